@@ -1,2 +1,4 @@
-export { expect } from './hosts/starters.js'
+import './engine.js'
+
+export { expect } from './core.js'
 export * from './public.js'

@@ -1,5 +1,6 @@
-import { setUpJest } from './hosts/jest.js'
-import { jestGlobals } from './hosts/runners/jest-globals.js'
+import { setUpJest } from './core.js'
+import './set-up/runners/engine.js'
+import { jestGlobals } from './set-up/runners/jest-globals.js'
 import type { JestGlobalsExpect } from './types/jest-globals.js'
 
 export * from './public.js'

@@ -1,4 +1,5 @@
-import { setUpJest } from './hosts/jest.js'
+import { setUpJest } from './core.js'
+import './set-up/runners/engine.js'
 import type { JestExpect } from './types/jest.js'
 
 export * from './public.js'

@@ -1,2 +1,4 @@
-export { matchers } from './hosts/flat-matchers.js'
+import './engine.js'
+
+export { matchers } from './core.js'
 export type { GrappaMatchers } from './types/words.generated.js'

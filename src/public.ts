@@ -1,14 +1,22 @@
 // The names that the root and every set-up entry export alike. Each entry adds its own `expect`.
 export type { AssertionError } from './chain/assertion-error.js'
-export { use } from './chain/use.js'
-export { matchers } from './hosts/flat-matchers.js'
-export { given, should, softly, the } from './hosts/starters.js'
-export { withChains } from './hosts/with-chains.js'
-export { type Predicate, predicate } from './inspect/predicate.js'
-export { accessor, matcher } from './operators/define.js'
-export { msg } from './operators/message.js'
+export {
+  accessor,
+  configure,
+  given,
+  matcher,
+  matchers,
+  msg,
+  predicate,
+  should,
+  softly,
+  the,
+  use,
+  withChains,
+} from './core.js'
+export type { Predicate } from './inspect/predicate.js'
 export type { Definition, Operator, Verdict } from './operators/operator.js'
-export { configure, type Settings } from './shared/settings.js'
+export type { Settings } from './shared/settings.js'
 export type { Condition } from './types/chain.js'
 export type { Plugins } from './types/plugins.js'
 export type { Chain, GrappaMatchers } from './types/words.generated.js'

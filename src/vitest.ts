@@ -1,5 +1,6 @@
-import { vitest } from './hosts/runners/vitest.js'
-import { setUpVitest } from './hosts/vitest.js'
+import { setUpVitest } from './core.js'
+import './set-up/runners/engine.js'
+import { vitest } from './set-up/runners/vitest.js'
 import type { VitestExpect } from './types/vitest.js'
 
 export * from './public.js'

@@ -10,6 +10,7 @@ export default defineConfig({
     include: ['test/shared/**/*.test.js'],
     setupFiles: ['dist/vitest.js'],
     globals: true,
+    pool: 'threads',
     testTimeout: 180_000,
     // As it would be in node_modules.
     server: { deps: { external: [/\/dist\/(?!vitest\.js)/] } },

@@ -1,18 +1,11 @@
 import { render, type Report } from '../report/render.js'
 import { show } from '../report/show.js'
+import { register } from '../shared/slot.js'
 import type { Spoken } from './echo.js'
 import type { Finding } from './explain.js'
 import type { Host } from './host.js'
+import { framesOf, type Site } from './stack.js'
 import type { Step } from './step.js'
-
-/** The function that the user's code called. It and all frames above it are left out of the stack. */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- any function will do, as for captureStackTrace
-export type Boundary = Function
-
-/** A stack, captured now and formatted only if it is needed. */
-export interface Site {
-  readonly stack?: string | undefined
-}
 
 /** What failed, as data. */
 export interface FailureContext {
@@ -33,24 +26,6 @@ export interface AssertionError extends Error {
   readonly context: FailureContext
   /** What a user's function threw, if anything. It is the `cause` too. */
   readonly error?: unknown
-}
-
-export function captureSite(boundary: Boundary): Site {
-  const { captureStackTrace } = Error as { captureStackTrace?: (holder: object, boundary: Boundary) => void }
-  if (!captureStackTrace) return new Error()
-  const site = {}
-  captureStackTrace(site, boundary)
-  return site
-}
-
-export function framesOf({ stack = '' }: Site): string {
-  return stack.replace(/^(?!\s*at |.*@).*\n?/, '')
-}
-
-/** The `file:line:column` of one V8 stack frame. */
-export function locationIn(frame: string): string | undefined {
-  const [, inBrackets, bare] = /^\s*at (?:.*? \((.*:\d+:\d+)\)|(?:async )?(.*:\d+:\d+))$/.exec(frame) ?? []
-  return inBrackets ?? bare
 }
 
 /** Not enumerable, and behind a getter: neither JSON nor a structured clone then takes it to another process. */
@@ -86,7 +61,7 @@ function portableError(error: Error): object {
 }
 
 /** The stack frames of each error, for the blocks that list them. */
-export const FRAMES = Symbol.for('expect-grappa.frames')
+export const framesByError = register<string>('errors')
 
 export interface ErrorParts {
   readonly message: string
@@ -100,7 +75,7 @@ export function buildError({ message, frames, where, context, thrown }: ErrorPar
   const error = new Error(message)
   const stack = `AssertionError: ${message}\n${where ? `\n${where}\n\n` : ''}${frames}`
   define(error, { name: 'AssertionError', stack, __grappa__: true, showDiff: false })
-  Object.defineProperty(error, FRAMES, { value: frames })
+  framesByError.set(error, frames)
   define(context, { toJSON: () => portableContext(context) })
   define(error, { toJSON: () => portableError(error) })
   hide(error, 'context', context)
@@ -140,5 +115,5 @@ export function assertionError(
 }
 
 export function isAssertionError(value: unknown): value is AssertionError {
-  return typeof value === 'object' && value !== null && FRAMES in value
+  return framesByError.has(value)
 }

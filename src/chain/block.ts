@@ -4,19 +4,12 @@ import { count } from '../report/text.js'
 import { slot } from '../shared/slot.js'
 import { tagOf } from '../values/classes.js'
 import { isError, isThenable } from '../values/kind.js'
-import {
-  type AssertionError,
-  assertionError,
-  type Boundary,
-  captureSite,
-  framesOf,
-  isAssertionError,
-  type Site,
-} from './assertion-error.js'
+import { type AssertionError, assertionError, isAssertionError } from './assertion-error.js'
 import { combinedError } from './combined-error.js'
 import { explainMisuse, findingOf } from './explain.js'
 import type { Host } from './host.js'
-import { guard, type OpenEnd, Watch } from './watch.js'
+import { type Boundary, captureSite, framesOf, type Site } from './stack.js'
+import { CLOSED, type OpenEnd, Watch } from './watch.js'
 
 /** The block whose callback is running right now. It is set only synchronously, so concurrent tests cannot mix. */
 const running = slot<{ block: Block | undefined }>('block', () => ({ block: undefined }))
@@ -31,6 +24,7 @@ export class Block {
   constructor(
     private readonly name: string,
     private readonly host: Host,
+    private readonly guardWatch: Watch | undefined,
     boundary: Boundary,
   ) {
     this.site = captureSite(boundary)
@@ -56,12 +50,13 @@ export class Block {
   }
 
   private endLater(returned: PromiseLike<unknown>): Promise<void> {
-    const watch = this.outer?.watch ?? guard.watch
+    const watch = this.outer?.watch ?? this.guardWatch
     const unawaited: OpenEnd = {
-      closed: false,
+      place: CLOSED,
       owner: undefined,
+      line: undefined,
       isSurelyAbandoned: true,
-      complaint: () => this.unawaited(),
+      complaint: ({ wasCutShort }) => (wasCutShort ? undefined : this.unawaited()),
     }
     watch?.add(unawaited)
     return Promise.resolve(returned)
@@ -86,7 +81,7 @@ export class Block {
   }
 
   private end(abort?: { thrown: unknown }): undefined {
-    if (!abort) for (const end of this.watch.take(() => true)) this.collect(end.complaint())
+    if (!abort) this.collectOpenChains()
     else if (isAssertionError(abort.thrown)) this.collect(abort.thrown)
     else if (this.failures.length > 0) this.collect(this.abortError(abort.thrown))
     this.ended = true
@@ -100,6 +95,13 @@ export class Block {
     if (!this.outer || abort) throw error
     this.outer.collect(error)
     return undefined
+  }
+
+  private collectOpenChains(): void {
+    for (const end of this.watch.take(() => true)) {
+      const complaint = end.complaint({ wasCutShort: false, wasRetried: this.watch.wasRetried(end) })
+      if (complaint) this.collect(complaint)
+    }
   }
 
   private abortError(thrown: unknown): AssertionError {

@@ -1,20 +1,17 @@
 import { render } from '../report/render.js'
 import { clip, count } from '../report/text.js'
 import { settings } from '../shared/settings.js'
-import { type AssertionError, buildError, FRAMES, locationIn } from './assertion-error.js'
+import { type AssertionError, buildError, framesByError } from './assertion-error.js'
 import type { Host } from './host.js'
+import { locationIn } from './stack.js'
 
 /** The least room in which a failure has its first line and a reason. */
 const MIN_LINES = 8
 const MIN_LENGTH = 400
 
-function framesIn(error: AssertionError): string {
-  return (error as unknown as Record<symbol, string>)[FRAMES]!
-}
-
 /** A stack frame that names a failure. Runners map such frames to the source, which they would not do in a message. */
 function frameFor(error: AssertionError, index: number): string[] {
-  const location = locationIn(framesIn(error).split('\n')[0]!)
+  const location = locationIn(framesByError.get(error)!.split('\n')[0]!)
   return location ? [`    at failure ${index + 1} (${location})`] : []
 }
 

@@ -1,14 +1,15 @@
 // A chain with no subject: its steps are kept, and run on whatever it is later compared with.
 import type { DetailedShortfall } from '../operators/criteria.js'
 import { toMisuse } from '../operators/judge.js'
-import { CRITERION, type Criterion, criterionOf, requireFinished } from '../values/asymmetric.js'
+import { type Criterion, criterionOf, requireFinished, withCriterion } from '../values/asymmetric.js'
 import { newScope, type Scope } from '../values/scope.js'
-import { assertionError, type Boundary, captureSite } from './assertion-error.js'
+import { assertionError } from './assertion-error.js'
 import { asCode, type Spoken } from './echo.js'
 import { explainMisuse, shortfallOf } from './explain.js'
 import { isProbed } from './grammar.js'
 import type { Host } from './host.js'
 import type { Phrase } from './phrase.js'
+import { type Boundary, captureSite } from './stack.js'
 import { runSteps, startAt, type Step } from './step.js'
 import { refuseWord } from './unknown-word.js'
 
@@ -68,11 +69,14 @@ export class ConditionLink implements ProxyHandler<object>, Criterion {
   /** An object wherever it can be, with real members: Vitest ignores functions, and Jest copies before it prints. */
   expose(): object {
     const { ready, modifier, finished } = this.phrase
-    return new Proxy(ready || modifier ? () => {} : finished ? { ...this.members } : {}, this)
+    return withCriterion(new Proxy(ready || modifier ? () => {} : finished ? { ...this.members } : {}, this), this)
   }
 
-  get(_target: object, name: string | symbol, _receiver?: unknown, boundary: Boundary = GET): unknown {
-    if (name === CRITERION) return this
+  get(_target: object, name: string | symbol): unknown {
+    return this.read(name, GET)
+  }
+
+  read(name: string | symbol, boundary: Boundary = READ): unknown {
     if (name === 'constructor') return Object
     if (typeof name === 'symbol' || (isProbed(name) && !this.phrase.meaning?.aliases.has(name))) {
       return Object.hasOwn(this.members, name) ? this.members[name] : undefined
@@ -111,6 +115,7 @@ export class ConditionLink implements ProxyHandler<object>, Criterion {
 
 /* eslint-disable @typescript-eslint/unbound-method -- they mark where the user's stack begins, and are never called */
 const GET: Boundary = ConditionLink.prototype.get
+const READ: Boundary = ConditionLink.prototype.read
 const APPLY = ConditionLink.prototype.apply
 /* eslint-enable @typescript-eslint/unbound-method */
 

@@ -1,17 +1,22 @@
+import { slot } from '../shared/slot.js'
 import { newScope } from '../values/scope.js'
-import { type AssertionError, assertionError, type Boundary, captureSite, type Site } from './assertion-error.js'
+import { type AssertionError, assertionError } from './assertion-error.js'
 import { findingOf } from './explain.js'
 import { Link, NO_VALUE, type Origin } from './link.js'
 import type { Phrase } from './phrase.js'
 import type { Source } from './settle.js'
+import { type Boundary, captureSite, type Site } from './stack.js'
 import { type Failure, type Position, runSteps, startAt } from './step.js'
+import type { Hindsight } from './watch.js'
+
+/** The chains that are both promises and functions, as their last word is an accessor, which may be called. */
+const awaitedChains = slot('awaited-chains', () => new WeakSet<object>())
 
 type Settler = ((value: unknown) => unknown) | undefined
 
 /** A link of a chain whose subject comes later: after `resolves`, `rejects` or `poll`. Its steps run when it is awaited. */
 export class DeferredLink extends Link {
   private outcome: Promise<Position | undefined> | undefined
-  private continued = false
 
   constructor(
     origin: Origin,
@@ -24,7 +29,13 @@ export class DeferredLink extends Link {
   }
 
   protected get isOpen(): boolean {
-    return !this.closed
+    return this.outcome === undefined
+  }
+
+  override expose(boundary: Boundary): object {
+    const chain = super.expose(boundary)
+    if (typeof chain === 'function') awaitedChains.add(chain)
+    return chain
   }
 
   override get isSurelyAbandoned(): boolean {
@@ -32,7 +43,6 @@ export class DeferredLink extends Link {
   }
 
   protected advance(phrase: Phrase, boundary: Boundary): Link {
-    this.continued = true
     const next = new DeferredLink(this.origin, phrase, this.source, phrase.step ? captureSite(boundary) : this.site)
     // With no guard to miss the `await`, a failure at least becomes an unhandled rejection.
     if (phrase.finished && !this.origin.watch) void Promise.resolve().then(() => next.runUnlessTaken())
@@ -55,8 +65,10 @@ export class DeferredLink extends Link {
     }
   }
 
-  override complaint(): AssertionError {
-    if (!this.phrase.finished) return super.complaint()
+  override complaint(hindsight: Hindsight): AssertionError | undefined {
+    if (!this.phrase.finished) return super.complaint(hindsight)
+    // It was awaited, by a test that did not live to see it end.
+    if (this.outcome && hindsight.wasCutShort) return undefined
     const misuse = {
       misuse: 'the test ended before this chain had run: an `await` is missing',
       fix: 'Put `await` before the chain, or return it from the test.',
@@ -74,7 +86,7 @@ export class DeferredLink extends Link {
 
   private async check(site: Site): Promise<Position | undefined> {
     const { origin, phrase, source } = this
-    if (!phrase.finished) throw super.complaint()
+    if (!phrase.finished) throw this.unfinished(false)
     if (!source.counts) origin.host.countAssertion()
     const steps = phrase.steps()
     let last: { subject: unknown; result: Position | Failure } | undefined

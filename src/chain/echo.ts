@@ -1,5 +1,5 @@
 // A chain's words, said back to the reader.
-import { spaced } from '../operators/word-forms.js'
+import { spaced } from '../shared/word-forms.js'
 import { show, showList } from '../report/show.js'
 
 const SUBJECT_WIDTH = 50

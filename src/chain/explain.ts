@@ -1,7 +1,7 @@
 // A failure's facts, gathered into a report.
 import type { DetailedShortfall } from '../operators/criteria.js'
 import { type Facts, isMisuse, type Misuse } from '../operators/operator.js'
-import { spaced } from '../operators/word-forms.js'
+import { spaced } from '../shared/word-forms.js'
 import { showPath } from '../report/differences.js'
 import type { Report } from '../report/render.js'
 import { describe, show } from '../report/show.js'

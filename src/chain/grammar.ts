@@ -1,4 +1,4 @@
-import { spellings } from '../operators/word-forms.js'
+import { spellings } from '../shared/word-forms.js'
 
 const words = (text: string): string[] => text.trim().split(/\s+/)
 

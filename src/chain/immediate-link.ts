@@ -1,8 +1,8 @@
-import { type Boundary, captureSite } from './assertion-error.js'
 import { DeferredLink } from './deferred-link.js'
 import { Link, NO_VALUE, type Origin } from './link.js'
-import { NO_WORDS, type Phrase } from './phrase.js'
+import { noWords, type Phrase } from './phrase.js'
 import { settle } from './settle.js'
+import { type Boundary, captureSite } from './stack.js'
 import { type Position, runStep, startAt } from './step.js'
 
 /** A link of a chain that has its subject, and runs each step as it is said. */
@@ -31,20 +31,20 @@ export class ImmediateLink extends Link {
     return new ImmediateLink(origin, phrase, next.failed ? undefined : next, true)
   }
 
-  /** Goes on with the outcome of the subject, which is a promise. */
-  awaiting(word: 'resolves' | 'rejects'): Link {
+  override awaiting(word: 'resolves' | 'rejects'): Link {
+    const { origin, phrase } = this
     this.close()
-    return new DeferredLink(this.origin, this.phrase.aside(word), settle(this.origin.subject, word), undefined)
+    return this.handOver(new DeferredLink(origin, phrase.aside(word), settle(origin.subject, word), undefined))
   }
 
-  protected special(name: string | symbol): unknown {
+  protected special(name: string | symbol, boundary: Boundary): unknown {
     const { finished } = this.phrase
     switch (name) {
       case 'subject':
         return this.position?.focus.value
       case 'resolves':
       case 'rejects':
-        return this.counted ? NO_VALUE : this.awaiting(name).expose()
+        return this.counted ? NO_VALUE : this.awaiting(name).expose(boundary)
       case 'then':
         return finished && this.origin.host.wantsPromise ? thenNothing : undefined
       case Symbol.toStringTag:
@@ -60,5 +60,5 @@ function thenNothing(onFulfilled?: () => unknown): Promise<unknown> {
 }
 
 export function startChain(origin: Origin): ImmediateLink {
-  return new ImmediateLink(origin, NO_WORDS, startAt(origin.subject), false)
+  return new ImmediateLink(origin, noWords(), startAt(origin.subject), false)
 }

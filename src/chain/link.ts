@@ -1,17 +1,19 @@
 // The proxy layer: each property read or call on a chain is one link, which hands it to the grammar.
 import { toMisuse } from '../operators/judge.js'
 import type { Misuse } from '../operators/operator.js'
+import { show } from '../report/show.js'
 import type { Scope } from '../values/scope.js'
-import { type AssertionError, assertionError, type Boundary, captureSite, type Site } from './assertion-error.js'
+import { type AssertionError, assertionError } from './assertion-error.js'
 import { asCode, headlineOf, type Spoken } from './echo.js'
 import { explainFailure, explainMisuse } from './explain.js'
 import { isProbed } from './grammar.js'
 import type { Host } from './host.js'
 import type { Phrase } from './phrase.js'
+import { sequelInSource } from './source-check.js'
+import { type Boundary, captureSite, type Site } from './stack.js'
 import type { Failure } from './step.js'
 import { refuseWord } from './unknown-word.js'
-import type { OpenEnd, Watch } from './watch.js'
-import { show } from '../report/show.js'
+import { CLOSED, type Hindsight, type OpenEnd, type Owner, type Watch } from './watch.js'
 
 /** What all the links of one chain share. */
 export interface Origin {
@@ -28,9 +30,16 @@ const CALLABLE = (): void => {}
 const PLAIN = {}
 const NOWHERE: Site = { stack: '' }
 
+const ARGUMENT_FIX =
+  'If it is called, an argument threw or had not finished, as can happen in a retry such as `waitFor`.\n' +
+  'Then work the argument out on a line before the chain.'
+
 export abstract class Link implements ProxyHandler<object>, OpenEnd {
-  closed = false
-  owner: unknown = undefined
+  place = CLOSED
+  owner: Owner | undefined = undefined
+  line: Site | undefined = undefined
+  /** Whether a word has followed it. If another does too, the chain was kept, and goes on from some other line. */
+  protected continued = false
 
   constructor(
     readonly origin: Origin,
@@ -51,16 +60,26 @@ export abstract class Link implements ProxyHandler<object>, OpenEnd {
   }
 
   /** The value that the user's code gets. */
-  expose(): object {
-    if (this.isOpen) this.origin.watch?.add(this)
+  expose(boundary: Boundary): object {
+    const { watch } = this.origin
+    if (watch && this.place === CLOSED && this.isOpen) {
+      if (this.owner) watch.resume(this)
+      else watch.add(this, boundary)
+    }
     return new Proxy(this.phrase.args !== undefined && this.phrase.finished ? PLAIN : CALLABLE, this)
+  }
+
+  /** The same, for a chain that may go unused. */
+  keep(): object {
+    this.continued = true
+    return new Proxy(CALLABLE, this)
   }
 
   get(_target: object, name: string | symbol): unknown {
     const boundary = GET
     if (typeof name === 'string') {
       const phrase = this.parse(name, boundary)
-      if (phrase) return this.proceed(phrase, boundary).expose()
+      if (phrase) return this.proceed(phrase, boundary).expose(boundary)
     }
     const value = this.special(name, boundary)
     if (value !== NO_VALUE) return value
@@ -69,7 +88,7 @@ export abstract class Link implements ProxyHandler<object>, OpenEnd {
   }
 
   apply(_target: object, _this: unknown, args: unknown[]): unknown {
-    return this.call(args, APPLY).expose()
+    return this.call(args, APPLY).expose(APPLY)
   }
 
   set(): boolean {
@@ -97,13 +116,29 @@ export abstract class Link implements ProxyHandler<object>, OpenEnd {
     return phrase === this.phrase ? this : this.proceed(phrase, boundary)
   }
 
-  complaint(): AssertionError {
+  /** Goes on with the outcome of a promise. Where that cannot follow, the grammar says so. */
+  awaiting(word: 'resolves' | 'rejects', boundary: Boundary): Link {
+    return this.word(word, boundary)
+  }
+
+  complaint({ wasCutShort, wasRetried }: Hindsight): AssertionError | undefined {
+    const { ready, modifier } = this.phrase
+    const sequel = ready || modifier ? sequelInSource(this.line, this.phrase.parts()) : 'nothing'
+    if (sequel === 'arguments') return undefined
+    if (sequel !== 'nothing' && (wasCutShort || (sequel === 'awaited arguments' && wasRetried()))) return undefined
+    return this.unfinished(sequel !== 'nothing')
+  }
+
+  protected unfinished(mayBeCalled: boolean): AssertionError {
     const { meaning, mayBeFiller, word } = this.phrase
-    const uncalled = meaning && !mayBeFiller ? meaning.operator.words[0] : undefined
-    return this.complain('stops before it asserts', {
-      misuse: uncalled ? `\`${uncalled}\` was never called` : `no operator follows \`${word}\``,
-      fix: uncalled ? `Call \`${word}\` with its arguments.` : 'End the chain with an operator or an accessor.',
-    })
+    const uncalled = meaning && !mayBeFiller ? this.phrase.operatorWord : undefined
+    const fix = uncalled ? `Call \`${word}\` with its arguments.` : 'End the chain with an operator or an accessor.'
+    const misuse = uncalled ? `\`${uncalled}\` was never called` : `no operator follows \`${word}\``
+    return this.complain(
+      'stops before it asserts',
+      { misuse, fix: mayBeCalled ? `${fix}\n${ARGUMENT_FIX}` : fix },
+      this.line,
+    )
   }
 
   protected complain(fault: string, misuse: Misuse, site = NOWHERE): AssertionError {
@@ -113,7 +148,18 @@ export abstract class Link implements ProxyHandler<object>, OpenEnd {
   }
 
   protected close(): void {
-    if (!this.closed) this.origin.watch?.close(this)
+    this.origin.watch?.close(this)
+  }
+
+  /** Makes `next` the link that goes on from this one. */
+  protected handOver(next: Link): Link {
+    if (!this.continued) {
+      next.line = this.line
+      // A finished chain may be continued much later, in another test.
+      if (this.isOpen) next.owner = this.owner
+    }
+    this.continued = true
+    return next
   }
 
   protected errorFor(failure: Failure, subject: unknown, phrase: Phrase, site: Site): AssertionError {
@@ -139,7 +185,7 @@ export abstract class Link implements ProxyHandler<object>, OpenEnd {
 
   private proceed(phrase: Phrase, boundary: Boundary): Link {
     this.close()
-    return this.advance(phrase, boundary)
+    return this.handOver(this.advance(phrase, boundary))
   }
 
   private grammarError(thrown: unknown, words: readonly Spoken[], boundary: Boundary): AssertionError {

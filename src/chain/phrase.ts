@@ -3,10 +3,11 @@ import { type Modifiers, NO_MODIFIERS } from '../operators/context.js'
 import { messageIn } from '../operators/message.js'
 import type { Modifier } from '../operators/modifiers.js'
 import { isAccessor, type Operator } from '../operators/operator.js'
+import { plugins } from '../operators/plugins.js'
 import { refuse } from '../values/refusal.js'
 import { measured } from './measured.js'
 import { NO_ARGUMENTS, type Step } from './step.js'
-import { refuseWord } from './unknown-word.js'
+
 import { type Entry, type Meaning, vocabulary } from './vocabulary.js'
 
 /** The words of a chain so far. It never changes once it is returned, so a chain can be continued twice. */
@@ -36,6 +37,10 @@ export class Phrase {
   /** The operator that `error`, `by`, `from` and `into` would follow. */
   leader: Operator | undefined = undefined
 
+  /** What each word has led to. Kept only before the first call, so that no argument is kept alive. */
+  private sequels: Map<string, Phrase> | undefined = undefined
+  private isShared = false
+
   constructor(
     readonly previous: Phrase | undefined,
     readonly word: string,
@@ -44,6 +49,12 @@ export class Phrase {
   /** Whether the chain has asserted, and may end here. */
   get finished(): boolean {
     return this.step !== undefined && !this.step.operator.prepares
+  }
+
+  /** The waiting operator's word as it was written, which an alias may have followed. */
+  get operatorWord(): string {
+    const { previous, meaning, word } = this
+    return previous && meaning && previous.meaning === meaning ? previous.operatorWord : word
   }
 
   /** Each word in order, with its arguments if it was called. */
@@ -59,6 +70,20 @@ export class Phrase {
 
   /** The phrase with one more word, or `undefined` if that is no word here. */
   say(word: string): Phrase | undefined {
+    let next = this.sequels?.get(word)
+    if (next) return next
+    next = this.parse(word)
+    if (next && this.isShared) (this.sequels ??= new Map()).set(word, next.share())
+    return next
+  }
+
+  /** Lets all chains that begin with these words use this one phrase. */
+  share(): Phrase {
+    this.isShared = true
+    return this
+  }
+
+  private parse(word: string): Phrase | undefined {
     const { meaning, lead } = this
     if (this.modifier) refuse(`\`${this.word}\` must be called with a tolerance`)
     const inPhrase = lead?.get(word)
@@ -120,15 +145,15 @@ export class Phrase {
   }
 
   /** Only `length` may be left uncalled, on the way to a comparison. Any other operator would be dropped unseen. */
-  private sayWhileWaiting(meaning: Meaning, word: string, entry: Entry | undefined): Phrase {
-    if (!meaning.operator.measure || !entry) refuseWord(this, word)
+  private sayWhileWaiting(meaning: Meaning, word: string, entry: Entry | undefined): Phrase | undefined {
+    if (!meaning.operator.measure || !entry) return undefined
     const next = this.extend(word)
     if (entry.meaning?.operator.compares) {
       next.measurer = meaning.operator
       return next.await(entry.meaning)
     }
     if (entry.negation) next.negate()
-    else if (!entry.filler) refuseWord(this, word)
+    else if (!entry.filler) return undefined
     next.meaning = meaning
     return next
   }
@@ -173,5 +198,14 @@ export class Phrase {
   }
 }
 
-/** A chain before its first word. */
-export const NO_WORDS = new Phrase(undefined, 'expect(…)')
+let start: Phrase
+let startedAt = -1
+
+/** A chain before its first word. A plugin may change what the words mean, so it is then made anew. */
+export function noWords(): Phrase {
+  if (startedAt !== plugins.revision) {
+    start = new Phrase(undefined, 'expect(…)').share()
+    startedAt = plugins.revision
+  }
+  return start
+}

@@ -13,7 +13,7 @@ export interface Letdown {
 export interface Source {
   /** Whether the host counts the assertion by itself. */
   readonly counts: boolean
-  deliver(accepts: (subject: unknown, notes: Notes) => boolean): Promise<Letdown | undefined>
+  deliver(accepts: (subject: unknown, notes: Notes) => boolean | Promise<boolean>): Promise<Letdown | undefined>
 }
 
 const REJECTED: Notes = { rejected: true }
@@ -52,7 +52,7 @@ export function settle(subject: unknown, word: 'resolves' | 'rejects'): Source {
     async deliver(accepts) {
       const { rejected, value } = await outcome
       if (rejected !== (word === 'rejects')) return wrongOutcome(rejected, value)
-      accepts(value, rejected ? REJECTED : NO_NOTES)
+      await accepts(value, rejected ? REJECTED : NO_NOTES)
       return undefined
     },
   }

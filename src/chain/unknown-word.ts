@@ -2,7 +2,7 @@ import { BUILT_INS } from '../operators/built-ins.js'
 import { isAccessor, type Operator } from '../operators/operator.js'
 import { nearSpellings } from '../report/spelling.js'
 import { clip } from '../report/text.js'
-import { pluginOperators } from '../shared/plugins.js'
+import { pluginOperators } from '../operators/plugins.js'
 import { refuse } from '../values/refusal.js'
 import type { Phrase } from './phrase.js'
 import { MODIFIERS, vocabulary } from './vocabulary.js'
@@ -40,7 +40,7 @@ function suggestions(word: string, aliases: readonly string[]): string[] {
 /** Says why `word` cannot follow `phrase`, and what can. */
 export function refuseWord(phrase: Phrase, word: string): never {
   const waiting = phrase.meaning && !phrase.mayBeFiller ? phrase.meaning : undefined
-  const name = waiting?.operator.words[0]
+  const name = waiting && phrase.operatorWord
   const aliases = [...(phrase.meaning?.aliases ?? []), ...(phrase.lead?.keys() ?? [])]
   const known = vocabulary().get(word)
   const near = known ? [] : suggestions(word, aliases)

@@ -1,8 +1,8 @@
 import { BUILT_INS } from '../operators/built-ins.js'
 import { isOperator, type Operator } from '../operators/operator.js'
-import { spellings } from '../operators/word-forms.js'
+import { spellings } from '../shared/word-forms.js'
 import { describe, show } from '../report/show.js'
-import { plugins } from '../shared/plugins.js'
+import { plugins } from '../operators/plugins.js'
 import { sourceOf } from '../values/classes.js'
 import { isObject, isPlain } from '../values/kind.js'
 import { isModule } from '../values/type-names.js'
@@ -79,12 +79,8 @@ function checkFree(addition: Addition, others: readonly Addition[]): void {
   }
 }
 
-/**
- * Adds words to every chain, condition and predicate, and flat matchers to the runner. If it throws, it added nothing.
- * @example
- * use(accessor('happy', (mood) => mood === 'happy'), 'kindly')
- */
-export function use(...given: Plugin[]): void {
+/** Checks all that `use` was given, then adds it. Returns the operators. */
+export function addPlugins(given: readonly Plugin[]): Operator[] {
   const additions = given.flatMap((plugin) => flatten(plugin))
   if (additions.length === 0) throw new TypeError('use: there is nothing to add.')
   let added = plugins.added
@@ -98,5 +94,5 @@ export function use(...given: Plugin[]): void {
   }
   plugins.added = added
   plugins.revision++
-  for (const listener of plugins.listeners.values()) listener(additions.filter(isOperator))
+  return additions.filter(isOperator)
 }

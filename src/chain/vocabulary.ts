@@ -2,8 +2,8 @@ import { BUILT_INS } from '../operators/built-ins.js'
 import * as modifierDefinitions from '../operators/modifiers.js'
 import type { Modifier } from '../operators/modifiers.js'
 import type { Operator } from '../operators/operator.js'
-import { spellings } from '../operators/word-forms.js'
-import { pluginOperators, plugins } from '../shared/plugins.js'
+import { spellings } from '../shared/word-forms.js'
+import { pluginOperators, plugins } from '../operators/plugins.js'
 import { FILLERS, NEGATIONS, withSpellings } from './grammar.js'
 
 /** An operator as a word stands for it. */

@@ -1,41 +1,103 @@
 // Keeps the chains that have begun and not asserted yet, so that a guard can fail the test that left them.
-import { slot } from '../shared/slot.js'
 import type { AssertionError } from './assertion-error.js'
+import { type Boundary, captureLine, locationOf, type Site } from './stack.js'
 
-export interface OpenEnd {
-  closed: boolean
-  /** The test that it was opened in, in the guard's own terms. */
-  owner: unknown
-  /** Whether it stops where no one would keep a chain for later: at an uncalled operator, or without its `await`. */
-  readonly isSurelyAbandoned: boolean
-  complaint(): AssertionError
+/** One run of one test. */
+export interface TestRun {
+  readonly name: string
+  /** Whether it threw, timed out or was skipped. */
+  hasFailed(): boolean
 }
 
+/**
+ * Noting a chain's line costs more than the rest of the chain, so a test that asserts in a long loop stops paying for
+ * it. While an earlier chain is open, which is how a fault or a retry begins, lines are noted for longer.
+ */
+const LINES_NOTED = 100
+const LINES_NOTED_BESIDE_AN_OPEN_CHAIN = 1000
+
+/** The tests that were running when a chain began. */
+export class Owner {
+  chains = 0
+
+  constructor(readonly tests: readonly TestRun[]) {}
+}
+
+/** What is known, at the end of a test, of the time since a chain began. */
+export interface Hindsight {
+  /** A test that may be its own has failed or timed out, so it may have been stopped halfway. */
+  readonly wasCutShort: boolean
+  /** Whether a later chain from the same line has finished. */
+  readonly wasRetried: () => boolean
+}
+
+export interface OpenEnd {
+  /** Its place in the watch's list, while it is open. */
+  place: number
+  owner: Owner | undefined
+  /** Where the chain began. */
+  line: Site | undefined
+  /** Whether it stops where no one would keep a chain for later: at an uncalled operator, or without its `await`. */
+  readonly isSurelyAbandoned: boolean
+  /** The error for it, unless it was left open through no fault of its own. */
+  complaint(hindsight: Hindsight): AssertionError | undefined
+}
+
+export const CLOSED = -1
+
 export class Watch {
-  private open: OpenEnd[] = []
+  /** In the order of opening. One that closes out of turn leaves a gap, so that its subject is not kept alive. */
+  private open: (OpenEnd | undefined)[] = []
+  /** The lines of chains that began while another was open, and that have not been found open themselves. */
+  private readonly laterLines = new Set<Site>()
+  private readonly outsideTests = new Owner([])
 
-  constructor(private readonly currentOwner: () => unknown) {}
+  constructor(readonly currentOwner: () => Owner | undefined) {}
 
-  add(end: OpenEnd): void {
-    end.owner = this.currentOwner()
-    this.open.push(end)
+  /** Adds a chain that begins, or that was kept and now goes on. */
+  add(end: OpenEnd, boundary?: Boundary): void {
+    const owner = (end.owner = this.currentOwner())
+    const isAlone = this.open.length === 0
+    const limit = isAlone ? LINES_NOTED : LINES_NOTED_BESIDE_AN_OPEN_CHAIN
+    if (boundary && !end.line && (owner ?? this.outsideTests).chains++ < limit) {
+      end.line = captureLine(boundary)
+      if (!isAlone) this.laterLines.add(end.line)
+    }
+    end.place = this.open.push(end) - 1
   }
 
-  /** Nearly always the last one added, so a passing chain leaves nothing behind. */
+  /** Adds the next link of a chain whose owner is known. */
+  resume(end: OpenEnd): void {
+    end.place = this.open.push(end) - 1
+  }
+
   close(end: OpenEnd): void {
-    end.closed = true
     const { open } = this
-    if (open[open.length - 1] === end) open.pop()
+    if (end.place === CLOSED) return
+    open[end.place] = undefined
+    end.place = CLOSED
+    while (open.length > 0 && open[open.length - 1] === undefined) open.pop()
+    if (this.laterLines.size > 0) this.tidy()
   }
 
   /** Removes and returns the ends that are still open and that `isDue` picks. */
   take(isDue: (end: OpenEnd) => boolean): OpenEnd[] {
-    if (this.open.length === 0) return []
-    const stillOpen = this.open.filter((end) => !end.closed)
-    this.open = stillOpen.filter((end) => !isDue(end))
-    return stillOpen.filter(isDue)
+    const ends = this.open.filter((end) => end !== undefined)
+    this.open = []
+    for (const end of ends) {
+      if (end.line) this.laterLines.delete(end.line)
+      if (isDue(end)) end.place = CLOSED
+      else this.resume(end)
+    }
+    return ends.filter(({ place }) => place === CLOSED)
+  }
+
+  wasRetried({ line }: OpenEnd): () => boolean {
+    return () => line !== undefined && [...this.laterLines].some((later) => locationOf(later) === locationOf(line))
+  }
+
+  /** A stack keeps its functions alive, and with them the subjects. */
+  tidy(): void {
+    if (this.open.length === 0) this.laterLines.clear()
   }
 }
-
-/** The watch of the installed guard, if there is one. */
-export const guard = slot<{ watch: Watch | undefined }>('guard', () => ({ watch: undefined }))

@@ -7,10 +7,8 @@ import { NO_NOTES } from '../operators/context.js'
 import { messageIn } from '../operators/message.js'
 import type { Operator } from '../operators/operator.js'
 import { render, type Report } from '../report/render.js'
-import { pluginOperators, plugins } from '../shared/plugins.js'
-import type { FlatName } from '../types/words.generated.js'
+
 import { newScope } from '../values/scope.js'
-import { FLAT_NAMES } from './flat-names.generated.js'
 import { type MatcherContext, plainDiff, usersTesters } from './matcher-context.js'
 
 interface MatcherResult {
@@ -51,11 +49,9 @@ function failedResult(name: string, failure: Failure, context: MatcherContext): 
   return { pass: negated, message }
 }
 
-/** A built-in operator is looked up on first use, so that registering its name loads none of them. */
-function flatMatcher(name: string, operator?: Operator): FlatMatcher {
+function flatMatcher(name: string, operator: Operator): FlatMatcher {
   return function (this: MatcherContext | undefined, subject, ...given) {
     const context = this ?? {}
-    operator ??= BUILT_INS.find(({ flat }) => flat?.includes(name))!
     const message = messageIn(given)
     const step = stepOf(operator, message === undefined ? given : given.slice(0, -1), Boolean(context.isNot), message)
     const start = startAt(subject, context.promise === 'rejects' ? { rejected: true } : NO_NOTES)
@@ -70,14 +66,9 @@ export function flatMatchersOf(operators: readonly Operator[]): Record<string, F
   )
 }
 
-/**
- * Every flat matcher, for `expect.extend(matchers)`. It has those of plugins too, once `use` has added them.
- * @example
- * expect.extend({ toBeAbove: matchers.toBeAbove })
- */
-export const matchers = {
-  ...Object.fromEntries(FLAT_NAMES.map((name) => [name, flatMatcher(name)])),
-  ...flatMatchersOf(pluginOperators()),
-} as Record<FlatName, FlatMatcher>
-
-plugins.listeners.set(matchers, (operators) => Object.assign(matchers, flatMatchersOf(operators)))
+export function builtInFlatMatcher(name: string): FlatMatcher {
+  return flatMatcher(
+    name,
+    BUILT_INS.find(({ flat }) => flat?.includes(name))!,
+  )
+}

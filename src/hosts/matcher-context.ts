@@ -1,6 +1,6 @@
 // What a runner hands to its matchers, and what we take from it.
 import type { Difference } from '../report/sketch.js'
-import { NO_TESTERS, type Tester } from '../values/scope.js'
+import { NO_TESTERS, ownTesters, type Tester } from '../values/scope.js'
 
 export type Differ = (expected: unknown, actual: unknown, options: object) => string | null | undefined
 
@@ -13,12 +13,10 @@ export interface MatcherContext {
   readonly utils?: { readonly diff?: Differ }
 }
 
-/** Marks the tester that we give Vitest. Our own equality has no need of it, and is fastest with no testers. */
-export const OWN_TESTER = Symbol.for('expect-grappa.tester')
-
+/** Our own equality has no need of the testers that we give the runner, and is fastest with none. */
 export function usersTesters(testers: readonly Tester[] = NO_TESTERS): readonly Tester[] {
-  if (testers.length === 0 || (testers.length === 1 && OWN_TESTER in testers[0]!)) return NO_TESTERS
-  return testers.filter((tester) => !(OWN_TESTER in tester))
+  if (testers.length === 0 || (testers.length === 1 && ownTesters.has(testers[0]))) return NO_TESTERS
+  return testers.filter((tester) => !ownTesters.has(tester))
 }
 
 // eslint-disable-next-line no-control-regex -- colour codes begin with the escape character

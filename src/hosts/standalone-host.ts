@@ -1,7 +1,8 @@
-// The host of last resort, for `node --test` and plain scripts. The only file that touches Node, and only on failure.
-import { locationIn } from '../chain/assertion-error.js'
+// The host of last resort, for `node --test` and plain scripts.
+import { locationIn } from '../chain/stack.js'
 import type { Host } from '../chain/host.js'
 import { clip, escape } from '../report/text.js'
+import { loadPackage, sourceLines } from '../shared/node.js'
 import { settings } from '../shared/settings.js'
 import { NO_TESTERS } from '../values/scope.js'
 import { type Differ, plainDiff } from './matcher-context.js'
@@ -9,28 +10,9 @@ import { type Differ, plainDiff } from './matcher-context.js'
 const LINES_AROUND = 2
 const MAX_PLACES = 10
 
-/** Runs something that needs Node, and gives `undefined` anywhere else, or when a file is not there. */
-function withNode<T>(work: (load: typeof process.getBuiltinModule) => T): T | undefined {
-  try {
-    return work((id: string) => process.getBuiltinModule(id) as never)
-  } catch {
-    return undefined
-  }
-}
-
-/** Loaded late, as a static import would cost every test file, under every runner. */
-function loadDiffer(): Differ | undefined {
-  return withNode(
-    (load) => (load('node:module').createRequire(import.meta.url)('jest-matcher-utils') as { diff: Differ }).diff,
-  )
-}
-
 function codeAround(file: string, line: number): string[] {
-  const source = withNode((load) =>
-    load('node:fs').readFileSync(file.startsWith('file:') ? new URL(file) : file, 'utf8'),
-  )
   const first = Math.max(1, line - LINES_AROUND)
-  const lines = source?.split(/\r?\n/).slice(first - 1, line + LINES_AROUND) ?? []
+  const lines = sourceLines(file)?.slice(first - 1, line + LINES_AROUND) ?? []
   const width = String(line + LINES_AROUND).length
   return lines.map((text, offset) => {
     const number = first + offset
@@ -53,7 +35,7 @@ export const standaloneHost: Host = {
   testers: () => NO_TESTERS,
   countAssertion() {},
   adopt() {},
-  diff: (difference) => plainDiff(loadDiffer(), difference),
+  diff: (difference) => plainDiff(loadPackage<{ diff: Differ }>('jest-matcher-utils')?.diff, difference),
   where(frames) {
     const all = frames.split('\n')
     const failures = all.filter((frame) => /^\s*at failure \d+ /.test(frame))

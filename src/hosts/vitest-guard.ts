@@ -1,114 +1,153 @@
-import { guard, Watch } from '../chain/watch.js'
-import { slot } from '../shared/slot.js'
-import { errorForOpenEnds, isDueAtFileEnd } from './guard.js'
-import type { RunnerExpect } from './runner-host.js'
-import { perTest } from './with-chains.js'
+import { Owner, type TestRun, Watch } from '../chain/watch.js'
+import { onAssign, type RunnerExpect, setUp } from '../shared/runner.js'
+import { complaintAbout, type Guard, isDueAtFileEnd, isTimeout } from './guard.js'
+import { hostFor } from './runner-host.js'
 
 interface Task {
+  readonly type: string
   readonly name: string
-  readonly concurrent?: boolean
-  readonly result?: { readonly state: string; readonly pending?: boolean }
+  readonly file: Task
+  readonly tasks?: readonly Task[]
+  readonly fails?: boolean
+  readonly result?: { state: string; errors?: unknown[]; readonly duration?: number; readonly retryCount?: number }
   readonly context: {
     /** Whether the test has asked for its own `expect`. Reading `expect` would make one. */
     readonly _local?: boolean
     readonly expect: RunnerExpect
-    onTestFinished(callback: () => void): void
   }
 }
 
-export interface VitestHooks {
-  beforeEach(this: void, callback: (context: { task: Task }) => void): void
-  afterAll(this: void, callback: () => void): void
-  onTestFinished(this: void, callback: (context: { task: Task }) => void): void
+/** Vitest assigns `current` before and after each test and suite, once all of its teardown has run. */
+interface Worker {
+  current?: Task | undefined
+}
+
+/** One try at a test. */
+export class Attempt implements TestRun {
+  readonly name: string
+  readonly retries: number
+
+  constructor(readonly task: Task) {
+    this.name = task.name
+    this.retries = task.result?.retryCount ?? 0
+  }
+
+  get isCurrent(): boolean {
+    return (this.task.result?.retryCount ?? 0) === this.retries
+  }
+
+  hasFailed(): boolean {
+    const { result, fails } = this.task
+    return !this.isCurrent || result?.state === 'skip' || result?.state === (fails ? 'pass' : 'fail')
+  }
+}
+
+const globals = globalThis as { __vitest_worker__?: Worker }
+const hasEnded = ({ result }: Task): boolean => result?.duration !== undefined || result?.state === 'skip'
+
+function runningIn(suite: Task): Task[] {
+  return (suite.tasks ?? []).flatMap((task) =>
+    task.type === 'test' ? (task.result && !hasEnded(task) ? [task] : []) : runningIn(task),
+  )
+}
+
+function fail({ result }: Task, error: Error | undefined): void {
+  if (!error || !result) return
+  result.state = 'fail'
+  result.errors = [...(result.errors ?? []), { name: error.name, message: error.message, stack: error.stack }]
 }
 
 /**
+ * Follows Vitest's own record of what is running, from the first chain on. Hooks would not do: they start fixtures, run
+ * before some teardown, and cannot fail a `test.fails`.
+ *
  * Vitest cannot say which of several concurrent tests is running, so a chain belongs to all that ran when it began.
  * If that is one test, it fails. If it is more, the file fails and names them, so that no innocent test does.
  */
-class Guard {
-  /** The file whose hooks are in place. */
-  hookedFile: string | undefined
-  /** Replaced, never changed, so that it can stand as the owner of a chain. */
-  private running: readonly Task[] = []
+export class VitestGuard implements Guard {
+  readonly watch = new Watch(() => this.currentOwner())
+  private worker: Worker | undefined
+  private file: Task | undefined
+  private running: Task[] = []
+  private owner: Owner | undefined
+  private afterTimeout = false
   private readonly ownWatches = new WeakMap<RunnerExpect, Watch>()
-  private readonly watch = new Watch(() => (this.running.length > 0 ? this.running : this.adoptUnhookedTest()))
 
-  constructor(
-    private readonly hooks: VitestHooks,
-    private readonly expect: RunnerExpect,
-  ) {
-    guard.watch = this.watch
-    perTest.watchFor = (candidate) => (candidate === expect ? undefined : this.ownWatch(candidate))
+  /** A custom runner that keeps no such record gets no guard. */
+  static create(): VitestGuard | undefined {
+    return globals.__vitest_worker__?.current && new VitestGuard()
   }
 
-  hookIntoFile(): void {
-    const file = this.expect.getState!()?.testPath
-    if (this.hookedFile !== undefined && this.hookedFile === file) return
-    this.hooks.beforeEach(({ task }) => {
-      this.running = [...this.running, task]
-      task.context.onTestFinished(() => this.endTest(task, task))
-    })
-    this.hooks.afterAll(() => this.endFile())
-    this.hookedFile = file
+  watchFor(expect: RunnerExpect): Watch {
+    if (expect === setUp.expect) return this.watch
+    if (!this.ownWatches.has(expect)) {
+      this.follow()
+      const test = this.running.find(({ context }) => context._local && context.expect === expect)
+      let owner: Owner | undefined
+      if (test) this.ownWatches.set(expect, new Watch(() => (owner = ownerOf([test], owner))))
+    }
+    return this.ownWatches.get(expect) ?? this.watch
   }
 
   /** Once a test has asked for its own `expect`, Vitest counts that one's assertions and no others. */
-  countingExpect(): RunnerExpect {
-    const { running } = this
-    return running.length === 1 && running[0]!.context._local ? running[0]!.context.expect : this.expect
+  countingExpect(): RunnerExpect | undefined {
+    this.follow()
+    const context = this.running.length === 1 ? this.running[0]!.context : undefined
+    return context?._local ? context.expect : undefined
   }
 
-  /** With `isolate: false`, a module that a set-up file imports runs once, and so hooks into the first file only. */
-  private adoptUnhookedTest(): readonly Task[] | undefined {
-    if (this.hookedFile !== undefined) return undefined
-    const standIn = { name: 'unknown', context: {} } as Task
-    try {
-      this.hooks.onTestFinished(({ task }) => this.endTest(standIn, task))
-    } catch {
-      // No test is running.
-      return undefined
+  endTest(): undefined {
+    for (const test of this.running) this.afterTimeout ||= test.result?.errors?.some(isTimeout) ?? false
+    for (const test of this.running.filter(hasEnded)) {
+      const isAlone = (owner: Owner | undefined): boolean =>
+        owner?.tests.length === 1 && (owner.tests[0] as Attempt).task === test
+      const ownWatch = test.context._local ? this.ownWatches.get(test.context.expect) : undefined
+      const complaints = [this.watch, ownWatch].map(
+        (watch) => watch && this.complain(watch, ({ owner }) => isAlone(owner)),
+      )
+      for (const complaint of complaints) fail(test, complaint)
     }
-    return (this.running = [standIn])
+    this.running = this.running.filter((test) => !hasEnded(test))
   }
 
-  private ownWatch(expect: RunnerExpect): Watch | undefined {
-    const isOwn = ({ context }: Task): boolean => Boolean(context._local) && context.expect === expect
-    if (!this.ownWatches.has(expect) && this.running.some(isOwn)) this.ownWatches.set(expect, new Watch(() => expect))
-    return this.ownWatches.get(expect)
+  endFile(): Error | undefined {
+    return this.complain(this.watch, isDueAtFileEnd)
   }
 
-  private endTest(owner: Task, { concurrent, context, result }: Task): void {
-    this.running = this.running.filter((task) => task !== owner)
-    const isAlone = (tasks: readonly Task[] | undefined): boolean => tasks?.length === 1 && tasks[0] === owner
-    const ownWatch = context._local ? this.ownWatches.get(context.expect) : undefined
-    const ends = [
-      ...this.watch.take((end) => isAlone(end.owner as Task[] | undefined)),
-      ...(ownWatch?.take(() => true) ?? []),
-    ]
-    // A test that threw or skipped while it worked out an argument has left that chain open through no fault of its own.
-    if (result?.state === 'fail' || result?.state === 'skip' || result?.pending) return
-    // Without hooks, the other tests that are running are unknown, and the chain may be one of theirs.
-    if (concurrent && owner.context !== context) return
-    const complaint = errorForOpenEnds(ends)
-    if (complaint) throw complaint
+  private complain(watch: Watch, isDue: Parameters<Watch['take']>[0]): Error | undefined {
+    return complaintAbout(watch, watch.take(isDue), this.afterTimeout, hostFor(setUp.expect!))
   }
 
-  private endFile(): void {
-    this.hookedFile = undefined
-    const ends = this.watch.take(() => true).filter(isDueAtFileEnd)
-    const suspects = new Set(ends.flatMap(({ owner }) => ((owner ?? []) as Task[]).map(({ name }) => `"${name}"`)))
-    const remark =
-      suspects.size > 0 ? `in one of the concurrent tests ${[...suspects].slice(0, 10).join(', ')}` : undefined
-    const complaint = errorForOpenEnds(ends, remark)
-    if (complaint) throw complaint
+  private currentOwner(): Owner | undefined {
+    this.follow()
+    return this.running.length === 0 ? undefined : (this.owner = ownerOf(this.running, this.owner))
+  }
+
+  /** With `isolate: false`, later files may come with a new worker state. */
+  private follow(): void {
+    const worker = globals.__vitest_worker__
+    if (worker === this.worker || !worker) return
+    this.worker = worker
+    this.enter(worker.current?.file)
+    onAssign(worker, 'current', (task) => this.moveTo(task))
+  }
+
+  private enter(file: Task | undefined): void {
+    this.watch.take(() => true)
+    this.watch.tidy()
+    Object.assign(this, { file, running: file ? runningIn(file) : [], owner: undefined, afterTimeout: false })
+  }
+
+  private moveTo(task: Task | undefined): void {
+    if (task?.file !== this.file) this.enter(task?.file)
+    this.endTest()
+    this.owner = undefined
+    if (task?.type === 'test') this.running.push(task)
+    else if (task && task === this.file && hasEnded(task)) fail(task, this.endFile())
   }
 }
 
-const current = slot<{ guard?: Guard }>('vitest-guard', () => ({}))
-
-export function installVitestGuard(hooks: VitestHooks, expect: RunnerExpect): Pick<Guard, 'countingExpect'> {
-  current.guard ??= new Guard(hooks, expect)
-  current.guard.hookIntoFile()
-  return current.guard
+function ownerOf(tests: readonly Task[], known: Owner | undefined): Owner {
+  const isStill = known?.tests.every((attempt) => (attempt as Attempt).isCurrent)
+  return isStill ? known! : new Owner(tests.map((test) => new Attempt(test)))
 }

@@ -1,5 +1,5 @@
 import { ConditionLink } from '../chain/condition.js'
-import { NO_WORDS, type Phrase } from '../chain/phrase.js'
+import { noWords, type Phrase } from '../chain/phrase.js'
 import { currentHost } from '../hosts/current-host.js'
 import { type as typeOperator } from '../operators/built-in/types.js'
 import { msg } from '../operators/message.js'
@@ -165,7 +165,7 @@ class Reader {
 
   /** The words go to the grammar only. They are never used as property names. */
   private condition(words: unknown[]): object {
-    let phrase = NO_WORDS
+    let phrase = noWords()
     for (const spoken of words) phrase = typeof spoken === 'string' ? say(phrase, spoken) : this.call(phrase, spoken)
     if (!phrase.finished) invalid('a condition is unfinished')
     return new ConditionLink('should', phrase, currentHost).expose()

@@ -1,4 +1,4 @@
-import { spellings } from '../operators/word-forms.js'
+import { spellings } from '../shared/word-forms.js'
 import { describe, nameOf, show } from '../report/show.js'
 import { builtInName, isConstructor } from '../values/classes.js'
 import { isRecord } from '../values/containers.js'

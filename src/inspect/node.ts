@@ -1,5 +1,6 @@
 // A predicate's structure, as data.
 import type { Step } from '../chain/step.js'
+import { register } from '../shared/slot.js'
 import type { Callable } from '../values/classes.js'
 
 /** One step from the value that a predicate is called with towards the value that it tests. */
@@ -49,16 +50,12 @@ export interface HookNode {
 
 export type Node = TestNode | MeetsNode | JunctionNode | NotNode | HookNode
 
-export const NODE = Symbol.for('expect-grappa.node')
-export const RECIPE = Symbol.for('expect-grappa.recipe')
+/** The node behind each predicate, and the recipe behind each predicate operator. */
+export const nodes = register<Node>('nodes')
+export const recipes = register<Recipe>('recipes')
 
-export function nodeOf(value: unknown): Node | undefined {
-  return typeof value === 'function' ? (value as { [NODE]?: Node })[NODE] : undefined
-}
-
-export function recipeOf(value: unknown): Recipe | undefined {
-  return typeof value === 'function' ? (value as { [RECIPE]?: Recipe })[RECIPE] : undefined
-}
+export const nodeOf = (value: unknown): Node | undefined => nodes.get(value)
+export const recipeOf = (value: unknown): Recipe | undefined => recipes.get(value)
 
 const flattened = new WeakMap<JunctionNode, Node[]>()
 

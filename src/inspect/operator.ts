@@ -3,8 +3,9 @@ import { matcher } from '../operators/define.js'
 import { invoke, readAnswer } from '../operators/user-functions.js'
 import { describe, show } from '../report/show.js'
 import type { Callable } from '../values/classes.js'
-import { type Access, RECIPE, type Recipe, type TestNode } from './node.js'
+import { type Access, type Recipe, recipes, type TestNode } from './node.js'
 import { type Predicate, predicateOf, rejectUnfinished, requireFunctionArgument } from './predicate.js'
+import { recipe, type RecipeName } from './recipes.js'
 
 /** Makes predicates that compare a value with an `Expected`. */
 export interface PredicateOperator<Expected = unknown, Given = unknown> {
@@ -34,12 +35,14 @@ export function testNode(recipe: Recipe, args: readonly unknown[], path: readonl
 export function operatorFrom<Expected = unknown>(recipe: Recipe): PredicateOperator<Expected> {
   const make = (...args: unknown[]): Predicate => predicateOf(testNode(recipe, args))
   const isTrue = (given: unknown, expected: unknown): boolean => make(expected)(given)
+  recipes.set(make, recipe)
   return Object.assign(make, {
-    [RECIPE]: recipe,
     isTrue,
     isFalse: (given: unknown, expected: unknown) => !isTrue(given, expected),
   })
 }
+
+export const builtInOperator = <Expected>(name: RecipeName): PredicateOperator<Expected> => operatorFrom(recipe(name))
 
 export function customRecipe(name: string, test: Callable): Recipe {
   const custom = matcher({

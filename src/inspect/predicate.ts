@@ -1,14 +1,21 @@
-import { assertionError, captureSite, type Site } from '../chain/assertion-error.js'
+import { assertionError } from '../chain/assertion-error.js'
+import { captureSite, type Site } from '../chain/stack.js'
 import { asymmetricMembers } from '../chain/condition.js'
 import { type Finding, findingOf } from '../chain/explain.js'
 import { currentHost } from '../hosts/current-host.js'
 import { describe, show } from '../report/show.js'
 import { render } from '../report/render.js'
-import { type AsymmetricMatcher, CRITERION, type Criterion, criterionOf, isAsymmetric } from '../values/asymmetric.js'
+import {
+  type AsymmetricMatcher,
+  type Criterion,
+  criterionOf,
+  isAsymmetric,
+  withCriterion,
+} from '../values/asymmetric.js'
 import type { Callable } from '../values/classes.js'
 import { newScope, type Scope } from '../values/scope.js'
 import { evaluate, type RunHook } from './evaluate.js'
-import { type HookNode, NODE, type Node, nodeOf, type Reach } from './node.js'
+import { type HookNode, type Node, nodeOf, nodes, type Reach } from './node.js'
 import { hasPart, sameStructure } from './structure.js'
 import { type StoredPredicate, toJSON } from './to-json.js'
 import { wordsOf } from './words.js'
@@ -116,9 +123,8 @@ function build(node: Node): Predicate {
     return otherNode !== undefined && relation(node, otherNode)
   }
   const assert = (value: unknown): void => assertMatch(node, value, () => captureSite(assert))
-  return Object.assign(test, asymmetricMembers(criterion, currentHost), {
-    [NODE]: node,
-    [CRITERION]: criterion,
+  nodes.set(test, node)
+  return Object.assign(withCriterion(test, criterion), asymmetricMembers(criterion, currentHost), {
     and: (other: unknown) => predicateOf({ kind: 'and', parts: [node, requirementNode(other)] }),
     or: (other: unknown) => predicateOf({ kind: 'or', parts: [node, requirementNode(other)] }),
     not: () => predicateOf({ kind: 'not', part: node }),
@@ -138,12 +144,6 @@ export function predicateOf(node: Node): Predicate {
   return predicates.get(node)!
 }
 
-/**
- * Makes a predicate from a condition.
- * @example
- * const isShort = predicate(should.have.length.below(4))
- * expect(['tea', 'coffee'].filter(isShort)).to.equal(['tea'])
- */
 export function predicate<T = unknown>(condition: AsymmetricMatcher): Predicate<T> {
   return predicateOf(requirementNode(condition))
 }

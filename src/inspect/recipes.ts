@@ -9,7 +9,7 @@ import { all, any } from '../operators/built-in/satisfy.js'
 import { type } from '../operators/built-in/types.js'
 import type { Operator } from '../operators/operator.js'
 import { describe, show } from '../report/show.js'
-import { CRITERION, type Criterion } from '../values/asymmetric.js'
+import { type Criterion, withCriterion } from '../values/asymmetric.js'
 import { isConstructor } from '../values/classes.js'
 import { isMapLike, isRecord } from '../values/containers.js'
 import { type Fields, kindOf, ownKeys } from '../values/kind.js'
@@ -66,7 +66,7 @@ function entryClause(entry: [unknown, unknown]): object {
     words: () => `${show(entry[0], 40)}: ${show(entry[1], 40)}`,
     assess: (subject, scope) => assessSteps(entrySteps(entry), subject, scope),
   }
-  return { [CRITERION]: criterion }
+  return withCriterion({}, criterion)
 }
 
 const byEntry =

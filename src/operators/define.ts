@@ -2,7 +2,7 @@ import { describe } from '../report/show.js'
 import { isObject } from '../values/kind.js'
 import { type Definition, OPERATOR, type Operator, type Verdict } from './operator.js'
 import { readAnswer } from './user-functions.js'
-import { spaced } from './word-forms.js'
+import { spaced } from '../shared/word-forms.js'
 
 /** What the short form returns: whether it holds, perhaps with reasons. */
 export type Answer = boolean | readonly [ok: boolean, reasons: string | readonly string[]]
@@ -35,29 +35,13 @@ function define(kind: Kind, definition: Definition): Operator {
   return { ...definition, arity, [OPERATOR]: kind, origin: definition.check }
 }
 
-/**
- * Defines an operator that asserts when it is read. Add it with `use`.
- * @example
- * const happy = accessor('happy', (mood) => mood === 'happy')
- */
-export function accessor<Subject = unknown>(word: string, test: (subject: Subject) => Answer): Operator
-export function accessor<Subject = unknown>(definition: Definition<Subject, []>): Operator
-export function accessor(first: string | Definition<never, never>, test?: unknown): Operator {
-  return typeof first === 'string' ? fromShortForm('accessor', first, test) : define('accessor', first)
+/** For plugins, which give a definition, or a word and a function. */
+export function defineEitherForm(kind: Kind, first: string | Definition<never, never>, test: unknown): Operator {
+  return typeof first === 'string' ? fromShortForm(kind, first, test) : define(kind, first)
 }
 
-/**
- * Defines an operator that asserts when it is called. Add it with `use`.
- * @example
- * const firstName = matcher('firstName', (full: string, name: string) => full.split(' ')[0] === name)
- */
-export function matcher<Subject = unknown, Args extends unknown[] = unknown[]>(
-  word: string,
-  test: (subject: Subject, ...args: Args) => Answer,
-): Operator
-export function matcher<Subject = unknown, Args extends readonly unknown[] = readonly unknown[]>(
-  definition: Definition<Subject, Args>,
-): Operator
-export function matcher(first: string | Definition<never, never>, test?: unknown): Operator {
-  return typeof first === 'string' ? fromShortForm('matcher', first, test) : define('matcher', first)
-}
+/** An operator that asserts when it is read. */
+export const accessor = (definition: Definition): Operator => define('accessor', definition)
+
+/** An operator that asserts when it is called. */
+export const matcher = (definition: Definition): Operator => define('matcher', definition)

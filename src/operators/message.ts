@@ -1,17 +1,18 @@
-const MESSAGE = Symbol.for('expect-grappa.message')
+import { register } from '../shared/slot.js'
 
-/** A custom message, made by {@link msg}. */
+declare const MESSAGE: unique symbol
+
+/** A custom message, made by `msg`. */
 export interface Message {
   readonly [MESSAGE]: string
 }
 
-/**
- * A custom message, as the last argument of any operator or flat matcher.
- * @example
- * expect(3).to.be.above(2, msg('row 4'))
- */
+const messages = register<string>('messages')
+
 export function msg(text: string): Message {
-  return { [MESSAGE]: requireText(text) }
+  const message = {}
+  messages.set(message, requireText(text))
+  return message as Message
 }
 
 export function requireText(message: unknown): string {
@@ -21,11 +22,5 @@ export function requireText(message: unknown): string {
 
 export function messageIn(args: readonly unknown[]): string | undefined {
   const last = args[args.length - 1]
-  if (typeof last !== 'object' || last === null) return undefined
-  try {
-    return MESSAGE in last && Object.hasOwn(last, MESSAGE) ? (last as Message)[MESSAGE] : undefined
-  } catch {
-    // A revoked proxy is the operator's to refuse.
-    return undefined
-  }
+  return typeof last === 'object' ? messages.get(last) : undefined
 }

@@ -10,3 +10,14 @@ export function slot<T>(name: string, create: () => T): T {
   if (!slots.has(name)) slots.set(name, create())
   return slots.get(name) as T
 }
+
+/** Values that this package made, each with what is known of it. A proxy can fake any property, but not a place here. */
+export interface Register<T> {
+  get(value: unknown): T | undefined
+  has(value: unknown): boolean
+  set(value: object, known: T): unknown
+}
+
+export function register<T>(name: 'criteria' | 'messages' | 'nodes' | 'recipes' | 'errors' | 'testers'): Register<T> {
+  return slot(`register of ${name}`, () => new WeakMap<object, T>()) as Register<T>
+}

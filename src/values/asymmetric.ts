@@ -1,3 +1,5 @@
+import { register, slot } from '../shared/slot.js'
+import { isBunMatcher, matchesForeign } from './foreign-matchers.js'
 import { isReference } from './kind.js'
 import { refuse } from './refusal.js'
 import type { Scope } from './scope.js'
@@ -20,14 +22,22 @@ export interface Criterion {
   assess(value: unknown, scope: Scope): Shortfall | undefined
 }
 
-export const CRITERION = Symbol.for('expect-grappa.criterion')
+const criteria = register<Criterion>('criteria')
+const functionMatchers = slot('function-matchers', () => ({ any: false }))
+
+/** Makes a condition or a predicate known as ours. */
+export function withCriterion<T extends object>(value: T, criterion: Criterion): T {
+  criteria.set(value, criterion)
+  if (typeof value === 'function') functionMatchers.any = true
+  return value
+}
 
 export function isAsymmetric(value: unknown): value is AsymmetricMatcher {
-  return isReference(value) && typeof value.asymmetricMatch === 'function'
+  return isReference(value) && (typeof value.asymmetricMatch === 'function' || isBunMatcher(value))
 }
 
 export function criterionOf(value: unknown): Criterion | undefined {
-  return isReference(value) ? (value[CRITERION] as Criterion | undefined) : undefined
+  return isReference(value) ? criteria.get(value) : undefined
 }
 
 export function requireFinished(criterion: Criterion): Criterion {
@@ -40,6 +50,5 @@ export function requireFinished(criterion: Criterion): Criterion {
 export function matchesAsymmetric(matcher: AsymmetricMatcher, value: unknown, scope: Scope): boolean {
   const criterion = criterionOf(matcher)
   if (criterion) return requireFinished(criterion).assess(value, scope) === undefined
-  // Vitest's matchers take the custom testers as an argument; Jest's find them by themselves.
-  return Boolean(matcher.asymmetricMatch(value, scope.testers as never))
+  return matchesForeign(matcher, value, scope)
 }

@@ -1,4 +1,6 @@
-const REFUSAL = Symbol.for('expect-grappa.refusal')
+import { slot } from '../shared/slot.js'
+
+const refusals = slot('refusals', () => new WeakSet<object>())
 
 /** A question that makes no sense. It is thrown, without the cost of a stack, and becomes a misuse verdict. */
 export interface Refusal {
@@ -8,16 +10,14 @@ export interface Refusal {
 }
 
 export function refuse(misuse: string, details?: Omit<Refusal, 'misuse'>): never {
+  const refusal = { misuse, ...details }
+  refusals.add(refusal)
   // eslint-disable-next-line @typescript-eslint/only-throw-error -- it never reaches the user, and needs no stack
-  throw { [REFUSAL]: true, misuse, ...details }
+  throw refusal
 }
 
 export function isRefusal(thrown: unknown): thrown is Refusal {
-  try {
-    return typeof thrown === 'object' && thrown !== null && REFUSAL in thrown
-  } catch {
-    return false
-  }
+  return refusals.has(thrown as object)
 }
 
 /** Well below what the smallest default stack holds, so that the verdict is the same on every engine. */

@@ -1,4 +1,4 @@
-import type { Sequence } from './sequence.js'
+import { register } from '../shared/slot.js'
 
 /** A runner's custom equality tester. */
 export type Tester = (
@@ -12,10 +12,13 @@ export type Tester = (
 export interface Scope {
   readonly testers: readonly Tester[]
   /** What has been read so far from each iterator. */
-  sequences: WeakMap<object, Sequence> | undefined
+  sequences: WeakMap<object, unknown> | undefined
 }
 
 export const NO_TESTERS: readonly Tester[] = []
+
+/** The testers that this package has put on a runner's list. */
+export const ownTesters = register<true>('testers')
 
 export function newScope(testers: readonly Tester[]): Scope {
   return { testers, sequences: undefined }

@@ -57,7 +57,7 @@ export function sequenceOf(collection: Iterable<unknown> & object, scope: Scope)
 
   // Keyed by the iterator: a one-shot gives the same one again, and any other iterable is read afresh.
   const iterator = collection[Symbol.iterator]()
-  const sequences = (scope.sequences ??= new WeakMap())
+  const sequences = (scope.sequences ??= new WeakMap()) as WeakMap<object, Sequence>
   let sequence = sequences.get(iterator)
   if (!sequence) sequences.set(iterator, (sequence = new Sequence([], iterator)))
   lastRead.set(collection, sequence)

@@ -7,6 +7,7 @@ import { matchers } from 'expect-grappa/matchers'
 import { codeBlocksOf } from '../support/markdown.js'
 import { JEST, run, succeed, VITEST } from '../support/processes.js'
 import { checkFailingRun } from '../support/runner-output.js'
+import { checkTitles, checkUntouched } from './guard-checks.js'
 
 const ABOUT_US = new RegExp(`node_modules/(expect-)?grappa|'(${Object.keys(matchers).join('|')})'`)
 const SHARED_TYPESCRIPT = ['passing.test.ts', 'failing.test.ts', 'snapshots.test.ts', 'chains.ts']
@@ -79,7 +80,14 @@ function checkReadme(project, configFile, command, adapt = (code) => code) {
 
 export function checkVitest(project, { neighbours = false } = {}) {
   checkReadme(project, 'vitest.config.js', [`../${VITEST}`, 'run'])
-  project.add('suite', 'types', 'vitest')
+  project.add('suite', 'types', 'guard', 'untouched', 'vitest')
+  const json = (...args) => [VITEST, 'run', '--reporter=json', ...args]
+  for (const flags of [[], ['--sequence.hooks=list', '--no-isolate', '--no-file-parallelism']]) {
+    project.check(`the guard ${flags.join(' ')}`, () => checkTitles(project, json('guard.test', ...flags)))
+  }
+  project.check('a suite that never uses us', () =>
+    checkUntouched(project, json('untouched', '--hookTimeout=500'), 'expect-grappa/vitest'),
+  )
   const vitest = (...args) => [VITEST, 'run', '--reporter=default', ...args]
   const failing = ['failing.test.ts', 'vitest-failing.test.ts'].map((file) => join(project.cwd, file))
   project.compile('the suite', [...SHARED_TYPESCRIPT, 'vitest-passing.test.ts', 'vitest-failing.test.ts', 'types.ts'], {
@@ -100,14 +108,17 @@ export function checkVitest(project, { neighbours = false } = {}) {
   project.check('the guard without isolation, when a set-up file imports the entry', () => {
     const files = ['one', 'two', 'three'].map((name) => join(project.cwd, `unisolated-${name}.test.ts`))
     for (const [n, file] of files.entries()) {
-      const test = `test('file ${n}', () => void should(${n}).equal) // fails at the end: expect(${n}).equal stops`
+      const test = `test('file ${n}', () => void should(${n}).equal) // fails: expect(${n}).equal stops`
       writeFileSync(file, `import { should } from 'expect-grappa'\nimport { test } from 'vitest'\n${test}\n`)
     }
-    const result = project.run(vitest('unisolated', ...unisolated), { SET_UP: './indirect-set-up.ts' })
+    // The largest file runs first.
+    const skipped = `import { test } from 'vitest'\ntest.skip('skipped', () => {})\n// ${'-'.repeat(500)}\n`
+    writeFileSync(join(project.cwd, 'unisolated-skipped.test.ts'), skipped)
+    const result = project.run(vitest('unisolated', '--no-cache', ...unisolated), { SET_UP: './indirect-set-up.ts' })
     checkFailingRun(result, 'vitest', files)
   })
   project.check('a chain left in one of two concurrent tests', () => {
-    const { status, output } = project.run(vitest('concurrent'))
+    const { status, output } = project.run(vitest('concurrent.test'))
     assert.equal(status, 1)
     assert.match(output, /in one of the concurrent tests "guilty", "innocent"/)
     assert.match(output, /Tests +2 passed/)
@@ -126,7 +137,14 @@ export function checkVitest(project, { neighbours = false } = {}) {
 
 export function checkJest(project, { hoisted = true } = {}) {
   checkReadme(project, 'jest.config.js', [`../${JEST}`], (code) => code.replace(/^import .*$/gm, ''))
-  project.add('suite', 'types', 'jest')
+  project.add('suite', 'types', 'guard', 'untouched', 'jest')
+  const JEST_MAJOR = project.succeed([JEST, '--version']).stdout.split('.')[0]
+  project.check('the guard', () =>
+    checkTitles(project, [JEST, '--json', 'guard.test'], { SET_UP: 'expect-grappa/jest', JEST_MAJOR }),
+  )
+  project.check('a suite that never uses us', () =>
+    checkUntouched(project, [JEST, '--json', '--ci', 'untouched'], 'expect-grappa/jest'),
+  )
   const failing = [join(project.cwd, 'failing.test.ts')]
   function checkMode(name, env, flags = [], nodeFlags = []) {
     const jest = (...args) => [...nodeFlags, JEST, '--reporters=default', '--ci=false', ...flags, ...args]
@@ -137,7 +155,7 @@ export function checkJest(project, { hoisted = true } = {}) {
       checkFailingRun(result, 'jest', failing)
     })
     project.check(`${name}: a chain left in one of two concurrent tests`, () => {
-      const { status, output } = project.run(jest('concurrent'), env)
+      const { status, output } = project.run(jest('concurrent.test'), env)
       assert.equal(status, 1)
       assert.match(output, /Test suite failed to run\s+AssertionError: expect\(1\)\.to\.equal stops before it asserts/)
       assert.equal(output.match(/was never called/g).length, 1, output)
@@ -185,4 +203,16 @@ export function checkChai(project) {
   project.add('plain')
   project.compile('the contract', ['chai.test.mts'], { types: ['node'] })
   project.check('node --test', () => project.succeed(['--test', 'chai.test.mts']))
+}
+
+export function checkOtherHosts(project) {
+  project.add('other-hosts')
+  const output = (name, ...args) => succeed(`node_modules/.bin/${name}`, args, { cwd: project.cwd }).output
+  project.check('Bun', () => assert.match(output('bun', 'test', './bun.test.js'), /3 pass/))
+  project.check('Deno', () =>
+    assert.match(output('deno', 'test', '--allow-read', '--allow-env', 'deno.test.js'), /1 passed/),
+  )
+  project.check('Playwright', () =>
+    assert.match(output('playwright', 'test', 'playwright.spec'), /the soft chain was noted[^]*3 passed/),
+  )
 }

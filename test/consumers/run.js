@@ -6,10 +6,10 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { install, pack } from '../support/packages.js'
 import { ROOT, succeed } from '../support/processes.js'
-import { checkChai, checkJest, checkVitest, checkWithoutRunner, Project } from './checks.js'
+import { checkChai, checkJest, checkOtherHosts, checkVitest, checkWithoutRunner, Project } from './checks.js'
 
 const TYPESCRIPT = ['typescript@5.9', 'typescript-newest@npm:typescript@latest', '@types/node@24']
-const SUITE = [...TYPESCRIPT, 'expect-type', 'zod', 'valibot']
+const SUITE = [...TYPESCRIPT, 'expect-type', 'zod', 'valibot', 'mock-fs']
 const NEIGHBOURS = ['jest-extended', '@testing-library/jest-dom@6']
 const jest = (major) => [...['jest', '@jest/globals', '@types/jest'].map((name) => `${name}@${major}`), 'ts-jest']
 
@@ -17,16 +17,18 @@ const PROJECTS = {
   packed: { packages: [], check: checkWithoutRunner },
   git: { packages: [], fromGit: true, check: checkWithoutRunner },
   chai: { packages: [...TYPESCRIPT, '@vitest/expect@4', 'chai', '@types/chai'], node24: true, check: checkChai },
-  'vitest-3.2': { packages: [...SUITE, 'vitest@3.2'], esm: true, check: checkVitest },
-  'vitest-4': {
-    packages: [...SUITE, ...NEIGHBOURS, 'vitest@4', 'jsdom@26'],
+  'other-hosts': { packages: ['bun', 'deno', '@types/node@24', '@playwright/test'], esm: true, check: checkOtherHosts },
+  'vitest-3.2-vite-5': { packages: [...SUITE, 'vitest@3.2', 'vite@5'], esm: true, check: checkVitest },
+  'vitest-4-vite-6': { packages: [...SUITE, 'vitest@4', 'vite@6'], esm: true, check: checkVitest },
+  'vitest-4-vite-8': {
+    packages: [...SUITE, ...NEIGHBOURS, 'vitest@4', 'vite@8', 'jsdom@26'],
     esm: true,
     check: (project) => checkVitest(project, { neighbours: true }),
   },
   'vitest-5': { packages: [...SUITE, 'vitest@5'], esm: true, node24: true, check: checkVitest },
   'jest-29': { packages: [...SUITE, ...NEIGHBOURS, ...jest(29), 'jest-environment-jsdom@29'], check: checkJest },
   'jest-30': { packages: [...SUITE, ...NEIGHBOURS, ...jest(30), 'jest-environment-jsdom@30'], check: checkJest },
-  'pnpm-vitest': { packages: [...SUITE, 'vitest@4'], esm: true, pnpm: true, check: checkVitest },
+  'pnpm-vitest-4-vite-7': { packages: [...SUITE, 'vitest@4', 'vite@7'], esm: true, pnpm: true, check: checkVitest },
   'pnpm-jest': {
     packages: [...SUITE, ...jest(30), 'jest-util@30'],
     pnpm: true,

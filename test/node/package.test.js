@@ -3,8 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { after, test } from 'node:test'
-import { loadDefinitions } from '../../.tools/definitions.js'
-import { referencePage } from '../../.tools/reference.js'
+import { generatedPages } from '../../src/generate/reference.ts'
 import { PAGES } from '../support/markdown.js'
 import { pack } from '../support/packages.js'
 import { ROOT, succeed } from '../support/processes.js'
@@ -53,17 +52,20 @@ test('the root and matchers export these names and no others', async () => {
   assert.deepEqual(Object.keys(await import('expect-grappa/matchers')), ['matchers'])
 })
 
-test('in CommonJS, setting Jest up leaves the engine unloaded until it is used', () => {
+test('setting up runs no engine code, and the first chain reads no file', () => {
   const script = `
     const hook = () => {}
-    Object.assign(globalThis, { expect: require('expect').expect, beforeEach: hook, afterEach: hook, afterAll: hook })
-    const isLoaded = () => Object.keys(require.cache).some((file) => file.endsWith('engine.cjs'))
+    Object.assign(globalThis, { expect: require('expect').expect, afterEach: hook, afterAll: hook })
     require('expect-grappa/jest')
+    const hasEngine = () => 'engine' in globalThis[Symbol.for('expect-grappa.slots.v1')].get('installation')
     expect(1).toBe(1)
-    const before = isLoaded()
-    expect(1).toBeAbove(0)
-    console.log(before, isLoaded())`
-  assert.equal(succeed(process.execPath, ['--input-type=commonjs', '--eval', script]).output, 'false true\n')
+    const before = hasEngine()
+    require('mock-fs')({})
+    expect(1).to.be.odd
+    console.log(before, hasEngine())`
+  const node = (...flags) => succeed(process.execPath, [...flags, '--input-type=commonjs', '--eval', script]).output
+  assert.equal(node(), 'false true\n')
+  assert.equal(node('--disallow-code-generation-from-strings'), 'true true\n')
 })
 
 test('no flat name is one of Vitest’s', async () => {
@@ -76,8 +78,8 @@ test('no flat name is one of Vitest’s', async () => {
   )
 })
 
-test('the operator reference is not stale: run `npm run docs`', async () => {
-  assert.equal(readFileSync('docs/operators.md', 'utf8'), referencePage(await loadDefinitions()))
+test('the generated pages are not stale: run `npm run docs`', () => {
+  for (const [page, text] of Object.entries(generatedPages())) assert.equal(readFileSync(page, 'utf8'), text)
 })
 
 test('links between the pages lead somewhere', () => {

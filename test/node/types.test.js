@@ -3,11 +3,14 @@ import assert from 'node:assert/strict'
 import { join } from 'node:path'
 import { test } from 'node:test'
 import ts from 'typescript'
-import { loadDefinitions } from '../../.tools/definitions.js'
+import * as grammar from '../../src/chain/grammar.ts'
+import { modifiers, operators } from '../../src/generate/definitions.ts'
+import { spellings } from '../../src/shared/word-forms.ts'
+import { TYPE_TESTS } from '../../src/values/type-names.ts'
 import { codeBlocksOf, PAGES } from '../support/markdown.js'
 import { ROOT } from '../support/processes.js'
 
-const { operators, modifiers, grammar, spellings, typeNames } = await loadDefinitions()
+const typeNames = Object.keys(TYPE_TESTS)
 const FILE = join(ROOT, 'test/in-editor.ts')
 const PRELUDE = `
 import { should } from 'expect-grappa'

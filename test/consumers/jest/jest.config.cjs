@@ -4,9 +4,9 @@ const tsconfig = { module: esm ? 'esnext' : 'commonjs', target: 'es2022', isolat
 
 module.exports = {
   roots: ['<rootDir>'],
-  setupFilesAfterEnv: process.env.SET_UP.split(','),
+  setupFilesAfterEnv: process.env.SET_UP.split(',').filter(Boolean),
   transform: { '\\.ts$': ['ts-jest', { tsconfig: { ...tsconfig, moduleResolution: 'node' }, useESM: esm }] },
   extensionsToTreatAsEsm: esm ? ['.ts'] : [],
-  moduleNameMapper: { '^\\./runner\\.js$': '<rootDir>/runner.ts' },
+  moduleNameMapper: { '^\\./((?:plain-)?runner|guard-helper)\\.js$': '<rootDir>/$1.ts' },
   prettierPath: null,
 }

@@ -71,19 +71,19 @@ test('cycles and bigints, thrown', () => {
 })
 
 test('an uncalled matcher', () => {
-  expect(1).to.equal // fails at the end: expect(1).to.equal stops before it asserts
+  expect(1).to.equal // fails: expect(1).to.equal stops before it asserts
 })
 
 test('a filler', () => {
-  expect(2).to.be // fails at the end: no operator follows `be`
+  expect(2).to.be // fails: no operator follows `be`
 })
 
 test('a chain that stops halfway', () => {
-  should([1]).contain(1).and.have.length.of // fails at the end: .and.have.length.of stops before it asserts
+  should([1]).contain(1).and.have.length.of // fails: .and.have.length.of stops before it asserts
 })
 
 test('two chains that stop', () => {
-  should(1) // fails at the end: 2 chains asserted nothing
+  should(1) // fails: 2 chains asserted nothing
   should(Math.abs).apply(1)
 })
 

@@ -27,7 +27,7 @@ test('Vitest’s own matcher after resolves', async () => {
 
 test.concurrent('a concurrent test with its own expect', async (context) => {
   await tick(10)
-  withChains(context.expect)(17).to.equal // fails at the end: expect(17).to.equal stops before it asserts
+  withChains(context.expect)(17).to.equal // fails: expect(17).to.equal stops before it asserts
   await tick(30)
 })
 

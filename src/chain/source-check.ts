@@ -1,0 +1,86 @@
+// `expect(1).to.equal` and `expect(1).to.equal(row.id)`, where `row.id` throws, look the same at run time: a word was read
+// and never called. The source tells them apart.
+import { sourceLines } from '../shared/node.js'
+import type { Spoken } from './echo.js'
+import { locationOf, type Site } from './stack.js'
+
+/** What follows the last word of a chain in its source. */
+export type Sequel = 'nothing' | 'arguments' | 'awaited arguments' | 'unknown'
+
+const MAX_LINES = 400
+const GAP = /(?:\s|!(?!=)|\/\/.*|\/\*[^]*?\*\/)*/y
+const DOT = /\??\.(?!\.)/y
+const NAME = /[\w$]+/y
+const TYPE_ARGUMENTS = /<[^;()]*?>(?=\s*\()/y
+/** Comments, strings and regular expressions, in which a bracket does not count. */
+const QUOTED =
+  /\/\/.*|\/\*[^]*?\*\/|'(?:\\.|[^\\'\n])*'|"(?:\\.|[^\\"\n])*"|`(?:\\[^]|[^\\`])*`|(?<=[(,=:[!&|?{;>]\s*)\/(?:\\.|\[(?:\\.|[^\\\]\n])*\]|[^\\/\n])+\//y
+
+class Reader {
+  private at = 0
+
+  constructor(private readonly text: string) {}
+
+  take(pattern: RegExp): string | undefined {
+    this.skip(GAP)
+    return this.skip(pattern)
+  }
+
+  /** The text of a call's arguments, if a call comes next. */
+  call(): string | undefined {
+    const before = this.at
+    this.take(TYPE_ARGUMENTS)
+    if (this.take(/\(/y) !== undefined) {
+      const start = this.at
+      for (let depth = 1; this.at < this.text.length;) {
+        if (this.skip(QUOTED) !== undefined) continue
+        const character = this.text[this.at++]
+        if (character === '(') depth++
+        else if (character === ')' && --depth === 0) return this.text.slice(start, this.at - 1)
+      }
+    }
+    this.at = before
+    return undefined
+  }
+
+  private skip(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.at
+    const [found] = pattern.exec(this.text) ?? []
+    this.at += found?.length ?? 0
+    return found
+  }
+}
+
+/** Follows the words through the source. `afterStarter` says that it begins at a call such as `should(x)`. */
+function follow(source: string, words: readonly Spoken[], afterStarter: boolean): Sequel {
+  const reader = new Reader(source)
+  if (afterStarter) {
+    reader.take(NAME)
+    if (reader.call() === undefined) return 'unknown'
+  }
+  for (const [index, { word, args }] of words.entries()) {
+    const isJoined = reader.take(DOT) !== undefined || (index === 0 && !afterStarter)
+    if (!isJoined || reader.take(NAME) !== word) return 'unknown'
+    // An accessor's empty call is not among the words.
+    if (index < words.length - 1 || args) reader.call()
+  }
+  const args = reader.call()
+  if (args === undefined) return 'nothing'
+  return /\b(await|yield)\b/.test(args) ? 'awaited arguments' : 'arguments'
+}
+
+/** `line` is where one of the words, or the call before them, stands. */
+export function sequelInSource(line: Site | undefined, words: readonly Spoken[]): Sequel {
+  const [, file, row, column] = /^(.*):(\d+):(\d+)$/.exec((line && locationOf(line)) ?? '') ?? []
+  const lines = file === undefined ? undefined : sourceLines(file)
+  if (!lines) return 'unknown'
+  const source = lines
+    .slice(Number(row) - 1, Number(row) + MAX_LINES)
+    .join('\n')
+    .slice(Number(column) - 1)
+  // A source map may point at the token before the word.
+  const texts = [source, source.replace(/^[^.(\s]*/, '')]
+  const fromEachWord = (text: string): Sequel[] => words.map((_, first) => follow(text, words.slice(first), false))
+  const readings = [follow(source, words, true), ...texts.flatMap(fromEachWord)]
+  return readings.find((sequel) => sequel !== 'unknown') ?? 'unknown'
+}

@@ -1,0 +1,43 @@
+// Capturing and reading stacks.
+
+/** The function that the user's code called. It and all frames above it are left out of the stack. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- any function will do, as for captureStackTrace
+export type Boundary = Function
+
+/** A stack, captured now and formatted only if it is needed. */
+export interface Site {
+  readonly stack?: string | undefined
+}
+
+const Errors = Error as ErrorConstructor & { captureStackTrace?: (holder: object, boundary: Boundary) => void }
+
+export function captureSite(boundary: Boundary): Site {
+  if (!Errors.captureStackTrace) return new Error()
+  const site = {}
+  Errors.captureStackTrace(site, boundary)
+  return site
+}
+
+/** The caller's frame alone, which costs far less than a whole stack. */
+export function captureLine(boundary: Boundary): Site {
+  const limit = Errors.stackTraceLimit
+  // With frozen intrinsics the limit stays, and an assignment would throw.
+  Reflect.set(Errors, 'stackTraceLimit', 1)
+  const site = captureSite(boundary)
+  Reflect.set(Errors, 'stackTraceLimit', limit)
+  return site
+}
+
+export function framesOf({ stack = '' }: Site): string {
+  return stack.replace(/^(?!\s*at |.*@).*\n?/, '')
+}
+
+/** The `file:line:column` of one V8 stack frame. */
+export function locationIn(frame: string): string | undefined {
+  const [, inBrackets, bare] = /^\s*at (?:.*? \((.*:\d+:\d+)\)|(?:async )?(.*:\d+:\d+))$/.exec(frame) ?? []
+  return inBrackets ?? bare
+}
+
+export function locationOf(site: Site): string | undefined {
+  return locationIn(framesOf(site).split('\n')[0]!)
+}

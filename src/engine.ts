@@ -1,0 +1,24 @@
+// The engine: all that a test file needs only once it uses us. It is built into one script with no imports or exports,
+// which hands itself over when it runs. set-up/load-engine.ts decides when that is.
+import { addPlugins } from './chain/use.js'
+import * as entrances from './hosts/entrances.js'
+import { builtInFlatMatcher, flatMatchersOf } from './hosts/flat-matchers.js'
+import { withMatcherObjects } from './hosts/matcher-objects.js'
+import { fromJSON } from './inspect/from-json.js'
+import { expectFactory } from './inspect/inspector.js'
+import { builtInOperator, operator } from './inspect/operator.js'
+import { And, Not, Or, predicate } from './inspect/predicate.js'
+import { defineEitherForm } from './operators/define.js'
+import { msg } from './operators/message.js'
+import { describe } from './report/show.js'
+import { installation } from './shared/node.js'
+
+const engine = {
+  ...entrances,
+  ...{ addPlugins, builtInFlatMatcher, defineEitherForm, describe, flatMatchersOf, msg, withMatcherObjects },
+  ...{ And, Not, Or, builtInOperator, expectFactory, fromJSON, operator, predicate },
+}
+
+export type Engine = typeof engine
+
+installation.engine = engine

@@ -1,0 +1,63 @@
+// Writes the reference pages.
+import { FILLERS, NEGATIONS } from '../chain/grammar.js'
+import { TYPE_TESTS } from '../values/type-names.js'
+import { type Docs, type DocumentedOperator, modifiers, operators } from './definitions.js'
+
+const ticked = (words: readonly string[]): string => words.map((word) => `\`${word}\``).join(', ')
+const example = ({ example }: Docs): string[] => ['```js', example, '```']
+
+function operatorSection(operator: DocumentedOperator): string[] {
+  const lists: [string, readonly string[]][] = [
+    ['Also', [...operator.words, ...operator.negatedWords].slice(1)],
+    ['Aliases', operator.aliases],
+    ['Flat', operator.flat],
+    ['Modifiers', operator.modifiers ?? []],
+  ]
+  const facts = lists.flatMap(([title, words]) => (words.length > 0 ? [`- ${title}: ${ticked(words)}`] : []))
+  if (operator.takes) facts.unshift(`- Use it on ${operator.takes}.`)
+  if (operator.reference) facts.push(`- Reference: <${operator.reference}>`)
+  const title = `### \`${operator.words[0]}${operator.isAccessor ? '' : '(…)'}\``
+  return [title, '', operator.summary, '', ...(facts.length > 0 ? [...facts, ''] : []), ...example(operator), '']
+}
+
+function operatorsPage(): string {
+  const topics = [...new Set(operators.map(({ topic }) => topic))]
+  return [
+    '# Operators',
+    '',
+    '<!-- Generated from the operator definitions by `npm run docs`. Do not edit. -->',
+    '',
+    'An operator shown with `(…)` is called; any other is an accessor, and asserts when it is read. Aliases may follow an',
+    'operator before its call. Every word of several parts also has a snake_case spelling. [The grammar](grammar.md) says',
+    'how words combine. In the examples, `save` and `notify` are fresh mocks, and `z` is zod.',
+    '',
+    ...topics.flatMap((topic) => [
+      `## ${topic}`,
+      '',
+      ...operators.filter((operator) => operator.topic === topic).flatMap(operatorSection),
+    ]),
+    '## Modifiers',
+    '',
+    'A modifier stands before an operator that lists it. Before any other, it is misuse.',
+    '',
+    ...modifiers.flatMap((modifier) => [
+      `### \`${modifier.word}${modifier.read ? '(…)' : ''}\``,
+      '',
+      modifier.summary,
+      '',
+      ...example(modifier),
+      '',
+    ]),
+    '## Other words',
+    '',
+    `- Fillers: ${ticked(FILLERS)}`,
+    `- Negations: ${ticked(NEGATIONS)}`,
+    `- Type names, in any letter case: ${ticked(Object.keys(TYPE_TESTS))}`,
+    '',
+  ].join('\n')
+}
+
+/** Each page's text, by its path. */
+export function generatedPages(): Record<string, string> {
+  return { 'docs/operators.md': operatorsPage() }
+}

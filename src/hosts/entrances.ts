@@ -1,0 +1,69 @@
+// Each way in which a chain, a condition or a block begins.
+import type { Boundary } from '../chain/stack.js'
+import { Block } from '../chain/block.js'
+import { ConditionLink } from '../chain/condition.js'
+import { DeferredLink } from '../chain/deferred-link.js'
+import type { Host } from '../chain/host.js'
+import { type ImmediateLink, startChain } from '../chain/immediate-link.js'
+import type { Link, Origin } from '../chain/link.js'
+import { noWords } from '../chain/phrase.js'
+import type { Watch } from '../chain/watch.js'
+import { requireText } from '../operators/message.js'
+import { describe } from '../report/show.js'
+import type { RunnerExpect } from '../shared/runner.js'
+import type { Fields } from '../values/kind.js'
+import { newScope } from '../values/scope.js'
+import { currentGuard } from './current-guard.js'
+import { currentHost } from './current-host.js'
+import { pollingSource, softCollector } from './modes.js'
+import { hostFor } from './runner-host.js'
+
+export type Begin = (subject: unknown, message?: unknown) => ImmediateLink
+
+function originOf(
+  subject: unknown,
+  message: unknown,
+  host: Host,
+  watch: Watch | undefined,
+  collect?: Origin['collect'],
+): Origin {
+  const text = message === undefined ? undefined : requireText(message)
+  return { subject, message: text, host, scope: newScope(host.testers()), watch, collect }
+}
+
+export function beginAnywhere(subject: unknown, message: unknown): ImmediateLink {
+  return startChain(originOf(subject, message, currentHost(), currentGuard()?.watch))
+}
+
+export function beginOn(expect: RunnerExpect, subject: unknown, message: unknown): ImmediateLink {
+  return startChain(originOf(subject, message, hostFor(expect), currentGuard()?.watchFor(expect)))
+}
+
+export function beginSoftly(expect: RunnerExpect, subject: unknown, message: unknown): Link {
+  const watch = currentGuard()?.watchFor(expect)
+  return startChain(originOf(subject, message, hostFor(expect), watch, softCollector(expect, watch?.currentOwner())))
+}
+
+export function beginPolling(expect: RunnerExpect, read: unknown, options: unknown): Link {
+  const message = typeof options === 'string' ? options : (options as Fields | undefined)?.message
+  const origin = originOf(read, message, hostFor(expect), currentGuard()?.watchFor(expect))
+  return new DeferredLink(origin, noWords(), pollingSource(expect, read, options), undefined)
+}
+
+/** `start` is how it began: `should`, `expect` or `the`. */
+export function startCondition(start: string, word: string | symbol, boundary?: Boundary): unknown {
+  return new ConditionLink(start, noWords(), currentHost).read(word, boundary)
+}
+
+export function runBlock(
+  name: string,
+  callback: unknown,
+  boundary: Boundary,
+  argument: (begin: Begin) => unknown,
+): unknown {
+  if (typeof callback !== 'function') throw new TypeError(`${name} needs a callback, but got ${describe(callback)}.`)
+  const host = currentHost()
+  const block = new Block(name, host, currentGuard()?.watch, boundary)
+  const begin: Begin = (subject, message) => startChain(originOf(subject, message, host, block.watch, block.collect))
+  return block.run(() => (callback as (given: unknown) => unknown)(argument(begin)))
+}

@@ -1,0 +1,82 @@
+// `expect.soft` and `expect.poll` for chains. Both borrow the runner's own machinery, through a matcher that calls back.
+import type { AssertionError } from '../chain/assertion-error.js'
+import type { Source } from '../chain/settle.js'
+import type { Owner } from '../chain/watch.js'
+import { NO_NOTES } from '../operators/context.js'
+import { show } from '../report/show.js'
+import { addToCount, isVitest, type RunnerExpect, setUp } from '../shared/runner.js'
+import type { Attempt } from './vitest-guard.js'
+
+type Test = (value: unknown) => boolean
+
+/** An assertion that fails with whatever the test throws. */
+interface Assertion {
+  toSatisfy(test: Test): unknown
+  toHoldChain(test: Test): unknown
+  withTest(task: unknown): Assertion
+}
+
+function toHoldChain(value: unknown, test: Test): { pass: boolean; message(): string } {
+  try {
+    return { pass: test(value), message: () => '' }
+  } catch (thrown) {
+    return { pass: false, message: () => (thrown as Error).message }
+  }
+}
+
+const extended = new WeakMap<RunnerExpect, RunnerExpect>()
+
+/** Vitest has such a matcher. Other hosts are given one; Playwright's `extend` returns a new `expect`. */
+function callingBack(expect: RunnerExpect): [RunnerExpect, 'toSatisfy' | 'toHoldChain'] {
+  if (isVitest(expect)) return [expect, 'toSatisfy']
+  if (!extended.has(expect)) extended.set(expect, expect.extend!({ toHoldChain }) ?? expect)
+  return [extended.get(expect)!, 'toHoldChain']
+}
+
+/** The runner notes whatever a soft matcher throws, and lets the test go on. `owner` is where the chain began. */
+export function softCollector(expect: RunnerExpect, owner: Owner | undefined): (error: AssertionError) => void {
+  return (error) => {
+    const tests = setUp.runner === 'vitest' ? owner?.tests : undefined
+    // Vitest would blame whichever of the concurrent tests began last. Thrown, the error reaches the right one.
+    if (tests && tests.length > 1) throw error
+    const [host, matcher] = callingBack(expect)
+    const assertion = host.soft!(undefined) as Assertion
+    addToCount(expect, -1)
+    ;(tests ? assertion.withTest((tests[0] as Attempt).task) : assertion)[matcher](() => {
+      throw error
+    })
+  }
+}
+
+export function pollingSource(expect: RunnerExpect, read: unknown, options: unknown): Source {
+  return {
+    counts: true,
+    async deliver(accepts) {
+      let trouble: { thrown: unknown } | undefined
+      let judged = false
+      async function attempt(this: unknown, ...args: unknown[]): Promise<boolean> {
+        let value: unknown
+        try {
+          value = await (read as (...args: unknown[]) => unknown).apply(this, args)
+        } catch (thrown) {
+          trouble = { thrown }
+          throw thrown
+        }
+        const isAccepted = await accepts(value, NO_NOTES)
+        ;[judged, trouble] = [true, undefined]
+        return isAccepted
+      }
+      try {
+        const [host, matcher] = callingBack(expect)
+        await (host.poll!(attempt, options) as Assertion)[matcher]((isAccepted) => isAccepted === true)
+      } catch (thrown) {
+        // With a value to judge, the chain's own report says more than the time-out does.
+        if (judged && !trouble) return undefined
+        const cause = trouble ? trouble.thrown : thrown
+        const facts = { reasons: [`${trouble ? 'its last attempt' : 'polling'} threw ${show(cause, 300)}`], cause }
+        return { headline: 'expected the polled function to give a value in time', facts }
+      }
+      return undefined
+    },
+  }
+}

@@ -1,0 +1,9 @@
+import { slot } from '../shared/slot.js'
+import type { Operator } from './operator.js'
+
+/** What `use` has added: operators, and fillers as strings. `revision` tells each copy of the package to catch up. */
+export const plugins = slot('plugins', () => ({ added: [] as (Operator | string)[], revision: 0 }))
+
+export function pluginOperators(): Operator[] {
+  return plugins.added.filter((plugin) => typeof plugin !== 'string')
+}

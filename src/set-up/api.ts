@@ -1,0 +1,64 @@
+// Public functions that hand their work to the engine.
+import type { Plugin } from '../chain/use.js'
+import type { Predicate } from '../inspect/predicate.js'
+import type { Answer } from '../operators/define.js'
+import type { Message } from '../operators/message.js'
+import type { Definition, Operator } from '../operators/operator.js'
+import type { AsymmetricMatcher } from '../values/asymmetric.js'
+import { addFlatMatchers } from './matchers.js'
+import { engine } from './load-engine.js'
+
+/**
+ * Adds words to every chain, condition and predicate, and flat matchers to the runner. If it throws, it added nothing.
+ * @example
+ * use(accessor('happy', (mood) => mood === 'happy'), 'kindly')
+ */
+export function use(...plugins: Plugin[]): void {
+  addFlatMatchers(engine().flatMatchersOf(engine().addPlugins(plugins)))
+}
+
+/**
+ * Defines an operator that asserts when it is read. Add it with `use`.
+ * @example
+ * const happy = accessor('happy', (mood) => mood === 'happy')
+ */
+export function accessor<Subject = unknown>(word: string, test: (subject: Subject) => Answer): Operator
+export function accessor<Subject = unknown>(definition: Definition<Subject, []>): Operator
+export function accessor(first: string | Definition<never, never>, test?: unknown): Operator {
+  return engine().defineEitherForm('accessor', first, test)
+}
+
+/**
+ * Defines an operator that asserts when it is called. Add it with `use`.
+ * @example
+ * const firstName = matcher('firstName', (full: string, name: string) => full.split(' ')[0] === name)
+ */
+export function matcher<Subject = unknown, Args extends unknown[] = unknown[]>(
+  word: string,
+  test: (subject: Subject, ...args: Args) => Answer,
+): Operator
+export function matcher<Subject = unknown, Args extends readonly unknown[] = readonly unknown[]>(
+  definition: Definition<Subject, Args>,
+): Operator
+export function matcher(first: string | Definition<never, never>, test?: unknown): Operator {
+  return engine().defineEitherForm('matcher', first, test)
+}
+
+/**
+ * A custom message, as the last argument of any operator or flat matcher.
+ * @example
+ * expect(3).to.be.above(2, msg('row 4'))
+ */
+export function msg(text: string): Message {
+  return engine().msg(text)
+}
+
+/**
+ * Makes a predicate from a condition.
+ * @example
+ * const isShort = predicate(should.have.length.below(4))
+ * expect(['tea', 'coffee'].filter(isShort)).to.equal(['tea'])
+ */
+export function predicate<T = unknown>(condition: AsymmetricMatcher): Predicate<T> {
+  return engine().predicate(condition)
+}

@@ -1,0 +1,23 @@
+// What every `expect` of ours is made from.
+import { CONDITION_DOORS, withSpellings } from '../chain/grammar.js'
+import type { Begin } from '../hosts/entrances.js'
+import { engine } from './load-engine.js'
+
+export function starter(name: string, begin: Begin): (...args: unknown[]) => object {
+  return function start(...args) {
+    if (args.length === 0) throw new TypeError(`${name}() needs a subject.`)
+    return begin(args[0], args[1]).expose(start)
+  }
+}
+
+/** What `expect` has beside its call: `exception`, and the words that start a condition. */
+export function expectMembers(begin: Begin): Record<string, unknown> {
+  function exception(fn: unknown, ...what: unknown[]): object {
+    return begin(fn).word('to', exception).word('raise', exception).call(what, exception).expose(exception)
+  }
+  const members = { exception }
+  for (const door of withSpellings(CONDITION_DOORS)) {
+    Object.defineProperty(members, door, { enumerable: true, get: () => engine().startCondition('expect', door) })
+  }
+  return members
+}

@@ -1,0 +1,4 @@
+import { deferEngine } from '../../core.js'
+
+// The CommonJS build takes the file beside this one.
+if (!deferEngine()) await import('../../engine.js')

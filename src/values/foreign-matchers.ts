@@ -1,0 +1,78 @@
+// Asking the matchers of runners and mock libraries.
+import { tagOf } from './classes.js'
+import { getPrototypeOf } from './reflection.js'
+import { ownTesters, type Scope, type Tester } from './scope.js'
+
+interface RunnerMatcher {
+  asymmetricMatch(other: unknown, testers: readonly Tester[]): unknown
+  getMatcherContext?(): { customTesters?: Tester[]; utils?: { iterableEquality?: Tester } }
+}
+
+interface Bun {
+  readonly main: string
+  jest(path: string): { expect: BunExpect }
+}
+
+interface BunExpect {
+  (value: unknown): { toEqual(expected: unknown): void }
+  getState(): { assertionCalls: number }
+  setState(state: object): void
+}
+
+const { Bun: bun } = globalThis as { Bun?: Bun }
+
+/** Bun's own matchers are native, and have no `asymmetricMatch`. */
+export function isBunMatcher(value: object): boolean {
+  return bun !== undefined && /^Expect[A-Z]/.test(tagOf(value))
+}
+
+function matchesInBun(matcher: object, value: unknown): boolean {
+  const { expect } = bun!.jest(bun!.main)
+  const { assertionCalls } = expect.getState()
+  try {
+    expect(value).toEqual(matcher)
+    return true
+  } catch {
+    return false
+  } finally {
+    expect.setState({ assertionCalls })
+  }
+}
+
+/** A runner's live list of testers, and the one that its own matchers add to that list. */
+interface RunnerTesters {
+  readonly list: Tester[]
+  readonly forIterables: Tester
+}
+
+const testersByClass = new WeakMap<object, RunnerTesters | null>()
+
+function testersOf(matcher: RunnerMatcher): RunnerTesters | null {
+  const prototype = getPrototypeOf(matcher)
+  if (!prototype || typeof (prototype as RunnerMatcher).getMatcherContext !== 'function') return null
+  if (!testersByClass.has(prototype)) {
+    const { customTesters: list, utils } = matcher.getMatcherContext!()
+    const forIterables = utils?.iterableEquality
+    if (forIterables) ownTesters.set(forIterables, true)
+    testersByClass.set(prototype, list && forIterables ? { list, forIterables } : null)
+  }
+  return testersByClass.get(prototype)!
+}
+
+/**
+ * Without its tester for iterables, a runner's `objectContaining` takes any two Sets for equal. Some versions take the
+ * testers as an argument and others read the runner's list, so it goes into both for the time of the call.
+ */
+export function matchesForeign(given: object, value: unknown, scope: Scope): boolean {
+  if (isBunMatcher(given)) return matchesInBun(given, value)
+  const matcher = given as RunnerMatcher
+  const testers = testersOf(matcher)
+  if (!testers) return Boolean(matcher.asymmetricMatch(value, scope.testers))
+  const { list, forIterables } = testers
+  list.push(forIterables)
+  try {
+    return Boolean(matcher.asymmetricMatch(value, [...list]))
+  } finally {
+    list.splice(list.lastIndexOf(forIterables), 1)
+  }
+}

@@ -1,0 +1,5 @@
+import { expect } from './runner.js'
+
+export function leaveOpen(value: number): void {
+  expect(value).to.equal
+}

@@ -1,0 +1,1 @@
+export { afterEach, describe, expect, test, vi as mocker } from 'vitest'
