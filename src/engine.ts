@@ -12,10 +12,11 @@ import { defineEitherForm } from './operators/define.js'
 import { msg } from './operators/message.js'
 import { describe } from './report/show.js'
 import { installation } from './shared/node.js'
+import { valueType } from './values/value-type.js'
 
 const engine = {
   ...entrances,
-  ...{ addPlugins, builtInFlatMatcher, defineEitherForm, describe, flatMatchersOf, msg, withMatcherObjects },
+  ...{ addPlugins, builtInFlatMatcher, defineEitherForm, describe, flatMatchersOf, msg, valueType, withMatcherObjects },
   ...{ And, Not, Or, builtInOperator, expectFactory, fromJSON, operator, predicate },
 }
 

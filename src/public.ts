@@ -12,6 +12,7 @@ export {
   softly,
   the,
   use,
+  valueType,
   withChains,
 } from './core.js'
 export type { Predicate } from './inspect/predicate.js'

@@ -6,5 +6,9 @@ export default {
   testTimeout: 180_000,
   // The tests become CommonJS here, so that Jest runs the CommonJS build and Vitest the ESM one.
   transform: { '/(test|src)/.*\\.[jt]s$': '<rootDir>/test/support/to-commonjs.cjs' },
-  moduleNameMapper: { '^runner$': '<rootDir>/test/support/jest.js', '^(\\.\\.?/.*)\\.js$': ['$1.js', '$1.ts'] },
+  moduleNameMapper: {
+    '^runner$': '<rootDir>/test/support/jest.js',
+    '^libraries$': '<rootDir>/test/support/jest-libraries.js',
+    '^(\\.\\.?/.*)\\.js$': ['$1.js', '$1.ts'],
+  },
 }

@@ -5,7 +5,7 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url))
 
 export default defineConfig({
   root: here('..'),
-  resolve: { alias: { runner: here('support/vitest.js') } },
+  resolve: { alias: { runner: here('support/vitest.js'), libraries: here('support/vitest-libraries.js') } },
   test: {
     include: ['test/shared/**/*.test.js'],
     setupFiles: ['dist/vitest.js'],

@@ -4,8 +4,8 @@ import { register } from '../shared/slot.js'
 import type { Spoken } from './echo.js'
 import type { Finding } from './explain.js'
 import type { Host } from './host.js'
-import { framesOf, type Site } from './stack.js'
-import type { Step } from './step.js'
+import { dropOwnFrames, framesOf, type Site } from './stack.js'
+import type { Step } from './position.js'
 
 /** What failed, as data. */
 export interface FailureContext {
@@ -54,10 +54,20 @@ function portableError(error: Error): object {
   const own = Object.getOwnPropertyNames(error).map((name) => [name, Reflect.get(error, name)] as [string, unknown])
   const { toJSON, error: thrown, cause, ...rest } = Object.fromEntries(own)
   if (!('cause' in error)) return rest
-  // By now Vitest may have put a plain copy in the place of an error.
-  const { name, message, stack } = Object(cause) as Partial<Error>
-  const isErrorLike = [name, message, stack].every((part) => typeof part === 'string')
-  return { ...rest, cause: isErrorLike ? { name, message, stack } : { name: 'Thrown', message: show(thrown) } }
+  return { ...rest, cause: portableCause(cause, thrown) }
+}
+
+/** By now Vitest may have put a plain copy in the place of an error. */
+function portableCause(cause: unknown, original = cause, depth = 0): object {
+  const { name, message, stack, cause: deeper } = Object(cause) as Partial<Error>
+  if ([name, message, stack].some((part) => typeof part !== 'string'))
+    return { name: 'Thrown', message: show(original) }
+  return {
+    name,
+    message,
+    stack,
+    ...(deeper !== undefined && depth < 10 && { cause: portableCause(deeper, deeper, depth + 1) }),
+  }
 }
 
 /** The stack frames of each error, for the blocks that list them. */
@@ -79,6 +89,7 @@ export function buildError({ message, frames, where, context, thrown }: ErrorPar
   define(context, { toJSON: () => portableContext(context) })
   define(error, { toJSON: () => portableError(error) })
   hide(error, 'context', context)
+  if (thrown) dropOwnFrames(thrown.value)
   if (thrown) for (const name of ['cause', 'error']) hide(error, name, thrown.value)
   host.adopt(error)
   return error as AssertionError

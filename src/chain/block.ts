@@ -3,12 +3,12 @@ import { show } from '../report/show.js'
 import { count } from '../report/text.js'
 import { slot } from '../shared/slot.js'
 import { tagOf } from '../values/classes.js'
-import { isError, isThenable } from '../values/kind.js'
+import { isError, isThenable } from '../values/basics.js'
 import { type AssertionError, assertionError, isAssertionError } from './assertion-error.js'
 import { combinedError } from './combined-error.js'
 import { explainMisuse, findingOf } from './explain.js'
 import type { Host } from './host.js'
-import { type Boundary, captureSite, framesOf, type Site } from './stack.js'
+import { type Boundary, captureSite, dropOwnFrames, framesOf, type Site } from './stack.js'
 import { CLOSED, type OpenEnd, Watch } from './watch.js'
 
 /** The block whose callback is running right now. It is set only synchronously, so concurrent tests cannot mix. */
@@ -87,8 +87,9 @@ export class Block {
     this.ended = true
 
     if (this.failures.length === 0) {
-      if (abort) throw abort.thrown
-      return undefined
+      if (!abort) return undefined
+      dropOwnFrames(abort.thrown)
+      throw abort.thrown
     }
     const headline = `${count(this.failures.length, 'assertion')} failed in ${this.name}${abort ? ', which stopped early' : ''}`
     const error = combinedError(headline, this.failures, this.host, framesOf(this.site))

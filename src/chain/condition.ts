@@ -10,7 +10,8 @@ import { isProbed } from './grammar.js'
 import type { Host } from './host.js'
 import type { Phrase } from './phrase.js'
 import { type Boundary, captureSite } from './stack.js'
-import { runSteps, startAt, type Step } from './step.js'
+import { startAt, type Step } from './position.js'
+import { runSteps } from './step.js'
 import { refuseWord } from './unknown-word.js'
 
 export function assessSteps(steps: readonly Step[], value: unknown, scope: Scope): DetailedShortfall | undefined {

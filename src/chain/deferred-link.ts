@@ -6,7 +6,8 @@ import { Link, NO_VALUE, type Origin } from './link.js'
 import type { Phrase } from './phrase.js'
 import type { Source } from './settle.js'
 import { type Boundary, captureSite, type Site } from './stack.js'
-import { type Failure, type Position, runSteps, startAt } from './step.js'
+import { type Failure, type Position, startAt } from './position.js'
+import { runSteps } from './step.js'
 import type { Hindsight } from './watch.js'
 
 /** The chains that are both promises and functions, as their last word is an accessor, which may be called. */

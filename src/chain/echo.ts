@@ -27,22 +27,34 @@ const THIRD_PERSON = /^(equal|contain|include|start|end|raise|throw|exist|implem
 /** Arguments without the custom message. */
 const operands = ({ args, step }: Spoken): readonly unknown[] | undefined => args && (step?.args ?? args)
 
-function inProse(spoken: Spoken): string {
+function inProse(spoken: Spoken, shownArguments?: string): string {
   const args = operands(spoken)
-  return args?.length ? `${spaced(spoken.word)} ${showList(args, ARGUMENTS_WIDTH)}` : spaced(spoken.word)
+  return args?.length
+    ? `${spaced(spoken.word)} ${shownArguments ?? showList(args, ARGUMENTS_WIDTH)}`
+    : spaced(spoken.word)
 }
 
+/** Texts that take the place of the subject, and of the last word's arguments. */
+export interface Highlights {
+  readonly subject?: string | undefined
+  readonly args?: string | undefined
+}
+
+/** Whether the first line would cut the value short. */
+export const isCutInHeadline = (value: unknown): boolean =>
+  show(value, SUBJECT_WIDTH) !== show(value, 4 * SUBJECT_WIDTH)
+
 /** The first line of a report: `expected [1, 2, 3] to have length of 4`. */
-export function headlineOf(subject: unknown, words: readonly Spoken[]): string {
+export function headlineOf(subject: unknown, words: readonly Spoken[], highlights: Highlights = {}): string {
   const told = words.filter(({ word }) => word !== 'resolves' && word !== 'rejects')
   const prose = told
-    .map(inProse)
+    .map((spoken, index) => inProse(spoken, index === told.length - 1 ? highlights.args : undefined))
     .join(' ')
     .replace(/^(not )?(?:should|expect)\b ?/, '$1')
   const sentence = /^(to|not to|when)\b/.test(prose)
     ? prose
     : `to ${prose.replace(/^\w+/, (verb) => (Object.hasOwn(INFINITIVES, verb) ? INFINITIVES[verb]! : verb.replace(THIRD_PERSON, '$1'))).trimStart()}`
-  return `expected ${show(subject, SUBJECT_WIDTH)} ${sentence}`.trimEnd()
+  return `expected ${highlights.subject ?? show(subject, SUBJECT_WIDTH)} ${sentence}`.trimEnd()
 }
 
 /** The words as code: `should.have.key("tags")`. */

@@ -2,13 +2,17 @@
 import type { DetailedShortfall } from '../operators/criteria.js'
 import { type Facts, isMisuse, type Misuse } from '../operators/operator.js'
 import { spaced } from '../shared/word-forms.js'
+import { contrastOf } from '../report/contrast.js'
 import { showPath } from '../report/differences.js'
-import type { Report } from '../report/render.js'
-import { describe, show } from '../report/show.js'
+import { isShort, showEvidence } from '../report/evidence.js'
+import { type Report, roomBeside } from '../report/render.js'
+import { show, showList } from '../report/show.js'
 import { type Difference, sketch } from '../report/sketch.js'
 import type { Equality } from '../values/equality.js'
 import { isRefusal } from '../values/refusal.js'
-import type { Failure, Focus } from './step.js'
+import { headlineOf, isCutInHeadline, type Spoken } from './echo.js'
+import { tryOtherSubject } from './other-subject.js'
+import type { Failure, Focus } from './position.js'
 
 /** A difference keeps the comparison that found it, when it is passed up from a condition. */
 type Compared = Difference & { readonly equality?: Equality }
@@ -31,7 +35,11 @@ function ownFacts(failure: Failure): Facts {
   if (isMisuse(verdict)) return misuseFacts(failure, verdict)
   const { expected, opposite, difference, fix, reasons, ...rest } = verdict.explain?.() ?? {}
   const name = spaced(step.operator.words[0]!)
-  const facts = { ...rest, reasons: [reasons ?? []].flat().map(String), got: rest.got ?? describe(focus.value) }
+  const facts = {
+    ...rest,
+    reasons: [reasons ?? []].flat().map(String),
+    evidence: rest.evidence ?? { value: focus.value },
+  }
   if (step.negated) return { ...facts, expected: opposite ?? `a value that fails the "${name}" check` }
   const compared: Compared | undefined = difference && { equality: context.equality, ...difference }
   return { ...facts, expected: expected ?? `a value that passes the "${name}" check`, fix, difference: compared }
@@ -43,12 +51,28 @@ function factsOf(failure: Failure): Facts {
     return ownFacts(failure)
   } catch (thrown) {
     const why = isRefusal(thrown) ? thrown.misuse : `reading the values threw ${show(thrown)}`
-    return { reasons: [`no details: ${why}`], got: describe(failure.focus.value) }
+    return { reasons: [`no details: ${why}`], evidence: { value: failure.focus.value } }
   }
 }
 
+const OTHER_SUBJECT = {
+  error: ['this step was applied to the message; it holds for the error itself', 'Put `.error` after `throw(…)`.'],
+  that: [
+    'after `and`, this step was applied to the owner; it holds for the value before',
+    'Write `that` in the place of `and`.',
+  ],
+} as const
+
+/** Says so if the step would have held for the other value that it could be meant for. */
+function withOtherSubject(facts: Facts, { step, position, context }: Failure): Facts {
+  const other = tryOtherSubject(step, position, context.scope)
+  if (!other || isMisuse(other.verdict) || other.verdict.pass === step.negated) return facts
+  const [reason, fix] = OTHER_SUBJECT[other.word]
+  return { ...facts, reasons: [...(facts.reasons ?? []), reason], fix }
+}
+
 function placedFacts(failure: Failure): Facts {
-  const facts = factsOf(failure)
+  const facts = withOtherSubject(factsOf(failure), failure)
   const path = pathOf(failure.focus)
   if (path === '') return facts
   const place = `at ${path.startsWith('.') && path.length <= 160 ? path : showPath(path)}`
@@ -87,28 +111,77 @@ export interface Finding {
   readonly thrown?: { readonly value: unknown } | undefined
 }
 
-export function findingOf(facts: Facts, headline: string, message?: string, information?: readonly string[]): Finding {
-  const { reasons = [], expected, got, fix } = facts
-  const report = {
-    headline,
-    message,
-    reasons,
-    expected,
-    got,
-    difference: sketchSafely(facts.difference),
-    fix,
-    information,
+/** Fills in `What we expected` and `What we got instead`. */
+function withValues(report: Report, { expected, got, evidence, besideDiff }: Facts): Report {
+  if (report.difference) {
+    const reasons = [...report.reasons, ...(besideDiff?.reasons ?? [])]
+    const short = besideDiff ?? {
+      expected: expected?.split('\n')[0],
+      got: got?.split('\n')[0] ?? 'a value that differs',
+    }
+    return { ...report, reasons, expected: short.expected, got: short.got, isGotShown: true }
   }
+  if (got !== undefined || !evidence) return { ...report, expected, got }
+  const room = roomBeside({ ...report, expected })
+  if (typeof evidence === 'function') return { ...report, expected, got: evidence(room) }
+  const isGotShown = isShort(evidence.value) && report.reasons.some((reason) => mentions(reason, show(evidence.value)))
+  return { ...report, expected, got: showEvidence(evidence, room), isGotShown }
+}
+
+/** The 1 in "12" or in "item 1" is no mention of the value 1. */
+function mentions(reason: string, text: string): boolean {
+  const [before, after] = reason.split(text) as [string, string?]
+  return after !== undefined && /(^| is | the \w+ )$/.test(before) && /^($|[ ,:])/.test(after)
+}
+
+export function findingOf(facts: Facts, headline: string, message?: string, information?: readonly string[]): Finding {
+  const { reasons = [], fix } = facts
+  const difference = sketchSafely(facts.difference)
+  const report = withValues({ headline, message, reasons, difference, fix, information }, facts)
   return { report, thrown: 'cause' in facts ? { value: facts.cause } : undefined }
 }
 
-export function explainFailure(failure: Failure, headline: string, chainMessage?: string): Finding {
-  const { operator, message } = failure.step
-  const lines = [operator.information ?? []].flat().slice(0, operator.reference ? 2 : 3)
-  if (operator.reference) lines.push(`Reference: ${operator.reference}`)
-  const information = lines.length > 0 && !isMisuse(failure.verdict) ? [lines.join('\n')] : []
-  const messages = [chainMessage, message].filter(Boolean).join('\n')
-  return findingOf(placedFacts(failure), headline, messages || undefined, information)
+function informationOn({ step: { operator, args, negated }, focus, verdict }: Failure): string[] {
+  if (isMisuse(verdict)) return []
+  const { information, reference } = operator
+  const given = typeof information === 'function' ? information(focus.value, args, negated) : information
+  if (typeof information === 'function' && given === undefined) return []
+  const lines = [given ?? []].flat().slice(0, reference ? 2 : 3)
+  if (reference) lines.push(`Reference: ${reference}`)
+  return lines.length > 0 ? [lines.join('\n')] : []
+}
+
+/** The first line is all that a summary shows, so it has what was thrown, and the parts that differ. */
+function tellingHeadline(subject: unknown, words: readonly Spoken[], { args }: Failure['step'], facts: Facts): string {
+  if ('cause' in facts && !Object.is(facts.cause, subject))
+    return `${headlineOf(subject, words)}, but it threw ${show(facts.cause)}`
+  const { actual, expected, equality } = (facts.difference ?? {}) as Partial<Compared>
+  if (!equality) return headlineOf(subject, words)
+  const isCut = isCutInHeadline(actual) || isCutInHeadline(expected)
+  const [got, wanted] = isCut ? contrastOf(actual, expected, equality) : [show(actual), undefined]
+  const others = args.length > 1 && Object.is(args.at(-1), expected) ? `${showList(args.slice(0, -1), 40)}, ` : ''
+  const shownArguments = wanted && others + wanted
+  if (Object.is(actual, subject))
+    return headlineOf(subject, words, { subject: isCut ? got : undefined, args: shownArguments })
+  const isHidden = isCut || typeof subject === 'function' || isCutInHeadline(subject)
+  return headlineOf(subject, words, { args: shownArguments }) + (isHidden ? `, but got ${got}` : '')
+}
+
+/** `subject` and `words` are those of the whole chain. */
+export function explainFailure(
+  failure: Failure,
+  subject: unknown,
+  words: readonly Spoken[],
+  chainMessage?: string,
+): Finding {
+  const facts = placedFacts(failure)
+  const messages = [chainMessage, failure.step.message].filter(Boolean).join('\n') || undefined
+  try {
+    return findingOf(facts, tellingHeadline(subject, words, failure.step, facts), messages, informationOn(failure))
+  } catch {
+    // A getter or a plugin's function threw. The reasons stand without it.
+    return findingOf(facts, headlineOf(subject, words), messages)
+  }
 }
 
 /** For words that make no sense, whatever the subject. */

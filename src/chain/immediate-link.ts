@@ -3,7 +3,8 @@ import { Link, NO_VALUE, type Origin } from './link.js'
 import { noWords, type Phrase } from './phrase.js'
 import { settle } from './settle.js'
 import { type Boundary, captureSite } from './stack.js'
-import { type Position, runStep, startAt } from './step.js'
+import { type Position, startAt } from './position.js'
+import { runStep } from './step.js'
 
 /** A link of a chain that has its subject, and runs each step as it is said. */
 export class ImmediateLink extends Link {

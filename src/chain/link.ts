@@ -4,14 +4,14 @@ import type { Misuse } from '../operators/operator.js'
 import { show } from '../report/show.js'
 import type { Scope } from '../values/scope.js'
 import { type AssertionError, assertionError } from './assertion-error.js'
-import { asCode, headlineOf, type Spoken } from './echo.js'
+import { asCode, type Spoken } from './echo.js'
 import { explainFailure, explainMisuse } from './explain.js'
 import { isProbed } from './grammar.js'
 import type { Host } from './host.js'
 import type { Phrase } from './phrase.js'
 import { sequelInSource } from './source-check.js'
 import { type Boundary, captureSite, type Site } from './stack.js'
-import type { Failure } from './step.js'
+import type { Failure } from './position.js'
 import { refuseWord } from './unknown-word.js'
 import { CLOSED, type Hindsight, type OpenEnd, type Owner, type Watch } from './watch.js'
 
@@ -165,7 +165,7 @@ export abstract class Link implements ProxyHandler<object>, OpenEnd {
   protected errorFor(failure: Failure, subject: unknown, phrase: Phrase, site: Site): AssertionError {
     const parts = phrase.parts()
     const words = parts.slice(0, parts.findLastIndex(({ step }) => step === failure.step) + 1)
-    const finding = explainFailure(failure, headlineOf(subject, words), this.origin.message)
+    const finding = explainFailure(failure, subject, words, this.origin.message)
     return assertionError(finding, { subject: failure.focus.value, words, step: failure.step }, this.origin.host, site)
   }
 

@@ -1,5 +1,4 @@
 import { isMisuse, type Operator } from '../operators/operator.js'
-import { showKind } from '../report/show.js'
 
 const combinations = new WeakMap<Operator, Operator>()
 
@@ -27,7 +26,6 @@ function combine(measurer: Operator, comparison: Operator): Operator {
           reasons: [`unexpected length: ${length}`],
           expected: ofLength(facts.expected),
           opposite: ofLength(facts.opposite),
-          got: `${showKind(subject)} with length ${length}`,
         }
       }
       return { pass: verdict.pass, explain }

@@ -6,7 +6,7 @@ import { isAccessor, type Operator } from '../operators/operator.js'
 import { plugins } from '../operators/plugins.js'
 import { refuse } from '../values/refusal.js'
 import { measured } from './measured.js'
-import { NO_ARGUMENTS, type Step } from './step.js'
+import { NO_ARGUMENTS, type Step } from './position.js'
 
 import { type Entry, type Meaning, vocabulary } from './vocabulary.js'
 

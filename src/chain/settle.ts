@@ -1,7 +1,7 @@
 import { NO_NOTES, type Notes } from '../operators/context.js'
 import type { Facts } from '../operators/operator.js'
-import { describe, show } from '../report/show.js'
-import { isThenable } from '../values/kind.js'
+import { describe, show, wideWidth } from '../report/show.js'
+import { isThenable } from '../values/basics.js'
 
 /** Why a subject never came. */
 export interface Letdown {
@@ -21,11 +21,14 @@ const REJECTED: Notes = { rejected: true }
 function wrongOutcome(rejected: boolean, value: unknown): Letdown {
   const [wanted, came] = rejected ? ['resolve', 'was rejected'] : ['be rejected', 'resolved']
   const facts = {
-    reasons: [`it ${came} instead`],
+    reasons: [`it ${came} with ${show(value, 300)}`],
     expected: rejected ? 'a promise that resolves' : 'a promise that is rejected',
-    got: `a promise that ${came} with ${show(value, 300)}`,
+    got: `a promise that ${came} with ${show(value, wideWidth())}`,
   }
-  return { headline: `expected a promise to ${wanted}`, facts: rejected ? { ...facts, cause: value } : facts }
+  return {
+    headline: `expected a promise to ${wanted}, but it ${came} with ${show(value)}`,
+    facts: rejected ? { ...facts, cause: value } : facts,
+  }
 }
 
 /** The source behind `resolves` and `rejects`. As in the runners, the subject may be a function that returns the promise. */

@@ -28,8 +28,39 @@ export function captureLine(boundary: Boundary): Site {
   return site
 }
 
+let ownPlace: string | undefined
+
+/** The folder of the built package, or else the file that it was bundled into. */
+function findOwnPlace(): string {
+  const location = locationIn(captureSite(captureSite).stack?.split('\n')[1] ?? '') ?? '\0'
+  return location.replace(/^file:\/\//, '').replace(/(engine\.c?js)?(\?.*)?:\d+:\d+$/, '')
+}
+
+function withoutOwnFrames(stack: string): string {
+  const place = (ownPlace ??= findOwnPlace())
+  const isFrame = (line: string): boolean => /^\s+at /.test(line)
+  const kept = stack
+    .split('\n')
+    .filter((line) => !isFrame(line) || !(line.includes(place) || line.includes(decodeURI(place))))
+  // Bundled with the user's code, we cannot tell our frames from theirs.
+  return kept.some(isFrame) ? kept.join('\n') : stack
+}
+
+/** An error that was made in a function which we called has our frames in its stack, and so may its causes. */
+export function dropOwnFrames(thrown: unknown, depth = 0): void {
+  try {
+    const error = thrown as Error
+    if (typeof error.stack !== 'string' || depth > 10) return
+    const stack = withoutOwnFrames(error.stack)
+    if (stack !== error.stack) error.stack = stack
+    dropOwnFrames(error.cause, depth + 1)
+  } catch {
+    // It is no object, or it is frozen.
+  }
+}
+
 export function framesOf({ stack = '' }: Site): string {
-  return stack.replace(/^(?!\s*at |.*@).*\n?/, '')
+  return withoutOwnFrames(stack.replace(/^(?!\s*at |.*@).*\n?/, ''))
 }
 
 /** The `file:line:column` of one V8 stack frame. */

@@ -4,25 +4,28 @@ import { spellings } from '../shared/word-forms.js'
 import { describe, show } from '../report/show.js'
 import { plugins } from '../operators/plugins.js'
 import { sourceOf } from '../values/classes.js'
-import { isObject, isPlain } from '../values/kind.js'
+import { isObject, isPlain } from '../values/basics.js'
 import { isModule } from '../values/type-names.js'
+import { addValueType, isValueType, type ValueType } from '../values/value-type.js'
 import { isProbed, STRUCTURAL_WORDS, withSpellings } from './grammar.js'
 import { vocabulary } from './vocabulary.js'
 
 /** An operator, a filler, a list of plugins, a record of them by name, or a module that exports them. */
-export type Plugin = Operator | string | readonly Plugin[] | object
+export type Plugin = Operator | ValueType | string | readonly Plugin[] | object
 
 type Addition = Operator | string
 
-function flatten(plugin: unknown, depth = 0): Addition[] {
-  if (typeof plugin === 'string' || isOperator(plugin)) return [plugin]
+function flatten(plugin: unknown, depth = 0): (Addition | ValueType)[] {
+  if (typeof plugin === 'string' || isValueType(plugin) || isOperator(plugin)) return [plugin]
   if (depth > 20) throw new TypeError('use: the plugin is nested too deeply, or contains itself.')
-  const inner = (part: unknown): Addition[] => flatten(part, depth + 1)
+  const inner = (part: unknown): (Addition | ValueType)[] => flatten(part, depth + 1)
   if (Array.isArray(plugin)) return plugin.flatMap(inner)
   if (isObject(plugin) && 'API' in plugin) return inner(plugin.API)
   if (isModule(plugin)) {
     // A module's other exports, such as helpers or a version string, are no business of ours.
-    const exported = Object.entries(plugin as object).filter(([name, value]) => isOperator(value) || name === 'default')
+    const exported = Object.entries(plugin as object).filter(
+      ([name, value]) => isOperator(value) || isValueType(value) || name === 'default',
+    )
     if (exported.length === 0) throw new TypeError('use: the module exports no operator, and no `API`.')
     return exported.flatMap(([name, value]) => (name === 'default' ? inner(value) : [named(name, value)]))
   }
@@ -32,7 +35,8 @@ function flatten(plugin: unknown, depth = 0): Addition[] {
   )
 }
 
-function named(name: string, value: unknown): Addition {
+function named(name: string, value: unknown): Addition | ValueType {
+  if (isValueType(value)) return value
   if (typeof value === 'string') return name
   if (!isOperator(value)) {
     throw new TypeError(`use: "${name}" is ${describe(value)}. Make an operator of it with accessor() or matcher().`)
@@ -81,8 +85,9 @@ function checkFree(addition: Addition, others: readonly Addition[]): void {
 
 /** Checks all that `use` was given, then adds it. Returns the operators. */
 export function addPlugins(given: readonly Plugin[]): Operator[] {
-  const additions = given.flatMap((plugin) => flatten(plugin))
-  if (additions.length === 0) throw new TypeError('use: there is nothing to add.')
+  const all = given.flatMap((plugin) => flatten(plugin))
+  const additions = all.filter((plugin): plugin is Addition => !isValueType(plugin))
+  if (all.length === 0) throw new TypeError('use: there is nothing to add.')
   let added = plugins.added
   for (const addition of additions) {
     checkNames(addition)
@@ -92,6 +97,7 @@ export function addPlugins(given: readonly Plugin[]): Operator[] {
     checkFree(addition, others)
     added = [...others, addition]
   }
+  all.filter(isValueType).forEach(addValueType)
   plugins.added = added
   plugins.revision++
   return additions.filter(isOperator)

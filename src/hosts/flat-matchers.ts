@@ -1,7 +1,8 @@
 // The bridge from an operator to a matcher for `expect.extend`.
-import { headlineOf } from '../chain/echo.js'
+
 import { explainFailure } from '../chain/explain.js'
-import { type Failure, runStep, startAt, stepOf } from '../chain/step.js'
+import { type Failure, startAt, stepOf } from '../chain/position.js'
+import { runStep } from '../chain/step.js'
 import { BUILT_INS } from '../operators/built-ins.js'
 import { NO_NOTES } from '../operators/context.js'
 import { messageIn } from '../operators/message.js'
@@ -34,7 +35,7 @@ function failedResult(name: string, failure: Failure, context: MatcherContext): 
   let known: Report | undefined
   const report = (): Report => {
     const words = [...(negated ? [{ word: 'not', args: undefined }] : []), { word: name, args }]
-    return (known ??= explainFailure(failure, headlineOf(failure.focus.value, words)).report)
+    return (known ??= explainFailure(failure, failure.focus.value, words).report)
   }
   // Only Vitest's context has `soft`, and only Vitest draws a diff. Jest would send `actual` between processes.
   if ('soft' in context && typeof (globalThis as Record<symbol, unknown>)[Symbol.for('expect-global')] === 'function') {

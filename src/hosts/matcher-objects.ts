@@ -1,5 +1,5 @@
 import { criterionOf } from '../values/asymmetric.js'
-import { type Fields, isObject, isPlain, ownKeys } from '../values/kind.js'
+import { type Fields, isObject, isPlain, ownKeys } from '../values/basics.js'
 
 /** A value in which each predicate or unfinished condition is an object, for hosts that take no function for a matcher. */
 export function withMatcherObjects(value: unknown): unknown {

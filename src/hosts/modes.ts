@@ -5,7 +5,7 @@ import type { Owner } from '../chain/watch.js'
 import { NO_NOTES } from '../operators/context.js'
 import { show } from '../report/show.js'
 import { addToCount, isVitest, type RunnerExpect, setUp } from '../shared/runner.js'
-import type { Attempt } from './vitest-guard.js'
+import type { Attempt } from './vitest-tasks.js'
 
 type Test = (value: unknown) => boolean
 

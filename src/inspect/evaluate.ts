@@ -1,5 +1,6 @@
 import { assessSteps } from '../chain/condition.js'
-import { runStep, startAt, stepOf } from '../chain/step.js'
+import { startAt, stepOf } from '../chain/position.js'
+import { runStep } from '../chain/step.js'
 import { shortfallOf } from '../chain/explain.js'
 import { length } from '../operators/built-in/length.js'
 import { at } from '../operators/built-in/positions.js'

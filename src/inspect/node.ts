@@ -1,5 +1,5 @@
 // A predicate's structure, as data.
-import type { Step } from '../chain/step.js'
+import type { Step } from '../chain/position.js'
 import { register } from '../shared/slot.js'
 import type { Callable } from '../values/classes.js'
 

@@ -1,4 +1,4 @@
-import { stepOf } from '../chain/step.js'
+import { stepOf } from '../chain/position.js'
 import { matcher } from '../operators/define.js'
 import { invoke, readAnswer } from '../operators/user-functions.js'
 import { describe, show } from '../report/show.js'

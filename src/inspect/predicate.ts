@@ -87,7 +87,7 @@ function findingFor(node: Node, value: unknown): Finding | undefined {
   const facts = failure.why.facts()
   const wording = {
     expected: facts.expected ?? `a value that meets ${wordsOf(failure.part)}`,
-    got: facts.got ?? describe(value),
+    evidence: facts.evidence ?? { value },
   }
   return findingOf({ ...facts, ...wording }, `expected ${show(value, 50)} to meet ${wordsOf(node)}`)
 }

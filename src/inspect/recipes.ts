@@ -1,6 +1,6 @@
 // Each predicate operator in terms of the ordinary operators.
 import { assessSteps } from '../chain/condition.js'
-import { type Step, stepOf } from '../chain/step.js'
+import { type Step, stepOf } from '../chain/position.js'
 import { above, below, least, most } from '../operators/built-in/compare.js'
 import { anyOf, anyValues, contain, value } from '../operators/built-in/contain.js'
 import { be, equal } from '../operators/built-in/equal.js'
@@ -12,7 +12,7 @@ import { describe, show } from '../report/show.js'
 import { type Criterion, withCriterion } from '../values/asymmetric.js'
 import { isConstructor } from '../values/classes.js'
 import { isMapLike, isRecord } from '../values/containers.js'
-import { type Fields, kindOf, ownKeys } from '../values/kind.js'
+import { type Fields, nativeKind, ownKeys } from '../values/basics.js'
 import { typeTestFor } from '../values/type-names.js'
 import { exactType } from './exact-type.js'
 import type { Recipe } from './node.js'
@@ -23,7 +23,7 @@ type Steps = Recipe['steps']
 
 const listOf = (expected: unknown): unknown[] => [...(expected as Iterable<unknown>)]
 const entriesOf = (expected: unknown): [unknown, unknown][] =>
-  kindOf(expected) === 'map'
+  nativeKind(expected) === 'map'
     ? [...(expected as Map<unknown, unknown>)]
     : ownKeys(expected as object).map((name) => [name, (expected as Fields)[name]])
 
@@ -34,12 +34,12 @@ const TYPE: Form = [
 ]
 const LIST: Form = [
   'an array or a Set that is not empty',
-  (given) => /^(array|set)$/.test(kindOf(given)) && listOf(given).length > 0,
+  (given) => /^(array|set)$/.test(nativeKind(given)) && listOf(given).length > 0,
 ]
 const PAIR: Form = ['a [key, value] pair', (given) => Array.isArray(given) && given.length === 2]
 const ENTRIES: Form = [
   'an object or a Map that is not empty',
-  (given) => /^(plain|map)$/.test(kindOf(given)) && entriesOf(given).length > 0,
+  (given) => /^(plain|map)$/.test(nativeKind(given)) && entriesOf(given).length > 0,
 ]
 
 const isKeyed = (subject: unknown): boolean => isMapLike(subject) || isRecord(subject)

@@ -3,7 +3,7 @@ import type { Phrase } from '../chain/phrase.js'
 import { describe, show } from '../report/show.js'
 import { isAsymmetric } from '../values/asymmetric.js'
 import { builtInName } from '../values/classes.js'
-import { type Fields, isIndex, isObject, kindOf, ownKeys } from '../values/kind.js'
+import { type Fields, isIndex, isObject, nativeKind, ownKeys } from '../values/basics.js'
 import { isVastAndSparse } from '../values/sequence.js'
 import { type Access, type MeetsNode, type Node, nodeOf, partsOf, type TestNode } from './node.js'
 import { FORMAT, type Json, MAX_STORED_DEPTH, UNSTORABLE_OPERATOR, VERSION } from './stored-format.js'
@@ -102,7 +102,7 @@ class Writer {
   }
 
   private object(value: Fields): Json {
-    const kind = kindOf(value)
+    const kind = nativeKind(value)
     const keys = ownKeys(value)
     const isBare = kind === 'plain' || builtInName(Object.getPrototypeOf(value) as object) !== null
     const fitsKind = (key: PropertyKey): boolean =>

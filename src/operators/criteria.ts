@@ -1,4 +1,4 @@
-import { describe, show } from '../report/show.js'
+import { show } from '../report/show.js'
 import { explainInequality } from '../report/differences.js'
 import type { FunctionOf } from '../types/values.js'
 import {
@@ -9,7 +9,7 @@ import {
   requireFinished,
 } from '../values/asymmetric.js'
 import type { Shortfall } from '../values/asymmetric.js'
-import { isPromise } from '../values/kind.js'
+import { isPromise } from '../values/basics.js'
 import type { CheckContext } from './context.js'
 import { refusePromiseSubject, toMisuse } from './judge.js'
 import { refuseKind } from './operands.js'
@@ -64,7 +64,7 @@ function matcherClause(matcher: AsymmetricMatcher, context: CheckContext): Claus
     words: () => show(matcher),
     assess(value) {
       if (matchesAsymmetric(matcher, value, context.scope)) return undefined
-      return shortfall(false, () => ({ ...explainInequality(value, matcher, context.equality), got: describe(value) }))
+      return shortfall(false, () => explainInequality(value, matcher, context.equality))
     },
   }
 }

@@ -1,5 +1,4 @@
-import { describe } from '../report/show.js'
-import { isObject } from '../values/kind.js'
+import { isObject } from '../values/basics.js'
 import { type Definition, OPERATOR, type Operator, type Verdict } from './operator.js'
 import { readAnswer } from './user-functions.js'
 import { spaced } from '../shared/word-forms.js'
@@ -18,7 +17,6 @@ function fromShortForm(kind: Kind, word: string, test: unknown): Operator {
       reasons,
       expected: `a value that passes the "${spaced(word)}" check`,
       opposite: `a value that fails the "${spaced(word)}" check`,
-      got: describe(subject),
     })
     return { pass, explain }
   }

@@ -1,7 +1,8 @@
 import { show } from '../report/show.js'
 import { count } from '../report/text.js'
 import { criterionOf, requireFinished } from '../values/asymmetric.js'
-import { isPromise } from '../values/kind.js'
+import { isPromise } from '../values/basics.js'
+import { unwrap } from '../values/kind-of.js'
 import { isRefusal, MAX_DEPTH, refuse } from '../values/refusal.js'
 import { type CheckContext, type Modifiers, NO_MODIFIERS } from './context.js'
 import { isMisuse, type Misuse, type Operator, type Verdict } from './operator.js'
@@ -61,7 +62,7 @@ export function judge(operator: Operator, subject: unknown, args: readonly unkno
       const criterion = criterionOf(args[i])
       if (criterion) requireFinished(criterion)
     }
-    const verdict = operator.check(subject, args, context)
+    const verdict = operator.check(operator.looksInside ? unwrap(subject) : subject, args, context)
     if (typeof verdict === 'object' && verdict !== null) {
       if (isMisuse(verdict) || typeof verdict.pass === 'boolean') return verdict
     }

@@ -1,9 +1,12 @@
 // Reading a mock's calls, and putting them into words.
 import { Differences } from '../report/differences.js'
 import { nearestItem } from '../report/nearest.js'
-import { showList } from '../report/show.js'
-import { count, firstFew, nest } from '../report/text.js'
-import { isPromise } from '../values/kind.js'
+import { showList, wideWidth } from '../report/show.js'
+import { layOutRows } from '../report/evidence.js'
+import type { Limits } from '../report/render.js'
+import { count, nest } from '../report/text.js'
+import { settings } from '../shared/settings.js'
+import { isPromise } from '../values/basics.js'
 import { type Call, isSelfCheckingMock, type Recording, recordingOf, type SelfCheckingMock } from '../values/mocks.js'
 import { refuse } from '../values/refusal.js'
 import type { CheckContext } from './context.js'
@@ -43,7 +46,7 @@ export function hasArguments({ args }: Call, wanted: readonly unknown[], { equal
 }
 
 export function showArguments(args: readonly unknown[]): string {
-  return `(${showList(args)})`
+  return `(${showList(args, wideWidth())})`
 }
 
 export function explainCount(mock: Mock): string {
@@ -51,10 +54,29 @@ export function explainCount(mock: Mock): string {
   return times === 0 ? 'it was never called' : `it was called ${count(times, 'time')}`
 }
 
-export function describeCalls(mock: Mock): string {
-  if (!isRecording(mock) || mock.count === 0) return `a mock with ${count(callCountOf(mock), 'call')}`
-  const positions = Array.from({ length: mock.count }, (_, index) => index)
-  return firstFew(positions, (index) => `call ${index + 1}: ${showArguments(mock.call(index).args)}`, 'call').join('\n')
+/** The calls, one to a line. `near` is the one that matters most, if not all fit. */
+export function listCalls(mock: Mock, near?: number, say = sayArguments): (room: Limits) => string {
+  return (room) => {
+    const heading = `a mock with ${count(callCountOf(mock), 'call')}`
+    if (!isRecording(mock) || mock.count === 0) return heading
+    const line = (index: number, width: number): string => `call ${index + 1}${say(mock.call(index), width)}`
+    return mock.count === 1
+      ? line(0, room.maxLength)
+      : layOutRows({ heading, noun: 'call', size: mock.count, line }, near, room)
+  }
+}
+
+const sayArguments = ({ args }: Call, width: number): string => `: (${showList(args, width)})`
+
+/** A diff shows one call, so the others are listed among the reasons. */
+export function callsBesideDiff(mock: Mock, expected: string): NonNullable<Facts['besideDiff']> {
+  const calls = callCountOf(mock)
+  const room = { maxLines: settings.maxLines >> 2, maxLength: settings.maxLength >> 2 }
+  return {
+    expected,
+    got: `a mock with ${count(calls, 'call')}`,
+    reasons: calls > 1 ? [listCalls(mock)(room).replace(/^.*/, 'its calls:')] : [],
+  }
 }
 
 /** Which arguments of one call differ. */

@@ -1,7 +1,9 @@
 // Checks on subjects and arguments that several operators share. Each gives the value its type, or refuses it.
 import { describe } from '../report/show.js'
 import { isCollection } from '../values/containers.js'
-import { isDate, isNumeric, isPromise, isPropertyKey } from '../values/kind.js'
+import { isDate, isNumeric, isPromise, isPropertyKey } from '../values/basics.js'
+import { unwrap } from '../values/kind-of.js'
+import { hasOrder, shareOrder } from '../values/order.js'
 import { refuse } from '../values/refusal.js'
 import { type Sequence, sequenceOf } from '../values/sequence.js'
 import type { CheckContext } from './context.js'
@@ -11,7 +13,7 @@ export const SUBJECT = 'the subject'
 export const MANY = [1, Infinity] as const
 export const MDN = 'https://developer.mozilla.org/docs/Web/JavaScript/Reference'
 
-export type Ordered = number | bigint | Date
+export type Ordered = number | bigint | object
 
 export function refuseKind(role: string, value: unknown, wanted: string): never {
   if (isPromise(value)) refusePromiseArgument(value)
@@ -40,12 +42,17 @@ export function requireName(value: unknown): PropertyKey {
   return isPropertyKey(value) ? value : refuseKind('a name', value, 'a string, a number or a symbol')
 }
 
-/** A number or a Date that has a place in the order. */
+/** A number, a Date or the like, that has a place in the order. */
 export function requireOrdered(value: unknown, role: string): Ordered {
-  if (!isNumeric(value) && !isDate(value)) refuseKind(role, value, 'a number or a Date')
-  const amount = typeof value === 'object' ? value.getTime() : value
+  if (typeof value === 'number' && value === value) return value
+  if (!hasOrder(value)) refuseKind(role, value, 'a number or a Date')
+  const amount = isDate(value) ? value.getTime() : value
   if (amount !== amount) refuse(`${role} is ${isNumeric(value) ? 'NaN' : 'an invalid Date'}, which has no order`)
-  return value
+  return value as Ordered
+}
+
+export function requireSameOrder(a: unknown, b: unknown): void {
+  if (!shareOrder(a, b)) refuse(`${describe(a)} cannot be compared with ${describe(b)}`)
 }
 
 export function requireSomething(subject: unknown): NonNullable<unknown> {
@@ -53,7 +60,8 @@ export function requireSomething(subject: unknown): NonNullable<unknown> {
 }
 
 export function requireItems(value: unknown, role: string, context: CheckContext): Sequence {
-  return isCollection(value) ? sequenceOf(value, context.scope) : refuseKind(role, value, 'a collection')
+  const collection = unwrap(value)
+  return isCollection(collection) ? sequenceOf(collection, context.scope) : refuseKind(role, value, 'a collection')
 }
 
 export function requireNotEmpty<T extends ArrayLike<unknown>>(list: T): T {

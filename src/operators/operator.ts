@@ -1,3 +1,5 @@
+import type { Evidence } from '../report/evidence.js'
+import type { Limits } from '../report/render.js'
 import type { CheckContext, Modifiers, Notes } from './context.js'
 
 /** What a report says about a verdict. */
@@ -8,8 +10,13 @@ export interface Facts {
   readonly expected?: string | undefined
   /** What its negation asks for, in words of its own. */
   readonly opposite?: string | undefined
-  /** What the subject is. By default, its kind and value. */
+  /** What the subject is. By default the report shows the subject itself, whole if there is room. */
   readonly got?: string | undefined
+  /** @internal What to show by default, if not simply the subject. */
+  readonly evidence?: Evidence | ((room: Limits) => string) | undefined
+  /** @internal What takes the place of `expected` and `got` beside a diff, which shows the values. */
+  readonly besideDiff?:
+    { readonly expected: string; readonly got: string; readonly reasons?: readonly string[] } | undefined
   /** Two like values for the runner to diff. */
   readonly difference?: { readonly actual: unknown; readonly expected: unknown } | undefined
   readonly fix?: string | undefined
@@ -38,6 +45,9 @@ export interface Misuse {
 
 export type Verdict = Judgement | Misuse
 
+/** Declared as a method, so that a definition for one kind of subject is still a definition. */
+type Informer<Subject, Args> = { line(subject: Subject, args: Args, negated: boolean): string | undefined }['line']
+
 /** The long form of an operator. */
 export interface Definition<Subject = unknown, Args extends readonly unknown[] = readonly unknown[]> {
   /** Its words in a chain, in camelCase. The first is its name. */
@@ -50,8 +60,8 @@ export interface Definition<Subject = unknown, Args extends readonly unknown[] =
   readonly arity?: number | readonly [least: number, most: number]
   /** The subject and arguments that it is for, to finish "Use it on …" under `How to fix`. */
   readonly takes?: string
-  /** One or two lines on how it decides. */
-  readonly information?: string | readonly string[]
+  /** One or two lines on how it decides; or a function that gives the line that bears on a failure, if any does. */
+  readonly information?: string | readonly string[] | Informer<Subject, Args>
   /** An address to read more at. */
   readonly reference?: string
   /** Whether a promise can be its subject. By default that is misuse: an `await` is missing. */
@@ -67,6 +77,10 @@ export interface Definition<Subject = unknown, Args extends readonly unknown[] =
   readonly prepares?: boolean
   /** @internal Before a comparison, it gives the number to compare. */
   readonly measure?: (subject: unknown, context: CheckContext) => number
+  /** @internal It calls its subject, so it is never run a second time to explain or to doubt a verdict. */
+  readonly callsSubject?: boolean
+  /** @internal It looks into its subject, so it is given a value type's content. */
+  readonly looksInside?: boolean
   /** @internal It can follow a measuring word. */
   readonly compares?: boolean
 }

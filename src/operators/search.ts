@@ -1,16 +1,19 @@
 // Looking for things in a string, a collection, a map or a record: what `contain`, `anyOf`, `value` and `within` share.
 import { Differences } from '../report/differences.js'
 import { explainNearest } from '../report/item-hints.js'
-import { describe, show, showAccess, showEntryAccess, showList } from '../report/show.js'
-import { explainSubstring } from '../report/string-hints.js'
-import { count } from '../report/text.js'
+import type { Evidence } from '../report/evidence.js'
+import { show, showAccess, showEntryAccess, showList, wideWidth } from '../report/show.js'
+import { explainSubstring, nearestPosition } from '../report/string-hints.js'
 import { isAsymmetric } from '../values/asymmetric.js'
 import { NONE } from '../values/buckets.js'
-import { isCollection, type Keyed, keyedView } from '../values/containers.js'
+import { type Entry, isCollection, isTree, type Keyed, keyedView } from '../values/containers.js'
+import type { TreeNode } from '../values/kind.js'
+import { kindOf, unwrap } from '../values/kind-of.js'
 import { Finder } from '../values/finder.js'
-import { type Fields, isPlain, isPropertyKey, ownKeys } from '../values/kind.js'
+import { type Fields, isPlain, isPropertyKey, ownKeys } from '../values/basics.js'
 import { foldText } from '../values/leniency.js'
 import { Sequence, sequenceOf } from '../values/sequence.js'
+import { asByteString, asText, isByteRun, isBytes } from './bytes.js'
 import type { CheckContext } from './context.js'
 import { refuseKind, refuseStrayPromise, requireNotEmpty, requireString } from './operands.js'
 import type { Judgement } from './operator.js'
@@ -24,6 +27,8 @@ export interface Haystack {
   explainFound(sought: unknown): string
   /** What there is in place of a thing that it lacks. */
   explainMissing(sought: unknown): string[]
+  /** What the report should show of it, with the place that is nearest to the thing. */
+  evidenceFor?(sought: unknown): Evidence | undefined
   /** Whether more searching, for a report only, would take too long. */
   isSpent(): boolean
 }
@@ -37,20 +42,36 @@ function textHaystack(text: string, sought: readonly unknown[], context: CheckCo
     has: (part) => ((effort += text.length / 100), folded.includes(fold(part))),
     explainFound: (part) => `${show(part)} is at position ${folded.indexOf(fold(part))}`,
     explainMissing: (part) => explainSubstring(folded, fold(part)),
+    evidenceFor(part) {
+      const found = folded.indexOf(fold(part))
+      return { value: text, near: found === -1 ? nearestPosition(text, part as string) : found }
+    },
     isSpent: () => effort > REPORT_EFFORT,
   }
 }
 
-function itemHaystack(sequence: Sequence, label: (position: number) => string, context: CheckContext): Haystack {
+function itemHaystack(
+  sequence: Sequence,
+  label: (position: number) => string,
+  context: CheckContext,
+  holder?: unknown,
+): Haystack {
   const finder = new Finder(sequence, context.equality)
+  // Explaining a thing finds its place, which the evidence then needs too.
+  const places = new Map<unknown, number | undefined>()
+  const placed = (item: unknown, position: number | undefined): number | undefined => (
+    places.set(item, position),
+    position
+  )
   return {
+    ...(holder !== undefined && { evidenceFor: (item) => ({ value: holder, near: places.get(item) }) }),
     has: (item) => finder.find(item) !== NONE,
     explainFound(item) {
-      const position = finder.find(item)
+      const position = placed(item, finder.find(item))!
       return `${label(position)} is ${show(sequence.items[position])}`
     },
     explainMissing: (item) => [
-      ...explainNearest(sequence.items, item, context.equality, label),
+      ...explainNearest(sequence.items, item, context.equality, (position) => label(placed(item, position)!)),
       ...(Array.isArray(item) && item.length > 0 && item.length < 10 && item.every((one) => finder.find(one) !== NONE)
         ? ['an array is looked for as one item; its own items are all there, so spread it']
         : []),
@@ -59,36 +80,95 @@ function itemHaystack(sequence: Sequence, label: (position: number) => string, c
   }
 }
 
-export function showKeyAccess(keyed: Keyed, key: unknown): string {
+/** Looks each thing up in the haystack that suits it. */
+function eitherHaystack(choose: (sought: unknown) => Haystack): Haystack {
+  let last: Haystack | undefined
+  return {
+    has: (sought) => (last = choose(sought)).has(sought),
+    explainFound: (sought) => choose(sought).explainFound(sought),
+    explainMissing: (sought) => choose(sought).explainMissing(sought),
+    evidenceFor: (sought) => choose(sought).evidenceFor?.(sought),
+    isSpent: () => last?.isSpent() ?? false,
+  }
+}
+
+function bytesHaystack(bytes: object, items: Haystack, context: CheckContext): Haystack {
+  let known: string | undefined
+  const fold = (run: unknown): string => foldText(asByteString(run), context.modifiers)
+  const all = (): string => (known ??= fold(bytes))
+  const runs: Haystack = {
+    has: (run) => all().includes(fold(run)),
+    explainFound: (run) => `${show(run)} is at byte ${all().indexOf(fold(run))}`,
+    explainMissing: (run) => (typeof run === 'string' ? explainSubstring(asText(bytes), run) : []),
+    evidenceFor: (run) =>
+      typeof run === 'string' ? textHaystack(asText(bytes), [], context).evidenceFor!(run) : undefined,
+    isSpent: () => false,
+  }
+  return eitherHaystack((sought) => (isByteRun(sought) ? runs : items))
+}
+
+function nodesBelow(root: TreeNode): TreeNode[] {
+  const nodes = Array.from(root.childNodes)
+  for (const node of nodes) for (const child of Array.from(node.childNodes)) nodes.push(child)
+  return nodes
+}
+
+/** A string is looked for in the text, a plain object among the properties, and all else among the nodes below. */
+function treeHaystack(root: TreeNode, context: CheckContext): Haystack {
+  const text = { ...textHaystack(root.textContent ?? '', [], context), evidenceFor: () => undefined }
+  const nodes = itemHaystack(new Sequence(nodesBelow(root)), () => 'a node inside it', context)
+  const fields = root as unknown as Fields
+  const properties = {
+    isMap: false,
+    valuesAt: (key: unknown) => ((key as string) in root ? [fields[key as string]] : []),
+    keys: () => [],
+  }
+  const entries: Haystack = {
+    has: (sought) => hasEntries(properties, sought as Fields, context),
+    explainFound: (sought) => `it has the properties ${show(sought)}`,
+    explainMissing: (sought) => explainEntries(properties, sought as Fields, context),
+    isSpent: () => false,
+  }
+  return eitherHaystack((sought) => (typeof sought === 'string' ? text : isEntries(sought) ? entries : nodes))
+}
+
+type Entries = Pick<Keyed, 'isMap' | 'valuesAt' | 'keys'>
+
+export function showKeyAccess(keyed: Pick<Keyed, 'isMap'>, key: unknown): string {
   return keyed.isMap || !isPropertyKey(key) ? showEntryAccess(key) : showAccess(key)
 }
 
 export function isEntries(value: unknown): value is Fields {
-  return isPlain(value) && !isAsymmetric(value)
+  return isPlain(value) && !isAsymmetric(value) && !('name' in kindOf(value))
 }
 
-export function hasEntries(keyed: Keyed, entries: Fields, context: CheckContext): boolean {
-  const keys = requireNotEmpty(ownKeys(entries))
-  return keys.every((key) => keyed.has(key) && context.equality.equals(keyed.get(key), entries[key]))
+function hasEntry(keyed: Entries, key: unknown, wanted: unknown, { equality }: CheckContext): boolean {
+  return keyed.valuesAt(key).some((value) => equality.equals(value, wanted))
 }
 
-export function explainEntries(keyed: Keyed, entries: Fields, context: CheckContext): string[] {
+export function hasEntries(keyed: Entries, entries: Fields, context: CheckContext): boolean {
+  return requireNotEmpty(ownKeys(entries)).every((key) => hasEntry(keyed, key, entries[key], context))
+}
+
+function explainEntries(keyed: Entries, entries: Fields, context: CheckContext): string[] {
   const differences = new Differences(context.equality)
   for (const key of ownKeys(entries)) {
     if (differences.full) break
-    const path = showKeyAccess(keyed, key)
-    if (!keyed.has(key)) differences.missing(keyed.keys(), key, entries[key], path)
-    else if (!context.equality.equals(keyed.get(key), entries[key])) {
-      differences.compare(keyed.get(key), entries[key], path)
-    }
+    if (hasEntry(keyed, key, entries[key], context)) continue
+    const [path, values] = [showKeyAccess(keyed, key), keyed.valuesAt(key)]
+    if (values.length === 0) differences.missing(keyed.keys(), key, entries[key], path)
+    else if (values.length === 1) differences.compare(values[0], entries[key], path)
+    else differences.add(`${show(key)} has the values ${showList(values)}, and not ${show(entries[key])}`)
   }
   return differences.result().reasons
 }
 
 function keyedHaystack(keyed: Keyed, sought: readonly unknown[], asEntries: boolean, context: CheckContext): Haystack {
   let values: Haystack | undefined
-  const label = (position: number): string => `the value at ${showKeyAccess(keyed, keyed.keys()[position])}`
-  const amongValues = (): Haystack => (values ??= itemHaystack(new Sequence(keyed.values()), label, context))
+  const entryAt = (position: number): Entry | undefined => [...keyed.entries(), ...keyed.unlisted()][position]
+  const label = (position: number): string => `the value at ${showKeyAccess(keyed, entryAt(position)?.[0])}`
+  const allValues = (): unknown[] => [...keyed.values(), ...keyed.unlisted().map(([, value]) => value)]
+  const amongValues = (): Haystack => (values ??= itemHaystack(new Sequence(allValues()), label, context))
   const meansEntries = (thing: unknown): thing is Fields => asEntries && isEntries(thing)
   for (const thing of sought) if (meansEntries(thing)) requireNotEmpty(ownKeys(thing))
   refuseStrayPromise(sought, () => keyed.values())
@@ -115,16 +195,19 @@ interface Search {
 }
 
 export function haystackOf(
-  container: unknown,
+  given: unknown,
   sought: readonly unknown[],
   search: Search,
   context: CheckContext,
 ): Haystack {
+  const container = unwrap(given)
   if (typeof container === 'string') return textHaystack(container, sought, context)
+  if (isTree(container)) return treeHaystack(container, context)
   if (isCollection(container)) {
     const sequence = sequenceOf(container, context.scope)
     refuseStrayPromise(sought, () => sequence.all())
-    return itemHaystack(sequence, (position) => `item ${position}`, context)
+    const items = itemHaystack(sequence, (position) => `item ${position}`, context, given)
+    return isBytes(container) ? bytesHaystack(container, items, context) : items
   }
   const keyed = keyedView(container, context.scope)
   if (keyed) return keyedHaystack(keyed, sought, search.asEntries, context)
@@ -154,22 +237,16 @@ export function searchFor(
   const has = (thing: unknown): boolean => haystack.has(thing)
   const pass = quantity === 'each' ? sought.every(has) : sought.some(has)
   const explain = () => {
-    const things = showList(sought)
+    const things = showList(sought, wideWidth())
     const [some, fewer] =
       quantity === 'each' ? ['each of', 'lacks at least one of'] : ['at least one of', 'has none of']
     const found = (): unknown[] => (quantity === 'each' ? sought.slice(0, MAX_EXPLAINED) : [sought.find(has)])
     return {
       reasons: pass ? found().map((thing) => haystack.explainFound(thing)) : explainAbsent(haystack, sought),
+      evidence: haystack.evidenceFor?.(pass ? found()[0] : sought.find((thing) => !has(thing))),
       expected: `a value that contains ${sought.length === 1 ? '' : `${some} `}${things}`,
       opposite: `a value that ${sought.length === 1 ? 'lacks' : fewer} ${things}`,
-      got: describeContainer(subject),
     }
   }
   return { pass, explain }
-}
-
-/** The first line shows the start of a long list; what it cannot show is the size. */
-export function describeContainer(container: unknown): string {
-  if (!Array.isArray(container) || container.length < 10) return describe(container)
-  return `an array of ${count(container.length, 'item')}`
 }

@@ -1,14 +1,14 @@
 import { describe, show } from '../report/show.js'
 import { criterionOf } from '../values/asymmetric.js'
 import { type Callable, isWrittenAsClass, tagOf } from '../values/classes.js'
-import { isThenable, kindOf } from '../values/kind.js'
+import { isThenable, nativeKind } from '../values/basics.js'
 import { refuse } from '../values/refusal.js'
 
 export type Outcome = { readonly threw: boolean; readonly value: unknown }
 
 /** The failure that follows says all there is to say; an unhandled rejection would only bury it. */
 export function silence(promise: unknown): void {
-  if (kindOf(promise) === 'promise') void (promise as Promise<unknown>).then(undefined, () => undefined)
+  if (nativeKind(promise) === 'promise') void (promise as Promise<unknown>).then(undefined, () => undefined)
 }
 
 const AWAIT_FIX =

@@ -1,15 +1,19 @@
 import { criterionOf, isAsymmetric } from '../values/asymmetric.js'
 import { sameClass } from '../values/classes.js'
+import { isTree, keyedView } from '../values/containers.js'
 import type { Equality } from '../values/equality.js'
-import { type Fields, isDate, isNumeric, isObject, isPromise, isReference, kindOf, ownKeys } from '../values/kind.js'
+import { type Fields, isDate, isObject, isPromise, isReference, ownKeys } from '../values/basics.js'
+import { facesOf } from '../values/faces.js'
+import type { TreeNode } from '../values/kind.js'
+import { contentOf, kindOf } from '../values/kind-of.js'
 import { foldText } from '../values/leniency.js'
 import { PairMap } from '../values/pair-map.js'
 import { pairUp } from '../values/pairing.js'
-import { hasEnumerable } from '../values/reflection.js'
+import { treeDifference } from './markup.js'
 import { looksAlike, partialShapeOf } from './nearest.js'
 import { isRoundingError, ROUNDING_FIX, showOffset } from './number-hints.js'
 import { ABSENT, type Part, partsOf, showStep } from './parts.js'
-import { className, describe, show, showAccess, showKind } from './show.js'
+import { className, describe, isUnnamed, show, showAccess, showKind } from './show.js'
 import { nearSpellings } from './spelling.js'
 import { explainStrings } from './string-hints.js'
 import { nest, withArticle } from './text.js'
@@ -83,9 +87,15 @@ export class Differences {
       if (this.full) return
       if (part.same) continue
       anyDiffers = true
-      this.comparePart(part, path, () => keysOnlyIn(actual as object, expected as object))
+      this.comparePart(part, path, () => this.keysOnlyIn(actual, expected))
     }
-    if (!anyDiffers && this.reasons.length === before) this.add(this.explainWhole(actual, expected, path))
+    if (anyDiffers || this.reasons.length > before) return
+    const isReordered = kindOf(actual).isOrdered
+    this.add(
+      isReordered
+        ? `${showPath(path)} has the same entries in another order`
+        : this.explainWhole(actual, expected, path),
+    )
   }
 
   private comparePartial(actual: Fields, shape: Fields, path: string): boolean {
@@ -100,8 +110,8 @@ export class Differences {
 
   private compareOutline(actual: object, expected: object, path: string): void {
     const place = showPath(path)
-    if (!sameClass(actual, expected)) {
-      const kind = (value: object): string => (kindOf(value) === 'plain' ? 'a plain object' : showKind(value))
+    if (!sameClass(actual, expected) && !(kindOf(actual) === kindOf(expected) && kindOf(actual).ignoresClass)) {
+      const kind = (value: object): string => (isUnnamed(value) ? 'a plain object' : showKind(value))
       this.add(
         className(actual) === className(expected)
           ? `${place} is of another class that is also named ${className(actual)}`
@@ -152,14 +162,39 @@ export class Differences {
     if (typeof actual === 'string' && typeof expected === 'string') return this.explainText(actual, expected, path)
     if (isPromise(actual) && !isPromise(expected)) return `${contrast}: an await is probably missing`
     if (isRoundingError(actual, expected)) this.fix = ROUNDING_FIX
-    if (areMeasurable(actual, expected)) return `${contrast} (${showOffset(actual, expected as never)})`
+    if (hasTellingDistance(actual, expected)) return `${contrast} (${showOffset(actual, expected as never)})`
     if (looksAlike(actual, expected)) {
       if (typeof actual === typeof expected) return `${contrast}: the sign of zero counts`
       return `${place} is ${describe(actual)}, not ${describe(expected)}`
     }
-    if (got !== wanted) return contrast
-    const byIdentity = !isReference(actual) || ['function', 'promise', 'opaque'].includes(kindOf(actual))
-    return `${place} is another ${got}: ${byIdentity ? 'these are compared by identity' : 'they differ in what is not shown'}`
+    if (isTree(actual) && isTree(expected)) return explainTrees(actual, expected, path)
+    const kind = kindOf(actual)
+    if (got !== wanted)
+      return kind.summary && kind === kindOf(expected) ? `${contrast}; ${kind.identityReason}` : contrast
+    return `${place} is another ${got}: ${this.explainUnseen(actual, expected)}`
+  }
+
+  /** Why two values that print alike are unequal. */
+  private explainUnseen(actual: unknown, expected: unknown): string {
+    const kind = kindOf(actual)
+    if (!isReference(actual) || !isReference(expected)) return 'these are compared by identity'
+    if (kind.identityReason) return kind.identityReason
+    if (kind !== kindOf(expected) || !sameClass(actual, expected)) return 'its class is another one of that name'
+    if (kind.shape === 'wrapper') {
+      const { reasons } = explainInequality(contentOf(actual, kind), contentOf(expected, kind), this.equality)
+      return nest('in its content,', reasons)
+    }
+    const faces = kind.hasFields ? facesOf(actual) : undefined
+    if (faces && this.equality.differingFace(actual, expected, faces) === 'equals')
+      return 'its `equals` method says that they differ'
+    const [got, wanted] = [show(actual, 2000), show(expected, 2000)]
+    return got === wanted ? 'they differ in what is not shown' : explainStrings(got, wanted).join('\n')
+  }
+
+  /** A key that both sides have is no misspelling of a missing one. */
+  private keysOnlyIn(actual: unknown, expected: unknown): unknown[] {
+    const [own, other] = [actual, expected].map((value) => keyedView(value, this.equality.scope))
+    return own?.keys().filter((key) => !other?.has(key)) ?? []
   }
 
   private explainText(actual: string, expected: string, path: string): string {
@@ -177,16 +212,17 @@ export class Differences {
   }
 }
 
-function areMeasurable(a: unknown, b: unknown): a is number | bigint | Date {
-  const comparable = (isNumeric(a) && isNumeric(b)) || (isDate(a) && isDate(b))
-  return comparable && ((a as number) < (b as number) || (a as number) > (b as number))
+/** Between 500 and 200 the distance says nothing. Between two Dates, or two fractions that nearly agree, it does. */
+function hasTellingDistance(a: unknown, b: unknown): a is number | Date {
+  if (isDate(a) && isDate(b)) return a < b || a > b
+  if (typeof a !== 'number' || typeof b !== 'number' || a === b) return false
+  return isRoundingError(a, b) || (!Number.isInteger(a - b) && Math.abs(a - b) < 0.01 * Math.abs(b))
 }
 
-/** A key that both sides have is no misspelling of a missing one. */
-function keysOnlyIn(actual: object, expected: object): unknown[] {
-  const kind = kindOf(actual)
-  if (kind === 'map') {
-    return [...(actual as Map<unknown, unknown>).keys()].filter((key) => !(expected as Map<unknown, unknown>).has(key))
-  }
-  return kind === 'array' || kind === 'typedarray' ? [] : ownKeys(actual).filter((key) => !hasEnumerable(expected, key))
+function explainTrees(actualRoot: TreeNode, expectedRoot: TreeNode, outerPath: string): string {
+  const { path, what, actual, expected } = treeDifference(actualRoot, expectedRoot)
+  const place = `in ${outerPath && `${showPath(outerPath)}, at `}${showPath(path)}, ${what}`
+  if (actual === undefined) return `${place} is missing (expected ${show(expected, VALUE_WIDTH)})`
+  if (expected === undefined) return `${place} is extra: ${show(actual, VALUE_WIDTH)}`
+  return `${place} is ${show(actual, VALUE_WIDTH)}, not ${show(expected, VALUE_WIDTH)}`
 }

@@ -1,4 +1,4 @@
-import { isReference, ownKeys } from '../values/kind.js'
+import { isReference, ownKeys } from '../values/basics.js'
 import type { Equality } from '../values/equality.js'
 import type { Pairing } from '../values/pairing.js'
 import { explainInequality } from './differences.js'

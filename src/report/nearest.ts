@@ -1,6 +1,7 @@
 import { isAsymmetric } from '../values/asymmetric.js'
 import type { Equality } from '../values/equality.js'
-import { type Fields, isNumeric, isObject, kindOf, ownKeys } from '../values/kind.js'
+import { type Fields, isDate, isNumeric, isObject, ownKeys } from '../values/basics.js'
+import { kindOf } from '../values/kind-of.js'
 import { hasEnumerable } from '../values/reflection.js'
 import { isRoundingError } from './number-hints.js'
 import { show } from './show.js'
@@ -16,13 +17,13 @@ export function looksAlike(a: unknown, b: unknown): boolean {
   if (isNumeric(a) && isNumeric(b)) return a == b || isRoundingError(a, b)
   if (typeof a === typeof b || (typeof a !== 'string' && typeof b !== 'string')) return false
   const [text, other] = typeof a === 'string' ? [a, b] : [b as string, a]
-  return isObject(other) ? kindOf(other) === 'date' && text === show(other) : text === String(other)
+  return isObject(other) ? isDate(other) && text === show(other) : text === String(other)
 }
 
 function isComposite(value: unknown): value is Fields {
   if (!isObject(value) || isAsymmetric(value)) return false
-  const kind = kindOf(value)
-  return kind === 'plain' || kind === 'instance' || (Array.isArray(value) && value.length <= MAX_WIDTH)
+  const { shape, hasFields, unlistedFields } = kindOf(value)
+  return Array.isArray(value) ? value.length <= MAX_WIDTH : shape === 'record' && hasFields === true && !unlistedFields
 }
 
 /** The fields that the runner's `objectContaining` asks for. */
@@ -56,7 +57,9 @@ class Resemblance {
     }
     const surplus = partial ? 0 : ownKeys(item).length - shared
     // Fields that nobody asked about weigh little: the usual slip is to name only some of an item's fields.
-    return keys.length + surplus === 0 ? 1 : score / (keys.length + surplus / 10)
+    return keys.length + surplus === 0
+      ? Number(this.equality.equals(item, sought))
+      : score / (keys.length + surplus / 10)
   }
 }
 

@@ -1,4 +1,4 @@
-import { isNumeric } from '../values/kind.js'
+import { isNumeric } from '../values/basics.js'
 
 export const ROUNDING_FIX =
   'Allow for float rounding: closeTo(expected, 1e-9) for one number, approximately(1e-9).equal(…) for nested ones.'

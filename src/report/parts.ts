@@ -1,22 +1,26 @@
 import { isAsymmetric } from '../values/asymmetric.js'
 import { NONE } from '../values/buckets.js'
-import { tagOf } from '../values/classes.js'
-import { type Equality, ERROR_FIELDS } from '../values/equality.js'
+import { type Fields, isIndex, isIterable, isObject, ownKeys } from '../values/basics.js'
+import { sameClass } from '../values/classes.js'
+import { type Entry, entriesOf } from '../values/containers.js'
+import type { Equality } from '../values/equality.js'
+import { facesOf, PASSED_OVER, readFace } from '../values/faces.js'
 import { Finder } from '../values/finder.js'
-import { bytesOf, type Fields, isDomNode, isIndex, isIterable, isObject, kindOf, ownKeys } from '../values/kind.js'
+import type { Kind } from '../values/kind.js'
+import { contentOf, kindOf } from '../values/kind-of.js'
 import { PairMap } from '../values/pair-map.js'
 import { pairUp } from '../values/pairing.js'
 import { hasEnumerable } from '../values/reflection.js'
 import { isVastAndSparse, Sequence, sequenceOf } from '../values/sequence.js'
 import { nearestItem } from './nearest.js'
-import { showAccess, showEntryAccess } from './show.js'
+import { isShownWhole, show, showAccess, showEntryAccess } from './show.js'
 
 /** In place of a value: this side has no such part. */
 export const ABSENT = Symbol('absent')
 
 /** One part of two like containers, side by side. */
 export interface Part {
-  readonly via: 'index' | 'property' | 'entry' | 'member'
+  readonly via: 'index' | 'property' | 'entry' | 'member' | 'method'
   readonly key: unknown
   readonly actual: unknown
   readonly expected: unknown
@@ -38,6 +42,7 @@ function once<T>(equality: Equality, a: object, e: object, work: () => T): T {
 
 export function showStep({ via, key }: Part): string {
   if (via === 'entry') return showEntryAccess(key)
+  if (via === 'method') return `${showAccess(key as PropertyKey)}()`
   return key === undefined ? '' : showAccess(key as PropertyKey)
 }
 
@@ -147,42 +152,79 @@ function* arrayParts(a: unknown[] & Fields, e: unknown[] & Fields, equality: Equ
   yield* fieldParts(a, e, namedKeys, equality)
 }
 
-function* errorParts(a: Fields, e: Fields, equality: Equality): Iterable<Part> {
-  const read = (error: Fields, field: string): unknown => (field in error ? error[field] : ABSENT)
-  for (const field of ERROR_FIELDS) {
-    if (field in a || field in e) yield compare('property', field, read(a, field), read(e, field), equality)
-  }
-  const others = keysOfBoth(a, e).filter((key) => !(ERROR_FIELDS as readonly PropertyKey[]).includes(key))
-  yield* fieldParts(a, e, others, equality)
+/** A key that comes more than once stands for the list of its values. */
+function byKey(entries: ArrayLike<Entry>, kind: Kind): Map<unknown, unknown> {
+  if (kind.shape === 'map') return new Map(Array.from(entries))
+  const lists = new Map<unknown, unknown[]>()
+  for (const [key, value] of Array.from(entries)) (lists.get(key) ?? lists.set(key, []).get(key)!).push(value)
+  return new Map(Array.from(lists, ([key, values]) => [key, values.length === 1 ? values[0] : values]))
 }
 
-/** The parts of two containers of one kind, or `undefined` for values that are compared whole. */
+function* faceParts(a: Fields, e: Fields, equality: Equality): Iterable<Part> {
+  const faces = sameClass(a, e) ? facesOf(a) : undefined
+  if (!faces) return
+  const part = (via: Part['via'], key: string | symbol, same: boolean): Part[] => {
+    const [actual, expected] = [readFace(a, key, faces), readFace(e, key, faces)]
+    return actual === PASSED_OVER || expected === PASSED_OVER ? [] : [{ via, key, actual, expected, same }]
+  }
+  for (const name of faces.getters) {
+    yield* part(
+      'property',
+      name,
+      equality.differingFace(a, e, { getters: [name], forms: [], hasEquals: false }) === undefined,
+    )
+  }
+  const form = equality.differingFace(a, e, faces)
+  if (form !== undefined && faces.forms.includes(form)) yield* part('method', form, false)
+}
+
+function* recordParts(a: Fields, e: Fields, unlisted: readonly string[], equality: Equality): Iterable<Part> {
+  const read = (record: Fields, field: string): unknown => (field in record ? record[field] : ABSENT)
+  for (const field of unlisted) {
+    if (field in a || field in e) yield compare('property', field, read(a, field), read(e, field), equality)
+  }
+  yield* fieldParts(
+    a,
+    e,
+    keysOfBoth(a, e).filter((key) => !unlisted.includes(key as string)),
+    equality,
+  )
+  for (const part of faceParts(a, e, equality)) if (!unlisted.includes(part.key as string)) yield part
+}
+
+/** Its items first. If they agree, the difference is in the fields beside them. */
+function* thenFields(parts: Iterable<Part>, a: Fields, e: Fields, kind: Kind, equality: Equality): Iterable<Part> {
+  let allSame = true
+  for (const part of parts) {
+    allSame &&= part.same
+    yield part
+  }
+  if (allSame && kind.hasFields) yield* recordParts(a, e, [], equality)
+}
+
+function heldParts(a: Fields, e: Fields, kind: Kind, equality: Equality): Iterable<Part> {
+  const { scope } = equality
+  if (kind.content && (kind.shape === 'map' || kind.shape === 'multimap')) {
+    return entryParts(byKey(entriesOf(a, scope), kind), byKey(entriesOf(e, scope), kind), equality)
+  }
+  const [found, wanted] = [sequenceOf(a, scope).all(), sequenceOf(e, scope).all()]
+  return kind.shape === 'set' ? unorderedParts(found, wanted, false, equality) : listParts(found, wanted, equality)
+}
+
+/** The parts of two containers of one shape, or `undefined` for values that are compared whole. */
 export function partsOf(a: unknown, e: unknown, equality: Equality): Iterable<Part> | undefined {
   if (!isObject(a) || !isObject(e) || isAsymmetric(a) || isAsymmetric(e)) return undefined
   if (equality.askTesters(a, e) !== undefined) return undefined
-  const kind = kindOf(a)
-  const isRecordKind = (other: string): boolean => other === 'plain' || other === 'instance'
-  if (isRecordKind(kind) && isRecordKind(kindOf(e))) {
-    if (isDomNode(a) || tagOf(a).startsWith('Temporal.')) return undefined
-    if (isIterable(a) !== isIterable(e)) return undefined
-    if (!isIterable(a) || !isIterable(e)) return fieldParts(a, e, keysOfBoth(a, e), equality)
-    return listParts(sequenceOf(a, equality.scope).all(), sequenceOf(e, equality.scope).all(), equality)
-  }
-  if (kind !== kindOf(e)) return undefined
-  switch (kind) {
-    case 'array':
-      return arrayParts(a as never, e as never, equality)
-    case 'typedarray':
-      return listParts(a as never, e as never, equality)
-    case 'bytes':
-      return orderedParts(bytesOf(a), bytesOf(e), equality)
-    case 'set':
-      return unorderedParts([...(a as never as Set<0>)], [...(e as never as Set<0>)], false, equality)
-    case 'map':
-      return entryParts(a as never, e as never, equality)
-    case 'error':
-      return errorParts(a, e, equality)
-    default:
-      return undefined
-  }
+  const [kind, other] = [kindOf(a), kindOf(e)]
+  if (kind.shape !== other.shape || kind.identityReason || other.identityReason) return undefined
+  if ((isShownWhole(a) || isShownWhole(e)) && (show(a) !== show(e) || ('show' in kind && kind.shape !== 'wrapper')))
+    return undefined
+  if (Array.isArray(a) && Array.isArray(e) && kind.shape === 'list') return arrayParts(a as never, e as never, equality)
+  if (kind !== other && (kind.content || other.content || kind.unlistedFields !== other.unlistedFields))
+    return undefined
+  if (kind.shape === 'wrapper') return partsOf(contentOf(a, kind), contentOf(e, kind), equality)
+  if (kind.shape === 'scalar' || kind.shape === 'tree') return undefined
+  if (kind.content || (isIterable(a) && isIterable(e)))
+    return thenFields(heldParts(a, e, kind, equality), a, e, kind, equality)
+  return recordParts(a, e, kind.unlistedFields ?? [], equality)
 }

@@ -10,6 +10,8 @@ export interface Report {
   readonly reasons: readonly string[]
   readonly expected?: string | undefined
   readonly got?: string | undefined
+  /** Whether a diff or the reasons show all that `got` does. */
+  readonly isGotShown?: boolean | undefined
   readonly difference?: Difference | undefined
   readonly fix?: string | undefined
   readonly information?: readonly string[] | undefined
@@ -22,12 +24,12 @@ export interface Limits {
 
 interface Section {
   readonly title: string
-  readonly lines: readonly string[]
+  readonly lines: string[]
   /** How many of the lines fit. */
   kept: number
 }
 
-const MAX_LINE_LENGTH = 600
+const MAX_HEADLINE_LENGTH = 600
 const DIFFERENCE = 'Difference'
 /** When even one line of each is too much, sections go in this order. */
 const EXPENDABLE = ['How to fix', 'What we got instead', 'What we expected', 'Message', 'Reasons']
@@ -35,7 +37,8 @@ const EXPENDABLE = ['How to fix', 'What we got instead', 'What we expected', 'Me
 function linesOf(text: string | undefined, limits: Limits): string[] {
   if (!text) return []
   const lines = clip(text, 4 * limits.maxLength).split('\n')
-  return lines.map((line) => clip(escape(clip(line, MAX_LINE_LENGTH)), MAX_LINE_LENGTH))
+  const width = Math.max(60, limits.maxLength - 100)
+  return lines.map((line) => clip(escape(clip(line, width)), width))
 }
 
 function bulleted(items: readonly string[], limits: Limits): string[] {
@@ -74,23 +77,46 @@ function sizeOf({ lines, kept }: Section, inLines: boolean): number {
   return inLines ? kept : lines.slice(0, kept).join('').length
 }
 
-/** Lays out a report within the limits. `diff` is the host's diff, unless the host draws that itself. */
-export function render(report: Report, diff: string | undefined, limits: Limits = settings): string {
-  const { maxLines, maxLength } = limits
-  const information = settings.information ? (report.information ?? []) : []
-  const contents: [string, string[]][] = [
+/** A very long line is cut before any other is left out. */
+function widestLine(sections: readonly Section[]): [lines: string[], index: number] | undefined {
+  const all = sections.flatMap(({ lines, kept }) =>
+    lines.slice(0, kept).map((line, index) => ({ lines, index, width: line.length })),
+  )
+  const [widest] = all.filter(({ width }) => width > MAX_HEADLINE_LENGTH).sort((a, b) => b.width - a.width)
+  return widest && [widest.lines, widest.index]
+}
+
+function contentsOf(report: Report, diff: string | undefined, limits: Limits): [string, string[]][] {
+  const { brief } = settings
+  const information = settings.information && !brief ? (report.information ?? []) : []
+  return [
     ['Message', linesOf(report.message, limits)],
     ['Reasons', bulleted(report.reasons, limits)],
-    ['What we expected', linesOf(report.expected, limits)],
-    ['What we got instead', linesOf(report.got, limits)],
+    ['What we expected', brief ? [] : linesOf(report.expected, limits)],
+    ['What we got instead', brief && report.isGotShown ? [] : linesOf(report.got, limits)],
     [DIFFERENCE, linesOf(diff, limits)],
     ['How to fix', linesOf(report.fix, limits)],
     ['Information', bulleted(information, limits)],
   ]
-  let sections: Section[] = contents
+}
+
+/** The room that a report leaves for one more section. `Information` gives way. */
+export function roomBeside(report: Report): Limits {
+  const text = render({ ...report, information: [] }, undefined)
+  const margin = { lines: 5, length: 150 }
+  return {
+    maxLines: Math.max(settings.maxLines >> 2, settings.maxLines - text.split('\n').length - margin.lines),
+    maxLength: Math.max(settings.maxLength >> 2, settings.maxLength - text.length - margin.length),
+  }
+}
+
+/** Lays out a report within the limits. `diff` is the host's diff, unless the host draws that itself. */
+export function render(report: Report, diff: string | undefined, limits: Limits = settings): string {
+  const { maxLines, maxLength } = limits
+  let sections: Section[] = contentsOf(report, diff, limits)
     .filter(([, lines]) => lines.length > 0)
     .map(([title, lines]) => ({ title, lines, kept: Math.min(lines.length, maxLines) }))
-  const headline = clip(escape(report.headline), Math.min(MAX_LINE_LENGTH, Math.max(40, maxLength >> 1)))
+  const headline = clip(escape(report.headline), Math.min(MAX_HEADLINE_LENGTH, Math.max(40, maxLength >> 1)))
   const leftOut: string[] = []
   const drop = (title: string): boolean => {
     if (!sections.some((section) => section.title === title)) return false
@@ -104,6 +130,15 @@ export function render(report: Report, diff: string | undefined, limits: Limits 
     const tooManyLines = lines.length > maxLines
     if (!tooManyLines && text.length <= maxLength) return text
     if (drop('Information')) continue
+    const widest = tooManyLines ? undefined : widestLine(sections)
+    if (widest) {
+      const [lines, index] = widest
+      lines[index] = clip(
+        lines[index]!,
+        Math.max(MAX_HEADLINE_LENGTH >> 1, lines[index]!.length - (text.length - maxLength)),
+      )
+      continue
+    }
     const [largest] = sections
       .filter(({ title, kept }) => kept > (title === DIFFERENCE ? 2 : 1))
       .sort((a, b) => sizeOf(b, tooManyLines) - sizeOf(a, tooManyLines))

@@ -1,12 +1,21 @@
+import { settings } from '../shared/settings.js'
 import { type AsymmetricMatcher, criterionOf, isAsymmetric } from '../values/asymmetric.js'
+import { type Fields, isIterable, isObject, isReference, nativeKind, ownKeys } from '../values/basics.js'
 import { classNameOf, isClass, tagOf } from '../values/classes.js'
-import { bytesOf, type Fields, isDomNode, isIterable, isObject, isReference, kindOf, ownKeys } from '../values/kind.js'
+import type { Entry } from '../values/containers.js'
+import { facesOf, PASSED_OVER, readFace, shownByGetters } from '../values/faces.js'
+import type { Kind, TreeNode } from '../values/kind.js'
+import { contentOf, guessKind, kindOf, lookalikes } from '../values/kind-of.js'
 import { recordingOf } from '../values/mocks.js'
+import { hasEnumerable, peek } from '../values/reflection.js'
 import { alreadyRead } from '../values/sequence.js'
+import { drawMarkup } from './markup.js'
+import { ownFormOf } from './own-form.js'
 import { characterStart, clip, count, escape, quote, withArticle } from './text.js'
 
 const DEFAULT_WIDTH = 100
 const MAX_NESTING = 6
+const IN_ERROR_HEAD = ['name', 'message']
 
 /**
  * A value on one line of about `width` characters. The work is bounded by the width and not by the value, it never
@@ -15,6 +24,9 @@ const MAX_NESTING = 6
 export function show(value: unknown, width = DEFAULT_WIDTH): string {
   return print(value, width, [])
 }
+
+/** For a section of its own, where a value may take a fair share of the report. */
+export const wideWidth = (): number => settings.maxLength >> 3
 
 /** Values separated by commas, as many as fit. */
 export function showList(values: ArrayLike<unknown>, width = DEFAULT_WIDTH): string {
@@ -49,7 +61,7 @@ export function showKind(value: unknown): string {
     if (value === null || value === undefined) return String(value)
     if (!isReference(value)) return withArticle(typeof value)
     if (typeof value === 'function') return isClass(value) ? 'a class' : 'a function'
-    if (kindOf(value) === 'plain') return 'an object'
+    if (isUnnamed(value)) return 'an object'
     return className(value) === 'Array' ? 'an array' : withArticle(className(value))
   } catch {
     return 'an unreadable value'
@@ -57,15 +69,39 @@ export function showKind(value: unknown): string {
 }
 
 /** A value with its kind: `the string "1"`, `an array: [1]`. */
-export function describe(value: unknown): string {
+export function describe(value: unknown, width = DEFAULT_WIDTH): string {
   if (value === null || value === undefined) return String(value)
-  if (!isReference(value)) return `the ${typeof value} ${show(value)}`
+  if (!isReference(value)) return `the ${typeof value} ${show(value, width)}`
   const kind = showKind(value)
-  return kind === 'an object' || kind === 'an array' ? `the ${kind.slice(3)} ${show(value)}` : show(value)
+  return kind === 'an object' || kind === 'an array' ? `the ${kind.slice(3)} ${show(value, width)}` : show(value, width)
 }
 
+/** The name of a value's kind or class. */
 export function className(value: object): string {
-  return escape(clip(classNameOf(value), 60))
+  return escape(clip(kindToShow(value).name?.(value as never) ?? classNameOf(value), 60))
+}
+
+/** Whether it is a plain object, whose class goes without saying. */
+export function isUnnamed(value: object): boolean {
+  return nativeKind(value) === 'plain' && !('name' in kindToShow(value))
+}
+
+/** The report on a value type that throws must still show the value. */
+function kindToShow(value: object): Kind {
+  try {
+    return kindOf(value)
+  } catch {
+    return guessKind(value)
+  }
+}
+
+/** Whether it is shown as one text, and not by its parts. */
+export function isShownWhole(value: Fields): boolean {
+  const kind = kindOf(value)
+  return (
+    'show' in kind ||
+    (kind.shape === 'record' && !kind.unlistedFields && !isUnnamed(value) && ownFormOf(value) !== undefined)
+  )
 }
 
 function joinParts(size: number, width: number, printPart: (index: number, room: number) => string): string {
@@ -89,10 +125,10 @@ function print(value: unknown, width: number, parents: object[]): string {
   if (parents.includes(value)) return '[Circular]'
   try {
     if (isAsymmetric(value)) return printMatcher(value, width, [...parents, value])
-    const schema = value['~standard']
+    const schema = peek(value, '~standard')
     if (isObject(schema) && typeof schema.vendor === 'string') return `[${escape(clip(schema.vendor, 30))} schema]`
     if (typeof value === 'function') return printFunction(value)
-    return printObject(value, width, [...parents, value])
+    return new ObjectPrinter(value, width, [...parents, value]).print()
   } catch {
     return '[Unreadable]'
   }
@@ -116,7 +152,7 @@ function printMatcher(matcher: AsymmetricMatcher, width: number, parents: object
   const criterion = criterionOf(matcher)
   if (criterion) return clip(criterion.words(), Math.max(width, 80))
   const { sample, toAsymmetricMatcher } = matcher as unknown as Fields
-  const name = escape(clip(String(matcher), 60))
+  const name = escape(clip(String(matcher), 60)).replace(/^\[object Expect(\w+)\]$/, '$1')
   if (name === 'Anything') return name
   if (sample === undefined) {
     if (typeof toAsymmetricMatcher === 'function') return escape(clip(String(toAsymmetricMatcher.call(matcher)), width))
@@ -127,68 +163,125 @@ function printMatcher(matcher: AsymmetricMatcher, width: number, parents: object
   return `${name}<${joinParts(samples.length, width, (index, room) => print(samples[index], room, parents))}>`
 }
 
-function printObject(value: Fields, width: number, parents: object[]): string {
-  const name = className(value)
-  const inner = (part: unknown, room: number): string => print(part, room, parents)
-  const parts = (size: number, printPart: (index: number, room: number) => string): string =>
-    size > 0 && parents.length > MAX_NESTING ? '…' : joinParts(size, width - 4, printPart)
-  const items = (list: ArrayLike<unknown>): string =>
-    parts(list.length, (index, room) => (index in list ? inner(list[index], room) : '<hole>'))
-  const braces = (content: string): string => (content === '' ? '{}' : `{ ${content} }`)
-  const fields = (): string => {
-    const keys = ownKeys(value)
-    return parts(keys.length, (index, room) => {
-      const key = showKey(keys[index]!)
-      try {
-        return `${key}: ${inner(value[keys[index]!], room - key.length)}`
-      } catch {
-        return `${key}: [Getter that throws]`
-      }
-    })
-  }
-  const iterated = (size: number, printPart: (part: never, room: number) => string): string => {
-    const iterator = (value as unknown as Iterable<never>)[Symbol.iterator]()
-    return `${name} ${braces(parts(size, (_, room) => printPart(iterator.next().value as never, room)))}`
-  }
-  const entry = ([key, item]: [unknown, unknown], room: number): string => `${inner(key, room)} => ${inner(item, room)}`
+const braces = (content: string): string => (content === '' ? '{}' : `{ ${content} }`)
 
-  switch (kindOf(value)) {
-    case 'array':
-    case 'typedarray':
-      return `${name === 'Array' ? '' : `${name} `}[${items(value as never)}]`
-    case 'bytes':
-      return `${name} [${items(bytesOf(value))}]`
-    case 'set':
-      return iterated(value.size as number, inner)
-    case 'map':
-      return iterated(value.size as number, entry)
-    case 'date':
-      return Number.isNaN(value.valueOf()) ? 'Invalid Date' : Date.prototype.toISOString.call(value)
-    case 'regexp':
-      return escape(clip(`/${value.source as string}/${value.flags as string}`, width))
-    case 'url':
-      return `${name} ${inner(value.href, width)}`
-    case 'boxed':
-      return `[${name} ${inner(value.valueOf(), width)}]`
-    case 'promise':
-    case 'opaque':
-      return `[${name}]`
-    case 'error': {
-      const message = typeof value.message === 'string' ? escape(clip(value.message, width)) : inner(value.message, 30)
-      const extras = fields()
-      return `[${name}${message && `: ${message}`}]${extras && ` ${braces(extras)}`}`
+/** Prints one object, by the shape of its kind. */
+class ObjectPrinter {
+  private readonly kind: Kind
+  private readonly name: string
+
+  constructor(
+    private readonly value: Fields,
+    private readonly width: number,
+    private readonly parents: object[],
+  ) {
+    this.kind = kindToShow(value)
+    this.name = className(value)
+  }
+
+  print(): string {
+    const { value, kind, name, width } = this
+    if (kind.show && !lookalikes.has(value)) return `${name} ${this.text(kind.show(value as never))}`
+    if (kind.summary) return `${name} ${this.fields(Object.entries(kind.summary(value as never)))}`
+    if (kind.shape === 'tree') {
+      const { outerHTML, nodeValue } = value as unknown as TreeNode
+      return this.text(outerHTML ?? nodeValue ?? `[${name}]`)
     }
-    case 'plain':
-      return braces(fields())
+    if (kind.isMarkup) return this.text(drawMarkup(value, true) ?? `[${name}]`)
+    if (!kind.content) return kind.shape === 'unreadable' && !kind.hasFields ? `[${name}]` : this.record()
+    const content = contentOf(value, kind)
+    if (kind.print) return this.text(kind.print(name, content as never, (part) => this.inner(part, width)))
+    if (kind.shape === 'scalar' || kind.shape === 'wrapper') return `${name} ${this.inner(content, width)}`
+    return this.container(content as Iterable<unknown> & Fields)
   }
 
-  if (isDomNode(value)) return escape(clip(String(value.outerHTML ?? value.nodeValue ?? `[${name}]`), width))
-  const tag = tagOf(value)
-  if (tag.startsWith('Temporal.')) return `${tag} ${escape(String(value))}`
-  if (!isIterable(value)) return `${name} ${braces(fields())}`
-  if (/^(Headers|URLSearchParams|FormData)$/.test(tag)) return iterated([...value].length, entry)
-  const label = tag === 'Object' ? name : escape(clip(tag, 60))
-  const read = alreadyRead(value)
-  if (!read) return `${label} ${braces(fields() || '…')}`
-  return `${label} [${items(read.items)}${read.complete ? '' : read.items.length > 0 ? ', …' : '…'}]`
+  private text(text: string): string {
+    return escape(clip(text, Math.max(this.width, 30)))
+  }
+
+  private inner(part: unknown, room: number): string {
+    return print(part, room, this.parents)
+  }
+
+  private parts(size: number, printPart: (index: number, room: number) => string): string {
+    const isTooDeep = this.parents.length > MAX_NESTING + this.width / 20
+    return size > 0 && isTooDeep ? '…' : joinParts(size, this.width - 4, printPart)
+  }
+
+  private items(list: ArrayLike<unknown>): string {
+    return this.parts(list.length, (index, room) => (index in list ? this.inner(list[index], room) : '<hole>'))
+  }
+
+  private container(content: Iterable<unknown> & Fields): string {
+    const { name, kind } = this
+    const isList = kind.shape === 'list' || kind.shape === 'bytes'
+    if (isList && typeof content.length === 'number')
+      return `${name === 'Array' ? '' : `${name} `}[${this.items(content as never)}]`
+    // It may be endless, and no more than this could fit.
+    const first: unknown[] = []
+    for (const item of content) if (first.push(item) > this.width) break
+    const size = typeof content.size === 'number' && Number.isFinite(content.size) ? content.size : first.length
+    const entry = ([key, item]: Entry, room: number): string => `${this.inner(key, room)} => ${this.inner(item, room)}`
+    const text = this.parts(size, (index, room) =>
+      isList || kind.shape === 'set' ? this.inner(first[index], room) : entry(first[index] as Entry, room),
+    )
+    return `${name} ${isList ? `[${text}]` : braces(text)}`
+  }
+
+  /** The own fields, unless `others` are given; then the getters of hidden state. */
+  private fields(others?: Entry[]): string {
+    const { value, kind } = this
+    const getters = !others && kind.hasFields && this.parents.length <= MAX_NESTING ? shownByGetters(value) : []
+    const causes =
+      kind.unlistedFields?.filter(
+        (name) => !IN_ERROR_HEAD.includes(name) && name in value && !hasEnumerable(value, name),
+      ) ?? []
+    const shown = others ?? [
+      ...getters.filter(([name]) => !kind.unlistedFields?.includes(name)),
+      ...causes.map((name): Entry => [name, peek(value, name)]),
+    ]
+    // Beside getters, fields under symbols are the platform's own business.
+    const isShown = (key: PropertyKey): boolean =>
+      typeof key === 'symbol' ? getters.length === 0 : !kind.identityReason || key !== '_isMockObject'
+    const keys = others ? [] : ownKeys(value).filter(isShown)
+    return braces(
+      this.parts(keys.length + shown.length, (index, room) => {
+        const key = showKey(keys[index] ?? (shown[index - keys.length]![0] as string))
+        try {
+          const field = index < keys.length ? this.value[keys[index]!] : shown[index - keys.length]![1]
+          return `${key}: ${this.inner(field, room - key.length)}`
+        } catch {
+          return `${key}: [Getter that throws]`
+        }
+      }),
+    )
+  }
+
+  private record(): string {
+    const { value, kind, name, width } = this
+    if (kind.unlistedFields) {
+      const message =
+        typeof value.message === 'string' ? escape(clip(value.message, width)) : this.inner(value.message, 30)
+      const extras = this.fields()
+      return `[${name}${message && `: ${message}`}]${extras === '{}' ? '' : ` ${extras}`}`
+    }
+    if (isUnnamed(value)) return this.fields()
+    if (isIterable(value)) return this.iterable()
+    const form = kind.hasFields ? ownFormOf(value) : undefined
+    if (form !== undefined) return `${name} ${this.text(form)}`
+    const fields = this.fields()
+    const faces = fields === '{}' ? facesOf(value) : undefined
+    const json = faces?.forms.includes('toJSON') ? readFace(value, 'toJSON', faces) : PASSED_OVER
+    return `${name} ${json === PASSED_OVER ? fields : this.inner(json, width)}`
+  }
+
+  /** Iterating could use it up, so only what an operator has read is shown. */
+  private iterable(): string {
+    const tag = tagOf(this.value)
+    const label = tag === 'Object' ? this.name : escape(clip(tag, 60))
+    const copied = lookalikes.get(this.value)?.content as unknown[] | undefined
+    const read = copied ? { items: copied, complete: true } : alreadyRead(this.value)
+    if (!read) return `${label} ${this.fields().replace(/^\{\}$/, '{ … }')}`
+    return `${label} [${this.items(read.items)}${read.complete ? '' : read.items.length > 0 ? ', …' : '…'}]`
+  }
 }

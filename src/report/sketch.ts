@@ -1,10 +1,12 @@
 import { isAsymmetric } from '../values/asymmetric.js'
 import type { Equality } from '../values/equality.js'
-import { type Fields, isObject, isReference, kindOf } from '../values/kind.js'
+import { type Fields, isObject } from '../values/basics.js'
+import { kindOf } from '../values/kind-of.js'
+import { drawMarkup } from './markup.js'
 import { ABSENT, type Part, partsOf } from './parts.js'
-import { className, show, showKey } from './show.js'
+import { className, isUnnamed, show, showKey } from './show.js'
 import { commonPrefixLength, commonSuffixLength } from './string-hints.js'
-import { around, clip, count, escape, isAllVisible } from './text.js'
+import { around, clip, count, escape } from './text.js'
 
 /** The two sides of a diff. */
 export interface Difference {
@@ -12,7 +14,6 @@ export interface Difference {
   readonly expected: unknown
 }
 
-const MAX_SMALL_VALUES = 40
 const MAX_CHANGES = 12
 const MAX_NESTING = 8
 const MAX_TEXT_LINES = 16
@@ -20,32 +21,23 @@ const LINE_WIDTH = 100
 const CONTEXT = 3
 
 /**
- * What a host is given to diff. Small, plain values go as they are. Anything else goes as two texts that hold only
- * the changes and their surroundings: a host would print all of it, run its getters, and take quadratic time.
+ * What a host is given to diff: two texts that hold only the changes and their surroundings. Given the values, it would
+ * print all of them, run their getters, and take quadratic time.
  */
 export function sketch({ actual, expected }: Difference, equality: Equality): Difference | undefined {
   if (typeof actual === 'string' && typeof expected === 'string') return sketchTexts(actual, expected)
-  if (!partsOf(actual, expected, equality)) return undefined
-  const isStrict = Object.keys(equality.leniency).length === 0 && equality.scope.testers.length === 0
-  const budget = { left: 2 * MAX_SMALL_VALUES }
-  if (isStrict && isSmallAndPlain(actual, budget) && isSmallAndPlain(expected, budget)) return { actual, expected }
+  const markup = sketchMarkup(actual, expected)
+  if (markup || !partsOf(actual, expected, equality)) return markup
   const drawing = new Drawing(equality)
   drawing.draw(actual, expected, '', '')
   const [left, right] = [drawing.actual.join('\n'), drawing.expected.join('\n')]
   return left === right ? undefined : { actual: left, expected: right }
 }
 
-function isSmallAndPlain(value: unknown, budget: { left: number }): boolean {
-  if (--budget.left < 0) return false
-  if (typeof value === 'string') return value.length <= LINE_WIDTH && isAllVisible(value)
-  if (!isReference(value)) return typeof value !== 'symbol' && typeof value !== 'bigint'
-  if (Array.isArray(value) ? value.length > budget.left : kindOf(value) !== 'plain') return false
-  return Reflect.ownKeys(value).every((key) => {
-    if (key === 'length' && Array.isArray(value)) return true
-    const field = Object.getOwnPropertyDescriptor(value, key)!
-    if (Array.isArray(value) && !/^\d+$/.test(String(key))) return false
-    return 'value' in field && isSmallAndPlain(key, { left: 1 }) && isSmallAndPlain(field.value, budget)
-  })
+function sketchMarkup(actual: unknown, expected: unknown): Difference | undefined {
+  if (!kindOf(actual).isMarkup || kindOf(actual) !== kindOf(expected)) return undefined
+  const [left, right] = [drawMarkup(actual), drawMarkup(expected)]
+  return left && right && left !== right ? sketchTexts(left, right) : undefined
 }
 
 function sketchTexts(actual: string, expected: string): Difference {
@@ -80,15 +72,16 @@ function sketchTexts(actual: string, expected: string): Difference {
   return { actual: cut(actual), expected: cut(expected) }
 }
 
-function labelOf({ via, key }: Part): string {
+export function labelOf({ via, key }: Part): string {
+  if (via === 'method') return `${showKey(key as PropertyKey)}(): `
   if (via === 'property') return `${showKey(key as PropertyKey)}: `
   return via === 'entry' ? `${show(key, 40)} => ` : ''
 }
 
-function bracketsOf(value: Fields): [string, string] {
-  const kind = kindOf(value)
-  const name = kind === 'plain' || className(value) === 'Array' ? '' : `${className(value)} `
-  return kind === 'array' || kind === 'typedarray' || kind === 'bytes' ? [`${name}[`, ']'] : [`${name}{`, '}']
+export function bracketsOf(value: Fields): [string, string] {
+  const { shape } = kindOf(value)
+  const name = isUnnamed(value) || className(value) === 'Array' ? '' : `${className(value)} `
+  return shape === 'list' || shape === 'bytes' ? [`${name}[`, ']'] : [`${name}{`, '}']
 }
 
 /** Both values line by line. What is equal is drawn alike on both sides, so satisfied matchers drop out of the diff. */
@@ -102,6 +95,14 @@ class Drawing {
 
   draw(actual: unknown, expected: unknown, indent: string, label: string): void {
     const comma = indent === '' ? '' : ','
+    const markup = sketchMarkup(actual, expected)
+    if (markup) {
+      this.changes++
+      const lines = (text: unknown): string[] => (label + String(text) + comma).split('\n').map((line) => indent + line)
+      this.actual.push(...lines(markup.actual))
+      this.expected.push(...lines(markup.expected))
+      return
+    }
     const isOpen = this.parents.length < MAX_NESTING && !this.parents.includes(actual)
     const parts = isOpen ? partsOf(actual, expected, this.equality) : undefined
     if (!parts) {

@@ -1,4 +1,5 @@
 import { foldText } from '../values/leniency.js'
+import { nearestStretch, type Stretch } from './near-text.js'
 import { show } from './show.js'
 import { around, asItLooks, characterStart, count, isAllVisible, quote } from './text.js'
 
@@ -167,12 +168,37 @@ function longestLeadingPart(text: string, part: string): { end: number; length: 
   return { end: best.end - halfPair, length: best.length - halfPair }
 }
 
+/** The position in the text that comes nearest to the part. */
+export function nearestPosition(text: string, part: string): number | undefined {
+  const start = nearestStretch(text, part)?.start
+  if (start !== undefined) return start
+  const { end, length } = longestLeadingPart(text, part)
+  return length >= 3 ? end : undefined
+}
+
+function explainStretch(text: string, { start, end }: Stretch): string {
+  const lineStart = start === 0 ? 0 : text.lastIndexOf('\n', start) + 1
+  const lineEnd = text.indexOf('\n', Math.max(lineStart, end - 1))
+  const line = text.slice(lineStart, lineEnd === -1 ? undefined : lineEnd)
+  if (!text.includes('\n') || line.length > 200) return `the nearest part is ${show(text.slice(start, end), 200)}`
+  return `line ${text.slice(0, lineStart).split('\n').length} is nearest: ${quote(line)}`
+}
+
 export function explainSubstring(text: string, part: string): string[] {
   const nearMiss = explainNearMiss(text, part, (whole, sought) => whole.includes(sought))
-  const { end, length } = longestLeadingPart(text, part)
+  const stretch = nearestStretch(text, part)
+  // In a short line, the eye needs no help to find the place.
+  const isLong = text.length > 60 || text.includes('\n')
+  const start = stretch && isLong ? stretch.start : 0
+  const found = longestLeadingPart(stretch && isLong ? text.slice(start, stretch.end) : text, part)
+  const [end, length] = [start + found.end, found.length]
   // A letter or two turn up anywhere by chance, unless an invisible character is what stopped the match.
   const stoppedUnseen = !isAllVisible((text[end] ?? '').replace('\n', '') + (part[length] ?? ''))
-  if (length === 0 || (length < 3 && !stoppedUnseen)) return nearMiss
+  const isTelling =
+    length > 0 && (stoppedUnseen || (length >= 3 && (stretch !== undefined || 3 * length >= part.length)))
+  const nearest = stretch && (isLong || !isTelling) ? [explainStretch(text, stretch)] : []
+  if (!isTelling) return [...nearest, ...nearMiss]
   const matched = around(part.slice(0, length), length, 40)
-  return [`the longest part found is ${matched}, then ${explainPosition(text, end, part, length)}`, ...nearMiss]
+  const lead = nearest.length > 0 ? `there ${matched} matches` : `the longest part found is ${matched}`
+  return [...nearest, `${lead}, then ${explainPosition(text, end, part, length)}`, ...nearMiss]
 }

@@ -5,6 +5,7 @@ import type { Answer } from '../operators/define.js'
 import type { Message } from '../operators/message.js'
 import type { Definition, Operator } from '../operators/operator.js'
 import type { AsymmetricMatcher } from '../values/asymmetric.js'
+import type { ValueType, ValueTypeDefinition } from '../values/value-type.js'
 import { addFlatMatchers } from './matchers.js'
 import { engine } from './load-engine.js'
 
@@ -42,6 +43,17 @@ export function matcher<Subject = unknown, Args extends readonly unknown[] = rea
 ): Operator
 export function matcher(first: string | Definition<never, never>, test?: unknown): Operator {
   return engine().defineEitherForm('matcher', first, test)
+}
+
+/**
+ * Says how the values of a class of yours are compared, searched, ordered and shown. Add it with `use`.
+ * @example
+ * use(valueType({ name: 'Tag', test: (value) => value instanceof Tag, content: (tag: Tag) => tag.text }))
+ */
+export function valueType<T>(definition: ValueTypeDefinition<T> & { test(value: unknown): value is T }): ValueType
+export function valueType<T = unknown>(definition: ValueTypeDefinition<T>): ValueType
+export function valueType(definition: ValueTypeDefinition<unknown>): ValueType {
+  return engine().valueType(definition)
 }
 
 /**

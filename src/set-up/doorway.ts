@@ -2,7 +2,7 @@
 import { DOORS, withSpellings } from '../chain/grammar.js'
 import type { Link } from '../chain/link.js'
 import type { RunnerExpect } from '../shared/runner.js'
-import type { Fields } from '../values/kind.js'
+import type { Fields } from '../values/basics.js'
 import { engine } from './load-engine.js'
 
 type Mode = 'plain' | 'soft' | 'poll'

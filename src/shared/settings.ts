@@ -8,6 +8,8 @@ export interface Settings {
   showCode: boolean
   /** The `Information` section. Default: `true`. */
   information: boolean
+  /** Leaves out `What we expected`, `Information`, and `What we got instead` where that is shown anyway. Default: `false`. */
+  brief: boolean
   /** The most lines in a report. Default: 100. */
   maxLines: number
   /** The most characters in a report. Default: 8,000. */
@@ -20,6 +22,7 @@ export const settings = slot<Settings>('settings', () => ({
   colors: false,
   showCode: true,
   information: true,
+  brief: false,
   maxLines: 100,
   maxLength: 8000,
   maxItems: 1_000_000,

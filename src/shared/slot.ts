@@ -19,5 +19,5 @@ export interface Register<T> {
 }
 
 export function register<T>(name: 'criteria' | 'messages' | 'nodes' | 'recipes' | 'errors' | 'testers'): Register<T> {
-  return slot(`register of ${name}`, () => new WeakMap<object, T>()) as Register<T>
+  return slot(`register of ${name}`, () => new WeakMap<object, T>())
 }

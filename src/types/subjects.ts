@@ -6,8 +6,10 @@ export type Container = string | object
 export type Reference = object
 export type Text = string
 export type Numeric = number | bigint
-export type Moment = Date
-export type Ordered = number | bigint | Date
+export type DateLike = Date
+/** Any class may have an order, through `valueType`. */
+export type Moment = object & { readonly length?: undefined }
+export type Ordered = number | bigint | Moment
 export type Positional = Iterable<unknown>
 export type Collection = Iterable<unknown> & object
 export type Invocable = AnyFunction

@@ -1,6 +1,6 @@
 import { register, slot } from '../shared/slot.js'
-import { isBunMatcher, matchesForeign } from './foreign-matchers.js'
-import { isReference } from './kind.js'
+import { isForeignMatcher, matchesForeign } from './foreign-matchers.js'
+import { isReference } from './basics.js'
 import { refuse } from './refusal.js'
 import type { Scope } from './scope.js'
 
@@ -33,7 +33,7 @@ export function withCriterion<T extends object>(value: T, criterion: Criterion):
 }
 
 export function isAsymmetric(value: unknown): value is AsymmetricMatcher {
-  return isReference(value) && (typeof value.asymmetricMatch === 'function' || isBunMatcher(value))
+  return isReference(value) && isForeignMatcher(value)
 }
 
 export function criterionOf(value: unknown): Criterion | undefined {

@@ -1,4 +1,4 @@
-import { getPrototypeOf } from './reflection.js'
+import { answersToAll, getPrototypeOf } from './reflection.js'
 
 export type Class = abstract new (...args: never[]) => unknown
 export type Callable = (...args: unknown[]) => unknown
@@ -21,6 +21,9 @@ function findBuiltInName(prototype: object): string | null {
   const name: unknown = constructor?.name
   if (!constructor || typeof name !== 'string' || name === '') return null
   if (/^function [\w$]+\(\) \{\s*\[native code\]\s*\}$/.test(sourceOf(constructor))) return name
+  // The runners' fake timers put a subclass in the place of Date.
+  if (name === 'ClockDate' || name === 'MockDate')
+    return builtInName(getPrototypeOf(prototype) ?? {}) === 'Date' ? 'Date' : null
   if (!PLATFORM_CLASSES.has(name)) return null
   const tag: unknown = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value
   return tag === name || (name === 'Buffer' && 'isBuffer' in constructor) ? name : null
@@ -48,7 +51,13 @@ export function sameClass(a: object, b: object): boolean {
 }
 
 export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1)
+  try {
+    const isMock = (typeof value === 'object' || typeof value === 'function') && value !== null && answersToAll(value)
+    return isMock ? 'Object' : Object.prototype.toString.call(value).slice(8, -1)
+  } catch {
+    // Strict proxies throw on names that they do not know.
+    return 'Object'
+  }
 }
 
 /** Whether `prototype` is the class's own or descends from it, across realms. */
@@ -92,14 +101,8 @@ export function isClass(value: unknown): value is Class {
 }
 
 export function classNameOf(value: object): string {
-  const name: unknown = (getPrototypeOf(value) as { constructor?: Class } | null)?.constructor?.name
+  const prototype = getPrototypeOf(value)
+  const name: unknown =
+    prototype && (builtInName(prototype) ?? (prototype as { constructor?: Class }).constructor?.name)
   return typeof name === 'string' && name !== '' ? name : tagOf(value)
-}
-
-/** Judged by the source of its classes, as nothing else shows them. */
-export function hasPrivateMembers(value: object): boolean {
-  for (let type: unknown = value.constructor; isConstructor(type); type = getPrototypeOf(type)) {
-    if (/\.#[\w$]/.test(sourceOf(type))) return true
-  }
-  return false
 }

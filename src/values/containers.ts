@@ -1,7 +1,14 @@
-import { bytesOf, type Fields, isIterable, isObject, isPropertyKey, kindOf, ownKeys } from './kind.js'
+// What a value holds, in the forms that the operators search.
+import { type Fields, isIterable, isObject, isPropertyKey, nativeKind, ownKeys } from './basics.js'
+import { facesOf, hasAnyFace, shownByGetters } from './faces.js'
+import type { Kind, TreeNode } from './kind.js'
+import { contentOf, kindOf, lookalikes } from './kind-of.js'
+import { hasMapMethods } from './kinds/general.js'
 import { hasEnumerable } from './reflection.js'
 import type { Scope } from './scope.js'
 import { sequenceOf } from './sequence.js'
+
+export type Entry = [key: unknown, value: unknown]
 
 interface MapLike {
   has(key: unknown): boolean
@@ -14,71 +21,133 @@ export interface Keyed {
   readonly isMap: boolean
   has(key: unknown): boolean
   get(key: unknown): unknown
+  /** Every value under a key: none, one, or in a map with repeated keys, several. Unlike `has`, it sees what is `unlisted`. */
+  valuesAt(key: unknown): unknown[]
   keys(): unknown[]
   values(): unknown[]
+  /** Each value of `values` with its key. */
+  entries(): Entry[]
+  /** What it shows although `keys` leaves it out: an error's message, the getters of hidden state. */
+  unlisted(): Entry[]
+  /** The spelling that it keeps a key in. */
+  fold(key: unknown): unknown
 }
 
+/** Whether it is read with `has` and `get`. Immutable's lists and sets are, although they are collections too. */
 export function isMapLike(value: unknown): value is MapLike & object {
-  if (!isObject(value) || Array.isArray(value)) return false
-  return typeof value.has === 'function' && typeof value.get === 'function' && typeof value.keys === 'function'
+  return isObject(value) && !Array.isArray(value) && hasMapMethods(value)
 }
 
 export function isCollection(value: unknown): value is Iterable<unknown> & object {
-  return Array.isArray(value) || (isIterable(value) && !isMapLike(value) && kindOf(value) !== 'boxed')
+  if (Array.isArray(value)) return true
+  const { shape } = kindOf(value)
+  return shape === 'list' || shape === 'set' || shape === 'bytes' || (shape === 'tree' && isIterable(value))
 }
 
-/** A Date, a WeakSet or a stream has no keys either, but calling it an empty record would let wrong tests pass. */
 export function isRecord(value: unknown): value is Fields {
-  const kind = kindOf(value)
-  if (kind !== 'plain' && kind !== 'instance' && kind !== 'error') return false
-  return !isIterable(value) && !isMapLike(value) && !(Symbol.asyncIterator in (value as object))
+  const { shape } = kindOf(value)
+  return shape === 'record' || (shape === 'tree' && !isIterable(value))
+}
+
+export function isTree(value: unknown): value is TreeNode {
+  return kindOf(value).shape === 'tree'
+}
+
+/** The entries of a map whose kind has a `content`. */
+export function entriesOf(map: object, scope: Scope): ArrayLike<Entry> {
+  return sequenceOf(map, scope).all() as ArrayLike<Entry>
 }
 
 function mapView(map: MapLike, scope: Scope): Keyed {
-  const native = kindOf(map) === 'map'
-  const read = (items: Iterable<unknown>): unknown[] => Array.from(sequenceOf(items as Set<unknown>, scope).all())
-  // Headers and URLSearchParams would coerce a key to a string, and can list a key twice.
-  const stringKeyed = !native && 'append' in map
+  const native = nativeKind(map) === 'map'
+  const read = (items: Iterable<unknown>): unknown[] => Array.from(sequenceOf(items, scope).all())
   const keys = (): unknown[] => (native ? [...map.keys()] : [...new Set(read(map.keys()))])
   return {
     isMap: true,
-    has: (key) => (!stringKeyed || typeof key === 'string') && map.has(key),
+    has: (key) => map.has(key),
     get: (key) => map.get(key),
+    valuesAt: (key) => (map.has(key) ? [map.get(key)] : []),
     keys,
     values() {
       const { values } = map as Partial<Map<unknown, unknown>>
       if (typeof values !== 'function') return keys().map((key) => map.get(key))
       return native ? [...values.call(map)] : read(values.call(map))
     },
+    entries: () => keys().map((key) => [key, map.get(key)]),
+    unlisted: () => [],
+    fold: (key) => key,
   }
 }
 
-function recordView(record: Fields): Keyed {
+/** Read from its entries: the methods of `Headers` and `URLSearchParams` would coerce a key, and find only one value. */
+function entriesView(entries: Entry[], kind: Kind): Keyed {
+  const fold = (key: unknown): unknown => (typeof key === 'string' ? (kind.foldKey?.(key) ?? key) : key)
+  const byKey = new Map<unknown, unknown[]>()
+  for (const [key, value] of entries) (byKey.get(key) ?? byKey.set(key, []).get(key)!).push(value)
+  // Headers joins repeated values, and the others give the first.
+  const get = (key: unknown): unknown => (kind.foldKey ? byKey.get(fold(key))?.join(', ') : byKey.get(key)?.[0])
+  return {
+    isMap: true,
+    has: (key) => byKey.has(fold(key)),
+    get,
+    valuesAt: (key) => (byKey.has(fold(key)) ? [...new Set([get(key), ...byKey.get(fold(key))!])] : []),
+    keys: () => [...byKey.keys()],
+    values: () => entries.map(([, value]) => value),
+    entries: () => entries,
+    unlisted: () => [],
+    fold,
+  }
+}
+
+function recordView(record: Fields, { unlistedFields = [], hasFields }: Kind): Keyed {
+  const isListed = (key: unknown): key is PropertyKey => isPropertyKey(key) && hasEnumerable(record, key)
+  const unlisted = (): Entry[] => [
+    ...unlistedFields.filter((name) => name in record && !isListed(name)).map((name): Entry => [name, record[name]]),
+    ...(hasFields ? shownByGetters(record) : []),
+  ]
   return {
     isMap: false,
-    has: (key) => isPropertyKey(key) && hasEnumerable(record, key),
+    has: (key) => isListed(key) || (unlistedFields.includes(key as string) && Object.hasOwn(record, key as string)),
     get: (key) => record[key as PropertyKey],
+    valuesAt: (key) =>
+      isListed(key) ? [record[key]] : unlisted().flatMap(([name, value]) => (name === key ? [value] : [])),
     keys: () => ownKeys(record),
     values: () => ownKeys(record).map((key) => record[key]),
+    entries: () => ownKeys(record).map((key) => [key, record[key]]),
+    unlisted,
+    fold: (key) => key,
   }
 }
 
 export function keyedView(value: unknown, scope: Scope): Keyed | undefined {
-  if (isMapLike(value)) return mapView(value, scope)
-  return isRecord(value) ? recordView(value) : undefined
+  const kind = kindOf(value)
+  if (kind.shape === 'multimap' || (kind.shape === 'map' && lookalikes.has(value as object) && kind.content)) {
+    return entriesView(Array.from(entriesOf(value as object, scope)), kind)
+  }
+  if (isRecord(value)) return recordView(value, kind)
+  return isMapLike(value) ? mapView(value, scope) : undefined
+}
+
+/** Whether a record shows something beside its enumerable fields, so that having none does not make it empty. */
+function showsMoreThanFields(record: object, kind: Kind): boolean {
+  const faces = kind.hasFields ? facesOf(record) : undefined
+  return kind.unlistedFields !== undefined || (faces !== undefined && hasAnyFace(faces))
 }
 
 /** `undefined` for a value that has no length. */
 export function lengthOf(value: unknown, scope: Scope): number | undefined {
   if (typeof value === 'string' || Array.isArray(value)) return value.length
+  const native = nativeKind(value)
+  if (native === 'primitive') return undefined
   const kind = kindOf(value)
-  if (kind === 'primitive') return undefined
-  if (kind === 'bytes') return bytesOf(value as object).length
-  if (kind !== 'plain') {
+  if (kind.shape === 'bytes') return (contentOf(value as object, kind) as Uint8Array).length
+  if (native !== 'plain' && !lookalikes.has(value as object)) {
     const { length, size } = value as Fields
     if (typeof length === 'number') return length
     if (typeof size === 'number') return size
   }
   if (isIterable(value)) return sequenceOf(value, scope).all().length
-  return keyedView(value, scope)?.keys().length
+  if (kind.shape === 'tree') return (value as TreeNode).childNodes.length
+  const keys = keyedView(value, scope)?.keys().length
+  return keys === 0 && kind.shape === 'record' && showsMoreThanFields(value as object, kind) ? undefined : keys
 }

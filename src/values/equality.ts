@@ -1,7 +1,14 @@
 import { isAsymmetric, matchesAsymmetric } from './asymmetric.js'
-import { sameClass, tagOf } from './classes.js'
+import { type Fields, isIndex, isIterable, ownKeys } from './basics.js'
+import { sameClass } from './classes.js'
+import type { Comparer } from './comparer.js'
+import { type Entry, entriesOf } from './containers.js'
+import { type Faces, facesOf, MAX_NESTED_FACES, PASSED_OVER, readFace } from './faces.js'
 import { Hasher } from './hash.js'
-import { bytesOf, type Fields, isDomNode, isIndex, isIterable, type Kind, kindOf, ownKeys } from './kind.js'
+import type { Kind, TreeNode } from './kind.js'
+import { contentOf, kindOf, lookalikes } from './kind-of.js'
+import { PLAIN } from './kinds/general.js'
+import { ARRAY } from './kinds/language.js'
 import { foldText, isClose, type Leniency, STRICT } from './leniency.js'
 import { PairMap } from './pair-map.js'
 import { pairUp } from './pairing.js'
@@ -15,11 +22,11 @@ const ASSUME_FROM_DEPTH = 16
 // A costly verdict is kept, or shared parts and nested unordered lists would take exponential time.
 const KEEP_FROM_WORK = 1000
 
-/** What an error is compared by, beside its class and its enumerable fields. */
-export const ERROR_FIELDS = ['name', 'message', 'cause', 'errors'] as const
-
 /** Strict deep equality with the runner's custom testers and asymmetric matchers: one verdict on every host. */
-export class Equality {
+export class Equality implements Comparer {
+  /** How often a matcher, a tester or a modifier has let a difference pass. */
+  private overlooked = 0
+  private nestedFaces = 0
   private depth = 0
   private work = 0
   /** Pairs that are being compared, or were found equal while others were. */
@@ -35,7 +42,7 @@ export class Equality {
   ) {}
 
   get hasher(): Hasher {
-    return (this.ownHasher ??= new Hasher(this.leniency))
+    return (this.ownHasher ??= new Hasher(this.leniency, this.scope))
   }
 
   equals(a: unknown, b: unknown): boolean {
@@ -43,8 +50,10 @@ export class Equality {
     if (a !== b) {
       const aDecides = isAsymmetric(a)
       const bDecides = isAsymmetric(b)
-      if (bDecides && !aDecides) return matchesAsymmetric(b, a, this.scope)
-      if (aDecides && !bDecides) return matchesAsymmetric(a, b, this.scope)
+      if (aDecides !== bDecides) {
+        this.overlooked++
+        return bDecides ? matchesAsymmetric(b, a, this.scope) : matchesAsymmetric(a as never, b, this.scope)
+      }
     }
     if (this.scope.testers.length > 0) {
       const verdict = this.askTesters(a, b)
@@ -81,7 +90,9 @@ export class Equality {
     }
     for (const tester of testers) {
       const verdict = tester.call(this.testerContext, a, b, testers)
-      if (verdict !== undefined) return Boolean(verdict)
+      if (verdict === undefined) continue
+      this.overlooked++
+      return Boolean(verdict)
     }
     return undefined
   }
@@ -95,48 +106,71 @@ export class Equality {
 
   private nearEnough(a: unknown, b: unknown): boolean {
     const { leniency } = this
+    this.overlooked++
     if (typeof a === 'string' && typeof b === 'string') return foldText(a, leniency) === foldText(b, leniency)
     const delta = leniency.approximately
     return delta !== undefined && typeof a === 'number' && typeof b === 'number' && isClose(a, b, delta)
   }
 
+  /** The first face in which two objects of one class differ. One that throws or is not steady is passed over. */
+  differingFace(a: object, b: object, faces: Faces, overlooked = this.overlooked): string | symbol | undefined {
+    return this.differingAmong(faces.getters, a, b, faces) ?? this.differingForm(a, b, faces, overlooked)
+  }
+
+  private differingAmong(names: Faces['forms'], a: object, b: object, faces: Faces): string | symbol | undefined {
+    if (this.nestedFaces >= MAX_NESTED_FACES) return undefined
+    this.nestedFaces++
+    const face = names.find((name) => {
+      const [left, right] = [readFace(a, name, faces), readFace(b, name, faces)]
+      if (left === PASSED_OVER || right === PASSED_OVER || this.equals(left, right)) return false
+      return this.equals(left, readFace(a, name, faces)) && this.equals(right, readFace(b, name, faces))
+    })
+    this.nestedFaces--
+    return face
+  }
+
+  /** These faces sum the whole value up, so they would bring back any difference that was overlooked in its parts. */
+  private differingForm(a: object, b: object, faces: Faces, overlookedBefore: number): string | symbol | undefined {
+    if (this.overlooked !== overlookedBefore) return undefined
+    const form = this.differingAmong(faces.forms, a, b, faces)
+    if (form !== undefined || !faces.hasEquals || this.overlooked !== overlookedBefore) return form
+    const [left, right] = [a, b].map((value) => lookalikes.get(value)?.original ?? value) as [object, object]
+    return askEquals(left, right) === false && askEquals(left, left) === true ? 'equals' : undefined
+  }
+
   private sameObjects(a: Fields, b: Fields): boolean {
     const kind = kindOf(a)
     if (kind !== kindOf(b)) return false
-    if (kind !== 'plain' && getPrototypeOf(a) !== getPrototypeOf(b) && !sameClass(a, b)) return false
-    switch (kind) {
-      case 'plain':
-        return this.sameFields(a, b) && this.sameIteration(a, b)
-      case 'array':
-        return this.sameArrays(a as never, b as never)
-      case 'instance':
-        return this.sameInstances(a, b)
-      case 'typedarray':
-        return this.sameItems(a as never, b as never)
-      case 'url':
-        return a.href === b.href
-      default:
-        return this.sameContent(kind, a, b) && this.sameFields(a, b)
-    }
+    if (kind === PLAIN) return this.sameFields(a, b)
+    if (kind.identityReason) return false
+    if (!kind.ignoresClass && getPrototypeOf(a) !== getPrototypeOf(b) && !sameClass(a, b)) return false
+    if (kind === ARRAY) return this.sameArrays(a as never, b as never)
+    if (kind.shape === 'tree') return (a as unknown as TreeNode).isEqualNode(b as never)
+    const overlooked = this.overlooked
+    if (kind.content && !this.sameContent(kind, a, b)) return false
+    if (!kind.hasFields) return true
+    const sameUnlisted = (name: string): boolean => name in a === name in b && this.equals(a[name], b[name])
+    if (kind.unlistedFields?.every(sameUnlisted) === false || !this.sameFields(a, b)) return false
+    if (!kind.content && !this.sameIteration(a, b)) return false
+    const faces = facesOf(a)
+    return !faces || this.differingFace(a, b, faces, overlooked) === undefined
   }
 
   private sameContent(kind: Kind, a: Fields, b: Fields): boolean {
-    switch (kind) {
-      case 'date':
-      case 'boxed':
-        return Object.is(a.valueOf(), b.valueOf())
-      case 'regexp':
-        return a.source === b.source && a.flags === b.flags
-      case 'error':
-        return ERROR_FIELDS.every((field) => field in a === field in b && this.equals(a[field], b[field]))
-      case 'bytes':
-        return this.sameInOrder(bytesOf(a), bytesOf(b))
+    switch (kind.shape) {
+      case 'scalar':
+        return Object.is(contentOf(a, kind), contentOf(b, kind))
+      case 'wrapper':
+        return this.equals(contentOf(a, kind), contentOf(b, kind))
       case 'set':
-        return a.size === b.size && this.sameInAnyOrder([...(a as never as Set<0>)], [...(b as never as Set<0>)])
+        return this.sameInAnyOrder(sequenceOf(a, this.scope).all(), sequenceOf(b, this.scope).all())
       case 'map':
-        return a.size === b.size && this.sameInAnyOrder(entriesOf(a as never), entriesOf(b as never))
+      case 'multimap': {
+        const [left, right] = [a, b].map((map) => Array.from(entriesOf(map, this.scope), asRecord))
+        return kind.isOrdered ? this.sameItems(left!, right!) : this.sameInAnyOrder(left!, right!)
+      }
       default:
-        return false
+        return this.sameSequences(a, b)
     }
   }
 
@@ -172,27 +206,15 @@ export class Equality {
     return hasEnumerable(b, key) && this.equals(a[key], b[key])
   }
 
-  private sameInstances(a: Fields, b: Fields): boolean {
-    if (isDomNode(a)) return a.isEqualNode(b)
-    const tag = tagOf(a)
-    if (tag.startsWith('Temporal.')) return String(a) === String(b)
-    if (isIterable(a) && isIterable(b)) {
-      // These keep caches and handles in their own fields, so only what they yield counts.
-      if (tag === 'URLSearchParams' || tag === 'Headers' || tag === 'FormData') return this.sameIteration(a, b)
-      if (a['@@__IMMUTABLE_ITERABLE__@@'] === true) {
-        if (a['@@__IMMUTABLE_ORDERED__@@']) return this.sameIteration(a, b)
-        return this.sameInAnyOrder(sequenceOf(a, this.scope).all(), sequenceOf(b, this.scope).all())
-      }
-    }
-    return this.sameFields(a, b) && this.sameIteration(a, b)
-  }
-
   /** An iterable can keep its items in private fields, where only iterating finds them. */
   private sameIteration(a: object, b: object): boolean {
-    if (!isIterable(a) || !isIterable(b)) return isIterable(a) === isIterable(b)
+    return isIterable(a) && isIterable(b) ? this.sameSequences(a, b) : isIterable(a) === isIterable(b)
+  }
+
+  private sameSequences(a: object, b: object): boolean {
     const left = sequenceOf(a, this.scope)
     const right = sequenceOf(b, this.scope)
-    if (this.leniency.ignoringOrder) return this.sameItems(left.all(), right.all())
+    if (this.leniency.ignoringOrder || (left.complete && right.complete)) return this.sameItems(left.all(), right.all())
     for (let i = 0; ; i++) {
       if (left.reaches(i) !== right.reaches(i)) return false
       if (i >= left.items.length) return true
@@ -201,7 +223,9 @@ export class Equality {
   }
 
   private sameItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
-    return this.leniency.ignoringOrder ? this.sameInAnyOrder(a, b) : this.sameInOrder(a, b)
+    if (!this.leniency.ignoringOrder) return this.sameInOrder(a, b)
+    this.overlooked++
+    return this.sameInAnyOrder(a, b)
   }
 
   private sameInOrder(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
@@ -217,6 +241,12 @@ export class Equality {
 }
 
 /** Records and not pairs, so that `ignoringOrder` cannot swap a key with its value. */
-function entriesOf(map: Map<unknown, unknown>): Fields[] {
-  return Array.from(map, ([key, value]) => ({ key, value }))
+const asRecord = ([key, value]: Entry): Fields => ({ key, value })
+
+function askEquals(a: object, b: object): unknown {
+  try {
+    return (a as { equals(other: unknown): unknown }).equals(b)
+  } catch {
+    return undefined
+  }
 }

@@ -1,5 +1,5 @@
 import { Buckets, NONE } from './buckets.js'
-import type { Equality } from './equality.js'
+import { type Comparer, hashesDecide } from './comparer.js'
 import { WILD } from './hash.js'
 import type { Sequence } from './sequence.js'
 
@@ -17,7 +17,7 @@ export class Finder {
 
   constructor(
     readonly sequence: Sequence,
-    private readonly equality: Equality,
+    private readonly equality: Comparer,
   ) {}
 
   /** The position of an item equal to `sought`, or `NONE`. */
@@ -29,7 +29,7 @@ export class Finder {
     const isEqual = (position: number): boolean => this.isEqual(position, sought)
     const position = buckets.find(hash, isEqual)
     if (position !== NONE) return position
-    if (this.equality.scope.testers.length > 0) return this.scan(sought, 0)
+    if (!hashesDecide(this.equality)) return this.scan(sought, 0)
     return buckets.wild.find(isEqual) ?? this.scan(sought, this.indexed)
   }
 
@@ -58,7 +58,7 @@ export class Finder {
 }
 
 /** Groups of positions that hold equal items, each in order, and the groups in the order of their first repeat. */
-export function findRepeats(items: ArrayLike<unknown>, equality: Equality): number[][] {
+export function findRepeats(items: ArrayLike<unknown>, equality: Comparer): number[][] {
   const buckets = new Buckets(items.length)
   const groups = new Map<number, number[]>()
   const firsts: number[] = []

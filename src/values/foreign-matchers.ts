@@ -1,6 +1,6 @@
 // Asking the matchers of runners and mock libraries.
 import { tagOf } from './classes.js'
-import { getPrototypeOf } from './reflection.js'
+import { answersToAll, getPrototypeOf, hasMethods, peek } from './reflection.js'
 import { ownTesters, type Scope, type Tester } from './scope.js'
 
 interface RunnerMatcher {
@@ -22,8 +22,22 @@ interface BunExpect {
 const { Bun: bun } = globalThis as { Bun?: Bun }
 
 /** Bun's own matchers are native, and have no `asymmetricMatch`. */
-export function isBunMatcher(value: object): boolean {
+function isBunMatcher(value: object): boolean {
   return bun !== undefined && /^Expect[A-Z]/.test(tagOf(value))
+}
+
+function isSinonMatcher(value: object): value is { test(other: unknown): unknown } {
+  return 'or' in value && hasMethods(value, 'test', 'and', 'or') && typeof peek(value, 'message') === 'string'
+}
+
+/** Conditions and predicates answer to this too. */
+export function isForeignMatcher(value: object): boolean {
+  try {
+    if ('asymmetricMatch' in value) return typeof value.asymmetricMatch === 'function' && !answersToAll(value)
+    return isSinonMatcher(value) || isBunMatcher(value)
+  } catch {
+    return false
+  }
 }
 
 function matchesInBun(matcher: object, value: unknown): boolean {
@@ -65,6 +79,7 @@ function testersOf(matcher: RunnerMatcher): RunnerTesters | null {
  */
 export function matchesForeign(given: object, value: unknown, scope: Scope): boolean {
   if (isBunMatcher(given)) return matchesInBun(given, value)
+  if (!('asymmetricMatch' in given) && isSinonMatcher(given)) return Boolean(given.test(value))
   const matcher = given as RunnerMatcher
   const testers = testersOf(matcher)
   if (!testers) return Boolean(matcher.asymmetricMatch(value, scope.testers))

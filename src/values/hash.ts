@@ -1,9 +1,13 @@
 import { isAsymmetric } from './asymmetric.js'
-import { tagOf } from './classes.js'
-import { bytesOf, type Fields, isDomNode, isIterable, kindOf, ownKeys } from './kind.js'
+import { type Fields, ownKeys } from './basics.js'
+import { facesOf, PASSED_OVER, readFace } from './faces.js'
+import type { Kind, TreeNode } from './kind.js'
+import { contentOf, kindOf } from './kind-of.js'
+import { PLAIN } from './kinds/general.js'
 import { foldText, type Leniency, STRICT } from './leniency.js'
 import { MAX_DEPTH, refuseDepth } from './refusal.js'
-import { isVastAndSparse } from './sequence.js'
+import type { Scope } from './scope.js'
+import { isVastAndSparse, sequenceOf } from './sequence.js'
 
 /** In place of a hash: the value holds an asymmetric matcher, so it may equal values of any hash. */
 export const WILD = -1
@@ -40,6 +44,9 @@ function hashNumber(number: number): number {
 export class Hasher {
   /** Whether any value so far held an asymmetric matcher. */
   sawWild = false
+  /** Whether any hash rests on a getter or the like, which may give something else the next time. */
+  sawFaces = false
+  private isInFace = false
   private readonly known = new Map<unknown, number>()
   private readonly identities = new Map<unknown, number>()
   private depth = 0
@@ -48,7 +55,10 @@ export class Hasher {
   private wild = false
   private cyclic = 0
 
-  constructor(private readonly leniency: Leniency) {}
+  constructor(
+    private readonly leniency: Leniency,
+    private readonly scope: Scope,
+  ) {}
 
   hash(value: unknown): number {
     switch (typeof value) {
@@ -106,44 +116,43 @@ export class Hasher {
   }
 
   private hashContent(value: Fields): number {
-    switch (kindOf(value)) {
-      case 'plain':
-        return this.hashFields(value)
-      case 'array':
-        return isVastAndSparse(value as never) ? 6 : this.hashItems(value as never, this.leniency.ignoringOrder)
-      case 'typedarray':
-        return this.hashItems(value as never, this.leniency.ignoringOrder)
-      case 'bytes':
-        return this.hashItems(bytesOf(value))
-      case 'set':
-        return this.hashItems([...(value as never as Set<unknown>)], true)
-      case 'map': {
-        let hash = 7
-        for (const [key, item] of value as never as Map<unknown, unknown>) {
-          hash = (hash + mix(mix(8, this.child(key)), this.child(item))) | 0
-        }
-        return hash
-      }
-      case 'date':
-      case 'boxed':
-        return this.child(value.valueOf())
-      case 'regexp':
-        return this.child(value.source)
-      case 'url':
-        return this.child(value.href)
-      case 'error':
-        return mix(this.child(value.message), this.hashFields(value))
-      case 'instance':
-        return this.hashInstance(value)
-      default:
-        return this.identity(value)
-    }
+    const kind = kindOf(value)
+    if (kind === PLAIN) return this.hashFields(value)
+    if (kind.identityReason) return this.identity(value)
+    if (kind.shape === 'tree') return hashText((value as unknown as TreeNode).textContent ?? '')
+    if (kind.content) return this.hashHeld(value, kind)
+    // Iterating could use the value up, and its fields may be caches.
+    if (kind.shape !== 'record') return 10
+    return mix(mix(kind.unlistedFields ? this.child(value.message) : 0, this.hashFields(value)), this.hashFaces(value))
   }
 
-  private hashInstance(value: Fields): number {
-    // Iterating could use the value up, and its fields may be caches.
-    if (isIterable(value) || isDomNode(value)) return 10
-    return tagOf(value).startsWith('Temporal.') ? hashText(String(value)) : this.hashFields(value)
+  private hashHeld(value: Fields, kind: Kind): number {
+    if (kind.shape === 'scalar' || kind.shape === 'wrapper') return this.child(contentOf(value, kind))
+    if (Array.isArray(value) && isVastAndSparse(value)) return 6
+    const items = Array.isArray(value) ? value : sequenceOf(value, this.scope).all()
+    if (kind.shape !== 'map' && kind.shape !== 'multimap') {
+      return this.hashItems(items, kind.shape === 'set' || this.leniency.ignoringOrder)
+    }
+    let hash = 7
+    for (const [key, item] of items as [unknown, unknown][])
+      hash = (hash + mix(mix(8, this.child(key)), this.child(item))) | 0
+    return hash
+  }
+
+  /** One level deep: a getter may make a new object with getters of its own each time. */
+  private hashFaces(value: Fields): number {
+    const faces = this.isInFace ? undefined : facesOf(value)
+    if (!faces) return 0
+    let hash = 9
+    this.isInFace = true
+    for (const face of this.leniency === STRICT ? [...faces.getters, ...faces.forms] : faces.getters) {
+      const [first, second] = [0, 1].map(() => readFace(value, face, faces))
+      const own = first === PASSED_OVER ? undefined : this.child(first)
+      if (own !== undefined && own === this.child(second)) hash = mix(hash, own)
+      this.sawFaces = true
+    }
+    this.isInFace = false
+    return hash
   }
 
   private hashFields(record: Fields): number {

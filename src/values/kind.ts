@@ -1,123 +1,79 @@
-import { builtInName } from './classes.js'
-import { getPrototypeOf, hasEnumerable } from './reflection.js'
+// What a value is and holds. Equality, hashing, search, `change` and the reports all ask a value's kind, and go by its
+// shape. The kinds themselves are in `kinds/`, and `kind-of.ts` finds the one that fits.
+import type { Fields } from './basics.js'
 
-export type Kind =
-  | 'primitive'
-  | 'function'
-  | 'array'
-  | 'plain'
-  | 'instance'
-  | 'date'
-  | 'regexp'
-  | 'error'
-  | 'map'
-  | 'set'
-  | 'typedarray'
+/** Each shape says what `content` gives. */
+export type Shape =
+  /** A primitive, which is compared exactly. */
+  | 'scalar'
+  | 'text'
+  /** A `Uint8Array`. */
   | 'bytes'
-  | 'boxed'
-  | 'url'
-  | 'promise'
-  /** Its content cannot be read, or not at once. */
-  | 'opaque'
+  /** The items. */
+  | 'list'
+  | 'set'
+  /** The `[key, value]` entries. */
+  | 'map'
+  /** The same, but a key may come more than once. */
+  | 'multimap'
+  /** Nothing: it holds its fields. */
+  | 'record'
+  /** Nothing: it is a DOM node. */
+  | 'tree'
+  /** Another value, which stands for it in every operator. */
+  | 'wrapper'
+  | 'unreadable'
 
-export type Fields = Record<PropertyKey, unknown>
+export type Print = (value: unknown) => string
 
-const CLASSES_BY_KIND: Partial<Record<Kind, string>> = {
-  date: 'Date',
-  regexp: 'RegExp',
-  error: 'Error',
-  map: 'Map',
-  set: 'Set',
-  typedarray: 'TypedArray',
-  bytes: 'ArrayBuffer SharedArrayBuffer DataView',
-  boxed: 'String Number Boolean BigInt Symbol',
-  url: 'URL',
-  promise: 'Promise',
-  opaque: 'WeakMap WeakSet WeakRef FinalizationRegistry Blob Request Response',
-}
-const KIND_BY_CLASS = new Map(
-  Object.entries(CLASSES_BY_KIND).flatMap(([kind, names]) => names.split(' ').map((name) => [name, kind as Kind])),
-)
-const kindByPrototype = new WeakMap<object, Kind>()
-
-function classify(prototype: object): Kind {
-  if (builtInName(prototype) === 'Object') return 'plain'
-  let link: object | null = prototype
-  // A proxy can make the prototype chain endless.
-  for (let steps = 0; link !== null && steps < 100; steps++, link = getPrototypeOf(link)) {
-    const kind = KIND_BY_CLASS.get(builtInName(link) ?? '')
-    if (kind) return kind
-  }
-  return 'instance'
-}
-
-/** Decided by the prototype chain and not by `instanceof`, so values from another realm are recognised. */
-export function kindOf(value: unknown): Kind {
-  if (typeof value !== 'object' || value === null) return typeof value === 'function' ? 'function' : 'primitive'
-  if (Array.isArray(value)) return 'array'
-  const prototype = getPrototypeOf(value)
-  if (prototype === Object.prototype || prototype === null) return 'plain'
-  let kind = kindByPrototype.get(prototype)
-  if (kind === undefined) kindByPrototype.set(prototype, (kind = classify(prototype)))
-  return kind
-}
-
-export function isObject(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null
-}
-
-export function isReference(value: unknown): value is Fields {
-  return typeof value === 'function' || (typeof value === 'object' && value !== null)
+export interface Kind {
+  readonly shape: Shape
+  /** Without it, a list or a map is compared by its fields and by what it yields. */
+  content?(value: never): unknown
+  /** Whether its own enumerable fields count, and its public faces if it hides state. */
+  readonly hasFields?: boolean
+  /** Fields that count although they are not enumerable. */
+  readonly unlistedFields?: readonly string[]
+  /** Whether two values can be equal although their classes differ. */
+  readonly ignoresClass?: boolean
+  /** Whether the order of a map's entries counts. */
+  readonly isOrdered?: boolean
+  /** Whether it never changes, so that `change` needs no copy of it. */
+  readonly isFrozen?: boolean
+  /** Why it is equal only to itself, if that is so. */
+  readonly identityReason?: string
+  /** A real value of this kind with the given content. Without it, a copy only looks like one to the operators. */
+  rebuild?(value: never, content: never): object
+  /** Below zero if the first comes before the second. */
+  compare?(a: never, b: never): number
+  /** The spelling that it keeps a key in. */
+  foldKey?(key: string): string
+  /** By default, the name of its class. */
+  name?(value: never): string
+  /** Its one-line form, made from its name and content. */
+  print?(name: string, content: never, print: Print): string
+  /** The text that follows its name, where only the value itself can give that. */
+  show?(value: never): string
+  /** What a report shows of a value whose content cannot be read. */
+  summary?(value: never): Fields
+  /** Whether `pretty-format` draws it over several lines. */
+  readonly isMarkup?: boolean
 }
 
-export const isPlain = (value: unknown): value is Fields => kindOf(value) === 'plain'
-export const isDate = (value: unknown): value is Date => kindOf(value) === 'date'
-export const isRegExp = (value: unknown): value is RegExp => kindOf(value) === 'regexp'
-export const isError = (value: unknown): value is Error => kindOf(value) === 'error'
-
-export function isNumeric(value: unknown): value is number | bigint {
-  return typeof value === 'number' || typeof value === 'bigint'
+/** A kind that is recognised by its class. `test` is asked once for each prototype. */
+export interface ClassKind extends Kind {
+  test(value: Fields): boolean
 }
 
-export function isPropertyKey(value: unknown): value is PropertyKey {
-  return typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol'
-}
-
-export function isIterable(value: unknown): value is Iterable<unknown> & object {
-  return isObject(value) && typeof value[Symbol.iterator] === 'function'
-}
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  try {
-    return isReference(value) && typeof value.then === 'function'
-  } catch {
-    // Strict proxies throw on names that they do not know.
-    return false
-  }
-}
-
-/** A native or a library's promise. A plain object that has a `then` is data. */
-export function isPromise(value: unknown): value is PromiseLike<unknown> {
-  return isObject(value) && isThenable(value) && !isPlain(value)
-}
-
-/** Own enumerable keys, symbols included. */
-export function ownKeys(object: object): (string | symbol)[] {
-  const keys: (string | symbol)[] = Object.keys(object)
-  const symbols = Object.getOwnPropertySymbols(object)
-  for (let i = 0; i < symbols.length; i++) if (hasEnumerable(object, symbols[i]!)) keys.push(symbols[i]!)
-  return keys
-}
-
-export function bytesOf(value: object): Uint8Array {
-  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
-  return new Uint8Array(value as ArrayBuffer)
-}
-
-export function isIndex(key: PropertyKey): boolean {
-  return typeof key === 'string' && /^(0|[1-9]\d*)$/.test(key)
-}
-
-export function isDomNode(value: Fields): value is Fields & { isEqualNode(other: unknown): boolean } {
-  return typeof value.nodeType === 'number' && typeof value.isEqualNode === 'function'
+/** A DOM node, from whichever implementation. */
+export interface TreeNode {
+  readonly nodeType: number
+  readonly nodeName: string
+  readonly nodeValue: string | null
+  readonly textContent: string | null
+  readonly outerHTML?: string
+  readonly attributes?: Iterable<{ readonly name: string; readonly value: string }>
+  readonly childNodes: ArrayLike<TreeNode>
+  isEqualNode(other: TreeNode): boolean
+  cloneNode(deep: boolean): TreeNode
 }

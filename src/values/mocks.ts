@@ -1,4 +1,5 @@
-import { type Fields, isObject, isReference } from './kind.js'
+import { isObject, isReference } from './basics.js'
+import { peek } from './reflection.js'
 
 export interface Call {
   readonly args: readonly unknown[]
@@ -31,6 +32,8 @@ interface RunnerState {
 
 interface SinonSpy {
   callCount: number
+  /** It grows only when a call ends. */
+  returnValues: unknown[]
   getCall(index: number): { args: unknown[]; returnValue: unknown; exception: unknown; callId: number }
 }
 
@@ -65,6 +68,7 @@ function fromSinon(spy: SinonSpy): Recording {
     count: spy.callCount,
     call(index) {
       const { args, returnValue, exception, callId } = spy.getCall(index)
+      if (index >= spy.returnValues.length) return { args, outcome: 'pending', value: undefined, order: callId }
       return ended(args, returnValue, exception, callId)
     },
   }
@@ -72,8 +76,14 @@ function fromSinon(spy: SinonSpy): Recording {
 
 export function recordingOf(value: unknown): Recording | undefined {
   if (typeof value !== 'function') return undefined
-  const { mock, isSinonProxy } = value as unknown as Fields
-  if (isSinonProxy === true) return fromSinon(value as never)
+  // node:test's mocks are proxies that give `mock` without admitting to it.
+  let mock: unknown
+  try {
+    ;({ mock } = value as { mock?: unknown })
+  } catch {
+    return undefined
+  }
+  if (peek(value, 'isSinonProxy') === true) return fromSinon(value as never)
   if (!isObject(mock)) return undefined
   const { calls } = mock
   if (!Array.isArray(calls)) return undefined

@@ -1,7 +1,7 @@
 import { Buckets, NONE } from './buckets.js'
-import type { Equality } from './equality.js'
+import { type Comparer, hashesDecide } from './comparer.js'
 import { WILD } from './hash.js'
-import { isObject } from './kind.js'
+import { isObject } from './basics.js'
 
 export interface Pairing {
   /** Positions of wanted items that have no partner. Empty only if all have one. */
@@ -28,7 +28,7 @@ const TRIES_UNDER_TOLERANCE = 16
 export function pairUp(
   found: ArrayLike<unknown>,
   wanted: ArrayLike<unknown>,
-  equality: Equality,
+  equality: Comparer,
   effort = REPORT_EFFORT,
 ): Pairing {
   return new Matchmaker(found, wanted, equality).run(effort)
@@ -59,7 +59,7 @@ class Matchmaker {
   constructor(
     private readonly found: ArrayLike<unknown>,
     private readonly wanted: ArrayLike<unknown>,
-    private readonly equality: Equality,
+    private readonly equality: Comparer,
   ) {
     this.partnerOfFound = new Int32Array(found.length).fill(NONE)
     this.partnerOfWanted = new Int32Array(wanted.length).fill(NONE)
@@ -69,8 +69,8 @@ class Matchmaker {
 
   run(effort: number): Pairing {
     const leftOver = this.pairByHash()
-    const { hasher, leniency, scope } = this.equality
-    const transitive = !hasher.sawWild && scope.testers.length === 0 && leniency.approximately === undefined
+    const { hasher, leniency } = this.equality
+    const transitive = !hasher.sawWild && hashesDecide(this.equality) && leniency.approximately === undefined
     if (transitive || leftOver.length === 0) return { missing: leftOver, extra: this.free(), complete: true }
 
     const missing: number[] = []
@@ -126,8 +126,8 @@ class Matchmaker {
     this.comparisons++
     const foundHash = this.buckets.hashAt(found)
     const wantedHash = this.wantedHashes[wanted]
-    const hashesDecide = this.equality.scope.testers.length === 0 && foundHash !== WILD && wantedHash !== WILD
-    if (hashesDecide && foundHash !== wantedHash) return false
+    const areFixed = foundHash !== WILD && wantedHash !== WILD
+    if (areFixed && foundHash !== wantedHash && hashesDecide(this.equality)) return false
     return this.equality.equals(this.found[found], this.wanted[wanted])
   }
 

@@ -1,5 +1,6 @@
 import { settings } from '../shared/settings.js'
-import { kindOf } from './kind.js'
+import { nativeKind } from './basics.js'
+import { contentOf, kindOf, lookalikes } from './kind-of.js'
 import { refuse } from './refusal.js'
 import type { Scope } from './scope.js'
 
@@ -46,12 +47,16 @@ export function isVastAndSparse(array: readonly unknown[]): boolean {
   return false
 }
 
-export function sequenceOf(collection: Iterable<unknown> & object, scope: Scope): Sequence {
+/** The items of a collection, or the entries of a map. */
+export function sequenceOf(value: object, scope: Scope): Sequence {
+  const own = Array.isArray(value) ? undefined : kindOf(value)
+  const isHeld = own !== undefined && own.shape !== 'scalar' && (own.content !== undefined || lookalikes.has(value))
+  const collection = (isHeld ? contentOf(value, own) : value) as Iterable<unknown> & object
   if (Array.isArray(collection)) {
     if (collection.length > settings.maxItems && isVastAndSparse(collection)) refuseLength('the sparse array')
     return new Sequence(collection)
   }
-  const kind = kindOf(collection)
+  const kind = nativeKind(collection)
   if (kind === 'typedarray') return new Sequence(collection as Uint8Array)
   if (kind === 'set' || kind === 'map') return new Sequence([...collection])
 

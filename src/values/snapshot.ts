@@ -1,54 +1,149 @@
-import { hasPrivateMembers } from './classes.js'
-import { bytesOf, type Fields, isIterable, kindOf, ownKeys } from './kind.js'
-import { MAX_DEPTH, refuseDepth } from './refusal.js'
+// Copies of values: whole, so that a later change in place shows, or with some parts left out.
+import { type Fields, isIterable, isObject, ownKeys } from './basics.js'
+import { type Entry, entriesOf } from './containers.js'
+import { facesOf, hasAnyFace, MAX_NESTED_FACES, PASSED_OVER, readFace } from './faces.js'
+import type { Kind } from './kind.js'
+import { contentOf, kindOf, lookalikes } from './kind-of.js'
+import { getPrototypeOf, hasEnumerable } from './reflection.js'
+import { isRefusal, MAX_DEPTH, refuseDepth } from './refusal.js'
+import { newScope, NO_TESTERS } from './scope.js'
+import { sequenceOf } from './sequence.js'
 
-/** Gives something to put in a value's place, or `undefined` to have it copied. */
-type StandIn = (value: unknown) => unknown
+/** In the place of a part's copy: leave the part out. */
+export const OMITTED = Symbol('omitted')
 
-/** A deep copy of all that can be copied, so that a later change in place shows. The rest is kept as it is. */
-export function snapshot(value: unknown, standIn?: StandIn, copies = new Map<unknown, unknown>(), depth = 0): unknown {
-  const known = copies.get(value) ?? standIn?.(value)
-  if (known !== undefined) return known
-  if (depth > MAX_DEPTH) refuseDepth()
-  const copy = emptyCopy(value)
-  if (copy === undefined) return value
-  copies.set(value, Object.setPrototypeOf(copy, Object.getPrototypeOf(value) as object | null))
+export interface Copier {
+  /** Is given the copy before it is filled, so that a cycle can lead back to it. */
+  begin(copy: object): void
+  /** The copy of one part. A wrapper's content has no key. */
+  part(value: unknown, key: unknown, isFace?: boolean): unknown
+}
 
-  const inner = (part: unknown): unknown => snapshot(part, standIn, copies, depth + 1)
-  const kind = kindOf(value)
-  if (kind === 'typedarray') return copy
-  if (kind === 'set') for (const item of value as Set<unknown>) Set.prototype.add.call(copy, inner(item))
-  if (kind === 'map') {
-    for (const [key, item] of value as Map<unknown, unknown>) Map.prototype.set.call(copy, inner(key), inner(item))
+function define(copy: object, key: PropertyKey, value: unknown, enumerable: boolean): void {
+  Object.defineProperty(copy, key, { value, enumerable, configurable: true })
+}
+
+/** The items, if they can be read without using the value up. */
+function itemsOf(value: object, kind: Kind): unknown[] | undefined {
+  if (!kind.content && (!isIterable(value) || value[Symbol.iterator]() === value[Symbol.iterator]())) return undefined
+  try {
+    return Array.from(sequenceOf(value, newScope(NO_TESTERS)).all())
+  } catch (thrown) {
+    if (isRefusal(thrown)) return undefined
+    throw thrown
   }
-  for (const key of ownKeys(value as object)) {
-    Object.defineProperty(copy, key, { value: inner((value as Fields)[key]), enumerable: true })
+}
+
+function copyContent(value: object, kind: Kind, copier: Copier): unknown {
+  const kept = <T>(parts: T[], partOf: (item: T) => unknown): T[] => parts.filter((item) => partOf(item) !== OMITTED)
+  switch (kind.shape) {
+    case 'scalar':
+      return contentOf(value, kind)
+    case 'bytes':
+      return Uint8Array.prototype.slice.call(contentOf(value, kind))
+    case 'wrapper':
+      return copier.part(contentOf(value, kind), undefined)
+    case 'map':
+    case 'multimap': {
+      const entries = entriesOf(value, newScope(NO_TESTERS))
+      const copies = Array.from(entries, ([key, item]): Entry => [copier.part(key, undefined), copier.part(item, key)])
+      return kept(copies, ([, item]) => item)
+    }
+    default:
+      return kept(
+        itemsOf(value, kind)!.map((item, index) => copier.part(item, index)),
+        (item) => item,
+      )
+  }
+}
+
+function blankCopy(value: object, kind: Kind, copier: Copier): object {
+  const prototype = getPrototypeOf(value)
+  const begun = <T extends object>(copy: T): T => (copier.begin(Object.setPrototypeOf(copy, prototype) as T), copy)
+  if (Array.isArray(value)) return begun(new Array<unknown>(value.length))
+  if (!kind.rebuild) {
+    const copy = begun({})
+    const content = kind.content ? copyContent(value, kind, copier) : undefined
+    if (kind.content || facesOf(value)) lookalikes.set(copy, { kind, content, original: value })
+    return copy
+  }
+  if (kind.shape === 'tree') return kind.rebuild(value as never, undefined as never)
+  if (kind.shape !== 'set' && kind.shape !== 'map') {
+    return begun(kind.rebuild(value as never, (kind.shape === 'list' ? [] : copyContent(value, kind, copier)) as never))
+  }
+  // A Set or a Map may hold itself, so it is filled after it is made.
+  const copy = begun(kind.rebuild(value as never, [] as never))
+  for (const item of copyContent(value, kind, copier) as Entry[]) {
+    if (kind.shape === 'set') Set.prototype.add.call(copy, item)
+    else Map.prototype.set.call(copy, ...item)
   }
   return copy
 }
 
-function emptyCopy(value: unknown): object | undefined {
-  switch (kindOf(value)) {
-    case 'plain':
-      return {}
-    case 'array':
-      return new Array<unknown>((value as unknown[]).length)
-    case 'date':
-      return new Date((value as Date).getTime())
-    case 'set':
-      return new Set()
-    case 'map':
-      return new Map()
-    case 'typedarray':
-      return Uint8Array.prototype.slice.call(value)
-    case 'bytes':
-      return ArrayBuffer.isView(value) ? undefined : bytesOf(value as object).slice().buffer
-    case 'instance':
-      // Private fields cannot be copied, and an iterable's items may be in them.
-      return isIterable(value) || ownKeys(value as object).length === 0 || hasPrivateMembers(value as object)
-        ? undefined
-        : {}
-    default:
-      return undefined
+/** What a copy has in the place of state that is out of sight: each face, fixed at what it gives now. */
+function copyFaces(value: object, copy: object, copier: Copier): void {
+  const faces = facesOf(value)
+  let isWhole = true
+  for (const face of faces ? [...faces.getters, ...faces.forms] : []) {
+    const shown = readFace(value, face, faces!)
+    const isForm = faces!.forms.includes(face)
+    const part: unknown =
+      shown === PASSED_OVER || (isForm && !isWhole) ? PASSED_OVER : copier.part(shown, isForm ? undefined : face, true)
+    isWhole &&= part !== OMITTED
+    const fixed = part === OMITTED ? PASSED_OVER : part
+    if (!Object.hasOwn(copy, face)) define(copy, face, isForm ? () => fixed : fixed, false)
   }
+}
+
+/** Whether a copy would show anything of it. */
+function isCopyable(value: object, kind: Kind): boolean {
+  if (kind.isFrozen || kind.identityReason || kind.shape === 'unreadable') return false
+  if (Array.isArray(value) || kind.rebuild) return kind.shape !== 'tree' || !('host' in value && 'mode' in value)
+  if (kind.shape === 'list' || kind.shape === 'set' || (!kind.content && isIterable(value)))
+    return itemsOf(value, kind) !== undefined
+  const faces = kind.content ? undefined : facesOf(value)
+  return !faces || hasAnyFace(faces) || ownKeys(value).length > 0
+}
+
+/** A copy of one level, or the value itself where nothing can be copied. */
+export function copyWith(value: unknown, copier: Copier): unknown {
+  const kind = kindOf(value)
+  if (!isObject(value) || !isCopyable(value, kind)) return value
+  const copy = blankCopy(value, kind, copier)
+  if (!kind.hasFields) return copy
+  const unlisted = kind.unlistedFields?.filter((name) => name in value) ?? []
+  for (const key of new Set([...ownKeys(value), ...unlisted])) {
+    const part = copier.part(value[key], key)
+    if (part !== OMITTED) define(copy, key, part, hasEnumerable(value, key))
+    else if (unlisted.includes(key as string)) define(copy, key, undefined, false)
+  }
+  if (!kind.content && isIterable(value)) {
+    const items = itemsOf(value, kind)!.map((item, index) => copier.part(item, index))
+    if (!Object.hasOwn(copy, Symbol.iterator)) define(copy, Symbol.iterator, () => items.values(), false)
+    lookalikes.set(copy, { kind, content: items, original: value })
+  }
+  copyFaces(value, copy, copier)
+  return copy
+}
+
+/** A deep copy of all that can be copied. `standIn` may give something to put in a value's place. */
+export function snapshot(whole: unknown, standIn?: (value: unknown) => unknown): unknown {
+  const copies = new Map<unknown, unknown>()
+  const copy = (value: unknown, depth: number, faces: number): unknown => {
+    const known = copies.get(value) ?? standIn?.(value)
+    if (known !== undefined) return known
+    if (depth > MAX_DEPTH) refuseDepth()
+    if (!isObject(value) || faces > MAX_NESTED_FACES) return value
+    return copyWith(value, {
+      begin: (blank) => void copies.set(value, blank),
+      part: (part, _, isFace) => copy(part, depth + 1, faces + Number(Boolean(isFace))),
+    })
+  }
+  return copy(whole, 0, 0)
+}
+
+/** Whether a change inside it could go unseen. */
+export function hidesChanges(value: Fields): boolean {
+  const kind = kindOf(value)
+  return !kind.isFrozen && (!isCopyable(value, kind) || (kind.shape === 'record' && facesOf(value) !== undefined))
 }

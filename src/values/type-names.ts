@@ -1,12 +1,13 @@
 import { isClass, tagOf } from './classes.js'
-import { isIterable, isObject, isPromise, type Kind, kindOf } from './kind.js'
+import { isIterable, isObject, isPromise, type NativeKind, nativeKind } from './basics.js'
+import { peek } from './reflection.js'
 
 type Test<T> = (value: unknown) => value is T
 type AnyFunction = (...args: never[]) => unknown
 
 const testing = <T>(test: (value: unknown) => boolean): Test<T> => test as Test<T>
 const ofType = <T>(name: string): Test<T> => testing((value) => typeof value === name)
-const ofKind = <T>(...kinds: Kind[]): Test<T> => testing((value) => kinds.includes(kindOf(value)))
+const ofKind = <T>(...kinds: NativeKind[]): Test<T> => testing((value) => kinds.includes(nativeKind(value)))
 const tagged = <T>(tag: string): Test<T> => testing((value) => tagOf(value) === tag)
 
 const boolean = ofType<boolean>('boolean')
@@ -62,7 +63,7 @@ export const TYPE_TESTS = {
 
 /** A module namespace, or what a compiler makes of one in CommonJS. */
 export function isModule(value: unknown): boolean {
-  return isObject(value) && (tagOf(value) === 'Module' || value.__esModule === true)
+  return isObject(value) && (tagOf(value) === 'Module' || peek(value, '__esModule') === true)
 }
 
 export function typeTestFor(name: string): ((value: unknown) => boolean) | undefined {

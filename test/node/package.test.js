@@ -47,7 +47,8 @@ for (const [entry, inCode, inTypes] of [
 }
 
 test('the root and matchers export these names and no others', async () => {
-  const root = 'accessor configure expect given matcher matchers msg predicate should softly the use withChains'
+  const root =
+    'accessor configure expect given matcher matchers msg predicate should softly the use valueType withChains'
   assert.equal(Object.keys(await import('expect-grappa')).join(' '), root)
   assert.deepEqual(Object.keys(await import('expect-grappa/matchers')), ['matchers'])
 })

@@ -43,7 +43,7 @@ test('each failure has its reasons and its diff, under every runner', () => {
     messageOf(() => softly((expect) => expect({ a: 1 }, 'row 4').to.equal({ a: 2 }))),
     'row 4',
     'a is 1, not 2',
-    '+   "a": 1',
+    '+   a: 1',
   )
 })
 

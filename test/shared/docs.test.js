@@ -1,6 +1,7 @@
 // Runs every example in the docs. With UPDATE_DOCS=yes, Jest writes the failure output back into the pages.
 import assert from 'node:assert/strict'
 import { readFileSync, writeFileSync } from 'node:fs'
+import { stripVTControlCharacters } from 'node:util'
 import * as grappa from 'expect-grappa'
 import * as inspect from 'expect-grappa/inspect'
 import { expect, fn, runner } from 'runner'
@@ -45,9 +46,9 @@ for (const page of PAGES) {
   for (const { code, output, line } of codeBlocksOf(page).filter(isRunHere)) {
     const check = async (context) => {
       if (output === undefined) return runExample(code, context)
-      const { message } = await runExample(code, context).then(
+      const message = await runExample(code, context).then(
         () => assert.fail('the example passed'),
-        (error) => error,
+        (error) => stripVTControlCharacters(error.message),
       )
       if (runner === 'vitest') return assert.equal(message, withoutDifference(output))
       if (process.env.UPDATE_DOCS !== 'yes') return assert.equal(message, output)

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { runInNewContext } from 'node:vm'
 import { configure, should } from 'expect-grappa'
 import { expect, fn } from 'runner'
-import { assertIncludes, messageOf, verdictOf } from '../support/failures.js'
+import { assertIncludes, messageOf, reasonsOf, verdictOf } from '../support/failures.js'
 import { generate, naturals, Point } from './cases/case.js'
 
 const symbol = Symbol('key')
@@ -111,8 +111,8 @@ test.each([
   ['bytes', () => [new Uint8Array([1, 2]).buffer, new Uint8Array([1, 3]).buffer], '[1] is 2, not 3'],
   ['a Buffer and a Uint8Array', () => [Buffer.from([1]), new Uint8Array([1])], 'it is a Buffer, not a Uint8Array'],
   ['URLs', () => [new URL('https://example.com/a'), new URL('https://example.com/b')], 'example.com/b'],
-  ['search parameters', () => [new URLSearchParams('a=1'), new URLSearchParams('a=2')], '[0][1] is "1", not "2"'],
-  ['Headers', () => [new Headers({ a: '1' }), new Headers({ a: '2' })], '[0][1] is "1", not "2"'],
+  ['search parameters', () => [new URLSearchParams('a=1'), new URLSearchParams('a=2')], '.get("a") is "1", not "2"'],
+  ['Headers', () => [new Headers({ a: '1' }), new Headers({ a: '2' })], '.get("a") is "1", not "2"'],
   [
     'promises',
     () => [[Promise.resolve()], [Promise.resolve()]],
@@ -287,4 +287,17 @@ describe('custom testers and asymmetric matchers', () => {
       'says a custom equality tester',
     )
   })
+})
+
+test('a proxy that throws on unknown names equals its plain twin', () => {
+  const strict = new Proxy({ a: [1] }, { get: (own, name) => (name in own ? own[name] : assert.fail(String(name))) })
+  should(strict)
+    .equal({ a: [1] })
+    .and.have.subset({ a: [1] })
+    .and.have.key('a')
+  should([strict, 1]).have.members([1, { a: [1] }])
+  assert.equal(
+    reasonsOf(() => should(strict).equal({ a: [2] })),
+    'a[0] is 1, not 2',
+  )
 })

@@ -69,9 +69,9 @@ describe('starting a chain', () => {
   test('exception is short for raise', () => {
     const parse = () => JSON.parse('{')
     expect.exception(parse, SyntaxError).error.that.is.a(SyntaxError)
-    assert.equal(
+    assert.match(
       firstLine(() => the.exception(parse, TypeError)),
-      'expected [Function parse] to raise TypeError',
+      /^expected \[Function parse\] to raise TypeError, but it threw \[SyntaxError: /,
     )
   })
 })

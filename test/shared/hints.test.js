@@ -88,7 +88,7 @@ describe('deep inequality', () => {
   })
 
   test('looks inside objectContaining', () => {
-    assert.equal(unequal({ a: { x: 1, y: 2 } }, { a: expect.objectContaining({ y: 3 }) }), 'a.y is 2, not 3 (1 less)')
+    assert.equal(unequal({ a: { x: 1, y: 2 } }, { a: expect.objectContaining({ y: 3 }) }), 'a.y is 2, not 3')
   })
 
   test('does not split a surrogate pair', () => {

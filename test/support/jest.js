@@ -4,6 +4,7 @@ import { withoutDifference } from './failures.js'
 
 export const { expect } = globalThis
 export const runner = 'jest'
+export const mocker = jest
 export const fn = (...args) => jest.fn(...args)
 
 /** Vitest writes these files. Jest must give the same text, but for the diff that it has in the message. */

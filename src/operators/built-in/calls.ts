@@ -1,11 +1,11 @@
-import { describe, nameOf, show, showList } from '../../report/show.js'
+import { describe, nameOf, show, showKind, showList, wideWidth } from '../../report/show.js'
 import { explainSubstring } from '../../report/string-hints.js'
 import { withArticle } from '../../report/text.js'
 import type { Done, Next, Settled, Unless } from '../../types/chain.js'
 import type { ArgumentsOf, Expected, ResultOf } from '../../types/values.js'
 import type { Chain } from '../../types/words.generated.js'
 import { type Class, isConstructor, isInstance, tagOf } from '../../values/classes.js'
-import { isPromise, isReference, isRegExp } from '../../values/kind.js'
+import { isPromise, isReference, isRegExp } from '../../values/basics.js'
 import { refuse } from '../../values/refusal.js'
 import type { CheckContext } from '../context.js'
 import { accessor, matcher } from '../define.js'
@@ -19,7 +19,10 @@ import { explainNoMatch, firstMatch } from './strings.js'
 import { explainClass } from './types.js'
 
 const FUNCTION = 'the function'
-const CALLED_WITH = 'The function is called once, with the arguments of `apply` if there was one.'
+const onArguments = (subject: unknown): string | undefined =>
+  typeof subject === 'function' && subject.length > 0
+    ? 'The function is called once, with the arguments of `apply` if there was one.'
+    : undefined
 
 export function callSubject(subject: unknown, { notes }: CheckContext): unknown {
   return invoke(requireFunction(subject, SUBJECT), notes.callArguments ?? [], FUNCTION)
@@ -61,7 +64,8 @@ export const result = matcher({
   aliases: ['of'],
   flat: ['toHaveResult'],
   takes: 'a function that returns at once, with the value that it should return',
-  information: CALLED_WITH,
+  information: onArguments,
+  callsSubject: true,
   check(subject, [expected], context) {
     if (isPromise(expected)) refusePromiseArgument(expected)
     const returned = callSubject(subject, context)
@@ -70,7 +74,7 @@ export const result = matcher({
       ...comparisonFacts(pass, returned, expected, context, 'result'),
       expected: `a call that returns ${show(expected)}`,
       opposite: `a call that returns anything but ${show(expected)}`,
-      got: `a call that returned ${show(returned)}`,
+      got: `a call that returned ${show(returned, wideWidth())}`,
     })
     return { pass, explain }
   },
@@ -112,7 +116,7 @@ function messageOf(thrown: unknown): string | undefined {
 }
 
 function explainMessage(message: string | undefined, text: string | RegExp): string[] {
-  if (message === undefined) return ['what it threw has no message']
+  if (message === undefined) return ['that has no message']
   if (typeof text !== 'string') return explainNoMatch(text, message, 'the message')
   return [`the message lacks ${show(text)}`, ...explainSubstring(message, text)]
 }
@@ -150,7 +154,8 @@ export const raise = matcher({
   flat: ['toRaise', 'toRaiseError'],
   arity: [0, Infinity],
   takes: 'a function that returns at once, with any number of classes and at most one substring or RegExp',
-  information: CALLED_WITH,
+  information: onArguments,
+  callsSubject: true,
   reference: `${MDN}/Statements/throw`,
   check(subject, args, context) {
     const sought = readSought(args)
@@ -173,11 +178,16 @@ export const raise = matcher({
             : `a call that returns, or throws anything but ${showSought(sought)}`,
       }
       if (!threw) return { ...wording, reasons: ['it threw nothing'], got: `a call that returned ${show(value)}` }
-      const reasons = pass ? ['it threw'] : []
-      if (!classFits)
-        reasons.push(`what it threw is not an instance of ${showList(classes)}`, ...explainClass(value, classes))
+      const reasons = [`it threw ${show(value, 300)}`]
+      if (!classFits) reasons.push(`that is not an instance of ${showList(classes)}`, ...explainClass(value, classes))
       if (!textFits) reasons.push(...explainMessage(message, text))
-      return { ...wording, reasons, got: `a call that threw ${show(value, 300)}`, cause: value }
+      const whole = show(value, wideWidth())
+      return {
+        ...wording,
+        reasons,
+        got: `a call that threw ${whole === show(value, 300) ? showKind(value) : whole}`,
+        cause: value,
+      }
     }
     if (!pass) return { pass, explain }
     const yields = { value: message ?? show(value), path: () => '(thrown).message' }

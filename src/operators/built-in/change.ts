@@ -1,14 +1,19 @@
+import { contrastOf } from '../../report/contrast.js'
+import { isShort } from '../../report/evidence.js'
 import { describe, show } from '../../report/show.js'
 import type { Next } from '../../types/chain.js'
 import type { Expected } from '../../types/values.js'
-import { isObject, isNumeric } from '../../values/kind.js'
+import { isObject } from '../../values/basics.js'
+import { compareInOrder } from '../../values/order.js'
 import { isRoundingError } from '../../report/number-hints.js'
+import { Equality } from '../../values/equality.js'
+import { newScope, NO_TESTERS } from '../../values/scope.js'
 import { refuse } from '../../values/refusal.js'
-import { snapshot } from '../../values/snapshot.js'
+import { hidesChanges, snapshot } from '../../values/snapshot.js'
 import type { CheckContext, Notes } from '../context.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
-import { requireNumeric, requireOrdered, SUBJECT } from '../operands.js'
+import { requireNumeric, requireOrdered, requireSameOrder, SUBJECT } from '../operands.js'
 import type { Judgement } from '../operator.js'
 import { invoke, requireFunction } from '../user-functions.js'
 import { callSubject } from './calls.js'
@@ -18,17 +23,21 @@ type Change = NonNullable<Notes['change']>
 
 const WATCHING = {
   takes: 'a function, with a getter that reads the value to watch',
-  information: 'The getter is read before and after one call of the function.',
+  callsSubject: true,
 }
-const FOLLOWING = { follows: ['change', 'increase', 'decrease'], information: WATCHING.information }
+const FOLLOWING = { follows: ['change', 'increase', 'decrease'] }
 
 function watch(subject: unknown, getter: unknown, sign: 1 | -1, context: CheckContext): Change {
   requireFunction(subject, SUBJECT)
   const read = (): unknown => invoke(requireFunction(getter, 'the getter'), [], 'the getter')
-  const before = snapshot(read())
+  const first = read()
+  const copy = snapshot(first)
   callSubject(subject, context)
-  const after = snapshot(read())
-  if (isObject(before) && before === after) {
+  const after = read()
+  // The value itself serves the later steps better than its copy does, unless it has changed in place.
+  const isAsItWas = new Equality(newScope(NO_TESTERS)).equals(first, copy)
+  const before = isAsItWas ? first : copy
+  if (isObject(after) && before === after && hidesChanges(after)) {
     refuse(`the getter gives ${describe(before)} both times, and a change inside it cannot be seen`, {
       fix: 'Read a value out of it in the getter, or copy it into an array.',
     })
@@ -39,8 +48,12 @@ function watch(subject: unknown, getter: unknown, sign: 1 | -1, context: CheckCo
 function changeVerdict(pass: boolean, change: Change, expected: string, opposite: string): Judgement {
   const explain = () => {
     const [before, after] = [show(change.before), show(change.after)]
-    const story = before === after ? `it was ${before} before and after` : `it went from ${before} to ${after}`
-    return { reasons: [story], expected, opposite, got: '' }
+    const equality = new Equality(newScope(NO_TESTERS))
+    if (equality.equals(change.before, change.after))
+      return { reasons: [`it was ${before} before and after`], expected, opposite, got: '' }
+    const isCut = !isShort(change.before) || !isShort(change.after)
+    const [from, to] = isCut ? contrastOf(change.before, change.after, equality) : [before, after]
+    return { reasons: [`it went from ${from} to ${to}`], expected, opposite, got: '' }
   }
   return { pass, explain, notes: { change } }
 }
@@ -50,8 +63,8 @@ function moves(sign: 1 | -1, verb: string, opposite: string) {
     const change = watch(subject, getter, sign, context)
     const before = requireOrdered(change.before, 'the value before')
     const after = requireOrdered(change.after, 'the value after')
-    if (isNumeric(before) !== isNumeric(after)) refuse(`${describe(before)} cannot be compared with ${describe(after)}`)
-    const pass = sign > 0 ? after > before : after < before
+    requireSameOrder(before, after)
+    const pass = sign * compareInOrder(after, before) > 0
     return changeVerdict(pass, change, `a call that ${verb} the value`, `a call that keeps or ${opposite} the value`)
   }
 }
@@ -89,7 +102,7 @@ export const change = matcher({
 })
 
 export interface IncreaseCall<S, F> {
-  <T extends number | bigint | Date>(getter: () => T, message?: Message): Changed<T, S, F>
+  <T extends number | bigint | object>(getter: () => T, message?: Message): Changed<T, S, F>
 }
 
 /**

@@ -1,12 +1,14 @@
 import { isRoundingError, ROUNDING_FIX, showOffset } from '../../report/number-hints.js'
-import { describe, show } from '../../report/show.js'
+import { show } from '../../report/show.js'
+import type { Ordered as OrderedValue } from '../../types/subjects.js'
 import type { Compared } from '../../types/chain.js'
-import { isNumeric } from '../../values/kind.js'
+import { isDate, isNumeric } from '../../values/basics.js'
+import { compareInOrder } from '../../values/order.js'
 import { refuse } from '../../values/refusal.js'
 import type { CheckContext } from '../context.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
-import { MDN, type Ordered, requireOrdered, SUBJECT } from '../operands.js'
+import { MDN, type Ordered, requireOrdered, requireSameOrder, SUBJECT } from '../operands.js'
 import type { Facts, Judgement } from '../operator.js'
 import { explainAbsent, haystackOf } from '../search.js'
 
@@ -14,22 +16,29 @@ const COMPARING = {
   aliases: ['of', 'to', 'than', 'number'],
   compares: true,
   takes: 'a number or a bigint with another, or on a Date with another',
-  information: 'Numbers and bigints compare with each other, and Dates with Dates. Nothing is coerced.',
+  information: (subject: unknown, [bound]: readonly unknown[]) =>
+    compareInOrder(subject, bound) === 0
+      ? '`above` and `below` leave the bound out; `least` and `most` include it.'
+      : undefined,
 } as const
 
 function requireBound(value: unknown, subject: Ordered): Ordered {
   const bound = requireOrdered(value, 'the bound')
-  if (isNumeric(bound) !== isNumeric(subject)) refuse(`${describe(subject)} cannot be compared with ${describe(bound)}`)
+  requireSameOrder(subject, bound)
   return bound
 }
 
 function relation(value: Ordered, bound: Ordered): Facts {
-  const offset = value < bound || value > bound ? `${showOffset(value, bound)} than` : 'equal to'
+  const order = compareInOrder(value, bound)
+  const side = order < 0 ? 'before' : 'after'
+  const offset =
+    order === 0 ? 'equal to' : isNumeric(value) || isDate(value) ? `${showOffset(value, bound as Date)} than` : side
   const reason = `${show(value)} is ${offset} ${show(bound)}`.replace(/(, which is float rounding)(.*)/, '$2$1')
   return { reasons: [reason], fix: isRoundingError(value, bound) ? ROUNDING_FIX : undefined }
 }
 
-type Holds = (value: Ordered, bound: Ordered) => boolean
+/** Is given a number below zero if the subject comes before the bound. */
+type Holds = (order: number) => boolean
 
 /** `wording` and `opposite` stand before the bound: "a value below 3". */
 export function comparison(holds: Holds, wording: string, opposite: string) {
@@ -41,25 +50,25 @@ export function comparison(holds: Holds, wording: string, opposite: string) {
       expected: `a value ${wording} ${show(bound)}`,
       opposite: `a value ${opposite} ${show(bound)}`,
     })
-    return { pass: holds(value, bound), explain }
+    return { pass: holds(compareInOrder(value, bound)), explain }
   }
 }
 
 type Bound<S, F> = 'measuring' extends F
   ? number
   : unknown extends S
-    ? number | bigint | Date
+    ? OrderedValue
     : [NonNullable<S>] extends [never]
-      ? number | bigint | Date
-      : | (Date extends S ? Date : S extends Date ? Date : never)
-        | ([Exclude<S, Date | null | undefined>] extends [never] ? never : number | bigint)
+      ? OrderedValue
+      : | (Date extends S ? Date : S extends Date ? Date : S extends object ? S : never)
+        | ([Exclude<S, object | null | undefined>] extends [never] ? never : number | bigint)
 
 export interface BelowCall<S, F> {
   (bound: Bound<S, F>, message?: Message): Compared<S, F>
 }
 
 /**
- * Less than the bound: for numbers and bigints, or two Dates.
+ * Less than the bound: for numbers and bigints, or two Dates or Temporal values.
  * @subject Ordered
  * @example
  * expect(1).to.be.below(2)
@@ -69,13 +78,13 @@ export const below = matcher({
   words: ['below', 'lower', 'less', 'lt', 'lessThan'],
   flat: ['toBeBelow', 'toBeLowerThan'],
   reference: `${MDN}/Operators/Less_than`,
-  check: comparison((value, bound) => value < bound, 'below', 'of at least'),
+  check: comparison((order) => order < 0, 'below', 'of at least'),
 })
 
 export type AboveCall<S, F> = BelowCall<S, F>
 
 /**
- * Greater than the bound: for numbers and bigints, or two Dates.
+ * Greater than the bound: for numbers and bigints, or two Dates or Temporal values.
  * @subject Ordered
  * @example
  * expect(2).to.be.above(1)
@@ -85,7 +94,7 @@ export const above = matcher({
   words: ['above', 'higher', 'greater', 'gt', 'greaterThan'],
   flat: ['toBeAbove', 'toBeHigherThan'],
   reference: `${MDN}/Operators/Greater_than`,
-  check: comparison((value, bound) => value > bound, 'above', 'of at most'),
+  check: comparison((order) => order > 0, 'above', 'of at most'),
 })
 
 export type LeastCall<S, F> = BelowCall<S, F>
@@ -101,7 +110,7 @@ export const least = matcher({
   words: ['least', 'aboveOrEqual', 'higherOrEqual', 'ge', 'gte'],
   flat: ['toBeAtLeast', 'toBeAboveOrEqual', 'toBeHigherOrEqual'],
   reference: `${MDN}/Operators/Greater_than_or_equal`,
-  check: comparison((value, bound) => value >= bound, 'of at least', 'below'),
+  check: comparison((order) => order >= 0, 'of at least', 'below'),
 })
 
 export type MostCall<S, F> = BelowCall<S, F>
@@ -117,19 +126,20 @@ export const most = matcher({
   words: ['most', 'belowOrEqual', 'lowerOrEqual', 'le', 'lte'],
   flat: ['toBeAtMost', 'toBeBelowOrEqual', 'toBeLowerOrEqual'],
   reference: `${MDN}/Operators/Less_than_or_equal`,
-  check: comparison((value, bound) => value <= bound, 'of at most', 'above'),
+  check: comparison((order) => order <= 0, 'of at most', 'above'),
 })
 
 function inRange(subject: unknown, args: readonly unknown[]): Judgement {
   const value = requireOrdered(subject, SUBJECT)
   const low = requireBound(args[0], value)
   const high = requireBound(args[1], value)
-  if (low > high) {
+  if (compareInOrder(low, high) > 0) {
     refuse(`the bounds are reversed: ${show(low)} is above ${show(high)}`, { fix: 'Give the lower bound first.' })
   }
-  const pass = value >= low && value <= high
+  const isBelow = compareInOrder(value, low) < 0
+  const pass = !isBelow && compareInOrder(value, high) <= 0
   const explain = () => ({
-    ...(pass ? { reasons: [`${show(value)} is in the range`] } : relation(value, value < low ? low : high)),
+    ...(pass ? { reasons: [`${show(value)} is in the range`] } : relation(value, isBelow ? low : high)),
     expected: `a value from ${show(low)} to ${show(high)}, both included`,
     opposite: `a value below ${show(low)} or above ${show(high)}`,
   })
@@ -149,9 +159,9 @@ function inContainer(subject: unknown, container: unknown, context: CheckContext
 
 type Range<S, F> = 'measuring' extends F
   ? number
-  : [
-        Extract<S, number | bigint | Date> | Extract<number | Date, S> | ([NonNullable<S>] extends [never] ? 1 : never),
-      ] extends [never]
+  : [Extract<S, OrderedValue> | Extract<number | Date, S> | ([NonNullable<S>] extends [never] ? 1 : never)] extends [
+        never,
+      ]
     ? never
     : Bound<S, F>
 
@@ -173,7 +183,8 @@ export const within = matcher({
   arity: [1, 2],
   compares: true,
   takes: 'a number, a bigint or a Date with a lower and an upper bound, or on any value with one container',
-  information: 'Two arguments are a range, with both ends included. One argument is a container to look in.',
+  information: (_, args) =>
+    args.length === 2 ? undefined : 'One argument is a container to look in. A range takes two.',
   check: (subject, args, context) =>
     args.length === 2 ? inRange(subject, args) : inContainer(subject, args[0], context),
 })

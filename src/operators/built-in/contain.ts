@@ -1,9 +1,10 @@
-import { show, showList } from '../../report/show.js'
+import { show, showList, wideWidth } from '../../report/show.js'
 import type { Next, Several } from '../../types/chain.js'
 import type { Expected, Sought } from '../../types/values.js'
 import { matcher } from '../define.js'
 import { refusePromiseSubject } from '../judge.js'
-import { isPromise } from '../../values/kind.js'
+import { isObject, isPromise } from '../../values/basics.js'
+import { kindOf } from '../../values/kind-of.js'
 import type { Message } from '../message.js'
 import { MANY, requireList } from '../operands.js'
 import { haystackOf, searchFor } from '../search.js'
@@ -15,7 +16,16 @@ const SEARCHING = {
   takes: 'a string with substrings, or on a collection, a map or a record with one or more things to look for',
 } as const
 const ENTRIES_OR_VALUES = 'In a map or a record, a plain object stands for entries, and anything else for a value.'
-const BY_EQUALITY = 'Items are compared by strict deep equality, and an array argument is one item.'
+
+export const byEquality = (_: unknown, things: readonly unknown[]): string | undefined =>
+  things.some(isObject) ? 'Items are compared whole, by strict deep equality.' : undefined
+
+function onSearch(subject: unknown, things: readonly unknown[]): string | undefined {
+  const { shape } = kindOf(subject)
+  if (shape === 'record' || shape === 'map' || shape === 'multimap') return ENTRIES_OR_VALUES
+  if (shape !== 'list' && shape !== 'set') return undefined
+  return things.some(Array.isArray) ? 'An array argument is one item.' : byEquality(subject, things)
+}
 
 /** The phrases in which a word follows `contain` or `include`. */
 export const afterContain = (word: string): string[] => LEADS.map((lead) => `${lead}.${word}`)
@@ -36,7 +46,7 @@ export const contain = matcher({
   words: [...LEADS, 'item', 'items'],
   aliases: ['value', 'string', 'text', 'word', 'item', 'items', 'expression', 'data'],
   flat: ['toContainItem', 'toContainItems'],
-  information: [BY_EQUALITY, ENTRIES_OR_VALUES],
+  information: onSearch,
   check: (subject, things, context) => searchFor('each', subject, things, { asEntries: true }, context),
 })
 
@@ -52,7 +62,7 @@ export const anyOf = matcher({
   ...SEARCHING,
   words: ['anyOf', 'any.items', 'any.item'],
   flat: ['toContainAnyOf'],
-  information: [BY_EQUALITY, ENTRIES_OR_VALUES],
+  information: onSearch,
   check: (subject, things, context) => searchFor('any', subject, things, { asEntries: true }, context),
 })
 
@@ -68,7 +78,7 @@ export const value = matcher({
   ...SEARCHING,
   words: ['value', 'values', ...afterContain('value')],
   flat: ['toHaveValues'],
-  information: BY_EQUALITY,
+  information: byEquality,
   check: (subject, things, context) => searchFor('each', subject, things, { asEntries: false }, context),
 })
 
@@ -84,7 +94,7 @@ export const anyValues = matcher({
   ...SEARCHING,
   words: ['any.values', 'any.value'],
   flat: ['toHaveAnyValues'],
-  information: BY_EQUALITY,
+  information: byEquality,
   check: (subject, things, context) => searchFor('any', subject, things, { asEntries: false }, context),
 })
 
@@ -101,7 +111,7 @@ export const oneOf = matcher({
   words: ['oneOf'],
   takesPromise: true,
   takes: 'any value, with one list of the values that it may be',
-  information: 'Items are compared by strict deep equality.',
+  information: (subject) => byEquality(subject, [subject]),
   check(subject, [list], context) {
     const choices = requireList(list, context)
     if (isPromise(subject) && !choices.some(isPromise)) refusePromiseSubject(subject)
@@ -111,7 +121,7 @@ export const oneOf = matcher({
       reasons: pass
         ? [`in the list, ${haystack.explainFound(subject)}`]
         : [`${show(subject)} is not in the list`, ...haystack.explainMissing(subject)],
-      expected: `one of ${showList(choices)}`,
+      expected: `one of ${showList(choices, wideWidth())}`,
       opposite: `none of ${showList(choices)}`,
     })
     return { pass, explain }

@@ -1,27 +1,34 @@
 import type { Next } from '../../types/chain.js'
-import { isDate } from '../../values/kind.js'
+import type { Moment } from '../../types/subjects.js'
+import { hasOrder } from '../../values/order.js'
+import { isDate, isObject } from '../../values/basics.js'
 import { accessor, matcher } from '../define.js'
 import type { Message } from '../message.js'
 import { MDN, refuseKind, requireString, SUBJECT } from '../operands.js'
 import { comparison } from './compare.js'
 import { state } from './states.js'
 
-const ORDERING = { takes: 'a Date, with another Date', information: 'Dates are compared to the millisecond.' }
+const ORDERING = {
+  takes: 'a Date or a Temporal value, with another of its class',
+  information: 'Dates are compared to the millisecond.',
+}
 
 function requireDate(value: unknown, role: string): Date {
   return isDate(value) ? value : refuseKind(role, value, 'a Date')
 }
 
 function onDates(compare: ReturnType<typeof comparison>): typeof compare {
-  return (subject, [bound]) => compare(requireDate(subject, SUBJECT), [requireDate(bound, 'the bound')])
+  const requireMoment = (value: unknown, role: string): unknown =>
+    isObject(value) && hasOrder(value) ? value : requireDate(value, role)
+  return (subject, [bound]) => compare(requireMoment(subject, SUBJECT), [requireMoment(bound, 'the bound')])
 }
 
 export interface BeforeCall<S, F> {
-  (date: Date, message?: Message): Next<S, F>
+  (date: Date | (unknown extends S ? Moment : S & object), message?: Message): Next<S, F>
 }
 
 /**
- * An earlier Date.
+ * An earlier Date or Temporal value.
  * @subject Moment
  * @example
  * expect(new Date('2020-01-01')).to.be.before(new Date('2021-01-01'))
@@ -29,13 +36,13 @@ export interface BeforeCall<S, F> {
 export const before = matcher({
   ...ORDERING,
   words: ['before'],
-  check: onDates(comparison((date, bound) => date < bound, 'earlier than', 'no earlier than')),
+  check: onDates(comparison((order) => order < 0, 'earlier than', 'no earlier than')),
 })
 
 export type AfterCall<S, F> = BeforeCall<S, F>
 
 /**
- * A later Date.
+ * A later Date or Temporal value.
  * @subject Moment
  * @example
  * expect(new Date('2021-01-01')).to.be.after(new Date('2020-01-01'))
@@ -43,12 +50,12 @@ export type AfterCall<S, F> = BeforeCall<S, F>
 export const after = matcher({
   ...ORDERING,
   words: ['after'],
-  check: onDates(comparison((date, bound) => date > bound, 'later than', 'no later than')),
+  check: onDates(comparison((order) => order > 0, 'later than', 'no later than')),
 })
 
 /**
  * A Date that holds a time.
- * @subject Moment
+ * @subject DateLike
  * @example
  * expect(new Date('2020-01-01')).to.be.a.validDate
  */

@@ -1,28 +1,32 @@
 import { Differences } from '../../report/differences.js'
-import { showAccess, showList } from '../../report/show.js'
+import { showAccess, showList, wideWidth } from '../../report/show.js'
 import { explainPrefix, explainSuffix } from '../../report/string-hints.js'
 import { count } from '../../report/text.js'
 import type { Next, Several } from '../../types/chain.js'
 import type { Sought } from '../../types/values.js'
-import { isCollection, keyedView } from '../../values/containers.js'
+import { isCollection, isTree, keyedView } from '../../values/containers.js'
 import { foldText } from '../../values/leniency.js'
 import { refuse } from '../../values/refusal.js'
 import { Sequence, sequenceOf } from '../../values/sequence.js'
+import { asByteString, isByteRun, isBytes } from '../bytes.js'
 import type { CheckContext } from '../context.js'
 import { matcher } from '../define.js'
 import { MANY, MDN, refuseKind, refuseStrayPromise, requireString, SUBJECT } from '../operands.js'
 import type { Judgement } from '../operator.js'
-import { describeContainer } from '../search.js'
 
 type End = 'start' | 'end'
 type Finding = { pass: boolean; explainMismatch(): string[] }
 
 const ABOUT_ENDS = {
   arity: MANY,
+  looksInside: true,
   aliases: 'by word string name number numbers item items value char letter character'.split(' '),
   modifiers: ['ignoringCase', 'ignoringWhitespace'],
   takes: 'a string with one string, on a collection with items, or on a map or a record with keys',
-  information: 'A string is compared by characters, a collection by items, and a map or a record by keys.',
+  information: (subject: unknown) =>
+    typeof subject === 'string' || isCollection(subject) || isTree(subject)
+      ? undefined
+      : 'A map or a record is compared by its keys.',
 } as const
 
 function textEnd(end: End, subject: string, args: readonly unknown[], { modifiers }: CheckContext): Finding {
@@ -59,14 +63,23 @@ function itemsEnd(end: End, subject: unknown, wanted: readonly unknown[], contex
   return { pass: wanted.every(agrees), explainMismatch }
 }
 
+function findEnd(end: End, subject: unknown, args: readonly unknown[], context: CheckContext): Finding {
+  if (typeof subject === 'string') return textEnd(end, subject, args, context)
+  if (isTree(subject) && typeof args[0] === 'string') return textEnd(end, subject.textContent ?? '', args, context)
+  if (isBytes(subject) && args.some(isByteRun)) {
+    if (args.length > 1) refuse('text or bytes must be the only argument')
+    return textEnd(end, asByteString(subject), [asByteString(args[0])], context)
+  }
+  const hasChildren = isTree(subject) && !(Symbol.iterator in subject)
+  return itemsEnd(end, hasChildren ? Array.from(subject.childNodes) : subject, args, context)
+}
+
 function hasEnd(end: End, subject: unknown, args: readonly unknown[], context: CheckContext): Judgement {
-  const finding =
-    typeof subject === 'string' ? textEnd(end, subject, args, context) : itemsEnd(end, subject, args, context)
+  const finding = findEnd(end, subject, args, context)
   const explain = () => ({
     reasons: finding.pass ? [`that is how it ${end}s`] : finding.explainMismatch(),
-    expected: `a value that ${end}s with ${showList(args)}`,
+    expected: `a value that ${end}s with ${showList(args, wideWidth())}`,
     opposite: `a value that ${end}s with something other than ${showList(args)}`,
-    got: describeContainer(subject),
   })
   return { pass: finding.pass, explain }
 }

@@ -1,16 +1,16 @@
 import { explainInequality } from '../../report/differences.js'
-import { describe, show } from '../../report/show.js'
+import { show, showKind, wideWidth } from '../../report/show.js'
 import type { Next, Unless } from '../../types/chain.js'
 import type { Expected } from '../../types/values.js'
 import { isAsymmetric } from '../../values/asymmetric.js'
-import { isPromise, isReference } from '../../values/kind.js'
+import { isObject, isPromise, isReference } from '../../values/basics.js'
+import { kindOf } from '../../values/kind-of.js'
 import type { CheckContext } from '../context.js'
 import { matcher } from '../define.js'
 import { refusePromiseArgument, refusePromiseSubject } from '../judge.js'
 import type { Message } from '../message.js'
 import { MDN, refuseKind, SUBJECT } from '../operands.js'
 import type { Facts } from '../operator.js'
-import { describeContainer } from '../search.js'
 
 /** Two promises compare by identity. One alone was not awaited. */
 export function refuseLonePromise(actual: unknown, expected: unknown): void {
@@ -31,7 +31,12 @@ export function comparisonFacts(
     return {
       reasons: [Object.is(actual, expected) && isReference(actual) ? 'they are one and the same' : 'they are equal'],
     }
-  return { ...explainInequality(actual, expected, context.equality, path), difference: { actual, expected } }
+  const besideDiff = { expected: 'an equal value', got: `${showKind(actual)} that differs` }
+  return {
+    ...explainInequality(actual, expected, context.equality, path),
+    difference: { actual, expected },
+    besideDiff,
+  }
 }
 
 function refuseIdleModifier(subject: unknown, { modifiers }: CheckContext): void {
@@ -60,16 +65,22 @@ export const equal = matcher({
   modifiers: ['ignoringCase', 'ignoringWhitespace', 'ignoringOrder', 'approximately'],
   takesPromise: true,
   takes: 'any value, with one value to compare it with',
-  information: 'Equality is strict and deep: types, classes and undefined properties count.',
+  information: (subject, [expected], negated) =>
+    isObject(subject) &&
+    isObject(expected) &&
+    !negated &&
+    kindOf(subject).hasFields &&
+    kindOf(subject).shape !== 'scalar'
+      ? 'Equality is strict and deep: types, classes and undefined properties count.'
+      : undefined,
   check(subject, [expected], context) {
     refuseLonePromise(subject, expected)
     refuseIdleModifier(subject, context)
     const pass = context.equality.equals(subject, expected)
     const explain = () => ({
       ...comparisonFacts(pass, subject, expected, context),
-      expected: `a value equal to ${show(expected)}`,
+      expected: `a value equal to ${show(expected, wideWidth())}`,
       opposite: `any value other than ${show(expected)}`,
-      got: describeContainer(subject),
     })
     return { pass, explain }
   },
@@ -89,7 +100,7 @@ export const be = matcher({
   flat: ['toBeIdenticalTo'],
   takesPromise: true,
   takes: 'any value, with the one value that it should be',
-  information: 'Identity is decided by `Object.is`.',
+  information: (subject) => (isReference(subject) || subject === 0 ? 'Identity is decided by `Object.is`.' : undefined),
   reference: `${MDN}/Global_Objects/Object/is`,
   check(subject, [expected], context) {
     const pass = Object.is(subject, expected)
@@ -101,7 +112,6 @@ export const be = matcher({
       const wording = {
         expected: `the very same value as ${show(expected)}`,
         opposite: `a value distinct from ${show(expected)}`,
-        got: describe(subject),
       }
       if (pass) return { ...wording, reasons: ['they are one and the same'] }
       if (!context.equality.equals(subject, expected)) {

@@ -1,5 +1,5 @@
 import { show } from '../../report/show.js'
-import { isReference } from '../../values/kind.js'
+import { isReference } from '../../values/basics.js'
 import { accessor } from '../define.js'
 import { MDN, refuseKind, SUBJECT } from '../operands.js'
 import type { Judgement } from '../operator.js'

@@ -4,14 +4,14 @@ import type { Next, Settled } from '../../types/chain.js'
 import type { FunctionOf, ItemOf, PropertyOf } from '../../types/values.js'
 import type { Chain } from '../../types/words.generated.js'
 import { findRepeats } from '../../values/finder.js'
-import { isPropertyKey, isReference } from '../../values/kind.js'
+import { isPropertyKey, isReference } from '../../values/basics.js'
 import { refuse } from '../../values/refusal.js'
 import { clauseOf, type DetailedShortfall, type Requirement } from '../criteria.js'
 import { accessor, matcher } from '../define.js'
 import type { Message } from '../message.js'
 import { refuseKind, requireItems, SUBJECT } from '../operands.js'
-import { describeContainer } from '../search.js'
 import { invoke, requireFunction } from '../user-functions.js'
+import { byEquality } from './contain.js'
 import { explainDeadEnd, stepInto } from './path.js'
 import { misuseFrom } from './satisfy.js'
 
@@ -25,6 +25,10 @@ class Failures {
 
   add(position: number, item: unknown, shortfall: DetailedShortfall): void {
     if (this.total++ < MAX_ITEMS_SHOWN) this.first.push([position, item, shortfall])
+  }
+
+  get firstPosition(): number | undefined {
+    return this.first[0]?.[0]
   }
 
   explain(): string[] {
@@ -50,7 +54,6 @@ export interface EachCall<S, F> {
 export const each = matcher({
   words: ['each'],
   takes,
-  information: 'An empty collection fails, since nothing was checked.',
   check(subject, [requirement], context) {
     const items = requireItems(subject, SUBJECT, context).all()
     const clause = clauseOf(requirement, context)
@@ -67,7 +70,7 @@ export const each = matcher({
       reasons: failures.total === 0 ? ['every item meets the requirement'] : failures.explain(),
       expected: `a collection in which every item meets ${clause.words()}`,
       opposite: `a collection in which some item fails ${clause.words()}`,
-      got: `${count(items.length, 'item')}, of which ${failures.total} ${failures.total === 1 ? 'fails' : 'fail'}`,
+      evidence: { value: subject, near: failures.firstPosition },
     })
     return { pass: failures.total === 0, explain }
   },
@@ -84,7 +87,6 @@ export type SomeCall<S, F> = EachCall<S, F>
 export const some = matcher({
   words: ['some'],
   takes,
-  information: 'Items are tried in order, until one meets the condition.',
   check(subject, [requirement], context) {
     const sequence = requireItems(subject, SUBJECT, context)
     const clause = clauseOf(requirement, context)
@@ -105,9 +107,9 @@ export const some = matcher({
         : failures.total === 0
           ? ['the collection is empty']
           : failures.explain(),
+      evidence: { value: subject, near: pass ? position : undefined },
       expected: `a collection in which some item meets ${clause.words()}`,
       opposite: `a collection in which every item fails ${clause.words()}`,
-      got: describeContainer(subject),
     })
     return { pass, explain }
   },
@@ -122,7 +124,7 @@ export const some = matcher({
 export const unique = accessor({
   words: ['unique'],
   takes: 'a collection',
-  information: 'Items are compared by strict deep equality.',
+  information: (subject, _, negated) => (negated ? byEquality(subject, [subject]) : undefined),
   check(subject, _, context) {
     const items = requireItems(subject, SUBJECT, context).all()
     const repeats = findRepeats(items, context.equality)
@@ -130,9 +132,9 @@ export const unique = accessor({
       `${show(items[positions[0]!], 60)} is at ${show(positions, 60)}`
     const explain = () => ({
       reasons: repeats.length === 0 ? ['no item repeats'] : firstFew(repeats, explainRepeat, 'repeated item'),
+      evidence: { value: subject, near: repeats[0]?.[1] },
       expected: 'a collection without repeats',
       opposite: 'a collection with a repeated item',
-      got: describeContainer(subject),
     })
     return { pass: repeats.length === 0, explain }
   },

@@ -1,13 +1,14 @@
 import { explainPairing, hintAtKey } from '../../report/item-hints.js'
-import { show, showAccess, showKind, showList } from '../../report/show.js'
-import { count, firstFew } from '../../report/text.js'
+import { show, showAccess, showList } from '../../report/show.js'
+import { firstFew } from '../../report/text.js'
 import type { Next, Several, Yields } from '../../types/chain.js'
 import type { ValueAt } from '../../types/values.js'
 import { isAsymmetric } from '../../values/asymmetric.js'
 import { NONE } from '../../values/buckets.js'
-import { type Keyed, keyedView } from '../../values/containers.js'
+import { isRecord, type Keyed, keyedView } from '../../values/containers.js'
 import { Finder } from '../../values/finder.js'
-import { isIndex, isPropertyKey, isReference, kindOf } from '../../values/kind.js'
+import { isIndex, isPlain, isPropertyKey, isReference, nativeKind } from '../../values/basics.js'
+import { kindOf } from '../../values/kind-of.js'
 import { type Pairing, pairUp } from '../../values/pairing.js'
 import { hasEnumerable } from '../../values/reflection.js'
 import { Sequence } from '../../values/sequence.js'
@@ -22,25 +23,29 @@ const MISSING = Symbol('missing')
 const MAX_COUNTED_SEARCHES = 20
 const ABOUT_KEYS = {
   arity: MANY,
+  looksInside: true,
   aliases: ['present', 'equal', 'to'],
   takes: 'a record, a map or an array, with one or more keys',
-  information: 'The keys of a record are its own enumerable properties. A key is never read as a path.',
+  information: (subject: unknown) =>
+    isRecord(subject) && !isPlain(subject) ? 'The keys of an instance are its own enumerable properties.' : undefined,
 } as const
 
-function positionsView(list: unknown[]): Keyed {
+type KeyReader = Pick<Keyed, 'isMap' | 'has' | 'get' | 'keys' | 'fold'>
+
+function positionsView(list: unknown[]): KeyReader {
   const keys = (): number[] => Object.keys(list).filter(isIndex).map(Number)
   return {
     isMap: false,
     has: (key) => typeof key === 'number' && hasEnumerable(list, key),
     get: (key) => list[key as number],
     keys,
-    values: () => keys().map((key) => list[key]),
+    fold: (key) => key,
   }
 }
 
 /** The keys of a subject, found by identity first and by equality where that can differ. */
 class Keys {
-  readonly keyed: Keyed
+  readonly keyed: KeyReader
   readonly wanted: readonly unknown[]
   private listed: unknown[] | undefined
   private finder: Finder | undefined
@@ -50,7 +55,7 @@ class Keys {
     wanted: readonly unknown[],
     private readonly context: CheckContext,
   ) {
-    const isList = Array.isArray(subject) || kindOf(subject) === 'typedarray'
+    const isList = Array.isArray(subject) || nativeKind(subject) === 'typedarray'
     this.keyed = isList
       ? positionsView(subject as unknown[])
       : (keyedView(subject, context.scope) ?? refuseKind(SUBJECT, subject, 'a record, a map or an array'))
@@ -87,12 +92,6 @@ class Keys {
     const isPath = typeof key === 'string' && /[.[]/.test(key) && this.keyed.has(key.split(/[.[]/)[0])
     return isPath ? '; a key is not a path, but `path` follows one' : hintAtKey(key, this.all)
   }
-
-  describe(): string {
-    const { all } = this
-    const keys = all.length === 0 ? 'no keys' : `${count(all.length, 'key')}: ${showList(all)}`
-    return `${showKind(this.subject)} with ${keys}`
-  }
 }
 
 function asPosition(key: unknown): unknown {
@@ -105,7 +104,7 @@ function asPropertyKey(key: unknown): unknown {
 }
 
 function isKeyList(args: readonly unknown[]): boolean {
-  return args.length === 1 && (Array.isArray(args[0]) || kindOf(args[0]) === 'set')
+  return args.length === 1 && (Array.isArray(args[0]) || nativeKind(args[0]) === 'set')
 }
 
 function keysIn(args: readonly unknown[], context: CheckContext): readonly unknown[] {
@@ -133,7 +132,6 @@ export function hasKeys(
       : keys.explainMissing(),
     expected: `a value with the ${wanted.length === 1 ? 'key' : 'keys'} ${showList(wanted)}`,
     opposite: `a value without ${wanted.length === 1 ? 'the key' : 'at least one of the keys'} ${showList(wanted)}`,
-    got: keys.describe(),
   })
   if (!pass) return { pass, explain }
   const yields = asList
@@ -142,7 +140,7 @@ export function hasKeys(
   return { pass, explain, yields }
 }
 
-function pathTo(keyed: Keyed, key: unknown, asWritten: unknown): string {
+function pathTo(keyed: KeyReader, key: unknown, asWritten: unknown): string {
   return !keyed.isMap && typeof asWritten === 'number' ? showAccess(asWritten) : showKeyAccess(keyed, key)
 }
 
@@ -206,7 +204,6 @@ export const anyKeys = matcher({
       reasons: position === NONE ? keys.explainMissing() : [`${show(keys.find(keys.wanted[position]))} is there`],
       expected: `a value with at least one of the keys ${showList(keys.wanted)}`,
       opposite: `a value with none of the keys ${showList(keys.wanted)}`,
-      got: keys.describe(),
     })
     return { pass: position !== NONE, explain }
   },
@@ -227,19 +224,23 @@ export const onlyKeys = matcher({
   check(subject, args, context) {
     const keys = new Keys(subject, keysIn(args, context), context)
     // A key cannot be there twice, but one matcher can stand for two keys.
-    const wanted = [...new Set(keys.wanted.filter((key) => !isReference(key))), ...keys.wanted.filter(isReference)]
+    const { keyed } = keys
+    const named = new Set(keys.wanted.filter((key) => !isReference(key)).map((key) => keyed.fold(key)))
+    const wanted = [...named, ...keys.wanted.filter(isReference)]
+    // An error has its message and cause, but is not asked to name them.
+    const isError = kindOf(subject).unlistedFields !== undefined
+    const all = isError ? [...new Set([...keys.all, ...wanted.filter((key) => keyed.has(key))])] : keys.all
     let known: Pairing | undefined
-    const pairing = (): Pairing => (known ??= pairUp(keys.all, wanted, context.equality))
-    // A map's `has` may be lenient, as that of Headers is, so two wanted keys could find the same one.
-    const isPlainlyThere = !keys.keyed.isMap && wanted.every((key) => keys.keyed.has(key))
-    const pass = wanted.length === keys.all.length && (isPlainlyThere || pairing().missing.length === 0)
+    const pairing = (): Pairing => (known ??= pairUp(all, wanted, context.equality))
+    // A map's `has` may be lenient, so that two wanted keys find the same one.
+    const isPlainlyThere = !keyed.isMap && wanted.every((key) => keyed.has(key))
+    const pass = wanted.length === all.length && (isPlainlyThere || pairing().missing.length === 0)
     const explain = () => ({
       reasons: pass
         ? ['no key is missing and none is extra']
-        : explainPairing(keys.all, wanted, pairing(), context.equality, { noun: 'key' }),
+        : explainPairing(all, wanted, pairing(), context.equality, { noun: 'key' }),
       expected: `a value with exactly the keys ${showList(wanted)}`,
       opposite: `a value with other keys than exactly ${showList(wanted)}`,
-      got: keys.describe(),
     })
     return { pass, explain }
   },

@@ -1,6 +1,6 @@
-import { describe, showKind } from '../../report/show.js'
+import { describe } from '../../report/show.js'
 import type { Next } from '../../types/chain.js'
-import { lengthOf } from '../../values/containers.js'
+import { isRecord, lengthOf } from '../../values/containers.js'
 import { refuse } from '../../values/refusal.js'
 import type { CheckContext } from '../context.js'
 import { matcher } from '../define.js'
@@ -26,9 +26,17 @@ export const length = matcher({
   aliases: ['of', 'equal', 'to'],
   flat: ['toHaveLengthOf', 'toHaveSize'],
   takes: 'a string, a collection, a map or a record, with a whole number',
-  information: 'Length is read from `length` or `size`, or counted by iterating.',
+  information: (subject) =>
+    typeof subject === 'string'
+      ? /[\ud800-\udfff]/.test(subject)
+        ? 'The length of a string counts UTF-16 code units, so an emoji counts as two.'
+        : undefined
+      : isRecord(subject)
+        ? 'The length of a record is the number of its keys.'
+        : 'Length is read from `length` or `size`, or counted by iterating.',
   reference: `${MDN}/Global_Objects/Array/length`,
   measure,
+  looksInside: true,
   check(subject, args, context) {
     const wanted = requireCount(args[0], 'the length')
     const found = measure(subject, context)
@@ -36,7 +44,6 @@ export const length = matcher({
       reasons: [`unexpected length: ${found}`],
       expected: `a value whose length is ${wanted}`,
       opposite: `a value of any length but ${wanted}`,
-      got: `${showKind(subject)} with length ${found}`,
     })
     return { pass: found === wanted, explain }
   },

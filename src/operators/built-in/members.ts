@@ -1,10 +1,10 @@
 import { explainPairing } from '../../report/item-hints.js'
-import { show, showList } from '../../report/show.js'
+import { show, showList, wideWidth } from '../../report/show.js'
 import type { Next, Several } from '../../types/chain.js'
 import type { Expected, ItemOf, Sought } from '../../types/values.js'
 import { isCollection, keyedView } from '../../values/containers.js'
 import { pairUp } from '../../values/pairing.js'
-import { ownKeys } from '../../values/kind.js'
+import { ownKeys } from '../../values/basics.js'
 import type { CheckContext } from '../context.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
@@ -18,7 +18,7 @@ import {
   SUBJECT,
 } from '../operands.js'
 import type { Judgement } from '../operator.js'
-import { describeContainer, isEntries } from '../search.js'
+import { isEntries } from '../search.js'
 import { afterContain } from './contain.js'
 import { comparisonFacts } from './equal.js'
 
@@ -38,9 +38,9 @@ function pairItems(
     reasons: pass
       ? [extraAllowed ? 'each of them is there' : 'nothing is missing and nothing is extra']
       : explainPairing(found, wanted, pairing, context.equality, { extraAllowed }),
-    expected: `${extraAllowed ? 'at least' : 'exactly'} these items, in any order: ${showList(wanted)}`,
+    expected: `${extraAllowed ? 'at least' : 'exactly'} these items, in any order: ${showList(wanted, wideWidth())}`,
+    evidence: { value: subject, near: pairing.extra[0] },
     opposite: `${extraAllowed ? 'a value that lacks some of' : 'other items than exactly'} ${showList(wanted)}`,
-    got: describeContainer(subject),
   })
   return { pass, explain }
 }
@@ -70,6 +70,7 @@ export const only = matcher({
   words: ['only', 'just'],
   flat: ['toContainOnly'],
   arity: MANY,
+  looksInside: true,
   takes: 'a collection, a map or a record, with all of its items as arguments',
   information: ONE_TO_ONE,
   check(subject, wanted, context) {
@@ -79,8 +80,10 @@ export const only = matcher({
     const keyed = keyedView(subject, context.scope) ?? refuseKind(SUBJECT, subject, 'a collection, a map or a record')
     const [entries] = wanted
     if (wanted.length > 1 || !isEntries(entries)) return pairItems(subject, keyed.values(), wanted, false, context)
-    const wantedEntries = requireNotEmpty(ownKeys(entries)).map((key) => [key, entries[key]] as const)
-    const foundEntries = keyed.keys().map((key) => [key, keyed.get(key)] as const)
+    const wantedEntries = requireNotEmpty(ownKeys(entries)).map((key) => [keyed.fold(key), entries[key]] as const)
+    const foundEntries = keyed.entries()
+    if (foundEntries.length > keyed.keys().length)
+      return pairItems(subject, foundEntries, wantedEntries, false, context)
     const [actual, expected] = keyed.isMap
       ? [new Map(foundEntries), new Map(wantedEntries)]
       : [Object.fromEntries(foundEntries as never), entries]
@@ -102,7 +105,7 @@ export const members = matcher({
   words: ['members', 'same.members'],
   modifiers: ['ordered'],
   takes: 'a collection, with one list of all its items',
-  information: 'Items are paired one to one by strict deep equality, so repeats count. Order counts after `ordered`.',
+  information: 'Items are paired one to one by strict deep equality, so repeats count.',
   check(subject, [list], context) {
     const found = requireItems(subject, SUBJECT, context).all()
     const wanted = requireList(list, context)

@@ -3,7 +3,7 @@ import type { Mock } from '../../types/subjects.js'
 import { refuse } from '../../values/refusal.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
-import { callsOf, describeCalls, isRecording, requireMock } from '../mock-calls.js'
+import { callsOf, isRecording, listCalls, requireMock } from '../mock-calls.js'
 import type { Judgement } from '../operator.js'
 
 function calledInOrder(relation: 'before' | 'after') {
@@ -22,7 +22,7 @@ function calledInOrder(relation: 'before' | 'after') {
       reasons: [reason()],
       expected: `a first call ${relation} the other mock's first call`,
       opposite: `a first call ${relation === 'before' ? 'after' : 'before'} the other mock's, or a mock with no calls`,
-      got: describeCalls(mock),
+      evidence: listCalls(mock),
     })
     const pass = mine !== undefined && theirs !== undefined && mine < theirs === (relation === 'before')
     return { pass, explain }

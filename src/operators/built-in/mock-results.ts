@@ -1,16 +1,16 @@
 import { explainNearest } from '../../report/item-hints.js'
 import { show } from '../../report/show.js'
-import { firstFew } from '../../report/text.js'
 import type { Next } from '../../types/chain.js'
 import type { Expected, ResultOf } from '../../types/values.js'
+import { isPromise } from '../../values/basics.js'
 import type { Call } from '../../values/mocks.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
-import { callsOf, MOCK, requireMock } from '../mock-calls.js'
+import { callsOf, listCalls, MOCK, requireMock } from '../mock-calls.js'
 import { refuseStrayPromise } from '../operands.js'
 
-function showOutcome({ outcome, value }: Call, index: number): string {
-  return `call ${index + 1} ${outcome === 'pending' ? 'has not returned yet' : `${outcome} ${show(value)}`}`
+function sayOutcome({ outcome, value }: Call, width: number): string {
+  return outcome === 'pending' ? ' has not returned yet' : ` ${outcome} ${show(value, width)}`
 }
 
 export interface ReturnedCall<S, F> {
@@ -27,7 +27,10 @@ export interface ReturnedCall<S, F> {
 export const returned = matcher({
   words: ['returned'],
   takes: `${MOCK}, with one value`,
-  information: 'A call that threw returned nothing. A promise is compared as it is, not by what it resolves to.',
+  information: (subject) =>
+    callsOf(requireMock(subject)).some(({ value }) => isPromise(value))
+      ? 'A promise is compared as it is, not by what it resolves to.'
+      : undefined,
   check(subject, [expected], context) {
     const calls = callsOf(requireMock(subject))
     const returns = [...calls.keys()].filter((index) => calls[index]!.outcome === 'returned')
@@ -45,9 +48,7 @@ export const returned = matcher({
           : [`${label(position)} is that`],
       expected: `a call that returned ${show(expected)}`,
       opposite: `no call that returned ${show(expected)}`,
-      got:
-        firstFew([...calls.keys()], (index) => showOutcome(calls[index]!, index), 'call').join('\n') ||
-        'a mock with 0 calls',
+      evidence: listCalls(requireMock(subject), returns[position], sayOutcome),
     })
     return { pass: position !== -1, explain }
   },

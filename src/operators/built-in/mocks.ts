@@ -1,6 +1,7 @@
 import { show } from '../../report/show.js'
 import { count } from '../../report/text.js'
 import type { Next } from '../../types/chain.js'
+import { isObject } from '../../values/basics.js'
 import type { Call, SelfCheckingMock } from '../../values/mocks.js'
 import type { CheckContext } from '../context.js'
 import { accessor, matcher } from '../define.js'
@@ -10,7 +11,8 @@ import {
   callsToCompare,
   contrastCall,
   contrastNearestCall,
-  describeCalls,
+  callsBesideDiff,
+  listCalls,
   explainCount,
   hasArguments,
   isRecording,
@@ -27,14 +29,15 @@ const COUNTING = { information: 'Calls are counted since the mock was made or la
 const COMPARING = {
   arity: [0, Infinity],
   takes: `${MOCK}, with the arguments to look for`,
-  information: 'Arguments are compared by strict deep equality. A mock keeps references, so later changes show.',
+  information: (_: unknown, args: readonly unknown[]) =>
+    args.some(isObject) ? 'A mock keeps references to its arguments, so later changes to them show.' : undefined,
 } as const
 
 /** `beenCalledWith` and `been.calledWith`. */
 const withBeen = (word: string): string[] => [`been${word[0]!.toUpperCase()}${word.slice(1)}`, `been.${word}`]
 
 function countVerdict(mock: Mock, pass: boolean, expected: string, opposite: string): Judgement {
-  return { pass, explain: () => ({ reasons: [explainCount(mock)], expected, opposite, got: describeCalls(mock) }) }
+  return { pass, explain: () => ({ reasons: [explainCount(mock)], expected, opposite, evidence: listCalls(mock) }) }
 }
 
 function calledTimes(subject: unknown, times: number): Judgement {
@@ -109,7 +112,8 @@ function callVerdict(
     expected: `${which} with ${showArguments(args)}`,
     opposite:
       which === 'a call' ? `no call with ${showArguments(args)}` : `anything but ${which} with ${showArguments(args)}`,
-    got: describeCalls(mock),
+    evidence: listCalls(mock),
+    besideDiff: callsBesideDiff(mock, `${which} with equal arguments`),
   })
   return { pass, explain }
 }

@@ -10,6 +10,11 @@ import { state } from './states.js'
 
 const takes = 'a number or a bigint'
 
+const onZero = (subject: unknown): string | undefined =>
+  subject == 0 ? 'Zero is neither positive nor negative.' : undefined
+const onFractions = (subject: unknown): string | undefined =>
+  Number.isInteger(Number(subject)) ? undefined : 'A fraction is neither even nor odd.'
+
 function numberState(holds: (value: number | bigint) => boolean, expected: string, opposite: string) {
   return (subject: unknown): Judgement => state(holds(requireNumeric(subject, SUBJECT)), subject, expected, opposite)
 }
@@ -31,7 +36,6 @@ const remainder = (value: number | bigint): number =>
 export const notANumber = accessor({
   words: ['NaN'],
   takes,
-  information: 'Nothing is coerced: only the number NaN passes.',
   reference: `${MDN}/Global_Objects/Number/isNaN`,
   check: numberState(Number.isNaN, 'NaN', 'any number but NaN'),
 })
@@ -45,7 +49,6 @@ export const notANumber = accessor({
 export const finite = accessor({
   words: ['finite'],
   takes,
-  information: 'Every bigint is finite.',
   reference: `${MDN}/Global_Objects/Number/isFinite`,
   check: numberState(
     (value) => typeof value === 'bigint' || Number.isFinite(value),
@@ -63,7 +66,6 @@ export const finite = accessor({
 export const integer = accessor({
   words: ['integer'],
   takes,
-  information: 'Every bigint is an integer.',
   reference: `${MDN}/Global_Objects/Number/isInteger`,
   check: numberState(
     (value) => typeof value === 'bigint' || Number.isInteger(value),
@@ -99,7 +101,7 @@ export const safeInteger = accessor({
 export const positive = accessor({
   words: ['positive'],
   takes,
-  information: 'Zero is neither positive nor negative.',
+  information: onZero,
   check: orderedState((value) => value > 0, 'a number above zero', 'zero or less'),
 })
 
@@ -112,7 +114,7 @@ export const positive = accessor({
 export const negative = accessor({
   words: ['negative'],
   takes,
-  information: 'Zero, and -0 too, is neither positive nor negative.',
+  information: onZero,
   check: orderedState((value) => value < 0, 'a number below zero', 'zero or more'),
 })
 
@@ -125,7 +127,7 @@ export const negative = accessor({
 export const even = accessor({
   words: ['even'],
   takes,
-  information: 'A fraction is neither even nor odd.',
+  information: onFractions,
   check: orderedState((value) => remainder(value) === 0, 'an even number', 'an odd number or a fraction'),
 })
 
@@ -138,7 +140,7 @@ export const even = accessor({
 export const odd = accessor({
   words: ['odd'],
   takes,
-  information: 'A fraction is neither even nor odd.',
+  information: onFractions,
   check: orderedState((value) => remainder(value) === 1, 'an odd number', 'an even number or a fraction'),
 })
 
@@ -162,7 +164,10 @@ export const closeTo = matcher({
   arity: 2,
   compares: true,
   takes: 'a number, with a target and the largest distance that is allowed',
-  information: 'The second argument is a distance, not a number of digits.',
+  information: (subject, [, delta]) =>
+    typeof subject === 'number' && Number.isInteger(delta)
+      ? 'The second argument is a distance, not a number of digits.'
+      : undefined,
   check(subject, args) {
     const value = requireFloat(subject, SUBJECT)
     const target = requireFloat(args[0], 'the target')

@@ -4,7 +4,8 @@ import { describe, show, showAccess, showEntryAccess } from '../../report/show.j
 import type { Yields } from '../../types/chain.js'
 import type { PropertyOf, ValueAt } from '../../types/values.js'
 import { isMapLike } from '../../values/containers.js'
-import { type Fields, isReference } from '../../values/kind.js'
+import { type Fields, isReference } from '../../values/basics.js'
+import { unwrap } from '../../values/kind-of.js'
 import { refuse } from '../../values/refusal.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
@@ -27,7 +28,9 @@ function parsePath(text: string): PropertyKey[] {
 export function stepInto(holder: unknown, key: PropertyKey): { value: unknown; path: string } | undefined {
   if (holder === null || holder === undefined) return undefined
   if (isMapLike(holder)) return holder.has(key) ? { value: holder.get(key), path: showEntryAccess(key) } : undefined
-  return key in Object(holder) ? { value: (holder as Fields)[key], path: showAccess(key) } : undefined
+  if (key in Object(holder)) return { value: (holder as Fields)[key], path: showAccess(key) }
+  const content = unwrap(holder)
+  return Object.is(content, holder) ? undefined : stepInto(content, key)
 }
 
 export function explainDeadEnd(holder: unknown, key: PropertyKey, path: string): string {
@@ -81,7 +84,6 @@ export interface PathCall<S, F> {
 export const path = matcher({
   words: ['path'],
   takes: `any value but null and undefined, with a path such as 'a.b[0]' or ['a', 'b', 0]`,
-  information: 'Each step is a property, own or inherited, or an entry of a map.',
   check(subject, [given]) {
     if (typeof given !== 'string' && !Array.isArray(given)) refuseKind('the path', given, 'a string or an array')
     const keys = typeof given === 'string' ? parsePath(given) : Array.from(requireNotEmpty(given), requireName)

@@ -9,7 +9,6 @@ import { accessor, matcher } from '../define.js'
 import type { Message } from '../message.js'
 import { MDN, refuseKind, SUBJECT } from '../operands.js'
 import type { Judgement } from '../operator.js'
-import { describeContainer } from '../search.js'
 import { hasKeys } from './keys.js'
 
 const COUNTING = 'Positions count from 0, and negative ones from the end.'
@@ -31,7 +30,6 @@ function hasPosition(subject: unknown, wanted: unknown, context: CheckContext): 
     ],
     expected: `a value that reaches position ${index}`,
     opposite: `a value too short for position ${index}`,
-    got: describeContainer(subject),
   })
   return { pass, explain, yields: { value, path: () => `[${position}]` } }
 }
@@ -48,6 +46,7 @@ export interface IndexCall<S, F> {
  */
 export const index = matcher({
   words: ['index'],
+  looksInside: true,
   aliases: ['present', 'exists', 'at'],
   flat: ['toHaveIndex'],
   takes: 'a string or a collection, with a whole number',
@@ -68,8 +67,9 @@ export interface AtCall<S, F> {
  */
 export const at = matcher({
   words: ['at'],
+  looksInside: true,
   takes: 'a string or a collection with a whole number, or on a record or a map with a key',
-  information: 'A string or a collection is read by position, and a record or a map by key.',
+  information: (subject) => (typeof subject === 'string' || isCollection(subject) ? COUNTING : undefined),
   check: (subject, args, context) =>
     typeof subject === 'string' || isCollection(subject)
       ? hasPosition(subject, args[0], context)
@@ -86,8 +86,8 @@ export type FirstResult<S, F> = Yields<ItemOf<S>, S, F>
  */
 export const first = accessor({
   words: ['first'],
+  looksInside: true,
   takes: 'a string or a collection',
-  information: 'The first item is the one at position 0.',
   check: (subject, _, context) => hasPosition(subject, 0, context),
 })
 
@@ -101,7 +101,7 @@ export type LastResult<S, F> = Yields<ItemOf<S>, S, F>
  */
 export const last = accessor({
   words: ['last'],
+  looksInside: true,
   takes: 'a string or a collection',
-  information: 'The last item is the one at position -1.',
   check: (subject, _, context) => hasPosition(subject, -1, context),
 })

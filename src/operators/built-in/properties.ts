@@ -1,11 +1,11 @@
 import { Differences } from '../../report/differences.js'
 import { hintAtKey, propertyNames } from '../../report/item-hints.js'
-import { describe, show, showAccess, showList } from '../../report/show.js'
+import { describe, show, showAccess, showKind, showList } from '../../report/show.js'
 import { firstFew } from '../../report/text.js'
 import type { Next, Several, Unless, Yields } from '../../types/chain.js'
 import type { Expected, PropertyOf } from '../../types/values.js'
 import { isConstructor } from '../../values/classes.js'
-import { type Fields, isPromise, ownKeys } from '../../values/kind.js'
+import { type Fields, isPromise, ownKeys } from '../../values/basics.js'
 import { refuse } from '../../values/refusal.js'
 import type { CheckContext } from '../context.js'
 import { matcher } from '../define.js'
@@ -19,7 +19,13 @@ const ABOUT_PROPERTIES = {
   aliases: ['present', 'equal', 'to'],
   modifiers: ['own'],
   takesPromise: true,
-  information: 'Inherited properties count, unless `own` comes first. A name is never read as a path.',
+  information(subject: unknown, [name]: readonly unknown[], negated: boolean) {
+    if (typeof name !== 'string') return undefined
+    if (/[.[]/.test(name)) return 'A name is never read as a path; `path` follows one.'
+    return negated && !Object.hasOwn(Object(subject) as object, name)
+      ? 'Inherited properties count, unless `own` comes first.'
+      : undefined
+  },
   reference: `${MDN}/Operators/in`,
 } as const
 
@@ -55,7 +61,12 @@ function hasProperties(
       else if (!agrees(i)) differences.compare(found[i], values![i], showAccess(names[i]!))
     }
     const isOneValue = values?.length === 1 && has(names[0]!)
-    return { ...differences.result(), difference: isOneValue ? { actual: found[0], expected: values[0] } : undefined }
+    const besideDiff = { expected: `an equal value at ${show(names[0])}`, got: `${showKind(found[0])} that differs` }
+    return {
+      ...differences.result(),
+      besideDiff,
+      difference: isOneValue ? { actual: found[0], expected: values[0] } : undefined,
+    }
   }
   const explain = (): Facts => {
     const wanted = values ? show(Object.fromEntries(names.map((name, i) => [name, values[i]]))) : showList(names)
@@ -150,7 +161,8 @@ export const implement = matcher({
   arity: MANY,
   takesPromise: true,
   takes: 'any value but null and undefined, with one or more method names',
-  information: 'Inherited methods count. A class has the methods of its prototype, and its static ones.',
+  information: (subject) =>
+    isConstructor(subject) ? 'A class has the methods of its prototype, and its static ones.' : undefined,
   check(subject, args) {
     const names = args.map(requireName)
     const holder = holderOf(subject, names)

@@ -1,6 +1,7 @@
 import { nest } from '../../report/text.js'
 import type { Next, Several } from '../../types/chain.js'
-import { isPromise } from '../../values/kind.js'
+import { criterionOf } from '../../values/asymmetric.js'
+import { isPromise } from '../../values/basics.js'
 import type { CheckContext } from '../context.js'
 import { type Clause, clauseOf, type DetailedShortfall, type Requirement } from '../criteria.js'
 import { matcher } from '../define.js'
@@ -18,7 +19,8 @@ const COMBINING = {
 
 /** Misuse inside a condition is misuse of the operator that ran it. */
 export function misuseFrom(shortfall: DetailedShortfall, heading?: string): Misuse {
-  const { expected: _expected, got: _got, opposite: _opposite, difference: _difference, ...details } = shortfall.facts()
+  const facts = shortfall.facts()
+  const details = { fix: facts.fix, ...('cause' in facts && { cause: facts.cause }) }
   const reasons = shortfall.reasons()
   return { ...details, misuse: heading === undefined ? reasons.join('\n') : nest(heading, reasons) }
 }
@@ -38,7 +40,10 @@ export const satisfy = matcher({
   flat: ['toPassTest', 'toPassFunction', 'toMeet'],
   takesPromise: true,
   takes: 'any value, with one condition, predicate, asymmetric matcher or synchronous test function',
-  information: 'A test function may return [ok, reasons] to say why.',
+  information: (_, [test]) =>
+    typeof test === 'function' && !criterionOf(test)
+      ? 'A test function may return [ok, reasons] to say why.'
+      : undefined,
   check(subject, [requirement], context) {
     const clause = clauseOf(requirement, context)
     const shortfall = clause.assess(subject)
@@ -81,7 +86,6 @@ export const all = matcher({
   ...COMBINING,
   words: ['all'],
   flat: ['toMeetAll'],
-  information: 'Every condition is run, so the report has a verdict for each.',
   check(subject, requirements, context) {
     const clauses = clausesOf(requirements, context)
     const shortfalls = clauses.map((clause) => clause.assess(subject))
@@ -107,7 +111,7 @@ export const any = matcher({
   ...COMBINING,
   words: ['any'],
   flat: ['toMeetAny'],
-  information: 'The conditions are run from left to right, until one is met.',
+  information: 'A condition that makes no sense for the subject is not met.',
   check(subject, requirements, context) {
     const clauses = clausesOf(requirements, context)
     const shortfalls: (DetailedShortfall | undefined)[] = []

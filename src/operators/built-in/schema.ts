@@ -1,9 +1,9 @@
 import { showPath } from '../../report/differences.js'
-import { showAccess } from '../../report/show.js'
+import { show, showAccess } from '../../report/show.js'
 import { firstFew } from '../../report/text.js'
 import type { Narrows } from '../../types/chain.js'
 import type { Narrowed } from '../../types/values.js'
-import { isObject, isReference, isThenable } from '../../values/kind.js'
+import { type Fields, isObject, isReference, isThenable } from '../../values/basics.js'
 import { refuse } from '../../values/refusal.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
@@ -23,6 +23,22 @@ interface Schema<Input> {
   }
 }
 
+/** Whatever zod's synchronous parse throws, its `validate` tries again asynchronously. That hides a refinement that throws. */
+function refuseThrowInZod(schema: Fields, value: unknown): void {
+  if (typeof schema.safeParse !== 'function') return
+  try {
+    ;(schema as { safeParse(value: unknown): unknown }).safeParse(value)
+  } catch (cause) {
+    if (
+      /Encountered Promise during synchronous|Async (refinement|transform)|Synchronous parse encountered/i.test(
+        show(cause, 200),
+      )
+    )
+      return
+    refuse(`the schema threw ${show(cause)}`, { cause, fix: 'A refinement or a transform has thrown: see the cause.' })
+  }
+}
+
 function issuesOf(schema: unknown, value: unknown): readonly Issue[] | undefined {
   const standard = isReference(schema) ? schema['~standard'] : undefined
   if (!isObject(standard) || typeof standard.validate !== 'function')
@@ -30,6 +46,7 @@ function issuesOf(schema: unknown, value: unknown): readonly Issue[] | undefined
   const outcome = (standard as Schema<unknown>['~standard']).validate(value)
   if (isThenable(outcome)) {
     silence(outcome)
+    refuseThrowInZod(schema as Fields, value)
     refuse('the schema validates asynchronously', {
       fix: 'Await the schema’s own validation, and assert on its result.',
     })
@@ -57,7 +74,7 @@ export interface MatchSchemaCall<S, F> {
 export const matchSchema = matcher({
   words: ['matchSchema'],
   takes: 'any value, with one Standard Schema that validates synchronously',
-  information: 'The subject stays as it is: what the schema would turn it into is not used.',
+  information: () => undefined,
   reference: 'https://standardschema.dev',
   check(subject, [schema]) {
     const issues = issuesOf(schema, subject)

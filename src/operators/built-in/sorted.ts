@@ -1,46 +1,47 @@
-import { describe, show } from '../../report/show.js'
+import { show } from '../../report/show.js'
 import type { Next } from '../../types/chain.js'
 import type { FunctionOf, ItemOf } from '../../types/values.js'
-import { isNumeric } from '../../values/kind.js'
+import { isNumeric, isObject, isPropertyKey } from '../../values/basics.js'
+import { compareInOrder } from '../../values/order.js'
 import { refuse } from '../../values/refusal.js'
 import { accessor, matcher } from '../define.js'
 import type { Message } from '../message.js'
-import { refuseKind, requireItems, requireOrdered, SUBJECT } from '../operands.js'
+import { refuseKind, requireItems, requireOrdered, requireSameOrder, SUBJECT } from '../operands.js'
 import type { Judgement } from '../operator.js'
-import { describeContainer } from '../search.js'
 import { extract, type ItemKey } from './items.js'
 
 const DIRECTIONS = { asc: 'ascending', ascending: 'ascending', desc: 'descending', descending: 'descending' } as const
 type Direction = keyof typeof DIRECTIONS
 
-const information = 'Numbers and Dates go by size, and strings by code unit, as `<` has it. Equal neighbours are fine.'
+function information(subject: unknown, [key]: readonly unknown[]): string | undefined {
+  const first: unknown = Array.isArray(subject) ? subject[0] : undefined
+  const sample = isObject(first) && isPropertyKey(key) ? first[key] : first
+  return typeof sample === 'string'
+    ? 'Strings go by code unit, as `<` has it: "Z" comes before "a", and "10" before "9".'
+    : undefined
+}
 
 function requireOneOrder(values: ArrayLike<unknown>, role: string): void {
-  const family = (value: unknown): string => (isNumeric(value) ? 'number' : typeof value)
   for (let position = 0; position < values.length; position++) {
     const value = values[position]
     if (typeof value !== 'string' && !(isNumeric(value) && value == value)) requireOrdered(value, `${role} ${position}`)
-    if (family(value) !== family(values[0])) refuse(`${describe(value)} cannot be compared with ${describe(values[0])}`)
+    requireSameOrder(value, values[0])
   }
 }
 
 function inOrder(subject: unknown, values: ArrayLike<unknown>, direction: Direction, role: string): Judgement {
   requireOneOrder(values, role)
-  const keys = values as ArrayLike<number>
   const order = DIRECTIONS[direction]
+  const sign = order === 'ascending' ? 1 : -1
   let next = 1
-  while (
-    next < keys.length &&
-    (order === 'ascending' ? keys[next - 1]! <= keys[next]! : keys[next - 1]! >= keys[next]!)
-  )
-    next++
-  const pass = next >= keys.length
+  while (next < values.length && sign * compareInOrder(values[next - 1], values[next]) <= 0) next++
+  const pass = next >= values.length
   const at = (position: number): string => `${role} ${position} is ${show(values[position], 60)}`
   const explain = () => ({
     reasons: [pass ? 'no pair is out of order' : `the first pair out of order: ${at(next - 1)}, and ${at(next)}`],
+    evidence: { value: subject, near: pass ? undefined : next },
     expected: `items in ${order} order`,
     opposite: `at least one pair out of ${order} order`,
-    got: describeContainer(subject),
   })
   return { pass, explain }
 }
@@ -60,7 +61,7 @@ export const sorted = accessor({
 
 export interface SortedByCall<S, F> {
   (
-    keyOrFunction: ItemKey<S> | FunctionOf<ItemOf<S>, number | bigint | string | Date>,
+    keyOrFunction: ItemKey<S> | FunctionOf<ItemOf<S>, number | bigint | string | object>,
     directionOrMessage?: Direction | Message,
     message?: Message,
   ): Next<S, F>

@@ -1,23 +1,35 @@
 import { describe, showKind } from '../../report/show.js'
 import type { Narrows } from '../../types/chain.js'
 import type { AnyFunction, Narrowed } from '../../types/values.js'
-import { lengthOf } from '../../values/containers.js'
-import { isIterable, kindOf } from '../../values/kind.js'
+import { isTree, lengthOf } from '../../values/containers.js'
+import { kindOf } from '../../values/kind-of.js'
+import { isShort } from '../../report/evidence.js'
+import { isIterable, isReference } from '../../values/basics.js'
+import { isClass } from '../../values/classes.js'
 import { refuse } from '../../values/refusal.js'
 import { sequenceOf } from '../../values/sequence.js'
 import type { CheckContext } from '../context.js'
 import { accessor } from '../define.js'
 import { MDN } from '../operands.js'
-import type { Judgement } from '../operator.js'
+import type { Facts, Judgement } from '../operator.js'
 
 const GLOSSARY = 'https://developer.mozilla.org/docs/Glossary'
-const TRUTHINESS = 'false, 0, 0n, NaN, "", null and undefined are falsy; all else is truthy.'
+
+/** A line of information, for the subjects that it bears on. */
+const lineFor = (bears: (subject: unknown) => boolean, line: string) => (subject: unknown) =>
+  bears(subject) ? line : undefined
+const isNone = (subject: unknown): boolean => subject === null || subject === undefined
+
+const TRUTHINESS = lineFor(
+  (subject) => typeof subject !== 'boolean',
+  'false, 0, 0n, NaN, "", null and undefined are falsy; all else is truthy.',
+)
 
 /** The verdict of an accessor, whose reason is simply what the subject is. */
 export function state(pass: boolean, subject: unknown, expected: string, opposite: string): Judgement {
   return {
     pass,
-    explain: () => ({ reasons: [`it is ${describe(subject)}`], expected, opposite, got: showKind(subject) }),
+    explain: () => ({ reasons: [`it is ${describe(subject)}`], expected, opposite }),
   }
 }
 
@@ -31,7 +43,10 @@ export type IsTrueResult<S, F> = Narrows<Narrowed<S, true>, S, F>
 export const isTrue = accessor({
   words: ['true'],
   flat: ['toBeTrue'],
-  information: 'Only `true` itself passes; `ok` takes any truthy value.',
+  information: lineFor(
+    (subject) => Boolean(subject) && subject !== true,
+    'Only `true` itself passes; `ok` takes any truthy value.',
+  ),
   check: (subject) => state(subject === true, subject, 'the boolean true', 'anything but the boolean true'),
 })
 
@@ -45,7 +60,10 @@ export type IsFalseResult<S, F> = Narrows<Narrowed<S, false>, S, F>
 export const isFalse = accessor({
   words: ['false'],
   flat: ['toBeFalse'],
-  information: 'Only `false` itself passes; `falsy` takes any falsy value.',
+  information: lineFor(
+    (subject) => !subject && subject !== false,
+    'Only `false` itself passes; `falsy` takes any falsy value.',
+  ),
   check: (subject) => state(subject === false, subject, 'the boolean false', 'anything but the boolean false'),
 })
 
@@ -57,7 +75,10 @@ export const isFalse = accessor({
 export const none = accessor({
   words: ['none'],
   flat: ['toBeNone'],
-  information: '0, "" and false are values; only null and undefined are none.',
+  information: lineFor(
+    (subject) => !subject && !isNone(subject),
+    '0, "" and false are values; only null and undefined are none.',
+  ),
   check: (subject) => state(subject === null || subject === undefined, subject, 'null or undefined', 'some value'),
 })
 
@@ -71,7 +92,7 @@ export type ExistResult<S, F> = Narrows<NonNullable<S>, S, F>
 export const exist = accessor({
   words: ['exist', 'exists'],
   flat: ['toExist'],
-  information: 'Every value exists but null and undefined.',
+  information: lineFor((subject) => !subject && !isNone(subject), 'Every value exists but null and undefined.'),
   check: (subject) => state(subject !== null && subject !== undefined, subject, 'some value', 'null or undefined'),
 })
 
@@ -82,7 +103,7 @@ export const exist = accessor({
  */
 export const isNull = accessor({
   words: ['null'],
-  information: 'undefined is not null; `none` takes both.',
+  information: lineFor((subject) => subject === undefined, 'undefined is not null; `none` takes both.'),
   check: (subject) => state(subject === null, subject, 'null', 'anything but null'),
 })
 
@@ -93,7 +114,7 @@ export const isNull = accessor({
  */
 export const isUndefined = accessor({
   words: ['undefined'],
-  information: 'null is not undefined; `none` takes both.',
+  information: lineFor((subject) => subject === null, 'null is not undefined; `none` takes both.'),
   check: (subject) => state(subject === undefined, subject, 'undefined', 'anything but undefined'),
 })
 
@@ -106,7 +127,7 @@ export type DefinedResult<S, F> = Narrows<Exclude<S, undefined>, S, F>
  */
 export const defined = accessor({
   words: ['defined'],
-  information: 'null is defined; `exist` refuses both.',
+  information: lineFor((subject) => subject === null, 'null is defined; `exist` refuses both.'),
   check: (subject) => state(subject !== undefined, subject, 'anything but undefined', 'undefined'),
 })
 
@@ -141,17 +162,20 @@ function isEmpty(subject: unknown, { scope }: CheckContext): boolean {
   if (subject === null || subject === false || subject === 0 || subject === 0n) return true
   // Its `length` counts parameters, which is not what anyone means here.
   if (typeof subject === 'function') return false
-  const isUncounted =
-    isIterable(subject) && kindOf(subject) === 'instance' && !('length' in subject || 'size' in subject)
+  if (isTree(subject) && !isIterable(subject)) return subject.childNodes.length === 0 && !subject.nodeValue
+  const kind = kindOf(subject)
+  const isUncounted = isIterable(subject) && !kind.content && !('length' in subject || 'size' in subject)
   if (isUncounted) return !sequenceOf(subject, scope).reaches(0)
   const length = lengthOf(subject, scope)
-  if (length === undefined && typeof subject === 'object' && /opaque|instance|plain/.test(kindOf(subject))) {
+  if (length === undefined && kind.shape === 'unreadable')
     refuse(`the subject is ${showKind(subject)}, whose content cannot be counted`)
-  }
   return length === 0
 }
 
-const EMPTINESS = 'Empty means null, false, zero, or a length of 0.'
+const EMPTINESS = lineFor(
+  (subject) => typeof subject !== 'string' && !isReference(subject),
+  'Empty means null, false, zero, or a length of 0.',
+)
 
 /**
  * `null`, `false`, zero, or of length 0. `undefined` is misuse: it is nearly always a misspelt field.
@@ -160,6 +184,7 @@ const EMPTINESS = 'Empty means null, false, zero, or a length of 0.'
  */
 export const empty = accessor({
   words: ['empty'],
+  looksInside: true,
   flat: ['toBeEmpty'],
   takes: 'any value but undefined or a function',
   information: EMPTINESS,
@@ -170,7 +195,15 @@ export const empty = accessor({
       })
     }
     if (typeof subject === 'function') refuse('the subject is a function: a call is probably missing')
-    return state(isEmpty(subject, context), subject, 'an empty value', 'a value with something in it')
+    const verdict = state(isEmpty(subject, context), subject, 'an empty value', 'a value with something in it')
+    const explain = (): Facts => {
+      const isCounted = !verdict.pass && !isShort(subject) && (typeof subject === 'string' || Array.isArray(subject))
+      return {
+        ...verdict.explain!(),
+        ...(isCounted && { reasons: [`its length is ${lengthOf(subject, context.scope)}`] }),
+      }
+    }
+    return { pass: verdict.pass, explain }
   },
 })
 
@@ -183,6 +216,7 @@ export type PresentResult<S, F> = Narrows<NonNullable<S>, S, F>
  */
 export const present = accessor({
   words: ['present'],
+  looksInside: true,
   flat: ['toBePresent'],
   information: EMPTINESS,
   check(subject, _, context) {
@@ -201,7 +235,7 @@ export type CallableResult<S, F> = Narrows<Narrowed<S, AnyFunction>, S, F>
 export const callable = accessor({
   words: ['callable'],
   flat: ['toBeCallable'],
-  information: 'Whatever `typeof` calls a function is callable, classes too.',
+  information: lineFor(isClass, 'Whatever `typeof` calls a function is callable, classes too.'),
   reference: `${MDN}/Operators/typeof`,
   check: (subject) => state(typeof subject === 'function', subject, 'a function', 'anything but a function'),
 })

@@ -1,8 +1,8 @@
 import { show } from '../../report/show.js'
-import { commonPrefixLength, explainSubstring, showCharacter } from '../../report/string-hints.js'
+import { commonPrefixLength, explainSubstring, nearestPosition, showCharacter } from '../../report/string-hints.js'
 import { asItLooks, count } from '../../report/text.js'
 import type { Next } from '../../types/chain.js'
-import { isError, isRegExp } from '../../values/kind.js'
+import { isError, isRegExp } from '../../values/basics.js'
 import { refuse } from '../../values/refusal.js'
 import { accessor, matcher } from '../define.js'
 import type { Message } from '../message.js'
@@ -50,11 +50,17 @@ export interface MatchCall<S, F> {
  */
 export const match = matcher({
   words: ['match', 'matches'],
+  looksInside: true,
   aliases: ['value', 'string', 'expression', 'token', 'to', 'regex', 'regexp', 'word', 'phrase'],
   flat: ['toMatchPattern', 'toMatchRegex'],
   arity: [1, 2],
   takes: 'a string, with a RegExp, or with a pattern string and optional flags',
-  information: 'The match may be anywhere in the string. A pattern string is read as a regular expression.',
+  information: (_, [pattern], negated) =>
+    typeof pattern === 'string'
+      ? 'A pattern string is read as a regular expression.'
+      : negated
+        ? 'The match may be anywhere in the string.'
+        : undefined,
   reference: `${MDN}/Regular_expressions`,
   check(subject, [source, flags]) {
     const text = requireString(subject, SUBJECT)
@@ -62,6 +68,7 @@ export const match = matcher({
     const found = firstMatch(pattern, text)
     const explain = () => ({
       reasons: found ? [`${show(found[0])} matches, at position ${found.index}`] : explainNoMatch(pattern, text),
+      evidence: { value: text, near: found?.index ?? nearestPosition(text, pattern.source.replace(/\\./g, ' ')) },
       expected: `a string that matches ${show(pattern)}`,
       opposite: `a string with no match of ${show(pattern)}`,
     })
@@ -108,6 +115,7 @@ export interface OccurrencesCall<S, F> {
  */
 export const occurrences = matcher({
   words: ['occurrences'],
+  looksInside: true,
   arity: 2,
   takes: 'a string, with a substring and a whole number',
   information: 'Occurrences are counted from the left, and do not overlap.',

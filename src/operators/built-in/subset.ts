@@ -1,18 +1,23 @@
 import { Differences, showPath } from '../../report/differences.js'
 import { propertyNames } from '../../report/item-hints.js'
-import { describe, show, showAccess, showEntryAccess } from '../../report/show.js'
+import { describe, show, showAccess, showEntryAccess, showKind, wideWidth } from '../../report/show.js'
 import type { Next } from '../../types/chain.js'
 import type { Subset } from '../../types/values.js'
-import { isMapLike } from '../../values/containers.js'
+import { isMapLike, keyedView } from '../../values/containers.js'
+import { unwrap } from '../../values/kind-of.js'
 import type { Equality } from '../../values/equality.js'
-import { type Fields, isObject, isReference, ownKeys } from '../../values/kind.js'
+import { type Fields, isObject, isReference, ownKeys } from '../../values/basics.js'
 import { PairMap } from '../../values/pair-map.js'
 import { MAX_DEPTH, refuseDepth } from '../../values/refusal.js'
 import { sequenceOf } from '../../values/sequence.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
 import { refuseKind, requireNotEmpty, SUBJECT } from '../operands.js'
+import type { Facts } from '../operator.js'
 import { isEntries } from '../search.js'
+import { stepInto } from './path.js'
+
+const MAX_DRAWN_DEPTH = 8
 
 /** One walk serves the verdict, and, given somewhere to put them, the reasons. */
 class PartialMatch {
@@ -23,7 +28,8 @@ class PartialMatch {
     private readonly differences?: Differences,
   ) {}
 
-  fits(actual: unknown, shape: unknown, path: string, depth: number): boolean {
+  fits(given: unknown, shape: unknown, path: string, depth: number): boolean {
+    const actual = Array.isArray(shape) && Array.isArray(unwrap(given)) ? unwrap(given) : given
     const isPartial = Array.isArray(shape) ? Array.isArray(actual) : isEntries(shape) && isReference(actual)
     if (!isPartial || this.equality.askTesters(actual, shape) !== undefined) {
       if (this.equality.equals(actual, shape)) return true
@@ -53,14 +59,41 @@ class PartialMatch {
   }
 
   private fitsAt(holder: Fields, key: PropertyKey, shape: unknown, path: string, depth: number): boolean {
-    const map = isMapLike(holder) ? holder : undefined
-    const at = this.differences ? path + (map ? showEntryAccess(key) : showAccess(key)) : ''
-    if (map ? map.has(key) : typeof key === 'number' || key in holder) {
-      return this.fits(map ? map.get(key) : holder[key], shape, at, depth + 1)
-    }
-    this.differences?.missing(map ? map.keys() : propertyNames(holder), key, shape, at)
+    const { equality, differences } = this
+    const map = isMapLike(holder) ? keyedView(holder, equality.scope) : undefined
+    const at = differences ? path + (map ? showEntryAccess(key) : showAccess(key)) : ''
+    const found = typeof key === 'number' ? { value: holder[key] } : map ? undefined : stepInto(holder, key)
+    const values = map?.valuesAt(key) ?? (found ? [found.value] : [])
+    if (values.length > 1 && values.some((value) => new PartialMatch(equality).fits(value, shape, at, depth + 1)))
+      return true
+    if (values.length > 0) return this.fits(values[0], shape, at, depth + 1)
+    differences?.missing(map ? map.keys() : propertyNames(holder), key, shape, at)
     return false
   }
+}
+
+/** As much of the value as the shape asks about, or `undefined` if a field is missing and the reader needs the others. */
+function askedPart(actual: unknown, shape: unknown, equality: Equality, depth = 0): { value: unknown } | undefined {
+  if (new PartialMatch(equality).fits(actual, shape, '', 0)) return { value: shape }
+  const isList = Array.isArray(shape) && Array.isArray(actual) && shape.length === actual.length
+  if (depth > MAX_DRAWN_DEPTH || !(isList || (isEntries(shape) && isReference(actual)))) return { value: actual }
+  const asked = (isList ? [] : {}) as Fields
+  for (const key of ownKeys(shape)) {
+    const found = stepInto(actual, key)
+    const part = found && askedPart(found.value, (shape as Fields)[key], equality, depth + 1)
+    if (!part) return undefined
+    Object.defineProperty(asked, key, { value: part.value, enumerable: true })
+  }
+  return { value: asked }
+}
+
+function partialDifference(subject: object, shape: unknown, equality: Equality): Facts {
+  const asked = askedPart(subject, shape, equality)
+  const besideDiff = {
+    expected: 'a value with at least these fields',
+    got: `${showKind(subject)} that differs in them`,
+  }
+  return asked ? { difference: { actual: asked.value, expected: shape }, besideDiff } : {}
 }
 
 export interface SubsetCall<S, F> {
@@ -88,7 +121,8 @@ export const subset = matcher({
       else new PartialMatch(equality, differences).fits(subject, shape, '', 0)
       return {
         ...differences.result(),
-        expected: `a value with at least ${show(shape)}`,
+        ...(!pass && partialDifference(subject, shape, equality)),
+        expected: `a value with at least ${show(shape, wideWidth())}`,
         opposite: `a value that departs somewhere from ${show(shape)}`,
       }
     }

@@ -1,10 +1,10 @@
-import { className, describe, nameOf, show, showKind } from '../../report/show.js'
+import { className, nameOf, show, showKind } from '../../report/show.js'
 import { nearSpellings } from '../../report/spelling.js'
 import { withArticle } from '../../report/text.js'
 import type { Narrows, Next, Several } from '../../types/chain.js'
 import type { AnyFunction, Narrowed } from '../../types/values.js'
 import { type Class, descendsFrom, isConstructor, isInstance } from '../../values/classes.js'
-import { isObject, isPromise } from '../../values/kind.js'
+import { isObject, isPromise } from '../../values/basics.js'
 import { refuse } from '../../values/refusal.js'
 import { TYPE_TESTS, typeTestFor } from '../../values/type-names.js'
 import { matcher } from '../define.js'
@@ -82,7 +82,10 @@ export const type = matcher({
   arity: MANY,
   takesPromise: true,
   takes: 'any value, with one or more classes or type names',
-  information: 'A class matches its instances and those of its subclasses, from any realm.',
+  information: (subject, types) =>
+    isObject(subject) && types.some(isConstructor)
+      ? 'A class matches its instances and those of its subclasses, from any realm.'
+      : undefined,
   reference: `${MDN}/Operators/instanceof`,
   check(subject, types) {
     const pass = types.map(testFor).some((test) => test(subject))
@@ -96,7 +99,6 @@ export const type = matcher({
         ],
         expected: types.map(showType).join(' or '),
         opposite: `anything but ${types.map(showType).join(' or ')}`,
-        got: describe(subject),
       }
     }
     return { pass, explain }

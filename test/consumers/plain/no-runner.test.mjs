@@ -27,10 +27,7 @@ for (const [format, { expect, should, the, softly, configure }] of Object.entrie
 
   test(`${format}: the diff is in the message, and the code in the stack`, () => {
     const { message, stack } = failure(() => expect({ a: 1 }).to.equal({ a: 2 }))
-    assert.match(
-      message,
-      /Difference\n {2}- Expected\n {2}\+ Received\n\n {4}Object \{\n {2}- {3}"a": 2,\n {2}\+ {3}"a": 1,/,
-    )
+    assert.match(message, /Difference\n {2}- Expected\n {2}\+ Received\n\n {4}\{\n {2}- {3}a: 2,\n {2}\+ {3}a: 1,/)
     assert.doesNotMatch(message, /Where|no-runner/)
     assert.match(stack, /\nWhere\n {2}\S+no-runner\.test\.mjs:(\d+):\d+\n[^]* > \1 \| .*to\.equal\(\{ a: 2 \}\)/)
     const restore = configure({ showCode: false })

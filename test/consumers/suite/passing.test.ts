@@ -108,7 +108,7 @@ What we expected
   a value whose length is 4
 
 What we got instead
-  an array with length 3
+  the array [1, 2, 3]
 
 Information
   ▸ Length is read from \`length\` or \`size\`, or counted by iterating.

@@ -1,0 +1,80 @@
+// What Vitest keeps on each file, suite and test while it runs.
+import type { TestRun } from '../chain/watch.js'
+import type { RunnerExpect } from '../shared/runner.js'
+
+interface Outcome {
+  state: string
+  errors?: unknown[]
+}
+
+export interface Task {
+  readonly type: string
+  readonly name: string
+  readonly file: Task
+  readonly tasks?: readonly Task[]
+  fails?: boolean
+  /** Run from last to first after each try, once its hooks and fixtures are done. */
+  onFinished?: (() => void)[]
+  readonly result?: Outcome & {
+    readonly duration?: number
+    readonly retryCount?: number
+    readonly pending?: boolean
+    readonly attempts?: Outcome[]
+  }
+  readonly context: {
+    /** Whether the test has asked for its own `expect`. Reading `expect` would make one. */
+    readonly _local?: boolean
+    readonly expect: RunnerExpect
+  }
+}
+
+export const hasEnded = ({ result }: Task): boolean => result?.duration !== undefined || result?.state === 'skip'
+
+export function runningIn(suite: Task): Task[] {
+  return (suite.tasks ?? []).flatMap((task) =>
+    task.type === 'test' ? (task.result && !hasEnded(task) ? [task] : []) : runningIn(task),
+  )
+}
+
+/** Fails a task whose hooks have all run. */
+export function failAfterwards({ result }: Task, error: Error | undefined): void {
+  if (!error || !result) return
+  const portable = { name: error.name, message: error.message, stack: error.stack }
+  for (const outcome of [result, ...(result.attempts?.slice(-1) ?? [])]) {
+    outcome.state = 'fail'
+    outcome.errors = [...(outcome.errors ?? []), portable]
+  }
+}
+
+/** One try at a test. */
+export class Attempt implements TestRun {
+  readonly name: string
+  private readonly retries: number
+  private failed: boolean | undefined
+
+  /** `check` is called when the try is over, and may give an error to fail it with. */
+  constructor(
+    readonly task: Task,
+    check: () => Error | undefined,
+  ) {
+    this.name = task.name
+    this.retries = task.result?.retryCount ?? 0
+    ;(task.onFinished ??= []).unshift(() => {
+      this.failed = task.result?.state !== 'pass' || Boolean(task.result.pending)
+      const complaint = check()
+      if (!complaint) return
+      // Or the complaint would be the failure that a `test.fails` is waiting for.
+      task.fails = false
+      throw complaint
+    })
+  }
+
+  get isCurrent(): boolean {
+    return this.failed === undefined && (this.task.result?.retryCount ?? 0) === this.retries
+  }
+
+  hasFailed(): boolean {
+    const { result, fails } = this.task
+    return this.failed ?? (!this.isCurrent || result?.state === 'skip' || result?.state === (fails ? 'pass' : 'fail'))
+  }
+}

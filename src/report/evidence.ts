@@ -1,0 +1,162 @@
+// "What we got instead": the subject whole if there is room, or else its start, its end and the part that matters.
+import { type Fields, isObject, ownKeys } from '../values/basics.js'
+import type { Entry } from '../values/containers.js'
+import { shownByGetters } from '../values/faces.js'
+import { contentOf, kindOf } from '../values/kind-of.js'
+import { drawMarkup } from './markup.js'
+import type { Limits } from './render.js'
+import { describe, isShownWhole, show, showKey, showKind } from './show.js'
+import { around, characterStart, count, quote } from './text.js'
+
+export interface Evidence {
+  readonly value: unknown
+  /** The position of the item or character that is nearest to what was sought. */
+  readonly near?: number | undefined
+}
+
+/** Things that are shown one to a line. */
+export interface Rows {
+  readonly heading: string
+  readonly noun: string
+  readonly size: number
+  line(position: number, width: number): string
+}
+
+const ONE_LINE = 72
+const PACKED_WIDTH = 110
+const AT_EACH_END = 3
+const AROUND_NEAREST = 3
+const INDENT = '  '
+
+function fits(lines: readonly string[], { maxLines, maxLength }: Limits): boolean {
+  return lines.length < maxLines && lines.reduce((sum, line) => sum + line.length + 5, 0) <= maxLength
+}
+
+/** Every row in full, or `undefined` as soon as they are too long. */
+function allRows({ size, line }: Rows, { maxLength }: Limits): string[] | undefined {
+  const lines: string[] = []
+  for (let position = 0, length = 0; position < size; position++) {
+    length += lines[lines.push(line(position, maxLength)) - 1]!.length + 2
+    if (length > maxLength) return undefined
+  }
+  return lines
+}
+
+function packed(items: readonly string[]): string[] {
+  const lines: string[] = []
+  for (const item of items.map((text) => text.replace(/^\[\d+\] /, ''))) {
+    if (lines.length > 0 && lines.at(-1)!.length + item.length < PACKED_WIDTH) lines[lines.length - 1] += ` ${item},`
+    else lines.push(`${item},`)
+  }
+  return lines
+}
+
+function someRows({ size, noun, line }: Rows, near: number | undefined, limits: Limits): string[] {
+  const range = (from: number, length: number): number[] => Array.from({ length }, (_, offset) => from + offset)
+  // If only their width is too much, each row is cut and none is left out.
+  const hasRoomForAll = size < limits.maxLines && size * ONE_LINE < limits.maxLength
+  const reach = Math.min(AROUND_NEAREST, Math.max(0, (limits.maxLines - 6) >> 2))
+  const ends = Math.max(1, Math.min(AT_EACH_END, reach))
+  const wanted = hasRoomForAll
+    ? range(0, size)
+    : [
+        ...range(0, ends),
+        ...(near === undefined ? [] : range(near - reach, 2 * reach + 1)),
+        ...range(size - ends, ends),
+      ]
+  const positions = [...new Set(wanted)].filter((position) => position >= 0 && position < size).sort((a, b) => a - b)
+  const width = Math.max(30, Math.min(300, Math.floor(limits.maxLength / (positions.length + 2)) - 40))
+  return positions.flatMap((position, index) => {
+    const gap = position - (positions[index - 1] ?? -1) - 1
+    return [...(gap > 0 ? [`… ${count(gap, noun)} left out`] : []), line(position, width)]
+  })
+}
+
+export function layOutRows(rows: Rows, near: number | undefined, limits: Limits): string {
+  const all = allRows(rows, limits)
+  const choices = all ? (rows.noun === 'item' ? [all, packed(all)] : [all]) : []
+  const lines = choices.find((choice) => fits(choice, limits)) ?? someRows(rows, near, limits)
+  return [`${rows.heading}:`, ...lines.map((line) => INDENT + line)].join('\n')
+}
+
+function longLine(text: string, near: number | undefined, { maxLength }: Limits): string {
+  const whole = text.length < maxLength ? quote(text) : undefined
+  if (whole !== undefined && whole.length < maxLength) return `the string ${whole}`
+  const reach = Math.max(10, Math.min(150, maxLength >> 5))
+  const isInTheMiddle = near !== undefined && near > reach && near < text.length - reach
+  return [
+    `a string of ${count(text.length, 'character')}, with most left out:`,
+    `${INDENT}it starts ${around(text, 0, 2 * reach)}`,
+    ...(isInTheMiddle ? [`${INDENT}at position ${near} it reads ${around(text, near, reach)}`] : []),
+    `${INDENT}it ends ${around(text, text.length, 2 * reach)}`,
+  ].join('\n')
+}
+
+function textEvidence(text: string, near: number | undefined, limits: Limits, kind = 'a string'): string {
+  const lines = text.split('\n')
+  const before = near === undefined ? undefined : text.slice(0, near).split('\n')
+  const nearLine = before && before.length - 1
+  const digits = String(lines.length).length
+  const line = (position: number, width: number): string => {
+    const whole = lines[position]!
+    const start =
+      position === nearLine && whole.length > width
+        ? characterStart(whole, Math.max(0, before!.at(-1)!.length - (width >> 1)))
+        : 0
+    const end = characterStart(whole, Math.min(whole.length, start + width))
+    const shown = `${start > 0 ? '…' : ''}${whole.slice(start, end)}${end < whole.length ? `… (${count(whole.length, 'character')})` : ''}`
+    return `${String(position + 1).padStart(digits)} |${shown && ` ${shown}`}`
+  }
+  return layOutRows(
+    { heading: `${kind} of ${count(lines.length, 'line')}`, noun: 'line', size: lines.length, line },
+    nearLine,
+    limits,
+  )
+}
+
+function rowsOf(value: Fields): Rows | undefined {
+  const kind = kindOf(value)
+  const rows = (noun: string, size: number, line: Rows['line']): Rows => ({
+    heading: `${showKind(value)} ${noun === 'item' ? 'of' : 'with'} ${count(size, noun)}`,
+    noun,
+    size,
+    line,
+  })
+  if (isShownWhole(value) || kind.identityReason || kind.unlistedFields) return undefined
+  if (kind.shape === 'record') {
+    const getters = new Map<PropertyKey, unknown>(shownByGetters(value))
+    const keys = [...ownKeys(value), ...getters.keys()]
+    const read = (key: PropertyKey): unknown => (getters.has(key) ? getters.get(key) : value[key])
+    return rows('key', keys.length, (at, width) => `${showKey(keys[at]!)}: ${show(read(keys[at]!), width)}`)
+  }
+  if (!kind.content || kind.shape === 'scalar' || kind.shape === 'wrapper') return undefined
+  const content = contentOf(value, kind) as Iterable<unknown> & ArrayLike<unknown> & { size?: number }
+  // A lazy collection may be endless.
+  if ('size' in content && !Number.isFinite(content.size)) return undefined
+  const items = typeof content.length === 'number' ? content : Array.from(content)
+  if (kind.shape === 'map' || kind.shape === 'multimap') {
+    return rows('key', items.length, (at, width) => (items[at] as Entry).map((part) => show(part, width)).join(' => '))
+  }
+  return rows('item', items.length, (at, width) => `${kind.shape === 'set' ? '' : `[${at}] `}${show(items[at], width)}`)
+}
+
+/** Whether one short line shows all of it. */
+export function isShort(value: unknown): boolean {
+  return !(typeof value === 'string' && value.includes('\n')) && show(value, 4 * ONE_LINE).length <= ONE_LINE
+}
+
+export function showEvidence({ value, near }: Evidence, limits: Limits): string {
+  if (isShort(value)) return describe(value)
+  if (typeof value === 'string') {
+    return value.includes('\n') ? textEvidence(value, near, limits) : longLine(value, near, limits)
+  }
+  try {
+    const markup = kindOf(value).isMarkup ? drawMarkup(value) : undefined
+    if (markup) return textEvidence(markup, undefined, limits, showKind(value))
+    const rows = isObject(value) ? rowsOf(value) : undefined
+    if (rows && rows.size > 0) return layOutRows(rows, near, limits)
+  } catch {
+    // The printer copes with getters that throw.
+  }
+  return describe(value, limits.maxLength >> 1)
+}

@@ -1,0 +1,37 @@
+// The stretch of a text that is most like a part which it does not contain.
+
+/** The search takes the product of the two lengths in steps. */
+const MAX_WORK = 4_000_000
+const MIN_PART_LENGTH = 4
+
+export interface Stretch {
+  readonly start: number
+  readonly end: number
+}
+
+/** Edit distance with a free start and end (Sellers), in any letter case. Nothing, if half of the part would have to change. */
+export function nearestStretch(text: string, part: string): Stretch | undefined {
+  if (part.length < MIN_PART_LENGTH || text.length * part.length > MAX_WORK) return undefined
+  const fold = (code: number): number => (code >= 65 && code <= 90 ? code + 32 : code)
+  const wanted = Int32Array.from({ length: part.length }, (_, i) => fold(part.charCodeAt(i)))
+  const costs = Int32Array.from({ length: part.length + 1 }, (_, i) => i)
+  const starts = new Int32Array(part.length + 1)
+  let best = { start: 0, end: 0, cost: part.length / 2 }
+  for (let at = 0; at < text.length; at++) {
+    const code = fold(text.charCodeAt(at))
+    let [diagonal, diagonalStart] = [0, at]
+    starts[0] = at + 1
+    for (let i = 1; i <= part.length; i++) {
+      const replaced = diagonal + (wanted[i - 1] === code ? 0 : 1)
+      const skipped = costs[i]! + 1
+      const cost = Math.min(replaced, skipped, costs[i - 1]! + 1)
+      const start = cost === replaced ? diagonalStart : cost === skipped ? starts[i]! : starts[i - 1]!
+      diagonal = costs[i]!
+      diagonalStart = starts[i]!
+      costs[i] = cost
+      starts[i] = start
+    }
+    if (costs[part.length]! < best.cost) best = { start: starts[part.length]!, end: at + 1, cost: costs[part.length]! }
+  }
+  return best.end > 0 ? best : undefined
+}

@@ -1,0 +1,33 @@
+// Values that have a short form of their own, such as a Decimal's digits or an ObjectId's hex.
+import { type Fields, isReference } from '../values/basics.js'
+import { facesOf } from '../values/faces.js'
+import { getPrototypeOf, peek } from '../values/reflection.js'
+
+const MAX_GETTERS_SHOWN = 6
+
+function resultOf(value: object, method: string | symbol): unknown {
+  const member = peek(value, method)
+  try {
+    return typeof member === 'function'
+      ? (member.call(value, ...(method === Symbol.toPrimitive ? ['string'] : [])) as unknown)
+      : value
+  } catch {
+    return value
+  }
+}
+
+/** The text that an instance turns itself into, if that is how its user knows it. */
+export function ownFormOf(value: Fields): string | undefined {
+  if (getPrototypeOf(value) === null) return undefined
+  const faces = facesOf(value)
+  const isShownByGetters = faces !== undefined && faces.getters.length > 0 && faces.getters.length <= MAX_GETTERS_SHOWN
+  for (const method of isShownByGetters ? ['toJSON'] : ['toJSON', Symbol.toPrimitive, 'valueOf']) {
+    const form = resultOf(value, method)
+    if (!isReference(form) && form !== undefined && form !== null) return String(form)
+  }
+  if (isShownByGetters) return undefined
+  // Many classes have a `toString` that gives only a label, so with visible fields it must read as a number.
+  const text = resultOf(value, 'toString')
+  if (typeof text !== 'string' || text.startsWith('[object ')) return undefined
+  return faces || /^-?\d[\d.e+-]*$/i.test(text) ? text : undefined
+}

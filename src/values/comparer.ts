@@ -1,0 +1,16 @@
+import type { Hasher } from './hash.js'
+import type { Leniency } from './leniency.js'
+import type { Scope } from './scope.js'
+
+/** What pairing and searching need of equality. */
+export interface Comparer {
+  readonly scope: Scope
+  readonly leniency: Leniency
+  readonly hasher: Hasher
+  equals(a: unknown, b: unknown): boolean
+}
+
+/** Whether two values with different hashes are sure to be unequal. */
+export function hashesDecide({ scope, hasher }: Comparer): boolean {
+  return scope.testers.length === 0 && !hasher.sawFaces
+}

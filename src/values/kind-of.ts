@@ -1,0 +1,71 @@
+import { slot } from '../shared/slot.js'
+import { type Fields, nativeKind } from './basics.js'
+import type { ClassKind, Kind } from './kind.js'
+import { generalKind, INSTANCE_KINDS, PLAIN_KINDS } from './kinds/general.js'
+import { ARRAY, FUNCTION, LANGUAGE_KINDS, PRIMITIVE, TEXT } from './kinds/language.js'
+import { LIBRARY_KINDS } from './kinds/libraries.js'
+import { PLATFORM_KINDS } from './kinds/platform.js'
+import { answersToAll, getPrototypeOf } from './reflection.js'
+
+const CLASS_KINDS = [...LANGUAGE_KINDS, ...PLATFORM_KINDS, ...LIBRARY_KINDS]
+const OBJECT_PROTOTYPE = Object.prototype
+
+/** For each prototype, its kind; or else the general kinds, among which each object is placed by itself. */
+const byPrototype = new WeakMap<object, Kind | typeof PLAIN_KINDS>()
+
+/** The types that `use` has added, latest first. Each gives the kind of a value that is its own. */
+export const userTypes = slot('value-types', () => ({ list: [] as { kindFor(value: object): Kind | undefined }[] }))
+
+/** Copies that only look like their kind: each has its original's prototype, and this in the place of its insides. */
+export const lookalikes = new WeakMap<
+  object,
+  { readonly kind: Kind; readonly content: unknown; readonly original: object }
+>()
+
+function passes({ test }: Pick<ClassKind, 'test'>, value: Fields): boolean {
+  try {
+    return test(value)
+  } catch {
+    return false
+  }
+}
+
+/** The kind that a value has if no `valueType` claims it. */
+export function guessKind(value: object): Kind {
+  if (Array.isArray(value)) return ARRAY
+  const prototype = getPrototypeOf(value)
+  if (prototype === OBJECT_PROTOTYPE || prototype === null) return generalKind(value as Fields, PLAIN_KINDS)
+  let known = byPrototype.get(prototype)
+  if (!known) {
+    const isPlain = nativeKind(value) === 'plain'
+    known = isPlain ? PLAIN_KINDS : (CLASS_KINDS.find((kind) => passes(kind, value as Fields)) ?? INSTANCE_KINDS)
+    byPrototype.set(prototype, known)
+  }
+  return 'shape' in known ? known : generalKind(value as Fields, known)
+}
+
+export function kindOf(value: unknown): Kind {
+  if (typeof value !== 'object' || value === null) {
+    return typeof value === 'string' ? TEXT : typeof value === 'function' ? FUNCTION : PRIMITIVE
+  }
+  // A mock would say yes to any type's test.
+  if (userTypes.list.length === 0 || answersToAll(value)) return guessKind(value)
+  let kind = lookalikes.get(value)?.kind
+  for (const type of userTypes.list) kind ??= type.kindFor(value)
+  return kind ?? guessKind(value)
+}
+
+/** What the kind's `content` gives for the value. */
+export function contentOf(value: object, kind: Kind): unknown {
+  const copy = kind === ARRAY ? undefined : lookalikes.get(value)
+  return copy ? copy.content : kind.content!(value as never)
+}
+
+/** The value that stands for this one in the operators that look inside: for most values, itself. */
+export function unwrap(value: unknown): unknown {
+  let inner = value
+  for (let kind = kindOf(inner), depth = 0; kind.shape === 'wrapper' && depth < 100; kind = kindOf(inner), depth++) {
+    inner = contentOf(inner as object, kind)
+  }
+  return inner
+}

@@ -1,0 +1,52 @@
+// The kinds of all other objects, by the protocols that they speak.
+import type { Fields } from '../basics.js'
+import { tagOf } from '../classes.js'
+import type { Kind } from '../kind.js'
+import { answersToAll, hasMethods } from '../reflection.js'
+import { isReactElement, MOCK_OBJECT, REACT_ELEMENT } from './libraries.js'
+
+type General = Record<'record' | 'list' | 'map' | 'unreadable', Kind>
+
+function general(ignoresClass: boolean): General {
+  const withShape = (shape: keyof General): Kind => ({ shape, hasFields: true, ignoresClass })
+  return {
+    record: withShape('record'),
+    list: withShape('list'),
+    map: withShape('map'),
+    unreadable: withShape('unreadable'),
+  }
+}
+
+export const PLAIN_KINDS = general(true)
+export const INSTANCE_KINDS = general(false)
+export const PLAIN = PLAIN_KINDS.record
+
+const ARGUMENTS: Kind = { shape: 'list', content: (args: IArguments) => [...args], name: () => 'Arguments' }
+
+export function hasMapMethods(value: object): boolean {
+  return hasMethods(value, 'has', 'get', 'keys')
+}
+
+function speaksAnything(value: object): boolean {
+  try {
+    return (
+      Symbol.iterator in value ||
+      'has' in value ||
+      '$$typeof' in value ||
+      '_isMockObject' in value ||
+      Symbol.asyncIterator in value
+    )
+  } catch {
+    return false
+  }
+}
+
+export function generalKind(value: Fields, kinds: General): Kind {
+  if (!speaksAnything(value)) return kinds.record
+  if (answersToAll(value)) return '_isMockObject' in value && value._isMockObject === true ? MOCK_OBJECT : kinds.record
+  if (hasMapMethods(value)) return kinds.map
+  if (hasMethods(value, Symbol.iterator)) return tagOf(value) === 'Arguments' ? ARGUMENTS : kinds.list
+  if ('$$typeof' in value && isReactElement(value)) return REACT_ELEMENT
+  // A stream has no keys either, but calling it an empty record would let wrong tests pass.
+  return Symbol.asyncIterator in value ? kinds.unreadable : kinds.record
+}

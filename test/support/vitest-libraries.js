@@ -1,0 +1,5 @@
+// What the shared tests import as "libraries" under Vitest.
+import { Window } from 'happy-dom'
+
+export { mock as mockObject } from 'vitest-mock-extended'
+export const happyWindow = new Window()
