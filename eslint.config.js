@@ -3,7 +3,7 @@ import globals from 'globals'
 import tseslint from 'typescript-eslint'
 
 /** From the top down. A layer may import only those below it. */
-const LAYERS = ['set-up', 'inspect', 'hosts', 'chain', 'operators', 'report', 'values', 'shared']
+const LAYERS = ['set-up', 'inspect', 'hosts', 'chain', 'operators', 'other-words', 'report', 'values', 'shared']
 const NO_NODE = { regex: '^node:', message: 'The source runs in browsers too.' }
 
 const restrict = (files, patterns) => ({

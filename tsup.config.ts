@@ -1,8 +1,11 @@
 import { basename } from 'node:path'
 import type { Plugin } from 'esbuild'
 import { defineConfig, type Options } from 'tsup'
+import manifest from './package.json' with { type: 'json' }
 
-const ENTRIES = ['index', 'matchers', 'vitest', 'jest', 'jest-globals', 'inspect']
+const ENTRIES = Object.keys(manifest.exports).flatMap((path) =>
+  path.endsWith('.json') ? [] : path.slice(2) || 'index',
+)
 
 /** The entries share `core` and `engine`. The files in `runners` use top-level await, so CommonJS has twins of them. */
 const imports = (extension: string): Plugin => ({

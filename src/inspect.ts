@@ -5,7 +5,7 @@ import type { fromJSON as FromJSON } from './inspect/from-json.js'
 import type { operator as Operator, PredicateOperator } from './inspect/operator.js'
 import type { And as AndOf, Not as NotOf, Or as OrOf } from './inspect/predicate.js'
 import type { RecipeName } from './inspect/recipes.js'
-import type { ClassLike, TypeSpecifier } from './operators/built-in/types.js'
+import type { TypeSpecifier } from './operators/built-in/types.js'
 import type { Ordered } from './types/subjects.js'
 import type { List } from './types/values.js'
 
@@ -22,6 +22,7 @@ export const Or: typeof OrOf = part.Or
 export const Not: typeof NotOf = part.Not
 export const operator: typeof Operator = part.operator
 export const expectFactory: typeof ExpectFactory = part.expectFactory
+export const expect_factory: typeof ExpectFactory = part.expectFactory
 export const fromJSON: typeof FromJSON = part.fromJSON
 
 /** Strictly and deeply equal. */
@@ -40,14 +41,14 @@ export const LowerOrEqualThan = builtIn<Ordered>('LowerOrEqualThan')
 export const GreaterThan = builtIn<Ordered>('GreaterThan')
 /** Greater than or equal. */
 export const GreaterOrEqualThan = builtIn<Ordered>('GreaterOrEqualThan')
-/** Made by exactly this class. */
-export const TypeIs = builtIn<ClassLike>('TypeIs')
+/** Made by exactly this class, or of the named type. */
+export const TypeIs = builtIn<TypeSpecifier>('TypeIs')
 /** The negation of `TypeIs`. */
-export const TypeIsNot = builtIn<ClassLike>('TypeIsNot')
-/** An instance of the class or of a subclass, or a value of the named type. */
-export const InstanceOf = builtIn<TypeSpecifier>('InstanceOf')
+export const TypeIsNot = builtIn<TypeSpecifier>('TypeIsNot')
+/** An instance of the class or of a subclass, or a value of the named type. Of a list, any one will do. */
+export const InstanceOf = builtIn<TypeSpecifier | readonly TypeSpecifier[]>('InstanceOf')
 /** The negation of `InstanceOf`. */
-export const NotInstanceOf = builtIn<TypeSpecifier>('NotInstanceOf')
+export const NotInstanceOf = builtIn<TypeSpecifier | readonly TypeSpecifier[]>('NotInstanceOf')
 /** A collection or string has the item; a record or map has the key. */
 export const Contains = builtIn('Contains')
 /** The negation of `Contains`. */

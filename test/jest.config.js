@@ -2,7 +2,7 @@ export default {
   rootDir: '..',
   roots: ['<rootDir>/test/shared'],
   testMatch: ['**/*.test.js'],
-  setupFilesAfterEnv: ['<rootDir>/dist/jest.cjs'],
+  setupFilesAfterEnv: ['<rootDir>/dist/strict.cjs', '<rootDir>/dist/jest.cjs'],
   testTimeout: 180_000,
   // The tests become CommonJS here, so that Jest runs the CommonJS build and Vitest the ESM one.
   transform: { '/(test|src)/.*\\.[jt]s$': '<rootDir>/test/support/to-commonjs.cjs' },

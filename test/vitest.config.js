@@ -8,11 +8,11 @@ export default defineConfig({
   resolve: { alias: { runner: here('support/vitest.js'), libraries: here('support/vitest-libraries.js') } },
   test: {
     include: ['test/shared/**/*.test.js'],
-    setupFiles: ['dist/vitest.js'],
+    setupFiles: ['dist/vitest.js', 'dist/strict.js'],
     globals: true,
     pool: 'threads',
     testTimeout: 180_000,
     // As it would be in node_modules.
-    server: { deps: { external: [/\/dist\/(?!vitest\.js)/] } },
+    server: { deps: { external: [/\/dist\/(?!(vitest|strict)\.js)/] } },
   },
 })

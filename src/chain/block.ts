@@ -1,7 +1,10 @@
 // Soft blocks: every statement runs, and the failures are thrown together at the end.
 import { show } from '../report/show.js'
 import { count } from '../report/text.js'
+import type { Misuse } from '../operators/operator.js'
+import { settings } from '../shared/settings.js'
 import { slot } from '../shared/slot.js'
+import { tally, watchAssertions } from '../shared/tally.js'
 import { tagOf } from '../values/classes.js'
 import { isError, isThenable } from '../values/basics.js'
 import { type AssertionError, assertionError, isAssertionError } from './assertion-error.js'
@@ -19,6 +22,8 @@ export class Block {
   private readonly failures: AssertionError[] = []
   private readonly outer = running.block
   private readonly site: Site
+  private readonly hasAsserted = watchAssertions()
+  private readonly tallyAtStart = { ...tally }
   private ended = false
 
   constructor(
@@ -68,20 +73,19 @@ export class Block {
   }
 
   private unawaited(): AssertionError {
-    const misuse = {
+    return this.complain('was not awaited', {
       misuse: 'its callback is async, and had not finished: an `await` is missing',
       fix: `Put \`await\` before \`${this.name}\`.`,
-    }
-    return assertionError(
-      explainMisuse(misuse, `${this.name}(…) was not awaited`),
-      { subject: undefined, words: [] },
-      this.host,
-      this.site,
-    )
+    })
+  }
+
+  private complain(fault: string, misuse: Misuse): AssertionError {
+    const finding = explainMisuse(misuse, `${this.name}(…) ${fault}`)
+    return assertionError(finding, { subject: undefined, words: [] }, this.host, this.site)
   }
 
   private end(abort?: { thrown: unknown }): undefined {
-    if (!abort) this.collectOpenChains()
+    if (!abort) this.collectOmissions()
     else if (isAssertionError(abort.thrown)) this.collect(abort.thrown)
     else if (this.failures.length > 0) this.collect(this.abortError(abort.thrown))
     this.ended = true
@@ -98,10 +102,32 @@ export class Block {
     return undefined
   }
 
-  private collectOpenChains(): void {
+  private collectOmissions(): void {
     for (const end of this.watch.take(() => true)) {
       const complaint = end.complaint({ wasCutShort: false, wasRetried: this.watch.wasRetried(end) })
       if (complaint) this.collect(complaint)
+    }
+    const { conditionsBuilt, conditionsRun } = this.tallyAtStart
+    if (this.failures.length > 0 || this.hasAsserted() || tally.conditionsRun !== conditionsRun) return
+    const form =
+      this.name === 'given'
+        ? 'given(subject, (it) => { it.should.equal(…) })'
+        : 'softly((expect) => { expect(subject).to.equal(…) })'
+    const fix = `Assert with the argument that the block is given: ${form}.`
+    if (tally.conditionsBuilt !== conditionsBuilt) {
+      this.collect(
+        this.complain('asserts nothing', {
+          misuse: 'it builds a condition, which has no subject and is never run',
+          fix,
+        }),
+      )
+    } else if (settings.strict) {
+      this.collect(
+        this.complain('asserts nothing', {
+          misuse: 'strict mode: this passes as no assertion failed\nnothing was checked',
+          fix,
+        }),
+      )
     }
   }
 

@@ -1,9 +1,14 @@
 // A chain with no subject: its steps are kept, and run on whatever it is later compared with.
 import type { DetailedShortfall } from '../operators/criteria.js'
-import { toMisuse } from '../operators/judge.js'
+import { checkWords, toMisuse } from '../operators/judge.js'
+import type { Misuse } from '../operators/operator.js'
+import { show } from '../report/show.js'
+import { tally } from '../shared/tally.js'
+import { refuse } from '../values/refusal.js'
 import { type Criterion, criterionOf, requireFinished, withCriterion } from '../values/asymmetric.js'
 import { newScope, type Scope } from '../values/scope.js'
 import { assertionError } from './assertion-error.js'
+import { refusingNumbers } from './coercion.js'
 import { asCode, type Spoken } from './echo.js'
 import { explainMisuse, shortfallOf } from './explain.js'
 import { isProbed } from './grammar.js'
@@ -19,6 +24,19 @@ export function assessSteps(steps: readonly Step[], value: unknown, scope: Scope
   return result.failed ? shortfallOf(result) : undefined
 }
 
+/** Throws what has been carried out of a condition or a predicate that ran by itself. */
+export function throwCarried(
+  misuse: Misuse | undefined,
+  words: () => string,
+  subject: unknown,
+  host: Host,
+  boundary: Boundary,
+): void {
+  if (!misuse) return
+  const finding = explainMisuse(misuse, `expected ${show(subject, 50)} to meet ${words()}`)
+  throw assertionError(finding, { subject, words: [] }, host, captureSite(boundary))
+}
+
 /** What Jest and Vitest look for in an asymmetric matcher. */
 export function asymmetricMembers(criterion: Criterion, host: () => Host): Record<string | symbol, unknown> {
   const words = (): string => criterion.words()
@@ -29,14 +47,32 @@ export function asymmetricMembers(criterion: Criterion, host: () => Host): Recor
       const finding = explainMisuse(toMisuse(thrown), `${words()} stops before it asserts`)
       throw assertionError(finding, { subject: other, words: [] }, host(), captureSite(asymmetricMatch))
     }
-    return criterion.assess(other, newScope(host().testers())) === undefined
+    tally.conditionsRun++
+    const scope = newScope(host().testers())
+    const isMet = criterion.assess(other, scope) === undefined
+    throwCarried(scope.halt ?? (isMet ? scope.doubt : undefined), words, other, host(), asymmetricMatch)
+    return isMet
   }
   return {
     [Symbol.for('nodejs.util.inspect.custom')]: words,
     $$typeof: Symbol.for('jest.asymmetricMatcher'),
+    [Symbol.toPrimitive]: refusingNumbers(words, host),
     asymmetricMatch,
     toAsymmetricMatcher: words,
     toString: words,
+  }
+}
+
+/** chai's `should.equal(a, b)` asserts. Here it would build a condition that is never run, and so pass. */
+function refuseHopeless({ operator, args, modifiers }: Step, start: string): void {
+  if (operator.variants) return
+  try {
+    checkWords(operator, args, modifiers)
+    if (!modifiers.strictly) operator.validate?.(args)
+  } catch (thrown) {
+    const { misuse, fix } = toMisuse(thrown)
+    const advice = `This builds a condition, which has no subject. To assert now, write ${start}(subject).${operator.words[0]}(…).`
+    refuse(misuse, { fix: fix ? `${fix}\n${advice}` : advice })
   }
 }
 
@@ -70,6 +106,7 @@ export class ConditionLink implements ProxyHandler<object>, Criterion {
   /** An object wherever it can be, with real members: Vitest ignores functions, and Jest copies before it prints. */
   expose(): object {
     const { ready, modifier, finished } = this.phrase
+    tally.conditionsBuilt++
     return withCriterion(new Proxy(ready || modifier ? () => {} : finished ? { ...this.members } : {}, this), this)
   }
 
@@ -105,7 +142,9 @@ export class ConditionLink implements ProxyHandler<object>, Criterion {
 
   private next(parse: () => Phrase, spoken: Spoken, boundary: Boundary): object {
     try {
-      return new ConditionLink(this.start, parse(), this.host).expose()
+      const phrase = parse()
+      if (phrase.step && phrase !== this.phrase) refuseHopeless(phrase.step, this.start)
+      return new ConditionLink(this.start, phrase, this.host).expose()
     } catch (thrown) {
       const words = [...this.phrase.parts().slice(0, spoken.args ? -1 : undefined), spoken]
       const finding = explainMisuse(toMisuse(thrown), `${asCode(this.start, words)} makes no sense`)

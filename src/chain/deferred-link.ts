@@ -1,13 +1,14 @@
 import { slot } from '../shared/slot.js'
+import { tally } from '../shared/tally.js'
 import { newScope } from '../values/scope.js'
 import { type AssertionError, assertionError } from './assertion-error.js'
-import { findingOf } from './explain.js'
+import { detailsOf, findingOf } from './explain.js'
 import { Link, NO_VALUE, type Origin } from './link.js'
 import type { Phrase } from './phrase.js'
 import type { Source } from './settle.js'
 import { type Boundary, captureSite, type Site } from './stack.js'
 import { type Failure, type Position, startAt } from './position.js'
-import { runSteps } from './step.js'
+import { awaitSteps } from './step.js'
 import type { Hindsight } from './watch.js'
 
 /** The chains that are both promises and functions, as their last word is an accessor, which may be called. */
@@ -15,7 +16,7 @@ const awaitedChains = slot('awaited-chains', () => new WeakSet<object>())
 
 type Settler = ((value: unknown) => unknown) | undefined
 
-/** A link of a chain whose subject comes later: after `resolves`, `rejects` or `poll`. Its steps run when it is awaited. */
+/** A link of a chain whose subject comes later: after `resolves`, `rejects`, `poll` or a step that waits. Its steps run when it is awaited. */
 export class DeferredLink extends Link {
   private outcome: Promise<Position | undefined> | undefined
 
@@ -44,10 +45,18 @@ export class DeferredLink extends Link {
   }
 
   protected advance(phrase: Phrase, boundary: Boundary): Link {
-    const next = new DeferredLink(this.origin, phrase, this.source, phrase.step ? captureSite(boundary) : this.site)
-    // With no guard to miss the `await`, a failure at least becomes an unhandled rejection.
-    if (phrase.finished && !this.origin.watch) void Promise.resolve().then(() => next.runUnlessTaken())
-    return next
+    return new DeferredLink(
+      this.origin,
+      phrase,
+      this.source,
+      phrase.step ? captureSite(boundary) : this.site,
+    ).orRunUnguarded()
+  }
+
+  /** With no guard to miss the `await`, a failure at least becomes an unhandled rejection. */
+  orRunUnguarded(): this {
+    if (this.phrase.finished && !this.origin.watch) void Promise.resolve().then(() => this.runUnlessTaken())
+    return this
   }
 
   protected special(name: string | symbol, boundary: Boundary): unknown {
@@ -89,18 +98,23 @@ export class DeferredLink extends Link {
     const { origin, phrase, source } = this
     if (!phrase.finished) throw this.unfinished(false)
     if (!source.counts) origin.host.countAssertion()
-    const steps = phrase.steps()
+    tally.assertions++
+    const { resumes } = source
+    const steps = phrase.steps().slice(resumes?.steps)
     let last: { subject: unknown; result: Position | Failure } | undefined
-    const letdown = await source.deliver((subject, notes) => {
-      last = { subject, result: runSteps(steps, startAt(subject, notes), newScope(origin.scope.testers)) }
+    const letdown = await source.deliver(async (subject, notes) => {
+      const scope = resumes ? origin.scope : newScope(origin.scope.testers)
+      last = { subject, result: await awaitSteps(steps, resumes?.position ?? startAt(subject, notes), scope) }
       return !last.result.failed
     })
 
     if (letdown) {
       const finding = findingOf(letdown.facts, letdown.headline, origin.message)
       this.fail(assertionError(finding, { subject: origin.subject, words: phrase.parts() }, origin.host, site))
-    } else if (last!.result.failed) this.fail(this.errorFor(last!.result, last!.subject, phrase, site))
-    else return last!.result
+    } else if (last!.result.failed) {
+      const details = await Promise.resolve(detailsOf(last!.result, true)).catch(() => undefined)
+      this.fail(this.errorFor(last!.result, last!.subject, phrase, site, details))
+    } else return last!.result
     return undefined
   }
 }

@@ -6,8 +6,12 @@ import { contrastOf } from '../report/contrast.js'
 import { showPath } from '../report/differences.js'
 import { isShort, showEvidence } from '../report/evidence.js'
 import { type Report, roomBeside } from '../report/render.js'
-import { show, showList } from '../report/show.js'
+import { kindToShow, show, showList } from '../report/show.js'
 import { type Difference, sketch } from '../report/sketch.js'
+import { silence } from '../operators/user-functions.js'
+import { tally } from '../shared/tally.js'
+import { isObject } from '../values/basics.js'
+import type { Kind } from '../values/kind.js'
 import type { Equality } from '../values/equality.js'
 import { isRefusal } from '../values/refusal.js'
 import { headlineOf, isCutInHeadline, type Spoken } from './echo.js'
@@ -23,7 +27,8 @@ function pathOf(focus: Focus): string {
   return path
 }
 
-function misuseFacts({ step: { operator } }: Failure, { misuse, fix, ...rest }: Misuse): Facts {
+function misuseFacts({ operator }: Failure, { misuse, fix, isFixWhole, ...rest }: Misuse): Facts {
+  if (isFixWhole) return { ...rest, reasons: misuse.split('\n'), fix }
   const usage = `Use \`${operator.words[0]}\` on ${operator.takes ?? 'a value, with the arguments that it takes'}.`
   // Misuse that a nested condition passes up has that condition's advice already.
   const advice = fix && /^Use `\S+` on /m.test(fix) ? [fix] : [fix, operator.takes || !fix ? usage : undefined]
@@ -34,7 +39,7 @@ function ownFacts(failure: Failure): Facts {
   const { verdict, step, focus, context } = failure
   if (isMisuse(verdict)) return misuseFacts(failure, verdict)
   const { expected, opposite, difference, fix, reasons, ...rest } = verdict.explain?.() ?? {}
-  const name = spaced(step.operator.words[0]!)
+  const name = spaced(failure.operator.words[0]!)
   const facts = {
     ...rest,
     reasons: [reasons ?? []].flat().map(String),
@@ -64,7 +69,8 @@ const OTHER_SUBJECT = {
 } as const
 
 /** Says so if the step would have held for the other value that it could be meant for. */
-function withOtherSubject(facts: Facts, { step, position, context }: Failure): Facts {
+function withOtherSubject(facts: Facts, { step, position, context, verdict }: Failure): Facts {
+  if (isMisuse(verdict) && verdict.isFixWhole) return facts
   const other = tryOtherSubject(step, position, context.scope)
   if (!other || isMisuse(other.verdict) || other.verdict.pass === step.negated) return facts
   const [reason, fix] = OTHER_SUBJECT[other.word]
@@ -141,7 +147,7 @@ export function findingOf(facts: Facts, headline: string, message?: string, info
   return { report, thrown: 'cause' in facts ? { value: facts.cause } : undefined }
 }
 
-function informationOn({ step: { operator, args, negated }, focus, verdict }: Failure): string[] {
+function informationOn({ step: { args, negated }, operator, focus, verdict }: Failure): string[] {
   if (isMisuse(verdict)) return []
   const { information, reference } = operator
   const given = typeof information === 'function' ? information(focus.value, args, negated) : information
@@ -167,14 +173,43 @@ function tellingHeadline(subject: unknown, words: readonly Spoken[], { args }: F
   return headlineOf(subject, words, { args: shownArguments }) + (isHidden ? `, but got ${got}` : '')
 }
 
-/** `subject` and `words` are those of the whole chain. */
+/** The outermost value on the way to the failure whose type has details to add to a report. */
+function detailedOn({ focus }: Failure): { value: unknown; tell: Kind['details'] & {} } | undefined {
+  let found: ReturnType<typeof detailedOn>
+  for (let link: Focus | undefined = focus; link; link = link.parent) {
+    const tell = isObject(link.value) ? kindToShow(link.value).details : undefined
+    if (tell) found = { value: link.value, tell }
+  }
+  return found
+}
+
+export function detailsOf(failure: Failure, canWait: boolean): unknown {
+  try {
+    const detailed = detailedOn(failure)
+    return detailed?.tell(detailed.value as never, canWait)
+  } catch {
+    return undefined
+  }
+}
+
+function withDetails(facts: Facts, failure: Failure, details: unknown): Facts {
+  silence(details)
+  if (typeof details !== 'string') return facts
+  const isAboutIt =
+    facts.got === undefined && Object.is(failure.focus.value, detailedOn(failure)?.value) && !facts.difference
+  return isAboutIt ? { ...facts, got: details } : { ...facts, reasons: [...(facts.reasons ?? []), details] }
+}
+
+/** `subject` and `words` are those of the whole chain. An awaited chain brings the details that it has waited for. */
 export function explainFailure(
   failure: Failure,
   subject: unknown,
   words: readonly Spoken[],
   chainMessage?: string,
+  details = detailsOf(failure, false),
 ): Finding {
-  const facts = placedFacts(failure)
+  if (isMisuse(failure.verdict)) tally.misuses++
+  const facts = withDetails(placedFacts(failure), failure, details)
   const messages = [chainMessage, failure.step.message].filter(Boolean).join('\n') || undefined
   try {
     return findingOf(facts, tellingHeadline(subject, words, failure.step, facts), messages, informationOn(failure))
@@ -186,5 +221,6 @@ export function explainFailure(
 
 /** For words that make no sense, whatever the subject. */
 export function explainMisuse({ misuse, fix, ...rest }: Misuse, headline: string, message?: string): Finding {
+  tally.misuses++
   return findingOf({ ...rest, reasons: misuse.split('\n'), fix }, headline, message)
 }

@@ -14,8 +14,9 @@ export const NEGATIONS = words(`
 /** The words that lead from a runner's `expect(x)` into a chain. */
 export const DOORS = words('to toNot notTo should when')
 
-/** The doors that are also on `expect` itself, where they start a condition. */
-export const CONDITION_DOORS = DOORS.filter((door) => /to/i.test(door))
+/** The words on `expect` itself that start a condition. */
+export const CONDITION_DOORS = words(`
+  to toNot notTo be is have has notBe isNot notHave haveNot notHas hasNot doNot doesNot dont`)
 
 /** Words that the chain itself answers to. */
 export const STRUCTURAL_WORDS = words('and subject resolves rejects')

@@ -1,10 +1,15 @@
+import { operatorFor } from '../operators/judge.js'
+import type { Operator } from '../operators/operator.js'
+import { tally } from '../shared/tally.js'
 import { DeferredLink } from './deferred-link.js'
 import { Link, NO_VALUE, type Origin } from './link.js'
 import { noWords, type Phrase } from './phrase.js'
-import { settle } from './settle.js'
+import { resumeAt, settle } from './settle.js'
 import { type Boundary, captureSite } from './stack.js'
 import { type Position, startAt } from './position.js'
-import { runStep } from './step.js'
+import { assertStep, focusFor } from './step.js'
+
+const mayBeAsync = (operator: Operator): boolean => operator.async === true || operator.variants !== undefined
 
 /** A link of a chain that has its subject, and runs each step as it is said. */
 export class ImmediateLink extends Link {
@@ -26,8 +31,13 @@ export class ImmediateLink extends Link {
     const { origin, position, counted } = this
     const { step } = phrase
     if (!step || !position) return new ImmediateLink(origin, phrase, position, counted)
+    tally.assertions++
     if (!counted) origin.host.countAssertion()
-    const next = runStep(step, position, origin.scope)
+    if (mayBeAsync(step.operator) && operatorFor(step.operator, focusFor(step, position).value).async) {
+      const source = resumeAt(origin.subject, position, phrase.steps().length - 1)
+      return new DeferredLink(origin, phrase, source, captureSite(boundary)).orRunUnguarded()
+    }
+    const next = assertStep(step, position, origin.scope)
     if (next.failed) this.fail(this.errorFor(next, origin.subject, phrase, captureSite(boundary)))
     return new ImmediateLink(origin, phrase, next.failed ? undefined : next, true)
   }

@@ -4,6 +4,7 @@ import type { Misuse } from '../operators/operator.js'
 import { show } from '../report/show.js'
 import type { Scope } from '../values/scope.js'
 import { type AssertionError, assertionError } from './assertion-error.js'
+import { refusingNumbers } from './coercion.js'
 import { asCode, type Spoken } from './echo.js'
 import { explainFailure, explainMisuse } from './explain.js'
 import { isProbed } from './grammar.js'
@@ -83,7 +84,12 @@ export abstract class Link implements ProxyHandler<object>, OpenEnd {
     }
     const value = this.special(name, boundary)
     if (value !== NO_VALUE) return value
-    if (name === Symbol.toPrimitive || name === 'toString') return () => this.toCode()
+    if (name === 'toString') return () => this.toCode()
+    if (name === Symbol.toPrimitive)
+      return refusingNumbers(
+        () => this.toCode(),
+        () => this.origin.host,
+      )
     return typeof name === 'symbol' || isProbed(name) ? undefined : this.word(name, boundary)
   }
 
@@ -162,10 +168,16 @@ export abstract class Link implements ProxyHandler<object>, OpenEnd {
     return next
   }
 
-  protected errorFor(failure: Failure, subject: unknown, phrase: Phrase, site: Site): AssertionError {
+  protected errorFor(
+    failure: Failure,
+    subject: unknown,
+    phrase: Phrase,
+    site: Site,
+    details?: unknown,
+  ): AssertionError {
     const parts = phrase.parts()
     const words = parts.slice(0, parts.findLastIndex(({ step }) => step === failure.step) + 1)
-    const finding = explainFailure(failure, subject, words, this.origin.message)
+    const finding = explainFailure(failure, subject, words, this.origin.message, details)
     return assertionError(finding, { subject: failure.focus.value, words, step: failure.step }, this.origin.host, site)
   }
 

@@ -12,7 +12,8 @@ export function measured(measurer: Operator, comparison: Operator): Operator {
 function combine(measurer: Operator, comparison: Operator): Operator {
   const ofLength = (text: string | undefined): string | undefined => text?.replace(/^a (value|number)/, 'a length')
   return {
-    ...measurer,
+    ...(measurer.variants?.at(-1) ?? measurer),
+    validate: comparison.validate,
     words: comparison.words,
     arity: comparison.arity!,
     takes: 'a string, a collection, a map or a record, with numbers to compare its length with',

@@ -1,5 +1,5 @@
 // After `and`, and after `throw`, there are two values that a step could be meant for.
-import { judge } from '../operators/judge.js'
+import { judge, operatorFor } from '../operators/judge.js'
 import { Context, NO_NOTES } from '../operators/context.js'
 import type { Verdict } from '../operators/operator.js'
 import { isIterable } from '../values/basics.js'
@@ -17,9 +17,11 @@ export interface OtherSubject {
 export function tryOtherSubject(step: Step, { focus, yielded }: Position, scope: Scope): OtherSubject | undefined {
   const thrown = !step.rejoins && typeof focus.value === 'string' ? focus.notes.thrown : undefined
   const other = step.rejoins ? yielded : thrown
-  const { operator, args, modifiers } = step
-  if (!other || operator.callsSubject || operator.follows || operator.prepares) return undefined
+  if (!other) return undefined
   const { value } = other
+  const { args, modifiers } = step
+  const operator = operatorFor(step.operator, value)
+  if (operator.callsSubject || operator.follows || operator.prepares || operator.async) return undefined
   // A second look must not use up an iterator.
   if (isIterable(value) && 'next' in value) return undefined
   const verdict = judge(operator, value, args, new Context(newScope(scope.testers), modifiers, NO_NOTES))

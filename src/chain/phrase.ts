@@ -85,7 +85,7 @@ export class Phrase {
 
   private parse(word: string): Phrase | undefined {
     const { meaning, lead } = this
-    if (this.modifier) refuse(`\`${this.word}\` must be called with a tolerance`)
+    if (this.modifier) refuse(`\`${this.word}\` must be called with ${this.modifier.takes}`)
     const inPhrase = lead?.get(word)
     if (inPhrase) return this.extend(word).await(inPhrase)
     if (meaning?.aliases.has(word)) return this.extend(word).awaitAgain(meaning)
@@ -99,6 +99,7 @@ export class Phrase {
     else if (entry.modifier) next.modify(entry.modifier)
     else {
       if (entry.phrases) next.lead = entry.phrases
+      if (word === 'deep' && this.modifiers.strictly) next.modifiers = { ...this.modifiers, strictly: 'deep' }
       next.mayBeFiller = entry.filler
       if (entry.meaning) return this.canFollow(entry.meaning.operator) ? next.await(entry.meaning) : undefined
     }
@@ -118,13 +119,17 @@ export class Phrase {
     const args = message === undefined ? given : given.slice(0, -1)
     if (this.meaning && this.ready) return next.complete(this.meaning.operator, args, message)
     if (this.modifier) {
-      if (given.length !== 1) refuse(`\`${this.word}\` takes one tolerance`, { fix: 'For one number, use `closeTo`.' })
-      next.modifiers = { ...this.modifiers, [this.modifier.word]: this.modifier.read!(given[0]) }
+      next.modifiers = { ...this.modifiers, [this.modifier.word]: this.modifier.read!(given) }
       return next
     }
     if (this.step && isAccessor(this.step.operator)) {
       if (args.length === 0) return this
-      refuse(`\`${this.word}\` asserts when it is read, and takes no arguments`, { fix: 'Leave out the arguments.' })
+      refuse(`\`${this.word}\` asserts when it is read, and takes no arguments`, {
+        fix:
+          typeof args[0] === 'string'
+            ? 'A custom message goes first: expect(subject, "message"). msg("…") is for operators that are called.'
+            : 'Leave out the arguments.',
+      })
     }
     refuse(`\`${this.word}\` asserts nothing, and cannot be called`, { fix: 'Go on to an operator, and call that.' })
   }

@@ -40,6 +40,8 @@ export interface Position {
 export interface Failure {
   readonly failed: true
   readonly step: Step
+  /** Of the operators that share the step's word, the one that ran. */
+  readonly operator: Operator
   /** Where the chain stood before the step. */
   readonly position: Position
   readonly focus: Focus

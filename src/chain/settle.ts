@@ -2,6 +2,7 @@ import { NO_NOTES, type Notes } from '../operators/context.js'
 import type { Facts } from '../operators/operator.js'
 import { describe, show, wideWidth } from '../report/show.js'
 import { isThenable } from '../values/basics.js'
+import type { Position } from './position.js'
 
 /** Why a subject never came. */
 export interface Letdown {
@@ -13,7 +14,17 @@ export interface Letdown {
 export interface Source {
   /** Whether the host counts the assertion by itself. */
   readonly counts: boolean
+  /** For a chain that ran some steps before one had to wait: where it stood, and after how many. */
+  readonly resumes?: { readonly position: Position; readonly steps: number }
   deliver(accepts: (subject: unknown, notes: Notes) => boolean | Promise<boolean>): Promise<Letdown | undefined>
+}
+
+export function resumeAt(subject: unknown, position: Position, steps: number): Source {
+  return {
+    counts: true,
+    resumes: { position, steps },
+    deliver: async (accepts) => void (await accepts(subject, NO_NOTES)),
+  }
 }
 
 const REJECTED: Notes = { rejected: true }

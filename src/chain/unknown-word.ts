@@ -1,5 +1,6 @@
 import { BUILT_INS } from '../operators/built-ins.js'
 import { isAccessor, type Operator } from '../operators/operator.js'
+import { answerTo } from '../other-words/answers.js'
 import { nearSpellings } from '../report/spelling.js'
 import { clip } from '../report/text.js'
 import { pluginOperators } from '../operators/plugins.js'
@@ -26,24 +27,46 @@ function listOperators(): string {
   ].join('\n')
 }
 
-function suggestions(word: string, aliases: readonly string[]): string[] {
+/** More or fewer letters at one end make another word, and no slip: `subsetOf`, `subset`; `unsorted`, `sorted`. */
+function isOtherWord(a: string, b: string): boolean {
+  const [short, long] = [a, b]
+    .map((word) => word.replaceAll('_', '').toLowerCase())
+    .sort((x, y) => x.length - y.length) as [string, string]
+  return long.length - short.length > 1 && (long.startsWith(short) || long.endsWith(short))
+}
+
+const followersOf = (phrase: Phrase): string[] => [...(phrase.meaning?.aliases ?? []), ...(phrase.lead?.keys() ?? [])]
+
+/** The words that `word` may be a misspelling of. */
+export function suggestions(phrase: Phrase, word: string): string[] {
   const known = [...vocabulary()].flatMap(([name, { phrases }]) => [
     name,
     ...[...(phrases?.keys() ?? [])].map((second) => `${name}.${second}`),
   ])
   const inPhrase = known.filter((name) => name.endsWith(`.${word}`))
-  const near = [...inPhrase, ...nearSpellings(word, [...aliases, ...known])]
+  const candidates = [...followersOf(phrase), ...known].filter((name) => !isOtherWord(name, word))
+  const near = [...inPhrase, ...nearSpellings(word, candidates)]
   const inSameCase = near.filter((name) => name.includes('_') === word.includes('_'))
   return (inSameCase.length > 0 ? inSameCase : near).slice(0, 4)
+}
+
+/** How to say here what another library says with this word. */
+export function sureAnswer(phrase: Phrase, word: string): string | undefined {
+  if (word === 'resolves' || word === 'rejects') return `Put it first: await expect(promise).${word}.to…`
+  return (
+    answerTo(`${phrase.word}.${word}`) ??
+    (vocabulary().has(word) && phrase.meaning && !phrase.mayBeFiller ? undefined : answerTo(word))
+  )
 }
 
 /** Says why `word` cannot follow `phrase`, and what can. */
 export function refuseWord(phrase: Phrase, word: string): never {
   const waiting = phrase.meaning && !phrase.mayBeFiller ? phrase.meaning : undefined
   const name = waiting && phrase.operatorWord
-  const aliases = [...(phrase.meaning?.aliases ?? []), ...(phrase.lead?.keys() ?? [])]
+  const aliases = followersOf(phrase)
   const known = vocabulary().get(word)
-  const near = known ? [] : suggestions(word, aliases)
+  const answer = sureAnswer(phrase, word)
+  const near = known || answer ? [] : suggestions(phrase, word)
   const reasons = [
     known && name
       ? `\`${word}\` cannot follow \`${name}\`, which has not been called`
@@ -55,5 +78,10 @@ export function refuseWord(phrase: Phrase, word: string): never {
   if (/^to[A-Z]/.test(word) && !known) reasons.push('flat matchers are on the runner’s expect(x), not inside a chain')
 
   const followers = aliases.length > 0 ? `, or go on with ${ticked(new Set(aliases), ', ')}` : ''
-  refuse(reasons.join('\n'), { fix: name ? `Call \`${name}\`${followers}.` : listOperators() })
+  const otherwise = name
+    ? `Call \`${name}\`${followers}.`
+    : near.length === 1
+      ? `Write \`${near[0]!}\`.`
+      : listOperators()
+  refuse(reasons.join('\n'), { fix: answer ?? otherwise })
 }

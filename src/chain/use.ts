@@ -1,5 +1,5 @@
 import { BUILT_INS } from '../operators/built-ins.js'
-import { isOperator, type Operator } from '../operators/operator.js'
+import { isAccessor, isOperator, type Operator } from '../operators/operator.js'
 import { spellings } from '../shared/word-forms.js'
 import { describe, show } from '../report/show.js'
 import { plugins } from '../operators/plugins.js'
@@ -7,8 +7,8 @@ import { sourceOf } from '../values/classes.js'
 import { isObject, isPlain } from '../values/basics.js'
 import { isModule } from '../values/type-names.js'
 import { addValueType, isValueType, type ValueType } from '../values/value-type.js'
-import { isProbed, STRUCTURAL_WORDS, withSpellings } from './grammar.js'
-import { vocabulary } from './vocabulary.js'
+import { FILLERS, isProbed, NEGATIONS, STRUCTURAL_WORDS, withSpellings } from './grammar.js'
+import { MODIFIERS } from './vocabulary.js'
 
 /** An operator, a filler, a list of plugins, a record of them by name, or a module that exports them. */
 export type Plugin = Operator | ValueType | string | readonly Plugin[] | object
@@ -51,7 +51,8 @@ const flatNamesOf = (addition: Addition): readonly string[] =>
 /** A set-up file can run again in the same process, and a plugin can load as ESM and as CommonJS. */
 function isSameCode(a: Addition, b: Addition): boolean {
   if (typeof a === 'string' || typeof b === 'string') return a === b
-  return a.origin === b.origin || sourceOf(a.origin) === sourceOf(b.origin)
+  const code = ({ origin, subject }: Operator): string => sourceOf(origin) + (subject ? sourceOf(subject) : '')
+  return code(a) === code(b)
 }
 
 function checkNames(addition: Addition): void {
@@ -68,14 +69,35 @@ function checkNames(addition: Addition): void {
   }
 }
 
-function checkFree(addition: Addition, others: readonly Addition[]): void {
-  const takenByPlugins = new Set(withSpellings(others.flatMap(wordsOf)))
-  const everAdded = new Set(withSpellings(plugins.added.flatMap(wordsOf)))
-  for (const word of wordsOf(addition).flatMap(spellings)) {
-    const isBuiltIn =
-      (vocabulary().has(word) && !everAdded.has(word)) || STRUCTURAL_WORDS.includes(word) || isProbed(word)
-    if (isBuiltIn || takenByPlugins.has(word)) throw new TypeError(`use: the word "${word}" is already in use.`)
+/** Whether both can have one word: one of them says which subjects it is for. */
+function canShare(addition: Addition, owner: Addition): boolean {
+  if (typeof addition === 'string' || typeof owner === 'string') return false
+  return Boolean(addition.subject ?? owner.subject) && !owner.follows && !owner.prepares
+}
+
+function checkWordIsFree(word: string, addition: Addition, others: readonly Addition[]): void {
+  const builtIns = BUILT_INS.filter(({ givesWay }) => !givesWay)
+  const owners = [...builtIns, ...others].filter((other) => withSpellings(wordsOf(other)).includes(word))
+  const modifiers = MODIFIERS.filter(({ givesWay }) => !givesWay).map((modifier) => modifier.word)
+  const negated = builtIns.flatMap(({ negatedWords }) => negatedWords ?? [])
+  const isGrammar =
+    withSpellings([...NEGATIONS, ...STRUCTURAL_WORDS, ...modifiers, ...negated]).includes(word) ||
+    isProbed(word) ||
+    (owners.length === 0 && withSpellings(FILLERS).includes(word))
+  if (isGrammar || !owners.every((owner) => canShare(addition, owner))) {
+    throw new TypeError(`use: the word "${word}" is already in use.`)
   }
+  const unlike = owners.find((owner) => isAccessor(owner as Operator) !== isAccessor(addition as Operator)) as
+    Operator | undefined
+  if (unlike) {
+    throw new TypeError(
+      `use: "${word}" is already ${isAccessor(unlike) ? 'an accessor' : 'a matcher'}, so an operator that shares it must be one too.`,
+    )
+  }
+}
+
+function checkFree(addition: Addition, others: readonly Addition[]): void {
+  for (const word of wordsOf(addition).flatMap(spellings)) checkWordIsFree(word, addition, others)
   for (const name of flatNamesOf(addition)) {
     if ([...BUILT_INS, ...others].some((other) => flatNamesOf(other).includes(name) && !isSameCode(other, addition))) {
       throw new TypeError(`use: the flat name "${name}" is already in use.`)

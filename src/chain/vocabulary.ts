@@ -1,9 +1,9 @@
 import { BUILT_INS } from '../operators/built-ins.js'
 import * as modifierDefinitions from '../operators/modifiers.js'
 import type { Modifier } from '../operators/modifiers.js'
-import type { Operator } from '../operators/operator.js'
+import { isAccessor, type Operator } from '../operators/operator.js'
 import { spellings } from '../shared/word-forms.js'
-import { pluginOperators, plugins } from '../operators/plugins.js'
+import { plugins } from '../operators/plugins.js'
 import { FILLERS, NEGATIONS, withSpellings } from './grammar.js'
 
 /** An operator as a word stands for it. */
@@ -25,22 +25,43 @@ export class Entry {
 
 export const MODIFIERS: readonly Modifier[] = Object.values(modifierDefinitions)
 
+/** The operators of one word as one. Those for certain subjects come first, the latest foremost; the general one is last. */
+function shared(known: Operator | undefined, added: Operator): Operator {
+  if (!known || isAccessor(known) !== isAccessor(added)) return added
+  const others = (known.variants ?? [known]).filter(({ subject }) => subject || added.subject)
+  if (others.length === 0) return added
+  const variants = added.subject ? [added, ...others] : [...others, added]
+  return { ...variants.at(-1)!, variants, aliases: variants.flatMap(({ aliases }) => aliases ?? []) }
+}
+
 function build(): Map<string, Entry> {
   const entries = new Map<string, Entry>()
   const entry = (word: string): Entry => entries.get(word) ?? entries.set(word, new Entry()).get(word)!
-  const pluginFillers = plugins.added.filter((plugin) => typeof plugin === 'string')
-  for (const word of withSpellings([...FILLERS, ...pluginFillers])) entry(word).filler = true
+  const meaningOf = (operator: Operator): Meaning => ({
+    operator,
+    aliases: new Set(withSpellings(operator.aliases ?? [])),
+    negates: false,
+  })
+  for (const word of withSpellings(FILLERS)) entry(word).filler = true
   for (const word of withSpellings(NEGATIONS)) entry(word).negation = true
   for (const modifier of MODIFIERS) for (const word of spellings(modifier.word)) entry(word).modifier = modifier
 
   const phrases: [string, string, Meaning][] = []
-  for (const operator of [...BUILT_INS, ...pluginOperators()]) {
-    const meaning = { operator, aliases: new Set(withSpellings(operator.aliases ?? [])), negates: false }
+  for (const operator of BUILT_INS) {
+    const meaning = meaningOf(operator)
     for (const word of withSpellings(operator.negatedWords ?? [])) entry(word).meaning = { ...meaning, negates: true }
     for (const word of withSpellings(operator.words)) {
       const [lead, second] = word.split('.') as [string, string?]
       if (second === undefined) entry(word).meaning = meaning
       else phrases.push([lead, second, meaning])
+    }
+  }
+  // `use` has made sure that whatever a plugin finds in its way here gives way, or can be shared.
+  for (const plugin of plugins.added) {
+    for (const word of withSpellings(typeof plugin === 'string' ? [plugin] : plugin.words)) {
+      const own = Object.assign(entry(word), { modifier: undefined })
+      if (typeof plugin === 'string') Object.assign(own, { filler: true, meaning: undefined })
+      else own.meaning = meaningOf(shared(own.meaning?.operator, plugin))
     }
   }
   for (const [lead, second, meaning] of phrases) {

@@ -59,16 +59,17 @@ function phrasesAfter(lead: string): string[] {
 /** The words that are offered for the same subjects. */
 interface Group {
   readonly operator: DocumentedOperator | undefined
+  /** A word that gives way to a plugin's has a group to itself. */
+  readonly givingWay: string | undefined
   readonly members: string[]
 }
 
 function wordGroups(): Map<string, Group> {
   const groups = new Map<string, Group>()
-  const add = (operator: DocumentedOperator | undefined, lines: string[]): void => {
-    const name = operator?.subjectType
-      ? `${operator.subjectType}${operator.compares ? 'Comparison' : ''}Words`
-      : 'Words'
-    if (!groups.has(name)) groups.set(name, { operator, members: [] })
+  const add = (operator: DocumentedOperator | undefined, lines: string[], givingWay?: string): void => {
+    const kind = operator?.subjectType ? `${operator.subjectType}${operator.compares ? 'Comparison' : ''}` : ''
+    const name = `${givingWay ? pascal(givingWay) : kind}Words`
+    if (!groups.has(name)) groups.set(name, { operator, givingWay, members: [] })
     groups.get(name)!.members.push(...lines)
   }
   for (const word of FILLERS) {
@@ -79,11 +80,16 @@ function wordGroups(): Map<string, Group> {
   for (const word of NEGATIONS) add(undefined, members(word, NEGATION, "Chain<S, B, F | 'not'>"))
   add(undefined, members('and', AND, 'Chain<B, B, F>'))
   for (const modifier of modifiers) {
-    add(undefined, members(modifier.word, modifier, modifier.read ? `(delta: number) => ${SAME_CHAIN}` : SAME_CHAIN))
+    const type = modifier.read ? typeBeside(modifier, 'Call')! + PARAMETERS : SAME_CHAIN
+    add(undefined, members(modifier.word, modifier, type), modifier.givesWay ? modifier.word : undefined)
   }
   for (const operator of free) {
     for (const word of plainWords(operator).filter((word) => !FILLERS.includes(word))) {
-      add(operator, members(word, operator, [typeOf(operator), ...phrasesAfter(word)].join(' & ')))
+      add(
+        operator,
+        members(word, operator, [typeOf(operator), ...phrasesAfter(word)].join(' & ')),
+        operator.givesWay ? word : undefined,
+      )
     }
     for (const word of operator.negatedWords) add(operator, members(word, operator, typeOf(operator, "F | 'not'")))
   }
@@ -127,7 +133,7 @@ function imports(): string[] {
     ...fromDefinitions,
     "import type { Message } from '../operators/message.js'",
     "import type { Accessed, FlatArguments, Next } from './chain.js'",
-    "import type { PluginMatchers, PluginWords } from './plugins.js'",
+    "import type { Outranked, PluginMatchers, PluginWords } from './plugins.js'",
     `import type { Offered, ${[...subjects].join(', ')} } from './subjects.js'\n`,
   ]
 }
@@ -147,8 +153,11 @@ export function chainTypes(): string {
     ...groups.map(([name, group]) => block(`interface ${name}${PARAMETERS}`, group.members)),
     '/** The words that can come next in a chain whose subject is an `S`. */',
     "export type Chain<S = unknown, B = S, F = 'now'> =",
-    ...groups.map(([name, { operator }]) => `${offered(operator, name + PARAMETERS)} &`),
-    `PluginWords${PARAMETERS}\n`,
+    `PluginWords${PARAMETERS}`,
+    ...groups.map(([name, { operator, givingWay }]) => {
+      const words = offered(operator, name + PARAMETERS)
+      return givingWay ? `& ('${givingWay}' extends Outranked ? unknown : ${words})` : `& ${words}`
+    }),
     block('export interface Doors<S, F>', doors(DOORS, DOOR, 'S', 'F')),
     block('export interface ConditionDoors', doors(CONDITION_DOORS, CONDITION_DOOR, 'unknown', "'condition'")),
     block('export interface FlatSignatures', flatSignatures),

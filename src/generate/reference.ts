@@ -2,6 +2,7 @@
 import { FILLERS, NEGATIONS } from '../chain/grammar.js'
 import { TYPE_TESTS } from '../values/type-names.js'
 import { type Docs, type DocumentedOperator, modifiers, operators } from './definitions.js'
+import { migratingPage } from './migrating.js'
 
 const ticked = (words: readonly string[]): string => words.map((word) => `\`${word}\``).join(', ')
 const example = ({ example }: Docs): string[] => ['```js', example, '```']
@@ -20,6 +21,23 @@ function operatorSection(operator: DocumentedOperator): string[] {
   return [title, '', operator.summary, '', ...(facts.length > 0 ? [...facts, ''] : []), ...example(operator), '']
 }
 
+const link = (word: string): string => `[\`${word}\`](#${word.toLowerCase().replace('.', '')})`
+
+function index(topics: readonly string[]): string[] {
+  const wordsOf = (topic: string): string[] =>
+    operators.filter((operator) => operator.topic === topic).map(({ words }) => words[0]!)
+  const rows = [
+    ...topics.map((topic) => [topic, wordsOf(topic)] as const),
+    ['Modifiers', modifiers.map(({ word }) => word)] as const,
+  ]
+  return [
+    '| Topic | Words |',
+    '| --- | --- |',
+    ...rows.map(([topic, words]) => `| ${topic} | ${words.map(link).join(' ')} |`),
+    '',
+  ]
+}
+
 function operatorsPage(): string {
   const topics = [...new Set(operators.map(({ topic }) => topic))]
   return [
@@ -27,6 +45,7 @@ function operatorsPage(): string {
     '',
     '<!-- Generated from the operator definitions by `npm run docs`. Do not edit. -->',
     '',
+    ...index(topics),
     'An operator shown with `(…)` is called; any other is an accessor, and asserts when it is read. Aliases may follow an',
     'operator before its call. Every word of several parts also has a snake_case spelling. [The grammar](grammar.md) says',
     'how words combine. In the examples, `save` and `notify` are fresh mocks, and `z` is zod.',
@@ -59,5 +78,5 @@ function operatorsPage(): string {
 
 /** Each page's text, by its path. */
 export function generatedPages(): Record<string, string> {
-  return { 'docs/operators.md': operatorsPage() }
+  return { 'docs/operators.md': operatorsPage(), 'docs/migrating.md': migratingPage() }
 }

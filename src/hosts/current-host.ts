@@ -1,5 +1,6 @@
 import type { Host } from '../chain/host.js'
 import { isJest, type RunnerExpect, setUp } from '../shared/runner.js'
+import { tally } from '../shared/tally.js'
 import { currentGuard } from './current-guard.js'
 import { hostFor } from './runner-host.js'
 import { standaloneHost } from './standalone-host.js'
@@ -16,10 +17,18 @@ function jestExpect(): RunnerExpect | undefined {
   return typeof expect === 'function' && isJest(expect) ? (expect as RunnerExpect) : undefined
 }
 
+const runnersExpect = (): RunnerExpect | undefined => setUp.expect ?? (found ??= vitestExpect() ?? jestExpect())
+
+tally.runnersAssertions = () =>
+  [runnersExpect(), ...(currentGuard()?.ownExpects?.() ?? [])].reduce(
+    (sum, expect) => sum + (expect?.getState?.()?.assertionCalls ?? 0),
+    0,
+  )
+
 /** The host of a set-up entry. Without one, a runner is still found, so that its custom testers are never ignored. */
 export function currentHost(): Host {
   // The guard must learn of errors that come from no chain, such as a condition's.
   currentGuard()
-  const expect = setUp.expect ?? (found ??= vitestExpect() ?? jestExpect())
+  const expect = runnersExpect()
   return expect ? hostFor(expect) : standaloneHost
 }

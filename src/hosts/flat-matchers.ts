@@ -2,14 +2,18 @@
 
 import { explainFailure } from '../chain/explain.js'
 import { type Failure, startAt, stepOf } from '../chain/position.js'
-import { runStep } from '../chain/step.js'
+import { assertionError } from '../chain/assertion-error.js'
+import type { Spoken } from '../chain/echo.js'
+import { type Boundary, captureSite, framesOf } from '../chain/stack.js'
+import { assertStep } from '../chain/step.js'
 import { BUILT_INS } from '../operators/built-ins.js'
 import { NO_NOTES } from '../operators/context.js'
 import { messageIn } from '../operators/message.js'
-import type { Operator } from '../operators/operator.js'
+import { isMisuse, type Operator } from '../operators/operator.js'
 import { render, type Report } from '../report/render.js'
 
 import { newScope } from '../values/scope.js'
+import { currentHost } from './current-host.js'
 import { type MatcherContext, plainDiff, usersTesters } from './matcher-context.js'
 
 interface MatcherResult {
@@ -29,14 +33,21 @@ function startAtUsersLine(error: Error, message: string): void {
   error.stack = error.stack?.replace(/^ +at .*[\\/]expect[\\/]build[\\/].*\n/m, '')
 }
 
+function wordsOf(name: string, { step: { args, negated } }: Failure): Spoken[] {
+  return [...(negated ? [{ word: 'not', args: undefined }] : []), { word: name, args }]
+}
+
+function errorFor(name: string, failure: Failure, boundary: Boundary): Error {
+  const about = { subject: failure.focus.value, words: wordsOf(name, failure), step: failure.step }
+  const frames = framesOf(captureSite(boundary)).replace(/^(?:.*[\\/]node_modules[\\/].*\n)+/, '')
+  return assertionError(explainFailure(failure, about.subject, about.words), about, currentHost(), { stack: frames })
+}
+
 /** `pass` is always the answer that the caller does not want, which also makes misuse fail under `not`. */
 function failedResult(name: string, failure: Failure, context: MatcherContext): MatcherResult {
-  const { args, negated } = failure.step
+  const { negated } = failure.step
   let known: Report | undefined
-  const report = (): Report => {
-    const words = [...(negated ? [{ word: 'not', args: undefined }] : []), { word: name, args }]
-    return (known ??= explainFailure(failure, failure.focus.value, words).report)
-  }
+  const report = (): Report => (known ??= explainFailure(failure, failure.focus.value, wordsOf(name, failure)).report)
   // Only Vitest's context has `soft`, and only Vitest draws a diff. Jest would send `actual` between processes.
   if ('soft' in context && typeof (globalThis as Record<symbol, unknown>)[Symbol.for('expect-global')] === 'function') {
     return { pass: negated, message: () => render(report(), undefined), ...report().difference }
@@ -51,12 +62,15 @@ function failedResult(name: string, failure: Failure, context: MatcherContext): 
 }
 
 function flatMatcher(name: string, operator: Operator): FlatMatcher {
-  return function (this: MatcherContext | undefined, subject, ...given) {
+  return function flat(this: MatcherContext | undefined, subject, ...given) {
     const context = this ?? {}
     const message = messageIn(given)
     const step = stepOf(operator, message === undefined ? given : given.slice(0, -1), Boolean(context.isNot), message)
     const start = startAt(subject, context.promise === 'rejects' ? { rejected: true } : NO_NOTES)
-    const result = runStep(step, start, newScope(usersTesters(context.customTesters)))
+    const scope = newScope(usersTesters(context.customTesters))
+    const result = assertStep(step, start, scope)
+    // As an asymmetric matcher, a failure is only a mismatch, which a negation further out would turn into a pass.
+    if (result.failed && isMisuse(result.verdict) && result.verdict.isFixWhole) throw errorFor(name, result, flat)
     return result.failed ? failedResult(name, result, context) : { pass: !step.negated, message: noMessage }
   }
 }

@@ -9,6 +9,8 @@ export interface Guard extends GuardHooks {
   readonly watch: Watch
   /** The watch for chains on this `expect`, which may belong to one test. */
   watchFor(expect: RunnerExpect): Watch
+  /** The `expect` of each running test that has one of its own. */
+  ownExpects?(): RunnerExpect[]
 }
 
 /** A test that timed out runs on, and its chains then look like those of whichever test comes next. */

@@ -1,4 +1,5 @@
 // What a runner hands to its matchers, and what we take from it.
+import { withoutColour } from '../operators/inner-assertions.js'
 import type { Difference } from '../report/sketch.js'
 import { NO_TESTERS, ownTesters, type Tester } from '../values/scope.js'
 
@@ -19,11 +20,8 @@ export function usersTesters(testers: readonly Tester[] = NO_TESTERS): readonly 
   return testers.filter((tester) => !ownTesters.has(tester))
 }
 
-// eslint-disable-next-line no-control-regex -- colour codes begin with the escape character
-const COLOUR = /\u001b\[[\d;]*m/g
-
 export function plainDiff(differ: Differ | undefined, { actual, expected }: Difference): string | undefined {
-  const text = differ?.(expected, actual, { expand: false, contextLines: 5 })?.replace(COLOUR, '')
+  const text = withoutColour(differ?.(expected, actual, { expand: false, contextLines: 5 }) ?? '')
   // Anything else is the differ's remark that it sees no difference.
   return text && /^[-+] /m.test(text) ? text.replace(/\n+$/, '') : undefined
 }

@@ -44,6 +44,11 @@ export class VitestGuard implements Guard {
     return this.ownWatches.get(expect) ?? this.watch
   }
 
+  ownExpects(): RunnerExpect[] {
+    this.follow()
+    return this.running.filter(({ context }) => context._local).map(({ context }) => context.expect)
+  }
+
   /** Once a test has asked for its own `expect`, Vitest counts that one's assertions and no others. */
   countingExpect(): RunnerExpect | undefined {
     this.follow()

@@ -1,6 +1,6 @@
 import { assessSteps } from '../chain/condition.js'
 import { startAt, stepOf } from '../chain/position.js'
-import { runStep } from '../chain/step.js'
+import { runSteps } from '../chain/step.js'
 import { shortfallOf } from '../chain/explain.js'
 import { length } from '../operators/built-in/length.js'
 import { at } from '../operators/built-in/positions.js'
@@ -25,9 +25,21 @@ export interface Evaluation {
 /** Calls a hook. Left out where only the verdict is wanted. */
 export type RunHook = (hook: Callable, hooked: Node, failedPart: Node | undefined) => unknown
 
+/** One run of a predicate. */
+export interface Run {
+  readonly scope: Scope
+  /** The arguments after the first, for getters and test functions. */
+  readonly rest?: readonly unknown[]
+  readonly runHook?: RunHook
+}
+
 const MATCH: Evaluation = {}
 
-function assessLeaf(node: TestNode | MeetsNode, given: unknown, scope: Scope): DetailedShortfall | undefined {
+function assessLeaf(
+  node: TestNode | MeetsNode,
+  given: unknown,
+  { scope, rest = [] }: Run,
+): DetailedShortfall | undefined {
   const context = new Context(scope, NO_MODIFIERS, NO_NOTES)
   let value = given
   let reached = 0
@@ -38,20 +50,20 @@ function assessLeaf(node: TestNode | MeetsNode, given: unknown, scope: Scope): D
       if ('length' in access) value = length.measure!(value, context)
       else {
         const step = 'at' in access ? stepOf(at, [access.at]) : stepOf(property, [access.property])
-        const result = runStep(step, startAt(value), scope)
+        const result = runSteps([step], startAt(value), scope)
         if (result.failed) return placed(shortfallOf(result), () => showAccessPath(node.path.slice(0, reached)))
         value = result.focus.value
       }
       reached++
     }
     if (node.getter) {
-      value = invoke(node.getter, [value], 'the getter')
+      value = invoke(node.getter, [value, ...rest], 'the getter')
       viaGetter = ' → '
     }
     why =
       node.kind === 'test'
         ? assessSteps(node.recipe.steps(node.expected, value), value, scope)
-        : clauseOf(node.requirement, context).assess(value)
+        : clauseOf(node.requirement, context).assess(value, node.getter ? [] : rest)
   } catch (thrown) {
     why = shortfallOfThrow(thrown)
   }
@@ -68,10 +80,10 @@ function placed(why: DetailedShortfall, place: () => string): DetailedShortfall 
   })
 }
 
-function evaluateJunction(node: JunctionNode, value: unknown, scope: Scope, runHook: RunHook | undefined): Evaluation {
+function evaluateJunction(node: JunctionNode, value: unknown, run: Run): Evaluation {
   const misses: [Node, DetailedShortfall][] = []
   for (const part of partsOf(node)) {
-    const { failure } = evaluate(part, value, scope, runHook)
+    const { failure } = evaluate(part, value, run)
     if (!failure && node.kind === 'or') return MATCH
     if (failure && node.kind === 'and') return { failure }
     if (failure) misses.push([part, failure.why])
@@ -83,27 +95,28 @@ function evaluateJunction(node: JunctionNode, value: unknown, scope: Scope, runH
   }
 }
 
-function evaluateHook(node: HookNode, value: unknown, scope: Scope, runHook: RunHook | undefined): Evaluation {
-  const inner = evaluate(node.part, value, scope, runHook)
+function evaluateHook(node: HookNode, value: unknown, run: Run): Evaluation {
+  const { runHook } = run
+  const inner = evaluate(node.part, value, run)
   if (!runHook || (node.kind === 'onFail') !== Boolean(inner.failure)) return inner
   return { ...inner, replaced: { result: runHook(node.hook, node.part, inner.failure?.part) } }
 }
 
 /** Left to right, stopping early. A hook's result never changes the verdict. */
-export function evaluate(node: Node, value: unknown, scope: Scope, runHook?: RunHook): Evaluation {
+export function evaluate(node: Node, value: unknown, run: Run): Evaluation {
   switch (node.kind) {
     case 'test':
     case 'meets': {
-      const why = assessLeaf(node, value, scope)
+      const why = assessLeaf(node, value, run)
       return why ? { failure: { part: node, why } } : MATCH
     }
     case 'and':
     case 'or':
-      return evaluateJunction(node, value, scope, runHook)
+      return evaluateJunction(node, value, run)
     case 'not':
-      if (evaluate(node.part, value, scope, runHook).failure) return MATCH
+      if (evaluate(node.part, value, run).failure) return MATCH
       return { failure: { part: node, why: shortfall(false, () => ({ reasons: [`it meets ${wordsOf(node.part)}`] })) } }
     default:
-      return evaluateHook(node, value, scope, runHook)
+      return evaluateHook(node, value, run)
   }
 }

@@ -1,4 +1,4 @@
-import { requireClass } from '../operators/built-in/types.js'
+import { requireClass, type } from '../operators/built-in/types.js'
 import { matcher } from '../operators/define.js'
 import { nameOf, showKind } from '../report/show.js'
 import { isExactly } from '../values/classes.js'
@@ -9,7 +9,9 @@ export const exactType = matcher({
   takesPromise: true,
   takes: 'any value, with a class',
   information: 'An instance of a subclass is not of the exact class.',
-  check(subject, args) {
+  check(subject, args, context) {
+    // A type name says how exact it is by itself.
+    if (typeof args[0] === 'string') return type.check(subject, args, context)
     const wanted = requireClass(args[0], 'the type')
     const explain = () => ({
       reasons: [`it is ${showKind(subject)}`],

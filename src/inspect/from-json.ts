@@ -2,6 +2,7 @@ import { ConditionLink } from '../chain/condition.js'
 import { noWords, type Phrase } from '../chain/phrase.js'
 import { currentHost } from '../hosts/current-host.js'
 import { type as typeOperator } from '../operators/built-in/types.js'
+import { asText, isBytes } from '../operators/bytes.js'
 import { msg } from '../operators/message.js'
 import { describe, show } from '../report/show.js'
 import type { Callable } from '../values/classes.js'
@@ -113,18 +114,18 @@ class Reader {
   private value(data: unknown, asType = false): unknown {
     return this.nested(() => {
       if (data === null || typeof data === 'string' || typeof data === 'boolean' || Number.isFinite(data)) return data
-      if (Array.isArray(data)) return this.array(data)
+      if (Array.isArray(data)) return this.array(data, asType)
       const type = tagIn(data, 'type')
       if (type === 'undefined') return void fields(data, 'type')
       return this.tagged(type, fields(data, 'type', 'value').value, asType)
     })
   }
 
-  private array(data: unknown[]): unknown[] {
+  private array(data: unknown[], asType: boolean): unknown[] {
     const items = new Array<unknown>(data.length)
     for (const [index, item] of data.entries()) {
       if (tagIn(item, 'type') === 'hole') fields(item, 'type')
-      else items[index] = this.value(item)
+      else items[index] = this.value(item, asType)
     }
     return items
   }
@@ -186,8 +187,15 @@ function say(phrase: Phrase, word: string): Phrase {
   return phrase.say(word) ?? invalid(`${show(word)} is no word there. If it is a plugin's, call \`use\` first`)
 }
 
+function parse(text: string): unknown {
+  // Read as UTF-8, such a file has a null character beside each letter.
+  if (text.slice(0, 8).includes('\0'))
+    invalid('the text looks like UTF-16. Save the file as UTF-8, or read it as "utf16le"')
+  return JSON.parse(text.replace(/^\ufeff/, ''))
+}
+
 function read(given: unknown, functions: object): Node {
-  const data: unknown = typeof given === 'string' ? JSON.parse(given) : given
+  const data = typeof given === 'string' ? parse(given) : isBytes(given) ? parse(asText(given)) : given
   if (tagIn(data, 'format') !== FORMAT) expected(`data with the format "${FORMAT}"`, data)
   const version = tagIn(data, 'version')
   if (version !== VERSION) invalid(`it has format version ${show(version)}, and this release reads version ${VERSION}`)

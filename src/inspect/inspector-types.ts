@@ -1,4 +1,4 @@
-import type { ClassLike, TypeSpecifier } from '../operators/built-in/types.js'
+import type { TypeSpecifier } from '../operators/built-in/types.js'
 import type { SnakeCase } from '../types/plugins.js'
 import type { Ordered } from '../types/subjects.js'
 import type { AnyFunction, Expected, List } from '../types/values.js'
@@ -34,6 +34,8 @@ type Bound<V> = unknown extends V
         : never
 type Ordering<T, V> = Builder<T, V, Bound<V>, Ordered>
 
+type Types = TypeSpecifier | readonly TypeSpecifier[]
+
 interface AnyBuilders<T, V> {
   equalTo: Comparing<T, V>
   notEqualTo: Comparing<T, V>
@@ -43,10 +45,10 @@ interface AnyBuilders<T, V> {
   lowerOrEqualThan: Ordering<T, V>
   greaterThan: Ordering<T, V>
   greaterOrEqualThan: Ordering<T, V>
-  typeIs: Builder<T, V, ClassLike, ClassLike>
-  typeIsNot: Builder<T, V, ClassLike, ClassLike>
-  instanceOf: Builder<T, V, TypeSpecifier, TypeSpecifier>
-  notInstanceOf: Builder<T, V, TypeSpecifier, TypeSpecifier>
+  typeIs: Builder<T, V, TypeSpecifier, TypeSpecifier>
+  typeIsNot: Builder<T, V, TypeSpecifier, TypeSpecifier>
+  instanceOf: Builder<T, V, Types, Types>
+  notInstanceOf: Builder<T, V, Types, Types>
   /** The builders for its length. */
   len: Builders<T, number>
   should: Delegating<T, V>

@@ -11,11 +11,13 @@ import { recipe, type RecipeName } from './recipes.js'
 export interface PredicateOperator<Expected = unknown, Given = unknown> {
   /** A predicate that compares with `expected`: the value itself, or what `getter` reads from it. */
   (expected: Expected): Predicate<Given>
-  <T>(expected: Expected, getter: (value: T) => Given): Predicate<T>
+  <T>(expected: Expected, getter: (value: T, ...rest: never[]) => Given): Predicate<T>
   /** Compares at once. */
   isTrue(given: Given, expected: Expected): boolean
   /** The opposite of `isTrue`. */
   isFalse(given: Given, expected: Expected): boolean
+  is_true(given: Given, expected: Expected): boolean
+  is_false(given: Given, expected: Expected): boolean
 }
 
 export function getterFrom(getter: unknown): Callable | undefined {
@@ -36,10 +38,8 @@ export function operatorFrom<Expected = unknown>(recipe: Recipe): PredicateOpera
   const make = (...args: unknown[]): Predicate => predicateOf(testNode(recipe, args))
   const isTrue = (given: unknown, expected: unknown): boolean => make(expected)(given)
   recipes.set(make, recipe)
-  return Object.assign(make, {
-    isTrue,
-    isFalse: (given: unknown, expected: unknown) => !isTrue(given, expected),
-  })
+  const isFalse = (given: unknown, expected: unknown): boolean => !isTrue(given, expected)
+  return Object.assign(make, { isTrue, isFalse, is_true: isTrue, is_false: isFalse })
 }
 
 export const builtInOperator = <Expected>(name: RecipeName): PredicateOperator<Expected> => operatorFrom(recipe(name))

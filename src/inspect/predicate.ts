@@ -1,10 +1,12 @@
 import { assertionError } from '../chain/assertion-error.js'
 import { captureSite, type Site } from '../chain/stack.js'
-import { asymmetricMembers } from '../chain/condition.js'
+import { tally } from '../shared/tally.js'
+import { asymmetricMembers, throwCarried } from '../chain/condition.js'
 import { type Finding, findingOf } from '../chain/explain.js'
 import { currentHost } from '../hosts/current-host.js'
 import { describe, show } from '../report/show.js'
 import { render } from '../report/render.js'
+import type { AnyFunction } from '../types/values.js'
 import {
   type AsymmetricMatcher,
   type Criterion,
@@ -20,8 +22,11 @@ import { hasPart, sameStructure } from './structure.js'
 import { type StoredPredicate, toJSON } from './to-json.js'
 import { wordsOf } from './words.js'
 
-/** A predicate with any results, or a condition. */
-export type Part<T> = Predicate<T, unknown, unknown> | (AsymmetricMatcher & { readonly toJSON?: undefined })
+/** A predicate with any results, a condition, or a test function, which is given all the arguments of the call. */
+export type Part<T> =
+  | Predicate<T, unknown, unknown>
+  | (AsymmetricMatcher & { readonly toJSON?: undefined })
+  | ((value: T, ...rest: never[]) => unknown)
 
 /** A function from a value to a boolean. Hooks can put other results in place of `true` and `false`. */
 export interface Predicate<T = unknown, Pass = true, Fail = false> extends AsymmetricMatcher {
@@ -42,6 +47,8 @@ export interface Predicate<T = unknown, Pass = true, Fail = false> extends Asymm
     this: (value: V) => unknown,
     hook: (predicate: Predicate<V>, value: V, ...rest: unknown[]) => R,
   ): Predicate<T, R, Fail>
+  readonly on_fail: this['onFail']
+  readonly on_success: this['onSuccess']
   /** Throws the full report unless the value matches. Hooks are not run. */
   assert(value: T): void
   /** The report as text, or `undefined` on a match. Hooks are not run. */
@@ -49,7 +56,7 @@ export interface Predicate<T = unknown, Pass = true, Fail = false> extends Asymm
   /** Whether the other has the same structure. Getters and hooks compare by their source text. */
   equals(other: Predicate<never, unknown, unknown>): boolean
   /** Whether it has that part, at any depth. */
-  includes(part: Predicate<never, unknown, unknown>): boolean
+  includes(part: Predicate<never, unknown, unknown> | AnyFunction | AsymmetricMatcher): boolean
   toString(): string
   /** Its data, for `fromJSON`. Functions are stored by name. */
   toJSON(): StoredPredicate
@@ -82,7 +89,7 @@ export function requirementNode(requirement: unknown, reach = WHOLE_VALUE): Node
 }
 
 function findingFor(node: Node, value: unknown): Finding | undefined {
-  const { failure } = evaluate(node, value, currentScope())
+  const { failure } = evaluate(node, value, { scope: currentScope() })
   if (!failure) return undefined
   const facts = failure.why.facts()
   const wording = {
@@ -94,6 +101,7 @@ function findingFor(node: Node, value: unknown): Finding | undefined {
 
 function assertMatch(node: Node, value: unknown, site: () => Site): void {
   const host = currentHost()
+  tally.assertions++
   host.countAssertion()
   const finding = findingFor(node, value)
   if (finding) throw assertionError(finding, { subject: value, words: [] }, host, site())
@@ -104,22 +112,42 @@ function explain(node: Node, value: unknown): string | undefined {
   return report && render(report, report.difference && currentHost().diff(report.difference))
 }
 
+/** `filter`, `some` and their like pass an item, its index and the list. The last two are not meant for a getter. */
+function isArrayCallback([item, index, list, ...more]: unknown[]): boolean {
+  const isList = Array.isArray(list) || ArrayBuffer.isView(list)
+  return (
+    isList &&
+    more.length === 0 &&
+    typeof index === 'number' &&
+    index in list &&
+    Object.is((list as unknown[])[index], item)
+  )
+}
+
 function build(node: Node): Predicate {
   const test = (...args: unknown[]): unknown => {
     const runHook: RunHook = (hook, hooked, failedPart) =>
       failedPart ? hook(predicateOf(hooked), predicateOf(failedPart), ...args) : hook(predicateOf(hooked), ...args)
-    const { failure, replaced } = evaluate(node, args[0], currentScope(), runHook)
+    tally.conditionsRun++
+    const scope = currentScope()
+    const { failure, replaced } = evaluate(node, args[0], {
+      scope,
+      runHook,
+      rest: isArrayCallback(args) ? [] : args.slice(1),
+    })
+    if (scope.halt) throwCarried(scope.halt, () => wordsOf(node), args[0], currentHost(), test)
     return replaced ? replaced.result : !failure
   }
   const criterion: Criterion = {
     finished: true,
     words: () => wordsOf(node),
-    assess: (value, scope) => evaluate(node, value, scope).failure?.why,
+    assess: (value, scope) => evaluate(node, value, { scope }).failure?.why,
   }
   const hooked = (kind: HookNode['kind']) => (hook: unknown) =>
     predicateOf({ kind, part: node, hook: requireFunctionArgument(hook, `The hook for ${kind}`) })
   const relatedBy = (relation: typeof hasPart) => (other: unknown) => {
-    const otherNode = nodeOf(other)
+    const isPart = relation === hasPart && (typeof other === 'function' || isAsymmetric(other))
+    const otherNode = nodeOf(other) ?? (isPart ? requirementNode(other) : undefined)
     return otherNode !== undefined && relation(node, otherNode)
   }
   const assert = (value: unknown): void => assertMatch(node, value, () => captureSite(assert))
@@ -130,6 +158,8 @@ function build(node: Node): Predicate {
     not: () => predicateOf({ kind: 'not', part: node }),
     onFail: hooked('onFail'),
     onSuccess: hooked('onSuccess'),
+    on_fail: hooked('onFail'),
+    on_success: hooked('onSuccess'),
     assert,
     explain: (value: unknown) => explain(node, value),
     equals: relatedBy(sameStructure),

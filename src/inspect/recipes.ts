@@ -27,10 +27,12 @@ const entriesOf = (expected: unknown): [unknown, unknown][] =>
     ? [...(expected as Map<unknown, unknown>)]
     : ownKeys(expected as object).map((name) => [name, (expected as Fields)[name]])
 
-const CLASS: Form = ['a class', isConstructor]
+const isType = (given: unknown): boolean => isConstructor(given) || (typeof given === 'string' && !!typeTestFor(given))
+
+const CLASS: Form = ['a class or a type name', isType]
 const TYPE: Form = [
-  'a class or a type name',
-  (given) => isConstructor(given) || (typeof given === 'string' && !!typeTestFor(given)),
+  'a class or a type name, or a list of them',
+  (given) => (Array.isArray(given) ? given.length > 0 && given.every(isType) : isType(given)),
 ]
 const LIST: Form = [
   'an array or a Set that is not empty',
@@ -47,6 +49,9 @@ const isKeyed = (subject: unknown): boolean => isMapLike(subject) || isRecord(su
 const one =
   (operator: Operator, negated = false): Steps =>
   (expected) => [stepOf(operator, [expected], negated)]
+const oneOrSeveral =
+  (operator: Operator, negated = false): Steps =>
+  (expected) => [stepOf(operator, [expected].flat(), negated)]
 const spread =
   (operator: Operator): Steps =>
   (expected) => [stepOf(operator, listOf(expected))]
@@ -84,8 +89,8 @@ const DEFINITIONS = {
   GreaterOrEqualThan: [one(least)],
   TypeIs: [one(exactType), CLASS],
   TypeIsNot: [one(exactType, true), CLASS],
-  InstanceOf: [one(type), TYPE],
-  NotInstanceOf: [one(type, true), TYPE],
+  InstanceOf: [oneOrSeveral(type), TYPE],
+  NotInstanceOf: [oneOrSeveral(type, true), TYPE],
   Contains: [keysOrItems(one(key), one(contain))],
   NotContains: [keysOrItems(one(key, true), one(contain, true))],
   ContainsAny: [keysOrItems(asList(anyKeys), spread(anyOf)), LIST],

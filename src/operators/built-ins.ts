@@ -5,6 +5,8 @@ import * as contain from './built-in/contain.js'
 import * as dates from './built-in/dates.js'
 import * as ends from './built-in/ends.js'
 import * as equal from './built-in/equal.js'
+import * as inOrder from './built-in/in-order.js'
+import * as json from './built-in/json.js'
 import * as integrity from './built-in/integrity.js'
 import * as items from './built-in/items.js'
 import * as keys from './built-in/keys.js'
@@ -31,8 +33,8 @@ export const TOPICS: Record<string, object[]> = {
   Values: [equal, states],
   Types: [types, schema],
   'Numbers and dates': [compare, numbers, dates],
-  Strings: [strings],
-  'Strings and collections': [length, contain, ends, positions],
+  Strings: [strings, json],
+  'Strings and collections': [length, contain, inOrder, ends, positions],
   Collections: [members, items, sorted],
   Objects: [keys, properties, path, subset, integrity],
   Functions: [calls, change],

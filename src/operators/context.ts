@@ -6,6 +6,7 @@ import type { Scope } from '../values/scope.js'
 export interface Modifiers extends Leniency {
   readonly own?: boolean
   readonly ordered?: boolean
+  readonly excluding?: readonly string[]
 }
 
 export const NO_MODIFIERS: Modifiers = STRICT
@@ -38,6 +39,8 @@ export interface CheckContext {
   readonly modifiers: Modifiers
   /** @internal */
   readonly notes: Notes
+  /** @internal Whether the chain is awaited, so that `check` may return a promise. */
+  readonly canWait: boolean
 }
 
 export class Context implements CheckContext {
@@ -47,6 +50,7 @@ export class Context implements CheckContext {
     readonly scope: Scope,
     readonly modifiers: Modifiers,
     readonly notes: Notes,
+    readonly canWait = false,
   ) {}
 
   get equality(): Equality {

@@ -1,5 +1,6 @@
 import { show } from '../report/show.js'
 import { explainInequality } from '../report/differences.js'
+import { tally, watchAssertions } from '../shared/tally.js'
 import type { FunctionOf } from '../types/values.js'
 import {
   type AsymmetricMatcher,
@@ -14,7 +15,8 @@ import type { CheckContext } from './context.js'
 import { refusePromiseSubject, toMisuse } from './judge.js'
 import { refuseKind } from './operands.js'
 import type { Facts } from './operator.js'
-import { invoke, readAnswer, requireFunction } from './user-functions.js'
+import { reasonsIn } from './inner-assertions.js'
+import { attempt, readAnswer, refuseThrow, requireFunction } from './user-functions.js'
 
 /** A condition, a predicate, an asymmetric matcher, or a test function. */
 export type Requirement<S> = AsymmetricMatcher | FunctionOf<S>
@@ -27,7 +29,8 @@ export interface DetailedShortfall extends Shortfall {
 /** One way to ask for any {@link Requirement}. */
 export interface Clause {
   words(): string
-  assess(value: unknown): DetailedShortfall | undefined
+  /** A test function is given the `rest` too. */
+  assess(value: unknown, rest?: readonly unknown[]): DetailedShortfall | undefined
 }
 
 export function shortfall(misuse: boolean, facts: () => Facts): DetailedShortfall {
@@ -39,14 +42,22 @@ export function shortfallOfThrow(thrown: unknown): DetailedShortfall {
   return shortfall(true, () => ({ ...details, reasons: [misuse] }))
 }
 
+const ROLE = 'the test function'
+
 function functionClause(requirement: unknown): Clause {
   const test = requireFunction(requirement, 'the test')
   return {
     words: () => show(test),
-    assess(value) {
+    assess(value, rest = []) {
       try {
         if (isPromise(value)) refusePromiseSubject(value)
-        const answer = invoke(test, [value], 'the test function')
+        const [hasAsserted, misuses] = [watchAssertions(), tally.misuses]
+        const { threw, value: answer } = attempt(test, [value, ...rest], ROLE)
+        if (threw) {
+          const reasons = reasonsIn(answer) ?? refuseThrow(answer, ROLE)
+          return shortfall(tally.misuses !== misuses, () => ({ reasons }))
+        }
+        if (answer === undefined && hasAsserted()) return undefined
         const { pass, reasons } = readAnswer(answer)
         if (pass) return undefined
         return shortfall(false, () => ({
@@ -69,6 +80,14 @@ function matcherClause(matcher: AsymmetricMatcher, context: CheckContext): Claus
   }
 }
 
+export function requireRequirements(requirements: readonly unknown[]): void {
+  for (const requirement of requirements) {
+    if (typeof requirement !== 'function' && !criterionOf(requirement) && !isAsymmetric(requirement)) {
+      refuseKind('the argument', requirement, 'a condition, a predicate, an asymmetric matcher or a function')
+    }
+  }
+}
+
 export function clauseOf(requirement: unknown, context: CheckContext): Clause {
   const criterion = criterionOf(requirement)
   if (criterion) {
@@ -79,6 +98,6 @@ export function clauseOf(requirement: unknown, context: CheckContext): Clause {
     }
   }
   if (isAsymmetric(requirement)) return matcherClause(requirement, context)
-  if (typeof requirement === 'function') return functionClause(requirement)
-  return refuseKind('the argument', requirement, 'a condition, a predicate, an asymmetric matcher or a function')
+  requireRequirements([requirement])
+  return functionClause(requirement)
 }

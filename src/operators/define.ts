@@ -28,13 +28,16 @@ function define(kind: Kind, definition: Definition): Operator {
   if (!isObject(definition) || typeof definition.check !== 'function' || !Array.isArray(definition.words)) {
     throw new TypeError(`${kind} takes a word and a function, or a definition with \`words\` and \`check\`.`)
   }
+  if (definition.subject !== undefined && typeof definition.subject !== 'function') {
+    throw new TypeError(`${kind}: \`subject\` must be a function that says whether a value is for this operator.`)
+  }
   const arity = kind === 'accessor' ? 0 : (definition.arity ?? 1)
   // eslint-disable-next-line @typescript-eslint/unbound-method -- kept for its identity, never called
   return { ...definition, arity, [OPERATOR]: kind, origin: definition.check }
 }
 
 /** For plugins, which give a definition, or a word and a function. */
-export function defineEitherForm(kind: Kind, first: string | Definition<never, never>, test: unknown): Operator {
+export function defineEitherForm(kind: Kind, first: string | Definition, test: unknown): Operator {
   return typeof first === 'string' ? fromShortForm(kind, first, test) : define(kind, first)
 }
 

@@ -1,10 +1,11 @@
-import { show } from '../report/show.js'
+import { describe, show } from '../report/show.js'
 import { count } from '../report/text.js'
 import { criterionOf, requireFinished } from '../values/asymmetric.js'
-import { isPromise } from '../values/basics.js'
+import { isPromise, isThenable } from '../values/basics.js'
 import { unwrap } from '../values/kind-of.js'
 import { isRefusal, MAX_DEPTH, refuse } from '../values/refusal.js'
 import { type CheckContext, type Modifiers, NO_MODIFIERS } from './context.js'
+import { excludePaths } from './exclusion.js'
 import { isMisuse, type Misuse, type Operator, type Verdict } from './operator.js'
 import { silence } from './user-functions.js'
 
@@ -20,17 +21,24 @@ export function refusePromiseArgument(argument: unknown): never {
   refuse('an argument is a promise: an `await` is probably missing', { fix: 'Await the argument.' })
 }
 
-function checkArity({ arity = 1 }: Operator, given: number): void {
+export const MESSAGE_FIX = 'If the last argument is a custom message, write it as msg("…").'
+
+function checkArity({ arity = 1 }: Operator, args: readonly unknown[]): void {
+  const given = args.length
   const least = typeof arity === 'number' ? arity : arity[0]
   const most = typeof arity === 'number' ? arity : arity[1]
   if (given >= least && given <= most) return
   const bound = least === most ? '' : given < least ? 'at least ' : 'at most '
   const takes = most === 0 ? 'no arguments' : bound + count(given < least ? least : most, 'argument')
-  refuse(`it takes ${takes}, but was given ${given === 0 ? 'none' : given}`)
+  const fix = given > most && typeof args.at(-1) === 'string' ? MESSAGE_FIX : undefined
+  refuse(`it takes ${takes}, but was given ${given === 0 ? 'none' : given}`, { fix })
 }
 
 function checkModifiers(operator: Operator, modifiers: Modifiers): void {
-  for (const name of Object.keys(modifiers) as (keyof Modifiers)[]) {
+  const names = Object.keys(modifiers) as (keyof Modifiers)[]
+  const lenient = modifiers.strictly && names.find((name) => !['strictly', 'own', 'ordered'].includes(name))
+  if (lenient) refuse(`\`strictly\` and \`${lenient}\` contradict each other`, { fix: 'Leave out one of them.' })
+  for (const name of names) {
     if (!operator.modifiers?.includes(name)) {
       refuse(`\`${name}\` has no meaning for this operator`, { fix: `Leave out \`${name}\`.` })
     }
@@ -52,25 +60,80 @@ export function toMisuse(thrown: unknown): Misuse {
   }
 }
 
+/** Refuses what can be valid for no subject. */
+export function checkWords(operator: Operator, args: readonly unknown[], modifiers: Modifiers): void {
+  checkArity(operator, args)
+  if (modifiers !== NO_MODIFIERS) checkModifiers(operator, modifiers)
+}
+
+/** Of the operators that share a word, the one for this subject. */
+export function operatorFor(operator: Operator, subject: unknown): Operator {
+  if (!operator.variants && !operator.subject) return operator
+  const candidates = operator.variants ?? [operator]
+  const refusing = (check: () => never): Operator => ({ ...candidates[0]!, arity: [0, Infinity], async: false, check })
+  try {
+    const found = candidates.find((candidate) => candidate.subject?.(subject) ?? true)
+    return found ?? refusing(() => refuse(`the subject is ${describe(subject)}, which this word is not for`))
+  } catch (cause) {
+    return refusing(() => refuse(`its \`subject\` threw ${show(cause)}`, { cause }))
+  }
+}
+
+const CANNOT_WAIT = {
+  misuse: 'this step has to wait, and nothing can wait here',
+  fix: 'Write it in a chain, and await the chain. A condition, a predicate or a flat matcher cannot be awaited.',
+  isFixWhole: true,
+}
+
+function checked(verdict: Verdict): Verdict {
+  if (typeof verdict === 'object' && verdict !== null) {
+    if (isMisuse(verdict) || typeof verdict.pass === 'boolean') return verdict
+  }
+  silence(verdict)
+  const orAsync = isThenable(verdict) ? ' To return a promise, mark the definition `async: true`.' : ''
+  return {
+    misuse: `its \`check\` returned ${show(verdict)}`,
+    fix: `Return { pass: true }, { pass: false } or { misuse: "why" } from \`check\`.${orAsync}`,
+  }
+}
+
+function ask(operator: Operator, given: unknown, args: readonly unknown[], context: CheckContext): Verdict {
+  const { modifiers } = context
+  checkWords(operator, args, modifiers)
+  if (!operator.takesPromise && isPromise(given)) refusePromiseSubject(given)
+  for (let i = 0; i < args.length; i++) {
+    const criterion = criterionOf(args[i])
+    if (criterion) requireFinished(criterion)
+  }
+  if (operator.async && !context.canWait) return (context.scope.halt = CANNOT_WAIT)
+  if (modifiers.strictly) return operator.narrow?.(given, args, context) ?? operator.check(given, args, context)
+  const subject = operator.looksInside && typeof given === 'object' ? unwrap(given) : given
+  if (!modifiers.excluding) return operator.check(subject, args, context)
+  const [kept, keptArgs] = excludePaths(modifiers.excluding, (strip) =>
+    operator.stripped!(subject, args, strip, context),
+  )
+  return operator.check(kept, keptArgs, context)
+}
+
 /** Runs an operator, with the misuse checks that all share. It never throws. */
 export function judge(operator: Operator, subject: unknown, args: readonly unknown[], context: CheckContext): Verdict {
   try {
-    checkArity(operator, args.length)
-    if (context.modifiers !== NO_MODIFIERS) checkModifiers(operator, context.modifiers)
-    if (!operator.takesPromise && isPromise(subject)) refusePromiseSubject(subject)
-    for (let i = 0; i < args.length; i++) {
-      const criterion = criterionOf(args[i])
-      if (criterion) requireFinished(criterion)
-    }
-    const verdict = operator.check(operator.looksInside ? unwrap(subject) : subject, args, context)
-    if (typeof verdict === 'object' && verdict !== null) {
-      if (isMisuse(verdict) || typeof verdict.pass === 'boolean') return verdict
-    }
-    silence(verdict)
-    return {
-      misuse: `its \`check\` returned ${show(verdict)}`,
-      fix: 'Return { pass: true }, { pass: false } or { misuse: "why" } from `check`.',
-    }
+    return checked(ask(operator, subject, args, context))
+  } catch (thrown) {
+    return toMisuse(thrown)
+  }
+}
+
+/** The same, in a chain that is awaited. It never rejects. */
+export async function judgeLater(
+  operator: Operator,
+  subject: unknown,
+  args: readonly unknown[],
+  context: CheckContext,
+): Promise<Verdict> {
+  try {
+    const verdict = ask(operator, subject, args, context)
+    return checked(operator.async || operator.mayWait ? await Promise.resolve(verdict) : verdict)
   } catch (thrown) {
     return toMisuse(thrown)
   }

@@ -7,18 +7,18 @@ import type { Limits } from '../report/render.js'
 import { count, nest } from '../report/text.js'
 import { settings } from '../shared/settings.js'
 import { isPromise } from '../values/basics.js'
-import { type Call, isSelfCheckingMock, type Recording, recordingOf, type SelfCheckingMock } from '../values/mocks.js'
+import { type Call, type Recording, recordingOf, type SelfCheckingMock, selfCheckingMockOf } from '../values/mocks.js'
 import { refuse } from '../values/refusal.js'
 import type { CheckContext } from './context.js'
 import { refuseKind, refuseStrayPromise, SUBJECT } from './operands.js'
-import type { Facts } from './operator.js'
+import type { Facts, Strip } from './operator.js'
 
 export type Mock = Recording | SelfCheckingMock
 
 export const MOCK = 'a vi.fn, jest.fn, node:test or sinon mock'
 
 export function requireMock(value: unknown, role = SUBJECT): Mock {
-  return recordingOf(value) ?? (isSelfCheckingMock(value) ? value : refuseKind(role, value, 'a mock'))
+  return recordingOf(value) ?? selfCheckingMockOf(value) ?? refuseKind(role, value, 'a mock')
 }
 
 export function isRecording(mock: Mock): mock is Recording {
@@ -39,6 +39,13 @@ export function callsToCompare(mock: Mock, args: readonly unknown[]): Call[] {
   const calls = callsOf(mock)
   if (calls.length > 0 && args.some(isPromise)) refuseStrayPromise(args, () => calls.flatMap((call) => call.args))
   return calls
+}
+
+/** For `excluding`: a stand-in for the mock, in the runners' form, whose calls have stripped arguments. */
+export function strippedCalls(subject: unknown, args: readonly unknown[], strip: Strip): [unknown, unknown[]] {
+  const stripAll = (list: readonly unknown[]): unknown[] => list.map((argument) => strip(argument))
+  const calls = callsOf(requireMock(subject)).map((call) => stripAll(call.args))
+  return [Object.assign(() => {}, { mock: { calls, results: [] } }), stripAll(args)]
 }
 
 export function hasArguments({ args }: Call, wanted: readonly unknown[], { equality }: CheckContext): boolean {

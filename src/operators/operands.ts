@@ -59,6 +59,10 @@ export function requireSomething(subject: unknown): NonNullable<unknown> {
   return subject ?? refuse(`${SUBJECT} is ${String(subject)}, which has no properties`)
 }
 
+export function requireCollection(value: unknown): void {
+  if (!isCollection(unwrap(value))) refuseKind('the list', value, 'a collection')
+}
+
 export function requireItems(value: unknown, role: string, context: CheckContext): Sequence {
   const collection = unwrap(value)
   return isCollection(collection) ? sequenceOf(collection, context.scope) : refuseKind(role, value, 'a collection')

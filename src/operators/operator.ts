@@ -33,6 +33,8 @@ export interface Judgement {
   readonly explain?: (() => Facts) | undefined
   /** @internal */
   readonly notes?: Notes | undefined
+  /** @internal What the subject threw, also when that was not what was asked for. */
+  readonly thrown?: { readonly value: unknown } | undefined
 }
 
 /** A question that makes no sense. It fails with and without `not`. */
@@ -41,9 +43,34 @@ export interface Misuse {
   readonly misuse: string
   readonly fix?: string | undefined
   readonly cause?: unknown
+  /** @internal */
+  readonly isFixWhole?: boolean
 }
 
 export type Verdict = Judgement | Misuse
+
+/** The long form of an operator that waits. */
+export type AsyncDefinition<Subject = unknown, Args extends readonly unknown[] = readonly unknown[]> = Omit<
+  Definition<Subject, Args>,
+  'check'
+> & {
+  readonly async: true
+  check(subject: Subject, args: Args, context: CheckContext): Verdict | PromiseLike<Verdict>
+}
+
+/** A step that has passed. */
+export interface Pass {
+  readonly subject: unknown
+  readonly args: readonly unknown[]
+  readonly negated: boolean
+  readonly verdict: Judgement
+  readonly context: CheckContext
+  /** Whether the operator, with no negation, holds for other arguments, or for another subject. */
+  readonly holds: (args: readonly unknown[], subject?: unknown) => boolean
+}
+
+/** Gives a copy of a value without the excluded paths, which begin at the value, or else one level below it. */
+export type Strip = (value: unknown, level?: 'below') => unknown
 
 /** Declared as a method, so that a definition for one kind of subject is still a definition. */
 type Informer<Subject, Args> = { line(subject: Subject, args: Args, negated: boolean): string | undefined }['line']
@@ -66,7 +93,30 @@ export interface Definition<Subject = unknown, Args extends readonly unknown[] =
   readonly reference?: string
   /** Whether a promise can be its subject. By default that is misuse: an `await` is missing. */
   readonly takesPromise?: boolean
+  /** Which subjects it is for. It may then share a word with another operator, which keeps all other subjects. */
+  subject?(this: void, value: unknown): boolean
+  /** Whether `check` may return a promise. The chain must then be awaited. */
+  readonly async?: boolean
   check(subject: Subject, args: Args, context: CheckContext): Verdict
+  /** @internal It may return a promise in a chain that is awaited anyway. */
+  readonly mayWait?: boolean
+  /** @internal It came after the first release, so a plugin may have its word, and then outranks it. */
+  readonly givesWay?: boolean
+  /** @internal Refuses arguments that suit no subject, so that such a condition is never built. */
+  readonly validate?: (args: readonly unknown[]) => unknown
+  /** @internal Strict mode's objection to a pass, if there is one. */
+  readonly doubt?: (pass: Pass) => Misuse | undefined
+  /** @internal What it checks after `strictly`, if comparing by `===` is not the whole difference for these values. */
+  readonly narrow?: (subject: unknown, args: readonly unknown[], context: CheckContext) => Verdict | undefined
+  /** @internal For `excluding`: its subject and arguments, with `strip` applied to what is compared in them. */
+  readonly stripped?: (
+    subject: unknown,
+    args: readonly unknown[],
+    strip: Strip,
+    context: CheckContext,
+  ) => [unknown, unknown[]]
+  /** @internal The operators that share its word, each for its own subjects. */
+  readonly variants?: readonly Operator[]
   /** @internal Words that mean its negation. */
   readonly negatedWords?: readonly string[]
   /** @internal The modifiers that it can use. */

@@ -16,7 +16,7 @@ import { Sequence, sequenceOf } from '../values/sequence.js'
 import { asByteString, asText, isByteRun, isBytes } from './bytes.js'
 import type { CheckContext } from './context.js'
 import { refuseKind, refuseStrayPromise, requireNotEmpty, requireString } from './operands.js'
-import type { Judgement } from './operator.js'
+import type { Definition, Judgement } from './operator.js'
 
 const MAX_EXPLAINED = 3
 const REPORT_EFFORT = 200_000
@@ -212,6 +212,16 @@ export function haystackOf(
   const keyed = keyedView(container, context.scope)
   if (keyed) return keyedHaystack(keyed, sought, search.asEntries, context)
   return refuseKind(search.role ?? 'the subject', container, 'a string, a collection, a map or a record')
+}
+
+/** For `excluding`: what a search compares is the items or values of its subject, or else the subject's own entries. */
+export function strippedForSearch(asEntries: boolean): NonNullable<Definition['stripped']> {
+  return (subject, things, strip, context) => {
+    const sought = things.map((thing) => strip(thing))
+    if (isCollection(subject))
+      return [Array.from(sequenceOf(subject, context.scope).all(), (item) => strip(item)), sought]
+    return [asEntries && things.every(isEntries) ? strip(subject) : strip(subject, 'below'), sought]
+  }
 }
 
 export function explainAbsent(haystack: Haystack, sought: readonly unknown[]): string[] {

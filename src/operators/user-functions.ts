@@ -46,8 +46,11 @@ export function attempt(fn: Callable, args: readonly unknown[], role: string): O
 /** Calls a function that should not throw. If it does, that fails under `not` too. */
 export function invoke(fn: Callable, args: readonly unknown[], role: string): unknown {
   const { threw, value } = attempt(fn, args, role)
-  if (threw) refuse(`${role} threw ${show(value)}`, { cause: value, fix: 'Find out why it throws: see the cause.' })
-  return value
+  return threw ? refuseThrow(value, role) : value
+}
+
+export function refuseThrow(cause: unknown, role: string): never {
+  refuse(`${role} threw ${show(cause)}`, { cause, fix: 'Find out why it throws: see the cause.' })
 }
 
 /** A test's answer: a truthy value, or `[ok, reasons]`. */

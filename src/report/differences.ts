@@ -177,6 +177,7 @@ export class Differences {
   /** Why two values that print alike are unequal. */
   private explainUnseen(actual: unknown, expected: unknown): string {
     const kind = kindOf(actual)
+    if (this.equality.leniency.strictly === true) return '`strictly` compares by ==='
     if (!isReference(actual) || !isReference(expected)) return 'these are compared by identity'
     if (kind.identityReason) return kind.identityReason
     if (kind !== kindOf(expected) || !sameClass(actual, expected)) return 'its class is another one of that name'

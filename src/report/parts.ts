@@ -214,7 +214,7 @@ function heldParts(a: Fields, e: Fields, kind: Kind, equality: Equality): Iterab
 /** The parts of two containers of one shape, or `undefined` for values that are compared whole. */
 export function partsOf(a: unknown, e: unknown, equality: Equality): Iterable<Part> | undefined {
   if (!isObject(a) || !isObject(e) || isAsymmetric(a) || isAsymmetric(e)) return undefined
-  if (equality.askTesters(a, e) !== undefined) return undefined
+  if (equality.leniency.strictly === true || equality.askTesters(a, e) !== undefined) return undefined
   const [kind, other] = [kindOf(a), kindOf(e)]
   if (kind.shape !== other.shape || kind.identityReason || other.identityReason) return undefined
   if ((isShownWhole(a) || isShownWhole(e)) && (show(a) !== show(e) || ('show' in kind && kind.shape !== 'wrapper')))

@@ -87,7 +87,7 @@ export function isUnnamed(value: object): boolean {
 }
 
 /** The report on a value type that throws must still show the value. */
-function kindToShow(value: object): Kind {
+export function kindToShow(value: object): Kind {
   try {
     return kindOf(value)
   } catch {

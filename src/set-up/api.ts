@@ -3,7 +3,7 @@ import type { Plugin } from '../chain/use.js'
 import type { Predicate } from '../inspect/predicate.js'
 import type { Answer } from '../operators/define.js'
 import type { Message } from '../operators/message.js'
-import type { Definition, Operator } from '../operators/operator.js'
+import type { AsyncDefinition, Definition, Operator } from '../operators/operator.js'
 import type { AsymmetricMatcher } from '../values/asymmetric.js'
 import type { ValueType, ValueTypeDefinition } from '../values/value-type.js'
 import { addFlatMatchers } from './matchers.js'
@@ -24,9 +24,10 @@ export function use(...plugins: Plugin[]): void {
  * const happy = accessor('happy', (mood) => mood === 'happy')
  */
 export function accessor<Subject = unknown>(word: string, test: (subject: Subject) => Answer): Operator
+export function accessor<Subject = unknown>(definition: AsyncDefinition<Subject, []>): Operator
 export function accessor<Subject = unknown>(definition: Definition<Subject, []>): Operator
-export function accessor(first: string | Definition<never, never>, test?: unknown): Operator {
-  return engine().defineEitherForm('accessor', first, test)
+export function accessor(first: string | object, test?: unknown): Operator {
+  return engine().defineEitherForm('accessor', first as Definition, test)
 }
 
 /**
@@ -39,10 +40,13 @@ export function matcher<Subject = unknown, Args extends unknown[] = unknown[]>(
   test: (subject: Subject, ...args: Args) => Answer,
 ): Operator
 export function matcher<Subject = unknown, Args extends readonly unknown[] = readonly unknown[]>(
+  definition: AsyncDefinition<Subject, Args>,
+): Operator
+export function matcher<Subject = unknown, Args extends readonly unknown[] = readonly unknown[]>(
   definition: Definition<Subject, Args>,
 ): Operator
-export function matcher(first: string | Definition<never, never>, test?: unknown): Operator {
-  return engine().defineEitherForm('matcher', first, test)
+export function matcher(first: string | object, test?: unknown): Operator {
+  return engine().defineEitherForm('matcher', first as Definition, test)
 }
 
 /**

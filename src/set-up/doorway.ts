@@ -2,6 +2,7 @@
 import { DOORS, withSpellings } from '../chain/grammar.js'
 import type { Link } from '../chain/link.js'
 import type { RunnerExpect } from '../shared/runner.js'
+import { tally } from '../shared/tally.js'
 import type { Fields } from '../values/basics.js'
 import { engine } from './load-engine.js'
 
@@ -53,7 +54,9 @@ export class Doorway implements ProxyHandler<object> {
     // Binding `call` leaves no frame in the stack, and unlike `value.bind` it reads nothing that chai guards.
     // Chai's chainable methods inherit from the assertion and lead on to further words, so they stay as they are.
     const isMatcher = typeof value === 'function' && name !== 'constructor' && !('assert' in value)
-    return isMatcher ? call.bind(value, assertion) : value
+    if (!isMatcher) return value
+    tally.assertions++
+    return call.bind(value, assertion)
   }
 
   has(_target: object, name: string | symbol): boolean {

@@ -1,6 +1,7 @@
 // What every `expect` of ours is made from.
 import { CONDITION_DOORS, withSpellings } from '../chain/grammar.js'
 import type { Begin } from '../hosts/entrances.js'
+import { use } from './api.js'
 import { engine } from './load-engine.js'
 
 export function starter(name: string, begin: Begin): (...args: unknown[]) => object {
@@ -10,13 +11,13 @@ export function starter(name: string, begin: Begin): (...args: unknown[]) => obj
   }
 }
 
-/** What `expect` has beside its call: `exception`, and the words that start a condition. */
+/** What `expect` has beside its call: `exception`, `use`, and the words that start a condition. */
 export function expectMembers(begin: Begin): Record<string, unknown> {
   function exception(fn: unknown, ...what: unknown[]): object {
     return begin(fn).word('to', exception).word('raise', exception).call(what, exception).expose(exception)
   }
-  const members = { exception }
-  for (const door of withSpellings(CONDITION_DOORS)) {
+  const members = { exception, use }
+  for (const door of withSpellings([...CONDITION_DOORS, 'not'])) {
     Object.defineProperty(members, door, { enumerable: true, get: () => engine().startCondition('expect', door) })
   }
   return members

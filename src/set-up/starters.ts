@@ -30,7 +30,8 @@ export const expect = chainExpect(begin)
  */
 export const should = new Proxy(starter('should', begin), {
   get: function get(target, name): unknown {
-    const isOwn = name !== 'asymmetricMatch' && (typeof name === 'symbol' || isProbed(name))
+    const isOwn =
+      name !== 'asymmetricMatch' && name !== Symbol.toPrimitive && (typeof name === 'symbol' || isProbed(name))
     return isOwn ? Reflect.get(target, name) : engine().startCondition('should', name, get)
   },
   has: (target, name) => name === 'asymmetricMatch' || name in target,
@@ -46,6 +47,7 @@ register<Criterion>('criteria').set(should, { finished: false, words: () => 'sho
  */
 export const the = Object.defineProperties(starter('the', begin), {
   exception: { value: expect.exception },
+  use: { value: expect.use },
   should: { get: () => engine().startCondition('the', 'should') },
 }) as The
 

@@ -2,6 +2,8 @@ import { slot } from './slot.js'
 
 /** The options of {@link configure}. */
 export interface Settings {
+  /** Refuses a pass that would fail under the other ordinary reading of its words. Default: `false`. */
+  strict: boolean
   /** Colour in the report's sections. Default: `false`. */
   colors: boolean
   /** The code under `Where`, when there is no runner to show it. Default: `true`. */
@@ -19,6 +21,7 @@ export interface Settings {
 }
 
 export const settings = slot<Settings>('settings', () => ({
+  strict: false,
   colors: false,
   showCode: true,
   information: true,
@@ -45,11 +48,13 @@ function checkOption(name: string, value: unknown): void {
  * const restore = configure({ information: false })
  * restore()
  */
-export function configure(options: Partial<Settings>): () => void {
+export function configure(options: Partial<Settings> & { show_code?: boolean }): () => void {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new TypeError('configure takes an object of options, such as { information: false }.')
   }
-  const changes = Object.entries(options)
+  const changes = Object.entries(options).map(
+    ([name, value]) => [name === 'show_code' ? 'showCode' : name, value] as const,
+  )
   for (const [name, value] of changes) checkOption(name, value)
   const earlier = { ...settings }
   Object.assign(settings, Object.fromEntries(changes))

@@ -25,7 +25,7 @@ type Ending<S, F> = 'now' extends F ? Finished<S> : 'later' extends F ? Awaitabl
 export type Settled<F> = Exclude<F, 'not' | 'measuring'>
 
 /** A chain that has asserted, and may go on. */
-export type Done<S, B, F> = Chain<S, B, F> & Ending<S, F>
+export type Done<S, B, F> = Chain<S, B, F> & Ending<S, F> & ByConstraint<S, B, F>[KeyFor<S>]
 
 export type Next<S, F> = Done<S, S, Settled<F>>
 export type Yields<Y, S, F> = 'not' extends F ? Next<S, F> : Done<Y, S, Settled<F>>
@@ -48,10 +48,31 @@ interface Promised<S> {
   readonly rejects: Chain<unknown, unknown, 'later'>
 }
 
-export type Resolved<S> = S extends () => PromiseLike<infer R> ? R : Awaited<S>
+// Where `R` is a type parameter, the compiler cannot tell that it is its own `Awaited<R>`.
+export type Resolved<S> = S extends () => PromiseLike<infer R>
+  ? R
+  : S extends Promise<infer R>
+    ? R | Awaited<R>
+    : Awaited<S>
+
+/**
+ * 'generic' for a type parameter: the compiler cannot decide the condition, and takes the branch that is not `any`. For
+ * every other `S`, `any` picks an index signature.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is an index, and never the type of a value
+export type KeyFor<S> = [S] extends [unknown] ? any : 'generic'
+
+/** Gives a subject whose type is a type parameter the words of the parameter's constraint, and any other nothing. */
+interface ByConstraint<S, B, F> {
+  [known: string]: unknown
+  generic: S extends unknown ? Chain<S, B, F> : never
+}
 
 /** The start of a chain. */
-export type Start<S> = Chain<S, S, 'now'> & Promised<S>
+export type Start<S> = Chain<S, S, 'now'> & Promised<S> & ByConstraint<S, S, 'now'>[KeyFor<S>]
+
+/** The flags after a step that waits. */
+export type Later<F> = 'condition' extends F ? F : Exclude<F, 'now'> | 'later'
 
 /** The arguments of an operator's flat matcher: those of any of its overloads. */
 export type FlatArguments<Call> = Call extends {

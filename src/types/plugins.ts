@@ -1,11 +1,12 @@
 import type { Message } from '../operators/message.js'
-import type { Accessed, Next, Yields } from './chain.js'
+import type { Accessed, Later, Next, Yields } from './chain.js'
 import type { Offered } from './subjects.js'
 import type { Chain } from './words.generated.js'
 
 /**
  * The words that plugins add. Augment it with one entry a word: `'filler'`, or an object with any of `subject`,
- * `args` (left out for an accessor), `yields`, `aliases` and `flat`.
+ * `args` (left out for an accessor), `yields`, `aliases`, `flat` and `async`. An entry for a word that is shared has a
+ * name of its own, and gives the word as `word`.
  * @example
  * declare module 'expect-grappa' {
  *   interface Plugins {
@@ -25,7 +26,8 @@ export type SnakeCase<Word> = Word extends `${infer First}${infer Rest}`
   : Word
 
 type Arguments<Entry> = Entry extends { args: infer A extends unknown[] } ? A | [...A, Message] : [] | [Message]
-type Result<Entry, S, F> = Entry extends { yields: infer Y } ? Yields<Y, S, F> : Next<S, F>
+type Flags<Entry, F> = Entry extends { async: true } ? Later<F> : F
+type Result<Entry, S, F> = Entry extends { yields: infer Y } ? Yields<Y, S, Flags<Entry, F>> : Next<S, Flags<Entry, F>>
 type Aliases<Entry> = Field<Entry, 'aliases', never> & string
 
 type Callable<Entry, S, F> = ((...args: Arguments<Entry>) => Result<Entry, S, F>) & {
@@ -38,11 +40,34 @@ type Word<Entry, S, B, F> = Entry extends 'filler'
     ? Callable<Entry, S, F>
     : Accessed<Result<Entry, S, F>, F>
 
-type Spellings<Name, Entry, S> =
-  unknown extends Offered<S, Field<Entry, 'subject', unknown>, Name> ? never : Name | SnakeCase<Name>
+/** An entry that shares its word is for subjects that are known to be its own, or of which nothing is known. */
+type IsFor<Entry, S> = Entry extends { word: string; subject: infer Kind }
+  ? unknown extends S
+    ? Entry extends { async: true }
+      ? false
+      : true
+    : [Extract<S, Kind>] extends [never]
+      ? false
+      : true
+  : unknown extends Offered<S, Field<Entry, 'subject', unknown>, true>
+    ? false
+    : true
+
+type Spelt<Word> = (Word | SnakeCase<Word>) & string
+
+/** The words that plugins have for every subject. A built-in word that came after the first release gives way to them. */
+export type Outranked = {
+  [Name in keyof Plugins]: Plugins[Name] extends { word: string } ? never : Name
+}[keyof Plugins]
+
+type Intersection<Union> = (Union extends unknown ? (member: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never
 
 export type PluginWords<S, B, F> = {
-  readonly [Name in keyof Plugins as Spellings<Name, Plugins[Name], S>]: Word<Plugins[Name], S, B, F>
+  readonly [
+    Name in keyof Plugins as IsFor<Plugins[Name], S> extends false ? never : Spelt<Field<Plugins[Name], 'word', Name>>
+  ]: Intersection<Word<Plugins[Name], S, B, F>>
 }
 
 export type PluginMatchers<R> = {

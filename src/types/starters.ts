@@ -1,5 +1,6 @@
+import type { Plugin } from '../chain/use.js'
 import type { RaiseCall } from '../operators/built-in/calls.js'
-import type { Done, Resolved, Start } from './chain.js'
+import type { Done, KeyFor, Resolved, Start } from './chain.js'
 import type { AnyFunction } from './values.js'
 import type { Chain, ConditionDoors, Doors, SnakeCaseMatchers } from './words.generated.js'
 
@@ -11,6 +12,8 @@ interface Starter {
 }
 
 interface Exception {
+  /** Adds words to every chain. It is the `use` that the package exports. */
+  readonly use: (...plugins: Plugin[]) => void
   /**
    * Short for `expect(fn).to.raise(...what)`.
    * @example
@@ -28,7 +31,10 @@ type Raised = Done<string, AnyFunction, 'now'> & {
 export interface ExpectMembers extends Exception, ConditionDoors {}
 
 /** An `expect` that has chains only. */
-export interface ChainExpect extends Starter, ExpectMembers {}
+export interface ChainExpect extends Starter, ExpectMembers {
+  /** Starts a negated condition. */
+  readonly not: Chain<unknown, unknown, 'condition' | 'not'>
+}
 
 export type Should = Starter & ConditionStart
 
@@ -44,7 +50,14 @@ interface Openings<S, F, R> extends Doors<S, F>, SnakeCaseMatchers<R> {
 }
 
 /** What a runner's `expect(x)` gains. */
-export interface Chains<S> extends Openings<S, 'now', void> {
+export type Chains<S> = OwnChains<S> & ChainsByConstraint<S>[KeyFor<S>]
+
+interface ChainsByConstraint<S> {
+  [known: string]: unknown
+  generic: S extends unknown ? OwnChains<S> : never
+}
+
+interface OwnChains<S> extends Openings<S, 'now', void> {
   readonly resolves: Openings<Resolved<S>, 'later', Promise<void>>
   readonly rejects: Openings<unknown, 'later', Promise<void>>
 }

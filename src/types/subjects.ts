@@ -1,5 +1,5 @@
 // The kinds of subject that an operator names in its `@subject` tag.
-import type { SelfCheckingMock } from '../values/mocks.js'
+import type { PythonMock, SelfCheckingMock } from '../values/mocks.js'
 import type { AnyFunction } from './values.js'
 
 export type Container = string | object
@@ -7,6 +7,7 @@ export type Reference = object
 export type Text = string
 export type Numeric = number | bigint
 export type DateLike = Date
+export type Measurable = number | bigint | Date
 /** Any class may have an order, through `valueType`. */
 export type Moment = object & { readonly length?: undefined }
 export type Ordered = number | bigint | Moment
@@ -14,11 +15,13 @@ export type Positional = Iterable<unknown>
 export type Collection = Iterable<unknown> & object
 export type Invocable = AnyFunction
 export type Constructor = (abstract new (...args: never[]) => unknown) | AnyFunction
-export type Mock = AnyFunction | SelfCheckingMock
+export type Mock = AnyFunction | SelfCheckingMock | PythonMock
 
 /** `Words`, if a subject of type `S` could be a `Kind`. A variable that only looks null is given every word. */
 export type Offered<S, Kind, Words> = [NonNullable<S>] extends [never]
   ? Words
-  : [Extract<S, Kind> | Extract<Kind, S>] extends [never]
-    ? unknown
+  : [Extract<S, Kind>] extends [never]
+    ? [Extract<Kind, S>] extends [never]
+      ? unknown
+      : Words
     : Words

@@ -1,4 +1,5 @@
 import type { AsymmetricMatcher } from '../values/asymmetric.js'
+import type { IfOverlapping } from './overlap.js'
 
 /** What may be compared with a `T`: its like, with asymmetric matchers and conditions at any depth. */
 export type Expected<T> = unknown extends T
@@ -25,8 +26,28 @@ type Widened<T> = T extends string
               : T extends readonly (infer I)[]
                 ? readonly Expected<I>[]
                 : T extends object
-                  ? { [K in keyof T]: Expected<T[K]> }
+                  ? FieldsLike<T>
                   : T
+
+// It has a name so that a compile error prints that, and not every field.
+type FieldsLike<T> = { [K in keyof T]: Expected<T[K]> }
+
+/** What may be compared with an `S`, where `E` is the type of what was given. `S` itself is for generic helpers. */
+export type Comparable<S, E> = OrWider<S | Expected<S>, E, IfOverlapping<S, E, 'whole'>>
+
+// `Usual` is held back until `E` is known: in a plain union, the compiler would take what the two share out of `E`.
+// The outer condition only keeps these names out of compile errors.
+type OrWider<Usual, E, Wider> = [E] extends [unknown] ? [Usual][[E] extends [unknown] ? 0 : never] | Wider : never
+
+/** The same for an item or a part of an `S`. */
+export type Findable<S, E> = OrWider<
+  Sought<S> | (S extends Iterable<infer Item> ? Item : never),
+  E,
+  IfOverlapping<ItemOf<S>, E, 'whole'>
+>
+
+/** The same for some of the fields of an `S`. */
+export type Shape<S, E> = OrWider<Subset<S> | (Partial<S> & object), E, IfOverlapping<S, E, 'part'> & object>
 
 /** Some of a `T`'s fields, at any depth. */
 export type Subset<T> = unknown extends T ? unknown : [NonNullable<T>] extends [never] ? unknown : PartOf<T>
@@ -38,8 +59,10 @@ type PartOf<T> = T extends readonly (infer I)[]
     : T extends AnyFunction | Date | RegExp | ReadonlySet<unknown>
       ? Widened<T>
       : T extends object
-        ? { [K in keyof T]?: Subset<T[K]> | AsymmetricMatcher }
+        ? SomeFieldsOf<T>
         : Widened<T>
+
+type SomeFieldsOf<T> = { [K in keyof T]?: Subset<T[K]> | AsymmetricMatcher }
 
 export type AnyFunction = (...args: never[]) => unknown
 

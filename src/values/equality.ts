@@ -1,9 +1,10 @@
+import { settings } from '../shared/settings.js'
 import { isAsymmetric, matchesAsymmetric } from './asymmetric.js'
 import { type Fields, isIndex, isIterable, ownKeys } from './basics.js'
-import { sameClass } from './classes.js'
+import { classNameOf, sameClass } from './classes.js'
 import type { Comparer } from './comparer.js'
 import { type Entry, entriesOf } from './containers.js'
-import { type Faces, facesOf, MAX_NESTED_FACES, PASSED_OVER, readFace } from './faces.js'
+import { type Faces, facesOf, hasAnyFace, MAX_NESTED_FACES, PASSED_OVER, readFace } from './faces.js'
 import { Hasher } from './hash.js'
 import type { Kind, TreeNode } from './kind.js'
 import { contentOf, kindOf, lookalikes } from './kind-of.js'
@@ -13,7 +14,7 @@ import { foldText, isClose, type Leniency, STRICT } from './leniency.js'
 import { PairMap } from './pair-map.js'
 import { pairUp } from './pairing.js'
 import { getPrototypeOf, hasEnumerable } from './reflection.js'
-import { MAX_DEPTH, refuseDepth } from './refusal.js'
+import { doubtBetween, MAX_DEPTH, refuseDepth } from './refusal.js'
 import { NO_TESTERS, type Scope, type Tester } from './scope.js'
 import { isVastAndSparse, sequenceOf } from './sequence.js'
 
@@ -27,6 +28,7 @@ export class Equality implements Comparer {
   /** How often a matcher, a tester or a modifier has let a difference pass. */
   private overlooked = 0
   private nestedFaces = 0
+  private readonly isStrictly: boolean
   private depth = 0
   private work = 0
   /** Pairs that are being compared, or were found equal while others were. */
@@ -39,13 +41,16 @@ export class Equality implements Comparer {
   constructor(
     readonly scope: Scope,
     readonly leniency: Leniency = STRICT,
-  ) {}
+  ) {
+    this.isStrictly = leniency.strictly === true
+  }
 
   get hasher(): Hasher {
     return (this.ownHasher ??= new Hasher(this.leniency, this.scope))
   }
 
   equals(a: unknown, b: unknown): boolean {
+    if (this.isStrictly) return a === b
     const workBefore = this.work++
     if (a !== b) {
       const aDecides = isAsymmetric(a)
@@ -153,7 +158,24 @@ export class Equality implements Comparer {
     if (kind.unlistedFields?.every(sameUnlisted) === false || !this.sameFields(a, b)) return false
     if (!kind.content && !this.sameIteration(a, b)) return false
     const faces = facesOf(a)
-    return !faces || this.differingFace(a, b, faces, overlooked) === undefined
+    if (!faces) return true
+    if (
+      settings.strict &&
+      kind.shape === 'record' &&
+      !kind.unlistedFields &&
+      !hasAnyFace(faces) &&
+      ownKeys(a).length === 0
+    ) {
+      if (this.scope.takesOtherReading) return false
+      this.scope.doubt ??= doubtBetween(
+        [`that two objects of the class ${classNameOf(a)} show the same, which is nothing at all`, '`a(TheClass)`'],
+        [
+          'that the state which they hide is the same',
+          '`be` for one and the same object, or describe the class with `valueType`',
+        ],
+      )
+    }
+    return this.differingFace(a, b, faces, overlooked) === undefined
   }
 
   private sameContent(kind: Kind, a: Fields, b: Fields): boolean {

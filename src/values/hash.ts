@@ -61,6 +61,7 @@ export class Hasher {
   ) {}
 
   hash(value: unknown): number {
+    if (this.leniency.strictly === true) return this.identity(value) & HASH_BITS
     switch (typeof value) {
       case 'string':
         this.work += value.length >> 4

@@ -56,6 +56,8 @@ export interface Kind {
   show?(value: never): string
   /** What a report shows of a value whose content cannot be read. */
   summary?(value: never): Fields
+  /** What every report adds about it, when a chain fails on it or on something that it led to. */
+  readonly details?: (value: never, canWait: boolean) => unknown
   /** Whether `pretty-format` draws it over several lines. */
   readonly isMarkup?: boolean
 }

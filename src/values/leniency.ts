@@ -5,6 +5,8 @@ export interface Leniency {
   readonly ignoringOrder?: boolean
   /** How far apart two numbers may be. */
   readonly approximately?: number
+  /** The opposite of leniency: values are compared by `===`, unless `deep` has followed. */
+  readonly strictly?: true | 'deep'
 }
 
 export const STRICT: Leniency = {}

@@ -1,3 +1,4 @@
+import { spellings } from '../shared/word-forms.js'
 import { isObject, isReference } from './basics.js'
 import { peek } from './reflection.js'
 
@@ -91,12 +92,25 @@ export function recordingOf(value: unknown): Recording | undefined {
   return typeof mock.callCount === 'function' ? fromNodeTest(calls as never) : undefined
 }
 
-export function isSelfCheckingMock(value: unknown): value is SelfCheckingMock {
-  return (
-    isReference(value) &&
-    'called' in value &&
-    typeof value.callCount === 'number' &&
-    typeof value.assertCalledWith === 'function' &&
-    typeof value.assertCalledOnceWith === 'function'
+/** The same, as Python spells it. */
+export interface PythonMock {
+  readonly called: boolean
+  readonly call_count: number
+  assert_called_with(...args: unknown[]): unknown
+  assert_called_once_with(...args: unknown[]): unknown
+}
+
+export function selfCheckingMockOf(value: unknown): SelfCheckingMock | undefined {
+  if (!isReference(value) || !('called' in value)) return undefined
+  const [callCount, calledWith, calledOnceWith] = ['callCount', 'assertCalledWith', 'assertCalledOnceWith'].map(
+    (name) => spellings(name).reduce<unknown>((found, spelling) => found ?? value[spelling], undefined),
   )
+  if (typeof callCount !== 'number' || typeof calledWith !== 'function' || typeof calledOnceWith !== 'function')
+    return undefined
+  return {
+    called: Boolean(value.called),
+    callCount,
+    assertCalledWith: (...args) => calledWith.apply(value, args) as unknown,
+    assertCalledOnceWith: (...args) => calledOnceWith.apply(value, args) as unknown,
+  }
 }

@@ -7,6 +7,17 @@ export interface Refusal {
   readonly misuse: string
   readonly fix?: string | undefined
   readonly cause?: unknown
+  /** Whether `fix` says all, so that the operator's usage need not follow. */
+  readonly isFixWhole?: boolean
+}
+
+/** Strict mode's objection. Each reading is what the words could mean, and how to say that without doubt. */
+export function doubtBetween(ours: readonly [string, string], other: readonly [string, string]): Refusal {
+  return {
+    misuse: `strict mode: this passes if it means ${ours[0]}\nit fails if it means ${other[0]}`,
+    fix: `For the first, write ${ours[1]}.\nFor the second, write ${other[1]}.`,
+    isFixWhole: true,
+  }
 }
 
 export function refuse(misuse: string, details?: Omit<Refusal, 'misuse'>): never {

@@ -13,10 +13,12 @@ import { sequenceOf } from './sequence.js'
 export const OMITTED = Symbol('omitted')
 
 export interface Copier {
+  /** Whether it leaves parts out. The faces that sum the whole value up would then bring them back. */
+  readonly isPartial?: boolean
   /** Is given the copy before it is filled, so that a cycle can lead back to it. */
   begin(copy: object): void
   /** The copy of one part. A wrapper's content has no key. */
-  part(value: unknown, key: unknown, isFace?: boolean): unknown
+  part(value: unknown, key: unknown, role?: 'key' | 'face'): unknown
 }
 
 function define(copy: object, key: PropertyKey, value: unknown, enumerable: boolean): void {
@@ -46,7 +48,10 @@ function copyContent(value: object, kind: Kind, copier: Copier): unknown {
     case 'map':
     case 'multimap': {
       const entries = entriesOf(value, newScope(NO_TESTERS))
-      const copies = Array.from(entries, ([key, item]): Entry => [copier.part(key, undefined), copier.part(item, key)])
+      const copies = Array.from(entries, ([key, item]): Entry => [
+        copier.part(key, undefined, 'key'),
+        copier.part(item, key),
+      ])
       return kept(copies, ([, item]) => item)
     }
     default:
@@ -64,7 +69,8 @@ function blankCopy(value: object, kind: Kind, copier: Copier): object {
   if (!kind.rebuild) {
     const copy = begun({})
     const content = kind.content ? copyContent(value, kind, copier) : undefined
-    if (kind.content || facesOf(value)) lookalikes.set(copy, { kind, content, original: value })
+    if (kind.content || facesOf(value))
+      lookalikes.set(copy, { kind, content, original: copier.isPartial ? copy : value })
     return copy
   }
   if (kind.shape === 'tree') return kind.rebuild(value as never, undefined as never)
@@ -83,13 +89,11 @@ function blankCopy(value: object, kind: Kind, copier: Copier): object {
 /** What a copy has in the place of state that is out of sight: each face, fixed at what it gives now. */
 function copyFaces(value: object, copy: object, copier: Copier): void {
   const faces = facesOf(value)
-  let isWhole = true
   for (const face of faces ? [...faces.getters, ...faces.forms] : []) {
-    const shown = readFace(value, face, faces!)
     const isForm = faces!.forms.includes(face)
-    const part: unknown =
-      shown === PASSED_OVER || (isForm && !isWhole) ? PASSED_OVER : copier.part(shown, isForm ? undefined : face, true)
-    isWhole &&= part !== OMITTED
+    const shown = isForm && copier.isPartial && face !== 'toJSON' ? PASSED_OVER : readFace(value, face, faces!)
+    const isKept = shown !== PASSED_OVER && (!isForm || !copier.isPartial || isObject(shown))
+    const part = isKept ? copier.part(shown, isForm ? undefined : face, 'face') : OMITTED
     const fixed = part === OMITTED ? PASSED_OVER : part
     if (!Object.hasOwn(copy, face)) define(copy, face, isForm ? () => fixed : fixed, false)
   }
@@ -136,7 +140,7 @@ export function snapshot(whole: unknown, standIn?: (value: unknown) => unknown):
     if (!isObject(value) || faces > MAX_NESTED_FACES) return value
     return copyWith(value, {
       begin: (blank) => void copies.set(value, blank),
-      part: (part, _, isFace) => copy(part, depth + 1, faces + Number(Boolean(isFace))),
+      part: (part, _, role) => copy(part, depth + 1, faces + Number(role === 'face')),
     })
   }
   return copy(whole, 0, 0)

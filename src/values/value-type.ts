@@ -17,6 +17,8 @@ export interface ValueTypeDefinition<T> {
   show?(value: T): string
   /** Below zero if the first comes before the second: for `above`, `before`, `within`, `sorted` and the like. */
   compare?(a: T, b: T): number
+  /** What a report adds when a chain fails on it, or on something that it led to. If `canWait`, it may be a promise. */
+  details?(value: T, canWait: boolean): string | PromiseLike<string>
 }
 
 declare const VALUE_TYPE: unique symbol
@@ -40,6 +42,7 @@ class UserType {
     this.manner = {
       name: () => definition.name,
       ...(definition.show && { show: (value) => String(this.ask('show', value)) }),
+      ...(definition.details && { details: (value, canWait) => this.ask('details', value, canWait) }),
       ...(definition.compare && { compare: (a, b) => this.order(a, b) }),
     }
     this.wrapper = {
@@ -81,7 +84,7 @@ export function valueType(definition: Definition): ValueType {
   if (!isObject(definition) || typeof definition.name !== 'string' || definition.name === '') {
     throw new TypeError('valueType takes a definition with a `name`, a `test` and a `content`.')
   }
-  for (const method of ['test', 'content', 'show', 'compare'] as const) {
+  for (const method of ['test', 'content', 'show', 'compare', 'details'] as const) {
     const isNeeded = method === 'test' || method === 'content'
     if (typeof definition[method] !== 'function' && (isNeeded || definition[method] !== undefined)) {
       throw new TypeError(`valueType: \`${method}\` of ${definition.name} must be a function.`)

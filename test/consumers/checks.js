@@ -10,7 +10,7 @@ import { checkFailingRun } from '../support/runner-output.js'
 import { checkTitles, checkUntouched } from './guard-checks.js'
 
 const ABOUT_US = new RegExp(`node_modules/(expect-)?grappa|'(${Object.keys(matchers).join('|')})'`)
-const SHARED_TYPESCRIPT = ['passing.test.ts', 'failing.test.ts', 'snapshots.test.ts', 'chains.ts']
+const SHARED_TYPESCRIPT = ['passing.test.ts', 'failing.test.ts', 'snapshots.test.ts', 'chains.ts', 'wider.ts']
 
 export class Project {
   constructor(cwd, node, report) {

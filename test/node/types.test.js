@@ -113,6 +113,51 @@ test('compile errors are short, and name the cause', () => {
   )
 })
 
+const USER = `interface User { id: number; name: string; tags: string[]; home: { city: string } }\ndeclare const user: User\n`
+
+test('a mismatch of objects is told by its field', () => {
+  const errors = errorsIn(
+    `${USER}expect(user).to.equal({ id: 1, name: 'a', tags: [] })\nexpect(user).to.have.subset({ nmae: 'a' })`,
+  )
+  assert.deepEqual(
+    errors.map((error) => /'home' is missing|'nmae' does not exist/.test(error) && error.length < 400),
+    [true, true],
+    errors.join('\n'),
+  )
+})
+
+test('names and paths of the subject are offered', () => {
+  const calls = { 'have.key': 'tags', 'have.property': 'tags', 'have.path': 'home.city', excluding: 'home.city' }
+  for (const [words, name] of Object.entries(calls)) {
+    errorsIn(`${USER}expect(user).to.${words}('')`)
+    const { entries = [] } = editor.getCompletionsAtPosition(FILE, text.length - 2) ?? {}
+    assert.ok(
+      entries.some((entry) => entry.name === name),
+      words,
+    )
+  }
+})
+
+test('a plugin outranks a later word, shares one for its own subjects, and may wait', () => {
+  const code = `
+    declare module 'expect-grappa' {
+      interface Plugins {
+        json: { args: [depth: number] }
+        excluding: { yields: number }
+        dateLength: { word: 'length'; subject: Date; args: [unit: 's']; yields: string }
+        loaded: { async: true; yields: string }
+      }
+    }
+    expect('a').to.be.json(1).and.excluding.that.is.above(1)
+    // @ts-expect-error
+    expect('a').to.be.json.that
+    expect(new Date()).to.have.length('s').that.startsWith('a')
+    // @ts-expect-error
+    expect([1]).to.have.length('s')
+    const text: Promise<string> = expect(1).to.be.loaded.that.startsWith('a').subject`
+  assert.deepEqual(errorsIn(code), [])
+})
+
 for (const page of PAGES) {
   for (const { code, line } of codeBlocksOf(page).filter(({ language }) => language === 'ts')) {
     test(`${page}:${line} compiles`, () => assert.deepEqual(errorsIn(code, ''), []))

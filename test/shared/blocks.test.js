@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { given, should, softly } from 'expect-grappa'
 import { expect as hostExpect } from 'runner'
 import { assertIncludes, errorOf, messageOf, rejectionOf } from '../support/failures.js'
+import { leniently } from '../support/strict-mode.js'
 
 const headlines = (error) => error.message.match(/^\d+\) .*/gm)
 const tick = () => new Promise((resolve) => setTimeout(resolve))
@@ -106,7 +107,7 @@ test('a chain in a block that lacks its await fails the block', async () => {
 
 test('a chain that outlives its block throws by itself', () => {
   let kept
-  softly((expect) => void (kept = expect))
+  leniently(() => softly((expect) => void (kept = expect)))
   assert.match(
     messageOf(() => kept(1).to.be.even),
     /^expected 1 to be even/,

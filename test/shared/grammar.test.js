@@ -5,6 +5,7 @@ import { expect, fn } from 'runner'
 import { DOORS, FILLERS, NEGATIONS } from '../../src/chain/grammar.js'
 import { TYPE_TESTS } from '../../src/values/type-names.js'
 import { assertIncludes, messageOf, reasonsOf, section, verdictOf } from '../support/failures.js'
+import { despiteDoubt, leniently } from '../support/strict-mode.js'
 import { snake } from '../support/speak.js'
 import { generate, Point } from './cases/case.js'
 
@@ -100,7 +101,7 @@ describe('fillers and negations', () => {
   })
 
   test('"not both" differs from "neither"', () => {
-    expect({ a: 1 }).not.to.have.keys('a', 'b')
+    leniently(() => expect({ a: 1 }).not.to.have.keys('a', 'b'))
     assert.equal(
       verdictOf(() => expect({ a: 1 }).not.to.have.any.keys('a', 'b')),
       'mismatch',
@@ -196,7 +197,10 @@ describe('yielding', () => {
     assert.equal(expect(fail).to.throw().subject, 'too far')
     assert.equal(expect(fail).to.throw().that.contains('far').and.be.a('string').subject, 'too far')
     assert.equal(expect(fail).to.throw().error.subject, thrown)
-    assert.equal(expect(fail).to.throw().error.and.be.callable.subject, fail)
+    assert.equal(
+      leniently(() => expect(fail).to.throw().error.and.be.callable.subject),
+      fail,
+    )
     assert.equal(fail.mock.calls.length, 4)
   })
 
@@ -255,8 +259,8 @@ describe('an unknown word', () => {
       '`starts_with`',
     )
     assertIncludes(
-      reasonsOf(() => should(1).have.calledWith),
-      '`been.calledWith`',
+      messageOf(() => should(1).have.calledWith),
+      'been.calledWith',
     )
     assertIncludes(
       section(
@@ -384,7 +388,7 @@ test('every type name tells its own values from all others', () => {
   for (const [names, expected] of Object.entries(owners)) {
     for (const name of names.split(' ').flatMap((one) => [one, one.toUpperCase()])) {
       const matching = Object.keys(samples).filter(
-        (sample) => verdictOf(() => should(samples[sample]).be.a(name)) === 'match',
+        (sample) => verdictOf(() => despiteDoubt(() => should(samples[sample]).be.a(name))) === 'match',
       )
       assert.equal(matching.join(' '), expected, name)
     }

@@ -7,6 +7,7 @@ import { BUILT_INS } from '../../src/operators/built-ins.js'
 import { isAccessor } from '../../src/operators/operator.js'
 import { messageOf, thrownBy, verdictOf } from '../support/failures.js'
 import { snake, speak } from '../support/speak.js'
+import { despiteDoubt } from '../support/strict-mode.js'
 import * as collections from './cases/collections.js'
 import * as functions from './cases/functions.js'
 import * as objects from './cases/objects.js'
@@ -24,7 +25,9 @@ function casesOf(name) {
   )
 }
 
-function chained(operator, { subject, args, lead = (chain) => chain, tail }, negated, words) {
+const chained = (...args) => despiteDoubt(() => chain(...args))
+
+function chain(operator, { subject, args, lead = (chain) => chain, tail }, negated, words) {
   if (tail) {
     const chain = speak(lead(expect(subject).to), operator, args, words)
     return tail(negated ? chain.not : chain)
@@ -35,7 +38,8 @@ function chained(operator, { subject, args, lead = (chain) => chain, tail }, neg
   return speak(negated && negatable ? chain.not : chain, operator, args, words)
 }
 
-const flat = (name, { subject, args }, negated) => (negated ? expect(subject).not : expect(subject))[name](...args)
+const flat = (name, { subject, args }, negated) =>
+  despiteDoubt(() => (negated ? expect(subject).not : expect(subject))[name](...args))
 const belowFirstLine = (action) => thrownBy(action)?.message.replace(/.*/, '')
 
 test('every operator has cases of each verdict, and there are no cases without an operator', () => {
@@ -98,7 +102,10 @@ describe.each(BUILT_INS.map((operator) => [operator.words[0], operator]))('%s', 
           )
           const { subject, args } = fresh()
           const matcher = (negated ? expect.not : expect)[flatName](...args)
-          assert.equal(matcher.asymmetricMatch(subject), verdict === (negated ? 'mismatch' : 'match'))
+          assert.equal(
+            despiteDoubt(() => matcher.asymmetricMatch(subject)),
+            verdict === (negated ? 'mismatch' : 'match'),
+          )
         }
       }
     })
@@ -108,7 +115,10 @@ describe.each(BUILT_INS.map((operator) => [operator.words[0], operator]))('%s', 
     test('as a condition, it matches only where the chain passes', () => {
       for (const { verdict, fresh } of plainCases.filter(({ verdict }) => verdict !== 'misuse')) {
         const { subject, args } = fresh()
-        assert.equal(speak(should, operator, args).asymmetricMatch(subject), verdict === 'match')
+        assert.equal(
+          despiteDoubt(() => speak(should, operator, args).asymmetricMatch(subject)),
+          verdict === 'match',
+        )
       }
     })
   }

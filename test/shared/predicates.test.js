@@ -144,7 +144,7 @@ test('bad arguments are refused when the predicate is made', () => {
   assert.throws(() => Equal(), /Equal takes an expected value/)
   assert.throws(() => Equal(1, 'id'), /The getter must be a function/)
   assert.throws(() => inspect.ContainsAll([]), /ContainsAll needs an array or a Set that is not empty/)
-  assert.throws(() => inspect.TypeIs('string'), /TypeIs needs a class/)
+  assert.throws(() => inspect.TypeIs(1), /TypeIs needs a class/)
   assert.throws(() => And(), /at least one predicate/)
   assert.throws(() => Equal(1).and(true), /but got the boolean true/)
 })

@@ -8,6 +8,7 @@ import { isAccessor } from '../../src/operators/operator.js'
 import { mirrored, SEEDED, smallValue } from '../support/arbitraries.js'
 import { isMisuse, reasonsOf, thrownBy, verdictOf } from '../support/failures.js'
 import { speak } from '../support/speak.js'
+import { despiteDoubt } from '../support/strict-mode.js'
 import { naturals } from './cases/case.js'
 
 const OPERATORS = BUILT_INS.filter((operator) => !operator.follows && !operator.prepares)
@@ -26,16 +27,17 @@ describe.each(OPERATORS.map((operator) => [operator.words[0], operator]))('%s', 
     fc.assert(
       fc.property(smallValue, args, (subject, given) => {
         const before = photograph([subject, given])
-        const plain = verdictOf(() => speak(expect(subject).to, operator, given))
-        const negated = verdictOf(() => speak(expect(subject).not.to, operator, given))
+        const verdict = (action) => verdictOf(() => despiteDoubt(action))
+        const plain = verdict(() => speak(expect(subject).to, operator, given))
+        const negated = verdict(() => speak(expect(subject).not.to, operator, given))
         assert.equal(negated, { match: 'mismatch', mismatch: 'match', misuse: 'misuse' }[plain])
         for (const name of operator.flat ?? []) {
           assert.equal(
-            verdictOf(() => expect(subject)[name](...given)),
+            verdict(() => expect(subject)[name](...given)),
             plain,
           )
           assert.equal(
-            verdictOf(() => expect(subject).not[name](...given)),
+            verdict(() => expect(subject).not[name](...given)),
             negated,
           )
         }

@@ -2,20 +2,25 @@ import { describe, nameOf, show, showKind, showList, wideWidth } from '../../rep
 import { explainSubstring } from '../../report/string-hints.js'
 import { withArticle } from '../../report/text.js'
 import type { Done, Next, Settled, Unless } from '../../types/chain.js'
-import type { ArgumentsOf, Expected, ResultOf } from '../../types/values.js'
+import type { ArgumentsOf, Comparable, ResultOf } from '../../types/values.js'
 import type { Chain } from '../../types/words.generated.js'
-import { type Class, isConstructor, isInstance, tagOf } from '../../values/classes.js'
-import { isPromise, isReference, isRegExp } from '../../values/basics.js'
+import { type Explanation, explainInequality } from '../../report/differences.js'
+import { type AsymmetricMatcher, isAsymmetric } from '../../values/asymmetric.js'
+import { type Class, isClass, isConstructor, isInstance, tagOf } from '../../values/classes.js'
+import { isError, isPlain, isPromise, isReference, isRegExp, ownKeys } from '../../values/basics.js'
 import { refuse } from '../../values/refusal.js'
 import type { CheckContext } from '../context.js'
 import { accessor, matcher } from '../define.js'
-import { refusePromiseArgument } from '../judge.js'
+import { emptyText, firstOf, somethingElseThrown } from '../doubts.js'
+import { isEntries } from '../search.js'
+import { MESSAGE_FIX, refusePromiseArgument } from '../judge.js'
 import type { Message } from '../message.js'
-import { MDN, refuseKind, SUBJECT } from '../operands.js'
+import { MDN, refuseKind, requireNotEmpty, SUBJECT } from '../operands.js'
 import type { Facts } from '../operator.js'
 import { attempt, invoke, type Outcome, requireFunction } from '../user-functions.js'
 import { comparisonFacts } from './equal.js'
 import { explainNoMatch, firstMatch } from './strings.js'
+import { shortOfShape } from './subset.js'
 import { explainClass } from './types.js'
 
 const FUNCTION = 'the function'
@@ -50,7 +55,7 @@ export const apply = matcher({
 })
 
 export interface ResultCall<S, F> {
-  (expected: Unless<F, Expected<ResultOf<S>>>, message?: Message): Next<S, F>
+  <const E = never>(expected: Unless<F, Comparable<ResultOf<S>, E>>, message?: Message): Next<S, F>
 }
 
 /**
@@ -83,15 +88,42 @@ export const result = matcher({
 interface Sought {
   readonly classes: Class[]
   readonly text: string | RegExp | undefined
+  /** An equal error, an object of its fields, or a matcher. */
+  readonly like: object | undefined
 }
 
 function readSought(args: readonly unknown[]): Sought {
   const texts = args.filter((arg) => typeof arg === 'string' || isRegExp(arg))
-  if (texts.length > 1) refuse(`it takes one message, but was given ${texts.length}`)
+  if (texts.length > 1) refuse(`it takes one message, but was given ${texts.length}`, { fix: MESSAGE_FIX })
+  const likes = args.filter((arg) => isError(arg) || isEntries(arg) || isAsymmetric(arg)) as object[]
+  if (likes.length > 1) refuse(`it takes one error or object of fields, but was given ${likes.length}`)
+  if (isEntries(likes[0])) requireNotEmpty(ownKeys(likes[0]))
   const classes = args
-    .filter((arg) => arg !== texts[0] || texts.length === 0)
-    .map((arg) => (isConstructor(arg) ? arg : refuseKind('an argument', arg, 'a class, a string or a RegExp')))
-  return { classes, text: texts[0] }
+    .filter((arg) => ![...texts, ...likes].includes(arg as object))
+    .map((arg) =>
+      isConstructor(arg)
+        ? arg
+        : refuseKind('an argument', arg, 'a class, a string, a RegExp, an error or an object of fields'),
+    )
+  return { classes, text: texts[0], like: likes[0] }
+}
+
+/** chai's `should.throw(function () {…})` has the function to run where we have a class. */
+function refuseCallback({ classes }: Sought): void {
+  const isCallback = (fn: Class): boolean =>
+    !/^[A-Z]/.test(fn.name) && isPlain(fn.prototype) && Reflect.ownKeys(fn.prototype).length <= 1 && !isClass(fn)
+  const callback = classes.find(isCallback)
+  if (callback) refuseKind('an argument', callback, 'a class of errors')
+}
+
+/** Why the thrown value is not like what was asked for, or `undefined` if it is. */
+function unlikeness(
+  thrown: unknown,
+  like: object | undefined,
+  { equality, modifiers }: CheckContext,
+): (() => Explanation) | undefined {
+  if (isEntries(like) && !modifiers.strictly) return shortOfShape(thrown, like, equality)
+  return !like || equality.equals(thrown, like) ? undefined : () => explainInequality(thrown, like, equality)
 }
 
 function outcomeOf(subject: unknown, { notes }: CheckContext): Outcome {
@@ -121,17 +153,22 @@ function explainMessage(message: string | undefined, text: string | RegExp): str
   return [`the message lacks ${show(text)}`, ...explainSubstring(message, text)]
 }
 
-function showSought({ classes, text }: Sought): string {
-  const kind = classes.map((type) => withArticle(nameOf(type))).join(' or ') || 'something'
+function showSought({ classes, text, like }: Sought): string {
+  const likeness = like ? ` ${isEntries(like) ? 'with' : 'equal to'} ${show(like, wideWidth())}` : ''
+  const kind = (classes.map((type) => withArticle(nameOf(type))).join(' or ') || 'something') + likeness
   if (text === undefined) return kind
   return `${kind} whose message ${typeof text === 'string' ? 'contains' : 'matches'} ${show(text)}`
 }
 
-type Thrown<What> = [Extract<What, Class>] extends [never] ? unknown : Made<What>
+type Thrown<What> = [Extract<What, Class>] extends [never]
+  ? [Extract<What, Error>] extends [never]
+    ? unknown
+    : Extract<What, Error>
+  : Made<What>
 type Made<What> = What extends abstract new (...args: never[]) => infer Instance ? Instance : never
 
 export interface RaiseCall<S, F> {
-  <What extends (Class | string | RegExp | Message)[]>(
+  <What extends (Class | string | RegExp | Error | AsymmetricMatcher | Readonly<Record<string, unknown>> | Message)[]>(
     ...what: What
   ): 'not' extends F
     ? Next<S, F>
@@ -142,8 +179,9 @@ export interface RaiseCall<S, F> {
 }
 
 /**
- * Calling it throws: anything; or any of the given classes; and with a message that has the given substring or
- * matches the RegExp. Yields the message. After `rejects`, it checks the reason for the rejection.
+ * Calling it throws: anything; or any of the given classes; with a message that has the given substring or matches the
+ * RegExp; an equal error; or one with the fields of a plain object. Yields the message, and `.error` then gives the
+ * error. After `rejects`, it checks the reason for the rejection.
  * @subject Invocable
  * @example
  * expect(() => new Array(-1)).to.throw(RangeError, 'length')
@@ -153,7 +191,11 @@ export const raise = matcher({
   aliases: ['to', 'that', 'are', 'instance', 'of'],
   flat: ['toRaise', 'toRaiseError'],
   arity: [0, Infinity],
-  takes: 'a function that returns at once, with any number of classes and at most one substring or RegExp',
+  takes:
+    'a function that returns at once, with any number of classes, one substring or RegExp, and one error or object of fields',
+  modifiers: ['strictly'],
+  validate: (args) => refuseCallback(readSought(args)),
+  doubt: firstOf(emptyText, somethingElseThrown),
   information: onArguments,
   callsSubject: true,
   reference: `${MDN}/Statements/throw`,
@@ -167,7 +209,8 @@ export const raise = matcher({
       text === undefined ||
       (message !== undefined &&
         (typeof text === 'string' ? message.includes(text) : firstMatch(text, message) !== null))
-    const pass = threw && classFits && textFits
+    const explainUnlikeness = threw ? unlikeness(value, sought.like, context) : undefined
+    const pass = threw && classFits && textFits && !explainUnlikeness
 
     const explain = (): Facts => {
       const wording = {
@@ -181,6 +224,7 @@ export const raise = matcher({
       const reasons = [`it threw ${show(value, 300)}`]
       if (!classFits) reasons.push(`that is not an instance of ${showList(classes)}`, ...explainClass(value, classes))
       if (!textFits) reasons.push(...explainMessage(message, text))
+      reasons.push(...(explainUnlikeness?.().reasons ?? []))
       const whole = show(value, wideWidth())
       return {
         ...wording,
@@ -189,7 +233,7 @@ export const raise = matcher({
         cause: value,
       }
     }
-    if (!pass) return { pass, explain }
+    if (!pass) return { pass, explain, thrown: threw ? { value } : undefined }
     const yields = { value: message ?? show(value), path: () => '(thrown).message' }
     return { pass, explain, yields, notes: { thrown: { value } } }
   },

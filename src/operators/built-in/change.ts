@@ -2,7 +2,7 @@ import { contrastOf } from '../../report/contrast.js'
 import { isShort } from '../../report/evidence.js'
 import { describe, show } from '../../report/show.js'
 import type { Next } from '../../types/chain.js'
-import type { Expected } from '../../types/values.js'
+import type { Comparable } from '../../types/values.js'
 import { isObject } from '../../values/basics.js'
 import { compareInOrder } from '../../values/order.js'
 import { isRoundingError } from '../../report/number-hints.js'
@@ -24,6 +24,7 @@ type Change = NonNullable<Notes['change']>
 const WATCHING = {
   takes: 'a function, with a getter that reads the value to watch',
   callsSubject: true,
+  validate: ([getter]: readonly unknown[]) => requireFunction(getter, 'the getter'),
 }
 const FOLLOWING = { follows: ['change', 'increase', 'decrease'] }
 
@@ -73,9 +74,9 @@ interface Amounts<T, S, F> {
   /** The value changed by this much. After `decrease`, give the amount that it fell by. */
   by(amount: number | bigint, message?: Message): Changed<T, S, F>
   /** The value was equal to this before the call. */
-  from(before: Expected<T>, message?: Message): Changed<T, S, F>
+  from<const E = never>(before: Comparable<T, E>, message?: Message): Changed<T, S, F>
   /** The value was equal to this after the call. */
-  into(after: Expected<T>, message?: Message): Changed<T, S, F>
+  into<const E = never>(after: Comparable<T, E>, message?: Message): Changed<T, S, F>
 }
 
 type Changed<T, S, F> = 'not' extends F ? Next<S, F> : Next<S, F> & Amounts<T, S, F>
@@ -96,7 +97,8 @@ export const change = matcher({
   words: ['change'],
   check(subject, [getter], context) {
     const change = watch(subject, getter, 1, context)
-    const pass = !context.equality.equals(change.after, change.before)
+    // In a scope of its own: what strict mode doubts about equal parts does not bear on a change.
+    const pass = !new Equality({ ...context.scope }).equals(change.after, change.before)
     return changeVerdict(pass, change, 'a call that changes the value', 'a call that leaves the value as it is')
   },
 })

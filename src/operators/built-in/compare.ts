@@ -2,19 +2,20 @@ import { isRoundingError, ROUNDING_FIX, showOffset } from '../../report/number-h
 import { show } from '../../report/show.js'
 import type { Ordered as OrderedValue } from '../../types/subjects.js'
 import type { Compared } from '../../types/chain.js'
-import { isDate, isNumeric } from '../../values/basics.js'
+import { isDate, isNumeric, isObject } from '../../values/basics.js'
 import { compareInOrder } from '../../values/order.js'
 import { refuse } from '../../values/refusal.js'
 import type { CheckContext } from '../context.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
-import { MDN, type Ordered, requireOrdered, requireSameOrder, SUBJECT } from '../operands.js'
+import { MDN, type Ordered, refuseKind, requireOrdered, requireSameOrder, SUBJECT } from '../operands.js'
 import type { Facts, Judgement } from '../operator.js'
 import { explainAbsent, haystackOf } from '../search.js'
 
 const COMPARING = {
   aliases: ['of', 'to', 'than', 'number'],
   compares: true,
+  validate: ([bound]: readonly unknown[]) => requireOrdered(bound, 'the bound'),
   takes: 'a number or a bigint with another, or on a Date with another',
   information: (subject: unknown, [bound]: readonly unknown[]) =>
     compareInOrder(subject, bound) === 0
@@ -181,6 +182,10 @@ export const within = matcher({
   aliases: ['to', 'numbers', 'range'],
   flat: ['toBeWithin', 'toBeBetween'],
   arity: [1, 2],
+  validate: (args) =>
+    args.length === 2
+      ? inRange(args[0], args)
+      : typeof args[0] === 'string' || isObject(args[0]) || refuseKind('the only argument', args[0], 'a container'),
   compares: true,
   takes: 'a number, a bigint or a Date with a lower and an upper bound, or on any value with one container',
   information: (_, args) =>

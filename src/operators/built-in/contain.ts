@@ -1,18 +1,21 @@
 import { show, showList, wideWidth } from '../../report/show.js'
 import type { Next, Several } from '../../types/chain.js'
-import type { Expected, Sought } from '../../types/values.js'
+import type { Comparable, Findable } from '../../types/values.js'
 import { matcher } from '../define.js'
 import { refusePromiseSubject } from '../judge.js'
 import { isObject, isPromise } from '../../values/basics.js'
 import { kindOf } from '../../values/kind-of.js'
 import type { Message } from '../message.js'
-import { MANY, requireList } from '../operands.js'
-import { haystackOf, searchFor } from '../search.js'
+import { emptyText, firstOf, keyAmongValues, listAsItem, oneOfSeveralSought, textInMessage } from '../doubts.js'
+import { narrowContain } from '../narrow.js'
+import { MANY, requireCollection, requireList } from '../operands.js'
+import { haystackOf, searchFor, strippedForSearch } from '../search.js'
 
 const LEADS = ['contain', 'contains', 'include', 'includes']
 const SEARCHING = {
   arity: MANY,
-  modifiers: ['ignoringCase', 'ignoringWhitespace'],
+  modifiers: ['ignoringCase', 'ignoringWhitespace', 'excluding'],
+  looksInside: true,
   takes: 'a string with substrings, or on a collection, a map or a record with one or more things to look for',
 } as const
 const ENTRIES_OR_VALUES = 'In a map or a record, a plain object stands for entries, and anything else for a value.'
@@ -31,7 +34,7 @@ function onSearch(subject: unknown, things: readonly unknown[]): string | undefi
 export const afterContain = (word: string): string[] => LEADS.map((lead) => `${lead}.${word}`)
 
 export interface ContainCall<S, F> {
-  (...things: Several<Sought<S>>): Next<S, F>
+  <const E = never>(...things: Several<Findable<S, E>>): Next<S, F>
 }
 
 /**
@@ -46,6 +49,16 @@ export const contain = matcher({
   words: [...LEADS, 'item', 'items'],
   aliases: ['value', 'string', 'text', 'word', 'item', 'items', 'expression', 'data'],
   flat: ['toContainItem', 'toContainItems'],
+  modifiers: [...SEARCHING.modifiers, 'strictly'],
+  narrow: narrowContain,
+  stripped: strippedForSearch(true),
+  doubt: firstOf(
+    emptyText,
+    oneOfSeveralSought('`not.contain.anyOf(…)`', true),
+    keyAmongValues,
+    textInMessage,
+    listAsItem,
+  ),
   information: onSearch,
   check: (subject, things, context) => searchFor('each', subject, things, { asEntries: true }, context),
 })
@@ -62,6 +75,8 @@ export const anyOf = matcher({
   ...SEARCHING,
   words: ['anyOf', 'any.items', 'any.item'],
   flat: ['toContainAnyOf'],
+  stripped: strippedForSearch(true),
+  doubt: firstOf(emptyText, keyAmongValues, textInMessage, listAsItem),
   information: onSearch,
   check: (subject, things, context) => searchFor('any', subject, things, { asEntries: true }, context),
 })
@@ -78,6 +93,8 @@ export const value = matcher({
   ...SEARCHING,
   words: ['value', 'values', ...afterContain('value')],
   flat: ['toHaveValues'],
+  stripped: strippedForSearch(false),
+  doubt: firstOf(emptyText, oneOfSeveralSought('`not.have.any.values(…)`', false)),
   information: byEquality,
   check: (subject, things, context) => searchFor('each', subject, things, { asEntries: false }, context),
 })
@@ -94,12 +111,13 @@ export const anyValues = matcher({
   ...SEARCHING,
   words: ['any.values', 'any.value'],
   flat: ['toHaveAnyValues'],
+  stripped: strippedForSearch(false),
   information: byEquality,
   check: (subject, things, context) => searchFor('any', subject, things, { asEntries: false }, context),
 })
 
 export interface OneOfCall<S, F> {
-  (list: Iterable<Expected<S>> & object, message?: Message): Next<S, F>
+  <const E = never>(list: Iterable<Comparable<S, E>> & object, message?: Message): Next<S, F>
 }
 
 /**
@@ -109,6 +127,8 @@ export interface OneOfCall<S, F> {
  */
 export const oneOf = matcher({
   words: ['oneOf'],
+  modifiers: ['strictly'],
+  validate: ([list]) => requireCollection(list),
   takesPromise: true,
   takes: 'any value, with one list of the values that it may be',
   information: (subject) => byEquality(subject, [subject]),

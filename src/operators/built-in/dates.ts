@@ -9,6 +9,7 @@ import { comparison } from './compare.js'
 import { state } from './states.js'
 
 const ORDERING = {
+  validate: ([bound]: readonly unknown[]) => requireMoment(bound, 'the bound'),
   takes: 'a Date or a Temporal value, with another of its class',
   information: 'Dates are compared to the millisecond.',
 }
@@ -17,9 +18,11 @@ function requireDate(value: unknown, role: string): Date {
   return isDate(value) ? value : refuseKind(role, value, 'a Date')
 }
 
+function requireMoment(value: unknown, role: string): unknown {
+  return isObject(value) && hasOrder(value) ? value : requireDate(value, role)
+}
+
 function onDates(compare: ReturnType<typeof comparison>): typeof compare {
-  const requireMoment = (value: unknown, role: string): unknown =>
-    isObject(value) && hasOrder(value) ? value : requireDate(value, role)
   return (subject, [bound]) => compare(requireMoment(subject, SUBJECT), [requireMoment(bound, 'the bound')])
 }
 

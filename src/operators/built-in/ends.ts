@@ -3,7 +3,7 @@ import { showAccess, showList, wideWidth } from '../../report/show.js'
 import { explainPrefix, explainSuffix } from '../../report/string-hints.js'
 import { count } from '../../report/text.js'
 import type { Next, Several } from '../../types/chain.js'
-import type { Sought } from '../../types/values.js'
+import type { Findable } from '../../types/values.js'
 import { isCollection, isTree, keyedView } from '../../values/containers.js'
 import { foldText } from '../../values/leniency.js'
 import { refuse } from '../../values/refusal.js'
@@ -11,6 +11,7 @@ import { Sequence, sequenceOf } from '../../values/sequence.js'
 import { asByteString, isByteRun, isBytes } from '../bytes.js'
 import type { CheckContext } from '../context.js'
 import { matcher } from '../define.js'
+import { emptyText } from '../doubts.js'
 import { MANY, MDN, refuseKind, refuseStrayPromise, requireString, SUBJECT } from '../operands.js'
 import type { Judgement } from '../operator.js'
 
@@ -20,6 +21,7 @@ type Finding = { pass: boolean; explainMismatch(): string[] }
 const ABOUT_ENDS = {
   arity: MANY,
   looksInside: true,
+  doubt: emptyText,
   aliases: 'by word string name number numbers item items value char letter character'.split(' '),
   modifiers: ['ignoringCase', 'ignoringWhitespace'],
   takes: 'a string with one string, on a collection with items, or on a map or a record with keys',
@@ -85,7 +87,7 @@ function hasEnd(end: End, subject: unknown, args: readonly unknown[], context: C
 }
 
 export interface StartWithCall<S, F> {
-  (...start: Several<Sought<S>>): Next<S, F>
+  <const E = never>(...start: Several<Findable<S, E>>): Next<S, F>
 }
 
 /**
@@ -103,7 +105,7 @@ export const startWith = matcher({
 })
 
 export interface EndWithCall<S, F> {
-  (...end: Several<Sought<S>>): Next<S, F>
+  <const E = never>(...end: Several<Findable<S, E>>): Next<S, F>
 }
 
 /**

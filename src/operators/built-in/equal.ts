@@ -1,12 +1,13 @@
 import { explainInequality } from '../../report/differences.js'
 import { show, showKind, wideWidth } from '../../report/show.js'
 import type { Next, Unless } from '../../types/chain.js'
-import type { Expected } from '../../types/values.js'
+import type { Comparable } from '../../types/values.js'
 import { isAsymmetric } from '../../values/asymmetric.js'
 import { isObject, isPromise, isReference } from '../../values/basics.js'
 import { kindOf } from '../../values/kind-of.js'
 import type { CheckContext } from '../context.js'
 import { matcher } from '../define.js'
+import { everyPromiseMeets } from '../doubts.js'
 import { refusePromiseArgument, refusePromiseSubject } from '../judge.js'
 import type { Message } from '../message.js'
 import { MDN, refuseKind, SUBJECT } from '../operands.js'
@@ -49,7 +50,7 @@ function refuseIdleModifier(subject: unknown, { modifiers }: CheckContext): void
 }
 
 export interface EqualCall<S, F> {
-  (expected: Unless<F, Expected<S>>, message?: Message): Next<S, F>
+  <const E = never>(expected: Unless<F, Comparable<S, E>>, message?: Message): Next<S, F>
 }
 
 /**
@@ -62,7 +63,9 @@ export const equal = matcher({
   negatedWords: ['ne'],
   aliases: ['value', 'to', 'of', 'as', 'data'],
   flat: ['toBeEqualTo'],
-  modifiers: ['ignoringCase', 'ignoringWhitespace', 'ignoringOrder', 'approximately'],
+  modifiers: ['ignoringCase', 'ignoringWhitespace', 'ignoringOrder', 'approximately', 'excluding', 'strictly'],
+  stripped: (subject, [expected], strip) => [strip(subject), [strip(expected)]],
+  doubt: everyPromiseMeets,
   takesPromise: true,
   takes: 'any value, with one value to compare it with',
   information: (subject, [expected], negated) =>
@@ -87,7 +90,7 @@ export const equal = matcher({
 })
 
 export interface BeCall<S, F> {
-  (expected: Unless<F, Expected<S>>, message?: Message): Next<S, F>
+  <const E = never>(expected: Unless<F, Comparable<S, E>>, message?: Message): Next<S, F>
 }
 
 /**

@@ -6,7 +6,9 @@ import type { Chain } from '../../types/words.generated.js'
 import { findRepeats } from '../../values/finder.js'
 import { isPropertyKey, isReference } from '../../values/basics.js'
 import { refuse } from '../../values/refusal.js'
-import { clauseOf, type DetailedShortfall, type Requirement } from '../criteria.js'
+import { clauseOf, type DetailedShortfall, type Requirement, requireRequirements } from '../criteria.js'
+import type { CheckContext } from '../context.js'
+import type { Judgement } from '../operator.js'
 import { accessor, matcher } from '../define.js'
 import type { Message } from '../message.js'
 import { refuseKind, requireItems, SUBJECT } from '../operands.js'
@@ -46,13 +48,14 @@ export interface EachCall<S, F> {
 }
 
 /**
- * Every item meets the condition. An empty collection fails, since nothing was checked.
+ * Every item meets the condition, or passes the assertions in a function. An empty collection fails, since nothing was checked.
  * @subject Collection
  * @example
  * expect([1, 2, 3]).to.have.each(should.be.positive)
  */
 export const each = matcher({
   words: ['each'],
+  validate: requireRequirements,
   takes,
   check(subject, [requirement], context) {
     const items = requireItems(subject, SUBJECT, context).all()
@@ -86,6 +89,7 @@ export type SomeCall<S, F> = EachCall<S, F>
  */
 export const some = matcher({
   words: ['some'],
+  validate: requireRequirements,
   takes,
   check(subject, [requirement], context) {
     const sequence = requireItems(subject, SUBJECT, context)
@@ -125,19 +129,40 @@ export const unique = accessor({
   words: ['unique'],
   takes: 'a collection',
   information: (subject, _, negated) => (negated ? byEquality(subject, [subject]) : undefined),
-  check(subject, _, context) {
-    const items = requireItems(subject, SUBJECT, context).all()
-    const repeats = findRepeats(items, context.equality)
-    const explainRepeat = (positions: number[]): string =>
-      `${show(items[positions[0]!], 60)} is at ${show(positions, 60)}`
-    const explain = () => ({
-      reasons: repeats.length === 0 ? ['no item repeats'] : firstFew(repeats, explainRepeat, 'repeated item'),
-      evidence: { value: subject, near: repeats[0]?.[1] },
-      expected: 'a collection without repeats',
-      opposite: 'a collection with a repeated item',
-    })
-    return { pass: repeats.length === 0, explain }
-  },
+  check: (subject, _, context) =>
+    withoutRepeats(subject, requireItems(subject, SUBJECT, context).all(), 'item', context),
+})
+
+function withoutRepeats(subject: unknown, values: ArrayLike<unknown>, noun: string, context: CheckContext): Judgement {
+  const repeats = findRepeats(values, context.equality)
+  const explainRepeat = (positions: number[]): string =>
+    `${show(values[positions[0]!], 60)} is at ${show(positions, 60)}`
+  const explain = () => ({
+    reasons: repeats.length === 0 ? [`no ${noun} repeats`] : firstFew(repeats, explainRepeat, `repeated ${noun}`),
+    evidence: { value: subject, near: repeats[0]?.[1] },
+    expected: `a collection in which no ${noun} repeats`,
+    opposite: `a collection with a repeated ${noun}`,
+  })
+  return { pass: repeats.length === 0, explain }
+}
+
+export interface UniqueByCall<S, F> {
+  (keyOrFunction: ItemKey<S> | FunctionOf<ItemOf<S>>, message?: Message): Next<S, F>
+}
+
+/**
+ * No two items have an equal value at a key, or by a function.
+ * @subject Collection
+ * @example
+ * expect([{ id: 1 }, { id: 2 }]).to.be.uniqueBy('id')
+ */
+export const uniqueBy = matcher({
+  words: ['uniqueBy'],
+  givesWay: true,
+  takes: 'a collection, with a key that every item has, or a function of one item',
+  validate: ([selector]) => extract([], selector),
+  check: (subject, [selector], context) =>
+    withoutRepeats(subject, extract(requireItems(subject, SUBJECT, context).all(), selector), 'key', context),
 })
 
 /** Each item's value at a key, or by a function. An item without the key is misuse: it is often a misspelling. */

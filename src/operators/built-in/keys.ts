@@ -2,6 +2,7 @@ import { explainPairing, hintAtKey } from '../../report/item-hints.js'
 import { show, showAccess, showList } from '../../report/show.js'
 import { firstFew } from '../../report/text.js'
 import type { Next, Several, Yields } from '../../types/chain.js'
+import type { NameHint } from '../../types/paths.js'
 import type { ValueAt } from '../../types/values.js'
 import { isAsymmetric } from '../../values/asymmetric.js'
 import { NONE } from '../../values/buckets.js'
@@ -14,6 +15,8 @@ import { hasEnumerable } from '../../values/reflection.js'
 import { Sequence } from '../../values/sequence.js'
 import type { CheckContext } from '../context.js'
 import { matcher } from '../define.js'
+import { firstOf, inheritedField, oneOfSeveral } from '../doubts.js'
+import { narrowKeys } from '../narrow.js'
 import type { Message } from '../message.js'
 import { MANY, refuseKind, refuseStrayPromise, requireList, SUBJECT } from '../operands.js'
 import type { Judgement } from '../operator.js'
@@ -24,11 +27,14 @@ const MAX_COUNTED_SEARCHES = 20
 const ABOUT_KEYS = {
   arity: MANY,
   looksInside: true,
+  modifiers: ['strictly'],
   aliases: ['present', 'equal', 'to'],
   takes: 'a record, a map or an array, with one or more keys',
   information: (subject: unknown) =>
     isRecord(subject) && !isPlain(subject) ? 'The keys of an instance are its own enumerable properties.' : undefined,
 } as const
+
+const onSeveralKeys = firstOf(oneOfSeveral('`not.have.any.keys(…)`'), inheritedField)
 
 type KeyReader = Pick<Keyed, 'isMap' | 'has' | 'get' | 'keys' | 'fold'>
 
@@ -145,7 +151,7 @@ function pathTo(keyed: KeyReader, key: unknown, asWritten: unknown): string {
 }
 
 export interface KeyCall<S, F> {
-  <const K>(key: K, message?: Message): Yields<ValueAt<S, K>, S, F>
+  <const K>(key: K | NameHint<S>, message?: Message): Yields<ValueAt<S, K>, S, F>
   (...keys: Several<unknown>): Yields<unknown[], S, F>
 }
 
@@ -159,12 +165,14 @@ export const key = matcher({
   ...ABOUT_KEYS,
   words: ['key'],
   flat: ['toHaveKey'],
+  modifiers: [],
+  doubt: (pass) => (pass.args.length > 1 ? onSeveralKeys(pass) : inheritedField(pass)),
   check: (subject, args, context) => hasKeys(subject, args, args.length > 1, context),
 })
 
 export interface KeysCall<S, F> {
   (keys: readonly unknown[] | ReadonlySet<unknown>, message?: Message): Yields<unknown[], S, F>
-  <const K>(key: K, message?: Message): Yields<ValueAt<S, K>, S, F>
+  <const K>(key: K | NameHint<S>, message?: Message): Yields<ValueAt<S, K>, S, F>
   (...keys: Several<unknown>): Yields<unknown[], S, F>
 }
 
@@ -179,6 +187,8 @@ export const keys = matcher({
   ...ABOUT_KEYS,
   words: ['keys'],
   flat: ['toHaveKeys'],
+  narrow: narrowKeys('each'),
+  doubt: onSeveralKeys,
   check: (subject, args, context) =>
     hasKeys(subject, keysIn(args, context), args.length > 1 || isKeyList(args), context),
 })
@@ -197,6 +207,8 @@ export const anyKeys = matcher({
   ...ABOUT_KEYS,
   words: ['any.keys', 'any.key'],
   flat: ['toHaveAnyKeys'],
+  narrow: narrowKeys('any'),
+  doubt: inheritedField,
   check(subject, args, context) {
     const keys = new Keys(subject, keysIn(args, context), context)
     const position = keys.wanted.findIndex((wanted) => keys.find(wanted) !== MISSING)
@@ -221,6 +233,7 @@ export const onlyKeys = matcher({
   ...ABOUT_KEYS,
   words: ['only.keys', 'only.key', 'just.keys', 'just.key'],
   flat: ['toHaveOnlyKeys'],
+  narrow: narrowKeys('only'),
   check(subject, args, context) {
     const keys = new Keys(subject, keysIn(args, context), context)
     // A key cannot be there twice, but one matcher can stand for two keys.

@@ -5,9 +5,11 @@ import { refuse } from '../../values/refusal.js'
 import type { CheckContext } from '../context.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
+import { narrowLength } from '../narrow.js'
 import { MDN, requireCount } from '../operands.js'
 
 function measure(subject: unknown, context: CheckContext): number {
+  if (context.modifiers.strictly) return narrowLength(subject)
   return lengthOf(subject, context.scope) ?? refuse(`the subject is ${describe(subject)}, which has no length`)
 }
 
@@ -37,6 +39,8 @@ export const length = matcher({
   reference: `${MDN}/Global_Objects/Array/length`,
   measure,
   looksInside: true,
+  modifiers: ['strictly'],
+  validate: ([wanted]) => requireCount(wanted, 'the length'),
   check(subject, args, context) {
     const wanted = requireCount(args[0], 'the length')
     const found = measure(subject, context)

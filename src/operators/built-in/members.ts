@@ -1,7 +1,7 @@
 import { explainPairing } from '../../report/item-hints.js'
 import { show, showList, wideWidth } from '../../report/show.js'
 import type { Next, Several } from '../../types/chain.js'
-import type { Expected, ItemOf, Sought } from '../../types/values.js'
+import type { Comparable, ItemOf, Findable } from '../../types/values.js'
 import { isCollection, keyedView } from '../../values/containers.js'
 import { pairUp } from '../../values/pairing.js'
 import { ownKeys } from '../../values/basics.js'
@@ -12,17 +12,28 @@ import {
   MANY,
   refuseKind,
   refuseStrayPromise,
+  requireCollection,
   requireItems,
   requireList,
   requireNotEmpty,
   SUBJECT,
 } from '../operands.js'
-import type { Judgement } from '../operator.js'
-import { isEntries } from '../search.js'
+import { oneOfSeveralSought } from '../doubts.js'
+import { narrowMembers } from '../narrow.js'
+import type { Definition, Judgement } from '../operator.js'
+import { isEntries, strippedForSearch } from '../search.js'
 import { afterContain } from './contain.js'
 import { comparisonFacts } from './equal.js'
 
 const ONE_TO_ONE = 'Items are paired one to one by strict deep equality, so repeats count and order does not.'
+
+const WITH_A_LIST: Pick<Definition, 'validate' | 'stripped'> = {
+  validate: ([list]) => requireCollection(list),
+  stripped(subject, [list], strip, context) {
+    const stripAll = (items: ArrayLike<unknown>): unknown[] => Array.from(items, (item) => strip(item))
+    return [stripAll(requireItems(subject, SUBJECT, context).all()), [stripAll(requireList(list, context))]]
+  },
+}
 
 function pairItems(
   subject: unknown,
@@ -56,7 +67,7 @@ function compareWhole(actual: unknown, wanted: unknown, manner: string, context:
 }
 
 export interface OnlyCall<S, F> {
-  (...items: Several<Sought<S>>): Next<S, F>
+  <const E = never>(...items: Several<Findable<S, E>>): Next<S, F>
 }
 
 /**
@@ -69,6 +80,8 @@ export interface OnlyCall<S, F> {
 export const only = matcher({
   words: ['only', 'just'],
   flat: ['toContainOnly'],
+  modifiers: ['excluding'],
+  stripped: strippedForSearch(true),
   arity: MANY,
   looksInside: true,
   takes: 'a collection, a map or a record, with all of its items as arguments',
@@ -92,7 +105,7 @@ export const only = matcher({
 })
 
 export interface MembersCall<S, F> {
-  (list: Iterable<Expected<ItemOf<S>>> & object, message?: Message): Next<S, F>
+  <const E = never>(list: Iterable<Comparable<ItemOf<S>, E>> & object, message?: Message): Next<S, F>
 }
 
 /**
@@ -103,7 +116,9 @@ export interface MembersCall<S, F> {
  */
 export const members = matcher({
   words: ['members', 'same.members'],
-  modifiers: ['ordered'],
+  ...WITH_A_LIST,
+  modifiers: ['ordered', 'excluding', 'strictly'],
+  narrow: narrowMembers(false),
   takes: 'a collection, with one list of all its items',
   information: 'Items are paired one to one by strict deep equality, so repeats count.',
   check(subject, [list], context) {
@@ -124,7 +139,11 @@ export type IncludeMembersCall<S, F> = MembersCall<S, F>
  * expect([1, 2, 3]).to.include.members([3, 1])
  */
 export const includeMembers = matcher({
+  ...WITH_A_LIST,
   words: afterContain('members'),
+  modifiers: ['excluding', 'strictly'],
+  narrow: narrowMembers(true),
+  doubt: oneOfSeveralSought('`not.contain.anyOf(...list)`', false, ([list]) => (Array.isArray(list) ? list : [])),
   takes: 'a collection, with one list of items to look for',
   information: ONE_TO_ONE,
   check(subject, [list], context) {

@@ -1,7 +1,7 @@
 import { explainNearest } from '../../report/item-hints.js'
 import { show } from '../../report/show.js'
 import type { Next } from '../../types/chain.js'
-import type { Expected, ResultOf } from '../../types/values.js'
+import type { Comparable, ResultOf } from '../../types/values.js'
 import { isPromise } from '../../values/basics.js'
 import type { Call } from '../../values/mocks.js'
 import { matcher } from '../define.js'
@@ -14,7 +14,7 @@ function sayOutcome({ outcome, value }: Call, width: number): string {
 }
 
 export interface ReturnedCall<S, F> {
-  (value: Expected<ResultOf<S>>, message?: Message): Next<S, F>
+  <const E = never>(value: Comparable<ResultOf<S>, E>, message?: Message): Next<S, F>
 }
 
 /**

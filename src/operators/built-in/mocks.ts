@@ -5,6 +5,7 @@ import { isObject } from '../../values/basics.js'
 import type { Call, SelfCheckingMock } from '../../values/mocks.js'
 import type { CheckContext } from '../context.js'
 import { accessor, matcher } from '../define.js'
+import { sinonPrefix } from '../doubts.js'
 import type { Message } from '../message.js'
 import {
   callCountOf,
@@ -20,6 +21,7 @@ import {
   type Mock,
   requireMock,
   showArguments,
+  strippedCalls,
 } from '../mock-calls.js'
 import { requireCount } from '../operands.js'
 import type { Facts, Judgement } from '../operator.js'
@@ -28,6 +30,8 @@ import { attempt } from '../user-functions.js'
 const COUNTING = { information: 'Calls are counted since the mock was made or last cleared.' }
 const COMPARING = {
   arity: [0, Infinity],
+  modifiers: ['excluding'],
+  stripped: strippedCalls,
   takes: `${MOCK}, with the arguments to look for`,
   information: (_: unknown, args: readonly unknown[]) =>
     args.some(isObject) ? 'A mock keeps references to its arguments, so later changes to them show.' : undefined,
@@ -95,6 +99,7 @@ export interface BeenCalledTimesCall<S, F> {
 export const beenCalledTimes = matcher({
   ...COUNTING,
   words: withBeen('calledTimes'),
+  validate: ([times]) => requireCount(times, 'the number of calls'),
   takes: `${MOCK}, with a whole number`,
   check: (subject, [times]) => calledTimes(subject, requireCount(times, 'the number of calls')),
 })
@@ -159,6 +164,7 @@ export interface BeenCalledWithCall<S, F> {
 export const beenCalledWith = matcher({
   ...COMPARING,
   words: withBeen('calledWith'),
+  doubt: sinonPrefix((calls, args) => [calls, args]),
   check(subject, args, context) {
     const mock = requireMock(subject)
     if (!isRecording(mock)) return askMock(mock, 'assertCalledWith', 'a call', args)
@@ -182,6 +188,7 @@ export type BeenCalledOnceWithCall<S, F> = BeenCalledWithCall<S, F>
 export const beenCalledOnceWith = matcher({
   ...COMPARING,
   words: withBeen('calledOnceWith'),
+  doubt: sinonPrefix((calls, args) => [calls.length === 1 ? calls : [], args]),
   flat: ['toHaveBeenCalledOnceWith'],
   check(subject, args, context) {
     const mock = requireMock(subject)
@@ -204,6 +211,7 @@ export type LastCalledWithCall<S, F> = BeenCalledWithCall<S, F>
 export const lastCalledWith = matcher({
   ...COMPARING,
   words: ['lastCalledWith'],
+  doubt: sinonPrefix((calls, args) => [calls.slice(-1), args]),
   check(subject, args, context) {
     const mock = requireMock(subject)
     return oneCall(mock, callsToCompare(mock, args).at(-1), 'the last call', 'a last call', args, context)
@@ -225,6 +233,8 @@ export interface NthCalledWithCall<S, F> {
 export const nthCalledWith = matcher({
   ...COMPARING,
   words: ['nthCalledWith'],
+  validate: ([number]) => requireCount(number, 'the number of the call', 1),
+  doubt: sinonPrefix((calls, [number, ...args]) => [calls.slice((number as number) - 1, number as number), args]),
   arity: [1, Infinity],
   takes: `${MOCK}, with the number of a call, counted from 1, and its arguments`,
   check(subject, [number, ...args], context) {

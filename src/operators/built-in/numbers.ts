@@ -1,6 +1,7 @@
-import { showGap } from '../../report/number-hints.js'
+import { showDuration, showGap, showOffset } from '../../report/number-hints.js'
 import { show } from '../../report/show.js'
 import type { Compared } from '../../types/chain.js'
+import { isDate } from '../../values/basics.js'
 import { isClose } from '../../values/leniency.js'
 import { accessor, matcher } from '../define.js'
 import type { Message } from '../message.js'
@@ -149,26 +150,50 @@ function requireFloat(value: unknown, role: string): number {
   return requireOrdered(value, role) as number
 }
 
+function closeInTime(subject: Date, [target, given]: readonly unknown[]): Judgement {
+  if (!isDate(target)) refuseKind('the target', target, 'a Date')
+  const gap = Math.abs(Number(requireOrdered(subject, SUBJECT)) - Number(requireOrdered(target, 'the target')))
+  const delta = requireTolerance(given)
+  const explain = () => ({
+    reasons: [gap === 0 ? 'it is the same time' : `it is ${showOffset(subject, target)} than ${show(target)}`],
+    expected: `a Date at most ${showDuration(delta)} away from ${show(target)}`,
+    opposite: `a Date more than ${showDuration(delta)} away from ${show(target)}`,
+  })
+  return { pass: gap <= delta, explain }
+}
+
 export interface CloseToCall<S, F> {
-  (target: number, delta: number, message?: Message): Compared<S, F>
+  (
+    target: 'measuring' extends F
+      ? number
+      : [S] extends [number | bigint]
+        ? number
+        : [S] extends [Date]
+          ? Date
+          : number | Date,
+    delta: number,
+    message?: Message,
+  ): Compared<S, F>
 }
 
 /**
- * At most `delta` away from the target.
- * @subject Numeric
+ * A number at most `delta` away from the target, or a Date at most that many milliseconds away.
+ * @subject Measurable
  * @example
  * expect(0.1 + 0.2).to.be.closeTo(0.3, 1e-9)
  */
 export const closeTo = matcher({
   words: ['closeTo'],
+  validate: ([target, delta]) => [requireOrdered(target, 'the target'), requireTolerance(delta)],
   arity: 2,
   compares: true,
-  takes: 'a number, with a target and the largest distance that is allowed',
+  takes: 'a number or a Date, with a target and the largest distance that is allowed',
   information: (subject, [, delta]) =>
     typeof subject === 'number' && Number.isInteger(delta)
       ? 'The second argument is a distance, not a number of digits.'
       : undefined,
   check(subject, args) {
+    if (isDate(subject)) return closeInTime(subject, args)
     const value = requireFloat(subject, SUBJECT)
     const target = requireFloat(args[0], 'the target')
     const delta = requireTolerance(args[1])

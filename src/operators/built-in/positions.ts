@@ -49,6 +49,7 @@ export const index = matcher({
   looksInside: true,
   aliases: ['present', 'exists', 'at'],
   flat: ['toHaveIndex'],
+  validate: ([position]) => Number.isInteger(position) || refuseKind('the position', position, 'a whole number'),
   takes: 'a string or a collection, with a whole number',
   information: COUNTING,
   reference: `${MDN}/Global_Objects/Array/at`,

@@ -3,12 +3,14 @@ import { hintAtKey, propertyNames } from '../../report/item-hints.js'
 import { describe, show, showAccess, showKind, showList } from '../../report/show.js'
 import { firstFew } from '../../report/text.js'
 import type { Next, Several, Unless, Yields } from '../../types/chain.js'
-import type { Expected, PropertyOf } from '../../types/values.js'
+import type { NameHint } from '../../types/paths.js'
+import type { Comparable, PropertyOf } from '../../types/values.js'
 import { isConstructor } from '../../values/classes.js'
 import { type Fields, isPromise, ownKeys } from '../../values/basics.js'
 import { refuse } from '../../values/refusal.js'
 import type { CheckContext } from '../context.js'
 import { matcher } from '../define.js'
+import { oneOfSeveral } from '../doubts.js'
 import { refusePromiseArgument, refusePromiseSubject } from '../judge.js'
 import type { Message } from '../message.js'
 import { MANY, MDN, requireName, requireNotEmpty, requireSomething } from '../operands.js'
@@ -17,7 +19,7 @@ import { isEntries } from '../search.js'
 
 const ABOUT_PROPERTIES = {
   aliases: ['present', 'equal', 'to'],
-  modifiers: ['own'],
+  modifiers: ['own', 'strictly'],
   takesPromise: true,
   information(subject: unknown, [name]: readonly unknown[], negated: boolean) {
     if (typeof name !== 'string') return undefined
@@ -28,6 +30,8 @@ const ABOUT_PROPERTIES = {
   },
   reference: `${MDN}/Operators/in`,
 } as const
+
+const onSeveralProperties = oneOfSeveral('`not.have.any.keys(…)`, or `not.have.property(…)` for each')
 
 /** The subject as an object. A promise is asked only about what promises have. */
 function holderOf(subject: unknown, names: readonly PropertyKey[]): Fields {
@@ -92,10 +96,10 @@ function hasEntries(subject: unknown, entries: Fields, context: CheckContext): J
 }
 
 export interface PropertyCall<S, F> {
-  <K extends PropertyKey>(name: K, message?: Message): Yields<PropertyOf<S, K>, S, F>
-  <K extends PropertyKey>(
-    name: K,
-    value: Unless<F, Expected<PropertyOf<S, K>>>,
+  <K extends PropertyKey>(name: K | NameHint<S>, message?: Message): Yields<PropertyOf<S, K>, S, F>
+  <K extends PropertyKey, const E = never>(
+    name: K | NameHint<S>,
+    value: Unless<F, Comparable<PropertyOf<S, K>, E>>,
     message?: Message,
   ): Yields<PropertyOf<S, K>, S, F>
   (entries: object, message?: Message): Yields<unknown, S, F>
@@ -111,6 +115,8 @@ export const property = matcher({
   ...ABOUT_PROPERTIES,
   words: ['property', 'attribute'],
   arity: [1, 2],
+  validate: ([name]) => isEntries(name) || requireName(name),
+  doubt: (pass) => (isEntries(pass.args[0]) ? onSeveralProperties(pass) : undefined),
   takes: 'any value but null and undefined, with a name, a name and a value, or an object of both',
   check(subject, args, context) {
     const [name] = args
@@ -122,7 +128,7 @@ export const property = matcher({
 })
 
 export interface PropertiesCall<S, F> {
-  <K extends PropertyKey>(name: K, message?: Message): Yields<PropertyOf<S, K>, S, F>
+  <K extends PropertyKey>(name: K | NameHint<S>, message?: Message): Yields<PropertyOf<S, K>, S, F>
   (first: PropertyKey, second: PropertyKey, ...more: (PropertyKey | Message)[]): Yields<unknown[], S, F>
   (...args: Several<PropertyKey> | [entries: object, message?: Message]): Yields<unknown, S, F>
 }
@@ -137,6 +143,7 @@ export const properties = matcher({
   ...ABOUT_PROPERTIES,
   words: ['properties', 'attributes'],
   flat: ['toHaveProperties', 'toHaveAttributes'],
+  doubt: onSeveralProperties,
   arity: MANY,
   takes: 'any value but null and undefined, with names, or with one object of names and values',
   check: (subject, args, context) =>
@@ -158,14 +165,17 @@ export const implement = matcher({
   words: ['implement', 'implements', 'interface', 'method', 'methods'],
   aliases: ['interface', 'method', 'methods'],
   flat: ['toImplement', 'toHaveMethod'],
+  validate: (names) => names.map(requireName),
+  modifiers: ['strictly'],
+  doubt: oneOfSeveral('`not.implement(…)` for each'),
   arity: MANY,
   takesPromise: true,
   takes: 'any value but null and undefined, with one or more method names',
   information: (subject) =>
     isConstructor(subject) ? 'A class has the methods of its prototype, and its static ones.' : undefined,
-  check(subject, args) {
+  check(subject, args, { modifiers }) {
     const names = args.map(requireName)
-    const holder = holderOf(subject, names)
+    const holder = modifiers.strictly && typeof subject === 'function' ? {} : holderOf(subject, names)
     const prototype = isConstructor(subject) ? (subject.prototype as Fields | undefined) : undefined
     const lacking = names.filter((name) => !hasOnPrototype(prototype, name) && typeof holder[name] !== 'function')
     const explainLack = (name: PropertyKey): string => {

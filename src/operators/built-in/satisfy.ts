@@ -3,7 +3,8 @@ import type { Next, Several } from '../../types/chain.js'
 import { criterionOf } from '../../values/asymmetric.js'
 import { isPromise } from '../../values/basics.js'
 import type { CheckContext } from '../context.js'
-import { type Clause, clauseOf, type DetailedShortfall, type Requirement } from '../criteria.js'
+import { type Clause, clauseOf, type DetailedShortfall, type Requirement, requireRequirements } from '../criteria.js'
+import { everyPromiseMeets } from '../doubts.js'
 import { matcher } from '../define.js'
 import { refusePromiseSubject } from '../judge.js'
 import type { Message } from '../message.js'
@@ -13,6 +14,8 @@ import type { Misuse } from '../operator.js'
 const MAX_CLAUSES_SHOWN = 20
 const COMBINING = {
   arity: MANY,
+  validate: requireRequirements,
+  doubt: everyPromiseMeets,
   takesPromise: true,
   takes: 'any value, with one or more conditions, predicates, asymmetric matchers or test functions',
 } as const
@@ -31,13 +34,15 @@ export interface SatisfyCall<S, F> {
 
 /**
  * It meets a condition, a predicate or an asymmetric matcher; or a function returns for it a truthy value, or
- * `[ok, reasons]` with `ok` true.
+ * `[ok, reasons]` with `ok` true; or a function makes assertions on it, and returns nothing.
  * @example
  * expect(4).to.satisfy((n) => n % 2 === 0)
  */
 export const satisfy = matcher({
   words: ['satisfy', 'satisfies', 'passTest', 'passFunction'],
   flat: ['toPassTest', 'toPassFunction', 'toMeet'],
+  validate: requireRequirements,
+  doubt: everyPromiseMeets,
   takesPromise: true,
   takes: 'any value, with one condition, predicate, asymmetric matcher or synchronous test function',
   information: (_, [test]) =>

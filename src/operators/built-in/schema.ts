@@ -8,7 +8,8 @@ import { refuse } from '../../values/refusal.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
 import { refuseKind } from '../operands.js'
-import { silence } from '../user-functions.js'
+import type { Judgement } from '../operator.js'
+import { refuseThrow, silence } from '../user-functions.js'
 
 interface Issue {
   readonly message: string
@@ -35,26 +36,15 @@ function refuseThrowInZod(schema: Fields, value: unknown): void {
       )
     )
       return
-    refuse(`the schema threw ${show(cause)}`, { cause, fix: 'A refinement or a transform has thrown: see the cause.' })
+    refuseThrow(cause, 'the schema')
   }
 }
 
-function issuesOf(schema: unknown, value: unknown): readonly Issue[] | undefined {
+function validatorOf(schema: unknown): Schema<unknown>['~standard'] {
   const standard = isReference(schema) ? schema['~standard'] : undefined
   if (!isObject(standard) || typeof standard.validate !== 'function')
     refuseKind('the argument', schema, 'a Standard Schema')
-  const outcome = (standard as Schema<unknown>['~standard']).validate(value)
-  if (isThenable(outcome)) {
-    silence(outcome)
-    refuseThrowInZod(schema as Fields, value)
-    refuse('the schema validates asynchronously', {
-      fix: 'Await the schema’s own validation, and assert on its result.',
-    })
-  }
-  if (!isObject(outcome) || !(outcome.issues || 'value' in outcome)) {
-    refuseKind('what the schema returned', outcome, 'a result with `value` or `issues`')
-  }
-  return outcome.issues as Issue[] | undefined
+  return standard as Schema<unknown>['~standard']
 }
 
 function explainIssue({ message, path = [] }: Issue): string {
@@ -62,27 +52,45 @@ function explainIssue({ message, path = [] }: Issue): string {
   return way === '' ? message : `${showPath(way)}: ${message}`
 }
 
+function judgeOutcome(outcome: unknown): Judgement {
+  if (!isObject(outcome) || !(outcome.issues || 'value' in outcome)) {
+    refuseKind('what the schema returned', outcome, 'a result with `value` or `issues`')
+  }
+  const issues = outcome.issues as Issue[] | undefined
+  const explain = () => ({
+    reasons: issues ? firstFew(issues, explainIssue, 'issue', 10) : ['the schema found no issue'],
+    expected: 'a value that the schema accepts',
+    opposite: 'a value that the schema rejects',
+  })
+  return { pass: !issues, explain }
+}
+
 export interface MatchSchemaCall<S, F> {
   <Input>(schema: Schema<Input>, message?: Message): Narrows<Narrowed<S, Input>, S, F>
 }
 
 /**
- * A Standard Schema (zod, valibot, arktype) accepts it. The schema's issues become the reasons.
+ * A Standard Schema (zod, valibot, arktype) accepts it. The schema's issues become the reasons. After `resolves`, the
+ * schema may be asynchronous.
  * @example
  * expect({ id: 1 }).to.matchSchema(z.object({ id: z.number() }))
  */
 export const matchSchema = matcher({
   words: ['matchSchema'],
-  takes: 'any value, with one Standard Schema that validates synchronously',
+  takes: 'any value, with one Standard Schema',
   information: () => undefined,
   reference: 'https://standardschema.dev',
-  check(subject, [schema]) {
-    const issues = issuesOf(schema, subject)
-    const explain = () => ({
-      reasons: issues ? firstFew(issues, explainIssue, 'issue', 10) : ['the schema found no issue'],
-      expected: 'a value that the schema accepts',
-      opposite: 'a value that the schema rejects',
+  mayWait: true,
+  validate: ([schema]) => validatorOf(schema),
+  check(subject, [schema], { canWait }) {
+    const outcome = validatorOf(schema).validate(subject)
+    if (!isThenable(outcome)) return judgeOutcome(outcome)
+    if (canWait)
+      return Promise.resolve(outcome).then(judgeOutcome, (cause) => refuseThrow(cause, 'the schema')) as never
+    silence(outcome)
+    refuseThrowInZod(schema as Fields, subject)
+    refuse('the schema validates asynchronously', {
+      fix: 'Write await expect(Promise.resolve(value)).resolves.to.matchSchema(schema).',
     })
-    return { pass: !issues, explain }
   },
 })

@@ -10,6 +10,8 @@ import { refuse } from '../../values/refusal.js'
 import { sequenceOf } from '../../values/sequence.js'
 import type { CheckContext } from '../context.js'
 import { accessor } from '../define.js'
+import { absentScalar, emptyScalar, saysNotOk } from '../doubts.js'
+import { isNarrowlyEmpty } from '../narrow.js'
 import { MDN } from '../operands.js'
 import type { Facts, Judgement } from '../operator.js'
 
@@ -141,6 +143,7 @@ export type OkResult<S, F> = Narrows<NonNullable<S>, S, F>
 export const ok = accessor({
   words: ['ok', 'truthy'],
   flat: ['toBeOk'],
+  doubt: saysNotOk,
   information: TRUTHINESS,
   reference: `${GLOSSARY}/Truthy`,
   check: (subject) => state(Boolean(subject), subject, 'a truthy value', 'a falsy value'),
@@ -186,6 +189,9 @@ export const empty = accessor({
   words: ['empty'],
   looksInside: true,
   flat: ['toBeEmpty'],
+  modifiers: ['strictly'],
+  narrow: (subject) => state(isNarrowlyEmpty(subject), subject, 'an empty value', 'a value with something in it'),
+  doubt: emptyScalar,
   takes: 'any value but undefined or a function',
   information: EMPTINESS,
   check(subject, _, context) {
@@ -218,6 +224,7 @@ export const present = accessor({
   words: ['present'],
   looksInside: true,
   flat: ['toBePresent'],
+  doubt: absentScalar,
   information: EMPTINESS,
   check(subject, _, context) {
     const pass = subject !== undefined && !isEmpty(subject, context)

@@ -2,9 +2,12 @@ import { show } from '../../report/show.js'
 import { commonPrefixLength, explainSubstring, nearestPosition, showCharacter } from '../../report/string-hints.js'
 import { asItLooks, count } from '../../report/text.js'
 import type { Next } from '../../types/chain.js'
-import { isError, isRegExp } from '../../values/basics.js'
+import { isError, isPlain, isRegExp } from '../../values/basics.js'
 import { refuse } from '../../values/refusal.js'
 import { accessor, matcher } from '../define.js'
+import { emptyText } from '../doubts.js'
+import { MESSAGE_FIX } from '../judge.js'
+import { answerTo } from '../../other-words/answers.js'
 import type { Message } from '../message.js'
 import { MDN, refuseKind, requireCount, requireString, SUBJECT } from '../operands.js'
 
@@ -14,7 +17,9 @@ export function firstMatch(pattern: RegExp, text: string, moreFlags = ''): RegEx
 }
 
 function compile(pattern: unknown, flags: unknown): RegExp {
-  if (isRegExp(pattern)) return flags === undefined ? pattern : refuse('a RegExp has its own flags')
+  if (isRegExp(pattern))
+    return flags === undefined ? pattern : refuse('a RegExp has its own flags', { fix: MESSAGE_FIX })
+  if (isPlain(pattern)) refuse('the pattern is an object', { fix: answerTo('match({})')! })
   if (typeof pattern !== 'string') refuseKind('the pattern', pattern, 'a RegExp or a string')
   try {
     return new RegExp(pattern, flags === undefined ? '' : requireString(flags, 'the second argument'))
@@ -54,6 +59,8 @@ export const match = matcher({
   aliases: ['value', 'string', 'expression', 'token', 'to', 'regex', 'regexp', 'word', 'phrase'],
   flat: ['toMatchPattern', 'toMatchRegex'],
   arity: [1, 2],
+  validate: ([source, flags]) => compile(source, flags),
+  doubt: (pass) => emptyText({ ...pass, args: pass.args.slice(0, 1) }),
   takes: 'a string, with a RegExp, or with a pattern string and optional flags',
   information: (_, [pattern], negated) =>
     typeof pattern === 'string'
@@ -63,8 +70,8 @@ export const match = matcher({
         : undefined,
   reference: `${MDN}/Regular_expressions`,
   check(subject, [source, flags]) {
-    const text = requireString(subject, SUBJECT)
     const pattern = compile(source, flags)
+    const text = requireString(subject, SUBJECT)
     const found = firstMatch(pattern, text)
     const explain = () => ({
       reasons: found ? [`${show(found[0])} matches, at position ${found.index}`] : explainNoMatch(pattern, text),
@@ -117,6 +124,7 @@ export const occurrences = matcher({
   words: ['occurrences'],
   looksInside: true,
   arity: 2,
+  validate: ([part, times]) => [requireString(part, 'the part'), requireCount(times, 'the count')],
   takes: 'a string, with a substring and a whole number',
   information: 'Occurrences are counted from the left, and do not overlap.',
   check(subject, args) {

@@ -1,8 +1,8 @@
-import { Differences, showPath } from '../../report/differences.js'
+import { Differences, type Explanation, showPath } from '../../report/differences.js'
 import { propertyNames } from '../../report/item-hints.js'
 import { describe, show, showAccess, showEntryAccess, showKind, wideWidth } from '../../report/show.js'
 import type { Next } from '../../types/chain.js'
-import type { Subset } from '../../types/values.js'
+import type { Shape } from '../../types/values.js'
 import { isMapLike, keyedView } from '../../values/containers.js'
 import { unwrap } from '../../values/kind-of.js'
 import type { Equality } from '../../values/equality.js'
@@ -96,8 +96,26 @@ function partialDifference(subject: object, shape: unknown, equality: Equality):
   return asked ? { difference: { actual: asked.value, expected: shape }, besideDiff } : {}
 }
 
+/** Why a value lacks the shape's fields, or `undefined` if it has them. */
+export function shortOfShape(value: unknown, shape: unknown, equality: Equality): (() => Explanation) | undefined {
+  if (new PartialMatch(equality).fits(value, shape, '', 0)) return undefined
+  return () => {
+    const differences = new Differences(equality)
+    new PartialMatch(equality, differences).fits(value, shape, '', 0)
+    return differences.result()
+  }
+}
+
+function requireShape(shape: unknown): void {
+  if (!Array.isArray(shape) && !isEntries(shape)) refuseKind('the shape', shape, 'a plain object or an array')
+  requireNotEmpty(Array.isArray(shape) ? shape : ownKeys(shape))
+}
+
 export interface SubsetCall<S, F> {
-  (shape: 'not' extends F ? object : unknown extends S ? object : Subset<NonNullable<S>>, message?: Message): Next<S, F>
+  <const E = never>(
+    shape: 'not' extends F ? object : unknown extends S ? object : Shape<NonNullable<S>, E>,
+    message?: Message,
+  ): Next<S, F>
 }
 
 /**
@@ -108,19 +126,17 @@ export interface SubsetCall<S, F> {
  */
 export const subset = matcher({
   words: ['subset'],
+  validate: ([shape]) => requireShape(shape),
   takes: 'an object, with a plain object or an array of the fields that it should have',
   information: 'Plain objects match in part, at every depth; arrays item by item; all else by strict equality.',
   check(subject, [shape], { equality }) {
     if (!isObject(subject)) refuseKind(SUBJECT, subject, 'an object')
-    if (!Array.isArray(shape) && !isEntries(shape)) refuseKind('the shape', shape, 'a plain object or an array')
-    requireNotEmpty(Array.isArray(shape) ? shape : ownKeys(shape))
-    const pass = new PartialMatch(equality).fits(subject, shape, '', 0)
+    requireShape(shape)
+    const explainShortfall = shortOfShape(subject, shape, equality)
+    const pass = explainShortfall === undefined
     const explain = () => {
-      const differences = new Differences(equality)
-      if (pass) differences.add('every field of the shape agrees')
-      else new PartialMatch(equality, differences).fits(subject, shape, '', 0)
       return {
-        ...differences.result(),
+        ...(explainShortfall?.() ?? { reasons: ['every field of the shape agrees'] }),
         ...(!pass && partialDifference(subject, shape, equality)),
         expected: `a value with at least ${show(shape, wideWidth())}`,
         opposite: `a value that departs somewhere from ${show(shape)}`,

@@ -8,6 +8,9 @@ import { isObject, isPromise } from '../../values/basics.js'
 import { refuse } from '../../values/refusal.js'
 import { TYPE_TESTS, typeTestFor } from '../../values/type-names.js'
 import { matcher } from '../define.js'
+import { everyPromise } from '../doubts.js'
+import { narrowType } from '../narrow.js'
+import { MESSAGE_FIX } from '../judge.js'
 import type { Message } from '../message.js'
 import { MANY, MDN, refuseKind, SUBJECT } from '../operands.js'
 import { silence } from '../user-functions.js'
@@ -16,7 +19,7 @@ export function requireClass(value: unknown, role: string): Class {
   return isConstructor(value) ? value : refuseKind(role, value, 'a class')
 }
 
-function testFor(type: unknown): (value: unknown) => boolean {
+function testFor(type: unknown, position: number): (value: unknown) => boolean {
   if (isConstructor(type)) return (value) => isInstance(value, type)
   if (typeof type !== 'string') refuseKind('a type', type, 'a class or a type name')
   const test = typeTestFor(type)
@@ -24,7 +27,7 @@ function testFor(type: unknown): (value: unknown) => boolean {
   const names = Object.keys(TYPE_TESTS)
   const [near] = nearSpellings(type, names)
   refuse(`${show(type)} is no type name${near ? `; did you mean "${near}"?` : ''}`, {
-    fix: `Pass a class, or one of: ${names.join(', ')}.`,
+    fix: position > 0 && !near ? MESSAGE_FIX : `Pass a class, or one of: ${names.join(', ')}.`,
   })
 }
 
@@ -79,6 +82,10 @@ export const type = matcher({
   words: ['a', 'an', 'type', 'types', 'instance', 'instanceOf'],
   aliases: ['type', 'types', 'to', 'of', 'equal'],
   flat: ['toBeA', 'toBeAn', 'toHaveType'],
+  validate: (types) => types.map(testFor),
+  doubt: everyPromise,
+  modifiers: ['strictly'],
+  narrow: narrowType,
   arity: MANY,
   takesPromise: true,
   takes: 'any value, with one or more classes or type names',
@@ -127,6 +134,7 @@ export const inherit = matcher({
   words: ['inherit', 'inherits'],
   aliases: ['from'],
   flat: ['toInherit'],
+  validate: ([parent]) => requireClass(parent, 'the parent'),
   takes: 'a class, with another class. For an instance, use `instanceOf`',
   information: 'A class inherits from itself, and from all that its prototype chain leads to.',
   reference: `${MDN}/Classes/extends`,

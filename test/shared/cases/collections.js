@@ -23,6 +23,26 @@ export const cases = {
     mismatch: [on('a,b,c', ',', 3), on('Error', 'error', 1)],
     misuse: [on('a', '', 1), on(['a'], 'a', 1)],
   }),
+  json: () => ({
+    match: [on('{"a": [1]}'), on('null')],
+    mismatch: [on('{\n  "a": 1,\n}'), on(''), on("{'a': 1}")],
+    misuse: [on({ a: 1 })],
+  }),
+  inOrder: () => ({
+    match: [on(['open', 'read', 'close'], 'open', 'close'), on('a-b-a', 'b', 'a'), on(naturals(), 2, 7)],
+    mismatch: [
+      on(['close', 'open'], 'open', 'close'),
+      on('aba', 'ab', 'ba'),
+      on(['a'], 'a', 'a'),
+      on(['opne'], 'open'),
+    ],
+    misuse: [on(1, 1), on('a', 1), on([1, 2], [1, 2]), on([1])],
+  }),
+  uniqueBy: () => ({
+    match: [on(users(), 'id'), on(users(), ({ name }) => name)],
+    mismatch: [on(users(), 'role'), on(['a', 'A'], (text) => text.toLowerCase())],
+    misuse: [on(users(), 'di'), on(1, 'id')],
+  }),
   length: () => ({
     match: [on([1, 2, 3], 3), on('😀', 2), on(new Set([1]), 1), on({ length: 9, b: 1 }, 2), on(generate(1, 2), 2)],
     mismatch: [on([1, 2, 3], 4), on(new Map(), 1)],

@@ -1,0 +1,90 @@
+import { show, showList, wideWidth } from '../../report/show.js'
+import type { Next, Several } from '../../types/chain.js'
+import type { Findable } from '../../types/values.js'
+import { foldText } from '../../values/leniency.js'
+import { refuse } from '../../values/refusal.js'
+import type { CheckContext } from '../context.js'
+import { matcher } from '../define.js'
+import { emptyText } from '../doubts.js'
+import { MANY, refuseStrayPromise, requireItems, requireString, SUBJECT } from '../operands.js'
+import { haystackOf } from '../search.js'
+
+/** Finds a thing from a position on, and says where the next search may begin. */
+type Seek = (thing: unknown, from: number) => { at: number; next: number } | undefined
+
+function seekerIn(subject: unknown, things: readonly unknown[], context: CheckContext): Seek {
+  if (typeof subject === 'string') {
+    for (const part of things) requireString(part, 'what is looked for in a string')
+    const text = foldText(subject, context.modifiers)
+    return (thing, from) => {
+      const part = foldText(thing as string, context.modifiers)
+      const at = text.indexOf(part, from)
+      return at === -1 ? undefined : { at, next: at + part.length }
+    }
+  }
+  const sequence = requireItems(subject, SUBJECT, context)
+  refuseStrayPromise(things, () => sequence.all())
+  return (thing, from) => {
+    for (let at = from; sequence.reaches(at); at++) {
+      if (context.equality.equals(sequence.items[at], thing)) return { at, next: at + 1 }
+    }
+    return undefined
+  }
+}
+
+function refuseLoneList(things: readonly unknown[]): void {
+  if (things.length === 1 && Array.isArray(things[0]))
+    refuse('one array is one item, and has no order to check', { fix: 'Spread it: inOrder(...list).' })
+}
+
+export interface InOrderCall<S, F> {
+  <const E = never>(...things: Several<Findable<S, E>>): Next<S, F>
+}
+
+/**
+ * These items or substrings come in this order, with anything between them.
+ * @subject Positional
+ * @example
+ * expect(['open', 'read', 'close']).to.contain.inOrder('open', 'close')
+ */
+export const inOrder = matcher({
+  words: ['inOrder'],
+  givesWay: true,
+  looksInside: true,
+  arity: MANY,
+  modifiers: ['ignoringCase', 'ignoringWhitespace'],
+  takes: 'a string with substrings, or on a collection with items',
+  validate: refuseLoneList,
+  doubt: emptyText,
+  check(subject, things, context) {
+    refuseLoneList(things)
+    const seek = seekerIn(subject, things, context)
+    const places: number[] = []
+    for (let from = 0; places.length < things.length;) {
+      const found = seek(things[places.length], from)
+      if (!found) break
+      places.push(found.at)
+      from = found.next
+    }
+    const pass = places.length === things.length
+    const explainGap = (): string[] => {
+      const [thing, previous] = [things[places.length], things[places.length - 1]]
+      const early = seek(thing, 0)
+      if (!early)
+        return [
+          `${show(thing)} is not there`,
+          ...haystackOf(subject, [thing], { asEntries: false }, context).explainMissing(thing),
+        ]
+      return [
+        `${show(thing)} is at position ${early.at}, but not after ${show(previous)}, which is at ${places.at(-1)}`,
+      ]
+    }
+    const explain = () => ({
+      reasons: pass ? [`they are at the positions ${showList(places)}`] : explainGap(),
+      expected: `these in this order: ${showList(things, wideWidth())}`,
+      opposite: `a value without these in this order: ${showList(things, wideWidth())}`,
+      evidence: { value: subject, near: places.at(-1) },
+    })
+    return { pass, explain }
+  },
+})

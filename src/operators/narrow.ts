@@ -1,0 +1,141 @@
+// What operators check after `strictly`, where that is more than comparing by `===`.
+import { explainInequality } from '../report/differences.js'
+import { describe, show, showAccess, showList, wideWidth } from '../report/show.js'
+import { firstFew } from '../report/text.js'
+import { type Fields, isObject, isReference, nativeKind, ownKeys } from '../values/basics.js'
+import { tagOf } from '../values/classes.js'
+import { refuse } from '../values/refusal.js'
+import type { CheckContext } from './context.js'
+import { refuseKind, requireItems, requireNotEmpty, requireSomething, requireString, SUBJECT } from './operands.js'
+import { haystackOf } from './search.js'
+import type { Judgement } from './operator.js'
+
+const isSized = (value: unknown): value is Set<unknown> => nativeKind(value) === 'map' || nativeKind(value) === 'set'
+
+export function narrowLength(subject: unknown): number {
+  const length = isSized(subject) ? subject.size : (requireSomething(subject) as Fields).length
+  return typeof length === 'number' ? length : refuseKind(SUBJECT, subject, 'a value with a `length`, a Map or a Set')
+}
+
+export function isNarrowlyEmpty(subject: unknown): boolean {
+  if (typeof subject === 'string' || Array.isArray(subject) || isSized(subject)) return narrowLength(subject) === 0
+  if (!isObject(subject) || nativeKind(subject) === 'opaque')
+    refuseKind(SUBJECT, subject, 'a string, a collection or a record')
+  return Object.keys(subject).length === 0
+}
+
+function verdict(faults: string[], what: string): Judgement {
+  const explain = () => ({
+    reasons: faults.length > 0 ? firstFew(faults, String, 'fault') : ['that is what it has'],
+    expected: `a value with ${what}`,
+    opposite: `anything but a value with ${what}`,
+  })
+  return { pass: faults.length === 0, explain }
+}
+
+function absent(things: readonly unknown[]): string[] {
+  return things.map((thing) => `${show(thing)} is not there${isReference(thing) ? ', by ===' : ''}`)
+}
+
+export function narrowType(subject: unknown, types: readonly unknown[]): Judgement {
+  const tag = tagOf(subject)
+  const isOf = (type: unknown): boolean => {
+    if (typeof type === 'function') return subject instanceof type
+    const name = requireString(type, 'the type').toLowerCase()
+    return name === tag.toLowerCase() || (name === 'function' && typeof subject === 'function')
+  }
+  const explain = () => ({
+    reasons: [`it is ${describe(subject)}, and its tag is ${show(tag)}`],
+    expected: `a value of the type ${showList(types)}`,
+    opposite: `anything but a value of the type ${showList(types)}`,
+  })
+  return { pass: types.some(isOf), explain }
+}
+
+function faultsInProperties(holder: Fields, wanted: unknown, { equality }: CheckContext): string[] {
+  if (!isReference(wanted)) refuseKind('what is looked for in an object', wanted, 'an object of properties')
+  return requireNotEmpty(Object.keys(wanted)).flatMap((name) => {
+    if (!(name in holder)) return [`${show(name)} is missing`]
+    const [found, expected] = [holder[name], wanted[name]]
+    return equality.equals(found, expected)
+      ? []
+      : explainInequality(found, expected, equality, showAccess(name)).reasons
+  })
+}
+
+/** As with `indexOf`, NaN is never found. */
+function missingFrom(found: readonly unknown[], wanted: readonly unknown[]): string[] {
+  const items = new Set(found)
+  return absent(wanted.filter((thing) => thing !== thing || !items.has(thing)))
+}
+
+export function narrowContain(
+  subject: unknown,
+  things: readonly unknown[],
+  context: CheckContext,
+): Judgement | undefined {
+  if (typeof subject === 'string') return undefined
+  const judge = (faults: string[]): Judgement => verdict(faults, showList(things, wideWidth()))
+  if (!Array.isArray(subject) && !isSized(subject)) {
+    if (!isReference(subject) || nativeKind(subject) === 'opaque')
+      refuseKind(SUBJECT, subject, 'a string, a collection or an object')
+    return judge(things.flatMap((wanted) => faultsInProperties(subject, wanted, context)))
+  }
+  const items = [...(subject as Set<unknown>).values()]
+  if (context.modifiers.strictly === 'deep') {
+    const haystack = haystackOf(items, things, { asEntries: false }, context)
+    return judge(
+      things
+        .filter((thing) => !haystack.has(thing))
+        .flatMap((thing) => [`${show(thing)} is not there`, ...haystack.explainMissing(thing)]),
+    )
+  }
+  // A Set does find NaN.
+  return judge(
+    nativeKind(subject) === 'set'
+      ? absent(things.filter((thing) => !(subject as Set<unknown>).has(thing)))
+      : missingFrom(items, things),
+  )
+}
+
+function faultsInPairing(found: readonly unknown[], wanted: readonly unknown[]): string[] {
+  const left = new Map<unknown, number>()
+  for (const item of found) left.set(item, (left.get(item) ?? 0) + 1)
+  const missing = wanted.filter((item) => item !== item || left.set(item, (left.get(item) ?? 0) - 1).get(item)! < 0)
+  const extra = [...left].filter(([, amount]) => amount > 0).map(([item]) => `${show(item)} is extra`)
+  return [...absent(missing), ...extra]
+}
+
+export function narrowMembers(extraAllowed: boolean) {
+  return (subject: unknown, [list]: readonly unknown[], context: CheckContext): Judgement | undefined => {
+    if (context.modifiers.strictly === 'deep') return undefined
+    const [found, wanted] = [subject, list].map((value, i) =>
+      Array.from(requireItems(value, i ? 'the list' : SUBJECT, context).all()),
+    ) as [unknown[], unknown[]]
+    const what = `${extraAllowed ? 'at least' : 'exactly'} the items ${showList(wanted, wideWidth())}`
+    if (extraAllowed) return verdict(missingFrom(found, wanted), what)
+    if (!context.modifiers.ordered || found.length !== wanted.length)
+      return verdict(faultsInPairing(found, wanted), what)
+    const faults = wanted.flatMap((item, at) =>
+      item === found[at] ? [] : [`[${at}] is ${show(found[at])}, not ${show(item)}, by ===`],
+    )
+    return verdict(faults, `${what}, in this order`)
+  }
+}
+
+export function narrowKeys(quantity: 'each' | 'any' | 'only') {
+  return (subject: unknown, args: readonly unknown[]): Judgement => {
+    const [first] = args
+    if (isObject(first) && args.length > 1 && !isSized(subject)) refuse('a list or an object of keys must stand alone')
+    const isOne = args.length === 1
+    const given =
+      isOne && Array.isArray(first) ? first : isOne && !isSized(subject) && isObject(first) ? Object.keys(first) : args
+    const wanted = requireNotEmpty(
+      isSized(subject) ? given : given.map((key) => (typeof key === 'symbol' ? key : String(key))),
+    )
+    const found = isSized(subject) ? [...subject.keys()] : ownKeys(Object(requireSomething(subject)) as object)
+    const faults = quantity === 'only' ? faultsInPairing(found, wanted) : missingFrom(found, wanted)
+    const what = `${{ each: 'the keys', any: 'one of the keys', only: 'exactly the keys' }[quantity]} ${showList(wanted)}`
+    return verdict(quantity === 'any' && faults.length < wanted.length ? [] : faults, what)
+  }
+}

@@ -1,0 +1,59 @@
+import { noCounterpart, row, type Row } from './row.js'
+
+const STAYS = 'It stays a matcher of the runner: write it straight after expect(x).'
+
+export const RUNNERS: readonly Row[] = [
+  row('toBe(one)', 'to.be(one)', 'one', '{}'),
+  row('toEqual([1])', 'to.equal([1])', '[1]', '[2]', { differs: 'classes and `undefined` fields count here.' }),
+  row('toStrictEqual([1])', 'to.equal([1])', '[1]', '[2]'),
+  row('toMatchObject({ a: 1 })', 'to.have.subset({ a: 1 })', '{ a: 1, b: 2 }', '{ a: 2 }'),
+  row('toBeTruthy()', 'to.be.truthy', '1', '0'),
+  row('toBeFalsy()', 'to.be.falsy', '0', '1'),
+  row('toBeNull()', 'to.be.null', 'null', 'undefined'),
+  row('toBeUndefined()', 'to.be.undefined', 'undefined', 'null'),
+  row('toBeDefined()', 'to.be.defined', 'null', 'undefined'),
+  row('toBeNullable()', 'to.be.none', 'null', '0'),
+  row('toBeNaN()', 'to.be.NaN', 'NaN', '1'),
+  row("toBeTypeOf('string')", "to.be.a('string')", "''", '1'),
+  row('toBeInstanceOf(Date)', 'to.be.instanceOf(Date)', 'new Date(0)', '0'),
+  row('toBeOneOf([1, 2])', 'to.be.oneOf([1, 2])', '1', '3'),
+  row('toBeGreaterThan(1)', 'to.be.above(1)', '2', '1'),
+  row('toBeGreaterThanOrEqual(1)', 'to.be.at.least(1)', '1', '0'),
+  row('toBeLessThan(1)', 'to.be.below(1)', '0', '1'),
+  row('toBeLessThanOrEqual(1)', 'to.be.at.most(1)', '1', '2'),
+  row('toBeCloseTo(0.3, 2)', 'to.be.closeTo(0.3, 0.005)', '0.304', '0.31', {
+    differs: 'ours takes a distance, and not a number of digits.',
+  }),
+  row('toContain(1)', 'to.contain(1)', '[1]', '[2]', { differs: 'items are compared deeply here.' }),
+  row('toContainEqual({ a: 1 })', 'to.contain({ a: 1 })', '[{ a: 1 }]', '[{ a: 2 }]'),
+  row('toHaveLength(1)', 'to.have.length(1)', '[1]', '[]'),
+  row("toHaveProperty('a.b', 1)", "to.have.path('a.b', 1)", '{ a: { b: 1 } }', '{ a: {} }', {
+    differs: '`property` takes one name here.',
+  }),
+  row('toMatch(/a/)', 'to.match(/a/)', "'a'", "'b'", {
+    differs: 'a string is a pattern here. For a substring, use `contain`.',
+  }),
+  row('toSatisfy((n) => n > 1)', 'to.satisfy((n) => n > 1)', '2', '1'),
+  row('toThrow(SyntaxError) | toThrowError(SyntaxError)', 'to.throw(SyntaxError)', "() => JSON.parse('')", '() => {}'),
+  row('toHaveBeenCalled() | toBeCalled()', 'to.have.been.called', 'called([])', 'called()'),
+  row('toHaveBeenCalledOnce()', 'to.have.been.calledOnce', 'called([])', 'called([], [])'),
+  row('toHaveBeenCalledTimes(2) | toBeCalledTimes(2)', 'to.have.been.calledTimes(2)', 'called([], [])', 'called([])'),
+  row('toHaveBeenCalledWith(1) | toBeCalledWith(1)', 'to.have.been.calledWith(1)', 'called([1], [2])', 'called([2])'),
+  row('toHaveBeenCalledExactlyOnceWith(1)', 'to.have.been.calledOnceWith(1)', 'called([1])', 'called([1], [1])'),
+  row('toHaveBeenLastCalledWith(2)', 'to.have.been.lastCalledWith(2)', 'called([1], [2])', 'called([2], [1])'),
+  row('toHaveBeenNthCalledWith(1, 2)', 'to.have.been.nthCalledWith(1, 2)', 'called([2], [1])', 'called([1], [2])'),
+  row('toHaveBeenCalledBefore(other)', 'to.have.been.calledBefore(other)', 'earlier', 'later'),
+  row('toHaveBeenCalledAfter(other)', 'to.have.been.calledAfter(other)', 'later', 'earlier'),
+  row('toHaveReturned() | toReturn()', 'to.have.returned(should.satisfy(() => true))', 'called([1])', 'called()'),
+  row('toHaveReturnedWith(1) | toReturnWith(1)', 'to.have.returned(1)', 'called([1])', 'called([2])'),
+  noCounterpart(
+    'toHaveReturnedTimes(1) | toReturnTimes(1) | toHaveLastReturnedWith(1) | toHaveNthReturnedWith(1, 1)',
+    STAYS,
+  ),
+  noCounterpart(
+    'toHaveResolved() | toHaveResolvedTimes(1) | toHaveResolvedWith(1) | toHaveLastResolvedWith(1) | toHaveNthResolvedWith(1, 1)',
+    STAYS,
+  ),
+  noCounterpart('toMatchSnapshot() | toMatchInlineSnapshot() | toMatchFileSnapshot(path)', STAYS),
+  noCounterpart('toThrowErrorMatchingSnapshot() | toThrowErrorMatchingInlineSnapshot()', STAYS),
+]

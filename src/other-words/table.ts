@@ -1,0 +1,19 @@
+// Other libraries' words, and our way to say each. It feeds the error for an unknown word, docs/migrating.md,
+// `migrate` and the lint rules.
+import { CHAI, CHAI_AS_PROMISED, SINON_CHAI } from './chai.js'
+import { EARL } from './earl.js'
+import { GUESSES } from './guesses.js'
+import { JEST_EXTENDED } from './jest-extended.js'
+import type { Row } from './row.js'
+import { RUNNERS } from './runners.js'
+
+/** Where several have a word, the first one's row is the answer. */
+export const OTHER_WORDS: Record<string, readonly Row[]> = {
+  'Jest and Vitest': RUNNERS,
+  chai: CHAI,
+  'sinon-chai': SINON_CHAI,
+  'chai-as-promised': CHAI_AS_PROMISED,
+  'jest-extended': JEST_EXTENDED,
+  earl: EARL,
+  'Plain guesses': GUESSES,
+}

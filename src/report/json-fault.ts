@@ -1,0 +1,47 @@
+// Where a text stops being JSON. Engines word this differently, and some give no position.
+const SPACE = /[ \t\n\r]*/y
+// eslint-disable-next-line no-control-regex -- JSON forbids these in a string
+const STRING_PART = /[^"\\\u0000-\u001f]+|\\["\\/bfnrt]|\\u[\da-fA-F]{4}/y
+const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y
+
+export interface JsonFault {
+  readonly position: number
+  /** What should have come there. */
+  readonly wanted: string
+}
+
+/** It keeps its own stack, so that deep nesting cannot overflow the engine's. */
+export function findJsonFault(text: string): JsonFault | undefined {
+  let position = 0
+  const take = (pattern: RegExp): boolean => {
+    pattern.lastIndex = position
+    const isThere = pattern.test(text)
+    if (isThere) position = pattern.lastIndex
+    return isThere
+  }
+  const takeMark = (mark: string): boolean => take(SPACE) && text[position] === mark && ++position > 0
+  const takeStringEnd = (): boolean => {
+    while (take(STRING_PART));
+    return text[position] === '"' && ++position > 0
+  }
+  const closers: string[] = []
+  for (;;) {
+    if (closers.at(-1) === '}') {
+      if (!takeMark('"')) return { position, wanted: 'a key in double quotes' }
+      if (!takeStringEnd()) return { position, wanted: 'the end of the key' }
+      if (!takeMark(':')) return { position, wanted: '":"' }
+    }
+    const closer = takeMark('{') ? '}' : takeMark('[') ? ']' : undefined
+    if (closer && !takeMark(closer)) {
+      closers.push(closer)
+      continue
+    }
+    if (!closer && takeMark('"')) {
+      if (!takeStringEnd()) return { position, wanted: 'the end of the string' }
+    } else if (!closer && !take(SCALAR)) return { position, wanted: 'a value' }
+    while (closers.length > 0 && takeMark(closers.at(-1)!)) closers.pop()
+    if (closers.length === 0)
+      return take(SPACE) && position < text.length ? { position, wanted: 'the end of the text' } : undefined
+    if (!takeMark(',')) return { position, wanted: `"," or "${closers.at(-1)}"` }
+  }
+}

@@ -1,0 +1,3 @@
+import { configure } from './core.js'
+
+configure({ strict: true })

@@ -1,0 +1,60 @@
+// Whether an expected value of a wider type, such as `T | undefined` or a supertype, could be equal to the subject.
+import type { AsymmetricMatcher } from '../values/asymmetric.js'
+
+type Extent = 'whole' | 'part'
+type Indivisible = ((...args: never[]) => unknown) | Date | RegExp
+type Primitive<T> = T extends string ? string : T extends number ? number : T extends boolean ? boolean : T
+type RequiredKeys<T> = { [K in keyof T]-?: undefined extends T[K] ? never : K }[keyof T]
+
+/** `E` if it could be equal to an `S`, or to a part of one. */
+export type IfOverlapping<S, E, X extends Extent> = true extends Overlaps<S, E, X, []> ? E : never
+
+/** Has `true` in it if any member of one union overlaps any of the other. */
+type Overlaps<S, E, X, Depth extends unknown[]> = unknown extends E
+  ? true
+  : unknown extends S
+    ? true
+    : [NonNullable<S>] extends [never]
+      ? true
+      : E extends AsymmetricMatcher
+        ? true
+        : S extends E
+          ? true
+          : E extends object
+            ? S extends object
+              ? Depth['length'] extends 5
+                ? true
+                : ObjectsOverlap<S, E, X, [...Depth, 0]>
+              : false
+            : E extends Primitive<S>
+              ? true
+              : false
+
+type Each<Verdicts> = false extends Verdicts ? false : true
+type Verdict<S, E, X, Depth extends unknown[]> = true extends Overlaps<S, E, X, Depth> ? true : false
+
+type ObjectsOverlap<S, E, X, Depth extends unknown[]> = S extends Indivisible
+  ? E extends S
+    ? true
+    : false
+  : S extends Iterable<infer Item>
+    ? E extends readonly unknown[]
+      ? S extends readonly unknown[]
+        ? Each<{ [K in keyof E]: Verdict<Item, E[K], X, Depth> }[number]>
+        : false
+      : [S, E] extends [ReadonlySet<unknown>, ReadonlySet<infer Other>]
+        ? Verdict<Item, Other, X, Depth>
+        : [S, E] extends [ReadonlyMap<unknown, infer Value>, ReadonlyMap<unknown, infer Other>]
+          ? Verdict<Value, Other, X, Depth>
+          : false
+    : E extends Iterable<unknown> | Indivisible
+      ? false
+      : string extends keyof E
+        ? true
+        : FieldsOverlap<S, E, X, Depth>
+
+// An error is often given fields that its type does not have, such as `code`.
+type FieldsOverlap<S, E, X, Depth extends unknown[]> = Each<
+  | { [K in keyof E]-?: K extends keyof S ? Verdict<S[K], E[K], X, Depth> : S extends Error ? true : false }[keyof E]
+  | (X extends 'part' ? true : [RequiredKeys<S>] extends [keyof E] ? true : false)
+>

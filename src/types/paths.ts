@@ -1,0 +1,71 @@
+import type { AnyFunction, PropertyOf, ValueAt } from './values.js'
+
+type Step<S, K> =
+  NonNullable<S> extends Iterable<unknown>
+    ? K extends keyof NonNullable<S> & string
+      ? PropertyOf<S, K>
+      : ValueAt<S, K>
+    : PropertyOf<S, K>
+
+type Follow<S, Keys> = Keys extends readonly [infer K, ...infer Rest]
+  ? Follow<Step<S, K>, Rest>
+  : Keys extends readonly []
+    ? S
+    : unknown
+
+type Split<Text> = Text extends ''
+  ? []
+  : Text extends `.${infer Rest}`
+    ? Split<Rest>
+    : Text extends `[${infer K extends number}]${infer Rest}`
+      ? [K, ...Split<Rest>]
+      : Text extends `[${string}`
+        ? unknown[]
+        : Text extends `${infer Head}.${infer Rest}`
+          ? [...Split<Head>, ...Split<Rest>]
+          : Text extends `${infer Head}[${infer Rest}`
+            ? [Head, ...Split<`[${Rest}`>]
+            : string extends Text
+              ? unknown[]
+              : [Text]
+
+/** The value at the end of a path. */
+export type AtPath<S, P> = Follow<S, P extends string ? Split<P> : P>
+
+type Leaf = AnyFunction | Date | RegExp | Iterable<unknown>
+
+/** Objects with many members, such as DOM nodes, would make for millions of paths, so only data is followed. */
+type IsData<T> = [Extract<T[keyof T], AnyFunction>] extends [never] ? true : false
+
+type Below<T, Depth extends unknown[]> = Depth['length'] extends 3
+  ? never
+  : T extends readonly (infer Item)[]
+    ? '[0]' | `[0]${Below<Item, [...Depth, 0]>}`
+    : T extends Leaf
+      ? never
+      : T extends object
+        ? IsData<T> extends true
+          ? `.${Paths<T, [...Depth, 0]>}`
+          : never
+        : never
+
+type Paths<T, Depth extends unknown[]> = { [K in keyof T & string]-?: K | `${K}${Below<T[K], Depth>}` }[keyof T &
+  string]
+
+/** The paths into an `S`, a few levels deep, for an editor to offer. */
+export type PathHint<S> = unknown extends S
+  ? never
+  : S extends Leaf
+    ? never
+    : S extends object
+      ? NoInfer<Paths<S, []>>
+      : never
+
+/** The names in an `S`, likewise. */
+export type NameHint<S> = unknown extends S
+  ? never
+  : S extends ReadonlyMap<infer K, unknown>
+    ? NoInfer<K & string>
+    : S extends object
+      ? NoInfer<keyof S & string>
+      : never

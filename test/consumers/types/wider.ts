@@ -1,0 +1,84 @@
+// Compiled, never run: generic helpers, and expected values of a wider type than the subject.
+import { should } from 'expect-grappa'
+import { expectTypeOf } from 'expect-type'
+import { expect } from './runner.js'
+
+export const helpers = [
+  <T>(a: T, b: T) => expect(a).to.equal(b).and.be(b),
+  <T>(a: T, b: T) => should(a).equal(b),
+  <T>(a: T) => expect(a).to.exist.and.equal(should.be.ok),
+  <T>(a: T, list: T[]) => expect(a).to.be.oneOf(list),
+  <T>(list: T[], item: T) => expect(list).to.contain(item).and.startWith(item).and.contain.only(item, item),
+  <T>(list: readonly T[], others: T[]) => expect(list).to.have.members(others).and.equal(others),
+  <T>(set: Set<T>, item: T) => expect(set).to.contain(item),
+  <T>(list: T[], test: (item: T) => boolean) => expect(list).to.have.each(test),
+  <T>(promise: Promise<T>, value: T) => expect(promise).resolves.to.equal(value),
+  <T>(make: () => T, value: T) => expect(make).to.have.result(value),
+  <T>(box: { value: T }, value: T) => expect(box).to.have.property('value', value).and.equal({ value }),
+  <T extends unknown[]>(list: T) => expect(list).to.have.length(1).and.contain(1),
+  <T extends string>(text: T) => expect(text).to.startWith('a').and.match(/a/),
+  <T extends number>(n: T) => expect(n).to.be.above(0).and.be.even,
+  <T extends number>(n: T) => should(n).be.within(0, 9),
+  <T extends { id: number }>(row: T) => expect(row).to.have.property('id', 1).and.have.subset({ id: 1 }),
+  <T extends object>(whole: T, part: Partial<T>) => expect(whole).to.have.subset(part),
+  <T extends () => void>(run: T) => expect(run).to.throw(),
+  // @ts-expect-error -- a number has no length
+  <T extends number>(n: T) => expect(n).to.have.length(1),
+]
+
+interface Animal {
+  name: string
+}
+interface Dog extends Animal {
+  tricks: string[]
+  home?: { city: string }
+}
+declare const dog: Dog
+declare const animal: Animal
+declare const dogs: Map<string, Dog>
+declare const names: (string | undefined)[]
+declare const mystery: unknown
+declare const record: Record<string, unknown>
+
+expect(dog).to.equal(dogs.get('a')).and.equal(mystery).and.equal(record).and.equal(animal).and.be(animal)
+expect(dog).to.equal({ name: names[0], tricks: names }).and.have.subset({ name: names[0] }).and.have.subset(record)
+expect(dog).to.have.property('name', names[0]).and.have.path('home.city', mystery)
+expect([dog])
+  .to.contain(dogs.get('a'))
+  .and.contain(animal)
+  .and.have.members([animal])
+  .and.equal([dogs.get('a')])
+expect(dog.name).to.equal(names[0]).and.contain(names[0]).and.be.oneOf(names)
+expect(new Error()).to.have.subset({ code: 'E1', message: 'full' })
+
+let late: Dog | null = null
+setTimeout(() => (late = dog))
+expect(late).to.equal(dog).and.have.subset({ name: 'a' }).and.have.property('name', 'a').and.contain('a')
+expect(late).to.have.members([1]).and.have.path('home.city', 'a').and.be.above(1)
+expect(late).to.exist.and.have.key('name').that.startsWith('a')
+
+// @ts-expect-error -- a field is missing
+expect(dog).to.equal({ name: 'a' })
+// @ts-expect-error -- one too many
+expect(dog).to.equal({ name: 'a', tricks: [], age: 1 })
+// @ts-expect-error -- no member of the union fits
+expect(1).to.equal(names[0])
+// @ts-expect-error -- nor further in
+expect([1]).to.equal(names)
+// @ts-expect-error -- a list is no record
+expect([dog]).to.equal(dog)
+// @ts-expect-error -- a field that an error does have
+expect(new Error()).to.have.subset({ message: 1 })
+// @ts-expect-error -- at the end of the path
+expect(dog).to.have.path('home.city', 1)
+
+expectTypeOf(expect(dog).to.have.path('tricks[0]', 'sit').subject).toEqualTypeOf<string>()
+expect([dog]).to.excluding('home.city', '**.id').contain(dog).and.be.uniqueBy('name').and.contain.inOrder(dog, dog)
+expect(new Date()).to.be.closeTo(new Date(), 5)
+expect(() => {})
+  .to.throw({ code: 'E1' })
+  .and.throw(new RangeError('far'))
+expectTypeOf(expect('1').to.be.json.subject).toBeUnknown()
+expect([dog]).to.have.each((one) => {
+  expect(one.name).to.be.present
+})
