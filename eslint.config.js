@@ -30,6 +30,23 @@ const setUpStaysSmall = restrict(
   ],
 )
 
+const pluginsUseThePublicEntry = [
+  ['src/plugins/*.ts', '../'],
+  ['src/plugins/*/*.ts', '../../'],
+  ['src/plugins/*/words/*.ts', '../../../'],
+  ['src/{http,fs}.ts', './'],
+].map(([files, toSource]) =>
+  restrict(
+    [files],
+    [
+      {
+        regex: `^${toSource.replaceAll('.', '\\.')}(?!index\\.js$|plugins/)`,
+        message: 'A plugin has only what the package exports.',
+      },
+    ],
+  ),
+)
+
 export default tseslint.config(
   { ignores: ['dist', '**/*.generated.ts'] },
   js.configs.recommended,
@@ -46,6 +63,7 @@ export default tseslint.config(
   },
   layering,
   setUpStaysSmall,
+  pluginsUseThePublicEntry,
   {
     files: ['test/**'],
     languageOptions: { globals: { ...globals.node, ...globals.jest } },

@@ -11,7 +11,7 @@ const ENTRIES = Object.keys(manifest.exports).flatMap((path) =>
 const imports = (extension: string): Plugin => ({
   name: 'imports',
   setup(build) {
-    build.onResolve({ filter: /^[./]+\/(core|engine)\.js$/ }, ({ path }) => ({
+    build.onResolve({ filter: /^[./]+\/(core|engine|index)\.js$/ }, ({ path }) => ({
       path: `./${basename(path, '.js')}${extension}`,
       external: true,
     }))
@@ -30,7 +30,8 @@ function buildsFor(format: 'esm' | 'cjs'): Options[] {
     target: 'es2022',
     splitting: false,
     silent: true,
-    external: ['vitest', '@jest/globals', 'expect'],
+    removeNodeProtocol: false,
+    external: ['vitest', '@jest/globals', 'expect', 'eslint'],
     ...(format === 'cjs' && { define: { 'import.meta.url': '__filename' } }),
   }
   const esbuildPlugins = [imports(format === 'esm' ? '.js' : '.cjs')]
@@ -40,4 +41,8 @@ function buildsFor(format: 'esm' | 'cjs'): Options[] {
   ]
 }
 
-export default defineConfig([...buildsFor('esm'), ...buildsFor('cjs')])
+export default defineConfig([
+  ...buildsFor('esm'),
+  ...buildsFor('cjs'),
+  { entry: sources(['cli']), format: 'esm', target: 'es2022', silent: true },
+])

@@ -129,7 +129,7 @@ export class ConditionLink implements ProxyHandler<object>, Criterion {
 
   apply(_target: object, _this: unknown, args: unknown[]): unknown {
     const call = (): Phrase => {
-      // Later it might only be a non-match, inside `any` or an expected value.
+      // Later, inside `any` or an expected value, it would only fail to match.
       for (const criterion of args.map(criterionOf)) if (criterion) requireFinished(criterion)
       return this.phrase.call(args)
     }

@@ -12,10 +12,10 @@ export const NEGATIONS = words(`
   notSatisfy shouldNot`)
 
 /** The words that lead from a runner's `expect(x)` into a chain. */
-export const DOORS = words('to toNot notTo should when')
+export const OPENERS = words('to toNot notTo should when')
 
 /** The words on `expect` itself that start a condition. */
-export const CONDITION_DOORS = words(`
+export const CONDITION_OPENERS = words(`
   to toNot notTo be is have has notBe isNot notHave haveNot notHas hasNot doNot doesNot dont`)
 
 /** Words that the chain itself answers to. */

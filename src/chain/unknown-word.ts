@@ -16,7 +16,7 @@ function wrapped(title: string, words: readonly string[]): string {
 
 function listOperators(): string {
   const operators = [...BUILT_INS, ...pluginOperators()].filter((operator) => !operator.follows)
-  const names = (list: Operator[]): string[] => list.map(({ words }) => words[0]!).sort()
+  const names = (list: Operator[]): string[] => [...new Set(list.map(({ words }) => words[0]!))].sort()
   return [
     wrapped('Operators that are called', names(operators.filter((operator) => !isAccessor(operator)))),
     wrapped('Accessors', names(operators.filter(isAccessor))),

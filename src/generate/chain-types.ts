@@ -1,5 +1,5 @@
 // Writes the types of the chain words. Mapped types could derive them, but would lose the doc comments and be slower.
-import { CONDITION_DOORS, DOORS, FILLERS, NEGATIONS } from '../chain/grammar.js'
+import { CONDITION_OPENERS, OPENERS, FILLERS, NEGATIONS } from '../chain/grammar.js'
 import { spellings } from '../shared/word-forms.js'
 import { type Docs, type DocumentedOperator, modifiers, operators } from './definitions.js'
 import { block, flatMembers, HEADER, members } from './type-text.js'
@@ -13,8 +13,8 @@ const AND = {
   summary: 'Stays with the subject that the last operator was applied to.',
   example: "expect({ a: 1, b: 2 }).to.have.key('a').and.have.key('b')",
 }
-const DOOR = { summary: 'Starts a chain.', example: 'expect([1, 2, 3]).to.have.length.of(3)' }
-const CONDITION_DOOR = {
+const OPENER = { summary: 'Starts a chain.', example: 'expect([1, 2, 3]).to.have.length.of(3)' }
+const CONDITION_OPENER = {
   summary: 'Starts a condition.',
   example: 'expect({ id: 7 }).toEqual({ id: expect.to.be.above(0) })',
 }
@@ -117,7 +117,7 @@ function wordInterface(operator: DocumentedOperator): string {
   ])
 }
 
-function doors(words: readonly string[], docs: Docs, subject: string, flags: string): string[] {
+function openers(words: readonly string[], docs: Docs, subject: string, flags: string): string[] {
   return words.flatMap((word) =>
     members(word, docs, `Chain<${subject}, ${subject}, ${flags}${NEGATIONS.includes(word) ? " | 'not'" : ''}>`),
   )
@@ -158,8 +158,8 @@ export function chainTypes(): string {
       const words = offered(operator, name + PARAMETERS)
       return givingWay ? `& ('${givingWay}' extends Outranked ? unknown : ${words})` : `& ${words}`
     }),
-    block('export interface Doors<S, F>', doors(DOORS, DOOR, 'S', 'F')),
-    block('export interface ConditionDoors', doors(CONDITION_DOORS, CONDITION_DOOR, 'unknown', "'condition'")),
+    block('export interface Openers<S, F>', openers(OPENERS, OPENER, 'S', 'F')),
+    block('export interface ConditionOpeners', openers(CONDITION_OPENERS, CONDITION_OPENER, 'unknown', "'condition'")),
     block('export interface FlatSignatures', flatSignatures),
     'export type FlatName = keyof FlatSignatures\n',
     "/** The flat matchers, each returning an `R`. Extend a runner's matcher interface with it. */",

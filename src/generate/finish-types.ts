@@ -10,7 +10,13 @@ for (const name of files.filter((file) => file.endsWith('.d.ts')).map((file) => 
   const esmFile = new URL(`${name}.d.ts`, dist)
   // The bundler drops this line from the source.
   const reference = name === 'jest' ? '/// <reference types="jest" />\n' : ''
-  const text = reference + readFileSync(esmFile, 'utf8').replace(/(['"]\.\/[\w.-]+)\.js(['"])/g, '$1.cjs$2')
+  const bundled = readFileSync(esmFile, 'utf8').replace(/(['"]\.\/[\w.-]+)\.js(['"])/g, '$1.cjs$2')
+  // The source of a plugin cannot name the package that it is part of, which is not built yet.
+  const [, words] = /\b(\w+) as Words\b/.exec(bundled) ?? []
+  const augmentation = words
+    ? `\nimport 'expect-grappa';\ndeclare module 'expect-grappa' {\n  interface Plugins extends ${words} {}\n}\n`
+    : ''
+  const text = reference + bundled + augmentation
   writeFileSync(new URL(`${name}.d.cts`, dist), text)
   if (isEntry(name)) writeFileSync(esmFile, text)
   else rmSync(esmFile)

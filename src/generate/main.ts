@@ -4,16 +4,24 @@ import { join } from 'node:path'
 import { chainTypes } from './chain-types.js'
 import { operators, ROOT } from './definitions.js'
 import { hostTypes } from './host-types.js'
-import { generatedPages } from './reference.js'
 import { HEADER } from './type-text.js'
 
-const files: Record<string, string> =
-  process.argv[2] === 'docs'
-    ? generatedPages()
-    : {
-        'src/types/words.generated.ts': chainTypes(),
-        ...hostTypes(),
-        'src/set-up/flat-names.generated.ts': `${HEADER}export const FLAT_NAMES = ${JSON.stringify(operators.flatMap(({ flat }) => flat))}\n`,
-      }
+function write(files: Record<string, string>): void {
+  for (const [path, text] of Object.entries(files)) writeFileSync(join(ROOT, path), text)
+}
 
-for (const [path, text] of Object.entries(files)) writeFileSync(join(ROOT, path), text)
+const constant = (name: string, value: unknown): string => `${HEADER}export const ${name} = ${JSON.stringify(value)}\n`
+
+write({
+  'src/types/words.generated.ts': chainTypes(),
+  ...hostTypes(),
+  'src/set-up/flat-names.generated.ts': constant(
+    'FLAT_NAMES',
+    operators.flatMap(({ flat }) => flat),
+  ),
+})
+
+// These import our plugins, which need the files above.
+const { pluginWords } = await import('./plugin-definitions.js')
+write({ 'src/lint/plugin-words.generated.ts': constant('OWN_PLUGIN_WORDS', pluginWords()) })
+if (process.argv[2] === 'docs') write((await import('./reference.js')).generatedPages())

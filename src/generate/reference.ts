@@ -1,8 +1,11 @@
 // Writes the reference pages.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { FILLERS, NEGATIONS } from '../chain/grammar.js'
 import { TYPE_TESTS } from '../values/type-names.js'
-import { type Docs, type DocumentedOperator, modifiers, operators } from './definitions.js'
+import { type Docs, type DocumentedOperator, modifiers, operators, ROOT } from './definitions.js'
 import { migratingPage } from './migrating.js'
+import { pluginOperators } from './plugin-definitions.js'
 
 const ticked = (words: readonly string[]): string => words.map((word) => `\`${word}\``).join(', ')
 const example = ({ example }: Docs): string[] => ['```js', example, '```']
@@ -76,7 +79,23 @@ function operatorsPage(): string {
   ].join('\n')
 }
 
+const REFERENCE_MARK =
+  '<!-- The rest of this page is generated from the definitions by `npm run docs`. Do not edit it. -->'
+
+/** A plugin's page begins with what is written by hand. */
+function pluginPage(path: string, words: readonly DocumentedOperator[]): string {
+  const [introduction] = readFileSync(join(ROOT, path), 'utf8').split(REFERENCE_MARK)
+  const sections = words.flatMap((operator, at) => [
+    ...(operator.topic === words[at - 1]?.topic ? [] : [`## ${operator.topic}`, '']),
+    ...operatorSection(operator),
+  ])
+  return [introduction! + REFERENCE_MARK, '', ...sections].join('\n')
+}
+
 /** Each page's text, by its path. */
 export function generatedPages(): Record<string, string> {
-  return { 'docs/operators.md': operatorsPage(), 'docs/migrating.md': migratingPage() }
+  const plugins = pluginOperators.map(
+    ({ name, operators }) => [`docs/${name}.md`, pluginPage(`docs/${name}.md`, operators)] as const,
+  )
+  return { 'docs/operators.md': operatorsPage(), 'docs/migrating.md': migratingPage(), ...Object.fromEntries(plugins) }
 }

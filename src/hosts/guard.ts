@@ -16,7 +16,7 @@ export interface Guard extends GuardHooks {
 /** A test that timed out runs on, and its chains then look like those of whichever test comes next. */
 export function isTimeout(error: unknown): boolean {
   const message = (error as Partial<Error> | undefined)?.message ?? error
-  return typeof message === 'string' && /^(Test|Hook) timed out|Exceeded timeout|^Timeout of/.test(message)
+  return typeof message === 'string' && /^([Tt]est|Hook) timed out|Exceeded timeout|^Timeout of/.test(message)
 }
 
 /** Outside a test, a chain may be kept for tests that were then skipped or filtered out. */

@@ -72,7 +72,7 @@ function assessLeaf(
   return why && placed(why, place)
 }
 
-/** In a predicate, misuse is a plain non-match. */
+/** In a predicate, misuse is no error: the value does not match. */
 function placed(why: DetailedShortfall, place: () => string): DetailedShortfall {
   return shortfall(false, () => {
     const path = place().trim()

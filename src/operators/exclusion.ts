@@ -64,7 +64,7 @@ class Excluder {
       begin: (blank) => void this.copies.set(value, place, blank),
       part: (part, key, role) => {
         if (role === 'key') return part
-        const next = key === undefined ? progress : this.advance(progress, String(key as string))
+        const next = key === undefined ? progress : this.advance(progress, String(key))
         const ended = next.filter(([path, step]) => step === this.paths[path]!.length)
         for (const [path] of ended) this.matched.add(path)
         this.changes += ended.length

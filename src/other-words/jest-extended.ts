@@ -2,7 +2,6 @@ import { exact, noCounterpart, row, type Row } from './row.js'
 
 const STRING = "be.a('string')"
 const ARRAY = "be.an('array')"
-const OBJECT = "be.an('object')"
 const RECORD = "be.an('object').and.not.be.an('iterable')"
 
 export const JEST_EXTENDED: readonly Row[] = [
@@ -89,7 +88,7 @@ export const JEST_EXTENDED: readonly Row[] = [
     step: 'contain(...$1)',
   }),
   row("toIncludeRepeated('a', 2)", "to.have.occurrences('a', 2)", "'aba'", "'ab'"),
-  exact("toEqualCaseInsensitive('a')", "to.ignoringCase.equal('a')", "'A'", "'b'", { guard: STRING }),
+  exact("toEqualCaseInsensitive('a')", "to.ignoringCase.equal('a')", "'A'", "'b'", { guard: STRING, negated: false }),
   exact("toEqualIgnoringWhitespace('ab')", "to.ignoringWhitespace.equal('ab')", "'a b'", "'a c'", { guard: STRING }),
   row('toBeArrayOfSize(1)', "to.be.an('array').with.length(1)", '[1]', "'a'", {
     guard: ARRAY,
@@ -140,11 +139,11 @@ export const JEST_EXTENDED: readonly Row[] = [
     negated: false,
   }),
   row("toContainKey('a')", "to.have.key('a')", '{ a: 1 }', '{ b: 1 }', {
-    guard: OBJECT,
+    guard: RECORD,
     step: 'have.own.property($1)',
   }),
   row("toContainKeys(['a', 'b'])", "to.have.keys('a', 'b')", '{ a: 1, b: 1, c: 1 }', '{ a: 1 }', {
-    guard: OBJECT,
+    guard: RECORD,
     step: 'have.own.properties(...$1)',
   }),
   row("toContainAllKeys(['a'])", "to.have.only.keys('a')", '{ a: 1 }', '{ a: 1, b: 1 }', {
@@ -179,12 +178,12 @@ export const JEST_EXTENDED: readonly Row[] = [
     literals: 'negated',
   }),
   row("toContainEntry(['a', 1])", 'to.contain({ a: 1 })', '{ a: 1, b: 2 }', '{ a: 2 }', {
-    guard: OBJECT,
+    guard: RECORD,
     step: 'have.own.properties(Object.fromEntries([$1]))',
     literals: 'negated',
   }),
   row("toContainEntries([['a', 1]])", 'to.contain({ a: 1 })', '{ a: 1, b: 2 }', '{ a: 2 }', {
-    guard: OBJECT,
+    guard: RECORD,
     step: 'have.own.properties(Object.fromEntries($1))',
     literals: 'negated',
   }),
@@ -217,7 +216,7 @@ export const JEST_EXTENDED: readonly Row[] = [
   }),
   exact('toHaveBeenCalledOnce()', 'to.have.been.calledOnce', 'called([])', 'called([], [])'),
   exact('toHaveBeenCalledExactlyOnceWith(1)', 'to.have.been.calledOnceWith(1)', 'called([1])', 'called([1], [1])', {
-    literals: 'negated',
+    negated: false,
   }),
   row('toHaveBeenCalledBefore(other)', 'to.have.been.calledBefore(other)', 'earlier', 'later', {
     note: 'Both must have been called.',

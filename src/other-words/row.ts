@@ -37,8 +37,9 @@ export function row(theirs: string, ours: string, passesOn: string, failsOn: str
 
 /** A row that `migrate` writes just as it stands, with the caller's arguments in the place of the example's. */
 export function exact(theirs: string, ours: string, passesOn: string, failsOn: string, details: Details = {}): Row {
+  const step = ours.replace(/^to\./, '')
   return row(theirs, ours, passesOn, failsOn, {
-    step: ours.replace(/^to\./, '').replace(/\(.*\)$/, '($*)'),
+    step: theirs.endsWith('()') ? step : step.replace(/\(.*\)$/, '($*)'),
     ...details,
   })
 }

@@ -19,7 +19,7 @@ export interface Rows {
   readonly heading: string
   readonly noun: string
   readonly size: number
-  line(position: number, width: number): string
+  readonly line: (position: number, width: number) => string
 }
 
 const ONE_LINE = 72

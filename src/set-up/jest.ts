@@ -1,4 +1,4 @@
-import { jestRun, onAssign, type RunnerExpect, setUp } from '../shared/runner.js'
+import { guardHook, jestRun, onAssign, type RunnerExpect, setUp } from '../shared/runner.js'
 import { offerMatchers } from './matchers.js'
 import { unwrapped, withChains } from './with-chains.js'
 
@@ -10,15 +10,8 @@ export interface JestApi {
   readonly afterAll: Hook
 }
 
-function hookFor(moment: 'endTest' | 'endFile'): () => void {
-  return () => {
-    const complaint = setUp.guard?.[moment]()
-    if (complaint) throw complaint
-  }
-}
-
 function addGuardHooks({ afterEach, afterAll }: JestApi): void {
-  const [endTest, endFile] = [hookFor('endTest'), hookFor('endFile')]
+  const [endTest, endFile] = [guardHook('endTest'), guardHook('endFile')]
   afterEach(endTest)
   afterAll(endFile)
   const run = jestRun()

@@ -1,5 +1,5 @@
 // What every `expect` of ours is made from.
-import { CONDITION_DOORS, withSpellings } from '../chain/grammar.js'
+import { CONDITION_OPENERS, withSpellings } from '../chain/grammar.js'
 import type { Begin } from '../hosts/entrances.js'
 import { use } from './api.js'
 import { engine } from './load-engine.js'
@@ -17,8 +17,8 @@ export function expectMembers(begin: Begin): Record<string, unknown> {
     return begin(fn).word('to', exception).word('raise', exception).call(what, exception).expose(exception)
   }
   const members = { exception, use }
-  for (const door of withSpellings([...CONDITION_DOORS, 'not'])) {
-    Object.defineProperty(members, door, { enumerable: true, get: () => engine().startCondition('expect', door) })
+  for (const opener of withSpellings([...CONDITION_OPENERS, 'not'])) {
+    Object.defineProperty(members, opener, { enumerable: true, get: () => engine().startCondition('expect', opener) })
   }
   return members
 }

@@ -21,15 +21,39 @@ export interface GuardHooks {
   note?(error: Error): void
 }
 
+/** A test, or a hook, of a runner that has no `expect`. Its set-up entry keeps this record for the guard. */
+export interface PlainTest {
+  readonly name: string
+  readonly isHook: boolean
+  hasEnded: boolean
+  /** What it threw, or `true` if it was cut short in another way. */
+  failure: unknown
+}
+
 interface SetUp {
-  /** The runner that a set-up entry was loaded for. */
-  runner: 'vitest' | 'jest' | undefined
+  /** The runner that a set-up entry was loaded for. Mocha and node:test are 'plain'. */
+  runner: 'vitest' | 'jest' | 'plain' | undefined
   expect: RunnerExpect | undefined
   /** Made with the first chain. Until then, the runner's hooks have nothing to do. */
   guard: GuardHooks | undefined
+  /** Under a plain runner: the tests that may be executing now. It is replaced, and never changed. */
+  running: readonly PlainTest[]
 }
 
-export const setUp = slot<SetUp>('set-up', () => ({ runner: undefined, expect: undefined, guard: undefined }))
+export const setUp = slot<SetUp>('set-up', () => ({
+  runner: undefined,
+  expect: undefined,
+  guard: undefined,
+  running: [],
+}))
+
+/** A hook that fails with the guard's complaint, if it has one. */
+export function guardHook(moment: 'endTest' | 'endFile'): () => void {
+  return () => {
+    const complaint = setUp.guard?.[moment]()
+    if (complaint) throw complaint
+  }
+}
 
 export function addToCount(expect: RunnerExpect, assertions: number): void {
   const state = expect.getState?.()

@@ -60,14 +60,10 @@ export type Outranked = {
   [Name in keyof Plugins]: Plugins[Name] extends { word: string } ? never : Name
 }[keyof Plugins]
 
-type Intersection<Union> = (Union extends unknown ? (member: Union) => void : never) extends (all: infer All) => void
-  ? All
-  : never
-
 export type PluginWords<S, B, F> = {
   readonly [
     Name in keyof Plugins as IsFor<Plugins[Name], S> extends false ? never : Spelt<Field<Plugins[Name], 'word', Name>>
-  ]: Intersection<Word<Plugins[Name], S, B, F>>
+  ]: Word<Plugins[Name], S, B, F>
 }
 
 export type PluginMatchers<R> = {

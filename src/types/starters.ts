@@ -2,7 +2,7 @@ import type { Plugin } from '../chain/use.js'
 import type { RaiseCall } from '../operators/built-in/calls.js'
 import type { Done, KeyFor, Resolved, Start } from './chain.js'
 import type { AnyFunction } from './values.js'
-import type { Chain, ConditionDoors, Doors, SnakeCaseMatchers } from './words.generated.js'
+import type { Chain, ConditionOpeners, Openers, SnakeCaseMatchers } from './words.generated.js'
 
 type ConditionStart = Chain<unknown, unknown, 'condition'>
 
@@ -28,7 +28,7 @@ type Raised = Done<string, AnyFunction, 'now'> & {
 }
 
 /** What `expect` gains beside its call. */
-export interface ExpectMembers extends Exception, ConditionDoors {}
+export interface ExpectMembers extends Exception, ConditionOpeners {}
 
 /** An `expect` that has chains only. */
 export interface ChainExpect extends Starter, ExpectMembers {
@@ -45,8 +45,8 @@ export interface The extends Starter, Exception {
 
 export type BlockResult<R> = [R] extends [never] ? void : R extends PromiseLike<unknown> ? Promise<void> : void
 
-interface Openings<S, F, R> extends Doors<S, F>, SnakeCaseMatchers<R> {
-  readonly not: Doors<S, F | 'not'> & SnakeCaseMatchers<R>
+interface Openings<S, F, R> extends Openers<S, F>, SnakeCaseMatchers<R> {
+  readonly not: Openers<S, F | 'not'> & SnakeCaseMatchers<R>
 }
 
 /** What a runner's `expect(x)` gains. */

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { delimiter, join } from 'node:path'
+import { basename, delimiter, join } from 'node:path'
 import { install, pack } from '../support/packages.js'
 import { ROOT, run, succeed, VITEST } from '../support/processes.js'
 import { checkFailingRun } from '../support/runner-output.js'
@@ -17,11 +17,12 @@ const tarballs = [ROOT, join(ROOT, 'test/consumers/plugin')].map((folder) => pac
 install(cwd, [...tarballs, 'vitest@4', '@vitest/browser-playwright@4', 'playwright'], { type: 'module' })
 cpSync(join(ROOT, 'test/consumers/suite'), cwd, { recursive: true })
 cpSync(join(ROOT, 'test/consumers/vitest/runner.ts'), join(cwd, 'runner.ts'))
-cpSync(join(ROOT, 'test/browser/vitest.config.mjs'), join(cwd, 'vitest.config.mjs'))
+for (const file of ['browser/vitest.config.mjs', 'browser/http.test.js', 'support/server.js'])
+  cpSync(join(ROOT, 'test', file), join(cwd, basename(file)))
 
 const options = { cwd, env: { CHROMIUM } }
-const vitest = (file) => [VITEST, 'run', '--reporter=default', file]
-const [, passed] = /Tests +(\d+) passed/.exec(succeed(process.execPath, vitest('passing'), options).output)
+const vitest = (...files) => [VITEST, 'run', '--reporter=default', ...files]
+const [, passed] = /Tests +(\d+) passed/.exec(succeed(process.execPath, vitest('passing', 'http'), options).output)
 assert.ok(passed > 0)
 const checked = checkFailingRun(run(process.execPath, vitest('failing'), options), 'vitest', [
   join(cwd, 'failing.test.ts'),

@@ -68,18 +68,23 @@ export class Project {
 }
 
 /** The README's first screen, as it is written there. */
-function checkReadme(project, configFile, command, adapt = (code) => code) {
+function checkReadme(project, configFiles, command, adapt = (code) => code) {
   const blocks = codeBlocksOf('README.md')
   const cwd = join(project.cwd, 'readme')
   mkdirSync(cwd)
-  writeFileSync(join(cwd, configFile), blocks.find(({ code }) => code.startsWith(`// ${configFile}`)).code)
-  writeFileSync(join(cwd, 'first.test.js'), adapt(blocks.find(({ code }) => code.includes('test(')).code))
-  project.check('the README’s set-up', () => assert.match(succeed(project.node, command, { cwd }).output, /1 passed/))
+  for (const file of configFiles)
+    writeFileSync(join(cwd, file), blocks.find(({ code }) => code.startsWith(`// ${file}`)).code)
+  const inStrictMode = `\ntest('strict', () => expect(() => expect(0).to.be.empty).toThrow('strict mode'))\n`
+  writeFileSync(
+    join(cwd, 'first.test.ts'),
+    adapt(blocks.find(({ code }) => code.includes('test(')).code) + inStrictMode,
+  )
+  project.check('the README’s set-up', () => assert.match(succeed(project.node, command, { cwd }).output, /2 passed/))
   rmSync(cwd, { recursive: true })
 }
 
 export function checkVitest(project, { neighbours = false } = {}) {
-  checkReadme(project, 'vitest.config.js', [`../${VITEST}`, 'run'])
+  checkReadme(project, ['vitest.config.js'], [`../${VITEST}`, 'run'])
   project.add('suite', 'types', 'guard', 'untouched', 'vitest')
   const json = (...args) => [VITEST, 'run', '--reporter=json', ...args]
   for (const flags of [[], ['--sequence.hooks=list', '--no-isolate', '--no-file-parallelism']]) {
@@ -93,6 +98,7 @@ export function checkVitest(project, { neighbours = false } = {}) {
   project.compile('the suite', [...SHARED_TYPESCRIPT, 'vitest-passing.test.ts', 'vitest-failing.test.ts', 'types.ts'], {
     types: ['node'],
   })
+  project.compile('http and fs', ['plugins.ts'], { types: ['node'] })
   project.check('the passing suite, with requireAssertions', () => {
     assert.match(project.succeed(vitest('passing'), { REQUIRE: 'yes' }).output, /Test Files +2 passed/)
   })
@@ -136,7 +142,7 @@ export function checkVitest(project, { neighbours = false } = {}) {
 }
 
 export function checkJest(project, { hoisted = true } = {}) {
-  checkReadme(project, 'jest.config.js', [`../${JEST}`], (code) => code.replace(/^import .*$/gm, ''))
+  checkReadme(project, ['jest.config.js', 'tsconfig.json'], [`../${JEST}`], (code) => code.replace(/^import .*$/gm, ''))
   project.add('suite', 'types', 'guard', 'untouched', 'jest')
   const JEST_MAJOR = project.succeed([JEST, '--version']).stdout.split('.')[0]
   project.check('the guard', () =>
@@ -167,6 +173,7 @@ export function checkJest(project, { hoisted = true } = {}) {
 
   const GLOBALS = 'expect-grappa/jest'
   project.compile('the suite with @types/jest', SHARED_TYPESCRIPT)
+  project.compile('http and fs', ['plugins.ts'], { types: ['node'] })
   checkMode('globals', { SET_UP: GLOBALS })
   if (hoisted) {
     checkMode('jsdom', { SET_UP: GLOBALS }, ['--env=jsdom'])

@@ -7,13 +7,23 @@ import { pathToFileURL } from 'node:url'
 import { install, pack } from '../support/packages.js'
 import { ROOT, succeed } from '../support/processes.js'
 import { checkChai, checkJest, checkOtherHosts, checkVitest, checkWithoutRunner, Project } from './checks.js'
+import { checkLint, checkMigration } from './tool-checks.js'
 
 const TYPESCRIPT = ['typescript@5.9', 'typescript-newest@npm:typescript@latest', '@types/node@24']
 const SUITE = [...TYPESCRIPT, 'expect-type', 'zod', 'valibot', 'mock-fs']
 const NEIGHBOURS = ['jest-extended', '@testing-library/jest-dom@6']
 const jest = (major) => [...['jest', '@jest/globals', '@types/jest'].map((name) => `${name}@${major}`), 'ts-jest']
 
+const LINT = ['typescript@5.9', 'typescript-eslint', 'eslint-plugin-jest', '@vitest/eslint-plugin', 'jest@30']
+
 const PROJECTS = {
+  migration: {
+    packages: ['mocha@11', 'chai', 'sinon', 'sinon-chai', 'chai-as-promised'],
+    esm: true,
+    check: checkMigration,
+  },
+  'eslint-9': { packages: [...LINT, 'eslint@9'], esm: true, check: checkLint },
+  'eslint-10': { packages: [...LINT, 'eslint@10'], esm: true, check: checkLint },
   packed: { packages: [], check: checkWithoutRunner },
   git: { packages: [], fromGit: true, check: checkWithoutRunner },
   chai: { packages: [...TYPESCRIPT, '@vitest/expect@4', 'chai', '@types/chai'], node24: true, check: checkChai },

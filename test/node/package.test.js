@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { after, test } from 'node:test'
+import { buildSync } from 'esbuild'
 import { generatedPages } from '../../src/generate/reference.ts'
 import { PAGES } from '../support/markdown.js'
 import { pack } from '../support/packages.js'
@@ -39,9 +40,15 @@ for (const [entry, inCode, inTypes] of [
   ['inspect', [], []],
   ['vitest', ['vitest'], ['vitest']],
   ['jest', [], ['jest']],
+  ['strict', [], []],
+  ['mocha', [], []],
+  ['node-test', ['node:test'], []],
+  ['eslint', [], ['eslint']],
+  ['fs', ['node:buffer', 'node:fs', 'node:path', 'node:url'], ['expect-grappa']],
+  ['http', ['ajv', 'ajv-formats', 'ajv/dist/2019.js', 'ajv/dist/2020.js'], ['expect-grappa']],
   ['jest-globals', ['@jest/globals'], ['@jest/globals', 'expect']],
 ]) {
-  test(`${entry} loads and mentions no runner but its own`, () => {
+  test(`${entry} loads and mentions only the packages that it needs`, () => {
     assert.deepEqual([packagesBehind(`${entry}.js`), packagesBehind(`${entry}.d.ts`)], [inCode, inTypes])
   })
 }
@@ -51,6 +58,28 @@ test('the root and matchers export these names and no others', async () => {
     'accessor configure expect given matcher matchers msg predicate should softly the use valueType withChains'
   assert.equal(Object.keys(await import('expect-grappa')).join(' '), root)
   assert.deepEqual(Object.keys(await import('expect-grappa/matchers')), ['matchers'])
+})
+
+test('no import in the source runs in a circle', () => {
+  const options = {
+    entryPoints: ['src/*.ts'],
+    bundle: true,
+    packages: 'external',
+    format: 'esm',
+    platform: 'node',
+    outdir: folder,
+    write: false,
+    metafile: true,
+  }
+  const { inputs } = buildSync(options).metafile
+  const cleared = new Set()
+  function visit(file, way) {
+    assert.ok(!way.includes(file), [...way.slice(way.indexOf(file)), file].join(' → '))
+    if (!cleared.has(file)) for (const { path } of inputs[file]?.imports ?? []) visit(path, [...way, file])
+    cleared.add(file)
+  }
+  for (const file of Object.keys(inputs)) visit(file, [])
+  assert.ok(cleared.size > 100)
 })
 
 test('setting up runs no engine code, and the first chain reads no file', () => {

@@ -5,6 +5,7 @@ import { test } from 'node:test'
 import ts from 'typescript'
 import * as grammar from '../../src/chain/grammar.ts'
 import { modifiers, operators } from '../../src/generate/definitions.ts'
+import { pluginOperators } from '../../src/generate/plugin-definitions.ts'
 import { spellings } from '../../src/shared/word-forms.ts'
 import { TYPE_TESTS } from '../../src/values/type-names.ts'
 import { codeBlocksOf, PAGES } from '../support/markdown.js'
@@ -59,7 +60,7 @@ test('every word, alias, type name and flat name is typed', () => {
       .filter((line) => !/\.error\b/.test(line)),
     ...[...grammar.FILLERS, ...grammar.NEGATIONS].flatMap(spellings).map((word) => `should(subject).${word}.equal(1)`),
     ...modifiers.flatMap(({ word }) => spellings(word)).map((word) => `should(subject).${word}`),
-    ...grammar.DOORS.flatMap(spellings).map((door) => `expect(subject).${door}.equal(1)`),
+    ...grammar.OPENERS.flatMap(spellings).map((opener) => `expect(subject).${opener}.equal(1)`),
     ...typeNames.map((name) => `should(subject).be.a('${name}', '${name.toUpperCase()}')`),
     ...operators
       .flatMap(({ flat }) => flat)
@@ -157,6 +158,13 @@ test('a plugin outranks a later word, shares one for its own subjects, and may w
     const text: Promise<string> = expect(1).to.be.loaded.that.startsWith('a').subject`
   assert.deepEqual(errorsIn(code), [])
 })
+
+for (const { name, operators: words } of pluginOperators) {
+  test(`every word, alias and example of ${name} is typed`, () => {
+    const lines = [...words.flatMap(phrasesOf), ...words.map(({ example }) => `{\n${example}\n}`)]
+    assert.deepEqual(errorsIn(lines.join('\n'), `import 'expect-grappa/${name}'${PRELUDE}`), [])
+  })
+}
 
 for (const page of PAGES) {
   for (const { code, line } of codeBlocksOf(page).filter(({ language }) => language === 'ts')) {

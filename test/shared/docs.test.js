@@ -17,7 +17,14 @@ const MODULES = {
   'expect-grappa/vitest': { ...grappa, expect },
 }
 
+/** A plugin changes some words, so it is loaded only for the pages that use it. They come last. */
+const PLUGINS = {
+  'expect-grappa/http': () => import('expect-grappa/http'),
+  'expect-grappa/fs': () => import('expect-grappa/fs'),
+}
+
 async function runExample(code, context) {
+  for (const [name, load] of Object.entries(PLUGINS)) if (code.includes(`'${name}'`)) MODULES[name] = await load()
   const tests = []
   const test = (_, body) => tests.push(body)
   const ambient = {
@@ -31,9 +38,11 @@ async function runExample(code, context) {
     MODULES,
   }
   // The inner block lets an import shadow an ambient name.
-  const body = code.replace(/^import (\{[^}]*\}) from '(.*)'.*$/gm, (_, names, module) =>
-    module === 'vitest' ? '' : `const ${names} = MODULES['${module}'];`,
-  )
+  const body = code
+    .replace(/^import '.*$/gm, '')
+    .replace(/^import (\{[^}]*\}) from '(.*)'.*$/gm, (_, names, module) =>
+      module === 'vitest' ? '' : `const ${names} = MODULES['${module}'];`,
+    )
   await new AsyncFunction(...Object.keys(ambient), `{\n${body}\n}`)(...Object.values(ambient))
   for (const run of tests) await run(context)
 }
@@ -42,7 +51,9 @@ async function runExample(code, context) {
 const isRunHere = ({ language, mark, code }) =>
   language === 'js' && (mark === '' || mark === runner) && !/^\/\/ \S+\.config\.js/.test(code)
 
-for (const page of PAGES) {
+const usesPlugin = (page) => Number(/(http|fs|gallery)\.md/.test(page))
+
+for (const page of PAGES.toSorted((a, b) => usesPlugin(a) - usesPlugin(b))) {
   for (const { code, output, line } of codeBlocksOf(page).filter(isRunHere)) {
     const check = async (context) => {
       if (output === undefined) return runExample(code, context)

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { inspect } from 'node:util'
 import { expect as rootExpect, msg, should, the } from 'expect-grappa'
 import { expect, fn } from 'runner'
-import { DOORS, FILLERS, NEGATIONS } from '../../src/chain/grammar.js'
+import { OPENERS, FILLERS, NEGATIONS } from '../../src/chain/grammar.js'
 import { TYPE_TESTS } from '../../src/values/type-names.js'
 import { assertIncludes, messageOf, reasonsOf, section, verdictOf } from '../support/failures.js'
 import { despiteDoubt, leniently } from '../support/strict-mode.js'
@@ -26,11 +26,11 @@ describe('starting a chain', () => {
     )
   })
 
-  test.each(bothSpellings(DOORS))('%s is a door on the runner’s expect', (door) => {
-    const [passing, failing] = /not/i.test(door) ? [2, 1] : [1, 2]
-    expect(1)[door].equal(passing)
+  test.each(bothSpellings(OPENERS))('%s begins a chain on the runner’s expect', (opener) => {
+    const [passing, failing] = /not/i.test(opener) ? [2, 1] : [1, 2]
+    expect(1)[opener].equal(passing)
     assert.equal(
-      verdictOf(() => expect(1)[door].equal(failing)),
+      verdictOf(() => expect(1)[opener].equal(failing)),
       'mismatch',
     )
   })

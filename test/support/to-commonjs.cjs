@@ -2,5 +2,12 @@ const { transformSync } = require('esbuild')
 
 module.exports = {
   process: (source, sourcefile) =>
-    transformSync(source, { sourcefile, loader: 'ts', format: 'cjs', sourcemap: 'inline', banner: "'use strict';" }),
+    transformSync(source, {
+      sourcefile,
+      loader: 'ts',
+      format: 'cjs',
+      sourcemap: 'inline',
+      supported: { 'dynamic-import': false },
+      banner: "'use strict';",
+    }),
 }

@@ -3,3 +3,6 @@ import { Window } from 'happy-dom'
 
 export { mock as mockObject } from 'vitest-mock-extended'
 export const happyWindow = new Window()
+
+export { default as fastify } from 'fastify'
+export { default as playwright } from 'playwright-core'

@@ -175,7 +175,9 @@ export const implement = matcher({
     isConstructor(subject) ? 'A class has the methods of its prototype, and its static ones.' : undefined,
   check(subject, args, { modifiers }) {
     const names = args.map(requireName)
-    const holder = modifiers.strictly && typeof subject === 'function' ? {} : holderOf(subject, names)
+    const isPrototypeOnly = modifiers.strictly && typeof subject === 'function'
+    if (isPrototypeOnly && !isConstructor(subject)) return { misuse: 'the subject is a function that has no prototype' }
+    const holder = isPrototypeOnly ? {} : holderOf(subject, names)
     const prototype = isConstructor(subject) ? (subject.prototype as Fields | undefined) : undefined
     const lacking = names.filter((name) => !hasOnPrototype(prototype, name) && typeof holder[name] !== 'function')
     const explainLack = (name: PropertyKey): string => {

@@ -21,7 +21,7 @@ export const PLAIN_KINDS = general(true)
 export const INSTANCE_KINDS = general(false)
 export const PLAIN = PLAIN_KINDS.record
 
-const ARGUMENTS: Kind = { shape: 'list', content: (args: IArguments) => [...args], name: () => 'Arguments' }
+const ARGUMENTS: Kind = { shape: 'list', content: (args: Iterable<unknown>) => [...args], name: () => 'Arguments' }
 
 export function hasMapMethods(value: object): boolean {
   return hasMethods(value, 'has', 'get', 'keys')

@@ -84,7 +84,6 @@ function controller(n, { AbortController } = globalThis) {
 }
 
 function argumentsOf() {
-  // eslint-disable-next-line prefer-rest-params -- that is the value under test
   return arguments
 }
 

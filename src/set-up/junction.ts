@@ -1,5 +1,5 @@
-// What `expect(x)` returns: the doors lead to chains, and every other name to the runner's own assertion.
-import { DOORS, withSpellings } from '../chain/grammar.js'
+// What `expect(x)` returns: `to` and its like lead to chains, and every other name to the runner's own assertion.
+import { OPENERS, withSpellings } from '../chain/grammar.js'
 import type { Link } from '../chain/link.js'
 import type { RunnerExpect } from '../shared/runner.js'
 import { tally } from '../shared/tally.js'
@@ -8,7 +8,7 @@ import { engine } from './load-engine.js'
 
 type Mode = 'plain' | 'soft' | 'poll'
 
-const DOOR_WORDS = new Set(withSpellings(DOORS))
+const OPENING_WORDS = new Set(withSpellings(OPENERS))
 const TARGET = {}
 // eslint-disable-next-line @typescript-eslint/unbound-method -- it is bound to each matcher below
 const { call } = Function.prototype
@@ -27,14 +27,14 @@ function dropOwnFrames(assertion: Fields): void {
 }
 
 /** The runner is not called until one of its names is read: its `expect` costs far more than a whole chain. */
-export class Doorway implements ProxyHandler<object> {
+export class Junction implements ProxyHandler<object> {
   private known: Fields | undefined = undefined
 
   constructor(
     private readonly expect: RunnerExpect,
     private readonly mode: Mode,
     private readonly args: unknown[],
-    private readonly parent?: Doorway,
+    private readonly parent?: Junction,
     private readonly word?: 'not' | 'resolves' | 'rejects',
   ) {}
 
@@ -44,9 +44,9 @@ export class Doorway implements ProxyHandler<object> {
 
   get(_target: object, name: string | symbol): unknown {
     if (typeof name === 'string') {
-      if (DOOR_WORDS.has(name)) return this.link().word(name, GET).expose(GET)
+      if (OPENING_WORDS.has(name)) return this.link().word(name, GET).expose(GET)
       if (name === 'not' || name === 'resolves' || name === 'rejects') {
-        return new Doorway(this.expect, this.mode, this.args, this, name).expose()
+        return new Junction(this.expect, this.mode, this.args, this, name).expose()
       }
     }
     const assertion = this.assertion()
@@ -60,7 +60,7 @@ export class Doorway implements ProxyHandler<object> {
   }
 
   has(_target: object, name: string | symbol): boolean {
-    return DOOR_WORDS.has(name as string) || name in this.assertion()
+    return OPENING_WORDS.has(name as string) || name in this.assertion()
   }
 
   set(_target: object, name: string | symbol, value: unknown): boolean {
@@ -103,4 +103,4 @@ function hostSpelling(name: string, assertion: Fields): string {
 }
 
 // eslint-disable-next-line @typescript-eslint/unbound-method -- it marks where the user's stack begins
-const GET = Doorway.prototype.get
+const GET = Junction.prototype.get

@@ -1,0 +1,7 @@
+import { use } from './index.js'
+import { FS_TOPICS } from './plugins/fs/topics.js'
+
+export type { Tree } from './plugins/fs/tree.js'
+export type { FsWords as Words } from './plugins/fs/types.js'
+
+use(Object.values(FS_TOPICS).flatMap((modules) => modules.flatMap((module): unknown[] => Object.values(module))))

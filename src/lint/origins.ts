@@ -1,0 +1,62 @@
+// Which names in a file are ours.
+import type { Rule, Scope } from 'eslint'
+import type { Identifier, Node } from 'estree'
+
+export type Linked<T = Node> = T & Rule.NodeParentExtension
+
+export interface Import {
+  readonly source: string
+  readonly name: string
+}
+
+export const isOurs = (found: Import | undefined): found is Import & { source: `expect-grappa${string}` } =>
+  /^expect-grappa($|\/)/.test(found?.source ?? '')
+
+export function variableOf(node: Identifier, { sourceCode }: Rule.RuleContext): Scope.Variable | undefined {
+  let scope: Scope.Scope | null = sourceCode.getScope(node)
+  while (scope && !scope.set.get(node.name)?.defs.length) scope = scope.upper
+  return scope?.set.get(node.name)
+}
+
+export function memberName(node: Node): string | undefined {
+  if (node.type !== 'MemberExpression') return undefined
+  const { property, computed } = node
+  if (property.type === 'Literal') return typeof property.value === 'string' ? property.value : undefined
+  return property.type === 'Identifier' && !computed ? property.name : undefined
+}
+
+function moduleLoadedBy(node: Node | null | undefined): string | undefined {
+  if (node?.type === 'AwaitExpression') return moduleLoadedBy(node.argument)
+  const isRequire =
+    node?.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require'
+  const source = isRequire ? node.arguments[0] : node?.type === 'ImportExpression' ? node.source : undefined
+  return source?.type === 'Literal' ? String(source.value) : undefined
+}
+
+/** The name is `*` for a whole module. */
+export function importOf(variable: Scope.Variable | undefined): Import | undefined {
+  const definition = variable?.defs[0]
+  if (definition?.type === 'ImportBinding' && definition.parent.source) {
+    const { node } = definition
+    return {
+      source: String(definition.parent.source.value),
+      name: node.type === 'ImportSpecifier' ? (node.imported as Identifier).name : '*',
+    }
+  }
+  if (definition?.type !== 'Variable') return undefined
+  const { init } = definition.node
+  const { parent } = definition.name as Linked<Identifier>
+  const source = moduleLoadedBy(init?.type === 'MemberExpression' ? init.object : init)
+  if (source === undefined) return undefined
+  return { source, name: parent.type === 'Property' ? (parent.key as Identifier).name : (memberName(init!) ?? '*') }
+}
+
+/** What a name, or a member of a whole module, was imported as. */
+export function importBehind(node: Node, context: Rule.RuleContext): Import | undefined {
+  if (node.type === 'Identifier') return importOf(variableOf(node, context))
+  const whole =
+    node.type === 'MemberExpression' && node.object.type === 'Identifier'
+      ? importBehind(node.object, context)
+      : undefined
+  return whole?.name === '*' ? { source: whole.source, name: memberName(node) ?? '' } : undefined
+}

@@ -1,0 +1,87 @@
+// Keeps other plugins' rules useful beside chains, with the severity and the options that the user gave them.
+// A rule notes where the chains are, and a processor then drops what those rules say about just these places.
+import type { Linter, Rule, Scope } from 'eslint'
+import type { Node } from 'estree'
+import { type Chain, onChains, statementOf } from './chains.js'
+import { importOf, isOurs, type Linked } from './origins.js'
+
+/** A rule's name without its plugin, and a position. ESLint lints one file at a time. */
+const excused = new Set<string>()
+
+function excuse(rules: readonly string[], nodes: readonly (Node | undefined)[]): void {
+  for (const node of nodes)
+    for (const rule of node ? rules : []) excused.add(`${rule} ${node!.loc!.start.line}:${node!.loc!.start.column + 1}`)
+}
+
+/** The calls that have this node inside them, or inside a function that they are given by name. */
+function callsAround(node: Node, { sourceCode }: Rule.RuleContext): Node[] {
+  return sourceCode.getAncestors(node).flatMap((outer): Node[] => {
+    if (outer.type !== 'FunctionDeclaration') return outer.type === 'CallExpression' ? [outer] : []
+    return (
+      sourceCode.getDeclaredVariables(outer)[0]?.references.map(({ identifier }) => (identifier as Linked).parent) ?? []
+    )
+  })
+}
+
+function excuseChain({ kind, start, words, node }: Chain, context: Rule.RuleContext): void {
+  if (kind === 'chai') return
+  if (kind === 'condition') excuse(['no-standalone-expect', 'no-conditional-expect'], [start])
+  else excuse(['expect-expect'], callsAround(node, context))
+  const message = start.type === 'CallExpression' ? start.arguments[1] : undefined
+  const ending = node.parent.type === 'MemberExpression' ? node.parent.property : undefined
+  excuse(['valid-expect'], [start, message, ending, ...words.map(({ member }) => member.property)])
+  excuse(['no-unused-expressions'], [statementOf(node)])
+}
+
+/**
+ * The runners' lint plugins know an `expect` only by the package that it is imported from, which they read from the last
+ * of a variable's definitions. So ours gets one more, which names the runner's package.
+ */
+function passForRunners(variable: Scope.Variable, { settings }: Rule.RuleContext): void {
+  const imported = importOf(variable)
+  if (!isOurs(imported) || imported.name !== 'expect' || !/vitest|jest/.test(imported.source)) return
+  const { globalPackage = '@jest/globals' } = (settings.jest ?? {}) as { globalPackage?: string }
+  const { name, node } = variable.defs[0]!
+  const { range, loc } = node as Node
+  const source = { type: 'Literal', value: imported.source.endsWith('vitest') ? 'vitest' : globalPackage, range, loc }
+  const parent = { type: 'ImportDeclaration', source, specifiers: [], range, loc }
+  const specifier = {
+    type: 'ImportSpecifier',
+    imported: { type: 'Identifier', name: 'expect' },
+    local: name,
+    parent,
+    range,
+    loc,
+  }
+  variable.defs.push({
+    type: 'ImportBinding',
+    name,
+    node: specifier,
+    parent,
+    isVariableDefinition: true,
+  } as unknown as Scope.Definition)
+}
+
+export const cooperate: Rule.RuleModule = {
+  meta: {
+    type: 'problem',
+    docs: { description: 'Tells other plugins’ rules about chains. It reports nothing', recommended: true },
+    schema: [],
+  },
+  create(context) {
+    for (const { variables } of context.sourceCode.scopeManager.scopes)
+      for (const variable of variables) passForRunners(variable, context)
+    return onChains(context, (chain) => excuseChain(chain, context))
+  },
+}
+
+export const processor: Linter.Processor = {
+  meta: { name: 'expect-grappa/chains' },
+  supportsAutofix: true,
+  preprocess(text) {
+    excused.clear()
+    return [text]
+  },
+  postprocess: (lists) =>
+    lists.flat().filter(({ ruleId, line, column }) => !excused.has(`${ruleId?.split('/').at(-1)} ${line}:${column}`)),
+}

@@ -1,0 +1,29 @@
+import type { Linter, Rule } from 'eslint'
+import { cooperate, processor } from './other-rules.js'
+import { RULES } from './rules.js'
+
+export interface Plugin {
+  meta: { name: string }
+  rules: Record<string, Rule.RuleModule>
+  processors: Record<string, Linter.Processor>
+  configs: { recommended: Linter.Config }
+}
+
+const NAME = 'expect-grappa'
+const rules = { ...RULES, cooperate }
+
+export const plugin: Plugin = {
+  meta: { name: NAME },
+  rules,
+  processors: { chains: processor },
+  configs: { recommended: {} },
+}
+
+plugin.configs.recommended = {
+  name: `${NAME}/recommended`,
+  // A file has one processor, and Vue's or Markdown's must keep theirs.
+  ignores: ['**/*.{vue,svelte,astro,md,mdx,html}'],
+  plugins: { [NAME]: plugin },
+  processor,
+  rules: Object.fromEntries(Object.keys(rules).map((name) => [`${NAME}/${name}`, 'error'])),
+}

@@ -1,0 +1,112 @@
+// Gives a chain's words to the real grammar.
+import type { Rule } from 'eslint'
+import type { Node } from 'estree'
+import { noWords, type Phrase } from '../chain/phrase.js'
+import { suggestions, sureAnswer } from '../chain/unknown-word.js'
+import type { Operator } from '../operators/operator.js'
+import { isRefusal } from '../values/refusal.js'
+import type { Chain, Word } from './chains.js'
+import { variableOf } from './origins.js'
+import { OWN_PLUGIN_WORDS } from './plugin-words.generated.js'
+
+export interface Reading {
+  /** The first word that makes no sense. The chain is read no further. */
+  readonly fault?: { readonly word: Word; readonly problem: string; readonly replacements: readonly string[] }
+  readonly isFinished: boolean
+  /** The operator that it stops at, if that is never called. */
+  readonly uncalled?: string | undefined
+  readonly waits: boolean
+  readonly negated: readonly { readonly word: Word; readonly operator: Operator }[]
+}
+
+const KINDS = /^(filler|(async )?(accessor|matcher))$/
+
+/** The user's words by their kind. A list of words leaves the kind to how each is written. */
+function wordsIn({ settings }: Rule.RuleContext): Record<string, string | undefined> {
+  const { words = {} } = (settings['expect-grappa'] ?? {}) as { words?: unknown }
+  const entries = Array.isArray(words)
+    ? words.map((word) => [String(word), 'as written'] as const)
+    : Object.entries(words as Record<string, string>)
+  if (typeof words !== 'object' || entries.some(([, kind]) => kind !== 'as written' && !KINDS.test(kind))) {
+    throw new TypeError(
+      'expect-grappa: the setting `words` takes a list of words, or a record that gives each as "filler", "accessor", "matcher", "async accessor" or "async matcher".',
+    )
+  }
+  const spelt = entries.flatMap(
+    ([word, kind]) =>
+      [
+        [word, kind],
+        [word.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`), kind],
+      ] as const,
+  )
+  return Object.assign(Object.create(null) as object, OWN_PLUGIN_WORDS, Object.fromEntries(spelt))
+}
+
+/** Only a fetch response's body must be waited for, and without types we know one only by where it came from. */
+function isFromFetch(node: Node | null | undefined, context: Rule.RuleContext, depth = 0): boolean {
+  if (node?.type === 'AwaitExpression') return isFromFetch(node.argument, context, depth)
+  if (node?.type === 'CallExpression' || node?.type === 'NewExpression')
+    return /^(fetch|Response(\.\w+)?)$/.test(context.sourceCode.getText(node.callee))
+  const definition = node?.type === 'Identifier' && depth < 3 ? variableOf(node, context)?.defs[0] : undefined
+  return definition?.type === 'Variable' && isFromFetch(definition.node.init, context, depth + 1)
+}
+
+/** The answer for another library's word, if it is a plain replacement: `instanceof` to `instanceOf`. */
+function replacementIn(answer: string, word: string): string[] {
+  const [, theirs, theirArguments, ours, ourArguments] =
+    /^For (\w+)(\(.*\))?, write expect\(x\)\.to\.(?:be\.|have\.)?([\w.]+)(\(.*\))?$/m.exec(answer) ?? []
+  return theirs && ours !== word && (theirArguments ?? '()') === (ourArguments ?? '()') ? [ours!] : []
+}
+
+function faultAt(phrase: Phrase, word: Word): NonNullable<Reading['fault']> {
+  const answer = sureAnswer(phrase, word.name)
+  const replacements = answer ? replacementIn(answer, word.name) : suggestions(phrase, word.name)
+  const advice =
+    answer?.replaceAll('\n', '. ') ??
+    (replacements.length > 0 ? `Did you mean \`${replacements.join('` or `')}\`?` : '')
+  return { word, problem: `\`${word.name}\` is no word here. ${advice}`.trim(), replacements }
+}
+
+export function read({ words, start, isPolled }: Chain, context: Rule.RuleContext): Reading {
+  const kinds = wordsIn(context)
+  const negated: Reading['negated'][number][] = []
+  let [phrase, waits, isInPlugin, hasAsserted] = [noWords(), isPolled, false, false]
+  const reading = (): Reading => {
+    const uncalled = phrase.meaning && !phrase.mayBeFiller ? words.at(-1)!.name : undefined
+    return { isFinished: phrase.finished, uncalled, waits, negated }
+  }
+  for (const word of words) {
+    const { name, call } = word
+    const isAlias = phrase.meaning?.aliases.has(name)
+    const kind = isAlias ? undefined : kinds[name]
+    try {
+      if ((name === 'resolves' || name === 'rejects') && !hasAsserted) waits = true
+      else if (kind !== 'filler') {
+        // A plugin's word takes the place in the grammar of a built-in one of its kind. Its aliases are not known here.
+        const standIn = kind && (kind.endsWith('matcher') || (kind === 'as written' && call) ? 'equal' : 'ok')
+        const next = isInPlugin && phrase.meaning ? phrase : phrase.say(standIn ?? name)
+        if (!next) return { ...reading(), fault: faultAt(phrase, word) }
+        isInPlugin = standIn !== undefined || next === phrase
+        waits ||= Boolean(
+          kind?.startsWith('async') ||
+          (kind?.startsWith('fetch') &&
+            !hasYielded(phrase) &&
+            start.type === 'CallExpression' &&
+            isFromFetch(start.arguments[0], context)),
+        )
+        // What a modifier is called with is not known here, and changes nothing in the grammar.
+        if (next.modifier && call) continue
+        phrase = call ? next.call([]) : next
+        if (call && phrase.step?.negated && !isInPlugin) negated.push({ word, operator: phrase.step.operator })
+        hasAsserted ||= phrase.step !== undefined
+      }
+    } catch (thrown) {
+      if (!isRefusal(thrown)) throw thrown
+      return { ...reading(), fault: { word, problem: `This makes no sense: ${thrown.misuse}.`, replacements: [] } }
+    }
+  }
+  return reading()
+}
+
+/** After `that`, the subject may be a part of the response. */
+const hasYielded = (phrase: Phrase): boolean => phrase.parts().some(({ word }) => word === 'that' || word === 'which')

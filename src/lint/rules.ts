@@ -1,0 +1,155 @@
+import type { Rule } from 'eslint'
+import type { Node } from 'estree'
+import { type Chain, onChains, statementOf } from './chains.js'
+import { importBehind, type Linked } from './origins.js'
+import { read, type Reading } from './reading.js'
+
+type Check = (chain: Chain, reading: Reading, context: Rule.RuleContext) => void
+
+function rule(
+  description: string,
+  kinds: readonly Chain['kind'][],
+  messages: Record<string, string>,
+  check: Check,
+): Rule.RuleModule {
+  return {
+    meta: {
+      type: 'problem',
+      docs: { description, recommended: true },
+      schema: [],
+      hasSuggestions: 'suggestion' in messages,
+      messages,
+    },
+    create: (context) =>
+      onChains(context, (chain) => kinds.includes(chain.kind) && check(chain, read(chain, context), context)),
+  }
+}
+
+const isFunction = ({ type }: Node): boolean => type.includes('Function')
+
+/** The function that returns this expression, if it is the callback of a call. Gives the callee's text. */
+function returnedTo(node: Linked, { sourceCode }: Rule.RuleContext): string | undefined {
+  const { parent } = node
+  if (parent.type !== 'ReturnStatement' && !(parent.type === 'ArrowFunctionExpression' && parent.body === node))
+    return undefined
+  const call = (sourceCode.getAncestors(node).findLast(isFunction) as Linked | undefined)?.parent
+  return call?.type === 'CallExpression' ? sourceCode.getText(call.callee) : undefined
+}
+
+/** Whether nothing can go on with the value: it is dropped, or is what a test or a `forEach` is given back. */
+function isFinal(node: Linked, context: Rule.RuleContext): boolean {
+  return (
+    statementOf(node, ['AwaitExpression']) !== undefined ||
+    /^(it|test|specify)\b|\.forEach$/.test(returnedTo(node, context) ?? '')
+  )
+}
+
+const finishedChain = rule(
+  'A chain must end with an assertion',
+  ['chain'],
+  { uncalled: '`{{word}}` is never called, so it checks nothing.', unfinished: 'This chain stops before it asserts.' },
+  ({ node, words }, { fault, isFinished, uncalled }, context) => {
+    if (fault || isFinished || !isFinal(node, context)) return
+    context.report({
+      node: words.at(-1)?.member.property ?? node,
+      messageId: uncalled ? 'uncalled' : 'unfinished',
+      data: { word: uncalled ?? '' },
+    })
+  },
+)
+
+const knownWords = rule(
+  'Every word of a chain must be one that can stand there',
+  ['chain', 'condition'],
+  { unknown: '{{problem}}', suggestion: 'Write `{{word}}`.' },
+  (_, { fault }, context) => {
+    if (!fault) return
+    const { member } = fault.word
+    const suggest = (member.computed ? [] : fault.replacements).map((word): Rule.SuggestionReportDescriptor => ({
+      messageId: 'suggestion',
+      data: { word },
+      fix: (fixer) => fixer.replaceText(member.property, word),
+    }))
+    context.report({ node: member.property, messageId: 'unknown', data: { problem: fault.problem }, suggest })
+  },
+)
+
+const isAsyncBlock = ({ node }: Chain): boolean =>
+  node.type === 'CallExpression' && (node.arguments.at(-1) as { async?: boolean } | undefined)?.async === true
+
+const awaitedChain = rule(
+  'A chain that waits must be awaited',
+  ['chain', 'block'],
+  { unawaited: 'This has to be awaited or returned, or the test ends before it has run.', suggestion: 'Add `await`.' },
+  (chain, { waits }, context) => {
+    const { node } = chain
+    if (!(waits || isAsyncBlock(chain)) || !(statementOf(node) || returnedTo(node, context)?.endsWith('.forEach')))
+      return
+    const canAwait =
+      statementOf(node) &&
+      (context.sourceCode.getAncestors(node).findLast(isFunction) as { async?: boolean } | undefined)?.async
+    context.report({
+      node,
+      messageId: 'unawaited',
+      suggest: canAwait ? [{ messageId: 'suggestion', fix: (fixer) => fixer.insertTextBefore(node, 'await ') }] : [],
+    })
+  },
+)
+
+const noIdleCondition = rule(
+  'A condition must be given to something that runs it',
+  ['condition'],
+  { idle: 'This builds a condition, and checks nothing. Give it a subject, as in should(x).equal(1).' },
+  ({ node }, _, context) => void (isFinal(node, context) && context.report({ node, messageId: 'idle' })),
+)
+
+/** For these, a negation of several things means "not all of them". The value says "none of them". */
+const NONE_OF_THEM: Record<string, string> = {
+  contain: '`not.contain.anyOf(…)`',
+  key: '`not.have.any.keys(…)`',
+  keys: '`not.have.any.keys(…)`',
+  value: '`not.have.any.values(…)`',
+  properties: '`not.have.property(…)` for each',
+  implement: '`not.implement(…)` for each',
+}
+
+const noNegatedList = rule(
+  'A negation must not have several things to look for',
+  ['chain', 'condition'],
+  {
+    several:
+      'This passes as soon as one of them is missing. For "none of them", write {{other}}. For a message, write msg(…).',
+  },
+  (_, { negated }, context) => {
+    const isMessage = (arg: Node): boolean =>
+      arg.type === 'CallExpression' &&
+      (importBehind(arg.callee, context)?.name ?? context.sourceCode.getText(arg.callee)) === 'msg'
+    for (const { word, operator } of negated) {
+      const name = operator.words[0]!
+      const args = word.call!.arguments.filter((arg) => !isMessage(arg))
+      const things =
+        name === 'keys' && args.length === 1 && args[0]!.type === 'ArrayExpression' ? args[0].elements : args
+      const isSeveral = things.length > 1 || things[0]?.type === 'SpreadElement'
+      if (isSeveral && Object.hasOwn(NONE_OF_THEM, name))
+        context.report({ node: word.member.property, messageId: 'several', data: { other: NONE_OF_THEM[name]! } })
+    }
+  },
+)
+
+const noChaiChain = rule(
+  'Chains must be on our `expect`, and not on Vitest’s own',
+  ['chai'],
+  {
+    chai: 'On Vitest’s own `expect`, this chain is chai’s, whose words mean other things. Import `expect` from "expect-grappa/vitest".',
+  },
+  ({ node }, _, context) => context.report({ node, messageId: 'chai' }),
+)
+
+export const RULES = {
+  'finished-chain': finishedChain,
+  'known-words': knownWords,
+  'awaited-chain': awaitedChain,
+  'no-idle-condition': noIdleCondition,
+  'no-negated-list': noNegatedList,
+  'no-chai-chain': noChaiChain,
+}

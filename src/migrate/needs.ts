@@ -1,0 +1,30 @@
+// The parts of chai's set-up that can be dropped, and what shows that one is still needed.
+import { CHAI_AS_PROMISED, SINON_CHAI } from '../other-words/chai.js'
+import { type Row, wordsIn } from '../other-words/row.js'
+
+const firstWords = (rows: readonly Row[]): string[] =>
+  rows.flatMap(({ theirs }) => theirs.map((spelling) => wordsIn(spelling)[0]!))
+
+const WORDS = {
+  should: ['should'],
+  'sinon-chai': firstWords(SINON_CHAI),
+  // With those that it adds to chai's `assert`.
+  'chai-as-promised': [...firstWords(CHAI_AS_PROMISED), 'isFulfilled', 'isRejected', 'becomes', 'doesNotBecome'],
+}
+
+export type Need = keyof typeof WORDS
+
+const ALL_NEEDS = Object.keys(WORDS) as Need[]
+
+export const isNeed = (name: string | undefined): name is Need => ALL_NEEDS.includes(name as Need)
+
+export function needsOf(words: readonly string[]): Need[] {
+  return ALL_NEEDS.filter((need) => WORDS[need].some((word) => words.includes(word)))
+}
+
+/** For a file that was not parsed. One that cannot even be read may need anything. */
+export function needsInText(text: string | undefined): Need[] {
+  if (text === undefined) return ALL_NEEDS
+  const hasMoved = /['"]expect-grappa/.test(text) && !/['"]chai['"/]/.test(text)
+  return needsOf(hasMoved && !/\.should\./.test(text) ? [] : (text.match(/(?<=\.)\w+/g) ?? []))
+}

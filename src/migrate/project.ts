@@ -1,0 +1,44 @@
+// What the nearest package.json says about the suite.
+import { existsSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { causeOf, readText, shown } from './files.js'
+
+export const HOSTS = ['vitest', 'jest', 'jest-globals', 'mocha', 'node-test'] as const
+export type Host = (typeof HOSTS)[number]
+
+export interface Project {
+  readonly root: string | undefined
+  readonly host: Host | undefined
+  readonly isModule: boolean
+  readonly dependencies: ReadonlySet<string>
+}
+
+interface Manifest {
+  readonly type?: string
+  readonly scripts?: { readonly test?: string }
+  readonly dependencies?: object
+  readonly devDependencies?: object
+}
+
+function rootAbove(path: string): string | undefined {
+  if (existsSync(join(path, 'package.json'))) return path
+  return dirname(path) === path ? undefined : rootAbove(dirname(path))
+}
+
+function readManifest(file: string): Manifest {
+  try {
+    return Object(JSON.parse(readText(file).replace(/^\ufeff/, ''))) as Manifest
+  } catch (error) {
+    throw new Error(`${shown(file)} cannot be read: ${causeOf(error)}`, { cause: error })
+  }
+}
+
+export function projectAt(path: string): Project {
+  const root = rootAbove(resolve(path)) ?? rootAbove(process.cwd())
+  const manifest = root === undefined ? {} : readManifest(join(root, 'package.json'))
+  const dependencies = new Set(Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }))
+  const script = String(manifest.scripts?.test).replace(/\b(node|tsx)\b[^&|;]* --test\b/, 'node-test')
+  const host =
+    HOSTS.find((name) => new RegExp(`\\b_?${name}\\b`).test(script)) ?? HOSTS.find((name) => dependencies.has(name))
+  return { root, host, isModule: manifest.type === 'module', dependencies }
+}

@@ -1,0 +1,101 @@
+// Parsing, and small questions about nodes.
+import { parse, type ParserPlugin } from '@babel/parser'
+import babelTraverse, { type NodePath } from '@babel/traverse'
+import type { File, Node } from '@babel/types'
+import { causeOf } from './files.js'
+
+// It is CommonJS, with its function as `default`.
+export const traverse = babelTraverse.default
+
+function dialectsOf(path: string): ParserPlugin[][] {
+  const languages: ParserPlugin[][] = /\.[cm]?ts$/i.test(path)
+    ? [['typescript']]
+    : /\.tsx$/i.test(path)
+      ? [['typescript', 'jsx']]
+      : [['jsx'], ['jsx', 'flow']]
+  return languages.flatMap((language) =>
+    (['decorators-legacy', 'decorators'] as const).map((decorators): ParserPlugin[] => [
+      ...language,
+      decorators,
+      'decoratorAutoAccessors',
+      'deprecatedImportAssert',
+    ]),
+  )
+}
+
+export function parseFile(path: string, text: string): File {
+  const errors: unknown[] = []
+  for (const plugins of dialectsOf(path)) {
+    try {
+      // A byte-order mark is white space to the parser, which then takes no `#!` line after it.
+      return parse(text.replace(/^\ufeff#!/, ' //'), {
+        plugins,
+        sourceType: 'unambiguous',
+        allowReturnOutsideFunction: true,
+        allowAwaitOutsideFunction: /\bawait\b/.test(text),
+        allowUndeclaredExports: true,
+        createParenthesizedExpressions: true,
+        attachComment: false,
+      })
+    } catch (error) {
+      errors.push(error)
+    }
+  }
+  throw new Error(`it does not parse: ${causeOf(errors[0])}`)
+}
+
+const WRAPPERS = [
+  'ParenthesizedExpression',
+  'TSAsExpression',
+  'TSSatisfiesExpression',
+  'TSNonNullExpression',
+  'TSTypeAssertion',
+]
+
+/** The expression inside any parentheses and type assertions. */
+export function bare(node: Node): Node {
+  return WRAPPERS.includes(node.type) ? bare((node as { expression: Node }).expression) : node
+}
+
+export function outermost(path: NodePath): NodePath {
+  return WRAPPERS.includes(path.parent.type) ? outermost(path.parentPath!) : path
+}
+
+/** The name after a dot, or in brackets as a string. */
+export function memberName(node: Node): string | undefined {
+  if (node.type !== 'MemberExpression' && node.type !== 'OptionalMemberExpression') return undefined
+  const { property, computed } = node
+  return property.type === 'StringLiteral'
+    ? property.value
+    : property.type === 'Identifier' && !computed
+      ? property.name
+      : undefined
+}
+
+export function isText(node: Node): boolean {
+  const inner = bare(node)
+  if (inner.type === 'BinaryExpression') return inner.operator === '+' && (isText(inner.left) || isText(inner.right))
+  return inner.type === 'StringLiteral' || inner.type === 'TemplateLiteral'
+}
+
+export function isNullish(node: Node): boolean {
+  const inner = bare(node)
+  return inner.type === 'NullLiteral' || (inner.type === 'Identifier' && inner.name === 'undefined')
+}
+
+/** A primitive on which `===` and deep equality agree. Zero is none, because of -0. */
+export function isPlainLiteral(node: Node): boolean {
+  const inner = bare(node)
+  if (inner.type === 'UnaryExpression')
+    return inner.operator === '-' && isPlainLiteral(inner.argument) && /^(Numeric|BigInt)/.test(inner.argument.type)
+  if (inner.type === 'NumericLiteral') return inner.value !== 0
+  return isText(inner) || isNullish(inner) || inner.type === 'BooleanLiteral' || inner.type === 'BigIntLiteral'
+}
+
+/** The position of the next character that is neither white space nor in a comment. */
+export function nextToken(text: string, from: number): number {
+  const trivia = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y
+  trivia.lastIndex = from
+  trivia.test(text)
+  return trivia.lastIndex
+}

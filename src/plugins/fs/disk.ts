@@ -1,0 +1,114 @@
+// What is at a path, and if nothing is, why not. Nothing here writes.
+import fs, { type Stats } from 'node:fs'
+import { basename, dirname, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { type Definition, should, type Verdict } from '../../index.js'
+import { reasonsAgainst } from '../reasons.js'
+
+type Context = Parameters<Definition['check']>[2]
+
+const MAX_NAMES = 20
+const NOT_THERE = ['ENOENT', 'ENOTDIR', 'ELOOP']
+
+/** Thrown for what makes a question about a path senseless. */
+export class Unanswerable extends Error {
+  constructor(
+    message: string,
+    readonly fix?: string,
+  ) {
+    super(message)
+  }
+}
+
+export const quoted = (path: string): string => JSON.stringify(path)
+export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code
+
+function pathOf(subject: unknown, { show }: Context): string {
+  const href = typeof subject === 'string' ? subject : (Object(subject) as { href?: unknown }).href
+  if (typeof href === 'string' && href.startsWith('file://')) return fileURLToPath(href)
+  if (typeof subject === 'string' && subject !== '' && !subject.includes('\0')) return subject
+  throw new Unanswerable(`the subject is ${show(subject)}, not a path or a file URL`)
+}
+
+/** What the definitions of these words have in common. `judge` is given the subject as a path. */
+export function onPath(
+  words: string[],
+  judge: (path: string, args: readonly unknown[], context: Context) => Verdict,
+): Definition {
+  const check: Definition['check'] = (subject, args, context) => {
+    try {
+      return judge(pathOf(subject, context), args, context)
+    } catch (error) {
+      if (error instanceof Unanswerable) return { misuse: error.message, fix: error.fix }
+      if (codeOf(error) === undefined) throw error
+      const { path = String(subject) } = error as NodeJS.ErrnoException
+      return {
+        misuse: `${quoted(path)} cannot be read (${codeOf(error)!}), so it is not known what is there`,
+        fix: 'Check the permissions of it, and of the folders above it.',
+      }
+    }
+  }
+  return { words, takes: 'a path or a file URL', check }
+}
+
+export function statsAt(path: string, links: 'followed' | 'not followed' = 'followed'): Stats | undefined {
+  try {
+    return links === 'followed' ? fs.statSync(path) : fs.lstatSync(path)
+  } catch (error) {
+    if (NOT_THERE.includes(codeOf(error)!)) return undefined
+    throw error
+  }
+}
+
+export function kindOf(stats: Stats): string {
+  if (stats.isFile()) return 'a file'
+  if (stats.isDirectory()) return 'a folder'
+  return stats.isSymbolicLink() ? 'a link' : stats.isFIFO() ? 'a pipe' : stats.isSocket() ? 'a socket' : 'a device'
+}
+
+function explainFolder(folder: string, name: string): string[] {
+  let names: string[]
+  try {
+    names = fs.readdirSync(folder).sort()
+  } catch (error) {
+    return [`the nearest folder is ${quoted(folder)}, which cannot be listed (${codeOf(error)!})`]
+  }
+  const listed =
+    names.slice(0, MAX_NAMES).map(quoted).join(', ') +
+    (names.length > MAX_NAMES ? `, and ${names.length - MAX_NAMES} more` : '')
+  // `key` knows of near spellings and letter case.
+  const missing = reasonsAgainst(Object.fromEntries(names.map((one) => [one, true])), should.have.key(name))
+  return [
+    ...missing,
+    `the nearest folder is ${quoted(folder)}, which ${names.length > 0 ? `has ${listed}` : 'is empty'}`,
+  ]
+}
+
+export function explainAbsence(path: string): string[] {
+  let missing = resolve(path)
+  while (missing !== dirname(missing) && !statsAt(dirname(missing))) missing = dirname(missing)
+  const parent = dirname(missing)
+  const above = statsAt(parent)!
+  if (!above.isDirectory()) return [`${quoted(parent)} is ${kindOf(above)}, so nothing is below it`]
+  const isLink = statsAt(missing, 'not followed')?.isSymbolicLink()
+  return isLink
+    ? [`${quoted(missing)} is a broken link to ${quoted(fs.readlinkSync(missing))}`]
+    : explainFolder(parent, basename(missing))
+}
+
+/** A verdict on something that must be there. `found` says what it is, if that is not simply its kind. */
+export function judgeEntry(
+  path: string,
+  stats: Stats | undefined,
+  pass: boolean,
+  wanted: string,
+  found?: string,
+): Verdict & { pass: boolean } {
+  const explain = () => ({
+    reasons: stats ? [`it is ${found ?? kindOf(stats)}`] : explainAbsence(path),
+    expected: wanted,
+    opposite: `anything but ${wanted}`,
+    got: `${stats ? kindOf(stats) : 'nothing'} at ${quoted(path)}`,
+  })
+  return { pass, explain }
+}

@@ -1,0 +1,6 @@
+import * as contents from './words/contents.js'
+import * as entries from './words/entries.js'
+import * as names from './words/names.js'
+
+/** The words by topic, in the order of the reference. Each of these files exports operators only. */
+export const FS_TOPICS: Record<string, object[]> = { 'What is there': [entries], Names: [names], Contents: [contents] }

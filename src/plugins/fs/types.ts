@@ -1,0 +1,31 @@
+import type { Tree } from './tree.js'
+
+interface On<Word extends string> {
+  word: Word
+  subject: string | URL
+}
+
+interface Part<Word extends string> extends On<Word> {
+  args: [text: string]
+  aliases: 'of'
+}
+
+/** The entries that this plugin adds to `Plugins`. */
+export interface FsWords {
+  fsOnDisk: On<'onDisk'>
+  fsFile: On<'file'>
+  fsDirectory: On<'directory'>
+  fsDir: On<'dir'>
+  fsLink: On<'link'>
+  fsMount: On<'mount'>
+  fsReadable: On<'readable'>
+  fsWritable: On<'writable'>
+  fsExecutable: On<'executable'>
+  fsAbsolutePath: On<'absolutePath'>
+  fsBasename: Part<'basename'>
+  fsDirname: Part<'dirname'>
+  fsExtname: Part<'extname'>
+  fsContents: On<'contents'> & { yields: string }
+  fsBytes: On<'bytes'> & { yields: Uint8Array }
+  fsTree: On<'tree'> & { yields: Tree }
+}

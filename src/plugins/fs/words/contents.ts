@@ -1,0 +1,56 @@
+import fs from 'node:fs'
+import { accessor, type Operator } from '../../../index.js'
+import { judgeEntry, kindOf, onPath, statsAt, Unanswerable } from '../disk.js'
+import { textIn } from '../text.js'
+import { LIMITS, readTree } from '../tree.js'
+
+function reader(word: string, kind: 'a file' | 'a folder', read: (path: string, size: number) => unknown): Operator {
+  return accessor(
+    onPath([word], (path) => {
+      const stats = statsAt(path)
+      if (!stats) return judgeEntry(path, stats, false, kind)
+      if (kindOf(stats) !== kind)
+        throw new Unanswerable(
+          `it is ${kindOf(stats)}, not ${kind}`,
+          'Use `contents` or `bytes` for a file, and `tree` for a folder.',
+        )
+      return {
+        ...judgeEntry(path, stats, true, kind),
+        yields: { value: read(path, stats.size), path: () => `.${word}` },
+      }
+    }),
+  )
+}
+
+function readBytes(path: string, size: number): Buffer {
+  if (size > LIMITS.mebibytes * 2 ** 20)
+    throw new Unanswerable(`the file has more than ${LIMITS.mebibytes} MiB, which is the limit`)
+  return fs.readFileSync(path)
+}
+
+/**
+ * It is a file. Yields its text: UTF-8, or UTF-16 after a byte-order mark. The mark is left out. Other bytes are misuse.
+ * @example
+ * expect('package.json').to.have.contents.that.is.json.that.has.key('name')
+ */
+export const contents = reader('contents', 'a file', (path, size) => {
+  const text = textIn(readBytes(path, size))
+  if (text === undefined)
+    throw new Unanswerable('its bytes are not UTF-8 text, nor UTF-16 with a byte-order mark', 'Use `bytes`.')
+  return text
+})
+
+/**
+ * It is a file. Yields its bytes, as a Buffer.
+ * @example
+ * expect('package.json').to.have.bytes.that.startWith(0x7b)
+ */
+export const bytes = reader('bytes', 'a file', readBytes)
+
+/**
+ * It is a folder. Yields a nested record of names and texts. A file that is no text is a Buffer, and a link, which is not
+ * followed, is `'-> target'`.
+ * @example
+ * expect('docs').to.have.tree.that.has.keys('fs.md', 'http.md')
+ */
+export const tree = reader('tree', 'a folder', readTree)

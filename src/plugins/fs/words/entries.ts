@@ -1,0 +1,104 @@
+import fs, { type Stats } from 'node:fs'
+import { dirname } from 'node:path'
+import { accessor, type Operator } from '../../../index.js'
+import { codeOf, judgeEntry, kindOf, onPath, quoted, statsAt } from '../disk.js'
+
+function entry(words: string[], wanted: string, test: (stats: Stats, path: string) => boolean): Operator {
+  return accessor(
+    onPath(words, (path) => {
+      const stats = statsAt(path)
+      return judgeEntry(path, stats, stats !== undefined && test(stats, path), wanted)
+    }),
+  )
+}
+
+/**
+ * Something is there. Links are followed, so a broken one is not on disk.
+ * @example
+ * expect('package.json').to.be.onDisk
+ */
+export const onDisk = entry(['onDisk'], 'something on disk', () => true)
+
+/**
+ * It is a file, or a link to one.
+ * @example
+ * expect('package.json').to.be.a.file
+ */
+export const file = entry(['file'], 'a file', (stats) => stats.isFile())
+
+/**
+ * It is a folder, or a link to one.
+ * @example
+ * expect('docs').to.be.a.directory
+ */
+export const directory = entry(['directory', 'dir'], 'a folder', (stats) => stats.isDirectory())
+
+/**
+ * It is a symbolic link, broken or not.
+ * @example
+ * expect('package.json').not.to.be.a.link
+ */
+export const link = accessor(
+  onPath(['link'], (path) => {
+    const stats = statsAt(path, 'not followed')
+    if (!stats?.isSymbolicLink()) return judgeEntry(path, stats, false, 'a link')
+    return judgeEntry(
+      path,
+      stats,
+      true,
+      'a link',
+      `a ${statsAt(path) ? '' : 'broken '}link to ${quoted(fs.readlinkSync(path))}`,
+    )
+  }),
+)
+
+/**
+ * It is the root, or a folder on another device than the folder above it.
+ * @example
+ * expect('/').to.be.a.mount
+ */
+export const mount = entry(['mount'], 'a mount point', (stats, path) => {
+  const real = fs.realpathSync(path)
+  return stats.isDirectory() && (real === dirname(real) || fs.statSync(dirname(real)).dev !== stats.dev)
+})
+
+function permits(path: string, mode: number): boolean {
+  try {
+    fs.accessSync(path, mode)
+    return true
+  } catch (error) {
+    if (['EACCES', 'EPERM', 'EROFS'].includes(codeOf(error)!)) return false
+    throw error
+  }
+}
+
+function access(word: string, mode: number): Operator {
+  return accessor(
+    onPath([word], (path) => {
+      const stats = statsAt(path)
+      const found = stats && `${kindOf(stats)} with the mode ${(stats.mode & 0o777).toString(8).padStart(3, '0')}`
+      return judgeEntry(path, stats, stats !== undefined && permits(path, mode), `something ${word}`, found)
+    }),
+  )
+}
+
+/**
+ * This process may read it.
+ * @example
+ * expect('package.json').to.be.readable
+ */
+export const readable = access('readable', fs.constants.R_OK)
+
+/**
+ * This process may write to it.
+ * @example
+ * expect('package.json').to.be.writable
+ */
+export const writable = access('writable', fs.constants.W_OK)
+
+/**
+ * This process may run it, or enter it.
+ * @example
+ * expect(process.execPath).to.be.executable
+ */
+export const executable = access('executable', fs.constants.X_OK)

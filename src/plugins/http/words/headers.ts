@@ -1,0 +1,153 @@
+import { type Definition, matcher, type Verdict } from '../../../index.js'
+import { hidesCookies } from '../adapters.js'
+import { parseCookie } from '../cookies.js'
+import { redacted } from '../report.js'
+import { contentTypeOf, FOR_RESPONSES, headersOf, notKept, partsOf } from '../response.js'
+
+type Context = Parameters<Definition['check']>[2]
+
+interface Field {
+  readonly kind: 'header' | 'cookie'
+  readonly text: string | undefined
+  readonly yields: unknown
+  /** Says what there is instead. */
+  readonly others: () => string
+  readonly isSecret: boolean
+}
+
+const isPattern = (value: unknown): value is RegExp => Object.prototype.toString.call(value) === '[object RegExp]'
+
+function judgeField(
+  { kind, text, yields, others, isSecret }: Field,
+  [name, ...rest]: readonly unknown[],
+  { equals, show }: Context,
+): Verdict {
+  const [wanted] = rest
+  const isCondition = typeof (Object(wanted) as { asymmetricMatch?: unknown }).asymmetricMatch === 'function'
+  if (rest.length > 0 && typeof wanted !== 'string' && !isPattern(wanted) && !isCondition) {
+    return { misuse: `the value is ${show(wanted)}, not text, a RegExp or a condition` }
+  }
+  const pass =
+    text !== undefined && (rest.length === 0 || (isPattern(wanted) ? text.search(wanted) !== -1 : equals(text, wanted)))
+  const what = `the ${kind} ${show(name)}${rest.length === 0 ? '' : `: ${show(wanted)}`}`
+  const found = (): string =>
+    isSecret
+      ? `${show(name)} is there${pass ? '' : ', with another value'}`
+      : `${show(name)} is ${show(redacted(text!))}`
+  const explain = () => ({
+    reasons: text === undefined ? [`${show(name)} is missing`, others()] : [found()],
+    expected: `a response with ${what}`,
+    opposite: `a response without ${what}`,
+  })
+  return { pass, explain, yields: { value: yields, path: () => `.${kind}(${show(name)})` } }
+}
+
+const noName = (name: unknown, { show }: Context): Verdict => ({
+  misuse: `the name is ${show(name)}, which no header or cookie can have`,
+})
+const isName = (name: unknown): name is string => typeof name === 'string' && /^[^\s:;=]+$/.test(name)
+
+/** Their values are secret, or differ from run to run. */
+const UNSHOWN = /^(date|(proxy-)?authorization|(set-)?cookie)$/
+
+/**
+ * It has the header, in any letter case; perhaps with this text, a match of a RegExp, or a value that meets a condition.
+ * Yields the text. Several headers of one name are joined by commas.
+ * @example
+ * expect(new Response(null, { headers: { etag: 'W/"7"' } })).to.have.header('ETag').that.startsWith('W/')
+ */
+export const header = matcher({
+  ...FOR_RESPONSES,
+  words: ['header'],
+  arity: [1, 2],
+  takes: 'a response, with a name, and perhaps text, a RegExp or a condition',
+  check(response, args, context) {
+    const [name] = args
+    if (!isName(name)) return noName(name, context)
+    const key = name.toLowerCase()
+    if (key === 'set-cookie' && hidesCookies(response)) return notKept('cookies')
+    const headers = headersOf(partsOf(response))
+    const text = headers.get(key)?.join(', ')
+    const others = (): string =>
+      `its headers are ${
+        [...headers.keys()]
+          .filter((one) => !UNSHOWN.test(one))
+          .sort()
+          .join(', ') || 'none'
+      }`
+    return judgeField({ kind: 'header', text, yields: text, others, isSecret: UNSHOWN.test(key) }, args, context)
+  },
+})
+
+/**
+ * It sets the cookie; perhaps to this text, a match of a RegExp, or a value that meets a condition. Yields the cookie:
+ * `name`, `value`, `httpOnly` and `secure`, and any of `path`, `domain`, `sameSite`, `maxAge` and `expires`.
+ * @example
+ * const response = new Response(null, { headers: { 'set-cookie': 'theme=dark; HttpOnly' } })
+ * expect(response).to.have.cookie('theme', 'dark').that.has.subset({ httpOnly: true })
+ */
+export const cookie = matcher({
+  ...FOR_RESPONSES,
+  words: ['cookie'],
+  arity: [1, 2],
+  takes: 'a response, with a name, and perhaps text, a RegExp or a condition',
+  check(response, args, context) {
+    const [name] = args
+    if (!isName(name)) return noName(name, context)
+    if (hidesCookies(response)) return notKept('cookies')
+    const cookies = (headersOf(partsOf(response)).get('set-cookie') ?? []).map(parseCookie)
+    const found = cookies.findLast((one) => one.name === name)
+    const hasOtherCase = cookies.some((one) => one.name.toLowerCase() === name.toLowerCase())
+    const others = (): string =>
+      hasOtherCase
+        ? 'it sets one of that name in another letter case'
+        : `it sets ${cookies.length || 'no'} other ${cookies.length === 1 ? 'cookie' : 'cookies'}`
+    return judgeField({ kind: 'cookie', text: found?.value, yields: found, others, isSecret: false }, args, context)
+  },
+})
+
+const SHORT_NAMES: Record<string, RegExp> = {
+  json: /^application\/json$|\+json$/,
+  xml: /^(application|text)\/xml$|\+xml$/,
+  html: /^text\/html$/,
+  text: /^text\/plain$/,
+  css: /^text\/css$/,
+  csv: /^text\/csv$/,
+  javascript: /^(application|text)\/javascript$/,
+  form: /^application\/x-www-form-urlencoded$/,
+  urlencoded: /^application\/x-www-form-urlencoded$/,
+  multipart: /^multipart\//,
+  binary: /^application\/octet-stream$/,
+  pdf: /^application\/pdf$/,
+  png: /^image\/png$/,
+  jpeg: /^image\/jpeg$/,
+  svg: /^image\/svg\+xml$/,
+}
+
+const mediaTypeIn = (text: string): string => text.split(';')[0]!.trim().toLowerCase()
+
+/**
+ * Its media type is this one, parameters aside. A short name such as `json`, `html`, `xml` or `text` will do, and `json`
+ * takes `+json` types too.
+ * @example
+ * expect(Response.json({})).to.have.contentType('json').and.contentType('application/json')
+ */
+export const contentType = matcher({
+  ...FOR_RESPONSES,
+  words: ['contentType', 'content', 'ctype'],
+  aliases: ['type', 'of'],
+  takes: `a response, with a media type or one of ${Object.keys(SHORT_NAMES).join(', ')}`,
+  check(response, [given], { show }) {
+    const wanted = typeof given === 'string' ? mediaTypeIn(given) : ''
+    const isShort = Object.hasOwn(SHORT_NAMES, wanted)
+    if (!isShort && !/^[\w.+-]+\/[\w.+-]+$/.test(wanted))
+      return { misuse: `${show(given)} is no media type, and no short name for one` }
+    const found = mediaTypeIn(contentTypeOf(partsOf(response)) ?? '')
+    const explain = () => ({
+      reasons: [found ? `its media type is ${show(found)}` : 'it has no content type'],
+      expected: `a response of the type ${show(wanted)}`,
+      opposite: `a response of another type than ${show(wanted)}`,
+    })
+    return { pass: isShort ? SHORT_NAMES[wanted]!.test(found) : found === wanted, explain }
+  },
+})

@@ -1,0 +1,33 @@
+// Compiled, never run.
+import { should } from 'expect-grappa'
+import 'expect-grappa/fs'
+import { adapter } from 'expect-grappa/http'
+import { expectTypeOf } from 'expect-type'
+import { expect } from './runner.js'
+
+declare const fetched: Response
+declare const fromSupertest: { status: number; headers: Record<string, string>; text: string }
+declare const fromInject: { statusCode: number; headers: object }
+declare const fromPlaywright: { status(): number; headers(): Record<string, string> }
+
+expectTypeOf(expect(fetch('/')).resolves.to.have.status(201).and.have.json.that.has.subset({ id: 7 })).toExtend<
+  PromiseLike<void>
+>()
+expectTypeOf(expect(fetched).to.have.body.subject).toEqualTypeOf<Promise<string>>()
+expectTypeOf(expect(fromPlaywright).to.have.jsonSchema({})).toExtend<PromiseLike<void>>()
+expectTypeOf(expect(fromSupertest).to.have.body.subject).toEqualTypeOf<string>()
+expectTypeOf(expect(fromInject).to.have.json.subject).toBeUnknown()
+expectTypeOf(expect(fetched).to.have.url.subject).toEqualTypeOf<URL>()
+expectTypeOf(expect(fetched).to.have.cookie('a', /b/).subject.httpOnly).toBeBoolean()
+expect(fromSupertest).to.be.ok.and.have.header('etag', should.be.ok).that.startsWith('W/')
+expect(fromInject).to.be.a.response.with.status(200, 299)
+expect(fetched).to.be.a.client_error.and.have.content.type('json').and.method('GET').and.status('Not Found')
+expect('{}').to.be.json.and.have.jsonSchema({ type: 'string' })
+adapter({ test: (value) => value instanceof URL, read: (reply) => ({ status: reply.href.length }) })
+// @ts-expect-error -- a number is no response
+expect(200).to.have.status(200)
+
+expect('a').to.be.a.file.and.have.basename('a').and.have.contents.that.startsWith('a')
+expect(new URL('file:///')).to.be.a.dir.and.have.tree.that.equals({ a: { 'b.txt': should.contain('b') } })
+// @ts-expect-error -- a number is no path
+expect(1).to.be.onDisk

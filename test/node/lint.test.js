@@ -1,0 +1,218 @@
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import vitest from '@vitest/eslint-plugin'
+import { Linter } from 'eslint'
+import jest from 'eslint-plugin-jest'
+import grappa from 'expect-grappa/eslint'
+import tseslint from 'typescript-eslint'
+import { modifiers, operators } from '../../src/generate/definitions.ts'
+import { pluginOperators } from '../../src/generate/plugin-definitions.ts'
+import { tableUnder } from '../support/markdown.js'
+
+const NAMES = 'expect, given, msg, should, softly, the, withChains'
+const IMPORT = `import { ${NAMES} } from 'expect-grappa/vitest'\n`
+const lint = (code, ...configs) => new Linter().verify(code, [...configs, grappa.configs.recommended], 'a.test.js')
+const rulesFor = (...args) =>
+  lint(...args)
+    .map(({ ruleId, message }) => ruleId?.replace('expect-grappa/', '') ?? message)
+    .join(' ')
+const inTest = (line, head = IMPORT) => `${head}test('a', async () => {\n${line}\n})`
+
+const RIGHT = `expect(x).to.be.true
+  expect(x, 'note').not.to.have.length.above(1).and.contain('a', msg('b'))
+  expect.soft(x).to_not.approximately(delta).equal(1)
+  should(x).be.a('string').and.start_with('a')
+  the(x).should.throw(TypeError).error.that.has.key('a').subject.toString()
+  await expect(p).resolves.to.be.true
+  await Promise.all([expect(p).rejects.to.throw(), expect.poll(f).to.be.ok])
+  return should(p).resolves.equal(1)
+  const kept = expect(x).to.have; kept.key('a')
+  expect(x).toEqual({ a: should.be.above(0), b: expect.to.be.ok, c: expect.any(Number) })
+  expect(x).not.to.contain('a', msg('note')).and.not.have.any.keys('a', 'b').and.not.be.within(1, 2)
+  given(x, (it) => { it.is.ok })
+  await softly(async (soft) => { soft(x).to.be.ok })
+  expect(reply).to.have.status.code(200).and.have.body.that.is.json.and.be.a.file
+  await expect(await fetch(url)).to.have.json
+  expect(x).to.be[word]`.split('\n')
+
+const WRONG = {
+  'finished-chain': [
+    'expect(x).to.throw',
+    'expect(x).to.be',
+    'should(x)',
+    'the(x).should.have.length',
+    'await expect(p).resolves.to.equal',
+    'expect(x).to.be.ok.and',
+    'x && expect(x).to.equal',
+    'given(x, (it) => { it.has.key })',
+    'softly((soft) => { soft(x).to.be })',
+    'list.forEach((x) => expect(x).to.equal)',
+    'const own = withChains(host); own(x).to.equal',
+    'expect(x).to.have.status',
+    'expect(x).to.excluding("id")',
+  ],
+  'known-words': [
+    'expect(x).to.eqaul(1)',
+    'expect(x).to.matchObject({})',
+    'use(should.be.purple)',
+    'expect(x).to.not.not.equal(1)',
+    'expect(x).to.have.key.that.is.ok',
+    'expect(x).to.have(1)',
+  ],
+  'awaited-chain': [
+    'expect(p).resolves.to.be.true',
+    'should(p).rejects.throw()',
+    'expect.poll(f).to.equal(1)',
+    'softly(async (soft) => { soft(x).to.be.ok })',
+    'const reply = await fetch(url); expect(reply).to.have.json',
+    'list.forEach((p) => expect(p).resolves.to.be.ok)',
+  ],
+  'no-idle-condition': [
+    'should.equal(1)',
+    'expect.to.be.ok',
+    'the.should.be.ok',
+    'given(x, (it) => { it.is.ok; should.be.ok })',
+  ],
+  'no-negated-list': [
+    "expect(x).not.to.contain('a', 'b')",
+    "should(x).not_have.keys(['a', 'b'])",
+    'use(should.not.have.properties(...names))',
+  ],
+}
+
+test('right code is clean', () => {
+  const examples = [...operators, ...modifiers, ...pluginOperators.flatMap((plugin) => plugin.operators)].map(
+    ({ example }) => example,
+  )
+  for (const line of [...RIGHT, ...examples]) assert.equal(rulesFor(inTest(line)), '', line)
+})
+
+for (const [rule, lines] of Object.entries(WRONG)) {
+  test(rule, () => {
+    const heads = [
+      IMPORT,
+      `const { ${NAMES} } = require('expect-grappa/jest')\n`,
+      `import { ${NAMES.slice(8)} } from 'expect-grappa'\n`,
+    ]
+    for (const line of lines) for (const head of heads) assert.equal(rulesFor(inTest(line, head)), rule, line)
+  })
+}
+
+test('renamed and whole imports are followed, and other libraries are left alone', () => {
+  assert.equal(rulesFor("import { should as must } from 'expect-grappa'\nmust(x).equal"), 'finished-chain')
+  assert.equal(rulesFor("import * as grappa from 'expect-grappa'\ngrappa.expect(x).to.equal"), 'finished-chain')
+  assert.equal(
+    rulesFor(
+      "import { expect } from 'chai'\nexpect(x).to.eventually.equal\nshould.equal(1)\nfunction f(the) { the(x) }",
+    ),
+    '',
+  )
+})
+
+test('no-chai-chain', () => {
+  assert.equal(
+    rulesFor("import { expect } from 'vitest'\nexpect(['a']).not.to.contain('a', 'zzz')\nexpect(1).toBe(1)"),
+    'no-chai-chain',
+  )
+  assert.equal(
+    rulesFor('expect(x).to.be.ok', { settings: { 'expect-grappa': { globalExpect: 'vitest' } } }),
+    'no-chai-chain',
+  )
+})
+
+test('an unknown word gets the right one as a suggestion, or else an answer', () => {
+  const about = (words) =>
+    lint(`expect(x).to.${words}`).map(({ message, suggestions = [] }) => [
+      message,
+      ...suggestions.map(({ fix }) => fix.text),
+    ])[0]
+  assert.deepEqual(about('eqaul(1)'), ['`eqaul` is no word here. Did you mean `equal`?', 'equal'])
+  assert.deepEqual(
+    [about('be.instanceof(A)')[1], about('every(f)')[1], about('matchObject(a)')[1]],
+    ['instanceOf', 'each', 'subset'],
+  )
+  assert.match(about('be.subsetOf(a)').join('|'), /should\.be\.oneOf[^|]*$/)
+})
+
+test('the setting for plugins’ words', () => {
+  const withWords = (words, line) => rulesFor(line, { settings: { 'expect-grappa': { words } } })
+  const words = { happy: 'accessor', firstName: 'matcher', kindly: 'filler', loaded: 'async accessor' }
+  assert.equal(withWords(words, 'expect(x).to.kindly.be.happy.and.have.first_name.of("a")'), '')
+  assert.deepEqual(
+    ['have.firstName', 'be.loaded.and.ok', 'be.kindly'].map((end) => withWords(words, `expect(x).to.${end}`)),
+    ['finished-chain', 'awaited-chain', 'finished-chain'],
+  )
+  assert.equal(withWords(['happy', 'firstName'], 'expect(x).to.be.happy.and.have.firstName("a")'), '')
+  assert.throws(() => withWords({ happy: true }, 'expect(x).to.be.ok'), /the setting `words` takes/)
+})
+
+const BESIDE = {
+  jest: [
+    { ...jest.configs['flat/recommended'], settings: { jest: { version: 30 } } },
+    [
+      `import { ${NAMES} } from 'expect-grappa/jest-globals'\n`,
+      `const { ${NAMES} } = require('expect-grappa/jest')\n`,
+      `import { ${NAMES.slice(8)} } from 'expect-grappa'\n`,
+    ],
+  ],
+  vitest: [vitest.configs.recommended, [IMPORT]],
+}
+
+for (const [name, [config, heads]] of Object.entries(BESIDE)) {
+  const theirs = [
+    ...tseslint.configs.recommended,
+    config,
+    { rules: { '@typescript-eslint/no-unused-vars': 'off', '@typescript-eslint/no-require-imports': 'off' } },
+  ]
+
+  test(`after ${name}’s rules, right code is clean`, () => {
+    for (const head of heads) {
+      for (const line of RIGHT.slice(0, -1)) assert.equal(rulesFor(inTest(line, head), ...theirs), '', line)
+      assert.equal(
+        rulesFor(
+          `${head}const big = expect.to.be.above(9)\nfunction check() { should(1).be.ok }\ntest('a', check)`,
+          ...theirs,
+        ),
+        '',
+      )
+    }
+  })
+
+  test(`what ${name}’s rules caught is still caught`, () => {
+    const mistakes = {
+      'valid-expect': [
+        'expect(1)',
+        'expect(p).resolves.toBe(1)',
+        'expect().toBe(1)',
+        'expect(1).nto.toBe(1)',
+        'expect(() => { expect(1) }).to.throw()',
+      ],
+      'expect-expect': ['run()', 'use(should.be.ok)'],
+      'no-conditional-expect': ['if (x) expect(1).toBe(1)'],
+      'no-interpolation-in-snapshots': ['expect(1).toMatchInlineSnapshot(`${x}`)'],
+    }
+    for (const head of heads) {
+      for (const [rule, lines] of Object.entries(mistakes))
+        for (const line of lines) assert.equal(rulesFor(inTest(line, head), ...theirs), `${name}/${rule}`, line)
+      assert.equal(
+        rulesFor(inTest('expect(1).toBe', head), ...theirs),
+        `@typescript-eslint/no-unused-expressions ${name}/valid-expect`,
+      )
+    }
+  })
+}
+
+test('the page has each rule, with a line that it reports', () => {
+  const rows = tableUnder('Rules', 'docs/lint.md').map(([rule, , example]) =>
+    [rule, example].map((cell) => cell.slice(1, -1)),
+  )
+  assert.deepEqual(
+    rows.map(([rule]) => rule),
+    Object.keys(grappa.rules).filter((rule) => rule !== 'cooperate'),
+  )
+  for (const [rule, example] of rows)
+    assert.equal(
+      rulesFor(inTest(example, rule === 'no-chai-chain' ? "import { expect } from 'vitest'\n" : IMPORT)),
+      rule,
+    )
+})

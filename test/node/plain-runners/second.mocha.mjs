@@ -1,0 +1,3 @@
+import suite from './suite.cjs'
+
+suite(globalThis, await import(process.env.ENTRY))

@@ -1,0 +1,42 @@
+// The same tests for Mocha and node:test. Each title says what must become of it.
+const assert = require('node:assert/strict')
+
+module.exports = ({ describe, it, beforeEach }, { expect, should }) =>
+  describe('the guard', () => {
+    let kept
+    beforeEach(() => void (kept = expect(1).to))
+    const using = (body) => () => (kept.equal(1), body())
+
+    it(
+      'fails: `equal` was never called',
+      using(() => void expect(1).to.equal),
+    )
+    it(
+      'passes: after a complaint',
+      using(() => expect(1).to.be.odd),
+    )
+    it(
+      'fails: was not awaited',
+      using(() => void expect(Promise.resolve(1)).resolves.to.equal(2)),
+    )
+    it(
+      'passes: awaited',
+      using(() => expect(Promise.resolve(1)).resolves.to.be.odd),
+    )
+    it(
+      'fails: no operator follows `be`',
+      using(() => new Promise((resolve) => setTimeout(() => resolve(void should(1).be), 1))),
+    )
+    it(
+      'fails: its own error',
+      using(() => expect(1).to.equal(assert.fail('its own error'))),
+    )
+    it(
+      'fails: only-here',
+      using(() => expect({ a: 'only-here' }).to.equal({ a: 'b' })),
+    )
+    it(
+      'passes: at the end',
+      using(() => {}),
+    )
+  })

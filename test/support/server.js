@@ -1,0 +1,37 @@
+import { createServer } from 'node:http'
+
+const JSON_TYPE = { 'content-type': 'application/json; charset=utf-8' }
+const COOKIES = [
+  'theme=dark%20blue; Path=/; HttpOnly; Max-Age=60; SameSite=Lax; Expires=Wed, 21 Oct 2065 07:28:00 GMT',
+  'session=cookie-secret',
+]
+
+/** A status, headers and a body, by path. */
+export const ROUTES = {
+  '/user': [201, { ...JSON_TYPE, etag: 'W/"7"', 'set-cookie': COOKIES }, '{"id":7,"tags":["a"]}'],
+  '/broken': [
+    500,
+    { 'content-type': 'application/problem+json', 'set-cookie': COOKIES, authorization: 'header-secret' },
+    '{"error":"no such table: users"}',
+  ],
+  '/page': [404, { 'content-type': 'text/html' }, '<h1>Not here</h1>'],
+  '/moved': [302, { location: '/user' }, ''],
+}
+
+export function respond(request, response) {
+  const path = request.url.split('?')[0]
+  if (path === '/endless') {
+    response.writeHead(500)
+    const timer = setInterval(() => response.write('tick\n'), 5)
+    return response.on('close', () => clearInterval(timer))
+  }
+  const [status, headers, body] = ROUTES[path]
+  response.writeHead(status, headers).end(body)
+}
+
+export async function startServer() {
+  const server = createServer(respond)
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
+  const stop = () => new Promise((resolve) => (server.close(resolve), server.closeAllConnections()))
+  return { origin: `http://127.0.0.1:${server.address().port}`, stop }
+}
