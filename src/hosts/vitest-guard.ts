@@ -22,6 +22,7 @@ export class VitestGuard implements Guard {
   readonly watch = new Watch(() => this.currentOwner())
   private worker: Worker | undefined
   private file: Task | undefined
+  private awaitedResult: Task['result']
   private running: Task[] = []
   private owner: Owner | undefined
   private afterTimeout = false
@@ -107,12 +108,22 @@ export class VitestGuard implements Guard {
     this.watch.take(() => true)
     this.watch.tidy()
     Object.assign(this, { file, running: file ? runningIn(file) : [], owner: undefined, afterTimeout: false })
+    this.awaitFileEnd()
+  }
+
+  /** Vitest 3.2 sends a file's result off before it assigns `current`. The duration is the last thing that it writes there. */
+  private awaitFileEnd(): void {
+    const { file } = this
+    if (!file?.result || file.result === this.awaitedResult) return
+    this.awaitedResult = file.result
+    onAssign(file.result, 'duration', () => failAfterwards(file, this.endFile()))
   }
 
   private moveTo(task: Task | undefined): void {
     // Vitest 3.2 does not wait for its note of a file's start, which may then come after the file's end.
     if (!task || (task.file !== this.file && hasEnded(task.file))) return
     if (task.file !== this.file) this.enter(task.file)
+    this.awaitFileEnd()
     this.endTest()
     this.owner = undefined
     if (task.type === 'test') this.running.push(task)

@@ -1,5 +1,5 @@
 import { criterionOf, isAsymmetric } from '../values/asymmetric.js'
-import { sameClass } from '../values/classes.js'
+import { classNameOf, sameClass } from '../values/classes.js'
 import { isTree, keyedView } from '../values/containers.js'
 import type { Equality } from '../values/equality.js'
 import { type Fields, isDate, isObject, isPromise, isReference, ownKeys } from '../values/basics.js'
@@ -180,7 +180,10 @@ export class Differences {
     if (this.equality.leniency.strictly === true) return '`strictly` compares by ==='
     if (!isReference(actual) || !isReference(expected)) return 'these are compared by identity'
     if (kind.identityReason) return kind.identityReason
-    if (kind !== kindOf(expected) || !sameClass(actual, expected)) return 'its class is another one of that name'
+    if (kind !== kindOf(expected) || !sameClass(actual, expected)) {
+      const [found, wanted] = [classNameOf(actual), classNameOf(expected)]
+      return found === wanted ? 'its class is another one of that name' : `its class is ${found}, not ${wanted}`
+    }
     if (kind.shape === 'wrapper') {
       const { reasons } = explainInequality(contentOf(actual, kind), contentOf(expected, kind), this.equality)
       return nest('in its content,', reasons)

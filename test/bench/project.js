@@ -8,8 +8,9 @@ import { ROOT } from '../support/processes.js'
 
 const IN_RUNNER = `
 const bare = work.measureBare(host)
-const { expect, should } = LOAD
-test('measures', () => work.measure({ host, expect, should, bare }), 600000)`
+const { configure, expect, should } = LOAD
+for (let n = 0; n < 301; n++) test('a short test', () => work.measureShortTest(expect))
+test('measures', () => work.measure({ host, configure, expect, should, bare }), 600000)`
 
 const LARGE_FAILURES = `
 for (const [name, make] of Object.entries(LARGE)) {

@@ -32,11 +32,17 @@ function fasterRow(work, ours, rival, theirs, target) {
 function speed() {
   for (const [name, { command }] of Object.entries(RUNNERS)) {
     node(command('speed'))
-    const { bare, chain, forwarded, flat, equal, scaling, nativeKeys, peers, tester } = JSON.parse(
+    const { bare, chain, firstChains, modes, forwarded, flat, equal, scaling, nativeKeys, peers, tester } = JSON.parse(
       readFileSync(join(cwd, 'results.json')),
     )
     console.log(`\nIn ${name}`)
-    fasterRow('a passing chain', chain.ours, 'toHaveLength', bare.toHaveLength, 10)
+    fasterRow('a passing chain', chain.ours, 'toHaveLength', bare.toHaveLength, { Vitest: 20, Jest: 15 }[name])
+    row(
+      'one of the first 100 chains of a test',
+      `${time(firstChains)}: ${digits(bare.toHaveLength / firstChains)}× as fast as toHaveLength`,
+    )
+    const strictCost = modes.strict / modes.lenient - 1
+    row('a passing chain in strict mode', `${digits(strictCost * 100)}% more (target 10%)`, strictCost <= 0.1)
     fasterRow('a passing chain', chain.ours, 'chai', chain.chai, 8)
     fasterRow('a passing chain', chain.ours, 'earl', chain.earl, 2)
     const [fastest, fastestTime] = Object.entries(peers).sort(([, a], [, b]) => a - b)[0]

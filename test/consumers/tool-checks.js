@@ -37,7 +37,7 @@ export function checkMigration(project) {
       output,
       /^test\/cart\.spec\.js:\d+: a negated deep comparison.*\n14 assertions moved in 2 files; 1 left/,
     )
-    assert.equal(read('test/set-up.js'), '')
+    assert.equal(read('test/set-up.js').trim(), '')
   })
   const guard = ['--require=expect-grappa/mocha', '--require=expect-grappa/strict']
   project.check('the moved suite', () => findsEachFault(...guard))

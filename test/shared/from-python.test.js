@@ -22,10 +22,39 @@ test.each([
   [() => should.exist(null), 'exist'],
   [() => should.be.within(5, 1), 'should(subject)'],
   [() => should.be.a('strnig'), 'string'],
+  [() => should.be.within(1), 'a container'],
+  [() => should.have.index('a'), 'a whole number'],
+  [() => should.have.members(1), 'a collection'],
+  [() => should.have.property(null), 'a name'],
+  [() => should.excluding(1), 'not a string'],
+  [() => should.excluding('*.**'), 'would exclude everything'],
+  [() => should.approximately(1, 2), 'takes one tolerance'],
 ])('%s fails in every mode', (form, ...parts) => {
   assertIncludes(
     leniently(() => messageOf(form)),
     ...parts,
+  )
+})
+
+test('a condition whose arguments suit some subject is built', () => {
+  function OldError() {}
+  function minified() {}
+  Object.setPrototypeOf(minified.prototype, Error.prototype)
+  const withMethod = Object.assign(function e() {}, { prototype: { constructor: Object, describe() {} } })
+  for (const Class of [OldError, minified, withMethod, class e {}])
+    assert.equal(
+      should.throw(Class).asymmetricMatch(() => {}),
+      false,
+    )
+  const conditions = [
+    should.be.within('ab'),
+    should.be.within(['a']),
+    should.have.index(0),
+    should.have.property({ length: 1 }),
+  ]
+  assert.deepEqual(
+    conditions.map((condition) => condition.asymmetricMatch('a')),
+    [true, true, true, true],
   )
 })
 

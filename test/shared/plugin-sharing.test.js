@@ -120,3 +120,16 @@ test('a value type adds its details to a failure on it, or on what it led to', a
   )
   assertIncludes((await rejectionOf(expect(Promise.resolve(new Job())).resolves.to.be.frozen)).message, 'its whole log')
 })
+
+test('a faulty definition is refused by name', () => {
+  const sound = { name: 'A', test() {}, content() {} }
+  for (const [fault, message] of [
+    [{ name: '' }, /a `name`/],
+    [{ name: 1 }, /a `name`/],
+    [{ content: undefined }, /`content` of A/],
+    [{ show: 1 }, /`show` of A/],
+  ]) {
+    assert.throws(() => valueType({ ...sound, ...fault }), message)
+  }
+  assert.throws(() => accessor({ words: 'a', check() {} }), /`words` and `check`/)
+})

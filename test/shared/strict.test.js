@@ -91,6 +91,18 @@ const TRAPS = [
   [(x) => expect(Error('no token')).not.to.contain(x), 'token', 'key', 'message'],
   [(x) => given(1, (it) => void (x && it.is.odd)), false, true, 'nothing was checked'],
   [(x) => softly((soft) => x.forEach((n) => soft(n).to.be.odd)), [], [1], 'nothing was checked'],
+  [(x) => expect(x).not.to.have.keys(new Set(['a', 'b'])), { b: 1 }, {}, 'any.keys'],
+  [(x) => expect(x).not.to.have.properties({ a: 1, b: 2 }), { b: 2 }, { b: 3 }, 'for each'],
+  [(x) => expect(x).not.to.have.any.keys('password', '__proto__', 'toString'), documentWith('x'), {}, 'own.property'],
+  ...[false, 0, 0n].map((scalar) => [(x) => expect(x).not.to.be.present, scalar, null, '`falsy`']),
+  [(x) => expect(x).to.be.ok, { ok: () => false, status() {} }, { ok: () => false }, '`exist`'],
+  [(x) => expect('ab').to.match(x), new RegExp(''), /a/, 'nothing was checked'],
+  [(x) => expect(Buffer.from('ab')).to.contain(x), '', 'a', 'nothing was checked'],
+  [(x) => expect('ab').to.ignoringWhitespace.contain(x), ' ', 'a', 'nothing was checked'],
+  [(x) => expect(x).to.equal(expect.anything()), Promise.resolve(), 1, 'await'],
+  [(x) => expect(x).not.to.have.been.calledOnceWith(1), spyCalledWith(1, 2), spyCalledWith(2), 'sinon'],
+  [(x) => expect(x).not.to.have.lastCalledWith(1), spyCalledWith(1, 2), spyCalledWith(2, 1), 'sinon'],
+  [(x) => expect(x).not.to.have.nthCalledWith(1, 1), spyCalledWith(1, 2), sinon.spy(), 'sinon'],
   // In conditions, wherever they run.
   [(x) => expect(x).to.satisfy(should.not.contain('a', 'b')), 'a', 'c', 'anyOf'],
   [(x) => expect([x]).to.have.each(should.be.empty), null, '', '`none`'],
@@ -136,7 +148,17 @@ test('a doubt that the verdict does not rest on is no objection', () => {
   )
 })
 
-test('the clear forms pass', () => {
+test('the clear forms pass', async () => {
+  await expect(Promise.reject(new TypeError('a'))).rejects.not.to.throw(RangeError)
+  expect(() => {}).not.to.throw(RangeError)
+  expect(['']).to.contain('')
+  expect([3]).not.to.contain([])
+  expect(['a']).not.to.contain(0)
+  expect({ a: 1 }).not.to.contain({ a: 2 })
+  expect([{ a: 1 }]).not.to.contain({ a: 1, b: 2 })
+  const twice = spyCalledWith(1, 2)
+  twice(3)
+  expect(twice).not.to.have.been.calledOnceWith(1).and.not.lastCalledWith(1).and.not.nthCalledWith(2, 1)
   expect('log').not.to.contain('secret', msg('token'))
   expect({ s: null }).to.have.property('s').and.not.have.property('t')
   expect(Promise.resolve()).to.be.a('promise').and.be.instanceOf(Promise)

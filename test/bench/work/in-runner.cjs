@@ -3,15 +3,26 @@ const { writeFileSync } = require('node:fs')
 const extended = require('jest-extended')
 const { shuffled, UNORDERED, users } = require('./data.cjs')
 const { chai, earl } = require('./peers.cjs')
-const { race, timeOf } = require('./timing.cjs')
+const { median, race, timeOf } = require('./timing.cjs')
 
 const list = [1, 2, 3]
 
 /** Before any matcher of ours is registered. */
 exports.measureBare = (host) => race({ toHaveLength: () => host(list).toHaveLength(3), toBe: () => host(1).toBe(1) })
 
-exports.measure = ({ host, expect, should, bare }) => {
-  const results = { bare }
+const inShortTests = []
+
+/** The guard notes the line of a test's first 100 chains, so these cost more than those of a long loop. */
+exports.measureShortTest = (expect) => void inShortTests.push(timeOf(() => expect(list).to.have.length.of(3), 100))
+
+exports.measure = ({ host, configure, expect, should, bare }) => {
+  const results = { bare, firstChains: median(inShortTests) }
+  const inMode = (strict) => () => {
+    configure({ strict })
+    for (let i = 0; i < 1000; i++) expect(list).to.have.length.of(3)
+  }
+  results.modes = race({ lenient: inMode(false), strict: inMode(true) }, { rounds: 101 })
+  configure({ strict: false })
   results.chain = race({
     ours: () => expect(list).to.have.length.of(3),
     chai: () => chai(list).to.have.lengthOf(3),

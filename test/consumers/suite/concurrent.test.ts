@@ -8,4 +8,5 @@ test.concurrent('guilty', async () => {
   expect(1).to.equal
 })
 
-test.concurrent('innocent', () => tick(40))
+// Long enough for Vitest to send the file's result off at once, and not in its next batch.
+test.concurrent('innocent', () => tick(400))

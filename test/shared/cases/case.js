@@ -38,3 +38,14 @@ export class Point {
 }
 
 export class Pixel extends Point {}
+
+export const [YES, NO, MISUSE] = ['match', 'mismatch', 'misuse']
+
+export const range = (length, make = (n) => n) => Array.from({ length }, (_, n) => make(n))
+
+export const nested = (depth, wrap = (inner) => ({ a: inner }), core = 0) =>
+  range(depth).reduce((inner) => wrap(inner), core)
+
+export const throwing = (value) => () => {
+  throw value
+}
