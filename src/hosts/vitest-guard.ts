@@ -111,7 +111,7 @@ export class VitestGuard implements Guard {
     this.awaitFileEnd()
   }
 
-  /** Vitest 3.2 sends a file's result off before it assigns `current`. The duration is the last thing that it writes there. */
+  /** Vitest 3.2 may send a file's result off before it assigns `current`. The duration is the last thing that it writes there. */
   private awaitFileEnd(): void {
     const { file } = this
     if (!file?.result || file.result === this.awaitedResult) return

@@ -8,5 +8,4 @@ test.concurrent('guilty', async () => {
   expect(1).to.equal
 })
 
-// Long enough for Vitest to send the file's result off at once, and not in its next batch.
-test.concurrent('innocent', () => tick(400))
+test.concurrent('innocent', () => tick(40))

@@ -1,5 +1,5 @@
 // Each case is a verdict, a subject, the step, and perhaps what leads up to it.
-import { accessor, matcher, msg, should, use } from 'expect-grappa'
+import { accessor, matcher, msg, predicate, should, use } from 'expect-grappa'
 
 import { expect, fn } from 'runner'
 import sinon from 'sinon'
@@ -58,6 +58,9 @@ export const operatorEdges = {
       1,
       (it) => it.satisfy(() => answer),
     ]),
+    [NO, 1, (it) => it.satisfy(should.be.even)],
+    [NO, 1, (it) => it.satisfy(predicate(should.be.even))],
+    [NO, 1, (it) => it.satisfy(expect.any(String))],
     [MISUSE, [pending], (it) => it.each(() => true)],
     [MISUSE, 1, (it) => it.satisfy(generate)],
     [MISUSE, 1, (it) => it.satisfy(throwing('text'))],
@@ -120,6 +123,7 @@ export const operatorEdges = {
     [NO, ['a', 'b'], (it) => it.contain.anyOf('c', 'd')],
     [YES, 'A b', (it) => it.ignoringCase.ignoringWhitespace.contain.inOrder('ab')],
     [YES, 'a', (it) => it.be.within('abc')],
+    [NO, range(500), (it) => it.have.members(range(500, () => should.be.negative))],
   ],
   'ends and positions': () => [
     [YES, [1], (it) => it.endWith(1)],
@@ -150,6 +154,8 @@ export const operatorEdges = {
     [NO, new Map([['a', 1]]), (it) => it.have.only.keys('b')],
     [MISUSE, new Map(), (it) => it.have.key(pending)],
     [YES, one, (it) => it.have.keys(new Set(['a']))],
+    [NO, [1, 2], (it) => it.have.members(new Uint8Array([1, 3]))],
+    [YES, [{ id: 1 }, 2], (it) => it.excluding('id').include.members(new Uint8Array([2]))],
   ],
   'properties and paths': () => [
     [NO, { a: { b: 1 } }, (it) => it.have.property('a.b')],
@@ -256,6 +262,7 @@ export const operatorEdges = {
     [NO, [1, 2, 3], (it) => it.strictly.have.ordered.members([2, 1, 3])],
     [NO, [1, 2], (it) => it.strictly.have.ordered.members([1])],
     [MISUSE, [1], (it) => it.strictly.have.members(1)],
+    [MISUSE, 1, (it) => it.strictly.have.members([1])],
     [YES, { 1: 1, [Symbol.iterator]: 1 }, (it) => it.strictly.have.only.keys(1, Symbol.iterator)],
     [YES, { a: 1, b: 1 }, (it) => it.strictly.have.keys({ a: 9 })],
     [NO, { a: 1, b: 1 }, (it) => it.strictly.have.only.keys(['a'])],
@@ -348,6 +355,8 @@ export const operatorEdges = {
     [YES, 1.1, (it) => it.be.closeTo(1, 0.1)],
     [YES, 1, (it) => it.be.within(1, 1)],
     [NO, 0, (it) => it.be.positive],
+    [NO, 1.5, (it) => it.be.even],
+    [NO, 1.5, (it) => it.be.odd],
     [NO, 0n, (it) => it.be.negative],
     [NO, [{ name: 'b' }, { name: 'a' }], (it) => it.be.sortedBy('name')],
     [YES, [2, 2, 1], (it) => it.be.sortedBy((n) => n, 'descending', msg('note'))],

@@ -69,6 +69,14 @@ const endless = hiding((read) => ({
     return endless(read(this))
   },
 }))
+const withText = hiding((read) => ({
+  get id() {
+    return read(this)
+  },
+  toJSON() {
+    return `id ${read(this)}`
+  },
+}))
 const faceless = hiding(() => ({}))
 const unsteadyOnZero = hiding((read) => ({
   get value() {
@@ -198,6 +206,11 @@ export const valueEdges = {
     equal(YES, nested(1000), nested(1000)),
     equal(MISUSE, nested(1001), nested(1001)),
     [YES, [nested(1000), 1], (it) => it.be.unique],
+    [NO, nested(1000, undefined, { id: 1 }), (it) => it.excluding('**.id').equal({})],
+    [MISUSE, nested(1001, undefined, { id: 1 }), (it) => it.excluding('**.id').equal({})],
+    [YES, nested(1001), (it) => it.have.subset(nested(1001))],
+    [MISUSE, nested(1002), (it) => it.have.subset(nested(1002))],
+    ((deep) => [NO, () => {}, (it) => it.change(() => deep)])(nested(1000)),
     [MISUSE, [nested(1001), 1], (it) => it.be.unique],
   ],
   iterators: () => [
@@ -304,6 +317,7 @@ export const valueEdges = {
     equal(YES, endless(1), endless(2)),
     [YES, byJson({ id: 1, a: 1 }), (it) => it.excluding('id').equal(byJson({ id: 2, a: 1 }))],
     [NO, byJson({ id: 1, a: 1 }), (it) => it.excluding('id').equal(byJson({ id: 2, a: 2 }))],
+    [YES, withText(1), (it) => it.excluding('id').equal(withText(2))],
     [YES, byGetter(1), (it) => it.excluding('value').equal(byGetter(2))],
     [YES, byJson('a'), (it) => it.ignoringCase.equal(byJson('A'))],
     [YES, byGetter(1), (it) => it.contain({ value: 1 })],
@@ -343,6 +357,28 @@ export const valueEdges = {
     mutating(MISUSE, byGetter(1), () => {}),
     mutating(MISUSE, endless(1), () => {}),
     mutating(MISUSE, faceless(1), () => {}),
+    mutating(
+      MISUSE,
+      new (class Sealed {
+        #state = 1
+        bump() {
+          this.#state++
+        }
+      })(),
+      (box) => box.bump(),
+    ),
+    mutating(
+      NO,
+      {
+        inner: new (class Sealed {
+          #state = 1
+          bump() {
+            this.#state++
+          }
+        })(),
+      },
+      () => {},
+    ),
     mutating(YES, Object.assign(faceless(1), { a: 1 }), (box) => box.a++),
     mutating(MISUSE, generate(1), () => {}),
     mutating(MISUSE, { [Symbol.asyncIterator]() {} }, () => {}),
