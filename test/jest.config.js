@@ -5,7 +5,9 @@ export default {
   setupFilesAfterEnv: ['<rootDir>/dist/strict.cjs', '<rootDir>/dist/jest.cjs'],
   testTimeout: 180_000,
   // The tests become CommonJS here, so that Jest runs the CommonJS build and Vitest the ESM one.
-  transform: { '/(test|src)/.*\\.[jt]s$': '<rootDir>/test/support/to-commonjs.cjs' },
+  transform: { '/(test|src|node_modules/cookie)/.*\\.[jt]s$': '<rootDir>/test/support/to-commonjs.cjs' },
+  // Fastify's `inject` needs `cookie`, which is ESM only.
+  transformIgnorePatterns: ['/node_modules/(?!cookie/)'],
   moduleNameMapper: {
     '^runner$': '<rootDir>/test/support/jest.js',
     '^libraries$': '<rootDir>/test/support/jest-libraries.js',

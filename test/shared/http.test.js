@@ -17,7 +17,7 @@ beforeAll(async () => {
   api = await playwright.request.newContext()
 })
 
-afterAll(() => Promise.all([api.dispose(), app.close(), server.stop()]))
+afterAll(() => Promise.all([server.stop(), api?.dispose(), app?.close()]))
 
 const withPassword = (path) => server.origin.replace('//', '//ada:url-secret@') + path
 const CLIENTS = {

@@ -4,12 +4,10 @@ export { mock as mockObject } from 'jest-mock-extended'
 /** happy-dom is ESM only, which Jest cannot load here. */
 export const happyWindow = undefined
 
-// These have ESM-only dependencies, or look at their own files, so Node itself loads them.
-const load = process.getBuiltinModule('node:module').createRequire(`${process.cwd()}/`)
-
-export const fastify = (...args) => load('fastify')(...args)
+// Loaded on first use, as only one test file needs them.
+export const fastify = (...args) => jest.requireActual('fastify')(...args)
 export const playwright = {
   get request() {
-    return load('playwright-core').request
+    return jest.requireActual('playwright-core').request
   },
 }

@@ -355,6 +355,7 @@ export const operatorEdges = {
     [YES, 1.1, (it) => it.be.closeTo(1, 0.1)],
     [YES, 1, (it) => it.be.within(1, 1)],
     [NO, 0, (it) => it.be.positive],
+    [NO, -1, (it) => it.be.positive],
     [NO, 1.5, (it) => it.be.even],
     [NO, 1.5, (it) => it.be.odd],
     [NO, 0n, (it) => it.be.negative],
