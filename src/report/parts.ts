@@ -193,13 +193,13 @@ function* recordParts(a: Fields, e: Fields, unlisted: readonly string[], equalit
 }
 
 /** Its items first. If they agree, the difference is in the fields beside them. */
-function* thenFields(parts: Iterable<Part>, a: Fields, e: Fields, kind: Kind, equality: Equality): Iterable<Part> {
+function* thenFields(parts: Iterable<Part>, a: Fields, e: Fields, equality: Equality): Iterable<Part> {
   let allSame = true
   for (const part of parts) {
     allSame &&= part.same
     yield part
   }
-  if (allSame && kind.hasFields) yield* recordParts(a, e, [], equality)
+  if (allSame) yield* recordParts(a, e, [], equality)
 }
 
 function heldParts(a: Fields, e: Fields, kind: Kind, equality: Equality): Iterable<Part> {
@@ -224,7 +224,9 @@ export function partsOf(a: unknown, e: unknown, equality: Equality): Iterable<Pa
     return undefined
   if (kind.shape === 'wrapper') return partsOf(contentOf(a, kind), contentOf(e, kind), equality)
   if (kind.shape === 'scalar' || kind.shape === 'tree') return undefined
-  if (kind.content || (isIterable(a) && isIterable(e)))
-    return thenFields(heldParts(a, e, kind, equality), a, e, kind, equality)
+  if (kind.content || (isIterable(a) && isIterable(e))) {
+    const held = heldParts(a, e, kind, equality)
+    return kind.hasFields ? thenFields(held, a, e, equality) : held
+  }
   return recordParts(a, e, kind.unlistedFields ?? [], equality)
 }
