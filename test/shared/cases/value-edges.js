@@ -362,7 +362,7 @@ export const valueEdges = {
       new (class Sealed {
         #state = 1
         bump() {
-          this.#state++
+          return this.#state++
         }
       })(),
       (box) => box.bump(),
@@ -373,7 +373,7 @@ export const valueEdges = {
         inner: new (class Sealed {
           #state = 1
           bump() {
-            this.#state++
+            return this.#state++
           }
         })(),
       },
