@@ -2,7 +2,7 @@
 import { type Fields, ownKeys } from '../values/basics.js'
 import type { Equality } from '../values/equality.js'
 import { kindOf } from '../values/kind-of.js'
-import { ABSENT, type Part, partsOf } from './parts.js'
+import { ABSENT, type Part, partsThatMayDiffer } from './parts.js'
 import { show } from './show.js'
 import { bracketsOf, labelOf } from './sketch.js'
 import { commonPrefixLength } from './string-hints.js'
@@ -49,7 +49,7 @@ export function contrastOf(actual: unknown, expected: unknown, equality: Equalit
   const way: [holders: unknown[], part: Part][] = []
   let sides = [actual, expected]
   while (way.length < MAX_LEVELS && !kindOf(sides[0]).isMarkup) {
-    const part = firstDifferent(partsOf(sides[0], sides[1], equality))
+    const part = firstDifferent(partsThatMayDiffer(sides[0], sides[1], equality))
     if (!part) break
     way.push([sides, part])
     sides = [part.actual, part.expected]

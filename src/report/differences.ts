@@ -12,7 +12,7 @@ import { pairUp } from '../values/pairing.js'
 import { treeDifference } from './markup.js'
 import { looksAlike, partialShapeOf } from './nearest.js'
 import { isRoundingError, ROUNDING_FIX, showOffset } from './number-hints.js'
-import { ABSENT, type Part, partsOf, showStep } from './parts.js'
+import { ABSENT, type Part, partsThatMayDiffer, showStep } from './parts.js'
 import { className, describe, isUnnamed, show, showAccess, showKind } from './show.js'
 import { nearSpellings } from './spelling.js'
 import { explainStrings } from './string-hints.js'
@@ -74,7 +74,7 @@ export class Differences {
     if (this.full) return
     const partial = partialShapeOf(expected)
     if (partial && isObject(actual) && this.comparePartial(actual, partial, path)) return
-    const parts = partsOf(actual, expected, this.equality)
+    const parts = partsThatMayDiffer(actual, expected, this.equality)
     if (!parts) return this.add(this.explainWhole(actual, expected, path))
 
     if (this.visited.get(actual, expected)) return

@@ -8,6 +8,7 @@ import { facesOf, PASSED_OVER, readFace } from '../values/faces.js'
 import { Finder } from '../values/finder.js'
 import type { Kind } from '../values/kind.js'
 import { contentOf, kindOf } from '../values/kind-of.js'
+import { STRICT } from '../values/leniency.js'
 import { PairMap } from '../values/pair-map.js'
 import { pairUp } from '../values/pairing.js'
 import { hasEnumerable } from '../values/reflection.js'
@@ -229,4 +230,20 @@ export function partsOf(a: unknown, e: unknown, equality: Equality): Iterable<Pa
     return kind.hasFields ? thenFields(held, a, e, equality) : held
   }
   return recordParts(a, e, kind.unlistedFields ?? [], equality)
+}
+
+/** For those who need only the parts that differ. Equal bytes come by the million, so they are passed over at once. */
+export function partsThatMayDiffer(a: unknown, e: unknown, equality: Equality): Iterable<Part> | undefined {
+  const parts = partsOf(a, e, equality)
+  const kind = kindOf(a)
+  if (!parts || kind.shape !== 'bytes' || kind.hasFields || kind !== kindOf(e)) return parts
+  const [found, wanted] = [a, e].map((bytes) => contentOf(bytes as object, kind)) as [Uint8Array, Uint8Array]
+  const isPlain = equality.leniency === STRICT && equality.scope.testers.length === 0
+  return isPlain && found.length === wanted.length ? differingBytes(found, wanted) : parts
+}
+
+function* differingBytes(a: Uint8Array, e: Uint8Array): Iterable<Part> {
+  for (let i = 0; i < a.length; i++) {
+    if (a[i] !== e[i]) yield { via: 'index', key: i, actual: a[i], expected: e[i], same: false }
+  }
 }
