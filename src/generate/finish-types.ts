@@ -16,7 +16,8 @@ for (const name of files.filter((file) => file.endsWith('.d.ts')).map((file) => 
   const augmentation = words
     ? `\nimport 'expect-grappa';\ndeclare module 'expect-grappa' {\n  interface Plugins extends ${words} {}\n}\n`
     : ''
-  const text = reference + bundled + augmentation
+  // `Words` is exported only to get it into the bundle. Users have no need of it.
+  const text = reference + bundled.replace(/, (type )?\w+ as Words\b/, '') + augmentation
   writeFileSync(new URL(`${name}.d.cts`, dist), text)
   if (isEntry(name)) writeFileSync(esmFile, text)
   else rmSync(esmFile)
