@@ -48,7 +48,7 @@ const pluginsUseThePublicEntry = [
 )
 
 export default tseslint.config(
-  { ignores: ['dist', '**/*.generated.ts'] },
+  { ignores: ['dist', 'coverage', '**/*.generated.ts'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -3,6 +3,7 @@ export default {
   roots: ['<rootDir>/test/shared'],
   testMatch: ['**/*.test.js'],
   setupFilesAfterEnv: ['<rootDir>/dist/strict.cjs', '<rootDir>/dist/jest.cjs'],
+  globalSetup: '<rootDir>/test/support/fresh-build.js',
   testTimeout: 180_000,
   // The tests become CommonJS here, so that Jest runs the CommonJS build and Vitest the ESM one.
   transform: { '/(test|src|node_modules/cookie)/.*\\.[jt]s$': '<rootDir>/test/support/to-commonjs.cjs' },

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
-const here = (path) => fileURLToPath(new URL(path, import.meta.url))
+export const here = (path) => fileURLToPath(new URL(path, import.meta.url))
 
 export default defineConfig({
   root: here('..'),
@@ -9,6 +9,7 @@ export default defineConfig({
   test: {
     include: ['test/shared/**/*.test.js'],
     setupFiles: ['dist/vitest.js', 'dist/strict.js'],
+    globalSetup: ['test/support/fresh-build.js'],
     globals: true,
     pool: 'threads',
     testTimeout: 180_000,

@@ -1,0 +1,27 @@
+// The shared tests on `src`, with no build: for `npm run dev` and `npm run coverage`.
+import { defineConfig } from 'vitest/config'
+import onBuild, { here } from './vitest.config.js'
+
+const HELD_FOLDERS = ['chain', 'operators', 'values', 'report']
+
+export default defineConfig({
+  root: onBuild.root,
+  resolve: {
+    alias: [
+      { find: /^expect-grappa$/, replacement: here('../src/index.ts') },
+      { find: /^expect-grappa\/(.+)$/, replacement: here('../src/$1.ts') },
+      { find: './flat-names.generated.js', replacement: here('support/flat-names.js') },
+      ...Object.entries(onBuild.resolve.alias).map(([find, replacement]) => ({ find, replacement })),
+    ],
+  },
+  test: {
+    ...onBuild.test,
+    setupFiles: ['src/vitest.ts', 'src/strict.ts'],
+    globalSetup: [],
+    coverage: {
+      include: HELD_FOLDERS.map((folder) => `src/${folder}/**`),
+      reporter: ['text', 'html'],
+      thresholds: Object.fromEntries(HELD_FOLDERS.map((folder) => [`src/${folder}/**`, { lines: 95, branches: 90 }])),
+    },
+  },
+})
