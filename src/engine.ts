@@ -1,7 +1,7 @@
 // The engine: all that a test file needs only once it uses us. It is built into one script with no imports or exports,
 // which hands itself over when it runs. set-up/load-engine.ts decides when that is.
 import { addPlugins } from './chain/use.js'
-import * as entrances from './hosts/entrances.js'
+import * as begin from './hosts/begin.js'
 import { builtInFlatMatcher, flatMatchersOf } from './hosts/flat-matchers.js'
 import { withMatcherObjects } from './hosts/matcher-objects.js'
 import { fromJSON } from './inspect/from-json.js'
@@ -15,7 +15,7 @@ import { installation } from './shared/node.js'
 import { valueType } from './values/value-type.js'
 
 const engine = {
-  ...entrances,
+  ...begin,
   ...{ addPlugins, builtInFlatMatcher, defineEitherForm, describe, flatMatchersOf, msg, valueType, withMatcherObjects },
   ...{ And, Not, Or, builtInOperator, expectFactory, fromJSON, operator, predicate },
 }

@@ -1,8 +1,8 @@
 import { render, type Report } from '../report/render.js'
 import { show } from '../report/show.js'
 import { register } from '../shared/slot.js'
-import type { Spoken } from './echo.js'
-import type { Finding } from './explain.js'
+import type { ChainWord } from './headline.js'
+import type { Explanation } from './explain.js'
 import type { Host } from './host.js'
 import { dropOwnFrames, framesOf, type Site } from './stack.js'
 import type { Step } from './position.js'
@@ -78,7 +78,7 @@ export interface ErrorParts {
   readonly frames: string
   readonly where: string | undefined
   readonly context: FailureContext
-  readonly thrown?: Finding['thrown']
+  readonly thrown?: Explanation['thrown']
 }
 
 export function buildError({ message, frames, where, context, thrown }: ErrorParts, host: Host): AssertionError {
@@ -96,15 +96,15 @@ export function buildError({ message, frames, where, context, thrown }: ErrorPar
 }
 
 /** What the error's `context` is made from. */
-export interface Circumstances {
+export interface ErrorSubject {
   readonly subject: unknown
-  readonly words: readonly Spoken[]
+  readonly words: readonly ChainWord[]
   readonly step?: Step | undefined
 }
 
 export function assertionError(
-  { report, thrown }: Finding,
-  about: Circumstances,
+  { report, thrown }: Explanation,
+  about: ErrorSubject,
   host: Host,
   site: Site,
 ): AssertionError {

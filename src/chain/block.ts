@@ -9,10 +9,10 @@ import { tagOf } from '../values/classes.js'
 import { isError, isThenable } from '../values/basics.js'
 import { type AssertionError, assertionError, isAssertionError } from './assertion-error.js'
 import { combinedError } from './combined-error.js'
-import { explainMisuse, findingOf } from './explain.js'
+import { explainMisuse, explanationOf } from './explain.js'
 import type { Host } from './host.js'
 import { type Boundary, captureSite, dropOwnFrames, framesOf, type Site } from './stack.js'
-import { CLOSED, type OpenEnd, Watch } from './watch.js'
+import { CLOSED, type PendingChain, Watch } from './watch.js'
 
 /** The block whose callback is running right now. It is set only synchronously, so concurrent tests cannot mix. */
 const running = slot<{ block: Block | undefined }>('block', () => ({ block: undefined }))
@@ -56,7 +56,7 @@ export class Block {
 
   private endLater(returned: PromiseLike<unknown>): Promise<void> {
     const watch = this.outer?.watch ?? this.guardWatch
-    const unawaited: OpenEnd = {
+    const unawaited: PendingChain = {
       place: CLOSED,
       owner: undefined,
       line: undefined,
@@ -80,8 +80,8 @@ export class Block {
   }
 
   private complain(fault: string, misuse: Misuse): AssertionError {
-    const finding = explainMisuse(misuse, `${this.name}(…) ${fault}`)
-    return assertionError(finding, { subject: undefined, words: [] }, this.host, this.site)
+    const explanation = explainMisuse(misuse, `${this.name}(…) ${fault}`)
+    return assertionError(explanation, { subject: undefined, words: [] }, this.host, this.site)
   }
 
   private end(abort?: { thrown: unknown }): undefined {
@@ -132,9 +132,9 @@ export class Block {
   }
 
   private abortError(thrown: unknown): AssertionError {
-    const finding = findingOf({ cause: thrown }, `the callback threw ${show(thrown)}`)
+    const explanation = explanationOf({ cause: thrown }, `the callback threw ${show(thrown)}`)
     const frames = isError(thrown) ? String(thrown.stack).match(/^\s+at .*$/gm) : null
     const site = frames ? { stack: frames.join('\n') } : this.site
-    return assertionError(finding, { subject: undefined, words: [] }, this.host, site)
+    return assertionError(explanation, { subject: undefined, words: [] }, this.host, site)
   }
 }

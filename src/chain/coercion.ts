@@ -14,7 +14,7 @@ const MISUSE = {
 export function refusingNumbers(words: () => string, host: () => Host): (hint: string) => string {
   return function toPrimitive(hint) {
     if (hint !== 'number') return words()
-    const finding = explainMisuse(MISUSE, `${words()} was turned into a number`)
-    throw assertionError(finding, { subject: undefined, words: [] }, host(), captureSite(toPrimitive))
+    const explanation = explainMisuse(MISUSE, `${words()} was turned into a number`)
+    throw assertionError(explanation, { subject: undefined, words: [] }, host(), captureSite(toPrimitive))
   }
 }

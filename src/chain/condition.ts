@@ -1,16 +1,16 @@
 // A chain with no subject: its steps are kept, and run on whatever it is later compared with.
-import type { DetailedShortfall } from '../operators/criteria.js'
+import type { RequirementFailure } from '../operators/requirements.js'
 import { checkWords, toMisuse } from '../operators/judge.js'
 import type { Misuse } from '../operators/operator.js'
 import { show } from '../report/show.js'
 import { tally } from '../shared/tally.js'
-import { refuse } from '../values/refusal.js'
+import { refuse } from '../values/misuse.js'
 import { type Criterion, criterionOf, requireFinished, withCriterion } from '../values/asymmetric.js'
 import { newScope, type Scope } from '../values/scope.js'
 import { assertionError } from './assertion-error.js'
 import { refusingNumbers } from './coercion.js'
-import { asCode, type Spoken } from './echo.js'
-import { explainMisuse, shortfallOf } from './explain.js'
+import { asCode, type ChainWord } from './headline.js'
+import { explainMisuse, asRequirementFailure } from './explain.js'
 import { isProbed } from './grammar.js'
 import type { Host } from './host.js'
 import type { Phrase } from './phrase.js'
@@ -19,9 +19,9 @@ import { startAt, type Step } from './position.js'
 import { runSteps } from './step.js'
 import { refuseWord } from './unknown-word.js'
 
-export function assessSteps(steps: readonly Step[], value: unknown, scope: Scope): DetailedShortfall | undefined {
+export function assessSteps(steps: readonly Step[], value: unknown, scope: Scope): RequirementFailure | undefined {
   const result = runSteps(steps, startAt(value), scope)
-  return result.failed ? shortfallOf(result) : undefined
+  return result.failed ? asRequirementFailure(result) : undefined
 }
 
 /** Throws what has been carried out of a condition or a predicate that ran by itself. */
@@ -33,8 +33,8 @@ export function throwCarried(
   boundary: Boundary,
 ): void {
   if (!misuse) return
-  const finding = explainMisuse(misuse, `expected ${show(subject, 50)} to meet ${words()}`)
-  throw assertionError(finding, { subject, words: [] }, host, captureSite(boundary))
+  const explanation = explainMisuse(misuse, `expected ${show(subject, 50)} to meet ${words()}`)
+  throw assertionError(explanation, { subject, words: [] }, host, captureSite(boundary))
 }
 
 /** What Jest and Vitest look for in an asymmetric matcher. */
@@ -44,8 +44,8 @@ export function asymmetricMembers(criterion: Criterion, host: () => Host): Recor
     try {
       requireFinished(criterion)
     } catch (thrown) {
-      const finding = explainMisuse(toMisuse(thrown), `${words()} stops before it asserts`)
-      throw assertionError(finding, { subject: other, words: [] }, host(), captureSite(asymmetricMatch))
+      const explanation = explainMisuse(toMisuse(thrown), `${words()} stops before it asserts`)
+      throw assertionError(explanation, { subject: other, words: [] }, host(), captureSite(asymmetricMatch))
     }
     tally.conditionsRun++
     const scope = newScope(host().testers())
@@ -99,7 +99,7 @@ export class ConditionLink implements ProxyHandler<object>, Criterion {
     return asCode(this.start, this.phrase.parts())
   }
 
-  assess(value: unknown, scope: Scope): DetailedShortfall | undefined {
+  assess(value: unknown, scope: Scope): RequirementFailure | undefined {
     return assessSteps((this.knownSteps ??= this.phrase.steps()), value, scope)
   }
 
@@ -140,15 +140,15 @@ export class ConditionLink implements ProxyHandler<object>, Criterion {
     throw new TypeError(`${this.words()} is a condition, and cannot be changed.`)
   }
 
-  private next(parse: () => Phrase, spoken: Spoken, boundary: Boundary): object {
+  private next(parse: () => Phrase, said: ChainWord, boundary: Boundary): object {
     try {
       const phrase = parse()
       if (phrase.step && phrase !== this.phrase) refuseHopeless(phrase.step, this.start)
       return new ConditionLink(this.start, phrase, this.host).expose()
     } catch (thrown) {
-      const words = [...this.phrase.parts().slice(0, spoken.args ? -1 : undefined), spoken]
-      const finding = explainMisuse(toMisuse(thrown), `${asCode(this.start, words)} makes no sense`)
-      throw assertionError(finding, { subject: undefined, words }, this.host(), captureSite(boundary))
+      const words = [...this.phrase.parts().slice(0, said.args ? -1 : undefined), said]
+      const explanation = explainMisuse(toMisuse(thrown), `${asCode(this.start, words)} makes no sense`)
+      throw assertionError(explanation, { subject: undefined, words }, this.host(), captureSite(boundary))
     }
   }
 }

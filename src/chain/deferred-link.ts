@@ -2,14 +2,14 @@ import { slot } from '../shared/slot.js'
 import { tally } from '../shared/tally.js'
 import { newScope } from '../values/scope.js'
 import { type AssertionError, assertionError } from './assertion-error.js'
-import { detailsOf, findingOf } from './explain.js'
+import { detailsOf, explanationOf } from './explain.js'
 import { Link, NO_VALUE, type Origin } from './link.js'
 import type { Phrase } from './phrase.js'
-import type { Source } from './settle.js'
+import type { SubjectSource } from './subject-source.js'
 import { type Boundary, captureSite, type Site } from './stack.js'
-import { type Failure, type Position, startAt } from './position.js'
+import { type StepFailure, type Position, startAt } from './position.js'
 import { awaitSteps } from './step.js'
-import type { Hindsight } from './watch.js'
+import type { TestOutcome } from './watch.js'
 
 /** The chains that are both promises and functions, as their last word is an accessor, which may be called. */
 const awaitedChains = slot('awaited-chains', () => new WeakSet<object>())
@@ -23,7 +23,7 @@ export class DeferredLink extends Link {
   constructor(
     origin: Origin,
     phrase: Phrase,
-    private readonly source: Source,
+    private readonly source: SubjectSource,
     /** Where the last step was said: after an `await`, the stack no longer shows it. */
     private readonly site: Site | undefined,
   ) {
@@ -75,10 +75,10 @@ export class DeferredLink extends Link {
     }
   }
 
-  override complaint(hindsight: Hindsight): AssertionError | undefined {
-    if (!this.phrase.finished) return super.complaint(hindsight)
+  override complaint(outcome: TestOutcome): AssertionError | undefined {
+    if (!this.phrase.finished) return super.complaint(outcome)
     // It was awaited, by a test that did not live to see it end.
-    if (this.outcome && hindsight.wasCutShort) return undefined
+    if (this.outcome && outcome.wasCutShort) return undefined
     const misuse = {
       misuse: 'the test ended before this chain had run: an `await` is missing',
       fix: 'Put `await` before the chain, or return it from the test.',
@@ -101,16 +101,16 @@ export class DeferredLink extends Link {
     tally.assertions++
     const { resumes } = source
     const steps = phrase.steps().slice(resumes?.steps)
-    let last: { subject: unknown; result: Position | Failure } | undefined
-    const letdown = await source.deliver(async (subject, notes) => {
+    let last: { subject: unknown; result: Position | StepFailure } | undefined
+    const sourceFailure = await source.deliver(async (subject, notes) => {
       const scope = resumes ? origin.scope : newScope(origin.scope.testers)
       last = { subject, result: await awaitSteps(steps, resumes?.position ?? startAt(subject, notes), scope) }
       return !last.result.failed
     })
 
-    if (letdown) {
-      const finding = findingOf(letdown.facts, letdown.headline, origin.message)
-      this.fail(assertionError(finding, { subject: origin.subject, words: phrase.parts() }, origin.host, site))
+    if (sourceFailure) {
+      const explanation = explanationOf(sourceFailure.facts, sourceFailure.headline, origin.message)
+      this.fail(assertionError(explanation, { subject: origin.subject, words: phrase.parts() }, origin.host, site))
     } else if (last!.result.failed) {
       const details = await Promise.resolve(detailsOf(last!.result, true)).catch(() => undefined)
       this.fail(this.errorFor(last!.result, last!.subject, phrase, site, details))

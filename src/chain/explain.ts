@@ -1,5 +1,5 @@
 // A failure's facts, gathered into a report.
-import type { DetailedShortfall } from '../operators/criteria.js'
+import type { RequirementFailure } from '../operators/requirements.js'
 import { type Facts, isMisuse, type Misuse } from '../operators/operator.js'
 import { spaced } from '../shared/word-forms.js'
 import { contrastOf } from '../report/contrast.js'
@@ -7,16 +7,16 @@ import { showPath } from '../report/differences.js'
 import { isShort, showEvidence } from '../report/evidence.js'
 import { type Report, roomBeside } from '../report/render.js'
 import { kindToShow, show, showList } from '../report/show.js'
-import { type Difference, sketch } from '../report/sketch.js'
+import { type Difference, diffSidesOf } from '../report/diff-sides.js'
 import { silence } from '../operators/user-functions.js'
 import { tally } from '../shared/tally.js'
 import { isObject } from '../values/basics.js'
 import type { Kind } from '../values/kind.js'
 import type { Equality } from '../values/equality.js'
-import { isRefusal } from '../values/refusal.js'
-import { headlineOf, isCutInHeadline, type Spoken } from './echo.js'
+import { isThrownMisuse } from '../values/misuse.js'
+import { headlineOf, isCutInHeadline, type ChainWord } from './headline.js'
 import { tryOtherSubject } from './other-subject.js'
-import type { Failure, Focus } from './position.js'
+import type { StepFailure, Focus } from './position.js'
 
 /** A difference keeps the comparison that found it, when it is passed up from a condition. */
 type Compared = Difference & { readonly equality?: Equality }
@@ -27,7 +27,7 @@ function pathOf(focus: Focus): string {
   return path
 }
 
-function misuseFacts({ operator }: Failure, { misuse, fix, isFixWhole, ...rest }: Misuse): Facts {
+function misuseFacts({ operator }: StepFailure, { misuse, fix, isFixWhole, ...rest }: Misuse): Facts {
   if (isFixWhole) return { ...rest, reasons: misuse.split('\n'), fix }
   const usage = `Use \`${operator.words[0]}\` on ${operator.takes ?? 'a value, with the arguments that it takes'}.`
   // Misuse that a nested condition passes up has that condition's advice already.
@@ -35,7 +35,7 @@ function misuseFacts({ operator }: Failure, { misuse, fix, isFixWhole, ...rest }
   return { ...rest, reasons: [String(misuse)], fix: advice.filter(Boolean).join('\n') }
 }
 
-function ownFacts(failure: Failure): Facts {
+function ownFacts(failure: StepFailure): Facts {
   const { verdict, step, focus, context } = failure
   if (isMisuse(verdict)) return misuseFacts(failure, verdict)
   const { expected, opposite, difference, fix, reasons, ...rest } = verdict.explain?.() ?? {}
@@ -51,11 +51,11 @@ function ownFacts(failure: Failure): Facts {
 }
 
 /** Explaining reads more of a value than the verdict did, so it can meet a getter that throws, or a limit. */
-function factsOf(failure: Failure): Facts {
+function factsOf(failure: StepFailure): Facts {
   try {
     return ownFacts(failure)
   } catch (thrown) {
-    const why = isRefusal(thrown) ? thrown.misuse : `reading the values threw ${show(thrown)}`
+    const why = isThrownMisuse(thrown) ? thrown.misuse : `reading the values threw ${show(thrown)}`
     return { reasons: [`no details: ${why}`], evidence: { value: failure.focus.value } }
   }
 }
@@ -69,7 +69,7 @@ const OTHER_SUBJECT = {
 } as const
 
 /** Says so if the step would have held for the other value that it could be meant for. */
-function withOtherSubject(facts: Facts, { step, position, context, verdict }: Failure): Facts {
+function withOtherSubject(facts: Facts, { step, position, context, verdict }: StepFailure): Facts {
   if (isMisuse(verdict) && verdict.isFixWhole) return facts
   const other = tryOtherSubject(step, position, context.scope)
   if (!other || isMisuse(other.verdict) || other.verdict.pass === step.negated) return facts
@@ -77,7 +77,7 @@ function withOtherSubject(facts: Facts, { step, position, context, verdict }: Fa
   return { ...facts, reasons: [...(facts.reasons ?? []), reason], fix }
 }
 
-function placedFacts(failure: Failure): Facts {
+function placedFacts(failure: StepFailure): Facts {
   const facts = withOtherSubject(factsOf(failure), failure)
   const path = pathOf(failure.focus)
   if (path === '') return facts
@@ -86,7 +86,7 @@ function placedFacts(failure: Failure): Facts {
 }
 
 /** A failure as a condition gives it to whoever ran it. */
-export function shortfallOf(failure: Failure): DetailedShortfall {
+export function asRequirementFailure(failure: StepFailure): RequirementFailure {
   let known: Facts | undefined
   const facts = (): Facts => (known ??= placedFacts(failure))
   return {
@@ -101,9 +101,9 @@ export function shortfallOf(failure: Failure): DetailedShortfall {
   }
 }
 
-function sketchSafely(difference: Compared | undefined): Difference | undefined {
+function safeDiffSides(difference: Compared | undefined): Difference | undefined {
   try {
-    return difference?.equality && sketch(difference, difference.equality)
+    return difference?.equality && diffSidesOf(difference, difference.equality)
   } catch {
     // The reasons stand without it.
     return undefined
@@ -111,7 +111,7 @@ function sketchSafely(difference: Compared | undefined): Difference | undefined 
 }
 
 /** A report with what is needed to throw it. */
-export interface Finding {
+export interface Explanation {
   readonly report: Report
   /** Present if something was thrown, even `undefined`. */
   readonly thrown?: { readonly value: unknown } | undefined
@@ -140,14 +140,19 @@ function mentions(reason: string, text: string): boolean {
   return after !== undefined && /(^| is | the \w+ )$/.test(before) && /^($|[ ,:])/.test(after)
 }
 
-export function findingOf(facts: Facts, headline: string, message?: string, information?: readonly string[]): Finding {
+export function explanationOf(
+  facts: Facts,
+  headline: string,
+  message?: string,
+  information?: readonly string[],
+): Explanation {
   const { reasons = [], fix } = facts
-  const difference = sketchSafely(facts.difference)
+  const difference = safeDiffSides(facts.difference)
   const report = withValues({ headline, message, reasons, difference, fix, information }, facts)
   return { report, thrown: 'cause' in facts ? { value: facts.cause } : undefined }
 }
 
-function informationOn({ step: { args, negated }, operator, focus, verdict }: Failure): string[] {
+function informationOn({ step: { args, negated }, operator, focus, verdict }: StepFailure): string[] {
   if (isMisuse(verdict)) return []
   const { information, reference } = operator
   const given = typeof information === 'function' ? information(focus.value, args, negated) : information
@@ -158,7 +163,12 @@ function informationOn({ step: { args, negated }, operator, focus, verdict }: Fa
 }
 
 /** The first line is all that a summary shows, so it has what was thrown, and the parts that differ. */
-function tellingHeadline(subject: unknown, words: readonly Spoken[], { args }: Failure['step'], facts: Facts): string {
+function tellingHeadline(
+  subject: unknown,
+  words: readonly ChainWord[],
+  { args }: StepFailure['step'],
+  facts: Facts,
+): string {
   if ('cause' in facts && !Object.is(facts.cause, subject))
     return `${headlineOf(subject, words)}, but it threw ${show(facts.cause)}`
   const { actual, expected, equality } = (facts.difference ?? {}) as Partial<Compared>
@@ -174,7 +184,7 @@ function tellingHeadline(subject: unknown, words: readonly Spoken[], { args }: F
 }
 
 /** The outermost value on the way to the failure whose type has details to add to a report. */
-function detailedOn({ focus }: Failure): { value: unknown; tell: Kind['details'] & {} } | undefined {
+function detailedOn({ focus }: StepFailure): { value: unknown; tell: Kind['details'] & {} } | undefined {
   let found: ReturnType<typeof detailedOn>
   for (let link: Focus | undefined = focus; link; link = link.parent) {
     const tell = isObject(link.value) ? kindToShow(link.value).details : undefined
@@ -183,7 +193,7 @@ function detailedOn({ focus }: Failure): { value: unknown; tell: Kind['details']
   return found
 }
 
-export function detailsOf(failure: Failure, canWait: boolean): unknown {
+export function detailsOf(failure: StepFailure, canWait: boolean): unknown {
   try {
     const detailed = detailedOn(failure)
     return detailed?.tell(detailed.value as never, canWait)
@@ -192,7 +202,7 @@ export function detailsOf(failure: Failure, canWait: boolean): unknown {
   }
 }
 
-function withDetails(facts: Facts, failure: Failure, details: unknown): Facts {
+function withDetails(facts: Facts, failure: StepFailure, details: unknown): Facts {
   silence(details)
   if (typeof details !== 'string') return facts
   const isAboutIt =
@@ -202,25 +212,25 @@ function withDetails(facts: Facts, failure: Failure, details: unknown): Facts {
 
 /** `subject` and `words` are those of the whole chain. An awaited chain brings the details that it has waited for. */
 export function explainFailure(
-  failure: Failure,
+  failure: StepFailure,
   subject: unknown,
-  words: readonly Spoken[],
+  words: readonly ChainWord[],
   chainMessage?: string,
   details = detailsOf(failure, false),
-): Finding {
+): Explanation {
   if (isMisuse(failure.verdict)) tally.misuses++
   const facts = withDetails(placedFacts(failure), failure, details)
   const messages = [chainMessage, failure.step.message].filter(Boolean).join('\n') || undefined
   try {
-    return findingOf(facts, tellingHeadline(subject, words, failure.step, facts), messages, informationOn(failure))
+    return explanationOf(facts, tellingHeadline(subject, words, failure.step, facts), messages, informationOn(failure))
   } catch {
     // A getter or a plugin's function threw. The reasons stand without it.
-    return findingOf(facts, headlineOf(subject, words), messages)
+    return explanationOf(facts, headlineOf(subject, words), messages)
   }
 }
 
 /** For words that make no sense, whatever the subject. */
-export function explainMisuse({ misuse, fix, ...rest }: Misuse, headline: string, message?: string): Finding {
+export function explainMisuse({ misuse, fix, ...rest }: Misuse, headline: string, message?: string): Explanation {
   tally.misuses++
-  return findingOf({ ...rest, reasons: misuse.split('\n'), fix }, headline, message)
+  return explanationOf({ ...rest, reasons: misuse.split('\n'), fix }, headline, message)
 }

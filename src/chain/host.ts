@@ -1,4 +1,4 @@
-import type { Difference } from '../report/sketch.js'
+import type { Difference } from '../report/diff-sides.js'
 import type { Tester } from '../values/scope.js'
 
 /** What a chain needs from whoever runs the tests. */

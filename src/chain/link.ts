@@ -5,16 +5,16 @@ import { show } from '../report/show.js'
 import type { Scope } from '../values/scope.js'
 import { type AssertionError, assertionError } from './assertion-error.js'
 import { refusingNumbers } from './coercion.js'
-import { asCode, type Spoken } from './echo.js'
+import { asCode, type ChainWord } from './headline.js'
 import { explainFailure, explainMisuse } from './explain.js'
 import { isProbed } from './grammar.js'
 import type { Host } from './host.js'
 import type { Phrase } from './phrase.js'
-import { sequelInSource } from './source-check.js'
+import { continuationInSource } from './source-check.js'
 import { type Boundary, captureSite, type Site } from './stack.js'
-import type { Failure } from './position.js'
+import type { StepFailure } from './position.js'
 import { refuseWord } from './unknown-word.js'
-import { CLOSED, type Hindsight, type OpenEnd, type Owner, type Watch } from './watch.js'
+import { CLOSED, type TestOutcome, type PendingChain, type Owner, type Watch } from './watch.js'
 
 /** What all the links of one chain share. */
 export interface Origin {
@@ -35,7 +35,7 @@ const ARGUMENT_FIX =
   'If it is called, an argument threw or had not finished, as can happen in a retry such as `waitFor`.\n' +
   'Then work the argument out on a line before the chain.'
 
-export abstract class Link implements ProxyHandler<object>, OpenEnd {
+export abstract class Link implements ProxyHandler<object>, PendingChain {
   place = CLOSED
   owner: Owner | undefined = undefined
   line: Site | undefined = undefined
@@ -127,12 +127,13 @@ export abstract class Link implements ProxyHandler<object>, OpenEnd {
     return this.word(word, boundary)
   }
 
-  complaint({ wasCutShort, wasRetried }: Hindsight): AssertionError | undefined {
+  complaint({ wasCutShort, wasRetried }: TestOutcome): AssertionError | undefined {
     const { ready, modifier } = this.phrase
-    const sequel = ready || modifier ? sequelInSource(this.line, this.phrase.parts()) : 'nothing'
-    if (sequel === 'arguments') return undefined
-    if (sequel !== 'nothing' && (wasCutShort || (sequel === 'awaited arguments' && wasRetried()))) return undefined
-    return this.unfinished(sequel !== 'nothing')
+    const continuation = ready || modifier ? continuationInSource(this.line, this.phrase.parts()) : 'nothing'
+    if (continuation === 'arguments') return undefined
+    if (continuation !== 'nothing' && (wasCutShort || (continuation === 'awaited arguments' && wasRetried())))
+      return undefined
+    return this.unfinished(continuation !== 'nothing')
   }
 
   protected unfinished(mayBeCalled: boolean): AssertionError {
@@ -149,8 +150,8 @@ export abstract class Link implements ProxyHandler<object>, OpenEnd {
 
   protected complain(fault: string, misuse: Misuse, site = NOWHERE): AssertionError {
     const { subject, message, host } = this.origin
-    const finding = explainMisuse(misuse, `${this.toCode()} ${fault}`, message)
-    return assertionError(finding, { subject, words: this.phrase.parts() }, host, site)
+    const explanation = explainMisuse(misuse, `${this.toCode()} ${fault}`, message)
+    return assertionError(explanation, { subject, words: this.phrase.parts() }, host, site)
   }
 
   protected close(): void {
@@ -169,7 +170,7 @@ export abstract class Link implements ProxyHandler<object>, OpenEnd {
   }
 
   protected errorFor(
-    failure: Failure,
+    failure: StepFailure,
     subject: unknown,
     phrase: Phrase,
     site: Site,
@@ -177,8 +178,13 @@ export abstract class Link implements ProxyHandler<object>, OpenEnd {
   ): AssertionError {
     const parts = phrase.parts()
     const words = parts.slice(0, parts.findLastIndex(({ step }) => step === failure.step) + 1)
-    const finding = explainFailure(failure, subject, words, this.origin.message, details)
-    return assertionError(finding, { subject: failure.focus.value, words, step: failure.step }, this.origin.host, site)
+    const explanation = explainFailure(failure, subject, words, this.origin.message, details)
+    return assertionError(
+      explanation,
+      { subject: failure.focus.value, words, step: failure.step },
+      this.origin.host,
+      site,
+    )
   }
 
   protected fail(error: AssertionError): void {
@@ -200,14 +206,14 @@ export abstract class Link implements ProxyHandler<object>, OpenEnd {
     return this.handOver(this.advance(phrase, boundary))
   }
 
-  private grammarError(thrown: unknown, words: readonly Spoken[], boundary: Boundary): AssertionError {
+  private grammarError(thrown: unknown, words: readonly ChainWord[], boundary: Boundary): AssertionError {
     this.close()
     const { subject, message, host } = this.origin
-    const finding = explainMisuse(toMisuse(thrown), `${this.toCode(words)} makes no sense`, message)
-    return assertionError(finding, { subject, words }, host, captureSite(boundary))
+    const explanation = explainMisuse(toMisuse(thrown), `${this.toCode(words)} makes no sense`, message)
+    return assertionError(explanation, { subject, words }, host, captureSite(boundary))
   }
 
-  private toCode(words: readonly Spoken[] = this.phrase.parts()): string {
+  private toCode(words: readonly ChainWord[] = this.phrase.parts()): string {
     return asCode(`expect(${show(this.origin.subject, 40)})`, words)
   }
 }

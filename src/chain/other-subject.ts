@@ -1,6 +1,6 @@
 // After `and`, and after `throw`, there are two values that a step could be meant for.
 import { judge, operatorFor } from '../operators/judge.js'
-import { Context, NO_NOTES } from '../operators/context.js'
+import { StepContext, NO_NOTES } from '../operators/context.js'
 import type { Verdict } from '../operators/operator.js'
 import { isIterable } from '../values/basics.js'
 import { newScope, type Scope } from '../values/scope.js'
@@ -24,6 +24,6 @@ export function tryOtherSubject(step: Step, { focus, yielded }: Position, scope:
   if (operator.callsSubject || operator.follows || operator.prepares || operator.async) return undefined
   // A second look must not use up an iterator.
   if (isIterable(value) && 'next' in value) return undefined
-  const verdict = judge(operator, value, args, new Context(newScope(scope.testers), modifiers, NO_NOTES))
+  const verdict = judge(operator, value, args, new StepContext(newScope(scope.testers), modifiers, NO_NOTES))
   return { value, word: thrown ? 'error' : 'that', verdict }
 }

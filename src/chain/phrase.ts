@@ -4,11 +4,11 @@ import { messageIn } from '../operators/message.js'
 import type { Modifier } from '../operators/modifiers.js'
 import { isAccessor, type Operator } from '../operators/operator.js'
 import { plugins } from '../operators/plugins.js'
-import { refuse } from '../values/refusal.js'
+import { refuse } from '../values/misuse.js'
 import { measured } from './measured.js'
 import { NO_ARGUMENTS, type Step } from './position.js'
 
-import { type Entry, type Meaning, vocabulary } from './vocabulary.js'
+import { type WordEntry, type Meaning, vocabulary } from './vocabulary.js'
 
 /** The words of a chain so far. It never changes once it is returned, so a chain can be continued twice. */
 export class Phrase {
@@ -38,7 +38,7 @@ export class Phrase {
   leader: Operator | undefined = undefined
 
   /** What each word has led to. Kept only before the first call, so that no argument is kept alive. */
-  private sequels: Map<string, Phrase> | undefined = undefined
+  private nextByWord: Map<string, Phrase> | undefined = undefined
   private isShared = false
 
   constructor(
@@ -70,10 +70,10 @@ export class Phrase {
 
   /** The phrase with one more word, or `undefined` if that is no word here. */
   say(word: string): Phrase | undefined {
-    let next = this.sequels?.get(word)
+    let next = this.nextByWord?.get(word)
     if (next) return next
     next = this.parse(word)
-    if (next && this.isShared) (this.sequels ??= new Map()).set(word, next.share())
+    if (next && this.isShared) (this.nextByWord ??= new Map()).set(word, next.share())
     return next
   }
 
@@ -150,7 +150,7 @@ export class Phrase {
   }
 
   /** Only `length` may be left uncalled, on the way to a comparison. Any other operator would be dropped unseen. */
-  private sayWhileWaiting(meaning: Meaning, word: string, entry: Entry | undefined): Phrase | undefined {
+  private sayWhileWaiting(meaning: Meaning, word: string, entry: WordEntry | undefined): Phrase | undefined {
     if (!meaning.operator.measure || !entry) return undefined
     const next = this.extend(word)
     if (entry.meaning?.operator.compares) {

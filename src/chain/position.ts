@@ -1,5 +1,5 @@
 // The data that a chain's steps run on.
-import { type Context, type Modifiers, NO_MODIFIERS, NO_NOTES, type Notes } from '../operators/context.js'
+import { type StepContext, type Modifiers, NO_MODIFIERS, NO_NOTES, type Notes } from '../operators/context.js'
 import type { Operator, Verdict } from '../operators/operator.js'
 
 /** One operator, ready to be applied. */
@@ -37,7 +37,7 @@ export interface Position {
   readonly yielded: Focus | undefined
 }
 
-export interface Failure {
+export interface StepFailure {
   readonly failed: true
   readonly step: Step
   /** Of the operators that share the step's word, the one that ran. */
@@ -46,7 +46,7 @@ export interface Failure {
   readonly position: Position
   readonly focus: Focus
   readonly verdict: Verdict
-  readonly context: Context
+  readonly context: StepContext
 }
 
 export function startAt(value: unknown, notes: Notes = NO_NOTES): Position {

@@ -1,11 +1,11 @@
 // `expect(1).to.equal` and `expect(1).to.equal(row.id)`, where `row.id` throws, look the same at run time: a word was read
 // and never called. The source tells them apart.
 import { sourceLines } from '../shared/node.js'
-import type { Spoken } from './echo.js'
+import type { ChainWord } from './headline.js'
 import { locationOf, type Site } from './stack.js'
 
 /** What follows the last word of a chain in its source. */
-export type Sequel = 'nothing' | 'arguments' | 'awaited arguments' | 'unknown'
+export type Continuation = 'nothing' | 'arguments' | 'awaited arguments' | 'unknown'
 
 const MAX_LINES = 400
 const GAP = /(?:\s|!(?!=)|\/\/.*|\/\*[^]*?\*\/)*/y
@@ -52,7 +52,7 @@ class Reader {
 }
 
 /** Follows the words through the source. `afterStarter` says that it begins at a call such as `should(x)`. */
-function follow(source: string, words: readonly Spoken[], afterStarter: boolean): Sequel {
+function follow(source: string, words: readonly ChainWord[], afterStarter: boolean): Continuation {
   const reader = new Reader(source)
   if (afterStarter) {
     reader.take(NAME)
@@ -70,7 +70,7 @@ function follow(source: string, words: readonly Spoken[], afterStarter: boolean)
 }
 
 /** `line` is where one of the words, or the call before them, stands. */
-export function sequelInSource(line: Site | undefined, words: readonly Spoken[]): Sequel {
+export function continuationInSource(line: Site | undefined, words: readonly ChainWord[]): Continuation {
   const [, file, row, column] = /^(.*):(\d+):(\d+)$/.exec((line && locationOf(line)) ?? '') ?? []
   const lines = file === undefined ? undefined : sourceLines(file)
   if (!lines) return 'unknown'
@@ -80,7 +80,8 @@ export function sequelInSource(line: Site | undefined, words: readonly Spoken[])
     .slice(Number(column) - 1)
   // A source map may point at the token before the word.
   const texts = [source, source.replace(/^[^.(\s]*/, '')]
-  const fromEachWord = (text: string): Sequel[] => words.map((_, first) => follow(text, words.slice(first), false))
+  const fromEachWord = (text: string): Continuation[] =>
+    words.map((_, first) => follow(text, words.slice(first), false))
   const readings = [follow(source, words, true), ...texts.flatMap(fromEachWord)]
-  return readings.find((sequel) => sequel !== 'unknown') ?? 'unknown'
+  return readings.find((continuation) => continuation !== 'unknown') ?? 'unknown'
 }

@@ -1,13 +1,13 @@
 // Steps go in, a verdict comes out. Nothing here knows of words, proxies or runners.
-import { Context, NO_NOTES } from '../operators/context.js'
+import { StepContext, NO_NOTES } from '../operators/context.js'
 import { judge, judgeLater, operatorFor } from '../operators/judge.js'
 import { isMisuse, type Judgement, type Misuse, type Operator, type Verdict } from '../operators/operator.js'
 import { settings } from '../shared/settings.js'
 import type { Scope } from '../values/scope.js'
-import type { Failure, Focus, Position, Step } from './position.js'
+import type { StepFailure, Focus, Position, Step } from './position.js'
 import { doubtAbout, restsOnDoubt } from './strict.js'
 
-type Result = Position | Failure
+type Result = Position | StepFailure
 
 export const focusFor = (step: Step, position: Position): Focus => (step.rejoins ? position.previous : position.focus)
 
@@ -33,7 +33,7 @@ function conclude(
   step: Step,
   operator: Operator,
   position: Position,
-  context: Context,
+  context: StepContext,
   given: Verdict,
   outerDoubt: Misuse | undefined,
   isAssertion: boolean,
@@ -60,7 +60,7 @@ function run(step: Step, position: Position, scope: Scope, isAssertion: boolean)
   const { doubt } = scope
   const { value, notes } = focusFor(step, position)
   const operator = operatorFor(step.operator, value)
-  const context = new Context(scope, step.modifiers, notes)
+  const context = new StepContext(scope, step.modifiers, notes)
   return conclude(step, operator, position, context, judge(operator, value, step.args, context), doubt, isAssertion)
 }
 
@@ -91,7 +91,7 @@ export async function awaitSteps(steps: readonly Step[], start: Position, scope:
     const operator = operatorFor(step.operator, value)
     if (operator.async || operator.mayWait) {
       scope.doubt = scope.halt = undefined
-      const context = new Context(scope, step.modifiers, notes, true)
+      const context = new StepContext(scope, step.modifiers, notes, true)
       const verdict = await judgeLater(operator, value, step.args, context)
       result = conclude(step, operator, position, context, verdict, undefined, true)
     } else result = assertStep(step, position, scope)

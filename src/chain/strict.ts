@@ -1,5 +1,5 @@
 // Strict mode: a step has passed; would it have under the other reading?
-import { Context } from '../operators/context.js'
+import { StepContext } from '../operators/context.js'
 import { judge } from '../operators/judge.js'
 import {
   isAccessor,
@@ -11,7 +11,7 @@ import {
 } from '../operators/operator.js'
 import { show } from '../report/show.js'
 import { unwrap } from '../values/kind-of.js'
-import { doubtBetween } from '../values/refusal.js'
+import { doubtBetween } from '../values/misuse.js'
 import { tryOtherSubject } from './other-subject.js'
 import type { Position, Step } from './position.js'
 
@@ -21,7 +21,7 @@ export interface PassedStep {
   readonly position: Position
   readonly subject: unknown
   readonly verdict: Judgement
-  readonly context: Context
+  readonly context: StepContext
 }
 
 function retry(
@@ -31,7 +31,7 @@ function retry(
   takesOtherReading: boolean,
 ): Verdict {
   const scope = { ...context.scope, doubt: undefined, takesOtherReading }
-  return judge(operator, subject, args, new Context(scope, context.modifiers, context.notes))
+  return judge(operator, subject, args, new StepContext(scope, context.modifiers, context.notes))
 }
 
 const isMatch = (verdict: Verdict): boolean => !isMisuse(verdict) && verdict.pass

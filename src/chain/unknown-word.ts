@@ -4,7 +4,7 @@ import { answerTo } from '../other-words/answers.js'
 import { nearSpellings } from '../report/spelling.js'
 import { clip } from '../report/text.js'
 import { pluginOperators } from '../operators/plugins.js'
-import { refuse } from '../values/refusal.js'
+import { refuse } from '../values/misuse.js'
 import type { Phrase } from './phrase.js'
 import { MODIFIERS, vocabulary } from './vocabulary.js'
 

@@ -14,7 +14,7 @@ export interface Meaning {
 }
 
 /** All that one spelling can mean. */
-export class Entry {
+export class WordEntry {
   filler = false
   negation = false
   meaning: Meaning | undefined = undefined
@@ -34,9 +34,9 @@ function shared(known: Operator | undefined, added: Operator): Operator {
   return { ...variants.at(-1)!, variants, aliases: variants.flatMap(({ aliases }) => aliases ?? []) }
 }
 
-function build(): Map<string, Entry> {
-  const entries = new Map<string, Entry>()
-  const entry = (word: string): Entry => entries.get(word) ?? entries.set(word, new Entry()).get(word)!
+function build(): Map<string, WordEntry> {
+  const entries = new Map<string, WordEntry>()
+  const entry = (word: string): WordEntry => entries.get(word) ?? entries.set(word, new WordEntry()).get(word)!
   const meaningOf = (operator: Operator): Meaning => ({
     operator,
     aliases: new Set(withSpellings(operator.aliases ?? [])),
@@ -73,11 +73,11 @@ function build(): Map<string, Entry> {
   return entries
 }
 
-let entries: Map<string, Entry>
+let entries: Map<string, WordEntry>
 let builtAt = -1
 
 /** Built on first use, so a test file without chains pays nothing for it. */
-export function vocabulary(): ReadonlyMap<string, Entry> {
+export function vocabulary(): ReadonlyMap<string, WordEntry> {
   if (builtAt !== plugins.revision) {
     entries = build()
     builtAt = plugins.revision

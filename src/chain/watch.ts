@@ -24,14 +24,14 @@ export class Owner {
 }
 
 /** What is known, at the end of a test, of the time since a chain began. */
-export interface Hindsight {
+export interface TestOutcome {
   /** A test that may be its own has failed or timed out, so it may have been stopped halfway. */
   readonly wasCutShort: boolean
   /** Whether a later chain from the same line has finished. */
   readonly wasRetried: () => boolean
 }
 
-export interface OpenEnd {
+export interface PendingChain {
   /** Its place in the watch's list, while it is open. */
   place: number
   owner: Owner | undefined
@@ -40,14 +40,14 @@ export interface OpenEnd {
   /** Whether it stops where no one would keep a chain for later: at an uncalled operator, or without its `await`. */
   readonly isSurelyAbandoned: boolean
   /** The error for it, unless it was left open through no fault of its own. */
-  complaint(hindsight: Hindsight): AssertionError | undefined
+  complaint(outcome: TestOutcome): AssertionError | undefined
 }
 
 export const CLOSED = -1
 
 export class Watch {
   /** In the order of opening. One that closes out of turn leaves a gap, so that its subject is not kept alive. */
-  private open: (OpenEnd | undefined)[] = []
+  private open: (PendingChain | undefined)[] = []
   /** The lines of chains that began while another was open, and that have not been found open themselves. */
   private readonly laterLines = new Set<Site>()
   private readonly outsideTests = new Owner([])
@@ -55,44 +55,44 @@ export class Watch {
   constructor(readonly currentOwner: () => Owner | undefined) {}
 
   /** Adds a chain that begins, or that was kept and now goes on. */
-  add(end: OpenEnd, boundary?: Boundary): void {
-    const owner = (end.owner = this.currentOwner())
+  add(chain: PendingChain, boundary?: Boundary): void {
+    const owner = (chain.owner = this.currentOwner())
     const isAlone = this.open.length === 0
     const limit = isAlone ? LINES_NOTED : LINES_NOTED_BESIDE_AN_OPEN_CHAIN
-    if (boundary && !end.line && (owner ?? this.outsideTests).chains++ < limit) {
-      end.line = captureLine(boundary)
-      if (!isAlone) this.laterLines.add(end.line)
+    if (boundary && !chain.line && (owner ?? this.outsideTests).chains++ < limit) {
+      chain.line = captureLine(boundary)
+      if (!isAlone) this.laterLines.add(chain.line)
     }
-    end.place = this.open.push(end) - 1
+    chain.place = this.open.push(chain) - 1
   }
 
   /** Adds the next link of a chain whose owner is known. */
-  resume(end: OpenEnd): void {
-    end.place = this.open.push(end) - 1
+  resume(chain: PendingChain): void {
+    chain.place = this.open.push(chain) - 1
   }
 
-  close(end: OpenEnd): void {
+  close(chain: PendingChain): void {
     const { open } = this
-    if (end.place === CLOSED) return
-    open[end.place] = undefined
-    end.place = CLOSED
+    if (chain.place === CLOSED) return
+    open[chain.place] = undefined
+    chain.place = CLOSED
     while (open.length > 0 && open[open.length - 1] === undefined) open.pop()
     if (this.laterLines.size > 0) this.tidy()
   }
 
-  /** Removes and returns the ends that are still open and that `isDue` picks. */
-  take(isDue: (end: OpenEnd) => boolean): OpenEnd[] {
-    const ends = this.open.filter((end) => end !== undefined)
+  /** Removes and returns the chains that are still open and that `isDue` picks. */
+  take(isDue: (chain: PendingChain) => boolean): PendingChain[] {
+    const chains = this.open.filter((chain) => chain !== undefined)
     this.open = []
-    for (const end of ends) {
-      if (end.line) this.laterLines.delete(end.line)
-      if (isDue(end)) end.place = CLOSED
-      else this.resume(end)
+    for (const chain of chains) {
+      if (chain.line) this.laterLines.delete(chain.line)
+      if (isDue(chain)) chain.place = CLOSED
+      else this.resume(chain)
     }
-    return ends.filter(({ place }) => place === CLOSED)
+    return chains.filter(({ place }) => place === CLOSED)
   }
 
-  wasRetried({ line }: OpenEnd): () => boolean {
+  wasRetried({ line }: PendingChain): () => boolean {
     return () => line !== undefined && [...this.laterLines].some((later) => locationOf(later) === locationOf(line))
   }
 

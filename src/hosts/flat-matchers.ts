@@ -1,9 +1,9 @@
 // The bridge from an operator to a matcher for `expect.extend`.
 
 import { explainFailure } from '../chain/explain.js'
-import { type Failure, startAt, stepOf } from '../chain/position.js'
+import { type StepFailure, startAt, stepOf } from '../chain/position.js'
 import { assertionError } from '../chain/assertion-error.js'
-import type { Spoken } from '../chain/echo.js'
+import type { ChainWord } from '../chain/headline.js'
 import { type Boundary, captureSite, framesOf } from '../chain/stack.js'
 import { assertStep } from '../chain/step.js'
 import { BUILT_INS } from '../operators/built-ins.js'
@@ -33,18 +33,18 @@ function startAtUsersLine(error: Error, message: string): void {
   error.stack = error.stack?.replace(/^ +at .*[\\/]expect[\\/]build[\\/].*\n/m, '')
 }
 
-function wordsOf(name: string, { step: { args, negated } }: Failure): Spoken[] {
+function wordsOf(name: string, { step: { args, negated } }: StepFailure): ChainWord[] {
   return [...(negated ? [{ word: 'not', args: undefined }] : []), { word: name, args }]
 }
 
-function errorFor(name: string, failure: Failure, boundary: Boundary): Error {
+function errorFor(name: string, failure: StepFailure, boundary: Boundary): Error {
   const about = { subject: failure.focus.value, words: wordsOf(name, failure), step: failure.step }
   const frames = framesOf(captureSite(boundary)).replace(/^(?:.*[\\/]node_modules[\\/].*\n)+/, '')
   return assertionError(explainFailure(failure, about.subject, about.words), about, currentHost(), { stack: frames })
 }
 
 /** `pass` is always the answer that the caller does not want, which also makes misuse fail under `not`. */
-function failedResult(name: string, failure: Failure, context: MatcherContext): MatcherResult {
+function failedResult(name: string, failure: StepFailure, context: MatcherContext): MatcherResult {
   const { negated } = failure.step
   let known: Report | undefined
   const report = (): Report => (known ??= explainFailure(failure, failure.focus.value, wordsOf(name, failure)).report)

@@ -1,7 +1,7 @@
 // What the guards of all runners share: which open chains are faults, and the error for them.
 import { combinedError } from '../chain/combined-error.js'
 import type { Host } from '../chain/host.js'
-import type { OpenEnd, Watch } from '../chain/watch.js'
+import type { PendingChain, Watch } from '../chain/watch.js'
 import type { GuardHooks, RunnerExpect } from '../shared/runner.js'
 
 /** Fails a test for the chains that it began and did not finish. */
@@ -20,14 +20,14 @@ export function isTimeout(error: unknown): boolean {
 }
 
 /** Outside a test, a chain may be kept for tests that were then skipped or filtered out. */
-export function isDueAtFileEnd(end: OpenEnd): boolean {
+export function isDueAtFileEnd(end: PendingChain): boolean {
   return end.owner !== undefined || end.isSurelyAbandoned
 }
 
 /** The error for the chains that were left open, if any of them is a fault. */
 export function complaintAbout(
   watch: Watch,
-  ends: readonly OpenEnd[],
+  ends: readonly PendingChain[],
   afterTimeout: boolean,
   host: Host,
 ): Error | undefined {

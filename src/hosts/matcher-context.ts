@@ -1,6 +1,6 @@
 // What a runner hands to its matchers, and what we take from it.
 import { withoutColour } from '../operators/inner-assertions.js'
-import type { Difference } from '../report/sketch.js'
+import type { Difference } from '../report/diff-sides.js'
 import { NO_TESTERS, ownTesters, type Tester } from '../values/scope.js'
 
 export type Differ = (expected: unknown, actual: unknown, options: object) => string | null | undefined

@@ -1,6 +1,6 @@
 // `expect.soft` and `expect.poll` for chains. Both borrow the runner's own machinery, through a matcher that calls back.
 import type { AssertionError } from '../chain/assertion-error.js'
-import type { Source } from '../chain/settle.js'
+import type { SubjectSource } from '../chain/subject-source.js'
 import type { Owner } from '../chain/watch.js'
 import { NO_NOTES } from '../operators/context.js'
 import { show } from '../report/show.js'
@@ -48,7 +48,7 @@ export function softCollector(expect: RunnerExpect, owner: Owner | undefined): (
   }
 }
 
-export function pollingSource(expect: RunnerExpect, read: unknown, options: unknown): Source {
+export function pollingSource(expect: RunnerExpect, read: unknown, options: unknown): SubjectSource {
   return {
     counts: true,
     async deliver(accepts) {

@@ -1,23 +1,23 @@
 import { assessSteps } from '../chain/condition.js'
 import { startAt, stepOf } from '../chain/position.js'
 import { runSteps } from '../chain/step.js'
-import { shortfallOf } from '../chain/explain.js'
+import { asRequirementFailure } from '../chain/explain.js'
 import { length } from '../operators/built-in/length.js'
 import { at } from '../operators/built-in/positions.js'
 import { property } from '../operators/built-in/properties.js'
-import { Context, NO_MODIFIERS, NO_NOTES } from '../operators/context.js'
-import { clauseOf, type DetailedShortfall, shortfall, shortfallOfThrow } from '../operators/criteria.js'
+import { StepContext, NO_MODIFIERS, NO_NOTES } from '../operators/context.js'
+import { clauseOf, type RequirementFailure, requirementFailure, failureFromThrow } from '../operators/requirements.js'
 import { invoke } from '../operators/user-functions.js'
 import { nameOf } from '../report/show.js'
 import { firstFew, nest } from '../report/text.js'
 import type { Callable } from '../values/classes.js'
 import type { Scope } from '../values/scope.js'
-import { type HookNode, type JunctionNode, type MeetsNode, type Node, partsOf, type TestNode } from './node.js'
+import { type HookNode, type LogicalNode, type MeetsNode, type Node, partsOf, type TestNode } from './node.js'
 import { showAccessPath, wordsOf } from './words.js'
 
 export interface Evaluation {
   /** Absent on a match. */
-  readonly failure?: { readonly part: Node; readonly why: DetailedShortfall }
+  readonly failure?: { readonly part: Node; readonly why: RequirementFailure }
   /** What a hook returned in place of the verdict. */
   readonly replaced?: { readonly result: unknown }
 }
@@ -39,11 +39,11 @@ function assessLeaf(
   node: TestNode | MeetsNode,
   given: unknown,
   { scope, rest = [] }: Run,
-): DetailedShortfall | undefined {
-  const context = new Context(scope, NO_MODIFIERS, NO_NOTES)
+): RequirementFailure | undefined {
+  const context = new StepContext(scope, NO_MODIFIERS, NO_NOTES)
   let value = given
   let reached = 0
-  let why: DetailedShortfall | undefined
+  let why: RequirementFailure | undefined
   let viaGetter = ''
   try {
     for (const access of node.path) {
@@ -51,7 +51,8 @@ function assessLeaf(
       else {
         const step = 'at' in access ? stepOf(at, [access.at]) : stepOf(property, [access.property])
         const result = runSteps([step], startAt(value), scope)
-        if (result.failed) return placed(shortfallOf(result), () => showAccessPath(node.path.slice(0, reached)))
+        if (result.failed)
+          return placed(asRequirementFailure(result), () => showAccessPath(node.path.slice(0, reached)))
         value = result.focus.value
       }
       reached++
@@ -65,7 +66,7 @@ function assessLeaf(
         ? assessSteps(node.recipe.steps(node.expected, value), value, scope)
         : clauseOf(node.requirement, context).assess(value, node.getter ? [] : rest)
   } catch (thrown) {
-    why = shortfallOfThrow(thrown)
+    why = failureFromThrow(thrown)
   }
   const place = (): string =>
     showAccessPath(node.path.slice(0, reached)) + (viaGetter && viaGetter + nameOf(node.getter!))
@@ -73,15 +74,15 @@ function assessLeaf(
 }
 
 /** In a predicate, misuse is no error: the value does not match. */
-function placed(why: DetailedShortfall, place: () => string): DetailedShortfall {
-  return shortfall(false, () => {
+function placed(why: RequirementFailure, place: () => string): RequirementFailure {
+  return requirementFailure(false, () => {
     const path = place().trim()
     return { ...why.facts(), reasons: [...(path ? [`at ${path}`] : []), ...why.reasons()] }
   })
 }
 
-function evaluateJunction(node: JunctionNode, value: unknown, run: Run): Evaluation {
-  const misses: [Node, DetailedShortfall][] = []
+function evaluateLogical(node: LogicalNode, value: unknown, run: Run): Evaluation {
+  const misses: [Node, RequirementFailure][] = []
   for (const part of partsOf(node)) {
     const { failure } = evaluate(part, value, run)
     if (!failure && node.kind === 'or') return MATCH
@@ -89,9 +90,12 @@ function evaluateJunction(node: JunctionNode, value: unknown, run: Run): Evaluat
     if (failure) misses.push([part, failure.why])
   }
   if (node.kind === 'and') return MATCH
-  const explainMiss = ([part, why]: [Node, DetailedShortfall]): string => nest(`✗ ${wordsOf(part)}:`, why.reasons())
+  const explainMiss = ([part, why]: [Node, RequirementFailure]): string => nest(`✗ ${wordsOf(part)}:`, why.reasons())
   return {
-    failure: { part: node, why: shortfall(false, () => ({ reasons: firstFew(misses, explainMiss, 'clause', 10) })) },
+    failure: {
+      part: node,
+      why: requirementFailure(false, () => ({ reasons: firstFew(misses, explainMiss, 'clause', 10) })),
+    },
   }
 }
 
@@ -112,10 +116,15 @@ export function evaluate(node: Node, value: unknown, run: Run): Evaluation {
     }
     case 'and':
     case 'or':
-      return evaluateJunction(node, value, run)
+      return evaluateLogical(node, value, run)
     case 'not':
       if (evaluate(node.part, value, run).failure) return MATCH
-      return { failure: { part: node, why: shortfall(false, () => ({ reasons: [`it meets ${wordsOf(node.part)}`] })) } }
+      return {
+        failure: {
+          part: node,
+          why: requirementFailure(false, () => ({ reasons: [`it meets ${wordsOf(node.part)}`] })),
+        },
+      }
     default:
       return evaluateHook(node, value, run)
   }

@@ -7,7 +7,7 @@ import { msg } from '../operators/message.js'
 import { describe, show } from '../report/show.js'
 import type { Callable } from '../values/classes.js'
 import { type Fields, isError, isObject, isPlain } from '../values/basics.js'
-import { isRefusal } from '../values/refusal.js'
+import { isThrownMisuse } from '../values/misuse.js'
 import { type Access, type Node, type Reach, recipeOf } from './node.js'
 import { customRecipe, testNode } from './operator.js'
 import { type Predicate, predicateOf, requirementNode } from './predicate.js'
@@ -167,14 +167,14 @@ class Reader {
   /** The words go to the grammar only. They are never used as property names. */
   private condition(words: unknown[]): object {
     let phrase = noWords()
-    for (const spoken of words) phrase = typeof spoken === 'string' ? say(phrase, spoken) : this.call(phrase, spoken)
+    for (const said of words) phrase = typeof said === 'string' ? say(phrase, said) : this.call(phrase, said)
     if (!phrase.finished) invalid('a condition is unfinished')
     return new ConditionLink('should', phrase, currentHost).expose()
   }
 
-  private call(before: Phrase, spoken: unknown): Phrase {
-    const hasMessage = tagIn(spoken, 'message') !== undefined
-    const { word, args, message } = fields(spoken, 'word', 'args', ...(hasMessage ? ['message'] : []))
+  private call(before: Phrase, said: unknown): Phrase {
+    const hasMessage = tagIn(said, 'message') !== undefined
+    const { word, args, message } = fields(said, 'word', 'args', ...(hasMessage ? ['message'] : []))
     const phrase = say(before, text(word))
     const operator = phrase.meaning?.operator
     if (operator?.words[0] === UNSTORABLE_OPERATOR) invalid(`\`${UNSTORABLE_OPERATOR}\` is never loaded from data`)
@@ -214,7 +214,7 @@ export function fromJSON<T = unknown>(data: unknown, options: { readonly functio
   try {
     return predicateOf(read(data, functions))
   } catch (thrown) {
-    const why = isRefusal(thrown) ? thrown.misuse : isError(thrown) ? thrown.message : show(thrown)
+    const why = isThrownMisuse(thrown) ? thrown.misuse : isError(thrown) ? thrown.message : show(thrown)
     throw new TypeError(`The predicate cannot be loaded: ${why.replace(/\.$/, '')}.`, { cause: thrown })
   }
 }

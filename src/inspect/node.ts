@@ -32,7 +32,7 @@ export interface MeetsNode extends Reach {
   readonly requirement: unknown
 }
 
-export interface JunctionNode {
+export interface LogicalNode {
   readonly kind: 'and' | 'or'
   readonly parts: readonly Node[]
 }
@@ -48,7 +48,7 @@ export interface HookNode {
   readonly hook: Callable
 }
 
-export type Node = TestNode | MeetsNode | JunctionNode | NotNode | HookNode
+export type Node = TestNode | MeetsNode | LogicalNode | NotNode | HookNode
 
 /** The node behind each predicate, and the recipe behind each predicate operator. */
 export const nodes = register<Node>('nodes')
@@ -57,18 +57,18 @@ export const recipes = register<Recipe>('recipes')
 export const nodeOf = (value: unknown): Node | undefined => nodes.get(value)
 export const recipeOf = (value: unknown): Recipe | undefined => recipes.get(value)
 
-const flattened = new WeakMap<JunctionNode, Node[]>()
+const flattened = new WeakMap<LogicalNode, Node[]>()
 
 /** `a.and(b).and(c)` has the parts of `And(a, b, c)`. Found without recursion, as such a chain can be long. */
-export function partsOf(junction: JunctionNode): readonly Node[] {
-  let parts = flattened.get(junction)
+export function partsOf(logical: LogicalNode): readonly Node[] {
+  let parts = flattened.get(logical)
   if (parts) return parts
   parts = []
-  const waiting: Node[] = [junction]
+  const waiting: Node[] = [logical]
   for (let node = waiting.pop(); node; node = waiting.pop()) {
-    if (node.kind !== junction.kind) parts.push(node)
+    if (node.kind !== logical.kind) parts.push(node)
     else for (let i = node.parts.length - 1; i >= 0; i--) waiting.push(node.parts[i]!)
   }
-  flattened.set(junction, parts)
+  flattened.set(logical, parts)
   return parts
 }

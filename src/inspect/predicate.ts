@@ -2,7 +2,7 @@ import { assertionError } from '../chain/assertion-error.js'
 import { captureSite, type Site } from '../chain/stack.js'
 import { tally } from '../shared/tally.js'
 import { asymmetricMembers, throwCarried } from '../chain/condition.js'
-import { type Finding, findingOf } from '../chain/explain.js'
+import { type Explanation, explanationOf } from '../chain/explain.js'
 import { currentHost } from '../hosts/current-host.js'
 import { describe, show } from '../report/show.js'
 import { render } from '../report/render.js'
@@ -23,7 +23,7 @@ import { type StoredPredicate, toJSON } from './to-json.js'
 import { wordsOf } from './words.js'
 
 /** A predicate with any results, a condition, or a test function, which is given all the arguments of the call. */
-export type Part<T> =
+export type Operand<T> =
   | Predicate<T, unknown, unknown>
   | (AsymmetricMatcher & { readonly toJSON?: undefined })
   | ((value: T, ...rest: never[]) => unknown)
@@ -32,9 +32,9 @@ export type Part<T> =
 export interface Predicate<T = unknown, Pass = true, Fail = false> extends AsymmetricMatcher {
   (value: T, ...rest: unknown[]): Pass | Fail
   /** Both hold. The other is not run if this one fails. */
-  and<U = unknown>(other: Part<U>): Predicate<T & U>
+  and<U = unknown>(other: Operand<U>): Predicate<T & U>
   /** One of the two holds. The other is not run if this one does. */
-  or<U = unknown>(other: Part<U>): Predicate<T & U>
+  or<U = unknown>(other: Operand<U>): Predicate<T & U>
   not(): Predicate<T>
   // The hooks take their value's type from `this`. With T, a predicate of `unknown` would not serve for every type.
   /** A new predicate that returns the hook's result where this one fails. `args` are the call's. */
@@ -88,7 +88,7 @@ export function requirementNode(requirement: unknown, reach = WHOLE_VALUE): Node
   return { kind: 'meets', requirement, ...reach }
 }
 
-function findingFor(node: Node, value: unknown): Finding | undefined {
+function explanationFor(node: Node, value: unknown): Explanation | undefined {
   const { failure } = evaluate(node, value, { scope: currentScope() })
   if (!failure) return undefined
   const facts = failure.why.facts()
@@ -96,19 +96,19 @@ function findingFor(node: Node, value: unknown): Finding | undefined {
     expected: facts.expected ?? `a value that meets ${wordsOf(failure.part)}`,
     evidence: facts.evidence ?? { value },
   }
-  return findingOf({ ...facts, ...wording }, `expected ${show(value, 50)} to meet ${wordsOf(node)}`)
+  return explanationOf({ ...facts, ...wording }, `expected ${show(value, 50)} to meet ${wordsOf(node)}`)
 }
 
 function assertMatch(node: Node, value: unknown, site: () => Site): void {
   const host = currentHost()
   tally.assertions++
   host.countAssertion()
-  const finding = findingFor(node, value)
-  if (finding) throw assertionError(finding, { subject: value, words: [] }, host, site())
+  const explanation = explanationFor(node, value)
+  if (explanation) throw assertionError(explanation, { subject: value, words: [] }, host, site())
 }
 
 function explain(node: Node, value: unknown): string | undefined {
-  const report = findingFor(node, value)?.report
+  const report = explanationFor(node, value)?.report
   return report && render(report, report.difference && currentHost().diff(report.difference))
 }
 
@@ -178,22 +178,22 @@ export function predicate<T = unknown>(condition: AsymmetricMatcher): Predicate<
   return predicateOf(requirementNode(condition))
 }
 
-function junction(kind: 'and' | 'or', parts: readonly unknown[]): Predicate {
+function combine(kind: 'and' | 'or', parts: readonly unknown[]): Predicate {
   if (parts.length === 0) throw new TypeError(`${kind === 'and' ? 'And' : 'Or'} needs at least one predicate.`)
   return predicateOf({ kind, parts: parts.map((part) => requirementNode(part)) })
 }
 
 /** Holds if every part does. Runs them from left to right, and stops at the first that fails. */
-export function And<T = unknown>(...parts: [Part<T>, ...Part<T>[]]): Predicate<T> {
-  return junction('and', parts)
+export function And<T = unknown>(...parts: [Operand<T>, ...Operand<T>[]]): Predicate<T> {
+  return combine('and', parts)
 }
 
 /** Holds if any part does. Runs them from left to right, and stops at the first that holds. */
-export function Or<T = unknown>(...parts: [Part<T>, ...Part<T>[]]): Predicate<T> {
-  return junction('or', parts)
+export function Or<T = unknown>(...parts: [Operand<T>, ...Operand<T>[]]): Predicate<T> {
+  return combine('or', parts)
 }
 
 /** Holds where the part does not. */
-export function Not<T = unknown>(part: Part<T>): Predicate<T> {
+export function Not<T = unknown>(part: Operand<T>): Predicate<T> {
   return predicateOf({ kind: 'not', part: requirementNode(part) })
 }

@@ -4,7 +4,7 @@ import type { CallExpression, Identifier, MemberExpression, Node } from 'estree'
 import { CONDITION_OPENERS, OPENERS, isProbed, withSpellings } from '../chain/grammar.js'
 import { importBehind, isOurs, type Linked, memberName, variableOf } from './origins.js'
 
-export interface Word {
+export interface WordNode {
   readonly name: string
   readonly member: MemberExpression
   readonly call: CallExpression | undefined
@@ -15,7 +15,7 @@ export interface Chain {
   readonly kind: 'chain' | 'condition' | 'chai' | 'block'
   /** The call that gives it its subject, or else its first name. */
   readonly start: Linked
-  readonly words: readonly Word[]
+  readonly words: readonly WordNode[]
   /** The whole expression, up to any `subject`, `then` or computed word. */
   readonly node: Linked
   readonly isPolled: boolean
@@ -70,7 +70,7 @@ function starterOf(node: Linked, context: Rule.RuleContext): Starter | undefined
 }
 
 function wordsAfter(start: Linked): Pick<Chain, 'words' | 'node'> {
-  const words: Word[] = []
+  const words: WordNode[] = []
   let node = start
   for (let member = memberOf(node); member; member = memberOf(node)) {
     const name = memberName(member)

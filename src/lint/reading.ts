@@ -4,19 +4,19 @@ import type { Node } from 'estree'
 import { noWords, type Phrase } from '../chain/phrase.js'
 import { suggestions, sureAnswer } from '../chain/unknown-word.js'
 import type { Operator } from '../operators/operator.js'
-import { isRefusal } from '../values/refusal.js'
-import type { Chain, Word } from './chains.js'
+import { isThrownMisuse } from '../values/misuse.js'
+import type { Chain, WordNode } from './chains.js'
 import { variableOf } from './origins.js'
 import { OWN_PLUGIN_WORDS } from './plugin-words.generated.js'
 
 export interface Reading {
   /** The first word that makes no sense. The chain is read no further. */
-  readonly fault?: { readonly word: Word; readonly problem: string; readonly replacements: readonly string[] }
+  readonly fault?: { readonly word: WordNode; readonly problem: string; readonly replacements: readonly string[] }
   readonly isFinished: boolean
   /** The operator that it stops at, if that is never called. */
   readonly uncalled?: string | undefined
   readonly waits: boolean
-  readonly negated: readonly { readonly word: Word; readonly operator: Operator }[]
+  readonly negated: readonly { readonly word: WordNode; readonly operator: Operator }[]
 }
 
 const KINDS = /^(filler|(async )?(accessor|matcher))$/
@@ -58,7 +58,7 @@ function replacementIn(answer: string, word: string): string[] {
   return theirs && ours !== word && (theirArguments ?? '()') === (ourArguments ?? '()') ? [ours!] : []
 }
 
-function faultAt(phrase: Phrase, word: Word): NonNullable<Reading['fault']> {
+function faultAt(phrase: Phrase, word: WordNode): NonNullable<Reading['fault']> {
   const answer = sureAnswer(phrase, word.name)
   const replacements = answer ? replacementIn(answer, word.name) : suggestions(phrase, word.name)
   const advice =
@@ -101,7 +101,7 @@ export function read({ words, start, isPolled }: Chain, context: Rule.RuleContex
         hasAsserted ||= phrase.step !== undefined
       }
     } catch (thrown) {
-      if (!isRefusal(thrown)) throw thrown
+      if (!isThrownMisuse(thrown)) throw thrown
       return { ...reading(), fault: { word, problem: `This makes no sense: ${thrown.misuse}.`, replacements: [] } }
     }
   }

@@ -2,7 +2,7 @@
 import type { Scope } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { leave } from './chain.js'
-import type { Step } from './step.js'
+import type { Replacement } from './replacement.js'
 import { bare, isNullish, isPlainLiteral, isText, memberName } from './syntax.js'
 
 /** One assertion in a chai chain. A flag lasts for the rest of the chain. */
@@ -13,10 +13,10 @@ export interface Said {
   readonly scope: Scope
 }
 
-type Rule = (said: Said) => Step
+type Rule = (said: Said) => Replacement
 
 /** `count` arguments go into the template, and one more is a message. */
-function step({ args, negated }: Said, template: string, count: number, more: Partial<Step> = {}): Step {
+function step({ args, negated }: Said, template: string, count: number, more: Partial<Replacement> = {}): Replacement {
   if (args.length < count || args.length > count + 1) leave('it has more or fewer arguments than chai takes')
   return { template, args: args.slice(0, count), message: args[count], negated, ...more }
 }
@@ -96,7 +96,7 @@ const property: Rule = (said) => {
   const { flags, args, negated } = said
   const [name, value] = args
   const list = value ? '$1, $2' : '$1'
-  const more: Partial<Step> = { movesOn: 'that' }
+  const more: Partial<Replacement> = { movesOn: 'that' }
   if (!flags.has('nested')) {
     return step(
       said,

@@ -3,14 +3,14 @@ import type { NodePath } from '@babel/traverse'
 import type { CallExpression, MemberExpression, Node } from '@babel/types'
 import { memberName, outermost } from './syntax.js'
 
-export interface Word {
+export interface SourceWord {
   readonly name: string
   readonly member: MemberExpression
   readonly call: CallExpression | undefined
 }
 
 export interface Chain {
-  readonly words: readonly Word[]
+  readonly words: readonly SourceWord[]
   /** The whole expression. */
   readonly path: NodePath
   /** It goes on with something that is no plain word: a computed name, `?.`, or a second call. */
@@ -35,7 +35,7 @@ const isCalled = (path: NodePath): boolean => path.key === 'callee' && path.pare
 
 /** The words that follow `start`, up to any `then`. */
 export function chainAfter(start: NodePath): Chain {
-  const words: Word[] = []
+  const words: SourceWord[] = []
   let path = start
   while (path.key === 'object' && path.parent.type === 'MemberExpression') {
     const [member, name] = [path.parent, memberName(path.parent)]
@@ -79,4 +79,4 @@ export function fateOf(start: NodePath): Fate {
   }
 }
 
-export const argumentsOf = (word: Word): Node[] => word.call?.arguments ?? []
+export const argumentsOf = (word: SourceWord): Node[] => word.call?.arguments ?? []

@@ -3,13 +3,13 @@ import type { Scope } from '@babel/traverse'
 import { CHAI, CHAI_AS_PROMISED, SINON_CHAI } from '../other-words/chai.js'
 import { type Row, wordsIn } from '../other-words/row.js'
 import { CHAI_RULES, type Said } from './chai-rules.js'
-import { argumentsOf, Left, leave, type Word } from './chain.js'
-import { arityOf, type Step, stepFrom } from './step.js'
+import { argumentsOf, Left, leave, type SourceWord } from './chain.js'
+import { arityOf, type Replacement, replacementFrom } from './replacement.js'
 
 /** The words up to and with one that asserts, and what they become. */
 export interface Segment {
-  readonly words: readonly Word[]
-  readonly step: Step
+  readonly words: readonly SourceWord[]
+  readonly step: Replacement
 }
 
 export interface Translation {
@@ -58,7 +58,7 @@ export const isChaiWord = (name: string): boolean =>
 /** Whose spies the words of sinon-chai are about. Vitest has the same words for its own. */
 export type Spies = 'sinon' | 'vitest' | 'other'
 
-function spyStep(name: string, row: Row, { args, negated, flags }: Said, spies: Spies): Step {
+function spyStep(name: string, row: Row, { args, negated, flags }: Said, spies: Spies): Replacement {
   const rewrite = row.rewrite!
   const asksSpy = /spy\.\w+/.test(String(rewrite.negated))
   if (spies === 'other') leave('it may be a word of chai-spies')
@@ -67,7 +67,7 @@ function spyStep(name: string, row: Row, { args, negated, flags }: Said, spies: 
       leave(`Vitest's \`${name}\` has no exact form here`)
     return { template: row.ours!.replace(/^to\./, '').replace(/\(.*/, '($*)'), args, negated }
   }
-  const step = stepFrom(name, rewrite, args, negated)
+  const step = replacementFrom(name, rewrite, args, negated)
   if (!asksSpy) return step
   // A single call of a spy has these words too, and only sinon's own methods read both.
   const template = rewrite.negated as string
@@ -76,13 +76,13 @@ function spyStep(name: string, row: Row, { args, negated, flags }: Said, spies: 
   return flags.has('one call') ? { ...step, template } : step
 }
 
-function tableStep(name: string, row: Row, said: Said): Step {
+function tableStep(name: string, row: Row, said: Said): Replacement {
   const { args, negated, flags } = said
   if (!row.rewrite || (flags.has('itself') && row.rewrite.step.includes('implement')))
     leave(`\`${name}\` has no exact form here`)
   const arity = arityOf(row)
   if (args.length < arity || args.length > arity + 1) leave('it has more or fewer arguments than chai takes')
-  const step = stepFrom(name, row.rewrite, args.slice(0, arity), negated)
+  const step = replacementFrom(name, row.rewrite, args.slice(0, arity), negated)
   const measures = flags.has('length') && /\b(above|below|least|most|within)\(/.test(step.template)
   const template = measures ? step.template.replace('be.', 'strictly.have.length.') : step.template
   return {
@@ -93,7 +93,7 @@ function tableStep(name: string, row: Row, said: Said): Step {
   }
 }
 
-function promiseStep(name: string, said: Said): [Translation['awaits'], Step] {
+function promiseStep(name: string, said: Said): [Translation['awaits'], Replacement] {
   const { args, negated } = said
   if (name === 'become') return ['resolves', CHAI_RULES['deep.equal']!(said)]
   if (name === 'rejectedWith')
@@ -102,7 +102,7 @@ function promiseStep(name: string, said: Said): [Translation['awaits'], Step] {
   return ['rejects', { template: 'throw()', args, negated: false, movesOn: 'error' }]
 }
 
-export function fromChai(words: readonly Word[], scope: Scope, spies: Spies, isOneCall: boolean): Translation {
+export function fromChai(words: readonly SourceWord[], scope: Scope, spies: Spies, isOneCall: boolean): Translation {
   const flags = new Set(isOneCall ? ['one call'] : [])
   const segments: Segment[] = []
   let awaits: Translation['awaits']
@@ -129,7 +129,7 @@ export function fromChai(words: readonly Word[], scope: Scope, spies: Spies, isO
 
     const said = { args, flags, negated: flags.has('not'), scope }
     const lead = ['eventually', 'resolves', 'rejects'].find((flag) => flags.has(flag))
-    let step: Step
+    let step: Replacement
     if (PROMISE_ROWS.has(name)) {
       if (previous) leave('it has two assertions on one promise')
       ;[awaits, step] = promiseStep(name, said)

@@ -3,9 +3,9 @@ import { BUILT_INS } from '../operators/built-ins.js'
 import { JEST_EXTENDED } from '../other-words/jest-extended.js'
 import { type Row, wordsIn } from '../other-words/row.js'
 import { RUNNERS } from '../other-words/runners.js'
-import { argumentsOf, Left, leave, type Word } from './chain.js'
+import { argumentsOf, Left, leave, type SourceWord } from './chain.js'
 import type { Translation } from './from-chai.js'
-import { arityOf, stepFrom } from './step.js'
+import { arityOf, replacementFrom } from './replacement.js'
 
 const named = (rows: readonly Row[]): [string, Row][] =>
   rows.flatMap((row) => row.theirs.map((spelling): [string, Row] => [wordsIn(spelling)[0]!, row]))
@@ -19,13 +19,13 @@ const ALSO_ELSEWHERE = new Set([
 ])
 
 /** A name that the runner has too, or that we have, is jest-extended's only where that is known to be in use. */
-export function isExtended(words: readonly Word[], isInUse: boolean): boolean {
+export function isExtended(words: readonly SourceWord[], isInUse: boolean): boolean {
   const name = words.at(-1)?.name ?? ''
   const isPlain = words.slice(0, -1).every((word) => ['not', 'resolves', 'rejects'].includes(word.name))
   return isPlain && ROWS.has(name) && (isInUse || !ALSO_ELSEWHERE.has(name))
 }
 
-export function fromExtended(words: readonly Word[]): Translation {
+export function fromExtended(words: readonly SourceWord[]): Translation {
   const last = words.at(-1)!
   const [row, args, names] = [ROWS.get(last.name)!, argumentsOf(last), words.map(({ name }) => name)]
   if (!last.call) throw new Left(`\`${last.name}\` is never called, so this checks nothing`, true)
@@ -33,7 +33,7 @@ export function fromExtended(words: readonly Word[]): Translation {
   const takesAny = row.ours!.includes('calledOnceWith')
   if (!takesAny && (args.length !== arityOf(row) || args.some(({ type }) => type === 'SpreadElement')))
     leave(`\`${last.name}\` has an exact form only with ${arityOf(row)} arguments`)
-  const step = stepFrom(last.name, row.rewrite, args, names.includes('not'))
+  const step = replacementFrom(last.name, row.rewrite, args, names.includes('not'))
   const [, own, template = step.template] = /^(resolves|rejects)\.to\.(.*)/.exec(step.template) ?? []
   const given = names.find((name) => name === 'resolves' || name === 'rejects')
   if (own && given) leave('it has two assertions on one promise')

@@ -1,7 +1,7 @@
 // Decides whether a chain can move from where it stands, and gives the edit that moves it.
 import type { NodePath } from '@babel/traverse'
 import type { CallExpression } from '@babel/types'
-import { argumentsOf, type Chain, fateOf, Left, leave, type Word } from './chain.js'
+import { argumentsOf, type Chain, fateOf, Left, leave, type SourceWord } from './chain.js'
 import { checkFits, type Edit } from './editor.js'
 import type { Translation } from './from-chai.js'
 import { memberName, outermost } from './syntax.js'
@@ -17,7 +17,7 @@ function usesOutcome(start: NodePath): boolean {
 }
 
 /** chai-as-promised's `.notify(done)`, with any `and` before it. */
-function splitNotify(words: readonly Word[]): [readonly Word[], readonly Word[]] {
+function splitNotify(words: readonly SourceWord[]): [readonly SourceWord[], readonly SourceWord[]] {
   const isNotify = words.at(-1)?.name === 'notify' && argumentsOf(words.at(-1)!)[0]?.type === 'Identifier'
   const end = isNotify ? words.findLastIndex(({ name }) => name !== 'notify' && name !== 'and') + 1 : words.length
   return [words.slice(0, end), words.slice(end)]
@@ -25,7 +25,7 @@ function splitNotify(words: readonly Word[]): [readonly Word[], readonly Word[]]
 
 export function planChain(
   chain: Chain,
-  translate: (words: readonly Word[]) => Translation,
+  translate: (words: readonly SourceWord[]) => Translation,
   text: string,
   mustExist = false,
 ): Edit {

@@ -1,10 +1,10 @@
 // Writes a translation over the words that it came from, one word at a time, so that line breaks and comments stay.
 import { FILLERS } from '../chain/grammar.js'
 import { vocabulary } from '../chain/vocabulary.js'
-import type { Word } from './chain.js'
+import type { SourceWord } from './chain.js'
 import type { Editor } from './editor.js'
 import { CHAI_FILLERS, type Segment, type Translation } from './from-chai.js'
-import type { Step } from './step.js'
+import type { Replacement } from './replacement.js'
 import { nextToken } from './syntax.js'
 
 /** Fillers that belong to the operator after them, and read badly before another. */
@@ -12,7 +12,12 @@ const VERBS = ['be', 'have', 'has', 'is', 'been', 'at', 'of', 'with']
 const operatorOf = (word: string): unknown => vocabulary().get(word)?.meaning?.operator
 
 /** For each old word before the operator, the words that take its place. */
-function leadFor(words: readonly Word[], step: Step, ours: string[], previous: Step | undefined): string[][] {
+function leadFor(
+  words: readonly SourceWord[],
+  step: Replacement,
+  ours: string[],
+  previous: Replacement | undefined,
+): string[][] {
   const names = words.map(({ name }) => name)
   const keepsVerbs =
     ours.some((word) => VERBS.includes(word)) || names.some((name) => ['has', 'is', 'with'].includes(name))
@@ -32,7 +37,12 @@ function leadFor(words: readonly Word[], step: Step, ours: string[], previous: S
   })
 }
 
-function wordsFor({ words, step }: Segment, head: string, guards: string[], previous: Step | undefined): string[][] {
+function wordsFor(
+  { words, step }: Segment,
+  head: string,
+  guards: string[],
+  previous: Replacement | undefined,
+): string[][] {
   const ours = head.split('.')
   const pieces = leadFor(words.slice(0, -1), step, ours, previous)
   const kept = pieces.flat()
@@ -68,7 +78,7 @@ function wordsFor({ words, step }: Segment, head: string, guards: string[], prev
   return pieces
 }
 
-function writeWord({ member }: Word, pieces: string[], editor: Editor): void {
+function writeWord({ member }: SourceWord, pieces: string[], editor: Editor): void {
   const { text } = editor
   const dot = nextToken(text, member.object.end!)
   if (pieces.length > 0) {

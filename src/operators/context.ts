@@ -1,15 +1,15 @@
 import { show } from '../report/show.js'
 import { Equality } from '../values/equality.js'
-import { type Leniency, STRICT } from '../values/leniency.js'
+import { type Rules, EXACT } from '../values/rules.js'
 import type { Scope } from '../values/scope.js'
 
-export interface Modifiers extends Leniency {
+export interface Modifiers extends Rules {
   readonly own?: boolean
   readonly ordered?: boolean
   readonly excluding?: readonly string[]
 }
 
-export const NO_MODIFIERS: Modifiers = STRICT
+export const NO_MODIFIERS: Modifiers = EXACT
 
 /** What earlier steps left for the ones that follow on the same subject. */
 export interface Notes {
@@ -43,7 +43,7 @@ export interface CheckContext {
   readonly canWait: boolean
 }
 
-export class Context implements CheckContext {
+export class StepContext implements CheckContext {
   private ownEquality: Equality | undefined
 
   constructor(

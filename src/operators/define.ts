@@ -6,10 +6,10 @@ import { spaced } from '../shared/word-forms.js'
 /** What the short form returns: whether it holds, perhaps with reasons. */
 export type Answer = boolean | readonly [ok: boolean, reasons: string | readonly string[]]
 
-type Kind = Operator[typeof OPERATOR]
+type OperatorKind = Operator[typeof OPERATOR]
 type Test = (subject: unknown, ...args: unknown[]) => unknown
 
-function fromShortForm(kind: Kind, word: string, test: unknown): Operator {
+function fromShortForm(kind: OperatorKind, word: string, test: unknown): Operator {
   if (typeof test !== 'function') throw new TypeError(`${kind}("${word}", …) needs a function as its second argument.`)
   const check = (subject: unknown, args: readonly unknown[]): Verdict => {
     const { pass, reasons } = readAnswer((test as Test)(subject, ...args))
@@ -24,7 +24,7 @@ function fromShortForm(kind: Kind, word: string, test: unknown): Operator {
   return { ...define(kind, { words: [word], arity, check }), origin: test }
 }
 
-function define(kind: Kind, definition: Definition): Operator {
+function define(kind: OperatorKind, definition: Definition): Operator {
   if (!isObject(definition) || typeof definition.check !== 'function' || !Array.isArray(definition.words)) {
     throw new TypeError(`${kind} takes a word and a function, or a definition with \`words\` and \`check\`.`)
   }
@@ -37,7 +37,7 @@ function define(kind: Kind, definition: Definition): Operator {
 }
 
 /** For plugins, which give a definition, or a word and a function. */
-export function defineEitherForm(kind: Kind, first: string | Definition, test: unknown): Operator {
+export function defineEitherForm(kind: OperatorKind, first: string | Definition, test: unknown): Operator {
   return typeof first === 'string' ? fromShortForm(kind, first, test) : define(kind, first)
 }
 

@@ -3,7 +3,7 @@ import { count } from '../report/text.js'
 import { criterionOf, requireFinished } from '../values/asymmetric.js'
 import { isPromise, isThenable } from '../values/basics.js'
 import { unwrap } from '../values/kind-of.js'
-import { isRefusal, MAX_DEPTH, refuse } from '../values/refusal.js'
+import { isThrownMisuse, MAX_DEPTH, refuse } from '../values/misuse.js'
 import { type CheckContext, type Modifiers, NO_MODIFIERS } from './context.js'
 import { excludePaths } from './exclusion.js'
 import { isMisuse, type Misuse, type Operator, type Verdict } from './operator.js'
@@ -46,7 +46,7 @@ function checkModifiers(operator: Operator, modifiers: Modifiers): void {
 }
 
 export function toMisuse(thrown: unknown): Misuse {
-  if (isRefusal(thrown)) return thrown
+  if (isThrownMisuse(thrown)) return thrown
   if (/^\[(RangeError: Maximum call stack|InternalError: too much recursion)/.test(show(thrown))) {
     return {
       misuse: `the value is nested too deep for the stack, within the limit of ${MAX_DEPTH} levels`,

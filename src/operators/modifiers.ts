@@ -1,6 +1,6 @@
 import type { PathHint } from '../types/paths.js'
 import type { Chain } from '../types/words.generated.js'
-import { refuse } from '../values/refusal.js'
+import { refuse } from '../values/misuse.js'
 import type { Modifiers } from './context.js'
 import { readExcluded } from './exclusion.js'
 import { requireTolerance } from './operands.js'

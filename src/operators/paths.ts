@@ -1,5 +1,5 @@
 import { show } from '../report/show.js'
-import { refuse } from '../values/refusal.js'
+import { refuse } from '../values/misuse.js'
 
 /** The keys in `a.b[0]["c.d"]`. With `wildcards`, `[*]` is read as the key `*`. */
 export function parsePath(text: string, wildcards = false): PropertyKey[] {

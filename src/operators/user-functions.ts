@@ -2,7 +2,7 @@ import { describe, show } from '../report/show.js'
 import { criterionOf } from '../values/asymmetric.js'
 import { type Callable, isWrittenAsClass, tagOf } from '../values/classes.js'
 import { isThenable, nativeKind } from '../values/basics.js'
-import { refuse } from '../values/refusal.js'
+import { refuse } from '../values/misuse.js'
 
 export type Outcome = { readonly threw: boolean; readonly value: unknown }
 

@@ -2,9 +2,9 @@
 import { type Fields, ownKeys } from '../values/basics.js'
 import type { Equality } from '../values/equality.js'
 import { kindOf } from '../values/kind-of.js'
-import { ABSENT, type Part, partsThatMayDiffer } from './parts.js'
+import { ABSENT, type PartPair, partsThatMayDiffer } from './parts.js'
 import { show } from './show.js'
-import { bracketsOf, labelOf } from './sketch.js'
+import { bracketsOf, labelOf } from './diff-sides.js'
 import { commonPrefixLength } from './string-hints.js'
 import { around } from './text.js'
 
@@ -28,12 +28,12 @@ function leaves(actual: unknown, expected: unknown): Contrast {
   return left === right ? short : [cut(left), cut(right)]
 }
 
-function firstDifferent(parts: Iterable<Part> | undefined): Part | undefined {
+function firstDifferent(parts: Iterable<PartPair> | undefined): PartPair | undefined {
   for (const part of parts ?? []) if (!part.same) return part
   return undefined
 }
 
-function wrap(holder: Fields, part: Part, inner: string | undefined): string {
+function wrap(holder: Fields, part: PartPair, inner: string | undefined): string {
   const [opening, closing] = bracketsOf(holder)
   const size = Array.isArray(holder) ? holder.length : kindOf(holder).shape === 'record' ? ownKeys(holder).length : 2
   const label = part.via === 'index' && part.key !== 0 ? `${String(part.key)}: ` : labelOf(part)
@@ -46,7 +46,7 @@ function wrap(holder: Fields, part: Part, inner: string | undefined): string {
 }
 
 export function contrastOf(actual: unknown, expected: unknown, equality: Equality): Contrast {
-  const way: [holders: unknown[], part: Part][] = []
+  const way: [holders: unknown[], part: PartPair][] = []
   let sides = [actual, expected]
   while (way.length < MAX_LEVELS && !kindOf(sides[0]).isMarkup) {
     const part = firstDifferent(partsThatMayDiffer(sides[0], sides[1], equality))

@@ -6,13 +6,13 @@ import { type Fields, isDate, isObject, isPromise, isReference, ownKeys } from '
 import { facesOf } from '../values/faces.js'
 import type { TreeNode } from '../values/kind.js'
 import { contentOf, kindOf } from '../values/kind-of.js'
-import { foldText } from '../values/leniency.js'
+import { foldText } from '../values/rules.js'
 import { PairMap } from '../values/pair-map.js'
 import { pairUp } from '../values/pairing.js'
 import { treeDifference } from './markup.js'
 import { looksAlike, partialShapeOf } from './nearest.js'
 import { isRoundingError, ROUNDING_FIX, showOffset } from './number-hints.js'
-import { ABSENT, type Part, partsThatMayDiffer, showStep } from './parts.js'
+import { ABSENT, type PartPair, partsThatMayDiffer, showStep } from './parts.js'
 import { className, describe, isUnnamed, show, showAccess, showKind } from './show.js'
 import { nearSpellings } from './spelling.js'
 import { explainStrings } from './string-hints.js'
@@ -23,13 +23,13 @@ const VALUE_WIDTH = 60
 const PATH_WIDTH = 160
 const MAX_REORDERED = 10_000
 
-export interface Explanation {
+export interface Inequality {
   reasons: string[]
   fix?: string
 }
 
 /** Names the first few paths at which two values differ. `path` is the way to both from further out. */
-export function explainInequality(actual: unknown, expected: unknown, equality: Equality, path = ''): Explanation {
+export function explainInequality(actual: unknown, expected: unknown, equality: Equality, path = ''): Inequality {
   const differences = new Differences(equality)
   differences.compare(actual, expected, path)
   return differences.result()
@@ -56,7 +56,7 @@ export class Differences {
     this.reasons.push(reason)
   }
 
-  result(): Explanation {
+  result(): Inequality {
     const reasons = this.reasons.slice(0, MAX_DIFFERENCES)
     if (this.full) reasons.push('… and more differences')
     return this.fix === undefined ? { reasons } : { reasons, fix: this.fix }
@@ -128,12 +128,12 @@ export class Differences {
 
   private isReordered(actual: unknown[], expected: unknown[]): boolean {
     const { equality } = this
-    if (equality.leniency.ignoringOrder || actual.length < 2) return false
+    if (equality.rules.ignoringOrder || actual.length < 2) return false
     if (actual.every((item, i) => equality.equals(item, expected[i]))) return false
     return pairUp(actual, expected, equality, 0).missing.length === 0
   }
 
-  private comparePart(part: Part, path: string, surplusKeys: () => unknown[]): void {
+  private comparePart(part: PartPair, path: string, surplusKeys: () => unknown[]): void {
     const { actual, expected } = part
     const at = path + showStep(part)
     if (part.via === 'member' && part.key === undefined) {
@@ -153,9 +153,9 @@ export class Differences {
     const [got, wanted] = [show(actual, VALUE_WIDTH), show(expected, VALUE_WIDTH)]
     const contrast = `${place} is ${got}, not ${wanted}`
     if (isAsymmetric(expected)) {
-      const shortfall = criterionOf(expected)?.assess(actual, this.equality.scope)
-      return shortfall
-        ? nest(`${place} fails ${wanted}:`, shortfall.reasons())
+      const failure = criterionOf(expected)?.assess(actual, this.equality.scope)
+      return failure
+        ? nest(`${place} fails ${wanted}:`, failure.reasons())
         : `${place} is ${got}, which is not ${wanted}`
     }
     if (this.equality.askTesters(actual, expected) === false) return `${contrast}, says a custom equality tester`
@@ -177,7 +177,7 @@ export class Differences {
   /** Why two values that print alike are unequal. */
   private explainUnseen(actual: unknown, expected: unknown): string {
     const kind = kindOf(actual)
-    if (this.equality.leniency.strictly === true) return '`strictly` compares by ==='
+    if (this.equality.rules.strictly === true) return '`strictly` compares by ==='
     if (!isReference(actual) || !isReference(expected)) return 'these are compared by identity'
     if (kind.identityReason) return kind.identityReason
     if (kind !== kindOf(expected) || !sameClass(actual, expected)) {
@@ -203,9 +203,9 @@ export class Differences {
 
   private explainText(actual: string, expected: string, path: string): string {
     const contrast = `${showPath(path)} is ${show(actual, VALUE_WIDTH)}, not ${show(expected, VALUE_WIDTH)}`
-    const { ignoringCase, ignoringWhitespace } = this.equality.leniency
+    const { ignoringCase, ignoringWhitespace } = this.equality.rules
     if (ignoringCase || ignoringWhitespace) {
-      const [a, e] = [actual, expected].map((text) => foldText(text, this.equality.leniency))
+      const [a, e] = [actual, expected].map((text) => foldText(text, this.equality.rules))
       return nest(`${contrast}; with what is ignored evened out,`, explainStrings(a!, e!))
     }
     const hints = explainStrings(actual, expected)

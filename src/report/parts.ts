@@ -8,7 +8,7 @@ import { facesOf, PASSED_OVER, readFace } from '../values/faces.js'
 import { Finder } from '../values/finder.js'
 import type { Kind } from '../values/kind.js'
 import { contentOf, kindOf } from '../values/kind-of.js'
-import { STRICT } from '../values/leniency.js'
+import { EXACT } from '../values/rules.js'
 import { PairMap } from '../values/pair-map.js'
 import { pairUp } from '../values/pairing.js'
 import { hasEnumerable } from '../values/reflection.js'
@@ -20,7 +20,7 @@ import { isShownWhole, show, showAccess, showEntryAccess } from './show.js'
 export const ABSENT = Symbol('absent')
 
 /** One part of two like containers, side by side. */
-export interface Part {
+export interface PartPair {
   readonly via: 'index' | 'property' | 'entry' | 'member' | 'method'
   readonly key: unknown
   readonly actual: unknown
@@ -41,18 +41,18 @@ function once<T>(equality: Equality, a: object, e: object, work: () => T): T {
   return (memory.get(a, e) ?? memory.set(a, e, work())) as T
 }
 
-export function showStep({ via, key }: Part): string {
+export function showStep({ via, key }: PartPair): string {
   if (via === 'entry') return showEntryAccess(key)
   if (via === 'method') return `${showAccess(key as PropertyKey)}()`
   return key === undefined ? '' : showAccess(key as PropertyKey)
 }
 
-function compare(via: Part['via'], key: unknown, actual: unknown, expected: unknown, equality: Equality): Part {
+function compare(via: PartPair['via'], key: unknown, actual: unknown, expected: unknown, equality: Equality): PartPair {
   const same = actual === ABSENT || expected === ABSENT ? actual === expected : equality.equals(actual, expected)
   return { via, key, actual, expected, same }
 }
 
-function* fieldParts(a: Fields, e: Fields, keys: Iterable<PropertyKey>, equality: Equality): Iterable<Part> {
+function* fieldParts(a: Fields, e: Fields, keys: Iterable<PropertyKey>, equality: Equality): Iterable<PartPair> {
   const read = (from: Fields, key: PropertyKey): unknown => (hasEnumerable(from, key) ? from[key] : ABSENT)
   for (const key of keys) {
     yield compare(
@@ -68,7 +68,7 @@ function* fieldParts(a: Fields, e: Fields, keys: Iterable<PropertyKey>, equality
 const keysOfBoth = (a: object, e: object): PropertyKey[] => [...new Set([...ownKeys(e), ...ownKeys(a)])]
 
 /** Lists of different lengths are aligned at both ends, so one inserted item is one difference. */
-function* orderedParts(a: ArrayLike<unknown>, e: ArrayLike<unknown>, equality: Equality): Iterable<Part> {
+function* orderedParts(a: ArrayLike<unknown>, e: ArrayLike<unknown>, equality: Equality): Iterable<PartPair> {
   const shorter = Math.min(a.length, e.length)
   let head = 0
   let tail = 0
@@ -99,7 +99,7 @@ function* unorderedParts(
   e: ArrayLike<unknown>,
   indexed: boolean,
   equality: Equality,
-): Iterable<Part> {
+): Iterable<PartPair> {
   const pairing = once(equality, a, e, () => pairUp(a, e, equality))
   const extra = pairing.extra.slice()
   const alone = { via: 'member', key: undefined, same: false } as const
@@ -117,7 +117,7 @@ function* unorderedParts(
   for (const actual of extraItems) yield { ...alone, actual, expected: ABSENT }
 }
 
-function* entryParts(a: Map<unknown, unknown>, e: Map<unknown, unknown>, equality: Equality): Iterable<Part> {
+function* entryParts(a: Map<unknown, unknown>, e: Map<unknown, unknown>, equality: Equality): Iterable<PartPair> {
   const unmatched = [...a.keys()].filter((key) => !e.has(key))
   const finder = new Finder(new Sequence(unmatched), equality)
   const taken = new Set<number>()
@@ -132,11 +132,11 @@ function* entryParts(a: Map<unknown, unknown>, e: Map<unknown, unknown>, equalit
   }
 }
 
-function listParts(a: ArrayLike<unknown>, e: ArrayLike<unknown>, equality: Equality): Iterable<Part> {
-  return equality.leniency.ignoringOrder ? unorderedParts(a, e, true, equality) : orderedParts(a, e, equality)
+function listParts(a: ArrayLike<unknown>, e: ArrayLike<unknown>, equality: Equality): Iterable<PartPair> {
+  return equality.rules.ignoringOrder ? unorderedParts(a, e, true, equality) : orderedParts(a, e, equality)
 }
 
-function* arrayParts(a: unknown[] & Fields, e: unknown[] & Fields, equality: Equality): Iterable<Part> {
+function* arrayParts(a: unknown[] & Fields, e: unknown[] & Fields, equality: Equality): Iterable<PartPair> {
   if (isVastAndSparse(a) || isVastAndSparse(e)) {
     yield compare('property', 'length', a.length, e.length, equality)
     yield* fieldParts(a, e, keysOfBoth(a, e), equality)
@@ -161,10 +161,10 @@ function byKey(entries: ArrayLike<Entry>, kind: Kind): Map<unknown, unknown> {
   return new Map(Array.from(lists, ([key, values]) => [key, values.length === 1 ? values[0] : values]))
 }
 
-function* faceParts(a: Fields, e: Fields, equality: Equality): Iterable<Part> {
+function* faceParts(a: Fields, e: Fields, equality: Equality): Iterable<PartPair> {
   const faces = sameClass(a, e) ? facesOf(a) : undefined
   if (!faces) return
-  const part = (via: Part['via'], key: string | symbol, same: boolean): Part[] => {
+  const part = (via: PartPair['via'], key: string | symbol, same: boolean): PartPair[] => {
     const [actual, expected] = [readFace(a, key, faces), readFace(e, key, faces)]
     return actual === PASSED_OVER || expected === PASSED_OVER ? [] : [{ via, key, actual, expected, same }]
   }
@@ -179,7 +179,7 @@ function* faceParts(a: Fields, e: Fields, equality: Equality): Iterable<Part> {
   if (form !== undefined && faces.forms.includes(form)) yield* part('method', form, false)
 }
 
-function* recordParts(a: Fields, e: Fields, unlisted: readonly string[], equality: Equality): Iterable<Part> {
+function* recordParts(a: Fields, e: Fields, unlisted: readonly string[], equality: Equality): Iterable<PartPair> {
   const read = (record: Fields, field: string): unknown => (field in record ? record[field] : ABSENT)
   for (const field of unlisted) {
     if (field in a || field in e) yield compare('property', field, read(a, field), read(e, field), equality)
@@ -194,7 +194,7 @@ function* recordParts(a: Fields, e: Fields, unlisted: readonly string[], equalit
 }
 
 /** Its items first. If they agree, the difference is in the fields beside them. */
-function* thenFields(parts: Iterable<Part>, a: Fields, e: Fields, equality: Equality): Iterable<Part> {
+function* thenFields(parts: Iterable<PartPair>, a: Fields, e: Fields, equality: Equality): Iterable<PartPair> {
   let allSame = true
   for (const part of parts) {
     allSame &&= part.same
@@ -203,7 +203,7 @@ function* thenFields(parts: Iterable<Part>, a: Fields, e: Fields, equality: Equa
   if (allSame) yield* recordParts(a, e, [], equality)
 }
 
-function heldParts(a: Fields, e: Fields, kind: Kind, equality: Equality): Iterable<Part> {
+function heldParts(a: Fields, e: Fields, kind: Kind, equality: Equality): Iterable<PartPair> {
   const { scope } = equality
   if (kind.content && (kind.shape === 'map' || kind.shape === 'multimap')) {
     return entryParts(byKey(entriesOf(a, scope), kind), byKey(entriesOf(e, scope), kind), equality)
@@ -213,9 +213,9 @@ function heldParts(a: Fields, e: Fields, kind: Kind, equality: Equality): Iterab
 }
 
 /** The parts of two containers of one shape, or `undefined` for values that are compared whole. */
-export function partsOf(a: unknown, e: unknown, equality: Equality): Iterable<Part> | undefined {
+export function partsOf(a: unknown, e: unknown, equality: Equality): Iterable<PartPair> | undefined {
   if (!isObject(a) || !isObject(e) || isAsymmetric(a) || isAsymmetric(e)) return undefined
-  if (equality.leniency.strictly === true || equality.askTesters(a, e) !== undefined) return undefined
+  if (equality.rules.strictly === true || equality.askTesters(a, e) !== undefined) return undefined
   const [kind, other] = [kindOf(a), kindOf(e)]
   if (kind.shape !== other.shape || kind.identityReason || other.identityReason) return undefined
   if ((isShownWhole(a) || isShownWhole(e)) && (show(a) !== show(e) || ('show' in kind && kind.shape !== 'wrapper')))
@@ -233,16 +233,16 @@ export function partsOf(a: unknown, e: unknown, equality: Equality): Iterable<Pa
 }
 
 /** For those who need only the parts that differ. Equal bytes come by the million, so they are passed over at once. */
-export function partsThatMayDiffer(a: unknown, e: unknown, equality: Equality): Iterable<Part> | undefined {
+export function partsThatMayDiffer(a: unknown, e: unknown, equality: Equality): Iterable<PartPair> | undefined {
   const parts = partsOf(a, e, equality)
   const kind = kindOf(a)
   if (!parts || kind.shape !== 'bytes' || kind.hasFields || kind !== kindOf(e)) return parts
   const [found, wanted] = [a, e].map((bytes) => contentOf(bytes as object, kind)) as [Uint8Array, Uint8Array]
-  const isPlain = equality.leniency === STRICT && equality.scope.testers.length === 0
+  const isPlain = equality.rules === EXACT && equality.scope.testers.length === 0
   return isPlain && found.length === wanted.length ? differingBytes(found, wanted) : parts
 }
 
-function* differingBytes(a: Uint8Array, e: Uint8Array): Iterable<Part> {
+function* differingBytes(a: Uint8Array, e: Uint8Array): Iterable<PartPair> {
   for (let i = 0; i < a.length; i++) {
     if (a[i] !== e[i]) yield { via: 'index', key: i, actual: a[i], expected: e[i], same: false }
   }

@@ -1,5 +1,5 @@
 import { settings } from '../shared/settings.js'
-import type { Difference } from './sketch.js'
+import type { Difference } from './diff-sides.js'
 import { clip, count, escape } from './text.js'
 
 /** A failure as data. */

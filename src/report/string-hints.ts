@@ -1,4 +1,4 @@
-import { foldText } from '../values/leniency.js'
+import { foldText } from '../values/rules.js'
 import { nearestStretch, type Stretch } from './near-text.js'
 import { show } from './show.js'
 import { around, asItLooks, characterStart, count, isAllVisible, quote } from './text.js'

@@ -1,6 +1,6 @@
 // What every `expect` of ours is made from.
 import { CONDITION_OPENERS, withSpellings } from '../chain/grammar.js'
-import type { Begin } from '../hosts/entrances.js'
+import type { Begin } from '../hosts/begin.js'
 import { use } from './api.js'
 import { engine } from './load-engine.js'
 

@@ -1,6 +1,6 @@
 // The functions that start chains, and conditions, without a runner's `expect`.
 import { isProbed } from '../chain/grammar.js'
-import type { Begin } from '../hosts/entrances.js'
+import type { Begin } from '../hosts/begin.js'
 import { register } from '../shared/slot.js'
 import type { Start } from '../types/chain.js'
 import type { BlockResult, ChainExpect, Should, The } from '../types/starters.js'

@@ -2,7 +2,7 @@ import type { RunnerExpect } from '../shared/runner.js'
 import { slot } from '../shared/slot.js'
 import type { WithChains } from '../types/starters.js'
 import type { AnyFunction } from '../types/values.js'
-import { Junction } from './junction.js'
+import { ExpectProxy } from './expect-proxy.js'
 import { expectMembers } from './members.js'
 import { engine } from './load-engine.js'
 
@@ -16,11 +16,11 @@ export function unwrapped(expect: RunnerExpect): RunnerExpect {
 function wrap(expect: RunnerExpect): RunnerExpect {
   const members = expectMembers((subject) => engine().beginOn(expect, subject, undefined))
   const modes = {
-    soft: (...args: unknown[]) => new Junction(expect, 'soft', args).expose(),
-    poll: (...args: unknown[]) => new Junction(expect, 'poll', args).expose(),
+    soft: (...args: unknown[]) => new ExpectProxy(expect, 'soft', args).expose(),
+    poll: (...args: unknown[]) => new ExpectProxy(expect, 'poll', args).expose(),
   }
   const wrapper = new Proxy(expect, {
-    apply: (_target, _this, args: unknown[]) => new Junction(expect, 'plain', args).expose(),
+    apply: (_target, _this, args: unknown[]) => new ExpectProxy(expect, 'plain', args).expose(),
     get(target, name): unknown {
       if ((name === 'soft' || name === 'poll') && target[name]) return modes[name]
       return name in target || !Object.hasOwn(members, name) ? Reflect.get(target, name) : members[name as string]

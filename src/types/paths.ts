@@ -1,6 +1,6 @@
 import type { AnyFunction, PropertyOf, ValueAt } from './values.js'
 
-type Step<S, K> =
+type Descend<S, K> =
   NonNullable<S> extends Iterable<unknown>
     ? K extends keyof NonNullable<S> & string
       ? PropertyOf<S, K>
@@ -8,7 +8,7 @@ type Step<S, K> =
     : PropertyOf<S, K>
 
 type Follow<S, Keys> = Keys extends readonly [infer K, ...infer Rest]
-  ? Follow<Step<S, K>, Rest>
+  ? Follow<Descend<S, K>, Rest>
   : Keys extends readonly []
     ? S
     : unknown

@@ -34,7 +34,7 @@ type Callable<Entry, S, F> = ((...args: Arguments<Entry>) => Result<Entry, S, F>
   readonly [Alias in Aliases<Entry> | SnakeCase<Aliases<Entry>>]: Callable<Entry, S, F>
 }
 
-type Word<Entry, S, B, F> = Entry extends 'filler'
+type PluginWord<Entry, S, B, F> = Entry extends 'filler'
   ? Chain<S, B, F>
   : Entry extends { args: unknown[] }
     ? Callable<Entry, S, F>
@@ -63,7 +63,7 @@ export type Outranked = {
 export type PluginWords<S, B, F> = {
   readonly [
     Name in keyof Plugins as IsFor<Plugins[Name], S> extends false ? never : Spelt<Field<Plugins[Name], 'word', Name>>
-  ]: Word<Plugins[Name], S, B, F>
+  ]: PluginWord<Plugins[Name], S, B, F>
 }
 
 export type PluginMatchers<R> = {

@@ -47,7 +47,7 @@ export type Findable<S, E> = OrWider<
 >
 
 /** The same for some of the fields of an `S`. */
-export type Shape<S, E> = OrWider<Subset<S> | (Partial<S> & object), E, IfOverlapping<S, E, 'part'> & object>
+export type SubsetArgument<S, E> = OrWider<Subset<S> | (Partial<S> & object), E, IfOverlapping<S, E, 'part'> & object>
 
 /** Some of a `T`'s fields, at any depth. */
 export type Subset<T> = unknown extends T ? unknown : [NonNullable<T>] extends [never] ? unknown : PartOf<T>

@@ -1,7 +1,7 @@
 import { register, slot } from '../shared/slot.js'
 import { isForeignMatcher, matchesForeign } from './foreign-matchers.js'
 import { isReference } from './basics.js'
-import { refuse } from './refusal.js'
+import { refuse } from './misuse.js'
 import type { Scope } from './scope.js'
 
 /** What Jest and Vitest call an asymmetric matcher: a value that decides what it is equal to. */
@@ -10,7 +10,7 @@ export interface AsymmetricMatcher {
 }
 
 /** Why a value does not meet a criterion. */
-export interface Shortfall {
+export interface CriterionFailure {
   readonly misuse: boolean
   reasons(): string[]
 }
@@ -19,7 +19,7 @@ export interface Shortfall {
 export interface Criterion {
   readonly finished: boolean
   words(): string
-  assess(value: unknown, scope: Scope): Shortfall | undefined
+  assess(value: unknown, scope: Scope): CriterionFailure | undefined
 }
 
 const criteria = register<Criterion>('criteria')

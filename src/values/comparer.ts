@@ -1,11 +1,11 @@
 import type { Hasher } from './hash.js'
-import type { Leniency } from './leniency.js'
+import type { Rules } from './rules.js'
 import type { Scope } from './scope.js'
 
 /** What pairing and searching need of equality. */
 export interface Comparer {
   readonly scope: Scope
-  readonly leniency: Leniency
+  readonly rules: Rules
   readonly hasher: Hasher
   equals(a: unknown, b: unknown): boolean
 }

@@ -10,11 +10,11 @@ import type { Kind, TreeNode } from './kind.js'
 import { contentOf, kindOf, lookalikes } from './kind-of.js'
 import { PLAIN } from './kinds/general.js'
 import { ARRAY } from './kinds/language.js'
-import { foldText, isClose, type Leniency, STRICT } from './leniency.js'
+import { foldText, isClose, type Rules, EXACT } from './rules.js'
 import { PairMap } from './pair-map.js'
 import { pairUp } from './pairing.js'
 import { getPrototypeOf, hasEnumerable } from './reflection.js'
-import { doubtBetween, MAX_DEPTH, refuseDepth } from './refusal.js'
+import { doubtBetween, MAX_DEPTH, refuseDepth } from './misuse.js'
 import { NO_TESTERS, type Scope, type Tester } from './scope.js'
 import { isVastAndSparse, sequenceOf } from './sequence.js'
 
@@ -40,13 +40,13 @@ export class Equality implements Comparer {
 
   constructor(
     readonly scope: Scope,
-    readonly leniency: Leniency = STRICT,
+    readonly rules: Rules = EXACT,
   ) {
-    this.isStrictly = leniency.strictly === true
+    this.isStrictly = rules.strictly === true
   }
 
   get hasher(): Hasher {
-    return (this.ownHasher ??= new Hasher(this.leniency, this.scope))
+    return (this.ownHasher ??= new Hasher(this.rules, this.scope))
   }
 
   equals(a: unknown, b: unknown): boolean {
@@ -66,7 +66,7 @@ export class Equality implements Comparer {
     }
     if (Object.is(a, b)) return true
     if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) {
-      return this.leniency !== STRICT && this.nearEnough(a, b)
+      return this.rules !== EXACT && this.nearEnough(a, b)
     }
 
     const known = this.verdicts?.get(a, b)
@@ -91,7 +91,7 @@ export class Equality implements Comparer {
     const { testers } = this.scope
     this.testerContext ??= {
       equals: (x, y, given = NO_TESTERS) =>
-        (given === testers ? this : new Equality({ ...this.scope, testers: given }, this.leniency)).equals(x, y),
+        (given === testers ? this : new Equality({ ...this.scope, testers: given }, this.rules)).equals(x, y),
     }
     for (const tester of testers) {
       const verdict = tester.call(this.testerContext, a, b, testers)
@@ -110,10 +110,10 @@ export class Equality implements Comparer {
   }
 
   private nearEnough(a: unknown, b: unknown): boolean {
-    const { leniency } = this
+    const { rules } = this
     this.overlooked++
-    if (typeof a === 'string' && typeof b === 'string') return foldText(a, leniency) === foldText(b, leniency)
-    const delta = leniency.approximately
+    if (typeof a === 'string' && typeof b === 'string') return foldText(a, rules) === foldText(b, rules)
+    const delta = rules.approximately
     return delta !== undefined && typeof a === 'number' && typeof b === 'number' && isClose(a, b, delta)
   }
 
@@ -219,7 +219,7 @@ export class Equality implements Comparer {
     const hasHoles = a.length > 0 && aKeys[a.length - 1] !== `${a.length - 1}`
     for (let i = hasHoles ? 0 : a.length; i < aKeys.length; i++) {
       const key = aKeys[i]!
-      if (isIndex(key) ? !this.leniency.ignoringOrder && key !== bKeys[i] : !this.sameField(a, b, key)) return false
+      if (isIndex(key) ? !this.rules.ignoringOrder && key !== bKeys[i] : !this.sameField(a, b, key)) return false
     }
     return true
   }
@@ -236,7 +236,7 @@ export class Equality implements Comparer {
   private sameSequences(a: object, b: object): boolean {
     const left = sequenceOf(a, this.scope)
     const right = sequenceOf(b, this.scope)
-    if (this.leniency.ignoringOrder || (left.complete && right.complete)) return this.sameItems(left.all(), right.all())
+    if (this.rules.ignoringOrder || (left.complete && right.complete)) return this.sameItems(left.all(), right.all())
     for (let i = 0; ; i++) {
       if (left.reaches(i) !== right.reaches(i)) return false
       if (i >= left.items.length) return true
@@ -245,7 +245,7 @@ export class Equality implements Comparer {
   }
 
   private sameItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
-    if (!this.leniency.ignoringOrder) return this.sameInOrder(a, b)
+    if (!this.rules.ignoringOrder) return this.sameInOrder(a, b)
     this.overlooked++
     return this.sameInAnyOrder(a, b)
   }

@@ -4,8 +4,8 @@ import { facesOf, PASSED_OVER, readFace } from './faces.js'
 import type { Kind, TreeNode } from './kind.js'
 import { contentOf, kindOf } from './kind-of.js'
 import { PLAIN } from './kinds/general.js'
-import { foldText, type Leniency, STRICT } from './leniency.js'
-import { MAX_DEPTH, refuseDepth } from './refusal.js'
+import { foldText, type Rules, EXACT } from './rules.js'
+import { MAX_DEPTH, refuseDepth } from './misuse.js'
 import type { Scope } from './scope.js'
 import { isVastAndSparse, sequenceOf } from './sequence.js'
 
@@ -56,18 +56,18 @@ export class Hasher {
   private cyclic = 0
 
   constructor(
-    private readonly leniency: Leniency,
+    private readonly rules: Rules,
     private readonly scope: Scope,
   ) {}
 
   hash(value: unknown): number {
-    if (this.leniency.strictly === true) return this.identity(value) & HASH_BITS
+    if (this.rules.strictly === true) return this.identity(value) & HASH_BITS
     switch (typeof value) {
       case 'string':
         this.work += value.length >> 4
-        return hashText(this.leniency === STRICT ? value : foldText(value, this.leniency)) & HASH_BITS
+        return hashText(this.rules === EXACT ? value : foldText(value, this.rules)) & HASH_BITS
       case 'number':
-        return this.leniency.approximately === undefined ? hashNumber(value) & HASH_BITS : 2
+        return this.rules.approximately === undefined ? hashNumber(value) & HASH_BITS : 2
       case 'object':
       case 'function':
         return value === null
@@ -132,7 +132,7 @@ export class Hasher {
     if (Array.isArray(value) && isVastAndSparse(value)) return 6
     const items = Array.isArray(value) ? value : sequenceOf(value, this.scope).all()
     if (kind.shape !== 'map' && kind.shape !== 'multimap') {
-      return this.hashItems(items, kind.shape === 'set' || this.leniency.ignoringOrder)
+      return this.hashItems(items, kind.shape === 'set' || this.rules.ignoringOrder)
     }
     let hash = 7
     for (const [key, item] of items as [unknown, unknown][])
@@ -146,7 +146,7 @@ export class Hasher {
     if (!faces) return 0
     let hash = 9
     this.isInFace = true
-    for (const face of this.leniency === STRICT ? [...faces.getters, ...faces.forms] : faces.getters) {
+    for (const face of this.rules === EXACT ? [...faces.getters, ...faces.forms] : faces.getters) {
       const [first, second] = [0, 1].map(() => readFace(value, face, faces))
       const own = first === PASSED_OVER ? undefined : this.child(first)
       if (own !== undefined && own === this.child(second)) hash = mix(hash, own)

@@ -1,5 +1,5 @@
 import { register } from '../shared/slot.js'
-import type { Refusal } from './refusal.js'
+import type { Refusal } from './misuse.js'
 
 /** A runner's custom equality tester. */
 export type Tester = (

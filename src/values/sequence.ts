@@ -1,7 +1,7 @@
 import { settings } from '../shared/settings.js'
 import { nativeKind } from './basics.js'
 import { contentOf, kindOf, lookalikes } from './kind-of.js'
-import { refuse } from './refusal.js'
+import { refuse } from './misuse.js'
 import type { Scope } from './scope.js'
 
 const lastRead = new WeakMap<object, Sequence>()

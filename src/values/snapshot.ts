@@ -5,7 +5,7 @@ import { facesOf, hasAnyFace, MAX_NESTED_FACES, PASSED_OVER, readFace } from './
 import type { Kind } from './kind.js'
 import { contentOf, kindOf, lookalikes } from './kind-of.js'
 import { getPrototypeOf, hasEnumerable } from './reflection.js'
-import { isRefusal, MAX_DEPTH, refuseDepth } from './refusal.js'
+import { isThrownMisuse, MAX_DEPTH, refuseDepth } from './misuse.js'
 import { newScope, NO_TESTERS } from './scope.js'
 import { sequenceOf } from './sequence.js'
 
@@ -31,7 +31,7 @@ function itemsOf(value: object, kind: Kind): unknown[] | undefined {
   try {
     return Array.from(sequenceOf(value, newScope(NO_TESTERS)).all())
   } catch (thrown) {
-    if (isRefusal(thrown)) return undefined
+    if (isThrownMisuse(thrown)) return undefined
     throw thrown
   }
 }

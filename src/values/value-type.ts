@@ -3,7 +3,7 @@ import { isError, isObject } from './basics.js'
 import { sourceOf } from './classes.js'
 import type { Kind } from './kind.js'
 import { guessKind, userTypes } from './kind-of.js'
-import { refuse } from './refusal.js'
+import { refuse } from './misuse.js'
 
 /** What {@link valueType} takes. */
 export interface ValueTypeDefinition<T> {
@@ -28,7 +28,7 @@ export interface ValueType {
   readonly [VALUE_TYPE]: true
 }
 
-type Definition = ValueTypeDefinition<unknown>
+type AnyTypeDefinition = ValueTypeDefinition<unknown>
 
 const made = slot('made-value-types', () => new WeakSet<object>())
 
@@ -38,7 +38,7 @@ class UserType {
   /** For values that are their own content: each guessed kind, with this type's way of showing it. */
   private readonly restyled = new Map<Kind, Kind>()
 
-  constructor(readonly definition: Definition) {
+  constructor(readonly definition: AnyTypeDefinition) {
     this.manner = {
       name: () => definition.name,
       ...(definition.show && { show: (value) => String(this.ask('show', value)) }),
@@ -67,7 +67,7 @@ class UserType {
     refuse(`\`compare\` of the value type ${this.definition.name} returned no number`)
   }
 
-  private ask(method: Exclude<keyof Definition, 'name'>, ...args: unknown[]): unknown {
+  private ask(method: Exclude<keyof AnyTypeDefinition, 'name'>, ...args: unknown[]): unknown {
     try {
       return (this.definition[method] as (...args: unknown[]) => unknown)(...args)
     } catch (cause) {
@@ -80,7 +80,7 @@ class UserType {
   }
 }
 
-export function valueType(definition: Definition): ValueType {
+export function valueType(definition: AnyTypeDefinition): ValueType {
   if (!isObject(definition) || typeof definition.name !== 'string' || definition.name === '') {
     throw new TypeError('valueType takes a definition with a `name`, a `test` and a `content`.')
   }

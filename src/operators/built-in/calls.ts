@@ -4,11 +4,11 @@ import { withArticle } from '../../report/text.js'
 import type { Done, Next, Settled, Unless } from '../../types/chain.js'
 import type { ArgumentsOf, Comparable, ResultOf } from '../../types/values.js'
 import type { Chain } from '../../types/words.generated.js'
-import { type Explanation, explainInequality } from '../../report/differences.js'
+import { type Inequality, explainInequality } from '../../report/differences.js'
 import { type AsymmetricMatcher, isAsymmetric } from '../../values/asymmetric.js'
 import { type Class, isClass, isConstructor, isInstance, tagOf } from '../../values/classes.js'
 import { isError, isPlain, isPromise, isReference, isRegExp, ownKeys } from '../../values/basics.js'
-import { refuse } from '../../values/refusal.js'
+import { refuse } from '../../values/misuse.js'
 import type { CheckContext } from '../context.js'
 import { accessor, matcher } from '../define.js'
 import { emptyText, firstOf, somethingElseThrown } from '../doubts.js'
@@ -20,7 +20,7 @@ import type { Facts } from '../operator.js'
 import { attempt, invoke, type Outcome, requireFunction } from '../user-functions.js'
 import { comparisonFacts } from './equal.js'
 import { explainNoMatch, firstMatch } from './strings.js'
-import { shortOfShape } from './subset.js'
+import { subsetMismatch } from './subset.js'
 import { explainClass } from './types.js'
 
 const FUNCTION = 'the function'
@@ -121,8 +121,8 @@ function unlikeness(
   thrown: unknown,
   like: object | undefined,
   { equality, modifiers }: CheckContext,
-): (() => Explanation) | undefined {
-  if (isEntries(like) && !modifiers.strictly) return shortOfShape(thrown, like, equality)
+): (() => Inequality) | undefined {
+  if (isEntries(like) && !modifiers.strictly) return subsetMismatch(thrown, like, equality)
   return !like || equality.equals(thrown, like) ? undefined : () => explainInequality(thrown, like, equality)
 }
 

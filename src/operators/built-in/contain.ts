@@ -7,7 +7,7 @@ import { isObject, isPromise } from '../../values/basics.js'
 import { kindOf } from '../../values/kind-of.js'
 import type { Message } from '../message.js'
 import { emptyText, firstOf, keyAmongValues, listAsItem, oneOfSeveralSought, textInMessage } from '../doubts.js'
-import { narrowContain } from '../narrow.js'
+import { narrowContain } from '../modifiers/strictly/checks.js'
 import { MANY, requireCollection, requireList } from '../operands.js'
 import { haystackOf, searchFor, strippedForSearch } from '../search.js'
 

@@ -5,8 +5,8 @@ import { count } from '../../report/text.js'
 import type { Next, Several } from '../../types/chain.js'
 import type { Findable } from '../../types/values.js'
 import { isCollection, isTree, keyedView } from '../../values/containers.js'
-import { foldText } from '../../values/leniency.js'
-import { refuse } from '../../values/refusal.js'
+import { foldText } from '../../values/rules.js'
+import { refuse } from '../../values/misuse.js'
 import { Sequence, sequenceOf } from '../../values/sequence.js'
 import { asByteString, isByteRun, isBytes } from '../bytes.js'
 import type { CheckContext } from '../context.js'
@@ -16,7 +16,7 @@ import { MANY, MDN, refuseKind, refuseStrayPromise, requireString, SUBJECT } fro
 import type { Judgement } from '../operator.js'
 
 type End = 'start' | 'end'
-type Finding = { pass: boolean; explainMismatch(): string[] }
+type EndMatch = { pass: boolean; explainMismatch(): string[] }
 
 const ABOUT_ENDS = {
   arity: MANY,
@@ -31,7 +31,7 @@ const ABOUT_ENDS = {
       : 'A map or a record is compared by its keys.',
 } as const
 
-function textEnd(end: End, subject: string, args: readonly unknown[], { modifiers }: CheckContext): Finding {
+function textEnd(end: End, subject: string, args: readonly unknown[], { modifiers }: CheckContext): EndMatch {
   if (args.length > 1) refuse(`a string has one ${end}, but ${args.length} were given`)
   const text = foldText(subject, modifiers)
   const part = foldText(requireString(args[0], 'what is looked for in a string'), modifiers)
@@ -40,7 +40,7 @@ function textEnd(end: End, subject: string, args: readonly unknown[], { modifier
     : { pass: text.endsWith(part), explainMismatch: () => explainSuffix(text, part) }
 }
 
-function itemsEnd(end: End, subject: unknown, wanted: readonly unknown[], context: CheckContext): Finding {
+function itemsEnd(end: End, subject: unknown, wanted: readonly unknown[], context: CheckContext): EndMatch {
   const noun = isCollection(subject) ? 'item' : 'key'
   const sequence = isCollection(subject)
     ? sequenceOf(subject, context.scope)
@@ -65,7 +65,7 @@ function itemsEnd(end: End, subject: unknown, wanted: readonly unknown[], contex
   return { pass: wanted.every(agrees), explainMismatch }
 }
 
-function findEnd(end: End, subject: unknown, args: readonly unknown[], context: CheckContext): Finding {
+function matchEnd(end: End, subject: unknown, args: readonly unknown[], context: CheckContext): EndMatch {
   if (typeof subject === 'string') return textEnd(end, subject, args, context)
   if (isTree(subject) && typeof args[0] === 'string') return textEnd(end, subject.textContent ?? '', args, context)
   if (isBytes(subject) && args.some(isByteRun)) {
@@ -77,13 +77,13 @@ function findEnd(end: End, subject: unknown, args: readonly unknown[], context: 
 }
 
 function hasEnd(end: End, subject: unknown, args: readonly unknown[], context: CheckContext): Judgement {
-  const finding = findEnd(end, subject, args, context)
+  const match = matchEnd(end, subject, args, context)
   const explain = () => ({
-    reasons: finding.pass ? [`that is how it ${end}s`] : finding.explainMismatch(),
+    reasons: match.pass ? [`that is how it ${end}s`] : match.explainMismatch(),
     expected: `a value that ${end}s with ${showList(args, wideWidth())}`,
     opposite: `a value that ${end}s with something other than ${showList(args)}`,
   })
-  return { pass: finding.pass, explain }
+  return { pass: match.pass, explain }
 }
 
 export interface StartWithCall<S, F> {

@@ -5,8 +5,8 @@ import type { FunctionOf, ItemOf, PropertyOf } from '../../types/values.js'
 import type { Chain } from '../../types/words.generated.js'
 import { findRepeats } from '../../values/finder.js'
 import { isPropertyKey, isReference } from '../../values/basics.js'
-import { refuse } from '../../values/refusal.js'
-import { clauseOf, type DetailedShortfall, type Requirement, requireRequirements } from '../criteria.js'
+import { refuse } from '../../values/misuse.js'
+import { clauseOf, type RequirementFailure, type Requirement, requireRequirements } from '../requirements.js'
 import type { CheckContext } from '../context.js'
 import type { Judgement } from '../operator.js'
 import { accessor, matcher } from '../define.js'
@@ -23,10 +23,10 @@ const takes = 'a collection, with one condition, predicate, asymmetric matcher o
 /** The first few failing items, and how many there are. */
 class Failures {
   total = 0
-  private readonly first: [number, unknown, DetailedShortfall][] = []
+  private readonly first: [number, unknown, RequirementFailure][] = []
 
-  add(position: number, item: unknown, shortfall: DetailedShortfall): void {
-    if (this.total++ < MAX_ITEMS_SHOWN) this.first.push([position, item, shortfall])
+  add(position: number, item: unknown, failure: RequirementFailure): void {
+    if (this.total++ < MAX_ITEMS_SHOWN) this.first.push([position, item, failure])
   }
 
   get firstPosition(): number | undefined {
@@ -34,8 +34,8 @@ class Failures {
   }
 
   explain(): string[] {
-    const reasons = this.first.map(([position, item, shortfall]) =>
-      nest(`item ${position}${isReference(item) ? `, ${show(item, 40)}` : ''}:`, shortfall.reasons()),
+    const reasons = this.first.map(([position, item, failure]) =>
+      nest(`item ${position}${isReference(item) ? `, ${show(item, 40)}` : ''}:`, failure.reasons()),
     )
     return this.total > MAX_ITEMS_SHOWN
       ? [...reasons, `… and ${count(this.total - MAX_ITEMS_SHOWN, 'more item')}`]
@@ -65,9 +65,9 @@ export const each = matcher({
     }
     const failures = new Failures()
     for (let position = 0; position < items.length; position++) {
-      const shortfall = clause.assess(items[position])
-      if (shortfall?.misuse) return misuseFrom(shortfall, `item ${position}:`)
-      if (shortfall) failures.add(position, items[position], shortfall)
+      const failure = clause.assess(items[position])
+      if (failure?.misuse) return misuseFrom(failure, `item ${position}:`)
+      if (failure) failures.add(position, items[position], failure)
     }
     const explain = () => ({
       reasons: failures.total === 0 ? ['every item meets the requirement'] : failures.explain(),
@@ -95,13 +95,13 @@ export const some = matcher({
     const sequence = requireItems(subject, SUBJECT, context)
     const clause = clauseOf(requirement, context)
     const failures = new Failures()
-    let misused: [DetailedShortfall, string] | undefined
+    let misused: [RequirementFailure, string] | undefined
     let position = 0
     for (; sequence.reaches(position); position++) {
-      const shortfall = clause.assess(sequence.items[position])
-      if (!shortfall) break
-      if (shortfall.misuse) misused ??= [shortfall, `item ${position}:`]
-      failures.add(position, sequence.items[position], shortfall)
+      const failure = clause.assess(sequence.items[position])
+      if (!failure) break
+      if (failure.misuse) misused ??= [failure, `item ${position}:`]
+      failures.add(position, sequence.items[position], failure)
     }
     const pass = position < sequence.items.length
     if (!pass && misused) return misuseFrom(...misused)

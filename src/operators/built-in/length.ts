@@ -1,11 +1,11 @@
 import { describe } from '../../report/show.js'
 import type { Next } from '../../types/chain.js'
 import { isRecord, lengthOf } from '../../values/containers.js'
-import { refuse } from '../../values/refusal.js'
+import { refuse } from '../../values/misuse.js'
 import type { CheckContext } from '../context.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
-import { narrowLength } from '../narrow.js'
+import { narrowLength } from '../modifiers/strictly/checks.js'
 import { MDN, requireCount } from '../operands.js'
 
 function measure(subject: unknown, context: CheckContext): number {

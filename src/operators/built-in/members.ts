@@ -19,7 +19,7 @@ import {
   SUBJECT,
 } from '../operands.js'
 import { oneOfSeveralSought } from '../doubts.js'
-import { narrowMembers } from '../narrow.js'
+import { narrowMembers } from '../modifiers/strictly/checks.js'
 import type { Definition, Judgement } from '../operator.js'
 import { isEntries, strippedForSearch } from '../search.js'
 import { afterContain } from './contain.js'

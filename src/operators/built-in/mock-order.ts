@@ -1,6 +1,6 @@
 import type { Next } from '../../types/chain.js'
 import type { Mock } from '../../types/subjects.js'
-import { refuse } from '../../values/refusal.js'
+import { refuse } from '../../values/misuse.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
 import { callsOf, isRecording, listCalls, requireMock } from '../mock-calls.js'

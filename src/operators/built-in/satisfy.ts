@@ -3,7 +3,13 @@ import type { Next, Several } from '../../types/chain.js'
 import { criterionOf } from '../../values/asymmetric.js'
 import { isPromise } from '../../values/basics.js'
 import type { CheckContext } from '../context.js'
-import { type Clause, clauseOf, type DetailedShortfall, type Requirement, requireRequirements } from '../criteria.js'
+import {
+  type Clause,
+  clauseOf,
+  type RequirementFailure,
+  type Requirement,
+  requireRequirements,
+} from '../requirements.js'
 import { everyPromiseMeets } from '../doubts.js'
 import { matcher } from '../define.js'
 import { refusePromiseSubject } from '../judge.js'
@@ -21,10 +27,10 @@ const COMBINING = {
 } as const
 
 /** Misuse inside a condition is misuse of the operator that ran it. */
-export function misuseFrom(shortfall: DetailedShortfall, heading?: string): Misuse {
-  const facts = shortfall.facts()
+export function misuseFrom(failure: RequirementFailure, heading?: string): Misuse {
+  const facts = failure.facts()
   const details = { fix: facts.fix, ...('cause' in facts && { cause: facts.cause }) }
-  const reasons = shortfall.reasons()
+  const reasons = failure.reasons()
   return { ...details, misuse: heading === undefined ? reasons.join('\n') : nest(heading, reasons) }
 }
 
@@ -51,27 +57,27 @@ export const satisfy = matcher({
       : undefined,
   check(subject, [requirement], context) {
     const clause = clauseOf(requirement, context)
-    const shortfall = clause.assess(subject)
-    if (shortfall?.misuse) return misuseFrom(shortfall)
+    const failure = clause.assess(subject)
+    if (failure?.misuse) return misuseFrom(failure)
     const explain = () => ({
       expected: `a value that meets ${clause.words()}`,
-      ...(shortfall ? shortfall.facts() : { reasons: ['the requirement is met'] }),
+      ...(failure ? failure.facts() : { reasons: ['the requirement is met'] }),
       opposite: `a value that fails ${clause.words()}`,
     })
-    return { pass: shortfall === undefined, explain }
+    return { pass: failure === undefined, explain }
   },
 })
 
-function explainClause(clause: Clause, shortfall: DetailedShortfall | undefined): string {
-  return shortfall ? nest(`✗ ${clause.words()}:`, shortfall.reasons()) : `✓ ${clause.words()}`
+function explainClause(clause: Clause, failure: RequirementFailure | undefined): string {
+  return failure ? nest(`✗ ${clause.words()}:`, failure.reasons()) : `✓ ${clause.words()}`
 }
 
 /** A verdict per clause; of very many, the failing ones. */
-function explainClauses(clauses: Clause[], shortfalls: (DetailedShortfall | undefined)[]): string[] {
-  const positions = [...shortfalls.keys()]
-  const telling = positions.length > MAX_CLAUSES_SHOWN ? positions.filter((i) => shortfalls[i]) : positions
+function explainClauses(clauses: Clause[], failures: (RequirementFailure | undefined)[]): string[] {
+  const positions = [...failures.keys()]
+  const telling = positions.length > MAX_CLAUSES_SHOWN ? positions.filter((i) => failures[i]) : positions
   const shown = (telling.length > 0 ? telling : positions).slice(0, MAX_CLAUSES_SHOWN)
-  const reasons = shown.map((i) => explainClause(clauses[i]!, shortfalls[i]))
+  const reasons = shown.map((i) => explainClause(clauses[i]!, failures[i]))
   return shown.length < positions.length ? [...reasons, `… and ${positions.length - shown.length} more`] : reasons
 }
 
@@ -93,15 +99,15 @@ export const all = matcher({
   flat: ['toMeetAll'],
   check(subject, requirements, context) {
     const clauses = clausesOf(requirements, context)
-    const shortfalls = clauses.map((clause) => clause.assess(subject))
-    const misused = shortfalls.find((shortfall) => shortfall?.misuse)
-    if (misused) return { ...misuseFrom(misused), misuse: explainClauses(clauses, shortfalls).join('\n') }
+    const failures = clauses.map((clause) => clause.assess(subject))
+    const misused = failures.find((failure) => failure?.misuse)
+    if (misused) return { ...misuseFrom(misused), misuse: explainClauses(clauses, failures).join('\n') }
     const explain = () => ({
-      reasons: explainClauses(clauses, shortfalls),
+      reasons: explainClauses(clauses, failures),
       expected: 'a value that meets every condition',
       opposite: 'a value that fails at least one condition',
     })
-    return { pass: shortfalls.every((shortfall) => shortfall === undefined), explain }
+    return { pass: failures.every((failure) => failure === undefined), explain }
   },
 })
 
@@ -119,14 +125,14 @@ export const any = matcher({
   information: 'A condition that makes no sense for the subject is not met.',
   check(subject, requirements, context) {
     const clauses = clausesOf(requirements, context)
-    const shortfalls: (DetailedShortfall | undefined)[] = []
+    const failures: (RequirementFailure | undefined)[] = []
     const pass = clauses.some((clause) => {
-      shortfalls.push(clause.assess(subject))
-      return shortfalls.at(-1) === undefined
+      failures.push(clause.assess(subject))
+      return failures.at(-1) === undefined
     })
-    if (isPromise(subject) && shortfalls.every((shortfall) => shortfall?.misuse)) refusePromiseSubject(subject)
+    if (isPromise(subject) && failures.every((failure) => failure?.misuse)) refusePromiseSubject(subject)
     const explain = () => ({
-      reasons: explainClauses(clauses, shortfalls),
+      reasons: explainClauses(clauses, failures),
       expected: 'a value that meets at least one condition',
       opposite: 'a value that fails every condition',
     })

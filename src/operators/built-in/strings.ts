@@ -3,7 +3,7 @@ import { commonPrefixLength, explainSubstring, nearestPosition, showCharacter } 
 import { asItLooks, count } from '../../report/text.js'
 import type { Next } from '../../types/chain.js'
 import { isError, isPlain, isRegExp } from '../../values/basics.js'
-import { refuse } from '../../values/refusal.js'
+import { refuse } from '../../values/misuse.js'
 import { accessor, matcher } from '../define.js'
 import { emptyText } from '../doubts.js'
 import { MESSAGE_FIX } from '../judge.js'

@@ -1,14 +1,14 @@
-import { Differences, type Explanation, showPath } from '../../report/differences.js'
+import { Differences, type Inequality, showPath } from '../../report/differences.js'
 import { propertyNames } from '../../report/item-hints.js'
 import { describe, show, showAccess, showEntryAccess, showKind, wideWidth } from '../../report/show.js'
 import type { Next } from '../../types/chain.js'
-import type { Shape } from '../../types/values.js'
+import type { SubsetArgument } from '../../types/values.js'
 import { isMapLike, keyedView } from '../../values/containers.js'
 import { unwrap } from '../../values/kind-of.js'
 import type { Equality } from '../../values/equality.js'
 import { type Fields, isObject, isReference, ownKeys } from '../../values/basics.js'
 import { PairMap } from '../../values/pair-map.js'
-import { MAX_DEPTH, refuseDepth } from '../../values/refusal.js'
+import { MAX_DEPTH, refuseDepth } from '../../values/misuse.js'
 import { sequenceOf } from '../../values/sequence.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
@@ -97,7 +97,7 @@ function partialDifference(subject: object, shape: unknown, equality: Equality):
 }
 
 /** Why a value lacks the shape's fields, or `undefined` if it has them. */
-export function shortOfShape(value: unknown, shape: unknown, equality: Equality): (() => Explanation) | undefined {
+export function subsetMismatch(value: unknown, shape: unknown, equality: Equality): (() => Inequality) | undefined {
   if (new PartialMatch(equality).fits(value, shape, '', 0)) return undefined
   return () => {
     const differences = new Differences(equality)
@@ -113,7 +113,7 @@ function requireShape(shape: unknown): void {
 
 export interface SubsetCall<S, F> {
   <const E = never>(
-    shape: 'not' extends F ? object : unknown extends S ? object : Shape<NonNullable<S>, E>,
+    shape: 'not' extends F ? object : unknown extends S ? object : SubsetArgument<NonNullable<S>, E>,
     message?: Message,
   ): Next<S, F>
 }
@@ -132,11 +132,11 @@ export const subset = matcher({
   check(subject, [shape], { equality }) {
     if (!isObject(subject)) refuseKind(SUBJECT, subject, 'an object')
     requireShape(shape)
-    const explainShortfall = shortOfShape(subject, shape, equality)
-    const pass = explainShortfall === undefined
+    const explainMismatch = subsetMismatch(subject, shape, equality)
+    const pass = explainMismatch === undefined
     const explain = () => {
       return {
-        ...(explainShortfall?.() ?? { reasons: ['every field of the shape agrees'] }),
+        ...(explainMismatch?.() ?? { reasons: ['every field of the shape agrees'] }),
         ...(!pass && partialDifference(subject, shape, equality)),
         expected: `a value with at least ${show(shape, wideWidth())}`,
         opposite: `a value that departs somewhere from ${show(shape)}`,

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url'
 import { type Definition, should, type Verdict } from '../../index.js'
 import { reasonsAgainst } from '../reasons.js'
 
-type Context = Parameters<Definition['check']>[2]
+type CheckContext = Parameters<Definition['check']>[2]
 
 const MAX_NAMES = 20
 const NOT_THERE = ['ENOENT', 'ENOTDIR', 'ELOOP']
@@ -23,7 +23,7 @@ export class Unanswerable extends Error {
 export const quoted = (path: string): string => JSON.stringify(path)
 export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code
 
-function pathOf(subject: unknown, { show }: Context): string {
+function pathOf(subject: unknown, { show }: CheckContext): string {
   const href = typeof subject === 'string' ? subject : (Object(subject) as { href?: unknown }).href
   if (typeof href === 'string' && href.startsWith('file://')) return fileURLToPath(href)
   if (typeof subject === 'string' && subject !== '' && !subject.includes('\0')) return subject
@@ -33,7 +33,7 @@ function pathOf(subject: unknown, { show }: Context): string {
 /** What the definitions of these words have in common. `judge` is given the subject as a path. */
 export function onPath(
   words: string[],
-  judge: (path: string, args: readonly unknown[], context: Context) => Verdict,
+  judge: (path: string, args: readonly unknown[], context: CheckContext) => Verdict,
 ): Definition {
   const check: Definition['check'] = (subject, args, context) => {
     try {

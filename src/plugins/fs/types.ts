@@ -5,7 +5,7 @@ interface On<Word extends string> {
   subject: string | URL
 }
 
-interface Part<Word extends string> extends On<Word> {
+interface NameWord<Word extends string> extends On<Word> {
   args: [text: string]
   aliases: 'of'
 }
@@ -22,9 +22,9 @@ export interface FsWords {
   fsWritable: On<'writable'>
   fsExecutable: On<'executable'>
   fsAbsolutePath: On<'absolutePath'>
-  fsBasename: Part<'basename'>
-  fsDirname: Part<'dirname'>
-  fsExtname: Part<'extname'>
+  fsBasename: NameWord<'basename'>
+  fsDirname: NameWord<'dirname'>
+  fsExtname: NameWord<'extname'>
   fsContents: On<'contents'> & { yields: string }
   fsBytes: On<'bytes'> & { yields: Uint8Array }
   fsTree: On<'tree'> & { yields: Tree }

@@ -20,11 +20,11 @@ export interface Adapter<T> {
   read(response: T): ResponseParts
 }
 
-type Shape = Record<string, unknown>
+type Fields = Record<string, unknown>
 
-const isShape = (value: unknown): value is Shape => typeof value === 'object' && value !== null
+const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null
 const textAt = (value: unknown, ...keys: string[]): string | undefined => {
-  const found = keys.reduce((holder, key) => (isShape(holder) ? holder[key] : undefined), value)
+  const found = keys.reduce((holder, key) => (isObject(holder) ? holder[key] : undefined), value)
   return typeof found === 'string' && found !== '' ? found : undefined
 }
 
@@ -48,7 +48,7 @@ function fetchBody(response: Response): ReadableStream<Uint8Array> | Promise<Bod
 }
 
 const fetchAdapter: Adapter<Response> = {
-  test: (value: Shape) =>
+  test: (value: Fields) =>
     typeof value.status === 'number' && typeof value.clone === 'function' && typeof value.bodyUsed === 'boolean',
   read: (response) => ({
     status: response.status,
@@ -59,9 +59,9 @@ const fetchAdapter: Adapter<Response> = {
   }),
 }
 
-const supertestAdapter: Adapter<Shape & ResponseParts> = {
-  test: (value: Shape) =>
-    typeof value.status === 'number' && typeof value.statusType === 'number' && isShape(value.headers),
+const supertestAdapter: Adapter<Fields & ResponseParts> = {
+  test: (value: Fields) =>
+    typeof value.status === 'number' && typeof value.statusType === 'number' && isObject(value.headers),
   read: (response) => ({
     status: response.status,
     statusText: textAt(response, 'res', 'statusMessage'),
@@ -78,14 +78,14 @@ const supertestAdapter: Adapter<Shape & ResponseParts> = {
 /** axios keeps only the parsed value of a JSON body, so the text is written anew from that. */
 function axiosBody(data: unknown): Body | undefined {
   const isUnread =
-    isShape(data) &&
+    isObject(data) &&
     (typeof data.pipe === 'function' || typeof data.getReader === 'function' || typeof data.arrayBuffer === 'function')
   return isUnread ? undefined : (asBody(data) ?? JSON.stringify(data))
 }
 
-const axiosAdapter: Adapter<Shape & ResponseParts> = {
-  test: (value: Shape) =>
-    typeof value.status === 'number' && isShape(value.config) && isShape(value.headers) && 'data' in value,
+const axiosAdapter: Adapter<Fields & ResponseParts> = {
+  test: (value: Fields) =>
+    typeof value.status === 'number' && isObject(value.config) && isObject(value.headers) && 'data' in value,
   read: (response) => ({
     status: response.status,
     statusText: response.statusText,
@@ -101,8 +101,8 @@ const axiosAdapter: Adapter<Shape & ResponseParts> = {
   }),
 }
 
-const injectAdapter: Adapter<Shape & Pick<ResponseParts, 'headers'>> = {
-  test: (value: Shape) => typeof value.statusCode === 'number' && isShape(value.raw) && isShape(value.headers),
+const injectAdapter: Adapter<Fields & Pick<ResponseParts, 'headers'>> = {
+  test: (value: Fields) => typeof value.statusCode === 'number' && isObject(value.raw) && isObject(value.headers),
   read: (response) => ({
     status: response.statusCode as number,
     statusText: textAt(response, 'statusMessage'),
@@ -125,7 +125,7 @@ interface PlaywrightResponse {
 }
 
 const playwrightAdapter: Adapter<PlaywrightResponse> = {
-  test: (value: Shape) =>
+  test: (value: Fields) =>
     ['status', 'headersArray', 'url', 'body'].every((name) => typeof value[name] === 'function') &&
     typeof value.url === 'function' &&
     typeof (value as unknown as PlaywrightResponse).url() === 'string',
@@ -156,14 +156,14 @@ const added = ((globalThis as Record<symbol, Adapter<never>[] | undefined>)[
 export function adapter<T>(definition: Adapter<T> & { test(value: unknown): value is T }): void
 export function adapter<T>(definition: Adapter<T>): void
 export function adapter(definition: Adapter<never>): void {
-  if (!isShape(definition) || typeof definition.test !== 'function' || typeof definition.read !== 'function') {
+  if (!isObject(definition) || typeof definition.test !== 'function' || typeof definition.read !== 'function') {
     throw new TypeError('adapter takes an object with the functions `test` and `read`.')
   }
   added.unshift(definition)
 }
 
 /** Every object in a report is asked about, so none of its getters may run unless it looks like a response. */
-function isBuiltInFor(candidate: Adapter<never>, value: Shape): boolean {
+function isBuiltInFor(candidate: Adapter<never>, value: Fields): boolean {
   try {
     return ('status' in value || 'statusCode' in value) && 'headers' in value && candidate.test(value)
   } catch {
@@ -182,7 +182,7 @@ export function hidesCookies(response: unknown): boolean {
 }
 
 export function adapterFor(value: unknown): Adapter<never> | undefined {
-  if (!isShape(value)) return undefined
+  if (!isObject(value)) return undefined
   return (
     added.find((candidate) => candidate.test(value)) ?? BUILT_IN.find((candidate) => isBuiltInFor(candidate, value))
   )

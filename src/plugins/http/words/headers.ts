@@ -4,7 +4,7 @@ import { parseCookie } from '../cookies.js'
 import { redacted } from '../report.js'
 import { contentTypeOf, FOR_RESPONSES, headersOf, notKept, partsOf } from '../response.js'
 
-type Context = Parameters<Definition['check']>[2]
+type CheckContext = Parameters<Definition['check']>[2]
 
 interface Field {
   readonly kind: 'header' | 'cookie'
@@ -20,7 +20,7 @@ const isPattern = (value: unknown): value is RegExp => Object.prototype.toString
 function judgeField(
   { kind, text, yields, others, isSecret }: Field,
   [name, ...rest]: readonly unknown[],
-  { equals, show }: Context,
+  { equals, show }: CheckContext,
 ): Verdict {
   const [wanted] = rest
   const isCondition = typeof (Object(wanted) as { asymmetricMatch?: unknown }).asymmetricMatch === 'function'
@@ -42,7 +42,7 @@ function judgeField(
   return { pass, explain, yields: { value: yields, path: () => `.${kind}(${show(name)})` } }
 }
 
-const noName = (name: unknown, { show }: Context): Verdict => ({
+const noName = (name: unknown, { show }: CheckContext): Verdict => ({
   misuse: `the name is ${show(name)}, which no header or cookie can have`,
 })
 const isName = (name: unknown): name is string => typeof name === 'string' && /^[^\s:;=]+$/.test(name)

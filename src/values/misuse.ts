@@ -27,7 +27,7 @@ export function refuse(misuse: string, details?: Omit<Refusal, 'misuse'>): never
   throw refusal
 }
 
-export function isRefusal(thrown: unknown): thrown is Refusal {
+export function isThrownMisuse(thrown: unknown): thrown is Refusal {
   return refusals.has(thrown as object)
 }
 

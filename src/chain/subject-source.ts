@@ -5,21 +5,21 @@ import { isThenable } from '../values/basics.js'
 import type { Position } from './position.js'
 
 /** Why a subject never came. */
-export interface Letdown {
+export interface SourceFailure {
   readonly headline: string
   readonly facts: Facts
 }
 
 /** Gets a chain its subject later, once or many times. `accepts` runs the steps, and says whether they passed. */
-export interface Source {
+export interface SubjectSource {
   /** Whether the host counts the assertion by itself. */
   readonly counts: boolean
   /** For a chain that ran some steps before one had to wait: where it stood, and after how many. */
   readonly resumes?: { readonly position: Position; readonly steps: number }
-  deliver(accepts: (subject: unknown, notes: Notes) => boolean | Promise<boolean>): Promise<Letdown | undefined>
+  deliver(accepts: (subject: unknown, notes: Notes) => boolean | Promise<boolean>): Promise<SourceFailure | undefined>
 }
 
-export function resumeAt(subject: unknown, position: Position, steps: number): Source {
+export function resumeAt(subject: unknown, position: Position, steps: number): SubjectSource {
   return {
     counts: true,
     resumes: { position, steps },
@@ -29,7 +29,7 @@ export function resumeAt(subject: unknown, position: Position, steps: number): S
 
 const REJECTED: Notes = { rejected: true }
 
-function wrongOutcome(rejected: boolean, value: unknown): Letdown {
+function wrongOutcome(rejected: boolean, value: unknown): SourceFailure {
   const [wanted, came] = rejected ? ['resolve', 'was rejected'] : ['be rejected', 'resolved']
   const facts = {
     reasons: [`it ${came} with ${show(value, 300)}`],
@@ -43,7 +43,7 @@ function wrongOutcome(rejected: boolean, value: unknown): Letdown {
 }
 
 /** The source behind `resolves` and `rejects`. As in the runners, the subject may be a function that returns the promise. */
-export function settle(subject: unknown, word: 'resolves' | 'rejects'): Source {
+export function settle(subject: unknown, word: 'resolves' | 'rejects'): SubjectSource {
   const promise: unknown =
     typeof subject === 'function' && !isThenable(subject) ? (subject as () => unknown)() : subject
   if (!isThenable(promise)) {

@@ -1,20 +1,20 @@
 /** Differences that a comparison overlooks, at every depth. */
-export interface Leniency {
+export interface Rules {
   readonly ignoringCase?: boolean
   readonly ignoringWhitespace?: boolean
   readonly ignoringOrder?: boolean
   /** How far apart two numbers may be. */
   readonly approximately?: number
-  /** The opposite of leniency: values are compared by `===`, unless `deep` has followed. */
+  /** The opposite of rules: values are compared by `===`, unless `deep` has followed. */
   readonly strictly?: true | 'deep'
 }
 
-export const STRICT: Leniency = {}
+export const EXACT: Rules = {}
 
-export function foldText(text: string, leniency: Leniency): string {
-  const dense = leniency.ignoringWhitespace ? text.replace(/\s+/g, '') : text
+export function foldText(text: string, rules: Rules): string {
+  const dense = rules.ignoringWhitespace ? text.replace(/\s+/g, '') : text
   // Upper case last: it maps "ß" to "SS", and both sigmas to one, wherever they stand in a word.
-  return leniency.ignoringCase ? dense.toLowerCase().toUpperCase() : dense
+  return rules.ignoringCase ? dense.toLowerCase().toUpperCase() : dense
 }
 
 /** Allows for the subtraction's own rounding: 1.1 - 1 is a hair more than 0.1. */

@@ -3,7 +3,7 @@ import type { Equality } from '../values/equality.js'
 import { type Fields, isObject } from '../values/basics.js'
 import { kindOf } from '../values/kind-of.js'
 import { drawMarkup } from './markup.js'
-import { ABSENT, type Part, partsOf } from './parts.js'
+import { ABSENT, type PartPair, partsOf } from './parts.js'
 import { className, isUnnamed, show, showKey } from './show.js'
 import { commonPrefixLength, commonSuffixLength } from './string-hints.js'
 import { around, clip, count, escape } from './text.js'
@@ -24,9 +24,9 @@ const CONTEXT = 3
  * What a host is given to diff: two texts that hold only the changes and their surroundings. Given the values, it would
  * print all of them, run their getters, and take quadratic time.
  */
-export function sketch({ actual, expected }: Difference, equality: Equality): Difference | undefined {
-  if (typeof actual === 'string' && typeof expected === 'string') return sketchTexts(actual, expected)
-  const markup = sketchMarkup(actual, expected)
+export function diffSidesOf({ actual, expected }: Difference, equality: Equality): Difference | undefined {
+  if (typeof actual === 'string' && typeof expected === 'string') return textSides(actual, expected)
+  const markup = markupSides(actual, expected)
   if (markup || !partsOf(actual, expected, equality)) return markup
   const drawing = new Drawing(equality)
   drawing.draw(actual, expected, '', '')
@@ -34,13 +34,13 @@ export function sketch({ actual, expected }: Difference, equality: Equality): Di
   return left === right ? undefined : { actual: left, expected: right }
 }
 
-function sketchMarkup(actual: unknown, expected: unknown): Difference | undefined {
+function markupSides(actual: unknown, expected: unknown): Difference | undefined {
   if (!kindOf(actual).isMarkup || kindOf(actual) !== kindOf(expected)) return undefined
   const [left, right] = [drawMarkup(actual), drawMarkup(expected)]
-  return left && right && left !== right ? sketchTexts(left, right) : undefined
+  return left && right && left !== right ? textSides(left, right) : undefined
 }
 
-function sketchTexts(actual: string, expected: string): Difference {
+function textSides(actual: string, expected: string): Difference {
   const at = commonPrefixLength(actual, expected)
   if (!actual.includes('\n') && !expected.includes('\n')) {
     const cut = (text: string): string =>
@@ -72,7 +72,7 @@ function sketchTexts(actual: string, expected: string): Difference {
   return { actual: cut(actual), expected: cut(expected) }
 }
 
-export function labelOf({ via, key }: Part): string {
+export function labelOf({ via, key }: PartPair): string {
   if (via === 'method') return `${showKey(key as PropertyKey)}(): `
   if (via === 'property') return `${showKey(key as PropertyKey)}: `
   return via === 'entry' ? `${show(key, 40)} => ` : ''
@@ -95,7 +95,7 @@ class Drawing {
 
   draw(actual: unknown, expected: unknown, indent: string, label: string): void {
     const comma = indent === '' ? '' : ','
-    const markup = sketchMarkup(actual, expected)
+    const markup = markupSides(actual, expected)
     if (markup) {
       this.changes++
       const lines = (text: unknown): string[] => (label + String(text) + comma).split('\n').map((line) => indent + line)
@@ -130,12 +130,12 @@ class Drawing {
     this.expected.push(line)
   }
 
-  private drawParts(parts: Iterable<Part>, indent: string): void {
+  private drawParts(parts: Iterable<PartPair>, indent: string): void {
     // Of a run of equal parts, only those beside a change are drawn.
     let sinceChange = CONTEXT
     let skipped = 0
-    const waiting: Part[] = []
-    const drawEqual = (part: Part): void => {
+    const waiting: PartPair[] = []
+    const drawEqual = (part: PartPair): void => {
       const value = isObject(part.actual) && isAsymmetric(part.actual) ? part.expected : part.actual
       this.both(`${indent}${labelOf(part)}${value === ABSENT ? '<hole>' : show(value, 60)},`)
     }

@@ -27,14 +27,14 @@ function dropOwnFrames(assertion: Fields): void {
 }
 
 /** The runner is not called until one of its names is read: its `expect` costs far more than a whole chain. */
-export class Junction implements ProxyHandler<object> {
+export class ExpectProxy implements ProxyHandler<object> {
   private known: Fields | undefined = undefined
 
   constructor(
     private readonly expect: RunnerExpect,
     private readonly mode: Mode,
     private readonly args: unknown[],
-    private readonly parent?: Junction,
+    private readonly parent?: ExpectProxy,
     private readonly word?: 'not' | 'resolves' | 'rejects',
   ) {}
 
@@ -46,7 +46,7 @@ export class Junction implements ProxyHandler<object> {
     if (typeof name === 'string') {
       if (OPENING_WORDS.has(name)) return this.link().word(name, GET).expose(GET)
       if (name === 'not' || name === 'resolves' || name === 'rejects') {
-        return new Junction(this.expect, this.mode, this.args, this, name).expose()
+        return new ExpectProxy(this.expect, this.mode, this.args, this, name).expose()
       }
     }
     const assertion = this.assertion()
@@ -103,4 +103,4 @@ function hostSpelling(name: string, assertion: Fields): string {
 }
 
 // eslint-disable-next-line @typescript-eslint/unbound-method -- it marks where the user's stack begins
-const GET = Junction.prototype.get
+const GET = ExpectProxy.prototype.get

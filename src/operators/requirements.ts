@@ -9,7 +9,7 @@ import {
   matchesAsymmetric,
   requireFinished,
 } from '../values/asymmetric.js'
-import type { Shortfall } from '../values/asymmetric.js'
+import type { CriterionFailure } from '../values/asymmetric.js'
 import { isPromise } from '../values/basics.js'
 import type { CheckContext } from './context.js'
 import { refusePromiseSubject, toMisuse } from './judge.js'
@@ -21,8 +21,8 @@ import { attempt, readAnswer, refuseThrow, requireFunction } from './user-functi
 /** A condition, a predicate, an asymmetric matcher, or a test function. */
 export type Requirement<S> = AsymmetricMatcher | FunctionOf<S>
 
-/** A shortfall with all that the failed operator had to say. */
-export interface DetailedShortfall extends Shortfall {
+/** A failure with all that the failed operator had to say. */
+export interface RequirementFailure extends CriterionFailure {
   facts(): Facts
 }
 
@@ -30,16 +30,16 @@ export interface DetailedShortfall extends Shortfall {
 export interface Clause {
   words(): string
   /** A test function is given the `rest` too. */
-  assess(value: unknown, rest?: readonly unknown[]): DetailedShortfall | undefined
+  assess(value: unknown, rest?: readonly unknown[]): RequirementFailure | undefined
 }
 
-export function shortfall(misuse: boolean, facts: () => Facts): DetailedShortfall {
+export function requirementFailure(misuse: boolean, facts: () => Facts): RequirementFailure {
   return { misuse, facts, reasons: () => [...(facts().reasons ?? [])] }
 }
 
-export function shortfallOfThrow(thrown: unknown): DetailedShortfall {
+export function failureFromThrow(thrown: unknown): RequirementFailure {
   const { misuse, ...details } = toMisuse(thrown)
-  return shortfall(true, () => ({ ...details, reasons: [misuse] }))
+  return requirementFailure(true, () => ({ ...details, reasons: [misuse] }))
 }
 
 const ROLE = 'the test function'
@@ -55,16 +55,16 @@ function functionClause(requirement: unknown): Clause {
         const { threw, value: answer } = attempt(test, [value, ...rest], ROLE)
         if (threw) {
           const reasons = reasonsIn(answer) ?? refuseThrow(answer, ROLE)
-          return shortfall(tally.misuses !== misuses, () => ({ reasons }))
+          return requirementFailure(tally.misuses !== misuses, () => ({ reasons }))
         }
         if (answer === undefined && hasAsserted()) return undefined
         const { pass, reasons } = readAnswer(answer)
         if (pass) return undefined
-        return shortfall(false, () => ({
+        return requirementFailure(false, () => ({
           reasons: reasons.length > 0 ? reasons : [`the test function returned ${show(answer)}`],
         }))
       } catch (thrown) {
-        return shortfallOfThrow(thrown)
+        return failureFromThrow(thrown)
       }
     },
   }
@@ -75,7 +75,7 @@ function matcherClause(matcher: AsymmetricMatcher, context: CheckContext): Claus
     words: () => show(matcher),
     assess(value) {
       if (matchesAsymmetric(matcher, value, context.scope)) return undefined
-      return shortfall(false, () => explainInequality(value, matcher, context.equality))
+      return requirementFailure(false, () => explainInequality(value, matcher, context.equality))
     },
   }
 }
@@ -94,7 +94,7 @@ export function clauseOf(requirement: unknown, context: CheckContext): Clause {
     requireFinished(criterion)
     return {
       words: () => criterion.words(),
-      assess: (value) => criterion.assess(value, context.scope) as DetailedShortfall | undefined,
+      assess: (value) => criterion.assess(value, context.scope) as RequirementFailure | undefined,
     }
   }
   if (isAsymmetric(requirement)) return matcherClause(requirement, context)

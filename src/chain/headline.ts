@@ -6,7 +6,7 @@ const SUBJECT_WIDTH = 50
 const ARGUMENTS_WIDTH = 60
 
 /** A word, with its arguments if it was called. */
-export interface Spoken {
+export interface ChainWord {
   readonly word: string
   readonly args: readonly unknown[] | undefined
   readonly step?: { readonly args: readonly unknown[] } | undefined
@@ -25,13 +25,11 @@ const INFINITIVES: Record<string, string> = {
 const THIRD_PERSON = /^(equal|contain|include|start|end|raise|throw|exist|implement|inherit)s$/
 
 /** Arguments without the custom message. */
-const operands = ({ args, step }: Spoken): readonly unknown[] | undefined => args && (step?.args ?? args)
+const operands = ({ args, step }: ChainWord): readonly unknown[] | undefined => args && (step?.args ?? args)
 
-function inProse(spoken: Spoken, shownArguments?: string): string {
-  const args = operands(spoken)
-  return args?.length
-    ? `${spaced(spoken.word)} ${shownArguments ?? showList(args, ARGUMENTS_WIDTH)}`
-    : spaced(spoken.word)
+function inProse(said: ChainWord, shownArguments?: string): string {
+  const args = operands(said)
+  return args?.length ? `${spaced(said.word)} ${shownArguments ?? showList(args, ARGUMENTS_WIDTH)}` : spaced(said.word)
 }
 
 /** Texts that take the place of the subject, and of the last word's arguments. */
@@ -45,10 +43,10 @@ export const isCutInHeadline = (value: unknown): boolean =>
   show(value, SUBJECT_WIDTH) !== show(value, 4 * SUBJECT_WIDTH)
 
 /** The first line of a report: `expected [1, 2, 3] to have length of 4`. */
-export function headlineOf(subject: unknown, words: readonly Spoken[], highlights: Highlights = {}): string {
+export function headlineOf(subject: unknown, words: readonly ChainWord[], highlights: Highlights = {}): string {
   const told = words.filter(({ word }) => word !== 'resolves' && word !== 'rejects')
   const prose = told
-    .map((spoken, index) => inProse(spoken, index === told.length - 1 ? highlights.args : undefined))
+    .map((said, index) => inProse(said, index === told.length - 1 ? highlights.args : undefined))
     .join(' ')
     .replace(/^(not )?(?:should|expect)\b ?/, '$1')
   const sentence = /^(to|not to|when)\b/.test(prose)
@@ -58,7 +56,7 @@ export function headlineOf(subject: unknown, words: readonly Spoken[], highlight
 }
 
 /** The words as code: `should.have.key("tags")`. */
-export function asCode(start: string, words: readonly Spoken[]): string {
+export function asCode(start: string, words: readonly ChainWord[]): string {
   const call = (args: readonly unknown[] | undefined): string => (args ? `(${showList(args, ARGUMENTS_WIDTH)})` : '')
-  return start + words.map((spoken) => `.${spoken.word}${call(operands(spoken))}`).join('')
+  return start + words.map((said) => `.${said.word}${call(operands(said))}`).join('')
 }

@@ -4,7 +4,7 @@ import type { Rewrite, Row } from '../other-words/row.js'
 import { leave } from './chain.js'
 import { bare, isPlainLiteral } from './syntax.js'
 
-export interface Step {
+export interface Replacement {
   /** Our words, with `$1`, `$2` or `$*` for the arguments. */
   readonly template: string
   readonly args: readonly Node[]
@@ -32,7 +32,7 @@ function hasOnlyLiterals(node: Node | null): boolean {
     : inner !== null && isPlainLiteral(inner)
 }
 
-export function stepFrom(name: string, rewrite: Rewrite, args: readonly Node[], negated: boolean): Step {
+export function replacementFrom(name: string, rewrite: Rewrite, args: readonly Node[], negated: boolean): Replacement {
   const { step, guard, literals } = rewrite
   if (negated && rewrite.negated === false) leave(`a negated \`${name}\` has no exact form here`)
   if ((literals === 'always' || (literals && negated)) && !args.every(hasOnlyLiterals)) {
