@@ -1,3 +1,4 @@
+import type { FailingVerdict } from '../operators/operator.js'
 import { render, type Report } from '../report/render.js'
 import { show } from '../report/show.js'
 import { register } from '../shared/slot.js'
@@ -9,6 +10,8 @@ import type { Step } from './position.js'
 
 /** What failed, as data. */
 export interface FailureContext {
+  /** `'misuse'` if the question made no sense, or strict mode refused it: it then fails under `not` too. */
+  readonly verdict: FailingVerdict
   /** The subject of the operator that failed. */
   readonly subject: unknown
   readonly words: readonly string[]
@@ -103,7 +106,7 @@ export interface ErrorSubject {
 }
 
 export function assertionError(
-  { report, thrown }: Explanation,
+  { verdict, report, thrown }: Explanation,
   about: ErrorSubject,
   host: Host,
   site: Site,
@@ -113,6 +116,7 @@ export function assertionError(
   const message = render(report, difference && !host.drawsDiff ? host.diff(difference) : undefined)
   const frames = framesOf(site)
   const context = {
+    verdict,
     subject,
     words: words.map(({ word }) => word),
     operator: step?.operator.words[0],

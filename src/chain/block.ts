@@ -1,8 +1,8 @@
 // Soft blocks: every statement runs, and the failures are thrown together at the end.
+import { failedAssertionIn } from '../operators/inner-assertions.js'
 import { show } from '../report/show.js'
 import { count } from '../report/text.js'
-import type { Misuse } from '../operators/operator.js'
-import { settings } from '../shared/settings.js'
+import type { Misuse } from '../values/misuse.js'
 import { slot } from '../shared/slot.js'
 import { tally, watchAssertions } from '../shared/tally.js'
 import { tagOf } from '../values/classes.js'
@@ -12,6 +12,7 @@ import { combinedError } from './combined-error.js'
 import { explainMisuse, explanationOf } from './explain.js'
 import type { Host } from './host.js'
 import { type Boundary, captureSite, dropOwnFrames, framesOf, type Site } from './stack.js'
+import { refusalOf } from './strict.js'
 import { CLOSED, type PendingChain, Watch } from './watch.js'
 
 /** The block whose callback is running right now. It is set only synchronously, so concurrent tests cannot mix. */
@@ -121,18 +122,15 @@ export class Block {
           fix,
         }),
       )
-    } else if (settings.strict) {
-      this.collect(
-        this.complain('asserts nothing', {
-          misuse: 'strict mode: this passes as no assertion failed\nnothing was checked',
-          fix,
-        }),
-      )
+      return
     }
+    const refusal = refusalOf({ reasons: ['this passes as no assertion failed', 'nothing was checked'], fix })
+    if (refusal) this.collect(this.complain('asserts nothing', refusal))
   }
 
   private abortError(thrown: unknown): AssertionError {
-    const explanation = explanationOf({ cause: thrown }, `the callback threw ${show(thrown)}`)
+    const verdict = failedAssertionIn(thrown)?.verdict ?? 'misuse'
+    const explanation = explanationOf(verdict, { cause: thrown }, `the callback threw ${show(thrown)}`)
     const frames = isError(thrown) ? String(thrown.stack).match(/^\s+at .*$/gm) : null
     const site = frames ? { stack: frames.join('\n') } : this.site
     return assertionError(explanation, { subject: undefined, words: [] }, this.host, site)

@@ -1,5 +1,5 @@
 import { render } from '../report/render.js'
-import { clip, count } from '../report/text.js'
+import { clip, count, escape } from '../report/text.js'
 import { settings } from '../shared/settings.js'
 import { type AssertionError, buildError, framesByError } from './assertion-error.js'
 import type { Host } from './host.js'
@@ -24,7 +24,7 @@ function entryFor(
   const { report } = error.context
   const number = `${index + 1}) `
   if (share.maxLines < MIN_LINES || share.maxLength < MIN_LENGTH) {
-    return number + clip(error.message.split('\n')[0]!, Math.max(60, share.maxLength))
+    return number + clip(escape(report.headline), Math.max(60, share.maxLength))
   }
   const diff = report.difference && host.diff(report.difference)
   const limits = { maxLines: share.maxLines, maxLength: share.maxLength - 4 * Math.min(share.maxLines, 30) }
@@ -64,13 +64,14 @@ export function combinedError(
   const named = shown.flatMap(frameFor)
   const { subject, words, operator, arguments: args, negated } = failures[0]!.context
   const report = { headline, reasons: failures.map(({ context }) => context.report.headline) }
+  const verdict = failures.some(({ context }) => context.verdict === 'misuse') ? 'misuse' : 'mismatch'
   const thrower = failures.find((failure) => 'cause' in failure)
   return buildError(
     {
       message,
       frames: named.length > 0 ? named.join('\n') : frames,
       where: host.where(named.join('\n')),
-      context: { subject, words, operator, arguments: args, negated, report, failures },
+      context: { verdict, subject, words, operator, arguments: args, negated, report, failures },
       thrown: thrower && { value: thrower.cause },
     },
     host,

@@ -1,12 +1,12 @@
 // A chain with no subject: its steps are kept, and run on whatever it is later compared with.
 import type { RequirementFailure } from '../operators/requirements.js'
 import { checkWords, toMisuse } from '../operators/judge.js'
-import type { Misuse } from '../operators/operator.js'
 import { show } from '../report/show.js'
 import { tally } from '../shared/tally.js'
-import { refuse } from '../values/misuse.js'
+import { type Caller, DoubtCollector } from '../values/doubt.js'
+import { isThrownMisuse, refuse } from '../values/misuse.js'
 import { type Criterion, criterionOf, requireFinished, withCriterion } from '../values/asymmetric.js'
-import { newScope, type Scope } from '../values/scope.js'
+import { newScope } from '../values/scope.js'
 import { assertionError } from './assertion-error.js'
 import { refusingNumbers } from './coercion.js'
 import { asCode, type ChainWord } from './headline.js'
@@ -17,24 +17,29 @@ import type { Phrase } from './phrase.js'
 import { type Boundary, captureSite } from './stack.js'
 import { startAt, type Step } from './position.js'
 import { runSteps } from './step.js'
+import { refusalOf } from './strict.js'
 import { refuseWord } from './unknown-word.js'
 
-export function assessSteps(steps: readonly Step[], value: unknown, scope: Scope): RequirementFailure | undefined {
-  const result = runSteps(steps, startAt(value), scope)
+export function assessSteps(steps: readonly Step[], value: unknown, caller: Caller): RequirementFailure | undefined {
+  const result = runSteps(steps, startAt(value), caller)
   return result.failed ? asRequirementFailure(result) : undefined
 }
 
-/** Throws what has been carried out of a condition or a predicate that ran by itself. */
-export function throwCarried(
-  misuse: Misuse | undefined,
-  words: () => string,
+/** Runs a condition or a predicate that no chain of ours has called, so that fatal misuse must become an error here. */
+export function runAlone<T>(
+  criterion: Criterion,
   subject: unknown,
   host: Host,
   boundary: Boundary,
-): void {
-  if (!misuse) return
-  const explanation = explainMisuse(misuse, `expected ${show(subject, 50)} to meet ${words()}`)
-  throw assertionError(explanation, { subject, words: [] }, host, captureSite(boundary))
+  run: (caller: DoubtCollector) => T,
+): T {
+  try {
+    return run(new DoubtCollector(newScope(host.testers())))
+  } catch (thrown) {
+    if (!isThrownMisuse(thrown)) throw thrown
+    const explanation = explainMisuse(thrown, `expected ${show(subject, 50)} to meet ${criterion.words()}`)
+    throw assertionError(explanation, { subject, words: [] }, host, captureSite(boundary))
+  }
 }
 
 /** What Jest and Vitest look for in an asymmetric matcher. */
@@ -48,10 +53,11 @@ export function asymmetricMembers(criterion: Criterion, host: () => Host): Recor
       throw assertionError(explanation, { subject: other, words: [] }, host(), captureSite(asymmetricMatch))
     }
     tally.conditionsRun++
-    const scope = newScope(host().testers())
-    const isMet = criterion.assess(other, scope) === undefined
-    throwCarried(scope.halt ?? (isMet ? scope.doubt : undefined), words, other, host(), asymmetricMatch)
-    return isMet
+    return runAlone(criterion, other, host(), asymmetricMatch, (caller) => {
+      if (criterion.assess(other, caller)) return false
+      const refusal = refusalOf(caller.doubt)
+      return refusal ? refuse(refusal.misuse, refusal) : true
+    })
   }
   return {
     [Symbol.for('nodejs.util.inspect.custom')]: words,
@@ -99,8 +105,8 @@ export class ConditionLink implements ProxyHandler<object>, Criterion {
     return asCode(this.start, this.phrase.parts())
   }
 
-  assess(value: unknown, scope: Scope): RequirementFailure | undefined {
-    return assessSteps((this.knownSteps ??= this.phrase.steps()), value, scope)
+  assess(value: unknown, caller: Caller): RequirementFailure | undefined {
+    return assessSteps((this.knownSteps ??= this.phrase.steps()), value, caller)
   }
 
   /** An object wherever it can be, with real members: Vitest ignores functions, and Jest copies before it prints. */

@@ -1,6 +1,6 @@
 // A failure's facts, gathered into a report.
 import type { RequirementFailure } from '../operators/requirements.js'
-import { type Facts, isMisuse, type Misuse } from '../operators/operator.js'
+import { type Facts, type FailingVerdict, isMisuse, type Operator } from '../operators/operator.js'
 import { spaced } from '../shared/word-forms.js'
 import { contrastOf } from '../report/contrast.js'
 import { showPath } from '../report/differences.js'
@@ -9,11 +9,10 @@ import { type Report, roomBeside } from '../report/render.js'
 import { kindToShow, show, showList } from '../report/show.js'
 import { type Difference, diffSidesOf } from '../report/diff-sides.js'
 import { silence } from '../operators/user-functions.js'
-import { tally } from '../shared/tally.js'
 import { isObject } from '../values/basics.js'
 import type { Kind } from '../values/kind.js'
 import type { Equality } from '../values/equality.js'
-import { isThrownMisuse } from '../values/misuse.js'
+import { isThrownMisuse, type Misuse, reasonsFor } from '../values/misuse.js'
 import { headlineOf, isCutInHeadline, type ChainWord } from './headline.js'
 import { tryOtherSubject } from './other-subject.js'
 import type { StepFailure, Focus } from './position.js'
@@ -27,17 +26,19 @@ function pathOf(focus: Focus): string {
   return path
 }
 
-function misuseFacts({ operator }: StepFailure, { misuse, fix, isFixWhole, ...rest }: Misuse): Facts {
-  if (isFixWhole) return { ...rest, reasons: misuse.split('\n'), fix }
-  const usage = `Use \`${operator.words[0]}\` on ${operator.takes ?? 'a value, with the arguments that it takes'}.`
-  // Misuse that a nested condition passes up has that condition's advice already.
-  const advice = fix && /^Use `\S+` on /m.test(fix) ? [fix] : [fix, operator.takes || !fix ? usage : undefined]
-  return { ...rest, reasons: [String(misuse)], fix: advice.filter(Boolean).join('\n') }
+function misuseFacts(misuse: Misuse, advice = misuse.fix): Facts {
+  return { reasons: reasonsFor(misuse), fix: advice, ...('cause' in misuse && { cause: misuse.cause }) }
+}
+
+function adviceOn({ fix, omitsUsage }: Misuse, { words, takes }: Operator): string | undefined {
+  if (omitsUsage || (fix && !takes)) return fix
+  const usage = `Use \`${words[0]}\` on ${takes ?? 'a value, with the arguments that it takes'}.`
+  return fix ? `${fix}\n${usage}` : usage
 }
 
 function ownFacts(failure: StepFailure): Facts {
   const { verdict, step, focus, context } = failure
-  if (isMisuse(verdict)) return misuseFacts(failure, verdict)
+  if (isMisuse(verdict)) return misuseFacts(verdict, adviceOn(verdict, failure.operator))
   const { expected, opposite, difference, fix, reasons, ...rest } = verdict.explain?.() ?? {}
   const name = spaced(failure.operator.words[0]!)
   const facts = {
@@ -70,7 +71,7 @@ const OTHER_SUBJECT = {
 
 /** Says so if the step would have held for the other value that it could be meant for. */
 function withOtherSubject(facts: Facts, { step, position, context, verdict }: StepFailure): Facts {
-  if (isMisuse(verdict) && verdict.isFixWhole) return facts
+  if (isMisuse(verdict) && verdict.isFatal) return facts
   const other = tryOtherSubject(step, position, context.scope)
   if (!other || isMisuse(other.verdict) || other.verdict.pass === step.negated) return facts
   const [reason, fix] = OTHER_SUBJECT[other.word]
@@ -90,7 +91,8 @@ export function asRequirementFailure(failure: StepFailure): RequirementFailure {
   let known: Facts | undefined
   const facts = (): Facts => (known ??= placedFacts(failure))
   return {
-    misuse: isMisuse(failure.verdict),
+    isMisuse: isMisuse(failure.verdict),
+    hasUsage: true,
     facts,
     reasons() {
       const { reasons = [], expected = '' } = facts()
@@ -112,6 +114,7 @@ function safeDiffSides(difference: Compared | undefined): Difference | undefined
 
 /** A report with what is needed to throw it. */
 export interface Explanation {
+  readonly verdict: FailingVerdict
   readonly report: Report
   /** Present if something was thrown, even `undefined`. */
   readonly thrown?: { readonly value: unknown } | undefined
@@ -141,6 +144,7 @@ function mentions(reason: string, text: string): boolean {
 }
 
 export function explanationOf(
+  verdict: FailingVerdict,
   facts: Facts,
   headline: string,
   message?: string,
@@ -149,7 +153,7 @@ export function explanationOf(
   const { reasons = [], fix } = facts
   const difference = safeDiffSides(facts.difference)
   const report = withValues({ headline, message, reasons, difference, fix, information }, facts)
-  return { report, thrown: 'cause' in facts ? { value: facts.cause } : undefined }
+  return { verdict, report, thrown: 'cause' in facts ? { value: facts.cause } : undefined }
 }
 
 function informationOn({ step: { args, negated }, operator, focus, verdict }: StepFailure): string[] {
@@ -218,19 +222,24 @@ export function explainFailure(
   chainMessage?: string,
   details = detailsOf(failure, false),
 ): Explanation {
-  if (isMisuse(failure.verdict)) tally.misuses++
+  const verdict = isMisuse(failure.verdict) ? 'misuse' : 'mismatch'
   const facts = withDetails(placedFacts(failure), failure, details)
   const messages = [chainMessage, failure.step.message].filter(Boolean).join('\n') || undefined
   try {
-    return explanationOf(facts, tellingHeadline(subject, words, failure.step, facts), messages, informationOn(failure))
+    return explanationOf(
+      verdict,
+      facts,
+      tellingHeadline(subject, words, failure.step, facts),
+      messages,
+      informationOn(failure),
+    )
   } catch {
     // A getter or a plugin's function threw. The reasons stand without it.
-    return explanationOf(facts, headlineOf(subject, words), messages)
+    return explanationOf(verdict, facts, headlineOf(subject, words), messages)
   }
 }
 
 /** For words that make no sense, whatever the subject. */
-export function explainMisuse({ misuse, fix, ...rest }: Misuse, headline: string, message?: string): Explanation {
-  tally.misuses++
-  return explanationOf({ ...rest, reasons: misuse.split('\n'), fix }, headline, message)
+export function explainMisuse(misuse: Misuse, headline: string, message?: string): Explanation {
+  return explanationOf('misuse', misuseFacts(misuse), headline, message)
 }

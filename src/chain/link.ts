@@ -1,6 +1,6 @@
 // The proxy layer: each property read or call on a chain is one link, which hands it to the grammar.
 import { toMisuse } from '../operators/judge.js'
-import type { Misuse } from '../operators/operator.js'
+import type { Misuse } from '../values/misuse.js'
 import { show } from '../report/show.js'
 import type { Scope } from '../values/scope.js'
 import { type AssertionError, assertionError } from './assertion-error.js'

@@ -1,6 +1,7 @@
 // The data that a chain's steps run on.
 import { type StepContext, type Modifiers, NO_MODIFIERS, NO_NOTES, type Notes } from '../operators/context.js'
 import type { Operator, Verdict } from '../operators/operator.js'
+import type { Doubt } from '../values/doubt.js'
 
 /** One operator, ready to be applied. */
 export interface Step {
@@ -30,6 +31,7 @@ export interface Focus {
 /** Where a chain stands after the steps that have passed. */
 export interface Position {
   readonly failed: false
+  readonly doubt?: undefined
   readonly focus: Focus
   /** The subject that the last operator was applied to. */
   readonly previous: Focus
@@ -37,8 +39,8 @@ export interface Position {
   readonly yielded: Focus | undefined
 }
 
-export interface StepFailure {
-  readonly failed: true
+/** A step that has been run. */
+export interface StepRun {
   readonly step: Step
   /** Of the operators that share the step's word, the one that ran. */
   readonly operator: Operator
@@ -47,6 +49,19 @@ export interface StepFailure {
   readonly focus: Focus
   readonly verdict: Verdict
   readonly context: StepContext
+}
+
+export interface StepFailure extends StepRun {
+  readonly failed: true
+  readonly doubt?: undefined
+}
+
+/** A step that has passed, but would fail under another reading. */
+export interface DoubtfulPass {
+  readonly failed: false
+  readonly doubt: Doubt
+  readonly run: StepRun
+  readonly next: Position
 }
 
 export function startAt(value: unknown, notes: Notes = NO_NOTES): Position {

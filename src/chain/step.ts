@@ -1,11 +1,12 @@
 // Steps go in, a verdict comes out. Nothing here knows of words, proxies or runners.
-import { StepContext, NO_NOTES } from '../operators/context.js'
+import { NO_NOTES, StepContext } from '../operators/context.js'
 import { judge, judgeLater, operatorFor } from '../operators/judge.js'
-import { isMisuse, type Judgement, type Misuse, type Operator, type Verdict } from '../operators/operator.js'
-import { settings } from '../shared/settings.js'
+import { isMisuse, type Judgement, type Operator } from '../operators/operator.js'
+import type { Caller } from '../values/doubt.js'
+import { refuse } from '../values/misuse.js'
 import type { Scope } from '../values/scope.js'
-import type { StepFailure, Focus, Position, Step } from './position.js'
-import { doubtAbout, restsOnDoubt } from './strict.js'
+import type { DoubtfulPass, Focus, Position, Step, StepFailure, StepRun } from './position.js'
+import { findDoubt, refusalOf } from './strict.js'
 
 type Result = Position | StepFailure
 
@@ -25,77 +26,66 @@ function moveOn(step: Step, operator: Operator, position: Position, { notes, yie
   return { failed: false, focus, previous, yielded: step.rejoins ? position.yielded : undefined }
 }
 
-/**
- * What follows from a verdict. `outerDoubt` is the scope's doubt from before the step. An assertion's own step fails on
- * what has been carried out to it; a step inside a condition hands that on.
- */
-function conclude(
-  step: Step,
-  operator: Operator,
-  position: Position,
-  context: StepContext,
-  given: Verdict,
-  outerDoubt: Misuse | undefined,
-  isAssertion: boolean,
-): Result {
-  const { scope } = context
-  const focus = focusFor(step, position)
-  let verdict = (isAssertion && scope.halt) || given
-  if (!isMisuse(verdict) && verdict.pass !== step.negated) {
-    if (!settings.strict || !(operator.doubt || scope.doubt || step.negated || step.rejoins))
-      return moveOn(step, operator, position, verdict)
-    const passed = { step, operator, position, subject: focus.value, verdict, context }
-    const inner = scope.doubt !== outerDoubt && restsOnDoubt(passed) ? scope.doubt : undefined
-    const doubt = inner ?? doubtAbout(passed)
-    scope.doubt = outerDoubt ?? doubt
-    if (!doubt || !(isAssertion || scope.takesOtherReading)) return moveOn(step, operator, position, verdict)
-    verdict = isAssertion ? doubt : { pass: step.negated }
-  }
-  scope.doubt = outerDoubt
-  return { failed: true, step, operator, position, focus, verdict, context }
+function conclude(run: StepRun): Result | DoubtfulPass {
+  const { step, operator, position, verdict } = run
+  if (isMisuse(verdict) || verdict.pass === step.negated) return { ...run, failed: true }
+  const next = moveOn(step, operator, position, verdict)
+  const doubt = findDoubt(run, verdict)
+  return doubt ? { failed: false, doubt, run, next } : next
 }
 
-function run(step: Step, position: Position, scope: Scope, isAssertion: boolean): Result {
-  if (isAssertion) scope.doubt = scope.halt = undefined
-  const { doubt } = scope
-  const { value, notes } = focusFor(step, position)
-  const operator = operatorFor(step.operator, value)
-  const context = new StepContext(scope, step.modifiers, notes)
-  return conclude(step, operator, position, context, judge(operator, value, step.args, context), doubt, isAssertion)
+function runStep(step: Step, position: Position, scope: Scope): Result | DoubtfulPass {
+  const focus = focusFor(step, position)
+  const operator = operatorFor(step.operator, focus.value)
+  const context = new StepContext(scope, step.modifiers, focus.notes)
+  const verdict = judge(operator, focus.value, step.args, context)
+  return conclude({ step, operator, position, focus, context, verdict })
+}
+
+async function runStepLater(step: Step, position: Position, scope: Scope): Promise<Result | DoubtfulPass> {
+  const focus = focusFor(step, position)
+  const operator = operatorFor(step.operator, focus.value)
+  const context = new StepContext(scope, step.modifiers, focus.notes, true)
+  const verdict = await judgeLater(operator, focus.value, step.args, context)
+  return conclude({ step, operator, position, focus, context, verdict })
+}
+
+function withoutDoubt(result: Result | DoubtfulPass): Result {
+  if (!result.doubt) return result
+  const verdict = refusalOf(result.doubt)
+  return verdict ? { ...result.run, verdict, failed: true } : result.next
 }
 
 /** A step of a chain or a flat matcher. */
-export const assertStep = (step: Step, position: Position, scope: Scope): Result => run(step, position, scope, true)
-
-/** The steps of a condition or a predicate. */
-export function runSteps(steps: readonly Step[], start: Position, scope: Scope): Result {
-  const { doubt } = scope
-  let position = start
-  for (const step of steps) {
-    const next = run(step, position, scope, false)
-    if (next.failed) {
-      scope.doubt = doubt
-      return next
-    }
-    position = next
-  }
-  return position
-}
+export const assertStep = (step: Step, position: Position, scope: Scope): Result =>
+  withoutDoubt(runStep(step, position, scope))
 
 /** The steps of a chain that is awaited. */
 export async function awaitSteps(steps: readonly Step[], start: Position, scope: Scope): Promise<Result> {
   let result: Result = start
   for (const step of steps) {
-    const position: Position = result
-    const { value, notes } = focusFor(step, position)
-    const operator = operatorFor(step.operator, value)
-    if (operator.async || operator.mayWait) {
-      scope.doubt = scope.halt = undefined
-      const context = new StepContext(scope, step.modifiers, notes, true)
-      const verdict = await judgeLater(operator, value, step.args, context)
-      result = conclude(step, operator, position, context, verdict, undefined, true)
-    } else result = assertStep(step, position, scope)
+    result = withoutDoubt(await runStepLater(step, result, scope))
     if (result.failed) break
   }
   return result
+}
+
+/**
+ * The steps of a condition or a predicate. A doubt goes to the caller, and is no failure here: under a negation further
+ * out, a failure would become a pass.
+ */
+export function runSteps(steps: readonly Step[], start: Position, caller: Caller): Result {
+  let position = start
+  let doubtful: DoubtfulPass | undefined
+  for (const step of steps) {
+    const result = runStep(step, position, caller.scope)
+    if (result.failed) {
+      const { verdict } = result
+      return isMisuse(verdict) && verdict.isFatal ? refuse(verdict.misuse, verdict) : result
+    }
+    if (result.doubt) doubtful ??= result
+    position = result.doubt ? result.next : result
+  }
+  if (!doubtful || caller.accepts(doubtful.doubt)) return position
+  return { ...doubtful.run, verdict: { pass: doubtful.run.step.negated }, failed: true }
 }

@@ -1,49 +1,46 @@
-// Strict mode: a step has passed; would it have under the other reading?
+// Strict mode: a step has passed, but would it under the other ordinary reading? Only this file reads the setting.
 import { StepContext } from '../operators/context.js'
 import { judge } from '../operators/judge.js'
-import {
-  isAccessor,
-  isMisuse,
-  type Judgement,
-  type Misuse,
-  type Operator,
-  type Verdict,
-} from '../operators/operator.js'
+import { isAccessor, isMisuse, type Judgement } from '../operators/operator.js'
 import { show } from '../report/show.js'
+import { settings } from '../shared/settings.js'
+import { type Doubt, doubtBetween } from '../values/doubt.js'
 import { unwrap } from '../values/kind-of.js'
-import { doubtBetween } from '../values/misuse.js'
+import type { Misuse } from '../values/misuse.js'
 import { tryOtherSubject } from './other-subject.js'
-import type { Position, Step } from './position.js'
+import type { StepRun } from './position.js'
 
-export interface PassedStep {
-  readonly step: Step
-  readonly operator: Operator
-  readonly position: Position
-  readonly subject: unknown
-  readonly verdict: Judgement
-  readonly context: StepContext
+/** The misuse that a doubt amounts to, if strict mode is on. */
+export function refusalOf(doubt: Doubt | undefined): Misuse | undefined {
+  if (!doubt || !settings.strict) return undefined
+  const { reasons, ...rest } = doubt
+  return { ...rest, misuse: `strict mode: ${reasons[0]}`, details: [reasons[1]], omitsUsage: true, isFatal: true }
 }
 
-function retry(
-  { operator, context }: PassedStep,
-  subject: unknown,
-  args: readonly unknown[],
-  takesOtherReading: boolean,
-): Verdict {
-  const scope = { ...context.scope, doubt: undefined, takesOtherReading }
-  return judge(operator, subject, args, new StepContext(scope, context.modifiers, context.notes))
+/** Counts no match that is in doubt. */
+class DoubtingContext extends StepContext {
+  override accepts(): boolean {
+    return false
+  }
 }
 
-const isMatch = (verdict: Verdict): boolean => !isMisuse(verdict) && verdict.pass
-
-/** Something further in has passed doubtfully. That matters only if this step could not have passed without it. */
-export function restsOnDoubt(passed: PassedStep): boolean {
-  const { step, operator, subject } = passed
-  if (step.negated) return false
-  return Boolean(operator.callsSubject || operator.async) || !isMatch(retry(passed, subject, step.args, true))
+/** Whether the operator, with no negation, holds when it is run again. */
+function holdsAgain(run: StepRun, subject: unknown, args: readonly unknown[], Context = StepContext): boolean {
+  const { scope, modifiers, notes } = run.context
+  const verdict = judge(run.operator, subject, args, new Context(scope, modifiers, notes))
+  return !isMisuse(verdict) && verdict.pass
 }
 
-function doubtAboutSubject({ step, operator, position, context }: PassedStep): Misuse | undefined {
+/** A doubt from a comparison or a condition inside the step. It matters only if the step could not pass without it. */
+function innerDoubt(run: StepRun): Doubt | undefined {
+  const { step, operator, focus, context } = run
+  if (!context.doubt || step.negated) return undefined
+  if (operator.callsSubject || operator.async) return context.doubt
+  return holdsAgain(run, focus.value, step.args, DoubtingContext) ? undefined : context.doubt
+}
+
+/** After `and` and after `throw`, the step could be meant for another value. */
+function doubtAboutSubject({ step, operator, position, context }: StepRun): Doubt | undefined {
   if (!step.negated && !(step.rejoins && isAccessor(operator))) return undefined
   const other = tryOtherSubject(step, position, context.scope)
   if (!other) return undefined
@@ -62,17 +59,20 @@ function doubtAboutSubject({ step, operator, position, context }: PassedStep): M
       )
 }
 
-export function doubtAbout(passed: PassedStep): Misuse | undefined {
-  const { step, operator, verdict, context } = passed
-  const { args, negated } = step
-  const doubt = doubtAboutSubject(passed)
-  if (doubt || !operator.doubt || step.modifiers.strictly) return doubt
-  const subject = operator.looksInside ? unwrap(passed.subject) : passed.subject
-  const holds = (others: readonly unknown[], value = subject): boolean => isMatch(retry(passed, value, others, false))
+function operatorsDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
+  const { step, operator, focus, context } = run
+  if (!operator.doubt || step.modifiers.strictly) return undefined
+  const subject = operator.looksInside ? unwrap(focus.value) : focus.value
+  const holds = (args: readonly unknown[], value = subject): boolean => holdsAgain(run, value, args)
   try {
-    return operator.doubt({ subject, args, negated, verdict, context, holds })
+    return operator.doubt({ subject, args: step.args, negated: step.negated, verdict, context, holds })
   } catch {
     // The other reading cannot even be checked on these values.
     return undefined
   }
+}
+
+/** The doubt about a step that has passed. Looking for one may run the step again, so that is done in strict mode only. */
+export function findDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
+  return settings.strict ? (innerDoubt(run) ?? doubtAboutSubject(run) ?? operatorsDoubt(run, verdict)) : undefined
 }

@@ -1,11 +1,12 @@
 import { NO_NOTES, type Notes } from '../operators/context.js'
-import type { Facts } from '../operators/operator.js'
+import type { Facts, FailingVerdict } from '../operators/operator.js'
 import { describe, show, wideWidth } from '../report/show.js'
 import { isThenable } from '../values/basics.js'
 import type { Position } from './position.js'
 
 /** Why a subject never came. */
 export interface SourceFailure {
+  readonly verdict: FailingVerdict
   readonly headline: string
   readonly facts: Facts
 }
@@ -37,6 +38,7 @@ function wrongOutcome(rejected: boolean, value: unknown): SourceFailure {
     got: `a promise that ${came} with ${show(value, wideWidth())}`,
   }
   return {
+    verdict: 'mismatch',
     headline: `expected a promise to ${wanted}, but it ${came} with ${show(value)}`,
     facts: rejected ? { ...facts, cause: value } : facts,
   }
@@ -53,7 +55,8 @@ export function settle(subject: unknown, word: 'resolves' | 'rejects'): SubjectS
     }
     return {
       counts: false,
-      deliver: () => Promise.resolve({ headline: `expected ${show(promise, 50)} to be a promise`, facts }),
+      deliver: () =>
+        Promise.resolve({ verdict: 'misuse', headline: `expected ${show(promise, 50)} to be a promise`, facts }),
     }
   }
   // Handled at once: the chain may be awaited much later, or never.

@@ -83,5 +83,5 @@ export function refuseWord(phrase: Phrase, word: string): never {
     : near.length === 1
       ? `Write \`${near[0]!}\`.`
       : listOperators()
-  refuse(reasons.join('\n'), { fix: answer ?? otherwise })
+  refuse(reasons[0]!, { details: reasons.slice(1), fix: answer ?? otherwise })
 }

@@ -1,6 +1,6 @@
 // The bridge from an operator to a matcher for `expect.extend`.
 
-import { explainFailure } from '../chain/explain.js'
+import { explainFailure, type Explanation } from '../chain/explain.js'
 import { type StepFailure, startAt, stepOf } from '../chain/position.js'
 import { assertionError } from '../chain/assertion-error.js'
 import type { ChainWord } from '../chain/headline.js'
@@ -8,9 +8,10 @@ import { type Boundary, captureSite, framesOf } from '../chain/stack.js'
 import { assertStep } from '../chain/step.js'
 import { BUILT_INS } from '../operators/built-ins.js'
 import { NO_NOTES } from '../operators/context.js'
+import { noteFlatFailure } from '../operators/inner-assertions.js'
 import { messageIn } from '../operators/message.js'
 import { isMisuse, type Operator } from '../operators/operator.js'
-import { render, type Report } from '../report/render.js'
+import { render } from '../report/render.js'
 
 import { newScope } from '../values/scope.js'
 import { currentHost } from './current-host.js'
@@ -46,15 +47,16 @@ function errorFor(name: string, failure: StepFailure, boundary: Boundary): Error
 /** `pass` is always the answer that the caller does not want, which also makes misuse fail under `not`. */
 function failedResult(name: string, failure: StepFailure, context: MatcherContext): MatcherResult {
   const { negated } = failure.step
-  let known: Report | undefined
-  const report = (): Report => (known ??= explainFailure(failure, failure.focus.value, wordsOf(name, failure)).report)
+  let known: Explanation | undefined
+  const explained = (): Explanation => (known ??= explainFailure(failure, failure.focus.value, wordsOf(name, failure)))
+  const textWith = (diff?: string): string => noteFlatFailure(explained(), render(explained().report, diff))
   // Only Vitest's context has `soft`, and only Vitest draws a diff. Jest would send `actual` between processes.
   if ('soft' in context && typeof (globalThis as Record<symbol, unknown>)[Symbol.for('expect-global')] === 'function') {
-    return { pass: negated, message: () => render(report(), undefined), ...report().difference }
+    return { pass: negated, message: () => textWith(), ...explained().report.difference }
   }
   const message = (): string => {
-    const { difference } = report()
-    const text = render(report(), difference && plainDiff(context.utils?.diff, difference))
+    const { difference } = explained().report
+    const text = textWith(difference && plainDiff(context.utils?.diff, difference))
     if (context.error) startAtUsersLine(context.error, text)
     return text
   }
@@ -70,7 +72,7 @@ function flatMatcher(name: string, operator: Operator): FlatMatcher {
     const scope = newScope(usersTesters(context.customTesters))
     const result = assertStep(step, start, scope)
     // As an asymmetric matcher, a failure is only a mismatch, which a negation further out would turn into a pass.
-    if (result.failed && isMisuse(result.verdict) && result.verdict.isFixWhole) throw errorFor(name, result, flat)
+    if (result.failed && isMisuse(result.verdict) && result.verdict.isFatal) throw errorFor(name, result, flat)
     return result.failed ? failedResult(name, result, context) : { pass: !step.negated, message: noMessage }
   }
 }

@@ -74,7 +74,7 @@ export function pollingSource(expect: RunnerExpect, read: unknown, options: unkn
         if (judged && !trouble) return undefined
         const cause = trouble ? trouble.thrown : thrown
         const facts = { reasons: [`${trouble ? 'its last attempt' : 'polling'} threw ${show(cause, 300)}`], cause }
-        return { headline: 'expected the polled function to give a value in time', facts }
+        return { verdict: 'mismatch', headline: 'expected the polled function to give a value in time', facts }
       }
       return undefined
     },

@@ -11,7 +11,7 @@ import { invoke } from '../operators/user-functions.js'
 import { nameOf } from '../report/show.js'
 import { firstFew, nest } from '../report/text.js'
 import type { Callable } from '../values/classes.js'
-import type { Scope } from '../values/scope.js'
+import type { Caller } from '../values/doubt.js'
 import { type HookNode, type LogicalNode, type MeetsNode, type Node, partsOf, type TestNode } from './node.js'
 import { showAccessPath, wordsOf } from './words.js'
 
@@ -27,7 +27,7 @@ export type RunHook = (hook: Callable, hooked: Node, failedPart: Node | undefine
 
 /** One run of a predicate. */
 export interface Run {
-  readonly scope: Scope
+  readonly caller: Caller
   /** The arguments after the first, for getters and test functions. */
   readonly rest?: readonly unknown[]
   readonly runHook?: RunHook
@@ -38,9 +38,9 @@ const MATCH: Evaluation = {}
 function assessLeaf(
   node: TestNode | MeetsNode,
   given: unknown,
-  { scope, rest = [] }: Run,
+  { caller, rest = [] }: Run,
 ): RequirementFailure | undefined {
-  const context = new StepContext(scope, NO_MODIFIERS, NO_NOTES)
+  const context = new StepContext(caller.scope, NO_MODIFIERS, NO_NOTES)
   let value = given
   let reached = 0
   let why: RequirementFailure | undefined
@@ -50,7 +50,7 @@ function assessLeaf(
       if ('length' in access) value = length.measure!(value, context)
       else {
         const step = 'at' in access ? stepOf(at, [access.at]) : stepOf(property, [access.property])
-        const result = runSteps([step], startAt(value), scope)
+        const result = runSteps([step], startAt(value), caller)
         if (result.failed)
           return placed(asRequirementFailure(result), () => showAccessPath(node.path.slice(0, reached)))
         value = result.focus.value
@@ -63,8 +63,8 @@ function assessLeaf(
     }
     why =
       node.kind === 'test'
-        ? assessSteps(node.recipe.steps(node.expected, value), value, scope)
-        : clauseOf(node.requirement, context).assess(value, node.getter ? [] : rest)
+        ? assessSteps(node.recipe.steps(node.expected, value), value, caller)
+        : clauseOf(node.requirement, caller).assess(value, node.getter ? [] : rest)
   } catch (thrown) {
     why = failureFromThrow(thrown)
   }

@@ -1,7 +1,7 @@
 import { assertionError } from '../chain/assertion-error.js'
-import { captureSite, type Site } from '../chain/stack.js'
+import { type Boundary, captureSite } from '../chain/stack.js'
 import { tally } from '../shared/tally.js'
-import { asymmetricMembers, throwCarried } from '../chain/condition.js'
+import { asymmetricMembers, runAlone } from '../chain/condition.js'
 import { type Explanation, explanationOf } from '../chain/explain.js'
 import { currentHost } from '../hosts/current-host.js'
 import { describe, show } from '../report/show.js'
@@ -15,8 +15,7 @@ import {
   withCriterion,
 } from '../values/asymmetric.js'
 import type { Callable } from '../values/classes.js'
-import { newScope, type Scope } from '../values/scope.js'
-import { evaluate, type RunHook } from './evaluate.js'
+import { evaluate, type Evaluation, type Run, type RunHook } from './evaluate.js'
 import { type HookNode, type Node, nodeOf, nodes, type Reach } from './node.js'
 import { hasPart, sameStructure } from './structure.js'
 import { type StoredPredicate, toJSON } from './to-json.js'
@@ -65,7 +64,6 @@ export interface Predicate<T = unknown, Pass = true, Fail = false> extends Asymm
 export const WHOLE_VALUE: Reach = { path: [], getter: undefined }
 
 const predicates = new WeakMap<Node, Predicate>()
-const currentScope = (): Scope => newScope(currentHost().testers())
 
 export function requireFunctionArgument(value: unknown, role: string): Callable {
   if (typeof value !== 'function') throw new TypeError(`${role} must be a function, but is ${describe(value)}.`)
@@ -88,27 +86,32 @@ export function requirementNode(requirement: unknown, reach = WHOLE_VALUE): Node
   return { kind: 'meets', requirement, ...reach }
 }
 
-function explanationFor(node: Node, value: unknown): Explanation | undefined {
-  const { failure } = evaluate(node, value, { scope: currentScope() })
+function evaluateAlone(node: Node, value: unknown, boundary: Boundary, options?: Omit<Run, 'caller'>): Evaluation {
+  const criterion = criterionOf(predicateOf(node))!
+  return runAlone(criterion, value, currentHost(), boundary, (caller) => evaluate(node, value, { ...options, caller }))
+}
+
+function explanationFor(node: Node, value: unknown, boundary: Boundary): Explanation | undefined {
+  const { failure } = evaluateAlone(node, value, boundary)
   if (!failure) return undefined
   const facts = failure.why.facts()
   const wording = {
     expected: facts.expected ?? `a value that meets ${wordsOf(failure.part)}`,
     evidence: facts.evidence ?? { value },
   }
-  return explanationOf({ ...facts, ...wording }, `expected ${show(value, 50)} to meet ${wordsOf(node)}`)
+  return explanationOf('mismatch', { ...facts, ...wording }, `expected ${show(value, 50)} to meet ${wordsOf(node)}`)
 }
 
-function assertMatch(node: Node, value: unknown, site: () => Site): void {
+function assertMatch(node: Node, value: unknown, boundary: Boundary): void {
   const host = currentHost()
   tally.assertions++
   host.countAssertion()
-  const explanation = explanationFor(node, value)
-  if (explanation) throw assertionError(explanation, { subject: value, words: [] }, host, site())
+  const explanation = explanationFor(node, value, boundary)
+  if (explanation) throw assertionError(explanation, { subject: value, words: [] }, host, captureSite(boundary))
 }
 
 function explain(node: Node, value: unknown): string | undefined {
-  const report = explanationFor(node, value)?.report
+  const report = explanationFor(node, value, explain)?.report
   return report && render(report, report.difference && currentHost().diff(report.difference))
 }
 
@@ -129,19 +132,14 @@ function build(node: Node): Predicate {
     const runHook: RunHook = (hook, hooked, failedPart) =>
       failedPart ? hook(predicateOf(hooked), predicateOf(failedPart), ...args) : hook(predicateOf(hooked), ...args)
     tally.conditionsRun++
-    const scope = currentScope()
-    const { failure, replaced } = evaluate(node, args[0], {
-      scope,
-      runHook,
-      rest: isArrayCallback(args) ? [] : args.slice(1),
-    })
-    if (scope.halt) throwCarried(scope.halt, () => wordsOf(node), args[0], currentHost(), test)
+    const rest = isArrayCallback(args) ? [] : args.slice(1)
+    const { failure, replaced } = evaluateAlone(node, args[0], test, { runHook, rest })
     return replaced ? replaced.result : !failure
   }
   const criterion: Criterion = {
     finished: true,
     words: () => wordsOf(node),
-    assess: (value, scope) => evaluate(node, value, { scope }).failure?.why,
+    assess: (value, caller) => evaluate(node, value, { caller }).failure?.why,
   }
   const hooked = (kind: HookNode['kind']) => (hook: unknown) =>
     predicateOf({ kind, part: node, hook: requireFunctionArgument(hook, `The hook for ${kind}`) })
@@ -150,7 +148,7 @@ function build(node: Node): Predicate {
     const otherNode = nodeOf(other) ?? (isPart ? requirementNode(other) : undefined)
     return otherNode !== undefined && relation(node, otherNode)
   }
-  const assert = (value: unknown): void => assertMatch(node, value, () => captureSite(assert))
+  const assert = (value: unknown): void => assertMatch(node, value, assert)
   nodes.set(test, node)
   return Object.assign(withCriterion(test, criterion), asymmetricMembers(criterion, currentHost), {
     and: (other: unknown) => predicateOf({ kind: 'and', parts: [node, requirementNode(other)] }),

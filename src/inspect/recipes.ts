@@ -69,7 +69,7 @@ function entryClause(entry: [unknown, unknown]): object {
   const criterion: Criterion = {
     finished: true,
     words: () => `${show(entry[0], 40)}: ${show(entry[1], 40)}`,
-    assess: (subject, scope) => assessSteps(entrySteps(entry), subject, scope),
+    assess: (subject, caller) => assessSteps(entrySteps(entry), subject, caller),
   }
   return withCriterion({}, criterion)
 }

@@ -2,6 +2,7 @@
 import { phraseOf } from '../chain/condition.js'
 import { isAsymmetric } from '../values/asymmetric.js'
 import { isClass, sourceOf } from '../values/classes.js'
+import { DoubtCollector } from '../values/doubt.js'
 import { Equality } from '../values/equality.js'
 import { type Fields, isReference } from '../values/basics.js'
 import { newScope, NO_TESTERS } from '../values/scope.js'
@@ -64,7 +65,7 @@ function outline(node: Node): unknown {
 }
 
 export function sameStructure(a: Node, b: Node): boolean {
-  return a.kind === b.kind && new Equality(newScope(NO_TESTERS)).equals(outline(a), outline(b))
+  return a.kind === b.kind && new Equality(new DoubtCollector(newScope(NO_TESTERS))).equals(outline(a), outline(b))
 }
 
 export function hasPart(whole: Node, part: Node): boolean {

@@ -1,4 +1,5 @@
 import { show } from '../report/show.js'
+import { type Doubt, DoubtCollector } from '../values/doubt.js'
 import { Equality } from '../values/equality.js'
 import { type Rules, EXACT } from '../values/rules.js'
 import type { Scope } from '../values/scope.js'
@@ -35,6 +36,8 @@ export interface CheckContext {
   readonly equality: Equality
   /** @internal */
   readonly scope: Scope
+  /** @internal Is told of a match that is in doubt, and says whether to count it as a match. */
+  accepts(doubt: Doubt): boolean
   /** @internal */
   readonly modifiers: Modifiers
   /** @internal */
@@ -43,18 +46,21 @@ export interface CheckContext {
   readonly canWait: boolean
 }
 
-export class StepContext implements CheckContext {
+/** The context of one run of one operator. */
+export class StepContext extends DoubtCollector implements CheckContext {
   private ownEquality: Equality | undefined
 
   constructor(
-    readonly scope: Scope,
+    scope: Scope,
     readonly modifiers: Modifiers,
     readonly notes: Notes,
     readonly canWait = false,
-  ) {}
+  ) {
+    super(scope)
+  }
 
   get equality(): Equality {
-    return (this.ownEquality ??= new Equality(this.scope, this.modifiers))
+    return (this.ownEquality ??= new Equality(this, this.modifiers))
   }
 
   get equals(): CheckContext['equals'] {

@@ -1,4 +1,4 @@
-// Strict mode's objections. Each is asked about a step that has passed, and objects only if the other ordinary reading
+// The operators' doubts. Each function is given a step that has passed, and returns a doubt only if the other ordinary reading
 // of the same words would fail on these values.
 import { show } from '../report/show.js'
 import { isAsymmetric } from '../values/asymmetric.js'
@@ -7,34 +7,34 @@ import { isCollection, isRecord, isTree, keyedView } from '../values/containers.
 import { foldText } from '../values/rules.js'
 import { recordingOf } from '../values/mocks.js'
 import { peek } from '../values/reflection.js'
-import { doubtBetween } from '../values/misuse.js'
+import { type Doubt, doubtBetween } from '../values/doubt.js'
 import { isBytes } from './bytes.js'
 import { callsOf, hasArguments } from './mock-calls.js'
-import type { Misuse, Pass } from './operator.js'
+import type { Pass } from './operator.js'
 import { haystackOf, isEntries } from './search.js'
 
-type Doubt = (pass: Pass) => Misuse | undefined
+type DoubtFinder = (pass: Pass) => Doubt | undefined
 
 export const firstOf =
-  (...doubts: Doubt[]): Doubt =>
+  (...doubts: DoubtFinder[]): DoubtFinder =>
   (pass) =>
-    doubts.reduce<Misuse | undefined>((found, doubt) => found ?? doubt(pass), undefined)
+    doubts.reduce<Doubt | undefined>((found, doubt) => found ?? doubt(pass), undefined)
 
-function notAllOrNone(there: unknown, things: readonly unknown[], none: string): Misuse {
+function notAllOrNone(there: unknown, things: readonly unknown[], none: string): Doubt {
   const doubt = doubtBetween(
     ['"not all of them"', 'the negation of one that is absent'],
     [`"none of them", as ${show(there)} is there`, none],
   )
   const mayBeMessage = things.length > 1 && typeof things.at(-1) === 'string' && there !== things.at(-1)
   return mayBeMessage
-    ? { ...doubt, fix: `${doubt.fix!}\nIf the last one is a custom message, write it as msg("…").` }
+    ? { ...doubt, fix: `${doubt.fix}\nIf the last one is a custom message, write it as msg("…").` }
     : doubt
 }
 
 const singleEntries = (entries: Fields): Fields[] => ownKeys(entries).map((key) => ({ [key]: entries[key] }))
 
 /** A negation of several things, of which one is there. `none` is the way to say "none of them". */
-export function oneOfSeveral(none: string): Doubt {
+export function oneOfSeveral(none: string): DoubtFinder {
   return ({ args, negated, holds }) => {
     if (!negated) return undefined
     const [first] = args
@@ -54,7 +54,7 @@ export function oneOfSeveralSought(
   none: string,
   asEntries: boolean,
   listOf = (args: readonly unknown[]) => args,
-): Doubt {
+): DoubtFinder {
   return ({ subject, args, negated, context }) => {
     if (!negated) return undefined
     const isKeyed = asEntries && !isCollection(subject) && typeof subject !== 'string'
@@ -68,7 +68,7 @@ export function oneOfSeveralSought(
   }
 }
 
-export const keyAmongValues: Doubt = ({ subject, args, negated, context }) => {
+export const keyAmongValues: DoubtFinder = ({ subject, args, negated, context }) => {
   const keyed = negated && !isCollection(subject) && !isTree(subject) ? keyedView(subject, context.scope) : undefined
   const key = keyed && args.find((thing) => isPropertyKey(thing) && keyed.has(thing))
   if (key === undefined) return undefined
@@ -78,7 +78,7 @@ export const keyAmongValues: Doubt = ({ subject, args, negated, context }) => {
   )
 }
 
-export const textInMessage: Doubt = ({ subject, args, negated }) => {
+export const textInMessage: DoubtFinder = ({ subject, args, negated }) => {
   const text =
     negated &&
     isError(subject) &&
@@ -90,7 +90,7 @@ export const textInMessage: Doubt = ({ subject, args, negated }) => {
   )
 }
 
-export const listAsItem: Doubt = ({ subject, args, negated, holds }) => {
+export const listAsItem: DoubtFinder = ({ subject, args, negated, holds }) => {
   const list =
     negated && isCollection(subject) && args.find((thing) => Array.isArray(thing) && thing.length > 0 && holds(thing))
   if (!list) return undefined
@@ -101,7 +101,7 @@ export const listAsItem: Doubt = ({ subject, args, negated, holds }) => {
 }
 
 /** Only for a positive step: its negation fails by itself. */
-export const emptyText: Doubt = ({ subject, args, negated, context }) => {
+export const emptyText: DoubtFinder = ({ subject, args, negated, context }) => {
   const isText =
     typeof subject === 'string' ||
     typeof subject === 'function' ||
@@ -112,13 +112,12 @@ export const emptyText: Doubt = ({ subject, args, negated, context }) => {
     typeof part === 'string' ? foldText(part, context.modifiers) === '' : isRegExp(part) && part.source === '(?:)'
   if (negated || !isText || !args.some(isEmpty)) return undefined
   return {
-    misuse: 'strict mode: this passes because every text has the empty string in it\nnothing was checked',
+    reasons: ['this passes because every text has the empty string in it', 'nothing was checked'],
     fix: 'Find out why the argument is empty. If the text should be empty, write `equal("")`.',
-    isFixWhole: true,
   }
 }
 
-export const inheritedField: Doubt = ({ subject, args, negated, holds }) => {
+export const inheritedField: DoubtFinder = ({ subject, args, negated, holds }) => {
   if (!negated || !isRecord(subject)) return undefined
   const isField = (key: unknown): boolean => {
     const value = isPropertyKey(key) && key !== '__proto__' ? peek(subject, key) : undefined
@@ -132,7 +131,7 @@ export const inheritedField: Doubt = ({ subject, args, negated, holds }) => {
   )
 }
 
-export const somethingElseThrown: Doubt = ({ negated, verdict: { thrown }, context }) =>
+export const somethingElseThrown: DoubtFinder = ({ negated, verdict: { thrown }, context }) =>
   negated && thrown && !context.notes.rejected
     ? {
         ...doubtBetween(
@@ -143,7 +142,7 @@ export const somethingElseThrown: Doubt = ({ negated, verdict: { thrown }, conte
       }
     : undefined
 
-export const emptyScalar: Doubt = ({ subject, negated }) =>
+export const emptyScalar: DoubtFinder = ({ subject, negated }) =>
   negated || typeof subject === 'string' || isObject(subject)
     ? undefined
     : doubtBetween(
@@ -151,12 +150,12 @@ export const emptyScalar: Doubt = ({ subject, negated }) =>
         ['an empty collection or string', '`have.length(0)`'],
       )
 
-export const absentScalar: Doubt = ({ subject, negated }) =>
+export const absentScalar: DoubtFinder = ({ subject, negated }) =>
   negated && (subject === false || subject === 0 || subject === 0n)
     ? doubtBetween([`that ${show(subject)} counts as absent`, '`falsy`'], ['that there is no value', '`none`'])
     : undefined
 
-export const saysNotOk: Doubt = ({ subject, negated }) => {
+export const saysNotOk: DoubtFinder = ({ subject, negated }) => {
   const ok = !negated && isObject(subject) ? peek(subject, 'ok') : undefined
   // Playwright's responses have methods where fetch's have fields.
   const isNotOk =
@@ -169,7 +168,7 @@ export const saysNotOk: Doubt = ({ subject, negated }) => {
 }
 
 /** A check that does not ask for a promise, and that passes whatever the promise gives. */
-export const everyPromise: Doubt = ({ subject, args, negated, holds }) => {
+export const everyPromise: DoubtFinder = ({ subject, args, negated, holds }) => {
   if (!isPromise(subject) || args.some(isPromise)) return undefined
   // A plain object stands for a value that has nothing of a promise.
   if (!negated && !holds(args, {})) return undefined
@@ -180,12 +179,12 @@ export const everyPromise: Doubt = ({ subject, args, negated, holds }) => {
 }
 
 /** Conditions and test functions look after promises themselves. */
-export const everyPromiseMeets: Doubt = (pass) => (pass.args.every(isAsymmetric) ? everyPromise(pass) : undefined)
+export const everyPromiseMeets: DoubtFinder = (pass) => (pass.args.every(isAsymmetric) ? everyPromise(pass) : undefined)
 
 /** `callsFor` picks the calls that the operator looks at, and the arguments that it looks for. */
 export function sinonPrefix(
   pick: <Call>(calls: Call[], args: readonly unknown[]) => [Call[], readonly unknown[]],
-): Doubt {
+): DoubtFinder {
   return ({ subject, args, negated, context }) => {
     const mock = negated ? recordingOf(subject) : undefined
     if (mock?.library !== 'sinon') return undefined

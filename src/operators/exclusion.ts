@@ -83,6 +83,6 @@ export function excludePaths<T>(paths: readonly string[], work: (strip: Strip) =
   if (idle === undefined) return result
   refuse(`the excluded path ${show(idle)} matches nothing on either side`, {
     fix: 'A bare name is a top-level field of what is compared. For any depth, write `**.name`.',
-    isFixWhole: true,
+    omitsUsage: true,
   })
 }

@@ -1,21 +1,41 @@
 // A test function may assert in place of returning a verdict.
 import type { Report } from '../report/render.js'
-import { register } from '../shared/slot.js'
+import { register, slot } from '../shared/slot.js'
 import { isObject } from '../values/basics.js'
 import { classNameOf } from '../values/classes.js'
+import type { FailingVerdict } from './operator.js'
 
-const ownErrors = register('errors')
+interface OwnFailure {
+  readonly verdict: FailingVerdict
+  readonly report: Report
+}
+
+interface FailedAssertion {
+  readonly verdict: FailingVerdict
+  readonly reasons: string[]
+}
+
 const MAX_LINES = 8
+const ownErrors = register('errors')
+
+/** A flat matcher's error is made by the runner, and has only our text. The data behind the latest text is kept here. */
+const flat = slot<{ latest?: OwnFailure & { readonly text: string } }>('flat-failure', () => ({}))
+
+export function noteFlatFailure({ verdict, report }: OwnFailure, text: string): string {
+  flat.latest = { verdict, report, text: withoutColour(text) }
+  return text
+}
 
 // eslint-disable-next-line no-control-regex -- colour codes begin with the escape character
 export const withoutColour = (text: string): string => text.replace(/\u001b\[[\d;]*m/g, '')
 
+function fromReport({ verdict, report: { headline, message, reasons } }: OwnFailure, note = ''): FailedAssertion {
+  return { verdict, reasons: [...(message ? [message] : []), note + headline, ...reasons] }
+}
+
 /** Why an assertion failed, or `undefined` if what was thrown is no assertion's error. */
-export function reasonsIn(thrown: unknown): string[] | undefined {
-  if (ownErrors.has(thrown)) {
-    const { headline, message, reasons } = (thrown as { context: { report: Report } }).context.report
-    return [...(message ? [message] : []), headline, ...reasons]
-  }
+export function failedAssertionIn(thrown: unknown): FailedAssertion | undefined {
+  if (ownErrors.has(thrown)) return fromReport((thrown as { context: OwnFailure }).context)
   if (!isObject(thrown) || typeof thrown.message !== 'string') return undefined
   const message = withoutColour(thrown.message)
   // chai and node:assert; Jest and Playwright; Vitest's custom matchers; Bun.
@@ -25,9 +45,9 @@ export function reasonsIn(thrown: unknown): string[] | undefined {
     classNameOf(thrown) === 'JestExtendError' ||
     (message.startsWith('expect(received)') && !message.includes('Matcher error'))
   if (!isAssertion) return undefined
-  const lines = message.split(/\n\nWhat we (?:expected|got)/)[0]!.split('\n')
-  return lines
-    .filter((line) => line.trim() !== '' && line !== 'Reasons')
-    .map((line) => line.replace(/^ {2}▸ /, ''))
-    .slice(0, MAX_LINES)
+  // The runner may put the user's own message before ours.
+  const { latest } = flat
+  if (latest && message.includes(latest.text)) return fromReport(latest, message.slice(0, message.indexOf(latest.text)))
+  const lines = message.split('\n').filter((line) => line.trim() !== '')
+  return { verdict: 'mismatch', reasons: lines.slice(0, MAX_LINES) }
 }

@@ -1,12 +1,13 @@
 import { describe, show } from '../report/show.js'
 import { count } from '../report/text.js'
 import { criterionOf, requireFinished } from '../values/asymmetric.js'
-import { isPromise, isThenable } from '../values/basics.js'
+import { isError, isPromise, isThenable } from '../values/basics.js'
 import { unwrap } from '../values/kind-of.js'
 import { isThrownMisuse, MAX_DEPTH, refuse } from '../values/misuse.js'
 import { type CheckContext, type Modifiers, NO_MODIFIERS } from './context.js'
 import { excludePaths } from './exclusion.js'
-import { isMisuse, type Misuse, type Operator, type Verdict } from './operator.js'
+import { isMisuse, type Operator, type Verdict } from './operator.js'
+import type { Misuse } from '../values/misuse.js'
 import { silence } from './user-functions.js'
 
 export function refusePromiseSubject(subject: unknown): never {
@@ -45,9 +46,17 @@ function checkModifiers(operator: Operator, modifiers: Modifiers): void {
   }
 }
 
+function isStackOverflow(thrown: unknown): boolean {
+  try {
+    return isError(thrown) && /^(Maximum call stack|too much recursion)/.test(thrown.message)
+  } catch {
+    return false
+  }
+}
+
 export function toMisuse(thrown: unknown): Misuse {
   if (isThrownMisuse(thrown)) return thrown
-  if (/^\[(RangeError: Maximum call stack|InternalError: too much recursion)/.test(show(thrown))) {
+  if (isStackOverflow(thrown)) {
     return {
       misuse: `the value is nested too deep for the stack, within the limit of ${MAX_DEPTH} levels`,
       cause: thrown,
@@ -82,7 +91,8 @@ export function operatorFor(operator: Operator, subject: unknown): Operator {
 const CANNOT_WAIT = {
   misuse: 'this step has to wait, and nothing can wait here',
   fix: 'Write it in a chain, and await the chain. A condition, a predicate or a flat matcher cannot be awaited.',
-  isFixWhole: true,
+  omitsUsage: true,
+  isFatal: true,
 }
 
 function checked(verdict: Verdict): Verdict {
@@ -105,7 +115,7 @@ function ask(operator: Operator, given: unknown, args: readonly unknown[], conte
     const criterion = criterionOf(args[i])
     if (criterion) requireFinished(criterion)
   }
-  if (operator.async && !context.canWait) return (context.scope.halt = CANNOT_WAIT)
+  if (operator.async && !context.canWait) return CANNOT_WAIT
   if (modifiers.strictly) return operator.narrow?.(given, args, context) ?? operator.check(given, args, context)
   const subject = operator.looksInside && typeof given === 'object' ? unwrap(given) : given
   if (!modifiers.excluding) return operator.check(subject, args, context)

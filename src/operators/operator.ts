@@ -1,5 +1,7 @@
 import type { Evidence } from '../report/evidence.js'
 import type { Limits } from '../report/render.js'
+import type { Doubt } from '../values/doubt.js'
+import type { Misuse } from '../values/misuse.js'
 import type { CheckContext, Modifiers, Notes } from './context.js'
 
 /** What a report says about a verdict. */
@@ -37,17 +39,10 @@ export interface Judgement {
   readonly thrown?: { readonly value: unknown } | undefined
 }
 
-/** A question that makes no sense. It fails with and without `not`. */
-export interface Misuse {
-  /** Why it makes none. */
-  readonly misuse: string
-  readonly fix?: string | undefined
-  readonly cause?: unknown
-  /** @internal */
-  readonly isFixWhole?: boolean
-}
-
 export type Verdict = Judgement | Misuse
+
+/** Why an assertion failed: the answer was no, or the question made no sense. */
+export type FailingVerdict = 'mismatch' | 'misuse'
 
 /** The long form of an operator that waits. */
 export type AsyncDefinition<Subject = unknown, Args extends readonly unknown[] = readonly unknown[]> = Omit<
@@ -105,7 +100,7 @@ export interface Definition<Subject = unknown, Args extends readonly unknown[] =
   /** @internal Refuses arguments that suit no subject, so that such a condition is never built. */
   readonly validate?: (args: readonly unknown[]) => unknown
   /** @internal Strict mode's objection to a pass, if there is one. */
-  readonly doubt?: (pass: Pass) => Misuse | undefined
+  readonly doubt?: (pass: Pass) => Doubt | undefined
   /** @internal What it checks after `strictly`, if comparing by `===` is not the whole difference for these values. */
   readonly narrow?: (subject: unknown, args: readonly unknown[], context: CheckContext) => Verdict | undefined
   /** @internal For `excluding`: its subject and arguments, with `strip` applied to what is compared in them. */

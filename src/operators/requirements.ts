@@ -1,6 +1,6 @@
 import { show } from '../report/show.js'
 import { explainInequality } from '../report/differences.js'
-import { tally, watchAssertions } from '../shared/tally.js'
+import { watchAssertions } from '../shared/tally.js'
 import type { FunctionOf } from '../types/values.js'
 import {
   type AsymmetricMatcher,
@@ -11,11 +11,13 @@ import {
 } from '../values/asymmetric.js'
 import type { CriterionFailure } from '../values/asymmetric.js'
 import { isPromise } from '../values/basics.js'
-import type { CheckContext } from './context.js'
+import type { Caller } from '../values/doubt.js'
+import { Equality } from '../values/equality.js'
+import { reasonsFor } from '../values/misuse.js'
 import { refusePromiseSubject, toMisuse } from './judge.js'
 import { refuseKind } from './operands.js'
 import type { Facts } from './operator.js'
-import { reasonsIn } from './inner-assertions.js'
+import { failedAssertionIn } from './inner-assertions.js'
 import { attempt, readAnswer, refuseThrow, requireFunction } from './user-functions.js'
 
 /** A condition, a predicate, an asymmetric matcher, or a test function. */
@@ -24,6 +26,8 @@ export type Requirement<S> = AsymmetricMatcher | FunctionOf<S>
 /** A failure with all that the failed operator had to say. */
 export interface RequirementFailure extends CriterionFailure {
   facts(): Facts
+  /** Whether the fix among its facts says what the failed operator takes. */
+  readonly hasUsage?: boolean
 }
 
 /** One way to ask for any {@link Requirement}. */
@@ -33,13 +37,14 @@ export interface Clause {
   assess(value: unknown, rest?: readonly unknown[]): RequirementFailure | undefined
 }
 
-export function requirementFailure(misuse: boolean, facts: () => Facts): RequirementFailure {
-  return { misuse, facts, reasons: () => [...(facts().reasons ?? [])] }
+export function requirementFailure(isMisuse: boolean, facts: () => Facts): RequirementFailure {
+  return { isMisuse, facts, reasons: () => [...(facts().reasons ?? [])] }
 }
 
 export function failureFromThrow(thrown: unknown): RequirementFailure {
-  const { misuse, ...details } = toMisuse(thrown)
-  return requirementFailure(true, () => ({ ...details, reasons: [misuse] }))
+  const misuse = toMisuse(thrown)
+  if (misuse.isFatal) throw thrown
+  return requirementFailure(true, () => ({ ...misuse, reasons: reasonsFor(misuse) }))
 }
 
 const ROLE = 'the test function'
@@ -51,11 +56,11 @@ function functionClause(requirement: unknown): Clause {
     assess(value, rest = []) {
       try {
         if (isPromise(value)) refusePromiseSubject(value)
-        const [hasAsserted, misuses] = [watchAssertions(), tally.misuses]
+        const hasAsserted = watchAssertions()
         const { threw, value: answer } = attempt(test, [value, ...rest], ROLE)
         if (threw) {
-          const reasons = reasonsIn(answer) ?? refuseThrow(answer, ROLE)
-          return requirementFailure(tally.misuses !== misuses, () => ({ reasons }))
+          const { verdict, reasons } = failedAssertionIn(answer) ?? refuseThrow(answer, ROLE)
+          return requirementFailure(verdict === 'misuse', () => ({ reasons }))
         }
         if (answer === undefined && hasAsserted()) return undefined
         const { pass, reasons } = readAnswer(answer)
@@ -70,12 +75,12 @@ function functionClause(requirement: unknown): Clause {
   }
 }
 
-function matcherClause(matcher: AsymmetricMatcher, context: CheckContext): Clause {
+function matcherClause(matcher: AsymmetricMatcher, caller: Caller): Clause {
   return {
     words: () => show(matcher),
     assess(value) {
-      if (matchesAsymmetric(matcher, value, context.scope)) return undefined
-      return requirementFailure(false, () => explainInequality(value, matcher, context.equality))
+      if (matchesAsymmetric(matcher, value, caller)) return undefined
+      return requirementFailure(false, () => explainInequality(value, matcher, new Equality(caller)))
     },
   }
 }
@@ -88,16 +93,16 @@ export function requireRequirements(requirements: readonly unknown[]): void {
   }
 }
 
-export function clauseOf(requirement: unknown, context: CheckContext): Clause {
+export function clauseOf(requirement: unknown, caller: Caller): Clause {
   const criterion = criterionOf(requirement)
   if (criterion) {
     requireFinished(criterion)
     return {
       words: () => criterion.words(),
-      assess: (value) => criterion.assess(value, context.scope) as RequirementFailure | undefined,
+      assess: (value) => criterion.assess(value, caller) as RequirementFailure | undefined,
     }
   }
-  if (isAsymmetric(requirement)) return matcherClause(requirement, context)
+  if (isAsymmetric(requirement)) return matcherClause(requirement, caller)
   requireRequirements([requirement])
   return functionClause(requirement)
 }

@@ -153,7 +153,7 @@ export class Differences {
     const [got, wanted] = [show(actual, VALUE_WIDTH), show(expected, VALUE_WIDTH)]
     const contrast = `${place} is ${got}, not ${wanted}`
     if (isAsymmetric(expected)) {
-      const failure = criterionOf(expected)?.assess(actual, this.equality.scope)
+      const failure = criterionOf(expected)?.assess(actual, this.equality.caller)
       return failure
         ? nest(`${place} fails ${wanted}:`, failure.reasons())
         : `${place} is ${got}, which is not ${wanted}`

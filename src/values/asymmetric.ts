@@ -2,7 +2,7 @@ import { register, slot } from '../shared/slot.js'
 import { isForeignMatcher, matchesForeign } from './foreign-matchers.js'
 import { isReference } from './basics.js'
 import { refuse } from './misuse.js'
-import type { Scope } from './scope.js'
+import type { Caller } from './doubt.js'
 
 /** What Jest and Vitest call an asymmetric matcher: a value that decides what it is equal to. */
 export interface AsymmetricMatcher {
@@ -11,7 +11,7 @@ export interface AsymmetricMatcher {
 
 /** Why a value does not meet a criterion. */
 export interface CriterionFailure {
-  readonly misuse: boolean
+  readonly isMisuse: boolean
   reasons(): string[]
 }
 
@@ -19,7 +19,7 @@ export interface CriterionFailure {
 export interface Criterion {
   readonly finished: boolean
   words(): string
-  assess(value: unknown, scope: Scope): CriterionFailure | undefined
+  assess(value: unknown, caller: Caller): CriterionFailure | undefined
 }
 
 const criteria = register<Criterion>('criteria')
@@ -47,8 +47,8 @@ export function requireFinished(criterion: Criterion): Criterion {
   })
 }
 
-export function matchesAsymmetric(matcher: AsymmetricMatcher, value: unknown, scope: Scope): boolean {
+export function matchesAsymmetric(matcher: AsymmetricMatcher, value: unknown, caller: Caller): boolean {
   const criterion = criterionOf(matcher)
-  if (criterion) return requireFinished(criterion).assess(value, scope) === undefined
-  return matchesForeign(matcher, value, scope)
+  if (criterion) return requireFinished(criterion).assess(value, caller) === undefined
+  return matchesForeign(matcher, value, caller.scope)
 }

@@ -1,4 +1,3 @@
-import { settings } from '../shared/settings.js'
 import { isAsymmetric, matchesAsymmetric } from './asymmetric.js'
 import { type Fields, isIndex, isIterable, ownKeys } from './basics.js'
 import { classNameOf, sameClass } from './classes.js'
@@ -14,7 +13,8 @@ import { foldText, isClose, type Rules, EXACT } from './rules.js'
 import { PairMap } from './pair-map.js'
 import { pairUp } from './pairing.js'
 import { getPrototypeOf, hasEnumerable } from './reflection.js'
-import { doubtBetween, MAX_DEPTH, refuseDepth } from './misuse.js'
+import { type Caller, doubtBetween } from './doubt.js'
+import { MAX_DEPTH, refuseDepth } from './misuse.js'
 import { NO_TESTERS, type Scope, type Tester } from './scope.js'
 import { isVastAndSparse, sequenceOf } from './sequence.js'
 
@@ -38,10 +38,13 @@ export class Equality implements Comparer {
   private ownHasher: Hasher | undefined
   private testerContext: ThisParameterType<Tester> | undefined
 
+  readonly scope: Scope
+
   constructor(
-    readonly scope: Scope,
+    readonly caller: Caller,
     readonly rules: Rules = EXACT,
   ) {
+    this.scope = caller.scope
     this.isStrictly = rules.strictly === true
   }
 
@@ -57,7 +60,7 @@ export class Equality implements Comparer {
       const bDecides = isAsymmetric(b)
       if (aDecides !== bDecides) {
         this.overlooked++
-        return bDecides ? matchesAsymmetric(b, a, this.scope) : matchesAsymmetric(a as never, b, this.scope)
+        return bDecides ? matchesAsymmetric(b, a, this.caller) : matchesAsymmetric(a as never, b, this.caller)
       }
     }
     if (this.scope.testers.length > 0) {
@@ -90,8 +93,7 @@ export class Equality implements Comparer {
   askTesters(a: unknown, b: unknown): boolean | undefined {
     const { testers } = this.scope
     this.testerContext ??= {
-      equals: (x, y, given = NO_TESTERS) =>
-        (given === testers ? this : new Equality({ ...this.scope, testers: given }, this.rules)).equals(x, y),
+      equals: (x, y, given = NO_TESTERS) => (given === testers ? this : this.withTesters(given)).equals(x, y),
     }
     for (const tester of testers) {
       const verdict = tester.call(this.testerContext, a, b, testers)
@@ -100,6 +102,11 @@ export class Equality implements Comparer {
       return Boolean(verdict)
     }
     return undefined
+  }
+
+  private withTesters(testers: readonly Tester[]): Equality {
+    const accepts: Caller['accepts'] = (doubt) => this.caller.accepts(doubt)
+    return new Equality({ scope: { ...this.scope, testers }, accepts }, this.rules)
   }
 
   private assume(a: object, b: object): boolean {
@@ -159,21 +166,15 @@ export class Equality implements Comparer {
     if (!kind.content && !this.sameIteration(a, b)) return false
     const faces = facesOf(a)
     if (!faces) return true
-    if (
-      settings.strict &&
-      kind.shape === 'record' &&
-      !kind.unlistedFields &&
-      !hasAnyFace(faces) &&
-      ownKeys(a).length === 0
-    ) {
-      if (this.scope.takesOtherReading) return false
-      this.scope.doubt ??= doubtBetween(
+    if (kind.shape === 'record' && !kind.unlistedFields && !hasAnyFace(faces) && ownKeys(a).length === 0) {
+      const doubt = doubtBetween(
         [`that two objects of the class ${classNameOf(a)} show the same, which is nothing at all`, '`a(TheClass)`'],
         [
           'that the state which they hide is the same',
           '`be` for one and the same object, or describe the class with `valueType`',
         ],
       )
+      if (!this.caller.accepts(doubt)) return false
     }
     return this.differingFace(a, b, faces, overlooked) === undefined
   }

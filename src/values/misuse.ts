@@ -1,35 +1,34 @@
 import { slot } from '../shared/slot.js'
 
-const refusals = slot('refusals', () => new WeakSet<object>())
+const thrownMisuses = slot('refusals', () => new WeakSet<object>())
 
-/** A question that makes no sense. It is thrown, without the cost of a stack, and becomes a misuse verdict. */
-export interface Refusal {
+/** A question that makes no sense. It fails with and without `not`. */
+export interface Misuse {
+  /** Why it makes none. */
   readonly misuse: string
   readonly fix?: string | undefined
   readonly cause?: unknown
-  /** Whether `fix` says all, so that the operator's usage need not follow. */
-  readonly isFixWhole?: boolean
+  /** @internal Reasons that follow the first. */
+  readonly details?: readonly string[]
+  /** @internal Whether the report leaves out the line that says what the operator takes. */
+  readonly omitsUsage?: boolean
+  /** @internal Whether it fails the test even where other misuse only fails to match, as in an expected value. */
+  readonly isFatal?: boolean
 }
 
-/** Strict mode's objection. Each reading is what the words could mean, and how to say that without doubt. */
-export function doubtBetween(ours: readonly [string, string], other: readonly [string, string]): Refusal {
-  return {
-    misuse: `strict mode: this passes if it means ${ours[0]}\nit fails if it means ${other[0]}`,
-    fix: `For the first, write ${ours[1]}.\nFor the second, write ${other[1]}.`,
-    isFixWhole: true,
-  }
+/** Ends a check with misuse, from however deep inside it. What is thrown is no Error, as a stack would only cost time. */
+export function refuse(misuse: string, more?: Omit<Misuse, 'misuse'>): never {
+  const thrown = { ...more, misuse }
+  thrownMisuses.add(thrown)
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- it is caught, and becomes the verdict
+  throw thrown
 }
 
-export function refuse(misuse: string, details?: Omit<Refusal, 'misuse'>): never {
-  const refusal = { misuse, ...details }
-  refusals.add(refusal)
-  // eslint-disable-next-line @typescript-eslint/only-throw-error -- it never reaches the user, and needs no stack
-  throw refusal
+export function isThrownMisuse(thrown: unknown): thrown is Misuse {
+  return thrownMisuses.has(thrown as object)
 }
 
-export function isThrownMisuse(thrown: unknown): thrown is Refusal {
-  return refusals.has(thrown as object)
-}
+export const reasonsFor = ({ misuse, details = [] }: Misuse): string[] => [String(misuse), ...details]
 
 /** Well below what the smallest default stack holds, so that the verdict is the same on every engine. */
 export const MAX_DEPTH = 1000

@@ -86,7 +86,14 @@ describe('a chain’s error', () => {
     assert.deepEqual([error.name, error.__grappa__, 'cause' in error], ['AssertionError', true, false])
     const { report, ...context } = error.context
     const words = ['to', 'have', 'key', 'that', 'does', 'not', 'contain']
-    assert.deepEqual(context, { subject: tags, words, operator: 'contain', arguments: ['a'], negated: true })
+    assert.deepEqual(context, {
+      verdict: 'mismatch',
+      subject: tags,
+      words,
+      operator: 'contain',
+      arguments: ['a'],
+      negated: true,
+    })
     assert.deepEqual(report.reasons, ['at .tags', 'item 0 is "a"'])
   })
 

@@ -6,6 +6,7 @@ import type { Comparable } from '../../types/values.js'
 import { isObject } from '../../values/basics.js'
 import { compareInOrder } from '../../values/order.js'
 import { isRoundingError } from '../../report/number-hints.js'
+import { DoubtCollector } from '../../values/doubt.js'
 import { Equality } from '../../values/equality.js'
 import { newScope, NO_TESTERS } from '../../values/scope.js'
 import { refuse } from '../../values/misuse.js'
@@ -28,6 +29,8 @@ const WATCHING = {
 }
 const FOLLOWING = { follows: ['change', 'increase', 'decrease'] }
 
+const withoutTesters = (): Equality => new Equality(new DoubtCollector(newScope(NO_TESTERS)))
+
 function watch(subject: unknown, getter: unknown, sign: 1 | -1, context: CheckContext): Change {
   requireFunction(subject, SUBJECT)
   const read = (): unknown => invoke(requireFunction(getter, 'the getter'), [], 'the getter')
@@ -36,7 +39,7 @@ function watch(subject: unknown, getter: unknown, sign: 1 | -1, context: CheckCo
   callSubject(subject, context)
   const after = read()
   // The value itself serves the later steps better than its copy does, unless it has changed in place.
-  const isAsItWas = new Equality(newScope(NO_TESTERS)).equals(first, copy)
+  const isAsItWas = withoutTesters().equals(first, copy)
   const before = isAsItWas ? first : copy
   if (isObject(after) && before === after && hidesChanges(after)) {
     refuse(`the getter gives ${describe(before)} both times, and a change inside it cannot be seen`, {
@@ -49,7 +52,7 @@ function watch(subject: unknown, getter: unknown, sign: 1 | -1, context: CheckCo
 function changeVerdict(pass: boolean, change: Change, expected: string, opposite: string): Judgement {
   const explain = () => {
     const [before, after] = [show(change.before), show(change.after)]
-    const equality = new Equality(newScope(NO_TESTERS))
+    const equality = withoutTesters()
     if (equality.equals(change.before, change.after))
       return { reasons: [`it was ${before} before and after`], expected, opposite, got: '' }
     const isCut = !isShort(change.before) || !isShort(change.after)
@@ -97,8 +100,8 @@ export const change = matcher({
   words: ['change'],
   check(subject, [getter], context) {
     const change = watch(subject, getter, 1, context)
-    // In a scope of its own: what strict mode doubts about equal parts does not bear on a change.
-    const pass = !new Equality({ ...context.scope }).equals(change.after, change.before)
+    // A doubt about equal parts does not bear on a change.
+    const pass = !new Equality(new DoubtCollector(context.scope)).equals(change.after, change.before)
     return changeVerdict(pass, change, 'a call that changes the value', 'a call that leaves the value as it is')
   },
 })

@@ -66,7 +66,7 @@ export const each = matcher({
     const failures = new Failures()
     for (let position = 0; position < items.length; position++) {
       const failure = clause.assess(items[position])
-      if (failure?.misuse) return misuseFrom(failure, `item ${position}:`)
+      if (failure?.isMisuse) return misuseFrom(failure, `item ${position}:`)
       if (failure) failures.add(position, items[position], failure)
     }
     const explain = () => ({
@@ -100,7 +100,7 @@ export const some = matcher({
     for (; sequence.reaches(position); position++) {
       const failure = clause.assess(sequence.items[position])
       if (!failure) break
-      if (failure.misuse) misused ??= [failure, `item ${position}:`]
+      if (failure.isMisuse) misused ??= [failure, `item ${position}:`]
       failures.add(position, sequence.items[position], failure)
     }
     const pass = position < sequence.items.length

@@ -15,7 +15,7 @@ import { matcher } from '../define.js'
 import { refusePromiseSubject } from '../judge.js'
 import type { Message } from '../message.js'
 import { MANY } from '../operands.js'
-import type { Misuse } from '../operator.js'
+import type { Misuse } from '../../values/misuse.js'
 
 const MAX_CLAUSES_SHOWN = 20
 const COMBINING = {
@@ -29,7 +29,11 @@ const COMBINING = {
 /** Misuse inside a condition is misuse of the operator that ran it. */
 export function misuseFrom(failure: RequirementFailure, heading?: string): Misuse {
   const facts = failure.facts()
-  const details = { fix: facts.fix, ...('cause' in facts && { cause: facts.cause }) }
+  const details = {
+    fix: facts.fix,
+    omitsUsage: failure.hasUsage ?? false,
+    ...('cause' in facts && { cause: facts.cause }),
+  }
   const reasons = failure.reasons()
   return { ...details, misuse: heading === undefined ? reasons.join('\n') : nest(heading, reasons) }
 }
@@ -58,7 +62,7 @@ export const satisfy = matcher({
   check(subject, [requirement], context) {
     const clause = clauseOf(requirement, context)
     const failure = clause.assess(subject)
-    if (failure?.misuse) return misuseFrom(failure)
+    if (failure?.isMisuse) return misuseFrom(failure)
     const explain = () => ({
       expected: `a value that meets ${clause.words()}`,
       ...(failure ? failure.facts() : { reasons: ['the requirement is met'] }),
@@ -100,7 +104,7 @@ export const all = matcher({
   check(subject, requirements, context) {
     const clauses = clausesOf(requirements, context)
     const failures = clauses.map((clause) => clause.assess(subject))
-    const misused = failures.find((failure) => failure?.misuse)
+    const misused = failures.find((failure) => failure?.isMisuse)
     if (misused) return { ...misuseFrom(misused), misuse: explainClauses(clauses, failures).join('\n') }
     const explain = () => ({
       reasons: explainClauses(clauses, failures),
@@ -130,7 +134,7 @@ export const any = matcher({
       failures.push(clause.assess(subject))
       return failures.at(-1) === undefined
     })
-    if (isPromise(subject) && failures.every((failure) => failure?.misuse)) refusePromiseSubject(subject)
+    if (isPromise(subject) && failures.every((failure) => failure?.isMisuse)) refusePromiseSubject(subject)
     const explain = () => ({
       reasons: explainClauses(clauses, failures),
       expected: 'a value that meets at least one condition',
