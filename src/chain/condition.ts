@@ -1,6 +1,6 @@
 // A chain with no subject: its steps are kept, and run on whatever it is later compared with.
 import type { RequirementFailure } from '../operators/requirements.js'
-import { checkWords, toMisuse } from '../operators/judge.js'
+import { checkArity, toMisuse } from '../operators/judge.js'
 import { show } from '../report/show.js'
 import { tally } from '../shared/tally.js'
 import { type Caller, DoubtCollector } from '../values/doubt.js'
@@ -70,11 +70,11 @@ export function asymmetricMembers(criterion: Criterion, host: () => Host): Recor
 }
 
 /** chai's `should.equal(a, b)` asserts. Here it would build a condition that is never run, and so pass. */
-function refuseHopeless({ operator, args, modifiers }: Step, start: string): void {
-  if (operator.variants) return
+function refuseHopeless({ operator, overloads, args }: Step, start: string): void {
+  if (overloads) return
   try {
-    checkWords(operator, args, modifiers)
-    if (!modifiers.strictly) operator.validate?.(args)
+    checkArity(operator, args)
+    operator.validate?.(args)
   } catch (thrown) {
     const { misuse, fix } = toMisuse(thrown)
     const advice = `This builds a condition, which has no subject. To assert now, write ${start}(subject).${operator.words[0]}(…).`

@@ -11,6 +11,12 @@ export const NEGATIONS = words(`
   not NOT _not notTo toNot notBe notHave haveNot notHas hasNot doNot doesNot dont isNot thatNot whichNot
   notSatisfy shouldNot`)
 
+const NEGATED_WORDS = new Map([['equal', ['ne']]])
+
+/** The words that stand for an operator with its negation. */
+export const negatedWordsOf = (operator: { words: readonly string[] }): string[] =>
+  NEGATED_WORDS.get(operator.words[0]!) ?? []
+
 /** The words that lead from a runner's `expect(x)` into a chain. */
 export const OPENERS = words('to toNot notTo should when')
 

@@ -1,5 +1,4 @@
-import { operatorFor } from '../operators/judge.js'
-import type { Operator } from '../operators/operator.js'
+import { operatorFor } from '../operators/overloads.js'
 import { tally } from '../shared/tally.js'
 import { DeferredLink } from './deferred-link.js'
 import { Link, NO_VALUE, type Origin } from './link.js'
@@ -8,8 +7,6 @@ import { resumeAt, settle } from './subject-source.js'
 import { type Boundary, captureSite } from './stack.js'
 import { type Position, startAt } from './position.js'
 import { assertStep, focusFor } from './step.js'
-
-const mayBeAsync = (operator: Operator): boolean => operator.async === true || operator.variants !== undefined
 
 /** A link of a chain that has its subject, and runs each step as it is said. */
 export class ImmediateLink extends Link {
@@ -33,7 +30,7 @@ export class ImmediateLink extends Link {
     if (!step || !position) return new ImmediateLink(origin, phrase, position, counted)
     tally.assertions++
     if (!counted) origin.host.countAssertion()
-    if (mayBeAsync(step.operator) && operatorFor(step.operator, focusFor(step, position).value).async) {
+    if (operatorFor(step, focusFor(step, position).value).async) {
       const source = resumeAt(origin.subject, position, phrase.steps().length - 1)
       return new DeferredLink(origin, phrase, source, captureSite(boundary)).orRunUnguarded()
     }

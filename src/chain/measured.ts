@@ -1,33 +1,45 @@
+// A comparison that is applied to the subject's length: `have.length.above(2)`.
 import { isMisuse, type Operator } from '../operators/operator.js'
+import { refusing } from '../operators/overloads.js'
+import { describe } from '../report/show.js'
+import { refuse } from '../values/misuse.js'
 
-const combinations = new WeakMap<Operator, Operator>()
+const combinations = new WeakMap<Operator, WeakMap<Operator, Operator>>()
 
-/** A comparison that is applied to the subject's length: `have.length.above(2)`. */
 export function measured(measurer: Operator, comparison: Operator): Operator {
-  let combined = combinations.get(comparison)
-  if (!combined) combinations.set(comparison, (combined = combine(measurer, comparison)))
+  let byComparison = combinations.get(measurer)
+  if (!byComparison) combinations.set(measurer, (byComparison = new WeakMap()))
+  let combined = byComparison.get(comparison)
+  if (!combined) byComparison.set(comparison, (combined = combine(measurer, comparison)))
   return combined
 }
 
+/** A plugin's operator only answers yes or no, and the built-in length of its subjects may be something else. */
+function refuseToMeasure({ words: [word] }: Operator, subject: unknown): never {
+  refuse(`a plugin has \`${word}\` for ${describe(subject)}, and gives no number to compare`, {
+    fix: `Call \`${word}\` with its arguments, or read the number from the subject and compare that.`,
+    omitsUsage: true,
+  })
+}
+
 function combine(measurer: Operator, comparison: Operator): Operator {
-  const ofLength = (text: string | undefined): string | undefined => text?.replace(/^a (value|number)/, 'a length')
+  const { measure } = measurer.role ?? {}
+  if (measurer.subject) return { ...refusing(measurer, (subject) => refuseToMeasure(measurer, subject)), async: false }
+  // A modifier that does not fit has made it misuse already.
+  if (!measure) return measurer
   return {
-    ...(measurer.variants?.at(-1) ?? measurer),
+    ...measurer,
     validate: comparison.validate,
     words: comparison.words,
     arity: comparison.arity!,
     takes: 'a string, a collection, a map or a record, with numbers to compare its length with',
     check(subject, args, context) {
-      const length = measurer.measure!(subject, context)
-      const verdict = comparison.check(length, args, context)
+      const length = measure(subject, context.scope)
+      const verdict = comparison.role!.checkMeasure!(length, args, context)
       if (isMisuse(verdict)) return verdict
       const explain = () => {
-        const facts = verdict.explain?.() ?? {}
-        return {
-          reasons: [`unexpected length: ${length}`],
-          expected: ofLength(facts.expected),
-          opposite: ofLength(facts.opposite),
-        }
+        const { expected, opposite } = verdict.explain?.() ?? {}
+        return { reasons: [`unexpected length: ${length}`], expected, opposite }
       }
       return { pass: verdict.pass, explain }
     },

@@ -1,8 +1,8 @@
 // The grammar: words go in, steps come out. Nothing here looks at a subject.
-import { type Modifiers, NO_MODIFIERS } from '../operators/context.js'
 import { messageIn } from '../operators/message.js'
-import type { Modifier } from '../operators/modifiers.js'
+import { type Modifier, type Modifiers, modify, NO_MODIFIERS } from '../operators/modifier.js'
 import { isAccessor, type Operator } from '../operators/operator.js'
+import { mapOverloads, type Overloaded } from '../operators/overloads.js'
 import { plugins } from '../operators/plugins.js'
 import { refuse } from '../values/misuse.js'
 import { measured } from './measured.js'
@@ -32,8 +32,8 @@ export class Phrase {
   modifiers: Modifiers = NO_MODIFIERS
   lead: ReadonlyMap<string, Meaning> | undefined = undefined
 
-  /** The measuring operator that comparisons go through. */
-  measurer: Operator | undefined = undefined
+  /** The measuring word that comparisons go through. */
+  measurer: Meaning | undefined = undefined
   /** The operator that `error`, `by`, `from` and `into` would follow. */
   leader: Operator | undefined = undefined
 
@@ -48,7 +48,7 @@ export class Phrase {
 
   /** Whether the chain has asserted, and may end here. */
   get finished(): boolean {
-    return this.step !== undefined && !this.step.operator.prepares
+    return this.step !== undefined && !this.step.operator.role?.prepares
   }
 
   /** The waiting operator's word as it was written, which an alias may have followed. */
@@ -85,7 +85,7 @@ export class Phrase {
 
   private parse(word: string): Phrase | undefined {
     const { meaning, lead } = this
-    if (this.modifier) refuse(`\`${this.word}\` must be called with ${this.modifier.takes}`)
+    if (this.modifier) refuse(`\`${this.word}\` must be called with ${this.modifier.call!.takes}`)
     const inPhrase = lead?.get(word)
     if (inPhrase) return this.extend(word).await(inPhrase)
     if (meaning?.aliases.has(word)) return this.extend(word).awaitAgain(meaning)
@@ -96,10 +96,11 @@ export class Phrase {
     const next = this.extend(word)
     if (!entry) next.rejoins = true
     else if (entry.negation) next.negate()
-    else if (entry.modifier) next.modify(entry.modifier)
+    else if (entry.modifier) next.addModifier(entry.modifier)
     else {
       if (entry.phrases) next.lead = entry.phrases
-      if (word === 'deep' && this.modifiers.strictly) next.modifiers = { ...this.modifiers, strictly: 'deep' }
+      for (const modifier of this.modifiers.keys())
+        if (modifier.fillers?.includes(word)) next.setModifier(modifier, word)
       next.mayBeFiller = entry.filler
       if (entry.meaning) return this.canFollow(entry.meaning.operator) ? next.await(entry.meaning) : undefined
     }
@@ -117,9 +118,9 @@ export class Phrase {
     next.args = given
     const message = messageIn(given)
     const args = message === undefined ? given : given.slice(0, -1)
-    if (this.meaning && this.ready) return next.complete(this.meaning.operator, args, message)
+    if (this.meaning && this.ready) return next.complete(this.meaning, args, message)
     if (this.modifier) {
-      next.modifiers = { ...this.modifiers, [this.modifier.word]: this.modifier.read!(given) }
+      next.setModifier(this.modifier, this.modifier.call!.read(given))
       return next
     }
     if (this.step && isAccessor(this.step.operator)) {
@@ -145,16 +146,17 @@ export class Phrase {
     return next
   }
 
-  private canFollow({ follows }: Operator): boolean {
+  private canFollow({ role }: Operator): boolean {
+    const follows = role?.follows
     return !follows || (this.leader !== undefined && follows.includes(this.leader.words[0]!))
   }
 
   /** Only `length` may be left uncalled, on the way to a comparison. Any other operator would be dropped unseen. */
   private sayWhileWaiting(meaning: Meaning, word: string, entry: WordEntry | undefined): Phrase | undefined {
-    if (!meaning.operator.measure || !entry) return undefined
+    if (!meaning.operator.role?.measure || !entry) return undefined
     const next = this.extend(word)
-    if (entry.meaning?.operator.compares) {
-      next.measurer = meaning.operator
+    if (entry.meaning?.operator.role?.checkMeasure) {
+      next.measurer = meaning
       return next.await(entry.meaning)
     }
     if (entry.negation) next.negate()
@@ -168,14 +170,18 @@ export class Phrase {
     this.negated = true
   }
 
-  private modify(modifier: Modifier): void {
-    if (modifier.read) this.modifier = modifier
-    else this.modifiers = { ...this.modifiers, [modifier.word]: true }
+  private addModifier(modifier: Modifier): void {
+    if (modifier.call) this.modifier = modifier
+    else this.setModifier(modifier, undefined)
+  }
+
+  private setModifier(modifier: Modifier, value: unknown): void {
+    this.modifiers = new Map(this.modifiers).set(modifier, value)
   }
 
   private await(meaning: Meaning): Phrase {
     if (meaning.negates) this.negate()
-    if (isAccessor(meaning.operator)) return this.complete(meaning.operator, NO_ARGUMENTS, undefined)
+    if (isAccessor(meaning.operator)) return this.complete(meaning, NO_ARGUMENTS, undefined)
     return this.awaitAgain(meaning)
   }
 
@@ -185,21 +191,31 @@ export class Phrase {
     return this
   }
 
-  private complete(operator: Operator, args: readonly unknown[], message: string | undefined): Phrase {
+  private complete(meaning: Meaning, args: readonly unknown[], message: string | undefined): Phrase {
     const { negated, rejoins, modifiers } = this
-    if (negated && (operator.prepares || (operator.follows && isAccessor(operator)))) {
-      refuse(`\`${operator.words[0]}\` asserts nothing, so it cannot be negated`, {
+    const { role } = meaning.operator
+    if (negated && (role?.prepares || (role?.follows && isAccessor(meaning.operator)))) {
+      refuse(`\`${meaning.operator.words[0]}\` asserts nothing, so it cannot be negated`, {
         fix: 'Move the negation to the operator that follows.',
       })
     }
-    if (!operator.compares) this.measurer = operator.measure ? operator : undefined
-    const applied = operator.compares && this.measurer ? measured(this.measurer, operator) : operator
-    this.step = { operator: applied, args, message, negated, rejoins, modifiers }
-    if (!operator.follows) this.leader = negated ? undefined : operator
+    if (!role?.checkMeasure) this.measurer = role?.measure ? meaning : undefined
+    const { operator, overloads } = this.operatorsFor(meaning)
+    this.step = { operator, overloads, args, message, negated, rejoins, modifiers }
+    if (!role?.follows) this.leader = negated ? undefined : meaning.operator
     this.negated = this.rejoins = false
     this.modifiers = NO_MODIFIERS
     this.lead = undefined
     return this
+  }
+
+  /** The word's operators, as the modifiers and a measuring word before it have changed them. */
+  private operatorsFor(meaning: Meaning): Overloaded {
+    const { modifiers } = this
+    const measurer = meaning.operator.role?.checkMeasure && this.measurer
+    const said = measurer ?? meaning
+    const modified = modifiers === NO_MODIFIERS ? said : mapOverloads(said, (operator) => modify(operator, modifiers))
+    return measurer ? mapOverloads(modified, (operator) => measured(operator, meaning.operator)) : modified
   }
 }
 

@@ -1,23 +1,25 @@
 // The data that a chain's steps run on.
-import { type StepContext, type Modifiers, NO_MODIFIERS, NO_NOTES, type Notes } from '../operators/context.js'
+import { type StepContext, NO_NOTES, type Notes } from '../operators/context.js'
+import { type Modifiers, NO_MODIFIERS } from '../operators/modifier.js'
 import type { Operator, Verdict } from '../operators/operator.js'
+import type { Overloaded } from '../operators/overloads.js'
 import type { Doubt } from '../values/doubt.js'
 
 /** One operator, ready to be applied. */
-export interface Step {
-  readonly operator: Operator
+export interface Step extends Overloaded {
   readonly args: readonly unknown[]
   readonly message: string | undefined
   readonly negated: boolean
   /** After `and`: it applies to the subject of the step before, and not to what that yielded. */
   readonly rejoins: boolean
+  /** Those that were applied to its operator. */
   readonly modifiers: Modifiers
 }
 
 export const NO_ARGUMENTS: readonly unknown[] = []
 
 export function stepOf(operator: Operator, args: readonly unknown[], negated = false, message?: string): Step {
-  return { operator, args, message, negated, rejoins: false, modifiers: NO_MODIFIERS }
+  return { operator, overloads: undefined, args, message, negated, rejoins: false, modifiers: NO_MODIFIERS }
 }
 
 /** A subject, and how the chain came to it. */

@@ -1,9 +1,11 @@
 // Steps go in, a verdict comes out. Nothing here knows of words, proxies or runners.
 import { NO_NOTES, StepContext } from '../operators/context.js'
-import { judge, judgeLater, operatorFor } from '../operators/judge.js'
+import { judge, judgeOrWait } from '../operators/judge.js'
 import { isMisuse, type Judgement, type Operator } from '../operators/operator.js'
+import { operatorFor } from '../operators/overloads.js'
 import type { Caller } from '../values/doubt.js'
 import { refuse } from '../values/misuse.js'
+import { EXACT } from '../values/rules.js'
 import type { Scope } from '../values/scope.js'
 import type { DoubtfulPass, Focus, Position, Step, StepFailure, StepRun } from './position.js'
 import { findDoubt, refusalOf } from './strict.js'
@@ -17,7 +19,7 @@ function moveOn(step: Step, operator: Operator, position: Position, { notes, yie
   let focus = focusFor(step, position)
   if (notes && !negated) focus = { ...focus, notes: { ...focus.notes, ...notes } }
   // `error` takes the place of the message that `raise` yielded.
-  const previous = operator.follows && yields ? position.previous : focus
+  const previous = operator.role?.follows && yields ? position.previous : focus
   if (yields && !negated) {
     focus = { value: yields.value, notes: notes ?? NO_NOTES, parent: previous, path: yields.path }
     return { failed: false, focus, previous, yielded: focus }
@@ -36,17 +38,9 @@ function conclude(run: StepRun): Result | DoubtfulPass {
 
 function runStep(step: Step, position: Position, scope: Scope): Result | DoubtfulPass {
   const focus = focusFor(step, position)
-  const operator = operatorFor(step.operator, focus.value)
-  const context = new StepContext(scope, step.modifiers, focus.notes)
+  const operator = operatorFor(step, focus.value)
+  const context = new StepContext(scope, operator.rules ?? EXACT, focus.notes)
   const verdict = judge(operator, focus.value, step.args, context)
-  return conclude({ step, operator, position, focus, context, verdict })
-}
-
-async function runStepLater(step: Step, position: Position, scope: Scope): Promise<Result | DoubtfulPass> {
-  const focus = focusFor(step, position)
-  const operator = operatorFor(step.operator, focus.value)
-  const context = new StepContext(scope, step.modifiers, focus.notes, true)
-  const verdict = await judgeLater(operator, focus.value, step.args, context)
   return conclude({ step, operator, position, focus, context, verdict })
 }
 
@@ -64,7 +58,14 @@ export const assertStep = (step: Step, position: Position, scope: Scope): Result
 export async function awaitSteps(steps: readonly Step[], start: Position, scope: Scope): Promise<Result> {
   let result: Result = start
   for (const step of steps) {
-    result = withoutDoubt(await runStepLater(step, result, scope))
+    const position: Position = result
+    const focus = focusFor(step, position)
+    const operator = operatorFor(step, focus.value)
+    const context = new StepContext(scope, operator.rules ?? EXACT, focus.notes, true)
+    const answer = judgeOrWait(operator, focus.value, step.args, context)
+    // Steps that need not wait run in one go, so that nothing can change the subject between them.
+    const verdict = answer instanceof Promise ? await answer : answer
+    result = withoutDoubt(conclude({ step, operator, position, focus, context, verdict }))
     if (result.failed) break
   }
   return result

@@ -26,8 +26,8 @@ class DoubtingContext extends StepContext {
 
 /** Whether the operator, with no negation, holds when it is run again. */
 function holdsAgain(run: StepRun, subject: unknown, args: readonly unknown[], Context = StepContext): boolean {
-  const { scope, modifiers, notes } = run.context
-  const verdict = judge(run.operator, subject, args, new Context(scope, modifiers, notes))
+  const { scope, rules, notes } = run.context
+  const verdict = judge(run.operator, subject, args, new Context(scope, rules, notes))
   return !isMisuse(verdict) && verdict.pass
 }
 
@@ -61,8 +61,8 @@ function doubtAboutSubject({ step, operator, position, context }: StepRun): Doub
 
 function operatorsDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
   const { step, operator, focus, context } = run
-  if (!operator.doubt || step.modifiers.strictly) return undefined
-  const subject = operator.looksInside ? unwrap(focus.value) : focus.value
+  if (!operator.doubt) return undefined
+  const subject = operator.unwrapsSubject ? unwrap(focus.value) : focus.value
   const holds = (args: readonly unknown[], value = subject): boolean => holdsAgain(run, value, args)
   try {
     return operator.doubt({ subject, args: step.args, negated: step.negated, verdict, context, holds })

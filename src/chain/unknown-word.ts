@@ -1,4 +1,5 @@
 import { BUILT_INS } from '../operators/built-ins.js'
+import { MODIFIERS } from '../operators/modifiers.js'
 import { isAccessor, type Operator } from '../operators/operator.js'
 import { answerTo } from '../other-words/answers.js'
 import { nearSpellings } from '../report/spelling.js'
@@ -6,7 +7,7 @@ import { clip } from '../report/text.js'
 import { pluginOperators } from '../operators/plugins.js'
 import { refuse } from '../values/misuse.js'
 import type { Phrase } from './phrase.js'
-import { MODIFIERS, vocabulary } from './vocabulary.js'
+import { vocabulary } from './vocabulary.js'
 
 const ticked = (words: Iterable<string>, joint: string): string => [...words].map((word) => `\`${word}\``).join(joint)
 
@@ -15,7 +16,7 @@ function wrapped(title: string, words: readonly string[]): string {
 }
 
 function listOperators(): string {
-  const operators = [...BUILT_INS, ...pluginOperators()].filter((operator) => !operator.follows)
+  const operators = [...BUILT_INS, ...pluginOperators()].filter((operator) => !operator.role?.follows)
   const names = (list: Operator[]): string[] => [...new Set(list.map(({ words }) => words[0]!))].sort()
   return [
     wrapped('Operators that are called', names(operators.filter((operator) => !isAccessor(operator)))),
@@ -73,7 +74,7 @@ export function refuseWord(phrase: Phrase, word: string): never {
       : `\`${clip(word, 60)}\` is no word here`,
   ]
   if (near.length > 0) reasons.push(`did you mean ${ticked(near, ' or ')}?`)
-  const { follows } = known?.meaning?.operator ?? {}
+  const { follows } = known?.meaning?.operator.role ?? {}
   if (follows && !name) reasons.push(`it follows ${ticked(follows, ' or ')}, and not a negated one`)
   if (/^to[A-Z]/.test(word) && !known) reasons.push('flat matchers are on the runner’s expect(x), not inside a chain')
 

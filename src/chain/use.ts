@@ -1,4 +1,5 @@
 import { BUILT_INS } from '../operators/built-ins.js'
+import { MODIFIERS } from '../operators/modifiers.js'
 import { isAccessor, isOperator, type Operator } from '../operators/operator.js'
 import { spellings } from '../shared/word-forms.js'
 import { describe, show } from '../report/show.js'
@@ -7,8 +8,8 @@ import { sourceOf } from '../values/classes.js'
 import { isObject, isPlain } from '../values/basics.js'
 import { isModule } from '../values/type-names.js'
 import { addValueType, isValueType, type ValueType } from '../values/value-type.js'
-import { FILLERS, isProbed, NEGATIONS, STRUCTURAL_WORDS, withSpellings } from './grammar.js'
-import { MODIFIERS } from './vocabulary.js'
+import { FILLERS, isProbed, negatedWordsOf, NEGATIONS, STRUCTURAL_WORDS, withSpellings } from './grammar.js'
+import { isReserved } from './reserved.js'
 
 /** An operator, a filler, a list of plugins, a record of them by name, or a module that exports them. */
 export type Plugin = Operator | ValueType | string | readonly Plugin[] | object
@@ -72,14 +73,14 @@ function checkNames(addition: Addition): void {
 /** Whether both can have one word: one of them says which subjects it is for. */
 function canShare(addition: Addition, owner: Addition): boolean {
   if (typeof addition === 'string' || typeof owner === 'string') return false
-  return Boolean(addition.subject ?? owner.subject) && !owner.follows && !owner.prepares
+  return Boolean(addition.subject ?? owner.subject) && !owner.role?.follows && !owner.role?.prepares
 }
 
 function checkWordIsFree(word: string, addition: Addition, others: readonly Addition[]): void {
-  const builtIns = BUILT_INS.filter(({ givesWay }) => !givesWay)
+  const builtIns = BUILT_INS.filter(({ words }) => isReserved(words[0]!))
   const owners = [...builtIns, ...others].filter((other) => withSpellings(wordsOf(other)).includes(word))
-  const modifiers = MODIFIERS.filter(({ givesWay }) => !givesWay).map((modifier) => modifier.word)
-  const negated = builtIns.flatMap(({ negatedWords }) => negatedWords ?? [])
+  const modifiers = MODIFIERS.map((modifier) => modifier.word).filter(isReserved)
+  const negated = builtIns.flatMap(negatedWordsOf)
   const isGrammar =
     withSpellings([...NEGATIONS, ...STRUCTURAL_WORDS, ...modifiers, ...negated]).includes(word) ||
     isProbed(word) ||

@@ -1,14 +1,13 @@
 import { BUILT_INS } from '../operators/built-ins.js'
-import * as modifierDefinitions from '../operators/modifiers.js'
-import type { Modifier } from '../operators/modifiers.js'
-import { isAccessor, type Operator } from '../operators/operator.js'
+import type { Modifier } from '../operators/modifier.js'
+import { MODIFIERS } from '../operators/modifiers.js'
+import { type Overloaded, withOverload } from '../operators/overloads.js'
 import { spellings } from '../shared/word-forms.js'
 import { plugins } from '../operators/plugins.js'
-import { FILLERS, NEGATIONS, withSpellings } from './grammar.js'
+import { FILLERS, negatedWordsOf, NEGATIONS, withSpellings } from './grammar.js'
 
-/** An operator as a word stands for it. */
-export interface Meaning {
-  readonly operator: Operator
+/** The operators that a word stands for. */
+export interface Meaning extends Overloaded {
   readonly aliases: ReadonlySet<string>
   readonly negates: boolean
 }
@@ -23,23 +22,13 @@ export class WordEntry {
   phrases: Map<string, Meaning> | undefined = undefined
 }
 
-export const MODIFIERS: readonly Modifier[] = Object.values(modifierDefinitions)
-
-/** The operators of one word as one. Those for certain subjects come first, the latest foremost; the general one is last. */
-function shared(known: Operator | undefined, added: Operator): Operator {
-  if (!known || isAccessor(known) !== isAccessor(added)) return added
-  const others = (known.variants ?? [known]).filter(({ subject }) => subject || added.subject)
-  if (others.length === 0) return added
-  const variants = added.subject ? [added, ...others] : [...others, added]
-  return { ...variants.at(-1)!, variants, aliases: variants.flatMap(({ aliases }) => aliases ?? []) }
-}
-
 function build(): Map<string, WordEntry> {
   const entries = new Map<string, WordEntry>()
   const entry = (word: string): WordEntry => entries.get(word) ?? entries.set(word, new WordEntry()).get(word)!
-  const meaningOf = (operator: Operator): Meaning => ({
+  const meaningOf = ({ operator, overloads }: Overloaded): Meaning => ({
     operator,
-    aliases: new Set(withSpellings(operator.aliases ?? [])),
+    overloads,
+    aliases: new Set(withSpellings((overloads ?? [operator]).flatMap(({ aliases }) => aliases ?? []))),
     negates: false,
   })
   for (const word of withSpellings(FILLERS)) entry(word).filler = true
@@ -48,20 +37,20 @@ function build(): Map<string, WordEntry> {
 
   const phrases: [string, string, Meaning][] = []
   for (const operator of BUILT_INS) {
-    const meaning = meaningOf(operator)
-    for (const word of withSpellings(operator.negatedWords ?? [])) entry(word).meaning = { ...meaning, negates: true }
+    const meaning = meaningOf({ operator })
+    for (const word of withSpellings(negatedWordsOf(operator))) entry(word).meaning = { ...meaning, negates: true }
     for (const word of withSpellings(operator.words)) {
       const [lead, second] = word.split('.') as [string, string?]
       if (second === undefined) entry(word).meaning = meaning
       else phrases.push([lead, second, meaning])
     }
   }
-  // `use` has made sure that whatever a plugin finds in its way here gives way, or can be shared.
+  // `use` has made sure that whatever a plugin finds in its way here can be replaced or shared.
   for (const plugin of plugins.added) {
     for (const word of withSpellings(typeof plugin === 'string' ? [plugin] : plugin.words)) {
       const own = Object.assign(entry(word), { modifier: undefined })
       if (typeof plugin === 'string') Object.assign(own, { filler: true, meaning: undefined })
-      else own.meaning = meaningOf(shared(own.meaning?.operator, plugin))
+      else own.meaning = meaningOf(withOverload(own.meaning, plugin))
     }
   }
   for (const [lead, second, meaning] of phrases) {

@@ -1,5 +1,6 @@
 // Writes the types of the chain words. Mapped types could derive them, but would lose the doc comments and be slower.
 import { CONDITION_OPENERS, OPENERS, FILLERS, NEGATIONS } from '../chain/grammar.js'
+import { isReserved } from '../chain/reserved.js'
 import { spellings } from '../shared/word-forms.js'
 import { type Docs, type DocumentedOperator, modifiers, operators } from './definitions.js'
 import { block, flatMembers, HEADER, members } from './type-text.js'
@@ -20,7 +21,7 @@ const CONDITION_OPENER = {
 }
 
 /** Those that follow another operator are typed in that operator's result. */
-const free = operators.filter((operator) => !operator.follows)
+const free = operators.filter((operator) => !operator.role?.follows)
 
 const pascal = (name: string): string => name[0]!.toUpperCase() + name.slice(1)
 const plainWords = ({ words }: DocumentedOperator): string[] => words.filter((word) => !word.includes('.'))
@@ -45,7 +46,7 @@ function typeOf(operator: DocumentedOperator, flags?: string): string {
 
 function offered(operator: DocumentedOperator | undefined, words: string): string {
   if (!operator?.subjectType) return words
-  return `Offered<${operator.compares ? "'measuring' extends F ? number : S" : 'S'}, ${operator.subjectType}, ${words}>`
+  return `Offered<${operator.role?.checkMeasure ? "'measuring' extends F ? number : S" : 'S'}, ${operator.subjectType}, ${words}>`
 }
 
 function phrasesAfter(lead: string): string[] {
@@ -59,17 +60,19 @@ function phrasesAfter(lead: string): string[] {
 /** The words that are offered for the same subjects. */
 interface Group {
   readonly operator: DocumentedOperator | undefined
-  /** A word that gives way to a plugin's has a group to itself. */
-  readonly givingWay: string | undefined
+  /** A word that a plugin may replace has a group to itself. */
+  readonly replaceable: string | undefined
   readonly members: string[]
 }
 
 function wordGroups(): Map<string, Group> {
   const groups = new Map<string, Group>()
-  const add = (operator: DocumentedOperator | undefined, lines: string[], givingWay?: string): void => {
-    const kind = operator?.subjectType ? `${operator.subjectType}${operator.compares ? 'Comparison' : ''}` : ''
-    const name = `${givingWay ? pascal(givingWay) : kind}Words`
-    if (!groups.has(name)) groups.set(name, { operator, givingWay, members: [] })
+  const add = (operator: DocumentedOperator | undefined, lines: string[], replaceable?: string): void => {
+    const kind = operator?.subjectType
+      ? `${operator.subjectType}${operator.role?.checkMeasure ? 'Comparison' : ''}`
+      : ''
+    const name = `${replaceable ? pascal(replaceable) : kind}Words`
+    if (!groups.has(name)) groups.set(name, { operator, replaceable, members: [] })
     groups.get(name)!.members.push(...lines)
   }
   for (const word of FILLERS) {
@@ -80,15 +83,15 @@ function wordGroups(): Map<string, Group> {
   for (const word of NEGATIONS) add(undefined, members(word, NEGATION, "Chain<S, B, F | 'not'>"))
   add(undefined, members('and', AND, 'Chain<B, B, F>'))
   for (const modifier of modifiers) {
-    const type = modifier.read ? typeBeside(modifier, 'Call')! + PARAMETERS : SAME_CHAIN
-    add(undefined, members(modifier.word, modifier, type), modifier.givesWay ? modifier.word : undefined)
+    const type = modifier.call ? typeBeside(modifier, 'Call')! + PARAMETERS : SAME_CHAIN
+    add(undefined, members(modifier.word, modifier, type), isReserved(modifier.word) ? undefined : modifier.word)
   }
   for (const operator of free) {
     for (const word of plainWords(operator).filter((word) => !FILLERS.includes(word))) {
       add(
         operator,
         members(word, operator, [typeOf(operator), ...phrasesAfter(word)].join(' & ')),
-        operator.givesWay ? word : undefined,
+        isReserved(operator.words[0]!) ? undefined : word,
       )
     }
     for (const word of operator.negatedWords) add(operator, members(word, operator, typeOf(operator, "F | 'not'")))
@@ -99,7 +102,7 @@ function wordGroups(): Map<string, Group> {
 function measuringMembers({ aliases }: DocumentedOperator): string[] {
   return [
     ...free
-      .filter((operator) => operator.compares)
+      .filter((operator) => operator.role?.checkMeasure)
       .flatMap((operator) =>
         plainWords(operator).flatMap((word) => members(word, operator, typeOf(operator, "F | 'measuring'"))),
       ),
@@ -113,7 +116,7 @@ function measuringMembers({ aliases }: DocumentedOperator): string[] {
 function wordInterface(operator: DocumentedOperator): string {
   return block(`interface ${pascal(operator.name)}Word${PARAMETERS} extends ${callType(operator)}<S, F>`, [
     ...operator.aliases.flatMap((alias) => members(alias, operator, wordType(operator))),
-    ...(operator.measure ? measuringMembers(operator) : []),
+    ...(operator.role?.measure ? measuringMembers(operator) : []),
   ])
 }
 
@@ -154,9 +157,9 @@ export function chainTypes(): string {
     '/** The words that can come next in a chain whose subject is an `S`. */',
     "export type Chain<S = unknown, B = S, F = 'now'> =",
     `PluginWords${PARAMETERS}`,
-    ...groups.map(([name, { operator, givingWay }]) => {
+    ...groups.map(([name, { operator, replaceable }]) => {
       const words = offered(operator, name + PARAMETERS)
-      return givingWay ? `& ('${givingWay}' extends Outranked ? unknown : ${words})` : `& ${words}`
+      return replaceable ? `& ('${replaceable}' extends Outranked ? unknown : ${words})` : `& ${words}`
     }),
     block('export interface Openers<S, F>', openers(OPENERS, OPENER, 'S', 'F')),
     block('export interface ConditionOpeners', openers(CONDITION_OPENERS, CONDITION_OPENER, 'unknown', "'condition'")),

@@ -1,15 +1,17 @@
 // Reads the operator definitions: their data by running them, and their doc comments and types from their source.
 import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
-import { TOPICS } from '../operators/built-ins.js'
-import * as modifierDefinitions from '../operators/modifiers.js'
-import type { Modifier } from '../operators/modifiers.js'
+import { negatedWordsOf } from '../chain/grammar.js'
+import * as operatorFiles from '../operators/built-in/index.js'
+import type { Modifier } from '../operators/modifier.js'
+import * as modifierDefinitions from '../operators/modifiers/index.js'
 import { isAccessor, isOperator, type Operator } from '../operators/operator.js'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 const BUILT_IN = 'src/operators/built-in'
+const MODIFIERS = 'src/operators/modifiers'
 
 export interface Docs {
   readonly summary: string
@@ -31,13 +33,34 @@ export interface DocumentedOperator extends Operator, Declaration {
   readonly flat: readonly string[]
   readonly negatedWords: readonly string[]
   readonly topic: string
+  readonly definition: Operator
   readonly isAccessor: boolean
 }
 
 export type DocumentedModifier = Modifier & Declaration
 
+const parse = (path: string): ts.SourceFile =>
+  ts.createSourceFile(path, readFileSync(join(ROOT, path), 'utf8'), ts.ScriptTarget.Latest, true)
+
+/** What a folder's index exports, in the order of its lines. A module's own keys are sorted by name. */
+function inOrderOfIndex<T>(folder: string, exported: Record<string, T>): [string, T][] {
+  return parse(`${folder}/index.ts`)
+    .statements.filter(ts.isExportDeclaration)
+    .flatMap(({ exportClause: names }): { name: { text: string } }[] =>
+      ts.isNamedExports(names!) ? [...names.elements] : [names!],
+    )
+    .map(({ name }) => [name.text, exported[name.text]!])
+}
+
+function declarationsBelow(folder: string): Declaration[] {
+  const files = readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
+  return files
+    .filter((file) => file.endsWith('.ts'))
+    .flatMap((file) => declarationsIn(`${folder}/${file.replaceAll(sep, '/')}`))
+}
+
 function declarationsIn(path: string): Declaration[] {
-  const source = ts.createSourceFile(path, readFileSync(join(ROOT, path), 'utf8'), ts.ScriptTarget.Latest, true)
+  const source = parse(path)
   const types = new Set(
     source.statements.flatMap((statement) =>
       ts.isInterfaceDeclaration(statement) || ts.isTypeAliasDeclaration(statement) ? statement.name.text : [],
@@ -61,7 +84,7 @@ function declarationOf(name: string, among: readonly Declaration[]): Declaration
 
 /** The operators of each topic's modules, in the order of their source. */
 export function documentedOperators(topics: Record<string, object[]>, folder: string): DocumentedOperator[] {
-  const declarations = readdirSync(join(ROOT, folder)).flatMap((file) => declarationsIn(`${folder}/${file}`))
+  const declarations = declarationsBelow(folder)
   const rank = ({ name }: Declaration): number => declarations.indexOf(declarationOf(name, declarations))
   const operatorsOf = (topic: string, module: object): DocumentedOperator[] =>
     Object.entries(module)
@@ -69,21 +92,28 @@ export function documentedOperators(topics: Record<string, object[]>, folder: st
       .map(([name, operator]) => ({
         aliases: [],
         flat: [],
-        negatedWords: [],
+        negatedWords: negatedWordsOf(operator),
         ...operator,
         ...declarationOf(name, declarations),
         topic,
+        definition: operator,
         isAccessor: isAccessor(operator),
       }))
       .sort((a, b) => rank(a) - rank(b))
   return Object.entries(topics).flatMap(([topic, modules]) => modules.flatMap((module) => operatorsOf(topic, module)))
 }
 
-export const operators = documentedOperators(TOPICS, BUILT_IN)
+const topics: Record<string, object[]> = {}
+for (const [, file] of inOrderOfIndex<{ topic: string }>(BUILT_IN, operatorFiles))
+  (topics[file.topic] ??= []).push(file)
 
-const modifierDeclarations = declarationsIn('src/operators/modifiers.ts')
+export const operators = documentedOperators(topics, BUILT_IN)
 
-export const modifiers: DocumentedModifier[] = Object.entries(modifierDefinitions).map(([name, modifier]) => ({
-  ...modifier,
-  ...declarationOf(name, modifierDeclarations),
-}))
+const modifierDeclarations = declarationsBelow(MODIFIERS)
+
+export const modifiers: DocumentedModifier[] = inOrderOfIndex<Modifier>(MODIFIERS, modifierDefinitions).map(
+  ([name, modifier]) => ({
+    ...modifier,
+    ...declarationOf(name, modifierDeclarations),
+  }),
+)

@@ -15,7 +15,7 @@ function operatorSection(operator: DocumentedOperator): string[] {
     ['Also', [...operator.words, ...operator.negatedWords].slice(1)],
     ['Aliases', operator.aliases],
     ['Flat', operator.flat],
-    ['Modifiers', operator.modifiers ?? []],
+    ['Modifiers', modifiers.filter((modifier) => modifier.appliesTo(operator.definition)).map(({ word }) => word)],
   ]
   const facts = lists.flatMap(([title, words]) => (words.length > 0 ? [`- ${title}: ${ticked(words)}`] : []))
   if (operator.takes) facts.unshift(`- Use it on ${operator.takes}.`)
@@ -63,7 +63,7 @@ function operatorsPage(): string {
     'A modifier stands before an operator that lists it. Before any other, it is misuse.',
     '',
     ...modifiers.flatMap((modifier) => [
-      `### \`${modifier.word}${modifier.read ? '(…)' : ''}\``,
+      `### \`${modifier.word}${modifier.call ? '(…)' : ''}\``,
       '',
       modifier.summary,
       '',

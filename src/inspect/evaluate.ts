@@ -2,10 +2,9 @@ import { assessSteps } from '../chain/condition.js'
 import { startAt, stepOf } from '../chain/position.js'
 import { runSteps } from '../chain/step.js'
 import { asRequirementFailure } from '../chain/explain.js'
-import { length } from '../operators/built-in/length.js'
+import { measureLength } from '../operators/built-in/length.js'
 import { at } from '../operators/built-in/positions.js'
 import { property } from '../operators/built-in/properties.js'
-import { StepContext, NO_MODIFIERS, NO_NOTES } from '../operators/context.js'
 import { clauseOf, type RequirementFailure, requirementFailure, failureFromThrow } from '../operators/requirements.js'
 import { invoke } from '../operators/user-functions.js'
 import { nameOf } from '../report/show.js'
@@ -40,14 +39,13 @@ function assessLeaf(
   given: unknown,
   { caller, rest = [] }: Run,
 ): RequirementFailure | undefined {
-  const context = new StepContext(caller.scope, NO_MODIFIERS, NO_NOTES)
   let value = given
   let reached = 0
   let why: RequirementFailure | undefined
   let viaGetter = ''
   try {
     for (const access of node.path) {
-      if ('length' in access) value = length.measure!(value, context)
+      if ('length' in access) value = measureLength(value, caller.scope)
       else {
         const step = 'at' in access ? stepOf(at, [access.at]) : stepOf(property, [access.property])
         const result = runSteps([step], startAt(value), caller)

@@ -17,10 +17,11 @@ function standIn(value: unknown): unknown {
   if (node) return { [OUTLINE]: outline(node) }
   const phrase = phraseOf(value)
   if (phrase) {
-    const steps = phrase.steps().map(({ operator, args, ...rest }) => ({
+    const steps = phrase.steps().map(({ operator, overloads, modifiers, args, ...rest }) => ({
       ...rest,
       name: operator.words[0],
-      measures: Boolean(operator.measure),
+      measures: Boolean(operator.role?.measure),
+      modifiers: new Map(Array.from(modifiers, ([{ word }, value]) => [word, value])),
       args: copy(args),
     }))
     return { [OUTLINE]: steps }

@@ -1,16 +1,8 @@
 import { show } from '../report/show.js'
 import { type Doubt, DoubtCollector } from '../values/doubt.js'
 import { Equality } from '../values/equality.js'
-import { type Rules, EXACT } from '../values/rules.js'
+import { combineRules, type Rules } from '../values/rules.js'
 import type { Scope } from '../values/scope.js'
-
-export interface Modifiers extends Rules {
-  readonly own?: boolean
-  readonly ordered?: boolean
-  readonly excluding?: readonly string[]
-}
-
-export const NO_MODIFIERS: Modifiers = EXACT
 
 /** What earlier steps left for the ones that follow on the same subject. */
 export interface Notes {
@@ -39,7 +31,9 @@ export interface CheckContext {
   /** @internal Is told of a match that is in doubt, and says whether to count it as a match. */
   accepts(doubt: Doubt): boolean
   /** @internal */
-  readonly modifiers: Modifiers
+  readonly rules: Rules
+  /** @internal A whole value, made ready to be compared. */
+  prepare(value: unknown): unknown
   /** @internal */
   readonly notes: Notes
   /** @internal Whether the chain is awaited, so that `check` may return a promise. */
@@ -52,7 +46,7 @@ export class StepContext extends DoubtCollector implements CheckContext {
 
   constructor(
     scope: Scope,
-    readonly modifiers: Modifiers,
+    readonly rules: Rules,
     readonly notes: Notes,
     readonly canWait = false,
   ) {
@@ -60,7 +54,11 @@ export class StepContext extends DoubtCollector implements CheckContext {
   }
 
   get equality(): Equality {
-    return (this.ownEquality ??= new Equality(this, this.modifiers))
+    return (this.ownEquality ??= new Equality(this, this.rules))
+  }
+
+  prepare(value: unknown): unknown {
+    return this.rules.prepare ? this.rules.prepare(value) : value
   }
 
   get equals(): CheckContext['equals'] {
@@ -70,4 +68,10 @@ export class StepContext extends DoubtCollector implements CheckContext {
   get show(): CheckContext['show'] {
     return (value) => show(value)
   }
+}
+
+/** The same run of an operator, with further rules. */
+export function withRules(context: CheckContext, rules: Rules): CheckContext {
+  const derived = new StepContext(context.scope, combineRules(context.rules, rules), context.notes, context.canWait)
+  return Object.assign(derived, { accepts: (doubt: Doubt) => context.accepts(doubt) })
 }

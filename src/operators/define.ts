@@ -1,5 +1,5 @@
 import { isObject } from '../values/basics.js'
-import { type Definition, OPERATOR, type Operator, type Verdict } from './operator.js'
+import { type BuiltIn, type Definition, OPERATOR, type Operator, type Verdict } from './operator.js'
 import { readAnswer } from './user-functions.js'
 import { spaced } from '../shared/word-forms.js'
 
@@ -42,7 +42,7 @@ export function defineEitherForm(kind: OperatorKind, first: string | Definition,
 }
 
 /** An operator that asserts when it is read. */
-export const accessor = (definition: Definition): Operator => define('accessor', definition)
+export const accessor = (definition: BuiltIn): Operator => define('accessor', definition)
 
 /** An operator that asserts when it is called. */
-export const matcher = (definition: Definition): Operator => define('matcher', definition)
+export const matcher = (definition: BuiltIn): Operator => define('matcher', definition)

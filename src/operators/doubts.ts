@@ -4,7 +4,7 @@ import { show } from '../report/show.js'
 import { isAsymmetric } from '../values/asymmetric.js'
 import { type Fields, isError, isObject, isPromise, isPropertyKey, isRegExp, ownKeys } from '../values/basics.js'
 import { isCollection, isRecord, isTree, keyedView } from '../values/containers.js'
-import { foldText } from '../values/rules.js'
+import { normaliseText } from '../values/rules.js'
 import { recordingOf } from '../values/mocks.js'
 import { peek } from '../values/reflection.js'
 import { type Doubt, doubtBetween } from '../values/doubt.js'
@@ -109,7 +109,7 @@ export const emptyText: DoubtFinder = ({ subject, args, negated, context }) => {
     isBytes(subject) ||
     isTree(subject)
   const isEmpty = (part: unknown): boolean =>
-    typeof part === 'string' ? foldText(part, context.modifiers) === '' : isRegExp(part) && part.source === '(?:)'
+    typeof part === 'string' ? normaliseText(part, context.rules) === '' : isRegExp(part) && part.source === '(?:)'
   if (negated || !isText || !args.some(isEmpty)) return undefined
   return {
     reasons: ['this passes because every text has the empty string in it', 'nothing was checked'],

@@ -1,11 +1,10 @@
-import { describe, show } from '../report/show.js'
+import { show } from '../report/show.js'
 import { count } from '../report/text.js'
 import { criterionOf, requireFinished } from '../values/asymmetric.js'
 import { isError, isPromise, isThenable } from '../values/basics.js'
 import { unwrap } from '../values/kind-of.js'
 import { isThrownMisuse, MAX_DEPTH, refuse } from '../values/misuse.js'
-import { type CheckContext, type Modifiers, NO_MODIFIERS } from './context.js'
-import { excludePaths } from './exclusion.js'
+import type { CheckContext } from './context.js'
 import { isMisuse, type Operator, type Verdict } from './operator.js'
 import type { Misuse } from '../values/misuse.js'
 import { silence } from './user-functions.js'
@@ -24,7 +23,7 @@ export function refusePromiseArgument(argument: unknown): never {
 
 export const MESSAGE_FIX = 'If the last argument is a custom message, write it as msg("…").'
 
-function checkArity({ arity = 1 }: Operator, args: readonly unknown[]): void {
+export function checkArity({ arity = 1 }: Operator, args: readonly unknown[]): void {
   const given = args.length
   const least = typeof arity === 'number' ? arity : arity[0]
   const most = typeof arity === 'number' ? arity : arity[1]
@@ -33,17 +32,6 @@ function checkArity({ arity = 1 }: Operator, args: readonly unknown[]): void {
   const takes = most === 0 ? 'no arguments' : bound + count(given < least ? least : most, 'argument')
   const fix = given > most && typeof args.at(-1) === 'string' ? MESSAGE_FIX : undefined
   refuse(`it takes ${takes}, but was given ${given === 0 ? 'none' : given}`, { fix })
-}
-
-function checkModifiers(operator: Operator, modifiers: Modifiers): void {
-  const names = Object.keys(modifiers) as (keyof Modifiers)[]
-  const lenient = modifiers.strictly && names.find((name) => !['strictly', 'own', 'ordered'].includes(name))
-  if (lenient) refuse(`\`strictly\` and \`${lenient}\` contradict each other`, { fix: 'Leave out one of them.' })
-  for (const name of names) {
-    if (!operator.modifiers?.includes(name)) {
-      refuse(`\`${name}\` has no meaning for this operator`, { fix: `Leave out \`${name}\`.` })
-    }
-  }
 }
 
 function isStackOverflow(thrown: unknown): boolean {
@@ -69,25 +57,6 @@ export function toMisuse(thrown: unknown): Misuse {
   }
 }
 
-/** Refuses what can be valid for no subject. */
-export function checkWords(operator: Operator, args: readonly unknown[], modifiers: Modifiers): void {
-  checkArity(operator, args)
-  if (modifiers !== NO_MODIFIERS) checkModifiers(operator, modifiers)
-}
-
-/** Of the operators that share a word, the one for this subject. */
-export function operatorFor(operator: Operator, subject: unknown): Operator {
-  if (!operator.variants && !operator.subject) return operator
-  const candidates = operator.variants ?? [operator]
-  const refusing = (check: () => never): Operator => ({ ...candidates[0]!, arity: [0, Infinity], async: false, check })
-  try {
-    const found = candidates.find((candidate) => candidate.subject?.(subject) ?? true)
-    return found ?? refusing(() => refuse(`the subject is ${describe(subject)}, which this word is not for`))
-  } catch (cause) {
-    return refusing(() => refuse(`its \`subject\` threw ${show(cause)}`, { cause }))
-  }
-}
-
 const CANNOT_WAIT = {
   misuse: 'this step has to wait, and nothing can wait here',
   fix: 'Write it in a chain, and await the chain. A condition, a predicate or a flat matcher cannot be awaited.',
@@ -108,21 +77,14 @@ function checked(verdict: Verdict): Verdict {
 }
 
 function ask(operator: Operator, given: unknown, args: readonly unknown[], context: CheckContext): Verdict {
-  const { modifiers } = context
-  checkWords(operator, args, modifiers)
+  checkArity(operator, args)
   if (!operator.takesPromise && isPromise(given)) refusePromiseSubject(given)
   for (let i = 0; i < args.length; i++) {
     const criterion = criterionOf(args[i])
     if (criterion) requireFinished(criterion)
   }
   if (operator.async && !context.canWait) return CANNOT_WAIT
-  if (modifiers.strictly) return operator.narrow?.(given, args, context) ?? operator.check(given, args, context)
-  const subject = operator.looksInside && typeof given === 'object' ? unwrap(given) : given
-  if (!modifiers.excluding) return operator.check(subject, args, context)
-  const [kept, keptArgs] = excludePaths(modifiers.excluding, (strip) =>
-    operator.stripped!(subject, args, strip, context),
-  )
-  return operator.check(kept, keptArgs, context)
+  return operator.check(operator.unwrapsSubject && typeof given === 'object' ? unwrap(given) : given, args, context)
 }
 
 /** Runs an operator, with the misuse checks that all share. It never throws. */
@@ -134,16 +96,24 @@ export function judge(operator: Operator, subject: unknown, args: readonly unkno
   }
 }
 
-/** The same, in a chain that is awaited. It never rejects. */
-export async function judgeLater(
+class LateVerdict {
+  constructor(readonly promise: PromiseLike<Verdict>) {}
+}
+
+/** For an operator that waits only where `context.canWait` says that it may. */
+export const later = (promise: PromiseLike<Verdict>): Verdict => new LateVerdict(promise) as unknown as Verdict
+
+/** The same as `judge`, in a chain that is awaited. It gives a promise only if the operator waits, and never rejects. */
+export function judgeOrWait(
   operator: Operator,
   subject: unknown,
   args: readonly unknown[],
   context: CheckContext,
-): Promise<Verdict> {
+): Verdict | Promise<Verdict> {
   try {
     const verdict = ask(operator, subject, args, context)
-    return checked(operator.async || operator.mayWait ? await Promise.resolve(verdict) : verdict)
+    if (verdict instanceof LateVerdict) return Promise.resolve(verdict.promise).then(checked).catch(toMisuse)
+    return operator.async ? Promise.resolve(verdict).then(checked).catch(toMisuse) : checked(verdict)
   } catch (thrown) {
     return toMisuse(thrown)
   }

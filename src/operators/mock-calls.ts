@@ -10,8 +10,8 @@ import { isPromise } from '../values/basics.js'
 import { type Call, type Recording, recordingOf, type SelfCheckingMock, selfCheckingMockOf } from '../values/mocks.js'
 import { refuse } from '../values/misuse.js'
 import type { CheckContext } from './context.js'
-import { refuseKind, refuseStrayPromise, SUBJECT } from './operands.js'
-import type { Facts, Strip } from './operator.js'
+import { prepareEach, refuseKind, refuseStrayPromise, SUBJECT } from './operands.js'
+import type { Facts } from './operator.js'
 
 export type Mock = Recording | SelfCheckingMock
 
@@ -34,18 +34,16 @@ export function callsOf(mock: Mock): Call[] {
   return Array.from({ length: mock.count }, (_, index) => mock.call(index))
 }
 
-/** The calls, after a check that no expected argument is a promise that someone forgot to await. */
-export function callsToCompare(mock: Mock, args: readonly unknown[]): Call[] {
+/** The calls and the expected arguments, ready to be compared. A promise among these may be one that lacks its `await`. */
+export function callsToCompare(
+  mock: Mock,
+  args: readonly unknown[],
+  context: CheckContext,
+): [Call[], readonly unknown[]] {
   const calls = callsOf(mock)
   if (calls.length > 0 && args.some(isPromise)) refuseStrayPromise(args, () => calls.flatMap((call) => call.args))
-  return calls
-}
-
-/** For `excluding`: a stand-in for the mock, in the runners' form, whose calls have stripped arguments. */
-export function strippedCalls(subject: unknown, args: readonly unknown[], strip: Strip): [unknown, unknown[]] {
-  const stripAll = (list: readonly unknown[]): unknown[] => list.map((argument) => strip(argument))
-  const calls = callsOf(requireMock(subject)).map((call) => stripAll(call.args))
-  return [Object.assign(() => {}, { mock: { calls, results: [] } }), stripAll(args)]
+  if (!context.rules.prepare) return [calls, args]
+  return [calls.map((call) => ({ ...call, args: prepareEach(call.args, context) })), prepareEach(args, context)]
 }
 
 export function hasArguments({ args }: Call, wanted: readonly unknown[], { equality }: CheckContext): boolean {

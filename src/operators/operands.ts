@@ -86,3 +86,9 @@ export function refuseStrayPromise(sought: readonly unknown[], among: () => Arra
   const promise = sought.find(isPromise)
   if (promise && !Array.prototype.some.call(among(), isPromise)) refusePromiseArgument(promise)
 }
+
+/** Items or arguments, each made ready to be compared. */
+export function prepareEach<List extends ArrayLike<unknown>>(values: List, { rules }: CheckContext): List | unknown[] {
+  const { prepare } = rules
+  return prepare ? Array.from(values, (value) => prepare(value)) : values
+}

@@ -2,7 +2,9 @@ import type { Evidence } from '../report/evidence.js'
 import type { Limits } from '../report/render.js'
 import type { Doubt } from '../values/doubt.js'
 import type { Misuse } from '../values/misuse.js'
-import type { CheckContext, Modifiers, Notes } from './context.js'
+import type { Rules } from '../values/rules.js'
+import type { Scope } from '../values/scope.js'
+import type { CheckContext, Notes } from './context.js'
 
 /** What a report says about a verdict. */
 export interface Facts {
@@ -64,9 +66,6 @@ export interface Pass {
   readonly holds: (args: readonly unknown[], subject?: unknown) => boolean
 }
 
-/** Gives a copy of a value without the excluded paths, which begin at the value, or else one level below it. */
-export type Strip = (value: unknown, level?: 'below') => unknown
-
 /** Declared as a method, so that a definition for one kind of subject is still a definition. */
 type Informer<Subject, Args> = { line(subject: Subject, args: Args, negated: boolean): string | undefined }['line']
 
@@ -93,50 +92,45 @@ export interface Definition<Subject = unknown, Args extends readonly unknown[] =
   /** Whether `check` may return a promise. The chain must then be awaited. */
   readonly async?: boolean
   check(subject: Subject, args: Args, context: CheckContext): Verdict
-  /** @internal It may return a promise in a chain that is awaited anyway. */
-  readonly mayWait?: boolean
-  /** @internal It came after the first release, so a plugin may have its word, and then outranks it. */
-  readonly givesWay?: boolean
-  /** @internal Refuses arguments that suit no subject, so that such a condition is never built. */
-  readonly validate?: (args: readonly unknown[]) => unknown
-  /** @internal Strict mode's objection to a pass, if there is one. */
-  readonly doubt?: (pass: Pass) => Doubt | undefined
-  /** @internal What it checks after `strictly`, if comparing by `===` is not the whole difference for these values. */
-  readonly narrow?: (subject: unknown, args: readonly unknown[], context: CheckContext) => Verdict | undefined
-  /** @internal For `excluding`: its subject and arguments, with `strip` applied to what is compared in them. */
-  readonly stripped?: (
-    subject: unknown,
-    args: readonly unknown[],
-    strip: Strip,
-    context: CheckContext,
-  ) => [unknown, unknown[]]
-  /** @internal The operators that share its word, each for its own subjects. */
-  readonly variants?: readonly Operator[]
-  /** @internal Words that mean its negation. */
-  readonly negatedWords?: readonly string[]
-  /** @internal The modifiers that it can use. */
-  readonly modifiers?: readonly (keyof Modifiers)[]
-  /** @internal It is a word only after these operators. */
-  readonly follows?: readonly string[]
-  /** @internal It asserts nothing, but prepares for the next operator. */
+}
+
+export type Check = Definition['check']
+
+/** What an operator does in a chain, beside checking its subject or in place of that. */
+export interface Role {
+  /** It asserts nothing, but prepares for the next operator: `apply`. */
   readonly prepares?: boolean
-  /** @internal Before a comparison, it gives the number to compare. */
-  readonly measure?: (subject: unknown, context: CheckContext) => number
+  /** It is a word only after the operators of these names: `by` after `change`. */
+  readonly follows?: readonly string[]
+  /** Before a comparison, it gives the number to compare: `length` in `length.above(2)`. */
+  readonly measure?: (subject: unknown, scope: Scope) => number
+  /** After a measuring word, this checks the number: `above` in `length.above(2)`. */
+  readonly checkMeasure?: Check
+}
+
+/** The definition of a built-in operator, which has a few members that a plugin's has not. */
+export interface BuiltIn extends Definition {
+  /** @internal Refuses arguments that suit no subject, so that such a condition is never built. */
+  readonly validate?: ((args: readonly unknown[]) => unknown) | undefined
+  /** @internal Gives the other reading of a pass, if that reading would fail. Strict mode then refuses the pass. */
+  readonly doubt?: ((pass: Pass) => Doubt | undefined) | undefined
   /** @internal It calls its subject, so it is never run a second time to explain or to doubt a verdict. */
   readonly callsSubject?: boolean
-  /** @internal It looks into its subject, so it is given a value type's content. */
-  readonly looksInside?: boolean
-  /** @internal It can follow a measuring word. */
-  readonly compares?: boolean
+  /** @internal It is given what its subject stands for, such as a value type's content. */
+  readonly unwrapsSubject?: boolean
+  /** @internal */
+  readonly role?: Role | undefined
 }
 
 export const OPERATOR = Symbol.for('expect-grappa.operator')
 
 /** What {@link accessor} and {@link matcher} make, and `use` takes. */
-export interface Operator extends Definition {
+export interface Operator extends BuiltIn {
   readonly [OPERATOR]: 'accessor' | 'matcher'
   /** @internal The function that its author wrote, by which a plugin is known when it is used again. */
   readonly origin: object
+  /** @internal How it compares, once modifiers have been applied to it. */
+  readonly rules?: Rules
 }
 
 export function isOperator(value: unknown): value is Operator {

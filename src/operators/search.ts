@@ -11,12 +11,13 @@ import type { TreeNode } from '../values/kind.js'
 import { kindOf, unwrap } from '../values/kind-of.js'
 import { Finder } from '../values/finder.js'
 import { type Fields, isPlain, isPropertyKey, ownKeys } from '../values/basics.js'
-import { foldText } from '../values/rules.js'
+import { normaliseText } from '../values/rules.js'
 import { Sequence, sequenceOf } from '../values/sequence.js'
+import { copyWith } from '../values/snapshot.js'
 import { asByteString, asText, isByteRun, isBytes } from './bytes.js'
 import type { CheckContext } from './context.js'
-import { refuseKind, refuseStrayPromise, requireNotEmpty, requireString } from './operands.js'
-import type { Definition, Judgement } from './operator.js'
+import { prepareEach, refuseKind, refuseStrayPromise, requireNotEmpty, requireString } from './operands.js'
+import type { Judgement } from './operator.js'
 
 const MAX_EXPLAINED = 3
 const REPORT_EFFORT = 200_000
@@ -35,7 +36,7 @@ export interface Haystack {
 
 function textHaystack(text: string, sought: readonly unknown[], context: CheckContext): Haystack {
   for (const part of sought) requireString(part, 'what is looked for in a string')
-  const fold = (part: unknown): string => foldText(part as string, context.modifiers)
+  const fold = (part: unknown): string => normaliseText(part as string, context.rules)
   const folded = fold(text)
   let effort = 0
   return {
@@ -94,7 +95,7 @@ function eitherHaystack(choose: (sought: unknown) => Haystack): Haystack {
 
 function bytesHaystack(bytes: object, items: Haystack, context: CheckContext): Haystack {
   let known: string | undefined
-  const fold = (run: unknown): string => foldText(asByteString(run), context.modifiers)
+  const fold = (run: unknown): string => normaliseText(asByteString(run), context.rules)
   const all = (): string => (known ??= fold(bytes))
   const runs: Haystack = {
     has: (run) => all().includes(fold(run)),
@@ -214,14 +215,19 @@ export function haystackOf(
   return refuseKind(search.role ?? 'the subject', container, 'a string, a collection, a map or a record')
 }
 
-/** For `excluding`: what a search compares is the items or values of its subject, or else the subject's own entries. */
-export function strippedForSearch(asEntries: boolean): NonNullable<Definition['stripped']> {
-  return (subject, things, strip, context) => {
-    const sought = things.map((thing) => strip(thing))
-    if (isCollection(subject))
-      return [Array.from(sequenceOf(subject, context.scope).all(), (item) => strip(item)), sought]
-    return [asEntries && things.every(isEntries) ? strip(subject) : strip(subject, 'below'), sought]
-  }
+/** What a search compares is the items or the values of its subject, or else the subject's own entries. */
+export function prepareSearch(
+  subject: unknown,
+  things: readonly unknown[],
+  { asEntries }: Search,
+  context: CheckContext,
+): [subject: unknown, things: readonly unknown[]] {
+  const { prepare } = context.rules
+  if (!prepare) return [subject, things]
+  const sought = prepareEach(things, context)
+  if (isCollection(subject)) return [prepareEach(sequenceOf(subject, context.scope).all(), context), sought]
+  if (asEntries && things.every(isEntries)) return [prepare(subject), sought]
+  return [copyWith(subject, { isPartial: true, begin() {}, part: (part) => prepare(part) }), sought]
 }
 
 export function explainAbsent(haystack: Haystack, sought: readonly unknown[]): string[] {
@@ -238,11 +244,12 @@ export function explainAbsent(haystack: Haystack, sought: readonly unknown[]): s
 /** Whether the subject has each, or any, of the things. */
 export function searchFor(
   quantity: 'each' | 'any',
-  subject: unknown,
-  sought: readonly unknown[],
+  given: unknown,
+  things: readonly unknown[],
   search: Search,
   context: CheckContext,
 ): Judgement {
+  const [subject, sought] = prepareSearch(given, things, search, context)
   const haystack = haystackOf(subject, sought, search, context)
   const has = (thing: unknown): boolean => haystack.has(thing)
   const pass = quantity === 'each' ? sought.every(has) : sought.some(has)

@@ -6,7 +6,7 @@ import { type Fields, isDate, isObject, isPromise, isReference, ownKeys } from '
 import { facesOf } from '../values/faces.js'
 import type { TreeNode } from '../values/kind.js'
 import { contentOf, kindOf } from '../values/kind-of.js'
-import { foldText } from '../values/rules.js'
+import { normaliseText } from '../values/rules.js'
 import { PairMap } from '../values/pair-map.js'
 import { pairUp } from '../values/pairing.js'
 import { treeDifference } from './markup.js'
@@ -128,7 +128,7 @@ export class Differences {
 
   private isReordered(actual: unknown[], expected: unknown[]): boolean {
     const { equality } = this
-    if (equality.rules.ignoringOrder || actual.length < 2) return false
+    if (equality.rules.anyOrder || actual.length < 2) return false
     if (actual.every((item, i) => equality.equals(item, expected[i]))) return false
     return pairUp(actual, expected, equality, 0).missing.length === 0
   }
@@ -177,7 +177,7 @@ export class Differences {
   /** Why two values that print alike are unequal. */
   private explainUnseen(actual: unknown, expected: unknown): string {
     const kind = kindOf(actual)
-    if (this.equality.rules.strictly === true) return '`strictly` compares by ==='
+    if (this.equality.rules.identityReason) return this.equality.rules.identityReason
     if (!isReference(actual) || !isReference(expected)) return 'these are compared by identity'
     if (kind.identityReason) return kind.identityReason
     if (kind !== kindOf(expected) || !sameClass(actual, expected)) {
@@ -203,9 +203,8 @@ export class Differences {
 
   private explainText(actual: string, expected: string, path: string): string {
     const contrast = `${showPath(path)} is ${show(actual, VALUE_WIDTH)}, not ${show(expected, VALUE_WIDTH)}`
-    const { ignoringCase, ignoringWhitespace } = this.equality.rules
-    if (ignoringCase || ignoringWhitespace) {
-      const [a, e] = [actual, expected].map((text) => foldText(text, this.equality.rules))
+    if (this.equality.rules.normalise) {
+      const [a, e] = [actual, expected].map((text) => normaliseText(text, this.equality.rules))
       return nest(`${contrast}; with what is ignored evened out,`, explainStrings(a!, e!))
     }
     const hints = explainStrings(actual, expected)

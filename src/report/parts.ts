@@ -133,7 +133,7 @@ function* entryParts(a: Map<unknown, unknown>, e: Map<unknown, unknown>, equalit
 }
 
 function listParts(a: ArrayLike<unknown>, e: ArrayLike<unknown>, equality: Equality): Iterable<PartPair> {
-  return equality.rules.ignoringOrder ? unorderedParts(a, e, true, equality) : orderedParts(a, e, equality)
+  return equality.rules.anyOrder ? unorderedParts(a, e, true, equality) : orderedParts(a, e, equality)
 }
 
 function* arrayParts(a: unknown[] & Fields, e: unknown[] & Fields, equality: Equality): Iterable<PartPair> {
@@ -213,9 +213,10 @@ function heldParts(a: Fields, e: Fields, kind: Kind, equality: Equality): Iterab
 }
 
 /** The parts of two containers of one shape, or `undefined` for values that are compared whole. */
-export function partsOf(a: unknown, e: unknown, equality: Equality): Iterable<PartPair> | undefined {
+export function partsOf(actual: unknown, expected: unknown, equality: Equality): Iterable<PartPair> | undefined {
+  const [a, e] = [equality.normalise(actual), equality.normalise(expected)]
   if (!isObject(a) || !isObject(e) || isAsymmetric(a) || isAsymmetric(e)) return undefined
-  if (equality.rules.strictly === true || equality.askTesters(a, e) !== undefined) return undefined
+  if (equality.rules.identityReason || equality.askTesters(a, e) !== undefined) return undefined
   const [kind, other] = [kindOf(a), kindOf(e)]
   if (kind.shape !== other.shape || kind.identityReason || other.identityReason) return undefined
   if ((isShownWhole(a) || isShownWhole(e)) && (show(a) !== show(e) || ('show' in kind && kind.shape !== 'wrapper')))

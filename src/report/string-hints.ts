@@ -1,4 +1,4 @@
-import { foldText } from '../values/rules.js'
+import { foldCase } from '../values/rules.js'
 import { nearestStretch, type Stretch } from './near-text.js'
 import { show } from './show.js'
 import { around, asItLooks, characterStart, count, isAllVisible, quote } from './text.js'
@@ -84,7 +84,7 @@ const DISGUISES: [(text: string) => string, (actual: string, expected: string) =
   [(text) => text.trimEnd(), () => 'trailing whitespace'],
   [(text) => text.trimStart(), () => 'leading whitespace'],
   [(text) => text.normalize(), (a, e) => `Unicode normal form: ${normalForm(a)}, not ${normalForm(e)}`],
-  [(text) => foldText(text, { ignoringCase: true }), () => 'letter case'],
+  [foldCase, () => 'letter case'],
   [(text) => text.replace(/[^\S\n]+(\n?)/g, (run, end: string) => end || run), () => 'trailing spaces on lines'],
 ]
 

@@ -55,7 +55,7 @@ type IsFor<Entry, S> = Entry extends { word: string; subject: infer Kind }
 
 type Spelt<Word> = (Word | SnakeCase<Word>) & string
 
-/** The words that plugins have for every subject. A built-in word that came after the first release gives way to them. */
+/** The words that plugins have for every subject. They replace built-in words that are not reserved. */
 export type Outranked = {
   [Name in keyof Plugins]: Plugins[Name] extends { word: string } ? never : Name
 }[keyof Plugins]

@@ -7,6 +7,7 @@ export interface Comparer {
   readonly scope: Scope
   readonly rules: Rules
   readonly hasher: Hasher
+  normalise(value: unknown): unknown
   equals(a: unknown, b: unknown): boolean
 }
 

@@ -1,5 +1,5 @@
-import { isAsymmetric, matchesAsymmetric } from './asymmetric.js'
-import { type Fields, isIndex, isIterable, ownKeys } from './basics.js'
+import { type AsymmetricMatcher, isAsymmetric, matchesAsymmetric } from './asymmetric.js'
+import { type Fields, isIndex, isIterable, isObject, ownKeys } from './basics.js'
 import { classNameOf, sameClass } from './classes.js'
 import type { Comparer } from './comparer.js'
 import { type Entry, entriesOf } from './containers.js'
@@ -9,7 +9,7 @@ import type { Kind, TreeNode } from './kind.js'
 import { contentOf, kindOf, lookalikes } from './kind-of.js'
 import { PLAIN } from './kinds/general.js'
 import { ARRAY } from './kinds/language.js'
-import { foldText, isClose, type Rules, EXACT } from './rules.js'
+import { isClose, type Rules, EXACT } from './rules.js'
 import { PairMap } from './pair-map.js'
 import { pairUp } from './pairing.js'
 import { getPrototypeOf, hasEnumerable } from './reflection.js'
@@ -28,7 +28,7 @@ export class Equality implements Comparer {
   /** How often a matcher, a tester or a modifier has let a difference pass. */
   private overlooked = 0
   private nestedFaces = 0
-  private readonly isStrictly: boolean
+  private normalForms: WeakMap<object, unknown> | undefined
   private depth = 0
   private work = 0
   /** Pairs that are being compared, or were found equal while others were. */
@@ -45,22 +45,22 @@ export class Equality implements Comparer {
     readonly rules: Rules = EXACT,
   ) {
     this.scope = caller.scope
-    this.isStrictly = rules.strictly === true
   }
 
   get hasher(): Hasher {
-    return (this.ownHasher ??= new Hasher(this.rules, this.scope))
+    return (this.ownHasher ??= new Hasher(this))
   }
 
   equals(a: unknown, b: unknown): boolean {
-    if (this.isStrictly) return a === b
+    if (this.rules.identityReason) return a === b
     const workBefore = this.work++
     if (a !== b) {
       const aDecides = isAsymmetric(a)
       const bDecides = isAsymmetric(b)
       if (aDecides !== bDecides) {
         this.overlooked++
-        return bDecides ? matchesAsymmetric(b, a, this.caller) : matchesAsymmetric(a as never, b, this.caller)
+        const [matcher, value] = bDecides ? [b, a] : [a, b]
+        return matchesAsymmetric(matcher as AsymmetricMatcher, value, this.caller)
       }
     }
     if (this.scope.testers.length > 0) {
@@ -68,6 +68,12 @@ export class Equality implements Comparer {
       if (verdict !== undefined) return verdict
     }
     if (Object.is(a, b)) return true
+    if (this.rules.normalise) {
+      const [left, right] = [this.normalise(a), this.normalise(b)]
+      if (left !== a || right !== b) this.overlooked++
+      if (Object.is(left, right)) return true
+      ;[a, b] = [left, right]
+    }
     if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) {
       return this.rules !== EXACT && this.nearEnough(a, b)
     }
@@ -87,6 +93,16 @@ export class Equality implements Comparer {
     const isCertain = !equal || this.assumed === undefined || this.depth === 0
     if (isCertain && this.work - workBefore > KEEP_FROM_WORK) (this.verdicts ??= new PairMap()).set(a, b, equal)
     return equal
+  }
+
+  /** A value in the form that the rules compare it in. Each object has one such form, or cycles would not end. */
+  normalise(value: unknown): unknown {
+    const { normalise } = this.rules
+    if (!normalise) return value
+    if (!isObject(value)) return normalise(value)
+    const forms = (this.normalForms ??= new WeakMap())
+    if (!forms.has(value)) forms.set(value, normalise(value))
+    return forms.get(value)
   }
 
   /** The first custom tester's opinion, if any has one. */
@@ -119,8 +135,7 @@ export class Equality implements Comparer {
   private nearEnough(a: unknown, b: unknown): boolean {
     const { rules } = this
     this.overlooked++
-    if (typeof a === 'string' && typeof b === 'string') return foldText(a, rules) === foldText(b, rules)
-    const delta = rules.approximately
+    const delta = rules.tolerance
     return delta !== undefined && typeof a === 'number' && typeof b === 'number' && isClose(a, b, delta)
   }
 
@@ -220,7 +235,7 @@ export class Equality implements Comparer {
     const hasHoles = a.length > 0 && aKeys[a.length - 1] !== `${a.length - 1}`
     for (let i = hasHoles ? 0 : a.length; i < aKeys.length; i++) {
       const key = aKeys[i]!
-      if (isIndex(key) ? !this.rules.ignoringOrder && key !== bKeys[i] : !this.sameField(a, b, key)) return false
+      if (isIndex(key) ? !this.rules.anyOrder && key !== bKeys[i] : !this.sameField(a, b, key)) return false
     }
     return true
   }
@@ -237,7 +252,7 @@ export class Equality implements Comparer {
   private sameSequences(a: object, b: object): boolean {
     const left = sequenceOf(a, this.scope)
     const right = sequenceOf(b, this.scope)
-    if (this.rules.ignoringOrder || (left.complete && right.complete)) return this.sameItems(left.all(), right.all())
+    if (this.rules.anyOrder || (left.complete && right.complete)) return this.sameItems(left.all(), right.all())
     for (let i = 0; ; i++) {
       if (left.reaches(i) !== right.reaches(i)) return false
       if (i >= left.items.length) return true
@@ -246,7 +261,7 @@ export class Equality implements Comparer {
   }
 
   private sameItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
-    if (!this.rules.ignoringOrder) return this.sameInOrder(a, b)
+    if (!this.rules.anyOrder) return this.sameInOrder(a, b)
     this.overlooked++
     return this.sameInAnyOrder(a, b)
   }

@@ -1,10 +1,11 @@
 import { isAsymmetric } from './asymmetric.js'
 import { type Fields, ownKeys } from './basics.js'
+import type { Comparer } from './comparer.js'
 import { facesOf, PASSED_OVER, readFace } from './faces.js'
 import type { Kind, TreeNode } from './kind.js'
 import { contentOf, kindOf } from './kind-of.js'
 import { PLAIN } from './kinds/general.js'
-import { foldText, type Rules, EXACT } from './rules.js'
+import { type Rules, EXACT } from './rules.js'
 import { MAX_DEPTH, refuseDepth } from './misuse.js'
 import type { Scope } from './scope.js'
 import { isVastAndSparse, sequenceOf } from './sequence.js'
@@ -55,19 +56,23 @@ export class Hasher {
   private wild = false
   private cyclic = 0
 
-  constructor(
-    private readonly rules: Rules,
-    private readonly scope: Scope,
-  ) {}
+  private readonly rules: Rules
+  private readonly scope: Scope
 
-  hash(value: unknown): number {
-    if (this.rules.strictly === true) return this.identity(value) & HASH_BITS
+  constructor(private readonly comparer: Pick<Comparer, 'rules' | 'scope' | 'normalise'>) {
+    this.rules = comparer.rules
+    this.scope = comparer.scope
+  }
+
+  hash(given: unknown): number {
+    if (this.rules.identityReason) return this.identity(given) & HASH_BITS
+    const value = this.rules.normalise && !isAsymmetric(given) ? this.comparer.normalise(given) : given
     switch (typeof value) {
       case 'string':
         this.work += value.length >> 4
-        return hashText(this.rules === EXACT ? value : foldText(value, this.rules)) & HASH_BITS
+        return hashText(value) & HASH_BITS
       case 'number':
-        return this.rules.approximately === undefined ? hashNumber(value) & HASH_BITS : 2
+        return this.rules.tolerance === undefined ? hashNumber(value) & HASH_BITS : 2
       case 'object':
       case 'function':
         return value === null
@@ -132,7 +137,7 @@ export class Hasher {
     if (Array.isArray(value) && isVastAndSparse(value)) return 6
     const items = Array.isArray(value) ? value : sequenceOf(value, this.scope).all()
     if (kind.shape !== 'map' && kind.shape !== 'multimap') {
-      return this.hashItems(items, kind.shape === 'set' || this.rules.ignoringOrder)
+      return this.hashItems(items, kind.shape === 'set' || this.rules.anyOrder)
     }
     let hash = 7
     for (const [key, item] of items as [unknown, unknown][])

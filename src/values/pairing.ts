@@ -70,7 +70,7 @@ class Matchmaker {
   run(effort: number): Pairing {
     const leftOver = this.pairByHash()
     const { hasher, rules } = this.equality
-    const transitive = !hasher.sawWild && hashesDecide(this.equality) && rules.approximately === undefined
+    const transitive = !hasher.sawWild && hashesDecide(this.equality) && rules.tolerance === undefined
     if (transitive || leftOver.length === 0) return { missing: leftOver, extra: this.free(), complete: true }
 
     const missing: number[] = []
@@ -89,7 +89,7 @@ class Matchmaker {
   private pairByHash(): number[] {
     const { found, wanted, buckets, equality } = this
     const { hasher } = equality
-    const bySize = equality.rules.approximately !== undefined
+    const bySize = equality.rules.tolerance !== undefined
     const foundOrder = bySize ? orderBySize(found) : undefined
     const wantedOrder = bySize ? orderBySize(wanted) : undefined
     for (let i = found.length - 1; i >= 0; i--) {

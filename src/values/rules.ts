@@ -1,21 +1,32 @@
-/** Differences that a comparison overlooks, at every depth. */
+/** How a comparison departs from exact, deep equality. Modifiers set these. */
 export interface Rules {
-  readonly ignoringCase?: boolean
-  readonly ignoringWhitespace?: boolean
-  readonly ignoringOrder?: boolean
+  /** The form in which a value is compared, at every depth. For a value that it leaves alone, it returns that value. */
+  readonly normalise?: (value: unknown) => unknown
   /** How far apart two numbers may be. */
-  readonly approximately?: number
-  /** The opposite of rules: values are compared by `===`, unless `deep` has followed. */
-  readonly strictly?: true | 'deep'
+  readonly tolerance?: number
+  /** Whether the items of lists may come in any order. */
+  readonly anyOrder?: boolean
+  /** If it is set, values are compared by `===` alone, and reports give this as the reason. */
+  readonly identityReason?: string
+  /** Is applied once to each whole value that an operator compares: its subject, an item, or an argument of a call. */
+  readonly prepare?: (value: unknown) => unknown
 }
 
 export const EXACT: Rules = {}
 
-export function foldText(text: string, rules: Rules): string {
-  const dense = rules.ignoringWhitespace ? text.replace(/\s+/g, '') : text
-  // Upper case last: it maps "ß" to "SS", and both sigmas to one, wherever they stand in a word.
-  return rules.ignoringCase ? dense.toLowerCase().toUpperCase() : dense
+export function combineRules(first: Rules, second: Rules): Rules {
+  const [before, after] = [first.normalise, second.normalise]
+  return { ...first, ...second, ...(before && after && { normalise: (value) => after(before(value)) }) }
 }
+
+/** A text as it is searched. */
+export function normaliseText(text: string, { normalise }: Rules): string {
+  const form = normalise?.(text)
+  return typeof form === 'string' ? form : text
+}
+
+/** Upper case last: it maps "ß" to "SS", and both sigmas to one, wherever they stand in a word. */
+export const foldCase = (text: string): string => text.toLowerCase().toUpperCase()
 
 /** Allows for the subtraction's own rounding: 1.1 - 1 is a hair more than 0.1. */
 export function isClose(a: number, b: number, delta: number): boolean {

@@ -50,7 +50,9 @@ const LEADERS = { raise: 'throw()', change: 'change(() => 1)' }
 const phrasesOf = (operator) =>
   [...operator.words, ...operator.negatedWords, ...operator.aliases.map((alias) => `${operator.words.at(-1)}.${alias}`)]
     .flatMap(spellings)
-    .map((words) => `expect(subject).to.${operator.follows ? `${LEADERS[operator.follows[0]]}.` : ''}${words}`)
+    .map(
+      (words) => `expect(subject).to.${operator.role?.follows ? `${LEADERS[operator.role.follows[0]]}.` : ''}${words}`,
+    )
 
 test('every word, alias, type name and flat name is typed', () => {
   const lines = [
@@ -78,7 +80,7 @@ test('every doc comment’s example compiles', () => {
 
 test('hovering any word shows its doc comment and an example', () => {
   const hovered = operators
-    .filter(({ follows }) => !follows)
+    .filter(({ role }) => !role?.follows)
     .flatMap((operator) =>
       [...phrasesOf(operator), ...operator.flat.map((name) => `expect(subject).${name}`)].map((phrase) => ({
         phrase,

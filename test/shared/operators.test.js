@@ -3,6 +3,7 @@ import assert from 'node:assert/strict'
 import { resolve } from 'node:path'
 import { configure, should } from 'expect-grappa'
 import { expect, matchReportFile } from 'runner'
+import { negatedWordsOf } from '../../src/chain/grammar.js'
 import { BUILT_INS } from '../../src/operators/built-ins.js'
 import { isAccessor } from '../../src/operators/operator.js'
 import { messageOf, thrownBy, verdictOf } from '../support/failures.js'
@@ -34,7 +35,7 @@ function chain(operator, { subject, args, lead = (chain) => chain, tail }, negat
   }
   const chain = lead(expect(subject).to)
   // Without a tail there is no operator to negate after one that asserts nothing.
-  const negatable = !operator.prepares && !(operator.follows && isAccessor(operator))
+  const negatable = !operator.role?.prepares && !(operator.role?.follows && isAccessor(operator))
   return speak(negated && negatable ? chain.not : chain, operator, args, words)
 }
 
@@ -75,7 +76,7 @@ describe.each(BUILT_INS.map((operator) => [operator.words[0], operator]))('%s', 
           `not ${about}`,
         )
       }
-      for (const word of operator.negatedWords ?? []) {
+      for (const word of negatedWordsOf(operator)) {
         assert.equal(
           verdictOf(() => chained(operator, fresh(), false, word)),
           NEGATED[verdict],
@@ -111,7 +112,7 @@ describe.each(BUILT_INS.map((operator) => [operator.words[0], operator]))('%s', 
     })
   }
 
-  if (!operator.prepares && !operator.follows) {
+  if (!operator.role?.prepares && !operator.role?.follows) {
     test('as a condition, it matches only where the chain passes', () => {
       for (const { verdict, fresh } of plainCases.filter(({ verdict }) => verdict !== 'misuse')) {
         const { subject, args } = fresh()

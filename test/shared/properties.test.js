@@ -11,7 +11,7 @@ import { speak } from '../support/speak.js'
 import { despiteDoubt } from '../support/strict-mode.js'
 import { naturals } from './cases/case.js'
 
-const OPERATORS = BUILT_INS.filter((operator) => !operator.follows && !operator.prepares)
+const OPERATORS = BUILT_INS.filter((operator) => !operator.role?.follows && !operator.role?.prepares)
 const isEqual = (a, b) => should.equal(b).asymmetricMatch(a)
 const photograph = (value) => inspect(value, { depth: null, showHidden: true })
 

@@ -177,7 +177,7 @@ test('a predicate is application code, and keeps its answer', () => {
 })
 
 test('it only ever turns a pass into its own refusal', () => {
-  const operators = BUILT_INS.filter(({ follows, prepares }) => !follows && !prepares)
+  const operators = BUILT_INS.filter(({ role }) => !role?.follows && !role?.prepares)
   const argument = fc.oneof(
     smallValue,
     fc.constantFrom('string', 'a', Array, should.be.empty, should.not.contain('a', 'b')),

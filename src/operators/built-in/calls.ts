@@ -16,12 +16,14 @@ import { isEntries } from '../search.js'
 import { MESSAGE_FIX, refusePromiseArgument } from '../judge.js'
 import type { Message } from '../message.js'
 import { MDN, refuseKind, requireNotEmpty, SUBJECT } from '../operands.js'
-import type { Facts } from '../operator.js'
+import type { Check, Facts } from '../operator.js'
 import { attempt, invoke, type Outcome, requireFunction } from '../user-functions.js'
 import { comparisonFacts } from './equal.js'
 import { explainNoMatch, firstMatch } from './strings.js'
 import { subsetMismatch } from './subset.js'
 import { explainClass } from './types.js'
+
+export const topic = 'Functions'
 
 const FUNCTION = 'the function'
 const onArguments = (subject: unknown): string | undefined =>
@@ -46,7 +48,7 @@ export interface ApplyCall<S, F> {
 export const apply = matcher({
   words: ['apply'],
   arity: [0, Infinity],
-  prepares: true,
+  role: { prepares: true },
   takes: 'a function, with the arguments to call it with',
   check(subject, callArguments) {
     requireFunction(subject, SUBJECT)
@@ -120,9 +122,10 @@ function refuseCallback({ classes }: Sought): void {
 function unlikeness(
   thrown: unknown,
   like: object | undefined,
-  { equality, modifiers }: CheckContext,
+  asFields: boolean,
+  { equality }: CheckContext,
 ): (() => Inequality) | undefined {
-  if (isEntries(like) && !modifiers.strictly) return subsetMismatch(thrown, like, equality)
+  if (isEntries(like) && asFields) return subsetMismatch(thrown, like, equality)
   return !like || equality.equals(thrown, like) ? undefined : () => explainInequality(thrown, like, equality)
 }
 
@@ -160,6 +163,48 @@ function showSought({ classes, text, like }: Sought): string {
   return `${kind} whose message ${typeof text === 'string' ? 'contains' : 'matches'} ${show(text)}`
 }
 
+/** With `objectsAsFields`, a plain object names some fields of the error. Without, it is compared with the error whole. */
+export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): Check {
+  return (subject, args, context) => {
+    const sought = readSought(args)
+    const { classes, text } = sought
+    const { threw, value } = outcomeOf(subject, context)
+    const message = threw ? messageOf(value) : undefined
+    const classFits = classes.length === 0 || classes.some((type) => isInstance(value, type))
+    const textFits =
+      text === undefined ||
+      (message !== undefined &&
+        (typeof text === 'string' ? message.includes(text) : firstMatch(text, message) !== null))
+    const explainUnlikeness = threw ? unlikeness(value, sought.like, objectsAsFields, context) : undefined
+    const pass = threw && classFits && textFits && !explainUnlikeness
+
+    const explain = (): Facts => {
+      const wording = {
+        expected: `a call that throws ${showSought(sought)}`,
+        opposite:
+          args.length === 0
+            ? 'a call that returns'
+            : `a call that returns, or throws anything but ${showSought(sought)}`,
+      }
+      if (!threw) return { ...wording, reasons: ['it threw nothing'], got: `a call that returned ${show(value)}` }
+      const reasons = [`it threw ${show(value, 300)}`]
+      if (!classFits) reasons.push(`that is not an instance of ${showList(classes)}`, ...explainClass(value, classes))
+      if (!textFits) reasons.push(...explainMessage(message, text))
+      reasons.push(...(explainUnlikeness?.().reasons ?? []))
+      const whole = show(value, wideWidth())
+      return {
+        ...wording,
+        reasons,
+        got: `a call that threw ${whole === show(value, 300) ? showKind(value) : whole}`,
+        cause: value,
+      }
+    }
+    if (!pass) return { pass, explain, thrown: threw ? { value } : undefined }
+    const yields = { value: message ?? show(value), path: () => '(thrown).message' }
+    return { pass, explain, yields, notes: { thrown: { value } } }
+  }
+}
+
 type Thrown<What> = [Extract<What, Class>] extends [never]
   ? [Extract<What, Error>] extends [never]
     ? unknown
@@ -193,50 +238,12 @@ export const raise = matcher({
   arity: [0, Infinity],
   takes:
     'a function that returns at once, with any number of classes, one substring or RegExp, and one error or object of fields',
-  modifiers: ['strictly'],
   validate: (args) => refuseCallback(readSought(args)),
   doubt: firstOf(emptyText, somethingElseThrown),
   information: onArguments,
   callsSubject: true,
   reference: `${MDN}/Statements/throw`,
-  check(subject, args, context) {
-    const sought = readSought(args)
-    const { classes, text } = sought
-    const { threw, value } = outcomeOf(subject, context)
-    const message = threw ? messageOf(value) : undefined
-    const classFits = classes.length === 0 || classes.some((type) => isInstance(value, type))
-    const textFits =
-      text === undefined ||
-      (message !== undefined &&
-        (typeof text === 'string' ? message.includes(text) : firstMatch(text, message) !== null))
-    const explainUnlikeness = threw ? unlikeness(value, sought.like, context) : undefined
-    const pass = threw && classFits && textFits && !explainUnlikeness
-
-    const explain = (): Facts => {
-      const wording = {
-        expected: `a call that throws ${showSought(sought)}`,
-        opposite:
-          args.length === 0
-            ? 'a call that returns'
-            : `a call that returns, or throws anything but ${showSought(sought)}`,
-      }
-      if (!threw) return { ...wording, reasons: ['it threw nothing'], got: `a call that returned ${show(value)}` }
-      const reasons = [`it threw ${show(value, 300)}`]
-      if (!classFits) reasons.push(`that is not an instance of ${showList(classes)}`, ...explainClass(value, classes))
-      if (!textFits) reasons.push(...explainMessage(message, text))
-      reasons.push(...(explainUnlikeness?.().reasons ?? []))
-      const whole = show(value, wideWidth())
-      return {
-        ...wording,
-        reasons,
-        got: `a call that threw ${whole === show(value, 300) ? showKind(value) : whole}`,
-        cause: value,
-      }
-    }
-    if (!pass) return { pass, explain, thrown: threw ? { value } : undefined }
-    const yields = { value: message ?? show(value), path: () => '(thrown).message' }
-    return { pass, explain, yields, notes: { thrown: { value } } }
-  },
+  check: raiseCheck({ objectsAsFields: true }),
 })
 
 /**
@@ -246,7 +253,7 @@ export const raise = matcher({
  */
 export const error = accessor({
   words: ['error'],
-  follows: ['raise'],
+  role: { follows: ['raise'] },
   check(_, __, { notes }) {
     const { value } =
       notes.thrown ?? refuse('nothing was thrown', { fix: 'Leave out `error` after a negated `raise`.' })

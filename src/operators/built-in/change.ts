@@ -20,6 +20,8 @@ import { invoke, requireFunction } from '../user-functions.js'
 import { callSubject } from './calls.js'
 import { comparisonFacts, refuseLonePromise } from './equal.js'
 
+export const topic = 'Functions'
+
 type Change = NonNullable<Notes['change']>
 
 const WATCHING = {
@@ -27,7 +29,7 @@ const WATCHING = {
   callsSubject: true,
   validate: ([getter]: readonly unknown[]) => requireFunction(getter, 'the getter'),
 }
-const FOLLOWING = { follows: ['change', 'increase', 'decrease'] }
+const FOLLOWING = { role: { follows: ['change', 'increase', 'decrease'] } }
 
 const withoutTesters = (): Equality => new Equality(new DoubtCollector(newScope(NO_TESTERS)))
 

@@ -9,12 +9,13 @@ import type { CheckContext } from '../context.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
 import { MDN, type Ordered, refuseKind, requireOrdered, requireSameOrder, SUBJECT } from '../operands.js'
-import type { Facts, Judgement } from '../operator.js'
+import type { BuiltIn, Check, Facts, Judgement } from '../operator.js'
 import { explainAbsent, haystackOf } from '../search.js'
+
+export const topic = 'Numbers and dates'
 
 const COMPARING = {
   aliases: ['of', 'to', 'than', 'number'],
-  compares: true,
   validate: ([bound]: readonly unknown[]) => requireOrdered(bound, 'the bound'),
   takes: 'a number or a bigint with another, or on a Date with another',
   information: (subject: unknown, [bound]: readonly unknown[]) =>
@@ -41,18 +42,24 @@ function relation(value: Ordered, bound: Ordered): Facts {
 /** Is given a number below zero if the subject comes before the bound. */
 type Holds = (order: number) => boolean
 
+/** The members of an operator that may follow a measuring word. `checkOf` is told what to call the subject. */
+export function measurable(checkOf: (noun: string) => Check, noun = 'a value'): Pick<BuiltIn, 'check' | 'role'> {
+  return { check: checkOf(noun), role: { checkMeasure: checkOf('a length') } }
+}
+
 /** `wording` and `opposite` stand before the bound: "a value below 3". */
 export function comparison(holds: Holds, wording: string, opposite: string) {
-  return (subject: unknown, args: readonly unknown[]): Judgement => {
-    const value = requireOrdered(subject, SUBJECT)
-    const bound = requireBound(args[0], value)
-    const explain = () => ({
-      ...relation(value, bound),
-      expected: `a value ${wording} ${show(bound)}`,
-      opposite: `a value ${opposite} ${show(bound)}`,
-    })
-    return { pass: holds(compareInOrder(value, bound)), explain }
-  }
+  return (noun: string) =>
+    (subject: unknown, args: readonly unknown[]): Judgement => {
+      const value = requireOrdered(subject, SUBJECT)
+      const bound = requireBound(args[0], value)
+      const explain = () => ({
+        ...relation(value, bound),
+        expected: `${noun} ${wording} ${show(bound)}`,
+        opposite: `${noun} ${opposite} ${show(bound)}`,
+      })
+      return { pass: holds(compareInOrder(value, bound)), explain }
+    }
 }
 
 type Bound<S, F> = 'measuring' extends F
@@ -79,7 +86,7 @@ export const below = matcher({
   words: ['below', 'lower', 'less', 'lt', 'lessThan'],
   flat: ['toBeBelow', 'toBeLowerThan'],
   reference: `${MDN}/Operators/Less_than`,
-  check: comparison((order) => order < 0, 'below', 'of at least'),
+  ...measurable(comparison((order) => order < 0, 'below', 'of at least')),
 })
 
 export type AboveCall<S, F> = BelowCall<S, F>
@@ -95,7 +102,7 @@ export const above = matcher({
   words: ['above', 'higher', 'greater', 'gt', 'greaterThan'],
   flat: ['toBeAbove', 'toBeHigherThan'],
   reference: `${MDN}/Operators/Greater_than`,
-  check: comparison((order) => order > 0, 'above', 'of at most'),
+  ...measurable(comparison((order) => order > 0, 'above', 'of at most')),
 })
 
 export type LeastCall<S, F> = BelowCall<S, F>
@@ -111,7 +118,7 @@ export const least = matcher({
   words: ['least', 'aboveOrEqual', 'higherOrEqual', 'ge', 'gte'],
   flat: ['toBeAtLeast', 'toBeAboveOrEqual', 'toBeHigherOrEqual'],
   reference: `${MDN}/Operators/Greater_than_or_equal`,
-  check: comparison((order) => order >= 0, 'of at least', 'below'),
+  ...measurable(comparison((order) => order >= 0, 'of at least', 'below')),
 })
 
 export type MostCall<S, F> = BelowCall<S, F>
@@ -127,10 +134,10 @@ export const most = matcher({
   words: ['most', 'belowOrEqual', 'lowerOrEqual', 'le', 'lte'],
   flat: ['toBeAtMost', 'toBeBelowOrEqual', 'toBeLowerOrEqual'],
   reference: `${MDN}/Operators/Less_than_or_equal`,
-  check: comparison((order) => order <= 0, 'of at most', 'above'),
+  ...measurable(comparison((order) => order <= 0, 'of at most', 'above')),
 })
 
-function inRange(subject: unknown, args: readonly unknown[]): Judgement {
+function inRange(subject: unknown, args: readonly unknown[], noun = 'a value'): Judgement {
   const value = requireOrdered(subject, SUBJECT)
   const low = requireBound(args[0], value)
   const high = requireBound(args[1], value)
@@ -141,19 +148,19 @@ function inRange(subject: unknown, args: readonly unknown[]): Judgement {
   const pass = !isBelow && compareInOrder(value, high) <= 0
   const explain = () => ({
     ...(pass ? { reasons: [`${show(value)} is in the range`] } : relation(value, isBelow ? low : high)),
-    expected: `a value from ${show(low)} to ${show(high)}, both included`,
-    opposite: `a value below ${show(low)} or above ${show(high)}`,
+    expected: `${noun} from ${show(low)} to ${show(high)}, both included`,
+    opposite: `${noun} below ${show(low)} or above ${show(high)}`,
   })
   return { pass, explain }
 }
 
-function inContainer(subject: unknown, container: unknown, context: CheckContext): Judgement {
+function inContainer(subject: unknown, container: unknown, noun: string, context: CheckContext): Judgement {
   const haystack = haystackOf(container, [subject], { asEntries: true, role: 'the only argument' }, context)
   const pass = haystack.has(subject)
   const explain = () => ({
     reasons: pass ? [`in the container, ${haystack.explainFound(subject)}`] : explainAbsent(haystack, [subject]),
-    expected: `a value that is contained in ${show(container)}`,
-    opposite: `a value that is absent from ${show(container)}`,
+    expected: `${noun} that is contained in ${show(container)}`,
+    opposite: `${noun} that is absent from ${show(container)}`,
   })
   return { pass, explain }
 }
@@ -186,10 +193,11 @@ export const within = matcher({
     args.length === 2
       ? inRange(args[0], args)
       : typeof args[0] === 'string' || isObject(args[0]) || refuseKind('the only argument', args[0], 'a container'),
-  compares: true,
   takes: 'a number, a bigint or a Date with a lower and an upper bound, or on any value with one container',
   information: (_, args) =>
     args.length === 2 ? undefined : 'One argument is a container to look in. A range takes two.',
-  check: (subject, args, context) =>
-    args.length === 2 ? inRange(subject, args) : inContainer(subject, args[0], context),
+  ...measurable(
+    (noun) => (subject, args, context) =>
+      args.length === 2 ? inRange(subject, args, noun) : inContainer(subject, args[0], noun, context),
+  ),
 })

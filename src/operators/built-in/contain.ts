@@ -7,15 +7,15 @@ import { isObject, isPromise } from '../../values/basics.js'
 import { kindOf } from '../../values/kind-of.js'
 import type { Message } from '../message.js'
 import { emptyText, firstOf, keyAmongValues, listAsItem, oneOfSeveralSought, textInMessage } from '../doubts.js'
-import { narrowContain } from '../modifiers/strictly/checks.js'
 import { MANY, requireCollection, requireList } from '../operands.js'
-import { haystackOf, searchFor, strippedForSearch } from '../search.js'
+import { haystackOf, searchFor } from '../search.js'
+
+export const topic = 'Strings and collections'
 
 const LEADS = ['contain', 'contains', 'include', 'includes']
 const SEARCHING = {
   arity: MANY,
-  modifiers: ['ignoringCase', 'ignoringWhitespace', 'excluding'],
-  looksInside: true,
+  unwrapsSubject: true,
   takes: 'a string with substrings, or on a collection, a map or a record with one or more things to look for',
 } as const
 const ENTRIES_OR_VALUES = 'In a map or a record, a plain object stands for entries, and anything else for a value.'
@@ -49,9 +49,6 @@ export const contain = matcher({
   words: [...LEADS, 'item', 'items'],
   aliases: ['value', 'string', 'text', 'word', 'item', 'items', 'expression', 'data'],
   flat: ['toContainItem', 'toContainItems'],
-  modifiers: [...SEARCHING.modifiers, 'strictly'],
-  narrow: narrowContain,
-  stripped: strippedForSearch(true),
   doubt: firstOf(
     emptyText,
     oneOfSeveralSought('`not.contain.anyOf(…)`', true),
@@ -75,7 +72,6 @@ export const anyOf = matcher({
   ...SEARCHING,
   words: ['anyOf', 'any.items', 'any.item'],
   flat: ['toContainAnyOf'],
-  stripped: strippedForSearch(true),
   doubt: firstOf(emptyText, keyAmongValues, textInMessage, listAsItem),
   information: onSearch,
   check: (subject, things, context) => searchFor('any', subject, things, { asEntries: true }, context),
@@ -93,7 +89,6 @@ export const value = matcher({
   ...SEARCHING,
   words: ['value', 'values', ...afterContain('value')],
   flat: ['toHaveValues'],
-  stripped: strippedForSearch(false),
   doubt: firstOf(emptyText, oneOfSeveralSought('`not.have.any.values(…)`', false)),
   information: byEquality,
   check: (subject, things, context) => searchFor('each', subject, things, { asEntries: false }, context),
@@ -111,7 +106,6 @@ export const anyValues = matcher({
   ...SEARCHING,
   words: ['any.values', 'any.value'],
   flat: ['toHaveAnyValues'],
-  stripped: strippedForSearch(false),
   information: byEquality,
   check: (subject, things, context) => searchFor('any', subject, things, { asEntries: false }, context),
 })
@@ -127,7 +121,6 @@ export interface OneOfCall<S, F> {
  */
 export const oneOf = matcher({
   words: ['oneOf'],
-  modifiers: ['strictly'],
   validate: ([list]) => requireCollection(list),
   takesPromise: true,
   takes: 'any value, with one list of the values that it may be',

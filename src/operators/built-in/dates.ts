@@ -5,8 +5,11 @@ import { isDate, isObject } from '../../values/basics.js'
 import { accessor, matcher } from '../define.js'
 import type { Message } from '../message.js'
 import { MDN, refuseKind, requireString, SUBJECT } from '../operands.js'
+import type { Check } from '../operator.js'
 import { comparison } from './compare.js'
 import { state } from './states.js'
+
+export const topic = 'Numbers and dates'
 
 const ORDERING = {
   validate: ([bound]: readonly unknown[]) => requireMoment(bound, 'the bound'),
@@ -22,7 +25,8 @@ function requireMoment(value: unknown, role: string): unknown {
   return isObject(value) && hasOrder(value) ? value : requireDate(value, role)
 }
 
-function onDates(compare: ReturnType<typeof comparison>): typeof compare {
+function onDates(checkOf: ReturnType<typeof comparison>): Check {
+  const compare = checkOf('a value')
   return (subject, [bound]) => compare(requireMoment(subject, SUBJECT), [requireMoment(bound, 'the bound')])
 }
 

@@ -5,7 +5,7 @@ import { count } from '../../report/text.js'
 import type { Next, Several } from '../../types/chain.js'
 import type { Findable } from '../../types/values.js'
 import { isCollection, isTree, keyedView } from '../../values/containers.js'
-import { foldText } from '../../values/rules.js'
+import { normaliseText } from '../../values/rules.js'
 import { refuse } from '../../values/misuse.js'
 import { Sequence, sequenceOf } from '../../values/sequence.js'
 import { asByteString, isByteRun, isBytes } from '../bytes.js'
@@ -15,15 +15,16 @@ import { emptyText } from '../doubts.js'
 import { MANY, MDN, refuseKind, refuseStrayPromise, requireString, SUBJECT } from '../operands.js'
 import type { Judgement } from '../operator.js'
 
+export const topic = 'Strings and collections'
+
 type End = 'start' | 'end'
 type EndMatch = { pass: boolean; explainMismatch(): string[] }
 
 const ABOUT_ENDS = {
   arity: MANY,
-  looksInside: true,
+  unwrapsSubject: true,
   doubt: emptyText,
   aliases: 'by word string name number numbers item items value char letter character'.split(' '),
-  modifiers: ['ignoringCase', 'ignoringWhitespace'],
   takes: 'a string with one string, on a collection with items, or on a map or a record with keys',
   information: (subject: unknown) =>
     typeof subject === 'string' || isCollection(subject) || isTree(subject)
@@ -31,10 +32,10 @@ const ABOUT_ENDS = {
       : 'A map or a record is compared by its keys.',
 } as const
 
-function textEnd(end: End, subject: string, args: readonly unknown[], { modifiers }: CheckContext): EndMatch {
+function textEnd(end: End, subject: string, args: readonly unknown[], { rules }: CheckContext): EndMatch {
   if (args.length > 1) refuse(`a string has one ${end}, but ${args.length} were given`)
-  const text = foldText(subject, modifiers)
-  const part = foldText(requireString(args[0], 'what is looked for in a string'), modifiers)
+  const text = normaliseText(subject, rules)
+  const part = normaliseText(requireString(args[0], 'what is looked for in a string'), rules)
   return end === 'start'
     ? { pass: text.startsWith(part), explainMismatch: () => explainPrefix(text, part) }
     : { pass: text.endsWith(part), explainMismatch: () => explainSuffix(text, part) }

@@ -10,8 +10,10 @@ import { matcher } from '../define.js'
 import { everyPromiseMeets } from '../doubts.js'
 import { refusePromiseArgument, refusePromiseSubject } from '../judge.js'
 import type { Message } from '../message.js'
-import { MDN, refuseKind, SUBJECT } from '../operands.js'
+import { MDN } from '../operands.js'
 import type { Facts } from '../operator.js'
+
+export const topic = 'Values'
 
 /** Two promises compare by identity. One alone was not awaited. */
 export function refuseLonePromise(actual: unknown, expected: unknown): void {
@@ -40,15 +42,6 @@ export function comparisonFacts(
   }
 }
 
-function refuseIdleModifier(subject: unknown, { modifiers }: CheckContext): void {
-  if (isReference(subject)) return
-  if (modifiers.ignoringOrder) refuseKind(SUBJECT, subject, 'something that has an order to ignore')
-  if (modifiers.approximately !== undefined && typeof subject !== 'number') refuseKind(SUBJECT, subject, 'a number')
-  if ((modifiers.ignoringCase || modifiers.ignoringWhitespace) && typeof subject !== 'string') {
-    refuseKind(SUBJECT, subject, 'a string')
-  }
-}
-
 export interface EqualCall<S, F> {
   <const E = never>(expected: Unless<F, Comparable<S, E>>, message?: Message): Next<S, F>
 }
@@ -60,11 +53,8 @@ export interface EqualCall<S, F> {
  */
 export const equal = matcher({
   words: ['equal', 'equals', 'same', 'eq', 'eql'],
-  negatedWords: ['ne'],
   aliases: ['value', 'to', 'of', 'as', 'data'],
   flat: ['toBeEqualTo'],
-  modifiers: ['ignoringCase', 'ignoringWhitespace', 'ignoringOrder', 'approximately', 'excluding', 'strictly'],
-  stripped: (subject, [expected], strip) => [strip(subject), [strip(expected)]],
   doubt: everyPromiseMeets,
   takesPromise: true,
   takes: 'any value, with one value to compare it with',
@@ -76,9 +66,9 @@ export const equal = matcher({
     kindOf(subject).shape !== 'scalar'
       ? 'Equality is strict and deep: types, classes and undefined properties count.'
       : undefined,
-  check(subject, [expected], context) {
-    refuseLonePromise(subject, expected)
-    refuseIdleModifier(subject, context)
+  check(given, args, context) {
+    refuseLonePromise(given, args[0])
+    const [subject, expected] = [context.prepare(given), context.prepare(args[0])]
     const pass = context.equality.equals(subject, expected)
     const explain = () => ({
       ...comparisonFacts(pass, subject, expected, context),

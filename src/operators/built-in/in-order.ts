@@ -1,7 +1,7 @@
 import { show, showList, wideWidth } from '../../report/show.js'
 import type { Next, Several } from '../../types/chain.js'
 import type { Findable } from '../../types/values.js'
-import { foldText } from '../../values/rules.js'
+import { normaliseText } from '../../values/rules.js'
 import { refuse } from '../../values/misuse.js'
 import type { CheckContext } from '../context.js'
 import { matcher } from '../define.js'
@@ -9,15 +9,17 @@ import { emptyText } from '../doubts.js'
 import { MANY, refuseStrayPromise, requireItems, requireString, SUBJECT } from '../operands.js'
 import { haystackOf } from '../search.js'
 
+export const topic = 'Strings and collections'
+
 /** Finds a thing from a position on, and says where the next search may begin. */
 type Seek = (thing: unknown, from: number) => { at: number; next: number } | undefined
 
 function seekerIn(subject: unknown, things: readonly unknown[], context: CheckContext): Seek {
   if (typeof subject === 'string') {
     for (const part of things) requireString(part, 'what is looked for in a string')
-    const text = foldText(subject, context.modifiers)
+    const text = normaliseText(subject, context.rules)
     return (thing, from) => {
-      const part = foldText(thing as string, context.modifiers)
+      const part = normaliseText(thing as string, context.rules)
       const at = text.indexOf(part, from)
       return at === -1 ? undefined : { at, next: at + part.length }
     }
@@ -49,10 +51,8 @@ export interface InOrderCall<S, F> {
  */
 export const inOrder = matcher({
   words: ['inOrder'],
-  givesWay: true,
-  looksInside: true,
+  unwrapsSubject: true,
   arity: MANY,
-  modifiers: ['ignoringCase', 'ignoringWhitespace'],
   takes: 'a string with substrings, or on a collection with items',
   validate: refuseLoneList,
   doubt: emptyText,

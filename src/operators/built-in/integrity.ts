@@ -4,6 +4,8 @@ import { accessor } from '../define.js'
 import { MDN, refuseKind, SUBJECT } from '../operands.js'
 import type { Judgement } from '../operator.js'
 
+export const topic = 'Objects'
+
 const takes = 'an object or a function'
 
 function explainIntegrity(object: object): string {

@@ -17,6 +17,8 @@ import { byEquality } from './contain.js'
 import { explainDeadEnd, stepInto } from './path.js'
 import { misuseFrom } from './satisfy.js'
 
+export const topic = 'Collections'
+
 const MAX_ITEMS_SHOWN = 5
 const takes = 'a collection, with one condition, predicate, asymmetric matcher or test function'
 
@@ -158,7 +160,6 @@ export interface UniqueByCall<S, F> {
  */
 export const uniqueBy = matcher({
   words: ['uniqueBy'],
-  givesWay: true,
   takes: 'a collection, with a key that every item has, or a function of one item',
   validate: ([selector]) => extract([], selector),
   check: (subject, [selector], context) =>
@@ -202,7 +203,7 @@ export interface ExtractingCall<S, F> {
  */
 export const extracting = matcher({
   words: ['extracting'],
-  prepares: true,
+  role: { prepares: true },
   takes: 'a collection, with a key that every item has, or a function',
   check(subject, [selector], context) {
     const value = extract(requireItems(subject, SUBJECT, context).all(), selector)

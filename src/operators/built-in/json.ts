@@ -5,6 +5,8 @@ import { accessor } from '../define.js'
 import { requireString, SUBJECT } from '../operands.js'
 import type { Facts } from '../operator.js'
 
+export const topic = 'Strings'
+
 const WORDING = { expected: 'a string of JSON', opposite: 'a string that is not JSON' }
 
 function explainFault(text: string): Facts {
@@ -25,8 +27,7 @@ export type JsonResult<S, F> = Yields<unknown, S, F>
  */
 export const json = accessor({
   words: ['json'],
-  givesWay: true,
-  looksInside: true,
+  unwrapsSubject: true,
   takes: 'a string',
   check(subject) {
     const text = requireString(subject, SUBJECT)

@@ -16,18 +16,18 @@ import { Sequence } from '../../values/sequence.js'
 import type { CheckContext } from '../context.js'
 import { matcher } from '../define.js'
 import { firstOf, inheritedField, oneOfSeveral } from '../doubts.js'
-import { narrowKeys } from '../modifiers/strictly/checks.js'
 import type { Message } from '../message.js'
 import { MANY, refuseKind, refuseStrayPromise, requireList, SUBJECT } from '../operands.js'
 import type { Judgement } from '../operator.js'
 import { showKeyAccess } from '../search.js'
 
+export const topic = 'Objects'
+
 const MISSING = Symbol('missing')
 const MAX_COUNTED_SEARCHES = 20
 const ABOUT_KEYS = {
   arity: MANY,
-  looksInside: true,
-  modifiers: ['strictly'],
+  unwrapsSubject: true,
   aliases: ['present', 'equal', 'to'],
   takes: 'a record, a map or an array, with one or more keys',
   information: (subject: unknown) =>
@@ -165,7 +165,6 @@ export const key = matcher({
   ...ABOUT_KEYS,
   words: ['key'],
   flat: ['toHaveKey'],
-  modifiers: [],
   doubt: (pass) => (pass.args.length > 1 ? onSeveralKeys(pass) : inheritedField(pass)),
   check: (subject, args, context) => hasKeys(subject, args, args.length > 1, context),
 })
@@ -187,7 +186,6 @@ export const keys = matcher({
   ...ABOUT_KEYS,
   words: ['keys'],
   flat: ['toHaveKeys'],
-  narrow: narrowKeys('each'),
   doubt: onSeveralKeys,
   check: (subject, args, context) =>
     hasKeys(subject, keysIn(args, context), args.length > 1 || isKeyList(args), context),
@@ -207,7 +205,6 @@ export const anyKeys = matcher({
   ...ABOUT_KEYS,
   words: ['any.keys', 'any.key'],
   flat: ['toHaveAnyKeys'],
-  narrow: narrowKeys('any'),
   doubt: inheritedField,
   check(subject, args, context) {
     const keys = new Keys(subject, keysIn(args, context), context)
@@ -233,7 +230,6 @@ export const onlyKeys = matcher({
   ...ABOUT_KEYS,
   words: ['only.keys', 'only.key', 'just.keys', 'just.key'],
   flat: ['toHaveOnlyKeys'],
-  narrow: narrowKeys('only'),
   check(subject, args, context) {
     const keys = new Keys(subject, keysIn(args, context), context)
     // A key cannot be there twice, but one matcher can stand for two keys.

@@ -2,15 +2,31 @@ import { describe } from '../../report/show.js'
 import type { Next } from '../../types/chain.js'
 import { isRecord, lengthOf } from '../../values/containers.js'
 import { refuse } from '../../values/misuse.js'
-import type { CheckContext } from '../context.js'
+import type { Scope } from '../../values/scope.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
-import { narrowLength } from '../modifiers/strictly/checks.js'
 import { MDN, requireCount } from '../operands.js'
+import type { BuiltIn, Check } from '../operator.js'
 
-function measure(subject: unknown, context: CheckContext): number {
-  if (context.modifiers.strictly) return narrowLength(subject)
-  return lengthOf(subject, context.scope) ?? refuse(`the subject is ${describe(subject)}, which has no length`)
+export const topic = 'Strings and collections'
+
+export function measureLength(subject: unknown, scope: Scope): number {
+  return lengthOf(subject, scope) ?? refuse(`the subject is ${describe(subject)}, which has no length`)
+}
+
+/** The members of an operator that checks a length, or measures it for a comparison. */
+export function byLength(measure: typeof measureLength): Pick<BuiltIn, 'check' | 'role'> {
+  const check: Check = (subject, args, { scope }) => {
+    const wanted = requireCount(args[0], 'the length')
+    const found = measure(subject, scope)
+    const explain = () => ({
+      reasons: [`unexpected length: ${found}`],
+      expected: `a value whose length is ${wanted}`,
+      opposite: `a value of any length but ${wanted}`,
+    })
+    return { pass: found === wanted, explain }
+  }
+  return { check, role: { measure } }
 }
 
 export interface LengthCall<S, F> {
@@ -37,18 +53,7 @@ export const length = matcher({
         ? 'The length of a record is the number of its keys.'
         : 'Length is read from `length` or `size`, or counted by iterating.',
   reference: `${MDN}/Global_Objects/Array/length`,
-  measure,
-  looksInside: true,
-  modifiers: ['strictly'],
+  unwrapsSubject: true,
   validate: ([wanted]) => requireCount(wanted, 'the length'),
-  check(subject, args, context) {
-    const wanted = requireCount(args[0], 'the length')
-    const found = measure(subject, context)
-    const explain = () => ({
-      reasons: [`unexpected length: ${found}`],
-      expected: `a value whose length is ${wanted}`,
-      opposite: `a value of any length but ${wanted}`,
-    })
-    return { pass: found === wanted, explain }
-  },
+  ...byLength(measureLength),
 })

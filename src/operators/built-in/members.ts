@@ -10,6 +10,7 @@ import { matcher } from '../define.js'
 import type { Message } from '../message.js'
 import {
   MANY,
+  prepareEach,
   refuseKind,
   refuseStrayPromise,
   requireCollection,
@@ -19,20 +20,25 @@ import {
   SUBJECT,
 } from '../operands.js'
 import { oneOfSeveralSought } from '../doubts.js'
-import { narrowMembers } from '../modifiers/strictly/checks.js'
-import type { Definition, Judgement } from '../operator.js'
-import { isEntries, strippedForSearch } from '../search.js'
+import type { Judgement } from '../operator.js'
+import { isEntries, prepareSearch } from '../search.js'
 import { afterContain } from './contain.js'
 import { comparisonFacts } from './equal.js'
 
+export const topic = 'Collections'
+
 const ONE_TO_ONE = 'Items are paired one to one by strict deep equality, so repeats count and order does not.'
 
-const WITH_A_LIST: Pick<Definition, 'validate' | 'stripped'> = {
-  validate: ([list]) => requireCollection(list),
-  stripped(subject, [list], strip, context) {
-    const stripAll = (items: ArrayLike<unknown>): unknown[] => Array.from(items, (item) => strip(item))
-    return [stripAll(requireItems(subject, SUBJECT, context).all()), [stripAll(requireList(list, context))]]
-  },
+const validate = ([list]: readonly unknown[]): void => requireCollection(list)
+
+/** The items of the subject and of the list, ready to be compared. */
+export function itemsOfBoth(
+  subject: unknown,
+  list: unknown,
+  context: CheckContext,
+): [ArrayLike<unknown>, readonly unknown[]] {
+  const found = requireItems(subject, SUBJECT, context).all()
+  return [prepareEach(found, context), prepareEach(requireList(list, context), context)]
 }
 
 function pairItems(
@@ -56,7 +62,7 @@ function pairItems(
   return { pass, explain }
 }
 
-function compareWhole(actual: unknown, wanted: unknown, manner: string, context: CheckContext): Judgement {
+export function compareWhole(actual: unknown, wanted: unknown, manner: string, context: CheckContext): Judgement {
   const pass = context.equality.equals(actual, wanted)
   const explain = () => ({
     ...comparisonFacts(pass, actual, wanted, context),
@@ -80,13 +86,12 @@ export interface OnlyCall<S, F> {
 export const only = matcher({
   words: ['only', 'just'],
   flat: ['toContainOnly'],
-  modifiers: ['excluding'],
-  stripped: strippedForSearch(true),
   arity: MANY,
-  looksInside: true,
+  unwrapsSubject: true,
   takes: 'a collection, a map or a record, with all of its items as arguments',
   information: ONE_TO_ONE,
-  check(subject, wanted, context) {
+  check(given, things, context) {
+    const [subject, wanted] = prepareSearch(given, things, { asEntries: true }, context)
     if (isCollection(subject)) {
       return pairItems(subject, requireItems(subject, SUBJECT, context).all(), wanted, false, context)
     }
@@ -116,17 +121,11 @@ export interface MembersCall<S, F> {
  */
 export const members = matcher({
   words: ['members', 'same.members'],
-  ...WITH_A_LIST,
-  modifiers: ['ordered', 'excluding', 'strictly'],
-  narrow: narrowMembers(false),
+  validate,
   takes: 'a collection, with one list of all its items',
   information: 'Items are paired one to one by strict deep equality, so repeats count.',
   check(subject, [list], context) {
-    const found = requireItems(subject, SUBJECT, context).all()
-    const wanted = requireList(list, context)
-    if (!context.modifiers.ordered) return pairItems(subject, found, wanted, false, context)
-    refuseStrayPromise(wanted, () => found)
-    return compareWhole(Array.from(found), Array.from(wanted), 'these items in this order', context)
+    return pairItems(subject, ...itemsOfBoth(subject, list, context), false, context)
   },
 })
 
@@ -139,15 +138,12 @@ export type IncludeMembersCall<S, F> = MembersCall<S, F>
  * expect([1, 2, 3]).to.include.members([3, 1])
  */
 export const includeMembers = matcher({
-  ...WITH_A_LIST,
+  validate,
   words: afterContain('members'),
-  modifiers: ['excluding', 'strictly'],
-  narrow: narrowMembers(true),
   doubt: oneOfSeveralSought('`not.contain.anyOf(...list)`', false, ([list]) => (Array.isArray(list) ? list : [])),
   takes: 'a collection, with one list of items to look for',
   information: ONE_TO_ONE,
   check(subject, [list], context) {
-    const found = requireItems(subject, SUBJECT, context).all()
-    return pairItems(subject, found, requireList(list, context), true, context)
+    return pairItems(subject, ...itemsOfBoth(subject, list, context), true, context)
   },
 })

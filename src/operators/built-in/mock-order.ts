@@ -6,6 +6,8 @@ import type { Message } from '../message.js'
 import { callsOf, isRecording, listCalls, requireMock } from '../mock-calls.js'
 import type { Judgement } from '../operator.js'
 
+export const topic = 'Mocks'
+
 function calledInOrder(relation: 'before' | 'after') {
   return (subject: unknown, [given]: readonly unknown[]): Judgement => {
     const [mock, other] = [requireMock(subject), requireMock(given, 'the argument')]

@@ -9,6 +9,8 @@ import type { Message } from '../message.js'
 import { callsOf, listCalls, MOCK, requireMock } from '../mock-calls.js'
 import { refuseStrayPromise } from '../operands.js'
 
+export const topic = 'Mocks'
+
 function sayOutcome({ outcome, value }: Call, width: number): string {
   return outcome === 'pending' ? ' has not returned yet' : ` ${outcome} ${show(value, width)}`
 }

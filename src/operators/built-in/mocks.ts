@@ -3,6 +3,7 @@ import { count } from '../../report/text.js'
 import type { Next } from '../../types/chain.js'
 import { isObject } from '../../values/basics.js'
 import type { Call, SelfCheckingMock } from '../../values/mocks.js'
+import { EXACT } from '../../values/rules.js'
 import type { CheckContext } from '../context.js'
 import { accessor, matcher } from '../define.js'
 import { sinonPrefix } from '../doubts.js'
@@ -21,17 +22,16 @@ import {
   type Mock,
   requireMock,
   showArguments,
-  strippedCalls,
 } from '../mock-calls.js'
 import { requireCount } from '../operands.js'
 import type { Facts, Judgement } from '../operator.js'
 import { attempt } from '../user-functions.js'
 
+export const topic = 'Mocks'
+
 const COUNTING = { information: 'Calls are counted since the mock was made or last cleared.' }
 const COMPARING = {
   arity: [0, Infinity],
-  modifiers: ['excluding'],
-  stripped: strippedCalls,
   takes: `${MOCK}, with the arguments to look for`,
   information: (_: unknown, args: readonly unknown[]) =>
     args.some(isObject) ? 'A mock keeps references to its arguments, so later changes to them show.' : undefined,
@@ -165,10 +165,10 @@ export const beenCalledWith = matcher({
   ...COMPARING,
   words: withBeen('calledWith'),
   doubt: sinonPrefix((calls, args) => [calls, args]),
-  check(subject, args, context) {
+  check(subject, given, context) {
     const mock = requireMock(subject)
-    if (!isRecording(mock)) return askMock(mock, 'assertCalledWith', 'a call', args)
-    const calls = callsToCompare(mock, args)
+    if (!isRecording(mock) && context.rules === EXACT) return askMock(mock, 'assertCalledWith', 'a call', given)
+    const [calls, args] = callsToCompare(mock, given, context)
     const index = calls.findIndex((call) => hasArguments(call, args, context))
     return callVerdict(mock, index !== -1, 'a call', args, () =>
       index === -1 ? contrastNearestCall(calls, args, context) : { reasons: [`call ${index + 1} had these arguments`] },
@@ -190,10 +190,11 @@ export const beenCalledOnceWith = matcher({
   words: withBeen('calledOnceWith'),
   doubt: sinonPrefix((calls, args) => [calls.length === 1 ? calls : [], args]),
   flat: ['toHaveBeenCalledOnceWith'],
-  check(subject, args, context) {
+  check(subject, given, context) {
     const mock = requireMock(subject)
-    if (!isRecording(mock)) return askMock(mock, 'assertCalledOnceWith', 'a single call', args)
-    const calls = callsToCompare(mock, args)
+    if (!isRecording(mock) && context.rules === EXACT)
+      return askMock(mock, 'assertCalledOnceWith', 'a single call', given)
+    const [calls, args] = callsToCompare(mock, given, context)
     return oneCall(mock, calls.length === 1 ? calls[0] : undefined, 'the only call', 'a single call', args, context)
   },
 })
@@ -212,9 +213,10 @@ export const lastCalledWith = matcher({
   ...COMPARING,
   words: ['lastCalledWith'],
   doubt: sinonPrefix((calls, args) => [calls.slice(-1), args]),
-  check(subject, args, context) {
+  check(subject, given, context) {
     const mock = requireMock(subject)
-    return oneCall(mock, callsToCompare(mock, args).at(-1), 'the last call', 'a last call', args, context)
+    const [calls, args] = callsToCompare(mock, given, context)
+    return oneCall(mock, calls.at(-1), 'the last call', 'a last call', args, context)
   },
 })
 
@@ -237,9 +239,10 @@ export const nthCalledWith = matcher({
   doubt: sinonPrefix((calls, [number, ...args]) => [calls.slice((number as number) - 1, number as number), args]),
   arity: [1, Infinity],
   takes: `${MOCK}, with the number of a call, counted from 1, and its arguments`,
-  check(subject, [number, ...args], context) {
+  check(subject, [number, ...given], context) {
     const mock = requireMock(subject)
     const n = requireCount(number, 'the number of the call', 1)
-    return oneCall(mock, callsToCompare(mock, args)[n - 1], `call ${n}`, `call ${n}`, args, context)
+    const [calls, args] = callsToCompare(mock, given, context)
+    return oneCall(mock, calls[n - 1], `call ${n}`, `call ${n}`, args, context)
   },
 })

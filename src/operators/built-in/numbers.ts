@@ -7,7 +7,10 @@ import { accessor, matcher } from '../define.js'
 import type { Message } from '../message.js'
 import { MDN, refuseKind, requireNumeric, requireOrdered, requireTolerance, SUBJECT } from '../operands.js'
 import type { Judgement } from '../operator.js'
+import { measurable } from './compare.js'
 import { state } from './states.js'
+
+export const topic = 'Numbers and dates'
 
 const takes = 'a number or a bigint'
 
@@ -162,6 +165,18 @@ function closeInTime(subject: Date, [target, given]: readonly unknown[]): Judgem
   return { pass: gap <= delta, explain }
 }
 
+function closeInValue(subject: unknown, args: readonly unknown[], noun: string): Judgement {
+  const value = requireFloat(subject, SUBJECT)
+  const target = requireFloat(args[0], 'the target')
+  const delta = requireTolerance(args[1])
+  const explain = () => ({
+    reasons: [`${show(value)} is ${value === target ? 0 : showGap(value, target)} away from ${show(target)}`],
+    expected: `${noun} at most ${delta} away from ${show(target)}`,
+    opposite: `${noun} more than ${delta} away from ${show(target)}`,
+  })
+  return { pass: isClose(value, target, delta), explain }
+}
+
 export interface CloseToCall<S, F> {
   (
     target: 'measuring' extends F
@@ -186,22 +201,13 @@ export const closeTo = matcher({
   words: ['closeTo'],
   validate: ([target, delta]) => [requireOrdered(target, 'the target'), requireTolerance(delta)],
   arity: 2,
-  compares: true,
   takes: 'a number or a Date, with a target and the largest distance that is allowed',
   information: (subject, [, delta]) =>
     typeof subject === 'number' && Number.isInteger(delta)
       ? 'The second argument is a distance, not a number of digits.'
       : undefined,
-  check(subject, args) {
-    if (isDate(subject)) return closeInTime(subject, args)
-    const value = requireFloat(subject, SUBJECT)
-    const target = requireFloat(args[0], 'the target')
-    const delta = requireTolerance(args[1])
-    const explain = () => ({
-      reasons: [`${show(value)} is ${value === target ? 0 : showGap(value, target)} away from ${show(target)}`],
-      expected: `a number at most ${delta} away from ${show(target)}`,
-      opposite: `a number more than ${delta} away from ${show(target)}`,
-    })
-    return { pass: isClose(value, target, delta), explain }
-  },
+  ...measurable(
+    (noun) => (subject, args) => (isDate(subject) ? closeInTime(subject, args) : closeInValue(subject, args, noun)),
+    'a number',
+  ),
 })

@@ -11,8 +11,11 @@ import { unwrap } from '../../values/kind-of.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
 import { refuseKind, requireName, requireNotEmpty, requireSomething } from '../operands.js'
+import type { Check } from '../operator.js'
 import { parsePath } from '../paths.js'
 import { comparisonFacts, refuseLonePromise } from './equal.js'
+
+export const topic = 'Objects'
 
 function keysOf(given: unknown): PropertyKey[] {
   if (typeof given === 'string') return parsePath(given)
@@ -21,7 +24,7 @@ function keysOf(given: unknown): PropertyKey[] {
     : refuseKind('the path', given, 'a string or an array')
 }
 
-function stepToProperty(holder: unknown, key: PropertyKey): ReturnType<typeof stepInto> {
+export function stepToProperty(holder: unknown, key: PropertyKey): ReturnType<typeof stepInto> {
   const isThere = holder !== null && holder !== undefined && key in Object(holder)
   return isThere ? { value: (holder as Fields)[key], path: showAccess(key) } : undefined
 }
@@ -41,6 +44,34 @@ export function explainDeadEnd(holder: unknown, key: PropertyKey, path: string):
   if (Array.isArray(holder) && typeof key === 'number') return `${place} has length ${holder.length}, so no [${key}]`
   const names = isMapLike(holder) ? [...holder.keys()] : propertyNames(holder)
   return `${place} has no ${show(key)}${hintAtKey(key, names) || `: it is ${show(holder)}`}`
+}
+
+export function pathCheck(descend: typeof stepInto): Check {
+  return (subject, [given, ...wanted], context) => {
+    const keys = keysOf(given)
+    const thing = (): string => (wanted.length > 0 ? show(wanted[0], wideWidth()) : 'a value')
+    const wording = () => ({
+      expected: `${thing()} at ${show(given)}`,
+      opposite: `${wanted.length > 0 ? `anything but ${thing()}` : 'nothing'} at ${show(given)}`,
+    })
+    let value: unknown = requireSomething(subject)
+    let way = ''
+    for (const key of keys) {
+      const next = descend(value, key)
+      if (!next) return { pass: false, explain: () => ({ ...wording(), reasons: [explainDeadEnd(value, key, way)] }) }
+      value = next.value
+      way += next.path
+    }
+    if (wanted.length > 0) refuseLonePromise(value, wanted[0])
+    const pass = wanted.length === 0 || context.equality.equals(value, wanted[0])
+    const explain = () => ({
+      ...wording(),
+      ...(pass
+        ? { reasons: [`${showPath(way)} is ${show(value)}`] }
+        : comparisonFacts(false, value, wanted[0], context, way)),
+    })
+    return { pass, explain, yields: { value, path: () => way } }
+  }
 }
 
 export interface PathCall<S, F> {
@@ -65,32 +96,7 @@ export interface PathCall<S, F> {
 export const path = matcher({
   words: ['path'],
   arity: [1, 2],
-  modifiers: ['strictly'],
   takes: `any value but null and undefined, with a path such as 'a.b[0]' or ['a', 'b', 0], and perhaps a value`,
   validate: ([given]) => keysOf(given),
-  check(subject, [given, ...wanted], context) {
-    const keys = keysOf(given)
-    const thing = (): string => (wanted.length > 0 ? show(wanted[0], wideWidth()) : 'a value')
-    const wording = () => ({
-      expected: `${thing()} at ${show(given)}`,
-      opposite: `${wanted.length > 0 ? `anything but ${thing()}` : 'nothing'} at ${show(given)}`,
-    })
-    let value: unknown = requireSomething(subject)
-    let way = ''
-    for (const key of keys) {
-      const next = (context.modifiers.strictly ? stepToProperty : stepInto)(value, key)
-      if (!next) return { pass: false, explain: () => ({ ...wording(), reasons: [explainDeadEnd(value, key, way)] }) }
-      value = next.value
-      way += next.path
-    }
-    if (wanted.length > 0) refuseLonePromise(value, wanted[0])
-    const pass = wanted.length === 0 || context.equality.equals(value, wanted[0])
-    const explain = () => ({
-      ...wording(),
-      ...(pass
-        ? { reasons: [`${showPath(way)} is ${show(value)}`] }
-        : comparisonFacts(false, value, wanted[0], context, way)),
-    })
-    return { pass, explain, yields: { value, path: () => way } }
-  },
+  check: pathCheck(stepInto),
 })

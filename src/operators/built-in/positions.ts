@@ -11,6 +11,8 @@ import { MDN, refuseKind, SUBJECT } from '../operands.js'
 import type { Judgement } from '../operator.js'
 import { hasKeys } from './keys.js'
 
+export const topic = 'Strings and collections'
+
 const COUNTING = 'Positions count from 0, and negative ones from the end.'
 
 function hasPosition(subject: unknown, wanted: unknown, context: CheckContext): Judgement {
@@ -46,7 +48,7 @@ export interface IndexCall<S, F> {
  */
 export const index = matcher({
   words: ['index'],
-  looksInside: true,
+  unwrapsSubject: true,
   aliases: ['present', 'exists', 'at'],
   flat: ['toHaveIndex'],
   validate: ([position]) => Number.isInteger(position) || refuseKind('the position', position, 'a whole number'),
@@ -68,7 +70,7 @@ export interface AtCall<S, F> {
  */
 export const at = matcher({
   words: ['at'],
-  looksInside: true,
+  unwrapsSubject: true,
   takes: 'a string or a collection with a whole number, or on a record or a map with a key',
   information: (subject) => (typeof subject === 'string' || isCollection(subject) ? COUNTING : undefined),
   check: (subject, args, context) =>
@@ -87,7 +89,7 @@ export type FirstResult<S, F> = Yields<ItemOf<S>, S, F>
  */
 export const first = accessor({
   words: ['first'],
-  looksInside: true,
+  unwrapsSubject: true,
   takes: 'a string or a collection',
   check: (subject, _, context) => hasPosition(subject, 0, context),
 })
@@ -102,7 +104,7 @@ export type LastResult<S, F> = Yields<ItemOf<S>, S, F>
  */
 export const last = accessor({
   words: ['last'],
-  looksInside: true,
+  unwrapsSubject: true,
   takes: 'a string or a collection',
   check: (subject, _, context) => hasPosition(subject, -1, context),
 })

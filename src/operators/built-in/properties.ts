@@ -14,12 +14,13 @@ import { oneOfSeveral } from '../doubts.js'
 import { refusePromiseArgument, refusePromiseSubject } from '../judge.js'
 import type { Message } from '../message.js'
 import { MANY, MDN, requireName, requireNotEmpty, requireSomething } from '../operands.js'
-import type { Facts, Judgement } from '../operator.js'
+import type { Check, Facts, Judgement } from '../operator.js'
 import { isEntries } from '../search.js'
+
+export const topic = 'Objects'
 
 const ABOUT_PROPERTIES = {
   aliases: ['present', 'equal', 'to'],
-  modifiers: ['own', 'strictly'],
   takesPromise: true,
   information(subject: unknown, [name]: readonly unknown[], negated: boolean) {
     if (typeof name !== 'string') return undefined
@@ -45,14 +46,24 @@ function explainAbsent(holder: Fields, name: PropertyKey): string {
   return `${show(name)} is missing${hint}`
 }
 
+/** Which of an object's properties count. */
+export interface Lookup {
+  /** What a report calls them: "own ", or nothing. */
+  readonly adjective: string
+  has(holder: object, name: PropertyKey): boolean
+}
+
+const ANY: Lookup = { adjective: '', has: (holder, name) => name in holder }
+
 function hasProperties(
+  lookup: Lookup,
   subject: unknown,
   names: readonly PropertyKey[],
   values: readonly unknown[] | undefined,
   context: CheckContext,
 ): Judgement {
   const holder = holderOf(subject, names)
-  const has = (name: PropertyKey): boolean => (context.modifiers.own ? Object.hasOwn(holder, name) : name in holder)
+  const has = (name: PropertyKey): boolean => lookup.has(holder, name)
   const found = names.map((name) => (has(name) ? holder[name] : undefined))
   values?.forEach((value, i) => isPromise(value) && !isPromise(found[i]) && refusePromiseArgument(value))
   const agrees = (i: number): boolean => !values || context.equality.equals(found[i], values[i])
@@ -74,7 +85,7 @@ function hasProperties(
   }
   const explain = (): Facts => {
     const wanted = values ? show(Object.fromEntries(names.map((name, i) => [name, values[i]]))) : showList(names)
-    const noun = `${context.modifiers.own ? 'own ' : ''}${names.length === 1 ? 'property' : 'properties'}`
+    const noun = `${lookup.adjective}${names.length === 1 ? 'property' : 'properties'}`
     const present = (i: number): string => `${show(names[i])} is there, with the value ${show(found[i])}`
     return {
       ...(pass ? { reasons: firstFew([...names.keys()], present, 'name') } : explainMismatch()),
@@ -89,10 +100,29 @@ function hasProperties(
   return { pass, explain, yields }
 }
 
-function hasEntries(subject: unknown, entries: Fields, context: CheckContext): Judgement {
+function hasEntries(lookup: Lookup, subject: unknown, entries: Fields, context: CheckContext): Judgement {
   const names = requireNotEmpty(ownKeys(entries))
   const values = names.map((name) => entries[name])
-  return hasProperties(subject, names, values, context)
+  return hasProperties(lookup, subject, names, values, context)
+}
+
+export function propertyCheck(lookup: Lookup): Check {
+  return (subject, args, context) => {
+    const [name] = args
+    if (!isEntries(name)) {
+      return hasProperties(lookup, subject, [requireName(name)], args.length === 2 ? [args[1]] : undefined, context)
+    }
+    return args.length === 1
+      ? hasEntries(lookup, subject, name, context)
+      : refuse('an object of properties must stand alone')
+  }
+}
+
+export function propertiesCheck(lookup: Lookup): Check {
+  return (subject, args, context) =>
+    args.length === 1 && isEntries(args[0])
+      ? hasEntries(lookup, subject, args[0], context)
+      : hasProperties(lookup, subject, args.map(requireName), undefined, context)
 }
 
 export interface PropertyCall<S, F> {
@@ -118,13 +148,7 @@ export const property = matcher({
   validate: ([name]) => isEntries(name) || requireName(name),
   doubt: (pass) => (isEntries(pass.args[0]) ? onSeveralProperties(pass) : undefined),
   takes: 'any value but null and undefined, with a name, a name and a value, or an object of both',
-  check(subject, args, context) {
-    const [name] = args
-    if (!isEntries(name)) {
-      return hasProperties(subject, [requireName(name)], args.length === 2 ? [args[1]] : undefined, context)
-    }
-    return args.length === 1 ? hasEntries(subject, name, context) : refuse('an object of properties must stand alone')
-  },
+  check: propertyCheck(ANY),
 })
 
 export interface PropertiesCall<S, F> {
@@ -146,10 +170,7 @@ export const properties = matcher({
   doubt: onSeveralProperties,
   arity: MANY,
   takes: 'any value but null and undefined, with names, or with one object of names and values',
-  check: (subject, args, context) =>
-    args.length === 1 && isEntries(args[0])
-      ? hasEntries(subject, args[0], context)
-      : hasProperties(subject, args.map(requireName), undefined, context),
+  check: propertiesCheck(ANY),
 })
 
 export interface ImplementCall<S, F> {
@@ -166,33 +187,37 @@ export const implement = matcher({
   aliases: ['interface', 'method', 'methods'],
   flat: ['toImplement', 'toHaveMethod'],
   validate: (names) => names.map(requireName),
-  modifiers: ['strictly'],
   doubt: oneOfSeveral('`not.implement(…)` for each'),
   arity: MANY,
   takesPromise: true,
   takes: 'any value but null and undefined, with one or more method names',
   information: (subject) =>
     isConstructor(subject) ? 'A class has the methods of its prototype, and its static ones.' : undefined,
-  check(subject, args, { modifiers }) {
+  check(subject, args) {
     const names = args.map(requireName)
-    const isPrototypeOnly = modifiers.strictly && typeof subject === 'function'
-    if (isPrototypeOnly && !isConstructor(subject)) return { misuse: 'the subject is a function that has no prototype' }
-    const holder = isPrototypeOnly ? {} : holderOf(subject, names)
-    const prototype = isConstructor(subject) ? (subject.prototype as Fields | undefined) : undefined
-    const lacking = names.filter((name) => !hasOnPrototype(prototype, name) && typeof holder[name] !== 'function')
-    const explainLack = (name: PropertyKey): string => {
-      if (name in holder) return `${show(name)} is ${describe(holder[name])}, not a function`
-      if (prototype && name in prototype) return `${show(name)} is a getter or a field, not a method`
-      return `${show(name)} is missing${hintAtKey(name, [holder, prototype ?? {}].flatMap(propertyNames))}`
-    }
-    const explain = () => ({
-      reasons: lacking.length > 0 ? firstFew(lacking, explainLack, 'method') : ['each is a function on it'],
-      expected: `a value with the ${names.length === 1 ? 'method' : 'methods'} ${showList(names)}`,
-      opposite: `a value without ${names.length === 1 ? 'the method' : 'at least one of the methods'} ${showList(names)}`,
-    })
-    return { pass: lacking.length === 0, explain }
+    return hasMethods(
+      holderOf(subject, names),
+      isConstructor(subject) ? (subject.prototype as Fields) : undefined,
+      names,
+    )
   },
 })
+
+/** Whether each name is a function on the holder, or on the prototype that a class gives its instances. */
+export function hasMethods(holder: Fields, prototype: Fields | undefined, names: readonly PropertyKey[]): Judgement {
+  const lacking = names.filter((name) => !hasOnPrototype(prototype, name) && typeof holder[name] !== 'function')
+  const explainLack = (name: PropertyKey): string => {
+    if (name in holder) return `${show(name)} is ${describe(holder[name])}, not a function`
+    if (prototype && name in prototype) return `${show(name)} is a getter or a field, not a method`
+    return `${show(name)} is missing${hintAtKey(name, [holder, prototype ?? {}].flatMap(propertyNames))}`
+  }
+  const explain = () => ({
+    reasons: lacking.length > 0 ? firstFew(lacking, explainLack, 'method') : ['each is a function on it'],
+    expected: `a value with the ${names.length === 1 ? 'method' : 'methods'} ${showList(names)}`,
+    opposite: `a value without ${names.length === 1 ? 'the method' : 'at least one of the methods'} ${showList(names)}`,
+  })
+  return { pass: lacking.length === 0, explain }
+}
 
 /** By descriptor, since a getter on a prototype expects an instance, and may throw without one. */
 function hasOnPrototype(prototype: object | null | undefined, name: PropertyKey): boolean {

@@ -17,6 +17,8 @@ import type { Message } from '../message.js'
 import { MANY } from '../operands.js'
 import type { Misuse } from '../../values/misuse.js'
 
+export const topic = 'Conditions'
+
 const MAX_CLAUSES_SHOWN = 20
 const COMBINING = {
   arity: MANY,

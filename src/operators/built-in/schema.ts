@@ -6,10 +6,13 @@ import type { Narrowed } from '../../types/values.js'
 import { type Fields, isObject, isReference, isThenable } from '../../values/basics.js'
 import { refuse } from '../../values/misuse.js'
 import { matcher } from '../define.js'
+import { later } from '../judge.js'
 import type { Message } from '../message.js'
 import { refuseKind } from '../operands.js'
 import type { Judgement } from '../operator.js'
 import { refuseThrow, silence } from '../user-functions.js'
+
+export const topic = 'Types'
 
 interface Issue {
   readonly message: string
@@ -80,13 +83,11 @@ export const matchSchema = matcher({
   takes: 'any value, with one Standard Schema',
   information: () => undefined,
   reference: 'https://standardschema.dev',
-  mayWait: true,
   validate: ([schema]) => validatorOf(schema),
   check(subject, [schema], { canWait }) {
     const outcome = validatorOf(schema).validate(subject)
     if (!isThenable(outcome)) return judgeOutcome(outcome)
-    if (canWait)
-      return Promise.resolve(outcome).then(judgeOutcome, (cause) => refuseThrow(cause, 'the schema')) as never
+    if (canWait) return later(Promise.resolve(outcome).then(judgeOutcome, (cause) => refuseThrow(cause, 'the schema')))
     silence(outcome)
     refuseThrowInZod(schema as Fields, subject)
     refuse('the schema validates asynchronously', {

@@ -10,6 +10,8 @@ import { refuseKind, requireItems, requireOrdered, requireSameOrder, SUBJECT } f
 import type { Judgement } from '../operator.js'
 import { extract, type ItemKey } from './items.js'
 
+export const topic = 'Collections'
+
 const DIRECTIONS = { asc: 'ascending', ascending: 'ascending', desc: 'descending', descending: 'descending' } as const
 type Direction = keyof typeof DIRECTIONS
 

@@ -11,9 +11,10 @@ import { sequenceOf } from '../../values/sequence.js'
 import type { CheckContext } from '../context.js'
 import { accessor } from '../define.js'
 import { absentScalar, emptyScalar, saysNotOk } from '../doubts.js'
-import { isNarrowlyEmpty } from '../modifiers/strictly/checks.js'
 import { MDN } from '../operands.js'
 import type { Facts, Judgement } from '../operator.js'
+
+export const topic = 'Values'
 
 const GLOSSARY = 'https://developer.mozilla.org/docs/Glossary'
 
@@ -187,10 +188,8 @@ const EMPTINESS = lineFor(
  */
 export const empty = accessor({
   words: ['empty'],
-  looksInside: true,
+  unwrapsSubject: true,
   flat: ['toBeEmpty'],
-  modifiers: ['strictly'],
-  narrow: (subject) => state(isNarrowlyEmpty(subject), subject, 'an empty value', 'a value with something in it'),
   doubt: emptyScalar,
   takes: 'any value but undefined or a function',
   information: EMPTINESS,
@@ -222,7 +221,7 @@ export type PresentResult<S, F> = Narrows<NonNullable<S>, S, F>
  */
 export const present = accessor({
   words: ['present'],
-  looksInside: true,
+  unwrapsSubject: true,
   flat: ['toBePresent'],
   doubt: absentScalar,
   information: EMPTINESS,

@@ -11,6 +11,8 @@ import { answerTo } from '../../other-words/answers.js'
 import type { Message } from '../message.js'
 import { MDN, refuseKind, requireCount, requireString, SUBJECT } from '../operands.js'
 
+export const topic = 'Strings'
+
 /** A copy, since searching with a global or sticky RegExp reads and moves its `lastIndex`. */
 export function firstMatch(pattern: RegExp, text: string, moreFlags = ''): RegExpExecArray | null {
   return new RegExp(pattern.source, pattern.flags + moreFlags).exec(text)
@@ -55,7 +57,7 @@ export interface MatchCall<S, F> {
  */
 export const match = matcher({
   words: ['match', 'matches'],
-  looksInside: true,
+  unwrapsSubject: true,
   aliases: ['value', 'string', 'expression', 'token', 'to', 'regex', 'regexp', 'word', 'phrase'],
   flat: ['toMatchPattern', 'toMatchRegex'],
   arity: [1, 2],
@@ -122,7 +124,7 @@ export interface OccurrencesCall<S, F> {
  */
 export const occurrences = matcher({
   words: ['occurrences'],
-  looksInside: true,
+  unwrapsSubject: true,
   arity: 2,
   validate: ([part, times]) => [requireString(part, 'the part'), requireCount(times, 'the count')],
   takes: 'a string, with a substring and a whole number',

@@ -17,6 +17,8 @@ import type { Facts } from '../operator.js'
 import { isEntries } from '../search.js'
 import { stepInto } from './path.js'
 
+export const topic = 'Objects'
+
 const MAX_DRAWN_DEPTH = 8
 
 /** One walk serves the verdict, and, given somewhere to put them, the reasons. */

@@ -9,11 +9,12 @@ import { refuse } from '../../values/misuse.js'
 import { TYPE_TESTS, typeTestFor } from '../../values/type-names.js'
 import { matcher } from '../define.js'
 import { everyPromise } from '../doubts.js'
-import { narrowType } from '../modifiers/strictly/checks.js'
 import { MESSAGE_FIX } from '../judge.js'
 import type { Message } from '../message.js'
 import { MANY, MDN, refuseKind, SUBJECT } from '../operands.js'
 import { silence } from '../user-functions.js'
+
+export const topic = 'Types'
 
 export function requireClass(value: unknown, role: string): Class {
   return isConstructor(value) ? value : refuseKind(role, value, 'a class')
@@ -84,8 +85,6 @@ export const type = matcher({
   flat: ['toBeA', 'toBeAn', 'toHaveType'],
   validate: (types) => types.map(testFor),
   doubt: everyPromise,
-  modifiers: ['strictly'],
-  narrow: narrowType,
   arity: MANY,
   takesPromise: true,
   takes: 'any value, with one or more classes or type names',

@@ -1,27 +1,49 @@
-// What operators check after `strictly`, where that is more than comparing by `===`.
+// The operators as chai reads them, where that differs in more than comparing by `===`.
 import { explainInequality } from '../../../report/differences.js'
 import { describe, show, showAccess, showList, wideWidth } from '../../../report/show.js'
 import { firstFew } from '../../../report/text.js'
 import { type Fields, isObject, isReference, nativeKind, ownKeys } from '../../../values/basics.js'
-import { tagOf } from '../../../values/classes.js'
+import { isConstructor, tagOf } from '../../../values/classes.js'
 import { refuse } from '../../../values/misuse.js'
+import { contain } from '../../built-in/contain.js'
+import { hasMethods, implement } from '../../built-in/properties.js'
+import { state } from '../../built-in/states.js'
 import type { CheckContext } from '../../context.js'
-import { refuseKind, requireItems, requireNotEmpty, requireSomething, requireString, SUBJECT } from '../../operands.js'
+import {
+  refuseKind,
+  requireItems,
+  requireName,
+  requireNotEmpty,
+  requireSomething,
+  requireString,
+  SUBJECT,
+} from '../../operands.js'
 import { haystackOf } from '../../search.js'
-import type { Judgement } from '../../operator.js'
+import type { Check, Judgement, Verdict } from '../../operator.js'
 
 const isSized = (value: unknown): value is Set<unknown> => nativeKind(value) === 'map' || nativeKind(value) === 'set'
 
-export function narrowLength(subject: unknown): number {
+export function chaiLength(subject: unknown): number {
   const length = isSized(subject) ? subject.size : (requireSomething(subject) as Fields).length
   return typeof length === 'number' ? length : refuseKind(SUBJECT, subject, 'a value with a `length`, a Map or a Set')
 }
 
-export function isNarrowlyEmpty(subject: unknown): boolean {
-  if (typeof subject === 'string' || Array.isArray(subject) || isSized(subject)) return narrowLength(subject) === 0
+function isEmpty(subject: unknown): boolean {
+  if (typeof subject === 'string' || Array.isArray(subject) || isSized(subject)) return chaiLength(subject) === 0
   if (!isObject(subject) || nativeKind(subject) === 'opaque')
     refuseKind(SUBJECT, subject, 'a string, a collection or a record')
   return Object.keys(subject).length === 0
+}
+
+export const chaiEmpty: Check = (subject) =>
+  state(isEmpty(subject), subject, 'an empty value', 'a value with something in it')
+
+/** A class implements only what its prototype has. */
+export const chaiImplement: Check = (subject, args, context) => {
+  if (typeof subject !== 'function') return implement.check(subject, args, context)
+  const names = args.map(requireName)
+  if (!isConstructor(subject)) refuse('the subject is a function that has no prototype')
+  return hasMethods({}, subject.prototype as Fields, names)
 }
 
 function verdict(faults: string[], what: string): Judgement {
@@ -37,7 +59,7 @@ function absent(things: readonly unknown[]): string[] {
   return things.map((thing) => `${show(thing)} is not there${isReference(thing) ? ', by ===' : ''}`)
 }
 
-export function narrowType(subject: unknown, types: readonly unknown[]): Judgement {
+export function chaiType(subject: unknown, types: readonly unknown[]): Judgement {
   const tag = tagOf(subject)
   const isOf = (type: unknown): boolean => {
     if (typeof type === 'function') return subject instanceof type
@@ -69,12 +91,8 @@ function missingFrom(found: readonly unknown[], wanted: readonly unknown[]): str
   return absent(wanted.filter((thing) => thing !== thing || !items.has(thing)))
 }
 
-export function narrowContain(
-  subject: unknown,
-  things: readonly unknown[],
-  context: CheckContext,
-): Judgement | undefined {
-  if (typeof subject === 'string') return undefined
+export function chaiContain(subject: unknown, things: readonly unknown[], context: CheckContext): Verdict {
+  if (typeof subject === 'string') return contain.check(subject, things, context)
   const judge = (faults: string[]): Judgement => verdict(faults, showList(things, wideWidth()))
   if (!Array.isArray(subject) && !isSized(subject)) {
     if (!isReference(subject) || nativeKind(subject) === 'opaque')
@@ -82,7 +100,7 @@ export function narrowContain(
     return judge(things.flatMap((wanted) => faultsInProperties(subject, wanted, context)))
   }
   const items = [...(subject as Set<unknown>).values()]
-  if (context.modifiers.strictly === 'deep') {
+  if (!context.rules.identityReason) {
     const haystack = haystackOf(items, things, { asEntries: false }, context)
     return judge(
       things
@@ -106,16 +124,14 @@ function faultsInPairing(found: readonly unknown[], wanted: readonly unknown[]):
   return [...absent(missing), ...extra]
 }
 
-export function narrowMembers(extraAllowed: boolean) {
-  return (subject: unknown, [list]: readonly unknown[], context: CheckContext): Judgement | undefined => {
-    if (context.modifiers.strictly === 'deep') return undefined
+export function chaiMembers(extent: 'at least' | 'exactly' | 'in order'): Check {
+  return (subject, [list], context) => {
     const [found, wanted] = [subject, list].map((value, i) =>
       Array.from(requireItems(value, i ? 'the list' : SUBJECT, context).all()),
     ) as [unknown[], unknown[]]
-    const what = `${extraAllowed ? 'at least' : 'exactly'} the items ${showList(wanted, wideWidth())}`
-    if (extraAllowed) return verdict(missingFrom(found, wanted), what)
-    if (!context.modifiers.ordered || found.length !== wanted.length)
-      return verdict(faultsInPairing(found, wanted), what)
+    const what = `${extent === 'at least' ? 'at least' : 'exactly'} the items ${showList(wanted, wideWidth())}`
+    if (extent === 'at least') return verdict(missingFrom(found, wanted), what)
+    if (extent === 'exactly' || found.length !== wanted.length) return verdict(faultsInPairing(found, wanted), what)
     const faults = wanted.flatMap((item, at) =>
       item === found[at] ? [] : [`[${at}] is ${show(found[at])}, not ${show(item)}, by ===`],
     )
@@ -123,7 +139,7 @@ export function narrowMembers(extraAllowed: boolean) {
   }
 }
 
-export function narrowKeys(quantity: 'each' | 'any' | 'only') {
+export function chaiKeys(quantity: 'each' | 'any' | 'only') {
   return (subject: unknown, args: readonly unknown[]): Judgement => {
     const [first] = args
     if (isObject(first) && args.length > 1 && !isSized(subject)) refuse('a list or an object of keys must stand alone')

@@ -1,0 +1,16 @@
+/**
+ * The operators and modifiers whose words no plugin may take. This list is closed: a user's plugin may already have a word
+ * that we add later, and must go on working.
+ */
+const RESERVED = new Set(
+  `a above after all any any.keys any.values anyOf apply approximately at be beenCalled beenCalledOnce beenCalledOnceWith
+  beenCalledTimes beenCalledWith before below by callable calledAfter calledBefore change closeTo contain contain.members
+  dateString decrease defined each empty endWith equal error even exist extensible extracting false falsy finite first
+  from frozen hexadecimal ignoringCase ignoringOrder ignoringWhitespace implement increase index inherit integer into key
+  keys last lastCalledWith least length match matchSchema members most NaN negative none nthCalledWith null occurrences
+  odd ok oneOf only only.keys ordered own path positive present properties property raise result returned safeInteger
+  satisfy sealed some sorted sortedBy startWith subset true undefined unique validDate value within`.split(/\s+/),
+)
+
+/** `name` is a built-in operator's first word, or a modifier's word. */
+export const isReserved = (name: string): boolean => RESERVED.has(name)

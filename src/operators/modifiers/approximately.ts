@@ -1,0 +1,26 @@
+import type { Chain } from '../../types/words.generated.js'
+import { refuse } from '../../values/misuse.js'
+import { equal } from '../built-in/equal.js'
+import { among, type Modifier } from '../modifier.js'
+import { requireTolerance } from '../operands.js'
+import { onlyForPrimitives } from './idle.js'
+
+function read(args: readonly unknown[]): number {
+  if (args.length !== 1) refuse('`approximately` takes one tolerance', { fix: 'For one number, use `closeTo`.' })
+  return requireTolerance(args[0])
+}
+
+export type ApproximatelyCall<S, B, F> = (delta: number) => Chain<S, B, F>
+
+/**
+ * Numbers count as equal when they are at most `delta` apart, at every depth.
+ * @example
+ * expect({ x: 0.1 + 0.2 }).to.approximately(1e-9).equal({ x: 0.3 })
+ */
+export const approximately: Modifier<number> = {
+  word: 'approximately',
+  call: { takes: 'a tolerance', read },
+  appliesTo: among(equal),
+  wrap: onlyForPrimitives('a number', 'number'),
+  rules: (tolerance) => ({ tolerance }),
+}

@@ -1,0 +1,130 @@
+// `excluding`: both sides are copied without the named paths, and then compared as usual.
+import { describe, show } from '../../report/show.js'
+import type { PathHint } from '../../types/paths.js'
+import type { Chain } from '../../types/words.generated.js'
+import { isAsymmetric } from '../../values/asymmetric.js'
+import { isObject } from '../../values/basics.js'
+import { PairMap } from '../../values/pair-map.js'
+import { MAX_DEPTH, refuse, refuseDepth } from '../../values/misuse.js'
+import { copyWith, OMITTED } from '../../values/snapshot.js'
+import { anyOf, anyValues, contain, value } from '../built-in/contain.js'
+import { equal } from '../built-in/equal.js'
+import { includeMembers, members, only } from '../built-in/members.js'
+import { beenCalledOnceWith, beenCalledWith, lastCalledWith, nthCalledWith } from '../built-in/mocks.js'
+import { withRules } from '../context.js'
+import { among, type Modifier } from '../modifier.js'
+import type { Check, Operator } from '../operator.js'
+import { parsePath } from '../paths.js'
+
+/** How far into one of the paths the walk has come. */
+type Progress = readonly [path: number, step: number]
+
+function readPaths(paths: readonly unknown[]): string[] {
+  if (paths.length === 0) refuse('`excluding` takes one or more paths')
+  return paths.map((path) => {
+    if (typeof path !== 'string') refuse(`a path to exclude is ${describe(path)}, not a string`)
+    if (parsePath(path, true).every((key) => key === '*' || key === '**'))
+      refuse(`the path ${show(path)} would exclude everything`)
+    return path
+  })
+}
+
+class Excluder {
+  readonly matched = new Set<number>()
+  private readonly paths: string[][]
+  private readonly copies = new PairMap<unknown>()
+  /** How many parts have been left out, or replaced by a copy. */
+  private changes = 0
+
+  constructor(paths: readonly string[]) {
+    this.paths = paths.map((path) => parsePath(path, true).map(String))
+  }
+
+  readonly strip = (value: unknown): unknown =>
+    this.without(
+      value,
+      this.paths.map((_, path): Progress => [path, 0]),
+      0,
+    )
+
+  private advance(progress: readonly Progress[], key: string): Progress[] {
+    const next = progress.flatMap(([path, step]): Progress[] => {
+      const wanted = this.paths[path]![step]
+      if (wanted !== '**') return wanted === '*' || wanted === key ? [[path, step + 1]] : []
+      return step + 1 === this.paths[path]!.length
+        ? [[path, step + 1]]
+        : [[path, step], ...this.advance([[path, step + 1]], key)]
+    })
+    return [...new Map(next.map((one) => [String(one), one])).values()]
+  }
+
+  private without(value: unknown, progress: readonly Progress[], depth: number): unknown {
+    if (progress.length === 0 || !isObject(value) || isAsymmetric(value)) return value
+    if (depth > MAX_DEPTH) refuseDepth()
+    const place = String(progress)
+    const known = this.copies.get(value, place)
+    if (known) {
+      if (known !== value) this.changes++
+      return known
+    }
+    const changesBefore = this.changes
+    const copy = copyWith(value, {
+      isPartial: true,
+      begin: (blank) => void this.copies.set(value, place, blank),
+      part: (part, key, role) => {
+        if (role === 'key') return part
+        const next = key === undefined ? progress : this.advance(progress, String(key))
+        const ended = next.filter(([path, step]) => step === this.paths[path]!.length)
+        for (const [path] of ended) this.matched.add(path)
+        this.changes += ended.length
+        return ended.length > 0 ? OMITTED : this.without(part, next, depth + 1)
+      },
+    })
+    return this.copies.set(value, place, this.changes === changesBefore ? value : copy)
+  }
+}
+
+function withoutPaths(operator: Operator, paths: readonly string[]): Operator {
+  const check: Check = (subject, args, context) => {
+    const excluder = new Excluder(paths)
+    const verdict = operator.check(subject, args, withRules(context, { prepare: excluder.strip }))
+    // A path that was found nowhere is probably misspelt, and would exclude nothing.
+    const idle = paths.find((_, index) => !excluder.matched.has(index))
+    if (idle === undefined) return verdict
+    refuse(`the excluded path ${show(idle)} matches nothing on either side`, {
+      fix: 'A bare name is a top-level field of what is compared. For any depth, write `**.name`.',
+      omitsUsage: true,
+    })
+  }
+  return { ...operator, check }
+}
+
+type Excludable<S> = PathHint<S extends Iterable<infer Item> ? Item : S> | (string & {})
+
+export type ExcludingCall<S, B, F> = (first: Excludable<S>, ...more: Excludable<S>[]) => Chain<S, B, F>
+
+/**
+ * These paths are left out on both sides. Each begins at what is compared: the subject, an item, or an argument of a
+ * call. `*` stands for any one key and `**` for any depth. A path that matches nothing on either side is misuse.
+ * @example
+ * expect({ id: 7, lines: [{ at: 1, qty: 2 }] }).to.excluding('id', 'lines[*].at').equal({ id: 0, lines: [{ at: 0, qty: 2 }] })
+ */
+export const excluding: Modifier<string[]> = {
+  word: 'excluding',
+  call: { takes: 'paths', read: readPaths },
+  appliesTo: among(
+    equal,
+    contain,
+    anyOf,
+    value,
+    anyValues,
+    only,
+    members,
+    includeMembers,
+    beenCalledWith,
+    beenCalledOnceWith,
+    lastCalledWith,
+    nthCalledWith,
+  ),
+  wrap: withoutPaths,
+}

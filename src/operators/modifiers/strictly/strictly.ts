@@ -1,0 +1,62 @@
+import { raise, raiseCheck } from '../../built-in/calls.js'
+import { contain, oneOf } from '../../built-in/contain.js'
+import { equal } from '../../built-in/equal.js'
+import { anyKeys, keys, onlyKeys } from '../../built-in/keys.js'
+import { byLength, length } from '../../built-in/length.js'
+import { includeMembers, members } from '../../built-in/members.js'
+import { path, pathCheck, stepToProperty } from '../../built-in/path.js'
+import { implement, properties, property } from '../../built-in/properties.js'
+import { empty } from '../../built-in/states.js'
+import { type } from '../../built-in/types.js'
+import type { Modifier } from '../../modifier.js'
+import type { Operator } from '../../operator.js'
+import { orderedMembers } from '../ordered.js'
+import { chaiContain, chaiEmpty, chaiImplement, chaiKeys, chaiLength, chaiMembers, chaiType } from './checks.js'
+
+type Changes = Map<Operator, Partial<Operator>>
+
+/** What changes in each operator, with `deep` and without. Those with no changes only compare in another way. */
+const CHANGES: Changes = new Map<Operator, Partial<Operator>>([
+  ...[equal, oneOf, property, properties, members, includeMembers].map((operator) => [operator, {}] as const),
+  [contain, { check: chaiContain }],
+  [empty, { check: chaiEmpty }],
+  [implement, { check: chaiImplement }],
+  [keys, { check: chaiKeys('each') }],
+  [anyKeys, { check: chaiKeys('any') }],
+  [onlyKeys, { check: chaiKeys('only') }],
+  [length, byLength(chaiLength)],
+  [path, { check: pathCheck(stepToProperty) }],
+  [raise, { check: raiseCheck({ objectsAsFields: false }) }],
+  [type, { check: chaiType }],
+])
+
+const CHANGES_WITHOUT_DEEP: Changes = new Map([
+  [members, { check: chaiMembers('exactly') }],
+  [includeMembers, { check: chaiMembers('at least') }],
+  [orderedMembers, { check: chaiMembers('in order') }],
+])
+
+/** The word leaves one reading only, so there is nothing to doubt. chai takes other arguments, and knows no value types. */
+const ALWAYS: Partial<Operator> = { doubt: undefined, validate: undefined, unwrapsSubject: false }
+
+/**
+ * The narrow reading, which is chai's: values are compared by `===`, unless `deep` follows. A length is a `length`, or
+ * the `size` of a Map or a Set. Keys are those of a Map or a Set, or else the enumerable ones. An object contains only
+ * properties, and a Map only values. A class is tested by `instanceof`, and implements only what its prototype has. A
+ * type name is the one that `Object.prototype.toString` gives. It has nothing to do with strict mode.
+ * @example
+ * expect([Math]).to.strictly.contain(Math).and.not.strictly.equal([Math])
+ */
+export const strictly: Modifier<'deep' | undefined> = {
+  word: 'strictly',
+  fillers: ['deep'],
+  appliesTo: (operator) => CHANGES.has(operator),
+  contradicts: (other) => other.variant === undefined,
+  wrap: (operator, deep) => ({
+    ...operator,
+    ...ALWAYS,
+    ...CHANGES.get(operator),
+    ...(!deep && CHANGES_WITHOUT_DEEP.get(operator)),
+  }),
+  rules: (deep) => (deep ? {} : { identityReason: '`strictly` compares by ===' }),
+}
