@@ -1,5 +1,5 @@
 // "What we got instead": the subject whole if there is room, or else its start, its end and the part that matters.
-import { type Fields, isObject, ownKeys } from '../values/basics.js'
+import { type Fields, isError, isObject, ownKeys } from '../values/basics.js'
 import type { Entry } from '../values/containers.js'
 import { shownByGetters } from '../values/faces.js'
 import { contentOf, kindOf } from '../values/kind-of.js'
@@ -122,10 +122,16 @@ function rowsOf(value: Fields): Rows | undefined {
     size,
     line,
   })
-  if (isShownWhole(value) || kind.identityReason || kind.unlistedFields) return undefined
+  if (isShownWhole(value) || kind.identityReason || isError(value)) return undefined
   if (kind.shape === 'record') {
     const getters = new Map<PropertyKey, unknown>(shownByGetters(value))
-    const keys = [...ownKeys(value), ...getters.keys()]
+    const keys = [
+      ...new Set([
+        ...ownKeys(value),
+        ...(kind.unlistedFields ?? []).filter((name) => name in value),
+        ...getters.keys(),
+      ]),
+    ]
     const read = (key: PropertyKey): unknown => (getters.has(key) ? getters.get(key) : value[key])
     return rows('key', keys.length, (at, width) => `${showKey(keys[at]!)}: ${show(read(keys[at]!), width)}`)
   }

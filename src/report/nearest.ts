@@ -1,6 +1,6 @@
 import { isAsymmetric } from '../values/asymmetric.js'
 import type { Equality } from '../values/equality.js'
-import { type Fields, isDate, isNumeric, isObject, ownKeys } from '../values/basics.js'
+import { type Fields, isDate, isError, isNumeric, isObject, ownKeys } from '../values/basics.js'
 import { kindOf } from '../values/kind-of.js'
 import { hasEnumerable } from '../values/reflection.js'
 import { isRoundingError } from './number-hints.js'
@@ -22,8 +22,8 @@ export function looksAlike(a: unknown, b: unknown): boolean {
 
 function isComposite(value: unknown): value is Fields {
   if (!isObject(value) || isAsymmetric(value)) return false
-  const { shape, hasFields, unlistedFields } = kindOf(value)
-  return Array.isArray(value) ? value.length <= MAX_WIDTH : shape === 'record' && hasFields === true && !unlistedFields
+  const { shape, hasFields } = kindOf(value)
+  return Array.isArray(value) ? value.length <= MAX_WIDTH : shape === 'record' && hasFields === true && !isError(value)
 }
 
 /** The fields that the runner's `objectContaining` asks for. */

@@ -1,6 +1,6 @@
 import { settings } from '../shared/settings.js'
 import { type AsymmetricMatcher, criterionOf, isAsymmetric } from '../values/asymmetric.js'
-import { type Fields, isIterable, isObject, isReference, nativeKind, ownKeys } from '../values/basics.js'
+import { type Fields, isError, isIterable, isObject, isReference, nativeKind, ownKeys } from '../values/basics.js'
 import { classNameOf, isClass, tagOf } from '../values/classes.js'
 import type { Entry } from '../values/containers.js'
 import { facesOf, PASSED_OVER, readFace, shownByGetters } from '../values/faces.js'
@@ -100,7 +100,7 @@ export function isShownWhole(value: Fields): boolean {
   const kind = kindOf(value)
   return (
     'show' in kind ||
-    (kind.shape === 'record' && !kind.unlistedFields && !isUnnamed(value) && ownFormOf(value) !== undefined)
+    (kind.shape === 'record' && !isError(value) && !isUnnamed(value) && ownFormOf(value) !== undefined)
   )
 }
 
@@ -232,13 +232,13 @@ class ObjectPrinter {
   private fields(others?: Entry[]): string {
     const { value, kind } = this
     const getters = !others && kind.hasFields && this.parents.length <= MAX_NESTING ? shownByGetters(value) : []
-    const causes =
-      kind.unlistedFields?.filter(
-        (name) => !IN_ERROR_HEAD.includes(name) && name in value && !hasEnumerable(value, name),
-      ) ?? []
+    const inHead = isError(value) ? IN_ERROR_HEAD : []
+    const unlisted =
+      kind.unlistedFields?.filter((name) => !inHead.includes(name) && name in value && !hasEnumerable(value, name)) ??
+      []
     const shown = others ?? [
       ...getters.filter(([name]) => !kind.unlistedFields?.includes(name)),
-      ...causes.map((name): Entry => [name, peek(value, name)]),
+      ...unlisted.map((name): Entry => [name, peek(value, name)]),
     ]
     // Beside getters, fields under symbols are the platform's own business.
     const isShown = (key: PropertyKey): boolean =>
@@ -259,7 +259,7 @@ class ObjectPrinter {
 
   private record(): string {
     const { value, kind, name, width } = this
-    if (kind.unlistedFields) {
+    if (isError(value)) {
       const message =
         typeof value.message === 'string' ? escape(clip(value.message, width)) : this.inner(value.message, 30)
       const extras = this.fields()
@@ -281,7 +281,8 @@ class ObjectPrinter {
     const label = tag === 'Object' ? this.name : escape(clip(tag, 60))
     const copied = lookalikes.get(this.value)?.content as unknown[] | undefined
     const read = copied ? { items: copied, complete: true } : alreadyRead(this.value)
-    if (!read) return `${label} ${this.fields().replace(/^\{\}$/, '{ … }')}`
+    const fields = read ? '' : this.fields()
+    if (!read) return `${label} ${fields === '{}' ? '{ … }' : fields}`
     return `${label} [${this.items(read.items)}${read.complete ? '' : read.items.length > 0 ? ', …' : '…'}]`
   }
 }

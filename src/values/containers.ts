@@ -84,8 +84,10 @@ function entriesView(entries: Entry[], kind: Kind): Keyed {
   const fold = (key: unknown): unknown => (typeof key === 'string' ? (kind.foldKey?.(key) ?? key) : key)
   const byKey = new Map<unknown, unknown[]>()
   for (const [key, value] of entries) (byKey.get(key) ?? byKey.set(key, []).get(key)!).push(value)
-  // Headers joins repeated values, and the others give the first.
-  const get = (key: unknown): unknown => (kind.foldKey ? byKey.get(fold(key))?.join(', ') : byKey.get(key)?.[0])
+  const get = (key: unknown): unknown => {
+    const values = byKey.get(fold(key))
+    return values && (kind.joinValues ? kind.joinValues(values) : values[0])
+  }
   return {
     isMap: true,
     has: (key) => byKey.has(fold(key)),

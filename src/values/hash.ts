@@ -129,7 +129,8 @@ export class Hasher {
     if (kind.content) return this.hashHeld(value, kind)
     // Iterating could use the value up, and its fields may be caches.
     if (kind.shape !== 'record') return 10
-    return mix(mix(kind.unlistedFields ? this.child(value.message) : 0, this.hashFields(value)), this.hashFaces(value))
+    const unlisted = this.hashItems(kind.unlistedFields?.map((name) => value[name]) ?? [])
+    return mix(mix(unlisted, this.hashFields(value)), this.hashFaces(value))
   }
 
   private hashHeld(value: Fields, kind: Kind): number {

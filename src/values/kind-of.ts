@@ -3,11 +3,12 @@ import { type Fields, nativeKind } from './basics.js'
 import type { ClassKind, Kind } from './kind.js'
 import { generalKind, INSTANCE_KINDS, PLAIN_KINDS } from './kinds/general.js'
 import { ARRAY, FUNCTION, LANGUAGE_KINDS, PRIMITIVE, TEXT } from './kinds/language.js'
-import { LIBRARY_KINDS } from './kinds/libraries.js'
+import * as libraries from './kinds/libraries/index.js'
 import { PLATFORM_KINDS } from './kinds/platform.js'
 import { answersToAll, getPrototypeOf } from './reflection.js'
 
-const CLASS_KINDS = [...LANGUAGE_KINDS, ...PLATFORM_KINDS, ...LIBRARY_KINDS]
+/** The first that fits counts. A library's class may extend one of the language's, so the libraries come first. */
+const CLASS_KINDS = [...Object.values(libraries).flat(), ...LANGUAGE_KINDS, ...PLATFORM_KINDS]
 const OBJECT_PROTOTYPE = Object.prototype
 
 /** For each prototype, its kind; or else the general kinds, among which each object is placed by itself. */

@@ -24,6 +24,9 @@ export type Shape =
   | 'wrapper'
   | 'unreadable'
 
+/** The `content` of a collection that can be iterated as it is. */
+export const itself = (value: unknown): unknown => value
+
 export type Print = (value: unknown) => string
 
 export interface Kind {
@@ -46,8 +49,12 @@ export interface Kind {
   rebuild?(value: never, content: never): object
   /** Below zero if the first comes before the second. */
   compare?(a: never, b: never): number
+  /** Whether two of its values share an order. By default, any two do. */
+  canCompare?(a: never, b: never): boolean
   /** The spelling that it keeps a key in. */
   foldKey?(key: string): string
+  /** The one value that a repeated key has when it is read. By default, the first. */
+  joinValues?(values: unknown[]): unknown
   /** By default, the name of its class. */
   name?(value: never): string
   /** Its one-line form, made from its name and content. */

@@ -1,5 +1,4 @@
 import { isNumeric } from './basics.js'
-import { sameClass } from './classes.js'
 import { kindOf } from './kind-of.js'
 
 /** Whether it is a number, or of a kind that has an order: a Date, a Temporal value, a value type with `compare`. */
@@ -11,8 +10,7 @@ export function hasOrder(value: unknown): boolean {
 export function shareOrder(a: unknown, b: unknown): boolean {
   if (isNumeric(a) || isNumeric(b)) return isNumeric(a) === isNumeric(b)
   const kind = kindOf(a)
-  // One kind serves all of Temporal's classes.
-  return kind === kindOf(b) && (typeof a === 'string' || !kind.isFrozen || sameClass(a as object, b as object))
+  return kind === kindOf(b) && (kind.canCompare?.(a as never, b as never) ?? true)
 }
 
 /** Below zero if the first comes before the second. Both are strings, or they share an order. */

@@ -236,9 +236,10 @@ export const onlyKeys = matcher({
     const { keyed } = keys
     const named = new Set(keys.wanted.filter((key) => !isReference(key)).map((key) => keyed.fold(key)))
     const wanted = [...named, ...keys.wanted.filter(isReference)]
-    // An error has its message and cause, but is not asked to name them.
-    const isError = kindOf(subject).unlistedFields !== undefined
-    const all = isError ? [...new Set([...keys.all, ...wanted.filter((key) => keyed.has(key))])] : keys.all
+    // Fields that are not enumerable, such as an error's message, may be named but need not be.
+    const all = kindOf(subject).unlistedFields
+      ? [...new Set([...keys.all, ...wanted.filter((key) => keyed.has(key))])]
+      : keys.all
     let known: Pairing | undefined
     const pairing = (): Pairing => (known ??= pairUp(all, wanted, context.equality))
     // A map's `has` may be lenient, so that two wanted keys find the same one.

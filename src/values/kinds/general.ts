@@ -3,7 +3,7 @@ import type { Fields } from '../basics.js'
 import { tagOf } from '../classes.js'
 import type { Kind } from '../kind.js'
 import { answersToAll, hasMethods } from '../reflection.js'
-import { isReactElement, MOCK_OBJECT, REACT_ELEMENT } from './libraries.js'
+import { isReactElement, MOCK_OBJECT, REACT_ELEMENT } from './marked.js'
 
 type General = Record<'record' | 'list' | 'map' | 'unreadable', Kind>
 

@@ -1,7 +1,7 @@
 // The kinds of the language's own values.
 import { bytesOf, type Fields, type NativeKind, nativeKind } from '../basics.js'
-import { classNameOf, tagOf } from '../classes.js'
-import type { ClassKind, Kind } from '../kind.js'
+import { classNameOf, sameClass, tagOf } from '../classes.js'
+import { type ClassKind, itself, type Kind } from '../kind.js'
 import { hasMethods } from '../reflection.js'
 
 export const madeBy =
@@ -9,7 +9,6 @@ export const madeBy =
   (value: Fields): boolean =>
     nativeKind(value) === kind
 
-const itself = (value: unknown): unknown => value
 export const BY_IDENTITY = 'these are compared by identity'
 
 export const TEXT: Kind = { shape: 'text', isFrozen: true }
@@ -82,6 +81,7 @@ export const LANGUAGE_KINDS: ClassKind[] = [
     content: String,
     isFrozen: true,
     compare: (a: object, b: object) => (a.constructor as unknown as Required<Kind>).compare(a as never, b as never),
+    canCompare: sameClass,
     name: tagOf,
     print: (name, text: string) => `${name} ${text}`,
   },

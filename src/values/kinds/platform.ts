@@ -28,6 +28,7 @@ export const PLATFORM_KINDS: ClassKind[] = [
     shape: 'multimap',
     content: (headers: Headers) => Array.from(headers, ([name, value]) => [name.toLowerCase(), value]),
     foldKey: (name) => name.toLowerCase(),
+    joinValues: (values) => values.join(', '),
   },
   {
     test: (value) =>
