@@ -121,7 +121,7 @@ export interface Explanation {
 }
 
 /** Fills in `What we expected` and `What we got instead`. */
-function withValues(report: Report, { expected, got, evidence, besideDiff }: Facts): Report {
+function withValues(report: Report, { expected, got, evidence, besideDiff, showsSubject }: Facts): Report {
   if (report.difference) {
     const reasons = [...report.reasons, ...(besideDiff?.reasons ?? [])]
     const short = besideDiff ?? {
@@ -133,14 +133,8 @@ function withValues(report: Report, { expected, got, evidence, besideDiff }: Fac
   if (got !== undefined || !evidence) return { ...report, expected, got }
   const room = roomBeside({ ...report, expected })
   if (typeof evidence === 'function') return { ...report, expected, got: evidence(room) }
-  const isGotShown = isShort(evidence.value) && report.reasons.some((reason) => mentions(reason, show(evidence.value)))
+  const isGotShown = showsSubject === true && isShort(evidence.value)
   return { ...report, expected, got: showEvidence(evidence, room), isGotShown }
-}
-
-/** The 1 in "12" or in "item 1" is no mention of the value 1. */
-function mentions(reason: string, text: string): boolean {
-  const [before, after] = reason.split(text) as [string, string?]
-  return after !== undefined && /(^| is | the \w+ )$/.test(before) && /^($|[ ,:])/.test(after)
 }
 
 export function explanationOf(

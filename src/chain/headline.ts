@@ -32,6 +32,15 @@ function inProse(said: ChainWord, shownArguments?: string): string {
   return args?.length ? `${spaced(said.word)} ${shownArguments ?? showList(args, ARGUMENTS_WIDTH)}` : spaced(said.word)
 }
 
+/** The words as they follow "expected x": `should be` and `is` both become `to be`. */
+function asInfinitive(words: readonly string[]): string[] {
+  const verbAt = words[0] === 'not' ? 1 : 0
+  const [first = '', ...rest] = words.filter((word, at) => at !== verbAt || (word !== 'should' && word !== 'expect'))
+  if (first === 'to' || first === 'when' || (first === 'not' && rest[0] === 'to')) return [first, ...rest]
+  const verb = Object.hasOwn(INFINITIVES, first) ? INFINITIVES[first]! : first.replace(THIRD_PERSON, '$1')
+  return ['to', ...(verb ? [verb] : []), ...rest]
+}
+
 /** Texts that take the place of the subject, and of the last word's arguments. */
 export interface Highlights {
   readonly subject?: string | undefined
@@ -45,13 +54,8 @@ export const isCutInHeadline = (value: unknown): boolean =>
 /** The first line of a report: `expected [1, 2, 3] to have length of 4`. */
 export function headlineOf(subject: unknown, words: readonly ChainWord[], highlights: Highlights = {}): string {
   const told = words.filter(({ word }) => word !== 'resolves' && word !== 'rejects')
-  const prose = told
-    .map((said, index) => inProse(said, index === told.length - 1 ? highlights.args : undefined))
-    .join(' ')
-    .replace(/^(not )?(?:should|expect)\b ?/, '$1')
-  const sentence = /^(to|not to|when)\b/.test(prose)
-    ? prose
-    : `to ${prose.replace(/^\w+/, (verb) => (Object.hasOwn(INFINITIVES, verb) ? INFINITIVES[verb]! : verb.replace(THIRD_PERSON, '$1'))).trimStart()}`
+  const prose = told.map((said, index) => inProse(said, index === told.length - 1 ? highlights.args : undefined))
+  const sentence = asInfinitive(prose.join(' ').split(' ')).join(' ')
   return `expected ${highlights.subject ?? show(subject, SUBJECT_WIDTH)} ${sentence}`.trimEnd()
 }
 

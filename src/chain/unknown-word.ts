@@ -1,7 +1,7 @@
 import { BUILT_INS } from '../operators/built-ins.js'
 import { MODIFIERS } from '../operators/modifiers.js'
 import { isAccessor, type Operator } from '../operators/operator.js'
-import { answerTo } from '../other-words/answers.js'
+import { lookUp, plainReplacement, sayAnswer } from '../other-words/answers.js'
 import { nearSpellings } from '../report/spelling.js'
 import { clip } from '../report/text.js'
 import { pluginOperators } from '../operators/plugins.js'
@@ -52,12 +52,17 @@ export function suggestions(phrase: Phrase, word: string): string[] {
 }
 
 /** How to say here what another library says with this word. */
-export function sureAnswer(phrase: Phrase, word: string): string | undefined {
-  if (word === 'resolves' || word === 'rejects') return `Put it first: await expect(promise).${word}.to…`
-  return (
-    answerTo(`${phrase.word}.${word}`) ??
-    (vocabulary().has(word) && phrase.meaning && !phrase.mayBeFiller ? undefined : answerTo(word))
-  )
+export function sureAnswer(
+  phrase: Phrase,
+  word: string,
+): { fix: string; replacement?: string | undefined } | undefined {
+  if (word === 'resolves' || word === 'rejects') return { fix: `Put it first: await expect(promise).${word}.to…` }
+  const isOursOutOfPlace = vocabulary().has(word) && phrase.meaning && !phrase.mayBeFiller
+  for (const answer of [lookUp(`${phrase.word}.${word}`), isOursOutOfPlace ? undefined : lookUp(word)]) {
+    const fix = answer && sayAnswer(answer)
+    if (fix) return { fix, replacement: plainReplacement(answer) }
+  }
+  return undefined
 }
 
 /** Says why `word` cannot follow `phrase`, and what can. */
@@ -84,5 +89,5 @@ export function refuseWord(phrase: Phrase, word: string): never {
     : near.length === 1
       ? `Write \`${near[0]!}\`.`
       : listOperators()
-  refuse(reasons[0]!, { details: reasons.slice(1), fix: answer ?? otherwise })
+  refuse(reasons[0]!, { details: reasons.slice(1), fix: answer?.fix ?? otherwise })
 }

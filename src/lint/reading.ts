@@ -51,18 +51,13 @@ function isFromFetch(node: Node | null | undefined, context: Rule.RuleContext, d
   return definition?.type === 'Variable' && isFromFetch(definition.node.init, context, depth + 1)
 }
 
-/** The answer for another library's word, if it is a plain replacement: `instanceof` to `instanceOf`. */
-function replacementIn(answer: string, word: string): string[] {
-  const [, theirs, theirArguments, ours, ourArguments] =
-    /^For (\w+)(\(.*\))?, write expect\(x\)\.to\.(?:be\.|have\.)?([\w.]+)(\(.*\))?$/m.exec(answer) ?? []
-  return theirs && ours !== word && (theirArguments ?? '()') === (ourArguments ?? '()') ? [ours!] : []
-}
-
 function faultAt(phrase: Phrase, word: WordNode): NonNullable<Reading['fault']> {
   const answer = sureAnswer(phrase, word.name)
-  const replacements = answer ? replacementIn(answer, word.name) : suggestions(phrase, word.name)
+  const replacements = answer
+    ? [answer.replacement ?? []].flat().filter((ours) => ours !== word.name)
+    : suggestions(phrase, word.name)
   const advice =
-    answer?.replaceAll('\n', '. ') ??
+    answer?.fix.replaceAll('\n', '. ') ??
     (replacements.length > 0 ? `Did you mean \`${replacements.join('` or `')}\`?` : '')
   return { word, problem: `\`${word.name}\` is no word here. ${advice}`.trim(), replacements }
 }

@@ -2,7 +2,7 @@
 import { Differences } from '../report/differences.js'
 import { nearestItem } from '../report/nearest.js'
 import { showList, wideWidth } from '../report/show.js'
-import { layOutRows } from '../report/evidence.js'
+import { layOutRows, type Rows } from '../report/evidence.js'
 import type { Limits } from '../report/render.js'
 import { count, nest } from '../report/text.js'
 import { settings } from '../shared/settings.js'
@@ -64,11 +64,14 @@ export function listCalls(mock: Mock, near?: number, say = sayArguments): (room:
   return (room) => {
     const heading = `a mock with ${count(callCountOf(mock), 'call')}`
     if (!isRecording(mock) || mock.count === 0) return heading
-    const line = (index: number, width: number): string => `call ${index + 1}${say(mock.call(index), width)}`
-    return mock.count === 1
-      ? line(0, room.maxLength)
-      : layOutRows({ heading, noun: 'call', size: mock.count, line }, near, room)
+    const rows = rowsOfCalls(mock, heading, say)
+    return mock.count === 1 ? rows.line(0, room.maxLength) : layOutRows(rows, near, room)
   }
+}
+
+function rowsOfCalls(mock: Recording, heading: string, say = sayArguments): Rows {
+  const line = (index: number, width: number): string => `call ${index + 1}${say(mock.call(index), width)}`
+  return { heading, noun: 'call', size: mock.count, line }
 }
 
 const sayArguments = ({ args }: Call, width: number): string => `: (${showList(args, width)})`
@@ -80,7 +83,7 @@ export function callsBesideDiff(mock: Mock, expected: string): NonNullable<Facts
   return {
     expected,
     got: `a mock with ${count(calls, 'call')}`,
-    reasons: calls > 1 ? [listCalls(mock)(room).replace(/^.*/, 'its calls:')] : [],
+    reasons: isRecording(mock) && calls > 1 ? [layOutRows(rowsOfCalls(mock, 'its calls'), undefined, room)] : [],
   }
 }
 

@@ -16,6 +16,8 @@ export interface Facts {
   readonly opposite?: string | undefined
   /** What the subject is. By default the report shows the subject itself, whole if there is room. */
   readonly got?: string | undefined
+  /** @internal Whether the reasons print the subject. */
+  readonly showsSubject?: boolean
   /** @internal What to show by default, if not simply the subject. */
   readonly evidence?: Evidence | ((room: Limits) => string) | undefined
   /** @internal What takes the place of `expected` and `got` beside a diff, which shows the values. */

@@ -1,7 +1,7 @@
 import { type Row, wordsIn } from './row.js'
 import { OTHER_WORDS } from './table.js'
 
-interface Answer {
+export interface Answer {
   readonly spelling: string
   readonly row: Row
 }
@@ -34,9 +34,18 @@ export function lookUp(words: string): Answer | undefined {
 }
 
 /** What to write instead, as a sentence. */
-export function answerTo(words: string): string | undefined {
-  const { spelling, row } = lookUp(words) ?? {}
-  if (!row?.ours) return row?.note
+export function sayAnswer({ spelling, row }: Answer): string | undefined {
+  if (!row.ours) return row.note
   const subject = /^re(solves|jects)/.test(row.ours) ? 'await expect(promise)' : 'expect(x)'
-  return [`For ${spelling!}, write ${subject}.${row.ours}`, ...(row.note ? [row.note] : [])].join('\n')
+  return [`For ${spelling}, write ${subject}.${row.ours}`, ...(row.note ? [row.note] : [])].join('\n')
+}
+
+const argumentsIn = (code: string): string => (code.includes('(') ? code.slice(code.indexOf('(')) : '()')
+
+/** Our words for theirs, if they can take its place as they are: `instanceOf` for `instanceof`. */
+export function plainReplacement({ spelling, row: { ours } }: Answer): string | undefined {
+  if (!ours || wordsIn(spelling).length > 1 || argumentsIn(spelling) !== argumentsIn(ours)) return undefined
+  const [opener, ...words] = wordsIn(ours)
+  if (opener !== 'to') return undefined
+  return words.slice(words.length > 1 && (words[0] === 'be' || words[0] === 'have') ? 1 : 0).join('.')
 }

@@ -44,7 +44,7 @@ function textSides(actual: string, expected: string): Difference {
   const at = commonPrefixLength(actual, expected)
   if (!actual.includes('\n') && !expected.includes('\n')) {
     const cut = (text: string): string =>
-      text.length <= LINE_WIDTH ? escape(text) : around(text, at, LINE_WIDTH / 2).replace(/^(…?)"|"(…?)$/g, '$1$2')
+      text.length <= LINE_WIDTH ? escape(text) : around(text, at, LINE_WIDTH / 2, escape)
     return { actual: cut(actual), expected: cut(expected) }
   }
 

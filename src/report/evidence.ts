@@ -20,6 +20,8 @@ export interface Rows {
   readonly noun: string
   readonly size: number
   readonly line: (position: number, width: number) => string
+  /** A row without its label, for rows that may share a line when there are too many. */
+  readonly bare?: ((position: number, width: number) => string) | undefined
 }
 
 const ONE_LINE = 72
@@ -33,7 +35,7 @@ function fits(lines: readonly string[], { maxLines, maxLength }: Limits): boolea
 }
 
 /** Every row in full, or `undefined` as soon as they are too long. */
-function allRows({ size, line }: Rows, { maxLength }: Limits): string[] | undefined {
+function allRows(size: number, line: Rows['line'], { maxLength }: Limits): string[] | undefined {
   const lines: string[] = []
   for (let position = 0, length = 0; position < size; position++) {
     length += lines[lines.push(line(position, maxLength)) - 1]!.length + 2
@@ -44,7 +46,7 @@ function allRows({ size, line }: Rows, { maxLength }: Limits): string[] | undefi
 
 function packed(items: readonly string[]): string[] {
   const lines: string[] = []
-  for (const item of items.map((text) => text.replace(/^\[\d+\] /, ''))) {
+  for (const item of items) {
     if (lines.length > 0 && lines.at(-1)!.length + item.length < PACKED_WIDTH) lines[lines.length - 1] += ` ${item},`
     else lines.push(`${item},`)
   }
@@ -73,8 +75,9 @@ function someRows({ size, noun, line }: Rows, near: number | undefined, limits: 
 }
 
 export function layOutRows(rows: Rows, near: number | undefined, limits: Limits): string {
-  const all = allRows(rows, limits)
-  const choices = all ? (rows.noun === 'item' ? [all, packed(all)] : [all]) : []
+  const all = allRows(rows.size, rows.line, limits)
+  const bare = all && rows.bare && !fits(all, limits) ? allRows(rows.size, rows.bare, limits) : undefined
+  const choices = [all, bare && packed(bare)].filter((lines) => lines !== undefined)
   const lines = choices.find((choice) => fits(choice, limits)) ?? someRows(rows, near, limits)
   return [`${rows.heading}:`, ...lines.map((line) => INDENT + line)].join('\n')
 }
@@ -143,7 +146,11 @@ function rowsOf(value: Fields): Rows | undefined {
   if (kind.shape === 'map' || kind.shape === 'multimap') {
     return rows('key', items.length, (at, width) => (items[at] as Entry).map((part) => show(part, width)).join(' => '))
   }
-  return rows('item', items.length, (at, width) => `${kind.shape === 'set' ? '' : `[${at}] `}${show(items[at], width)}`)
+  const bare: Rows['line'] = (at, width) => show(items[at], width)
+  return {
+    ...rows('item', items.length, kind.shape === 'set' ? bare : (at, width) => `[${at}] ${bare(at, width)}`),
+    bare,
+  }
 }
 
 /** Whether one short line shows all of it. */

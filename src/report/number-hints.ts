@@ -38,12 +38,12 @@ export function isRoundingError(a: unknown, b: unknown): boolean {
   return Math.abs(a - b) <= 16 * Number.EPSILON * scale
 }
 
-/** By how much the first lies above or below the second. Both are numbers, or both are valid Dates. */
-export function showOffset(actual: number | bigint | Date, expected: number | bigint | Date): string {
+/** By how much the first lies above or below the second: "3 more", and then `than`. Both are numbers, or valid Dates. */
+export function showOffset(actual: number | bigint | Date, expected: number | bigint | Date, than = ''): string {
   if (!isNumeric(actual) || !isNumeric(expected)) {
     const gap = Number(actual) - Number(expected)
-    return `${showDuration(gap)} ${gap > 0 ? 'later' : 'earlier'}`
+    return `${showDuration(gap)} ${gap > 0 ? 'later' : 'earlier'}${than}`
   }
   const rounding = isRoundingError(actual, expected) ? ', which is float rounding' : ''
-  return `${showGap(actual, expected)} ${actual > expected ? 'more' : 'less'}${rounding}`
+  return `${showGap(actual, expected)} ${actual > expected ? 'more' : 'less'}${than}${rounding}`
 }

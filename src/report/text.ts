@@ -44,10 +44,10 @@ export function clip(text: string, length: number): string {
 }
 
 /** The quoted stretch of a text around a position. */
-export function around(text: string, position: number, reach = 20): string {
+export function around(text: string, position: number, reach = 20, print = quote): string {
   const start = characterStart(text, Math.max(0, position - reach))
   const end = characterStart(text, Math.min(text.length, position + reach))
-  return `${start > 0 ? '…' : ''}${quote(text.slice(start, end))}${end < text.length ? '…' : ''}`
+  return `${start > 0 ? '…' : ''}${print(text.slice(start, end))}${end < text.length ? '…' : ''}`
 }
 
 export function count(amount: number, noun: string, plural = `${noun}s`): string {

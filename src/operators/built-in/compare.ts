@@ -32,11 +32,14 @@ function requireBound(value: unknown, subject: Ordered): Ordered {
 
 function relation(value: Ordered, bound: Ordered): Facts {
   const order = compareInOrder(value, bound)
-  const side = order < 0 ? 'before' : 'after'
-  const offset =
-    order === 0 ? 'equal to' : isNumeric(value) || isDate(value) ? `${showOffset(value, bound as Date)} than` : side
-  const reason = `${show(value)} is ${offset} ${show(bound)}`.replace(/(, which is float rounding)(.*)/, '$2$1')
-  return { reasons: [reason], fix: isRoundingError(value, bound) ? ROUNDING_FIX : undefined }
+  const side = order === 0 ? 'equal to' : order < 0 ? 'before' : 'after'
+  const hasOffset = order !== 0 && (isNumeric(value) || isDate(value))
+  const place = hasOffset ? showOffset(value, bound as Date, ` than ${show(bound)}`) : `${side} ${show(bound)}`
+  return {
+    reasons: [`${show(value)} is ${place}`],
+    showsSubject: true,
+    fix: isRoundingError(value, bound) ? ROUNDING_FIX : undefined,
+  }
 }
 
 /** Is given a number below zero if the subject comes before the bound. */
@@ -147,7 +150,9 @@ function inRange(subject: unknown, args: readonly unknown[], noun = 'a value'): 
   const isBelow = compareInOrder(value, low) < 0
   const pass = !isBelow && compareInOrder(value, high) <= 0
   const explain = () => ({
-    ...(pass ? { reasons: [`${show(value)} is in the range`] } : relation(value, isBelow ? low : high)),
+    ...(pass
+      ? { reasons: [`${show(value)} is in the range`], showsSubject: true }
+      : relation(value, isBelow ? low : high)),
     expected: `${noun} from ${show(low)} to ${show(high)}, both included`,
     opposite: `${noun} below ${show(low)} or above ${show(high)}`,
   })

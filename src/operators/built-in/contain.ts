@@ -134,6 +134,7 @@ export const oneOf = matcher({
       reasons: pass
         ? [`in the list, ${haystack.explainFound(subject)}`]
         : [`${show(subject)} is not in the list`, ...haystack.explainMissing(subject)],
+      showsSubject: !pass,
       expected: `one of ${showList(choices, wideWidth())}`,
       opposite: `none of ${showList(choices)}`,
     })

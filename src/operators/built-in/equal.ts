@@ -2,7 +2,7 @@ import { explainInequality } from '../../report/differences.js'
 import { show, showKind, wideWidth } from '../../report/show.js'
 import type { Next, Unless } from '../../types/chain.js'
 import type { Comparable } from '../../types/values.js'
-import { isAsymmetric } from '../../values/asymmetric.js'
+import { criterionOf, isAsymmetric } from '../../values/asymmetric.js'
 import { isObject, isPromise, isReference } from '../../values/basics.js'
 import { kindOf } from '../../values/kind-of.js'
 import type { CheckContext } from '../context.js'
@@ -39,6 +39,7 @@ export function comparisonFacts(
     ...explainInequality(actual, expected, context.equality, path),
     difference: { actual, expected },
     besideDiff,
+    showsSubject: path === '' && !criterionOf(expected),
   }
 }
 

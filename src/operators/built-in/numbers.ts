@@ -171,6 +171,7 @@ function closeInValue(subject: unknown, args: readonly unknown[], noun: string):
   const delta = requireTolerance(args[1])
   const explain = () => ({
     reasons: [`${show(value)} is ${value === target ? 0 : showGap(value, target)} away from ${show(target)}`],
+    showsSubject: true,
     expected: `${noun} at most ${delta} away from ${show(target)}`,
     opposite: `${noun} more than ${delta} away from ${show(target)}`,
   })

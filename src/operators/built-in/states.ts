@@ -32,7 +32,7 @@ const TRUTHINESS = lineFor(
 export function state(pass: boolean, subject: unknown, expected: string, opposite: string): Judgement {
   return {
     pass,
-    explain: () => ({ reasons: [`it is ${describe(subject)}`], expected, opposite }),
+    explain: () => ({ reasons: [`it is ${describe(subject)}`], showsSubject: true, expected, opposite }),
   }
 }
 

@@ -7,7 +7,7 @@ import { refuse } from '../../values/misuse.js'
 import { accessor, matcher } from '../define.js'
 import { emptyText } from '../doubts.js'
 import { MESSAGE_FIX } from '../judge.js'
-import { answerTo } from '../../other-words/answers.js'
+import { lookUp, sayAnswer } from '../../other-words/answers.js'
 import type { Message } from '../message.js'
 import { MDN, refuseKind, requireCount, requireString, SUBJECT } from '../operands.js'
 
@@ -21,7 +21,7 @@ export function firstMatch(pattern: RegExp, text: string, moreFlags = ''): RegEx
 function compile(pattern: unknown, flags: unknown): RegExp {
   if (isRegExp(pattern))
     return flags === undefined ? pattern : refuse('a RegExp has its own flags', { fix: MESSAGE_FIX })
-  if (isPlain(pattern)) refuse('the pattern is an object', { fix: answerTo('match({})')! })
+  if (isPlain(pattern)) refuse('the pattern is an object', { fix: sayAnswer(lookUp('match({})')!) })
   if (typeof pattern !== 'string') refuseKind('the pattern', pattern, 'a RegExp or a string')
   try {
     return new RegExp(pattern, flags === undefined ? '' : requireString(flags, 'the second argument'))
