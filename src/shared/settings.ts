@@ -43,7 +43,7 @@ function checkOption(name: string, value: unknown): void {
 }
 
 /**
- * Changes the settings, and returns a function that restores the earlier ones.
+ * Changes the settings, and returns a function that gives these options their earlier values again.
  * @example
  * const restore = configure({ information: false })
  * restore()
@@ -56,7 +56,7 @@ export function configure(options: Partial<Settings> & { show_code?: boolean }):
     ([name, value]) => [name === 'show_code' ? 'showCode' : name, value] as const,
   )
   for (const [name, value] of changes) checkOption(name, value)
-  const earlier = { ...settings }
+  const earlier = Object.fromEntries(changes.map(([name]) => [name, settings[name as keyof Settings]]))
   Object.assign(settings, Object.fromEntries(changes))
   return () => void Object.assign(settings, earlier)
 }

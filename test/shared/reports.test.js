@@ -219,6 +219,21 @@ describe('configure', () => {
     assert.equal(report(), plain)
   })
 
+  test('restoring undoes only the options of that call', () => {
+    const restoreStrict = configure({ strict: false })
+    const restore = configure({ brief: true, show_code: false })
+    restoreStrict()
+    restore()
+    assertIncludes(
+      messageOf(() => should(null).be.empty),
+      'strict mode',
+    )
+    assertIncludes(
+      messageOf(() => should([1]).have.length(2)),
+      'Information',
+    )
+  })
+
   test('names a bad option, and then changes nothing', () => {
     const plain = report()
     assert.throws(() => configure({ information: false, colour: true }), /unknown option "colour"/)
