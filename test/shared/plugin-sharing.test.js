@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { accessor, matcher, predicate, should, softly, use, valueType } from 'expect-grappa'
 import { expect } from 'runner'
 import { z } from 'zod'
-import { assertIncludes, messageOf, reasonsOf, rejectionOf } from '../support/failures.js'
+import { assertIncludes, errorOf, messageOf, reasonsOf, rejectionOf } from '../support/failures.js'
 
 class Queue {
   waiting = 0
@@ -32,6 +32,30 @@ describe('one word for several subjects', () => {
       reasonsOf(() => expect(1).not.to.be.busy),
       'which this word is not for',
     )
+  })
+
+  test('a comparison after a measuring word does not go round the plugin', () => {
+    const queue = Object.assign(new Queue(), { waiting: 5000 })
+    const forms = [
+      (it) => it.have.length.below(10),
+      (it) => it.not.have.length.above(10),
+      (it) => it.have.length(5000).and.below(10),
+      (it) => it.strictly.have.length.within(0, 9),
+      (it) => it.satisfy(should.have.length.closeTo(1, 1)),
+    ]
+    for (const form of forms) assert.equal(errorOf(() => form(expect(queue).to)).context.verdict, 'misuse')
+    assertIncludes(
+      messageOf(() => forms[0](expect(queue).to)),
+      'a plugin has `length` for Queue { waiting: 5000 }',
+    )
+    expect(queue).to.have.size.below(10)
+  })
+
+  test('a factory’s results count as one plugin, and the last holds', () => {
+    const over = (limit) => accessor('big', (n) => n > limit)
+    use(over(100))
+    use(over(1))
+    expect(2).to.be.big
   })
 
   test('a word cannot be shared without a subject, nor between an accessor and a matcher', () => {
