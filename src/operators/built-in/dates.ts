@@ -14,7 +14,7 @@ export const topic = 'Numbers and dates'
 const ORDERING = {
   validate: ([bound]: readonly unknown[]) => requireMoment(bound, 'the bound'),
   takes: 'a Date or a Temporal value, with another of its class',
-  information: 'Dates are compared to the millisecond.',
+  information: (subject: unknown) => (isDate(subject) ? 'Dates are compared to the millisecond.' : undefined),
 }
 
 function requireDate(value: unknown, role: string): Date {
