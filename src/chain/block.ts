@@ -36,7 +36,7 @@ export class Block {
     this.site = captureSite(boundary)
   }
 
-  /** A chain that outlives its block has nobody to report to, so it throws. */
+  /** Keeps a failure for the end of the block. If the block has ended already, it is thrown. */
   readonly collect = (error: AssertionError): void => {
     if (this.ended) throw error
     for (const failure of error.context.failures ?? [error]) this.failures.push(failure)

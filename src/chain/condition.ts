@@ -109,7 +109,10 @@ export class ConditionLink implements ProxyHandler<object>, Criterion {
     return assessSteps((this.knownSteps ??= this.phrase.steps()), value, caller)
   }
 
-  /** An object wherever it can be, with real members: Vitest ignores functions, and Jest copies before it prints. */
+  /**
+   * A function only if it may still be called, as Vitest takes no function for a matcher. Jest copies a matcher
+   * before it prints it, so the members are real.
+   */
   expose(): object {
     const { ready, modifier, finished } = this.phrase
     tally.conditionsBuilt++
@@ -135,7 +138,8 @@ export class ConditionLink implements ProxyHandler<object>, Criterion {
 
   apply(_target: object, _this: unknown, args: unknown[]): unknown {
     const call = (): Phrase => {
-      // Later, inside `any` or an expected value, it would only fail to match.
+      // An unfinished condition is refused now. Once it runs inside `any` or an expected value, it would only fail
+      // to match.
       for (const criterion of args.map(criterionOf)) if (criterion) requireFinished(criterion)
       return this.phrase.call(args)
     }

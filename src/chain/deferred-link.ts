@@ -11,7 +11,10 @@ import { type StepFailure, type Position, startAt } from './position.js'
 import { awaitSteps } from './step.js'
 import type { TestOutcome } from './watch.js'
 
-/** The chains that are both promises and functions, as their last word is an accessor, which may be called. */
+/**
+ * Chains such as `resolves.to.be.true`, which are promises and functions at once. `vi.waitFor` would not await
+ * them.
+ */
 const awaitedChains = slot('awaited-chains', () => new WeakSet<object>())
 
 type Settler = ((value: unknown) => unknown) | undefined
@@ -53,7 +56,10 @@ export class DeferredLink extends Link {
     ).orRunUnguarded()
   }
 
-  /** With no guard to miss the `await`, a failure at least becomes an unhandled rejection. */
+  /**
+   * With no set-up entry, nothing notices a missing `await`. The chain then runs by itself, and a failure is an
+   * unhandled rejection.
+   */
   orRunUnguarded(): this {
     if (this.phrase.finished && !this.origin.watch) void Promise.resolve().then(() => this.runUnlessTaken())
     return this

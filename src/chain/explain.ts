@@ -17,7 +17,7 @@ import { headlineOf, isCutInHeadline, type ChainWord } from './headline.js'
 import { tryOtherSubject } from './other-subject.js'
 import type { StepFailure, Focus } from './position.js'
 
-/** A difference keeps the comparison that found it, when it is passed up from a condition. */
+/** Two values for a diff, with the equality that compared them: a nested condition may have had other modifiers. */
 type Compared = Difference & { readonly equality?: Equality }
 
 function pathOf(focus: Focus): string {
@@ -86,7 +86,7 @@ function placedFacts(failure: StepFailure): Facts {
   return { ...facts, reasons: [place, ...(facts.reasons ?? [])] }
 }
 
-/** A failure as a condition gives it to whoever ran it. */
+/** A failed step of a condition, in the form that the operator which ran the condition can report. */
 export function asRequirementFailure(failure: StepFailure): RequirementFailure {
   let known: Facts | undefined
   const facts = (): Facts => (known ??= placedFacts(failure))
@@ -112,7 +112,7 @@ function safeDiffSides(difference: Compared | undefined): Difference | undefined
   }
 }
 
-/** A report with what is needed to throw it. */
+/** A report, with what the error that carries it needs besides. */
 export interface Explanation {
   readonly verdict: FailingVerdict
   readonly report: Report
@@ -208,7 +208,10 @@ function withDetails(facts: Facts, failure: StepFailure, details: unknown): Fact
   return isAboutIt ? { ...facts, got: details } : { ...facts, reasons: [...(facts.reasons ?? []), details] }
 }
 
-/** `subject` and `words` are those of the whole chain. An awaited chain brings the details that it has waited for. */
+/**
+ * `subject` and `words` are those of the whole chain. `details` is the text that the subject's value type adds, if
+ * any.
+ */
 export function explainFailure(
   failure: StepFailure,
   subject: unknown,

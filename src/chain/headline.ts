@@ -1,4 +1,4 @@
-// A chain's words, said back to the reader.
+// The first line of a report, and a chain's words as code.
 import { spaced } from '../shared/word-forms.js'
 import { show, showList } from '../report/show.js'
 
@@ -41,7 +41,7 @@ function asInfinitive(words: readonly string[]): string[] {
   return ['to', ...(verb ? [verb] : []), ...rest]
 }
 
-/** Texts that take the place of the subject, and of the last word's arguments. */
+/** Texts for the first line to print in place of the subject, and of the last word's arguments. */
 export interface Highlights {
   readonly subject?: string | undefined
   readonly args?: string | undefined

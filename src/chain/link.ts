@@ -39,7 +39,9 @@ export abstract class Link implements ProxyHandler<object>, PendingChain {
   place = CLOSED
   owner: Owner | undefined = undefined
   line: Site | undefined = undefined
-  /** Whether a word has followed it. If another does too, the chain was kept, and goes on from some other line. */
+  /**
+   * Whether a word has followed this link. A second word means that the chain was kept in a variable and used again.
+   */
   protected continued = false
 
   constructor(
@@ -50,10 +52,10 @@ export abstract class Link implements ProxyHandler<object>, PendingChain {
   /** The link after a word or a call. If that completed a step, this is where it runs, or is put off. */
   protected abstract advance(phrase: Phrase, boundary: Boundary): Link
 
-  /** The value of a name that is no word, or `NO_VALUE`. */
+  /** The value of a property that is no word, such as `subject` or `then`, or else `NO_VALUE`. */
   protected abstract special(name: string | symbol, boundary: Boundary): unknown
 
-  /** Whether the test must not end here. */
+  /** Whether the chain would be unfinished if it stopped at this link. */
   protected abstract get isOpen(): boolean
 
   get isSurelyAbandoned(): boolean {
@@ -70,7 +72,7 @@ export abstract class Link implements ProxyHandler<object>, PendingChain {
     return new Proxy(this.phrase.args !== undefined && this.phrase.finished ? PLAIN : CALLABLE, this)
   }
 
-  /** The same, for a chain that may go unused. */
+  /** The value that the user's code gets for a chain that may go unused, such as the `it` of `given`. */
   keep(): object {
     this.continued = true
     return new Proxy(CALLABLE, this)
@@ -122,7 +124,7 @@ export abstract class Link implements ProxyHandler<object>, PendingChain {
     return phrase === this.phrase ? this : this.proceed(phrase, boundary)
   }
 
-  /** Goes on with the outcome of a promise. Where that cannot follow, the grammar says so. */
+  /** The link after `resolves` or `rejects`. Only a chain's first link takes them; here the grammar refuses them. */
   awaiting(word: 'resolves' | 'rejects', boundary: Boundary): Link {
     return this.word(word, boundary)
   }

@@ -37,7 +37,10 @@ export class Phrase {
   /** The operator that `error`, `by`, `from` and `into` would follow. */
   leader: Operator | undefined = undefined
 
-  /** What each word has led to. Kept only before the first call, so that no argument is kept alive. */
+  /**
+   * A cache of the phrase that each next word gives. Only phrases before any call have one, so no argument is kept
+   * alive.
+   */
   private nextByWord: Map<string, Phrase> | undefined = undefined
   private isShared = false
 
@@ -107,7 +110,7 @@ export class Phrase {
     return next
   }
 
-  /** The phrase with a word that the grammar takes no notice of. */
+  /** The phrase with a word that shows in reports and changes nothing in the grammar: `resolves` or `rejects`. */
   aside(word: string): Phrase {
     return this.extend(word)
   }

@@ -22,7 +22,7 @@ export function stepOf(operator: Operator, args: readonly unknown[], negated = f
   return { operator, overloads: undefined, args, message, negated, rejoins: false, modifiers: NO_MODIFIERS }
 }
 
-/** A subject, and how the chain came to it. */
+/** The value that a step is applied to, with the path to it from the chain's first subject. */
 export interface Focus {
   readonly value: unknown
   readonly notes: Notes
@@ -37,7 +37,9 @@ export interface Position {
   readonly focus: Focus
   /** The subject that the last operator was applied to. */
   readonly previous: Focus
-  /** The value that `and` leaves behind, or has left. */
+  /**
+   * What the last operator that yields has yielded, such as a key's value. After `and`, a step is not applied to it.
+   */
   readonly yielded: Focus | undefined
 }
 

@@ -51,7 +51,10 @@ class Reader {
   }
 }
 
-/** Follows the words through the source. `afterStarter` says that it begins at a call such as `should(x)`. */
+/**
+ * Follows the words through the source. With `afterStarter`, the text begins at a call such as `should(x)`, and
+ * not at a word.
+ */
 function follow(source: string, words: readonly ChainWord[], afterStarter: boolean): Continuation {
   const reader = new Reader(source)
   if (afterStarter) {

@@ -4,7 +4,7 @@ import { describe, show, wideWidth } from '../report/show.js'
 import { isThenable } from '../values/basics.js'
 import type { Position } from './position.js'
 
-/** Why a subject never came. */
+/** Why a chain got no subject: its promise settled the wrong way, was no promise, or polling threw. */
 export interface SourceFailure {
   readonly verdict: FailingVerdict
   readonly headline: string

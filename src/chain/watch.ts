@@ -37,7 +37,9 @@ export interface PendingChain {
   owner: Owner | undefined
   /** Where the chain began. */
   line: Site | undefined
-  /** Whether it stops where no one would keep a chain for later: at an uncalled operator, or without its `await`. */
+  /**
+   * Whether it stops at an uncalled operator or lacks its `await`. A chain that stops at `to` may be kept for later.
+   */
   readonly isSurelyAbandoned: boolean
   /** The error for it, unless it was left open through no fault of its own. */
   complaint(outcome: TestOutcome): AssertionError | undefined
@@ -66,7 +68,7 @@ export class Watch {
     chain.place = this.open.push(chain) - 1
   }
 
-  /** Adds the next link of a chain whose owner is known. */
+  /** Adds the next link of a chain, which belongs to the same tests as the link before. */
   resume(chain: PendingChain): void {
     chain.place = this.open.push(chain) - 1
   }
@@ -96,7 +98,10 @@ export class Watch {
     return () => line !== undefined && [...this.laterLines].some((later) => locationOf(later) === locationOf(line))
   }
 
-  /** A stack keeps its functions alive, and with them the subjects. */
+  /**
+   * Forgets the noted lines once no chain is open: a captured stack keeps its functions alive, and with them the
+   * subjects.
+   */
   tidy(): void {
     if (this.open.length === 0) this.laterLines.clear()
   }

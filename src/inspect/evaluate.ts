@@ -71,7 +71,7 @@ function assessLeaf(
   return why && placed(why, place)
 }
 
-/** In a predicate, misuse is no error: the value does not match. */
+/** Puts the path before the reasons. In a predicate misuse is no error, so the failure becomes a plain mismatch. */
 function placed(why: RequirementFailure, place: () => string): RequirementFailure {
   return requirementFailure(false, () => {
     const path = place().trim()

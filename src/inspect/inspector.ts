@@ -41,7 +41,7 @@ function defineMember(target: object, name: string, make: () => unknown): void {
   Object.defineProperty(target, name, { enumerable: true, configurable: true, get: () => (member ??= make()) })
 }
 
-/** Every builder, whatever the template holds there: it may be `null` in the template and a list later. */
+/** All the methods that make a predicate, whatever the template holds there: it may be `null` in the template and a list later. */
 function buildersAt(path: readonly Access[]): object {
   const delegate = (operator: unknown, args: unknown[]): Node => {
     const found = recipeOf(operator)

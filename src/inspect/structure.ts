@@ -11,7 +11,10 @@ import { type Node, nodeOf, partsOf } from './node.js'
 
 const OUTLINE = Symbol('outline')
 
-/** Stands in for a value that equality must not run, or must not compare by identity. */
+/**
+ * Plain data that describes a matcher or a function. Equality would run the first, and compare the second by
+ * identity.
+ */
 function standIn(value: unknown): unknown {
   const node = nodeOf(value)
   if (node) return { [OUTLINE]: outline(node) }

@@ -168,7 +168,7 @@ const withFlag =
   (said) =>
     rule({ ...said, flags: (said.flags as Set<string>).add(flag) })
 
-/** By the first spelling in each word's row of the table. */
+/** Each word's rule, by the first spelling in its row of `src/other-words/chai.ts`. */
 export const CHAI_RULES: Record<string, Rule> = {
   ok: (said) => step(said, 'be.ok', 0, { admitsNothing: said.negated }),
   equal,

@@ -8,7 +8,7 @@ const firstWords = (rows: readonly Row[]): string[] =>
 const WORDS = {
   should: ['should'],
   'sinon-chai': firstWords(SINON_CHAI),
-  // With those that it adds to chai's `assert`.
+  // chai-as-promised's words, with those that it adds to chai's `assert`.
   'chai-as-promised': [...firstWords(CHAI_AS_PROMISED), 'isFulfilled', 'isRejected', 'becomes', 'doesNotBecome'],
 }
 

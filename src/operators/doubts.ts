@@ -49,7 +49,7 @@ export function oneOfSeveral(none: string): DoubtFinder {
   }
 }
 
-/** The same, for searches, which go through the subject once. */
+/** A negated search for several things, of which one is there. `none` is the way to say "none of them". */
 export function oneOfSeveralSought(
   none: string,
   asEntries: boolean,
@@ -100,7 +100,7 @@ export const listAsItem: DoubtFinder = ({ subject, args, negated, holds }) => {
   )
 }
 
-/** Only for a positive step: its negation fails by itself. */
+/** Every text contains the empty string, so looking for it checks nothing. */
 export const emptyText: DoubtFinder = ({ subject, args, negated, context }) => {
   const isText =
     typeof subject === 'string' ||
@@ -178,10 +178,10 @@ export const everyPromise: DoubtFinder = ({ subject, args, negated, holds }) => 
   )
 }
 
-/** Conditions and test functions look after promises themselves. */
+/** A promise that was not awaited meets matchers such as `expect.anything()`, whatever it resolves to. */
 export const everyPromiseMeets: DoubtFinder = (pass) => (pass.args.every(isAsymmetric) ? everyPromise(pass) : undefined)
 
-/** `callsFor` picks the calls that the operator looks at, and the arguments that it looks for. */
+/** sinon's own `calledWith` looks only at a call's first arguments. `pick` gives the calls that the operator looks at, and the arguments that it looks for. */
 export function sinonPrefix(
   pick: <Call>(calls: Call[], args: readonly unknown[]) => [Call[], readonly unknown[]],
 ): DoubtFinder {

@@ -103,7 +103,7 @@ class LateVerdict {
 /** For an operator that waits only where `context.canWait` says that it may. */
 export const later = (promise: PromiseLike<Verdict>): Verdict => new LateVerdict(promise) as unknown as Verdict
 
-/** The same as `judge`, in a chain that is awaited. It gives a promise only if the operator waits, and never rejects. */
+/** Runs an operator in a chain that is awaited. It gives a promise only if the operator waits, and never rejects. */
 export function judgeOrWait(
   operator: Operator,
   subject: unknown,

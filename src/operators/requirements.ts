@@ -23,14 +23,14 @@ import { attempt, readAnswer, refuseThrow, requireFunction } from './user-functi
 /** A condition, a predicate, an asymmetric matcher, or a test function. */
 export type Requirement<S> = AsymmetricMatcher | FunctionOf<S>
 
-/** A failure with all that the failed operator had to say. */
+/** Why a value fails a requirement, with all the facts for a report. */
 export interface RequirementFailure extends CriterionFailure {
   facts(): Facts
   /** Whether the fix among its facts says what the failed operator takes. */
   readonly hasUsage?: boolean
 }
 
-/** One way to ask for any {@link Requirement}. */
+/** A condition, a predicate, an asymmetric matcher or a test function, behind one interface. */
 export interface Clause {
   words(): string
   /** A test function is given the `rest` too. */

@@ -30,7 +30,7 @@ export interface Haystack {
   explainMissing(sought: unknown): string[]
   /** What the report should show of it, with the place that is nearest to the thing. */
   evidenceFor?(sought: unknown): Evidence | undefined
-  /** Whether more searching, for a report only, would take too long. */
+  /** Whether so much has been searched that the report should stop looking for further missing things. */
   isSpent(): boolean
 }
 
@@ -58,7 +58,7 @@ function itemHaystack(
   holder?: unknown,
 ): Haystack {
   const finder = new Finder(sequence, context.equality)
-  // Explaining a thing finds its place, which the evidence then needs too.
+  // Explaining a thing finds the item that is nearest to it. The report then shows the items around that one.
   const places = new Map<unknown, number | undefined>()
   const placed = (item: unknown, position: number | undefined): number | undefined => (
     places.set(item, position),

@@ -193,7 +193,7 @@ function* recordParts(a: Fields, e: Fields, unlisted: readonly string[], equalit
   for (const part of faceParts(a, e, equality)) if (!unlisted.includes(part.key as string)) yield part
 }
 
-/** Its items first. If they agree, the difference is in the fields beside them. */
+/** The items of two collections, and if those all agree, their fields. */
 function* thenFields(parts: Iterable<PartPair>, a: Fields, e: Fields, equality: Equality): Iterable<PartPair> {
   let allSame = true
   for (const part of parts) {
@@ -233,7 +233,10 @@ export function partsOf(actual: unknown, expected: unknown, equality: Equality):
   return recordParts(a, e, kind.unlistedFields ?? [], equality)
 }
 
-/** For those who need only the parts that differ. Equal bytes come by the million, so they are passed over at once. */
+/**
+ * The parts of two containers, of which equal ones may be left out. Equal bytes come by the million, and are
+ * skipped at once.
+ */
 export function partsThatMayDiffer(a: unknown, e: unknown, equality: Equality): Iterable<PartPair> | undefined {
   const parts = partsOf(a, e, equality)
   const kind = kindOf(a)

@@ -10,7 +10,7 @@ export interface Report {
   readonly reasons: readonly string[]
   readonly expected?: string | undefined
   readonly got?: string | undefined
-  /** Whether a diff or the reasons show all that `got` does. */
+  /** Whether the diff or the reasons already show the subject, so that a brief report can leave `got` out. */
   readonly isGotShown?: boolean | undefined
   readonly difference?: Difference | undefined
   readonly fix?: string | undefined
@@ -100,7 +100,7 @@ function contentsOf(report: Report, diff: string | undefined, limits: Limits): [
   ]
 }
 
-/** The room that a report leaves for one more section. `Information` gives way. */
+/** The room that a report leaves for one more section. `Information` is not counted, as it is the first to be left out. */
 export function roomBeside(report: Report): Limits {
   const text = render({ ...report, information: [] }, undefined)
   const margin = { lines: 5, length: 150 }

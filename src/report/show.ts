@@ -95,7 +95,7 @@ export function kindToShow(value: object): Kind {
   }
 }
 
-/** Whether it is shown as one text, and not by its parts. */
+/** Whether a report prints it as one text, such as `Decimal 1.5`, and not field by field. */
 export function isShownWhole(value: Fields): boolean {
   const kind = kindOf(value)
   return (
@@ -240,7 +240,7 @@ class ObjectPrinter {
       ...getters.filter(([name]) => !kind.unlistedFields?.includes(name)),
       ...unlisted.map((name): Entry => [name, peek(value, name)]),
     ]
-    // Beside getters, fields under symbols are the platform's own business.
+    // A platform class keeps its state under symbols, and shows it through getters. The getters are enough.
     const isShown = (key: PropertyKey): boolean =>
       typeof key === 'symbol' ? getters.length === 0 : !kind.identityReason || key !== '_isMockObject'
     const keys = others ? [] : ownKeys(value).filter(isShown)

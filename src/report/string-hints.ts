@@ -77,7 +77,10 @@ function lineEnding(text: string): string {
   return /(?<!\r)\n|\r(?!\n)/.test(text) ? 'mixed' : 'CRLF'
 }
 
-/** Ways in which two texts can differ unseen: what to overlook, and its name. */
+/**
+ * Ways in which two texts can differ without looking different. Each has a function that removes the difference,
+ * and one that names it.
+ */
 const DISGUISES: [(text: string) => string, (actual: string, expected: string) => string][] = [
   [(text) => text.replace(/^\ufeff/, ''), () => 'the BOM'],
   [(text) => text.replace(/\r\n?/g, '\n'), (a, e) => `line endings: ${lineEnding(a)}, not ${lineEnding(e)}`],
@@ -88,7 +91,10 @@ const DISGUISES: [(text: string) => string, (actual: string, expected: string) =
   [(text) => text.replace(/[^\S\n]+(\n?)/g, (run, end: string) => end || run), () => 'trailing spaces on lines'],
 ]
 
-/** Each disguise takes a pass over both texts. In longer ones, the character where they part has to do. */
+/**
+ * Looking for such a cause takes a pass over both texts. Above this length, a report names only the first
+ * character that differs.
+ */
 const MAX_DISGUISED_LENGTH = 1_000_000
 
 const disguisesFor = (a: string, b: string): typeof DISGUISES =>

@@ -1,5 +1,5 @@
-// Inside a runner's sandbox, every read of a global goes through an interceptor. The build hands these to each file in
-// place of the globals. Date is left out, as fake timers replace it.
+// Inside a runner's sandbox, every read of a global goes through an interceptor, which is slow. The build hands these to
+// each file in place of the globals. Date is left out, as fake timers replace it.
 const LocalArray = globalThis.Array
 const LocalBoolean = globalThis.Boolean
 const LocalInt32Array = globalThis.Int32Array

@@ -1,6 +1,9 @@
 import { slot } from './slot.js'
 
-/** What the engine, which is a plain script, and the modules around it tell each other. */
+/**
+ * The engine is built as a plain script, with no exports, so it hands itself over here. `file` is where the
+ * package is.
+ */
 export const installation = slot<{ engine?: object; file?: string }>('installation', () => ({}))
 
 /** Runs something that needs Node, and gives `undefined` anywhere else, or when a file is not there. */

@@ -64,7 +64,7 @@ interface OwnChains<S> extends Openings<S, 'now', void> {
 
 export type PollChains<S> = Openings<Awaited<S>, 'later', Promise<void>>
 
-/** The runner's side of an assertion: chai's `to` gives way to ours, after `not`, `resolves` and `rejects` too. */
+/** The runner's side of an assertion: ours replaces chai's `to`, after `not`, `resolves` and `rejects` too. */
 export type HostSide<A> = {
   [Name in keyof A as Exclude<Name, 'to' | 'should'>]: Name extends 'not' | 'resolves' | 'rejects'
     ? HostSide<A[Name]>

@@ -39,14 +39,14 @@ export type Comparable<S, E> = OrWider<S | Expected<S>, E, IfOverlapping<S, E, '
 // The outer condition only keeps these names out of compile errors.
 type OrWider<Usual, E, Wider> = [E] extends [unknown] ? [Usual][[E] extends [unknown] ? 0 : never] | Wider : never
 
-/** The same for an item or a part of an `S`. */
+/** What may be looked for among the items or parts of an `S`, where `E` is the type of what was given. */
 export type Findable<S, E> = OrWider<
   Sought<S> | (S extends Iterable<infer Item> ? Item : never),
   E,
   IfOverlapping<ItemOf<S>, E, 'whole'>
 >
 
-/** The same for some of the fields of an `S`. */
+/** What `subset` takes for an `S`, where `E` is the type of what was given. */
 export type SubsetArgument<S, E> = OrWider<Subset<S> | (Partial<S> & object), E, IfOverlapping<S, E, 'part'> & object>
 
 /** Some of a `T`'s fields, at any depth. */

@@ -15,7 +15,7 @@ export interface CriterionFailure {
   reasons(): string[]
 }
 
-/** Behind each condition and predicate: an asymmetric matcher that can also say why. */
+/** What a condition or a predicate is inside: unlike a runner's matcher, it can say why a value fails. */
 export interface Criterion {
   readonly finished: boolean
   words(): string

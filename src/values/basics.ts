@@ -1,8 +1,7 @@
 import { builtInName } from './classes.js'
 import { answersToAll, getPrototypeOf, hasEnumerable, peek } from './reflection.js'
 
-/** Which of the language's own classes a value is made by. What it holds is for `kindOf` to say. */
-
+/** Which of the language's own classes a value is made by. */
 export type NativeKind =
   | 'primitive'
   | 'function'

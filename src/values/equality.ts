@@ -88,7 +88,7 @@ export class Equality implements Comparer {
     this.depth++
     const equal = this.sameObjects(a as Fields, b as Fields)
     this.depth--
-    // Whatever was found equal in there may have rested on this pair.
+    // Pairs inside were found equal on the assumption that this pair is. It is not, so they are forgotten.
     if (!equal) this.assumedInOrder?.splice(assumedBefore).forEach((pair) => this.assumed!.delete(...pair))
     const isCertain = !equal || this.assumed === undefined || this.depth === 0
     if (isCertain && this.work - workBefore > KEEP_FROM_WORK) (this.verdicts ??= new PairMap()).set(a, b, equal)

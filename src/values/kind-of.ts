@@ -11,13 +11,19 @@ import { answersToAll, getPrototypeOf } from './reflection.js'
 const CLASS_KINDS = [...Object.values(libraries).flat(), ...LANGUAGE_KINDS, ...PLATFORM_KINDS]
 const OBJECT_PROTOTYPE = Object.prototype
 
-/** For each prototype, its kind; or else the general kinds, among which each object is placed by itself. */
+/**
+ * For each prototype, the kind of all its instances, or else the general kinds among which each instance is placed
+ * by its own members.
+ */
 const byPrototype = new WeakMap<object, Kind | typeof PLAIN_KINDS>()
 
 /** The types that `use` has added, latest first. Each gives the kind of a value that is its own. */
 export const userTypes = slot('value-types', () => ({ list: [] as { kindFor(value: object): Kind | undefined }[] }))
 
-/** Copies that only look like their kind: each has its original's prototype, and this in the place of its insides. */
+/**
+ * The copies, made for `change` and `excluding`, of values that cannot be rebuilt. Each has only its original's
+ * prototype; its content is kept here.
+ */
 export const lookalikes = new WeakMap<
   object,
   { readonly kind: Kind; readonly content: unknown; readonly original: object }

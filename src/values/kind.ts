@@ -2,7 +2,7 @@
 // shape. The kinds themselves are in `kinds/`, and `kind-of.ts` finds the one that fits.
 import type { Fields } from './basics.js'
 
-/** Each shape says what `content` gives. */
+/** How a kind holds its parts. The comment on each says what the kind's `content` gives. */
 export type Shape =
   /** A primitive, which is compared exactly. */
   | 'scalar'
@@ -31,7 +31,10 @@ export type Print = (value: unknown) => string
 
 export interface Kind {
   readonly shape: Shape
-  /** Without it, a list or a map is compared by its fields and by what it yields. */
+  /**
+   * What a value holds, in the form that its shape asks for. A list or a map with none is compared by its fields and
+   * by iterating it.
+   */
   content?(value: never): unknown
   /** Whether its own enumerable fields count, and its public faces if it hides state. */
   readonly hasFields?: boolean
@@ -45,7 +48,10 @@ export interface Kind {
   readonly isFrozen?: boolean
   /** Why it is equal only to itself, if that is so. */
   readonly identityReason?: string
-  /** A real value of this kind with the given content. Without it, a copy only looks like one to the operators. */
+  /**
+   * Makes a real value with the given content, for `change` and `excluding`. Without it, they copy into a stand-in
+   * that has only the prototype.
+   */
   rebuild?(value: never, content: never): object
   /** Below zero if the first comes before the second. */
   compare?(a: never, b: never): number

@@ -92,7 +92,7 @@ export function recordingOf(value: unknown): Recording | undefined {
   return typeof mock.callCount === 'function' ? fromNodeTest(calls as never) : undefined
 }
 
-/** The same, as Python spells it. */
+/** A mock that only answers questions about its calls, with its members in snake_case. */
 export interface PythonMock {
   readonly called: boolean
   readonly call_count: number

@@ -15,7 +15,10 @@ export interface Pairing {
 /** How many comparisons go into finding further missing items, once the verdict is known. */
 const REPORT_EFFORT = 200_000
 
-/** Numbers that all differ would each try all others. What gives up here is settled by the exact search. */
+/**
+ * Under a tolerance all numbers hash alike, so each item would try every other. After this many, it is left to the
+ * exact search.
+ */
 const TRIES_UNDER_TOLERANCE = 16
 
 /**

@@ -9,7 +9,7 @@ import { isThrownMisuse, MAX_DEPTH, refuseDepth } from './misuse.js'
 import { newScope, NO_TESTERS } from './scope.js'
 import { sequenceOf } from './sequence.js'
 
-/** In the place of a part's copy: leave the part out. */
+/** What a copier returns for a part that the copy is to leave out. */
 export const OMITTED = Symbol('omitted')
 
 export interface Copier {

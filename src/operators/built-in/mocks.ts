@@ -123,7 +123,7 @@ function callVerdict(
   return { pass, explain }
 }
 
-/** Such a mock says no by throwing, or by returning false. */
+/** A mock that checks its own calls says no by throwing, or by returning false. */
 function askMock(
   mock: SelfCheckingMock,
   question: 'assertCalledWith' | 'assertCalledOnceWith',

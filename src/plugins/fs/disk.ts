@@ -76,7 +76,7 @@ function explainFolder(folder: string, name: string): string[] {
   const listed =
     names.slice(0, MAX_NAMES).map(quoted).join(', ') +
     (names.length > MAX_NAMES ? `, and ${names.length - MAX_NAMES} more` : '')
-  // `key` knows of near spellings and letter case.
+  // The `key` operator's reasons name near spellings and letter case, so they are borrowed.
   const missing = reasonsAgainst(Object.fromEntries(names.map((one) => [one, true])), should.have.key(name))
   return [
     ...missing,

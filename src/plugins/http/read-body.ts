@@ -59,7 +59,7 @@ async function readStream(
   return { text: decode(joined(chunks, size), parts), cutBy }
 }
 
-/** For a response whose body is a function. */
+/** Reads a body that the client gives only later, through a function. */
 export async function readLateBody(parts: ResponseParts, { bytes, milliseconds }: Bounds): Promise<Reading> {
   const source = (parts.body as Exclude<ResponseParts['body'], Body | undefined>)()
   let timer: ReturnType<typeof setTimeout> | undefined

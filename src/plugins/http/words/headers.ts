@@ -10,7 +10,7 @@ interface Field {
   readonly kind: 'header' | 'cookie'
   readonly text: string | undefined
   readonly yields: unknown
-  /** Says what there is instead. */
+  /** Says what the response has instead of what was asked for. */
   readonly others: () => string
   readonly isSecret: boolean
 }
@@ -47,7 +47,7 @@ const noName = (name: unknown, { show }: CheckContext): Verdict => ({
 })
 const isName = (name: unknown): name is string => typeof name === 'string' && /^[^\s:;=]+$/.test(name)
 
-/** Their values are secret, or differ from run to run. */
+/** Headers whose values are secret, or differ from run to run. */
 const UNSHOWN = /^(date|(proxy-)?authorization|(set-)?cookie)$/
 
 /**
