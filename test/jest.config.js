@@ -4,6 +4,7 @@ export default {
   testMatch: ['**/*.test.js'],
   setupFilesAfterEnv: ['<rootDir>/dist/strict.cjs', '<rootDir>/dist/jest.cjs'],
   globalSetup: '<rootDir>/test/support/fresh-build.js',
+  maxWorkers: '100%',
   testTimeout: 180_000,
   // The tests become CommonJS here, so that Jest runs the CommonJS build and Vitest the ESM one.
   transform: { '/(test|src|node_modules/cookie)/.*\\.[jt]s$': '<rootDir>/test/support/to-commonjs.cjs' },

@@ -12,6 +12,7 @@ export default defineConfig({
     globalSetup: ['test/support/fresh-build.js'],
     globals: true,
     pool: 'threads',
+    maxWorkers: '100%',
     testTimeout: 180_000,
     // As it would be in node_modules.
     server: { deps: { external: [/\/dist\/(?!(vitest|strict)\.js)/] } },

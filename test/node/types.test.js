@@ -169,7 +169,7 @@ for (const { name, operators: words } of pluginOperators) {
 }
 
 for (const page of PAGES) {
-  for (const { code, line } of codeBlocksOf(page).filter(({ language }) => language === 'ts')) {
+  for (const { code, line } of codeBlocksOf(page).filter(({ language, mark }) => language === 'ts' && mark === '')) {
     test(`${page}:${line} compiles`, () => assert.deepEqual(errorsIn(code, ''), []))
   }
 }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { slot } from '../../src/shared/slot.js'
 
 export function thrownBy(action) {
   try {
@@ -31,15 +32,23 @@ export const reasonsOf = (action) => section(messageOf(action), 'Reasons').repla
 
 export const withoutDifference = (text) => text.replace(/\n\nDifference\n(?: {2}.*|\n(?= {2})|\n(?=\n {2}))*/g, '')
 
-/** Misuse is the only report with no word on what was expected. */
-export const isMisuse = (message) => !/^What we expected$/m.test(message) && /^How to fix$/m.test(message)
+/** A flat matcher's error is the runner's, and has no `context`. The package keeps the data of the latest. */
+function flatVerdictOf({ message }) {
+  const { latest } = slot('flat-failure', () => ({}))
+  return latest && message.includes(latest.text) ? latest.verdict : undefined
+}
 
-/** 'match', 'mismatch' or 'misuse'. Any error that is not a report is thrown on. */
+/** 'mismatch' or 'misuse'. Any error that is not a report is thrown on. */
+export function verdictIn(error) {
+  const verdict = error.context?.verdict ?? flatVerdictOf(error)
+  if (verdict === undefined) throw error
+  return verdict
+}
+
+/** 'match', 'mismatch' or 'misuse'. */
 export function verdictOf(action) {
   const error = thrownBy(action)
-  if (error === undefined) return 'match'
-  if (!/^expected [^]*\nReasons\n/.test(error.message)) throw error
-  return isMisuse(error.message) ? 'misuse' : 'mismatch'
+  return error === undefined ? 'match' : verdictIn(error)
 }
 
 export function assertIncludes(text, ...parts) {

@@ -12,12 +12,11 @@ export function withStrictMode(strict, action) {
 
 export const leniently = (action) => withStrictMode(false, action)
 
-/** The documented verdict: what strict mode refuses is run again without it. */
-export function despiteDoubt(action) {
+export function withSettings(options, action) {
+  const restore = configure(options)
   try {
     return action()
-  } catch (error) {
-    if (!error.message.includes('▸ strict mode')) throw error
-    return leniently(action)
+  } finally {
+    restore()
   }
 }

@@ -1,0 +1,59 @@
+import assert from 'node:assert/strict'
+import { should } from 'expect-grappa'
+import { expect } from 'runner'
+import { messageOf, reasonsOf, verdictOf } from '../../support/failures.js'
+
+const lines = [{ qty: 1 }, { qty: 0 }]
+const verdictsOf = (...checks) => checks.map(verdictOf).join(' ')
+
+describe('a test function that asserts', () => {
+  const ways = {
+    ours: (line) => void expect(line.qty).to.be.above(0),
+    'ours, returned': (line) => should(line.qty).be.above(0),
+    flat: (line) => void expect(line.qty).toBeAbove(0),
+    'the runner’s': (line) => void globalThis.expect(line.qty).toBeGreaterThan(0),
+  }
+
+  test.each(Object.keys(ways))('%s', (name) => {
+    const check = ways[name]
+    expect([lines[0]]).to.have.each(check)
+    expect(lines).to.have.some(check)
+    expect(lines[0]).to.satisfy(check)
+    expect(lines[1]).not.to.satisfy(check)
+    assert.equal(
+      verdictOf(() => expect(lines).to.have.each(check)),
+      'mismatch',
+    )
+    assert.match(
+      reasonsOf(() => expect(lines).to.have.each(check)),
+      /^item 1, [^]*(above|greater|> 0)/i,
+    )
+    assert.equal(
+      verdictOf(() => expect([lines[1]]).to.have.some(check)),
+      'mismatch',
+    )
+  })
+
+  test('one that neither asserts nor gives a verdict fails, and a fault in it is misuse', () => {
+    assert.equal(
+      verdictsOf(
+        () => expect(lines).to.have.each(() => {}),
+        () => expect(lines).to.have.each((line) => void (line.qty > 0 && expect(line.qty).to.be.odd)),
+        () => expect(1).to.satisfy((n) => (expect(n).to.be.odd, false)),
+        () => expect(1).not.to.satisfy((n) => n.a.b),
+        () => expect(1).not.to.satisfy((n) => void expect(n).to.have.length(1)),
+      ),
+      'mismatch mismatch mismatch misuse misuse',
+    )
+  })
+})
+
+test('a flat matcher’s misuse inside is misuse, and a misuse that the function caught is none', () => {
+  const caught = (n) => {
+    messageOf(() => expect(n).to.have.length(1))
+    expect(n).toBeAbove(5)
+  }
+  const forms = [(n) => void expect(n).toHaveLengthOf(1), caught].map((test) => () => expect(1).to.satisfy(test))
+  assert.equal(verdictsOf(...forms), 'misuse mismatch')
+  assert.equal(reasonsOf(forms[1]), 'expected 1 to be above 5\n1 is 4 less than 5')
+})

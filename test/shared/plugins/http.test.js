@@ -1,0 +1,237 @@
+import assert from 'node:assert/strict'
+import axios from 'axios'
+import { should, softly } from 'expect-grappa'
+import { adapter } from 'expect-grappa/http'
+import { fastify, playwright } from 'libraries'
+import { expect, mocker } from 'runner'
+import supertest from 'supertest'
+import { assertIncludes, messageOf, reasonsOf, rejectionOf, verdictOf } from '../../support/failures.js'
+import { respond, startServer } from '../../support/server.js'
+
+const AUTHORIZATION = { authorization: 'Bearer request-secret' }
+let server, app, api
+
+beforeAll(async () => {
+  server = await startServer()
+  app = fastify().get('/*', (request, reply) => void respond(request.raw, reply.hijack().raw))
+  api = await playwright.request.newContext()
+})
+
+afterAll(() => Promise.all([server.stop(), api?.dispose(), app?.close()]))
+
+const withPassword = (path) => server.origin.replace('//', '//ada:url-secret@') + path
+const CLIENTS = {
+  fetch: (path) => fetch(server.origin + path, { headers: AUTHORIZATION, redirect: 'manual' }),
+  supertest: (path) => supertest(withPassword('')).get(path).set(AUTHORIZATION),
+  axios: (path) =>
+    axios.get(withPassword(path), { headers: AUTHORIZATION, validateStatus: null, maxRedirects: 0, proxy: false }),
+  inject: (path) => app.inject({ url: path, headers: AUTHORIZATION }),
+  Playwright: (path) => api.get(withPassword(path), { headers: AUTHORIZATION, maxRedirects: 0 }),
+}
+const KEEP_METHOD = ['supertest', 'axios', 'inject']
+const SCHEMA = {
+  type: 'object',
+  required: ['id'],
+  properties: { id: { type: 'integer' }, tags: { type: 'array', items: { type: 'string' } } },
+}
+
+/** A path, a chain that holds for it, and what the report on its negation or its near miss says. */
+const CHECKS = [
+  [
+    '/user',
+    (it) => it.have.status(201).and.status(200, 201).and.status('created').and.be.ok.and.response.not.be.a.redirect,
+  ],
+  [
+    '/page',
+    (it) => it.be.a.clientError.and.a.badRequest.and.not.be.ok.and.not.be.a.serverError.and.have.status('Not Found'),
+  ],
+  ['/moved', (it) => it.be.a.redirect.and.not.be.ok.and.have.header('Location', '/user').and.have.body.that.is.empty],
+  ['/broken', (it) => it.be.a.serverError.and.have.content.type('json').and.not.have.contentType('application/json')],
+  [
+    '/user',
+    (it) =>
+      it.have.header('ETag', /^W/).and.header('etag', should.endWith('"')).and.header('etag').that.startsWith('W/'),
+  ],
+  [
+    '/user',
+    (it) =>
+      it.have
+        .ctype('Application/JSON')
+        .and.not.have.header('age')
+        .and.not.have.cookie('Theme')
+        .and.have.cookie('session'),
+  ],
+  [
+    '/user',
+    (it) =>
+      it.have
+        .cookie('theme', 'dark blue')
+        .that.has.subset({ path: '/', httpOnly: true, secure: false, maxAge: 60, sameSite: 'Lax' }),
+  ],
+  ['/user', (it) => it.have.body.that.equals('{"id":7,"tags":["a"]}')],
+  ['/user', (it) => it.have.jsonSchema(SCHEMA).and.have.json.that.has.subset({ id: 7 })],
+  ['/page', (it) => it.have.contentType('html').and.not.have.json.and.not.have.jsonSchema(SCHEMA)],
+  ['/user?a=1', (it) => it.have.url.that.has.subset({ pathname: '/user', search: '?a=1', password: '' })],
+]
+
+const FAILURES = [
+  [(it) => it.have.status(200), 'its status is 500 Internal Server Error'],
+  [(it) => it.be.ok, 'a 2xx status'],
+  [(it) => it.have.header('etag'), '"etag" is missing', 'its headers are'],
+  [(it) => it.have.header('authorization', 'other'), 'with another value'],
+  [(it) => it.have.cookie('theme', 'light'), '"theme" is "dark blue"'],
+  [(it) => it.have.cookie('other'), '2 other cookies'],
+  [(it) => it.have.contentType('html'), '"application/problem+json"'],
+  [(it) => it.have.json.that.has.key('id'), 'at .json'],
+  [(it) => it.have.jsonSchema(SCHEMA), "must have required property 'id'"],
+  [(it) => it.have.url.that.has.property('pathname', '/'), '"/broken"'],
+  [(it) => it.have.property('nothing'), 'is missing'],
+  [(it) => it.have.subset({ nothing: 1 }), 'nothing'],
+  [(it) => it.be.none, 'Response'],
+  [(it) => it.equal({}), 'Response'],
+]
+
+describe.each(Object.keys(CLIENTS))('%s', (name) => {
+  const get = CLIENTS[name]
+
+  test.each(CHECKS)('%s: %s', async (path, check) => {
+    await check(expect(get(path)).resolves.to)
+    await check(expect(await get(path)).to)
+  })
+
+  test.each(FAILURES)('the report on %s shows what the server said, and no secret', async (check, ...parts) => {
+    const error = await rejectionOf(check(expect(get('/broken')).resolves.to))
+    assertIncludes(
+      error.message,
+      ...parts,
+      '500 Internal Server Error from',
+      '/broken',
+      'content type: application/problem+json',
+      'no such table: users',
+    )
+    assert.equal(error.message.includes('GET'), KEEP_METHOD.includes(name))
+    const all = JSON.stringify([error.message, error.actual, error.expected])
+    assert.doesNotMatch(all, new RegExp(`secret|GMT|${new URL(server.origin).port}`))
+  })
+
+  test('method is checked where the client keeps it, and is misuse elsewhere', async () => {
+    const response = await get('/user')
+    const verdicts = ['get', 'POST'].map((method) => verdictOf(() => expect(response).to.have.method(method)))
+    assert.deepEqual(verdicts, KEEP_METHOD.includes(name) ? ['match', 'mismatch'] : ['misuse', 'misuse'])
+  })
+})
+
+describe('a fetch body', () => {
+  test('is read from a clone, and a used one is misuse', async () => {
+    const response = await CLIENTS.fetch('/user')
+    await expect(response).to.have.json.and.have.body
+    assert.equal((await response.json()).id, 7)
+    const { message, context } = await rejectionOf(expect(response).not.to.have.json)
+    assert.ok(context.verdict === 'misuse' && message.includes('the body has been used'), message)
+  })
+
+  test('is not shown by a plain chain, which says so', async () => {
+    const response = await CLIENTS.fetch('/broken')
+    assertIncludes(
+      messageOf(() => expect(response).to.be.ok),
+      'only in a chain that is awaited',
+    )
+  })
+
+  test('must be awaited, and cannot be read in a condition', () => {
+    assertIncludes(
+      messageOf(() => softly((soft) => void soft(Response.json(1)).to.have.json)),
+      'was not awaited',
+    )
+    assertIncludes(
+      messageOf(() => expect(Response.json(1)).toEqual(should.have.json)),
+      'nothing can wait here',
+    )
+  })
+
+  test('that never ends hangs neither a report nor a check, even with fake timers', async () => {
+    assertIncludes((await rejectionOf(expect(CLIENTS.fetch('/endless')).resolves.to.be.ok)).message, 'tick\n', '…')
+    const flood = () => new Response(new ReadableStream({ pull: (stream) => stream.enqueue(new Uint8Array(2 ** 20)) }))
+    assertIncludes(
+      (await rejectionOf(expect(flood()).to.have.body)).message,
+      'longer than 32 MiB',
+      'bytes that are no text',
+    )
+    mocker.useFakeTimers({ toFake: ['setTimeout'], doNotFake: ['nextTick', 'queueMicrotask'] })
+    try {
+      assertIncludes(
+        (await rejectionOf(expect(new Response(new ReadableStream())).to.have.body)).message,
+        'did not end within 3 seconds',
+      )
+    } finally {
+      mocker.useRealTimers()
+    }
+  })
+
+  test('is decoded by its charset, and shown without control characters', async () => {
+    await expect(
+      new Response(new Uint8Array([0xe9]), { headers: { 'content-type': 'text/plain; charset=latin1' } }),
+    ).to.have.body.that.equals('é')
+    const { message } = await rejectionOf(expect(new Response('\u001b[2Jbad')).to.have.json)
+    assertIncludes(message, 'line 1, column 1')
+    assert.ok(!message.includes('\u001b'))
+  })
+})
+
+test('senseless arguments and other subjects are misuse, and shared words keep their meaning', () => {
+  const response = new Response()
+  const forms = [
+    (it) => it.status('200'),
+    (it) => it.status('Not Fuond'),
+    (it) => it.status(20),
+    (it) => it.status(299, 200),
+    (it) => it.status(200, 'note'),
+    (it) => it.header(''),
+    (it) => it.header('a', undefined),
+    (it) => it.contentType('jsno'),
+    (it) => it.url,
+  ]
+  for (const form of forms)
+    assert.equal(
+      verdictOf(() => form(expect(response).not.to.have)),
+      'misuse',
+      String(form),
+    )
+  for (const subject of [undefined, { status: 200 }])
+    assert.equal(
+      verdictOf(() => expect(subject).not.to.have.status(404)),
+      'misuse',
+    )
+  expect({ status: 500 }).to.be.ok
+  expect('1').to.be.json.and.have.method('trim')
+})
+
+test('jsonSchema takes any value, and each draft', () => {
+  assert.equal(
+    reasonsOf(() => expect({ id: 'a', tags: [1] }).to.have.jsonSchema(SCHEMA)),
+    'id must be integer, but is "a"\ntags[0] must be string, but is 1',
+  )
+  expect([1])
+    .not.to.have.jsonSchema({ prefixItems: [{ type: 'string' }] })
+    .and.not.have.jsonSchema({ items: [{ type: 'string' }] })
+  expect('a')
+    .not.to.have.jsonSchema({ $schema: 'http://json-schema.org/draft-07/schema#', $id: 'a', format: 'email' })
+    .and.have.jsonSchema({ $id: 'a', type: 'string' })
+  for (const schema of [{}, { requierd: ['id'] }, { type: 'strnig' }, { format: 'emial' }, 'object'])
+    assert.equal(
+      verdictOf(() => expect(1).not.to.have.jsonSchema(schema)),
+      'misuse',
+    )
+})
+
+test('an adapter adds a client', async () => {
+  class Reply {
+    code = 418
+  }
+  adapter({
+    test: (value) => value instanceof Reply,
+    read: ({ code }) => ({ status: code, headers: { A: ['1', '2'] }, body: async () => 'tea' }),
+  })
+  await expect(new Reply()).to.have.status(418).and.header('a', '1, 2').and.body.that.equals('tea')
+  assert.throws(() => adapter({ test() {} }), /`test` and `read`/)
+})
