@@ -1,7 +1,6 @@
 // Runs before the tests of the built package. On an old build they would pass, whatever the source says.
 import { readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { ROOT } from './processes.js'
 
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0
 
@@ -14,7 +13,7 @@ export function newerThanBuild(root) {
 }
 
 export default function requireFreshBuild() {
-  const [newer] = newerThanBuild(ROOT)
+  const [newer] = newerThanBuild(process.cwd())
   if (!newer) return
   throw new Error(
     `The build is older than src/${newer}. Run \`npm run build\`, or test the source with \`npm run dev\`.`,
