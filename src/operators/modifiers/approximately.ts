@@ -3,13 +3,14 @@ import { refuse } from '../../values/misuse.js'
 import { equal } from '../built-in/equal.js'
 import { among, type Modifier } from '../modifier.js'
 import { requireTolerance } from '../operands.js'
-import { onlyForPrimitives } from './idle.js'
+import { onlyForPrimitives } from './only-for-primitives.js'
 
 function read(args: readonly unknown[]): number {
   if (args.length !== 1) refuse('`approximately` takes one tolerance', { fix: 'For one number, use `closeTo`.' })
   return requireTolerance(args[0])
 }
 
+/** `S` is the subject, `B` the subject that `and` goes back to, and `F` the chain's flags, such as `not`. */
 export type ApproximatelyCall<S, B, F> = (delta: number) => Chain<S, B, F>
 
 /**

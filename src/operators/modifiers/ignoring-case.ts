@@ -4,7 +4,7 @@ import { endWith, startWith } from '../built-in/ends.js'
 import { equal } from '../built-in/equal.js'
 import { inOrder } from '../built-in/in-order.js'
 import { among, type Modifier } from '../modifier.js'
-import { onlyForPrimitives } from './idle.js'
+import { onlyForPrimitives } from './only-for-primitives.js'
 
 /**
  * Strings that differ only in letter case count as equal.

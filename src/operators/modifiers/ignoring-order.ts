@@ -1,6 +1,6 @@
 import { equal } from '../built-in/equal.js'
 import { among, type Modifier } from '../modifier.js'
-import { onlyForPrimitives } from './idle.js'
+import { onlyForPrimitives } from './only-for-primitives.js'
 
 /**
  * Lists are compared in any order, at every depth.

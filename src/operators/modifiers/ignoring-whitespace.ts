@@ -3,7 +3,7 @@ import { endWith, startWith } from '../built-in/ends.js'
 import { equal } from '../built-in/equal.js'
 import { inOrder } from '../built-in/in-order.js'
 import { among, type Modifier } from '../modifier.js'
-import { onlyForPrimitives } from './idle.js'
+import { onlyForPrimitives } from './only-for-primitives.js'
 
 /**
  * Strings are compared with all their whitespace taken out.
