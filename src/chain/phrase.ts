@@ -30,7 +30,8 @@ export class Phrase {
   negated = false
   rejoins = false
   modifiers: Modifiers = NO_MODIFIERS
-  lead: ReadonlyMap<string, Meaning> | undefined = undefined
+  /** The words that would make one phrase with the last: `keys` after `any`. */
+  continuations: ReadonlyMap<string, Meaning> | undefined = undefined
 
   /** The measuring word that comparisons go through. */
   measurer: Meaning | undefined = undefined
@@ -87,11 +88,11 @@ export class Phrase {
   }
 
   private parse(word: string): Phrase | undefined {
-    const { meaning, lead } = this
+    const { meaning, continuations } = this
     if (this.modifier) refuse(`\`${this.word}\` must be called with ${this.modifier.call!.takes}`)
-    const inPhrase = lead?.get(word)
-    if (inPhrase) return this.extend(word).await(inPhrase)
-    if (meaning?.aliases.has(word)) return this.extend(word).awaitAgain(meaning)
+    const inPhrase = continuations?.get(word)
+    if (inPhrase) return this.extend(word).takeOperator(inPhrase)
+    if (meaning?.aliases.has(word)) return this.extend(word).waitForCall(meaning)
 
     const entry = vocabulary().get(word)
     if (!entry && word !== 'and') return undefined
@@ -101,11 +102,11 @@ export class Phrase {
     else if (entry.negation) next.negate()
     else if (entry.modifier) next.addModifier(entry.modifier)
     else {
-      if (entry.phrases) next.lead = entry.phrases
+      if (entry.phrases) next.continuations = entry.phrases
       for (const modifier of this.modifiers.keys())
         if (modifier.fillers?.includes(word)) next.setModifier(modifier, word)
       next.mayBeFiller = entry.filler
-      if (entry.meaning) return this.canFollow(entry.meaning.operator) ? next.await(entry.meaning) : undefined
+      if (entry.meaning) return this.canFollow(entry.meaning.operator) ? next.takeOperator(entry.meaning) : undefined
     }
     return next
   }
@@ -143,7 +144,7 @@ export class Phrase {
     next.negated = this.negated
     next.rejoins = this.rejoins
     next.modifiers = this.modifiers
-    next.lead = this.lead
+    next.continuations = this.continuations
     next.measurer = this.measurer
     next.leader = this.leader
     return next
@@ -160,7 +161,7 @@ export class Phrase {
     const next = this.extend(word)
     if (entry.meaning?.operator.role?.checkMeasure) {
       next.measurer = meaning
-      return next.await(entry.meaning)
+      return next.takeOperator(entry.meaning)
     }
     if (entry.negation) next.negate()
     else if (!entry.filler) return undefined
@@ -182,13 +183,13 @@ export class Phrase {
     this.modifiers = new Map(this.modifiers).set(modifier, value)
   }
 
-  private await(meaning: Meaning): Phrase {
+  private takeOperator(meaning: Meaning): Phrase {
     if (meaning.negates) this.negate()
     if (isAccessor(meaning.operator)) return this.complete(meaning, NO_ARGUMENTS, undefined)
-    return this.awaitAgain(meaning)
+    return this.waitForCall(meaning)
   }
 
-  private awaitAgain(meaning: Meaning): Phrase {
+  private waitForCall(meaning: Meaning): Phrase {
     this.meaning = meaning
     this.ready = true
     return this
@@ -208,7 +209,7 @@ export class Phrase {
     if (!role?.follows) this.leader = negated ? undefined : meaning.operator
     this.negated = this.rejoins = false
     this.modifiers = NO_MODIFIERS
-    this.lead = undefined
+    this.continuations = undefined
     return this
   }
 

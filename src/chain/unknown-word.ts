@@ -36,7 +36,10 @@ function isOtherWord(a: string, b: string): boolean {
   return long.length - short.length > 1 && (long.startsWith(short) || long.endsWith(short))
 }
 
-const followersOf = (phrase: Phrase): string[] => [...(phrase.meaning?.aliases ?? []), ...(phrase.lead?.keys() ?? [])]
+const followersOf = (phrase: Phrase): string[] => [
+  ...(phrase.meaning?.aliases ?? []),
+  ...(phrase.continuations?.keys() ?? []),
+]
 
 /** The words that `word` may be a misspelling of. */
 export function suggestions(phrase: Phrase, word: string): string[] {
