@@ -2,9 +2,10 @@
 import type { RequirementFailure } from '../operators/requirements.js'
 import { checkArity, toMisuse } from '../operators/judge.js'
 import { show } from '../report/show.js'
+import type { Operator } from '../operators/operator.js'
 import { tally } from '../shared/tally.js'
 import { type Caller, DoubtCollector } from '../values/doubt.js'
-import { isThrownMisuse, refuse } from '../values/misuse.js'
+import { type Misuse, isThrownMisuse, refuse } from '../values/misuse.js'
 import { type Criterion, criterionOf, requireFinished, withCriterion } from '../values/asymmetric.js'
 import { newScope } from '../values/scope.js'
 import { assertionError } from './assertion-error.js'
@@ -69,17 +70,24 @@ export function asymmetricMembers(criterion: Criterion, host: () => Host): Recor
   }
 }
 
-/** chai's `should.equal(a, b)` asserts. Here it would build a condition that is never run, and so pass. */
-function refuseHopeless({ operator, overloads, args }: Step, start: string): void {
-  if (overloads) return
+/** Why the operator takes these arguments for no subject, if that is so. */
+function faultIn(args: readonly unknown[], operator: Operator): Misuse | undefined {
   try {
     checkArity(operator, args)
     operator.validate?.(args)
+    return undefined
   } catch (thrown) {
-    const { misuse, fix } = toMisuse(thrown)
-    const advice = `This builds a condition, which has no subject. To assert now, write ${start}(subject).${operator.words[0]}(…).`
-    refuse(misuse, { fix: fix ? `${fix}\n${advice}` : advice })
+    return toMisuse(thrown)
   }
+}
+
+/** chai's `should.equal(a, b)` asserts. Here it would build a condition that is never run, and so pass. */
+function refuseHopeless({ operator, overloads = [operator], args }: Step, start: string): void {
+  const faults = overloads.map((overload) => faultIn(args, overload))
+  if (faults.includes(undefined)) return
+  const { misuse, fix } = faults.at(-1)!
+  const advice = `This builds a condition, which has no subject. To assert now, write ${start}(subject).${operator.words[0]}(…).`
+  refuse(misuse, { fix: fix ? `${fix}\n${advice}` : advice })
 }
 
 export class ConditionLink implements ProxyHandler<object>, Criterion {

@@ -19,6 +19,7 @@ function refuseToMeasure({ words: [word] }: Operator, subject: unknown): never {
   refuse(`a plugin has \`${word}\` for ${describe(subject)}, and gives no number to compare`, {
     fix: `Call \`${word}\` with its arguments, or read the number from the subject and compare that.`,
     omitsUsage: true,
+    isFatal: true,
   })
 }
 

@@ -42,6 +42,8 @@ describe('one word for several subjects', () => {
       (it) => it.have.length(5000).and.below(10),
       (it) => it.strictly.have.length.within(0, 9),
       (it) => it.satisfy(should.have.length.closeTo(1, 1)),
+      (it) => it.not.satisfy.any(should.have.length.above(1)),
+      (it) => it.not.be.oneOf([should.have.length.above(1)]),
     ]
     for (const form of forms) assert.equal(errorOf(() => form(expect(queue).to)).context.verdict, 'misuse')
     assertIncludes(
@@ -49,6 +51,17 @@ describe('one word for several subjects', () => {
       'a plugin has `length` for Queue { waiting: 5000 }',
     )
     expect(queue).to.have.size.below(10)
+  })
+
+  test('a condition that no operator of its word takes is refused when it is built', () => {
+    assertIncludes(
+      reasonsOf(() => should.have.length.within(3, 1)),
+      'bound',
+    )
+    assertIncludes(
+      reasonsOf(() => should.ignoringCase.be.busy),
+      '`ignoringCase` has no meaning',
+    )
   })
 
   test('a factory’s results count as one plugin, and the last holds', () => {
