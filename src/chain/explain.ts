@@ -9,6 +9,7 @@ import { type Report, roomBeside } from '../report/render.js'
 import { kindToShow, show, showList } from '../report/show.js'
 import { type Difference, diffSidesOf } from '../report/diff-sides.js'
 import { silence } from '../operators/user-functions.js'
+import { tally } from '../shared/tally.js'
 import { isObject } from '../values/basics.js'
 import type { Kind } from '../values/kind.js'
 import type { Equality } from '../values/equality.js'
@@ -220,6 +221,7 @@ export function explainFailure(
   details = detailsOf(failure, false),
 ): Explanation {
   const verdict = isMisuse(failure.verdict) ? 'misuse' : 'mismatch'
+  if (verdict === 'misuse') tally.misuses++
   const facts = withDetails(placedFacts(failure), failure, details)
   const messages = [chainMessage, failure.step.message].filter(Boolean).join('\n') || undefined
   try {
@@ -238,5 +240,6 @@ export function explainFailure(
 
 /** For words that make no sense, whatever the subject. */
 export function explainMisuse(misuse: Misuse, headline: string, message?: string): Explanation {
+  tally.misuses++
   return explanationOf('misuse', misuseFacts(misuse), headline, message)
 }

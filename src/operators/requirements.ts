@@ -1,6 +1,6 @@
 import { show } from '../report/show.js'
 import { explainInequality } from '../report/differences.js'
-import { watchAssertions } from '../shared/tally.js'
+import { tally, watchAssertions } from '../shared/tally.js'
 import type { FunctionOf } from '../types/values.js'
 import {
   type AsymmetricMatcher,
@@ -56,11 +56,12 @@ function functionClause(requirement: unknown): Clause {
     assess(value, rest = []) {
       try {
         if (isPromise(value)) refusePromiseSubject(value)
-        const hasAsserted = watchAssertions()
+        const [hasAsserted, misusesBefore] = [watchAssertions(), tally.misuses]
         const { threw, value: answer } = attempt(test, [value, ...rest], ROLE)
         if (threw) {
           const { verdict, reasons } = failedAssertionIn(answer) ?? refuseThrow(answer, ROLE)
-          return requirementFailure(verdict === 'misuse', () => ({ reasons }))
+          // Misuse further inside may be why an assertion did not match, as under `any`.
+          return requirementFailure(verdict === 'misuse' || tally.misuses !== misusesBefore, () => ({ reasons }))
         }
         if (answer === undefined && hasAsserted()) return undefined
         const { pass, reasons } = readAnswer(answer)

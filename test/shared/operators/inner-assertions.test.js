@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { should } from 'expect-grappa'
 import { expect } from 'runner'
-import { messageOf, reasonsOf, verdictOf } from '../../support/failures.js'
+import { reasonsOf, verdictOf } from '../../support/failures.js'
 
 const lines = [{ qty: 1 }, { qty: 0 }]
 const verdictsOf = (...checks) => checks.map(verdictOf).join(' ')
@@ -48,12 +48,16 @@ describe('a test function that asserts', () => {
   })
 })
 
-test('a flat matcher’s misuse inside is misuse, and a misuse that the function caught is none', () => {
-  const caught = (n) => {
-    messageOf(() => expect(n).to.have.length(1))
-    expect(n).toBeAbove(5)
-  }
-  const forms = [(n) => void expect(n).toHaveLengthOf(1), caught].map((test) => () => expect(1).to.satisfy(test))
-  assert.equal(verdictsOf(...forms), 'misuse mismatch')
-  assert.equal(reasonsOf(forms[1]), 'expected 1 to be above 5\n1 is 4 less than 5')
+test('misuse anywhere inside a function that fails is misuse', () => {
+  const tests = [
+    (n) => void expect(n).toHaveLengthOf(1),
+    (n) => void expect(n).to.satisfy.any((inner) => void expect(inner).to.eqaul(1)),
+    (n) => void expect([n]).to.equal([should.satisfy((inner) => void expect(inner).to.contain(1))]),
+  ]
+  assert.equal(verdictsOf(...tests.map((test) => () => expect(1).not.to.satisfy(test))), 'misuse misuse misuse')
+})
+
+test('a flat matcher’s mismatch inside gives its reasons', () => {
+  const reasons = reasonsOf(() => expect(1).to.satisfy((n) => void expect(n).toBeAbove(5)))
+  assert.equal(reasons, 'expected 1 to be above 5\n1 is 4 less than 5')
 })
