@@ -103,6 +103,7 @@ export const type = matcher({
           `it is ${showKind(subject)}${isUnawaited ? ': an `await` or `resolves` is probably missing' : ''}`,
           ...(pass ? [] : explainClass(subject, types)),
         ],
+        showsSubject: subject === null || subject === undefined,
         expected: types.map(showType).join(' or '),
         opposite: `anything but ${types.map(showType).join(' or ')}`,
       }
