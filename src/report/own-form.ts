@@ -1,6 +1,6 @@
 // Values that have a short form of their own, such as a Decimal's digits or an ObjectId's hex.
 import { type Fields, isReference } from '../values/basics.js'
-import { facesOf } from '../values/faces.js'
+import { facesOf } from '../values/hidden/faces.js'
 import { getPrototypeOf, peek } from '../values/reflection.js'
 
 const MAX_GETTERS_SHOWN = 6

@@ -4,7 +4,7 @@ import { type Fields, isIndex, isIterable, isObject, ownKeys } from '../values/b
 import { sameClass } from '../values/classes.js'
 import { type Entry, entriesOf } from '../values/containers.js'
 import type { Equality } from '../values/equality.js'
-import { facesOf, PASSED_OVER, readFace } from '../values/faces.js'
+import { facesOf, PASSED_OVER, readFace } from '../values/hidden/faces.js'
 import { Finder } from '../values/finder.js'
 import type { Kind } from '../values/kind.js'
 import { contentOf, kindOf } from '../values/kind-of.js'

@@ -3,7 +3,7 @@ import { type AsymmetricMatcher, criterionOf, isAsymmetric } from '../values/asy
 import { type Fields, isError, isIterable, isObject, isReference, nativeKind, ownKeys } from '../values/basics.js'
 import { classNameOf, isClass, tagOf } from '../values/classes.js'
 import type { Entry } from '../values/containers.js'
-import { facesOf, PASSED_OVER, readFace, shownByGetters } from '../values/faces.js'
+import { facesOf, PASSED_OVER, readFace, shownByGetters } from '../values/hidden/faces.js'
 import type { Kind, TreeNode } from '../values/kind.js'
 import { contentOf, guessKind, kindOf, lookalikes } from '../values/kind-of.js'
 import { recordingOf } from '../values/mocks.js'

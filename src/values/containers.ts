@@ -1,6 +1,6 @@
 // What a value holds, in the forms that the operators search.
 import { type Fields, isIterable, isObject, isPropertyKey, nativeKind, ownKeys } from './basics.js'
-import { facesOf, hasAnyFace, shownByGetters } from './faces.js'
+import { facesOf, hasAnyFace, shownByGetters } from './hidden/faces.js'
 import type { Kind, TreeNode } from './kind.js'
 import { contentOf, kindOf, lookalikes } from './kind-of.js'
 import { hasMapMethods } from './kinds/general.js'

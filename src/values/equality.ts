@@ -3,7 +3,7 @@ import { type Fields, isIndex, isIterable, isObject, ownKeys } from './basics.js
 import { classNameOf, sameClass } from './classes.js'
 import type { Comparer } from './comparer.js'
 import { type Entry, entriesOf } from './containers.js'
-import { type Faces, facesOf, hasAnyFace, MAX_NESTED_FACES, PASSED_OVER, readFace } from './faces.js'
+import { type Faces, facesOf, hasAnyFace, MAX_NESTED_FACES, PASSED_OVER, readFace } from './hidden/faces.js'
 import { Hasher } from './hash.js'
 import type { Kind, TreeNode } from './kind.js'
 import { contentOf, kindOf, lookalikes } from './kind-of.js'

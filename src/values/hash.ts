@@ -1,7 +1,7 @@
 import { isAsymmetric } from './asymmetric.js'
 import { type Fields, ownKeys } from './basics.js'
 import type { Comparer } from './comparer.js'
-import { facesOf, PASSED_OVER, readFace } from './faces.js'
+import { facesOf, PASSED_OVER, readFace } from './hidden/faces.js'
 import type { Kind, TreeNode } from './kind.js'
 import { contentOf, kindOf } from './kind-of.js'
 import { PLAIN } from './kinds/general.js'

@@ -1,7 +1,7 @@
 // Copies of values: whole, so that a later change in place shows, or with some parts left out.
 import { type Fields, isIterable, isObject, ownKeys } from './basics.js'
 import { type Entry, entriesOf } from './containers.js'
-import { facesOf, hasAnyFace, MAX_NESTED_FACES, PASSED_OVER, readFace } from './faces.js'
+import { facesOf, hasAnyFace, MAX_NESTED_FACES, PASSED_OVER, readFace } from './hidden/faces.js'
 import type { Kind } from './kind.js'
 import { contentOf, kindOf, lookalikes } from './kind-of.js'
 import { getPrototypeOf, hasEnumerable } from './reflection.js'

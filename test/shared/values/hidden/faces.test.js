@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict'
 import { should } from 'expect-grappa'
 import { Duration } from 'luxon'
-import { no, testCases, yes, equal } from '../../support/cases.js'
-import { Money, window } from '../../support/samples.js'
-import { range, throwing } from '../../support/subjects.js'
-import { hiding, byGetter, endless, faceless } from '../../support/classes.js'
+import { no, testCases, yes, equal } from '../../../support/cases.js'
+import { Money, window } from '../../../support/samples.js'
+import { range, throwing } from '../../../support/subjects.js'
+import { hiding, byGetter, endless, faceless } from '../../../support/classes.js'
 
 const byPrimitive = hiding((read) => ({
   [Symbol.toPrimitive](hint) {
