@@ -34,9 +34,10 @@ function holdsAgain(run: StepRun, subject: unknown, args: readonly unknown[], Co
 /** A doubt from a comparison or a condition inside the step. It matters only if the step could not pass without it. */
 function innerDoubt(run: StepRun): Doubt | undefined {
   const { step, operator, focus, context } = run
-  if (!context.doubt || step.negated) return undefined
-  if (operator.callsSubject || operator.async) return context.doubt
-  return holdsAgain(run, focus.value, step.args, DoubtingContext) ? undefined : context.doubt
+  if (!context.doubt) return undefined
+  // These cannot be run again. They compare once, and what has differed under a negation differs for certain.
+  if (operator.callsSubject || operator.async) return step.negated ? undefined : context.doubt
+  return holdsAgain(run, focus.value, step.args, DoubtingContext) === step.negated ? context.doubt : undefined
 }
 
 /** After `and` and after `throw`, the step could be meant for another value. */

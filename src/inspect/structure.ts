@@ -38,7 +38,7 @@ function standIn(value: unknown): unknown {
   return sourceOf(value).includes('[native code]') ? undefined : { [OUTLINE]: sourceOf(value) }
 }
 
-const copy = (value: unknown): unknown => snapshot(value, standIn)
+const copy = (value: unknown): unknown => snapshot(value, { standIn })
 
 /** A value that is equal only to itself. */
 const identities = new WeakMap<object, symbol>()

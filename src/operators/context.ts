@@ -13,7 +13,13 @@ export interface Notes {
   /** From `raise`, for `error`. */
   readonly thrown?: { readonly value: unknown }
   /** From `change`, for `by`, `from` and `into`. */
-  readonly change?: { readonly before: unknown; readonly after: unknown; readonly sign: 1 | -1 }
+  readonly change?: {
+    readonly before: unknown
+    readonly after: unknown
+    readonly sign: 1 | -1
+    /** Says what could not be watched, if anything. */
+    readonly doubt: Doubt | undefined
+  }
 }
 
 export const NO_NOTES: Notes = {}
@@ -62,7 +68,8 @@ export class StepContext extends DoubtCollector implements CheckContext {
   }
 
   get equals(): CheckContext['equals'] {
-    return (actual, expected) => this.equality.equals(actual, expected)
+    // An equality remembers its verdicts, and a plugin may change the values between two calls.
+    return (actual, expected) => new Equality(this, this.rules).equals(actual, expected)
   }
 
   get show(): CheckContext['show'] {

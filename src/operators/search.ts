@@ -13,7 +13,7 @@ import { Finder } from '../values/finder.js'
 import { type Fields, isPlain, isPropertyKey, ownKeys } from '../values/basics.js'
 import { normaliseText } from '../values/rules.js'
 import { Sequence, sequenceOf } from '../values/sequence.js'
-import { copyWith } from '../values/snapshot.js'
+import { type Copier, copyWith, mapShown } from '../values/snapshot.js'
 import { asByteString, asText, isByteRun, isBytes } from './bytes.js'
 import type { CheckContext } from './context.js'
 import { prepareEach, refuseKind, refuseStrayPromise, requireNotEmpty, requireString } from './operands.js'
@@ -227,7 +227,13 @@ export function prepareSearch(
   const sought = prepareEach(things, context)
   if (isCollection(subject)) return [prepareEach(sequenceOf(subject, context.scope).all(), context), sought]
   if (asEntries && things.every(isEntries)) return [prepare(subject), sought]
-  return [copyWith(subject, { isPartial: true, begin() {}, part: (part) => prepare(part) }), sought]
+  const copier: Copier = {
+    isPartial: true,
+    begin() {},
+    part: (part) => prepare(part),
+    face: (_, read) => () => mapShown(read(), prepare),
+  }
+  return [copyWith(subject, copier), sought]
 }
 
 export function explainAbsent(haystack: Haystack, sought: readonly unknown[]): string[] {

@@ -1,16 +1,16 @@
-import { criterionOf, isAsymmetric } from '../values/asymmetric.js'
+import { criterionOf, isAsymmetric, partialShapeOf } from '../values/asymmetric.js'
 import { classNameOf, sameClass } from '../values/classes.js'
 import { isTree, keyedView } from '../values/containers.js'
 import type { Equality } from '../values/equality.js'
 import { type Fields, isDate, isObject, isPromise, isReference, ownKeys } from '../values/basics.js'
-import { facesOf } from '../values/hidden/faces.js'
+import { facesOfBoth } from '../values/hidden/faces.js'
 import type { TreeNode } from '../values/kind.js'
 import { contentOf, kindOf } from '../values/kind-of.js'
 import { normaliseText } from '../values/rules.js'
 import { PairMap } from '../values/pair-map.js'
 import { pairUp } from '../values/pairing.js'
 import { treeDifference } from './markup.js'
-import { looksAlike, partialShapeOf } from './nearest.js'
+import { looksAlike } from './nearest.js'
 import { isRoundingError, ROUNDING_FIX, showOffset } from './number-hints.js'
 import { ABSENT, type PartPair, partsThatMayDiffer, showStep } from './parts.js'
 import { className, describe, isUnnamed, show, showAccess, showKind } from './show.js'
@@ -188,8 +188,9 @@ export class Differences {
       const { reasons } = explainInequality(contentOf(actual, kind), contentOf(expected, kind), this.equality)
       return nest('in its content,', reasons)
     }
-    const faces = kind.hasFields ? facesOf(actual) : undefined
-    if (faces && this.equality.differingFace(actual, expected, faces) === 'equals')
+    const faces = facesOfBoth(actual, expected)?.all ?? []
+    const last = faces.at(-1)
+    if (last?.role === 'equals' && !this.equality.agreeInFace(actual, expected, last, faces))
       return 'its `equals` method says that they differ'
     const [got, wanted] = [show(actual, 2000), show(expected, 2000)]
     return got === wanted ? 'they differ in what is not shown' : explainStrings(got, wanted).join('\n')

@@ -1,4 +1,4 @@
-import { isAsymmetric } from '../values/asymmetric.js'
+import { isAsymmetric, partialShapeOf } from '../values/asymmetric.js'
 import type { Equality } from '../values/equality.js'
 import { type Fields, isDate, isError, isNumeric, isObject, ownKeys } from '../values/basics.js'
 import { kindOf } from '../values/kind-of.js'
@@ -24,13 +24,6 @@ function isComposite(value: unknown): value is Fields {
   if (!isObject(value) || isAsymmetric(value)) return false
   const { shape, hasFields } = kindOf(value)
   return Array.isArray(value) ? value.length <= MAX_WIDTH : shape === 'record' && hasFields === true && !isError(value)
-}
-
-/** The fields that the runner's `objectContaining` asks for. */
-export function partialShapeOf(value: unknown): Fields | undefined {
-  if (!isAsymmetric(value) || String(value) !== 'ObjectContaining') return undefined
-  const { sample } = value as unknown as Fields
-  return isObject(sample) ? sample : undefined
 }
 
 class Resemblance {

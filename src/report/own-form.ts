@@ -1,6 +1,8 @@
 // Values that have a short form of their own, such as a Decimal's digits or an ObjectId's hex.
 import { type Fields, isReference } from '../values/basics.js'
 import { facesOf } from '../values/hidden/faces.js'
+import { hidesState } from '../values/hidden/shown.js'
+import { readsAsNumber } from '../values/single-values.js'
 import { getPrototypeOf, peek } from '../values/reflection.js'
 
 const MAX_GETTERS_SHOWN = 6
@@ -19,8 +21,9 @@ function resultOf(value: object, method: string | symbol): unknown {
 /** The text that an instance turns itself into, if that is how its user knows it. */
 export function ownFormOf(value: Fields): string | undefined {
   if (getPrototypeOf(value) === null) return undefined
-  const faces = facesOf(value)
-  const isShownByGetters = faces !== undefined && faces.getters.length > 0 && faces.getters.length <= MAX_GETTERS_SHOWN
+  const isHiding = hidesState(value)
+  const getters = isHiding ? (facesOf(value)?.all.filter(({ role }) => role === 'getter').length ?? 0) : 0
+  const isShownByGetters = getters > 0 && getters <= MAX_GETTERS_SHOWN
   for (const method of isShownByGetters ? ['toJSON'] : ['toJSON', Symbol.toPrimitive, 'valueOf']) {
     const form = resultOf(value, method)
     if (!isReference(form) && form !== undefined && form !== null) return String(form)
@@ -29,5 +32,5 @@ export function ownFormOf(value: Fields): string | undefined {
   // Many classes have a `toString` that gives only a label, so with visible fields it must read as a number.
   const text = resultOf(value, 'toString')
   if (typeof text !== 'string' || text.startsWith('[object ')) return undefined
-  return faces || /^-?\d[\d.e+-]*$/i.test(text) ? text : undefined
+  return isHiding || readsAsNumber(text) ? text : undefined
 }

@@ -4,7 +4,8 @@ import { type Fields, isIndex, isIterable, isObject, ownKeys } from '../values/b
 import { sameClass } from '../values/classes.js'
 import { type Entry, entriesOf } from '../values/containers.js'
 import type { Equality } from '../values/equality.js'
-import { facesOf, PASSED_OVER, readFace } from '../values/hidden/faces.js'
+import { facesOfBoth } from '../values/hidden/faces.js'
+import { isData, readFace } from '../values/hidden/reading.js'
 import { Finder } from '../values/finder.js'
 import type { Kind } from '../values/kind.js'
 import { contentOf, kindOf } from '../values/kind-of.js'
@@ -151,6 +152,7 @@ function* arrayParts(a: unknown[] & Fields, e: unknown[] & Fields, equality: Equ
   if (!allSame && Math.max(a.length, e.length) > LONG_LIST) return
   const namedKeys = keysOfBoth(a, e).filter((key) => !isIndex(key))
   yield* fieldParts(a, e, namedKeys, equality)
+  if (allSame) yield* faceParts(a, e, equality)
 }
 
 /** A key that comes more than once stands for the list of its values. */
@@ -161,22 +163,20 @@ function byKey(entries: ArrayLike<Entry>, kind: Kind): Map<unknown, unknown> {
   return new Map(Array.from(lists, ([key, values]) => [key, values.length === 1 ? values[0] : values]))
 }
 
+/** The getters; and if they all agree, the first form that differs. */
 function* faceParts(a: Fields, e: Fields, equality: Equality): Iterable<PartPair> {
-  const faces = sameClass(a, e) ? facesOf(a) : undefined
-  if (!faces) return
-  const part = (via: PartPair['via'], key: string | symbol, same: boolean): PartPair[] => {
-    const [actual, expected] = [readFace(a, key, faces), readFace(e, key, faces)]
-    return actual === PASSED_OVER || expected === PASSED_OVER ? [] : [{ via, key, actual, expected, same }]
+  const faces = (sameClass(a, e) ? facesOfBoth(a, e)?.all : undefined) ?? []
+  let allSame = true
+  for (const [at, face] of faces.entries()) {
+    const isGetter = face.role === 'getter'
+    if (face.role === 'equals' || (!isGetter && !allSame)) return
+    const same = equality.agreeInFace(a, e, face, faces.slice(0, at + 1))
+    allSame &&= same
+    if (same && !isGetter) continue
+    const [actual, expected] = [readFace(a, face), readFace(e, face)]
+    if (same && !(isData(actual) && isData(expected) && actual !== a)) continue
+    yield { via: isGetter ? 'property' : 'method', key: face.key, actual, expected, same }
   }
-  for (const name of faces.getters) {
-    yield* part(
-      'property',
-      name,
-      equality.differingFace(a, e, { getters: [name], forms: [], hasEquals: false }) === undefined,
-    )
-  }
-  const form = equality.differingFace(a, e, faces)
-  if (form !== undefined && faces.forms.includes(form)) yield* part('method', form, false)
 }
 
 function* recordParts(a: Fields, e: Fields, unlisted: readonly string[], equality: Equality): Iterable<PartPair> {
@@ -209,7 +209,8 @@ function heldParts(a: Fields, e: Fields, kind: Kind, equality: Equality): Iterab
     return entryParts(byKey(entriesOf(a, scope), kind), byKey(entriesOf(e, scope), kind), equality)
   }
   const [found, wanted] = [sequenceOf(a, scope).all(), sequenceOf(e, scope).all()]
-  return kind.shape === 'set' ? unorderedParts(found, wanted, false, equality) : listParts(found, wanted, equality)
+  const inside = equality.inside(kind)
+  return kind.shape === 'set' ? unorderedParts(found, wanted, false, inside) : listParts(found, wanted, inside)
 }
 
 /** The parts of two containers of one shape, or `undefined` for values that are compared whole. */
@@ -224,7 +225,7 @@ export function partsOf(actual: unknown, expected: unknown, equality: Equality):
   if (Array.isArray(a) && Array.isArray(e) && kind.shape === 'list') return arrayParts(a as never, e as never, equality)
   if (kind !== other && (kind.content || other.content || kind.unlistedFields !== other.unlistedFields))
     return undefined
-  if (kind.shape === 'wrapper') return partsOf(contentOf(a, kind), contentOf(e, kind), equality)
+  if (kind.shape === 'wrapper') return partsOf(contentOf(a, kind), contentOf(e, kind), equality.inside(kind))
   if (kind.shape === 'scalar' || kind.shape === 'tree') return undefined
   if (kind.content || (isIterable(a) && isIterable(e))) {
     const held = heldParts(a, e, kind, equality)
@@ -242,7 +243,7 @@ export function partsThatMayDiffer(a: unknown, e: unknown, equality: Equality): 
   const kind = kindOf(a)
   if (!parts || kind.shape !== 'bytes' || kind.hasFields || kind !== kindOf(e)) return parts
   const [found, wanted] = [a, e].map((bytes) => contentOf(bytes as object, kind)) as [Uint8Array, Uint8Array]
-  const isPlain = equality.rules === EXACT && equality.scope.testers.length === 0
+  const isPlain = equality.inside(kind).rules === EXACT && equality.scope.testers.length === 0
   return isPlain && found.length === wanted.length ? differingBytes(found, wanted) : parts
 }
 

@@ -3,7 +3,7 @@ import { type AsymmetricMatcher, criterionOf, isAsymmetric } from '../values/asy
 import { type Fields, isError, isIterable, isObject, isReference, nativeKind, ownKeys } from '../values/basics.js'
 import { classNameOf, isClass, tagOf } from '../values/classes.js'
 import type { Entry } from '../values/containers.js'
-import { facesOf, PASSED_OVER, readFace, shownByGetters } from '../values/hidden/faces.js'
+import { jsonOfHiddenState, shownByGetters } from '../values/hidden/shown.js'
 import type { Kind, TreeNode } from '../values/kind.js'
 import { contentOf, guessKind, kindOf, lookalikes } from '../values/kind-of.js'
 import { recordingOf } from '../values/mocks.js'
@@ -270,9 +270,8 @@ class ObjectPrinter {
     const form = kind.hasFields ? ownFormOf(value) : undefined
     if (form !== undefined) return `${name} ${this.text(form)}`
     const fields = this.fields()
-    const faces = fields === '{}' ? facesOf(value) : undefined
-    const json = faces?.forms.includes('toJSON') ? readFace(value, 'toJSON', faces) : PASSED_OVER
-    return `${name} ${json === PASSED_OVER ? fields : this.inner(json, width)}`
+    const json = fields === '{}' ? jsonOfHiddenState(value) : undefined
+    return `${name} ${json === undefined ? fields : this.inner(json, width)}`
   }
 
   /** Iterating could use it up, so only what an operator has read is shown. */

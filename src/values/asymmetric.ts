@@ -1,6 +1,6 @@
 import { register, slot } from '../shared/slot.js'
 import { isForeignMatcher, matchesForeign } from './foreign-matchers.js'
-import { isReference } from './basics.js'
+import { type Fields, isObject, isReference } from './basics.js'
 import { refuse } from './misuse.js'
 import type { Caller } from './doubt.js'
 
@@ -51,4 +51,11 @@ export function matchesAsymmetric(matcher: AsymmetricMatcher, value: unknown, ca
   const criterion = criterionOf(matcher)
   if (criterion) return requireFinished(criterion).assess(value, caller) === undefined
   return matchesForeign(matcher, value, caller.scope)
+}
+
+/** The fields that the runner's `objectContaining` asks for. */
+export function partialShapeOf(value: unknown): Fields | undefined {
+  if (!isAsymmetric(value) || String(value) !== 'ObjectContaining') return undefined
+  const { sample } = value as unknown as Fields
+  return isObject(sample) ? sample : undefined
 }

@@ -44,7 +44,7 @@ const KIND_BY_CLASS = new Map(
 const kindByPrototype = new WeakMap<object, NativeKind>()
 
 /** The built-in class that owns this prototype, if it is one that has a meaning of its own. */
-export function nativeKindOfPrototype(prototype: object): NativeKind | undefined {
+function nativeKindOfPrototype(prototype: object): NativeKind | undefined {
   return KIND_BY_CLASS.get(builtInName(prototype) ?? '')
 }
 
@@ -110,8 +110,10 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
 }
 
 /** Own enumerable keys, symbols included. */
-export function ownKeys(object: object): (string | symbol)[] {
-  const keys: (string | symbol)[] = Object.keys(object)
+export const ownKeys = (object: object): (string | symbol)[] => withSymbols(object, Object.keys(object))
+
+/** Adds the object's own enumerable symbols to its keys. */
+export function withSymbols(object: object, keys: (string | symbol)[]): (string | symbol)[] {
   const symbols = Object.getOwnPropertySymbols(object)
   for (let i = 0; i < symbols.length; i++) if (hasEnumerable(object, symbols[i]!)) keys.push(symbols[i]!)
   return keys

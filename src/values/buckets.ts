@@ -55,8 +55,4 @@ export class Buckets {
   private slotOf(hash: number): number {
     return (hash >> 1) & this.mask
   }
-
-  hashAt(position: number): number {
-    return this.hashes[position]!
-  }
 }

@@ -1,6 +1,7 @@
 import type { Hasher } from './hash.js'
 import type { Rules } from './rules.js'
 import type { Scope } from './scope.js'
+import type { Sequence } from './sequence.js'
 
 /** What pairing and searching need of equality. */
 export interface Comparer {
@@ -8,10 +9,9 @@ export interface Comparer {
   readonly rules: Rules
   readonly hasher: Hasher
   normalise(value: unknown): unknown
+  itemsOf(iterable: object): Sequence
   equals(a: unknown, b: unknown): boolean
 }
 
 /** Whether two values with different hashes are sure to be unequal. */
-export function hashesDecide({ scope, hasher }: Comparer): boolean {
-  return scope.testers.length === 0 && !hasher.sawFaces
-}
+export const hashesDecide = ({ scope }: Comparer): boolean => scope.testers.length === 0

@@ -1,6 +1,6 @@
 // What a value holds, in the forms that the operators search.
 import { type Fields, isIterable, isObject, isPropertyKey, nativeKind, ownKeys } from './basics.js'
-import { facesOf, hasAnyFace, shownByGetters } from './hidden/faces.js'
+import { gettersToSearch, showsHiddenState } from './hidden/shown.js'
 import type { Kind, TreeNode } from './kind.js'
 import { contentOf, kindOf, lookalikes } from './kind-of.js'
 import { hasMapMethods } from './kinds/general.js'
@@ -103,20 +103,20 @@ function entriesView(entries: Entry[], kind: Kind): Keyed {
 
 function recordView(record: Fields, { unlistedFields = [], hasFields }: Kind): Keyed {
   const isListed = (key: unknown): key is PropertyKey => isPropertyKey(key) && hasEnumerable(record, key)
-  const unlisted = (): Entry[] => [
+  const unlisted = (key?: unknown): Entry[] => [
     ...unlistedFields.filter((name) => name in record && !isListed(name)).map((name): Entry => [name, record[name]]),
-    ...(hasFields ? shownByGetters(record) : []),
+    ...(hasFields ? gettersToSearch(record, key) : []),
   ]
   return {
     isMap: false,
     has: (key) => isListed(key) || (unlistedFields.includes(key as string) && Object.hasOwn(record, key as string)),
     get: (key) => record[key as PropertyKey],
     valuesAt: (key) =>
-      isListed(key) ? [record[key]] : unlisted().flatMap(([name, value]) => (name === key ? [value] : [])),
+      isListed(key) ? [record[key]] : unlisted(key).flatMap(([name, value]) => (name === key ? [value] : [])),
     keys: () => ownKeys(record),
     values: () => ownKeys(record).map((key) => record[key]),
     entries: () => ownKeys(record).map((key) => [key, record[key]]),
-    unlisted,
+    unlisted: () => unlisted(),
     fold: (key) => key,
   }
 }
@@ -132,8 +132,7 @@ export function keyedView(value: unknown, scope: Scope): Keyed | undefined {
 
 /** Whether a record shows something beside its enumerable fields, so that having none does not make it empty. */
 function showsMoreThanFields(record: object, kind: Kind): boolean {
-  const faces = kind.hasFields ? facesOf(record) : undefined
-  return kind.unlistedFields !== undefined || (faces !== undefined && hasAnyFace(faces))
+  return kind.unlistedFields !== undefined || (kind.hasFields === true && showsHiddenState(record))
 }
 
 /** `undefined` for a value that has no length. */

@@ -1,42 +1,56 @@
+import { Assumptions } from './assumptions.js'
 import { type AsymmetricMatcher, isAsymmetric, matchesAsymmetric } from './asymmetric.js'
-import { type Fields, isIndex, isIterable, isObject, ownKeys } from './basics.js'
-import { classNameOf, sameClass } from './classes.js'
+import { type Fields, isIndex, isIterable, isObject, nativeKind, ownKeys, withSymbols } from './basics.js'
+import { builtInName, sameClass } from './classes.js'
 import type { Comparer } from './comparer.js'
 import { type Entry, entriesOf } from './containers.js'
-import { type Faces, facesOf, hasAnyFace, MAX_NESTED_FACES, PASSED_OVER, readFace } from './hidden/faces.js'
+import { type Caller, DoubtCollector } from './doubt.js'
 import { Hasher } from './hash.js'
+import { cannotTell, FaceComparison, type Walk } from './hidden/comparison.js'
+import type { Face, Faces } from './hidden/face.js'
+import { facesOfBoth } from './hidden/faces.js'
+import { isOneShot } from './hidden/reading.js'
 import type { Kind, TreeNode } from './kind.js'
-import { contentOf, kindOf, lookalikes } from './kind-of.js'
+import { contentOf, kindOf } from './kind-of.js'
 import { PLAIN } from './kinds/general.js'
 import { ARRAY } from './kinds/language.js'
-import { isClose, type Rules, EXACT } from './rules.js'
+import { MAX_DEPTH, refuseDepth } from './misuse.js'
 import { PairMap } from './pair-map.js'
 import { pairUp } from './pairing.js'
 import { getPrototypeOf, hasEnumerable } from './reflection.js'
-import { type Caller, doubtBetween } from './doubt.js'
-import { MAX_DEPTH, refuseDepth } from './misuse.js'
+import { EXACT, isClose, relaxesParts, type Rules, rulesInside } from './rules.js'
 import { NO_TESTERS, type Scope, type Tester } from './scope.js'
-import { isVastAndSparse, sequenceOf } from './sequence.js'
+import { isVastAndSparse, type Sequence, sequenceOf } from './sequence.js'
+import { hasForm, standForTheSame } from './single-values.js'
 
-// Assuming that a pair is equal while it is compared is what ends cycles. Most values are too shallow to need it.
+// Noting each pair is what ends cycles. Most values are too shallow to need it.
 const ASSUME_FROM_DEPTH = 16
 // A costly verdict is kept, or shared parts and nested unordered lists would take exponential time.
 const KEEP_FROM_WORK = 1000
+const ARRAY_PROTOTYPE = Array.prototype
+
+/** Two objects whose visible parts agree. Their faces wait their turn, so that a long chain of getters needs no stack. */
+interface Waiting {
+  readonly a: object
+  readonly b: object
+  readonly faces: Faces
+  /** The pair whose getter led here. */
+  readonly from: Waiting | undefined
+}
 
 /** Strict deep equality with the runner's custom testers and asymmetric matchers: one verdict on every host. */
-export class Equality implements Comparer {
-  /** How often a matcher, a tester or a modifier has let a difference pass. */
-  private overlooked = 0
-  private nestedFaces = 0
-  private normalForms: WeakMap<object, unknown> | undefined
+export class Equality implements Comparer, Walk {
   private depth = 0
   private work = 0
-  /** Pairs that are being compared, or were found equal while others were. */
-  private assumed: PairMap<true> | undefined
-  private assumedInOrder: [object, object][] | undefined
+  private assumesEveryPair = false
+  private readonly assumed = new Assumptions()
   private verdicts: PairMap<boolean> | undefined
-  private ownHasher: Hasher | undefined
-  private testerContext: ThisParameterType<Tester> | undefined
+  private waiting: Waiting[] | undefined
+  /** The pair whose faces are being compared. */
+  private current: Waiting | undefined
+  /** Whether the values at hand were given by a getter, and are not ours to use up. */
+  protected isBehindFace = false
+  private parts: Parts | undefined
 
   readonly scope: Scope
 
@@ -47,21 +61,58 @@ export class Equality implements Comparer {
     this.scope = caller.scope
   }
 
+  /** What most comparisons never need. */
+  private get made(): Parts {
+    return (this.parts ??= {})
+  }
+
   get hasher(): Hasher {
-    return (this.ownHasher ??= new Hasher(this))
+    return (this.made.hasher ??= new Hasher(this))
+  }
+
+  get literal(): Equality {
+    return (this.made.literal ??= new LiteralEquality(this.scope))
+  }
+
+  get shallow(): Equality {
+    return (this.made.shallow ??= new ShallowEquality(this.scope))
   }
 
   equals(a: unknown, b: unknown): boolean {
     if (this.rules.identityReason) return a === b
+    if (!isObject(a) || !isObject(b)) return this.compare(a, b)
+    const { waiting, current } = this
+    const { mark } = this.assumed
+    this.waiting = this.current = undefined
+    const equal = this.compare(a, b) && this.sameWaitingFaces()
+    this.waiting = waiting
+    this.current = current
+    if (!equal) this.assumed.withdrawFrom(mark)
+    if (this.depth === 0) {
+      this.assumed.confirm()
+      this.assumesEveryPair = false
+    }
+    return equal
+  }
+
+  agreeIn(a: object, b: object, faces: Faces): boolean {
+    return this.supposing(
+      a,
+      b,
+      () => this.sameVisible(a as Fields, b as Fields, kindOf(a)) && this.sameFaces(a, b, faces),
+    )
+  }
+
+  /** Whether two objects agree in one face, which is the last of `faces`. */
+  agreeInFace(a: object, b: object, face: Face, faces: readonly Face[]): boolean {
+    return this.supposing(a, b, () => this.faceComparison.sameFace(a, b, face, { all: faces, unseen: undefined }))
+  }
+
+  compare(a: unknown, b: unknown): boolean {
     const workBefore = this.work++
     if (a !== b) {
-      const aDecides = isAsymmetric(a)
-      const bDecides = isAsymmetric(b)
-      if (aDecides !== bDecides) {
-        this.overlooked++
-        const [matcher, value] = bDecides ? [b, a] : [a, b]
-        return matchesAsymmetric(matcher as AsymmetricMatcher, value, this.caller)
-      }
+      const decision = this.askMatcher(a, b)
+      if (decision !== undefined) return decision
     }
     if (this.scope.testers.length > 0) {
       const verdict = this.askTesters(a, b)
@@ -69,29 +120,29 @@ export class Equality implements Comparer {
     }
     if (Object.is(a, b)) return true
     if (this.rules.normalise) {
-      const [left, right] = [this.normalise(a), this.normalise(b)]
-      if (left !== a || right !== b) this.overlooked++
-      if (Object.is(left, right)) return true
-      ;[a, b] = [left, right]
+      ;[a, b] = [this.normalise(a), this.normalise(b)]
+      if (Object.is(a, b)) return true
     }
     if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) {
-      return this.rules !== EXACT && this.nearEnough(a, b)
+      const delta = this.rules.tolerance
+      return delta !== undefined && typeof a === 'number' && typeof b === 'number' && isClose(a, b, delta)
     }
 
+    if (this.assumed.has(a, b)) return true
     const known = this.verdicts?.get(a, b)
     if (known !== undefined) return known
-    if (this.depth === 0) this.assumed = this.assumedInOrder = undefined
-    if (this.depth >= MAX_DEPTH) refuseDepth()
-    if (this.depth >= ASSUME_FROM_DEPTH) this.assumed ??= new PairMap()
-    const assumedBefore = this.assumedInOrder?.length ?? 0
-    if (this.assumed !== undefined && !this.assume(a, b)) return true
+    if (this.depth >= ASSUME_FROM_DEPTH) {
+      if (this.depth >= MAX_DEPTH) refuseDepth()
+      this.assumesEveryPair = true
+    }
+    if (this.assumesEveryPair) this.assumed.add(a, b)
     this.depth++
     const equal = this.sameObjects(a as Fields, b as Fields)
     this.depth--
-    // Pairs inside were found equal on the assumption that this pair is. It is not, so they are forgotten.
-    if (!equal) this.assumedInOrder?.splice(assumedBefore).forEach((pair) => this.assumed!.delete(...pair))
-    const isCertain = !equal || this.assumed === undefined || this.depth === 0
-    if (isCertain && this.work - workBefore > KEEP_FROM_WORK) (this.verdicts ??= new PairMap()).set(a, b, equal)
+    if (this.work - workBefore > KEEP_FROM_WORK) {
+      if (equal && this.assumed.mark > 0) this.assumed.add(a, b)
+      else this.keep(a, b, equal)
+    }
     return equal
   }
 
@@ -100,7 +151,7 @@ export class Equality implements Comparer {
     const { normalise } = this.rules
     if (!normalise) return value
     if (!isObject(value)) return normalise(value)
-    const forms = (this.normalForms ??= new WeakMap())
+    const forms = (this.made.normalForms ??= new WeakMap())
     if (!forms.has(value)) forms.set(value, normalise(value))
     return forms.get(value)
   }
@@ -108,16 +159,88 @@ export class Equality implements Comparer {
   /** The first custom tester's opinion, if any has one. */
   askTesters(a: unknown, b: unknown): boolean | undefined {
     const { testers } = this.scope
-    this.testerContext ??= {
+    const context = (this.made.testerContext ??= {
       equals: (x, y, given = NO_TESTERS) => (given === testers ? this : this.withTesters(given)).equals(x, y),
-    }
+    })
     for (const tester of testers) {
-      const verdict = tester.call(this.testerContext, a, b, testers)
-      if (verdict === undefined) continue
-      this.overlooked++
-      return Boolean(verdict)
+      const verdict = tester.call(context, a, b, testers)
+      if (verdict !== undefined) return Boolean(verdict)
     }
     return undefined
+  }
+
+  /** The equality for what a value of this kind holds. */
+  inside(kind: Kind): Equality {
+    const rules = rulesInside(kind, this.rules)
+    if (rules === this.rules) return this
+    const known = (this.made.inside ??= new Map<Kind, Equality>())
+    return known.get(kind) ?? known.set(kind, new Equality(this.caller, rules)).get(kind)!
+  }
+
+  /** The items of an iterable, which is iterated once however often it is compared. */
+  itemsOf(iterable: object): Sequence {
+    const known = (this.made.sequences ??= new Map<object, Sequence>())
+    return known.get(iterable) ?? known.set(iterable, sequenceOf(iterable, this.scope)).get(iterable)!
+  }
+
+  protected askMatcher(a: unknown, b: unknown): boolean | undefined {
+    const bDecides = isAsymmetric(b)
+    if (isAsymmetric(a) === bDecides) return undefined
+    return matchesAsymmetric((bDecides ? b : a) as AsymmetricMatcher, bDecides ? a : b, this.caller)
+  }
+
+  /** Says whether two objects may be equal for all that they hide. */
+  protected putOffFaces(a: object, b: object): boolean {
+    const faces = facesOfBoth(a, b)
+    if (!faces) return true
+    this.assumed.add(a, b)
+    ;(this.waiting ??= []).push({ a, b, faces, from: this.current })
+    return true
+  }
+
+  private get faceComparison(): FaceComparison {
+    return (this.made.faces ??= new FaceComparison(this))
+  }
+
+  private sameFaces(a: object, b: object, faces: Faces): boolean {
+    return this.faceComparison.sameFaces(a, b, faces, 0)
+  }
+
+  /** Compares a part of two objects. Where it leads back to them, they count as equal. */
+  private supposing(a: object, b: object, comparePart: () => boolean): boolean {
+    const { waiting, current, isBehindFace } = this
+    const { mark } = this.assumed
+    this.assumed.add(a, b)
+    this.waiting = this.current = undefined
+    this.isBehindFace = true
+    this.depth++
+    const agree = comparePart() && this.sameWaitingFaces()
+    this.depth--
+    Object.assign(this, { waiting, current, isBehindFace })
+    this.assumed.withdrawFrom(mark)
+    return agree
+  }
+
+  private sameWaitingFaces(): boolean {
+    const { waiting, isBehindFace } = this
+    if (!waiting) return true
+    this.isBehindFace = true
+    this.depth++
+    let differing: Waiting | undefined
+    for (let at = 0; at < waiting.length && !differing; at++) {
+      const pair = (this.current = waiting[at]!)
+      if (!this.faceComparison.sameFaces(pair.a, pair.b, pair.faces, at)) differing = pair
+    }
+    this.depth--
+    this.isBehindFace = isBehindFace
+    // Every pair on the way differs too. In a graph, that saves each other node the same search.
+    if (differing?.from)
+      for (let pair: Waiting | undefined = differing; pair; pair = pair.from) this.keep(pair.a, pair.b, false)
+    return !differing
+  }
+
+  private keep(a: object, b: object, verdict: boolean): void {
+    ;(this.verdicts ??= new PairMap()).set(a, b, verdict)
   }
 
   private withTesters(testers: readonly Tester[]): Equality {
@@ -125,81 +248,46 @@ export class Equality implements Comparer {
     return new Equality({ scope: { ...this.scope, testers }, accepts }, this.rules)
   }
 
-  private assume(a: object, b: object): boolean {
-    if (this.assumed!.get(a, b)) return false
-    this.assumed!.set(a, b, true)
-    ;(this.assumedInOrder ??= []).push([a, b])
-    return true
-  }
-
-  private nearEnough(a: unknown, b: unknown): boolean {
-    const { rules } = this
-    this.overlooked++
-    const delta = rules.tolerance
-    return delta !== undefined && typeof a === 'number' && typeof b === 'number' && isClose(a, b, delta)
-  }
-
-  /** The first face in which two objects of one class differ. One that throws or is not steady is passed over. */
-  differingFace(a: object, b: object, faces: Faces, overlooked = this.overlooked): string | symbol | undefined {
-    return this.differingAmong(faces.getters, a, b, faces) ?? this.differingForm(a, b, faces, overlooked)
-  }
-
-  private differingAmong(names: Faces['forms'], a: object, b: object, faces: Faces): string | symbol | undefined {
-    if (this.nestedFaces >= MAX_NESTED_FACES) return undefined
-    this.nestedFaces++
-    const face = names.find((name) => {
-      const [left, right] = [readFace(a, name, faces), readFace(b, name, faces)]
-      if (left === PASSED_OVER || right === PASSED_OVER || this.equals(left, right)) return false
-      return this.equals(left, readFace(a, name, faces)) && this.equals(right, readFace(b, name, faces))
-    })
-    this.nestedFaces--
-    return face
-  }
-
-  /** These faces sum the whole value up, so they would bring back any difference that was overlooked in its parts. */
-  private differingForm(a: object, b: object, faces: Faces, overlookedBefore: number): string | symbol | undefined {
-    if (this.overlooked !== overlookedBefore) return undefined
-    const form = this.differingAmong(faces.forms, a, b, faces)
-    if (form !== undefined || !faces.hasEquals || this.overlooked !== overlookedBefore) return form
-    const [left, right] = [a, b].map((value) => lookalikes.get(value)?.original ?? value) as [object, object]
-    return askEquals(left, right) === false && askEquals(left, left) === true ? 'equals' : undefined
-  }
-
   private sameObjects(a: Fields, b: Fields): boolean {
     const kind = kindOf(a)
     if (kind !== kindOf(b)) return false
-    if (kind === PLAIN) return this.sameFields(a, b)
+    if (kind === PLAIN) return this.samePlainObjects(a, b)
     if (kind.identityReason) return false
-    if (!kind.ignoresClass && getPrototypeOf(a) !== getPrototypeOf(b) && !sameClass(a, b)) return false
+    const prototype = getPrototypeOf(a)
+    if (!kind.ignoresClass && prototype !== getPrototypeOf(b) && !sameClass(a, b)) return false
+    if (!this.sameVisible(a, b, kind)) return false
+    if (prototype === ARRAY_PROTOTYPE) return true
+    if (kind.unseen && !this.caller.accepts(cannotTell(a, kind.unseen))) return false
+    if (kind.shape === 'record' && relaxesParts(this.rules) && !this.sameSingleValues(a, b)) return false
+    return !mayHaveFaces(a, kind) || this.putOffFaces(a, b)
+  }
+
+  private sameVisible(a: Fields, b: Fields, kind: Kind): boolean {
     if (kind === ARRAY) return this.sameArrays(a as never, b as never)
     if (kind.shape === 'tree') return (a as unknown as TreeNode).isEqualNode(b as never)
-    const overlooked = this.overlooked
     if (kind.content && !this.sameContent(kind, a, b)) return false
     if (!kind.hasFields) return true
-    const sameUnlisted = (name: string): boolean => name in a === name in b && this.equals(a[name], b[name])
-    if (kind.unlistedFields?.every(sameUnlisted) === false || !this.sameFields(a, b)) return false
-    if (!kind.content && !this.sameIteration(a, b)) return false
-    const faces = facesOf(a)
-    if (!faces) return true
-    if (kind.shape === 'record' && !kind.unlistedFields && !hasAnyFace(faces) && ownKeys(a).length === 0) {
-      const doubt = doubtBetween(
-        [`that two objects of the class ${classNameOf(a)} show the same, which is nothing at all`, '`a(TheClass)`'],
-        [
-          'that the state which they hide is the same',
-          '`be` for one and the same object, or describe the class with `valueType`',
-        ],
-      )
-      if (!this.caller.accepts(doubt)) return false
-    }
-    return this.differingFace(a, b, faces, overlooked) === undefined
+    const sameUnlisted = (name: string): boolean => name in a === name in b && this.compare(a[name], b[name])
+    if (kind.unlistedFields?.every(sameUnlisted) === false || !this.sameFields(a, b, ownKeys(a))) return false
+    return kind.content !== undefined || this.sameIteration(a, b)
+  }
+
+  /** Fields that agree only by a modifier may still make up two different numbers. */
+  private sameSingleValues(a: object, b: object): boolean {
+    if (!hasForm(a)) return true
+    const exact = (this.made.exact ??= new Equality(new DoubtCollector(this.scope)))
+    return exact.equals(a, b) || standForTheSame(a, b, this.rules)
   }
 
   private sameContent(kind: Kind, a: Fields, b: Fields): boolean {
+    const inside = this.inside(kind)
     switch (kind.shape) {
       case 'scalar':
         return Object.is(contentOf(a, kind), contentOf(b, kind))
       case 'wrapper':
-        return this.equals(contentOf(a, kind), contentOf(b, kind))
+        return inside === this
+          ? this.compare(contentOf(a, kind), contentOf(b, kind))
+          : inside.equals(contentOf(a, kind), contentOf(b, kind))
       case 'set':
         return this.sameInAnyOrder(sequenceOf(a, this.scope).all(), sequenceOf(b, this.scope).all())
       case 'map':
@@ -208,25 +296,30 @@ export class Equality implements Comparer {
         return kind.isOrdered ? this.sameItems(left!, right!) : this.sameInAnyOrder(left!, right!)
       }
       default:
-        return this.sameSequences(a, b)
+        return inside.sameSequences(sequenceOf(a, this.scope), sequenceOf(b, this.scope))
     }
   }
 
-  private sameFields(a: Fields, b: Fields): boolean {
-    const aKeys = ownKeys(a)
+  private samePlainObjects(a: Fields, b: Fields): boolean {
+    const names = Object.keys(a)
+    const hasUnlisted = Object.getOwnPropertyNames(a).length > names.length
+    return this.sameFields(a, b, withSymbols(a, names)) && (!hasUnlisted || this.putOffFaces(a, b))
+  }
+
+  private sameFields(a: Fields, b: Fields, aKeys: readonly (string | symbol)[]): boolean {
     const bKeys = ownKeys(b)
     if (aKeys.length !== bKeys.length) return false
     for (let i = 0; i < aKeys.length; i++) {
       const key = aKeys[i]!
       if (key !== bKeys[i] && !hasEnumerable(b, key)) return false
-      if (!this.equals(a[key], b[key])) return false
+      if (!this.compare(a[key], b[key])) return false
     }
     return true
   }
 
   private sameArrays(a: unknown[] & Fields, b: unknown[] & Fields): boolean {
     if (a.length !== b.length) return false
-    if (isVastAndSparse(a)) return this.sameFields(a, b)
+    if (isVastAndSparse(a)) return this.sameFields(a, b, ownKeys(a))
     if (!this.sameItems(a, b)) return false
 
     const aKeys = ownKeys(a)
@@ -241,34 +334,33 @@ export class Equality implements Comparer {
   }
 
   private sameField(a: Fields, b: Fields, key: PropertyKey): boolean {
-    return hasEnumerable(b, key) && this.equals(a[key], b[key])
+    return hasEnumerable(b, key) && this.compare(a[key], b[key])
   }
 
   /** An iterable can keep its items in private fields, where only iterating finds them. */
   private sameIteration(a: object, b: object): boolean {
-    return isIterable(a) && isIterable(b) ? this.sameSequences(a, b) : isIterable(a) === isIterable(b)
+    if (!isIterable(a) || !isIterable(b)) return isIterable(a) === isIterable(b)
+    if (this.isBehindFace && (isOneShot(a) || isOneShot(b)))
+      return this.caller.accepts(cannotTell(a, 'a getter gave them, and reading their items would use them up'))
+    return this.sameSequences(this.itemsOf(a), this.itemsOf(b))
   }
 
-  private sameSequences(a: object, b: object): boolean {
-    const left = sequenceOf(a, this.scope)
-    const right = sequenceOf(b, this.scope)
+  private sameSequences(left: Sequence, right: Sequence): boolean {
     if (this.rules.anyOrder || (left.complete && right.complete)) return this.sameItems(left.all(), right.all())
     for (let i = 0; ; i++) {
       if (left.reaches(i) !== right.reaches(i)) return false
       if (i >= left.items.length) return true
-      if (!this.equals(left.items[i], right.items[i])) return false
+      if (!this.compare(left.items[i], right.items[i])) return false
     }
   }
 
   private sameItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
-    if (!this.rules.anyOrder) return this.sameInOrder(a, b)
-    this.overlooked++
-    return this.sameInAnyOrder(a, b)
+    return this.rules.anyOrder ? this.sameInAnyOrder(a, b) : this.sameInOrder(a, b)
   }
 
   private sameInOrder(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
     if (a.length !== b.length) return false
-    for (let i = 0; i < a.length; i++) if (!this.equals(a[i], b[i])) return false
+    for (let i = 0; i < a.length; i++) if (!this.compare(a[i], b[i])) return false
     return true
   }
 
@@ -278,13 +370,54 @@ export class Equality implements Comparer {
   }
 }
 
+interface Parts {
+  hasher?: Hasher
+  faces?: FaceComparison
+  literal?: Equality
+  shallow?: Equality
+  /** With the matchers and testers, but no modifier. */
+  exact?: Equality
+  inside?: Map<Kind, Equality>
+  sequences?: Map<object, Sequence>
+  normalForms?: WeakMap<object, unknown>
+  testerContext?: ThisParameterType<Tester>
+}
+
+/** Takes a matcher for an object like any other, and asks no tester. */
+class LiteralEquality extends Equality {
+  protected override isBehindFace = true
+
+  constructor(scope: Scope, accepts = true) {
+    super({ scope: { ...scope, testers: NO_TESTERS }, accepts: () => accepts })
+  }
+
+  override get literal(): Equality {
+    return this
+  }
+
+  protected override askMatcher(): undefined {
+    return undefined
+  }
+}
+
+/** Says whether a getter has given the same twice, without running the getters of what it gave. */
+class ShallowEquality extends LiteralEquality {
+  constructor(scope: Scope) {
+    super(scope, false)
+  }
+
+  protected override putOffFaces(a: object, b: object): boolean {
+    return facesOfBoth(a, b) === undefined
+  }
+}
+
 /** Records and not pairs, so that `ignoringOrder` cannot swap a key with its value. */
 const asRecord = ([key, value]: Entry): Fields => ({ key, value })
 
-function askEquals(a: object, b: object): unknown {
-  try {
-    return (a as { equals(other: unknown): unknown }).equals(b)
-  } catch {
-    return undefined
-  }
+function mayHaveFaces(value: object, kind: Kind): boolean {
+  if (kind.hasFields && kind !== ARRAY) return true
+  const native = nativeKind(value)
+  const isExtensible = native === 'array' || native === 'typedarray' || native === 'url'
+  const prototype = isExtensible && kind.shape !== 'wrapper' ? getPrototypeOf(value) : null
+  return prototype !== null && builtInName(prototype) === null
 }

@@ -1,6 +1,9 @@
+import { isObject } from './basics.js'
 import { Buckets, NONE } from './buckets.js'
 import { type Comparer, hashesDecide } from './comparer.js'
 import { WILD } from './hash.js'
+import { HashIndex, tellingHashes } from './hash-index.js'
+import { EVERYTHING, maskOf, NOTHING } from './mask.js'
 import type { Sequence } from './sequence.js'
 
 /** Hashing every item pays off only after a few plain scans. */
@@ -14,6 +17,9 @@ export class Finder {
   private buckets: Buckets | undefined
   private room = 0
   private indexed = 0
+  private readonly places = new Map<unknown, number>()
+  private placed = 0
+  private readonly byMask = new Map<string, { searches: number; index?: HashIndex }>()
 
   constructor(
     readonly sequence: Sequence,
@@ -22,15 +28,46 @@ export class Finder {
 
   /** The position of an item equal to `sought`, or `NONE`. */
   find(sought: unknown): number {
-    if (++this.scans <= SCANS_BEFORE_INDEXING) return this.scan(sought, 0)
-    const buckets = this.index()
-    const hash = this.equality.hasher.hash(sought)
-    if (hash === WILD) return this.scan(sought, 0)
+    const isEarly = ++this.scans <= SCANS_BEFORE_INDEXING
     const isEqual = (position: number): boolean => this.isEqual(position, sought)
+    const itself = isObject(sought) ? this.placeOf(sought, isEarly) : NONE
+    if (itself !== NONE && isEqual(itself)) return itself
+    if (isEarly) return this.scan(sought, 0)
+    const buckets = this.index()
+    const { hasher } = this.equality
+    const hash = hasher.hash(sought)
+    const likely = hash === WILD || hasher.blindSpots > 0 ? this.findLikely(sought, isEqual) : NONE
+    if (likely !== NONE) return likely
+    if (hash === WILD) return this.scan(sought, 0)
     const position = buckets.find(hash, isEqual)
     if (position !== NONE) return position
     if (!hashesDecide(this.equality)) return this.scan(sought, 0)
     return buckets.wild.find(isEqual) ?? this.scan(sought, this.indexed)
+  }
+
+  /** Where the very same object is, which needs no look inside. */
+  private placeOf(sought: object, isEarly: boolean): number {
+    const { items } = this.sequence
+    if (isEarly) return Array.prototype.indexOf.call(items, sought)
+    for (; this.placed < items.length; this.placed++) {
+      const item = items[this.placed]
+      if (isObject(item) && !this.places.has(item)) this.places.set(item, this.placed)
+    }
+    return this.places.get(sought) ?? NONE
+  }
+
+  /** Looks among the items that agree with it in all but its matchers, hidden state included. */
+  private findLikely(sought: unknown, isEqual: (position: number) => boolean, hasher = this.equality.hasher): number {
+    const mask = this.sequence.complete ? maskOf(sought, hasher) : NOTHING
+    if (mask === NOTHING) return NONE
+    const known = this.byMask.get(mask.id) ?? this.byMask.set(mask.id, { searches: 0 }).get(mask.id)!
+    if (++known.searches <= SCANS_BEFORE_INDEXING) return NONE
+    const index = (known.index ??= new HashIndex(this.sequence.items, mask, hasher))
+    const hash = index.hashOf(sought)
+    if (hash !== WILD) return index.buckets.find(hash, isEqual)
+    return hasher === this.equality.hasher && index.hasher !== hasher
+      ? this.findLikely(sought, isEqual, index.hasher)
+      : NONE
   }
 
   /** Takes in what has been read since the last search. Room doubles, which keeps the total linear. */
@@ -62,12 +99,13 @@ export function findRepeats(items: ArrayLike<unknown>, equality: Comparer): numb
   const buckets = new Buckets(items.length)
   const groups = new Map<number, number[]>()
   const firsts: number[] = []
+  const { hashes } = tellingHashes(items, EVERYTHING, equality.hasher, false)
   const hasTesters = equality.scope.testers.length > 0
   let item: unknown
   const isEqual = (position: number): boolean => equality.equals(items[position], item)
   for (let position = 0; position < items.length; position++) {
     item = items[position]
-    const hash = equality.hasher.hash(item)
+    const hash = hashes[position]!
     let first = hash === WILD ? NONE : buckets.find(hash, isEqual)
     if (first === NONE) first = (hasTesters || hash === WILD ? firsts : buckets.wild).find(isEqual) ?? NONE
     if (first === NONE) {

@@ -1,11 +1,11 @@
 import { isAsymmetric } from './asymmetric.js'
 import { type Fields, ownKeys } from './basics.js'
 import type { Comparer } from './comparer.js'
-import { facesOf, PASSED_OVER, readFace } from './hidden/faces.js'
+import { facesOf } from './hidden/faces.js'
 import type { Kind, TreeNode } from './kind.js'
 import { contentOf, kindOf } from './kind-of.js'
 import { PLAIN } from './kinds/general.js'
-import { type Rules, EXACT } from './rules.js'
+import type { Rules } from './rules.js'
 import { MAX_DEPTH, refuseDepth } from './misuse.js'
 import type { Scope } from './scope.js'
 import { isVastAndSparse, sequenceOf } from './sequence.js'
@@ -19,12 +19,12 @@ const HASH_BITS = 0x3ffffffe
 
 // A table of every object costs more than it saves. Only what is deep, where cycles show, or large is remembered.
 const REMEMBER_FROM_DEPTH = 8
-const REMEMBER_FROM_WORK = 64
+export const REMEMBER_FROM_WORK = 64
 
 const float = new Float64Array(1)
 const floatHalves = new Int32Array(float.buffer)
 
-function mix(hash: number, part: number): number {
+export function mix(hash: number, part: number): number {
   const mixed = Math.imul(hash ^ part, 0x9e3779b1) + 0x7f4a7c15
   return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) ^ (mixed >>> 13)
 }
@@ -35,31 +35,38 @@ function hashText(text: string): number {
   return mix(hash, 1)
 }
 
+export const hashKey = (key: PropertyKey): number => (typeof key === 'symbol' ? 12 : hashText(String(key)))
+
+/** Makes a number that has been mixed from hashes a hash itself. */
+export const asHash = (mixed: number): number => mixed & HASH_BITS
+
 function hashNumber(number: number): number {
   if (number !== number) return 2
   float[0] = number
   return mix(mix(Object.is(number, -0) ? 3 : 4, floatHalves[0]!), floatHalves[1]!)
 }
 
-/** Structural hashes: without custom testers, equal values have the same hash unless one of them is `WILD`. */
+/**
+ * Structural hashes: without custom testers, equal values have the same hash unless one of them is `WILD`. They rest on
+ * what is visible, so no getter of hidden state is run, and no iterator.
+ */
 export class Hasher {
   /** Whether any value so far held an asymmetric matcher. */
   sawWild = false
-  /** Whether any hash rests on a getter or the like, which may give something else the next time. */
-  sawFaces = false
-  private isInFace = false
+  /** How often a value may have had more to it than its hash takes in. */
+  blindSpots = 0
   private readonly known = new Map<unknown, number>()
   private readonly identities = new Map<unknown, number>()
   private depth = 0
-  private work = 0
+  protected work = 0
   /** About the children of the object that is being hashed. */
   private wild = false
   private cyclic = 0
 
-  private readonly rules: Rules
+  protected readonly rules: Rules
   private readonly scope: Scope
 
-  constructor(private readonly comparer: Pick<Comparer, 'rules' | 'scope' | 'normalise'>) {
+  constructor(readonly comparer: Comparer) {
     this.rules = comparer.rules
     this.scope = comparer.scope
   }
@@ -85,7 +92,19 @@ export class Hasher {
     }
   }
 
-  private identity(value: unknown): number {
+  /** The parts of a record or an array that its hash is made from. */
+  partsOf(value: Fields): [PropertyKey, unknown][] {
+    if (kindOf(value) !== PLAIN && !Array.isArray(value) && facesOf(value)) this.blindSpots++
+    return ownKeys(value).map((key) => [key, value[key]])
+  }
+
+  /** What an iterable instance, or one that may hide state, adds to the hash of its fields. */
+  protected hashHidden(_value: Fields): number {
+    this.blindSpots++
+    return 0
+  }
+
+  protected identity(value: unknown): number {
     if (!this.identities.has(value)) this.identities.set(value, mix(5, this.identities.size))
     return this.identities.get(value)!
   }
@@ -112,9 +131,9 @@ export class Hasher {
   }
 
   /** All cyclic children hash alike: equal cycles can be entered at different points, or have different periods. */
-  private child(value: unknown): number {
+  protected child(value: unknown, hasher: Hasher = this): number {
     this.work++
-    const hash = this.hash(value)
+    const hash = hasher.hash(value)
     if (hash === WILD) this.wild = true
     if ((hash & CYCLIC) === 0) return hash
     this.cyclic = CYCLIC
@@ -127,16 +146,16 @@ export class Hasher {
     if (kind.identityReason) return this.identity(value)
     if (kind.shape === 'tree') return hashText((value as unknown as TreeNode).textContent ?? '')
     if (kind.content) return this.hashHeld(value, kind)
-    // Iterating could use the value up, and its fields may be caches.
-    if (kind.shape !== 'record') return 10
     const unlisted = this.hashItems(kind.unlistedFields?.map((name) => value[name]) ?? [])
-    return mix(mix(unlisted, this.hashFields(value)), this.hashFaces(value))
+    const hidden = kind.shape !== 'record' || facesOf(value) ? this.hashHidden(value) : 0
+    return mix(mix(unlisted, this.hashFields(value)), hidden)
   }
 
   private hashHeld(value: Fields, kind: Kind): number {
     if (kind.shape === 'scalar' || kind.shape === 'wrapper') return this.child(contentOf(value, kind))
     if (Array.isArray(value) && isVastAndSparse(value)) return 6
     const items = Array.isArray(value) ? value : sequenceOf(value, this.scope).all()
+    if (kind.shape === 'bytes') return this.hashBytes(items as Uint8Array)
     if (kind.shape !== 'map' && kind.shape !== 'multimap') {
       return this.hashItems(items, kind.shape === 'set' || this.rules.anyOrder)
     }
@@ -146,19 +165,10 @@ export class Hasher {
     return hash
   }
 
-  /** One level deep: a getter may make a new object with getters of its own each time. */
-  private hashFaces(value: Fields): number {
-    const faces = this.isInFace ? undefined : facesOf(value)
-    if (!faces) return 0
-    let hash = 9
-    this.isInFace = true
-    for (const face of this.rules === EXACT ? [...faces.getters, ...faces.forms] : faces.getters) {
-      const [first, second] = [0, 1].map(() => readFace(value, face, faces))
-      const own = first === PASSED_OVER ? undefined : this.child(first)
-      if (own !== undefined && own === this.child(second)) hash = mix(hash, own)
-      this.sawFaces = true
-    }
-    this.isInFace = false
+  private hashBytes(bytes: Uint8Array): number {
+    let hash = bytes.length
+    for (let i = 0; i < bytes.length; i++) hash = mix(hash, bytes[i]!)
+    this.work += bytes.length
     return hash
   }
 
@@ -167,15 +177,15 @@ export class Hasher {
     let hash = 11
     for (let i = 0; i < keys.length; i++) {
       const key = keys[i]!
-      hash = (hash + mix(typeof key === 'string' ? hashText(key) : 12, this.child(record[key]))) | 0
+      hash = (hash + mix(hashKey(key), this.child(record[key]))) | 0
     }
     return hash
   }
 
-  private hashItems(items: ArrayLike<unknown>, inAnyOrder = false): number {
+  protected hashItems(items: ArrayLike<unknown>, inAnyOrder = false, hasher: Hasher = this): number {
     let hash = items.length
     for (let i = 0; i < items.length; i++) {
-      hash = inAnyOrder ? (hash + mix(13, this.child(items[i]))) | 0 : mix(hash, this.child(items[i]))
+      hash = inAnyOrder ? (hash + mix(13, this.child(items[i], hasher))) | 0 : mix(hash, this.child(items[i], hasher))
     }
     return mix(hash, 14)
   }

@@ -48,6 +48,8 @@ export interface Kind {
   readonly isFrozen?: boolean
   /** Why it is equal only to itself, if that is so. */
   readonly identityReason?: string
+  /** Says which of its state cannot be seen, where no source would tell. Strict mode then refuses to call two equal. */
+  readonly unseen?: string
   /**
    * Makes a real value with the given content, for `change` and `excluding`. Without it, they copy into a stand-in
    * that has only the prototype.
@@ -75,7 +77,7 @@ export interface Kind {
   readonly isMarkup?: boolean
 }
 
-/** A kind that is recognised by its class. `test` is asked once for each prototype. */
+/** A kind that is recognised by its class. `test` must go by the value alone: see `kind-of.ts`. */
 export interface ClassKind extends Kind {
   test(value: Fields): boolean
 }

@@ -1,18 +1,30 @@
+interface Seconds<T> {
+  /** Most first values are in one pair only, which needs no table. */
+  readonly second: unknown
+  value: T | undefined
+  others?: Map<unknown, T>
+}
+
 /** A map whose keys are pairs, compared by identity. */
 export class PairMap<T> {
-  private readonly byFirst = new Map<unknown, Map<unknown, T>>()
+  private readonly byFirst = new Map<unknown, Seconds<T>>()
 
   get(first: unknown, second: unknown): T | undefined {
-    return this.byFirst.get(first)?.get(second)
+    const known = this.byFirst.get(first)
+    return known && (Object.is(known.second, second) ? known.value : known.others?.get(second))
   }
 
   set(first: unknown, second: unknown, value: T): T {
-    if (!this.byFirst.has(first)) this.byFirst.set(first, new Map())
-    this.byFirst.get(first)!.set(second, value)
+    const known = this.byFirst.get(first)
+    if (!known) this.byFirst.set(first, { second, value })
+    else if (Object.is(known.second, second)) known.value = value
+    else (known.others ??= new Map()).set(second, value)
     return value
   }
 
   delete(first: unknown, second: unknown): void {
-    this.byFirst.get(first)?.delete(second)
+    const known = this.byFirst.get(first)
+    if (known && Object.is(known.second, second)) known.value = undefined
+    else known?.others?.delete(second)
   }
 }

@@ -1,7 +1,10 @@
 import { Buckets, NONE } from './buckets.js'
 import { type Comparer, hashesDecide } from './comparer.js'
-import { WILD } from './hash.js'
+import { type Hasher, WILD } from './hash.js'
+import { HashIndex } from './hash-index.js'
+import { IdentityHasher } from './hidden/hashers.js'
 import { isObject } from './basics.js'
+import { EVERYTHING, type Mask, maskOf, NOTHING } from './mask.js'
 
 export interface Pairing {
   /** Positions of wanted items that have no partner. Empty only if all have one. */
@@ -15,18 +18,18 @@ export interface Pairing {
 /** How many comparisons go into finding further missing items, once the verdict is known. */
 const REPORT_EFFORT = 200_000
 
-/**
- * Under a tolerance all numbers hash alike, so each item would try every other. After this many, it is left to the
- * exact search.
- */
-const TRIES_UNDER_TOLERANCE = 16
+/** Where many items hash alike and few fit, each would try every other. After this many, it is left to the exact search. */
+const FEW_TRIES = 16
+/** An index costs about as much as this many searches without one. */
+const ITEMS_WORTH_AN_INDEX = 4
 
 /**
  * Pairs equal items one to one, in any order.
  *
- * Items with the same hash are paired first, which is all that plain values need. Asymmetric matchers, custom testers
- * and tolerances are not transitive, so an early choice can block a later item: each item that is left over then
- * looks for an augmenting path, which makes the pairing a maximum one.
+ * An object that is on both sides is paired with itself. Then come items with the same hash, which is all that plain values
+ * need; an item with matchers in it goes by the hash of its other parts. Asymmetric matchers, custom testers and tolerances
+ * are not transitive, so an early choice can block a later item: each item that is left over then looks for an augmenting
+ * path, which makes the pairing a maximum one.
  */
 export function pairUp(
   found: ArrayLike<unknown>,
@@ -47,16 +50,23 @@ function sumOfNumbers(value: unknown, depth = 0): number {
 }
 
 /** Under a tolerance all numbers hash alike. Walking both sides by size lets most items take the first they try. */
-function orderBySize(items: ArrayLike<unknown>): number[] {
-  const sizes = Array.from(items, (item) => sumOfNumbers(item))
-  return sizes.map((_, position) => position).sort((a, b) => sizes[a]! - sizes[b]!)
+function orderBySize(positions: readonly number[], items: ArrayLike<unknown>): number[] {
+  const sizes = new Map(positions.map((position) => [position, sumOfNumbers(items[position])]))
+  return [...positions].sort((a, b) => sizes.get(a)! - sizes.get(b)!)
+}
+
+function unpaired(partners: Int32Array): number[] {
+  const positions: number[] = []
+  for (let i = 0; i < partners.length; i++) if (partners[i] === NONE) positions.push(i)
+  return positions
 }
 
 class Matchmaker {
   private readonly partnerOfFound: Int32Array
   private readonly partnerOfWanted: Int32Array
+  /** `WILD` where it is not known. */
+  private readonly foundHashes: Int32Array
   private readonly wantedHashes: Int32Array
-  private readonly buckets: Buckets
   private comparisons = 0
 
   constructor(
@@ -66,15 +76,15 @@ class Matchmaker {
   ) {
     this.partnerOfFound = new Int32Array(found.length).fill(NONE)
     this.partnerOfWanted = new Int32Array(wanted.length).fill(NONE)
-    this.wantedHashes = new Int32Array(wanted.length)
-    this.buckets = new Buckets(found.length)
+    this.foundHashes = new Int32Array(found.length).fill(WILD)
+    this.wantedHashes = new Int32Array(wanted.length).fill(WILD)
   }
 
   run(effort: number): Pairing {
-    const leftOver = this.pairByHash()
-    const { hasher, rules } = this.equality
-    const transitive = !hasher.sawWild && hashesDecide(this.equality) && rules.tolerance === undefined
-    if (transitive || leftOver.length === 0) return { missing: leftOver, extra: this.free(), complete: true }
+    this.pairIdentical()
+    const isSettled = this.pairByHash()
+    const leftOver = unpaired(this.partnerOfWanted)
+    if (isSettled || leftOver.length === 0) return { missing: leftOver, extra: this.free(), complete: true }
 
     const missing: number[] = []
     const free = this.free().reverse()
@@ -89,29 +99,94 @@ class Matchmaker {
     return { missing, extra: this.free(), complete: true }
   }
 
-  private pairByHash(): number[] {
-    const { found, wanted, buckets, equality } = this
-    const { hasher } = equality
-    const bySize = equality.rules.tolerance !== undefined
-    const foundOrder = bySize ? orderBySize(found) : undefined
-    const wantedOrder = bySize ? orderBySize(wanted) : undefined
-    for (let i = found.length - 1; i >= 0; i--) {
-      const position = foundOrder ? foundOrder[i]! : i
-      buckets.add(position, hasher.hash(found[position]))
+  private pairIdentical(): void {
+    const { found, wanted } = this
+    const firsts = new Map<unknown, number>()
+    const laters = new Int32Array(found.length)
+    for (let at = found.length - 1; at >= 0; at--) {
+      if (!isObject(found[at])) continue
+      laters[at] = firsts.get(found[at]) ?? NONE
+      firsts.set(found[at], at)
     }
+    for (let position = 0; position < wanted.length && firsts.size > 0; position++) {
+      const item = wanted[position]
+      const at = firsts.get(item) ?? NONE
+      // A custom tester may still say no.
+      if (at === NONE || !this.equality.equals(item, item)) continue
+      firsts.set(item, laters[at]!)
+      this.join(at, position)
+    }
+  }
 
-    const leftOver: number[] = []
-    let item: unknown
-    const isEqual = (position: number): boolean => equality.equals(found[position], item)
-    for (let i = 0; i < wanted.length; i++) {
-      const position = wantedOrder ? wantedOrder[i]! : i
-      item = wanted[position]
-      const hash = (this.wantedHashes[position] = hasher.hash(item))
-      const partner = hash === WILD ? NONE : buckets.take(hash, isEqual, bySize ? TRIES_UNDER_TOLERANCE : Infinity)
-      if (partner === NONE) leftOver.push(position)
-      else this.join(partner, position)
+  /** Says whether what is left over can have no partner. */
+  private pairByHash(): boolean {
+    const { found, wanted, equality, foundHashes, wantedHashes } = this
+    const { hasher, rules } = equality
+    const seeking = this.inOrder(unpaired(this.partnerOfWanted), wanted)
+    if (seeking.length === 0) return true
+    const free = this.inOrder(this.free(), found)
+    for (const at of free) foundHashes[at] = hasher.hash(found[at])
+    for (const at of seeking) wantedHashes[at] = hasher.hash(wanted[at])
+    if (hasher.blindSpots > 0) {
+      this.pairThrough(EVERYTHING, seeking, new IdentityHasher(equality), 0)
+      this.pairThrough(EVERYTHING, seeking, hasher, 2)
+      return false
     }
-    return leftOver
+    const buckets = new Buckets(free.length)
+    for (let at = free.length - 1; at >= 0; at--) buckets.add(at, foundHashes[free[at]!]!)
+    const wild = this.takeFrom(buckets, free, seeking, (position) => wantedHashes[position]!)
+    this.pairByMask(wild, hasher, 0)
+    if (!this.partnerOfWanted.includes(NONE)) return true
+    // Items that were paired with themselves may hold matchers too.
+    for (let at = 0; at < found.length; at++) if (foundHashes[at] === WILD) foundHashes[at] = hasher.hash(found[at])
+    return !hasher.sawWild && hasher.blindSpots === 0 && hashesDecide(equality) && rules.tolerance === undefined
+  }
+
+  private inOrder(positions: number[], items: ArrayLike<unknown>): number[] {
+    return this.equality.rules.tolerance === undefined ? positions : orderBySize(positions, items)
+  }
+
+  /** Pairs wanted items with free ones of the same hash, and returns those that have no hash. */
+  private takeFrom(buckets: Buckets, free: number[], seeking: number[], hashOf: (at: number) => number): number[] {
+    const { found, wanted, equality } = this
+    const wild: number[] = []
+    let tries = equality.rules.tolerance === undefined ? Infinity : FEW_TRIES
+    let item: unknown
+    const isEqual = (at: number): boolean => equality.equals(found[free[at]!], item)
+    for (const position of seeking) {
+      if (this.partnerOfWanted[position] !== NONE) continue
+      item = wanted[position]
+      const hash = hashOf(position)
+      const at = hash === WILD ? NONE : buckets.take(hash, isEqual, tries)
+      if (at !== NONE) this.join(free[at]!, position)
+      else if (hash === WILD) wild.push(position)
+      else if (equality.hasher.sawWild || equality.hasher.blindSpots > 0) tries = FEW_TRIES
+    }
+    return wild
+  }
+
+  /** A sharper hasher may find further matchers, behind getters. `rounds` says how often to go on to their masks. */
+  private pairThrough(mask: Mask, seeking: number[], hasher: Hasher, rounds: number): void {
+    if (seeking.every((position) => this.partnerOfWanted[position] !== NONE)) return
+    const free = this.inOrder(this.free(), this.found)
+    const items = free.map((at) => this.found[at])
+    const index = new HashIndex(items, mask, hasher)
+    const wild = this.takeFrom(index.buckets, free, seeking, (position) => index.hashOf(this.wanted[position]))
+    if (rounds > 0) this.pairByMask(wild, index.hasher, rounds - 1)
+  }
+
+  private pairByMask(seeking: number[], hasher: Hasher, rounds: number): void {
+    if (seeking.length < ITEMS_WORTH_AN_INDEX) return
+    const groups = new Map<string, { mask: Mask; positions: number[] }>()
+    for (const position of seeking) {
+      const mask = maskOf(this.wanted[position], hasher)
+      if (!groups.has(mask.id)) groups.set(mask.id, { mask, positions: [] })
+      groups.get(mask.id)!.positions.push(position)
+    }
+    for (const { mask, positions } of groups.values()) {
+      if (mask !== NOTHING && positions.length >= ITEMS_WORTH_AN_INDEX)
+        this.pairThrough(mask, positions, hasher, rounds)
+    }
   }
 
   private join(found: number, wanted: number): void {
@@ -120,14 +195,12 @@ class Matchmaker {
   }
 
   private free(): number[] {
-    const positions: number[] = []
-    for (let i = 0; i < this.found.length; i++) if (this.partnerOfFound[i] === NONE) positions.push(i)
-    return positions
+    return unpaired(this.partnerOfFound)
   }
 
   private fits(found: number, wanted: number): boolean {
     this.comparisons++
-    const foundHash = this.buckets.hashAt(found)
+    const foundHash = this.foundHashes[found]
     const wantedHash = this.wantedHashes[wanted]
     const areFixed = foundHash !== WILD && wantedHash !== WILD
     if (areFixed && foundHash !== wantedHash && hashesDecide(this.equality)) return false

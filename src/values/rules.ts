@@ -1,3 +1,5 @@
+import type { Kind } from './kind.js'
+
 /** How a comparison departs from exact, deep equality. Modifiers set these. */
 export interface Rules {
   /** The form in which a value is compared, at every depth. For a value that it leaves alone, it returns that value. */
@@ -17,6 +19,16 @@ export const EXACT: Rules = {}
 export function combineRules(first: Rules, second: Rules): Rules {
   const [before, after] = [first.normalise, second.normalise]
   return { ...first, ...second, ...(before && after && { normalise: (value) => after(before(value)) }) }
+}
+
+/** Whether parts that differ may count as equal. */
+export const relaxesParts = ({ normalise, tolerance, anyOrder }: Rules): boolean =>
+  normalise !== undefined || tolerance !== undefined || anyOrder === true
+
+/** Bytes stand for one thing, and so does a value that has a place in an order. Its parts are not shuffled. */
+export function rulesInside(kind: Kind, rules: Rules): Rules {
+  if (kind.shape === 'bytes') return relaxesParts(rules) ? EXACT : rules
+  return rules.anyOrder && 'compare' in kind ? { ...rules, anyOrder: false } : rules
 }
 
 /** A text as it is searched. */

@@ -1,7 +1,14 @@
 // Copies of values: whole, so that a later change in place shows, or with some parts left out.
+import { settings } from '../shared/settings.js'
 import { type Fields, isIterable, isObject, ownKeys } from './basics.js'
+import { builtInName } from './classes.js'
 import { type Entry, entriesOf } from './containers.js'
-import { facesOf, hasAnyFace, MAX_NESTED_FACES, PASSED_OVER, readFace } from './hidden/faces.js'
+import type { Caller } from './doubt.js'
+import { cannotTell } from './hidden/comparison.js'
+import { copiedFaces, ENDLESS, type Face, Unread } from './hidden/face.js'
+import { facesOf, surveyOf } from './hidden/faces.js'
+import { isOneShot, readFace } from './hidden/reading.js'
+import { hidesState } from './hidden/shown.js'
 import type { Kind } from './kind.js'
 import { contentOf, kindOf, lookalikes } from './kind-of.js'
 import { getPrototypeOf, hasEnumerable } from './reflection.js'
@@ -13,13 +20,19 @@ import { sequenceOf } from './sequence.js'
 export const OMITTED = Symbol('omitted')
 
 export interface Copier {
-  /** Whether it leaves parts out. The faces that sum the whole value up would then bring them back. */
+  /** Whether it leaves parts out. */
   readonly isPartial?: boolean
   /** Is given the copy before it is filled, so that a cycle can lead back to it. */
   begin(copy: object): void
   /** The copy of one part. A wrapper's content has no key. */
-  part(value: unknown, key: unknown, role?: 'key' | 'face'): unknown
+  part(value: unknown, key: unknown, role?: 'key'): unknown
+  /** Gives the function that reads a face of the copy, or `OMITTED`. `read` reads it on the original. */
+  face(face: Face, read: () => unknown): (() => unknown) | typeof OMITTED
 }
+
+/** Maps what a face has given, if it gave anything. */
+export const mapShown = (shown: unknown, map: (value: unknown) => unknown): unknown =>
+  shown instanceof Unread ? shown : map(shown)
 
 function define(copy: object, key: PropertyKey, value: unknown, enumerable: boolean): void {
   Object.defineProperty(copy, key, { value, enumerable, configurable: true })
@@ -27,7 +40,7 @@ function define(copy: object, key: PropertyKey, value: unknown, enumerable: bool
 
 /** The items, if they can be read without using the value up. */
 function itemsOf(value: object, kind: Kind): unknown[] | undefined {
-  if (!kind.content && (!isIterable(value) || value[Symbol.iterator]() === value[Symbol.iterator]())) return undefined
+  if (!kind.content && (!isIterable(value) || isOneShot(value))) return undefined
   try {
     return Array.from(sequenceOf(value, newScope(NO_TESTERS)).all())
   } catch (thrown) {
@@ -69,8 +82,7 @@ function blankCopy(value: object, kind: Kind, copier: Copier): object {
   if (!kind.rebuild) {
     const copy = begun({})
     const content = kind.content ? copyContent(value, kind, copier) : undefined
-    if (kind.content || facesOf(value))
-      lookalikes.set(copy, { kind, content, original: copier.isPartial ? copy : value })
+    if (kind.content || hidesState(value)) lookalikes.set(copy, { kind, content })
     return copy
   }
   if (kind.shape === 'tree') return kind.rebuild(value as never, undefined as never)
@@ -86,17 +98,28 @@ function blankCopy(value: object, kind: Kind, copier: Copier): object {
   return copy
 }
 
-/** What a copy has in the place of state that is out of sight: each face, fixed at what it gives now. */
+/** A copy has no hidden state. In its place, each face leads back to the original, through the copier. */
 function copyFaces(value: object, copy: object, copier: Copier): void {
   const faces = facesOf(value)
-  for (const face of faces ? [...faces.getters, ...faces.forms] : []) {
-    const isForm = faces!.forms.includes(face)
-    const shown = isForm && copier.isPartial && face !== 'toJSON' ? PASSED_OVER : readFace(value, face, faces!)
-    const isKept = shown !== PASSED_OVER && (!isForm || !copier.isPartial || isObject(shown))
-    const part = isKept ? copier.part(shown, isForm ? undefined : face, 'face') : OMITTED
-    const fixed = part === OMITTED ? PASSED_OVER : part
-    if (!Object.hasOwn(copy, face)) define(copy, face, isForm ? () => fixed : fixed, false)
+  const others = hidesState(value) ? surveyOf(value).publicFaces : []
+  if (!faces && others.length === 0) return
+  const readers = new Map<unknown, () => unknown>()
+  for (const face of [...(faces?.all ?? []), ...others]) {
+    if (face.role === 'equals' || readers.has(face.key)) continue
+    const reader = copier.face(face, () => readFace(value, face))
+    const read = reader === OMITTED ? () => undefined : reader
+    readers.set(face.key, read)
+    if (Object.hasOwn(copy, face.key)) continue
+    const get = (): unknown => {
+      const shown = read()
+      // A report must not print a text that has the parts in it which were left out.
+      const isWhole = copier.isPartial && face.role === 'form' && !isObject(shown)
+      return shown instanceof Unread || isWhole ? undefined : shown
+    }
+    Object.defineProperty(copy, face.key, { ...(face.role === 'form' ? { value: get } : { get }), configurable: true })
   }
+  const read = (face: Face): unknown => (readers.get(face.key) ?? (() => readFace(value, face)))()
+  copiedFaces.set(copy, { original: value, isPartial: copier.isPartial ?? false, faces, read })
 }
 
 /** Whether a copy would show anything of it. */
@@ -105,8 +128,9 @@ function isCopyable(value: object, kind: Kind): boolean {
   if (Array.isArray(value) || kind.rebuild) return kind.shape !== 'tree' || !('host' in value && 'mode' in value)
   if (kind.shape === 'list' || kind.shape === 'set' || (!kind.content && isIterable(value)))
     return itemsOf(value, kind) !== undefined
-  const faces = kind.content ? undefined : facesOf(value)
-  return !faces || hasAnyFace(faces) || ownKeys(value).length > 0
+  return (
+    kind.content !== undefined || !hidesState(value) || surveyOf(value).publicFaces.length + ownKeys(value).length > 0
+  )
 }
 
 /** A copy of one level, or the value itself where nothing can be copied. */
@@ -124,30 +148,64 @@ export function copyWith(value: unknown, copier: Copier): unknown {
   if (!kind.content && isIterable(value)) {
     const items = itemsOf(value, kind)!.map((item, index) => copier.part(item, index))
     if (!Object.hasOwn(copy, Symbol.iterator)) define(copy, Symbol.iterator, () => items.values(), false)
-    lookalikes.set(copy, { kind, content: items, original: value })
+    lookalikes.set(copy, { kind, content: items })
   }
-  copyFaces(value, copy, copier)
+  if (!Array.isArray(value) || builtInName(getPrototypeOf(value) ?? {}) === null) copyFaces(value, copy, copier)
   return copy
 }
 
-/** A deep copy of all that can be copied. `standIn` may give something to put in a value's place. */
-export function snapshot(whole: unknown, standIn?: (value: unknown) => unknown): unknown {
+/** As in a comparison, new objects are followed 12 levels down; but below the third, only so many in all. */
+const MAX_NEW_LEVELS = 12
+const FREE_NEW_LEVELS = 3
+const MAX_DEEP_READS = 2000
+
+interface SnapshotOptions {
+  /** May give something to put in a value's place. */
+  readonly standIn?: (value: unknown) => unknown
+  /** Is told of hidden state that the copy lacks. */
+  readonly caller?: Caller
+}
+
+/** A deep copy of all that can be copied. */
+export function snapshot(whole: unknown, { standIn, caller }: SnapshotOptions): unknown {
   const copies = new Map<unknown, unknown>()
-  const copy = (value: unknown, depth: number, faces: number): unknown => {
+  // Faces wait their turn, so that a long chain of getters needs no stack.
+  const waiting: (() => void)[] = []
+  let deepReads = 0
+  const copyShown = (face: Face, read: () => unknown, levels: number): unknown => {
+    const shown = read()
+    if (!isObject(shown) || shown instanceof Unread || copies.has(shown)) return copies.get(shown) ?? shown
+    const level = levels + Number(face.isLazy || read() !== shown)
+    const isTooFar = level > MAX_NEW_LEVELS || (level > FREE_NEW_LEVELS && ++deepReads > MAX_DEEP_READS)
+    return isTooFar || waiting.length > settings.maxItems ? ENDLESS : copy(shown, 0, level)
+  }
+  const copy = (value: unknown, depth: number, levels: number): unknown => {
     const known = copies.get(value) ?? standIn?.(value)
     if (known !== undefined) return known
     if (depth > MAX_DEPTH) refuseDepth()
-    if (!isObject(value) || faces > MAX_NESTED_FACES) return value
+    if (!isObject(value)) return value
+    const unseen = caller && !Array.isArray(value) && kindOf(value).hasFields ? facesOf(value)?.unseen : undefined
+    if (unseen) caller!.accepts(cannotTell(value, unseen))
+    const compared = new Set<unknown>()
     return copyWith(value, {
       begin: (blank) => void copies.set(value, blank),
-      part: (part, _, role) => copy(part, depth + 1, faces + Number(role === 'face')),
+      part: (part) => copy(part, depth + 1, levels),
+      face(face, read) {
+        if (compared.size === 0) for (const { key } of facesOf(value)?.all ?? []) compared.add(key)
+        if (!compared.has(face.key)) return read
+        let fixed: unknown
+        waiting.push(() => void (fixed = copyShown(face, read, levels)))
+        return () => fixed
+      },
     })
   }
-  return copy(whole, 0, 0)
+  const result = copy(whole, 0, 0)
+  for (const readFace of waiting) readFace()
+  return result
 }
 
 /** Whether a change inside it could go unseen. */
 export function hidesChanges(value: Fields): boolean {
   const kind = kindOf(value)
-  return !kind.isFrozen && (!isCopyable(value, kind) || (kind.shape === 'record' && facesOf(value) !== undefined))
+  return !kind.isFrozen && (!isCopyable(value, kind) || (kind.shape === 'record' && hidesState(value)))
 }

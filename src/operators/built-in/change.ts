@@ -31,30 +31,31 @@ const WATCHING = {
 }
 const FOLLOWING = { role: { follows: ['change', 'increase', 'decrease'] } }
 
-const withoutTesters = (): Equality => new Equality(new DoubtCollector(newScope(NO_TESTERS)))
+const withoutTesters = (): DoubtCollector => new DoubtCollector(newScope(NO_TESTERS))
 
 function watch(subject: unknown, getter: unknown, sign: 1 | -1, context: CheckContext): Change {
   requireFunction(subject, SUBJECT)
   const read = (): unknown => invoke(requireFunction(getter, 'the getter'), [], 'the getter')
   const first = read()
-  const copy = snapshot(first)
+  const caller = withoutTesters()
+  const copy = snapshot(first, { caller })
   callSubject(subject, context)
   const after = read()
   // The value itself serves the later steps better than its copy does, unless it has changed in place.
-  const isAsItWas = withoutTesters().equals(first, copy)
+  const isAsItWas = new Equality(caller).equals(first, copy)
   const before = isAsItWas ? first : copy
   if (isObject(after) && before === after && hidesChanges(after)) {
     refuse(`the getter gives ${describe(before)} both times, and a change inside it cannot be seen`, {
       fix: 'Read a value out of it in the getter, or copy it into an array.',
     })
   }
-  return { before, after, sign }
+  return { before, after, sign, doubt: caller.doubt }
 }
 
 function changeVerdict(pass: boolean, change: Change, expected: string, opposite: string): Judgement {
   const explain = () => {
     const [before, after] = [show(change.before), show(change.after)]
-    const equality = withoutTesters()
+    const equality = new Equality(withoutTesters())
     if (equality.equals(change.before, change.after))
       return { reasons: [`it was ${before} before and after`], expected, opposite, got: '' }
     const isCut = !isShort(change.before) || !isShort(change.after)
@@ -100,10 +101,13 @@ export interface ChangeCall<S, F> {
 export const change = matcher({
   ...WATCHING,
   words: ['change'],
+  // What cannot be seen may have changed.
+  doubt: ({ negated, verdict }) => (negated ? verdict.notes?.change?.doubt : undefined),
   check(subject, [getter], context) {
-    const change = watch(subject, getter, 1, context)
-    // A doubt about equal parts does not bear on a change.
-    const pass = !new Equality(new DoubtCollector(context.scope)).equals(change.after, change.before)
+    const seen = watch(subject, getter, 1, context)
+    const caller = new DoubtCollector(context.scope)
+    const pass = !new Equality(caller, context.rules).equals(context.prepare(seen.after), context.prepare(seen.before))
+    const change = { ...seen, doubt: seen.doubt ?? caller.doubt }
     return changeVerdict(pass, change, 'a call that changes the value', 'a call that leaves the value as it is')
   },
 })

@@ -6,7 +6,7 @@ import { isAsymmetric } from '../../values/asymmetric.js'
 import { isObject } from '../../values/basics.js'
 import { PairMap } from '../../values/pair-map.js'
 import { MAX_DEPTH, refuse, refuseDepth } from '../../values/misuse.js'
-import { copyWith, OMITTED } from '../../values/snapshot.js'
+import { copyWith, mapShown, OMITTED } from '../../values/snapshot.js'
 import { anyOf, anyValues, contain, value } from '../built-in/contain.js'
 import { equal } from '../built-in/equal.js'
 import { includeMembers, members, only } from '../built-in/members.js'
@@ -19,6 +19,8 @@ import { parsePath } from '../paths.js'
 /** How far into one of the paths the walk has come. */
 type Progress = readonly [path: number, step: number]
 
+const MAX_FURTHER_READS = 10_000
+
 function readPaths(paths: readonly unknown[]): string[] {
   if (paths.length === 0) refuse('`excluding` takes one or more paths')
   return paths.map((path) => {
@@ -30,7 +32,8 @@ function readPaths(paths: readonly unknown[]): string[] {
 }
 
 class Excluder {
-  readonly matched = new Set<number>()
+  private readonly matched = new Set<number>()
+  private readonly unread: (() => unknown)[] = []
   private readonly paths: string[][]
   private readonly copies = new PairMap<unknown>()
   /** How many parts have been left out, or replaced by a copy. */
@@ -47,6 +50,14 @@ class Excluder {
       0,
     )
 
+  /** The position of a path that matches nothing, or -1. A comparison may have ended before it reached the place. */
+  findIdlePath(): number {
+    const isDone = (): boolean => this.matched.size === this.paths.length
+    const most = this.unread.length + MAX_FURTHER_READS
+    for (let at = 0; at < Math.min(this.unread.length, most) && !isDone(); at++) this.unread[at]!()
+    return this.paths.findIndex((_, path) => !this.matched.has(path))
+  }
+
   private advance(progress: readonly Progress[], key: string): Progress[] {
     const next = progress.flatMap(([path, step]): Progress[] => {
       const wanted = this.paths[path]![step]
@@ -56,6 +67,15 @@ class Excluder {
         : [[path, step], ...this.advance([[path, step + 1]], key)]
     })
     return [...new Map(next.map((one) => [String(one), one])).values()]
+  }
+
+  /** Where the walk stands behind a key, or `undefined` if a path ends there. */
+  private step(progress: readonly Progress[], key: unknown): readonly Progress[] | undefined {
+    const next = key === undefined ? progress : this.advance(progress, String(key))
+    const ended = next.filter(([path, step]) => step === this.paths[path]!.length)
+    for (const [path] of ended) this.matched.add(path)
+    this.changes += ended.length
+    return ended.length > 0 ? undefined : next
   }
 
   private without(value: unknown, progress: readonly Progress[], depth: number): unknown {
@@ -73,11 +93,18 @@ class Excluder {
       begin: (blank) => void this.copies.set(value, place, blank),
       part: (part, key, role) => {
         if (role === 'key') return part
-        const next = key === undefined ? progress : this.advance(progress, String(key))
-        const ended = next.filter(([path, step]) => step === this.paths[path]!.length)
-        for (const [path] of ended) this.matched.add(path)
-        this.changes += ended.length
-        return ended.length > 0 ? OMITTED : this.without(part, next, depth + 1)
+        const next = this.step(progress, key)
+        return next ? this.without(part, next, depth + 1) : OMITTED
+      },
+      // A getter is run only when a comparison asks for it: it may lead on for ever.
+      face: ({ key, role }, read) => {
+        const next = this.step(progress, role === 'getter' ? key : undefined)
+        if (!next) return OMITTED
+        if (next.length === 0) return read
+        this.changes++
+        const readWithout = (): unknown => mapShown(read(), (shown) => this.without(shown, next, 0))
+        this.unread.push(readWithout)
+        return readWithout
       },
     })
     return this.copies.set(value, place, this.changes === changesBefore ? value : copy)
@@ -89,7 +116,7 @@ function withoutPaths(operator: Operator, paths: readonly string[]): Operator {
     const excluder = new Excluder(paths)
     const verdict = operator.check(subject, args, withRules(context, { prepare: excluder.strip }))
     // A path that was found nowhere is probably misspelt, and would exclude nothing.
-    const idle = paths.find((_, index) => !excluder.matched.has(index))
+    const idle = paths[excluder.findIdlePath()]
     if (idle === undefined) return verdict
     refuse(`the excluded path ${show(idle)} matches nothing on either side`, {
       fix: 'A bare name is a top-level field of what is compared. For any depth, write `**.name`.',

@@ -1,121 +1,124 @@
-// An object that keeps state out of sight still has public faces: getters, its JSON, its string form, an `equals`.
-import { type Fields, nativeKindOfPrototype, ownKeys } from './basics.js'
-import { builtInName, sourceOf } from './classes.js'
-import { getPrototypeOf, hasEnumerable } from './reflection.js'
+// Which faces an object has. A member that can only reach the visible fields is none, and is never run.
+import { isError, isIterable, ownKeys } from '../basics.js'
+import { sourceOf } from '../classes.js'
+import { getPrototypeOf, hasEnumerable } from '../reflection.js'
+import { ClassSurvey, FORMS } from './class-survey.js'
+import { copiedFaces, type Face, type Faces } from './face.js'
+import { conductOf, consumesAnything, readsIn } from './source.js'
 
-export interface Faces {
-  readonly getters: readonly string[]
-  /** The methods that give the whole value in another form. */
-  readonly forms: readonly (string | symbol)[]
-  readonly hasEquals: boolean
+interface KnownClass {
+  readonly survey: ClassSurvey
+  /** Those of an instance whose own properties are all enumerable. */
+  readonly faces: Faces | undefined
 }
 
-/** In the place of a face that threw, or that gives something compared by identity. */
-export const PASSED_OVER = Symbol('passed over')
+const ERROR_FIELDS: readonly unknown[] = ['stack', 'name', 'message', 'cause', 'errors']
+const NONE: readonly never[] = []
+const OBJECT_PROTOTYPE = Object.prototype
+const classes = new WeakMap<object, KnownClass>()
+const ownFaces = new Map<string, Face>()
 
-/** A getter may make a new object with getters of its own each time. */
-export const MAX_NESTED_FACES = 3
-
-const FORMS = ['toJSON', Symbol.toPrimitive, 'valueOf', 'toString']
-/** These say when and where an event was dispatched, not which event it is. */
-const DISPATCH = ['timeStamp', 'target', 'currentTarget', 'srcElement', 'eventPhase', 'view']
-
-/** Private fields, also as TypeScript, esbuild, Babel and SWC compile them, and the engine's own classes. */
-const SURELY_HIDES =
-  /[\w$)\]?]\.#[\w$]|[{;}\n]\s*#[\w$]+\s*[;=]|__private(Get|Set|Add)|classPrivateField|_class_private_field|\.set\(\s*this\s*,|\[native code\]\s*\}$/
-/** What a minifier leaves of those, and state under a symbol. */
-const MAY_HIDE = /\(\s*this\s*[,)]|this\[/
-
-const byPrototype = new WeakMap<object, Faces | null>()
-
-export function readFace(value: object, face: string | symbol, faces: Faces): unknown {
-  try {
-    const member = (value as Fields)[face]
-    const hint = face === Symbol.toPrimitive ? ['string'] : []
-    const shown: unknown = faces.forms.includes(face) ? (member as () => unknown).call(value, ...(hint as [])) : member
-    if (typeof shown === 'function' || shown === value) return PASSED_OVER
-    if (typeof shown !== 'object' || shown === null || !('then' in shown)) return shown
-    // An async getter has just made this promise, and nobody else will handle it.
-    if (shown instanceof Promise) shown.catch(() => undefined)
-    return PASSED_OVER
-  } catch {
-    return PASSED_OVER
-  }
+function facesFrom(all: readonly Face[], survey: ClassSurvey): Faces | undefined {
+  const unseen = survey.unseenBy(all)
+  return all.length > 0 || unseen ? { all, unseen } : undefined
 }
 
-/** The prototypes of the value's classes, down to one whose insides we read by other means. */
-function classesOf(value: object): object[] {
-  const prototypes: object[] = []
-  for (let link = getPrototypeOf(value); link && prototypes.length < 20; link = getPrototypeOf(link)) {
-    if (builtInName(link) === 'Object' || builtInName(link) === 'Array' || nativeKindOfPrototype(link)) break
-    prototypes.push(link)
+function classOf(value: object): KnownClass {
+  const prototype = getPrototypeOf(value) ?? OBJECT_PROTOTYPE
+  let known = classes.get(prototype)
+  if (!known) {
+    const survey = new ClassSurvey(prototype)
+    const all = survey.publicFaces.filter((face) => (face.isSure || face.passesThis) && face.key !== 'stack')
+    classes.set(prototype, (known = { survey, faces: facesFrom(all, survey) }))
   }
-  return prototypes
+  return known
 }
 
-/** Whether some face is lost on a twin that has the visible fields alone. The twin takes any cache that a getter fills. */
-function failsOnTwin(value: object, faces: Faces): boolean {
-  const twin = Object.create(getPrototypeOf(value)) as object
-  for (const key of ownKeys(value)) {
-    Object.defineProperty(twin, key, { value: (value as Fields)[key], enumerable: true, writable: true })
-  }
-  const isLost = (shown: unknown): boolean =>
-    shown === PASSED_OVER ||
-    shown === undefined ||
-    shown !== shown ||
-    (typeof shown === 'string' && /undefined|NaN/.test(shown))
-  return [...faces.getters, ...faces.forms].some(
-    (face) => isLost(readFace(twin, face, faces)) && !isLost(readFace(value, face, faces)),
-  )
+export const surveyOf = (value: object): ClassSurvey => classOf(value).survey
+
+/** The keys of its own properties that are not enumerable, but for those that are compared or ignored elsewhere. */
+function unlistedKeysOf(value: object, survey: ClassSurvey): readonly (string | symbol)[] {
+  const withSymbols = survey.publicFaces.length > 0
+  const keys = withSymbols ? Reflect.ownKeys(value) : Object.getOwnPropertyNames(value)
+  if (keys.length === Object.keys(value).length) return NONE
+  const ignored = isError(value) ? ERROR_FIELDS : Array.isArray(value) ? ['length'] : NONE
+  return keys.filter((key) => !hasEnumerable(value, key) && !ignored.includes(key as never))
 }
 
-function findFaces(value: object): Faces | null {
-  const members = new Map<string | symbol, PropertyDescriptor>()
-  const sources: string[] = []
-  for (const prototype of classesOf(value)) {
-    for (const name of Reflect.ownKeys(prototype)) {
-      const member = Object.getOwnPropertyDescriptor(prototype, name)!
-      // eslint-disable-next-line @typescript-eslint/unbound-method -- only its source is read
-      const code: unknown = member.get ?? member.value
-      if (typeof code === 'function' && (member.get || name === 'constructor' || FORMS.includes(name)))
-        sources.push(sourceOf(code))
-      if (!members.has(name)) members.set(name, member)
-    }
+/** An own getter or form that is not enumerable. Its state may be in a closure, where no source shows it. */
+function ownFaceAt(value: object, key: string | symbol): Face[] {
+  const member = Object.getOwnPropertyDescriptor(value, key)
+  const role = FORMS.includes(key) ? 'form' : 'getter'
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- only its source is read
+  const code: unknown = role === 'form' ? member?.value : member?.get
+  const isPublic = role === 'form' || (typeof key === 'string' && !key.startsWith('_'))
+  // React puts getters on props that only print a warning.
+  if (typeof code !== 'function' || !isPublic || 'isReactWarning' in code) return []
+  const source = sourceOf(code)
+  const id = `${String(key)} ${source}`
+  if (!ownFaces.has(id)) {
+    const conduct = { ...conductOf([source]), consumes: consumesAnything(source), computesNames: true }
+    ownFaces.set(id, { ...conduct, key, role, source, returns: undefined, isSure: true, isOwn: true })
   }
-  const isMethod = (name: string | symbol): boolean => typeof members.get(name)?.value === 'function'
-  const isPublic = (name: string): boolean =>
-    !name.startsWith('_') && !(isMethod('preventDefault') && DISPATCH.includes(name))
-  const faces: Faces = {
-    getters: [...members.keys()]
-      .filter((name) => typeof name === 'string')
-      .filter((name) => members.get(name)!.get && isPublic(name)),
-    forms: FORMS.filter(isMethod),
-    hasEquals: isMethod('equals'),
-  }
-  if (sources.some((source) => SURELY_HIDES.test(source))) return faces
-  const visible = ownKeys(value).length
-  if (visible === 0 && faces.hasEquals) return faces
-  const mayHide =
-    visible === 0 || Reflect.ownKeys(value).length > visible || sources.some((source) => MAY_HIDE.test(source))
-  return mayHide && failsOnTwin(value, faces) ? faces : null
+  return [ownFaces.get(id)!]
 }
 
-/** The faces of an object that keeps state out of sight, or `undefined` if its fields are all that it has. */
+const ORDER = { getter: 0, form: 1, equals: 2 }
+
+/** One face for each key, the first that is given, in the order in which they are compared. */
+function merged(faces: readonly Face[]): Face[] {
+  const byKey = new Map<unknown, Face>()
+  for (const face of faces) if (!byKey.has(face.key)) byKey.set(face.key, face)
+  return [...byKey.values()].sort((a, b) => ORDER[a.role] - ORDER[b.role])
+}
+
+/** The faces of an object that may keep state out of sight, or `undefined` if its fields are all that it has. */
 export function facesOf(value: object): Faces | undefined {
-  const prototype = getPrototypeOf(value)
-  if (prototype === null) return undefined
-  let faces = byPrototype.get(prototype)
-  if (faces === undefined) byPrototype.set(prototype, (faces = findFaces(value)))
-  return faces ?? undefined
+  const copy = copiedFaces.get(value)
+  if (copy) return copy.faces
+  const { survey, faces } = classOf(value)
+  const unlisted = unlistedKeysOf(value, survey)
+  if (unlisted.length === 0) return faces ?? suspectedFaces(value, survey)
+  const readsUnlisted = (face: Face): boolean =>
+    face.computesNames || face.names.some((name) => unlisted.includes(name))
+  const more = [
+    ...unlisted.flatMap((key) => ownFaceAt(value, key)),
+    ...survey.publicFaces.filter(readsUnlisted).map((face) => ({ ...face, isSure: face.isSure || !face.passesThis })),
+  ]
+  if (more.length === 0) return faces
+  const all = merged([...more, ...(faces?.all ?? [])])
+  return { all, unseen: faces?.unseen && survey.unseenBy(all) }
 }
 
-export function hasAnyFace({ getters, forms, hasEquals }: Faces): boolean {
-  return getters.length > 0 || forms.length > 0 || hasEquals
+const SUSPECTED: Faces = { all: [], unseen: 'they have no fields, and seem to keep their state elsewhere' }
+
+function suspectedFaces(value: object, survey: ClassSurvey): Faces | undefined {
+  return survey.mayHide && !isIterable(value) && ownKeys(value).length === 0 ? SUSPECTED : undefined
 }
 
-/** The getters of an object that keeps state out of sight, with what each gives. */
-export function shownByGetters(value: object): [string, unknown][] {
-  const faces = facesOf(value)
-  const shown = faces?.getters.map((name): [string, unknown] => [name, readFace(value, name, faces)]) ?? []
-  return shown.filter(([name, face]) => face !== PASSED_OVER && !hasEnumerable(value, name))
+/** The faces through which two objects of one class are compared. */
+export function facesOfBoth(a: object, b: object): Faces | undefined {
+  const [left, right] = [facesOf(a), facesOf(b)]
+  const isOneClass = getPrototypeOf(a) === getPrototypeOf(b)
+  if (left === right && isOneClass) return left
+  // A factory may make a prototype for each object, with getters over its closure.
+  const perObject = isOneClass ? [] : [a, b].flatMap((value) => surveyOf(value).publicFaces)
+  const all = merged([
+    ...(left?.all ?? []),
+    ...(right?.all ?? []),
+    ...perObject.map((face) => ({ ...face, isSure: true })),
+  ])
+  const unseen = left?.unseen ?? right?.unseen
+  return all.length > 0 || unseen ? { all, unseen } : undefined
+}
+
+/** Whether all the hidden state that a form reads is returned, as it is, by a face that comes before it. */
+export function addsNothing(form: Face, { all }: Faces, value: object): boolean {
+  const returned = all.slice(0, all.indexOf(form)).flatMap((face) => face.returns ?? [])
+  const isSeen = (read: string): boolean => {
+    const name = /^this\.([\w$]+)$/.exec(read)?.[1]
+    if (name !== undefined && (hasEnumerable(value, name) || !Object.hasOwn(value, name))) return true
+    return returned.some((one) => read === one || read.startsWith(`${one}.`))
+  }
+  return !form.isOwn && (readsIn(form.source)?.every(isSeen) ?? false)
 }

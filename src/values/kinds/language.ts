@@ -1,6 +1,6 @@
 // The kinds of the language's own values.
 import { bytesOf, type Fields, type NativeKind, nativeKind } from '../basics.js'
-import { classNameOf, sameClass, tagOf } from '../classes.js'
+import { classNameOf, isInstance, sameClass, tagOf } from '../classes.js'
 import { type ClassKind, itself, type Kind } from '../kind.js'
 import { hasMethods } from '../reflection.js'
 
@@ -26,7 +26,7 @@ export const DATE: ClassKind = {
   print: (_, time: number) => (Number.isNaN(time) ? 'Invalid Date' : new Date(time).toISOString()),
 }
 
-const isByteArray = (value: Fields): boolean => nativeKind(value) === 'typedarray' && tagOf(value) === 'Uint8Array'
+const isByteArray = (value: Fields): boolean => nativeKind(value) === 'typedarray' && isInstance(value, Uint8Array)
 
 export const LANGUAGE_KINDS: ClassKind[] = [
   DATE,

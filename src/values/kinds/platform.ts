@@ -1,5 +1,6 @@
 // The kinds of the web platform's values, as Node, browsers, jsdom and happy-dom make them.
 import type { Fields } from '../basics.js'
+import { tagOf } from '../classes.js'
 import type { ClassKind, TreeNode } from '../kind.js'
 import { hasMethods } from '../reflection.js'
 import { BY_IDENTITY, madeBy } from './language.js'
@@ -42,6 +43,12 @@ export const PLATFORM_KINDS: ClassKind[] = [
     shape: 'unreadable',
     identityReason: BODY_REASON,
     summary: pick('status', 'method', 'url'),
+  },
+  {
+    test: (value) => 'extractable' in value && tagOf(value) === 'CryptoKey',
+    shape: 'record',
+    hasFields: true,
+    unseen: 'the key itself can only be read by awaiting its export',
   },
   { test: madeBy('opaque'), shape: 'unreadable', identityReason: BY_IDENTITY },
 ]

@@ -3,6 +3,7 @@ import { should } from 'expect-grappa'
 import { Duration } from 'luxon'
 import { no, testCases, yes, equal } from '../../../support/cases.js'
 import { Money, window } from '../../../support/samples.js'
+import { leniently } from '../../../support/strict-mode.js'
 import { range, throwing } from '../../../support/subjects.js'
 import { hiding, byGetter, endless, faceless } from '../../../support/classes.js'
 
@@ -95,11 +96,11 @@ testCases('hidden state', () => [
     equal(no, make(1), make(2)),
     yes(range(6, make), (it) => it.have.members(range(6, make).reverse())),
   ]),
-  equal(yes, throwingOnZero(1), throwingOnZero(0)),
-  equal(yes, throwingOnZero(0), throwingOnZero(1)),
-  equal(yes, unsteadyOnZero(0), unsteadyOnZero(-1)),
-  equal(yes, unsteadyOnZero(-1), unsteadyOnZero(0)),
-  equal(yes, endless(1), endless(2)),
+  equal(yes, throwingOnZero(1), throwingOnZero(0)).doubted(),
+  equal(yes, throwingOnZero(0), throwingOnZero(1)).doubted(),
+  equal(yes, unsteadyOnZero(0), unsteadyOnZero(-1)).doubted(),
+  equal(yes, unsteadyOnZero(-1), unsteadyOnZero(0)).doubted(),
+  equal(yes, endless(1), endless(2)).doubted(),
   yes(byJson({ id: 1, a: 1 }), (it) => it.excluding('id').equal(byJson({ id: 2, a: 1 }))),
   no(byJson({ id: 1, a: 1 }), (it) => it.excluding('id').equal(byJson({ id: 2, a: 2 }))).says('toJSON().a is 1, not 2'),
   yes(withText(1), (it) => it.excluding('id').equal(withText(2))),
@@ -132,8 +133,8 @@ describe('a face never breaks a right test', () => {
   }
 
   test('if it throws, is not steady or never ends', () => {
-    should(new Odd()).equal(new Odd())
-    should([new Odd(), 1]).have.members([1, new Odd()])
+    leniently(() => should(new Odd()).equal(new Odd()))
+    leniently(() => should([new Odd(), 1]).have.members([1, new Odd()]))
   })
 
   test('if it tells when or where an event was sent', () => {
@@ -152,9 +153,8 @@ describe('a face never breaks a right test', () => {
         return `${this.#kind} ${this.text}`
       }
     }
-    should(new Tag('a'))
-      .equal(new Tag(should.be.a('string')))
-      .and.ignoringCase.equal(new Tag('A'))
+    leniently(() => should(new Tag('a')).equal(new Tag(should.be.a('string'))))
+    should(new Tag('a')).ignoringCase.equal(new Tag('A'))
   })
 
   test('and is not read where the fields are all that there is', () => {

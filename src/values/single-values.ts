@@ -1,0 +1,38 @@
+// A Decimal keeps its sign and its digits in fields, but stands for one number. A modifier must not go by those fields.
+import { isReference } from './basics.js'
+import { FORMS } from './hidden/class-survey.js'
+import { surveyOf } from './hidden/faces.js'
+import { isData, readFace } from './hidden/reading.js'
+import { isClose, type Rules } from './rules.js'
+
+const NUMBER = /(-?\d+(?:\.\d+)?(?:e[+-]?\d+)?)/i
+
+export const readsAsNumber = (text: string): boolean => /^-?\d[\d.e+-]*$/i.test(text)
+
+/** Whether its class has a method that could give the one thing that it stands for. */
+export function hasForm(value: object): boolean {
+  return surveyOf(value).publicFaces.some(({ role }) => role === 'form')
+}
+
+/** The primitive that an instance stands for, if any. Many a `toString` gives only a label, so it must read as a number. */
+function singleValueOf(value: object): unknown {
+  const { publicFaces } = surveyOf(value)
+  for (const key of new Set(['valueOf', ...FORMS])) {
+    const face = publicFaces.find((one) => one.key === key && one.role === 'form')
+    const form = face && readFace(value, face)
+    if (form === undefined || form === null || isReference(form) || !isData(form)) continue
+    if (key !== 'toString' || readsAsNumber(String(form))) return form
+  }
+  return undefined
+}
+
+/** Whether two instances stand for the same thing, as far as the rules go. A tolerance holds for numbers in a text too. */
+export function standForTheSame(a: object, b: object, { tolerance, normalise = (form) => form }: Rules): boolean {
+  const [left, right] = [singleValueOf(a), singleValueOf(b)]
+  if (left === undefined || right === undefined || Object.is(normalise(left), normalise(right))) return true
+  if (tolerance === undefined) return false
+  const [first, second] = [left, right].map((form) => String(form).split(NUMBER)) as [string[], string[]]
+  const agrees = (piece: string, at: number): boolean =>
+    at % 2 === 1 ? isClose(Number(piece), Number(second[at]), tolerance) : normalise(piece) === normalise(second[at])
+  return first.length === second.length && first.every(agrees)
+}
