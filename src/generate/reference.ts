@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { FILLERS, NEGATIONS } from '../chain/grammar.js'
 import { TYPE_TESTS } from '../values/type-names.js'
+import { takesModifier } from '../operators/modifier.js'
 import { type Docs, type DocumentedOperator, modifiers, operators, ROOT } from './definitions.js'
 import { migratingPage } from './migrating.js'
 import { pluginOperators } from './plugin-definitions.js'
@@ -15,7 +16,7 @@ function operatorSection(operator: DocumentedOperator): string[] {
     ['Also', [...operator.words, ...operator.negatedWords].slice(1)],
     ['Aliases', operator.aliases],
     ['Flat', operator.flat],
-    ['Modifiers', modifiers.filter((modifier) => modifier.appliesTo(operator.definition)).map(({ word }) => word)],
+    ['Modifiers', modifiers.filter((modifier) => takesModifier(operator.definition, modifier)).map(({ word }) => word)],
   ]
   const facts = lists.flatMap(([title, words]) => (words.length > 0 ? [`- ${title}: ${ticked(words)}`] : []))
   if (operator.takes) facts.unshift(`- Use it on ${operator.takes}.`)

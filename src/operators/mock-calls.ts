@@ -6,7 +6,7 @@ import { layOutRows, type Rows } from '../report/evidence.js'
 import type { Limits } from '../report/render.js'
 import { count, nest } from '../report/text.js'
 import { settings } from '../shared/settings.js'
-import { isPromise } from '../values/basics.js'
+import { isObject, isPromise } from '../values/basics.js'
 import { type Call, type Recording, recordingOf, type SelfCheckingMock, selfCheckingMockOf } from '../values/mocks.js'
 import { refuse } from '../values/misuse.js'
 import type { CheckContext } from './context.js'
@@ -48,6 +48,15 @@ export function callsToCompare(
 
 export function hasArguments({ args }: Call, wanted: readonly unknown[], { equality }: CheckContext): boolean {
   return args.length === wanted.length && wanted.every((argument, i) => equality.equals(args[i], argument))
+}
+
+/** The position of a call with these arguments, or -1. One with the very same objects needs no look inside them. */
+export function findCall(calls: readonly Call[], wanted: readonly unknown[], context: CheckContext): number {
+  const same = wanted.some(isObject)
+    ? calls.findIndex(({ args }) => wanted.every((one, i) => !isObject(one) || one === args[i]))
+    : -1
+  if (same !== -1 && hasArguments(calls[same]!, wanted, context)) return same
+  return calls.findIndex((call) => hasArguments(call, wanted, context))
 }
 
 export function showArguments(args: readonly unknown[]): string {

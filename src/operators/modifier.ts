@@ -12,8 +12,8 @@ export interface Modifier<Value = unknown> {
   readonly call?: { readonly takes: string; read(args: readonly unknown[]): Value }
   /** Fillers that may follow it, and then are its value: `deep` after `strictly`. */
   readonly fillers?: readonly string[]
-  /** Before any other operator, it is misuse. */
-  appliesTo(operator: Operator): boolean
+  /** Before any other operator, it is misuse. By default, it is for every operator that compares values. */
+  appliesTo?(operator: Operator): boolean
   contradicts?(other: Modifier): boolean
   /** Another operator, to run in the place of this one. */
   variant?(operator: Operator): Operator
@@ -33,15 +33,35 @@ export const among =
   (operator: Operator): boolean =>
     operators.includes(operator)
 
+export const takesModifier = (operator: Operator, modifier: Modifier): boolean =>
+  modifier.appliesTo?.(operator) ?? operator.compares !== undefined
+
+function refuseModifier(word: string, where: string): never {
+  refuse(`\`${word}\` has no meaning ${where}`, { fix: `Leave out \`${word}\`.` })
+}
+
+/** `ignoringCase.property('Name')` compares no value, and must not be taken to ignore the case of the name. */
+function onlyWhenComparing(operator: Operator, { word }: Modifier): Operator {
+  const { compares } = operator
+  if (typeof compares !== 'function') return operator
+  const require = (args: readonly unknown[]): unknown =>
+    compares(args) || refuseModifier(word, 'here, as no value is compared')
+  return {
+    ...operator,
+    validate: (args) => (require(args), operator.validate?.(args)),
+    check: (subject, args, context) => (require(args), operator.check(subject, args, context)),
+  }
+}
+
 function faultIn(operator: Operator, modifiers: readonly Modifier[]): (() => never) | undefined {
   for (const modifier of modifiers) {
     const other = modifiers.find((one) => one !== modifier && modifier.contradicts?.(one))
     const fix = 'Leave out one of them.'
     if (other) return () => refuse(`\`${modifier.word}\` and \`${other.word}\` contradict each other`, { fix })
   }
-  const { word } = modifiers.find((modifier) => !modifier.appliesTo(operator)) ?? {}
+  const { word } = modifiers.find((modifier) => !takesModifier(operator, modifier)) ?? {}
   if (word === undefined) return undefined
-  return () => refuse(`\`${word}\` has no meaning for this operator`, { fix: `Leave out \`${word}\`.` })
+  return () => refuseModifier(word, 'for this operator')
 }
 
 /** The operator that a step with these modifiers runs. */
@@ -52,6 +72,7 @@ export function modify(original: Operator, modifiers: Modifiers): Operator {
   for (const modifier of modifiers.keys()) operator = modifier.variant?.(operator) ?? operator
   for (const [modifier, value] of modifiers) {
     operator = modifier.wrap?.(operator, value) ?? operator
+    if (!modifier.appliesTo) operator = onlyWhenComparing(operator, modifier)
     if (modifier.rules) rules = combineRules(rules, modifier.rules(value))
   }
   return { ...operator, rules }

@@ -116,6 +116,8 @@ export interface BuiltIn extends Definition {
   readonly validate?: ((args: readonly unknown[]) => unknown) | undefined
   /** @internal Gives the other reading of a pass, if that reading would fail. Strict mode then refuses the pass. */
   readonly doubt?: ((pass: Pass) => Doubt | undefined) | undefined
+  /** @internal It compares values, always or with such arguments, and so takes the modifiers that say how. */
+  readonly compares?: true | ((args: readonly unknown[]) => boolean)
   /** @internal It calls its subject, so it is never run a second time to explain or to doubt a verdict. */
   readonly callsSubject?: boolean
   /** @internal It is given what its subject stands for, such as a value type's content. */

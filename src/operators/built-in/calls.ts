@@ -8,6 +8,7 @@ import { type Inequality, explainInequality } from '../../report/differences.js'
 import { type AsymmetricMatcher, isAsymmetric } from '../../values/asymmetric.js'
 import { type Class, isClass, isConstructor, isInstance, tagOf } from '../../values/classes.js'
 import { isError, isPlain, isPromise, isReference, isRegExp, ownKeys } from '../../values/basics.js'
+import { normaliseText } from '../../values/rules.js'
 import { refuse } from '../../values/misuse.js'
 import type { CheckContext } from '../context.js'
 import { accessor, matcher } from '../define.js'
@@ -15,7 +16,7 @@ import { emptyText, firstOf, somethingElseThrown } from '../doubts.js'
 import { isEntries } from '../search.js'
 import { MESSAGE_FIX, refusePromiseArgument } from '../judge.js'
 import type { Message } from '../message.js'
-import { MDN, refuseKind, requireNotEmpty, SUBJECT } from '../operands.js'
+import { MDN, prepareEach, refuseKind, requireNotEmpty, SUBJECT } from '../operands.js'
 import type { Check, Facts } from '../operator.js'
 import { attempt, invoke, type Outcome, requireFunction } from '../user-functions.js'
 import { comparisonFacts } from './equal.js'
@@ -70,12 +71,13 @@ export const result = matcher({
   words: ['result'],
   aliases: ['of'],
   flat: ['toHaveResult'],
+  compares: true,
   takes: 'a function that returns at once, with the value that it should return',
   information: onArguments,
   callsSubject: true,
-  check(subject, [expected], context) {
-    if (isPromise(expected)) refusePromiseArgument(expected)
-    const returned = callSubject(subject, context)
+  check(subject, [given], context) {
+    if (isPromise(given)) refusePromiseArgument(given)
+    const [returned, expected] = prepareEach([callSubject(subject, context), given], context)
     const pass = context.equality.equals(returned, expected)
     const explain = () => ({
       ...comparisonFacts(pass, returned, expected, context, 'result'),
@@ -120,13 +122,16 @@ function refuseCallback({ classes }: Sought): void {
 
 /** Why the thrown value is not like what was asked for, or `undefined` if it is. */
 function unlikeness(
-  thrown: unknown,
-  like: object | undefined,
+  value: unknown,
+  given: object | undefined,
   asFields: boolean,
-  { equality }: CheckContext,
+  context: CheckContext,
 ): (() => Inequality) | undefined {
+  if (!given) return undefined
+  const { equality } = context
+  const [thrown, like] = prepareEach([value, given], context)
   if (isEntries(like) && asFields) return subsetMismatch(thrown, like, equality)
-  return !like || equality.equals(thrown, like) ? undefined : () => explainInequality(thrown, like, equality)
+  return equality.equals(thrown, like) ? undefined : () => explainInequality(thrown, like, equality)
 }
 
 function outcomeOf(subject: unknown, { notes }: CheckContext): Outcome {
@@ -171,10 +176,11 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
     const { threw, value } = outcomeOf(subject, context)
     const message = threw ? messageOf(value) : undefined
     const classFits = classes.length === 0 || classes.some((type) => isInstance(value, type))
+    const fold = (part: string): string => normaliseText(part, context.rules)
     const textFits =
       text === undefined ||
       (message !== undefined &&
-        (typeof text === 'string' ? message.includes(text) : firstMatch(text, message) !== null))
+        (typeof text === 'string' ? fold(message).includes(fold(text)) : firstMatch(text, message) !== null))
     const explainUnlikeness = threw ? unlikeness(value, sought.like, objectsAsFields, context) : undefined
     const pass = threw && classFits && textFits && !explainUnlikeness
 
@@ -236,6 +242,7 @@ export const raise = matcher({
   aliases: ['to', 'that', 'are', 'instance', 'of'],
   flat: ['toRaise', 'toRaiseError'],
   arity: [0, Infinity],
+  compares: (args) => args.some((arg) => !isConstructor(arg) && !isRegExp(arg)),
   takes:
     'a function that returns at once, with any number of classes, one substring or RegExp, and one error or object of fields',
   validate: (args) => refuseCallback(readSought(args)),

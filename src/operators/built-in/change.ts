@@ -14,7 +14,7 @@ import { hidesChanges, snapshot } from '../../values/snapshot.js'
 import type { CheckContext, Notes } from '../context.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
-import { requireNumeric, requireOrdered, requireSameOrder, SUBJECT } from '../operands.js'
+import { prepareEach, requireNumeric, requireOrdered, requireSameOrder, SUBJECT } from '../operands.js'
 import type { Judgement } from '../operator.js'
 import { invoke, requireFunction } from '../user-functions.js'
 import { callSubject } from './calls.js'
@@ -101,6 +101,7 @@ export interface ChangeCall<S, F> {
 export const change = matcher({
   ...WATCHING,
   words: ['change'],
+  compares: true,
   // What cannot be seen may have changed.
   doubt: ({ negated, verdict }) => (negated ? verdict.notes?.change?.doubt : undefined),
   check(subject, [getter], context) {
@@ -168,12 +169,13 @@ export const by = matcher({
 })
 
 function reading(moment: 'before' | 'after') {
-  return (_: unknown, [expected]: readonly unknown[], context: CheckContext): Judgement => {
+  return (_: unknown, [given]: readonly unknown[], context: CheckContext): Judgement => {
     const change = notedChange(context)
-    refuseLonePromise(change[moment], expected)
-    const pass = context.equality.equals(change[moment], expected)
+    refuseLonePromise(change[moment], given)
+    const [actual, expected] = prepareEach([change[moment], given], context)
+    const pass = context.equality.equals(actual, expected)
     const explain = () => ({
-      ...comparisonFacts(pass, change[moment], expected, context, moment),
+      ...comparisonFacts(pass, actual, expected, context, moment),
       expected: `${show(expected)} ${moment} the call`,
       opposite: `anything but ${show(expected)} ${moment} the call`,
       got: `a change from ${show(change.before)} to ${show(change.after)}`,
@@ -191,6 +193,7 @@ function reading(moment: 'before' | 'after') {
 export const from = matcher({
   ...FOLLOWING,
   words: ['from'],
+  compares: true,
   takes: 'a change, with one value',
   check: reading('before'),
 })
@@ -204,6 +207,7 @@ export const from = matcher({
 export const into = matcher({
   ...FOLLOWING,
   words: ['into'],
+  compares: true,
   takes: 'a change, with one value',
   check: reading('after'),
 })

@@ -10,7 +10,7 @@ import { matcher } from '../define.js'
 import type { Message } from '../message.js'
 import { MDN, type Ordered, refuseKind, requireOrdered, requireSameOrder, SUBJECT } from '../operands.js'
 import type { BuiltIn, Check, Facts, Judgement } from '../operator.js'
-import { explainAbsent, haystackOf } from '../search.js'
+import { explainAbsent, haystackOf, prepareSearch } from '../search.js'
 
 export const topic = 'Numbers and dates'
 
@@ -159,8 +159,10 @@ function inRange(subject: unknown, args: readonly unknown[], noun = 'a value'): 
   return { pass, explain }
 }
 
-function inContainer(subject: unknown, container: unknown, noun: string, context: CheckContext): Judgement {
-  const haystack = haystackOf(container, [subject], { asEntries: true, role: 'the only argument' }, context)
+function inContainer(thing: unknown, given: unknown, noun: string, context: CheckContext): Judgement {
+  const search = { asEntries: true, role: 'the only argument' }
+  const [container, [subject]] = prepareSearch(given, [thing], search, context)
+  const haystack = haystackOf(container, [subject], search, context)
   const pass = haystack.has(subject)
   const explain = () => ({
     reasons: pass ? [`in the container, ${haystack.explainFound(subject)}`] : explainAbsent(haystack, [subject]),
@@ -193,6 +195,7 @@ export const within = matcher({
   words: ['within', 'between'],
   aliases: ['to', 'numbers', 'range'],
   flat: ['toBeWithin', 'toBeBetween'],
+  compares: (args) => args.length === 1,
   arity: [1, 2],
   validate: (args) =>
     args.length === 2

@@ -7,7 +7,7 @@ import { isObject, isPromise } from '../../values/basics.js'
 import { kindOf } from '../../values/kind-of.js'
 import type { Message } from '../message.js'
 import { emptyText, firstOf, keyAmongValues, listAsItem, oneOfSeveralSought, textInMessage } from '../doubts.js'
-import { MANY, requireCollection, requireList } from '../operands.js'
+import { MANY, prepareEach, requireCollection, requireList } from '../operands.js'
 import { haystackOf, searchFor } from '../search.js'
 
 export const topic = 'Strings and collections'
@@ -15,6 +15,7 @@ export const topic = 'Strings and collections'
 const LEADS = ['contain', 'contains', 'include', 'includes']
 const SEARCHING = {
   arity: MANY,
+  compares: true,
   unwrapsSubject: true,
   takes: 'a string with substrings, or on a collection, a map or a record with one or more things to look for',
 } as const
@@ -121,12 +122,13 @@ export interface OneOfCall<S, F> {
  */
 export const oneOf = matcher({
   words: ['oneOf'],
+  compares: true,
   validate: ([list]) => requireCollection(list),
   takesPromise: true,
   takes: 'any value, with one list of the values that it may be',
   information: (subject) => byEquality(subject, [subject]),
-  check(subject, [list], context) {
-    const choices = requireList(list, context)
+  check(given, [list], context) {
+    const [subject, choices] = [context.prepare(given), prepareEach(requireList(list, context), context)]
     if (isPromise(subject) && !choices.some(isPromise)) refusePromiseSubject(subject)
     const haystack = haystackOf(choices, [subject], { asEntries: false }, context)
     const pass = haystack.has(subject)

@@ -12,7 +12,7 @@ import { asByteString, isByteRun, isBytes } from '../bytes.js'
 import type { CheckContext } from '../context.js'
 import { matcher } from '../define.js'
 import { emptyText } from '../doubts.js'
-import { MANY, MDN, refuseKind, refuseStrayPromise, requireString, SUBJECT } from '../operands.js'
+import { MANY, MDN, prepareEach, refuseKind, refuseStrayPromise, requireString, SUBJECT } from '../operands.js'
 import type { Judgement } from '../operator.js'
 
 export const topic = 'Strings and collections'
@@ -22,6 +22,7 @@ type EndMatch = { pass: boolean; explainMismatch(): string[] }
 
 const ABOUT_ENDS = {
   arity: MANY,
+  compares: true,
   unwrapsSubject: true,
   doubt: emptyText,
   aliases: 'by word string name number numbers item items value char letter character'.split(' '),
@@ -41,7 +42,8 @@ function textEnd(end: End, subject: string, args: readonly unknown[], { rules }:
     : { pass: text.endsWith(part), explainMismatch: () => explainSuffix(text, part) }
 }
 
-function itemsEnd(end: End, subject: unknown, wanted: readonly unknown[], context: CheckContext): EndMatch {
+function itemsEnd(end: End, subject: unknown, given: readonly unknown[], context: CheckContext): EndMatch {
+  const wanted = prepareEach(given, context)
   const noun = isCollection(subject) ? 'item' : 'key'
   const sequence = isCollection(subject)
     ? sequenceOf(subject, context.scope)
@@ -54,12 +56,13 @@ function itemsEnd(end: End, subject: unknown, wanted: readonly unknown[], contex
   if (offset < 0 || !sequence.reaches(offset + wanted.length - 1)) {
     return { pass: false, explainMismatch: () => [`it has only ${count(sequence.items.length, noun)}`] }
   }
-  const agrees = (item: unknown, i: number): boolean => context.equality.equals(sequence.items[offset + i], item)
+  const found = prepareEach(Array.prototype.slice.call(sequence.items, offset, offset + wanted.length), context)
+  const agrees = (item: unknown, i: number): boolean => context.equality.equals(found[i], item)
   const explainMismatch = (): string[] => {
     const differences = new Differences(context.equality)
     for (let i = 0; i < wanted.length && !differences.full; i++) {
       const path = noun === 'key' ? `key ${offset + i}` : showAccess(offset + i)
-      if (!agrees(wanted[i], i)) differences.compare(sequence.items[offset + i], wanted[i], path)
+      if (!agrees(wanted[i], i)) differences.compare(found[i], wanted[i], path)
     }
     return differences.result().reasons
   }

@@ -56,6 +56,7 @@ export const equal = matcher({
   words: ['equal', 'equals', 'same', 'eq', 'eql'],
   aliases: ['value', 'to', 'of', 'as', 'data'],
   flat: ['toBeEqualTo'],
+  compares: true,
   doubt: everyPromiseMeets,
   takesPromise: true,
   takes: 'any value, with one value to compare it with',

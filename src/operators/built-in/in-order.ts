@@ -27,8 +27,9 @@ function seekerIn(subject: unknown, things: readonly unknown[], context: CheckCo
   const sequence = requireItems(subject, SUBJECT, context)
   refuseStrayPromise(things, () => sequence.all())
   return (thing, from) => {
+    const sought = context.prepare(thing)
     for (let at = from; sequence.reaches(at); at++) {
-      if (context.equality.equals(sequence.items[at], thing)) return { at, next: at + 1 }
+      if (context.equality.equals(context.prepare(sequence.items[at]), sought)) return { at, next: at + 1 }
     }
     return undefined
   }
@@ -53,6 +54,7 @@ export const inOrder = matcher({
   words: ['inOrder'],
   unwrapsSubject: true,
   arity: MANY,
+  compares: true,
   takes: 'a string with substrings, or on a collection with items',
   validate: refuseLoneList,
   doubt: emptyText,

@@ -11,7 +11,7 @@ import type { CheckContext } from '../context.js'
 import type { Judgement } from '../operator.js'
 import { accessor, matcher } from '../define.js'
 import type { Message } from '../message.js'
-import { refuseKind, requireItems, SUBJECT } from '../operands.js'
+import { prepareEach, refuseKind, requireItems, SUBJECT } from '../operands.js'
 import { invoke, requireFunction } from '../user-functions.js'
 import { byEquality } from './contain.js'
 import { explainDeadEnd, stepInto } from './path.js'
@@ -129,6 +129,7 @@ export const some = matcher({
  */
 export const unique = accessor({
   words: ['unique'],
+  compares: true,
   takes: 'a collection',
   information: (subject, _, negated) => (negated ? byEquality(subject, [subject]) : undefined),
   check: (subject, _, context) =>
@@ -136,7 +137,7 @@ export const unique = accessor({
 })
 
 function withoutRepeats(subject: unknown, values: ArrayLike<unknown>, noun: string, context: CheckContext): Judgement {
-  const repeats = findRepeats(values, context.equality)
+  const repeats = findRepeats(prepareEach(values, context), context.equality)
   const explainRepeat = (positions: number[]): string =>
     `${show(values[positions[0]!], 60)} is at ${show(positions, 60)}`
   const explain = () => ({
@@ -160,6 +161,7 @@ export interface UniqueByCall<S, F> {
  */
 export const uniqueBy = matcher({
   words: ['uniqueBy'],
+  compares: true,
   takes: 'a collection, with a key that every item has, or a function of one item',
   validate: ([selector]) => extract([], selector),
   check: (subject, [selector], context) =>

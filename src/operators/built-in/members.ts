@@ -5,7 +5,7 @@ import type { Comparable, ItemOf, Findable } from '../../types/values.js'
 import { isCollection, keyedView } from '../../values/containers.js'
 import { pairUp } from '../../values/pairing.js'
 import { ownKeys } from '../../values/basics.js'
-import type { CheckContext } from '../context.js'
+import { type CheckContext, withRules } from '../context.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
 import {
@@ -87,6 +87,7 @@ export const only = matcher({
   words: ['only', 'just'],
   flat: ['toContainOnly'],
   arity: MANY,
+  compares: true,
   unwrapsSubject: true,
   takes: 'a collection, a map or a record, with all of its items as arguments',
   information: ONE_TO_ONE,
@@ -101,7 +102,7 @@ export const only = matcher({
     const wantedEntries = requireNotEmpty(ownKeys(entries)).map((key) => [keyed.fold(key), entries[key]] as const)
     const foundEntries = keyed.entries()
     if (foundEntries.length > keyed.keys().length)
-      return pairItems(subject, foundEntries, wantedEntries, false, context)
+      return pairItems(subject, foundEntries, wantedEntries, false, withRules(context, { anyOrder: false }))
     const [actual, expected] = keyed.isMap
       ? [new Map(foundEntries), new Map(wantedEntries)]
       : [Object.fromEntries(foundEntries as never), entries]
@@ -122,6 +123,7 @@ export interface MembersCall<S, F> {
 export const members = matcher({
   words: ['members', 'same.members'],
   validate,
+  compares: true,
   takes: 'a collection, with one list of all its items',
   information: 'Items are paired one to one by strict deep equality, so repeats count.',
   check(subject, [list], context) {
@@ -139,6 +141,7 @@ export type IncludeMembersCall<S, F> = MembersCall<S, F>
  */
 export const includeMembers = matcher({
   validate,
+  compares: true,
   words: afterContain('members'),
   doubt: oneOfSeveralSought('`not.contain.anyOf(...list)`', false, ([list]) => (Array.isArray(list) ? list : [])),
   takes: 'a collection, with one list of items to look for',

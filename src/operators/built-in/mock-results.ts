@@ -3,7 +3,9 @@ import { show } from '../../report/show.js'
 import type { Next } from '../../types/chain.js'
 import type { Comparable, ResultOf } from '../../types/values.js'
 import { isPromise } from '../../values/basics.js'
+import { Finder } from '../../values/finder.js'
 import type { Call } from '../../values/mocks.js'
+import { Sequence } from '../../values/sequence.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
 import { callsOf, listCalls, MOCK, requireMock } from '../mock-calls.js'
@@ -28,17 +30,19 @@ export interface ReturnedCall<S, F> {
  */
 export const returned = matcher({
   words: ['returned'],
+  compares: true,
   takes: `${MOCK}, with one value`,
   information: (subject) =>
     callsOf(requireMock(subject)).some(({ value }) => isPromise(value))
       ? 'A promise is compared as it is, not by what it resolves to.'
       : undefined,
-  check(subject, [expected], context) {
+  check(subject, [given], context) {
+    const expected = context.prepare(given)
     const calls = callsOf(requireMock(subject))
     const returns = [...calls.keys()].filter((index) => calls[index]!.outcome === 'returned')
-    const values = returns.map((index) => calls[index]!.value)
+    const values = returns.map((index) => context.prepare(calls[index]!.value))
     refuseStrayPromise([expected], () => values)
-    const position = values.findIndex((value) => context.equality.equals(value, expected))
+    const position = new Finder(new Sequence(values), context.equality).find(expected)
     const label = (at: number): string => `the result of call ${returns[at]! + 1}`
     const explain = () => ({
       reasons:

@@ -16,6 +16,7 @@ import {
   callsBesideDiff,
   listCalls,
   explainCount,
+  findCall,
   hasArguments,
   isRecording,
   MOCK,
@@ -32,6 +33,7 @@ export const topic = 'Mocks'
 const COUNTING = { information: 'Calls are counted since the mock was made or last cleared.' }
 const COMPARING = {
   arity: [0, Infinity],
+  compares: true,
   takes: `${MOCK}, with the arguments to look for`,
   information: (_: unknown, args: readonly unknown[]) =>
     args.some(isObject) ? 'A mock keeps references to its arguments, so later changes to them show.' : undefined,
@@ -169,7 +171,7 @@ export const beenCalledWith = matcher({
     const mock = requireMock(subject)
     if (!isRecording(mock) && context.rules === EXACT) return askMock(mock, 'assertCalledWith', 'a call', given)
     const [calls, args] = callsToCompare(mock, given, context)
-    const index = calls.findIndex((call) => hasArguments(call, args, context))
+    const index = findCall(calls, args, context)
     return callVerdict(mock, index !== -1, 'a call', args, () =>
       index === -1 ? contrastNearestCall(calls, args, context) : { reasons: [`call ${index + 1} had these arguments`] },
     )

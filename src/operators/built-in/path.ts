@@ -10,7 +10,7 @@ import { unwrap } from '../../values/kind-of.js'
 
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
-import { refuseKind, requireName, requireNotEmpty, requireSomething } from '../operands.js'
+import { prepareEach, refuseKind, requireName, requireNotEmpty, requireSomething } from '../operands.js'
 import type { Check } from '../operator.js'
 import { parsePath } from '../paths.js'
 import { comparisonFacts, refuseLonePromise } from './equal.js'
@@ -63,12 +63,13 @@ export function pathCheck(descend: typeof stepInto): Check {
       way += next.path
     }
     if (wanted.length > 0) refuseLonePromise(value, wanted[0])
-    const pass = wanted.length === 0 || context.equality.equals(value, wanted[0])
+    const [actual, expected] = wanted.length > 0 ? prepareEach([value, wanted[0]], context) : []
+    const pass = wanted.length === 0 || context.equality.equals(actual, expected)
     const explain = () => ({
       ...wording(),
       ...(pass
         ? { reasons: [`${showPath(way)} is ${show(value)}`] }
-        : comparisonFacts(false, value, wanted[0], context, way)),
+        : comparisonFacts(false, actual, expected, context, way)),
     })
     return { pass, explain, yields: { value, path: () => way } }
   }
@@ -96,6 +97,7 @@ export interface PathCall<S, F> {
 export const path = matcher({
   words: ['path'],
   arity: [1, 2],
+  compares: (args) => args.length === 2,
   takes: `any value but null and undefined, with a path such as 'a.b[0]' or ['a', 'b', 0], and perhaps a value`,
   validate: ([given]) => keysOf(given),
   check: pathCheck(stepInto),

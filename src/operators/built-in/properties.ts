@@ -13,7 +13,7 @@ import { matcher } from '../define.js'
 import { oneOfSeveral } from '../doubts.js'
 import { refusePromiseArgument, refusePromiseSubject } from '../judge.js'
 import type { Message } from '../message.js'
-import { MANY, MDN, requireName, requireNotEmpty, requireSomething } from '../operands.js'
+import { MANY, MDN, prepareEach, requireName, requireNotEmpty, requireSomething } from '../operands.js'
 import type { Check, Facts, Judgement } from '../operator.js'
 import { isEntries } from '../search.js'
 
@@ -59,28 +59,29 @@ function hasProperties(
   lookup: Lookup,
   subject: unknown,
   names: readonly PropertyKey[],
-  values: readonly unknown[] | undefined,
+  wanted: readonly unknown[] | undefined,
   context: CheckContext,
 ): Judgement {
   const holder = holderOf(subject, names)
   const has = (name: PropertyKey): boolean => lookup.has(holder, name)
   const found = names.map((name) => (has(name) ? holder[name] : undefined))
+  const [compared, values] = wanted ? [prepareEach(found, context), prepareEach(wanted, context)] : [found]
   values?.forEach((value, i) => isPromise(value) && !isPromise(found[i]) && refusePromiseArgument(value))
-  const agrees = (i: number): boolean => !values || context.equality.equals(found[i], values[i])
+  const agrees = (i: number): boolean => !values || context.equality.equals(compared[i], values[i])
   const pass = names.every((name, i) => has(name) && agrees(i))
 
   const explainMismatch = (): Facts => {
     const differences = new Differences(context.equality)
     for (let i = 0; i < names.length && !differences.full; i++) {
       if (!has(names[i]!)) differences.add(explainAbsent(holder, names[i]!))
-      else if (!agrees(i)) differences.compare(found[i], values![i], showAccess(names[i]!))
+      else if (!agrees(i)) differences.compare(compared[i], values![i], showAccess(names[i]!))
     }
     const isOneValue = values?.length === 1 && has(names[0]!)
     const besideDiff = { expected: `an equal value at ${show(names[0])}`, got: `${showKind(found[0])} that differs` }
     return {
       ...differences.result(),
       besideDiff,
-      difference: isOneValue ? { actual: found[0], expected: values[0] } : undefined,
+      difference: isOneValue ? { actual: compared[0], expected: values[0] } : undefined,
     }
   }
   const explain = (): Facts => {
@@ -145,6 +146,7 @@ export const property = matcher({
   ...ABOUT_PROPERTIES,
   words: ['property', 'attribute'],
   arity: [1, 2],
+  compares: (args) => args.length === 2 || isEntries(args[0]),
   validate: ([name]) => isEntries(name) || requireName(name),
   doubt: (pass) => (isEntries(pass.args[0]) ? onSeveralProperties(pass) : undefined),
   takes: 'any value but null and undefined, with a name, a name and a value, or an object of both',
@@ -167,6 +169,7 @@ export const properties = matcher({
   ...ABOUT_PROPERTIES,
   words: ['properties', 'attributes'],
   flat: ['toHaveProperties', 'toHaveAttributes'],
+  compares: ([first]) => isEntries(first),
   doubt: onSeveralProperties,
   arity: MANY,
   takes: 'any value but null and undefined, with names, or with one object of names and values',

@@ -3,6 +3,7 @@ import { commonPrefixLength, explainSubstring, nearestPosition, showCharacter } 
 import { asItLooks, count } from '../../report/text.js'
 import type { Next } from '../../types/chain.js'
 import { isError, isPlain, isRegExp } from '../../values/basics.js'
+import { normaliseText } from '../../values/rules.js'
 import { refuse } from '../../values/misuse.js'
 import { accessor, matcher } from '../define.js'
 import { emptyText } from '../doubts.js'
@@ -126,12 +127,14 @@ export const occurrences = matcher({
   words: ['occurrences'],
   unwrapsSubject: true,
   arity: 2,
+  compares: true,
   validate: ([part, times]) => [requireString(part, 'the part'), requireCount(times, 'the count')],
   takes: 'a string, with a substring and a whole number',
   information: 'Occurrences are counted from the left, and do not overlap.',
-  check(subject, args) {
-    const text = requireString(subject, SUBJECT)
-    const part = requireString(args[0], 'the part') || refuse('the part is empty, so it cannot be counted')
+  check(subject, args, { rules }) {
+    const text = normaliseText(requireString(subject, SUBJECT), rules)
+    const part =
+      normaliseText(requireString(args[0], 'the part'), rules) || refuse('the part is empty, so it cannot be counted')
     const wanted = requireCount(args[1], 'the count')
     const positions: number[] = []
     for (let at = text.indexOf(part); at !== -1; at = text.indexOf(part, at + part.length)) positions.push(at)

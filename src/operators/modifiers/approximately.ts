@@ -1,7 +1,6 @@
 import type { Chain } from '../../types/words.generated.js'
 import { refuse } from '../../values/misuse.js'
-import { equal } from '../built-in/equal.js'
-import { among, type Modifier } from '../modifier.js'
+import type { Modifier } from '../modifier.js'
 import { requireTolerance } from '../operands.js'
 import { onlyForPrimitives } from './only-for-primitives.js'
 
@@ -21,7 +20,6 @@ export type ApproximatelyCall<S, B, F> = (delta: number) => Chain<S, B, F>
 export const approximately: Modifier<number> = {
   word: 'approximately',
   call: { takes: 'a tolerance', read },
-  appliesTo: among(equal),
   wrap: onlyForPrimitives('a number', 'number'),
   rules: (tolerance) => ({ tolerance }),
 }

@@ -7,12 +7,8 @@ import { isObject } from '../../values/basics.js'
 import { PairMap } from '../../values/pair-map.js'
 import { MAX_DEPTH, refuse, refuseDepth } from '../../values/misuse.js'
 import { copyWith, mapShown, OMITTED } from '../../values/snapshot.js'
-import { anyOf, anyValues, contain, value } from '../built-in/contain.js'
-import { equal } from '../built-in/equal.js'
-import { includeMembers, members, only } from '../built-in/members.js'
-import { beenCalledOnceWith, beenCalledWith, lastCalledWith, nthCalledWith } from '../built-in/mocks.js'
 import { withRules } from '../context.js'
-import { among, type Modifier } from '../modifier.js'
+import type { Modifier } from '../modifier.js'
 import type { Check, Operator } from '../operator.js'
 import { parsePath } from '../paths.js'
 
@@ -131,27 +127,13 @@ type Excludable<S> = PathHint<S extends Iterable<infer Item> ? Item : S> | (stri
 export type ExcludingCall<S, B, F> = (first: Excludable<S>, ...more: Excludable<S>[]) => Chain<S, B, F>
 
 /**
- * These paths are left out on both sides. Each begins at what is compared: the subject, an item, or an argument of a
- * call. `*` stands for any one key and `**` for any depth. A path that matches nothing on either side is misuse.
+ * These paths are left out on both sides. Each begins at what is compared: the subject, an item, a property's value, a
+ * result, or an argument of a call. `*` stands for any one key and `**` for any depth. A path that matches nothing on either side is misuse.
  * @example
  * expect({ id: 7, lines: [{ at: 1, qty: 2 }] }).to.excluding('id', 'lines[*].at').equal({ id: 0, lines: [{ at: 0, qty: 2 }] })
  */
 export const excluding: Modifier<string[]> = {
   word: 'excluding',
   call: { takes: 'paths', read: readPaths },
-  appliesTo: among(
-    equal,
-    contain,
-    anyOf,
-    value,
-    anyValues,
-    only,
-    members,
-    includeMembers,
-    beenCalledWith,
-    beenCalledOnceWith,
-    lastCalledWith,
-    nthCalledWith,
-  ),
   wrap: withoutPaths,
 }

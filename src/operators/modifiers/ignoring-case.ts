@@ -1,9 +1,5 @@
 import { foldCase } from '../../values/rules.js'
-import { anyOf, anyValues, contain, value } from '../built-in/contain.js'
-import { endWith, startWith } from '../built-in/ends.js'
-import { equal } from '../built-in/equal.js'
-import { inOrder } from '../built-in/in-order.js'
-import { among, type Modifier } from '../modifier.js'
+import type { Modifier } from '../modifier.js'
 import { onlyForPrimitives } from './only-for-primitives.js'
 
 /**
@@ -13,7 +9,6 @@ import { onlyForPrimitives } from './only-for-primitives.js'
  */
 export const ignoringCase: Modifier = {
   word: 'ignoringCase',
-  appliesTo: among(equal, contain, anyOf, value, anyValues, inOrder, startWith, endWith),
   wrap: onlyForPrimitives('a string', 'string'),
   rules: () => ({ normalise: (text) => (typeof text === 'string' ? foldCase(text) : text) }),
 }

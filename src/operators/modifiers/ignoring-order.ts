@@ -1,15 +1,35 @@
-import { equal } from '../built-in/equal.js'
-import { among, type Modifier } from '../modifier.js'
+import { isReference } from '../../values/basics.js'
+import { refuse } from '../../values/misuse.js'
+import { anyOf, anyValues, contain, value } from '../built-in/contain.js'
+import { endWith, startWith } from '../built-in/ends.js'
+import { inOrder } from '../built-in/in-order.js'
+import type { Modifier } from '../modifier.js'
+import type { Check, Operator } from '../operator.js'
 import { onlyForPrimitives } from './only-for-primitives.js'
+import { ordered } from './ordered.js'
+
+const SEARCHES = [contain, anyOf, value, anyValues, startWith, endWith, inOrder].map(({ words }) => words)
+
+/** `ignoringOrder.startWith(2, 1)` must not be taken to ignore the order of its arguments. */
+function onlyInsideItems(operator: Operator): Operator {
+  if (!SEARCHES.includes(operator.words)) return operator
+  const check: Check = (subject, things, context) =>
+    things.some(isReference)
+      ? operator.check(subject, things, context)
+      : refuse('`ignoringOrder` is for the lists inside what is looked for, and there are none', {
+          fix: 'Leave out `ignoringOrder`. For the same items in any order, write `have.members(…)`.',
+        })
+  return { ...operator, check }
+}
 
 /**
- * Lists are compared in any order, at every depth.
+ * Lists are compared in any order, at every depth. Bytes keep their order.
  * @example
  * expect({ ids: [2, 1] }).to.ignoringOrder.equal({ ids: [1, 2] })
  */
 export const ignoringOrder: Modifier = {
   word: 'ignoringOrder',
-  appliesTo: among(equal),
-  wrap: onlyForPrimitives('something that has an order to ignore'),
+  contradicts: (other) => other === ordered,
+  wrap: (operator) => onlyForPrimitives('something that has an order to ignore')(onlyInsideItems(operator)),
   rules: () => ({ anyOrder: true }),
 }

@@ -1,8 +1,4 @@
-import { anyOf, anyValues, contain, value } from '../built-in/contain.js'
-import { endWith, startWith } from '../built-in/ends.js'
-import { equal } from '../built-in/equal.js'
-import { inOrder } from '../built-in/in-order.js'
-import { among, type Modifier } from '../modifier.js'
+import type { Modifier } from '../modifier.js'
 import { onlyForPrimitives } from './only-for-primitives.js'
 
 /**
@@ -12,7 +8,6 @@ import { onlyForPrimitives } from './only-for-primitives.js'
  */
 export const ignoringWhitespace: Modifier = {
   word: 'ignoringWhitespace',
-  appliesTo: among(equal, contain, anyOf, value, anyValues, inOrder, startWith, endWith),
   wrap: onlyForPrimitives('a string', 'string'),
   rules: () => ({ normalise: (text) => (typeof text === 'string' ? text.replace(/\s+/g, '') : text) }),
 }
