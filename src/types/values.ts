@@ -56,11 +56,13 @@ type PartOf<T> = T extends readonly (infer I)[]
   ? readonly (Subset<I> | AsymmetricMatcher)[]
   : T extends ReadonlyMap<unknown, unknown>
     ? object
-    : T extends AnyFunction | Date | RegExp | ReadonlySet<unknown>
-      ? Widened<T>
-      : T extends object
-        ? SomeFieldsOf<T>
-        : Widened<T>
+    : T extends ReadonlySet<infer I>
+      ? Widened<T> | ReadonlySet<Subset<I> | AsymmetricMatcher>
+      : T extends AnyFunction | Date | RegExp
+        ? Widened<T>
+        : T extends object
+          ? SomeFieldsOf<T>
+          : Widened<T>
 
 type SomeFieldsOf<T> = { [K in keyof T]?: Subset<T[K]> | AsymmetricMatcher }
 

@@ -1,0 +1,160 @@
+// Whether a value has the parts of a shape, and perhaps others: what `subset` and `throw({ … })` ask.
+import { Differences, type Inequality, showPath } from '../report/differences.js'
+import { propertyNames } from '../report/item-hints.js'
+import { nearestItem } from '../report/nearest.js'
+import { describe, show, showAccess, showEntryAccess } from '../report/show.js'
+import { nest } from '../report/text.js'
+import { type Fields, isReference, nativeKind, ownKeys } from '../values/basics.js'
+import { NONE } from '../values/buckets.js'
+import { isMapLike, keyedView } from '../values/containers.js'
+import type { Equality } from '../values/equality.js'
+import { Finder } from '../values/finder.js'
+import { kindOf, unwrap } from '../values/kind-of.js'
+import { MAX_DEPTH, refuseDepth } from '../values/misuse.js'
+import { PairMap } from '../values/pair-map.js'
+import { pairUp } from '../values/pairing.js'
+import { Sequence, sequenceOf } from '../values/sequence.js'
+import { stepInto } from './built-in/path.js'
+import { isEntries } from './search.js'
+
+type Sort = 'fields' | 'array' | 'map' | 'set'
+
+/** How a shape matches in part. An empty Map would match every map, so it is compared whole. */
+export function sortOfShape(shape: unknown): Sort | undefined {
+  if (Array.isArray(shape)) return 'array'
+  const native = nativeKind(shape)
+  if (native !== 'map' && native !== 'set') return isEntries(shape) ? 'fields' : undefined
+  return (shape as Set<unknown>).size > 0 && kindOf(shape).shape === native ? native : undefined
+}
+
+function suits(actual: unknown, sort: Sort): boolean {
+  if (sort === 'fields') return isReference(actual)
+  return sort === 'array' ? Array.isArray(actual) : nativeKind(actual) === sort
+}
+
+/** One walk serves the verdict, and, given somewhere to put them, the reasons. */
+export class PartialMatch {
+  private readonly visited = new PairMap<true>()
+
+  /** `outer` is the walk for which this one tries a pairing. */
+  constructor(
+    private readonly equality: Equality,
+    private readonly differences?: Differences,
+    private readonly outer?: PartialMatch,
+  ) {}
+
+  fits(given: unknown, shape: unknown, path: string, depth: number): boolean {
+    const sort = sortOfShape(shape)
+    const actual = sort && sort !== 'fields' && suits(unwrap(given), sort) ? unwrap(given) : given
+    if (!sort || actual === shape || !suits(actual, sort) || this.equality.askTesters(actual, shape) !== undefined) {
+      if (this.equality.equals(actual, shape)) return true
+      if (sort === 'fields' && !isReference(actual))
+        this.differences?.add(`${showPath(path)} is ${describe(actual)}, not an object`)
+      else this.differences?.compare(actual, shape, path)
+      return false
+    }
+    if (depth > MAX_DEPTH) refuseDepth()
+    if (this.hasVisited(actual, shape)) return true
+    this.visited.set(actual, shape, true)
+    if (sort === 'map')
+      return this.fitsMap(actual as Map<unknown, unknown>, shape as Map<unknown, unknown>, path, depth)
+    if (sort !== 'fields') return this.fitsItems(actual as object, shape as object, path, depth)
+    const fields = shape as Fields
+    return this.each(ownKeys(fields), (key) => this.fitsAt(actual as Fields, key, fields[key], path, depth))
+  }
+
+  private hasVisited(actual: unknown, shape: unknown): boolean {
+    return this.visited.get(actual, shape) ?? this.outer?.hasVisited(actual, shape) ?? false
+  }
+
+  /** Without reasons, and without counting the pair as seen if it does not fit. */
+  private tries(actual: unknown, shape: unknown, depth: number): boolean {
+    return new PartialMatch(this.equality, undefined, this).fits(actual, shape, '', depth + 1)
+  }
+
+  private each<T>(parts: Iterable<T>, fits: (part: T) => boolean): boolean {
+    let allFit = true
+    for (const part of parts) {
+      if (fits(part)) continue
+      allFit = false
+      if (!this.differences || this.differences.full) break
+    }
+    return allFit
+  }
+
+  private fitsAt(holder: Fields, key: PropertyKey, shape: unknown, path: string, depth: number): boolean {
+    const { equality, differences } = this
+    const map = isMapLike(holder) ? keyedView(holder, equality.scope) : undefined
+    const at = differences ? path + (map ? showEntryAccess(key) : showAccess(key)) : ''
+    const found = map ? undefined : stepInto(holder, key)
+    const values = map?.valuesAt(key) ?? (found ? [found.value] : [])
+    if (values.length > 1 && values.some((value) => this.tries(value, shape, depth))) return true
+    if (values.length > 0) return this.fits(values[0], shape, at, depth + 1)
+    differences?.missing(map ? map.keys() : propertyNames(holder), key, shape, at)
+    return false
+  }
+
+  private fitsMap(actual: Map<unknown, unknown>, shape: Map<unknown, unknown>, path: string, depth: number): boolean {
+    const { equality, differences } = this
+    // Keys that are equal but distinct must be paired one to one, which equality does.
+    if (actual.size === shape.size && equality.equals(actual, shape)) return true
+    const keys = [...actual.keys()]
+    const finder = new Finder(new Sequence(keys), equality)
+    const used = new Set<unknown>()
+    return this.each(shape, ([key, part]) => {
+      const at = differences ? path + showEntryAccess(key) : ''
+      const position = actual.has(key) ? undefined : finder.find(key)
+      const own = position === undefined ? key : keys[position]
+      if (position !== NONE && !used.has(own)) return used.add(own) && this.fits(actual.get(own), part, at, depth + 1)
+      differences?.missing(keys, key, part, at)
+      return false
+    })
+  }
+
+  private fitsItems(actual: object, shape: object, path: string, depth: number): boolean {
+    const { equality, differences } = this
+    const [found, wanted] = [sequenceOf(actual, equality.scope).all(), sequenceOf(shape, equality.scope).all()]
+    const isArray = Array.isArray(shape)
+    if (found.length !== wanted.length) {
+      differences?.add(`${showPath(path)} has ${isArray ? 'length' : 'size'} ${found.length}, not ${wanted.length}`)
+      return false
+    }
+    if (!isArray || equality.rules.anyOrder) return this.fitsInAnyOrder(found, wanted, path, depth)
+    const positions = Array.from(wanted, (_, at) => at)
+    return this.each(positions, (at) =>
+      this.fits(found[at], wanted[at], differences ? path + showAccess(at) : '', depth + 1),
+    )
+  }
+
+  private fitsInAnyOrder(found: ArrayLike<unknown>, wanted: ArrayLike<unknown>, path: string, depth: number): boolean {
+    const { equality, differences } = this
+    // Pairing knows the runners' `objectContaining`, and finds its partners by their fields.
+    const asMatcher = (sample: unknown): unknown =>
+      sortOfShape(sample)
+        ? {
+            sample,
+            asymmetricMatch: (item: unknown) => this.tries(item, sample, depth),
+            toString: () => 'ObjectContaining',
+          }
+        : sample
+    const { missing, extra } = pairUp(found, Array.from(wanted, asMatcher), equality, differences ? undefined : 0)
+    const others = extra.map((at) => found[at])
+    for (const shape of differences ? missing.slice(0, 5).map((at) => wanted[at]) : []) {
+      const lack = `${showPath(path)} has no item that fits ${show(shape, 60)}`
+      const near = others.length === 1 ? 0 : nearestItem(others, shape, equality)
+      const reasons = near === undefined ? undefined : subsetMismatch(others[near], shape, equality)?.().reasons
+      differences!.add(reasons ? nest(`${lack}; in its nearest item,`, reasons) : lack)
+    }
+    return missing.length === 0
+  }
+}
+
+/** Why a value lacks the shape's fields, or `undefined` if it has them. */
+export function subsetMismatch(value: unknown, shape: unknown, equality: Equality): (() => Inequality) | undefined {
+  if (new PartialMatch(equality).fits(value, shape, '', 0)) return undefined
+  return () => {
+    const differences = new Differences(equality)
+    new PartialMatch(equality, differences).fits(value, shape, '', 0)
+    return differences.result()
+  }
+}
