@@ -9,13 +9,13 @@ import { type Report, roomBeside } from '../report/render.js'
 import { kindToShow, show, showList } from '../report/show.js'
 import { type Difference, diffSidesOf } from '../report/diff-sides.js'
 import { silence } from '../operators/user-functions.js'
-import { tally } from '../shared/tally.js'
+import { noteMisuse } from '../operators/inner-assertions.js'
 import { isObject } from '../values/basics.js'
 import type { Kind } from '../values/kind.js'
 import type { Equality } from '../values/equality.js'
 import { isThrownMisuse, type Misuse, reasonsFor } from '../values/misuse.js'
 import { headlineOf, isCutInHeadline, type ChainWord } from './headline.js'
-import { tryOtherSubject } from './other-subject.js'
+import { type OtherSubject, tryOtherSubjects } from './other-subject.js'
 import type { StepFailure, Focus } from './position.js'
 
 /** Two values for a diff, with the equality that compared them: a nested condition may have had other modifiers. */
@@ -73,8 +73,10 @@ const OTHER_SUBJECT = {
 /** Says so if the step would have held for the other value that it could be meant for. */
 function withOtherSubject(facts: Facts, { step, position, context, verdict }: StepFailure): Facts {
   if (isMisuse(verdict) && verdict.isFatal) return facts
-  const other = tryOtherSubject(step, position, context.scope)
-  if (!other || isMisuse(other.verdict) || other.verdict.pass === step.negated) return facts
+  const holds = ({ verdict }: OtherSubject): boolean => !isMisuse(verdict) && verdict.pass !== step.negated
+  // After `and`, the error is two steps away, and a negation holds for it too easily.
+  const other = tryOtherSubjects(step, position, context.scope).slice(0, 1).find(holds)
+  if (!other) return facts
   const [reason, fix] = OTHER_SUBJECT[other.word]
   return { ...facts, reasons: [...(facts.reasons ?? []), reason], fix }
 }
@@ -221,7 +223,7 @@ export function explainFailure(
   details = detailsOf(failure, false),
 ): Explanation {
   const verdict = isMisuse(failure.verdict) ? 'misuse' : 'mismatch'
-  if (verdict === 'misuse') tally.misuses++
+  if (isMisuse(failure.verdict)) noteMisuse(failure.verdict)
   const facts = withDetails(placedFacts(failure), failure, details)
   const messages = [chainMessage, failure.step.message].filter(Boolean).join('\n') || undefined
   try {
@@ -240,6 +242,6 @@ export function explainFailure(
 
 /** For words that make no sense, whatever the subject. */
 export function explainMisuse(misuse: Misuse, headline: string, message?: string): Explanation {
-  tally.misuses++
+  noteMisuse(misuse)
   return explanationOf('misuse', misuseFacts(misuse), headline, message)
 }

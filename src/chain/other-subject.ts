@@ -1,4 +1,4 @@
-// After `and`, and after `throw`, there are two values that a step could be meant for.
+// After `and`, and after `throw`, there are other values that a step could be meant for.
 import { judge } from '../operators/judge.js'
 import { StepContext, NO_NOTES } from '../operators/context.js'
 import type { Verdict } from '../operators/operator.js'
@@ -15,21 +15,24 @@ export interface OtherSubject {
   readonly verdict: Verdict
 }
 
-/** What the step would say of the value that it was not applied to. */
-export function tryOtherSubject(step: Step, { focus, yielded }: Position, scope: Scope): OtherSubject | undefined {
-  const thrown = !step.rejoins && typeof focus.value === 'string' ? focus.notes.thrown : undefined
-  const other = step.rejoins ? yielded : thrown
-  if (!other) return undefined
-  const { value } = other
+function verdictOn(value: unknown, step: Step, scope: Scope): Verdict | undefined {
   const operator = operatorFor(step, value)
   if (operator.callsSubject || operator.async || operator.role?.follows || operator.role?.prepares) return undefined
   // A second look must not use up an iterator.
   if (isIterable(value) && 'next' in value) return undefined
-  const verdict = judge(
-    operator,
-    value,
-    step.args,
-    new StepContext(newScope(scope.testers), operator.rules ?? EXACT, NO_NOTES),
-  )
-  return { value, word: thrown ? 'error' : 'that', verdict }
+  return judge(operator, value, step.args, new StepContext(newScope(scope.testers), operator.rules ?? EXACT, NO_NOTES))
+}
+
+/** What the step would say of each value that it was not applied to. */
+export function tryOtherSubjects(step: Step, { focus, yielded }: Position, scope: Scope): OtherSubject[] {
+  const message = step.rejoins ? yielded : focus
+  const thrown = typeof message?.value === 'string' ? message.notes.thrown : undefined
+  const others = [
+    ...(step.rejoins && yielded ? [{ value: yielded.value, word: 'that' as const }] : []),
+    ...(thrown ? [{ value: thrown.value, word: 'error' as const }] : []),
+  ]
+  return others.flatMap((other) => {
+    const verdict = verdictOn(other.value, step, scope)
+    return verdict ? [{ ...other, verdict }] : []
+  })
 }

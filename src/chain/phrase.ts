@@ -205,7 +205,7 @@ export class Phrase {
     }
     if (!role?.checkMeasure) this.measurer = role?.measure ? meaning : undefined
     const { operator, overloads } = this.operatorsFor(meaning)
-    this.step = { operator, overloads, args, message, negated, rejoins, modifiers }
+    this.step = { operator, overloads, word: meaning.word, args, message, negated, rejoins, modifiers }
     if (!role?.follows) this.leader = negated ? undefined : meaning.operator
     this.negated = this.rejoins = false
     this.modifiers = NO_MODIFIERS

@@ -7,6 +7,8 @@ import type { Doubt } from '../values/doubt.js'
 
 /** One operator, ready to be applied. */
 export interface Step extends Overloaded {
+  /** The chain word or the flat name that was written, where there is one. */
+  readonly word: string | undefined
   readonly args: readonly unknown[]
   readonly message: string | undefined
   readonly negated: boolean
@@ -18,8 +20,14 @@ export interface Step extends Overloaded {
 
 export const NO_ARGUMENTS: readonly unknown[] = []
 
-export function stepOf(operator: Operator, args: readonly unknown[], negated = false, message?: string): Step {
-  return { operator, overloads: undefined, args, message, negated, rejoins: false, modifiers: NO_MODIFIERS }
+export function stepOf(
+  operator: Operator,
+  args: readonly unknown[],
+  negated = false,
+  message?: string,
+  word?: string,
+): Step {
+  return { operator, overloads: undefined, word, args, message, negated, rejoins: false, modifiers: NO_MODIFIERS }
 }
 
 /** The value that a step is applied to, with the path to it from the chain's first subject. */

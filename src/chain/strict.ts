@@ -7,14 +7,20 @@ import { settings } from '../shared/settings.js'
 import { type Doubt, doubtBetween } from '../values/doubt.js'
 import { unwrap } from '../values/kind-of.js'
 import type { Misuse } from '../values/misuse.js'
-import { tryOtherSubject } from './other-subject.js'
+import { type OtherSubject, tryOtherSubjects } from './other-subject.js'
 import type { StepRun } from './position.js'
 
 /** The misuse that a doubt amounts to, if strict mode is on. */
 export function refusalOf(doubt: Doubt | undefined): Misuse | undefined {
   if (!doubt || !settings.strict) return undefined
   const { reasons, ...rest } = doubt
-  return { ...rest, misuse: `strict mode: ${reasons[0]}`, details: [reasons[1]], omitsUsage: true, isFatal: true }
+  return {
+    ...rest,
+    misuse: `strict mode: ${reasons[0]}`,
+    details: [reasons[1]],
+    omitsUsage: true,
+    isFatal: true,
+  }
 }
 
 /** Counts no match that is in doubt. */
@@ -43,21 +49,23 @@ function innerDoubt(run: StepRun): Doubt | undefined {
 /** After `and` and after `throw`, the step could be meant for another value. */
 function doubtAboutSubject({ step, operator, position, context }: StepRun): Doubt | undefined {
   if (!step.negated && !(step.rejoins && isAccessor(operator))) return undefined
-  const other = tryOtherSubject(step, position, context.scope)
+  const fails = ({ value, verdict }: OtherSubject): boolean => {
+    // A question that makes no sense for the other value was not meant for it, unless that value is missing.
+    const isMissing = (value === null || value === undefined) && isAccessor(operator)
+    return isMisuse(verdict) ? isMissing : verdict.pass === step.negated
+  }
+  // `throw().and.be.callable` is plainly about the function.
+  const isInDoubt = (other: OtherSubject): boolean => (other.word === 'that' || step.negated) && fails(other)
+  const other = tryOtherSubjects(step, position, context.scope).find(isInDoubt)
   if (!other) return undefined
-  const { value, verdict, word } = other
-  // A question that makes no sense for the other value was not meant for it, unless that value is missing.
-  const isMissing = (value === null || value === undefined) && isAccessor(operator)
-  if (isMisuse(verdict) ? !isMissing : verdict.pass !== step.negated) return undefined
-  return word === 'error'
-    ? doubtBetween(
-        ['the message, which `throw` moves on to', '`.error.that.has.property("message").that…`'],
-        [`the error, ${show(value)}`, '`.error` after `throw(…)`'],
-      )
-    : doubtBetween(
-        ['the owner, which `and` goes back to', 'a second assertion on the owner'],
-        [`the value, ${show(value)}`, '`that` in the place of `and`'],
-      )
+  return doubtBetween(
+    step.rejoins
+      ? ['the owner, which `and` goes back to', 'a second assertion on the owner']
+      : ['the message, which `throw` moves on to', '`.error.that.has.property("message").that…`'],
+    other.word === 'error'
+      ? [`the error, ${show(other.value)}`, '`.error` after `throw(…)`']
+      : [`the value, ${show(other.value)}`, '`that` in the place of `and`'],
+  )
 }
 
 function operatorsDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
@@ -66,7 +74,7 @@ function operatorsDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
   const subject = operator.unwrapsSubject ? unwrap(focus.value) : focus.value
   const holds = (args: readonly unknown[], value = subject): boolean => holdsAgain(run, value, args)
   try {
-    return operator.doubt({ subject, args: step.args, negated: step.negated, verdict, context, holds })
+    return operator.doubt({ word: step.word, subject, args: step.args, negated: step.negated, verdict, context, holds })
   } catch {
     // The other reading cannot even be checked on these values.
     return undefined

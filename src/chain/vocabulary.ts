@@ -8,6 +8,7 @@ import { FILLERS, negatedWordsOf, NEGATIONS, withSpellings } from './grammar.js'
 
 /** The operators that a word stands for. */
 export interface Meaning extends Overloaded {
+  readonly word?: string
   readonly aliases: ReadonlySet<string>
   readonly negates: boolean
 }
@@ -41,7 +42,7 @@ function build(): Map<string, WordEntry> {
     for (const word of withSpellings(negatedWordsOf(operator))) entry(word).meaning = { ...meaning, negates: true }
     for (const word of withSpellings(operator.words)) {
       const [lead, second] = word.split('.') as [string, string?]
-      if (second === undefined) entry(word).meaning = meaning
+      if (second === undefined) entry(word).meaning = { ...meaning, word }
       else phrases.push([lead, second, meaning])
     }
   }

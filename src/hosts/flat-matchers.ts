@@ -67,7 +67,13 @@ function flatMatcher(name: string, operator: Operator): FlatMatcher {
   return function flat(this: MatcherContext | undefined, subject, ...given) {
     const context = this ?? {}
     const message = messageIn(given)
-    const step = stepOf(operator, message === undefined ? given : given.slice(0, -1), Boolean(context.isNot), message)
+    const step = stepOf(
+      operator,
+      message === undefined ? given : given.slice(0, -1),
+      Boolean(context.isNot),
+      message,
+      name,
+    )
     const start = startAt(subject, context.promise === 'rejects' ? { rejected: true } : NO_NOTES)
     const scope = newScope(usersTesters(context.customTesters))
     const result = assertStep(step, start, scope)

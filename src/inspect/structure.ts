@@ -20,7 +20,7 @@ function standIn(value: unknown): unknown {
   if (node) return { [OUTLINE]: outline(node) }
   const phrase = phraseOf(value)
   if (phrase) {
-    const steps = phrase.steps().map(({ operator, overloads, modifiers, args, ...rest }) => ({
+    const steps = phrase.steps().map(({ operator, overloads, word, modifiers, args, ...rest }) => ({
       ...rest,
       name: operator.words[0],
       measures: Boolean(operator.role?.measure),

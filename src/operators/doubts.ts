@@ -4,7 +4,7 @@ import { show } from '../report/show.js'
 import { isAsymmetric } from '../values/asymmetric.js'
 import { type Fields, isError, isObject, isPromise, isPropertyKey, isRegExp, ownKeys } from '../values/basics.js'
 import { isCollection, isRecord, isTree, keyedView } from '../values/containers.js'
-import { normaliseText } from '../values/rules.js'
+import { foldCase, normaliseText } from '../values/rules.js'
 import { recordingOf } from '../values/mocks.js'
 import { peek } from '../values/reflection.js'
 import { type Doubt, doubtBetween } from '../values/doubt.js'
@@ -13,7 +13,7 @@ import { callsOf, hasArguments } from './mock-calls.js'
 import type { Pass } from './operator.js'
 import { haystackOf, isEntries } from './search.js'
 
-type DoubtFinder = (pass: Pass) => Doubt | undefined
+export type DoubtFinder = (pass: Pass) => Doubt | undefined
 
 export const firstOf =
   (...doubts: DoubtFinder[]): DoubtFinder =>
@@ -129,6 +129,14 @@ export const inheritedField: DoubtFinder = ({ subject, args, negated, holds }) =
     [`that ${show(key)} is no own, enumerable key`, '`not.have.own.property(…)`'],
     [`that there is no such field: it reads ${show(peek(subject, key as string))}`, '`not.have.property(…)`'],
   )
+}
+
+export const patternAsText: DoubtFinder = ({ subject, args: [pattern, flags], negated }) => {
+  if (!negated || typeof pattern !== 'string' || typeof subject !== 'string') return undefined
+  const fold = (text: string): string => (typeof flags === 'string' && flags.includes('i') ? foldCase(text) : text)
+  return fold(subject).includes(fold(pattern))
+    ? doubtBetween(['a regular expression', 'a RegExp'], ['the text itself, which is there', '`not.contain(…)`'])
+    : undefined
 }
 
 export const somethingElseThrown: DoubtFinder = ({ negated, verdict: { thrown }, context }) =>

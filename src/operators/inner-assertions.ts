@@ -3,6 +3,7 @@ import type { Report } from '../report/render.js'
 import { register, slot } from '../shared/slot.js'
 import { isObject } from '../values/basics.js'
 import { classNameOf } from '../values/classes.js'
+import type { Misuse } from '../values/misuse.js'
 import type { FailingVerdict } from './operator.js'
 
 interface OwnFailure {
@@ -20,6 +21,18 @@ const ownErrors = register('errors')
 
 /** A flat matcher's error is made by the runner, and has only our text. The data behind the latest text is kept here. */
 const flat = slot<{ latest?: OwnFailure & { readonly text: string } }>('flat-failure', () => ({}))
+
+const misuses = slot<{ latest?: Misuse }>('latest-misuse', () => ({}))
+
+export function noteMisuse(misuse: Misuse): void {
+  misuses.latest = { misuse: misuse.misuse, isFatal: misuse.isFatal ?? false }
+}
+
+/** Gives a function that returns the latest misuse that has been reported since, if any has. */
+export function watchMisuse(): () => Misuse | undefined {
+  const before = misuses.latest
+  return () => (misuses.latest === before ? undefined : misuses.latest)
+}
 
 export function noteFlatFailure({ verdict, report }: OwnFailure, text: string): string {
   flat.latest = { verdict, report, text: withoutColour(text) }

@@ -59,6 +59,8 @@ export type AsyncDefinition<Subject = unknown, Args extends readonly unknown[] =
 
 /** A step that has passed. */
 export interface Pass {
+  /** The chain word or the flat name that was written. */
+  readonly word: string | undefined
   readonly subject: unknown
   readonly args: readonly unknown[]
   readonly negated: boolean

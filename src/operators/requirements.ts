@@ -1,6 +1,6 @@
 import { show } from '../report/show.js'
 import { explainInequality } from '../report/differences.js'
-import { tally, watchAssertions } from '../shared/tally.js'
+import { watchAssertions } from '../shared/tally.js'
 import type { FunctionOf } from '../types/values.js'
 import {
   type AsymmetricMatcher,
@@ -17,7 +17,7 @@ import { reasonsFor } from '../values/misuse.js'
 import { refusePromiseSubject, toMisuse } from './judge.js'
 import { refuseKind } from './operands.js'
 import type { Facts } from './operator.js'
-import { failedAssertionIn } from './inner-assertions.js'
+import { failedAssertionIn, watchMisuse } from './inner-assertions.js'
 import { attempt, readAnswer, refuseThrow, requireFunction } from './user-functions.js'
 
 /** A condition, a predicate, an asymmetric matcher, or a test function. */
@@ -28,6 +28,8 @@ export interface RequirementFailure extends CriterionFailure {
   facts(): Facts
   /** Whether the fix among its facts says what the failed operator takes. */
   readonly hasUsage?: boolean
+  /** Whether it must not pass for a mere mismatch: strict mode has refused a pass inside a test function. */
+  readonly isFatal?: boolean
 }
 
 /** A condition, a predicate, an asymmetric matcher or a test function, behind one interface. */
@@ -56,12 +58,14 @@ function functionClause(requirement: unknown): Clause {
     assess(value, rest = []) {
       try {
         if (isPromise(value)) refusePromiseSubject(value)
-        const [hasAsserted, misusesBefore] = [watchAssertions(), tally.misuses]
+        const [hasAsserted, misuseInside] = [watchAssertions(), watchMisuse()]
         const { threw, value: answer } = attempt(test, [value, ...rest], ROLE)
         if (threw) {
           const { verdict, reasons } = failedAssertionIn(answer) ?? refuseThrow(answer, ROLE)
+          const misuse = misuseInside()
           // Misuse further inside may be why an assertion did not match, as under `any`.
-          return requirementFailure(verdict === 'misuse' || tally.misuses !== misusesBefore, () => ({ reasons }))
+          const failure = requirementFailure(verdict === 'misuse' || misuse !== undefined, () => ({ reasons }))
+          return { ...failure, isFatal: misuse?.isFatal ?? false }
         }
         if (answer === undefined && hasAsserted()) return undefined
         const { pass, reasons } = readAnswer(answer)

@@ -3,7 +3,6 @@ import { slot } from './slot.js'
 /** Counts that only grow. Comparing them before and after a user's function shows what that function did. */
 export const tally = slot('tally', () => ({
   assertions: 0,
-  misuses: 0,
   conditionsBuilt: 0,
   conditionsRun: 0,
   /** The runner's own count, which it resets for each test. */

@@ -7,6 +7,8 @@ import { isObject, isPromise } from '../../values/basics.js'
 import { kindOf } from '../../values/kind-of.js'
 import type { Message } from '../message.js'
 import { emptyText, firstOf, keyAmongValues, listAsItem, oneOfSeveralSought, textInMessage } from '../doubts.js'
+import { fieldValue, textInFieldValue } from '../doubts/elements.js'
+import { inheritedEntry, itemWithFields } from '../doubts/fields.js'
 import { MANY, prepareEach, requireCollection, requireList } from '../operands.js'
 import { haystackOf, searchFor } from '../search.js'
 
@@ -56,6 +58,9 @@ export const contain = matcher({
     keyAmongValues,
     textInMessage,
     listAsItem,
+    inheritedEntry,
+    itemWithFields(true),
+    textInFieldValue,
   ),
   information: onSearch,
   check: (subject, things, context) => searchFor('each', subject, things, { asEntries: true }, context),
@@ -73,7 +78,15 @@ export const anyOf = matcher({
   ...SEARCHING,
   words: ['anyOf', 'any.items', 'any.item'],
   flat: ['toContainAnyOf'],
-  doubt: firstOf(emptyText, keyAmongValues, textInMessage, listAsItem),
+  doubt: firstOf(
+    emptyText,
+    keyAmongValues,
+    textInMessage,
+    listAsItem,
+    inheritedEntry,
+    itemWithFields(true),
+    textInFieldValue,
+  ),
   information: onSearch,
   check: (subject, things, context) => searchFor('any', subject, things, { asEntries: true }, context),
 })
@@ -90,7 +103,7 @@ export const value = matcher({
   ...SEARCHING,
   words: ['value', 'values', ...afterContain('value')],
   flat: ['toHaveValues'],
-  doubt: firstOf(emptyText, oneOfSeveralSought('`not.have.any.values(…)`', false)),
+  doubt: firstOf(emptyText, oneOfSeveralSought('`not.have.any.values(…)`', false), itemWithFields(false), fieldValue),
   information: byEquality,
   check: (subject, things, context) => searchFor('each', subject, things, { asEntries: false }, context),
 })
@@ -107,6 +120,7 @@ export const anyValues = matcher({
   ...SEARCHING,
   words: ['any.values', 'any.value'],
   flat: ['toHaveAnyValues'],
+  doubt: firstOf(itemWithFields(false), fieldValue),
   information: byEquality,
   check: (subject, things, context) => searchFor('any', subject, things, { asEntries: false }, context),
 })

@@ -19,7 +19,8 @@ import {
   requireNotEmpty,
   SUBJECT,
 } from '../operands.js'
-import { oneOfSeveralSought } from '../doubts.js'
+import { firstOf, oneOfSeveralSought } from '../doubts.js'
+import { itemWithFields } from '../doubts/fields.js'
 import type { Judgement } from '../operator.js'
 import { isEntries, prepareSearch } from '../search.js'
 import { afterContain } from './contain.js'
@@ -30,6 +31,8 @@ export const topic = 'Collections'
 const ONE_TO_ONE = 'Items are paired one to one by strict deep equality, so repeats count and order does not.'
 
 const validate = ([list]: readonly unknown[]): void => requireCollection(list)
+
+const itemsIn = ([list]: readonly unknown[]): unknown[] => (Array.isArray(list) ? list : [])
 
 /** The items of the subject and of the list, ready to be compared. */
 export function itemsOfBoth(
@@ -143,7 +146,7 @@ export const includeMembers = matcher({
   validate,
   compares: true,
   words: afterContain('members'),
-  doubt: oneOfSeveralSought('`not.contain.anyOf(...list)`', false, ([list]) => (Array.isArray(list) ? list : [])),
+  doubt: firstOf(oneOfSeveralSought('`not.contain.anyOf(...list)`', false, itemsIn), itemWithFields(false, itemsIn)),
   takes: 'a collection, with one list of items to look for',
   information: ONE_TO_ONE,
   check(subject, [list], context) {

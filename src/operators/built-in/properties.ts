@@ -10,7 +10,9 @@ import { type Fields, isPromise, ownKeys } from '../../values/basics.js'
 import { refuse } from '../../values/misuse.js'
 import type { CheckContext } from '../context.js'
 import { matcher } from '../define.js'
-import { oneOfSeveral } from '../doubts.js'
+import { firstOf, oneOfSeveral } from '../doubts.js'
+import { htmlAttribute } from '../doubts/elements.js'
+import { keyOfMap } from '../doubts/fields.js'
 import { refusePromiseArgument, refusePromiseSubject } from '../judge.js'
 import type { Message } from '../message.js'
 import { MANY, MDN, prepareEach, requireName, requireNotEmpty, requireSomething } from '../operands.js'
@@ -148,7 +150,7 @@ export const property = matcher({
   arity: [1, 2],
   compares: (args) => args.length === 2 || isEntries(args[0]),
   validate: ([name]) => isEntries(name) || requireName(name),
-  doubt: (pass) => (isEntries(pass.args[0]) ? onSeveralProperties(pass) : undefined),
+  doubt: firstOf((pass) => (isEntries(pass.args[0]) ? onSeveralProperties(pass) : undefined), htmlAttribute, keyOfMap),
   takes: 'any value but null and undefined, with a name, a name and a value, or an object of both',
   check: propertyCheck(ANY),
 })
@@ -170,7 +172,7 @@ export const properties = matcher({
   words: ['properties', 'attributes'],
   flat: ['toHaveProperties', 'toHaveAttributes'],
   compares: ([first]) => isEntries(first),
-  doubt: onSeveralProperties,
+  doubt: firstOf(onSeveralProperties, htmlAttribute, keyOfMap),
   arity: MANY,
   takes: 'any value but null and undefined, with names, or with one object of names and values',
   check: propertiesCheck(ANY),

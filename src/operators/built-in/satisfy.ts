@@ -34,6 +34,7 @@ export function misuseFrom(failure: RequirementFailure, heading?: string): Misus
   const details = {
     fix: facts.fix,
     omitsUsage: failure.hasUsage ?? false,
+    isFatal: failure.isFatal ?? false,
     ...('cause' in facts && { cause: facts.cause }),
   }
   const reasons = failure.reasons()
@@ -136,6 +137,8 @@ export const any = matcher({
       failures.push(clause.assess(subject))
       return failures.at(-1) === undefined
     })
+    const fatal = pass ? undefined : failures.find((failure) => failure?.isFatal)
+    if (fatal) return misuseFrom(fatal)
     if (isPromise(subject) && failures.every((failure) => failure?.isMisuse)) refusePromiseSubject(subject)
     const explain = () => ({
       reasons: explainClauses(clauses, failures),

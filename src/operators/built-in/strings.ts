@@ -6,7 +6,7 @@ import { isError, isPlain, isRegExp } from '../../values/basics.js'
 import { normaliseText } from '../../values/rules.js'
 import { refuse } from '../../values/misuse.js'
 import { accessor, matcher } from '../define.js'
-import { emptyText } from '../doubts.js'
+import { emptyText, patternAsText } from '../doubts.js'
 import { MESSAGE_FIX } from '../judge.js'
 import { lookUp, sayAnswer } from '../../other-words/answers.js'
 import type { Message } from '../message.js'
@@ -63,7 +63,7 @@ export const match = matcher({
   flat: ['toMatchPattern', 'toMatchRegex'],
   arity: [1, 2],
   validate: ([source, flags]) => compile(source, flags),
-  doubt: (pass) => emptyText({ ...pass, args: pass.args.slice(0, 1) }),
+  doubt: (pass) => emptyText({ ...pass, args: pass.args.slice(0, 1) }) ?? patternAsText(pass),
   takes: 'a string, with a RegExp, or with a pattern string and optional flags',
   information: (_, [pattern], negated) =>
     typeof pattern === 'string'

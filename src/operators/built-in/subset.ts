@@ -45,7 +45,7 @@ function partialDifference(subject: object, shape: unknown, equality: Equality):
 function requireShape(shape: unknown): void {
   const sort =
     sortOfShape(shape) ??
-    refuseKind('the shape', shape, 'a plain object, an array, or a Map or a Set with something in it')
+    refuseKind('the shape', shape, 'a plain object or an array, nor a Map or a Set with something in it')
   if (sort === 'fields' || sort === 'array')
     requireNotEmpty(sort === 'array' ? (shape as unknown[]) : ownKeys(shape as object))
 }

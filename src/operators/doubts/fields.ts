@@ -1,0 +1,71 @@
+// Doubts about a negation that passes only because the fields were looked for in another way than the reader would.
+import { show } from '../../report/show.js'
+import { isObject, isPropertyKey, ownKeys } from '../../values/basics.js'
+import { isCollection, isMapLike, isRecord, isTree, keyedView } from '../../values/containers.js'
+import { doubtBetween } from '../../values/doubt.js'
+import { peek } from '../../values/reflection.js'
+import { sequenceOf } from '../../values/sequence.js'
+import type { DoubtFinder } from '../doubts.js'
+import { PartialMatch } from '../partial-match.js'
+import { isEntries } from '../search.js'
+
+export const inheritedEntry: DoubtFinder = ({ subject, args, negated, context, holds }) => {
+  if (!negated || !isRecord(subject) || isTree(subject)) return undefined
+  for (const entries of args.filter(isEntries)) {
+    const isRead = (key: PropertyKey): boolean =>
+      key !== '__proto__' && key in subject && context.equals(peek(subject, key), entries[key])
+    const key = ownKeys(entries).find((one) => isRead(one) && !holds([{ [one]: entries[one] }]))
+    if (key === undefined) continue
+    return doubtBetween(
+      [`that ${show(key)} is no own, enumerable key`, '`not.have.own.property(…)`'],
+      [`the field, which reads ${show(peek(subject, key))}`, '`not.have.property(name, value)`'],
+    )
+  }
+  return undefined
+}
+
+/** Pairs of an item and a thing that are looked at. Further ones would make strict mode quadratic. */
+const MAX_PARTIAL_MATCHES = 100_000
+
+/** An object is looked for whole, but one item has its fields. With `asEntries`, a record is not searched for values. */
+export function itemWithFields(asEntries: boolean, listOf = (args: readonly unknown[]) => args): DoubtFinder {
+  return ({ subject, args, negated, context }) => {
+    const shapes = negated ? listOf(args).filter(isEntries) : []
+    if (shapes.length === 0 || isTree(subject)) return undefined
+    const items = isCollection(subject)
+      ? sequenceOf(subject, context.scope).items
+      : ((asEntries ? undefined : keyedView(subject, context.scope)?.values()) ?? [])
+    for (const given of shapes.slice(0, Math.ceil(MAX_PARTIAL_MATCHES / (items.length + 1)))) {
+      const shape = context.prepare(given) as object
+      const fits = (item: unknown): boolean =>
+        isObject(item) && new PartialMatch(context.equality).fits(context.prepare(item), shape, '', 0)
+      const item: unknown = ownKeys(shape).length > 0 ? Array.prototype.find.call(items, fits) : undefined
+      if (item === undefined) continue
+      return doubtBetween(
+        [`that no item is equal to ${show(given)}`, '`not.have.some(should.equal(…))`'],
+        [`that no item has those fields, as ${show(item)} does`, '`not.have.some(should.have.subset(…))`'],
+      )
+    }
+    return undefined
+  }
+}
+
+export const keyOfMap: DoubtFinder = ({ word, subject, args, negated, context }) => {
+  const map = negated && isMapLike(subject) ? keyedView(subject, context.scope) : undefined
+  if (!map) return undefined
+  const [first] = args
+  const isOne = word === 'property' || word === 'attribute'
+  const asked = isEntries(first)
+    ? ownKeys(first).map((key) => [key, first[key]])
+    : isOne
+      ? [args]
+      : args.map((key) => [key])
+  const isThere = ([key, ...wanted]: readonly unknown[]): boolean =>
+    isPropertyKey(key) && map.valuesAt(key).some((value) => wanted.every((one) => context.equals(value, one)))
+  const [key] = asked.find(isThere) ?? []
+  if (key === undefined) return undefined
+  return doubtBetween(
+    ['a property of the map object itself', '`not.satisfy((map) => name in map)`'],
+    [`the key ${show(key)}`, '`not.have.key(…)`, or `not.contain({ key: value })`'],
+  )
+}
