@@ -21,6 +21,8 @@ import { nest, withArticle } from './text.js'
 const MAX_DIFFERENCES = 5
 const VALUE_WIDTH = 60
 const PATH_WIDTH = 160
+/** Getters can lead further than a stack can follow. */
+const MAX_LEVELS = 1200
 const MAX_REORDERED = 10_000
 
 export interface Inequality {
@@ -45,6 +47,8 @@ export class Differences {
   private readonly reasons: string[] = []
   private readonly visited = new PairMap<true>()
   private fix: string | undefined
+  private levels = 0
+  private tooDeep: string | undefined
 
   constructor(private readonly equality: Equality) {}
 
@@ -58,6 +62,8 @@ export class Differences {
 
   result(): Inequality {
     const reasons = this.reasons.slice(0, MAX_DIFFERENCES)
+    if (reasons.length === 0 && this.tooDeep !== undefined)
+      reasons.push(`${showPath(this.tooDeep)} differs further down`)
     if (this.full) reasons.push('… and more differences')
     return this.fix === undefined ? { reasons } : { reasons, fix: this.fix }
   }
@@ -71,7 +77,15 @@ export class Differences {
 
   /** The two values are known to be unequal. */
   compare(actual: unknown, expected: unknown, path: string): void {
-    if (this.full) return
+    if (this.levels >= MAX_LEVELS) this.tooDeep ??= path
+    else if (!this.full) {
+      this.levels++
+      this.compareLevel(actual, expected, path)
+      this.levels--
+    }
+  }
+
+  private compareLevel(actual: unknown, expected: unknown, path: string): void {
     const partial = partialShapeOf(expected)
     if (partial && isObject(actual) && this.comparePartial(actual, partial, path)) return
     const parts = partsThatMayDiffer(actual, expected, this.equality)

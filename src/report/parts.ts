@@ -167,13 +167,17 @@ function byKey(entries: ArrayLike<Entry>, kind: Kind): Map<unknown, unknown> {
 function* faceParts(a: Fields, e: Fields, equality: Equality): Iterable<PartPair> {
   const faces = (sameClass(a, e) ? facesOfBoth(a, e)?.all : undefined) ?? []
   let allSame = true
+  let differsHere = false
   for (const [at, face] of faces.entries()) {
     const isGetter = face.role === 'getter'
     if (face.role === 'equals' || (!isGetter && !allSame)) return
+    const [actual, expected] = [readFace(a, face), readFace(e, face)]
+    // Where two objects differ, so do their negations and their neighbours. That tells nothing more.
+    if (differsHere && isObject(actual) && sameClass(a, actual)) continue
     const same = equality.agreeInFace(a, e, face, faces.slice(0, at + 1))
     allSame &&= same
+    differsHere ||= !same && !isObject(actual)
     if (same && !isGetter) continue
-    const [actual, expected] = [readFace(a, face), readFace(e, face)]
     if (same && !(isData(actual) && isData(expected) && actual !== a)) continue
     yield { via: isGetter ? 'property' : 'method', key: face.key, actual, expected, same }
   }

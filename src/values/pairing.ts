@@ -17,6 +17,8 @@ export interface Pairing {
 
 /** How many comparisons go into finding further missing items, once the verdict is known. */
 const REPORT_EFFORT = 200_000
+/** A comparison through getters or iterators costs about this many of plain values. */
+const COST_OF_HIDDEN_STATE = 20
 
 /** Where many items hash alike and few fit, each would try every other. After this many, it is left to the exact search. */
 const FEW_TRIES = 16
@@ -199,7 +201,7 @@ class Matchmaker {
   }
 
   private fits(found: number, wanted: number): boolean {
-    this.comparisons++
+    this.comparisons += this.equality.hasher.blindSpots > 0 ? COST_OF_HIDDEN_STATE : 1
     const foundHash = this.foundHashes[found]
     const wantedHash = this.wantedHashes[wanted]
     const areFixed = foundHash !== WILD && wantedHash !== WILD

@@ -51,6 +51,8 @@ export class ClassSurvey {
   readonly hasPrivateParts: boolean
   /** Whether its constructor and a method both hand `this` to a function, as minified private fields do. */
   readonly mayHide: boolean
+  /** Whether any public face may read a member under a symbol. */
+  readonly computesNames: boolean
 
   private readonly members = new Map<string | symbol, Member>()
   private readonly stores: readonly string[]
@@ -75,6 +77,7 @@ export class ClassSurvey {
       ...FORMS.filter((key) => this.isMethod(key)).map((key) => this.faceAt(key, 'form')),
       ...(this.isMethod('equals') ? [this.faceAt('equals', 'equals')] : []),
     ]
+    this.computesNames = this.publicFaces.some((face) => face.computesNames)
   }
 
   /** Says which hidden state is shown neither by these faces nor by iterating, if any. */

@@ -4,7 +4,7 @@ import { sourceOf } from '../classes.js'
 import { getPrototypeOf, hasEnumerable } from '../reflection.js'
 import { ClassSurvey, FORMS } from './class-survey.js'
 import { copiedFaces, type Face, type Faces } from './face.js'
-import { conductOf, consumesAnything, readsIn } from './source.js'
+import { conductOf, consumesAnything } from './source.js'
 
 interface KnownClass {
   readonly survey: ClassSurvey
@@ -38,11 +38,12 @@ export const surveyOf = (value: object): ClassSurvey => classOf(value).survey
 
 /** The keys of its own properties that are not enumerable, but for those that are compared or ignored elsewhere. */
 function unlistedKeysOf(value: object, survey: ClassSurvey): readonly (string | symbol)[] {
-  const withSymbols = survey.publicFaces.length > 0
-  const keys = withSymbols ? Reflect.ownKeys(value) : Object.getOwnPropertyNames(value)
-  if (keys.length === Object.keys(value).length) return NONE
+  const names = Object.getOwnPropertyNames(value)
+  // Listing symbols is slow, and only a member that computes names can reach one.
+  const symbols = survey.computesNames ? Object.getOwnPropertySymbols(value) : NONE
+  if (symbols.length === 0 && names.length === Object.keys(value).length) return NONE
   const ignored = isError(value) ? ERROR_FIELDS : Array.isArray(value) ? ['length'] : NONE
-  return keys.filter((key) => !hasEnumerable(value, key) && !ignored.includes(key as never))
+  return [...names, ...symbols].filter((key) => !hasEnumerable(value, key) && !ignored.includes(key as never))
 }
 
 /** An own getter or form that is not enumerable. Its state may be in a closure, where no source shows it. */
@@ -62,6 +63,8 @@ function ownFaceAt(value: object, key: string | symbol): Face[] {
   }
   return [ownFaces.get(id)!]
 }
+
+const surely = (face: Face): Face => (face.isSure ? face : { ...face, isSure: true })
 
 const ORDER = { getter: 0, form: 1, equals: 2 }
 
@@ -83,7 +86,7 @@ export function facesOf(value: object): Faces | undefined {
     face.computesNames || face.names.some((name) => unlisted.includes(name))
   const more = [
     ...unlisted.flatMap((key) => ownFaceAt(value, key)),
-    ...survey.publicFaces.filter(readsUnlisted).map((face) => ({ ...face, isSure: face.isSure || !face.passesThis })),
+    ...survey.publicFaces.filter(readsUnlisted).map((face) => (face.passesThis ? face : surely(face))),
   ]
   if (more.length === 0) return faces
   const all = merged([...more, ...(faces?.all ?? [])])
@@ -103,11 +106,7 @@ export function facesOfBoth(a: object, b: object): Faces | undefined {
   if (left === right && isOneClass) return left
   // A factory may make a prototype for each object, with getters over its closure.
   const perObject = isOneClass ? [] : [a, b].flatMap((value) => surveyOf(value).publicFaces)
-  const all = merged([
-    ...(left?.all ?? []),
-    ...(right?.all ?? []),
-    ...perObject.map((face) => ({ ...face, isSure: true })),
-  ])
+  const all = merged([...(left?.all ?? []), ...(right?.all ?? []), ...perObject.map(surely)])
   const unseen = left?.unseen ?? right?.unseen
   return all.length > 0 || unseen ? { all, unseen } : undefined
 }
@@ -120,5 +119,5 @@ export function addsNothing(form: Face, { all }: Faces, value: object): boolean 
     if (name !== undefined && (hasEnumerable(value, name) || !Object.hasOwn(value, name))) return true
     return returned.some((one) => read === one || read.startsWith(`${one}.`))
   }
-  return !form.isOwn && (readsIn(form.source)?.every(isSeen) ?? false)
+  return !form.isOwn && (form.reads?.every(isSeen) ?? false)
 }

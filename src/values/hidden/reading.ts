@@ -40,7 +40,7 @@ function ask(value: object, { key, role }: Face): unknown {
 function run(value: object, face: Face): unknown {
   try {
     const shown = ask(value, face)
-    if (/\bstack\b/.test(face.source) && (face.role === 'form' || isError(value))) return withoutStacks(shown, value)
+    if (face.mentionsStack && (face.role === 'form' || isError(value))) return withoutStacks(shown, value)
     // The language's own iterators over collections change nothing, and one that is made for each read is ours alone.
     const isView = isObject(shown) && 'next' in shown && /^(Array|Map|Set|String) Iterator$/.test(tagOf(shown))
     return isView && ask(value, face) !== shown ? Array.from(shown as unknown as Iterable<unknown>) : shown

@@ -16,6 +16,9 @@ export interface Conduct {
   readonly isLazy: boolean
   /** Whether it uses up what it reads: `this.#rows.shift()`. */
   readonly consumes: boolean
+  readonly mentionsStack: boolean
+  /** The expressions by which it reads state, or `undefined` if it also gets at `this` in some other way. */
+  readonly reads: readonly string[] | undefined
 }
 
 const NAME = String.raw`[\w$]+`
@@ -82,6 +85,8 @@ export function conductOf(sources: readonly string[]): Conduct {
     writes: has(source, WRITE) || passesThis(source),
     isLazy: has(source, LAZY),
     consumes: has(source, CONSUMING),
+    reads: readsIn(source),
+    mentionsStack: /\bstack\b/.test(source),
   }
 }
 
@@ -111,8 +116,7 @@ const READ = String.raw`this\.#?${NAME}|[\w$.]+\(\s*this\s*(?:,[^()]*)?\)(?:\.${
 const EVERY_READ = pattern`(${READ})`
 const RETURNED_READ = pattern`\breturn\s+(${READ})\s*;?\s*\}$`
 
-/** The expressions by which a source reads state, or `undefined` if it also gets at `this` in some other way. */
-export function readsIn(source: string): string[] | undefined {
+function readsIn(source: string): string[] | undefined {
   const rest = source.replace(EVERY_READ, '')
   const isOpaque = passesThis(rest) || has(rest, COMPUTED) || has(rest, DESTRUCTURED) || isNative(source)
   return isOpaque ? undefined : firstGroups(source, EVERY_READ)
