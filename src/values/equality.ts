@@ -255,8 +255,8 @@ export class Equality implements Comparer, Walk {
     if (kind.identityReason) return false
     const prototype = getPrototypeOf(a)
     if (!kind.ignoresClass && prototype !== getPrototypeOf(b) && !sameClass(a, b)) return false
+    if (kind === ARRAY && prototype === ARRAY_PROTOTYPE) return this.sameArrays(a as never, b as never)
     if (!this.sameVisible(a, b, kind)) return false
-    if (prototype === ARRAY_PROTOTYPE) return true
     if (kind.unseen && !this.caller.accepts(cannotTell(a, kind.unseen))) return false
     if (kind.shape === 'record' && relaxesParts(this.rules) && !this.sameSingleValues(a, b)) return false
     return !mayHaveFaces(a, kind) || this.putOffFaces(a, b)
@@ -300,6 +300,13 @@ export class Equality implements Comparer, Walk {
     }
   }
 
+  /** `compare`, but small enough to be inlined for the commonest case. */
+  private samePart(a: unknown, b: unknown): boolean {
+    if (a !== b || a === 0 || this.scope.testers.length > 0) return this.compare(a, b)
+    this.work++
+    return true
+  }
+
   private samePlainObjects(a: Fields, b: Fields): boolean {
     const names = Object.keys(a)
     const hasUnlisted = Object.getOwnPropertyNames(a).length > names.length
@@ -312,7 +319,7 @@ export class Equality implements Comparer, Walk {
     for (let i = 0; i < aKeys.length; i++) {
       const key = aKeys[i]!
       if (key !== bKeys[i] && !hasEnumerable(b, key)) return false
-      if (!this.compare(a[key], b[key])) return false
+      if (!this.samePart(a[key], b[key])) return false
     }
     return true
   }
@@ -325,7 +332,7 @@ export class Equality implements Comparer, Walk {
     const aKeys = ownKeys(a)
     const bKeys = ownKeys(b)
     if (aKeys.length !== bKeys.length) return false
-    const hasHoles = a.length > 0 && aKeys[a.length - 1] !== `${a.length - 1}`
+    const hasHoles = a.length > 0 && aKeys[a.length - 1] !== String(a.length - 1)
     for (let i = hasHoles ? 0 : a.length; i < aKeys.length; i++) {
       const key = aKeys[i]!
       if (isIndex(key) ? !this.rules.anyOrder && key !== bKeys[i] : !this.sameField(a, b, key)) return false
@@ -360,7 +367,7 @@ export class Equality implements Comparer, Walk {
 
   private sameInOrder(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
     if (a.length !== b.length) return false
-    for (let i = 0; i < a.length; i++) if (!this.compare(a[i], b[i])) return false
+    for (let i = 0; i < a.length; i++) if (!this.samePart(a[i], b[i])) return false
     return true
   }
 

@@ -7,11 +7,9 @@ import * as libraries from './kinds/libraries/index.js'
 import { PLATFORM_KINDS } from './kinds/platform.js'
 import { answersToAll, getPrototypeOf } from './reflection.js'
 
-const LIBRARY_KINDS = Object.values(libraries).flat()
 /** The first that fits counts. A library's class may extend one of the language's, so the libraries come first. */
-const CLASS_KINDS = [...LIBRARY_KINDS, ...LANGUAGE_KINDS, ...PLATFORM_KINDS]
-/** These may keep their marks on each instance. */
-const MARKED_KINDS = [...LIBRARY_KINDS, ...PLATFORM_KINDS]
+const CLASS_KINDS = [...Object.values(libraries).flat(), ...LANGUAGE_KINDS, ...PLATFORM_KINDS]
+const MARKED_KINDS = CLASS_KINDS.filter(({ ownMark }) => ownMark !== undefined)
 const OBJECT_PROTOTYPE = Object.prototype
 
 /**
@@ -29,15 +27,12 @@ export const userTypes = slot('value-types', () => ({ list: [] as { kindFor(valu
  */
 export const lookalikes = new WeakMap<object, { readonly kind: Kind; readonly content: unknown }>()
 
-function firstFitting(kinds: readonly ClassKind[], value: Fields): Kind | undefined {
-  for (const kind of kinds) {
-    try {
-      if (kind.test(value)) return kind
-    } catch {
-      // A value that throws when it is asked is not of this kind.
-    }
+function passes({ test }: Pick<ClassKind, 'test'>, value: Fields): boolean {
+  try {
+    return test(value)
+  } catch {
+    return false
   }
-  return undefined
 }
 
 /** The kind that a value has if no `valueType` claims it. */
@@ -49,12 +44,15 @@ export function guessKind(value: object): Kind {
   if (!known) {
     // No instance may decide for its class, or a verdict would depend on which was seen first.
     const blank = Object.create(prototype) as Fields
-    known = nativeKind(blank) === 'plain' ? PLAIN_KINDS : (firstFitting(CLASS_KINDS, blank) ?? INSTANCE_KINDS)
+    known =
+      nativeKind(blank) === 'plain' ? PLAIN_KINDS : (CLASS_KINDS.find((kind) => passes(kind, blank)) ?? INSTANCE_KINDS)
     byPrototype.set(prototype, known)
   }
   if ('shape' in known) return known
-  const marked = known === INSTANCE_KINDS ? firstFitting(MARKED_KINDS, value as Fields) : undefined
-  return marked ?? generalKind(value as Fields, known)
+  for (const kind of known === INSTANCE_KINDS ? MARKED_KINDS : []) {
+    if (Object.hasOwn(value, kind.ownMark!) && passes(kind, value as Fields)) return kind
+  }
+  return generalKind(value as Fields, known)
 }
 
 export function kindOf(value: unknown): Kind {

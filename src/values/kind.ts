@@ -77,9 +77,12 @@ export interface Kind {
   readonly isMarkup?: boolean
 }
 
-/** A kind that is recognised by its class. `test` must go by the value alone: see `kind-of.ts`. */
+/** A kind that is recognised by its class. */
 export interface ClassKind extends Kind {
+  /** It is asked once for each class, about an object that has the prototype and no fields. */
   test(value: Fields): boolean
+  /** A field that `test` needs, if each instance has its own. `test` is then asked about every instance that has it. */
+  readonly ownMark?: string
 }
 
 /** A DOM node, from whichever implementation. */

@@ -18,6 +18,7 @@ export const PLATFORM_KINDS: ClassKind[] = [
   { test: madeBy('url'), shape: 'scalar', content: (url: URL) => url.href },
   {
     test: (value) => 'nodeType' in value && hasMethods(value, 'isEqualNode'),
+    ownMark: 'nodeType',
     shape: 'tree',
     isMarkup: true,
     rebuild: (node: TreeNode) => node.cloneNode(true),
@@ -34,12 +35,14 @@ export const PLATFORM_KINDS: ClassKind[] = [
   {
     test: (value) =>
       hasMethods(value, 'slice') && 'size' in value && 'type' in value && /Blob|File/.test(value.constructor?.name),
+    ownMark: 'type',
     shape: 'unreadable',
     identityReason: BODY_REASON,
     summary: pick('name', 'type', 'size'),
   },
   {
     test: (value) => hasMethods(value, 'clone', 'arrayBuffer') && 'bodyUsed' in value,
+    ownMark: 'bodyUsed',
     shape: 'unreadable',
     identityReason: BODY_REASON,
     summary: pick('status', 'method', 'url'),
