@@ -16,6 +16,7 @@ import {
   verdictIn,
 } from '../../support/failures.js'
 import { tableUnder } from '../../support/markdown.js'
+import { html } from '../../support/samples.js'
 import { speak } from '../../support/speak.js'
 import { leniently, withStrictMode } from '../../support/strict-mode.js'
 
@@ -221,7 +222,14 @@ test('the entry turned it on, and configure can turn it off and on again', () =>
 })
 
 describe('the page', () => {
-  const scope = { expect, Vault, account: documentWith('x'), crash: throwing(TypeError('a')), spy: spyCalledWith(1, 2) }
+  const scope = {
+    expect,
+    should,
+    input: html('<input value="x">'),
+    account: documentWith('x'),
+    crash: throwing(TypeError('a')),
+    spy: spyCalledWith(1, 2),
+  }
   const compile = (cell, kind) =>
     new Function(...Object.keys(scope), `return ${kind} () => { ${cell.slice(1, -1)} }`)(...Object.values(scope))
 
