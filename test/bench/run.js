@@ -63,6 +63,7 @@ function speed() {
     }
     row('Object.keys alone at ten times the size', `${digits(nativeKeys.large / nativeKeys.small)}×`)
     fasterRow('equal, 5,000 objects', equal.ours, 'toStrictEqual', equal.host, 1)
+    fasterRow('equal, 5,000 objects', equal.ours, 'util.isDeepStrictEqual', equal.node, 2)
     for (const [work, { ours, theirs }] of Object.entries(flat))
       fasterRow(`a flat matcher, ${work}`, ours, 'jest-extended', theirs, 1)
     const overhead = forwarded.ours / forwarded.host - 1

@@ -5,6 +5,85 @@ const users = (amount) => range(amount, user)
 /** The same items in another order, with no pattern that a scan from either end could profit from. */
 const shuffled = (items) => items.map((_, i) => items[(i * 7919 + 13) % items.length])
 
+class Row {
+  #cells
+  constructor(...cells) {
+    this.#cells = cells
+  }
+  [Symbol.iterator]() {
+    return this.#cells.values()
+  }
+}
+
+class Id {
+  #value
+  constructor(value) {
+    this.#value = value
+  }
+  get value() {
+    return this.#value
+  }
+}
+
+class Entity {
+  #id
+  constructor(id) {
+    this.#id = new Id(id)
+  }
+  get id() {
+    return this.#id
+  }
+}
+
+class Branch extends Id {
+  #parent
+  #next
+  #children = []
+  constructor(id, parent) {
+    super(id)
+    this.#parent = parent
+    if (!parent) return
+    if (parent.#children.length > 0) parent.#children.at(-1).#next = this
+    parent.#children.push(this)
+  }
+  get parent() {
+    return this.#parent
+  }
+  get next() {
+    return this.#next
+  }
+  get children() {
+    return [...this.#children]
+  }
+}
+
+function tree(size) {
+  const nodes = []
+  for (let id = 0; id < size; id++) nodes.push(new Branch(id, nodes[Math.floor((id - 1) / 10)]))
+  return nodes[0]
+}
+
+function membersOf(make, makeWanted = make) {
+  return (should, n, any) => {
+    const [found, wanted] = [range(n, make), shuffled(range(n, (id) => makeWanted(id, any)))]
+    return () => should(found).have.members(wanted)
+  }
+}
+
+/** Items whose visible parts do not settle the pairing. `any` is the runner's `expect.any`. */
+const UNCERTAIN = {
+  'members with a matcher in each': membersOf(
+    (id) => ({ id, at: new Date(id) }),
+    (id, any) => ({ id, at: any(Date) }),
+  ),
+  'members of iterable instances': membersOf((id) => new Row('row', id)),
+  'members with a private id': membersOf((id) => new Entity(id)),
+  'equal on a tree of private nodes':
+    (should, n, _, a = tree(n), b = tree(n)) =>
+    () =>
+      should(a).equal(b),
+}
+
 /** The work that must not be quadratic. Each makes its data, and returns the assertion. */
 const UNORDERED = {
   only:
@@ -60,4 +139,4 @@ const LARGE = {
   'two 5 MB buffers': () => [Buffer.alloc(FIVE_MB), 'equal', Buffer.alloc(FIVE_MB).fill(1, FIVE_MB - 9, FIVE_MB - 8)],
 }
 
-module.exports = { LARGE, shuffled, UNORDERED, users }
+module.exports = { LARGE, shuffled, UNCERTAIN, UNORDERED, users }

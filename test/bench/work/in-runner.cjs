@@ -1,7 +1,8 @@
 // The measurements that are made inside a real runner.
 const { writeFileSync } = require('node:fs')
+const { isDeepStrictEqual } = require('node:util')
 const extended = require('jest-extended')
-const { shuffled, UNORDERED, users } = require('./data.cjs')
+const { shuffled, UNCERTAIN, UNORDERED, users } = require('./data.cjs')
 const { chai, earl } = require('./peers.cjs')
 const { median, race, timeOf } = require('./timing.cjs')
 
@@ -44,12 +45,21 @@ exports.measure = ({ host, configure, expect, should, bare }) => {
 
   const [many, same] = [users(5000), users(5000)]
   results.equal = race(
-    { ours: () => expect(many).to.equal(same), host: () => host(many).toStrictEqual(same) },
+    {
+      ours: () => expect(many).to.equal(same),
+      host: () => host(many).toStrictEqual(same),
+      node: () => isDeepStrictEqual(many, same),
+    },
     { rounds: 9 },
   )
 
   const sized = (make) => race({ small: make(should, 3000), large: make(should, 30_000) }, { rounds: 15, roundMs: 100 })
   results.scaling = Object.fromEntries(Object.entries(UNORDERED).map(([name, make]) => [name, sized(make)]))
+
+  for (const [name, make] of Object.entries(UNCERTAIN)) {
+    const [small, large] = [200, 2000].map((n) => make(should, n, host.any))
+    results.scaling[`${name}, from 200`] = race({ small, large }, { rounds: 15, roundMs: 100 })
+  }
 
   const [few, lots] = [3000, 30_000].map((n) => Object.fromEntries(users(n).map(({ name }) => [name, 1])))
   results.nativeKeys = race({ small: () => Object.keys(few), large: () => Object.keys(lots) })
