@@ -4,7 +4,7 @@ import { type Fields, isIndex, isIterable, isObject, ownKeys } from '../values/b
 import { sameClass } from '../values/classes.js'
 import { type Entry, entriesOf } from '../values/containers.js'
 import type { Equality } from '../values/equality.js'
-import { facesOfBoth } from '../values/hidden/faces.js'
+import { facesOfBoth, mayHaveFaces } from '../values/hidden/faces.js'
 import { isData, readFace } from '../values/hidden/reading.js'
 import { Finder } from '../values/finder.js'
 import type { Kind } from '../values/kind.js'
@@ -165,7 +165,7 @@ function byKey(entries: ArrayLike<Entry>, kind: Kind): Map<unknown, unknown> {
 
 /** The getters; and if they all agree, the first form that differs. */
 function* faceParts(a: Fields, e: Fields, equality: Equality): Iterable<PartPair> {
-  const faces = (sameClass(a, e) ? facesOfBoth(a, e)?.all : undefined) ?? []
+  const faces = (sameClass(a, e) && mayHaveFaces(a, kindOf(a)) ? facesOfBoth(a, e)?.all : undefined) ?? []
   let allSame = true
   let differsHere = false
   for (const [at, face] of faces.entries()) {
@@ -204,7 +204,7 @@ function* thenFields(parts: Iterable<PartPair>, a: Fields, e: Fields, equality: 
     allSame &&= part.same
     yield part
   }
-  if (allSame) yield* recordParts(a, e, [], equality)
+  if (allSame) yield* kindOf(a).hasFields ? recordParts(a, e, [], equality) : faceParts(a, e, equality)
 }
 
 function heldParts(a: Fields, e: Fields, kind: Kind, equality: Equality): Iterable<PartPair> {
@@ -233,7 +233,7 @@ export function partsOf(actual: unknown, expected: unknown, equality: Equality):
   if (kind.shape === 'scalar' || kind.shape === 'tree') return undefined
   if (kind.content || (isIterable(a) && isIterable(e))) {
     const held = heldParts(a, e, kind, equality)
-    return kind.hasFields ? thenFields(held, a, e, equality) : held
+    return kind.hasFields || mayHaveFaces(a, kind) ? thenFields(held, a, e, equality) : held
   }
   return recordParts(a, e, kind.unlistedFields ?? [], equality)
 }
@@ -245,7 +245,7 @@ export function partsOf(actual: unknown, expected: unknown, equality: Equality):
 export function partsThatMayDiffer(a: unknown, e: unknown, equality: Equality): Iterable<PartPair> | undefined {
   const parts = partsOf(a, e, equality)
   const kind = kindOf(a)
-  if (!parts || kind.shape !== 'bytes' || kind.hasFields || kind !== kindOf(e)) return parts
+  if (!parts || kind.shape !== 'bytes' || mayHaveFaces(a as object, kind) || kind !== kindOf(e)) return parts
   const [found, wanted] = [a, e].map((bytes) => contentOf(bytes as object, kind)) as [Uint8Array, Uint8Array]
   const isPlain = equality.inside(kind).rules === EXACT && equality.scope.testers.length === 0
   return isPlain && found.length === wanted.length ? differingBytes(found, wanted) : parts

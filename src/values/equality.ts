@@ -1,14 +1,14 @@
 import { Assumptions } from './assumptions.js'
 import { type AsymmetricMatcher, isAsymmetric, matchesAsymmetric } from './asymmetric.js'
-import { type Fields, isIndex, isIterable, isObject, nativeKind, ownKeys, withSymbols } from './basics.js'
-import { builtInName, sameClass } from './classes.js'
+import { type Fields, isIndex, isIterable, isObject, ownKeys, withSymbols } from './basics.js'
+import { sameClass } from './classes.js'
 import type { Comparer } from './comparer.js'
 import { type Entry, entriesOf } from './containers.js'
 import { type Caller, DoubtCollector } from './doubt.js'
 import { Hasher } from './hash.js'
 import { cannotTell, FaceComparison, type Walk } from './hidden/comparison.js'
 import type { Face, Faces } from './hidden/face.js'
-import { facesOfBoth } from './hidden/faces.js'
+import { facesOfBoth, mayHaveFaces } from './hidden/faces.js'
 import { isOneShot } from './hidden/reading.js'
 import type { Kind, TreeNode } from './kind.js'
 import { contentOf, kindOf } from './kind-of.js'
@@ -420,11 +420,3 @@ class ShallowEquality extends LiteralEquality {
 
 /** Records and not pairs, so that `ignoringOrder` cannot swap a key with its value. */
 const asRecord = ([key, value]: Entry): Fields => ({ key, value })
-
-function mayHaveFaces(value: object, kind: Kind): boolean {
-  if (kind.hasFields && kind !== ARRAY) return true
-  const native = nativeKind(value)
-  const isExtensible = native === 'array' || native === 'typedarray' || native === 'url'
-  const prototype = isExtensible && kind.shape !== 'wrapper' ? getPrototypeOf(value) : null
-  return prototype !== null && builtInName(prototype) === null
-}

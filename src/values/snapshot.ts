@@ -1,12 +1,11 @@
 // Copies of values: whole, so that a later change in place shows, or with some parts left out.
 import { settings } from '../shared/settings.js'
 import { type Fields, isIterable, isObject, ownKeys } from './basics.js'
-import { builtInName } from './classes.js'
 import { type Entry, entriesOf } from './containers.js'
 import type { Caller } from './doubt.js'
 import { cannotTell } from './hidden/comparison.js'
 import { copiedFaces, ENDLESS, type Face, Unread } from './hidden/face.js'
-import { facesOf, surveyOf } from './hidden/faces.js'
+import { facesOf, mayHaveFaces, surveyOf } from './hidden/faces.js'
 import { isOneShot, readFace } from './hidden/reading.js'
 import { hidesState } from './hidden/shown.js'
 import type { Kind } from './kind.js'
@@ -33,6 +32,9 @@ export interface Copier {
 /** Maps what a face has given, if it gave anything. */
 export const mapShown = (shown: unknown, map: (value: unknown) => unknown): unknown =>
   shown instanceof Unread ? shown : map(shown)
+
+/** Unlike `hidesState`, this runs no getter. */
+const mayHideState = (value: object): boolean => surveyOf(value).hasPrivateParts || facesOf(value) !== undefined
 
 function define(copy: object, key: PropertyKey, value: unknown, enumerable: boolean): void {
   Object.defineProperty(copy, key, { value, enumerable, configurable: true })
@@ -82,7 +84,7 @@ function blankCopy(value: object, kind: Kind, copier: Copier): object {
   if (!kind.rebuild) {
     const copy = begun({})
     const content = kind.content ? copyContent(value, kind, copier) : undefined
-    if (kind.content || hidesState(value)) lookalikes.set(copy, { kind, content })
+    if (kind.content || mayHideState(value)) lookalikes.set(copy, { kind, content })
     return copy
   }
   if (kind.shape === 'tree') return kind.rebuild(value as never, undefined as never)
@@ -101,7 +103,7 @@ function blankCopy(value: object, kind: Kind, copier: Copier): object {
 /** A copy has no hidden state. In its place, each face leads back to the original, through the copier. */
 function copyFaces(value: object, copy: object, copier: Copier): void {
   const faces = facesOf(value)
-  const others = hidesState(value) ? surveyOf(value).publicFaces : []
+  const others = mayHideState(value) ? surveyOf(value).publicFaces : []
   if (!faces && others.length === 0) return
   const readers = new Map<unknown, () => unknown>()
   for (const face of [...(faces?.all ?? []), ...others]) {
@@ -129,7 +131,7 @@ function isCopyable(value: object, kind: Kind): boolean {
   if (kind.shape === 'list' || kind.shape === 'set' || (!kind.content && isIterable(value)))
     return itemsOf(value, kind) !== undefined
   return (
-    kind.content !== undefined || !hidesState(value) || surveyOf(value).publicFaces.length + ownKeys(value).length > 0
+    kind.content !== undefined || !mayHideState(value) || surveyOf(value).publicFaces.length + ownKeys(value).length > 0
   )
 }
 
@@ -138,7 +140,10 @@ export function copyWith(value: unknown, copier: Copier): unknown {
   const kind = kindOf(value)
   if (!isObject(value) || !isCopyable(value, kind)) return value
   const copy = blankCopy(value, kind, copier)
-  if (!kind.hasFields) return copy
+  if (!kind.hasFields) {
+    if (mayHaveFaces(value, kind)) copyFaces(value, copy, copier)
+    return copy
+  }
   const unlisted = kind.unlistedFields?.filter((name) => name in value) ?? []
   for (const key of new Set([...ownKeys(value), ...unlisted])) {
     const part = copier.part(value[key], key)
@@ -150,7 +155,7 @@ export function copyWith(value: unknown, copier: Copier): unknown {
     if (!Object.hasOwn(copy, Symbol.iterator)) define(copy, Symbol.iterator, () => items.values(), false)
     lookalikes.set(copy, { kind, content: items })
   }
-  if (!Array.isArray(value) || builtInName(getPrototypeOf(value) ?? {}) === null) copyFaces(value, copy, copier)
+  if (mayHaveFaces(value, kind)) copyFaces(value, copy, copier)
   return copy
 }
 
@@ -184,7 +189,7 @@ export function snapshot(whole: unknown, { standIn, caller }: SnapshotOptions): 
     if (known !== undefined) return known
     if (depth > MAX_DEPTH) refuseDepth()
     if (!isObject(value)) return value
-    const unseen = caller && !Array.isArray(value) && kindOf(value).hasFields ? facesOf(value)?.unseen : undefined
+    const unseen = caller && mayHaveFaces(value, kindOf(value)) ? facesOf(value)?.unseen : undefined
     if (unseen) caller!.accepts(cannotTell(value, unseen))
     const compared = new Set<unknown>()
     return copyWith(value, {

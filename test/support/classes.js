@@ -1,6 +1,6 @@
 // Classes that hide state, or that a value type describes.
 import { use, valueType } from 'expect-grappa'
-import { throwing } from './subjects.js'
+import { nested, throwing } from './subjects.js'
 
 export class Rank {
   constructor(n) {
@@ -93,5 +93,54 @@ export class Bag {
   }
   add(item) {
     this.#items.push(item)
+  }
+}
+
+export class Box {
+  #value
+  constructor(value) {
+    this.#value = value
+  }
+  get value() {
+    return this.#value
+  }
+}
+
+export const boxed = (value, depth = 1) => nested(depth, (inner) => new Box(inner), value)
+
+/** The nodes of a tree, the root first. Each shows its parent, its children and its siblings through getters. */
+export function treeNodes(size, width, labelOf = (n) => n) {
+  const nodes = []
+  for (let n = 0; n < size; n++) nodes.push(new TreeNode(labelOf(n), nodes[Math.floor((n - 1) / width)]))
+  return nodes
+}
+
+class TreeNode {
+  #label
+  #parent
+  #previous
+  #next
+  #children = []
+  constructor(label, parent) {
+    this.#label = label
+    this.#parent = parent
+    this.#previous = parent && parent.#children.at(-1)
+    if (this.#previous) this.#previous.#next = this
+    if (parent) parent.#children.push(this)
+  }
+  get label() {
+    return this.#label
+  }
+  get parent() {
+    return this.#parent
+  }
+  get children() {
+    return [...this.#children]
+  }
+  get next() {
+    return this.#next
+  }
+  get previous() {
+    return this.#previous
   }
 }

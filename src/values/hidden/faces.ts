@@ -1,6 +1,7 @@
 // Which faces an object has. A member that can only reach the visible fields is none, and is never run.
-import { isError, isIterable, ownKeys } from '../basics.js'
-import { sourceOf } from '../classes.js'
+import { isError, isIterable, nativeKind, ownKeys } from '../basics.js'
+import { builtInName, sourceOf } from '../classes.js'
+import type { Kind } from '../kind.js'
 import { getPrototypeOf, hasEnumerable } from '../reflection.js'
 import { ClassSurvey, FORMS } from './class-survey.js'
 import { copiedFaces, type Face, type Faces } from './face.js'
@@ -34,6 +35,15 @@ function classOf(value: object): KnownClass {
   return known
 }
 
+/** Of arrays, typed arrays and URLs, only a user's subclass can have any. Other kinds with no fields have none. */
+export function mayHaveFaces(value: object, kind: Kind): boolean {
+  if (kind.hasFields && !Array.isArray(value)) return true
+  const native = nativeKind(value)
+  const isExtensible = native === 'array' || native === 'typedarray' || native === 'url'
+  const prototype = isExtensible && kind.shape !== 'wrapper' ? getPrototypeOf(value) : null
+  return prototype !== null && builtInName(prototype) === null
+}
+
 export const surveyOf = (value: object): ClassSurvey => classOf(value).survey
 
 /** The keys of its own properties that are not enumerable, but for those that are compared or ignored elsewhere. */
@@ -43,7 +53,7 @@ function unlistedKeysOf(value: object, survey: ClassSurvey): readonly (string | 
   const symbols = survey.computesNames ? Object.getOwnPropertySymbols(value) : NONE
   if (symbols.length === 0 && names.length === Object.keys(value).length) return NONE
   const ignored = isError(value) ? ERROR_FIELDS : Array.isArray(value) ? ['length'] : NONE
-  return [...names, ...symbols].filter((key) => !hasEnumerable(value, key) && !ignored.includes(key as never))
+  return [...names, ...symbols].filter((key) => !hasEnumerable(value, key) && !ignored.includes(key))
 }
 
 /** An own getter or form that is not enumerable. Its state may be in a closure, where no source shows it. */

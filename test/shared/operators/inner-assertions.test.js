@@ -61,3 +61,15 @@ test('a flat matcher’s mismatch inside gives its reasons', () => {
   const reasons = reasonsOf(() => expect(1).to.satisfy((n) => void expect(n).toBeAbove(5)))
   assert.equal(reasons, 'expected 1 to be above 5\n1 is 4 less than 5')
 })
+
+test('a refusal of strict mode inside never becomes a pass', () => {
+  const doubted = (list) => void expect(list).not.to.contain(1, 3)
+  assert.equal(
+    verdictsOf(
+      () => expect([1, 2]).not.to.satisfy.any(doubted),
+      () => expect([[1, 2]]).not.to.contain(should.satisfy(doubted)),
+      () => expect([1, 2]).to.satisfy.any(doubted, should.be.an('array')),
+    ),
+    'misuse misuse match',
+  )
+})

@@ -39,7 +39,9 @@ testCases('changes in place', () => [
       })(),
     },
     () => {},
-  ).says('it was { inner: Sealed {} } before and after').doubted(),
+  )
+    .says('it was { inner: Sealed {} } before and after')
+    .doubted(),
   mutating(yes, Object.assign(faceless(1), { a: 1 }), (box) => box.a++),
   mutating(misuse, generate(1), () => {}).says(
     'the getter gives Generator { … } both times, and a change inside it cannot be seen',

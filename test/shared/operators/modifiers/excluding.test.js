@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { should } from 'expect-grappa'
 import { expect, fn } from 'runner'
 import { misuse, no, testCases, yes } from '../../../support/cases.js'
+import { hiding } from '../../../support/classes.js'
 import { assertIncludes, messageOf, reasonsOf, verdictOf } from '../../../support/failures.js'
 import { nested, Point } from '../../../support/subjects.js'
 import { calls } from '../../../support/mocks.js'
@@ -105,4 +106,20 @@ describe('excluding', () => {
       'no meaning',
     )
   })
+})
+
+testCases('getters that make a new object each time', () => {
+  const counter = hiding((read) => ({
+    get id() {
+      return read(this)
+    },
+    get next() {
+      return counter(read(this) + 1)
+    },
+  }))
+  return [
+    yes(counter(1), (it) => it.excluding('**.id').equal(counter(2))).doubted(),
+    no(counter(1), (it) => it.excluding('next.next.id').equal(counter(2))).says('id is 1, not 2'),
+    misuse(counter(1), (it) => it.excluding('**.idd').equal(counter(1))).says('matches nothing'),
+  ]
 })
