@@ -81,8 +81,18 @@ function withOtherSubject(facts: Facts, { step, position, context, verdict }: St
   return { ...facts, reasons: [...(facts.reasons ?? []), reason], fix }
 }
 
+/** A negation has failed on values that only count as equal. */
+function withDoubt(facts: Facts, { step, verdict, context: { doubt } }: StepFailure): Facts {
+  if (!doubt?.isUnseen || !step.negated || isMisuse(verdict)) return facts
+  return {
+    ...facts,
+    reasons: [...(facts.reasons ?? []), `but ${doubt.reasons.join(': ')}`],
+    fix: facts.fix ?? doubt.fix,
+  }
+}
+
 function placedFacts(failure: StepFailure): Facts {
-  const facts = withOtherSubject(factsOf(failure), failure)
+  const facts = withOtherSubject(withDoubt(factsOf(failure), failure), failure)
   const path = pathOf(failure.focus)
   if (path === '') return facts
   const place = `at ${path.startsWith('.') && path.length <= 160 ? path : showPath(path)}`

@@ -25,15 +25,15 @@ export function refusalOf(doubt: Doubt | undefined): Misuse | undefined {
 
 /** Counts no match that is in doubt. */
 class DoubtingContext extends StepContext {
-  override accepts(): boolean {
+  override accepts(doubt: Doubt): boolean {
+    super.accepts(doubt)
     return false
   }
 }
 
 /** Whether the operator, with no negation, holds when it is run again. */
-function holdsAgain(run: StepRun, subject: unknown, args: readonly unknown[], Context = StepContext): boolean {
-  const { scope, rules, notes } = run.context
-  const verdict = judge(run.operator, subject, args, new Context(scope, rules, notes))
+function holdsAgain({ operator }: StepRun, subject: unknown, args: readonly unknown[], context: StepContext): boolean {
+  const verdict = judge(operator, subject, args, context)
   return !isMisuse(verdict) && verdict.pass
 }
 
@@ -43,7 +43,10 @@ function innerDoubt(run: StepRun): Doubt | undefined {
   if (!context.doubt) return undefined
   // These cannot be run again. They compare once, and what has differed under a negation differs for certain.
   if (operator.callsSubject || operator.async) return step.negated ? undefined : context.doubt
-  return holdsAgain(run, focus.value, step.args, DoubtingContext) === step.negated ? context.doubt : undefined
+  const doubting = new DoubtingContext(context.scope, context.rules, context.notes)
+  const stillPasses = holdsAgain(run, focus.value, step.args, doubting) !== step.negated
+  // If the doubt has not come up again, the first run has changed the values.
+  return stillPasses && doubting.doubt ? undefined : context.doubt
 }
 
 /** After `and` and after `throw`, the step could be meant for another value. */
@@ -72,7 +75,8 @@ function operatorsDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
   const { step, operator, focus, context } = run
   if (!operator.doubt) return undefined
   const subject = operator.unwrapsSubject ? unwrap(focus.value) : focus.value
-  const holds = (args: readonly unknown[], value = subject): boolean => holdsAgain(run, value, args)
+  const holds = (args: readonly unknown[], value = subject): boolean =>
+    holdsAgain(run, value, args, new StepContext(context.scope, context.rules, context.notes))
   try {
     return operator.doubt({ word: step.word, subject, args: step.args, negated: step.negated, verdict, context, holds })
   } catch {

@@ -4,7 +4,7 @@ import { propertyNames } from '../report/item-hints.js'
 import { nearestItem } from '../report/nearest.js'
 import { describe, show, showAccess, showEntryAccess } from '../report/show.js'
 import { nest } from '../report/text.js'
-import { type Fields, isReference, nativeKind, ownKeys } from '../values/basics.js'
+import { type Fields, isReference, ownKeys } from '../values/basics.js'
 import { NONE } from '../values/buckets.js'
 import { isMapLike, keyedView } from '../values/containers.js'
 import type { Equality } from '../values/equality.js'
@@ -22,14 +22,19 @@ type Sort = 'fields' | 'array' | 'map' | 'set'
 /** How a shape matches in part. An empty Map would match every map, so it is compared whole. */
 export function sortOfShape(shape: unknown): Sort | undefined {
   if (Array.isArray(shape)) return 'array'
-  const native = nativeKind(shape)
-  if (native !== 'map' && native !== 'set') return isEntries(shape) ? 'fields' : undefined
-  return (shape as Set<unknown>).size > 0 && kindOf(shape).shape === native ? native : undefined
+  if (isEntries(shape)) return 'fields'
+  const sort = collectionSort(shape)
+  return sort && (shape as Set<unknown>).size > 0 ? sort : undefined
+}
+
+function collectionSort(value: unknown): Sort | undefined {
+  const kind = kindOf(value)
+  return (kind.shape === 'map' || kind.shape === 'set') && 'content' in kind && !kind.isOrdered ? kind.shape : undefined
 }
 
 function suits(actual: unknown, sort: Sort): boolean {
   if (sort === 'fields') return isReference(actual)
-  return sort === 'array' ? Array.isArray(actual) : nativeKind(actual) === sort
+  return sort === 'array' ? Array.isArray(actual) : collectionSort(actual) === sort
 }
 
 /** One walk serves the verdict, and, given somewhere to put them, the reasons. */

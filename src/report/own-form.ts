@@ -1,6 +1,6 @@
 // Values that have a short form of their own, such as a Decimal's digits or an ObjectId's hex.
 import { type Fields, isReference } from '../values/basics.js'
-import { facesOf } from '../values/hidden/faces.js'
+import { facesOf, surveyOf } from '../values/hidden/faces.js'
 import { hidesState } from '../values/hidden/shown.js'
 import { readsAsNumber } from '../values/single-values.js'
 import { getPrototypeOf, peek } from '../values/reflection.js'
@@ -9,6 +9,7 @@ const MAX_GETTERS_SHOWN = 6
 
 function resultOf(value: object, method: string | symbol): unknown {
   const member = peek(value, method)
+  if (surveyOf(value).publicFaces.some(({ key, consumes }) => key === method && consumes)) return value
   try {
     return typeof member === 'function'
       ? (member.call(value, ...(method === Symbol.toPrimitive ? ['string'] : [])) as unknown)

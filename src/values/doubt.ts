@@ -6,6 +6,8 @@ export interface Doubt {
   readonly reasons: readonly [string, string]
   readonly fix: string
   readonly cause?: unknown
+  /** Whether it is about state that could not be seen, and not about what the words mean. */
+  readonly isUnseen?: boolean
 }
 
 /** What the words could mean, and how to say that without doubt. */

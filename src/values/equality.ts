@@ -9,7 +9,7 @@ import { Hasher } from './hash.js'
 import { cannotTell, FaceComparison, type Walk } from './hidden/comparison.js'
 import type { Face, Faces } from './hidden/face.js'
 import { facesOfBoth, mayHaveFaces } from './hidden/faces.js'
-import { isOneShot } from './hidden/reading.js'
+import { evenOutTraces, isOneShot } from './hidden/reading.js'
 import type { Kind, TreeNode } from './kind.js'
 import { contentOf, kindOf } from './kind-of.js'
 import { PLAIN } from './kinds/general.js'
@@ -256,8 +256,10 @@ export class Equality implements Comparer, Walk {
     const prototype = getPrototypeOf(a)
     if (!kind.ignoresClass && prototype !== getPrototypeOf(b) && !sameClass(a, b)) return false
     if (kind === ARRAY && prototype === ARRAY_PROTOTYPE) return this.sameArrays(a as never, b as never)
+    evenOutTraces(a, b)
     if (!this.sameVisible(a, b, kind)) return false
-    if (kind.unseen && !this.caller.accepts(cannotTell(a, kind.unseen))) return false
+    const unseen = kind.unseen?.(a as never, b as never)
+    if (unseen && !this.caller.accepts(cannotTell(a, unseen))) return false
     if (kind.shape === 'record' && relaxesParts(this.rules) && !this.sameSingleValues(a, b)) return false
     return !mayHaveFaces(a, kind) || this.putOffFaces(a, b)
   }
@@ -390,7 +392,7 @@ interface Parts {
   testerContext?: ThisParameterType<Tester>
 }
 
-/** Takes a matcher for an object like any other, and asks no tester. */
+/** Takes a matcher to be equal to itself alone, and asks no tester. */
 class LiteralEquality extends Equality {
   protected override isBehindFace = true
 
@@ -402,8 +404,8 @@ class LiteralEquality extends Equality {
     return this
   }
 
-  protected override askMatcher(): undefined {
-    return undefined
+  protected override askMatcher(a: unknown, b: unknown): false | undefined {
+    return isAsymmetric(a) || isAsymmetric(b) ? false : undefined
   }
 }
 

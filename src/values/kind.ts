@@ -48,8 +48,8 @@ export interface Kind {
   readonly isFrozen?: boolean
   /** Why it is equal only to itself, if that is so. */
   readonly identityReason?: string
-  /** Says which of its state cannot be seen, where no source would tell. Strict mode then refuses to call two equal. */
-  readonly unseen?: string
+  /** For two values that count as equal, says which state that leaves out, if any. Strict mode refuses such a pass. */
+  unseen?(a: never, b: never): string | undefined
   /**
    * Makes a real value with the given content, for `change` and `excluding`. Without it, they copy into a stand-in
    * that has only the prototype.

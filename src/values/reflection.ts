@@ -25,6 +25,19 @@ export function answersToAll(object: object): boolean {
   }
 }
 
+/** A getter is no method, and is not run to find that out: `get next()` may move a cursor. */
+function isMethod(object: object, name: PropertyKey): boolean {
+  try {
+    let holder: object | null = name in object ? object : null
+    if (!holder) return false
+    for (let steps = 0; holder && steps < 100 && !Object.hasOwn(holder, name); steps++) holder = getPrototypeOf(holder)
+    const isGetter = holder !== null && 'get' in (Object.getOwnPropertyDescriptor(holder, name) ?? {})
+    return !isGetter && typeof peek(object, name) === 'function'
+  } catch {
+    return false
+  }
+}
+
 export function hasMethods(object: object, ...names: PropertyKey[]): boolean {
-  return names.every((name) => typeof peek(object, name) === 'function') && !answersToAll(object)
+  return names.every((name) => isMethod(object, name)) && !answersToAll(object)
 }

@@ -6,7 +6,7 @@ import type { Caller } from './doubt.js'
 import { cannotTell } from './hidden/comparison.js'
 import { copiedFaces, ENDLESS, type Face, Unread } from './hidden/face.js'
 import { facesOf, mayHaveFaces, surveyOf } from './hidden/faces.js'
-import { isOneShot, readFace } from './hidden/reading.js'
+import { hasTraces, isOneShot, readFace } from './hidden/reading.js'
 import { hidesState } from './hidden/shown.js'
 import type { Kind } from './kind.js'
 import { contentOf, kindOf, lookalikes } from './kind-of.js'
@@ -172,8 +172,15 @@ interface SnapshotOptions {
 }
 
 /** A deep copy of all that can be copied. */
-export function snapshot(whole: unknown, { standIn, caller }: SnapshotOptions): unknown {
+export function snapshot(whole: unknown, options: SnapshotOptions): unknown {
   const copies = new Map<unknown, unknown>()
+  const copy = copyAll(whole, options, copies)
+  // Reading a getter has changed the original, which must not count as a change.
+  const isStale = [...copies.keys()].some((original) => hasTraces(original as object))
+  return isStale ? copyAll(whole, options, new Map()) : copy
+}
+
+function copyAll(whole: unknown, { standIn, caller }: SnapshotOptions, copies: Map<unknown, unknown>): unknown {
   // Faces wait their turn, so that a long chain of getters needs no stack.
   const waiting: (() => void)[] = []
   let deepReads = 0

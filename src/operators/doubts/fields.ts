@@ -34,7 +34,7 @@ export function itemWithFields(asEntries: boolean, listOf = (args: readonly unkn
     if (shapes.length === 0 || isTree(subject)) return undefined
     const items = isCollection(subject)
       ? sequenceOf(subject, context.scope).items
-      : ((asEntries ? undefined : keyedView(subject, context.scope)?.values()) ?? [])
+      : ((asEntries && isRecord(subject) ? undefined : keyedView(subject, context.scope)?.values()) ?? [])
     for (const given of shapes.slice(0, Math.ceil(MAX_PARTIAL_MATCHES / (items.length + 1)))) {
       const shape = context.prepare(given) as object
       const fits = (item: unknown): boolean =>

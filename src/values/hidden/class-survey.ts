@@ -53,14 +53,18 @@ export class ClassSurvey {
   readonly mayHide: boolean
   /** Whether any public face may read a member under a symbol. */
   readonly computesNames: boolean
+  /** The names that its public faces read, and that are no members of the class. */
+  readonly fieldNames: readonly string[]
 
   private readonly members = new Map<string | symbol, Member>()
   private readonly stores: readonly string[]
   private readonly fields: readonly string[]
   private readonly statics: readonly string[]
+  private readonly isError: boolean
   private isNative = false
 
   constructor(prototype: object) {
+    this.isError = nativeKind(Object.create(prototype)) === 'error'
     const constructors = lineOf(prototype).map((link) => this.addMembers(link))
     const methods = [...this.members.values()].flatMap(({ sources }) => sources)
     const whole = [...constructors, ...methods].join('\n')
@@ -70,13 +74,16 @@ export class ClassSurvey {
     this.statics = staticNamesIn(whole)
     this.stores = storesIn(setUp)
     this.hides = this.isNative || this.fields.length > 0 || usesStore(setUp) || hasCompiledFields(whole)
-    this.hasPrivateParts = this.hides || usesStore(whole) || privateNamesIn(whole).length > 0
+    this.hasPrivateParts = this.hides || usesStore(constructors.join('\n')) || privateNamesIn(whole).length > 0
     this.mayHide = methods.some(passesThis) && passesThis(setUp)
     this.publicFaces = [
       ...[...this.members.keys()].filter((key) => this.isPublicGetter(key)).map((key) => this.faceAt(key, 'getter')),
       ...FORMS.filter((key) => this.isMethod(key)).map((key) => this.faceAt(key, 'form')),
       ...(this.isMethod('equals') ? [this.faceAt('equals', 'equals')] : []),
     ]
+    this.fieldNames = [...new Set(this.publicFaces.flatMap(({ names }) => names))].filter(
+      (name) => !(name in prototype),
+    )
     this.computesNames = this.publicFaces.some((face) => face.computesNames)
   }
 
@@ -132,6 +139,7 @@ export class ClassSurvey {
   }
 
   private isPublicGetter(key: string | symbol): boolean {
+    if (key === 'stack' && this.isError) return false
     return typeof key === 'string' && this.members.get(key)!.isGetter && !key.startsWith('_') && !this.isDispatch(key)
   }
 

@@ -34,6 +34,7 @@ const ROOM = 120
 const ROOM_IF_ENDLESS = 30
 const COST_OF_NEW_OBJECT = 10
 
+const PERHAPS = 'perhaps only for what a modifier or a matcher has let pass'
 const UNSTEADY = 'gives something else each time'
 
 export function cannotTell(value: object, why: string): Doubt {
@@ -41,6 +42,7 @@ export function cannotTell(value: object, why: string): Doubt {
   return {
     reasons: [`we cannot tell whether ${what} are equal`, why],
     fix: 'Say how they are compared with `valueType`, or write `be` for one and the same object.',
+    isUnseen: true,
   }
 }
 
@@ -82,11 +84,20 @@ export class FaceComparison {
     const isExtra = face.isOwn && isPlain(a)
     if (face.isOwn && !(Object.hasOwn(a, face.key) && Object.hasOwn(b, face.key)))
       return isExtra || 'is on one of them only'
+    // No twin can show whether a closure reads the visible fields.
+    const mayRestOnFields = face.isOwn && !this.agreeLiterally(originalOf(a), originalOf(b), [])
     const outcome =
       face.role === 'getter'
-        ? this.outcomeOf(a, b, face, readFace(a, face), readFace(b, face), !isExtra)
+        ? this.outcomeOf(a, b, face, readFace(a, face), readFace(b, face), !isExtra && !mayRestOnFields)
         : this.formOutcome(a, b, face, faces)
-    return outcome === false && isExtra ? 'differs, but it is not enumerable, and so is no field' : outcome
+    if (outcome !== false) return outcome
+    return isExtra ? 'differs, but it is not enumerable, and so is no field' : mayRestOnFields && `differs, ${PERHAPS}`
+  }
+
+  /** Whether no modifier, matcher or tester is needed for their visible parts and these faces to agree. */
+  private agreeLiterally(a: object, b: object, all: readonly Face[]): boolean {
+    const { literal } = this.walk
+    return literal === this.walk || literal.agreeIn(a, b, { all, unseen: undefined })
   }
 
   /** A form sums the whole value up, so it also shows any difference that a modifier or a matcher has let pass. */
@@ -98,12 +109,11 @@ export class FaceComparison {
     // Parts can be left out of an object, but not out of a text.
     const whole = (value: object): object =>
       !isObject(left) && copiedFaces.get(value)?.isPartial ? originalOf(value) : value
-    const earlier = { all: faces.all.slice(0, faces.all.indexOf(face)), unseen: undefined }
-    const { literal } = this.walk
-    if (outcome === false && (literal === this.walk || literal.agreeIn(whole(a), whole(b), earlier))) return false
+    const earlier = faces.all.slice(0, faces.all.indexOf(face))
+    if (outcome === false && this.agreeLiterally(whole(a), whole(b), earlier)) return false
     if (addsNothing(face, faces, originalOf(a))) return true
     const verb = face.role === 'form' ? 'differs' : 'says no'
-    return outcome || `${verb}, perhaps only for what a modifier or a matcher has let pass`
+    return outcome || `${verb}, ${PERHAPS}`
   }
 
   /** With `mayDefer`, a difference further inside would be final, so it need not be found now. */

@@ -1,5 +1,5 @@
 // Which faces an object has. A member that can only reach the visible fields is none, and is never run.
-import { isError, isIterable, nativeKind, ownKeys } from '../basics.js'
+import { type Fields, isError, isIterable, nativeKind, ownKeys } from '../basics.js'
 import { builtInName, sourceOf } from '../classes.js'
 import type { Kind } from '../kind.js'
 import { getPrototypeOf, hasEnumerable } from '../reflection.js'
@@ -29,7 +29,7 @@ function classOf(value: object): KnownClass {
   let known = classes.get(prototype)
   if (!known) {
     const survey = new ClassSurvey(prototype)
-    const all = survey.publicFaces.filter((face) => (face.isSure || face.passesThis) && face.key !== 'stack')
+    const all = survey.publicFaces.filter((face) => face.isSure || face.passesThis)
     classes.set(prototype, (known = { survey, faces: facesFrom(all, survey) }))
   }
   return known
@@ -46,14 +46,24 @@ export function mayHaveFaces(value: object, kind: Kind): boolean {
 
 export const surveyOf = (value: object): ClassSurvey => classOf(value).survey
 
+/** Whether a proxy gives a value for a name that the object does not have. */
+function isMadeUp(value: object, name: string): boolean {
+  try {
+    return !Object.hasOwn(value, name) && (value as Fields)[name] !== undefined
+  } catch {
+    return false
+  }
+}
+
 /** The keys of its own properties that are not enumerable, but for those that are compared or ignored elsewhere. */
 function unlistedKeysOf(value: object, survey: ClassSurvey): readonly (string | symbol)[] {
   const names = Object.getOwnPropertyNames(value)
   // Listing symbols is slow, and only a member that computes names can reach one.
   const symbols = survey.computesNames ? Object.getOwnPropertySymbols(value) : NONE
-  if (symbols.length === 0 && names.length === Object.keys(value).length) return NONE
+  const madeUp = survey.fieldNames.length > 0 ? survey.fieldNames.filter((name) => isMadeUp(value, name)) : NONE
+  if (symbols.length === 0 && names.length === Object.keys(value).length) return madeUp
   const ignored = isError(value) ? ERROR_FIELDS : Array.isArray(value) ? ['length'] : NONE
-  return [...names, ...symbols].filter((key) => !hasEnumerable(value, key) && !ignored.includes(key))
+  return [...names, ...symbols, ...madeUp].filter((key) => !hasEnumerable(value, key) && !ignored.includes(key))
 }
 
 /** An own getter or form that is not enumerable. Its state may be in a closure, where no source shows it. */
@@ -66,6 +76,8 @@ function ownFaceAt(value: object, key: string | symbol): Face[] {
   // React puts getters on props that only print a warning.
   if (typeof code !== 'function' || !isPublic || 'isReactWarning' in code) return []
   const source = sourceOf(code)
+  // MobX puts a getter on the instance in the place of each one of the class, which is then the one to go by.
+  if (/\bthis\b/.test(source) && surveyOf(value).publicFaces.some((face) => face.key === key)) return []
   const id = `${String(key)} ${source}`
   if (!ownFaces.has(id)) {
     const conduct = { ...conductOf([source]), consumes: consumesAnything(source), computesNames: true }

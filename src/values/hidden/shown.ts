@@ -1,16 +1,16 @@
 // What searches and reports see of an object that hides state.
-import { isObject, isPlain, ownKeys } from '../basics.js'
-import { getPrototypeOf, hasEnumerable } from '../reflection.js'
-import { type Face, originalOf, Unread } from './face.js'
+import { isPlain, ownKeys } from '../basics.js'
+import { hasEnumerable } from '../reflection.js'
+import { type Face, originalOf } from './face.js'
 import { facesOf, surveyOf } from './faces.js'
 import { isData, readFace, twinOf } from './reading.js'
 
-/** A quick look, which goes into no object. */
-function looksTheSame(a: unknown, b: unknown): boolean {
-  if (!isData(a) || !isData(b)) return a instanceof Unread === b instanceof Unread
-  if (!isObject(a) || !isObject(b)) return Object.is(a, b)
-  return getPrototypeOf(a) === getPrototypeOf(b) && ownKeys(a).length === ownKeys(b).length
-}
+/** Whether it is what a getter gives when its state is missing. */
+const isLost = (shown: unknown): boolean =>
+  !isData(shown) ||
+  shown === undefined ||
+  Number.isNaN(shown) ||
+  (typeof shown === 'string' && /undefined|NaN/.test(shown))
 
 /** Whether its class keeps state out of sight. Where the source does not settle that, a twin with no such state does. */
 export function hidesState(given: object): boolean {
@@ -19,7 +19,7 @@ export function hidesState(given: object): boolean {
   const showsMore = (face: Face): boolean => {
     if (face.isOwn) return false
     if (face.role === 'equals') return ownKeys(value).length === 0
-    return face.isSure || !looksTheSame(readFace(value, face), readFace(twinOf(value), face))
+    return isLost(readFace(twinOf(value), face)) && !isLost(readFace(value, face))
   }
   return facesOf(value)?.all.some(showsMore) ?? false
 }

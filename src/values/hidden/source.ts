@@ -4,6 +4,8 @@
 export interface Conduct {
   /** The members of `this` that it names. */
   readonly names: readonly string[]
+  /** The ways that it takes from `this`: `["state", "cache"]` for `this.state.cache`. */
+  readonly paths: readonly (readonly string[])[]
   /** Whether it reads members under names that its source does not show. */
   readonly computesNames: boolean
   /** Whether it hands `this` to another function, which may keep state for it. */
@@ -27,6 +29,7 @@ const has = (source: string, wanted: RegExp): boolean => source.search(wanted) !
 const firstGroups = (source: string, wanted: RegExp): string[] => Array.from(source.matchAll(wanted), (one) => one[1]!)
 
 const MEMBER = pattern`\b(?:this|super)\s*\??\.\s*(${NAME})`
+const PATH = pattern`\bthis((?:\??\.${NAME})+)`
 const DESTRUCTURED = /\{([^{}]*)\}\s*=\s*this\b(?!\s*[.?[])/g
 const REFLECTED = /\b(?:Object|Reflect)\.\w+\(\s*this\b/g
 const COMPUTED = /\bthis\s*(?:\?\.)?\[|\.get\(\s*this\./g
@@ -46,10 +49,22 @@ const ASSIGNMENT = String.raw`\s*(?:\?\?|\|\||&&|[-+*/])?=(?![=>])`
 const WRITE = pattern`(?:\.#?${NAME}|\])${ASSIGNMENT}|\+\+|--|\bdelete\b|\.(?:set|add|push|unshift|sort|reverse|clear|assign|defineProperty)\(`
 const LAZY = pattern`\.#${NAME}\s*(?:\?\?|\|\|)?=(?![=>])|__privateSet|classPrivateFieldSet|\.set\(\s*this\s*,`
 
-const USES_UP = String.raw`\??\.(?:(?:shift|pop|next|read|dequeue)\(\s*\)|(?:splice|getReader|getWriter|digest|final)\()`
+const TAKES = String.raw`\??\.(?:(?:shift|pop|dequeue)\(\s*\)|splice\()`
+const ENDS = String.raw`\??\.(?:next\(\s*\)\s*\.(?:value|done)|(?:getReader|getWriter|digest|final)\()`
+/** Unless it puts something in as well, as a getter does that peeks or refills. */
+const USES_UP = String.raw`(?:${TAKES}(?![^]*\.(?:push|unshift)\()(?<!\.(?:push|unshift)\([^]*)|${ENDS})`
 /** `this.#rows`, `this.rows`, `store.get(this).rows` or `__privateGet(this, _rows)`. */
 const STATE = String.raw`\bthis(?:\s*(?:,[^()]*)?\)|\.#?${NAME}|\[[^\]]*\])(?:\??\.#?${NAME})*`
-const CONSUMING = pattern`${STATE}${USES_UP}|\breturn\s+(?:${STATE}(?:\+\+|--)|(?:\+\+|--)\s*this\.)`
+const CONSUMING = [
+  pattern`${STATE}${USES_UP}`,
+  pattern`\b(${NAME})\s*=\s*${STATE}\s*[;,\n][^]*\b\1${USES_UP}`,
+  // A stream or a body can be read once.
+  pattern`\bthis\.#?[\w$]*(?:[sS]tream|[rR]eader)\.read\(|\bthis\.#?[\w$]*(?:[rR]es|[rR]eq)[\w$]*\.(?:text|json|arrayBuffer)\(\)`,
+  // It hands out numbers.
+  pattern`\breturn\s+(?:${STATE}(?:\+\+|--)|(?:\+\+|--)\s*this\.)`,
+  // It takes what there is, and leaves nothing.
+  pattern`=\s*(?:\[\.\.\.)?this\.(#?${NAME})(?:\]|\.slice\(\))?\s*[;\n]\s*this\.\1(?:\s*=\s*(?:\[\]|''|""|null|0)\s*[;\n]|\.length\s*=\s*0|\.clear\(\))`,
+]
 const CONSUMING_ANYTHING = pattern`[\w$]${USES_UP}`
 
 export const isNative = (source: string): boolean => NATIVE.test(source)
@@ -79,12 +94,13 @@ export function conductOf(sources: readonly string[]): Conduct {
   const source = sources.join('\n')
   return {
     names: [...new Set(namesIn(source))],
+    paths: [...new Set([...firstGroups(source, PATH), ...namesIn(source)])].map((path) => path.match(/[\w$]+/g)!),
     computesNames: has(source, COMPUTED) || has(source, REFLECTED),
     passesThis: passesThis(source),
     reachesStore: usesStore(source) || sources.some(isNative),
     writes: has(source, WRITE) || passesThis(source),
     isLazy: has(source, LAZY),
-    consumes: has(source, CONSUMING),
+    consumes: sources.some((one) => CONSUMING.some((way) => has(one, way))),
     reads: readsIn(source),
     mentionsStack: /\bstack\b/.test(source),
   }

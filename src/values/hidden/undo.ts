@@ -1,12 +1,25 @@
 // A getter may fill a cache in a visible field. The object would then differ from a new one, only because we looked.
-import { type Fields, isObject, nativeKind } from '../basics.js'
+import { isObject, nativeKind } from '../basics.js'
 
+type Paths = readonly (readonly string[])[]
 type Property = readonly [key: string | symbol, descriptor: PropertyDescriptor | undefined]
 
 const sameProperty = (a: PropertyDescriptor | undefined, b: PropertyDescriptor | undefined): boolean =>
   a === undefined || b === undefined
     ? a === b
     : Object.is(a.value, b.value) && a.get === b.get && a.enumerable === b.enumerable
+
+function itemsOf(holder: object): unknown[] {
+  if (Array.isArray(holder)) return Array.prototype.slice.call(holder)
+  const kind = nativeKind(holder)
+  try {
+    if (kind === 'map') return [...Map.prototype.entries.call(holder)].flat()
+    return kind === 'set' ? [...Set.prototype.values.call(holder)] : []
+  } catch {
+    // It is a proxy, or has only the prototype.
+    return []
+  }
+}
 
 /** One level of an object, as it is now. */
 class SavedLevel {
@@ -16,14 +29,7 @@ class SavedLevel {
   constructor(private readonly holder: object) {
     const keys = Array.isArray(holder) || ArrayBuffer.isView(holder) ? [] : Reflect.ownKeys(holder)
     this.properties = keys.map((key) => [key, Object.getOwnPropertyDescriptor(holder, key)])
-    const kind = nativeKind(holder)
-    this.items = Array.isArray(holder)
-      ? Array.prototype.slice.call(holder)
-      : kind === 'map'
-        ? [...(holder as Map<unknown, unknown>)].flat()
-        : kind === 'set'
-          ? [...(holder as Set<unknown>)]
-          : []
+    this.items = itemsOf(holder)
   }
 
   get hasChanged(): boolean {
@@ -60,17 +66,31 @@ class SavedLevel {
       Object.assign(holder, items, { length: items.length })
       return
     }
-    const collection = holder as Map<unknown, unknown> & Set<unknown>
-    collection.clear()
-    if (nativeKind(holder) === 'set') for (const item of items) collection.add(item)
-    else for (let at = 0; at < items.length; at += 2) collection.set(items[at], items[at + 1])
+    // A subclass may do more in its own methods.
+    const isSet = nativeKind(holder) === 'set'
+    ;(isSet ? Set : Map).prototype.clear.call(holder)
+    if (isSet) for (const item of items) Set.prototype.add.call(holder, item)
+    else for (let at = 0; at < items.length; at += 2) Map.prototype.set.call(holder, items[at], items[at + 1])
   }
 }
 
-/** Runs `read`, and then takes back what it wrote to the object, or into the named fields of it. */
-export function withoutTrace<T>(value: object, names: readonly string[], read: () => T): T {
-  const fields = names.map((name) => Object.getOwnPropertyDescriptor(value, name)).filter((field) => field?.enumerable)
-  const holders = [value, ...fields.map((field): unknown => field!.value).filter(isObject)] as Fields[]
+/** The object, and those that the paths lead through. Only fields are followed, so that no getter runs. */
+function holdersOn(value: object, paths: Paths): object[] {
+  const holders = new Set([value])
+  for (const path of paths) {
+    let holder = value
+    for (const name of path) {
+      const field: unknown = Object.getOwnPropertyDescriptor(holder, name)?.value
+      if (!isObject(field)) break
+      holders.add((holder = field))
+    }
+  }
+  return [...holders]
+}
+
+/** Runs `read`, and takes back what it wrote to the object, or along the paths. Calls `onTrace` if that cannot be done. */
+export function withoutTrace<T>(value: object, paths: Paths, read: () => T, onTrace?: () => void): T {
+  const holders = holdersOn(value, paths)
   const save = (): SavedLevel[] => holders.map((holder) => new SavedLevel(holder))
   const restore = (levels: SavedLevel[]): void => levels.forEach((level) => level.restore())
   const before = save()
@@ -82,5 +102,6 @@ export function withoutTrace<T>(value: object, names: readonly string[], read: (
   restore(before)
   read()
   restore(hasChanged() ? before : filled)
+  if (hasChanged()) onTrace?.()
   return result
 }

@@ -14,6 +14,20 @@ const pick =
   (value: Fields): Fields =>
     Object.fromEntries(names.filter((name) => name in value).map((name) => [name, value[name]]))
 
+type Control = Fields & { querySelectorAll?(selector: string): Iterable<Control> }
+
+const controlsIn = (node: Control): Control[] => [node, ...(node.querySelectorAll?.('input, textarea, select') ?? [])]
+
+/** What has been typed or ticked is no part of the markup. */
+function differingInput(a: Control, b: Control): string | undefined {
+  const others = controlsIn(b)
+  for (const [at, control] of controlsIn(a).entries()) {
+    const name = ['value', 'checked'].find((state) => !Object.is(control[state], others[at]?.[state]))
+    if (name) return `their markup is the same, but a form control differs in \`${name}\``
+  }
+  return undefined
+}
+
 export const PLATFORM_KINDS: ClassKind[] = [
   { test: madeBy('url'), shape: 'scalar', content: (url: URL) => url.href },
   {
@@ -21,6 +35,7 @@ export const PLATFORM_KINDS: ClassKind[] = [
     ownMark: 'nodeType',
     shape: 'tree',
     isMarkup: true,
+    unseen: differingInput,
     rebuild: (node: TreeNode) => node.cloneNode(true),
   },
   // URLSearchParams and FormData.
@@ -51,7 +66,7 @@ export const PLATFORM_KINDS: ClassKind[] = [
     test: (value) => 'extractable' in value && tagOf(value) === 'CryptoKey',
     shape: 'record',
     hasFields: true,
-    unseen: 'the key itself can only be read by awaiting its export',
+    unseen: () => 'the key itself can only be read by awaiting its export',
   },
   { test: madeBy('opaque'), shape: 'unreadable', identityReason: BY_IDENTITY },
 ]

@@ -1,4 +1,5 @@
 import { should } from 'expect-grappa'
+import { observable } from 'mobx'
 import { misuse, no, testCases, yes } from '../../support/cases.js'
 
 const map = (entries) => new Map(Object.entries(entries))
@@ -7,6 +8,7 @@ const ring = (fields, items = set()) => items.add({ ...fields, items })
 
 testCases('inside a Map', () => [
   yes({ m: map({ a: { x: 1, y: 2 } }) }, (it) => it.have.subset({ m: map({ a: { x: 1 } }) })),
+  yes({ m: observable.map({ a: { x: 1, y: 2 } }) }, (it) => it.have.subset({ m: map({ a: { x: 1 } }) })),
   yes(map({ a: 1, b: 2 }), (it) => it.have.subset(map({ a: 1 }))),
   no({ m: map({ a: { x: 1 } }) }, (it) => it.have.subset({ m: map({ a: { x: 2 } }) })).says('m.get("a").x is 1, not 2'),
   no(map({ a: 1 }), (it) => it.have.subset(map({ b: undefined }))).says('.get("b") is missing'),

@@ -18,6 +18,7 @@ testCases('fields that are found in another way', () => [
   no(lines(), (it) => it.ignoringCase.include.members([{ sku: 'a1' }])).doubted(),
   no({ first: lines()[0] }, (it) => it.have.value({ sku: 'A1' })).doubted(),
   no(lines(), (it) => it.contain({ sku: 'A1', qty: 2 })),
+  no(new Map([[1, lines()[0]]]), (it) => it.contain({ sku: 'A1' })).doubted(),
   no(lines(), (it) => it.contain({})),
   no(new Map([['a', 1]]), (it) => it.have.property('a')).doubted(),
   no(new Map([['a', 1]]), (it) => it.have.properties({ a: 1 })).doubted(),

@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict'
 import { webcrypto } from 'node:crypto'
 import { should } from 'expect-grappa'
+import { makeAutoObservable } from 'mobx'
 import { equal, mutating, no, testCases, yes } from '../../../support/cases.js'
 import { Box, boxed, endless, faceless, hiding, Registry, treeNodes } from '../../../support/classes.js'
 import { assertIncludes, messageOf, reasonsOf } from '../../../support/failures.js'
+import { html } from '../../../support/samples.js'
 import { leniently } from '../../../support/strict-mode.js'
 import { generate, throwing } from '../../../support/subjects.js'
 
@@ -194,3 +196,42 @@ test('a refusal says what could not be seen, and what to do', async () => {
     /what they would yield/,
   )
 })
+
+class Model {
+  constructor(first) {
+    return new Proxy(this, { get: (target, key, self) => (key === 'first' ? first : Reflect.get(target, key, self)) })
+  }
+  get label() {
+    return this.first
+  }
+}
+
+class Cart {
+  constructor(id) {
+    this.id = id
+    makeAutoObservable(this)
+  }
+  get url() {
+    return `/carts/${this.id}`
+  }
+}
+
+const sizeOf = (map) => map.size
+class Table extends Map {
+  get count() {
+    return sizeOf(this)
+  }
+}
+
+const linked = (id) => Object.defineProperty(Object.assign(new Shell(), { id }), 'url', { get: () => `/${id}` })
+const typed = (value) => Object.assign(html('<input>'), { value })
+
+testCases('objects as libraries make them', () => [
+  equal(no, new Model(1), new Model(2)).says('label is 1, not 2'),
+  yes(new Cart(1), (it) => it.excluding('id').equal(new Cart(2))),
+  yes(linked(1), (it) => it.approximately(1).equal(linked(2))).doubted(),
+  equal(yes, new Table([[1, 1]]), new Table([[1, 1]])),
+  mutating(no, new Table([[1, 1]]), () => {}),
+  equal(yes, typed('a'), typed('a')),
+  equal(yes, typed('a'), typed('b')).doubted(),
+])

@@ -140,3 +140,46 @@ test('what a getter gives is not drained, locked or finalised', () => {
   assert.equal(source.digest.length, 64)
   source.reader.releaseLock()
 })
+
+const classWith = (members) => new Function(`return class { #v; constructor(v) { this.#v = v } ${members} }`)()
+
+testCases('getters that only look as if they used something up', () =>
+  [
+    ['get stack() { return this.#v.name }', (name) => ({ name })],
+    ['get page() { return this.#v.next() }', (n) => ({ next: () => n })],
+    ['get top() { const top = this.#v.pop(); this.#v.push(top); return top }', (n) => [n]],
+    ['[Symbol.toPrimitive](hint) { return hint === "string" ? "thing" : this.#v }', (n) => n],
+  ].flatMap(([members, state]) => {
+    const Class = classWith(members)
+    const make = (n) => new Class(state(n))
+    return [equal(yes, make(1), make(1)), equal(no, make(1), make(2))]
+  }),
+)
+
+test.each([
+  'get first() { const rows = this.#v; return rows.shift() }',
+  'get all() { const rows = [...this.#v]; this.#v.length = 0; return rows }',
+  'toString() { return String(this.#v.pop()) }',
+])('`%s` is not run, not even by the report', (members) => {
+  const [Class, rows] = [classWith(members), [1]]
+  assert.match(
+    reasonsOf(() => should(new Class(rows)).equal(new Class([2]))),
+    /would use up/,
+  )
+  assert.deepEqual(rows, [1])
+})
+
+test('a getter that has emptied its object does not pass on a second look', () => {
+  const Class = classWith('get rows() { return [...this.#v] }')
+  assert.match(
+    reasonsOf(() => should(new Class(generate(1))).equal(new Class(generate(2)))),
+    /something else each time/,
+  )
+})
+
+test('a negation that fails on a doubt says so', () => {
+  assert.match(
+    reasonsOf(() => should(new Box(generate(1))).not.equal(new Box(generate(2)))),
+    /but we cannot tell/,
+  )
+})

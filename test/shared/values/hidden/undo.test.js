@@ -29,3 +29,23 @@ test('a cache that the getter could not fill again is left', () => {
   should(subject).equal(new Class(1))
   assert.equal(subject.total, 1)
 })
+
+test.each([
+  [
+    'a field that cannot be deleted',
+    '',
+    'Object.defineProperty(this, "total", { value: this.#n, enumerable: true }); return this.#n',
+  ],
+  ['a cache further down', 'state = { cache: {} }', 'return (this.state.cache.total ??= this.#n)'],
+  ['a private cache that shows', '#total; get isFull() { return this.#total > 0 }', 'return (this.#total ??= this.#n)'],
+])('%s does not fail the second assertion', (_, field, getter) => {
+  const Class = withCache(field, getter)
+  const subject = new Class(1)
+  should(subject).equal(new Class(1)).and.equal(new Class(1))
+  should(() => {}).not.change(
+    (
+      (state) => () =>
+        state
+    )({ part: new Class(1) }),
+  )
+})
