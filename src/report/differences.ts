@@ -7,6 +7,7 @@ import { facesOfBoth } from '../values/hidden/faces.js'
 import type { TreeNode } from '../values/kind.js'
 import { contentOf, kindOf } from '../values/kind-of.js'
 import { normaliseText } from '../values/rules.js'
+import { MAX_DEPTH } from '../values/misuse.js'
 import { PairMap } from '../values/pair-map.js'
 import { pairUp } from '../values/pairing.js'
 import { treeDifference } from './markup.js'
@@ -22,7 +23,7 @@ const MAX_DIFFERENCES = 5
 const VALUE_WIDTH = 60
 const PATH_WIDTH = 160
 /** Getters can lead further than a stack can follow. */
-const MAX_LEVELS = 1200
+const MAX_LEVELS = MAX_DEPTH
 const MAX_REORDERED = 10_000
 
 export interface Inequality {
@@ -77,15 +78,8 @@ export class Differences {
 
   /** The two values are known to be unequal. */
   compare(actual: unknown, expected: unknown, path: string): void {
-    if (this.levels >= MAX_LEVELS) this.tooDeep ??= path
-    else if (!this.full) {
-      this.levels++
-      this.compareLevel(actual, expected, path)
-      this.levels--
-    }
-  }
-
-  private compareLevel(actual: unknown, expected: unknown, path: string): void {
+    if (this.levels > MAX_LEVELS) return void (this.tooDeep ??= path)
+    if (this.full) return
     const partial = partialShapeOf(expected)
     if (partial && isObject(actual) && this.comparePartial(actual, partial, path)) return
     const parts = partsThatMayDiffer(actual, expected, this.equality)
@@ -101,7 +95,9 @@ export class Differences {
       if (this.full) return
       if (part.same) continue
       anyDiffers = true
+      this.levels++
       this.comparePart(part, path, () => this.keysOnlyIn(actual, expected))
+      this.levels--
     }
     if (anyDiffers || this.reasons.length > before) return
     const isReordered = kindOf(actual).isOrdered
