@@ -302,13 +302,6 @@ export class Equality implements Comparer, Walk {
     }
   }
 
-  /** `compare`, but small enough to be inlined for the commonest case. */
-  private samePart(a: unknown, b: unknown): boolean {
-    if (a !== b || a === 0 || this.scope.testers.length > 0) return this.compare(a, b)
-    this.work++
-    return true
-  }
-
   private samePlainObjects(a: Fields, b: Fields): boolean {
     const names = Object.keys(a)
     const hasUnlisted = Object.getOwnPropertyNames(a).length > names.length
@@ -321,7 +314,7 @@ export class Equality implements Comparer, Walk {
     for (let i = 0; i < aKeys.length; i++) {
       const key = aKeys[i]!
       if (key !== bKeys[i] && !hasEnumerable(b, key)) return false
-      if (!this.samePart(a[key], b[key])) return false
+      if (!this.compare(a[key], b[key])) return false
     }
     return true
   }
@@ -369,7 +362,7 @@ export class Equality implements Comparer, Walk {
 
   private sameInOrder(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
     if (a.length !== b.length) return false
-    for (let i = 0; i < a.length; i++) if (!this.samePart(a[i], b[i])) return false
+    for (let i = 0; i < a.length; i++) if (!this.compare(a[i], b[i])) return false
     return true
   }
 

@@ -5,6 +5,7 @@ import { facesOf } from './hidden/faces.js'
 import type { Kind, TreeNode } from './kind.js'
 import { contentOf, kindOf } from './kind-of.js'
 import { PLAIN } from './kinds/general.js'
+import { ARRAY } from './kinds/language.js'
 import type { Rules } from './rules.js'
 import { MAX_DEPTH, refuseDepth } from './misuse.js'
 import type { Scope } from './scope.js'
@@ -143,6 +144,8 @@ export class Hasher {
   private hashContent(value: Fields): number {
     const kind = kindOf(value)
     if (kind === PLAIN) return this.hashFields(value)
+    // Straight on, so that the deepest arrays that are allowed fit on the stack.
+    if (kind === ARRAY && !isVastAndSparse(value as never)) return this.hashItems(value as never, this.rules.anyOrder)
     if (kind.identityReason) return this.identity(value)
     if (kind.shape === 'tree') return hashText((value as unknown as TreeNode).textContent ?? '')
     if (kind.content) return this.hashHeld(value, kind)
