@@ -57,7 +57,7 @@ exports.measure = ({ host, configure, expect, should, bare }) => {
   results.scaling = Object.fromEntries(Object.entries(UNORDERED).map(([name, make]) => [name, sized(make)]))
 
   for (const [name, make] of Object.entries(UNCERTAIN)) {
-    const [small, large] = [200, 2000].map((n) => make(should, n, host.any))
+    const [small, large] = [200, 2000].map((n) => make(should, n, (type) => host.any(type)))
     results.scaling[`${name}, from 200`] = race({ small, large }, { rounds: 15, roundMs: 100 })
   }
 
