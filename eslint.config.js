@@ -18,8 +18,13 @@ const layering = LAYERS.map((layer, index) =>
   ),
 )
 
+const stateKnowsAllTypes = restrict(
+  ['src/shared/state.ts'],
+  [{ regex: '^\\.\\./', message: 'Imports run one way.', allowTypeImports: true }],
+)
+
 const setUpStaysSmall = restrict(
-  ['src/set-up/**', 'src/core.ts'],
+  ['src/set-up/**', 'src/core.ts', 'src/runners/**'],
   [
     NO_NODE,
     {
@@ -62,7 +67,9 @@ export default tseslint.config(
     },
   },
   layering,
+  stateKnowsAllTypes,
   setUpStaysSmall,
+  restrict(['src/runners/node-test/process-role.ts'], []),
   pluginsUseThePublicEntry,
   {
     files: ['test/**'],

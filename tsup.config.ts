@@ -7,7 +7,7 @@ const ENTRIES = Object.keys(manifest.exports).flatMap((path) =>
   path.endsWith('.json') ? [] : path.slice(2) || 'index',
 )
 
-/** The entries share `core` and `engine`. The files in `runners` use top-level await, so CommonJS has twins of them. */
+/** The entries share `core` and `engine`. The files named `import` use top-level await, so CommonJS has twins of them. */
 const imports = (extension: string): Plugin => ({
   name: 'imports',
   setup(build) {
@@ -16,7 +16,7 @@ const imports = (extension: string): Plugin => ({
       external: true,
     }))
     if (extension !== '.cjs') return
-    build.onResolve({ filter: /\/runners\/[\w-]+\.js$/ }, ({ path, resolveDir, kind }) =>
+    build.onResolve({ filter: /\/import\.js$/ }, ({ path, resolveDir, kind }) =>
       build.resolve(path.replace(/js$/, 'commonjs.ts'), { resolveDir, kind }),
     )
   },

@@ -11,7 +11,7 @@ import { And, Not, Or, predicate } from './inspect/predicate.js'
 import { defineEitherForm } from './operators/define.js'
 import { msg } from './operators/message.js'
 import { describe } from './report/show.js'
-import { installation } from './shared/node.js'
+import { state } from './shared/state.js'
 import { valueType } from './values/value-type.js'
 
 const engine = {
@@ -22,4 +22,4 @@ const engine = {
 
 export type Engine = typeof engine
 
-installation.engine = engine
+state.offeredEngine = engine

@@ -1,4 +1,4 @@
-import { engine } from './core.js'
+import { adoptEngine, engine } from './core.js'
 import './engine.js'
 import type { expectFactory as ExpectFactory } from './inspect/inspector.js'
 import type { fromJSON as FromJSON } from './inspect/from-json.js'
@@ -14,6 +14,7 @@ export type { Inspector } from './inspect/inspector-types.js'
 export type { PredicateOperator } from './inspect/operator.js'
 export type { Predicate } from './inspect/predicate.js'
 
+adoptEngine()
 const part = engine()
 const builtIn = <Expected = unknown>(name: RecipeName): PredicateOperator<Expected> => part.builtInOperator(name)
 

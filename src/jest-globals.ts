@@ -1,6 +1,6 @@
-import { setUpJest } from './core.js'
-import './set-up/runners/engine.js'
-import { jestGlobals } from './set-up/runners/jest-globals.js'
+import { setUpJest } from './runners/jest/set-up.js'
+import './set-up/engine/import.js'
+import { jestGlobals } from './runners/jest/import.js'
 import type { JestGlobalsExpect } from './types/jest-globals.js'
 
 export * from './public.js'

@@ -1,5 +1,5 @@
-import { setUpJest } from './core.js'
-import './set-up/runners/engine.js'
+import { setUpJest } from './runners/jest/set-up.js'
+import './set-up/engine/import.js'
 import type { JestExpect } from './types/jest.js'
 
 export * from './public.js'

@@ -1,5 +1,5 @@
-import { setUpMocha } from './core.js'
-import './set-up/runners/engine.js'
+import { setUpMocha } from './runners/mocha/adapter.js'
+import './set-up/engine/import.js'
 
 export { expect } from './core.js'
 export * from './public.js'

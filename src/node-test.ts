@@ -1,8 +1,8 @@
-import { after, afterEach, beforeEach } from 'node:test'
-import { setUpNodeTest } from './core.js'
-import './set-up/runners/engine.js'
+import { beforeEach } from 'node:test'
+import { setUpNodeTest } from './runners/node-test/adapter.js'
+import './set-up/engine/import.js'
 
 export { expect } from './core.js'
 export * from './public.js'
 
-setUpNodeTest({ after, afterEach, beforeEach })
+setUpNodeTest(beforeEach as never)

@@ -1,6 +1,6 @@
-import { setUpVitest } from './core.js'
-import './set-up/runners/engine.js'
-import { vitest } from './set-up/runners/vitest.js'
+import { setUpVitest } from './runners/vitest/set-up.js'
+import './set-up/engine/import.js'
+import { vitest } from './runners/vitest/import.js'
 import type { VitestExpect } from './types/vitest.js'
 
 export * from './public.js'

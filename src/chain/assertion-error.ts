@@ -1,7 +1,7 @@
 import type { FailingVerdict } from '../operators/operator.js'
 import { render, type Report } from '../report/render.js'
 import { show } from '../report/show.js'
-import { register } from '../shared/slot.js'
+import { state } from '../shared/state.js'
 import type { ChainWord } from './headline.js'
 import type { Explanation } from './explain.js'
 import type { Host } from './host.js'
@@ -74,7 +74,7 @@ function portableCause(cause: unknown, original = cause, depth = 0): object {
 }
 
 /** The stack frames of each error, for the blocks that list them. */
-export const framesByError = register<string>('errors')
+export const framesByError = state.errors
 
 export interface ErrorParts {
   readonly message: string

@@ -1,10 +1,9 @@
 // Soft blocks: every statement runs, and the failures are thrown together at the end.
-import { failedAssertionIn } from '../operators/inner-assertions.js'
+import { watchAssertions, failedAssertionIn } from '../operators/inner-assertions.js'
 import { show } from '../report/show.js'
 import { count } from '../report/text.js'
 import type { Misuse } from '../values/misuse.js'
-import { slot } from '../shared/slot.js'
-import { tally, watchAssertions } from '../shared/tally.js'
+import { state } from '../shared/state.js'
 import { tagOf } from '../values/classes.js'
 import { isError, isThenable } from '../values/basics.js'
 import { type AssertionError, assertionError, isAssertionError } from './assertion-error.js'
@@ -15,16 +14,30 @@ import { type Boundary, captureSite, dropOwnFrames, framesOf, type Site } from '
 import { refusalOf } from './strict.js'
 import { CLOSED, type PendingChain, Watch } from './watch.js'
 
-/** The block whose callback is running right now. It is set only synchronously, so concurrent tests cannot mix. */
-const running = slot<{ block: Block | undefined }>('block', () => ({ block: undefined }))
+/** `await` goes through `then` for a subclass, which shows whether anyone waits for it. */
+class WatchedPromise<T> extends Promise<T> {
+  static override get [Symbol.species](): PromiseConstructor {
+    return Promise
+  }
+
+  isAwaited = false
+
+  override then<A = T, B = never>(
+    onFulfilled?: ((value: T) => A | PromiseLike<A>) | null,
+    onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    this.isAwaited = true
+    return super.then(onFulfilled, onRejected)
+  }
+}
 
 export class Block {
   readonly watch = new Watch(() => undefined)
   private readonly failures: AssertionError[] = []
-  private readonly outer = running.block
+  private readonly outer = state.block
   private readonly site: Site
   private readonly hasAsserted = watchAssertions()
-  private readonly tallyAtStart = { ...tally }
+  private readonly tallyAtStart = { ...state.tally }
   private ended = false
 
   constructor(
@@ -44,13 +57,13 @@ export class Block {
 
   run(callback: () => unknown): Promise<void> | undefined {
     let returned: unknown
-    running.block = this
+    state.block = this
     try {
       returned = callback()
     } catch (thrown) {
       return this.end({ thrown })
     } finally {
-      running.block = this.outer
+      state.block = this.outer
     }
     return isThenable(returned) && tagOf(returned) !== 'FinishedChain' ? this.endLater(returned) : this.end()
   }
@@ -62,15 +75,17 @@ export class Block {
       owner: undefined,
       line: undefined,
       isSurelyAbandoned: true,
-      complaint: ({ wasCutShort }) => (wasCutShort ? undefined : this.unawaited()),
+      complaint: ({ mayBeAnothers }) => (mayBeAnothers && outcome.isAwaited ? undefined : this.unawaited()),
     }
     watch?.add(unawaited)
-    return Promise.resolve(returned)
+    const ended = Promise.resolve(returned)
       .finally(() => watch?.close(unawaited))
       .then(
         () => this.end(),
         (thrown: unknown) => this.end({ thrown }),
       )
+    const outcome = new WatchedPromise<void>((resolve, reject) => void ended.then(resolve, reject))
+    return outcome
   }
 
   private unawaited(): AssertionError {
@@ -105,17 +120,21 @@ export class Block {
 
   private collectOmissions(): void {
     for (const end of this.watch.take(() => true)) {
-      const complaint = end.complaint({ wasCutShort: false, wasRetried: this.watch.wasRetried(end) })
+      const complaint = end.complaint({
+        mayHaveThrown: false,
+        mayBeAnothers: false,
+        wasRetried: this.watch.wasRetried(end),
+      })
       if (complaint) this.collect(complaint)
     }
     const { conditionsBuilt, conditionsRun } = this.tallyAtStart
-    if (this.failures.length > 0 || this.hasAsserted() || tally.conditionsRun !== conditionsRun) return
+    if (this.failures.length > 0 || this.hasAsserted() || state.tally.conditionsRun !== conditionsRun) return
     const form =
       this.name === 'given'
         ? 'given(subject, (it) => { it.should.equal(…) })'
         : 'softly((expect) => { expect(subject).to.equal(…) })'
     const fix = `Assert with the argument that the block is given: ${form}.`
-    if (tally.conditionsBuilt !== conditionsBuilt) {
+    if (state.tally.conditionsBuilt !== conditionsBuilt) {
       this.collect(
         this.complain('asserts nothing', {
           misuse: 'it builds a condition, which has no subject and is never run',

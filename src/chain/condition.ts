@@ -3,7 +3,7 @@ import type { RequirementFailure } from '../operators/requirements.js'
 import { checkArity, toMisuse } from '../operators/judge.js'
 import { show } from '../report/show.js'
 import type { Operator } from '../operators/operator.js'
-import { tally } from '../shared/tally.js'
+import { state } from '../shared/state.js'
 import { type Caller, DoubtCollector } from '../values/doubt.js'
 import { type Misuse, isThrownMisuse, refuse } from '../values/misuse.js'
 import { type Criterion, criterionOf, requireFinished, withCriterion } from '../values/asymmetric.js'
@@ -53,7 +53,7 @@ export function asymmetricMembers(criterion: Criterion, host: () => Host): Recor
       const explanation = explainMisuse(toMisuse(thrown), `${words()} stops before it asserts`)
       throw assertionError(explanation, { subject: other, words: [] }, host(), captureSite(asymmetricMatch))
     }
-    tally.conditionsRun++
+    state.tally.conditionsRun++
     return runAlone(criterion, other, host(), asymmetricMatch, (caller) => {
       if (criterion.assess(other, caller)) return false
       const refusal = refusalOf(caller.doubt)
@@ -123,7 +123,7 @@ export class ConditionLink implements ProxyHandler<object>, Criterion {
    */
   expose(): object {
     const { ready, modifier, finished } = this.phrase
-    tally.conditionsBuilt++
+    state.tally.conditionsBuilt++
     return withCriterion(new Proxy(ready || modifier ? () => {} : finished ? { ...this.members } : {}, this), this)
   }
 

@@ -1,5 +1,4 @@
-import { slot } from '../shared/slot.js'
-import { tally } from '../shared/tally.js'
+import { state } from '../shared/state.js'
 import { newScope } from '../values/scope.js'
 import { type AssertionError, assertionError } from './assertion-error.js'
 import { detailsOf, explanationOf } from './explain.js'
@@ -10,12 +9,6 @@ import { type Boundary, captureSite, type Site } from './stack.js'
 import { type StepFailure, type Position, startAt } from './position.js'
 import { awaitSteps } from './step.js'
 import type { TestOutcome } from './watch.js'
-
-/**
- * Chains such as `resolves.to.be.true`, which are promises and functions at once. `vi.waitFor` would not await
- * them.
- */
-const awaitedChains = slot('awaited-chains', () => new WeakSet<object>())
 
 type Settler = ((value: unknown) => unknown) | undefined
 
@@ -39,7 +32,7 @@ export class DeferredLink extends Link {
 
   override expose(boundary: Boundary): object {
     const chain = super.expose(boundary)
-    if (typeof chain === 'function') awaitedChains.add(chain)
+    if (typeof chain === 'function') state.awaitedChains.set(chain, true)
     return chain
   }
 
@@ -57,11 +50,11 @@ export class DeferredLink extends Link {
   }
 
   /**
-   * With no set-up entry, nothing notices a missing `await`. The chain then runs by itself, and a failure is an
+   * With no guard, nothing notices a missing `await`. The chain then runs by itself, and a failure is an
    * unhandled rejection.
    */
   orRunUnguarded(): this {
-    if (this.phrase.finished && !this.origin.watch) void Promise.resolve().then(() => this.runUnlessTaken())
+    if (!this.origin.watch) void Promise.resolve().then(() => this.runUnguarded())
     return this
   }
 
@@ -84,7 +77,7 @@ export class DeferredLink extends Link {
   override complaint(outcome: TestOutcome): AssertionError | undefined {
     if (!this.phrase.finished) return super.complaint(outcome)
     // It was awaited, by a test that did not live to see it end.
-    if (this.outcome && outcome.wasCutShort) return undefined
+    if (this.outcome && outcome.mayBeAnothers) return undefined
     const misuse = {
       misuse: 'the test ended before this chain had run: an `await` is missing',
       fix: 'Put `await` before the chain, or return it from the test.',
@@ -92,8 +85,8 @@ export class DeferredLink extends Link {
     return this.complain('was not awaited', misuse, this.site)
   }
 
-  private runUnlessTaken(): void {
-    if (!this.continued) void this.run(captureSite)
+  runUnguarded(): void {
+    if (this.phrase.finished && !this.continued) void this.run(captureSite)
   }
 
   private run(boundary: Boundary): Promise<Position | undefined> {
@@ -104,7 +97,7 @@ export class DeferredLink extends Link {
     const { origin, phrase, source } = this
     if (!phrase.finished) throw this.unfinished(false)
     if (!source.counts) origin.host.countAssertion()
-    tally.assertions++
+    state.tally.assertions++
     const { resumes } = source
     const steps = phrase.steps().slice(resumes?.steps)
     let last: { subject: unknown; result: Position | StepFailure } | undefined

@@ -1,5 +1,5 @@
 import { operatorFor } from '../operators/overloads.js'
-import { tally } from '../shared/tally.js'
+import { state } from '../shared/state.js'
 import { DeferredLink } from './deferred-link.js'
 import { Link, NO_VALUE, type Origin } from './link.js'
 import { noWords, type Phrase } from './phrase.js'
@@ -28,7 +28,7 @@ export class ImmediateLink extends Link {
     const { origin, position, counted } = this
     const { step } = phrase
     if (!step || !position) return new ImmediateLink(origin, phrase, position, counted)
-    tally.assertions++
+    state.tally.assertions++
     if (!counted) origin.host.countAssertion()
     if (operatorFor(step, focusFor(step, position).value).async) {
       const source = resumeAt(origin.subject, position, phrase.steps().length - 1)

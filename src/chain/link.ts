@@ -10,7 +10,7 @@ import { explainFailure, explainMisuse } from './explain.js'
 import { isProbed } from './grammar.js'
 import type { Host } from './host.js'
 import type { Phrase } from './phrase.js'
-import { continuationInSource } from './source-check.js'
+import { ARGUMENT_FIX, continuationInSource, isExcused } from './source-check.js'
 import { type Boundary, captureSite, type Site } from './stack.js'
 import type { StepFailure } from './position.js'
 import { refuseWord } from './unknown-word.js'
@@ -30,10 +30,6 @@ export interface Origin {
 const CALLABLE = (): void => {}
 const PLAIN = {}
 const NOWHERE: Site = { stack: '' }
-
-const ARGUMENT_FIX =
-  'If it is called, an argument threw or had not finished, as can happen in a retry such as `waitFor`.\n' +
-  'Then work the argument out on a line before the chain.'
 
 export abstract class Link implements ProxyHandler<object>, PendingChain {
   place = CLOSED
@@ -129,13 +125,10 @@ export abstract class Link implements ProxyHandler<object>, PendingChain {
     return this.word(word, boundary)
   }
 
-  complaint({ wasCutShort, wasRetried }: TestOutcome): AssertionError | undefined {
+  complaint(outcome: TestOutcome): AssertionError | undefined {
     const { ready, modifier } = this.phrase
     const continuation = ready || modifier ? continuationInSource(this.line, this.phrase.parts()) : 'nothing'
-    if (continuation === 'arguments') return undefined
-    if (continuation !== 'nothing' && (wasCutShort || (continuation === 'awaited arguments' && wasRetried())))
-      return undefined
-    return this.unfinished(continuation !== 'nothing')
+    return isExcused(continuation, outcome) ? undefined : this.unfinished(continuation !== 'nothing')
   }
 
   protected unfinished(mayBeCalled: boolean): AssertionError {

@@ -3,6 +3,7 @@
 import { sourceLines } from '../shared/node.js'
 import type { ChainWord } from './headline.js'
 import { locationOf, type Site } from './stack.js'
+import type { TestOutcome } from './watch.js'
 
 /** What follows the last word of a chain in its source. */
 export type Continuation = 'nothing' | 'arguments' | 'awaited arguments' | 'unknown'
@@ -87,4 +88,17 @@ export function continuationInSource(line: Site | undefined, words: readonly Cha
     words.map((_, first) => follow(text, words.slice(first), false))
   const readings = [follow(source, words, true), ...texts.flatMap(fromEachWord)]
   return readings.find((continuation) => continuation !== 'unknown') ?? 'unknown'
+}
+
+export const ARGUMENT_FIX =
+  'If it is called, an argument threw or had not finished, as can happen in a retry such as `waitFor`.\n' +
+  'Then work the argument out on a line before the chain.'
+
+/** Whether a word went uncalled because its arguments threw, or are still being awaited. */
+export function isExcused(
+  continuation: Continuation,
+  { mayHaveThrown, mayBeAnothers, wasRetried }: TestOutcome,
+): boolean {
+  if (continuation === 'awaited arguments') return mayBeAnothers || wasRetried()
+  return continuation === 'arguments' || (continuation === 'unknown' && mayHaveThrown)
 }

@@ -2,9 +2,12 @@
 import type { AssertionError } from './assertion-error.js'
 import { type Boundary, captureLine, locationOf, type Site } from './stack.js'
 
-/** One run of one test. */
-export interface TestRun {
+/** One try at one test, or one run of a hook. */
+export interface Attempt {
   readonly name: string
+  readonly isHook?: boolean
+  /** Whether the runner has not said so, and a concurrent test may be the one that is executing. */
+  readonly isGuess?: boolean
   /** Whether it threw, timed out or was skipped. */
   hasFailed(): boolean
 }
@@ -16,17 +19,19 @@ export interface TestRun {
 const LINES_NOTED = 100
 const LINES_NOTED_BESIDE_AN_OPEN_CHAIN = 1000
 
-/** The tests that were running when a chain began. */
+/** The attempts that were running when a chain began. */
 export class Owner {
   chains = 0
 
-  constructor(readonly tests: readonly TestRun[]) {}
+  constructor(readonly attempts: readonly Attempt[]) {}
 }
 
 /** What is known, at the end of a test, of the time since a chain began. */
 export interface TestOutcome {
-  /** A test that may be its own has failed or timed out, so it may have been stopped halfway. */
-  readonly wasCutShort: boolean
+  /** One of the concurrent tests that it may belong to has failed, perhaps in its arguments. */
+  readonly mayHaveThrown: boolean
+  /** It may belong to a test that was cut short, or that runs on. That excuses only a chain that is seen to be waiting. */
+  readonly mayBeAnothers: boolean
   /** Whether a later chain from the same line has finished. */
   readonly wasRetried: () => boolean
 }
@@ -43,18 +48,27 @@ export interface PendingChain {
   readonly isSurelyAbandoned: boolean
   /** The error for it, unless it was left open through no fault of its own. */
   complaint(outcome: TestOutcome): AssertionError | undefined
+  /** Nothing will check it any more. */
+  runUnguarded?(): void
 }
 
 export const CLOSED = -1
 
 export class Watch {
   /** In the order of opening. One that closes out of turn leaves a gap, so that its subject is not kept alive. */
-  private open: (PendingChain | undefined)[] = []
+  private readonly open: (PendingChain | undefined)[]
   /** The lines of chains that began while another was open, and that have not been found open themselves. */
-  private readonly laterLines = new Set<Site>()
+  private readonly laterLines: Set<Site>
   private readonly outsideTests = new Owner([])
 
-  constructor(readonly currentOwner: () => Owner | undefined) {}
+  /** With `shared`, it keeps its chains in that one's list. */
+  constructor(
+    readonly currentOwner: () => Owner | undefined,
+    shared?: Watch,
+  ) {
+    this.open = shared?.open ?? []
+    this.laterLines = shared?.laterLines ?? new Set()
+  }
 
   /** Adds a chain that begins, or that was kept and now goes on. */
   add(chain: PendingChain, boundary?: Boundary): void {
@@ -85,7 +99,7 @@ export class Watch {
   /** Removes and returns the chains that are still open and that `isDue` picks. */
   take(isDue: (chain: PendingChain) => boolean): PendingChain[] {
     const chains = this.open.filter((chain) => chain !== undefined)
-    this.open = []
+    this.open.length = 0
     for (const chain of chains) {
       if (chain.line) this.laterLines.delete(chain.line)
       if (isDue(chain)) chain.place = CLOSED

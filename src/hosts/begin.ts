@@ -7,13 +7,14 @@ import type { Host } from '../chain/host.js'
 import { type ImmediateLink, startChain } from '../chain/immediate-link.js'
 import type { Link, Origin } from '../chain/link.js'
 import { noWords } from '../chain/phrase.js'
+import { UncalledMatcher } from '../chain/uncalled-matcher.js'
 import type { Watch } from '../chain/watch.js'
 import { requireText } from '../operators/message.js'
 import { describe } from '../report/show.js'
-import type { RunnerExpect } from '../shared/runner.js'
+import type { RunnerExpect } from '../runners/adapter.js'
 import type { Fields } from '../values/basics.js'
 import { newScope } from '../values/scope.js'
-import { currentGuard } from './current-guard.js'
+import { currentWatch } from './guard.js'
 import { currentHost } from './current-host.js'
 import { pollingSource, softCollector } from './modes.js'
 import { hostFor } from './runner-host.js'
@@ -32,22 +33,30 @@ function originOf(
 }
 
 export function beginAnywhere(subject: unknown, message: unknown): ImmediateLink {
-  return startChain(originOf(subject, message, currentHost(), currentGuard()?.watch))
+  return startChain(originOf(subject, message, currentHost(), currentWatch()))
 }
 
 export function beginOn(expect: RunnerExpect, subject: unknown, message: unknown): ImmediateLink {
-  return startChain(originOf(subject, message, hostFor(expect), currentGuard()?.watchFor(expect)))
+  return startChain(originOf(subject, message, hostFor(expect), currentWatch(expect)))
 }
 
 export function beginSoftly(expect: RunnerExpect, subject: unknown, message: unknown): Link {
-  const watch = currentGuard()?.watchFor(expect)
+  const watch = currentWatch(expect)
   return startChain(originOf(subject, message, hostFor(expect), watch, softCollector(expect, watch?.currentOwner())))
 }
 
 export function beginPolling(expect: RunnerExpect, read: unknown, options: unknown): Link {
   const message = typeof options === 'string' ? options : (options as Fields | undefined)?.message
-  const origin = originOf(read, message, hostFor(expect), currentGuard()?.watchFor(expect))
+  const origin = originOf(read, message, hostFor(expect), currentWatch(expect))
   return new DeferredLink(origin, noWords(), pollingSource(expect, read, options), undefined)
+}
+
+/** One of our flat matchers has been read. Gives the function to call when it is called. */
+export function watchMatcher(expect: RunnerExpect, subject: unknown, words: string[], boundary: Boundary): () => void {
+  const watch = currentWatch(expect)
+  const matcher = new UncalledMatcher(subject, words, hostFor(expect))
+  watch?.add(matcher, boundary)
+  return () => watch?.close(matcher)
 }
 
 /** `start` is how it began: `should`, `expect` or `the`. */
@@ -63,7 +72,7 @@ export function runBlock(
 ): unknown {
   if (typeof callback !== 'function') throw new TypeError(`${name} needs a callback, but got ${describe(callback)}.`)
   const host = currentHost()
-  const block = new Block(name, host, currentGuard()?.watch, boundary)
+  const block = new Block(name, host, currentWatch(), boundary)
   const begin: Begin = (subject, message) => startChain(originOf(subject, message, host, block.watch, block.collect))
   return block.run(() => (callback as (given: unknown) => unknown)(argument(begin)))
 }

@@ -13,6 +13,7 @@ import { messageIn } from '../operators/message.js'
 import { isMisuse, type Operator } from '../operators/operator.js'
 import { render } from '../report/render.js'
 
+import { DIALECTS } from '../runners/dialects.js'
 import { newScope } from '../values/scope.js'
 import { currentHost } from './current-host.js'
 import { type MatcherContext, plainDiff, usersTesters } from './matcher-context.js'
@@ -50,8 +51,8 @@ function failedResult(name: string, failure: StepFailure, context: MatcherContex
   let known: Explanation | undefined
   const explained = (): Explanation => (known ??= explainFailure(failure, failure.focus.value, wordsOf(name, failure)))
   const textWith = (diff?: string): string => noteFlatFailure(explained(), render(explained().report, diff))
-  // Only Vitest's context has `soft`, and only Vitest draws a diff. Jest would send `actual` between processes.
-  if ('soft' in context && typeof (globalThis as Record<symbol, unknown>)[Symbol.for('expect-global')] === 'function') {
+  // A host that draws no diff may send `actual` between processes.
+  if (DIALECTS.some((dialect) => dialect.drawsDiff && dialect.ownsContext?.(context))) {
     return { pass: negated, message: () => textWith(), ...explained().report.difference }
   }
   const message = (): string => {

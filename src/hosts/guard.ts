@@ -1,49 +1,89 @@
-// What the guards of all runners share: which open chains are faults, and the error for them.
+// The guard fails a test for the chains that it began and did not finish. The runner's adapter says when to look.
 import { combinedError } from '../chain/combined-error.js'
-import type { Host } from '../chain/host.js'
-import type { PendingChain, Watch } from '../chain/watch.js'
-import type { GuardHooks, RunnerExpect } from '../shared/runner.js'
+import { type Attempt, Owner, type PendingChain, Watch } from '../chain/watch.js'
+import type { Adapter, RunnerExpect } from '../runners/adapter.js'
+import { state } from '../shared/state.js'
+import { hostFor } from './runner-host.js'
+import { standaloneHost } from './standalone-host.js'
 
-/** Fails a test for the chains that it began and did not finish. */
-export interface Guard extends GuardHooks {
-  readonly watch: Watch
-  /** The watch for chains on this `expect`, which may belong to one test. */
-  watchFor(expect: RunnerExpect): Watch
-  /** The `expect` of each running test that has one of its own. */
-  ownExpects?(): RunnerExpect[]
+export class Guard {
+  private readonly shared = new Watch(() => this.ownerOf(this.adapter.running()))
+  private readonly ownWatches = new WeakMap<RunnerExpect, Watch>()
+  private readonly owners = new WeakMap<readonly Attempt[], Owner>()
+  private latest: Owner | undefined
+
+  private get adapter(): Adapter {
+    return state.adapter!
+  }
+
+  /** The watch for chains on this `expect`, which may belong to one test; or none, if nothing would check them. */
+  watchFor(expect?: RunnerExpect): Watch | undefined {
+    const { adapter } = this
+    if (!adapter.running()) return undefined
+    if (!expect || expect === adapter.expect) return this.shared
+    const running = this.ownWatches.has(expect) ? undefined : adapter.runningOn?.(expect)
+    if (running) this.ownWatches.set(expect, new Watch(() => this.ownerOf(running()), this.shared))
+    return this.ownWatches.get(expect) ?? this.shared
+  }
+
+  /** The error for the open chains that `isDue` picks, if any of them is a fault. */
+  complain(isDue: (attempts: readonly Attempt[], isSurelyAbandoned: boolean) => boolean): Error | undefined {
+    return this.complainOf(this.shared.take((chain) => isDue(chain.owner?.attempts ?? [], chain.isSurelyAbandoned)))
+  }
+
+  /**
+   * A chain from outside any test, or from a hook, may be kept for tests that were then skipped or filtered out. With
+   * `isLost`, the adapter could not tell when a test was running, so that is no excuse.
+   */
+  endFile(isLost: boolean): Error | undefined {
+    return this.complain(
+      (attempts, isSurelyAbandoned) => isLost || isSurelyAbandoned || attempts.some(({ isHook }) => !isHook),
+    )
+  }
+
+  /** Stops watching the chains that are open. One that was not awaited then runs by itself. */
+  letGo(): void {
+    for (const chain of this.shared.take(() => true)) chain.runUnguarded?.()
+    this.shared.tidy()
+  }
+
+  private ownerOf(attempts: readonly Attempt[] | undefined): Owner | undefined {
+    if (attempts === this.latest?.attempts) return this.latest
+    if (!attempts?.length) return undefined
+    if (!this.owners.has(attempts)) this.owners.set(attempts, new Owner(attempts))
+    return (this.latest = this.owners.get(attempts))
+  }
+
+  private complainOf(chains: readonly PendingChain[]): Error | undefined {
+    const suspects = new Set<string>()
+    const complaints = chains.flatMap((chain) => {
+      const attempts = chain.owner?.attempts ?? []
+      const failed = attempts.filter((attempt) => attempt.hasFailed()).length
+      // A test that threw, timed out or skipped has left its chains open through no fault of theirs.
+      if (failed > 0 && failed === attempts.length) return []
+      const complaint = chain.complaint({
+        mayHaveThrown: failed > 0,
+        mayBeAnothers: failed > 0 || this.adapter.mayHaveStraggler() || attempts.some(({ isGuess }) => isGuess),
+        wasRetried: this.shared.wasRetried(chain),
+      })
+      if (complaint && attempts.length > 1) for (const { name } of attempts) suspects.add(`"${name}"`)
+      return complaint ?? []
+    })
+    this.shared.tidy()
+    if (complaints.length === 0 || (complaints.length === 1 && suspects.size === 0)) return complaints[0]
+    const amount = complaints.length === 1 ? '1 chain' : `${complaints.length} chains`
+    const place = suspects.size > 0 ? ` in one of the concurrent tests ${[...suspects].slice(0, 10).join(', ')}` : ''
+    const { expect } = this.adapter
+    return combinedError(
+      `${amount} asserted nothing${place}`,
+      complaints,
+      expect ? hostFor(expect) : standaloneHost,
+      '',
+    )
+  }
 }
 
-/** A test that timed out runs on, and its chains then look like those of whichever test comes next. */
-export function isTimeout(error: unknown): boolean {
-  const message = (error as Partial<Error> | undefined)?.message ?? error
-  return typeof message === 'string' && /^([Tt]est|Hook) timed out|Exceeded timeout|^Timeout of/.test(message)
-}
-
-/** Outside a test, a chain may be kept for tests that were then skipped or filtered out. */
-export function isDueAtFileEnd(end: PendingChain): boolean {
-  return end.owner !== undefined || end.isSurelyAbandoned
-}
-
-/** The error for the chains that were left open, if any of them is a fault. */
-export function complaintAbout(
-  watch: Watch,
-  ends: readonly PendingChain[],
-  afterTimeout: boolean,
-  host: Host,
-): Error | undefined {
-  const suspects = new Set<string>()
-  const complaints = ends.flatMap((end) => {
-    const tests = end.owner?.tests ?? []
-    const failed = tests.filter((test) => test.hasFailed()).length
-    // A test that threw, timed out or skipped has left its chains open through no fault of theirs.
-    if (failed > 0 && failed === tests.length) return []
-    const complaint = end.complaint({ wasCutShort: afterTimeout || failed > 0, wasRetried: watch.wasRetried(end) })
-    if (complaint && tests.length > 1) for (const { name } of tests) suspects.add(`"${name}"`)
-    return complaint ?? []
-  })
-  watch.tidy()
-  if (complaints.length === 0 || (complaints.length === 1 && suspects.size === 0)) return complaints[0]
-  const amount = complaints.length === 1 ? '1 chain' : `${complaints.length} chains`
-  const place = suspects.size > 0 ? ` in one of the concurrent tests ${[...suspects].slice(0, 10).join(', ')}` : ''
-  return combinedError(`${amount} asserted nothing${place}`, complaints, host, '')
+/** The watch for a chain that begins now, if a set-up entry was loaded. */
+export function currentWatch(expect?: RunnerExpect): Watch | undefined {
+  return state.adapter && (state.guard ??= new Guard()).watchFor(expect)
 }

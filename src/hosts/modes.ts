@@ -4,17 +4,14 @@ import type { SubjectSource } from '../chain/subject-source.js'
 import type { Owner } from '../chain/watch.js'
 import { NO_NOTES } from '../operators/context.js'
 import { show } from '../report/show.js'
-import { addToCount, isVitest, type RunnerExpect, setUp } from '../shared/runner.js'
-import type { Attempt } from './vitest-tasks.js'
+import type { RunnerExpect } from '../runners/adapter.js'
+import { state } from '../shared/state.js'
+import { addToCount, dialectOf } from './runner-host.js'
 
 type Test = (value: unknown) => boolean
 
 /** An assertion that fails with whatever the test throws. */
-interface Assertion {
-  toSatisfy(test: Test): unknown
-  toHoldChain(test: Test): unknown
-  withTest(task: unknown): Assertion
-}
+type Assertion = Record<string, (test: Test) => unknown>
 
 function toHoldChain(value: unknown, test: Test): { pass: boolean; message(): string } {
   try {
@@ -26,9 +23,10 @@ function toHoldChain(value: unknown, test: Test): { pass: boolean; message(): st
 
 const extended = new WeakMap<RunnerExpect, RunnerExpect>()
 
-/** Vitest has such a matcher. Other hosts are given one; Playwright's `extend` returns a new `expect`. */
-function callingBack(expect: RunnerExpect): [RunnerExpect, 'toSatisfy' | 'toHoldChain'] {
-  if (isVitest(expect)) return [expect, 'toSatisfy']
+/** A host that has no such matcher is given one; Playwright's `extend` returns a new `expect`. */
+function callingBack(expect: RunnerExpect): [RunnerExpect, string] {
+  const own = dialectOf(expect)?.callbackMatcher
+  if (own) return [expect, own]
   if (!extended.has(expect)) extended.set(expect, expect.extend!({ toHoldChain }) ?? expect)
   return [extended.get(expect)!, 'toHoldChain']
 }
@@ -36,13 +34,14 @@ function callingBack(expect: RunnerExpect): [RunnerExpect, 'toSatisfy' | 'toHold
 /** The runner notes whatever a soft matcher throws, and lets the test go on. `owner` is where the chain began. */
 export function softCollector(expect: RunnerExpect, owner: Owner | undefined): (error: AssertionError) => void {
   return (error) => {
-    const tests = setUp.runner === 'vitest' ? owner?.tests : undefined
-    // Vitest would blame whichever of the concurrent tests began last. Thrown, the error reaches the right one.
-    if (tests && tests.length > 1) throw error
     const [host, matcher] = callingBack(expect)
     const assertion = host.soft!(undefined) as Assertion
     addToCount(expect, -1)
-    ;(tests ? assertion.withTest((tests[0] as Attempt).task) : assertion)[matcher](() => {
+    const { adapter } = state
+    const aimed = owner && adapter?.aimSoftly ? adapter.aimSoftly(assertion, owner.attempts) : assertion
+    // Thrown, the error reaches the right test.
+    if (!aimed) throw error
+    aimed[matcher]!(() => {
       throw error
     })
   }
@@ -68,7 +67,7 @@ export function pollingSource(expect: RunnerExpect, read: unknown, options: unkn
       }
       try {
         const [host, matcher] = callingBack(expect)
-        await (host.poll!(attempt, options) as Assertion)[matcher]((isAccepted) => isAccepted === true)
+        await (host.poll!(attempt, options) as Assertion)[matcher]!((isAccepted) => isAccepted === true)
       } catch (thrown) {
         // With a value to judge, the chain's own report says more than the time-out does.
         if (judged && !trouble) return undefined

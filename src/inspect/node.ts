@@ -1,6 +1,6 @@
 // A predicate's structure, as data.
 import type { Step } from '../chain/position.js'
-import { register } from '../shared/slot.js'
+import { state } from '../shared/state.js'
 import type { Callable } from '../values/classes.js'
 
 /** One step from the value that a predicate is called with towards the value that it tests. */
@@ -51,8 +51,7 @@ export interface HookNode {
 export type Node = TestNode | MeetsNode | LogicalNode | NotNode | HookNode
 
 /** The node behind each predicate, and the recipe behind each predicate operator. */
-export const nodes = register<Node>('nodes')
-export const recipes = register<Recipe>('recipes')
+export const { nodes, recipes } = state
 
 export const nodeOf = (value: unknown): Node | undefined => nodes.get(value)
 export const recipeOf = (value: unknown): Recipe | undefined => recipes.get(value)

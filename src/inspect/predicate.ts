@@ -1,6 +1,6 @@
 import { assertionError } from '../chain/assertion-error.js'
 import { type Boundary, captureSite } from '../chain/stack.js'
-import { tally } from '../shared/tally.js'
+import { state } from '../shared/state.js'
 import { asymmetricMembers, runAlone } from '../chain/condition.js'
 import { type Explanation, explanationOf } from '../chain/explain.js'
 import { currentHost } from '../hosts/current-host.js'
@@ -104,7 +104,7 @@ function explanationFor(node: Node, value: unknown, boundary: Boundary): Explana
 
 function assertMatch(node: Node, value: unknown, boundary: Boundary): void {
   const host = currentHost()
-  tally.assertions++
+  state.tally.assertions++
   host.countAssertion()
   const explanation = explanationFor(node, value, boundary)
   if (explanation) throw assertionError(explanation, { subject: value, words: [] }, host, captureSite(boundary))
@@ -131,7 +131,7 @@ function build(node: Node): Predicate {
   const test = (...args: unknown[]): unknown => {
     const runHook: RunHook = (hook, hooked, failedPart) =>
       failedPart ? hook(predicateOf(hooked), predicateOf(failedPart), ...args) : hook(predicateOf(hooked), ...args)
-    tally.conditionsRun++
+    state.tally.conditionsRun++
     const rest = isArrayCallback(args) ? [] : args.slice(1)
     const { failure, replaced } = evaluateAlone(node, args[0], test, { runHook, rest })
     return replaced ? replaced.result : !failure

@@ -1,6 +1,6 @@
 // A test function may assert in place of returning a verdict.
 import type { Report } from '../report/render.js'
-import { register, slot } from '../shared/slot.js'
+import { state } from '../shared/state.js'
 import { isObject } from '../values/basics.js'
 import { classNameOf } from '../values/classes.js'
 import type { Misuse } from '../values/misuse.js'
@@ -11,31 +11,38 @@ interface OwnFailure {
   readonly report: Report
 }
 
+export interface FlatFailure extends OwnFailure {
+  readonly text: string
+}
+
 interface FailedAssertion {
   readonly verdict: FailingVerdict
   readonly reasons: string[]
 }
 
 const MAX_LINES = 8
-const ownErrors = register('errors')
 
-/** A flat matcher's error is made by the runner, and has only our text. The data behind the latest text is kept here. */
-const flat = slot<{ latest?: OwnFailure & { readonly text: string } }>('flat-failure', () => ({}))
+/** Gives the runner's own count of assertions, which it resets for each test. The layer that knows runners sets it. */
+export const runnersCount = { read: (): number => 0 }
 
-const misuses = slot<{ latest?: Misuse }>('latest-misuse', () => ({}))
+/** Gives a function that says whether anything has asserted since. */
+export function watchAssertions(): () => boolean {
+  const [ours, runners] = [state.tally.assertions, runnersCount.read()]
+  return () => state.tally.assertions !== ours || runnersCount.read() !== runners
+}
 
 export function noteMisuse(misuse: Misuse): void {
-  misuses.latest = { misuse: misuse.misuse, isFatal: misuse.isFatal ?? false }
+  state.latestMisuse = { misuse: misuse.misuse, isFatal: misuse.isFatal ?? false }
 }
 
 /** Gives a function that returns the latest misuse that has been reported since, if any has. */
 export function watchMisuse(): () => Misuse | undefined {
-  const before = misuses.latest
-  return () => (misuses.latest === before ? undefined : misuses.latest)
+  const before = state.latestMisuse
+  return () => (state.latestMisuse === before ? undefined : state.latestMisuse)
 }
 
 export function noteFlatFailure({ verdict, report }: OwnFailure, text: string): string {
-  flat.latest = { verdict, report, text: withoutColour(text) }
+  state.flatFailure = { verdict, report, text: withoutColour(text) }
   return text
 }
 
@@ -48,7 +55,7 @@ function fromReport({ verdict, report: { headline, message, reasons } }: OwnFail
 
 /** Why an assertion failed, or `undefined` if what was thrown is no assertion's error. */
 export function failedAssertionIn(thrown: unknown): FailedAssertion | undefined {
-  if (ownErrors.has(thrown)) return fromReport((thrown as { context: OwnFailure }).context)
+  if (state.errors.has(thrown)) return fromReport((thrown as { context: OwnFailure }).context)
   if (!isObject(thrown) || typeof thrown.message !== 'string') return undefined
   const message = withoutColour(thrown.message)
   // chai and node:assert; Jest and Playwright; Vitest's custom matchers; Bun.
@@ -59,7 +66,7 @@ export function failedAssertionIn(thrown: unknown): FailedAssertion | undefined 
     (message.startsWith('expect(received)') && !message.includes('Matcher error'))
   if (!isAssertion) return undefined
   // The runner may put the user's own message before ours.
-  const { latest } = flat
+  const latest = state.flatFailure
   if (latest && message.includes(latest.text)) return fromReport(latest, message.slice(0, message.indexOf(latest.text)))
   const lines = message.split('\n').filter((line) => line.trim() !== '')
   return { verdict: 'mismatch', reasons: lines.slice(0, MAX_LINES) }

@@ -1,4 +1,4 @@
-import { register } from '../shared/slot.js'
+import { state } from '../shared/state.js'
 
 declare const MESSAGE: unique symbol
 
@@ -7,7 +7,7 @@ export interface Message {
   readonly [MESSAGE]: string
 }
 
-const messages = register<string>('messages')
+const { messages } = state
 
 export function msg(text: string): Message {
   const message = {}

@@ -1,8 +1,8 @@
-import { slot } from '../shared/slot.js'
+import { state } from '../shared/state.js'
 import type { Operator } from './operator.js'
 
 /** What `use` has added: operators, and fillers as strings. `revision` tells each copy of the package to catch up. */
-export const plugins = slot('plugins', () => ({ added: [] as (Operator | string)[], revision: 0 }))
+export const plugins = state.plugins
 
 export function pluginOperators(): Operator[] {
   return plugins.added.filter((plugin) => typeof plugin !== 'string')

@@ -1,6 +1,5 @@
 import { show } from '../report/show.js'
 import { explainInequality } from '../report/differences.js'
-import { watchAssertions } from '../shared/tally.js'
 import type { FunctionOf } from '../types/values.js'
 import {
   type AsymmetricMatcher,
@@ -17,7 +16,7 @@ import { reasonsFor } from '../values/misuse.js'
 import { refusePromiseSubject, toMisuse } from './judge.js'
 import { refuseKind } from './operands.js'
 import type { Facts } from './operator.js'
-import { failedAssertionIn, watchMisuse } from './inner-assertions.js'
+import { watchAssertions, failedAssertionIn, watchMisuse } from './inner-assertions.js'
 import { attempt, readAnswer, refuseThrow, requireFunction } from './user-functions.js'
 
 /** A condition, a predicate, an asymmetric matcher, or a test function. */

@@ -1,6 +1,6 @@
 // DOM nodes and React elements. pretty-format draws them, and is loaded only when a report has one.
 import { loadPackage } from '../shared/node.js'
-import { setUp } from '../shared/runner.js'
+import { state } from '../shared/state.js'
 import { isTree } from '../values/containers.js'
 import type { TreeNode } from '../values/kind.js'
 
@@ -18,7 +18,7 @@ const ELEMENT = 1
 
 /** Where no package can be loaded, as in a browser, the runner has its own copy of pretty-format. */
 function runnersStringify(): Stringify | undefined {
-  const { expect } = setUp
+  const expect = state.adapter?.expect
   const context = expect?.anything?.().getMatcherContext?.(expect) as { utils?: { stringify?: Stringify } } | undefined
   return context?.utils?.stringify
 }

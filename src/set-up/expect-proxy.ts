@@ -1,37 +1,31 @@
 // What `expect(x)` returns: `to` and its like lead to chains, and every other name to the runner's own assertion.
 import { OPENERS, withSpellings } from '../chain/grammar.js'
 import type { Link } from '../chain/link.js'
-import type { RunnerExpect } from '../shared/runner.js'
-import { tally } from '../shared/tally.js'
+import type { RunnerExpect } from '../runners/adapter.js'
+import { dropOwnFrames } from '../runners/vitest/frames.js'
+import { state } from '../shared/state.js'
 import type { Fields } from '../values/basics.js'
 import { engine } from './load-engine.js'
 
 type Mode = 'plain' | 'soft' | 'poll'
 
-const OPENING_WORDS = new Set(withSpellings(OPENERS))
+interface Source {
+  readonly expect: RunnerExpect
+  /** The words that lead into a chain. */
+  readonly openers: ReadonlySet<string>
+}
+
+export const OPENING_WORDS: ReadonlySet<string> = new Set(withSpellings(OPENERS))
 const TARGET = {}
 // eslint-disable-next-line @typescript-eslint/unbound-method -- it is bound to each matcher below
 const { call } = Function.prototype
-let ownFile: string | undefined
-
-/**
- * Vitest notes the stack when `resolves` is read, and finds an inline snapshot's place by counting frames in it.
- * The frames of this file must not be counted.
- */
-function dropOwnFrames(assertion: Fields): void {
-  const { error } = (assertion.__flags ?? {}) as { error?: Error }
-  if (typeof error?.stack !== 'string') return
-  ownFile ??= /([^\s(@]+):\d+:\d+\)?$/m.exec(new Error().stack!.replace(/^Error.*\n/, ''))?.[1] ?? '\0'
-  const lines = error.stack.split('\n')
-  error.stack = lines.filter((line) => !line.includes(`${ownFile}:`)).join('\n')
-}
 
 /** The runner is not called until one of its names is read: its `expect` costs far more than a whole chain. */
 export class ExpectProxy implements ProxyHandler<object> {
   private known: Fields | undefined = undefined
 
   constructor(
-    private readonly expect: RunnerExpect,
+    private readonly source: Source,
     private readonly mode: Mode,
     private readonly args: unknown[],
     private readonly parent?: ExpectProxy,
@@ -44,23 +38,36 @@ export class ExpectProxy implements ProxyHandler<object> {
 
   get(_target: object, name: string | symbol): unknown {
     if (typeof name === 'string') {
-      if (OPENING_WORDS.has(name)) return this.link().word(name, GET).expose(GET)
+      if (this.source.openers.has(name)) return this.link().word(name, GET).expose(GET)
       if (name === 'not' || name === 'resolves' || name === 'rejects') {
-        return new ExpectProxy(this.expect, this.mode, this.args, this, name).expose()
+        return new ExpectProxy(this.source, this.mode, this.args, this, name).expose()
       }
     }
     const assertion = this.assertion()
-    const value = assertion[typeof name === 'string' && name.startsWith('to_') ? hostSpelling(name, assertion) : name]
+    const key = typeof name === 'string' && name.startsWith('to_') ? hostSpelling(name, assertion) : name
+    const value = assertion[key]
     // Binding `call` leaves no frame in the stack, and unlike `value.bind` it reads nothing that chai guards.
     // Chai's chainable methods inherit from the assertion and lead on to further words, so they stay as they are.
     const isMatcher = typeof value === 'function' && name !== 'constructor' && !('assert' in value)
     if (!isMatcher) return value
-    tally.assertions++
-    return call.bind(value, assertion)
+    state.tally.assertions++
+    const matcher = call.bind(value, assertion)
+    return state.givenNames.has(key as string) ? this.guarded(matcher, name as string) : matcher
+  }
+
+  /** One of our flat matchers, which the guard expects to be called. */
+  private guarded(matcher: object, name: string): object {
+    const close = engine().watchMatcher(this.source.expect, this.args[0], [...this.words(), name], GET)
+    // A trap would add a frame to the matcher's stack. Looking the trap up is enough to tell us of the call.
+    return new Proxy(matcher, Object.defineProperty({}, 'apply', { get: close }))
+  }
+
+  private words(): string[] {
+    return this.parent ? [...this.parent.words(), this.word!] : []
   }
 
   has(_target: object, name: string | symbol): boolean {
-    return OPENING_WORDS.has(name as string) || name in this.assertion()
+    return this.source.openers.has(name as string) || name in this.assertion()
   }
 
   set(_target: object, name: string | symbol, value: unknown): boolean {
@@ -82,7 +89,13 @@ export class ExpectProxy implements ProxyHandler<object> {
 
   private assertion(): Fields {
     if (this.known) return this.known
-    const { parent, word, mode, args, expect } = this
+    const {
+      parent,
+      word,
+      mode,
+      args,
+      source: { expect },
+    } = this
     if (!parent) return (this.known = (mode === 'plain' ? expect(...args) : expect[mode]!(...args)) as Fields)
     this.known = parent.assertion()[word!] as Fields
     if (word !== 'not') dropOwnFrames(this.known)
@@ -90,7 +103,13 @@ export class ExpectProxy implements ProxyHandler<object> {
   }
 
   private link(): Link {
-    const { parent, word, mode, args, expect } = this
+    const {
+      parent,
+      word,
+      mode,
+      args,
+      source: { expect },
+    } = this
     if (parent) return word === 'not' ? parent.link().word(word, GET) : parent.link().awaiting(word!, GET)
     if (mode === 'plain') return engine().beginOn(expect, args[0], args[1])
     return (mode === 'soft' ? engine().beginSoftly : engine().beginPolling)(expect, args[0], args[1])

@@ -1,31 +1,51 @@
-// When the engine is loaded. The root, `matchers` and `inspect` simply import it. A set-up entry runs in every test file,
-// where even parsing the engine would cost more than all the rest; yet a file cannot be loaded safely once tests run, as
-// they may mock the file system. So a set-up entry reads the script, and it is compiled when it is first used.
+// When the engine is loaded, and whose. The root, `matchers` and `inspect` simply import it. A set-up entry runs in every test
+// file, where even parsing the engine would cost more than all the rest; yet a file cannot be loaded safely once tests run,
+// as they may mock the file system. So a set-up entry reads the script, and it is compiled when it is first used.
+//
+// Of several copies of the package, that of the set-up entry counts, or else the first.
 import type { Engine } from '../engine.js'
-import { installation, withNode } from '../shared/node.js'
+import * as globals from '../shared/globals.js'
+import { fileReader, withNode } from '../shared/node.js'
+import { state } from '../shared/state.js'
+import { serveEarlierVersions } from './earlier-versions.js'
 
-installation.file ??= import.meta.url
+const here = import.meta.url
+/** The CommonJS build has a path where the other has a URL. */
+const folderOf = (file = ''): string =>
+  unescape(file)
+    .replaceAll('\\', '/')
+    .replace(/^(file:)?\/*|[^/]*$/g, '')
+const isHome = (): boolean => state.home === here || folderOf(state.home) === folderOf(here)
 
-let compile: (() => void) | undefined
-let loaded: Engine | undefined
+state.home ??= here
+serveEarlierVersions(engine)
+
+/** Is called after the engine's script has been imported. */
+export function adoptEngine(): void {
+  if (isHome() || !state.compileEngine) state.engine ??= state.offeredEngine
+  state.offeredEngine = undefined
+}
 
 /** `false` where that cannot be done: in a browser, in a bundle, or without `eval`. The entry then imports the engine. */
 export function deferEngine(): boolean {
-  if (installation.engine) return true
-  compile = withNode((load) => {
+  if (state.adapter || (isHome() && state.engine)) return true
+  const readFile = fileReader()
+  const compileEngine = withNode((load) => {
     const { URL, pathToFileURL } = load('node:url')
-    const here = import.meta.url
-    const url = new URL('engine.js', here.startsWith('file:') ? here : pathToFileURL(here))
-    const script = load('node:fs').readFileSync(url)
+    const { href } = new URL('engine.js', here.startsWith('file:') ? here : pathToFileURL(here))
+    const script = readFile!(href)
     const run: (code: string) => unknown = globalThis.eval
     run('')
-    return () => run(`(() => { 'use strict'; ${script.toString()}\n})()\n//# sourceURL=${url.href}`)
+    return () => run(`(() => { 'use strict'; ${script}\n})()\n//# sourceURL=${href}`)
   })
-  return compile !== undefined
+  Object.assign(state, { globals: { ...globals }, readFile })
+  if (compileEngine) Object.assign(state, { home: here, engine: undefined, compileEngine })
+  return compileEngine !== undefined
 }
 
 export function engine(): Engine {
-  if (loaded) return loaded
-  if (!installation.engine) compile!()
-  return (loaded = installation.engine as Engine)
+  if (state.engine) return state.engine
+  state.compileEngine?.()
+  state.engine = state.offeredEngine
+  return state.engine!
 }

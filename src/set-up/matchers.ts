@@ -1,7 +1,7 @@
 // The flat matchers, and how they reach the runner.
 import type { FlatMatcher } from '../hosts/flat-matchers.js'
-import { addToCount, isJest, type RunnerExpect, setUp } from '../shared/runner.js'
-import { slot } from '../shared/slot.js'
+import type { RunnerExpect } from '../runners/adapter.js'
+import { state } from '../shared/state.js'
 import type { FlatName } from '../types/words.generated.js'
 import { FLAT_NAMES } from './flat-names.generated.js'
 import { engine } from './load-engine.js'
@@ -18,26 +18,32 @@ function builtIn(name: string): FlatMatcher {
  * @example
  * expect.extend({ toBeAbove: matchers.toBeAbove })
  */
-export const matchers = slot(
-  'matchers',
-  () => Object.fromEntries(FLAT_NAMES.map((name) => [name, builtIn(name)])) as Record<FlatName, FlatMatcher>,
-)
+export const matchers = state.matchers as Record<FlatName, FlatMatcher>
 
-/** The names that the runner has from us, so that a plugin that is used again can replace its own matcher. */
-const given = slot('flat-names', () => new Set<string>())
+for (const name of FLAT_NAMES) state.matchers[name] ??= builtIn(name)
 
-/** Gives the runner each matcher whose name is free. */
+/** An assertion of the runner's, to see which names it has. Some runners count it, so the count is put back. */
+export function sampleAssertion(expect: RunnerExpect): object {
+  const counts = expect.getState?.()
+  const before = counts?.assertionCalls
+  const assertion = expect(undefined)
+  if (before !== undefined) expect.getState!()!.assertionCalls = before
+  return assertion
+}
+
+/** Gives the runner each matcher whose name is free. A plugin that is used again may replace its own. */
 export function offerMatchers(expect: RunnerExpect, candidates: Record<string, FlatMatcher> = matchers): void {
-  const taken = expect(undefined)
-  if (!isJest(expect)) addToCount(expect, -1)
+  const { givenNames } = state
+  const taken = sampleAssertion(expect)
   const free = Object.entries(candidates).filter(
-    ([name]) => !(name in taken) || (candidates !== matchers && given.has(name)),
+    ([name]) => !(name in taken) || (candidates !== matchers && givenNames.has(name)),
   )
-  for (const [name] of free) given.add(name)
+  for (const [name] of free) givenNames.add(name)
   if (free.length > 0) expect.extend!(Object.fromEntries(free))
 }
 
 export function addFlatMatchers(added: Record<string, FlatMatcher>): void {
   Object.assign(matchers, added)
-  if (setUp.expect && Object.keys(added).length > 0) offerMatchers(setUp.expect, added)
+  const { expect } = state.adapter ?? {}
+  if (expect && Object.keys(added).length > 0) offerMatchers(expect, added)
 }

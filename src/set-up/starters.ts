@@ -1,10 +1,9 @@
 // The functions that start chains, and conditions, without a runner's `expect`.
 import { isProbed } from '../chain/grammar.js'
 import type { Begin } from '../hosts/begin.js'
-import { register } from '../shared/slot.js'
+import { state } from '../shared/state.js'
 import type { Start } from '../types/chain.js'
 import type { BlockResult, ChainExpect, Should, The } from '../types/starters.js'
-import type { Criterion } from '../values/asymmetric.js'
 import { expectMembers, starter } from './members.js'
 import { engine } from './load-engine.js'
 
@@ -38,7 +37,7 @@ export const should = new Proxy(starter('should', begin), {
 }) as Should
 
 // Bare, it is a plain function, but in an expected value it is an unfinished condition.
-register<Criterion>('criteria').set(should, { finished: false, words: () => 'should', assess: () => undefined })
+state.criteria.set(should, { finished: false, words: () => 'should', assess: () => undefined })
 
 /**
  * Starts a chain. `the.should` starts a condition.

@@ -1,33 +1,54 @@
-import type { RunnerExpect } from '../shared/runner.js'
-import { slot } from '../shared/slot.js'
+import type { RunnerExpect } from '../runners/adapter.js'
+import { state } from '../shared/state.js'
 import type { WithChains } from '../types/starters.js'
 import type { AnyFunction } from '../types/values.js'
-import { ExpectProxy } from './expect-proxy.js'
+import { ExpectProxy, OPENING_WORDS } from './expect-proxy.js'
+import { sampleAssertion } from './matchers.js'
 import { expectMembers } from './members.js'
 import { engine } from './load-engine.js'
 
-const originals = slot('unwrapped', () => new WeakMap<RunnerExpect, RunnerExpect>())
 const wrappers = new WeakMap<RunnerExpect, RunnerExpect>()
 
 export function unwrapped(expect: RunnerExpect): RunnerExpect {
-  return originals.get(expect) ?? expect
+  return state.unwrapped.get(expect) ?? expect
 }
 
-function wrap(expect: RunnerExpect): RunnerExpect {
+/** `openers` are the words that lead into a chain. */
+function wrap(expect: RunnerExpect, openers: Set<string>): RunnerExpect {
   const members = expectMembers((subject) => engine().beginOn(expect, subject, undefined))
-  const modes = {
-    soft: (...args: unknown[]) => new ExpectProxy(expect, 'soft', args).expose(),
-    poll: (...args: unknown[]) => new ExpectProxy(expect, 'poll', args).expose(),
+  const source = { expect, openers }
+  const own: Record<string, unknown> = {
+    soft: (...args: unknown[]) => new ExpectProxy(source, 'soft', args).expose(),
+    poll: (...args: unknown[]) => new ExpectProxy(source, 'poll', args).expose(),
+    // A name that another plugin registers is its own from then on.
+    extend(added: Record<string, unknown>): unknown {
+      const result = expect.extend!(added)
+      for (const name of Object.keys(added)) {
+        if (added[name] === state.matchers[name]) continue
+        state.givenNames.delete(name)
+        openers.delete(name)
+      }
+      return result
+    },
   }
   const wrapper = new Proxy(expect, {
-    apply: (_target, _this, args: unknown[]) => new ExpectProxy(expect, 'plain', args).expose(),
+    apply: (_target, _this, args: unknown[]) => new ExpectProxy(source, 'plain', args).expose(),
     get(target, name): unknown {
-      if ((name === 'soft' || name === 'poll') && target[name]) return modes[name]
+      if ((name === 'soft' || name === 'poll' || name === 'extend') && target[name]) return own[name]
       return name in target || !Object.hasOwn(members, name) ? Reflect.get(target, name) : members[name as string]
     },
   })
-  originals.set(wrapper, expect)
+  state.unwrapped.set(wrapper, expect)
   return wrapper
+}
+
+/** As `withChains`, but where the runner's assertion has a word such as `to` or `should` already, that stays. */
+export function givingWay(expect: RunnerExpect): RunnerExpect {
+  const taken = sampleAssertion(expect)
+  const free = [...OPENING_WORDS].filter((word) => !(word in taken))
+  return free.length < OPENING_WORDS.size
+    ? wrap(expect, new Set(free))
+    : (withChains(expect) as unknown as RunnerExpect)
 }
 
 /**
@@ -43,6 +64,6 @@ export function withChains<E extends AnyFunction>(hostExpect: E): WithChains<E> 
     throw new TypeError(`withChains needs a runner's expect, but got ${engine().describe(hostExpect)}.`)
   }
   const expect = unwrapped(hostExpect as unknown as RunnerExpect)
-  if (!wrappers.has(expect)) wrappers.set(expect, wrap(expect))
+  if (!wrappers.has(expect)) wrappers.set(expect, wrap(expect, new Set(OPENING_WORDS)))
   return wrappers.get(expect) as unknown as WithChains<E>
 }

@@ -1,4 +1,4 @@
-import { slot } from './slot.js'
+import { state } from './state.js'
 
 /** The options of {@link configure}. */
 export interface Settings {
@@ -20,16 +20,7 @@ export interface Settings {
   maxItems: number
 }
 
-export const settings = slot<Settings>('settings', () => ({
-  strict: false,
-  colors: false,
-  showCode: true,
-  information: true,
-  brief: false,
-  maxLines: 100,
-  maxLength: 8000,
-  maxItems: 1_000_000,
-}))
+export const settings: Settings = state.settings
 
 function checkOption(name: string, value: unknown): void {
   if (!Object.hasOwn(settings, name)) {

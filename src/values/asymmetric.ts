@@ -1,4 +1,4 @@
-import { register, slot } from '../shared/slot.js'
+import { state } from '../shared/state.js'
 import { isForeignMatcher, matchesForeign } from './foreign-matchers.js'
 import { type Fields, isObject, isReference } from './basics.js'
 import { refuse } from './misuse.js'
@@ -22,13 +22,12 @@ export interface Criterion {
   assess(value: unknown, caller: Caller): CriterionFailure | undefined
 }
 
-const criteria = register<Criterion>('criteria')
-const functionMatchers = slot('function-matchers', () => ({ any: false }))
+const { criteria } = state
 
 /** Makes a condition or a predicate known as ours. */
 export function withCriterion<T extends object>(value: T, criterion: Criterion): T {
   criteria.set(value, criterion)
-  if (typeof value === 'function') functionMatchers.any = true
+  if (typeof value === 'function') state.hasFunctionMatchers = true
   return value
 }
 

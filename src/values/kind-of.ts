@@ -1,4 +1,4 @@
-import { slot } from '../shared/slot.js'
+import { state } from '../shared/state.js'
 import { type Fields, nativeKind } from './basics.js'
 import type { ClassKind, Kind } from './kind.js'
 import { generalKind, INSTANCE_KINDS, PLAIN_KINDS } from './kinds/general.js'
@@ -18,8 +18,7 @@ const OBJECT_PROTOTYPE = Object.prototype
  */
 const byPrototype = new WeakMap<object, Kind | typeof PLAIN_KINDS>()
 
-/** The types that `use` has added, latest first. Each gives the kind of a value that is its own. */
-export const userTypes = slot('value-types', () => ({ list: [] as { kindFor(value: object): Kind | undefined }[] }))
+export const { userTypes } = state
 
 /**
  * The copies, made for `change` and `excluding`, of values that cannot be rebuilt. Each has only its original's

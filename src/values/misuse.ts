@@ -1,6 +1,6 @@
-import { slot } from '../shared/slot.js'
+import { state } from '../shared/state.js'
 
-const thrownMisuses = slot('refusals', () => new WeakSet<object>())
+const { thrownMisuses } = state
 
 /** A question that makes no sense. It fails with and without `not`. */
 export interface Misuse {
@@ -19,13 +19,13 @@ export interface Misuse {
 /** Ends a check with misuse, from however deep inside it. What is thrown is no Error, as a stack would only cost time. */
 export function refuse(misuse: string, more?: Omit<Misuse, 'misuse'>): never {
   const thrown = { ...more, misuse }
-  thrownMisuses.add(thrown)
+  thrownMisuses.set(thrown, true)
   // eslint-disable-next-line @typescript-eslint/only-throw-error -- it is caught, and becomes the verdict
   throw thrown
 }
 
 export function isThrownMisuse(thrown: unknown): thrown is Misuse {
-  return thrownMisuses.has(thrown as object)
+  return thrownMisuses.has(thrown)
 }
 
 export const reasonsFor = ({ misuse, details = [] }: Misuse): string[] => [String(misuse), ...details]

@@ -1,4 +1,4 @@
-import { register } from '../shared/slot.js'
+import { state } from '../shared/state.js'
 
 /** A runner's custom equality tester. */
 export type Tester = (
@@ -18,7 +18,7 @@ export interface Scope {
 export const NO_TESTERS: readonly Tester[] = []
 
 /** The testers that this package has put on a runner's list. */
-export const ownTesters = register<true>('testers')
+export const ownTesters = state.testers
 
 export function newScope(testers: readonly Tester[]): Scope {
   return { testers, sequences: undefined }

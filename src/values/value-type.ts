@@ -1,4 +1,4 @@
-import { slot } from '../shared/slot.js'
+import { state } from '../shared/state.js'
 import { isError, isObject } from './basics.js'
 import { sourceOf } from './classes.js'
 import type { Kind } from './kind.js'
@@ -30,7 +30,7 @@ export interface ValueType {
 
 type AnyTypeDefinition = ValueTypeDefinition<unknown>
 
-const made = slot('made-value-types', () => new WeakSet<object>())
+const made = state.valueTypes
 
 class UserType {
   private readonly wrapper: Kind
@@ -91,12 +91,12 @@ export function valueType(definition: AnyTypeDefinition): ValueType {
     }
   }
   const type = new UserType({ ...definition })
-  made.add(type)
+  made.set(type, true)
   return type as unknown as ValueType
 }
 
 export function isValueType(value: unknown): value is ValueType {
-  return made.has(value as object)
+  return made.has(value)
 }
 
 /** The same type, from a set-up file that runs again, replaces its earlier self. */

@@ -4,10 +4,13 @@ import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { matchers } from 'expect-grappa/matchers'
+import { PRIVATE_NAMES as JEST_NAMES } from '../../src/runners/jest/private-names.ts'
+import { PRIVATE_NAMES as VITEST_NAMES } from '../../src/runners/vitest/private-names.ts'
 import { codeBlocksOf } from '../support/markdown.js'
 import { JEST, run, succeed, VITEST } from '../support/processes.js'
 import { checkFailingRun } from '../support/runner-output.js'
 import { checkTitles, checkUntouched } from './guard-checks.js'
+import { assertFaultsAreCaught, checkNoGuard, checkRenamed } from './renamed-checks.js'
 
 const ABOUT_US = new RegExp(`node_modules/(expect-)?grappa|'(${Object.keys(matchers).join('|')})'`)
 const SHARED_TYPESCRIPT = ['passing.test.ts', 'failing.test.ts', 'snapshots.test.ts', 'chains.ts', 'wider.ts']
@@ -83,9 +86,9 @@ function checkReadme(project, configFiles, command, adapt = (code) => code) {
   rmSync(cwd, { recursive: true })
 }
 
-export function checkVitest(project, { neighbours = false } = {}) {
+export function checkVitest(project, { neighbours = false, renames = false } = {}) {
   checkReadme(project, ['vitest.config.js'], [`../${VITEST}`, 'run'])
-  project.add('suite', 'types', 'guard', 'untouched', 'vitest')
+  project.add('suite', 'types', 'guard', 'untouched', 'renamed', 'vitest')
   const json = (...args) => [VITEST, 'run', '--reporter=json', ...args]
   for (const flags of [[], ['--sequence.hooks=list', '--no-isolate', '--no-file-parallelism']]) {
     project.check(`the guard ${flags.join(' ')}`, () => checkTitles(project, json('guard.test', ...flags)))
@@ -94,6 +97,14 @@ export function checkVitest(project, { neighbours = false } = {}) {
     checkUntouched(project, json('untouched', '--hookTimeout=500'), 'expect-grappa/vitest'),
   )
   const vitest = (...args) => [VITEST, 'run', '--reporter=default', ...args]
+  if (renames) {
+    checkRenamed(project, VITEST_NAMES, vitest('faulty'))
+    checkNoGuard(
+      project,
+      VITEST_NAMES.filter(({ pattern }) => pattern.source.includes('current')),
+      vitest('faulty'),
+    )
+  }
   const failing = ['failing.test.ts', 'vitest-failing.test.ts'].map((file) => join(project.cwd, file))
   project.compile('the suite', [...SHARED_TYPESCRIPT, 'vitest-passing.test.ts', 'vitest-failing.test.ts', 'types.ts'], {
     types: ['node'],
@@ -143,7 +154,7 @@ export function checkVitest(project, { neighbours = false } = {}) {
 
 export function checkJest(project, { hoisted = true } = {}) {
   checkReadme(project, ['jest.config.js', 'tsconfig.json'], [`../${JEST}`], (code) => code.replace(/^import .*$/gm, ''))
-  project.add('suite', 'types', 'guard', 'untouched', 'jest')
+  project.add('suite', 'types', 'guard', 'untouched', 'renamed', 'jest')
   const JEST_MAJOR = project.succeed([JEST, '--version']).stdout.split('.')[0]
   project.check('the guard', () =>
     checkTitles(project, [JEST, '--json', 'guard.test'], { SET_UP: 'expect-grappa/jest', JEST_MAJOR }),
@@ -151,6 +162,16 @@ export function checkJest(project, { hoisted = true } = {}) {
   project.check('a suite that never uses us', () =>
     checkUntouched(project, [JEST, '--json', '--ci', 'untouched'], 'expect-grappa/jest'),
   )
+  project.check('names that are taken', () =>
+    checkTitles(project, [JEST, '--json', 'taken.test'], { SET_UP: './merged-chai.cjs,expect-grappa/jest' }),
+  )
+  if (hoisted) {
+    const env = { SET_UP: 'expect-grappa/jest' }
+    checkRenamed(project, JEST_NAMES, [JEST, 'faulty'], env)
+    project.check('jest-jasmine2', () =>
+      assertFaultsAreCaught(project.run([JEST, '--testRunner=jest-jasmine2', 'faulty'], env)),
+    )
+  }
   const failing = [join(project.cwd, 'failing.test.ts')]
   function checkMode(name, env, flags = [], nodeFlags = []) {
     const jest = (...args) => [...nodeFlags, JEST, '--reporters=default', '--ci=false', ...flags, ...args]
@@ -200,6 +221,14 @@ export function checkWithoutRunner(project) {
     assert.doesNotMatch(stdout, /node_modules\/(vitest|jest|@jest\/globals|@vitest\/.*)$/m)
   })
   project.check('node --test', () => project.succeed(['--test', 'no-runner.test.mjs']))
+  project.check('a plugin’s own copy does not replace the engine', () => {
+    const nested = join(project.cwd, 'nested/node_modules/expect-grappa')
+    cpSync(join(project.cwd, 'node_modules/expect-grappa'), nested, { recursive: true })
+    for (const file of ['engine.js', 'engine.cjs'].map((name) => join(nested, 'dist', name)))
+      writeFileSync(file, readFileSync(file, 'utf8').replaceAll('"Reasons"', '"Nested reasons"'))
+    assert.ok(readFileSync(join(nested, 'dist/engine.js'), 'utf8').includes('Nested reasons'))
+    for (const FIRST of ['plugin', 'set-up']) project.succeed(['copies.test.mjs'], { FIRST })
+  })
   project.check('a script with a failing chain that is not awaited', () => {
     const { status, output } = project.run(['unawaited.mjs'])
     assert.deepEqual([status, output.includes('expected 1 to be even')], [1, true])

@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url'
 import { install, pack } from '../support/packages.js'
 import { ROOT, succeed } from '../support/processes.js'
 import { checkChai, checkJest, checkOtherHosts, checkVitest, checkWithoutRunner, Project } from './checks.js'
+import { checkMocha, checkNodeTest } from './plain-runner-checks.js'
 import { checkLint, checkMigration } from './tool-checks.js'
 
 const TYPESCRIPT = ['typescript@5.9', 'typescript-newest@npm:typescript@latest', '@types/node@24']
@@ -16,7 +17,16 @@ const jest = (major) => [...['jest', '@jest/globals', '@types/jest'].map((name) 
 
 const LINT = ['typescript@5.9', 'typescript-eslint', 'eslint-plugin-jest', '@vitest/eslint-plugin', 'jest@30']
 
+const withRenames = (project) => checkVitest(project, { renames: true })
+const onNode = (major) => (project) =>
+  checkNodeTest(new Project(project.cwd, tool(`node@${major}`, 'node/bin/node'), project.report))
+
 const PROJECTS = {
+  'mocha-11': { packages: ['mocha@11'], check: checkMocha },
+  'mocha-12': { packages: ['mocha@12'], check: checkMocha },
+  'node-20': { packages: [], check: checkNodeTest },
+  'node-22': { packages: [], check: onNode(22) },
+  'node-24': { packages: [], check: onNode(24) },
   migration: {
     packages: ['mocha@11', 'chai', 'sinon', 'sinon-chai', 'chai-as-promised'],
     esm: true,
@@ -28,16 +38,22 @@ const PROJECTS = {
   git: { packages: [], fromGit: true, check: checkWithoutRunner },
   chai: { packages: [...TYPESCRIPT, '@vitest/expect@4', 'chai', '@types/chai'], node24: true, check: checkChai },
   'other-hosts': { packages: ['bun', 'deno', '@types/node@24', '@playwright/test'], esm: true, check: checkOtherHosts },
-  'vitest-3.2-vite-5': { packages: [...SUITE, 'vitest@3.2', 'vite@5'], esm: true, check: checkVitest },
+  'vitest-3.2-vite-5': { packages: [...SUITE, 'vitest@3.2', 'vite@5'], esm: true, check: withRenames },
   'vitest-4-vite-6': { packages: [...SUITE, 'vitest@4', 'vite@6'], esm: true, check: checkVitest },
   'vitest-4-vite-8': {
     packages: [...SUITE, ...NEIGHBOURS, 'vitest@4', 'vite@8', 'jsdom@26'],
     esm: true,
-    check: (project) => checkVitest(project, { neighbours: true }),
+    check: (project) => checkVitest(project, { neighbours: true, renames: true }),
   },
-  'vitest-5': { packages: [...SUITE, 'vitest@5'], esm: true, node24: true, check: checkVitest },
-  'jest-29': { packages: [...SUITE, ...NEIGHBOURS, ...jest(29), 'jest-environment-jsdom@29'], check: checkJest },
-  'jest-30': { packages: [...SUITE, ...NEIGHBOURS, ...jest(30), 'jest-environment-jsdom@30'], check: checkJest },
+  'vitest-5': { packages: [...SUITE, 'vitest@5'], esm: true, node24: true, check: withRenames },
+  'jest-29': {
+    packages: [...SUITE, ...NEIGHBOURS, ...jest(29), 'jest-environment-jsdom@29', 'jest-jasmine2@29'],
+    check: checkJest,
+  },
+  'jest-30': {
+    packages: [...SUITE, ...NEIGHBOURS, ...jest(30), 'jest-environment-jsdom@30', 'jest-jasmine2@30'],
+    check: checkJest,
+  },
   'pnpm-vitest-4-vite-7': { packages: [...SUITE, 'vitest@4', 'vite@7'], esm: true, pnpm: true, check: checkVitest },
   'pnpm-jest': {
     packages: [...SUITE, ...jest(30), 'jest-util@30'],

@@ -87,7 +87,7 @@ test('setting up runs no engine code, and the first chain reads no file', () => 
     const hook = () => {}
     Object.assign(globalThis, { expect: require('expect').expect, afterEach: hook, afterAll: hook })
     require('expect-grappa/jest')
-    const hasEngine = () => 'engine' in globalThis[Symbol.for('expect-grappa.slots.v1')].get('installation')
+    const hasEngine = () => ['engine', 'offeredEngine'].some((name) => globalThis[Symbol.for('expect-grappa.state')][name])
     expect(1).toBe(1)
     const before = hasEngine()
     require('mock-fs')({})

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { slot } from '../../src/shared/slot.js'
+import { state } from '../../src/shared/state.js'
 
 export function thrownBy(action) {
   try {
@@ -34,7 +34,7 @@ export const withoutDifference = (text) => text.replace(/\n\nDifference\n(?: {2}
 
 /** A flat matcher's error is the runner's, and has no `context`. The package keeps the data of the latest. */
 function flatVerdictOf({ message }) {
-  const { latest } = slot('flat-failure', () => ({}))
+  const latest = state.flatFailure
   return latest && message.includes(latest.text) ? latest.verdict : undefined
 }
 

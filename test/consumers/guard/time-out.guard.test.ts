@@ -1,3 +1,4 @@
+import { softly } from 'expect-grappa'
 import { expect, test } from './runner.js'
 
 const tick = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms))
@@ -8,3 +9,12 @@ test('fails: time', async () => {
 }, 20)
 
 test('passes: while the test before runs on', () => tick(200).then(() => {}))
+
+test('fails: softly(…) was not awaited', () => {
+  softly(async (expect) => void expect(await tick(50).then(() => 1)).to.equal(1))
+})
+
+test('fails: `equal` was never called', () => {
+  const word = 'equal'
+  expect(1).to[word]
+})

@@ -1,7 +1,14 @@
 // The same tests for Mocha and node:test. Each title says what must become of it.
 const assert = require('node:assert/strict')
 
-module.exports = ({ describe, it, beforeEach }, { expect, should }) =>
+const inMocha = (milliseconds, body) => [
+  function () {
+    this.timeout(milliseconds)
+    return body()
+  },
+]
+
+module.exports = ({ describe, it, beforeEach }, { expect, should, softly }, withTimeout = inMocha) =>
   describe('the guard', () => {
     let kept
     beforeEach(() => void (kept = expect(1).to))
@@ -35,6 +42,19 @@ module.exports = ({ describe, it, beforeEach }, { expect, should }) =>
       'fails: only-here',
       using(() => expect({ a: 'only-here' }).to.equal({ a: 'b' })),
     )
+    const slowly = using(async () => {
+      await new Promise((resolve) => setTimeout(resolve, 80))
+    })
+    it('fails: 20ms', ...withTimeout(20, slowly))
+    it(
+      'fails: softly(…) was not awaited',
+      using(() => void softly(async (expect) => void expect(await new Promise(() => {})).to.equal(2))),
+    )
+    it(
+      'fails: `above` was never called',
+      using((word = 'above') => void expect(1).to.be[word]),
+    )
+    it('passes: while the slow one ends', slowly)
     it(
       'passes: at the end',
       using(() => {}),

@@ -1,6 +1,6 @@
 // What Vitest keeps on each file, suite and test while it runs.
-import type { TestRun } from '../chain/watch.js'
-import type { RunnerExpect } from '../shared/runner.js'
+import type { Attempt } from '../../chain/watch.js'
+import type { RunnerExpect } from '../adapter.js'
 
 interface Outcome {
   state: string
@@ -12,10 +12,12 @@ export interface Task {
   readonly name: string
   readonly file: Task
   readonly tasks?: readonly Task[]
+  readonly concurrent?: boolean
   fails?: boolean
   /** Run from last to first after each try, once its hooks and fixtures are done. */
   onFinished?: (() => void)[]
   readonly result?: Outcome & {
+    readonly startTime?: number
     readonly duration?: number
     readonly retryCount?: number
     readonly pending?: boolean
@@ -30,11 +32,10 @@ export interface Task {
 
 export const hasEnded = ({ result }: Task): boolean => result?.duration !== undefined || result?.state === 'skip'
 
-export function runningIn(suite: Task): Task[] {
-  return (suite.tasks ?? []).flatMap((task) =>
-    task.type === 'test' ? (task.result && !hasEnded(task) ? [task] : []) : runningIn(task),
-  )
-}
+export const hasVerdict = ({ result }: Task): boolean => result?.state === 'pass' || result?.state === 'fail'
+
+export const testsIn = (suite: Task): Task[] =>
+  (suite.tasks ?? []).flatMap((task) => (task.type === 'test' ? [task] : testsIn(task)))
 
 /** Fails a task whose hooks have all run. */
 export function failAfterwards({ result }: Task, error: Error | undefined): void {
@@ -47,7 +48,7 @@ export function failAfterwards({ result }: Task, error: Error | undefined): void
 }
 
 /** One try at a test. */
-export class Attempt implements TestRun {
+export class TaskAttempt implements Attempt {
   readonly name: string
   private readonly retries: number
   private failed: boolean | undefined

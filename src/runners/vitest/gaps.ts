@@ -1,10 +1,9 @@
 // Vitest takes no function for a matcher or for a promise. Predicates and unfinished conditions are functions, and so is
 // an awaited chain that ends on an accessor. Each piece here acts only on values that this package made.
-import type { RunnerExpect } from '../shared/runner.js'
-import { register, slot } from '../shared/slot.js'
-import type { AsymmetricMatcher } from '../values/asymmetric.js'
-import type { Callable } from '../values/classes.js'
-import { engine } from './load-engine.js'
+import { engine, state } from '../../core.js'
+import type { AsymmetricMatcher } from '../../values/asymmetric.js'
+import type { Callable } from '../../values/classes.js'
+import type { RunnerExpect } from '../adapter.js'
 
 export interface Chai {
   readonly Assertion: { readonly prototype: object }
@@ -15,9 +14,7 @@ export interface Vi {
   waitFor: (callback: () => unknown, ...rest: unknown[]) => unknown
 }
 
-const criteria = register('criteria')
-const made = slot('function-matchers', () => ({ any: false }))
-const awaitedChains = slot('awaited-chains', () => new WeakSet<object>())
+const { criteria, awaitedChains } = state
 
 /** Vitest hands its testers the expected value first in some matchers, and second in others. */
 function functionMatcherTester(a: unknown, b: unknown): boolean | undefined {
@@ -28,7 +25,7 @@ function functionMatcherTester(a: unknown, b: unknown): boolean | undefined {
 }
 
 export function addFunctionMatcherTester(expect: RunnerExpect): void {
-  register('testers').set(functionMatcherTester, true)
+  state.testers.set(functionMatcherTester, true)
   expect.addEqualityTesters!([functionMatcherTester])
 }
 
@@ -45,7 +42,7 @@ export function wrapResultMatchers({ Assertion, util }: Chai): void {
       name,
       (original) =>
         function (this: unknown, ...args) {
-          const mayHoldOurs = made.any || args.some((argument) => criteria.has(argument))
+          const mayHoldOurs = state.hasFunctionMatchers || args.some((argument) => criteria.has(argument))
           return original.apply(this, mayHoldOurs ? args.map(engine().withMatcherObjects) : args)
         },
     )

@@ -1,0 +1,44 @@
+// What several adapters need.
+import type { Attempt } from '../chain/watch.js'
+import { state } from '../core.js'
+
+export const NO_ATTEMPTS: readonly Attempt[] = []
+
+export function isTimeout(error: unknown): boolean {
+  const message = (error as Partial<Error> | undefined)?.message ?? error
+  return typeof message === 'string' && /^([Tt]est|Hook) timed out|Exceeded timeout|^Timeout of/.test(message)
+}
+
+export function throwIfAny(complaint: Error | undefined): void {
+  if (complaint) throw complaint
+}
+
+/** Tells `listener` of each value that a runner assigns to a field of its own state. */
+export function onAssign<T extends object, K extends keyof T>(
+  holder: T,
+  field: K,
+  listener: (next: T[K]) => void,
+): void {
+  let value = holder[field]
+  Object.defineProperty(holder, field, {
+    configurable: true,
+    enumerable: true,
+    get: () => value,
+    set(next: T[K]) {
+      value = next
+      listener(next)
+    },
+  })
+}
+
+/** The last check, for what no hook has seen. `isLost` says whether chains outside any test may be from tests too. */
+export function checkAtExit(isLost: () => boolean): void {
+  if (typeof process === 'undefined') return
+  const { stderr } = process
+  process.once('exit', () => {
+    const complaint = state.guard?.endFile(isLost())
+    if (!complaint) return
+    stderr.write(`${complaint.stack}\n`)
+    process.exitCode ||= 1
+  })
+}

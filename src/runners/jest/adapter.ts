@@ -1,0 +1,97 @@
+import type { Attempt } from '../../chain/watch.js'
+import { state } from '../../core.js'
+import type { Adapter, RunnerExpect } from '../adapter.js'
+import { isTimeout, NO_ATTEMPTS, throwIfAny } from '../helpers.js'
+import { type Circus, type CircusTest, testsIn } from './circus.js'
+
+interface JestState {
+  readonly currentTestName?: string
+  currentTestIdentity?(): CircusTest | undefined
+  currentConcurrentTestName?(): string | undefined
+}
+
+/** Jest runs no `afterEach` for a concurrent test, so what that leaves open waits for the end of the file. */
+export class JestAdapter implements Adapter {
+  private readonly jestState: JestState
+  private readonly known = new WeakMap<CircusTest, { invocation: number; attempts: readonly Attempt[] }>()
+  private byName: Map<string, CircusTest> | undefined
+  /** The test between our `beforeEach` and our `afterEach`, for when Jest's own record does not say. */
+  private betweenHooks = NO_ATTEMPTS
+  private thrown: { error: Error; attempts: readonly Attempt[] }[] = []
+  private afterTimeout = false
+  private isOver = false
+
+  constructor(
+    readonly expect: RunnerExpect,
+    private readonly circus: Circus | undefined,
+  ) {
+    this.jestState = expect.getState!() as JestState
+  }
+
+  running(): readonly Attempt[] | undefined {
+    return this.isOver ? undefined : this.attemptsNow()
+  }
+
+  mayHaveStraggler(): boolean {
+    return this.afterTimeout
+  }
+
+  noteError(error: Error): void {
+    this.thrown.push({ error, attempts: this.attemptsNow() })
+  }
+
+  beginTest(): void {
+    this.betweenHooks = [{ name: this.jestState.currentTestName ?? 'a test', isGuess: true, hasFailed: () => false }]
+  }
+
+  endTest(): void {
+    const now = this.attemptsNow()
+    const complaint = state.guard?.complain(
+      (attempts, isSurelyAbandoned) => attempts[0] === now[0] && (now.length > 0 || isSurelyAbandoned),
+    )
+    // Where Jest follows every test through its async calls, a straggler keeps its own name.
+    if (!this.jestState.currentTestIdentity)
+      this.afterTimeout ||= this.currentTest()?.errors?.flat().some(isTimeout) ?? false
+    this.renameErrors((attempts) => attempts.length === 0 || attempts === now)
+    this.betweenHooks = NO_ATTEMPTS
+    throwIfAny(complaint)
+  }
+
+  endFile(): void {
+    const complaint = state.guard?.endFile(false)
+    this.renameErrors(() => true)
+    this.isOver = true
+    throwIfAny(complaint)
+  }
+
+  /** Jest would reformat an error named AssertionError when the test is done. Until now, the test could read the name. */
+  private renameErrors(isDue: (attempts: readonly Attempt[]) => boolean): void {
+    if (this.thrown.length === 0) return
+    for (const { error, attempts } of this.thrown) if (isDue(attempts)) error.name = 'Error'
+    this.thrown = this.thrown.filter(({ attempts }) => !isDue(attempts))
+  }
+
+  /** Jest follows concurrent tests through async calls, and newer versions all tests. */
+  private currentTest(): CircusTest | undefined {
+    const { jestState, circus } = this
+    if (jestState.currentTestIdentity) return jestState.currentTestIdentity()
+    const name = jestState.currentConcurrentTestName?.()
+    if (name === undefined || !circus) return circus?.currentlyRunningTest ?? undefined
+    return (this.byName ??= new Map(testsIn(circus.rootDescribeBlock))).get(name)
+  }
+
+  private attemptsNow(): readonly Attempt[] {
+    const test = this.currentTest()
+    if (!test) return this.betweenHooks
+    // Jest 29 starts a concurrent test before it counts that attempt.
+    const invocation = test.invocations || 1
+    const known = this.known.get(test)
+    if (known?.invocation === invocation) return known.attempts
+    // A `test.failing` that threw is left with no error.
+    const hasFailed = (): boolean =>
+      (test.invocations ?? 0) > invocation || Boolean(test.errors?.length) !== Boolean(test.failing)
+    const attempts = [{ name: test.name, hasFailed }]
+    this.known.set(test, { invocation, attempts })
+    return attempts
+  }
+}

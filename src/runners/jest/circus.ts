@@ -1,0 +1,42 @@
+// What jest-circus, Jest's default test runner, knows of a file. Any part of it may be missing.
+import { onAssign } from '../helpers.js'
+
+export interface CircusTest {
+  readonly type: 'test'
+  readonly name: string
+  readonly errors?: readonly unknown[]
+  readonly failing?: boolean
+  readonly invocations?: number
+}
+
+interface Block {
+  readonly type: 'describeBlock'
+  readonly name: string
+  readonly children?: readonly (Block | CircusTest)[]
+  readonly hooks?: { readonly fn: unknown }[]
+}
+
+export interface Circus {
+  hasStarted?: boolean
+  readonly currentlyRunningTest?: CircusTest | null
+  readonly rootDescribeBlock?: Block
+}
+
+export function findCircus(): Circus | undefined {
+  const key = Object.getOwnPropertySymbols(globalThis).find(({ description }) => description === 'JEST_STATE_SYMBOL')
+  return key && (globalThis as unknown as Record<symbol, Circus>)[key]
+}
+
+/** Each test with its full name. */
+export function* testsIn(block: Block | undefined, prefix = ''): Iterable<[string, CircusTest]> {
+  for (const child of block?.children ?? []) {
+    if (child.type === 'test') yield [prefix + child.name, child]
+    else yield* testsIn(child, `${prefix}${child.name} `)
+  }
+}
+
+/** Hooks run in the order in which they were added. Ours must come last, to see what the user's own leave open. */
+export function runLast(circus: Circus, hooks: readonly unknown[]): void {
+  const isOurs = ({ fn }: { fn: unknown }): number => Number(hooks.includes(fn))
+  onAssign(circus, 'hasStarted', () => circus.rootDescribeBlock?.hooks?.sort((a, b) => isOurs(a) - isOurs(b)))
+}

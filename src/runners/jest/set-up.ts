@@ -1,0 +1,43 @@
+import { givingWay, offerMatchers, state, unwrapped, withChains } from '../../core.js'
+import type { RunnerExpect } from '../adapter.js'
+import { JestAdapter } from './adapter.js'
+import { findCircus, runLast } from './circus.js'
+
+type Hook = (callback: () => void) => void
+
+export interface JestApi {
+  readonly expect: RunnerExpect
+  readonly beforeEach?: Hook
+  readonly afterEach: Hook
+  readonly afterAll: Hook
+}
+
+function installAdapter(expect: RunnerExpect, { beforeEach, afterEach, afterAll }: JestApi): void {
+  const circus = findCircus()
+  const adapter = (state.adapter = new JestAdapter(expect, circus))
+  const [endTest, endFile] = [(): void => adapter.endTest(), (): void => adapter.endFile()]
+  beforeEach?.(() => adapter.beginTest())
+  afterEach(endTest)
+  afterAll(endFile)
+  if (circus) runLast(circus, [endTest, endFile])
+}
+
+/** Sets Jest up, once for each test file, and returns its `expect` with chains. */
+export function setUpJest(api: Partial<JestApi> | undefined, entry: string): RunnerExpect {
+  if (typeof api?.expect?.extend !== 'function' || typeof api.afterEach !== 'function' || 'soft' in api.expect) {
+    throw new Error(
+      `${entry} needs Jest's expect and hooks. List it under setupFilesAfterEnv (not setupFiles) in Jest's configuration. ` +
+        'With injectGlobals: false, use expect-grappa/jest-globals; under Vitest, expect-grappa/vitest; ' +
+        'with no runner, expect-grappa.',
+    )
+  }
+  const expect = unwrapped(api.expect)
+  if (!state.adapter?.expect) {
+    installAdapter(expect, api as JestApi)
+    offerMatchers(expect)
+  }
+  const globals = globalThis as { expect?: unknown }
+  // Tests that never asked for us use the global one, so there a name that is taken stays its owner's.
+  if (globals.expect === expect) globals.expect = givingWay(expect)
+  return withChains(expect) as unknown as RunnerExpect
+}

@@ -1,0 +1,87 @@
+import type { Attempt } from '../../chain/watch.js'
+import { state } from '../../core.js'
+import type { Adapter } from '../adapter.js'
+import { checkAtExit, NO_ATTEMPTS, throwIfAny } from '../helpers.js'
+import { complainOfEnded, PlainAttempt } from '../plain-attempts.js'
+
+type Done = (error?: unknown) => void
+
+/** What Mocha calls a test or a hook. */
+interface Runnable {
+  readonly type: 'test' | 'hook'
+  readonly title: string
+  readonly file?: string
+  readonly pending: boolean
+  run(this: Runnable, done: Done): void
+}
+
+class MochaAdapter implements Adapter {
+  /** Whether any test or hook has run through us. If none has, we cannot tell a test's chains from others. */
+  isFollowing = false
+  private isInstalled = false
+  private attempts = NO_ATTEMPTS
+  private file: string | undefined
+  private timedOutIn: { file: string | undefined } | undefined
+
+  running(): readonly Attempt[] {
+    return this.attempts
+  }
+
+  mayHaveStraggler(): boolean {
+    return this.timedOutIn !== undefined && this.timedOutIn.file === this.file
+  }
+
+  /** A hook that throws would stop the whole suite. So the guard's complaint is handed over as the test's own error. */
+  follow(runnable: object | null | undefined): void {
+    let owner = runnable
+    while (owner && !Object.hasOwn(owner, 'run')) owner = Object.getPrototypeOf(owner) as object | null
+    if (!owner || this.isInstalled) return
+    this.isInstalled = true
+    const prototype = owner as Runnable
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called on each runnable below
+    const { run } = prototype
+    const watch = (runnable: Runnable, done: Done): Done => this.watch(runnable, done)
+    prototype.run = function (done) {
+      run.call(this, watch(this, done))
+    }
+  }
+
+  private watch(runnable: Runnable, done: Done): Done {
+    const attempt = new PlainAttempt(runnable.title, runnable.type === 'hook')
+    Object.assign(this, { attempts: [attempt], isFollowing: true, file: runnable.file ?? this.file })
+    return (error) => {
+      Object.assign(attempt, { hasEnded: true, failure: error ?? (runnable.pending || undefined) })
+      this.attempts = NO_ATTEMPTS
+      const complaint = complainOfEnded()
+      if (attempt.hasTimedOut) this.timedOutIn = { file: this.file }
+      done(error ?? complaint)
+    }
+  }
+}
+
+export interface MochaHooks {
+  beforeAll(this: { readonly test?: object }): void
+  afterAll(): void
+}
+
+/** Gives the root hooks for `--require`. If a test file is loading instead, Mocha's globals are there to take them. */
+export function setUpMocha(): MochaHooks {
+  // Now, and not in the first hook: a `describe` body runs before that.
+  if (!state.adapter) {
+    const own = (state.adapter = new MochaAdapter())
+    checkAtExit(() => !own.isFollowing)
+  }
+  const adapter = state.adapter as Partial<MochaAdapter>
+  const hooks: MochaHooks = {
+    beforeAll() {
+      adapter.follow?.(this.test)
+    },
+    afterAll: () => throwIfAny(state.guard?.endFile(adapter.isFollowing === false)),
+  }
+  const globals = globalThis as unknown as Partial<Record<string, (hook: unknown) => void>>
+  /* eslint-disable @typescript-eslint/unbound-method -- Mocha gives them their `this` */
+  ;(globals.before ?? globals.suiteSetup)?.(hooks.beforeAll)
+  ;(globals.after ?? globals.suiteTeardown)?.(hooks.afterAll)
+  /* eslint-enable @typescript-eslint/unbound-method */
+  return hooks
+}

@@ -1,0 +1,151 @@
+import type { Attempt } from '../../chain/watch.js'
+import { state } from '../../core.js'
+import type { Adapter, RunnerExpect } from '../adapter.js'
+import { isTimeout, NO_ATTEMPTS, onAssign, throwIfAny } from '../helpers.js'
+import type { PublicHooks } from './public-hooks.js'
+import { failAfterwards, hasEnded, hasVerdict, type Task, TaskAttempt, testsIn } from './tasks.js'
+
+/** Vitest assigns `current` before and after each test and suite, once all of its teardown has run. */
+interface Worker {
+  current?: Task | undefined
+}
+
+export const currentWorker = (): Worker | undefined => (globalThis as { __vitest_worker__?: Worker }).__vitest_worker__
+
+/**
+ * Follows Vitest's own record of what is running, from the first chain on. Hooks around each test would not do: they start
+ * the tests' fixtures, and run before some teardown. Where there is no such record, the public hooks take over.
+ *
+ * Vitest cannot say which of several concurrent tests is running, so a chain belongs to all that ran when it began.
+ * If that is one test, it fails. If it is more, the file fails and names them, so that no innocent test does.
+ */
+export class VitestAdapter implements Adapter {
+  private worker: Worker | undefined
+  private file: Task | undefined
+  private hasFileEnded = false
+  private awaitedResult: Task['result']
+  private tests: Task[] = []
+  private seen = new WeakSet<Task>()
+  private attemptsNow: readonly TaskAttempt[] | undefined
+  private afterTimeout = false
+  private readonly attempts = new WeakMap<Task, TaskAttempt>()
+
+  constructor(
+    readonly expect: RunnerExpect,
+    private readonly hooks: PublicHooks,
+  ) {}
+
+  running(): readonly Attempt[] | undefined {
+    this.follow()
+    if (!this.file) return this.hooks.running()
+    if (this.tests.length > 0) return (this.attemptsNow = this.attemptsAt(this.tests, this.attemptsNow))
+    return this.hasFileEnded ? undefined : NO_ATTEMPTS
+  }
+
+  runningOn(expect: RunnerExpect): (() => readonly Attempt[]) | undefined {
+    const test = this.withOwnExpect().find(({ context }) => context.expect === expect)
+    let known: readonly TaskAttempt[] | undefined
+    return test && (() => (known = this.attemptsAt([test], known)))
+  }
+
+  mayHaveStraggler(): boolean {
+    return this.afterTimeout || this.hooks.afterTimeout
+  }
+
+  ownExpects(): RunnerExpect[] {
+    return this.withOwnExpect().map(({ context }) => context.expect)
+  }
+
+  /** Once a test has asked for its own `expect`, Vitest counts that one's assertions and no others. */
+  countingExpect(): RunnerExpect | undefined {
+    this.follow()
+    const context = this.tests.length === 1 ? this.tests[0]!.context : undefined
+    return context?._local ? context.expect : undefined
+  }
+
+  aimSoftly<Assertion extends object>(assertion: Assertion, attempts: readonly Attempt[]): Assertion | undefined {
+    // Vitest would blame whichever of the concurrent tests began last.
+    if (attempts.length > 1) return undefined
+    const { task } = (attempts[0] ?? {}) as Partial<TaskAttempt>
+    return task ? (assertion as unknown as { withTest(task: Task): Assertion }).withTest(task) : assertion
+  }
+
+  /** For the public `afterAll`. If the record has not been kept as we know it, nothing else will end the file. */
+  checkRecord(): void {
+    if (!state.guard) return
+    this.follow()
+    const done = this.file ? testsIn(this.file).filter((test) => hasVerdict(test) && test.result?.startTime) : []
+    const isLost = done.some((test) => !this.seen.has(test))
+    if (!this.file || isLost || !done.every(hasEnded)) throwIfAny(state.guard.endFile(isLost))
+  }
+
+  private withOwnExpect(): Task[] {
+    this.follow()
+    return this.tests.filter(({ context }) => context._local)
+  }
+
+  private complainOf(test: Task): Error | undefined {
+    this.afterTimeout ||= test.result?.errors?.some(isTimeout) ?? false
+    return state.guard?.complain((attempts) => attempts.length === 1 && (attempts[0] as TaskAttempt).task === test)
+  }
+
+  private attemptsAt(tests: readonly Task[], known: readonly TaskAttempt[] | undefined): readonly TaskAttempt[] {
+    if (known?.every((attempt) => attempt.isCurrent)) return known
+    for (const test of tests) {
+      if (!this.attempts.get(test)?.isCurrent)
+        this.attempts.set(test, new TaskAttempt(test, () => this.complainOf(test)))
+    }
+    return tests.map((test) => this.attempts.get(test)!)
+  }
+
+  /** With `isolate: false`, later files may come with a new worker state. */
+  private follow(): void {
+    const worker = currentWorker()
+    if (worker === this.worker || !worker) return
+    this.worker = worker
+    this.enter(worker.current?.file)
+    onAssign(worker, 'current', (task) => this.moveTo(task))
+  }
+
+  private enter(file: Task | undefined): void {
+    state.guard?.letGo()
+    const started = file ? testsIn(file).filter(({ result }) => result) : []
+    const tests = started.filter((test) => !this.isOver(test))
+    const seen = new WeakSet(started)
+    Object.assign(this, { file, tests, seen, attemptsNow: undefined, afterTimeout: false, hasFileEnded: false })
+    this.awaitFileEnd()
+  }
+
+  /** A test that runs alone is over once Vitest has gone on to another, whatever else the record says. */
+  private isOver(test: Task): boolean {
+    return hasEnded(test) || (hasVerdict(test) && !test.concurrent && test !== this.worker?.current)
+  }
+
+  /** Vitest 3.2 may send a file's result off before it assigns `current`. The duration is the last thing that it writes there. */
+  private awaitFileEnd(): void {
+    const { file } = this
+    if (!file?.result || file.result === this.awaitedResult) return
+    this.awaitedResult = file.result
+    onAssign(file.result, 'duration', () => this.endFile(file))
+  }
+
+  private endFile(file: Task): void {
+    this.hasFileEnded = true
+    failAfterwards(file, state.guard?.endFile(false))
+  }
+
+  private moveTo(task: Task | undefined): void {
+    // Vitest 3.2 does not wait for its note of a file's start, which may then come after the file's end.
+    if (!task || (task.file !== this.file && hasEnded(task.file))) return
+    if (task.file !== this.file) this.enter(task.file)
+    this.awaitFileEnd()
+    // What was left after a test's last try had been checked, as in the teardown of an `aroundEach`.
+    for (const test of this.tests) if (this.isOver(test)) failAfterwards(test, this.complainOf(test))
+    this.tests = this.tests.filter((test) => !this.isOver(test))
+    this.attemptsNow = undefined
+    if (task.type === 'test') {
+      this.tests.push(task)
+      this.seen.add(task)
+    } else if (task === this.file && hasEnded(task)) this.endFile(task)
+  }
+}

@@ -1,0 +1,35 @@
+import { offerMatchers, state, withChains } from '../../core.js'
+import type { RunnerExpect } from '../adapter.js'
+import { currentWorker, VitestAdapter } from './adapter.js'
+import { addFunctionMatcherTester, type Chai, retryChainsIn, type Vi, wrapResultMatchers } from './gaps.js'
+import { type HooksApi, PublicHooks } from './public-hooks.js'
+
+export interface VitestApi extends HooksApi {
+  readonly expect: RunnerExpect
+  readonly chai: Chai
+  readonly vi: Vi
+}
+
+function refuse(): never {
+  throw new Error(
+    'expect-grappa/vitest works only in a test that Vitest runs. Install vitest, and list expect-grappa/vitest under ' +
+      'test.setupFiles in its configuration. Under Jest, use expect-grappa/jest; with no runner, expect-grappa.',
+  )
+}
+
+/** Sets Vitest up, and returns its `expect` with chains. */
+export function setUpVitest(api: Partial<VitestApi> | undefined): RunnerExpect {
+  if (!api?.expect || !api.vi) refuse()
+  const { expect, chai, vi } = api as VitestApi
+  const hooks = new PublicHooks(api)
+  const hasHook = hooks.atFileEnd(() => (state.adapter as Partial<VitestAdapter>).checkRecord?.())
+  if (!hasHook && !currentWorker()) refuse()
+  if (state.adapter?.expect !== expect) {
+    state.adapter = new VitestAdapter(expect, hooks)
+    offerMatchers(expect)
+    addFunctionMatcherTester(expect)
+    wrapResultMatchers(chai)
+    retryChainsIn(vi)
+  }
+  return withChains(expect) as unknown as RunnerExpect
+}

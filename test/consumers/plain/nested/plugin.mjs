@@ -1,0 +1,3 @@
+import { accessor, use } from 'expect-grappa'
+
+use(accessor('happy', (mood) => mood === 'happy'))
