@@ -4,7 +4,7 @@ import tseslint from 'typescript-eslint'
 
 /** From the top down. A layer may import only those below it. */
 const LAYERS = ['set-up', 'inspect', 'hosts', 'chain', 'operators', 'other-words', 'report', 'values', 'shared']
-const NO_NODE = { regex: '^node:', message: 'The source runs in browsers too.' }
+const NO_NODE = { regex: '^node:', message: 'The source runs in browsers too.', allowTypeImports: true }
 
 const restrict = (files, patterns) => ({
   files,

@@ -73,15 +73,25 @@ function follow(source: string, words: readonly ChainWord[], afterStarter: boole
   return /\b(await|yield)\b/.test(args) ? 'awaited arguments' : 'arguments'
 }
 
+function placeOf(line: Site | undefined): [lines: string[] | undefined, row: number, column: number] {
+  const [, file, row, column] = /^(.*):(\d+):(\d+)$/.exec((line && locationOf(line)) ?? '') ?? []
+  return [file === undefined ? undefined : sourceLines(file), Number(row), Number(column)]
+}
+
+/** What stands before a place, on its line. */
+export function sourceBefore(line: Site | undefined): string {
+  const [lines, row, column] = placeOf(line)
+  return lines?.[row - 1]?.slice(0, column) ?? ''
+}
+
 /** `line` is where one of the words, or the call before them, stands. */
 export function continuationInSource(line: Site | undefined, words: readonly ChainWord[]): Continuation {
-  const [, file, row, column] = /^(.*):(\d+):(\d+)$/.exec((line && locationOf(line)) ?? '') ?? []
-  const lines = file === undefined ? undefined : sourceLines(file)
+  const [lines, row, column] = placeOf(line)
   if (!lines) return 'unknown'
   const source = lines
-    .slice(Number(row) - 1, Number(row) + MAX_LINES)
+    .slice(row - 1, row + MAX_LINES)
     .join('\n')
-    .slice(Number(column) - 1)
+    .slice(column - 1)
   // A source map may point at the token before the word.
   const texts = [source, source.replace(/^[^.(\s]*/, '')]
   const fromEachWord = (text: string): Continuation[] =>

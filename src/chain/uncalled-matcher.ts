@@ -1,12 +1,20 @@
 // `expect(true).toBeFalse` reads a flat matcher, and asserts nothing.
+import { BUILT_INS } from '../operators/built-ins.js'
+import { isAccessor } from '../operators/operator.js'
 import { show } from '../report/show.js'
 import { type AssertionError, assertionError } from './assertion-error.js'
 import { explainMisuse } from './explain.js'
 import { asCode } from './headline.js'
 import type { Host } from './host.js'
-import { ARGUMENT_FIX, continuationInSource, isExcused } from './source-check.js'
+import { continuationInSource, sourceBefore } from './source-check.js'
 import type { Site } from './stack.js'
-import { CLOSED, type Owner, type PendingChain, type TestOutcome } from './watch.js'
+import { CLOSED, type Owner, type PendingChain } from './watch.js'
+
+/** A test that the matcher is there: `typeof expect(1).toBeOk`, or `expect(expect(1).toBeOk)`. */
+const IS_INSPECTED = /\btypeof\b|\b(?:expect|assert[.\w]*)\(\s*expect\(/
+
+const takesNoArguments = (name: string): boolean =>
+  BUILT_INS.some((operator) => isAccessor(operator) && operator.flat?.includes(name))
 
 export class UncalledMatcher implements PendingChain {
   place = CLOSED
@@ -20,13 +28,15 @@ export class UncalledMatcher implements PendingChain {
     private readonly host: Host,
   ) {}
 
-  complaint(outcome: TestOutcome): AssertionError | undefined {
+  complaint(): AssertionError | undefined {
     const { subject, line } = this
     const words = this.names.map((word) => ({ word, args: undefined }))
     const continuation = continuationInSource(line, words)
-    if (isExcused(continuation, outcome)) return undefined
     const name = this.names.at(-1)!
-    const fix = `Call it: \`${name}(…)\`.${continuation === 'nothing' ? '' : `\n${ARGUMENT_FIX}`}`
+    // Where the source does not say, an argument may have thrown. The runner's own matchers are not blamed for that.
+    const isPlainlyUncalled = continuation === 'nothing' || (continuation === 'unknown' && takesNoArguments(name))
+    if (!isPlainlyUncalled || IS_INSPECTED.test(sourceBefore(line))) return undefined
+    const fix = `Call it: \`${name}(…)\`.`
     const headline = `${asCode(`expect(${show(subject, 40)})`, words)} stops before it asserts`
     const explanation = explainMisuse({ misuse: `\`${name}\` was never called`, fix }, headline)
     return assertionError(explanation, { subject, words }, this.host, line ?? { stack: '' })

@@ -6,8 +6,6 @@ import { type Boundary, captureLine, locationOf, type Site } from './stack.js'
 export interface Attempt {
   readonly name: string
   readonly isHook?: boolean
-  /** Whether the runner has not said so, and a concurrent test may be the one that is executing. */
-  readonly isGuess?: boolean
   /** Whether it threw, timed out or was skipped. */
   hasFailed(): boolean
 }
@@ -23,7 +21,11 @@ const LINES_NOTED_BESIDE_AN_OPEN_CHAIN = 1000
 export class Owner {
   chains = 0
 
-  constructor(readonly attempts: readonly Attempt[]) {}
+  /** With `mayBeStraggler`, the chain may instead be from an earlier test that timed out and runs on. */
+  constructor(
+    readonly attempts: readonly Attempt[],
+    readonly mayBeStraggler = false,
+  ) {}
 }
 
 /** What is known, at the end of a test, of the time since a chain began. */

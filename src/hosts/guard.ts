@@ -48,8 +48,9 @@ export class Guard {
   }
 
   private ownerOf(attempts: readonly Attempt[] | undefined): Owner | undefined {
-    if (attempts === this.latest?.attempts) return this.latest
     if (!attempts?.length) return undefined
+    if (this.adapter.mayBeStraggler?.()) return new Owner(attempts, true)
+    if (attempts === this.latest?.attempts) return this.latest
     if (!this.owners.has(attempts)) this.owners.set(attempts, new Owner(attempts))
     return (this.latest = this.owners.get(attempts))
   }
@@ -63,7 +64,7 @@ export class Guard {
       if (failed > 0 && failed === attempts.length) return []
       const complaint = chain.complaint({
         mayHaveThrown: failed > 0,
-        mayBeAnothers: failed > 0 || this.adapter.mayHaveStraggler() || attempts.some(({ isGuess }) => isGuess),
+        mayBeAnothers: failed > 0 || chain.owner?.mayBeStraggler === true,
         wasRetried: this.shared.wasRetried(chain),
       })
       if (complaint && attempts.length > 1) for (const { name } of attempts) suspects.add(`"${name}"`)

@@ -23,8 +23,8 @@ export interface Adapter {
   running(): readonly Attempt[] | undefined
   /** As `running`, for an `expect` that belongs to one test. */
   runningOn?(expect: RunnerExpect): (() => readonly Attempt[]) | undefined
-  /** Whether a test has timed out, and may still be running under the name of a later one. */
-  mayHaveStraggler(): boolean
+  /** Whether the code that is executing may be that of a test which has timed out, and runs on. */
+  mayBeStraggler?(): boolean
   /** The `expect` of each running test that has one of its own. */
   ownExpects?(): RunnerExpect[]
   /** The `expect` whose assertions the runner counts for the running test, if that is not the shared one. */

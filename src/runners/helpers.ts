@@ -31,14 +31,19 @@ export function onAssign<T extends object, K extends keyof T>(
   })
 }
 
-/** The last check, for what no hook has seen. `isLost` says whether chains outside any test may be from tests too. */
-export function checkAtExit(isLost: () => boolean): void {
+const LOST = 'expect-grappa could not follow the tests in this process, so it checked them all at the end.\n'
+
+/**
+ * The last check, for what no hook has seen. `isLost` says whether chains outside any test may be from tests too. `earlier`
+ * may give a complaint that must have failed the run.
+ */
+export function checkAtExit(isLost: () => boolean, earlier?: () => Error | undefined): void {
   if (typeof process === 'undefined') return
   const { stderr } = process
   process.once('exit', () => {
-    const complaint = state.guard?.endFile(isLost())
+    const complaint = state.guard?.endFile(isLost()) ?? (process.exitCode ? undefined : earlier?.())
     if (!complaint) return
-    stderr.write(`${complaint.stack}\n`)
+    stderr.write(`${complaint.stack}\n${isLost() ? LOST : ''}`)
     process.exitCode ||= 1
   })
 }

@@ -1,11 +1,24 @@
 // The first releases kept their state in named slots. A plugin may bring a copy of one, whose words must still reach us.
 import type { Engine } from '../engine.js'
-import { state } from '../shared/state.js'
+import { type State, state } from '../shared/state.js'
 
 const SLOTS = Symbol.for('expect-grappa.slots.v1')
 
+/** Such a copy was loaded first. What it has added counts, and so does what it adds later. */
+function takeOver(slots: Map<string, unknown>): void {
+  if (slots.get('settings') === state.settings) return
+  Object.assign(state.settings, slots.get('settings'))
+  state.plugins = (slots.get('plugins') ?? state.plugins) as State['plugins']
+  state.userTypes = (slots.get('value-types') ?? state.userTypes) as State['userTypes']
+  const flat = (slots.get('matchers') ?? {}) as State['matchers']
+  for (const name of state.plugins.added.flatMap((plugin) => (typeof plugin === 'string' ? [] : (plugin.flat ?? []))))
+    if (flat[name]) state.matchers[name] = flat[name]
+  slots.set('settings', state.settings)
+}
+
 export function serveEarlierVersions(engine: () => Engine): void {
-  if (SLOTS in globalThis) return
+  const earlier = (globalThis as Record<symbol, Map<string, unknown> | undefined>)[SLOTS]
+  if (earlier) return takeOver(earlier)
   // Such a copy assigns its own engine, and then asks for the engine.
   const installation = Object.defineProperty({}, 'engine', { get: engine, set() {} })
   const setUp = Object.defineProperty({}, 'expect', { get: () => state.adapter?.expect, set() {} })

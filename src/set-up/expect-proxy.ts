@@ -23,6 +23,9 @@ const { call } = Function.prototype
 /** The runner is not called until one of its names is read: its `expect` costs far more than a whole chain. */
 export class ExpectProxy implements ProxyHandler<object> {
   private known: Fields | undefined = undefined
+  /** Whoever lists its keys, as a spread does, reads every matcher and means none. */
+  private wasListed = false
+  private closeLastRead: (() => void) | undefined = undefined
 
   constructor(
     private readonly source: Source,
@@ -52,12 +55,19 @@ export class ExpectProxy implements ProxyHandler<object> {
     if (!isMatcher) return value
     state.tally.assertions++
     const matcher = call.bind(value, assertion)
-    return state.givenNames.has(key as string) ? this.guarded(matcher, name as string) : matcher
+    return state.givenNames.has(key as string) && !this.wasListed ? this.guarded(matcher, name as string) : matcher
   }
 
   /** One of our flat matchers, which the guard expects to be called. */
   private guarded(matcher: object, name: string): object {
-    const close = engine().watchMatcher(this.source.expect, this.args[0], [...this.words(), name], GET)
+    // `if (it.toBeOk) it.toBeOk()`
+    this.closeLastRead?.()
+    const close = (this.closeLastRead = engine().watchMatcher(
+      this.source.expect,
+      this.args[0],
+      [...this.words(), name],
+      GET,
+    ))
     // A trap would add a frame to the matcher's stack. Looking the trap up is enough to tell us of the call.
     return new Proxy(matcher, Object.defineProperty({}, 'apply', { get: close }))
   }
@@ -79,6 +89,7 @@ export class ExpectProxy implements ProxyHandler<object> {
   }
 
   ownKeys(): (string | symbol)[] {
+    this.wasListed = true
     return Reflect.ownKeys(this.assertion())
   }
 

@@ -41,7 +41,7 @@ export function checkMocha(project) {
       })
       checkTitles(
         JSON.parse(stdout).tests.map(({ title, err }) => [title, err.message]),
-        25,
+        27,
       )
     })
     project.check(`a chain in a describe body, with ${name}`, () =>
@@ -65,7 +65,7 @@ export function checkNodeTest(project) {
       const results = [...stdout.matchAll(/^ *(not )?ok \d+ - ((?:passes|fails).*)\n([^]*?)^ *\.\.\.$/gm)]
       checkTitles(
         results.map(([, failed, title, details]) => [title, failed && details]),
-        24,
+        25,
       )
       assert.deepEqual([status, stdout.match(/^# tests/gm).length], [1, 1])
     })
@@ -74,6 +74,9 @@ export function checkNodeTest(project) {
   project.check('one diff', () => checkOneDiff(project.run(['--test', '--test-reporter=spec', 'node.mjs'], env)))
   project.check('a chain outside any test', () =>
     checkFails(project.run(['--test', 'outside.mjs']), '`equal` was never called'),
+  )
+  project.check('a complaint that goes to a todo', () =>
+    checkFails(project.run(['--test', 'todo.mjs']), 'no operator follows'),
   )
   project.check('a file that is not seen to be a test file', () =>
     assertFaultsAreCaught(project.run([...preloaded, '--test', 'faulty.cjs'], { RUNNER: 'node:test' })),

@@ -7,7 +7,7 @@ import { buildSync } from 'esbuild'
 import { generatedPages } from '../../src/generate/reference.ts'
 import { PAGES } from '../support/markdown.js'
 import { pack } from '../support/packages.js'
-import { ROOT, succeed } from '../support/processes.js'
+import { ROOT, run, succeed } from '../support/processes.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'expect-grappa-'))
 // Without scripts, since a rebuild would take dist from under the other tests.
@@ -96,6 +96,34 @@ test('setting up runs no engine code, and the first chain reads no file', () => 
   const node = (...flags) => succeed(process.execPath, [...flags, '--input-type=commonjs', '--eval', script]).output
   assert.equal(node(), 'false true\n')
   assert.equal(node('--disallow-code-generation-from-strings'), 'true true\n')
+})
+
+test('a copy with another version of the state is refused', () => {
+  const script = `globalThis[Symbol.for('expect-grappa.state')] = { version: 99, home: 'other.js' }; require('expect-grappa')`
+  const { status, output } = run(process.execPath, ['--input-type=commonjs', '--eval', script])
+  assert.deepEqual([status, /Error: Two versions of expect-grappa .* other\.js/.test(output)], [1, true])
+})
+
+test('a copy of an earlier release finds our engine in its slots, and cannot replace it', () => {
+  const script = `
+    const { expect } = require('expect-grappa/mocha')
+    const installation = globalThis[Symbol.for('expect-grappa.slots.v1')].get('installation')
+    installation.engine = {}
+    const { addPlugins, defineEitherForm } = installation.engine
+    addPlugins([defineEitherForm('accessor', 'happy', (mood) => mood === 'happy')])
+    expect('happy').to.be.happy
+    expect('sad').not.to.be.happy
+    console.log('done')`
+  assert.equal(succeed(process.execPath, ['--input-type=commonjs', '--eval', script]).output, 'done\n')
+})
+
+test('the words that such a copy added before we were loaded count too', () => {
+  const script = `
+    const happy = { words: ['happy'], arity: 0, [Symbol.for('expect-grappa.operator')]: 'accessor', check: (mood) => ({ pass: mood === 'happy' }) }
+    globalThis[Symbol.for('expect-grappa.slots.v1')] = new Map([['plugins', { added: [happy], revision: 1 }]])
+    require('expect-grappa').expect('happy').to.be.happy.and.not.be.empty
+    console.log('done')`
+  assert.equal(succeed(process.execPath, ['--input-type=commonjs', '--eval', script]).output, 'done\n')
 })
 
 test('no flat name is one of Vitest’s', async () => {

@@ -32,7 +32,7 @@ export class JestAdapter implements Adapter {
     return this.isOver ? undefined : this.attemptsNow()
   }
 
-  mayHaveStraggler(): boolean {
+  mayBeStraggler(): boolean {
     return this.afterTimeout
   }
 
@@ -41,7 +41,7 @@ export class JestAdapter implements Adapter {
   }
 
   beginTest(): void {
-    this.betweenHooks = [{ name: this.jestState.currentTestName ?? 'a test', isGuess: true, hasFailed: () => false }]
+    this.betweenHooks = [{ name: this.jestState.currentTestName ?? 'a test', hasFailed: () => false }]
   }
 
   endTest(): void {
@@ -58,7 +58,7 @@ export class JestAdapter implements Adapter {
   }
 
   endFile(): void {
-    const complaint = state.guard?.endFile(false)
+    const complaint = state.guard?.endFile(this.circus === undefined)
     this.renameErrors(() => true)
     this.isOver = true
     throwIfAny(complaint)

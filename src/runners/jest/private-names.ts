@@ -17,9 +17,9 @@ export const PRIVATE_NAMES: PrivateName[] = [
   { packages: ['jest-circus'], pattern: /\b(children)\b/, without: 'concurrent tests are not told apart' },
   {
     packages: ['jest-circus'],
-    pattern: /(?:test\w*|entry)\.(errors)\b|\b(errors): \[\]/,
+    pattern: /\b(?:test|child|currentlyRunningTest)\.(errors)\b|^ +(errors): \[\]/m,
     without: 'a failed test’s chains are not excused',
   },
   { packages: ['jest-circus'], pattern: /\b(invocations)\b/, without: 'retries count as one attempt' },
-  { packages, pattern: /\b(extractExpectedAssertionsErrors)\b/, without: 'a test may not return a chain' },
+  { packages, pattern: /(?<!\.\/)\b(extractExpectedAssertionsErrors)\b/, without: 'a test may not return a chain' },
 ]

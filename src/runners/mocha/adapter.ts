@@ -3,6 +3,7 @@ import { state } from '../../core.js'
 import type { Adapter } from '../adapter.js'
 import { checkAtExit, NO_ATTEMPTS, throwIfAny } from '../helpers.js'
 import { complainOfEnded, PlainAttempt } from '../plain-attempts.js'
+import { Stragglers } from '../stragglers.js'
 
 type Done = (error?: unknown) => void
 
@@ -10,7 +11,6 @@ type Done = (error?: unknown) => void
 interface Runnable {
   readonly type: 'test' | 'hook'
   readonly title: string
-  readonly file?: string
   readonly pending: boolean
   run(this: Runnable, done: Done): void
 }
@@ -20,15 +20,14 @@ class MochaAdapter implements Adapter {
   isFollowing = false
   private isInstalled = false
   private attempts = NO_ATTEMPTS
-  private file: string | undefined
-  private timedOutIn: { file: string | undefined } | undefined
+  private readonly stragglers = new Stragglers()
 
   running(): readonly Attempt[] {
     return this.attempts
   }
 
-  mayHaveStraggler(): boolean {
-    return this.timedOutIn !== undefined && this.timedOutIn.file === this.file
+  mayBeStraggler(): boolean {
+    return this.stragglers.mayBeRunning
   }
 
   /** A hook that throws would stop the whole suite. So the guard's complaint is handed over as the test's own error. */
@@ -48,12 +47,13 @@ class MochaAdapter implements Adapter {
 
   private watch(runnable: Runnable, done: Done): Done {
     const attempt = new PlainAttempt(runnable.title, runnable.type === 'hook')
-    Object.assign(this, { attempts: [attempt], isFollowing: true, file: runnable.file ?? this.file })
+    Object.assign(this, { attempts: [attempt], isFollowing: true })
+    this.stragglers.markWhatFollows()
     return (error) => {
       Object.assign(attempt, { hasEnded: true, failure: error ?? (runnable.pending || undefined) })
       this.attempts = NO_ATTEMPTS
       const complaint = complainOfEnded()
-      if (attempt.hasTimedOut) this.timedOutIn = { file: this.file }
+      if (attempt.hasTimedOut) this.stragglers.noteTimeout()
       done(error ?? complaint)
     }
   }

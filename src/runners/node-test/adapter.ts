@@ -11,35 +11,42 @@ interface TestContext {
   readonly fullName?: string
   readonly error?: unknown
   readonly signal: AbortSignal
+  skip(message?: string): void
   after(hook: () => void, ...rest: unknown[]): void
 }
 
 type AddHook = (hook: (context: TestContext) => void) => void
 
+function override<K extends 'after' | 'skip'>(context: TestContext, name: K, value: TestContext[K]): void {
+  Object.defineProperty(context, name, { value, configurable: true, writable: true })
+}
+
+/** A straggler is not excused: there are no retries, so a time-out has failed the run already. */
 class NodeTestAdapter implements Adapter {
   /** Whether any test has begun through us. If none has, we cannot tell a test's chains from others. */
   isFollowing = false
   private readonly open = new Map<TestContext, PlainAttempt>()
   private attempts: readonly Attempt[] | undefined = NO_ATTEMPTS
-  private afterTimeout = false
+  private readonly withNeighbours = new WeakSet<Attempt>()
+  /** A complaint about concurrent tests, which may have gone to one whose failure does not count, such as a `todo`. */
+  shared: Error | undefined
 
   running(): readonly Attempt[] {
     if (this.attempts) return this.attempts
     // A test that waits for its subtests is not the one that is executing.
     const parents = new Set([...this.open.keys()].map(({ fullName, name }) => fullName?.slice(0, -` > ${name}`.length)))
-    return (this.attempts = [...this.open].flatMap(([{ fullName, name }, test]) =>
-      parents.has(fullName ?? name) ? [] : test,
-    ))
-  }
-
-  mayHaveStraggler(): boolean {
-    return this.afterTimeout
+    const attempts = [...this.open].flatMap(([{ fullName, name }, test]) => (parents.has(fullName ?? name) ? [] : test))
+    if (attempts.length > 1) for (const attempt of attempts) this.withNeighbours.add(attempt)
+    return (this.attempts = attempts)
   }
 
   /** A test ends in its own last `after`. An `afterEach` comes before those, and not at all once the test has skipped. */
   begin(context: TestContext): void {
     if (this.open.has(context)) return
-    this.open.set(context, new PlainAttempt(context.name))
+    const attempt = new PlainAttempt(context.name)
+    this.open.set(context, attempt)
+    const skip = context.skip.bind(context)
+    override(context, 'skip', (...args) => ((attempt.failure = true), skip(...args)))
     Object.assign(this, { attempts: undefined, isFollowing: true })
     const after = context.after.bind(context)
     let checks = 0
@@ -48,11 +55,10 @@ class NodeTestAdapter implements Adapter {
       after(() => own === checks && throwIfAny(this.end(context, context.error ?? undefined)))
     }
     checkLast()
-    const value: TestContext['after'] = (...args) => {
+    override(context, 'after', (...args) => {
       after(...args)
       checkLast()
-    }
-    Object.defineProperty(context, 'after', { value, configurable: true, writable: true })
+    })
     // It is cut short, or one of its hooks has thrown, so that the check is not reached.
     context.signal.addEventListener('abort', () => this.close(context, context.error ?? true), { once: true })
   }
@@ -60,15 +66,17 @@ class NodeTestAdapter implements Adapter {
   private close(context: TestContext, failure: unknown): PlainAttempt | undefined {
     const attempt = this.open.get(context)
     if (!attempt) return undefined
-    Object.assign(attempt, { hasEnded: true, failure })
+    Object.assign(attempt, { hasEnded: true, failure: failure ?? attempt.failure })
     this.open.delete(context)
     this.attempts = undefined
-    this.afterTimeout ||= attempt.hasTimedOut
     return attempt
   }
 
   private end(context: TestContext, failure: unknown): Error | undefined {
-    return this.close(context, failure) && complainOfEnded()
+    const attempt = this.close(context, failure)
+    const complaint = attempt && complainOfEnded()
+    if (attempt && this.withNeighbours.has(attempt)) this.shared ??= complaint
+    return complaint
   }
 }
 
@@ -77,5 +85,8 @@ export function setUpNodeTest(beforeEach: AddHook): void {
   if (state.adapter) return
   const adapter = (state.adapter = new NodeTestAdapter())
   if (runsTests()) beforeEach((context) => adapter.begin(context))
-  checkAtExit(() => !adapter.isFollowing)
+  checkAtExit(
+    () => !adapter.isFollowing,
+    () => adapter.shared,
+  )
 }

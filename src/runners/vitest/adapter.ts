@@ -2,6 +2,7 @@ import type { Attempt } from '../../chain/watch.js'
 import { state } from '../../core.js'
 import type { Adapter, RunnerExpect } from '../adapter.js'
 import { isTimeout, NO_ATTEMPTS, onAssign, throwIfAny } from '../helpers.js'
+import { Stragglers } from '../stragglers.js'
 import type { PublicHooks } from './public-hooks.js'
 import { failAfterwards, hasEnded, hasVerdict, type Task, TaskAttempt, testsIn } from './tasks.js'
 
@@ -27,7 +28,8 @@ export class VitestAdapter implements Adapter {
   private tests: Task[] = []
   private seen = new WeakSet<Task>()
   private attemptsNow: readonly TaskAttempt[] | undefined
-  private afterTimeout = false
+  private readonly stragglers = new Stragglers()
+  private readonly timeouts = new WeakSet<object>()
   private readonly attempts = new WeakMap<Task, TaskAttempt>()
 
   constructor(
@@ -48,8 +50,8 @@ export class VitestAdapter implements Adapter {
     return test && (() => (known = this.attemptsAt([test], known)))
   }
 
-  mayHaveStraggler(): boolean {
-    return this.afterTimeout || this.hooks.afterTimeout
+  mayBeStraggler(): boolean {
+    return this.stragglers.mayBeRunning
   }
 
   ownExpects(): RunnerExpect[] {
@@ -85,7 +87,10 @@ export class VitestAdapter implements Adapter {
   }
 
   private complainOf(test: Task): Error | undefined {
-    this.afterTimeout ||= test.result?.errors?.some(isTimeout) ?? false
+    for (const error of (test.result?.errors?.filter(isTimeout) ?? []) as object[]) {
+      if (!this.timeouts.has(error)) this.stragglers.noteTimeout()
+      this.timeouts.add(error)
+    }
     return state.guard?.complain((attempts) => attempts.length === 1 && (attempts[0] as TaskAttempt).task === test)
   }
 
@@ -112,7 +117,7 @@ export class VitestAdapter implements Adapter {
     const started = file ? testsIn(file).filter(({ result }) => result) : []
     const tests = started.filter((test) => !this.isOver(test))
     const seen = new WeakSet(started)
-    Object.assign(this, { file, tests, seen, attemptsNow: undefined, afterTimeout: false, hasFileEnded: false })
+    Object.assign(this, { file, tests, seen, attemptsNow: undefined, hasFileEnded: false })
     this.awaitFileEnd()
   }
 
@@ -146,6 +151,7 @@ export class VitestAdapter implements Adapter {
     if (task.type === 'test') {
       this.tests.push(task)
       this.seen.add(task)
+      this.stragglers.markWhatFollows()
     } else if (task === this.file && hasEnded(task)) this.endFile(task)
   }
 }

@@ -12,8 +12,8 @@ export const PRIVATE_NAMES: PrivateName[] = [
   { packages, pattern: /"(expect-global)"/, without: 'a flat matcher draws its own diff' },
   { packages, pattern: /(__vitest_index__)/, without: 'the CommonJS entry refuses to load' },
   {
-    packages: ['@vitest/expect'],
-    pattern: /\.(__flags)\b/,
+    packages: [...packages, 'chai'],
+    pattern: /\b(__flags)\b/,
     without: 'an inline snapshot after `resolves` misses its place',
   },
 ]

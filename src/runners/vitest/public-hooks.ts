@@ -1,7 +1,7 @@
 // The guard by Vitest's public hooks alone, for a version or a custom runner whose record we cannot follow.
 import type { Attempt } from '../../chain/watch.js'
 import { state } from '../../core.js'
-import { isTimeout, NO_ATTEMPTS, throwIfAny } from '../helpers.js'
+import { NO_ATTEMPTS, throwIfAny } from '../helpers.js'
 import { PlainAttempt } from '../plain-attempts.js'
 import type { Task } from './tasks.js'
 
@@ -11,7 +11,6 @@ export interface HooksApi {
 }
 
 export class PublicHooks {
-  afterTimeout = false
   private endsFile = false
   private hasWarned = false
   private current: readonly Attempt[] | undefined
@@ -43,7 +42,6 @@ export class PublicHooks {
 
   private end(attempt: PlainAttempt, task: Task | undefined): void {
     this.current = undefined
-    this.afterTimeout ||= task?.result?.errors?.some(isTimeout) ?? false
     // Among concurrent tests, the chains may be another's, which has yet to finish them.
     if (task?.concurrent && this.endsFile) return
     if (task?.result && task.result.state !== 'pass') attempt.failure = true

@@ -24,3 +24,12 @@ test('passes: the runner’s own names stay as they are, and so do another plugi
   expect.extend({ toBeTrue: () => ({ pass: true, message: () => '' }) })
   expect(false).toBeTrue
 })
+
+test('passes: a matcher is looked at, and not meant to be called', async () => {
+  const assertion = expect(2)
+  if (typeof assertion.toBeAbove === 'function') assertion.toBeAbove(1)
+  expect(typeof expect(1).toBeFalse).toBe('function')
+  expect(expect(1).toBeFalse).toBeDefined()
+  expect(Object.keys({ ...expect(1) })).toBeDefined()
+  await expect((async () => expect(1).toBeAbove(await Promise.reject(new Error('x'))))()).rejects.toThrow('x')
+})

@@ -18,7 +18,7 @@ api.describe('at once', { concurrency: true }, () => {
   api.it('passes: quick', () => expect(later(1)).resolves.to.be.odd)
 })
 
-api.test('passes: it skips', (context) => context.skip())
+api.test('passes: it skips', (context) => void expect(1).to.be[context.skip() ?? 'be'])
 api.test('fails: no operator follows `be`', () => void expect(1).to.be)
 api.test('fails: `equal` was never called', (context) => context.after(() => void expect(1).to.equal))
 api.test('passes: its `after` finishes its chain', (context) => {

@@ -54,6 +54,10 @@ module.exports = ({ describe, it, beforeEach }, { expect, should, softly }, with
       'fails: `above` was never called',
       using((word = 'above') => void expect(1).to.be[word]),
     )
+    it(
+      'fails: was not awaited',
+      using(() => [1].forEach(async () => await expect(new Promise(() => {})).resolves.to.be.odd)),
+    )
     it('passes: while the slow one ends', slowly)
     it(
       'passes: at the end',
