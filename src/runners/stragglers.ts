@@ -10,6 +10,8 @@ export class Stragglers {
   noteTimeout(): void {
     this.timeouts++
     this.context ??= withNode((load) => new (load('node:async_hooks').AsyncLocalStorage)<number>())
+    // Tracking starts here. If it started with the first mark, that would land on a context that all code shares.
+    this.context?.run(0, () => {})
   }
 
   /** Is called in the runner's own flow, just before it starts a test. */

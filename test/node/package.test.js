@@ -42,7 +42,7 @@ for (const [entry, inCode, inTypes] of [
   ['jest', [], ['jest']],
   ['strict', [], []],
   ['mocha', [], []],
-  ['node-test', ['node:test'], []],
+  ['node-test', ['node:fs', 'node:path', 'node:test', 'node:worker_threads'], []],
   ['eslint', [], ['eslint']],
   ['fs', ['node:buffer', 'node:fs', 'node:path', 'node:url'], ['expect-grappa']],
   ['http', ['ajv', 'ajv-formats', 'ajv/dist/2019.js', 'ajv/dist/2020.js'], ['expect-grappa']],
