@@ -100,13 +100,8 @@ export class ExpectProxy implements ProxyHandler<object> {
 
   private assertion(): Fields {
     if (this.known) return this.known
-    const {
-      parent,
-      word,
-      mode,
-      args,
-      source: { expect },
-    } = this
+    const { parent, word, mode, args } = this
+    const { expect } = this.source
     if (!parent) return (this.known = (mode === 'plain' ? expect(...args) : expect[mode]!(...args)) as Fields)
     this.known = parent.assertion()[word!] as Fields
     if (word !== 'not') dropOwnFrames(this.known)
@@ -114,13 +109,8 @@ export class ExpectProxy implements ProxyHandler<object> {
   }
 
   private link(): Link {
-    const {
-      parent,
-      word,
-      mode,
-      args,
-      source: { expect },
-    } = this
+    const { parent, word, mode, args } = this
+    const { expect } = this.source
     if (parent) return word === 'not' ? parent.link().word(word, GET) : parent.link().awaiting(word!, GET)
     if (mode === 'plain') return engine().beginOn(expect, args[0], args[1])
     return (mode === 'soft' ? engine().beginSoftly : engine().beginPolling)(expect, args[0], args[1])

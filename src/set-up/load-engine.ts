@@ -9,7 +9,16 @@ import { fileReader, withNode } from '../shared/node.js'
 import { state } from '../shared/state.js'
 import { serveEarlierVersions } from './earlier-versions.js'
 
-const here = import.meta.url
+function ownFile(): string {
+  try {
+    return import.meta.url
+  } catch {
+    // The CommonJS build has `__filename` there, which a bundle for the browser lacks.
+    return ''
+  }
+}
+
+const here = ownFile()
 /** The CommonJS build has a path where the other has a URL. */
 const folderOf = (file = ''): string =>
   unescape(file)

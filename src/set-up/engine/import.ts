@@ -1,4 +1,5 @@
-import { deferEngine } from '../../core.js'
+import { adoptEngine, deferEngine } from '../../core.js'
 
 // The CommonJS build takes the file beside this one.
 if (!deferEngine()) await import('../../engine.js')
+adoptEngine()
