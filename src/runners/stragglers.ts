@@ -19,6 +19,10 @@ export class Stragglers {
     if (this.timeouts > 0) this.context?.enterWith(this.timeouts)
   }
 
+  get isTracking(): boolean {
+    return this.timeouts > 0
+  }
+
   get mayBeRunning(): boolean {
     return this.timeouts > 0 && this.context?.getStore() !== this.timeouts
   }

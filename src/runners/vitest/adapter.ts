@@ -151,7 +151,8 @@ export class VitestAdapter implements Adapter {
     if (task.type === 'test') {
       this.tests.push(task)
       this.seen.add(task)
-      this.stragglers.markWhatFollows()
+      // Not now: this turn may have been awaited before tracking began. Vitest assigns the result in a later one.
+      if (this.stragglers.isTracking) onAssign(task, 'result', () => this.stragglers.markWhatFollows())
     } else if (task === this.file && hasEnded(task)) this.endFile(task)
   }
 }
