@@ -41,11 +41,14 @@ export function deferEngine(): boolean {
   const readFile = fileReader()
   const compileEngine = withNode((load) => {
     const { URL, pathToFileURL } = load('node:url')
-    const { href } = new URL('engine.js', here.startsWith('file:') ? here : pathToFileURL(here))
-    const script = readFile!(href)
+    const url = new URL('engine.js', here.startsWith('file:') ? here : pathToFileURL(here))
+    const { href } = url
+    // Decoding costs more than all the rest, so it waits. By then a test may have mocked the method.
+    const bytes = load('node:fs').readFileSync(url)
+    const decode = bytes.toString.bind(bytes)
     const run: (code: string) => unknown = globalThis.eval
     run('')
-    return () => run(`(() => { 'use strict'; ${script}\n})()\n//# sourceURL=${href}`)
+    return () => run(`(() => { 'use strict'; ${decode()}\n})()\n//# sourceURL=${href}`)
   })
   Object.assign(state, { globals: { ...globals }, readFile })
   if (compileEngine) Object.assign(state, { home: here, engine: undefined, compileEngine })
