@@ -50,6 +50,7 @@ export function checkMocha(project) {
   }
   const env = { ENTRY: 'expect-grappa/mocha' }
   project.check('one diff', () => checkOneDiff(project.run([MOCHA, 'first.mocha.cjs', '--grep=only-here'], env)))
+  project.check('stubbed globals', () => project.succeed([MOCHA, 'stubbed.cjs'], env))
   checkRenamed(project, PRIVATE_NAMES, [MOCHA, ...required, 'faulty.cjs'])
 }
 
@@ -72,6 +73,7 @@ export function checkNodeTest(project) {
   }
   const env = { ENTRY: 'expect-grappa/node-test' }
   project.check('one diff', () => checkOneDiff(project.run(['--test', '--test-reporter=spec', 'node.mjs'], env)))
+  project.check('stubbed globals', () => project.succeed(['--test', 'stubbed.cjs'], env))
   project.check('a chain outside any test', () =>
     checkFails(project.run(['--test', 'outside.mjs']), '`equal` was never called'),
   )
