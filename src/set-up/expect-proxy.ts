@@ -25,7 +25,8 @@ export class ExpectProxy implements ProxyHandler<object> {
   private known: Fields | undefined = undefined
   /** Whoever lists its keys, as a spread does, reads every matcher and means none. */
   private wasListed = false
-  private closeLastRead: (() => void) | undefined = undefined
+  /** For each of our flat matchers that has been read, what tells the guard of its call. */
+  private reads: Map<string, () => void> | undefined = undefined
 
   constructor(
     private readonly source: Source,
@@ -61,13 +62,10 @@ export class ExpectProxy implements ProxyHandler<object> {
   /** One of our flat matchers, which the guard expects to be called. */
   private guarded(matcher: object, name: string): object {
     // `if (it.toBeOk) it.toBeOk()`
-    this.closeLastRead?.()
-    const close = (this.closeLastRead = engine().watchMatcher(
-      this.source.expect,
-      this.args[0],
-      [...this.words(), name],
-      GET,
-    ))
+    const reads = (this.reads ??= new Map<string, () => void>())
+    reads.get(name)?.()
+    const close = engine().watchMatcher(this.source.expect, this.args[0], [...this.words(), name], GET)
+    reads.set(name, close)
     // A trap would add a frame to the matcher's stack. Looking the trap up is enough to tell us of the call.
     return new Proxy(matcher, Object.defineProperty({}, 'apply', { get: close }))
   }

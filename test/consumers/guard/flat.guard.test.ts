@@ -8,6 +8,12 @@ test('fails: expect([1]).not.toHaveLengthOf stops before it asserts', () => {
   expect([1]).not.toHaveLengthOf
 })
 
+test('fails: `toBeFalse` was never called', () => {
+  const assertion = expect(2)
+  assertion.toBeFalse
+  assertion.toBeAbove(1)
+})
+
 test('passes: it is called later, or its argument throws', async () => {
   const { toBeAbove } = expect(2)
   await Promise.resolve()
