@@ -47,6 +47,8 @@ export interface Dialect extends Pick<Host, 'drawsDiff' | 'wantsPromise'> {
   /** Whether it called a matcher with this `this`. */
   ownsContext?(context: object): boolean
   adopt?(error: Error): void
+  /** Called with its assertion once `resolves` or `rejects` has been read through our proxy. */
+  hideProxy?(assertion: object): void
 }
 
 /** One private name that an adapter or a dialect relies on. The consumer tests rename each in turn. */

@@ -2,7 +2,7 @@
 import { OPENERS, withSpellings } from '../chain/grammar.js'
 import type { Link } from '../chain/link.js'
 import type { RunnerExpect } from '../runners/adapter.js'
-import { dropOwnFrames } from '../runners/vitest/frames.js'
+import { DIALECTS } from '../runners/dialects.js'
 import { state } from '../shared/state.js'
 import type { Fields } from '../values/basics.js'
 import { engine } from './load-engine.js'
@@ -102,7 +102,7 @@ export class ExpectProxy implements ProxyHandler<object> {
     const { expect } = this.source
     if (!parent) return (this.known = (mode === 'plain' ? expect(...args) : expect[mode]!(...args)) as Fields)
     this.known = parent.assertion()[word!] as Fields
-    if (word !== 'not') dropOwnFrames(this.known)
+    if (word !== 'not') DIALECTS.find((dialect) => dialect.recognises(expect))?.hideProxy?.(this.known)
     return this.known
   }
 

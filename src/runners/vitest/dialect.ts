@@ -1,4 +1,5 @@
 import type { Dialect, RunnerExpect } from '../adapter.js'
+import { dropOwnFrames } from './frames.js'
 
 /** Its global `expect` is there whether or not `globals` is on. */
 const find = (): RunnerExpect | undefined =>
@@ -10,6 +11,7 @@ export const vitest: Dialect = {
   find,
   drawsDiff: true,
   wantsPromise: false,
+  hideProxy: dropOwnFrames,
   callbackMatcher: 'toSatisfy',
   ownsContext: (context) => 'soft' in context && typeof find() === 'function',
 }
