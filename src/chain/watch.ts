@@ -6,6 +6,7 @@ import { type Boundary, captureLine, locationOf, type Site } from './stack.js'
 export interface Attempt {
   readonly name: string
   readonly isHook?: boolean
+  readonly wasSkipped?: boolean
   /** Whether it threw, timed out or was skipped. */
   hasFailed(): boolean
 }

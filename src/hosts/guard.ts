@@ -1,4 +1,5 @@
 // The guard fails a test for the chains that it began and did not finish. The runner's adapter says when to look.
+import type { AssertionError } from '../chain/assertion-error.js'
 import { combinedError } from '../chain/combined-error.js'
 import { type Attempt, Owner, type PendingChain, Watch } from '../chain/watch.js'
 import type { Adapter, RunnerExpect } from '../runners/adapter.js'
@@ -6,11 +7,17 @@ import { state } from '../shared/state.js'
 import { hostFor } from './runner-host.js'
 import { standaloneHost } from './standalone-host.js'
 
+function warnOfDoubt({ message, stack }: Error): void {
+  console.warn(
+    'expect-grappa: this chain is not blamed, as it may be from a test that failed or timed out. If it is not, it is a fault:\n' +
+      `  ${message.split('\n', 1)[0]}${/\n +at .*/.exec(stack ?? '')?.[0] ?? ''}`,
+  )
+}
+
 export class Guard {
   private readonly shared = new Watch(() => this.ownerOf(this.adapter.running()))
   private readonly ownWatches = new WeakMap<RunnerExpect, Watch>()
   private readonly owners = new WeakMap<readonly Attempt[], Owner>()
-  private latest: Owner | undefined
 
   private get adapter(): Adapter {
     return state.adapter!
@@ -50,23 +57,32 @@ export class Guard {
   private ownerOf(attempts: readonly Attempt[] | undefined): Owner | undefined {
     if (!attempts?.length) return undefined
     if (this.adapter.mayBeStraggler?.()) return new Owner(attempts, true)
-    if (attempts === this.latest?.attempts) return this.latest
-    if (!this.owners.has(attempts)) this.owners.set(attempts, new Owner(attempts))
-    return (this.latest = this.owners.get(attempts))
+    let owner = this.owners.get(attempts)
+    if (!owner) this.owners.set(attempts, (owner = new Owner(attempts)))
+    return owner
+  }
+
+  private faultIn(chain: PendingChain): AssertionError | undefined {
+    const attempts = chain.owner?.attempts ?? []
+    const failed = attempts.filter((attempt) => attempt.hasFailed())
+    // A test that threw, timed out or skipped has left its chains open through no fault of theirs.
+    if (failed.length > 0 && failed.length === attempts.length) return undefined
+    const wasRetried = this.shared.wasRetried(chain)
+    const complaint = chain.complaint({ mayHaveThrown: false, mayBeAnothers: false, wasRetried })
+    const mayHaveThrown = failed.length > 0
+    // A test that skips itself is not waiting for anything.
+    const mayBeAnothers = failed.some(({ wasSkipped }) => !wasSkipped) || chain.owner?.mayBeStraggler === true
+    if (!complaint || !(mayHaveThrown || mayBeAnothers)) return complaint
+    if (chain.complaint({ mayHaveThrown, mayBeAnothers, wasRetried })) return complaint
+    warnOfDoubt(complaint)
+    return undefined
   }
 
   private complainOf(chains: readonly PendingChain[]): Error | undefined {
     const suspects = new Set<string>()
     const complaints = chains.flatMap((chain) => {
       const attempts = chain.owner?.attempts ?? []
-      const failed = attempts.filter((attempt) => attempt.hasFailed()).length
-      // A test that threw, timed out or skipped has left its chains open through no fault of theirs.
-      if (failed > 0 && failed === attempts.length) return []
-      const complaint = chain.complaint({
-        mayHaveThrown: failed > 0,
-        mayBeAnothers: failed > 0 || chain.owner?.mayBeStraggler === true,
-        wasRetried: this.shared.wasRetried(chain),
-      })
+      const complaint = this.faultIn(chain)
       if (complaint && attempts.length > 1) for (const { name } of attempts) suspects.add(`"${name}"`)
       return complaint ?? []
     })

@@ -5,6 +5,7 @@ import { isTimeout } from './helpers.js'
 
 export class PlainAttempt implements Attempt {
   hasEnded = false
+  wasSkipped = false
   /** What it threw, or `true` if it was cut short in another way. */
   failure: unknown
 

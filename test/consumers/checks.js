@@ -140,6 +140,10 @@ export function checkVitest(project, { neighbours = false, renames = false } = {
     assert.match(output, /in one of the concurrent tests "guilty", "innocent"/)
     assert.match(output, /Tests +2 passed/)
   })
+  project.check('a chain that may be from a test that timed out', () => {
+    const { output } = project.succeed(vitest('concurrent.guard'))
+    assert.match(output, /this chain is not blamed.*\n.*resolves.*was not awaited\n.*concurrent\.guard\.test\.ts/)
+  })
   project.check('snapshots', () => project.checkSnapshots(vitest('snapshots', '--update')))
   if (!neighbours) return
 

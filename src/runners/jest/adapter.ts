@@ -2,6 +2,7 @@ import type { Attempt } from '../../chain/watch.js'
 import { state } from '../../core.js'
 import type { Adapter, RunnerExpect } from '../adapter.js'
 import { isTimeout, NO_ATTEMPTS, throwIfAny } from '../helpers.js'
+import { Stragglers } from '../stragglers.js'
 import { type Circus, type CircusTest, testsIn } from './circus.js'
 
 interface JestState {
@@ -18,7 +19,7 @@ export class JestAdapter implements Adapter {
   /** The test between our `beforeEach` and our `afterEach`, for when Jest's own record does not say. */
   private betweenHooks = NO_ATTEMPTS
   private thrown: { error: Error; attempts: readonly Attempt[] }[] = []
-  private afterTimeout = false
+  readonly stragglers = new Stragglers()
   private isOver = false
 
   constructor(
@@ -33,7 +34,8 @@ export class JestAdapter implements Adapter {
   }
 
   mayBeStraggler(): boolean {
-    return this.afterTimeout
+    // Concurrent tests may have begun before the time-out, and Jest tells them apart by itself.
+    return this.stragglers.mayBeRunning && !this.currentTest()?.concurrent
   }
 
   noteError(error: Error): void {
@@ -49,9 +51,7 @@ export class JestAdapter implements Adapter {
     const complaint = state.guard?.complain(
       (attempts, isSurelyAbandoned) => attempts[0] === now[0] && (now.length > 0 || isSurelyAbandoned),
     )
-    // Where Jest follows every test through its async calls, a straggler keeps its own name.
-    if (!this.jestState.currentTestIdentity)
-      this.afterTimeout ||= this.currentTest()?.errors?.flat().some(isTimeout) ?? false
+    if (this.currentTest()?.errors?.flat().some(isTimeout)) this.stragglers.noteTimeout()
     this.renameErrors((attempts) => attempts.length === 0 || attempts === now)
     this.betweenHooks = NO_ATTEMPTS
     throwIfAny(complaint)

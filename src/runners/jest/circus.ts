@@ -5,6 +5,7 @@ export interface CircusTest {
   readonly type: 'test'
   readonly name: string
   readonly errors?: readonly unknown[]
+  readonly concurrent?: boolean
   readonly failing?: boolean
   readonly invocations?: number
 }
@@ -13,7 +14,7 @@ interface Block {
   readonly type: 'describeBlock'
   readonly name: string
   readonly children?: readonly (Block | CircusTest)[]
-  readonly hooks?: { readonly fn: unknown }[]
+  readonly hooks?: { readonly fn: unknown; seenDone?: boolean }[]
 }
 
 export interface Circus {
@@ -39,4 +40,10 @@ export function* testsIn(block: Block | undefined, prefix = ''): Iterable<[strin
 export function runLast(circus: Circus, hooks: readonly unknown[]): void {
   const isOurs = ({ fn }: { fn: unknown }): number => Number(hooks.includes(fn))
   onAssign(circus, 'hasStarted', () => circus.rootDescribeBlock?.hooks?.sort((a, b) => isOurs(a) - isOurs(b)))
+}
+
+/** Calls `listener` as circus starts the hook. Unlike the hook itself, that is in the flow that goes on to the test. */
+export function onHookStart(circus: Circus, hook: unknown, listener: () => void): void {
+  const record = circus.rootDescribeBlock?.hooks?.find(({ fn }) => fn === hook)
+  if (record) onAssign(record, 'seenDone', listener)
 }

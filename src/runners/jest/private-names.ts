@@ -20,6 +20,11 @@ export const PRIVATE_NAMES: PrivateName[] = [
     pattern: /\b(?:test|child|currentlyRunningTest)\.(errors)\b|^ +(errors): \[\]/m,
     without: 'a failed test’s chains are not excused',
   },
+  {
+    packages: ['jest-circus'],
+    pattern: /\b(seenDone)\b/,
+    without: 'after a time-out, a chain that is still awaited gets a warning',
+  },
   { packages: ['jest-circus'], pattern: /\b(invocations)\b/, without: 'retries count as one attempt' },
   { packages, pattern: /(?<!\.\/)\b(extractExpectedAssertionsErrors)\b/, without: 'a test may not return a chain' },
 ]

@@ -1,7 +1,7 @@
 import { givingWay, offerMatchers, state, unwrapped, withChains } from '../../core.js'
 import type { RunnerExpect } from '../adapter.js'
 import { JestAdapter } from './adapter.js'
-import { findCircus, runLast } from './circus.js'
+import { findCircus, onHookStart, runLast } from './circus.js'
 
 type Hook = (callback: () => void) => void
 
@@ -16,10 +16,13 @@ function installAdapter(expect: RunnerExpect, { beforeEach, afterEach, afterAll 
   const circus = findCircus()
   const adapter = (state.adapter = new JestAdapter(expect, circus))
   const [endTest, endFile] = [(): void => adapter.endTest(), (): void => adapter.endFile()]
-  beforeEach?.(() => adapter.beginTest())
+  const beginTest = (): void => adapter.beginTest()
+  beforeEach?.(beginTest)
   afterEach(endTest)
   afterAll(endFile)
-  if (circus) runLast(circus, [endTest, endFile])
+  if (!circus) return
+  runLast(circus, [endTest, endFile])
+  onHookStart(circus, beginTest, () => adapter.stragglers.markWhatFollows())
 }
 
 /** Sets Jest up, once for each test file, and returns its `expect` with chains. */

@@ -46,7 +46,7 @@ class NodeTestAdapter implements Adapter {
     const attempt = new PlainAttempt(context.name)
     this.open.set(context, attempt)
     const skip = context.skip.bind(context)
-    override(context, 'skip', (...args) => ((attempt.failure = true), skip(...args)))
+    override(context, 'skip', (...args) => (Object.assign(attempt, { failure: true, wasSkipped: true }), skip(...args)))
     Object.assign(this, { attempts: undefined, isFollowing: true })
     const after = context.after.bind(context)
     let checks = 0

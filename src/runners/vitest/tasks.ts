@@ -74,6 +74,11 @@ export class TaskAttempt implements Attempt {
     return this.failed === undefined && (this.task.result?.retryCount ?? 0) === this.retries
   }
 
+  get wasSkipped(): boolean {
+    const { result } = this.task
+    return (result?.retryCount ?? 0) === this.retries && (result?.state === 'skip' || Boolean(result?.pending))
+  }
+
   hasFailed(): boolean {
     const { result, fails } = this.task
     return this.failed ?? (!this.isCurrent || result?.state === 'skip' || result?.state === (fails ? 'pass' : 'fail'))

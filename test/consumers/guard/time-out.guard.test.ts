@@ -14,6 +14,12 @@ test('fails: softly(…) was not awaited', () => {
   softly(async (expect) => void expect(await tick(50).then(() => 1)).to.equal(1))
 })
 
+test('fails: was not awaited', async () => {
+  await tick(1)
+  ;[1].forEach(async () => await expect(new Promise(() => {})).resolves.to.be.odd)
+  await tick(1)
+})
+
 test('fails: `equal` was never called', () => {
   const word = 'equal'
   expect(1).to[word]
