@@ -14,6 +14,15 @@ import { haystackOf, searchFor } from '../search.js'
 
 export const topic = 'Strings and collections'
 
+const otherContents = firstOf(
+  keyAmongValues,
+  textInMessage,
+  listAsItem,
+  inheritedEntry,
+  itemWithFields(true),
+  textInFieldValue,
+)
+
 const LEADS = ['contain', 'contains', 'include', 'includes']
 const SEARCHING = {
   arity: MANY,
@@ -52,16 +61,7 @@ export const contain = matcher({
   words: [...LEADS, 'item', 'items'],
   aliases: ['value', 'string', 'text', 'word', 'item', 'items', 'expression', 'data'],
   flat: ['toContainItem', 'toContainItems'],
-  doubt: firstOf(
-    emptyText,
-    oneOfSeveralSought('`not.contain.anyOf(…)`', true),
-    keyAmongValues,
-    textInMessage,
-    listAsItem,
-    inheritedEntry,
-    itemWithFields(true),
-    textInFieldValue,
-  ),
+  doubt: firstOf(emptyText, oneOfSeveralSought('`not.contain.anyOf(…)`', true), otherContents),
   information: onSearch,
   check: (subject, things, context) => searchFor('each', subject, things, { asEntries: true }, context),
 })
@@ -78,15 +78,7 @@ export const anyOf = matcher({
   ...SEARCHING,
   words: ['anyOf', 'any.items', 'any.item'],
   flat: ['toContainAnyOf'],
-  doubt: firstOf(
-    emptyText,
-    keyAmongValues,
-    textInMessage,
-    listAsItem,
-    inheritedEntry,
-    itemWithFields(true),
-    textInFieldValue,
-  ),
+  doubt: firstOf(emptyText, otherContents),
   information: onSearch,
   check: (subject, things, context) => searchFor('any', subject, things, { asEntries: true }, context),
 })
