@@ -40,10 +40,13 @@ const LOST = 'expect-grappa could not follow the tests in this process, so it ch
 export function checkAtExit(isLost: () => boolean, earlier?: () => Error | undefined): void {
   if (typeof process === 'undefined') return
   const { stderr } = process
-  process.once('exit', () => {
+  const check = (): void => {
     const complaint = state.guard?.endFile(isLost()) ?? (process.exitCode ? undefined : earlier?.())
     if (!complaint) return
     stderr.write(`${complaint.stack}\n${isLost() ? LOST : ''}`)
     process.exitCode ||= 1
-  })
+  }
+  process.once('exit', check)
+  // Mocha sets the exit code in a listener of its own, which it adds when the tests have ended.
+  process.once('beforeExit', () => process.off('exit', check).once('exit', check))
 }

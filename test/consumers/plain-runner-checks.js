@@ -50,6 +50,9 @@ export function checkMocha(project) {
   }
   const env = { ENTRY: 'expect-grappa/mocha' }
   project.check('one diff', () => checkOneDiff(project.run([MOCHA, 'first.mocha.cjs', '--grep=only-here'], env)))
+  project.check('a chain after the last test', () =>
+    checkFails(project.run([MOCHA, 'late.mocha.cjs']), '`equal` was never called'),
+  )
   project.check('stubbed globals', () => project.succeed([MOCHA, 'stubbed.cjs'], env))
   checkRenamed(project, PRIVATE_NAMES, [MOCHA, ...required, 'faulty.cjs'])
 }
@@ -79,6 +82,9 @@ export function checkNodeTest(project) {
   )
   project.check('a complaint that goes to a todo', () =>
     checkFails(project.run(['--test', 'todo.mjs']), 'no operator follows'),
+  )
+  project.check('a complaint that would go to a skipped test', () =>
+    checkFails(project.run(['--test', 'skipped.mjs']), 'no operator follows'),
   )
   project.check('a file that is not seen to be a test file', () =>
     assertFaultsAreCaught(project.run([...preloaded, '--test', 'faulty.cjs'], { RUNNER: 'node:test' })),

@@ -75,8 +75,10 @@ class NodeTestAdapter implements Adapter {
   private end(context: TestContext, failure: unknown): Error | undefined {
     const attempt = this.close(context, failure)
     const complaint = attempt && complainOfEnded()
-    if (attempt && this.withNeighbours.has(attempt)) this.shared ??= complaint
-    return complaint
+    if (!attempt || !this.withNeighbours.has(attempt)) return complaint
+    this.shared ??= complaint
+    // Node 22 lets the run pass if a skipped test fails.
+    return attempt.wasSkipped ? undefined : complaint
   }
 }
 
