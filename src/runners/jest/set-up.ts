@@ -14,6 +14,8 @@ export interface JestApi {
 
 function installAdapter(expect: RunnerExpect, { beforeEach, afterEach, afterAll }: JestApi): void {
   const circus = findCircus()
+  // When a file ends, Jest 30 guts what its globals hold. A chain in a timer that was left behind would crash on that.
+  Object.assign(state, { [Symbol.for('$$jest-protect-from-deletion')]: [] })
   const adapter = (state.adapter = new JestAdapter(expect, circus))
   const [endTest, endFile] = [(): void => adapter.endTest(), (): void => adapter.endFile()]
   const beginTest = (): void => adapter.beginTest()
