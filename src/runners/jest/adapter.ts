@@ -34,6 +34,8 @@ export class JestAdapter implements Adapter {
   }
 
   mayBeStraggler(): boolean {
+    const own = this.jestState.currentTestIdentity?.()
+    if (own?.errors?.length) return own !== this.currentTest()
     // Concurrent tests may have begun before the time-out, and Jest tells them apart by itself.
     return this.stragglers.mayBeRunning && !this.currentTest()?.concurrent
   }
@@ -74,7 +76,11 @@ export class JestAdapter implements Adapter {
   /** Jest follows concurrent tests through async calls, and newer versions all tests. */
   private currentTest(): CircusTest | undefined {
     const { jestState, circus } = this
-    if (jestState.currentTestIdentity) return jestState.currentTestIdentity()
+    if (jestState.currentTestIdentity) {
+      const [own, running] = [jestState.currentTestIdentity(), circus?.currentlyRunningTest]
+      // A timer or a server that a failed test started may be calling back into the running one.
+      return own?.errors?.length && running && !running.concurrent ? running : own
+    }
     const name = jestState.currentConcurrentTestName?.()
     if (name === undefined || !circus) return circus?.currentlyRunningTest ?? undefined
     return (this.byName ??= new Map(testsIn(circus.rootDescribeBlock))).get(name)

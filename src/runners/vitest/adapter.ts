@@ -4,7 +4,7 @@ import type { Adapter, RunnerExpect } from '../adapter.js'
 import { isTimeout, NO_ATTEMPTS, onAssign, throwIfAny } from '../helpers.js'
 import { Stragglers } from '../stragglers.js'
 import type { PublicHooks } from './public-hooks.js'
-import { failAfterwards, hasEnded, hasVerdict, type Task, TaskAttempt, testsIn } from './tasks.js'
+import { failAfterwards, hasEnded, hasVerdict, type Task, TaskAttempt, tasksIn, testsIn } from './tasks.js'
 
 /** Vitest assigns `current` before and after each test and suite, once all of its teardown has run. */
 interface Worker {
@@ -86,11 +86,16 @@ export class VitestAdapter implements Adapter {
     return this.tests.filter(({ context }) => context._local)
   }
 
-  private complainOf(test: Task): Error | undefined {
-    for (const error of (test.result?.errors?.filter(isTimeout) ?? []) as object[]) {
+  /** A suite has the time-outs of its hooks. */
+  private noteTimeouts(task: Task): void {
+    for (const error of (task.result?.errors?.filter(isTimeout) ?? []) as object[]) {
       if (!this.timeouts.has(error)) this.stragglers.noteTimeout()
       this.timeouts.add(error)
     }
+  }
+
+  private complainOf(test: Task): Error | undefined {
+    this.noteTimeouts(test)
     return state.guard?.complain((attempts) => attempts.length === 1 && (attempts[0] as TaskAttempt).task === test)
   }
 
@@ -119,6 +124,8 @@ export class VitestAdapter implements Adapter {
     const seen = new WeakSet(started)
     Object.assign(this, { file, tests, seen, attemptsNow: undefined, hasFileEnded: false })
     this.awaitFileEnd()
+    // The file's first chain may be a straggler's.
+    for (const task of file ? tasksIn(file) : []) this.noteTimeouts(task)
   }
 
   /** A test that runs alone is over once Vitest has gone on to another, whatever else the record says. */
@@ -148,6 +155,7 @@ export class VitestAdapter implements Adapter {
     for (const test of this.tests) if (this.isOver(test)) failAfterwards(test, this.complainOf(test))
     this.tests = this.tests.filter((test) => !this.isOver(test))
     this.attemptsNow = undefined
+    if (task.type === 'suite') this.noteTimeouts(task)
     if (task.type === 'test') {
       this.tests.push(task)
       this.seen.add(task)

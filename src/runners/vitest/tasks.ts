@@ -34,8 +34,9 @@ export const hasEnded = ({ result }: Task): boolean => result?.duration !== unde
 
 export const hasVerdict = ({ result }: Task): boolean => result?.state === 'pass' || result?.state === 'fail'
 
-export const testsIn = (suite: Task): Task[] =>
-  (suite.tasks ?? []).flatMap((task) => (task.type === 'test' ? [task] : testsIn(task)))
+export const tasksIn = (suite: Task): Task[] => (suite.tasks ?? []).flatMap((task) => [task, ...tasksIn(task)])
+
+export const testsIn = (suite: Task): Task[] => tasksIn(suite).filter(({ type }) => type === 'test')
 
 /** Fails a task whose hooks have all run. */
 export function failAfterwards({ result }: Task, error: Error | undefined): void {
