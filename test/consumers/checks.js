@@ -167,7 +167,10 @@ export function checkJest(project, { hoisted = true } = {}) {
     checkUntouched(project, [JEST, '--json', '--ci', 'untouched'], 'expect-grappa/jest'),
   )
   project.check('a chain after the end of its file', () =>
-    assert.doesNotMatch(project.succeed([JEST, '-i', 'late.test'], { SET_UP: 'expect-grappa/jest' }).output, /JEST-01/),
+    assert.doesNotMatch(
+      project.succeed([JEST, '-i', 'late.test'], { SET_UP: 'expect-grappa/jest' }).output,
+      /RangeError|'engine'/,
+    ),
   )
   project.check('names that are taken', () =>
     checkTitles(project, [JEST, '--json', 'taken.test'], { SET_UP: './merged-chai.cjs,expect-grappa/jest' }),

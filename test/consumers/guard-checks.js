@@ -21,7 +21,9 @@ export function checkTitles(project, command, env) {
       const [, text] = /^fails: (.*)/.exec(title) ?? []
       const printed = stripVTControlCharacters(failureMessages.join('\n'))
       assert.equal(status, text ? 'failed' : 'passed', `${basename(name)}, "${title}":\n${printed}`)
-      assert.ok(!text || printed.includes(text), `"${title}":\n${printed}`)
+      // Of a time-out, Vitest's report has only a stack.
+      const isThere = text === 'time' ? /timed out|timeout|STACK_TRACE_ERROR/.test(printed) : printed.includes(text)
+      assert.ok(!text || isThere, `"${title}":\n${printed}`)
       assert.ok(text !== 'time' || !printed.includes('was not awaited'), printed)
     }
     assert.equal(status, ofFile || tests.some(({ title }) => title.startsWith('fails')) ? 'failed' : 'passed', about)
