@@ -1,8 +1,9 @@
 import type { FailingVerdict } from '../operators/operator.js'
-import { render, type Report } from '../report/render.js'
+import { render, sectionsOf } from '../report/render.js'
+import type { Report } from '../report/report.js'
 import { show } from '../report/show.js'
 import { state } from '../shared/state.js'
-import type { ChainWord } from './headline.js'
+import type { ChainWord } from './chain-words.js'
 import type { Explanation } from './explain.js'
 import type { Host } from './host.js'
 import { dropOwnFrames, framesOf, type Site } from './stack.js'
@@ -94,7 +95,7 @@ export function buildError({ message, frames, where, context, thrown }: ErrorPar
   hide(error, 'context', context)
   if (thrown) dropOwnFrames(thrown.value)
   if (thrown) for (const name of ['cause', 'error']) hide(error, name, thrown.value)
-  host.adopt(error)
+  host.adopt(error as AssertionError)
   return error as AssertionError
 }
 
@@ -112,7 +113,7 @@ export function assertionError(
   site: Site,
 ): AssertionError {
   const { subject, words, step } = about
-  const { difference } = report
+  const { difference } = sectionsOf(report)
   const message = render(report, difference && !host.drawsDiff ? host.diff(difference) : undefined)
   const frames = framesOf(site)
   const context = {
@@ -125,7 +126,8 @@ export function assertionError(
     report,
   }
   const error = buildError({ message, frames, where: host.where(frames), context, thrown }, host)
-  if (difference && host.drawsDiff) define(error, { ...difference, showDiff: true })
+  // Editors read the two sides, also where they are too short for a diff to be printed.
+  if (report.difference) define(error, { ...report.difference, showDiff: difference !== undefined && host.drawsDiff })
   return error
 }
 

@@ -1,4 +1,4 @@
-import { render } from '../report/render.js'
+import { render, sectionsOf } from '../report/render.js'
 import { clip, count, escape } from '../report/text.js'
 import { settings } from '../shared/settings.js'
 import { type AssertionError, buildError, framesByError } from './assertion-error.js'
@@ -26,13 +26,15 @@ function entryFor(
   if (share.maxLines < MIN_LINES || share.maxLength < MIN_LENGTH) {
     return number + clip(escape(report.headline), Math.max(60, share.maxLength))
   }
-  const diff = report.difference && host.diff(report.difference)
+  const sections = sectionsOf(report)
+  const diff = sections.difference && host.diff(sections.difference)
   const limits = { maxLines: share.maxLines, maxLength: share.maxLength - 4 * Math.min(share.maxLines, 30) }
   const brief = {
     ...report,
+    ...sections,
+    ...(diff && { expected: undefined, got: undefined }),
     information: [],
-    expected: diff ? undefined : report.expected,
-    got: diff ? undefined : report.got,
+    essentials: undefined,
   }
   return number + render(brief, diff, limits).replace(/\n(?=.)/g, '\n   ')
 }

@@ -1,16 +1,15 @@
 // A chain with no subject: its steps are kept, and run on whatever it is later compared with.
 import type { RequirementFailure } from '../operators/requirements.js'
-import { checkArity, toMisuse } from '../operators/judge.js'
+import { faultInArguments, toMisuse } from '../operators/judge.js'
 import { show } from '../report/show.js'
-import type { Operator } from '../operators/operator.js'
 import { state } from '../shared/state.js'
 import { type Caller, DoubtCollector } from '../values/doubt.js'
-import { type Misuse, isThrownMisuse, refuse } from '../values/misuse.js'
+import { isThrownMisuse, refuse } from '../values/misuse.js'
 import { type Criterion, criterionOf, requireFinished, withCriterion } from '../values/asymmetric.js'
 import { newScope } from '../values/scope.js'
 import { assertionError } from './assertion-error.js'
 import { refusingNumbers } from './coercion.js'
-import { asCode, type ChainWord } from './headline.js'
+import { asCode, type ChainWord } from './chain-words.js'
 import { explainMisuse, asRequirementFailure } from './explain.js'
 import { isProbed } from './grammar.js'
 import type { Host } from './host.js'
@@ -23,7 +22,7 @@ import { refuseWord } from './unknown-word.js'
 
 export function assessSteps(steps: readonly Step[], value: unknown, caller: Caller): RequirementFailure | undefined {
   const result = runSteps(steps, startAt(value), caller)
-  return result.failed ? asRequirementFailure(result) : undefined
+  return result.failed ? asRequirementFailure(result, steps.length > 1) : undefined
 }
 
 /** Runs a condition or a predicate that no chain of ours has called, so that fatal misuse must become an error here. */
@@ -70,20 +69,9 @@ export function asymmetricMembers(criterion: Criterion, host: () => Host): Recor
   }
 }
 
-/** Why the operator takes these arguments for no subject, if that is so. */
-function faultIn(args: readonly unknown[], operator: Operator): Misuse | undefined {
-  try {
-    checkArity(operator, args)
-    operator.validate?.(args)
-    return undefined
-  } catch (thrown) {
-    return toMisuse(thrown)
-  }
-}
-
 /** chai's `should.equal(a, b)` asserts. Here it would build a condition that is never run, and so pass. */
 function refuseHopeless({ operator, overloads = [operator], args }: Step, start: string): void {
-  const faults = overloads.map((overload) => faultIn(args, overload))
+  const faults = overloads.map((overload) => faultInArguments(overload, args))
   if (faults.includes(undefined)) return
   const { misuse, fix } = faults.at(-1)!
   const advice = `This builds a condition, which has no subject. To assert now, write ${start}(subject).${operator.words[0]}(…).`
@@ -136,7 +124,8 @@ export class ConditionLink implements ProxyHandler<object>, Criterion {
     if (typeof name === 'symbol' || (isProbed(name) && !this.phrase.meaning?.aliases.has(name))) {
       return Object.hasOwn(this.members, name) ? this.members[name] : undefined
     }
-    const say = (): Phrase => this.phrase.say(name) ?? refuseWord(this.phrase, name)
+    const say = (): Phrase =>
+      this.phrase.say(name) ?? refuseWord(this.phrase, name)
     return this.next(say, { word: name, args: undefined }, boundary)
   }
 

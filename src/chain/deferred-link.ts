@@ -109,7 +109,7 @@ export class DeferredLink extends Link {
 
     if (sourceFailure) {
       const { verdict, facts, headline } = sourceFailure
-      const explanation = explanationOf(verdict, facts, headline, origin.message)
+      const explanation = explanationOf(verdict, facts, headline, { message: origin.message })
       this.fail(assertionError(explanation, { subject: origin.subject, words: phrase.parts() }, origin.host, site))
     } else if (last!.result.failed) {
       const details = await Promise.resolve(detailsOf(last!.result, true)).catch(() => undefined)

@@ -1,25 +1,26 @@
 // A failure's facts, gathered into a report.
 import type { RequirementFailure } from '../operators/requirements.js'
-import { type Facts, type FailingVerdict, isMisuse, type Operator } from '../operators/operator.js'
+import { obviousIn, type Facts, type FailingVerdict, isMisuse, type Operator } from '../operators/operator.js'
 import { spaced } from '../shared/word-forms.js'
-import { contrastOf } from '../report/contrast.js'
 import { showPath } from '../report/differences.js'
-import { isShort, showEvidence } from '../report/evidence.js'
-import { type Report, roomBeside } from '../report/render.js'
-import { kindToShow, show, showList } from '../report/show.js'
+import { showEvidence } from '../report/evidence.js'
+import { roomBeside } from '../report/render.js'
+import { type Headline, HEADLINE_WIDTH, type Report } from '../report/report.js'
+import { clipMiddle } from '../report/text.js'
+import { pluginOperators } from '../operators/plugins.js'
+import { kindToShow, show } from '../report/show.js'
 import { type Difference, diffSidesOf } from '../report/diff-sides.js'
+import { faultInArguments } from '../operators/judge.js'
 import { silence } from '../operators/user-functions.js'
 import { noteMisuse } from '../operators/inner-assertions.js'
 import { isObject } from '../values/basics.js'
 import type { Kind } from '../values/kind.js'
-import type { Equality } from '../values/equality.js'
 import { isThrownMisuse, type Misuse, reasonsFor } from '../values/misuse.js'
-import { headlineOf, isCutInHeadline, type ChainWord } from './headline.js'
+import { asCode, type ChainWord } from './chain-words.js'
+import { type Circumstances, essentialsOf } from './essentials.js'
+import { type Compared, headlineOf, plainHeadline } from './headline.js'
 import { type OtherSubject, tryOtherSubjects } from './other-subject.js'
 import type { StepFailure, Focus } from './position.js'
-
-/** Two values for a diff, with the equality that compared them: a nested condition may have had other modifiers. */
-type Compared = Difference & { readonly equality?: Equality }
 
 function pathOf(focus: Focus): string {
   let path = ''
@@ -47,6 +48,7 @@ function ownFacts(failure: StepFailure): Facts {
     reasons: [reasons ?? []].flat().map(String),
     evidence: rest.evidence ?? { value: focus.value },
   }
+  facts.obvious = obviousIn(facts)
   if (step.negated) return { ...facts, expected: opposite ?? `a value that fails the "${name}" check` }
   const compared: Compared | undefined = difference && { equality: context.equality, ...difference }
   return { ...facts, expected: expected ?? `a value that passes the "${name}" check`, fix, difference: compared }
@@ -91,18 +93,21 @@ function withDoubt(facts: Facts, { step, verdict, context: { doubt } }: StepFail
   }
 }
 
+function placeOf({ focus }: StepFailure): string | undefined {
+  const path = pathOf(focus)
+  return path === '' ? undefined : `at ${path.startsWith('.') && path.length <= 160 ? path : showPath(path)}`
+}
+
 function placedFacts(failure: StepFailure): Facts {
   const facts = withOtherSubject(withDoubt(factsOf(failure), failure), failure)
-  const path = pathOf(failure.focus)
-  if (path === '') return facts
-  const place = `at ${path.startsWith('.') && path.length <= 160 ? path : showPath(path)}`
-  return { ...facts, reasons: [place, ...(facts.reasons ?? [])] }
+  const place = placeOf(failure)
+  return place ? { ...facts, reasons: [place, ...(facts.reasons ?? [])] } : facts
 }
 
 /** A failed step of a condition, in the form that the operator which ran the condition can report. */
-export function asRequirementFailure(failure: StepFailure): RequirementFailure {
+export function asRequirementFailure(failure: StepFailure, isOneOfSeveral = false): RequirementFailure {
   let known: Facts | undefined
-  const facts = (): Facts => (known ??= placedFacts(failure))
+  const facts = (): Facts => (known ??= { ...placedFacts(failure), isOneOfSeveral })
   return {
     isMisuse: isMisuse(failure.verdict),
     hasUsage: true,
@@ -134,64 +139,57 @@ export interface Explanation {
 }
 
 /** Fills in `What we expected` and `What we got instead`. */
-function withValues(report: Report, { expected, got, evidence, besideDiff, showsSubject }: Facts): Report {
+function withValues(report: Report, { expected, got, evidence, besideDiff }: Facts): Report {
   if (report.difference) {
     const reasons = [...report.reasons, ...(besideDiff?.reasons ?? [])]
     const short = besideDiff ?? {
       expected: expected?.split('\n')[0],
       got: got?.split('\n')[0] ?? 'a value that differs',
     }
-    return { ...report, reasons, expected: short.expected, got: short.got, isGotShown: true }
+    return { ...report, reasons, expected: short.expected, got: short.got }
   }
   if (got !== undefined || !evidence) return { ...report, expected, got }
   const room = roomBeside({ ...report, expected })
-  if (typeof evidence === 'function') return { ...report, expected, got: evidence(room) }
-  const isGotShown = showsSubject === true && isShort(evidence.value)
-  return { ...report, expected, got: showEvidence(evidence, room), isGotShown }
+  return { ...report, expected, got: typeof evidence === 'function' ? evidence(room) : showEvidence(evidence, room) }
 }
 
+interface Extras extends Circumstances {
+  readonly message?: string | undefined
+  /** All the information, for the full layout. */
+  readonly allInformation?: readonly string[]
+}
+
+/** A first line that is text is followed by the outcome among the facts, if there is one. */
 export function explanationOf(
   verdict: FailingVerdict,
   facts: Facts,
-  headline: string,
-  message?: string,
-  information?: readonly string[],
+  first: Headline | string,
+  { message, allInformation: information, ...circumstances }: Extras = {},
 ): Explanation {
   const { reasons = [], fix } = facts
+  const given = typeof first === 'string' ? plainHeadline(first, facts.outcome) : first
+  const isCut = given.text.length > HEADLINE_WIDTH
+  const line = isCut ? { text: clipMiddle(given.text, HEADLINE_WIDTH), whole: [], hasArguments: false } : given
   const difference = safeDiffSides(facts.difference)
-  const report = withValues({ headline, message, reasons, difference, fix, information }, facts)
+  const full = withValues({ headline: line.text, message, reasons, difference, fix, information }, facts)
+  const spans = isCut ? undefined : { got: given.got, wanted: given.wanted }
+  const report = { ...full, spans, essentials: essentialsOf(full, line, facts, circumstances) }
   return { verdict, report, thrown: 'cause' in facts ? { value: facts.cause } : undefined }
 }
 
-function informationOn({ step: { args, negated }, operator, focus, verdict }: StepFailure): string[] {
-  if (isMisuse(verdict)) return []
+function informationOn(failure: StepFailure, { informs }: Facts): Pick<Extras, 'information' | 'allInformation'> {
+  const { step, operator, focus, verdict } = failure
   const { information, reference } = operator
-  const given = typeof information === 'function' ? information(focus.value, args, negated) : information
-  if (typeof information === 'function' && given === undefined) return []
+  const isAboutFailure = typeof information === 'function'
+  if (isMisuse(verdict)) return {}
+  const given = isAboutFailure ? information(focus.value, step.args, step.negated) : information
+  if (isAboutFailure && given === undefined) return {}
   const lines = [given ?? []].flat().slice(0, reference ? 2 : 3)
-  if (reference) lines.push(`Reference: ${reference}`)
-  return lines.length > 0 ? [lines.join('\n')] : []
-}
-
-/** The first line is all that a summary shows, so it has what was thrown, and the parts that differ. */
-function tellingHeadline(
-  subject: unknown,
-  words: readonly ChainWord[],
-  { args }: StepFailure['step'],
-  facts: Facts,
-): string {
-  if ('cause' in facts && !Object.is(facts.cause, subject))
-    return `${headlineOf(subject, words)}, but it threw ${show(facts.cause)}`
-  const { actual, expected, equality } = (facts.difference ?? {}) as Partial<Compared>
-  if (!equality) return headlineOf(subject, words)
-  const isCut = isCutInHeadline(actual) || isCutInHeadline(expected)
-  const [got, wanted] = isCut ? contrastOf(actual, expected, equality) : [show(actual), undefined]
-  const others = args.length > 1 && Object.is(args.at(-1), expected) ? `${showList(args.slice(0, -1), 40)}, ` : ''
-  const shownArguments = wanted && others + wanted
-  if (Object.is(actual, subject))
-    return headlineOf(subject, words, { subject: isCut ? got : undefined, args: shownArguments })
-  const isHidden = isCut || typeof subject === 'function' || isCutInHeadline(subject)
-  return headlineOf(subject, words, { args: shownArguments }) + (isHidden ? `, but got ${got}` : '')
+  const asItem = (all: string[]): string[] => (all.length > 0 ? [all.join('\n')] : [])
+  return {
+    information: (informs ?? isAboutFailure) ? asItem(lines) : [],
+    allInformation: asItem(reference ? [...lines, `Reference: ${reference}`] : lines),
+  }
 }
 
 /** The outermost value on the way to the failure whose type has details to add to a report. */
@@ -235,23 +233,25 @@ export function explainFailure(
   const verdict = isMisuse(failure.verdict) ? 'misuse' : 'mismatch'
   if (isMisuse(failure.verdict)) noteMisuse(failure.verdict)
   const facts = withDetails(placedFacts(failure), failure, details)
-  const messages = [chainMessage, failure.step.message].filter(Boolean).join('\n') || undefined
+  const extras: Extras = {
+    message: [chainMessage, failure.step.message].filter(Boolean).join('\n') || undefined,
+    value: failure.focus.value,
+    place: placeOf(failure),
+    details,
+    isPlugin: pluginOperators().some(({ origin }) => origin === failure.operator.origin),
+  }
   try {
-    return explanationOf(
-      verdict,
-      facts,
-      tellingHeadline(subject, words, failure.step, facts),
-      messages,
-      informationOn(failure),
-    )
+    const operator = faultInArguments(failure.operator, failure.step.args) ? undefined : failure.operator
+    const line = headlineOf({ subject, words, operator, outcome: facts.outcome, compared: facts.difference })
+    return explanationOf(verdict, facts, line, { ...extras, ...informationOn(failure, facts) })
   } catch {
     // A getter or a plugin's function threw. The reasons stand without it.
-    return explanationOf(verdict, facts, headlineOf(subject, words), messages)
+    return explanationOf(verdict, facts, `${asCode(`expect(${show(subject, 40)})`, words)} fails`, extras)
   }
 }
 
 /** For words that make no sense, whatever the subject. */
 export function explainMisuse(misuse: Misuse, headline: string, message?: string): Explanation {
   noteMisuse(misuse)
-  return explanationOf('misuse', misuseFacts(misuse), headline, message)
+  return explanationOf('misuse', misuseFacts(misuse), headline, { message })
 }

@@ -1,66 +1,200 @@
-// The first line of a report, and a chain's words as code.
-import { spaced } from '../shared/word-forms.js'
-import { show, showList } from '../report/show.js'
+// The first line of a report. It has the values whole if they fit, and otherwise as much as tells them apart.
+import type { Facts, Operator } from '../operators/operator.js'
+import { contrastOf } from '../report/contrast.js'
+import type { Difference } from '../report/diff-sides.js'
+import { type Headline, HEADLINE_WIDTH, type Span } from '../report/report.js'
+import { nameOf, show, showKind } from '../report/show.js'
+import { listed } from '../report/text.js'
+import { criterionOf, isAsymmetric } from '../values/asymmetric.js'
+import { isPromise } from '../values/basics.js'
+import { isClass } from '../values/classes.js'
+import type { Equality } from '../values/equality.js'
+import { recordingOf } from '../values/mocks.js'
+import type { ChainWord } from './chain-words.js'
+import { type Clause, clausesOf, joinClauses, sayClause } from './prose.js'
 
-const SUBJECT_WIDTH = 50
-const ARGUMENTS_WIDTH = 60
+/** Two values for a diff, with the equality that compared them: a nested condition may have had other modifiers. */
+export type Compared = Difference & { readonly equality?: Equality; readonly areArguments?: boolean }
 
-/** A word, with its arguments if it was called. */
-export interface ChainWord {
-  readonly word: string
-  readonly args: readonly unknown[] | undefined
-  readonly step?: { readonly args: readonly unknown[] } | undefined
+export interface Sentence {
+  readonly subject: unknown
+  readonly words: readonly ChainWord[]
+  readonly operator?: Operator | undefined
+  readonly outcome?: Facts['outcome']
+  readonly compared?: Compared | undefined
 }
 
-const INFINITIVES: Record<string, string> = {
-  is: 'be',
-  are: 'be',
-  has: 'have',
-  does: '',
-  do: '',
-  dont: 'not',
-  matches: 'match',
-  satisfies: 'satisfy',
-}
-const THIRD_PERSON = /^(equal|contain|include|start|end|raise|throw|exist|implement|inherit)s$/
-
-/** Arguments without the custom message. */
-const operands = ({ args, step }: ChainWord): readonly unknown[] | undefined => args && (step?.args ?? args)
-
-function inProse(said: ChainWord, shownArguments?: string): string {
-  const args = operands(said)
-  return args?.length ? `${spaced(said.word)} ${shownArguments ?? showList(args, ARGUMENTS_WIDTH)}` : spaced(said.word)
+interface Shown {
+  readonly text: string
+  readonly isWhole: boolean
 }
 
-/** The words as they follow "expected x": `should be` and `is` both become `to be`. */
-function asInfinitive(words: readonly string[]): string[] {
-  const verbAt = words[0] === 'not' ? 1 : 0
-  const [first = '', ...rest] = words.filter((word, at) => at !== verbAt || (word !== 'should' && word !== 'expect'))
-  if (first === 'to' || first === 'when' || (first === 'not' && rest[0] === 'to')) return [first, ...rest]
-  const verb = Object.hasOwn(INFINITIVES, first) ? INFINITIVES[first]! : first.replace(THIRD_PERSON, '$1')
-  return ['to', ...(verb ? [verb] : []), ...rest]
+/** How much room each part gets. With none, a long value is named by its kind. */
+interface Layout {
+  readonly subject: number
+  readonly others: number
+  /** How much is said of what came instead, if not all. */
+  readonly outcome?: 'kind' | 'none'
+  /** The two compared values are cut down to their difference, to this many levels and this width. */
+  readonly contrast?: readonly [levels: number, width: number]
 }
 
-/** Texts for the first line to print in place of the subject, and of the last word's arguments. */
-export interface Highlights {
-  readonly subject?: string | undefined
-  readonly args?: string | undefined
+const ALL = HEADLINE_WIDTH
+const CONTRASTS: Layout[] = [
+  { subject: 40, others: 40, contrast: [4, 40] },
+  { subject: 20, others: 20, contrast: [2, 30] },
+  { subject: 0, others: 20, contrast: [1, 20] },
+]
+const NARROWER: Layout[] = [
+  ...[50, 20, 0].map((subject) => ({ subject, others: ALL })),
+  { subject: 30, others: ALL, outcome: 'kind' },
+  { subject: 30, others: ALL, outcome: 'none' },
+  ...[50, 24].map((others) => ({ subject: 30, others, outcome: 'none' as const })),
+  ...[24, 0].map((others) => ({ subject: 0, others, outcome: 'none' as const })),
+]
+
+const asShown = (value: unknown, text: string): Shown => ({ text, isWhole: text === show(value, 4 * ALL) })
+
+function shown(value: unknown, width: number): Shown {
+  const text = show(value, width || 16)
+  const isTooLong = width === 0 && text.length > 24
+  return asShown(value, isTooLong ? (criterionOf(value) ? 'the condition' : showKind(value)) : text)
 }
 
-/** Whether the first line would cut the value short. */
-export const isCutInHeadline = (value: unknown): boolean =>
-  show(value, SUBJECT_WIDTH) !== show(value, 4 * SUBJECT_WIDTH)
-
-/** The first line of a report: `expected [1, 2, 3] to have length of 4`. */
-export function headlineOf(subject: unknown, words: readonly ChainWord[], highlights: Highlights = {}): string {
-  const told = words.filter(({ word }) => word !== 'resolves' && word !== 'rejects')
-  const prose = told.map((said, index) => inProse(said, index === told.length - 1 ? highlights.args : undefined))
-  const sentence = asInfinitive(prose.join(' ').split(' ')).join(' ')
-  return `expected ${highlights.subject ?? show(subject, SUBJECT_WIDTH)} ${sentence}`.trimEnd()
+/** A function has no content to show. */
+function named(value: unknown, mock: string, unnamed: string): Shown | undefined {
+  if (typeof value !== 'function' || isClass(value) || isAsymmetric(value) || '~standard' in value) return undefined
+  const name = nameOf(value)
+  const text = recordingOf(value) ? mock : name === '(anonymous)' ? unnamed : `the function ${name}`
+  return { text, isWhole: true }
 }
 
-/** The words as code: `should.have.key("tags")`. */
-export function asCode(start: string, words: readonly ChainWord[]): string {
-  const call = (args: readonly unknown[] | undefined): string => (args ? `(${showList(args, ARGUMENTS_WIDTH)})` : '')
-  return start + words.map((said) => `.${said.word}${call(operands(said))}`).join('')
+function shownSubject(subject: unknown, width: number): Shown {
+  if (isPromise(subject)) return { text: 'a promise', isWhole: true }
+  return named(subject, 'the mock', 'the function') ?? shown(subject, width)
+}
+
+function shownArguments(args: readonly unknown[], width: number): Shown[] {
+  const all: Shown[] = []
+  for (let at = 0, length = 0; at < args.length; at++) {
+    if (at >= 2 && length > width) return [...all, { text: `${args.length - at} more`, isWhole: false }]
+    all.push(named(args[at], 'a mock', 'the given function') ?? shown(args[at], width))
+    length += all[at]!.text.length + 2
+  }
+  return all
+}
+
+/** What came of a call. An error is never cut: the report has it once, here or below. */
+function shownOutcome({ value }: NonNullable<Facts['outcome']>, width: number): Shown {
+  const whole = shown(value, ALL)
+  return whole.text.length <= 24 || (whole.isWhole && width === ALL) ? whole : asShown(value, showKind(value))
+}
+
+/** The two sides cut down, and which argument the expected one stands for. */
+function contrasted(compared: Compared, args: readonly unknown[], [levels, width]: readonly [number, number]) {
+  let { actual, expected } = compared
+  let position = args.length - 1
+  if (compared.areArguments) {
+    const [found, wanted] = [actual, expected] as [unknown[], unknown[]]
+    const at = wanted.findIndex((one, i) => i < found.length && !compared.equality!.equals(found[i], one))
+    if (at === -1) return undefined
+    ;[actual, expected, position] = [found[at], wanted[at], args.length - wanted.length + at]
+  }
+  const [got, wanted] = contrastOf(actual, expected, compared.equality!, levels, width)
+  const isAll = !compared.areArguments && asShown(actual, got).isWhole
+  // A condition's own comparison is further inside than the argument.
+  return {
+    got: { text: got, isWhole: isAll },
+    wanted: asShown(expected, wanted),
+    position: isAsymmetric(args[position]) ? -1 : position,
+  }
+}
+
+function shownActual({ actual, areArguments }: Compared, width: number): Shown {
+  if (!areArguments) return shown(actual, width)
+  const all = shownArguments(actual as unknown[], width)
+  return { text: listed(all.map(({ text }) => text)) || 'no arguments', isWhole: all.every(({ isWhole }) => isWhole) }
+}
+
+function spanOf(text: string, parts: readonly string[], offset: number): Span | undefined {
+  if (parts.length === 0) return undefined
+  const [start, last] = [text.indexOf(parts[0]!), text.lastIndexOf(parts.at(-1)!)]
+  return start === -1 || last < start ? undefined : [offset + start, offset + last + parts.at(-1)!.length]
+}
+
+function layOut({ subject, outcome, compared }: Sentence, clauses: readonly Clause[], layout: Layout): Headline {
+  const args = clauses.map((clause) => shownArguments(clause.args ?? [], layout.others))
+  const contrast = layout.contrast && contrasted(compared!, clauses.at(-1)!.args ?? [], layout.contrast)
+  if (contrast && args.at(-1)![contrast.position]) args.at(-1)![contrast.position] = contrast.wanted
+  const isAboutSubject = compared !== undefined && Object.is(compared.actual, subject)
+  const first = contrast && isAboutSubject ? contrast.got : shownSubject(subject, layout.subject)
+  const hidesActual = compared && !isAboutSubject && (!first.isWhole || typeof subject === 'function')
+  const after =
+    layout.outcome !== 'none' &&
+    (outcome
+      ? shownOutcome(outcome, layout.outcome ? 0 : layout.others)
+      : hidesActual && (contrast?.got ?? shownActual(compared, layout.outcome ? 0 : layout.others)))
+
+  const texts = args.map((list) => list.map(({ text }) => text))
+  const said = clauses.map((clause, at) => sayClause(clause, texts[at]!))
+  const start = `expected ${first.text}${joinClauses(clauses, said)}`
+  const text = after ? `${start}, but ${outcome?.verb ?? 'got'} ${after.text}` : start
+  const lastClause = said.at(-1) ?? ''
+  return {
+    text,
+    got: after ? [text.length - after.text.length, text.length] : [9, 9 + first.text.length],
+    wanted: spanOf(lastClause, texts.at(-1) ?? [], start.length - lastClause.length),
+    whole: [
+      ...(first.isWhole ? [subject] : []),
+      ...(after && after.isWhole ? [outcome ? outcome.value : compared!.actual] : []),
+    ],
+    hasArguments: args.at(-1)?.every(({ isWhole }) => isWhole) ?? true,
+  }
+}
+
+/** `rejects.to.throw(…)` is about a promise, and calls nothing. */
+function aboutRejection(sentence: Sentence, [first, ...rest]: Clause[]): [Sentence, Clause[]] | undefined {
+  const isRejection = sentence.words.some(({ word }) => word === 'rejects')
+  const words = first?.words.replace(/(throw|raise)\b.*/, `be rejected${first.args?.length ? ' with' : ''}`)
+  if (!isRejection || words === first?.words) return undefined
+  const outcome = { verb: 'it was rejected with', value: sentence.subject }
+  return [{ ...sentence, subject: Promise.resolve(), outcome }, [{ ...first!, words: words! }, ...rest]]
+}
+
+/** `expected [1, 2, 3] to have length 4` */
+export function headlineOf(given: Sentence): Headline {
+  const said = clausesOf(given.words, given.operator)
+  const [sentence, clauses] = aboutRejection(given, said) ?? [given, said]
+  const { compared, subject } = sentence
+  const fits = ({ text }: Headline): boolean => text.length <= HEADLINE_WIDTH
+  let line = layOut(sentence, clauses, { subject: ALL, others: ALL })
+  if (!compared?.equality) {
+    for (const layout of NARROWER) if (!fits(line)) line = layOut(sentence, clauses, layout)
+    return line
+  }
+  const hasBoth = (): boolean =>
+    line.hasArguments &&
+    line.whole.some(
+      (value) => Object.is(value, compared.actual) || (Object.is(value, subject) && typeof value !== 'function'),
+    )
+  if (fits(line) && hasBoth()) return line
+  for (const layout of Object.is(compared.actual, subject) ? [] : NARROWER.slice(0, 3)) {
+    line = layOut(sentence, clauses, layout)
+    if (fits(line) && hasBoth()) return line
+  }
+  for (const layout of [...CONTRASTS, ...NARROWER]) {
+    line = layOut(sentence, clauses, layout)
+    if (fits(line)) break
+  }
+  return line
+}
+
+/** A first line that is given as text, perhaps with what came instead. */
+export function plainHeadline(start: string, outcome?: Facts['outcome']): Headline {
+  if (!outcome) return { text: start, whole: [], hasArguments: true }
+  const lead = `${start}, but ${outcome.verb} `
+  const whole = shownOutcome(outcome, ALL)
+  const after = lead.length + whole.text.length <= HEADLINE_WIDTH ? whole : shownOutcome(outcome, 0)
+  const text = lead + after.text
+  return { text, got: [lead.length, text.length], whole: after.isWhole ? [outcome.value] : [], hasArguments: true }
 }

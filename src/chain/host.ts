@@ -1,4 +1,5 @@
 import type { Difference } from '../report/diff-sides.js'
+import type { Report } from '../report/report.js'
 import type { Tester } from '../values/scope.js'
 
 /** What a chain needs from whoever runs the tests. */
@@ -14,5 +15,5 @@ export interface Host {
   /** The `Where` section, from a host that shows no code of its own. */
   where(frames: string): string | undefined
   /** Called with each error before it is thrown. */
-  adopt(error: Error): void
+  adopt(error: Error & { readonly context: { readonly report: Report } }): void
 }

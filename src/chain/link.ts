@@ -1,11 +1,12 @@
 // The proxy layer: each property read or call on a chain is one link, which hands it to the grammar.
 import { toMisuse } from '../operators/judge.js'
+import { silence } from '../operators/user-functions.js'
 import type { Misuse } from '../values/misuse.js'
 import { show } from '../report/show.js'
 import type { Scope } from '../values/scope.js'
 import { type AssertionError, assertionError } from './assertion-error.js'
 import { refusingNumbers } from './coercion.js'
-import { asCode, type ChainWord } from './headline.js'
+import { asCode, type ChainWord } from './chain-words.js'
 import { explainFailure, explainMisuse } from './explain.js'
 import { isProbed } from './grammar.js'
 import type { Host } from './host.js'
@@ -204,6 +205,7 @@ export abstract class Link implements ProxyHandler<object>, PendingChain {
   private grammarError(thrown: unknown, words: readonly ChainWord[], boundary: Boundary): AssertionError {
     this.close()
     const { subject, message, host } = this.origin
+    silence(subject)
     const explanation = explainMisuse(toMisuse(thrown), `${this.toCode(words)} makes no sense`, message)
     return assertionError(explanation, { subject, words }, host, captureSite(boundary))
   }

@@ -32,6 +32,7 @@ function combine(measurer: Operator, comparison: Operator): Operator {
     ...measurer,
     validate: comparison.validate,
     words: comparison.words,
+    says: comparison.says!,
     arity: comparison.arity!,
     takes: 'a string, a collection, a map or a record, with numbers to compare its length with',
     check(subject, args, context) {
@@ -40,7 +41,7 @@ function combine(measurer: Operator, comparison: Operator): Operator {
       if (isMisuse(verdict)) return verdict
       const explain = () => {
         const { expected, opposite } = verdict.explain?.() ?? {}
-        return { reasons: [`unexpected length: ${length}`], expected, opposite }
+        return { reasons: [`unexpected length: ${length}`], informs: false, expected, opposite }
       }
       return { pass: verdict.pass, explain }
     },

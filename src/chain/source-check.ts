@@ -1,7 +1,7 @@
 // `expect(1).to.equal` and `expect(1).to.equal(row.id)`, where `row.id` throws, look the same at run time: a word was read
 // and never called. The source tells them apart.
 import { sourceLines } from '../shared/node.js'
-import type { ChainWord } from './headline.js'
+import type { ChainWord } from './chain-words.js'
 import { locationOf, type Site } from './stack.js'
 import type { TestOutcome } from './watch.js'
 

@@ -34,12 +34,15 @@ function wrongOutcome(rejected: boolean, value: unknown): SourceFailure {
   const [wanted, came] = rejected ? ['resolve', 'was rejected'] : ['be rejected', 'resolved']
   const facts = {
     reasons: [`it ${came} with ${show(value, 300)}`],
+    obvious: true,
+    outcome: { verb: `it ${came} with`, value },
+    showsSubject: show(value, 300) === show(value, wideWidth()),
     expected: rejected ? 'a promise that resolves' : 'a promise that is rejected',
     got: `a promise that ${came} with ${show(value, wideWidth())}`,
   }
   return {
     verdict: 'mismatch',
-    headline: `expected a promise to ${wanted}, but it ${came} with ${show(value)}`,
+    headline: `expected a promise to ${wanted}`,
     facts: rejected ? { ...facts, cause: value } : facts,
   }
 }

@@ -3,20 +3,20 @@
 import { explainFailure, type Explanation } from '../chain/explain.js'
 import { type StepFailure, startAt, stepOf } from '../chain/position.js'
 import { assertionError } from '../chain/assertion-error.js'
-import type { ChainWord } from '../chain/headline.js'
+import type { ChainWord } from '../chain/chain-words.js'
 import { type Boundary, captureSite, framesOf } from '../chain/stack.js'
 import { assertStep } from '../chain/step.js'
 import { BUILT_INS } from '../operators/built-ins.js'
 import { NO_NOTES } from '../operators/context.js'
 import { noteFlatFailure } from '../operators/inner-assertions.js'
 import { messageIn } from '../operators/message.js'
-import { isMisuse, type Operator } from '../operators/operator.js'
-import { render } from '../report/render.js'
+import { isAccessor, isMisuse, type Operator } from '../operators/operator.js'
+import { render, sectionsOf } from '../report/render.js'
 
 import { DIALECTS } from '../runners/dialects.js'
 import { newScope } from '../values/scope.js'
 import { currentHost } from './current-host.js'
-import { type MatcherContext, plainDiff, usersTesters } from './matcher-context.js'
+import { type MatcherContext, offerColour, plainDiff, usersTesters } from './matcher-context.js'
 
 interface MatcherResult {
   pass: boolean
@@ -35,8 +35,11 @@ function startAtUsersLine(error: Error, message: string): void {
   error.stack = error.stack?.replace(/^ +at .*[\\/]expect[\\/]build[\\/].*\n/m, '')
 }
 
-function wordsOf(name: string, { step: { args, negated } }: StepFailure): ChainWord[] {
-  return [...(negated ? [{ word: 'not', args: undefined }] : []), { word: name, args }]
+function wordsOf(name: string, { step }: StepFailure): ChainWord[] {
+  return [
+    ...(step.negated ? [{ word: 'not', args: undefined }] : []),
+    { word: name, args: isAccessor(step.operator) ? undefined : step.args, step },
+  ]
 }
 
 function errorFor(name: string, failure: StepFailure, boundary: Boundary): Error {
@@ -56,8 +59,9 @@ function failedResult(name: string, failure: StepFailure, context: MatcherContex
     return { pass: negated, message: () => textWith(), ...explained().report.difference }
   }
   const message = (): string => {
-    const { difference } = explained().report
+    const { difference } = sectionsOf(explained().report)
     const text = textWith(difference && plainDiff(context.utils?.diff, difference))
+    offerColour(text, explained().report, context)
     if (context.error) startAtUsersLine(context.error, text)
     return text
   }

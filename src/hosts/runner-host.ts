@@ -2,7 +2,7 @@ import type { Host } from '../chain/host.js'
 import type { Dialect, RunnerExpect } from '../runners/adapter.js'
 import { DIALECTS } from '../runners/dialects.js'
 import { state } from '../shared/state.js'
-import { type MatcherContext, plainDiff, usersTesters } from './matcher-context.js'
+import { type MatcherContext, offerColour, plainDiff, usersTesters } from './matcher-context.js'
 import { standaloneHost } from './standalone-host.js'
 
 export const dialectOf = (expect: RunnerExpect): Dialect | undefined => DIALECTS.find((one) => one.recognises(expect))
@@ -35,6 +35,7 @@ function create(expect: RunnerExpect): Host {
     adopt(error) {
       dialect?.adopt?.(error)
       state.adapter?.noteError?.(error)
+      offerColour(error.message, error.context.report, context())
     },
   }
 }

@@ -5,7 +5,7 @@ import { asymmetricMembers, runAlone } from '../chain/condition.js'
 import { type Explanation, explanationOf } from '../chain/explain.js'
 import { currentHost } from '../hosts/current-host.js'
 import { describe, show } from '../report/show.js'
-import { render } from '../report/render.js'
+import { sectionsOf, render } from '../report/render.js'
 import type { AnyFunction } from '../types/values.js'
 import {
   type AsymmetricMatcher,
@@ -99,7 +99,13 @@ function explanationFor(node: Node, value: unknown, boundary: Boundary): Explana
     expected: facts.expected ?? `a value that meets ${wordsOf(failure.part)}`,
     evidence: facts.evidence ?? { value },
   }
-  return explanationOf('mismatch', { ...facts, ...wording }, `expected ${show(value, 50)} to meet ${wordsOf(node)}`)
+  const subject = show(value, 50)
+  const line = {
+    text: `expected ${subject} to meet ${wordsOf(node)}`,
+    whole: subject === show(value, 500) ? [value] : [],
+    hasArguments: failure.part === node,
+  }
+  return explanationOf('mismatch', { ...facts, ...wording, outcome: undefined, obvious: false }, line, { value })
 }
 
 function assertMatch(node: Node, value: unknown, boundary: Boundary): void {
@@ -112,7 +118,8 @@ function assertMatch(node: Node, value: unknown, boundary: Boundary): void {
 
 function explain(node: Node, value: unknown): string | undefined {
   const report = explanationFor(node, value, explain)?.report
-  return report && render(report, report.difference && currentHost().diff(report.difference))
+  const difference = report && sectionsOf(report).difference
+  return report && render(report, difference && currentHost().diff(difference))
 }
 
 /** `filter`, `some` and their like pass an item, its index and the list. The last two are not meant for a getter. */

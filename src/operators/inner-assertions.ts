@@ -1,5 +1,5 @@
 // A test function may assert in place of returning a verdict.
-import type { Report } from '../report/render.js'
+import type { Report } from '../report/report.js'
 import { state } from '../shared/state.js'
 import { isObject } from '../values/basics.js'
 import { classNameOf } from '../values/classes.js'
@@ -49,7 +49,9 @@ export function noteFlatFailure({ verdict, report }: OwnFailure, text: string): 
 // eslint-disable-next-line no-control-regex -- colour codes begin with the escape character
 export const withoutColour = (text: string): string => text.replace(/\u001b\[[\d;]*m/g, '')
 
-function fromReport({ verdict, report: { headline, message, reasons } }: OwnFailure, note = ''): FailedAssertion {
+function fromReport({ verdict, report }: OwnFailure, note = ''): FailedAssertion {
+  const { headline, message } = report
+  const { reasons } = report.essentials ?? report
   return { verdict, reasons: [...(message ? [message] : []), note + headline, ...reasons] }
 }
 

@@ -52,7 +52,7 @@ export function toMisuse(thrown: unknown): Misuse {
   }
   return {
     misuse: `the check could not be finished: it threw ${show(thrown)}`,
-    fix: 'A getter, a proxy or a function that the check ran has thrown: see the cause.',
+    fix: 'A getter, a proxy or a function that the check ran has thrown.',
     cause: thrown,
   }
 }
@@ -114,6 +114,17 @@ export function judgeOrWait(
     const verdict = ask(operator, subject, args, context)
     if (verdict instanceof LateVerdict) return Promise.resolve(verdict.promise).then(checked).catch(toMisuse)
     return operator.async ? Promise.resolve(verdict).then(checked).catch(toMisuse) : checked(verdict)
+  } catch (thrown) {
+    return toMisuse(thrown)
+  }
+}
+
+/** Why the operator takes these arguments for no subject, if that is so. */
+export function faultInArguments(operator: Operator, args: readonly unknown[]): Misuse | undefined {
+  try {
+    checkArity(operator, args)
+    operator.validate?.(args)
+    return undefined
   } catch (thrown) {
     return toMisuse(thrown)
   }

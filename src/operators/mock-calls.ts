@@ -1,5 +1,5 @@
 // Reading a mock's calls, and putting them into words.
-import { Differences } from '../report/differences.js'
+import { plainContrast, Differences } from '../report/differences.js'
 import { nearestItem } from '../report/nearest.js'
 import { showList, wideWidth } from '../report/show.js'
 import { layOutRows, type Rows } from '../report/evidence.js'
@@ -68,10 +68,13 @@ export function explainCount(mock: Mock): string {
   return times === 0 ? 'it was never called' : `it was called ${count(times, 'time')}`
 }
 
+/** With nothing below it, it says no more than `explainCount`. */
+export const headingOfCalls = (mock: Mock): string => `a mock with ${count(callCountOf(mock), 'call')}`
+
 /** The calls, one to a line. `near` is the one that matters most, if not all fit. */
 export function listCalls(mock: Mock, near?: number, say = sayArguments): (room: Limits) => string {
   return (room) => {
-    const heading = `a mock with ${count(callCountOf(mock), 'call')}`
+    const heading = headingOfCalls(mock)
     if (!isRecording(mock) || mock.count === 0) return heading
     const rows = rowsOfCalls(mock, heading, say)
     return mock.count === 1 ? rows.line(0, room.maxLength) : layOutRows(rows, near, room)
@@ -91,10 +94,12 @@ export function callsBesideDiff(mock: Mock, expected: string): NonNullable<Facts
   const room = { maxLines: settings.maxLines >> 2, maxLength: settings.maxLength >> 2 }
   return {
     expected,
-    got: `a mock with ${count(calls, 'call')}`,
+    got: headingOfCalls(mock),
     reasons: isRecording(mock) && calls > 1 ? [layOutRows(rowsOfCalls(mock, 'its calls'), undefined, room)] : [],
   }
 }
+
+const ONLY_CALL = 'in the only call,'
 
 /** Which arguments of one call differ. */
 export function contrastCall(
@@ -109,14 +114,19 @@ export function contrastCall(
     if (!context.equality.equals(args[i], wanted[i])) differences.compare(args[i], wanted[i], `arguments[${i}]`)
   }
   const { reasons, fix } = differences.result()
-  return { reasons: [nest(heading, reasons)], fix, difference: { actual: [...args], expected: [...wanted] } }
+  const reason = nest(heading, reasons)
+  const difference = { actual: [...args], expected: [...wanted], areArguments: true }
+  const isPlain =
+    heading === ONLY_CALL && wanted.length === 1 && reasons[0] === plainContrast(args[0], wanted[0], 'arguments[0]')
+  return { reasons: [reason], obvious: isPlain, fix, difference }
 }
 
 export function contrastNearestCall(calls: readonly Call[], wanted: readonly unknown[], context: CheckContext): Facts {
   if (calls.length === 0) return { reasons: ['it was never called'] }
-  if (calls.length === 1) return contrastCall('in the only call,', calls[0]!, wanted, context)
+  if (calls.length === 1) return contrastCall(ONLY_CALL, calls[0]!, wanted, context)
   const lists = calls.map(({ args }) => (wanted.length === 1 && args.length === 1 ? args[0] : args))
   const nearest = nearestItem(lists, wanted.length === 1 ? wanted[0] : wanted, context.equality)
-  if (nearest === undefined) return { reasons: [`none of its ${calls.length} calls had these arguments`] }
+  if (nearest === undefined)
+    return { reasons: [`none of its ${calls.length} calls had these arguments`], obvious: true }
   return contrastCall(`call ${nearest + 1} is nearest:`, calls[nearest]!, wanted, context)
 }

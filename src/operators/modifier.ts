@@ -10,6 +10,8 @@ export interface Modifier<Value = unknown> {
   readonly word: string
   /** For a modifier that is called. `takes` names its arguments, and `read` checks them and gives its value. */
   readonly call?: { readonly takes: string; read(args: readonly unknown[]): Value }
+  /** How a report's first line puts it after the operator, if it does not read well before: "ignoring case". */
+  says?(args: readonly unknown[]): string
   /** Fillers that may follow it, and then are its value: `deep` after `strictly`. */
   readonly fillers?: readonly string[]
   /** Before any other operator, it is misuse. By default, it is for every operator that compares values. */

@@ -1,4 +1,5 @@
 // Checks on subjects and arguments that several operators share. Each gives the value its type, or refuses it.
+import { listed } from '../report/text.js'
 import { describe } from '../report/show.js'
 import { isCollection } from '../values/containers.js'
 import { isDate, isNumeric, isPromise, isPropertyKey } from '../values/basics.js'
@@ -92,3 +93,11 @@ export function prepareEach<List extends ArrayLike<unknown>>(values: List, { rul
   const { prepare } = rules
   return prepare ? Array.from(values, (value) => prepare(value)) : values
 }
+
+/** For an operator's `says`: `have keys "a" and "b"`. */
+export const sayEach = (words: string, shown: readonly string[]): string => `${words} ${listed(shown)}`
+
+export const sayAny = (words: string, shown: readonly string[]): string => `${words} ${listed(shown, 'or')}`
+
+/** `have property "a" equal to 1` */
+export const sayWithValue = (words: string, shown: readonly string[]): string => `${words} ${shown.join(' equal to ')}`

@@ -16,7 +16,18 @@ export interface Facts {
   readonly opposite?: string | undefined
   /** What the subject is. By default the report shows the subject itself, whole if there is room. */
   readonly got?: string | undefined
-  /** @internal Whether the reasons print the subject. */
+  /**
+   * Those of these texts that only say the first line again, or `true` if all the reasons do. A report leaves them out by
+   * default. They still serve where the check is part of a condition.
+   */
+  readonly obvious?: boolean | readonly string[] | undefined
+  /** @internal What a call or a promise came to, for the end of the first line: ", but it threw …". */
+  readonly outcome?: { readonly verb: string; readonly value: unknown } | undefined
+  /** @internal It is one of several steps in a condition, so only `expected` says which. */
+  readonly isOneOfSeveral?: boolean
+  /** @internal Whether the operator's information explains this failure. By default it does if a function gave it. */
+  readonly informs?: boolean
+  /** @internal Whether the reasons print the subject, or the outcome. */
   readonly showsSubject?: boolean
   /** @internal What to show by default, if not simply the subject. */
   readonly evidence?: Evidence | ((room: Limits) => string) | undefined
@@ -24,7 +35,14 @@ export interface Facts {
   readonly besideDiff?:
     { readonly expected: string; readonly got: string; readonly reasons?: readonly string[] } | undefined
   /** Two like values for the runner to diff. */
-  readonly difference?: { readonly actual: unknown; readonly expected: unknown } | undefined
+  readonly difference?:
+    | {
+        readonly actual: unknown
+        readonly expected: unknown
+        /** @internal Each side lists the arguments of a call. */
+        readonly areArguments?: boolean
+      }
+    | undefined
   readonly fix?: string | undefined
   /** What a user's function threw. */
   readonly cause?: unknown
@@ -85,8 +103,13 @@ export interface Definition<Subject = unknown, Args extends readonly unknown[] =
   readonly arity?: number | readonly [least: number, most: number]
   /** The subject and arguments that it is for, to finish "Use it on …" under `How to fix`. */
   readonly takes?: string
-  /** One or two lines on how it decides; or a function that gives the line that bears on a failure, if any does. */
+  /**
+   * A function that gives the line that explains a failure, if any does; or one or two lines on how it decides, which only
+   * the full layout shows.
+   */
   readonly information?: string | readonly string[] | Informer<Subject, Args>
+  /** Its step in a report's first line, from the chain's words as English and its arguments as text. */
+  says?(this: void, words: string, shown: readonly string[], args: readonly unknown[]): string
   /** An address to read more at. */
   readonly reference?: string
   /** Whether a promise can be its subject. By default that is misuse: an `await` is missing. */
@@ -149,4 +172,8 @@ export function isAccessor(operator: Operator): boolean {
 
 export function isMisuse(verdict: Verdict): verdict is Misuse {
   return (verdict as Misuse).misuse !== undefined
+}
+
+export function obviousIn({ obvious, reasons = [] }: Facts): readonly string[] {
+  return obvious === true ? reasons : Array.isArray(obvious) ? (obvious as string[]) : []
 }

@@ -71,6 +71,7 @@ function functionClause(requirement: unknown): Clause {
         if (pass) return undefined
         return requirementFailure(false, () => ({
           reasons: reasons.length > 0 ? reasons : [`the test function returned ${show(answer)}`],
+          obvious: reasons.length === 0 && answer === false,
         }))
       } catch (thrown) {
         return failureFromThrow(thrown)

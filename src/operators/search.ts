@@ -10,7 +10,7 @@ import { type Entry, isCollection, isTree, type Keyed, keyedView } from '../valu
 import type { TreeNode } from '../values/kind.js'
 import { kindOf, unwrap } from '../values/kind-of.js'
 import { Finder } from '../values/finder.js'
-import { type Fields, isPlain, isPropertyKey, ownKeys } from '../values/basics.js'
+import { isObject, type Fields, isPlain, isPropertyKey, ownKeys } from '../values/basics.js'
 import { normaliseText } from '../values/rules.js'
 import { Sequence, sequenceOf } from '../values/sequence.js'
 import { type Copier, copyWith, mapShown } from '../values/snapshot.js'
@@ -236,6 +236,8 @@ export function prepareSearch(
   return [copyWith(subject, copier), sought]
 }
 
+export const notThere = (thing: unknown): string => `${show(thing)} is not there`
+
 export function explainAbsent(haystack: Haystack, sought: readonly unknown[]): string[] {
   const missing: unknown[] = []
   let searched = 0
@@ -243,8 +245,16 @@ export function explainAbsent(haystack: Haystack, sought: readonly unknown[]): s
     if (!haystack.has(sought[searched])) missing.push(sought[searched])
   }
   const amount = `${searched < sought.length ? 'at least ' : ''}${missing.length} of ${sought.length}`
-  const summary = sought.length === 1 ? `${show(sought[0])} is not there` : `${amount} missing: ${showList(missing)}`
+  const summary = sought.length === 1 ? notThere(sought[0]) : `${amount} missing: ${showList(missing)}`
   return [summary, ...missing.slice(0, MAX_EXPLAINED).flatMap((thing) => haystack.explainMissing(thing))]
+}
+
+/** Whether the thing was perhaps meant as some of an item's fields. */
+function isPartOfItem(subject: unknown, thing: unknown, { equality }: CheckContext): boolean {
+  if (!isEntries(thing) || !Array.isArray(subject)) return false
+  const hasFields = (item: unknown): boolean =>
+    isObject(item) && ownKeys(thing).every((key) => key in item && equality.equals(item[key], thing[key]))
+  return subject.slice(0, 1000).some(hasFields)
 }
 
 /** Whether the subject has each, or any, of the things. */
@@ -264,8 +274,11 @@ export function searchFor(
     const [some, fewer] =
       quantity === 'each' ? ['each of', 'lacks at least one of'] : ['at least one of', 'has none of']
     const found = (): unknown[] => (quantity === 'each' ? sought.slice(0, MAX_EXPLAINED) : [sought.find(has)])
+    const reasons = pass ? found().map((thing) => haystack.explainFound(thing)) : explainAbsent(haystack, sought)
     return {
-      reasons: pass ? found().map((thing) => haystack.explainFound(thing)) : explainAbsent(haystack, sought),
+      reasons,
+      obvious: !pass && (sought.length === 1 || quantity === 'any') && reasons.slice(0, 1),
+      informs: !pass && isPartOfItem(subject, sought[0], context),
       evidence: haystack.evidenceFor?.(pass ? found()[0] : sought.find((thing) => !has(thing))),
       expected: `a value that contains ${sought.length === 1 ? '' : `${some} `}${things}`,
       opposite: `a value that ${sought.length === 1 ? 'lacks' : fewer} ${things}`,

@@ -10,21 +10,21 @@ import { around } from './text.js'
 
 export type Contrast = readonly [actual: string, expected: string]
 
-const LEAF_WIDTH = 40
-const LEVELS_SHOWN = 4
 const MAX_LEVELS = 50
 
-function leaves(actual: unknown, expected: unknown): Contrast {
+function leaves(actual: unknown, expected: unknown, width: number): Contrast {
+  const reach = width >> 1
   if (typeof actual === 'string' && typeof expected === 'string') {
+    if (Math.max(actual.length, expected.length) <= width) return [show(actual), show(expected)]
     const at = commonPrefixLength(actual, expected)
-    return [around(actual, at), around(expected, at)]
+    return [around(actual, at, reach), around(expected, at, reach)]
   }
-  const short: Contrast = [show(actual, LEAF_WIDTH), show(expected, LEAF_WIDTH)]
+  const short: Contrast = [show(actual, width), show(expected, width)]
   if (short[0] !== short[1]) return short
   const [left, right] = [show(actual, 100_000), show(expected, 100_000)]
   const at = commonPrefixLength(left, right)
   const cut = (text: string): string =>
-    `…${text.slice(Math.max(0, at - 20), at + 20)}${at + 20 < text.length ? '…' : ''}`
+    `…${text.slice(Math.max(0, at - reach), at + reach)}${at + reach < text.length ? '…' : ''}`
   return left === right ? short : [cut(left), cut(right)]
 }
 
@@ -33,19 +33,19 @@ function firstDifferent(parts: Iterable<PartPair> | undefined): PartPair | undef
   return undefined
 }
 
-function wrap(holder: Fields, part: PartPair, inner: string | undefined): string {
+function wrap(holder: Fields, part: PartPair, inner: string | undefined, width: number): string {
+  // The part is on the other side only.
+  if (inner === undefined) return show(holder, width)
   const [opening, closing] = bracketsOf(holder)
   const size = Array.isArray(holder) ? holder.length : kindOf(holder).shape === 'record' ? ownKeys(holder).length : 2
-  const label = part.via === 'index' && part.key !== 0 ? `${String(part.key)}: ` : labelOf(part)
-  const pieces = [
-    ...(size > (inner === undefined ? 0 : 1) ? ['…'] : []),
-    ...(inner === undefined ? [] : [label + inner]),
-  ]
-  const text = (part.key === 0 ? pieces.reverse() : pieces).join(', ')
-  return closing === ']' || text === '' ? opening + text + closing : `${opening} ${text} ${closing}`
+  const isList = closing === ']'
+  const place = isList && typeof part.key === 'number' ? part.key : size - 1
+  const text = [...(place > 0 ? ['…'] : []), labelOf(part) + inner, ...(place < size - 1 ? ['…'] : [])].join(', ')
+  return isList ? opening + text + closing : `${opening} ${text} ${closing}`
 }
 
-export function contrastOf(actual: unknown, expected: unknown, equality: Equality): Contrast {
+/** It shows the innermost `levels` of the way, and about `width` characters of what differs. */
+export function contrastOf(actual: unknown, expected: unknown, equality: Equality, levels = 4, width = 40): Contrast {
   const way: [holders: unknown[], part: PartPair][] = []
   let sides = [actual, expected]
   while (way.length < MAX_LEVELS && !kindOf(sides[0]).isMarkup) {
@@ -54,13 +54,13 @@ export function contrastOf(actual: unknown, expected: unknown, equality: Equalit
     way.push([sides, part])
     sides = [part.actual, part.expected]
   }
-  const innermost = leaves(sides[0], sides[1])
+  const innermost = leaves(sides[0], sides[1], width)
   const [left, right] = [0, 1].map((side) => {
     const inner = sides[side] === ABSENT ? undefined : innermost[side]
     const text = way
-      .slice(-LEVELS_SHOWN)
-      .reduceRight((shown, [holders, part]) => wrap(holders[side] as Fields, part, shown), inner)
-    return way.length > LEVELS_SHOWN ? `… ${text!}` : text!
+      .slice(-levels)
+      .reduceRight((shown, [holders, part]) => wrap(holders[side] as Fields, part, shown, width), inner)
+    return way.length > levels ? `… ${text!}` : text!
   })
   return [left!, right!]
 }

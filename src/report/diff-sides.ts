@@ -18,7 +18,7 @@ const MAX_CHANGES = 12
 const MAX_NESTING = 8
 const MAX_TEXT_LINES = 16
 const LINE_WIDTH = 100
-const CONTEXT = 3
+const CONTEXT = 2
 
 /**
  * What a host is given to diff: two texts that hold only the changes and their surroundings. Given the values, it would

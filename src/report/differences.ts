@@ -16,7 +16,7 @@ import { isRoundingError, ROUNDING_FIX, showOffset } from './number-hints.js'
 import { ABSENT, type PartPair, partsThatMayDiffer, showStep } from './parts.js'
 import { className, describe, isUnnamed, show, showAccess, showKind } from './show.js'
 import { nearSpellings } from './spelling.js'
-import { explainStrings } from './string-hints.js'
+import { explainStrings, isNearMiss } from './string-hints.js'
 import { nest, withArticle } from './text.js'
 
 const MAX_DIFFERENCES = 5
@@ -25,6 +25,8 @@ const PATH_WIDTH = 160
 /** Getters can lead further than a stack can follow. */
 const MAX_LEVELS = MAX_DEPTH
 const MAX_REORDERED = 10_000
+
+export const ANOTHER_SYMBOL = 'another symbol of the same description'
 
 export interface Inequality {
   reasons: string[]
@@ -42,6 +44,10 @@ export function showPath(path: string): string {
   const short = path.length > PATH_WIDTH ? `${path.slice(0, 60)} … ${path.slice(-90)}` : path
   return short.replace(/^\.(?!get\()/, '') || 'it'
 }
+
+/** The reason for two values that simply differ, with no hint to give. */
+export const plainContrast = (actual: unknown, expected: unknown, path: string): string =>
+  `${showPath(path)} is ${show(actual, VALUE_WIDTH)}, not ${show(expected, VALUE_WIDTH)}`
 
 /** Collects reasons, up to a few. */
 export class Differences {
@@ -72,7 +78,12 @@ export class Differences {
   /** Notes a key that is not among `keys`. */
   missing(keys: Iterable<unknown>, key: unknown, expected: unknown, path: string): void {
     const [near] = typeof key === 'string' ? nearSpellings(key, keys) : []
-    const hint = near === undefined ? '' : `; there is ${withArticle(show(near))}`
+    const isNamesake = typeof key === 'symbol' && [...keys].some((other) => looksAlike(other, key))
+    const hint = isNamesake
+      ? `; there is ${ANOTHER_SYMBOL}`
+      : near === undefined
+        ? ''
+        : `; there is ${withArticle(show(near))}`
     this.add(`${showPath(path)} is missing (expected ${show(expected, VALUE_WIDTH)})${hint}`)
   }
 
@@ -83,7 +94,13 @@ export class Differences {
     const partial = partialShapeOf(expected)
     if (partial && isObject(actual) && this.comparePartial(actual, partial, path)) return
     const parts = partsThatMayDiffer(actual, expected, this.equality)
-    if (!parts) return this.add(this.explainWhole(actual, expected, path))
+    if (!parts) {
+      const reason = this.explainWhole(actual, expected, path)
+      // The hints on a text that stands alone are reasons of their own.
+      return (
+        path === '' && typeof actual === 'string' && !isAsymmetric(expected) ? reason.split('\n') : [reason]
+      ).forEach((one) => this.add(one))
+    }
 
     if (this.visited.get(actual, expected)) return
     this.visited.set(actual, expected, true)
@@ -96,7 +113,12 @@ export class Differences {
       if (part.same) continue
       anyDiffers = true
       this.levels++
-      this.comparePart(part, path, () => this.keysOnlyIn(actual, expected))
+      this.comparePart(
+        part,
+        path,
+        () => this.keysOnlyIn(actual, expected),
+        () => this.keysOnlyIn(expected, actual),
+      )
       this.levels--
     }
     if (anyDiffers || this.reasons.length > before) return
@@ -143,7 +165,7 @@ export class Differences {
     return pairUp(actual, expected, equality, 0).missing.length === 0
   }
 
-  private comparePart(part: PartPair, path: string, surplusKeys: () => unknown[]): void {
+  private comparePart(part: PartPair, path: string, surplusKeys: () => unknown[], lackingKeys: () => unknown[]): void {
     const { actual, expected } = part
     const at = path + showStep(part)
     if (part.via === 'member' && part.key === undefined) {
@@ -153,7 +175,11 @@ export class Differences {
       const { reasons } = explainInequality(actual, expected, this.equality)
       return this.add(nest(`${place} lacks ${show(expected, VALUE_WIDTH)}; in its nearest item,`, reasons))
     }
-    if (actual === ABSENT) this.missing(surplusKeys(), part.key, expected, at)
+    const hasNamesake = (holder: () => unknown[]): boolean =>
+      typeof part.key === 'symbol' && holder().some((key) => looksAlike(key, part.key))
+    if (actual === ABSENT && hasNamesake(surplusKeys)) this.add(`${showPath(at)} is under ${ANOTHER_SYMBOL}`)
+    else if (expected === ABSENT && hasNamesake(lackingKeys)) return
+    else if (actual === ABSENT) this.missing(surplusKeys(), part.key, expected, at)
     else if (expected === ABSENT) this.add(`${showPath(at)} is extra: ${show(actual, VALUE_WIDTH)}`)
     else this.compare(actual, expected, at)
   }
@@ -161,7 +187,7 @@ export class Differences {
   private explainWhole(actual: unknown, expected: unknown, path: string): string {
     const place = showPath(path)
     const [got, wanted] = [show(actual, VALUE_WIDTH), show(expected, VALUE_WIDTH)]
-    const contrast = `${place} is ${got}, not ${wanted}`
+    const contrast = plainContrast(actual, expected, path)
     if (isAsymmetric(expected)) {
       const failure = criterionOf(expected)?.assess(actual, this.equality.caller)
       return failure
@@ -173,7 +199,7 @@ export class Differences {
     if (isPromise(actual) && !isPromise(expected)) return `${contrast}: an await is probably missing`
     if (isRoundingError(actual, expected)) this.fix = ROUNDING_FIX
     if (hasTellingDistance(actual, expected)) return `${contrast} (${showOffset(actual, expected as never)})`
-    if (looksAlike(actual, expected)) {
+    if (looksAlike(actual, expected) && typeof actual !== 'symbol') {
       if (typeof actual === typeof expected) return `${contrast}: the sign of zero counts`
       return `${place} is ${describe(actual)}, not ${describe(expected)}`
     }
@@ -188,6 +214,7 @@ export class Differences {
   private explainUnseen(actual: unknown, expected: unknown): string {
     const kind = kindOf(actual)
     if (this.equality.rules.identityReason) return this.equality.rules.identityReason
+    if (typeof actual === 'symbol') return 'two symbols of one description are still two'
     if (!isReference(actual) || !isReference(expected)) return 'these are compared by identity'
     if (kind.identityReason) return kind.identityReason
     if (kind !== kindOf(expected) || !sameClass(actual, expected)) {
@@ -213,15 +240,17 @@ export class Differences {
   }
 
   private explainText(actual: string, expected: string, path: string): string {
-    const contrast = `${showPath(path)} is ${show(actual, VALUE_WIDTH)}, not ${show(expected, VALUE_WIDTH)}`
+    const contrast = plainContrast(actual, expected, path)
     if (this.equality.rules.normalise) {
       const [a, e] = [actual, expected].map((text) => normaliseText(text, this.equality.rules))
+      if (!isNearMiss(a!, e!)) return contrast
       return nest(`${contrast}; with what is ignored evened out,`, explainStrings(a!, e!))
     }
+    if (!isNearMiss(actual, expected)) return contrast
     const hints = explainStrings(actual, expected)
     if (path === '') return hints.join('\n')
     // In short, plain words the eye finds the place by itself.
-    const isObvious = hints.length === 1 && /^[ -~]{0,24}$/.test(actual + expected)
+    const isObvious = /^[ -~]{0,24}$/.test(actual + expected) && !hints[0]!.includes('they differ only')
     return isObvious ? contrast : [contrast, ...hints].join('\n')
   }
 }

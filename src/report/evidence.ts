@@ -26,6 +26,8 @@ export interface Rows {
 
 const ONE_LINE = 72
 const PACKED_WIDTH = 110
+/** More rows than this share their lines, where they are short enough. */
+const FEW_ROWS = 10
 const AT_EACH_END = 3
 const AROUND_NEAREST = 3
 const INDENT = '  '
@@ -76,8 +78,13 @@ function someRows({ size, noun, line }: Rows, near: number | undefined, limits: 
 
 export function layOutRows(rows: Rows, near: number | undefined, limits: Limits): string {
   const all = allRows(rows.size, rows.line, limits)
-  const bare = all && rows.bare && !fits(all, limits) ? allRows(rows.size, rows.bare, limits) : undefined
-  const choices = [all, bare && packed(bare)].filter((lines) => lines !== undefined)
+  const isMany = all && rows.bare && (rows.size > FEW_ROWS || !fits(all, limits))
+  const bare = isMany ? allRows(rows.size, rows.bare, limits) : undefined
+  // Positions help to find an object among others. Among numbers they would be most of the text.
+  const keepsLabels = bare?.some((row) => row.length > 12)
+  const choices = [bare && keepsLabels ? packed(all!) : undefined, bare && packed(bare), all].filter(
+    (lines) => lines !== undefined,
+  )
   const lines = choices.find((choice) => fits(choice, limits)) ?? someRows(rows, near, limits)
   return [`${rows.heading}:`, ...lines.map((line) => INDENT + line)].join('\n')
 }
@@ -154,12 +161,12 @@ function rowsOf(value: Fields): Rows | undefined {
 }
 
 /** Whether one short line shows all of it. */
-export function isShort(value: unknown): boolean {
-  return !(typeof value === 'string' && value.includes('\n')) && show(value, 4 * ONE_LINE).length <= ONE_LINE
+export function isShort(value: unknown, width = ONE_LINE): boolean {
+  return !(typeof value === 'string' && value.includes('\n')) && show(value, 4 * width).length <= width
 }
 
 export function showEvidence({ value, near }: Evidence, limits: Limits): string {
-  if (isShort(value)) return describe(value)
+  if (isShort(value, PACKED_WIDTH)) return describe(value, 4 * PACKED_WIDTH)
   if (typeof value === 'string') {
     return value.includes('\n') ? textEvidence(value, near, limits) : longLine(value, near, limits)
   }

@@ -1,12 +1,12 @@
 import { isReference, ownKeys } from '../values/basics.js'
 import type { Equality } from '../values/equality.js'
 import type { Pairing } from '../values/pairing.js'
-import { explainInequality } from './differences.js'
+import { ANOTHER_SYMBOL, explainInequality } from './differences.js'
 import { looksAlike, nearestItem } from './nearest.js'
 import { describe, show, showList } from './show.js'
 import { nearSpellings } from './spelling.js'
-import { explainStrings, withoutDisguise } from './string-hints.js'
-import { count, nest, withArticle } from './text.js'
+import { explainStrings, isNearMiss, withoutDisguise } from './string-hints.js'
+import { count, firstFew, nest, withArticle } from './text.js'
 
 const MAX_NEAR_PAIRS = 3
 
@@ -15,7 +15,8 @@ const asItem: Label = (position) => `item ${position}`
 
 function contrast(item: unknown, sought: unknown, equality: Equality): string[] {
   const { reasons } = explainInequality(item, sought, equality)
-  return typeof item === 'string' && typeof sought === 'string' ? [`${show(item, 60)}, where ${reasons[0]!}`] : reasons
+  const isAboutPlace = typeof item === 'string' && typeof sought === 'string' && isNearMiss(item, sought)
+  return isAboutPlace ? [`${show(item, 60)}, where ${reasons[0]!}`] : reasons
 }
 
 /** The item that was probably meant, and only how it differs; nothing when none is near. */
@@ -40,6 +41,10 @@ export function explainPairing(
 ): string[] {
   const missingItems = missing.map((position) => wanted[position])
   const extraItems = extra.map((position) => found[position])
+  const isNamesake = (item: unknown, at: number): boolean =>
+    typeof item === 'symbol' && looksAlike(item, extraItems[at])
+  if (missing.length > 0 && missing.length === extra.length && missingItems.every(isNamesake))
+    return firstFew(missingItems, (item) => `in the place of ${show(item)} there is ${ANOTHER_SYMBOL}`, 'symbol')
   const reasons: string[] = []
   if (missing.length > 0) {
     const amount = `${complete ? '' : 'at least '}${count(missing.length, noun)}`
@@ -62,7 +67,7 @@ export function explainPairing(
 /** A key that is there under another spelling or type, as a clause to append. */
 export function hintAtKey(key: unknown, keys: readonly unknown[]): string {
   const twin = keys.findIndex((other) => looksAlike(other, key))
-  if (twin !== -1) return `; there is ${describe(keys[twin])}`
+  if (twin !== -1) return `; there is ${typeof key === 'symbol' ? ANOTHER_SYMBOL : describe(keys[twin])}`
   if (typeof key !== 'string') return ''
   const near = nearSpellings(key, keys).slice(0, 3)
   if (near.length === 0) return ''

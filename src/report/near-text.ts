@@ -9,14 +9,14 @@ export interface Stretch {
   readonly end: number
 }
 
-/** Edit distance with a free start and end (Sellers), in any letter case. Nothing, if half of the part would have to change. */
-export function nearestStretch(text: string, part: string): Stretch | undefined {
+/** Edit distance with a free start and end (Sellers), in any letter case. Nothing, if this `share` of the part would have to change. */
+export function nearestStretch(text: string, part: string, share = 0.5): Stretch | undefined {
   if (part.length < MIN_PART_LENGTH || text.length * part.length > MAX_WORK) return undefined
   const fold = (code: number): number => (code >= 65 && code <= 90 ? code + 32 : code)
   const wanted = Int32Array.from({ length: part.length }, (_, i) => fold(part.charCodeAt(i)))
   const costs = Int32Array.from({ length: part.length + 1 }, (_, i) => i)
   const starts = new Int32Array(part.length + 1)
-  let best = { start: 0, end: 0, cost: part.length / 2 }
+  let best = { start: 0, end: 0, cost: part.length * share }
   for (let at = 0; at < text.length; at++) {
     const code = fold(text.charCodeAt(at))
     let [diagonal, diagonalStart] = [0, at]

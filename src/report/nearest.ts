@@ -12,9 +12,10 @@ const EFFORT = 200_000
 const MAX_NESTING = 6
 const MAX_WIDTH = 200
 
-/** Whether two unequal values read as the same: `"1"`, `1` and `1n`, `0` and `-0`, or floats a rounding apart. */
+/** Whether two unequal values read as the same: `"1"`, `1` and `1n`, `0` and `-0`, floats a rounding apart, or symbols of one description. */
 export function looksAlike(a: unknown, b: unknown): boolean {
   if (isNumeric(a) && isNumeric(b)) return a == b || isRoundingError(a, b)
+  if (typeof a === 'symbol' && typeof b === 'symbol') return a.description === b.description
   if (typeof a === typeof b || (typeof a !== 'string' && typeof b !== 'string')) return false
   const [text, other] = typeof a === 'string' ? [a, b] : [b as string, a]
   return isObject(other) ? isDate(other) && text === show(other) : text === String(other)

@@ -1,21 +1,6 @@
 import { settings } from '../shared/settings.js'
-import type { Difference } from './diff-sides.js'
+import type { Report, Sections } from './report.js'
 import { clip, count, escape } from './text.js'
-
-/** A failure as data. */
-export interface Report {
-  /** The first line, which stands alone. */
-  readonly headline: string
-  readonly message?: string | undefined
-  readonly reasons: readonly string[]
-  readonly expected?: string | undefined
-  readonly got?: string | undefined
-  /** Whether the diff or the reasons already show the subject, so that a brief report can leave `got` out. */
-  readonly isGotShown?: boolean | undefined
-  readonly difference?: Difference | undefined
-  readonly fix?: string | undefined
-  readonly information?: readonly string[] | undefined
-}
 
 export interface Limits {
   readonly maxLines: number
@@ -86,17 +71,24 @@ function widestLine(sections: readonly Section[]): [lines: string[], index: numb
   return widest && [widest.lines, widest.index]
 }
 
-function contentsOf(report: Report, diff: string | undefined, limits: Limits): [string, string[]][] {
+/** The sections that the settings ask for. */
+export function sectionsOf(report: Report): Sections {
   const { brief } = settings
-  const information = settings.information && !brief ? (report.information ?? []) : []
+  if (brief === false) return report
+  const essentials = report.essentials ?? report
+  return brief ? { ...essentials, expected: undefined, information: [] } : essentials
+}
+
+function contentsOf(report: Report, diff: string | undefined, limits: Limits): [string, string[]][] {
+  const { reasons, expected, got, information = [] } = sectionsOf(report)
   return [
     ['Message', linesOf(report.message, limits)],
-    ['Reasons', bulleted(report.reasons, limits)],
-    ['What we expected', brief ? [] : linesOf(report.expected, limits)],
-    ['What we got instead', brief && report.isGotShown ? [] : linesOf(report.got, limits)],
+    ['Reasons', bulleted(reasons, limits)],
+    ['What we expected', linesOf(expected, limits)],
+    ['What we got instead', linesOf(got, limits)],
     [DIFFERENCE, linesOf(diff, limits)],
     ['How to fix', linesOf(report.fix, limits)],
-    ['Information', bulleted(information, limits)],
+    ['Information', bulleted(settings.information ? information : [], limits)],
   ]
 }
 

@@ -145,7 +145,8 @@ function printString(text: string, width: number): string {
 function printFunction(fn: object): string {
   // Each runner gives its mocks another name.
   if (recordingOf(fn)) return '[Mock]'
-  return isClass(fn) ? nameOf(fn) : `[Function ${nameOf(fn)}]`
+  if (isClass(fn)) return nameOf(fn)
+  return nameOf(fn) === '(anonymous)' ? '[Function]' : `[Function ${nameOf(fn)}]`
 }
 
 function printMatcher(matcher: AsymmetricMatcher, width: number, parents: object[]): string {
@@ -162,6 +163,9 @@ function printMatcher(matcher: AsymmetricMatcher, width: number, parents: object
   const samples = Array.isArray(sample) && /^[a-z]/.test(name) ? sample : [sample]
   return `${name}<${joinParts(samples.length, width, (index, room) => print(samples[index], room, parents))}>`
 }
+
+/** A subclass that sets no name of its own inherits one of these. */
+const isBuiltInName = (name: string): boolean => /^(Type|Range|Syntax|Reference|URI|Eval|Aggregate|)Error$/.test(name)
 
 const braces = (content: string): string => (content === '' ? '{}' : `{ ${content} }`)
 
@@ -263,7 +267,11 @@ class ObjectPrinter {
       const message =
         typeof value.message === 'string' ? escape(clip(value.message, width)) : this.inner(value.message, 30)
       const extras = this.fields()
-      return `[${name}${message && `: ${message}`}]${extras === '{}' ? '' : ` ${extras}`}`
+      // A DOMException has one class for every name.
+      const own = peek(value, 'name')
+      const hasOtherName =
+        typeof own === 'string' && own !== name && !hasEnumerable(value, 'name') && !isBuiltInName(own)
+      return `[${name}${hasOtherName ? ` ${this.text(own)}` : ''}${message && `: ${message}`}]${extras === '{}' ? '' : ` ${extras}`}`
     }
     if (isUnnamed(value)) return this.fields()
     if (isIterable(value)) return this.iterable()

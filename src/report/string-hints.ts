@@ -118,14 +118,32 @@ function explainPosition(actual: string, at: number, expected: string, expectedA
   return `${position} is ${found}, not ${showCharacter(expected, expectedAt)}`
 }
 
+const isSwap = (a: string, b: string, at: number): boolean =>
+  a.length > 3 && a.slice(0, at) + a.charAt(at + 1) + a.charAt(at) + a.slice(at + 2) === b
+
+const isPlainText = (text: string): boolean => /^[ -~]*$/.test(text)
+
+/** Whether the place where two strings part is worth naming: they are much alike, or too long or odd for the eye. */
+export function isNearMiss(a: string, b: string): boolean {
+  const prefix = commonPrefixLength(a, b)
+  if (Math.max(a.length, b.length) > 60 || explainDisguise(a, b).length > 0) return true
+  if (withoutDisguise(a) === withoutDisguise(b) || !isAllVisible(a.charAt(prefix) + b.charAt(prefix))) return true
+  const common = Math.min(prefix + commonSuffixLength(a, b), a.length, b.length)
+  const isAlike = 3 * common >= 2 * Math.max(a.length, b.length) || isSwap(a, b, prefix)
+  // Letters of different scripts look alike.
+  return isAlike || (a.length === b.length && !isPlainText(a + b) && isPlainText(a) !== isPlainText(b))
+}
+
 /** Where two strings part, and any invisible cause. */
 export function explainStrings(actual: string, expected: string): string[] {
   const at = commonPrefixLength(actual, expected)
-  const reasons = [explainPosition(actual, at, expected, at)]
-  if (Math.max(actual.length, expected.length) > 40) {
-    reasons.push(`around there it reads ${around(actual, at)}, not ${around(expected, at)}`)
-  }
-  return [...reasons, ...explainDisguise(actual, expected)]
+  const reason = [explainPosition(actual, at, expected, at), ...explainDisguise(actual, expected)].join('; ')
+  return Math.max(actual.length, expected.length) > 40 ? [reason, explainSurroundings(actual, expected)] : [reason]
+}
+
+export function explainSurroundings(actual: string, expected: string): string {
+  const at = commonPrefixLength(actual, expected)
+  return `around there it reads ${around(actual, at)}, not ${around(expected, at)}`
 }
 
 /** Whether the part would be found but for something unseen. */
@@ -135,6 +153,13 @@ function explainNearMiss(text: string, part: string, isFound: (text: string, par
     if (plainPart !== '' && isFound(overlook(text), plainPart)) return [`it would match but for ${name(text, part)}`]
   }
   return []
+}
+
+/** Whether the place where a text stops matching a prefix or a suffix says more than that it does not match. */
+export function isNearEnd(text: string, part: string, end: 'start' | 'end'): boolean {
+  const stretch = end === 'start' ? text.slice(0, part.length) : text.slice(-part.length)
+  const common = (end === 'start' ? commonPrefixLength : commonSuffixLength)(text, part)
+  return 2 * common >= part.length || !isPlainText(stretch + part) || isNearMiss(stretch, part)
 }
 
 export function explainPrefix(text: string, prefix: string): string[] {
@@ -182,28 +207,45 @@ export function nearestPosition(text: string, part: string): number | undefined 
   return length >= 3 ? end : undefined
 }
 
-function explainStretch(text: string, { start, end }: Stretch): string {
+/** Half a word is hard to recognise. */
+function wholeWords(text: string, { start, end }: Stretch): string {
+  const before = /\w{0,20}$/.exec(text.slice(Math.max(0, start - 20), start))![0]
+  const after = /^\w{0,20}/.exec(text.slice(end, end + 20))![0]
+  const part = text.slice(start, end)
+  return (/^\w/.test(part) ? before : '') + part + (/\w$/.test(part) ? after : '')
+}
+
+function explainStretch(text: string, stretch: Stretch): string {
+  const { start, end } = stretch
   const lineStart = start === 0 ? 0 : text.lastIndexOf('\n', start) + 1
   const lineEnd = text.indexOf('\n', Math.max(lineStart, end - 1))
   const line = text.slice(lineStart, lineEnd === -1 ? undefined : lineEnd)
-  if (!text.includes('\n') || line.length > 200) return `the nearest part is ${show(text.slice(start, end), 200)}`
+  if (!text.includes('\n') || line.length > 200) return `the nearest part is ${show(wholeWords(text, stretch), 200)}`
   return `line ${text.slice(0, lineStart).split('\n').length} is nearest: ${quote(line)}`
 }
 
 export function explainSubstring(text: string, part: string): string[] {
   const nearMiss = explainNearMiss(text, part, (whole, sought) => whole.includes(sought))
-  const stretch = nearestStretch(text, part)
-  // In a short line, the eye needs no help to find the place.
+  // In a short line, the eye needs no help to find the place, unless the miss is very near.
   const isLong = text.length > 60 || text.includes('\n')
+  const stretch = nearestStretch(text, part, isLong ? 0.35 : 0.21)
   const start = stretch && isLong ? stretch.start : 0
   const found = longestLeadingPart(stretch && isLong ? text.slice(start, stretch.end) : text, part)
   const [end, length] = [start + found.end, found.length]
   // A letter or two turn up anywhere by chance, unless an invisible character is what stopped the match.
   const stoppedUnseen = !isAllVisible((text[end] ?? '').replace('\n', '') + (part[length] ?? ''))
   const isTelling =
-    length > 0 && (stoppedUnseen || (length >= 3 && (stretch !== undefined || 3 * length >= part.length)))
+    length > 0 && (stoppedUnseen || (length >= 3 && (stretch !== undefined || 3 * length >= 2 * part.length)))
+  if (nearMiss.length > 0 && !isLong && !stoppedUnseen) return nearMiss
   const nearest = stretch && (isLong || !isTelling) ? [explainStretch(text, stretch)] : []
-  if (!isTelling) return [...nearest, ...nearMiss]
+  if (
+    !isTelling ||
+    (nearest.length > 0 &&
+      !stoppedUnseen &&
+      stretch!.end - start <= 30 &&
+      isPlainText(text.slice(start, stretch!.end) + part))
+  )
+    return [...nearest, ...nearMiss]
   const matched = around(part.slice(0, length), length, 40)
   const lead = nearest.length > 0 ? `there ${matched} matches` : `the longest part found is ${matched}`
   return [...nearest, `${lead}, then ${explainPosition(text, end, part, length)}`, ...nearMiss]

@@ -43,6 +43,17 @@ export function clip(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, characterStart(text, Math.max(0, length - 1)))}…`
 }
 
+/** Keeps the start and the end. */
+export function clipMiddle(text: string, length: number): string {
+  const tail = text.slice(characterStart(text, text.length - (length >> 1) + 4))
+  return text.length <= length ? text : `${clip(text, length - tail.length - 1)} ${tail}`
+}
+
+/** `a`, `a and b`, `a, b and c`. */
+export function listed(parts: readonly string[], joint = 'and'): string {
+  return parts.length < 2 ? parts.join('') : `${parts.slice(0, -1).join(', ')} ${joint} ${parts.at(-1)!}`
+}
+
 /** The quoted stretch of a text around a position. */
 export function around(text: string, position: number, reach = 20, print = quote): string {
   const start = characterStart(text, Math.max(0, position - reach))

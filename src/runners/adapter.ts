@@ -33,6 +33,8 @@ export interface Adapter {
   aimSoftly?<Assertion extends object>(assertion: Assertion, attempts: readonly Attempt[]): Assertion | undefined
   /** Called with each error before it is thrown. */
   noteError?(error: Error): void
+  /** For a runner that prints a message as it is: how to colour this text, if a test fails with it. */
+  noteColour?(text: string, colour: () => string): void
 }
 
 /** The ways of a runner's `expect`. They hold with no set-up entry too. */

@@ -10,7 +10,10 @@ export interface Settings {
   showCode: boolean
   /** The `Information` section. Default: `true`. */
   information: boolean
-  /** Leaves out `What we expected`, `Information`, and `What we got instead` where that is shown anyway. Default: `false`. */
+  /**
+   * Unless it is set, a report has the sections that add a fact. `false` gives every section. `true` never gives
+   * `What we expected` or `Information`.
+   */
   brief: boolean
   /** The most lines in a report. Default: 100. */
   maxLines: number
@@ -20,13 +23,15 @@ export interface Settings {
   maxItems: number
 }
 
-export const settings: Settings = state.settings
+export type CurrentSettings = Omit<Settings, 'brief'> & { brief: boolean | undefined }
+
+export const settings: CurrentSettings = state.settings
 
 function checkOption(name: string, value: unknown): void {
   if (!Object.hasOwn(settings, name)) {
     throw new TypeError(`configure: unknown option "${name}". The options are ${Object.keys(settings).join(', ')}.`)
   }
-  if (typeof settings[name as keyof Settings] === 'boolean') {
+  if (typeof settings[name as keyof Settings] !== 'number') {
     if (typeof value !== 'boolean') throw new TypeError(`configure: "${name}" must be true or false.`)
   } else if (!Number.isSafeInteger(value) || (value as number) < 1) {
     throw new TypeError(`configure: "${name}" must be a whole number above zero.`)

@@ -12,7 +12,7 @@ import type { Criterion } from '../values/asymmetric.js'
 import type { Kind } from '../values/kind.js'
 import type { Misuse } from '../values/misuse.js'
 import { STATE_KEY } from './globals.js'
-import type { Settings } from './settings.js'
+import type { CurrentSettings } from './settings.js'
 
 /** Raise it when a copy of the version before could not work with this state, or with this engine. */
 const VERSION = 2
@@ -28,12 +28,12 @@ const register = <T>(): Register<T> => new WeakMap<object, T>()
 const later = <T>(): T | undefined => undefined
 
 function create() {
-  const settings: Settings = {
+  const settings: CurrentSettings = {
     strict: false,
     colors: false,
     showCode: true,
     information: true,
-    brief: false,
+    brief: undefined,
     maxLines: 100,
     maxLength: 8000,
     maxItems: 1_000_000,

@@ -73,7 +73,7 @@ class UserType {
     } catch (cause) {
       const what = isError(cause) ? `[${cause.name}: ${cause.message}]` : 'something'
       refuse(`\`${method}\` of the value type ${this.definition.name} threw ${what}`, {
-        fix: 'Find out why it throws: see the cause.',
+        fix: 'Find out why it throws.',
         cause,
       })
     }

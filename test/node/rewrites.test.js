@@ -220,7 +220,7 @@ async function compare(line, library, { ordinary, others, scope = {} }) {
       (!('should' in subject) || types.isBoxedPrimitive(subject))
     if (before && !after && !isOddForShould) assert.fail(`weaker: ${about()}`)
     if (after) assert.doesNotMatch(String(after.message), / makes no sense\n|is not defined|has no meaning/, about())
-    if (after && !before && ordinary.includes(subject) && /^What we expected$/m.test(after.message))
+    if (after && !before && ordinary.includes(subject) && after.context?.verdict === 'mismatch')
       assert.fail(`stricter: ${about()}`)
     seen.add(before || after ? 'fails' : 'passes')
   }

@@ -47,7 +47,7 @@ const contain = (actual, part, ...facts) => [
 const both = (subject, ours, theirs, ...facts) => [subject, ours, theirs, facts]
 
 export const EVERYDAY = {
-  'a status': equal(500, 200, 'it is 500, not 200'),
+  'a status': equal(500, 200, '500 to equal 200'),
   'a number as text': equal('1', 1, 'the string "1", not the number 1'),
   'float rounding': equal(0.1 + 0.2, 0.3, 'float rounding'),
   'letter case': equal('Ada', 'ada', 'only in letter case'),
@@ -64,7 +64,7 @@ export const EVERYDAY = {
   'an extra field': equal(user({ password: 'x' }), user(), 'password is extra: "x"'),
   'a misspelt field': equal({ userName: 'a' }, { username: 'a' }, 'there is a "userName"'),
   'an undefined field': equal({ id: 1, note: undefined }, { id: 1 }, 'note is extra: undefined'),
-  'null for an object': equal(null, user(), 'it is null, not {'),
+  'null for an object': equal(null, user(), 'null to equal {', 'zip: "0150"'),
   'another order': equal([2, 1], [1, 2], 'the same items in another order'),
   'one more item': equal([1, 2, 3], [1, 3], '[1] is extra: 2'),
   'one row of many': equal(users, users.with(17, { ...users[17], role: 'admin' }), '[17].role is "dev", not "admin"'),
@@ -158,13 +158,13 @@ export const EVERYDAY = {
     false,
     (it) => it.be.true,
     (it) => it.toBe(true),
-    'got instead\n  the boolean false',
+    'false to be true',
   ),
   'text for true': both(
     'yes',
     (it) => it.be.true,
     (it) => it.toBe(true),
-    'the string "yes"',
+    '"yes" to be true',
   ),
   'an object for undefined': both(
     user(),
@@ -182,13 +182,14 @@ export const EVERYDAY = {
     0,
     (it) => it.be.ok,
     (it) => it.toBeTruthy(),
-    'the number 0',
+    '0 to be ok',
   ),
   'at the bound': both(
     18,
     (it) => it.be.above(18),
     (it) => it.toBeGreaterThan(18),
-    '18 is equal to 18',
+    '18 to be above 18',
+    'leave the bound out',
   ),
   'over the bound': both(
     1250,
@@ -206,7 +207,7 @@ export const EVERYDAY = {
     new Set([41]),
     (it) => it.be.an(Array),
     (it) => it.toBeInstanceOf(Array),
-    'it is a Set',
+    'Set { 41 } to be an Array',
   ),
   'a missing key': both(
     user(),
@@ -224,7 +225,7 @@ export const EVERYDAY = {
     user(),
     (it) => it.have.property('name', 'Bob'),
     (it) => it.toHaveProperty('name', 'Bob'),
-    'name is "Ada", not "Bob"',
+    '"name" equal to "Bob", but got "Ada"',
   ),
   'a dead end': both(
     user({ home: null }),
@@ -274,14 +275,13 @@ export const EVERYDAY = {
     throwing(new TypeError('user is undefined', { cause: new Error('timeout') })),
     (it) => it.not.throw(),
     (it) => it.not.toThrow(),
-    'but it threw [TypeError: user is undefined]',
-    '▸ it threw [TypeError: user is undefined] { cause: [Error: timeout] }',
+    'but it threw [TypeError: user is undefined] { cause: [Error: timeout] }',
   ),
   'another error': both(
     throwing(new TypeError('user is undefined')),
     (it) => it.throw(RangeError),
     (it) => it.toThrow(RangeError),
-    '▸ it threw [TypeError: user is undefined]',
+    'a RangeError, but it threw [TypeError: user is undefined]',
   ),
   'another message': both(
     throwing(new Error(sentence)),
@@ -293,7 +293,7 @@ export const EVERYDAY = {
     called(),
     (it) => it.have.been.called,
     (it) => it.toHaveBeenCalled(),
-    'it was never called',
+    'the mock to have been called',
   ),
   'called after all': both(
     sends,

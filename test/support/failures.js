@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { configure } from 'expect-grappa'
 import { state } from '../../src/shared/state.js'
 
 export function thrownBy(action) {
@@ -53,4 +54,14 @@ export function verdictOf(action) {
 
 export function assertIncludes(text, ...parts) {
   for (const part of parts) assert.ok(text.includes(part), `${JSON.stringify(part)} is not in:\n${text}`)
+}
+
+/** With every section. */
+export function inFull(action) {
+  const restore = configure({ brief: false })
+  try {
+    return action()
+  } finally {
+    restore()
+  }
 }

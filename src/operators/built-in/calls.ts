@@ -1,6 +1,7 @@
+import { isShort } from '../../report/evidence.js'
 import { describe, nameOf, show, showKind, showList, wideWidth } from '../../report/show.js'
 import { explainSubstring } from '../../report/string-hints.js'
-import { withArticle } from '../../report/text.js'
+import { listed, withArticle } from '../../report/text.js'
 import type { Done, Next, Settled, Unless } from '../../types/chain.js'
 import type { ArgumentsOf, Comparable, ResultOf } from '../../types/values.js'
 import type { Chain } from '../../types/words.generated.js'
@@ -27,6 +28,10 @@ import { explainClass } from './types.js'
 export const topic = 'Functions'
 
 const FUNCTION = 'the function'
+/** It may be why the call went wrong: the function has parameters, and was given nothing. */
+const lacksArguments = (subject: unknown, { notes }: CheckContext): boolean =>
+  typeof subject === 'function' && subject.length > 0 && !notes.callArguments
+
 const onArguments = (subject: unknown): string | undefined =>
   typeof subject === 'function' && subject.length > 0
     ? 'The function is called once, with the arguments of `apply` if there was one.'
@@ -48,6 +53,7 @@ export interface ApplyCall<S, F> {
  */
 export const apply = matcher({
   words: ['apply'],
+  says: (_, shown) => `when called with ${listed(shown) || 'no arguments'}`,
   arity: [0, Infinity],
   role: { prepares: true },
   takes: 'a function, with the arguments to call it with',
@@ -84,6 +90,9 @@ export const result = matcher({
       expected: `a call that returns ${show(expected)}`,
       opposite: `a call that returns anything but ${show(expected)}`,
       got: `a call that returned ${show(returned, wideWidth())}`,
+      informs: !pass && lacksArguments(subject, context),
+      ...(!isReference(returned) &&
+        isShort(returned) && { outcome: { verb: 'got', value: returned }, showsSubject: true }),
     })
     return { pass, explain }
   },
@@ -168,6 +177,21 @@ function showSought({ classes, text, like }: Sought): string {
   return `${kind} whose message ${typeof text === 'string' ? 'contains' : 'matches'} ${show(text)}`
 }
 
+/** `throw a RangeError containing "funds"` */
+function sayRaise(words: string, shown: readonly string[], args: readonly unknown[]): string {
+  const those = (test: (arg: unknown) => boolean): string[] =>
+    shown.filter((_, at) => at < args.length && test(args[at]))
+  const classes = those((arg) => isConstructor(arg) && !isAsymmetric(arg)).map(withArticle)
+  const details = [
+    ...those((arg) => isEntries(arg)).map((fields) => `with ${fields}`),
+    ...those((arg) => isError(arg) || isAsymmetric(arg)).map((like) => `like ${like}`),
+    ...those((arg) => typeof arg === 'string').map((text) => `containing ${text}`),
+    ...those(isRegExp).map((pattern) => `matching ${pattern}`),
+  ]
+  const verb = words.replace(/\b(raise|throw)(s?) .*/, '$1$2')
+  return args.length === 0 ? words : [verb, listed(classes, 'or') || 'an error', ...details].join(' ')
+}
+
 /** With `objectsAsFields`, a plain object names some fields of the error. Without, it is compared with the error whole. */
 export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): Check {
   return (subject, args, context) => {
@@ -186,16 +210,23 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
 
     const explain = (): Facts => {
       const wording = {
+        informs: !pass && !context.notes.rejected && lacksArguments(subject, context),
         expected: `a call that throws ${showSought(sought)}`,
         opposite:
           args.length === 0
             ? 'a call that returns'
             : `a call that returns, or throws anything but ${showSought(sought)}`,
       }
-      if (!threw) return { ...wording, reasons: ['it threw nothing'], got: `a call that returned ${show(value)}` }
+      if (!threw) {
+        const outcome = { verb: 'it threw nothing and returned', value }
+        const got = `a call that returned ${show(value)}`
+        return { ...wording, reasons: ['it threw nothing'], obvious: true, outcome, got }
+      }
       const reasons = [`it threw ${show(value, 300)}`]
       if (!classFits) reasons.push(`that is not an instance of ${showList(classes)}`, ...explainClass(value, classes))
       if (!textFits) reasons.push(...explainMessage(message, text))
+      // Where one thing was asked for, the first line says that it is not so.
+      const obvious = reasons.slice(0, args.length === 1 && message !== undefined ? 2 : 1)
       reasons.push(...(explainUnlikeness?.().reasons ?? []))
       const whole = show(value, wideWidth())
       return {
@@ -203,6 +234,9 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
         reasons,
         got: `a call that threw ${whole === show(value, 300) ? showKind(value) : whole}`,
         cause: value,
+        obvious,
+        outcome: { verb: 'it threw', value },
+        showsSubject: whole === show(value, 300),
       }
     }
     if (!pass) return { pass, explain, thrown: threw ? { value } : undefined }
@@ -248,6 +282,7 @@ export const raise = matcher({
   validate: (args) => refuseCallback(readSought(args)),
   doubt: firstOf(emptyText, somethingElseThrown),
   information: onArguments,
+  says: sayRaise,
   callsSubject: true,
   reference: `${MDN}/Statements/throw`,
   check: raiseCheck({ objectsAsFields: true }),

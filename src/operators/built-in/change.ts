@@ -27,6 +27,7 @@ type Change = NonNullable<Notes['change']>
 const WATCHING = {
   takes: 'a function, with a getter that reads the value to watch',
   callsSubject: true,
+  says: (words: string) => `${words} the value`,
   validate: ([getter]: readonly unknown[]) => requireFunction(getter, 'the getter'),
 }
 const FOLLOWING = { role: { follows: ['change', 'increase', 'decrease'] } }

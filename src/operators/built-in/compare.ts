@@ -1,3 +1,4 @@
+import { listed } from '../../report/text.js'
 import { isRoundingError, ROUNDING_FIX, showOffset } from '../../report/number-hints.js'
 import { show } from '../../report/show.js'
 import type { Ordered as OrderedValue } from '../../types/subjects.js'
@@ -10,13 +11,25 @@ import { matcher } from '../define.js'
 import type { Message } from '../message.js'
 import { MDN, type Ordered, refuseKind, requireOrdered, requireSameOrder, SUBJECT } from '../operands.js'
 import type { BuiltIn, Check, Facts, Judgement } from '../operator.js'
-import { explainAbsent, haystackOf, prepareSearch } from '../search.js'
+import { notThere, explainAbsent, haystackOf, prepareSearch } from '../search.js'
 
 export const topic = 'Numbers and dates'
+
+const IN_FULL: [RegExp, string][] = [
+  [/\bgt$/, 'above'],
+  [/\blt$/, 'below'],
+  [/\b(at )?(gte|ge|least)$/, 'at least'],
+  [/\b(at )?(lte|le|most)$/, 'at most'],
+  [/\b(greater|less|lower|higher)$/, '$1 than'],
+  [/ or equal$/, ' or equal to'],
+]
+
+const inFull = (words: string): string => IN_FULL.reduce((text, [short, full]) => text.replace(short, full), words)
 
 const COMPARING = {
   aliases: ['of', 'to', 'than', 'number'],
   validate: ([bound]: readonly unknown[]) => requireOrdered(bound, 'the bound'),
+  says: (words: string, [bound]: readonly string[]) => `${inFull(words)} ${bound!}`,
   takes: 'a number or a bigint with another, or on a Date with another',
   information: (subject: unknown, [bound]: readonly unknown[]) =>
     compareInOrder(subject, bound) === 0
@@ -37,6 +50,7 @@ function relation(value: Ordered, bound: Ordered): Facts {
   const place = hasOffset ? showOffset(value, bound as Date, ` than ${show(bound)}`) : `${side} ${show(bound)}`
   return {
     reasons: [`${show(value)} is ${place}`],
+    obvious: order === 0 || !hasOffset,
     showsSubject: true,
     fix: isRoundingError(value, bound) ? ROUNDING_FIX : undefined,
   }
@@ -151,7 +165,7 @@ function inRange(subject: unknown, args: readonly unknown[], noun = 'a value'): 
   const pass = !isBelow && compareInOrder(value, high) <= 0
   const explain = () => ({
     ...(pass
-      ? { reasons: [`${show(value)} is in the range`], showsSubject: true }
+      ? { reasons: [`${show(value)} is in the range`], obvious: true, showsSubject: true }
       : relation(value, isBelow ? low : high)),
     expected: `${noun} from ${show(low)} to ${show(high)}, both included`,
     opposite: `${noun} below ${show(low)} or above ${show(high)}`,
@@ -166,6 +180,8 @@ function inContainer(thing: unknown, given: unknown, noun: string, context: Chec
   const pass = haystack.has(subject)
   const explain = () => ({
     reasons: pass ? [`in the container, ${haystack.explainFound(subject)}`] : explainAbsent(haystack, [subject]),
+    obvious: [notThere(subject)],
+    informs: !pass && Array.isArray(given) && given.length === 2,
     expected: `${noun} that is contained in ${show(container)}`,
     opposite: `${noun} that is absent from ${show(container)}`,
   })
@@ -193,6 +209,8 @@ export interface WithinCall<S, F> {
  */
 export const within = matcher({
   words: ['within', 'between'],
+  says: (words, shown) =>
+    `${shown.length === 2 ? words.replace(/(within|between).*/, 'between') : words} ${listed(shown)}`,
   aliases: ['to', 'numbers', 'range'],
   flat: ['toBeWithin', 'toBeBetween'],
   compares: (args) => args.length === 1,

@@ -9,7 +9,7 @@ import type { Message } from '../message.js'
 import { emptyText, firstOf, keyAmongValues, listAsItem, oneOfSeveralSought, textInMessage } from '../doubts.js'
 import { fieldValue, textInFieldValue } from '../doubts/elements.js'
 import { inheritedEntry, itemWithFields } from '../doubts/fields.js'
-import { MANY, prepareEach, requireCollection, requireList } from '../operands.js'
+import { sayAny, sayEach, MANY, prepareEach, requireCollection, requireList } from '../operands.js'
 import { haystackOf, searchFor } from '../search.js'
 
 export const topic = 'Strings and collections'
@@ -28,6 +28,7 @@ const SEARCHING = {
   arity: MANY,
   compares: true,
   unwrapsSubject: true,
+  says: sayEach,
   takes: 'a string with substrings, or on a collection, a map or a record with one or more things to look for',
 } as const
 const ENTRIES_OR_VALUES = 'In a map or a record, a plain object stands for entries, and anything else for a value.'
@@ -78,6 +79,7 @@ export const anyOf = matcher({
   ...SEARCHING,
   words: ['anyOf', 'any.items', 'any.item'],
   flat: ['toContainAnyOf'],
+  says: sayAny,
   doubt: firstOf(emptyText, otherContents),
   information: onSearch,
   check: (subject, things, context) => searchFor('any', subject, things, { asEntries: true }, context),
@@ -112,6 +114,7 @@ export const anyValues = matcher({
   ...SEARCHING,
   words: ['any.values', 'any.value'],
   flat: ['toHaveAnyValues'],
+  says: sayAny,
   doubt: firstOf(itemWithFields(false), fieldValue),
   information: byEquality,
   check: (subject, things, context) => searchFor('any', subject, things, { asEntries: false }, context),
@@ -142,6 +145,8 @@ export const oneOf = matcher({
       reasons: pass
         ? [`in the list, ${haystack.explainFound(subject)}`]
         : [`${show(subject)} is not in the list`, ...haystack.explainMissing(subject)],
+      obvious: [`${show(subject)} is not in the list`],
+      informs: false,
       showsSubject: !pass,
       expected: `one of ${showList(choices, wideWidth())}`,
       opposite: `none of ${showList(choices)}`,

@@ -14,7 +14,10 @@ export const topic = 'Numbers and dates'
 const ORDERING = {
   validate: ([bound]: readonly unknown[]) => requireMoment(bound, 'the bound'),
   takes: 'a Date or a Temporal value, with another of its class',
-  information: (subject: unknown) => (isDate(subject) ? 'Dates are compared to the millisecond.' : undefined),
+  information: (subject: unknown, [bound]: readonly unknown[]) =>
+    isDate(subject) && Math.abs(Number(subject) - Number(bound)) < 1000
+      ? 'Dates are compared to the millisecond.'
+      : undefined,
 }
 
 function requireDate(value: unknown, role: string): Date {
@@ -112,6 +115,8 @@ export const dateString = accessor({
     const fault = faultInDate(requireString(subject, SUBJECT))
     const explain = () => ({
       reasons: [fault ?? 'it names a real day'],
+      obvious: fault === undefined,
+      informs: fault?.endsWith('known form') ?? false,
       expected: 'a string that names a date',
       opposite: 'a string that names no date',
     })

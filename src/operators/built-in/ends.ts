@@ -1,6 +1,6 @@
 import { Differences } from '../../report/differences.js'
 import { showAccess, showList, wideWidth } from '../../report/show.js'
-import { explainPrefix, explainSuffix } from '../../report/string-hints.js'
+import { isNearEnd, explainPrefix, explainSuffix } from '../../report/string-hints.js'
 import { count } from '../../report/text.js'
 import type { Next, Several } from '../../types/chain.js'
 import type { Findable } from '../../types/values.js'
@@ -18,7 +18,7 @@ import type { Judgement } from '../operator.js'
 export const topic = 'Strings and collections'
 
 type End = 'start' | 'end'
-type EndMatch = { pass: boolean; explainMismatch(): string[] }
+type EndMatch = { pass: boolean; explainMismatch(): string[]; isFarOff?(): boolean }
 
 const ABOUT_ENDS = {
   arity: MANY,
@@ -37,9 +37,10 @@ function textEnd(end: End, subject: string, args: readonly unknown[], { rules }:
   if (args.length > 1) refuse(`a string has one ${end}, but ${args.length} were given`)
   const text = normaliseText(subject, rules)
   const part = normaliseText(requireString(args[0], 'what is looked for in a string'), rules)
+  const isFarOff = (): boolean => !isNearEnd(text, part, end)
   return end === 'start'
-    ? { pass: text.startsWith(part), explainMismatch: () => explainPrefix(text, part) }
-    : { pass: text.endsWith(part), explainMismatch: () => explainSuffix(text, part) }
+    ? { pass: text.startsWith(part), explainMismatch: () => explainPrefix(text, part), isFarOff }
+    : { pass: text.endsWith(part), explainMismatch: () => explainSuffix(text, part), isFarOff }
 }
 
 function itemsEnd(end: End, subject: unknown, given: readonly unknown[], context: CheckContext): EndMatch {
@@ -84,6 +85,7 @@ function hasEnd(end: End, subject: unknown, args: readonly unknown[], context: C
   const match = matchEnd(end, subject, args, context)
   const explain = () => ({
     reasons: match.pass ? [`that is how it ${end}s`] : match.explainMismatch(),
+    obvious: match.pass || match.isFarOff?.(),
     expected: `a value that ${end}s with ${showList(args, wideWidth())}`,
     opposite: `a value that ${end}s with something other than ${showList(args)}`,
   })

@@ -1,4 +1,6 @@
-import { explainInequality } from '../../report/differences.js'
+import { explainSurroundings } from '../../report/string-hints.js'
+import { differOnlyStrictly } from '../../report/strictness.js'
+import { plainContrast, explainInequality } from '../../report/differences.js'
 import { show, showKind, wideWidth } from '../../report/show.js'
 import type { Next, Unless } from '../../types/chain.js'
 import type { Comparable } from '../../types/values.js'
@@ -33,15 +35,27 @@ export function comparisonFacts(
   if (pass)
     return {
       reasons: [Object.is(actual, expected) && isReference(actual) ? 'they are one and the same' : 'they are equal'],
+      obvious: true,
     }
   const besideDiff = { expected: 'an equal value', got: `${showKind(actual)} that differs` }
   return {
     ...explainInequality(actual, expected, context.equality, path),
     difference: { actual, expected },
     besideDiff,
+    obvious: [
+      plainContrast(actual, expected, path),
+      ...(typeof actual === 'string' && typeof expected === 'string' ? [explainSurroundings(actual, expected)] : []),
+    ],
     showsSubject: path === '' && !criterionOf(expected),
   }
 }
+
+const inFull = (words: string): string =>
+  words
+    .replace(/\bne$/, 'not equal')
+    .replace(/\beql?$/, 'equal')
+    .replace(/\b((?:be|is) (?:\w+ )?equal)$/, '$1 to')
+    .replace(/\bsame$/, 'same as')
 
 export interface EqualCall<S, F> {
   <const E = never>(expected: Unless<F, Comparable<S, E>>, message?: Message): Next<S, F>
@@ -59,6 +73,7 @@ export const equal = matcher({
   compares: true,
   doubt: everyPromiseMeets,
   takesPromise: true,
+  says: (words, [expected]) => `${inFull(words)} ${expected!}`,
   takes: 'any value, with one value to compare it with',
   information: (subject, [expected], negated) =>
     isObject(subject) &&
@@ -74,6 +89,7 @@ export const equal = matcher({
     const pass = context.equality.equals(subject, expected)
     const explain = () => ({
       ...comparisonFacts(pass, subject, expected, context),
+      informs: !pass && differOnlyStrictly(subject, expected, context.equality),
       expected: `a value equal to ${show(expected, wideWidth())}`,
       opposite: `any value other than ${show(expected)}`,
     })
@@ -105,10 +121,11 @@ export const be = matcher({
     refuseLonePromise(subject, expected)
     const explain = (): Facts => {
       const wording = {
+        informs: subject === 0 && expected === 0,
         expected: `the very same value as ${show(expected)}`,
         opposite: `a value distinct from ${show(expected)}`,
       }
-      if (pass) return { ...wording, reasons: ['they are one and the same'] }
+      if (pass) return { ...wording, reasons: ['they are one and the same'], obvious: true }
       if (!context.equality.equals(subject, expected)) {
         return { ...wording, ...comparisonFacts(false, subject, expected, context) }
       }

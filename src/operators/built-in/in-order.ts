@@ -1,3 +1,4 @@
+import { listed } from '../../report/text.js'
 import { show, showList, wideWidth } from '../../report/show.js'
 import type { Next, Several } from '../../types/chain.js'
 import type { Findable } from '../../types/values.js'
@@ -52,6 +53,7 @@ export interface InOrderCall<S, F> {
  */
 export const inOrder = matcher({
   words: ['inOrder'],
+  says: (words, shown) => `${words.replace(/ ?in order$/, '')} ${listed(shown)} in that order`,
   unwrapsSubject: true,
   arity: MANY,
   compares: true,

@@ -21,7 +21,15 @@ function integrity(holds: (object: object) => boolean, expected: string, opposit
   return (subject: unknown): Judgement => {
     // JavaScript calls every primitive frozen, and so it would undefined.
     if (!isReference(subject)) refuseKind(SUBJECT, subject, 'an object')
-    return { pass: holds(subject), explain: () => ({ reasons: [explainIntegrity(subject)], expected, opposite }) }
+    return {
+      pass: holds(subject),
+      explain: () => ({
+        reasons: [explainIntegrity(subject)],
+        obvious: holds === Object.isFrozen && ['it is frozen'],
+        expected,
+        opposite,
+      }),
+    }
   }
 }
 

@@ -22,6 +22,8 @@ export const topic = 'Collections'
 const MAX_ITEMS_SHOWN = 5
 const takes = 'a collection, with one condition, predicate, asymmetric matcher or test function'
 
+const sayItems = (words: string, [requirement]: readonly string[]): string => `${words} item meet ${requirement!}`
+
 /** The first few failing items, and how many there are. */
 class Failures {
   total = 0
@@ -57,6 +59,7 @@ export interface EachCall<S, F> {
  */
 export const each = matcher({
   words: ['each'],
+  says: sayItems,
   validate: requireRequirements,
   takes,
   check(subject, [requirement], context) {
@@ -73,6 +76,7 @@ export const each = matcher({
     }
     const explain = () => ({
       reasons: failures.total === 0 ? ['every item meets the requirement'] : failures.explain(),
+      obvious: failures.total === 0,
       expected: `a collection in which every item meets ${clause.words()}`,
       opposite: `a collection in which some item fails ${clause.words()}`,
       evidence: { value: subject, near: failures.firstPosition },
@@ -91,6 +95,7 @@ export type SomeCall<S, F> = EachCall<S, F>
  */
 export const some = matcher({
   words: ['some'],
+  says: sayItems,
   validate: requireRequirements,
   takes,
   check(subject, [requirement], context) {
@@ -142,6 +147,8 @@ function withoutRepeats(subject: unknown, values: ArrayLike<unknown>, noun: stri
     `${show(values[positions[0]!], 60)} is at ${show(positions, 60)}`
   const explain = () => ({
     reasons: repeats.length === 0 ? [`no ${noun} repeats`] : firstFew(repeats, explainRepeat, `repeated ${noun}`),
+    obvious: repeats.length === 0,
+    informs: false,
     evidence: { value: subject, near: repeats[0]?.[1] },
     expected: `a collection in which no ${noun} repeats`,
     opposite: `a collection with a repeated ${noun}`,
@@ -205,6 +212,7 @@ export interface ExtractingCall<S, F> {
  */
 export const extracting = matcher({
   words: ['extracting'],
+  says: (_, [selector]) => `taking ${selector!} of each item`,
   role: { prepares: true },
   takes: 'a collection, with a key that every item has, or a function',
   check(subject, [selector], context) {

@@ -33,7 +33,7 @@ export const json = accessor({
     const text = requireString(subject, SUBJECT)
     try {
       const yields = { value: JSON.parse(text) as unknown, path: () => '(json)' }
-      return { pass: true, yields, explain: () => ({ ...WORDING, reasons: ['it parses as JSON'] }) }
+      return { pass: true, yields, explain: () => ({ ...WORDING, reasons: ['it parses as JSON'], obvious: true }) }
     } catch {
       return { pass: false, explain: () => explainFault(text) }
     }

@@ -17,7 +17,7 @@ import type { CheckContext } from '../context.js'
 import { matcher } from '../define.js'
 import { firstOf, inheritedField, oneOfSeveral } from '../doubts.js'
 import type { Message } from '../message.js'
-import { MANY, refuseKind, refuseStrayPromise, requireList, SUBJECT } from '../operands.js'
+import { sayAny, sayEach, MANY, refuseKind, refuseStrayPromise, requireList, SUBJECT } from '../operands.js'
 import type { Judgement } from '../operator.js'
 import { showKeyAccess } from '../search.js'
 
@@ -28,6 +28,7 @@ const MAX_COUNTED_SEARCHES = 20
 const ABOUT_KEYS = {
   arity: MANY,
   unwrapsSubject: true,
+  says: sayEach,
   aliases: ['present', 'equal', 'to'],
   takes: 'a record, a map or an array, with one or more keys',
   information: (subject: unknown) =>
@@ -136,6 +137,8 @@ export function hasKeys(
     reasons: pass
       ? firstFew(found, (key) => `${show(key)} is there, with the value ${show(keyed.get(key))}`, 'key')
       : keys.explainMissing(),
+    obvious: wanted.length === 1 && [`${show(keys.wanted[0])} is missing`],
+    informs: false,
     expected: `a value with the ${wanted.length === 1 ? 'key' : 'keys'} ${showList(wanted)}`,
     opposite: `a value without ${wanted.length === 1 ? 'the key' : 'at least one of the keys'} ${showList(wanted)}`,
   })
@@ -205,12 +208,17 @@ export const anyKeys = matcher({
   ...ABOUT_KEYS,
   words: ['any.keys', 'any.key'],
   flat: ['toHaveAnyKeys'],
+  says: sayAny,
   doubt: inheritedField,
   check(subject, args, context) {
     const keys = new Keys(subject, keysIn(args, context), context)
     const position = keys.wanted.findIndex((wanted) => keys.find(wanted) !== MISSING)
     const explain = () => ({
       reasons: position === NONE ? keys.explainMissing() : [`${show(keys.find(keys.wanted[position]))} is there`],
+      obvious: keys.wanted
+        .slice(0, 5)
+        .map((key) => `${show(key)} is ${keys.wanted.length === 1 && position === 0 ? 'there' : 'missing'}`),
+      informs: false,
       expected: `a value with at least one of the keys ${showList(keys.wanted)}`,
       opposite: `a value with none of the keys ${showList(keys.wanted)}`,
     })
@@ -249,6 +257,7 @@ export const onlyKeys = matcher({
       reasons: pass
         ? ['no key is missing and none is extra']
         : explainPairing(all, wanted, pairing(), context.equality, { noun: 'key' }),
+      obvious: pass,
       expected: `a value with exactly the keys ${showList(wanted)}`,
       opposite: `a value with other keys than exactly ${showList(wanted)}`,
     })

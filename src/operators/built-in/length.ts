@@ -21,6 +21,8 @@ export function byLength(measure: typeof measureLength): Pick<BuiltIn, 'check' |
     const found = measure(subject, scope)
     const explain = () => ({
       reasons: [`unexpected length: ${found}`],
+      obvious: found === wanted,
+      informs: typeof subject === 'string' || isRecord(subject),
       expected: `a value whose length is ${wanted}`,
       opposite: `a value of any length but ${wanted}`,
     })

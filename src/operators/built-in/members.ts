@@ -9,6 +9,7 @@ import { type CheckContext, withRules } from '../context.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
 import {
+  sayEach,
   MANY,
   prepareEach,
   refuseKind,
@@ -54,11 +55,18 @@ function pairItems(
   refuseStrayPromise(wanted, () => found)
   const pairing = pairUp(found, wanted, context.equality)
   const pass = pairing.missing.length === 0 && (extraAllowed || found.length === wanted.length)
+  const isAmong = (item: unknown, items: ArrayLike<unknown>): boolean =>
+    item !== undefined && Array.from(items).some((other) => context.equality.equals(other, item))
   const explain = () => ({
     reasons: pass
       ? [extraAllowed ? 'each of them is there' : 'nothing is missing and nothing is extra']
       : explainPairing(found, wanted, pairing, context.equality, { extraAllowed }),
     expected: `${extraAllowed ? 'at least' : 'exactly'} these items, in any order: ${showList(wanted, wideWidth())}`,
+    obvious: pass,
+    // Something is there, but not as often as it is wanted, or more often.
+    informs:
+      !pass &&
+      (isAmong(wanted[pairing.missing[0]!], found) || (!extraAllowed && isAmong(found[pairing.extra[0]!], wanted))),
     evidence: { value: subject, near: pairing.extra[0] },
     opposite: `${extraAllowed ? 'a value that lacks some of' : 'other items than exactly'} ${showList(wanted)}`,
   })
@@ -89,6 +97,7 @@ export interface OnlyCall<S, F> {
 export const only = matcher({
   words: ['only', 'just'],
   flat: ['toContainOnly'],
+  says: sayEach,
   arity: MANY,
   compares: true,
   unwrapsSubject: true,

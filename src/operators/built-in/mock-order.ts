@@ -3,7 +3,7 @@ import type { Mock } from '../../types/subjects.js'
 import { refuse } from '../../values/misuse.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
-import { callsOf, isRecording, listCalls, requireMock } from '../mock-calls.js'
+import { headingOfCalls, callsOf, isRecording, listCalls, requireMock } from '../mock-calls.js'
 import type { Judgement } from '../operator.js'
 
 export const topic = 'Mocks'
@@ -24,6 +24,7 @@ function calledInOrder(relation: 'before' | 'after') {
       reasons: [reason()],
       expected: `a first call ${relation} the other mock's first call`,
       opposite: `a first call ${relation === 'before' ? 'after' : 'before'} the other mock's, or a mock with no calls`,
+      obvious: [headingOfCalls(mock), ...(mine !== undefined && theirs !== undefined ? [reason()] : [])],
       evidence: listCalls(mock),
     })
     const pass = mine !== undefined && theirs !== undefined && mine < theirs === (relation === 'before')
@@ -32,6 +33,7 @@ function calledInOrder(relation: 'before' | 'after') {
 }
 
 const ORDERING = {
+  says: (words: string) => `${words} the other mock`,
   takes: 'a vi.fn, jest.fn or sinon mock, with another from the same library',
   information: 'The first call of each mock is what counts, and both must have been called.',
 }

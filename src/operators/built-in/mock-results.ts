@@ -8,7 +8,7 @@ import type { Call } from '../../values/mocks.js'
 import { Sequence } from '../../values/sequence.js'
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
-import { callsOf, listCalls, MOCK, requireMock } from '../mock-calls.js'
+import { headingOfCalls, callsOf, listCalls, MOCK, requireMock } from '../mock-calls.js'
 import { refuseStrayPromise } from '../operands.js'
 
 export const topic = 'Mocks'
@@ -52,6 +52,7 @@ export const returned = matcher({
               ...explainNearest(values, expected, context.equality, label),
             ]
           : [`${label(position)} is that`],
+      obvious: ['no call returned that', headingOfCalls(requireMock(subject))],
       expected: `a call that returned ${show(expected)}`,
       opposite: `no call that returned ${show(expected)}`,
       evidence: listCalls(requireMock(subject), returns[position], sayOutcome),

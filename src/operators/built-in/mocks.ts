@@ -1,5 +1,6 @@
+import { obviousIn } from '../operator.js'
 import { show } from '../../report/show.js'
-import { count } from '../../report/text.js'
+import { listed, count } from '../../report/text.js'
 import type { Next } from '../../types/chain.js'
 import { isObject } from '../../values/basics.js'
 import type { Call, SelfCheckingMock } from '../../values/mocks.js'
@@ -9,6 +10,7 @@ import { accessor, matcher } from '../define.js'
 import { sinonPrefix } from '../doubts.js'
 import type { Message } from '../message.js'
 import {
+  headingOfCalls,
   callCountOf,
   callsToCompare,
   contrastCall,
@@ -34,6 +36,7 @@ const COUNTING = { information: 'Calls are counted since the mock was made or la
 const COMPARING = {
   arity: [0, Infinity],
   compares: true,
+  says: (words: string, shown: readonly string[]) => `${words} ${listed(shown) || 'no arguments'}`,
   takes: `${MOCK}, with the arguments to look for`,
   information: (_: unknown, args: readonly unknown[]) =>
     args.some(isObject) ? 'A mock keeps references to its arguments, so later changes to them show.' : undefined,
@@ -42,8 +45,18 @@ const COMPARING = {
 /** `beenCalledWith` and `been.calledWith`. */
 const withBeen = (word: string): string[] => [`been${word[0]!.toUpperCase()}${word.slice(1)}`, `been.${word}`]
 
+const SOME_CALL = 'at least one call'
+
 function countVerdict(mock: Mock, pass: boolean, expected: string, opposite: string): Judgement {
-  return { pass, explain: () => ({ reasons: [explainCount(mock)], expected, opposite, evidence: listCalls(mock) }) }
+  const explain = (): Facts => {
+    const times = callCountOf(mock)
+    const reason = explainCount(mock)
+    // The list of several calls begins with their number.
+    const isCountSaid = (isRecording(mock) && times > 1) || (times === 0 && expected === SOME_CALL)
+    const obvious = [headingOfCalls(mock), ...(isCountSaid ? [reason] : [])]
+    return { reasons: [reason], obvious, expected, opposite, evidence: listCalls(mock) }
+  }
+  return { pass, explain }
 }
 
 function calledTimes(subject: unknown, times: number): Judgement {
@@ -65,12 +78,7 @@ export const beenCalled = accessor({
   takes: MOCK,
   check(subject) {
     const mock = requireMock(subject)
-    return countVerdict(
-      mock,
-      isRecording(mock) ? mock.count > 0 : Boolean(mock.called),
-      'at least one call',
-      'no calls',
-    )
+    return countVerdict(mock, isRecording(mock) ? mock.count > 0 : Boolean(mock.called), SOME_CALL, 'no calls')
   },
 })
 
@@ -101,6 +109,7 @@ export interface BeenCalledTimesCall<S, F> {
 export const beenCalledTimes = matcher({
   ...COUNTING,
   words: withBeen('calledTimes'),
+  says: (words, _, [times]) => words.replace(/times$/, times === 1 ? 'once' : `${String(times)} times`),
   validate: ([times]) => requireCount(times, 'the number of calls'),
   takes: `${MOCK}, with a whole number`,
   check: (subject, [times]) => calledTimes(subject, requireCount(times, 'the number of calls')),
@@ -114,8 +123,10 @@ function callVerdict(
   args: readonly unknown[],
   facts: () => Facts,
 ): Judgement {
-  const explain = () => ({
-    ...facts(),
+  const explain = (own = facts()) => ({
+    ...own,
+    obvious: [...obviousIn(own), headingOfCalls(mock)],
+    informs: false,
     expected: `${which} with ${showArguments(args)}`,
     opposite:
       which === 'a call' ? `no call with ${showArguments(args)}` : `anything but ${which} with ${showArguments(args)}`,
@@ -237,6 +248,8 @@ export interface NthCalledWithCall<S, F> {
 export const nthCalledWith = matcher({
   ...COMPARING,
   words: ['nthCalledWith'],
+  says: (words, [number, ...shown]) =>
+    `${words.replace('nth ', '')} ${listed(shown) || 'no arguments'} in call ${number!}`,
   validate: ([number]) => requireCount(number, 'the number of the call', 1),
   doubt: sinonPrefix((calls, [number, ...args]) => [calls.slice((number as number) - 1, number as number), args]),
   arity: [1, Infinity],

@@ -172,6 +172,7 @@ function closeInValue(subject: unknown, args: readonly unknown[], noun: string):
   const explain = () => ({
     reasons: [`${show(value)} is ${value === target ? 0 : showGap(value, target)} away from ${show(target)}`],
     showsSubject: true,
+    informs: delta >= 1 && delta <= 15 && Math.abs(value - target) <= delta,
     expected: `${noun} at most ${delta} away from ${show(target)}`,
     opposite: `${noun} more than ${delta} away from ${show(target)}`,
   })
@@ -200,6 +201,8 @@ export interface CloseToCall<S, F> {
  */
 export const closeTo = matcher({
   words: ['closeTo'],
+  says: (words, [target, delta], [given]) =>
+    `${words.replace(/close to$/, 'within')} ${isDate(given) ? showDuration(Number(delta)) : delta!} of ${target!}`,
   validate: ([target, delta]) => [requireOrdered(target, 'the target'), requireTolerance(delta)],
   arity: 2,
   takes: 'a number or a Date, with a target and the largest distance that is allowed',

@@ -10,7 +10,7 @@ import { unwrap } from '../../values/kind-of.js'
 
 import { matcher } from '../define.js'
 import type { Message } from '../message.js'
-import { prepareEach, refuseKind, requireName, requireNotEmpty, requireSomething } from '../operands.js'
+import { sayWithValue, prepareEach, refuseKind, requireName, requireNotEmpty, requireSomething } from '../operands.js'
 import type { Check } from '../operator.js'
 import { parsePath } from '../paths.js'
 import { comparisonFacts, refuseLonePromise } from './equal.js'
@@ -68,7 +68,7 @@ export function pathCheck(descend: typeof stepInto): Check {
     const explain = () => ({
       ...wording(),
       ...(pass
-        ? { reasons: [`${showPath(way)} is ${show(value)}`] }
+        ? { reasons: [`${showPath(way)} is ${show(value)}`], obvious: wanted.length > 0 && !isReference(wanted[0]) }
         : comparisonFacts(false, actual, expected, context, way)),
     })
     return { pass, explain, yields: { value, path: () => way } }
@@ -96,6 +96,7 @@ export interface PathCall<S, F> {
  */
 export const path = matcher({
   words: ['path'],
+  says: sayWithValue,
   arity: [1, 2],
   compares: (args) => args.length === 2,
   takes: `any value but null and undefined, with a path such as 'a.b[0]' or ['a', 'b', 0], and perhaps a value`,

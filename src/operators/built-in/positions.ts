@@ -30,6 +30,7 @@ function hasPosition(subject: unknown, wanted: unknown, context: CheckContext): 
         ? `position ${position} holds ${show(value)}`
         : `it has ${count(sequence.items.length, typeof subject === 'string' ? 'character' : 'item')}`,
     ],
+    informs: !pass && index > 0 && index === sequence.items.length,
     expected: `a value that reaches position ${index}`,
     opposite: `a value too short for position ${index}`,
   })

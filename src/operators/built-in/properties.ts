@@ -1,4 +1,4 @@
-import { Differences } from '../../report/differences.js'
+import { plainContrast, Differences } from '../../report/differences.js'
 import { hintAtKey, propertyNames } from '../../report/item-hints.js'
 import { describe, show, showAccess, showKind, showList } from '../../report/show.js'
 import { firstFew } from '../../report/text.js'
@@ -6,7 +6,7 @@ import type { Next, Several, Unless, Yields } from '../../types/chain.js'
 import type { NameHint } from '../../types/paths.js'
 import type { Comparable, PropertyOf } from '../../types/values.js'
 import { isConstructor } from '../../values/classes.js'
-import { type Fields, isPromise, ownKeys } from '../../values/basics.js'
+import { isReference, type Fields, isPromise, ownKeys } from '../../values/basics.js'
 import { refuse } from '../../values/misuse.js'
 import type { CheckContext } from '../context.js'
 import { matcher } from '../define.js'
@@ -15,7 +15,16 @@ import { htmlAttribute } from '../doubts/elements.js'
 import { keyOfMap } from '../doubts/fields.js'
 import { refusePromiseArgument, refusePromiseSubject } from '../judge.js'
 import type { Message } from '../message.js'
-import { MANY, MDN, prepareEach, requireName, requireNotEmpty, requireSomething } from '../operands.js'
+import {
+  sayEach,
+  sayWithValue,
+  MANY,
+  MDN,
+  prepareEach,
+  requireName,
+  requireNotEmpty,
+  requireSomething,
+} from '../operands.js'
 import type { Check, Facts, Judgement } from '../operator.js'
 import { isEntries } from '../search.js'
 
@@ -92,6 +101,11 @@ function hasProperties(
     const present = (i: number): string => `${show(names[i])} is there, with the value ${show(found[i])}`
     return {
       ...(pass ? { reasons: firstFew([...names.keys()], present, 'name') } : explainMismatch()),
+      obvious: names.length === 1 && [
+        `${show(names[0])} is missing`,
+        ...(values ? [plainContrast(compared[0], values[0], showAccess(names[0]!))] : []),
+        ...(values && !isReference(values[0]) ? [present(0)] : []),
+      ],
       expected: `a value with the ${noun} ${wanted}`,
       opposite: `a value without ${names.length === 1 ? 'the' : 'at least one of the'} ${noun} ${wanted}`,
     }
@@ -147,6 +161,7 @@ export interface PropertyCall<S, F> {
 export const property = matcher({
   ...ABOUT_PROPERTIES,
   words: ['property', 'attribute'],
+  says: sayWithValue,
   arity: [1, 2],
   compares: (args) => args.length === 2 || isEntries(args[0]),
   validate: ([name]) => isEntries(name) || requireName(name),
@@ -170,6 +185,7 @@ export interface PropertiesCall<S, F> {
 export const properties = matcher({
   ...ABOUT_PROPERTIES,
   words: ['properties', 'attributes'],
+  says: sayEach,
   flat: ['toHaveProperties', 'toHaveAttributes'],
   compares: ([first]) => isEntries(first),
   doubt: firstOf(onSeveralProperties, htmlAttribute, keyOfMap),
@@ -191,6 +207,7 @@ export const implement = matcher({
   words: ['implement', 'implements', 'interface', 'method', 'methods'],
   aliases: ['interface', 'method', 'methods'],
   flat: ['toImplement', 'toHaveMethod'],
+  says: sayEach,
   validate: (names) => names.map(requireName),
   doubt: oneOfSeveral('`not.implement(…)` for each'),
   arity: MANY,
@@ -218,6 +235,8 @@ export function hasMethods(holder: Fields, prototype: Fields | undefined, names:
   }
   const explain = () => ({
     reasons: lacking.length > 0 ? firstFew(lacking, explainLack, 'method') : ['each is a function on it'],
+    obvious: lacking.length === 0 || (names.length === 1 && [`${show(names[0])} is missing`]),
+    informs: false,
     expected: `a value with the ${names.length === 1 ? 'method' : 'methods'} ${showList(names)}`,
     opposite: `a value without ${names.length === 1 ? 'the method' : 'at least one of the methods'} ${showList(names)}`,
   })

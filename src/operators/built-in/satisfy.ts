@@ -1,4 +1,4 @@
-import { nest } from '../../report/text.js'
+import { count, nest } from '../../report/text.js'
 import type { Next, Several } from '../../types/chain.js'
 import { criterionOf } from '../../values/asymmetric.js'
 import { isPromise } from '../../values/basics.js'
@@ -68,7 +68,8 @@ export const satisfy = matcher({
     if (failure?.isMisuse) return misuseFrom(failure)
     const explain = () => ({
       expected: `a value that meets ${clause.words()}`,
-      ...(failure ? failure.facts() : { reasons: ['the requirement is met'] }),
+      ...(failure ? failure.facts() : { reasons: ['the requirement is met'], obvious: true }),
+      informs: false,
       opposite: `a value that fails ${clause.words()}`,
     })
     return { pass: failure === undefined, explain }
@@ -104,6 +105,7 @@ export const all = matcher({
   ...COMBINING,
   words: ['all'],
   flat: ['toMeetAll'],
+  says: (words, _, { length }) => `${words} of ${count(length, 'condition')}`,
   check(subject, requirements, context) {
     const clauses = clausesOf(requirements, context)
     const failures = clauses.map((clause) => clause.assess(subject))
@@ -129,6 +131,7 @@ export const any = matcher({
   ...COMBINING,
   words: ['any'],
   flat: ['toMeetAny'],
+  says: (words, _, { length }) => `${words} of ${count(length, 'condition')}`,
   information: 'A condition that makes no sense for the subject is not met.',
   check(subject, requirements, context) {
     const clauses = clausesOf(requirements, context)

@@ -62,6 +62,7 @@ function judgeOutcome(outcome: unknown): Judgement {
   const issues = outcome.issues as Issue[] | undefined
   const explain = () => ({
     reasons: issues ? firstFew(issues, explainIssue, 'issue', 10) : ['the schema found no issue'],
+    obvious: !issues,
     expected: 'a value that the schema accepts',
     opposite: 'a value that the schema rejects',
   })
@@ -80,6 +81,7 @@ export interface MatchSchemaCall<S, F> {
  */
 export const matchSchema = matcher({
   words: ['matchSchema'],
+  says: (words) => words.replace(/schema$/, 'the schema'),
   takes: 'any value, with one Standard Schema',
   information: () => undefined,
   reference: 'https://standardschema.dev',

@@ -31,6 +31,10 @@ function requireOneOrder(values: ArrayLike<unknown>, role: string): void {
   }
 }
 
+/** Whether a reader would take two strings to be in order, by the alphabet or by their numbers. */
+const looksSorted = (a: unknown, b: unknown, sign: number): boolean =>
+  typeof a === 'string' && sign * a.localeCompare(b as string, 'en', { numeric: true }) <= 0
+
 function inOrder(subject: unknown, values: ArrayLike<unknown>, direction: Direction, role: string): Judgement {
   requireOneOrder(values, role)
   const order = DIRECTIONS[direction]
@@ -41,6 +45,8 @@ function inOrder(subject: unknown, values: ArrayLike<unknown>, direction: Direct
   const at = (position: number): string => `${role} ${position} is ${show(values[position], 60)}`
   const explain = () => ({
     reasons: [pass ? 'no pair is out of order' : `the first pair out of order: ${at(next - 1)}, and ${at(next)}`],
+    obvious: pass,
+    informs: !pass && looksSorted(values[next - 1], values[next], sign),
     evidence: { value: subject, near: pass ? undefined : next },
     expected: `items in ${order} order`,
     opposite: `at least one pair out of ${order} order`,
@@ -77,6 +83,8 @@ export interface SortedByCall<S, F> {
  */
 export const sortedBy = matcher({
   words: ['sortedBy'],
+  says: (words, [key, given], [, direction]) =>
+    `${words} ${key!}${direction ? `, ${DIRECTIONS[direction as Direction] ?? given!}` : ''}`,
   arity: [1, 2],
   takes: `a collection, with a key or a function of one item, and perhaps 'asc' or 'desc'`,
   information,

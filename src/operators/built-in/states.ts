@@ -1,10 +1,10 @@
-import { describe, showKind } from '../../report/show.js'
+import { show, describe, showKind } from '../../report/show.js'
 import type { Narrows } from '../../types/chain.js'
 import type { AnyFunction, Narrowed } from '../../types/values.js'
 import { isTree, lengthOf } from '../../values/containers.js'
 import { kindOf } from '../../values/kind-of.js'
 import { isShort } from '../../report/evidence.js'
-import { isIterable, isReference } from '../../values/basics.js'
+import { isIterable } from '../../values/basics.js'
 import { isClass } from '../../values/classes.js'
 import { refuse } from '../../values/misuse.js'
 import { sequenceOf } from '../../values/sequence.js'
@@ -24,7 +24,8 @@ const lineFor = (bears: (subject: unknown) => boolean, line: string) => (subject
 const isNone = (subject: unknown): boolean => subject === null || subject === undefined
 
 const TRUTHINESS = lineFor(
-  (subject) => typeof subject !== 'boolean',
+  // These look falsy, and are not.
+  (subject) => Boolean(subject) && /^(\[\]|\{\}|"(0|false|null|undefined| )")$/.test(show(subject)),
   'false, 0, 0n, NaN, "", null and undefined are falsy; all else is truthy.',
 )
 
@@ -32,7 +33,7 @@ const TRUTHINESS = lineFor(
 export function state(pass: boolean, subject: unknown, expected: string, opposite: string): Judgement {
   return {
     pass,
-    explain: () => ({ reasons: [`it is ${describe(subject)}`], showsSubject: true, expected, opposite }),
+    explain: () => ({ reasons: [`it is ${describe(subject)}`], obvious: true, showsSubject: true, expected, opposite }),
   }
 }
 
@@ -47,7 +48,7 @@ export const isTrue = accessor({
   words: ['true'],
   flat: ['toBeTrue'],
   information: lineFor(
-    (subject) => Boolean(subject) && subject !== true,
+    (subject) => subject === 1 || subject === 'true',
     'Only `true` itself passes; `ok` takes any truthy value.',
   ),
   check: (subject) => state(subject === true, subject, 'the boolean true', 'anything but the boolean true'),
@@ -63,10 +64,7 @@ export type IsFalseResult<S, F> = Narrows<Narrowed<S, false>, S, F>
 export const isFalse = accessor({
   words: ['false'],
   flat: ['toBeFalse'],
-  information: lineFor(
-    (subject) => !subject && subject !== false,
-    'Only `false` itself passes; `falsy` takes any falsy value.',
-  ),
+  information: lineFor((subject) => subject === 0, 'Only `false` itself passes; `falsy` takes any falsy value.'),
   check: (subject) => state(subject === false, subject, 'the boolean false', 'anything but the boolean false'),
 })
 
@@ -177,7 +175,7 @@ function isEmpty(subject: unknown, { scope }: CheckContext): boolean {
 }
 
 const EMPTINESS = lineFor(
-  (subject) => typeof subject !== 'string' && !isReference(subject),
+  (subject) => subject === null || subject === false || subject === 0 || subject === 0n,
   'Empty means null, false, zero, or a length of 0.',
 )
 
@@ -205,7 +203,7 @@ export const empty = accessor({
       const isCounted = !verdict.pass && !isShort(subject) && (typeof subject === 'string' || Array.isArray(subject))
       return {
         ...verdict.explain!(),
-        ...(isCounted && { reasons: [`its length is ${lengthOf(subject, context.scope)}`] }),
+        ...(isCounted && { reasons: [`its length is ${lengthOf(subject, context.scope)}`], obvious: false }),
       }
     }
     return { pass: verdict.pass, explain }

@@ -61,6 +61,7 @@ export const match = matcher({
   unwrapsSubject: true,
   aliases: ['value', 'string', 'expression', 'token', 'to', 'regex', 'regexp', 'word', 'phrase'],
   flat: ['toMatchPattern', 'toMatchRegex'],
+  says: (words, shown) => `${words} ${shown.join(' with the flags ')}`,
   arity: [1, 2],
   validate: ([source, flags]) => compile(source, flags),
   doubt: (pass) => emptyText({ ...pass, args: pass.args.slice(0, 1) }) ?? patternAsText(pass),
@@ -78,6 +79,8 @@ export const match = matcher({
     const found = firstMatch(pattern, text)
     const explain = () => ({
       reasons: found ? [`${show(found[0])} matches, at position ${found.index}`] : explainNoMatch(pattern, text),
+      obvious: [`no part of it matches ${show(pattern)}`],
+      informs: typeof source === 'string' && text.includes(source) !== (found !== null),
       evidence: { value: text, near: found?.index ?? nearestPosition(text, pattern.source.replace(/\\./g, ' ')) },
       expected: `a string that matches ${show(pattern)}`,
       opposite: `a string with no match of ${show(pattern)}`,
@@ -106,6 +109,7 @@ export const hexadecimal = accessor({
     }
     const explain = () => ({
       reasons: [reason()],
+      obvious: pass,
       expected: 'a string of hexadecimal digits',
       opposite: 'a string with something other than hexadecimal digits',
     })
@@ -125,6 +129,8 @@ export interface OccurrencesCall<S, F> {
  */
 export const occurrences = matcher({
   words: ['occurrences'],
+  says: (words, [part], [, times]) =>
+    `${words.replace(/occurrences$/, count(times as number, 'occurrence'))} of ${part!}`,
   unwrapsSubject: true,
   arity: 2,
   compares: true,

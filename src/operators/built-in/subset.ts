@@ -80,7 +80,7 @@ export const subset = matcher({
     const pass = explainMismatch === undefined
     const explain = () => {
       return {
-        ...(explainMismatch?.() ?? { reasons: ['every field of the shape agrees'] }),
+        ...(explainMismatch?.() ?? { reasons: ['every field of the shape agrees'], obvious: true }),
         ...(!pass && partialDifference(subject, shape, equality)),
         expected: `a value with at least ${show(shape, wideWidth())}`,
         opposite: `a value that departs somewhere from ${show(shape)}`,

@@ -1,6 +1,6 @@
 import { className, nameOf, show, showKind } from '../../report/show.js'
 import { nearSpellings } from '../../report/spelling.js'
-import { withArticle } from '../../report/text.js'
+import { listed, withArticle } from '../../report/text.js'
 import type { Narrows, Next, Several } from '../../types/chain.js'
 import type { AnyFunction, Narrowed } from '../../types/values.js'
 import { type Class, descendsFrom, isConstructor, isInstance } from '../../values/classes.js'
@@ -36,6 +36,11 @@ function showType(type: unknown): string {
   if (typeof type !== 'string') return withArticle(nameOf(type as object))
   const name = type.toLowerCase()
   return name === 'null' || name === 'undefined' ? name : withArticle(name)
+}
+
+function sayType(words: string, shown: readonly string[], types: readonly unknown[]): string {
+  if (/ an?$/.test(words)) return `${words.replace(/ an?$/, '')} ${listed(types.map(showType), 'or')}`
+  return `${words.replace(/\b(be|is) (?:an? )?instance( of)?$/, '$1 an instance of')} ${listed(shown, 'or')}`
 }
 
 export function explainClass(value: unknown, types: readonly unknown[]): string[] {
@@ -83,6 +88,7 @@ export const type = matcher({
   words: ['a', 'an', 'type', 'types', 'instance', 'instanceOf'],
   aliases: ['type', 'types', 'to', 'of', 'equal'],
   flat: ['toBeA', 'toBeAn', 'toHaveType'],
+  says: sayType,
   validate: (types) => types.map(testFor),
   doubt: everyPromise,
   arity: MANY,
@@ -103,6 +109,9 @@ export const type = matcher({
           `it is ${showKind(subject)}${isUnawaited ? ': an `await` or `resolves` is probably missing' : ''}`,
           ...(pass ? [] : explainClass(subject, types)),
         ],
+        // The way in which a value is printed shows its kind.
+        obvious: [`it is ${showKind(subject)}`],
+        informs: false,
         showsSubject: subject === null || subject === undefined,
         expected: types.map(showType).join(' or '),
         opposite: `anything but ${types.map(showType).join(' or ')}`,
@@ -148,6 +157,7 @@ export const inherit = matcher({
         expected: `${nameOf(parent)}, or a subclass of it`,
         opposite: `a class unrelated to ${nameOf(parent)}, or a parent of it`,
         got: `the class ${nameOf(child)}`,
+        obvious: [`the class ${nameOf(child)}`],
       }
     }
     return { pass: descendsFrom(child.prototype as object, parent), explain }

@@ -1,3 +1,4 @@
+import { show } from '../../report/show.js'
 import type { Chain } from '../../types/words.generated.js'
 import { refuse } from '../../values/misuse.js'
 import type { Modifier } from '../modifier.js'
@@ -19,6 +20,7 @@ export type ApproximatelyCall<S, B, F> = (delta: number) => Chain<S, B, F>
  */
 export const approximately: Modifier<number> = {
   word: 'approximately',
+  says: ([delta]) => `give or take ${show(delta)}`,
   call: { takes: 'a tolerance', read },
   wrap: onlyForPrimitives('a number', 'number'),
   rules: (tolerance) => ({ tolerance }),

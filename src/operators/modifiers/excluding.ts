@@ -1,5 +1,6 @@
 // `excluding`: both sides are copied without the named paths, and then compared as usual.
-import { describe, show } from '../../report/show.js'
+import { describe, show, showAccess, showList } from '../../report/show.js'
+import { nearSpellings } from '../../report/spelling.js'
 import type { PathHint } from '../../types/paths.js'
 import type { Chain } from '../../types/words.generated.js'
 import { isAsymmetric } from '../../values/asymmetric.js'
@@ -16,6 +17,8 @@ import { parsePath } from '../paths.js'
 type Progress = readonly [path: number, step: number]
 
 const MAX_FURTHER_READS = 10_000
+const MAX_ROOTS_KEPT = 100
+const MAX_KEYS_KEPT = 1000
 
 function readPaths(paths: readonly unknown[]): string[] {
   if (paths.length === 0) refuse('`excluding` takes one or more paths')
@@ -28,6 +31,9 @@ function readPaths(paths: readonly unknown[]): string[] {
 }
 
 class Excluder {
+  /** The first values that were compared, and the keys that were met in them, for a hint. */
+  readonly roots: unknown[] = []
+  readonly keys = new Set<string>()
   private readonly matched = new Set<number>()
   private readonly unread: (() => unknown)[] = []
   private readonly paths: string[][]
@@ -39,12 +45,14 @@ class Excluder {
     this.paths = paths.map((path) => parsePath(path, true).map(String))
   }
 
-  readonly strip = (value: unknown): unknown =>
-    this.without(
+  readonly strip = (value: unknown): unknown => {
+    if (this.roots.length < MAX_ROOTS_KEPT) this.roots.push(value)
+    return this.without(
       value,
       this.paths.map((_, path): Progress => [path, 0]),
       0,
     )
+  }
 
   /** The position of a path that matches nothing, or -1. A comparison may have ended before it reached the place. */
   findIdlePath(): number {
@@ -67,6 +75,7 @@ class Excluder {
 
   /** Where the walk stands behind a key, or `undefined` if a path ends there. */
   private step(progress: readonly Progress[], key: unknown): readonly Progress[] | undefined {
+    if (typeof key === 'string' && this.keys.size < MAX_KEYS_KEPT) this.keys.add(key)
     const next = key === undefined ? progress : this.advance(progress, String(key))
     const ended = next.filter(([path, step]) => step === this.paths[path]!.length)
     for (const [path] of ended) this.matched.add(path)
@@ -107,6 +116,24 @@ class Excluder {
   }
 }
 
+/** Offers only a path that does match something. */
+function adviceOn(idle: string, roots: readonly unknown[]): string {
+  const tryOut = (path: string): Excluder => {
+    const excluder = new Excluder([path])
+    for (const root of roots) excluder.strip(root)
+    return excluder
+  }
+  const last = String(parsePath(idle, true).at(-1))
+  const anywhere = (name: string): string => `**${showAccess(name)}`
+  const names = [last, ...nearSpellings(last, tryOut(anywhere(last)).keys)].filter((name) => !name.includes('*'))
+  const inPlace = (name: string): string[] => (idle.endsWith(last) ? [idle.slice(0, -last.length) + name] : [])
+  const paths = names.flatMap((name) => [...inPlace(name), anywhere(name)])
+  const found = paths.find((path) => tryOut(path).findIdlePath() === -1)
+  return found
+    ? `Write excluding(${show(found)}).`
+    : 'Neither side has a field of that name at any depth. Leave the path out.'
+}
+
 function withoutPaths(operator: Operator, paths: readonly string[]): Operator {
   const check: Check = (subject, args, context) => {
     const excluder = new Excluder(paths)
@@ -115,7 +142,7 @@ function withoutPaths(operator: Operator, paths: readonly string[]): Operator {
     const idle = paths[excluder.findIdlePath()]
     if (idle === undefined) return verdict
     refuse(`the excluded path ${show(idle)} matches nothing on either side`, {
-      fix: 'A bare name is a top-level field of what is compared. For any depth, write `**.name`.',
+      fix: adviceOn(idle, excluder.roots),
       omitsUsage: true,
     })
   }
@@ -134,6 +161,7 @@ export type ExcludingCall<S, B, F> = (first: Excludable<S>, ...more: Excludable<
  */
 export const excluding: Modifier<string[]> = {
   word: 'excluding',
+  says: (paths) => `excluding ${showList(paths, 30)}`,
   call: { takes: 'paths', read: readPaths },
   wrap: withoutPaths,
 }

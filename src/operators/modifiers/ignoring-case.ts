@@ -9,6 +9,7 @@ import { onlyForPrimitives } from './only-for-primitives.js'
  */
 export const ignoringCase: Modifier = {
   word: 'ignoringCase',
+  says: () => 'ignoring case',
   wrap: onlyForPrimitives('a string', 'string'),
   rules: () => ({ normalise: (text) => (typeof text === 'string' ? foldCase(text) : text) }),
 }

@@ -29,6 +29,7 @@ function onlyInsideItems(operator: Operator): Operator {
  */
 export const ignoringOrder: Modifier = {
   word: 'ignoringOrder',
+  says: () => 'ignoring order',
   contradicts: (other) => other === ordered,
   wrap: (operator) => onlyForPrimitives('something that has an order to ignore')(onlyInsideItems(operator)),
   rules: () => ({ anyOrder: true }),

@@ -8,6 +8,7 @@ import { onlyForPrimitives } from './only-for-primitives.js'
  */
 export const ignoringWhitespace: Modifier = {
   word: 'ignoringWhitespace',
+  says: () => 'ignoring whitespace',
   wrap: onlyForPrimitives('a string', 'string'),
   rules: () => ({ normalise: (text) => (typeof text === 'string' ? text.replace(/\s+/g, '') : text) }),
 }

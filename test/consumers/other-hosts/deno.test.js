@@ -10,7 +10,10 @@ Deno.test('chains, conditions, blocks and predicates', async () => {
   })
   await expect(Promise.resolve(1)).resolves.to.be.odd
   assert.deepEqual([1, 2].filter(Equal(2)), [2])
-  assert.throws(() => expect({ a: 1 }).to.equal({ a: 2 }), /a is 1, not 2[^]*Difference/)
+  assert.throws(
+    () => expect({ a: 1, b: 'b'.repeat(99) }).to.equal({ a: 2, b: 'b'.repeat(99) }),
+    /a is 1, not 2[^]*Difference/,
+  )
   assert.throws(() => expect(new Headers({ a: '1' })).to.equal(new Headers({ a: '2' })), /Reasons/)
   assert.throws(() => softly((soft) => soft(1).to.be.even), /1 assertion failed in softly/)
 })

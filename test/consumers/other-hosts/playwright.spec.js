@@ -9,7 +9,10 @@ test('chains, flat matchers, conditions and Playwright’s own', async () => {
   expect(2).toBeAbove(1)
   expect({ id: 1 }).toEqual({ id: should.be.odd })
   await expect(Promise.resolve(1)).resolves.to.be.odd
-  assert.throws(() => expect({ a: 1 }).to.equal({ a: 2 }), /a is 1, not 2[^]*Difference/)
+  assert.throws(
+    () => expect({ a: 1, b: 'b'.repeat(99) }).to.equal({ a: 2, b: 'b'.repeat(99) }),
+    /a is 1, not 2[^]*Difference/,
+  )
 })
 
 test('poll', async () => {

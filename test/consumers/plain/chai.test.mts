@@ -29,6 +29,12 @@ test('chains, flat matchers and the host’s own', async () => {
   expect({ id: 1 }).to.equal({ id: expect.any(Number) })
   flat([1, 2, 3]).toHaveLengthOf(3)
   await expect(Promise.resolve(true)).resolves.to.be.true
-  assert.throws(() => expect({ a: 1 }).to.equal({ a: 2 }), /a is 1, not 2[^]*Difference/)
-  assert.throws(() => flat({ a: 1 }).toBeEqualTo({ a: 2 }), /a is 1, not 2[^]*Difference/)
+  assert.throws(
+    () => expect({ a: 1, b: 'b'.repeat(99) }).to.equal({ a: 2, b: 'b'.repeat(99) }),
+    /a is 1, not 2[^]*Difference/,
+  )
+  assert.throws(
+    () => flat({ a: 1, b: 'b'.repeat(99) }).toBeEqualTo({ a: 2, b: 'b'.repeat(99) }),
+    /a is 1, not 2[^]*Difference/,
+  )
 })

@@ -7,5 +7,5 @@ await import('./nested/plugin.mjs')
 
 test('the plugin’s word works, on the engine of the set-up entry', () => {
   expect('happy').to.be.happy
-  assert.throws(() => expect(2).to.be.odd, /\nReasons\n/)
+  assert.throws(() => expect([]).to.have.length(1), /\nReasons\n/)
 })

@@ -102,17 +102,7 @@ test('a message is the same on every host', () => {
   const expected = `expected [1, 2, 3] to have length of 4
 
 Reasons
-  ▸ unexpected length: 3
-
-What we expected
-  a value whose length is 4
-
-What we got instead
-  the array [1, 2, 3]
-
-Information
-  ▸ Length is read from \`length\` or \`size\`, or counted by iterating.
-    Reference: https://developer.mozilla.org/docs/Web/JavaScript/Reference/Global_Objects/Array/length`
+  ▸ unexpected length: 3`
   hostExpect(expect.exception(() => expect([1, 2, 3]).to.have.length.of(4)).subject).toBe(expected)
   hostExpect(expect.exception(() => expect([1, 2, 3]).toHaveLengthOf(4)).subject).toBe(expected)
 })

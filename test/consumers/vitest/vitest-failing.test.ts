@@ -7,7 +7,7 @@ const quickly = { timeout: 30, interval: 5 }
 
 test('soft chains', async () => {
   expect.assertions(4)
-  expect.soft({ a: 1 }).to.have.key('b').that.is.ok // fails: "b" is missing
+  expect.soft({ a: 1 }).to.have.key('b').that.is.ok // fails: to have key "b"
   expect.soft(undefined).not.to.be.empty // fails: the subject is undefined
   await expect.soft(Promise.resolve(11)).resolves.to.be.even // fails: expected 11 to be even
   expect.soft(12).toBeBelow(1) // fails: expected 12 to be below 1

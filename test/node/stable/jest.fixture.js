@@ -9,16 +9,9 @@ test('the message is as snapshotted', () =>
      ▸ total is 1234567.5, not 1000
      ▸ name is "I", not "i "
 
-   What we expected
-     an equal value
-
-   What we got instead
-     an object that differs
-
    Difference
      - Expected
      + Received
-
        {
      -   at: 1970-01-01T00:00:00.000Z,
      -   total: 1000,
@@ -26,8 +19,5 @@ test('the message is as snapshotted', () =>
      +   at: 2024-01-01T00:00:00.000Z,
      +   total: 1234567.5,
      +   name: "I",
-       }
-
-   Information
-     ▸ Equality is strict and deep: types, classes and undefined properties count."
+       }"
   `))

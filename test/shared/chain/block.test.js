@@ -30,7 +30,7 @@ test('every statement runs, and a failed step silences only its own chain', () =
   assert.match(error.message, /^2 assertions failed in given\n/)
   assert.deepEqual(headlines(error), [
     '1) expected { id: 1, name: 5 } to have key "email"',
-    '2) expected { id: 1, name: 5 } to have key "name" that is a "string"',
+    '2) expected { id: 1, name: 5 } to have key "name" that is a string',
   ])
   assert.deepEqual([error.name, error.__grappa__, error.context.failures.length], ['AssertionError', true, 2])
   const lines = [...error.stack.matchAll(/at failure \d \(.*block\.test\.js:(\d+):\d+\)/g)].map(([, line]) =>
@@ -41,7 +41,9 @@ test('every statement runs, and a failed step silences only its own chain', () =
 
 test('each failure has its reasons and its diff, under every runner', () => {
   assertIncludes(
-    messageOf(() => softly((expect) => expect({ a: 1 }, 'row 4').to.equal({ a: 2 }))),
+    messageOf(() =>
+      softly((expect) => expect({ a: 1, b: 'b'.repeat(99) }, 'row 4').to.equal({ a: 2, b: 'b'.repeat(99) })),
+    ),
     'row 4',
     'a is 1, not 2',
     '+   a: 1',

@@ -20,7 +20,7 @@ describe('a step that waits', () => {
     assert.equal(await expect(load).to.satisfy(() => order.push('first')).and.be.loaded.that.has.first.subject, 7)
     assert.deepEqual(order, ['first', 'load'])
     await expect(1).to.slowly(1).and.not.slowly(2)
-    assertIncludes((await rejectionOf(expect(load).to.be.loaded.that.contains(8))).message, '8 is not there')
+    assertIncludes((await rejectionOf(expect(load).to.be.loaded.that.contains(8))).message, 'that contains 8', '[7]')
     assertIncludes((await rejectionOf(expect(() => Promise.reject(Error('down'))).not.to.be.loaded)).message, 'down')
   })
 
@@ -58,6 +58,6 @@ test('a chain that waits has catch and finally, as a promise does', async () => 
   const failing = () => expect(Promise.resolve(1)).resolves.to.equal(2)
   assert.equal(await failing().catch(({ context }) => context.verdict), 'mismatch')
   let hasRun = false
-  assertIncludes((await rejectionOf(failing().finally(() => (hasRun = true)))).message, 'it is 1, not 2')
+  assertIncludes((await rejectionOf(failing().finally(() => (hasRun = true)))).message, 'expected 1 to equal 2')
   assert.equal(hasRun, true)
 })

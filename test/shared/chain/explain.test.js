@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
-import { configure, should } from 'expect-grappa'
+import { should } from 'expect-grappa'
 import { expect } from 'runner'
-import { assertIncludes, messageOf, reasonsOf, section } from '../../support/failures.js'
+import { messageOf, reasonsOf, section, inFull } from '../../support/failures.js'
 
 const range = (length, make) => Array.from({ length }, (_, i) => make(i))
 const firstLineOf = (action) => messageOf(action).split('\n')[0]
@@ -11,8 +11,8 @@ describe('each thing is said once', () => {
 
   test.each([
     [large({ id: 1 }), large({ id: 2 }), '{ user: { …, id: 1 } } to equal { user: { …, id: 2 } }'],
-    [large({ age: 3 }), large(), '{ user: { …, age: 3 } } to equal { user: { … } }'],
-    [range(99, Number), range(99, Number).with(50, 0), '[…, 50: 50] to equal […, 50: 0]'],
+    [large({ age: 3 }), large(), '{ user: { …, age: 3 } } to equal { user: { id: 1, … 2 more } }'],
+    [range(99, Number), range(99, Number).with(50, 0), '[…, 50, …] to equal […, 0, …]'],
     [`${'a'.repeat(99)}b`, `${'a'.repeat(99)}c`, `…"${'a'.repeat(20)}b" to equal …"${'a'.repeat(20)}c"`],
   ])('the first line tells two large values apart (%#)', (actual, expected, line) => {
     assert.equal(
@@ -32,31 +32,12 @@ describe('each thing is said once', () => {
     )
   })
 
-  test('beside a diff, the values are not printed again', () => {
-    const message = messageOf(() => should(large()).equal(large({ id: 2 })))
+  test('beside a diff in the full layout, the values are not printed again', () => {
+    const message = inFull(() => messageOf(() => should(large()).equal(large({ id: 2 }))))
     assert.deepEqual(
       ['What we expected', 'What we got instead'].map((title) => section(message, title)),
       ['an equal value', 'an object that differs'],
     )
-  })
-
-  test('information is left out where it does not bear on the failure', () => {
-    const informationOf = (action) => section(messageOf(action), 'Information')
-    assert.equal(informationOf(() => should(1).equal(2)) + informationOf(() => should('a').contain('b')), '')
-    assertIncludes(
-      informationOf(() => should({ a: 1 }).contain('a')),
-      'In a map or a record',
-    )
-  })
-
-  test('brief leaves only what is needed', () => {
-    const titlesOf = (action) => messageOf(action).match(/^(Reasons|What we .*|Information)$/gm)
-    const restore = configure({ brief: true })
-    const titles = [() => should({ a: 1 }).equal({ a: 2 }), () => should(0).be.ok, () => should([1]).contain(2)].map(
-      titlesOf,
-    )
-    restore()
-    assert.deepEqual(titles, [['Reasons'], ['Reasons'], ['Reasons', 'What we got instead']])
   })
 })
 
@@ -66,5 +47,5 @@ test('after a yield, the way from the first subject comes first', () => {
       .to.have.key('tags')
       .that.has.index(1)
       .that.equals('c')
-  assert.equal(reasonsOf(action).split('\n')[0], 'at .tags[1]')
+  assert.equal(reasonsOf(action).split('\n')[0], 'at .tags[1], it is "b", not "c"')
 })

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { expect } from 'runner'
-import { messageOf, section, verdictOf } from '../../support/failures.js'
+import { messageOf, section, verdictOf, inFull } from '../../support/failures.js'
 
 describe('length before a comparison', () => {
   test('measures, also across `and`', () => {
@@ -10,7 +10,7 @@ describe('length before a comparison', () => {
     expect([1]).to.have.length.not.above(1)
     assert.equal(
       section(
-        messageOf(() => expect([1]).to.have.length.above(0).and.below(1)),
+        inFull(() => messageOf(() => expect([1]).to.have.length.above(0).and.below(1))),
         'What we expected',
       ),
       'a length below 1',

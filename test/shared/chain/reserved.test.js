@@ -1,6 +1,6 @@
 import { accessor, matcher, use } from 'expect-grappa'
 import { expect } from 'runner'
-import { assertIncludes, messageOf } from '../../support/failures.js'
+import { assertIncludes, messageOf, inFull } from '../../support/failures.js'
 
 test('a plugin outranks the words that came after the first release', () => {
   use(
@@ -12,7 +12,7 @@ test('a plugin outranks the words that came after the first release', () => {
   expect('json 1').to.be.json(1)
   expect(1).to.be.uniqueBy.inOrder.and.not.excluding
   assertIncludes(
-    messageOf(() => expect('{}').to.be.json(1)),
+    inFull(() => messageOf(() => expect('{}').to.be.json(1))),
     'passes the "json" check',
   )
 })

@@ -236,6 +236,6 @@ describe('the page', () => {
   test.each(tableUnder('The traps', 'docs/strict.md'))('%s', async (line, reading, rewritten, says) => {
     leniently(compile(line, ''))
     assertIncludes(messageOf(compile(line, '')), `it fails if it means ${reading}`)
-    assertIncludes(section((await rejectionOf(compile(rewritten, 'async')())).message, 'Reasons'), says)
+    assertIncludes((await rejectionOf(compile(rewritten, 'async')())).context.report.reasons.join('\n'), says)
   })
 })

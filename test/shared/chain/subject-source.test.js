@@ -16,7 +16,7 @@ test('resolves and rejects lead into chains, accessors included', async () => {
   await expect(resolving(1)).not.resolves.to.equal(2)
   await should(rejecting).rejects.to.have.property('message', 'too far')
   assert.equal(await expect(resolving({ a: [5] })).resolves.to.have.key('a').that.has.first.subject, 5)
-  assert.match((await rejectionOf(expect(resolving(0)).resolves.to.be.true)).message, /^expected 0 to be true\n/)
+  assert.match((await rejectionOf(expect(resolving(0)).resolves.to.be.true)).message, /^expected 0 to be true$/)
 })
 
 test('after rejects, raise checks the reason', async () => {
@@ -24,7 +24,7 @@ test('after rejects, raise checks the reason', async () => {
   await expect(rejecting()).rejects.toRaise(RangeError)
   assertIncludes(
     (await rejectionOf(expect(rejecting()).rejects.to.throw(TypeError))).message,
-    'not an instance of TypeError',
+    'to be rejected with a TypeError, but it was rejected with [RangeError: too far]',
   )
 })
 
@@ -32,10 +32,7 @@ test('the wrong outcome fails under not too', async () => {
   const rejected = await rejectionOf(expect(rejecting()).resolves.not.to.equal(1))
   assertIncludes(rejected.message, 'expected a promise to resolve', 'was rejected with [RangeError: too far]')
   assert.equal(rejected.cause, failure)
-  assertIncludes(
-    (await rejectionOf(expect(resolving(1)).rejects.not.to.equal(2))).message,
-    'a promise that resolved with 1',
-  )
+  assertIncludes((await rejectionOf(expect(resolving(1)).rejects.not.to.equal(2))).message, 'but it resolved with 1')
   assertIncludes((await rejectionOf(expect(1).resolves.not.to.equal(2))).message, 'the number 1, not a promise')
 })
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { accessor, matcher, matchers, predicate, should, the, use } from 'expect-grappa'
 import { expect } from 'runner'
-import { assertIncludes, messageOf, reasonsOf, section, verdictOf } from '../../support/failures.js'
+import { assertIncludes, messageOf, reasonsOf, section, verdictOf, inFull } from '../../support/failures.js'
 
 const happy = accessor('happy', (mood) => mood === 'happy')
 const firstName = matcher('firstName', (full, name) => {
@@ -45,7 +45,7 @@ test('the short form works in chains, conditions and predicates, in both spellin
   )
   assert.equal(
     section(
-      messageOf(() => should('happy').not.be.happy),
+      inFull(() => messageOf(() => should('happy').not.be.happy)),
       'What we expected',
     ),
     'a value that fails the "happy" check',
@@ -74,13 +74,13 @@ test('the long form has all that a built-in operator has', () => {
     reasonsOf(() => expect(response).to.have.header('vary').that.equals('b')),
     'at .headers.vary',
   )
-  const { context, message } = (() => {
+  const { context, message } = inFull(() => {
     try {
       should(response).have.header('vary', 'b')
     } catch (error) {
       return error
     }
-  })()
+  })
   assertIncludes(
     message,
     'the header vary',
@@ -110,7 +110,7 @@ test('a flat name that the runner has is left to the runner', () => {
   use(accessor({ words: ['neverSo'], flat: ['toBeTruthy'], check: () => ({ pass: false }) }))
   expect(1).toBeTruthy()
   assertIncludes(
-    messageOf(() => should(1).neverSo),
+    inFull(() => messageOf(() => should(1).neverSo)),
     'a value that passes the "never so" check',
   )
 })

@@ -108,7 +108,9 @@ describe.each(OPERATORS.map((operator) => [operator.words[0], operator]))('%s', 
           // Both of these would also cover a fault of ours, so what was thrown must be the value's own doing.
           const [, thrown] = /(?:could not be finished: it|reading the values) threw (.*)/.exec(message) ?? []
           if (thrown !== undefined) assert.match(thrown, /planted|proxy that has been revoked/, message)
-          assert.ok(error.context.verdict === 'misuse' || /\nWhat we (expected|got instead)\n/.test(message), message)
+          assert.ok(message.split('\n')[0].length <= 120, message)
+          const { expected, got } = error.context.report
+          assert.ok(error.context.verdict === 'misuse' || expected || got, message)
         },
       ),
       { ...SEEDED, numRuns: 80 },

@@ -31,5 +31,5 @@ testCases('what a test function gives', () => [
   misuse(1, (it) => it.satisfy(throwing({ message: 'expect(received) Matcher error' }))).says(
     'the test function threw { message: "expect(received) Matcher error" }',
   ),
-  no(1, (it) => it.satisfy((n) => void should(n, 'a note').be.even)).says('a note', 'it is the number 1'),
+  no(1, (it) => it.satisfy((n) => void should(n, 'a note').be.even)).says('a note', 'expected 1 to be even'),
 ])

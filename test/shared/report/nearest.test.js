@@ -7,7 +7,7 @@ const users = () => Array.from({ length: 30 }, (_, id) => ({ id, name: `user${id
 describe('the nearest item', () => {
   test('is named with its index and only the fields that differ', () => {
     const reasons = reasonsOf(() => expect(users()).to.contain({ id: 17, name: 'user17', role: 'admin' }))
-    assert.equal(reasons.split('\n')[1], 'item 17 is nearest: role is "dev", not "admin"')
+    assert.equal(reasons, 'item 17 is nearest: role is "dev", not "admin"')
   })
 
   test('is found when only some of its fields were given', () => {
@@ -24,9 +24,9 @@ describe('the nearest item', () => {
     ['names differ only in their number', ['user17', 'user18'], 'user19'],
     ['numbers are merely close', [1, 2], 3],
   ])('is left out when %s', (_, items, sought) => {
-    assert.match(
+    assert.equal(
       reasonsOf(() => expect(items).to.contain(sought)),
-      /^.* is not there$/,
+      '',
     )
   })
 })

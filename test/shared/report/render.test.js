@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { msg, should } from 'expect-grappa'
 import { expect, runner } from 'runner'
-import { assertIncludes, errorOf, messageOf, section } from '../../support/failures.js'
+import { assertIncludes, errorOf, messageOf, section, inFull } from '../../support/failures.js'
 import { withSettings } from '../../support/strict-mode.js'
 
 const titlesOf = (message) =>
@@ -19,8 +19,8 @@ function diffOf(error) {
     : section(error.message, 'Difference')
 }
 
-test('the sections come in their order, and the diff is there once', () => {
-  const error = errorOf(() => expect({ a: 0.1 + 0.2 }, 'note').to.equal({ a: 0.3 }))
+test('in the full layout, the sections come in their order, and the diff is there once', () => {
+  const error = inFull(() => errorOf(() => expect({ a: 0.1 + 0.2 }, 'note').to.equal({ a: 0.3 })))
   const difference = runner === 'jest' ? ['Difference'] : []
   const titles = [
     'Message',
@@ -33,7 +33,11 @@ test('the sections come in their order, and the diff is there once', () => {
   ]
   assert.deepEqual(titlesOf(error.message), titles)
   assertIncludes(diffOf(error), '0.30000000000000004')
-  assert.equal('actual' in error, runner === 'vitest')
+})
+
+test('two short values get no diff, but stay on the error', () => {
+  const error = errorOf(() => expect('pending').to.equal('paid'))
+  assert.deepEqual([diffOf(error), error.actual, error.expected], ['', 'pending', 'paid'])
 })
 
 test('unlike things get no diff', () => {
@@ -47,8 +51,10 @@ test('unlike things get no diff', () => {
 })
 
 test('a satisfied condition or matcher drops out of the diff', () => {
-  const error = errorOf(() =>
-    should({ id: 7, at: 1, name: 'a' }).equal({ id: should.be.above(0), at: expect.any(Number), name: 'b' }),
+  const error = inFull(() =>
+    errorOf(() =>
+      should({ id: 7, at: 1, name: 'a' }).equal({ id: should.be.above(0), at: expect.any(Number), name: 'b' }),
+    ),
   )
   assertIncludes(diffOf(error), 'name', 'id: 7')
   assert.doesNotMatch(diffOf(error), /should|Any/)
@@ -110,7 +116,7 @@ describe('bounds', () => {
       'k0 is extra',
       'k0',
     ],
-    ['a long message', () => should(['a'], 'note\n'.repeat(500)).equal(['b']), 'more lines', 'b'],
+    ['a long message', () => should([long, 'a'], 'note\n'.repeat(500)).equal([long, 'b']), 'more lines', 'b'],
   ])('%s', (_, action, reason, inDiff) => {
     const error = errorOf(action)
     assertIncludes(error.message, reason)
@@ -120,7 +126,7 @@ describe('bounds', () => {
   })
 
   test('a small limit keeps the fault, and says what was left out', () => {
-    const message = withSettings({ maxLines: 12 }, () =>
+    const message = withSettings({ maxLines: 12, brief: false }, () =>
       messageOf(() => should(range(30)).equal(range(30, (i) => (i === 20 ? -1 : i)))),
     )
     assert.ok(message.split('\n').length <= 12, message)

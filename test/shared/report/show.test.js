@@ -1,9 +1,10 @@
+import assert from 'node:assert/strict'
 import { ObjectId } from 'bson'
 import Decimal from 'decimal.js'
 import { should } from 'expect-grappa'
 import * as Immutable from 'immutable'
 import { createElement } from 'react'
-import { assertIncludes, reasonsOf } from '../../support/failures.js'
+import { assertIncludes, messageOf, reasonsOf, inFull } from '../../support/failures.js'
 import { day, html, Money, SAMPLES } from '../../support/samples.js'
 
 test.each([
@@ -29,7 +30,27 @@ test.each([
   [day(1), day(2), 'it is DateTime 2020-01-01T00:00:00.000Z, not DateTime 2020-01-02'],
 ])('a report shows a value as its user knows it (%#)', (actual, expected, reason) => {
   assertIncludes(
-    reasonsOf(() => should(actual).equal(expected)),
+    inFull(() => reasonsOf(() => should(actual).equal(expected))),
     reason,
   )
+})
+
+test('a DOMException has its name', () => {
+  assertIncludes(
+    messageOf(() => should(new DOMException('stop', 'AbortError')).be.null),
+    '[DOMException AbortError: stop]',
+  )
+})
+
+test('two symbols of one description are told apart', () => {
+  const [a, b] = [Symbol('id'), Symbol('id')]
+  for (const action of [
+    () => should({ [a]: 1 }).equal({ [b]: 1 }),
+    () => should(new Map([[a, 1]])).equal(new Map([[b, 1]])),
+    () => should(new Set([a])).equal(new Set([b])),
+    () => should([a]).have.members([b]),
+    () => should({ [a]: 1 }).have.only.keys(b),
+  ]) {
+    assert.match(reasonsOf(action), /^(?!.*extra).*symbols? of (the same|one) description[^\n]*$/)
+  }
 })

@@ -11,8 +11,30 @@ test('a substring that is not found has its longest part named, unless that is c
     reasonsOf(() => expect('aab aaab aaaac').to.contain('aaaab')),
     'found is "aaaa", then position 13 is "c"',
   )
+})
+
+test.each([
+  ['hello', 'contain', 'lamp'],
+  ['no items', 'contain', 'one item'],
+  ['pending', 'equal', 'paid'],
+  ['żółw', 'equal', 'kot'],
+  ['abc', 'startWith', 'xyz'],
+  ['report.pdf', 'endWith', '.csv'],
+])('%j gets no hint for %s %j, which is far off', (text, word, other) => {
   assert.equal(
-    reasonsOf(() => expect('hello').to.contain('lamp')),
-    '"lamp" is not there',
+    reasonsOf(() => expect(text).to[word](other)),
+    '',
+  )
+})
+
+test.each([
+  ['colour', 'equal', 'color', 'position 4 is "u", not "r"'],
+  ['wirte', 'equal', 'write', 'position 1 is "i", not "r"'],
+  ['p\u0430y', 'equal', 'pay', 'U+0430'],
+  ['the order was shiped today', 'contain', 'was shipped', '"was ship"'],
+])('%j gets a hint for %s %j, which is near', (text, word, other, hint) => {
+  assertIncludes(
+    reasonsOf(() => expect(text).to[word](other)),
+    hint,
   )
 })

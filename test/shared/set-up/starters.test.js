@@ -68,7 +68,7 @@ describe('starting a chain', () => {
     expect.exception(parse, SyntaxError).error.that.is.a(SyntaxError)
     assert.match(
       firstLine(() => the.exception(parse, TypeError)),
-      /^expected \[Function parse\] to raise TypeError, but it threw \[SyntaxError: /,
+      /^expected the function parse to raise a TypeError, but it threw (a |\[)SyntaxError/,
     )
   })
 })

@@ -10,10 +10,11 @@ const titlesOf = (message) =>
     .filter((line) => /^[A-Z]/.test(line))
 
 describe('configure', () => {
-  const report = () => messageOf(() => should(1).equal(2))
+  const report = () => messageOf(() => should({ a: undefined }).equal({}))
 
   test('changes the report, until it is restored', () => {
     const plain = report()
+    assert.equal(titlesOf(plain).includes('Information'), true)
     assert.equal(titlesOf(withSettings({ information: false }, report)).includes('Information'), false)
     assertIncludes(withSettings({ colors: true }, report), '\u001b[1mReasons\u001b[0m')
     assert.equal(report(), plain)
@@ -28,10 +29,7 @@ describe('configure', () => {
       messageOf(() => should(null).be.empty),
       'strict mode',
     )
-    assertIncludes(
-      messageOf(() => should([1]).have.length(2)),
-      'Information',
-    )
+    assertIncludes(report(), 'Information')
   })
 
   test('names a bad option, and then changes nothing', () => {

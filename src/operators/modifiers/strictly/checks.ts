@@ -49,6 +49,7 @@ export const chaiImplement: Check = (subject, args, context) => {
 function verdict(faults: string[], what: string): Judgement {
   const explain = () => ({
     reasons: faults.length > 0 ? firstFew(faults, String, 'fault') : ['that is what it has'],
+    obvious: faults.length === 0,
     expected: `a value with ${what}`,
     opposite: `anything but a value with ${what}`,
   })

@@ -19,7 +19,7 @@ describeOperators(operators, {
       on('1', 1).says('it is the string "1", not the number 1'),
       on('a b', 'ac')
         .after((chain) => chain.ignoringWhitespace)
-        .says('it is "a b", not "ac"; with what is ignored evened out, position 1 is "b", not "c"'),
+        .says('it is "a b", not "ac"'),
       on([1, 1, 2], [1, 2, 2])
         .after((chain) => chain.ignoringOrder)
         .says('it lacks 2', 'it has an extra 1'),
@@ -67,14 +67,14 @@ testCases('corners', () => [
   no(one, (it) => it.equal(1)).says('it is { a: 1 }, not 1'),
   no({ 1: 'a' }, (it) => it.equal('b'))
     .after((it) => it.have.key(1))
-    .says('at [1]', 'position 0 is "a", not "b"'),
+    .says('at [1]', 'it is "a", not "b"'),
   no(new Map([[1, 'a']]), (it) => it.equal('b'))
     .after((it) => it.have.key(1))
-    .says('at .get(1)', 'position 0 is "a", not "b"'),
+    .says('at .get(1)', 'it is "a", not "b"'),
   no([1, 2], (it) => it.equal([]))
     .after((it) => it.have.properties(0, 1))
     .says('at [0, 1]', '[1] is extra: 2'),
   no(throwing(1), (it) => it.equal('2'))
     .after((it) => it.throw())
-    .says('at (thrown).message', 'position 0 is "1", not "2"'),
+    .says('at (thrown).message', 'it is "1", not "2"'),
 ])

@@ -102,7 +102,7 @@ testCases('corners', () => [
     misuse(
       Object.assign(() => {}, { mock }),
       (it) => it.been.called,
-    ).says('the subject is [Function (anonymous)], not a mock'),
+    ).says('the subject is [Function], not a mock'),
   ),
   ...['callCount', 'assertCalledWith', 'assertCalledOnceWith'].map((name) =>
     misuse(

@@ -13,13 +13,13 @@ function divide(a = 1, b = 0) {
 describeOperators(operators, {
   satisfy: () => ({
     match: [
-      on(4, (n) => n % 2 === 0).says('the requirement is met', 'a value that fails [Function (anonymous)]'),
+      on(4, (n) => n % 2 === 0).says('the requirement is met', 'a value that fails [Function]'),
       on(1, () => [true, []]),
       on(4, should.be.above(3)),
       on(4, expect.any(Number)),
     ],
     mismatch: [
-      on(3, (n) => n % 2 === 0).says('the test function returned false', 'a value that meets [Function (anonymous)]'),
+      on(3, (n) => n % 2 === 0).says('the test function returned false', 'a value that meets [Function]'),
       on(3, () => [false, ['too odd']]).says('too odd'),
       on({ n: 1 }, should.have.key('n').that.is.above(3)).says('at .n', '1 is 2 less than 3'),
       on(4, expect.any(String)).says('it is 4, which is not Any<String>'),

@@ -22,7 +22,7 @@ describeOperators(operators, {
       on(1).says('it takes at least 1 argument, but was given none'),
       on(1, 'strnig').says('"strnig" is no type name; did you mean "string"?'),
       on(1, 'number', 3).says('a type is the number 3, not a class or a type name'),
-      on(1, () => {}).says('a type is [Function (anonymous)], not a class or a type name'),
+      on(1, () => {}).says('a type is [Function], not a class or a type name'),
     ],
   }),
   inherit: () => ({

@@ -95,7 +95,7 @@ describe('excluding', () => {
     assertIncludes(
       messageOf(() => expect(order(1, 1)).not.to.excluding('createdAt').equal(order(2, 2))),
       '"createdAt" matches nothing',
-      '**.name',
+      '**.createdAt',
     )
     assertIncludes(
       messageOf(() => expect({}).to.excluding()),
@@ -123,3 +123,15 @@ testCases('getters that make a new object each time', () => {
     misuse(counter(1), (it) => it.excluding('**.idd').equal(counter(1))).says('matches nothing'),
   ]
 })
+
+test.each(['stamp', 'stmap', '**.stmap', 'line.stmap', 'lines.stamp'])(
+  'the path that is offered for %s works',
+  (path) => {
+    const compare = (excluded) =>
+      expect({ line: { stamp: 1 } })
+        .to.excluding(excluded)
+        .equal({ line: { stamp: 2 } })
+    const [, offered] = /Write excluding\("(.*)"\)/.exec(messageOf(() => compare(path)))
+    compare(offered)
+  },
+)

@@ -22,7 +22,7 @@ testCases('strictly', () => [
   no(
     () => {},
     (it) => it.strictly.be.a('object'),
-  ).says('it is [Function (anonymous)], and its tag is "Function"'),
+  ).says('it is [Function], and its tag is "Function"'),
   no('a', (it) => it.strictly.be.instanceOf(String)).says('it is the string "a", and its tag is "String"'),
   yes(new Point(), (it) => it.strictly.be.instanceOf(Point)),
   yes('abc', (it) => it.strictly.contain('b')),
