@@ -12,7 +12,7 @@ function cleanEnvironment() {
   return Object.fromEntries(inherited)
 }
 
-/** Runs a command, and gives its exit status and all its output, without colour. */
+/** Runs a command, and gives its exit status and all its output, with colour and without. */
 export function run(command, args, { cwd = ROOT, env = {} } = {}) {
   const result = spawnSync(command, args, {
     cwd,
@@ -24,6 +24,7 @@ export function run(command, args, { cwd = ROOT, env = {} } = {}) {
   return {
     status: result.status,
     stdout: result.stdout,
+    coloured: result.stdout + result.stderr,
     output: stripVTControlCharacters(result.stdout + result.stderr),
   }
 }

@@ -4,6 +4,7 @@ import type { Adapter, RunnerExpect } from '../adapter.js'
 import { isTimeout, NO_ATTEMPTS, throwIfAny } from '../helpers.js'
 import { Stragglers } from '../stragglers.js'
 import { type Circus, type CircusTest, testsIn } from './circus.js'
+import { Printing } from './printing.js'
 
 interface JestState {
   readonly currentTestName?: string
@@ -20,6 +21,7 @@ export class JestAdapter implements Adapter {
   private betweenHooks = NO_ATTEMPTS
   private thrown: { error: Error; attempts: readonly Attempt[] }[] = []
   readonly stragglers = new Stragglers()
+  private readonly printing = new Printing()
   private isOver = false
 
   constructor(
@@ -42,6 +44,12 @@ export class JestAdapter implements Adapter {
 
   noteError(error: Error): void {
     this.thrown.push({ error, attempts: this.attemptsNow() })
+    this.printing.follow(this.currentTest())
+  }
+
+  noteColour(text: string, colour: () => string): void {
+    this.printing.noteColour(this.currentTest(), text, colour)
+    this.printing.follow(this.currentTest())
   }
 
   beginTest(): void {
@@ -55,6 +63,7 @@ export class JestAdapter implements Adapter {
     )
     if (this.currentTest()?.errors?.flat().some(isTimeout)) this.stragglers.noteTimeout()
     this.renameErrors((attempts) => attempts.length === 0 || attempts === now)
+    this.printing.prepare(this.currentTest())
     this.betweenHooks = NO_ATTEMPTS
     throwIfAny(complaint)
   }

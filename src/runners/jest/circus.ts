@@ -4,7 +4,7 @@ import { onAssign } from '../helpers.js'
 export interface CircusTest {
   readonly type: 'test'
   readonly name: string
-  readonly errors?: readonly unknown[]
+  errors?: unknown[]
   readonly concurrent?: boolean
   readonly failing?: boolean
   readonly invocations?: number

@@ -18,7 +18,7 @@ export const PRIVATE_NAMES: PrivateName[] = [
   {
     packages: ['jest-circus'],
     pattern: /\b(?:test|child|currentlyRunningTest)\.(errors)\b|^ +(errors): \[\]/m,
-    without: 'a failed test’s chains are not excused',
+    without: 'a failed test’s chains are not excused, and its report has no colour',
   },
   {
     packages: ['jest-circus'],

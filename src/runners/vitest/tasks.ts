@@ -1,6 +1,7 @@
 // What Vitest keeps on each file, suite and test while it runs.
 import type { Attempt } from '../../chain/watch.js'
 import type { RunnerExpect } from '../adapter.js'
+import { foldCause } from '../causes.js'
 
 interface Outcome {
   state: string
@@ -63,6 +64,7 @@ export class TaskAttempt implements Attempt {
     this.retries = task.result?.retryCount ?? 0
     ;(task.onFinished ??= []).unshift(() => {
       this.failed = task.result?.state !== 'pass' || Boolean(task.result.pending)
+      task.result?.errors?.forEach(foldCause)
       const complaint = check()
       if (!complaint) return
       // Or the complaint would be the failure that a `test.fails` is waiting for.

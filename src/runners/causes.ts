@@ -1,0 +1,37 @@
+// A report names what was thrown, and a runner would print that again, under "Cause". All that this adds is the place.
+const MAX_FRAMES = 3
+const MAX_CAUSES = 10
+
+interface Printed {
+  readonly __grappa__?: boolean
+  readonly message?: unknown
+  stack?: unknown
+  cause?: Printed | null
+}
+
+const framesIn = (stack: unknown): string[] =>
+  (typeof stack === 'string' && stack.match(/^ +at .*:\d+:\d+\)?$/gm)) || []
+
+function isInReport(cause: Printed | null | undefined, report: string, depth = 0): boolean {
+  if (typeof cause?.message !== 'string') return true
+  return depth < MAX_CAUSES && report.includes(cause.message) && isInReport(cause.cause, report, depth + 1)
+}
+
+/** Is called once a test has failed with the error, and can no longer read it. The cause becomes a few frames of its stack. */
+export function foldCause(failure: unknown): void {
+  const error = failure as Printed | null | undefined
+  if (!error?.__grappa__ || !('cause' in error) || !isInReport(error.cause, String(error.message))) return
+  const own = framesIn(error.stack)
+  const frames = framesIn(error.cause?.stack)
+    .filter((frame) => !own.includes(frame) && !/[\\/]node_modules[\\/]|[( ]node:/.test(frame))
+    .slice(0, MAX_FRAMES)
+    .map((frame) =>
+      frame.replace(
+        /at (?:async )?(?:(.*) \()?(.*?)\)?$/,
+        (_, name?: string, place?: string) =>
+          `at thrown${name && !name.includes('<anonymous>') ? ` in ${name}` : ''} (${place!})`,
+      ),
+    )
+  error.stack = [String(error.stack).trimEnd(), ...frames].join('\n')
+  delete error.cause
+}

@@ -1,0 +1,15 @@
+// Each everyday failure as a failing test: with our words, or with the runner's own matcher.
+import { expect } from 'runner'
+import { EVERYDAY } from '../../support/everyday.js'
+
+for (const [title, [subject, ours, theirs]] of Object.entries(EVERYDAY)) {
+  test(title, async () => {
+    if (process.env.MATCHERS === 'ours') await ours(expect(subject).to)
+    else await theirs(expect(subject))
+  })
+}
+
+test('a rejection', async () => {
+  const assertion = expect(Promise.reject(new Error('no such table'))).resolves
+  await (process.env.MATCHERS === 'ours' ? assertion.to.equal(1) : assertion.toBe(1))
+})
