@@ -3,6 +3,7 @@
 import { addPlugins } from './chain/use.js'
 import * as begin from './hosts/begin.js'
 import { builtInFlatMatcher, flatMatchersOf } from './hosts/flat-matchers.js'
+import * as foreignNames from './hosts/foreign-names.js'
 import { withMatcherObjects } from './hosts/matcher-objects.js'
 import { fromJSON } from './inspect/from-json.js'
 import { expectFactory } from './inspect/inspector.js'
@@ -16,6 +17,7 @@ import { valueType } from './values/value-type.js'
 
 const engine = {
   ...begin,
+  ...foreignNames,
   ...{ addPlugins, builtInFlatMatcher, defineEitherForm, describe, flatMatchersOf, msg, valueType, withMatcherObjects },
   ...{ And, Not, Or, builtInOperator, expectFactory, fromJSON, operator, predicate },
 }

@@ -125,7 +125,7 @@ export class ConditionLink implements ProxyHandler<object>, Criterion {
       return Object.hasOwn(this.members, name) ? this.members[name] : undefined
     }
     const say = (): Phrase =>
-      this.phrase.say(name) ?? refuseWord(this.phrase, name)
+      this.phrase.say(name) ?? refuseWord(this.phrase, name, this.start === 'expect' ? 'expect.to' : this.start)
     return this.next(say, { word: name, args: undefined }, boundary)
   }
 

@@ -78,6 +78,11 @@ function placeOf(line: Site | undefined): [lines: string[] | undefined, row: num
   return [file === undefined ? undefined : sourceLines(file), Number(row), Number(column)]
 }
 
+export function sourceOfLine(line: Site): string {
+  const [lines, row] = placeOf(line)
+  return lines?.[row - 1] ?? ''
+}
+
 /** What stands before a place, on its line. */
 export function sourceBefore(line: Site | undefined): string {
   const [lines, row, column] = placeOf(line)

@@ -1,96 +1,114 @@
-import { BUILT_INS } from '../operators/built-ins.js'
-import { MODIFIERS } from '../operators/modifiers.js'
-import { isAccessor, type Operator } from '../operators/operator.js'
-import { lookUp, plainReplacement, sayAnswer } from '../other-words/answers.js'
-import { nearSpellings } from '../report/spelling.js'
-import { clip } from '../report/text.js'
-import { pluginOperators } from '../operators/plugins.js'
+// What to say when a word is not ours, or not in its place.
+import { type Answer, lookUp, plainReplacement, sayAnswer } from '../other-words/answers.js'
+import { row } from '../other-words/row.js'
+import { clip, listed, withArticle } from '../report/text.js'
+import { spaced } from '../shared/word-forms.js'
 import { refuse } from '../values/misuse.js'
+import { typeTestFor } from '../values/type-names.js'
+import { asCode } from './chain-words.js'
+import { followersOf, nearestWords, suggestions } from './nearest-words.js'
 import type { Phrase } from './phrase.js'
 import { vocabulary } from './vocabulary.js'
 
-const ticked = (words: Iterable<string>, joint: string): string => [...words].map((word) => `\`${word}\``).join(joint)
+const ticked = (words: Iterable<string>): string[] => [...words].map((word) => `\`${word}\``)
 
-function wrapped(title: string, words: readonly string[]): string {
-  return `${title}: ${words.join(', ')}.`.replace(/(.{1,100})(?: |$)/g, '$1\n  ').trimEnd()
+/** `to.be.a.string` asks for a type, though chai has a `string` that looks for text. */
+function asTypeName({ word: before }: Phrase, word: string): Answer | undefined {
+  if (!/^(an?|be|is|are)$/.test(before) || !typeTestFor(word)) return undefined
+  const name = spaced(word).replace(/^(reg|big) /, '$1')
+  return { spelling: word, row: row(word, `to.be.${withArticle(name).replace(/ (.*)/, "('$1')")}`, '', '') }
 }
 
-function listOperators(): string {
-  const operators = [...BUILT_INS, ...pluginOperators()].filter((operator) => !operator.role?.follows)
-  const names = (list: Operator[]): string[] => [...new Set(list.map(({ words }) => words[0]!))].sort()
+/** `to.each.have…` is how other libraries apply the rest of a chain to every item. */
+function asCondition({ meaning, operatorWord }: Phrase, word: string): Answer | undefined {
+  if (!meaning || !/^(all|each|some|any)$/.test(operatorWord) || !vocabulary().has(word) || /^keys?$/.test(word))
+    return undefined
+  const { row: each } = lookUp(`each.${word}`) ?? lookUp('each.be')!
+  const ours = /^(all|each)$/.test(operatorWord) ? each.ours : each.ours!.replace('each', 'some')
+  return { spelling: `${operatorWord}.${word}`, row: { ...each, ours } }
+}
+
+function answersFor(phrase: Phrase, word: string): (Answer | undefined)[] {
+  const isOursOutOfPlace = vocabulary().has(word) && phrase.meaning && !phrase.mayBeFiller
   return [
-    wrapped('Operators that are called', names(operators.filter((operator) => !isAccessor(operator)))),
-    wrapped('Accessors', names(operators.filter(isAccessor))),
-    wrapped(
-      'Modifiers',
-      MODIFIERS.map(({ word }) => word),
-    ),
-  ].join('\n')
+    asTypeName(phrase, word),
+    asCondition(phrase, word),
+    lookUp(`${phrase.word}.${word}`),
+    isOursOutOfPlace ? undefined : lookUp(word),
+  ]
 }
 
-/** More or fewer letters at one end make another word, and no slip: `subsetOf`, `subset`; `unsorted`, `sorted`. */
-function isOtherWord(a: string, b: string): boolean {
-  const [short, long] = [a, b]
-    .map((word) => word.replaceAll('_', '').toLowerCase())
-    .sort((x, y) => x.length - y.length) as [string, string]
-  return long.length - short.length > 1 && (long.startsWith(short) || long.endsWith(short))
+/** The whole chain with our words in the place of the wrong one: its earlier steps, its `resolves` and its `not` stay. */
+function inPlace(ours: string, phrase: Phrase, start: string): string | undefined {
+  const parts = phrase.parts()
+  const steps = parts.slice(0, parts.findLastIndex(({ step }) => step) + 1)
+  const rest = parts.slice(steps.length)
+  const [, ownWait, ownNot, words] = /^(?:(resolves|rejects)\.)?(not\.)?to\.(.*)$/s.exec(ours) ?? []
+  // A negation applies to one step, and so cannot be put before several.
+  if (words === undefined || (phrase.negated && /\)\.(and|that)\./.test(words.replace(/\(should.*/, ''))))
+    return undefined
+  const wait = parts.find(({ word }) => word === 'resolves' || word === 'rejects')?.word ?? ownWait
+  const not = phrase.negated !== (ownNot !== undefined) ? 'not.' : ''
+  const isModifier = ({ word }: Phrase): boolean => vocabulary().get(word)?.modifier !== undefined
+  const modifiers = asCode('', rest.filter(isModifier))
+  const subject = wait && start.endsWith(')') ? 'await expect(promise)' : start
+  if (steps.length === 0) {
+    const opening = start.endsWith(')') ? `${wait ? `.${wait}` : ''}.${not}to` : `.${not}`.slice(0, -1)
+    return `${subject}${opening}${modifiers}.${words}`
+  }
+  if (ownWait) return undefined
+  // After `throw`, the subject is the message. Whoever asks for a property means the error.
+  const isAboutError = steps.at(-1)!.step!.operator.words[0] === 'raise' && words.startsWith('have.property')
+  const link = phrase.rejoins ? '.and' : isAboutError ? '.error.that' : '.that'
+  const verb = words.replace(/^be\./, `is.${not}`).replace(/^have\./, `has.${not}`)
+  return `${asCode(subject, steps)}${link}${modifiers}.${verb === words ? `does.${not}${words}` : verb}`
 }
 
-const followersOf = (phrase: Phrase): string[] => [
-  ...(phrase.meaning?.aliases ?? []),
-  ...(phrase.continuations?.keys() ?? []),
-]
-
-/** The words that `word` may be a misspelling of. */
-export function suggestions(phrase: Phrase, word: string): string[] {
-  const known = [...vocabulary()].flatMap(([name, { phrases }]) => [
-    name,
-    ...[...(phrases?.keys() ?? [])].map((second) => `${name}.${second}`),
-  ])
-  const inPhrase = known.filter((name) => name.endsWith(`.${word}`))
-  const candidates = [...followersOf(phrase), ...known].filter((name) => !isOtherWord(name, word))
-  const near = [...inPhrase, ...nearSpellings(word, candidates)]
-  const inSameCase = near.filter((name) => name.includes('_') === word.includes('_'))
-  return (inSameCase.length > 0 ? inSameCase : near).slice(0, 4)
-}
-
-/** How to say here what another library says with this word. */
+/** How to say here what another library says with this word. `start` is how the chain began. */
 export function sureAnswer(
   phrase: Phrase,
   word: string,
+  start = 'expect(x)',
 ): { fix: string; replacement?: string | undefined } | undefined {
   if (word === 'resolves' || word === 'rejects') return { fix: `Put it first: await expect(promise).${word}.to…` }
-  const isOursOutOfPlace = vocabulary().has(word) && phrase.meaning && !phrase.mayBeFiller
-  for (const answer of [lookUp(`${phrase.word}.${word}`), isOursOutOfPlace ? undefined : lookUp(word)]) {
-    const fix = answer && sayAnswer(answer)
-    if (fix) return { fix, replacement: plainReplacement(answer) }
+  for (const answer of answersFor(phrase, word)) {
+    const line = answer?.row.ours && inPlace(answer.row.ours, phrase, start)
+    const fix = answer && sayAnswer(answer, line)
+    const caveat = answer?.row.ours && !line && phrase.negated ? '\nThat is without the negation.' : ''
+    if (fix) return { fix: fix + caveat, replacement: plainReplacement(answer) }
   }
   return undefined
 }
 
+function sayNearest(word: string): string {
+  const near = nearestWords(word)
+  const start =
+    near.length > 0
+      ? `Perhaps you want ${listed(ticked(near), 'or')}.`
+      : 'No word is like it. Common ones are `equal`, `contain`, `match`, `throw` and `been.called`.'
+  return `${start} All are listed in docs/operators.md of expect-grappa.`
+}
+
 /** Says why `word` cannot follow `phrase`, and what can. */
-export function refuseWord(phrase: Phrase, word: string): never {
+export function refuseWord(phrase: Phrase, word: string, start?: string): never {
   const waiting = phrase.meaning && !phrase.mayBeFiller ? phrase.meaning : undefined
   const name = waiting && phrase.operatorWord
   const aliases = followersOf(phrase)
   const known = vocabulary().get(word)
-  const answer = sureAnswer(phrase, word)
+  const answer = sureAnswer(phrase, word, start)
   const near = known || answer ? [] : suggestions(phrase, word)
   const reasons = [
     known && name
       ? `\`${word}\` cannot follow \`${name}\`, which has not been called`
       : `\`${clip(word, 60)}\` is no word here`,
   ]
-  if (near.length > 0) reasons.push(`did you mean ${ticked(near, ' or ')}?`)
+  if (near.length > 0) reasons.push(`did you mean ${ticked(near).join(' or ')}?`)
   const { follows } = known?.meaning?.operator.role ?? {}
-  if (follows && !name) reasons.push(`it follows ${ticked(follows, ' or ')}, and not a negated one`)
+  if (follows && !name)
+    reasons.push(`it follows ${ticked(follows).join(' or ').replace('raise', 'throw')}, and not a negated one`)
   if (/^to[A-Z]/.test(word) && !known) reasons.push('flat matchers are on the runner’s expect(x), not inside a chain')
 
-  const followers = aliases.length > 0 ? `, or go on with ${ticked(new Set(aliases), ', ')}` : ''
-  const otherwise = name
-    ? `Call \`${name}\`${followers}.`
-    : near.length === 1
-      ? `Write \`${near[0]!}\`.`
-      : listOperators()
+  const followers = aliases.length > 0 ? `, or go on with ${ticked(new Set(aliases)).join(', ')}` : ''
+  const otherwise = name ? `Call \`${name}\`${followers}.` : near.length > 0 || known ? undefined : sayNearest(word)
   refuse(reasons[0]!, { details: reasons.slice(1), fix: answer?.fix ?? otherwise })
 }

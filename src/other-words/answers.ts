@@ -33,11 +33,11 @@ export function lookUp(words: string): Answer | undefined {
   return (answers ??= index()).get(keyOf(words))
 }
 
-/** What to write instead, as a sentence. */
-export function sayAnswer({ spelling, row }: Answer): string | undefined {
+/** What to write instead, as a sentence. `line` is the code to offer, if not simply the row's. */
+export function sayAnswer({ spelling, row }: Answer, line?: string): string | undefined {
   if (!row.ours) return row.note
   const subject = /^re(solves|jects)/.test(row.ours) ? 'await expect(promise)' : 'expect(x)'
-  return [`For ${spelling}, write ${subject}.${row.ours}`, ...(row.note ? [row.note] : [])].join('\n')
+  return [`For ${spelling}, write ${line ?? `${subject}.${row.ours}`}`, ...(row.note ? [row.note] : [])].join('\n')
 }
 
 const argumentsIn = (code: string): string => (code.includes('(') ? code.slice(code.indexOf('(')) : '()')

@@ -4,7 +4,7 @@ const MAX_WORD_LENGTH = 80
 const MAX_CANDIDATES = 20_000
 
 /** Edits, with a swap of two neighbours as one. */
-function distance(a: string, b: string): number {
+export function distance(a: string, b: string): number {
   let twoBack: number[] = []
   let previous = Array.from({ length: b.length + 1 }, (_, j) => j)
   for (let i = 1; i <= a.length; i++) {

@@ -17,6 +17,7 @@ interface Source {
 
 export const OPENING_WORDS: ReadonlySet<string> = new Set(withSpellings(OPENERS))
 const TARGET = {}
+const FLAT_NAME = /^to(?!JSON$|Asymmetric)[A-Z]\w*$/
 // eslint-disable-next-line @typescript-eslint/unbound-method -- it is bound to each matcher below
 const { call } = Function.prototype
 
@@ -49,6 +50,7 @@ export class ExpectProxy implements ProxyHandler<object> {
     }
     const assertion = this.assertion()
     const key = typeof name === 'string' && name.startsWith('to_') ? hostSpelling(name, assertion) : name
+    if (typeof key === 'string' && FLAT_NAME.test(key) && !(key in assertion)) return this.foreign(key)
     const value = assertion[key]
     // Binding `call` leaves no frame in the stack, and unlike `value.bind` it reads nothing that chai guards.
     // Chai's chainable methods inherit from the assertion and lead on to further words, so they stay as they are.
@@ -57,6 +59,18 @@ export class ExpectProxy implements ProxyHandler<object> {
     state.tally.assertions++
     const matcher = call.bind(value, assertion)
     return state.givenNames.has(key as string) && !this.wasListed ? this.guarded(matcher, name as string) : matcher
+  }
+
+  /** A name that the runner lacks may be another library's, for which we know the words. */
+  private foreign(name: string): unknown {
+    const reading = { subject: this.args[0], words: this.words(), name, boundary: GET }
+    let value: unknown
+    try {
+      value = this.assertion()[name]
+    } catch (thrown) {
+      throw engine().explainForeignName(thrown, reading)
+    }
+    return value ?? engine().standInForForeignName(reading)
   }
 
   /** One of our flat matchers, which the guard expects to be called. */

@@ -38,7 +38,7 @@ describe('yielding', () => {
   test('error, by, from and into need their operator before them', () => {
     assertIncludes(
       messageOf(() => expect(1).to.error),
-      'it follows `raise`',
+      'it follows `throw`',
     )
     assertIncludes(
       messageOf(() =>
