@@ -6,7 +6,7 @@ import { sureAnswer } from '../chain/unknown-word.js'
 import { silence } from '../operators/user-functions.js'
 import { lookUp } from '../other-words/answers.js'
 
-interface Reading {
+export interface Reading {
   readonly subject: unknown
   /** `not`, `resolves` and `rejects`, as they came before the name. */
   readonly words: readonly string[]
