@@ -25,6 +25,7 @@ for (const [runner, command] of Object.entries(RUNNERS)) {
     context.diagnostic(`${ours.length} failures: ${linesOf(ours)} lines against ${linesOf(theirs)}`)
     assert.ok(linesOf(ours) <= linesOf(theirs), `${linesOf(ours)} lines against ${linesOf(theirs)}`)
 
+    assert.ok(!theirs.some(({ text }) => text.includes('ExpectProxy')))
     const withoutCode = (title) =>
       ours.find(({ heading }) => heading.endsWith(title)).text.replace(/^.*\d+ ?\|.*$/gm, '')
     assert.equal(withoutCode('a rejection').split('no such table').length, 2, withoutCode('a rejection'))

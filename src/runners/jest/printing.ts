@@ -4,6 +4,9 @@ import { foldCause } from '../causes.js'
 import { onAssign } from '../helpers.js'
 import type { CircusTest } from './circus.js'
 
+/** Jest's own `resolves` makes its error while our proxy is on the stack. */
+const OWN_FRAME = /\n +at _?ExpectProxy\..*/g
+
 export class Printing {
   /** By test, each message and its coloured form. What comes from outside any test may fail them all. */
   private readonly colours = new Map<CircusTest | undefined, Map<string, () => string>>()
@@ -32,14 +35,16 @@ export class Printing {
     if (!test) return
     const texts = [undefined, test].flatMap((owner) => [...(this.colours.get(owner) ?? [])])
     this.colours.delete(test)
-    for (const error of (test.errors?.flat() ?? []) as (Partial<Error> | null | undefined)[]) {
-      const { message, stack } = error ?? {}
-      if (typeof message !== 'string' || typeof stack !== 'string') continue
+    for (const entry of test.errors ?? []) {
+      // Beside what was thrown, Jest keeps a blank error. To read its stack now would fix that without the message to come.
+      const [error] = [entry].flat() as (Partial<Error> | null | undefined)[]
+      const message = error?.message
+      if (!message || typeof message !== 'string' || typeof error.stack !== 'string') continue
       foldCause(error)
-      const [text, colour] = texts.findLast(([plain]) => message.endsWith(plain)) ?? []
-      if (!colour) continue
-      Reflect.set(error!, 'stack', error!.stack!.replace(text!, colour))
-      Reflect.set(error!, 'message', message.replace(text!, colour))
+      const stack = error.stack.replace(OWN_FRAME, '')
+      const [text = '', colour] = texts.findLast(([plain]) => message.endsWith(plain)) ?? []
+      if (colour || stack !== error.stack) Reflect.set(error, 'stack', colour ? stack.replace(text, colour) : stack)
+      if (colour) Reflect.set(error, 'message', message.replace(text, colour))
     }
   }
 }

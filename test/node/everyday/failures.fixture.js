@@ -10,6 +10,6 @@ for (const [title, [subject, ours, theirs]] of Object.entries(EVERYDAY)) {
 }
 
 test('a rejection', async () => {
-  const assertion = expect(Promise.reject(new Error('no such table'))).resolves
+  const assertion = expect(Promise.reject(new Error('no such table\nin this schema'))).resolves
   await (process.env.MATCHERS === 'ours' ? assertion.to.equal(1) : assertion.toBe(1))
 })
