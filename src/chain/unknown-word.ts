@@ -1,42 +1,14 @@
 // What to say when a word is not ours, or not in its place.
-import { type Answer, lookUp, plainReplacement, sayAnswer } from '../other-words/answers.js'
-import { row } from '../other-words/row.js'
-import { clip, listed, withArticle } from '../report/text.js'
-import { spaced } from '../shared/word-forms.js'
+import { plainReplacement, sayAnswer } from '../other-words/answers.js'
+import { clip, listed } from '../report/text.js'
 import { refuse } from '../values/misuse.js'
-import { typeTestFor } from '../values/type-names.js'
 import { asCode } from './chain-words.js'
+import { answerTo } from './guessed-words.js'
 import { followersOf, nearestWords, suggestions } from './nearest-words.js'
 import type { Phrase } from './phrase.js'
 import { vocabulary } from './vocabulary.js'
 
 const ticked = (words: Iterable<string>): string[] => [...words].map((word) => `\`${word}\``)
-
-/** `to.be.a.string` asks for a type, though chai has a `string` that looks for text. */
-function asTypeName({ word: before }: Phrase, word: string): Answer | undefined {
-  if (!/^(an?|be|is|are)$/.test(before) || !typeTestFor(word)) return undefined
-  const name = spaced(word).replace(/^(reg|big) /, '$1')
-  return { spelling: word, row: row(word, `to.be.${withArticle(name).replace(/ (.*)/, "('$1')")}`, '', '') }
-}
-
-/** `to.each.have…` is how other libraries apply the rest of a chain to every item. */
-function asCondition({ meaning, operatorWord }: Phrase, word: string): Answer | undefined {
-  if (!meaning || !/^(all|each|some|any)$/.test(operatorWord) || !vocabulary().has(word) || /^keys?$/.test(word))
-    return undefined
-  const { row: each } = lookUp(`each.${word}`) ?? lookUp('each.be')!
-  const ours = /^(all|each)$/.test(operatorWord) ? each.ours : each.ours!.replace('each', 'some')
-  return { spelling: `${operatorWord}.${word}`, row: { ...each, ours } }
-}
-
-function answersFor(phrase: Phrase, word: string): (Answer | undefined)[] {
-  const isOursOutOfPlace = vocabulary().has(word) && phrase.meaning && !phrase.mayBeFiller
-  return [
-    asTypeName(phrase, word),
-    asCondition(phrase, word),
-    lookUp(`${phrase.word}.${word}`),
-    isOursOutOfPlace ? undefined : lookUp(word),
-  ]
-}
 
 /** The whole chain with our words in the place of the wrong one: its earlier steps, its `resolves` and its `not` stay. */
 function inPlace(ours: string, phrase: Phrase, start: string): string | undefined {
@@ -45,8 +17,13 @@ function inPlace(ours: string, phrase: Phrase, start: string): string | undefine
   const rest = parts.slice(steps.length)
   const [, ownWait, ownNot, words] = /^(?:(resolves|rejects)\.)?(not\.)?to\.(.*)$/s.exec(ours) ?? []
   // A negation applies to one step, and so cannot be put before several.
-  if (words === undefined || (phrase.negated && /\)\.(and|that)\./.test(words.replace(/\(should.*/, ''))))
+  if (words === undefined || (phrase.negated && !ownNot && /\)\./.test(words.replace(/\(should.*/, ''))))
     return undefined
+  // A condition cannot wait, and what `rejects` checks says nothing of a promise that resolves.
+  if (ownWait && (!start.endsWith(')') || (ownWait === 'rejects' && phrase.negated && !ownNot))) return undefined
+  const isMeasured =
+    rest.some(({ meaning }) => meaning?.operator.role?.measure) && /^be\.(at\.|above|below|within)/.test(words)
+  if (isMeasured) return inPlace(ours.replace('to.be.', 'to.have.length.'), phrase, start)
   const wait = parts.find(({ word }) => word === 'resolves' || word === 'rejects')?.word ?? ownWait
   const not = phrase.negated !== (ownNot !== undefined) ? 'not.' : ''
   const isModifier = ({ word }: Phrase): boolean => vocabulary().get(word)?.modifier !== undefined
@@ -71,13 +48,15 @@ export function sureAnswer(
   start = 'expect(x)',
 ): { fix: string; replacement?: string | undefined } | undefined {
   if (word === 'resolves' || word === 'rejects') return { fix: `Put it first: await expect(promise).${word}.to…` }
-  for (const answer of answersFor(phrase, word)) {
-    const line = answer?.row.ours && inPlace(answer.row.ours, phrase, start)
-    const fix = answer && sayAnswer(answer, line)
-    const caveat = answer?.row.ours && !line && phrase.negated ? '\nThat is without the negation.' : ''
-    if (fix) return { fix: fix + caveat, replacement: plainReplacement(answer) }
-  }
-  return undefined
+  const answer = answerTo(phrase, word)
+  const { ours } = answer?.row ?? {}
+  // An alternative takes in the steps before it, so it cannot simply follow them.
+  const line = ours && word !== 'or' ? inPlace(ours, phrase, start) : undefined
+  const fix = answer && sayAnswer(answer, line)
+  const caveat = ours && !line && phrase.negated ? '\nThat is without the negation.' : ''
+  return fix
+    ? { fix: fix + caveat, replacement: phrase.negated && !line ? undefined : plainReplacement(answer) }
+    : undefined
 }
 
 function sayNearest(word: string): string {

@@ -4,7 +4,6 @@ import { type Boundary, captureLine, captureSite, framesOf } from '../chain/stac
 import { noWords } from '../chain/phrase.js'
 import { sureAnswer } from '../chain/unknown-word.js'
 import { silence } from '../operators/user-functions.js'
-import { lookUp } from '../other-words/answers.js'
 
 export interface Reading {
   readonly subject: unknown
@@ -15,7 +14,6 @@ export interface Reading {
 }
 
 function fixFor({ words, name }: Reading): string | undefined {
-  if (!lookUp(name)) return undefined
   const phrase = words.reduce((said, word) => (word === 'not' ? said.say(word)! : said.aside(word)), noWords())
   return sureAnswer(phrase, name)?.fix
 }

@@ -83,6 +83,7 @@ describe('the line that a hint offers runs in the place of the chain', () => {
     throw new Error(message)
   }
   const rejecting = (error) => () => Promise.reject(error)
+  const quiet = (promise) => (promise.catch(() => {}), promise)
   const called = () => fn()
 
   test.each([
@@ -99,6 +100,15 @@ describe('the line that a hint offers runs in the place of the chain', () => {
     ['expect(x).to.have.key("a").that.is.not.nullish', { a: 1 }, { a: null }],
     ['expect(x).to.have.key("a").and.be.nonEmpty', { a: 1 }, {}],
     ['expect(x).to.ignoringCase.beginWith("a")', 'Ab', 'b'],
+    ['expect(x).to.have.length.greaterThanOrEqual(1)', [0], []],
+    ['expect(x).to.include.all.keys("a", "b")', { a: 1, b: 2, c: 3 }, { a: 1 }],
+    ['expect(x).to.be.notNull', 1, null],
+    ['expect(x).to.be.unsorted', [2, 1], [1, 2]],
+    ['expect(x).to.be.nonNegative', 0, -1],
+    ['expect(x).to.notContain(1)', [2], [1]],
+    ['expect(x).to.toBeSorted', [1, 2], [2, 1]],
+    ['expect(x).not.to.be.rejected', () => Promise.resolve(), () => quiet(Promise.reject(new Error()))],
+    ['expect(x).not.to.be.fulfilled', () => quiet(Promise.reject(new Error())), () => Promise.resolve()],
     ['expect(x).toBeString()', 'a', 1],
     ['expect(x).not.toBeString()', 1, 'a'],
     ['expect(x).to.throw().with.message("full")', throwing('full'), throwing('empty')],
