@@ -2,6 +2,11 @@ import type { Difference } from '../report/diff-sides.js'
 import type { Report } from '../report/report.js'
 import type { Tester } from '../values/scope.js'
 
+/** As much of our error as a host reads. */
+interface Failure extends Error {
+  readonly context: { readonly report: Report; readonly failures?: readonly Failure[] }
+}
+
 /** What a chain needs from whoever runs the tests. */
 export interface Host {
   /** Whether it prints a diff from an error's `actual` and `expected`. */
@@ -15,5 +20,5 @@ export interface Host {
   /** The `Where` section, from a host that shows no code of its own. */
   where(frames: string): string | undefined
   /** Called with each error before it is thrown. */
-  adopt(error: Error & { readonly context: { readonly report: Report } }): void
+  adopt(error: Failure): void
 }

@@ -26,14 +26,25 @@ const INFINITIVES: Record<string, string> = {
 }
 const THIRD_PERSON = /^(equal|contain|include|start|end|raise|throw|exist|implement|inherit)s$/
 
+/** A chain may leave its verb out: `the(1).above(3)`, `the([]).length(2)`. */
+const lacking = (words: string): RegExp => new RegExp(`^((?:not )?to (?:not )?)(?=(?:${words})\\b)`)
+const LACKS_BE = lacking(
+  'an?|above|below|[gl]te?|[gl]e|greater|less|higher|lower|at least|at most|least|most|within|between|close to|one of|instance|' +
+    'before|after|true|false|null|none|undefined|defined|ok|truthy|falsy|empty|present|callable|even|odd|positive|negative|sorted|unique',
+)
+const LACKS_HAVE = lacking(
+  'length|size|keys?|propert(?:y|ies)|path|index|members|subset|type|values?|only|each|some|result|occurrences|first|last|at',
+)
+
 /** The words as they follow "expected x": `should be` and `is` both become `to be`. */
 function asInfinitive(text: string): string {
   const words = text.split(' ')
   const verbAt = words[0] === 'not' ? 1 : 0
   const [first = '', ...rest] = words.filter((word, at) => at !== verbAt || (word !== 'should' && word !== 'expect'))
-  if (first === 'to' || (first === 'not' && rest[0] === 'to')) return [first, ...rest].join(' ')
   const verb = Object.hasOwn(INFINITIVES, first) ? INFINITIVES[first]! : first.replace(THIRD_PERSON, '$1')
-  return ['to', verb, ...rest].filter(Boolean).join(' ')
+  const hasTo = first === 'to' || (first === 'not' && rest[0] === 'to')
+  const phrase = (hasTo ? [first, ...rest] : ['to', verb, ...rest]).filter(Boolean).join(' ')
+  return phrase.replace(LACKS_BE, '$1be ').replace(LACKS_HAVE, '$1have ')
 }
 
 /** `last` is the operator that ran for the last step, if its arguments made sense. */
@@ -50,8 +61,8 @@ export function clausesOf(chain: readonly ChainWord[], last: Operator | undefine
     if (!step && !isLast) continue
     const operator = isLast ? last : step?.operator
     // `throw` moves on to the message.
-    const isAboutMessage = clauses.at(-1)?.operator?.words[0] === 'raise' && /^(that|which)$/.test(words[0] ?? '')
-    if (isAboutMessage) words.unshift('with a message')
+    const isAboutMessage = clauses.at(-1)?.operator?.words[0] === 'raise' && /^(that|which|with)$/.test(words[0] ?? '')
+    if (isAboutMessage) words[0] = words[0] === 'with' ? 'with a message that has' : `with a message ${words[0]!}`
     clauses.push({ words: words.join(' '), operator, args: args && (step?.args ?? args), afterwards })
     ;[words, afterwards] = [[], []]
   }

@@ -35,8 +35,9 @@ function startAtUsersLine(error: Error, message: string): void {
   error.stack = error.stack?.replace(/^ +at .*[\\/]expect[\\/]build[\\/].*\n/m, '')
 }
 
-function wordsOf(name: string, { step }: StepFailure): ChainWord[] {
+function wordsOf(name: string, { step, focus }: StepFailure): ChainWord[] {
   return [
+    ...(focus.notes.rejected ? [{ word: 'rejects', args: undefined }] : []),
     ...(step.negated ? [{ word: 'not', args: undefined }] : []),
     { word: name, args: isAccessor(step.operator) ? undefined : step.args, step },
   ]
@@ -61,7 +62,7 @@ function failedResult(name: string, failure: StepFailure, context: MatcherContex
   const message = (): string => {
     const { difference } = sectionsOf(explained().report)
     const text = textWith(difference && plainDiff(context.utils?.diff, difference))
-    offerColour(text, explained().report, context)
+    offerColour(text, [explained().report], context)
     if (context.error) startAtUsersLine(context.error, text)
     return text
   }

@@ -36,7 +36,7 @@ export function plainDiff(differ: Differ | undefined, { actual, expected }: Diff
 }
 
 /** A message stays plain for a test that catches it. The adapter may put this in its place once the test has failed with it. */
-export function offerColour(text: string, { spans }: Report, { utils }: MatcherContext): void {
+export function offerColour(text: string, reports: readonly Report[], { utils }: MatcherContext): void {
   if (!state.adapter?.noteColour || settings.colors || (utils?.RECEIVED_COLOR?.('?') ?? '?') === '?') return
   const colours = utils as Colours
   const palette = {
@@ -46,5 +46,5 @@ export function offerColour(text: string, { spans }: Report, { utils }: MatcherC
     unchanged: colours.DIM_COLOR,
     title: colours.BOLD_WEIGHT,
   }
-  state.adapter.noteColour(text, () => inColour(text, spans, palette))
+  state.adapter.noteColour(text, () => inColour(text, reports, palette))
 }

@@ -35,7 +35,11 @@ function create(expect: RunnerExpect): Host {
     adopt(error) {
       dialect?.adopt?.(error)
       state.adapter?.noteError?.(error)
-      offerColour(error.message, error.context.report, context())
+      offerColour(
+        error.message,
+        (error.context.failures ?? [error]).map((one) => one.context.report),
+        context(),
+      )
     },
   }
 }

@@ -50,7 +50,7 @@ export function invoke(fn: Callable, args: readonly unknown[], role: string): un
 }
 
 export function refuseThrow(cause: unknown, role: string): never {
-  refuse(`${role} threw ${show(cause)}`, { cause, fix: 'Find out why it throws.' })
+  refuse(`${role} threw ${show(cause)}`, { cause, fix: 'Find out why it throws.', omitsUsage: true })
 }
 
 /** A test's answer: a truthy value, or `[ok, reasons]`. */

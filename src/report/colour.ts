@@ -64,7 +64,17 @@ function paintDiff(lines: readonly string[], palette: Palette): string[] {
 }
 
 /** `text` is one report, or a block's list of them. */
-export function inColour(text: string, spans: Report['spans'], palette: Palette): string {
+export function inColour(
+  text: string,
+  reports: readonly Pick<Report, 'headline' | 'spans'>[],
+  palette: Palette,
+): string {
+  const spans = new Map(reports.map((report) => [report.headline, report.spans]))
+  const paintLine = (line: string): string =>
+    line.replace(
+      /^(\d+\) )?(.*)/,
+      (_, number: string = '', first: string) => number + paintHeadline(first, spans.get(first), palette),
+    )
   const [headline, ...rest] = text.split('\n') as [string, ...string[]]
   const sections: string[][] = [[]]
   for (const [at, line] of rest.entries()) {
@@ -73,8 +83,8 @@ export function inColour(text: string, spans: Report['spans'], palette: Palette)
   }
   const painted = sections.flatMap((section) => {
     const [title = '', ...lines] = section
-    if (!TITLE.test(title)) return section
+    if (!TITLE.test(title)) return section.map(paintLine)
     return [palette.title(title), ...(title.trim() === 'Difference' ? paintDiff(lines, palette) : lines)]
   })
-  return [paintHeadline(headline, spans, palette), ...painted].join('\n')
+  return [paintLine(headline), ...painted].join('\n')
 }

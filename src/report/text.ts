@@ -45,8 +45,12 @@ export function clip(text: string, length: number): string {
 
 /** Keeps the start and the end. */
 export function clipMiddle(text: string, length: number): string {
-  const tail = text.slice(characterStart(text, text.length - (length >> 1) + 4))
-  return text.length <= length ? text : `${clip(text, length - tail.length - 1)} ${tail}`
+  if (text.length <= length) return text
+  const tail = text
+    .slice(characterStart(text, text.length - (length >> 1) + 4))
+    .replace(/^.{0,30}? (?=(?:that|and) )|^\S{0,20} /, '')
+  const head = text.slice(0, characterStart(text, length - tail.length - 3)).replace(/ \S{0,20}$/, '')
+  return `${head} … ${tail}`
 }
 
 /** `a`, `a and b`, `a, b and c`. */

@@ -295,6 +295,7 @@ export const raise = matcher({
  */
 export const error = accessor({
   words: ['error'],
+  says: (words) => words.replace(/(?:\ban )?error$/, 'an error'),
   role: { follows: ['raise'] },
   check(_, __, { notes }) {
     const { value } =

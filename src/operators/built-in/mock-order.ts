@@ -24,7 +24,7 @@ function calledInOrder(relation: 'before' | 'after') {
       reasons: [reason()],
       expected: `a first call ${relation} the other mock's first call`,
       opposite: `a first call ${relation === 'before' ? 'after' : 'before'} the other mock's, or a mock with no calls`,
-      obvious: [headingOfCalls(mock), ...(mine !== undefined && theirs !== undefined ? [reason()] : [])],
+      obvious: [headingOfCalls(mock)],
       evidence: listCalls(mock),
     })
     const pass = mine !== undefined && theirs !== undefined && mine < theirs === (relation === 'before')

@@ -71,6 +71,7 @@ export interface AtCall<S, F> {
  */
 export const at = matcher({
   words: ['at'],
+  says: (words, [place]) => `${words.replace(/at$/, 'a value at')} ${place!}`,
   unwrapsSubject: true,
   takes: 'a string or a collection with a whole number, or on a record or a map with a key',
   information: (subject) => (typeof subject === 'string' || isCollection(subject) ? COUNTING : undefined),
@@ -90,6 +91,7 @@ export type FirstResult<S, F> = Yields<ItemOf<S>, S, F>
  */
 export const first = accessor({
   words: ['first'],
+  says: (words) => words.replace(/(?:\b(?:an?|the) )?first$/, 'a first item'),
   unwrapsSubject: true,
   takes: 'a string or a collection',
   check: (subject, _, context) => hasPosition(subject, 0, context),
@@ -105,6 +107,7 @@ export type LastResult<S, F> = Yields<ItemOf<S>, S, F>
  */
 export const last = accessor({
   words: ['last'],
+  says: (words) => words.replace(/(?:\b(?:an?|the) )?last$/, 'a last item'),
   unwrapsSubject: true,
   takes: 'a string or a collection',
   check: (subject, _, context) => hasPosition(subject, -1, context),

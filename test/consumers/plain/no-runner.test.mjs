@@ -21,7 +21,7 @@ for (const [format, { expect, should, the, softly, configure }] of Object.entrie
       .when.apply(-1)
       .to.throw(RangeError)
     should(mock.fn()).not.have.been.called
-    assert.throws(() => expect(1).to.equal(2), { name: 'AssertionError', message: /it is 1, not 2/ })
+    assert.throws(() => expect(1).to.equal(2), { name: 'AssertionError', message: 'expected 1 to equal 2' })
     await assert.rejects(async () => expect(Promise.resolve(1)).resolves.to.be.even, /expected 1 to be even/)
   })
 
@@ -29,7 +29,7 @@ for (const [format, { expect, should, the, softly, configure }] of Object.entrie
     const { message, stack } = failure(() => expect({ a: 1, b: 'b'.repeat(99) }).to.equal({ a: 2, b: 'b'.repeat(99) }))
     assert.match(message, /Difference\n {2}- Expected\n {2}\+ Received\n {4}\{\n {2}- {3}a: 2,\n {2}\+ {3}a: 1,/)
     assert.doesNotMatch(message, /Where|no-runner/)
-    assert.match(stack, /\nWhere\n {2}\S+no-runner\.test\.mjs:(\d+):\d+\n[^]* > \1 \| .*to\.equal\(\{ a: 2 \}\)/)
+    assert.match(stack, /\nWhere\n {2}\S+no-runner\.test\.mjs:(\d+):\d+\n[^]* > \1 \| .*to\.equal\(\{ a: 2, /)
     const restore = configure({ showCode: false })
     assert.match(failure(() => should(1).be.even).stack, /\nWhere\n {2}\S+\n\n {4}at /)
     restore()

@@ -19,7 +19,7 @@ test('the three ways in', () => {
     .that.has.length.of(1)
   should('foo').be.a('string').and.start_with('f')
   the(divide).when.apply(1, 0).to.throw(RangeError)
-  hostExpect(() => expect([1]).to.contain(2)).toThrow('2 is not there')
+  hostExpect(() => expect([1]).to.contain(2)).toThrow('expected [1] to contain 2')
   hostExpect(() => hostExpect(null).not.toBeAbove(2)).toThrow('the subject is null')
 })
 

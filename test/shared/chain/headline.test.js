@@ -47,6 +47,10 @@ test.each([
         .contain(2),
     '[{ id: 1 }], taking "id" of each item, to contain 2',
   ],
+  [() => the(1).gt(3), '1 to be above 3'],
+  [() => the(1).a('string'), '1 to be a string'],
+  [() => the([1]).length(2), '[1] to have length 2'],
+  [() => should([1]).have.first.that.is.even, '[1] to have a first item that is even'],
   [() => expect(3).not.toBeAbove(2), '3 not to be above 2'],
 ])('%s reads as English', (action, line) => assert.equal(firstLineOf(action), `expected ${line}`))
 

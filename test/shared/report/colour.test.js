@@ -5,10 +5,10 @@ const tag = (name) => (text) => `<${name}>${text}</${name}>`
 const PALETTE = { expected: tag('e'), received: tag('r'), changed: tag('c'), unchanged: tag('u'), title: tag('t') }
 
 test('the values of the first line, and the part in which they differ', () => {
-  assert.equal(
-    inColour('expected "colour" to equal "color"', { got: [9, 17], wanted: [27, 34] }, PALETTE),
-    'expected <r>"colo<c>u</c>r"</r> to equal <e>"color"</e>',
-  )
+  const headline = 'expected "colour" to equal "color"'
+  const reports = [{ headline, spans: { got: [9, 17], wanted: [27, 34] } }]
+  assert.match(inColour(`1 failed\n\n1) ${headline}`, reports, PALETTE), /\n1\) expected <r>/)
+  assert.equal(inColour(headline, reports, PALETTE), 'expected <r>"colo<c>u</c>r"</r> to equal <e>"color"</e>')
 })
 
 test('the lines of a diff, and no others that begin with a sign', () => {
@@ -26,7 +26,7 @@ test('the lines of a diff, and no others that begin with a sign', () => {
     '  +   a: 2,',
     '  +   b: 3,',
   ]
-  assert.deepEqual(inColour(lines.join('\n'), undefined, PALETTE).split('\n').slice(2), [
+  assert.deepEqual(inColour(lines.join('\n'), [], PALETTE).split('\n').slice(2), [
     '<t>Message</t>',
     '  - a note',
     '',
