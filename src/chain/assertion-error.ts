@@ -1,7 +1,8 @@
 import type { FailingVerdict } from '../operators/operator.js'
 import { render, sectionsOf } from '../report/render.js'
 import type { Report } from '../report/report.js'
-import { show } from '../report/show.js'
+import { kindToShow, show } from '../report/show.js'
+import { isObject } from '../values/basics.js'
 import { state } from '../shared/state.js'
 import type { ChainWord } from './chain-words.js'
 import type { Explanation } from './explain.js'
@@ -94,6 +95,8 @@ export function buildError({ message, frames, where, context, thrown }: ErrorPar
   define(error, { toJSON: () => portableError(error) })
   hide(error, 'context', context)
   if (thrown) dropOwnFrames(thrown.value)
+  // Its own message may have what its value type has taken care to leave out.
+  if (isObject(thrown?.value) && kindToShow(thrown.value).show) define(error, { showCause: false })
   if (thrown) for (const name of ['cause', 'error']) hide(error, name, thrown.value)
   host.adopt(error as AssertionError)
   return error as AssertionError

@@ -22,7 +22,7 @@ import { refuseWord } from './unknown-word.js'
 
 export function assessSteps(steps: readonly Step[], value: unknown, caller: Caller): RequirementFailure | undefined {
   const result = runSteps(steps, startAt(value), caller)
-  return result.failed ? asRequirementFailure(result, steps.length > 1) : undefined
+  return result.failed ? asRequirementFailure(result, steps) : undefined
 }
 
 /** Runs a condition or a predicate that no chain of ours has called, so that fatal misuse must become an error here. */

@@ -1,7 +1,8 @@
 import { state } from '../shared/state.js'
 import { newScope } from '../values/scope.js'
 import { type AssertionError, assertionError } from './assertion-error.js'
-import { detailsOf, explanationOf } from './explain.js'
+import { detailsOf, detailsOfValue } from './details.js'
+import { explanationOf } from './explain.js'
 import { Link, NO_VALUE, type Origin } from './link.js'
 import type { Phrase } from './phrase.js'
 import type { SubjectSource } from './subject-source.js'
@@ -109,7 +110,9 @@ export class DeferredLink extends Link {
 
     if (sourceFailure) {
       const { verdict, facts, headline } = sourceFailure
-      const explanation = explanationOf(verdict, facts, headline, { message: origin.message })
+      const details = await Promise.resolve(detailsOfValue(facts.outcome?.value, true)).catch(() => undefined)
+      const told = typeof details === 'string' ? { ...facts, got: details } : facts
+      const explanation = explanationOf(verdict, told, headline, { message: origin.message, details })
       this.fail(assertionError(explanation, { subject: origin.subject, words: phrase.parts() }, origin.host, site))
     } else if (last!.result.failed) {
       const details = await Promise.resolve(detailsOf(last!.result, true)).catch(() => undefined)

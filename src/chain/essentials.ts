@@ -61,6 +61,7 @@ export function essentialsOf(full: Report, line: Headline, facts: Facts, about: 
 
   const isGotNew = (): boolean => {
     if (full.difference || isListed(full.got)) return false
+    if (full.got === about.details) return true
     if (outcome) return !isVisible && !showsValue
     if (facts.got !== undefined) return !about.isPlugin || addsWords(full.got, [line.text, ...reasons].join(' '))
     if (typeof evidence === 'function') return true

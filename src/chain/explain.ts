@@ -8,19 +8,19 @@ import { roomBeside } from '../report/render.js'
 import { type Headline, HEADLINE_WIDTH, type Report } from '../report/report.js'
 import { clipMiddle } from '../report/text.js'
 import { pluginOperators } from '../operators/plugins.js'
-import { kindToShow, show } from '../report/show.js'
+import { show } from '../report/show.js'
 import { type Difference, diffSidesOf } from '../report/diff-sides.js'
 import { faultInArguments } from '../operators/judge.js'
 import { silence } from '../operators/user-functions.js'
 import { noteMisuse } from '../operators/inner-assertions.js'
-import { isObject } from '../values/basics.js'
-import type { Kind } from '../values/kind.js'
 import { isThrownMisuse, type Misuse, reasonsFor } from '../values/misuse.js'
 import { asCode, type ChainWord } from './chain-words.js'
+import { detailedOn, detailsOf, shownSubject } from './details.js'
 import { type Circumstances, essentialsOf } from './essentials.js'
 import { type Compared, headlineOf, plainHeadline } from './headline.js'
 import { type OtherSubject, tryOtherSubjects } from './other-subject.js'
-import type { StepFailure, Focus } from './position.js'
+import { masked } from './masking.js'
+import type { Focus, Step, StepFailure } from './position.js'
 
 function pathOf(focus: Focus): string {
   let path = ''
@@ -105,9 +105,9 @@ function placedFacts(failure: StepFailure): Facts {
 }
 
 /** A failed step of a condition, in the form that the operator which ran the condition can report. */
-export function asRequirementFailure(failure: StepFailure, isOneOfSeveral = false): RequirementFailure {
+export function asRequirementFailure(failure: StepFailure, steps: readonly Step[] = []): RequirementFailure {
   let known: Facts | undefined
-  const facts = (): Facts => (known ??= { ...placedFacts(failure), isOneOfSeveral })
+  const facts = (): Facts => (known ??= { ...placedFacts(masked(failure, steps)), isOneOfSeveral: steps.length > 1 })
   return {
     isMisuse: isMisuse(failure.verdict),
     hasUsage: true,
@@ -192,30 +192,22 @@ function informationOn(failure: StepFailure, { informs }: Facts): Pick<Extras, '
   }
 }
 
-/** The outermost value on the way to the failure whose type has details to add to a report. */
-function detailedOn({ focus }: StepFailure): { value: unknown; tell: Kind['details'] & {} } | undefined {
-  let found: ReturnType<typeof detailedOn>
+/** A step after `throw` or `rejects` is about an error, whose place the reader will want. */
+function thrownBefore({ focus }: StepFailure): Facts {
   for (let link: Focus | undefined = focus; link; link = link.parent) {
-    const tell = isObject(link.value) ? kindToShow(link.value).details : undefined
-    if (tell) found = { value: link.value, tell }
+    if (link.notes.rejected || link.notes.thrown)
+      return { cause: link.notes.thrown ? link.notes.thrown.value : link.value }
   }
-  return found
-}
-
-export function detailsOf(failure: StepFailure, canWait: boolean): unknown {
-  try {
-    const detailed = detailedOn(failure)
-    return detailed?.tell(detailed.value as never, canWait)
-  } catch {
-    return undefined
-  }
+  return {}
 }
 
 function withDetails(facts: Facts, failure: StepFailure, details: unknown): Facts {
   silence(details)
   if (typeof details !== 'string') return facts
   const isAboutIt =
-    facts.got === undefined && Object.is(failure.focus.value, detailedOn(failure)?.value) && !facts.difference
+    (facts.got === undefined || facts.outcome?.value === failure.focus.value) &&
+    failure.focus === detailedOn(failure)?.focus &&
+    !facts.difference
   return isAboutIt ? { ...facts, got: details } : { ...facts, reasons: [...(facts.reasons ?? []), details] }
 }
 
@@ -232,7 +224,7 @@ export function explainFailure(
 ): Explanation {
   const verdict = isMisuse(failure.verdict) ? 'misuse' : 'mismatch'
   if (isMisuse(failure.verdict)) noteMisuse(failure.verdict)
-  const facts = withDetails(placedFacts(failure), failure, details)
+  const facts = { ...thrownBefore(failure), ...withDetails(placedFacts(failure), failure, details) }
   const extras: Extras = {
     message: [chainMessage, failure.step.message].filter(Boolean).join('\n') || undefined,
     value: failure.focus.value,
@@ -242,7 +234,13 @@ export function explainFailure(
   }
   try {
     const operator = faultInArguments(failure.operator, failure.step.args) ? undefined : failure.operator
-    const line = headlineOf({ subject, words, operator, outcome: facts.outcome, compared: facts.difference })
+    const line = headlineOf({
+      subject: shownSubject(failure, subject),
+      words,
+      operator,
+      outcome: facts.outcome,
+      compared: facts.difference,
+    })
     return explanationOf(verdict, facts, line, { ...extras, ...informationOn(failure, facts) })
   } catch {
     // A getter or a plugin's function threw. The reasons stand without it.

@@ -10,6 +10,7 @@ import { asCode, type ChainWord } from './chain-words.js'
 import { explainFailure, explainMisuse } from './explain.js'
 import { isProbed } from './grammar.js'
 import type { Host } from './host.js'
+import { masked } from './masking.js'
 import type { Phrase } from './phrase.js'
 import { ARGUMENT_FIX, continuationInSource, isExcused } from './source-check.js'
 import { type Boundary, captureSite, type Site } from './stack.js'
@@ -174,7 +175,7 @@ export abstract class Link implements ProxyHandler<object>, PendingChain {
   ): AssertionError {
     const parts = phrase.parts()
     const words = parts.slice(0, parts.findLastIndex(({ step }) => step === failure.step) + 1)
-    const explanation = explainFailure(failure, subject, words, this.origin.message, details)
+    const explanation = explainFailure(masked(failure, phrase.steps()), subject, words, this.origin.message, details)
     return assertionError(
       explanation,
       { subject: failure.focus.value, words, step: failure.step },

@@ -15,7 +15,7 @@ export interface OtherSubject {
   readonly verdict: Verdict
 }
 
-function verdictOn(value: unknown, step: Step, scope: Scope): Verdict | undefined {
+export function verdictOn(value: unknown, step: Step, scope: Scope): Verdict | undefined {
   const operator = operatorFor(step, value)
   if (operator.callsSubject || operator.async || operator.role?.follows || operator.role?.prepares) return undefined
   // A second look must not use up an iterator.

@@ -36,6 +36,8 @@ export interface Focus {
   readonly notes: Notes
   readonly parent: Focus | undefined
   readonly path: (() => string) | undefined
+  /** If the value has secrets: the step that yielded it, and how to take them out. */
+  readonly mask?: { readonly step: Step; readonly apply: (args: readonly unknown[]) => unknown }
 }
 
 /** Where a chain stands after the steps that have passed. */

@@ -14,14 +14,18 @@ type Result = Position | StepFailure
 
 export const focusFor = (step: Step, position: Position): Focus => (step.rejoins ? position.previous : position.focus)
 
-function moveOn(step: Step, operator: Operator, position: Position, { notes, yields }: Judgement): Position {
+function moveOn(step: Step, operator: Operator, position: Position, verdict: Judgement): Position {
   const { negated } = step
+  const { yields, doubtNext } = verdict
+  const notes = doubtNext ? { doubt: doubtNext } : verdict.notes
   let focus = focusFor(step, position)
+  if (operator.shownAs) focus = { ...focus, notes: { ...focus.notes, shownAs: operator.shownAs } }
   if (notes && !negated) focus = { ...focus, notes: { ...focus.notes, ...notes } }
   // `error` takes the place of the message that `raise` yielded.
   const previous = operator.role?.follows && yields ? position.previous : focus
   if (yields && !negated) {
     focus = { value: yields.value, notes: notes ?? NO_NOTES, parent: previous, path: yields.path }
+    if (yields.masked) focus = { ...focus, mask: { step, apply: yields.masked } }
     return { failed: false, focus, previous, yielded: focus }
   }
   if (focus === position.focus && previous === position.previous) return position

@@ -1,13 +1,14 @@
 // Strict mode: a step has passed, but would it under the other ordinary reading? Only this file reads the setting.
 import { StepContext } from '../operators/context.js'
 import { judge } from '../operators/judge.js'
-import { isAccessor, isMisuse, type Judgement } from '../operators/operator.js'
+import { isAccessor, isMisuse, type Judgement, type Operator, type Pass } from '../operators/operator.js'
+import { pluginOperators, plugins } from '../operators/plugins.js'
 import { show } from '../report/show.js'
 import { settings } from '../shared/settings.js'
 import { type Doubt, doubtBetween } from '../values/doubt.js'
 import { unwrap } from '../values/kind-of.js'
 import type { Misuse } from '../values/misuse.js'
-import { type OtherSubject, tryOtherSubjects } from './other-subject.js'
+import { type OtherSubject, tryOtherSubjects, verdictOn } from './other-subject.js'
 import type { StepRun } from './position.js'
 
 /** The misuse that a doubt amounts to, if strict mode is on. */
@@ -71,18 +72,45 @@ function doubtAboutSubject({ step, operator, position, context }: StepRun): Doub
   )
 }
 
-function operatorsDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
+let doubters: { revision: number; operators: Operator[] } | undefined
+
+/** The plugins' operators that ask about other operators' steps on their subjects. */
+function watchers(): Operator[] {
+  if (doubters?.revision !== plugins.revision)
+    doubters = { revision: plugins.revision, operators: pluginOperators().filter(({ doubtOthers }) => doubtOthers) }
+  return doubters.operators
+}
+
+function passOf(run: StepRun, verdict: Judgement): Pass {
   const { step, operator, focus, context } = run
-  if (!operator.doubt) return undefined
+  const { word, args, negated } = step
   const subject = operator.unwrapsSubject ? unwrap(focus.value) : focus.value
-  const holds = (args: readonly unknown[], value = subject): boolean =>
-    holdsAgain(run, value, args, new StepContext(context.scope, context.rules, context.notes))
-  try {
-    return operator.doubt({ word: step.word, subject, args: step.args, negated: step.negated, verdict, context, holds })
-  } catch {
-    // The other reading cannot even be checked on these values.
-    return undefined
+  const holds = (others: readonly unknown[], value = subject): boolean =>
+    holdsAgain(run, value, others, new StepContext(context.scope, context.rules, context.notes))
+  const failsOn = (value: unknown): boolean => {
+    const other = verdictOn(value, step, context.scope)
+    return other !== undefined && !isMisuse(other) && other.pass === negated
   }
+  return { name: operator.words[0]!, word, subject, args, negated, verdict, context, holds, failsOn }
+}
+
+/** A doubt from the step's own operator, from a plugin's operator before it, or from one that has this subject too. */
+function operatorsDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
+  const { operator, focus } = run
+  const others = watchers()
+  if (!operator.doubt && !verdict.doubt && !focus.notes.doubt && others.length === 0) return undefined
+  const pass = passOf(run, verdict)
+  const askOther = (other: Operator) => () =>
+    other.words[0] !== operator.words[0] && other.subject?.(focus.value) ? other.doubtOthers!(pass) : undefined
+  for (const ask of [operator.doubt, verdict.doubt, focus.notes.doubt, ...others.map(askOther)]) {
+    try {
+      const doubt = ask?.(pass)
+      if (doubt) return 'passes' in doubt ? doubtBetween(doubt.passes, doubt.fails) : doubt
+    } catch {
+      // The other reading cannot even be checked on these values.
+    }
+  }
+  return undefined
 }
 
 /** The doubt about a step that has passed. Looking for one may run the step again, so that is done in strict mode only. */

@@ -3,6 +3,7 @@ import { type Doubt, DoubtCollector } from '../values/doubt.js'
 import { Equality } from '../values/equality.js'
 import { combineRules, type Rules } from '../values/rules.js'
 import type { Scope } from '../values/scope.js'
+import type { Doubter } from './operator.js'
 
 /** What earlier steps left for the ones that follow on the same subject. */
 export interface Notes {
@@ -12,6 +13,10 @@ export interface Notes {
   readonly rejected?: boolean
   /** From `raise`, for `error`. */
   readonly thrown?: { readonly value: unknown }
+  /** From a plugin's `doubtNext`. */
+  readonly doubt?: Doubter
+  /** From a plugin's operator. */
+  readonly shownAs?: (subject: unknown) => unknown
   /** From `change`, for `by`, `from` and `into`. */
   readonly change?: {
     readonly before: unknown

@@ -1,6 +1,6 @@
 import type { Evidence } from '../report/evidence.js'
 import type { Limits } from '../report/render.js'
-import type { Doubt } from '../values/doubt.js'
+import type { Doubt, Readings } from '../values/doubt.js'
 import type { Misuse } from '../values/misuse.js'
 import type { Rules } from '../values/rules.js'
 import type { Scope } from '../values/scope.js'
@@ -48,11 +48,23 @@ export interface Facts {
   readonly cause?: unknown
 }
 
+export interface Yield {
+  readonly value: unknown
+  /** The way there, such as `.tags[1]`. */
+  readonly path?: () => string
+  /** The value without its secrets, for a report. It is given the arguments of the later steps, to see what they ask about. */
+  readonly masked?: (args: readonly unknown[]) => unknown
+}
+
 /** A match or a mismatch. */
 export interface Judgement {
   readonly pass: boolean
-  /** On a match, the chain moves on to this value. `path` is the way there, such as `.tags[1]`. */
-  readonly yields?: { readonly value: unknown; readonly path?: () => string } | undefined
+  /** On a match, the chain moves on to this value. */
+  readonly yields?: Yield | undefined
+  /** In strict mode, it is asked about this step, if that passes. */
+  readonly doubt?: Doubter | undefined
+  /** In strict mode, it is asked about the later steps that pass on this subject, or on what is yielded. */
+  readonly doubtNext?: Doubter | undefined
   /** Called only when a report is needed. */
   readonly explain?: (() => Facts) | undefined
   /** @internal */
@@ -75,13 +87,24 @@ export type AsyncDefinition<Subject = unknown, Args extends readonly unknown[] =
   check(subject: Subject, args: Args, context: CheckContext): Verdict | PromiseLike<Verdict>
 }
 
-/** A step that has passed. */
-export interface Pass {
-  /** The chain word or the flat name that was written. */
-  readonly word: string | undefined
+/** A step that has passed, as a plugin is asked about it in strict mode. */
+export interface PassedStep {
+  /** The first word of its operator: `contain` for `includes`. */
+  readonly name: string
   readonly subject: unknown
   readonly args: readonly unknown[]
   readonly negated: boolean
+  /** Whether the step, with its negation, is a mismatch for another subject. */
+  readonly failsOn: (subject: unknown) => boolean
+}
+
+/** Gives two readings of a step that has passed, if it would fail under the second. */
+export type Doubter = (step: PassedStep) => Readings | undefined
+
+/** The same step, as a built-in operator is asked about it. */
+export interface Pass extends PassedStep {
+  /** The chain word or the flat name that was written. */
+  readonly word: string | undefined
   readonly verdict: Judgement
   readonly context: CheckContext
   /** Whether the operator, with no negation, holds for other arguments, or for another subject. */
@@ -116,6 +139,10 @@ export interface Definition<Subject = unknown, Args extends readonly unknown[] =
   readonly takesPromise?: boolean
   /** Which subjects it is for. It may then share a word with another operator, which keeps all other subjects. */
   subject?(this: void, value: unknown): boolean
+  /** In strict mode, it is asked about each step of another operator that has passed on one of this one's subjects. */
+  readonly doubtOthers?: Doubter | undefined
+  /** What a report shows in the place of the chain's subject, once this operator has been applied to it. */
+  shownAs?(this: void, subject: unknown): unknown
   /** Whether `check` may return a promise. The chain must then be awaited. */
   readonly async?: boolean
   check(subject: Subject, args: Args, context: CheckContext): Verdict

@@ -4,6 +4,7 @@ const MAX_CAUSES = 10
 
 interface Printed {
   readonly __grappa__?: boolean
+  readonly showCause?: boolean
   readonly message?: unknown
   stack?: unknown
   cause?: Printed | null
@@ -14,13 +15,16 @@ const framesIn = (stack: unknown): string[] =>
 
 function isInReport(cause: Printed | null | undefined, report: string, depth = 0): boolean {
   if (typeof cause?.message !== 'string') return true
-  return depth < MAX_CAUSES && report.includes(cause.message) && isInReport(cause.cause, report, depth + 1)
+  // A report escapes line breaks and the like, and may cut a long message.
+  const [start] = /^[ -~]{0,40}/.exec(cause.message)!
+  return depth < MAX_CAUSES && report.includes(start) && isInReport(cause.cause, report, depth + 1)
 }
 
 /** Is called once a test has failed with the error, and can no longer read it. The cause becomes a few frames of its stack. */
 export function foldCause(failure: unknown): void {
   const error = failure as Printed | null | undefined
-  if (!error?.__grappa__ || !('cause' in error) || !isInReport(error.cause, String(error.message))) return
+  if (!error?.__grappa__ || !('cause' in error)) return
+  if (error.showCause !== false && !isInReport(error.cause, String(error.message))) return
   const own = framesIn(error.stack)
   const frames = framesIn(error.cause?.stack)
     .filter((frame) => !own.includes(frame) && !/[\\/]node_modules[\\/]|[( ]node:/.test(frame))

@@ -13,6 +13,12 @@ export interface Doubt {
 /** What the words could mean, and how to say that without doubt. */
 type Reading = readonly [meaning: string, rewritten: string]
 
+/** A doubt as a plugin gives it: the reading under which the step passes, and the one under which it fails. */
+export interface Readings {
+  readonly passes: Reading
+  readonly fails: Reading
+}
+
 export function doubtBetween(passing: Reading, failing: Reading): Doubt {
   return {
     reasons: [`this passes if it means ${passing[0]}`, `it fails if it means ${failing[0]}`],

@@ -1,6 +1,7 @@
 import type { Attempt } from '../../chain/watch.js'
 import { state } from '../../core.js'
 import type { Adapter } from '../adapter.js'
+import { foldCause } from '../causes.js'
 import { checkAtExit, NO_ATTEMPTS, throwIfAny } from '../helpers.js'
 import { complainOfEnded, PlainAttempt } from '../plain-attempts.js'
 import { Stragglers } from '../stragglers.js'
@@ -54,6 +55,7 @@ class MochaAdapter implements Adapter {
       this.attempts = NO_ATTEMPTS
       const complaint = complainOfEnded()
       if (attempt.hasTimedOut) this.stragglers.noteTimeout()
+      foldCause(error)
       done(error ?? complaint)
     }
   }

@@ -2,6 +2,7 @@
 import type { Attempt } from '../../chain/watch.js'
 import { state } from '../../core.js'
 import type { Adapter } from '../adapter.js'
+import { foldCause } from '../causes.js'
 import { checkAtExit, NO_ATTEMPTS, throwIfAny } from '../helpers.js'
 import { complainOfEnded, PlainAttempt } from '../plain-attempts.js'
 import { runsTests } from './process-role.js'
@@ -73,6 +74,8 @@ class NodeTestAdapter implements Adapter {
   }
 
   private end(context: TestContext, failure: unknown): Error | undefined {
+    // Node wraps what a test throws in an error of its own.
+    foldCause((failure as Error | undefined)?.cause)
     const attempt = this.close(context, failure)
     const complaint = attempt && complainOfEnded()
     if (!attempt || !this.withNeighbours.has(attempt)) return complaint
