@@ -1,6 +1,7 @@
 import { use } from './index.js'
 import { FS_TOPICS } from './plugins/fs/topics.js'
 
+export { fileSystem } from './plugins/fs/file-system.js'
 export type { Tree } from './plugins/fs/tree.js'
 export type { FsWords as Words } from './plugins/fs/types.js'
 

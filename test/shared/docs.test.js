@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { stripVTControlCharacters } from 'node:util'
 import * as grappa from 'expect-grappa'
 import * as inspect from 'expect-grappa/inspect'
+import { memfs } from 'memfs'
 import { expect, fn, runner } from 'runner'
 import { z } from 'zod'
 import { withoutDifference } from '../support/failures.js'
@@ -13,6 +14,7 @@ const AsyncFunction = (async () => {}).constructor
 const MODULES = {
   'expect-grappa/inspect': inspect,
   vitest: {},
+  memfs: { memfs },
   'expect-grappa': grappa,
   'expect-grappa/vitest': { ...grappa, expect },
 }

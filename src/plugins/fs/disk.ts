@@ -1,9 +1,12 @@
 // What is at a path, and if nothing is, why not. Nothing here writes.
-import fs, { type Stats } from 'node:fs'
+import { isUtf8 } from 'node:buffer'
+import type { Stats } from 'node:fs'
 import { basename, dirname, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { type Definition, should, type Verdict } from '../../index.js'
 import { reasonsAgainst } from '../reasons.js'
+import { pathOrContent } from './doubts.js'
+import { currentFs } from './file-system.js'
 
 type CheckContext = Parameters<Definition['check']>[2]
 
@@ -44,19 +47,35 @@ export function onPath(
       const { path = String(subject) } = error as NodeJS.ErrnoException
       return {
         misuse: `${quoted(path)} cannot be read (${codeOf(error)!}), so it is not known what is there`,
-        fix: 'Check the permissions of it, and of the folders above it.',
+        fix: /^(EACCES|EPERM)$/.test(codeOf(error)!)
+          ? 'Check the permissions of it, and of the folders above it.'
+          : undefined,
       }
     }
   }
   return { words, takes: 'a path or a file URL', check }
 }
 
+/** A name that is not UTF-8 is listed with U+FFFD in it, and cannot be found again by that text. */
+function refuseLossyName(path: string): void {
+  const end = /\ufffd[^\\/]*/.exec(path)
+  const lossy = end ? path.slice(0, end.index + end[0].length) : undefined
+  if (lossy === undefined || !statsAt(dirname(lossy))?.isDirectory()) return
+  const names = currentFs().readdirSync(dirname(lossy), 'buffer')
+  if (names.some((name) => !isUtf8(name) && String(name) === basename(lossy)))
+    throw new Unanswerable(
+      `the name of ${quoted(lossy)} is not UTF-8, so no text is its path`,
+      'Use `tree` on the folder above it.',
+    )
+}
+
 export function statsAt(path: string, links: 'followed' | 'not followed' = 'followed'): Stats | undefined {
   try {
-    return links === 'followed' ? fs.statSync(path) : fs.lstatSync(path)
+    return links === 'followed' ? currentFs().statSync(path) : currentFs().lstatSync(path)
   } catch (error) {
-    if (NOT_THERE.includes(codeOf(error)!)) return undefined
-    throw error
+    if (!NOT_THERE.includes(codeOf(error)!)) throw error
+    refuseLossyName(path)
+    return undefined
   }
 }
 
@@ -69,7 +88,7 @@ export function kindOf(stats: Stats): string {
 function explainFolder(folder: string, name: string): string[] {
   let names: string[]
   try {
-    names = fs.readdirSync(folder).sort()
+    names = currentFs().readdirSync(folder).sort()
   } catch (error) {
     return [`the nearest folder is ${quoted(folder)}, which cannot be listed (${codeOf(error)!})`]
   }
@@ -92,7 +111,7 @@ export function explainAbsence(path: string): string[] {
   if (!above.isDirectory()) return [`${quoted(parent)} is ${kindOf(above)}, so nothing is below it`]
   const isLink = statsAt(missing, 'not followed')?.isSymbolicLink()
   return isLink
-    ? [`${quoted(missing)} is a broken link to ${quoted(fs.readlinkSync(missing))}`]
+    ? [`${quoted(missing)} is a broken link to ${quoted(currentFs().readlinkSync(missing))}`]
     : explainFolder(parent, basename(missing))
 }
 
@@ -104,11 +123,13 @@ export function judgeEntry(
   wanted: string,
   found?: string,
 ): Verdict & { pass: boolean } {
+  const got = `${stats ? kindOf(stats) : 'nothing'} at ${quoted(path)}`
   const explain = () => ({
     reasons: stats ? [`it is ${found ?? kindOf(stats)}`] : explainAbsence(path),
     expected: wanted,
     opposite: `anything but ${wanted}`,
-    got: `${stats ? kindOf(stats) : 'nothing'} at ${quoted(path)}`,
+    obvious: [wanted, `anything but ${wanted}`, got, ...(pass && !found ? [`it is ${wanted}`] : [])],
+    got,
   })
-  return { pass, explain }
+  return { pass, explain, doubtNext: stats && pathOrContent(path, stats) }
 }

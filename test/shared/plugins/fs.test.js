@@ -3,9 +3,11 @@ import fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import 'expect-grappa/fs'
+import { fileSystem } from 'expect-grappa/fs'
+import { memfs } from 'memfs'
 import { expect, mocker } from 'runner'
 import { assertIncludes, messageOf, reasonsOf, verdictOf } from '../../support/failures.js'
+import { leniently } from '../../support/strict-mode.js'
 
 const root = fs.mkdtempSync(join(tmpdir(), 'expect-grappa-'))
 const at = (path) => join(root, path)
@@ -191,4 +193,59 @@ test('past a limit, it refuses', () => {
     messageOf(() => expect(at('large/big')).to.have.bytes),
     'more than 64 MiB',
   )
+})
+
+describe('with another file system', () => {
+  const files = { '/mem/empty': '', '/mem/.env': 'API_KEY=1', '/mem/sub/a.txt': 'a', '/mem/bare': null }
+  let restore
+  beforeEach(() => void (restore = fileSystem(memfs(files).fs)))
+  afterEach(() => restore())
+
+  test('the words read that one, until it is undone', () => {
+    expect('/mem/sub').to.be.onDisk.and.be.readable.and.have.tree.that.equals({ 'a.txt': 'a' })
+    expect(root).not.to.be.onDisk
+    assertIncludes(
+      messageOf(() => expect('/mem/emtpy').to.be.a.file),
+      'there is an "empty"',
+    )
+    const inner = fileSystem({ default: memfs({ '/other': '' }).fs })
+    restore()
+    expect('/other').to.be.a.file
+    inner()
+    expect(root).to.be.onDisk
+    assert.throws(() => fileSystem({ statSync() {} }), /has no lstatSync/)
+  })
+
+  test.each([
+    ['misuse', '/mem/empty', (it) => it.be.a.file.that.is.not.empty],
+    ['misuse', '/mem/empty', (it) => it.be.onDisk.and.have.length.above(0)],
+    ['misuse', '/mem/bare', (it) => it.be.a.directory.that.is.not.empty],
+    ['misuse', '/mem/.env', (it) => it.be.a.file.that.does.not.contain('API_KEY')],
+    ['misuse', '/mem/.env', (it) => it.be.a.file.that.contains('env')],
+    ['misuse', '/mem/sub', (it) => it.be.a.dir.that.does.not.contain('a.txt')],
+    ['misuse', '/mem', (it) => it.have.tree.that.does.not.have.key('sub/a.txt')],
+    ['match', '/mem/.env', (it) => it.be.a.file.that.is.not.empty.and.does.not.contain('SECRET')],
+    ['match', '/mem/.env', (it) => it.be.a.file.and.endWith('.env').and.match(/env$/).and.contain('mem/')],
+    ['match', '/mem/empty', (it) => it.be.a.file.and.have.contents.that.is.empty],
+    ['match', '/mem', (it) => it.have.tree.that.does.not.have.key('sub/b.txt')],
+  ])('strict mode gives %s for %s and %s', (verdict, path, check) => {
+    leniently(() => check(expect(path).to))
+    assert.equal(
+      verdictOf(() => check(expect(path).to)),
+      verdict,
+    )
+  })
+})
+
+test('a name that is not UTF-8 is in a tree, and is not taken to be absent', () => {
+  const folder = fs.mkdtempSync(at('names-'))
+  try {
+    fs.writeFileSync(Buffer.concat([Buffer.from(`${folder}/`), Buffer.from('café', 'latin1')]), 'a')
+  } catch (error) {
+    // Some file systems take no such name.
+    return assert.equal(error.code, 'EILSEQ')
+  }
+  expect(folder).to.have.tree.that.equals({ 'caf\\xe9': 'a' })
+  const message = messageOf(() => expect(join(folder, fs.readdirSync(folder)[0])).not.to.be.onDisk)
+  assert.ok(message.includes('is not UTF-8') && !message.includes('permissions'), message)
 })

@@ -1,8 +1,10 @@
-import fs from 'node:fs'
 import { accessor, type Operator } from '../../../index.js'
 import { judgeEntry, kindOf, onPath, statsAt, Unanswerable } from '../disk.js'
 import { textIn } from '../text.js'
-import { LIMITS, readTree } from '../tree.js'
+import { nameOrNestedName } from '../doubts.js'
+import { LIMITS } from '../limits.js'
+import { readTree, type Tree } from '../tree.js'
+import { currentFs } from '../file-system.js'
 
 function reader(word: string, kind: 'a file' | 'a folder', read: (path: string, size: number) => unknown): Operator {
   return accessor(
@@ -14,9 +16,11 @@ function reader(word: string, kind: 'a file' | 'a folder', read: (path: string, 
           `it is ${kindOf(stats)}, not ${kind}`,
           'Use `contents` or `bytes` for a file, and `tree` for a folder.',
         )
+      const value = read(path, stats.size)
       return {
         ...judgeEntry(path, stats, true, kind),
-        yields: { value: read(path, stats.size), path: () => `.${word}` },
+        yields: { value, path: () => `.${word}` },
+        doubtNext: kind === 'a folder' ? nameOrNestedName(value as Tree) : undefined,
       }
     }),
   )
@@ -25,7 +29,7 @@ function reader(word: string, kind: 'a file' | 'a folder', read: (path: string, 
 function readBytes(path: string, size: number): Buffer {
   if (size > LIMITS.mebibytes * 2 ** 20)
     throw new Unanswerable(`the file has more than ${LIMITS.mebibytes} MiB, which is the limit`)
-  return fs.readFileSync(path)
+  return currentFs().readFileSync(path)
 }
 
 /**

@@ -1,7 +1,8 @@
-import fs, { type Stats } from 'node:fs'
+import { constants, type Stats } from 'node:fs'
 import { dirname } from 'node:path'
 import { accessor, type Operator } from '../../../index.js'
 import { codeOf, judgeEntry, kindOf, onPath, quoted, statsAt } from '../disk.js'
+import { currentFs } from '../file-system.js'
 
 function entry(words: string[], wanted: string, test: (stats: Stats, path: string) => boolean): Operator {
   return accessor(
@@ -47,7 +48,7 @@ export const link = accessor(
       stats,
       true,
       'a link',
-      `a ${statsAt(path) ? '' : 'broken '}link to ${quoted(fs.readlinkSync(path))}`,
+      `a ${statsAt(path) ? '' : 'broken '}link to ${quoted(currentFs().readlinkSync(path))}`,
     )
   }),
 )
@@ -58,13 +59,13 @@ export const link = accessor(
  * expect('/').to.be.a.mount
  */
 export const mount = entry(['mount'], 'a mount point', (stats, path) => {
-  const real = fs.realpathSync(path)
-  return stats.isDirectory() && (real === dirname(real) || fs.statSync(dirname(real)).dev !== stats.dev)
+  const real = currentFs().realpathSync(path)
+  return stats.isDirectory() && (real === dirname(real) || currentFs().statSync(dirname(real)).dev !== stats.dev)
 })
 
 function permits(path: string, mode: number): boolean {
   try {
-    fs.accessSync(path, mode)
+    currentFs().accessSync(path, mode)
     return true
   } catch (error) {
     if (['EACCES', 'EPERM', 'EROFS'].includes(codeOf(error)!)) return false
@@ -87,18 +88,18 @@ function access(word: string, mode: number): Operator {
  * @example
  * expect('package.json').to.be.readable
  */
-export const readable = access('readable', fs.constants.R_OK)
+export const readable = access('readable', constants.R_OK)
 
 /**
  * This process may write to it.
  * @example
  * expect('package.json').to.be.writable
  */
-export const writable = access('writable', fs.constants.W_OK)
+export const writable = access('writable', constants.W_OK)
 
 /**
  * This process may run it, or enter it.
  * @example
  * expect(process.execPath).to.be.executable
  */
-export const executable = access('executable', fs.constants.X_OK)
+export const executable = access('executable', constants.X_OK)

@@ -1,0 +1,1 @@
+export const LIMITS = { entries: 10_000, mebibytes: 64 }
