@@ -18,6 +18,8 @@ export default defineConfig({
     ...onBuild.test,
     setupFiles: ['src/vitest.ts', 'src/strict.ts'],
     globalSetup: [],
+    // Vite drops the attribute that Node needs to import JSON.
+    server: { deps: { inline: [/ajv\/dist\/refs/] } },
     coverage: {
       include: HELD_FOLDERS.map((folder) => `src/${folder}/**`),
       reporter: ['text', 'html'],

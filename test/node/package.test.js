@@ -45,7 +45,7 @@ for (const [entry, inCode, inTypes] of [
   ['node-test', ['node:fs', 'node:path', 'node:test', 'node:worker_threads'], []],
   ['eslint', [], ['eslint']],
   ['fs', ['node:buffer', 'node:fs', 'node:path', 'node:url'], ['expect-grappa']],
-  ['http', ['ajv', 'ajv-formats', 'ajv/dist/2019.js', 'ajv/dist/2020.js'], ['expect-grappa']],
+  ['http', ['@exodus/schemasafe'], ['expect-grappa']],
   ['jest-globals', ['@jest/globals'], ['@jest/globals', 'expect']],
 ]) {
   test(`${entry} loads and mentions only the packages that it needs`, () => {

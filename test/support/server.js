@@ -1,4 +1,5 @@
 import { createServer } from 'node:http'
+import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
 
 const JSON_TYPE = { 'content-type': 'application/json; charset=utf-8' }
 const COOKIES = [
@@ -16,6 +17,31 @@ export const ROUTES = {
   ],
   '/page': [404, { 'content-type': 'text/html' }, '<h1>Not here</h1>'],
   '/moved': [302, { location: '/user' }, ''],
+  '/nothing': [204, {}, ''],
+  '/seven': [200, JSON_TYPE, '"7"'],
+  '/word': [200, JSON_TYPE, '"seven"'],
+  '/cookies': [
+    200,
+    {
+      'set-cookie': [
+        'a=1; Expires=Wed, 21 Oct 2065 07:28:00 GMT',
+        'b=2; HttpOnly',
+        'app:sess=3',
+        'sid=x; Path=/',
+        'sid=y; Path=/admin',
+        'old=; Max-Age=0',
+      ],
+    },
+    '',
+  ],
+  '/gzip': [200, { ...JSON_TYPE, 'content-encoding': 'gzip' }, gzipSync('{"note":"password"}')],
+  '/deflate': [200, { ...JSON_TYPE, 'content-encoding': 'deflate' }, deflateSync('{"note":"password"}')],
+  '/br': [200, { ...JSON_TYPE, 'content-encoding': 'br' }, brotliCompressSync('{"note":"password"}')],
+  '/latin': [200, { 'content-type': 'text/plain; charset=iso-8859-1' }, Buffer.from('café', 'latin1')],
+  '/marked': [200, { 'content-type': 'text/plain; charset=utf-8' }, '\ufeffcafé'],
+  '/image': [200, { 'content-type': 'image/png' }, Buffer.from([0x89, 0x50, 0xff, 0, 0xfe])],
+  '/archive': [200, { 'content-type': 'application/octet-stream' }, gzipSync('password')],
+  '/big': [200, { 'content-type': 'text/plain' }, `${'0123456789'.repeat(300_000)}end`],
 }
 
 export function respond(request, response) {
@@ -26,7 +52,7 @@ export function respond(request, response) {
     return response.on('close', () => clearInterval(timer))
   }
   const [status, headers, body] = ROUTES[path]
-  response.writeHead(status, headers).end(body)
+  response.writeHead(status, { ...headers, 'content-length': Buffer.byteLength(body) }).end(body)
 }
 
 export async function startServer() {

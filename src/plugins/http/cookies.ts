@@ -40,3 +40,14 @@ export function parseCookie(header: string): Cookie {
   }
   return cookie
 }
+
+/** Of the cookies of one name, those that count: a later one replaces an earlier one only for the same path and domain. */
+export function cookiesNamed(name: string, all: readonly Cookie[]): Cookie[] {
+  const named = all.filter((cookie) => cookie.name === name)
+  return [...new Map(named.map((cookie) => [`${cookie.domain} ${cookie.path}`, cookie])).values()]
+}
+
+/** Whether the header tells the browser to forget the cookie. */
+export function isDeletion({ maxAge, expires }: Cookie, now: number): boolean {
+  return maxAge === undefined ? Number(expires) <= now : maxAge <= 0
+}

@@ -1,6 +1,5 @@
 // Reads a body within bounds, so that an endless stream cannot hang a test.
-import type { Body, ResponseParts } from './adapters.js'
-import { contentTypeOf } from './response.js'
+import type { Body, ResponseParts } from './clients/adapter.js'
 
 // Taken now, before a test can put fake timers in their place.
 const { setTimeout, clearTimeout } = globalThis
@@ -11,19 +10,9 @@ export interface Bounds {
 }
 
 export interface Reading {
-  readonly text: string
+  readonly body: Body
   /** Which bound was reached before the end. */
   readonly cutBy?: keyof Bounds | undefined
-}
-
-export function decode(body: Body, parts: ResponseParts): string {
-  if (typeof body === 'string') return body
-  const [, charset = 'utf-8'] = /charset="?([\w-]+)/i.exec(contentTypeOf(parts) ?? '') ?? []
-  try {
-    return new TextDecoder(charset).decode(body)
-  } catch {
-    return new TextDecoder().decode(body)
-  }
 }
 
 function joined(chunks: readonly Uint8Array[], size: number): Uint8Array {
@@ -37,7 +26,6 @@ const MAX_CHUNKS = 1_000_000
 
 async function readStream(
   stream: ReadableStream<Uint8Array>,
-  parts: ResponseParts,
   bytes: number,
   onTimeout: (stop: () => void) => void,
 ): Promise<Reading> {
@@ -56,7 +44,7 @@ async function readStream(
     size += chunk.length
     if (chunks.push(chunk) > Math.min(bytes, MAX_CHUNKS) || size > bytes) stop('bytes')
   }
-  return { text: decode(joined(chunks, size), parts), cutBy }
+  return { body: joined(chunks, size), cutBy }
 }
 
 /** Reads a body that the client gives only later, through a function. */
@@ -65,9 +53,9 @@ export async function readLateBody(parts: ResponseParts, { bytes, milliseconds }
   let timer: ReturnType<typeof setTimeout> | undefined
   const onTimeout = (stop: () => void): void => void (timer = setTimeout(stop, milliseconds))
   try {
-    if (typeof source === 'object' && 'getReader' in source) return await readStream(source, parts, bytes, onTimeout)
+    if (typeof source === 'object' && 'getReader' in source) return await readStream(source, bytes, onTimeout)
     const body = await Promise.race([source, new Promise<undefined>((resolve) => onTimeout(() => resolve(undefined)))])
-    return body === undefined ? { text: '', cutBy: 'milliseconds' } : { text: decode(body, parts) }
+    return body === undefined ? { body: '', cutBy: 'milliseconds' } : { body }
   } finally {
     clearTimeout(timer)
   }

@@ -1,64 +1,92 @@
 // How a response is shown. Nothing here may differ from run to run, or give a secret away.
 import { valueType } from '../../index.js'
-import type { ResponseParts } from './adapters.js'
-import { decode, type Reading, readLateBody } from './read-body.js'
-import { contentTypeOf, isResponse, partsOf, urlOf } from './response.js'
+import { shared } from './adapters.js'
+import type { ResponseParts } from './clients/adapter.js'
+import { textOf } from './decode.js'
+import { type Reading, readLateBody } from './read-body.js'
+import { headerOf, isCarrier, isData, isLookalike, isResponse, partsOf, urlOf } from './response.js'
+import { FULL_MASK, maskText, withoutPorts } from './secrets.js'
 import { showStatus } from './statuses.js'
 
 const SHOWN = { characters: 1000, lines: 20 }
 const BOUNDS = { bytes: 4 * SHOWN.characters, milliseconds: 500 }
 
-/** Takes out passwords in URLs, and the ports of servers on this machine, which are random. */
-export function redacted(text: string): string {
-  return text
-    .replace(/(:\/\/[^\s/:@]*):[^\s/@]*@/g, '$1@')
-    .replace(/(\b127(?:\.\d+){3}|\blocalhost|\[::1?\]|\b0\.0\.0\.0):\d+/g, '$1')
-}
+export const redacted = (text: string): string => withoutPorts(maskText(text, FULL_MASK))
 
-function showBody({ text, cutBy }: Reading): string {
+function showBody({ body, cutBy }: Reading, parts: ResponseParts): string {
+  const text = textOf(body, parts, cutBy !== undefined)
+  if (text === undefined) return 'body: bytes that are no text'
   if (text === '') return cutBy ? 'body: nothing came in time' : 'body: empty'
-  const start = text.slice(0, BOUNDS.bytes)
-  if (/\0|\ufffd[^]*\ufffd/.test(start)) return 'body: bytes that are no text'
-  const all = redacted(start).trimEnd()
+  // It is masked before it is cut, or the cut could fall between a secret and the `@` that marks it.
+  const start = redacted(text.slice(0, 16 * BOUNDS.bytes))
+  const all = start.slice(0, BOUNDS.bytes).trimEnd()
   const lines = all.slice(0, SHOWN.characters).split(/\r?\n/).slice(0, SHOWN.lines)
-  const isWhole = !cutBy && start === text && all.length <= SHOWN.characters && all.split('\n').length === lines.length
+  const isWhole =
+    !cutBy &&
+    text.length <= 16 * BOUNDS.bytes &&
+    all.length <= SHOWN.characters &&
+    all.split('\n').length === lines.length
   const shown = lines.map((line) => line.replaceAll('\t', '  '))
   return `body:${shown.length === 1 ? ' ' : '\n  '}${shown.join('\n  ')}${isWhole ? '' : ' …'}`
 }
 
-function describe(parts: ResponseParts, body: string): string {
+function describe(subject: unknown, parts: ResponseParts, body: string): string {
   const request = [parts.method?.toUpperCase(), urlOf(parts)?.href].filter(Boolean).join(' ')
-  const first = `${showStatus(parts.status)}${request && ` from ${redacted(request)}`}`
-  return [first, `content type: ${contentTypeOf(parts) ?? 'none'}`, body].join('\n')
+  const location = parts.status >= 300 && parts.status < 400 ? headerOf(parts, 'location') : undefined
+  const type = headerOf(parts, 'content-type')
+  return [
+    ...(isCarrier(subject) ? [`${subject.name}: ${redacted(subject.message)}`] : []),
+    `${showStatus(parts.status)}${request && ` from ${redacted(request)}`}`,
+    ...(location ? [`location: ${redacted(location)}`] : []),
+    ...(type ? [`content type: ${type}`] : []),
+    body,
+  ].join('\n')
 }
 
-function details(response: unknown, canWait: boolean): string | Promise<string> {
-  const parts = partsOf(response)
+const unreadable = ({ message }: Error): string =>
+  `body: not shown, as ${message.startsWith('the body') ? message : `it cannot be read: ${redacted(message)}`}`
+
+function details(subject: unknown, canWait: boolean): string | Promise<string> {
+  const parts = partsOf(subject)
   const { body } = parts
-  if (body === undefined) return describe(parts, 'body: the client does not keep it')
-  if (typeof body !== 'function') return describe(parts, showBody({ text: decode(body, parts) }))
-  if (!canWait) return describe(parts, 'body: it can be shown only in a chain that is awaited, as after `resolves`')
-  return readLateBody(parts, BOUNDS)
-    .then(showBody, (error: Error) => `body: it cannot be read: ${error.message}`)
-    .then((shown) => describe(parts, shown))
+  const withBody = (shown: string): string => describe(subject, parts, shown)
+  if (body === undefined) return withBody('body: the client does not keep it')
+  if (typeof body === 'function') {
+    if (!canWait) return withBody('body: not read; to see it here, write `await expect(fetch(…)).resolves.to…`')
+    return readLateBody(parts, BOUNDS)
+      .then((reading) => showBody(reading, parts))
+      .catch(unreadable)
+      .then(withBody)
+  }
+  try {
+    return withBody(showBody({ body }, parts))
+  } catch (error) {
+    return withBody(unreadable(error as Error))
+  }
+}
+
+/** Each stands in a report for a response that is plain data too, or whose client is not known. */
+const standIns = shared('stand-ins', new WeakMap<object, unknown>())
+
+export function asResponse(subject: unknown): unknown {
+  if (!isLookalike(subject) && !(isResponse(subject) && isData(subject))) return subject
+  const standIn = {}
+  standIns.set(standIn, subject)
+  return standIn
+}
+
+const real = (value: unknown): unknown => standIns.get(value as object) ?? value
+const manner = {
+  content: (value: unknown) => value,
+  show: (value: unknown) =>
+    isLookalike(real(value)) ? 'of an unknown client' : showStatus(partsOf(real(value)).status),
+  details: (value: unknown, canWait: boolean) => (isLookalike(real(value)) ? '' : details(real(value), canWait)),
 }
 
 export const responseType = valueType({
+  ...manner,
   name: 'Response',
-  test: isResponse,
-  content: (response) => response,
-  show: (response) => showStatus(partsOf(response).status),
-  details,
+  test: (value) => standIns.has(value as object) || (isResponse(value) && !isData(value)),
 })
 
-/** The URLs that `url` has yielded. */
-export const yieldedUrls = ((globalThis as Record<symbol, WeakSet<object> | undefined>)[
-  Symbol.for('expect-grappa.http.urls')
-] ??= new WeakSet())
-
-export const urlType = valueType({
-  name: 'URL',
-  test: (value) => yieldedUrls.has(value as object),
-  content: (url: URL) => url,
-  show: (url) => JSON.stringify(redacted(url.href)),
-})
+export const carrierType = valueType({ ...manner, name: 'Response', test: isCarrier })

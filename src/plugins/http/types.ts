@@ -1,9 +1,15 @@
 import type { Condition } from '../../index.js'
 import type { Cookie } from './cookies.js'
 
-/** A response of fetch or Playwright, whose body must be waited for. */
-type Late = { readonly bodyUsed: boolean } | { status(): number }
-type AtHand = object & { readonly bodyUsed?: never; readonly status?: number | string }
+type Fetched = { readonly bodyUsed: boolean }
+/** A response whose body must be waited for: of fetch, Playwright, undici or `node:http`; or an error that carries one. */
+type Late =
+  | Fetched
+  | { status(): number }
+  | { readonly body: Fetched }
+  | { readonly response: Fetched }
+  | { readonly rawHeaders: string[]; readonly rawBody?: never }
+type AtHand = object & { readonly bodyUsed?: never; readonly status?: number | string | ((code: number) => object) }
 type Field = [name: string] | [name: string, value: string | RegExp | Pick<Condition, 'asymmetricMatch'>]
 
 interface On<Word extends string, Subject = object> {
@@ -20,7 +26,7 @@ interface ContentType<Word extends string> extends On<Word> {
 export interface HttpWords {
   response: 'filler'
   httpStatus: On<'status'> & {
-    args: [code: number] | [low: number, high: number] | [phrase: string]
+    args: [code: number] | [low: number, high: number] | [phrase: string] | [codes: readonly number[]]
     aliases: 'code' | 'of'
   }
   httpRedirect: On<'redirect'>
@@ -34,6 +40,8 @@ export interface HttpWords {
   httpCtype: ContentType<'ctype'>
   httpBody: On<'body', AtHand> & { yields: string }
   httpLateBody: On<'body', Late> & { yields: string; async: true }
+  httpBytes: On<'bytes', AtHand> & { yields: Uint8Array }
+  httpLateBytes: On<'bytes', Late> & { yields: Uint8Array; async: true }
   httpJson: On<'json', AtHand> & { yields: unknown }
   httpLateJson: On<'json', Late> & { yields: unknown; async: true }
   httpJsonSchema: On<'jsonSchema', AtHand | string | number | boolean | null> & { args: [schema: object] }

@@ -1,6 +1,6 @@
 // Compiled, never run.
 import { should } from 'expect-grappa'
-import 'expect-grappa/fs'
+import { fileSystem } from 'expect-grappa/fs'
 import { adapter } from 'expect-grappa/http'
 import { expectTypeOf } from 'expect-type'
 import { expect } from './runner.js'
@@ -31,3 +31,10 @@ expect('a').to.be.a.file.and.have.basename('a').and.have.contents.that.startsWit
 expect(new URL('file:///')).to.be.a.dir.and.have.tree.that.equals({ a: { 'b.txt': should.contain('b') } })
 // @ts-expect-error -- a number is no path
 expect(1).to.be.onDisk
+
+declare const fromUndici: { statusCode: number; body: { bodyUsed: boolean } }
+expectTypeOf(expect(fromUndici).to.have.status([200, 204]).and.have.bytes.subject).toEqualTypeOf<Promise<Uint8Array>>()
+expectTypeOf(expect(fromSupertest).to.have.bytes.subject).toEqualTypeOf<Uint8Array>()
+expectTypeOf(expect('a').to.have.bytes.subject).toEqualTypeOf<Uint8Array>()
+expect(fetch('/')).rejects.to.have.status(500)
+expectTypeOf(fileSystem({})).toEqualTypeOf<() => void>()

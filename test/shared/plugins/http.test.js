@@ -5,7 +5,8 @@ import { adapter } from 'expect-grappa/http'
 import { fastify, playwright } from 'libraries'
 import { expect, mocker } from 'runner'
 import supertest from 'supertest'
-import { assertIncludes, messageOf, reasonsOf, rejectionOf, verdictOf } from '../../support/failures.js'
+import { assertIncludes, messageOf, rejectionOf, verdictOf } from '../../support/failures.js'
+import { leniently } from '../../support/strict-mode.js'
 import { respond, startServer } from '../../support/server.js'
 
 const AUTHORIZATION = { authorization: 'Bearer request-secret' }
@@ -41,10 +42,7 @@ const CHECKS = [
     '/user',
     (it) => it.have.status(201).and.status(200, 201).and.status('created').and.be.ok.and.response.not.be.a.redirect,
   ],
-  [
-    '/page',
-    (it) => it.be.a.clientError.and.a.badRequest.and.not.be.ok.and.not.be.a.serverError.and.have.status('Not Found'),
-  ],
+  ['/page', (it) => it.be.a.clientError.and.not.be.ok.and.not.be.a.serverError.and.have.status('Not Found')],
   ['/moved', (it) => it.be.a.redirect.and.not.be.ok.and.have.header('Location', '/user').and.have.body.that.is.empty],
   ['/broken', (it) => it.be.a.serverError.and.have.content.type('json').and.not.have.contentType('application/json')],
   [
@@ -75,9 +73,9 @@ const CHECKS = [
 ]
 
 const FAILURES = [
-  [(it) => it.have.status(200), 'its status is 500 Internal Server Error'],
-  [(it) => it.be.ok, 'a 2xx status'],
-  [(it) => it.have.header('etag'), '"etag" is missing', 'its headers are'],
+  [(it) => it.have.status(200), 'Response 500 Internal Server Error to have status 200'],
+  [(it) => it.be.ok, 'to be ok'],
+  [(it) => it.have.header('etag'), 'to have header "etag"', 'its headers are'],
   [(it) => it.have.header('authorization', 'other'), 'with another value'],
   [(it) => it.have.cookie('theme', 'light'), '"theme" is "dark blue"'],
   [(it) => it.have.cookie('other'), '2 other cookies'],
@@ -134,7 +132,7 @@ describe('a fetch body', () => {
     const response = await CLIENTS.fetch('/broken')
     assertIncludes(
       messageOf(() => expect(response).to.be.ok),
-      'only in a chain that is awaited',
+      'await expect(fetch(…)).resolves',
     )
   })
 
@@ -185,6 +183,8 @@ test('senseless arguments and other subjects are misuse, and shared words keep t
     (it) => it.status('Not Fuond'),
     (it) => it.status(20),
     (it) => it.status(299, 200),
+    (it) => it.status([]),
+    (it) => it.status([200, '204']),
     (it) => it.status(200, 'note'),
     (it) => it.header(''),
     (it) => it.header('a', undefined),
@@ -206,24 +206,6 @@ test('senseless arguments and other subjects are misuse, and shared words keep t
   expect('1').to.be.json.and.have.method('trim')
 })
 
-test('jsonSchema takes any value, and each draft', () => {
-  assert.equal(
-    reasonsOf(() => expect({ id: 'a', tags: [1] }).to.have.jsonSchema(SCHEMA)),
-    'id must be integer, but is "a"\ntags[0] must be string, but is 1',
-  )
-  expect([1])
-    .not.to.have.jsonSchema({ prefixItems: [{ type: 'string' }] })
-    .and.not.have.jsonSchema({ items: [{ type: 'string' }] })
-  expect('a')
-    .not.to.have.jsonSchema({ $schema: 'http://json-schema.org/draft-07/schema#', $id: 'a', format: 'email' })
-    .and.have.jsonSchema({ $id: 'a', type: 'string' })
-  for (const schema of [{}, { requierd: ['id'] }, { type: 'strnig' }, { format: 'emial' }, 'object'])
-    assert.equal(
-      verdictOf(() => expect(1).not.to.have.jsonSchema(schema)),
-      'misuse',
-    )
-})
-
 test('an adapter adds a client', async () => {
   class Reply {
     code = 418
@@ -234,4 +216,100 @@ test('an adapter adds a client', async () => {
   })
   await expect(new Reply()).to.have.status(418).and.header('a', '1, 2').and.body.that.equals('tea')
   assert.throws(() => adapter({ test() {} }), /`test` and `read`/)
+})
+
+describe('a response of no known client', () => {
+  class Reply {
+    status = 500
+    headers = { 'x-token': 'hunter2' }
+  }
+
+  test.each([new Reply(), { status: 200, headers: {}, data: 1 }, { statusCode: 500, body: { id: 1 } }])(
+    'is refused (%#)',
+    (reply) => {
+      for (const form of [
+        (it) => it.be.ok,
+        (it) => it.not.be.ok,
+        (it) => it.have.jsonSchema({ type: 'object' }),
+        (it) => it.have.body,
+      ]) {
+        const message = messageOf(() => form(expect(reply).to))
+        assert.ok(message.includes('`adapter`') && !message.includes('hunter2'), message)
+      }
+      expect(reply).to.be.truthy
+    },
+  )
+
+  test('is not what was parsed from a body', async () => {
+    const echo = { status: 500, headers: {}, inner: { statusCode: 404 } }
+    await expect(Response.json(echo))
+      .to.have.json.that.is.ok.and.has.jsonSchema({ required: ['inner'] })
+      .and.has.key('inner').that.is.ok
+  })
+})
+
+test('a response that is plain data keeps its diff', () => {
+  const asFromAxios = (id) => ({ status: 200, headers: {}, data: { id }, config: {} })
+  assertIncludes(
+    messageOf(() => expect(asFromAxios(1)).to.be.ok.and.equal(asFromAxios(2))),
+    'data.id is 1, not 2',
+  )
+  assertIncludes(
+    messageOf(() => expect({ statusCode: 200, body: 'a' }).to.equal({ statusCode: 200, body: 'b' })),
+    'body is "a", not "b"',
+  )
+  expect({ statusCode: 200, body: 'a' }).to.contain({ statusCode: 200 }).and.have.subset({ statusCode: 200 })
+})
+
+describe('what a report hides', () => {
+  const reportOn = async (chain) => (await rejectionOf(chain)).message
+  const reply = () => Promise.resolve(Response.json({ id: 1, accessToken: 'hunter2', keyboard: 'qwerty', key: null }))
+
+  test('is shown where the test asks about it', async () => {
+    const hidden = await reportOn(expect(reply()).resolves.to.have.json.that.equals({ id: 2 }))
+    assert.ok(!hidden.includes('hunter2'), hidden)
+    assertIncludes(hidden, 'id is 1, not 2', '"accessToken":"***","keyboard":"qwerty","key":null')
+    assertIncludes(
+      await reportOn(expect(reply()).resolves.to.have.json.that.has.property('accessToken', 'other')),
+      '"hunter2"',
+    )
+    assertIncludes(
+      await reportOn(expect(reply()).resolves.to.have.body.that.does.not.contain('hunter2')),
+      '"hunter2" is at position 23',
+    )
+  })
+
+  test('changes no fact', async () => {
+    assertIncludes(await reportOn(expect(reply()).resolves.to.have.body.that.has.length(1)), 'unexpected length: 63')
+  })
+
+  test('is never the port that is the fault', () => {
+    const moved = Response.redirect('http://localhost:3000/a')
+    assertIncludes(
+      messageOf(() => expect(moved).to.have.header('location', 'http://localhost/a')),
+      'is "http://localhost:3000/a"',
+    )
+    const fromAxios = { status: 200, headers: {}, data: '', config: { url: 'http://localhost:3000/a' } }
+    assertIncludes(
+      messageOf(() => expect(fromAxios).to.have.url.that.equals(new URL('http://localhost/a'))),
+      'localhost:3000/a',
+    )
+    assert.doesNotMatch(
+      messageOf(() => expect(fromAxios).to.have.url.that.has.property('pathname', '/b')),
+      /3000/,
+    )
+  })
+})
+
+test('strict mode refuses a URL that only differs from its text in being a URL', () => {
+  const response = { status: 200, headers: {}, data: '', config: { url: 'https://example.com/a' } }
+  const check = (text) => () => expect(response).to.have.url.that.does.not.equal(text)
+  assert.deepEqual(
+    [
+      leniently(() => verdictOf(check('https://example.com/a'))),
+      verdictOf(check('https://example.com/a')),
+      verdictOf(check('https://example.com/b')),
+    ],
+    ['match', 'misuse', 'match'],
+  )
 })

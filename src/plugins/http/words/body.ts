@@ -1,86 +1,147 @@
 // Each word is defined once for bodies that are at hand, and once for those that must be waited for.
 import { accessor, type Definition, matcher, should, type Verdict } from '../../../index.js'
 import { reasonsAgainst } from '../../reasons.js'
-import type { Body } from '../adapters.js'
-import { judgeBySchema } from '../json-schema.js'
-import { decode, readLateBody } from '../read-body.js'
-import { FOR_RESPONSES, hasBodyAtHand, hasLateBody, notKept, partsOf } from '../response.js'
+import type { Body, ResponseParts } from '../clients/adapter.js'
+import { bytesOf, MAX_BYTES, textOf, Unreadable } from '../decode.js'
+import { responseOrBody } from '../doubts.js'
+import { faultInSchema, judgeBySchema } from '../json-schema/judge.js'
+import { readLateBody } from '../read-body.js'
+import { asResponse } from '../report.js'
+import { notKept, parsedValues, partsOf } from '../response.js'
+import { maskData, maskFor, maskText } from '../secrets.js'
+import { type CheckContext, isReadable, onResponse } from '../word.js'
 
-type Judge = (text: string, args: readonly unknown[], context: Parameters<Definition['check']>[2]) => Verdict
+type Judge = (body: Body, parts: ResponseParts, args: readonly unknown[], context: CheckContext) => Verdict
 
-const BOUNDS = { bytes: 32 * 2 ** 20, milliseconds: 3000 }
+const BOUNDS = { bytes: MAX_BYTES, milliseconds: 3000 }
+const MAX_MASKED = 2 ** 20
 const PAST_BOUND = { bytes: 'is longer than 32 MiB', milliseconds: 'did not end within 3 seconds' }
 
-function atHand(word: string, judge: Judge) {
-  const check: Definition['check'] = (response, args, context) => {
-    const parts = partsOf(response)
-    const body = parts.body as Body | undefined
-    return body === undefined ? notKept('body') : judge(decode(body, parts), args, context)
+const hasLateBody = (value: unknown): boolean => isReadable(value) && typeof partsOf(value).body === 'function'
+
+function judged(...[judge, ...rest]: [Judge, ...Parameters<Judge>]): Verdict {
+  try {
+    return judge(...rest)
+  } catch (error) {
+    if (error instanceof Unreadable) return { misuse: error.message, fix: error.fix }
+    throw error
   }
-  return { ...FOR_RESPONSES, words: [word], subject: hasBodyAtHand, check }
+}
+
+function atHand(word: string, judge: Judge): Definition {
+  return onResponse({
+    words: [word],
+    subject: (value) => isReadable(value) && !hasLateBody(value),
+    check(response, args, context) {
+      const parts = partsOf(response)
+      return parts.body === undefined ? notKept('body') : judged(judge, parts.body as Body, parts, args, context)
+    },
+  })
 }
 
 function late(word: string, judge: Judge) {
-  const check = (...[response, args, context]: Parameters<Definition['check']>): Promise<Verdict> =>
-    readLateBody(partsOf(response), BOUNDS).then(
-      ({ text, cutBy }) =>
+  const check = (response: unknown, args: readonly unknown[], context: CheckContext): Promise<Verdict> => {
+    const parts = partsOf(response)
+    return readLateBody(parts, BOUNDS).then(
+      ({ body, cutBy }) =>
         cutBy
           ? {
               misuse: `the body ${PAST_BOUND[cutBy]}`,
               fix: 'Read such a body in the test, and assert on what you read.',
             }
-          : judge(text, args, context),
-      (error: Error) => ({
-        misuse: error.message.startsWith('the body') ? error.message : `the body cannot be read: ${error.message}`,
+          : judged(judge, body, parts, args, context),
+      ({ message }: Error) => ({
+        misuse: message.startsWith('the body') ? message : `the body cannot be read: ${message}`,
       }),
     )
-  return { ...FOR_RESPONSES, words: [word], subject: hasLateBody, async: true as const, check }
+  }
+  return { words: [word], takes: 'a response', subject: hasLateBody, shownAs: asResponse, async: true as const, check }
 }
 
-const judgeText: Judge = (text) => ({
-  pass: true,
-  yields: { value: text, path: () => '.body' },
-  explain: () => ({
+function yielding(word: string, value: unknown, masked?: (args: readonly unknown[]) => unknown): Verdict {
+  const explain = () => ({
     reasons: ['every response has a body, if only an empty one'],
-    opposite: 'no body: write `body.that.is.empty`',
-  }),
-})
+    opposite: `no body: write \`${word}.that.is.empty\``,
+  })
+  return { pass: true, yields: { value, path: () => `.${word}`, masked }, explain }
+}
+
+const judgeText: Judge = (body, parts) => {
+  const text = textOf(body, parts)
+  if (text === undefined) return { misuse: 'the body is not text in its charset', fix: 'Use `bytes`.' }
+  return yielding('body', text, (args) => maskText(text, maskFor(args)))
+}
+
+const judgeBytes: Judge = (body, parts) => {
+  const copy = (bytes: Uint8Array): Uint8Array => (typeof Buffer === 'function' ? Buffer.from(bytes) : bytes.slice())
+  const bytes = copy(bytesOf(body, parts))
+  const masked = (args: readonly unknown[]): Uint8Array => {
+    const text = Array.from(bytes.subarray(0, MAX_MASKED), (byte) => String.fromCharCode(byte)).join('')
+    const start = maskText(text, maskFor(args))
+    const all = copy(bytes)
+    if (start.length === text.length) all.set(Uint8Array.from(start, (byte) => byte.charCodeAt(0)))
+    return all
+  }
+  return yielding('bytes', bytes, masked)
+}
 
 const JSON_WORDING = { expected: 'a response whose body is JSON', opposite: 'a response whose body is not JSON' }
+const SAID_ALREADY = [...Object.values(JSON_WORDING), 'the body parses as JSON']
 
-function withJson(text: string, judge: (value: unknown) => Verdict): Verdict {
+function asParsed(_: string, value: unknown): unknown {
+  if (typeof value === 'object' && value !== null && ('status' in value || 'statusCode' in value))
+    parsedValues.add(value)
+  return value
+}
+
+function withJson(text: string | undefined, judge: (value: unknown) => Verdict): Verdict {
   let value: unknown
   try {
-    value = JSON.parse(text)
+    value = JSON.parse(text!, text?.includes('"status') ? asParsed : undefined)
   } catch {
+    const why = (): readonly string[] => (text === undefined ? ['it is no text'] : reasonsAgainst(text, should.be.json))
     return {
       pass: false,
-      explain: () => ({ ...JSON_WORDING, reasons: ['the body is not JSON', ...reasonsAgainst(text, should.be.json)] }),
+      explain: () => ({ ...JSON_WORDING, reasons: ['the body is not JSON', ...why()], obvious: SAID_ALREADY }),
     }
   }
   return judge(value)
 }
 
-const judgeJson: Judge = (text) =>
-  withJson(text, (value) => ({
+const judgeJson: Judge = (body, parts) =>
+  withJson(textOf(body, parts), (value) => ({
     pass: true,
-    yields: { value, path: () => '.json' },
-    explain: () => ({ ...JSON_WORDING, reasons: ['the body parses as JSON'] }),
+    yields: {
+      value,
+      path: () => '.json',
+      masked: (args) => JSON.parse(JSON.stringify(maskData(value, maskFor(args))), asParsed),
+    },
+    explain: () => ({ ...JSON_WORDING, reasons: ['the body parses as JSON'], obvious: SAID_ALREADY }),
   }))
 
-const judgeSchema: Judge = (text, [schema], { show }) => {
-  const onNothing = judgeBySchema(null, schema, show)
-  return 'misuse' in onNothing ? onNothing : withJson(text, (value) => judgeBySchema(value, schema, show))
-}
+/** A schema names every field, and so asks about none in particular. */
+const judgeSchema: Judge = (body, parts, [schema], { show }) =>
+  faultInSchema(schema, show) ??
+  withJson(textOf(body, parts), (value) => judgeBySchema(value, schema, show, () => maskData(value, maskFor([]))))
+
+const saySchema = (words: string): string => words.replace(/have json schema$/, 'match the JSON Schema')
 
 /**
- * Yields the body as text. With `fetch` and Playwright the chain must be awaited. A clone is read, so the test can still
- * read the body; one that has been used is misuse.
+ * Yields the body as text, decompressed, and decoded by its charset. A body that is no text is misuse. With some clients the
+ * chain must be awaited. The test can still read the body afterwards; one that has been used is misuse.
  * @example
  * await expect(new Response('pong')).to.have.body.that.equals('pong')
  */
-export const body = accessor(atHand('body', judgeText))
-export const lateBody = accessor(late('body', judgeText))
+export const body = accessor({ ...atHand('body', judgeText), doubtOthers: responseOrBody })
+export const lateBody = accessor({ ...late('body', judgeText), doubtOthers: responseOrBody })
+
+/**
+ * Yields the bytes of the body, decompressed, as a Buffer where there is one. It waits as `body` does.
+ * @example
+ * await expect(new Response(new Uint8Array([0x89, 0x50]))).to.have.bytes.that.startWith(0x89)
+ */
+export const bytes = accessor(atHand('bytes', judgeBytes))
+export const lateBytes = accessor(late('bytes', judgeBytes))
 
 /**
  * The body is JSON. Yields the parsed value, and waits as `body` does.
@@ -91,15 +152,15 @@ export const json = accessor(atHand('json', judgeJson))
 export const lateJson = accessor(late('json', judgeJson))
 
 /**
- * A JSON Schema accepts the body of a response, or any other value. The validator is Ajv, and its errors are the reasons.
- * Drafts 7, 2019-09 and 2020-12 are read. An unknown keyword or format is misuse.
+ * A [JSON Schema](#json-schema) accepts the body of a response, or any other value.
  * @example
  * expect({ id: 7 }).to.have.jsonSchema({ type: 'object', required: ['id'] })
  */
 export const jsonSchema = matcher({
   words: ['jsonSchema'],
   takes: 'a response or any other value, with a JSON Schema',
+  says: saySchema,
   check: (value, [schema], { show }) => judgeBySchema(value, schema, show),
 })
-export const bodySchema = matcher(atHand('jsonSchema', judgeSchema))
-export const lateBodySchema = matcher(late('jsonSchema', judgeSchema))
+export const bodySchema = matcher({ ...atHand('jsonSchema', judgeSchema), says: saySchema })
+export const lateBodySchema = matcher({ ...late('jsonSchema', judgeSchema), says: saySchema })

@@ -1,10 +1,9 @@
-import { type Definition, matcher, type Verdict } from '../../../index.js'
+import { matcher, type Verdict } from '../../../index.js'
 import { hidesCookies } from '../adapters.js'
-import { parseCookie } from '../cookies.js'
-import { redacted } from '../report.js'
-import { contentTypeOf, FOR_RESPONSES, headersOf, notKept, partsOf } from '../response.js'
-
-type CheckContext = Parameters<Definition['check']>[2]
+import { type Cookie, cookiesNamed, isDeletion, parseCookie } from '../cookies.js'
+import { headerOf, headersOf, notKept, partsOf, responseIn } from '../response.js'
+import { maskAddress } from '../secrets.js'
+import { type CheckContext, type Doubter, onResponse } from '../word.js'
 
 interface Field {
   readonly kind: 'header' | 'cookie'
@@ -17,35 +16,43 @@ interface Field {
 
 const isPattern = (value: unknown): value is RegExp => Object.prototype.toString.call(value) === '[object RegExp]'
 
+const sayField = (words: string, shown: readonly string[], [, wanted]: readonly unknown[]): string =>
+  `${words} ${shown.join(typeof wanted === 'string' ? ' equal to ' : ' that matches ')}`
+
+const fits = (text: string, wanted: unknown, { equals }: CheckContext): boolean =>
+  isPattern(wanted) ? text.search(wanted) !== -1 : equals(text, wanted)
+
 function judgeField(
   { kind, text, yields, others, isSecret }: Field,
   [name, ...rest]: readonly unknown[],
-  { equals, show }: CheckContext,
+  context: CheckContext,
 ): Verdict {
+  const { show } = context
   const [wanted] = rest
   const isCondition = typeof (Object(wanted) as { asymmetricMatch?: unknown }).asymmetricMatch === 'function'
   if (rest.length > 0 && typeof wanted !== 'string' && !isPattern(wanted) && !isCondition) {
     return { misuse: `the value is ${show(wanted)}, not text, a RegExp or a condition` }
   }
-  const pass =
-    text !== undefined && (rest.length === 0 || (isPattern(wanted) ? text.search(wanted) !== -1 : equals(text, wanted)))
+  const pass = text !== undefined && (rest.length === 0 || fits(text, wanted, context))
   const what = `the ${kind} ${show(name)}${rest.length === 0 ? '' : `: ${show(wanted)}`}`
   const found = (): string =>
     isSecret
       ? `${show(name)} is there${pass ? '' : ', with another value'}`
-      : `${show(name)} is ${show(redacted(text!))}`
+      : `${show(name)} is ${show(maskAddress(text!, rest))}`
   const explain = () => ({
     reasons: text === undefined ? [`${show(name)} is missing`, others()] : [found()],
     expected: `a response with ${what}`,
     opposite: `a response without ${what}`,
+    obvious: [`${show(name)} is missing`, `a response with ${what}`, `a response without ${what}`],
   })
-  return { pass, explain, yields: { value: yields, path: () => `.${kind}(${show(name)})` } }
+  const masked = kind === 'header' ? (later: readonly unknown[]) => maskAddress(text!, later) : undefined
+  return { pass, explain, yields: { value: yields, path: () => `.${kind}(${show(name)})`, masked } }
 }
 
 const noName = (name: unknown, { show }: CheckContext): Verdict => ({
   misuse: `the name is ${show(name)}, which no header or cookie can have`,
 })
-const isName = (name: unknown): name is string => typeof name === 'string' && /^[^\s:;=]+$/.test(name)
+const isName = (name: unknown): name is string => typeof name === 'string' && /^[^\s;=]+$/.test(name)
 
 /** Headers whose values are secret, or differ from run to run. */
 const UNSHOWN = /^(date|(proxy-)?authorization|(set-)?cookie)$/
@@ -56,55 +63,95 @@ const UNSHOWN = /^(date|(proxy-)?authorization|(set-)?cookie)$/
  * @example
  * expect(new Response(null, { headers: { etag: 'W/"7"' } })).to.have.header('ETag').that.startsWith('W/')
  */
-export const header = matcher({
-  ...FOR_RESPONSES,
-  words: ['header'],
-  arity: [1, 2],
-  takes: 'a response, with a name, and perhaps text, a RegExp or a condition',
-  check(response, args, context) {
-    const [name] = args
-    if (!isName(name)) return noName(name, context)
-    const key = name.toLowerCase()
-    if (key === 'set-cookie' && hidesCookies(response)) return notKept('cookies')
-    const headers = headersOf(partsOf(response))
-    const text = headers.get(key)?.join(', ')
-    const others = (): string =>
-      `its headers are ${
-        [...headers.keys()]
-          .filter((one) => !UNSHOWN.test(one))
-          .sort()
-          .join(', ') || 'none'
-      }`
-    return judgeField({ kind: 'header', text, yields: text, others, isSecret: UNSHOWN.test(key) }, args, context)
-  },
-})
+export const header = matcher(
+  onResponse({
+    words: ['header'],
+    arity: [1, 2],
+    says: sayField,
+    takes: 'a response, with a name, and perhaps text, a RegExp or a condition',
+    check(response, args, context) {
+      const [name] = args
+      if (!isName(name) || name.includes(':')) return noName(name, context)
+      const key = name.toLowerCase()
+      if (key === 'set-cookie' && hidesCookies(responseIn(response))) return notKept('cookies')
+      const headers = headersOf(partsOf(response))
+      const text = headers.get(key)?.join(', ')
+      const others = (): string =>
+        `its headers are ${
+          [...headers.keys()]
+            .filter((one) => !UNSHOWN.test(one))
+            .sort()
+            .join(', ') || 'none'
+        }`
+      return judgeField({ kind: 'header', text, yields: text, others, isSecret: UNSHOWN.test(key) }, args, context)
+    },
+  }),
+)
+
+const oneOrEach =
+  (found: Cookie | undefined, all: readonly Cookie[]): Doubter =>
+  ({ subject, failsOn }) =>
+    subject === found && all.some((other) => other !== found && failsOn(other))
+      ? {
+          passes: ['the last cookie of that name', 'its value too'],
+          fails: ['each, as there is one for another path', 'the value of that one'],
+        }
+      : undefined
 
 /**
  * It sets the cookie; perhaps to this text, a match of a RegExp, or a value that meets a condition. Yields the cookie:
  * `name`, `value`, `httpOnly` and `secure`, and any of `path`, `domain`, `sameSite`, `maxAge` and `expires`.
+ * Of several for different paths, any may match, and the last that does is yielded.
  * @example
  * const response = new Response(null, { headers: { 'set-cookie': 'theme=dark; HttpOnly' } })
  * expect(response).to.have.cookie('theme', 'dark').that.has.subset({ httpOnly: true })
  */
-export const cookie = matcher({
-  ...FOR_RESPONSES,
-  words: ['cookie'],
-  arity: [1, 2],
-  takes: 'a response, with a name, and perhaps text, a RegExp or a condition',
-  check(response, args, context) {
-    const [name] = args
-    if (!isName(name)) return noName(name, context)
-    if (hidesCookies(response)) return notKept('cookies')
-    const cookies = (headersOf(partsOf(response)).get('set-cookie') ?? []).map(parseCookie)
-    const found = cookies.findLast((one) => one.name === name)
-    const hasOtherCase = cookies.some((one) => one.name.toLowerCase() === name.toLowerCase())
-    const others = (): string =>
-      hasOtherCase
-        ? 'it sets one of that name in another letter case'
-        : `it sets ${cookies.length || 'no'} other ${cookies.length === 1 ? 'cookie' : 'cookies'}`
-    return judgeField({ kind: 'cookie', text: found?.value, yields: found, others, isSecret: false }, args, context)
-  },
-})
+export const cookie = matcher(
+  onResponse({
+    words: ['cookie'],
+    arity: [1, 2],
+    says: sayField,
+    takes: 'a response, with a name, and perhaps text, a RegExp or a condition',
+    check(response, args, context) {
+      const [name] = args
+      if (!isName(name)) return noName(name, context)
+      if (hidesCookies(responseIn(response))) return notKept('cookies')
+      const cookies = (headersOf(partsOf(response)).get('set-cookie') ?? []).map(parseCookie)
+      const named = cookiesNamed(name, cookies)
+      const now = Date.parse(headerOf(partsOf(response), 'date') ?? '') || Date.now()
+      const fitting = args.length > 1 ? named.filter(({ value }) => fits(value, args[1], context)) : named
+      const found = fitting.findLast((one) => !isDeletion(one, now)) ?? fitting.at(-1) ?? named.at(-1)
+      const hasOtherCase = cookies.some((one) => one.name.toLowerCase() === name.toLowerCase())
+      const others = (): string =>
+        hasOtherCase
+          ? 'it sets one of that name in another letter case'
+          : `it sets ${cookies.length || 'no'} other ${cookies.length === 1 ? 'cookie' : 'cookies'}`
+      const verdict = judgeField(
+        { kind: 'cookie', text: found?.value, yields: found, others, isSecret: false },
+        args,
+        context,
+      )
+      const doubt: Doubter = ({ negated }) =>
+        !negated && args.length === 1 && isDeletion(found!, now)
+          ? {
+              passes: [
+                'that a header names the cookie',
+                `\`cookie(${context.show(name)}, ${found!.value ? '/./' : '""'})\``,
+              ],
+              fails: ['that it is set, as this header deletes it', `\`cookie(${context.show(name)}, value)\``],
+            }
+          : undefined
+      return {
+        ...verdict,
+        doubt,
+        doubtNext: oneOrEach(
+          found,
+          fitting.filter((one) => !isDeletion(one, now)),
+        ),
+      }
+    },
+  }),
+)
 
 const SHORT_NAMES: Record<string, RegExp> = {
   json: /^application\/json$|\+json$/,
@@ -124,6 +171,9 @@ const SHORT_NAMES: Record<string, RegExp> = {
   svg: /^image\/svg\+xml$/,
 }
 
+const parametersIn = (text: string): string[] =>
+  text.toLowerCase().replace(/[\s"]/g, '').replace('=utf8', '=utf-8').split(';').slice(1).filter(Boolean)
+
 const mediaTypeIn = (text: string): string => text.split(';')[0]!.trim().toLowerCase()
 
 /**
@@ -132,22 +182,34 @@ const mediaTypeIn = (text: string): string => text.split(';')[0]!.trim().toLower
  * @example
  * expect(Response.json({})).to.have.contentType('json').and.contentType('application/json')
  */
-export const contentType = matcher({
-  ...FOR_RESPONSES,
-  words: ['contentType', 'content', 'ctype'],
-  aliases: ['type', 'of'],
-  takes: `a response, with a media type or one of ${Object.keys(SHORT_NAMES).join(', ')}`,
-  check(response, [given], { show }) {
-    const wanted = typeof given === 'string' ? mediaTypeIn(given) : ''
-    const isShort = Object.hasOwn(SHORT_NAMES, wanted)
-    if (!isShort && !/^[\w.+-]+\/[\w.+-]+$/.test(wanted))
-      return { misuse: `${show(given)} is no media type, and no short name for one` }
-    const found = mediaTypeIn(contentTypeOf(partsOf(response)) ?? '')
-    const explain = () => ({
-      reasons: [found ? `its media type is ${show(found)}` : 'it has no content type'],
-      expected: `a response of the type ${show(wanted)}`,
-      opposite: `a response of another type than ${show(wanted)}`,
-    })
-    return { pass: isShort ? SHORT_NAMES[wanted]!.test(found) : found === wanted, explain }
-  },
-})
+export const contentType = matcher(
+  onResponse({
+    words: ['contentType', 'content', 'ctype'],
+    aliases: ['type', 'of'],
+    takes: `a response, with a media type or one of ${Object.keys(SHORT_NAMES).join(', ')}`,
+    check(response, [given], { show }) {
+      const wanted = typeof given === 'string' ? mediaTypeIn(given) : ''
+      const isShort = Object.hasOwn(SHORT_NAMES, wanted)
+      if (!isShort && !/^[\w.+-]+\/[\w.+-]+$/.test(wanted))
+        return { misuse: `${show(given)} is no media type, and no short name for one` }
+      const whole = headerOf(partsOf(response), 'content-type') ?? ''
+      const found = mediaTypeIn(whole)
+      const explain = () => ({
+        reasons: [found ? `its media type is ${show(found)}` : 'it has no content type'],
+        expected: `a response of the type ${show(wanted)}`,
+        opposite: `a response of another type than ${show(wanted)}`,
+        obvious: [`a response of the type ${show(wanted)}`, `a response of another type than ${show(wanted)}`],
+      })
+      const doubt: Doubter = ({ negated }) => {
+        const lacking = parametersIn(given as string).find((one) => !parametersIn(whole).includes(one))
+        return negated || !lacking
+          ? undefined
+          : {
+              passes: ['the media type alone', `\`contentType(${show(wanted)})\``],
+              fails: [`${lacking} too, as the header is ${show(whole)}`, '`header("content-type", …)`'],
+            }
+      }
+      return { pass: isShort ? SHORT_NAMES[wanted]!.test(found) : found === wanted, explain, doubt }
+    },
+  }),
+)

@@ -1,36 +1,34 @@
 import { accessor, matcher } from '../../../index.js'
-import { redacted, yieldedUrls } from '../report.js'
-import { FOR_RESPONSES, notKept, partsOf, urlOf } from '../response.js'
+import { urlOrText } from '../doubts.js'
+import { redacted } from '../report.js'
+import { notKept, partsOf, urlOf } from '../response.js'
+import { maskAddress } from '../secrets.js'
+import { onResponse } from '../word.js'
 
 /**
  * Yields the URL that it came from, without any password. It is misuse where the client does not keep it.
  * @example
  * expect(await fetch('data:text/plain,hi')).to.have.url.that.has.property('protocol', 'data:')
  */
-export const url = accessor({
-  ...FOR_RESPONSES,
-  words: ['url'],
-  check(response, _, { show }) {
-    const value = urlOf(partsOf(response))
-    if (!value) return notKept('URL')
-    yieldedUrls.add(value)
-    const explain = () => ({
-      reasons: [`its URL is ${show(redacted(value.href))}`],
-      opposite: 'a response without a URL',
-    })
-    return { pass: true, explain, yields: { value, path: () => '.url' } }
-  },
-})
+export const url = accessor(
+  onResponse({
+    words: ['url'],
+    check(response, _, { show }) {
+      const value = urlOf(partsOf(response))
+      if (!value) return notKept('URL')
+      const explain = () => ({
+        reasons: [`its URL is ${show(redacted(value.href))}`],
+        opposite: 'a response without a URL',
+      })
+      const masked = (args: readonly unknown[]): URL => new URL(maskAddress(value.href, args))
+      return { pass: true, explain, yields: { value, path: () => '.url', masked }, doubtNext: urlOrText(value) }
+    },
+  }),
+)
 
-/**
- * The request had this method, in any letter case. It is misuse where the client does not keep it, as with `fetch`. For
- * any other subject, `method` is still `implement`.
- * @example
- * const asFromAxios = { status: 200, headers: {}, data: '', config: { method: 'get' } }
- * expect(asFromAxios).to.have.method('GET')
- */
-export const method = matcher({
-  ...FOR_RESPONSES,
+const VERB = /^(get|head|post|put|patch|delete|options|connect|trace)$/i
+
+const requestMethod = onResponse({
   words: ['method'],
   takes: 'a response that keeps the method of its request, with a name such as "GET"',
   check(response, [wanted], { show }) {
@@ -42,7 +40,31 @@ export const method = matcher({
       reasons: [`its method was ${found}`],
       expected: `a response to ${name}`,
       opposite: `a response to another method than ${name}`,
+      obvious: [`a response to ${name}`, `a response to another method than ${name}`],
     })
     return { pass: found === name, explain }
+  },
+})
+
+/**
+ * The request had this method, in any letter case. It is misuse where the client does not keep it, as with `fetch`. For
+ * any other subject, and for the name of one of its functions, `method` is still `implement`.
+ * @example
+ * const asFromAxios = { status: 200, headers: {}, data: '', config: { method: 'get' } }
+ * expect(asFromAxios).to.have.method('GET')
+ */
+export const method = matcher({
+  ...requestMethod,
+  arity: [1, Infinity],
+  check(response, args, context) {
+    const isFunction = (name: unknown): boolean =>
+      typeof (response as Record<string, unknown>)[name as string] === 'function'
+    if (args.length === 1 && (VERB.test(String(args[0])) || !isFunction(args[0])))
+      return requestMethod.check(response, args, context)
+    const lacking = args.filter((name) => !isFunction(name))
+    return {
+      pass: lacking.length === 0,
+      explain: () => ({ reasons: lacking.map((name) => `${context.show(name)} is no function on it`) }),
+    }
   },
 })

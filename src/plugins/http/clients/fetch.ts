@@ -1,0 +1,32 @@
+// `fetch` of any make, and so ky and node-fetch too.
+import { type Adapter, type Body, type Fields, USED_BODY } from './adapter.js'
+import { isNodeStream, peek } from './node-stream.js'
+
+/** Some versions of Node cancel a body when its clone is collected. */
+const clones = new WeakMap<object, Response[]>()
+
+function bodyOf(response: Response): ReadableStream<Uint8Array> | Promise<Body> {
+  if (response.bodyUsed || response.body?.locked) throw new Error(USED_BODY)
+  if (isNodeStream(response.body)) return peek(response.body)
+  const clone = response.clone()
+  clones.set(response, [...(clones.get(response) ?? []), clone])
+  return typeof clone.body?.getReader === 'function'
+    ? (clone.body as ReadableStream<Uint8Array>)
+    : clone.arrayBuffer().then((bytes) => new Uint8Array(bytes))
+}
+
+export const fetchAdapter: Adapter<Response & { headers: { raw?(): Record<string, string[]> } }> = {
+  test: (value: Fields) =>
+    typeof value.status === 'number' && typeof value.clone === 'function' && typeof value.bodyUsed === 'boolean',
+  read: (response) => ({
+    status: response.status,
+    statusText: response.statusText,
+    // node-fetch's own iterator joins the cookies.
+    headers: response.headers.raw?.() ?? response.headers,
+    url: response.url || undefined,
+    redirected: response.redirected,
+    body: () => bodyOf(response),
+    // One that a handler has made did not come through a client.
+    isCompressed: response.url === '',
+  }),
+}

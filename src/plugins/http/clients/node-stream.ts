@@ -1,0 +1,59 @@
+// A stream of Node's cannot be cloned without stalling one of the two. So it is made to buffer its data, and is looked into.
+import { isObject, USED_BODY } from './adapter.js'
+
+interface NodeStream {
+  readonly readableLength: number
+  readonly readableDidRead?: boolean
+  readonly readableEnded: boolean
+  readonly readableFlowing: boolean | null
+  readonly readableEncoding: string | null
+  readonly readableBuffer: Iterable<Uint8Array | string | null>
+  readonly destroyed: boolean
+  readonly _readableState: { readonly ended: boolean }
+  read(size: number): unknown
+  on(event: string, listener: (error?: unknown) => void): unknown
+  off(event: string, listener: (error?: unknown) => void): unknown
+}
+
+export const isNodeStream = (value: unknown): boolean =>
+  isObject(value) && typeof value.pipe === 'function' && '_readableState' in value
+
+const STEP = 2 ** 20
+
+/** Gives the stream's data as it comes, and takes none of it out. */
+export function peek(given: unknown): ReadableStream<Uint8Array> {
+  const stream = given as NodeStream
+  if (stream.readableDidRead || (stream.readableFlowing && !stream.readableEnded)) throw new Error(USED_BODY)
+  let stop = (): void => {}
+  function start(controller: ReadableStreamDefaultController<Uint8Array>): void {
+    let given = 0
+    const fail = (error?: unknown): void => {
+      stop()
+      controller.error(error ?? new Error('the connection closed before its end'))
+    }
+    const look = (): void => {
+      const chunks = [...stream.readableBuffer].slice(given)
+      given += chunks.length
+      for (const chunk of chunks) {
+        if (chunk)
+          controller.enqueue(typeof chunk === 'string' ? Buffer.from(chunk, stream.readableEncoding as 'utf8') : chunk)
+      }
+      // To ask for more than it has makes it fetch more, and gives nothing.
+      if (!stream._readableState.ended)
+        return stream.destroyed ? fail() : void stream.read(stream.readableLength + STEP)
+      stop()
+      controller.close()
+    }
+    stop = () => {
+      stream.off('readable', look)
+      stream.off('close', look)
+      stream.off('error', fail)
+    }
+    if (stream._readableState.ended) return look()
+    stream.on('readable', look)
+    stream.on('close', look)
+    stream.on('error', fail)
+    look()
+  }
+  return new ReadableStream({ start, cancel: () => stop() })
+}

@@ -1,0 +1,103 @@
+// From a body as the client has it, to its bytes and its text. What cannot be done is thrown as `Unreadable`.
+import type { Body, ResponseParts } from './clients/adapter.js'
+import { headerOf, headersOf } from './response.js'
+
+export const MAX_BYTES = 32 * 2 ** 20
+
+export class Unreadable extends Error {
+  constructor(
+    message: string,
+    readonly fix?: string,
+  ) {
+    super(message)
+  }
+}
+
+type Decompress = (bytes: Uint8Array, options: object) => Uint8Array
+
+const DECOMPRESSORS: Record<string, string[]> = {
+  gzip: ['gunzipSync'],
+  'x-gzip': ['gunzipSync'],
+  deflate: ['inflateSync', 'inflateRawSync'],
+  br: ['brotliDecompressSync'],
+  zstd: ['zstdDecompressSync'],
+}
+
+/** With `isStart`, the bytes are only the first of the body. */
+function decompress(bytes: Uint8Array, coding: string, isStart: boolean): Uint8Array {
+  const zlib = globalThis.process?.getBuiltinModule?.('node:zlib') as unknown as
+    Record<string, Decompress | undefined> | undefined
+  // These are Brotli's and zlib's ways to take input that has no end.
+  const options = {
+    maxOutputLength: MAX_BYTES,
+    ...(isStart && { finishFlush: coding === 'br' || coding === 'zstd' ? 1 : 2 }),
+  }
+  let why = 'that cannot be decoded here'
+  for (const name of Object.hasOwn(DECOMPRESSORS, coding) ? DECOMPRESSORS[coding]! : []) {
+    try {
+      if (zlib?.[name]) return zlib[name](bytes, options)
+    } catch (error) {
+      why =
+        (error as { code?: string }).code === 'ERR_BUFFER_TOO_LARGE' ? 'it holds more than 32 MiB' : 'its bytes are not'
+    }
+  }
+  throw new Unreadable(
+    `the body is marked as ${coding}, but ${why}`,
+    'Decode it in the test, and assert on what you get.',
+  )
+}
+
+const charsetOf = (parts: ResponseParts): string | undefined =>
+  /charset="?([\w-]+)/i.exec(headerOf(parts, 'content-type') ?? '')?.[1]
+
+/** A client that gives text has read the bytes as UTF-8, whatever they were. */
+function requireWhole(text: string, parts: ResponseParts): string {
+  const isAllThere = (): boolean => Number(headerOf(parts, 'content-length')) === new TextEncoder().encode(text).length
+  if (!text.includes('\ufffd') || isAllThere()) return text
+  throw new Unreadable(
+    'the body is not UTF-8, and the client has lost some of it by reading it as that',
+    "Ask the client for bytes: `responseType: 'arraybuffer'` in axios, or `.responseType('blob')` in supertest.",
+  )
+}
+
+export function bytesOf(body: Body, parts: ResponseParts, isStart = false): Uint8Array {
+  const bytes = typeof body === 'string' ? new TextEncoder().encode(requireWhole(body, parts)) : body
+  const codings =
+    parts.isCompressed && bytes.length > 0
+      ? (headersOf(parts)
+          .get('content-encoding')
+          ?.join()
+          .toLowerCase()
+          .match(/[\w-]+/g) ?? [])
+      : []
+  return [...codings]
+    .filter((coding) => coding !== 'identity')
+    .reduceRight((inner, coding) => decompress(inner, coding, isStart), bytes)
+}
+
+function decoderFor(bytes: Uint8Array, parts: ResponseParts): InstanceType<typeof TextDecoder> {
+  const marked = { '255,254': 'utf-16le', '254,255': 'utf-16be' }[bytes.subarray(0, 2).join()]
+  try {
+    return new TextDecoder(marked ?? charsetOf(parts), { fatal: true })
+  } catch {
+    return new TextDecoder('utf-8', { fatal: true })
+  }
+}
+
+/** The text, or `undefined` if the bytes are none. */
+export function textOf(body: Body, parts: ResponseParts, isStart = false): string | undefined {
+  const bytes =
+    typeof body === 'string' && !(parts.isCompressed && headerOf(parts, 'content-encoding'))
+      ? undefined
+      : bytesOf(body, parts, isStart)
+  let text: string
+  if (!bytes) text = requireWhole(body as string, parts).replace(/^\ufeff/, '')
+  else {
+    try {
+      text = decoderFor(bytes, parts).decode(bytes, { stream: isStart })
+    } catch {
+      return undefined
+    }
+  }
+  return text.includes('\0') ? undefined : text
+}

@@ -1,0 +1,45 @@
+// The validator takes JSON data of its own realm. A test's value may be neither.
+
+/** No type takes it. */
+const NO_JSON = Symbol('no JSON')
+
+function memberNames(value: object): string[] {
+  const names: string[] = []
+  for (
+    let link = Object.getPrototypeOf(value) as object | null;
+    link && Object.getPrototypeOf(link);
+    link = Object.getPrototypeOf(link) as object | null
+  )
+    names.push(...Object.getOwnPropertyNames(link))
+  return [...Object.getOwnPropertyNames(value), ...names].filter((name) => name !== 'constructor')
+}
+
+/** A copy, without fields that are `undefined`. A getter of its class is read if it is among the schema's `names`, and is not listed. */
+export function asData(value: unknown, names: ReadonlySet<string>, copies = new Map<unknown, unknown>()): unknown {
+  if (typeof value === 'number') return Number.isFinite(value) ? value : NO_JSON
+  if (typeof value !== 'object' || value === null) return value
+  // Two Dates of one time are one value to `uniqueItems`.
+  const isDate = Object.prototype.toString.call(value) === '[object Date]'
+  const identity = isDate ? Number(value) : value
+  if (copies.has(identity)) return copies.get(identity)
+  const copy = (isDate ? new Date(Number(value)) : Array.isArray(value) ? [] : {}) as object
+  copies.set(identity, copy)
+  const fields = value as Record<string, unknown>
+  if (Array.isArray(value)) {
+    for (const [at, item] of value.entries())
+      (copy as unknown[])[at] = item === undefined ? NO_JSON : asData(item, names, copies)
+    return copy
+  }
+  if (isDate) return copy
+  const listed = new Set<string>()
+  for (const key in value) {
+    listed.add(key)
+    if (fields[key] !== undefined)
+      Object.defineProperty(copy, key, { value: asData(fields[key], names, copies), enumerable: true })
+  }
+  for (const name of new Set(memberNames(value))) {
+    const member = listed.has(name) || !names.has(name) ? undefined : fields[name]
+    if (member !== undefined) Object.defineProperty(copy, name, { value: asData(member, names, copies) })
+  }
+  return copy
+}

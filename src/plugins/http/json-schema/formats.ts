@@ -1,0 +1,47 @@
+// The formats are those of ajv-formats, which is bundled, and the international ones that it lacks.
+import { fullFormats } from 'ajv-formats/dist/formats.js'
+
+type Test = (text: string) => boolean
+type Compare = (a: string, b: string) => number | undefined
+type Given = true | RegExp | Test | { validate: RegExp | Test; compare?: Compare }
+
+const given = fullFormats as Record<string, Given>
+
+function testOf(format: Given): Test {
+  if (format === true) return () => true
+  if (typeof format === 'function') return format
+  return 'validate' in format ? testOf(format.validate) : (text) => format.test(text)
+}
+
+const ASCII = Object.fromEntries(Object.entries(given).map(([name, format]) => [name, testOf(format)]))
+const widened =
+  (name: string): Test =>
+  (text) =>
+    ASCII[name]!(text.replace(/[\u00a1-\uffff]/g, 'x'))
+
+/** OpenAPI's formats for numbers, as keywords. */
+export const NUMBER_FORMATS: Record<string, object> = {
+  int32: { multipleOf: 1, minimum: -(2 ** 31), maximum: 2 ** 31 - 1 },
+  int64: { multipleOf: 1 },
+  float: {},
+  double: {},
+}
+
+export const TEXT_FORMATS: Record<string, Test> = {
+  ...ASCII,
+  'idn-email': widened('email'),
+  'idn-hostname': widened('hostname'),
+  iri: widened('uri'),
+  'iri-reference': widened('uri-reference'),
+}
+
+/** Keywords that bound a date or a time. Each is given a number below zero if the text comes before the bound. */
+export const FORMAT_BOUNDS: Record<string, (order: number) => boolean> = {
+  formatMinimum: (order) => order >= 0,
+  formatMaximum: (order) => order <= 0,
+  formatExclusiveMinimum: (order) => order > 0,
+  formatExclusiveMaximum: (order) => order < 0,
+}
+
+export const comparisonFor = (format: unknown): Compare | undefined =>
+  (given[format as string] as { compare?: Compare } | undefined)?.compare

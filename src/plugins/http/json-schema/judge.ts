@@ -1,0 +1,138 @@
+import { type Json, type Schema as GivenSchema, type Validate, validator } from '@exodus/schemasafe'
+import type { Definition, Verdict } from '../../../index.js'
+import { asData } from './data.js'
+import { META_SCHEMAS } from './meta-schemas.js'
+import { isSchema, Preparation, type Schema, UNDEFINED } from './prepare.js'
+import { explainError } from './reasons.js'
+
+type Show = (value: unknown) => string
+
+const MAX_REASONS = 10
+const SEPARATED = ['type', 'enum', 'const', 'maxItems']
+
+interface Compiled {
+  readonly prepared: Preparation
+  readonly validate: Validate
+}
+
+const compiled = new Map<string, Compiled>()
+
+/** From a copy, since the validator would go on using a schema that the test has changed. */
+function compile(text: string, adjust?: (prepared: Preparation) => void): Compiled {
+  const schema = JSON.parse(text) as Schema
+  // Before 2020, a tuple was a list under `items`.
+  const assumed = `https://json-schema.org/draft/${text.includes('"items":[') ? '2019-09' : '2020-12'}/schema`
+  const draft = typeof schema.$schema === 'string' && /draft/.test(schema.$schema) ? schema.$schema : assumed
+  if (
+    schema.$schema === undefined ||
+    schema.$schema === UNDEFINED ||
+    /^https?:\/\/json-schema\.org\/schema#?$/.test(String(schema.$schema))
+  )
+    schema.$schema = draft
+  const prepared = new Preparation(schema, draft)
+  adjust?.(prepared)
+  separateChecks(prepared)
+  const validate = validator(schema as GivenSchema, {
+    mode: 'spec',
+    includeErrors: true,
+    allErrors: true,
+    formatAssertion: true,
+    formats: prepared.formats,
+    schemas: /"\$ref":"https?:\/\/json-schema\.org/.test(text) ? (META_SCHEMAS as GivenSchema[]) : [],
+  })
+  return { prepared, validate }
+}
+
+/** The validator reasons from these keywords about the others, and then refuses valid schemas, such as a string with a
+ * `minimum`. In this form it only checks them. */
+function separateChecks({ visited }: Preparation): void {
+  const NEVER = { not: { not: { anyOf: [false] } } }
+  for (const node of visited) {
+    const apart = SEPARATED.filter((keyword) => keyword in node).map((keyword) => ({
+      not: { not: { [keyword]: node[keyword] } },
+    }))
+    for (const keyword of SEPARATED) delete node[keyword]
+    for (const keyword of ['additionalProperties', 'unevaluatedProperties'])
+      if (node[keyword] === false) node[keyword] = { not: {} }
+    const others = ((node.allOf ?? []) as unknown[]).map((one) => (one === false ? NEVER : one))
+    if (apart.length + others.length > 0) node.allOf = [...others, ...apart]
+  }
+}
+
+function applyBesideRefs({ besideRef }: Preparation): void {
+  for (const node of besideRef) {
+    node.allOf = [{ $ref: node.$ref }, ...((node.allOf as unknown[] | undefined) ?? [])]
+    delete node.$ref
+  }
+}
+
+const textOf = (schema: unknown): string =>
+  JSON.stringify(schema, (_, value: unknown) =>
+    value === undefined || typeof value === 'function' ? UNDEFINED : value,
+  )
+
+/** The schema, ready to judge; or why it cannot. */
+function read(schema: unknown, show: Show): Compiled | Verdict {
+  if (!isSchema(schema) || '$async' in schema || Object.keys(schema).length === 0)
+    return { misuse: `the argument is ${show(schema)}, not a JSON Schema that checks something` }
+  if ('~standard' in schema && Object.getPrototypeOf(Object.getPrototypeOf(schema)) !== null)
+    return { misuse: 'the argument is no JSON Schema', fix: 'For a schema of zod or its like, use `matchSchema`.' }
+  try {
+    const text = textOf(schema)
+    return compiled.get(text) ?? compiled.set(text, compile(text)).get(text)!
+  } catch (error) {
+    const { message } = error as Error
+    const fix = message.includes('resolve $ref')
+      ? 'Nothing is fetched. Put the other schema under `$defs`, with its `$id`.'
+      : undefined
+    return { misuse: `the schema is not valid: ${message}`, fix }
+  }
+}
+
+export function faultInSchema(schema: unknown, show: Show): Verdict | undefined {
+  const result = read(schema, show)
+  return 'validate' in result ? undefined : result
+}
+
+/** `shown` gives the value as a report may show it. */
+export function judgeBySchema(value: unknown, schema: unknown, show: Show, shown = (): unknown => value): Verdict {
+  const result = read(schema, show)
+  if (!('validate' in result)) return result
+  const { validate, prepared } = result
+  const pass = validate(asData(value, prepared.names) as Json)
+  const errors = validate.errors ?? []
+  const explain = () => {
+    const data = shown()
+    const reasons = [...new Set(errors.slice(0, MAX_REASONS).map((error) => explainError(error, data, prepared, show)))]
+    if (errors.length > MAX_REASONS) reasons.push(`… and ${errors.length - MAX_REASONS} more`)
+    const [expected, opposite] = ['accepts', 'rejects'].map((verb) => `a value that the JSON Schema ${verb}`) as [
+      string,
+      string,
+    ]
+    const none = 'the schema found no error'
+    return { reasons: pass ? [none] : reasons, expected, opposite, obvious: [none, expected, opposite] }
+  }
+  return { pass, explain, doubt: () => doubtAbout(value, schema, prepared, pass) }
+}
+
+function doubtAbout(
+  value: unknown,
+  schema: unknown,
+  { dropped, besideRef, names }: Preparation,
+  pass: boolean,
+): ReturnType<NonNullable<Definition['doubtOthers']>> {
+  if (pass && dropped.length > 0)
+    return {
+      passes: [`that ${dropped[0]!} is left out`, 'the schema without it'],
+      fails: ['a check, whose value is undefined', 'its value'],
+    }
+  if (
+    besideRef.length === 0 ||
+    compile(textOf(schema), applyBesideRefs).validate(asData(value, names) as Json) === pass
+  )
+    return undefined
+  return {
+    passes: ['that keywords beside a `$ref` are ignored, as this draft says', 'the `$ref` alone'],
+    fails: ['that they count', '`allOf: [{ $ref }, { … }]`'],
+  }
+}

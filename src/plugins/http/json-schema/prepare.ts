@@ -1,0 +1,130 @@
+// Reads a schema before the validator does. That would pass over a misspelt keyword, and knows nothing of OpenAPI.
+import { comparisonFor, FORMAT_BOUNDS, NUMBER_FORMATS, TEXT_FORMATS } from './formats.js'
+
+export type Schema = Record<string, unknown>
+
+const words = (text: string): string[] => text.trim().split(/\s+/)
+
+const ONE_SCHEMA = words(`not if then else items additionalItems contains additionalProperties propertyNames
+  unevaluatedItems unevaluatedProperties allOf anyOf oneOf prefixItems`)
+const NAMED_SCHEMAS = words('properties patternProperties dependencies dependentSchemas definitions $defs')
+const CHECKS =
+  words(`type required enum const maximum minimum exclusiveMaximum exclusiveMinimum multipleOf maxItems minItems
+  minContains maxContains uniqueItems maxLength minLength format pattern maxProperties minProperties dependentRequired`)
+const POINTERS = words(
+  '$schema $vocabulary $id id $anchor $ref $recursiveRef $recursiveAnchor $dynamicAnchor $dynamicRef',
+)
+const NOTES = words(`title description default deprecated readOnly writeOnly examples example $comment contentEncoding
+  contentMediaType contentSchema nullable discriminator xml externalDocs`)
+const OPEN_API = words('openapi swagger info servers paths webhooks security tags jsonSchemaDialect')
+/** The drafts in which a keyword has no effect. */
+const IDLE_IN: Record<string, RegExp> = {
+  prefixItems: /draft-0|2019/,
+  additionalItems: /2020/,
+  dependentRequired: /draft-0/,
+  dependentSchemas: /draft-0/,
+}
+
+/** Takes the place of `undefined`, which JSON would drop. */
+export const UNDEFINED = '\0undefined'
+
+export const isSchema = (value: unknown): value is Schema =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+export function followPointer(root: unknown, pointer: string): unknown {
+  const keys = pointer.split('/').slice(1)
+  return keys.reduce<unknown>(
+    (holder, key) =>
+      (holder as Schema | undefined)?.[decodeURIComponent(key).replaceAll('~1', '/').replaceAll('~0', '~')],
+    root,
+  )
+}
+
+/** A copy of the user's schema is changed in place. */
+export class Preparation {
+  readonly formats = { ...TEXT_FORMATS }
+  /** The schemas with an `$id` or an anchor, by that. */
+  readonly named = new Map<string, Schema>()
+  /** Checks whose value was `undefined`. They are left out. */
+  readonly dropped: string[] = []
+  /** Schemas with checks beside a `$ref`, which a draft before 2019 ignores. */
+  readonly besideRef: Schema[] = []
+  /** The properties that it names. */
+  readonly names = new Set<string>()
+  readonly visited = new Set<Schema>()
+
+  constructor(
+    readonly root: Schema,
+    private readonly draft: string,
+  ) {
+    this.visit(root, '#')
+  }
+
+  private visit(node: unknown, place: string): void {
+    if (node === UNDEFINED) throw new Error(`${place} is undefined, as after a bad import`)
+    if (Array.isArray(node)) return node.forEach((one, at) => this.visit(one, `${place}/${at}`))
+    if (!isSchema(node) || this.visited.has(node)) return
+    this.visited.add(node)
+    for (const [keyword, value] of Object.entries(node)) this.read(node, keyword, value, `${place}/${keyword}`)
+    this.translate(node, place)
+    for (const name of [...Object.keys(node.properties ?? {}), ...[node.required ?? []].flat()])
+      this.names.add(String(name))
+    for (const name of [node.$id, node.id]) if (typeof name === 'string') this.named.set(name, node)
+    for (const name of [node.$anchor, node.$dynamicAnchor])
+      if (typeof name === 'string') this.named.set(`#${name}`, node)
+    if (typeof node.$ref !== 'string') return
+    const hasChecks = Object.keys(node).some((key) =>
+      [...ONE_SCHEMA, ...CHECKS, 'properties', 'patternProperties'].includes(key),
+    )
+    if (hasChecks && this.draft.includes('draft-0')) this.besideRef.push(node)
+    // It may lead into OpenAPI's `components`, of which only the parts in use are read.
+    if (node.$ref.startsWith('#/')) this.visit(followPointer(this.root, node.$ref), node.$ref)
+  }
+
+  private read(node: Schema, keyword: string, value: unknown, place: string): void {
+    const isDocument = node === this.root && ('openapi' in node || 'swagger' in node)
+    if (IDLE_IN[keyword]?.test?.(this.draft)) throw new Error(`${place} has no effect in ${this.draft}`)
+    if (ONE_SCHEMA.includes(keyword) || (value === UNDEFINED && [...NAMED_SCHEMAS, '$ref'].includes(keyword))) {
+      this.visit(value, place)
+    } else if (NAMED_SCHEMAS.includes(keyword)) {
+      for (const [name, one] of Object.entries(isSchema(value) ? value : {})) this.visit(one, `${place}/${name}`)
+    } else if (value === UNDEFINED) {
+      if (CHECKS.includes(keyword)) this.dropped.push(place)
+      delete node[keyword]
+    } else if (keyword === 'required' || keyword === 'type') this.visit(value, place)
+    else if (keyword === 'enum' && Array.isArray(value))
+      node.enum = value.map((one: unknown) => (one === UNDEFINED ? null : one))
+    else {
+      const isKnown = [
+        ...CHECKS,
+        ...POINTERS,
+        ...NOTES,
+        ...Object.keys(FORMAT_BOUNDS),
+        'components',
+        ...(isDocument ? OPEN_API : []),
+      ].includes(keyword)
+      if (!isKnown && !keyword.startsWith('x-')) throw new Error(`${place} is an unknown keyword`)
+    }
+  }
+
+  /** What the validator does not know becomes what it does. */
+  private translate(node: Schema, place: string): void {
+    const { format, type } = node
+    const add = (schema: object): void => void (node.allOf = [...((node.allOf as unknown[] | undefined) ?? []), schema])
+    if (node.nullable === true && type !== undefined) node.type = [...new Set([type, 'null'].flat())]
+    for (const [keyword, holds] of Object.entries(FORMAT_BOUNDS).filter(([name]) => name in node)) {
+      const [compare, bound] = [comparisonFor(format), String(node[keyword])]
+      if (!compare) throw new Error(`${place}/${keyword} needs the format of a date or a time`)
+      const name = `${String(format)} with the ${keyword} ${bound}`
+      this.formats[name] = (text) => holds(compare(text, bound) ?? NaN)
+      add({ format: name })
+    }
+    if (typeof format === 'string' && Object.hasOwn(NUMBER_FORMATS, format)) {
+      add(NUMBER_FORMATS[format]!)
+      delete node.format
+    } else if (typeof format === 'string' && !Object.hasOwn(this.formats, format)) {
+      throw new Error(`${place}/format is the unknown format "${format}"`)
+    }
+    for (const keyword of NOTES) delete node[keyword]
+  }
+}

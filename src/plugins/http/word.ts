@@ -1,0 +1,28 @@
+// What the definitions of these words have in common.
+import type { Definition, Verdict } from '../../index.js'
+import { asResponse } from './report.js'
+import { isCarrier, isLookalike, isResponse } from './response.js'
+
+export type CheckContext = Parameters<Definition['check']>[2]
+export type Doubter = NonNullable<Definition['doubtOthers']>
+
+export const isReadable = (value: unknown): boolean => isResponse(value) || isCarrier(value)
+
+const UNKNOWN_CLIENT: Verdict = {
+  misuse: 'the subject looks like a response, but is from no client that is known',
+  fix: 'Say how to read it with `adapter`, from expect-grappa/http. If it is plain data, use `truthy`, `subset` or `matchSchema`.',
+}
+
+/** A word that is left to others would pass on an unknown client's response, so this one takes it, and refuses. */
+export function onResponse(definition: Definition): Definition {
+  const { subject = isReadable } = definition
+  const check: Definition['check'] = (value, args, context) =>
+    isReadable(value) ? definition.check(value, args, context) : UNKNOWN_CLIENT
+  return {
+    takes: 'a response',
+    ...definition,
+    subject: (value) => subject(value) || isLookalike(value),
+    shownAs: asResponse,
+    check,
+  }
+}

@@ -1,0 +1,232 @@
+// One table of responses, walked with every client against a real server. Several clients are ESM only, so Jest cannot run it.
+import assert from 'node:assert/strict'
+import http from 'node:http'
+import { after, before, describe, test } from 'node:test'
+import axios from 'axios'
+import { configure, expect } from 'expect-grappa'
+import 'expect-grappa/http'
+import fastify from 'fastify'
+import got from 'got'
+import ky from 'ky'
+import nodeFetch from 'node-fetch'
+import nodeFetch2 from 'node-fetch-2'
+import mocks from 'node-mocks-http'
+import playwright from 'playwright-core'
+import supertest from 'supertest'
+import { request } from 'undici'
+import { respond, ROUTES, startServer } from '../support/server.js'
+
+let server, app, api
+before(async () => {
+  server = await startServer()
+  app = fastify().get('/*', (request, reply) => void respond(request.raw, reply.hijack().raw))
+  api = await playwright.request.newContext()
+})
+after(() => Promise.all([server.stop(), api.dispose(), app.close()]))
+
+const at = (path) => server.origin + path
+const byAxios = (options) => (path, isBinary) =>
+  axios.get(path, {
+    baseURL: server.origin,
+    validateStatus: null,
+    maxRedirects: 0,
+    proxy: false,
+    ...(isBinary && { responseType: 'arraybuffer' }),
+    ...options,
+  })
+
+const CLIENTS = {
+  fetch: (path) => fetch(at(path), { redirect: 'manual' }),
+  ky: (path) => ky(at(path), { redirect: 'manual', throwHttpErrors: false, retry: 0 }),
+  'node-fetch 2': (path) => nodeFetch2(at(path), { redirect: 'manual' }),
+  'node-fetch 3': (path) => nodeFetch(at(path), { redirect: 'manual' }),
+  undici: (path) => request(at(path)),
+  'node:http': (path) => new Promise((resolve) => http.get(at(path), resolve)),
+  got: (path) => got(at(path), { followRedirect: false, throwHttpErrors: false, retry: { limit: 0 } }),
+  axios: byAxios(),
+  'axios on fetch': byAxios({ adapter: 'fetch' }),
+  supertest: (path, isBinary) =>
+    isBinary ? supertest(at('')).get(path).responseType('blob') : supertest(at('')).get(path),
+  inject: (path) => app.inject({ url: path }),
+  Playwright: (path) => api.get(at(path), { maxRedirects: 0 }),
+  'node-mocks-http'(url) {
+    const response = mocks.createResponse()
+    respond({ url }, response)
+    return response
+  },
+  Lambda(path) {
+    const [statusCode, headers, body] = ROUTES[path]
+    const multiValueHeaders = Object.fromEntries(Object.entries(headers).map(([name, value]) => [name, [value].flat()]))
+    const isBase64Encoded = typeof body !== 'string'
+    return { statusCode, multiValueHeaders, body: isBase64Encoded ? body.toString('base64') : body, isBase64Encoded }
+  },
+}
+
+const NOT_UTF8 = ['/latin', '/image', '/archive']
+const compressed = (path) => [
+  [path, 'mismatch', (it) => it.have.body.that.does.not.contain('password')],
+  [path, 'match', (it) => it.have.json.that.equals({ note: 'password' })],
+]
+
+/** A path, a verdict, and a chain. A chain that is `doubted` matches, except in strict mode. */
+const TABLE = [
+  [
+    '/user',
+    'match',
+    (it) => it.be.ok.and.have.status([200, 201]).and.not.have.status([200, 204]).and.not.be.a.redirect,
+  ],
+  ['/user', 'match', (it) => it.have.jsonSchema({ required: ['id'] }).and.json.and.body.that.has.length(21)],
+  ['/user', 'mismatch', (it) => it.have.jsonSchema({ required: ['statusCode'] })],
+  ['/user', 'match', (it) => it.have.contentType('application/json; charset=UTF-8')],
+  ['/broken', 'mismatch', (it) => it.be.ok],
+  ['/broken', 'match', (it) => it.be.a.serverError.and.have.body.that.contains('no such table')],
+  ['/page', 'doubted', (it) => it.be.a.badRequest],
+  ['/moved', 'match', (it) => it.be.a.redirect.and.have.header('location')],
+  ['/nothing', 'match', (it) => it.be.ok.and.have.body.that.is.empty],
+  ['/seven', 'match', (it) => it.have.json.that.equals('7')],
+  ['/word', 'match', (it) => it.have.json.that.equals('seven')],
+  ['/cookies', 'match', (it) => it.have.cookie('a', '1').that.has.subset({ httpOnly: false })],
+  [
+    '/cookies',
+    'match',
+    (it) => it.have.cookie('app:sess', '3').and.cookie('sid', 'x').and.cookie('sid', 'y').and.cookie('old', ''),
+  ],
+  ['/cookies', 'doubted', (it) => it.have.cookie('old')],
+  ['/cookies', 'doubted', (it) => it.have.cookie('sid').that.has.property('path', '/admin')],
+  ...['/gzip', '/deflate', '/br'].flatMap(compressed),
+  ['/latin', 'match', (it) => it.have.body.that.equals('café')],
+  ['/latin', 'doubted', (it) => it.have.contentType('text/plain; charset=utf-8')],
+  ['/marked', 'match', (it) => it.have.body.that.equals('café')],
+  ['/image', 'misuse', (it) => it.have.body.that.does.not.contain('password')],
+  ['/image', 'match', (it) => it.have.bytes.that.equals(ROUTES['/image'][2])],
+  ['/archive', 'misuse', (it) => it.have.body.that.does.not.contain('password')],
+  ['/archive', 'match', (it) => it.have.bytes.that.equals(ROUTES['/archive'][2])],
+  ['/big', 'match', (it) => it.have.bytes.and.body.that.endsWith('9end').and.has.length(3_000_003)],
+]
+
+async function failureOf(chain, strict = false) {
+  const restore = configure({ strict })
+  try {
+    await chain()
+  } catch (error) {
+    return error.context ? error : assert.fail(error)
+  } finally {
+    restore()
+  }
+}
+
+for (const [name, get] of Object.entries(CLIENTS)) {
+  describe(name, () => {
+    for (const [path, verdict, check] of TABLE) {
+      test(`${path}: ${verdict} for ${check}`, async () => {
+        const response = await get(path, NOT_UTF8.includes(path))
+        const [lenient, strict] = [
+          await failureOf(() => check(expect(response).to)),
+          await failureOf(() => check(expect(response).to), true),
+        ]
+        assert.deepEqual(
+          [lenient, strict].map((error) => error?.context.verdict ?? 'match'),
+          verdict === 'doubted' ? ['match', 'misuse'] : [verdict, verdict],
+          (lenient ?? strict)?.message,
+        )
+      })
+    }
+
+    test('a report has the body, and a redirect’s location', async () => {
+      const reportOn = async (path) =>
+        (await failureOf(() => expect(Promise.resolve(get(path))).resolves.to.be.ok)).message
+      assert.match(
+        await reportOn('/broken'),
+        /^expected Response 500 Internal Server Error to be ok\n[^]*no such table: users/,
+      )
+      assert.match(await reportOn('/moved'), /location: .*\/user/)
+    })
+
+    test('strict mode does not let `not.contain` pass over the body', async () => {
+      const response = await get('/broken')
+      assert.equal(
+        (await failureOf(() => expect(response).not.to.contain('no such table'), true))?.context.verdict,
+        'misuse',
+      )
+    })
+  })
+}
+
+test('the test can still read a stream of Node’s', async () => {
+  const textOf = async (stream) => (await stream.toArray()).join('')
+  const readers = {
+    undici: ({ body }) => body.text(),
+    'node:http': textOf,
+    'node-fetch 2': (one) => one.text(),
+    'node-fetch 3': (one) => one.text(),
+  }
+  for (const [name, read] of Object.entries(readers)) {
+    for (const path of ['/user', '/big', '/nothing']) {
+      const response = await CLIENTS[name](path)
+      await expect(response).to.have.body
+      assert.ok((await read(response)) === ROUTES[path][2], `${name} ${path}`)
+      if (path !== '/nothing')
+        assert.match((await failureOf(() => expect(response).to.have.body)).message, /has been used/)
+    }
+  }
+})
+
+test('bytes that the client has lost are refused', async () => {
+  for (const name of ['axios', 'supertest']) {
+    const response = await CLIENTS[name]('/latin')
+    assert.match((await failureOf(() => expect(response).to.have.body)).message, /the client has lost/)
+  }
+})
+
+test('axios’s URL has its base and its parameters', async () => {
+  for (const adapter of ['http', 'fetch']) {
+    const response = await byAxios({ adapter, params: { a: 1 } })('/moved')
+    expect(response).to.have.url.that.has.property('href', at('/moved?a=1'))
+  }
+})
+
+test('strict mode sees a redirect that was followed', async () => {
+  const url = at('/moved')
+  for (const response of [
+    await fetch(url),
+    await nodeFetch(url),
+    await got(url),
+    await axios.get(url, { proxy: false }),
+    await supertest(at('')).get('/moved').redirects(1),
+  ]) {
+    assert.equal(await failureOf(() => expect(response).not.to.be.a.redirect), undefined)
+    assert.match(
+      (await failureOf(() => expect(response).not.to.be.a.redirect, true)).message,
+      /that there was no redirect/,
+    )
+  }
+})
+
+for (const [name, get] of Object.entries({
+  axios: (url) => axios.get(url, { proxy: false }),
+  got: (url) => got(url, { retry: { limit: 0 } }),
+  ky: (url) => ky(url, { retry: 0 }),
+})) {
+  test(`the error of ${name} is its response`, async () => {
+    await expect(get(at('/broken')))
+      .rejects.to.have.status(500)
+      .and.json.that.has.key('error')
+    await expect(get(at('/broken')))
+      .rejects.to.throw(Error, /500/)
+      .error.that.is.ok.and.has.method('toString')
+    assert.match(
+      (await failureOf(() => expect(get(at('/broken'))).rejects.to.be.ok, true)).message,
+      /the response, which is 500/,
+    )
+    for (const chain of [
+      (it) => it.resolves.to.be.ok,
+      (it) => it.rejects.to.have.status(404),
+      (it) => it.rejects.to.throw(TypeError),
+    ]) {
+      assert.match(
+        (await failureOf(() => chain(expect(get(at('/broken')))))).message,
+        /500 Internal Server Error from[^]*no such table: users/,
+      )
+    }
+  })
+}

@@ -1,0 +1,4 @@
+import { expect } from 'runner'
+import { plantSecrets } from './failures.js'
+
+plantSecrets({ test, before: beforeAll, after: afterAll, expect })
