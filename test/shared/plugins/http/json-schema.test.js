@@ -4,9 +4,9 @@ import addFormats from 'ajv-formats'
 import 'expect-grappa/http'
 import fc from 'fast-check'
 import { expect } from 'runner'
-import { SEEDED } from '../../support/arbitraries.js'
-import { misuse, no, testCases, yes } from '../../support/cases.js'
-import { verdictOf } from '../../support/failures.js'
+import { SEEDED } from '../../../support/arbitraries.js'
+import { misuse, no, testCases, yes } from '../../../support/cases.js'
+import { verdictOf } from '../../../support/failures.js'
 
 const by = (schema) => (it) => it.have.jsonSchema(schema)
 const draft = (number) => `http://json-schema.org/draft-0${number}/schema#`
