@@ -1,4 +1,4 @@
-import { type Json, type Schema as GivenSchema, type Validate, validator } from '@exodus/schemasafe'
+import { type Json, type Validate, validator } from '@exodus/schemasafe'
 import type { Definition, Verdict } from '../../../index.js'
 import { asData } from './data.js'
 import { META_SCHEMAS } from './meta-schemas.js'
@@ -32,13 +32,13 @@ function compile(text: string, adjust?: (prepared: Preparation) => void): Compil
   const prepared = new Preparation(schema, draft)
   adjust?.(prepared)
   separateChecks(prepared)
-  const validate = validator(schema as GivenSchema, {
+  const validate = validator(schema, {
     mode: 'spec',
     includeErrors: true,
     allErrors: true,
     formatAssertion: true,
     formats: prepared.formats,
-    schemas: /"\$ref":"https?:\/\/json-schema\.org/.test(text) ? (META_SCHEMAS as GivenSchema[]) : [],
+    schemas: /"\$ref":"https?:\/\/json-schema\.org/.test(text) ? META_SCHEMAS : [],
   })
   return { prepared, validate }
 }

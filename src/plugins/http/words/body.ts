@@ -114,7 +114,7 @@ const judgeJson: Judge = (body, parts) =>
     yields: {
       value,
       path: () => '.json',
-      masked: (args) => JSON.parse(JSON.stringify(maskData(value, maskFor(args))), asParsed),
+      masked: (args) => JSON.parse(JSON.stringify(maskData(value, maskFor(args))), asParsed) as unknown,
     },
     explain: () => ({ ...JSON_WORDING, reasons: ['the body parses as JSON'], obvious: SAID_ALREADY }),
   }))
