@@ -73,6 +73,8 @@ export interface Kind {
   summary?(value: never): Fields
   /** What every report adds about it, when a chain fails on it or on something that it led to. */
   readonly details?: (value: never, canWait: boolean) => unknown
+  /** The value without its secrets, for a report. */
+  readonly masked?: (value: never, args: readonly unknown[]) => unknown
   /** Whether `pretty-format` draws it over several lines. */
   readonly isMarkup?: boolean
 }

@@ -19,6 +19,8 @@ export interface ValueTypeDefinition<T> {
   compare?(a: T, b: T): number
   /** What a report adds when a chain fails on it, or on something that it led to. If `canWait`, it may be a promise. */
   details?(value: T, canWait: boolean): string | PromiseLike<string>
+  /** The value without its secrets, for a report on a chain that begins with it. `args` are those of the chain's steps. */
+  masked?(value: T, args: readonly unknown[]): unknown
 }
 
 declare const VALUE_TYPE: unique symbol
@@ -43,6 +45,7 @@ class UserType {
       name: () => definition.name,
       ...(definition.show && { show: (value) => String(this.ask('show', value)) }),
       ...(definition.details && { details: (value, canWait) => this.ask('details', value, canWait) }),
+      ...(definition.masked && { masked: (value, args) => this.ask('masked', value, args) }),
       ...(definition.compare && { compare: (a, b) => this.order(a, b) }),
     }
     this.wrapper = {
@@ -84,7 +87,7 @@ export function valueType(definition: AnyTypeDefinition): ValueType {
   if (!isObject(definition) || typeof definition.name !== 'string' || definition.name === '') {
     throw new TypeError('valueType takes a definition with a `name`, a `test` and a `content`.')
   }
-  for (const method of ['test', 'content', 'show', 'compare', 'details'] as const) {
+  for (const method of ['test', 'content', 'show', 'compare', 'details', 'masked'] as const) {
     const isNeeded = method === 'test' || method === 'content'
     if (typeof definition[method] !== 'function' && (isNeeded || definition[method] !== undefined)) {
       throw new TypeError(`valueType: \`${method}\` of ${definition.name} must be a function.`)
