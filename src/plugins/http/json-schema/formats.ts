@@ -23,12 +23,15 @@ const widened =
 export const NUMBER_FORMATS: Record<string, object> = {
   int32: { multipleOf: 1, minimum: -(2 ** 31), maximum: 2 ** 31 - 1 },
   int64: { multipleOf: 1 },
+  uint32: { multipleOf: 1, minimum: 0, maximum: 2 ** 32 - 1 },
+  uint64: { multipleOf: 1, minimum: 0 },
   float: {},
   double: {},
 }
 
 export const TEXT_FORMATS: Record<string, Test> = {
   ...ASCII,
+  base64: ASCII.byte!,
   'idn-email': widened('email'),
   'idn-hostname': widened('hostname'),
   iri: widened('uri'),

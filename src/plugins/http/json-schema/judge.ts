@@ -26,7 +26,7 @@ function compile(text: string, adjust?: (prepared: Preparation) => void): Compil
   if (
     schema.$schema === undefined ||
     schema.$schema === UNDEFINED ||
-    /^https?:\/\/json-schema\.org\/schema#?$/.test(String(schema.$schema))
+    /^https?:\/\/(json-schema\.org\/schema#?$|spec\.openapis\.org\/oas\/3\.[1-9])/.test(String(schema.$schema))
   )
     schema.$schema = draft
   const prepared = new Preparation(schema, draft)

@@ -66,19 +66,32 @@ export class Preparation {
     if (!isSchema(node) || this.visited.has(node)) return
     this.visited.add(node)
     for (const [keyword, value] of Object.entries(node)) this.read(node, keyword, value, `${place}/${keyword}`)
+    const isNullable = node.nullable === true
     this.translate(node, place)
     for (const name of [...Object.keys(node.properties ?? {}), ...[node.required ?? []].flat()])
       this.names.add(String(name))
     for (const name of [node.$id, node.id]) if (typeof name === 'string') this.named.set(name, node)
     for (const name of [node.$anchor, node.$dynamicAnchor])
       if (typeof name === 'string') this.named.set(`#${name}`, node)
-    if (typeof node.$ref !== 'string') return
+    if (typeof node.$ref === 'string') this.follow(node, node.$ref, isNullable)
+    if (isNullable) this.letNullPass(node)
+  }
+
+  /** OpenAPI's generators put `nullable` beside a reference or a choice, which knows nothing of it. */
+  private letNullPass(node: Schema): void {
+    const others = Object.entries(node).filter(([keyword]) => /^(\$ref|(all|any|one)Of)$/.test(keyword))
+    for (const [keyword] of others) delete node[keyword]
+    if (others.length > 0)
+      node.allOf = [{ if: { const: null }, else: { allOf: others.map((one) => Object.fromEntries([one])) } }]
+  }
+
+  private follow(node: Schema, reference: string, isNullable: boolean): void {
     const hasChecks = Object.keys(node).some((key) =>
       [...ONE_SCHEMA, ...CHECKS, 'properties', 'patternProperties'].includes(key),
     )
-    if (hasChecks && this.draft.includes('draft-0')) this.besideRef.push(node)
+    if (hasChecks && !isNullable && this.draft.includes('draft-0')) this.besideRef.push(node)
     // It may lead into OpenAPI's `components`, of which only the parts in use are read.
-    if (node.$ref.startsWith('#/')) this.visit(followPointer(this.root, node.$ref), node.$ref)
+    if (reference.startsWith('#/')) this.visit(followPointer(this.root, reference), reference)
   }
 
   private read(node: Schema, keyword: string, value: unknown, place: string): void {
@@ -111,6 +124,10 @@ export class Preparation {
   private translate(node: Schema, place: string): void {
     const { format, type } = node
     const add = (schema: object): void => void (node.allOf = [...((node.allOf as unknown[] | undefined) ?? []), schema])
+    const unknown = [type ?? []]
+      .flat()
+      .find((name) => !/^(null|boolean|integer|number|string|array|object)$/.test(String(name)))
+    if (unknown !== undefined) throw new Error(`${place}/type is the unknown type ${JSON.stringify(unknown)}`)
     if (node.nullable === true && type !== undefined) node.type = [...new Set([type, 'null'].flat())]
     for (const [keyword, holds] of Object.entries(FORMAT_BOUNDS).filter(([name]) => name in node)) {
       const [compare, bound] = [comparisonFor(format), String(node[keyword])]
@@ -123,7 +140,7 @@ export class Preparation {
       add(NUMBER_FORMATS[format]!)
       delete node.format
     } else if (typeof format === 'string' && !Object.hasOwn(this.formats, format)) {
-      throw new Error(`${place}/format is the unknown format "${format}"`)
+      throw new Error(`${place}/format is the unknown format "${format}", which would check nothing`)
     }
     for (const keyword of NOTES) delete node[keyword]
   }

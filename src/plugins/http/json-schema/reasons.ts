@@ -29,6 +29,9 @@ const WITH_NAMES = /^(properties|patternProperties|dependencies|dependentSchemas
 function findKeyword({ root, named }: Preparation, pointer: string): { keyword: string; schema: Schema | undefined } {
   let [node, schema, keyword]: [unknown, Schema | undefined, string] = [root, root, '']
   for (const steps = pointer.split('/').slice(1); steps.length > 0;) {
+    // The validator leaves `prefixItems` and its like out of the way to an item.
+    const tuple = isSchema(node) && /^\d+$/.test(steps[0]!) ? (node.prefixItems ?? node.items) : undefined
+    if (Array.isArray(tuple)) steps.unshift('prefixItems' in (node as Schema) ? 'prefixItems' : 'items')
     schema = isSchema(node) ? node : undefined
     keyword = steps.shift()!
     node = schema?.[keyword]
@@ -78,7 +81,13 @@ const placeOf = (keys: readonly string[]): string =>
     .join('')
     .replace(/^\./, '') || 'it'
 
+/** Of a choice, each option has its own errors. */
 export function explainError(error: ValidationError, data: unknown, prepared: Preparation, show: Show): string {
+  const [, choice, option] = /.*\/(anyOf|oneOf)\/(\d+)/.exec(error.keywordLocation) ?? []
+  return `${choice ? `for ${choice}[${option!}], ` : ''}${explainFault(error, data, prepared, show)}`
+}
+
+function explainFault(error: ValidationError, data: unknown, prepared: Preparation, show: Show): string {
   const { keys, value } = findValue(data, error.instanceLocation)
   const { keyword, schema } = findKeyword(prepared, error.keywordLocation)
   if (keyword === 'required') return `${placeOf(keys.slice(0, -1))} must have required property '${keys.at(-1)!}'`
