@@ -1,7 +1,7 @@
 // What is at a path, and if nothing is, why not. Nothing here writes.
 import { isUtf8 } from 'node:buffer'
 import type { Stats } from 'node:fs'
-import { basename, dirname, resolve } from 'node:path'
+import { basename, dirname, isAbsolute, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { type Definition, should, type Verdict } from '../../index.js'
 import { reasonsAgainst } from '../reasons.js'
@@ -104,7 +104,8 @@ function explainFolder(folder: string, name: string): string[] {
 }
 
 export function explainAbsence(path: string): string[] {
-  let missing = resolve(path)
+  // A mocked file system may have a working folder of its own.
+  let missing = isAbsolute(path) ? resolve(path) : resolve(currentFs().realpathSync('.'), path)
   while (missing !== dirname(missing) && !statsAt(dirname(missing))) missing = dirname(missing)
   const parent = dirname(missing)
   const above = statsAt(parent)!
