@@ -1,5 +1,5 @@
 import { use } from './index.js'
-import { carrierType, responseType } from './plugins/http/report.js'
+import { carrierType, requestErrorType, responseType } from './plugins/http/report.js'
 import { HTTP_TOPICS } from './plugins/http/topics.js'
 
 export { adapter } from './plugins/http/adapters.js'
@@ -10,6 +10,7 @@ export type { HttpWords as Words } from './plugins/http/types.js'
 use(
   responseType,
   carrierType,
+  requestErrorType,
   'response',
   Object.values(HTTP_TOPICS).flatMap((modules) => modules.flatMap((module): unknown[] => Object.values(module))),
 )

@@ -178,6 +178,14 @@ test('bytes that the client has lost are refused', async () => {
   }
 })
 
+test('a body that axios’s parsing has made unsure is refused', async () => {
+  for (const path of ['/price', '/chunked']) {
+    const response = await CLIENTS.axios(path)
+    for (const word of ['body', 'bytes', 'json'])
+      assert.match((await failureOf(() => expect(response).not.to.have[word])).message, /arraybuffer/)
+  }
+})
+
 test('axios’s URL has its base and its parameters', async () => {
   for (const adapter of ['http', 'fetch']) {
     const response = await byAxios({ adapter, params: { a: 1 } })('/moved')

@@ -20,6 +20,7 @@ export const ROUTES = {
   '/nothing': [204, {}, ''],
   '/seven': [200, JSON_TYPE, '"7"'],
   '/word': [200, JSON_TYPE, '"seven"'],
+  '/price': [200, { 'content-type': 'text/plain' }, '1.50'],
   '/cookies': [
     200,
     {
@@ -51,6 +52,7 @@ export function respond(request, response) {
     const timer = setInterval(() => response.write('tick\n'), 5)
     return response.on('close', () => clearInterval(timer))
   }
+  if (path === '/chunked') return response.writeHead(200, JSON_TYPE).end('"seven"')
   const [status, headers, body] = ROUTES[path]
   response.writeHead(status, { ...headers, 'content-length': Buffer.byteLength(body) }).end(body)
 }

@@ -50,14 +50,15 @@ function decompress(bytes: Uint8Array, coding: string, isStart: boolean): Uint8A
 const charsetOf = (parts: ResponseParts): string | undefined =>
   /charset="?([\w-]+)/i.exec(headerOf(parts, 'content-type') ?? '')?.[1]
 
+export const ASK_FOR_BYTES =
+  "Ask the client for bytes: `responseType: 'arraybuffer'` in axios, or `.responseType('blob')` in supertest."
+
 /** A client that gives text has read the bytes as UTF-8, whatever they were. */
 function requireWhole(text: string, parts: ResponseParts): string {
+  if (parts.doubtAboutText) throw new Unreadable(parts.doubtAboutText, ASK_FOR_BYTES)
   const isAllThere = (): boolean => Number(headerOf(parts, 'content-length')) === new TextEncoder().encode(text).length
   if (!text.includes('\ufffd') || isAllThere()) return text
-  throw new Unreadable(
-    'the body is not UTF-8, and the client has lost some of it by reading it as that',
-    "Ask the client for bytes: `responseType: 'arraybuffer'` in axios, or `.responseType('blob')` in supertest.",
-  )
+  throw new Unreadable('the body is not UTF-8, and the client has lost some of it by reading it as that', ASK_FOR_BYTES)
 }
 
 export function bytesOf(body: Body, parts: ResponseParts, isStart = false): Uint8Array {

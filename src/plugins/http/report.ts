@@ -3,8 +3,9 @@ import { valueType } from '../../index.js'
 import { shared } from './adapters.js'
 import type { ResponseParts } from './clients/adapter.js'
 import { textOf } from './decode.js'
+import { withMaskedFields } from './masked-fields.js'
 import { type Reading, readLateBody } from './read-body.js'
-import { headerOf, isCarrier, isData, isLookalike, isResponse, partsOf, urlOf } from './response.js'
+import { headerOf, isCarrier, isData, isLookalike, isRequestError, isResponse, partsOf, urlOf } from './response.js'
 import { FULL_MASK, maskText, withoutPorts } from './secrets.js'
 import { showStatus } from './statuses.js'
 
@@ -14,7 +15,7 @@ const BOUNDS = { bytes: 4 * SHOWN.characters, milliseconds: 500 }
 export const redacted = (text: string): string => withoutPorts(maskText(text, FULL_MASK))
 
 function showBody({ body, cutBy }: Reading, parts: ResponseParts): string {
-  const text = textOf(body, parts, cutBy !== undefined)
+  const text = textOf(body, { ...parts, doubtAboutText: undefined }, cutBy !== undefined)
   if (text === undefined) return 'body: bytes that are no text'
   if (text === '') return cutBy ? 'body: nothing came in time' : 'body: empty'
   // It is masked before it is cut, or the cut could fall between a secret and the `@` that marks it.
@@ -77,6 +78,7 @@ export function asResponse(subject: unknown): unknown {
 
 const real = (value: unknown): unknown => standIns.get(value as object) ?? value
 const manner = {
+  masked: withMaskedFields,
   content: (value: unknown) => value,
   show: (value: unknown) =>
     isLookalike(real(value)) ? 'of an unknown client' : showStatus(partsOf(real(value)).status),
@@ -90,3 +92,13 @@ export const responseType = valueType({
 })
 
 export const carrierType = valueType({ ...manner, name: 'Response', test: isCarrier })
+
+/** An error such as a time-out holds the request, and so its headers. */
+export const requestErrorType = valueType({
+  name: 'Request error',
+  test: isRequestError,
+  content: (error) => error,
+  show: ({ name, message, code }: Error & { code?: unknown }) =>
+    `[${name}: ${redacted(message)}]${typeof code === 'string' ? ` ${code}` : ''}`,
+  masked: withMaskedFields,
+})

@@ -1,7 +1,7 @@
 // What the words know of a response, whichever client it is from.
 import type { Verdict } from '../../index.js'
 import { adapterFor, shared } from './adapters.js'
-import { type Fields, isObject, type ResponseParts } from './clients/adapter.js'
+import { type Fields, isObject, type ResponseParts, valueAt } from './clients/adapter.js'
 
 /** What was parsed from a body is data, whatever it looks like. */
 export const parsedValues = shared('parsed', new WeakSet<object>())
@@ -24,6 +24,25 @@ export function isCarrier(value: unknown): value is Error & { response: unknown 
   }
 }
 
+/** Whether it is a client's error for a request that got no response. */
+export function isRequestError(value: unknown): boolean {
+  try {
+    if (
+      !isObject(value) ||
+      !('isAxiosError' in value || 'request' in value || 'timings' in value) ||
+      !isError(value) ||
+      isCarrier(value)
+    )
+      return false
+    return (
+      value.isAxiosError === true ||
+      [valueAt(value, 'request', 'bodyUsed'), valueAt(value, 'options', 'retry')].some((part) => part !== undefined)
+    )
+  } catch {
+    return false
+  }
+}
+
 export const responseIn = (subject: unknown): unknown => (isCarrier(subject) ? subject.response : subject)
 
 /** Whether it has a status, and headers or a body, but no adapter. */
@@ -33,9 +52,10 @@ export function isLookalike(value: unknown): boolean {
       return false
     const isCode = (code: unknown): boolean => /^[1-5]\d\d$/.test(String(code))
     const hasStatus =
-      [value.status, value.statusCode].some((code) => typeof code === 'number' && isCode(code)) ||
+      [value.status, value.statusCode].some((code) => !isObject(code) && isCode(code)) ||
       (typeof value.status === 'function' && 'headers' in value)
-    return hasStatus && ['headers', 'getHeader', 'body'].some((name) => name in value) && !isResponse(value)
+    const hasParts = ['headers', 'getHeader', 'body'].some((name) => name in value) || typeof value.json === 'function'
+    return hasStatus && hasParts && !isResponse(value)
   } catch {
     return false
   }

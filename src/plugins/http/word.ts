@@ -10,7 +10,7 @@ export const isReadable = (value: unknown): boolean => isResponse(value) || isCa
 
 const UNKNOWN_CLIENT: Verdict = {
   misuse: 'the subject looks like a response, but is from no client that is known',
-  fix: 'Say how to read it with `adapter`, from expect-grappa/http. If it is plain data, use `truthy`, `subset` or `matchSchema`.',
+  fix: 'Say how to read it with `adapter`, from expect-grappa/http. If it is plain data, use `truthy` or `subset`, or put it in an array for `jsonSchema({ items })`.',
 }
 
 /** A word that is left to others would pass on an unknown client's response, so this one takes it, and refuses. */

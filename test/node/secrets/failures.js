@@ -72,6 +72,15 @@ export function plantSecrets({ test, before, after, expect, clients = {} }) {
         test(`${name} ${length} ${at}`, async () => void (await chain(expect(get(form)).resolves.to)))
       }
     }
+    const byField = [
+      (it) => it.have.property('data', {}),
+      (it) => it.have.property('headers').that.has.key('etag'),
+      (it) => it.have.subset({ data: { id: 1 } }),
+    ]
+    for (const [at, chain] of byField.entries())
+      test(`a field ${length} ${at}`, async () => void (await chain(expect(responses.axios('json')).resolves.to)))
+    test(`no response ${length}`, async () =>
+      void (await expect(byAxios('json', { signal: AbortSignal.abort() })).resolves.to.be.ok))
     for (const [name, get] of Object.entries({ axios: () => byAxios('json'), ...clients })) {
       test(`${name} rejects ${length}`, async () => void (await expect(get(urlOf('json'))).resolves.to.be.ok))
       test(`${name}’s error ${length}`, async () => void (await expect(get(urlOf('json'))).rejects.to.have.status(404)))

@@ -224,21 +224,24 @@ describe('a response of no known client', () => {
     headers = { 'x-token': 'hunter2' }
   }
 
-  test.each([new Reply(), { status: 200, headers: {}, data: 1 }, { statusCode: 500, body: { id: 1 } }])(
-    'is refused (%#)',
-    (reply) => {
-      for (const form of [
-        (it) => it.be.ok,
-        (it) => it.not.be.ok,
-        (it) => it.have.jsonSchema({ type: 'object' }),
-        (it) => it.have.body,
-      ]) {
-        const message = messageOf(() => form(expect(reply).to))
-        assert.ok(message.includes('`adapter`') && !message.includes('hunter2'), message)
-      }
-      expect(reply).to.be.truthy
-    },
-  )
+  test.each([
+    new Reply(),
+    { status: 200, headers: {}, data: 1 },
+    { statusCode: 500, body: { id: 1 } },
+    { statusCode: '500', body: '' },
+    { ok: false, status: 500, json() {} },
+  ])('is refused (%#)', (reply) => {
+    for (const form of [
+      (it) => it.be.ok,
+      (it) => it.not.be.ok,
+      (it) => it.have.jsonSchema({ type: 'object' }),
+      (it) => it.have.body,
+    ]) {
+      const message = messageOf(() => form(expect(reply).to))
+      assert.ok(message.includes('`adapter`') && !message.includes('hunter2'), message)
+    }
+    leniently(() => expect(reply).to.be.truthy)
+  })
 
   test('is not what was parsed from a body', async () => {
     const echo = { status: 500, headers: {}, inner: { statusCode: 404 } }
@@ -311,5 +314,13 @@ test('strict mode refuses a URL that only differs from its text in being a URL',
       verdictOf(check('https://example.com/b')),
     ],
     ['match', 'misuse', 'match'],
+  )
+})
+
+test('strict mode refuses a schema that a Lambda’s body meets, and its result does not', () => {
+  const check = (schema) => verdictOf(() => expect({ statusCode: 200, body: '{}' }).to.have.jsonSchema(schema))
+  assert.deepEqual(
+    [check({ properties: { statusCode: { const: 201 } } }), check({ type: 'object' })],
+    ['misuse', 'match'],
   )
 })

@@ -16,6 +16,10 @@ export interface ResponseParts {
   readonly body?: Body | (() => PromiseLike<Body> | ReadableStream<Uint8Array>) | undefined
   /** Whether the body is still as its `Content-Encoding` says, because the client does not decompress. */
   readonly isCompressed?: boolean | undefined
+  /** @internal Why `body` may not be the text that was sent, if the client has changed that. */
+  readonly doubtAboutText?: string | undefined
+  /** @internal Whether `body` has been written anew from parsed JSON, and so may have other bytes. */
+  readonly isRewritten?: boolean
 }
 
 /** What {@link adapter} takes. */

@@ -24,16 +24,34 @@ function parses(text: string): boolean {
   }
 }
 
-/** Whether a string came out of JSON, and is not the text itself, which axios keeps when it does not parse. */
-function wasParsed(text: string, { config, headers }: AxiosResponse): boolean {
+function triesToParse({ config }: AxiosResponse): boolean {
   const [transform] = [config.transformResponse].flat()
   const isForced = valueAt(config, 'transitional', 'forcedJSONParsing') === true && !config.responseType
-  if (
-    (transform as { name?: string } | undefined)?.name !== 'transformResponse' ||
-    !(isForced || config.responseType === 'json')
+  return (
+    (transform as { name?: string } | undefined)?.name === 'transformResponse' &&
+    (isForced || config.responseType === 'json')
   )
-    return false
-  return parses(text) || Number(headers['content-length']) === sizeOf(JSON.stringify(text))
+}
+
+const hasSize = (text: string, { headers }: AxiosResponse): boolean =>
+  Number(headers['content-length']) === sizeOf(text)
+
+/** Whether a string came out of JSON, and is not the text itself, which axios keeps when it does not parse. */
+const wasParsed = (text: string, response: AxiosResponse): boolean =>
+  triesToParse(response) && (parses(text) || hasSize(JSON.stringify(text), response))
+
+function doubtAboutText(response: AxiosResponse): string | undefined {
+  const { data, headers } = response
+  if (!triesToParse(response) || data === '' || (isObject(data) && !isPlain(data) && !Array.isArray(data)))
+    return undefined
+  const isJson = /json/i.test(String(headers['content-type']))
+  if (typeof data === 'string' && !wasParsed(data, response))
+    return isJson && !hasSize(data, response) && !/^\s*[[{<"]/.test(data)
+      ? 'it is not known whether the body had quotes round it'
+      : undefined
+  const isChanged =
+    !isJson && !isObject(data) && headers['content-length'] !== undefined && !hasSize(JSON.stringify(data), response)
+  return isChanged ? 'axios has parsed the body as JSON, and so changed it' : undefined
 }
 
 /** axios keeps only the parsed value of a JSON body, so the text is written anew from that. */
@@ -75,6 +93,10 @@ export const axiosAdapter: Adapter<AxiosResponse> = {
     get body() {
       return bodyOf(response)
     },
+    get doubtAboutText() {
+      return doubtAboutText(response)
+    },
+    isRewritten: asBody(response.data) === undefined,
     isCompressed: response.config.decompress === false,
   }),
   isData: (response) => isPlain(response.headers) && (response.request === undefined || isPlain(response.request)),

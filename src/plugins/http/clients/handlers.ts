@@ -8,6 +8,7 @@ interface Outgoing extends Fields {
   _getData?(): unknown
   _getBuffer?(): Uint8Array
   _getRedirectUrl?(): string
+  _getRenderView?(): string
   readonly cookies?: Record<string, { value: unknown; options?: Fields }>
 }
 
@@ -32,6 +33,8 @@ function cookieHeaders({ cookies = {} }: Outgoing): [string, string][] {
 
 /** It keeps text and bytes apart, and so not their order. */
 function mockedBody(response: Outgoing): Body | undefined {
+  // It notes which view would be rendered, and renders none.
+  if (response._getRenderView?.()) return undefined
   const [data, bytes] = [response._getData!(), response._getBuffer?.()]
   if (bytes?.length) return data === '' ? bytes : undefined
   return asBody(data) ?? JSON.stringify(data)

@@ -34,6 +34,8 @@ export function peek(given: unknown): ReadableStream<Uint8Array> {
     const look = (): void => {
       const chunks = [...stream.readableBuffer].slice(given)
       given += chunks.length
+      if (chunks.some((chunk) => typeof chunk === 'string' && chunk.includes('\ufffd')))
+        return fail(new Error('the body is not UTF-8, and `setEncoding` has lost some of it'))
       for (const chunk of chunks) {
         if (chunk)
           controller.enqueue(typeof chunk === 'string' ? Buffer.from(chunk, stream.readableEncoding as 'utf8') : chunk)

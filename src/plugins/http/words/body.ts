@@ -2,14 +2,14 @@
 import { accessor, type Definition, matcher, should, type Verdict } from '../../../index.js'
 import { reasonsAgainst } from '../../reasons.js'
 import type { Body, ResponseParts } from '../clients/adapter.js'
-import { bytesOf, MAX_BYTES, textOf, Unreadable } from '../decode.js'
+import { ASK_FOR_BYTES, bytesOf, MAX_BYTES, textOf, Unreadable } from '../decode.js'
 import { responseOrBody } from '../doubts.js'
 import { faultInSchema, judgeBySchema } from '../json-schema/judge.js'
 import { readLateBody } from '../read-body.js'
 import { asResponse } from '../report.js'
-import { notKept, parsedValues, partsOf } from '../response.js'
+import { headerOf, isData, isResponse, notKept, parsedValues, partsOf } from '../response.js'
 import { maskData, maskFor, maskText } from '../secrets.js'
-import { type CheckContext, isReadable, onResponse } from '../word.js'
+import { type CheckContext, type Doubter, isReadable, onResponse } from '../word.js'
 
 type Judge = (body: Body, parts: ResponseParts, args: readonly unknown[], context: CheckContext) => Verdict
 
@@ -75,6 +75,8 @@ const judgeText: Judge = (body, parts) => {
 const judgeBytes: Judge = (body, parts) => {
   const copy = (bytes: Uint8Array): Uint8Array => (typeof Buffer === 'function' ? Buffer.from(bytes) : bytes.slice())
   const bytes = copy(bytesOf(body, parts))
+  if (parts.isRewritten && Number(headerOf(parts, 'content-length')) !== bytes.length)
+    return { misuse: 'the client has kept only the parsed body', fix: ASK_FOR_BYTES }
   const masked = (args: readonly unknown[]): Uint8Array => {
     const text = Array.from(bytes.subarray(0, MAX_MASKED), (byte) => String.fromCharCode(byte)).join('')
     const start = maskText(text, maskFor(args))
@@ -124,6 +126,13 @@ const judgeSchema: Judge = (body, parts, [schema], { show }) =>
   faultInSchema(schema, show) ??
   withJson(textOf(body, parts), (value) => judgeBySchema(value, schema, show, () => maskData(value, maskFor([]))))
 
+const onBody = atHand('jsonSchema', judgeSchema)
+const BODY_OR_OBJECT = {
+  passes: ['the body', '`json.that.has.jsonSchema(…)`'],
+  fails: ['the object itself', '`expect([it]).to.have.jsonSchema({ items })`'],
+} as const
+
+const sayBodySchema = (words: string): string => words.replace(/json schema$/, 'a body that the JSON Schema accepts')
 const saySchema = (words: string): string => words.replace(/have json schema$/, 'match the JSON Schema')
 
 /**
@@ -162,5 +171,18 @@ export const jsonSchema = matcher({
   says: saySchema,
   check: (value, [schema], { show }) => judgeBySchema(value, schema, show),
 })
-export const bodySchema = matcher({ ...atHand('jsonSchema', judgeSchema), says: saySchema })
-export const lateBodySchema = matcher({ ...late('jsonSchema', judgeSchema), says: saySchema })
+export const bodySchema = matcher({
+  ...onBody,
+  says: sayBodySchema,
+  check(response, args, context) {
+    const verdict = onBody.check(response, args, context)
+    if (!('pass' in verdict) || !isResponse(response) || !isData(response)) return verdict
+    if (!JSON.stringify(args[0]).includes('"statusCode"')) return verdict
+    const doubt: Doubter = (step) =>
+      (judgeBySchema(response, args[0], context.show) as { pass?: boolean }).pass === verdict.pass
+        ? verdict.doubt?.(step)
+        : BODY_OR_OBJECT
+    return { ...verdict, doubt }
+  },
+})
+export const lateBodySchema = matcher({ ...late('jsonSchema', judgeSchema), says: sayBodySchema })
