@@ -56,7 +56,8 @@ function pairItems(
   const pairing = pairUp(found, wanted, context.equality)
   const pass = pairing.missing.length === 0 && (extraAllowed || found.length === wanted.length)
   const isAmong = (item: unknown, items: ArrayLike<unknown>): boolean =>
-    item !== undefined && Array.from(items).some((other) => context.equality.equals(other, item))
+    item !== undefined &&
+    Array.prototype.slice.call(items, 0, 1000).some((other) => context.equality.equals(other, item))
   const explain = () => ({
     reasons: pass
       ? [extraAllowed ? 'each of them is there' : 'nothing is missing and nothing is extra']
