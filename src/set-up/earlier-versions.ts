@@ -7,7 +7,9 @@ const SLOTS = Symbol.for('expect-grappa.slots.v1')
 /** Such a copy was loaded first. What it has added counts, and so does what it adds later. */
 function takeOver(slots: Map<string, unknown>): void {
   if (slots.get('settings') === state.settings) return
-  Object.assign(state.settings, slots.get('settings'))
+  const { brief, ...settings } = (slots.get('settings') ?? {}) as Partial<State['settings']>
+  // There, `false` is only the default.
+  Object.assign(state.settings, settings, brief && { brief })
   state.plugins = (slots.get('plugins') ?? state.plugins) as State['plugins']
   state.userTypes = (slots.get('value-types') ?? state.userTypes) as State['userTypes']
   const flat = (slots.get('matchers') ?? {}) as State['matchers']
