@@ -3,6 +3,7 @@
 // as they may mock the file system. So a set-up entry reads the script, and it is compiled when it is first used.
 //
 // Of several copies of the package, that of the set-up entry counts, or else the first.
+import type NodeFs from 'node:fs'
 import type { Engine } from '../engine.js'
 import * as globals from '../shared/globals.js'
 import { fileReader, withNode } from '../shared/node.js'
@@ -35,6 +36,18 @@ export function adoptEngine(): void {
   state.offeredEngine = undefined
 }
 
+const SCRIPT = Symbol.for('expect-grappa.script')
+
+/** Jest sets up again for each test file, with new globals. Node's own module is the same for all, and so keeps the script. */
+function readOnce(fs: typeof NodeFs & { [SCRIPT]?: Buffer & { key: string } }, url: URL): Buffer {
+  const key = `${url.href} ${fs.statSync(url).mtimeMs}`
+  if (fs[SCRIPT]?.key === key) return fs[SCRIPT]
+  // The key goes on the Buffer, which Node has made: any object made here would keep this test file's globals alive.
+  const value = Object.assign(fs.readFileSync(url), { key })
+  Reflect.defineProperty(fs, SCRIPT, { value, configurable: true })
+  return value
+}
+
 /** `false` where that cannot be done: in a browser, in a bundle, or without `eval`. The entry then imports the engine. */
 export function deferEngine(): boolean {
   if (state.adapter || (isHome() && state.engine)) return true
@@ -44,7 +57,7 @@ export function deferEngine(): boolean {
     const url = new URL('engine.js', here.startsWith('file:') ? here : pathToFileURL(here))
     const { href } = url
     // Decoding costs more than all the rest, so it waits. By then a test may have mocked the method.
-    const bytes = load('node:fs').readFileSync(url)
+    const bytes = readOnce(load('node:fs'), url)
     const decode = bytes.toString.bind(bytes)
     const run: (code: string) => unknown = globalThis.eval
     run('')

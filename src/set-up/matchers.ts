@@ -32,9 +32,12 @@ export function sampleAssertion(expect: RunnerExpect): object {
 }
 
 /** Gives the runner each matcher whose name is free. A plugin that is used again may replace its own. */
-export function offerMatchers(expect: RunnerExpect, candidates: Record<string, FlatMatcher> = matchers): void {
+export function offerMatchers(
+  expect: RunnerExpect,
+  candidates: Record<string, FlatMatcher> = matchers,
+  taken = sampleAssertion(expect),
+): void {
   const { givenNames } = state
-  const taken = sampleAssertion(expect)
   const free = Object.entries(candidates).filter(
     ([name]) => !(name in taken) || (candidates !== matchers && givenNames.has(name)),
   )

@@ -3,7 +3,6 @@ import { state } from '../shared/state.js'
 import type { WithChains } from '../types/starters.js'
 import type { AnyFunction } from '../types/values.js'
 import { ExpectProxy, OPENING_WORDS } from './expect-proxy.js'
-import { sampleAssertion } from './matchers.js'
 import { expectMembers } from './members.js'
 import { engine } from './load-engine.js'
 
@@ -43,8 +42,7 @@ function wrap(expect: RunnerExpect, openers: Set<string>): RunnerExpect {
 }
 
 /** As `withChains`, but where the runner's assertion has a word such as `to` or `should` already, that stays. */
-export function givingWay(expect: RunnerExpect): RunnerExpect {
-  const taken = sampleAssertion(expect)
+export function givingWay(expect: RunnerExpect, taken: object): RunnerExpect {
   const free = [...OPENING_WORDS].filter((word) => !(word in taken))
   return free.length < OPENING_WORDS.size
     ? wrap(expect, new Set(free))

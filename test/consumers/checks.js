@@ -172,6 +172,9 @@ export function checkJest(project, { hoisted = true } = {}) {
       /RangeError|'engine'/,
     ),
   )
+  project.check('no file is kept alive', () =>
+    project.succeed([JEST, '-i', '--detectLeaks', 'plain.test'], { SET_UP: 'expect-grappa/jest' }),
+  )
   project.check('names that are taken', () =>
     checkTitles(project, [JEST, '--json', 'taken.test'], { SET_UP: './merged-chai.cjs,expect-grappa/jest' }),
   )

@@ -1,4 +1,4 @@
-import { givingWay, offerMatchers, state, unwrapped, withChains } from '../../core.js'
+import { givingWay, matchers, offerMatchers, sampleAssertion, state, unwrapped, withChains } from '../../core.js'
 import type { RunnerExpect } from '../adapter.js'
 import { JestAdapter } from './adapter.js'
 import { findCircus, onHookStart, runLast } from './circus.js'
@@ -37,12 +37,13 @@ export function setUpJest(api: Partial<JestApi> | undefined, entry: string): Run
     )
   }
   const expect = unwrapped(api.expect)
+  const taken = sampleAssertion(expect)
   if (!state.adapter?.expect) {
     installAdapter(expect, api as JestApi)
-    offerMatchers(expect)
+    offerMatchers(expect, matchers, taken)
   }
   const globals = globalThis as { expect?: unknown }
   // Tests that never asked for us use the global one, so there a name that is taken stays its owner's.
-  if (globals.expect === expect) globals.expect = givingWay(expect)
+  if (globals.expect === expect) globals.expect = givingWay(expect, taken)
   return withChains(expect) as unknown as RunnerExpect
 }
