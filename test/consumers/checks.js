@@ -172,8 +172,11 @@ export function checkJest(project, { hoisted = true } = {}) {
       /RangeError|'engine'/,
     ),
   )
+  // V8's background compiler may hold a file for a moment, which Jest takes for a leak.
   project.check('no file is kept alive', () =>
-    project.succeed([JEST, '-i', '--detectLeaks', 'plain.test'], { SET_UP: 'expect-grappa/jest' }),
+    project.succeed(['--no-concurrent-recompilation', JEST, '-i', '--detectLeaks', 'plain.test'], {
+      SET_UP: 'expect-grappa/jest',
+    }),
   )
   project.check('names that are taken', () =>
     checkTitles(project, [JEST, '--json', 'taken.test'], { SET_UP: './merged-chai.cjs,expect-grappa/jest' }),
