@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import type { Plugin } from 'esbuild'
+import { buildSync, type Plugin } from 'esbuild'
 import { defineConfig, type Options } from 'tsup'
 import manifest from './package.json' with { type: 'json' }
 
@@ -7,10 +7,20 @@ const ENTRIES = Object.keys(manifest.exports).flatMap((path) =>
   path.endsWith('.json') ? [] : path.slice(2) || 'index',
 )
 
+function exportsOf(file: string): string[] {
+  const { metafile } = buildSync({ entryPoints: [file], bundle: true, write: false, metafile: true, format: 'esm' })
+  return Object.values(metafile.outputs)[0]!.exports
+}
+
 /** The entries share `core` and `engine`. The files named `import` use top-level await, so CommonJS has twins of them. */
 const imports = (extension: string): Plugin => ({
   name: 'imports',
   setup(build) {
+    // A runner resolves each import anew in every test file, so an entry's modules reach `core` through one.
+    build.onResolve({ filter: /^[./]+\/core\.js$/, namespace: 'file' }, () => ({ path: 'core', namespace: 'once' }))
+    build.onLoad({ filter: /^/, namespace: 'once' }, () => ({
+      contents: `export { ${exportsOf('src/core.ts').join(', ')} } from './core.js'`,
+    }))
     build.onResolve({ filter: /^[./]+\/(core|engine|index)\.js$/ }, ({ path }) => ({
       path: `./${basename(path, '.js')}${extension}`,
       external: true,
