@@ -30,54 +30,94 @@ function addsWords(text: string | undefined, headline: string): boolean {
 
 const isOneLine = (value: unknown): boolean => typeof value !== 'string' || !value.includes('\n')
 
-export function essentialsOf(full: Report, line: Headline, facts: Facts, about: Circumstances): Sections {
-  const obvious = obviousIn(facts)
-  const { outcome, difference, evidence, showsSubject = false } = facts
-  const isInLine = (value: unknown): boolean => line.whole.some((one) => Object.is(one, value))
-  const judged = outcome ? outcome.value : difference ? difference.actual : about.value
-  // A number turns up in other values by chance.
-  const text = !outcome && (isObject(judged) || typeof judged === 'string') ? show(judged, 200) : undefined
-  const isPart = text !== undefined && line.whole.some((one) => isObject(one) && show(one, 200).includes(text))
-  const isVisible =
-    isInLine(judged) ||
-    isPart ||
-    (difference !== undefined && isObject(judged) && isInLine(about.value) && isPlain(about.value))
+/** What the first line and the reasons have said of the values. */
+class Said {
+  /** The value that the verdict is about: what was thrown, one side of a comparison, or the step's subject. */
+  readonly judged: unknown
+  private readonly obvious: readonly string[]
 
-  const isListed = (said = ''): boolean => obvious.includes(said)
-  const isInReason = [judged, difference?.expected].every((side) => isShort(side, 50)) && full.reasons.some(isListed)
-  const needsDiff =
-    full.difference !== undefined &&
-    !(typeof judged === 'string' && isInReason) &&
-    !(isVisible && line.hasArguments && isOneLine(judged))
-  // A reason that is obvious from the value must stay where nothing else shows that value.
-  const showsValue = showsSubject && (outcome !== undefined || isShort(judged))
-  const isBesideDetails = about.place !== undefined && typeof about.details === 'string'
-  const isFirstNeeded = !isInLine(judged) && !needsDiff && (showsValue || difference !== undefined || isBesideDetails)
-  const own = full.reasons
-    .filter((reason) => reason !== about.place)
-    .filter((reason, at) => !isListed(reason) || (at === 0 && isFirstNeeded))
-  const reasons =
-    about.place && own.length > 0 && own[0] !== about.details ? [`${about.place}, ${own[0]!}`, ...own.slice(1)] : own
-
-  const isGotNew = (): boolean => {
-    if (full.difference || isListed(full.got)) return false
-    if (full.got === about.details) return true
-    if (outcome) return !isVisible && !showsValue
-    if (facts.got !== undefined) return !about.isPlugin || addsWords(full.got, [line.text, ...reasons].join(' '))
-    if (typeof evidence === 'function') return true
-    const value = evidence?.value
-    if (Object.is(value, about.value) ? isInLine(value) || (!difference && isPart) : isInLine(about.value)) return false
-    return !(showsValue && Object.is(value, judged))
+  constructor(
+    readonly line: Headline,
+    private readonly facts: Facts,
+    private readonly subject: unknown,
+  ) {
+    this.judged = facts.outcome ? facts.outcome.value : facts.difference ? facts.difference.actual : subject
+    this.obvious = obviousIn(facts)
   }
-  const isExpectedNew =
-    !line.hasArguments ||
-    (facts.isOneOfSeveral === true && !difference) ||
-    (about.isPlugin === true && addsWords(full.expected, line.text))
+
+  isObvious(text = ''): boolean {
+    return this.obvious.includes(text)
+  }
+
+  isInLine(value: unknown): boolean {
+    return this.line.whole.some((one) => Object.is(one, value))
+  }
+
+  /** Whether the judged value is inside one that the first line has. A number turns up in others by chance. */
+  get isPartOfLine(): boolean {
+    const { judged, line } = this
+    if (this.facts.outcome || !(isObject(judged) || typeof judged === 'string')) return false
+    return line.whole.some((one) => isObject(one) && show(one, 200).includes(show(judged, 200)))
+  }
+
+  /** A comparison may have been made on some fields of a subject that is whole in the first line. */
+  get isVisible(): boolean {
+    const { judged, subject } = this
+    if (this.isInLine(judged) || this.isPartOfLine) return true
+    return this.facts.difference !== undefined && isObject(judged) && this.isInLine(subject) && isPlain(subject)
+  }
+
+  /** Whether the first reason prints the judged value in full. */
+  get isInReason(): boolean {
+    return this.facts.showsSubject === true && (this.facts.outcome !== undefined || isShort(this.judged))
+  }
+}
+
+function needsDiff(full: Report, { difference }: Facts, said: Said): boolean {
+  const { judged } = said
+  if (!full.difference) return false
+  const areShortTexts = typeof judged === 'string' && [judged, difference?.expected].every((side) => isShort(side, 50))
+  if (areShortTexts && full.reasons.some((reason) => said.isObvious(reason))) return false
+  return !(said.isVisible && said.line.hasArguments && isOneLine(judged))
+}
+
+/** An obvious reason stays where nothing else shows the value. The place goes on the same line. */
+function reasonsOf(full: Report, facts: Facts, said: Said, { place, details }: Circumstances): string[] {
+  const showsValue =
+    said.isInReason || facts.difference !== undefined || (place !== undefined && typeof details === 'string')
+  const keepsFirst = showsValue && !said.isInLine(said.judged) && !needsDiff(full, facts, said)
+  const own = full.reasons
+    .filter((reason) => reason !== place)
+    .filter((reason, at) => !said.isObvious(reason) || (at === 0 && keepsFirst))
+  return place && own.length > 0 && own[0] !== details ? [`${place}, ${own[0]!}`, ...own.slice(1)] : own
+}
+
+function needsGot(full: Report, facts: Facts, said: Said, about: Circumstances, reasons: readonly string[]): boolean {
+  const { outcome, evidence, difference } = facts
+  if (full.difference || said.isObvious(full.got)) return false
+  if (full.got === about.details) return true
+  if (outcome) return !said.isVisible && !said.isInReason
+  if (facts.got !== undefined) return !about.isPlugin || addsWords(full.got, [said.line.text, ...reasons].join(' '))
+  if (typeof evidence === 'function') return true
+  const isAboutSubject = Object.is(evidence?.value, about.value)
+  if (said.isInLine(about.value) || (isAboutSubject && !difference && said.isPartOfLine)) return false
+  return !(said.isInReason && Object.is(evidence?.value, said.judged))
+}
+
+function needsExpected(full: Report, facts: Facts, said: Said, { isPlugin }: Circumstances): boolean {
+  if (full.difference || said.isObvious(full.expected)) return false
+  if (!said.line.hasArguments || (facts.isOneOfSeveral && !facts.difference)) return true
+  return isPlugin === true && addsWords(full.expected, said.line.text)
+}
+
+export function essentialsOf(full: Report, line: Headline, facts: Facts, about: Circumstances): Sections {
+  const said = new Said(line, facts, about.value)
+  const reasons = reasonsOf(full, facts, said, about)
   return {
     reasons,
-    expected: isExpectedNew && !full.difference && !isListed(full.expected) ? full.expected : undefined,
-    got: isGotNew() ? full.got : undefined,
-    difference: needsDiff ? full.difference : undefined,
+    expected: needsExpected(full, facts, said, about) ? full.expected : undefined,
+    got: needsGot(full, facts, said, about, reasons) ? full.got : undefined,
+    difference: needsDiff(full, facts, said) ? full.difference : undefined,
     information: about.information,
   }
 }
