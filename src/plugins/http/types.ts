@@ -1,15 +1,17 @@
 import type { Condition } from '../../index.js'
 import type { Cookie } from './cookies.js'
 
-type Fetched = { readonly bodyUsed: boolean }
-/** A response whose body must be waited for: of fetch, Playwright, undici or `node:http`; or an error that carries one. */
+/** A response whose body must be waited for: of fetch, Playwright, undici or `node:http`. got's extends the last. */
 type Late =
-  | Fetched
+  | { readonly bodyUsed: boolean }
   | { status(): number }
-  | { readonly body: Fetched }
-  | { readonly response: Fetched }
+  | { readonly opaque: unknown }
   | { readonly rawHeaders: string[]; readonly rawBody?: never }
-type AtHand = object & { readonly bodyUsed?: never; readonly status?: number | string | ((code: number) => object) }
+type AtHand = object & {
+  readonly bodyUsed?: never
+  readonly opaque?: never
+  readonly status?: number | string | ((code: number) => object)
+} & ({ readonly rawHeaders?: never } | { readonly rawBody: unknown })
 type Field = [name: string] | [name: string, value: string | RegExp | Pick<Condition, 'asymmetricMatch'>]
 
 interface On<Word extends string, Subject = object> {

@@ -32,7 +32,11 @@ expect(new URL('file:///')).to.be.a.dir.and.have.tree.that.equals({ a: { 'b.txt'
 // @ts-expect-error -- a number is no path
 expect(1).to.be.onDisk
 
-declare const fromUndici: { statusCode: number; body: { bodyUsed: boolean } }
+declare const fromUndici: { statusCode: number; opaque: null; body: { bodyUsed: boolean } }
+declare const fromNode: { statusCode?: number; rawHeaders: string[] }
+declare const fromGot: typeof fromNode & { rawBody: Uint8Array }
+expectTypeOf(expect(fromNode).to.have.body.subject).toEqualTypeOf<Promise<string>>()
+expectTypeOf(expect(fromGot).to.have.body.subject).toEqualTypeOf<string>()
 expectTypeOf(expect(fromUndici).to.have.status([200, 204]).and.have.bytes.subject).toEqualTypeOf<Promise<Uint8Array>>()
 expectTypeOf(expect(fromSupertest).to.have.bytes.subject).toEqualTypeOf<Uint8Array>()
 expectTypeOf(expect('a').to.have.bytes.subject).toEqualTypeOf<Uint8Array>()
