@@ -28,7 +28,7 @@ export class VitestAdapter implements Adapter {
   private tests: Task[] = []
   private seen = new WeakSet<Task>()
   private attemptsNow: readonly TaskAttempt[] | undefined
-  private readonly stragglers = new Stragglers()
+  private stragglers = new Stragglers()
   private readonly timeouts = new WeakSet<object>()
   private readonly attempts = new WeakMap<Task, TaskAttempt>()
 
@@ -124,7 +124,8 @@ export class VitestAdapter implements Adapter {
     const seen = new WeakSet(started)
     Object.assign(this, { file, tests, seen, attemptsNow: undefined, hasFileEnded: false })
     this.awaitFileEnd()
-    // The file's first chain may be a straggler's.
+    // A time-out excuses nothing in a later file. But this file's first chain may be a straggler's.
+    this.stragglers = new Stragglers()
     for (const task of file ? tasksIn(file) : []) this.noteTimeouts(task)
   }
 
