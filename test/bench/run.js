@@ -119,7 +119,7 @@ function setUp() {
       ['small/', ''],
       ...['small/', 'using/'].flatMap((folder) => plugins.map((plugin) => [folder, plugin])),
     ]
-    const [none, ours, theirs, oursUsed, theirsUsed] = quickest(runs.map(suite), Number(process.env.RUNS ?? 7))
+    const [none, ours, theirs, oursUsed, theirsUsed] = quickest(runs.map(suite), Number(process.env.RUNS ?? 21))
     const added = (ms) => `${time(ms - none)} (${digits((ms / none - 1) * 100)}%)`
     const figures = (we, they) => `we add ${added(we)}, jest-extended ${added(they)}`
     row(name, `${time(none)} bare; ${figures(ours, theirs)} (target half)`, ours - none <= (theirs - none) / 2)

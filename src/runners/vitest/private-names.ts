@@ -10,7 +10,7 @@ export const PRIVATE_NAMES: PrivateName[] = [
   { packages, pattern: /\.(onFinished)\b(?!\?\.\()/, without: 'a test is failed after its last try' },
   { packages, pattern: /"(_local)"|\.(_local)\b/, without: 'a test’s own `expect` counts as the shared one' },
   { packages, pattern: /"(expect-global)"/, without: 'a flat matcher draws its own diff' },
-  { packages, pattern: /(__vitest_index__)/, without: 'the CommonJS entry refuses to load' },
+  { packages, pattern: /(__vitest_index__)/, without: '`vitest` is imported, which CommonJS cannot do' },
   {
     packages: [...packages, 'chai'],
     pattern: /\b(__flags)\b/,
