@@ -15,7 +15,7 @@ These few differences change a verdict:
 | \`property('a').and…\` | goes on with the value | goes back to the owner | \`property('a').that…\` |
 | \`throw().that…\` | goes on with the error | goes on with its message | \`throw().error.that…\` |
 | \`not\` | lasts for the whole chain | negates the next operator | repeat it |
-| \`calledWith(1)\` | the first arguments | all the arguments | give them all |
+| \`calledWith(1)\` | the first arguments | all the arguments | \`ignoringExtraArguments.have.been.calledWith(1)\` |
 | \`contain('a', 'note')\` | a message | a second thing to look for | \`contain('a', msg('note'))\` |
 
 A subject of the wrong kind is [misuse](grammar.md#misuse) here, and fails under \`not\` too.

@@ -5,7 +5,7 @@ import { isAsymmetric } from '../values/asymmetric.js'
 import { type Fields, isError, isObject, isPromise, isPropertyKey, isRegExp, ownKeys } from '../values/basics.js'
 import { isCollection, isRecord, isTree, keyedView } from '../values/containers.js'
 import { foldCase, normaliseText } from '../values/rules.js'
-import { recordingOf } from '../values/mocks.js'
+import { recordingOf, recordingOfCall } from '../values/mocks.js'
 import { peek } from '../values/reflection.js'
 import { type Doubt, doubtBetween } from '../values/doubt.js'
 import { isBytes } from './bytes.js'
@@ -194,7 +194,7 @@ export function sinonPrefix(
   pick: <Call>(calls: Call[], args: readonly unknown[]) => [Call[], readonly unknown[]],
 ): DoubtFinder {
   return ({ subject, args, negated, context }) => {
-    const mock = negated ? recordingOf(subject) : undefined
+    const mock = negated ? (recordingOf(subject) ?? recordingOfCall(subject)) : undefined
     if (mock?.library !== 'sinon') return undefined
     const [calls, wanted] = pick(callsOf(mock), args)
     const call = calls.find(
@@ -208,7 +208,7 @@ export function sinonPrefix(
         ['exactly these arguments', 'all the arguments that it should not have had'],
         [
           `that no call begins with them, as in sinon: one had ${show(call.args)}`,
-          '`not.satisfy((spy) => spy.calledWith(…))`',
+          '`not.ignoringExtraArguments.have.been.calledWith(…)`',
         ],
       )
     )

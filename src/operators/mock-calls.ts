@@ -40,7 +40,10 @@ export function callsToCompare(
   args: readonly unknown[],
   context: CheckContext,
 ): [Call[], readonly unknown[]] {
-  const calls = callsOf(mock)
+  const all = callsOf(mock)
+  const calls = context.rules.extraArguments
+    ? all.map((call) => ({ ...call, args: call.args.slice(0, args.length) }))
+    : all
   if (calls.length > 0 && args.some(isPromise)) refuseStrayPromise(args, () => calls.flatMap((call) => call.args))
   if (!context.rules.prepare) return [calls, args]
   return [calls.map((call) => ({ ...call, args: prepareEach(call.args, context) })), prepareEach(args, context)]

@@ -16,6 +16,7 @@ export type Collection = Iterable<unknown> & object
 export type Invocable = AnyFunction
 export type Constructor = (abstract new (...args: never[]) => unknown) | AnyFunction
 export type Mock = AnyFunction | SelfCheckingMock | PythonMock
+export type MockOrCall = Mock | { readonly args: readonly unknown[]; calledWithExactly: AnyFunction }
 
 /** `Words`, if a subject of type `S` could be a `Kind`. A variable that only looks null is given every word. */
 export type Offered<S, Kind, Words> = [NonNullable<S>] extends [never]

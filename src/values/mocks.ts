@@ -92,6 +92,16 @@ export function recordingOf(value: unknown): Recording | undefined {
   return typeof mock.callCount === 'function' ? fromNodeTest(calls as never) : undefined
 }
 
+/** One call of a sinon spy, as a mock that has had only that. */
+export function recordingOfCall(value: unknown): Recording | undefined {
+  const spy = isObject(value) ? peek(value, 'proxy') : undefined
+  if (typeof spy !== 'function' || peek(spy, 'isSinonProxy') !== true) return undefined
+  const { args, returnValue, exception, callId } = value as ReturnType<SinonSpy['getCall']>
+  return Array.isArray(args)
+    ? { library: 'sinon', count: 1, call: () => ended(args, returnValue, exception, callId) }
+    : undefined
+}
+
 /** A mock that only answers questions about its calls, with its members in snake_case. */
 export interface PythonMock {
   readonly called: boolean

@@ -8,6 +8,8 @@ export interface Rules {
   readonly tolerance?: number
   /** Whether the items of lists may come in any order. */
   readonly anyOrder?: boolean
+  /** Whether a call of a mock may have more arguments than are looked for. */
+  readonly extraArguments?: boolean
   /** If it is set, values are compared by `===` alone, and reports give this as the reason. */
   readonly identityReason?: string
   /** Is applied once to each whole value that an operator compares: its subject, an item, or an argument of a call. */

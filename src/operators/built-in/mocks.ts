@@ -3,7 +3,7 @@ import { show } from '../../report/show.js'
 import { listed, count } from '../../report/text.js'
 import type { Next } from '../../types/chain.js'
 import { isObject } from '../../values/basics.js'
-import type { Call, SelfCheckingMock } from '../../values/mocks.js'
+import { type Call, recordingOfCall, type SelfCheckingMock } from '../../values/mocks.js'
 import { EXACT } from '../../values/rules.js'
 import type { CheckContext } from '../context.js'
 import { accessor, matcher } from '../define.js'
@@ -168,8 +168,8 @@ export interface BeenCalledWithCall<S, F> {
 }
 
 /**
- * Some call of a mock had these arguments.
- * @subject Mock
+ * Some call of a mock had these arguments. One call of a sinon spy, such as `spy.firstCall`, will do for the mock.
+ * @subject MockOrCall
  * @example
  * save({ id: 1 })
  * expect(save).to.have.been.calledWith({ id: 1 })
@@ -179,7 +179,7 @@ export const beenCalledWith = matcher({
   words: withBeen('calledWith'),
   doubt: sinonPrefix((calls, args) => [calls, args]),
   check(subject, given, context) {
-    const mock = requireMock(subject)
+    const mock = recordingOfCall(subject) ?? requireMock(subject)
     if (!isRecording(mock) && context.rules === EXACT) return askMock(mock, 'assertCalledWith', 'a call', given)
     const [calls, args] = callsToCompare(mock, given, context)
     const index = findCall(calls, args, context)

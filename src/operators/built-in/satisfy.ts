@@ -14,6 +14,9 @@ import { everyPromiseMeets } from '../doubts.js'
 import { matcher } from '../define.js'
 import { refusePromiseSubject } from '../judge.js'
 import type { Message } from '../message.js'
+import { listCalls } from '../mock-calls.js'
+import type { Facts } from '../operator.js'
+import { recordingOf, recordingOfCall } from '../../values/mocks.js'
 import { MANY } from '../operands.js'
 import type { Misuse } from '../../values/misuse.js'
 
@@ -39,6 +42,12 @@ export function misuseFrom(failure: RequirementFailure, heading?: string): Misus
   }
   const reasons = failure.reasons()
   return { ...details, misuse: heading === undefined ? reasons.join('\n') : nest(heading, reasons) }
+}
+
+/** What a test function asks of a mock is all but always about its calls. */
+function callsAsEvidence(subject: unknown): Facts {
+  const mock = recordingOf(subject) ?? recordingOfCall(subject)
+  return mock ? { evidence: listCalls(mock) } : {}
 }
 
 export interface SatisfyCall<S, F> {
@@ -69,6 +78,7 @@ export const satisfy = matcher({
     const explain = () => ({
       expected: `a value that meets ${clause.words()}`,
       ...(failure ? failure.facts() : { reasons: ['the requirement is met'], obvious: true }),
+      ...callsAsEvidence(subject),
       informs: false,
       opposite: `a value that fails ${clause.words()}`,
     })

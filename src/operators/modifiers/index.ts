@@ -2,6 +2,7 @@
 export { ignoringCase } from './ignoring-case.js'
 export { ignoringWhitespace } from './ignoring-whitespace.js'
 export { ignoringOrder } from './ignoring-order.js'
+export { ignoringExtraArguments } from './ignoring-extra-arguments.js'
 export { approximately } from './approximately.js'
 export { excluding } from './excluding.js'
 export { strictly } from './strictly/strictly.js'
