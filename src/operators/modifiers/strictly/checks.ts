@@ -8,6 +8,7 @@ import { refuse } from '../../../values/misuse.js'
 import { contain } from '../../built-in/contain.js'
 import { hasMethods, implement } from '../../built-in/properties.js'
 import { state } from '../../built-in/states.js'
+import { subset } from '../../built-in/subset.js'
 import type { CheckContext } from '../../context.js'
 import {
   refuseKind,
@@ -45,6 +46,12 @@ export const chaiImplement: Check = (subject, args, context) => {
   if (!isConstructor(subject)) refuse('the subject is a function that has no prototype')
   return hasMethods({}, subject.prototype as Fields, names)
 }
+
+/** A Map's entries are no properties. */
+export const chaiSubset: Check = (subject, args, context) =>
+  nativeKind(subject) === 'map'
+    ? refuseKind(SUBJECT, subject, 'an object with properties')
+    : subset.check(subject, args, context)
 
 function verdict(faults: string[], what: string): Judgement {
   const explain = () => ({

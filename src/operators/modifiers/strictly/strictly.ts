@@ -7,11 +7,21 @@ import { includeMembers, members } from '../../built-in/members.js'
 import { path, pathCheck, stepToProperty } from '../../built-in/path.js'
 import { implement, properties, property } from '../../built-in/properties.js'
 import { empty } from '../../built-in/states.js'
+import { subset } from '../../built-in/subset.js'
 import { type } from '../../built-in/types.js'
 import type { Modifier } from '../../modifier.js'
 import type { Operator } from '../../operator.js'
 import { orderedMembers } from '../ordered.js'
-import { chaiContain, chaiEmpty, chaiImplement, chaiKeys, chaiLength, chaiMembers, chaiType } from './checks.js'
+import {
+  chaiContain,
+  chaiEmpty,
+  chaiImplement,
+  chaiKeys,
+  chaiLength,
+  chaiMembers,
+  chaiSubset,
+  chaiType,
+} from './checks.js'
 
 type Changes = Map<Operator, Partial<Operator>>
 
@@ -27,6 +37,7 @@ const CHANGES: Changes = new Map<Operator, Partial<Operator>>([
   [length, byLength(chaiLength)],
   [path, { check: pathCheck(stepToProperty) }],
   [raise, { check: raiseCheck({ objectsAsFields: false }) }],
+  [subset, { check: chaiSubset }],
   [type, { check: chaiType }],
 ])
 
@@ -42,7 +53,7 @@ const ALWAYS: Partial<Operator> = { doubt: undefined, validate: undefined, unwra
 /**
  * The narrow reading, which is chai's: values are compared by `===`, unless `deep` follows. A length is a `length`, or
  * the `size` of a Map or a Set. Keys are those of a Map or a Set, or else the enumerable ones. An object contains only
- * properties, and a Map only values. A class is tested by `instanceof`, and implements only what its prototype has. A
+ * properties, and a Map only values, and no subset. A class is tested by `instanceof`, and implements only what its prototype has. A
  * type name is the one that `Object.prototype.toString` gives. It has nothing to do with strict mode.
  * @example
  * expect([Math]).to.strictly.contain(Math).and.not.strictly.equal([Math])
