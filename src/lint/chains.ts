@@ -2,6 +2,7 @@
 import type { Rule } from 'eslint'
 import type { CallExpression, Identifier, MemberExpression, Node } from 'estree'
 import { CONDITION_OPENERS, OPENERS, isProbed, withSpellings } from '../chain/grammar.js'
+import { isCypressSpec } from '../shared/cypress.js'
 import { importBehind, isOurs, type Linked, memberName, variableOf } from './origins.js'
 
 export interface WordNode {
@@ -19,10 +20,12 @@ export interface Chain {
   /** The whole expression, up to any `subject`, `then` or computed word. */
   readonly node: Linked
   readonly isPolled: boolean
+  /** It begins with a global `expect` that nothing shows to be ours. */
+  readonly mayBeChais: boolean
 }
 
-/** What a name is, for a chain that begins with it. */
-type Starter = 'expect' | 'runner' | 'vitest' | 'should' | 'the' | 'subject' | 'block'
+/** What a name is, for a chain that begins with it. A global `expect` is `presumed` to be the runner's. */
+type Starter = 'expect' | 'runner' | 'presumed' | 'vitest' | 'should' | 'the' | 'subject' | 'block'
 
 const [OPENING, CONDITION_OPENING] = [OPENERS, CONDITION_OPENERS].map(withSpellings) as [string[], string[]]
 const BEFORE_OPENER = ['not', 'resolves', 'rejects']
@@ -32,14 +35,19 @@ const callOf = (node: Linked): Linked<CallExpression> | undefined =>
 const memberOf = (node: Linked): Linked<MemberExpression> | undefined =>
   node.parent.type === 'MemberExpression' && node.parent.object === node ? node.parent : undefined
 
-function globalExpect({ settings, sourceCode }: Rule.RuleContext): Starter | undefined {
+const globalExpects = new WeakMap<object, Starter | undefined>()
+
+function findGlobalExpect({ settings, sourceCode: { text }, filename }: Rule.RuleContext): Starter | undefined {
+  if (isCypressSpec(filename, text)) return undefined
   const { globalExpect: chosen } = (settings['expect-grappa'] ?? {}) as { globalExpect?: string }
-  const owner =
-    chosen ??
-    sourceCode.ast.body
-      .flatMap((node) => (node.type === 'ImportDeclaration' ? [node.source.value] : []))
-      .find((source) => source === 'vitest' || source === 'chai')
+  const owner = chosen ?? /\b(?:from|import|require\()\s*['"](vitest(?=['"])|chai(?=['"/]))/.exec(text)?.[1]
+  if (owner === undefined && !/['"]expect-grappa/.test(text)) return 'presumed'
   return owner === 'vitest' ? 'vitest' : owner === 'chai' ? undefined : 'runner'
+}
+
+function globalExpect(context: Rule.RuleContext): Starter | undefined {
+  if (!globalExpects.has(context)) globalExpects.set(context, findGlobalExpect(context))
+  return globalExpects.get(context)
 }
 
 function starterOf(node: Linked, context: Rule.RuleContext): Starter | undefined {
@@ -82,7 +90,8 @@ function wordsAfter(start: Linked): Pick<Chain, 'words' | 'node'> {
   return { words, node }
 }
 
-function chainFrom(head: Linked, starter: Starter): Chain | undefined {
+function chainFrom(head: Linked, given: Starter): Chain | undefined {
+  const starter = given === 'presumed' ? 'runner' : given
   const mode = memberOf(head) && memberName(head.parent)
   const call = callOf(
     (mode === 'soft' || mode === 'poll') && (starter === 'runner' || starter === 'vitest')
@@ -91,7 +100,7 @@ function chainFrom(head: Linked, starter: Starter): Chain | undefined {
   )
   const start = starter === 'subject' ? head : (call ?? head)
   const { words, node } = wordsAfter(start)
-  const chain = { start, words, node, isPolled: mode === 'poll' }
+  const chain = { start, words, node, isPolled: mode === 'poll', mayBeChais: given === 'presumed' }
   if (starter === 'block') return call && { ...chain, kind: 'block', words: [], node: call }
   if (starter === 'subject') return words.length > 0 ? { ...chain, kind: 'chain' } : undefined
   if (!call) {
@@ -111,8 +120,12 @@ function chainFrom(head: Linked, starter: Starter): Chain | undefined {
     : undefined
 }
 
+/** A rule that is set for all files is run on JSON, CSS and Markdown too. */
+export const isScript = ({ sourceCode }: Rule.RuleContext): boolean => Boolean(sourceCode.scopeManager)
+
 /** Listeners that give each chain to `visit`. */
 export function onChains(context: Rule.RuleContext, visit: (chain: Chain) => void): Rule.RuleListener {
+  if (!isScript(context)) return {}
   return {
     'CallExpression > Identifier.callee, MemberExpression > Identifier.object'(node: Linked<Identifier>) {
       const head = importBehind(node, context)?.name === '*' ? (node.parent as Linked) : node

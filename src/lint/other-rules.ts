@@ -2,7 +2,7 @@
 // A rule notes where the chains are, and a processor then drops what those rules say about just these places.
 import type { Linter, Rule, Scope } from 'eslint'
 import type { Node } from 'estree'
-import { type Chain, onChains, statementOf } from './chains.js'
+import { type Chain, isScript, onChains, statementOf } from './chains.js'
 import { importOf, isOurs, type Linked } from './origins.js'
 
 /** A rule's name without its plugin, and a position. ESLint lints one file at a time. */
@@ -69,6 +69,7 @@ export const cooperate: Rule.RuleModule = {
     schema: [],
   },
   create(context) {
+    if (!isScript(context)) return {}
     for (const { variables } of context.sourceCode.scopeManager.scopes)
       for (const variable of variables) passForRunners(variable, context)
     return onChains(context, (chain) => excuseChain(chain, context))

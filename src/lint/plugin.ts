@@ -1,5 +1,6 @@
 import type { Linter, Rule } from 'eslint'
 import { cooperate, processor } from './other-rules.js'
+import { withProcessorForScripts } from './processor-scope.js'
 import { RULES } from './rules.js'
 
 export interface Plugin {
@@ -19,11 +20,11 @@ export const plugin: Plugin = {
   configs: { recommended: {} },
 }
 
-plugin.configs.recommended = {
-  name: `${NAME}/recommended`,
-  // A file has one processor, and Vue's or Markdown's must keep theirs.
-  ignores: ['**/*.{vue,svelte,astro,md,mdx,html}'],
-  plugins: { [NAME]: plugin },
+plugin.configs.recommended = withProcessorForScripts(
+  {
+    name: `${NAME}/recommended`,
+    plugins: { [NAME]: plugin },
+    rules: Object.fromEntries(Object.keys(rules).map((name) => [`${NAME}/${name}`, 'error'])),
+  },
   processor,
-  rules: Object.fromEntries(Object.keys(rules).map((name) => [`${NAME}/${name}`, 'error'])),
-}
+)

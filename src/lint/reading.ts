@@ -5,6 +5,7 @@ import { noWords, type Phrase } from '../chain/phrase.js'
 import { suggestions } from '../chain/nearest-words.js'
 import { sureAnswer } from '../chain/unknown-word.js'
 import type { Operator } from '../operators/operator.js'
+import { spellings } from '../shared/word-forms.js'
 import { isThrownMisuse } from '../values/misuse.js'
 import type { Chain, WordNode } from './chains.js'
 import { variableOf } from './origins.js'
@@ -12,7 +13,12 @@ import { OWN_PLUGIN_WORDS } from './plugin-words.generated.js'
 
 export interface Reading {
   /** The first word that makes no sense. The chain is read no further. */
-  readonly fault?: { readonly word: WordNode; readonly problem: string; readonly replacements: readonly string[] }
+  readonly fault?: {
+    readonly word: WordNode
+    readonly problem: string
+    readonly replacements: readonly string[]
+    readonly isTypo?: boolean
+  }
   readonly isFinished: boolean
   /** The operator that it stops at, if that is never called. */
   readonly uncalled?: string | undefined
@@ -33,13 +39,7 @@ function wordsIn({ settings }: Rule.RuleContext): Record<string, string | undefi
       'expect-grappa: the setting `words` takes a list of words, or a record that gives each as "filler", "accessor", "matcher", "async accessor" or "async matcher".',
     )
   }
-  const spelt = entries.flatMap(
-    ([word, kind]) =>
-      [
-        [word, kind],
-        [word.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`), kind],
-      ] as const,
-  )
+  const spelt = entries.flatMap(([word, kind]) => spellings(word).map((spelling) => [spelling, kind] as const))
   return Object.assign(Object.create(null) as object, OWN_PLUGIN_WORDS, Object.fromEntries(spelt))
 }
 
@@ -60,16 +60,22 @@ function faultAt(phrase: Phrase, word: WordNode): NonNullable<Reading['fault']> 
   const advice =
     answer?.fix.replaceAll('\n', '. ') ??
     (replacements.length > 0 ? `Did you mean \`${replacements.join('` or `')}\`?` : '')
-  return { word, problem: `\`${word.name}\` is no word here. ${advice}`.trim(), replacements }
+  return {
+    word,
+    problem: `\`${word.name}\` is no word here. ${advice}`.trim(),
+    replacements,
+    isTypo: !answer && replacements.length > 0,
+  }
 }
 
 export function read({ words, start, isPolled }: Chain, context: Rule.RuleContext): Reading {
   const kinds = wordsIn(context)
   const negated: Reading['negated'][number][] = []
   let [phrase, waits, isInPlugin, hasAsserted] = [noWords(), isPolled, false, false]
+  let endsInModifier = false
   const reading = (): Reading => {
     const uncalled = phrase.meaning && !phrase.mayBeFiller ? words.at(-1)!.name : undefined
-    return { isFinished: phrase.finished, uncalled, waits, negated }
+    return { isFinished: phrase.finished && !endsInModifier, uncalled, waits, negated }
   }
   for (const word of words) {
     const { name, call } = word
@@ -91,7 +97,8 @@ export function read({ words, start, isPolled }: Chain, context: Rule.RuleContex
             isFromFetch(start.arguments[0], context)),
         )
         // What a modifier is called with is not known here, and changes nothing in the grammar.
-        if (next.modifier && call) continue
+        endsInModifier = Boolean(next.modifier && call)
+        if (endsInModifier) continue
         phrase = call ? next.call([]) : next
         if (call && phrase.step?.negated && !isInPlugin) negated.push({ word, operator: phrase.step.operator })
         hasAsserted ||= phrase.step !== undefined

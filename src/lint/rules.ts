@@ -25,6 +25,10 @@ function rule(
   }
 }
 
+/** For the end of a message. */
+const ifChais = ({ mayBeChais }: Chain): string =>
+  mayBeChais ? ' If this `expect` is chai’s, set `globalExpect` to "chai" under settings["expect-grappa"].' : ''
+
 const isFunction = ({ type }: Node): boolean => type.includes('Function')
 
 /** The function that returns this expression, if it is the callback of a call. Gives the callee's text. */
@@ -47,13 +51,17 @@ function isFinal(node: Linked, context: Rule.RuleContext): boolean {
 const finishedChain = rule(
   'A chain must end with an assertion',
   ['chain'],
-  { uncalled: '`{{word}}` is never called, so it checks nothing.', unfinished: 'This chain stops before it asserts.' },
-  ({ node, words }, { fault, isFinished, uncalled }, context) => {
+  {
+    uncalled: '`{{word}}` is never called, so it checks nothing.{{note}}',
+    unfinished: 'This chain stops before it asserts.{{note}}',
+  },
+  (chain, { fault, isFinished, uncalled }, context) => {
+    const { node, words } = chain
     if (fault || isFinished || !isFinal(node, context)) return
     context.report({
       node: words.at(-1)?.member.property ?? node,
       messageId: uncalled ? 'uncalled' : 'unfinished',
-      data: { word: uncalled ?? '' },
+      data: { word: uncalled ?? '', note: ifChais(chain) },
     })
   },
 )
@@ -62,7 +70,7 @@ const knownWords = rule(
   'Every word of a chain must be one that can stand there',
   ['chain', 'condition'],
   { unknown: '{{problem}}', suggestion: 'Write `{{word}}`.' },
-  (_, { fault }, context) => {
+  (chain, { fault }, context) => {
     if (!fault) return
     const { member } = fault.word
     const suggest = (member.computed ? [] : fault.replacements).map((word): Rule.SuggestionReportDescriptor => ({
@@ -70,7 +78,8 @@ const knownWords = rule(
       data: { word },
       fix: (fixer) => fixer.replaceText(member.property, word),
     }))
-    context.report({ node: member.property, messageId: 'unknown', data: { problem: fault.problem }, suggest })
+    const problem = fault.problem + (fault.isTypo ? '' : ifChais(chain))
+    context.report({ node: member.property, messageId: 'unknown', data: { problem }, suggest })
   },
 )
 
@@ -118,9 +127,9 @@ const noNegatedList = rule(
   ['chain', 'condition'],
   {
     several:
-      'This passes as soon as one of them is missing. For "none of them", write {{other}}. For a message, write msg(…).',
+      'This passes as soon as one of them is missing. For "none of them", write {{other}}. For a message, write msg(…).{{note}}',
   },
-  (_, { negated }, context) => {
+  (chain, { negated }, context) => {
     const isMessage = (arg: Node): boolean =>
       arg.type === 'CallExpression' &&
       (importBehind(arg.callee, context)?.name ?? context.sourceCode.getText(arg.callee)) === 'msg'
@@ -131,7 +140,11 @@ const noNegatedList = rule(
         name === 'keys' && args.length === 1 && args[0]!.type === 'ArrayExpression' ? args[0].elements : args
       const isSeveral = things.length > 1 || things[0]?.type === 'SpreadElement'
       if (isSeveral && Object.hasOwn(NONE_OF_THEM, name))
-        context.report({ node: word.member.property, messageId: 'several', data: { other: NONE_OF_THEM[name]! } })
+        context.report({
+          node: word.member.property,
+          messageId: 'several',
+          data: { other: NONE_OF_THEM[name]!, note: ifChais(chain) },
+        })
     }
   },
 )

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
+import css from '@eslint/css'
+import json from '@eslint/json'
 import vitest from '@vitest/eslint-plugin'
 import { Linter } from 'eslint'
 import jest from 'eslint-plugin-jest'
@@ -50,6 +52,8 @@ const WRONG = {
     'const own = withChains(host); own(x).to.equal',
     'expect(x).to.have.status',
     'expect(x).to.excluding("id")',
+    'expect(x).to.equal(y).excluding("id")',
+    'expect(x).to.equal(1).and.approximately(0.1)',
   ],
   'known-words': [
     'expect(x).to.eqaul(1)',
@@ -143,7 +147,71 @@ test('the setting for plugins’ words', () => {
     ['finished-chain', 'awaited-chain', 'finished-chain'],
   )
   assert.equal(withWords(['happy', 'firstName'], 'expect(x).to.be.happy.and.have.firstName("a")'), '')
+  assert.equal(withWords({ validURL: 'accessor' }, 'expect(x).to.be.a.valid_url'), '')
   assert.throws(() => withWords({ happy: true }, 'expect(x).to.be.ok'), /the setting `words` takes/)
+})
+
+test('a global expect that may be chai’s names the setting, and Cypress’s is left alone', () => {
+  const line = "expect(x).to.have.nested.property('a.b')\nexpect(x).not.to.contain('a', 'a message')"
+  const notes = (...args) => lint(...args).map(({ message }) => message.includes('`globalExpect`'))
+  assert.deepEqual(
+    [notes(line), notes(IMPORT + line), notes(`require('chai')\n${line}`)],
+    [[true, true], [false, false], []],
+  )
+  assert.deepEqual(notes(`cy.visit('/')\n${line}`), [])
+  for (const file of ['a.cy.js', 'cypress/e2e/a.js'])
+    assert.deepEqual(new Linter().verify(line, [grappa.configs.recommended], file), [])
+})
+
+/** It finds an error in each file that it gets. */
+const otherProcessor = (files) => ({
+  files,
+  processor: {
+    preprocess: () => [],
+    postprocess: () => [{ ruleId: 'other', message: 'found', line: 1, column: 1, severity: 2 }],
+  },
+})
+
+test('files in other languages keep their processor, and crash no rule, in any order', () => {
+  const others = [
+    { files: ['**/*.json'], plugins: { json }, language: 'json/json', rules: { 'json/no-empty-keys': 'error' } },
+    { files: ['**/*.css'], plugins: { css }, language: 'css/css', rules: { 'css/no-empty-blocks': 'error' } },
+    otherProcessor(['**/*.vue', '**/*.md', '**/*.graphql']),
+    { files: ['**/*.js'], rules: { 'no-unused-expressions': 'error' } },
+  ]
+  const files = {
+    'a.vue': '<a/>',
+    'a.json': '{ "": 1 }',
+    'a.js': 'expect(1).to.be.ok',
+    'a.css': 'a {}',
+    'a.md': '#',
+    'a.graphql': '{}',
+  }
+  const ours = grappa.configs.recommended
+  const forAllFiles = { rules: { 'expect-grappa/known-words': 'warn' } }
+  for (const configs of [
+    [...others, ours, forAllFiles],
+    [ours, ...others, forAllFiles],
+    [...others, { ...ours }],
+  ]) {
+    assert.deepEqual(
+      Object.entries(files).map(([file, text]) =>
+        new Linter()
+          .verify(text, configs, file)
+          .map(({ ruleId }) => ruleId)
+          .join(),
+      ),
+      ['other', 'json/no-empty-keys', '', 'css/no-empty-blocks', 'other', 'other'],
+    )
+  }
+})
+
+test('in the order of the docs, another processor for scripts keeps its errors', () => {
+  const messages = new Linter().verify('', [grappa.configs.recommended, otherProcessor(['**/*.js'])], 'a.js')
+  assert.deepEqual(
+    messages.map(({ ruleId }) => ruleId),
+    ['other'],
+  )
 })
 
 const BESIDE = {
