@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { after, test } from 'node:test'
@@ -52,6 +53,18 @@ for (const [entry, inCode, inTypes] of [
     assert.deepEqual([packagesBehind(`${entry}.js`), packagesBehind(`${entry}.d.ts`)], [inCode, inTypes])
   })
 }
+
+test('each entry is found by a tool that does not read `exports`', () => {
+  succeed('tar', ['xf', tarball, '-C', folder])
+  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
+  // Node reads no `exports` for a path.
+  const { resolve } = createRequire(join(folder, 'a.js'))
+  for (const [entry, target] of Object.entries(exports))
+    assert.equal(
+      resolve(`./package/${entry}`),
+      realpathSync(join(folder, 'package', target.require?.default ?? target)),
+    )
+})
 
 test('the root and matchers export these names and no others', async () => {
   const root =
