@@ -1,50 +1,52 @@
 // Finds the assertions in a file, and decides what becomes of each. Nothing is edited until all of that is known.
 import type { NodePath } from '@babel/traverse'
-import type { CallExpression, File, MemberExpression, Node } from '@babel/types'
-import { type Chain, chainAfter, fateOf, Left, leave } from './chain.js'
-import { type Edit } from './editor.js'
+import type { CallExpression, MemberExpression, Node, Program } from '@babel/types'
+import { type Assertion, attempt } from './assertion.js'
+import { type Chain, chainAfter, Left, leave } from './chain.js'
+import type { Edit } from './editor.js'
+import { evidentType } from './evident.js'
+import { planFail } from './fail-calls.js'
+import type { Flow } from './flow.js'
 import { CHAI_FILLERS, fromChai, isChaiWord, type Spies } from './from-chai.js'
 import { fromExtended, isExtended } from './from-extended.js'
-import { originOf } from './origins.js'
+import { helperAround, moveTogether, staysWith } from './helpers.js'
+import { originOf, RETURNS } from './origins.js'
 import { planChain } from './plan-chain.js'
-import { planStatic } from './static-calls.js'
-import { bare, memberName, traverse } from './syntax.js'
+import type { Host } from './project.js'
+import { chainOfShould, planAssert, planCall } from './static-calls.js'
+import { bare, lastName, memberName } from './syntax.js'
 
 export interface Circumstances {
   readonly text: string
+  readonly isTypeScript: boolean
+  readonly host: Host
   readonly globals: boolean
   /** The packages that the project depends on or imports. */
   readonly libraries: ReadonlySet<string>
-  /** Whether a global `expect` is that of a runner. */
-  readonly hasRunnersExpect: boolean
-}
-
-export interface Assertion {
-  readonly path: NodePath
-  /** The `expect`, `chai.expect` or `should` that it begins with. */
-  readonly root: Node | undefined
-  readonly library: 'chai' | 'jest-extended' | 'unknown'
-  readonly words: readonly string[]
-  /** How to move it, or why it stays. There is neither for a chain of an unknown library. */
-  readonly outcome: Edit | Left | undefined
+  readonly flow: Flow
 }
 
 export const RUNNERS_EXPECT = /^(vitest|@jest\/globals|expect-grappa\/(vitest|jest|jest-globals))\.expect$/
 
-function attempt(plan: () => Edit): Assertion['outcome'] {
-  try {
-    return plan()
-  } catch (thrown) {
-    if (thrown instanceof Left) return thrown
-    throw thrown
-  }
-}
+/** Whether a global `expect` is that of a runner. */
+export const hasRunnersExpect = (host: Host): boolean => host !== 'mocha' && host !== 'node-test'
+
+const namesOf = ({ words }: Chain): string[] => words.map(({ name }) => name)
+const firstWord = (chain: Chain): string | undefined =>
+  namesOf(chain).find((name) => !['not', 'resolves', 'rejects'].includes(name))
 
 function onOurExpect(root: Node, edit: Edit): Edit {
   return (editor) => {
     editor.replace(root.start!, root.end!, editor.name('expect'))
     edit(editor)
   }
+}
+
+/** The argument of a `given` or `softly` block. */
+function isOurParameter(node: Node, { scope }: NodePath): boolean {
+  const owner = node.type === 'Identifier' ? scope.getBinding(node.name)?.path : undefined
+  const block = owner?.listKey === 'params' ? owner.parentPath!.parent : undefined
+  return block?.type === 'CallExpression' && Boolean(originOf(block.callee, scope)?.startsWith('expect-grappa'))
 }
 
 class Finder {
@@ -60,40 +62,36 @@ class Finder {
   call(path: NodePath<CallExpression>): void {
     const { callee } = path.node
     if (callee.type !== 'Identifier' && callee.type !== 'MemberExpression') return
+    const { text, flow, globals, host, libraries } = this.given
     const mode = ['soft', 'poll'].includes(memberName(callee)!) ? (callee as MemberExpression).object : undefined
     const root = mode ?? callee
     const origin = originOf(root, path.scope)
     const chain = chainAfter(path)
     const isGlobal = origin === 'global.expect'
-    const isRunners = RUNNERS_EXPECT.test(origin ?? '') || (isGlobal && this.given.hasRunnersExpect)
-    const words = chain.words.map(({ name }) => name)
-    const isChaiLike =
-      words.some((name) => !['not', 'resolves', 'rejects'].includes(name)) &&
-      isChaiWord(words.find((name) => !['not', 'resolves', 'rejects'].includes(name))!)
-    const add = (library: Assertion['library'], outcome: Assertion['outcome']): void =>
-      void this.found.push({ path, root, library, words, outcome })
+    const isRunners = RUNNERS_EXPECT.test(origin ?? '') || (isGlobal && hasRunnersExpect(host))
+    const word = firstWord(chain)
+    // With no word of its own, it is chai's if somebody goes on with chai's.
+    const isChaiLike = word === undefined ? isRunners && flow.ofValue(chain.path) === 'continued' : isChaiWord(word)
+    const add = (library: Assertion['library'], plan: () => Edit, helper?: Assertion['helper']): void =>
+      void this.found.push({ path, root, library, words: namesOf(chain), outcome: attempt(plan), helper })
 
-    if (isRunners && isExtended(chain.words, this.given.libraries.has('jest-extended'))) {
-      add(
-        'jest-extended',
-        attempt(() => onOurExpect(root, planChain(chain, fromExtended, this.given.text))),
-      )
+    if (isRunners && isExtended(chain.words, libraries.has('jest-extended'))) {
+      const place = { text, fate: flow.ofValue(chain.path) }
+      add('jest-extended', () => onOurExpect(root, planChain(chain, fromExtended, place)))
     } else if (
       origin === 'chai.expect' ||
       (origin === 'vitest.expect' && isChaiLike) ||
-      (isGlobal && this.given.globals && (isChaiLike || !isRunners))
+      (isGlobal && globals && (isChaiLike || !isRunners))
     ) {
-      add(
-        'chai',
-        attempt(() => this.planExpect(path, root, chain, isRunners)),
-      )
-    } else if (
-      isChaiLike &&
-      callee.type === 'Identifier' &&
-      callee.name === 'expect' &&
-      !origin?.startsWith('expect-grappa')
-    ) {
-      add('unknown', undefined)
+      const helper = chain.words.length === 0 ? helperAround(path) : undefined
+      add('chai', () => this.planExpect(path, root, helper ? undefined : chain, isRunners), helper)
+    } else if (origin?.startsWith(RETURNS)) {
+      if (isChaiLike) this.helperCall(path, origin.slice(RETURNS.length), chain)
+    } else if (isChaiLike && this.mayBeChais(path, origin, chain)) {
+      const reason = isGlobal
+        ? 'its `expect` is a global. If that is chai’s, add --globals'
+        : `\`${lastName(callee)}\` is not known to be chai’s \`expect\`. If it is, import it from chai, and run this again`
+      add('unknown', () => leave(reason))
     } else this.staticCall(path, origin)
   }
 
@@ -101,18 +99,18 @@ class Finder {
     if (memberName(path.node) !== 'should' || !this.isChaiShould(path)) return
     const chain = chainAfter(path.get('object'))
     const [, first] = chain.words
-    const fate = fateOf(chain.path)
+    const isStatement = this.isStatement(chain.path)
     // `query.should.length` and `query.should.includes(x)` are about an array.
     if (
       !first ||
       chain.words[0]!.call ||
-      (isChaiWord(first.name) ? first.name in [] && fate !== 'dropped' : first.name in [] || fate !== 'dropped')
+      (isChaiWord(first.name) ? first.name in [] && !isStatement : first.name in [] || !isStatement)
     )
       return
     if (first.call && CHAI_FILLERS.includes(first.name)) return
     const { object } = path.node
     const plan = (): Edit => {
-      const write = this.planChai(path, object, chain, false, true)
+      const write = this.planChai(path, object, chain, false, !evidentType(object, path.scope))
       if (/\.should\./.test(this.given.text.slice(object.start!, object.end!)) && this.isOnChain(object))
         leave('it follows another assertion: a semicolon may be missing')
       return (editor) => {
@@ -128,7 +126,7 @@ class Finder {
       path,
       root: undefined,
       library: 'chai',
-      words: chain.words.map(({ name }) => name),
+      words: namesOf(chain),
       outcome: attempt(plan),
     })
   }
@@ -148,12 +146,49 @@ class Finder {
     })
   }
 
+  private isStatement(path: NodePath): boolean {
+    const isGivenOn = path.key === 'body' || !path.getStatementParent()!.isExpressionStatement()
+    return !isGivenOn && this.given.flow.ofValue(path) === 'dropped'
+  }
+
+  private mayBeChais(path: NodePath<CallExpression>, origin: string | undefined, chain: Chain): boolean {
+    const { host, libraries } = this.given
+    const { callee } = path.node
+    if (origin?.startsWith('expect-grappa') || isOurParameter(callee, path)) return false
+    // Under Jest, a global `expect` has chains once we are set up.
+    if (origin === 'global.expect') return !host.startsWith('jest')
+    if (callee.type === 'Identifier' && callee.name === 'expect') return true
+    const [, second] = chain.words
+    return (
+      libraries.has('chai') &&
+      firstWord(chain) === 'to' &&
+      !chain.words[0]!.call &&
+      isChaiWord(second?.name ?? '') &&
+      this.isStatement(chain.path)
+    )
+  }
+
+  /** `origin` is that of the chain which the helper returns. */
+  private helperCall(path: NodePath<CallExpression>, origin: string, chain: Chain): void {
+    const { callee } = path.node
+    const isOurs =
+      origin.startsWith('expect-grappa') ||
+      (origin.startsWith('global') && !this.given.globals && this.given.host.startsWith('jest'))
+    if (isOurs) return
+    const helper = callee.type === 'Identifier' ? path.scope.getBinding(callee.name) : undefined
+    const outcome = helper
+      ? attempt(() => this.planChai(path, undefined, chain, origin.startsWith('vitest'), false))
+      : staysWith(lastName(callee)!)
+    this.found.push({ path, root: undefined, library: 'chai', words: namesOf(chain), outcome, helper })
+  }
+
   private isOnChain(node: Node): boolean {
     if (node.type === 'CallExpression') return this.isOnChain(node.callee)
     return node.type === 'MemberExpression' && (memberName(node) === 'should' || this.isOnChain(node.object))
   }
 
-  private isChaiShould({ node, scope }: NodePath<MemberExpression>): boolean {
+  private isChaiShould(path: NodePath<MemberExpression>): boolean {
+    const { node, scope } = path
     const { libraries, text, globals } = this.given
     if (!(globals || libraries.has('chai')) || (libraries.has('should') && !/\bchai\b/.test(text))) return false
     if (/^(expect-grappa|chai$|global\.expect\(\))/.test(originOf(node.object, scope) ?? '')) return false
@@ -161,28 +196,39 @@ class Finder {
     const value = owner?.node.type === 'VariableDeclarator' && owner.node.init ? bare(owner.node.init) : undefined
     if (value?.type === 'ObjectExpression')
       return !value.properties.some((one) => 'key' in one && (one.key as { name?: string }).name === 'should')
-    // The argument of a `given` block.
-    const block = owner?.listKey === 'params' ? owner.parentPath!.parent : undefined
-    return block?.type !== 'CallExpression' || !originOf(block.callee, scope)?.startsWith('expect-grappa')
+    return !isOurParameter(node.object, path)
   }
 
-  private planExpect(path: NodePath<CallExpression>, root: Node, chain: Chain, isRunners: boolean): Edit {
+  /** In a helper there is no chain: its callers have the words. */
+  private planExpect(path: NodePath<CallExpression>, root: Node, chain: Chain | undefined, isRunners: boolean): Edit {
     const [subject, message, ...more] = path.node.arguments
     if (!subject || more.length > 0 || path.node.arguments.some(({ type }) => type === 'SpreadElement'))
       leave('`expect` is not given one subject')
-    const write = this.planChai(path, subject, chain, isRunners, false)
+    const isPolled = memberName(path.node.callee) === 'poll'
+    const write = chain && this.planChai(path, isPolled ? undefined : subject, chain, isRunners, false)
     return onOurExpect(root, (editor) => {
-      if (message && memberName(path.node.callee) !== 'poll') editor.asMessage(message)
-      write(editor)
+      if (message && !isPolled) editor.asMessage(message)
+      write?.(editor)
     })
   }
 
-  private planChai(path: NodePath, subject: Node, chain: Chain, isVitests: boolean, mustExist: boolean): Edit {
-    const { libraries, text } = this.given
+  private refuseIfCaught(path: NodePath): void {
     const isCaught = (outer: NodePath): boolean =>
       outer.key === 'block' ||
       (outer.isFunction() && outer.parent.type === 'CallExpression' && outer.parentPath.key === 'object')
     if (this.catchesChaiErrors && path.find(isCaught)) leave('the test may catch its error by chai’s own class')
+  }
+
+  private planChai(
+    path: NodePath,
+    subject: Node | undefined,
+    chain: Chain,
+    isVitests: boolean,
+    mustExist: boolean,
+  ): Edit {
+    const { libraries, text, flow } = this.given
+    const { scope } = path
+    this.refuseIfCaught(path)
     const spies: Spies = libraries.has('sinon-chai')
       ? 'sinon'
       : libraries.has('chai-spies')
@@ -190,33 +236,41 @@ class Finder {
         : isVitests
           ? 'vitest'
           : 'sinon'
-    const isOneCall = /call/i.test(text.slice(subject.start!, subject.end!).replace(/callback/gi, ''))
-    return planChain(chain, (words) => fromChai(words, path.scope, spies, isOneCall), text, mustExist)
+    const surroundings = { scope, spies, subject: subject && evidentType(subject, scope) }
+    return planChain(chain, (words) => fromChai(words, surroundings), {
+      text,
+      fate: flow.ofValue(chain.path),
+      mustExist,
+    })
   }
 
-  private staticCall(path: NodePath<CallExpression>, origin: string | undefined): void {
-    const isGlobalChai = this.given.globals || this.given.libraries.has('chai')
-    const name = origin
-      ?.replace(/^global\.should\./, isGlobalChai ? 'chai.should().' : '')
-      .replace(/^global\.expect\./, this.given.globals ? 'chai.expect.' : '')
-    const [, words] = /^chai\.(?:should\(\)\.([\w.]+)|expect\.fail)$/.exec(name ?? '') ?? [undefined, null]
-    if (words === null) return
+  private staticCall(path: NodePath<CallExpression>, origin = ''): void {
+    const { globals, libraries, flow, text } = this.given
+    const match = /^(chai|global)\.(?:(expect)\.(?=fail$)|(should)(?:\(\))?\.|(assert)(?:\.|$))([\w.]*)$/.exec(origin)
+    if (!match) return
+    const [, from, ...names] = match
+    const [owner, method = 'ok'] = names.filter(Boolean) as [string, string?]
+    const isUnknown = from === 'global' && !globals && owner !== 'should'
+    if (from === 'global' && !globals && (!libraries.has('chai') || owner === 'expect')) return
     let root: Node = path.node.callee
-    for (let depth = (words ?? 'fail').split('.').length; depth > 0 && root.type === 'MemberExpression'; depth--)
-      root = root.object
-    const outcome = attempt(() => planStatic(path, words ?? 'fail', this.given.text))
-    this.found.push({ path, root, library: 'chai', words: words === undefined ? [] : ['should'], outcome })
+    if (owner === 'expect' && root.type === 'MemberExpression') root = root.object
+    const plan = (): Edit => {
+      if (isUnknown) leave('its `assert` is a global. If that is chai’s, add --globals')
+      if (method === 'fail') return planFail(path, owner, text)
+      this.refuseIfCaught(path)
+      const place = { ...this.given, fate: flow.ofValue(path) }
+      return owner === 'assert' ? planAssert(path, method, place) : planCall(path, chainOfShould(method), place)
+    }
+    this.found.push({ path, root, library: 'chai', words: [owner, ...method.split('.')], outcome: attempt(plan) })
   }
 }
 
-export function findAssertions(file: File, given: Circumstances): { program: NodePath; assertions: Assertion[] } {
+export function findAssertions(program: NodePath<Program>, given: Circumstances): Assertion[] {
   const finder = new Finder(given)
-  let program: NodePath | undefined
-  traverse(file, {
-    Program: (path) => void (program = path),
+  program.traverse({
     CallExpression: (path) => finder.call(path),
     MemberExpression: (path) => finder.member(path),
     OptionalMemberExpression: (path) => finder.optionalMember(path),
   })
-  return { program: program!, assertions: finder.found }
+  return moveTogether(finder.found)
 }

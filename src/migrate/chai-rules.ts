@@ -2,6 +2,7 @@
 import type { Scope } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { leave } from './chain.js'
+import { comparesAlike, type Evident, evidentType, isPrimitive, isZero, itemsOf, valueOf } from './evident.js'
 import type { Replacement } from './replacement.js'
 import { bare, isNullish, isPlainLiteral, isText, memberName } from './syntax.js'
 
@@ -11,6 +12,8 @@ export interface Said {
   readonly flags: ReadonlySet<string>
   readonly negated: boolean
   readonly scope: Scope
+  /** What the source, or an earlier word, has shown the subject to be. */
+  readonly subject: Evident
 }
 
 type Rule = (said: Said) => Replacement
@@ -21,14 +24,22 @@ function step({ args, negated }: Said, template: string, count: number, more: Pa
   return { template, args: args.slice(0, count), message: args[count], negated, ...more }
 }
 
-/** The modifiers that make one of our words compare `value` as chai does. Our deep equality is the stricter one. */
-function comparing(value: Node | undefined, { flags, negated }: Said, always = ''): string {
-  if (value && isPlainLiteral(value)) return always
+/** Whether comparing it deeply passes on nothing that `===` fails on. */
+const needsNoIdentity = (value: Node, { scope, negated }: Said): boolean =>
+  comparesAlike(value, scope) || (!negated && isZero(value, scope))
+
+/** The modifiers that make one of our words compare `values` as chai does. Our deep equality is the stricter one. */
+function comparing(values: readonly Node[] | undefined, said: Said, always = ''): string {
+  const { flags, negated, scope } = said
+  if (values?.every((value) => needsNoIdentity(value, said))) return always
   if (!flags.has('deep')) return 'strictly.'
-  if (negated && !(value && bare(value).type === 'NumericLiteral'))
+  if (negated && !values?.every((value) => isZero(value, scope)))
     leave('a negated deep comparison would be weaker here, as classes count for us')
   return always && `${always}deep.`
 }
+
+/** Ours also measures records and iterables, which chai refuses. */
+export const measuring = ({ subject }: Said): string => (subject === 'string' || subject === 'array' ? '' : 'strictly.')
 
 function refuseFlags({ flags }: Said, word: string, ...names: string[]): void {
   const flag = names.find((name) => flags.has(name))
@@ -37,19 +48,22 @@ function refuseFlags({ flags }: Said, word: string, ...names: string[]): void {
 
 const equal: Rule = (said) => {
   const [value] = said.args
-  const admitsNothing =
-    said.negated || !value || isNullish(value) || !/Literal$|^(Object|Array|New)Expression$/.test(bare(value).type)
-  return step(said, `${comparing(value, said)}equal($1)`, 1, { admitsNothing })
+  const admitsNothing = said.negated || !value || !evidentType(value, said.scope)
+  const modifiers = isPrimitive(said.subject) ? '' : comparing(said.args.slice(0, 1), said)
+  return step(said, `${modifiers}equal($1)`, 1, { admitsNothing })
 }
 
 /** The names for which our test holds of no value that chai's does not hold of. */
-const PLAIN_TYPES = ['string', 'number', 'boolean', 'bigint', 'symbol', 'array', 'function']
+const PLAIN_TYPES = /^(string|number|boolean|bigint|symbol|array|function|null|undefined)$/i
 
 const type: Rule = (said) => {
-  const [name] = said.args
-  const isPlain = name?.type === 'StringLiteral' && PLAIN_TYPES.includes(name.value) && !said.negated
-  const admitsNothing = said.negated || name?.type !== 'StringLiteral' || /^(null|undefined)$/i.test(name.value)
-  return step(said, `${isPlain ? '' : 'strictly.'}be.a($1)`, 1, { admitsNothing })
+  const [given] = said.args
+  const name = given?.type === 'StringLiteral' && !said.negated ? given.value.toLowerCase() : undefined
+  const isPlain = PLAIN_TYPES.test(name ?? '') && (given as { value: string }).value.slice(1) === name!.slice(1)
+  return step(said, `${isPlain ? '' : 'strictly.'}be.a($1)`, 1, {
+    admitsNothing: name === undefined || name === 'null' || name === 'undefined',
+    shows: name === 'string' || name === 'array' || name === 'boolean' ? name : undefined,
+  })
 }
 
 /** For these, our test of a class is wider than `instanceof`: it takes primitives. An alias could be any of them. */
@@ -66,21 +80,46 @@ const instanceOf: Rule = (said) =>
     admitsNothing: said.negated,
   })
 
+/** Strict mode refuses a search for the empty string, unless `strictly` says that it is meant. */
+function isSomeText(expression: Node, scope: Scope): boolean {
+  const node = valueOf(expression, scope)
+  if (node.type === 'TemplateLiteral') return node.quasis.some(({ value }) => value.raw !== '')
+  if (node.type === 'BinaryExpression')
+    return isText(node) && [node.left, node.right].some((side) => isSomeText(side, scope))
+  return node.type === 'StringLiteral' && node.value !== ''
+}
+
 const include: Rule = (said) => {
   refuseFlags(said, 'include', 'nested', 'own')
-  return step(said, `${comparing(said.args[0], said, 'strictly.')}contain($1)`, 1)
+  const { args, subject, scope } = said
+  const isPlain =
+    args[0] &&
+    (subject === 'string' ? isSomeText(args[0], scope) : subject === 'array' && needsNoIdentity(args[0], said))
+  return step(said, `${isPlain ? '' : comparing(args.slice(0, 1), said, 'strictly.')}contain($1)`, 1)
+}
+
+const string: Rule = (said) => {
+  const isPlain = said.args[0] && isSomeText(said.args[0], said.scope) && !(said.negated && said.subject !== 'string')
+  const guard = said.subject === 'string' ? undefined : "be.a('string')"
+  return step(said, `${isPlain ? '' : 'strictly.'}contain($1)`, 1, { guard })
 }
 
 const members: Rule = (said) => {
   const isPart = said.flags.has('include')
   if (isPart) refuseFlags(said, 'include.members', 'ordered')
   const words = isPart ? 'include.members' : said.flags.has('ordered') ? 'have.ordered.members' : 'have.members'
-  return step(said, `${comparing(undefined, said)}${words}($1)`, 1)
+  const items = itemsOf(said.args[0])
+  // Our `include.members` counts repeats, and has a second reading under `not`.
+  const values = items?.map((item) => (item as { value?: unknown }).value)
+  const differs = isPart && (said.negated || new Set(values).size !== items?.length || items.length === 0)
+  return step(said, `${comparing(differs ? undefined : items, said)}${words}($1)`, 1)
 }
 
 const oneOf: Rule = (said) => {
   refuseFlags(said, 'oneOf', 'include')
-  return step(said, `${comparing(undefined, said)}be.oneOf($1)`, 1, { admitsNothing: true })
+  const items = itemsOf(said.args[0])
+  const admitsNothing = said.negated || !items?.every((item) => evidentType(item, said.scope))
+  return step(said, `${isPrimitive(said.subject) ? '' : comparing(items, said)}be.oneOf($1)`, 1, { admitsNothing })
 }
 
 const keys: Rule = (said) => {
@@ -100,7 +139,7 @@ const property: Rule = (said) => {
   if (!flags.has('nested')) {
     return step(
       said,
-      `${value ? comparing(value, said) : ''}have.${flags.has('own') ? 'own.' : ''}property(${list})`,
+      `${value ? comparing([value], said) : ''}have.${flags.has('own') ? 'own.' : ''}property(${list})`,
       value ? 2 : 1,
       more,
     )
@@ -110,7 +149,7 @@ const property: Rule = (said) => {
   if (!isReadAlike) leave('chai may read this path in another way')
   return step(
     said,
-    `${value ? comparing(value, said, 'strictly.') : 'strictly.'}have.path(${list})`,
+    `${value ? comparing([value], said, 'strictly.') : 'strictly.'}have.path(${list})`,
     value ? 2 : 1,
     more,
   )
@@ -125,10 +164,15 @@ const raise: Rule = ({ args, negated, scope }) => {
   const sought = (first && isPattern(first) ? [first] : [first, second]).filter(
     (arg) => arg && !isNullish(arg),
   ) as Node[]
-  const isEvident = sought.every((arg) => isPattern(arg) || (arg === first && !mayBeWrapperClass(arg, scope)))
+  const isEvident = (arg: Node): boolean =>
+    isSomeText(arg, scope) ||
+    valueOf(arg, scope).type === 'RegExpLiteral' ||
+    (arg === first && !mayBeWrapperClass(arg, scope))
+  // Under `not`, strict mode would ask whether another error is allowed. In chai it is.
+  const isPlain = sought.length === 0 || (!negated && sought.every(isEvident))
   if (negated && sought[0] === first && first && !isPattern(first) && mayBeWrapperClass(first, scope))
     leave('the argument may be an error, of which chai’s negation checks only the class')
-  const template = `${isEvident ? '' : 'strictly.'}throw(${sought.map((_, at) => `$${at + 1}`).join(', ')})`
+  const template = `${isPlain ? '' : 'strictly.'}throw(${sought.map((_, at) => `$${at + 1}`).join(', ')})`
   return {
     template,
     args: sought,
@@ -160,7 +204,7 @@ function isRecordOfLiterals(node: Node): boolean {
 const containSubset: Rule = (said) => {
   if (said.negated || !said.args[0] || !isRecordOfLiterals(said.args[0]))
     leave('`containSubset` has its own rules for arrays and functions')
-  return step(said, 'have.subset($1)', 1, { guard: 'not.be.a(Map)' })
+  return step(said, 'strictly.have.subset($1)', 1)
 }
 
 const withFlag =
@@ -176,11 +220,12 @@ export const CHAI_RULES: Record<string, Rule> = {
   a: type,
   instanceof: instanceOf,
   include: withFlag('include', include),
-  string: (said) => step(said, 'contain($1)', 1, { guard: "be.a('string')" }),
+  string,
+  empty: (said) => step(said, `${measuring(said)}be.empty`, 0),
   members,
   oneOf,
   keys,
-  length: withFlag('length', (said) => step(said, 'strictly.have.length($1)', 1)),
+  length: withFlag('length', (said) => step(said, `${measuring(said)}have.length($1)`, 1)),
   property,
   'own.property': withFlag('own', property),
   throw: raise,

@@ -3,8 +3,13 @@ import type { NodePath } from '@babel/traverse'
 import type { CallExpression, MemberExpression, Node } from '@babel/types'
 import { memberName, outermost } from './syntax.js'
 
-export interface SourceWord {
+export interface Word {
   readonly name: string
+  /** What it is called with, if it is called. */
+  readonly args: readonly Node[] | undefined
+}
+
+export interface SourceWord extends Word {
   readonly member: MemberExpression
   readonly call: CallExpression | undefined
 }
@@ -44,39 +49,7 @@ export function chainAfter(start: NodePath): Chain {
     path = path.parentPath!
     const call = isCalled(path) ? (path.parent as CallExpression) : undefined
     if (call) path = path.parentPath!
-    words.push({ name, member, call })
+    words.push({ name, args: call?.arguments, member, call })
   }
   return { words, path, isBroken: ['object', 'callee', 'tag'].includes(outermost(path).key as string) }
 }
-
-/** What becomes of an expression's value. It is 'handed on' when it is returned, or is an argument or an item. */
-export type Fate = 'dropped' | 'handed on' | 'used'
-
-export function fateOf(start: NodePath): Fate {
-  const path = outermost(start)
-  const { parent, key } = path
-  const parentPath = path.parentPath!
-  switch (parent.type) {
-    case 'ExpressionStatement':
-      return 'dropped'
-    case 'ReturnStatement':
-    case 'ArrowFunctionExpression':
-    case 'ArrayExpression':
-    case 'CallExpression':
-      return 'handed on'
-    case 'UnaryExpression':
-      return parent.operator === 'void' ? 'dropped' : 'used'
-    case 'SequenceExpression':
-      return key === parent.expressions.length - 1 ? fateOf(parentPath) : 'dropped'
-    case 'LogicalExpression':
-    case 'ConditionalExpression':
-      return key === 'test' ? 'used' : fateOf(parentPath)
-    case 'AwaitExpression':
-    case 'YieldExpression':
-      return fateOf(parentPath) === 'used' ? 'used' : 'handed on'
-    default:
-      return 'used'
-  }
-}
-
-export const argumentsOf = (word: SourceWord): Node[] => word.call?.arguments ?? []

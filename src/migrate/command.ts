@@ -3,6 +3,8 @@ import { statSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { count } from '../report/text.js'
 import { causeOf, replaceFile, shown } from './files.js'
+import type { Leftover } from './migrate-file.js'
+import { nextSteps } from './next-steps.js'
 import { type Host, HOSTS, projectAt } from './project.js'
 import { migrateAll, type Migration } from './run.js'
 
@@ -12,7 +14,7 @@ Rewrites the assertions of chai, sinon-chai, chai-as-promised and jest-extended.
 
   --write    Change the files. Without it, the diff is printed and nothing changes.
   --to       The runner, which decides where expect is imported from. By default, the one in package.json.
-  --globals  Take a global expect for chai's.
+  --globals  Take a global expect or assert for chai's.
   --help     Print this.
 
 It exits with 0 if all assertions moved, 1 if some were left, and 2 for a wrong call or a file that it cannot read.`
@@ -43,17 +45,27 @@ function showProgress(done: number, all: number): void {
   if (process.stderr.isTTY) process.stderr.write(done < all ? `\r${done} of ${all} files` : '\r\u001b[K')
 }
 
-function save({ changes, faults }: Migration): void {
-  for (const { path, text } of changes) {
+/** Gives the files that were written. */
+function save({ changes, faults }: Migration): string[] {
+  return changes.flatMap(({ path, text }) => {
     try {
       replaceFile(path, text)
+      return path
     } catch (error) {
       faults.push(`${shown(path)}: it cannot be written: ${causeOf(error)}`)
+      return []
     }
-  }
+  })
 }
 
-function summary({ changes, moved, left }: Migration, write: boolean): string {
+/** What stays, by the lines of each file as it is now. */
+function leftovers({ results }: Migration, written: ReadonlySet<string>): (Leftover & { path: string })[] {
+  return [...results].flatMap(([path, { left, leftAfterwards }]) =>
+    (written.has(path) ? leftAfterwards : left).map((leftover) => ({ ...leftover, path })),
+  )
+}
+
+function summary({ changes, moved }: Migration, left: readonly Leftover[], write: boolean): string {
   const bugs = left.filter(({ isBug }) => isBug).length
   const done = `${count(moved, 'assertion')} ${write ? 'moved' : 'would move'} in ${count(changes.length, 'file')}`
   const rest = `${left.length} left${bugs > 0 ? `, with ${count(bugs, 'bug')} found` : ''}`
@@ -75,12 +87,12 @@ export function main(args: string[]): number {
     return 0
   }
   const migration = migrateAll(call, showProgress)
-  if (call.write) save(migration)
-  else for (const { diff } of migration.changes) process.stdout.write(diff())
+  const left = leftovers(migration, new Set(call.write ? save(migration) : []))
+  if (!call.write) for (const { diff } of migration.changes) process.stdout.write(diff())
   for (const note of migration.notes) console.log(`Note: ${note}`)
-  for (const { path, line, reason, isBug } of migration.left)
+  for (const { path, line, reason, isBug } of left)
     console.log(`${shown(path)}:${line}: ${isBug ? 'bug: ' : ''}${reason}`)
   for (const fault of migration.faults) console.error(fault)
-  console.log(summary(migration, call.write))
-  return migration.faults.length > 0 ? 2 : migration.left.length > 0 ? 1 : 0
+  console.log([summary(migration, left, call.write), ...nextSteps(migration, call.project, call.host)].join('\n'))
+  return migration.faults.length > 0 ? 2 : left.length > 0 ? 1 : 0
 }

@@ -1,24 +1,21 @@
-// Removing what nothing needs any more: chai's imports, its plugins and its `should()`.
-import type { Binding, NodePath, Scope } from '@babel/traverse'
+// Removing what nothing needs any more: chai's imports, its plugins, its `should()`, and what hands it on to other files.
+import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import type { Editor } from './editor.js'
+import { type Effect, effectsOf, type EffectsOfFile, effectsOfLoading, isSetUp } from './effects.js'
+import { handOnsOf } from './hand-ons.js'
 import { isNeed, type Need } from './needs.js'
-import { originOf, originOfBinding } from './origins.js'
-import { bare, nextToken } from './syntax.js'
+import { isChais, originOfBinding } from './origins.js'
+import { effectAsStatement, endOf, indentOf, lineEndOf, removeStatement } from './removals.js'
 
-const OF_CHAI = /^(chai|sinon-chai|chai-as-promised)(\.|$)/
-
-/** What evaluating this sets up. `undefined` stands for a plugin that we do not know. */
-export function effectsOf(expression: Node, scope: Scope): (Need | undefined)[] {
-  const node = bare(expression)
-  if (node.type === 'MemberExpression') return effectsOf(node.object, scope)
-  if (node.type !== 'CallExpression') return []
-  if (/^chai\/register-should(\.js)?$/.test(originOf(node, scope) ?? '')) return ['should']
-  const callee = originOf(node.callee, scope)
-  const plugin = callee === 'chai.use' && node.arguments[0] ? originOf(node.arguments[0], scope) : undefined
-  const own =
-    callee === 'chai.should' ? ['should' as const] : callee === 'chai.use' ? [isNeed(plugin) ? plugin : undefined] : []
-  return [...effectsOf(node.callee, scope), ...own]
+interface Situation {
+  /** The names that the moved assertions began with. */
+  readonly movedRoots: readonly Node[]
+  readonly hasMoved: boolean
+  readonly needs: ReadonlySet<Need>
+  /** Whether its exports are for the files that are being moved. Any others may be a package's own. */
+  readonly isImported: boolean
+  readonly effectsOfFile: EffectsOfFile
 }
 
 /** Works out which nodes can go. It edits nothing until `remove`. */
@@ -27,12 +24,12 @@ export class Cleaner {
   /** Nodes that are rewritten or removed: a name inside them is no longer in use. */
   private readonly gone: Set<Node>
   private readonly removed = new Set<NodePath>()
+  /** The declarations among those whose value is still needed for what it sets up. */
+  private readonly keptForEffect = new Set<NodePath>()
+  private readonly unexported = new Set<string>()
 
-  constructor(
-    movedRoots: readonly Node[],
-    private readonly needs: ReadonlySet<Need>,
-  ) {
-    this.gone = new Set(movedRoots)
+  constructor(private readonly situation: Situation) {
+    this.gone = new Set(situation.movedRoots)
   }
 
   isRemoved({ identifier, path }: Binding): boolean {
@@ -46,19 +43,25 @@ export class Cleaner {
 
   dropSetUp(statement: NodePath): void {
     const { node, scope } = statement
+    const { effectsOfFile } = this.situation
     const isRegister =
-      node.type === 'ImportDeclaration' &&
-      node.specifiers.length === 0 &&
-      /^chai\/register-should(\.js)?$/.test(node.source.value)
+      node.type === 'ImportDeclaration' && node.specifiers.length === 0 && node.source.value.startsWith('chai/')
     const effects = isRegister
-      ? ['should' as const]
-      : node.type === 'ExpressionStatement'
-        ? effectsOf(node.expression, scope)
+      ? effectsOfLoading(node.source.value, effectsOfFile)
+      : node.type === 'ExpressionStatement' && isSetUp(statement)
+        ? effectsOf(node.expression, scope, effectsOfFile)
         : []
-    // `chai.should().exist(x)` is an assertion.
-    const isOnlySetUp =
-      node.type !== 'ExpressionStatement' || /^chai($|\/|\.should\(\)$)/.test(originOf(node.expression, scope) ?? '')
-    if (effects.length > 0 && isOnlySetUp && statement.inList && this.canDrop(effects)) this.mark(statement)
+    if (effects.length > 0 && statement.inList && this.canDrop(effects)) this.mark(statement)
+  }
+
+  dropHandOns(statement: NodePath): void {
+    const { isImported, effectsOfFile } = this.situation
+    for (const { name, isGlobal, origin, path, value } of handOnsOf(statement)) {
+      if (!isChais(origin) || !(isGlobal || isImported) || !statement.inList) continue
+      if (!this.canDrop(['hand-on', ...(value ? effectsOf(value, statement.scope, effectsOfFile) : [])])) continue
+      if (path) this.mark(path)
+      else this.unexported.add(name)
+    }
   }
 
   /** One removal may free another binding, as `expect` frees `chai`. */
@@ -71,8 +74,14 @@ export class Cleaner {
 
   /** Removes a binding whatever uses it, if its declaration is simple enough. */
   dropBinding({ path, identifier, constantViolations }: Binding): boolean {
-    const { node } = path
-    if (constantViolations.length > 0 || path.parentPath?.parent.type === 'ExportNamedDeclaration') return false
+    const { node, parent } = path
+    const { effectsOfFile } = this.situation
+    const isExported = path.parentPath?.parent.type === 'ExportNamedDeclaration'
+    if (constantViolations.length > 0 || (isExported && !this.unexported.has(identifier.name))) return false
+    if (parent.type === 'ImportDeclaration') {
+      const isLast = parent.specifiers.every((one) => one === node || this.gone.has(one))
+      if (isLast && !this.canDrop(effectsOfFile(parent.source.value) ?? [])) this.keptForEffect.add(path.parentPath!)
+    }
     if (node.type !== 'VariableDeclarator') return this.mark(path)
     const fields =
       node.id.type === 'ObjectPattern'
@@ -80,26 +89,64 @@ export class Cleaner {
         : []
     const field = fields.find((one) => one.node.type === 'ObjectProperty' && one.node.value === identifier)
     if (field && fields.length > 1) return this.gone.add(identifier) && this.mark(field)
-    return path.parentPath!.inList && this.canDrop(effectsOf(node.init!, path.scope)) && this.mark(path)
+    if (!path.getStatementParent()!.inList) return false
+    const effects = effectsOf(
+      node.init!,
+      path.scope,
+      (source) => effectsOfFile(source) ?? (source.startsWith('chai/') ? undefined : []),
+    )
+    if (this.canDrop(effects)) return this.mark(path)
+    if (isExported) return false
+    // Its value stays, and so do the names in that.
+    this.keptForEffect.add(path)
+    this.removed.add(path)
+    this.gone.add(identifier)
+    return true
   }
 
-  /** `keepLine` picks a statement whose line another is to take. */
-  remove(editor: Editor, keepLine: (statement: NodePath) => boolean): void {
-    const isWhole = (path: NodePath): boolean =>
-      path.inList && (path.container as Node[]).every((node) => this.gone.has(node))
-    const targets = new Set(
-      [...this.removed].map((path) => (path.isStatement() || !isWhole(path) ? path : path.getStatementParent()!)),
-    )
+  /** Whether the declarator or the statement is taken out of its place. */
+  isTakenOut(path: NodePath): boolean {
+    return this.targets().has(path) && !(path.isImportDeclaration() && this.keptForEffect.has(path))
+  }
+
+  /** `replacement` has the text that takes the place of one such declarator or statement. */
+  remove(editor: Editor, replacement?: { readonly path: NodePath; readonly text: string }): void {
+    const { text, code } = editor
+    const targets = this.targets()
+    const effectsIn = (statement: Node): string[] =>
+      [...this.keptForEffect]
+        .filter(({ parent }) => parent === statement && parent.type === 'VariableDeclaration')
+        .map((path) => effectAsStatement(path, editor))
+    const newLineAt = (node: Node): string => lineEndOf(text) + indentOf(node, text)
     for (const path of targets) {
+      const { node, parent } = path
       if (path.findParent((outer) => targets.has(outer))) continue
-      if (path.isStatement()) removeStatement(path, editor, keepLine(path))
-      else this.removeItem(path, editor)
+      const lines = [...effectsIn(node), ...(path === replacement?.path ? [replacement.text] : [])]
+      if (node.type === 'ImportDeclaration' && this.keptForEffect.has(path))
+        code.update(node.start!, node.source.start!, 'import ')
+      else if (lines.length > 0) code.update(node.start!, endOf(node, text), lines.join(newLineAt(node)))
+      else if (path.isStatement()) removeStatement(path, editor)
+      else this.removeItem(path, editor, (item) => item === replacement?.path.node || !this.isOut(item))
+      if (!path.isStatement() && this.keptForEffect.has(path))
+        code.prependRight(endOf(parent, text), newLineAt(parent) + effectAsStatement(path, editor))
     }
   }
 
-  private removeItem({ node, container }: NodePath, editor: Editor): void {
-    const kept = (container as Node[]).filter((item) => !this.gone.has(item))
-    const last = kept.at(-1)!
+  private isOut(node: Node): boolean {
+    return this.gone.has(node) || [...this.keptForEffect].some((path) => path.node === node)
+  }
+
+  /** A list that loses all its items takes its statement with it. */
+  private targets(): Set<NodePath> {
+    const isWhole = (path: NodePath): boolean =>
+      path.inList && (path.container as Node[]).every((node) => this.isOut(node))
+    return new Set(
+      [...this.removed].map((path) => (path.isStatement() || !isWhole(path) ? path : path.getStatementParent()!)),
+    )
+  }
+
+  private removeItem({ node, container }: NodePath, editor: Editor, stays: (item: Node) => boolean): void {
+    const last = (container as Node[]).findLast(stays)!
     // At the end of a list the comma before must go, and with it the braces of `import chai, { expect }`.
     if (node.start! < last.start!) return editor.removeFromList(node)
     const end = (container as Node[]).at(-1)!.end!
@@ -108,13 +155,18 @@ export class Cleaner {
   }
 
   private isUnused(binding: Binding): boolean {
-    const origin = originOfBinding(binding) ?? ''
-    const wasUsed = binding.referenced || origin === 'chai.should()' || (this.gone.size > 0 && origin === 'chai.expect')
-    return OF_CHAI.test(origin) && wasUsed && this.usesOf(binding).length === 0
+    const origin = originOfBinding(binding)
+    const wasUsed = binding.referenced || origin === 'chai.should()' || this.situation.hasMoved
+    const isOwnExport = ({ node }: NodePath): boolean =>
+      node.type === 'ExportNamedDeclaration' && this.unexported.has(binding.identifier.name)
+    const isUsed = this.usesOf(binding).some((use) => !isOwnExport(use) && !isOwnExport(use.parentPath!))
+    // `import * as helper` has no origin of chai's, but may have been there only for its `expect`.
+    const isSpent = binding.referenced && origin?.startsWith('file:')
+    return (isChais(origin) || Boolean(isSpent)) && wasUsed && !isUsed
   }
 
-  private canDrop(effects: (Need | undefined)[]): boolean {
-    const isIdle = effects.every((effect) => effect !== undefined && !this.needs.has(effect))
+  private canDrop(effects: readonly Effect[]): boolean {
+    const isIdle = effects.every((effect) => isNeed(effect) && !this.situation.needs.has(effect))
     if (isIdle) this.dropped.push(...(effects as Need[]))
     return isIdle
   }
@@ -123,33 +175,5 @@ export class Cleaner {
     this.removed.add(path)
     this.gone.add(path.node)
     return true
-  }
-}
-
-/** Where a statement ends. In code without semicolons, the one that begins the next line is parsed as its own. */
-export function endOf({ start, end }: Node, text: string): number {
-  return (
-    end! -
-    (/(\s*(\/\/.*|\/\*[^]*?\*\/))*\s*[\r\n]\s*;$/.exec(text.slice(Math.max(start!, end! - 500), end!))?.[0].length ?? 0)
-  )
-}
-
-/** Whether code that began here would be read as going on with the line before. */
-export const joinsOn = (text: string, from: number): boolean => /[([`+\-/]/.test(text[nextToken(text, from)] ?? '')
-
-function removeStatement({ node }: NodePath, { text, code }: Editor, keepLine: boolean): void {
-  const [start, end] = [node.start!, endOf(node, text)]
-  const [indent] = /[ \t]*$/.exec(text.slice(Math.max(0, start - 200), start))!
-  const [rest, lineEnd] = /^[ \t]*(\r\n|\r|\n|$)?/.exec(text.slice(end, end + 200))!
-  const before = text.slice(Math.max(0, start - indent.length - 4), start - indent.length)
-  const hasLineToItself = lineEnd !== undefined && /(^|[\r\n\ufeff])$/.test(before)
-  if (keepLine) code.remove(start, end)
-  else if (joinsOn(text, end)) code.update(start, end, ';')
-  else if (!hasLineToItself) code.remove(start, end + (lineEnd ? 0 : rest.length))
-  else {
-    // It must not leave two empty lines in a row.
-    const [blank = ''] =
-      (/(\n\r?\n|^\ufeff?)$/.test(before) && /^\r?\n/.exec(text.slice(end + rest.length, end + rest.length + 2))) || []
-    code.remove(start - indent.length, end + rest.length + blank.length)
   }
 }

@@ -2,18 +2,19 @@
 import type { Scope } from '@babel/traverse'
 import { CHAI, CHAI_AS_PROMISED, SINON_CHAI } from '../other-words/chai.js'
 import { type Row, wordsIn } from '../other-words/row.js'
-import { CHAI_RULES, type Said } from './chai-rules.js'
-import { argumentsOf, Left, leave, type SourceWord } from './chain.js'
-import { arityOf, type Replacement, replacementFrom } from './replacement.js'
+import { CHAI_RULES, measuring, type Said } from './chai-rules.js'
+import { Left, leave, type SourceWord, type Word } from './chain.js'
+import type { Evident } from './evident.js'
+import { arityOf, hasOnlyLiterals, type Replacement, replacementFrom } from './replacement.js'
 
 /** The words up to and with one that asserts, and what they become. */
-export interface Segment {
-  readonly words: readonly SourceWord[]
+export interface Segment<W = SourceWord> {
+  readonly words: readonly W[]
   readonly step: Replacement
 }
 
-export interface Translation {
-  readonly segments: readonly Segment[]
+export interface Translation<W = SourceWord> {
+  readonly segments: readonly Segment<W>[]
   /** Set if the chain is about the outcome of a promise. */
   readonly awaits: 'resolves' | 'rejects' | undefined
 }
@@ -51,9 +52,11 @@ const LEADS = ['a', 'include', 'length']
 const ruleNameOf = (row: Row | undefined): string => (row ? wordsIn(row.theirs[0]!).join('.') : '')
 const isMethod = (row: Row): boolean => row.theirs[0]!.endsWith(')')
 
+export const asserts = (name: string): boolean =>
+  name === 'ok' || [CHAI_ROWS, SINON_ROWS, PROMISE_ROWS].some((rows) => rows.has(name))
+
 export const isChaiWord = (name: string): boolean =>
-  [...CHAI_FILLERS, ...FLAGS, 'ok'].includes(name) ||
-  [CHAI_ROWS, SINON_ROWS, PROMISE_ROWS].some((rows) => rows.has(name))
+  CHAI_FILLERS.includes(name) || FLAGS.includes(name) || asserts(name)
 
 /** Whose spies the words of sinon-chai are about. Vitest has the same words for its own. */
 export type Spies = 'sinon' | 'vitest' | 'other'
@@ -67,13 +70,12 @@ function spyStep(name: string, row: Row, { args, negated, flags }: Said, spies: 
       leave(`Vitest's \`${name}\` has no exact form here`)
     return { template: row.ours!.replace(/^to\./, '').replace(/\(.*/, '($*)'), args, negated }
   }
-  const step = replacementFrom(name, rewrite, args, negated)
-  if (!asksSpy) return step
-  // A single call of a spy has these words too, and only sinon's own methods read both.
-  const template = rewrite.negated as string
-  if (flags.has('always'))
-    return { ...step, template: template.replace(/(?<=spy\.)\w/, (letter) => `always${letter.toUpperCase()}`) }
-  return flags.has('one call') ? { ...step, template } : step
+  // On primitives, sinon's comparison is ours.
+  const comparesAlike = /^called(Once)?With$/.test(name) && args.every(hasOnlyLiterals)
+  const step = replacementFrom(name, comparesAlike ? { step: rewrite.step } : rewrite, args, negated)
+  if (!asksSpy || !flags.has('always')) return step
+  const template = (rewrite.negated as string).replace(/(?<=spy\.)\w/, (letter) => `always${letter.toUpperCase()}`)
+  return { ...step, template }
 }
 
 function tableStep(name: string, row: Row, said: Said): Replacement {
@@ -84,7 +86,7 @@ function tableStep(name: string, row: Row, said: Said): Replacement {
   if (args.length < arity || args.length > arity + 1) leave('it has more or fewer arguments than chai takes')
   const step = replacementFrom(name, row.rewrite, args.slice(0, arity), negated)
   const measures = flags.has('length') && /\b(above|below|least|most|within)\(/.test(step.template)
-  const template = measures ? step.template.replace('be.', 'strictly.have.length.') : step.template
+  const template = measures ? step.template.replace('be.', `${measuring(said)}have.length.`) : step.template
   return {
     ...step,
     template,
@@ -102,13 +104,19 @@ function promiseStep(name: string, said: Said): [Translation['awaits'], Replacem
   return ['rejects', { template: 'throw()', args, negated: false, movesOn: 'error' }]
 }
 
-export function fromChai(words: readonly SourceWord[], scope: Scope, spies: Spies, isOneCall: boolean): Translation {
-  const flags = new Set(isOneCall ? ['one call'] : [])
-  const segments: Segment[] = []
+export interface Surroundings {
+  readonly scope: Scope
+  readonly spies: Spies
+  readonly subject: Evident
+}
+
+export function fromChai<W extends Word>(words: readonly W[], { scope, spies, subject }: Surroundings): Translation<W> {
+  const flags = new Set<string>()
+  const segments: Segment<W>[] = []
   let awaits: Translation['awaits']
   let start = 0
   for (const [at, word] of words.entries()) {
-    const { name, call } = word
+    const { name, args: call } = word
     const row = CHAI_ROWS.get(name) ?? SINON_ROWS.get(name) ?? PROMISE_ROWS.get(name)
     const rule = name === 'ok' ? name : ruleNameOf(row)
     if (!call && (CHAI_FILLERS.includes(name) || FLAGS.includes(name) || LEADS.includes(rule))) {
@@ -119,7 +127,7 @@ export function fromChai(words: readonly SourceWord[], scope: Scope, spies: Spie
       leave(
         `\`${name}\` is no word of chai, sinon-chai or chai-as-promised${call && isChaiWord(name) ? ' that can be called' : ''}`,
       )
-    const args = argumentsOf(word)
+    const args = call ?? []
     if (row && isMethod(row) && !call) throw new Left(`\`${name}\` is never called, so this checks nothing`, true)
     if (!(row && isMethod(row)) && args.length > 0) leave(`\`${name}\` takes no arguments: a semicolon may be missing`)
     if (args.some(({ type }) => type === 'SpreadElement') && rule !== 'keys' && !SINON_ROWS.has(name))
@@ -127,8 +135,9 @@ export function fromChai(words: readonly SourceWord[], scope: Scope, spies: Spie
     const previous = segments.at(-1)?.step
     if (previous?.movesOn && previous.negated) leave('it goes on after a negated `property` or `throw`')
 
-    const said = { args, flags, negated: flags.has('not'), scope }
     const lead = ['eventually', 'resolves', 'rejects'].find((flag) => flags.has(flag))
+    if (previous?.movesOn || (!previous && (lead || PROMISE_ROWS.has(name)))) subject = undefined
+    const said = { args, flags, negated: flags.has('not'), scope, subject }
     let step: Replacement
     if (PROMISE_ROWS.has(name)) {
       if (previous) leave('it has two assertions on one promise')
@@ -143,6 +152,7 @@ export function fromChai(words: readonly SourceWord[], scope: Scope, spies: Spie
         (SINON_ROWS.has(name) ? spyStep(name, row!, said, spies) : tableStep(name, row!, said))
     }
     segments.push({ words: words.slice(start, at + 1), step: { ...step, yields: step.template.includes('have.keys') } })
+    subject = step.shows ?? subject
     start = at + 1
   }
   if (start < words.length || segments.length === 0)

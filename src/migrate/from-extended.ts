@@ -3,7 +3,7 @@ import { BUILT_INS } from '../operators/built-ins.js'
 import { JEST_EXTENDED } from '../other-words/jest-extended.js'
 import { type Row, wordsIn } from '../other-words/row.js'
 import { RUNNERS } from '../other-words/runners.js'
-import { argumentsOf, Left, leave, type SourceWord } from './chain.js'
+import { Left, leave, type SourceWord } from './chain.js'
 import type { Translation } from './from-chai.js'
 import { arityOf, replacementFrom } from './replacement.js'
 
@@ -19,7 +19,7 @@ const ALSO_ELSEWHERE = new Set([
 ])
 
 /** A name that the runner has too, or that we have, is jest-extended's only where that is known to be in use. */
-export function isExtended(words: readonly SourceWord[], isInUse: boolean): boolean {
+export function isExtended(words: readonly Pick<SourceWord, 'name'>[], isInUse: boolean): boolean {
   const name = words.at(-1)?.name ?? ''
   const isPlain = words.slice(0, -1).every((word) => ['not', 'resolves', 'rejects'].includes(word.name))
   return isPlain && ROWS.has(name) && (isInUse || !ALSO_ELSEWHERE.has(name))
@@ -27,7 +27,7 @@ export function isExtended(words: readonly SourceWord[], isInUse: boolean): bool
 
 export function fromExtended(words: readonly SourceWord[]): Translation {
   const last = words.at(-1)!
-  const [row, args, names] = [ROWS.get(last.name)!, argumentsOf(last), words.map(({ name }) => name)]
+  const [row, args, names] = [ROWS.get(last.name)!, last.args ?? [], words.map(({ name }) => name)]
   if (!last.call) throw new Left(`\`${last.name}\` is never called, so this checks nothing`, true)
   if (!row.rewrite) leave(`\`${last.name}\` has no exact form here`)
   const takesAny = row.ours!.includes('calledOnceWith')

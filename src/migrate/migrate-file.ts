@@ -1,16 +1,21 @@
 // Moves one file: its assertions, then its names and imports.
 import type { Binding, NodePath } from '@babel/traverse'
-import type { File, Node, Program } from '@babel/types'
+import type { Node, Program } from '@babel/types'
 import MagicString from 'magic-string'
-import { type Assertion, findAssertions, RUNNERS_EXPECT } from './assertions.js'
+import { type Assertion, isMoved, isOnlyStart } from './assertion.js'
+import { findAssertions, hasRunnersExpect, RUNNERS_EXPECT } from './assertions.js'
 import { Left } from './chain.js'
-import { Cleaner, effectsOf, endOf } from './declarations.js'
+import { Cleaner } from './declarations.js'
 import { type Edit, Editor, type Import } from './editor.js'
-import { freeName, importLine, leadingImports, type Manner, rename, topOf } from './imports.js'
+import { effectsOfStatement } from './effects.js'
+import { Flow } from './flow.js'
+import { type Imported, writeImports } from './imports.js'
+import { freeName, rename } from './names.js'
 import { type Need, needsOf } from './needs.js'
-import { originOfBinding } from './origins.js'
+import { link, originOf, originOfBinding } from './origins.js'
 import type { Host } from './project.js'
-import { parseFile } from './syntax.js'
+import { type FileLinks, Sources } from './sources.js'
+import { parseFile, programOf } from './syntax.js'
 
 export interface Options {
   readonly host: Host
@@ -20,25 +25,61 @@ export interface Options {
   readonly libraries: ReadonlySet<string>
   /** The set-up that must stay. */
   readonly needs: ReadonlySet<Need>
+  /** The project's other files, if it has any. */
+  readonly sources?: Sources
 }
 
 export interface Leftover {
   readonly line: number
   readonly reason: string
   readonly isBug: boolean
+  readonly library: Assertion['library']
 }
 
 export interface FileResult {
   readonly code: MagicString
   readonly moved: number
+  /** What stays, with its lines in the old text and in the new. */
   readonly left: readonly Leftover[]
+  readonly leftAfterwards: readonly Leftover[]
   readonly notes: readonly string[]
-  /** The set-up that what is left here relies on, and the set-up that was removed here. */
+  /** The set-up in other files that what is left here relies on, and the set-up that was removed here. */
   readonly needs: readonly Need[]
   readonly dropped: readonly Need[]
 }
 
-const isMoved = ({ outcome }: Assertion): boolean => typeof outcome === 'function'
+interface Reading {
+  readonly path: string
+  readonly text: string
+  readonly program: NodePath<Program>
+  readonly links: FileLinks
+  readonly assertions: readonly Assertion[]
+}
+
+function read(path: string, text: string, options: Options, sources: Sources): Reading {
+  const [file, links] = [parseFile(path, text), sources.linksFor(path)]
+  link(file, links)
+  const program = programOf(file)
+  const flow = new Flow(() => sources.continuations())
+  const assertions = findAssertions(program, { ...options, text, flow, isTypeScript: /\.[cm]?tsx?$/i.test(path) })
+  return { path, text, program, links, assertions }
+}
+
+const leftIn = ({ assertions }: Reading): Leftover[] =>
+  assertions.flatMap(({ outcome, path, library }) =>
+    outcome instanceof Left
+      ? { line: path.node.loc!.start.line, reason: outcome.message, isBug: outcome.isBug, library }
+      : [],
+  )
+
+/** The set-up that a file relies on, once it has been rewritten. */
+function needsIn({ program, links, assertions }: Reading): Need[] {
+  const look = ({ node, scope }: NodePath): void => void originOf(node, scope)
+  program.traverse({ ReferencedIdentifier: look, MemberExpression: look })
+  const staying = assertions.filter(({ library }) => library !== 'jest-extended')
+  const takesHandOn = links.hasReachedChai || staying.some(({ library }) => library === 'unknown')
+  return [...needsOf(staying.flatMap(({ words }) => words)), ...(takesHandOn ? ['hand-on' as const] : [])]
+}
 
 /** What a file declares, and what it mentions without declaring. */
 function survey(program: NodePath) {
@@ -66,20 +107,21 @@ class FileMove {
   private readonly rivals: Binding[]
 
   constructor(
-    private readonly path: string,
-    private readonly text: string,
-    private readonly file: File,
-    private readonly program: NodePath<Program>,
-    private readonly assertions: readonly Assertion[],
+    private readonly reading: Reading,
     private readonly options: Options,
+    isImported: boolean,
   ) {
+    const { assertions, program, links } = reading
     this.moved = assertions.filter(isMoved)
     this.onChai = assertions.filter((assertion) => assertion.library === 'chai' && !isMoved(assertion))
     this.survey = survey(program)
-    this.cleaner = new Cleaner(
-      this.moved.flatMap(({ root }) => root ?? []),
-      options.needs,
-    )
+    this.cleaner = new Cleaner({
+      movedRoots: this.moved.flatMap(({ root }) => root ?? []),
+      hasMoved: this.moved.length > 0,
+      needs: options.needs,
+      isImported,
+      effectsOfFile: links.effectsOf,
+    })
     this.rivals = this.survey.bindings.filter(
       (binding) =>
         binding.identifier.name === 'expect' &&
@@ -87,78 +129,87 @@ class FileMove {
     )
   }
 
-  run(): FileResult {
-    const { text, cleaner, survey, assertions } = this
-    for (const statement of survey.statements) cleaner.dropSetUp(statement)
+  run(): Pick<FileResult, 'code' | 'moved' | 'notes' | 'dropped'> {
+    const { cleaner, survey, moved } = this
+    const { text, program } = this.reading
+    for (const statement of survey.statements) {
+      cleaner.dropSetUp(statement)
+      cleaner.dropHandOns(statement)
+    }
     cleaner.dropBindings(survey.bindings)
     const names = { expect: this.nameFor('expect'), should: this.nameFor('should'), msg: this.nameFor('msg') }
     const editor = new Editor(text, survey.quote, names)
     // An assertion inside another comes later in the list, and is wrapped first.
-    for (const { outcome } of this.moved.toReversed()) (outcome as Edit)(editor)
+    for (const { outcome } of moved.toReversed()) (outcome as Edit)(editor)
     const chaiName = editor.used.has('expect') && names.expect === 'expect' ? this.makeWay(editor) : undefined
-    this.writeImports(editor, chaiName)
-
-    const left = assertions.flatMap(({ outcome, path }) =>
-      outcome instanceof Left ? { line: path.node.loc!.start.line, reason: outcome.message, isBug: outcome.isBug } : [],
-    )
-    return {
-      code: editor.code,
-      moved: this.moved.length,
-      left,
-      notes: this.notes(),
-      needs: this.needs(),
-      dropped: cleaner.dropped,
-    }
+    const users = [...moved, ...(chaiName ? this.onChai : [])].map(({ path }) => path)
+    const { statements } = survey
+    writeImports(this.imports(editor, chaiName), {
+      program,
+      statements,
+      isModule: this.isModule(),
+      users,
+      cleaner,
+      editor,
+    })
+    const count = moved.filter((assertion) => !isOnlyStart(assertion)).length
+    return { code: editor.code, moved: count, notes: this.notes(), dropped: cleaner.dropped }
   }
 
   private ownBinding(name: Import): Binding | undefined {
-    return Object.values(this.program.scope.bindings).find((binding) =>
+    return Object.values(this.reading.program.scope.bindings).find((binding) =>
       new RegExp(`^expect-grappa(/[\\w-]+)?\\.${name}$`).test(originOfBinding(binding) ?? ''),
     )
   }
 
-  /** chai's `expect` is used here as a value: exported, made a global, or passed on. */
+  /** chai's `expect` is still used here as a value: exported, made a global, or passed on. */
   private handsOnExpect(): boolean {
+    const { cleaner } = this
     const isValue = ({ key, parent }: NodePath): boolean =>
       key !== 'callee' && !(key === 'object' && parent.type === 'MemberExpression')
-    const isExported = ({ path }: Binding): boolean => path.parentPath?.parent.type === 'ExportNamedDeclaration'
-    const isBound = this.survey.bindings.some(
+    return this.rivals.some(
       (binding) =>
         originOfBinding(binding) === 'chai.expect' &&
-        (isExported(binding) || this.cleaner.usesOf(binding).some(isValue)),
-    )
-    return (
-      isBound ||
-      /(\.\s*expect\s*=|\bexpect\s*:)\s*chai\.expect\b|export\s*\{[^}]*\bexpect\b[^}]*\}\s*from\s*['"]chai|chai\/register-expect/.test(
-        this.text,
-      )
+        !cleaner.isRemoved(binding) &&
+        cleaner.usesOf(binding).some(isValue),
     )
   }
 
+  /** Where chai's `expect` can be imported from, for chains that stay on a global one. */
+  private homeOfChai(): string | undefined {
+    const home = this.entry() === 'vitest' ? 'vitest' : 'chai'
+    return this.options.libraries.has(home) ? home : undefined
+  }
+
+  /** Ours can stand in for a global `expect`, unless that has chains which stay and have nowhere else to go. */
+  private canReplaceGlobal(): boolean {
+    const { globals, host } = this.options
+    const isOnGlobal = ({ root, path }: Assertion): boolean =>
+      root !== undefined && originOf(root, path.scope) === 'global.expect'
+    const staying = this.reading.assertions.filter((assertion) => !isMoved(assertion) && isOnGlobal(assertion))
+    if (staying.some(({ library }) => library === 'unknown')) return false
+    if (staying.some(({ library }) => library === 'chai') && !this.homeOfChai()) return false
+    return globals || hasRunnersExpect(host)
+  }
+
   private nameFor(name: Import): string {
-    const { text, cleaner, program, options } = this
+    const { text, program } = this.reading
     const own = this.ownBinding(name)
     if (own) return own.identifier.name
     const makesWay = (binding: Binding): boolean =>
-      cleaner.isRemoved(binding) || (this.rivals.includes(binding) && !this.handsOnExpect())
+      this.cleaner.isRemoved(binding) || (this.rivals.includes(binding) && !this.handsOnExpect())
     const visible = new Set(
       [program, ...this.moved.map(({ path }) => path)].flatMap(({ scope }) => scope.getBinding(name) ?? []),
     )
-    // Ours can stand in for a runner's global `expect`, unless that has chains which are not known to be chai's.
-    const canReplaceGlobal =
-      name === 'expect'
-        ? options.globals ||
-          (hasRunnersExpect(options) && !this.assertions.some(({ library }) => library === 'unknown'))
-        : false
-    const isTaken =
-      ![...visible].every(makesWay) || (name in program.scope.getProgramParent().globals && !canReplaceGlobal)
+    const isGlobal = name in program.scope.getProgramParent().globals
+    const isTaken = ![...visible].every(makesWay) || (isGlobal && !(name === 'expect' && this.canReplaceGlobal()))
     return freeName(name, isTaken, 'grappa', text)
   }
 
   /** Frees the name `expect`. Gives the name that chai's must be imported under, if it was a global. */
   private makeWay(editor: Editor): string | undefined {
     const { cleaner } = this
-    const name = freeName('expect', true, 'chai', this.text)
+    const name = freeName('expect', true, 'chai', this.reading.text)
     const roots = this.onChai.flatMap(({ root, path }) =>
       root?.type === 'Identifier' && root.name === 'expect' ? { root, binding: path.scope.getBinding('expect') } : [],
     )
@@ -174,99 +225,64 @@ class FileMove {
     return globals.length > 0 ? name : undefined
   }
 
-  private manner(): Manner {
-    const { path, text, file, options, survey } = this
-    const sources = survey.bindings.map(originOfBinding)
-    const entry = sources.includes('vitest.expect')
-      ? 'vitest'
-      : options.host === 'jest' && text.includes('@jest/globals')
-        ? 'jest-globals'
-        : options.host
-    const hasImports = file.program.body.some(({ type }) => /^(Import|Export)/.test(type))
-    const isModuleByProject =
-      !/\.cjs$/i.test(path) && (options.isModule || (entry === 'vitest' && !/\brequire\(/.test(text)))
-    return { entry, isModule: hasImports || /\.(mjs|[cm]?ts|tsx)$/i.test(path) || isModuleByProject }
+  private entry(): string {
+    const { host } = this.options
+    if (this.survey.bindings.some((binding) => originOfBinding(binding) === 'vitest.expect')) return 'vitest'
+    return host === 'jest' && this.reading.text.includes('@jest/globals') ? 'jest-globals' : host
   }
 
-  private writeImports(editor: Editor, chaiName: string | undefined): void {
-    const { text, file, cleaner } = this
-    const wanted = (['expect', 'msg', 'should'] as const)
+  private isModule(): boolean {
+    const { path, text, program } = this.reading
+    const hasImports = program.node.body.some(({ type }) => /^(Import|Export)/.test(type))
+    const isModuleByProject =
+      !/\.cjs$/i.test(path) && (this.options.isModule || (this.entry() === 'vitest' && !/\brequire\(/.test(text)))
+    return hasImports || /\.(mjs|[cm]?ts|tsx)$/i.test(path) || isModuleByProject
+  }
+
+  private imports(editor: Editor, chaiName: string | undefined): Imported[] {
+    const names = (['expect', 'msg', 'should'] as const)
       .filter((name) => editor.used.has(name) && !this.ownBinding(name))
       .map((name) => [name, editor.names[name]] as const)
-    const imports = leadingImports(this.program)
-    let vacated: Node | undefined
-    cleaner.remove(
-      editor,
-      (statement) =>
-        wanted.length > 0 && imports.includes(statement) && (vacated ??= statement.node) === statement.node,
-    )
-    if (wanted.length === 0) return
-
-    const lineEnd = /\r\n|\r|\n/.exec(text)?.[0] ?? '\n'
-    const anchor = vacated ?? imports.at(-1)?.node
-    const at = anchor ? endOf(anchor, text) : topOf(file, text)
-    const manner = this.manner()
-    const lines = [importLine(wanted, manner, file, editor, at)]
-    if (chaiName)
-      lines.unshift(
-        importLine([['expect', chaiName]], manner, file, editor, at).replace(
-          /expect-grappa\/[\w-]+/,
-          manner.entry === 'vitest' ? 'vitest' : 'chai',
-        ),
-      )
-    const block = lines.join(lineEnd)
-    const comment = /^[ \t]*(\/\/.*)?(?=[\r\n]|$)/.exec(text.slice(at, at + 500))?.[0]
-    if (vacated) editor.code.appendLeft(vacated.start!, block)
-    else if (!anchor) editor.code.prependLeft(at, block + lineEnd + lineEnd)
-    else
-      editor.code.appendLeft(
-        at + (comment?.length ?? 0),
-        lineEnd + block + (comment === undefined && !block.endsWith(';') ? ';' : ''),
-      )
-  }
-
-  private needs(): Need[] {
-    const staying = this.assertions.filter((assertion) => assertion.library !== 'jest-extended' && !isMoved(assertion))
-    const onAssert = this.text.match(/(?<=\bassert\.)\w+/g) ?? []
-    return needsOf([...staying.flatMap(({ words }) => words), ...onAssert])
+    return [
+      ...(chaiName ? [{ source: this.homeOfChai()!, names: [['expect', chaiName]] as const }] : []),
+      ...(names.length > 0 ? [{ source: `expect-grappa/${this.entry()}`, names }] : []),
+    ]
   }
 
   private notes(): string[] {
-    const unknown = this.assertions.filter(({ library }) => library === 'unknown')
-    const isGlobal = unknown.some(({ path }) => !path.scope.getBinding('expect'))
-    const hasOtherPlugin = this.survey.statements.some(
-      ({ node, scope }) => node.type === 'ExpressionStatement' && effectsOf(node.expression, scope).includes(undefined),
+    const hasOtherPlugin = this.survey.statements.some((statement) =>
+      effectsOfStatement(statement, () => []).includes('other plugin'),
     )
-    return [
-      ...(isGlobal && !this.options.host.startsWith('jest')
-        ? ['its `expect` is a global. If that is chai’s, add --globals.']
-        : []),
-      ...(unknown.length > 0 && !isGlobal
-        ? ['its `expect` is not known to be chai’s. If it is, import it from chai, and run this again.']
-        : []),
-      ...(hasOtherPlugin
-        ? ['it uses another chai plugin. If that changes one of chai’s own words, check where the word has moved.']
-        : []),
-    ]
+    return hasOtherPlugin
+      ? ['it uses another chai plugin. If that changes one of chai’s own words, check where the word has moved.']
+      : []
   }
 }
 
-const hasRunnersExpect = ({ host }: Options): boolean => host !== 'mocha' && host !== 'node-test'
-
 export function migrateFile(path: string, text: string, options: Options): FileResult {
-  const file = parseFile(path, text)
-  if (!/expect|should|chai/.test(text))
-    return { code: new MagicString(text), moved: 0, left: [], notes: [], needs: [], dropped: [] }
-  const { program, assertions } = findAssertions(file, {
-    ...options,
-    text,
-    hasRunnersExpect: hasRunnersExpect(options),
-  })
-  const result = new FileMove(path, text, file, program as NodePath<Program>, assertions, options).run()
+  if (!/expect|should|chai|assert|\.to\b/.test(text)) {
+    parseFile(path, text)
+    return { code: new MagicString(text), moved: 0, left: [], leftAfterwards: [], notes: [], needs: [], dropped: [] }
+  }
+  const sources = options.sources ?? new Sources(undefined, new Map([[path, text]]))
+  const before = read(path, text, options, sources)
+  const result = new FileMove(before, options, sources.isImported(path)).run()
+  let after = before
   try {
-    if (result.code.hasChanged()) parseFile(path, result.code.toString())
+    if (result.code.hasChanged()) after = read(path, result.code.toString(), options, sources)
   } catch (cause) {
     throw new Error('its rewrite would not parse, which is a fault of this command', { cause })
   }
-  return result
+  // What a file sets up for itself, no other file has to keep.
+  const effects = before.program.get('body').flatMap((statement) => effectsOfStatement(statement, () => []))
+  const needs = needsIn(after)
+  const own = needs.filter((need) => need !== 'hand-on' && effects.includes(need))
+  if (own.some((need) => result.dropped.includes(need)))
+    return migrateFile(path, text, { ...options, needs: new Set([...options.needs, ...own]) })
+  return {
+    ...result,
+    left: leftIn(before),
+    leftAfterwards: leftIn(after),
+    needs: needs.filter((need) => !own.includes(need)),
+  }
 }

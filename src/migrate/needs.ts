@@ -7,6 +7,8 @@ const firstWords = (rows: readonly Row[]): string[] =>
 
 const WORDS = {
   should: ['should'],
+  // An export or a global that gives chai to other files. No word shows that it is needed.
+  'hand-on': [] as string[],
   'sinon-chai': firstWords(SINON_CHAI),
   // chai-as-promised's words, with those that it adds to chai's `assert`.
   'chai-as-promised': [...firstWords(CHAI_AS_PROMISED), 'isFulfilled', 'isRejected', 'becomes', 'doesNotBecome'],
@@ -22,9 +24,20 @@ export function needsOf(words: readonly string[]): Need[] {
   return ALL_NEEDS.filter((need) => WORDS[need].some((word) => words.includes(word)))
 }
 
+/** Whether it uses one of chai's names, and does not take that from a package. */
+function mayTakeHandOn(text: string): boolean {
+  const fromPackage = (name: string): RegExp => new RegExp(`\\b${name}\\b[^;'"]*(from |require\\()['"][^.]`)
+  return ['expect', 'assert', 'should', 'chai'].some(
+    (name) => new RegExp(`\\b${name}(\\(|\\.\\w)`).test(text) && !fromPackage(name).test(text),
+  )
+}
+
 /** For a file that was not parsed. One that cannot even be read may need anything. */
 export function needsInText(text: string | undefined): Need[] {
   if (text === undefined) return ALL_NEEDS
   const hasMoved = /['"]expect-grappa/.test(text) && !/['"]chai['"/]/.test(text)
-  return needsOf(hasMoved && !/\.should\./.test(text) ? [] : (text.match(/(?<=\.)\w+/g) ?? []))
+  const words = hasMoved && !/\.should\./.test(text) ? [] : (text.match(/(?<=\.)\w+/g) ?? [])
+  // `options.called` in the code under test is no assertion.
+  const hasAssertions = /\b(expect|assert|should|chai)\b[.(]/.test(text)
+  return [...(hasAssertions ? needsOf(words) : []), ...(mayTakeHandOn(text) ? ['hand-on' as const] : [])]
 }

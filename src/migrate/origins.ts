@@ -1,7 +1,26 @@
 // Where a value comes from, as a dotted name: `chai.expect`, `vitest.expect`, `global.expect`, `chai.should()`.
-import type { Binding, Scope } from '@babel/traverse'
-import type { Node } from '@babel/types'
-import { bare, memberName } from './syntax.js'
+// A function that returns a chain has `returns:` before the chain's.
+import type { Binding, NodePath, Scope } from '@babel/traverse'
+import type { File, Function as FunctionNode, Node } from '@babel/types'
+import { bare, memberName, returnedBy } from './syntax.js'
+
+/** What a file can reach in the project's other files. */
+export interface Links {
+  /** The origin of a whole module. */
+  load(source: string): string
+  /** The origin of a member, if `origin` is a file of the project or the global object, and the project gives it one. */
+  member(origin: string, name: string): string | undefined
+}
+
+const linksByProgram = new WeakMap<Node, Links>()
+
+export const link = (file: File, links: Links): void => void linksByProgram.set(file.program, links)
+const linksOf = (scope: Scope): Links | undefined => linksByProgram.get(scope.getProgramParent().block)
+
+export const RETURNS = 'returns:'
+/** A part of chai or of its plugins, and not the result of an assertion. */
+export const isChais = (origin = ''): boolean =>
+  /^(chai(\.should\(\))?|sinon-chai|chai-as-promised)(\.\w+)*$/.test(origin)
 
 const SAME: Record<string, string> = {
   'vitest.chai': 'chai',
@@ -9,17 +28,34 @@ const SAME: Record<string, string> = {
   'chai.use()': 'chai',
   'chai.Should': 'chai.should',
   'vitest.should': 'chai.should',
+  'vitest.assert': 'chai.assert',
 }
 
-function extend(origin: string | undefined, step: string | undefined): string | undefined {
-  if (origin === undefined || step === undefined) return undefined
-  const name = step === '.default' ? origin : origin + step
-  return SAME[name] ?? name
+const canonical = (origin: string): string => SAME[origin] ?? origin
+
+export function memberOrigin(origin: string | undefined, name: string | undefined, scope: Scope): string | undefined {
+  if (origin === undefined || name === undefined) return undefined
+  return linksOf(scope)?.member(origin, name) ?? (name === 'default' ? origin : canonical(`${origin}.${name}`))
 }
 
-const dotted = (name: string | undefined): string | undefined => name && `.${name}`
-const keyName = (key: Node): string | undefined =>
+export const moduleOrigin = (source: string, scope: Scope): string => linksOf(scope)?.load(source) ?? source
+
+export const keyName = (key: Node): string | undefined =>
   key.type === 'Identifier' ? key.name : key.type === 'StringLiteral' ? key.value : undefined
+
+/** Some suites hide a name from bundlers, as in `require('' + 'chai')`. */
+function constantText(node: Node | undefined): string | undefined {
+  if (node?.type !== 'BinaryExpression') return node?.type === 'StringLiteral' ? node.value : undefined
+  const [left, right] = [node.left, node.right].map(constantText)
+  return left !== undefined && right !== undefined ? left + right : undefined
+}
+
+/** The module that a `require(…)` or an `import(…)` names. */
+export function loadedBy(node: Node): string | undefined {
+  if (node.type !== 'CallExpression') return undefined
+  const loads = node.callee.type === 'Import' || (node.callee.type === 'Identifier' && node.callee.name === 'require')
+  return loads ? constantText(node.arguments[0]) : undefined
+}
 
 function assignedOrigin(target: Node, value: Node, name: string, scope: Scope): string | undefined {
   if (target.type === 'Identifier') return originOf(value, scope)
@@ -27,20 +63,30 @@ function assignedOrigin(target: Node, value: Node, name: string, scope: Scope): 
   const field = target.properties.find(
     (one) => one.type === 'ObjectProperty' && !one.computed && keyName(one.value) === name,
   )
-  return field?.type === 'ObjectProperty' ? extend(originOf(value, scope), dotted(keyName(field.key))) : undefined
+  return field?.type === 'ObjectProperty' ? memberOrigin(originOf(value, scope), keyName(field.key), scope) : undefined
+}
+
+function helperOrigin(fn: NodePath<FunctionNode>): string | undefined {
+  const origins = returnedBy(fn).map(({ node, scope }) => originOf(node, scope))
+  const chain = origins.find((origin) => /^(chai|vitest|global|expect-grappa[\w/-]*)\.expect\(\)/.test(origin ?? ''))
+  return chain && RETURNS + chain
 }
 
 function trace({ path, constantViolations, identifier: { name } }: Binding): string | undefined {
   const { node, parent, scope } = path
   if (parent.type === 'ImportDeclaration') {
-    return node.type === 'ImportSpecifier'
-      ? extend(parent.source.value, dotted(keyName(node.imported)))
-      : parent.source.value
+    const whole = moduleOrigin(parent.source.value, scope)
+    if (node.type === 'ImportNamespaceSpecifier') return whole
+    return memberOrigin(whole, node.type === 'ImportSpecifier' ? keyName(node.imported) : 'default', scope)
   }
   if (node.type === 'TSImportEqualsDeclaration') {
-    return node.moduleReference.type === 'TSExternalModuleReference' ? node.moduleReference.expression.value : undefined
+    const { moduleReference: loaded } = node
+    return loaded.type === 'TSExternalModuleReference' ? moduleOrigin(loaded.expression.value, scope) : undefined
   }
+  if (path.isFunctionDeclaration()) return helperOrigin(path)
   if (node.type !== 'VariableDeclarator' || constantViolations.length !== (node.init ? 0 : 1)) return undefined
+  const init = path.get('init') as NodePath
+  if (init.isFunction()) return helperOrigin(init)
   if (node.init) return assignedOrigin(node.id, node.init, name, scope)
   // Declared first, and loaded in a hook.
   const assignment = constantViolations[0]!
@@ -57,24 +103,35 @@ export function originOfBinding(binding: Binding): string | undefined {
   return known.get(binding)
 }
 
+/** A suite that also runs in a browser takes a global there, and loads the package elsewhere. */
+function commonOrigin(sides: Node[], scope: Scope): string | undefined {
+  const [first, second] = sides.map((side) => originOf(side, scope))
+  return first === second ? first : undefined
+}
+
 export function originOf(expression: Node, scope: Scope): string | undefined {
   const node = bare(expression)
   switch (node.type) {
     case 'Identifier': {
       const binding = scope.getBinding(node.name)
       if (binding) return originOfBinding(binding)
-      return ['globalThis', 'global', 'window'].includes(node.name) ? 'global' : extend('global', `.${node.name}`)
+      return ['globalThis', 'global', 'window'].includes(node.name)
+        ? 'global'
+        : memberOrigin('global', node.name, scope)
     }
     case 'AwaitExpression':
       return originOf(node.argument, scope)
     case 'MemberExpression':
-      return extend(originOf(node.object, scope), dotted(memberName(node)))
+      return memberOrigin(originOf(node.object, scope), memberName(node), scope)
+    case 'ConditionalExpression':
+      return commonOrigin([node.consequent, node.alternate], scope)
+    case 'LogicalExpression':
+      return commonOrigin([node.left, node.right], scope)
     case 'CallExpression': {
-      const [first] = node.arguments
-      const loads =
-        node.callee.type === 'Import' || (node.callee.type === 'Identifier' && node.callee.name === 'require')
-      if (loads) return first?.type === 'StringLiteral' ? first.value : undefined
-      return extend(originOf(node.callee, scope), '()')
+      const source = loadedBy(node)
+      if (source !== undefined) return moduleOrigin(source, scope)
+      const callee = originOf(node.callee, scope)
+      return callee?.startsWith(RETURNS) ? callee.slice(RETURNS.length) : callee && canonical(`${callee}()`)
     }
     default:
       return undefined

@@ -2,6 +2,7 @@
 import type { Node } from '@babel/types'
 import type { Rewrite, Row } from '../other-words/row.js'
 import { leave } from './chain.js'
+import type { Evident } from './evident.js'
 import { bare, isPlainLiteral } from './syntax.js'
 
 export interface Replacement {
@@ -17,6 +18,8 @@ export interface Replacement {
   readonly yields?: boolean
   /** It can pass on `null` or `undefined`. */
   readonly admitsNothing?: boolean
+  /** What the subject is, if this passes. */
+  readonly shows?: Evident
 }
 
 /** How many arguments the first spelling of a row has. Any that follows them is chai's message. */
@@ -25,7 +28,7 @@ export function arityOf({ theirs }: Row): number {
   return list === '' ? 0 : list.replace(/\[.*\]|\{.*\}|\([^)]*\)/g, '').split(',').length
 }
 
-function hasOnlyLiterals(node: Node | null): boolean {
+export function hasOnlyLiterals(node: Node | null): boolean {
   const inner = node && bare(node)
   return inner?.type === 'ArrayExpression'
     ? inner.elements.every(hasOnlyLiterals)

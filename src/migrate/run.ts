@@ -1,8 +1,10 @@
 // One run over many files. It changes none of them.
+import { isCypressSpec } from '../shared/cypress.js'
 import { causeOf, readText, shown, sourceFiles } from './files.js'
-import { type FileResult, type Leftover, migrateFile, type Options } from './migrate-file.js'
+import { type FileResult, migrateFile, type Options } from './migrate-file.js'
 import { type Need, needsInText } from './needs.js'
 import type { Host, Project } from './project.js'
+import { Sources } from './sources.js'
 import { unifiedDiff } from './unified-diff.js'
 
 interface Call {
@@ -15,24 +17,15 @@ interface Call {
 export interface Migration {
   readonly changes: { readonly path: string; readonly text: string; readonly diff: () => string }[]
   readonly moved: number
-  readonly left: (Leftover & { readonly path: string })[]
+  /** What stays in each file, with its lines in the old text and in the new. */
+  readonly results: ReadonlyMap<string, Pick<FileResult, 'left' | 'leftAfterwards'>>
+  /** Every file of the project, as it is once the changes are made. */
+  readonly texts: ReadonlyMap<string, string | undefined>
   readonly notes: string[]
   readonly faults: string[]
 }
 
-const LIBRARY = /(?:from|import|require\()\s*['"](chai|should|sinon-chai|chai-spies|jest-extended)(?=['"/])/g
-
-/** chai's plugins and its `should` are set up for the whole process, so files outside the run may rely on them. */
-function needsElsewhere({ root }: Project, understood: ReadonlySet<string>): Need[] {
-  const others = root === undefined ? [] : sourceFiles([root], () => {}).filter((path) => !understood.has(path))
-  return others.flatMap((path) => {
-    try {
-      return needsInText(readText(path))
-    } catch {
-      return needsInText(undefined)
-    }
-  })
-}
+const LIBRARY = /(?:from|import|require\()\s*['"](chai|vitest|should|sinon-chai|chai-spies|jest-extended)(?=['"/])/g
 
 export function migrateAll(
   { paths, project, host, globals }: Call,
@@ -48,14 +41,19 @@ export function migrateAll(
       return []
     }
   }
-  const texts = new Map(sourceFiles(paths, complain).flatMap((path) => attempt(path, () => readText(path))))
+  const found = sourceFiles(paths, complain).flatMap((path) => attempt(path, () => readText(path)))
+  const texts = new Map(found.filter(([path, text]) => !isCypressSpec(path, text)))
+  const specs = found.filter(([path]) => !texts.has(path))
+  const sources = new Sources(project.root, texts)
   const imported = [...texts.values()].flatMap((text) => [...text.matchAll(LIBRARY)].map(([, name]) => name!))
+  const needs = new Set<Need>()
   const options: Options = {
     host,
-    globals,
+    globals: globals || sources.globalOrigin('expect') === 'chai.expect',
     isModule: project.isModule,
     libraries: new Set([...project.dependencies, ...imported]),
-    needs: new Set(),
+    needs,
+    sources,
   }
 
   const results = new Map<string, FileResult>(
@@ -65,24 +63,33 @@ export function migrateAll(
       return result
     }),
   )
-  // That pass dropped all set-up. Where some is needed after all, the file is done again.
-  const dropping = [...results].filter(([, { dropped }]) => dropped.length > 0)
-  const needs = new Set([...results.values()].flatMap((result) => result.needs))
-  if (dropping.length > 0) for (const need of needsElsewhere(project, new Set(results.keys()))) needs.add(need)
-  for (const [path, { dropped }] of dropping) {
-    if (dropped.some((need) => needs.has(need)))
-      results.set(path, migrateFile(path, texts.get(path)!, { ...options, needs }))
+  // That pass dropped all set-up, which is for the whole process. Where some is needed after all, the file is done again.
+  for (const [path, text] of sources.texts)
+    if (!results.has(path)) for (const need of needsInText(text)) needs.add(need)
+  for (let isSettled = false; !isSettled;) {
+    for (const result of results.values()) for (const need of result.needs) needs.add(need)
+    const hasty = [...results].filter(([, { dropped }]) => dropped.some((need) => needs.has(need)))
+    for (const [path] of hasty) results.set(path, migrateFile(path, texts.get(path)!, options))
+    isSettled = hasty.length === 0
   }
 
   const all = [...results]
+  const changes = all.flatMap(([path, { code }]) => {
+    const text = code.toString()
+    return text === code.original ? [] : { path, text, diff: () => unifiedDiff(shown(path), code) }
+  })
   return {
-    changes: all.flatMap(([path, { code }]) => {
-      const text = code.toString()
-      return text === code.original ? [] : { path, text, diff: () => unifiedDiff(shown(path), code) }
-    }),
+    changes,
     moved: all.reduce((sum, [, { moved }]) => sum + moved, 0),
-    left: all.flatMap(([path, { left }]) => left.map((leftover) => ({ ...leftover, path }))),
-    notes: all.flatMap(([path, { notes }]) => notes.map((note) => `${shown(path)}: ${note}`)),
+    results,
+    texts: new Map([...sources.texts, ...specs, ...changes.map(({ path, text }) => [path, text] as const)]),
+    notes: [
+      ...specs.map(
+        ([path]) =>
+          `${shown(path)}: it is Cypress’s, and was left alone. Cypress has a chai of its own, which retries.`,
+      ),
+      ...all.flatMap(([path, { notes }]) => notes.map((note) => `${shown(path)}: ${note}`)),
+    ],
     faults,
   }
 }

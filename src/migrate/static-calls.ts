@@ -1,57 +1,98 @@
-// chai's assertions that are no chains: `expect.fail(…)`, `should.exist(x)`, `should.equal(a, b)` and `should.throw(fn)`.
+// chai's assertions that are calls and no chains: `assert.isTrue(x)`, `should.exist(x)`, `should.equal(a, b)`.
 import type { NodePath } from '@babel/traverse'
-import type { CallExpression } from '@babel/types'
-import { CHAI_RULES } from './chai-rules.js'
-import { fateOf, leave } from './chain.js'
+import type { CallExpression, Node } from '@babel/types'
+import { chainOfAssert, NARROWING } from './assert-words.js'
+import { leave, type Word } from './chain.js'
 import type { Edit } from './editor.js'
-import { isNullish, isPlainLiteral } from './syntax.js'
+import { evidentType } from './evident.js'
+import type { Fate } from './flow.js'
+import { fromChai } from './from-chai.js'
+import { wordsFor } from './phrasing.js'
+import { isNullish } from './syntax.js'
+import { splitTemplate } from './write-chain.js'
 
-function planFail({ node, parent, key }: NodePath<CallExpression>, text: string): Edit {
-  const args = node.arguments
-  const isBody = parent.type === 'ArrowFunctionExpression' && key === 'body'
-  if (parent.type !== 'ExpressionStatement' && parent.type !== 'ReturnStatement' && !isBody)
-    leave('`fail` becomes a `throw`, which cannot stand here')
-  if (text.includes('AssertionError')) leave('the test may tell the error of `fail` by its class')
-  const ignored = args.length > 1 ? args.slice(0, 2) : []
-  if (args.length > 3 || !ignored.every((arg) => isPlainLiteral(arg) || arg.type === 'NumericLiteral'))
-    leave('`fail` is given values to compare')
-  return (editor) => {
-    editor.replace(
-      parent.type === 'ReturnStatement' ? parent.start! : node.start!,
-      node.callee.end!,
-      `${isBody ? '{ ' : ''}throw new Error`,
-    )
-    if (ignored.length > 0) editor.code.remove(args[0]!.start!, args[2]?.start ?? node.end! - 1)
-    if (isBody) editor.code.appendLeft(node.end!, ' }')
-  }
+export function chainOfShould(method: string): string {
+  const [, not = '', word] =
+    /^(not\.)?(exist|equal|[tT]hrow)$/.exec(method) ?? leave(`\`should.${method}\` is no word of chai`)
+  return not + { exist: 'exist', equal: 'equal(1)', throw: 'throw(2)' }[word!.toLowerCase() as 'exist']
 }
 
-export function planStatic(path: NodePath<CallExpression>, words: string, text: string): Edit {
-  if (words === 'fail') return planFail(path, text)
-  const { node, scope } = path
-  const [subject, ...args] = node.arguments
-  const [, not = '', word = ''] =
-    /^(not\.)?(exist|equal|[tT]hrow)$/.exec(words) ?? leave(`\`should.${words}\` is no word of chai`)
-  if (!subject || node.arguments.some(({ type }) => type === 'SpreadElement') || fateOf(path) === 'used')
-    leave('it is not a plain call with a subject')
-  if (word === 'exist') {
-    if (args.length > 1) leave('it has more arguments than chai takes')
-    return (editor) => {
-      editor.replace(node.start!, node.callee.end!, editor.name('expect'))
-      if (args[0]) editor.asMessage(args[0])
-      editor.code.appendLeft(node.end!, `.to.${not}exist`)
-    }
+/** Whether the code after it, in the same block, mentions a name in its subject. */
+function mayNarrow(path: NodePath<CallExpression>, text: string): boolean {
+  const [subject] = path.get('arguments')
+  const after = text.slice(path.node.end!, path.getStatementParent()!.parent.end!)
+  const names = new Set<string>()
+  const note = ({ node, scope, key }: NodePath): void => {
+    if (node.type === 'Identifier' && key !== 'callee' && scope.getBinding(node.name)) names.add(node.name)
   }
-  const step = CHAI_RULES[word.toLowerCase()]!({ args, flags: new Set(), negated: not !== '', scope })
-  if (word !== 'equal' && args.some(isNullish)) leave('it has a placeholder for an argument')
-  if (args.length !== step.args.length + (step.message ? 1 : 0)) leave('chai ignores one of its arguments')
-  const middle = `).to.${not}${step.template.replace(/\(.*/, '(')}`
+  note(subject!)
+  subject!.traverse({ ReferencedIdentifier: note })
+  return [...names].some((name) => after.split(/[^\w$]+/).includes(name))
+}
+
+interface Place {
+  readonly text: string
+  readonly fate: Fate
+  readonly isTypeScript: boolean
+}
+
+export function planAssert(path: NodePath<CallExpression>, method: string, place: Place): Edit {
+  const chain = chainOfAssert(method, path.node.arguments)
+  const edit = planCall(path, chain, place)
+  if (place.isTypeScript && NARROWING.test(method) && mayNarrow(path, place.text))
+    leave('it may narrow a type for the lines after it, which no chain does')
+  return edit
+}
+
+/** `chain` is a row of the table in assert-words.ts. */
+export function planCall(path: NodePath<CallExpression>, chain: string, { text, fate }: Place): Edit {
+  const { node, scope } = path
+  const [subject, ...rest] = node.arguments
+  if (!subject || node.arguments.some(({ type }) => type === 'SpreadElement'))
+    leave('it is not a plain call with a subject')
+  // Only `throws` returns anything, but a chain does.
+  if (fate === 'used' || fate === 'continued' || (fate === 'unknown' && chain.startsWith('throw')))
+    leave('its result may be used')
+  const [names, list] = splitTemplate(chain)
+  const typeName = /'(\w+)'/.exec(list)?.[1]
+  const count = typeName ? 0 : Number(list.slice(1, -1))
+  const [args, [message, ...surplus]] = [rest.slice(0, count), rest.slice(count)]
+  if (surplus.length > 0) leave('it has more arguments than chai takes')
+
+  const given: Node[] = typeName ? [{ type: 'StringLiteral', value: typeName }] : args
+  const words = ['to', ...names.split('.')].map((name, at, all): Word => ({
+    name,
+    args: list && at === all.length - 1 ? given : undefined,
+  }))
+  const segment = fromChai(words, { scope, spies: 'other', subject: evidentType(subject, scope) }).segments[0]!
+  const { step } = segment
+  const unused = args.filter((arg) => !step.args.includes(arg) && arg !== step.message)
+  if (!unused.every(isNullish) || (step.message && message)) leave('chai ignores one of its arguments')
+  const [first] = typeName ? [] : step.args
+
   return (editor) => {
+    const [head, template] = splitTemplate(editor.adapt(step.template.replace('$1', typeName ? `'${typeName}'` : '$1')))
+    const ours = wordsFor(segment, head, step.guard ? [editor.adapt(step.guard)] : [])
+      .flat()
+      .join('.')
     editor.replace(node.start!, node.callee.end!, editor.name('expect'))
-    const end = args[0]?.start ?? node.end! - 1
-    const gap = text.slice(subject.end!, end)
-    if (gap.includes(',')) editor.code.update(subject.end!, end, gap.replace(/, ?/, middle))
-    else editor.code.prependRight(subject.end!, middle)
-    if (step.message) editor.asMessage(step.message, editor.name('msg'))
+    const said = step.message ?? message
+    if (said) editor.asMessage(said, first ? editor.name('msg') : '')
+    for (const arg of unused.filter((one) => !first || one.start! > first.start!))
+      editor.code.remove(node.arguments[node.arguments.indexOf(arg) - 1]!.end!, arg.end!)
+    if (!first) return void editor.code.appendLeft(node.end!, `.${ours}${template}`)
+    const gap = text.slice(subject.end!, first.start!)
+    const spans =
+      /^\s*,\s*\n/.test(gap) && unused.length === 0 && /^\(\s*\n/.test(text.slice(node.callee.end!, subject.start!))
+    // With each argument on a line of its own, the subject moves up beside `expect`.
+    if (spans && !/\/[/*]/.test(text.slice(node.callee.end!, subject.start!)))
+      editor.code.update(node.callee.end!, subject.start!, '(')
+    editor.code.update(
+      subject.end!,
+      first.start!,
+      unused.length > 0
+        ? `).${ours}(`
+        : gap.replace(/^((?:\s|\/\/.*|\/\*[^]*?\*\/)*), ?/, (_, before: string) => `${before}).${ours}(`),
+    )
   }
 }

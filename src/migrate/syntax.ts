@@ -1,7 +1,7 @@
 // Parsing, and small questions about nodes.
 import { parse, type ParserPlugin } from '@babel/parser'
 import babelTraverse, { type NodePath } from '@babel/traverse'
-import type { File, Node } from '@babel/types'
+import type { File, Function as FunctionNode, Node, Program } from '@babel/types'
 import { causeOf } from './files.js'
 
 // It is CommonJS, with its function as `default`.
@@ -44,6 +44,26 @@ export function parseFile(path: string, text: string): File {
   throw new Error(`it does not parse: ${causeOf(errors[0])}`)
 }
 
+export function programOf(file: File): NodePath<Program> {
+  let program: NodePath<Program> | undefined
+  traverse(file, { Program: (path) => void (program = path) })
+  return program!
+}
+
+/** The expressions that a function returns. */
+export function returnedBy(fn: NodePath<FunctionNode>): NodePath[] {
+  const body = fn.get('body')
+  if (!body.isBlockStatement()) return [body]
+  const values: NodePath[] = []
+  body.traverse({
+    ReturnStatement(path) {
+      if (path.node.argument && path.getFunctionParent()!.node === fn.node)
+        values.push(path.get('argument') as NodePath)
+    },
+  })
+  return values
+}
+
 const WRAPPERS = [
   'ParenthesizedExpression',
   'TSAsExpression',
@@ -70,6 +90,12 @@ export function memberName(node: Node): string | undefined {
     : property.type === 'Identifier' && !computed
       ? property.name
       : undefined
+}
+
+/** The last name in `a`, `a.b` or `a.b()`. */
+export function lastName(node: Node): string | undefined {
+  if (node.type === 'CallExpression') return lastName(node.callee)
+  return node.type === 'Identifier' ? node.name : memberName(node)
 }
 
 export function isText(node: Node): boolean {

@@ -31,7 +31,6 @@ export const CHAI: readonly Row[] = [
   noCounterpart('arguments | Arguments', 'Rest parameters are arrays.'),
   row('empty', 'to.be.empty', '[]', '[1]', {
     differs: '`null`, `false` and 0 are empty here.',
-    step: 'strictly.be.empty',
   }),
   exact('above(1) | gt(1) | greaterThan(1)', 'to.be.above(1)', '2', '1'),
   exact('least(1) | gte(1) | greaterThanOrEqual(1)', 'to.be.at.least(1)', '1', '0'),
@@ -104,7 +103,7 @@ export const CHAI: readonly Row[] = [
   exact('frozen', 'to.be.frozen', 'Object.freeze({})', '{}'),
 ]
 
-/** sinon compares in its own way, and by prefix, so where arguments are compared the spy itself is asked. */
+/** sinon compares in its own way, so where ours could be the weaker, the spy itself is asked. */
 const asking = (method: string) => ({
   step: `satisfy((spy) => spy.${method}($*))`,
   negated: `satisfy((spy) => spy.${method}($*))`,
@@ -126,10 +125,12 @@ export const SINON_CHAI: readonly Row[] = [
   row('calledWith(1)', 'to.have.been.calledWith(1)', 'called([1])', 'called([2])', {
     differs: 'the first arguments there, all of them here.',
     ...asking('calledWith'),
+    step: 'ignoringExtraArguments.have.been.calledWith($*)',
   }),
   row('calledOnceWith(1)', 'to.have.been.calledOnceWith(1)', 'called([1])', 'called([1], [1])', {
     differs: 'likewise.',
     ...asking('calledOnceWith'),
+    step: 'ignoringExtraArguments.have.been.calledOnceWith($*)',
   }),
   exact('calledWithExactly(1)', 'to.have.been.calledWith(1)', 'called([1])', 'called([1, 2])', {
     negated: asking('calledWithExactly').step,

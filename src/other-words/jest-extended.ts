@@ -82,10 +82,11 @@ export const JEST_EXTENDED: readonly Row[] = [
   }),
   exact("toStartWith('a')", "to.startWith('a')", "'ab'", "'ba'", { guard: STRING }),
   exact("toEndWith('b')", "to.endWith('b')", "'ab'", "'ba'", { guard: STRING }),
-  exact("toInclude('b')", "to.contain('b')", "'abc'", "'ac'", { guard: STRING }),
+  exact("toInclude('b')", "to.contain('b')", "'abc'", "'ac'", { guard: STRING, negated: 'strictly.contain($1)' }),
   row("toIncludeMultiple(['a', 'c'])", "to.contain('a', 'c')", "'abc'", "'ab'", {
     guard: STRING,
     step: 'contain(...$1)',
+    negated: 'strictly.contain(...$1)',
   }),
   row("toIncludeRepeated('a', 2)", "to.have.occurrences('a', 2)", "'aba'", "'ab'"),
   exact("toEqualCaseInsensitive('a')", "to.ignoringCase.equal('a')", "'A'", "'b'", { guard: STRING, negated: false }),
@@ -145,6 +146,7 @@ export const JEST_EXTENDED: readonly Row[] = [
   row("toContainKeys(['a', 'b'])", "to.have.keys('a', 'b')", '{ a: 1, b: 1, c: 1 }', '{ a: 1 }', {
     guard: RECORD,
     step: 'have.own.properties(...$1)',
+    negated: 'strictly.have.own.properties(...$1)',
   }),
   row("toContainAllKeys(['a'])", "to.have.only.keys('a')", '{ a: 1 }', '{ a: 1, b: 1 }', {
     guard: RECORD,
@@ -164,7 +166,7 @@ export const JEST_EXTENDED: readonly Row[] = [
   row('toContainValues([1, 2])', 'to.have.values(1, 2)', '{ a: 1, b: 2, c: 3 }', '{ a: 1 }', {
     guard: RECORD,
     step: 'have.values(...$1)',
-    literals: 'negated',
+    negated: false,
   }),
   row('toContainAllValues([1, 2])', 'to.contain.only(1, 2)', '{ a: 2, b: 1 }', '{ a: 1, b: 2, c: 3 }', {
     guard: RECORD,
@@ -185,6 +187,7 @@ export const JEST_EXTENDED: readonly Row[] = [
   row("toContainEntries([['a', 1]])", 'to.contain({ a: 1 })', '{ a: 1, b: 2 }', '{ a: 2 }', {
     guard: RECORD,
     step: 'have.own.properties(Object.fromEntries($1))',
+    negated: 'strictly.have.own.properties(Object.fromEntries($1))',
     literals: 'negated',
   }),
   row("toContainAllEntries([['a', 1]])", 'to.contain.only({ a: 1 })', '{ a: 1 }', '{ a: 1, b: 2 }', {

@@ -42,12 +42,12 @@ const OURS = "import { expect } from 'expect-grappa/mocha'\n"
 /** Each file's text before and after. With one text, it must not change. */
 const ON_MOCHA = {
   'renamed.js': [
-    "import { assert, expect as want } from 'chai';\nwant(a).to.eql([1]);\nassert(a);\n",
-    "import { assert } from 'chai';\nimport { expect } from 'expect-grappa/mocha';\nexpect(a).to.eql([1]);\nassert(a);\n",
+    "import { assert, expect as want } from 'chai';\nwant(a).to.eql([1]);\nuse(assert);\n",
+    "import { assert } from 'chai';\nimport { expect } from 'expect-grappa/mocha';\nexpect(a).to.eql([1]);\nuse(assert);\n",
   ],
   'default.js': [
-    "import chai, { expect } from 'chai'\nexpect(a).to.be.true\nchai.assert(a)\n",
-    `import chai from 'chai'\n${OURS}expect(a).to.be.true\nchai.assert(a)\n`,
+    "import chai, { expect } from 'chai'\nexpect(a).to.be.true\nuse(chai.util)\n",
+    `import chai from 'chai'\n${OURS}expect(a).to.be.true\nuse(chai.util)\n`,
   ],
   'namespace.mjs': [
     "import * as chai from 'chai'\nconst { expect } = chai\nexpect(a).to.equal(b)\nchai.expect(a).to.exist\n",
@@ -55,7 +55,7 @@ const ON_MOCHA = {
   ],
   'var.cjs': [
     '"use strict";\nvar fs = require("fs"),\n    chai = require("chai"),\n    expect = chai.expect;\n\nexpect(a).to.be.a("string", "why");\nexpect(a).to.have.string("b");\n',
-    '"use strict";\nvar fs = require("fs");\nconst { expect, msg } = require("expect-grappa/mocha");\n\nexpect(a).to.be.a("string", msg("why"));\nexpect(a).to.be.a("string").and.contain("b");\n',
+    '"use strict";\nvar fs = require("fs"),\n    expect = require("expect-grappa/mocha").expect,\n    msg = require("expect-grappa/mocha").msg;\n\nexpect(a).to.be.a("string", msg("why"));\nexpect(a).to.be.a("string").and.contain("b");\n',
   ],
   'plugins.js': [
     `${CHAI}import chai from 'chai'\nimport sinonChai from 'sinon-chai'\n\nchai.use(sinonChai)\n\nexpect(spy).to.have.been.calledTwice\n`,
@@ -71,15 +71,15 @@ const ON_MOCHA = {
   ],
   'layout.js': [
     `${CHAI}expect(a) // first\n  .to.have\n  .nested\n  /* second */ .property(\n    'a.b', // third\n    1,\n  )\n  .and.equal(1)\n`,
-    `${OURS}expect(a) // first\n  .to.strictly.have\n  /* second */ .path(\n    'a.b', // third\n    1,\n  )\n  .that.equal(1)\n`,
+    `${OURS}expect(a) // first\n  .to.strictly.have\n  /* second */ .path(\n    'a.b', // third\n    1,\n  )\n  .that.equals(1)\n`,
   ],
   'windows.js': [
     "\ufeff// Header\r\n\r\n// About it.\r\nit('a', () => {\r\n  a.should.equal(1);\r\n});\r\n",
     "\ufeff// Header\r\n\r\nconst { expect } = require('expect-grappa/mocha');\r\n\r\n// About it.\r\nit('a', () => {\r\n  expect(a).to.equal(1);\r\n});\r\n",
   ],
   'no-semicolons.js': [
-    "const should = require('chai').should()\n\n;[1].should.have.length(1)\n;(a + b).should.not.equal(2)\nshould.exist(a)\nfunction f() { return(a).should.be.ok }\n",
-    "const { expect } = require('expect-grappa/mocha')\n\n;expect([1]).to.strictly.have.length(1)\n;expect(a + b).to.exist.and.not.equal(2)\nexpect(a).to.exist\nfunction f() { return expect(a).to.be.ok }\n",
+    "const should = require('chai').should()\n\n;[1].should.have.length(1)\n;(a || b).should.not.equal(2)\nshould.exist(a)\nfunction f() { return(a).should.be.ok }\n",
+    "const { expect } = require('expect-grappa/mocha')\n\n;expect([1]).to.have.length(1)\n;expect(a || b).to.exist.and.not.equal(2)\nexpect(a).to.exist\nfunction f() { return expect(a).to.be.ok }\n",
   ],
   'taken.js': [
     `${CHAI}const msg = 1\nexpect(a).to.equal(1, msg)\n`,
@@ -97,6 +97,20 @@ const ON_MOCHA = {
     `${CHAI}expect(() => a.should.equal(b)).to.throw()\nexpect(a).to.satisfy(() => b.should.be.ok)\np.then(() => expect.fail('no'))\n`,
     `${OURS}expect(() => expect(a).to.exist.and.strictly.equal(b)).to.throw()\nexpect(a).to.satisfy((value) => Boolean((() => expect(b).to.be.ok)(value)))\np.then(() => { throw new Error('no') })\n`,
   ],
+  'in-place.cjs': [
+    "setUp()\nconst a = require('a')\nconst { expect } = require('chai')\nconst b = require('./b')\nexpect(a).to.be.ok\n",
+    "setUp()\nconst a = require('a')\nconst { expect } = require('expect-grappa/mocha')\nconst b = require('./b')\nexpect(a).to.be.ok\n",
+  ],
+  'wrapped.cjs': [
+    "(function () {\n  var assert = require('chai').assert;\n  assert.isTrue(a, 'why');\n})();\n",
+    "(function () {\n  var expect = require('expect-grappa/mocha').expect;\n  expect(a, 'why').to.be.true;\n})();\n",
+  ],
+  'kept.js': [
+    "import { assert } from 'chai'\nassert.ok(a)\nconst { b } = require('chai').request(a)\n",
+    `${OURS}expect(a).to.be.ok\nconst { b } = require('chai').request(a)\n`,
+  ],
+  'cypress/e2e/a.js': ["it('a', () => a.should.equal(1))\n"],
+  'b.cy.ts': [`${CHAI}expect(a).to.equal(1)\n`],
   'unrelated.js': [
     "const rule = { should: { be: { ok: 1 } } }\nrule.should.be.ok\nquery.bool.should.push('a.should.be.ok') // a.should.be.ok\nuse(query.should.length, query.should.includes(1))\ncy.get('a').should('exist')\nfunction f(expect) { expect(1).toBe(1) }\n",
   ],
@@ -115,7 +129,6 @@ const ON_VITEST = {
     "import { expect } from 'expect-grappa/vitest'\n\ntest('a', () => expect(a).to.be.an('array').and.have.length(2))\nexpect(a).to.not.be.none\nexpect(a).to.be.a('string').and.contain('a', 'b')\n",
   ],
   'shared-names.js': ['expect(a).toBeWithin(1, 5)\nexpect(a).toSatisfy(f)\n'],
-  'global.js': ['expect(a).to.equal(b)\n'],
 }
 
 for (const [runner, cases] of Object.entries({ mocha: ON_MOCHA, vitest: ON_VITEST })) {
@@ -161,19 +174,21 @@ test('what cannot move stays on chai with its set-up, and is listed', () => {
     'a.js': CHAI + lines.join('\n'),
     'set-up.js': `${setUp}import sinonChai from 'sinon-chai'\nchai.use(sinonChai)\nchai.use(promised)\nchai.should()\n`,
   })
+  assertIncludes(migrate('.').output, 'a.js:3: bug: `throw` is never called')
   const { status, output } = migrate('--write', '.')
   assert.equal(status, 1)
   assertIncludes(
     output,
-    'a.js:3: bug: `throw` is never called',
-    'a.js:4: a negated deep',
-    'a.js:5: bug: it is never awaited',
-    'a.js:6: the chain is kept',
-    'a.js:7: `purple`',
-    'a.js:8: after `?.`',
+    'a.js:4: bug: `throw` is never called',
+    'a.js:5: a negated deep',
+    'a.js:6: bug: it is never awaited',
+    'a.js:7: the chain is kept',
+    'a.js:8: `purple`',
+    'a.js:9: after `?.`',
     'semicolon',
     '1 assertion moved in 2 files',
     '2 bugs found',
+    'chai is still needed by a.js and set-up.js.',
   )
   const expected = `import { expect as chaiExpect } from 'chai'\n${OURS}${lines[0]}\n${lines.slice(1).join('\n').replaceAll('expect(', 'chaiExpect(')}`
   assert.equal(read('a.js'), expected)
@@ -192,12 +207,167 @@ test('set-up stays for a file outside the run', () => {
 
 test('a global expect is chai’s only with --globals', () => {
   const { migrate, read } = project({ 'a.mjs': 'expect(a).to.equal(b)\nexpect(f).to.change(g)\n' })
-  assertIncludes(migrate('--write', '.').output, 'add --globals', '0 assertions moved')
+  const { status, output } = migrate('--write', '.')
+  assert.equal(status, 1)
+  assertIncludes(output, 'a.mjs:2: its `expect` is a global', 'add --globals', '0 assertions moved in 0 files; 2 left')
   assert.equal(migrate('--write', '--globals', '--to', 'node-test', '.').status, 1)
   assert.equal(
     read('a.mjs'),
     "import { expect as chaiExpect } from 'chai'\nimport { expect } from 'expect-grappa/node-test'\n\nexpect(a).to.strictly.equal(b)\nchaiExpect(f).to.change(g)\n",
   )
+})
+
+test('chai is not imported into a project that lacks it', () => {
+  const { migrate, read } = project({
+    'package.json': manifest('mocha'),
+    'a.mjs': 'expect(a).to.be.ok\nexpect(f).to.change(g)\n',
+  })
+  migrate('--write', '--globals', '.')
+  assert.equal(
+    read('a.mjs'),
+    "import { expect as grappaExpect } from 'expect-grappa/mocha'\n\ngrappaExpect(a).to.be.ok\nexpect(f).to.change(g)\n",
+  )
+})
+
+describe('the result reads as English', () => {
+  const lines = {
+    "expect(a).to.have.property('b').and.be.a('string')": "expect(a).to.have.property('b').that.is.a('string')",
+    "expect(a).to.have.property('b').and.eql([1])": "expect(a).to.have.property('b').that.equals([1])",
+    "expect(a).to.have.property('b').with.length(0)": "expect(a).to.have.property('b').that.strictly.has.length(0)",
+    "expect(a).to.have.property('b').and.to.not.equal(1)": "expect(a).to.have.property('b').that.does.not.equal(1)",
+    "expect(a).to.have.property('b').and.not.be.empty": "expect(a).to.have.property('b').that.is.not.strictly.empty",
+    "expect(a).to.have.property('b').at.least(1)": "expect(a).to.have.property('b').that.is.at.least(1)",
+    "expect(a).to.throw().with.property('code')": "expect(a).to.throw().error.that.has.property('code')",
+    "a.should.to.have.property('b')": "expect(a).to.have.property('b')",
+    'expect(a).to.be.gte(1)': 'expect(a).to.be.gte(1)',
+    'expect(a).is.not.null': 'expect(a).to.not.be.null',
+    "expect(a).to.be.a('number').at.least(1)": "expect(a).to.be.a('number').at.least(1)",
+    'a.should.eql({ a: 1 })': 'expect(a).to.eql({ a: 1 })',
+    'a.should.equal(-1)': 'expect(a).to.equal(-1)',
+    'a.should.not.equal(1).and.match(/a/)': 'expect(a).to.not.equal(1).and.not.match(/a/)',
+    'expect(a).to.equal(0)': 'expect(a).to.equal(0)',
+    'expect(a).to.not.equal(0)': 'expect(a).to.not.strictly.equal(0)',
+    'expect(String(a)).to.equal(b)': 'expect(String(a)).to.equal(b)',
+    "expect(a).to.be.an('array').with.lengthOf(2)": "expect(a).to.be.an('array').with.lengthOf(2)",
+    'expect(a).to.have.members([1, 2])': 'expect(a).to.have.members([1, 2])',
+    'expect(a).to.not.throw(/b/)': 'expect(a).to.not.strictly.throw(/b/)',
+    'expect(a).to.have.been.calledWith(b)': 'expect(a).to.ignoringExtraArguments.have.been.calledWith(b)',
+    "assert.deepEqual(a, [1], 'why')": "expect(a).to.deep.equal([1], msg('why'))",
+    'assert.isNotNull(a)': 'expect(a).to.not.be.null',
+    'try { expect.fail() } catch {}':
+      "try { throw Object.assign(new Error('expect.fail()'), { name: 'AssertionError' }) } catch {}",
+  }
+  const { migrate, read } = project({
+    'a.js': ["import { assert, expect } from 'chai'", ...Object.keys(lines)].join('\n'),
+  })
+  migrate('--write', '.')
+  for (const [at, [before, afterwards]] of Object.entries(lines).entries())
+    test(before, () => assert.equal(read('a.js').split('\n')[at + 1], afterwards))
+})
+
+describe('an expect that the project hands on', () => {
+  const use = 'expect(a).to.equal(b)\n'
+  const moved = 'expect(a).to.strictly.equal(b)\n'
+  const required = "const { expect } = require('expect-grappa/mocha')\n"
+  /** The helper and its user, before and after. */
+  const cases = {
+    'a re-export': ["export { expect } from 'chai'\n", "import { expect } from './helper.js'\n", '', OURS],
+    'all exports': ["export * from 'chai'\n", "import { expect } from './helper'\n", '', OURS],
+    'a constant, beside other things': [
+      "import * as chai from 'chai'\nimport db from 'db'\nexport const { expect } = chai\nexport const a = db()\n",
+      "import { a, expect } from './helper.js'\n",
+      "import db from 'db'\nexport const a = db()\n",
+      `${OURS}import { a } from './helper.js'\n`,
+    ],
+    'a helper that has other effects': [
+      "const chai = require('chai')\nprocess.env.TZ = 'UTC'\nmodule.exports = { expect: chai.expect, n: 1 }\n",
+      "const { expect } = require('./helper')\n",
+      "process.env.TZ = 'UTC'\nmodule.exports = { n: 1 }\n",
+      `require('./helper')\n${required}`,
+    ],
+    'the whole module': [
+      "module.exports = require('chai').expect\n",
+      "const expect = require('./helper')\n",
+      '',
+      required,
+    ],
+    'a global': ["const chai = require('chai')\nglobal.expect = chai.expect\n", '', '', `${required}\n`],
+  }
+  for (const [name, [helper, head, helperAfter, headAfter]] of Object.entries(cases)) {
+    test(name, () => {
+      const { migrate, read } = project({ 'helper.js': helper, 'a.js': head + use })
+      const { status, output } = migrate('--write', '.')
+      assert.deepEqual([read('helper.js'), read('a.js'), status], [helperAfter, headAfter + moved, 0])
+      assertIncludes(
+        output,
+        'can now go, with any set-up line that names them: chai.',
+        '--require expect-grappa/mocha',
+        'formatter',
+      )
+    })
+  }
+
+  test('stays for a file that still takes it, in the run or outside', () => {
+    const helper = "export { expect } from 'chai'\n"
+    const head = "import { expect } from '../a/helper.js'\n"
+    for (const paths of [['a'], ['a', 'b']]) {
+      const { migrate, read } = project({
+        'a/helper.js': helper,
+        'a/a.js': head + use,
+        'b/b.js': `${head}expect(f).to.change(g)\n`,
+      })
+      assertIncludes(migrate('--write', ...paths).output, 'chai is still needed by', 'a/helper.js')
+      assert.deepEqual([read('a/helper.js'), read('a/a.js')], [helper, OURS + moved])
+    }
+  })
+
+  test('one that cannot be followed is counted', () => {
+    const { status, output } = project({ 'a.js': `import { expect } from '@/helper'\n${use}` }).migrate('.')
+    assert.deepEqual([status, /^a\.js:2: `expect` is not known to be chai’s/.test(output)], [1, true], output)
+  })
+})
+
+test('a chain that is returned to another file stays, with its uses', () => {
+  const helper = `${CHAI}export const present = (x) => expect(x).to.exist\n`
+  const { migrate, read } = project({
+    'helper.js': helper,
+    'a.js': "import { present as there } from './helper.js'\nthere(a).to.equal(b)\n",
+  })
+  assertIncludes(
+    migrate('--write', '.').output,
+    'a.js:2: it goes on from `there`',
+    'helper.js:2: the chain is kept or returned',
+    '2 left.',
+  )
+  assert.equal(read('helper.js'), helper)
+})
+
+test('an assert with no exact form is counted, and one that narrows a type stays', () => {
+  const text = "import { assert } from 'chai'\nconst a = f()\nassert.equal(a, 1)\nassert(a.b)\nuse(a.b.c)\n"
+  const { status, output } = project({ 'a.ts': text }).migrate('.')
+  assert.equal(status, 1)
+  assertIncludes(output, 'a.ts:3: `assert.equal` compares by ==', 'a.ts:4: it may narrow a type', '2 left')
+})
+
+test('a should that is still needed loses its unused name, and only where it is needed', () => {
+  const head = "var should = require('chai').should(),\n  a = 1;\n"
+  const { migrate, read } = project({
+    'a.js': `${head}should.exist(a);\na.should.change(b);\n`,
+    'b.js': `${head}should.exist(a);\n`,
+  })
+  migrate('--write', '.')
+  const ours = "var expect = require('expect-grappa/mocha').expect,\n  a = 1;\n"
+  assert.deepEqual(
+    [read('a.js'), read('b.js')],
+    [`${ours}require('chai').should();\nexpect(a).to.exist;\na.should.change(b);\n`, `${ours}expect(a).to.exist;\n`],
+  )
+})
+
+test('it says why Cypress’s specs are left alone', () => {
+  const { status, output } = project({
+    'a.js': "it('a', () => {\n  cy.get('a').then((a) => expect(a).to.be.ok)\n})",
+  }).migrate('--globals', '.')
+  assert.deepEqual([status, /a\.js: it is Cypress’s/.test(output)], [0, true], output)
 })
 
 test('a file that cannot be read is named with the cause and left whole, and the rest moves', () => {

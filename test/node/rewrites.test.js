@@ -6,6 +6,7 @@ import * as grappa from 'expect-grappa'
 import fc from 'fast-check'
 import { fn } from 'jest-mock'
 import sinon from 'sinon'
+import { ASSERT_CHAINS } from '../../src/migrate/assert-words.ts'
 import { migrateFile } from '../../src/migrate/migrate-file.ts'
 import { wordsIn } from '../../src/other-words/row.ts'
 import { OTHER_WORDS } from '../../src/other-words/table.ts'
@@ -30,7 +31,6 @@ const NAMES = { one, failure, Point, zero: 0, name: 'a', list: [1, 2], state: { 
 /** On these we must agree with a pass too, unless we call the question misuse. */
 const ORDINARY = [
   0,
-  -0,
   1,
   2,
   1.5,
@@ -87,6 +87,7 @@ const ORDINARY = [
   { a: { x: 1 } },
 ]
 const NEAR_MISSES = [
+  -0,
   NaN,
   Infinity,
   1n,
@@ -183,10 +184,25 @@ const OPTIONS = {
 }
 
 function migrated(line, library) {
-  const head = library === 'jest-extended' ? '' : "import { expect, should as use } from 'chai'\nconst should = use()\n"
+  const head =
+    library === 'jest-extended' ? '' : "import { assert, expect, should as use } from 'chai'\nconst should = use()\n"
   const result = migrateFile('a.js', `${head}export const run = async (x) => {\n${line}\n}`, OPTIONS)
   const [, code] = /async \(x\) => \{\n([^]*)\n\}$/.exec(result.code.toString())
   return result.left.length === 0 ? (assert.equal(result.moved > 0, true, line), code) : undefined
+}
+
+/** What strict mode may still refuse, as the docs say: the doubt is about a value, which the command cannot see. */
+const isDoubtfulSubject = (subject, line) =>
+  (types.isPromise(subject) && !/await/.test(line)) ||
+  (types.isMap(subject) && /[pP]roperty|toContain(Key|Entry)\(|toIncludeAnyMembers/.test(line))
+
+async function inStrictMode(run) {
+  grappa.configure({ strict: true })
+  try {
+    return await run()
+  } finally {
+    grappa.configure({ strict: false })
+  }
 }
 
 async function compare(line, library, { ordinary, others, scope = {} }) {
@@ -204,6 +220,7 @@ async function compare(line, library, { ordinary, others, scope = {} }) {
   const theirs = compile(line, {
     expect: library === 'jest-extended' ? extendedExpect : chai.expect,
     should: chaiShould,
+    assert: chai.assert,
   })
   const ours = compile(code, { expect: grappa.withChains(jestExpect), msg: grappa.msg, should: grappa.should })
   const seen = new Set()
@@ -214,14 +231,16 @@ async function compare(line, library, { ordinary, others, scope = {} }) {
       `${line}\n${code}\non ${inspect(subject).slice(0, 200)}\n${String((before ?? after).message).slice(0, 400)}`
     // The getter `should` is missing from an object with no prototype, and unwraps a boxed primitive.
     const isOddForShould =
-      line.startsWith('x.should') &&
+      /\b[xv]\.should/.test(line) &&
       typeof subject === 'object' &&
       subject &&
       (!('should' in subject) || types.isBoxedPrimitive(subject))
     if (before && !after && !isOddForShould) assert.fail(`weaker: ${about()}`)
     if (after) assert.doesNotMatch(String(after.message), / makes no sense\n|is not defined|has no meaning/, about())
-    if (after && !before && ordinary.includes(subject) && after.context?.verdict === 'mismatch')
+    if (after && !before && ordinary.some((one) => Object.is(one, subject)) && after.context?.verdict === 'mismatch')
       assert.fail(`stricter: ${about()}`)
+    const refusal = !before && !after && !isDoubtfulSubject(subject, line) && (await inStrictMode(() => ours(subject)))
+    if (refusal) assert.fail(`strict mode: ${line}\n${code}\n${refusal.message}`)
     seen.add(before || after ? 'fails' : 'passes')
   }
   assert.equal(seen.size, 2, `${line}\n${code}\nalways ${[...seen]}`)
@@ -274,7 +293,9 @@ const MORE = {
     have.length.of.at.most(1) | have.length.within(1, 2) | be.above(new Date(1)) | be.closeTo(0.3, 0) | match(/^a/, 'note')
     respondTo('move') | satisfy(isBig) | satisfy((value) => value) | satisfy(function (v) { return [v === 1, 'why'].slice(0, v === 2 ? 0 : 2)[1] && v > 0 })
     throw() | throw('far') | throw(/too/) | throw(RangeError, 'far') | throw(failure) | throw(null, 'too') | throw('too', 'note')
-    throw(TypeError, /far/, 'note') | throw(name) | ['throw'](Error) | containSubset({ a: 1 }) | be.ok | be['true']`,
+    throw(TypeError, /far/, 'note') | throw(name) | ['throw'](Error) | containSubset({ a: 1 }) | be.ok | be['true']
+    include('') | have.string(name) | throw('') | equal(-1) | equal(String(name)) | equal(!zero) | be.oneOf([1, 'a', null]) | be.oneOf([0])
+    include.members([2, 1]) | have.members([0]) | containSubset({ a: { b: 1 } }) | be.a('STRING') | be.gte(1) | be.at.lte(1)`,
   'sinon-chai': `have.been.calledWith(one) | have.been.calledWith({ x: 1 }) | have.been.calledWith() | have.been.calledWith(1, 2)
     have.been.calledWith(sinon.match.number) | have.been.calledWithExactly({ x: 1 }) | have.been.calledWithExactly(...list)
     be.calledWithExactly(sinon.match.object) | have.always.returned(1) | have.thrown(failure) | always.have.been.calledWithExactly(1)`,
@@ -318,16 +339,48 @@ const WHOLE = {
     should.throw(x, RangeError, 'far')
     should.not.throw(x)
     if (x) expect.fail('note')
-    if (x) should.fail(0, 1, 'note')`,
+    if (x) should.fail(0, 1, 'note')
+    if (x) assert.fail()
+    try { if (x) expect.fail('note'); null.a } catch (error) { expect(error.name).to.equal('AssertionError') }
+    await Promise.resolve().then(() => { if (x) assert.fail('note') }).catch((error) => { expect(error.name).to.equal('Error') })
+    expect(x).to.be.an('array').with.lengthOf(1).and.include(0)
+    expect(x).to.be.a('string').that.includes('b').and.is.not.empty
+    expect(x).to.have.property('a').and.not.equal(1)
+    expect(x).to.have.property('a').and.not.have.property('a')
+    expect(x).to.have.property('a').and.to.have.string('a')
+    expect(x).to.be.a('number').at.least(1)
+    { const kind = ['string'][0]; expect(typeof x).to.equal(kind) }
+    { const two = 2; x.should.equal(two) }
+    x.should.not.equal(1).and.not.be.a('string')
+    x.should.not.equal(1).and.be.oneOf([1, 2])
+    x.should.to.have.length(1)
+    expect(x).to.have.string('')
+    expect(x).to.be.a('undefined')
+    assert(x, 'note')
+    assert.equal(x.length, 1)
+    assert.notEqual(typeof x, 'string')
+    assert.throws(x, null, /far/, 'note')
+    assert.throws(x, 'far', 'note')
+    assert.doesNotThrow(x, RangeError)
+    assert.isString(x, name)
+    { const value = (v) => expect(v); value(x).to.equal(one) }
+    { function value(v) { return expect(v, 'note') }; value(x).to.exist; value(x).to.have.keys('a') }
+    { const isOne = (v) => expect(v).to.equal(one); isOne(x) }
+    ;[x].forEach((v) => v.should.equal(one))
+    await Promise.resolve(x).then((v) => expect(v).to.equal(one))`,
   'sinon-chai': `expect(x).to.have.been.calledOnce.and.calledWith(1)
     expect(x).to.have.been.called.and.not.calledWith(2).and.calledWith(3)
-    expect(x.firstCall).to.have.been.calledWithExactly(1)`,
+    expect(x.firstCall).to.have.been.calledWithExactly(1)
+    { const first = x.getCall(0); expect(first).to.have.been.calledWith(1) }`,
   'chai-as-promised': `await expect(x).to.eventually.have.property('a').that.equals(1)
     await expect(x).to.be.rejected.and.eventually.have.property('code', 'E1')
     await x.should.eventually.equal(1)
     await x.should.be.rejectedWith(RangeError)
     { const error = await expect(x).to.be.rejected; if (error !== failure) throw Error() }
     await expect(x).to.be.rejectedWith(Error).then((error) => { if (error !== failure) throw Error() })
+    { const failed = (p) => expect(p).to.be.rejected; if ((await failed(x)) !== failure) throw Error() }
+    { const later = expect(x).to.be.rejected; if ((await later) !== failure) throw Error() }
+    await Promise.all([x].map((p) => expect(p).to.eventually.equal(1)))
     { const value = await expect(x).to.be.fulfilled; if (value !== one) throw Error() }
     await new Promise((resolve, reject) => { const done = (error) => (error ? reject(error) : resolve()); expect(x).to.eventually.equal(1).and.notify(done) })`,
   'jest-extended': `await expect(x).resolves.toBePositive()`,
@@ -384,3 +437,70 @@ for (const library of Object.keys(SUBJECTS)) {
       test(line, async () => assert.ok(await compare(line, library, subjectsFor(library, line)), 'it moves'))
   })
 }
+
+test('a failure about a spy lists its calls', () => {
+  const spy = sinonSpies.called(['first', 1], ['second', 2])
+  for (const words of ["calledWith('third')", 'calledOn(Math)', "not.calledWithExactly('first', 1)"]) {
+    const code = migrated(`expect(x).to.have.been.${words}`, 'sinon-chai')
+    assert.throws(
+      () => new Function('expect', 'x', code)(grappa.expect, spy),
+      /call 1: \("first", 1\)\s+call 2: \("second", 2\)/,
+    )
+  }
+})
+
+describe('chai’s assert', () => {
+  const ARGUMENTS = {
+    'be.a(1)': ["'object'", "'string'"],
+    instanceOf: ['Point', 'Object'],
+    'include(1)': ['1', "'a'", 'one'],
+    match: ['/a/'],
+    'property(1)': ["'a'"],
+    'property(2)': ["'a', 1", "'a', one"],
+    keys: ["['a']", "['a', 'b']"],
+    throw: ["RangeError, 'far'", '/far/, undefined'],
+    closeTo: ['1, 0.5'],
+    '.members': ['[1, 2]', '[one]'],
+    oneOf: ['[1, one]'],
+    containSubset: ['{ a: 1 }'],
+    equal: ['1', 'one'],
+    '(1)': ['1'],
+  }
+  for (const [method, chain] of ASSERT_CHAINS) {
+    test(method, async () => {
+      const lists = /\(\d\)/.test(chain) ? Object.entries(ARGUMENTS).find(([part]) => chain.includes(part))[1] : ['']
+      const lines = lists.flatMap((list) =>
+        [[list], [list, "'note'"]].map((more) => `assert.${method}(${['x', ...more].filter(Boolean).join(', ')})`),
+      )
+      const moved = []
+      for (const line of lines) moved.push(await compare(line, 'chai', VALUES))
+      assert.ok(moved.includes(true) || /^not\.(.*\.)?deep/.test(chain), 'it moves')
+    })
+  }
+})
+
+describe('a chain that somebody goes on with stays', () => {
+  const lines = `{ const present = (v) => expect(v).to.exist; present(x).to.equal(one) }
+    { const thrown = (f) => expect(f).to.throw(); thrown(x).to.have.property('code', 'E1') }
+    { function present(v) { return v.should.be.ok }; const again = (v) => present(v); again(x).match(/a/) }
+    { const present = (v) => expect(v).to.exist; const kept = present(x); kept.equal(one) }
+    { const all = [x].map((v) => expect(v).to.exist); all[0].to.equal(one) }
+    { const helpers = { present: (v) => expect(v).to.exist }; helpers.present(x).length(1) }
+    { const check = (chain) => chain.to.equal(one); check(expect(x).to.exist) }
+    { const check = (make) => make().to.equal(one); check(() => expect(x).to.exist) }
+    { const present = async (v) => expect(v).to.exist; (await present(x)).to.equal(one) }
+    { const value = (v) => expect(v); value(x).to.equal(one); value(x).to.not.eql(one) }
+    { const failed = (p) => expect(p).to.be.rejected; await failed(x).and.eventually.have.property('code') }
+    await Promise.resolve(x).then((v) => expect(v).to.exist).then((chain) => chain.equal(one))
+    ;(() => expect(x).to.exist)().equal(one)`
+  for (const line of listed(lines, '\n')) {
+    test(line, () => {
+      const text = `import { expect } from 'chai'\nit('a', async () => {\n${line}\n})`
+      const { code, left } = migrateFile('a.js', text, OPTIONS)
+      assert.deepEqual(
+        [code.toString().includes('expect-grappa'), left.length > 0, left.some(({ isBug }) => isBug)],
+        [false, true, false],
+      )
+    })
+  }
+})

@@ -1,0 +1,67 @@
+// What is plain about a value from its source alone.
+import type { Scope } from '@babel/traverse'
+import type { Node } from '@babel/types'
+import { bare, isNullish, isPlainLiteral, isText, memberName } from './syntax.js'
+
+/** `something` is any other value that is neither `null` nor `undefined`. */
+export type Evident = 'string' | 'boolean' | 'array' | 'something' | undefined
+
+/** A name that is given its value once, further up, stands for that value. */
+export function valueOf(expression: Node, scope: Scope): Node {
+  const node = bare(expression)
+  const binding = node.type === 'Identifier' ? scope.getBinding(node.name) : undefined
+  const declarator = binding?.constant ? binding.path.node : undefined
+  if (declarator?.type !== 'VariableDeclarator' || declarator.id.type !== 'Identifier') return node
+  return declarator.init && declarator.end! <= node.start! ? valueOf(declarator.init, binding!.scope) : node
+}
+
+const GIVE_STRINGS = /^(String|.*\.(toString|toISOString|toFixed|toUpperCase|toLowerCase|trim))$/
+const GIVE_ARRAYS = /^(Object\.(keys|values|entries)|Array\.from)$/
+
+function ofCall(callee: Node): Evident {
+  const nameOf = (node: Node): string => (node.type === 'Identifier' ? node.name : '')
+  const name = callee.type === 'MemberExpression' ? `${nameOf(callee.object)}.${memberName(callee)}` : nameOf(callee)
+  if (GIVE_STRINGS.test(name)) return 'string'
+  return GIVE_ARRAYS.test(name) ? 'array' : /^(Boolean|Array\.isArray)$/.test(name) ? 'boolean' : undefined
+}
+
+export function evidentType(expression: Node, scope: Scope): Evident {
+  const node = valueOf(expression, scope)
+  if (isText(node)) return 'string'
+  switch (node.type) {
+    case 'BooleanLiteral':
+      return 'boolean'
+    case 'ArrayExpression':
+      return 'array'
+    case 'UnaryExpression':
+      if (node.operator === 'void') return undefined
+      return node.operator === 'typeof' ? 'string' : node.operator === '!' ? 'boolean' : 'something'
+    case 'BinaryExpression':
+      return /^([=!]==?|[<>]=?|in|instanceof)$/.test(node.operator) ? 'boolean' : 'something'
+    case 'CallExpression':
+      return ofCall(node.callee)
+    default:
+      return !isNullish(node) && /Literal$|^(Object|New|Class|(Arrow)?Function)Expression$/.test(node.type)
+        ? 'something'
+        : undefined
+  }
+}
+
+export const isPrimitive = (type: Evident): boolean => type === 'string' || type === 'boolean'
+
+/** A primitive on which `===` and deep equality agree. */
+export const comparesAlike = (node: Node, scope: Scope): boolean =>
+  isPlainLiteral(valueOf(node, scope)) || isPrimitive(evidentType(node, scope))
+
+/** `===` takes 0 and -0 for one, and deep equality does not. */
+export function isZero(expression: Node, scope: Scope): boolean {
+  const node = valueOf(expression, scope)
+  return node.type === 'NumericLiteral' && node.value === 0
+}
+
+/** The items of a list that is written out in place. One in a variable may have been added to. */
+export function itemsOf(expression: Node | undefined): Node[] | undefined {
+  const node = expression && bare(expression)
+  const items = node?.type === 'ArrayExpression' ? node.elements : [null]
+  return items.every((item) => item !== null && item.type !== 'SpreadElement') ? items : undefined
+}

@@ -1,0 +1,79 @@
+// The ways in which a file gives a value to other files: as an export, or as a global.
+import type { NodePath } from '@babel/traverse'
+import type { Node, Program } from '@babel/types'
+import { keyName, memberOrigin, moduleOrigin, originOf, originOfBinding } from './origins.js'
+
+/** The name of what is the whole module, as in `module.exports = chai`. */
+export const WHOLE = ''
+/** The name of what gives all its members, as in `export * from 'chai'`. */
+export const ALL = '*'
+
+export interface HandOn {
+  readonly name: string
+  readonly isGlobal: boolean
+  readonly origin: string | undefined
+  /** The statement, the specifier or the property that hands it on. An exported declaration has none. */
+  readonly path: NodePath | undefined
+  readonly value?: Node
+}
+
+function inExport(statement: NodePath): HandOn[] {
+  const { node, scope } = statement
+  const exported = (name: string, origin: string | undefined, path?: NodePath): HandOn => ({
+    name,
+    origin,
+    path,
+    isGlobal: false,
+  })
+  if (node.type === 'ExportAllDeclaration') return [exported(ALL, moduleOrigin(node.source.value, scope), statement)]
+  if (node.type === 'TSExportAssignment') return [exported(WHOLE, originOf(node.expression, scope), statement)]
+  if (node.type === 'ExportDefaultDeclaration')
+    return [{ ...exported('default', originOf(node.declaration, scope), statement), value: node.declaration }]
+  if (!statement.isExportNamedDeclaration()) return []
+  const declared = statement.node.declaration ? Object.keys(statement.getOuterBindingIdentifiers()) : []
+  const source = statement.node.source && moduleOrigin(statement.node.source.value, scope)
+  return [
+    ...declared.flatMap((name) => {
+      const binding = scope.getBinding(name)
+      return binding ? exported(name, originOfBinding(binding)) : []
+    }),
+    ...statement.get('specifiers').map((path) => {
+      const { node: specifier } = path
+      const local = specifier.type === 'ExportSpecifier' ? specifier.local : undefined
+      const origin = source ? (local ? memberOrigin(source, local.name, scope) : source) : originOf(local!, scope)
+      return exported(keyName(specifier.exported)!, origin, path)
+    }),
+  ]
+}
+
+function inAssignment(statement: NodePath): HandOn[] {
+  const { node, scope } = statement
+  if (node.type !== 'ExpressionStatement' || node.expression.type !== 'AssignmentExpression') return []
+  const { left, right } = node.expression
+  if (left.type !== 'MemberExpression' || left.computed) return []
+  const [owner, name] = [originOf(left.object, scope), keyName(left.property)!]
+  const handOn = { name, isGlobal: owner === 'global', origin: originOf(right, scope), path: statement, value: right }
+  if (/^global(\.exports|\.module\.exports)?$/.test(owner ?? '')) return [handOn]
+  if (owner !== 'global.module' || name !== 'exports') return []
+  if (right.type !== 'ObjectExpression') return [{ ...handOn, name: WHOLE }]
+  return (statement.get('expression.right.properties') as NodePath[]).map((path): HandOn => {
+    const field = path.node.type === 'ObjectProperty' && !path.node.computed ? path.node : undefined
+    if (!field) return { name: ALL, isGlobal: false, origin: undefined, path }
+    return {
+      name: keyName(field.key)!,
+      isGlobal: false,
+      origin: originOf(field.value, scope),
+      path,
+      value: field.value,
+    }
+  })
+}
+
+export const handOnsOf = (statement: NodePath): HandOn[] => [...inExport(statement), ...inAssignment(statement)]
+
+/** A global may be set in a hook, so this looks at every depth. */
+export function handOnsIn(program: NodePath<Program>): HandOn[] {
+  const found: HandOn[] = []
+  program.traverse({ Statement: (statement) => void found.push(...handOnsOf(statement)) })
+  return found
+}
