@@ -9,8 +9,11 @@ export type Expected<T> = unknown extends T
     : Widened<T> | AsymmetricMatcher
 
 // Literals widen, since the compiler narrows a variable that the code under test goes on to change.
+// Beside a plain `string`, they would not be offered for completion.
 type Widened<T> = T extends string
-  ? string
+  ? string extends T
+    ? string
+    : T | (string & {})
   : T extends number
     ? number
     : T extends bigint
@@ -35,9 +38,9 @@ type FieldsLike<T> = { [K in keyof T]: Expected<T[K]> }
 /** What may be compared with an `S`, where `E` is the type of what was given. `S` itself is for generic helpers. */
 export type Comparable<S, E> = OrWider<S | Expected<S>, E, IfOverlapping<S, E, 'whole'>>
 
-// `Usual` is held back until `E` is known: in a plain union, the compiler would take what the two share out of `E`.
-// The outer condition only keeps these names out of compile errors.
-type OrWider<Usual, E, Wider> = [E] extends [unknown] ? [Usual][[E] extends [unknown] ? 0 : never] | Wider : never
+// The union is held back until `E` is known, which is inferred from the branch that is never taken. In a plain union, the
+// compiler would take what the members share out of `E`, and infer it from one member of a union that it is given.
+type OrWider<Usual, E, Wider> = [E] extends [unknown] ? [Usual | Wider][[E] extends [unknown] ? 0 : never] : E
 
 /** What may be looked for among the items or parts of an `S`, where `E` is the type of what was given. */
 export type Findable<S, E> = OrWider<
