@@ -1,6 +1,6 @@
 // A chain with no subject: its steps are kept, and run on whatever it is later compared with.
 import type { RequirementFailure } from '../operators/requirements.js'
-import { faultInArguments, toMisuse } from '../operators/judge.js'
+import { toMisuse } from '../operators/judge.js'
 import { show } from '../report/show.js'
 import { state } from '../shared/state.js'
 import { type Caller, DoubtCollector } from '../values/doubt.js'
@@ -16,7 +16,7 @@ import type { Host } from './host.js'
 import type { Phrase } from './phrase.js'
 import { type Boundary, captureSite } from './stack.js'
 import { startAt, type Step } from './position.js'
-import { runSteps } from './step.js'
+import { faultInStep, runSteps } from './step.js'
 import { refusalOf } from './strict.js'
 import { refuseWord } from './unknown-word.js'
 
@@ -70,11 +70,11 @@ export function asymmetricMembers(criterion: Criterion, host: () => Host): Recor
 }
 
 /** chai's `should.equal(a, b)` asserts. Here it would build a condition that is never run, and so pass. */
-function refuseHopeless({ operator, overloads = [operator], args }: Step, start: string): void {
-  const faults = overloads.map((overload) => faultInArguments(overload, args))
-  if (faults.includes(undefined)) return
-  const { misuse, fix } = faults.at(-1)!
-  const advice = `This builds a condition, which has no subject. To assert now, write ${start}(subject).${operator.words[0]}(…).`
+function refuseHopeless(step: Step, start: string): void {
+  const fault = faultInStep(step)
+  if (!fault) return
+  const { misuse, fix } = fault
+  const advice = `This builds a condition, which has no subject. To assert now, write ${start}(subject).${step.operator.words[0]}(…).`
   refuse(misuse, { fix: fix ? `${fix}\n${advice}` : advice })
 }
 

@@ -1,3 +1,5 @@
+import { CANNOT_WAIT, PROMISED_ARGUMENT } from '../operators/judge.js'
+import { isMisuse } from '../operators/operator.js'
 import { state } from '../shared/state.js'
 import { newScope } from '../values/scope.js'
 import { type AssertionError, assertionError } from './assertion-error.js'
@@ -8,8 +10,12 @@ import type { Phrase } from './phrase.js'
 import type { SubjectSource } from './subject-source.js'
 import { type Boundary, captureSite, type Site } from './stack.js'
 import { type StepFailure, type Position, startAt } from './position.js'
-import { awaitSteps } from './step.js'
+import { awaitSteps, faultInStep } from './step.js'
 import type { TestOutcome } from './watch.js'
+
+/** No other subject would mend it. Most such faults are seen before the first try. */
+const isIncurable = ({ verdict }: StepFailure): boolean =>
+  isMisuse(verdict) && (verdict.misuse === CANNOT_WAIT.misuse || verdict.misuse === PROMISED_ARGUMENT)
 
 type Settler = ((value: unknown) => unknown) | undefined
 
@@ -60,7 +66,10 @@ export class DeferredLink extends Link {
   }
 
   protected special(name: string | symbol, boundary: Boundary): unknown {
-    const passed = (): Promise<void> => this.run(boundary).then(() => undefined)
+    const { step } = this.phrase
+    const givesValue = step?.operator.role?.givesValue && !step.negated
+    const passed = (): Promise<unknown> =>
+      this.run(boundary).then((position) => (givesValue ? position?.focus.value : undefined))
     switch (name) {
       case 'subject':
         return this.run(boundary).then((position) => position?.focus.value)
@@ -94,6 +103,13 @@ export class DeferredLink extends Link {
     return (this.outcome ??= this.check(this.site ?? captureSite(boundary)).finally(() => this.close()))
   }
 
+  /** It is no use to try again with a step that makes sense for no subject. */
+  private refusesAtOnce(site: Site): boolean {
+    const fault = this.phrase.steps().map(faultInStep).find(Boolean)
+    if (fault) this.fail(this.complain('makes no sense', fault, site))
+    return fault !== undefined
+  }
+
   private async check(site: Site): Promise<Position | undefined> {
     const { origin, phrase, source } = this
     if (!phrase.finished) throw this.unfinished(false)
@@ -101,11 +117,12 @@ export class DeferredLink extends Link {
     state.tally.assertions++
     const { resumes } = source
     const steps = phrase.steps().slice(resumes?.steps)
+    if (source.effort && this.refusesAtOnce(site)) return undefined
     let last: { subject: unknown; result: Position | StepFailure } | undefined
     const sourceFailure = await source.deliver(async (subject, notes) => {
       const scope = resumes ? origin.scope : newScope(origin.scope.testers)
       last = { subject, result: await awaitSteps(steps, resumes?.position ?? startAt(subject, notes), scope) }
-      return !last.result.failed
+      return !last.result.failed || isIncurable(last.result)
     })
 
     if (sourceFailure) {
@@ -116,7 +133,7 @@ export class DeferredLink extends Link {
       this.fail(assertionError(explanation, { subject: origin.subject, words: phrase.parts() }, origin.host, site))
     } else if (last!.result.failed) {
       const details = await Promise.resolve(detailsOf(last!.result, true)).catch(() => undefined)
-      this.fail(this.errorFor(last!.result, last!.subject, phrase, site, details))
+      this.fail(this.errorFor(last!.result, last!.subject, phrase, site, details, source.effort?.()))
     } else return last!.result
     return undefined
   }

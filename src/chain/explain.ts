@@ -13,6 +13,8 @@ import { type Difference, diffSidesOf } from '../report/diff-sides.js'
 import { faultInArguments } from '../operators/judge.js'
 import { silence } from '../operators/user-functions.js'
 import { noteMisuse } from '../operators/inner-assertions.js'
+import { isIterable, isObject } from '../values/basics.js'
+import { hasMethods } from '../values/reflection.js'
 import { isThrownMisuse, type Misuse, reasonsFor } from '../values/misuse.js'
 import { asCode, type ChainWord } from './chain-words.js'
 import { detailedOn, detailsOf, shownSubject } from './details.js'
@@ -38,9 +40,16 @@ function adviceOn({ fix, omitsUsage }: Misuse, { words, takes }: Operator): stri
   return fix ? `${fix}\n${usage}` : usage
 }
 
+/** A word that is for collections has been given one that can only be read by waiting. */
+function adviceOnStream({ focus: { value }, operator, step }: StepFailure): string | undefined {
+  const isStream = isObject(value) && hasMethods(value, Symbol.asyncIterator) && !isIterable(value)
+  if (!isStream || operator.subject || faultInArguments(operator, step.args)) return undefined
+  return 'If you mean its items, collect them first: `await Array.fromAsync(source)`, or before Node 22, `await Readable.from(source).toArray()`.'
+}
+
 function ownFacts(failure: StepFailure): Facts {
   const { verdict, step, focus, context } = failure
-  if (isMisuse(verdict)) return misuseFacts(verdict, adviceOn(verdict, failure.operator))
+  if (isMisuse(verdict)) return misuseFacts(verdict, adviceOnStream(failure) ?? adviceOn(verdict, failure.operator))
   const { expected, opposite, difference, fix, reasons, ...rest } = verdict.explain?.() ?? {}
   const name = spaced(failure.operator.words[0]!)
   const facts = {
@@ -246,6 +255,12 @@ export function explainFailure(
     // A getter or a plugin's function threw. The reasons stand without it.
     return explanationOf(verdict, facts, `${asCode(`expect(${show(subject, 40)})`, words)} fails`, extras)
   }
+}
+
+export function withReason(explanation: Explanation, reason: string): Explanation {
+  const { report } = explanation
+  const essentials = report.essentials && { ...report.essentials, reasons: [...report.essentials.reasons, reason] }
+  return { ...explanation, report: { ...report, reasons: [...report.reasons, reason], essentials } }
 }
 
 /** For words that make no sense, whatever the subject. */

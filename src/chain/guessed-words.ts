@@ -62,11 +62,9 @@ function asSomeKeys({ word: before, previous }: Phrase, word: string): Answer | 
 
 /** That a promise is not rejected is no question about its reason. */
 function asOtherOutcome({ negated }: Phrase, word: string): Answer | undefined {
-  const opposite = { rejected: 'fulfilled', toReject: 'fulfilled', fulfilled: 'rejected', toResolve: 'rejected' }[
-    word as 'rejected'
-  ]
+  const opposite = { rejected: 'fulfilled', toReject: 'fulfilled', toResolve: 'rejected' }[word as 'rejected']
   return negated && typeof opposite === 'string'
-    ? answer(`not.${word}`, lookUp(opposite)!.row.ours!.replace('.to.', '.not.to.'))
+    ? answer(`not.${word}`, lookUp(opposite)!.row.ours!.replace(/\bto\./, 'not.to.'))
     : undefined
 }
 

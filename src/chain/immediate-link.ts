@@ -3,10 +3,10 @@ import { state } from '../shared/state.js'
 import { DeferredLink } from './deferred-link.js'
 import { Link, NO_VALUE, type Origin } from './link.js'
 import { noWords, type Phrase } from './phrase.js'
-import { resumeAt, settle } from './subject-source.js'
+import { resumeAt, settle, type Standing } from './subject-source.js'
 import { type Boundary, captureSite } from './stack.js'
 import { type Position, startAt } from './position.js'
-import { assertStep, focusFor } from './step.js'
+import { assertOrWait, assertStep, focusFor } from './step.js'
 
 /** A link of a chain that has its subject, and runs each step as it is said. */
 export class ImmediateLink extends Link {
@@ -30,13 +30,18 @@ export class ImmediateLink extends Link {
     if (!step || !position) return new ImmediateLink(origin, phrase, position, counted)
     state.tally.assertions++
     if (!counted) origin.host.countAssertion()
-    if (operatorFor(step, focusFor(step, position).value).async) {
-      const source = resumeAt(origin.subject, position, phrase.steps().length - 1)
-      return new DeferredLink(origin, phrase, source, captureSite(boundary)).orRunUnguarded()
-    }
-    const next = assertStep(step, position, origin.scope)
+    const operator = operatorFor(step, focusFor(step, position).value)
+    if (operator.async) return this.deferred(phrase, position, phrase.steps().length - 1, boundary)
+    const next = (operator.mayWait ? assertOrWait : assertStep)(step, position, origin.scope)
+    if (next instanceof Promise) return this.deferred(phrase, next, phrase.steps().length, boundary)
     if (next.failed) this.fail(this.errorFor(next, origin.subject, phrase, captureSite(boundary)))
     return new ImmediateLink(origin, phrase, next.failed ? undefined : next, true)
+  }
+
+  /** `done` is how many of the steps have run, or begun. */
+  private deferred(phrase: Phrase, position: Standing, done: number, boundary: Boundary): Link {
+    const source = resumeAt(this.origin.subject, position, done)
+    return new DeferredLink(this.origin, phrase, source, captureSite(boundary)).orRunUnguarded()
   }
 
   override awaiting(word: 'resolves' | 'rejects'): Link {

@@ -7,7 +7,7 @@ import type { Scope } from '../values/scope.js'
 import { type AssertionError, assertionError } from './assertion-error.js'
 import { refusingNumbers } from './coercion.js'
 import { asCode, type ChainWord } from './chain-words.js'
-import { explainFailure, explainMisuse } from './explain.js'
+import { explainFailure, explainMisuse, withReason } from './explain.js'
 import { isProbed } from './grammar.js'
 import type { Host } from './host.js'
 import { masked } from './masking.js'
@@ -172,12 +172,13 @@ export abstract class Link implements ProxyHandler<object>, PendingChain {
     phrase: Phrase,
     site: Site,
     details?: unknown,
+    lastReason?: string,
   ): AssertionError {
     const parts = phrase.parts()
     const words = parts.slice(0, parts.findLastIndex(({ step }) => step === failure.step) + 1)
     const explanation = explainFailure(masked(failure, phrase.steps()), subject, words, this.origin.message, details)
     return assertionError(
-      explanation,
+      lastReason === undefined ? explanation : withReason(explanation, lastReason),
       { subject: failure.focus.value, words, step: failure.step },
       this.origin.host,
       site,

@@ -1,10 +1,10 @@
 // Steps go in, a verdict comes out. Nothing here knows of words, proxies or runners.
 import { NO_NOTES, StepContext } from '../operators/context.js'
-import { judge, judgeOrWait } from '../operators/judge.js'
-import { isMisuse, type Judgement, type Operator } from '../operators/operator.js'
+import { faultInArguments, judge, judgeOrWait } from '../operators/judge.js'
+import { isMisuse, type Judgement, type Operator, type Verdict } from '../operators/operator.js'
 import { operatorFor } from '../operators/overloads.js'
 import type { Caller } from '../values/doubt.js'
-import { refuse } from '../values/misuse.js'
+import { type Misuse, refuse } from '../values/misuse.js'
 import { EXACT } from '../values/rules.js'
 import type { Scope } from '../values/scope.js'
 import type { DoubtfulPass, Focus, Position, Step, StepFailure, StepRun } from './position.js'
@@ -58,21 +58,37 @@ function withoutDoubt(result: Result | DoubtfulPass): Result {
 export const assertStep = (step: Step, position: Position, scope: Scope): Result =>
   withoutDoubt(runStep(step, position, scope))
 
+/** A step of a chain that can be awaited. It gives a promise only if the step waits. */
+export function assertOrWait(step: Step, position: Position, scope: Scope): Result | Promise<Result> {
+  const focus = focusFor(step, position)
+  const operator = operatorFor(step, focus.value)
+  const context = new StepContext(scope, operator.rules ?? EXACT, focus.notes, true)
+  const answer = judgeOrWait(operator, focus.value, step.args, context)
+  const end = (verdict: Verdict): Result =>
+    withoutDoubt(conclude({ step, operator, position, focus, context, verdict }))
+  return answer instanceof Promise ? answer.then(end) : end(answer)
+}
+
 /** The steps of a chain that is awaited. */
-export async function awaitSteps(steps: readonly Step[], start: Position, scope: Scope): Promise<Result> {
-  let result: Result = start
+export async function awaitSteps(
+  steps: readonly Step[],
+  start: Position | Promise<Result>,
+  scope: Scope,
+): Promise<Result> {
+  let result = start instanceof Promise ? await start : start
   for (const step of steps) {
-    const position: Position = result
-    const focus = focusFor(step, position)
-    const operator = operatorFor(step, focus.value)
-    const context = new StepContext(scope, operator.rules ?? EXACT, focus.notes, true)
-    const answer = judgeOrWait(operator, focus.value, step.args, context)
-    // Steps that need not wait run in one go, so that nothing can change the subject between them.
-    const verdict = answer instanceof Promise ? await answer : answer
-    result = withoutDoubt(conclude({ step, operator, position, focus, context, verdict }))
     if (result.failed) break
+    const next = assertOrWait(step, result, scope)
+    // Steps that need not wait run in one go, so that nothing can change the subject between them.
+    result = next instanceof Promise ? await next : next
   }
   return result
+}
+
+/** Why the step makes sense for no subject, if that is so. */
+export function faultInStep({ operator, overloads = [operator], args }: Step): Misuse | undefined {
+  const faults = overloads.map((overload) => faultInArguments(overload, args))
+  return faults.includes(undefined) ? undefined : faults.at(-1)
 }
 
 /**

@@ -1,8 +1,9 @@
+import { outcomeFacts } from '../operators/built-in/promises.js'
 import { NO_NOTES, type Notes } from '../operators/context.js'
 import type { Facts, FailingVerdict } from '../operators/operator.js'
-import { describe, show, wideWidth } from '../report/show.js'
+import { describe, show } from '../report/show.js'
 import { isThenable } from '../values/basics.js'
-import type { Position } from './position.js'
+import type { Position, StepFailure } from './position.js'
 
 /** Why a chain got no subject: its promise settled the wrong way, was no promise, or polling threw. */
 export interface SourceFailure {
@@ -11,16 +12,21 @@ export interface SourceFailure {
   readonly facts: Facts
 }
 
-/** Gets a chain its subject later, once or many times. `accepts` runs the steps, and says whether they passed. */
+/** Where a chain stands, or will once the step that has begun is over. */
+export type Standing = Position | Promise<Position | StepFailure>
+
+/** Gets a chain its subject later, once or many times. `accepts` runs the steps, and says whether to stop trying. */
 export interface SubjectSource {
   /** Whether the host counts the assertion by itself. */
   readonly counts: boolean
   /** For a chain that ran some steps before one had to wait: where it stood, and after how many. */
-  readonly resumes?: { readonly position: Position; readonly steps: number }
+  readonly resumes?: { readonly position: Standing; readonly steps: number }
+  /** For a source that tries again: how often and how long it has tried, as a reason. */
+  readonly effort?: () => string
   deliver(accepts: (subject: unknown, notes: Notes) => boolean | Promise<boolean>): Promise<SourceFailure | undefined>
 }
 
-export function resumeAt(subject: unknown, position: Position, steps: number): SubjectSource {
+export function resumeAt(subject: unknown, position: Standing, steps: number): SubjectSource {
   return {
     counts: true,
     resumes: { position, steps },
@@ -30,22 +36,11 @@ export function resumeAt(subject: unknown, position: Position, steps: number): S
 
 const REJECTED: Notes = { rejected: true }
 
-function wrongOutcome(rejected: boolean, value: unknown): SourceFailure {
-  const [wanted, came] = rejected ? ['resolve', 'was rejected'] : ['be rejected', 'resolved']
-  const facts = {
-    reasons: [`it ${came} with ${show(value, 300)}`],
-    obvious: true,
-    outcome: { verb: `it ${came} with`, value },
-    showsSubject: show(value, 300) === show(value, wideWidth()),
-    expected: rejected ? 'a promise that resolves' : 'a promise that is rejected',
-    got: `a promise that ${came} with ${show(value, wideWidth())}`,
-  }
-  return {
-    verdict: 'mismatch',
-    headline: `expected a promise to ${wanted}`,
-    facts: rejected ? { ...facts, cause: value } : facts,
-  }
-}
+const wrongOutcome = (rejected: boolean, value: unknown): SourceFailure => ({
+  verdict: 'mismatch',
+  headline: `expected a promise to ${rejected ? 'resolve' : 'be rejected'}`,
+  facts: outcomeFacts(rejected, value),
+})
 
 /** The source behind `resolves` and `rejects`. As in the runners, the subject may be a function that returns the promise. */
 export function settle(subject: unknown, word: 'resolves' | 'rejects'): SubjectSource {

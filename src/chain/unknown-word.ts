@@ -19,8 +19,9 @@ function inPlace(ours: string, phrase: Phrase, start: string): string | undefine
   // A negation applies to one step, and so cannot be put before several.
   if (words === undefined || (phrase.negated && !ownNot && /\)\./.test(words.replace(/\(should.*/, ''))))
     return undefined
+  const waits = ownWait !== undefined || words === 'be.fulfilled'
   // A condition cannot wait, and what `rejects` checks says nothing of a promise that resolves.
-  if (ownWait && (!start.endsWith(')') || (ownWait === 'rejects' && phrase.negated && !ownNot))) return undefined
+  if (waits && (!start.endsWith(')') || (ownWait === 'rejects' && phrase.negated && !ownNot))) return undefined
   const isMeasured =
     rest.some(({ meaning }) => meaning?.operator.role?.measure) && /^be\.(at\.|above|below|within)/.test(words)
   if (isMeasured) return inPlace(ours.replace('to.be.', 'to.have.length.'), phrase, start)
@@ -28,12 +29,12 @@ function inPlace(ours: string, phrase: Phrase, start: string): string | undefine
   const not = phrase.negated !== (ownNot !== undefined) ? 'not.' : ''
   const isModifier = ({ word }: Phrase): boolean => vocabulary().get(word)?.modifier !== undefined
   const modifiers = asCode('', rest.filter(isModifier))
-  const subject = wait && start.endsWith(')') ? 'await expect(promise)' : start
+  const subject = (wait || waits) && start.endsWith(')') ? 'await expect(promise)' : start
   if (steps.length === 0) {
     const opening = start.endsWith(')') ? `${wait ? `.${wait}` : ''}.${not}to` : `.${not}`.slice(0, -1)
     return `${subject}${opening}${modifiers}.${words}`
   }
-  if (ownWait) return undefined
+  if (waits) return undefined
   // After `throw`, the subject is the message. Whoever asks for a property means the error.
   const isAboutError = steps.at(-1)!.step!.operator.words[0] === 'raise' && words.startsWith('have.property')
   const link = phrase.rejoins ? '.and' : isAboutError ? '.error.that' : '.that'

@@ -16,9 +16,11 @@ export function refusePromiseSubject(subject: unknown): never {
   })
 }
 
+export const PROMISED_ARGUMENT = 'an argument is a promise: an `await` is probably missing'
+
 export function refusePromiseArgument(argument: unknown): never {
   silence(argument)
-  refuse('an argument is a promise: an `await` is probably missing', { fix: 'Await the argument.' })
+  refuse(PROMISED_ARGUMENT, { fix: 'Await the argument.' })
 }
 
 export const MESSAGE_FIX = 'If the last argument is a custom message, write it as msg("…").'
@@ -57,7 +59,7 @@ export function toMisuse(thrown: unknown): Misuse {
   }
 }
 
-const CANNOT_WAIT = {
+export const CANNOT_WAIT = {
   misuse: 'this step has to wait, and nothing can wait here',
   fix: 'Write it in a chain, and await the chain. A condition, a predicate or a flat matcher cannot be awaited.',
   omitsUsage: true,

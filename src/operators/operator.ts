@@ -154,6 +154,8 @@ export type Check = Definition['check']
 export interface Role {
   /** It asserts nothing, but prepares for the next operator: `apply`. */
   readonly prepares?: boolean
+  /** An awaited chain that ends on it gives what it yields: `fulfilled`. */
+  readonly givesValue?: boolean
   /** It is a word only after the operators of these names: `by` after `change`. */
   readonly follows?: readonly string[]
   /** Before a comparison, it gives the number to compare: `length` in `length.above(2)`. */
@@ -172,6 +174,10 @@ export interface BuiltIn extends Definition {
   readonly compares?: true | ((args: readonly unknown[]) => boolean)
   /** @internal It calls its subject, so it is never run a second time to explain or to doubt a verdict. */
   readonly callsSubject?: boolean
+  /** @internal Its `check` runs at once, and may return `later(…)`. The chain must then be awaited. */
+  readonly mayWait?: boolean
+  /** @internal Takes the place of `check` in a negated step, for another library's matcher that has to be told. */
+  readonly checkNegated?: Check
   /** @internal It is given what its subject stands for, such as a value type's content. */
   readonly unwrapsSubject?: boolean
   /** @internal */
@@ -185,6 +191,8 @@ export interface Operator extends BuiltIn {
   readonly [OPERATOR]: 'accessor' | 'matcher'
   /** @internal The function that its author wrote, by which a plugin is known when it is used again. */
   readonly origin: object
+  /** @internal It is one of a whole set, so `use` leaves it out if its word is taken. */
+  readonly givesWay?: boolean
   /** @internal How it compares, once modifiers have been applied to it. */
   readonly rules?: Rules
 }

@@ -36,7 +36,7 @@ export function lookUp(words: string): Answer | undefined {
 /** What to write instead, as a sentence. `line` is the code to offer, if not simply the row's. */
 export function sayAnswer({ spelling, row }: Answer, line?: string): string | undefined {
   if (!row.ours) return row.note
-  const subject = /^re(solves|jects)/.test(row.ours) ? 'await expect(promise)' : 'expect(x)'
+  const subject = /^re(solves|jects)|fulfilled/.test(row.ours) ? 'await expect(promise)' : 'expect(x)'
   return [`For ${spelling}, write ${line ?? `${subject}.${row.ours}`}`, ...(row.note ? [row.note] : [])].join('\n')
 }
 

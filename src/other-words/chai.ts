@@ -165,7 +165,7 @@ export const SINON_CHAI: readonly Row[] = [
 export const CHAI_AS_PROMISED: readonly Row[] = [
   row('eventually.equal(1)', 'resolves.to.equal(1)', 'Promise.resolve(1)', 'Promise.resolve(2)'),
   row('become([1])', 'resolves.to.equal([1])', 'Promise.resolve([1])', 'Promise.resolve([2])'),
-  row('fulfilled', 'resolves.to.satisfy(() => true)', 'Promise.resolve()', 'Promise.reject(Error())'),
+  row('fulfilled', 'to.be.fulfilled', 'Promise.resolve()', 'Promise.reject(Error())'),
   row('rejected', 'rejects.to.throw()', 'Promise.reject(Error())', 'Promise.resolve()'),
   row(
     'rejectedWith(TypeError)',

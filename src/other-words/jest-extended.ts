@@ -209,8 +209,8 @@ export const JEST_EXTENDED: readonly Row[] = [
   row('toThrowWithMessage(SyntaxError, /JSON/)', 'to.throw(SyntaxError, /JSON/)', "() => JSON.parse('')", '() => {}', {
     note: 'A string is a substring here.',
   }),
-  row('toResolve()', 'resolves.to.satisfy(() => true)', 'Promise.resolve()', 'Promise.reject()', {
-    step: 'resolves.to.satisfy(() => true)',
+  row('toResolve()', 'to.be.fulfilled', 'Promise.resolve()', 'Promise.reject()', {
+    step: 'be.fulfilled',
     negated: false,
   }),
   row('toReject()', 'rejects.to.throw()', 'Promise.reject()', 'Promise.resolve()', {

@@ -14,6 +14,7 @@ export type Ordered = number | bigint | Moment
 export type Positional = Iterable<unknown>
 export type Collection = Iterable<unknown> & object
 export type Invocable = AnyFunction
+export type Promising = PromiseLike<unknown> | (() => PromiseLike<unknown>)
 export type Constructor = (abstract new (...args: never[]) => unknown) | AnyFunction
 export type Mock = AnyFunction | SelfCheckingMock | PythonMock
 export type MockOrCall = Mock | { readonly args: readonly unknown[]; calledWithExactly: AnyFunction }

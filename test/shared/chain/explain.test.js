@@ -49,3 +49,18 @@ test('after a yield, the way from the first subject comes first', () => {
       .that.equals('c')
   assert.equal(reasonsOf(action).split('\n')[0], 'at .tags[1], it is "b", not "c"')
 })
+
+test('a word for collections says how to collect an async iterable', () => {
+  const steps = [
+    (it) => it.contain(1),
+    (it) => it.have.length(1),
+    (it) => it.be.empty,
+    (it) => it.have.each(() => true),
+    (it) => it.have.members([1]),
+    (it) => it.startWith(1),
+  ]
+  for (const source of [async function* () {}, () => ({ [Symbol.asyncIterator]() {} })]) {
+    for (const step of steps)
+      assert.throws(() => step(expect(source()).not.to), /collect them first: `await Array\.fromAsync/)
+  }
+})

@@ -108,7 +108,7 @@ describe('the line that a hint offers runs in the place of the chain', () => {
     ['expect(x).to.notContain(1)', [2], [1]],
     ['expect(x).to.toBeSorted', [1, 2], [2, 1]],
     ['expect(x).not.to.be.rejected', () => Promise.resolve(), () => quiet(Promise.reject(new Error()))],
-    ['expect(x).not.to.be.fulfilled', () => quiet(Promise.reject(new Error())), () => Promise.resolve()],
+    ['expect(x).not.to.toResolve()', () => quiet(Promise.reject(new Error())), () => Promise.resolve()],
     ['expect(x).toBeString()', 'a', 1],
     ['expect(x).not.toBeString()', 1, 'a'],
     ['expect(x).to.throw().with.message("full")', throwing('full'), throwing('empty')],

@@ -1,0 +1,79 @@
+import { describe, show, wideWidth } from '../../report/show.js'
+import type { Later, Next, Resolved, Settled } from '../../types/chain.js'
+import type { Chain } from '../../types/words.generated.js'
+import { isThenable } from '../../values/basics.js'
+import { refuse } from '../../values/misuse.js'
+import { accessor } from '../define.js'
+import { CANNOT_WAIT, later } from '../judge.js'
+import { MDN } from '../operands.js'
+import type { Facts, Judgement } from '../operator.js'
+import { refuseThrow, silence } from '../user-functions.js'
+
+export const topic = 'Functions'
+
+/** What a report says of a promise that has settled the wrong way. */
+export function outcomeFacts(rejected: boolean, value: unknown): Facts {
+  const came = rejected ? 'was rejected' : 'resolved'
+  return {
+    reasons: [`it ${came} with ${show(value, 300)}`],
+    obvious: true,
+    outcome: { verb: `it ${came} with`, value },
+    showsSubject: show(value, 300) === show(value, wideWidth()),
+    expected: rejected ? 'a promise that resolves' : 'a promise that is rejected',
+    got: `a promise that ${came} with ${show(value, wideWidth())}`,
+    ...(rejected && { cause: value }),
+  }
+}
+
+function settledWith(rejected: boolean, value: unknown): Judgement {
+  const explain = (): Facts => ({ ...outcomeFacts(rejected, value), opposite: 'a promise that is rejected' })
+  return { pass: !rejected, explain, yields: { value, path: () => '(resolved)' } }
+}
+
+function promiseOf(subject: unknown): PromiseLike<unknown> {
+  let promise = subject
+  try {
+    if (typeof subject === 'function' && !isThenable(subject)) promise = (subject as () => unknown)()
+  } catch (thrown) {
+    refuseThrow(thrown, 'the function')
+  }
+  if (isThenable(promise)) return promise as PromiseLike<unknown>
+  refuse(`the subject ${promise === subject ? 'is' : 'returned'} ${describe(promise)}, not a promise`)
+}
+
+interface Giving<T> extends Pick<Promise<T>, 'then' | 'catch' | 'finally'> {
+  /** Ends the chain and gives its current subject, once the chain has passed. */
+  readonly subject: Promise<T>
+}
+
+export type FulfilledResult<S, F> = 'not' extends F
+  ? Next<S, Later<F>>
+  : 'condition' extends F
+    ? Next<S, F>
+    : Chain<Resolved<S>, S, Later<Settled<F>>> & Giving<Resolved<S>>
+
+/**
+ * The promise resolves. Yields its value, which `await` gives too if the chain ends here. The chain must be awaited.
+ * @subject Promising
+ * @example
+ * await expect(Promise.resolve(7)).to.be.fulfilled.that.equals(7)
+ */
+export const fulfilled = accessor({
+  words: ['fulfilled'],
+  takes: 'a promise, or a function that returns one. Do not await it first',
+  reference: `${MDN}/Global_Objects/Promise`,
+  role: { givesValue: true },
+  takesPromise: true,
+  callsSubject: true,
+  mayWait: true,
+  check(subject, _, { canWait }) {
+    if (!canWait) return (silence(subject), CANNOT_WAIT)
+    const outcome = Promise.resolve(promiseOf(subject))
+    return later(
+      outcome.then(
+        (value) => settledWith(false, value),
+        (reason: unknown) => settledWith(true, reason),
+      ),
+    )
+  },
+})
