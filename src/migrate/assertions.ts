@@ -1,6 +1,7 @@
 // Finds the assertions in a file, and decides what becomes of each. Nothing is edited until all of that is known.
 import type { NodePath } from '@babel/traverse'
 import type { CallExpression, MemberExpression, Node, Program } from '@babel/types'
+import { ASSERT_CHAINS } from './assert-words.js'
 import { type Assertion, attempt } from './assertion.js'
 import { type Chain, chainAfter, Left, leave } from './chain.js'
 import type { Edit } from './editor.js'
@@ -9,12 +10,14 @@ import { planFail } from './fail-calls.js'
 import type { Flow } from './flow.js'
 import { CHAI_FILLERS, fromChai, isChaiWord, type Spies } from './from-chai.js'
 import { fromExtended, isExtended } from './from-extended.js'
+import { type Hazards, refuseHazards } from './hazards.js'
 import { helperAround, moveTogether, staysWith } from './helpers.js'
 import { originOf, RETURNS } from './origins.js'
-import { planChain } from './plan-chain.js'
+import { planChain, planNotify } from './plan-chain.js'
 import type { Host } from './project.js'
 import { chainOfShould, planAssert, planCall } from './static-calls.js'
-import { bare, lastName, memberName } from './syntax.js'
+import { isOnChain, isOurParameter, ownerLacksShould, readsAsChain } from './should-chains.js'
+import { lastName, memberName } from './syntax.js'
 
 export interface Circumstances {
   readonly text: string
@@ -24,6 +27,7 @@ export interface Circumstances {
   /** The packages that the project depends on or imports. */
   readonly libraries: ReadonlySet<string>
   readonly flow: Flow
+  readonly hazards: Hazards
 }
 
 export const RUNNERS_EXPECT = /^(vitest|@jest\/globals|expect-grappa\/(vitest|jest|jest-globals))\.expect$/
@@ -42,22 +46,10 @@ function onOurExpect(root: Node, edit: Edit): Edit {
   }
 }
 
-/** The argument of a `given` or `softly` block. */
-function isOurParameter(node: Node, { scope }: NodePath): boolean {
-  const owner = node.type === 'Identifier' ? scope.getBinding(node.name)?.path : undefined
-  const block = owner?.listKey === 'params' ? owner.parentPath!.parent : undefined
-  return block?.type === 'CallExpression' && Boolean(originOf(block.callee, scope)?.startsWith('expect-grappa'))
-}
-
 class Finder {
   readonly found: Assertion[] = []
-  private readonly catchesChaiErrors: boolean
 
-  constructor(private readonly given: Circumstances) {
-    this.catchesChaiErrors = /instanceof\s+(\w+\.)?AssertionError\b|[tT]hrows?\((\w+\.)?AssertionError\b/.test(
-      given.text,
-    )
-  }
+  constructor(private readonly given: Circumstances) {}
 
   call(path: NodePath<CallExpression>): void {
     const { callee } = path.node
@@ -67,6 +59,7 @@ class Finder {
     const root = mode ?? callee
     const origin = originOf(root, path.scope)
     const chain = chainAfter(path)
+    this.passedOn(path)
     const isGlobal = origin === 'global.expect'
     const isRunners = RUNNERS_EXPECT.test(origin ?? '') || (isGlobal && hasRunnersExpect(host))
     const word = firstWord(chain)
@@ -90,7 +83,9 @@ class Finder {
     } else if (isChaiLike && this.mayBeChais(path, origin, chain)) {
       const reason = isGlobal
         ? 'its `expect` is a global. If that is chai’s, add --globals'
-        : `\`${lastName(callee)}\` is not known to be chai’s \`expect\`. If it is, import it from chai, and run this again`
+        : path.scope.getBinding('expect')?.kind === 'param'
+          ? 'its `expect` is a parameter, which may be anybody’s'
+          : `\`${lastName(callee)}\` is not known to be chai’s \`expect\`. If it is, import it from chai, and run this again`
       add('unknown', () => leave(reason))
     } else this.staticCall(path, origin)
   }
@@ -98,21 +93,13 @@ class Finder {
   member(path: NodePath<MemberExpression>): void {
     if (memberName(path.node) !== 'should' || !this.isChaiShould(path)) return
     const chain = chainAfter(path.get('object'))
-    const [, first] = chain.words
-    const isStatement = this.isStatement(chain.path)
-    // `query.should.length` and `query.should.includes(x)` are about an array.
-    if (
-      !first ||
-      chain.words[0]!.call ||
-      (isChaiWord(first.name) ? first.name in [] && !isStatement : first.name in [] || !isStatement)
-    )
-      return
-    if (first.call && CHAI_FILLERS.includes(first.name)) return
+    if (!readsAsChain(chain, this.isStatement(chain.path))) return
     const { object } = path.node
     const plan = (): Edit => {
+      if (isOnChain(object)) leave('it follows another assertion: a semicolon may be missing')
+      const notify = planNotify(chain.words.slice(1), object)
+      if (notify) return notify
       const write = this.planChai(path, object, chain, false, !evidentType(object, path.scope))
-      if (/\.should\./.test(this.given.text.slice(object.start!, object.end!)) && this.isOnChain(object))
-        leave('it follows another assertion: a semicolon may be missing')
       return (editor) => {
         const name = (/[\w$]/.test(editor.text[object.start! - 1] ?? '') ? ' ' : '') + editor.name('expect')
         const hasBrackets = object.type === 'ParenthesizedExpression' && object.expression.type !== 'SequenceExpression'
@@ -144,6 +131,15 @@ class Finder {
       words: ['should'],
       outcome: new Left('after `?.`, it checks nothing when the value is missing'),
     })
+  }
+
+  /** The assertions that are made with it are out of sight. */
+  private passedOn(call: NodePath<CallExpression>): void {
+    for (const path of call.get('arguments')) {
+      if (originOf(path.node, path.scope) !== 'chai.expect') continue
+      const outcome = new Left('chai’s `expect` is given to a function here, whose assertions stay on chai')
+      this.found.push({ path, root: undefined, library: 'chai', words: [], outcome })
+    }
   }
 
   private isStatement(path: NodePath): boolean {
@@ -182,21 +178,10 @@ class Finder {
     this.found.push({ path, root: undefined, library: 'chai', words: namesOf(chain), outcome, helper })
   }
 
-  private isOnChain(node: Node): boolean {
-    if (node.type === 'CallExpression') return this.isOnChain(node.callee)
-    return node.type === 'MemberExpression' && (memberName(node) === 'should' || this.isOnChain(node.object))
-  }
-
   private isChaiShould(path: NodePath<MemberExpression>): boolean {
-    const { node, scope } = path
     const { libraries, text, globals } = this.given
     if (!(globals || libraries.has('chai')) || (libraries.has('should') && !/\bchai\b/.test(text))) return false
-    if (/^(expect-grappa|chai$|global\.expect\(\))/.test(originOf(node.object, scope) ?? '')) return false
-    const owner = node.object.type === 'Identifier' ? scope.getBinding(node.object.name)?.path : undefined
-    const value = owner?.node.type === 'VariableDeclarator' && owner.node.init ? bare(owner.node.init) : undefined
-    if (value?.type === 'ObjectExpression')
-      return !value.properties.some((one) => 'key' in one && (one.key as { name?: string }).name === 'should')
-    return !isOurParameter(node.object, path)
+    return ownerLacksShould(path)
   }
 
   /** In a helper there is no chain: its callers have the words. */
@@ -212,13 +197,6 @@ class Finder {
     })
   }
 
-  private refuseIfCaught(path: NodePath): void {
-    const isCaught = (outer: NodePath): boolean =>
-      outer.key === 'block' ||
-      (outer.isFunction() && outer.parent.type === 'CallExpression' && outer.parentPath.key === 'object')
-    if (this.catchesChaiErrors && path.find(isCaught)) leave('the test may catch its error by chai’s own class')
-  }
-
   private planChai(
     path: NodePath,
     subject: Node | undefined,
@@ -228,7 +206,7 @@ class Finder {
   ): Edit {
     const { libraries, text, flow } = this.given
     const { scope } = path
-    this.refuseIfCaught(path)
+    refuseHazards(path, namesOf(chain), { ...this.given, isCounted: isVitests })
     const spies: Spies = libraries.has('sinon-chai')
       ? 'sinon'
       : libraries.has('chai-spies')
@@ -257,7 +235,8 @@ class Finder {
     const plan = (): Edit => {
       if (isUnknown) leave('its `assert` is a global. If that is chai’s, add --globals')
       if (method === 'fail') return planFail(path, owner, text)
-      this.refuseIfCaught(path)
+      const words = [`${owner}.${method}`, ...(ASSERT_CHAINS.get(method) ?? method).split(/[.(]/)]
+      refuseHazards(path, words, { ...this.given, isCounted: false })
       const place = { ...this.given, fate: flow.ofValue(path) }
       return owner === 'assert' ? planAssert(path, method, place) : planCall(path, chainOfShould(method), place)
     }

@@ -15,6 +15,9 @@ const SELF_CONTAINED = /^(Identifier|ParenthesizedExpression|(Member|Call|Array)
 /** Arguments that go into an arrow function cannot wait there. */
 export function checkFits(template: string, args: readonly Node[], text: string): void {
   const waits = args.some(({ start, end }) => /\b(await|yield)\b/.test(text.slice(start!, end!)))
+  const isEs5 = (): boolean => /^\s*var\s/m.test(text) && !/=>|^\s*(const|let|import)\s/m.test(text)
+  if (template.includes('=>') && isEs5())
+    leave('it needs an arrow function, and this file may be for a parser that knows none')
   if (waits && /=>.*\$/.test(template)) leave('an argument has `await` or `yield` in it: work it out on a line before')
 }
 
@@ -26,6 +29,8 @@ export class Editor {
     readonly text: string,
     readonly quote: string,
     readonly names: Readonly<Record<Import, string>>,
+    /** Whether a call that becomes an accessor keeps its brackets: `to.be.true()`. */
+    readonly callsAccessors: boolean,
   ) {
     this.code = new MagicString(text)
   }

@@ -18,10 +18,16 @@ export function effectsOfLoading(source: string, ofFile: EffectsOfFile): readonl
   return ofFile(source) ?? (isChais(source) ? [] : ['other'])
 }
 
+const setsConfig = (node: Node, scope: Scope): boolean =>
+  node.type === 'AssignmentExpression' &&
+  node.right.type.endsWith('Literal') &&
+  /^chai\.config\./.test(originOf(node.left, scope) ?? '')
+
 export function effectsOf(expression: Node, scope: Scope, ofFile: EffectsOfFile): readonly Effect[] {
   const node = bare(expression)
   if (node.type === 'MemberExpression') return effectsOf(node.object, scope, ofFile)
   if (node.type === 'AwaitExpression') return effectsOf(node.argument, scope, ofFile)
+  if (setsConfig(node, scope)) return ['config']
   if (node.type !== 'CallExpression') return []
   const source = loadedBy(node)
   if (source !== undefined) return effectsOfLoading(source, ofFile)
@@ -34,7 +40,8 @@ export function effectsOf(expression: Node, scope: Scope, ofFile: EffectsOfFile)
 
 /** `chai.use(…)` or `chai.should()`, as a statement. `chai.should().exist(x)` is an assertion. */
 export const isSetUp = ({ node, scope }: NodePath): boolean =>
-  node.type === 'ExpressionStatement' && /^chai($|\/|\.should\(\)$)/.test(originOf(node.expression, scope) ?? '')
+  node.type === 'ExpressionStatement' &&
+  (setsConfig(node.expression, scope) || /^chai($|\/|\.should\(\)$)/.test(originOf(node.expression, scope) ?? ''))
 
 export function effectsOfStatement(statement: NodePath, ofFile: EffectsOfFile): readonly Effect[] {
   const { node, scope } = statement

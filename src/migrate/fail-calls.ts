@@ -14,7 +14,7 @@ function mayBeCaught(start: NodePath): boolean {
   if (!outer) return false
   const call = outer.parentPath!
   if (!outer.isFunction() || !call.isCallExpression()) return true
-  if (isRunnersCall(call.node)) return false
+  if (isRunnersCall(call)) return false
   const isLastInPromise =
     /^(then|catch)$/.test(memberName(call.node.callee) ?? '') && /Statement$|Function/.test(call.parent.type)
   return !isLastInPromise || mayBeCaught(call)

@@ -47,7 +47,11 @@ function isIgnored(path: string, isFolder: boolean, rules: Rules): boolean {
 }
 
 /** The source files at these paths, each once. Links inside a folder are not followed. */
-export function sourceFiles(paths: readonly string[], complain: (path: string, why: string) => void): string[] {
+export function sourceFiles(
+  paths: readonly string[],
+  complain: (path: string, why: string) => void,
+  pattern = SOURCE_FILE,
+): string[] {
   const found = new Set<string>()
   function walk(folder: string, outer: Rules): void {
     try {
@@ -55,7 +59,7 @@ export function sourceFiles(paths: readonly string[], complain: (path: string, w
       for (const entry of readdirSync(folder, { withFileTypes: true })) {
         const path = join(folder, entry.name)
         if (entry.isDirectory() && !isIgnored(path, true, rules)) walk(path, rules)
-        else if (entry.isFile() && SOURCE_FILE.test(path) && !isIgnored(path, false, rules)) found.add(path)
+        else if (entry.isFile() && pattern.test(path) && !isIgnored(path, false, rules)) found.add(path)
       }
     } catch (error) {
       complain(folder, causeOf(error))
@@ -66,7 +70,7 @@ export function sourceFiles(paths: readonly string[], complain: (path: string, w
     const rules = rulesAbove(path)
     if (isIgnored(path, stats.isDirectory(), rules)) continue
     if (stats.isDirectory()) walk(path, rules)
-    else if (stats.isFile() && SOURCE_FILE.test(path)) found.add(path)
+    else if (stats.isFile() && pattern.test(path)) found.add(path)
     else complain(path, 'it is no JavaScript or TypeScript source file')
   }
   return [...found].sort()

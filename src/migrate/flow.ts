@@ -18,20 +18,17 @@ const most = (fates: readonly Fate[]): Fate => FATES.findLast((fate) => fates.in
 /** The fate of a promise, from that of the value which it gives. */
 const settled = (fate: Fate): Fate => (fate === 'dropped' ? 'ends' : fate === 'continued' ? 'used' : fate)
 
-const firstName = (node: Node): string | undefined =>
-  'callee' in node
-    ? firstName(node.callee)
-    : 'object' in node
-      ? firstName(node.object)
-      : 'tag' in node
-        ? firstName(node.tag)
-        : lastName(node)
+function rootOf(node: Node): Node {
+  const inner = 'callee' in node ? node.callee : 'object' in node ? node.object : 'tag' in node ? node.tag : undefined
+  return inner ? rootOf(inner) : node
+}
+
+const RUNNERS_FUNCTION =
+  /^(global|vitest|mocha|@jest\/globals|\w+:test)\.([xf]?(it|test|describe)|specify|context|suite|(before|after)(Each|All)?|setup|teardown)$|^node:test$/
 
 /** A test, a suite or a hook. */
-export const isRunnersCall = ({ callee }: CallExpression): boolean =>
-  /^([xf]?(it|test|describe)|specify|context|suite|(before|after)(Each|All)?|setup|teardown)$/.test(
-    firstName(callee) ?? '',
-  )
+export const isRunnersCall = ({ node, scope }: NodePath<CallExpression>): boolean =>
+  RUNNERS_FUNCTION.test(originOf(rootOf(node), scope) ?? '')
 
 export const isExported = ({ path, referencePaths }: Binding): boolean =>
   [path.parentPath!, ...referencePaths].some(
@@ -89,7 +86,8 @@ export class Flow {
     if (node.type === 'FunctionDeclaration')
       return (node.id && this.ofVariable(outer, node.id, ofUse)) ?? this.elsewhere()
     if (parent.type === 'VariableDeclarator') return this.ofVariable(outer, parent.id, ofUse) ?? this.elsewhere()
-    if (parent.type === 'CallExpression') return key === 'callee' ? this.ofValue(outer) : this.ofCallback(outer, parent)
+    if (parent.type === 'CallExpression')
+      return key === 'callee' ? this.ofValue(outer) : this.ofCallback(outer as NodePath<CallExpression>)
     if (key === 'object' && memberName(parent) === 'should') return 'ends'
     if (key === 'object' && /^(call|apply)$/.test(memberName(parent) ?? '')) return this.ofValue(outer.parentPath!)
     if (key === 'object' && memberName(parent) === 'bind') return this.ofResult(outer.parentPath!)
@@ -97,10 +95,11 @@ export class Flow {
     return this.elsewhere(holder && (keyName(holder) ?? lastName(holder)))
   }
 
-  private ofCallback(path: NodePath, call: CallExpression): Fate {
+  private ofCallback(path: NodePath<CallExpression>): Fate {
+    const call = path.node
     const name = lastName(call) ?? ''
     const origin = originOf(call.callee, path.scope) ?? ''
-    if (isRunnersCall(call) || /^(chai|vitest|global)\.(expect$|assert\.|should(\(\))?\.)/.test(origin)) return 'ends'
+    if (isRunnersCall(path) || /^(chai|vitest|global)\.(expect$|assert\.|should(\(\))?\.)/.test(origin)) return 'ends'
     if (/^(forEach|setTimeout|setImmediate|setInterval|nextTick|queueMicrotask)$/.test(name)) return 'dropped'
     if (/^(then|catch|finally)$/.test(name)) return settled(this.ofValue(path))
     return /^(map|flatMap)$/.test(name) ? this.ofValue(path) : this.throughUnknown(path)
@@ -118,6 +117,8 @@ export class Flow {
       const [callback] = call.node.arguments
       return !callback || ('params' in callback && callback.params.length === 0) ? 'ends' : 'used'
     }
+    // Another chain, on the promise that holds this one.
+    if (name === 'should') return chainAfter(path).words[1]?.name === 'notify' ? 'ends' : 'used'
     // A runner's own matchers may follow these.
     const word = chainAfter(path).words.find((one) => !['not', 'resolves', 'rejects'].includes(one.name))
     return word === undefined || isChaiWord(word.name) ? 'continued' : 'used'

@@ -1,11 +1,13 @@
 // Reads a chai chain as chai does, and says which of our steps each part of it becomes.
 import type { Scope } from '@babel/traverse'
+import type { Node } from '@babel/types'
 import { CHAI, CHAI_AS_PROMISED, SINON_CHAI } from '../other-words/chai.js'
 import { type Row, wordsIn } from '../other-words/row.js'
 import { CHAI_RULES, measuring, type Said } from './chai-rules.js'
 import { Left, leave, type SourceWord, type Word } from './chain.js'
 import type { Evident } from './evident.js'
 import { arityOf, hasOnlyLiterals, type Replacement, replacementFrom } from './replacement.js'
+import { lastName } from './syntax.js'
 
 /** The words up to and with one that asserts, and what they become. */
 export interface Segment<W = SourceWord> {
@@ -15,8 +17,8 @@ export interface Segment<W = SourceWord> {
 
 export interface Translation<W = SourceWord> {
   readonly segments: readonly Segment<W>[]
-  /** Set if the chain is about the outcome of a promise. */
-  readonly awaits: 'resolves' | 'rejects' | undefined
+  /** Set if the chain is about the outcome of a promise: the word that leads there. `fulfilled` needs none. */
+  readonly awaits: 'resolves' | 'rejects' | 'fulfilled' | undefined
 }
 
 const rowsByWord = (rows: readonly Row[]): Map<string, Row> =>
@@ -73,6 +75,9 @@ function spyStep(name: string, row: Row, { args, negated, flags }: Said, spies: 
   // On primitives, sinon's comparison is ours.
   const comparesAlike = /^called(Once)?With$/.test(name) && args.every(hasOnlyLiterals)
   const step = replacementFrom(name, comparesAlike ? { step: rewrite.step } : rewrite, args, negated)
+  // sinon compares two errors by identity.
+  const mayBeError = (arg: Node): boolean => /err|exception/i.test(lastName('callee' in arg ? arg.callee : arg) ?? '')
+  if (asksSpy && !flags.has('always') && args.some(mayBeError)) return { ...step, template: rewrite.negated as string }
   if (!asksSpy || !flags.has('always')) return step
   const template = (rewrite.negated as string).replace(/(?<=spy\.)\w/, (letter) => `always${letter.toUpperCase()}`)
   return { ...step, template }
@@ -100,7 +105,8 @@ function promiseStep(name: string, said: Said): [Translation['awaits'], Replacem
   if (name === 'become') return ['resolves', CHAI_RULES['deep.equal']!(said)]
   if (name === 'rejectedWith')
     return negated ? leave('a negated `rejectedWith` has no exact form here') : ['rejects', CHAI_RULES.throw!(said)]
-  if ((name === 'fulfilled') !== negated) return ['resolves', { template: 'satisfy(() => true)', args, negated: false }]
+  if ((name === 'fulfilled') !== negated)
+    return ['fulfilled', { template: 'be.fulfilled', args, negated: false, movesOn: 'that' }]
   return ['rejects', { template: 'throw()', args, negated: false, movesOn: 'error' }]
 }
 
@@ -119,6 +125,8 @@ export function fromChai<W extends Word>(words: readonly W[], { scope, spies, su
     const { name, args: call } = word
     const row = CHAI_ROWS.get(name) ?? SINON_ROWS.get(name) ?? PROMISE_ROWS.get(name)
     const rule = name === 'ok' ? name : ruleNameOf(row)
+    if (name === 'should' && segments.length > 0 && !awaits)
+      throw new Left('a second `should` asserts on the chain, and not on the value', true)
     if (!call && (CHAI_FILLERS.includes(name) || FLAGS.includes(name) || LEADS.includes(rule))) {
       flags.add(rule || name).delete({ any: 'all', all: 'any' }[name] ?? '')
       continue

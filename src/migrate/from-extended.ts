@@ -34,7 +34,8 @@ export function fromExtended(words: readonly SourceWord[]): Translation {
   if (!takesAny && (args.length !== arityOf(row) || args.some(({ type }) => type === 'SpreadElement')))
     leave(`\`${last.name}\` has an exact form only with ${arityOf(row)} arguments`)
   const step = replacementFrom(last.name, row.rewrite, args, names.includes('not'))
-  const [, own, template = step.template] = /^(resolves|rejects)\.to\.(.*)/.exec(step.template) ?? []
+  const [, lead, template = step.template] = /^(rejects)\.to\.(.*)/.exec(step.template) ?? []
+  const own = template === 'be.fulfilled' ? 'fulfilled' : lead
   const given = names.find((name) => name === 'resolves' || name === 'rejects')
   if (own && given) leave('it has two assertions on one promise')
   return { segments: [{ words, step: { ...step, template } }], awaits: (own ?? given) as Translation['awaits'] }

@@ -48,6 +48,8 @@ export interface FileResult {
   readonly dropped: readonly Need[]
 }
 
+const EMPTIED = 'nothing is left in it. It can go, with whatever still loads it.'
+
 interface Reading {
   readonly path: string
   readonly text: string
@@ -61,7 +63,13 @@ function read(path: string, text: string, options: Options, sources: Sources): R
   link(file, links)
   const program = programOf(file)
   const flow = new Flow(() => sources.continuations())
-  const assertions = findAssertions(program, { ...options, text, flow, isTypeScript: /\.[cm]?tsx?$/i.test(path) })
+  const assertions = findAssertions(program, {
+    ...options,
+    text,
+    flow,
+    hazards: sources.hazards,
+    isTypeScript: /\.[cm]?tsx?$/i.test(path),
+  })
   return { path, text, program, links, assertions }
 }
 
@@ -73,12 +81,18 @@ const leftIn = ({ assertions }: Reading): Leftover[] =>
   )
 
 /** The set-up that a file relies on, once it has been rewritten. */
-function needsIn({ program, links, assertions }: Reading): Need[] {
+function needsIn({ program, links, assertions }: Reading, before: Reading): Need[] {
   const look = ({ node, scope }: NodePath): void => void originOf(node, scope)
   program.traverse({ ReferencedIdentifier: look, MemberExpression: look })
-  const staying = assertions.filter(({ library }) => library !== 'jest-extended')
+  const staying = [...assertions, ...before.assertions.filter((one) => !isMoved(one))].filter(
+    ({ library }) => library !== 'jest-extended',
+  )
   const takesHandOn = links.hasReachedChai || staying.some(({ library }) => library === 'unknown')
-  return [...needsOf(staying.flatMap(({ words }) => words)), ...(takesHandOn ? ['hand-on' as const] : [])]
+  return [
+    ...needsOf(staying.flatMap(({ words }) => words)),
+    ...(takesHandOn ? ['hand-on' as const] : []),
+    ...(staying.length > 0 ? ['config' as const] : []),
+  ]
 }
 
 /** What a file declares, and what it mentions without declaring. */
@@ -138,7 +152,7 @@ class FileMove {
     }
     cleaner.dropBindings(survey.bindings)
     const names = { expect: this.nameFor('expect'), should: this.nameFor('should'), msg: this.nameFor('msg') }
-    const editor = new Editor(text, survey.quote, names)
+    const editor = new Editor(text, survey.quote, names, this.callsAccessors())
     // An assertion inside another comes later in the list, and is wrapped first.
     for (const { outcome } of moved.toReversed()) (outcome as Edit)(editor)
     const chaiName = editor.used.has('expect') && names.expect === 'expect' ? this.makeWay(editor) : undefined
@@ -153,7 +167,22 @@ class FileMove {
       editor,
     })
     const count = moved.filter((assertion) => !isOnlyStart(assertion)).length
-    return { code: editor.code, moved: count, notes: this.notes(), dropped: cleaner.dropped }
+    return {
+      code: editor.code,
+      moved: count,
+      notes: [...this.notes(), ...(editor.code.hasChanged() && editor.code.toString().trim() === '' ? [EMPTIED] : [])],
+      dropped: cleaner.dropped,
+    }
+  }
+
+  /** A linter takes a bare accessor for an unused expression. Where the file has one already, that rule is off. */
+  private callsAccessors(): boolean {
+    const isLinted = [...this.options.libraries].some((name) =>
+      /^(eslint|(neo|semi|ts-)?standardx?|xo|gts|jshint|oxlint)$/.test(name),
+    )
+    const isBare = ({ node }: NodePath): boolean =>
+      node.type === 'ExpressionStatement' && node.expression.type === 'MemberExpression'
+    return isLinted && !this.survey.statements.some(isBare)
   }
 
   private ownBinding(name: Import): Binding | undefined {
@@ -275,8 +304,8 @@ export function migrateFile(path: string, text: string, options: Options): FileR
   }
   // What a file sets up for itself, no other file has to keep.
   const effects = before.program.get('body').flatMap((statement) => effectsOfStatement(statement, () => []))
-  const needs = needsIn(after)
-  const own = needs.filter((need) => need !== 'hand-on' && effects.includes(need))
+  const needs = needsIn(after, before)
+  const own = needs.filter((need) => need !== 'hand-on' && need !== 'config' && effects.includes(need))
   if (own.some((need) => result.dropped.includes(need)))
     return migrateFile(path, text, { ...options, needs: new Set([...options.needs, ...own]) })
   return {

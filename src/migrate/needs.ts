@@ -9,6 +9,8 @@ const WORDS = {
   should: ['should'],
   // An export or a global that gives chai to other files. No word shows that it is needed.
   'hand-on': [] as string[],
+  // A setting in `chai.config`, which any of chai's assertions needs.
+  config: [] as string[],
   'sinon-chai': firstWords(SINON_CHAI),
   // chai-as-promised's words, with those that it adds to chai's `assert`.
   'chai-as-promised': [...firstWords(CHAI_AS_PROMISED), 'isFulfilled', 'isRejected', 'becomes', 'doesNotBecome'],
@@ -39,5 +41,10 @@ export function needsInText(text: string | undefined): Need[] {
   const words = hasMoved && !/\.should\./.test(text) ? [] : (text.match(/(?<=\.)\w+/g) ?? [])
   // `options.called` in the code under test is no assertion.
   const hasAssertions = /\b(expect|assert|should|chai)\b[.(]/.test(text)
-  return [...(hasAssertions ? needsOf(words) : []), ...(mayTakeHandOn(text) ? ['hand-on' as const] : [])]
+  const hasChai = hasAssertions && /['"]chai['"/]|\.should\./.test(text)
+  return [
+    ...(hasChai ? ['config' as const] : []),
+    ...(hasAssertions ? needsOf(words) : []),
+    ...(mayTakeHandOn(text) ? ['hand-on' as const] : []),
+  ]
 }

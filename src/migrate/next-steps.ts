@@ -19,6 +19,7 @@ const SET_UP: Record<Host, string> = {
 function loads(name: string, path: string, text: string): boolean {
   if (path.endsWith('package.json'))
     return new RegExp(`[ ="]${name}(/[\\w.-]+|"(?!\\s*:))`).test(text.replace(/"keywords"[^\]]*/, ''))
+  if (path.endsWith('.html')) return new RegExp(`[/'"]${name}(\\.min)?(\\.js|['"])`).test(text)
   const isConfiguration = /\.(json|jsonc|ya?ml|opts)$|\.conf(ig)?\.\w+$/.test(path)
   const lead = isConfiguration ? `[\\s'"]` : `(from|import|require|types=)\\s*\\(?\\s*(['"]{2} \\+ )?['"]`
   return new RegExp(`${lead}${name}(['"/]|$)`, 'm').test(text)

@@ -38,6 +38,7 @@ function leadFor(names: readonly string[], step: Replacement, ours: string[], pr
   const isInstance = ours.at(-1) === 'instanceOf'
   const keeps = (name: string, at: number): boolean => {
     if (name === 'not') return step.negated && names.indexOf(name) === at
+    if (name === 'at' && ours.includes('length')) return false
     if (name === 'deep') return ours.length === 1 && ours[0] === 'equal'
     if (name === 'a' || name === 'an' || name === 'of') return isInstance
     return VERBS.includes(name) ? keepsVerbs : CHAI_FILLERS.includes(name) && FILLERS.includes(name)
@@ -117,6 +118,7 @@ export function wordsFor(
   head: string,
   guards: string[],
   previous?: Replacement,
+  isAfterThat = false,
 ): string[][] {
   const ours = head.split('.')
   const names = words.map(({ name }) => name)
@@ -125,14 +127,16 @@ export function wordsFor(
   let tokens = [...lead, ...ownWords(ours, kept, names.at(-1)!).map((word) => ({ word, slot: names.length - 1 }))]
   tokens = tokens.filter(({ word }, at) => word !== 'at' || /^(least|most)$/.test(tokens[at + 1]?.word ?? ''))
 
-  const place = tokens.findIndex(({ word }, at) => at >= lead.length || /^(be|have|been|at|an?|of|with)$/.test(word))
+  const place = tokens.findIndex(
+    ({ word }, at) => at >= lead.length || /^(be|have|has|been|at|an?|of|with)$/.test(word),
+  )
   insert(tokens, place, [...(step.negated && !kept.includes('not') ? ['not'] : []), ...ours.filter(isModifier)])
   tokens = join(tokens, previous)
   const joiner = tokens.find(({ word }) => JOINERS.includes(word))
-  tokens = conjugate(tokens, joiner?.word)
+  tokens = conjugate(tokens, joiner?.word === 'and' && isAfterThat ? 'that' : joiner?.word)
   if (guards.length > 0) {
     const said = guards.flatMap((guard) => [
-      /^(that|which)$/.test(joiner?.word ?? '') ? guard.replace(/^be\b/, 'is') : guard,
+      isAfterThat || /^(that|which)$/.test(joiner?.word ?? '') ? guard.replace(/^be\b/, 'is') : guard,
       'and',
     ])
     if (tokens[1] === joiner) [tokens[0]!.word, tokens[1]!.word] = ['to', 'not']

@@ -1,4 +1,5 @@
 // Decides whether a chain can move from where it stands, and gives the edit that moves it.
+import type { Node } from '@babel/types'
 import { type Chain, Left, leave, type SourceWord } from './chain.js'
 import { checkFits, type Edit } from './editor.js'
 import type { Fate } from './flow.js'
@@ -12,6 +13,16 @@ function splitNotify(words: readonly SourceWord[]): [readonly SourceWord[], read
   const isNotify = words.at(-1)?.name === 'notify' && words.at(-1)!.args?.[0]?.type === 'Identifier'
   const end = isNotify ? words.findLastIndex(({ name }) => name !== 'notify' && name !== 'and') + 1 : words.length
   return [words.slice(0, end), words.slice(end)]
+}
+
+/** `.notify(done)` on the promise before it, if that is all that the words are. */
+export function planNotify(words: readonly SourceWord[], promise: Node): Edit | undefined {
+  const [rest, notify] = splitNotify(words)
+  if (rest.length > 0 || notify.length === 0) return undefined
+  return (editor) => {
+    const done = editor.textOf(notify.at(-1)!.args![0]!)
+    editor.replace(promise.end!, notify.at(-1)!.call!.end!, `.then(() => ${done}(), ${done})`)
+  }
 }
 
 interface Place {
@@ -45,8 +56,6 @@ export function planChain(
   for (const { step } of segments) checkFits(step.template, step.args, text)
   return (editor) => {
     writeChain(translation, { mustExist, givesSubject }, editor)
-    if (notify.length === 0) return
-    const done = editor.textOf(notify.at(-1)!.args![0]!)
-    editor.replace(notify[0]!.member.object.end!, notify.at(-1)!.call!.end!, `.then(() => ${done}(), ${done})`)
+    if (notify[0]) planNotify(notify, notify[0].member.object)!(editor)
   }
 }

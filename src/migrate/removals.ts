@@ -16,7 +16,13 @@ export function endOf({ start, end }: Node, text: string): number {
 export const joinsOn = (text: string, from: number): boolean => /[([`+\-/]/.test(text[nextToken(text, from)] ?? '')
 
 export function removeStatement({ node }: NodePath, { text, code }: Editor): void {
-  const [start, end] = [node.start!, endOf(node, text)]
+  // A linter's directive for the statement goes with it.
+  const above =
+    /\/\/ eslint-disable-next-line.*\r?\n[ \t]*$/.exec(text.slice(Math.max(0, node.start! - 200), node.start!))?.[0] ??
+    ''
+  const beside =
+    /^[ \t]*\/\/ eslint-disable-line.*/.exec(text.slice(endOf(node, text), endOf(node, text) + 200))?.[0] ?? ''
+  const [start, end] = [node.start! - above.length, endOf(node, text) + beside.length]
   const [indent] = /[ \t]*$/.exec(text.slice(Math.max(0, start - 200), start))!
   const [rest, lineEnd] = /^[ \t]*(\r\n|\r|\n|$)?/.exec(text.slice(end, end + 200))!
   const before = text.slice(Math.max(0, start - indent.length - 4), start - indent.length)

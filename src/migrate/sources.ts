@@ -8,6 +8,7 @@ import { type Continuations, continuationsIn, MAY_CONTINUE } from './continuatio
 import { type Effect, effectsOfStatement, type EffectsOfFile } from './effects.js'
 import { readText, sourceFiles } from './files.js'
 import { ALL, type HandOn, handOnsIn, WHOLE } from './hand-ons.js'
+import { type Hazards, hazardsIn } from './hazards.js'
 import { isChais, link, type Links, memberOrigin } from './origins.js'
 import { parseFile, programOf } from './syntax.js'
 
@@ -18,6 +19,8 @@ const CONFIGURATION = [
   'test/mocha.opts',
   ...['json', 'jsonc', 'yml', 'yaml'].map((end) => `.mocharc.${end}`),
 ]
+/** Some of these cannot be moved, but may need chai or its set-up. */
+const MAY_USE_CHAI = /(?<!\.d)\.([cm]?[jt]s|[jt]sx|coffee|html|vue|svelte)$/i
 const RELATIVE_IMPORT = /(?:from|import|require)\s*\(?\s*['"](\.[^'"\n]*)/g
 
 function readIfPossible(path: string): string | undefined {
@@ -52,6 +55,7 @@ export interface FileLinks extends Links {
 export class Sources {
   /** Every source file of the project, and its runner's configuration. One that cannot be read has no text. */
   readonly texts: ReadonlyMap<string, string | undefined>
+  readonly hazards: Hazards
   private readonly imported: ReadonlySet<string | undefined>
   private readonly modules = new Map<string, Module>()
   private readonly effects = new Map<string, readonly Effect[]>()
@@ -61,12 +65,13 @@ export class Sources {
   /** `given` are the files that are being moved. */
   constructor(root: string | undefined, given: ReadonlyMap<string, string>) {
     const configuration = CONFIGURATION.map((name) => join(root ?? '', name)).filter(existsSync)
-    const others = root === undefined ? [] : [...sourceFiles([root], () => {}), ...configuration]
+    const others = root === undefined ? [] : [...sourceFiles([root], () => {}, MAY_USE_CHAI), ...configuration]
     const all = [
       ...others.filter((path) => !given.has(path)).map((path) => [path, readIfPossible(path)] as const),
       ...given,
     ]
     this.texts = new Map(all.filter(([path, text]) => !isCypressSpec(path, text ?? '')))
+    this.hazards = hazardsIn([...this.texts.values()].map((text = '') => text))
     this.imported = new Set(
       [...given].flatMap(([path, text]) =>
         [...text.matchAll(RELATIVE_IMPORT)].map(([, source]) => resolveFile(path, source!)),

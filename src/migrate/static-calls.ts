@@ -80,19 +80,19 @@ export function planCall(path: NodePath<CallExpression>, chain: string, { text, 
     if (said) editor.asMessage(said, first ? editor.name('msg') : '')
     for (const arg of unused.filter((one) => !first || one.start! > first.start!))
       editor.code.remove(node.arguments[node.arguments.indexOf(arg) - 1]!.end!, arg.end!)
-    if (!first) return void editor.code.appendLeft(node.end!, `.${ours}${template}`)
+    if (!first)
+      return void editor.code.appendLeft(node.end!, `.${ours}${template || (editor.callsAccessors ? '()' : '')}`)
     const gap = text.slice(subject.end!, first.start!)
     const spans =
       /^\s*,\s*\n/.test(gap) && unused.length === 0 && /^\(\s*\n/.test(text.slice(node.callee.end!, subject.start!))
     // With each argument on a line of its own, the subject moves up beside `expect`.
     if (spans && !/\/[/*]/.test(text.slice(node.callee.end!, subject.start!)))
       editor.code.update(node.callee.end!, subject.start!, '(')
-    editor.code.update(
-      subject.end!,
-      first.start!,
-      unused.length > 0
-        ? `).${ours}(`
-        : gap.replace(/^((?:\s|\/\/.*|\/\*[^]*?\*\/)*), ?/, (_, before: string) => `${before}).${ours}(`),
-    )
+    // A comment there is about the subject, and stays with it.
+    const hasComment = /\/[/*]/.test(gap) && unused.length === 0
+    const joint = hasComment
+      ? `${gap.replace(/^((?:\s|\/\/.*|\/\*[^]*?\*\/)*),/, '$1')}).${ours}(`
+      : `).${ours}(${/[\r\n][ \t\r\n]*$/.exec(gap)?.[0] ?? ''}`
+    editor.code.update(subject.end!, first.start!, joint)
   }
 }

@@ -44,6 +44,7 @@ export function writeChain(
   { mustExist, givesSubject }: Surroundings,
   editor: Editor,
 ): void {
+  let isAfterThat = false
   for (const [at, segment] of segments.entries()) {
     const { words, step } = segment
     const isLast = at === segments.length - 1
@@ -52,18 +53,20 @@ export function writeChain(
       ...(at === 0 && mustExist && !awaits && admitsNothing(segments) ? ['exist'] : []),
       ...(step.guard ? [editor.adapt(step.guard)] : []),
     ]
-    const pieces = wordsFor(segment, head, guards, segments[at - 1]?.step)
-    if (at === 0 && awaits) pieces.find((piece) => piece.length > 0)!.unshift(awaits)
+    const pieces = wordsFor(segment, head, guards, segments[at - 1]?.step, isAfterThat)
+    isAfterThat ||= pieces.flat().some((word) => word === 'that' || word === 'which')
+    if (at === 0 && awaits && awaits !== 'fulfilled') pieces.find((piece) => piece.length > 0)!.unshift(awaits)
     for (const [index, word] of words.entries()) writeWord(word, pieces[index]!, editor)
 
     const { call, member } = words.at(-1)!
     const end = (call ?? member).end!
     const tail =
       (step.movesOn === 'error' && (!isLast || givesSubject) ? '.error' : '') +
-      (isLast && givesSubject ? '.subject' : '')
+      (isLast && givesSubject && head !== 'be.fulfilled' ? '.subject' : '')
     if (call && list.endsWith(')')) editor.writeArguments(call, list, step.args, step.message)
     // One of their methods may become an accessor of ours.
-    else if (call && step.args.length === 0) editor.replace(member.end!, end, '')
+    else if (call && step.args.length === 0 && !(editor.callsAccessors && isLast && !awaits))
+      editor.replace(member.end!, end, '')
     editor.code.appendLeft(end, (call && list.endsWith(')') ? '' : list.replace('$*', '')) + tail)
   }
 }

@@ -239,6 +239,11 @@ describe('the result reads as English', () => {
     "expect(a).to.have.property('b').at.least(1)": "expect(a).to.have.property('b').that.is.at.least(1)",
     "expect(a).to.throw().with.property('code')": "expect(a).to.throw().error.that.has.property('code')",
     "a.should.to.have.property('b')": "expect(a).to.have.property('b')",
+    'expect(a).to.have.length.of.at.least(1)': 'expect(a).to.strictly.have.length.at.least(1)',
+    "expect(a).to.have.property('b').and.be.above(0).and.equal(1)":
+      "expect(a).to.have.property('b').that.is.above(0).and.equals(1)",
+    'use(await expect(a).to.be.fulfilled)': 'use(await expect(a).to.be.fulfilled)',
+    'expect(a).to.have.been.calledWith(error)': 'expect(a).to.satisfy((spy) => spy.calledWith(error))',
     'expect(a).to.be.gte(1)': 'expect(a).to.be.gte(1)',
     'expect(a).is.not.null': 'expect(a).to.not.be.null',
     "expect(a).to.be.a('number').at.least(1)": "expect(a).to.be.a('number').at.least(1)",
@@ -361,6 +366,49 @@ test('a should that is still needed loses its unused name, and only where it is 
     [read('a.js'), read('b.js')],
     [`${ours}require('chai').should();\nexpect(a).to.exist;\na.should.change(b);\n`, `${ours}expect(a).to.exist;\n`],
   )
+})
+
+test('what the project does to chai keeps an assertion there', () => {
+  const cases = [
+    ["chai.Assertion.overwriteProperty('ok', f)", 'expect(a).to.be.ok', 'a word that this project defines'],
+    ["chai.Assertion.overwriteProperty('ok', f)", 'assert.isOk(a)', 'a word that this project defines'],
+    ["sinon.assert.expose(chai.assert, { prefix: '' })", 'assert.match(a, b)', 'a word that this project defines'],
+    [
+      'try { f() } catch (e) { use(e instanceof chai.AssertionError) }',
+      'export function f() { expect(a).to.be.ok }',
+      'chai’s own class',
+    ],
+    ['', 'runner.expect.assertions(1); assert.isTrue(a)', 'it would count'],
+    ['', 'shared(expect)', 'is given to a function'],
+    ['', "a.should.have.property('b').should.equal(1)", 'bug: a second `should`'],
+  ]
+  for (const [other, line, reason] of cases) {
+    const text = `import { assert, expect } from 'chai'\n${line}\n`
+    const { migrate, read } = project({ 'other.js': `import * as chai from 'chai'\n${other}`, 'a.js': text })
+    assertIncludes(migrate('--write', 'a.js').output, reason)
+    assert.equal(read('a.js'), text)
+  }
+})
+
+test('chai’s settings go with its last assertion, but not while a page or another language needs chai', () => {
+  const setUp =
+    "const chai = require('chai')\nchai.config.includeStack = true\nglobal.expect = chai.expect // eslint-disable-line\n"
+  const alone = project({ 'set-up.js': setUp })
+  assertIncludes(alone.migrate('--write', '.').output, 'set-up.js: nothing is left in it', 'can now go')
+  const beside = project({
+    'set-up.js': setUp,
+    'a.coffee': 'expect(a).to.be.ok',
+    'a.html': '<script src="chai/chai.js"></script>',
+  })
+  assertIncludes(beside.migrate('--write', '.').output, 'chai is still needed by a.html and set-up.js')
+  assertIncludes(beside.read('set-up.js'), 'global.expect = chai.expect')
+})
+
+test('where a linter would take an accessor for an unused expression, a call stays a call', () => {
+  const text = "import { assert } from 'chai'\nassert.isTrue(a)\nassert.strictEqual(a, // actual\n  1)\n"
+  const { migrate, read } = project({ 'package.json': manifest('mocha', 'chai', 'eslint'), 'a.js': text })
+  migrate('--write', '.')
+  assert.equal(read('a.js'), `${OURS}expect(a).to.be.true()\nexpect(a // actual\n  ).to.equal(1)\n`)
 })
 
 test('it says why Cypress’s specs are left alone', () => {

@@ -298,7 +298,7 @@ const MORE = {
     include.members([2, 1]) | have.members([0]) | containSubset({ a: { b: 1 } }) | be.a('STRING') | be.gte(1) | be.at.lte(1)`,
   'sinon-chai': `have.been.calledWith(one) | have.been.calledWith({ x: 1 }) | have.been.calledWith() | have.been.calledWith(1, 2)
     have.been.calledWith(sinon.match.number) | have.been.calledWithExactly({ x: 1 }) | have.been.calledWithExactly(...list)
-    be.calledWithExactly(sinon.match.object) | have.always.returned(1) | have.thrown(failure) | always.have.been.calledWithExactly(1)`,
+    be.calledWithExactly(sinon.match.object) | have.always.returned(1) | have.thrown(failure) | have.been.calledWith(failure) | always.have.been.calledWithExactly(1)`,
   'chai-as-promised': `eventually.equal(one) | eventually.deep.equal({ a: 1 }) | eventually.have.property('a') | eventually.be.an('array')
     be.rejectedWith('far') | be.rejectedWith(RangeError, /too/) | be.rejectedWith(failure) | eventually.be.rejected | eventually.be.fulfilled`,
   'jest-extended': `toContainValue(one) | toContainEntry(['a', { x: 1 }]) | toBeOneOf([{ a: 1 }]) | toSatisfy(isBig) | toContainKey('length')
@@ -356,6 +356,9 @@ const WHOLE = {
     x.should.to.have.length(1)
     expect(x).to.have.string('')
     expect(x).to.be.a('undefined')
+    { const q = { bool: { should: x } }; q.bool.should.length.should.equal(2) }
+    { const q = { bool: { should: x } }; if (x === Object(x) && 'should' in x) q.bool.should.should.have.length(2); else throw Error() }
+    { const [Type, text] = [RangeError]; expect(x).to.throw(Type, text) }
     assert(x, 'note')
     assert.equal(x.length, 1)
     assert.notEqual(typeof x, 'string')
@@ -381,6 +384,9 @@ const WHOLE = {
     { const failed = (p) => expect(p).to.be.rejected; if ((await failed(x)) !== failure) throw Error() }
     { const later = expect(x).to.be.rejected; if ((await later) !== failure) throw Error() }
     await Promise.all([x].map((p) => expect(p).to.eventually.equal(1)))
+    await x.should.be.fulfilled.then((v) => v + 1).should.eventually.equal(2)
+    await expect(x).to.be.fulfilled.and.eventually.equal(1)
+    await new Promise((resolve, reject) => { const done = (error) => (error ? reject(error) : resolve()); Promise.all([x.should.become(1)]).should.notify(done) })
     { const value = await expect(x).to.be.fulfilled; if (value !== one) throw Error() }
     await new Promise((resolve, reject) => { const done = (error) => (error ? reject(error) : resolve()); expect(x).to.eventually.equal(1).and.notify(done) })`,
   'jest-extended': `await expect(x).resolves.toBePositive()`,
@@ -492,6 +498,7 @@ describe('a chain that somebody goes on with stays', () => {
     { const value = (v) => expect(v); value(x).to.equal(one); value(x).to.not.eql(one) }
     { const failed = (p) => expect(p).to.be.rejected; await failed(x).and.eventually.have.property('code') }
     await Promise.resolve(x).then((v) => expect(v).to.exist).then((chain) => chain.equal(one))
+    { const test = (make) => make().to.equal(one); test(() => expect(x).to.exist) }
     ;(() => expect(x).to.exist)().equal(one)`
   for (const line of listed(lines, '\n')) {
     test(line, () => {

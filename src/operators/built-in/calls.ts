@@ -181,7 +181,9 @@ function showSought({ classes, text, like }: Sought): string {
 function sayRaise(words: string, shown: readonly string[], args: readonly unknown[]): string {
   const those = (test: (arg: unknown) => boolean): string[] =>
     shown.filter((_, at) => at < args.length && test(args[at]))
-  const classes = those((arg) => isConstructor(arg) && !isAsymmetric(arg)).map(withArticle)
+  const classes = those((arg) => isConstructor(arg) && !isAsymmetric(arg)).map((name) =>
+    withArticle(name.replace(/^the function /, '')),
+  )
   const details = [
     ...those((arg) => isEntries(arg)).map((fields) => `with ${fields}`),
     ...those((arg) => isError(arg) || isAsymmetric(arg)).map((like) => `like ${like}`),

@@ -5,6 +5,7 @@ import { firstFew } from '../../../report/text.js'
 import { type Fields, isObject, isReference, nativeKind, ownKeys } from '../../../values/basics.js'
 import { isConstructor, tagOf } from '../../../values/classes.js'
 import { refuse } from '../../../values/misuse.js'
+import { raiseCheck } from '../../built-in/calls.js'
 import { contain } from '../../built-in/contain.js'
 import { hasMethods, implement } from '../../built-in/properties.js'
 import { state } from '../../built-in/states.js'
@@ -46,6 +47,16 @@ export const chaiImplement: Check = (subject, args, context) => {
   if (!isConstructor(subject)) refuse('the subject is a function that has no prototype')
   return hasMethods({}, subject.prototype as Fields, names)
 }
+
+const raiseWhole = raiseCheck({ objectsAsFields: false })
+
+/** A class or a message that is `undefined` was not given. */
+export const chaiRaise: Check = (subject, args, context) =>
+  raiseWhole(
+    subject,
+    args.filter((arg) => arg !== undefined && arg !== null),
+    context,
+  )
 
 /** A Map's entries are no properties. */
 export const chaiSubset: Check = (subject, args, context) =>

@@ -1,4 +1,4 @@
-import { raise, raiseCheck } from '../../built-in/calls.js'
+import { raise } from '../../built-in/calls.js'
 import { contain, oneOf } from '../../built-in/contain.js'
 import { equal } from '../../built-in/equal.js'
 import { anyKeys, keys, onlyKeys } from '../../built-in/keys.js'
@@ -19,6 +19,7 @@ import {
   chaiKeys,
   chaiLength,
   chaiMembers,
+  chaiRaise,
   chaiSubset,
   chaiType,
 } from './checks.js'
@@ -36,7 +37,7 @@ const CHANGES: Changes = new Map<Operator, Partial<Operator>>([
   [onlyKeys, { check: chaiKeys('only') }],
   [length, byLength(chaiLength)],
   [path, { check: pathCheck(stepToProperty) }],
-  [raise, { check: raiseCheck({ objectsAsFields: false }) }],
+  [raise, { check: chaiRaise }],
   [subset, { check: chaiSubset }],
   [type, { check: chaiType }],
 ])
@@ -54,7 +55,7 @@ const ALWAYS: Partial<Operator> = { doubt: undefined, validate: undefined, unwra
  * The narrow reading, which is chai's: values are compared by `===`, unless `deep` follows. A length is a `length`, or
  * the `size` of a Map or a Set. Keys are those of a Map or a Set, or else the enumerable ones. An object contains only
  * properties, and a Map only values, and no subset. A class is tested by `instanceof`, and implements only what its prototype has. A
- * type name is the one that `Object.prototype.toString` gives. It has nothing to do with strict mode.
+ * type name is the one that `Object.prototype.toString` gives. `throw` skips an argument that is `undefined`. It has nothing to do with strict mode.
  * @example
  * expect([Math]).to.strictly.contain(Math).and.not.strictly.equal([Math])
  */
