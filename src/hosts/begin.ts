@@ -16,7 +16,8 @@ import type { Fields } from '../values/basics.js'
 import { newScope } from '../values/scope.js'
 import { currentWatch } from './guard.js'
 import { currentHost } from './current-host.js'
-import { pollingSource, softCollector } from './modes.js'
+import { runnersPoll, softCollector } from './modes.js'
+import { ownPoll, pollingSource } from './polling.js'
 import { hostFor } from './runner-host.js'
 
 export type Begin = (subject: unknown, message?: unknown) => ImmediateLink
@@ -45,10 +46,17 @@ export function beginSoftly(expect: RunnerExpect, subject: unknown, message: unk
   return startChain(originOf(subject, message, hostFor(expect), watch, softCollector(expect, watch?.currentOwner())))
 }
 
-export function beginPolling(expect: RunnerExpect, read: unknown, options: unknown): Link {
+/** `expect` is the runner's, if there is one. Its own `poll` follows its configuration. */
+export function beginPolling(begin: Begin, read: unknown, options: unknown, expect?: RunnerExpect): Link {
   const message = typeof options === 'string' ? options : (options as Fields | undefined)?.message
-  const origin = originOf(read, message, hostFor(expect), currentWatch(expect))
-  return new DeferredLink(origin, noWords(), pollingSource(expect, read, options), undefined)
+  const isRunners = expect?.poll !== undefined
+  const repeat = isRunners ? runnersPoll(expect, options) : ownPoll(options)
+  return new DeferredLink(
+    begin(read, message).origin,
+    noWords(),
+    pollingSource(read, { repeat, isRunners, options }),
+    undefined,
+  )
 }
 
 /** One of our flat matchers has been read. Gives the function to call when it is called. */

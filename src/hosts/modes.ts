@@ -1,11 +1,9 @@
-// `expect.soft` and `expect.poll` for chains. Both borrow the runner's own machinery, through a matcher that calls back.
+// A runner's own `expect.soft` and `expect.poll`, for chains. Both borrow the runner's own machinery, through a matcher that calls back.
 import type { AssertionError } from '../chain/assertion-error.js'
-import type { SubjectSource } from '../chain/subject-source.js'
 import type { Owner } from '../chain/watch.js'
-import { NO_NOTES } from '../operators/context.js'
-import { show } from '../report/show.js'
 import type { RunnerExpect } from '../runners/adapter.js'
 import { state } from '../shared/state.js'
+import type { Repeat } from './polling.js'
 import { addToCount, dialectOf } from './runner-host.js'
 
 type Test = (value: unknown) => boolean
@@ -47,35 +45,10 @@ export function softCollector(expect: RunnerExpect, owner: Owner | undefined): (
   }
 }
 
-export function pollingSource(expect: RunnerExpect, read: unknown, options: unknown): SubjectSource {
-  return {
-    counts: true,
-    async deliver(accepts) {
-      let trouble: { thrown: unknown } | undefined
-      let judged = false
-      async function attempt(this: unknown, ...args: unknown[]): Promise<boolean> {
-        let value: unknown
-        try {
-          value = await (read as (...args: unknown[]) => unknown).apply(this, args)
-        } catch (thrown) {
-          trouble = { thrown }
-          throw thrown
-        }
-        const isAccepted = await accepts(value, NO_NOTES)
-        ;[judged, trouble] = [true, undefined]
-        return isAccepted
-      }
-      try {
-        const [host, matcher] = callingBack(expect)
-        await (host.poll!(attempt, options) as Assertion)[matcher]!((isAccepted) => isAccepted === true)
-      } catch (thrown) {
-        // With a value to judge, the chain's own report says more than the time-out does.
-        if (judged && !trouble) return undefined
-        const cause = trouble ? trouble.thrown : thrown
-        const facts = { reasons: [`${trouble ? 'its last attempt' : 'polling'} threw ${show(cause, 300)}`], cause }
-        return { verdict: 'mismatch', headline: 'expected the polled function to give a value in time', facts }
-      }
-      return undefined
-    },
+/** Tries until `attempt` gives `true`, or the runner gives up and throws. */
+export function runnersPoll(expect: RunnerExpect, options: unknown): Repeat {
+  return async (attempt) => {
+    const [host, matcher] = callingBack(expect)
+    await (host.poll!(attempt, options) as Assertion)[matcher]!((isOver) => isOver === true)
   }
 }

@@ -94,7 +94,8 @@ function chainFrom(head: Linked, given: Starter): Chain | undefined {
   const starter = given === 'presumed' ? 'runner' : given
   const mode = memberOf(head) && memberName(head.parent)
   const call = callOf(
-    (mode === 'soft' || mode === 'poll') && (starter === 'runner' || starter === 'vitest')
+    ((mode === 'soft' || mode === 'poll') && (starter === 'runner' || starter === 'vitest')) ||
+      (mode === 'poll' && starter === 'expect')
       ? (head.parent as Linked)
       : head,
   )

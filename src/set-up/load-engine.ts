@@ -8,6 +8,7 @@ import type { Engine } from '../engine.js'
 import * as globals from '../shared/globals.js'
 import { fileReader, withNode } from '../shared/node.js'
 import { state } from '../shared/state.js'
+import { realTimers } from '../shared/timers.js'
 import { serveEarlierVersions } from './earlier-versions.js'
 
 function ownFile(): string {
@@ -28,6 +29,7 @@ const folderOf = (file = ''): string =>
 const isHome = (): boolean => state.home === here || folderOf(state.home) === folderOf(here)
 
 state.home ??= here
+state.timers ??= realTimers()
 serveEarlierVersions(engine)
 
 /** Is called after the engine's script has been imported. */

@@ -33,7 +33,7 @@ function wrap(expect: RunnerExpect, openers: Set<string>): RunnerExpect {
   const wrapper = new Proxy(expect, {
     apply: (_target, _this, args: unknown[]) => new ExpectProxy(source, 'plain', args).expose(),
     get(target, name): unknown {
-      if ((name === 'soft' || name === 'poll' || name === 'extend') && target[name]) return own[name]
+      if (name === 'poll' || ((name === 'soft' || name === 'extend') && target[name])) return own[name]
       return name in target || !Object.hasOwn(members, name) ? Reflect.get(target, name) : members[name as string]
     },
   })

@@ -13,6 +13,7 @@ import type { Kind } from '../values/kind.js'
 import type { Misuse } from '../values/misuse.js'
 import { STATE_KEY } from './globals.js'
 import type { CurrentSettings } from './settings.js'
+import type { Timers } from './timers.js'
 
 /** Raise it when a copy of the version before could not work with this state, or with this engine. */
 const VERSION = 2
@@ -51,6 +52,7 @@ function create() {
     /** Taken at set-up, before a test can mock them. */
     globals: later<object>(),
     readFile: later<(pathOrUrl: string) => string>(),
+    timers: later<Timers>(),
 
     /** That of the set-up entry, if one was loaded. */
     adapter: later<Adapter>(),

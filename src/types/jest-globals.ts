@@ -1,6 +1,6 @@
 import type { expect } from '@jest/globals'
 import './jest-globals.generated.js'
-import type { Chains, ExpectMembers } from './starters.js'
+import type { Chains, ExpectMembers, OwnPoll } from './starters.js'
 import type { GrappaMatchers } from './words.generated.js'
 
 // Where packages are not hoisted, the augmentation cannot reach the package `expect`. This type has the matchers anyway.
@@ -13,4 +13,5 @@ export type JestGlobalsExpect = (<S>(
   message?: string,
 ) => ReturnType<typeof expect<S>> & FlatSide & Chains<S>) &
   Statics &
-  ExpectMembers
+  ExpectMembers &
+  OwnPoll

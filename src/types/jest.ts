@@ -1,10 +1,10 @@
 import './jest.generated.js'
-import type { Chains, ExpectMembers } from './starters.js'
+import type { Chains, ExpectMembers, OwnPoll } from './starters.js'
 
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- that is where @types/jest has them
   namespace jest {
-    interface Expect extends ExpectMembers {
+    interface Expect extends ExpectMembers, OwnPoll {
       <S>(subject: S, message?: string): JestMatchers<S> & Chains<S>
     }
   }

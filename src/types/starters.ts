@@ -30,8 +30,28 @@ type Raised = Done<string, AnyFunction, 'now'> & {
 /** What `expect` gains beside its call. */
 export interface ExpectMembers extends Exception, ConditionOpeners {}
 
+export interface PollOptions {
+  /** How long to go on trying, in milliseconds. By default 1,000. */
+  readonly timeout?: number
+  /** How long to wait between two tries, in milliseconds. By default 50. */
+  readonly interval?: number
+  /** Shown in the report, under `Message`. */
+  readonly message?: string
+}
+
+/** For a runner that has no `poll` of its own. */
+export interface OwnPoll {
+  /** Calls `read` again and again, until the chain passes on its value. Await the chain. */
+  poll<S>(
+    read: () => S,
+    options?: PollOptions,
+  ): Openers<Awaited<S>, 'later'> & { readonly not: Openers<Awaited<S>, 'later' | 'not'> }
+}
+
 /** An `expect` that has chains only. */
 export interface ChainExpect extends Starter, ExpectMembers {
+  /** Calls `read` again and again, until the chain passes on its value. Await the chain. */
+  poll<S>(read: () => S, options?: PollOptions): Chain<Awaited<S>, Awaited<S>, 'later'>
   /** Starts a negated condition. */
   readonly not: Chain<unknown, unknown, 'condition' | 'not'>
 }
@@ -79,7 +99,7 @@ type Modes<E> = (E extends { soft: infer Soft }
   : unknown) &
   (E extends { poll: (read: never, options?: infer Options) => infer A }
     ? { poll<S>(read: () => S, options?: Options): PollChains<S> & HostSide<A> }
-    : unknown)
+    : OwnPoll)
 
 /** A runner's `expect` with chains. */
 export type WithChains<E> = (<S>(subject: S, message?: string) => Chains<S> & HostSide<AssertionOf<E>>) &

@@ -1,5 +1,5 @@
 // Compiled, never run: generic helpers, and expected values of a wider type than the subject.
-import { should } from 'expect-grappa'
+import { expect as rootExpect, should } from 'expect-grappa'
 import { expectTypeOf } from 'expect-type'
 import { expect } from './runner.js'
 
@@ -82,3 +82,27 @@ expectTypeOf(expect('1').to.be.json.subject).toBeUnknown()
 expect([dog]).to.have.each((one) => {
   expect(one.name).to.be.present
 })
+
+type Pet = { kind: 'cat'; lives: number } | { kind: 'dog'; tricks: string[] }
+declare const cat: Extract<Pet, { kind: 'cat' }>
+declare const hound: Extract<Pet, { kind: 'dog' }>
+declare const pet: Pet
+declare const pets: Pet[]
+
+expect(cat).to.equal(pet).and.be(pet).and.be.oneOf(pets)
+expect([cat]).to.contain(pet, cat).and.have.members(pets).and.include.members([pet]).and.startWith(pet)
+expect({ cat }).to.have.property('cat', pet)
+// @ts-expect-error -- a sibling is no supertype
+expect(cat).to.equal(hound)
+// @ts-expect-error -- nor among items
+expect([cat]).to.contain(hound)
+
+export async function waiting() {
+  expectTypeOf(await expect(Promise.resolve(cat)).to.be.fulfilled).toEqualTypeOf(cat)
+  expectTypeOf(await expect(async () => 'a').to.be.fulfilled.that.startsWith('a').subject).toBeString()
+  expectTypeOf(await expect.poll(async () => pets, { timeout: 5 }).to.have.first.subject).toEqualTypeOf<Pet>()
+  await expect.poll(() => 1).not.to.be.even
+  await rootExpect.poll(() => 1, { interval: 5 }).to.be.odd
+  // @ts-expect-error -- a number is no promise
+  await expect(1).to.be.fulfilled
+}
