@@ -4,6 +4,7 @@ import { addPlugins } from './chain/use.js'
 import * as begin from './hosts/begin.js'
 import { builtInFlatMatcher, flatMatchersOf } from './hosts/flat-matchers.js'
 import * as foreignNames from './hosts/foreign-names.js'
+import { fromMatchers } from './hosts/from-matchers.js'
 import { withMatcherObjects } from './hosts/matcher-objects.js'
 import { fromJSON } from './inspect/from-json.js'
 import { expectFactory } from './inspect/inspector.js'
@@ -18,7 +19,17 @@ import { valueType } from './values/value-type.js'
 const engine = {
   ...begin,
   ...foreignNames,
-  ...{ addPlugins, builtInFlatMatcher, defineEitherForm, describe, flatMatchersOf, msg, valueType, withMatcherObjects },
+  ...{
+    addPlugins,
+    builtInFlatMatcher,
+    defineEitherForm,
+    describe,
+    flatMatchersOf,
+    fromMatchers,
+    msg,
+    valueType,
+    withMatcherObjects,
+  },
   ...{ And, Not, Or, builtInOperator, expectFactory, fromJSON, operator, predicate },
 }
 

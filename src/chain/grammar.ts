@@ -29,7 +29,7 @@ export const STRUCTURAL_WORDS = words('and subject resolves rejects')
 
 export const withSpellings = (list: readonly string[]): string[] => list.flatMap(spellings)
 
-const PROBED = new Set(
+export const PROBED: ReadonlySet<string> = new Set(
   words(`
     then catch finally toJSON toString toLocaleString valueOf constructor prototype name displayName inspect
     hasOwnProperty isPrototypeOf propertyIsEnumerable asymmetricMatch toAsymmetricMatcher getExpectedType

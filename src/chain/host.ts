@@ -15,6 +15,8 @@ export interface Host {
   readonly wantsPromise: boolean
   testers(): readonly Tester[]
   countAssertion(): void
+  /** What a matcher for `expect.extend` gets as `this`, but for its polarity. */
+  matcherContext(): object | undefined
   /** Its diff as text, without colour. */
   diff(difference: Difference): string | undefined
   /** The `Where` section, from a host that shows no code of its own. */

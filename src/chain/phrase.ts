@@ -10,6 +10,9 @@ import { NO_ARGUMENTS, type Step } from './position.js'
 
 import { type WordEntry, type Meaning, vocabulary } from './vocabulary.js'
 
+const negatedForm = (operator: Operator): Operator =>
+  operator.checkNegated ? { ...operator, check: operator.checkNegated } : operator
+
 /** The words of a chain so far. It never changes once it is returned, so a chain can be continued twice. */
 export class Phrase {
   /** What the last word was called with. */
@@ -217,7 +220,7 @@ export class Phrase {
   private operatorsFor(meaning: Meaning): Overloaded {
     const { modifiers } = this
     const measurer = meaning.operator.role?.checkMeasure && this.measurer
-    const said = measurer ?? meaning
+    const said = measurer ?? (this.negated ? mapOverloads(meaning, negatedForm) : meaning)
     const modified = modifiers === NO_MODIFIERS ? said : mapOverloads(said, (operator) => modify(operator, modifiers))
     return measurer ? mapOverloads(modified, (operator) => measured(operator, meaning.operator)) : modified
   }

@@ -14,3 +14,16 @@ const RESERVED = new Set(
 
 /** `name` is a built-in operator's first word, or a modifier's word. */
 export const isReserved = (name: string): boolean => RESERVED.has(name)
+
+/** The later words that were there when `fromMatchers` came. A set of matchers gives way to them. This list is closed too. */
+const KEPT_FROM_SETS = new Set([
+  'excluding',
+  'fulfilled',
+  'ignoringExtraArguments',
+  'inOrder',
+  'json',
+  'strictly',
+  'uniqueBy',
+])
+
+export const isKeptFromSets = (name: string): boolean => isReserved(name) || KEPT_FROM_SETS.has(name)

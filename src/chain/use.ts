@@ -9,7 +9,7 @@ import { isObject, isPlain } from '../values/basics.js'
 import { isModule } from '../values/type-names.js'
 import { addValueType, isValueType, type ValueType } from '../values/value-type.js'
 import { FILLERS, isProbed, negatedWordsOf, NEGATIONS, STRUCTURAL_WORDS, withSpellings } from './grammar.js'
-import { isReserved } from './reserved.js'
+import { isKeptFromSets, isReserved } from './reserved.js'
 
 /** An operator, a filler, a list of plugins, a record of them by name, or a module that exports them. */
 export type Plugin = Operator | ValueType | string | readonly Plugin[] | object
@@ -76,29 +76,46 @@ function canShare(addition: Addition, owner: Addition): boolean {
   return Boolean(addition.subject ?? owner.subject) && !owner.role?.follows && !owner.role?.prepares
 }
 
-function checkWordIsFree(word: string, addition: Addition, others: readonly Addition[]): void {
-  const builtIns = BUILT_INS.filter(({ words }) => isReserved(words[0]!))
+const givesWay = (addition: Addition): boolean => typeof addition !== 'string' && addition.givesWay === true
+
+/** Why the addition cannot have the word, if it cannot. */
+function obstacleTo(word: string, addition: Addition, others: readonly Addition[]): string | undefined {
+  const isKept = givesWay(addition) ? isKeptFromSets : isReserved
+  const builtIns = BUILT_INS.filter(({ words }) => isKept(words[0]!))
   const owners = [...builtIns, ...others].filter((other) => withSpellings(wordsOf(other)).includes(word))
-  const modifiers = MODIFIERS.map((modifier) => modifier.word).filter(isReserved)
+  const modifiers = MODIFIERS.map((modifier) => modifier.word).filter(isKept)
   const negated = builtIns.flatMap(negatedWordsOf)
   const isGrammar =
     withSpellings([...NEGATIONS, ...STRUCTURAL_WORDS, ...modifiers, ...negated]).includes(word) ||
     isProbed(word) ||
-    (owners.length === 0 && withSpellings(FILLERS).includes(word))
-  if (isGrammar || !owners.every((owner) => canShare(addition, owner))) {
-    throw new TypeError(`use: the word "${word}" is already in use.`)
-  }
+    (owners.length === 0 && withSpellings(FILLERS).includes(word)) ||
+    // `have.been.calledWith` would never reach it.
+    (givesWay(addition) && builtIns.some(({ words }) => words.includes(`been.${word}`)))
+  if (isGrammar || !owners.every((owner) => canShare(addition, owner))) return `the word "${word}" is already in use`
   const unlike = owners.find((owner) => isAccessor(owner as Operator) !== isAccessor(addition as Operator)) as
     Operator | undefined
-  if (unlike) {
-    throw new TypeError(
-      `use: "${word}" is already ${isAccessor(unlike) ? 'an accessor' : 'a matcher'}, so an operator that shares it must be one too.`,
-    )
-  }
+  return (
+    unlike &&
+    `"${word}" is already ${isAccessor(unlike) ? 'an accessor' : 'a matcher'}, so an operator that shares it must be one too`
+  )
 }
 
+const obstacleFor = (addition: Addition, others: readonly Addition[]): string | undefined =>
+  wordsOf(addition)
+    .flatMap(spellings)
+    .map((word) => obstacleTo(word, addition, others))
+    .find(Boolean)
+
+/** All but the addition's own earlier use. */
+const othersThan = (addition: Addition, added: readonly Addition[]): Addition[] =>
+  added.filter((other) => !(wordsOf(other)[0] === wordsOf(addition)[0] && isSameCode(other, addition)))
+
+/** Whether `use` would add it now. */
+export const hasRoomFor = (operator: Operator): boolean => !obstacleFor(operator, othersThan(operator, plugins.added))
+
 function checkFree(addition: Addition, others: readonly Addition[]): void {
-  for (const word of wordsOf(addition).flatMap(spellings)) checkWordIsFree(word, addition, others)
+  const obstacle = obstacleFor(addition, others)
+  if (obstacle) throw new TypeError(`use: ${obstacle}.`)
   for (const name of flatNamesOf(addition)) {
     if ([...BUILT_INS, ...others].some((other) => flatNamesOf(other).includes(name) && !isSameCode(other, addition))) {
       throw new TypeError(`use: the flat name "${name}" is already in use.`)
@@ -114,9 +131,8 @@ export function addPlugins(given: readonly Plugin[]): Operator[] {
   let added = plugins.added
   for (const addition of additions) {
     checkNames(addition)
-    const isEarlierUse = (other: Addition): boolean =>
-      isSameCode(other, addition) && wordsOf(other)[0] === wordsOf(addition)[0]
-    const others = added.filter((other) => !isEarlierUse(other))
+    const others = othersThan(addition, added)
+    if (givesWay(addition) && obstacleFor(addition, others)) continue
     checkFree(addition, others)
     added = [...others, addition]
   }

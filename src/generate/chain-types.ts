@@ -1,5 +1,8 @@
 // Writes the types of the chain words. Mapped types could derive them, but would lose the doc comments and be slower.
-import { CONDITION_OPENERS, OPENERS, FILLERS, NEGATIONS } from '../chain/grammar.js'
+import { CONDITION_OPENERS, OPENERS, FILLERS, NEGATIONS, PROBED, STRUCTURAL_WORDS } from '../chain/grammar.js'
+import { hasRoomFor } from '../chain/use.js'
+import { vocabulary } from '../chain/vocabulary.js'
+import { matcher } from '../operators/define.js'
 import { isReserved } from '../chain/reserved.js'
 import { spellings } from '../shared/word-forms.js'
 import { type Docs, type DocumentedOperator, modifiers, operators } from './definitions.js'
@@ -141,6 +144,23 @@ function imports(): string[] {
   ]
 }
 
+/** The words that a set of matchers never gets, and those that it gets only with a `subject`. */
+function wordsKeptFromSets(): string[] {
+  const known = [...vocabulary()].flatMap(([word, { phrases }]) => [word, ...(phrases?.keys() ?? [])])
+  const words = [...new Set([...known, ...STRUCTURAL_WORDS, ...PROBED])].filter((word) => !word.includes('_'))
+  const hasRoom = (word: string, subject?: () => boolean): boolean =>
+    hasRoomFor({ ...matcher({ words: [word], subject, check: () => ({ pass: true }) }), givesWay: true })
+  const union = (name: string, test: (word: string) => boolean): string =>
+    `export type ${name} = ${words
+      .filter(test)
+      .map((word) => `'${word}'`)
+      .join(' | ')}`
+  return [
+    union('TakenWord', (word) => !hasRoom(word, () => true)),
+    union('SharableWord', (word) => hasRoom(word, () => true) && !hasRoom(word)),
+  ]
+}
+
 export function chainTypes(): string {
   const groups = [...wordGroups()]
   const flatSignatures = operators.flatMap((operator) =>
@@ -164,6 +184,7 @@ export function chainTypes(): string {
     block('export interface Openers<S, F>', openers(OPENERS, OPENER, 'S', 'F')),
     block('export interface ConditionOpeners', openers(CONDITION_OPENERS, CONDITION_OPENER, 'unknown', "'condition'")),
     block('export interface FlatSignatures', flatSignatures),
+    ...wordsKeptFromSets(),
     'export type FlatName = keyof FlatSignatures\n',
     "/** The flat matchers, each returning an `R`. Extend a runner's matcher interface with it. */",
     block(

@@ -23,6 +23,8 @@ function create(expect: RunnerExpect): Host {
     drawsDiff: dialect?.drawsDiff ?? false,
     wantsPromise: dialect?.wantsPromise ?? false,
     testers: () => usersTesters(context().customTesters),
+    // Its state changes from test to test, so this one is not kept.
+    matcherContext: () => expect.anything?.().getMatcherContext?.(expect) ?? standaloneHost.matcherContext(),
     countAssertion() {
       if (counts) counts.assertionCalls!++
       else addToCount(adapter()?.countingExpect?.() ?? expect, 1)

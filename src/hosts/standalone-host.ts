@@ -1,4 +1,5 @@
 // The host of last resort, for `node --test` and plain scripts.
+import type { MatcherState } from '@vitest/expect'
 import { locationIn } from '../chain/stack.js'
 import type { Host } from '../chain/host.js'
 import { clip, escape } from '../report/text.js'
@@ -29,11 +30,24 @@ function showPlace(frame: string): string[] {
   return [`  ${label ? `${label}: ` : ''}${location}`, ...(settings.showCode ? codeAround(file!, Number(line)) : [])]
 }
 
+type Helpers = Partial<MatcherState> & Partial<MatcherState['utils']>
+let context: Partial<MatcherState> | undefined
+
+/** Jest's own helpers, from the packages that Jest has them in. */
+function loadContext(): Partial<MatcherState> | undefined {
+  const [printing, comparing] = ['jest-matcher-utils', '@jest/expect-utils'].map(loadPackage<Helpers>)
+  if (!printing || !comparing) return undefined
+  const { equals, iterableEquality, subsetEquality } = comparing
+  const utils = { ...printing, iterableEquality, subsetEquality } as MatcherState['utils']
+  return { equals, utils, customTesters: [], suppressedErrors: [], dontThrow() {} }
+}
+
 export const standaloneHost: Host = {
   drawsDiff: false,
   wantsPromise: false,
   testers: () => NO_TESTERS,
   countAssertion() {},
+  matcherContext: () => (context ??= loadContext()),
   adopt() {},
   diff: (difference) => plainDiff(loadPackage<{ diff: Differ }>('jest-matcher-utils')?.diff, difference),
   where(frames) {

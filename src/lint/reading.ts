@@ -5,11 +5,10 @@ import { noWords, type Phrase } from '../chain/phrase.js'
 import { suggestions } from '../chain/nearest-words.js'
 import { sureAnswer } from '../chain/unknown-word.js'
 import type { Operator } from '../operators/operator.js'
-import { spellings } from '../shared/word-forms.js'
 import { isThrownMisuse } from '../values/misuse.js'
 import type { Chain, WordNode } from './chains.js'
 import { variableOf } from './origins.js'
-import { OWN_PLUGIN_WORDS } from './plugin-words.generated.js'
+import { wordsIn } from './settings.js'
 
 export interface Reading {
   /** The first word that makes no sense. The chain is read no further. */
@@ -24,23 +23,6 @@ export interface Reading {
   readonly uncalled?: string | undefined
   readonly waits: boolean
   readonly negated: readonly { readonly word: WordNode; readonly operator: Operator }[]
-}
-
-const KINDS = /^(filler|(async )?(accessor|matcher))$/
-
-/** The user's words by their kind. A list of words leaves the kind to how each is written. */
-function wordsIn({ settings }: Rule.RuleContext): Record<string, string | undefined> {
-  const { words = {} } = (settings['expect-grappa'] ?? {}) as { words?: unknown }
-  const entries = Array.isArray(words)
-    ? words.map((word) => [String(word), 'as written'] as const)
-    : Object.entries(words as Record<string, string>)
-  if (typeof words !== 'object' || entries.some(([, kind]) => kind !== 'as written' && !KINDS.test(kind))) {
-    throw new TypeError(
-      'expect-grappa: the setting `words` takes a list of words, or a record that gives each as "filler", "accessor", "matcher", "async accessor" or "async matcher".',
-    )
-  }
-  const spelt = entries.flatMap(([word, kind]) => spellings(word).map((spelling) => [spelling, kind] as const))
-  return Object.assign(Object.create(null) as object, OWN_PLUGIN_WORDS, Object.fromEntries(spelt))
 }
 
 /** Only a fetch response's body must be waited for, and without types we know one only by where it came from. */
@@ -101,6 +83,7 @@ export function read({ words, start, isPolled }: Chain, context: Rule.RuleContex
         if (endsInModifier) continue
         phrase = call ? next.call([]) : next
         if (call && phrase.step?.negated && !isInPlugin) negated.push({ word, operator: phrase.step.operator })
+        waits ||= phrase.step?.operator.mayWait === true
         hasAsserted ||= phrase.step !== undefined
       }
     } catch (thrown) {

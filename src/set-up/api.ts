@@ -4,6 +4,7 @@ import type { Predicate } from '../inspect/predicate.js'
 import type { Answer } from '../operators/define.js'
 import type { Message } from '../operators/message.js'
 import type { AsyncDefinition, Definition, Operator } from '../operators/operator.js'
+import type { MatcherSet, MatcherSetOptions } from '../types/matcher-sets.js'
 import type { AsymmetricMatcher } from '../values/asymmetric.js'
 import type { ValueType, ValueTypeDefinition } from '../values/value-type.js'
 import { addFlatMatchers } from './matchers.js'
@@ -16,6 +17,15 @@ import { engine } from './load-engine.js'
  */
 export function use(...plugins: Plugin[]): void {
   addFlatMatchers(engine().flatMatchersOf(engine().addPlugins(plugins)))
+}
+
+/**
+ * Makes chain words of a set of matchers for `expect.extend`. Add them with `use`.
+ * @example
+ * use(fromMatchers({ toBeShort: (text: string) => ({ pass: text.length < 4, message: () => 'it is long' }) }))
+ */
+export function fromMatchers(set: object, options?: MatcherSetOptions): MatcherSet {
+  return engine().fromMatchers(set, options)
 }
 
 /**

@@ -10,3 +10,16 @@ export function spellings(word: string): string[] {
 export function spaced(word: string): string {
   return word === 'NaN' ? word : word.replace(HUMP, ' ').replaceAll('_', ' ').trim().toLowerCase()
 }
+
+/** A runner's matcher as a chain word: `textContent` for `toHaveTextContent`, and `url` for `toHaveURL`. */
+export function wordOfMatcher(name: string): string {
+  const rest = name.replace(/^to(HaveBeen|Have|Be)?(?=[A-Z])/, '')
+  return rest === 'NaN' ? rest : rest.replace(/^[A-Z]([A-Z](?![a-z]))*/, (capitals) => capitals.toLowerCase())
+}
+
+/** The functions in a set of matchers. A module may have them under `default`. */
+export function matchersIn(set: object): [name: string, matcher: object][] {
+  const { default: inner, ...named } = set as Record<string, unknown>
+  const all = Object.entries({ ...(typeof inner === 'object' && inner), ...named })
+  return all.filter((entry): entry is [string, object] => typeof entry[1] === 'function')
+}

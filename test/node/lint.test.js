@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import css from '@eslint/css'
 import json from '@eslint/json'
+import * as dom from '@testing-library/jest-dom/matchers'
 import vitest from '@vitest/eslint-plugin'
 import { Linter } from 'eslint'
 import jest from 'eslint-plugin-jest'
@@ -67,6 +68,7 @@ const WRONG = {
     'expect(p).resolves.to.be.true',
     'should(p).rejects.throw()',
     'expect.poll(f).to.equal(1)',
+    'expect(p).to.be.fulfilled',
     'softly(async (soft) => { soft(x).to.be.ok })',
     'const reply = await fetch(url); expect(reply).to.have.json',
     'list.forEach((p) => expect(p).resolves.to.be.ok)',
@@ -149,6 +151,22 @@ test('the setting for plugins’ words', () => {
   assert.equal(withWords(['happy', 'firstName'], 'expect(x).to.be.happy.and.have.firstName("a")'), '')
   assert.equal(withWords({ validURL: 'accessor' }, 'expect(x).to.be.a.valid_url'), '')
   assert.throws(() => withWords({ happy: true }, 'expect(x).to.be.ok'), /the setting `words` takes/)
+})
+
+test('the setting for sets of matchers', () => {
+  const withSets = (matchers, line) => rulesFor(line, { settings: { 'expect-grappa': { matchers } } })
+  assert.equal(
+    withSets(dom, "expect(x).to.be.disabled().and.have.text_content('a').and.be.empty.and.have.value(1)"),
+    '',
+  )
+  assert.deepEqual(
+    ['be.disabled', 'be.loaded()', 'be.disbaled()'].map((end) =>
+      withSets([dom, { async toBeLoaded() {} }], `expect(x).to.${end}`),
+    ),
+    ['finished-chain', 'awaited-chain', 'known-words'],
+  )
+  assert.throws(() => withSets('jest-dom', 'expect(x).to.be.ok'), /the setting `matchers` takes/)
+  assert.equal(rulesFor("import { expect } from 'expect-grappa/mocha'\nexpect.poll(f).to.be.ok"), 'awaited-chain')
 })
 
 test('a global expect that may be chai’s names the setting, and Cypress’s is left alone', () => {

@@ -68,7 +68,7 @@ test('each entry is found by a tool that does not read `exports`', () => {
 
 test('the root and matchers export these names and no others', async () => {
   const root =
-    'accessor configure expect given matcher matchers msg predicate should softly the use valueType withChains'
+    'accessor configure expect fromMatchers given matcher matchers msg predicate should softly the use valueType withChains'
   assert.equal(Object.keys(await import('expect-grappa')).join(' '), root)
   assert.deepEqual(Object.keys(await import('expect-grappa/matchers')), ['matchers'])
 })

@@ -141,6 +141,45 @@ test('names and paths of the subject are offered', () => {
   }
 })
 
+test('the members of a union of literals are offered', () => {
+  const lines = ["expect(pet).to.equal('')", "expect([pet]).to.contain('')", "expect({ pet }).to.equal({ pet: '' })"]
+  for (const line of lines) {
+    errorsIn(`declare const pet: 'cat' | 'dog'\nexpect(pet).to.equal(String(1))\n${line}`)
+    const { entries = [] } = editor.getCompletionsAtPosition(FILE, text.lastIndexOf("'")) ?? {}
+    assert.deepEqual(entries.flatMap(({ name }) => name || []).sort(), ['cat', 'dog'], line)
+  }
+})
+
+test('a set’s own interface gives its words their types', () => {
+  const code = `
+    import type { TestingLibraryMatchers } from '@testing-library/jest-dom/matchers'
+    import type { MatcherWords } from 'expect-grappa'
+    import 'jest-extended'
+    interface Own<R> { toHaveURL(url: string): R; toBeHTMLPage(): R; toBeLoaded(): Promise<R> }
+    declare module 'expect-grappa' {
+      interface Plugins extends MatcherWords<TestingLibraryMatchers<unknown, void>, Element> {}
+      interface Plugins extends MatcherWords<CustomMatchers<void>>, MatcherWords<Own<void>> {}
+    }
+    declare const button: HTMLButtonElement | null
+    expect(button).to.be.disabled().and.have.textContent('Save', { normalizeWhitespace: true }).and.not.have.class('a', /b/)
+    expect(button).to.have.attribute('type', 'submit').and.have.value().and.be.in_the_document()
+    expect([button]).to.have.each(should.be.required())
+    expect({ a: 1 }).to.have.attribute('a', 1).that.is.odd.and.be.within(1, 2)
+    expect([1]).to.be.an.arrayOfSize(1).and.includeAllMembers([1]).and.be.empty.and.have.url('a').and.be.htmlPage()
+    const later: PromiseLike<void> = expect(1).to.be.loaded()
+    // @ts-expect-error
+    expect(1).to.be.disabled()
+    // @ts-expect-error
+    expect(button).to.have.textContent(1)
+    // @ts-expect-error
+    expect(button).to.be.disabled.and
+    // @ts-expect-error
+    expect([1]).to.be.an.arrayOfSize('1')
+    // @ts-expect-error
+    expect([1]).to.be.anythingElse()`
+  assert.deepEqual(errorsIn(code), [])
+})
+
 test('a plugin outranks a later word, shares one for its own subjects, and may wait', () => {
   const code = `
     declare module 'expect-grappa' {

@@ -1,0 +1,28 @@
+// `fromMatchers` and `expect.poll`, under each real runner.
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { JEST, run, succeed, VITEST } from '../support/processes.js'
+
+const FOLDER = 'test/node/every-host'
+const PLAIN = {
+  Mocha: ['node_modules/mocha/bin/mocha.js', '--timeout=60000', `${FOLDER}/plain.fixture.cjs`],
+  'node:test': ['--test', '--test-reporter=spec', `${FOLDER}/plain.fixture.cjs`],
+}
+
+for (const [runner, [command, passed]] of Object.entries({
+  Vitest: [[VITEST, 'run', `--config=${FOLDER}/vitest.config.js`, '--testTimeout=60000'], /Tests +20 passed/],
+  Jest: [[JEST, '--config=test/jest.config.js', `--roots=${FOLDER}`, '--testMatch=**/jest.fixture.js'], /19 passed/],
+  Mocha: [PLAIN.Mocha, /15 passing/],
+  'node:test': [PLAIN['node:test'], /pass 15/],
+})) {
+  test(runner, () => assert.match(succeed(process.execPath, command, { env: { FORCE_COLOR: '1' } }).output, passed))
+}
+
+for (const [runner, command] of Object.entries(PLAIN)) {
+  test(`the guard knows them under ${runner}`, () => {
+    const { status, output } = run(process.execPath, command, { env: { FAULTY: 'yes' } })
+    assert.ok(status > 0)
+    for (const fault of [/to\.be\.odd was not awaited/, /loaded\(\) was not awaited/, /`array` was never called/])
+      assert.match(output, fault)
+  })
+}

@@ -1,0 +1,94 @@
+const assert = require('node:assert/strict')
+const sinon = require('sinon')
+
+const rejectionOf = (chain) =>
+  Promise.resolve(chain).then(
+    () => assert.fail('it passed'),
+    (error) => error,
+  )
+const quickly = { timeout: 30, interval: 1 }
+// A test that waited for this would time out.
+const forAges = { timeout: 600_000 }
+
+/** `hasOwnPoll` is set for a runner whose own loop does the trying. */
+module.exports = (test, expect, hasOwnPoll = false) => {
+  test('poll tries until the whole chain passes, through throws and misuse', async () => {
+    const values = [new Error('not yet'), undefined, [1], [1, 2]]
+    const read = async () => (values[0] instanceof Error ? Promise.reject(values.shift()) : values.shift())
+    const second = await expect.poll(read, { ...forAges, interval: 1 }).not.to.be.empty.and.have.at(1).subject
+    assert.deepEqual([second, values.length], [2, 0])
+  })
+
+  test('a failure has the last value, the tries and the time', async () => {
+    let tries = 0
+    const { message } = await rejectionOf(
+      expect.poll(() => ++tries, { ...quickly, message: 'the queue' }).to.be.below(0),
+    )
+    assert.match(
+      message,
+      new RegExp(`^expected ${tries} to be below 0\\n[^]*the queue[^]*it was tried ${tries} times in 30 ms`),
+    )
+  })
+
+  test('so has one whose last try threw', async () => {
+    let tries = 0
+    const { message } = await rejectionOf(expect.poll(() => (tries++ ? null.a : 'first'), quickly).to.equal('last'))
+    assert.match(
+      message,
+      /its last attempt threw .*TypeError.*\n.*the last value that it gave was "first"\n.*tried \d+ times/,
+    )
+  })
+
+  test('misuse that no value could cure fails at once', async () => {
+    const chains = [
+      [
+        () =>
+          expect
+            .poll(() => 1, forAges)
+            .to.be.above(5)
+            .and.be.within(5, 1),
+        /makes no sense[^]*bound/,
+      ],
+      [() => expect.poll(() => null.a, forAges).to.be.a('strnig'), /strnig/],
+      [() => expect.poll(() => 1, forAges).to.equal(Promise.resolve(1)), /an argument is a promise/],
+      [() => expect.poll(() => [1], forAges).to.have.each(expect.to.be.fulfilled), /nothing can wait here/],
+      [() => expect.poll(1, forAges).to.equal(1), /needs a function/],
+    ]
+    for (const [chain, cause] of chains) {
+      const { context, message } = await rejectionOf(chain())
+      assert.deepEqual([context.verdict, cause.test(message)], ['misuse', true], message)
+    }
+  })
+
+  if (hasOwnPoll) return
+
+  test('a promise that never settles does not outlast the time-out', async () => {
+    const { message } = await rejectionOf(expect.poll(() => new Promise(() => {}), quickly).to.exist)
+    assert.match(message, /had not settled\n.*tried 1 time in 30 ms/)
+  })
+
+  test('under fake timers it moves their clock, ends in time, and leaves no timer', async () => {
+    const running = () => process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length
+    await Promise.resolve()
+    const before = running()
+    const clock = sinon.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date', 'hrtime'] })
+    try {
+      let isDone = false
+      setTimeout(() => (isDone = true), 3)
+      await expect.poll(() => isDone, { ...forAges, interval: 1 }).to.be.true
+      assert.match(
+        (await rejectionOf(expect.poll(() => 1, { timeout: 10, interval: 600_000 }).to.be.even)).message,
+        /tried 2 times in 10 ms/,
+      )
+      assert.equal(clock.countTimers(), 0)
+    } finally {
+      clock.restore()
+    }
+    assert.ok(running() <= before)
+  })
+
+  test('wrong options are refused', () => {
+    for (const options of [{ timeout: '5' }, { interval: -1 }, { timeout: NaN }, 5])
+      assert.throws(() => expect.poll(() => 1, options).to, /^TypeError: expect\.poll/)
+  })
+}

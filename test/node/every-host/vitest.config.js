@@ -1,0 +1,1 @@
+export default { test: { include: ['test/node/every-host/vitest.fixture.js'] } }
