@@ -14,6 +14,13 @@ type Result = Position | StepFailure
 
 export const focusFor = (step: Step, position: Position): Focus => (step.rejoins ? position.previous : position.focus)
 
+/** Our `attribute('id').that…` goes on with the value. jest-dom's has none to give. */
+const deadEndAfter = ({ words }: Operator): Misuse => ({
+  misuse: `for this subject, \`${words[0]}\` is a plugin’s matcher, which yields no value`,
+  fix: 'Give it the value as an argument, or go on with `and`.',
+  omitsUsage: true,
+})
+
 function moveOn(step: Step, operator: Operator, position: Position, verdict: Judgement): Position {
   const { negated } = step
   const { yields, doubtNext } = verdict
@@ -28,6 +35,13 @@ function moveOn(step: Step, operator: Operator, position: Position, verdict: Jud
     if (yields.masked) focus = { ...focus, mask: { step, apply: yields.masked } }
     return { failed: false, focus, previous, yielded: focus }
   }
+  if (operator.givesWay && !step.operator.givesWay && !negated)
+    return {
+      failed: false,
+      focus: { ...focus, notes: { deadEnd: deadEndAfter(operator) } },
+      previous,
+      yielded: undefined,
+    }
   if (focus === position.focus && previous === position.previous) return position
   return { failed: false, focus, previous, yielded: step.rejoins ? position.yielded : undefined }
 }

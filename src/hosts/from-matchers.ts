@@ -11,6 +11,7 @@ import { nest } from '../report/text.js'
 import { matchersIn, wordOfMatcher } from '../shared/word-forms.js'
 import type { MatcherSet, MatcherSetOptions } from '../types/matcher-sets.js'
 import { isError, isObject, isPromise, isThenable } from '../values/basics.js'
+import { sourceOf } from '../values/classes.js'
 import { type Misuse, refuse } from '../values/misuse.js'
 import { currentHost } from './current-host.js'
 
@@ -42,6 +43,14 @@ function verdictFrom(result: unknown, name: string): Verdict {
   return { misuse: `${name} returned ${show(result)}`, fix: 'A matcher returns { pass, message }.', omitsUsage: true }
 }
 
+/** A runner drops surplus arguments, but chai's `have.string('a')` must not pass as `toBeString`. */
+function mostArguments(run: RawMatcherFn): number {
+  const source = sourceOf(run)
+  const [parameters] = source.split(/\)|=>/) as [string]
+  const mayTakeMore = run.length === 0 || /=|\.\.\./.test(parameters) || /\barguments\b|\[native code\]/.test(source)
+  return mayTakeMore ? Infinity : run.length - 1
+}
+
 function operatorFor(name: string, run: RawMatcherFn, { subject }: MatcherSetOptions): Operator {
   const checking =
     (isNot: boolean): Check =>
@@ -70,8 +79,8 @@ function operatorFor(name: string, run: RawMatcherFn, { subject }: MatcherSetOpt
     }
   const operator = matcher({
     words: [wordOfMatcher(name)],
-    arity: [0, Infinity],
-    takes: `a value that ${name} is for`,
+    arity: [0, mostArguments(run)],
+    takes: subject ? 'a value that the `subject` given to fromMatchers accepts' : `a value, as you would ${name}`,
     ...(subject && { subject }),
     takesPromise: true,
     // It may do anything to its subject, so it is run only once.

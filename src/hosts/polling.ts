@@ -20,7 +20,14 @@ const LONGEST_TIMER = 2 ** 31 - 1
 function readOptions(options: unknown): Required<Omit<PollOptions, 'message'>> {
   if (options !== undefined && typeof options !== 'string' && !isObject(options))
     throw new TypeError(`expect.poll takes { timeout, interval } after the function, but got ${describe(options)}.`)
-  const { timeout = TIMEOUT, interval = INTERVAL } = (isObject(options) ? options : {}) as PollOptions
+  const {
+    timeout = TIMEOUT,
+    interval = INTERVAL,
+    message,
+    ...others
+  } = (isObject(options) ? options : {}) as PollOptions
+  const [unknown] = Object.keys(others)
+  if (unknown) throw new TypeError(`expect.poll has no option \`${unknown}\`. It has timeout, interval and message.`)
   for (const [name, time] of Object.entries({ timeout, interval })) {
     if (typeof time !== 'number' || !(time >= 0))
       throw new TypeError(`expect.poll: \`${name}\` is a number of milliseconds, but got ${describe(time)}.`)
@@ -43,8 +50,15 @@ export function ownPoll(options: unknown): Repeat {
     let isLate = false
     const deadline = after(timeout).then(() => void (isLate = true))
     const end = deadline.then(() => after(GRACE)).then(() => true)
+    /** The try itself may be waiting for a fake timer. */
+    async function isOver(pending: Promise<boolean>): Promise<boolean> {
+      const answer = await Promise.race([pending, end, after(interval)])
+      if (answer !== undefined) return answer
+      advanceFakeClock(interval)
+      return isOver(pending)
+    }
     try {
-      for (let isLast = false; !(await Promise.race([attempt().catch(() => false), end])) && !isLast; isLast = isLate) {
+      for (let isLast = false; !(await isOver(attempt())) && !isLast; isLast = isLate) {
         await Promise.race([after(interval), deadline])
         advanceFakeClock(interval)
       }
@@ -75,8 +89,12 @@ export function pollingSource(read: unknown, { repeat, isRunners, options }: Pol
   const given = isObject(options) ? options.timeout : undefined
   const timeout = typeof given === 'number' ? given : isRunners ? undefined : TIMEOUT
   let [tries, start, isOver] = [0, 0, false]
-  const effort = (): string =>
-    `it was tried ${count(tries, 'time')} in ${Math.round(isOver || timeout === undefined ? now() - start : timeout)} ms`
+  /** What the try that is under way is waiting for. */
+  let pending: string | undefined
+  function effort(): string {
+    const time = Math.round(isOver || timeout === undefined ? now() - start : timeout)
+    return `it was tried ${count(tries, 'time')} in ${time} ms${pending ? `; the last time, ${pending}` : ''}`
+  }
 
   async function deliver(accepts: Parameters<SubjectSource['deliver']>[0]): Promise<SourceFailure | undefined> {
     if (typeof read !== 'function') return refusal(read)
@@ -85,16 +103,18 @@ export function pollingSource(read: unknown, { repeat, isRunners, options }: Pol
     let hasEnded = false
     async function attempt(this: unknown, ...args: unknown[]): Promise<boolean> {
       tries++
+      pending = 'its promise had not settled'
       let value: unknown
       try {
         value = await (read as (...args: unknown[]) => unknown).apply(this, args)
       } catch (thrown) {
-        trouble = { thrown }
-        throw thrown
+        ;[trouble, pending] = [{ thrown }, undefined]
+        return false
       }
       if (hasEnded) return false
+      pending = 'a step that waits had not ended'
       isOver = await accepts(value, NO_NOTES)
-      ;[last, trouble] = [{ value }, undefined]
+      ;[last, trouble, pending] = [{ value }, undefined, undefined]
       return isOver
     }
     start = now()
@@ -106,9 +126,7 @@ export function pollingSource(read: unknown, { repeat, isRunners, options }: Pol
     if (last && !trouble && !fault) return undefined
     const cause = fault ?? trouble
     const reasons = [
-      cause
-        ? `${fault ? 'polling' : 'its last attempt'} threw ${show(cause.thrown, 300)}`
-        : 'its promise had not settled',
+      ...(cause ? [`${fault ? 'polling' : 'its last attempt'} threw ${show(cause.thrown, 300)}`] : []),
       ...(last ? [`the last value that it gave was ${show(last.value, 300)}`] : []),
       ...(fault ? [] : [effort()]),
     ]

@@ -1,6 +1,7 @@
 import { show } from '../report/show.js'
 import { type Doubt, DoubtCollector } from '../values/doubt.js'
 import { Equality } from '../values/equality.js'
+import type { Misuse } from '../values/misuse.js'
 import { combineRules, type Rules } from '../values/rules.js'
 import type { Scope } from '../values/scope.js'
 import type { Doubter } from './operator.js'
@@ -17,6 +18,8 @@ export interface Notes {
   readonly doubt?: Doubter
   /** From a plugin's operator. */
   readonly shownAs?: (subject: unknown) => unknown
+  /** From a set's matcher that shares a word with ours, which may have yielded: no step can go on from here. */
+  readonly deadEnd?: Misuse
   /** From `change`, for `by`, `from` and `into`. */
   readonly change?: {
     readonly before: unknown

@@ -79,6 +79,7 @@ function checked(verdict: Verdict): Verdict {
 }
 
 function ask(operator: Operator, given: unknown, args: readonly unknown[], context: CheckContext): Verdict {
+  if (context.notes.deadEnd) return context.notes.deadEnd
   checkArity(operator, args)
   if (!operator.takesPromise && isPromise(given)) refusePromiseSubject(given)
   for (let i = 0; i < args.length; i++) {

@@ -1,5 +1,5 @@
 // What `expect(x)` returns: `to` and its like lead to chains, and every other name to the runner's own assertion.
-import { isProbed, OPENERS, withSpellings } from '../chain/grammar.js'
+import { OPENERS, withSpellings } from '../chain/grammar.js'
 import type { Link } from '../chain/link.js'
 import type { RunnerExpect } from '../runners/adapter.js'
 import { DIALECTS } from '../runners/dialects.js'
@@ -48,7 +48,6 @@ export class ExpectProxy implements ProxyHandler<object> {
         return new ExpectProxy(this.source, this.mode, this.args, this, name).expose()
       }
     }
-    if (this.mode === 'poll' && !this.source.expect.poll) return refuseMatcher(name)
     const assertion = this.assertion()
     const key = typeof name === 'string' && name.startsWith('to_') ? hostSpelling(name, assertion) : name
     if (typeof key === 'string' && FLAT_NAME.test(key) && !(key in assertion)) return this.foreign(key)
@@ -115,7 +114,7 @@ export class ExpectProxy implements ProxyHandler<object> {
     if (this.known) return this.known
     const { parent, word, mode, args } = this
     const { expect } = this.source
-    if (!parent) return (this.known = (mode === 'plain' ? expect(...args) : (expect[mode]?.(...args) ?? {})) as Fields)
+    if (!parent) return (this.known = (mode === 'plain' ? expect(...args) : expect[mode]!(...args)) as Fields)
     this.known = parent.assertion()[word!] as Fields
     if (word !== 'not') DIALECTS.find((dialect) => dialect.recognises(expect))?.hideProxy?.(this.known)
     return this.known
@@ -129,14 +128,6 @@ export class ExpectProxy implements ProxyHandler<object> {
     if (mode === 'soft') return engine().beginSoftly(expect, args[0], args[1])
     return engine().beginPolling((read, message) => engine().beginOn(expect, read, message), args[0], args[1], expect)
   }
-}
-
-/** A runner with no `poll` cannot try its own matchers again. */
-function refuseMatcher(name: string | symbol): undefined {
-  if (typeof name === 'symbol' || isProbed(name)) return undefined
-  throw new TypeError(
-    `Under this runner, expect.poll takes only chains, and not \`${name}\`. Write expect.poll(read).to.equal(…).`,
-  )
 }
 
 /** `to_be_above` for `toBeAbove`. Registering both would double what flat names cost each `expect()` in Jest. */

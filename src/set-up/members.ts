@@ -11,12 +11,13 @@ export function starter(name: string, begin: Begin): (...args: unknown[]) => obj
   }
 }
 
-/** What `expect` has beside its call: `exception`, `use`, and the words that start a condition. */
+/** What `expect` has beside its call: `exception`, `poll`, `use`, and the words that start a condition. */
 export function expectMembers(begin: Begin): Record<string, unknown> {
   function exception(fn: unknown, ...what: unknown[]): object {
     return begin(fn).word('to', exception).word('raise', exception).call(what, exception).expose(exception)
   }
-  const members = { exception, use }
+  const poll = (read: unknown, options: unknown): object => engine().beginPolling(begin, read, options).expose(poll)
+  const members = { exception, poll, use }
   for (const opener of withSpellings([...CONDITION_OPENERS, 'not'])) {
     Object.defineProperty(members, opener, { enumerable: true, get: () => engine().startCondition('expect', opener) })
   }

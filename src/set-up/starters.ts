@@ -10,9 +10,8 @@ import { engine } from './load-engine.js'
 const begin: Begin = (subject, message) => engine().beginAnywhere(subject, message)
 
 function chainExpect(start: Begin): ChainExpect {
-  const poll = (read: unknown, options: unknown): object => engine().beginPolling(start, read, options).expose(poll)
   const members = Object.getOwnPropertyDescriptors(expectMembers(start))
-  return Object.assign(Object.defineProperties(starter('expect', start), members), { poll }) as unknown as ChainExpect
+  return Object.defineProperties(starter('expect', start), members) as ChainExpect
 }
 
 /**

@@ -14,7 +14,7 @@ export function unwrapped(expect: RunnerExpect): RunnerExpect {
 
 /** `openers` are the words that lead into a chain. */
 function wrap(expect: RunnerExpect, openers: Set<string>): RunnerExpect {
-  const members = expectMembers((subject) => engine().beginOn(expect, subject, undefined))
+  const members = expectMembers((subject, message) => engine().beginOn(expect, subject, message))
   const source = { expect, openers }
   const own: Record<string, unknown> = {
     soft: (...args: unknown[]) => new ExpectProxy(source, 'soft', args).expose(),
@@ -33,7 +33,7 @@ function wrap(expect: RunnerExpect, openers: Set<string>): RunnerExpect {
   const wrapper = new Proxy(expect, {
     apply: (_target, _this, args: unknown[]) => new ExpectProxy(source, 'plain', args).expose(),
     get(target, name): unknown {
-      if (name === 'poll' || ((name === 'soft' || name === 'extend') && target[name])) return own[name]
+      if ((name === 'soft' || name === 'poll' || name === 'extend') && target[name]) return own[name]
       return name in target || !Object.hasOwn(members, name) ? Reflect.get(target, name) : members[name as string]
     },
   })

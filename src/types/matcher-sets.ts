@@ -1,6 +1,7 @@
 // The types around `fromMatchers`.
 import type { Operator } from '../operators/operator.js'
 import type { FlatArguments } from './chain.js'
+import type { FunctionOf, ResultOf } from './values.js'
 import type { SharableWord, TakenWord } from './words.generated.js'
 
 export interface MatcherSetOptions {
@@ -46,24 +47,38 @@ type KeyOf<Name, Subject> = string extends Name
         : Name & string
       : WordOf<Name>
 
+/** A generic matcher's type parameter is `unknown` here, which makes `keyof E` a `never`. */
+type Loosened<T> = [T] extends [never]
+  ? unknown
+  : T extends readonly unknown[]
+    ? { [At in keyof T]: Loosened<T[At]> }
+    : T extends (value: unknown) => infer Result
+      ? FunctionOf<unknown, Result>
+      : T
+
+/** A function that returns `{ pass }` is the matcher itself, whose first parameter is the subject. */
+type Signature<Args, Result> = unknown extends Result
+  ? { args: Loosened<Args> }
+  : {
+      args: Loosened<
+        Awaited<Result> extends { pass: unknown } ? (Args extends [unknown?, ...infer Rest] ? Rest : Args) : Args
+      >
+      async: Result extends PromiseLike<unknown> ? true : false
+    }
+
 /**
- * The entries of `Plugins` for a set that `fromMatchers` is given. `Matchers` is the set's own interface, and `Subject`
- * is what its `subject` accepts.
+ * The entries of `Plugins` for a set that `fromMatchers` is given. `Matchers` is the set's own interface, or the type of
+ * the set itself. `Subject` is what its `subject` accepts.
  * @example
  * declare module 'expect-grappa' {
  *   interface Plugins extends MatcherWords<TestingLibraryMatchers<unknown, void>, Element> {}
  * }
  */
 export type MatcherWords<Matchers, Subject = unknown> = {
-  [Name in keyof Matchers as KeyOf<Name, Subject>]-?: {
+  [Name in keyof Matchers as KeyOf<Name, Subject>]-?: Signature<
+    FlatArguments<Matchers[Name]>,
+    ResultOf<Matchers[Name]>
+  > & {
     subject: Subject
-    args: FlatArguments<Matchers[Name]>
-  } & (WordOf<Name> extends SharableWord ? { word: WordOf<Name> } : unknown) &
-    (Matchers[Name] extends (...args: never[]) => infer Result
-      ? unknown extends Result
-        ? unknown
-        : Result extends PromiseLike<unknown>
-          ? { async: true }
-          : unknown
-      : unknown)
+  } & (WordOf<Name> extends SharableWord ? { word: WordOf<Name> } : unknown)
 }

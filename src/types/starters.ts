@@ -43,15 +43,15 @@ export interface PollOptions {
 export interface OwnPoll {
   /** Calls `read` again and again, until the chain passes on its value. Await the chain. */
   poll<S>(
-    read: () => S,
+    read: () => S | PromiseLike<S>,
     options?: PollOptions,
-  ): Openers<Awaited<S>, 'later'> & { readonly not: Openers<Awaited<S>, 'later' | 'not'> }
+  ): Openers<S, 'later'> & { readonly not: Openers<S, 'later' | 'not'> }
 }
 
 /** An `expect` that has chains only. */
 export interface ChainExpect extends Starter, ExpectMembers {
   /** Calls `read` again and again, until the chain passes on its value. Await the chain. */
-  poll<S>(read: () => S, options?: PollOptions): Chain<Awaited<S>, Awaited<S>, 'later'>
+  poll<S>(read: () => S | PromiseLike<S>, options?: PollOptions): Chain<S, S, 'later'>
   /** Starts a negated condition. */
   readonly not: Chain<unknown, unknown, 'condition' | 'not'>
 }

@@ -156,9 +156,10 @@ test('a set’s own interface gives its words their types', () => {
     import type { MatcherWords } from 'expect-grappa'
     import 'jest-extended'
     interface Own<R> { toHaveURL(url: string): R; toBeHTMLPage(): R; toBeLoaded(): Promise<R> }
+    const mine = { toBeLate: (time: number, by: number) => ({ pass: time > by }) }
     declare module 'expect-grappa' {
       interface Plugins extends MatcherWords<TestingLibraryMatchers<unknown, void>, Element> {}
-      interface Plugins extends MatcherWords<CustomMatchers<void>>, MatcherWords<Own<void>> {}
+      interface Plugins extends MatcherWords<CustomMatchers<void>>, MatcherWords<Own<void>>, MatcherWords<typeof mine> {}
     }
     declare const button: HTMLButtonElement | null
     expect(button).to.be.disabled().and.have.textContent('Save', { normalizeWhitespace: true }).and.not.have.class('a', /b/)
@@ -166,6 +167,7 @@ test('a set’s own interface gives its words their types', () => {
     expect([button]).to.have.each(should.be.required())
     expect({ a: 1 }).to.have.attribute('a', 1).that.is.odd.and.be.within(1, 2)
     expect([1]).to.be.an.arrayOfSize(1).and.includeAllMembers([1]).and.be.empty.and.have.url('a').and.be.htmlPage()
+    expect({ a: 1 }).to.containEntry(['a', 1]).and.containValue(1).and.satisfyAll((n: number) => n > 0).and.be.late(2)
     const later: PromiseLike<void> = expect(1).to.be.loaded()
     // @ts-expect-error
     expect(1).to.be.disabled()

@@ -37,7 +37,7 @@ function promiseOf(subject: unknown): PromiseLike<unknown> {
   } catch (thrown) {
     refuseThrow(thrown, 'the function')
   }
-  if (isThenable(promise)) return promise as PromiseLike<unknown>
+  if (isThenable(promise)) return promise
   refuse(`the subject ${promise === subject ? 'is' : 'returned'} ${describe(promise)}, not a promise`)
 }
 

@@ -106,3 +106,10 @@ export async function waiting() {
   // @ts-expect-error -- a number is no promise
   await expect(1).to.be.fulfilled
 }
+
+export const waitingHelpers = [
+  <T>(read: () => T, value: T) => rootExpect.poll(read).to.equal(value),
+  <T>(read: () => Promise<T>, value: T) => rootExpect.poll(read).to.equal(value),
+  <T>(promise: Promise<T>, value: T) => expect(promise).to.be.fulfilled.that.equals(value),
+  async <T>(promise: Promise<T>): Promise<T> => await expect(promise).to.be.fulfilled.subject,
+]

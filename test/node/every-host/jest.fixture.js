@@ -20,4 +20,4 @@ test.each([{}, { legacyFakeTimers: true }])('poll counts once, and ends under fa
 })
 
 test('poll refuses Jest’s own matchers', () =>
-  assert.throws(() => expect.poll(() => 1).not.toBe(2), /takes only chains/))
+  assert.throws(() => expect.poll(() => 1).not.toBe(2), /For toBe.*, write/))

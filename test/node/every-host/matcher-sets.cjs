@@ -120,6 +120,11 @@ module.exports = (test, { expect, fromMatchers, given, should, use }, flat) => {
 
   test('another subject, or a matcher that throws, is misuse under not too', () => {
     const cases = [
+      [
+        () => expect(hint).to.have.attribute('id').that.does.not.equal('hint'),
+        /a plugin’s matcher, which yields no value/,
+      ],
+      [() => expect('abc').to.have.string('zzz'), /it takes no arguments/],
       [() => expect({}).not.to.be.disabled(), /which this word is not for/],
       [() => expect(button).not.to.have.formValues({}), /toHaveFormValues threw: .*must be called on a form/],
       [() => expect(Promise.resolve('')).not.to.be.a.string(), /an `await` or `resolves` is probably missing/],

@@ -64,7 +64,7 @@ module.exports = (test, expect, hasOwnPoll = false) => {
 
   test('a promise that never settles does not outlast the time-out', async () => {
     const { message } = await rejectionOf(expect.poll(() => new Promise(() => {}), quickly).to.exist)
-    assert.match(message, /had not settled\n.*tried 1 time in 30 ms/)
+    assert.match(message, /tried 1 time in 30 ms; the last time, its promise had not settled/)
   })
 
   test('under fake timers it moves their clock, ends in time, and leaves no timer', async () => {
@@ -80,6 +80,9 @@ module.exports = (test, expect, hasOwnPoll = false) => {
         (await rejectionOf(expect.poll(() => 1, { timeout: 10, interval: 600_000 }).to.be.even)).message,
         /tried 2 times in 10 ms/,
       )
+      await expect
+        .poll(() => new Promise((resolve) => setTimeout(resolve, 3, 1)), { ...forAges, interval: 1 })
+        .to.equal(1)
       assert.equal(clock.countTimers(), 0)
     } finally {
       clock.restore()
@@ -88,7 +91,7 @@ module.exports = (test, expect, hasOwnPoll = false) => {
   })
 
   test('wrong options are refused', () => {
-    for (const options of [{ timeout: '5' }, { interval: -1 }, { timeout: NaN }, 5])
+    for (const options of [{ timeout: '5' }, { interval: -1 }, { timeout: NaN }, { timout: 5 }, 5])
       assert.throws(() => expect.poll(() => 1, options).to, /^TypeError: expect\.poll/)
   })
 }

@@ -46,7 +46,8 @@ describe.each(OPERATORS.map((operator) => [operator.words[0], operator]))('%s', 
     )
   })
 
-  test('meets any value with a verdict or a misuse, within the bounds', () => {
+  test('meets any value with a verdict or a misuse, within the bounds', async () => {
+    const waiting = []
     const planted = new Error('planted')
     const fail = () => {
       throw planted
@@ -93,13 +94,8 @@ describe.each(OPERATORS.map((operator) => [operator.words[0], operator]))('%s', 
         fc.boolean(),
         (subject, args, negated) => {
           const chain = negated ? should(subject()).not : should(subject())
-          const error = thrownBy(() =>
-            speak(
-              chain,
-              operator,
-              args.map((make) => make()),
-            ),
-          )
+          const given = args.map((make) => make())
+          const error = thrownBy(() => waiting.push(speak(chain, operator, given)))
           if (error === undefined) return
           const { message } = error
           assert.equal(error.__grappa__, true, error.stack)
@@ -116,5 +112,6 @@ describe.each(OPERATORS.map((operator) => [operator.words[0], operator]))('%s', 
       { ...SEEDED, numRuns: 80 },
     )
     restore()
+    if (operator.mayWait) await Promise.allSettled(waiting)
   })
 })
