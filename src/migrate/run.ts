@@ -1,7 +1,8 @@
 // One run over many files. It changes none of them.
 import { isCypressSpec } from '../shared/cypress.js'
 import { causeOf, readText, shown, sourceFiles } from './files.js'
-import { type FileResult, migrateFile, type Options } from './migrate-file.js'
+import { type FileResult, migrateFile } from './migrate-file.js'
+import type { Options } from './reading.js'
 import { type Need, needsInText } from './needs.js'
 import type { Host, Project } from './project.js'
 import { Sources } from './sources.js'
