@@ -214,7 +214,9 @@ class Finder {
         : isVitests
           ? 'vitest'
           : 'sinon'
-    const surroundings = { scope, spies, subject: subject && evidentType(subject, scope) }
+    const needsSpyType =
+      this.given.isTypeScript && subject?.type === 'MemberExpression' && !/Call$/.test(lastName(subject) ?? '')
+    const surroundings = { scope, spies, needsSpyType, subject: subject && evidentType(subject, scope) }
     return planChain(chain, (words) => fromChai(words, surroundings), {
       text,
       fate: flow.ofValue(chain.path),

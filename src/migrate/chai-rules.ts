@@ -111,8 +111,9 @@ const members: Rule = (said) => {
   const items = itemsOf(said.args[0])
   // Our `include.members` counts repeats, and has a second reading under `not`.
   const values = items?.map((item) => (item as { value?: unknown }).value)
-  const differs = isPart && (said.negated || new Set(values).size !== items?.length || items.length === 0)
-  return step(said, `${comparing(differs ? undefined : items, said)}${words}($1)`, 1)
+  const differs = isPart && (said.negated || new Set(values).size !== items?.length)
+  // Ours refuses an empty list.
+  return step(said, `${comparing(differs ? undefined : items, said, items?.length ? '' : 'strictly.')}${words}($1)`, 1)
 }
 
 const oneOf: Rule = (said) => {

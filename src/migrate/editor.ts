@@ -2,7 +2,7 @@
 import type { CallExpression, Node } from '@babel/types'
 import MagicString from 'magic-string'
 import { leave } from './chain.js'
-import { isText, nextToken } from './syntax.js'
+import { isText, looksLikeEs5, nextToken } from './syntax.js'
 
 /** Our names that a rewrite may use. */
 export type Import = 'expect' | 'should' | 'msg'
@@ -15,8 +15,7 @@ const SELF_CONTAINED = /^(Identifier|ParenthesizedExpression|(Member|Call|Array)
 /** Arguments that go into an arrow function cannot wait there. */
 export function checkFits(template: string, args: readonly Node[], text: string): void {
   const waits = args.some(({ start, end }) => /\b(await|yield)\b/.test(text.slice(start!, end!)))
-  const isEs5 = (): boolean => /^\s*var\s/m.test(text) && !/=>|^\s*(const|let|import)\s/m.test(text)
-  if (template.includes('=>') && isEs5())
+  if (template.includes('=>') && looksLikeEs5(text))
     leave('it needs an arrow function, and this file may be for a parser that knows none')
   if (waits && /=>.*\$/.test(template)) leave('an argument has `await` or `yield` in it: work it out on a line before')
 }
@@ -60,7 +59,7 @@ export class Editor {
 
   /** A template in the file's own quotes and names. Its arrow's parameter must not hide a name in the arguments. */
   adapt(template: string, args: readonly Node[] = []): string {
-    const [, parameter] = /\((\w+)\) =>.*\$/.exec(template) ?? []
+    const [, parameter] = /\((\w+)(?::.*?)?\) =>.*\$/.exec(template) ?? []
     const mentions = (name: string): boolean => args.some((arg) => new RegExp(`\\b${name}\\b`).test(this.textOf(arg)))
     let free = parameter
     while (free && mentions(free)) free = `_${free}`

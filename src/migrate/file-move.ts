@@ -12,6 +12,8 @@ import { freeName, rename } from './names.js'
 import type { Need } from './needs.js'
 import { originOf, originOfBinding } from './origins.js'
 import type { Options, Reading } from './reading.js'
+import { lineEndOf } from './removals.js'
+import { isTypeScript } from './syntax.js'
 
 export interface Rewrite {
   readonly code: MagicString
@@ -94,11 +96,13 @@ export class FileMove {
       cleaner,
       editor,
     })
+    const isEmptied = editor.code.hasChanged() && editor.code.toString().trim() === ''
+    this.keepAsModule(editor)
     const count = moved.filter((assertion) => !isOnlyStart(assertion)).length
     return {
       code: editor.code,
       moved: count,
-      notes: [...this.notes(), ...(editor.code.hasChanged() && editor.code.toString().trim() === '' ? [EMPTIED] : [])],
+      notes: [...this.notes(), ...(isEmptied ? [EMPTIED] : [])],
       dropped: cleaner.dropped,
     }
   }
@@ -111,6 +115,16 @@ export class FileMove {
     const isBare = ({ node }: NodePath): boolean =>
       node.type === 'ExpressionStatement' && node.expression.type === 'MemberExpression'
     return isLinted && !this.survey.statements.some(isBare)
+  }
+
+  /** To TypeScript, a file with no import or export is a script, whose names are global. */
+  private keepAsModule({ code, text }: Editor): void {
+    const isModule = (source: string): boolean => /^\s*(import|export)\b/m.test(source)
+    const rest = code.toString()
+    if (isTypeScript(this.reading.path) && isModule(text) && !isModule(rest))
+      code.append(
+        `${/(^|\n)$/.test(rest) ? '' : lineEndOf(text)}export {}${/;\s*$/m.test(text) ? ';' : ''}${lineEndOf(text)}`,
+      )
   }
 
   private ownBinding(name: Import): Binding | undefined {
@@ -185,7 +199,10 @@ export class FileMove {
   private entry(): string {
     const { host } = this.options
     if (this.survey.bindings.some((binding) => originOfBinding(binding) === 'vitest.expect')) return 'vitest'
-    return host === 'jest' && this.reading.text.includes('@jest/globals') ? 'jest-globals' : host
+    // The entry `jest` needs the global `expect` to be Jest's.
+    const needsImports =
+      this.reading.text.includes('@jest/globals') || this.options.sources?.globalOrigin('expect') === 'chai.expect'
+    return host === 'jest' && needsImports ? 'jest-globals' : host
   }
 
   private isModule(): boolean {

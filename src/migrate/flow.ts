@@ -35,6 +35,13 @@ export const isExported = ({ path, referencePaths }: Binding): boolean =>
     ({ node, parent }) => /^Export/.test(node.type) || /^Export/.test(parent.type),
   )
 
+/** `Chai.Assertion`, or an `Assertion` that was imported. */
+function namesChaisType(annotation: Node | null | undefined): boolean {
+  const type = annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined
+  const name = type?.type === 'TSTypeReference' ? type.typeName : undefined
+  return /Assertion$/.test((name?.type === 'TSQualifiedName' ? name.right : name)?.name ?? '')
+}
+
 export class Flow {
   private readonly following = new Set<Binding>()
 
@@ -82,6 +89,7 @@ export class Flow {
     const path = outermost(start)
     const { node, parent, key } = path
     const outer = path.parentPath!
+    if ('returnType' in node && namesChaisType(node.returnType)) return 'continued'
     const ofUse = (use: NodePath): Fate => this.ofResult(use)
     if (node.type === 'FunctionDeclaration')
       return (node.id && this.ofVariable(outer, node.id, ofUse)) ?? this.elsewhere()

@@ -114,9 +114,14 @@ export interface Surroundings {
   readonly scope: Scope
   readonly spies: Spies
   readonly subject: Evident
+  /** To TypeScript, a method that is spied on is still a plain method. */
+  readonly needsSpyType?: boolean
 }
 
-export function fromChai<W extends Word>(words: readonly W[], { scope, spies, subject }: Surroundings): Translation<W> {
+export function fromChai<W extends Word>(
+  words: readonly W[],
+  { scope, spies, subject, needsSpyType }: Surroundings,
+): Translation<W> {
   const flags = new Set<string>()
   const segments: Segment<W>[] = []
   let awaits: Translation['awaits']
@@ -159,6 +164,8 @@ export function fromChai<W extends Word>(words: readonly W[], { scope, spies, su
         CHAI_RULES[rule]?.(said) ??
         (SINON_ROWS.has(name) ? spyStep(name, row!, said, spies) : tableStep(name, row!, said))
     }
+    if (needsSpyType)
+      step = { ...step, template: step.template.replace('(spy) =>', "(spy: import('sinon').SinonSpy) =>") }
     segments.push({ words: words.slice(start, at + 1), step: { ...step, yields: step.template.includes('have.keys') } })
     subject = step.shows ?? subject
     start = at + 1

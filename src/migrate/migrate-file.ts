@@ -35,10 +35,12 @@ export function migrateFile(path: string, text: string, options: Options): FileR
   const own = needs.filter((need) => need !== 'hand-on' && need !== 'config' && effects.includes(need))
   if (own.some((need) => result.dropped.includes(need)))
     return migrateFile(path, text, { ...options, needs: new Set([...options.needs, ...own]) })
+  const [left, leftAfterwards] = [leftIn(before), leftIn(after)]
   return {
     ...result,
-    left: leftIn(before),
-    leftAfterwards: leftIn(after),
+    left,
+    // Should the rewrite have hidden one of them, a true count matters more than its line.
+    leftAfterwards: leftAfterwards.length < left.length ? left : leftAfterwards,
     needs: needs.filter((need) => !own.includes(need)),
   }
 }

@@ -44,7 +44,9 @@ function leadFor(names: readonly string[], step: Replacement, ours: string[], pr
     return VERBS.includes(name) ? keepsVerbs : CHAI_FILLERS.includes(name) && FILLERS.includes(name)
   }
   return names.flatMap((name, slot) => {
-    const word = name === 'should' ? 'to' : name === 'and' && previous?.movesOn ? 'that' : name
+    // sinon-chai's `be.called` is our `have.been.called`.
+    const verb = ours.includes('been') ? { be: 'have', is: 'has' }[name as 'be'] : undefined
+    const word = name === 'should' ? 'to' : name === 'and' && previous?.movesOn ? 'that' : (verb ?? name)
     return name === 'and' || keeps(word, slot) ? { word, slot } : []
   })
 }

@@ -4,6 +4,7 @@ import { type Chain, Left, leave, type SourceWord } from './chain.js'
 import { checkFits, type Edit } from './editor.js'
 import type { Fate } from './flow.js'
 import type { Translation } from './from-chai.js'
+import { looksLikeEs5 } from './syntax.js'
 import { writeChain } from './write-chain.js'
 
 export const GOES_ON = 'the chain is kept or returned, and may go on somewhere else with chai’s words'
@@ -21,7 +22,8 @@ export function planNotify(words: readonly SourceWord[], promise: Node): Edit | 
   if (rest.length > 0 || notify.length === 0) return undefined
   return (editor) => {
     const done = editor.textOf(notify.at(-1)!.args![0]!)
-    editor.replace(promise.end!, notify.at(-1)!.call!.end!, `.then(() => ${done}(), ${done})`)
+    const callback = looksLikeEs5(editor.text) ? `function () { ${done}(); }` : `() => ${done}()`
+    editor.replace(promise.end!, notify.at(-1)!.call!.end!, `.then(${callback}, ${done})`)
   }
 }
 

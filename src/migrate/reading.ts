@@ -9,7 +9,7 @@ import { type Need, needsOf } from './needs.js'
 import { link, originOf } from './origins.js'
 import type { Host } from './project.js'
 import type { FileLinks, Sources } from './sources.js'
-import { parseFile, programOf } from './syntax.js'
+import { isTypeScript, parseFile, programOf } from './syntax.js'
 
 export interface Options {
   readonly host: Host
@@ -48,7 +48,7 @@ export function read(path: string, text: string, options: Options, sources: Sour
     text,
     flow,
     hazards: sources.hazards,
-    isTypeScript: /\.[cm]?tsx?$/i.test(path),
+    isTypeScript: isTypeScript(path),
   })
   return { path, text, program, links, assertions }
 }

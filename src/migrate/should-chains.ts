@@ -27,10 +27,10 @@ export function ownerLacksShould(path: NodePath<MemberExpression>): boolean {
 }
 
 /** `chain` begins with `should`. `query.should.length` and `query.should.includes(x)` are about an array. */
-export function readsAsChain({ words: [should, first, second] }: Chain, isStatement: boolean): boolean {
+export function readsAsChain({ words: [should, first, ...rest] }: Chain, isStatement: boolean): boolean {
   if (!first || should!.call || first.name === 'should') return false
-  if (first.call ? CHAI_FILLERS.includes(first.name) : first.name === 'length' && second?.name === 'should')
-    return false
+  if (first.call && CHAI_FILLERS.includes(first.name)) return false
+  if (first.name in [] && rest.some(({ name }) => name === 'should')) return false
   return isChaiWord(first.name) ? isStatement || !(first.name in []) : isStatement && !(first.name in [])
 }
 
@@ -39,5 +39,5 @@ export function isOnChain(node: Node, next?: string): boolean {
   if (node.type === 'CallExpression') return isOnChain(node.callee, next)
   const name = memberName(node)
   if (node.type !== 'MemberExpression' || /^(then|catch|finally)$/.test(name ?? '')) return false
-  return (name === 'should' && isChaiWord(next ?? '') && next !== 'length') || isOnChain(node.object, name)
+  return (name === 'should' && isChaiWord(next ?? '') && !(next! in [])) || isOnChain(node.object, name)
 }

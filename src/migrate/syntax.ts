@@ -7,6 +7,12 @@ import { causeOf } from './files.js'
 // It is CommonJS, with its function as `default`.
 export const traverse = babelTraverse.default
 
+export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/i.test(path)
+
+/** Whether the file may be for a parser that knows no arrow functions. */
+export const looksLikeEs5 = (text: string): boolean =>
+  /^\s*var\s/m.test(text) && !/=>|^\s*(const|let|import)\s/m.test(text)
+
 function dialectsOf(path: string): ParserPlugin[][] {
   const languages: ParserPlugin[][] = /\.[cm]?ts$/i.test(path)
     ? [['typescript']]

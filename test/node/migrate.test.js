@@ -244,6 +244,7 @@ describe('the result reads as English', () => {
       "expect(a).to.have.property('b').that.is.above(0).and.equals(1)",
     'use(await expect(a).to.be.fulfilled)': 'use(await expect(a).to.be.fulfilled)',
     'expect(a).to.have.been.calledWith(error)': 'expect(a).to.satisfy((spy) => spy.calledWith(error))',
+    'a.should.not.be.calledTwice': 'expect(a).to.not.have.been.calledTimes(2)',
     'expect(a).to.be.gte(1)': 'expect(a).to.be.gte(1)',
     'expect(a).is.not.null': 'expect(a).to.not.be.null',
     "expect(a).to.be.a('number').at.least(1)": "expect(a).to.be.a('number').at.least(1)",
@@ -409,6 +410,40 @@ test('where a linter would take an accessor for an unused expression, a call sta
   const { migrate, read } = project({ 'package.json': manifest('mocha', 'chai', 'eslint'), 'a.js': text })
   migrate('--write', '.')
   assert.equal(read('a.js'), `${OURS}expect(a).to.be.true()\nexpect(a // actual\n  ).to.equal(1)\n`)
+})
+
+test('TypeScript still compiles: a module stays one, a spied method gets a type, and a typed helper stays', () => {
+  const typed = `${CHAI}function ready(): Chai.Assertion { return expect(a).to.be.ok }\nready()\n`
+  const { migrate, read } = project({
+    'set-up.ts': "import chai from 'chai'\ndeclare global { var a: number }\nchai.should()\n",
+    'spy.ts': `${CHAI}expect(console.log).to.have.been.calledOn(spy)\n`,
+    'typed.ts': typed,
+  })
+  migrate('--write', '.')
+  assert.deepEqual(['set-up.ts', 'spy.ts', 'typed.ts'].map(read), [
+    'declare global { var a: number }\nexport {}\n',
+    `${OURS}expect(console.log).to.satisfy((_spy: import('sinon').SinonSpy) => _spy.calledOn(spy))\n`,
+    typed,
+  ])
+})
+
+test('a file that may be ES5 gets no arrow function', () => {
+  const { migrate, read } = project({
+    'a.js':
+      "var expect = require('chai').expect;\nexpect(p).to.become(1).notify(done);\nexpect(s).to.be.calledOn(a);\n",
+  })
+  assertIncludes(migrate('--write', '.').output, 'a.js:4: it needs an arrow function', '1 left')
+  assertIncludes(read('a.js'), '.then(function () { done(); }, done);')
+})
+
+test('under Jest, where the global expect is chai’s, ours comes from the entry that needs no global', () => {
+  const { migrate, read } = project({
+    'package.json': manifest('jest', 'chai'),
+    'set-up.js': "global.jestExpect = expect\nglobal.expect = require('chai').expect\n",
+    'a.js': 'expect(a).to.be.ok\n',
+  })
+  migrate('--write', '.')
+  assertIncludes(read('a.js'), "require('expect-grappa/jest-globals')")
 })
 
 test('it says why Cypress’s specs are left alone', () => {

@@ -295,7 +295,7 @@ const MORE = {
     throw() | throw('far') | throw(/too/) | throw(RangeError, 'far') | throw(failure) | throw(null, 'too') | throw('too', 'note')
     throw(TypeError, /far/, 'note') | throw(name) | ['throw'](Error) | containSubset({ a: 1 }) | be.ok | be['true']
     include('') | have.string(name) | throw('') | equal(-1) | equal(String(name)) | equal(!zero) | be.oneOf([1, 'a', null]) | be.oneOf([0])
-    include.members([2, 1]) | have.members([0]) | containSubset({ a: { b: 1 } }) | be.a('STRING') | be.gte(1) | be.at.lte(1)`,
+    have.members([]) | have.deep.members(list.slice(2)) | have.deep.ordered.members([]) | include.members([2, 1]) | have.members([0]) | containSubset({ a: { b: 1 } }) | be.a('STRING') | be.gte(1) | be.at.lte(1)`,
   'sinon-chai': `have.been.calledWith(one) | have.been.calledWith({ x: 1 }) | have.been.calledWith() | have.been.calledWith(1, 2)
     have.been.calledWith(sinon.match.number) | have.been.calledWithExactly({ x: 1 }) | have.been.calledWithExactly(...list)
     be.calledWithExactly(sinon.match.object) | have.always.returned(1) | have.thrown(failure) | have.been.calledWith(failure) | always.have.been.calledWithExactly(1)`,
@@ -358,6 +358,8 @@ const WHOLE = {
     expect(x).to.be.a('undefined')
     { const q = { bool: { should: x } }; q.bool.should.length.should.equal(2) }
     { const q = { bool: { should: x } }; if (x === Object(x) && 'should' in x) q.bool.should.should.have.length(2); else throw Error() }
+    { const q = { bool: { should: [x] } }; q.bool.should.includes(1).should.be.true }
+    expect(x).to.include.deep.members([])
     { const [Type, text] = [RangeError]; expect(x).to.throw(Type, text) }
     assert(x, 'note')
     assert.equal(x.length, 1)

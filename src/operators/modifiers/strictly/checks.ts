@@ -21,7 +21,7 @@ import {
   SUBJECT,
 } from '../../operands.js'
 import { haystackOf } from '../../search.js'
-import type { Check, Judgement, Verdict } from '../../operator.js'
+import type { Check, Judgement, Operator, Verdict } from '../../operator.js'
 
 const isSized = (value: unknown): value is Set<unknown> => nativeKind(value) === 'map' || nativeKind(value) === 'set'
 
@@ -156,6 +156,14 @@ export function chaiMembers(extent: 'at least' | 'exactly' | 'in order'): Check 
     )
     return verdict(faults, `${what}, in this order`)
   }
+}
+
+/** An empty list is one like any other. */
+export function orNoMembers(operator: Operator, extent: Parameters<typeof chaiMembers>[0]): Check {
+  return (subject, args, context) =>
+    Array.isArray(args[0]) && args[0].length === 0
+      ? chaiMembers(extent)(subject, args, context)
+      : operator.check(subject, args, context)
 }
 
 export function chaiKeys(quantity: 'each' | 'any' | 'only') {

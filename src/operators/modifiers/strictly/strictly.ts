@@ -22,13 +22,17 @@ import {
   chaiRaise,
   chaiSubset,
   chaiType,
+  orNoMembers,
 } from './checks.js'
 
 type Changes = Map<Operator, Partial<Operator>>
 
 /** What changes in each operator, with `deep` and without. Those with no changes only compare in another way. */
 const CHANGES: Changes = new Map<Operator, Partial<Operator>>([
-  ...[equal, oneOf, property, properties, members, includeMembers].map((operator) => [operator, {}] as const),
+  ...[equal, oneOf, property, properties].map((operator) => [operator, {}] as const),
+  [members, { check: orNoMembers(members, 'exactly') }],
+  [includeMembers, { check: orNoMembers(includeMembers, 'at least') }],
+  [orderedMembers, { check: orNoMembers(orderedMembers, 'in order') }],
   [contain, { check: chaiContain }],
   [empty, { check: chaiEmpty }],
   [implement, { check: chaiImplement }],
