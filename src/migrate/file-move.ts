@@ -107,14 +107,17 @@ export class FileMove {
     }
   }
 
-  /** A linter takes a bare accessor for an unused expression. Where the file has one already, that rule is off. */
+  /** A linter takes a bare accessor for an unused expression. Where an assertion ends on one with no excuse, that rule is off. */
   private callsAccessors(): boolean {
     const isLinted = [...this.options.libraries].some((name) =>
       /^(eslint|(neo|semi|ts-)?standardx?|xo|gts|jshint|oxlint)$/.test(name),
     )
-    const isBare = ({ node }: NodePath): boolean =>
-      node.type === 'ExpressionStatement' && node.expression.type === 'MemberExpression'
-    return isLinted && !this.survey.statements.some(isBare)
+    const isBare = ({ path }: Assertion): boolean => {
+      const { node } = path.getStatementParent()!
+      return node.type === 'ExpressionStatement' && node.expression.type === 'MemberExpression'
+    }
+    const isExcused = /-line.*no-unused-expressions/.test(this.reading.text)
+    return isLinted && (isExcused || !this.reading.assertions.some(isBare))
   }
 
   /** To TypeScript, a file with no import or export is a script, whose names are global. */

@@ -409,6 +409,15 @@ test('where a linter would take an accessor for an unused expression, a call sta
   const text = "import { assert } from 'chai'\nassert.isTrue(a)\nassert.strictEqual(a, // actual\n  1)\n"
   const { migrate, read } = project({ 'package.json': manifest('mocha', 'chai', 'eslint'), 'a.js': text })
   migrate('--write', '.')
+  const bare = 'a.should.be.ok\nshould.exist(a)\n'
+  for (const [text, call] of [
+    [bare, 'to.exist\n'],
+    [`// eslint-disable-next-line no-unused-expressions\n${bare}`, 'to.exist()\n'],
+  ]) {
+    const other = project({ 'package.json': manifest('mocha', 'chai', 'standard'), 'a.js': text })
+    other.migrate('--write', '.')
+    assertIncludes(other.read('a.js'), call)
+  }
   assert.equal(read('a.js'), `${OURS}expect(a).to.be.true()\nexpect(a // actual\n  ).to.equal(1)\n`)
 })
 
