@@ -154,6 +154,8 @@ class Finder {
     // Under Jest, a global `expect` has chains once we are set up.
     if (origin === 'global.expect') return !host.startsWith('jest')
     if (callee.type === 'Identifier' && callee.name === 'expect') return true
+    // In `property('a').to.equal(1)`, the call is a step of a chain.
+    if (isChaiWord(memberName(callee) ?? '')) return false
     const [, second] = chain.words
     return (
       libraries.has('chai') &&

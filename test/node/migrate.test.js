@@ -245,6 +245,7 @@ describe('the result reads as English', () => {
     'use(await expect(a).to.be.fulfilled)': 'use(await expect(a).to.be.fulfilled)',
     'expect(a).to.have.been.calledWith(error)': 'expect(a).to.satisfy((spy) => spy.calledWith(error))',
     'a.should.not.be.calledTwice': 'expect(a).to.not.have.been.calledTimes(2)',
+    "a.should.have.property('b').to.be.ok": "expect(a).to.have.property('b').that.is.ok",
     'expect(a).to.be.gte(1)': 'expect(a).to.be.gte(1)',
     'expect(a).is.not.null': 'expect(a).to.not.be.null',
     "expect(a).to.be.a('number').at.least(1)": "expect(a).to.be.a('number').at.least(1)",
@@ -266,7 +267,8 @@ describe('the result reads as English', () => {
   const { migrate, read } = project({
     'a.js': ["import { assert, expect } from 'chai'", ...Object.keys(lines)].join('\n'),
   })
-  migrate('--write', '.')
+  const { output } = migrate('--write', '.')
+  test('and none is left', () => assertIncludes(output, '; 0 left.'))
   for (const [at, [before, afterwards]] of Object.entries(lines).entries())
     test(before, () => assert.equal(read('a.js').split('\n')[at + 1], afterwards))
 })
