@@ -10,7 +10,7 @@ import { planFail } from './fail-calls.js'
 import type { Flow } from './flow.js'
 import { CHAI_FILLERS, fromChai, isChaiWord, type Spies } from './from-chai.js'
 import { fromExtended, isExtended } from './from-extended.js'
-import { type Hazards, refuseHazards } from './hazards.js'
+import { type FileHazards, refuseHazards } from './hazards.js'
 import { helperAround, moveTogether, staysWith } from './helpers.js'
 import { originOf, RETURNS } from './origins.js'
 import { planChain, planNotify } from './plan-chain.js'
@@ -27,7 +27,7 @@ export interface Circumstances {
   /** The packages that the project depends on or imports. */
   readonly libraries: ReadonlySet<string>
   readonly flow: Flow
-  readonly hazards: Hazards
+  readonly hazards: FileHazards
 }
 
 export const RUNNERS_EXPECT = /^(vitest|@jest\/globals|expect-grappa\/(vitest|jest|jest-globals))\.expect$/
@@ -208,7 +208,7 @@ class Finder {
   ): Edit {
     const { libraries, text, flow } = this.given
     const { scope } = path
-    refuseHazards(path, namesOf(chain), { ...this.given, isCounted: isVitests })
+    refuseHazards(path, namesOf(chain), this.given.hazards, isVitests)
     const spies: Spies = libraries.has('sinon-chai')
       ? 'sinon'
       : libraries.has('chai-spies')
@@ -240,7 +240,7 @@ class Finder {
       if (isUnknown) leave('its `assert` is a global. If that is chai’s, add --globals')
       if (method === 'fail') return planFail(path, owner, text)
       const words = [`${owner}.${method}`, ...(ASSERT_CHAINS.get(method) ?? method).split(/[.(]/)]
-      refuseHazards(path, words, { ...this.given, isCounted: false })
+      refuseHazards(path, words, this.given.hazards)
       const place = { ...this.given, fate: flow.ofValue(path) }
       return owner === 'assert' ? planAssert(path, method, place) : planCall(path, chainOfShould(method), place)
     }

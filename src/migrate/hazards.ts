@@ -25,23 +25,27 @@ export function hazardsIn(texts: readonly string[]): Hazards {
   }
 }
 
-interface Place {
-  readonly text: string
-  readonly hazards: Hazards
-  /** Whether the runner counts it as an assertion already. */
-  readonly isCounted: boolean
+export interface FileHazards extends Hazards {
+  readonly catchesHere: boolean
+  readonly countsAssertions: boolean
 }
 
-export function refuseHazards(path: NodePath, words: readonly string[], { text, hazards, isCounted }: Place): void {
+export const hazardsFor = (text: string, ofProject: Hazards): FileHazards => ({
+  ...ofProject,
+  catchesHere: CATCHES.test(text),
+  countsAssertions: /\bexpect\.(assertions|hasAssertions)\(/.test(text),
+})
+
+/** `isCounted` says whether the runner counts it as an assertion already. */
+export function refuseHazards(path: NodePath, words: readonly string[], hazards: FileHazards, isCounted = false): void {
   const word = words.find((one) => hazards.overwritten.has(one))
   if (word) leave(`\`${word}\` is a word that this project defines itself`)
-  if (!isCounted && /\bexpect\.(assertions|hasAssertions)\(/.test(text))
-    leave('it would count towards `expect.assertions`, which it does not now')
+  if (!isCounted && hazards.countsAssertions) leave('it would count towards `expect.assertions`, which it does not now')
   const isCaught = (outer: NodePath): boolean =>
     outer.key === 'block' ||
     (outer.isFunction() && outer.parent.type === 'CallExpression' && outer.parentPath.key === 'object')
   const isInHelper = (): boolean =>
     path.getFunctionParent() !== null && !path.find((outer) => outer.isCallExpression() && isRunnersCall(outer))
-  if ((CATCHES.test(text) && path.find(isCaught)) || (hazards.catchesChaiErrors && isInHelper()))
+  if ((hazards.catchesHere && path.find(isCaught)) || (hazards.catchesChaiErrors && isInHelper()))
     leave('the test may catch its error by chai’s own class')
 }

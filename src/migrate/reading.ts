@@ -5,6 +5,7 @@ import { type Assertion, isMoved } from './assertion.js'
 import { findAssertions } from './assertions.js'
 import { Left } from './chain.js'
 import { Flow } from './flow.js'
+import { hazardsFor } from './hazards.js'
 import { type Need, needsOf } from './needs.js'
 import { link, originOf } from './origins.js'
 import type { Host } from './project.js'
@@ -47,7 +48,7 @@ export function read(path: string, text: string, options: Options, sources: Sour
     ...options,
     text,
     flow,
-    hazards: sources.hazards,
+    hazards: hazardsFor(text, sources.hazards),
     isTypeScript: isTypeScript(path),
   })
   return { path, text, program, links, assertions }
