@@ -101,7 +101,7 @@ export function checkVitest(project, { neighbours = false, renames = false } = {
     checkRenamed(project, VITEST_NAMES, vitest('faulty'))
     checkNoGuard(
       project,
-      VITEST_NAMES.filter(({ pattern }) => pattern.source.includes('current')),
+      VITEST_NAMES.filter(({ pattern }) => /current|index/.test(pattern.source)),
       vitest('faulty'),
     )
   }

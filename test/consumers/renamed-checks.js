@@ -50,7 +50,7 @@ export function checkRenamed(project, names, command, env) {
   }
 }
 
-/** With neither Vitest's record nor its hooks. */
+/** With neither Vitest's record nor its hooks. They are taken out of its main module, so `names` must make us import that. */
 export function checkNoGuard(project, names, command) {
   project.check('a missing guard is announced', () => {
     const file = join(project.cwd, 'node_modules/vitest/dist/index.js')
