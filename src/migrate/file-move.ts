@@ -23,8 +23,6 @@ export interface Rewrite {
   readonly dropped: readonly Need[]
 }
 
-const EMPTIED = 'nothing is left in it. It can go, with whatever still loads it.'
-
 /** What a file declares, and what it mentions without declaring. */
 function survey(program: NodePath) {
   const scopes = new Set([program.scope])
@@ -96,13 +94,12 @@ export class FileMove {
       cleaner,
       editor,
     })
-    const isEmptied = editor.code.hasChanged() && editor.code.toString().trim() === ''
     this.keepAsModule(editor)
     const count = moved.filter((assertion) => !isOnlyStart(assertion)).length
     return {
       code: editor.code,
       moved: count,
-      notes: [...this.notes(), ...(isEmptied ? [EMPTIED] : [])],
+      notes: this.notes(),
       dropped: cleaner.dropped,
     }
   }

@@ -71,7 +71,11 @@ export function nextSteps(migration: Migration, project: Project, host: Host): s
       migration,
       (path, text) => !migration.results.has(path) && /expect-grappa\/(vitest|jest|mocha|node-test)/.test(text),
     ).length > 0
+  const emptied = migration.changes.filter(({ text }) => /^\s*(export \{\};?\s*)?$/.test(text)).map(({ path }) => path)
   const steps = [
+    ...(emptied.length > 0
+      ? [`Nothing is left in ${nameFiles(emptied)}. Delete that, and the lines that load it.`]
+      : []),
     ...(project.dependencies.has('expect-grappa') ? [] : ['Add expect-grappa to your devDependencies.']),
     ...(isSetUp ? [] : [`To catch chains that never assert, ${SET_UP[host]}.`]),
     'Run your formatter, as lines have changed their length. Then run the tests.',

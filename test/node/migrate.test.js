@@ -397,7 +397,7 @@ test('chai’s settings go with its last assertion, but not while a page or anot
   const setUp =
     "const chai = require('chai')\nchai.config.includeStack = true\nglobal.expect = chai.expect // eslint-disable-line\n"
   const alone = project({ 'set-up.js': setUp })
-  assertIncludes(alone.migrate('--write', '.').output, 'set-up.js: nothing is left in it', 'can now go')
+  assertIncludes(alone.migrate('--write', '.').output, 'Nothing is left in set-up.js', 'can now go')
   const beside = project({
     'set-up.js': setUp,
     'a.coffee': 'expect(a).to.be.ok',
