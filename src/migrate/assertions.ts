@@ -3,7 +3,7 @@ import type { NodePath } from '@babel/traverse'
 import type { CallExpression, MemberExpression, Node, Program } from '@babel/types'
 import { ASSERT_CHAINS } from './assert-words.js'
 import { type Assertion, attempt } from './assertion.js'
-import { type Chain, chainAfter, Left, leave } from './chain.js'
+import { type Chain, chainAfter, firstWord, Left, leave } from './chain.js'
 import type { Edit } from './editor.js'
 import { evidentType } from './evident.js'
 import { planFail } from './fail-calls.js'
@@ -36,8 +36,6 @@ export const RUNNERS_EXPECT = /^(vitest|@jest\/globals|expect-grappa\/(vitest|je
 export const hasRunnersExpect = (host: Host): boolean => host !== 'mocha' && host !== 'node-test'
 
 const namesOf = ({ words }: Chain): string[] => words.map(({ name }) => name)
-const firstWord = (chain: Chain): string | undefined =>
-  namesOf(chain).find((name) => !['not', 'resolves', 'rejects'].includes(name))
 
 function onOurExpect(root: Node, edit: Edit): Edit {
   return (editor) => {

@@ -53,3 +53,7 @@ export function chainAfter(start: NodePath): Chain {
   }
   return { words, path, isBroken: ['object', 'callee', 'tag'].includes(outermost(path).key as string) }
 }
+
+/** The first word that shows whose chain it is. A runner's own matchers may follow those before it too. */
+export const firstWord = ({ words }: Chain): string | undefined =>
+  words.find(({ name }) => !['not', 'resolves', 'rejects'].includes(name))?.name

@@ -120,8 +120,9 @@ export class FileMove {
   /** To TypeScript, a file with no import or export is a script, whose names are global. */
   private keepAsModule({ code, text }: Editor): void {
     const isModule = (source: string): boolean => /^\s*(import|export)\b/m.test(source)
+    if (!isTypeScript(this.reading.path) || !isModule(text)) return
     const rest = code.toString()
-    if (isTypeScript(this.reading.path) && isModule(text) && !isModule(rest))
+    if (!isModule(rest))
       code.append(
         `${/(^|\n)$/.test(rest) ? '' : lineEndOf(text)}export {}${/;\s*$/m.test(text) ? ';' : ''}${lineEndOf(text)}`,
       )

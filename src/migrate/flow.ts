@@ -1,7 +1,7 @@
 // What becomes of a chain's value. Whoever goes on with it uses chai's words, so the chain must then stay chai's.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { CallExpression, Node } from '@babel/types'
-import { chainAfter } from './chain.js'
+import { chainAfter, firstWord } from './chain.js'
 import type { Continuations } from './continuations.js'
 import { isChaiWord } from './from-chai.js'
 import { keyName, originOf } from './origins.js'
@@ -127,9 +127,8 @@ export class Flow {
     }
     // Another chain, on the promise that holds this one.
     if (name === 'should') return chainAfter(path).words[1]?.name === 'notify' ? 'ends' : 'used'
-    // A runner's own matchers may follow these.
-    const word = chainAfter(path).words.find((one) => !['not', 'resolves', 'rejects'].includes(one.name))
-    return word === undefined || isChaiWord(word.name) ? 'continued' : 'used'
+    const word = firstWord(chainAfter(path))
+    return word === undefined || isChaiWord(word) ? 'continued' : 'used'
   }
 
   private ofVariable(place: NodePath, id: Node, ofUse: (use: NodePath) => Fate, ifUnused?: Fate): Fate | undefined {
