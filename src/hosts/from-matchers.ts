@@ -7,7 +7,6 @@ import { CANNOT_WAIT, later, refusePromiseSubject } from '../operators/judge.js'
 import type { Check, Facts, Operator, Verdict } from '../operators/operator.js'
 import { silence } from '../operators/user-functions.js'
 import { describe, show } from '../report/show.js'
-import { nest } from '../report/text.js'
 import { matchersIn, wordOfMatcher } from '../shared/word-forms.js'
 import type { MatcherSet, MatcherSetOptions } from '../types/matcher-sets.js'
 import { isError, isObject, isPromise, isThenable } from '../values/basics.js'
@@ -25,7 +24,7 @@ function linesOf(text: string): string[] {
 
 function misuseFrom(cause: unknown, name: string): Misuse {
   const lines = isError(cause) ? linesOf(String(cause.message)) : [show(cause)]
-  return { misuse: nest(`${name} threw:`, [lines.join('\n')]), cause, omitsUsage: true }
+  return { misuse: `${name} threw: ${lines.join('\n')}`, cause, omitsUsage: true }
 }
 
 function factsOf(result: SyncExpectationResult): Facts {

@@ -15,7 +15,8 @@ export function addToCount(expect: RunnerExpect, assertions: number): void {
 function create(expect: RunnerExpect): Host {
   let known: MatcherContext | undefined
   // An asymmetric matcher can reach the context, which spares us a flat name of our own. Its tester list is live.
-  const context = (): MatcherContext => (known ??= expect.anything?.().getMatcherContext?.(expect) ?? {})
+  const freshContext = (): object | undefined => expect.anything?.().getMatcherContext?.(expect)
+  const context = (): MatcherContext => (known ??= freshContext() ?? {})
   const dialect = dialectOf(expect)
   const counts = dialect?.hasOneState ? expect.getState!() : undefined
   const adapter = (): typeof state.adapter => (state.adapter?.expect === expect ? state.adapter : undefined)
@@ -24,7 +25,7 @@ function create(expect: RunnerExpect): Host {
     wantsPromise: dialect?.wantsPromise ?? false,
     testers: () => usersTesters(context().customTesters),
     // Its state changes from test to test, so this one is not kept.
-    matcherContext: () => expect.anything?.().getMatcherContext?.(expect) ?? standaloneHost.matcherContext(),
+    matcherContext: () => freshContext() ?? standaloneHost.matcherContext(),
     countAssertion() {
       if (counts) counts.assertionCalls!++
       else addToCount(adapter()?.countingExpect?.() ?? expect, 1)
