@@ -54,5 +54,5 @@ function buildsFor(format: 'esm' | 'cjs'): Options[] {
 export default defineConfig([
   ...buildsFor('esm'),
   ...buildsFor('cjs'),
-  { entry: sources(['cli']), format: 'esm', target: 'es2022', silent: true },
+  { entry: sources(['cli']), format: 'esm', target: 'es2022', silent: true, esbuildPlugins: [imports('.js')] },
 ])

@@ -1,11 +1,10 @@
 // Gives a chain's words to the real grammar.
 import type { Rule } from 'eslint'
 import type { Node } from 'estree'
-import { noWords, type Phrase } from '../chain/phrase.js'
-import { suggestions } from '../chain/nearest-words.js'
-import { sureAnswer } from '../chain/unknown-word.js'
+import type { Phrase } from '../chain/phrase.js'
 import type { Operator } from '../operators/operator.js'
 import { isThrownMisuse } from '../values/misuse.js'
+import { noWords, suggestions, sureAnswer } from '../words.js'
 import type { Chain, WordNode } from './chains.js'
 import { variableOf } from './origins.js'
 import { wordsIn } from './settings.js'

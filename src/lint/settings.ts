@@ -1,8 +1,8 @@
 // The words that a user's plugins add, as the settings tell of them.
 import type { Rule } from 'eslint'
-import { vocabulary } from '../chain/vocabulary.js'
 import { matchersIn, spellings, wordOfMatcher } from '../shared/word-forms.js'
 import { tagOf } from '../values/classes.js'
+import { vocabulary } from '../words.js'
 import { OWN_PLUGIN_WORDS } from './plugin-words.generated.js'
 
 type Entry = readonly [word: string, kind: string]

@@ -1,8 +1,8 @@
 // Says which of our steps a matcher of jest-extended becomes.
-import { BUILT_INS } from '../operators/built-ins.js'
 import { JEST_EXTENDED } from '../other-words/jest-extended.js'
 import { type Row, wordsIn } from '../other-words/row.js'
 import { RUNNERS } from '../other-words/runners.js'
+import { BUILT_INS } from '../words.js'
 import { Left, leave, type SourceWord } from './chain.js'
 import type { Translation } from './from-chai.js'
 import { arityOf, replacementFrom } from './replacement.js'

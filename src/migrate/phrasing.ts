@@ -1,7 +1,6 @@
 // Chooses our words for one step, so that they read as English and keep as many of the author's as they can.
 import { FILLERS } from '../chain/grammar.js'
-import { vocabulary } from '../chain/vocabulary.js'
-import { MODIFIERS } from '../operators/modifiers.js'
+import { MODIFIERS, vocabulary } from '../words.js'
 import type { Word } from './chain.js'
 import { CHAI_FILLERS, type Segment } from './from-chai.js'
 import type { Replacement } from './replacement.js'

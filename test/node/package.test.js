@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs'
+import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
@@ -53,6 +53,11 @@ for (const [entry, inCode, inTypes] of [
     assert.deepEqual([packagesBehind(`${entry}.js`), packagesBehind(`${entry}.d.ts`)], [inCode, inTypes])
   })
 }
+
+test('the operators are in the engine alone', () => {
+  const hasThem = (file) => readFileSync(`dist/${file}`, 'utf8').includes('"toHaveLengthOf"]')
+  assert.deepEqual(readdirSync('dist').filter(hasThem), ['engine.cjs', 'engine.js'])
+})
 
 test('each entry is found by a tool that does not read `exports`', () => {
   succeed('tar', ['xf', tarball, '-C', folder])
