@@ -1,11 +1,8 @@
 import { basename } from 'node:path'
 import { buildSync, type Plugin } from 'esbuild'
 import { defineConfig, type Options } from 'tsup'
-import manifest from './package.json' with { type: 'json' }
-
-const ENTRIES = Object.keys(manifest.exports).flatMap((path) =>
-  path.endsWith('.json') ? [] : path.slice(2) || 'index',
-)
+import { ENTRIES } from './src/generate/entries.js'
+import { licences } from './src/generate/licences.js'
 
 function exportsOf(file: string): string[] {
   const { metafile } = buildSync({ entryPoints: [file], bundle: true, write: false, metafile: true, format: 'esm' })
@@ -44,15 +41,21 @@ function buildsFor(format: 'esm' | 'cjs'): Options[] {
     external: ['vitest', '@jest/globals', 'expect', 'eslint'],
     ...(format === 'cjs' && { define: { 'import.meta.url': '__filename' } }),
   }
-  const esbuildPlugins = [imports(format === 'esm' ? '.js' : '.cjs')]
+  const esbuildPlugins = [imports(format === 'esm' ? '.js' : '.cjs'), licences]
   return [
     { ...shared, entry: sources(['core', 'engine']), inject: ['src/shared/globals.ts'] },
-    { ...shared, entry: sources(ENTRIES), esbuildPlugins, dts: format === 'esm' },
+    { ...shared, entry: sources(ENTRIES), esbuildPlugins },
   ]
 }
 
-export default defineConfig([
-  ...buildsFor('esm'),
-  ...buildsFor('cjs'),
-  { entry: sources(['cli']), format: 'esm', target: 'es2022', silent: true, esbuildPlugins: [imports('.js')] },
-])
+/** What only the command needs is bundled into it, and so is not installed. Babel is CommonJS, and needs a `require`. */
+const command: Options = {
+  entry: sources(['cli']),
+  format: 'esm',
+  target: 'es2022',
+  silent: true,
+  banner: { js: "import { createRequire } from 'node:module'\nconst require = createRequire(import.meta.url)" },
+  esbuildPlugins: [imports('.js'), licences],
+}
+
+export default defineConfig([...buildsFor('esm'), ...buildsFor('cjs'), command])

@@ -1,4 +1,7 @@
-import { plugin } from './lint/plugin.js'
+import { type Plugin, plugin } from './lint/plugin.js'
 
 export default plugin
-export const { configs, meta, processors, rules } = plugin
+export const configs: Plugin['configs'] = plugin.configs
+export const meta: Plugin['meta'] = plugin.meta
+export const processors: Plugin['processors'] = plugin.processors
+export const rules: Plugin['rules'] = plugin.rules

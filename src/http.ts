@@ -5,7 +5,7 @@ import { HTTP_TOPICS } from './plugins/http/topics.js'
 export { adapter } from './plugins/http/adapters.js'
 export type { Adapter, ResponseParts } from './plugins/http/clients/adapter.js'
 export type { Cookie } from './plugins/http/cookies.js'
-export type { HttpWords as Words } from './plugins/http/types.js'
+export type {} from './plugins/http/types.js'
 
 use(
   responseType,

@@ -55,7 +55,7 @@ for (const [entry, inCode, inTypes] of [
 }
 
 test('the operators are in the engine alone', () => {
-  const hasThem = (file) => readFileSync(`dist/${file}`, 'utf8').includes('"toHaveLengthOf"]')
+  const hasThem = (file) => readFileSync(`dist/${file}`, 'utf8').includes('// src/operators/built-in/')
   assert.deepEqual(readdirSync('dist').filter(hasThem), ['engine.cjs', 'engine.js'])
 })
 

@@ -1,3 +1,5 @@
+// The types of this plugin's words. A module must be imported before it can be augmented.
+import 'expect-grappa'
 import type { Condition } from '../../index.js'
 import type { Cookie } from './cookies.js'
 
@@ -24,29 +26,30 @@ interface ContentType<Word extends string> extends On<Word> {
   aliases: 'type' | 'of'
 }
 
-/** The entries that this plugin adds to `Plugins`. */
-export interface HttpWords {
-  response: 'filler'
-  httpStatus: On<'status'> & {
-    args: [code: number] | [low: number, high: number] | [phrase: string] | [codes: readonly number[]]
-    aliases: 'code' | 'of'
+declare module 'expect-grappa' {
+  interface Plugins {
+    response: 'filler'
+    httpStatus: On<'status'> & {
+      args: [code: number] | [low: number, high: number] | [phrase: string] | [codes: readonly number[]]
+      aliases: 'code' | 'of'
+    }
+    httpRedirect: On<'redirect'>
+    httpClientError: On<'clientError'>
+    httpBadRequest: On<'badRequest'>
+    httpServerError: On<'serverError'>
+    httpHeader: On<'header'> & { args: Field; yields: string }
+    httpCookie: On<'cookie'> & { args: Field; yields: Cookie }
+    httpContentType: ContentType<'contentType'>
+    httpContent: ContentType<'content'>
+    httpCtype: ContentType<'ctype'>
+    httpBody: On<'body', AtHand> & { yields: string }
+    httpLateBody: On<'body', Late> & { yields: string; async: true }
+    httpBytes: On<'bytes', AtHand> & { yields: Uint8Array }
+    httpLateBytes: On<'bytes', Late> & { yields: Uint8Array; async: true }
+    httpJson: On<'json', AtHand> & { yields: unknown }
+    httpLateJson: On<'json', Late> & { yields: unknown; async: true }
+    httpJsonSchema: On<'jsonSchema', AtHand | string | number | boolean | null> & { args: [schema: object] }
+    httpLateJsonSchema: On<'jsonSchema', Late> & { args: [schema: object]; async: true }
+    httpUrl: On<'url'> & { yields: URL }
   }
-  httpRedirect: On<'redirect'>
-  httpClientError: On<'clientError'>
-  httpBadRequest: On<'badRequest'>
-  httpServerError: On<'serverError'>
-  httpHeader: On<'header'> & { args: Field; yields: string }
-  httpCookie: On<'cookie'> & { args: Field; yields: Cookie }
-  httpContentType: ContentType<'contentType'>
-  httpContent: ContentType<'content'>
-  httpCtype: ContentType<'ctype'>
-  httpBody: On<'body', AtHand> & { yields: string }
-  httpLateBody: On<'body', Late> & { yields: string; async: true }
-  httpBytes: On<'bytes', AtHand> & { yields: Uint8Array }
-  httpLateBytes: On<'bytes', Late> & { yields: Uint8Array; async: true }
-  httpJson: On<'json', AtHand> & { yields: unknown }
-  httpLateJson: On<'json', Late> & { yields: unknown; async: true }
-  httpJsonSchema: On<'jsonSchema', AtHand | string | number | boolean | null> & { args: [schema: object] }
-  httpLateJsonSchema: On<'jsonSchema', Late> & { args: [schema: object]; async: true }
-  httpUrl: On<'url'> & { yields: URL }
 }

@@ -1,0 +1,28 @@
+// Gives a bundle the licences of the packages that are in it, as a file beside it.
+import { readdirSync, readFileSync } from 'node:fs'
+import { basename, join, resolve } from 'node:path'
+import type { Plugin } from 'esbuild'
+
+const folderOfPackage = (input: string): string[] => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.slice(0, 1) ?? []
+
+function licenceIn(folder: string): string {
+  const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Record<string, string>
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry))
+  if (!file) throw new Error(`${name} is bundled, but has no licence file`)
+  return `${name} ${version}\n\n${readFileSync(join(folder, file), 'utf8').trim()}\n`
+}
+
+export const licences: Plugin = {
+  name: 'licences',
+  setup(build) {
+    build.initialOptions.metafile = true
+    build.onEnd(({ metafile, outputFiles }) => {
+      for (const [output, { inputs }] of Object.entries(metafile?.outputs ?? {})) {
+        const folders = [...new Set(Object.keys(inputs).flatMap(folderOfPackage))].sort()
+        if (folders.length === 0) continue
+        const text = [`${basename(output)} includes these packages.\n`, ...folders.map(licenceIn)].join('\n---\n\n')
+        outputFiles!.push({ path: resolve(`${output}.LICENSE.txt`), text, contents: Buffer.from(text), hash: '' })
+      }
+    })
+  },
+}
