@@ -9,6 +9,8 @@ import { type Docs, type DocumentedOperator, modifiers, operators } from './defi
 import { block, flatMembers, HEADER, members } from './type-text.js'
 
 const PARAMETERS = '<S, B, F>'
+// Left to work their variance out, the compiler takes ten seconds, and TypeScript 5.0 crashes.
+const DECLARED_PARAMETERS = '<in out S, in out B, in out F>'
 const SAME_CHAIN = 'Chain<S, B, F>'
 
 const FILLER = { summary: 'Only reads well.', example: 'expect([1]).to.have.a.length.of(1)' }
@@ -117,7 +119,7 @@ function measuringMembers({ aliases }: DocumentedOperator): string[] {
 }
 
 function wordInterface(operator: DocumentedOperator): string {
-  return block(`interface ${pascal(operator.name)}Word${PARAMETERS} extends ${callType(operator)}<S, F>`, [
+  return block(`interface ${pascal(operator.name)}Word${DECLARED_PARAMETERS} extends ${callType(operator)}<S, F>`, [
     ...operator.aliases.flatMap((alias) => members(alias, operator, wordType(operator))),
     ...(operator.role?.measure ? measuringMembers(operator) : []),
   ])
@@ -173,7 +175,7 @@ export function chainTypes(): string {
     HEADER,
     ...imports(),
     ...free.filter((operator) => !operator.isAccessor).map(wordInterface),
-    ...groups.map(([name, group]) => block(`interface ${name}${PARAMETERS}`, group.members)),
+    ...groups.map(([name, group]) => block(`interface ${name}${DECLARED_PARAMETERS}`, group.members)),
     '/** The words that can come next in a chain whose subject is an `S`. */',
     "export type Chain<S = unknown, B = S, F = 'now'> =",
     `PluginWords${PARAMETERS}`,

@@ -1,7 +1,7 @@
 import type { TypeSpecifier } from '../operators/built-in/types.js'
 import type { SnakeCase } from '../types/plugins.js'
 import type { Ordered } from '../types/subjects.js'
-import type { AnyFunction, Expected, List } from '../types/values.js'
+import type { AnyFunction, Expected, List, Uninferred } from '../types/values.js'
 import type { AsymmetricMatcher } from '../values/asymmetric.js'
 import type { PredicateOperator } from './operator.js'
 import type { Predicate } from './predicate.js'
@@ -16,11 +16,11 @@ interface Builder<T, V, Argument, Loose = unknown> {
 
 interface Comparing<T, V> {
   (expected: Expected<V> | null | undefined): Predicate<T>
-  <G>(expected: NoInfer<Expected<G>>, getter: (value: V) => G): Predicate<T>
+  <G>(expected: Uninferred<Expected<G>>, getter: (value: V) => G): Predicate<T>
 }
 
 interface Delegating<T, V> {
-  <E>(operator: PredicateOperator<E, never>, expected: NoInfer<E>, getter?: (value: V) => unknown): Predicate<T>
+  <E>(operator: PredicateOperator<E, never>, expected: Uninferred<E>, getter?: (value: V) => unknown): Predicate<T>
 }
 
 type Bound<V> = unknown extends V

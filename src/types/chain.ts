@@ -81,4 +81,9 @@ export type FlatArguments<Call> = Call extends {
   (...args: infer C): unknown
 }
   ? A | B | C
-  : never
+  : // TypeScript 5.0 matches no more overloads than there are.
+    Call extends { (...args: infer A): unknown; (...args: infer B): unknown }
+    ? A | B
+    : Call extends (...args: infer A) => unknown
+      ? A
+      : never

@@ -53,19 +53,13 @@ type Paths<T, Depth extends unknown[]> = { [K in keyof T & string]-?: K | `${K}$
   string]
 
 /** The paths into an `S`, a few levels deep, for an editor to offer. */
-export type PathHint<S> = unknown extends S
-  ? never
-  : S extends Leaf
-    ? never
-    : S extends object
-      ? NoInfer<Paths<S, []>>
-      : never
+export type PathHint<S> = unknown extends S ? never : S extends Leaf ? never : S extends object ? Paths<S, []> : never
 
 /** The names in an `S`, likewise. */
 export type NameHint<S> = unknown extends S
   ? never
   : S extends ReadonlyMap<infer K, unknown>
-    ? NoInfer<K & string>
+    ? K & string
     : S extends object
-      ? NoInfer<keyof S & string>
+      ? keyof S & string
       : never

@@ -106,3 +106,6 @@ export type ResultOf<S> = unknown extends S ? S : S extends (...args: never[]) =
 export type FunctionOf<T, R = unknown> = { call(value: T): R }['call']
 
 export type List<T> = readonly T[] | ReadonlySet<T>
+
+/** `NoInfer`, which TypeScript has only from 5.4. Nothing is inferred through an index that depends on `T`. */
+export type Uninferred<T> = [T][T extends unknown ? 0 : never]

@@ -4,6 +4,8 @@ import { peek } from './reflection.js'
 
 type Test<T> = (value: unknown) => value is T
 type AnyFunction = (...args: never[]) => unknown
+// Without a name, its declaration would get type arguments that only TypeScript 5.7 knows.
+type TypedArray = ArrayBufferView & Iterable<number | bigint>
 
 const testing = <T>(test: (value: unknown) => boolean): Test<T> => test as Test<T>
 const ofType = <T>(name: string): Test<T> => testing((value) => typeof value === name)
@@ -38,7 +40,7 @@ export const TYPE_TESTS = {
   list: array,
   array,
   tuple: array,
-  typedarray: ofKind<ArrayBufferView & Iterable<number | bigint>>('typedarray'),
+  typedarray: ofKind<TypedArray>('typedarray'),
   dict: dictionary,
   dictionary,
   map: ofKind<Map<unknown, unknown>>('map'),

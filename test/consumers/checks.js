@@ -13,6 +13,7 @@ import { checkTitles, checkUntouched } from './guard-checks.js'
 import { assertFaultsAreCaught, checkNoGuard, checkRenamed } from './renamed-checks.js'
 
 const ABOUT_US = new RegExp(`node_modules/(expect-)?grappa|'(${Object.keys(matchers).join('|')})'`)
+const SYNTAX_ERROR = /error TS1(00\d|1\d\d):/
 const SHARED_TYPESCRIPT = ['passing.test.ts', 'failing.test.ts', 'snapshots.test.ts', 'chains.ts', 'wider.ts']
 
 export class Project {
@@ -37,14 +38,16 @@ export class Project {
   }
 
   /** With each compiler. Our declarations are checked too, but not the runners' own faults. */
-  compile(name, files, options = {}) {
+  compile(name, files, options = {}, compilers = ['typescript', 'typescript-newest']) {
     const compilerOptions = { strict: true, noEmit: true, target: 'es2022', module: 'nodenext', types: [], ...options }
-    for (const compiler of ['typescript', 'typescript-newest']) {
+    for (const compiler of compilers) {
       this.check(`${name} compiles with ${compiler}`, () => {
         writeFileSync(join(this.cwd, 'tsconfig.check.json'), JSON.stringify({ compilerOptions, files }))
         const { status, output } = this.run([`node_modules/${compiler}/bin/tsc`, '-p', 'tsconfig.check.json'])
         const errors = output.split(/\n(?=\S)/).filter((error) => error.trim() !== '')
-        const isTheirs = (error) => /^\S*node_modules\//.test(error) && !ABOUT_US.test(error)
+        // After a syntax error, in any file, the compiler checks nothing more.
+        const isTheirs = (error) =>
+          /^\S*node_modules\//.test(error) && !ABOUT_US.test(error) && !SYNTAX_ERROR.test(error)
         assert.deepEqual(
           errors.filter((error) => !isTheirs(error)),
           [],
@@ -227,6 +230,16 @@ export function checkJest(project, { hoisted = true } = {}) {
   project.compile('the suite with @jest/globals', SHARED_TYPESCRIPT, { types: ['node'] })
   checkMode('@jest/globals', { SET_UP }, ['--injectGlobals=false'])
   if (hoisted) checkMode('ESM', { SET_UP, ESM: 'yes' }, [], ['--experimental-vm-modules'])
+}
+
+export function checkOldestTypeScript(project) {
+  for (const runner of ['vitest', 'jest']) {
+    project.add('suite', 'types', runner)
+    const wider = join(project.cwd, 'wider.ts')
+    writeFileSync(wider, readFileSync(wider, 'utf8').replace(/^.*5\.0 lets it by$/gm, ''))
+    for (const [name, files] of Object.entries({ 'the suite': SHARED_TYPESCRIPT, 'http and fs': ['plugins.ts'] }))
+      project.compile(`${name} under ${runner}`, files, { types: ['node'] }, ['typescript'])
+  }
 }
 
 export function checkWithoutRunner(project) {

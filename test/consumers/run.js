@@ -6,12 +6,21 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { install, pack } from '../support/packages.js'
 import { ROOT, succeed } from '../support/processes.js'
-import { checkChai, checkJest, checkOtherHosts, checkVitest, checkWithoutRunner, Project } from './checks.js'
+import {
+  checkChai,
+  checkJest,
+  checkOldestTypeScript,
+  checkOtherHosts,
+  checkVitest,
+  checkWithoutRunner,
+  Project,
+} from './checks.js'
 import { checkMocha, checkNodeTest } from './plain-runner-checks.js'
 import { checkLint, checkMigration } from './tool-checks.js'
 
 const TYPESCRIPT = ['typescript@5.9', 'typescript-newest@npm:typescript@latest', '@types/node@24']
-const SUITE = [...TYPESCRIPT, 'expect-type', 'zod', 'valibot', 'mock-fs']
+const LIBRARIES = ['expect-type', 'zod', 'valibot', 'mock-fs']
+const SUITE = [...TYPESCRIPT, ...LIBRARIES]
 const NEIGHBOURS = ['jest-extended', '@testing-library/jest-dom@6']
 const jest = (major) => [...['jest', '@jest/globals', '@types/jest'].map((name) => `${name}@${major}`), 'ts-jest']
 
@@ -37,6 +46,11 @@ const PROJECTS = {
   packed: { packages: [], check: checkWithoutRunner },
   git: { packages: [], fromGit: true, check: checkWithoutRunner },
   chai: { packages: [...TYPESCRIPT, '@vitest/expect@4', 'chai', '@types/chai'], node24: true, check: checkChai },
+  'typescript-5.0': {
+    packages: [...LIBRARIES, 'typescript@5.0', '@types/node@20', 'vitest@3.2', 'vite@5', '@types/jest@29'],
+    esm: true,
+    check: checkOldestTypeScript,
+  },
   'other-hosts': { packages: ['bun', 'deno', '@types/node@24', '@playwright/test'], esm: true, check: checkOtherHosts },
   'vitest-3.2-vite-5': { packages: [...SUITE, 'vitest@3.2', 'vite@5'], esm: true, check: withRenames },
   'vitest-4-vite-6': { packages: [...SUITE, 'vitest@4', 'vite@6'], esm: true, check: checkVitest },

@@ -76,7 +76,7 @@ export type Specified<T> = T extends string
         : never
 
 export interface TypeCall<S, F> {
-  <const T extends Several<TypeSpecifier>>(...types: T): Narrows<Narrowed<S, Specified<T[number]>>, S, F>
+  <const T extends Readonly<Several<TypeSpecifier>>>(...types: T): Narrows<Narrowed<S, Specified<T[number]>>, S, F>
 }
 
 /**

@@ -3,7 +3,9 @@ import { expect as rootExpect, should } from 'expect-grappa'
 import { expectTypeOf } from 'expect-type'
 import { expect } from './runner.js'
 
-export const helpers = [
+declare function compiles(...helpers: unknown[]): void
+
+compiles(
   <T>(a: T, b: T) => expect(a).to.equal(b).and.be(b),
   <T>(a: T, b: T) => should(a).equal(b),
   <T>(a: T) => expect(a).to.exist.and.equal(should.be.ok),
@@ -24,7 +26,7 @@ export const helpers = [
   <T extends () => void>(run: T) => expect(run).to.throw(),
   // @ts-expect-error -- a number has no length
   <T extends number>(n: T) => expect(n).to.have.length(1),
-]
+)
 
 interface Animal {
   name: string
@@ -57,7 +59,7 @@ expect(late).to.equal(dog).and.have.subset({ name: 'a' }).and.have.property('nam
 expect(late).to.have.members([1]).and.have.path('home.city', 'a').and.be.above(1)
 expect(late).to.exist.and.have.key('name').that.startsWith('a')
 
-// @ts-expect-error -- a field is missing
+// @ts-expect-error -- a field is missing; TypeScript 5.0 lets it by
 expect(dog).to.equal({ name: 'a' })
 // @ts-expect-error -- one too many
 expect(dog).to.equal({ name: 'a', tricks: [], age: 1 })
