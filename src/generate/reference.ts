@@ -5,7 +5,7 @@ import { FILLERS, NEGATIONS } from '../chain/grammar.js'
 import { TYPE_TESTS } from '../values/type-names.js'
 import { takesModifier } from '../operators/modifier.js'
 import { type Docs, type DocumentedOperator, modifiers, operators, ROOT } from './definitions.js'
-import { migratingPage } from './migrating.js'
+import { movingOverPage } from './moving-over.js'
 import { pluginOperators } from './plugin-definitions.js'
 
 const ticked = (words: readonly string[]): string => words.map((word) => `\`${word}\``).join(', ')
@@ -98,5 +98,9 @@ export function generatedPages(): Record<string, string> {
   const plugins = pluginOperators.map(
     ({ name, operators }) => [`docs/${name}.md`, pluginPage(`docs/${name}.md`, operators)] as const,
   )
-  return { 'docs/operators.md': operatorsPage(), 'docs/migrating.md': migratingPage(), ...Object.fromEntries(plugins) }
+  return {
+    'docs/operators.md': operatorsPage(),
+    'docs/moving-over.md': movingOverPage(),
+    ...Object.fromEntries(plugins),
+  }
 }

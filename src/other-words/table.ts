@@ -1,4 +1,4 @@
-// Other libraries' words, and our way to say each. It feeds the error for an unknown word, docs/migrating.md,
+// Other libraries' words, and our way to say each. It feeds the error for an unknown word, docs/moving-over.md,
 // `migrate` and the lint rules.
 import { CHAI, CHAI_AS_PROMISED, SINON_CHAI } from './chai.js'
 import { EARL } from './earl.js'

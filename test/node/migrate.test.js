@@ -524,7 +524,7 @@ test('a wrong call exits with 2 and says why', () => {
 })
 
 test('the example in the docs is what it prints', () => {
-  const [before, diff] = codeBlocksOf('docs/moving-over.md')
+  const [before, diff] = codeBlocksOf('docs/migrating.md')
     .filter(({ mark }) => mark === 'migrate')
     .map(({ code }) => `${code}\n`)
   assert.equal(project({ 'test/cart.js': before }).migrate('test').stdout.replace(/^ $/gm, ''), diff)

@@ -19,7 +19,7 @@ These few differences change a verdict:
 | \`contain('a', 'note')\` | a message | a second thing to look for | \`contain('a', msg('note'))\` |
 
 A subject of the wrong kind is [misuse](grammar.md#misuse) here, and fails under \`not\` too.
-[The \`migrate\` command](moving-over.md) takes care of all this, and [strict mode](strict.md) catches much of it.
+[The \`migrate\` command](migrating.md) takes care of all this, and [strict mode](strict.md) catches much of it.
 
 Each row below gives the library's words, and what follows \`expect(x).\` here. The tests run both on the two subjects. If
 you write one of these words in a chain, the error gives you its row.
@@ -36,7 +36,7 @@ function tableRow({ theirs, ours, passesOn, failsOn, note, differs }: Row): stri
   return `| ${[...cells, differs ? `**Differs:** ${differs}` : (note ?? '')].join(' | ')} |`
 }
 
-export function migratingPage(): string {
+export function movingOverPage(): string {
   const tables = Object.entries(OTHER_WORDS).flatMap(([library, rows]) => [
     `## ${library}\n`,
     '| There | Here | Passes on | Fails on | Note |',
