@@ -26,6 +26,8 @@ interface Declaration extends Docs {
   readonly types: ReadonlySet<string>
   /** From its `@subject` tag. */
   readonly subjectType: string | undefined
+  /** From its `@listedAs` tag: the words that people write, where its first word is not that. */
+  readonly listedAs: readonly string[] | undefined
 }
 
 export interface DocumentedOperator extends Operator, Declaration {
@@ -72,7 +74,9 @@ function declarationsIn(path: string): Declaration[] {
       ts.getTextOfJSDocComment(comment?.tags?.find(({ tagName }) => tagName.text === name)?.comment)
     const [summary, example] = [ts.getTextOfJSDocComment(comment?.comment), tag('example')]
     const name = statement.declarationList.declarations[0]!.name.getText()
-    return summary && example ? [{ name, path, types, summary, example, subjectType: tag('subject') }] : []
+    return summary && example
+      ? [{ name, path, types, summary, example, subjectType: tag('subject'), listedAs: tag('listedAs')?.split(' ') }]
+      : []
   })
 }
 

@@ -11,9 +11,13 @@ import { pluginOperators } from './plugin-definitions.js'
 const ticked = (words: readonly string[]): string => words.map((word) => `\`${word}\``).join(', ')
 const example = ({ example }: Docs): string[] => ['```js', example, '```']
 
+const namesOf = ({ listedAs, words }: DocumentedOperator): readonly string[] => listedAs ?? words.slice(0, 1)
+const titleOf = (operator: DocumentedOperator): string =>
+  ticked(namesOf(operator).map((word) => (operator.isAccessor ? word : `${word}(…)`)))
+
 function operatorSection(operator: DocumentedOperator): string[] {
   const lists: [string, readonly string[]][] = [
-    ['Also', [...operator.words, ...operator.negatedWords].slice(1)],
+    ['Also', [...operator.words, ...operator.negatedWords].filter((word) => !namesOf(operator).includes(word))],
     ['Aliases', operator.aliases],
     ['Flat', operator.flat],
     ['Modifiers', modifiers.filter((modifier) => takesModifier(operator.definition, modifier)).map(({ word }) => word)],
@@ -21,26 +25,44 @@ function operatorSection(operator: DocumentedOperator): string[] {
   const facts = lists.flatMap(([title, words]) => (words.length > 0 ? [`- ${title}: ${ticked(words)}`] : []))
   if (operator.takes) facts.unshift(`- Use it on ${operator.takes}.`)
   if (operator.reference) facts.push(`- Reference: <${operator.reference}>`)
-  const title = `### \`${operator.words[0]}${operator.isAccessor ? '' : '(…)'}\``
+  const title = `### ${titleOf(operator)}`
   return [title, '', operator.summary, '', ...(facts.length > 0 ? [...facts, ''] : []), ...example(operator), '']
 }
 
-const link = (word: string): string => `[\`${word}\`](#${word.toLowerCase().replace('.', '')})`
+function link(word: string, title = word): string {
+  const anchor = title.replace(/[^\w ]/g, '').replaceAll(' ', '-')
+  return `[\`${word.replace('been.', '')}\`](#${anchor.toLowerCase()})`
+}
 
 function index(topics: readonly string[]): string[] {
-  const wordsOf = (topic: string): string[] =>
-    operators.filter((operator) => operator.topic === topic).map(({ words }) => words[0]!)
+  const linksOf = (topic: string): string[] =>
+    operators
+      .filter((operator) => operator.topic === topic)
+      .flatMap((operator) => namesOf(operator).map((word) => link(word, titleOf(operator))))
   const rows = [
-    ...topics.map((topic) => [topic, wordsOf(topic)] as const),
-    ['Modifiers', modifiers.map(({ word }) => word)] as const,
+    ...topics.map((topic) => [topic, linksOf(topic)] as const),
+    ['Modifiers', modifiers.map(({ word }) => link(word))] as const,
   ]
   return [
     '| Topic | Words |',
     '| --- | --- |',
-    ...rows.map(([topic, words]) => `| ${topic} | ${words.map(link).join(' ')} |`),
+    ...rows.map(([topic, links]) => `| ${topic} | ${links.join(' ')} |`),
     '',
   ]
 }
+
+const HOW_TO_READ = `A word shown with \`(…)\` is called; any other is an **accessor**, and asserts when it is read. One that **yields** moves the chain on
+to a part of the subject. **Misuse** is a question that makes no sense, and fails under \`not\` too. Aliases may follow a word before its
+call, and a flat name is for use beside the runner's own matchers. [The grammar](grammar.md) says how words combine.
+
+In the examples, \`save\` and \`notify\` are fresh mocks, and these are imported:
+
+\`\`\`js
+import { should } from 'expect-grappa'
+import { expect } from 'expect-grappa/vitest'
+import { z } from 'zod'
+\`\`\`
+`
 
 function operatorsPage(): string {
   const topics = [...new Set(operators.map(({ topic }) => topic))]
@@ -50,10 +72,7 @@ function operatorsPage(): string {
     '<!-- Generated from the operator definitions by `npm run docs`. Do not edit. -->',
     '',
     ...index(topics),
-    'An operator shown with `(…)` is called; any other is an accessor, and asserts when it is read. Aliases may follow an',
-    'operator before its call. Every word of several parts also has a snake_case spelling. [The grammar](grammar.md) says',
-    'how words combine. In the examples, `save` and `notify` are fresh mocks, and `z` is zod.',
-    '',
+    HOW_TO_READ,
     ...topics.flatMap((topic) => [
       `## ${topic}`,
       '',

@@ -270,6 +270,7 @@ export interface RaiseCall<S, F> {
  * RegExp; an equal error; or one with the fields of a plain object. Yields the message, and `.error` then gives the
  * error. After `rejects`, it checks the reason for the rejection.
  * @subject Invocable
+ * @listedAs throw
  * @example
  * expect(() => new Array(-1)).to.throw(RangeError, 'length')
  */
@@ -291,7 +292,7 @@ export const raise = matcher({
 })
 
 /**
- * After `raise`, moves on from the message to the thrown value.
+ * After `throw`, moves on from the message to the thrown value.
  * @example
  * expect(() => new Array(-1)).to.throw().error.that.has.property('name', 'RangeError')
  */

@@ -149,6 +149,7 @@ export type IncludeMembersCall<S, F> = MembersCall<S, F>
 /**
  * At least the list's items, in any order. An item that is listed twice must be there twice.
  * @subject Collection
+ * @listedAs include.members
  * @example
  * expect([1, 2, 3]).to.include.members([3, 1])
  */

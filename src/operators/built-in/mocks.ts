@@ -68,6 +68,7 @@ function calledTimes(subject: unknown, times: number): Judgement {
 /**
  * A mock was called at least once.
  * @subject Mock
+ * @listedAs been.called
  * @example
  * save('draft')
  * expect(save).to.have.been.called
@@ -85,6 +86,7 @@ export const beenCalled = accessor({
 /**
  * A mock was called exactly once.
  * @subject Mock
+ * @listedAs been.calledOnce
  * @example
  * save('draft')
  * expect(save).to.have.been.calledOnce
@@ -103,6 +105,7 @@ export interface BeenCalledTimesCall<S, F> {
 /**
  * A mock was called exactly n times.
  * @subject Mock
+ * @listedAs been.calledTimes
  * @example
  * expect(save).to.have.been.calledTimes(0)
  */
@@ -170,6 +173,7 @@ export interface BeenCalledWithCall<S, F> {
 /**
  * Some call of a mock had these arguments. One call of a sinon spy, such as `spy.firstCall`, will do for the mock.
  * @subject MockOrCall
+ * @listedAs been.calledWith
  * @example
  * save({ id: 1 })
  * expect(save).to.have.been.calledWith({ id: 1 })
@@ -194,6 +198,7 @@ export type BeenCalledOnceWithCall<S, F> = BeenCalledWithCall<S, F>
 /**
  * A mock was called exactly once, and with these arguments.
  * @subject Mock
+ * @listedAs been.calledOnceWith
  * @example
  * save('draft')
  * expect(save).to.have.been.calledOnceWith('draft')

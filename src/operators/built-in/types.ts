@@ -81,8 +81,9 @@ export interface TypeCall<S, F> {
 
 /**
  * It is of any of the given classes or type names. `String`, `Number` and the like match primitives.
+ * @listedAs a instanceOf
  * @example
- * expect('foo').to.be.a('string')
+ * expect('foo').to.be.a('string').and.not.be.instanceOf(Date)
  */
 export const type = matcher({
   words: ['a', 'an', 'type', 'types', 'instance', 'instanceOf'],
@@ -96,7 +97,7 @@ export const type = matcher({
   takes: 'any value, with one or more classes or type names',
   information: (subject, types) =>
     isObject(subject) && types.some(isConstructor)
-      ? 'A class matches its instances and those of its subclasses, from any realm.'
+      ? 'A class matches its instances and those of its subclasses, also from another frame or VM context.'
       : undefined,
   reference: `${MDN}/Operators/instanceof`,
   check(subject, types) {
