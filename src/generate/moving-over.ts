@@ -2,7 +2,7 @@
 import type { Row } from '../other-words/row.js'
 import { OTHER_WORDS } from '../other-words/table.js'
 
-const INTRODUCTION = `# Coming from another library
+const INTRODUCTION = `# Moving over from another library
 
 <!-- Generated from src/other-words by \`npm run docs\`. Do not edit. -->
 
@@ -18,7 +18,7 @@ These few differences change a verdict:
 | \`calledWith(1)\` | the first arguments | all the arguments | \`ignoringExtraArguments.have.been.calledWith(1)\` |
 | \`contain('a', 'note')\` | a message | a second thing to look for | \`contain('a', msg('note'))\` |
 
-A subject of the wrong kind is [misuse](grammar.md#misuse) here, and fails under \`not\` too.
+A subject of the wrong kind is [misuse](grammar.md#misuse) here: it fails under \`not\` too.
 [The \`migrate\` command](migrating.md) takes care of all this, and [strict mode](strict.md) catches much of it.
 
 Each row below gives the library's words, and what follows \`expect(x).\` here. The tests run both on the two subjects. If

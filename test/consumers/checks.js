@@ -1,12 +1,11 @@
 // What is done inside an installed consumer project.
 import assert from 'node:assert/strict'
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { matchers } from 'expect-grappa/matchers'
 import { PRIVATE_NAMES as JEST_NAMES } from '../../src/runners/jest/private-names.ts'
 import { PRIVATE_NAMES as VITEST_NAMES } from '../../src/runners/vitest/private-names.ts'
-import { codeBlocksOf } from '../support/markdown.js'
 import { JEST, run, succeed, VITEST } from '../support/processes.js'
 import { checkFailingRun } from '../support/runner-output.js'
 import { checkTitles, checkUntouched } from './guard-checks.js'
@@ -73,24 +72,7 @@ export class Project {
   }
 }
 
-/** The README's first screen, as it is written there. */
-function checkReadme(project, configFiles, command, adapt = (code) => code) {
-  const blocks = codeBlocksOf('README.md')
-  const cwd = join(project.cwd, 'readme')
-  mkdirSync(cwd)
-  for (const file of configFiles)
-    writeFileSync(join(cwd, file), blocks.find(({ code }) => code.startsWith(`// ${file}`)).code)
-  const inStrictMode = `\ntest('strict', () => expect(() => expect(0).to.be.empty).toThrow('strict mode'))\n`
-  writeFileSync(
-    join(cwd, 'first.test.ts'),
-    adapt(blocks.find(({ code }) => code.includes('test(')).code) + inStrictMode,
-  )
-  project.check('the README’s set-up', () => assert.match(succeed(project.node, command, { cwd }).output, /2 passed/))
-  rmSync(cwd, { recursive: true })
-}
-
 export function checkVitest(project, { neighbours = false, renames = false } = {}) {
-  checkReadme(project, ['vitest.config.js'], [`../${VITEST}`, 'run'])
   project.add('suite', 'types', 'guard', 'untouched', 'renamed', 'vitest')
   const json = (...args) => [VITEST, 'run', '--reporter=json', ...args]
   for (const flags of [[], ['--sequence.hooks=list', '--no-isolate', '--no-file-parallelism']]) {
@@ -160,7 +142,6 @@ export function checkVitest(project, { neighbours = false, renames = false } = {
 }
 
 export function checkJest(project, { hoisted = true } = {}) {
-  checkReadme(project, ['jest.config.js', 'tsconfig.json'], [`../${JEST}`], (code) => code.replace(/^import .*$/gm, ''))
   project.add('suite', 'types', 'guard', 'untouched', 'renamed', 'jest')
   const JEST_MAJOR = project.succeed([JEST, '--version']).stdout.split('.')[0]
   project.check('the guard', () =>

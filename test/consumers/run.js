@@ -15,6 +15,7 @@ import {
   checkWithoutRunner,
   Project,
 } from './checks.js'
+import { checkManual, checkWeight } from './manual-checks.js'
 import { checkMocha, checkNodeTest } from './plain-runner-checks.js'
 import { checkLint, checkMigration } from './tool-checks.js'
 
@@ -30,7 +31,12 @@ const withRenames = (project) => checkVitest(project, { renames: true })
 const onNode = (major) => (project) =>
   checkNodeTest(new Project(project.cwd, tool(`node@${major}`, 'node/bin/node'), project.report))
 
+const fromManual = (runner) => (project) => checkManual(project, runner, tarball)
+
 const PROJECTS = {
+  'manual-vitest': { check: fromManual('vitest') },
+  'manual-jest': { check: fromManual('jest') },
+  weight: { packages: [], check: checkWeight },
   'mocha-11': { packages: ['mocha@11'], check: checkMocha },
   'mocha-12': { packages: ['mocha@12'], check: checkMocha },
   'node-20': { packages: [], check: checkNodeTest },
@@ -94,6 +100,7 @@ function tool(spec, path) {
 
 function setUp(cwd, { packages, fromGit, pnpm, esm }) {
   mkdirSync(cwd)
+  if (!packages) return
   const ours = fromGit ? `git+${pathToFileURL(ROOT)}` : tarball
   const all = [ours, ...packages, ...(packages.includes('zod') ? [plugin] : [])]
   const manifest = { type: esm ? 'module' : 'commonjs' }

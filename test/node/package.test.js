@@ -13,6 +13,7 @@ import { ROOT, run, succeed } from '../support/processes.js'
 const folder = mkdtempSync(join(tmpdir(), 'expect-grappa-'))
 // Without scripts, since a rebuild would take dist from under the other tests.
 const tarball = pack(ROOT, folder, '--ignore-scripts')
+succeed('tar', ['xf', tarball, '-C', folder])
 after(() => rmSync(folder, { recursive: true }))
 
 /** The packages that a file in dist imports, itself or through other files there. */
@@ -59,8 +60,17 @@ test('the operators are in the engine alone', () => {
   assert.deepEqual(readdirSync('dist').filter(hasThem), ['engine.cjs', 'engine.js'])
 })
 
+test('a bundle has the licence of each package that is in it', () => {
+  const read = (file) => readFileSync(join(folder, 'package/dist', file), 'utf8')
+  const bundled = readdirSync('dist').flatMap((file) =>
+    [...read(file).matchAll(/^\/\/ .*node_modules\/((?:@[^/]+\/)?[^/]+)/gm)].map(([, name]) => [file, name]),
+  )
+  assert.ok(bundled.some(([file, name]) => file === 'cli.js' && name === '@babel/parser'))
+  for (const [file, name] of bundled)
+    assert.match(read(`${file}.LICENSE.txt`), new RegExp(`^${name} [\\d.]+\n\n[^]*?Permission is hereby`, 'm'))
+})
+
 test('each entry is found by a tool that does not read `exports`', () => {
-  succeed('tar', ['xf', tarball, '-C', folder])
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
   // Node reads no `exports` for a path.
   const { resolve } = createRequire(join(folder, 'a.js'))
@@ -158,8 +168,8 @@ test('the generated pages are not stale: run `npm run docs`', () => {
   for (const [page, text] of Object.entries(generatedPages())) assert.equal(readFileSync(page, 'utf8'), text)
 })
 
-test('links between the pages lead somewhere', () => {
-  for (const page of PAGES) {
+test('links between the pages lead somewhere, in the tarball', () => {
+  for (const page of PAGES.map((path) => join(folder, 'package', path))) {
     for (const [, file, anchor] of readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)) {
       const headings = readFileSync(file ? join(dirname(page), file) : page, 'utf8').match(/^#+ .*/gm) ?? []
       const anchors = headings.map((heading) =>

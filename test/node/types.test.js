@@ -8,7 +8,7 @@ import { modifiers, operators } from '../../src/generate/definitions.ts'
 import { pluginOperators } from '../../src/generate/plugin-definitions.ts'
 import { spellings } from '../../src/shared/word-forms.ts'
 import { TYPE_TESTS } from '../../src/values/type-names.ts'
-import { codeBlocksOf, PAGES } from '../support/markdown.js'
+import { examplesOf, PAGES } from '../support/markdown.js'
 import { ROOT } from '../support/processes.js'
 
 const typeNames = Object.keys(TYPE_TESTS)
@@ -210,7 +210,9 @@ for (const { name, operators: words } of pluginOperators) {
 }
 
 for (const page of PAGES) {
-  for (const { code, line } of codeBlocksOf(page).filter(({ language, mark }) => language === 'ts' && mark === '')) {
-    test(`${page}:${line} compiles`, () => assert.deepEqual(errorsIn(code, ''), []))
+  for (const { imports, code, line } of examplesOf(page).filter(
+    ({ language, mark }) => language === 'ts' && mark === '',
+  )) {
+    test(`${page}:${line} compiles`, () => assert.deepEqual(errorsIn(code, imports), []))
   }
 }

@@ -5,15 +5,15 @@ import { stripVTControlCharacters } from 'node:util'
 import * as grappa from 'expect-grappa'
 import * as inspect from 'expect-grappa/inspect'
 import { memfs } from 'memfs'
-import { expect, fn, runner } from 'runner'
+import { expect, fn, mocker, runner } from 'runner'
 import { z } from 'zod'
 import { withoutDifference } from '../support/failures.js'
-import { codeBlocksOf, PAGES } from '../support/markdown.js'
+import { examplesOf, PAGES } from '../support/markdown.js'
 
 const AsyncFunction = (async () => {}).constructor
 const MODULES = {
   'expect-grappa/inspect': inspect,
-  vitest: {},
+  zod: { z },
   memfs: { memfs },
   'expect-grappa': grappa,
   'expect-grappa/vitest': { ...grappa, expect },
@@ -25,41 +25,39 @@ const PLUGINS = {
   'expect-grappa/fs': () => import('expect-grappa/fs'),
 }
 
-async function runExample(code, context) {
+async function runExample(code, mark, context) {
   for (const [name, load] of Object.entries(PLUGINS)) if (code.includes(`'${name}'`)) MODULES[name] = await load()
   const tests = []
   const test = (_, body) => tests.push(body)
+  const modules = { ...MODULES, vitest: { vi: mocker, test: Object.assign(test, { concurrent: test }) } }
+  // The runner's globals are hidden, so an example must import what it uses. Only Jest's `expect` needs no import.
   const ambient = {
-    ...grappa,
-    expect,
-    fn,
-    z,
+    expect: mark === 'jest' ? expect : undefined,
+    test: undefined,
+    vi: undefined,
     save: fn(),
     notify: fn(),
-    test: Object.assign(test, { concurrent: test }),
-    MODULES,
+    modules,
   }
   // The inner block lets an import shadow an ambient name.
   const body = code
     .replace(/^import '.*$/gm, '')
-    .replace(/^import (\{[^}]*\}) from '(.*)'.*$/gm, (_, names, module) =>
-      module === 'vitest' ? '' : `const ${names} = MODULES['${module}'];`,
-    )
+    .replace(/^import (\{[^}]*\}) from '(.*)'.*$/gm, "const $1 = modules['$2'];")
   await new AsyncFunction(...Object.keys(ambient), `{\n${body}\n}`)(...Object.values(ambient))
   for (const run of tests) await run(context)
 }
 
-// Configuration files are run by the consumer projects, and TypeScript is compiled by the type tests.
+// Configuration files and the recipes are run by the consumer projects, and TypeScript is compiled by the type tests.
 const isRunHere = ({ language, mark, code }) =>
-  language === 'js' && (mark === '' || mark === runner) && !/^\/\/ \S+\.config\.js/.test(code)
+  language === 'js' && (mark === '' || mark === runner) && !/^\/\/ \S+\.config\.[cm]?js/.test(code)
 
 const usesPlugin = (page) => Number(/(http|fs|gallery)\.md/.test(page))
 
 for (const page of PAGES.toSorted((a, b) => usesPlugin(a) - usesPlugin(b))) {
-  for (const { code, output, line } of codeBlocksOf(page).filter(isRunHere)) {
+  for (const { imports, code, mark, output, line } of examplesOf(page).filter(isRunHere)) {
     const check = async (context) => {
-      if (output === undefined) return runExample(code, context)
-      const message = await runExample(code, context).then(
+      if (output === undefined) return runExample(imports + code, mark, context)
+      const message = await runExample(imports + code, mark, context).then(
         () => assert.fail('the example passed'),
         (error) => stripVTControlCharacters(error.message),
       )

@@ -12,6 +12,22 @@ export function codeBlocksOf(page) {
   })
 }
 
+const namedImportsIn = (code) =>
+  [...code.matchAll(/^import \{ (.*) \} from '(.*)'/gm)].flatMap(([, names, module]) =>
+    names.split(', ').map((name) => [name, module]),
+  )
+
+/** The blocks again, each with the imports that the page has shown before it. A reader has no others. */
+export function examplesOf(page) {
+  const shown = new Map()
+  return codeBlocksOf(page).map((block) => {
+    const own = new Map(namedImportsIn(block.code))
+    const earlier = [...shown].filter(([name]) => !own.has(name))
+    for (const [name, module] of own) shown.set(name, module)
+    return { ...block, imports: earlier.map(([name, module]) => `import { ${name} } from '${module}'\n`).join('') }
+  })
+}
+
 /** The rows of the table under a heading, as lists of cells. */
 export function tableUnder(heading, page) {
   const [, body] = readFileSync(page, 'utf8').split(`\n## ${heading}\n`)
