@@ -16,7 +16,9 @@ export type Collection = Iterable<unknown> & object
 export type Invocable = AnyFunction
 export type Promising = PromiseLike<unknown> | (() => PromiseLike<unknown>)
 export type Constructor = (abstract new (...args: never[]) => unknown) | AnyFunction
-export type Mock = AnyFunction | SelfCheckingMock | PythonMock
+/** The runners type a spy as an object that cannot be called. */
+type Spy = { readonly mock: { readonly calls: readonly unknown[] } }
+export type Mock = AnyFunction | Spy | SelfCheckingMock | PythonMock
 export type MockOrCall = Mock | { readonly args: readonly unknown[]; calledWithExactly: AnyFunction }
 
 /** `Words`, if a subject of type `S` could be a `Kind`. A variable that only looks null is given every word. */

@@ -150,6 +150,16 @@ test('the members of a union of literals are offered', () => {
   }
 })
 
+test('a spy has the words of a mock, though its type cannot be called', () => {
+  const code = `
+    declare const spies: [import('vitest').MockInstance<() => number>, import('jest-mock').SpiedFunction<() => number>]
+    expect(spies[0]).to.have.been.calledOnceWith(1).and.have.returned(1).and.have.been.calledBefore(spies[1])
+    expect(spies[1]).to.have.been.called.and.have.been.nthCalledWith(1, 'a').and.have.been.calledAfter(spies[0])
+    // @ts-expect-error
+    expect({ mock: 1 }).to.have.been.called`
+  assert.deepEqual(errorsIn(code), [])
+})
+
 test('a set’s own interface gives its words their types', () => {
   const code = `
     import type { TestingLibraryMatchers } from '@testing-library/jest-dom/matchers'
