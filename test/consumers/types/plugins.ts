@@ -23,7 +23,8 @@ expect(fromSupertest).to.be.ok.and.have.header('etag', should.be.ok).that.starts
 expect(fromInject).to.be.a.response.with.status(200, 299)
 expect(fetched).to.be.a.client_error.and.have.content.type('json').and.method('GET').and.status('Not Found')
 expect('{}').to.be.json.and.have.jsonSchema({ type: 'string' })
-adapter({ test: (value) => value instanceof URL, read: (reply) => ({ status: reply.href.length }) })
+adapter({ test: (value) => value instanceof URL, read: (reply) => ({ status: reply.href.length }) }) // Not in 5.0.
+adapter({ test: (value): value is URL => value instanceof URL, read: (reply) => ({ status: reply.href.length }) })
 // @ts-expect-error -- a number is no response
 expect(200).to.have.status(200)
 

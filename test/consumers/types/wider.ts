@@ -59,7 +59,7 @@ expect(late).to.equal(dog).and.have.subset({ name: 'a' }).and.have.property('nam
 expect(late).to.have.members([1]).and.have.path('home.city', 'a').and.be.above(1)
 expect(late).to.exist.and.have.key('name').that.startsWith('a')
 
-// @ts-expect-error -- a field is missing; TypeScript 5.0 lets it by
+// @ts-expect-error -- a field is missing. Not in 5.0.
 expect(dog).to.equal({ name: 'a' })
 // @ts-expect-error -- one too many
 expect(dog).to.equal({ name: 'a', tricks: [], age: 1 })
