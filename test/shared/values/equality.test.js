@@ -230,3 +230,10 @@ test('equality is symmetric, and agrees with util.isDeepStrictEqual', () => {
     { ...SEEDED, numRuns: 3000 },
   )
 })
+
+test('an instance that can be iterated is not equal to one that cannot, even with no items', () => {
+  class Bag {}
+  const iterable = Object.defineProperty(new Bag(), Symbol.iterator, { value: () => [].values() })
+  should(iterable).not.equal(new Bag())
+  should(new Bag()).not.equal(iterable)
+})

@@ -235,3 +235,34 @@ testCases('objects as libraries make them', () => [
   equal(yes, typed('a'), typed('a')),
   equal(yes, typed('a'), typed('b')).doubted(),
 ])
+
+test('a form that reads only visible fields, beside state that a getter returns, raises no doubt under a modifier', () => {
+  class Tag {
+    #id = 1
+    constructor(name) {
+      this.name = name
+    }
+    get id() {
+      return this.#id
+    }
+    toJSON() {
+      return { id: this.#id, name: this.name.length }
+    }
+  }
+  should(new Tag('a')).excluding('name').equal(new Tag('bb'))
+  should(new Tag('a')).ignoringWhitespace.equal(new Tag('a '))
+})
+
+test('a report shows the getters of an instance only if it hides state', () => {
+  const state = new WeakMap()
+  const lookUp = (owner) => state.get(owner)
+  class Held {
+    get n() {
+      return lookUp(this)
+    }
+  }
+  const shown = (value) => /^expected (.*) to be none/.exec(messageOf(() => should(value).be.none))[1]
+  const held = new Held()
+  state.set(held, 1)
+  assert.deepEqual([shown(held), shown(new Held())], ['Held { n: 1 }', 'Held {}'])
+})

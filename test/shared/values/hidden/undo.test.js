@@ -49,3 +49,11 @@ test.each([
     )({ part: new Class(1) }),
   )
 })
+
+test('what a getter has left on one object does not count, on either side', () => {
+  const Class = withCache('', 'Object.defineProperty(this, "seen", { value: 1, enumerable: true }); return this.#n')
+  const touched = new Class(1)
+  should(touched).equal(new Class(1))
+  should(touched).equal(new Class(1))
+  should(new Class(1)).equal(touched)
+})
