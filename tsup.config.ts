@@ -1,4 +1,4 @@
-import { basename } from 'node:path'
+import { basename, relative } from 'node:path'
 import { buildSync, type Plugin } from 'esbuild'
 import { defineConfig, type Options } from 'tsup'
 import { ENTRIES } from './src/generate/entries.js'
@@ -9,19 +9,23 @@ function exportsOf(file: string): string[] {
   return Object.values(metafile.outputs)[0]!.exports
 }
 
+/** A bundled package has files named `core` and `index` too. */
+const isOurs = (file: string): boolean => !relative('.', file).includes('node_modules')
+
 /** The entries share `core` and `engine`. The files named `import` use top-level await, so CommonJS has twins of them. */
 const imports = (extension: string): Plugin => ({
   name: 'imports',
   setup(build) {
     // A runner resolves each import anew in every test file, so an entry's modules reach `core` through one.
-    build.onResolve({ filter: /^[./]+\/core\.js$/, namespace: 'file' }, () => ({ path: 'core', namespace: 'once' }))
+    build.onResolve({ filter: /^[./]+\/core\.js$/, namespace: 'file' }, ({ importer }) =>
+      isOurs(importer) ? { path: 'core', namespace: 'once' } : undefined,
+    )
     build.onLoad({ filter: /^/, namespace: 'once' }, () => ({
       contents: `export { ${exportsOf('src/core.ts').join(', ')} } from './core.js'`,
     }))
-    build.onResolve({ filter: /^[./]+\/(core|engine|index)\.js$/ }, ({ path }) => ({
-      path: `./${basename(path, '.js')}${extension}`,
-      external: true,
-    }))
+    build.onResolve({ filter: /^[./]+\/(core|engine|index)\.js$/ }, ({ path, importer }) =>
+      isOurs(importer) ? { path: `./${basename(path, '.js')}${extension}`, external: true } : undefined,
+    )
     if (extension !== '.cjs') return
     build.onResolve({ filter: /\/import\.js$/ }, ({ path, resolveDir, kind }) =>
       build.resolve(path.replace(/js$/, 'commonjs.ts'), { resolveDir, kind }),
