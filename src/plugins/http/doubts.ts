@@ -1,24 +1,52 @@
 // Second readings, for strict mode: another word may be meant for a part of the response.
+import { isPlain } from './clients/adapter.js'
 import { textOf } from './decode.js'
-import { isCarrier, isResponse, partsOf } from './response.js'
+import { headerOf, isCarrier, isResponse, partsOf } from './response.js'
 import { showStatus } from './statuses.js'
 import type { Doubter } from './word.js'
 
+const UNREAD = ', for all that can be told without reading it'
+
 /** `expect(response).not.to.contain('boom')` looks among the values of its fields. */
-export const responseOrBody: Doubter = ({ name, subject, args, negated, failsOn }) => {
+const fieldsOrText: Doubter = ({ name, subject, args, negated, failsOn }) => {
   if (!negated || !/^(contain|anyOf)$/.test(name) || !args.every((part) => typeof part === 'string')) return undefined
-  if (!isResponse(subject) && !isCarrier(subject)) return undefined
   const parts = partsOf(subject)
   const isAtHand = parts.body !== undefined && typeof parts.body !== 'function'
   if (isAtHand && !failsOn(textOf(parts.body, parts))) return undefined
   return {
     passes: ['the values of its own fields', '`not.have.value(…)`'],
-    fails: [
-      `the body${isAtHand ? '' : ', for all that can be told without reading it'}`,
-      '`have.body.that.does.not.contain(…)`',
-    ],
+    fails: [`the body${isAtHand ? '' : UNREAD}`, '`have.body.that.does.not.contain(…)`'],
   }
 }
+
+function jsonIn(text = ''): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
+  }
+}
+
+/** `expect(response).not.to.have.property('password')` asks the response object. */
+const fieldsOrJson: Doubter = ({ name, subject, args: [sought], negated, failsOn }) => {
+  if (!negated || !/^((any\.)?keys?|propert(y|ies)|path|subset)$/.test(name)) return undefined
+  // A question about fields that the response has is plainly about those.
+  const names = isPlain(sought) ? Object.keys(sought) : [String([sought].flat()[0]).split(/[.[]/)[0]!]
+  if (names.every((field) => field in (subject as object))) return undefined
+  const parts = partsOf(subject)
+  const isAtHand = typeof parts.body !== 'function'
+  const mayFail = isAtHand
+    ? parts.body !== undefined && failsOn(jsonIn(textOf(parts.body, parts)))
+    : headerOf(parts, 'content-type')?.includes('json')
+  if (!mayFail) return undefined
+  return {
+    passes: ['the response object', '`not.satisfy(…)`'],
+    fails: [`its JSON${isAtHand ? '' : UNREAD}`, '`have.json.that.does.not.have…`'],
+  }
+}
+
+export const responseOrBody: Doubter = (step) =>
+  isResponse(step.subject) || isCarrier(step.subject) ? (fieldsOrText(step) ?? fieldsOrJson(step)) : undefined
 
 export const errorOrResponse: Doubter = ({ name, subject, negated }) => {
   if (name !== 'ok' || negated || !isCarrier(subject)) return undefined

@@ -304,6 +304,37 @@ describe('what a report hides', () => {
   })
 })
 
+test.each([
+  (it) => it.property('password'),
+  (it) => it.path('user.id'),
+  (it) => it.subset({ password: 'x' }),
+  (it) => it.properties('password'),
+])('strict mode refuses a field that is absent from a response, but may be in its JSON: %s', async (step) => {
+  const data = { password: 'x', user: { id: 1 } }
+  const atHand = (body) =>
+    supertest((_, response) => response.setHeader('content-type', 'application/json').end(JSON.stringify(body))).get(
+      '/',
+    )
+  const subjects = [await atHand(data), await atHand({}), Response.json(data), new Response('text')]
+  const verdicts = () => subjects.map((subject) => verdictOf(() => step(expect(subject).not.to.have)))
+  assert.deepEqual(verdicts(), ['misuse', 'match', 'misuse', 'match'])
+  assert.deepEqual(leniently(verdicts), ['match', 'match', 'match', 'match'])
+  assertIncludes(
+    messageOf(() => step(expect(subjects[0]).not.to.have)),
+    'it fails if it means its JSON',
+  )
+})
+
+test('strict mode refuses keys in the same way, but no question about a response’s own fields', () => {
+  const response = { status: 200, headers: {}, data: { token: 't', status: 500 }, config: {} }
+  assert.equal(
+    verdictOf(() => expect(response).not.to.have.any.keys('password', 'token')),
+    'misuse',
+  )
+  expect(response).not.to.have.property('status', 500)
+  expect(Response.json({})).not.to.have.subset({ status: 500 })
+})
+
 test('strict mode refuses a URL that only differs from its text in being a URL', () => {
   const response = { status: 200, headers: {}, data: '', config: { url: 'https://example.com/a' } }
   const check = (text) => () => expect(response).to.have.url.that.does.not.equal(text)

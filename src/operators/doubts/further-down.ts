@@ -1,0 +1,57 @@
+// A negation that passes only because a list, or JSON text, does not have the field that is inside it.
+import { showAccess } from '../../report/show.js'
+import { isObject } from '../../values/basics.js'
+import { doubtBetween } from '../../values/doubt.js'
+import { peek } from '../../values/reflection.js'
+import { isVastAndSparse } from '../../values/sequence.js'
+import type { DoubtFinder } from '../doubts.js'
+import { parsePath } from '../paths.js'
+
+function parsed(subject: unknown): unknown {
+  try {
+    return typeof subject === 'string' && /^\s*[[{]/.test(subject) ? JSON.parse(subject) : subject
+  } catch {
+    return subject
+  }
+}
+
+/** The way to a value that fits, where a list on the way stands for each of its items. */
+function wayTo(
+  holder: unknown,
+  keys: readonly PropertyKey[],
+  fits: (value: unknown) => boolean,
+): PropertyKey[] | undefined {
+  const [key, ...rest] = keys
+  if (key === undefined) return fits(holder) ? [] : undefined
+  if (!isObject(holder)) return undefined
+  if (key in holder) {
+    const way = wayTo(peek(holder, key), rest, fits)
+    return way && [key, ...way]
+  }
+  if (!Array.isArray(holder) || typeof key === 'number' || isVastAndSparse(holder)) return undefined
+  for (const [at, item] of holder.entries()) {
+    const way = Array.isArray(item) ? undefined : wayTo(item, keys, fits)
+    if (way) return [at, ...way]
+  }
+  return undefined
+}
+
+/** `takes` is what the word reads its first argument as. A second one is the field's value. */
+export function fieldFurtherDown(takes: 'name' | 'path'): DoubtFinder {
+  return ({ subject, args: [name, ...wanted], negated, context }) => {
+    if (!negated || typeof name !== 'string') return undefined
+    const keys = takes === 'name' ? [name] : parsePath(name)
+    const data = parsed(subject)
+    const fits = (value: unknown): boolean =>
+      wanted.every((one) => context.equals(context.prepare(value), context.prepare(one)))
+    const way = wayTo(data, keys, fits)
+    const isText = data !== subject
+    if (!way || (!isText && way.length === keys.length)) return undefined
+    const place = way.map((key) => showAccess(key)).join('')
+    const advice = isText ? '`be.json` first' : '`not.have.some(should.have.path(…))` on the list'
+    return doubtBetween(
+      [`a field of the ${isText ? 'string' : 'list'} itself`, '`not.satisfy(…)`'],
+      [`the field at ${place}${isText ? ' in its JSON' : ''}`, advice],
+    )
+  }
+}
