@@ -34,9 +34,9 @@ function misuseFacts(misuse: Misuse, advice = misuse.fix): Facts {
   return { reasons: reasonsFor(misuse), fix: advice, ...('cause' in misuse && { cause: misuse.cause }) }
 }
 
-function adviceOn({ fix, omitsUsage }: Misuse, { words, takes }: Operator): string | undefined {
+function adviceOn({ fix, omitsUsage }: Misuse, { words, takes }: Operator, written = ''): string | undefined {
   if (omitsUsage || (fix && !takes)) return fix
-  const usage = `Use \`${words[0]}\` on ${takes ?? 'a value, with the arguments that it takes'}.`
+  const usage = `Use \`${words.includes(written) ? written : words[0]}\` on ${takes ?? 'a value, with the arguments that it takes'}.`
   return fix ? `${fix}\n${usage}` : usage
 }
 
@@ -49,7 +49,8 @@ function adviceOnStream({ focus: { value }, operator, step }: StepFailure): stri
 
 function ownFacts(failure: StepFailure): Facts {
   const { verdict, step, focus, context } = failure
-  if (isMisuse(verdict)) return misuseFacts(verdict, adviceOnStream(failure) ?? adviceOn(verdict, failure.operator))
+  if (isMisuse(verdict))
+    return misuseFacts(verdict, adviceOnStream(failure) ?? adviceOn(verdict, failure.operator, step.word))
   const { expected, opposite, difference, fix, reasons, ...rest } = verdict.explain?.() ?? {}
   const name = spaced(failure.operator.words[0]!)
   const facts = {

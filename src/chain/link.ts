@@ -136,7 +136,7 @@ export abstract class Link implements ProxyHandler<object>, PendingChain {
   protected unfinished(mayBeCalled: boolean): AssertionError {
     const { meaning, mayBeFiller, word } = this.phrase
     const uncalled = meaning && !mayBeFiller ? this.phrase.operatorWord : undefined
-    const fix = uncalled ? `Call \`${word}\` with its arguments.` : 'End the chain with an operator or an accessor.'
+    const fix = uncalled ? `Call it: \`${word}(…)\`.` : 'End the chain with an operator or an accessor.'
     const misuse = uncalled ? `\`${uncalled}\` was never called` : `no operator follows \`${word}\``
     return this.complain(
       'stops before it asserts',

@@ -132,11 +132,9 @@ export class Phrase {
     }
     if (this.step && isAccessor(this.step.operator)) {
       if (args.length === 0) return this
+      const goOn = 'To check a value too, go on with `that.equals(…)` or `and`.'
       refuse(`\`${this.word}\` asserts when it is read, and takes no arguments`, {
-        fix:
-          typeof args[0] === 'string'
-            ? 'A custom message goes first: expect(subject, "message"). msg("…") is for operators that are called.'
-            : 'Leave out the arguments.',
+        fix: typeof args[0] === 'string' ? `A custom message goes first: expect(subject, "message").\n${goOn}` : goOn,
       })
     }
     refuse(`\`${this.word}\` asserts nothing, and cannot be called`, { fix: 'Go on to an operator, and call that.' })

@@ -66,7 +66,7 @@ function sayNearest(word: string): string {
     near.length > 0
       ? `Perhaps you want ${listed(ticked(near), 'or')}.`
       : 'No word is like it. Common ones are `equal`, `contain`, `match`, `throw` and `been.called`.'
-  return `${start} All are listed in docs/operators.md of expect-grappa.`
+  return `${start} All are listed in docs/operators.md, http.md and fs.md of expect-grappa.`
 }
 
 /** Says why `word` cannot follow `phrase`, and what can. */

@@ -37,7 +37,7 @@ function judgeField(
   const what = `the ${kind} ${show(name)}${rest.length === 0 ? '' : `: ${show(wanted)}`}`
   const found = (): string =>
     isSecret
-      ? `${show(name)} is there${pass ? '' : ', with another value'}`
+      ? `${show(name)} is there${pass ? '' : ', with another value; to see it, go on with `that`'}`
       : `${show(name)} is ${show(maskAddress(text!, rest))}`
   const explain = () => ({
     reasons: text === undefined ? [`${show(name)} is missing`, others()] : [found()],
