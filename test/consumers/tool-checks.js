@@ -68,7 +68,7 @@ const WRONG = {
 
 /** With the configuration that the docs give. */
 export function checkLint(project) {
-  writeFileSync(join(project.cwd, 'eslint.config.js'), codeBlocksOf('docs/lint.md')[0].code)
+  writeFileSync(join(project.cwd, 'eslint.config.mjs'), codeBlocksOf('docs/lint.md')[0].code)
   for (const runner of ['vitest', 'jest']) {
     const tests = [...RIGHT, ...Object.keys(WRONG)].map((line, n) => `test('n${n}', () => { ${line} })`)
     mkdirSync(join(project.cwd, runner))
