@@ -16,7 +16,6 @@ import { Sequence } from '../../values/sequence.js'
 import type { CheckContext } from '../context.js'
 import { matcher } from '../define.js'
 import { firstOf, inheritedField, oneOfSeveral } from '../doubts.js'
-import { fieldFurtherDown } from '../doubts/further-down.js'
 import type { Message } from '../message.js'
 import { sayAny, sayEach, MANY, refuseKind, refuseStrayPromise, requireList, SUBJECT } from '../operands.js'
 import type { Judgement } from '../operator.js'
@@ -36,7 +35,6 @@ const ABOUT_KEYS = {
     isRecord(subject) && !isPlain(subject) ? 'The keys of an instance are its own enumerable properties.' : undefined,
 } as const
 
-const onOneKey = firstOf(inheritedField, fieldFurtherDown('name'))
 const onSeveralKeys = firstOf(oneOfSeveral('`not.have.any.keys(…)`'), inheritedField)
 
 type KeyReader = Pick<Keyed, 'isMap' | 'has' | 'get' | 'keys' | 'fold'>
@@ -170,7 +168,7 @@ export const key = matcher({
   ...ABOUT_KEYS,
   words: ['key'],
   flat: ['toHaveKey'],
-  doubt: (pass) => (pass.args.length > 1 ? onSeveralKeys(pass) : onOneKey(pass)),
+  doubt: (pass) => (pass.args.length > 1 ? onSeveralKeys(pass) : inheritedField(pass)),
   check: (subject, args, context) => hasKeys(subject, args, args.length > 1, context),
 })
 

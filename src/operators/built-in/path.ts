@@ -8,7 +8,7 @@ import { isMapLike } from '../../values/containers.js'
 import { type Fields, isReference } from '../../values/basics.js'
 import { unwrap } from '../../values/kind-of.js'
 import { matcher } from '../define.js'
-import { fieldFurtherDown } from '../doubts/further-down.js'
+import { pathFurtherDown } from '../doubts/further-down.js'
 import type { Message } from '../message.js'
 import { sayWithValue, prepareEach, refuseKind, requireName, requireNotEmpty, requireSomething } from '../operands.js'
 import type { Check } from '../operator.js'
@@ -101,6 +101,6 @@ export const path = matcher({
   compares: (args) => args.length === 2,
   takes: `any value but null and undefined, with a path such as 'a.b[0]' or ['a', 'b', 0], and perhaps a value`,
   validate: ([given]) => keysOf(given),
-  doubt: fieldFurtherDown('path'),
+  doubt: pathFurtherDown,
   check: pathCheck(stepInto),
 })

@@ -13,7 +13,6 @@ import { matcher } from '../define.js'
 import { firstOf, oneOfSeveral } from '../doubts.js'
 import { htmlAttribute } from '../doubts/elements.js'
 import { keyOfMap } from '../doubts/fields.js'
-import { fieldFurtherDown } from '../doubts/further-down.js'
 import { refusePromiseArgument, refusePromiseSubject } from '../judge.js'
 import type { Message } from '../message.js'
 import {
@@ -166,12 +165,7 @@ export const property = matcher({
   arity: [1, 2],
   compares: (args) => args.length === 2 || isEntries(args[0]),
   validate: ([name]) => isEntries(name) || requireName(name),
-  doubt: firstOf(
-    (pass) => (isEntries(pass.args[0]) ? onSeveralProperties(pass) : undefined),
-    htmlAttribute,
-    keyOfMap,
-    fieldFurtherDown('name'),
-  ),
+  doubt: firstOf((pass) => (isEntries(pass.args[0]) ? onSeveralProperties(pass) : undefined), htmlAttribute, keyOfMap),
   takes: 'any value but null and undefined, with a name, a name and a value, or an object of both',
   check: propertyCheck(ANY),
 })

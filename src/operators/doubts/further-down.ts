@@ -1,4 +1,4 @@
-// A negation that passes only because a list, or JSON text, does not have the field that is inside it.
+// A negated `path` that passes only because a list, or JSON text, does not have the field that is inside it.
 import { showAccess } from '../../report/show.js'
 import { isObject } from '../../values/basics.js'
 import { doubtBetween } from '../../values/doubt.js'
@@ -36,22 +36,19 @@ function wayTo(
   return undefined
 }
 
-/** `takes` is what the word reads its first argument as. A second one is the field's value. */
-export function fieldFurtherDown(takes: 'name' | 'path'): DoubtFinder {
-  return ({ subject, args: [name, ...wanted], negated, context }) => {
-    if (!negated || typeof name !== 'string') return undefined
-    const keys = takes === 'name' ? [name] : parsePath(name)
-    const data = parsed(subject)
-    const fits = (value: unknown): boolean =>
-      wanted.every((one) => context.equals(context.prepare(value), context.prepare(one)))
-    const way = wayTo(data, keys, fits)
-    const isText = data !== subject
-    if (!way || (!isText && way.length === keys.length)) return undefined
-    const place = way.map((key) => showAccess(key)).join('')
-    const advice = isText ? '`be.json` first' : '`not.have.some(should.have.path(…))` on the list'
-    return doubtBetween(
-      [`a field of the ${isText ? 'string' : 'list'} itself`, '`not.satisfy(…)`'],
-      [`the field at ${place}${isText ? ' in its JSON' : ''}`, advice],
-    )
-  }
+export const pathFurtherDown: DoubtFinder = ({ subject, args: [path, ...wanted], negated, context }) => {
+  if (!negated || typeof path !== 'string') return undefined
+  const [keys, data] = [parsePath(path), parsed(subject)]
+  const fits = (value: unknown): boolean =>
+    wanted.every((one) => context.equals(context.prepare(value), context.prepare(one)))
+  const way = wayTo(data, keys, fits)
+  const isText = data !== subject
+  if (!way || (!isText && way.length === keys.length)) return undefined
+  const place = way.map((key) => showAccess(key)).join('')
+  return doubtBetween(
+    [`a field of the ${isText ? 'string' : 'list'} itself`, 'the path as an array of keys'],
+    isText
+      ? [`the field at ${place} in its JSON`, '`be.json` first']
+      : [`the field at ${place}`, '`not.have.some(should.have.path(…))` on the list'],
+  )
 }

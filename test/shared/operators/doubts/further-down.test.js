@@ -5,21 +5,20 @@ import { assertIncludes, messageOf } from '../../../support/failures.js'
 const user = { password: 'x' }
 
 testCases('a field of the items of a list', () => [
-  no([{}, user], (it) => it.have.property('password')).doubted(),
-  no([user], (it) => it.ignoringCase.have.property('password', 'X')).doubted(),
-  no([user], (it) => it.have.path('password')).doubted(),
+  no([{}, user], (it) => it.have.path('password')).doubted(),
+  no([user], (it) => it.ignoringCase.have.path('password', 'X')).doubted(),
   no({ users: [user] }, (it) => it.have.path('users.password')).doubted(),
   no({ users: [user] }, (it) => it.have.path('users.password', 'y')),
   no({ users: [user] }, (it) => it.have.path('users[1].password')),
   no([[1, 2]], (it) => it.have.path('[1]')),
-  no([user], (it) => it.strictly.have.property('password')),
-  no(['a'], (it) => it.have.property('trim')),
-  no([{ length: 3 }], (it) => it.have.property('length', 3)),
+  no([user], (it) => it.have.path(['password'])),
+  no(['a'], (it) => it.have.path('trim')),
+  no([{ length: 3 }], (it) => it.have.path('length', 3)),
 ])
 
 testCases('a field in JSON text', () => [
   no(JSON.stringify(user), (it) => it.have.path('password')).doubted(),
-  no(JSON.stringify([user]), (it) => it.have.property('password')).doubted(),
+  no(JSON.stringify([user]), (it) => it.have.path('password')).doubted(),
   no(JSON.stringify(user), (it) => it.have.path('token')),
   no('{ password', (it) => it.have.path('password')),
 ])
