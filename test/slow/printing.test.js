@@ -7,11 +7,11 @@ import { failuresIn } from '../support/runner-output.js'
 const jest = (file) => [
   JEST,
   '--config=test/jest.config.js',
-  '--roots=test/node/everyday',
+  '--roots=test/slow/everyday',
   `--testMatch=**/${file}.fixture.js`,
 ]
 const RUNNERS = {
-  vitest: [VITEST, 'run', '--config=test/node/everyday/vitest.config.js', '--reporter=default', 'failures'],
+  vitest: [VITEST, 'run', '--config=test/slow/everyday/vitest.config.js', '--reporter=default', 'failures'],
   jest: jest('failures'),
 }
 

@@ -3,8 +3,8 @@ import { test } from 'node:test'
 import { JEST, succeed, VITEST } from '../support/processes.js'
 
 const RUNNERS = {
-  Vitest: [VITEST, 'run', '--config=test/node/stable/vitest.config.js'],
-  Jest: [JEST, '--ci', '--config=test/jest.config.js', '--roots=test/node/stable', '--testMatch=**/jest.fixture.js'],
+  Vitest: [VITEST, 'run', '--config=test/slow/stable/vitest.config.js'],
+  Jest: [JEST, '--ci', '--config=test/jest.config.js', '--roots=test/slow/stable', '--testMatch=**/jest.fixture.js'],
 }
 const ENVIRONMENTS = [{ FORCE_COLOR: '1' }, { NO_COLOR: '1' }, { TZ: 'Asia/Kathmandu' }, { LC_ALL: 'tr_TR.UTF-8' }]
 

@@ -4,14 +4,14 @@ import { JEST, run, VITEST } from '../support/processes.js'
 
 for (const [runner, [command, noneHasPassed]] of Object.entries({
   Vitest: [
-    [VITEST, 'run', '--config=test/node/secrets/vitest.config.js', '--reporter=default'],
+    [VITEST, 'run', '--config=test/slow/secrets/vitest.config.js', '--reporter=default'],
     /Tests +(\d{3}) failed \(\1\)/,
   ],
   Jest: [
-    [JEST, '--config=test/jest.config.js', '--roots=test/node/secrets', '--testMatch=**/runner.fixture.js'],
+    [JEST, '--config=test/jest.config.js', '--roots=test/slow/secrets', '--testMatch=**/runner.fixture.js'],
     /Tests: +(\d{3}) failed, \1 total/,
   ],
-  'node:test': [['--test', '--test-reporter=spec', 'test/node/secrets/node.fixture.js'], /pass 0\n. fail \d{3}/],
+  'node:test': [['--test', '--test-reporter=spec', 'test/slow/secrets/node.fixture.js'], /pass 0\n. fail \d{3}/],
 })) {
   test(`no planted secret is anywhere in what ${runner} prints`, () => {
     const { output } = run(process.execPath, command)

@@ -1,1 +1,0 @@
-export default { test: { include: ['test/node/every-host/vitest.fixture.js'] } }

@@ -1,3 +1,0 @@
-import base from '../../vitest.config.js'
-
-export default { ...base, test: { ...base.test, include: ['test/node/stable/vitest.fixture.js'] } }

@@ -1,0 +1,1 @@
+export default { test: { include: ['test/slow/every-host/vitest.fixture.js'] } }
