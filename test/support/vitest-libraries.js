@@ -1,8 +1,15 @@
 // What the shared tests import as "libraries" under Vitest.
+import { createRequire } from 'node:module'
 import { Window } from 'happy-dom'
 
 export { mock as mockObject } from 'vitest-mock-extended'
 export const happyWindow = new Window()
 
-export { default as fastify } from 'fastify'
-export { default as playwright } from 'playwright-core'
+// Loaded on first use, as only one test file needs them.
+const require = createRequire(import.meta.url)
+export const fastify = (...args) => require('fastify')(...args)
+export const playwright = {
+  get request() {
+    return require('playwright-core').request
+  },
+}
