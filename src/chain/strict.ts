@@ -51,8 +51,10 @@ function innerDoubt(run: StepRun): Doubt | undefined {
 }
 
 /** After `and` and after `throw`, the step could be meant for another value. */
-function doubtAboutSubject({ step, operator, position, context }: StepRun): Doubt | undefined {
+function doubtAboutSubject({ step, operator, position, context, verdict }: StepRun): Doubt | undefined {
   if (!step.negated && !(step.rejoins && isAccessor(operator))) return undefined
+  // A plugin's word that opens a part of the owner is plainly about that: `header(…).and.have.json`.
+  if (!step.negated && operator.subject && !isMisuse(verdict) && verdict.yields) return undefined
   const fails = ({ value, verdict }: OtherSubject): boolean => {
     // A question that makes no sense for the other value was not meant for it, unless that value is missing.
     const isMissing = (value === null || value === undefined) && isAccessor(operator)

@@ -335,6 +335,16 @@ test('strict mode refuses keys in the same way, but no question about a response
   expect(Response.json({})).not.to.have.subset({ status: 500 })
 })
 
+test('strict mode takes the body after a header or a cookie for the response’s', async () => {
+  const headers = { location: '/tasks/1', 'set-cookie': 'a=b' }
+  const subjects = [Response.json({ id: 1 }, { headers }), { status: 200, headers, data: { id: 1 }, config: {} }]
+  for (const response of subjects) {
+    const chain = () => expect(Promise.resolve(response)).resolves.to
+    assert.deepEqual(await chain().have.header('location').and.have.status(200).and.have.json.subject, { id: 1 })
+    assert.equal(await chain().have.cookie('a').and.have.body.subject, '{"id":1}')
+  }
+})
+
 test('strict mode refuses a URL that only differs from its text in being a URL', () => {
   const response = { status: 200, headers: {}, data: '', config: { url: 'https://example.com/a' } }
   const check = (text) => () => expect(response).to.have.url.that.does.not.equal(text)
