@@ -169,3 +169,10 @@ test('a bad definition is named', () => {
   assert.throws(() => matcher('a'), /needs a function/)
   assert.throws(() => accessor({ words: 'a' }), /`words` and `check`/)
 })
+
+test.each([[{ words: ['noCheck'] }], [{ check: () => ({ pass: true }) }], [null]])(
+  '%j is no definition',
+  (definition) => {
+    assert.throws(() => matcher(definition), /^TypeError: matcher takes a word and a function, or a definition/)
+  },
+)

@@ -237,3 +237,8 @@ test('an instance that can be iterated is not equal to one that cannot, even wit
   should(iterable).not.equal(new Bag())
   should(new Bag()).not.equal(iterable)
 })
+
+test('an object that only inherits from Array is compared by its fields', () => {
+  const like = (n) => Object.assign(Object.create(Array.prototype), { 0: n })
+  should(like(1)).equal(like(1)).and.not.equal(like(2))
+})

@@ -1,3 +1,4 @@
+import { should } from 'expect-grappa'
 import { no, testCases, yes, equal } from '../../support/cases.js'
 
 testCases('things that only look like a known kind', () =>
@@ -17,4 +18,16 @@ testCases('things that only look like a known kind', () =>
     const make = (x) => Object.assign(new Lookalike(), { x })
     return [equal(yes, make(1), make(1)), equal(no, make(1), make(2)).says('x is 1, not 2')]
   }),
+)
+
+test.each(['__v_isRef', 'nodeType', 'type', 'bodyUsed'])(
+  'an instance is a record, though it has a field %s',
+  (mark) => {
+    class Row {
+      constructor(n) {
+        Object.assign(this, { [mark]: 'x', n })
+      }
+    }
+    should(new Row(1)).equal(new Row(1)).and.not.equal(new Row(2)).and.have.only.keys(mark, 'n')
+  },
 )

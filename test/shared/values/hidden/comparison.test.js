@@ -266,3 +266,55 @@ test('a report shows the getters of an instance only if it hides state', () => {
   state.set(held, 1)
   assert.deepEqual([shown(held), shown(new Held())], ['Held { n: 1 }', 'Held {}'])
 })
+
+test('a getter that throws on one side is named as that, on either side', () => {
+  class Guarded {
+    #n
+    constructor(n) {
+      this.#n = n
+    }
+    get n() {
+      if (this.#n === 0) throw new Error('none')
+      return this.#n
+    }
+  }
+  for (const [a, b] of [
+    [0, 1],
+    [1, 0],
+  ])
+    assertIncludes(
+      reasonsOf(() => should(new Guarded(a)).equal(new Guarded(b))),
+      'throws on one side only',
+    )
+})
+
+test('of a stack that a form gives as a list, the frames do not count, and empty lines do', () => {
+  class Trace {
+    #stack
+    constructor(...lines) {
+      this.#stack = lines
+    }
+    toJSON() {
+      return [...this.#stack]
+    }
+  }
+  should(new Trace('a', '    at f (/a.js:1:1)')).equal(new Trace('a'))
+  should(new Trace('a', '')).not.equal(new Trace('a'))
+})
+
+test('under `excluding`, a report still shows what the other getters give', () => {
+  class Item {
+    #price
+    constructor(id, price) {
+      this.id = id
+      this.#price = price
+    }
+    get price() {
+      return this.#price
+    }
+  }
+  assertIncludes(
+    messageOf(() => should(new Item(1, 5)).excluding('id').not.equal(new Item(2, 5))),
+    'price: 5',
+  )
+})
