@@ -302,7 +302,7 @@ test('of a stack that a form gives as a list, the frames do not count, and empty
   should(new Trace('a', '')).not.equal(new Trace('a'))
 })
 
-test('under `excluding`, a report still shows what the other getters give', () => {
+test('a report on a copy, as `excluding` and `change` make, still shows what the getters give', () => {
   class Item {
     #price
     constructor(id, price) {
@@ -316,5 +316,18 @@ test('under `excluding`, a report still shows what the other getters give', () =
   assertIncludes(
     messageOf(() => should(new Item(1, 5)).excluding('id').not.equal(new Item(2, 5))),
     'price: 5',
+  )
+  const item = new Item(1, 5)
+  assert.match(
+    messageOf(() =>
+      should(() => {})
+        .change(() => item)
+        .from(new Item(1, 6)),
+    ),
+    /price: 5/,
+  )
+  assert.match(
+    messageOf(() => should(() => item.id++).not.change(() => item)),
+    /id: 1, price: 5/,
   )
 })
