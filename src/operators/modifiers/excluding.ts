@@ -2,6 +2,7 @@
 import { describe, show, showAccess, showList } from '../../report/show.js'
 import { nearSpellings } from '../../report/spelling.js'
 import type { PathHint } from '../../types/paths.js'
+import type { Subset } from '../../types/values.js'
 import type { Chain } from '../../types/words.generated.js'
 import { isAsymmetric } from '../../values/asymmetric.js'
 import { isObject } from '../../values/basics.js'
@@ -151,7 +152,11 @@ function withoutPaths(operator: Operator, paths: readonly string[]): Operator {
 
 type Excludable<S> = PathHint<S extends Iterable<infer Item> ? Item : S> | (string & {})
 
-export type ExcludingCall<S, B, F> = (first: Excludable<S>, ...more: Excludable<S>[]) => Chain<S, B, F>
+/** The expected value may lack what is left out, so each word also takes what it would for some of the subject's fields. */
+export type ExcludingCall<S, B, F> = (
+  first: Excludable<S>,
+  ...more: Excludable<S>[]
+) => Chain<S, B, F> & Chain<Subset<S>, B, F>
 
 /**
  * These paths are left out on both sides. Each begins at what is compared: the subject, an item, a property's value, a

@@ -23,6 +23,7 @@ compiles(
   <T extends number>(n: T) => should(n).be.within(0, 9),
   <T extends { id: number }>(row: T) => expect(row).to.have.property('id', 1).and.have.subset({ id: 1 }),
   <T extends object>(whole: T, part: Partial<T>) => expect(whole).to.have.subset(part),
+  <T>(a: T, b: T) => expect(a).to.excluding('id').equal(b),
   <T extends () => void>(run: T) => expect(run).to.throw(),
   // @ts-expect-error -- a number has no length
   <T extends number>(n: T) => expect(n).to.have.length(1),
@@ -52,6 +53,21 @@ expect([dog])
   .and.equal([dogs.get('a')])
 expect(dog.name).to.equal(names[0]).and.contain(names[0]).and.be.oneOf(names)
 expect(new Error()).to.have.subset({ code: 'E1', message: 'full' })
+
+expectTypeOf(expect(dog).to.excluding('tricks').equal(dog).subject).toEqualTypeOf<Dog>()
+expect(dog).to.excluding('tricks', 'home.city').equal({ name: 'a', home: {} })
+expect(dog).to.excluding('tricks').ignoringCase.equal({ name: should.be.ok })
+expect([dog])
+  .to.excluding('tricks')
+  .have.members([{ name: 'a' }])
+expect([dog]).to.excluding('tricks').contain({ name: 'a' })
+expect([dog])
+  .to.excluding('tricks')
+  .equal([{ name: 'a' }])
+expect({ dog }).to.excluding('tricks').have.property('dog', { name: 'a' })
+const withoutTricks = expect(dog).to.excluding('tricks')
+// @ts-expect-error -- the other fields keep their types
+withoutTricks.equal({ name: 1 })
 
 let late: Dog | null = null
 setTimeout(() => (late = dog))
