@@ -1,8 +1,8 @@
 import { basename, relative } from 'node:path'
 import { buildSync, type Plugin } from 'esbuild'
 import { defineConfig, type Options } from 'tsup'
-import { ENTRIES } from './src/generate/entries.js'
-import { licences } from './src/generate/licences.js'
+import { ENTRIES } from './src/tools/generate/entries.js'
+import { licences } from './src/tools/generate/licences.js'
 
 function exportsOf(file: string): string[] {
   const { metafile } = buildSync({ entryPoints: [file], bundle: true, write: false, metafile: true, format: 'esm' })
@@ -12,28 +12,28 @@ function exportsOf(file: string): string[] {
 /** A bundled package has files named `core` and `index` too. */
 const isOurs = (file: string): boolean => !relative('.', file).includes('node_modules')
 
-/** The entries share `core` and `engine`. The files named `import` use top-level await, so CommonJS has twins of them. */
+/** The entries share `core` and `engine`. The files named `import…` use top-level await, so CommonJS has twins of them. */
 const imports = (extension: string): Plugin => ({
   name: 'imports',
   setup(build) {
     // A runner resolves each import anew in every test file, so an entry's modules reach `core` through one.
-    build.onResolve({ filter: /^[./]+\/core\.js$/, namespace: 'file' }, ({ importer }) =>
+    build.onResolve({ filter: /^\..*\/core\.js$/, namespace: 'file' }, ({ importer }) =>
       isOurs(importer) ? { path: 'core', namespace: 'once' } : undefined,
     )
     build.onLoad({ filter: /^/, namespace: 'once' }, () => ({
-      contents: `export { ${exportsOf('src/core.ts').join(', ')} } from './core.js'`,
+      contents: `export { ${exportsOf('src/startup/core.ts').join(', ')} } from './core.js'`,
     }))
-    build.onResolve({ filter: /^[./]+\/(core|engine|index)\.js$/ }, ({ path, importer }) =>
+    build.onResolve({ filter: /^\..*\/(core|engine|entries\/index)\.js$|^\.\/index\.js$/ }, ({ path, importer }) =>
       isOurs(importer) ? { path: `./${basename(path, '.js')}${extension}`, external: true } : undefined,
     )
     if (extension !== '.cjs') return
-    build.onResolve({ filter: /\/import\.js$/ }, ({ path, resolveDir, kind }) =>
+    build.onResolve({ filter: /\/import(-engine)?\.js$/ }, ({ path, resolveDir, kind }) =>
       build.resolve(path.replace(/js$/, 'commonjs.ts'), { resolveDir, kind }),
     )
   },
 })
 
-const sources = (names: string[]): string[] => names.map((name) => `src/${name}.ts`)
+const sources = (names: string[]): string[] => names.map((name) => `src/entries/${name}.ts`)
 
 function buildsFor(format: 'esm' | 'cjs'): Options[] {
   const shared: Options = {
@@ -47,7 +47,11 @@ function buildsFor(format: 'esm' | 'cjs'): Options[] {
   }
   const esbuildPlugins = [imports(format === 'esm' ? '.js' : '.cjs'), licences]
   return [
-    { ...shared, entry: sources(['core', 'engine']), inject: ['src/shared/globals.ts'] },
+    {
+      ...shared,
+      entry: { core: 'src/startup/core.ts', engine: 'src/engine/engine.ts' },
+      inject: ['src/base/globals.ts'],
+    },
     { ...shared, entry: sources(ENTRIES), esbuildPlugins },
   ]
 }

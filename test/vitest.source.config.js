@@ -2,28 +2,30 @@
 import { defineConfig } from 'vitest/config'
 import onBuild, { here } from './vitest.config.js'
 
-const HELD_FOLDERS = ['chain', 'operators', 'values', 'report']
+const HELD_FOLDERS = ['{chain,guard,suggestions,failure,grammar,steps,call-sites}', 'operators', 'values', 'report']
 
 export default defineConfig({
   root: onBuild.root,
   resolve: {
     alias: [
-      { find: /^expect-grappa$/, replacement: here('../src/index.ts') },
-      { find: /^expect-grappa\/(.+)$/, replacement: here('../src/$1.ts') },
+      { find: /^expect-grappa$/, replacement: here('../src/entries/index.ts') },
+      { find: /^expect-grappa\/(.+)$/, replacement: here('../src/entries/$1.ts') },
       { find: './flat-names.generated.js', replacement: here('support/flat-names.js') },
       ...Object.entries(onBuild.resolve.alias).map(([find, replacement]) => ({ find, replacement })),
     ],
   },
   test: {
     ...onBuild.test,
-    setupFiles: ['src/vitest.ts', 'src/strict.ts'],
+    setupFiles: ['src/entries/vitest.ts', 'src/entries/strict.ts'],
     globalSetup: [],
     // Vite drops the attribute that Node needs to import JSON.
     server: { deps: { inline: [/ajv\/dist\/refs/] } },
     coverage: {
-      include: HELD_FOLDERS.map((folder) => `src/${folder}/**`),
+      include: HELD_FOLDERS.map((folder) => `src/engine/${folder}/**`),
       reporter: ['text', 'html'],
-      thresholds: Object.fromEntries(HELD_FOLDERS.map((folder) => [`src/${folder}/**`, { lines: 95, branches: 90 }])),
+      thresholds: Object.fromEntries(
+        HELD_FOLDERS.map((folder) => [`src/engine/${folder}/**`, { lines: 95, branches: 90 }]),
+      ),
     },
   },
 })

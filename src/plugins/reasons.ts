@@ -1,4 +1,4 @@
-import { type AssertionError, type Condition, predicate } from '../index.js'
+import { type AssertionError, type Condition, predicate } from '../entries/index.js'
 
 /** Why a value does not meet a condition, in the built-in operators' own words. */
 export function reasonsAgainst(value: unknown, condition: Condition): readonly string[] {

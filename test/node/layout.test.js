@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, utimesSync, wr
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { test } from 'node:test'
-import { modifiers, operators } from '../../src/generate/definitions.ts'
+import { modifiers, operators } from '../../src/tools/generate/definitions.ts'
 import { newerThanBuild } from '../support/fresh-build.js'
 
 test('each test file in a folder is named after its source', () => {

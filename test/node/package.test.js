@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { after, test } from 'node:test'
 import { buildSync } from 'esbuild'
-import { generatedPages } from '../../src/generate/reference.ts'
+import { generatedPages } from '../../src/tools/generate/reference.ts'
 import { PAGES } from '../support/markdown.js'
 import { pack } from '../support/packages.js'
 import { ROOT, run, succeed } from '../support/processes.js'
@@ -56,7 +56,7 @@ for (const [entry, inCode, inTypes] of [
 }
 
 test('the operators are in the engine alone', () => {
-  const hasThem = (file) => readFileSync(`dist/${file}`, 'utf8').includes('// src/operators/built-in/')
+  const hasThem = (file) => readFileSync(`dist/${file}`, 'utf8').includes('// src/engine/operators/built-in/')
   assert.deepEqual(readdirSync('dist').filter(hasThem), ['engine.cjs', 'engine.js'])
 })
 
@@ -90,7 +90,7 @@ test('the root and matchers export these names and no others', async () => {
 
 test('no import in the source runs in a circle', () => {
   const options = {
-    entryPoints: ['src/*.ts'],
+    entryPoints: ['src/entries/*.ts'],
     bundle: true,
     packages: 'external',
     format: 'esm',

@@ -30,7 +30,7 @@ test('an operator, a modifier and a kind each take a file, a line and a test; a 
   const tinyRunner = `
     const hooks = {}
     globalThis.tiny = { onStart: (hook) => (hooks.start = hook), onEnd: (hook) => (hooks.end = hook) }
-    const { expect } = await import('./src/tiny.ts')
+    const { expect } = await import('./src/entries/tiny.ts')
     for (const body of [() => expect(1).to.be.odd, () => expect(1).to.be]) {
       hooks.start('a test')
       body()

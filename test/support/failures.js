@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { configure } from 'expect-grappa'
-import { state } from '../../src/shared/state.js'
+import { state } from '../../src/base/shared-state.js'
 
 export function thrownBy(action) {
   try {

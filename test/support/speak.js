@@ -1,4 +1,4 @@
-import { isAccessor } from '../../src/operators/operator.js'
+import { isAccessor } from '../../src/engine/operators/operator.js'
 
 /** Follows words such as "any.keys" down a chain. */
 export const follow = (chain, words) => words.split('.').reduce((link, word) => link[word], chain)

@@ -1,6 +1,6 @@
 // Second readings, for strict mode: a later word may be meant for what is at the path, and not for the path.
 import type { Stats } from 'node:fs'
-import type { Definition } from '../../index.js'
+import type { Definition } from '../../entries/index.js'
 import { currentFs } from './file-system.js'
 import { LIMITS } from './limits.js'
 import { textIn } from './text.js'

@@ -1,5 +1,5 @@
 // How a response is shown. Nothing here may differ from run to run, or give a secret away.
-import { valueType } from '../../index.js'
+import { valueType } from '../../entries/index.js'
 import { shared } from './adapters.js'
 import type { ResponseParts } from './clients/adapter.js'
 import { textOf } from './decode.js'

@@ -1,5 +1,5 @@
 // What the words know of a response, whichever client it is from.
-import type { Verdict } from '../../index.js'
+import type { Verdict } from '../../entries/index.js'
 import { adapterFor, shared } from './adapters.js'
 import { type Fields, isObject, type ResponseParts, valueAt } from './clients/adapter.js'
 

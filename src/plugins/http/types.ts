@@ -1,6 +1,6 @@
 // The types of this plugin's words. A module must be imported before it can be augmented.
 import 'expect-grappa'
-import type { Condition } from '../../index.js'
+import type { Condition } from '../../entries/index.js'
 import type { Cookie } from './cookies.js'
 
 /** A response whose body must be waited for: of fetch, Playwright, undici or `node:http`. got's extends the last. */

@@ -1,5 +1,5 @@
 // What the definitions of these words have in common.
-import type { Definition, Verdict } from '../../index.js'
+import type { Definition, Verdict } from '../../entries/index.js'
 import { asResponse } from './report.js'
 import { isCarrier, isLookalike, isResponse } from './response.js'
 

@@ -1,5 +1,5 @@
 // What jest-circus, Jest's default test runner, knows of a file. Any part of it may be missing.
-import { onAssign } from '../helpers.js'
+import { onAssign } from '../common/helpers.js'
 
 export interface CircusTest {
   readonly type: 'test'

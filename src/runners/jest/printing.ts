@@ -1,7 +1,7 @@
 // Jest prints an error's text as it is. So what a test fails with is made ready once the test can no longer read it.
-import { state } from '../../core.js'
-import { foldCause } from '../causes.js'
-import { onAssign } from '../helpers.js'
+import { state } from '../../startup/core.js'
+import { foldCause } from '../common/causes.js'
+import { onAssign } from '../common/helpers.js'
 import type { CircusTest } from './circus.js'
 
 /** Jest's own `resolves` makes its error while our proxy is on the stack. */

@@ -1,5 +1,13 @@
-import { givingWay, matchers, offerMatchers, sampleAssertion, state, unwrapped, withChains } from '../../core.js'
-import type { RunnerExpect } from '../adapter.js'
+import {
+  givingWay,
+  matchers,
+  offerMatchers,
+  sampleAssertion,
+  state,
+  unwrapped,
+  withChains,
+} from '../../startup/core.js'
+import type { RunnerExpect } from '../../runner-api/adapter.js'
 import { JestAdapter } from './adapter.js'
 import { findCircus, onHookStart, runLast } from './circus.js'
 

@@ -1,10 +1,10 @@
-import type { Attempt } from '../../chain/watch.js'
-import { state } from '../../core.js'
-import type { Adapter } from '../adapter.js'
-import { foldCause } from '../causes.js'
-import { checkAtExit, NO_ATTEMPTS, throwIfAny } from '../helpers.js'
-import { complainOfEnded, PlainAttempt } from '../plain-attempts.js'
-import { Stragglers } from '../stragglers.js'
+import type { Attempt } from '../../engine/guard/watch.js'
+import { state } from '../../startup/core.js'
+import type { Adapter } from '../../runner-api/adapter.js'
+import { foldCause } from '../common/causes.js'
+import { checkAtExit, NO_ATTEMPTS, throwIfAny } from '../common/helpers.js'
+import { complainOfEnded, PlainAttempt } from '../common/plain-attempts.js'
+import { Stragglers } from '../common/stragglers.js'
 
 type Done = (error?: unknown) => void
 

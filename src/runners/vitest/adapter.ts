@@ -1,8 +1,8 @@
-import type { Attempt } from '../../chain/watch.js'
-import { state } from '../../core.js'
-import type { Adapter, RunnerExpect } from '../adapter.js'
-import { isTimeout, NO_ATTEMPTS, onAssign, throwIfAny } from '../helpers.js'
-import { Stragglers } from '../stragglers.js'
+import type { Attempt } from '../../engine/guard/watch.js'
+import { state } from '../../startup/core.js'
+import type { Adapter, RunnerExpect } from '../../runner-api/adapter.js'
+import { isTimeout, NO_ATTEMPTS, onAssign, throwIfAny } from '../common/helpers.js'
+import { Stragglers } from '../common/stragglers.js'
 import type { PublicHooks } from './public-hooks.js'
 import { failAfterwards, hasEnded, hasVerdict, type Task, TaskAttempt, tasksIn, testsIn } from './tasks.js'
 

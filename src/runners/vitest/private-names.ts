@@ -1,4 +1,4 @@
-import type { PrivateName } from '../adapter.js'
+import type { PrivateName } from '../../runner-api/adapter.js'
 
 const packages = ['vitest', '@vitest/runner', '@vitest/expect']
 

@@ -1,8 +1,8 @@
 // The guard by Vitest's public hooks alone, for a version or a custom runner whose record we cannot follow.
-import type { Attempt } from '../../chain/watch.js'
-import { state } from '../../core.js'
-import { NO_ATTEMPTS, throwIfAny } from '../helpers.js'
-import { PlainAttempt } from '../plain-attempts.js'
+import type { Attempt } from '../../engine/guard/watch.js'
+import { state } from '../../startup/core.js'
+import { NO_ATTEMPTS, throwIfAny } from '../common/helpers.js'
+import { PlainAttempt } from '../common/plain-attempts.js'
 import type { Task } from './tasks.js'
 
 export interface HooksApi {

@@ -1,7 +1,7 @@
-import { offerMatchers, state, withChains } from '../../core.js'
-import type { RunnerExpect } from '../adapter.js'
+import { offerMatchers, state, withChains } from '../../startup/core.js'
+import type { RunnerExpect } from '../../runner-api/adapter.js'
 import { currentWorker, VitestAdapter } from './adapter.js'
-import { addFunctionMatcherTester, type Chai, retryChainsIn, type Vi, wrapResultMatchers } from './gaps.js'
+import { addFunctionMatcherTester, type Chai, retryChainsIn, type Vi, wrapResultMatchers } from './function-values.js'
 import { type HooksApi, PublicHooks } from './public-hooks.js'
 
 export interface VitestApi extends HooksApi {

@@ -1,7 +1,7 @@
 // What Vitest keeps on each file, suite and test while it runs.
-import type { Attempt } from '../../chain/watch.js'
-import type { RunnerExpect } from '../adapter.js'
-import { foldCause } from '../causes.js'
+import type { Attempt } from '../../engine/guard/watch.js'
+import type { RunnerExpect } from '../../runner-api/adapter.js'
+import { foldCause } from '../common/causes.js'
 
 interface Outcome {
   state: string

@@ -1,4 +1,4 @@
-import { accessor, type Operator } from '../../../index.js'
+import { accessor, type Operator } from '../../../entries/index.js'
 import { judgeEntry, kindOf, onPath, statsAt, Unanswerable } from '../disk.js'
 import { textIn } from '../text.js'
 import { nameOrNestedName } from '../doubts.js'

@@ -1,6 +1,6 @@
 import { constants, type Stats } from 'node:fs'
 import { dirname } from 'node:path'
-import { accessor, type Operator } from '../../../index.js'
+import { accessor, type Operator } from '../../../entries/index.js'
 import { codeOf, judgeEntry, kindOf, onPath, quoted, statsAt } from '../disk.js'
 import { currentFs } from '../file-system.js'
 

@@ -1,6 +1,6 @@
 // These read only the path, and not the disk.
 import paths from 'node:path'
-import { accessor, matcher, type Operator } from '../../../index.js'
+import { accessor, matcher, type Operator } from '../../../entries/index.js'
 import { onPath, quoted } from '../disk.js'
 
 /**

@@ -1,5 +1,5 @@
 import { type Json, type Validate, validator } from '@exodus/schemasafe'
-import type { Definition, Verdict } from '../../../index.js'
+import type { Definition, Verdict } from '../../../entries/index.js'
 import { asData } from './data.js'
 import { META_SCHEMAS } from './meta-schemas.js'
 import { isSchema, Preparation, type Schema, UNDEFINED } from './prepare.js'

@@ -1,5 +1,5 @@
 // Each word is defined once for bodies that are at hand, and once for those that must be waited for.
-import { accessor, type Definition, matcher, should, type Verdict } from '../../../index.js'
+import { accessor, type Definition, matcher, should, type Verdict } from '../../../entries/index.js'
 import { reasonsAgainst } from '../../reasons.js'
 import type { Body, ResponseParts } from '../clients/adapter.js'
 import { ASK_FOR_BYTES, bytesOf, MAX_BYTES, textOf, Unreadable } from '../decode.js'

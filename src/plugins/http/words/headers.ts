@@ -1,4 +1,4 @@
-import { matcher, type Verdict } from '../../../index.js'
+import { matcher, type Verdict } from '../../../entries/index.js'
 import { hidesCookies } from '../adapters.js'
 import { type Cookie, cookiesNamed, isDeletion, parseCookie } from '../cookies.js'
 import { headerOf, headersOf, notKept, partsOf, responseIn } from '../response.js'

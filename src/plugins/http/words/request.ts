@@ -1,4 +1,4 @@
-import { accessor, matcher } from '../../../index.js'
+import { accessor, matcher } from '../../../entries/index.js'
 import { urlOrText } from '../doubts.js'
 import { redacted } from '../report.js'
 import { notKept, partsOf, urlOf } from '../response.js'

@@ -1,4 +1,4 @@
-import { accessor, type Definition, matcher, type Verdict } from '../../../index.js'
+import { accessor, type Definition, matcher, type Verdict } from '../../../entries/index.js'
 import { errorOrResponse } from '../doubts.js'
 import { isResponse, partsOf } from '../response.js'
 import { codeOf, showStatus } from '../statuses.js'

@@ -1,0 +1,157 @@
+// Soft blocks: every statement runs, and the failures are thrown together at the end.
+import { watchAssertions, failedAssertionIn } from '../operators/inner-assertions.js'
+import { show } from '../report/show.js'
+import { count } from '../report/text.js'
+import type { Misuse } from '../values/misuse.js'
+import { state } from '../../base/shared-state.js'
+import { tagOf } from '../values/classes.js'
+import { isError, isThenable } from '../values/basics.js'
+import { type AssertionError, assertionError, isAssertionError } from '../failure/assertion-error.js'
+import { combinedError } from '../failure/combined-error.js'
+import { explainMisuse, explanationOf } from '../failure/explain.js'
+import type { Host } from '../../runner-api/host.js'
+import { type Boundary, captureSite, dropOwnFrames, framesOf, type Site } from '../call-sites/stack.js'
+import { refusalOf } from '../steps/strict.js'
+import { CLOSED, type PendingChain, Watch } from '../guard/watch.js'
+
+/** `await` goes through `then` for a subclass, which shows whether anyone waits for it. */
+class WatchedPromise<T> extends Promise<T> {
+  static override get [Symbol.species](): PromiseConstructor {
+    return Promise
+  }
+
+  isAwaited = false
+
+  override then<A = T, B = never>(
+    onFulfilled?: ((value: T) => A | PromiseLike<A>) | null,
+    onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    this.isAwaited = true
+    return super.then(onFulfilled, onRejected)
+  }
+}
+
+export class Block {
+  readonly watch = new Watch(() => undefined)
+  private readonly failures: AssertionError[] = []
+  private readonly outer = state.block
+  private readonly site: Site
+  private readonly hasAsserted = watchAssertions()
+  private readonly tallyAtStart = { ...state.tally }
+  private ended = false
+
+  constructor(
+    private readonly name: string,
+    private readonly host: Host,
+    private readonly guardWatch: Watch | undefined,
+    boundary: Boundary,
+  ) {
+    this.site = captureSite(boundary)
+  }
+
+  /** Keeps a failure for the end of the block. If the block has ended already, it is thrown. */
+  readonly collect = (error: AssertionError): void => {
+    if (this.ended) throw error
+    for (const failure of error.context.failures ?? [error]) this.failures.push(failure)
+  }
+
+  run(callback: () => unknown): Promise<void> | undefined {
+    let returned: unknown
+    state.block = this
+    try {
+      returned = callback()
+    } catch (thrown) {
+      return this.end({ thrown })
+    } finally {
+      state.block = this.outer
+    }
+    return isThenable(returned) && tagOf(returned) !== 'FinishedChain' ? this.endLater(returned) : this.end()
+  }
+
+  private endLater(returned: PromiseLike<unknown>): Promise<void> {
+    const watch = this.outer?.watch ?? this.guardWatch
+    const unawaited: PendingChain = {
+      place: CLOSED,
+      owner: undefined,
+      line: undefined,
+      isSurelyAbandoned: true,
+      complaint: ({ mayBeAnothers }) => (mayBeAnothers && outcome.isAwaited ? undefined : this.unawaited()),
+    }
+    watch?.add(unawaited)
+    const ended = Promise.resolve(returned)
+      .finally(() => watch?.close(unawaited))
+      .then(
+        () => this.end(),
+        (thrown: unknown) => this.end({ thrown }),
+      )
+    const outcome = new WatchedPromise<void>((resolve, reject) => void ended.then(resolve, reject))
+    return outcome
+  }
+
+  private unawaited(): AssertionError {
+    return this.complain('was not awaited', {
+      misuse: 'its callback is async, and had not finished: an `await` is missing',
+      fix: `Put \`await\` before \`${this.name}\`.`,
+    })
+  }
+
+  private complain(fault: string, misuse: Misuse): AssertionError {
+    const explanation = explainMisuse(misuse, `${this.name}(…) ${fault}`)
+    return assertionError(explanation, { subject: undefined, words: [] }, this.host, this.site)
+  }
+
+  private end(abort?: { thrown: unknown }): undefined {
+    if (!abort) this.collectOmissions()
+    else if (isAssertionError(abort.thrown)) this.collect(abort.thrown)
+    else if (this.failures.length > 0) this.collect(this.abortError(abort.thrown))
+    this.ended = true
+
+    if (this.failures.length === 0) {
+      if (!abort) return undefined
+      dropOwnFrames(abort.thrown)
+      throw abort.thrown
+    }
+    const headline = `${count(this.failures.length, 'assertion')} failed in ${this.name}${abort ? ', which stopped early' : ''}`
+    const error = combinedError(headline, this.failures, this.host, framesOf(this.site))
+    if (!this.outer || abort) throw error
+    this.outer.collect(error)
+    return undefined
+  }
+
+  private collectOmissions(): void {
+    for (const end of this.watch.take(() => true)) {
+      const complaint = end.complaint({
+        mayHaveThrown: false,
+        mayBeAnothers: false,
+        wasRetried: this.watch.wasRetried(end),
+      })
+      if (complaint) this.collect(complaint)
+    }
+    const { conditionsBuilt, conditionsRun } = this.tallyAtStart
+    if (this.failures.length > 0 || this.hasAsserted() || state.tally.conditionsRun !== conditionsRun) return
+    const form =
+      this.name === 'given'
+        ? 'given(subject, (it) => { it.should.equal(…) })'
+        : 'softly((expect) => { expect(subject).to.equal(…) })'
+    const fix = `Assert with the argument that the block is given: ${form}.`
+    if (state.tally.conditionsBuilt !== conditionsBuilt) {
+      this.collect(
+        this.complain('asserts nothing', {
+          misuse: 'it builds a condition, which has no subject and is never run',
+          fix,
+        }),
+      )
+      return
+    }
+    const refusal = refusalOf({ reasons: ['this passes as no assertion failed', 'nothing was checked'], fix })
+    if (refusal) this.collect(this.complain('asserts nothing', refusal))
+  }
+
+  private abortError(thrown: unknown): AssertionError {
+    const verdict = failedAssertionIn(thrown)?.verdict ?? 'misuse'
+    const explanation = explanationOf(verdict, { cause: thrown }, `the callback threw ${show(thrown)}`)
+    const frames = isError(thrown) ? String(thrown.stack).match(/^\s+at .*$/gm) : null
+    const site = frames ? { stack: frames.join('\n') } : this.site
+    return assertionError(explanation, { subject: undefined, words: [] }, this.host, site)
+  }
+}

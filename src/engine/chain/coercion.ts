@@ -1,0 +1,20 @@
+import { assertionError } from '../failure/assertion-error.js'
+import { explainMisuse } from '../failure/explain.js'
+import type { Host } from '../../runner-api/host.js'
+import { captureSite } from '../call-sites/stack.js'
+
+const MISUSE = {
+  misuse: 'JavaScript cannot overload `|`, `>` or `&`, so nothing was checked',
+  fix:
+    'For `x | should.equal(1)`, write should(x).equal(1). For `>`, go on with `that`.\n' +
+    'To join predicates, write p.and(q) or p.or(q).',
+}
+
+/** A `Symbol.toPrimitive` for chains, conditions and predicates. Python's pipes are valid here, and would pass unseen. */
+export function refusingNumbers(words: () => string, host: () => Host): (hint: string) => string {
+  return function toPrimitive(hint) {
+    if (hint !== 'number') return words()
+    const explanation = explainMisuse(MISUSE, `${words()} was turned into a number`)
+    throw assertionError(explanation, { subject: undefined, words: [] }, host(), captureSite(toPrimitive))
+  }
+}

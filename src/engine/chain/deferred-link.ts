@@ -1,0 +1,140 @@
+import { CANNOT_WAIT, PROMISED_ARGUMENT } from '../operators/judge.js'
+import { isMisuse } from '../operators/operator.js'
+import { state } from '../../base/shared-state.js'
+import { newScope } from '../values/scope.js'
+import { type AssertionError, assertionError } from '../failure/assertion-error.js'
+import { detailsOf, detailsOfValue } from '../failure/details.js'
+import { explanationOf } from '../failure/explain.js'
+import { Link, NO_VALUE, type Origin } from './link.js'
+import type { Phrase } from '../grammar/phrase.js'
+import type { SubjectSource } from './subject-source.js'
+import { type Boundary, captureSite, type Site } from '../call-sites/stack.js'
+import { type StepFailure, type Position, startAt } from '../steps/position.js'
+import { awaitSteps, faultInStep } from '../steps/step.js'
+import type { TestOutcome } from '../guard/watch.js'
+
+/** No other subject would mend it. Most such faults are seen before the first try. */
+const isIncurable = ({ verdict }: StepFailure): boolean =>
+  isMisuse(verdict) && (verdict.misuse === CANNOT_WAIT.misuse || verdict.misuse === PROMISED_ARGUMENT)
+
+type Settler = ((value: unknown) => unknown) | undefined
+
+/** A link of a chain whose subject comes later: after `resolves`, `rejects`, `poll` or a step that waits. Its steps run when it is awaited. */
+export class DeferredLink extends Link {
+  private outcome: Promise<Position | undefined> | undefined
+
+  constructor(
+    origin: Origin,
+    phrase: Phrase,
+    private readonly source: SubjectSource,
+    /** Where the last step was said: after an `await`, the stack no longer shows it. */
+    private readonly site: Site | undefined,
+  ) {
+    super(origin, phrase)
+  }
+
+  protected get isOpen(): boolean {
+    return this.outcome === undefined
+  }
+
+  override expose(boundary: Boundary): object {
+    const chain = super.expose(boundary)
+    if (typeof chain === 'function') state.awaitedChains.set(chain, true)
+    return chain
+  }
+
+  override get isSurelyAbandoned(): boolean {
+    return true
+  }
+
+  protected advance(phrase: Phrase, boundary: Boundary): Link {
+    return new DeferredLink(
+      this.origin,
+      phrase,
+      this.source,
+      phrase.step ? captureSite(boundary) : this.site,
+    ).orRunUnguarded()
+  }
+
+  /**
+   * With no guard, nothing notices a missing `await`. The chain then runs by itself, and a failure is an
+   * unhandled rejection.
+   */
+  orRunUnguarded(): this {
+    if (!this.origin.watch) void Promise.resolve().then(() => this.runUnguarded())
+    return this
+  }
+
+  protected special(name: string | symbol, boundary: Boundary): unknown {
+    const { step } = this.phrase
+    const givesValue = step?.operator.role?.givesValue && !step.negated
+    const passed = (): Promise<unknown> =>
+      this.run(boundary).then((position) => (givesValue ? position?.focus.value : undefined))
+    switch (name) {
+      case 'subject':
+        return this.run(boundary).then((position) => position?.focus.value)
+      case 'then':
+        return (onFulfilled: Settler, onRejected: Settler) => passed().then(onFulfilled, onRejected)
+      case 'catch':
+        return (onRejected: Settler) => passed().catch(onRejected)
+      case 'finally':
+        return (onFinally: () => void) => passed().finally(onFinally)
+      default:
+        return NO_VALUE
+    }
+  }
+
+  override complaint(outcome: TestOutcome): AssertionError | undefined {
+    if (!this.phrase.finished) return super.complaint(outcome)
+    // It was awaited, by a test that did not live to see it end.
+    if (this.outcome && outcome.mayBeAnothers) return undefined
+    const misuse = {
+      misuse: 'the test ended before this chain had run: an `await` is missing',
+      fix: 'Put `await` before the chain, or return it from the test.',
+    }
+    return this.complain('was not awaited', misuse, this.site)
+  }
+
+  runUnguarded(): void {
+    if (this.phrase.finished && !this.continued) void this.run(captureSite)
+  }
+
+  private run(boundary: Boundary): Promise<Position | undefined> {
+    return (this.outcome ??= this.check(this.site ?? captureSite(boundary)).finally(() => this.close()))
+  }
+
+  /** It is no use to try again with a step that makes sense for no subject. */
+  private refusesAtOnce(site: Site): boolean {
+    const fault = this.phrase.steps().map(faultInStep).find(Boolean)
+    if (fault) this.fail(this.complain('makes no sense', fault, site))
+    return fault !== undefined
+  }
+
+  private async check(site: Site): Promise<Position | undefined> {
+    const { origin, phrase, source } = this
+    if (!phrase.finished) throw this.unfinished(false)
+    if (!source.counts) origin.host.countAssertion()
+    state.tally.assertions++
+    const { resumes } = source
+    const steps = phrase.steps().slice(resumes?.steps)
+    if (source.effort && this.refusesAtOnce(site)) return undefined
+    let last: { subject: unknown; result: Position | StepFailure } | undefined
+    const sourceFailure = await source.deliver(async (subject, notes) => {
+      const scope = resumes ? origin.scope : newScope(origin.scope.testers)
+      last = { subject, result: await awaitSteps(steps, resumes?.position ?? startAt(subject, notes), scope) }
+      return !last.result.failed || isIncurable(last.result)
+    })
+
+    if (sourceFailure) {
+      const { verdict, facts, headline } = sourceFailure
+      const details = await Promise.resolve(detailsOfValue(facts.outcome?.value, true)).catch(() => undefined)
+      const told = typeof details === 'string' ? { ...facts, got: details } : facts
+      const explanation = explanationOf(verdict, told, headline, { message: origin.message, details })
+      this.fail(assertionError(explanation, { subject: origin.subject, words: phrase.parts() }, origin.host, site))
+    } else if (last!.result.failed) {
+      const details = await Promise.resolve(detailsOf(last!.result, true)).catch(() => undefined)
+      this.fail(this.errorFor(last!.result, last!.subject, phrase, site, details, source.effort?.()))
+    } else return last!.result
+    return undefined
+  }
+}

@@ -1,0 +1,77 @@
+import { operatorFor } from '../operators/overloads.js'
+import { state } from '../../base/shared-state.js'
+import { DeferredLink } from './deferred-link.js'
+import { Link, NO_VALUE, type Origin } from './link.js'
+import { noWords, type Phrase } from '../grammar/phrase.js'
+import { resumeAt, settle, type Standing } from './subject-source.js'
+import { type Boundary, captureSite } from '../call-sites/stack.js'
+import { type Position, startAt } from '../steps/position.js'
+import { assertOrWait, assertStep, focusFor } from '../steps/step.js'
+
+/** A link of a chain that has its subject, and runs each step as it is said. */
+export class ImmediateLink extends Link {
+  constructor(
+    origin: Origin,
+    phrase: Phrase,
+    /** `undefined` once a soft chain has failed: the rest of it is silent. */
+    private readonly position: Position | undefined,
+    private readonly counted: boolean,
+  ) {
+    super(origin, phrase)
+  }
+
+  protected get isOpen(): boolean {
+    return !this.phrase.finished && this.position !== undefined
+  }
+
+  protected advance(phrase: Phrase, boundary: Boundary): Link {
+    const { origin, position, counted } = this
+    const { step } = phrase
+    if (!step || !position) return new ImmediateLink(origin, phrase, position, counted)
+    state.tally.assertions++
+    if (!counted) origin.host.countAssertion()
+    const operator = operatorFor(step, focusFor(step, position).value)
+    if (operator.async) return this.deferred(phrase, position, phrase.steps().length - 1, boundary)
+    const next = (operator.mayWait ? assertOrWait : assertStep)(step, position, origin.scope)
+    if (next instanceof Promise) return this.deferred(phrase, next, phrase.steps().length, boundary)
+    if (next.failed) this.fail(this.errorFor(next, origin.subject, phrase, captureSite(boundary)))
+    return new ImmediateLink(origin, phrase, next.failed ? undefined : next, true)
+  }
+
+  /** `done` is how many of the steps have run, or begun. */
+  private deferred(phrase: Phrase, position: Standing, done: number, boundary: Boundary): Link {
+    const source = resumeAt(this.origin.subject, position, done)
+    return new DeferredLink(this.origin, phrase, source, captureSite(boundary)).orRunUnguarded()
+  }
+
+  override awaiting(word: 'resolves' | 'rejects'): Link {
+    const { origin, phrase } = this
+    this.close()
+    return this.handOver(new DeferredLink(origin, phrase.aside(word), settle(origin.subject, word), undefined))
+  }
+
+  protected special(name: string | symbol, boundary: Boundary): unknown {
+    const { finished } = this.phrase
+    switch (name) {
+      case 'subject':
+        return this.position?.focus.value
+      case 'resolves':
+      case 'rejects':
+        return this.counted ? NO_VALUE : this.awaiting(name).expose(boundary)
+      case 'then':
+        return finished && this.origin.host.wantsPromise ? thenNothing : undefined
+      case Symbol.toStringTag:
+        return finished ? 'FinishedChain' : undefined
+      default:
+        return NO_VALUE
+    }
+  }
+}
+
+function thenNothing(onFulfilled?: () => unknown): Promise<unknown> {
+  return Promise.resolve().then(onFulfilled)
+}
+
+export function startChain(origin: Origin): ImmediateLink {
+  return new ImmediateLink(origin, noWords(), startAt(origin.subject), false)
+}

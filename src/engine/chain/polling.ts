@@ -1,0 +1,137 @@
+// `expect.poll`: the subject is read again and again, until the chain passes or the time is up.
+import type { SourceFailure, SubjectSource } from './subject-source.js'
+import { NO_NOTES } from '../operators/context.js'
+import { silence } from '../operators/user-functions.js'
+import { describe, show } from '../report/show.js'
+import { count } from '../report/text.js'
+import { state } from '../../base/shared-state.js'
+import type { PollOptions } from '../../startup/types.js'
+import { isObject } from '../values/basics.js'
+
+/** Runs `attempt` until that gives `true`, or the time is up. */
+export type Repeat = (attempt: (...args: unknown[]) => Promise<boolean>) => Promise<void>
+
+/** Vitest's defaults. */
+const [TIMEOUT, INTERVAL] = [1000, 50]
+/** How long a try that is under way may run past the time-out. */
+const GRACE = 50
+const LONGEST_TIMER = 2 ** 31 - 1
+
+function readOptions(options: unknown): Required<Omit<PollOptions, 'message'>> {
+  if (options !== undefined && typeof options !== 'string' && !isObject(options))
+    throw new TypeError(`expect.poll takes { timeout, interval } after the function, but got ${describe(options)}.`)
+  const {
+    timeout = TIMEOUT,
+    interval = INTERVAL,
+    message,
+    ...others
+  } = (isObject(options) ? options : {}) as PollOptions
+  const [unknown] = Object.keys(others)
+  if (unknown) throw new TypeError(`expect.poll has no option \`${unknown}\`. It has timeout, interval and message.`)
+  for (const [name, time] of Object.entries({ timeout, interval })) {
+    if (typeof time !== 'number' || !(time >= 0))
+      throw new TypeError(`expect.poll: \`${name}\` is a number of milliseconds, but got ${describe(time)}.`)
+  }
+  return { timeout: Math.min(timeout, LONGEST_TIMER - GRACE), interval: Math.min(interval, LONGEST_TIMER) }
+}
+
+/** The fake timers of Jest, Vitest and sinon have their clock on `setTimeout`. Vitest's own poll moves it too. */
+function advanceFakeClock(time: number): void {
+  ;(globalThis.setTimeout as { clock?: { tick?(time: number): void } } | undefined)?.clock?.tick?.(time)
+}
+
+/** For a host that has no `poll` of its own. */
+export function ownPoll(options: unknown): Repeat {
+  const { timeout, interval } = readOptions(options)
+  return async (attempt) => {
+    const { setTimeout, clearTimeout } = state.timers!
+    const timers = new Set<ReturnType<typeof setTimeout>>()
+    const after = (time: number): Promise<void> => new Promise((resolve) => timers.add(setTimeout(resolve, time)))
+    let isLate = false
+    const deadline = after(timeout).then(() => void (isLate = true))
+    const end = deadline.then(() => after(GRACE)).then(() => true)
+    /** The try itself may be waiting for a fake timer. */
+    async function isOver(pending: Promise<boolean>): Promise<boolean> {
+      const answer = await Promise.race([pending, end, after(interval)])
+      if (answer !== undefined) return answer
+      advanceFakeClock(interval)
+      return isOver(pending)
+    }
+    try {
+      for (let isLast = false; !(await isOver(attempt())) && !isLast; isLast = isLate) {
+        await Promise.race([after(interval), deadline])
+        advanceFakeClock(interval)
+      }
+    } finally {
+      for (const timer of timers) clearTimeout(timer)
+    }
+  }
+}
+
+function refusal(read: unknown): SourceFailure {
+  silence(read)
+  const facts = {
+    reasons: [`it was given ${describe(read)}, which cannot be read again`],
+    fix: 'Pass a function that reads the value: expect.poll(() => value).',
+  }
+  return { verdict: 'misuse', headline: 'expect.poll needs a function', facts }
+}
+
+interface Polling {
+  readonly repeat: Repeat
+  /** Whether `repeat` is the runner's, which counts the assertion, and may have its own default time-out. */
+  readonly isRunners: boolean
+  readonly options: unknown
+}
+
+export function pollingSource(read: unknown, { repeat, isRunners, options }: Polling): SubjectSource {
+  const { now } = state.timers!
+  const given = isObject(options) ? options.timeout : undefined
+  const timeout = typeof given === 'number' ? given : isRunners ? undefined : TIMEOUT
+  let [tries, start, isOver] = [0, 0, false]
+  /** What the try that is under way is waiting for. */
+  let pending: string | undefined
+  function effort(): string {
+    const time = Math.round(isOver || timeout === undefined ? now() - start : timeout)
+    return `it was tried ${count(tries, 'time')} in ${time} ms${pending ? `; the last time, ${pending}` : ''}`
+  }
+
+  async function deliver(accepts: Parameters<SubjectSource['deliver']>[0]): Promise<SourceFailure | undefined> {
+    if (typeof read !== 'function') return refusal(read)
+    let last: { value: unknown } | undefined
+    let trouble: { thrown: unknown } | undefined
+    let hasEnded = false
+    async function attempt(this: unknown, ...args: unknown[]): Promise<boolean> {
+      tries++
+      pending = 'its promise had not settled'
+      let value: unknown
+      try {
+        value = await (read as (...args: unknown[]) => unknown).apply(this, args)
+      } catch (thrown) {
+        ;[trouble, pending] = [{ thrown }, undefined]
+        return false
+      }
+      if (hasEnded) return false
+      pending = 'a step that waits had not ended'
+      isOver = await accepts(value, NO_NOTES)
+      ;[last, trouble, pending] = [{ value }, undefined, undefined]
+      return isOver
+    }
+    start = now()
+    const refused = await repeat(attempt).then(undefined, (thrown: unknown) => ({ thrown }))
+    hasEnded = true
+    // The runner throws when the time is up. Anything else is a fault of its own, or of a fake timer's callback.
+    const fault = refused && (!isRunners || tries === 0) ? refused : undefined
+    // With a value to judge, the chain's own report says more than the time-out does.
+    if (last && !trouble && !fault) return undefined
+    const cause = fault ?? trouble
+    const reasons = [
+      ...(cause ? [`${fault ? 'polling' : 'its last attempt'} threw ${show(cause.thrown, 300)}`] : []),
+      ...(last ? [`the last value that it gave was ${show(last.value, 300)}`] : []),
+      ...(fault ? [] : [effort()]),
+    ]
+    const facts = { reasons, ...(cause && { cause: cause.thrown }) }
+    return { verdict: 'mismatch', headline: 'expected the polled function to give a value in time', facts }
+  }
+  return { counts: isRunners, effort, deliver }
+}

@@ -1,0 +1,139 @@
+import type { FailingVerdict } from '../operators/operator.js'
+import { render, sectionsOf } from '../report/render.js'
+import type { Report } from '../report/report.js'
+import { kindToShow, show } from '../report/show.js'
+import { isObject } from '../values/basics.js'
+import { state } from '../../base/shared-state.js'
+import type { ChainWord } from './chain-words.js'
+import type { Explanation } from './explain.js'
+import type { Host } from '../../runner-api/host.js'
+import { dropOwnFrames, framesOf, type Site } from '../call-sites/stack.js'
+import type { Step } from '../steps/position.js'
+
+/** What failed, as data. */
+export interface FailureContext {
+  /** `'misuse'` if the question made no sense, or strict mode refused it: it then fails under `not` too. */
+  readonly verdict: FailingVerdict
+  /** The subject of the operator that failed. */
+  readonly subject: unknown
+  readonly words: readonly string[]
+  readonly operator: string | undefined
+  readonly arguments: readonly unknown[]
+  readonly negated: boolean
+  readonly report: Report
+  /** For `given` and `softly`: each failure's own error. */
+  readonly failures?: readonly AssertionError[]
+}
+
+/** What a failing chain throws. */
+export interface AssertionError extends Error {
+  readonly __grappa__: true
+  readonly context: FailureContext
+  /** What a user's function threw, if anything. It is the `cause` too. */
+  readonly error?: unknown
+}
+
+/** Not enumerable, and behind a getter: neither JSON nor a structured clone then takes it to another process. */
+function hide(error: Error, name: string, initial: unknown): void {
+  let value = initial
+  Object.defineProperty(error, name, {
+    configurable: true,
+    get: () => value,
+    set: (next: unknown) => void (value = next),
+  })
+}
+
+function define(target: object, properties: Record<string, unknown>): void {
+  for (const [name, value] of Object.entries(properties)) {
+    Object.defineProperty(target, name, { value, configurable: true, writable: true })
+  }
+}
+
+// Vitest copies every property of an error, hidden or not, unless there is a `toJSON`. The user's values could be
+// huge, and a bigint among them stops a run in the browser.
+function portableContext(context: FailureContext): object {
+  return { ...context, subject: show(context.subject), arguments: show(context.arguments), failures: undefined }
+}
+
+function portableError(error: Error): object {
+  const own = Object.getOwnPropertyNames(error).map((name) => [name, Reflect.get(error, name)] as [string, unknown])
+  const { toJSON, error: thrown, cause, ...rest } = Object.fromEntries(own)
+  if (!('cause' in error)) return rest
+  return { ...rest, cause: portableCause(cause, thrown) }
+}
+
+/** By now Vitest may have put a plain copy in the place of an error. */
+function portableCause(cause: unknown, original = cause, depth = 0): object {
+  const { name, message, stack, cause: deeper } = Object(cause) as Partial<Error>
+  if ([name, message, stack].some((part) => typeof part !== 'string'))
+    return { name: 'Thrown', message: show(original) }
+  return {
+    name,
+    message,
+    stack,
+    ...(deeper !== undefined && depth < 10 && { cause: portableCause(deeper, deeper, depth + 1) }),
+  }
+}
+
+/** The stack frames of each error, for the blocks that list them. */
+export const framesByError = state.errors
+
+export interface ErrorParts {
+  readonly message: string
+  readonly frames: string
+  readonly where: string | undefined
+  readonly context: FailureContext
+  readonly thrown?: Explanation['thrown']
+}
+
+export function buildError({ message, frames, where, context, thrown }: ErrorParts, host: Host): AssertionError {
+  const error = new Error(message)
+  const stack = `AssertionError: ${message}\n${where ? `\n${where}\n\n` : ''}${frames}`
+  define(error, { name: 'AssertionError', stack, __grappa__: true, showDiff: false })
+  framesByError.set(error, frames)
+  define(context, { toJSON: () => portableContext(context) })
+  define(error, { toJSON: () => portableError(error) })
+  hide(error, 'context', context)
+  if (thrown) dropOwnFrames(thrown.value)
+  // Its own message may have what its value type has taken care to leave out.
+  if (isObject(thrown?.value) && kindToShow(thrown.value).show) define(error, { showCause: false })
+  if (thrown) for (const name of ['cause', 'error']) hide(error, name, thrown.value)
+  host.adopt(error as AssertionError)
+  return error as AssertionError
+}
+
+/** What the error's `context` is made from. */
+export interface ErrorSubject {
+  readonly subject: unknown
+  readonly words: readonly ChainWord[]
+  readonly step?: Step | undefined
+}
+
+export function assertionError(
+  { verdict, report, thrown }: Explanation,
+  about: ErrorSubject,
+  host: Host,
+  site: Site,
+): AssertionError {
+  const { subject, words, step } = about
+  const { difference } = sectionsOf(report)
+  const message = render(report, difference && !host.drawsDiff ? host.diff(difference) : undefined)
+  const frames = framesOf(site)
+  const context = {
+    verdict,
+    subject,
+    words: words.map(({ word }) => word),
+    operator: step?.operator.words[0],
+    arguments: step?.args ?? [],
+    negated: step?.negated ?? false,
+    report,
+  }
+  const error = buildError({ message, frames, where: host.where(frames), context, thrown }, host)
+  // Editors read the two sides, also where they are too short for a diff to be printed.
+  if (report.difference) define(error, { ...report.difference, showDiff: difference !== undefined && host.drawsDiff })
+  return error
+}
+
+export function isAssertionError(value: unknown): value is AssertionError {
+  return framesByError.has(value)
+}

@@ -1,0 +1,81 @@
+import { render, sectionsOf } from '../report/render.js'
+import { clip, count, escape } from '../report/text.js'
+import { settings } from '../../base/settings.js'
+import { type AssertionError, buildError, framesByError } from './assertion-error.js'
+import type { Host } from '../../runner-api/host.js'
+import { locationIn } from '../call-sites/stack.js'
+
+/** The least room in which a failure has its first line and a reason. */
+const MIN_LINES = 8
+const MIN_LENGTH = 400
+
+/** A stack frame that names a failure. Runners map such frames to the source, which they would not do in a message. */
+function frameFor(error: AssertionError, index: number): string[] {
+  const location = locationIn(framesByError.get(error)!.split('\n')[0]!)
+  return location ? [`    at failure ${index + 1} (${location})`] : []
+}
+
+function entryFor(
+  error: AssertionError,
+  index: number,
+  share: { maxLines: number; maxLength: number },
+  host: Host,
+): string {
+  const { report } = error.context
+  const number = `${index + 1}) `
+  if (share.maxLines < MIN_LINES || share.maxLength < MIN_LENGTH) {
+    return number + clip(escape(report.headline), Math.max(60, share.maxLength))
+  }
+  const sections = sectionsOf(report)
+  const diff = sections.difference && host.diff(sections.difference)
+  const limits = { maxLines: share.maxLines, maxLength: share.maxLength - 4 * Math.min(share.maxLines, 30) }
+  const brief = {
+    ...report,
+    ...sections,
+    ...(diff && { expected: undefined, got: undefined }),
+    information: [],
+    essentials: undefined,
+  }
+  return number + render(brief, diff, limits).replace(/\n(?=.)/g, '\n   ')
+}
+
+/** One error that lists many failures: each in the message, and its line in the stack. */
+export function combinedError(
+  headline: string,
+  failures: readonly AssertionError[],
+  host: Host,
+  frames: string,
+): AssertionError {
+  const { maxLines, maxLength } = settings
+  const share = {
+    maxLines: Math.floor((maxLines - 1) / failures.length) - 1,
+    maxLength: Math.floor((maxLength - headline.length - 40) / failures.length) - 8,
+  }
+  const gap = share.maxLines < MIN_LINES || share.maxLength < MIN_LENGTH ? '\n' : '\n\n'
+  let message = `${headline}\n`
+  let listed = 0
+  for (; listed < failures.length; listed++) {
+    const longer = `${message}${listed === 0 ? '\n' : gap}${entryFor(failures[listed]!, listed, share, host)}`
+    const reserve = listed === failures.length - 1 ? 0 : 1
+    if (longer.split('\n').length + reserve > maxLines || longer.length + 30 * reserve > maxLength) break
+    message = longer
+  }
+  if (listed < failures.length) message += `\n… and ${count(failures.length - listed, 'more failure')}`
+
+  const shown = failures.slice(0, Math.max(1, listed))
+  const named = shown.flatMap(frameFor)
+  const { subject, words, operator, arguments: args, negated } = failures[0]!.context
+  const report = { headline, reasons: failures.map(({ context }) => context.report.headline) }
+  const verdict = failures.some(({ context }) => context.verdict === 'misuse') ? 'misuse' : 'mismatch'
+  const thrower = failures.find((failure) => 'cause' in failure)
+  return buildError(
+    {
+      message,
+      frames: named.length > 0 ? named.join('\n') : frames,
+      where: host.where(named.join('\n')),
+      context: { verdict, subject, words, operator, arguments: args, negated, report, failures },
+      thrown: thrower && { value: thrower.cause },
+    },
+    host,
+  )
+}

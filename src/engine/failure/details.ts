@@ -1,0 +1,41 @@
+// What a value type adds to a report, such as the body of a response.
+import { kindToShow } from '../report/show.js'
+import { isObject } from '../values/basics.js'
+import type { Focus, StepFailure } from '../steps/position.js'
+
+/** The chain's first subject, or what an operator that was applied to it shows in its place. */
+export function shownSubject({ focus, operator }: StepFailure, subject: unknown): unknown {
+  let root = focus
+  while (root.parent) root = root.parent
+  const shownAs = root.notes.shownAs ?? (root === focus ? operator.shownAs : undefined)
+  return shownAs ? shownAs(subject) : subject
+}
+
+const hasDetails = (value: unknown): boolean => isObject(value) && kindToShow(value).details !== undefined
+
+/** The outermost value on the way to the failure that has details. */
+export function detailedOn(failure: StepFailure): { focus: Focus; value: unknown } | undefined {
+  let found: ReturnType<typeof detailedOn>
+  for (let focus: Focus | undefined = failure.focus; focus; focus = focus.parent) {
+    const value = focus.parent ? focus.value : shownSubject(failure, focus.value)
+    if (hasDetails(value)) found = { focus, value }
+  }
+  return found
+}
+
+/** Text, a promise of it if `canWait`, or `undefined`. */
+export function detailsOfValue(value: unknown, canWait: boolean): unknown {
+  try {
+    return isObject(value) ? kindToShow(value).details?.(value as never, canWait) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+export function detailsOf(failure: StepFailure, canWait: boolean): unknown {
+  try {
+    return detailsOfValue(detailedOn(failure)?.value, canWait)
+  } catch {
+    return undefined
+  }
+}

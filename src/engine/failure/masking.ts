@@ -1,0 +1,42 @@
+// A plugin's value may have secrets in it. The report is then made from a second run, on the value without them.
+import { isMisuse } from '../operators/operator.js'
+import { kindToShow } from '../report/show.js'
+import { isObject } from '../values/basics.js'
+import { newScope } from '../values/scope.js'
+import type { Focus, Position, Step, StepFailure } from '../steps/position.js'
+import { assertStep } from '../steps/step.js'
+
+type Mask = (args: readonly unknown[]) => unknown
+
+/** A step may have given one with what it yielded. The chain's first subject may have one from its value type. */
+function maskOf({ mask, parent, value }: Focus): Mask | undefined {
+  const ofType = !parent && isObject(value) ? kindToShow(value).masked : undefined
+  return mask?.apply ?? (ofType && ((args) => ofType(value as never, args)))
+}
+
+/** The same failure on the masked value; or the first, if the steps do not fail there, and so are about a secret. */
+export function masked(failure: StepFailure, steps: readonly Step[]): StepFailure {
+  try {
+    let focus: Focus | undefined = failure.focus
+    while (focus && !maskOf(focus)) focus = focus.parent
+    // An operator that says how its subject is shown takes care of that subject's secrets.
+    if (!focus || (!focus.mask && failure.operator.shownAs)) return failure
+    const later = steps.slice(focus.mask ? steps.indexOf(focus.mask.step) + 1 : 0, steps.indexOf(failure.step) + 1)
+    const start = { ...focus, value: maskOf(focus)!(later.flatMap(({ args }) => args)) }
+    const cannotRunAgain =
+      failure.operator.async || later.some(({ operator }) => operator.async || operator.callsSubject)
+    if (cannotRunAgain || start.value === focus.value) return failure
+    const scope = newScope(failure.context.scope.testers)
+    let result: Position | StepFailure = {
+      failed: false,
+      focus: start,
+      previous: focus.parent ?? start,
+      yielded: focus.parent && start,
+    }
+    for (const step of later) if (!result.failed) result = assertStep(step, result, scope)
+    if (!result.failed || result.step !== failure.step) return failure
+    return isMisuse(result.verdict) === isMisuse(failure.verdict) ? result : failure
+  } catch {
+    return failure
+  }
+}

@@ -1,0 +1,91 @@
+// A chain's words as English, to follow "expected x".
+import { MODIFIERS } from '../operators/modifiers.js'
+import type { Operator } from '../operators/operator.js'
+import { spaced } from '../../base/word-forms.js'
+import type { ChainWord } from './chain-words.js'
+
+/** One step of a chain, with all the words since the step before. */
+export interface Clause {
+  readonly words: string
+  readonly operator: Operator | undefined
+  /** `undefined` if nothing was called. */
+  readonly args: readonly unknown[] | undefined
+  /** Modifiers that read better at the end: "ignoring case". */
+  readonly afterwards: readonly string[]
+}
+
+const INFINITIVES: Record<string, string> = {
+  is: 'be',
+  are: 'be',
+  has: 'have',
+  does: '',
+  do: '',
+  dont: 'not',
+  matches: 'match',
+  satisfies: 'satisfy',
+}
+const THIRD_PERSON = /^(equal|contain|include|start|end|raise|throw|exist|implement|inherit)s$/
+
+/** A chain may leave its verb out: `the(1).above(3)`, `the([]).length(2)`. */
+const lacking = (words: string): RegExp => new RegExp(`^((?:not )?to (?:not )?)(?=(?:${words})\\b)`)
+const LACKS_BE = lacking(
+  'an?|above|below|[gl]te?|[gl]e|greater|less|higher|lower|at least|at most|least|most|within|between|close to|one of|instance|' +
+    'before|after|true|false|null|none|undefined|defined|ok|truthy|falsy|empty|present|callable|even|odd|positive|negative|sorted|unique',
+)
+const LACKS_HAVE = lacking(
+  'length|size|keys?|propert(?:y|ies)|path|index|members|subset|type|values?|only|each|some|result|occurrences|first|last|at',
+)
+
+/** The words as they follow "expected x": `should be` and `is` both become `to be`. */
+function asInfinitive(text: string): string {
+  const words = text.split(' ')
+  const verbAt = words[0] === 'not' ? 1 : 0
+  const [first = '', ...rest] = words.filter((word, at) => at !== verbAt || (word !== 'should' && word !== 'expect'))
+  const verb = Object.hasOwn(INFINITIVES, first) ? INFINITIVES[first]! : first.replace(THIRD_PERSON, '$1')
+  const hasTo = first === 'to' || (first === 'not' && rest[0] === 'to')
+  const phrase = (hasTo ? [first, ...rest] : ['to', verb, ...rest]).filter(Boolean).join(' ')
+  return phrase.replace(LACKS_BE, '$1be ').replace(LACKS_HAVE, '$1have ')
+}
+
+/** `last` is the operator that ran for the last step, if its arguments made sense. */
+export function clausesOf(chain: readonly ChainWord[], last: Operator | undefined): Clause[] {
+  const clauses: Clause[] = []
+  let words: string[] = []
+  let afterwards: string[] = []
+  for (const [at, { word, args, step }] of chain.entries()) {
+    const text = spaced(word)
+    const modifier = step ? undefined : MODIFIERS.find((one) => spaced(one.word) === text)
+    if (modifier?.says) afterwards.push(modifier.says(args ?? []))
+    else if (word !== 'resolves' && word !== 'rejects') words.push(text)
+    const isLast = at === chain.length - 1
+    if (!step && !isLast) continue
+    const operator = isLast ? last : step?.operator
+    // `throw` moves on to the message.
+    const isAboutMessage = clauses.at(-1)?.operator?.words[0] === 'raise' && /^(that|which|with)$/.test(words[0] ?? '')
+    if (isAboutMessage) words[0] = words[0] === 'with' ? 'with a message that has' : `with a message ${words[0]!}`
+    clauses.push({ words: words.join(' '), operator, args: args && (step?.args ?? args), afterwards })
+    ;[words, afterwards] = [[], []]
+  }
+  // Steps that only prepare are an aside on the subject. The verb comes after them.
+  const main = clauses.findIndex(({ operator }) => !operator?.role?.prepares)
+  return clauses.map((clause, at) =>
+    at === main ? { ...clause, words: asInfinitive(clause.words.replace(/^(and|that|which|when) /, '')) } : clause,
+  )
+}
+
+/** `shown` are its arguments as text. */
+export function sayClause({ words, operator, args, afterwards }: Clause, shown: readonly string[]): string {
+  const plain = [words, shown.join(', ')].join(' ').trim()
+  return [operator?.says?.(words, shown, args ?? []) ?? plain, ...afterwards].join(', ')
+}
+
+/** The clauses, each as text, joined so that they can follow the subject at once. */
+export function joinClauses(clauses: readonly Clause[], texts: readonly string[]): string {
+  const isAside = (at: number): boolean => {
+    const clause = clauses[at]
+    return at < clauses.length - 1 && clause?.operator?.role?.prepares === true
+  }
+  const isSetOff = (at: number): boolean =>
+    isAside(at) || isAside(at - 1) || Boolean(clauses[at - 1]?.afterwards.length)
+  return texts.map((text, at) => `${isSetOff(at) ? ',' : ''} ${text}`).join('')
+}

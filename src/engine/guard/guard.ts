@@ -1,0 +1,106 @@
+// The guard fails a test for the chains that it began and did not finish. The runner's adapter says when to look.
+import type { AssertionError } from '../failure/assertion-error.js'
+import { combinedError } from '../failure/combined-error.js'
+import { type Attempt, Owner, type PendingChain, Watch } from './watch.js'
+import type { Adapter, RunnerExpect } from '../../runner-api/adapter.js'
+import { state } from '../../base/shared-state.js'
+import { hostFor } from '../../runner-api/runner-host.js'
+import { standaloneHost } from '../../runner-api/standalone-host.js'
+
+function warnOfDoubt({ message, stack }: Error): void {
+  console.warn(
+    'expect-grappa: this chain is not blamed, as it may be from a test that failed or timed out. If it is not, it is a fault:\n' +
+      `  ${message.split('\n', 1)[0]}${/\n +at .*/.exec(stack ?? '')?.[0] ?? ''}`,
+  )
+}
+
+export class Guard {
+  private readonly shared = new Watch(() => this.ownerOf(this.adapter.running()))
+  private readonly ownWatches = new WeakMap<RunnerExpect, Watch>()
+  private readonly owners = new WeakMap<readonly Attempt[], Owner>()
+
+  private get adapter(): Adapter {
+    return state.adapter!
+  }
+
+  /** The watch for chains on this `expect`, which may belong to one test; or none, if nothing would check them. */
+  watchFor(expect?: RunnerExpect): Watch | undefined {
+    const { adapter } = this
+    if (!adapter.running()) return undefined
+    if (!expect || expect === adapter.expect) return this.shared
+    const running = this.ownWatches.has(expect) ? undefined : adapter.runningOn?.(expect)
+    if (running) this.ownWatches.set(expect, new Watch(() => this.ownerOf(running()), this.shared))
+    return this.ownWatches.get(expect) ?? this.shared
+  }
+
+  /** The error for the open chains that `isDue` picks, if any of them is a fault. */
+  complain(isDue: (attempts: readonly Attempt[], isSurelyAbandoned: boolean) => boolean): Error | undefined {
+    return this.complainOf(this.shared.take((chain) => isDue(chain.owner?.attempts ?? [], chain.isSurelyAbandoned)))
+  }
+
+  /**
+   * A chain from outside any test, or from a hook, may be kept for tests that were then skipped or filtered out. With
+   * `isLost`, the adapter could not tell when a test was running, so that is no excuse.
+   */
+  endFile(isLost: boolean): Error | undefined {
+    return this.complain(
+      (attempts, isSurelyAbandoned) => isLost || isSurelyAbandoned || attempts.some(({ isHook }) => !isHook),
+    )
+  }
+
+  /** Stops watching the chains that are open. One that was not awaited then runs by itself. */
+  letGo(): void {
+    for (const chain of this.shared.take(() => true)) chain.runUnguarded?.()
+    this.shared.tidy()
+  }
+
+  private ownerOf(attempts: readonly Attempt[] | undefined): Owner | undefined {
+    if (!attempts?.length) return undefined
+    if (this.adapter.mayBeStraggler?.()) return new Owner(attempts, true)
+    let owner = this.owners.get(attempts)
+    if (!owner) this.owners.set(attempts, (owner = new Owner(attempts)))
+    return owner
+  }
+
+  private faultIn(chain: PendingChain): AssertionError | undefined {
+    const attempts = chain.owner?.attempts ?? []
+    const failed = attempts.filter((attempt) => attempt.hasFailed())
+    // A test that threw, timed out or skipped has left its chains open through no fault of theirs.
+    if (failed.length > 0 && failed.length === attempts.length) return undefined
+    const wasRetried = this.shared.wasRetried(chain)
+    const complaint = chain.complaint({ mayHaveThrown: false, mayBeAnothers: false, wasRetried })
+    const mayHaveThrown = failed.length > 0
+    // A test that skips itself is not waiting for anything.
+    const mayBeAnothers = failed.some(({ wasSkipped }) => !wasSkipped) || chain.owner?.mayBeStraggler === true
+    if (!complaint || !(mayHaveThrown || mayBeAnothers)) return complaint
+    if (chain.complaint({ mayHaveThrown, mayBeAnothers, wasRetried })) return complaint
+    warnOfDoubt(complaint)
+    return undefined
+  }
+
+  private complainOf(chains: readonly PendingChain[]): Error | undefined {
+    const suspects = new Set<string>()
+    const complaints = chains.flatMap((chain) => {
+      const attempts = chain.owner?.attempts ?? []
+      const complaint = this.faultIn(chain)
+      if (complaint && attempts.length > 1) for (const { name } of attempts) suspects.add(`"${name}"`)
+      return complaint ?? []
+    })
+    this.shared.tidy()
+    if (complaints.length === 0 || (complaints.length === 1 && suspects.size === 0)) return complaints[0]
+    const amount = complaints.length === 1 ? '1 chain' : `${complaints.length} chains`
+    const place = suspects.size > 0 ? ` in one of the concurrent tests ${[...suspects].slice(0, 10).join(', ')}` : ''
+    const { expect } = this.adapter
+    return combinedError(
+      `${amount} asserted nothing${place}`,
+      complaints,
+      expect ? hostFor(expect) : standaloneHost,
+      '',
+    )
+  }
+}
+
+/** The watch for a chain that begins now, if a set-up entry was loaded. */
+export function currentWatch(expect?: RunnerExpect): Watch | undefined {
+  return state.adapter && (state.guard ??= new Guard()).watchFor(expect)
+}

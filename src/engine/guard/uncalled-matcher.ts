@@ -1,0 +1,44 @@
+// `expect(true).toBeFalse` reads a flat matcher, and asserts nothing.
+import { BUILT_INS } from '../operators/built-ins.js'
+import { isAccessor } from '../operators/operator.js'
+import { show } from '../report/show.js'
+import { type AssertionError, assertionError } from '../failure/assertion-error.js'
+import { explainMisuse } from '../failure/explain.js'
+import { asCode } from '../failure/chain-words.js'
+import type { Host } from '../../runner-api/host.js'
+import { continuationInSource, sourceBefore } from './source-check.js'
+import type { Site } from '../call-sites/stack.js'
+import { CLOSED, type Owner, type PendingChain } from './watch.js'
+
+/** A test that the matcher is there: `typeof expect(1).toBeOk`, or `expect(expect(1).toBeOk)`. */
+const IS_INSPECTED = /\btypeof\b|\b(?:expect|assert[.\w]*)\(\s*expect\(/
+
+const takesNoArguments = (name: string): boolean =>
+  BUILT_INS.some((operator) => isAccessor(operator) && operator.flat?.includes(name))
+
+export class UncalledMatcher implements PendingChain {
+  place = CLOSED
+  owner: Owner | undefined = undefined
+  line: Site | undefined = undefined
+  readonly isSurelyAbandoned = true
+
+  constructor(
+    private readonly subject: unknown,
+    private readonly names: readonly string[],
+    private readonly host: Host,
+  ) {}
+
+  complaint(): AssertionError | undefined {
+    const { subject, line } = this
+    const words = this.names.map((word) => ({ word, args: undefined }))
+    const continuation = continuationInSource(line, words)
+    const name = this.names.at(-1)!
+    // Where the source does not say, an argument may have thrown. The runner's own matchers are not blamed for that.
+    const isPlainlyUncalled = continuation === 'nothing' || (continuation === 'unknown' && takesNoArguments(name))
+    if (!isPlainlyUncalled || IS_INSPECTED.test(sourceBefore(line))) return undefined
+    const fix = `Call it: \`${name}(…)\`.`
+    const headline = `${asCode(`expect(${show(subject, 40)})`, words)} stops before it asserts`
+    const explanation = explainMisuse({ misuse: `\`${name}\` was never called`, fix }, headline)
+    return assertionError(explanation, { subject, words }, this.host, line ?? { stack: '' })
+  }
+}

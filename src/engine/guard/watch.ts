@@ -1,0 +1,125 @@
+// Keeps the chains that have begun and not asserted yet, so that a guard can fail the test that left them.
+import type { AssertionError } from '../failure/assertion-error.js'
+import { type Boundary, captureLine, locationOf, type Site } from '../call-sites/stack.js'
+
+/** One try at one test, or one run of a hook. */
+export interface Attempt {
+  readonly name: string
+  readonly isHook?: boolean
+  readonly wasSkipped?: boolean
+  /** Whether it threw, timed out or was skipped. */
+  hasFailed(): boolean
+}
+
+/**
+ * Noting a chain's line costs more than the rest of the chain, so a test that asserts in a long loop stops paying for
+ * it. While an earlier chain is open, which is how a fault or a retry begins, lines are noted for longer.
+ */
+const LINES_NOTED = 100
+const LINES_NOTED_BESIDE_AN_OPEN_CHAIN = 1000
+
+/** The attempts that were running when a chain began. */
+export class Owner {
+  chains = 0
+
+  /** With `mayBeStraggler`, the chain may instead be from an earlier test that timed out and runs on. */
+  constructor(
+    readonly attempts: readonly Attempt[],
+    readonly mayBeStraggler = false,
+  ) {}
+}
+
+/** What is known, at the end of a test, of the time since a chain began. */
+export interface TestOutcome {
+  /** One of the concurrent tests that it may belong to has failed, perhaps in its arguments. */
+  readonly mayHaveThrown: boolean
+  /** It may belong to a test that was cut short, or that runs on. That excuses only a chain that is seen to be waiting. */
+  readonly mayBeAnothers: boolean
+  /** Whether a later chain from the same line has finished. */
+  readonly wasRetried: () => boolean
+}
+
+export interface PendingChain {
+  /** Its place in the watch's list, while it is open. */
+  place: number
+  owner: Owner | undefined
+  /** Where the chain began. */
+  line: Site | undefined
+  /**
+   * Whether it stops at an uncalled operator or lacks its `await`. A chain that stops at `to` may be kept for later.
+   */
+  readonly isSurelyAbandoned: boolean
+  /** The error for it, unless it was left open through no fault of its own. */
+  complaint(outcome: TestOutcome): AssertionError | undefined
+  /** Nothing will check it any more. */
+  runUnguarded?(): void
+}
+
+export const CLOSED = -1
+
+export class Watch {
+  /** In the order of opening. One that closes out of turn leaves a gap, so that its subject is not kept alive. */
+  private readonly open: (PendingChain | undefined)[]
+  /** The lines of chains that began while another was open, and that have not been found open themselves. */
+  private readonly laterLines: Set<Site>
+  private readonly outsideTests = new Owner([])
+
+  /** With `shared`, it keeps its chains in that one's list. */
+  constructor(
+    readonly currentOwner: () => Owner | undefined,
+    shared?: Watch,
+  ) {
+    this.open = shared?.open ?? []
+    this.laterLines = shared?.laterLines ?? new Set()
+  }
+
+  /** Adds a chain that begins, or that was kept and now goes on. */
+  add(chain: PendingChain, boundary?: Boundary): void {
+    const owner = (chain.owner = this.currentOwner())
+    const isAlone = this.open.length === 0
+    const limit = isAlone ? LINES_NOTED : LINES_NOTED_BESIDE_AN_OPEN_CHAIN
+    if (boundary && !chain.line && (owner ?? this.outsideTests).chains++ < limit) {
+      chain.line = captureLine(boundary)
+      if (!isAlone) this.laterLines.add(chain.line)
+    }
+    chain.place = this.open.push(chain) - 1
+  }
+
+  /** Adds the next link of a chain, which belongs to the same tests as the link before. */
+  resume(chain: PendingChain): void {
+    chain.place = this.open.push(chain) - 1
+  }
+
+  close(chain: PendingChain): void {
+    const { open } = this
+    if (chain.place === CLOSED) return
+    open[chain.place] = undefined
+    chain.place = CLOSED
+    while (open.length > 0 && open[open.length - 1] === undefined) open.pop()
+    if (this.laterLines.size > 0) this.tidy()
+  }
+
+  /** Removes and returns the chains that are still open and that `isDue` picks. */
+  take(isDue: (chain: PendingChain) => boolean): PendingChain[] {
+    const chains = this.open.filter((chain) => chain !== undefined)
+    this.open.length = 0
+    for (const chain of chains) {
+      if (chain.line) this.laterLines.delete(chain.line)
+      if (isDue(chain)) chain.place = CLOSED
+      else this.resume(chain)
+    }
+    return chains.filter(({ place }) => place === CLOSED)
+  }
+
+  wasRetried({ line }: PendingChain): () => boolean {
+    return () => line !== undefined && [...this.laterLines].some((later) => locationOf(later) === locationOf(line))
+  }
+
+  /**
+   * Forgets the noted lines once no chain is open: a captured stack keeps its functions alive, and with them the
+   * subjects.
+   */
+  tidy(): void {
+    if (this.open.length === 0) this.laterLines.clear()
+  }
+}

@@ -1,0 +1,103 @@
+// The bridge from an operator to a matcher for `expect.extend`.
+
+import { explainFailure, type Explanation } from '../failure/explain.js'
+import { type StepFailure, startAt, stepOf } from '../steps/position.js'
+import { assertionError } from '../failure/assertion-error.js'
+import type { ChainWord } from '../failure/chain-words.js'
+import { type Boundary, captureSite, framesOf } from '../call-sites/stack.js'
+import { assertStep } from '../steps/step.js'
+import { BUILT_INS } from '../operators/built-ins.js'
+import { NO_NOTES } from '../operators/context.js'
+import { noteFlatFailure } from '../operators/inner-assertions.js'
+import { messageIn } from '../operators/message.js'
+import { isAccessor, isMisuse, type Operator } from '../operators/operator.js'
+import { render, sectionsOf } from '../report/render.js'
+
+import { DIALECTS } from '../../runner-api/dialects.js'
+import { newScope } from '../values/scope.js'
+import { currentHost } from '../../runner-api/current-host.js'
+import { type MatcherContext, offerColour, plainDiff, usersTesters } from '../../runner-api/matcher-context.js'
+
+interface MatcherResult {
+  pass: boolean
+  message(): string
+  actual?: unknown
+  expected?: unknown
+}
+
+export type FlatMatcher = (subject: unknown, ...args: unknown[]) => MatcherResult
+
+const noMessage = (): string => ''
+
+/** Jest's own frame stands first in that error. Its stack is formatted when first read, so the message goes in before. */
+function startAtUsersLine(error: Error, message: string): void {
+  error.message = message
+  error.stack = error.stack?.replace(/^ +at .*[\\/]expect[\\/]build[\\/].*\n/m, '')
+}
+
+function wordsOf(name: string, { step, focus }: StepFailure): ChainWord[] {
+  return [
+    ...(focus.notes.rejected ? [{ word: 'rejects', args: undefined }] : []),
+    ...(step.negated ? [{ word: 'not', args: undefined }] : []),
+    { word: name, args: isAccessor(step.operator) ? undefined : step.args, step },
+  ]
+}
+
+function errorFor(name: string, failure: StepFailure, boundary: Boundary): Error {
+  const about = { subject: failure.focus.value, words: wordsOf(name, failure), step: failure.step }
+  const frames = framesOf(captureSite(boundary)).replace(/^(?:.*[\\/]node_modules[\\/].*\n)+/, '')
+  return assertionError(explainFailure(failure, about.subject, about.words), about, currentHost(), { stack: frames })
+}
+
+/** `pass` is always the answer that the caller does not want, which also makes misuse fail under `not`. */
+function failedResult(name: string, failure: StepFailure, context: MatcherContext): MatcherResult {
+  const { negated } = failure.step
+  let known: Explanation | undefined
+  const explained = (): Explanation => (known ??= explainFailure(failure, failure.focus.value, wordsOf(name, failure)))
+  const textWith = (diff?: string): string => noteFlatFailure(explained(), render(explained().report, diff))
+  // A host that draws no diff may send `actual` between processes.
+  if (DIALECTS.some((dialect) => dialect.drawsDiff && dialect.ownsContext?.(context))) {
+    return { pass: negated, message: () => textWith(), ...explained().report.difference }
+  }
+  const message = (): string => {
+    const { difference } = sectionsOf(explained().report)
+    const text = textWith(difference && plainDiff(context.utils?.diff, difference))
+    offerColour(text, [explained().report], context)
+    if (context.error) startAtUsersLine(context.error, text)
+    return text
+  }
+  return { pass: negated, message }
+}
+
+function flatMatcher(name: string, operator: Operator): FlatMatcher {
+  return function flat(this: MatcherContext | undefined, subject, ...given) {
+    const context = this ?? {}
+    const message = messageIn(given)
+    const step = stepOf(
+      operator,
+      message === undefined ? given : given.slice(0, -1),
+      Boolean(context.isNot),
+      message,
+      name,
+    )
+    const start = startAt(subject, context.promise === 'rejects' ? { rejected: true } : NO_NOTES)
+    const scope = newScope(usersTesters(context.customTesters))
+    const result = assertStep(step, start, scope)
+    // As an asymmetric matcher, a failure is only a mismatch, which a negation further out would turn into a pass.
+    if (result.failed && isMisuse(result.verdict) && result.verdict.isFatal) throw errorFor(name, result, flat)
+    return result.failed ? failedResult(name, result, context) : { pass: !step.negated, message: noMessage }
+  }
+}
+
+export function flatMatchersOf(operators: readonly Operator[]): Record<string, FlatMatcher> {
+  return Object.fromEntries(
+    operators.flatMap((operator) => (operator.flat ?? []).map((name) => [name, flatMatcher(name, operator)])),
+  )
+}
+
+export function builtInFlatMatcher(name: string): FlatMatcher {
+  return flatMatcher(
+    name,
+    BUILT_INS.find(({ flat }) => flat?.includes(name))!,
+  )
+}

@@ -1,0 +1,121 @@
+// The bridge from a matcher for `expect.extend` to an operator.
+import type { MatcherState, RawMatcherFn, SyncExpectationResult } from '@vitest/expect'
+import { hasRoomFor } from '../grammar/use.js'
+import { matcher } from '../operators/define.js'
+import { withoutColour } from '../operators/inner-assertions.js'
+import { CANNOT_WAIT, later, refusePromiseSubject } from '../operators/judge.js'
+import type { Check, Facts, Operator, Verdict } from '../operators/operator.js'
+import { silence } from '../operators/user-functions.js'
+import { describe, show } from '../report/show.js'
+import { matchersIn, wordOfMatcher } from '../../base/word-forms.js'
+import type { MatcherSet, MatcherSetOptions } from './matcher-set-types.js'
+import { isError, isObject, isPromise, isThenable } from '../values/basics.js'
+import { sourceOf } from '../values/classes.js'
+import { type Misuse, refuse } from '../values/misuse.js'
+import { currentHost } from '../../runner-api/current-host.js'
+
+/** A matcher's text, without the line that only repeats the call. */
+function linesOf(text: string): string[] {
+  const lines = withoutColour(text)
+    .split(/\r?\n/)
+    .filter((line) => line.trim() !== '')
+  return lines.length > 1 && /^expect\(.*\)\.[\w.]+\(.*\)/.test(lines[0]!) ? lines.slice(1) : lines
+}
+
+function misuseFrom(cause: unknown, name: string): Misuse {
+  const lines = isError(cause) ? linesOf(String(cause.message)) : [show(cause)]
+  return { misuse: `${name} threw: ${lines.join('\n')}`, cause, omitsUsage: true }
+}
+
+function factsOf(result: SyncExpectationResult): Facts {
+  const { message } = result as { message?: unknown }
+  const text = linesOf(String((typeof message === 'function' ? message.call(result) : message) ?? '')).join('\n')
+  // Vitest draws a diff from these two. A matcher that is written for Jest has drawn its own.
+  const needsDiff = 'actual' in result && 'expected' in result && !/^[-+] (Expected|Received)/m.test(text)
+  const { actual, expected } = result as { actual?: unknown; expected?: unknown }
+  return { reasons: text === '' ? [] : [text], difference: needsDiff ? { actual, expected } : undefined }
+}
+
+function verdictFrom(result: unknown, name: string): Verdict {
+  if (isObject(result) && 'pass' in result && !isThenable(result.pass))
+    return { pass: Boolean(result.pass), explain: () => factsOf(result as never) }
+  return { misuse: `${name} returned ${show(result)}`, fix: 'A matcher returns { pass, message }.', omitsUsage: true }
+}
+
+/** A runner drops surplus arguments, but chai's `have.string('a')` must not pass as `toBeString`. */
+function mostArguments(run: RawMatcherFn): number {
+  const source = sourceOf(run)
+  const [parameters] = source.split(/\)|=>/) as [string]
+  const mayTakeMore = run.length === 0 || /=|\.\.\./.test(parameters) || /\barguments\b|\[native code\]/.test(source)
+  return mayTakeMore ? Infinity : run.length - 1
+}
+
+function operatorFor(name: string, run: RawMatcherFn, { subject }: MatcherSetOptions): Operator {
+  const checking =
+    (isNot: boolean): Check =>
+    (value, args, { canWait, notes }) => {
+      const own =
+        currentHost().matcherContext() ?? refuse(`${name} needs a runner’s helpers, and they cannot be loaded here`)
+      const context = { ...own, isNot, promise: notes.rejected ? 'rejects' : '' } as MatcherState
+      let result: unknown
+      try {
+        result = run.call(context, value, ...args)
+      } catch (thrown) {
+        return misuseFrom(thrown, name)
+      }
+      if (!isThenable(result)) {
+        // What does not wait for a promise was all but surely meant for its value.
+        if (isPromise(value) && !subject && !/promise|thenable/i.test(name)) refusePromiseSubject(value)
+        return verdictFrom(result, name)
+      }
+      if (!canWait) return (silence(result), CANNOT_WAIT)
+      return later(
+        Promise.resolve(result).then(
+          (answer) => verdictFrom(answer, name),
+          (thrown) => misuseFrom(thrown, name),
+        ),
+      )
+    }
+  const operator = matcher({
+    words: [wordOfMatcher(name)],
+    arity: [0, mostArguments(run)],
+    takes: subject ? 'a value that the `subject` given to fromMatchers accepts' : `a value, as you would ${name}`,
+    ...(subject && { subject }),
+    takesPromise: true,
+    // It may do anything to its subject, so it is run only once.
+    callsSubject: true,
+    mayWait: true,
+    check: checking(false),
+    checkNegated: checking(true),
+  })
+  return { ...operator, origin: run, givesWay: true }
+}
+
+export function fromMatchers(set: unknown, options: unknown = {}): MatcherSet {
+  const entries = isObject(set) && !Array.isArray(set) ? matchersIn(set) : []
+  if (entries.length === 0) {
+    const fix = isThenable(set) ? ' Await it first.' : ''
+    throw new TypeError(
+      `fromMatchers takes an object of matchers, as expect.extend does, but got ${describe(set)}.${fix}`,
+    )
+  }
+  if (
+    !isObject(options) ||
+    Object.entries(options).some(
+      ([key, value]) => key !== 'subject' || (value !== undefined && typeof value !== 'function'),
+    )
+  )
+    throw new TypeError(
+      `fromMatchers takes { subject }, a function that says whether a value is for the set, but got ${show(options)}.`,
+    )
+
+  const byName = entries.map(([name, run]) => [name, operatorFor(name, run as RawMatcherFn, options)] as const)
+  const words = byName.map(([, operator]) => operator.words[0]!)
+  // Of two with one word, the first has it.
+  const operators = byName.flatMap(([, operator], at) =>
+    /^[A-Za-z]\w*$/.test(words[at]!) && words.indexOf(words[at]!) === at ? operator : [],
+  )
+  const leftOut = (): string[] =>
+    byName.flatMap(([name, operator]) => (operators.includes(operator) && hasRoomFor(operator) ? [] : name))
+  return Object.defineProperty(operators, 'leftOut', { get: leftOut }) as unknown as MatcherSet
+}

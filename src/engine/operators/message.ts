@@ -1,0 +1,26 @@
+import { state } from '../../base/shared-state.js'
+
+declare const MESSAGE: unique symbol
+
+/** A custom message, made by `msg`. */
+export interface Message {
+  readonly [MESSAGE]: string
+}
+
+const { messages } = state
+
+export function msg(text: string): Message {
+  const message = {}
+  messages.set(message, requireText(text))
+  return message as Message
+}
+
+export function requireText(message: unknown): string {
+  if (typeof message !== 'string') throw new TypeError(`A custom message must be a string, not ${typeof message}.`)
+  return message
+}
+
+export function messageIn(args: readonly unknown[]): string | undefined {
+  const last = args[args.length - 1]
+  return typeof last === 'object' ? messages.get(last) : undefined
+}

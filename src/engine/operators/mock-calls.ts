@@ -1,0 +1,135 @@
+// Reading a mock's calls, and putting them into words.
+import { plainContrast, Differences } from '../report/differences.js'
+import { nearestItem } from '../report/nearest.js'
+import { showList, wideWidth } from '../report/show.js'
+import { layOutRows, type Rows } from '../report/evidence.js'
+import type { Limits } from '../report/render.js'
+import { count, nest } from '../report/text.js'
+import { settings } from '../../base/settings.js'
+import { isObject, isPromise } from '../values/basics.js'
+import { type Call, type Recording, recordingOf, type SelfCheckingMock, selfCheckingMockOf } from '../values/mocks.js'
+import { refuse } from '../values/misuse.js'
+import type { CheckContext } from './context.js'
+import { prepareEach, refuseKind, refuseStrayPromise, SUBJECT } from './operands.js'
+import type { Facts } from './operator.js'
+
+export type Mock = Recording | SelfCheckingMock
+
+export const MOCK = 'a vi.fn, jest.fn, node:test or sinon mock'
+
+export function requireMock(value: unknown, role = SUBJECT): Mock {
+  return recordingOf(value) ?? selfCheckingMockOf(value) ?? refuseKind(role, value, 'a mock')
+}
+
+export function isRecording(mock: Mock): mock is Recording {
+  return !('assertCalledWith' in mock)
+}
+
+export function callCountOf(mock: Mock): number {
+  return isRecording(mock) ? mock.count : mock.callCount
+}
+
+export function callsOf(mock: Mock): Call[] {
+  if (!isRecording(mock)) refuse('this mock does not list its calls')
+  return Array.from({ length: mock.count }, (_, index) => mock.call(index))
+}
+
+/** The calls and the expected arguments, ready to be compared. A promise among these may be one that lacks its `await`. */
+export function callsToCompare(
+  mock: Mock,
+  args: readonly unknown[],
+  context: CheckContext,
+): [Call[], readonly unknown[]] {
+  const all = callsOf(mock)
+  const calls = context.rules.extraArguments
+    ? all.map((call) => ({ ...call, args: call.args.slice(0, args.length) }))
+    : all
+  if (calls.length > 0 && args.some(isPromise)) refuseStrayPromise(args, () => calls.flatMap((call) => call.args))
+  if (!context.rules.prepare) return [calls, args]
+  return [calls.map((call) => ({ ...call, args: prepareEach(call.args, context) })), prepareEach(args, context)]
+}
+
+export function hasArguments({ args }: Call, wanted: readonly unknown[], { equality }: CheckContext): boolean {
+  return args.length === wanted.length && wanted.every((argument, i) => equality.equals(args[i], argument))
+}
+
+/** The position of a call with these arguments, or -1. One with the very same objects needs no look inside them. */
+export function findCall(calls: readonly Call[], wanted: readonly unknown[], context: CheckContext): number {
+  const same = wanted.some(isObject)
+    ? calls.findIndex(({ args }) => wanted.every((one, i) => !isObject(one) || one === args[i]))
+    : -1
+  if (same !== -1 && hasArguments(calls[same]!, wanted, context)) return same
+  return calls.findIndex((call) => hasArguments(call, wanted, context))
+}
+
+export function showArguments(args: readonly unknown[]): string {
+  return `(${showList(args, wideWidth())})`
+}
+
+export function explainCount(mock: Mock): string {
+  const times = callCountOf(mock)
+  return times === 0 ? 'it was never called' : `it was called ${count(times, 'time')}`
+}
+
+/** With nothing below it, it says no more than `explainCount`. */
+export const headingOfCalls = (mock: Mock): string => `a mock with ${count(callCountOf(mock), 'call')}`
+
+/** The calls, one to a line. `near` is the one that matters most, if not all fit. */
+export function listCalls(mock: Mock, near?: number, say = sayArguments): (room: Limits) => string {
+  return (room) => {
+    const heading = headingOfCalls(mock)
+    if (!isRecording(mock) || mock.count === 0) return heading
+    const rows = rowsOfCalls(mock, heading, say)
+    return mock.count === 1 ? rows.line(0, room.maxLength) : layOutRows(rows, near, room)
+  }
+}
+
+function rowsOfCalls(mock: Recording, heading: string, say = sayArguments): Rows {
+  const line = (index: number, width: number): string => `call ${index + 1}${say(mock.call(index), width)}`
+  return { heading, noun: 'call', size: mock.count, line }
+}
+
+const sayArguments = ({ args }: Call, width: number): string => `: (${showList(args, width)})`
+
+/** A diff shows one call, so the others are listed among the reasons. */
+export function callsBesideDiff(mock: Mock, expected: string): NonNullable<Facts['besideDiff']> {
+  const calls = callCountOf(mock)
+  const room = { maxLines: settings.maxLines >> 2, maxLength: settings.maxLength >> 2 }
+  return {
+    expected,
+    got: headingOfCalls(mock),
+    reasons: isRecording(mock) && calls > 1 ? [layOutRows(rowsOfCalls(mock, 'its calls'), undefined, room)] : [],
+  }
+}
+
+const ONLY_CALL = 'in the only call,'
+
+/** Which arguments of one call differ. */
+export function contrastCall(
+  heading: string,
+  { args }: Call,
+  wanted: readonly unknown[],
+  context: CheckContext,
+): Facts {
+  const differences = new Differences(context.equality)
+  if (args.length !== wanted.length) differences.add(`it had ${count(args.length, 'argument')}, not ${wanted.length}`)
+  for (let i = 0; i < Math.min(args.length, wanted.length) && !differences.full; i++) {
+    if (!context.equality.equals(args[i], wanted[i])) differences.compare(args[i], wanted[i], `arguments[${i}]`)
+  }
+  const { reasons, fix } = differences.result()
+  const reason = nest(heading, reasons)
+  const difference = { actual: [...args], expected: [...wanted], areArguments: true }
+  const isPlain =
+    heading === ONLY_CALL && wanted.length === 1 && reasons[0] === plainContrast(args[0], wanted[0], 'arguments[0]')
+  return { reasons: [reason], obvious: isPlain, fix, difference }
+}
+
+export function contrastNearestCall(calls: readonly Call[], wanted: readonly unknown[], context: CheckContext): Facts {
+  if (calls.length === 0) return { reasons: ['it was never called'] }
+  if (calls.length === 1) return contrastCall(ONLY_CALL, calls[0]!, wanted, context)
+  const lists = calls.map(({ args }) => (wanted.length === 1 && args.length === 1 ? args[0] : args))
+  const nearest = nearestItem(lists, wanted.length === 1 ? wanted[0] : wanted, context.equality)
+  if (nearest === undefined)
+    return { reasons: [`none of its ${calls.length} calls had these arguments`], obvious: true }
+  return contrastCall(`call ${nearest + 1} is nearest:`, calls[nearest]!, wanted, context)
+}

@@ -1,0 +1,76 @@
+// DOM nodes and React elements. pretty-format draws them, and is loaded only when a report has one.
+import { loadPackage } from '../../base/node.js'
+import { state } from '../../base/shared-state.js'
+import { isTree } from '../values/containers.js'
+import type { TreeNode } from '../values/kind.js'
+
+interface PrettyFormat {
+  format(value: unknown, options: object): string
+  readonly plugins: Record<'DOMElement' | 'ReactElement', object>
+}
+
+type Stringify = (value: unknown, maxDepth: number, options: object) => string
+
+const MAX_DEPTH = 30
+/** pretty-format's work grows with the value, and not with what is shown of it. */
+const MAX_HTML_LENGTH = 300_000
+const ELEMENT = 1
+
+/** Where no package can be loaded, as in a browser, the runner has its own copy of pretty-format. */
+function runnersStringify(): Stringify | undefined {
+  const expect = state.adapter?.expect
+  const context = expect?.anything?.().getMatcherContext?.(expect) as { utils?: { stringify?: Stringify } } | undefined
+  return context?.utils?.stringify
+}
+
+/** Over several lines, or with `min` on one. */
+export function drawMarkup(value: unknown, min = false): string | undefined {
+  if (isTree(value) && (value.outerHTML ?? value.textContent ?? '').length > MAX_HTML_LENGTH) return undefined
+  const options = { min, maxDepth: MAX_DEPTH, maxWidth: 200, printBasicPrototype: false, escapeString: false }
+  const pretty = loadPackage<PrettyFormat>('pretty-format')
+  if (!pretty) return runnersStringify()?.(value, MAX_DEPTH, options)
+  return pretty.format(value, { ...options, plugins: [pretty.plugins.DOMElement, pretty.plugins.ReactElement] })
+}
+
+export interface TreeDifference {
+  /** The way down, as a CSS selector. */
+  readonly path: string
+  readonly what: string
+  readonly actual: unknown
+  readonly expected: unknown
+}
+
+function selectorOf(node: TreeNode, siblings: readonly TreeNode[]): string {
+  const name = node.nodeName.toLowerCase()
+  const elements = siblings.filter(({ nodeType }) => nodeType === ELEMENT)
+  return node.nodeType === ELEMENT && elements.length > 1 ? `${name}:nth-child(${elements.indexOf(node) + 1})` : name
+}
+
+const attributesOf = ({ attributes = [] }: TreeNode): Map<string, string> =>
+  new Map(Array.from(attributes, ({ name, value }) => [name, value]))
+
+/** The first place at which two unequal trees part. A side that lacks something there is `undefined`. */
+export function treeDifference(actualRoot: TreeNode, expectedRoot: TreeNode): TreeDifference {
+  let [actual, expected, path] = [actualRoot, expectedRoot, selectorOf(actualRoot, [])]
+  for (;;) {
+    if (actual.nodeName !== expected.nodeName) return { path, what: 'the node', actual, expected }
+    if (actual.nodeValue !== expected.nodeValue) {
+      return {
+        path: path.replace(/ > #text$/, ''),
+        what: 'the text',
+        actual: actual.nodeValue,
+        expected: expected.nodeValue,
+      }
+    }
+    const [has, wants] = [attributesOf(actual), attributesOf(expected)]
+    const name = [...wants.keys(), ...has.keys()].find((key) => has.get(key) !== wants.get(key))
+    if (name) return { path, what: `the attribute ${name}`, actual: has.get(name), expected: wants.get(name) }
+    const [children, wanted] = [Array.from(actual.childNodes), Array.from(expected.childNodes)]
+    const found = children.findIndex((child, index) => !wanted[index] || !child.isEqualNode(wanted[index]))
+    const at = found === -1 ? children.length : found
+    if (!children[at] && !wanted[at]) return { path, what: 'the node', actual, expected }
+    if (!children[at] || !wanted[at])
+      return { path, what: `child ${at + 1}`, actual: children[at], expected: wanted[at] }
+    ;[actual, expected, path] = [children[at], wanted[at], `${path} > ${selectorOf(children[at], children)}`]
+  }
+}

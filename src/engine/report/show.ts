@@ -1,0 +1,295 @@
+import { settings } from '../../base/settings.js'
+import { type AsymmetricMatcher, criterionOf, isAsymmetric } from '../values/asymmetric.js'
+import { type Fields, isError, isIterable, isObject, isReference, nativeKind, ownKeys } from '../values/basics.js'
+import { classNameOf, isClass, tagOf } from '../values/classes.js'
+import type { Entry } from '../values/containers.js'
+import { jsonOfHiddenState, shownByGetters } from '../values/hidden/shown.js'
+import type { Kind, TreeNode } from '../values/kind.js'
+import { contentOf, guessKind, kindOf, lookalikes } from '../values/kind-of.js'
+import { recordingOf } from '../values/mocks.js'
+import { hasEnumerable, peek } from '../values/reflection.js'
+import { alreadyRead } from '../values/sequence.js'
+import { drawMarkup } from './markup.js'
+import { ownFormOf } from './own-form.js'
+import { characterStart, clip, count, escape, quote, withArticle } from './text.js'
+
+const DEFAULT_WIDTH = 100
+const MAX_NESTING = 6
+const IN_ERROR_HEAD = ['name', 'message']
+
+/**
+ * A value on one line of about `width` characters. The work is bounded by the width and not by the value, it never
+ * throws, and the text is the same under every runner, time zone and locale.
+ */
+export function show(value: unknown, width = DEFAULT_WIDTH): string {
+  return print(value, width, [])
+}
+
+/** For a section of its own, where a value may take a fair share of the report. */
+export const wideWidth = (): number => settings.maxLength >> 3
+
+/** Values separated by commas, as many as fit. */
+export function showList(values: ArrayLike<unknown>, width = DEFAULT_WIDTH): string {
+  return joinParts(values.length, width, (index, room) => print(values[index], room, []))
+}
+
+export function showKey(key: PropertyKey): string {
+  if (typeof key === 'symbol') return `[${show(key)}]`
+  return typeof key === 'string' && /^[A-Za-z_$][\w$]{0,60}$/.test(key) ? key : show(key, 60)
+}
+
+/** One step of a path: `.name`, `[2]` or `["odd key"]`. */
+export function showAccess(key: PropertyKey): string {
+  const text = showKey(key)
+  if (text === key) return `.${text}`
+  return typeof key === 'symbol' ? text : `[${text}]`
+}
+
+/** One step of a path into a map. */
+export function showEntryAccess(key: unknown): string {
+  return `.get(${show(key, 40)})`
+}
+
+export function nameOf(fn: object): string {
+  const { name } = fn as Fields
+  return typeof name === 'string' && name !== '' ? escape(clip(name, 60)) : '(anonymous)'
+}
+
+/** What kind of thing a value is, with its article: "a string", "an array", "a Map". */
+export function showKind(value: unknown): string {
+  try {
+    if (value === null || value === undefined) return String(value)
+    if (!isReference(value)) return withArticle(typeof value)
+    if (typeof value === 'function') return isClass(value) ? 'a class' : 'a function'
+    if (isUnnamed(value)) return 'an object'
+    return className(value) === 'Array' ? 'an array' : withArticle(className(value))
+  } catch {
+    return 'an unreadable value'
+  }
+}
+
+/** A value with its kind: `the string "1"`, `an array: [1]`. */
+export function describe(value: unknown, width = DEFAULT_WIDTH): string {
+  if (value === null || value === undefined) return String(value)
+  if (!isReference(value)) return `the ${typeof value} ${show(value, width)}`
+  const kind = showKind(value)
+  return kind === 'an object' || kind === 'an array' ? `the ${kind.slice(3)} ${show(value, width)}` : show(value, width)
+}
+
+/** The name of a value's kind or class. */
+export function className(value: object): string {
+  return escape(clip(kindToShow(value).name?.(value as never) ?? classNameOf(value), 60))
+}
+
+/** Whether it is a plain object, whose class goes without saying. */
+export function isUnnamed(value: object): boolean {
+  return nativeKind(value) === 'plain' && !('name' in kindToShow(value))
+}
+
+/** The report on a value type that throws must still show the value. */
+export function kindToShow(value: object): Kind {
+  try {
+    return kindOf(value)
+  } catch {
+    return guessKind(value)
+  }
+}
+
+/** Whether a report prints it as one text, such as `Decimal 1.5`, and not field by field. */
+export function isShownWhole(value: Fields): boolean {
+  const kind = kindOf(value)
+  return (
+    'show' in kind ||
+    (kind.shape === 'record' && !isError(value) && !isUnnamed(value) && ownFormOf(value) !== undefined)
+  )
+}
+
+function joinParts(size: number, width: number, printPart: (index: number, room: number) => string): string {
+  let text = ''
+  for (let index = 0; index < size; index++) {
+    const room = width - text.length
+    const part = room > 0 || index === 0 ? printPart(index, Math.max(room, 16)) : undefined
+    const isLast = index === size - 1
+    if (part === undefined || (index > 0 && part.length > room + (isLast ? 10 : 0))) {
+      return `${text}, … ${size - index} more`
+    }
+    text += index === 0 ? part : `, ${part}`
+  }
+  return text
+}
+
+function print(value: unknown, width: number, parents: object[]): string {
+  if (typeof value === 'string') return printString(value, width)
+  if (typeof value === 'bigint') return `${clip(String(value), width)}n`
+  if (!isReference(value)) return Object.is(value, -0) ? '-0' : escape(clip(String(value), Math.max(width, 30)))
+  if (parents.includes(value)) return '[Circular]'
+  try {
+    if (isAsymmetric(value)) return printMatcher(value, width, [...parents, value])
+    const schema = peek(value, '~standard')
+    if (isObject(schema) && typeof schema.vendor === 'string') return `[${escape(clip(schema.vendor, 30))} schema]`
+    if (typeof value === 'function') return printFunction(value)
+    return new ObjectPrinter(value, width, [...parents, value]).print()
+  } catch {
+    return '[Unreadable]'
+  }
+}
+
+function printString(text: string, width: number): string {
+  let kept = Math.min(text.length, Math.max(width, 24))
+  // Escapes make a text up to six times as long.
+  while (kept > 8 && quote(text.slice(0, kept)).length > 2 * Math.max(width, 24)) kept >>= 1
+  if (kept === text.length) return quote(text)
+  return `${quote(text.slice(0, characterStart(text, kept)))}… (${count(text.length, 'character')})`
+}
+
+function printFunction(fn: object): string {
+  // Each runner gives its mocks another name.
+  if (recordingOf(fn)) return '[Mock]'
+  if (isClass(fn)) return nameOf(fn)
+  return nameOf(fn) === '(anonymous)' ? '[Function]' : `[Function ${nameOf(fn)}]`
+}
+
+function printMatcher(matcher: AsymmetricMatcher, width: number, parents: object[]): string {
+  const criterion = criterionOf(matcher)
+  if (criterion) return clip(criterion.words(), Math.max(width, 80))
+  const { sample, toAsymmetricMatcher } = matcher as unknown as Fields
+  const name = escape(clip(String(matcher), 60)).replace(/^\[object Expect(\w+)\]$/, '$1')
+  if (name === 'Anything') return name
+  if (sample === undefined) {
+    if (typeof toAsymmetricMatcher === 'function') return escape(clip(String(toAsymmetricMatcher.call(matcher)), width))
+    return name.startsWith('[object') ? '[AsymmetricMatcher]' : name
+  }
+  // The runners print samples differently, so only the name is theirs. A custom matcher's sample is its arguments.
+  const samples = Array.isArray(sample) && /^[a-z]/.test(name) ? sample : [sample]
+  return `${name}<${joinParts(samples.length, width, (index, room) => print(samples[index], room, parents))}>`
+}
+
+/** A subclass that sets no name of its own inherits one of these. */
+const isBuiltInName = (name: string): boolean => /^(Type|Range|Syntax|Reference|URI|Eval|Aggregate|)Error$/.test(name)
+
+const braces = (content: string): string => (content === '' ? '{}' : `{ ${content} }`)
+
+/** Prints one object, by the shape of its kind. */
+class ObjectPrinter {
+  private readonly kind: Kind
+  private readonly name: string
+
+  constructor(
+    private readonly value: Fields,
+    private readonly width: number,
+    private readonly parents: object[],
+  ) {
+    this.kind = kindToShow(value)
+    this.name = className(value)
+  }
+
+  print(): string {
+    const { value, kind, name, width } = this
+    if (kind.show && !lookalikes.has(value)) return `${name} ${this.text(kind.show(value as never))}`
+    if (kind.summary) return `${name} ${this.fields(Object.entries(kind.summary(value as never)))}`
+    if (kind.shape === 'tree') {
+      const { outerHTML, nodeValue } = value as unknown as TreeNode
+      return this.text(outerHTML ?? nodeValue ?? `[${name}]`)
+    }
+    if (kind.isMarkup) return this.text(drawMarkup(value, true) ?? `[${name}]`)
+    if (!kind.content) return kind.shape === 'unreadable' && !kind.hasFields ? `[${name}]` : this.record()
+    const content = contentOf(value, kind)
+    if (kind.print) return this.text(kind.print(name, content as never, (part) => this.inner(part, width)))
+    if (kind.shape === 'scalar' || kind.shape === 'wrapper') return `${name} ${this.inner(content, width)}`
+    return this.container(content as Iterable<unknown> & Fields)
+  }
+
+  private text(text: string): string {
+    return escape(clip(text, Math.max(this.width, 30)))
+  }
+
+  private inner(part: unknown, room: number): string {
+    return print(part, room, this.parents)
+  }
+
+  private parts(size: number, printPart: (index: number, room: number) => string): string {
+    const isTooDeep = this.parents.length > MAX_NESTING + this.width / 20
+    return size > 0 && isTooDeep ? '…' : joinParts(size, this.width - 4, printPart)
+  }
+
+  private items(list: ArrayLike<unknown>): string {
+    return this.parts(list.length, (index, room) => (index in list ? this.inner(list[index], room) : '<hole>'))
+  }
+
+  private container(content: Iterable<unknown> & Fields): string {
+    const { name, kind } = this
+    const isList = kind.shape === 'list' || kind.shape === 'bytes'
+    if (isList && typeof content.length === 'number')
+      return `${name === 'Array' ? '' : `${name} `}[${this.items(content as never)}]`
+    // It may be endless, and no more than this could fit.
+    const first: unknown[] = []
+    for (const item of content) if (first.push(item) > this.width) break
+    const size = typeof content.size === 'number' && Number.isFinite(content.size) ? content.size : first.length
+    const entry = ([key, item]: Entry, room: number): string => `${this.inner(key, room)} => ${this.inner(item, room)}`
+    const text = this.parts(size, (index, room) =>
+      isList || kind.shape === 'set' ? this.inner(first[index], room) : entry(first[index] as Entry, room),
+    )
+    return `${name} ${isList ? `[${text}]` : braces(text)}`
+  }
+
+  /** The own fields, unless `others` are given; then the getters of hidden state. */
+  private fields(others?: Entry[]): string {
+    const { value, kind } = this
+    const getters = !others && kind.hasFields && this.parents.length <= MAX_NESTING ? shownByGetters(value) : []
+    const inHead = isError(value) ? IN_ERROR_HEAD : []
+    const unlisted =
+      kind.unlistedFields?.filter((name) => !inHead.includes(name) && name in value && !hasEnumerable(value, name)) ??
+      []
+    const shown = others ?? [
+      ...getters.filter(([name]) => !kind.unlistedFields?.includes(name)),
+      ...unlisted.map((name): Entry => [name, peek(value, name)]),
+    ]
+    // A platform class keeps its state under symbols, and shows it through getters. The getters are enough.
+    const isShown = (key: PropertyKey): boolean =>
+      typeof key === 'symbol' ? getters.length === 0 : !kind.identityReason || key !== '_isMockObject'
+    const keys = others ? [] : ownKeys(value).filter(isShown)
+    return braces(
+      this.parts(keys.length + shown.length, (index, room) => {
+        const key = showKey(keys[index] ?? (shown[index - keys.length]![0] as string))
+        try {
+          const field = index < keys.length ? this.value[keys[index]!] : shown[index - keys.length]![1]
+          return `${key}: ${this.inner(field, room - key.length)}`
+        } catch {
+          return `${key}: [Getter that throws]`
+        }
+      }),
+    )
+  }
+
+  private record(): string {
+    const { value, kind, name, width } = this
+    if (isError(value)) {
+      const message =
+        typeof value.message === 'string' ? escape(clip(value.message, width)) : this.inner(value.message, 30)
+      const extras = this.fields()
+      // A DOMException has one class for every name.
+      const own = peek(value, 'name')
+      const hasOtherName =
+        typeof own === 'string' && own !== name && !hasEnumerable(value, 'name') && !isBuiltInName(own)
+      return `[${name}${hasOtherName ? ` ${this.text(own)}` : ''}${message && `: ${message}`}]${extras === '{}' ? '' : ` ${extras}`}`
+    }
+    if (isUnnamed(value)) return this.fields()
+    if (isIterable(value)) return this.iterable()
+    const form = kind.hasFields ? ownFormOf(value) : undefined
+    if (form !== undefined) return `${name} ${this.text(form)}`
+    const fields = this.fields()
+    const json = fields === '{}' ? jsonOfHiddenState(value) : undefined
+    return `${name} ${json === undefined ? fields : this.inner(json, width)}`
+  }
+
+  /** Iterating could use it up, so only what an operator has read is shown. */
+  private iterable(): string {
+    const tag = tagOf(this.value)
+    const label = tag === 'Object' ? this.name : escape(clip(tag, 60))
+    const copied = lookalikes.get(this.value)?.content as unknown[] | undefined
+    const read = copied ? { items: copied, complete: true } : alreadyRead(this.value)
+    const fields = read ? '' : this.fields()
+    if (!read) return `${label} ${fields === '{}' ? '{ … }' : fields}`
+    return `${label} [${this.items(read.items)}${read.complete ? '' : read.items.length > 0 ? ', …' : '…'}]`
+  }
+}

@@ -1,0 +1,121 @@
+// Strict mode: a step has passed, but would it under the other ordinary reading? Only this file reads the setting.
+import { StepContext } from '../operators/context.js'
+import { judge } from '../operators/judge.js'
+import { isAccessor, isMisuse, type Judgement, type Operator, type Pass } from '../operators/operator.js'
+import { pluginOperators, plugins } from '../operators/plugins.js'
+import { show } from '../report/show.js'
+import { settings } from '../../base/settings.js'
+import { type Doubt, doubtBetween } from '../values/doubt.js'
+import { unwrap } from '../values/kind-of.js'
+import type { Misuse } from '../values/misuse.js'
+import { type OtherSubject, tryOtherSubjects, verdictOn } from './other-subject.js'
+import type { StepRun } from './position.js'
+
+/** The misuse that a doubt amounts to, if strict mode is on. */
+export function refusalOf(doubt: Doubt | undefined): Misuse | undefined {
+  if (!doubt || !settings.strict) return undefined
+  const { reasons, ...rest } = doubt
+  return {
+    ...rest,
+    misuse: `strict mode: ${reasons[0]}`,
+    details: [reasons[1]],
+    omitsUsage: true,
+    isFatal: true,
+  }
+}
+
+/** Counts no match that is in doubt. */
+class DoubtingContext extends StepContext {
+  override accepts(doubt: Doubt): boolean {
+    super.accepts(doubt)
+    return false
+  }
+}
+
+/** Whether the operator, with no negation, holds when it is run again. */
+function holdsAgain({ operator }: StepRun, subject: unknown, args: readonly unknown[], context: StepContext): boolean {
+  const verdict = judge(operator, subject, args, context)
+  return !isMisuse(verdict) && verdict.pass
+}
+
+/** A doubt from a comparison or a condition inside the step. It matters only if the step could not pass without it. */
+function innerDoubt(run: StepRun): Doubt | undefined {
+  const { step, operator, focus, context } = run
+  if (!context.doubt) return undefined
+  // These cannot be run again. They compare once, and what has differed under a negation differs for certain.
+  if (operator.callsSubject || operator.async) return step.negated ? undefined : context.doubt
+  const doubting = new DoubtingContext(context.scope, context.rules, context.notes)
+  const stillPasses = holdsAgain(run, focus.value, step.args, doubting) !== step.negated
+  // If the doubt has not come up again, the first run has changed the values.
+  return stillPasses && doubting.doubt ? undefined : context.doubt
+}
+
+/** After `and` and after `throw`, the step could be meant for another value. */
+function doubtAboutSubject({ step, operator, position, context, verdict }: StepRun): Doubt | undefined {
+  if (!step.negated && !(step.rejoins && isAccessor(operator))) return undefined
+  // A plugin's word that opens a part of the owner is plainly about that: `header(…).and.have.json`.
+  if (!step.negated && operator.subject && !isMisuse(verdict) && verdict.yields) return undefined
+  const fails = ({ value, verdict }: OtherSubject): boolean => {
+    // A question that makes no sense for the other value was not meant for it, unless that value is missing.
+    const isMissing = (value === null || value === undefined) && isAccessor(operator)
+    return isMisuse(verdict) ? isMissing : verdict.pass === step.negated
+  }
+  // `throw().and.be.callable` is plainly about the function.
+  const isInDoubt = (other: OtherSubject): boolean => (other.word === 'that' || step.negated) && fails(other)
+  const other = tryOtherSubjects(step, position, context.scope).find(isInDoubt)
+  if (!other) return undefined
+  return doubtBetween(
+    step.rejoins
+      ? ['the owner, which `and` goes back to', 'a second assertion on the owner']
+      : ['the message, which `throw` moves on to', '`.error.that.has.property("message").that…`'],
+    other.word === 'error'
+      ? [`the error, ${show(other.value)}`, '`.error` after `throw(…)`']
+      : [`the value, ${show(other.value)}`, '`that` in the place of `and`'],
+  )
+}
+
+let doubters: { revision: number; operators: Operator[] } | undefined
+
+/** The plugins' operators that ask about other operators' steps on their subjects. */
+function watchers(): Operator[] {
+  if (doubters?.revision !== plugins.revision)
+    doubters = { revision: plugins.revision, operators: pluginOperators().filter(({ doubtOthers }) => doubtOthers) }
+  return doubters.operators
+}
+
+function passOf(run: StepRun, verdict: Judgement): Pass {
+  const { step, operator, focus, context } = run
+  const { word, args, negated } = step
+  const subject = operator.unwrapsSubject ? unwrap(focus.value) : focus.value
+  const holds = (others: readonly unknown[], value = subject): boolean =>
+    holdsAgain(run, value, others, new StepContext(context.scope, context.rules, context.notes))
+  const failsOn = (value: unknown): boolean => {
+    const other = verdictOn(value, step, context.scope)
+    return other !== undefined && !isMisuse(other) && other.pass === negated
+  }
+  return { name: operator.words[0]!, word, subject, args, negated, verdict, context, holds, failsOn }
+}
+
+/** A doubt from the step's own operator, from a plugin's operator before it, or from one that has this subject too. */
+function operatorsDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
+  const { operator, focus } = run
+  const others = watchers()
+  if (!operator.doubt && !verdict.doubt && !focus.notes.doubt && others.length === 0) return undefined
+  const pass = passOf(run, verdict)
+  const askOther = (other: Operator) => () =>
+    other.words[0] !== operator.words[0] && other.subject?.(focus.value) ? other.doubtOthers!(pass) : undefined
+  for (const ask of [operator.doubt, verdict.doubt, focus.notes.doubt, ...others.map(askOther)]) {
+    try {
+      const doubt = ask?.(pass)
+      if (doubt) return 'passes' in doubt ? doubtBetween(doubt.passes, doubt.fails) : doubt
+    } catch {
+      // The other reading cannot even be checked on these values.
+    }
+  }
+  return undefined
+}
+
+/** The doubt about a step that has passed. Looking for one may run the step again, so that is done in strict mode only. */
+export function findDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
+  return settings.strict ? (innerDoubt(run) ?? doubtAboutSubject(run) ?? operatorsDoubt(run, verdict)) : undefined
+}

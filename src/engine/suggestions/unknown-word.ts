@@ -1,0 +1,94 @@
+// What to say when a word is not ours, or not in its place.
+import { plainReplacement, sayAnswer } from '../other-words/answers.js'
+import { clip, listed } from '../report/text.js'
+import { refuse } from '../values/misuse.js'
+import { asCode } from '../failure/chain-words.js'
+import { answerTo } from './guessed-words.js'
+import { followersOf, nearestWords, suggestions } from './nearest-words.js'
+import type { Phrase } from '../grammar/phrase.js'
+import { vocabulary } from '../grammar/vocabulary.js'
+
+const ticked = (words: Iterable<string>): string[] => [...words].map((word) => `\`${word}\``)
+
+/** The whole chain with our words in the place of the wrong one: its earlier steps, its `resolves` and its `not` stay. */
+function inPlace(ours: string, phrase: Phrase, start: string): string | undefined {
+  const parts = phrase.parts()
+  const steps = parts.slice(0, parts.findLastIndex(({ step }) => step) + 1)
+  const rest = parts.slice(steps.length)
+  const [, ownWait, ownNot, words] = /^(?:(resolves|rejects)\.)?(not\.)?to\.(.*)$/s.exec(ours) ?? []
+  // A negation applies to one step, and so cannot be put before several.
+  if (words === undefined || (phrase.negated && !ownNot && /\)\./.test(words.replace(/\(should.*/, ''))))
+    return undefined
+  const waits = ownWait !== undefined || words === 'be.fulfilled'
+  // A condition cannot wait, and what `rejects` checks says nothing of a promise that resolves.
+  if (waits && (!start.endsWith(')') || (ownWait === 'rejects' && phrase.negated && !ownNot))) return undefined
+  const isMeasured =
+    rest.some(({ meaning }) => meaning?.operator.role?.measure) && /^be\.(at\.|above|below|within)/.test(words)
+  if (isMeasured) return inPlace(ours.replace('to.be.', 'to.have.length.'), phrase, start)
+  const wait = parts.find(({ word }) => word === 'resolves' || word === 'rejects')?.word ?? ownWait
+  const not = phrase.negated !== (ownNot !== undefined) ? 'not.' : ''
+  const isModifier = ({ word }: Phrase): boolean => vocabulary().get(word)?.modifier !== undefined
+  const modifiers = asCode('', rest.filter(isModifier))
+  const subject = (wait || waits) && start.endsWith(')') ? 'await expect(promise)' : start
+  if (steps.length === 0) {
+    const opening = start.endsWith(')') ? `${wait ? `.${wait}` : ''}.${not}to` : `.${not}`.slice(0, -1)
+    return `${subject}${opening}${modifiers}.${words}`
+  }
+  if (waits) return undefined
+  // After `throw`, the subject is the message. Whoever asks for a property means the error.
+  const isAboutError = steps.at(-1)!.step!.operator.words[0] === 'raise' && words.startsWith('have.property')
+  const link = phrase.rejoins ? '.and' : isAboutError ? '.error.that' : '.that'
+  const verb = words.replace(/^be\./, `is.${not}`).replace(/^have\./, `has.${not}`)
+  return `${asCode(subject, steps)}${link}${modifiers}.${verb === words ? `does.${not}${words}` : verb}`
+}
+
+/** How to say here what another library says with this word. `start` is how the chain began. */
+export function sureAnswer(
+  phrase: Phrase,
+  word: string,
+  start = 'expect(x)',
+): { fix: string; replacement?: string | undefined } | undefined {
+  if (word === 'resolves' || word === 'rejects') return { fix: `Put it first: await expect(promise).${word}.to…` }
+  const answer = answerTo(phrase, word)
+  const { ours } = answer?.row ?? {}
+  // An alternative takes in the steps before it, so it cannot simply follow them.
+  const line = ours && word !== 'or' ? inPlace(ours, phrase, start) : undefined
+  const fix = answer && sayAnswer(answer, line)
+  const caveat = ours && !line && phrase.negated ? '\nThat is without the negation.' : ''
+  return fix
+    ? { fix: fix + caveat, replacement: phrase.negated && !line ? undefined : plainReplacement(answer) }
+    : undefined
+}
+
+function sayNearest(word: string): string {
+  const near = nearestWords(word)
+  const start =
+    near.length > 0
+      ? `Perhaps you want ${listed(ticked(near), 'or')}.`
+      : 'No word is like it. Common ones are `equal`, `contain`, `match`, `throw` and `been.called`.'
+  return `${start} All are listed in docs/operators.md, http.md and fs.md of expect-grappa.`
+}
+
+/** Says why `word` cannot follow `phrase`, and what can. */
+export function refuseWord(phrase: Phrase, word: string, start?: string): never {
+  const waiting = phrase.meaning && !phrase.mayBeFiller ? phrase.meaning : undefined
+  const name = waiting && phrase.operatorWord
+  const aliases = followersOf(phrase)
+  const known = vocabulary().get(word)
+  const answer = sureAnswer(phrase, word, start)
+  const near = known || answer ? [] : suggestions(phrase, word)
+  const reasons = [
+    known && name
+      ? `\`${word}\` cannot follow \`${name}\`, which has not been called`
+      : `\`${clip(word, 60)}\` is no word here`,
+  ]
+  if (near.length > 0) reasons.push(`did you mean ${ticked(near).join(' or ')}?`)
+  const { follows } = known?.meaning?.operator.role ?? {}
+  if (follows && !name)
+    reasons.push(`it follows ${ticked(follows).join(' or ').replace('raise', 'throw')}, and not a negated one`)
+  if (/^to[A-Z]/.test(word) && !known) reasons.push('flat matchers are on the runner’s expect(x), not inside a chain')
+
+  const followers = aliases.length > 0 ? `, or go on with ${ticked(new Set(aliases)).join(', ')}` : ''
+  const otherwise = name ? `Call \`${name}\`${followers}.` : near.length > 0 || known ? undefined : sayNearest(word)
+  refuse(reasons[0]!, { details: reasons.slice(1), fix: answer?.fix ?? otherwise })
+}

@@ -1,0 +1,81 @@
+import { state } from '../../base/shared-state.js'
+import { type Fields, nativeKind } from './basics.js'
+import type { ClassKind, Kind } from './kind.js'
+import { generalKind, INSTANCE_KINDS, PLAIN_KINDS } from './kinds/general.js'
+import { ARRAY, FUNCTION, LANGUAGE_KINDS, PRIMITIVE, TEXT } from './kinds/language.js'
+import * as libraries from './kinds/libraries/index.js'
+import { PLATFORM_KINDS } from './kinds/platform.js'
+import { answersToAll, getPrototypeOf } from './reflection.js'
+
+/** The first that fits counts. A library's class may extend one of the language's, so the libraries come first. */
+const CLASS_KINDS = [...Object.values(libraries).flat(), ...LANGUAGE_KINDS, ...PLATFORM_KINDS]
+const MARKED_KINDS = CLASS_KINDS.filter(({ ownMark }) => ownMark !== undefined)
+const OBJECT_PROTOTYPE = Object.prototype
+
+/**
+ * For each prototype, the kind of all its instances, or else the general kinds among which each instance is placed
+ * by its own members.
+ */
+const byPrototype = new WeakMap<object, Kind | typeof PLAIN_KINDS>()
+
+export const { userTypes } = state
+
+/**
+ * The copies, made for `change` and `excluding`, of values that cannot be rebuilt. Each has only its original's
+ * prototype; its content is kept here.
+ */
+export const lookalikes = new WeakMap<object, { readonly kind: Kind; readonly content: unknown }>()
+
+function passes({ test }: Pick<ClassKind, 'test'>, value: Fields): boolean {
+  try {
+    return test(value)
+  } catch {
+    return false
+  }
+}
+
+/** The kind that a value has if no `valueType` claims it. */
+export function guessKind(value: object): Kind {
+  if (Array.isArray(value)) return ARRAY
+  const prototype = getPrototypeOf(value)
+  if (prototype === OBJECT_PROTOTYPE || prototype === null) return generalKind(value as Fields, PLAIN_KINDS)
+  let known = byPrototype.get(prototype)
+  if (!known) {
+    // No instance may decide for its class, or a verdict would depend on which was seen first.
+    const blank = Object.create(prototype) as Fields
+    known =
+      nativeKind(blank) === 'plain' ? PLAIN_KINDS : (CLASS_KINDS.find((kind) => passes(kind, blank)) ?? INSTANCE_KINDS)
+    byPrototype.set(prototype, known)
+  }
+  if ('shape' in known) return known
+  for (const kind of known === INSTANCE_KINDS ? MARKED_KINDS : []) {
+    if (Object.hasOwn(value, kind.ownMark!) && passes(kind, value as Fields)) return kind
+  }
+  return generalKind(value as Fields, known)
+}
+
+export function kindOf(value: unknown): Kind {
+  if (typeof value !== 'object' || value === null) {
+    return typeof value === 'string' ? TEXT : typeof value === 'function' ? FUNCTION : PRIMITIVE
+  }
+  // A mock would say yes to any type's test.
+  if (userTypes.list.length === 0 || answersToAll(value)) return guessKind(value)
+  let kind = lookalikes.get(value)?.kind
+  for (const type of userTypes.list) kind ??= type.kindFor(value)
+  return kind ?? guessKind(value)
+}
+
+/** What the kind's `content` gives for the value. */
+export function contentOf(value: object, kind: Kind): unknown {
+  const copy = kind === ARRAY ? undefined : lookalikes.get(value)
+  return copy ? copy.content : kind.content!(value as never)
+}
+
+/** The value that stands for this one in the operators that look inside: for most values, itself. */
+export function unwrap(value: unknown): unknown {
+  let inner = value
+  for (let kind = kindOf(inner), depth = 0; kind.shape === 'wrapper' && depth < 100; kind = kindOf(inner), depth++) {
+    inner = contentOf(inner as object, kind)
+  }
+  return inner
+}

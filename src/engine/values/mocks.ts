@@ -1,0 +1,126 @@
+import { spellings } from '../../base/word-forms.js'
+import { isObject, isReference } from './basics.js'
+import { peek } from './reflection.js'
+
+export interface Call {
+  readonly args: readonly unknown[]
+  readonly outcome: 'returned' | 'threw' | 'pending'
+  readonly value: unknown
+  /** Its place among the calls of all mocks from the same library, where that is recorded. */
+  readonly order: number | undefined
+}
+
+/** A mock that keeps a record of its calls. */
+export interface Recording {
+  readonly library: 'runner' | 'node:test' | 'sinon'
+  readonly count: number
+  call(index: number): Call
+}
+
+/** A mock in the manner of Python's, which only answers questions about its calls. */
+export interface SelfCheckingMock {
+  readonly called: boolean
+  readonly callCount: number
+  assertCalledWith(...args: unknown[]): unknown
+  assertCalledOnceWith(...args: unknown[]): unknown
+}
+
+interface RunnerState {
+  calls: unknown[][]
+  results: { type: string; value: unknown }[]
+  invocationCallOrder?: number[]
+}
+
+interface SinonSpy {
+  callCount: number
+  /** It grows only when a call ends. */
+  returnValues: unknown[]
+  getCall(index: number): { args: unknown[]; returnValue: unknown; exception: unknown; callId: number }
+}
+
+function fromRunner({ calls, results, invocationCallOrder }: RunnerState): Recording {
+  return {
+    library: 'runner',
+    count: calls.length,
+    call(index) {
+      const { type, value } = results[index] ?? {}
+      const outcome = type === 'return' ? 'returned' : type === 'throw' ? 'threw' : 'pending'
+      return { args: calls[index]!, outcome, value, order: invocationCallOrder?.[index] }
+    },
+  }
+}
+
+function ended(args: unknown[], returned: unknown, thrown: unknown, order?: number): Call {
+  if (thrown === undefined) return { args, outcome: 'returned', value: returned, order }
+  return { args, outcome: 'threw', value: thrown, order }
+}
+
+function fromNodeTest(calls: { arguments: unknown[]; result: unknown; error: unknown }[]): Recording {
+  return {
+    library: 'node:test',
+    count: calls.length,
+    call: (index) => ended(calls[index]!.arguments, calls[index]!.result, calls[index]!.error),
+  }
+}
+
+function fromSinon(spy: SinonSpy): Recording {
+  return {
+    library: 'sinon',
+    count: spy.callCount,
+    call(index) {
+      const { args, returnValue, exception, callId } = spy.getCall(index)
+      if (index >= spy.returnValues.length) return { args, outcome: 'pending', value: undefined, order: callId }
+      return ended(args, returnValue, exception, callId)
+    },
+  }
+}
+
+export function recordingOf(value: unknown): Recording | undefined {
+  if (typeof value !== 'function') return undefined
+  // node:test's mocks are proxies that give `mock` without admitting to it.
+  let mock: unknown
+  try {
+    ;({ mock } = value as { mock?: unknown })
+  } catch {
+    return undefined
+  }
+  if (peek(value, 'isSinonProxy') === true) return fromSinon(value as never)
+  if (!isObject(mock)) return undefined
+  const { calls } = mock
+  if (!Array.isArray(calls)) return undefined
+  if (Array.isArray(mock.results)) return fromRunner(mock as never)
+  return typeof mock.callCount === 'function' ? fromNodeTest(calls as never) : undefined
+}
+
+/** One call of a sinon spy, as a mock that has had only that. */
+export function recordingOfCall(value: unknown): Recording | undefined {
+  const spy = isObject(value) ? peek(value, 'proxy') : undefined
+  if (typeof spy !== 'function' || peek(spy, 'isSinonProxy') !== true) return undefined
+  const { args, returnValue, exception, callId } = value as ReturnType<SinonSpy['getCall']>
+  return Array.isArray(args)
+    ? { library: 'sinon', count: 1, call: () => ended(args, returnValue, exception, callId) }
+    : undefined
+}
+
+/** A mock that only answers questions about its calls, with its members in snake_case. */
+export interface PythonMock {
+  readonly called: boolean
+  readonly call_count: number
+  assert_called_with(...args: unknown[]): unknown
+  assert_called_once_with(...args: unknown[]): unknown
+}
+
+export function selfCheckingMockOf(value: unknown): SelfCheckingMock | undefined {
+  if (!isReference(value) || !('called' in value)) return undefined
+  const [callCount, calledWith, calledOnceWith] = ['callCount', 'assertCalledWith', 'assertCalledOnceWith'].map(
+    (name) => spellings(name).reduce<unknown>((found, spelling) => found ?? value[spelling], undefined),
+  )
+  if (typeof callCount !== 'number' || typeof calledWith !== 'function' || typeof calledOnceWith !== 'function')
+    return undefined
+  return {
+    called: Boolean(value.called),
+    callCount,
+    assertCalledWith: (...args) => calledWith.apply(value, args) as unknown,
+    assertCalledOnceWith: (...args) => calledOnceWith.apply(value, args) as unknown,
+  }
+}

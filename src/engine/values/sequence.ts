@@ -1,0 +1,75 @@
+import { settings } from '../../base/settings.js'
+import { nativeKind } from './basics.js'
+import { contentOf, kindOf, lookalikes } from './kind-of.js'
+import { refuse } from './misuse.js'
+import type { Scope } from './scope.js'
+
+const lastRead = new WeakMap<object, Sequence>()
+
+function refuseLength(what: string): never {
+  refuse(`${what} has more items than the limit of ${settings.maxItems} (maxItems)`, {
+    fix: 'Take a finite part of it first, or raise the limit with configure({ maxItems }).',
+  })
+}
+
+/** The items of a collection, read only as far as someone asks, and remembered. */
+export class Sequence {
+  constructor(
+    /** The items read so far. */
+    readonly items: ArrayLike<unknown>,
+    private rest?: Iterator<unknown>,
+  ) {}
+
+  get complete(): boolean {
+    return this.rest === undefined
+  }
+
+  /** Whether there is an item at this position; if so, it is in `items` afterwards. */
+  reaches(index: number): boolean {
+    while (this.rest !== undefined && index >= this.items.length) {
+      const next = this.rest.next()
+      if (next.done) this.rest = undefined
+      else if ((this.items as unknown[]).push(next.value) > settings.maxItems) refuseLength('the iterator')
+    }
+    return index < this.items.length
+  }
+
+  all(): ArrayLike<unknown> {
+    this.reaches(Infinity)
+    return this.items
+  }
+}
+
+/** `new Array(2 ** 32 - 1)` takes no memory, but minutes to walk. */
+export function isVastAndSparse(array: readonly unknown[]): boolean {
+  if (array.length <= settings.maxItems) return false
+  for (let part = 1; part < 8; part++) if (!(Math.floor((array.length * part) / 8) in array)) return true
+  return false
+}
+
+/** The items of a collection, or the entries of a map. */
+export function sequenceOf(value: object, scope: Scope): Sequence {
+  const own = Array.isArray(value) ? undefined : kindOf(value)
+  const isHeld = own !== undefined && own.shape !== 'scalar' && (own.content !== undefined || lookalikes.has(value))
+  const collection = (isHeld ? contentOf(value, own) : value) as Iterable<unknown> & object
+  if (Array.isArray(collection)) {
+    if (collection.length > settings.maxItems && isVastAndSparse(collection)) refuseLength('the sparse array')
+    return new Sequence(collection)
+  }
+  const kind = nativeKind(collection)
+  if (kind === 'typedarray') return new Sequence(collection as Uint8Array)
+  if (kind === 'set' || kind === 'map') return new Sequence([...collection])
+
+  // Keyed by the iterator: a one-shot gives the same one again, and any other iterable is read afresh.
+  const iterator = collection[Symbol.iterator]()
+  const sequences = (scope.sequences ??= new WeakMap()) as WeakMap<object, Sequence>
+  let sequence = sequences.get(iterator)
+  if (!sequence) sequences.set(iterator, (sequence = new Sequence([], iterator)))
+  lastRead.set(collection, sequence)
+  return sequence
+}
+
+/** What an operator has read of this iterable, so that a report can show it without reading more. */
+export function alreadyRead(collection: object): Sequence | undefined {
+  return lastRead.get(collection)
+}

@@ -1,0 +1,5 @@
+import { adoptEngine, deferEngine } from '../../startup/core.js'
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- only the CommonJS build has this file
+if (!deferEngine()) require('../../engine/engine.js')
+adoptEngine()

@@ -1,0 +1,7 @@
+import { adoptEngine } from '../startup/core.js'
+import '../engine/engine.js'
+
+export { expect } from '../startup/core.js'
+export * from './common/public-api.js'
+
+adoptEngine()

@@ -1,0 +1,7 @@
+import { adoptEngine } from '../startup/core.js'
+import '../engine/engine.js'
+
+export { matchers } from '../startup/core.js'
+export type { GrappaMatchers } from '../engine/types/words.generated.js'
+
+adoptEngine()

@@ -1,0 +1,3 @@
+import { configure } from '../startup/core.js'
+
+configure({ strict: true })

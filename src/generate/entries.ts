@@ -1,6 +1,0 @@
-import manifest from '../../package.json' with { type: 'json' }
-
-/** The entry points, by the names of their files in `src` and `dist`. */
-export const ENTRIES = Object.keys(manifest.exports).flatMap((path) =>
-  path.endsWith('.json') ? [] : path.slice(2) || 'index',
-)

@@ -1,0 +1,63 @@
+// Vitest takes no function for a matcher or for a promise. Predicates and unfinished conditions are functions, and so is
+// an awaited chain that ends on an accessor. Each piece here acts only on values that this package made.
+import { engine, state } from '../../startup/core.js'
+import type { AsymmetricMatcher } from '../../engine/values/asymmetric.js'
+import type { Callable } from '../../engine/values/classes.js'
+import type { RunnerExpect } from '../../runner-api/adapter.js'
+
+export interface Chai {
+  readonly Assertion: { readonly prototype: object }
+  readonly util: { overwriteMethod(on: object, name: string, wrap: (original: Callable) => Callable): void }
+}
+
+export interface Vi {
+  waitFor: (callback: () => unknown, ...rest: unknown[]) => unknown
+}
+
+const { criteria, awaitedChains } = state
+
+/** Vitest hands its testers the expected value first in some matchers, and second in others. */
+function functionMatcherTester(a: unknown, b: unknown): boolean | undefined {
+  if (typeof a !== 'function' && typeof b !== 'function') return undefined
+  if (criteria.has(a) === criteria.has(b)) return undefined
+  const [matcher, value] = criteria.has(b) ? [b, a] : [a, b]
+  return (matcher as AsymmetricMatcher).asymmetricMatch(value)
+}
+
+export function addFunctionMatcherTester(expect: RunnerExpect): void {
+  state.testers.set(functionMatcherTester, true)
+  expect.addEqualityTesters!([functionMatcherTester])
+}
+
+const RESULT_MATCHERS = `
+  toHaveReturnedWith toHaveLastReturnedWith toHaveNthReturnedWith toReturnWith lastReturnedWith nthReturnedWith
+  toHaveResolvedWith toHaveLastResolvedWith toHaveNthResolvedWith`
+
+/** These matchers ask no tester, so they are handed objects in the place of our functions. */
+export function wrapResultMatchers({ Assertion, util }: Chai): void {
+  for (const name of RESULT_MATCHERS.trim().split(/\s+/)) {
+    if (!(name in Assertion.prototype)) continue
+    util.overwriteMethod(
+      Assertion.prototype,
+      name,
+      (original) =>
+        function (this: unknown, ...args) {
+          const mayHoldOurs = state.hasFunctionMatchers || args.some((argument) => criteria.has(argument))
+          return original.apply(this, mayHoldOurs ? args.map(engine().withMatcherObjects) : args)
+        },
+    )
+  }
+}
+
+/** `vi.waitFor(() => expect(load()).resolves.to.be.true)` would otherwise stop after its first try. */
+export function retryChainsIn(vi: Vi): void {
+  const { waitFor } = vi
+  vi.waitFor = (callback, ...rest) =>
+    waitFor(
+      () => {
+        const result = callback()
+        return typeof result === 'function' && awaitedChains.has(result) ? Promise.resolve(result) : result
+      },
+      ...rest,
+    )
+}

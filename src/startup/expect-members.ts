@@ -1,0 +1,25 @@
+// What every `expect` of ours is made from.
+import { CONDITION_OPENERS, withSpellings } from '../engine/grammar/grammar.js'
+import type { Begin } from '../engine/chain/begin.js'
+import { use } from './api.js'
+import { engine } from './load-engine.js'
+
+export function starter(name: string, begin: Begin): (...args: unknown[]) => object {
+  return function start(...args) {
+    if (args.length === 0) throw new TypeError(`${name}() needs a subject.`)
+    return begin(args[0], args[1]).expose(start)
+  }
+}
+
+/** What `expect` has beside its call: `exception`, `poll`, `use`, and the words that start a condition. */
+export function expectMembers(begin: Begin): Record<string, unknown> {
+  function exception(fn: unknown, ...what: unknown[]): object {
+    return begin(fn).word('to', exception).word('raise', exception).call(what, exception).expose(exception)
+  }
+  const poll = (read: unknown, options: unknown): object => engine().beginPolling(begin, read, options).expose(poll)
+  const members = { exception, poll, use }
+  for (const opener of withSpellings([...CONDITION_OPENERS, 'not'])) {
+    Object.defineProperty(members, opener, { enumerable: true, get: () => engine().startCondition('expect', opener) })
+  }
+  return members
+}

@@ -1,0 +1,52 @@
+// The flat matchers, and how they reach the runner.
+import type { FlatMatcher } from '../engine/matchers/flat-matchers.js'
+import type { RunnerExpect } from '../runner-api/adapter.js'
+import { state } from '../base/shared-state.js'
+import type { FlatName } from '../engine/types/words.generated.js'
+import { FLAT_NAMES } from './flat-names.generated.js'
+import { engine } from './load-engine.js'
+
+function builtIn(name: string): FlatMatcher {
+  let known: FlatMatcher | undefined
+  return function (this: unknown, subject, ...args) {
+    return (known ??= engine().builtInFlatMatcher(name)).call(this, subject, ...args)
+  }
+}
+
+/**
+ * Every flat matcher, for `expect.extend(matchers)`. It has those of plugins too, once `use` has added them.
+ * @example
+ * expect.extend({ toBeAbove: matchers.toBeAbove })
+ */
+export const matchers = state.matchers as Record<FlatName, FlatMatcher>
+
+for (const name of FLAT_NAMES) state.matchers[name] ??= builtIn(name)
+
+/** An assertion of the runner's, to see which names it has. Some runners count it, so the count is put back. */
+export function sampleAssertion(expect: RunnerExpect): object {
+  const counts = expect.getState?.()
+  const before = counts?.assertionCalls
+  const assertion = expect(undefined)
+  if (before !== undefined) expect.getState!()!.assertionCalls = before
+  return assertion
+}
+
+/** Gives the runner each matcher whose name is free. A plugin that is used again may replace its own. */
+export function offerMatchers(
+  expect: RunnerExpect,
+  candidates: Record<string, FlatMatcher> = matchers,
+  taken = sampleAssertion(expect),
+): void {
+  const { givenNames } = state
+  const free = Object.entries(candidates).filter(
+    ([name]) => !(name in taken) || (candidates !== matchers && givenNames.has(name)),
+  )
+  for (const [name] of free) givenNames.add(name)
+  if (free.length > 0) expect.extend!(Object.fromEntries(free))
+}
+
+export function addFlatMatchers(added: Record<string, FlatMatcher>): void {
+  Object.assign(matchers, added)
+  const { expect } = state.adapter ?? {}
+  if (expect && Object.keys(added).length > 0) offerMatchers(expect, added)
+}

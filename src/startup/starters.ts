@@ -1,0 +1,75 @@
+// The functions that start chains, and conditions, without a runner's `expect`.
+import { isProbed } from '../engine/grammar/grammar.js'
+import type { Begin } from '../engine/chain/begin.js'
+import { state } from '../base/shared-state.js'
+import type { Start } from '../engine/types/chain.js'
+import type { BlockResult, ChainExpect, Should, The } from './types.js'
+import { expectMembers, starter } from './expect-members.js'
+import { engine } from './load-engine.js'
+
+const begin: Begin = (subject, message) => engine().beginAnywhere(subject, message)
+
+function chainExpect(start: Begin): ChainExpect {
+  const members = Object.getOwnPropertyDescriptors(expectMembers(start))
+  return Object.defineProperties(starter('expect', start), members) as ChainExpect
+}
+
+/**
+ * Starts a chain, with or without a runner. It has chains only: no flat matchers.
+ * @example
+ * expect([1, 2, 3]).to.have.length.of(3)
+ */
+export const expect = chainExpect(begin)
+
+/**
+ * Called, it starts a chain. Followed by words, it starts a condition.
+ * @example
+ * should('foo').be.a('string').and.startWith('f')
+ * expect({ id: 7 }).to.equal({ id: should.be.above(0) })
+ */
+export const should = new Proxy(starter('should', begin), {
+  get: function get(target, name): unknown {
+    const isOwn =
+      name !== 'asymmetricMatch' && name !== Symbol.toPrimitive && (typeof name === 'symbol' || isProbed(name))
+    return isOwn ? Reflect.get(target, name) : engine().startCondition('should', name, get)
+  },
+  has: (target, name) => name === 'asymmetricMatch' || name in target,
+}) as Should
+
+// Bare, it is a plain function, but in an expected value it is an unfinished condition.
+state.criteria.set(should, { finished: false, words: () => 'should', assess: () => undefined })
+
+/**
+ * Starts a chain. `the.should` starts a condition.
+ * @example
+ * the(1).should.be.above(0)
+ */
+export const the = Object.defineProperties(starter('the', begin), {
+  exception: { value: expect.exception },
+  use: { value: expect.use },
+  should: { get: () => engine().startCondition('the', 'should') },
+}) as The
+
+/**
+ * Many assertions on one subject. All run, and one error lists those that failed. Await it if the callback is async.
+ * @example
+ * given({ id: 1, name: 'Ada' }, (it) => {
+ *   it.has.key('id')
+ *   it.has.key('name').that.is.a('string')
+ * })
+ */
+export function given<S, R>(subject: S, callback: (it: Start<S>) => R): BlockResult<R> {
+  return engine().runBlock('given', callback, given, (start) => start(subject).keep()) as BlockResult<R>
+}
+
+/**
+ * Soft assertions. All run, and one error lists those that failed. Await it if the callback is async.
+ * @example
+ * softly((expect) => {
+ *   expect(2).to.be.above(1)
+ *   expect('text').to.contain('x')
+ * })
+ */
+export function softly<R>(callback: (expect: ChainExpect) => R): BlockResult<R> {
+  return engine().runBlock('softly', callback, softly, chainExpect) as BlockResult<R>
+}

@@ -1,0 +1,108 @@
+import type { Plugin } from '../engine/grammar/use.js'
+import type { RaiseCall } from '../engine/operators/built-in/calls.js'
+import type { Done, KeyFor, Resolved, Start } from '../engine/types/chain.js'
+import type { AnyFunction } from '../engine/types/values.js'
+import type { Chain, ConditionOpeners, Openers, SnakeCaseMatchers } from '../engine/types/words.generated.js'
+
+type ConditionStart = Chain<unknown, unknown, 'condition'>
+
+interface Starter {
+  /** @param message Shown in the report, under `Message`. */
+  <S>(subject: S, message?: string): Start<S>
+}
+
+interface Exception {
+  /** Adds words to every chain. It is the `use` that the package exports. */
+  readonly use: (...plugins: Plugin[]) => void
+  /**
+   * Short for `expect(fn).to.raise(...what)`.
+   * @example
+   * expect.exception(() => JSON.parse('{'), SyntaxError)
+   */
+  readonly exception: (fn: AnyFunction, ...what: Parameters<RaiseCall<unknown, 'now'>>) => Raised
+}
+
+type Raised = Done<string, AnyFunction, 'now'> & {
+  /** Moves on to the thrown value. */
+  readonly error: Done<unknown, AnyFunction, 'now'>
+}
+
+/** What `expect` gains beside its call. */
+export interface ExpectMembers extends Exception, ConditionOpeners {}
+
+export interface PollOptions {
+  /** How long to go on trying, in milliseconds. By default 1,000. */
+  readonly timeout?: number
+  /** How long to wait between two tries, in milliseconds. By default 50. */
+  readonly interval?: number
+  /** Shown in the report, under `Message`. */
+  readonly message?: string
+}
+
+/** For a runner that has no `poll` of its own. */
+export interface OwnPoll {
+  /** Calls `read` again and again, until the chain passes on its value. Await the chain. */
+  poll<S>(
+    read: () => S | PromiseLike<S>,
+    options?: PollOptions,
+  ): Openers<S, 'later'> & { readonly not: Openers<S, 'later' | 'not'> }
+}
+
+/** An `expect` that has chains only. */
+export interface ChainExpect extends Starter, ExpectMembers {
+  /** Calls `read` again and again, until the chain passes on its value. Await the chain. */
+  poll<S>(read: () => S | PromiseLike<S>, options?: PollOptions): Chain<S, S, 'later'>
+  /** Starts a negated condition. */
+  readonly not: Chain<unknown, unknown, 'condition' | 'not'>
+}
+
+export type Should = Starter & ConditionStart
+
+export interface The extends Starter, Exception {
+  /** Starts a condition. */
+  readonly should: ConditionStart
+}
+
+export type BlockResult<R> = [R] extends [never] ? void : R extends PromiseLike<unknown> ? Promise<void> : void
+
+interface Openings<S, F, R> extends Openers<S, F>, SnakeCaseMatchers<R> {
+  readonly not: Openers<S, F | 'not'> & SnakeCaseMatchers<R>
+}
+
+/** What a runner's `expect(x)` gains. */
+export type Chains<S> = OwnChains<S> & ChainsByConstraint<S>[KeyFor<S>]
+
+interface ChainsByConstraint<S> {
+  [known: string]: unknown
+  generic: S extends unknown ? OwnChains<S> : never
+}
+
+interface OwnChains<S> extends Openings<S, 'now', void> {
+  readonly resolves: Openings<Resolved<S>, 'later', Promise<void>>
+  readonly rejects: Openings<unknown, 'later', Promise<void>>
+}
+
+export type PollChains<S> = Openings<Awaited<S>, 'later', Promise<void>>
+
+/** The runner's side of an assertion: ours replaces chai's `to`, after `not`, `resolves` and `rejects` too. */
+export type HostSide<A> = {
+  [Name in keyof A as Exclude<Name, 'to' | 'should'>]: Name extends 'not' | 'resolves' | 'rejects'
+    ? HostSide<A[Name]>
+    : A[Name]
+}
+
+/** The first of two overloads: Vitest's `expect` has chai's behind its own. */
+type AssertionOf<E> = E extends { (subject: never): infer A; (subject: never): unknown } ? A : unknown
+
+type Modes<E> = (E extends { soft: infer Soft }
+  ? { soft<S>(subject: S, message?: string): Chains<S> & HostSide<AssertionOf<Soft>> }
+  : unknown) &
+  (E extends { poll: (read: never, options?: infer Options) => infer A }
+    ? { poll<S>(read: () => S, options?: Options): PollChains<S> & HostSide<A> }
+    : OwnPoll)
+
+/** A runner's `expect` with chains. */
+export type WithChains<E> = (<S>(subject: S, message?: string) => Chains<S> & HostSide<AssertionOf<E>>) &
+  Omit<E, 'soft' | 'poll'> &
+  Modes<E> &
+  ExpectMembers

@@ -1,0 +1,67 @@
+import type { RunnerExpect } from '../runner-api/adapter.js'
+import { state } from '../base/shared-state.js'
+import type { WithChains } from './types.js'
+import type { AnyFunction } from '../engine/types/values.js'
+import { ExpectProxy, OPENING_WORDS } from './expect-proxy.js'
+import { expectMembers } from './expect-members.js'
+import { engine } from './load-engine.js'
+
+const wrappers = new WeakMap<RunnerExpect, RunnerExpect>()
+
+export function unwrapped(expect: RunnerExpect): RunnerExpect {
+  return state.unwrapped.get(expect) ?? expect
+}
+
+/** `openers` are the words that lead into a chain. */
+function wrap(expect: RunnerExpect, openers: Set<string>): RunnerExpect {
+  const members = expectMembers((subject, message) => engine().beginOn(expect, subject, message))
+  const source = { expect, openers }
+  const own: Record<string, unknown> = {
+    soft: (...args: unknown[]) => new ExpectProxy(source, 'soft', args).expose(),
+    poll: (...args: unknown[]) => new ExpectProxy(source, 'poll', args).expose(),
+    // A name that another plugin registers is its own from then on.
+    extend(added: Record<string, unknown>): unknown {
+      const result = expect.extend!(added)
+      for (const name of Object.keys(added)) {
+        if (added[name] === state.matchers[name]) continue
+        state.givenNames.delete(name)
+        openers.delete(name)
+      }
+      return result
+    },
+  }
+  const wrapper = new Proxy(expect, {
+    apply: (_target, _this, args: unknown[]) => new ExpectProxy(source, 'plain', args).expose(),
+    get(target, name): unknown {
+      if ((name === 'soft' || name === 'poll' || name === 'extend') && target[name]) return own[name]
+      return name in target || !Object.hasOwn(members, name) ? Reflect.get(target, name) : members[name as string]
+    },
+  })
+  state.unwrapped.set(wrapper, expect)
+  return wrapper
+}
+
+/** As `withChains`, but where the runner's assertion has a word such as `to` or `should` already, that stays. */
+export function givingWay(expect: RunnerExpect, taken: object): RunnerExpect {
+  const free = [...OPENING_WORDS].filter((word) => !(word in taken))
+  return free.length < OPENING_WORDS.size
+    ? wrap(expect, new Set(free))
+    : (withChains(expect) as unknown as RunnerExpect)
+}
+
+/**
+ * Gives a runner's `expect` the chains, and forwards all else to it. The original is not changed.
+ * @example
+ * test.concurrent('counts for this test', (context) => {
+ *   const expect = withChains(context.expect)
+ *   expect(1).to.be.above(0)
+ * })
+ */
+export function withChains<E extends AnyFunction>(hostExpect: E): WithChains<E> {
+  if (typeof hostExpect !== 'function') {
+    throw new TypeError(`withChains needs a runner's expect, but got ${engine().describe(hostExpect)}.`)
+  }
+  const expect = unwrapped(hostExpect as unknown as RunnerExpect)
+  if (!wrappers.has(expect)) wrappers.set(expect, wrap(expect, new Set(OPENING_WORDS)))
+  return wrappers.get(expect) as unknown as WithChains<E>
+}

@@ -1,3 +1,0 @@
-import { configure } from './core.js'
-
-configure({ strict: true })

@@ -1,0 +1,153 @@
+// Finds a file's chains and conditions, as lists of words.
+import type { Rule } from 'eslint'
+import type { CallExpression, Identifier, MemberExpression, Node } from 'estree'
+import { CONDITION_OPENERS, OPENERS, isProbed, withSpellings } from '../../engine/grammar/grammar.js'
+import { isCypressSpec } from '../cypress.js'
+import { importBehind, isOurs, type Linked, memberName, variableOf } from './origins.js'
+
+export interface WordNode {
+  readonly name: string
+  readonly member: MemberExpression
+  readonly call: CallExpression | undefined
+}
+
+export interface Chain {
+  /** A chain of Vitest's own `expect` is chai's. A block is a call of `given` or `softly`, and has no words. */
+  readonly kind: 'chain' | 'condition' | 'chai' | 'block'
+  /** The call that gives it its subject, or else its first name. */
+  readonly start: Linked
+  readonly words: readonly WordNode[]
+  /** The whole expression, up to any `subject`, `then` or computed word. */
+  readonly node: Linked
+  readonly isPolled: boolean
+  /** It begins with a global `expect` that nothing shows to be ours. */
+  readonly mayBeChais: boolean
+}
+
+/** What a name is, for a chain that begins with it. A global `expect` is `presumed` to be the runner's. */
+type Starter = 'expect' | 'runner' | 'presumed' | 'vitest' | 'should' | 'the' | 'subject' | 'block'
+
+const [OPENING, CONDITION_OPENING] = [OPENERS, CONDITION_OPENERS].map(withSpellings) as [string[], string[]]
+const BEFORE_OPENER = ['not', 'resolves', 'rejects']
+
+const callOf = (node: Linked): Linked<CallExpression> | undefined =>
+  node.parent.type === 'CallExpression' && node.parent.callee === node ? node.parent : undefined
+const memberOf = (node: Linked): Linked<MemberExpression> | undefined =>
+  node.parent.type === 'MemberExpression' && node.parent.object === node ? node.parent : undefined
+
+const globalExpects = new WeakMap<object, Starter | undefined>()
+
+function findGlobalExpect({ settings, sourceCode: { text }, filename }: Rule.RuleContext): Starter | undefined {
+  if (isCypressSpec(filename, text)) return undefined
+  const { globalExpect: chosen } = (settings['expect-grappa'] ?? {}) as { globalExpect?: string }
+  const owner = chosen ?? /\b(?:from|import|require\()\s*['"](vitest(?=['"])|chai(?=['"/]))/.exec(text)?.[1]
+  if (owner === undefined && !/['"]expect-grappa/.test(text)) return 'presumed'
+  return owner === 'vitest' ? 'vitest' : owner === 'chai' ? undefined : 'runner'
+}
+
+function globalExpect(context: Rule.RuleContext): Starter | undefined {
+  if (!globalExpects.has(context)) globalExpects.set(context, findGlobalExpect(context))
+  return globalExpects.get(context)
+}
+
+function starterOf(node: Linked, context: Rule.RuleContext): Starter | undefined {
+  const imported = importBehind(node, context)
+  if (isOurs(imported)) {
+    const { name, source } = imported
+    if (name === 'expect') return /vitest|jest/.test(source) ? 'runner' : 'expect'
+    return name === 'should' || name === 'the' ? name : name === 'given' || name === 'softly' ? 'block' : undefined
+  }
+  if (imported) return imported.source === 'vitest' && imported.name === 'expect' ? 'vitest' : undefined
+  if (node.type !== 'Identifier') return undefined
+  const definition = variableOf(node, context)?.defs[0]
+  if (!definition) return node.name === 'expect' ? globalExpect(context) : undefined
+  const call = (
+    definition.type === 'Variable'
+      ? definition.node.init
+      : definition.type === 'Parameter'
+        ? (definition.node as Linked).parent
+        : undefined
+  ) as Node | undefined
+  const maker = call?.type === 'CallExpression' ? importBehind(call.callee, context) : undefined
+  if (!isOurs(maker)) return undefined
+  return definition.type === 'Variable'
+    ? maker.name === 'withChains'
+      ? 'runner'
+      : undefined
+    : ({ given: 'subject', softly: 'expect' } as const)[maker.name as 'given']
+}
+
+function wordsAfter(start: Linked): Pick<Chain, 'words' | 'node'> {
+  const words: WordNode[] = []
+  let node = start
+  for (let member = memberOf(node); member; member = memberOf(node)) {
+    const name = memberName(member)
+    if (name === undefined || name === 'subject' || (isProbed(name) && name !== 'name')) break
+    const call = callOf(member)
+    words.push({ name, member, call })
+    node = call ?? member
+  }
+  return { words, node }
+}
+
+function chainFrom(head: Linked, given: Starter): Chain | undefined {
+  const starter = given === 'presumed' ? 'runner' : given
+  const mode = memberOf(head) && memberName(head.parent)
+  const call = callOf(
+    ((mode === 'soft' || mode === 'poll') && (starter === 'runner' || starter === 'vitest')) ||
+      (mode === 'poll' && starter === 'expect')
+      ? (head.parent as Linked)
+      : head,
+  )
+  const start = starter === 'subject' ? head : (call ?? head)
+  const { words, node } = wordsAfter(start)
+  const chain = { start, words, node, isPolled: mode === 'poll', mayBeChais: given === 'presumed' }
+  if (starter === 'block') return call && { ...chain, kind: 'block', words: [], node: call }
+  if (starter === 'subject') return words.length > 0 ? { ...chain, kind: 'chain' } : undefined
+  if (!call) {
+    const openers = {
+      should: undefined,
+      the: ['should'],
+      expect: [...CONDITION_OPENING, 'not'],
+      runner: CONDITION_OPENING,
+      vitest: [] as string[],
+    }[starter]
+    return mode && (openers?.includes(mode) ?? words.length > 0) ? { ...chain, kind: 'condition' } : undefined
+  }
+  if (starter !== 'runner' && starter !== 'vitest') return { ...chain, kind: 'chain' }
+  const opener = words.find(({ name }) => !BEFORE_OPENER.includes(name))
+  return opener && OPENING.includes(opener.name)
+    ? { ...chain, kind: starter === 'vitest' ? 'chai' : 'chain' }
+    : undefined
+}
+
+/** A rule that is set for all files is run on JSON, CSS and Markdown too. */
+export const isScript = ({ sourceCode }: Rule.RuleContext): boolean => Boolean(sourceCode.scopeManager)
+
+/** Listeners that give each chain to `visit`. */
+export function onChains(context: Rule.RuleContext, visit: (chain: Chain) => void): Rule.RuleListener {
+  if (!isScript(context)) return {}
+  return {
+    'CallExpression > Identifier.callee, MemberExpression > Identifier.object'(node: Linked<Identifier>) {
+      const head = importBehind(node, context)?.name === '*' ? (node.parent as Linked) : node
+      const starter = starterOf(head, context)
+      const chain = starter && chainFrom(head, starter)
+      if (chain) visit(chain)
+    },
+  }
+}
+
+/** The statement that throws the expression's value away, if one does. */
+export function statementOf(node: Linked, through: readonly string[] = []): Linked | undefined {
+  const { parent } = node
+  if (parent.type === 'ExpressionStatement') return parent
+  const isBranch =
+    (parent.type === 'LogicalExpression' && parent.right === node) ||
+    (parent.type === 'ConditionalExpression' && parent.test !== node)
+  const isVoid = parent.type === 'UnaryExpression' && parent.operator === 'void'
+  const passesOn =
+    isBranch ||
+    isVoid ||
+    ['SequenceExpression', 'ChainExpression', 'TSNonNullExpression', ...through].includes(parent.type)
+  return passesOn ? statementOf(parent as Linked, through) : undefined
+}

@@ -1,0 +1,97 @@
+// Gives a chain's words to the real grammar.
+import type { Rule } from 'eslint'
+import type { Node } from 'estree'
+import type { Phrase } from '../../engine/grammar/phrase.js'
+import type { Operator } from '../../engine/operators/operator.js'
+import { isThrownMisuse } from '../../engine/values/misuse.js'
+import { noWords, suggestions, sureAnswer } from '../vocabulary.js'
+import type { Chain, WordNode } from './chains.js'
+import { variableOf } from './origins.js'
+import { wordsIn } from './settings.js'
+
+export interface Reading {
+  /** The first word that makes no sense. The chain is read no further. */
+  readonly fault?: {
+    readonly word: WordNode
+    readonly problem: string
+    readonly replacements: readonly string[]
+    readonly isTypo?: boolean
+  }
+  readonly isFinished: boolean
+  /** The operator that it stops at, if that is never called. */
+  readonly uncalled?: string | undefined
+  readonly waits: boolean
+  readonly negated: readonly { readonly word: WordNode; readonly operator: Operator }[]
+}
+
+/** Only a fetch response's body must be waited for, and without types we know one only by where it came from. */
+function isFromFetch(node: Node | null | undefined, context: Rule.RuleContext, depth = 0): boolean {
+  if (node?.type === 'AwaitExpression') return isFromFetch(node.argument, context, depth)
+  if (node?.type === 'CallExpression' || node?.type === 'NewExpression')
+    return /^(fetch|Response(\.\w+)?)$/.test(context.sourceCode.getText(node.callee))
+  const definition = node?.type === 'Identifier' && depth < 3 ? variableOf(node, context)?.defs[0] : undefined
+  return definition?.type === 'Variable' && isFromFetch(definition.node.init, context, depth + 1)
+}
+
+function faultAt(phrase: Phrase, word: WordNode): NonNullable<Reading['fault']> {
+  const answer = sureAnswer(phrase, word.name)
+  const replacements = answer
+    ? [answer.replacement ?? []].flat().filter((ours) => ours !== word.name)
+    : suggestions(phrase, word.name)
+  const advice =
+    answer?.fix.replaceAll('\n', '. ') ??
+    (replacements.length > 0 ? `Did you mean \`${replacements.join('` or `')}\`?` : '')
+  return {
+    word,
+    problem: `\`${word.name}\` is no word here. ${advice}`.trim(),
+    replacements,
+    isTypo: !answer && replacements.length > 0,
+  }
+}
+
+export function read({ words, start, isPolled }: Chain, context: Rule.RuleContext): Reading {
+  const kinds = wordsIn(context)
+  const negated: Reading['negated'][number][] = []
+  let [phrase, waits, isInPlugin, hasAsserted] = [noWords(), isPolled, false, false]
+  let endsInModifier = false
+  const reading = (): Reading => {
+    const uncalled = phrase.meaning && !phrase.mayBeFiller ? words.at(-1)!.name : undefined
+    return { isFinished: phrase.finished && !endsInModifier, uncalled, waits, negated }
+  }
+  for (const word of words) {
+    const { name, call } = word
+    const isAlias = phrase.meaning?.aliases.has(name)
+    const kind = isAlias ? undefined : kinds[name]
+    try {
+      if ((name === 'resolves' || name === 'rejects') && !hasAsserted) waits = true
+      else if (kind !== 'filler') {
+        // A plugin's word takes the place in the grammar of a built-in one of its kind. Its aliases are not known here.
+        const standIn = kind && (kind.endsWith('matcher') || (kind === 'as written' && call) ? 'equal' : 'ok')
+        const next = isInPlugin && phrase.meaning ? phrase : phrase.say(standIn ?? name)
+        if (!next) return { ...reading(), fault: faultAt(phrase, word) }
+        isInPlugin = standIn !== undefined || next === phrase
+        waits ||= Boolean(
+          kind?.startsWith('async') ||
+          (kind?.startsWith('fetch') &&
+            !hasYielded(phrase) &&
+            start.type === 'CallExpression' &&
+            isFromFetch(start.arguments[0], context)),
+        )
+        // What a modifier is called with is not known here, and changes nothing in the grammar.
+        endsInModifier = Boolean(next.modifier && call)
+        if (endsInModifier) continue
+        phrase = call ? next.call([]) : next
+        if (call && phrase.step?.negated && !isInPlugin) negated.push({ word, operator: phrase.step.operator })
+        waits ||= phrase.step?.operator.mayWait === true
+        hasAsserted ||= phrase.step !== undefined
+      }
+    } catch (thrown) {
+      if (!isThrownMisuse(thrown)) throw thrown
+      return { ...reading(), fault: { word, problem: `This makes no sense: ${thrown.misuse}.`, replacements: [] } }
+    }
+  }
+  return reading()
+}
+
+/** After `that`, the subject may be a part of the response. */
+const hasYielded = (phrase: Phrase): boolean => phrase.parts().some(({ word }) => word === 'that' || word === 'which')

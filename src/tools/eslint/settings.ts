@@ -1,0 +1,51 @@
+// The words that a user's plugins add, as the settings tell of them.
+import type { Rule } from 'eslint'
+import { matchersIn, spellings, wordOfMatcher } from '../../base/word-forms.js'
+import { tagOf } from '../../engine/values/classes.js'
+import { vocabulary } from '../vocabulary.js'
+import { OWN_PLUGIN_WORDS } from './plugin-words.generated.js'
+
+type Entry = readonly [word: string, kind: string]
+type Kinds = Record<string, string | undefined>
+
+const KINDS = /^(filler|(async )?(accessor|matcher))$/
+
+/** A list of words leaves the kind to how each is written. */
+function ownWords(words: unknown): Entry[] {
+  const entries = Array.isArray(words)
+    ? words.map((word): Entry => [String(word), 'as written'])
+    : Object.entries(words as Record<string, string>)
+  if (typeof words !== 'object' || entries.some(([, kind]) => kind !== 'as written' && !KINDS.test(kind))) {
+    throw new TypeError(
+      'expect-grappa: the setting `words` takes a list of words, or a record that gives each as "filler", "accessor", "matcher", "async accessor" or "async matcher".',
+    )
+  }
+  return entries
+}
+
+/** A word that we have keeps our grammar, whether the set shares it or leaves it out. */
+function wordsOfSet(set: unknown): Entry[] {
+  const matchers = typeof set === 'object' && set !== null ? matchersIn(set) : []
+  if (matchers.length === 0)
+    throw new TypeError(
+      'expect-grappa: the setting `matchers` takes what you give to fromMatchers, or a list of such sets.',
+    )
+  return matchers
+    .map(([name, matcher]): Entry => [
+      wordOfMatcher(name),
+      tagOf(matcher) === 'AsyncFunction' ? 'async matcher' : 'matcher',
+    ])
+    .filter(([word]) => !vocabulary().has(word) && !vocabulary().get('been')!.phrases!.has(word))
+}
+
+const known = new WeakMap<object, Kinds>()
+
+export function wordsIn({ settings }: Rule.RuleContext): Kinds {
+  if (known.has(settings)) return known.get(settings)!
+  const { words = {}, matchers = [] } = (settings['expect-grappa'] ?? {}) as { words?: unknown; matchers?: unknown }
+  const entries = [...[matchers].flat().flatMap(wordsOfSet), ...ownWords(words)]
+  const spelt = entries.flatMap(([word, kind]) => spellings(word).map((spelling): Entry => [spelling, kind]))
+  const kinds = Object.assign(Object.create(null) as Kinds, OWN_PLUGIN_WORDS, Object.fromEntries(spelt))
+  known.set(settings, kinds)
+  return kinds
+}

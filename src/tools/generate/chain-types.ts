@@ -1,0 +1,211 @@
+// Writes the types of the chain words. Mapped types could derive them, but would lose the doc comments and be slower.
+import {
+  CONDITION_OPENERS,
+  OPENERS,
+  FILLERS,
+  NEGATIONS,
+  PROBED,
+  STRUCTURAL_WORDS,
+} from '../../engine/grammar/grammar.js'
+import { hasRoomFor } from '../../engine/grammar/use.js'
+import { vocabulary } from '../../engine/grammar/vocabulary.js'
+import { matcher } from '../../engine/operators/define.js'
+import { isReserved } from '../../engine/grammar/reserved.js'
+import { spellings } from '../../base/word-forms.js'
+import { type Docs, type DocumentedOperator, modifiers, operators } from './definitions.js'
+import { block, flatMembers, HEADER, members } from './type-text.js'
+
+const PARAMETERS = '<S, B, F>'
+// Left to work their variance out, the compiler takes ten seconds, and TypeScript 5.0 crashes.
+const DECLARED_PARAMETERS = '<in out S, in out B, in out F>'
+const SAME_CHAIN = 'Chain<S, B, F>'
+
+const FILLER = { summary: 'Only reads well.', example: 'expect([1]).to.have.a.length.of(1)' }
+const NEGATION = { summary: 'Negates the next operator.', example: 'expect(1).to.not.equal(2)' }
+const AND = {
+  summary: 'Stays with the subject that the last operator was applied to.',
+  example: "expect({ a: 1, b: 2 }).to.have.key('a').and.have.key('b')",
+}
+const OPENER = { summary: 'Starts a chain.', example: 'expect([1, 2, 3]).to.have.length.of(3)' }
+const CONDITION_OPENER = {
+  summary: 'Starts a condition.',
+  example: 'expect({ id: 7 }).toEqual({ id: expect.to.be.above(0) })',
+}
+
+/** Those that follow another operator are typed in that operator's result. */
+const free = operators.filter((operator) => !operator.role?.follows)
+
+const pascal = (name: string): string => name[0]!.toUpperCase() + name.slice(1)
+const plainWords = ({ words }: DocumentedOperator): string[] => words.filter((word) => !word.includes('.'))
+const wordType = ({ name }: DocumentedOperator, flags = 'F'): string => `${pascal(name)}Word<S, B, ${flags}>`
+
+/** The type that stands beside a definition in its file, if there is one. */
+function typeBeside({ name, types }: Pick<DocumentedOperator, 'name' | 'types'>, suffix: string): string | undefined {
+  return types.has(pascal(name) + suffix) ? pascal(name) + suffix : undefined
+}
+
+function callType(operator: DocumentedOperator): string {
+  const name = typeBeside(operator, 'Call')
+  if (!name) throw new Error(`${operator.name} needs an interface named ${pascal(operator.name)}Call`)
+  return name
+}
+
+function typeOf(operator: DocumentedOperator, flags?: string): string {
+  return operator.isAccessor
+    ? `Accessed<${typeBeside(operator, 'Result') ?? 'Next'}<S, F>, F>`
+    : wordType(operator, flags)
+}
+
+function offered(operator: DocumentedOperator | undefined, words: string): string {
+  if (!operator?.subjectType) return words
+  return `Offered<${operator.role?.checkMeasure ? "'measuring' extends F ? number : S" : 'S'}, ${operator.subjectType}, ${words}>`
+}
+
+function phrasesAfter(lead: string): string[] {
+  return free.flatMap((operator) => {
+    const seconds = operator.words.filter((word) => word.startsWith(`${lead}.`)).map((word) => word.split('.')[1]!)
+    const ownMembers = seconds.flatMap((second) => members(second, operator, typeOf(operator)))
+    return seconds.length > 0 ? [offered(operator, `{\n${ownMembers.join('\n')}\n}`)] : []
+  })
+}
+
+/** The words that are offered for the same subjects. */
+interface Group {
+  readonly operator: DocumentedOperator | undefined
+  /** A word that a plugin may replace has a group to itself. */
+  readonly replaceable: string | undefined
+  readonly members: string[]
+}
+
+function wordGroups(): Map<string, Group> {
+  const groups = new Map<string, Group>()
+  const add = (operator: DocumentedOperator | undefined, lines: string[], replaceable?: string): void => {
+    const kind = operator?.subjectType
+      ? `${operator.subjectType}${operator.role?.checkMeasure ? 'Comparison' : ''}`
+      : ''
+    const name = `${replaceable ? pascal(replaceable) : kind}Words`
+    if (!groups.has(name)) groups.set(name, { operator, replaceable, members: [] })
+    groups.get(name)!.members.push(...lines)
+  }
+  for (const word of FILLERS) {
+    const operator = free.find(({ words }) => words.includes(word))
+    const parts = [SAME_CHAIN, ...(operator ? [offered(operator, typeOf(operator))] : []), ...phrasesAfter(word)]
+    add(undefined, members(word, operator ?? FILLER, parts.join(' & ')))
+  }
+  for (const word of NEGATIONS) add(undefined, members(word, NEGATION, "Chain<S, B, F | 'not'>"))
+  add(undefined, members('and', AND, 'Chain<B, B, F>'))
+  for (const modifier of modifiers) {
+    const type = modifier.call ? typeBeside(modifier, 'Call')! + PARAMETERS : SAME_CHAIN
+    add(undefined, members(modifier.word, modifier, type), isReserved(modifier.word) ? undefined : modifier.word)
+  }
+  for (const operator of free) {
+    for (const word of plainWords(operator).filter((word) => !FILLERS.includes(word))) {
+      add(
+        operator,
+        members(word, operator, [typeOf(operator), ...phrasesAfter(word)].join(' & ')),
+        isReserved(operator.words[0]!) ? undefined : word,
+      )
+    }
+    for (const word of operator.negatedWords) add(operator, members(word, operator, typeOf(operator, "F | 'not'")))
+  }
+  return groups
+}
+
+function measuringMembers({ aliases }: DocumentedOperator): string[] {
+  return [
+    ...free
+      .filter((operator) => operator.role?.checkMeasure)
+      .flatMap((operator) =>
+        plainWords(operator).flatMap((word) => members(word, operator, typeOf(operator, "F | 'measuring'"))),
+      ),
+    ...['at', 'be', 'is', 'that', 'which']
+      .filter((word) => !aliases.includes(word))
+      .flatMap((word) => members(word, FILLER, "Chain<S, B, F | 'measuring'>")),
+    ...members('not', NEGATION, "Chain<S, B, F | 'measuring' | 'not'>"),
+  ]
+}
+
+function wordInterface(operator: DocumentedOperator): string {
+  return block(`interface ${pascal(operator.name)}Word${DECLARED_PARAMETERS} extends ${callType(operator)}<S, F>`, [
+    ...operator.aliases.flatMap((alias) => members(alias, operator, wordType(operator))),
+    ...(operator.role?.measure ? measuringMembers(operator) : []),
+  ])
+}
+
+function openers(words: readonly string[], docs: Docs, subject: string, flags: string): string[] {
+  return words.flatMap((word) =>
+    members(word, docs, `Chain<${subject}, ${subject}, ${flags}${NEGATIONS.includes(word) ? " | 'not'" : ''}>`),
+  )
+}
+
+function imports(): string[] {
+  const fromDefinitions = [...free, ...modifiers].flatMap((definition) => {
+    const name = typeBeside(definition, 'Call') ?? typeBeside(definition, 'Result')
+    return name ? [`import type { ${name} } from '../${definition.path.replace(/^src\/engine\/|\.ts$/g, '')}.js'`] : []
+  })
+  const subjects = new Set(operators.flatMap(({ subjectType }) => subjectType ?? []))
+  return [
+    ...fromDefinitions,
+    "import type { Message } from '../operators/message.js'",
+    "import type { Accessed, FlatArguments, Next } from './chain.js'",
+    "import type { Outranked, PluginMatchers, PluginWords } from './plugins.js'",
+    `import type { Offered, ${[...subjects].join(', ')} } from './subjects.js'\n`,
+  ]
+}
+
+/** The words that a set of matchers never gets, and those that it gets only with a `subject`. */
+function wordsKeptFromSets(): string[] {
+  const known = [...vocabulary()].flatMap(([word, { phrases }]) => [word, ...(phrases?.keys() ?? [])])
+  const words = [...new Set([...known, ...STRUCTURAL_WORDS, ...PROBED])].filter((word) => !word.includes('_'))
+  const hasRoom = (word: string, subject?: () => boolean): boolean =>
+    hasRoomFor({ ...matcher({ words: [word], subject, check: () => ({ pass: true }) }), givesWay: true })
+  const union = (name: string, test: (word: string) => boolean): string =>
+    `export type ${name} = ${words
+      .filter(test)
+      .map((word) => `'${word}'`)
+      .join(' | ')}`
+  return [
+    union('TakenWord', (word) => !hasRoom(word, () => true)),
+    union('SharableWord', (word) => hasRoom(word, () => true) && !hasRoom(word)),
+  ]
+}
+
+export function chainTypes(): string {
+  const groups = [...wordGroups()]
+  const flatSignatures = operators.flatMap((operator) =>
+    operator.flat.map(
+      (name) =>
+        `${name}: ${operator.isAccessor ? '[message?: Message]' : `FlatArguments<${callType(operator)}<unknown, 'now'>>`}`,
+    ),
+  )
+  return [
+    HEADER,
+    ...imports(),
+    ...free.filter((operator) => !operator.isAccessor).map(wordInterface),
+    ...groups.map(([name, group]) => block(`interface ${name}${DECLARED_PARAMETERS}`, group.members)),
+    '/** The words that can come next in a chain whose subject is an `S`. */',
+    "export type Chain<S = unknown, B = S, F = 'now'> =",
+    `PluginWords${PARAMETERS}`,
+    ...groups.map(([name, { operator, replaceable }]) => {
+      const words = offered(operator, name + PARAMETERS)
+      return replaceable ? `& ('${replaceable}' extends Outranked ? unknown : ${words})` : `& ${words}`
+    }),
+    block('export interface Openers<S, F>', openers(OPENERS, OPENER, 'S', 'F')),
+    block('export interface ConditionOpeners', openers(CONDITION_OPENERS, CONDITION_OPENER, 'unknown', "'condition'")),
+    block('export interface FlatSignatures', flatSignatures),
+    ...wordsKeptFromSets(),
+    'export type FlatName = keyof FlatSignatures\n',
+    "/** The flat matchers, each returning an `R`. Extend a runner's matcher interface with it. */",
+    block(
+      'export interface GrappaMatchers<R = void> extends PluginMatchers<R>',
+      flatMembers(() => 'R'),
+    ),
+    block(
+      'export interface SnakeCaseMatchers<R>',
+      flatMembers(
+        () => 'R',
+        (name) => spellings(name)[1]!,
+      ),
+    ),
+  ].join('\n')
+}

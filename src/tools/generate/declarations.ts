@@ -1,0 +1,31 @@
+// Bundles each entry point's declarations, for ESM and for CommonJS. Both import the same shared files, so that a
+// plugin's augmentation holds whichever format the plugin and its user load.
+import { isAbsolute } from 'node:path'
+import { rollup } from 'rollup'
+import { dts } from 'rollup-plugin-dts'
+import { ENTRIES } from './entries.js'
+
+/** What an entry augments must be loaded with it. The bundler drops such lines from the source. */
+const FIRST_LINES: Record<string, string> = {
+  jest: '/// <reference types="jest" />',
+  http: "import 'expect-grappa'",
+  fs: "import 'expect-grappa'",
+}
+
+const bundle = await rollup({
+  input: Object.fromEntries(ENTRIES.map((name) => [name, `src/entries/${name}.ts`])),
+  external: (name, importer) => importer !== undefined && !name.startsWith('.') && !isAbsolute(name),
+  plugins: [dts({ tsconfig: 'tsconfig.json' })],
+  onwarn(warning) {
+    // `strict` has no types, and the helper types are private on purpose.
+    if (warning.code !== 'EMPTY_BUNDLE' && !warning.message.includes('private shared type'))
+      throw new Error(warning.message)
+  },
+})
+for (const extension of ['d.ts', 'd.cts'])
+  await bundle.write({
+    dir: 'dist',
+    entryFileNames: `[name].${extension}`,
+    chunkFileNames: 'shared-[name].d.cts',
+    banner: ({ name }) => FIRST_LINES[name] ?? '',
+  })

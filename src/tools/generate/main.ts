@@ -1,0 +1,27 @@
+// `source` writes src/**/*.generated.ts, which are not committed. `docs` writes the generated pages, which are.
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { chainTypes } from './chain-types.js'
+import { operators, ROOT } from './definitions.js'
+import { hostTypes } from './runner-types.js'
+import { HEADER } from './type-text.js'
+
+function write(files: Record<string, string>): void {
+  for (const [path, text] of Object.entries(files)) writeFileSync(join(ROOT, path), text)
+}
+
+const constant = (name: string, value: unknown): string => `${HEADER}export const ${name} = ${JSON.stringify(value)}\n`
+
+write({
+  'src/engine/types/words.generated.ts': chainTypes(),
+  ...hostTypes(),
+  'src/startup/flat-names.generated.ts': constant(
+    'FLAT_NAMES',
+    operators.flatMap(({ flat }) => flat),
+  ),
+})
+
+// These import our plugins, which need the files above.
+const { pluginWords } = await import('./plugin-definitions.js')
+write({ 'src/tools/eslint/plugin-words.generated.ts': constant('OWN_PLUGIN_WORDS', pluginWords()) })
+if (process.argv[2] === 'docs') write((await import('./reference.js')).generatedPages())

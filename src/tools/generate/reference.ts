@@ -1,0 +1,125 @@
+// Writes the reference pages.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { FILLERS, NEGATIONS } from '../../engine/grammar/grammar.js'
+import { TYPE_TESTS } from '../../engine/values/type-names.js'
+import { takesModifier } from '../../engine/operators/modifier.js'
+import { type Docs, type DocumentedOperator, modifiers, operators, ROOT } from './definitions.js'
+import { movingOverPage } from './moving-over.js'
+import { pluginOperators } from './plugin-definitions.js'
+
+const ticked = (words: readonly string[]): string => words.map((word) => `\`${word}\``).join(', ')
+const example = ({ example }: Docs): string[] => ['```js', example, '```']
+
+const namesOf = ({ listedAs, words }: DocumentedOperator): readonly string[] => listedAs ?? words.slice(0, 1)
+const titleOf = (operator: DocumentedOperator): string =>
+  ticked(namesOf(operator).map((word) => (operator.isAccessor ? word : `${word}(…)`)))
+
+function operatorSection(operator: DocumentedOperator): string[] {
+  const lists: [string, readonly string[]][] = [
+    ['Also', [...operator.words, ...operator.negatedWords].filter((word) => !namesOf(operator).includes(word))],
+    ['Aliases', operator.aliases],
+    ['Flat', operator.flat],
+    ['Modifiers', modifiers.filter((modifier) => takesModifier(operator.definition, modifier)).map(({ word }) => word)],
+  ]
+  const facts = lists.flatMap(([title, words]) => (words.length > 0 ? [`- ${title}: ${ticked(words)}`] : []))
+  if (operator.takes) facts.unshift(`- Use it on ${operator.takes}.`)
+  if (operator.reference) facts.push(`- Reference: <${operator.reference}>`)
+  const title = `### ${titleOf(operator)}`
+  return [title, '', operator.summary, '', ...(facts.length > 0 ? [...facts, ''] : []), ...example(operator), '']
+}
+
+function link(word: string, title = word): string {
+  const anchor = title.replace(/[^\w ]/g, '').replaceAll(' ', '-')
+  return `[\`${word.replace('been.', '')}\`](#${anchor.toLowerCase()})`
+}
+
+function index(topics: readonly string[]): string[] {
+  const linksOf = (topic: string): string[] =>
+    operators
+      .filter((operator) => operator.topic === topic)
+      .flatMap((operator) => namesOf(operator).map((word) => link(word, titleOf(operator))))
+  const rows = [
+    ...topics.map((topic) => [topic, linksOf(topic)] as const),
+    ['Modifiers', modifiers.map(({ word }) => link(word))] as const,
+  ]
+  return [
+    '| Topic | Words |',
+    '| --- | --- |',
+    ...rows.map(([topic, links]) => `| ${topic} | ${links.join(' ')} |`),
+    '',
+  ]
+}
+
+const HOW_TO_READ = `A word shown with \`(…)\` is called; any other is an **accessor**, and asserts when it is read. One that **yields** moves the chain on
+to a part of the subject. **Misuse** is a question that makes no sense, and fails under \`not\` too. Aliases may follow a word before its
+call, and a flat name is for use beside the runner's own matchers. [The grammar](grammar.md) says how words combine.
+
+In the examples, \`save\` and \`notify\` are fresh mocks, and these are imported:
+
+\`\`\`js
+import { should } from 'expect-grappa'
+import { expect } from 'expect-grappa/vitest'
+import { z } from 'zod'
+\`\`\`
+`
+
+function operatorsPage(): string {
+  const topics = [...new Set(operators.map(({ topic }) => topic))]
+  return [
+    '# Operators',
+    '',
+    '<!-- Generated from the operator definitions by `npm run docs`. Do not edit. -->',
+    '',
+    ...index(topics),
+    HOW_TO_READ,
+    ...topics.flatMap((topic) => [
+      `## ${topic}`,
+      '',
+      ...operators.filter((operator) => operator.topic === topic).flatMap(operatorSection),
+    ]),
+    '## Modifiers',
+    '',
+    'A modifier stands before an operator that lists it. Before any other, it is misuse.',
+    '',
+    ...modifiers.flatMap((modifier) => [
+      `### \`${modifier.word}${modifier.call ? '(…)' : ''}\``,
+      '',
+      modifier.summary,
+      '',
+      ...example(modifier),
+      '',
+    ]),
+    '## Other words',
+    '',
+    `- Fillers: ${ticked(FILLERS)}`,
+    `- Negations: ${ticked(NEGATIONS)}`,
+    `- Type names, in any letter case: ${ticked(Object.keys(TYPE_TESTS))}`,
+    '',
+  ].join('\n')
+}
+
+const REFERENCE_MARK =
+  '<!-- The rest of this page is generated from the definitions by `npm run docs`. Do not edit it. -->'
+
+/** A plugin's page begins with what is written by hand. */
+function pluginPage(path: string, words: readonly DocumentedOperator[]): string {
+  const [introduction] = readFileSync(join(ROOT, path), 'utf8').split(REFERENCE_MARK)
+  const sections = words.flatMap((operator, at) => [
+    ...(operator.topic === words[at - 1]?.topic ? [] : [`## ${operator.topic}`, '']),
+    ...operatorSection(operator),
+  ])
+  return [introduction! + REFERENCE_MARK, '', ...sections].join('\n')
+}
+
+/** Each page's text, by its path. */
+export function generatedPages(): Record<string, string> {
+  const plugins = pluginOperators.map(
+    ({ name, operators }) => [`docs/${name}.md`, pluginPage(`docs/${name}.md`, operators)] as const,
+  )
+  return {
+    'docs/operators.md': operatorsPage(),
+    'docs/moving-over.md': movingOverPage(),
+    ...Object.fromEntries(plugins),
+  }
+}

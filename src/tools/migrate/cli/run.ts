@@ -1,0 +1,96 @@
+// One run over many files. It changes none of them.
+import { isCypressSpec } from '../../cypress.js'
+import { causeOf, readText, shown, sourceFiles } from '../source/files.js'
+import { type FileResult, migrateFile } from '../rewrite/migrate-file.js'
+import type { Options } from '../find/reading.js'
+import { type Need, needsInText } from '../translate/needs.js'
+import type { Host, Project } from '../source/project.js'
+import { Sources } from '../find/sources.js'
+import { unifiedDiff } from './unified-diff.js'
+
+interface Call {
+  readonly paths: readonly string[]
+  readonly project: Project
+  readonly host: Host
+  readonly globals: boolean
+}
+
+export interface Migration {
+  readonly changes: { readonly path: string; readonly text: string; readonly diff: () => string }[]
+  readonly moved: number
+  /** What stays in each file, with its lines in the old text and in the new. */
+  readonly results: ReadonlyMap<string, Pick<FileResult, 'left' | 'leftAfterwards'>>
+  /** Every file of the project, as it is once the changes are made. */
+  readonly texts: ReadonlyMap<string, string | undefined>
+  readonly notes: string[]
+  readonly faults: string[]
+}
+
+const LIBRARY = /(?:from|import|require\()\s*['"](chai|vitest|should|sinon-chai|chai-spies|jest-extended)(?=['"/])/g
+
+export function migrateAll(
+  { paths, project, host, globals }: Call,
+  onProgress: (done: number, all: number) => void,
+): Migration {
+  const faults: string[] = []
+  const complain = (path: string, why: string): void => void faults.push(`${shown(path)}: ${why}`)
+  const attempt = <T>(path: string, work: () => T): [string, T][] => {
+    try {
+      return [[path, work()]]
+    } catch (error) {
+      complain(path, `${causeOf(error)}. It was left as it is.`)
+      return []
+    }
+  }
+  const found = sourceFiles(paths, complain).flatMap((path) => attempt(path, () => readText(path)))
+  const texts = new Map(found.filter(([path, text]) => !isCypressSpec(path, text)))
+  const specs = found.filter(([path]) => !texts.has(path))
+  const sources = new Sources(project.root, texts)
+  const imported = [...texts.values()].flatMap((text) => [...text.matchAll(LIBRARY)].map(([, name]) => name!))
+  const needs = new Set<Need>()
+  const options: Options = {
+    host,
+    globals: globals || sources.globalOrigin('expect') === 'chai.expect',
+    isModule: project.isModule,
+    libraries: new Set([...project.dependencies, ...imported]),
+    needs,
+    sources,
+  }
+
+  const results = new Map<string, FileResult>(
+    [...texts].flatMap(([path, text], index) => {
+      const result = attempt(path, () => migrateFile(path, text, options))
+      onProgress(index + 1, texts.size)
+      return result
+    }),
+  )
+  // That pass dropped all set-up, which is for the whole process. Where some is needed after all, the file is done again.
+  for (const [path, text] of sources.texts)
+    if (!results.has(path)) for (const need of needsInText(text)) needs.add(need)
+  for (let isSettled = false; !isSettled;) {
+    for (const result of results.values()) for (const need of result.needs) needs.add(need)
+    const hasty = [...results].filter(([, { dropped }]) => dropped.some((need) => needs.has(need)))
+    for (const [path] of hasty) results.set(path, migrateFile(path, texts.get(path)!, options))
+    isSettled = hasty.length === 0
+  }
+
+  const all = [...results]
+  const changes = all.flatMap(([path, { code }]) => {
+    const text = code.toString()
+    return text === code.original ? [] : { path, text, diff: () => unifiedDiff(shown(path), code) }
+  })
+  return {
+    changes,
+    moved: all.reduce((sum, [, { moved }]) => sum + moved, 0),
+    results,
+    texts: new Map([...sources.texts, ...specs, ...changes.map(({ path, text }) => [path, text] as const)]),
+    notes: [
+      ...specs.map(
+        ([path]) =>
+          `${shown(path)}: it is Cypress’s, and was left alone. Cypress has a chai of its own, which retries.`,
+      ),
+      ...all.flatMap(([path, { notes }]) => notes.map((note) => `${shown(path)}: ${note}`)),
+    ],
+    faults,
+  }
+}

@@ -1,0 +1,65 @@
+// What loading a module, or running a statement, sets up for the rest of the process.
+import type { NodePath, Scope } from '@babel/traverse'
+import type { Node } from '@babel/types'
+import { handOnsOf } from '../source/hand-ons.js'
+import { isNeed, type Need } from '../translate/needs.js'
+import { isChais, loadedBy, originOf } from '../source/origins.js'
+import { bare } from '../source/syntax.js'
+
+/** `other` is anything that we do not know, and so never drop. */
+export type Effect = Need | 'other plugin' | 'other'
+
+/** Gives the effects of loading a file of the project, and `undefined` for a package. */
+export type EffectsOfFile = (source: string) => readonly Effect[] | undefined
+
+export function effectsOfLoading(source: string, ofFile: EffectsOfFile): readonly Effect[] {
+  const [, registered] = /^chai\/register-(\w+)(\.js)?$/.exec(source) ?? []
+  if (registered) return [registered === 'should' ? 'should' : 'hand-on']
+  return ofFile(source) ?? (isChais(source) ? [] : ['other'])
+}
+
+const setsConfig = (node: Node, scope: Scope): boolean =>
+  node.type === 'AssignmentExpression' &&
+  node.right.type.endsWith('Literal') &&
+  /^chai\.config\./.test(originOf(node.left, scope) ?? '')
+
+export function effectsOf(expression: Node, scope: Scope, ofFile: EffectsOfFile): readonly Effect[] {
+  const node = bare(expression)
+  if (node.type === 'MemberExpression') return effectsOf(node.object, scope, ofFile)
+  if (node.type === 'AwaitExpression') return effectsOf(node.argument, scope, ofFile)
+  if (setsConfig(node, scope)) return ['config']
+  if (node.type !== 'CallExpression') return []
+  const source = loadedBy(node)
+  if (source !== undefined) return effectsOfLoading(source, ofFile)
+  const callee = originOf(node.callee, scope)
+  const plugin = callee === 'chai.use' && node.arguments[0] ? originOf(node.arguments[0], scope) : undefined
+  const own: Effect[] =
+    callee === 'chai.should' ? ['should'] : callee === 'chai.use' ? [isNeed(plugin) ? plugin : 'other plugin'] : []
+  return [...effectsOf(node.callee, scope, ofFile), ...own]
+}
+
+/** `chai.use(…)` or `chai.should()`, as a statement. `chai.should().exist(x)` is an assertion. */
+export const isSetUp = ({ node, scope }: NodePath): boolean =>
+  node.type === 'ExpressionStatement' &&
+  (setsConfig(node.expression, scope) || /^chai($|\/|\.should\(\)$)/.test(originOf(node.expression, scope) ?? ''))
+
+export function effectsOfStatement(statement: NodePath, ofFile: EffectsOfFile): readonly Effect[] {
+  const { node, scope } = statement
+  const ofValue = (value: Node | null | undefined): readonly Effect[] => {
+    if (!value || /Function|^Identifier$/.test(value.type)) return []
+    return isChais(originOf(value, scope)) ? effectsOf(value, scope, ofFile) : ['other']
+  }
+  if ('importKind' in node && node.importKind === 'type') return []
+  if ('source' in node && node.source?.type === 'StringLiteral') return effectsOfLoading(node.source.value, ofFile)
+  if (statement.isExportNamedDeclaration() && statement.node.declaration)
+    return effectsOfStatement(statement.get('declaration') as NodePath, ofFile)
+  if (node.type === 'VariableDeclaration') return node.declarations.flatMap(({ init }) => ofValue(init))
+  if (/^(Function|TSInterface|TSTypeAlias)Declaration$/.test(node.type)) return []
+  if (node.type === 'ExpressionStatement' && isSetUp(statement)) return effectsOf(node.expression, scope, ofFile)
+  const handOns = handOnsOf(statement)
+  if (handOns.length === 0) return ['other']
+  return handOns.flatMap(({ isGlobal, origin, value }): Effect[] => [
+    ...ofValue(value),
+    ...(isGlobal ? [isChais(origin) ? ('hand-on' as const) : ('other' as const)] : []),
+  ])
+}

@@ -1,0 +1,151 @@
+// What becomes of a chain's value. Whoever goes on with it uses chai's words, so the chain must then stay chai's.
+import type { Binding, NodePath } from '@babel/traverse'
+import type { CallExpression, Node } from '@babel/types'
+import { chainAfter, firstWord } from '../source/chain.js'
+import type { Continuations } from './continuations.js'
+import { isChaiWord } from '../translate/from-chai.js'
+import { keyName, originOf } from '../source/origins.js'
+import { lastName, memberName, outermost } from '../source/syntax.js'
+
+/**
+ * From the least to the most: it is awaited or given to the runner; it is thrown away; it reaches code that we cannot
+ * follow, but no code of the project goes on with a chain; its value is used; a word of chai's may follow.
+ */
+const FATES = ['ends', 'dropped', 'unknown', 'used', 'continued'] as const
+export type Fate = (typeof FATES)[number]
+
+const most = (fates: readonly Fate[]): Fate => FATES.findLast((fate) => fates.includes(fate)) ?? 'ends'
+/** The fate of a promise, from that of the value which it gives. */
+const settled = (fate: Fate): Fate => (fate === 'dropped' ? 'ends' : fate === 'continued' ? 'used' : fate)
+
+function rootOf(node: Node): Node {
+  const inner = 'callee' in node ? node.callee : 'object' in node ? node.object : 'tag' in node ? node.tag : undefined
+  return inner ? rootOf(inner) : node
+}
+
+const RUNNERS_FUNCTION =
+  /^(global|vitest|mocha|@jest\/globals|\w+:test)\.([xf]?(it|test|describe)|specify|context|suite|(before|after)(Each|All)?|setup|teardown)$|^node:test$/
+
+/** A test, a suite or a hook. */
+export const isRunnersCall = ({ node, scope }: NodePath<CallExpression>): boolean =>
+  RUNNERS_FUNCTION.test(originOf(rootOf(node), scope) ?? '')
+
+export const isExported = ({ path, referencePaths }: Binding): boolean =>
+  [path.parentPath!, ...referencePaths].some(
+    ({ node, parent }) => /^Export/.test(node.type) || /^Export/.test(parent.type),
+  )
+
+/** `Chai.Assertion`, or an `Assertion` that was imported. */
+function namesChaisType(annotation: Node | null | undefined): boolean {
+  const type = annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined
+  const name = type?.type === 'TSTypeReference' ? type.typeName : undefined
+  return /Assertion$/.test((name?.type === 'TSQualifiedName' ? name.right : name)?.name ?? '')
+}
+
+export class Flow {
+  private readonly following = new Set<Binding>()
+
+  constructor(private readonly continuations: () => Continuations) {}
+
+  ofValue(start: NodePath): Fate {
+    const path = outermost(start)
+    const { parent, key } = path
+    const outer = path.parentPath!
+    switch (parent.type) {
+      case 'ExpressionStatement':
+        return 'dropped'
+      case 'UnaryExpression':
+        return parent.operator === 'void' ? 'dropped' : 'used'
+      case 'SequenceExpression':
+        return key === parent.expressions.length - 1 ? this.ofValue(outer) : 'dropped'
+      case 'LogicalExpression':
+      case 'ConditionalExpression':
+      case 'ArrayExpression':
+      case 'SpreadElement':
+        return key === 'test' ? 'used' : this.ofValue(outer)
+      case 'AwaitExpression':
+        return settled(this.ofValue(outer))
+      case 'YieldExpression':
+        return most([settled(this.ofValue(outer)), this.elsewhere()])
+      case 'ReturnStatement':
+      case 'ArrowFunctionExpression':
+        return path.getFunctionParent() ? this.ofResult(path.getFunctionParent()!) : 'dropped'
+      case 'VariableDeclarator':
+        return this.ofVariable(outer, parent.id, (use) => this.ofValue(use), 'used') ?? 'used'
+      case 'MemberExpression':
+        return this.afterMember(path)
+      case 'CallExpression':
+        if (key === 'callee') return 'used'
+        return /^global\.Promise\./.test(originOf(parent.callee, path.scope) ?? '')
+          ? this.ofValue(outer)
+          : this.throughUnknown(outer)
+      default:
+        return most(['used', this.elsewhere()])
+    }
+  }
+
+  /** What becomes of the result of a function, which is at `start`. */
+  private ofResult(start: NodePath): Fate {
+    const path = outermost(start)
+    const { node, parent, key } = path
+    const outer = path.parentPath!
+    if ('returnType' in node && namesChaisType(node.returnType)) return 'continued'
+    const ofUse = (use: NodePath): Fate => this.ofResult(use)
+    if (node.type === 'FunctionDeclaration')
+      return (node.id && this.ofVariable(outer, node.id, ofUse)) ?? this.elsewhere()
+    if (parent.type === 'VariableDeclarator') return this.ofVariable(outer, parent.id, ofUse) ?? this.elsewhere()
+    if (parent.type === 'CallExpression')
+      return key === 'callee' ? this.ofValue(outer) : this.ofCallback(outer as NodePath<CallExpression>)
+    if (key === 'object' && memberName(parent) === 'should') return 'ends'
+    if (key === 'object' && /^(call|apply)$/.test(memberName(parent) ?? '')) return this.ofValue(outer.parentPath!)
+    if (key === 'object' && memberName(parent) === 'bind') return this.ofResult(outer.parentPath!)
+    const holder = 'key' in node ? node.key : 'key' in parent ? parent.key : 'left' in parent ? parent.left : undefined
+    return this.elsewhere(holder && (keyName(holder) ?? lastName(holder)))
+  }
+
+  private ofCallback(path: NodePath<CallExpression>): Fate {
+    const call = path.node
+    const name = lastName(call) ?? ''
+    const origin = originOf(call.callee, path.scope) ?? ''
+    if (isRunnersCall(path) || /^(chai|vitest|global)\.(expect$|assert\.|should(\(\))?\.)/.test(origin)) return 'ends'
+    if (/^(forEach|setTimeout|setImmediate|setInterval|nextTick|queueMicrotask)$/.test(name)) return 'dropped'
+    if (/^(then|catch|finally)$/.test(name)) return settled(this.ofValue(path))
+    return /^(map|flatMap)$/.test(name) ? this.ofValue(path) : this.throughUnknown(path)
+  }
+
+  /** A function that we do not know may go on with the chain itself, or return it. */
+  private throughUnknown(call: NodePath): Fate {
+    return this.ofValue(call) === 'continued' ? 'continued' : this.elsewhere()
+  }
+
+  private afterMember(path: NodePath): Fate {
+    const [name, call] = [memberName(path.parent), path.parentPath!.parentPath!]
+    if (call.isCallExpression() && (name === 'catch' || name === 'finally')) return settled(this.ofValue(call))
+    if (call.isCallExpression() && name === 'then') {
+      const [callback] = call.node.arguments
+      return !callback || ('params' in callback && callback.params.length === 0) ? 'ends' : 'used'
+    }
+    // Another chain, on the promise that holds this one.
+    if (name === 'should') return chainAfter(path).words[1]?.name === 'notify' ? 'ends' : 'used'
+    const word = firstWord(chainAfter(path))
+    return word === undefined || isChaiWord(word) ? 'continued' : 'used'
+  }
+
+  private ofVariable(place: NodePath, id: Node, ofUse: (use: NodePath) => Fate, ifUnused?: Fate): Fate | undefined {
+    const binding = id.type === 'Identifier' ? place.scope.getBinding(id.name) : undefined
+    if (!binding) return undefined
+    if (!binding.referenced && ifUnused) return ifUnused
+    if (this.following.has(binding)) return 'ends'
+    this.following.add(binding)
+    const uses = binding.referencePaths.filter((use) => use.isIdentifier() && !/^Export/.test(use.parent.type))
+    const fate = most([...uses.map(ofUse), ...(isExported(binding) ? [this.elsewhere(binding.identifier.name)] : [])])
+    this.following.delete(binding)
+    return fate
+  }
+
+  /** `name` is that of the function which returns it. */
+  private elsewhere(name?: string): Fate {
+    const { exist, callees } = this.continuations()
+    return exist || (name !== undefined && callees.has(name)) ? 'continued' : 'unknown'
+  }
+}

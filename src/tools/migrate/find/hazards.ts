@@ -1,0 +1,51 @@
+// What a project may do that makes an ordinary assertion unsafe to move.
+import type { NodePath } from '@babel/traverse'
+import { leave } from '../source/chain.js'
+import { isRunnersCall } from './flow.js'
+
+export interface Hazards {
+  /** chai's words that the project defines anew. A method of `assert` has `assert.` before it. */
+  readonly overwritten: ReadonlySet<string>
+  /** Whether any file tells an error by chai's own class. */
+  readonly catchesChaiErrors: boolean
+}
+
+const CATCHES = /(instanceof\s+|([tT]hrows?|rejectedWith|instance[oO]f)\()(?!assert\.)([\w()'"]+\.)?AssertionError\b/
+const OVERWRITES =
+  /\b(?:overwrite|add)(?:Method|Property|ChainableMethod)\((?:[\w.]+,)?\s*['"](\w+)|\b(assert\.\w+)\s*=[^=]/g
+
+export function hazardsIn(texts: readonly string[]): Hazards {
+  const overwritten = texts.flatMap((text) => [
+    ...[...text.matchAll(OVERWRITES)].map(([, word, method]) => (word ?? method)!),
+    ...(/\bassert\.expose\(/.test(text) ? ['assert.match'] : []),
+  ])
+  return {
+    overwritten: new Set(overwritten),
+    catchesChaiErrors: texts.some((text) => CATCHES.test(text) && /chai|vitest/.test(text)),
+  }
+}
+
+export interface FileHazards extends Hazards {
+  readonly catchesHere: boolean
+  readonly countsAssertions: boolean
+}
+
+export const hazardsFor = (text: string, ofProject: Hazards): FileHazards => ({
+  ...ofProject,
+  catchesHere: CATCHES.test(text),
+  countsAssertions: /\bexpect\.(assertions|hasAssertions)\(/.test(text),
+})
+
+/** `isCounted` says whether the runner counts it as an assertion already. */
+export function refuseHazards(path: NodePath, words: readonly string[], hazards: FileHazards, isCounted = false): void {
+  const word = words.find((one) => hazards.overwritten.has(one))
+  if (word) leave(`\`${word}\` is a word that this project defines itself`)
+  if (!isCounted && hazards.countsAssertions) leave('it would count towards `expect.assertions`, which it does not now')
+  const isCaught = (outer: NodePath): boolean =>
+    outer.key === 'block' ||
+    (outer.isFunction() && outer.parent.type === 'CallExpression' && outer.parentPath.key === 'object')
+  const isInHelper = (): boolean =>
+    path.getFunctionParent() !== null && !path.find((outer) => outer.isCallExpression() && isRunnersCall(outer))
+  if ((hazards.catchesHere && path.find(isCaught)) || (hazards.catchesChaiErrors && isInHelper()))
+    leave('the test may catch its error by chai’s own class')
+}

@@ -1,0 +1,37 @@
+// A function such as `(n) => expect(String(n))` begins chains that its callers finish. It moves with all of them, or stays.
+import type { Binding, NodePath } from '@babel/traverse'
+import { type Assertion, isMoved, isOnlyStart } from './assertion.js'
+import { Left } from '../source/chain.js'
+import { isExported } from './flow.js'
+import { GOES_ON } from './plan-chain.js'
+import { returnedBy } from '../source/syntax.js'
+
+/** The function that returns just this, if it has a name and only this file can call it. */
+export function helperAround(start: NodePath): Binding | undefined {
+  const fn = start.getFunctionParent()
+  const returned = fn ? returnedBy(fn) : []
+  if (!fn || returned.length !== 1 || returned[0]!.node !== start.node) return undefined
+  const holder = fn.isFunctionDeclaration() ? fn.node : fn.parent.type === 'VariableDeclarator' ? fn.parent : undefined
+  const isTyped = fn.node.returnType || (holder?.id?.type === 'Identifier' && holder.id.typeAnnotation)
+  if (holder?.id?.type !== 'Identifier' || fn.node.async || fn.node.generator || isTyped) return undefined
+  const binding = fn.parentPath.scope.getBinding(holder.id.name)
+  return binding?.constant && !isExported(binding) ? binding : undefined
+}
+
+export const staysWith = (name: string): Left => new Left(`it goes on from \`${name}\`, whose chain stays chai’s`)
+
+export function moveTogether(assertions: readonly Assertion[]): Assertion[] {
+  const groups = new Map<Binding, Assertion[]>()
+  for (const assertion of assertions) {
+    const { helper } = assertion
+    if (helper) (groups.get(helper) ?? groups.set(helper, []).get(helper)!).push(assertion)
+  }
+  const isWhole = ([helper, group]: [Binding, Assertion[]]): boolean =>
+    group.every(isMoved) && group.some(isOnlyStart) && group.length === helper.referencePaths.length + 1
+  const moving = new Set([...groups].filter(isWhole).map(([helper]) => helper))
+  return assertions.map((assertion) => {
+    const { helper } = assertion
+    if (!helper || moving.has(helper) || !isMoved(assertion)) return assertion
+    return { ...assertion, outcome: isOnlyStart(assertion) ? new Left(GOES_ON) : staysWith(helper.identifier.name) }
+  })
+}

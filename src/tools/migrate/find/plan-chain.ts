@@ -1,0 +1,63 @@
+// Decides whether a chain can move from where it stands, and gives the edit that moves it.
+import type { Node } from '@babel/types'
+import { type Chain, Left, leave, type SourceWord } from '../source/chain.js'
+import { checkFits, type Edit } from '../source/editor.js'
+import type { Fate } from './flow.js'
+import type { Translation } from '../translate/from-chai.js'
+import { looksLikeEs5 } from '../source/syntax.js'
+import { writeChain } from '../translate/write-chain.js'
+
+export const GOES_ON = 'the chain is kept or returned, and may go on somewhere else with chai’s words'
+
+/** chai-as-promised's `.notify(done)`, with any `and` before it. */
+function splitNotify(words: readonly SourceWord[]): [readonly SourceWord[], readonly SourceWord[]] {
+  const isNotify = words.at(-1)?.name === 'notify' && words.at(-1)!.args?.[0]?.type === 'Identifier'
+  const end = isNotify ? words.findLastIndex(({ name }) => name !== 'notify' && name !== 'and') + 1 : words.length
+  return [words.slice(0, end), words.slice(end)]
+}
+
+/** `.notify(done)` on the promise before it, if that is all that the words are. */
+export function planNotify(words: readonly SourceWord[], promise: Node): Edit | undefined {
+  const [rest, notify] = splitNotify(words)
+  if (rest.length > 0 || notify.length === 0) return undefined
+  return (editor) => {
+    const done = editor.textOf(notify.at(-1)!.args![0]!)
+    const callback = looksLikeEs5(editor.text) ? `function () { ${done}(); }` : `() => ${done}()`
+    editor.replace(promise.end!, notify.at(-1)!.call!.end!, `.then(${callback}, ${done})`)
+  }
+}
+
+interface Place {
+  readonly text: string
+  readonly fate: Fate
+  /** The subject must not be `null` or `undefined`, as `x.should` would have thrown. */
+  readonly mustExist?: boolean
+}
+
+export function planChain(
+  chain: Chain,
+  translate: (words: readonly SourceWord[]) => Translation,
+  { text, fate, mustExist = false }: Place,
+): Edit {
+  if (chain.isBroken) leave('it goes on with something that is no plain word: a semicolon may be missing')
+  const [words, notify] = splitNotify(chain.words)
+  let translation: Translation
+  try {
+    translation = translate(words)
+  } catch (thrown) {
+    const isKept = thrown instanceof Left && thrown.isBug && fate !== 'dropped' && fate !== 'ends'
+    throw isKept ? new Left(GOES_ON) : thrown
+  }
+  const { segments, awaits } = translation
+  if (awaits && fate === 'dropped' && notify.length === 0)
+    throw new Left('it is never awaited, so the test does not wait for it', true)
+  if (fate === 'continued' || (!awaits && (fate === 'used' || notify.length > 0))) leave(GOES_ON)
+  // chai-as-promised's promise gives the subject.
+  const givesSubject = awaits !== undefined && notify.length === 0 && fate !== 'ends'
+  if (givesSubject && segments.at(-1)!.step.yields) leave('its result is used, and ours would be another')
+  for (const { step } of segments) checkFits(step.template, step.args, text)
+  return (editor) => {
+    writeChain(translation, { mustExist, givesSubject }, editor)
+    if (notify[0]) planNotify(notify, notify[0].member.object)!(editor)
+  }
+}

@@ -1,0 +1,43 @@
+// Tells chai's `x.should` from a field of that name, such as Elasticsearch's `bool.should`.
+import type { NodePath } from '@babel/traverse'
+import type { MemberExpression, Node } from '@babel/types'
+import type { Chain } from '../source/chain.js'
+import { CHAI_FILLERS, isChaiWord } from '../translate/from-chai.js'
+import { originOf } from '../source/origins.js'
+import { bare, memberName } from '../source/syntax.js'
+
+/** The argument of a `given` or `softly` block. */
+export function isOurParameter(node: Node, { scope }: NodePath): boolean {
+  const owner = node.type === 'Identifier' ? scope.getBinding(node.name)?.path : undefined
+  const block = owner?.listKey === 'params' ? owner.parentPath!.parent : undefined
+  return block?.type === 'CallExpression' && Boolean(originOf(block.callee, scope)?.startsWith('expect-grappa'))
+}
+
+/** Whether the object before `.should` has none of its own. */
+export function ownerLacksShould(path: NodePath<MemberExpression>): boolean {
+  const { node, scope } = path
+  const origin = originOf(node.object, scope) ?? ''
+  if (/^(expect-grappa|chai$|global\.expect\(\))/.test(origin) && !/\.(then|catch|finally|subject)\b/.test(origin))
+    return false
+  const owner = node.object.type === 'Identifier' ? scope.getBinding(node.object.name)?.path : undefined
+  const value = owner?.node.type === 'VariableDeclarator' && owner.node.init ? bare(owner.node.init) : undefined
+  if (value?.type === 'ObjectExpression')
+    return !value.properties.some((one) => 'key' in one && (one.key as { name?: string }).name === 'should')
+  return !isOurParameter(node.object, path)
+}
+
+/** `chain` begins with `should`. `query.should.length` and `query.should.includes(x)` are about an array. */
+export function readsAsChain({ words: [should, first, ...rest] }: Chain, isStatement: boolean): boolean {
+  if (!first || should!.call || first.name === 'should') return false
+  if (first.call && CHAI_FILLERS.includes(first.name)) return false
+  if (first.name in [] && rest.some(({ name }) => name === 'should')) return false
+  return isChaiWord(first.name) ? isStatement || !(first.name in []) : isStatement && !(first.name in [])
+}
+
+/** Whether the value is another chain. What `then` gives is a promise of its own. */
+export function isOnChain(node: Node, next?: string): boolean {
+  if (node.type === 'CallExpression') return isOnChain(node.callee, next)
+  const name = memberName(node)
+  if (node.type !== 'MemberExpression' || /^(then|catch|finally)$/.test(name ?? '')) return false
+  return (name === 'should' && isChaiWord(next ?? '') && !(next! in [])) || isOnChain(node.object, name)
+}

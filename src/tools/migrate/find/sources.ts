@@ -1,0 +1,181 @@
+// The project's files, as far as one of them has to know of the others.
+import { existsSync, realpathSync, statSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import type { NodePath } from '@babel/traverse'
+import type { Program } from '@babel/types'
+import { isCypressSpec } from '../../cypress.js'
+import { type Continuations, continuationsIn, MAY_CONTINUE } from './continuations.js'
+import { type Effect, effectsOfStatement, type EffectsOfFile } from './effects.js'
+import { readText, sourceFiles } from '../source/files.js'
+import { ALL, type HandOn, handOnsIn, WHOLE } from '../source/hand-ons.js'
+import { type Hazards, hazardsIn } from './hazards.js'
+import { isChais, link, type Links, memberOrigin } from '../source/origins.js'
+import { parseFile, programOf } from '../source/syntax.js'
+
+const FILE = 'file:'
+const ENDINGS = ['js', 'ts', 'cjs', 'mjs', 'cts', 'mts', 'jsx', 'tsx']
+const CONFIGURATION = [
+  'package.json',
+  'test/mocha.opts',
+  ...['json', 'jsonc', 'yml', 'yaml'].map((end) => `.mocharc.${end}`),
+]
+/** Some of these cannot be moved, but may need chai or its set-up. */
+const MAY_USE_CHAI = /(?<!\.d)\.([cm]?[jt]s|[jt]sx|coffee|html|vue|svelte)$/i
+const RELATIVE_IMPORT = /(?:from|import|require)\s*\(?\s*['"](\.[^'"\n]*)/g
+
+function readIfPossible(path: string): string | undefined {
+  try {
+    return readText(path)
+  } catch {
+    return undefined
+  }
+}
+
+function resolveFile(from: string, source: string): string | undefined {
+  if (!source.startsWith('.')) return undefined
+  const path = resolve(dirname(from), source)
+  const stems = [path, path.replace(/\.[cm]?jsx?$/, ''), join(path, 'index')]
+  const found = [path, ...stems.flatMap((stem) => ENDINGS.map((ending) => `${stem}.${ending}`))].find(
+    (one) => existsSync(one) && statSync(one).isFile(),
+  )
+  return found && realpathSync(found)
+}
+
+interface Module {
+  readonly program: NodePath<Program> | undefined
+  handOns: readonly HandOn[]
+}
+
+export interface FileLinks extends Links {
+  readonly effectsOf: EffectsOfFile
+  /** Whether anything of chai's has been reached through another file. */
+  hasReachedChai: boolean
+}
+
+export class Sources {
+  /** Every source file of the project, and its runner's configuration. One that cannot be read has no text. */
+  readonly texts: ReadonlyMap<string, string | undefined>
+  readonly hazards: Hazards
+  private readonly imported: ReadonlySet<string | undefined>
+  private readonly modules = new Map<string, Module>()
+  private readonly effects = new Map<string, readonly Effect[]>()
+  private globals: Map<string, string> | undefined
+  private found: Continuations | undefined
+
+  /** `given` are the files that are being moved. */
+  constructor(root: string | undefined, given: ReadonlyMap<string, string>) {
+    const configuration = CONFIGURATION.map((name) => join(root ?? '', name)).filter(existsSync)
+    const others = root === undefined ? [] : [...sourceFiles([root], () => {}, MAY_USE_CHAI), ...configuration]
+    const all = [
+      ...others.filter((path) => !given.has(path)).map((path) => [path, readIfPossible(path)] as const),
+      ...given,
+    ]
+    this.texts = new Map(all.filter(([path, text]) => !isCypressSpec(path, text ?? '')))
+    this.hazards = hazardsIn([...this.texts.values()].map((text = '') => text))
+    this.imported = new Set(
+      [...given].flatMap(([path, text]) =>
+        [...text.matchAll(RELATIVE_IMPORT)].map(([, source]) => resolveFile(path, source!)),
+      ),
+    )
+  }
+
+  /** Whether one of the files that are being moved imports this one. */
+  isImported(path: string): boolean {
+    return this.imported.has(path)
+  }
+
+  linksFor(path: string): FileLinks {
+    const noted = (origin: string | undefined): string | undefined => {
+      links.hasReachedChai ||= isChais(origin)
+      return origin
+    }
+    const links: FileLinks = {
+      hasReachedChai: false,
+      load: (source) => {
+        const file = resolveFile(path, source)
+        return file === undefined ? source : (noted(this.exportOf(file, WHOLE)) ?? FILE + file)
+      },
+      member: (origin, name) => {
+        if (origin !== 'global')
+          return origin.startsWith(FILE) ? noted(this.exportOf(origin.slice(FILE.length), name)) : undefined
+        const given = ['expect', 'assert', 'should', 'chai'].includes(name) ? noted(this.globalOrigin(name)) : undefined
+        // The runner's may be meant in this file, so the chain's words decide.
+        return name === 'expect' ? undefined : given
+      },
+      effectsOf: (source) => {
+        const file = resolveFile(path, source)
+        return file === undefined ? undefined : this.effectsOfFile(file)
+      },
+    }
+    return links
+  }
+
+  /** What the project itself makes a global of this name. */
+  globalOrigin(name: string): string | undefined {
+    if (this.globals) return this.globals.get(name)
+    const globals = (this.globals = new Map<string, string>())
+    for (const [path, text = ''] of this.texts) {
+      for (const [, word] of text.matchAll(/\bchai\/register-(expect|assert|should)\b/g))
+        globals.set(word!, word === 'should' ? 'chai.should()' : `chai.${word}`)
+      if (!/\b(global|globalThis|window)\.(expect|assert|should|chai)\s*=[^=]/.test(text)) continue
+      for (const handOn of this.moduleAt(path).handOns)
+        if (handOn.isGlobal && handOn.origin) globals.set(handOn.name, handOn.origin)
+    }
+    return globals.get(name)
+  }
+
+  /** Where the project's code goes on with a chain that it did not begin. */
+  continuations(): Continuations {
+    return (this.found ??= continuationsIn(
+      [...this.texts].flatMap(([path, text = '']) => (MAY_CONTINUE.test(text) && this.moduleAt(path).program) || []),
+    ))
+  }
+
+  private moduleAt(path: string): Module {
+    const known = this.modules.get(path)
+    if (known) return known
+    // It is noted before its exports are, in case its imports lead back to it.
+    const module: Module = { program: this.parse(path), handOns: [] }
+    this.modules.set(path, module)
+    if (module.program) module.handOns = handOnsIn(module.program)
+    return module
+  }
+
+  private parse(path: string): NodePath<Program> | undefined {
+    try {
+      const file = parseFile(path, this.texts.get(path) ?? readText(path))
+      link(file, this.linksFor(path))
+      return programOf(file)
+    } catch {
+      return undefined
+    }
+  }
+
+  /** Only a file that mentions one of these can hand it on, and most of a project need not be parsed. */
+  private exportOf(path: string, name: string): string | undefined {
+    if (!/chai|\bexpect\b|\bassert\b|export \*/.test(this.texts.get(path) ?? readIfPossible(path) ?? ''))
+      return undefined
+    const { program, handOns } = this.moduleAt(path)
+    const exported = handOns.filter(({ isGlobal }) => !isGlobal)
+    const own = exported.findLast((handOn) => handOn.name === name)
+    if (own || name === WHOLE || name === 'default') return own?.origin
+    return exported
+      .flatMap((handOn) => (handOn.name === ALL && handOn.origin !== FILE + path ? [handOn.origin] : []))
+      .map((origin) => memberOrigin(origin, name, program!.scope))
+      .find((origin) => origin && !origin.startsWith(FILE))
+  }
+
+  private effectsOfFile(path: string): readonly Effect[] {
+    if (!this.effects.has(path)) {
+      this.effects.set(path, ['other'])
+      const statements = this.moduleAt(path).program?.get('body')
+      const { effectsOf } = this.linksFor(path)
+      if (statements)
+        this.effects.set(
+          path,
+          statements.flatMap((statement) => effectsOfStatement(statement, effectsOf)),
+        )
+    }
+    return this.effects.get(path)!
+  }
+}

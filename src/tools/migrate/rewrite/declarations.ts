@@ -1,0 +1,179 @@
+// Removing what nothing needs any more: chai's imports, its plugins, its `should()`, and what hands it on to other files.
+import type { Binding, NodePath } from '@babel/traverse'
+import type { Node } from '@babel/types'
+import type { Editor } from '../source/editor.js'
+import { type Effect, effectsOf, type EffectsOfFile, effectsOfLoading, isSetUp } from '../find/effects.js'
+import { handOnsOf } from '../source/hand-ons.js'
+import { isNeed, type Need } from '../translate/needs.js'
+import { isChais, originOfBinding } from '../source/origins.js'
+import { effectAsStatement, endOf, indentOf, lineEndOf, removeStatement } from './removals.js'
+
+interface Situation {
+  /** The names that the moved assertions began with. */
+  readonly movedRoots: readonly Node[]
+  readonly hasMoved: boolean
+  readonly needs: ReadonlySet<Need>
+  /** Whether its exports are for the files that are being moved. Any others may be a package's own. */
+  readonly isImported: boolean
+  readonly effectsOfFile: EffectsOfFile
+}
+
+/** Works out which nodes can go. It edits nothing until `remove`. */
+export class Cleaner {
+  readonly dropped: Need[] = []
+  /** Nodes that are rewritten or removed: a name inside them is no longer in use. */
+  private readonly gone: Set<Node>
+  private readonly removed = new Set<NodePath>()
+  /** The declarations among those whose value is still needed for what it sets up. */
+  private readonly keptForEffect = new Set<NodePath>()
+  private readonly unexported = new Set<string>()
+
+  constructor(private readonly situation: Situation) {
+    this.gone = new Set(situation.movedRoots)
+  }
+
+  isRemoved({ identifier, path }: Binding): boolean {
+    return this.gone.has(identifier) || this.gone.has(path.node)
+  }
+
+  /** The references that still need their binding. */
+  usesOf({ referencePaths }: Binding): NodePath[] {
+    return referencePaths.filter((reference) => !reference.find(({ node }) => this.gone.has(node)))
+  }
+
+  dropSetUp(statement: NodePath): void {
+    const { node, scope } = statement
+    const { effectsOfFile } = this.situation
+    const isRegister =
+      node.type === 'ImportDeclaration' && node.specifiers.length === 0 && node.source.value.startsWith('chai/')
+    const effects = isRegister
+      ? effectsOfLoading(node.source.value, effectsOfFile)
+      : node.type === 'ExpressionStatement' && isSetUp(statement)
+        ? effectsOf(node.expression, scope, effectsOfFile)
+        : []
+    if (effects.length > 0 && statement.inList && this.canDrop(effects)) this.mark(statement)
+  }
+
+  dropHandOns(statement: NodePath): void {
+    const { isImported, effectsOfFile } = this.situation
+    for (const { name, isGlobal, origin, path, value } of handOnsOf(statement)) {
+      if (!isChais(origin) || !(isGlobal || isImported) || !statement.inList) continue
+      if (!this.canDrop(['hand-on', ...(value ? effectsOf(value, statement.scope, effectsOfFile) : [])])) continue
+      if (path) this.mark(path)
+      else this.unexported.add(name)
+    }
+  }
+
+  /** One removal may free another binding, as `expect` frees `chai`. */
+  dropBindings(bindings: readonly Binding[]): void {
+    const unused = bindings.find(
+      (binding) => !this.isRemoved(binding) && this.isUnused(binding) && this.dropBinding(binding),
+    )
+    if (unused) this.dropBindings(bindings)
+  }
+
+  /** Removes a binding whatever uses it, if its declaration is simple enough. */
+  dropBinding({ path, identifier, constantViolations }: Binding): boolean {
+    const { node, parent } = path
+    const { effectsOfFile } = this.situation
+    const isExported = path.parentPath?.parent.type === 'ExportNamedDeclaration'
+    if (constantViolations.length > 0 || (isExported && !this.unexported.has(identifier.name))) return false
+    if (parent.type === 'ImportDeclaration') {
+      const isLast = parent.specifiers.every((one) => one === node || this.gone.has(one))
+      if (isLast && !this.canDrop(effectsOfFile(parent.source.value) ?? [])) this.keptForEffect.add(path.parentPath!)
+    }
+    if (node.type !== 'VariableDeclarator') return this.mark(path)
+    const fields =
+      node.id.type === 'ObjectPattern'
+        ? (path.get('id.properties') as NodePath[]).filter((field) => !this.removed.has(field))
+        : []
+    const field = fields.find((one) => one.node.type === 'ObjectProperty' && one.node.value === identifier)
+    if (field && fields.length > 1) return this.gone.add(identifier) && this.mark(field)
+    if (!path.getStatementParent()!.inList) return false
+    const effects = effectsOf(
+      node.init!,
+      path.scope,
+      (source) => effectsOfFile(source) ?? (source.startsWith('chai/') ? undefined : []),
+    )
+    if (this.canDrop(effects)) return this.mark(path)
+    if (isExported) return false
+    // Its value stays, and so do the names in that.
+    this.keptForEffect.add(path)
+    this.removed.add(path)
+    this.gone.add(identifier)
+    return true
+  }
+
+  /** Whether the declarator or the statement is taken out of its place. */
+  isTakenOut(path: NodePath): boolean {
+    return this.targets().has(path) && !(path.isImportDeclaration() && this.keptForEffect.has(path))
+  }
+
+  /** `replacement` has the text that takes the place of one such declarator or statement. */
+  remove(editor: Editor, replacement?: { readonly path: NodePath; readonly text: string }): void {
+    const { text, code } = editor
+    const targets = this.targets()
+    const effectsIn = (statement: Node): string[] =>
+      [...this.keptForEffect]
+        .filter(({ parent }) => parent === statement && parent.type === 'VariableDeclaration')
+        .map((path) => effectAsStatement(path, editor))
+    const newLineAt = (node: Node): string => lineEndOf(text) + indentOf(node, text)
+    for (const path of targets) {
+      const { node, parent } = path
+      if (path.findParent((outer) => targets.has(outer))) continue
+      const lines = [...effectsIn(node), ...(path === replacement?.path ? [replacement.text] : [])]
+      if (node.type === 'ImportDeclaration' && this.keptForEffect.has(path))
+        code.update(node.start!, node.source.start!, 'import ')
+      else if (lines.length > 0) code.update(node.start!, endOf(node, text), lines.join(newLineAt(node)))
+      else if (path.isStatement()) removeStatement(path, editor)
+      else this.removeItem(path, editor, (item) => item === replacement?.path.node || !this.isOut(item))
+      if (!path.isStatement() && this.keptForEffect.has(path))
+        code.prependRight(endOf(parent, text), newLineAt(parent) + effectAsStatement(path, editor))
+    }
+  }
+
+  private isOut(node: Node): boolean {
+    return this.gone.has(node) || [...this.keptForEffect].some((path) => path.node === node)
+  }
+
+  /** A list that loses all its items takes its statement with it. */
+  private targets(): Set<NodePath> {
+    const isWhole = (path: NodePath): boolean =>
+      path.inList && (path.container as Node[]).every((node) => this.isOut(node))
+    return new Set(
+      [...this.removed].map((path) => (path.isStatement() || !isWhole(path) ? path : path.getStatementParent()!)),
+    )
+  }
+
+  private removeItem({ node, container }: NodePath, editor: Editor, stays: (item: Node) => boolean): void {
+    const last = (container as Node[]).findLast(stays)!
+    // At the end of a list the comma before must go, and with it the braces of `import chai, { expect }`.
+    if (node.start! < last.start!) return editor.removeFromList(node)
+    const end = (container as Node[]).at(-1)!.end!
+    const losesBraces = last.type === 'ImportDefaultSpecifier' && node.type === 'ImportSpecifier'
+    editor.code.remove(last.end!, losesBraces ? editor.text.indexOf('}', end) + 1 : end)
+  }
+
+  private isUnused(binding: Binding): boolean {
+    const origin = originOfBinding(binding)
+    const wasUsed = binding.referenced || origin === 'chai.should()' || this.situation.hasMoved
+    const isOwnExport = ({ node }: NodePath): boolean =>
+      node.type === 'ExportNamedDeclaration' && this.unexported.has(binding.identifier.name)
+    const isUsed = this.usesOf(binding).some((use) => !isOwnExport(use) && !isOwnExport(use.parentPath!))
+    // `import * as helper` has no origin of chai's, but may have been there only for its `expect`.
+    const isSpent = binding.referenced && origin?.startsWith('file:')
+    return (isChais(origin) || Boolean(isSpent)) && wasUsed && !isUsed
+  }
+
+  private canDrop(effects: readonly Effect[]): boolean {
+    const isIdle = effects.every((effect) => isNeed(effect) && !this.situation.needs.has(effect))
+    if (isIdle) this.dropped.push(...(effects as Need[]))
+    return isIdle
+  }
+
+  private mark(path: NodePath): true {
+    this.removed.add(path)
+    this.gone.add(path.node)
+    return true
+  }
+}

@@ -1,0 +1,235 @@
+// Rewrites one file: its assertions, then its names and imports.
+import type { Binding, NodePath } from '@babel/traverse'
+import type { Node } from '@babel/types'
+import type MagicString from 'magic-string'
+import { type Assertion, isMoved, isOnlyStart } from '../find/assertion.js'
+import { hasRunnersExpect, RUNNERS_EXPECT } from '../find/assertions.js'
+import { Cleaner } from './declarations.js'
+import { type Edit, Editor, type Import } from '../source/editor.js'
+import { effectsOfStatement } from '../find/effects.js'
+import { type Imported, writeImports } from './imports.js'
+import { freeName, rename } from './names.js'
+import type { Need } from '../translate/needs.js'
+import { originOf, originOfBinding } from '../source/origins.js'
+import type { Options, Reading } from '../find/reading.js'
+import { lineEndOf } from './removals.js'
+import { isTypeScript } from '../source/syntax.js'
+
+export interface Rewrite {
+  readonly code: MagicString
+  readonly moved: number
+  readonly notes: readonly string[]
+  /** The set-up that was removed. */
+  readonly dropped: readonly Need[]
+}
+
+/** What a file declares, and what it mentions without declaring. */
+function survey(program: NodePath) {
+  const scopes = new Set([program.scope])
+  const statements: NodePath[] = []
+  const quotes: string[] = []
+  program.traverse({
+    Scopable: ({ scope }) => void scopes.add(scope),
+    Statement: (path) => void statements.push(path),
+    StringLiteral: ({ node, parent }) =>
+      void (parent.type !== 'JSXAttribute' && quotes.push((node.extra!.raw as string)[0]!)),
+  })
+  const bindings = [...scopes].flatMap((scope) => Object.values(scope.bindings))
+  const quote = quotes.filter((mark) => mark === '"').length > quotes.length / 2 ? '"' : "'"
+  return { bindings, statements, quote }
+}
+
+export class FileMove {
+  private readonly moved: Assertion[]
+  /** The assertions that go on running on chai. */
+  private readonly onChai: Assertion[]
+  private readonly survey: ReturnType<typeof survey>
+  private readonly cleaner: Cleaner
+  /** The bindings named `expect` that are chai's or the runner's, and so can make way for ours. */
+  private readonly rivals: Binding[]
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly options: Options,
+    isImported: boolean,
+  ) {
+    const { assertions, program, links } = reading
+    this.moved = assertions.filter(isMoved)
+    this.onChai = assertions.filter((assertion) => assertion.library === 'chai' && !isMoved(assertion))
+    this.survey = survey(program)
+    this.cleaner = new Cleaner({
+      movedRoots: this.moved.flatMap(({ root }) => root ?? []),
+      hasMoved: this.moved.length > 0,
+      needs: options.needs,
+      isImported,
+      effectsOfFile: links.effectsOf,
+    })
+    this.rivals = this.survey.bindings.filter(
+      (binding) =>
+        binding.identifier.name === 'expect' &&
+        /^(chai|vitest|@jest\/globals)\.expect$/.test(originOfBinding(binding) ?? ''),
+    )
+  }
+
+  run(): Rewrite {
+    const { cleaner, survey, moved } = this
+    const { text, program } = this.reading
+    for (const statement of survey.statements) {
+      cleaner.dropSetUp(statement)
+      cleaner.dropHandOns(statement)
+    }
+    cleaner.dropBindings(survey.bindings)
+    const names = { expect: this.nameFor('expect'), should: this.nameFor('should'), msg: this.nameFor('msg') }
+    const editor = new Editor(text, survey.quote, names, this.callsAccessors())
+    // An assertion inside another comes later in the list, and is wrapped first.
+    for (const { outcome } of moved.toReversed()) (outcome as Edit)(editor)
+    const chaiName = editor.used.has('expect') && names.expect === 'expect' ? this.makeWay(editor) : undefined
+    const users = [...moved, ...(chaiName ? this.onChai : [])].map(({ path }) => path)
+    const { statements } = survey
+    writeImports(this.imports(editor, chaiName), {
+      program,
+      statements,
+      isModule: this.isModule(),
+      users,
+      cleaner,
+      editor,
+    })
+    this.keepAsModule(editor)
+    const count = moved.filter((assertion) => !isOnlyStart(assertion)).length
+    return {
+      code: editor.code,
+      moved: count,
+      notes: this.notes(),
+      dropped: cleaner.dropped,
+    }
+  }
+
+  /** A linter takes a bare accessor for an unused expression. Where an assertion ends on one with no excuse, that rule is off. */
+  private callsAccessors(): boolean {
+    const isLinted = [...this.options.libraries].some((name) =>
+      /^(eslint|(neo|semi|ts-)?standardx?|xo|gts|jshint|oxlint)$/.test(name),
+    )
+    const isBare = ({ path }: Assertion): boolean => {
+      const { node } = path.getStatementParent()!
+      return node.type === 'ExpressionStatement' && node.expression.type === 'MemberExpression'
+    }
+    const isExcused = /-line.*no-unused-expressions/.test(this.reading.text)
+    return isLinted && (isExcused || !this.reading.assertions.some(isBare))
+  }
+
+  /** To TypeScript, a file with no import or export is a script, whose names are global. */
+  private keepAsModule({ code, text }: Editor): void {
+    const isModule = (source: string): boolean => /^\s*(import|export)\b/m.test(source)
+    if (!isTypeScript(this.reading.path) || !isModule(text)) return
+    const rest = code.toString()
+    if (!isModule(rest))
+      code.append(
+        `${/(^|\n)$/.test(rest) ? '' : lineEndOf(text)}export {}${/;\s*$/m.test(text) ? ';' : ''}${lineEndOf(text)}`,
+      )
+  }
+
+  private ownBinding(name: Import): Binding | undefined {
+    return Object.values(this.reading.program.scope.bindings).find((binding) =>
+      new RegExp(`^expect-grappa(/[\\w-]+)?\\.${name}$`).test(originOfBinding(binding) ?? ''),
+    )
+  }
+
+  /** chai's `expect` is still used here as a value: exported, made a global, or passed on. */
+  private handsOnExpect(): boolean {
+    const { cleaner } = this
+    const isValue = ({ key, parent }: NodePath): boolean =>
+      key !== 'callee' && !(key === 'object' && parent.type === 'MemberExpression')
+    return this.rivals.some(
+      (binding) =>
+        originOfBinding(binding) === 'chai.expect' &&
+        !cleaner.isRemoved(binding) &&
+        cleaner.usesOf(binding).some(isValue),
+    )
+  }
+
+  /** Where chai's `expect` can be imported from, for chains that stay on a global one. */
+  private homeOfChai(): string | undefined {
+    const home = this.entry() === 'vitest' ? 'vitest' : 'chai'
+    return this.options.libraries.has(home) ? home : undefined
+  }
+
+  /** Ours can stand in for a global `expect`, unless that has chains which stay and have nowhere else to go. */
+  private canReplaceGlobal(): boolean {
+    const { globals, host } = this.options
+    const isOnGlobal = ({ root, path }: Assertion): boolean =>
+      root !== undefined && originOf(root, path.scope) === 'global.expect'
+    const staying = this.reading.assertions.filter((assertion) => !isMoved(assertion) && isOnGlobal(assertion))
+    if (staying.some(({ library }) => library === 'unknown')) return false
+    if (staying.some(({ library }) => library === 'chai') && !this.homeOfChai()) return false
+    return globals || hasRunnersExpect(host)
+  }
+
+  private nameFor(name: Import): string {
+    const { text, program } = this.reading
+    const own = this.ownBinding(name)
+    if (own) return own.identifier.name
+    const makesWay = (binding: Binding): boolean =>
+      this.cleaner.isRemoved(binding) || (this.rivals.includes(binding) && !this.handsOnExpect())
+    const visible = new Set(
+      [program, ...this.moved.map(({ path }) => path)].flatMap(({ scope }) => scope.getBinding(name) ?? []),
+    )
+    const isGlobal = name in program.scope.getProgramParent().globals
+    const isTaken = ![...visible].every(makesWay) || (isGlobal && !(name === 'expect' && this.canReplaceGlobal()))
+    return freeName(name, isTaken, 'grappa', text)
+  }
+
+  /** Frees the name `expect`. Gives the name that chai's must be imported under, if it was a global. */
+  private makeWay(editor: Editor): string | undefined {
+    const { cleaner } = this
+    const name = freeName('expect', true, 'chai', this.reading.text)
+    const roots = this.onChai.flatMap(({ root, path }) =>
+      root?.type === 'Identifier' && root.name === 'expect' ? { root, binding: path.scope.getBinding('expect') } : [],
+    )
+    for (const binding of this.rivals.filter((rival) => !cleaner.isRemoved(rival))) {
+      // Ours does all that the runner's does, so only chai's chains need that one still.
+      const uses: Node[] = RUNNERS_EXPECT.test(originOfBinding(binding)!)
+        ? roots.flatMap((use) => (use.binding === binding ? use.root : []))
+        : cleaner.usesOf(binding).map(({ node }) => node)
+      if (uses.length > 0 || !cleaner.dropBinding(binding)) rename(binding, name, uses, editor)
+    }
+    const globals = roots.filter(({ binding }) => !binding)
+    for (const { root } of globals) editor.replace(root.start!, root.end!, name)
+    return globals.length > 0 ? name : undefined
+  }
+
+  private entry(): string {
+    const { host } = this.options
+    if (this.survey.bindings.some((binding) => originOfBinding(binding) === 'vitest.expect')) return 'vitest'
+    // The entry `jest` needs the global `expect` to be Jest's.
+    const needsImports =
+      this.reading.text.includes('@jest/globals') || this.options.sources?.globalOrigin('expect') === 'chai.expect'
+    return host === 'jest' && needsImports ? 'jest-globals' : host
+  }
+
+  private isModule(): boolean {
+    const { path, text, program } = this.reading
+    const hasImports = program.node.body.some(({ type }) => /^(Import|Export)/.test(type))
+    const isModuleByProject =
+      !/\.cjs$/i.test(path) && (this.options.isModule || (this.entry() === 'vitest' && !/\brequire\(/.test(text)))
+    return hasImports || /\.(mjs|[cm]?ts|tsx)$/i.test(path) || isModuleByProject
+  }
+
+  private imports(editor: Editor, chaiName: string | undefined): Imported[] {
+    const names = (['expect', 'msg', 'should'] as const)
+      .filter((name) => editor.used.has(name) && !this.ownBinding(name))
+      .map((name) => [name, editor.names[name]] as const)
+    return [
+      ...(chaiName ? [{ source: this.homeOfChai()!, names: [['expect', chaiName]] as const }] : []),
+      ...(names.length > 0 ? [{ source: `expect-grappa/${this.entry()}`, names }] : []),
+    ]
+  }
+
+  private notes(): string[] {
+    const hasOtherPlugin = this.survey.statements.some((statement) =>
+      effectsOfStatement(statement, () => []).includes('other plugin'),
+    )
+    return hasOtherPlugin
+      ? ['it uses another chai plugin. If that changes one of chai’s own words, check where the word has moved.']
+      : []
+  }
+}

@@ -1,0 +1,181 @@
+// Writes the line that imports our names: where chai's was, and in the file's own manner.
+import type { NodePath } from '@babel/traverse'
+import type { File, Node, Program } from '@babel/types'
+import type { Cleaner } from './declarations.js'
+import type { Editor } from '../source/editor.js'
+import { isSetUp } from '../find/effects.js'
+import { isChais, originOf, originOfBinding } from '../source/origins.js'
+import { endOf, indentOf, joinsOn, lineEndOf } from './removals.js'
+
+export interface Imported {
+  readonly source: string
+  readonly names: readonly (readonly [name: string, local: string])[]
+}
+
+interface Situation {
+  readonly program: NodePath<Program>
+  readonly statements: readonly NodePath[]
+  readonly isModule: boolean
+  /** The assertions that use the new names. */
+  readonly users: readonly NodePath[]
+  readonly cleaner: Cleaner
+  readonly editor: Editor
+}
+
+function isLoading({ node, scope }: NodePath): boolean {
+  if (node.type === 'ImportDeclaration' || node.type === 'TSImportEqualsDeclaration') return true
+  const values = node.type === 'VariableDeclaration' ? node.declarations.map(({ init }) => init) : []
+  return (
+    values.length > 0 && values.every((value) => value && /^(?!global\b)[^(]*$/.test(originOf(value, scope) ?? '('))
+  )
+}
+
+/** The statements that load modules, before any other code. */
+function leadingImports(program: NodePath<Program>): NodePath[] {
+  const body = program.get('body')
+  const end = body.findIndex((statement) => !isLoading(statement))
+  return end === -1 ? body : body.slice(0, end)
+}
+
+/** Whether a statement or a declarator gives the file something of chai's, or the runner's `expect`. */
+function bringsChai(path: NodePath): boolean {
+  const { node, scope } = path
+  if (node.type === 'ImportDeclaration' && node.source.value.startsWith('chai')) return true
+  if (node.type === 'TSImportEqualsDeclaration') return isChais(originOf(node.id, scope))
+  if (node.type === 'VariableDeclaration') return (path.get('declarations') as NodePath[]).some(bringsChai)
+  if (node.type !== 'ImportDeclaration' && !(node.type === 'VariableDeclarator' && node.init)) return isSetUp(path)
+  return Object.keys(path.getBindingIdentifiers()).some((name) => {
+    const binding = scope.getBinding(name)
+    const origin = binding && originOfBinding(binding)
+    return isChais(origin) || /^(vitest|@jest\/globals)\.expect$/.test(origin ?? '')
+  })
+}
+
+/** Where a line can go in a file that loads nothing: below a header, but above the first statement's own comment. */
+function topOf({ program, comments }: File, text: string): number {
+  let top = program.body[0]!.start!
+  const earliest = program.directives.at(-1)?.end ?? 0
+  for (const { start, end, value } of (comments ?? [])
+    .filter((comment) => comment.start! >= earliest && comment.end! <= top)
+    .reverse()) {
+    const isForTools = /@|eslint|global|^\/ </.test(value) || (start! <= 1 && text[0] === '\ufeff' && text[1] === '#')
+    if (isForTools || !/^[ \t]*\r?\n?[ \t]*$/.test(text.slice(end, top))) break
+    top = start!
+  }
+  return top
+}
+
+class ImportWriter {
+  private readonly text: string
+  private readonly leading: NodePath[]
+
+  constructor(
+    private readonly imported: readonly Imported[],
+    private readonly situation: Situation,
+  ) {
+    this.text = situation.editor.text
+    this.leading = leadingImports(situation.program)
+  }
+
+  write(): void {
+    const { cleaner, editor, isModule, program } = this.situation
+    const places = this.places()
+    const anchor = places.find((place) => cleaner.isTakenOut(place)) ?? places[0]
+    const declarators = anchor?.isVariableDeclaration() && !isModule ? anchor.get('declarations') : []
+    if (declarators.length > 1 && !cleaner.isTakenOut(anchor!)) return this.writeInList(declarators)
+    const at = anchor ? endOf(anchor.node, this.text) : topOf(program.parent as File, this.text)
+    const block = this.statements(anchor, at)
+    if (anchor && cleaner.isTakenOut(anchor)) return cleaner.remove(editor, { path: anchor, text: block })
+    cleaner.remove(editor)
+    if (!anchor)
+      return void editor.code.prependLeft(at, block + lineEndOf(this.text).repeat(this.leading.length > 0 ? 1 : 2))
+    const comment = /^[ \t]*(\/\/.*)?(?=[\r\n]|$)/.exec(this.text.slice(at, at + 500))?.[0]
+    const ending = comment === undefined && !block.endsWith(';') ? ';' : ''
+    editor.code.appendLeft(at + (comment?.length ?? 0), this.newLineAt(anchor.node) + block + ending)
+  }
+
+  /** The statements whose place, or whose next line, ours could have: the best first. */
+  private places(): NodePath[] {
+    const { statements, users, isModule } = this.situation
+    const servesAll = (statement: NodePath): boolean =>
+      isModule
+        ? statement.isImportDeclaration() || this.leading.includes(statement)
+        : statement.inList &&
+          users.every(({ node }) => node.start! >= statement.node.end! && node.end! <= statement.parent.end!)
+    const isRelative = ({ node }: NodePath): boolean =>
+      /^(?![^]*,\s*\w+ =)[^'"]*['"]\./.test(this.text.slice(node.start!, node.end!))
+    const chais = statements.filter((statement) => bringsChai(statement) && servesAll(statement))
+    // Packages go before the project's own files.
+    const end = this.leading.findIndex(isRelative)
+    if (chais[0] && (end === -1 || !isRelative(chais[0]))) return chais
+    if (end === 0) return this.leading.slice(0, 1).filter((first) => this.situation.cleaner.isTakenOut(first))
+    return this.leading.slice(0, end === -1 ? undefined : end).slice(-1)
+  }
+
+  /** In `var a = …, b = …`, ours become items of the same list. */
+  private writeInList(declarators: NodePath[]): void {
+    const { cleaner, editor } = this.situation
+    const joint = this.jointOf(declarators)
+    const text = this.declarators(declarators[0]!.parentPath!).join(joint)
+    const path = declarators.find((one) => cleaner.isTakenOut(one))
+    cleaner.remove(editor, path && { path, text })
+    if (!path) editor.code.appendLeft((declarators.findLast(bringsChai) ?? declarators.at(-1)!).node.end!, joint + text)
+  }
+
+  private jointOf([first, second]: NodePath[]): string {
+    return first!.node.loc!.end.line === second!.node.loc!.start.line ? ', ' : `,${this.newLineAt(second!.node)}`
+  }
+
+  private newLineAt(node: Node): string {
+    return lineEndOf(this.text) + indentOf(node, this.text)
+  }
+
+  private keywordAt(anchor: NodePath | undefined): string {
+    if (anchor?.node.type === 'VariableDeclaration') return anchor.node.kind === 'var' ? 'var' : 'const'
+    return /^\s*var\s/m.test(this.text) && !/^\s*(const|let)\s/m.test(this.text) ? 'var' : 'const'
+  }
+
+  private braces(names: Imported['names'], joint: string): string {
+    const list = names.map(([name, local]) => (name === local ? name : `${name}${joint} ${local}`)).join(', ')
+    return /(import|const|let|var) \{\w/.test(this.text) ? `{${list}}` : `{ ${list} }`
+  }
+
+  /** A `var` with no destructuring may be for a parser that knows none. */
+  private declarators(anchor: NodePath | undefined): string[] {
+    const { quote } = this.situation.editor
+    const destructures =
+      this.keywordAt(anchor) !== 'var' ||
+      /\b(var|let|const)\s*\{/.test(anchor ? this.situation.editor.textOf(anchor.node) : this.text)
+    return this.imported.flatMap(({ source, names }) => {
+      const call = `require(${quote}${source}${quote})`
+      return destructures
+        ? `${this.braces(names, ':')} = ${call}`
+        : names.map(([name, local]) => `${local} = ${call}.${name}`)
+    })
+  }
+
+  private statements(anchor: NodePath | undefined, at: number): string {
+    const { text } = this
+    const { editor, isModule, program } = this.situation
+    const { quote } = editor
+    const listed = anchor?.isVariableDeclaration() ? anchor.get('declarations') : []
+    const declarators =
+      listed.length > 1 ? [this.declarators(anchor).join(this.jointOf(listed))] : this.declarators(anchor)
+    const lines = isModule
+      ? this.imported.map(({ source, names }) => `import ${this.braces(names, ' as')} from ${quote}${source}${quote}`)
+      : declarators.map((declarator) => `${this.keywordAt(anchor)} ${declarator}`)
+    const hasSemicolons = [...(anchor ? [anchor.node] : []), ...program.node.body].some(
+      (node) => text[endOf(node, text) - 1] === ';',
+    )
+    const ending = hasSemicolons ? ';' : ''
+    return (
+      lines.join(ending + (anchor ? this.newLineAt(anchor.node) : lineEndOf(text))) + (joinsOn(text, at) ? ';' : ending)
+    )
+  }
+}
+
+/** Also takes out what the cleaner has found, as ours may take the place of some of that. */
+export function writeImports(imported: readonly Imported[], situation: Situation): void {
+  if (imported.length === 0) situation.cleaner.remove(situation.editor)
+  else new ImportWriter(imported, situation).write()
+}

@@ -1,0 +1,235 @@
+// The chai words whose meaning depends on flags that earlier words have set, or on what their arguments are.
+import type { Scope } from '@babel/traverse'
+import type { Node } from '@babel/types'
+import { leave } from '../source/chain.js'
+import { comparesAlike, type Evident, evidentType, isPrimitive, isZero, itemsOf, valueOf } from '../source/evident.js'
+import type { Replacement } from './replacement.js'
+import { bare, isNullish, isPlainLiteral, isText, memberName } from '../source/syntax.js'
+
+/** One assertion in a chai chain. A flag lasts for the rest of the chain. */
+export interface Said {
+  readonly args: readonly Node[]
+  readonly flags: ReadonlySet<string>
+  readonly negated: boolean
+  readonly scope: Scope
+  /** What the source, or an earlier word, has shown the subject to be. */
+  readonly subject: Evident
+}
+
+type Rule = (said: Said) => Replacement
+
+/** `count` arguments go into the template, and one more is a message. */
+function step({ args, negated }: Said, template: string, count: number, more: Partial<Replacement> = {}): Replacement {
+  if (args.length < count || args.length > count + 1) leave('it has more or fewer arguments than chai takes')
+  return { template, args: args.slice(0, count), message: args[count], negated, ...more }
+}
+
+/** Whether comparing it deeply passes on nothing that `===` fails on. */
+const needsNoIdentity = (value: Node, { scope, negated }: Said): boolean =>
+  comparesAlike(value, scope) || (!negated && isZero(value, scope))
+
+/** The modifiers that make one of our words compare `values` as chai does. Our deep equality is the stricter one. */
+function comparing(values: readonly Node[] | undefined, said: Said, always = ''): string {
+  const { flags, negated, scope } = said
+  if (values?.every((value) => needsNoIdentity(value, said))) return always
+  if (!flags.has('deep')) return 'strictly.'
+  if (negated && !values?.every((value) => isZero(value, scope)))
+    leave('a negated deep comparison would be weaker here, as classes count for us')
+  return always && `${always}deep.`
+}
+
+/** Ours also measures records and iterables, which chai refuses. */
+export const measuring = ({ subject }: Said): string => (subject === 'string' || subject === 'array' ? '' : 'strictly.')
+
+function refuseFlags({ flags }: Said, word: string, ...names: string[]): void {
+  const flag = names.find((name) => flags.has(name))
+  if (flag) leave(`\`${flag}\` with \`${word}\` has no exact form here`)
+}
+
+const equal: Rule = (said) => {
+  const [value] = said.args
+  const admitsNothing = said.negated || !value || !evidentType(value, said.scope)
+  const modifiers = isPrimitive(said.subject) ? '' : comparing(said.args.slice(0, 1), said)
+  return step(said, `${modifiers}equal($1)`, 1, { admitsNothing })
+}
+
+/** The names for which our test holds of no value that chai's does not hold of. */
+const PLAIN_TYPES = /^(string|number|boolean|bigint|symbol|array|function|null|undefined)$/i
+
+const type: Rule = (said) => {
+  const [given] = said.args
+  const name = given?.type === 'StringLiteral' && !said.negated ? given.value.toLowerCase() : undefined
+  const isPlain = PLAIN_TYPES.test(name ?? '') && (given as { value: string }).value.slice(1) === name!.slice(1)
+  return step(said, `${isPlain ? '' : 'strictly.'}be.a($1)`, 1, {
+    admitsNothing: name === undefined || name === 'null' || name === 'undefined',
+    shows: name === 'string' || name === 'array' || name === 'boolean' ? name : undefined,
+  })
+}
+
+/** For these, our test of a class is wider than `instanceof`: it takes primitives. An alias could be any of them. */
+function mayBeWrapperClass(node: Node | undefined, scope: Scope): boolean {
+  if (node?.type !== 'Identifier')
+    return !/^(?!(String|Number|Boolean|Object|Symbol|BigInt)$)[A-Z][a-z]/.test((node && memberName(node)) ?? '')
+  const binding = scope.getBinding(node.name)
+  if (!binding) return !/Error$|^(Date|RegExp|Map|Set|Array|Promise)$/.test(node.name)
+  return !/^[A-Z]/.test(node.name) || binding.kind === 'param' || binding.path.parentPath?.key === 'left'
+}
+
+const instanceOf: Rule = (said) =>
+  step(said, `${mayBeWrapperClass(said.args[0], said.scope) ? 'strictly.' : ''}be.instanceOf($1)`, 1, {
+    admitsNothing: said.negated,
+  })
+
+/** Strict mode refuses a search for the empty string, unless `strictly` says that it is meant. */
+function isSomeText(expression: Node, scope: Scope): boolean {
+  const node = valueOf(expression, scope)
+  if (node.type === 'TemplateLiteral') return node.quasis.some(({ value }) => value.raw !== '')
+  if (node.type === 'BinaryExpression')
+    return isText(node) && [node.left, node.right].some((side) => isSomeText(side, scope))
+  return node.type === 'StringLiteral' && node.value !== ''
+}
+
+const include: Rule = (said) => {
+  refuseFlags(said, 'include', 'nested', 'own')
+  const { args, subject, scope } = said
+  const isPlain =
+    args[0] &&
+    (subject === 'string' ? isSomeText(args[0], scope) : subject === 'array' && needsNoIdentity(args[0], said))
+  return step(said, `${isPlain ? '' : comparing(args.slice(0, 1), said, 'strictly.')}contain($1)`, 1)
+}
+
+const string: Rule = (said) => {
+  const isPlain = said.args[0] && isSomeText(said.args[0], said.scope) && !(said.negated && said.subject !== 'string')
+  const guard = said.subject === 'string' ? undefined : "be.a('string')"
+  return step(said, `${isPlain ? '' : 'strictly.'}contain($1)`, 1, { guard })
+}
+
+const members: Rule = (said) => {
+  const isPart = said.flags.has('include')
+  if (isPart) refuseFlags(said, 'include.members', 'ordered')
+  const words = isPart ? 'include.members' : said.flags.has('ordered') ? 'have.ordered.members' : 'have.members'
+  const items = itemsOf(said.args[0])
+  // Our `include.members` counts repeats, and has a second reading under `not`.
+  const values = items?.map((item) => (item as { value?: unknown }).value)
+  const differs = isPart && (said.negated || new Set(values).size !== items?.length)
+  // Ours refuses an empty list.
+  return step(said, `${comparing(differs ? undefined : items, said, items?.length ? '' : 'strictly.')}${words}($1)`, 1)
+}
+
+const oneOf: Rule = (said) => {
+  refuseFlags(said, 'oneOf', 'include')
+  const items = itemsOf(said.args[0])
+  const admitsNothing = said.negated || !items?.every((item) => evidentType(item, said.scope))
+  return step(said, `${isPrimitive(said.subject) ? '' : comparing(items, said)}be.oneOf($1)`, 1, { admitsNothing })
+}
+
+const keys: Rule = (said) => {
+  const { flags, args, negated } = said
+  const isSimple = (key: Node | null): boolean =>
+    key !== null && (key.type === 'ArrayExpression' ? key.elements.every(isSimple) : isPlainLiteral(key))
+  if (!args.every(isSimple)) refuseFlags(said, 'keys', 'deep')
+  const quantity = flags.has('any') ? 'any.' : flags.has('include') ? '' : 'only.'
+  return { template: `strictly.have.${quantity}keys($*)`, args, negated }
+}
+
+const property: Rule = (said) => {
+  const { flags, args, negated } = said
+  const [name, value] = args
+  const list = value ? '$1, $2' : '$1'
+  const more: Partial<Replacement> = { movesOn: 'that' }
+  if (!flags.has('nested')) {
+    return step(
+      said,
+      `${value ? comparing([value], said) : ''}have.${flags.has('own') ? 'own.' : ''}property(${list})`,
+      value ? 2 : 1,
+      more,
+    )
+  }
+  refuseFlags(said, 'nested.property', 'own')
+  const isReadAlike = name?.type === 'StringLiteral' ? !/[\\'"]/.test(name.value) : !negated
+  if (!isReadAlike) leave('chai may read this path in another way')
+  return step(
+    said,
+    `${value ? comparing([value], said, 'strictly.') : 'strictly.'}have.path(${list})`,
+    value ? 2 : 1,
+    more,
+  )
+}
+
+const isPattern = (node: Node): boolean => isText(node) || bare(node).type === 'RegExpLiteral'
+
+const raise: Rule = ({ args, negated, scope }) => {
+  const [first, second, message] = args
+  if (args.length > 3) leave('it has more arguments than chai takes')
+  // After a string or a RegExp, chai takes no notice of the second argument.
+  const sought = (first && isPattern(first) ? [first] : [first, second]).filter(
+    (arg) => arg && !isNullish(arg),
+  ) as Node[]
+  const isEvident = (arg: Node): boolean =>
+    isSomeText(arg, scope) ||
+    valueOf(arg, scope).type === 'RegExpLiteral' ||
+    (arg === first && !mayBeWrapperClass(arg, scope))
+  // Under `not`, strict mode would ask whether another error is allowed. In chai it is.
+  const isPlain = sought.length === 0 || (!negated && sought.every(isEvident))
+  if (negated && sought[0] === first && first && !isPattern(first) && mayBeWrapperClass(first, scope))
+    leave('the argument may be an error, of which chai’s negation checks only the class')
+  const template = `${isPlain ? '' : 'strictly.'}throw(${sought.map((_, at) => `$${at + 1}`).join(', ')})`
+  return {
+    template,
+    args: sought,
+    negated,
+    message: message ?? (first && isPattern(first) && second && isText(second) ? second : undefined),
+    movesOn: 'error',
+  }
+}
+
+/** Ours also takes `[ok, reasons]` and functions that assert. chai takes whatever is truthy. */
+const satisfy: Rule = (said) => {
+  const [test] = said.args
+  const body = test?.type === 'ArrowFunctionExpression' ? bare(test.body) : undefined
+  const isComparison = body?.type === 'BinaryExpression' && /^([=!]==?|[<>]=?|in|instanceof)$/.test(body.operator)
+  if (isComparison && !said.negated) return step(said, 'satisfy($1)', 1, { admitsNothing: true })
+  return step(said, `satisfy((value) => ${said.negated ? '!$1(value)' : 'Boolean($1(value))'})`, 1, {
+    negated: false,
+    admitsNothing: true,
+  })
+}
+
+function isRecordOfLiterals(node: Node): boolean {
+  if (node.type !== 'ObjectExpression' || node.properties.length === 0) return false
+  return node.properties.every(
+    (one) => one.type === 'ObjectProperty' && (isPlainLiteral(one.value) || isRecordOfLiterals(one.value)),
+  )
+}
+
+const containSubset: Rule = (said) => {
+  if (said.negated || !said.args[0] || !isRecordOfLiterals(said.args[0]))
+    leave('`containSubset` has its own rules for arrays and functions')
+  return step(said, 'strictly.have.subset($1)', 1)
+}
+
+const withFlag =
+  (flag: string, rule: Rule): Rule =>
+  (said) =>
+    rule({ ...said, flags: (said.flags as Set<string>).add(flag) })
+
+/** Each word's rule, by the first spelling in its row of `src/engine/other-words/chai.ts`. */
+export const CHAI_RULES: Record<string, Rule> = {
+  ok: (said) => step(said, 'be.ok', 0, { admitsNothing: said.negated }),
+  equal,
+  'deep.equal': (said) => equal({ ...said, flags: new Set(['deep']) }),
+  a: type,
+  instanceof: instanceOf,
+  include: withFlag('include', include),
+  string,
+  empty: (said) => step(said, `${measuring(said)}be.empty`, 0),
+  members,
+  oneOf,
+  keys,
+  length: withFlag('length', (said) => step(said, `${measuring(said)}have.length($1)`, 1)),
+  property,
+  'own.property': withFlag('own', property),
+  throw: raise,
+  satisfy,
+  containSubset,
+}

@@ -1,0 +1,176 @@
+// Reads a chai chain as chai does, and says which of our steps each part of it becomes.
+import type { Scope } from '@babel/traverse'
+import type { Node } from '@babel/types'
+import { CHAI, CHAI_AS_PROMISED, SINON_CHAI } from '../../../engine/other-words/chai.js'
+import { type Row, wordsIn } from '../../../engine/other-words/row.js'
+import { CHAI_RULES, measuring, type Said } from './chai-rules.js'
+import { Left, leave, type SourceWord, type Word } from '../source/chain.js'
+import type { Evident } from '../source/evident.js'
+import { arityOf, hasOnlyLiterals, type Replacement, replacementFrom } from './replacement.js'
+import { lastName } from '../source/syntax.js'
+
+/** The words up to and with one that asserts, and what they become. */
+export interface Segment<W = SourceWord> {
+  readonly words: readonly W[]
+  readonly step: Replacement
+}
+
+export interface Translation<W = SourceWord> {
+  readonly segments: readonly Segment<W>[]
+  /** Set if the chain is about the outcome of a promise: the word that leads there. `fulfilled` needs none. */
+  readonly awaits: 'resolves' | 'rejects' | 'fulfilled' | undefined
+}
+
+const rowsByWord = (rows: readonly Row[]): Map<string, Row> =>
+  new Map(
+    rows.flatMap((row) =>
+      row.theirs.flatMap((spelling) => (wordsIn(spelling).length === 1 ? [[wordsIn(spelling)[0]!, row] as const] : [])),
+    ),
+  )
+
+const [CHAI_ROWS, SINON_ROWS, PROMISE_ROWS] = [CHAI, SINON_CHAI, CHAI_AS_PROMISED].map(rowsByWord) as [
+  Map<string, Row>,
+  Map<string, Row>,
+  Map<string, Row>,
+]
+
+export const CHAI_FILLERS = [...wordsIn(CHAI[0]!.theirs[0]!).slice(0, -1), 'should', 'still', 'same']
+const FLAGS = [
+  'not',
+  'deep',
+  'nested',
+  'own',
+  'ordered',
+  'any',
+  'all',
+  'itself',
+  'always',
+  'eventually',
+  'resolves',
+  'rejects',
+]
+/** Uncalled, these lead on to another word. */
+const LEADS = ['a', 'include', 'length']
+const ruleNameOf = (row: Row | undefined): string => (row ? wordsIn(row.theirs[0]!).join('.') : '')
+const isMethod = (row: Row): boolean => row.theirs[0]!.endsWith(')')
+
+export const asserts = (name: string): boolean =>
+  name === 'ok' || [CHAI_ROWS, SINON_ROWS, PROMISE_ROWS].some((rows) => rows.has(name))
+
+export const isChaiWord = (name: string): boolean =>
+  CHAI_FILLERS.includes(name) || FLAGS.includes(name) || asserts(name)
+
+/** Whose spies the words of sinon-chai are about. Vitest has the same words for its own. */
+export type Spies = 'sinon' | 'vitest' | 'other'
+
+function spyStep(name: string, row: Row, { args, negated, flags }: Said, spies: Spies): Replacement {
+  const rewrite = row.rewrite!
+  const asksSpy = /spy\.\w+/.test(String(rewrite.negated))
+  if (spies === 'other') leave('it may be a word of chai-spies')
+  if (spies === 'vitest' && asksSpy) {
+    if (negated || row.ours!.includes('satisfy') || !/^called(Once)?With$|^returned$/.test(name))
+      leave(`Vitest's \`${name}\` has no exact form here`)
+    return { template: row.ours!.replace(/^to\./, '').replace(/\(.*/, '($*)'), args, negated }
+  }
+  // On primitives, sinon's comparison is ours.
+  const comparesAlike = /^called(Once)?With$/.test(name) && args.every(hasOnlyLiterals)
+  const step = replacementFrom(name, comparesAlike ? { step: rewrite.step } : rewrite, args, negated)
+  // sinon compares two errors by identity.
+  const mayBeError = (arg: Node): boolean => /err|exception/i.test(lastName('callee' in arg ? arg.callee : arg) ?? '')
+  if (asksSpy && !flags.has('always') && args.some(mayBeError)) return { ...step, template: rewrite.negated as string }
+  if (!asksSpy || !flags.has('always')) return step
+  const template = (rewrite.negated as string).replace(/(?<=spy\.)\w/, (letter) => `always${letter.toUpperCase()}`)
+  return { ...step, template }
+}
+
+function tableStep(name: string, row: Row, said: Said): Replacement {
+  const { args, negated, flags } = said
+  if (!row.rewrite || (flags.has('itself') && row.rewrite.step.includes('implement')))
+    leave(`\`${name}\` has no exact form here`)
+  const arity = arityOf(row)
+  if (args.length < arity || args.length > arity + 1) leave('it has more or fewer arguments than chai takes')
+  const step = replacementFrom(name, row.rewrite, args.slice(0, arity), negated)
+  const measures = flags.has('length') && /\b(above|below|least|most|within)\(/.test(step.template)
+  const template = measures ? step.template.replace('be.', `${measuring(said)}have.length.`) : step.template
+  return {
+    ...step,
+    template,
+    message: args[arity],
+    admitsNothing: arity === 0 && (negated || /null|undefined/.test(name)),
+  }
+}
+
+function promiseStep(name: string, said: Said): [Translation['awaits'], Replacement] {
+  const { args, negated } = said
+  if (name === 'become') return ['resolves', CHAI_RULES['deep.equal']!(said)]
+  if (name === 'rejectedWith')
+    return negated ? leave('a negated `rejectedWith` has no exact form here') : ['rejects', CHAI_RULES.throw!(said)]
+  if ((name === 'fulfilled') !== negated)
+    return ['fulfilled', { template: 'be.fulfilled', args, negated: false, movesOn: 'that' }]
+  return ['rejects', { template: 'throw()', args, negated: false, movesOn: 'error' }]
+}
+
+export interface Surroundings {
+  readonly scope: Scope
+  readonly spies: Spies
+  readonly subject: Evident
+  /** To TypeScript, a method that is spied on is still a plain method. */
+  readonly needsSpyType?: boolean
+}
+
+export function fromChai<W extends Word>(
+  words: readonly W[],
+  { scope, spies, subject, needsSpyType }: Surroundings,
+): Translation<W> {
+  const flags = new Set<string>()
+  const segments: Segment<W>[] = []
+  let awaits: Translation['awaits']
+  let start = 0
+  for (const [at, word] of words.entries()) {
+    const { name, args: call } = word
+    const row = CHAI_ROWS.get(name) ?? SINON_ROWS.get(name) ?? PROMISE_ROWS.get(name)
+    const rule = name === 'ok' ? name : ruleNameOf(row)
+    if (name === 'should' && segments.length > 0 && !awaits)
+      throw new Left('a second `should` asserts on the chain, and not on the value', true)
+    if (!call && (CHAI_FILLERS.includes(name) || FLAGS.includes(name) || LEADS.includes(rule))) {
+      flags.add(rule || name).delete({ any: 'all', all: 'any' }[name] ?? '')
+      continue
+    }
+    if (!row && name !== 'ok')
+      leave(
+        `\`${name}\` is no word of chai, sinon-chai or chai-as-promised${call && isChaiWord(name) ? ' that can be called' : ''}`,
+      )
+    const args = call ?? []
+    if (row && isMethod(row) && !call) throw new Left(`\`${name}\` is never called, so this checks nothing`, true)
+    if (!(row && isMethod(row)) && args.length > 0) leave(`\`${name}\` takes no arguments: a semicolon may be missing`)
+    if (args.some(({ type }) => type === 'SpreadElement') && rule !== 'keys' && !SINON_ROWS.has(name))
+      leave('its arguments are spread, so a message may be among them')
+    const previous = segments.at(-1)?.step
+    if (previous?.movesOn && previous.negated) leave('it goes on after a negated `property` or `throw`')
+
+    const lead = ['eventually', 'resolves', 'rejects'].find((flag) => flags.has(flag))
+    if (previous?.movesOn || (!previous && (lead || PROMISE_ROWS.has(name)))) subject = undefined
+    const said = { args, flags, negated: flags.has('not'), scope, subject }
+    let step: Replacement
+    if (PROMISE_ROWS.has(name)) {
+      if (previous) leave('it has two assertions on one promise')
+      ;[awaits, step] = promiseStep(name, said)
+    } else {
+      if (previous && Boolean(awaits) !== Boolean(lead)) leave('it asserts both on a promise and on its outcome')
+      if (lead) awaits ??= lead === 'rejects' ? lead : 'resolves'
+      if (rule === 'throw' && flags.has('rejects') && said.negated)
+        leave('a negated `throw` after `rejects` has no exact form here')
+      step =
+        CHAI_RULES[rule]?.(said) ??
+        (SINON_ROWS.has(name) ? spyStep(name, row!, said, spies) : tableStep(name, row!, said))
+    }
+    if (needsSpyType)
+      step = { ...step, template: step.template.replace('(spy) =>', "(spy: import('sinon').SinonSpy) =>") }
+    segments.push({ words: words.slice(start, at + 1), step: { ...step, yields: step.template.includes('have.keys') } })
+    subject = step.shows ?? subject
+    start = at + 1
+  }
+  if (start < words.length || segments.length === 0)
+    throw new Left('the chain stops before it asserts, so its end checks nothing', true)
+  return { segments, awaits }
+}

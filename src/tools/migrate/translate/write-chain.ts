@@ -1,0 +1,72 @@
+// Writes a translation over the words that it came from, one word at a time, so that line breaks and comments stay.
+import type { SourceWord } from '../source/chain.js'
+import type { Editor } from '../source/editor.js'
+import type { Segment, Translation } from './from-chai.js'
+import { wordsFor } from './phrasing.js'
+import { nextToken } from '../source/syntax.js'
+
+/** A step's words up to its brackets, and the rest. */
+export const splitTemplate = (template: string): [head: string, list: string] => {
+  const bracket = template.indexOf('(')
+  return bracket === -1 ? [template, ''] : [template.slice(0, bracket), template.slice(bracket)]
+}
+
+/** Whether the chain could pass on `null` or `undefined`. */
+function admitsNothing(segments: readonly Segment[]): boolean {
+  const moved = segments.findIndex(({ step }) => step.movesOn)
+  return segments.slice(0, moved === -1 ? undefined : moved + 1).every(({ step }) => step.admitsNothing)
+}
+
+function writeWord({ member }: SourceWord, pieces: string[], editor: Editor): void {
+  const { text } = editor
+  const dot = nextToken(text, member.object.end!)
+  if (pieces.length > 0) {
+    if (member.computed) editor.replace(dot, member.end!, `.${pieces.join('.')}`)
+    else editor.replace(member.property.start!, member.end!, pieces.join('.'))
+    return
+  }
+  const hadLineToItself =
+    /^\s*\n\s*$/.test(text.slice(member.object.end!, dot)) &&
+    /^[ \t]*\r?\n/.test(text.slice(member.end!, member.end! + 200))
+  editor.code.update(hadLineToItself ? member.object.end! : dot, member.computed ? member.end! : dot + 1, '')
+  if (!member.computed) editor.code.update(member.property.start!, member.end!, '')
+}
+
+interface Surroundings {
+  /** The subject must not be `null` or `undefined`, as `x.should` would have thrown. */
+  readonly mustExist: boolean
+  /** The value that the awaited chain gives is used. */
+  readonly givesSubject: boolean
+}
+
+export function writeChain(
+  { segments, awaits }: Translation,
+  { mustExist, givesSubject }: Surroundings,
+  editor: Editor,
+): void {
+  let isAfterThat = false
+  for (const [at, segment] of segments.entries()) {
+    const { words, step } = segment
+    const isLast = at === segments.length - 1
+    const [head, list] = splitTemplate(editor.adapt(step.template, step.args))
+    const guards = [
+      ...(at === 0 && mustExist && !awaits && admitsNothing(segments) ? ['exist'] : []),
+      ...(step.guard ? [editor.adapt(step.guard)] : []),
+    ]
+    const pieces = wordsFor(segment, head, guards, segments[at - 1]?.step, isAfterThat)
+    isAfterThat ||= pieces.flat().some((word) => word === 'that' || word === 'which')
+    if (at === 0 && awaits && awaits !== 'fulfilled') pieces.find((piece) => piece.length > 0)!.unshift(awaits)
+    for (const [index, word] of words.entries()) writeWord(word, pieces[index]!, editor)
+
+    const { call, member } = words.at(-1)!
+    const end = (call ?? member).end!
+    const tail =
+      (step.movesOn === 'error' && (!isLast || givesSubject) ? '.error' : '') +
+      (isLast && givesSubject && head !== 'be.fulfilled' ? '.subject' : '')
+    if (call && list.endsWith(')')) editor.writeArguments(call, list, step.args, step.message)
+    // One of their methods may become an accessor of ours.
+    else if (call && step.args.length === 0 && !(editor.callsAccessors && isLast && !awaits))
+      editor.replace(member.end!, end, '')
+    editor.code.appendLeft(end, (call && list.endsWith(')') ? '' : list.replace('$*', '')) + tail)
+  }
+}

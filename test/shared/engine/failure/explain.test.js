@@ -1,0 +1,66 @@
+import assert from 'node:assert/strict'
+import { should } from 'expect-grappa'
+import { expect } from 'runner'
+import { messageOf, reasonsOf, section, inFull } from '../../../support/failures.js'
+
+const range = (length, make) => Array.from({ length }, (_, i) => make(i))
+const firstLineOf = (action) => messageOf(action).split('\n')[0]
+
+describe('each thing is said once', () => {
+  const large = (changes) => ({ user: { id: 1, bio: 'a'.repeat(80), tags: range(20, String), ...changes } })
+
+  test.each([
+    [large({ id: 1 }), large({ id: 2 }), '{ user: { …, id: 1 } } to equal { user: { …, id: 2 } }'],
+    [large({ age: 3 }), large(), '{ user: { …, age: 3 } } to equal { user: { id: 1, … 2 more } }'],
+    [range(99, Number), range(99, Number).with(50, 0), '[…, 50, …] to equal […, 0, …]'],
+    [`${'a'.repeat(99)}b`, `${'a'.repeat(99)}c`, `…"${'a'.repeat(20)}b" to equal …"${'a'.repeat(20)}c"`],
+  ])('the first line tells two large values apart (%#)', (actual, expected, line) => {
+    assert.equal(
+      firstLineOf(() => should(actual).equal(expected)),
+      `expected ${line}`,
+    )
+  })
+
+  test('and so it does further down a chain', () => {
+    assert.match(
+      firstLineOf(() =>
+        should(large())
+          .have.key('user')
+          .that.equals(large({ id: 2 }).user),
+      ),
+      /that equals \{ …, id: 2 \}, but got \{ …, id: 1 \}$/,
+    )
+  })
+
+  test('beside a diff in the full layout, the values are not printed again', () => {
+    const message = inFull(() => messageOf(() => should(large()).equal(large({ id: 2 }))))
+    assert.deepEqual(
+      ['What we expected', 'What we got instead'].map((title) => section(message, title)),
+      ['an equal value', 'an object that differs'],
+    )
+  })
+})
+
+test('after a yield, the way from the first subject comes first', () => {
+  const action = () =>
+    expect({ tags: ['a', 'b'] })
+      .to.have.key('tags')
+      .that.has.index(1)
+      .that.equals('c')
+  assert.equal(reasonsOf(action).split('\n')[0], 'at .tags[1], it is "b", not "c"')
+})
+
+test('a word for collections says how to collect an async iterable', () => {
+  const steps = [
+    (it) => it.contain(1),
+    (it) => it.have.length(1),
+    (it) => it.be.empty,
+    (it) => it.have.each(() => true),
+    (it) => it.have.members([1]),
+    (it) => it.startWith(1),
+  ]
+  for (const source of [async function* () {}, () => ({ [Symbol.asyncIterator]() {} })]) {
+    for (const step of steps)
+      assert.throws(() => step(expect(source()).not.to), /collect them first: `await Array\.fromAsync/)
+  }
+})

@@ -1,0 +1,61 @@
+import sinon from 'sinon'
+import * as operators from '../../../../../src/engine/operators/built-in/mock-order.js'
+import { misuse, testCases } from '../../../../support/cases.js'
+import { describeOperators, on } from '../../../../support/operators.js'
+import { calledWith, called, calls } from '../../../../support/mocks.js'
+
+const givesOne = () => 1
+
+function inOrder() {
+  return [calledWith([]), calledWith([])]
+}
+
+describeOperators(operators, {
+  calledBefore: () => ({
+    match: [
+      on(...inOrder()).says(
+        "its first call came before the other mock's",
+        "a first call after the other mock's, or a mock with no calls",
+      ),
+    ],
+    mismatch: [
+      on(...inOrder().reverse()).says(
+        "its first call came after the other mock's",
+        "a first call before the other mock's first call",
+      ),
+      on(calledWith([]), calledWith()).says('the other mock was never called'),
+    ],
+    misuse: [on(calledWith(), givesOne).says('the argument is [Function givesOne], not a mock')],
+  }),
+  calledAfter: () => ({
+    match: [
+      on(...inOrder().reverse()).says(
+        "its first call came after the other mock's",
+        "a first call before the other mock's, or a mock with no calls",
+      ),
+    ],
+    mismatch: [
+      on(...inOrder()).says(
+        "its first call came before the other mock's",
+        "a first call after the other mock's first call",
+      ),
+      on(calledWith(), calledWith([])).says('it was never called'),
+    ],
+    misuse: [on(givesOne, calledWith()).says('the subject is [Function givesOne], not a mock')],
+  }),
+})
+
+const nodeMock = process.getBuiltinModule('node:test').mock
+
+testCases('corners', () => [
+  ((spy) => misuse(spy, (it) => it.calledBefore(spy)).says('the two mocks are one and the same'))(calls([])),
+  misuse(calls([]), (it) => it.calledAfter(called(sinon.spy(), []))).says(
+    'these two mocks do not record a common order of calls',
+  ),
+  misuse(nodeMock.fn(), (it) => it.calledAfter(nodeMock.fn())).says(
+    'these two mocks do not record a common order of calls',
+  ),
+  misuse(calls([]), (it) =>
+    it.calledAfter({ called: true, callCount: 1, assertCalledWith() {}, assertCalledOnceWith() {} }),
+  ).says('these two mocks do not record a common order of calls'),
+])

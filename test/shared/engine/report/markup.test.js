@@ -1,0 +1,15 @@
+import assert from 'node:assert/strict'
+import { should } from 'expect-grappa'
+import { createElement } from 'react'
+import { errorOf } from '../../../support/failures.js'
+import { html } from '../../../support/samples.js'
+
+test('nodes and elements are drawn over several lines for the diff', () => {
+  for (const make of [
+    (text) => html(`<p><b>${text}</b></p>`),
+    (text) => createElement('p', null, createElement('b', null, text)),
+  ]) {
+    const { difference } = errorOf(() => should(make('a')).equal(make('z'))).context.report
+    assert.equal(difference.actual, '<p>\n  <b>\n    a\n  </b>\n</p>')
+  }
+})

@@ -1,0 +1,241 @@
+import assert from 'node:assert/strict'
+import { configure, given, msg, predicate, should, softly } from 'expect-grappa'
+import fc from 'fast-check'
+import { expect, fn } from 'runner'
+import sinon from 'sinon'
+import { BUILT_INS } from '../../../../src/engine/operators/built-ins.js'
+import { isAccessor } from '../../../../src/engine/operators/operator.js'
+import { SEEDED, smallValue } from '../../../support/arbitraries.js'
+import {
+  assertIncludes,
+  errorOf,
+  messageOf,
+  rejectionOf,
+  section,
+  thrownBy,
+  verdictIn,
+} from '../../../support/failures.js'
+import { tableUnder } from '../../../support/markdown.js'
+import { html } from '../../../support/samples.js'
+import { speak } from '../../../support/speak.js'
+import { leniently, withStrictMode } from '../../../support/strict-mode.js'
+
+const documentWith = (password) =>
+  new (class {
+    get password() {
+      return password
+    }
+  })()
+const throwing = (error) => () => {
+  throw error
+}
+const spyCalledWith = (...args) => {
+  const spy = sinon.spy()
+  spy(...args)
+  return spy
+}
+class Vault {
+  #code
+  constructor(code) {
+    this.#code = code
+  }
+  opens(code) {
+    return code === this.#code
+  }
+}
+const vault = new Vault(1)
+
+/** A check, a subject on which the two readings disagree, one on which they agree, and what the report offers. */
+const TRAPS = [
+  [(x) => expect(x).not.to.contain('secret', 'token'), 'log: secret=1', 'log', 'anyOf', 'msg('],
+  [(x) => expect(x).not.toContainItems(1, 2), [2], [3], 'anyOf'],
+  [(x) => expect(x).not.to.contain({ a: 1, b: 2 }), { a: 1 }, { a: 2 }, 'anyOf'],
+  [(x) => expect(x).not.to.have.keys('password', 'token'), { token: 1 }, { id: 1 }, 'any.keys'],
+  [(x) => expect(x).not.to.have.keys(['password', 'token']), new Map([['token', 1]]), new Map(), 'any.keys'],
+  [(x) => expect(x).not.to.have.properties('a', 'b'), { a: 1 }, {}, 'any.keys'],
+  [(x) => expect(x).not.to.have.values(1, 2), { a: 1 }, { a: 3 }, 'any.values'],
+  [(x) => expect(x).not.to.include.members([1, 2]), [1], [3], 'anyOf'],
+  [(x) => expect(x).not.to.implement('a', 'b'), { a() {} }, {}, 'for each'],
+  [(x) => expect(x).not.to.contain('password'), { password: 'x' }, { id: 'x' }, 'key'],
+  [(x) => expect(x).not.to.contain('password'), new Map([['password', 'x']]), new Map(), 'key'],
+  [
+    (x) => expect(x).not.to.have.key('password'),
+    documentWith('x'),
+    documentWith(undefined),
+    'own.property',
+    '`not.have.property',
+  ],
+  [(x) => expect(x).to.have.property('s').and.not.be.null, { s: null }, { s: 1 }, '`that`'],
+  [(x) => expect(x).to.have.key('s').and.be.ok, { s: 0 }, { s: 1 }, '`that`'],
+  [(x) => expect(x).to.have.path('a.b').and.not.be.empty, { a: { b: [] } }, { a: { b: [1] } }, '`that`'],
+  [
+    (x) => expect(throwing(x)).to.throw(Error).that.has.not.property('field'),
+    Object.assign(Error('a'), { field: 1 }),
+    Error('a'),
+    '.error',
+  ],
+  [(x) => expect(x).not.to.throw(RangeError), throwing(TypeError('a')), () => {}, 'not.throw()'],
+  [(x) => expect(x).not.toRaise('full'), throwing(Error('empty')), () => {}, 'not.throw()'],
+  [(x) => expect(x).not.to.contain([1, 2]), [1, 2, 3], [3], 'include.members'],
+  ...[null, false, 0].map((scalar) => [(x) => expect(x).to.be.empty, scalar, [], '`none`', '`falsy`']),
+  [(x) => expect(x).to.be.an('object'), Promise.resolve(), {}, 'await', 'resolves'],
+  [(x) => expect(x).not.to.be.a('string'), Promise.resolve('a'), 1, 'await'],
+  [(x) => expect(x).to.be.ok, new Response(null, { status: 500 }), new Response(), '`exist`', 'property("ok", true)'],
+  ...['contain', 'startWith', 'endWith'].map((word) => [
+    (x) => expect('ab').to[word](x),
+    '',
+    'ab',
+    'nothing was checked',
+  ]),
+  [(x) => expect(throwing(Error('ab'))).to.throw(x), '', 'a', 'nothing was checked'],
+  [(x) => expect('ab').to.match(x), '', 'a', 'nothing was checked'],
+  [
+    (x) => expect(x).not.to.have.been.calledWith(1),
+    spyCalledWith(1, 2),
+    spyCalledWith(2, 1),
+    'sinon',
+    'all the arguments',
+  ],
+  [(x) => expect({ vault }).to.equal({ vault: x }), new Vault(2), vault, '`be`', 'valueType'],
+  [(x) => expect(Error('no token')).not.to.contain(x), 'token', 'key', 'message'],
+  [(x) => given(1, (it) => void (x && it.is.odd)), false, true, 'nothing was checked'],
+  [(x) => softly((soft) => x.forEach((n) => soft(n).to.be.odd)), [], [1], 'nothing was checked'],
+  [(x) => expect(x).not.to.have.keys(new Set(['a', 'b'])), { b: 1 }, {}, 'any.keys'],
+  [(x) => expect(x).not.to.have.properties({ a: 1, b: 2 }), { b: 2 }, { b: 3 }, 'for each'],
+  [(x) => expect(x).not.to.have.any.keys('password', '__proto__', 'toString'), documentWith('x'), {}, 'own.property'],
+  ...[false, 0, 0n].map((scalar) => [(x) => expect(x).not.to.be.present, scalar, null, '`falsy`']),
+  [(x) => expect(x).to.be.ok, { ok: () => false, status() {} }, { ok: () => false }, '`exist`'],
+  [(x) => expect('ab').to.match(x), new RegExp(''), /a/, 'nothing was checked'],
+  [(x) => expect(Buffer.from('ab')).to.contain(x), '', 'a', 'nothing was checked'],
+  [(x) => expect('ab').to.ignoringWhitespace.contain(x), ' ', 'a', 'nothing was checked'],
+  [(x) => expect(x).to.equal(expect.anything()), Promise.resolve(), 1, 'await'],
+  [(x) => expect(x).not.to.have.been.calledOnceWith(1), spyCalledWith(1, 2), spyCalledWith(2), 'sinon'],
+  [(x) => expect(x).not.to.have.lastCalledWith(1), spyCalledWith(1, 2), spyCalledWith(2, 1), 'sinon'],
+  [(x) => expect(x).not.to.have.nthCalledWith(1, 1), spyCalledWith(1, 2), sinon.spy(), 'sinon'],
+  // In conditions, wherever they run.
+  [(x) => expect(x).to.satisfy(should.not.contain('a', 'b')), 'a', 'c', 'anyOf'],
+  [(x) => expect([x]).to.have.each(should.be.empty), null, '', '`none`'],
+  [(x) => expect({ x }).to.equal({ x: should.be.empty }), 0, '', '`falsy`'],
+  [(x) => expect({ x }).toEqual({ x: should.be.empty }), 0, '', '`falsy`'],
+  [(x) => expect({ x }).toEqual({ x: expect.toBeEmpty() }), 0, '', '`falsy`'],
+  [(x) => expect(x).toMeet(should.have.key('s').and.not.be.null), { s: null }, { s: 1 }, '`that`'],
+]
+
+describe.each(TRAPS.map((trap, index) => [index, String(trap[0]), trap]))(
+  '%i: %s',
+  (_, __, [check, doubtful, clear, ...offers]) => {
+    test('passes without strict mode, is refused with it, and passes when the readings agree', () => {
+      leniently(() => void check(doubtful))
+      const error = errorOf(() => check(doubtful))
+      const { message } = error.context?.failures?.[0] ?? error
+      assert.equal(verdictIn(error), 'misuse', message)
+      assertIncludes(section(message, 'Reasons'), 'strict mode')
+      assertIncludes(message, ...offers)
+      check(clear)
+    })
+  },
+)
+
+test('the report gives both readings, and the words for each', () => {
+  const message = messageOf(() => expect({ token: 1 }).not.to.have.keys('password', 'token'))
+  assertIncludes(section(message, 'Reasons'), '"not all of them"', '"none of them", as "token" is there')
+  assertIncludes(section(message, 'How to fix'), 'the negation of one that is absent', 'any.keys')
+})
+
+test('it holds after resolves', async () => {
+  assertIncludes((await rejectionOf(expect(Promise.resolve(null)).resolves.to.be.empty)).message, 'strict mode')
+})
+
+test('a doubt that the verdict does not rest on is no objection', () => {
+  expect(null).to.satisfy.any(should.be.empty, should.be.none)
+  expect([0, []]).to.have.some(should.be.empty)
+  expect([0, []]).to.contain(should.be.empty)
+  expect(null).not.to.satisfy(should.be.empty.and.be.true)
+  assertIncludes(
+    messageOf(() => expect([0, [1]]).to.have.some(should.be.empty)),
+    'strict mode',
+  )
+})
+
+test('the clear forms pass', async () => {
+  await expect(Promise.reject(new TypeError('a'))).rejects.not.to.throw(RangeError)
+  expect(() => {}).not.to.throw(RangeError)
+  expect(['']).to.contain('')
+  expect([3]).not.to.contain([])
+  expect(['a']).not.to.contain(0)
+  expect({ a: 1 }).not.to.contain({ a: 2 })
+  expect([{ a: 1 }]).not.to.contain({ a: 1, b: 2 })
+  const twice = spyCalledWith(1, 2)
+  twice(3)
+  expect(twice).not.to.have.been.calledOnceWith(1).and.not.lastCalledWith(1).and.not.nthCalledWith(2, 1)
+  expect('log').not.to.contain('secret', msg('token'))
+  expect({ s: null }).to.have.property('s').and.not.have.property('t')
+  expect(Promise.resolve()).to.be.a('promise').and.be.instanceOf(Promise)
+  expect(new Response(null, { status: 500 })).to.exist
+  expect(throwing(TypeError('a')))
+    .to.throw()
+    .error.that.is.not.a(RangeError)
+  const save = fn()
+  save(1, 2)
+  expect(save).not.to.have.been.calledWith(1)
+  given(1, () => expect(1).toBe(1))
+})
+
+test('a predicate is application code, and keeps its answer', () => {
+  assert.equal(predicate(should.be.empty)(null), true)
+})
+
+test('it only ever turns a pass into its own refusal', () => {
+  const operators = BUILT_INS.filter(({ role }) => !role?.follows && !role?.prepares)
+  const argument = fc.oneof(
+    smallValue,
+    fc.constantFrom('string', 'a', Array, should.be.empty, should.not.contain('a', 'b')),
+  )
+  const step = fc.tuple(fc.constantFrom(...operators), fc.boolean(), fc.array(argument, { minLength: 1, maxLength: 2 }))
+  let refused = 0
+  fc.assert(
+    fc.property(smallValue, fc.array(step, { minLength: 1, maxLength: 2 }), (subject, steps) => {
+      const run = () =>
+        steps.reduce(
+          (chain, [operator, negated, args]) =>
+            speak(negated ? chain.and.not : chain.and, operator, isAccessor(operator) ? [] : args),
+          should(subject),
+        )
+      const [lenient, strict] = [false, true].map((mode) => withStrictMode(mode, () => thrownBy(run)))
+      if (!strict?.message.includes('▸ strict mode')) return assert.equal(strict?.message, lenient?.message)
+      refused++
+      assert.ok(verdictIn(strict) === 'misuse' && (lenient === undefined || steps.length > 1), strict.message)
+    }),
+    { ...SEEDED, numRuns: 5000 },
+  )
+  assert.ok(refused > 5, `only ${refused} were refused`)
+})
+
+test('the entry turned it on, and configure can turn it off and on again', () => {
+  const restore = configure({ strict: false })
+  expect(null).to.be.empty
+  restore()
+  assertIncludes(
+    messageOf(() => expect(null).to.be.empty),
+    'strict mode',
+  )
+})
+
+describe('the page', () => {
+  const scope = {
+    expect,
+    should,
+    input: html('<input value="x">'),
+    account: documentWith('x'),
+    crash: throwing(TypeError('a')),
+    spy: spyCalledWith(1, 2),
+  }
+  const compile = (cell, kind) =>
+    new Function(...Object.keys(scope), `return ${kind} () => { ${cell.slice(1, -1)} }`)(...Object.values(scope))
+
+  test.each(tableUnder('The traps', 'docs/strict.md'))('%s', async (line, reading, rewritten, says) => {
+    leniently(compile(line, ''))
+    assertIncludes(messageOf(compile(line, '')), `it fails if it means ${reading}`)
+    assertIncludes((await rejectionOf(compile(rewritten, 'async')())).context.report.reasons.join('\n'), says)
+  })
+})

@@ -1,4 +1,0 @@
-import { describeKind } from '../../support/kinds.js'
-import { SAMPLES } from '../../support/samples.js'
-
-for (const [name, make] of Object.entries(SAMPLES)) describeKind(name, make)
