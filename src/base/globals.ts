@@ -1,7 +1,7 @@
-// The build hands these to each file in place of the globals. Inside a runner's sandbox, every read of a global goes through
-// an interceptor, which is slow. And a test may have stubbed one by the time the engine is compiled, so the engine gets those
-// that were there at set-up. Date is left out, as fake timers replace it.
-export const STATE_KEY = globalThis.Symbol.for('expect-grappa.state')
+// Local copies of the built-in globals, which the build injects into `core.js` and `engine.js`. Inside a runner's sandbox,
+// every read of a global goes through a slow interceptor. And a test may have stubbed a global by the time the engine is
+// compiled, so the engine gets the globals that `startup/load-engine.ts` saved. Date is left out, as fake timers replace it.
+import { STATE_KEY } from './state-key.js'
 
 const taken =
   (globalThis as Record<symbol, { globals?: typeof globalThis } | undefined>)[STATE_KEY]?.globals ?? globalThis

@@ -1,4 +1,13 @@
-import { state } from './shared-state.js'
+// Access to Node's modules without importing them, since the source also runs in browsers.
+import { sharedVariables } from './shared-state.js'
+
+/** What `startup/load-engine.ts` has noted about the file system. */
+export const files = sharedVariables<{
+  /** The path or URL of a file in the copy of the package whose engine is used. */
+  home: string
+  /** A file reader that was made at set-up, before a test could mock the file system. */
+  readFile: (pathOrUrl: string) => string
+}>()
 
 /** Runs something that needs Node, and gives `undefined` anywhere else, or when a file is not there. */
 export function withNode<T>(work: (load: typeof process.getBuiltinModule) => T): T | undefined {
@@ -9,12 +18,12 @@ export function withNode<T>(work: (load: typeof process.getBuiltinModule) => T):
   }
 }
 
-/** A package that only reports need. A static import would cost every test file. */
+/** Loads a package that only reports need. A static import would cost every test file. */
 export function loadPackage<T>(name: string): T | undefined {
-  return withNode((load) => load('node:module').createRequire(state.home!)(name) as T)
+  return withNode((load) => load('node:module').createRequire(files.home!)(name) as T)
 }
 
-/** Reads a path or a `file:` URL, with the functions that Node has now. */
+/** Makes a function that reads a path or a `file:` URL. It keeps the `readFileSync` that Node has now. */
 export function fileReader(): ((file: string) => string) | undefined {
   return withNode((load) => {
     const [{ readFileSync }, { URL }] = [load('node:fs'), load('node:url')]
@@ -24,5 +33,5 @@ export function fileReader(): ((file: string) => string) | undefined {
 
 /** The lines of a file that a stack frame names. */
 export function sourceLines(file: string): string[] | undefined {
-  return withNode(() => (state.readFile ?? fileReader()!)(file).split(/\r?\n/))
+  return withNode(() => (files.readFile ?? fileReader()!)(file).split(/\r?\n/))
 }

@@ -1,4 +1,4 @@
-import { state } from './shared-state.js'
+import { shared } from './shared-state.js'
 
 /** The options of {@link configure}. */
 export interface Settings {
@@ -25,7 +25,16 @@ export interface Settings {
 
 export type CurrentSettings = Omit<Settings, 'brief'> & { brief: boolean | undefined }
 
-export const settings: CurrentSettings = state.settings
+export const settings: CurrentSettings = shared('settings', () => ({
+  strict: false,
+  colors: false,
+  showCode: true,
+  information: true,
+  brief: undefined,
+  maxLines: 100,
+  maxLength: 8000,
+  maxItems: 1_000_000,
+}))
 
 function checkOption(name: string, value: unknown): void {
   if (!Object.hasOwn(settings, name)) {

@@ -1,3 +1,5 @@
+import { shared } from './shared-state.js'
+
 export interface Timers {
   readonly setTimeout: typeof setTimeout
   readonly clearTimeout: typeof clearTimeout
@@ -7,11 +9,11 @@ export interface Timers {
 
 type Faked<T> = T & { clock?: Record<string, T | undefined> }
 
-/** Timers that a test's fake ones will not replace. Under Jest, only the globals are ever faked. */
-export function realTimers(): Timers {
+/** Jest fakes only the global timers, so those of `node:timers` are taken where there is a Node. */
+function findRealTimers(): Timers {
   const node = globalThis.process as Partial<typeof process> | undefined
   const home = node?.getBuiltinModule?.('node:timers') ?? globalThis
-  // Those of sinon, if they are there already, keep the real ones on their clock.
+  // If sinon's fake timers are installed already, their clock has the real ones.
   const real = <T extends object>(timer: Faked<T>, name: string): T => timer?.clock?.[`_${name}`] ?? timer
   const { uptime } = node ?? {}
   return {
@@ -20,3 +22,6 @@ export function realTimers(): Timers {
     now: uptime ? () => uptime() * 1000 : Date.now,
   }
 }
+
+/** The timers as they were when the package was loaded. A test's fake timers do not replace them. */
+export const realTimers = shared('timers', findRealTimers)

@@ -1,25 +1,25 @@
 // The engine: all that a test file needs only once it uses us. It is built into one script with no imports or exports,
 // which hands itself over when it runs. set-up/load-engine.ts decides when that is.
-import { suggestions } from './suggestions/nearest-words.js'
+import { sharedVariables } from '../base/shared-state.js'
+import * as begin from './chain/begin.js'
 import { noWords } from './grammar/phrase.js'
-import { sureAnswer } from './suggestions/unknown-word.js'
 import { addPlugins } from './grammar/use.js'
 import { vocabulary } from './grammar/vocabulary.js'
-import * as begin from './chain/begin.js'
 import { builtInFlatMatcher, flatMatchersOf } from './matchers/flat-matchers.js'
 import * as foreignNames from './matchers/foreign-names.js'
 import { fromMatchers } from './matchers/from-matchers.js'
 import { withMatcherObjects } from './matchers/matcher-objects.js'
-import { fromJSON } from './predicates/from-json.js'
-import { expectFactory } from './predicates/inspector.js'
-import { builtInOperator, operator } from './predicates/operator.js'
-import { And, Not, Or, predicate } from './predicates/predicate.js'
 import { BUILT_INS } from './operators/built-ins.js'
 import { defineEitherForm } from './operators/define.js'
 import { msg } from './operators/message.js'
 import { MODIFIERS } from './operators/modifiers.js'
+import { fromJSON } from './predicates/from-json.js'
+import { expectFactory } from './predicates/inspector.js'
+import { builtInOperator, operator } from './predicates/operator.js'
+import { And, Not, Or, predicate } from './predicates/predicate.js'
 import { describe } from './report/show.js'
-import { state } from '../base/shared-state.js'
+import { suggestions } from './suggestions/nearest-words.js'
+import { sureAnswer } from './suggestions/unknown-word.js'
 import { valueType } from './values/value-type.js'
 
 const engine = {
@@ -42,4 +42,9 @@ const engine = {
 
 export type Engine = typeof engine
 
-state.offeredEngine = engine
+/** The engine's script has no exports. It leaves the engine in this shared variable, where the loader takes it. */
+export interface EngineOffer {
+  offeredEngine: Engine | undefined
+}
+
+sharedVariables<EngineOffer>().offeredEngine = engine

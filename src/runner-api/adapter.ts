@@ -1,64 +1,58 @@
-// What the rest of the package knows of a runner. Each folder beside this file is one runner.
-import type { Host } from './host.js'
-import type { Attempt } from '../engine/guard/watch.js'
+// How a runner's entry and the engine's guard talk to each other. The entry installs an adapter, which tells the guard which
+// tests are running, and asks the guard for its complaint when a test ends.
+import { sharedVariables } from '../base/shared-state.js'
+import type { RunnerExpect } from './expect.js'
 
-/** As much of a runner's `expect` as we rely on. Only the call is certain: chai's has none of the rest. */
-export interface RunnerExpect {
-  (...args: unknown[]): object
-  extend?(matchers: object): RunnerExpect | undefined
-  getState?(): { assertionCalls?: number } | undefined
-  anything?(): { getMatcherContext?(expect: RunnerExpect): object }
-  addEqualityTesters?(testers: unknown[]): void
-  soft?(...args: unknown[]): object
-  poll?(...args: unknown[]): object
+/** One try at one test, or one run of a hook. */
+export interface Attempt {
+  readonly name: string
+  readonly isHook?: boolean
+  readonly wasSkipped?: boolean
+  /** Whether the attempt threw, timed out or was skipped. */
+  hasFailed(): boolean
 }
 
-/** Follows a runner's tests for the guard, and calls `state.guard` when one ends. A set-up entry installs it. */
-export interface Adapter {
+/** Follows the tests of one runner. Each folder of `runners` has an implementation. */
+export interface RunnerAdapter {
+  /** The runner's shared `expect`. Mocha and `node:test` have none. */
   readonly expect?: RunnerExpect
   /**
-   * The attempts that may be executing now: the same array for as long as they are the same. It is `undefined` if nothing
-   * will check a chain that begins now.
+   * The attempts that may be executing now. The array stays the same object for as long as the attempts stay the same. The
+   * result is `undefined` if nothing will check a chain that begins now.
    */
   running(): readonly Attempt[] | undefined
-  /** As `running`, for an `expect` that belongs to one test. */
+  /** If `expect` belongs to one test, gives a function that returns that test's current attempt. */
   runningOn?(expect: RunnerExpect): (() => readonly Attempt[]) | undefined
-  /** Whether the code that is executing may be that of a test which has timed out, and runs on. */
+  /** Whether the code that is executing may belong to a straggler: a test that has timed out, and runs on. */
   mayBeStraggler?(): boolean
   /** The `expect` of each running test that has one of its own. */
   ownExpects?(): RunnerExpect[]
-  /** The `expect` whose assertions the runner counts for the running test, if that is not the shared one. */
+  /** The `expect` whose assertions the runner counts for the running test, if that is not the shared `expect`. */
   countingExpect?(): RunnerExpect | undefined
-  /** Aims a soft assertion at the attempt that a chain began in, or gives `undefined` if that cannot be done. */
+  /** Ties a soft assertion to the attempt that a chain began in, or gives `undefined` if that cannot be done. */
   aimSoftly?<Assertion extends object>(assertion: Assertion, attempts: readonly Attempt[]): Assertion | undefined
-  /** Called with each error before it is thrown. */
+  /** Is called with each of our errors before it is thrown. */
   noteError?(error: Error): void
-  /** For a runner that prints a message as it is: how to colour this text, if a test fails with it. */
+  /** For a runner that prints messages as they are: if a test fails with `text`, `colour` gives the text to print. */
   noteColour?(text: string, colour: () => string): void
 }
 
-/** The ways of a runner's `expect`. They hold with no set-up entry too. */
-export interface Dialect extends Pick<Host, 'drawsDiff' | 'wantsPromise'> {
-  recognises(expect: object): boolean
-  /** Its `expect`, if this runner is running. */
-  find(): RunnerExpect | undefined
-  /** Whether it keeps one state for good, which then need not be looked up for each assertion. */
-  readonly hasOneState?: boolean
-  /** A matcher of its own that calls a function, and fails with what that throws. */
-  readonly callbackMatcher?: string
-  /** Whether it called a matcher with this `this`. */
-  ownsContext?(context: object): boolean
-  adopt?(error: Error): void
-  /** Called with its assertion once `resolves` or `rejects` has been read through our proxy. */
-  hideProxy?(assertion: object): void
+/** What an adapter may ask of the guard. A complaint is the error for chains that began and never asserted. */
+export interface Guard {
+  /** Stops watching the open chains that `isDue` picks, and gives the complaint about them, if any is a fault. */
+  complain(isDue: (attempts: readonly Attempt[], isSurelyAbandoned: boolean) => boolean): Error | undefined
+  /**
+   * The complaint at the end of a file. A chain that began in a hook, or outside any test, is excused if it may have been
+   * kept for tests that were then skipped. With `isLost`, the adapter could not tell when tests ran, so no chain is excused.
+   */
+  endFile(isLost: boolean): Error | undefined
+  /** Stops watching all open chains, with no complaint. A chain that was not awaited then runs by itself. */
+  letGo(): void
 }
 
-/** One private name that an adapter or a dialect relies on. The consumer tests rename each in turn. */
-export interface PrivateName {
-  /** What it is in the runner's code. Its first group is the name. */
-  readonly pattern: RegExp
-  /** The packages that have it. */
-  readonly packages: readonly string[]
-  /** What is lost without it. */
-  readonly without: string
-}
+export const current = sharedVariables<{
+  /** The current runner's adapter. It is undefined when no runner's entry was loaded. */
+  adapter: RunnerAdapter
+  /** The engine makes the guard for the first chain. Until then, the adapter's hooks have nothing to check. */
+  guard: Guard
+}>()

@@ -1,22 +1,29 @@
-import type { Dialect, RunnerExpect } from './adapter.js'
+import type { RunnerExpect } from './expect.js'
+import { Runner } from './runner.js'
 
-/** With no frame, Jest takes most of a message for the stack. It hides Node's own frames. */
-const UNSHOWN_FRAME = '    at node:internal/expect-grappa:0:0'
+/** If a stack has no frame, Jest takes most of the message for the stack. Jest hides this frame, as it does all of Node's. */
+const HIDDEN_FRAME = '    at node:internal/expect-grappa:0:0'
 
-const recognises = (expect: object): boolean => 'extractExpectedAssertionsErrors' in expect
+export const isJestExpect = (expect: object): boolean => 'extractExpectedAssertionsErrors' in expect
 
-export const jest: Dialect = {
-  recognises,
-  find() {
-    const { expect } = globalThis as { expect?: unknown }
-    return typeof expect === 'function' && recognises(expect) ? (expect as RunnerExpect) : undefined
-  },
-  drawsDiff: false,
-  wantsPromise: true,
-  hasOneState: true,
-  adopt(error) {
-    // Jest takes any AssertionError for one of node:assert's, and rewrites it. It does least harm to assert.fail's.
+export function findJestExpect(): RunnerExpect | undefined {
+  const { expect } = globalThis as { expect?: unknown }
+  return typeof expect === 'function' && isJestExpect(expect) ? (expect as RunnerExpect) : undefined
+}
+
+export class JestRunner extends Runner {
+  override readonly wantsPromise = true
+  /** Jest keeps one state object for the whole file, so it need not be looked up for each assertion. */
+  private readonly counts = this.expect!.getState!()!
+
+  override countAssertion(): void {
+    this.counts.assertionCalls!++
+  }
+
+  override adopt(error: Error): void {
+    // Jest takes any AssertionError for one of node:assert's, and rewrites it. It changes least in one from `assert.fail`.
     Object.defineProperty(error, 'operator', { value: 'fail', configurable: true, writable: true })
-    if (!/\n +at .*:\d+:\d+\)?$/m.test(error.stack ?? '')) error.stack += UNSHOWN_FRAME
-  },
+    if (!/\n +at .*:\d+:\d+\)?$/m.test(error.stack ?? '')) error.stack += HIDDEN_FRAME
+    super.adopt(error)
+  }
 }

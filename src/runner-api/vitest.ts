@@ -1,17 +1,17 @@
-import type { Dialect, RunnerExpect } from './adapter.js'
-import { dropOwnFrames } from '../startup/vitest-frames.js'
+import type { MatcherContext, RunnerExpect } from './expect.js'
+import { Runner } from './runner.js'
 
-/** Its global `expect` is there whether or not `globals` is on. */
-const find = (): RunnerExpect | undefined =>
+/** Vitest's `expect` is built on chai's, and keeps chai's `fail`. */
+export const isVitestExpect = (expect: object): boolean => 'soft' in expect && 'fail' in expect
+
+/** Vitest keeps its `expect` under this symbol, whether or not its `globals` option is on. */
+export const findVitestExpect = (): RunnerExpect | undefined =>
   (globalThis as Record<symbol, RunnerExpect | undefined>)[Symbol.for('expect-global')]
 
-export const vitest: Dialect = {
-  // It is built on chai's, whose `fail` it keeps.
-  recognises: (expect) => 'soft' in expect && 'fail' in expect,
-  find,
-  drawsDiff: true,
-  wantsPromise: false,
-  hideProxy: dropOwnFrames,
-  callbackMatcher: 'toSatisfy',
-  ownsContext: (context) => 'soft' in context && typeof find() === 'function',
+export const isVitestContext = (context: MatcherContext): boolean =>
+  'soft' in context && typeof findVitestExpect() === 'function'
+
+export class VitestRunner extends Runner {
+  override readonly drawsDiff = true
+  override readonly callbackMatcher = 'toSatisfy'
 }

@@ -1,11 +1,13 @@
 // What `expect(x)` returns: `to` and its like lead to chains, and every other name to the runner's own assertion.
-import { OPENERS, withSpellings } from '../engine/grammar/grammar.js'
+import { tally } from '../base/tally.js'
 import type { Link } from '../engine/chain/link.js'
-import type { RunnerExpect } from '../runner-api/adapter.js'
-import { DIALECTS } from '../runner-api/dialects.js'
-import { state } from '../base/shared-state.js'
+import { OPENERS, withSpellings } from '../engine/grammar/grammar.js'
 import type { Fields } from '../engine/values/basics.js'
+import type { RunnerExpect } from '../runner-api/expect.js'
+import { isVitestExpect } from '../runner-api/vitest.js'
+import { givenNames } from './flat-matchers.js'
 import { engine } from './load-engine.js'
+import { dropProxyFrames } from './vitest-frames.js'
 
 type Mode = 'plain' | 'soft' | 'poll'
 
@@ -49,16 +51,16 @@ export class ExpectProxy implements ProxyHandler<object> {
       }
     }
     const assertion = this.assertion()
-    const key = typeof name === 'string' && name.startsWith('to_') ? hostSpelling(name, assertion) : name
+    const key = typeof name === 'string' && name.startsWith('to_') ? runnersSpelling(name, assertion) : name
     if (typeof key === 'string' && FLAT_NAME.test(key) && !(key in assertion)) return this.foreign(key)
     const value = assertion[key]
     // Binding `call` leaves no frame in the stack, and unlike `value.bind` it reads nothing that chai guards.
     // Chai's chainable methods inherit from the assertion and lead on to further words, so they stay as they are.
     const isMatcher = typeof value === 'function' && name !== 'constructor' && !('assert' in value)
     if (!isMatcher) return value
-    state.tally.assertions++
+    tally.assertions++
     const matcher = call.bind(value, assertion)
-    return state.givenNames.has(key as string) && !this.wasListed ? this.guarded(matcher, name as string) : matcher
+    return givenNames.has(key as string) && !this.wasListed ? this.guarded(matcher, name as string) : matcher
   }
 
   /** A name that the runner lacks may be another library's, for which we know the words. */
@@ -116,7 +118,7 @@ export class ExpectProxy implements ProxyHandler<object> {
     const { expect } = this.source
     if (!parent) return (this.known = (mode === 'plain' ? expect(...args) : expect[mode]!(...args)) as Fields)
     this.known = parent.assertion()[word!] as Fields
-    if (word !== 'not') DIALECTS.find((dialect) => dialect.recognises(expect))?.hideProxy?.(this.known)
+    if (word !== 'not' && isVitestExpect(expect)) dropProxyFrames(this.known)
     return this.known
   }
 
@@ -131,7 +133,7 @@ export class ExpectProxy implements ProxyHandler<object> {
 }
 
 /** `to_be_above` for `toBeAbove`. Registering both would double what flat names cost each `expect()` in Jest. */
-function hostSpelling(name: string, assertion: Fields): string {
+function runnersSpelling(name: string, assertion: Fields): string {
   return name in assertion ? name : name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())
 }
 

@@ -1,8 +1,9 @@
 // The flat matchers, and how they reach the runner.
+import { shared } from '../base/shared-state.js'
 import type { FlatMatcher } from '../engine/matchers/flat-matchers.js'
-import type { RunnerExpect } from '../runner-api/adapter.js'
-import { state } from '../base/shared-state.js'
 import type { FlatName } from '../engine/types/words.generated.js'
+import { current } from '../runner-api/adapter.js'
+import type { RunnerExpect } from '../runner-api/expect.js'
 import { FLAT_NAMES } from './flat-names.generated.js'
 import { engine } from './load-engine.js'
 
@@ -18,9 +19,12 @@ function builtIn(name: string): FlatMatcher {
  * @example
  * expect.extend({ toBeAbove: matchers.toBeAbove })
  */
-export const matchers = state.matchers as Record<FlatName, FlatMatcher>
+export const matchers = shared('matchers', () => ({})) as Record<FlatName, FlatMatcher>
 
-for (const name of FLAT_NAMES) state.matchers[name] ??= builtIn(name)
+for (const name of FLAT_NAMES as FlatName[]) matchers[name] ??= builtIn(name)
+
+/** The flat names that we have registered with the runner. */
+export const givenNames = shared('givenNames', () => new Set<string>())
 
 /** An assertion of the runner's, to see which names it has. Some runners count it, so the count is put back. */
 export function sampleAssertion(expect: RunnerExpect): object {
@@ -37,7 +41,6 @@ export function offerMatchers(
   candidates: Record<string, FlatMatcher> = matchers,
   taken = sampleAssertion(expect),
 ): void {
-  const { givenNames } = state
   const free = Object.entries(candidates).filter(
     ([name]) => !(name in taken) || (candidates !== matchers && givenNames.has(name)),
   )
@@ -47,6 +50,6 @@ export function offerMatchers(
 
 export function addFlatMatchers(added: Record<string, FlatMatcher>): void {
   Object.assign(matchers, added)
-  const { expect } = state.adapter ?? {}
+  const { expect } = current.adapter ?? {}
   if (expect && Object.keys(added).length > 0) offerMatchers(expect, added)
 }

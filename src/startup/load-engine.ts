@@ -4,12 +4,22 @@
 //
 // Of several copies of the package, that of the set-up entry counts, or else the first.
 import type NodeFs from 'node:fs'
-import type { Engine } from '../engine/engine.js'
 import * as globals from '../base/globals.js'
-import { fileReader, withNode } from '../base/node.js'
-import { state } from '../base/shared-state.js'
-import { realTimers } from '../base/timers.js'
-import { serveEarlierVersions } from './other-copies.js'
+import { fileReader, files, withNode } from '../base/node.js'
+import { sharedVariables } from '../base/shared-state.js'
+import type { Engine, EngineOffer } from '../engine/engine.js'
+import { current } from '../runner-api/adapter.js'
+
+const loader = sharedVariables<
+  EngineOffer & {
+    /** The engine that all copies of the package use. */
+    engine: Engine | undefined
+    /** Runs the engine's script, which a runner's entry has read. */
+    compileEngine: () => void
+    /** The built-in globals as they were at set-up, for `base/globals.ts` in the engine. */
+    globals: object
+  }
+>()
 
 function ownFile(): string {
   try {
@@ -26,16 +36,14 @@ const folderOf = (file = ''): string =>
   unescape(file)
     .replaceAll('\\', '/')
     .replace(/^(file:)?\/*|[^/]*$/g, '')
-const isHome = (): boolean => state.home === here || folderOf(state.home) === folderOf(here)
+const isHome = (): boolean => files.home === here || folderOf(files.home) === folderOf(here)
 
-state.home ??= here
-state.timers ??= realTimers()
-serveEarlierVersions(engine)
+files.home ??= here
 
 /** Is called after the engine's script has been imported. */
 export function adoptEngine(): void {
-  if (isHome() || !state.compileEngine) state.engine ??= state.offeredEngine
-  state.offeredEngine = undefined
+  if (isHome() || !loader.compileEngine) loader.engine ??= loader.offeredEngine
+  loader.offeredEngine = undefined
 }
 
 const SCRIPT = Symbol.for('expect-grappa.script')
@@ -52,7 +60,7 @@ function readOnce(fs: typeof NodeFs & { [SCRIPT]?: Buffer & { key: string } }, u
 
 /** `false` where that cannot be done: in a browser, in a bundle, or without `eval`. The entry then imports the engine. */
 export function deferEngine(): boolean {
-  if (state.adapter || (isHome() && state.engine)) return true
+  if (current.adapter || (isHome() && loader.engine)) return true
   const readFile = fileReader()
   const compileEngine = withNode((load) => {
     const { URL, pathToFileURL } = load('node:url')
@@ -65,14 +73,17 @@ export function deferEngine(): boolean {
     run('')
     return () => run(`(() => { 'use strict'; ${decode()}\n})()\n//# sourceURL=${href}`)
   })
-  Object.assign(state, { globals: { ...globals }, readFile })
-  if (compileEngine) Object.assign(state, { home: here, engine: undefined, compileEngine })
-  return compileEngine !== undefined
+  loader.globals = { ...globals }
+  files.readFile = readFile
+  if (!compileEngine) return false
+  files.home = here
+  Object.assign(loader, { engine: undefined, compileEngine })
+  return true
 }
 
 export function engine(): Engine {
-  if (state.engine) return state.engine
-  state.compileEngine?.()
-  state.engine = state.offeredEngine
-  return state.engine!
+  if (loader.engine) return loader.engine
+  loader.compileEngine?.()
+  loader.engine = loader.offeredEngine
+  return loader.engine!
 }

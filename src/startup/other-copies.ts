@@ -1,36 +1,60 @@
-// The first releases kept their state in named slots. A plugin may bring a copy of one, whose words must still reach us.
-import type { Engine } from '../engine/engine.js'
-import { type State, state } from '../base/shared-state.js'
+// A plugin may bring its own copy of this package, from any release. Its words must reach our chains, whichever copy loads
+// first. Such copies find shared state in one of two layouts, and this file serves both.
+import { settings, type CurrentSettings } from '../base/settings.js'
+import { shared, sharedRegister } from '../base/shared-state.js'
+import { current } from '../runner-api/adapter.js'
+import type { FlatMatcher } from '../engine/matchers/flat-matchers.js'
+import type { Operator } from '../engine/operators/operator.js'
+import { criteria } from '../engine/values/criteria.js'
+import { givenNames, matchers } from './flat-matchers.js'
+import { engine } from './load-engine.js'
 
+/** One layout is a Map of named slots, under this key of `globalThis`. */
 const SLOTS = Symbol.for('expect-grappa.slots.v1')
 
-/** Such a copy was loaded first. What it has added counts, and so does what it adds later. */
-function takeOver(slots: Map<string, unknown>): void {
-  if (slots.get('settings') === state.settings) return
-  const { brief, ...settings } = (slots.get('settings') ?? {}) as Partial<State['settings']>
-  // There, `false` is only the default.
-  Object.assign(state.settings, settings, brief && { brief })
-  state.plugins = (slots.get('plugins') ?? state.plugins) as State['plugins']
-  state.userTypes = (slots.get('value-types') ?? state.userTypes) as State['userTypes']
-  const flat = (slots.get('matchers') ?? {}) as State['matchers']
-  for (const name of state.plugins.added.flatMap((plugin) => (typeof plugin === 'string' ? [] : (plugin.flat ?? []))))
-    if (flat[name]) state.matchers[name] = flat[name]
-  slots.set('settings', state.settings)
+type Slots = Map<string, unknown>
+
+/** A copy that uses slots was loaded first. We take on its settings and plugins, and see the plugins that it adds later. */
+function adoptSlots(slots: Slots): void {
+  if (slots.get('settings') === settings) return
+  const { brief, ...others } = (slots.get('settings') ?? {}) as Partial<CurrentSettings>
+  // In the slots, `brief: false` is only the default, and does not ask for the full layout.
+  Object.assign(settings, others, brief && { brief })
+  const plugins = shared('plugins', () => slots.get('plugins') as { added: (Operator | string)[] } | undefined)
+  shared('userTypes', () => slots.get('value-types'))
+  const flat = (slots.get('matchers') ?? {}) as Record<string, FlatMatcher>
+  const names = plugins?.added.flatMap((plugin) => (typeof plugin === 'string' ? [] : (plugin.flat ?? [])))
+  for (const name of names ?? []) if (flat[name]) Object.assign(matchers, { [name]: flat[name] })
+  slots.set('settings', settings)
 }
 
-export function serveEarlierVersions(engine: () => Engine): void {
-  const earlier = (globalThis as Record<symbol, Map<string, unknown> | undefined>)[SLOTS]
-  if (earlier) return takeOver(earlier)
-  // Such a copy assigns its own engine, and then asks for the engine.
-  const installation = Object.defineProperty({}, 'engine', { get: engine, set() {} })
-  const setUp = Object.defineProperty({}, 'expect', { get: () => state.adapter?.expect, set() {} })
-  const slots = new Map<string, unknown>([
-    ['installation', installation],
-    ['set-up', setUp],
-    ['settings', state.settings],
-    ['matchers', state.matchers],
-    ['flat-names', state.givenNames],
-    ['register of criteria', state.criteria],
+/** Fills the slots for a copy that loads later. That copy assigns its own engine and then reads the slot, which gives ours. */
+function offerSlots(): void {
+  const slots: Slots = new Map<string, unknown>([
+    ['installation', Object.defineProperty({}, 'engine', { get: engine, set() {} })],
+    ['set-up', Object.defineProperty({}, 'expect', { get: () => current.adapter?.expect, set() {} })],
+    ['settings', settings],
+    ['matchers', matchers],
+    ['flat-names', givenNames],
+    ['register of criteria', criteria],
   ])
   Object.defineProperty(globalThis, SLOTS, { value: slots, configurable: true })
+}
+
+/**
+ * The other layout is that of `base/shared-state.ts`. But some copies take these fields for granted once the record is
+ * there, while our engine declares them only when it is loaded. The list is closed: a new field does not belong in it.
+ */
+function createExpectedFields(): void {
+  const registers = 'valueTypes messages nodes recipes errors testers thrownMisuses awaitedChains'
+  for (const name of registers.split(' ')) sharedRegister(name)
+  shared('plugins', () => ({ added: [], revision: 0 }))
+  shared('userTypes', () => ({ list: [] }))
+}
+
+export function serveOtherCopies(): void {
+  const slots = (globalThis as Record<symbol, Slots | undefined>)[SLOTS]
+  if (slots) adoptSlots(slots)
+  else offerSlots()
+  createExpectedFields()
 }

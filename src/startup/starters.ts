@@ -1,11 +1,11 @@
 // The functions that start chains, and conditions, without a runner's `expect`.
-import { isProbed } from '../engine/grammar/grammar.js'
 import type { Begin } from '../engine/chain/begin.js'
-import { state } from '../base/shared-state.js'
+import { isProbed } from '../engine/grammar/grammar.js'
 import type { Start } from '../engine/types/chain.js'
-import type { BlockResult, ChainExpect, Should, The } from './types.js'
+import { criteria } from '../engine/values/criteria.js'
 import { expectMembers, starter } from './expect-members.js'
 import { engine } from './load-engine.js'
+import type { BlockResult, ChainExpect, Should, The } from './types.js'
 
 const begin: Begin = (subject, message) => engine().beginAnywhere(subject, message)
 
@@ -37,7 +37,7 @@ export const should = new Proxy(starter('should', begin), {
 }) as Should
 
 // Bare, it is a plain function, but in an expected value it is an unfinished condition.
-state.criteria.set(should, { finished: false, words: () => 'should', assess: () => undefined })
+criteria.set(should, { finished: false, words: () => 'should', assess: () => undefined })
 
 /**
  * Starts a chain. `the.should` starts a condition.

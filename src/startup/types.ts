@@ -1,6 +1,7 @@
 import type { Plugin } from '../engine/grammar/use.js'
 import type { RaiseCall } from '../engine/operators/built-in/calls.js'
 import type { Done, KeyFor, Resolved, Start } from '../engine/types/chain.js'
+import type { PollOptions } from '../engine/types/poll-options.js'
 import type { AnyFunction } from '../engine/types/values.js'
 import type { Chain, ConditionOpeners, Openers, SnakeCaseMatchers } from '../engine/types/words.generated.js'
 
@@ -29,15 +30,6 @@ type Raised = Done<string, AnyFunction, 'now'> & {
 
 /** What `expect` gains beside its call. */
 export interface ExpectMembers extends Exception, ConditionOpeners {}
-
-export interface PollOptions {
-  /** How long to go on trying, in milliseconds. By default 1,000. */
-  readonly timeout?: number
-  /** How long to wait between two tries, in milliseconds. By default 50. */
-  readonly interval?: number
-  /** Shown in the report, under `Message`. */
-  readonly message?: string
-}
 
 /** For a runner that has no `poll` of its own. */
 export interface OwnPoll {
@@ -85,9 +77,9 @@ interface OwnChains<S> extends Openings<S, 'now', void> {
 export type PollChains<S> = Openings<Awaited<S>, 'later', Promise<void>>
 
 /** The runner's side of an assertion: ours replaces chai's `to`, after `not`, `resolves` and `rejects` too. */
-export type HostSide<A> = {
+export type RunnerSide<A> = {
   [Name in keyof A as Exclude<Name, 'to' | 'should'>]: Name extends 'not' | 'resolves' | 'rejects'
-    ? HostSide<A[Name]>
+    ? RunnerSide<A[Name]>
     : A[Name]
 }
 
@@ -95,14 +87,14 @@ export type HostSide<A> = {
 type AssertionOf<E> = E extends { (subject: never): infer A; (subject: never): unknown } ? A : unknown
 
 type Modes<E> = (E extends { soft: infer Soft }
-  ? { soft<S>(subject: S, message?: string): Chains<S> & HostSide<AssertionOf<Soft>> }
+  ? { soft<S>(subject: S, message?: string): Chains<S> & RunnerSide<AssertionOf<Soft>> }
   : unknown) &
   (E extends { poll: (read: never, options?: infer Options) => infer A }
-    ? { poll<S>(read: () => S, options?: Options): PollChains<S> & HostSide<A> }
+    ? { poll<S>(read: () => S, options?: Options): PollChains<S> & RunnerSide<A> }
     : OwnPoll)
 
 /** A runner's `expect` with chains. */
-export type WithChains<E> = (<S>(subject: S, message?: string) => Chains<S> & HostSide<AssertionOf<E>>) &
+export type WithChains<E> = (<S>(subject: S, message?: string) => Chains<S> & RunnerSide<AssertionOf<E>>) &
   Omit<E, 'soft' | 'poll'> &
   Modes<E> &
   ExpectMembers

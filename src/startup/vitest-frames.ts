@@ -4,7 +4,7 @@ let ownFile: string | undefined
  * Vitest notes the stack when `resolves` is read, and finds an inline snapshot's place by counting frames in it.
  * The frames of the file that this is built into must not be counted.
  */
-export function dropOwnFrames(assertion: object): void {
+export function dropProxyFrames(assertion: object): void {
   const error = (assertion as { __flags?: { error?: Error } }).__flags?.error
   if (typeof error?.stack !== 'string') return
   ownFile ??= /([^\s(@]+):\d+:\d+\)?$/m.exec(new Error().stack!.replace(/^Error.*\n/, ''))?.[1] ?? '\0'

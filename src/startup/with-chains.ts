@@ -1,15 +1,19 @@
-import type { RunnerExpect } from '../runner-api/adapter.js'
-import { state } from '../base/shared-state.js'
-import type { WithChains } from './types.js'
+import { sharedRegister } from '../base/shared-state.js'
 import type { AnyFunction } from '../engine/types/values.js'
-import { ExpectProxy, OPENING_WORDS } from './expect-proxy.js'
+import type { FlatName } from '../engine/types/words.generated.js'
+import type { RunnerExpect } from '../runner-api/expect.js'
 import { expectMembers } from './expect-members.js'
+import { ExpectProxy, OPENING_WORDS } from './expect-proxy.js'
+import { givenNames, matchers } from './flat-matchers.js'
 import { engine } from './load-engine.js'
+import type { WithChains } from './types.js'
 
+/** The runner's `expect` behind each of our wrappers. */
+const originals = sharedRegister<RunnerExpect>('unwrapped')
 const wrappers = new WeakMap<RunnerExpect, RunnerExpect>()
 
 export function unwrapped(expect: RunnerExpect): RunnerExpect {
-  return state.unwrapped.get(expect) ?? expect
+  return originals.get(expect) ?? expect
 }
 
 /** `openers` are the words that lead into a chain. */
@@ -23,8 +27,8 @@ function wrap(expect: RunnerExpect, openers: Set<string>): RunnerExpect {
     extend(added: Record<string, unknown>): unknown {
       const result = expect.extend!(added)
       for (const name of Object.keys(added)) {
-        if (added[name] === state.matchers[name]) continue
-        state.givenNames.delete(name)
+        if (added[name] === matchers[name as FlatName]) continue
+        givenNames.delete(name)
         openers.delete(name)
       }
       return result
@@ -37,7 +41,7 @@ function wrap(expect: RunnerExpect, openers: Set<string>): RunnerExpect {
       return name in target || !Object.hasOwn(members, name) ? Reflect.get(target, name) : members[name as string]
     },
   })
-  state.unwrapped.set(wrapper, expect)
+  originals.set(wrapper, expect)
   return wrapper
 }
 
@@ -57,11 +61,11 @@ export function givingWay(expect: RunnerExpect, taken: object): RunnerExpect {
  *   expect(1).to.be.above(0)
  * })
  */
-export function withChains<E extends AnyFunction>(hostExpect: E): WithChains<E> {
-  if (typeof hostExpect !== 'function') {
-    throw new TypeError(`withChains needs a runner's expect, but got ${engine().describe(hostExpect)}.`)
+export function withChains<E extends AnyFunction>(runnersExpect: E): WithChains<E> {
+  if (typeof runnersExpect !== 'function') {
+    throw new TypeError(`withChains needs a runner's expect, but got ${engine().describe(runnersExpect)}.`)
   }
-  const expect = unwrapped(hostExpect as unknown as RunnerExpect)
+  const expect = unwrapped(runnersExpect as unknown as RunnerExpect)
   if (!wrappers.has(expect)) wrappers.set(expect, wrap(expect, new Set(OPENING_WORDS)))
   return wrappers.get(expect) as unknown as WithChains<E>
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { configure } from 'expect-grappa'
-import { state } from '../../src/base/shared-state.js'
+import { sharedVariables } from '../../src/base/shared-state.js'
 
 export function thrownBy(action) {
   try {
@@ -35,7 +35,7 @@ export const withoutDifference = (text) => text.replace(/\n\nDifference\n(?: {2}
 
 /** A flat matcher's error is the runner's, and has no `context`. The package keeps the data of the latest. */
 function flatVerdictOf({ message }) {
-  const latest = state.flatFailure
+  const latest = sharedVariables().flatFailure
   return latest && message.includes(latest.text) ? latest.verdict : undefined
 }
 

@@ -1,49 +1,48 @@
 // Each way in which a chain, a condition or a block begins.
+import type { RunnerExpect } from '../../runner-api/expect.js'
+import { currentRunner, runnerOf } from '../../runner-api/find-runner.js'
+import type { Runner } from '../../runner-api/runner.js'
 import type { Boundary } from '../call-sites/stack.js'
-import { Block } from './block.js'
-import { ConditionLink } from './condition.js'
-import { DeferredLink } from './deferred-link.js'
-import type { Host } from '../../runner-api/host.js'
-import { type ImmediateLink, startChain } from './immediate-link.js'
-import type { Link, Origin } from './link.js'
 import { noWords } from '../grammar/phrase.js'
+import { currentWatch } from '../guard/guard.js'
 import { UncalledMatcher } from '../guard/uncalled-matcher.js'
 import type { Watch } from '../guard/watch.js'
 import { requireText } from '../operators/message.js'
 import { describe } from '../report/show.js'
-import type { RunnerExpect } from '../../runner-api/adapter.js'
 import type { Fields } from '../values/basics.js'
 import { newScope } from '../values/scope.js'
-import { currentWatch } from '../guard/guard.js'
-import { currentHost } from '../../runner-api/current-host.js'
-import { runnersPoll, softCollector } from './soft-and-poll.js'
+import { Block } from './block.js'
+import { ConditionLink } from './condition.js'
+import { DeferredLink } from './deferred-link.js'
+import { type ImmediateLink, startChain } from './immediate-link.js'
+import type { Link, Origin } from './link.js'
 import { ownPoll, pollingSource } from './polling.js'
-import { hostFor } from '../../runner-api/runner-host.js'
+import { runnersPoll, softCollector } from './soft-and-poll.js'
 
 export type Begin = (subject: unknown, message?: unknown) => ImmediateLink
 
 function originOf(
   subject: unknown,
   message: unknown,
-  host: Host,
+  runner: Runner,
   watch: Watch | undefined,
   collect?: Origin['collect'],
 ): Origin {
   const text = message === undefined ? undefined : requireText(message)
-  return { subject, message: text, host, scope: newScope(host.testers()), watch, collect }
+  return { subject, message: text, runner, scope: newScope(runner.testers()), watch, collect }
 }
 
 export function beginAnywhere(subject: unknown, message: unknown): ImmediateLink {
-  return startChain(originOf(subject, message, currentHost(), currentWatch()))
+  return startChain(originOf(subject, message, currentRunner(), currentWatch()))
 }
 
 export function beginOn(expect: RunnerExpect, subject: unknown, message: unknown): ImmediateLink {
-  return startChain(originOf(subject, message, hostFor(expect), currentWatch(expect)))
+  return startChain(originOf(subject, message, runnerOf(expect), currentWatch(expect)))
 }
 
 export function beginSoftly(expect: RunnerExpect, subject: unknown, message: unknown): Link {
   const watch = currentWatch(expect)
-  return startChain(originOf(subject, message, hostFor(expect), watch, softCollector(expect, watch?.currentOwner())))
+  return startChain(originOf(subject, message, runnerOf(expect), watch, softCollector(expect, watch?.currentOwner())))
 }
 
 /** `expect` is the runner's, if there is one. Its own `poll` follows its configuration. */
@@ -62,14 +61,14 @@ export function beginPolling(begin: Begin, read: unknown, options: unknown, expe
 /** One of our flat matchers has been read. Gives the function to call when it is called. */
 export function watchMatcher(expect: RunnerExpect, subject: unknown, words: string[], boundary: Boundary): () => void {
   const watch = currentWatch(expect)
-  const matcher = new UncalledMatcher(subject, words, hostFor(expect))
+  const matcher = new UncalledMatcher(subject, words, runnerOf(expect))
   watch?.add(matcher, boundary)
   return () => watch?.close(matcher)
 }
 
 /** `start` is how it began: `should`, `expect` or `the`. */
 export function startCondition(start: string, word: string | symbol, boundary?: Boundary): unknown {
-  return new ConditionLink(start, noWords(), currentHost).read(word, boundary)
+  return new ConditionLink(start, noWords(), currentRunner).read(word, boundary)
 }
 
 export function runBlock(
@@ -79,8 +78,8 @@ export function runBlock(
   argument: (begin: Begin) => unknown,
 ): unknown {
   if (typeof callback !== 'function') throw new TypeError(`${name} needs a callback, but got ${describe(callback)}.`)
-  const host = currentHost()
-  const block = new Block(name, host, currentWatch(), boundary)
-  const begin: Begin = (subject, message) => startChain(originOf(subject, message, host, block.watch, block.collect))
+  const runner = currentRunner()
+  const block = new Block(name, runner, currentWatch(), boundary)
+  const begin: Begin = (subject, message) => startChain(originOf(subject, message, runner, block.watch, block.collect))
   return block.run(() => (callback as (given: unknown) => unknown)(argument(begin)))
 }

@@ -1,18 +1,18 @@
 // Soft blocks: every statement runs, and the failures are thrown together at the end.
-import { watchAssertions, failedAssertionIn } from '../operators/inner-assertions.js'
-import { show } from '../report/show.js'
-import { count } from '../report/text.js'
-import type { Misuse } from '../values/misuse.js'
-import { state } from '../../base/shared-state.js'
-import { tagOf } from '../values/classes.js'
-import { isError, isThenable } from '../values/basics.js'
-import { type AssertionError, assertionError, isAssertionError } from '../failure/assertion-error.js'
+import { tally } from '../../base/tally.js'
+import type { Runner } from '../../runner-api/runner.js'
+import { type Boundary, captureSite, dropOwnFrames, framesOf, type Site } from '../call-sites/stack.js'
+import { assertionError, type AssertionError, isAssertionError } from '../failure/assertion-error.js'
 import { combinedError } from '../failure/combined-error.js'
 import { explainMisuse, explanationOf } from '../failure/explain.js'
-import type { Host } from '../../runner-api/host.js'
-import { type Boundary, captureSite, dropOwnFrames, framesOf, type Site } from '../call-sites/stack.js'
-import { refusalOf } from '../steps/strict.js'
 import { CLOSED, type PendingChain, Watch } from '../guard/watch.js'
+import { failedAssertionIn, watchAssertions } from '../operators/inner-assertions.js'
+import { show } from '../report/show.js'
+import { count } from '../report/text.js'
+import { refusalOf } from '../steps/strict.js'
+import { isError, isThenable } from '../values/basics.js'
+import { tagOf } from '../values/classes.js'
+import type { Misuse } from '../values/misuse.js'
 
 /** `await` goes through `then` for a subclass, which shows whether anyone waits for it. */
 class WatchedPromise<T> extends Promise<T> {
@@ -31,18 +31,21 @@ class WatchedPromise<T> extends Promise<T> {
   }
 }
 
+/** The block whose callback is running right now. It is set only synchronously, so concurrent tests cannot mix. */
+let runningBlock: Block | undefined
+
 export class Block {
   readonly watch = new Watch(() => undefined)
   private readonly failures: AssertionError[] = []
-  private readonly outer = state.block
+  private readonly outer = runningBlock
   private readonly site: Site
   private readonly hasAsserted = watchAssertions()
-  private readonly tallyAtStart = { ...state.tally }
+  private readonly tallyAtStart = { ...tally }
   private ended = false
 
   constructor(
     private readonly name: string,
-    private readonly host: Host,
+    private readonly runner: Runner,
     private readonly guardWatch: Watch | undefined,
     boundary: Boundary,
   ) {
@@ -57,13 +60,14 @@ export class Block {
 
   run(callback: () => unknown): Promise<void> | undefined {
     let returned: unknown
-    state.block = this
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- an inner block finds this one through the variable
+    runningBlock = this
     try {
       returned = callback()
     } catch (thrown) {
       return this.end({ thrown })
     } finally {
-      state.block = this.outer
+      runningBlock = this.outer
     }
     return isThenable(returned) && tagOf(returned) !== 'FinishedChain' ? this.endLater(returned) : this.end()
   }
@@ -97,7 +101,7 @@ export class Block {
 
   private complain(fault: string, misuse: Misuse): AssertionError {
     const explanation = explainMisuse(misuse, `${this.name}(…) ${fault}`)
-    return assertionError(explanation, { subject: undefined, words: [] }, this.host, this.site)
+    return assertionError(explanation, { subject: undefined, words: [] }, this.runner, this.site)
   }
 
   private end(abort?: { thrown: unknown }): undefined {
@@ -112,7 +116,7 @@ export class Block {
       throw abort.thrown
     }
     const headline = `${count(this.failures.length, 'assertion')} failed in ${this.name}${abort ? ', which stopped early' : ''}`
-    const error = combinedError(headline, this.failures, this.host, framesOf(this.site))
+    const error = combinedError(headline, this.failures, this.runner, framesOf(this.site))
     if (!this.outer || abort) throw error
     this.outer.collect(error)
     return undefined
@@ -128,13 +132,13 @@ export class Block {
       if (complaint) this.collect(complaint)
     }
     const { conditionsBuilt, conditionsRun } = this.tallyAtStart
-    if (this.failures.length > 0 || this.hasAsserted() || state.tally.conditionsRun !== conditionsRun) return
+    if (this.failures.length > 0 || this.hasAsserted() || tally.conditionsRun !== conditionsRun) return
     const form =
       this.name === 'given'
         ? 'given(subject, (it) => { it.should.equal(…) })'
         : 'softly((expect) => { expect(subject).to.equal(…) })'
     const fix = `Assert with the argument that the block is given: ${form}.`
-    if (state.tally.conditionsBuilt !== conditionsBuilt) {
+    if (tally.conditionsBuilt !== conditionsBuilt) {
       this.collect(
         this.complain('asserts nothing', {
           misuse: 'it builds a condition, which has no subject and is never run',
@@ -152,6 +156,6 @@ export class Block {
     const explanation = explanationOf(verdict, { cause: thrown }, `the callback threw ${show(thrown)}`)
     const frames = isError(thrown) ? String(thrown.stack).match(/^\s+at .*$/gm) : null
     const site = frames ? { stack: frames.join('\n') } : this.site
-    return assertionError(explanation, { subject: undefined, words: [] }, this.host, site)
+    return assertionError(explanation, { subject: undefined, words: [] }, this.runner, site)
   }
 }

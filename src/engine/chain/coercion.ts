@@ -1,6 +1,6 @@
 import { assertionError } from '../failure/assertion-error.js'
 import { explainMisuse } from '../failure/explain.js'
-import type { Host } from '../../runner-api/host.js'
+import type { Runner } from '../../runner-api/runner.js'
 import { captureSite } from '../call-sites/stack.js'
 
 const MISUSE = {
@@ -11,10 +11,10 @@ const MISUSE = {
 }
 
 /** A `Symbol.toPrimitive` for chains, conditions and predicates. Python's pipes are valid here, and would pass unseen. */
-export function refusingNumbers(words: () => string, host: () => Host): (hint: string) => string {
+export function refusingNumbers(words: () => string, runner: () => Runner): (hint: string) => string {
   return function toPrimitive(hint) {
     if (hint !== 'number') return words()
     const explanation = explainMisuse(MISUSE, `${words()} was turned into a number`)
-    throw assertionError(explanation, { subject: undefined, words: [] }, host(), captureSite(toPrimitive))
+    throw assertionError(explanation, { subject: undefined, words: [] }, runner(), captureSite(toPrimitive))
   }
 }

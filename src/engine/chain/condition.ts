@@ -1,24 +1,25 @@
 // A chain with no subject: its steps are kept, and run on whatever it is later compared with.
-import type { RequirementFailure } from '../operators/requirements.js'
-import { toMisuse } from '../operators/judge.js'
-import { show } from '../report/show.js'
-import { state } from '../../base/shared-state.js'
-import { type Caller, DoubtCollector } from '../values/doubt.js'
-import { isThrownMisuse, refuse } from '../values/misuse.js'
-import { type Criterion, criterionOf, requireFinished, withCriterion } from '../values/asymmetric.js'
-import { newScope } from '../values/scope.js'
-import { assertionError } from '../failure/assertion-error.js'
-import { refusingNumbers } from './coercion.js'
-import { asCode, type ChainWord } from '../failure/chain-words.js'
-import { explainMisuse, asRequirementFailure } from '../failure/explain.js'
-import { isProbed } from '../grammar/grammar.js'
-import type { Host } from '../../runner-api/host.js'
-import type { Phrase } from '../grammar/phrase.js'
+import { tally } from '../../base/tally.js'
+import type { Runner } from '../../runner-api/runner.js'
 import { type Boundary, captureSite } from '../call-sites/stack.js'
+import { assertionError } from '../failure/assertion-error.js'
+import { asCode, type ChainWord } from '../failure/chain-words.js'
+import { asRequirementFailure, explainMisuse } from '../failure/explain.js'
+import { isProbed } from '../grammar/grammar.js'
+import type { Phrase } from '../grammar/phrase.js'
+import { toMisuse } from '../operators/judge.js'
+import type { RequirementFailure } from '../operators/requirements.js'
+import { show } from '../report/show.js'
 import { startAt, type Step } from '../steps/position.js'
 import { faultInStep, runSteps } from '../steps/step.js'
 import { refusalOf } from '../steps/strict.js'
 import { refuseWord } from '../suggestions/unknown-word.js'
+import { criterionOf, requireFinished } from '../values/asymmetric.js'
+import { type Criterion, withCriterion } from '../values/criteria.js'
+import { type Caller, DoubtCollector } from '../values/doubt.js'
+import { isThrownMisuse, refuse } from '../values/misuse.js'
+import { newScope } from '../values/scope.js'
+import { refusingNumbers } from './coercion.js'
 
 export function assessSteps(steps: readonly Step[], value: unknown, caller: Caller): RequirementFailure | undefined {
   const result = runSteps(steps, startAt(value), caller)
@@ -29,31 +30,31 @@ export function assessSteps(steps: readonly Step[], value: unknown, caller: Call
 export function runAlone<T>(
   criterion: Criterion,
   subject: unknown,
-  host: Host,
+  runner: Runner,
   boundary: Boundary,
   run: (caller: DoubtCollector) => T,
 ): T {
   try {
-    return run(new DoubtCollector(newScope(host.testers())))
+    return run(new DoubtCollector(newScope(runner.testers())))
   } catch (thrown) {
     if (!isThrownMisuse(thrown)) throw thrown
     const explanation = explainMisuse(thrown, `expected ${show(subject, 50)} to meet ${criterion.words()}`)
-    throw assertionError(explanation, { subject, words: [] }, host, captureSite(boundary))
+    throw assertionError(explanation, { subject, words: [] }, runner, captureSite(boundary))
   }
 }
 
 /** What Jest and Vitest look for in an asymmetric matcher. */
-export function asymmetricMembers(criterion: Criterion, host: () => Host): Record<string | symbol, unknown> {
+export function asymmetricMembers(criterion: Criterion, runner: () => Runner): Record<string | symbol, unknown> {
   const words = (): string => criterion.words()
   function asymmetricMatch(other: unknown): boolean {
     try {
       requireFinished(criterion)
     } catch (thrown) {
       const explanation = explainMisuse(toMisuse(thrown), `${words()} stops before it asserts`)
-      throw assertionError(explanation, { subject: other, words: [] }, host(), captureSite(asymmetricMatch))
+      throw assertionError(explanation, { subject: other, words: [] }, runner(), captureSite(asymmetricMatch))
     }
-    state.tally.conditionsRun++
-    return runAlone(criterion, other, host(), asymmetricMatch, (caller) => {
+    tally.conditionsRun++
+    return runAlone(criterion, other, runner(), asymmetricMatch, (caller) => {
       if (criterion.assess(other, caller)) return false
       const refusal = refusalOf(caller.doubt)
       return refusal ? refuse(refusal.misuse, refusal) : true
@@ -62,7 +63,7 @@ export function asymmetricMembers(criterion: Criterion, host: () => Host): Recor
   return {
     [Symbol.for('nodejs.util.inspect.custom')]: words,
     $$typeof: Symbol.for('jest.asymmetricMatcher'),
-    [Symbol.toPrimitive]: refusingNumbers(words, host),
+    [Symbol.toPrimitive]: refusingNumbers(words, runner),
     asymmetricMatch,
     toAsymmetricMatcher: words,
     toString: words,
@@ -86,7 +87,7 @@ export class ConditionLink implements ProxyHandler<object>, Criterion {
     /** How it began: `should`, `expect` or `the`. */
     private readonly start: string,
     readonly phrase: Phrase,
-    private readonly host: () => Host,
+    private readonly runner: () => Runner,
   ) {}
 
   get finished(): boolean {
@@ -94,7 +95,7 @@ export class ConditionLink implements ProxyHandler<object>, Criterion {
   }
 
   private get members(): Record<string | symbol, unknown> {
-    return (this.knownMembers ??= asymmetricMembers(this, this.host))
+    return (this.knownMembers ??= asymmetricMembers(this, this.runner))
   }
 
   words(): string {
@@ -111,7 +112,7 @@ export class ConditionLink implements ProxyHandler<object>, Criterion {
    */
   expose(): object {
     const { ready, modifier, finished } = this.phrase
-    state.tally.conditionsBuilt++
+    tally.conditionsBuilt++
     return withCriterion(new Proxy(ready || modifier ? () => {} : finished ? { ...this.members } : {}, this), this)
   }
 
@@ -151,11 +152,11 @@ export class ConditionLink implements ProxyHandler<object>, Criterion {
     try {
       const phrase = parse()
       if (phrase.step && phrase !== this.phrase) refuseHopeless(phrase.step, this.start)
-      return new ConditionLink(this.start, phrase, this.host).expose()
+      return new ConditionLink(this.start, phrase, this.runner).expose()
     } catch (thrown) {
       const words = [...this.phrase.parts().slice(0, said.args ? -1 : undefined), said]
       const explanation = explainMisuse(toMisuse(thrown), `${asCode(this.start, words)} makes no sense`)
-      throw assertionError(explanation, { subject: undefined, words }, this.host(), captureSite(boundary))
+      throw assertionError(explanation, { subject: undefined, words }, this.runner(), captureSite(boundary))
     }
   }
 }

@@ -1,17 +1,18 @@
-import { CANNOT_WAIT, PROMISED_ARGUMENT } from '../operators/judge.js'
-import { isMisuse } from '../operators/operator.js'
-import { state } from '../../base/shared-state.js'
-import { newScope } from '../values/scope.js'
-import { type AssertionError, assertionError } from '../failure/assertion-error.js'
+import { tally } from '../../base/tally.js'
+import { type Boundary, captureSite, type Site } from '../call-sites/stack.js'
+import { assertionError, type AssertionError } from '../failure/assertion-error.js'
 import { detailsOf, detailsOfValue } from '../failure/details.js'
 import { explanationOf } from '../failure/explain.js'
-import { Link, NO_VALUE, type Origin } from './link.js'
 import type { Phrase } from '../grammar/phrase.js'
-import type { SubjectSource } from './subject-source.js'
-import { type Boundary, captureSite, type Site } from '../call-sites/stack.js'
-import { type StepFailure, type Position, startAt } from '../steps/position.js'
-import { awaitSteps, faultInStep } from '../steps/step.js'
 import type { TestOutcome } from '../guard/watch.js'
+import { CANNOT_WAIT, PROMISED_ARGUMENT } from '../operators/judge.js'
+import { isMisuse } from '../operators/operator.js'
+import { type Position, startAt, type StepFailure } from '../steps/position.js'
+import { awaitSteps, faultInStep } from '../steps/step.js'
+import { newScope } from '../values/scope.js'
+import { awaitedChains } from './awaited-chains.js'
+import { Link, NO_VALUE, type Origin } from './link.js'
+import type { SubjectSource } from './subject-source.js'
 
 /** No other subject would mend it. Most such faults are seen before the first try. */
 const isIncurable = ({ verdict }: StepFailure): boolean =>
@@ -39,7 +40,7 @@ export class DeferredLink extends Link {
 
   override expose(boundary: Boundary): object {
     const chain = super.expose(boundary)
-    if (typeof chain === 'function') state.awaitedChains.set(chain, true)
+    if (typeof chain === 'function') awaitedChains.set(chain, true)
     return chain
   }
 
@@ -113,8 +114,8 @@ export class DeferredLink extends Link {
   private async check(site: Site): Promise<Position | undefined> {
     const { origin, phrase, source } = this
     if (!phrase.finished) throw this.unfinished(false)
-    if (!source.counts) origin.host.countAssertion()
-    state.tally.assertions++
+    if (!source.counts) origin.runner.countAssertion()
+    tally.assertions++
     const { resumes } = source
     const steps = phrase.steps().slice(resumes?.steps)
     if (source.effort && this.refusesAtOnce(site)) return undefined
@@ -130,7 +131,7 @@ export class DeferredLink extends Link {
       const details = await Promise.resolve(detailsOfValue(facts.outcome?.value, true)).catch(() => undefined)
       const told = typeof details === 'string' ? { ...facts, got: details } : facts
       const explanation = explanationOf(verdict, told, headline, { message: origin.message, details })
-      this.fail(assertionError(explanation, { subject: origin.subject, words: phrase.parts() }, origin.host, site))
+      this.fail(assertionError(explanation, { subject: origin.subject, words: phrase.parts() }, origin.runner, site))
     } else if (last!.result.failed) {
       const details = await Promise.resolve(detailsOf(last!.result, true)).catch(() => undefined)
       this.fail(this.errorFor(last!.result, last!.subject, phrase, site, details, source.effort?.()))

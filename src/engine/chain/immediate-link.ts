@@ -1,12 +1,12 @@
-import { operatorFor } from '../operators/overloads.js'
-import { state } from '../../base/shared-state.js'
-import { DeferredLink } from './deferred-link.js'
-import { Link, NO_VALUE, type Origin } from './link.js'
-import { noWords, type Phrase } from '../grammar/phrase.js'
-import { resumeAt, settle, type Standing } from './subject-source.js'
+import { tally } from '../../base/tally.js'
 import { type Boundary, captureSite } from '../call-sites/stack.js'
+import { noWords, type Phrase } from '../grammar/phrase.js'
+import { operatorFor } from '../operators/overloads.js'
 import { type Position, startAt } from '../steps/position.js'
 import { assertOrWait, assertStep, focusFor } from '../steps/step.js'
+import { DeferredLink } from './deferred-link.js'
+import { Link, NO_VALUE, type Origin } from './link.js'
+import { resumeAt, settle, type Standing } from './subject-source.js'
 
 /** A link of a chain that has its subject, and runs each step as it is said. */
 export class ImmediateLink extends Link {
@@ -28,8 +28,8 @@ export class ImmediateLink extends Link {
     const { origin, position, counted } = this
     const { step } = phrase
     if (!step || !position) return new ImmediateLink(origin, phrase, position, counted)
-    state.tally.assertions++
-    if (!counted) origin.host.countAssertion()
+    tally.assertions++
+    if (!counted) origin.runner.countAssertion()
     const operator = operatorFor(step, focusFor(step, position).value)
     if (operator.async) return this.deferred(phrase, position, phrase.steps().length - 1, boundary)
     const next = (operator.mayWait ? assertOrWait : assertStep)(step, position, origin.scope)
@@ -59,7 +59,7 @@ export class ImmediateLink extends Link {
       case 'rejects':
         return this.counted ? NO_VALUE : this.awaiting(name).expose(boundary)
       case 'then':
-        return finished && this.origin.host.wantsPromise ? thenNothing : undefined
+        return finished && this.origin.runner.wantsPromise ? thenNothing : undefined
       case Symbol.toStringTag:
         return finished ? 'FinishedChain' : undefined
       default:

@@ -9,7 +9,7 @@ import { refusingNumbers } from './coercion.js'
 import { asCode, type ChainWord } from '../failure/chain-words.js'
 import { explainFailure, explainMisuse, withReason } from '../failure/explain.js'
 import { isProbed } from '../grammar/grammar.js'
-import type { Host } from '../../runner-api/host.js'
+import type { Runner } from '../../runner-api/runner.js'
 import { masked } from '../failure/masking.js'
 import type { Phrase } from '../grammar/phrase.js'
 import { ARGUMENT_FIX, continuationInSource, isExcused } from '../guard/source-check.js'
@@ -22,7 +22,7 @@ import { CLOSED, type TestOutcome, type PendingChain, type Owner, type Watch } f
 export interface Origin {
   readonly subject: unknown
   readonly message: string | undefined
-  readonly host: Host
+  readonly runner: Runner
   readonly scope: Scope
   readonly watch: Watch | undefined
   /** Takes a failure, so that it is not thrown. It may still throw. */
@@ -88,7 +88,7 @@ export abstract class Link implements ProxyHandler<object>, PendingChain {
     if (name === Symbol.toPrimitive)
       return refusingNumbers(
         () => this.toCode(),
-        () => this.origin.host,
+        () => this.origin.runner,
       )
     return typeof name === 'symbol' || isProbed(name) ? undefined : this.word(name, boundary)
   }
@@ -146,9 +146,9 @@ export abstract class Link implements ProxyHandler<object>, PendingChain {
   }
 
   protected complain(fault: string, misuse: Misuse, site = NOWHERE): AssertionError {
-    const { subject, message, host } = this.origin
+    const { subject, message, runner } = this.origin
     const explanation = explainMisuse(misuse, `${this.toCode()} ${fault}`, message)
-    return assertionError(explanation, { subject, words: this.phrase.parts() }, host, site)
+    return assertionError(explanation, { subject, words: this.phrase.parts() }, runner, site)
   }
 
   protected close(): void {
@@ -180,7 +180,7 @@ export abstract class Link implements ProxyHandler<object>, PendingChain {
     return assertionError(
       lastReason === undefined ? explanation : withReason(explanation, lastReason),
       { subject: failure.focus.value, words, step: failure.step },
-      this.origin.host,
+      this.origin.runner,
       site,
     )
   }
@@ -206,10 +206,10 @@ export abstract class Link implements ProxyHandler<object>, PendingChain {
 
   private grammarError(thrown: unknown, words: readonly ChainWord[], boundary: Boundary): AssertionError {
     this.close()
-    const { subject, message, host } = this.origin
+    const { subject, message, runner } = this.origin
     silence(subject)
     const explanation = explainMisuse(toMisuse(thrown), `${this.toCode(words)} makes no sense`, message)
-    return assertionError(explanation, { subject, words }, host, captureSite(boundary))
+    return assertionError(explanation, { subject, words }, runner, captureSite(boundary))
   }
 
   private toCode(words: readonly ChainWord[] = this.phrase.parts()): string {

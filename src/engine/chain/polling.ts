@@ -1,12 +1,12 @@
 // `expect.poll`: the subject is read again and again, until the chain passes or the time is up.
-import type { SourceFailure, SubjectSource } from './subject-source.js'
+import { realTimers } from '../../base/timers.js'
 import { NO_NOTES } from '../operators/context.js'
 import { silence } from '../operators/user-functions.js'
 import { describe, show } from '../report/show.js'
 import { count } from '../report/text.js'
-import { state } from '../../base/shared-state.js'
-import type { PollOptions } from '../../startup/types.js'
+import type { PollOptions } from '../types/poll-options.js'
 import { isObject } from '../values/basics.js'
+import type { SourceFailure, SubjectSource } from './subject-source.js'
 
 /** Runs `attempt` until that gives `true`, or the time is up. */
 export type Repeat = (attempt: (...args: unknown[]) => Promise<boolean>) => Promise<void>
@@ -40,11 +40,11 @@ function advanceFakeClock(time: number): void {
   ;(globalThis.setTimeout as { clock?: { tick?(time: number): void } } | undefined)?.clock?.tick?.(time)
 }
 
-/** For a host that has no `poll` of its own. */
+/** For a runner that has no `poll` of its own. */
 export function ownPoll(options: unknown): Repeat {
   const { timeout, interval } = readOptions(options)
   return async (attempt) => {
-    const { setTimeout, clearTimeout } = state.timers!
+    const { setTimeout, clearTimeout } = realTimers
     const timers = new Set<ReturnType<typeof setTimeout>>()
     const after = (time: number): Promise<void> => new Promise((resolve) => timers.add(setTimeout(resolve, time)))
     let isLate = false
@@ -85,7 +85,7 @@ interface Polling {
 }
 
 export function pollingSource(read: unknown, { repeat, isRunners, options }: Polling): SubjectSource {
-  const { now } = state.timers!
+  const { now } = realTimers
   const given = isObject(options) ? options.timeout : undefined
   const timeout = typeof given === 'number' ? given : isRunners ? undefined : TIMEOUT
   let [tries, start, isOver] = [0, 0, false]

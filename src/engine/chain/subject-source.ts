@@ -17,7 +17,7 @@ export type Standing = Position | Promise<Position | StepFailure>
 
 /** Gets a chain its subject later, once or many times. `accepts` runs the steps, and says whether to stop trying. */
 export interface SubjectSource {
-  /** Whether the host counts the assertion by itself. */
+  /** Whether the runner counts the assertion by itself. */
   readonly counts: boolean
   /** For a chain that ran some steps before one had to wait: where it stood, and after how many. */
   readonly resumes?: { readonly position: Standing; readonly steps: number }

@@ -1,14 +1,16 @@
+import { ownErrors } from '../../base/own-errors.js'
+import type { Runner } from '../../runner-api/runner.js'
+import { dropOwnFrames, framesOf, type Site } from '../call-sites/stack.js'
 import type { FailingVerdict } from '../operators/operator.js'
 import { render, sectionsOf } from '../report/render.js'
 import type { Report } from '../report/report.js'
 import { kindToShow, show } from '../report/show.js'
+import type { Step } from '../steps/position.js'
 import { isObject } from '../values/basics.js'
-import { state } from '../../base/shared-state.js'
 import type { ChainWord } from './chain-words.js'
 import type { Explanation } from './explain.js'
-import type { Host } from '../../runner-api/host.js'
-import { dropOwnFrames, framesOf, type Site } from '../call-sites/stack.js'
-import type { Step } from '../steps/position.js'
+import { diffText, offerColour } from './runner-output.js'
+import { whereSection } from './where.js'
 
 /** What failed, as data. */
 export interface FailureContext {
@@ -75,22 +77,25 @@ function portableCause(cause: unknown, original = cause, depth = 0): object {
   }
 }
 
-/** The stack frames of each error, for the blocks that list them. */
-export const framesByError = state.errors
-
 export interface ErrorParts {
   readonly message: string
   readonly frames: string
-  readonly where: string | undefined
+  /** The frames whose code the `Where` section shows. */
+  readonly shownFrames: string
   readonly context: FailureContext
   readonly thrown?: Explanation['thrown']
 }
 
-export function buildError({ message, frames, where, context, thrown }: ErrorParts, host: Host): AssertionError {
+export function buildError(
+  { message, frames, shownFrames, context, thrown }: ErrorParts,
+  runner: Runner,
+): AssertionError {
   const error = new Error(message)
+  // Every runner that has an `expect` prints the code by itself.
+  const where = runner.expect ? undefined : whereSection(shownFrames)
   const stack = `AssertionError: ${message}\n${where ? `\n${where}\n\n` : ''}${frames}`
   define(error, { name: 'AssertionError', stack, __grappa__: true, showDiff: false })
-  framesByError.set(error, frames)
+  ownErrors.set(error, frames)
   define(context, { toJSON: () => portableContext(context) })
   define(error, { toJSON: () => portableError(error) })
   hide(error, 'context', context)
@@ -98,7 +103,9 @@ export function buildError({ message, frames, where, context, thrown }: ErrorPar
   // Its own message may have what its value type has taken care to leave out.
   if (isObject(thrown?.value) && kindToShow(thrown.value).show) define(error, { showCause: false })
   if (thrown) for (const name of ['cause', 'error']) hide(error, name, thrown.value)
-  host.adopt(error as AssertionError)
+  runner.adopt(error)
+  const reports = context.failures?.map((failure) => failure.context.report) ?? [context.report]
+  offerColour(message, reports, runner.context)
   return error as AssertionError
 }
 
@@ -112,12 +119,12 @@ export interface ErrorSubject {
 export function assertionError(
   { verdict, report, thrown }: Explanation,
   about: ErrorSubject,
-  host: Host,
+  runner: Runner,
   site: Site,
 ): AssertionError {
   const { subject, words, step } = about
   const { difference } = sectionsOf(report)
-  const message = render(report, difference && !host.drawsDiff ? host.diff(difference) : undefined)
+  const message = render(report, difference && !runner.drawsDiff ? diffText(runner, difference) : undefined)
   const frames = framesOf(site)
   const context = {
     verdict,
@@ -128,12 +135,12 @@ export function assertionError(
     negated: step?.negated ?? false,
     report,
   }
-  const error = buildError({ message, frames, where: host.where(frames), context, thrown }, host)
+  const error = buildError({ message, frames, shownFrames: frames, context, thrown }, runner)
   // Editors read the two sides, also where they are too short for a diff to be printed.
-  if (report.difference) define(error, { ...report.difference, showDiff: difference !== undefined && host.drawsDiff })
+  if (report.difference) define(error, { ...report.difference, showDiff: difference !== undefined && runner.drawsDiff })
   return error
 }
 
 export function isAssertionError(value: unknown): value is AssertionError {
-  return framesByError.has(value)
+  return ownErrors.has(value)
 }

@@ -1,9 +1,11 @@
+import { ownErrors } from '../../base/own-errors.js'
+import { settings } from '../../base/settings.js'
+import type { Runner } from '../../runner-api/runner.js'
+import { locationIn } from '../call-sites/stack.js'
 import { render, sectionsOf } from '../report/render.js'
 import { clip, count, escape } from '../report/text.js'
-import { settings } from '../../base/settings.js'
-import { type AssertionError, buildError, framesByError } from './assertion-error.js'
-import type { Host } from '../../runner-api/host.js'
-import { locationIn } from '../call-sites/stack.js'
+import { type AssertionError, buildError } from './assertion-error.js'
+import { diffText } from './runner-output.js'
 
 /** The least room in which a failure has its first line and a reason. */
 const MIN_LINES = 8
@@ -11,7 +13,7 @@ const MIN_LENGTH = 400
 
 /** A stack frame that names a failure. Runners map such frames to the source, which they would not do in a message. */
 function frameFor(error: AssertionError, index: number): string[] {
-  const location = locationIn(framesByError.get(error)!.split('\n')[0]!)
+  const location = locationIn(ownErrors.get(error)!.split('\n')[0]!)
   return location ? [`    at failure ${index + 1} (${location})`] : []
 }
 
@@ -19,7 +21,7 @@ function entryFor(
   error: AssertionError,
   index: number,
   share: { maxLines: number; maxLength: number },
-  host: Host,
+  runner: Runner,
 ): string {
   const { report } = error.context
   const number = `${index + 1}) `
@@ -27,7 +29,7 @@ function entryFor(
     return number + clip(escape(report.headline), Math.max(60, share.maxLength))
   }
   const sections = sectionsOf(report)
-  const diff = sections.difference && host.diff(sections.difference)
+  const diff = sections.difference && diffText(runner, sections.difference)
   const limits = { maxLines: share.maxLines, maxLength: share.maxLength - 4 * Math.min(share.maxLines, 30) }
   const brief = {
     ...report,
@@ -43,7 +45,7 @@ function entryFor(
 export function combinedError(
   headline: string,
   failures: readonly AssertionError[],
-  host: Host,
+  runner: Runner,
   frames: string,
 ): AssertionError {
   const { maxLines, maxLength } = settings
@@ -55,7 +57,7 @@ export function combinedError(
   let message = `${headline}\n`
   let listed = 0
   for (; listed < failures.length; listed++) {
-    const longer = `${message}${listed === 0 ? '\n' : gap}${entryFor(failures[listed]!, listed, share, host)}`
+    const longer = `${message}${listed === 0 ? '\n' : gap}${entryFor(failures[listed]!, listed, share, runner)}`
     const reserve = listed === failures.length - 1 ? 0 : 1
     if (longer.split('\n').length + reserve > maxLines || longer.length + 30 * reserve > maxLength) break
     message = longer
@@ -72,10 +74,10 @@ export function combinedError(
     {
       message,
       frames: named.length > 0 ? named.join('\n') : frames,
-      where: host.where(named.join('\n')),
+      shownFrames: named.join('\n'),
       context: { verdict, subject, words, operator, arguments: args, negated, report, failures },
       thrown: thrower && { value: thrower.cause },
     },
-    host,
+    runner,
   )
 }

@@ -1,11 +1,10 @@
 // The guard fails a test for the chains that it began and did not finish. The runner's adapter says when to look.
+import { type Attempt, current, type Guard, type RunnerAdapter } from '../../runner-api/adapter.js'
+import type { RunnerExpect } from '../../runner-api/expect.js'
+import { runnerOf } from '../../runner-api/find-runner.js'
 import type { AssertionError } from '../failure/assertion-error.js'
 import { combinedError } from '../failure/combined-error.js'
-import { type Attempt, Owner, type PendingChain, Watch } from './watch.js'
-import type { Adapter, RunnerExpect } from '../../runner-api/adapter.js'
-import { state } from '../../base/shared-state.js'
-import { hostFor } from '../../runner-api/runner-host.js'
-import { standaloneHost } from '../../runner-api/standalone-host.js'
+import { Owner, type PendingChain, Watch } from './watch.js'
 
 function warnOfDoubt({ message, stack }: Error): void {
   console.warn(
@@ -14,13 +13,13 @@ function warnOfDoubt({ message, stack }: Error): void {
   )
 }
 
-export class Guard {
+class ChainGuard implements Guard {
   private readonly shared = new Watch(() => this.ownerOf(this.adapter.running()))
   private readonly ownWatches = new WeakMap<RunnerExpect, Watch>()
   private readonly owners = new WeakMap<readonly Attempt[], Owner>()
 
-  private get adapter(): Adapter {
-    return state.adapter!
+  private get adapter(): RunnerAdapter {
+    return current.adapter!
   }
 
   /** The watch for chains on this `expect`, which may belong to one test; or none, if nothing would check them. */
@@ -33,22 +32,16 @@ export class Guard {
     return this.ownWatches.get(expect) ?? this.shared
   }
 
-  /** The error for the open chains that `isDue` picks, if any of them is a fault. */
   complain(isDue: (attempts: readonly Attempt[], isSurelyAbandoned: boolean) => boolean): Error | undefined {
     return this.complainOf(this.shared.take((chain) => isDue(chain.owner?.attempts ?? [], chain.isSurelyAbandoned)))
   }
 
-  /**
-   * A chain from outside any test, or from a hook, may be kept for tests that were then skipped or filtered out. With
-   * `isLost`, the adapter could not tell when a test was running, so that is no excuse.
-   */
   endFile(isLost: boolean): Error | undefined {
     return this.complain(
       (attempts, isSurelyAbandoned) => isLost || isSurelyAbandoned || attempts.some(({ isHook }) => !isHook),
     )
   }
 
-  /** Stops watching the chains that are open. One that was not awaited then runs by itself. */
   letGo(): void {
     for (const chain of this.shared.take(() => true)) chain.runUnguarded?.()
     this.shared.tidy()
@@ -90,17 +83,11 @@ export class Guard {
     if (complaints.length === 0 || (complaints.length === 1 && suspects.size === 0)) return complaints[0]
     const amount = complaints.length === 1 ? '1 chain' : `${complaints.length} chains`
     const place = suspects.size > 0 ? ` in one of the concurrent tests ${[...suspects].slice(0, 10).join(', ')}` : ''
-    const { expect } = this.adapter
-    return combinedError(
-      `${amount} asserted nothing${place}`,
-      complaints,
-      expect ? hostFor(expect) : standaloneHost,
-      '',
-    )
+    return combinedError(`${amount} asserted nothing${place}`, complaints, runnerOf(this.adapter.expect), '')
   }
 }
 
 /** The watch for a chain that begins now, if a set-up entry was loaded. */
 export function currentWatch(expect?: RunnerExpect): Watch | undefined {
-  return state.adapter && (state.guard ??= new Guard()).watchFor(expect)
+  return current.adapter && ((current.guard ??= new ChainGuard()) as ChainGuard).watchFor(expect)
 }

@@ -5,7 +5,7 @@ import { show } from '../report/show.js'
 import { type AssertionError, assertionError } from '../failure/assertion-error.js'
 import { explainMisuse } from '../failure/explain.js'
 import { asCode } from '../failure/chain-words.js'
-import type { Host } from '../../runner-api/host.js'
+import type { Runner } from '../../runner-api/runner.js'
 import { continuationInSource, sourceBefore } from './source-check.js'
 import type { Site } from '../call-sites/stack.js'
 import { CLOSED, type Owner, type PendingChain } from './watch.js'
@@ -25,7 +25,7 @@ export class UncalledMatcher implements PendingChain {
   constructor(
     private readonly subject: unknown,
     private readonly names: readonly string[],
-    private readonly host: Host,
+    private readonly runner: Runner,
   ) {}
 
   complaint(): AssertionError | undefined {
@@ -39,6 +39,6 @@ export class UncalledMatcher implements PendingChain {
     const fix = `Call it: \`${name}(…)\`.`
     const headline = `${asCode(`expect(${show(subject, 40)})`, words)} stops before it asserts`
     const explanation = explainMisuse({ misuse: `\`${name}\` was never called`, fix }, headline)
-    return assertionError(explanation, { subject, words }, this.host, line ?? { stack: '' })
+    return assertionError(explanation, { subject, words }, this.runner, line ?? { stack: '' })
   }
 }

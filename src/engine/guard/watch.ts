@@ -1,15 +1,7 @@
 // Keeps the chains that have begun and not asserted yet, so that a guard can fail the test that left them.
-import type { AssertionError } from '../failure/assertion-error.js'
+import type { Attempt } from '../../runner-api/adapter.js'
 import { type Boundary, captureLine, locationOf, type Site } from '../call-sites/stack.js'
-
-/** One try at one test, or one run of a hook. */
-export interface Attempt {
-  readonly name: string
-  readonly isHook?: boolean
-  readonly wasSkipped?: boolean
-  /** Whether it threw, timed out or was skipped. */
-  hasFailed(): boolean
-}
+import type { AssertionError } from '../failure/assertion-error.js'
 
 /**
  * Noting a chain's line costs more than the rest of the chain, so a test that asserts in a long loop stops paying for

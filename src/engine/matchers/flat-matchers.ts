@@ -1,22 +1,22 @@
 // The bridge from an operator to a matcher for `expect.extend`.
 
-import { explainFailure, type Explanation } from '../failure/explain.js'
-import { type StepFailure, startAt, stepOf } from '../steps/position.js'
+import type { MatcherContext } from '../../runner-api/expect.js'
+import { callerDrawsDiff, currentRunner } from '../../runner-api/find-runner.js'
+import { usersTesters } from '../../runner-api/testers.js'
+import { type Boundary, captureSite, framesOf } from '../call-sites/stack.js'
 import { assertionError } from '../failure/assertion-error.js'
 import type { ChainWord } from '../failure/chain-words.js'
-import { type Boundary, captureSite, framesOf } from '../call-sites/stack.js'
-import { assertStep } from '../steps/step.js'
+import { explainFailure, type Explanation } from '../failure/explain.js'
+import { offerColour, plainDiff } from '../failure/runner-output.js'
 import { BUILT_INS } from '../operators/built-ins.js'
 import { NO_NOTES } from '../operators/context.js'
 import { noteFlatFailure } from '../operators/inner-assertions.js'
 import { messageIn } from '../operators/message.js'
 import { isAccessor, isMisuse, type Operator } from '../operators/operator.js'
 import { render, sectionsOf } from '../report/render.js'
-
-import { DIALECTS } from '../../runner-api/dialects.js'
+import { startAt, type StepFailure, stepOf } from '../steps/position.js'
+import { assertStep } from '../steps/step.js'
 import { newScope } from '../values/scope.js'
-import { currentHost } from '../../runner-api/current-host.js'
-import { type MatcherContext, offerColour, plainDiff, usersTesters } from '../../runner-api/matcher-context.js'
 
 interface MatcherResult {
   pass: boolean
@@ -46,7 +46,7 @@ function wordsOf(name: string, { step, focus }: StepFailure): ChainWord[] {
 function errorFor(name: string, failure: StepFailure, boundary: Boundary): Error {
   const about = { subject: failure.focus.value, words: wordsOf(name, failure), step: failure.step }
   const frames = framesOf(captureSite(boundary)).replace(/^(?:.*[\\/]node_modules[\\/].*\n)+/, '')
-  return assertionError(explainFailure(failure, about.subject, about.words), about, currentHost(), { stack: frames })
+  return assertionError(explainFailure(failure, about.subject, about.words), about, currentRunner(), { stack: frames })
 }
 
 /** `pass` is always the answer that the caller does not want, which also makes misuse fail under `not`. */
@@ -55,8 +55,8 @@ function failedResult(name: string, failure: StepFailure, context: MatcherContex
   let known: Explanation | undefined
   const explained = (): Explanation => (known ??= explainFailure(failure, failure.focus.value, wordsOf(name, failure)))
   const textWith = (diff?: string): string => noteFlatFailure(explained(), render(explained().report, diff))
-  // A host that draws no diff may send `actual` between processes.
-  if (DIALECTS.some((dialect) => dialect.drawsDiff && dialect.ownsContext?.(context))) {
+  // A runner that draws no diff may send `actual` between processes.
+  if (callerDrawsDiff(context)) {
     return { pass: negated, message: () => textWith(), ...explained().report.difference }
   }
   const message = (): string => {

@@ -1,18 +1,19 @@
 // The bridge from a matcher for `expect.extend` to an operator.
 import type { MatcherState, RawMatcherFn, SyncExpectationResult } from '@vitest/expect'
+import { matchersIn, wordOfMatcher } from '../../base/word-forms.js'
+import { currentRunner } from '../../runner-api/find-runner.js'
 import { hasRoomFor } from '../grammar/use.js'
 import { matcher } from '../operators/define.js'
-import { withoutColour } from '../operators/inner-assertions.js'
 import { CANNOT_WAIT, later, refusePromiseSubject } from '../operators/judge.js'
 import type { Check, Facts, Operator, Verdict } from '../operators/operator.js'
 import { silence } from '../operators/user-functions.js'
 import { describe, show } from '../report/show.js'
-import { matchersIn, wordOfMatcher } from '../../base/word-forms.js'
-import type { MatcherSet, MatcherSetOptions } from './matcher-set-types.js'
+import { withoutColour } from '../report/text.js'
 import { isError, isObject, isPromise, isThenable } from '../values/basics.js'
 import { sourceOf } from '../values/classes.js'
 import { type Misuse, refuse } from '../values/misuse.js'
-import { currentHost } from '../../runner-api/current-host.js'
+import type { MatcherSet, MatcherSetOptions } from './matcher-set-types.js'
+import { standInContext } from './stand-in-context.js'
 
 /** A matcher's text, without the line that only repeats the call. */
 function linesOf(text: string): string[] {
@@ -55,7 +56,9 @@ function operatorFor(name: string, run: RawMatcherFn, { subject }: MatcherSetOpt
     (isNot: boolean): Check =>
     (value, args, { canWait, notes }) => {
       const own =
-        currentHost().matcherContext() ?? refuse(`${name} needs a runner’s helpers, and they cannot be loaded here`)
+        currentRunner().freshContext() ??
+        standInContext() ??
+        refuse(`${name} needs a runner’s helpers, and they cannot be loaded here`)
       const context = { ...own, isNot, promise: notes.rejected ? 'rejects' : '' } as MatcherState
       let result: unknown
       try {

@@ -1,7 +1,7 @@
 import { criterionOf } from '../values/asymmetric.js'
 import { type Fields, isObject, isPlain, ownKeys } from '../values/basics.js'
 
-/** A value in which each predicate or unfinished condition is an object, for hosts that take no function for a matcher. */
+/** A value in which each predicate or unfinished condition is an object, for runners that take no function for a matcher. */
 export function withMatcherObjects(value: unknown): unknown {
   const seen = new Set<object>()
   const convert = (part: unknown): unknown => {

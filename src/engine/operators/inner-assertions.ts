@@ -1,6 +1,10 @@
 // A test function may assert in place of returning a verdict.
+import { ownErrors } from '../../base/own-errors.js'
+import { sharedVariables } from '../../base/shared-state.js'
+import { tally } from '../../base/tally.js'
+import { runnersCount } from '../../runner-api/find-runner.js'
 import type { Report } from '../report/report.js'
-import { state } from '../../base/shared-state.js'
+import { withoutColour } from '../report/text.js'
 import { isObject } from '../values/basics.js'
 import { classNameOf } from '../values/classes.js'
 import type { Misuse } from '../values/misuse.js'
@@ -22,32 +26,33 @@ interface FailedAssertion {
 
 const MAX_LINES = 8
 
-/** Gives the runner's own count of assertions, which it resets for each test. The layer that knows runners sets it. */
-export const runnersCount = { read: (): number => 0 }
+/** These are shared, since a plugin that was loaded before the runner's entry may report through its own copy of the engine. */
+export const reported = sharedVariables<{
+  /** The data behind the latest failure of a flat matcher. The error itself is the runner's, and has only our text. */
+  flatFailure: FlatFailure
+  latestMisuse: Misuse
+}>()
 
 /** Gives a function that says whether anything has asserted since. */
 export function watchAssertions(): () => boolean {
-  const [ours, runners] = [state.tally.assertions, runnersCount.read()]
-  return () => state.tally.assertions !== ours || runnersCount.read() !== runners
+  const [ours, runners] = [tally.assertions, runnersCount()]
+  return () => tally.assertions !== ours || runnersCount() !== runners
 }
 
 export function noteMisuse(misuse: Misuse): void {
-  state.latestMisuse = { misuse: misuse.misuse, isFatal: misuse.isFatal ?? false }
+  reported.latestMisuse = { misuse: misuse.misuse, isFatal: misuse.isFatal ?? false }
 }
 
 /** Gives a function that returns the latest misuse that has been reported since, if any has. */
 export function watchMisuse(): () => Misuse | undefined {
-  const before = state.latestMisuse
-  return () => (state.latestMisuse === before ? undefined : state.latestMisuse)
+  const before = reported.latestMisuse
+  return () => (reported.latestMisuse === before ? undefined : reported.latestMisuse)
 }
 
 export function noteFlatFailure({ verdict, report }: OwnFailure, text: string): string {
-  state.flatFailure = { verdict, report, text: withoutColour(text) }
+  reported.flatFailure = { verdict, report, text: withoutColour(text) }
   return text
 }
-
-// eslint-disable-next-line no-control-regex -- colour codes begin with the escape character
-export const withoutColour = (text: string): string => text.replace(/\u001b\[[\d;]*m/g, '')
 
 function fromReport({ verdict, report }: OwnFailure, note = ''): FailedAssertion {
   const { headline, message } = report
@@ -57,7 +62,7 @@ function fromReport({ verdict, report }: OwnFailure, note = ''): FailedAssertion
 
 /** Why an assertion failed, or `undefined` if what was thrown is no assertion's error. */
 export function failedAssertionIn(thrown: unknown): FailedAssertion | undefined {
-  if (state.errors.has(thrown)) return fromReport((thrown as { context: OwnFailure }).context)
+  if (ownErrors.has(thrown)) return fromReport((thrown as { context: OwnFailure }).context)
   if (!isObject(thrown) || typeof thrown.message !== 'string') return undefined
   const message = withoutColour(thrown.message)
   // chai and node:assert; Jest and Playwright; Vitest's custom matchers; Bun.
@@ -68,7 +73,7 @@ export function failedAssertionIn(thrown: unknown): FailedAssertion | undefined 
     (message.startsWith('expect(received)') && !message.includes('Matcher error'))
   if (!isAssertion) return undefined
   // The runner may put the user's own message before ours.
-  const latest = state.flatFailure
+  const latest = reported.flatFailure
   if (latest && message.includes(latest.text)) return fromReport(latest, message.slice(0, message.indexOf(latest.text)))
   const lines = message.split('\n').filter((line) => line.trim() !== '')
   return { verdict: 'mismatch', reasons: lines.slice(0, MAX_LINES) }

@@ -1,13 +1,7 @@
-import { state } from '../../base/shared-state.js'
+import { sharedRegister } from '../../base/shared-state.js'
+import type { Message } from '../types/message.js'
 
-declare const MESSAGE: unique symbol
-
-/** A custom message, made by `msg`. */
-export interface Message {
-  readonly [MESSAGE]: string
-}
-
-const { messages } = state
+const messages = sharedRegister<string>('messages')
 
 export function msg(text: string): Message {
   const message = {}

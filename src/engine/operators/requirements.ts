@@ -1,5 +1,5 @@
-import { show } from '../report/show.js'
 import { explainInequality } from '../report/differences.js'
+import { show } from '../report/show.js'
 import type { FunctionOf } from '../types/values.js'
 import {
   type AsymmetricMatcher,
@@ -8,15 +8,15 @@ import {
   matchesAsymmetric,
   requireFinished,
 } from '../values/asymmetric.js'
-import type { CriterionFailure } from '../values/asymmetric.js'
 import { isPromise } from '../values/basics.js'
+import type { CriterionFailure } from '../values/criteria.js'
 import type { Caller } from '../values/doubt.js'
 import { Equality } from '../values/equality.js'
 import { reasonsFor } from '../values/misuse.js'
+import { failedAssertionIn, watchAssertions, watchMisuse } from './inner-assertions.js'
 import { refusePromiseSubject, toMisuse } from './judge.js'
 import { refuseKind } from './operands.js'
 import type { Facts } from './operator.js'
-import { watchAssertions, failedAssertionIn, watchMisuse } from './inner-assertions.js'
 import { attempt, readAnswer, refuseThrow, requireFunction } from './user-functions.js'
 
 /** A condition, a predicate, an asymmetric matcher, or a test function. */

@@ -1,12 +1,12 @@
+import { currentRunner } from '../../runner-api/find-runner.js'
 import { ConditionLink } from '../chain/condition.js'
 import { noWords, type Phrase } from '../grammar/phrase.js'
-import { currentHost } from '../../runner-api/current-host.js'
 import { type as typeOperator } from '../operators/built-in/types.js'
 import { asText, isBytes } from '../operators/bytes.js'
 import { msg } from '../operators/message.js'
 import { describe, show } from '../report/show.js'
-import type { Callable } from '../values/classes.js'
 import { type Fields, isError, isObject, isPlain } from '../values/basics.js'
+import type { Callable } from '../values/classes.js'
 import { isThrownMisuse } from '../values/misuse.js'
 import { type Access, type Node, type Reach, recipeOf } from './node.js'
 import { customRecipe, testNode } from './operator.js'
@@ -169,7 +169,7 @@ class Reader {
     let phrase = noWords()
     for (const said of words) phrase = typeof said === 'string' ? say(phrase, said) : this.call(phrase, said)
     if (!phrase.finished) invalid('a condition is unfinished')
-    return new ConditionLink('should', phrase, currentHost).expose()
+    return new ConditionLink('should', phrase, currentRunner).expose()
   }
 
   private call(before: Phrase, said: unknown): Phrase {

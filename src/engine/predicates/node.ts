@@ -1,6 +1,6 @@
 // A predicate's structure, as data.
+import { sharedRegister } from '../../base/shared-state.js'
 import type { Step } from '../steps/position.js'
-import { state } from '../../base/shared-state.js'
 import type { Callable } from '../values/classes.js'
 
 /** One step from the value that a predicate is called with towards the value that it tests. */
@@ -50,8 +50,10 @@ export interface HookNode {
 
 export type Node = TestNode | MeetsNode | LogicalNode | NotNode | HookNode
 
-/** The node behind each predicate, and the recipe behind each predicate operator. */
-export const { nodes, recipes } = state
+/** The node behind each predicate. */
+export const nodes = sharedRegister<Node>('nodes')
+/** The recipe behind each predicate operator. */
+export const recipes = sharedRegister<Recipe>('recipes')
 
 export const nodeOf = (value: unknown): Node | undefined => nodes.get(value)
 export const recipeOf = (value: unknown): Recipe | undefined => recipes.get(value)

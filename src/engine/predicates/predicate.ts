@@ -1,20 +1,16 @@
-import { assertionError } from '../failure/assertion-error.js'
+import { tally } from '../../base/tally.js'
+import { currentRunner } from '../../runner-api/find-runner.js'
 import { type Boundary, captureSite } from '../call-sites/stack.js'
-import { state } from '../../base/shared-state.js'
 import { asymmetricMembers, runAlone } from '../chain/condition.js'
+import { assertionError } from '../failure/assertion-error.js'
 import { type Explanation, explanationOf } from '../failure/explain.js'
-import { currentHost } from '../../runner-api/current-host.js'
+import { diffText } from '../failure/runner-output.js'
+import { render, sectionsOf } from '../report/render.js'
 import { describe, show } from '../report/show.js'
-import { sectionsOf, render } from '../report/render.js'
 import type { AnyFunction } from '../types/values.js'
-import {
-  type AsymmetricMatcher,
-  type Criterion,
-  criterionOf,
-  isAsymmetric,
-  withCriterion,
-} from '../values/asymmetric.js'
+import { type AsymmetricMatcher, criterionOf, isAsymmetric } from '../values/asymmetric.js'
 import type { Callable } from '../values/classes.js'
+import { type Criterion, withCriterion } from '../values/criteria.js'
 import { evaluate, type Evaluation, type Run, type RunHook } from './evaluate.js'
 import { type HookNode, type Node, nodeOf, nodes, type Reach } from './node.js'
 import { hasPart, sameStructure } from './structure.js'
@@ -88,7 +84,9 @@ export function requirementNode(requirement: unknown, reach = WHOLE_VALUE): Node
 
 function evaluateAlone(node: Node, value: unknown, boundary: Boundary, options?: Omit<Run, 'caller'>): Evaluation {
   const criterion = criterionOf(predicateOf(node))!
-  return runAlone(criterion, value, currentHost(), boundary, (caller) => evaluate(node, value, { ...options, caller }))
+  return runAlone(criterion, value, currentRunner(), boundary, (caller) =>
+    evaluate(node, value, { ...options, caller }),
+  )
 }
 
 function explanationFor(node: Node, value: unknown, boundary: Boundary): Explanation | undefined {
@@ -109,17 +107,17 @@ function explanationFor(node: Node, value: unknown, boundary: Boundary): Explana
 }
 
 function assertMatch(node: Node, value: unknown, boundary: Boundary): void {
-  const host = currentHost()
-  state.tally.assertions++
-  host.countAssertion()
+  const runner = currentRunner()
+  tally.assertions++
+  runner.countAssertion()
   const explanation = explanationFor(node, value, boundary)
-  if (explanation) throw assertionError(explanation, { subject: value, words: [] }, host, captureSite(boundary))
+  if (explanation) throw assertionError(explanation, { subject: value, words: [] }, runner, captureSite(boundary))
 }
 
 function explain(node: Node, value: unknown): string | undefined {
   const report = explanationFor(node, value, explain)?.report
   const difference = report && sectionsOf(report).difference
-  return report && render(report, difference && currentHost().diff(difference))
+  return report && render(report, difference && diffText(currentRunner(), difference))
 }
 
 /** `filter`, `some` and their like pass an item, its index and the list. The last two are not meant for a getter. */
@@ -138,7 +136,7 @@ function build(node: Node): Predicate {
   const test = (...args: unknown[]): unknown => {
     const runHook: RunHook = (hook, hooked, failedPart) =>
       failedPart ? hook(predicateOf(hooked), predicateOf(failedPart), ...args) : hook(predicateOf(hooked), ...args)
-    state.tally.conditionsRun++
+    tally.conditionsRun++
     const rest = isArrayCallback(args) ? [] : args.slice(1)
     const { failure, replaced } = evaluateAlone(node, args[0], test, { runHook, rest })
     return replaced ? replaced.result : !failure
@@ -157,7 +155,7 @@ function build(node: Node): Predicate {
   }
   const assert = (value: unknown): void => assertMatch(node, value, assert)
   nodes.set(test, node)
-  return Object.assign(withCriterion(test, criterion), asymmetricMembers(criterion, currentHost), {
+  return Object.assign(withCriterion(test, criterion), asymmetricMembers(criterion, currentRunner), {
     and: (other: unknown) => predicateOf({ kind: 'and', parts: [node, requirementNode(other)] }),
     or: (other: unknown) => predicateOf({ kind: 'or', parts: [node, requirementNode(other)] }),
     not: () => predicateOf({ kind: 'not', part: node }),

@@ -1,11 +1,12 @@
 // Whether two predicates are built alike.
+import { NO_TESTERS } from '../../runner-api/testers.js'
 import { phraseOf } from '../chain/condition.js'
 import { isAsymmetric } from '../values/asymmetric.js'
+import { type Fields, isReference } from '../values/basics.js'
 import { isClass, sourceOf } from '../values/classes.js'
 import { DoubtCollector } from '../values/doubt.js'
 import { Equality } from '../values/equality.js'
-import { type Fields, isReference } from '../values/basics.js'
-import { newScope, NO_TESTERS } from '../values/scope.js'
+import { newScope } from '../values/scope.js'
 import { snapshot } from '../values/snapshot.js'
 import { type Node, nodeOf, partsOf } from './node.js'
 

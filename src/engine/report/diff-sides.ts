@@ -21,7 +21,7 @@ const LINE_WIDTH = 100
 const CONTEXT = 2
 
 /**
- * What a host is given to diff: two texts that hold only the changes and their surroundings. Given the values, it would
+ * What a runner is given to diff: two texts that hold only the changes and their surroundings. Given the values, it would
  * print all of them, run their getters, and take quadratic time.
  */
 export function diffSidesOf({ actual, expected }: Difference, equality: Equality): Difference | undefined {

@@ -1,6 +1,7 @@
 // DOM nodes and React elements. pretty-format draws them, and is loaded only when a report has one.
 import { loadPackage } from '../../base/node.js'
-import { state } from '../../base/shared-state.js'
+import { current } from '../../runner-api/adapter.js'
+import { runnerOf } from '../../runner-api/find-runner.js'
 import { isTree } from '../values/containers.js'
 import type { TreeNode } from '../values/kind.js'
 
@@ -9,26 +10,18 @@ interface PrettyFormat {
   readonly plugins: Record<'DOMElement' | 'ReactElement', object>
 }
 
-type Stringify = (value: unknown, maxDepth: number, options: object) => string
-
 const MAX_DEPTH = 30
 /** pretty-format's work grows with the value, and not with what is shown of it. */
 const MAX_HTML_LENGTH = 300_000
 const ELEMENT = 1
-
-/** Where no package can be loaded, as in a browser, the runner has its own copy of pretty-format. */
-function runnersStringify(): Stringify | undefined {
-  const expect = state.adapter?.expect
-  const context = expect?.anything?.().getMatcherContext?.(expect) as { utils?: { stringify?: Stringify } } | undefined
-  return context?.utils?.stringify
-}
 
 /** Over several lines, or with `min` on one. */
 export function drawMarkup(value: unknown, min = false): string | undefined {
   if (isTree(value) && (value.outerHTML ?? value.textContent ?? '').length > MAX_HTML_LENGTH) return undefined
   const options = { min, maxDepth: MAX_DEPTH, maxWidth: 200, printBasicPrototype: false, escapeString: false }
   const pretty = loadPackage<PrettyFormat>('pretty-format')
-  if (!pretty) return runnersStringify()?.(value, MAX_DEPTH, options)
+  // Where no package can be loaded, as in a browser, the runner's own copy of pretty-format draws the value.
+  if (!pretty) return runnerOf(current.adapter?.expect).context.utils?.stringify?.(value, MAX_DEPTH, options)
   return pretty.format(value, { ...options, plugins: [pretty.plugins.DOMElement, pretty.plugins.ReactElement] })
 }
 

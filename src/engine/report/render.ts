@@ -102,7 +102,7 @@ export function roomBeside(report: Report): Limits {
   }
 }
 
-/** Lays out a report within the limits. `diff` is the host's diff, unless the host draws that itself. */
+/** Lays out a report within the limits. `diff` is the runner's diff, unless the runner draws that itself. */
 export function render(report: Report, diff: string | undefined, limits: Limits = settings): string {
   const { maxLines, maxLength } = limits
   let sections: Section[] = contentsOf(report, diff, limits)

@@ -84,3 +84,6 @@ export function firstFew<T>(things: readonly T[], describe: (thing: T) => string
   if (things.length > most) lines.push(`… and ${count(things.length - most, `more ${noun}`)}`)
   return lines
 }
+
+// eslint-disable-next-line no-control-regex -- colour codes begin with the escape character
+export const withoutColour = (text: string): string => text.replace(/\u001b\[[\d;]*m/g, '')

@@ -1,7 +1,7 @@
 // In all chain types, S is the subject, B the subject that `and` goes back to, and F a union of flags:
 // one of 'now', 'later' (to be awaited) and 'condition', and any of 'not' and 'measuring'.
-import type { Message } from '../operators/message.js'
 import type { AsymmetricMatcher } from '../values/asymmetric.js'
+import type { Message } from './message.js'
 import type { Chain } from './words.generated.js'
 
 /** A finished chain with no subject. It runs later, and stands in any expected value as an asymmetric matcher. */

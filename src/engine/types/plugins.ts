@@ -1,5 +1,5 @@
-import type { Message } from '../operators/message.js'
 import type { Accessed, Later, Next, Yields } from './chain.js'
+import type { Message } from './message.js'
 import type { Offered } from './subjects.js'
 import type { Chain } from './words.generated.js'
 

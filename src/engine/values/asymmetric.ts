@@ -1,34 +1,12 @@
-import { state } from '../../base/shared-state.js'
-import { isForeignMatcher, matchesForeign } from './foreign-matchers.js'
 import { type Fields, isObject, isReference } from './basics.js'
-import { refuse } from './misuse.js'
+import { criteria, type Criterion } from './criteria.js'
 import type { Caller } from './doubt.js'
+import { isForeignMatcher, matchesForeign } from './foreign-matchers.js'
+import { refuse } from './misuse.js'
 
 /** What Jest and Vitest call an asymmetric matcher: a value that decides what it is equal to. */
 export interface AsymmetricMatcher {
   asymmetricMatch(other: unknown, ...rest: never[]): boolean
-}
-
-/** Why a value does not meet a criterion. */
-export interface CriterionFailure {
-  readonly isMisuse: boolean
-  reasons(): string[]
-}
-
-/** What a condition or a predicate is inside: unlike a runner's matcher, it can say why a value fails. */
-export interface Criterion {
-  readonly finished: boolean
-  words(): string
-  assess(value: unknown, caller: Caller): CriterionFailure | undefined
-}
-
-const { criteria } = state
-
-/** Makes a condition or a predicate known as ours. */
-export function withCriterion<T extends object>(value: T, criterion: Criterion): T {
-  criteria.set(value, criterion)
-  if (typeof value === 'function') state.hasFunctionMatchers = true
-  return value
 }
 
 export function isAsymmetric(value: unknown): value is AsymmetricMatcher {

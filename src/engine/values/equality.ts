@@ -1,9 +1,11 @@
+import type { Tester } from '../../runner-api/expect.js'
+import { NO_TESTERS } from '../../runner-api/testers.js'
 import { Assumptions } from './assumptions.js'
 import { type AsymmetricMatcher, isAsymmetric, matchesAsymmetric } from './asymmetric.js'
 import { type Fields, isIndex, isIterable, isObject, ownKeys, withSymbols } from './basics.js'
 import { sameClass } from './classes.js'
 import type { Comparer } from './comparer.js'
-import { type Entry, entriesOf } from './containers.js'
+import { entriesOf, type Entry } from './containers.js'
 import { type Caller, DoubtCollector } from './doubt.js'
 import { Hasher } from './hash.js'
 import { cannotTell, FaceComparison, type Walk } from './hidden/comparison.js'
@@ -19,7 +21,7 @@ import { PairMap } from './pair-map.js'
 import { pairUp } from './pairing.js'
 import { getPrototypeOf, hasEnumerable } from './reflection.js'
 import { EXACT, isClose, relaxesParts, type Rules, rulesInside } from './rules.js'
-import { NO_TESTERS, type Scope, type Tester } from './scope.js'
+import type { Scope } from './scope.js'
 import { isVastAndSparse, type Sequence, sequenceOf } from './sequence.js'
 import { hasForm, standForTheSame } from './single-values.js'
 
@@ -38,7 +40,7 @@ interface Waiting {
   readonly from: Waiting | undefined
 }
 
-/** Strict deep equality with the runner's custom testers and asymmetric matchers: one verdict on every host. */
+/** Strict deep equality with the runner's custom testers and asymmetric matchers: one verdict on every runner. */
 export class Equality implements Comparer, Walk {
   private depth = 0
   private work = 0

@@ -1,7 +1,9 @@
 // Asking the matchers of runners and mock libraries.
+import type { Tester } from '../../runner-api/expect.js'
+import { ownTesters } from '../../runner-api/testers.js'
 import { tagOf } from './classes.js'
 import { answersToAll, getPrototypeOf, hasMethods, peek } from './reflection.js'
-import { ownTesters, type Scope, type Tester } from './scope.js'
+import type { Scope } from './scope.js'
 
 interface RunnerMatcher {
   asymmetricMatch(other: unknown, testers: readonly Tester[]): unknown

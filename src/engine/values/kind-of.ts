@@ -1,4 +1,4 @@
-import { state } from '../../base/shared-state.js'
+import { shared } from '../../base/shared-state.js'
 import { type Fields, nativeKind } from './basics.js'
 import type { ClassKind, Kind } from './kind.js'
 import { generalKind, INSTANCE_KINDS, PLAIN_KINDS } from './kinds/general.js'
@@ -18,7 +18,8 @@ const OBJECT_PROTOTYPE = Object.prototype
  */
 const byPrototype = new WeakMap<object, Kind | typeof PLAIN_KINDS>()
 
-export const { userTypes } = state
+/** The value types that `use` has added, latest first. Each gives the kind of a value that is of its type. */
+export const userTypes = shared('userTypes', () => ({ list: [] as { kindFor(value: object): Kind | undefined }[] }))
 
 /**
  * The copies, made for `change` and `excluding`, of values that cannot be rebuilt. Each has only its original's

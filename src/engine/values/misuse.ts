@@ -1,6 +1,6 @@
-import { state } from '../../base/shared-state.js'
+import { sharedRegister } from '../../base/shared-state.js'
 
-const { thrownMisuses } = state
+const thrownMisuses = sharedRegister<true>('thrownMisuses')
 
 /** A question that makes no sense. It fails with and without `not`. */
 export interface Misuse {

@@ -1,7 +1,8 @@
 // Copies of values: whole, so that a later change in place shows, or with some parts left out.
 import { settings } from '../../base/settings.js'
+import { NO_TESTERS } from '../../runner-api/testers.js'
 import { type Fields, isIterable, isObject, ownKeys } from './basics.js'
-import { type Entry, entriesOf } from './containers.js'
+import { entriesOf, type Entry } from './containers.js'
 import type { Caller } from './doubt.js'
 import { cannotTell } from './hidden/comparison.js'
 import { copiedFaces, ENDLESS, type Face, Unread } from './hidden/face.js'
@@ -10,9 +11,9 @@ import { hasTraces, isOneShot, readFace } from './hidden/reading.js'
 import { hidesState } from './hidden/shown.js'
 import type { Kind } from './kind.js'
 import { contentOf, kindOf, lookalikes } from './kind-of.js'
-import { getPrototypeOf, hasEnumerable } from './reflection.js'
 import { isThrownMisuse, MAX_DEPTH, refuseDepth } from './misuse.js'
-import { newScope, NO_TESTERS } from './scope.js'
+import { getPrototypeOf, hasEnumerable } from './reflection.js'
+import { newScope } from './scope.js'
 import { sequenceOf } from './sequence.js'
 
 /** What a copier returns for a part that the copy is to leave out. */

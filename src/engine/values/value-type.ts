@@ -1,4 +1,4 @@
-import { state } from '../../base/shared-state.js'
+import { sharedRegister } from '../../base/shared-state.js'
 import { isError, isObject } from './basics.js'
 import { sourceOf } from './classes.js'
 import type { Kind } from './kind.js'
@@ -32,7 +32,7 @@ export interface ValueType {
 
 type AnyTypeDefinition = ValueTypeDefinition<unknown>
 
-const made = state.valueTypes
+const made = sharedRegister<true>('valueTypes')
 
 class UserType {
   private readonly wrapper: Kind

@@ -1,6 +1,5 @@
 // What several adapters need.
-import type { Attempt } from '../../engine/guard/watch.js'
-import { state } from '../../startup/core.js'
+import { type Attempt, current } from '../../runner-api/adapter.js'
 
 export const NO_ATTEMPTS: readonly Attempt[] = []
 
@@ -41,7 +40,7 @@ export function checkAtExit(isLost: () => boolean, earlier?: () => Error | undef
   if (typeof process === 'undefined') return
   const { stderr } = process
   const check = (): void => {
-    const complaint = state.guard?.endFile(isLost()) ?? (process.exitCode ? undefined : earlier?.())
+    const complaint = current.guard?.endFile(isLost()) ?? (process.exitCode ? undefined : earlier?.())
     if (!complaint) return
     stderr.write(`${complaint.stack}\n${isLost() ? LOST : ''}`)
     process.exitCode ||= 1

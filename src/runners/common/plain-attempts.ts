@@ -1,6 +1,5 @@
 // The record of attempts for a runner that has no `expect`, and tells its hooks when a test begins and ends.
-import type { Attempt } from '../../engine/guard/watch.js'
-import { state } from '../../startup/core.js'
+import { type Attempt, current } from '../../runner-api/adapter.js'
 import { isTimeout } from './helpers.js'
 
 export class PlainAttempt implements Attempt {
@@ -25,7 +24,7 @@ export class PlainAttempt implements Attempt {
 
 /** The complaint about the chains whose tests have all ended. A hook may keep a chain for the tests. */
 export function complainOfEnded(): Error | undefined {
-  return state.guard?.complain(
+  return current.guard?.complain(
     (attempts, isSurelyAbandoned) =>
       attempts.length > 0 &&
       (attempts as PlainAttempt[]).every(({ hasEnded, isHook }) => hasEnded && (isSurelyAbandoned || !isHook)),

@@ -1,6 +1,5 @@
-import type { Attempt } from '../../engine/guard/watch.js'
-import { state } from '../../startup/core.js'
-import type { Adapter, RunnerExpect } from '../../runner-api/adapter.js'
+import { type Attempt, current, type RunnerAdapter } from '../../runner-api/adapter.js'
+import type { RunnerExpect } from '../../runner-api/expect.js'
 import { isTimeout, NO_ATTEMPTS, throwIfAny } from '../common/helpers.js'
 import { Stragglers } from '../common/stragglers.js'
 import { type Circus, type CircusTest, testsIn } from './circus.js'
@@ -13,7 +12,7 @@ interface JestState {
 }
 
 /** Jest runs no `afterEach` for a concurrent test, so what that leaves open waits for the end of the file. */
-export class JestAdapter implements Adapter {
+export class JestAdapter implements RunnerAdapter {
   private readonly jestState: JestState
   private readonly known = new WeakMap<CircusTest, { invocation: number; attempts: readonly Attempt[] }>()
   private byName: Map<string, CircusTest> | undefined
@@ -58,7 +57,7 @@ export class JestAdapter implements Adapter {
 
   endTest(): void {
     const now = this.attemptsNow()
-    const complaint = state.guard?.complain(
+    const complaint = current.guard?.complain(
       (attempts, isSurelyAbandoned) => attempts[0] === now[0] && (now.length > 0 || isSurelyAbandoned),
     )
     if (this.currentTest()?.errors?.flat().some(isTimeout)) this.stragglers.noteTimeout()
@@ -69,7 +68,7 @@ export class JestAdapter implements Adapter {
   }
 
   endFile(): void {
-    const complaint = state.guard?.endFile(this.circus === undefined)
+    const complaint = current.guard?.endFile(this.circus === undefined)
     this.renameErrors(() => true)
     this.isOver = true
     throwIfAny(complaint)

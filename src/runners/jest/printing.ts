@@ -1,5 +1,5 @@
 // Jest prints an error's text as it is. So what a test fails with is made ready once the test can no longer read it.
-import { state } from '../../startup/core.js'
+import { ownErrors } from '../../base/own-errors.js'
 import { foldCause } from '../common/causes.js'
 import { onAssign } from '../common/helpers.js'
 import type { CircusTest } from './circus.js'
@@ -24,7 +24,7 @@ export class Printing {
     let before = test.errors
     onAssign(test, 'errors', (next = []) => {
       for (const [at, entry] of before.slice(0, next.length).entries()) {
-        if (state.errors.has([entry].flat()[0])) next[at] = entry
+        if (ownErrors.has([entry].flat()[0])) next[at] = entry
       }
       before = next
       this.prepare(test)

@@ -1,4 +1,4 @@
-import type { PrivateName } from '../../runner-api/adapter.js'
+import type { PrivateName } from '../common/private-name.js'
 
 const packages = ['jest-circus', 'expect']
 const BY_HOOKS = 'public hooks say which test is running'

@@ -1,13 +1,7 @@
-import {
-  givingWay,
-  matchers,
-  offerMatchers,
-  sampleAssertion,
-  state,
-  unwrapped,
-  withChains,
-} from '../../startup/core.js'
-import type { RunnerExpect } from '../../runner-api/adapter.js'
+import { shared } from '../../base/shared-state.js'
+import { current } from '../../runner-api/adapter.js'
+import type { RunnerExpect } from '../../runner-api/expect.js'
+import { givingWay, matchers, offerMatchers, sampleAssertion, unwrapped, withChains } from '../../startup/core.js'
 import { JestAdapter } from './adapter.js'
 import { findCircus, onHookStart, runLast } from './circus.js'
 
@@ -23,8 +17,8 @@ export interface JestApi {
 function installAdapter(expect: RunnerExpect, { beforeEach, afterEach, afterAll }: JestApi): void {
   const circus = findCircus()
   // When a file ends, Jest 30 guts what its globals hold. A chain in a timer that was left behind would crash on that.
-  Object.assign(state, { [Symbol.for('$$jest-protect-from-deletion')]: [] })
-  const adapter = (state.adapter = new JestAdapter(expect, circus))
+  shared(Symbol.for('$$jest-protect-from-deletion'), () => [])
+  const adapter = (current.adapter = new JestAdapter(expect, circus))
   const [endTest, endFile] = [(): void => adapter.endTest(), (): void => adapter.endFile()]
   const beginTest = (): void => adapter.beginTest()
   beforeEach?.(beginTest)
@@ -46,7 +40,7 @@ export function setUpJest(api: Partial<JestApi> | undefined, entry: string): Run
   }
   const expect = unwrapped(api.expect)
   const taken = sampleAssertion(expect)
-  if (!state.adapter?.expect) {
+  if (!current.adapter?.expect) {
     installAdapter(expect, api as JestApi)
     offerMatchers(expect, matchers, taken)
   }

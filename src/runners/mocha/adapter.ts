@@ -1,6 +1,4 @@
-import type { Attempt } from '../../engine/guard/watch.js'
-import { state } from '../../startup/core.js'
-import type { Adapter } from '../../runner-api/adapter.js'
+import { type Attempt, current, type RunnerAdapter } from '../../runner-api/adapter.js'
 import { foldCause } from '../common/causes.js'
 import { checkAtExit, NO_ATTEMPTS, throwIfAny } from '../common/helpers.js'
 import { complainOfEnded, PlainAttempt } from '../common/plain-attempts.js'
@@ -16,7 +14,7 @@ interface Runnable {
   run(this: Runnable, done: Done): void
 }
 
-class MochaAdapter implements Adapter {
+class MochaAdapter implements RunnerAdapter {
   /** Whether any test or hook has run through us. If none has, we cannot tell a test's chains from others. */
   isFollowing = false
   private isInstalled = false
@@ -69,16 +67,16 @@ export interface MochaHooks {
 /** Gives the root hooks for `--require`. If a test file is loading instead, Mocha's globals are there to take them. */
 export function setUpMocha(): MochaHooks {
   // Now, and not in the first hook: a `describe` body runs before that.
-  if (!state.adapter) {
-    const own = (state.adapter = new MochaAdapter())
+  if (!current.adapter) {
+    const own = (current.adapter = new MochaAdapter())
     checkAtExit(() => !own.isFollowing)
   }
-  const adapter = state.adapter as Partial<MochaAdapter>
+  const adapter = current.adapter as Partial<MochaAdapter>
   const hooks: MochaHooks = {
     beforeAll() {
       adapter.follow?.(this.test)
     },
-    afterAll: () => throwIfAny(state.guard?.endFile(adapter.isFollowing === false)),
+    afterAll: () => throwIfAny(current.guard?.endFile(adapter.isFollowing === false)),
   }
   const globals = globalThis as unknown as Partial<Record<string, (hook: unknown) => void>>
   /* eslint-disable @typescript-eslint/unbound-method -- Mocha gives them their `this` */

@@ -1,4 +1,4 @@
-import type { PrivateName } from '../../runner-api/adapter.js'
+import type { PrivateName } from '../common/private-name.js'
 
 /** Checked in Mocha 11 and 12. */
 export const PRIVATE_NAMES: PrivateName[] = [

@@ -1,7 +1,5 @@
 // It relies on no private name. Checked in Node 20, 22 and 24.
-import type { Attempt } from '../../engine/guard/watch.js'
-import { state } from '../../startup/core.js'
-import type { Adapter } from '../../runner-api/adapter.js'
+import { type Attempt, current, type RunnerAdapter } from '../../runner-api/adapter.js'
 import { foldCause } from '../common/causes.js'
 import { checkAtExit, NO_ATTEMPTS, throwIfAny } from '../common/helpers.js'
 import { complainOfEnded, PlainAttempt } from '../common/plain-attempts.js'
@@ -23,7 +21,7 @@ function override<K extends 'after' | 'skip'>(context: TestContext, name: K, val
 }
 
 /** A straggler is not excused: there are no retries, so a time-out has failed the run already. */
-class NodeTestAdapter implements Adapter {
+class NodeTestAdapter implements RunnerAdapter {
   /** Whether any test has begun through us. If none has, we cannot tell a test's chains from others. */
   isFollowing = false
   private readonly open = new Map<TestContext, PlainAttempt>()
@@ -87,8 +85,8 @@ class NodeTestAdapter implements Adapter {
 
 /** The root's `after` would not do for the file's end: it runs as soon as a top-level `await` leaves no test waiting. */
 export function setUpNodeTest(beforeEach: AddHook): void {
-  if (state.adapter) return
-  const adapter = (state.adapter = new NodeTestAdapter())
+  if (current.adapter) return
+  const adapter = (current.adapter = new NodeTestAdapter())
   if (runsTests()) beforeEach((context) => adapter.begin(context))
   checkAtExit(
     () => !adapter.isFollowing,

@@ -1,6 +1,5 @@
-import type { Attempt } from '../../engine/guard/watch.js'
-import { state } from '../../startup/core.js'
-import type { Adapter, RunnerExpect } from '../../runner-api/adapter.js'
+import { type Attempt, current, type RunnerAdapter } from '../../runner-api/adapter.js'
+import type { RunnerExpect } from '../../runner-api/expect.js'
 import { isTimeout, NO_ATTEMPTS, onAssign, throwIfAny } from '../common/helpers.js'
 import { Stragglers } from '../common/stragglers.js'
 import type { PublicHooks } from './public-hooks.js'
@@ -20,7 +19,7 @@ export const currentWorker = (): Worker | undefined => (globalThis as { __vitest
  * Vitest cannot say which of several concurrent tests is running, so a chain belongs to all that ran when it began.
  * If that is one test, it fails. If it is more, the file fails and names them, so that no innocent test does.
  */
-export class VitestAdapter implements Adapter {
+export class VitestAdapter implements RunnerAdapter {
   private worker: Worker | undefined
   private file: Task | undefined
   private hasFileEnded = false
@@ -74,11 +73,11 @@ export class VitestAdapter implements Adapter {
 
   /** For the public `afterAll`. If the record has not been kept as we know it, nothing else will end the file. */
   checkRecord(): void {
-    if (!state.guard) return
+    if (!current.guard) return
     this.follow()
     const done = this.file ? testsIn(this.file).filter((test) => hasVerdict(test) && test.result?.startTime) : []
     const isLost = done.some((test) => !this.seen.has(test))
-    if (!this.file || isLost || !done.every(hasEnded)) throwIfAny(state.guard.endFile(isLost))
+    if (!this.file || isLost || !done.every(hasEnded)) throwIfAny(current.guard.endFile(isLost))
   }
 
   private withOwnExpect(): Task[] {
@@ -96,7 +95,7 @@ export class VitestAdapter implements Adapter {
 
   private complainOf(test: Task): Error | undefined {
     this.noteTimeouts(test)
-    return state.guard?.complain((attempts) => attempts.length === 1 && (attempts[0] as TaskAttempt).task === test)
+    return current.guard?.complain((attempts) => attempts.length === 1 && (attempts[0] as TaskAttempt).task === test)
   }
 
   private attemptsAt(tests: readonly Task[], known: readonly TaskAttempt[] | undefined): readonly TaskAttempt[] {
@@ -118,7 +117,7 @@ export class VitestAdapter implements Adapter {
   }
 
   private enter(file: Task | undefined): void {
-    state.guard?.letGo()
+    current.guard?.letGo()
     const started = file ? testsIn(file).filter(({ result }) => result) : []
     const tests = started.filter((test) => !this.isOver(test))
     const seen = new WeakSet(started)
@@ -144,7 +143,7 @@ export class VitestAdapter implements Adapter {
 
   private endFile(file: Task): void {
     this.hasFileEnded = true
-    failAfterwards(file, state.guard?.endFile(false))
+    failAfterwards(file, current.guard?.endFile(false))
   }
 
   private moveTo(task: Task | undefined): void {

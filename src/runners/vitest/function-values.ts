@@ -1,9 +1,12 @@
 // Vitest takes no function for a matcher or for a promise. Predicates and unfinished conditions are functions, and so is
 // an awaited chain that ends on an accessor. Each piece here acts only on values that this package made.
-import { engine, state } from '../../startup/core.js'
+import { awaitedChains } from '../../engine/chain/awaited-chains.js'
 import type { AsymmetricMatcher } from '../../engine/values/asymmetric.js'
 import type { Callable } from '../../engine/values/classes.js'
-import type { RunnerExpect } from '../../runner-api/adapter.js'
+import { criteria, hasFunctionMatchers } from '../../engine/values/criteria.js'
+import type { RunnerExpect } from '../../runner-api/expect.js'
+import { ownTesters } from '../../runner-api/testers.js'
+import { engine } from '../../startup/core.js'
 
 export interface Chai {
   readonly Assertion: { readonly prototype: object }
@@ -14,8 +17,6 @@ export interface Vi {
   waitFor: (callback: () => unknown, ...rest: unknown[]) => unknown
 }
 
-const { criteria, awaitedChains } = state
-
 /** Vitest hands its testers the expected value first in some matchers, and second in others. */
 function functionMatcherTester(a: unknown, b: unknown): boolean | undefined {
   if (typeof a !== 'function' && typeof b !== 'function') return undefined
@@ -25,7 +26,7 @@ function functionMatcherTester(a: unknown, b: unknown): boolean | undefined {
 }
 
 export function addFunctionMatcherTester(expect: RunnerExpect): void {
-  state.testers.set(functionMatcherTester, true)
+  ownTesters.set(functionMatcherTester, true)
   expect.addEqualityTesters!([functionMatcherTester])
 }
 
@@ -42,7 +43,7 @@ export function wrapResultMatchers({ Assertion, util }: Chai): void {
       name,
       (original) =>
         function (this: unknown, ...args) {
-          const mayHoldOurs = state.hasFunctionMatchers || args.some((argument) => criteria.has(argument))
+          const mayHoldOurs = hasFunctionMatchers() || args.some((argument) => criteria.has(argument))
           return original.apply(this, mayHoldOurs ? args.map(engine().withMatcherObjects) : args)
         },
     )

@@ -1,4 +1,4 @@
-import type { PrivateName } from '../../runner-api/adapter.js'
+import type { PrivateName } from '../common/private-name.js'
 
 const packages = ['vitest', '@vitest/runner', '@vitest/expect']
 

@@ -1,6 +1,5 @@
 // The guard by Vitest's public hooks alone, for a version or a custom runner whose record we cannot follow.
-import type { Attempt } from '../../engine/guard/watch.js'
-import { state } from '../../startup/core.js'
+import { type Attempt, current } from '../../runner-api/adapter.js'
 import { NO_ATTEMPTS, throwIfAny } from '../common/helpers.js'
 import { PlainAttempt } from '../common/plain-attempts.js'
 import type { Task } from './tasks.js'
@@ -13,7 +12,7 @@ export interface HooksApi {
 export class PublicHooks {
   private endsFile = false
   private hasWarned = false
-  private current: readonly Attempt[] | undefined
+  private attempts: readonly Attempt[] | undefined
 
   constructor(private readonly api: HooksApi) {}
 
@@ -28,24 +27,24 @@ export class PublicHooks {
   }
 
   running(): readonly Attempt[] | undefined {
-    if (this.current) return this.current
+    if (this.attempts) return this.attempts
     const attempt = new PlainAttempt('a test')
     try {
       this.api.onTestFinished!(({ task }) => this.end(attempt, task))
-      return (this.current = [attempt])
+      return (this.attempts = [attempt])
     } catch {
       // No test is running. Or there is no such hook, and any chain may be a test's.
       if (!this.endsFile) return this.warn()
-      return this.api.onTestFinished ? NO_ATTEMPTS : (this.current = [attempt])
+      return this.api.onTestFinished ? NO_ATTEMPTS : (this.attempts = [attempt])
     }
   }
 
   private end(attempt: PlainAttempt, task: Task | undefined): void {
-    this.current = undefined
+    this.attempts = undefined
     // Among concurrent tests, the chains may be another's, which has yet to finish them.
     if (task?.concurrent && this.endsFile) return
     if (task?.result && task.result.state !== 'pass') attempt.failure = true
-    throwIfAny(state.guard?.complain((attempts) => attempts[0] === attempt))
+    throwIfAny(current.guard?.complain((attempts) => attempts[0] === attempt))
   }
 
   private warn(): undefined {

@@ -1,5 +1,6 @@
-import { offerMatchers, state, withChains } from '../../startup/core.js'
-import type { RunnerExpect } from '../../runner-api/adapter.js'
+import { current } from '../../runner-api/adapter.js'
+import type { RunnerExpect } from '../../runner-api/expect.js'
+import { offerMatchers, withChains } from '../../startup/core.js'
 import { currentWorker, VitestAdapter } from './adapter.js'
 import { addFunctionMatcherTester, type Chai, retryChainsIn, type Vi, wrapResultMatchers } from './function-values.js'
 import { type HooksApi, PublicHooks } from './public-hooks.js'
@@ -22,10 +23,10 @@ export function setUpVitest(api: Partial<VitestApi> | undefined): RunnerExpect {
   if (!api?.expect || !api.vi) refuse()
   const { expect, chai, vi } = api as VitestApi
   const hooks = new PublicHooks(api)
-  const hasHook = hooks.atFileEnd(() => (state.adapter as Partial<VitestAdapter>).checkRecord?.())
+  const hasHook = hooks.atFileEnd(() => (current.adapter as Partial<VitestAdapter>).checkRecord?.())
   if (!hasHook && !currentWorker()) refuse()
-  if (state.adapter?.expect !== expect) {
-    state.adapter = new VitestAdapter(expect, hooks)
+  if (current.adapter?.expect !== expect) {
+    current.adapter = new VitestAdapter(expect, hooks)
     offerMatchers(expect)
     addFunctionMatcherTester(expect)
     wrapResultMatchers(chai)

@@ -1,6 +1,6 @@
 // What Vitest keeps on each file, suite and test while it runs.
-import type { Attempt } from '../../engine/guard/watch.js'
-import type { RunnerExpect } from '../../runner-api/adapter.js'
+import type { Attempt } from '../../runner-api/adapter.js'
+import type { RunnerExpect } from '../../runner-api/expect.js'
 import { foldCause } from '../common/causes.js'
 
 interface Outcome {

@@ -146,7 +146,7 @@ function imports(): string[] {
   const subjects = new Set(operators.flatMap(({ subjectType }) => subjectType ?? []))
   return [
     ...fromDefinitions,
-    "import type { Message } from '../operators/message.js'",
+    "import type { Message } from './message.js'",
     "import type { Accessed, FlatArguments, Next } from './chain.js'",
     "import type { Outranked, PluginMatchers, PluginWords } from './plugins.js'",
     `import type { Offered, ${[...subjects].join(', ')} } from './subjects.js'\n`,

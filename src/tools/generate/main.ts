@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { chainTypes } from './chain-types.js'
 import { operators, ROOT } from './definitions.js'
-import { hostTypes } from './runner-types.js'
+import { runnerTypes } from './runner-types.js'
 import { HEADER } from './type-text.js'
 
 function write(files: Record<string, string>): void {
@@ -14,7 +14,7 @@ const constant = (name: string, value: unknown): string => `${HEADER}export cons
 
 write({
   'src/engine/types/words.generated.ts': chainTypes(),
-  ...hostTypes(),
+  ...runnerTypes(),
   'src/startup/flat-names.generated.ts': constant(
     'FLAT_NAMES',
     operators.flatMap(({ flat }) => flat),

@@ -8,7 +8,7 @@ import { block, flatMembers, HEADER } from './type-text.js'
 const ALSO_IN_JEST_DOM = ['toBeEmpty']
 
 /** Declared in place, and not inherited: a name that another plugin has too then gains an overload, and does not clash. */
-function hostInterface(head: string, result: string, pluginResult = result): string {
+function runnerInterface(head: string, result: string, pluginResult = result): string {
   return block(
     `interface ${head} extends PluginMatchers<${pluginResult}>`,
     flatMembers((name) => (ALSO_IN_JEST_DOM.includes(name) && result.includes('this') ? 'any' : result)),
@@ -25,31 +25,31 @@ function augmentation(first: string, declaration: string): string {
   ].join('\n')
 }
 
-export function hostTypes(): Record<string, string> {
+export function runnerTypes(): Record<string, string> {
   return {
     // The type parameters differ between Vitest's versions, and a declaration that names none merges with them all.
     'src/runners/vitest/types.generated.ts': augmentation(
       "import 'vitest'",
       block("declare module 'vitest'", [
-        hostInterface('Assertion', "ReturnType<this['toBeDefined']>", 'any'),
-        hostInterface('AsymmetricMatchersContaining', 'any'),
+        runnerInterface('Assertion', "ReturnType<this['toBeDefined']>", 'any'),
+        runnerInterface('AsymmetricMatchersContaining', 'any'),
       ]),
     ),
     'src/runners/jest/types.generated.ts': augmentation(
       '/// <reference types="jest" />',
       block('declare global', [
         block('namespace jest', [
-          hostInterface('Matchers<R, T = {}>', 'R'),
-          hostInterface('Expect', 'any'),
-          hostInterface('InverseAsymmetricMatchers', 'any'),
+          runnerInterface('Matchers<R, T = {}>', 'R'),
+          runnerInterface('Expect', 'any'),
+          runnerInterface('InverseAsymmetricMatchers', 'any'),
         ]),
       ]),
     ),
     'src/runners/jest/globals-types.generated.ts': augmentation(
       "import '@jest/globals'",
       block("declare module 'expect'", [
-        hostInterface('Matchers<R extends void | Promise<void>, T = unknown>', 'R'),
-        hostInterface('AsymmetricMatchers', 'any'),
+        runnerInterface('Matchers<R extends void | Promise<void>, T = unknown>', 'R'),
+        runnerInterface('AsymmetricMatchers', 'any'),
       ]),
     ),
   }

@@ -1,10 +1,10 @@
 import { describe } from '../../report/show.js'
 import type { Next } from '../../types/chain.js'
+import type { Message } from '../../types/message.js'
 import { isRecord, lengthOf } from '../../values/containers.js'
 import { refuse } from '../../values/misuse.js'
 import type { Scope } from '../../values/scope.js'
 import { matcher } from '../define.js'
-import type { Message } from '../message.js'
 import { MDN, requireCount } from '../operands.js'
 import type { BuiltIn, Check } from '../operator.js'
 

@@ -1,15 +1,16 @@
 import { explainPairing } from '../../report/item-hints.js'
 import { show, showList, wideWidth } from '../../report/show.js'
 import type { Next, Several } from '../../types/chain.js'
-import type { Comparable, ItemOf, Findable } from '../../types/values.js'
+import type { Message } from '../../types/message.js'
+import type { Comparable, Findable, ItemOf } from '../../types/values.js'
+import { ownKeys } from '../../values/basics.js'
 import { isCollection, keyedView } from '../../values/containers.js'
 import { pairUp } from '../../values/pairing.js'
-import { ownKeys } from '../../values/basics.js'
 import { type CheckContext, withRules } from '../context.js'
 import { matcher } from '../define.js'
-import type { Message } from '../message.js'
+import { firstOf, oneOfSeveralSought } from '../doubts.js'
+import { itemWithFields } from '../doubts/fields.js'
 import {
-  sayEach,
   MANY,
   prepareEach,
   refuseKind,
@@ -18,10 +19,9 @@ import {
   requireItems,
   requireList,
   requireNotEmpty,
+  sayEach,
   SUBJECT,
 } from '../operands.js'
-import { firstOf, oneOfSeveralSought } from '../doubts.js'
-import { itemWithFields } from '../doubts/fields.js'
 import type { Judgement } from '../operator.js'
 import { isEntries, prepareSearch } from '../search.js'
 import { afterContain } from './contain.js'

@@ -1,33 +1,32 @@
-import { obviousIn } from '../operator.js'
 import { show } from '../../report/show.js'
-import { listed, count } from '../../report/text.js'
+import { count, listed } from '../../report/text.js'
 import type { Next } from '../../types/chain.js'
+import type { Message } from '../../types/message.js'
 import { isObject } from '../../values/basics.js'
 import { type Call, recordingOfCall, type SelfCheckingMock } from '../../values/mocks.js'
 import { EXACT } from '../../values/rules.js'
 import type { CheckContext } from '../context.js'
 import { accessor, matcher } from '../define.js'
 import { sinonPrefix } from '../doubts.js'
-import type { Message } from '../message.js'
 import {
-  headingOfCalls,
   callCountOf,
+  callsBesideDiff,
   callsToCompare,
   contrastCall,
   contrastNearestCall,
-  callsBesideDiff,
-  listCalls,
   explainCount,
   findCall,
   hasArguments,
+  headingOfCalls,
   isRecording,
-  MOCK,
+  listCalls,
   type Mock,
+  MOCK,
   requireMock,
   showArguments,
 } from '../mock-calls.js'
 import { requireCount } from '../operands.js'
-import type { Facts, Judgement } from '../operator.js'
+import { type Facts, type Judgement, obviousIn } from '../operator.js'
 import { attempt } from '../user-functions.js'
 
 export const topic = 'Mocks'

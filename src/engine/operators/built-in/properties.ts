@@ -1,12 +1,13 @@
-import { plainContrast, Differences } from '../../report/differences.js'
+import { Differences, plainContrast } from '../../report/differences.js'
 import { hintAtKey, propertyNames } from '../../report/item-hints.js'
 import { describe, show, showAccess, showKind, showList } from '../../report/show.js'
 import { firstFew } from '../../report/text.js'
 import type { Next, Several, Unless, Yields } from '../../types/chain.js'
+import type { Message } from '../../types/message.js'
 import type { NameHint } from '../../types/paths.js'
 import type { Comparable, PropertyOf } from '../../types/values.js'
+import { type Fields, isPromise, isReference, ownKeys } from '../../values/basics.js'
 import { isConstructor } from '../../values/classes.js'
-import { isReference, type Fields, isPromise, ownKeys } from '../../values/basics.js'
 import { refuse } from '../../values/misuse.js'
 import type { CheckContext } from '../context.js'
 import { matcher } from '../define.js'
@@ -14,16 +15,15 @@ import { firstOf, oneOfSeveral } from '../doubts.js'
 import { htmlAttribute } from '../doubts/elements.js'
 import { keyOfMap } from '../doubts/fields.js'
 import { refusePromiseArgument, refusePromiseSubject } from '../judge.js'
-import type { Message } from '../message.js'
 import {
-  sayEach,
-  sayWithValue,
   MANY,
   MDN,
   prepareEach,
   requireName,
   requireNotEmpty,
   requireSomething,
+  sayEach,
+  sayWithValue,
 } from '../operands.js'
 import type { Check, Facts, Judgement } from '../operator.js'
 import { isEntries } from '../search.js'

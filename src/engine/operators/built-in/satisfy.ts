@@ -1,24 +1,24 @@
 import { count, nest } from '../../report/text.js'
 import type { Next, Several } from '../../types/chain.js'
+import type { Message } from '../../types/message.js'
 import { criterionOf } from '../../values/asymmetric.js'
 import { isPromise } from '../../values/basics.js'
+import type { Misuse } from '../../values/misuse.js'
+import { recordingOf, recordingOfCall } from '../../values/mocks.js'
 import type { CheckContext } from '../context.js'
+import { matcher } from '../define.js'
+import { everyPromiseMeets } from '../doubts.js'
+import { refusePromiseSubject } from '../judge.js'
+import { listCalls } from '../mock-calls.js'
+import { MANY } from '../operands.js'
+import type { Facts } from '../operator.js'
 import {
   type Clause,
   clauseOf,
-  type RequirementFailure,
   type Requirement,
+  type RequirementFailure,
   requireRequirements,
 } from '../requirements.js'
-import { everyPromiseMeets } from '../doubts.js'
-import { matcher } from '../define.js'
-import { refusePromiseSubject } from '../judge.js'
-import type { Message } from '../message.js'
-import { listCalls } from '../mock-calls.js'
-import type { Facts } from '../operator.js'
-import { recordingOf, recordingOfCall } from '../../values/mocks.js'
-import { MANY } from '../operands.js'
-import type { Misuse } from '../../values/misuse.js'
 
 export const topic = 'Conditions'
 

@@ -1,0 +1,33 @@
+import { current } from './adapter.js'
+import type { MatcherContext, RunnerExpect } from './expect.js'
+import { findJestExpect, isJestExpect, JestRunner } from './jest.js'
+import { Runner } from './runner.js'
+import { findVitestExpect, isVitestContext, isVitestExpect, VitestRunner } from './vitest.js'
+
+const NO_RUNNER = new Runner(undefined)
+const runners = new WeakMap<RunnerExpect, Runner>()
+let foundExpect: RunnerExpect | undefined
+
+export function runnerOf(expect: RunnerExpect | undefined): Runner {
+  if (!expect) return NO_RUNNER
+  let runner = runners.get(expect)
+  if (!runner) {
+    const Class = isVitestExpect(expect) ? VitestRunner : isJestExpect(expect) ? JestRunner : Runner
+    runners.set(expect, (runner = new Class(expect)))
+  }
+  return runner
+}
+
+/** The runner whose entry was loaded. Without an entry, Jest or Vitest is still found, so that its testers are never ignored. */
+export function currentRunner(): Runner {
+  return runnerOf(current.adapter?.expect ?? (foundExpect ??= findVitestExpect() ?? findJestExpect()))
+}
+
+/** Whether the runner that called a matcher with this context prints a diff from the matcher's `actual` and `expected`. */
+export const callerDrawsDiff = (context: MatcherContext): boolean => isVitestContext(context)
+
+/** How many assertions the runner has counted in the running tests. The runner resets the count for each test. */
+export function runnersCount(): number {
+  const expects = [currentRunner().expect, ...(current.adapter?.ownExpects?.() ?? [])]
+  return expects.reduce((sum, expect) => sum + (expect?.getState?.()?.assertionCalls ?? 0), 0)
+}

@@ -1,0 +1,52 @@
+import { current } from './adapter.js'
+import type { MatcherContext, RunnerExpect, Tester } from './expect.js'
+import { usersTesters } from './testers.js'
+
+/**
+ * The one description of a runner: all that the engine asks about an `expect`. This class serves any `expect`, such as
+ * Bun's or chai's, and also no `expect` at all. `jest.ts` and `vitest.ts` override what those two runners do differently.
+ */
+export class Runner {
+  /** Whether the runner prints a diff from an error's `actual` and `expected`. */
+  readonly drawsDiff: boolean = false
+  /** Whether a test function may return nothing but a promise, so that a finished chain has to look like one. */
+  readonly wantsPromise: boolean = false
+  /** The name of a matcher of the runner's that calls a function, and fails with whatever that function throws. */
+  readonly callbackMatcher: string | undefined = undefined
+  private knownContext: MatcherContext | undefined = undefined
+
+  /** `expect` is undefined under Mocha and `node:test`, and in plain scripts. */
+  constructor(readonly expect: RunnerExpect | undefined) {}
+
+  /** What a matcher would get as `this` in the running test. An asymmetric matcher can reach it, so we need register none. */
+  freshContext(): MatcherContext | undefined {
+    return this.expect?.anything?.().getMatcherContext?.(this.expect)
+  }
+
+  /** A matcher context that is kept. Its helpers and its list of testers stay valid from test to test; its state does not. */
+  get context(): MatcherContext {
+    return (this.knownContext ??= this.freshContext() ?? {})
+  }
+
+  /** The custom equality testers that the user has added. */
+  testers(): readonly Tester[] {
+    return usersTesters(this.context.customTesters)
+  }
+
+  /** Counts a chain for `expect.assertions` and `expect.hasAssertions`. */
+  countAssertion(): void {
+    const { expect } = this
+    const { adapter } = current
+    if (expect) addToCount((adapter?.expect === expect && adapter.countingExpect?.()) || expect, 1)
+  }
+
+  /** Makes one of our errors ready for the runner, before it is thrown. */
+  adopt(error: Error): void {
+    current.adapter?.noteError?.(error)
+  }
+}
+
+export function addToCount(expect: RunnerExpect, assertions: number): void {
+  const counts = expect.getState?.()
+  if (counts?.assertionCalls !== undefined) counts.assertionCalls += assertions
+}
