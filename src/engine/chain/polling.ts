@@ -1,6 +1,6 @@
 // `expect.poll`: the subject is read again and again, until the chain passes or the time is up.
 import { realTimers } from '../../base/timers.js'
-import { NO_NOTES } from '../operators/context.js'
+import { NO_NOTES } from '../operators/check.js'
 import { silence } from '../operators/user-functions.js'
 import { describe, show } from '../report/show.js'
 import { count } from '../report/text.js'

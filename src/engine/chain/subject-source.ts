@@ -1,9 +1,9 @@
 import { outcomeFacts } from '../operators/built-in/promises.js'
-import { NO_NOTES, type Notes } from '../operators/context.js'
-import type { Facts, FailingVerdict } from '../operators/operator.js'
+import { type FailingVerdict, NO_NOTES, type Notes } from '../operators/check.js'
+import type { Facts } from '../operators/facts.js'
 import { describe, show } from '../report/show.js'
-import { isThenable } from '../values/basics.js'
 import type { Position, StepFailure } from '../steps/position.js'
+import { isThenable } from '../values/basics.js'
 
 /** Why a chain got no subject: its promise settled the wrong way, was no promise, or polling threw. */
 export interface SourceFailure {

@@ -1,7 +1,7 @@
 import { ownErrors } from '../../base/own-errors.js'
 import type { Runner } from '../../runner-api/runner.js'
 import { dropOwnFrames, framesOf, type Site } from '../call-sites/stack.js'
-import type { FailingVerdict } from '../operators/operator.js'
+import type { FailingVerdict } from '../operators/check.js'
 import { render, sectionsOf } from '../report/render.js'
 import type { Report } from '../report/report.js'
 import { kindToShow, show } from '../report/show.js'

@@ -1,5 +1,5 @@
 // By default, a report has only those parts that add a fact to its first line.
-import { type Facts, obviousIn } from '../operators/operator.js'
+import { type Facts, obviousIn } from '../operators/facts.js'
 import { isShort } from '../report/evidence.js'
 import type { Headline, Report, Sections } from '../report/report.js'
 import { show } from '../report/show.js'

@@ -1,5 +1,6 @@
 // The first line of a report. It has the values whole if they fit, and otherwise as much as tells them apart.
-import type { Facts, Operator } from '../operators/operator.js'
+import type { Facts } from '../operators/facts.js'
+import type { Operator } from '../operators/operator.js'
 import { contrastOf } from '../report/contrast.js'
 import type { Difference } from '../report/diff-sides.js'
 import { type Headline, HEADLINE_WIDTH, type Span } from '../report/report.js'

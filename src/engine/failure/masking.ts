@@ -1,10 +1,10 @@
 // A plugin's value may have secrets in it. The report is then made from a second run, on the value without them.
-import { isMisuse } from '../operators/operator.js'
+import { isMisuse } from '../operators/check.js'
 import { kindToShow } from '../report/show.js'
-import { isObject } from '../values/basics.js'
-import { newScope } from '../values/scope.js'
 import type { Focus, Position, Step, StepFailure } from '../steps/position.js'
 import { assertStep } from '../steps/step.js'
+import { isObject } from '../values/basics.js'
+import { newScope } from '../values/scope.js'
 
 type Mask = (args: readonly unknown[]) => unknown
 

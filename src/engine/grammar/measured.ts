@@ -1,5 +1,6 @@
 // A comparison that is applied to the subject's length: `have.length.above(2)`.
-import { isMisuse, type Operator } from '../operators/operator.js'
+import { isMisuse } from '../operators/check.js'
+import type { Operator } from '../operators/operator.js'
 import { refusing } from '../operators/overloads.js'
 import { describe } from '../report/show.js'
 import { refuse } from '../values/misuse.js'

@@ -1,7 +1,8 @@
-import { isObject } from '../values/basics.js'
-import { type BuiltIn, type Definition, OPERATOR, type Operator, type Verdict } from './operator.js'
-import { readAnswer } from './user-functions.js'
 import { spaced } from '../../base/word-forms.js'
+import { isObject } from '../values/basics.js'
+import type { Verdict } from './check.js'
+import { type BuiltIn, type Definition, type Operator, OPERATOR } from './operator.js'
+import { readAnswer } from './user-functions.js'
 
 /** What the short form returns: whether it holds, perhaps with reasons. */
 export type Answer = boolean | readonly [ok: boolean, reasons: string | readonly string[]]

@@ -8,7 +8,7 @@ import { withoutColour } from '../report/text.js'
 import { isObject } from '../values/basics.js'
 import { classNameOf } from '../values/classes.js'
 import type { Misuse } from '../values/misuse.js'
-import type { FailingVerdict } from './operator.js'
+import type { FailingVerdict } from './check.js'
 
 interface OwnFailure {
   readonly verdict: FailingVerdict

@@ -3,10 +3,9 @@ import { count } from '../report/text.js'
 import { criterionOf, requireFinished } from '../values/asymmetric.js'
 import { isError, isPromise, isThenable } from '../values/basics.js'
 import { unwrap } from '../values/kind-of.js'
-import { isThrownMisuse, MAX_DEPTH, refuse } from '../values/misuse.js'
-import type { CheckContext } from './context.js'
-import { isMisuse, type Operator, type Verdict } from './operator.js'
-import type { Misuse } from '../values/misuse.js'
+import { isThrownMisuse, MAX_DEPTH, type Misuse, refuse } from '../values/misuse.js'
+import { type CheckContext, isMisuse, type Verdict } from './check.js'
+import type { Operator } from './operator.js'
 import { silence } from './user-functions.js'
 
 export function refusePromiseSubject(subject: unknown): never {

@@ -1,17 +1,17 @@
 // Reading a mock's calls, and putting them into words.
-import { plainContrast, Differences } from '../report/differences.js'
-import { nearestItem } from '../report/nearest.js'
-import { showList, wideWidth } from '../report/show.js'
-import { layOutRows, type Rows } from '../report/evidence.js'
-import type { Limits } from '../report/render.js'
-import { count, nest } from '../report/text.js'
 import { settings } from '../../base/settings.js'
+import { Differences, plainContrast } from '../report/differences.js'
+import { layOutRows, type Rows } from '../report/evidence.js'
+import { nearestItem } from '../report/nearest.js'
+import type { Limits } from '../report/render.js'
+import { showList, wideWidth } from '../report/show.js'
+import { count, nest } from '../report/text.js'
 import { isObject, isPromise } from '../values/basics.js'
-import { type Call, type Recording, recordingOf, type SelfCheckingMock, selfCheckingMockOf } from '../values/mocks.js'
 import { refuse } from '../values/misuse.js'
-import type { CheckContext } from './context.js'
+import { type Call, type Recording, recordingOf, type SelfCheckingMock, selfCheckingMockOf } from '../values/mocks.js'
+import type { CheckContext } from './check.js'
+import type { Facts } from './facts.js'
 import { prepareEach, refuseKind, refuseStrayPromise, SUBJECT } from './operands.js'
-import type { Facts } from './operator.js'
 
 export type Mock = Recording | SelfCheckingMock
 

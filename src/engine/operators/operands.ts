@@ -1,13 +1,13 @@
 // Checks on subjects and arguments that several operators share. Each gives the value its type, or refuses it.
-import { listed } from '../report/text.js'
 import { describe } from '../report/show.js'
-import { isCollection } from '../values/containers.js'
+import { listed } from '../report/text.js'
 import { isDate, isNumeric, isPromise, isPropertyKey } from '../values/basics.js'
+import { isCollection } from '../values/containers.js'
 import { unwrap } from '../values/kind-of.js'
-import { hasOrder, shareOrder } from '../values/order.js'
 import { refuse } from '../values/misuse.js'
+import { hasOrder, shareOrder } from '../values/order.js'
 import { type Sequence, sequenceOf } from '../values/sequence.js'
-import type { CheckContext } from './context.js'
+import type { CheckContext } from './check.js'
 import { refusePromiseArgument } from './judge.js'
 
 export const SUBJECT = 'the subject'

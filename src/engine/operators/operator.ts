@@ -1,82 +1,7 @@
-import type { Evidence } from '../report/evidence.js'
-import type { Limits } from '../report/render.js'
-import type { Doubt, Readings } from '../values/doubt.js'
-import type { Misuse } from '../values/misuse.js'
+import type { Readings } from '../values/doubt.js'
 import type { Rules } from '../values/rules.js'
 import type { Scope } from '../values/scope.js'
-import type { CheckContext, Notes } from './context.js'
-
-/** What a report says about a verdict. */
-export interface Facts {
-  /** Why the verdict is what it is. */
-  readonly reasons?: readonly string[] | undefined
-  /** What the operator asks for. */
-  readonly expected?: string | undefined
-  /** What its negation asks for, in words of its own. */
-  readonly opposite?: string | undefined
-  /** What the subject is. By default the report shows the subject itself, whole if there is room. */
-  readonly got?: string | undefined
-  /**
-   * Those of these texts that only say the first line again, or `true` if all the reasons do. A report leaves them out by
-   * default. They still serve where the check is part of a condition.
-   */
-  readonly obvious?: boolean | readonly string[] | undefined
-  /** @internal What a call or a promise came to, for the end of the first line: ", but it threw …". */
-  readonly outcome?: { readonly verb: string; readonly value: unknown } | undefined
-  /** @internal It is one of several steps in a condition, so only `expected` says which. */
-  readonly isOneOfSeveral?: boolean
-  /** @internal Whether the operator's information explains this failure. By default it does if a function gave it. */
-  readonly informs?: boolean
-  /** @internal Whether the reasons print the subject, or the outcome. */
-  readonly showsSubject?: boolean
-  /** @internal What to show by default, if not simply the subject. */
-  readonly evidence?: Evidence | ((room: Limits) => string) | undefined
-  /** @internal What takes the place of `expected` and `got` beside a diff, which shows the values. */
-  readonly besideDiff?:
-    { readonly expected: string; readonly got: string; readonly reasons?: readonly string[] } | undefined
-  /** Two like values for the runner to diff. */
-  readonly difference?:
-    | {
-        readonly actual: unknown
-        readonly expected: unknown
-        /** @internal Each side lists the arguments of a call. */
-        readonly areArguments?: boolean
-      }
-    | undefined
-  readonly fix?: string | undefined
-  /** What a user's function threw. */
-  readonly cause?: unknown
-}
-
-export interface Yield {
-  readonly value: unknown
-  /** The way there, such as `.tags[1]`. */
-  readonly path?: () => string
-  /** The value without its secrets, for a report. It is given the arguments of the later steps, to see what they ask about. */
-  readonly masked?: (args: readonly unknown[]) => unknown
-}
-
-/** A match or a mismatch. */
-export interface Judgement {
-  readonly pass: boolean
-  /** On a match, the chain moves on to this value. */
-  readonly yields?: Yield | undefined
-  /** In strict mode, it is asked about this step, if that passes. */
-  readonly doubt?: Doubter | undefined
-  /** In strict mode, it is asked about the later steps that pass on this subject, or on what is yielded. */
-  readonly doubtNext?: Doubter | undefined
-  /** Called only when a report is needed. */
-  readonly explain?: (() => Facts) | undefined
-  /** @internal */
-  readonly notes?: Notes | undefined
-  /** @internal What the subject threw, also when that was not what was asked for. */
-  readonly thrown?: { readonly value: unknown } | undefined
-}
-
-export type Verdict = Judgement | Misuse
-
-/** Why an assertion failed: the answer was no, or the question made no sense. */
-export type FailingVerdict = 'mismatch' | 'misuse'
+import type { CheckContext, DoubtFinder, Verdict } from './check.js'
 
 /** The long form of an operator that waits. */
 export type AsyncDefinition<Subject = unknown, Args extends readonly unknown[] = readonly unknown[]> = Omit<
@@ -85,30 +10,6 @@ export type AsyncDefinition<Subject = unknown, Args extends readonly unknown[] =
 > & {
   readonly async: true
   check(subject: Subject, args: Args, context: CheckContext): Verdict | PromiseLike<Verdict>
-}
-
-/** A step that has passed, as a plugin is asked about it in strict mode. */
-export interface PassedStep {
-  /** The first word of its operator: `contain` for `includes`. */
-  readonly name: string
-  readonly subject: unknown
-  readonly args: readonly unknown[]
-  readonly negated: boolean
-  /** Whether the step, with its negation, is a mismatch for another subject. */
-  readonly failsOn: (subject: unknown) => boolean
-}
-
-/** Gives two readings of a step that has passed, if it would fail under the second. */
-export type Doubter = (step: PassedStep) => Readings | undefined
-
-/** The same step, as a built-in operator is asked about it. */
-export interface Pass extends PassedStep {
-  /** The chain word or the flat name that was written. */
-  readonly word: string | undefined
-  readonly verdict: Judgement
-  readonly context: CheckContext
-  /** Whether the operator, with no negation, holds for other arguments, or for another subject. */
-  readonly holds: (args: readonly unknown[], subject?: unknown) => boolean
 }
 
 /** Declared as a method, so that a definition for one kind of subject is still a definition. */
@@ -140,7 +41,7 @@ export interface Definition<Subject = unknown, Args extends readonly unknown[] =
   /** Which subjects it is for. It may then share a word with another operator, which keeps all other subjects. */
   subject?(this: void, value: unknown): boolean
   /** In strict mode, it is asked about each step of another operator that has passed on one of this one's subjects. */
-  readonly doubtOthers?: Doubter | undefined
+  readonly doubtOthers?: DoubtFinder<Readings> | undefined
   /** What a report shows in the place of the chain's subject, once this operator has been applied to it. */
   shownAs?(this: void, subject: unknown): unknown
   /** Whether `check` may return a promise. The chain must then be awaited. */
@@ -169,7 +70,7 @@ export interface BuiltIn extends Definition {
   /** @internal Refuses arguments that suit no subject, so that such a condition is never built. */
   readonly validate?: ((args: readonly unknown[]) => unknown) | undefined
   /** @internal Gives the other reading of a pass, if that reading would fail. Strict mode then refuses the pass. */
-  readonly doubt?: ((pass: Pass) => Doubt | undefined) | undefined
+  readonly doubt?: DoubtFinder | undefined
   /** @internal It compares values, always or with such arguments, and so takes the modifiers that say how. */
   readonly compares?: true | ((args: readonly unknown[]) => boolean)
   /** @internal It calls its subject, so it is never run a second time to explain or to doubt a verdict. */
@@ -203,12 +104,4 @@ export function isOperator(value: unknown): value is Operator {
 
 export function isAccessor(operator: Operator): boolean {
   return operator[OPERATOR] === 'accessor'
-}
-
-export function isMisuse(verdict: Verdict): verdict is Misuse {
-  return (verdict as Misuse).misuse !== undefined
-}
-
-export function obviousIn({ obvious, reasons = [] }: Facts): readonly string[] {
-  return obvious === true ? reasons : Array.isArray(obvious) ? (obvious as string[]) : []
 }

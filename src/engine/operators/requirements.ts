@@ -13,10 +13,10 @@ import type { CriterionFailure } from '../values/criteria.js'
 import type { Caller } from '../values/doubt.js'
 import { Equality } from '../values/equality.js'
 import { reasonsFor } from '../values/misuse.js'
+import type { Facts } from './facts.js'
 import { failedAssertionIn, watchAssertions, watchMisuse } from './inner-assertions.js'
 import { refusePromiseSubject, toMisuse } from './judge.js'
 import { refuseKind } from './operands.js'
-import type { Facts } from './operator.js'
 import { attempt, readAnswer, refuseThrow, requireFunction } from './user-functions.js'
 
 /** A condition, a predicate, an asymmetric matcher, or a test function. */

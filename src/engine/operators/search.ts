@@ -1,23 +1,22 @@
 // Looking for things in a string, a collection, a map or a record: what `contain`, `anyOf`, `value` and `within` share.
 import { Differences } from '../report/differences.js'
-import { explainNearest } from '../report/item-hints.js'
 import type { Evidence } from '../report/evidence.js'
+import { explainNearest } from '../report/item-hints.js'
 import { show, showAccess, showEntryAccess, showList, wideWidth } from '../report/show.js'
 import { explainSubstring, nearestPosition } from '../report/string-hints.js'
 import { isAsymmetric } from '../values/asymmetric.js'
+import { type Fields, isObject, isPlain, isPropertyKey, ownKeys } from '../values/basics.js'
 import { NONE } from '../values/buckets.js'
 import { type Entry, isCollection, isTree, type Keyed, keyedView } from '../values/containers.js'
+import { Finder } from '../values/finder.js'
 import type { TreeNode } from '../values/kind.js'
 import { kindOf, unwrap } from '../values/kind-of.js'
-import { Finder } from '../values/finder.js'
-import { isObject, type Fields, isPlain, isPropertyKey, ownKeys } from '../values/basics.js'
 import { normaliseText } from '../values/rules.js'
 import { Sequence, sequenceOf } from '../values/sequence.js'
 import { type Copier, copyWith, mapShown } from '../values/snapshot.js'
 import { asByteString, asText, isByteRun, isBytes } from './bytes.js'
-import type { CheckContext } from './context.js'
+import type { CheckContext, Judgement } from './check.js'
 import { prepareEach, refuseKind, refuseStrayPromise, requireNotEmpty, requireString } from './operands.js'
-import type { Judgement } from './operator.js'
 
 const MAX_EXPLAINED = 3
 const REPORT_EFFORT = 200_000

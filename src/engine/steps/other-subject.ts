@@ -1,7 +1,7 @@
 // After `and`, and after `throw`, there are other values that a step could be meant for.
+import { NO_NOTES, type Verdict } from '../operators/check.js'
+import { StepContext } from '../operators/context.js'
 import { judge } from '../operators/judge.js'
-import { StepContext, NO_NOTES } from '../operators/context.js'
-import type { Verdict } from '../operators/operator.js'
 import { operatorFor } from '../operators/overloads.js'
 import { isIterable } from '../values/basics.js'
 import { EXACT } from '../values/rules.js'

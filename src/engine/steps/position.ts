@@ -1,7 +1,8 @@
 // The data that a chain's steps run on.
-import { type StepContext, NO_NOTES, type Notes } from '../operators/context.js'
+import { NO_NOTES, type Notes, type Verdict } from '../operators/check.js'
+import type { StepContext } from '../operators/context.js'
 import { type Modifiers, NO_MODIFIERS } from '../operators/modifier.js'
-import type { Operator, Verdict } from '../operators/operator.js'
+import type { Operator } from '../operators/operator.js'
 import type { Overloaded } from '../operators/overloads.js'
 import type { Doubt } from '../values/doubt.js'
 

@@ -1,7 +1,8 @@
 // Steps go in, a verdict comes out. Nothing here knows of words, proxies or runners.
-import { NO_NOTES, StepContext } from '../operators/context.js'
+import { isMisuse, type Judgement, NO_NOTES, type Verdict } from '../operators/check.js'
+import { StepContext } from '../operators/context.js'
 import { faultInArguments, judge, judgeOrWait } from '../operators/judge.js'
-import { isMisuse, type Judgement, type Operator, type Verdict } from '../operators/operator.js'
+import type { Operator } from '../operators/operator.js'
 import { operatorFor } from '../operators/overloads.js'
 import type { Caller } from '../values/doubt.js'
 import { type Misuse, refuse } from '../values/misuse.js'

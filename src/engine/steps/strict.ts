@@ -1,10 +1,11 @@
 // Strict mode: a step has passed, but would it under the other ordinary reading? Only this file reads the setting.
+import { settings } from '../../base/settings.js'
+import { isMisuse, type Judgement, type PassedStep } from '../operators/check.js'
 import { StepContext } from '../operators/context.js'
 import { judge } from '../operators/judge.js'
-import { isAccessor, isMisuse, type Judgement, type Operator, type Pass } from '../operators/operator.js'
+import { isAccessor, type Operator } from '../operators/operator.js'
 import { pluginOperators, plugins } from '../operators/plugins.js'
 import { show } from '../report/show.js'
-import { settings } from '../../base/settings.js'
 import { type Doubt, doubtBetween } from '../values/doubt.js'
 import { unwrap } from '../values/kind-of.js'
 import type { Misuse } from '../values/misuse.js'
@@ -83,7 +84,7 @@ function watchers(): Operator[] {
   return doubters.operators
 }
 
-function passOf(run: StepRun, verdict: Judgement): Pass {
+function passOf(run: StepRun, verdict: Judgement): PassedStep {
   const { step, operator, focus, context } = run
   const { word, args, negated } = step
   const subject = operator.unwrapsSubject ? unwrap(focus.value) : focus.value

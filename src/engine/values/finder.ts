@@ -1,7 +1,6 @@
 import { isObject } from './basics.js'
 import { Buckets, NONE } from './buckets.js'
-import { type Comparer, hashesDecide } from './comparer.js'
-import { WILD } from './hash.js'
+import { type Comparer, hashesDecide, WILD } from './hash.js'
 import { HashIndex, tellingHashes } from './hash-index.js'
 import { EVERYTHING, maskOf, NOTHING } from './mask.js'
 import type { Sequence } from './sequence.js'

@@ -1,15 +1,14 @@
 import { isAsymmetric } from './asymmetric.js'
 import { type Fields, ownKeys } from './basics.js'
-import type { Comparer } from './comparer.js'
 import { facesOf } from './hidden/faces.js'
 import type { Kind, TreeNode } from './kind.js'
 import { contentOf, kindOf } from './kind-of.js'
 import { PLAIN } from './kinds/general.js'
 import { ARRAY } from './kinds/language.js'
-import type { Rules } from './rules.js'
 import { MAX_DEPTH, refuseDepth } from './misuse.js'
+import type { Rules } from './rules.js'
 import type { Scope } from './scope.js'
-import { isVastAndSparse, sequenceOf } from './sequence.js'
+import { isVastAndSparse, Sequence, sequenceOf } from './sequence.js'
 
 /** In place of a hash: the value holds an asymmetric matcher, so it may equal values of any hash. */
 export const WILD = -1
@@ -46,6 +45,19 @@ function hashNumber(number: number): number {
   float[0] = number
   return mix(mix(Object.is(number, -0) ? 3 : 4, floatHalves[0]!), floatHalves[1]!)
 }
+
+/** What hashing, pairing and searching need of an `Equality`. */
+export interface Comparer {
+  readonly scope: Scope
+  readonly rules: Rules
+  readonly hasher: Hasher
+  normalise(value: unknown): unknown
+  itemsOf(iterable: object): Sequence
+  equals(a: unknown, b: unknown): boolean
+}
+
+/** Whether two values with different hashes are sure to be unequal. */
+export const hashesDecide = ({ scope }: Comparer): boolean => scope.testers.length === 0
 
 /**
  * Structural hashes: without custom testers, equal values have the same hash unless one of them is `WILD`. They rest on

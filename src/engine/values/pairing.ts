@@ -1,9 +1,8 @@
+import { isObject } from './basics.js'
 import { Buckets, NONE } from './buckets.js'
-import { type Comparer, hashesDecide } from './comparer.js'
-import { type Hasher, WILD } from './hash.js'
+import { type Comparer, type Hasher, hashesDecide, WILD } from './hash.js'
 import { HashIndex } from './hash-index.js'
 import { IdentityHasher } from './hidden/hashers.js'
-import { isObject } from './basics.js'
 import { EVERYTHING, type Mask, maskOf, NOTHING } from './mask.js'
 
 export interface Pairing {

@@ -17,7 +17,8 @@ export {
   withChains,
 } from '../../startup/core.js'
 export type { Predicate } from '../../engine/predicates/predicate.js'
-export type { Definition, Operator, Verdict } from '../../engine/operators/operator.js'
+export type { Verdict } from '../../engine/operators/check.js'
+export type { Definition, Operator } from '../../engine/operators/operator.js'
 export type { Settings } from '../../base/settings.js'
 export type { Condition } from '../../engine/types/chain.js'
 export type { MatcherWords } from '../../engine/matchers/matcher-set-types.js'

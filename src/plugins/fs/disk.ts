@@ -5,10 +5,9 @@ import { basename, dirname, isAbsolute, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { type Definition, should, type Verdict } from '../../entries/index.js'
 import { reasonsAgainst } from '../reasons.js'
+import type { CheckContext } from '../types.js'
 import { pathOrContent } from './doubts.js'
 import { currentFs } from './file-system.js'
-
-type CheckContext = Parameters<Definition['check']>[2]
 
 const MAX_NAMES = 20
 const NOT_THERE = ['ENOENT', 'ENOTDIR', 'ELOOP']

@@ -1,12 +1,10 @@
 // Second readings, for strict mode: a later word may be meant for what is at the path, and not for the path.
 import type { Stats } from 'node:fs'
-import type { Definition } from '../../entries/index.js'
+import type { DoubtFinder } from '../types.js'
 import { currentFs } from './file-system.js'
 import { LIMITS } from './limits.js'
 import { textIn } from './text.js'
-import type { Tree } from './tree.js'
-
-type Doubter = NonNullable<Definition['doubtOthers']>
+import type { Tree } from './tree-type.js'
 
 /** On a path, the comparisons can only follow `length`. */
 const ABOUT_CONTENT = /^(empty|present|length|above|below|least|most|within|contain|anyOf|inOrder|occurrences)$/
@@ -21,7 +19,7 @@ function contentOf(path: string, stats: Stats): unknown {
 }
 
 export const pathOrContent =
-  (path: string, stats: Stats): Doubter =>
+  (path: string, stats: Stats): DoubtFinder =>
   ({ name, args, negated, failsOn }) => {
     const namesFolders = !negated && args.some((part) => typeof part === 'string' && /[\\/]/.test(part))
     if (namesFolders || !(ABOUT_CONTENT.test(name) || (negated && ABOUT_EITHER.test(name)))) return undefined
@@ -45,7 +43,7 @@ const entriesBelow = (tree: Tree, prefix = ''): [string, Tree[string]][] =>
   ])
 
 export const nameOrNestedName =
-  (tree: Tree): Doubter =>
+  (tree: Tree): DoubtFinder =>
   ({ name, subject, args, negated, failsOn }) => {
     if (subject !== tree || !negated || !/key|propert|path|contain|anyOf|subset/.test(name)) return undefined
     if (!JSON.stringify(args).includes('/')) return undefined

@@ -1,14 +1,10 @@
 import { isUtf8 } from 'node:buffer'
 import { join, sep } from 'node:path'
 import { kindOf, Unanswerable } from './disk.js'
+import { currentFs } from './file-system.js'
 import { LIMITS } from './limits.js'
 import { textIn } from './text.js'
-import { currentFs } from './file-system.js'
-
-/** A folder: each name leads to a file's text, to its bytes if they are no text, or to a folder. */
-export interface Tree {
-  [name: string]: Tree | string | Uint8Array
-}
+import type { Tree } from './tree-type.js'
 
 const FIX = 'Assert on a folder further down, or on single files.'
 

@@ -1,6 +1,6 @@
 // The types of this plugin's words. A module must be imported before it can be augmented.
 import 'expect-grappa'
-import type { Tree } from './tree.js'
+import type { Tree } from './tree-type.js'
 
 interface On<Word extends string> {
   word: Word

@@ -1,14 +1,14 @@
 // Second readings, for strict mode: another word may be meant for a part of the response.
+import type { DoubtFinder } from '../types.js'
 import { isPlain } from './clients/adapter.js'
 import { textOf } from './decode.js'
 import { headerOf, isCarrier, isResponse, partsOf } from './response.js'
 import { showStatus } from './statuses.js'
-import type { Doubter } from './word.js'
 
 const UNREAD = ', for all that can be told without reading it'
 
 /** `expect(response).not.to.contain('boom')` looks among the values of its fields. */
-const fieldsOrText: Doubter = ({ name, subject, args, negated, failsOn }) => {
+const fieldsOrText: DoubtFinder = ({ name, subject, args, negated, failsOn }) => {
   if (!negated || !/^(contain|anyOf)$/.test(name) || !args.every((part) => typeof part === 'string')) return undefined
   const parts = partsOf(subject)
   const isAtHand = parts.body !== undefined && typeof parts.body !== 'function'
@@ -28,7 +28,7 @@ function jsonIn(text = ''): unknown {
 }
 
 /** `expect(response).not.to.have.property('password')` asks the response object. */
-const fieldsOrJson: Doubter = ({ name, subject, args: [sought], negated, failsOn }) => {
+const fieldsOrJson: DoubtFinder = ({ name, subject, args: [sought], negated, failsOn }) => {
   if (!negated || !/^((any\.)?keys?|propert(y|ies)|path|subset)$/.test(name)) return undefined
   // A question about fields that the response has is plainly about those.
   const names = isPlain(sought) ? Object.keys(sought) : [String([sought].flat()[0]).split(/[.[]/)[0]!]
@@ -45,10 +45,10 @@ const fieldsOrJson: Doubter = ({ name, subject, args: [sought], negated, failsOn
   }
 }
 
-export const responseOrBody: Doubter = (step) =>
+export const responseOrBody: DoubtFinder = (step) =>
   isResponse(step.subject) || isCarrier(step.subject) ? (fieldsOrText(step) ?? fieldsOrJson(step)) : undefined
 
-export const errorOrResponse: Doubter = ({ name, subject, negated }) => {
+export const errorOrResponse: DoubtFinder = ({ name, subject, negated }) => {
   if (name !== 'ok' || negated || !isCarrier(subject)) return undefined
   const { status } = partsOf(subject)
   if (status >= 200 && status < 300) return undefined
@@ -59,7 +59,7 @@ export const errorOrResponse: Doubter = ({ name, subject, negated }) => {
 }
 
 export const urlOrText =
-  (url: URL): Doubter =>
+  (url: URL): DoubtFinder =>
   ({ name, subject, negated, failsOn }) =>
     subject === url &&
     negated &&

@@ -3,9 +3,6 @@ import type { Definition, Verdict } from '../../entries/index.js'
 import { asResponse } from './report.js'
 import { isCarrier, isLookalike, isResponse } from './response.js'
 
-export type CheckContext = Parameters<Definition['check']>[2]
-export type Doubter = NonNullable<Definition['doubtOthers']>
-
 export const isReadable = (value: unknown): boolean => isResponse(value) || isCarrier(value)
 
 const UNKNOWN_CLIENT: Verdict = {

@@ -1,8 +1,8 @@
 import { show } from '../../report/show.js'
 import { isReference } from '../../values/basics.js'
+import type { Judgement } from '../check.js'
 import { accessor } from '../define.js'
 import { MDN, refuseKind, SUBJECT } from '../operands.js'
-import type { Judgement } from '../operator.js'
 
 export const topic = 'Objects'
 

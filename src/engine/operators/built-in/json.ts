@@ -2,8 +2,8 @@ import { findJsonFault } from '../../report/json-fault.js'
 import { showCharacter } from '../../report/string-hints.js'
 import type { Yields } from '../../types/chain.js'
 import { accessor } from '../define.js'
+import type { Facts } from '../facts.js'
 import { requireString, SUBJECT } from '../operands.js'
-import type { Facts } from '../operator.js'
 
 export const topic = 'Strings'
 

@@ -6,10 +6,12 @@ import type { Comparable, Findable, ItemOf } from '../../types/values.js'
 import { ownKeys } from '../../values/basics.js'
 import { isCollection, keyedView } from '../../values/containers.js'
 import { pairUp } from '../../values/pairing.js'
-import { type CheckContext, withRules } from '../context.js'
+import type { CheckContext, Judgement } from '../check.js'
+import { withRules } from '../context.js'
 import { matcher } from '../define.js'
-import { firstOf, oneOfSeveralSought } from '../doubts.js'
 import { itemWithFields } from '../doubts/fields.js'
+import { firstOf } from '../doubts/first-of.js'
+import { oneOfSeveralSought } from '../doubts/several.js'
 import {
   MANY,
   prepareEach,
@@ -22,7 +24,6 @@ import {
   sayEach,
   SUBJECT,
 } from '../operands.js'
-import type { Judgement } from '../operator.js'
 import { isEntries, prepareSearch } from '../search.js'
 import { afterContain } from './contain.js'
 import { comparisonFacts } from './equal.js'

@@ -2,9 +2,9 @@ import type { Next } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import type { Mock } from '../../types/subjects.js'
 import { refuse } from '../../values/misuse.js'
+import type { Judgement } from '../check.js'
 import { matcher } from '../define.js'
 import { callsOf, headingOfCalls, isRecording, listCalls, requireMock } from '../mock-calls.js'
-import type { Judgement } from '../operator.js'
 
 export const topic = 'Mocks'
 

@@ -5,9 +5,10 @@ import type { Message } from '../../types/message.js'
 import { isObject } from '../../values/basics.js'
 import { type Call, recordingOfCall, type SelfCheckingMock } from '../../values/mocks.js'
 import { EXACT } from '../../values/rules.js'
-import type { CheckContext } from '../context.js'
+import type { CheckContext, Judgement } from '../check.js'
 import { accessor, matcher } from '../define.js'
-import { sinonPrefix } from '../doubts.js'
+import { sinonPrefix } from '../doubts/calls.js'
+import { type Facts, obviousIn } from '../facts.js'
 import {
   callCountOf,
   callsBesideDiff,
@@ -26,7 +27,6 @@ import {
   showArguments,
 } from '../mock-calls.js'
 import { requireCount } from '../operands.js'
-import { type Facts, type Judgement, obviousIn } from '../operator.js'
 import { attempt } from '../user-functions.js'
 
 export const topic = 'Mocks'

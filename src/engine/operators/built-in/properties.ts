@@ -9,11 +9,13 @@ import type { Comparable, PropertyOf } from '../../types/values.js'
 import { type Fields, isPromise, isReference, ownKeys } from '../../values/basics.js'
 import { isConstructor } from '../../values/classes.js'
 import { refuse } from '../../values/misuse.js'
-import type { CheckContext } from '../context.js'
+import type { CheckContext, Judgement } from '../check.js'
 import { matcher } from '../define.js'
-import { firstOf, oneOfSeveral } from '../doubts.js'
 import { htmlAttribute } from '../doubts/elements.js'
 import { keyOfMap } from '../doubts/fields.js'
+import { firstOf } from '../doubts/first-of.js'
+import { oneOfSeveral } from '../doubts/several.js'
+import type { Facts } from '../facts.js'
 import { refusePromiseArgument, refusePromiseSubject } from '../judge.js'
 import {
   MANY,
@@ -25,7 +27,7 @@ import {
   sayEach,
   sayWithValue,
 } from '../operands.js'
-import type { Check, Facts, Judgement } from '../operator.js'
+import type { Check } from '../operator.js'
 import { isEntries } from '../search.js'
 
 export const topic = 'Objects'

@@ -5,13 +5,13 @@ import { criterionOf } from '../../values/asymmetric.js'
 import { isPromise } from '../../values/basics.js'
 import type { Misuse } from '../../values/misuse.js'
 import { recordingOf, recordingOfCall } from '../../values/mocks.js'
-import type { CheckContext } from '../context.js'
+import type { CheckContext } from '../check.js'
 import { matcher } from '../define.js'
-import { everyPromiseMeets } from '../doubts.js'
+import { everyPromiseMeets } from '../doubts/promises.js'
+import type { Facts } from '../facts.js'
 import { refusePromiseSubject } from '../judge.js'
 import { listCalls } from '../mock-calls.js'
 import { MANY } from '../operands.js'
-import type { Facts } from '../operator.js'
 import {
   type Clause,
   clauseOf,

@@ -8,7 +8,7 @@ import { isError, isPlain, isRegExp } from '../../values/basics.js'
 import { refuse } from '../../values/misuse.js'
 import { normaliseText } from '../../values/rules.js'
 import { accessor, matcher } from '../define.js'
-import { emptyText, patternAsText } from '../doubts.js'
+import { emptyText, patternAsText } from '../doubts/searches.js'
 import { MESSAGE_FIX } from '../judge.js'
 import { MDN, refuseKind, requireCount, requireString, SUBJECT } from '../operands.js'
 

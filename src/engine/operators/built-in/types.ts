@@ -9,7 +9,7 @@ import { type Class, descendsFrom, isConstructor, isInstance } from '../../value
 import { refuse } from '../../values/misuse.js'
 import { TYPE_TESTS, typeTestFor } from '../../values/type-names.js'
 import { matcher } from '../define.js'
-import { everyPromise } from '../doubts.js'
+import { everyPromise } from '../doubts/promises.js'
 import { MESSAGE_FIX } from '../judge.js'
 import { MANY, MDN, refuseKind, SUBJECT } from '../operands.js'
 import { silence } from '../user-functions.js'

@@ -4,8 +4,7 @@ import { type Fields, ownKeys } from '../../values/basics.js'
 import { isTree } from '../../values/containers.js'
 import { doubtBetween } from '../../values/doubt.js'
 import { hasMethods, peek } from '../../values/reflection.js'
-import type { DoubtFinder } from '../doubts.js'
-import type { Pass } from '../operator.js'
+import type { DoubtFinder, PassedStep } from '../check.js'
 import { isEntries } from '../search.js'
 
 interface Element {
@@ -15,7 +14,7 @@ interface Element {
 const isElement = (value: unknown): value is Element & Fields => isTree(value) && hasMethods(value, 'getAttribute')
 
 /** Each name that is asked for, with its value if one is given. */
-function attributesIn({ word, args }: Pass): unknown[][] {
+function attributesIn({ word, args }: PassedStep): unknown[][] {
   const [first] = args
   if (isEntries(first)) return ownKeys(first).map((name) => [name, first[name]])
   return word === 'attribute' ? [[...args]] : args.map((name) => [name])

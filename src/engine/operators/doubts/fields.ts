@@ -5,7 +5,7 @@ import { isCollection, isMapLike, isRecord, isTree, keyedView } from '../../valu
 import { doubtBetween } from '../../values/doubt.js'
 import { peek } from '../../values/reflection.js'
 import { sequenceOf } from '../../values/sequence.js'
-import type { DoubtFinder } from '../doubts.js'
+import type { DoubtFinder } from '../check.js'
 import { PartialMatch } from '../partial-match.js'
 import { isEntries } from '../search.js'
 
@@ -67,5 +67,19 @@ export const keyOfMap: DoubtFinder = ({ word, subject, args, negated, context })
   return doubtBetween(
     ['a property of the map object itself', '`not.satisfy((map) => name in map)`'],
     [`the key ${show(key)}`, '`not.have.key(…)`, or `not.contain({ key: value })`'],
+  )
+}
+
+export const inheritedField: DoubtFinder = ({ subject, args, negated, holds }) => {
+  if (!negated || !isRecord(subject)) return undefined
+  const isField = (key: unknown): boolean => {
+    const value = isPropertyKey(key) && key !== '__proto__' ? peek(subject, key) : undefined
+    return value !== undefined && typeof value !== 'function' && !holds([key])
+  }
+  const key = args.flat().find(isField)
+  if (key === undefined) return undefined
+  return doubtBetween(
+    [`that ${show(key)} is no own, enumerable key`, '`not.have.own.property(…)`'],
+    [`that there is no such field: it reads ${show(peek(subject, key as string))}`, '`not.have.property(…)`'],
   )
 }

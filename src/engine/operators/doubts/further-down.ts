@@ -4,7 +4,7 @@ import { isObject } from '../../values/basics.js'
 import { doubtBetween } from '../../values/doubt.js'
 import { peek } from '../../values/reflection.js'
 import { isVastAndSparse } from '../../values/sequence.js'
-import type { DoubtFinder } from '../doubts.js'
+import type { DoubtFinder } from '../check.js'
 import { parsePath } from '../paths.js'
 
 function parsed(subject: unknown): unknown {

@@ -1,10 +1,11 @@
 import { accessor, type Operator } from '../../../entries/index.js'
 import { judgeEntry, kindOf, onPath, statsAt, Unanswerable } from '../disk.js'
-import { textIn } from '../text.js'
 import { nameOrNestedName } from '../doubts.js'
-import { LIMITS } from '../limits.js'
-import { readTree, type Tree } from '../tree.js'
 import { currentFs } from '../file-system.js'
+import { LIMITS } from '../limits.js'
+import { textIn } from '../text.js'
+import { readTree } from '../tree.js'
+import type { Tree } from '../tree-type.js'
 
 function reader(word: string, kind: 'a file' | 'a folder', read: (path: string, size: number) => unknown): Operator {
   return accessor(

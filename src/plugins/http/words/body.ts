@@ -1,6 +1,7 @@
 // Each word is defined once for bodies that are at hand, and once for those that must be waited for.
 import { accessor, type Definition, matcher, should, type Verdict } from '../../../entries/index.js'
 import { reasonsAgainst } from '../../reasons.js'
+import type { CheckContext, DoubtFinder } from '../../types.js'
 import type { Body, ResponseParts } from '../clients/adapter.js'
 import { ASK_FOR_BYTES, bytesOf, MAX_BYTES, textOf, Unreadable } from '../decode.js'
 import { responseOrBody } from '../doubts.js'
@@ -9,7 +10,7 @@ import { readLateBody } from '../read-body.js'
 import { asResponse } from '../report.js'
 import { headerOf, isData, isResponse, notKept, parsedValues, partsOf } from '../response.js'
 import { maskData, maskFor, maskText } from '../secrets.js'
-import { type CheckContext, type Doubter, isReadable, onResponse } from '../word.js'
+import { isReadable, onResponse } from '../word.js'
 
 type Judge = (body: Body, parts: ResponseParts, args: readonly unknown[], context: CheckContext) => Verdict
 
@@ -178,7 +179,7 @@ export const bodySchema = matcher({
     const verdict = onBody.check(response, args, context)
     if (!('pass' in verdict) || !isResponse(response) || !isData(response)) return verdict
     if (!JSON.stringify(args[0]).includes('"statusCode"')) return verdict
-    const doubt: Doubter = (step) =>
+    const doubt: DoubtFinder = (step) =>
       (judgeBySchema(response, args[0], context.show) as { pass?: boolean }).pass === verdict.pass
         ? verdict.doubt?.(step)
         : BODY_OR_OBJECT

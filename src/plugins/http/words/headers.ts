@@ -1,9 +1,10 @@
 import { matcher, type Verdict } from '../../../entries/index.js'
+import type { CheckContext, DoubtFinder } from '../../types.js'
 import { hidesCookies } from '../adapters.js'
 import { type Cookie, cookiesNamed, isDeletion, parseCookie } from '../cookies.js'
 import { headerOf, headersOf, notKept, partsOf, responseIn } from '../response.js'
 import { maskAddress } from '../secrets.js'
-import { type CheckContext, type Doubter, onResponse } from '../word.js'
+import { onResponse } from '../word.js'
 
 interface Field {
   readonly kind: 'header' | 'cookie'
@@ -89,7 +90,7 @@ export const header = matcher(
 )
 
 const oneOrEach =
-  (found: Cookie | undefined, all: readonly Cookie[]): Doubter =>
+  (found: Cookie | undefined, all: readonly Cookie[]): DoubtFinder =>
   ({ subject, failsOn }) =>
     subject === found && all.some((other) => other !== found && failsOn(other))
       ? {
@@ -131,7 +132,7 @@ export const cookie = matcher(
         args,
         context,
       )
-      const doubt: Doubter = ({ negated }) =>
+      const doubt: DoubtFinder = ({ negated }) =>
         !negated && args.length === 1 && isDeletion(found!, now)
           ? {
               passes: [
@@ -200,7 +201,7 @@ export const contentType = matcher(
         opposite: `a response of another type than ${show(wanted)}`,
         obvious: [`a response of the type ${show(wanted)}`, `a response of another type than ${show(wanted)}`],
       })
-      const doubt: Doubter = ({ negated }) => {
+      const doubt: DoubtFinder = ({ negated }) => {
         const lacking = parametersIn(given as string).find((one) => !parametersIn(whole).includes(one))
         return negated || !lacking
           ? undefined

@@ -10,7 +10,7 @@ import { contain } from '../../built-in/contain.js'
 import { hasMethods, implement } from '../../built-in/properties.js'
 import { state } from '../../built-in/states.js'
 import { subset } from '../../built-in/subset.js'
-import type { CheckContext } from '../../context.js'
+import type { CheckContext, Judgement, Verdict } from '../../check.js'
 import {
   refuseKind,
   requireItems,
@@ -20,8 +20,8 @@ import {
   requireString,
   SUBJECT,
 } from '../../operands.js'
+import type { Check, Operator } from '../../operator.js'
 import { haystackOf } from '../../search.js'
-import type { Check, Judgement, Operator, Verdict } from '../../operator.js'
 
 const isSized = (value: unknown): value is Set<unknown> => nativeKind(value) === 'map' || nativeKind(value) === 'set'
 

@@ -1,0 +1,55 @@
+// Doubts about a negation of several things: it passes as "not all of them", and would fail as "none of them".
+import { show } from '../../report/show.js'
+import { type Fields, ownKeys } from '../../values/basics.js'
+import { isCollection } from '../../values/containers.js'
+import { type Doubt, doubtBetween } from '../../values/doubt.js'
+import type { DoubtFinder } from '../check.js'
+import { haystackOf, isEntries } from '../search.js'
+
+function notAllOrNone(there: unknown, things: readonly unknown[], none: string): Doubt {
+  const doubt = doubtBetween(
+    ['"not all of them"', 'the negation of one that is absent'],
+    [`"none of them", as ${show(there)} is there`, none],
+  )
+  const mayBeMessage = things.length > 1 && typeof things.at(-1) === 'string' && there !== things.at(-1)
+  return mayBeMessage
+    ? { ...doubt, fix: `${doubt.fix}\nIf the last one is a custom message, write it as msg("…").` }
+    : doubt
+}
+
+const singleEntries = (entries: Fields): Fields[] => ownKeys(entries).map((key) => ({ [key]: entries[key] }))
+
+/** A negation of several things, of which one is there. `none` is the way to say "none of them". */
+export function oneOfSeveral(none: string): DoubtFinder {
+  return ({ args, negated, holds }) => {
+    if (!negated) return undefined
+    const [first] = args
+    const isList = args.length === 1 && (Array.isArray(first) || first instanceof Set)
+    const things = isList
+      ? [...(first as unknown[])]
+      : args.length === 1 && isEntries(first)
+        ? singleEntries(first)
+        : args
+    const at = things.length > 1 ? things.findIndex((thing) => holds(isList ? [[thing]] : [thing])) : -1
+    return at === -1 ? undefined : notAllOrNone(things[at], isList ? [] : things, none)
+  }
+}
+
+/** A negated search for several things, of which one is there. `none` is the way to say "none of them". */
+export function oneOfSeveralSought(
+  none: string,
+  asEntries: boolean,
+  listOf = (args: readonly unknown[]) => args,
+): DoubtFinder {
+  return ({ subject, args, negated, context }) => {
+    if (!negated) return undefined
+    const isKeyed = asEntries && !isCollection(subject) && typeof subject !== 'string'
+    const things = listOf(args).flatMap((thing): unknown[] =>
+      isKeyed && isEntries(thing) ? singleEntries(thing) : [thing],
+    )
+    if (things.length < 2) return undefined
+    const haystack = haystackOf(subject, things, { asEntries }, context)
+    const at = things.findIndex((thing) => haystack.has(thing))
+    return at === -1 ? undefined : notAllOrNone(things[at], things, none)
+  }
+}

@@ -1,0 +1,31 @@
+// Doubts about `empty`, `present` and `ok`, which other libraries and everyday speech use in other ways.
+import { show } from '../../report/show.js'
+import { isObject } from '../../values/basics.js'
+import { doubtBetween } from '../../values/doubt.js'
+import { peek } from '../../values/reflection.js'
+import type { DoubtFinder } from '../check.js'
+
+export const emptyScalar: DoubtFinder = ({ subject, negated }) =>
+  negated || typeof subject === 'string' || isObject(subject)
+    ? undefined
+    : doubtBetween(
+        [`that ${show(subject)} counts as empty`, '`none` or `falsy`'],
+        ['an empty collection or string', '`have.length(0)`'],
+      )
+
+export const absentScalar: DoubtFinder = ({ subject, negated }) =>
+  negated && (subject === false || subject === 0 || subject === 0n)
+    ? doubtBetween([`that ${show(subject)} counts as absent`, '`falsy`'], ['that there is no value', '`none`'])
+    : undefined
+
+export const saysNotOk: DoubtFinder = ({ subject, negated }) => {
+  const ok = !negated && isObject(subject) ? peek(subject, 'ok') : undefined
+  // Playwright's responses have methods where fetch's have fields.
+  const isNotOk =
+    typeof ok === 'function' && typeof peek(subject as object, 'status') === 'function'
+      ? ok.call(subject) === false
+      : ok === false
+  return isNotOk
+    ? doubtBetween(['that there is an object', '`exist`'], ['that its `ok` is true', '`have.property("ok", true)`'])
+    : undefined
+}

@@ -1,0 +1,5 @@
+// Types that the package's root does not export by name.
+import type { Definition } from '../entries/index.js'
+
+export type CheckContext = Parameters<Definition['check']>[2]
+export type DoubtFinder = NonNullable<Definition['doubtOthers']>
