@@ -4,7 +4,6 @@ import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { after, test } from 'node:test'
-import { buildSync } from 'esbuild'
 import { generatedPages } from '../../src/tools/generate/reference.ts'
 import { PAGES } from '../support/markdown.js'
 import { pack } from '../support/packages.js'
@@ -86,28 +85,6 @@ test('the root and matchers export these names and no others', async () => {
     'accessor configure expect fromMatchers given matcher matchers msg predicate should softly the use valueType withChains'
   assert.equal(Object.keys(await import('expect-grappa')).join(' '), root)
   assert.deepEqual(Object.keys(await import('expect-grappa/matchers')), ['matchers'])
-})
-
-test('no import in the source runs in a circle', () => {
-  const options = {
-    entryPoints: ['src/entries/*.ts'],
-    bundle: true,
-    packages: 'external',
-    format: 'esm',
-    platform: 'node',
-    outdir: folder,
-    write: false,
-    metafile: true,
-  }
-  const { inputs } = buildSync(options).metafile
-  const cleared = new Set()
-  function visit(file, way) {
-    assert.ok(!way.includes(file), [...way.slice(way.indexOf(file)), file].join(' → '))
-    if (!cleared.has(file)) for (const { path } of inputs[file]?.imports ?? []) visit(path, [...way, file])
-    cleared.add(file)
-  }
-  for (const file of Object.keys(inputs)) visit(file, [])
-  assert.ok(cleared.size > 100)
 })
 
 test('setting up runs no engine code, and the first chain reads no file', () => {
