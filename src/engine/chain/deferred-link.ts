@@ -6,7 +6,6 @@ import { explanationOf } from '../failure/explain.js'
 import type { Phrase } from '../grammar/phrase.js'
 import type { TestOutcome } from '../guard/watch.js'
 import { isMisuse } from '../operators/check.js'
-import { CANNOT_WAIT, PROMISED_ARGUMENT } from '../operators/judge.js'
 import { type Position, startAt, type StepFailure } from '../steps/position.js'
 import { awaitSteps, faultInStep } from '../steps/step.js'
 import { newScope } from '../values/scope.js'
@@ -14,9 +13,7 @@ import { awaitedChains } from './awaited-chains.js'
 import { Link, NO_VALUE, type Origin } from './link.js'
 import type { SubjectSource } from './subject-source.js'
 
-/** No other subject would mend it. Most such faults are seen before the first try. */
-const isIncurable = ({ verdict }: StepFailure): boolean =>
-  isMisuse(verdict) && (verdict.misuse === CANNOT_WAIT.misuse || verdict.misuse === PROMISED_ARGUMENT)
+const isIncurable = ({ verdict }: StepFailure): boolean => isMisuse(verdict) && verdict.isIncurable === true
 
 type Settler = ((value: unknown) => unknown) | undefined
 

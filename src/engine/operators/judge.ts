@@ -15,11 +15,9 @@ export function refusePromiseSubject(subject: unknown): never {
   })
 }
 
-export const PROMISED_ARGUMENT = 'an argument is a promise: an `await` is probably missing'
-
 export function refusePromiseArgument(argument: unknown): never {
   silence(argument)
-  refuse(PROMISED_ARGUMENT, { fix: 'Await the argument.' })
+  refuse('an argument is a promise: an `await` is probably missing', { fix: 'Await the argument.', isIncurable: true })
 }
 
 export const MESSAGE_FIX = 'If the last argument is a custom message, write it as msg("…").'
@@ -63,6 +61,7 @@ export const CANNOT_WAIT = {
   fix: 'Write it in a chain, and await the chain. A condition, a predicate or a flat matcher cannot be awaited.',
   omitsUsage: true,
   isFatal: true,
+  isIncurable: true,
 }
 
 function checked(verdict: Verdict): Verdict {

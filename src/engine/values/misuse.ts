@@ -14,6 +14,8 @@ export interface Misuse {
   readonly omitsUsage?: boolean
   /** @internal Whether it fails the test even where other misuse only fails to match, as in an expected value. */
   readonly isFatal?: boolean
+  /** @internal Whether it would come up for any subject, so that a poll need not try again. */
+  readonly isIncurable?: boolean
 }
 
 /** Ends a check with misuse, from however deep inside it. What is thrown is no Error, as a stack would only cost time. */

@@ -1,17 +1,9 @@
 // From a body as the client has it, to its bytes and its text. What cannot be done is thrown as `Unreadable`.
 import type { Body, ResponseParts } from './clients/adapter.js'
 import { headerOf, headersOf } from './response.js'
+import { Unreadable } from './unreadable.js'
 
 export const MAX_BYTES = 32 * 2 ** 20
-
-export class Unreadable extends Error {
-  constructor(
-    message: string,
-    readonly fix?: string,
-  ) {
-    super(message)
-  }
-}
 
 type Decompress = (bytes: Uint8Array, options: object) => Uint8Array
 

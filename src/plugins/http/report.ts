@@ -8,6 +8,7 @@ import { type Reading, readLateBody } from './read-body.js'
 import { headerOf, isCarrier, isData, isLookalike, isRequestError, isResponse, partsOf, urlOf } from './response.js'
 import { FULL_MASK, maskText, withoutPorts } from './secrets.js'
 import { showStatus } from './statuses.js'
+import { Unreadable } from './unreadable.js'
 
 const SHOWN = { characters: 1000, lines: 20 }
 const BOUNDS = { bytes: 4 * SHOWN.characters, milliseconds: 500 }
@@ -44,8 +45,8 @@ function describe(subject: unknown, parts: ResponseParts, body: string): string 
   ].join('\n')
 }
 
-const unreadable = ({ message }: Error): string =>
-  `body: not shown, as ${message.startsWith('the body') ? message : `it cannot be read: ${redacted(message)}`}`
+const unreadable = (error: Error): string =>
+  `body: not shown, as ${error instanceof Unreadable ? error.message : `it cannot be read: ${redacted(error.message)}`}`
 
 function details(subject: unknown, canWait: boolean): string | Promise<string> {
   const parts = partsOf(subject)

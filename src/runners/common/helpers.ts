@@ -3,11 +3,6 @@ import { type Attempt, current } from '../../runner-api/adapter.js'
 
 export const NO_ATTEMPTS: readonly Attempt[] = []
 
-export function isTimeout(error: unknown): boolean {
-  const message = (error as Partial<Error> | undefined)?.message ?? error
-  return typeof message === 'string' && /^([Tt]est|Hook) timed out|Exceeded timeout|^Timeout of/.test(message)
-}
-
 export function throwIfAny(complaint: Error | undefined): void {
   if (complaint) throw complaint
 }

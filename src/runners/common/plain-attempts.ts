@@ -1,6 +1,5 @@
 // The record of attempts for a runner that has no `expect`, and tells its hooks when a test begins and ends.
 import { type Attempt, current } from '../../runner-api/adapter.js'
-import { isTimeout } from './helpers.js'
 
 export class PlainAttempt implements Attempt {
   hasEnded = false
@@ -15,10 +14,6 @@ export class PlainAttempt implements Attempt {
 
   hasFailed(): boolean {
     return this.failure !== undefined
-  }
-
-  get hasTimedOut(): boolean {
-    return isTimeout(this.failure)
   }
 }
 

@@ -1,8 +1,8 @@
 import { type Attempt, current, type RunnerAdapter } from '../../runner-api/adapter.js'
 import type { RunnerExpect } from '../../runner-api/expect.js'
-import { isTimeout, NO_ATTEMPTS, throwIfAny } from '../common/helpers.js'
+import { NO_ATTEMPTS, throwIfAny } from '../common/helpers.js'
 import { Stragglers } from '../common/stragglers.js'
-import { type Circus, type CircusTest, testsIn } from './circus.js'
+import { type Circus, type CircusTest, isTimeout, testsIn } from './circus.js'
 import { Printing } from './printing.js'
 
 interface JestState {

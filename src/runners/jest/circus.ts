@@ -47,3 +47,8 @@ export function onHookStart(circus: Circus, hook: unknown, listener: () => void)
   const record = circus.rootDescribeBlock?.hooks?.find(({ fn }) => fn === hook)
   if (record) onAssign(record, 'seenDone', listener)
 }
+
+/** Circus throws a plain string when a test or a hook times out, so only the wording tells. */
+export function isTimeout(thrown: unknown): boolean {
+  return typeof thrown === 'string' && thrown.startsWith('Exceeded timeout')
+}

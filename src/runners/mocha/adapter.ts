@@ -14,6 +14,8 @@ interface Runnable {
   run(this: Runnable, done: Done): void
 }
 
+const isTimeout = (error: unknown): boolean => (error as { code?: unknown } | undefined)?.code === 'ERR_MOCHA_TIMEOUT'
+
 class MochaAdapter implements RunnerAdapter {
   /** Whether any test or hook has run through us. If none has, we cannot tell a test's chains from others. */
   isFollowing = false
@@ -52,7 +54,7 @@ class MochaAdapter implements RunnerAdapter {
       Object.assign(attempt, { hasEnded: true, failure: error ?? (runnable.pending || undefined) })
       this.attempts = NO_ATTEMPTS
       const complaint = complainOfEnded()
-      if (attempt.hasTimedOut) this.stragglers.noteTimeout()
+      if (isTimeout(error)) this.stragglers.noteTimeout()
       foldCause(error)
       done(error ?? complaint)
     }

@@ -1,9 +1,9 @@
 import { type Attempt, current, type RunnerAdapter } from '../../runner-api/adapter.js'
 import type { RunnerExpect } from '../../runner-api/expect.js'
-import { isTimeout, NO_ATTEMPTS, onAssign, throwIfAny } from '../common/helpers.js'
+import { NO_ATTEMPTS, onAssign, throwIfAny } from '../common/helpers.js'
 import { Stragglers } from '../common/stragglers.js'
 import type { PublicHooks } from './public-hooks.js'
-import { failAfterwards, hasEnded, hasVerdict, type Task, TaskAttempt, tasksIn, testsIn } from './tasks.js'
+import { failAfterwards, hasEnded, hasVerdict, isTimeout, type Task, TaskAttempt, tasksIn, testsIn } from './tasks.js'
 
 /** Vitest assigns `current` before and after each test and suite, once all of its teardown has run. */
 interface Worker {

@@ -87,3 +87,9 @@ export class TaskAttempt implements Attempt {
     return this.failed ?? (!this.isCurrent || result?.state === 'skip' || result?.state === (fails ? 'pass' : 'fail'))
   }
 }
+
+/** Vitest's error for a time-out has no class or code of its own, so only the wording tells. */
+export function isTimeout(error: unknown): boolean {
+  const message = (error as Partial<Error> | undefined)?.message
+  return typeof message === 'string' && /^(Test|Hook) timed out/.test(message)
+}

@@ -1,4 +1,5 @@
 // `fetch` of any make, and so ky and node-fetch too.
+import { Unreadable } from '../unreadable.js'
 import { type Adapter, type Body, type Fields, USED_BODY } from './adapter.js'
 import { isNodeStream, peek } from './node-stream.js'
 
@@ -6,7 +7,7 @@ import { isNodeStream, peek } from './node-stream.js'
 const clones = new WeakMap<object, Response[]>()
 
 function bodyOf(response: Response): ReadableStream<Uint8Array> | Promise<Body> {
-  if (response.bodyUsed || response.body?.locked) throw new Error(USED_BODY)
+  if (response.bodyUsed || response.body?.locked) throw new Unreadable(USED_BODY)
   if (isNodeStream(response.body)) return peek(response.body)
   const clone = response.clone()
   clones.set(response, [...(clones.get(response) ?? []), clone])

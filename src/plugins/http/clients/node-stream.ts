@@ -1,4 +1,5 @@
 // A stream of Node's cannot be cloned without stalling one of the two. So it is made to buffer its data, and is looked into.
+import { Unreadable } from '../unreadable.js'
 import { isObject, USED_BODY } from './adapter.js'
 
 interface NodeStream {
@@ -23,7 +24,7 @@ const STEP = 2 ** 20
 /** Gives the stream's data as it comes, and takes none of it out. */
 export function peek(given: unknown): ReadableStream<Uint8Array> {
   const stream = given as NodeStream
-  if (stream.readableDidRead || (stream.readableFlowing && !stream.readableEnded)) throw new Error(USED_BODY)
+  if (stream.readableDidRead || (stream.readableFlowing && !stream.readableEnded)) throw new Unreadable(USED_BODY)
   let stop = (): void => {}
   function start(controller: ReadableStreamDefaultController<Uint8Array>): void {
     let given = 0
@@ -35,7 +36,7 @@ export function peek(given: unknown): ReadableStream<Uint8Array> {
       const chunks = [...stream.readableBuffer].slice(given)
       given += chunks.length
       if (chunks.some((chunk) => typeof chunk === 'string' && chunk.includes('\ufffd')))
-        return fail(new Error('the body is not UTF-8, and `setEncoding` has lost some of it'))
+        return fail(new Unreadable('the body is not UTF-8, and `setEncoding` has lost some of it'))
       for (const chunk of chunks) {
         if (chunk)
           controller.enqueue(typeof chunk === 'string' ? Buffer.from(chunk, stream.readableEncoding as 'utf8') : chunk)

@@ -3,13 +3,14 @@ import { accessor, type Definition, matcher, should, type Verdict } from '../../
 import { reasonsAgainst } from '../../reasons.js'
 import type { CheckContext, DoubtFinder } from '../../types.js'
 import type { Body, ResponseParts } from '../clients/adapter.js'
-import { ASK_FOR_BYTES, bytesOf, MAX_BYTES, textOf, Unreadable } from '../decode.js'
+import { ASK_FOR_BYTES, bytesOf, MAX_BYTES, textOf } from '../decode.js'
 import { responseOrBody } from '../doubts.js'
 import { faultInSchema, judgeBySchema } from '../json-schema/judge.js'
 import { readLateBody } from '../read-body.js'
 import { asResponse } from '../report.js'
 import { headerOf, isData, isResponse, notKept, parsedValues, partsOf } from '../response.js'
 import { maskData, maskFor, maskText } from '../secrets.js'
+import { Unreadable } from '../unreadable.js'
 import { isReadable, onResponse } from '../word.js'
 
 type Judge = (body: Body, parts: ResponseParts, args: readonly unknown[], context: CheckContext) => Verdict
@@ -51,8 +52,8 @@ function late(word: string, judge: Judge) {
               fix: 'Read such a body in the test, and assert on what you read.',
             }
           : judged(judge, body, parts, args, context),
-      ({ message }: Error) => ({
-        misuse: message.startsWith('the body') ? message : `the body cannot be read: ${message}`,
+      (error: Error) => ({
+        misuse: error instanceof Unreadable ? error.message : `the body cannot be read: ${error.message}`,
       }),
     )
   }
