@@ -8,7 +8,7 @@ import { pluginOperators, plugins } from '../operators/plugins.js'
 import { show } from '../report/show.js'
 import { type Doubt, doubtBetween } from '../values/doubt.js'
 import { unwrap } from '../values/kind-of.js'
-import type { Misuse } from '../values/misuse.js'
+import { isThrownMisuse, type Misuse } from '../values/misuse.js'
 import { type OtherSubject, tryOtherSubjects, verdictOn } from './other-subject.js'
 import type { StepRun } from './position.js'
 
@@ -97,6 +97,18 @@ function passOf(run: StepRun, verdict: Judgement): PassedStep {
   return { name: operator.words[0]!, word, subject, args, negated, verdict, context, holds, failsOn }
 }
 
+/** A doubt finder has thrown, through a fault of its own or in a getter that it read. The pass may or may not be in doubt. */
+function uncheckedReading(thrown: unknown): Doubt {
+  return {
+    reasons: [
+      'we cannot tell whether this passes under another reading',
+      `checking that reading threw ${show(thrown)}`,
+    ],
+    fix: 'Find out why it throws, or assert on the one part of the value that you mean.',
+    cause: thrown,
+  }
+}
+
 /** A doubt from the step's own operator, from a plugin's operator before it, or from one that has this subject too. */
 function operatorsDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
   const { operator, focus } = run
@@ -109,8 +121,9 @@ function operatorsDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
     try {
       const doubt = ask?.(pass)
       if (doubt) return 'passes' in doubt ? doubtBetween(doubt.passes, doubt.fails) : doubt
-    } catch {
-      // The other reading cannot even be checked on these values.
+    } catch (thrown) {
+      // Misuse shows that the other reading makes no sense for these values, so nobody can have meant it.
+      if (!isThrownMisuse(thrown)) return uncheckedReading(thrown)
     }
   }
   return undefined

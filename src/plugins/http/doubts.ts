@@ -1,21 +1,33 @@
 // Second readings, for strict mode: another word may be meant for a part of the response.
 import type { DoubtFinder } from '../types.js'
-import { isPlain } from './clients/adapter.js'
+import { isPlain, type ResponseParts } from './clients/adapter.js'
 import { textOf } from './decode.js'
 import { headerOf, isCarrier, isResponse, partsOf } from './response.js'
 import { showStatus } from './statuses.js'
+import { Unreadable } from './unreadable.js'
 
 const UNREAD = ', for all that can be told without reading it'
+
+/** The body's text, which is undefined if there is none. The whole result is undefined if the body cannot be read now. */
+function textAtHand(parts: ResponseParts): { readonly text: string | undefined } | undefined {
+  if (typeof parts.body === 'function') return undefined
+  try {
+    return { text: parts.body === undefined ? undefined : textOf(parts.body, parts) }
+  } catch (error) {
+    if (error instanceof Unreadable) return undefined
+    throw error
+  }
+}
 
 /** `expect(response).not.to.contain('boom')` looks among the values of its fields. */
 const fieldsOrText: DoubtFinder = ({ name, subject, args, negated, failsOn }) => {
   if (!negated || !/^(contain|anyOf)$/.test(name) || !args.every((part) => typeof part === 'string')) return undefined
   const parts = partsOf(subject)
-  const isAtHand = parts.body !== undefined && typeof parts.body !== 'function'
-  if (isAtHand && !failsOn(textOf(parts.body, parts))) return undefined
+  const body = parts.body === undefined ? undefined : textAtHand(parts)
+  if (body && !failsOn(body.text)) return undefined
   return {
     passes: ['the values of its own fields', '`not.have.value(…)`'],
-    fails: [`the body${isAtHand ? '' : UNREAD}`, '`have.body.that.does.not.contain(…)`'],
+    fails: [`the body${body ? '' : UNREAD}`, '`have.body.that.does.not.contain(…)`'],
   }
 }
 
@@ -34,14 +46,14 @@ const fieldsOrJson: DoubtFinder = ({ name, subject, args: [sought], negated, fai
   const names = isPlain(sought) ? Object.keys(sought) : [String([sought].flat()[0]).split(/[.[]/)[0]!]
   if (names.every((field) => field in (subject as object))) return undefined
   const parts = partsOf(subject)
-  const isAtHand = typeof parts.body !== 'function'
-  const mayFail = isAtHand
-    ? parts.body !== undefined && failsOn(jsonIn(textOf(parts.body, parts)))
+  const body = textAtHand(parts)
+  const mayFail = body
+    ? parts.body !== undefined && failsOn(jsonIn(body.text))
     : headerOf(parts, 'content-type')?.includes('json')
   if (!mayFail) return undefined
   return {
     passes: ['the response object', '`not.satisfy(…)`'],
-    fails: [`its JSON${isAtHand ? '' : UNREAD}`, '`have.json.that.does.not.have…`'],
+    fails: [`its JSON${body ? '' : UNREAD}`, '`have.json.that.does.not.have…`'],
   }
 }
 

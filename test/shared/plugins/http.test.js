@@ -325,6 +325,24 @@ test.each([
   )
 })
 
+test('strict mode takes a body that the client has garbled for one that it has not read', () => {
+  const garbled = (type) => ({
+    status: 200,
+    headers: { 'content-type': type },
+    config: {},
+    statusText: 'OK',
+    data: '\ufffd',
+  })
+  should(garbled('image/png')).not.have.property('password')
+  for (const check of [
+    () => should(garbled('application/json')).not.have.property('password'),
+    () => should(garbled('text/plain')).not.contain('password'),
+  ]) {
+    leniently(check)
+    assertIncludes(messageOf(check), 'for all that can be told without reading it')
+  }
+})
+
 test('strict mode refuses keys in the same way, but no question about a response’s own fields', () => {
   const response = { status: 200, headers: {}, data: { token: 't', status: 500 }, config: {} }
   assert.equal(

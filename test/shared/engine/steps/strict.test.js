@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { configure, given, msg, predicate, should, softly } from 'expect-grappa'
+import { accessor, configure, given, msg, predicate, should, softly, use } from 'expect-grappa'
 import fc from 'fast-check'
 import { expect, fn } from 'runner'
 import sinon from 'sinon'
@@ -19,6 +19,7 @@ import { tableUnder } from '../../../support/markdown.js'
 import { html } from '../../../support/samples.js'
 import { speak } from '../../../support/speak.js'
 import { leniently, withStrictMode } from '../../../support/strict-mode.js'
+import { throwing } from '../../../support/subjects.js'
 
 const documentWith = (password) =>
   new (class {
@@ -237,5 +238,27 @@ describe('the page', () => {
     leniently(compile(line, ''))
     assertIncludes(messageOf(compile(line, '')), `it fails if it means ${reading}`)
     assertIncludes((await rejectionOf(compile(rewritten, 'async')())).context.report.reasons.join('\n'), says)
+  })
+})
+
+describe('when checking the other reading throws', () => {
+  test('a fault in a plugin’s doubt finder refuses the pass, and is the cause', () => {
+    const fault = new TypeError('a slip in the finder')
+    use(accessor({ words: ['carelesslyDoubted'], check: () => ({ pass: true, doubt: throwing(fault) }) }))
+    leniently(() => should(1).be.carelesslyDoubted)
+    const error = errorOf(() => should(1).be.carelesslyDoubted)
+    assertIncludes(error.message, 'strict mode: we cannot tell', 'a slip in the finder')
+    assert.deepEqual([verdictIn(error), error.cause], ['misuse', fault])
+  })
+
+  test('a getter that only the other reading runs refuses the pass', () => {
+    class Row {
+      get role() {
+        throw new Error('the relation is not loaded')
+      }
+    }
+    const check = () => should([new Row()]).not.contain({ role: 'admin' })
+    leniently(check)
+    assertIncludes(messageOf(check), 'strict mode: we cannot tell', 'the relation is not loaded')
   })
 })
