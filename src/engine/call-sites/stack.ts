@@ -69,6 +69,7 @@ export function locationIn(frame: string): string | undefined {
   return inBrackets ?? bare
 }
 
-export function locationOf(site: Site): string | undefined {
-  return locationIn(framesOf(site).split('\n')[0]!)
+/** The `file:line:column` of a site's first frame. */
+export function locationOf(site: Site | undefined): string | undefined {
+  return site && locationIn(framesOf(site).split('\n')[0]!)
 }

@@ -1,13 +1,14 @@
 // `expect(true).toBeFalse` reads a flat matcher, and asserts nothing.
+import type { Runner } from '../../runner-api/runner.js'
+import { sourceBefore } from '../call-sites/source-reader.js'
+import { locationOf, type Site } from '../call-sites/stack.js'
+import { assertionError, type AssertionError } from '../failure/assertion-error.js'
+import { asCode } from '../failure/chain-words.js'
+import { explainMisuse } from '../failure/explain.js'
 import { BUILT_INS } from '../operators/built-ins.js'
 import { isAccessor } from '../operators/operator.js'
 import { show } from '../report/show.js'
-import { type AssertionError, assertionError } from '../failure/assertion-error.js'
-import { explainMisuse } from '../failure/explain.js'
-import { asCode } from '../failure/chain-words.js'
-import type { Runner } from '../../runner-api/runner.js'
-import { continuationInSource, sourceBefore } from './source-check.js'
-import type { Site } from '../call-sites/stack.js'
+import { continuationInSource } from './source-check.js'
 import { CLOSED, type Owner, type PendingChain } from './watch.js'
 
 /** A test that the matcher is there: `typeof expect(1).toBeOk`, or `expect(expect(1).toBeOk)`. */
@@ -35,7 +36,7 @@ export class UncalledMatcher implements PendingChain {
     const name = this.names.at(-1)!
     // Where the source does not say, an argument may have thrown. The runner's own matchers are not blamed for that.
     const isPlainlyUncalled = continuation === 'nothing' || (continuation === 'unknown' && takesNoArguments(name))
-    if (!isPlainlyUncalled || IS_INSPECTED.test(sourceBefore(line))) return undefined
+    if (!isPlainlyUncalled || IS_INSPECTED.test(sourceBefore(locationOf(line)))) return undefined
     const fix = `Call it: \`${name}(…)\`.`
     const headline = `${asCode(`expect(${show(subject, 40)})`, words)} stops before it asserts`
     const explanation = explainMisuse({ misuse: `\`${name}\` was never called`, fix }, headline)

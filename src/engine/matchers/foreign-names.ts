@@ -1,9 +1,9 @@
 // `expect(x).toBeString()`: a flat name of another library, which the runner does not have.
-import { sourceOfLine } from '../guard/source-check.js'
-import { type Boundary, captureLine, captureSite, framesOf } from '../call-sites/stack.js'
+import { lineAt } from '../call-sites/source-reader.js'
+import { type Boundary, captureLine, captureSite, framesOf, locationOf } from '../call-sites/stack.js'
 import { noWords } from '../grammar/phrase.js'
-import { sureAnswer } from '../suggestions/unknown-word.js'
 import { silence } from '../operators/user-functions.js'
+import { sureAnswer } from '../suggestions/unknown-word.js'
 
 export interface Reading {
   readonly subject: unknown
@@ -35,7 +35,7 @@ export function explainForeignName(thrown: unknown, reading: Reading): unknown {
 /** For a runner that gives `undefined`. A test may only be asking whether the name is there, so its line must show a call. */
 export function standInForForeignName(reading: Reading): (() => never) | undefined {
   const fix = fixFor(reading)
-  const source = fix ? sourceOfLine(captureLine(reading.boundary)) : ''
+  const source = fix ? lineAt(locationOf(captureLine(reading.boundary))) : ''
   const isCalled =
     new RegExp(`(\\.${reading.name}|\\])\\s*\\(`).test(source) && !/\b(typeof|if)\b|&&|\|\||\?/.test(source)
   if (!fix || !isCalled) return undefined
