@@ -25,7 +25,7 @@ export function use(...plugins: Plugin[]): void {
  * use(fromMatchers({ toBeShort: (text: string) => ({ pass: text.length < 4, message: () => 'it is long' }) }))
  */
 export function fromMatchers(set: object, options?: MatcherSetOptions): MatcherSet {
-  return engine().fromMatchers(set, options)
+  return engine().fromMatchers(set, options, fromMatchers)
 }
 
 /**
@@ -37,7 +37,7 @@ export function accessor<Subject = unknown>(word: string, test: (subject: Subjec
 export function accessor<Subject = unknown>(definition: AsyncDefinition<Subject, []>): Operator
 export function accessor<Subject = unknown>(definition: Definition<Subject, []>): Operator
 export function accessor(first: string | object, test?: unknown): Operator {
-  return engine().defineEitherForm('accessor', first as Definition, test)
+  return engine().defineEitherForm('accessor', first as Definition, test, accessor)
 }
 
 /**
@@ -56,7 +56,7 @@ export function matcher<Subject = unknown, Args extends readonly unknown[] = rea
   definition: Definition<Subject, Args>,
 ): Operator
 export function matcher(first: string | object, test?: unknown): Operator {
-  return engine().defineEitherForm('matcher', first as Definition, test)
+  return engine().defineEitherForm('matcher', first as Definition, test, matcher)
 }
 
 /**
@@ -67,7 +67,7 @@ export function matcher(first: string | object, test?: unknown): Operator {
 export function valueType<T>(definition: ValueTypeDefinition<T> & { test(value: unknown): value is T }): ValueType
 export function valueType<T = unknown>(definition: ValueTypeDefinition<T>): ValueType
 export function valueType(definition: ValueTypeDefinition<unknown>): ValueType {
-  return engine().valueType(definition)
+  return engine().valueType(definition, valueType)
 }
 
 /**

@@ -18,11 +18,11 @@ export function captureSite(boundary: Boundary): Site {
   return site
 }
 
-/** The caller's frame alone, which costs far less than a whole stack. */
-export function captureLine(boundary: Boundary): Site {
+/** The caller's frame alone, or the first few frames, which costs far less than a whole stack. */
+export function captureLine(boundary: Boundary, frames = 1): Site {
   const limit = Errors.stackTraceLimit
   // With frozen intrinsics the limit stays, and an assignment would throw.
-  Reflect.set(Errors, 'stackTraceLimit', 1)
+  Reflect.set(Errors, 'stackTraceLimit', frames)
   const site = captureSite(boundary)
   Reflect.set(Errors, 'stackTraceLimit', limit)
   return site

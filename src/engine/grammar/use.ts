@@ -1,11 +1,12 @@
+import { spellings } from '../../base/word-forms.js'
+import { areFromDifferentCalls } from '../call-sites/definition-site.js'
 import { BUILT_INS } from '../operators/built-ins.js'
 import { MODIFIERS } from '../operators/modifiers.js'
 import { isAccessor, isOperator, type Operator } from '../operators/operator.js'
-import { spellings } from '../../base/word-forms.js'
-import { describe, show } from '../report/show.js'
 import { plugins } from '../operators/plugins.js'
-import { sourceOf } from '../values/classes.js'
+import { describe, show } from '../report/show.js'
 import { isObject, isPlain } from '../values/basics.js'
+import { sourceOf } from '../values/classes.js'
 import { isModule } from '../values/type-names.js'
 import { addValueType, isValueType, type ValueType } from '../values/value-type.js'
 import { FILLERS, isProbed, negatedWordsOf, NEGATIONS, STRUCTURAL_WORDS, withSpellings } from './grammar.js'
@@ -49,11 +50,12 @@ const wordsOf = (addition: Addition): readonly string[] => (typeof addition === 
 const flatNamesOf = (addition: Addition): readonly string[] =>
   typeof addition === 'string' ? [] : (addition.flat ?? [])
 
-/** A set-up file can run again in the same process, and a plugin can load as ESM and as CommonJS. */
-function isSameCode(a: Addition, b: Addition): boolean {
+/** Whether the two are one definition, perhaps evaluated twice: `definition-site.ts` says how that happens. */
+function isSameDefinition(a: Addition, b: Addition): boolean {
   if (typeof a === 'string' || typeof b === 'string') return a === b
+  if (a.origin === b.origin && a.subject === b.subject) return true
   const code = ({ origin, subject }: Operator): string => sourceOf(origin) + (subject ? sourceOf(subject) : '')
-  return code(a) === code(b)
+  return code(a) === code(b) && !areFromDifferentCalls(a.site, b.site)
 }
 
 function checkNames(addition: Addition): void {
@@ -108,7 +110,7 @@ const obstacleFor = (addition: Addition, others: readonly Addition[]): string | 
 
 /** All but the addition's own earlier use. */
 const othersThan = (addition: Addition, added: readonly Addition[]): Addition[] =>
-  added.filter((other) => !(wordsOf(other)[0] === wordsOf(addition)[0] && isSameCode(other, addition)))
+  added.filter((other) => !(wordsOf(other)[0] === wordsOf(addition)[0] && isSameDefinition(other, addition)))
 
 /** Whether `use` would add it now. */
 export const hasRoomFor = (operator: Operator): boolean => !obstacleFor(operator, othersThan(operator, plugins.added))
@@ -117,7 +119,9 @@ function checkFree(addition: Addition, others: readonly Addition[]): void {
   const obstacle = obstacleFor(addition, others)
   if (obstacle) throw new TypeError(`use: ${obstacle}.`)
   for (const name of flatNamesOf(addition)) {
-    if ([...BUILT_INS, ...others].some((other) => flatNamesOf(other).includes(name) && !isSameCode(other, addition))) {
+    if (
+      [...BUILT_INS, ...others].some((other) => flatNamesOf(other).includes(name) && !isSameDefinition(other, addition))
+    ) {
       throw new TypeError(`use: the flat name "${name}" is already in use.`)
     }
   }

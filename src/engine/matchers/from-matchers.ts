@@ -2,6 +2,8 @@
 import type { MatcherState, RawMatcherFn, SyncExpectationResult } from '@vitest/expect'
 import { matchersIn, wordOfMatcher } from '../../base/word-forms.js'
 import { currentRunner } from '../../runner-api/find-runner.js'
+import { captureDefinitionSite } from '../call-sites/definition-site.js'
+import type { Boundary } from '../call-sites/stack.js'
 import { hasRoomFor } from '../grammar/use.js'
 import type { Verdict } from '../operators/check.js'
 import { matcher } from '../operators/define.js'
@@ -96,7 +98,7 @@ function operatorFor(name: string, run: RawMatcherFn, { subject }: MatcherSetOpt
   return { ...operator, origin: run, givesWay: true }
 }
 
-export function fromMatchers(set: unknown, options: unknown = {}): MatcherSet {
+export function fromMatchers(set: unknown, options: unknown = {}, boundary?: Boundary): MatcherSet {
   const entries = isObject(set) && !Array.isArray(set) ? matchersIn(set) : []
   if (entries.length === 0) {
     const fix = isThenable(set) ? ' Await it first.' : ''
@@ -114,7 +116,11 @@ export function fromMatchers(set: unknown, options: unknown = {}): MatcherSet {
       `fromMatchers takes { subject }, a function that says whether a value is for the set, but got ${show(options)}.`,
     )
 
-  const byName = entries.map(([name, run]) => [name, operatorFor(name, run as RawMatcherFn, options)] as const)
+  const site = captureDefinitionSite(boundary)
+  const byName = entries.map(([name, run]): [string, Operator] => [
+    name,
+    { ...operatorFor(name, run as RawMatcherFn, options), site },
+  ])
   const words = byName.map(([, operator]) => operator.words[0]!)
   // Of two with one word, the first has it.
   const operators = byName.flatMap(([, operator], at) =>

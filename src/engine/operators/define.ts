@@ -1,4 +1,6 @@
 import { spaced } from '../../base/word-forms.js'
+import { captureDefinitionSite } from '../call-sites/definition-site.js'
+import type { Boundary } from '../call-sites/stack.js'
 import { isObject } from '../values/basics.js'
 import type { Verdict } from './check.js'
 import { type BuiltIn, type Definition, type Operator, OPERATOR } from './operator.js'
@@ -38,8 +40,14 @@ function define(kind: OperatorKind, definition: Definition): Operator {
 }
 
 /** For plugins, which give a definition, or a word and a function. */
-export function defineEitherForm(kind: OperatorKind, first: string | Definition, test: unknown): Operator {
-  return typeof first === 'string' ? fromShortForm(kind, first, test) : define(kind, first)
+export function defineEitherForm(
+  kind: OperatorKind,
+  first: string | Definition,
+  test: unknown,
+  boundary?: Boundary,
+): Operator {
+  const operator = typeof first === 'string' ? fromShortForm(kind, first, test) : define(kind, first)
+  return { ...operator, site: captureDefinitionSite(boundary) }
 }
 
 /** An operator that asserts when it is read. */

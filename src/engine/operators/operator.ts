@@ -1,3 +1,4 @@
+import type { Site } from '../call-sites/stack.js'
 import type { Readings } from '../values/doubt.js'
 import type { Rules } from '../values/rules.js'
 import type { Scope } from '../values/scope.js'
@@ -90,8 +91,10 @@ export const OPERATOR = Symbol.for('expect-grappa.operator')
 /** What {@link accessor} and {@link matcher} make, and `use` takes. */
 export interface Operator extends BuiltIn {
   readonly [OPERATOR]: 'accessor' | 'matcher'
-  /** @internal The function that its author wrote, by which a plugin is known when it is used again. */
+  /** @internal The function that the operator's author wrote. */
   readonly origin: object
+  /** @internal Where a plugin's operator was defined. */
+  readonly site?: Site | undefined
   /** @internal It is one of a whole set, so `use` leaves it out if its word is taken. */
   readonly givesWay?: boolean
   /** @internal How it compares, once modifiers have been applied to it. */

@@ -1,4 +1,6 @@
 import { sharedRegister } from '../../base/shared-state.js'
+import { areFromDifferentCalls, captureDefinitionSite } from '../call-sites/definition-site.js'
+import type { Boundary, Site } from '../call-sites/stack.js'
 import { isError, isObject } from './basics.js'
 import { sourceOf } from './classes.js'
 import type { Kind } from './kind.js'
@@ -40,7 +42,10 @@ class UserType {
   /** For values that are their own content: each guessed kind, with this type's way of showing it. */
   private readonly restyled = new Map<Kind, Kind>()
 
-  constructor(readonly definition: AnyTypeDefinition) {
+  constructor(
+    readonly definition: AnyTypeDefinition,
+    readonly site: Site | undefined,
+  ) {
     this.manner = {
       name: () => definition.name,
       ...(definition.show && { show: (value) => String(this.ask('show', value)) }),
@@ -83,7 +88,7 @@ class UserType {
   }
 }
 
-export function valueType(definition: AnyTypeDefinition): ValueType {
+export function valueType(definition: AnyTypeDefinition, boundary?: Boundary): ValueType {
   if (!isObject(definition) || typeof definition.name !== 'string' || definition.name === '') {
     throw new TypeError('valueType takes a definition with a `name`, a `test` and a `content`.')
   }
@@ -93,7 +98,7 @@ export function valueType(definition: AnyTypeDefinition): ValueType {
       throw new TypeError(`valueType: \`${method}\` of ${definition.name} must be a function.`)
     }
   }
-  const type = new UserType({ ...definition })
+  const type = new UserType({ ...definition }, captureDefinitionSite(boundary))
   made.set(type, true)
   return type as unknown as ValueType
 }
@@ -102,10 +107,12 @@ export function isValueType(value: unknown): value is ValueType {
   return made.has(value)
 }
 
-/** The same type, from a set-up file that runs again, replaces its earlier self. */
+/** A type that is defined again, as by a set-up file that runs again, replaces its earlier definition. */
 export function addValueType(added: ValueType): void {
   const type = added as unknown as UserType
   // eslint-disable-next-line @typescript-eslint/unbound-method -- only its source is read
-  const identity = ({ definition }: UserType): string => `${definition.name} ${sourceOf(definition.test)}`
-  userTypes.list = [type, ...userTypes.list.filter((other) => identity(other as UserType) !== identity(type))]
+  const codeOf = ({ definition }: UserType): string => `${definition.name} ${sourceOf(definition.test)}`
+  const isSame = (other: UserType): boolean =>
+    codeOf(other) === codeOf(type) && !areFromDifferentCalls(other.site, type.site)
+  userTypes.list = [type, ...userTypes.list.filter((other) => !isSame(other as UserType))]
 }

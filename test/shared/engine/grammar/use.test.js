@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { accessor, matcher, matchers, predicate, should, the, use } from 'expect-grappa'
+import { accessor, matcher, matchers, predicate, should, the, use, valueType } from 'expect-grappa'
 import { expect } from 'runner'
 import { assertIncludes, messageOf, reasonsOf, section, verdictOf, inFull } from '../../../support/failures.js'
 
@@ -142,6 +142,68 @@ test('using a plugin twice is harmless', () => {
   use(happy, header, 'kindly')
   should('happy').kindly.be.happy
   expect(response).toHaveHeader('vary')
+})
+
+describe('definitions from one factory', () => {
+  test('with different arguments cannot have one word, and the first stays', () => {
+    const over = (limit) => accessor('overTheLimit', (n) => n > limit)
+    use(over(100))
+    assertIncludes(
+      messageOf(() => use(over(1))),
+      'the word "overTheLimit" is already in use',
+    )
+    assert.equal(
+      verdictOf(() => should(50).be.overTheLimit),
+      'mismatch',
+    )
+  })
+
+  test('for different subjects share their word', () => {
+    const validFor = (kind) =>
+      accessor({ words: ['wellFormed'], subject: (value) => typeof value === kind, check: () => ({ pass: true }) })
+    use(validFor('string'))
+    use(validFor('number'))
+    assert.deepEqual(
+      ['a', 1, true].map((value) => verdictOf(() => should(value).be.wellFormed)),
+      ['match', 'match', 'misuse'],
+    )
+  })
+
+  test('are separate value types', () => {
+    const byId = (Class) =>
+      valueType({ name: 'Entity', test: (value) => value instanceof Class, content: ({ id }) => id })
+    const [User, Team] = [class {}, class {}]
+    use(byId(User))
+    use(byId(Team))
+    const pair = (Class) => [1, 2].map((age) => Object.assign(new Class(), { id: 7, age }))
+    assert.deepEqual(
+      [User, Team].map(pair).map(([a, b]) => verdictOf(() => should(a).equal(b))),
+      ['match', 'match'],
+    )
+  })
+
+  test('replace each other if the calls are written alike', () => {
+    let calls = 0
+    function newest() {
+      const own = ++calls
+      return accessor('newest', (n) => n === own)
+    }
+    use(newest())
+    use(newest())
+    assert.deepEqual(
+      [1, 2].map((n) => verdictOf(() => should(n).be.newest)),
+      ['mismatch', 'match'],
+    )
+  })
+
+  test('replace each other if one call runs again', () => {
+    const under = (limit) => accessor('underTheLimit', (n) => n < limit)
+    for (const limit of [1, 100]) use(under(limit))
+    assert.equal(
+      verdictOf(() => should(50).be.underTheLimit),
+      'match',
+    )
+  })
 })
 
 test.each([
