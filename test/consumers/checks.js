@@ -167,7 +167,9 @@ export function checkJest(project, { hoisted = true } = {}) {
   )
   if (hoisted) {
     const env = { SET_UP: 'expect-grappa/jest' }
-    checkRenamed(project, JEST_NAMES, [JEST, 'faulty'], env)
+    const major = parseInt(project.succeed([JEST, '--version']).output)
+    const names = JEST_NAMES.filter(({ since = 0 }) => since <= major)
+    checkRenamed(project, names, [JEST, 'faulty'], env)
     project.check('jest-jasmine2', () =>
       assertFaultsAreCaught(project.run([JEST, '--testRunner=jest-jasmine2', 'faulty'], env)),
     )

@@ -1,9 +1,10 @@
 import type { PrivateName } from '../common/private-name.js'
 
 const packages = ['jest-circus', 'expect']
-const BY_HOOKS = 'public hooks say which test is running'
+const BY_HOOKS = 'the guard follows tests through Jest’s public hooks'
+const CHECKED_LATER = 'a chain that a later `afterEach` leaves open is checked only at the file’s end'
 
-/** Checked in Jest 29 and 30. All but the last are jest-circus's; jest-jasmine2 has none of those. */
+/** Checked in Jest 29 and 30. jest-jasmine2, Jest's older test runner, has none of jest-circus's names. */
 export const PRIVATE_NAMES: PrivateName[] = [
   { packages, pattern: /(JEST_STATE_SYMBOL)['"]/, without: BY_HOOKS },
   { packages, pattern: /\b(currentlyRunningTest)\b/, without: BY_HOOKS },
@@ -11,9 +12,9 @@ export const PRIVATE_NAMES: PrivateName[] = [
   {
     packages,
     pattern: /\b(hasStarted|rootDescribeBlock)\b/,
-    without: 'what a later `afterEach` leaves waits for the file’s end',
+    without: CHECKED_LATER,
   },
-  { packages: ['jest-circus'], pattern: /\b(hooks)\b/, without: 'the same' },
+  { packages: ['jest-circus'], pattern: /\b(hooks)\b/, without: CHECKED_LATER },
   { packages: ['jest-circus'], pattern: /\b(children)\b/, without: 'concurrent tests are not told apart' },
   {
     packages: ['jest-circus'],
@@ -27,4 +28,16 @@ export const PRIVATE_NAMES: PrivateName[] = [
   },
   { packages: ['jest-circus'], pattern: /\b(invocations)\b/, without: 'retries count as one attempt' },
   { packages, pattern: /(?<!\.\/)\b(extractExpectedAssertionsErrors)\b/, without: 'a test may not return a chain' },
+  {
+    packages: ['jest-circus'],
+    pattern: /(Exceeded) timeout of/,
+    without: 'a test that runs on after its time-out may fail the next test',
+  },
+  { packages, pattern: /\b(getMatcherContext)\b/, without: 'chains do not ask custom equality testers' },
+  {
+    packages: ['jest-util'],
+    since: 30,
+    pattern: /(\$\$jest-protect-from-deletion)/,
+    without: 'a chain in a timer that outlives its file crashes',
+  },
 ]

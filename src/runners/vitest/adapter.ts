@@ -68,7 +68,8 @@ export class VitestAdapter implements RunnerAdapter {
     // Vitest would blame whichever of the concurrent tests began last.
     if (attempts.length > 1) return undefined
     const { task } = (attempts[0] ?? {}) as Partial<TaskAttempt>
-    return task ? (assertion as unknown as { withTest(task: Task): Assertion }).withTest(task) : assertion
+    if (!task) return assertion
+    return 'withTest' in assertion ? (assertion as { withTest(task: Task): Assertion }).withTest(task) : undefined
   }
 
   /** For the public `afterAll`. If the record has not been kept as we know it, nothing else will end the file. */
