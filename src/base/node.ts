@@ -9,7 +9,10 @@ export const files = sharedVariables<{
   readFile: (pathOrUrl: string) => string
 }>()
 
-/** Runs something that needs Node, and gives `undefined` anywhere else, or when a file is not there. */
+/**
+ * Runs `work` with a function that loads Node's built-in modules. The result is `undefined` if there is no Node, or if
+ * `work` throws, as when a file is missing.
+ */
 export function withNode<T>(work: (load: typeof process.getBuiltinModule) => T): T | undefined {
   try {
     return work((id: string) => process.getBuiltinModule(id) as never)

@@ -11,8 +11,8 @@ export interface Settings {
   /** The `Information` section. Default: `true`. */
   information: boolean
   /**
-   * Unless it is set, a report has the sections that add a fact. `false` gives every section. `true` never gives
-   * `What we expected` or `Information`.
+   * By default, a report has only the sections that add a fact. `false` gives every section. `true` never gives `What
+   * we expected` or `Information`.
    */
   brief: boolean
   /** The most lines in a report. Default: 100. */

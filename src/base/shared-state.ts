@@ -5,7 +5,7 @@
 // other releases read the same record, so a field keeps its name and its shape.
 import { STATE_KEY } from './state-key.js'
 
-/** Raise it when a copy of the previous release could not work with this state, or with this engine. */
+/** Raise this number when a copy of the previous release could not work with this state, or with this engine. */
 const VERSION = 2
 
 type State = { readonly version: number; readonly home?: string } & Record<string | symbol, unknown>

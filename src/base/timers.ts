@@ -3,7 +3,7 @@ import { shared } from './shared-state.js'
 export interface Timers {
   readonly setTimeout: typeof setTimeout
   readonly clearTimeout: typeof clearTimeout
-  /** In milliseconds. */
+  /** A clock in milliseconds, for measuring durations. */
   readonly now: () => number
 }
 

@@ -1,12 +1,13 @@
+// Conversions between the spellings of chain words, plain English, and the names of matchers.
 const HUMP = /(?<=[a-z\d])(?=[A-Z])/g
 
-/** `startWith` and `start_with`. `NaN` is one word. */
+/** A word in camelCase and in snake_case: `startWith` and `start_with`. `NaN` has only one spelling. */
 export function spellings(word: string): string[] {
   const snake = /^[a-z]/.test(word) ? word.replace(HUMP, '_').toLowerCase() : word
   return snake === word ? [word] : [word, snake]
 }
 
-/** Either spelling as plain words: `start with`. */
+/** A word in either spelling as plain English: `start with`. */
 export function spaced(word: string): string {
   return word === 'NaN' ? word : word.replace(HUMP, ' ').replaceAll('_', ' ').trim().toLowerCase()
 }
@@ -17,7 +18,7 @@ export function wordOfMatcher(name: string): string {
   return rest === 'NaN' ? rest : rest.replace(/^[A-Z]([A-Z](?![a-z]))*/, (capitals) => capitals.toLowerCase())
 }
 
-/** The functions in a set of matchers. A module may have them under `default`. */
+/** The functions in an object of matchers, with their names. A module may have its matchers under `default`. */
 export function matchersIn(set: object): [name: string, matcher: object][] {
   const { default: inner, ...named } = set as Record<string, unknown>
   const all = Object.entries({ ...(typeof inner === 'object' && inner), ...named })

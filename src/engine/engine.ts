@@ -1,5 +1,6 @@
-// The engine: all that a test file needs only once it uses us. It is built into one script with no imports or exports,
-// which hands itself over when it runs. set-up/load-engine.ts decides when that is.
+// The engine: all that a test file needs only once it uses us. This file is built into one script with no imports or
+// exports, and `startup/load-engine.ts` decides when that script runs. Copies of other releases call the members of
+// `engine` too, so the members keep their names.
 import { sharedVariables } from '../base/shared-state.js'
 import * as begin from './chain/begin.js'
 import { noWords } from './grammar/phrase.js'

@@ -1,3 +1,4 @@
+// `expect-grappa/eslint`: the ESLint plugin. The named exports serve configurations that `require` it.
 import { type Plugin, plugin } from '../tools/eslint/plugin.js'
 
 export default plugin

@@ -1,3 +1,4 @@
+// `expect-grappa/fs`: importing it adds the words for files and folders.
 import { use } from './index.js'
 import { FS_TOPICS } from '../plugins/fs/topics.js'
 

@@ -1,3 +1,4 @@
+// `expect-grappa/http`: importing it adds the words for HTTP responses.
 import { use } from './index.js'
 import { carrierType, requestErrorType, responseType } from '../plugins/http/report.js'
 import { HTTP_TOPICS } from '../plugins/http/topics.js'

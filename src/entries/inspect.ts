@@ -1,3 +1,4 @@
+// `expect-grappa/inspect`: predicates. Each export is taken from the engine, so that the operators are built only once.
 import { adoptEngine, engine } from '../startup/core.js'
 import '../engine/engine.js'
 import type { expectFactory as ExpectFactory } from '../engine/predicates/inspector.js'

@@ -1,3 +1,4 @@
+// `expect-grappa/jest-globals`: Jest's entry, for projects that import `expect` from `@jest/globals`.
 import { setUpJest } from '../runners/jest/set-up.js'
 import './common/import-engine.js'
 import { jestGlobals } from '../runners/jest/import.js'

@@ -1,3 +1,4 @@
+// `expect-grappa/jest`: Jest's entry, for `setupFilesAfterEnv`.
 import { setUpJest } from '../runners/jest/set-up.js'
 import './common/import-engine.js'
 import type { JestExpect } from '../runners/jest/types.js'

@@ -1,3 +1,4 @@
+// `expect-grappa/matchers`: the flat matchers alone, for any `expect.extend`.
 import { adoptEngine } from '../startup/core.js'
 import '../engine/engine.js'
 

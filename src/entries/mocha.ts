@@ -1,3 +1,4 @@
+// `expect-grappa/mocha`: Mocha's entry.
 import { setUpMocha } from '../runners/mocha/adapter.js'
 import './common/import-engine.js'
 

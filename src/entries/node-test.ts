@@ -1,3 +1,4 @@
+// `expect-grappa/node-test`: the entry for `node:test`.
 import { beforeEach } from 'node:test'
 import { setUpNodeTest } from '../runners/node-test/adapter.js'
 import './common/import-engine.js'

@@ -1,3 +1,4 @@
+// `expect-grappa/vitest`: Vitest's entry, for `setupFiles`.
 import { setUpVitest } from '../runners/vitest/set-up.js'
 import './common/import-engine.js'
 import { vitest } from '../runners/vitest/import.js'

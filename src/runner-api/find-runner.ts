@@ -1,3 +1,4 @@
+// Finds the `Runner` for an `expect`, or for the tests that are running.
 import { current } from './adapter.js'
 import type { MatcherContext, RunnerExpect } from './expect.js'
 import { findJestExpect, isJestExpect, JestRunner } from './jest.js'

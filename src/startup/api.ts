@@ -1,4 +1,4 @@
-// Public functions that hand their work to the engine.
+// The public functions that only pass their work on to the engine, which is loaded at the first such call.
 import type { Plugin } from '../engine/grammar/use.js'
 import type { MatcherSet, MatcherSetOptions } from '../engine/matchers/matcher-set-types.js'
 import type { Answer } from '../engine/operators/define.js'

@@ -1,5 +1,5 @@
-// The root of `core.js`, the small file that every entry point loads. It runs in each test file, so it holds only `startup`.
-// The real timers are taken now, before a test can fake them.
+// The root of `core.js`, the small file that every entry point loads. It runs in each test file, so it has none of the
+// engine. Importing `timers.js` saves the real timers before a test can fake them.
 import '../base/timers.js'
 import { serveOtherCopies } from './other-copies.js'
 

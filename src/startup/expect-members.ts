@@ -1,4 +1,4 @@
-// What every `expect` of ours is made from.
+// The parts that our own `expect` and our wrapper around a runner's `expect` have in common.
 import { CONDITION_OPENERS, withSpellings } from '../engine/grammar/grammar.js'
 import type { Begin } from '../engine/chain/begin.js'
 import { use } from './api.js'
@@ -11,7 +11,9 @@ export function starter(name: string, begin: Begin): (...args: unknown[]) => obj
   }
 }
 
-/** What `expect` has beside its call: `exception`, `poll`, `use`, and the words that start a condition. */
+/**
+ * The properties that we put on an `expect` function: `exception`, `poll`, `use`, and the words that start a condition.
+ */
 export function expectMembers(begin: Begin): Record<string, unknown> {
   function exception(fn: unknown, ...what: unknown[]): object {
     return begin(fn).word('to', exception).word('raise', exception).call(what, exception).expose(exception)

@@ -1,4 +1,5 @@
-// What `expect(x)` returns: `to` and its like lead to chains, and every other name to the runner's own assertion.
+// The proxy that our `expect(x)` returns. An opening word such as `to` leads into a chain, and every other name goes to
+// the runner's own assertion.
 import { tally } from '../base/tally.js'
 import type { Link } from '../engine/chain/link.js'
 import { OPENERS, withSpellings } from '../engine/grammar/grammar.js'
@@ -23,12 +24,17 @@ const FLAT_NAME = /^to(?!JSON$|Asymmetric)[A-Z]\w*$/
 // eslint-disable-next-line @typescript-eslint/unbound-method -- it is bound to each matcher below
 const { call } = Function.prototype
 
-/** The runner is not called until one of its names is read: its `expect` costs far more than a whole chain. */
+/**
+ * The runner's `expect` is not called until one of the runner's names is read, as that call costs far more than a whole
+ * chain.
+ */
 export class ExpectProxy implements ProxyHandler<object> {
   private known: Fields | undefined = undefined
-  /** Whoever lists its keys, as a spread does, reads every matcher and means none. */
+  /** Whether the keys were listed, as a spread does. Such code reads every matcher without meaning to call it. */
   private wasListed = false
-  /** For each of our flat matchers that has been read, what tells the guard of its call. */
+  /**
+   * For each of our flat matchers that has been read, the function that tells the guard to stop waiting for its call.
+   */
   private reads: Map<string, () => void> | undefined = undefined
 
   constructor(
@@ -54,8 +60,9 @@ export class ExpectProxy implements ProxyHandler<object> {
     const key = typeof name === 'string' && name.startsWith('to_') ? runnersSpelling(name, assertion) : name
     if (typeof key === 'string' && FLAT_NAME.test(key) && !(key in assertion)) return this.foreign(key)
     const value = assertion[key]
-    // Binding `call` leaves no frame in the stack, and unlike `value.bind` it reads nothing that chai guards.
-    // Chai's chainable methods inherit from the assertion and lead on to further words, so they stay as they are.
+    // A matcher is bound through `call`, which leaves no frame in the stack and, unlike `value.bind`, reads no property
+    // that chai's proxy would refuse. Chai's chainable methods have `assert`, and lead on to further words, so they are
+    // not bound.
     const isMatcher = typeof value === 'function' && name !== 'constructor' && !('assert' in value)
     if (!isMatcher) return value
     tally.assertions++
@@ -63,7 +70,10 @@ export class ExpectProxy implements ProxyHandler<object> {
     return givenNames.has(key as string) && !this.wasListed ? this.guarded(matcher, name as string) : matcher
   }
 
-  /** A name that the runner lacks may be another library's, for which we know the words. */
+  /**
+   * Reads a matcher's name that the runner lacks. If the name is another library's, the error says which of our words
+   * to write.
+   */
   private foreign(name: string): unknown {
     const reading = { subject: this.args[0], words: this.words(), name, boundary: GET }
     let value: unknown
@@ -75,14 +85,15 @@ export class ExpectProxy implements ProxyHandler<object> {
     return value ?? engine().standInForForeignName(reading)
   }
 
-  /** One of our flat matchers, which the guard expects to be called. */
+  /** Wraps one of our flat matchers, so that the guard fails the test if the matcher is read and never called. */
   private guarded(matcher: object, name: string): object {
-    // `if (it.toBeOk) it.toBeOk()`
+    // A second read settles the first, so that `if (it.toBeOk) it.toBeOk()` is no fault.
     const reads = (this.reads ??= new Map<string, () => void>())
     reads.get(name)?.()
     const close = engine().watchMatcher(this.source.expect, this.args[0], [...this.words(), name], GET)
     reads.set(name, close)
-    // A trap would add a frame to the matcher's stack. Looking the trap up is enough to tell us of the call.
+    // An `apply` trap would add a frame to the matcher's stack. So the handler has a getter that gives no trap: the
+    // lookup alone tells us of the call.
     return new Proxy(matcher, Object.defineProperty({}, 'apply', { get: close }))
   }
 
@@ -132,7 +143,10 @@ export class ExpectProxy implements ProxyHandler<object> {
   }
 }
 
-/** `to_be_above` for `toBeAbove`. Registering both would double what flat names cost each `expect()` in Jest. */
+/**
+ * Turns `to_be_above` into `toBeAbove`. Registering both spellings would double what our flat names cost each
+ * `expect()` in Jest.
+ */
 function runnersSpelling(name: string, assertion: Fields): string {
   return name in assertion ? name : name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())
 }

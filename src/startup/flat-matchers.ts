@@ -1,4 +1,5 @@
-// The flat matchers, and how they reach the runner.
+// Registers the flat matchers with the runner. Each built-in one is a stand-in that loads the engine when it is first
+// called.
 import { shared } from '../base/shared-state.js'
 import type { FlatMatcher } from '../engine/matchers/flat-matchers.js'
 import type { FlatName } from '../engine/types/words.generated.js'
@@ -26,7 +27,10 @@ for (const name of FLAT_NAMES as FlatName[]) matchers[name] ??= builtIn(name)
 /** The flat names that we have registered with the runner. */
 export const givenNames = shared('givenNames', () => new Set<string>())
 
-/** An assertion of the runner's, to see which names it has. Some runners count it, so the count is put back. */
+/**
+ * One of the runner's assertions, from which to see the names that are taken. Some runners count it as an assertion, so
+ * the count is put back.
+ */
 export function sampleAssertion(expect: RunnerExpect): object {
   const counts = expect.getState?.()
   const before = counts?.assertionCalls
@@ -35,7 +39,10 @@ export function sampleAssertion(expect: RunnerExpect): object {
   return assertion
 }
 
-/** Gives the runner each matcher whose name is free. A plugin that is used again may replace its own. */
+/**
+ * Registers each matcher whose name is free. A plugin that is used again may also replace a name that we registered
+ * earlier.
+ */
 export function offerMatchers(
   expect: RunnerExpect,
   candidates: Record<string, FlatMatcher> = matchers,

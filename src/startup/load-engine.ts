@@ -1,8 +1,10 @@
-// When the engine is loaded, and whose. The root, `matchers` and `inspect` simply import it. A set-up entry runs in every test
-// file, where even parsing the engine would cost more than all the rest; yet a file cannot be loaded safely once tests run,
-// as they may mock the file system. So a set-up entry reads the script, and it is compiled when it is first used.
+// Decides when the engine is loaded, and from which copy of the package. The root, `matchers` and `inspect` entries
+// simply import the engine. A runner's entry runs in every test file, where even parsing the engine would cost more
+// than all the rest. Yet no file can be loaded safely once tests run, as they may mock the file system. So a runner's
+// entry reads the engine's script at once, and the script is compiled at first use.
 //
-// Of several copies of the package, that of the set-up entry counts, or else the first.
+// If several copies of the package are loaded, the engine comes from the copy whose runner's entry was loaded, or else
+// from the first copy.
 import type NodeFs from 'node:fs'
 import * as globals from '../base/globals.js'
 import { fileReader, files, withNode } from '../base/node.js'
@@ -25,13 +27,13 @@ function ownFile(): string {
   try {
     return import.meta.url
   } catch {
-    // The CommonJS build has `__filename` there, which a bundle for the browser lacks.
+    // In the CommonJS build `import.meta.url` becomes `__filename`, which a bundle for the browser lacks.
     return ''
   }
 }
 
 const here = ownFile()
-/** The CommonJS build has a path where the other has a URL. */
+/** A file's folder, in a form that can be compared: the CommonJS build has a path where the ESM build has a URL. */
 const folderOf = (file = ''): string =>
   unescape(file)
     .replaceAll('\\', '/')
@@ -40,7 +42,9 @@ const isHome = (): boolean => files.home === here || folderOf(files.home) === fo
 
 files.home ??= here
 
-/** Is called after the engine's script has been imported. */
+/**
+ * Takes the engine that has just been imported, unless another copy's engine is loaded, or is waiting to be compiled.
+ */
 export function adoptEngine(): void {
   if (isHome() || !loader.compileEngine) loader.engine ??= loader.offeredEngine
   loader.offeredEngine = undefined
@@ -48,17 +52,24 @@ export function adoptEngine(): void {
 
 const SCRIPT = Symbol.for('expect-grappa.script')
 
-/** Jest sets up again for each test file, with new globals. Node's own module is the same for all, and so keeps the script. */
+/**
+ * Reads the engine's script once for each process. Jest gives each test file new globals but the same `node:fs`, so the
+ * script is kept on that module.
+ */
 function readOnce(fs: typeof NodeFs & { [SCRIPT]?: Buffer & { key: string } }, url: URL): Buffer {
   const key = `${url.href} ${fs.statSync(url).mtimeMs}`
   if (fs[SCRIPT]?.key === key) return fs[SCRIPT]
-  // The key goes on the Buffer, which Node has made: any object made here would keep this test file's globals alive.
+  // The key goes on the Buffer, which Node has made. Any object made by this code would keep this test file's globals
+  // alive.
   const value = Object.assign(fs.readFileSync(url), { key })
   Reflect.defineProperty(fs, SCRIPT, { value, configurable: true })
   return value
 }
 
-/** `false` where that cannot be done: in a browser, in a bundle, or without `eval`. The entry then imports the engine. */
+/**
+ * Reads the engine's script, to be compiled at first use. It gives `false` where that cannot be done: in a browser, in
+ * a bundle, or without `eval`. The entry then imports the engine.
+ */
 export function deferEngine(): boolean {
   if (current.adapter || (isHome() && loader.engine)) return true
   const readFile = fileReader()
@@ -66,7 +77,8 @@ export function deferEngine(): boolean {
     const { URL, pathToFileURL } = load('node:url')
     const url = new URL('engine.js', here.startsWith('file:') ? here : pathToFileURL(here))
     const { href } = url
-    // Decoding costs more than all the rest, so it waits. By then a test may have mocked the method.
+    // Decoding the bytes costs more than all the rest, so it waits for first use. The method is bound now, as a test
+    // may have mocked it by then.
     const bytes = readOnce(load('node:fs'), url)
     const decode = bytes.toString.bind(bytes)
     const run: (code: string) => unknown = globalThis.eval

@@ -1,4 +1,4 @@
-// The functions that start chains, and conditions, without a runner's `expect`.
+// The functions that start chains and conditions without a runner's `expect`.
 import type { Begin } from '../engine/chain/begin.js'
 import { isProbed } from '../engine/grammar/grammar.js'
 import type { Start } from '../engine/types/chain.js'
@@ -36,7 +36,7 @@ export const should = new Proxy(starter('should', begin), {
   has: (target, name) => name === 'asymmetricMatch' || name in target,
 }) as Should
 
-// Bare, it is a plain function, but in an expected value it is an unfinished condition.
+// A bare `should` in an expected value must fail as an unfinished condition, and not be compared as a plain function.
 criteria.set(should, { finished: false, words: () => 'should', assess: () => undefined })
 
 /**

@@ -1,3 +1,5 @@
+// The types of the functions that start chains: our own `expect`, `should` and `the`, and a runner's `expect` with
+// chains.
 import type { Plugin } from '../engine/grammar/use.js'
 import type { RaiseCall } from '../engine/operators/built-in/calls.js'
 import type { Done, KeyFor, Resolved, Start } from '../engine/types/chain.js'
@@ -28,10 +30,10 @@ type Raised = Done<string, AnyFunction, 'now'> & {
   readonly error: Done<unknown, AnyFunction, 'now'>
 }
 
-/** What `expect` gains beside its call. */
+/** The properties that we add to an `expect` function. */
 export interface ExpectMembers extends Exception, ConditionOpeners {}
 
-/** For a runner that has no `poll` of its own. */
+/** Our `expect.poll`, for a runner that has none of its own. */
 export interface OwnPoll {
   /** Calls `read` again and again, until the chain passes on its value. Await the chain. */
   poll<S>(
@@ -61,7 +63,7 @@ interface Openings<S, F, R> extends Openers<S, F>, SnakeCaseMatchers<R> {
   readonly not: Openers<S, F | 'not'> & SnakeCaseMatchers<R>
 }
 
-/** What a runner's `expect(x)` gains. */
+/** The members that we add to the result of a runner's `expect(x)`. */
 export type Chains<S> = OwnChains<S> & ChainsByConstraint<S>[KeyFor<S>]
 
 interface ChainsByConstraint<S> {
@@ -76,14 +78,20 @@ interface OwnChains<S> extends Openings<S, 'now', void> {
 
 export type PollChains<S> = Openings<Awaited<S>, 'later', Promise<void>>
 
-/** The runner's side of an assertion: ours replaces chai's `to`, after `not`, `resolves` and `rejects` too. */
+/**
+ * A runner's assertion type without chai's `to` and `should`, which ours replace, also after `not`, `resolves` and
+ * `rejects`.
+ */
 export type RunnerSide<A> = {
   [Name in keyof A as Exclude<Name, 'to' | 'should'>]: Name extends 'not' | 'resolves' | 'rejects'
     ? RunnerSide<A[Name]>
     : A[Name]
 }
 
-/** The first of two overloads: Vitest's `expect` has chai's behind its own. */
+/**
+ * What an `expect` returns. If it has two overloads the first counts, since Vitest's `expect` has chai's signature as
+ * its second.
+ */
 type AssertionOf<E> = E extends { (subject: never): infer A; (subject: never): unknown } ? A : unknown
 
 type Modes<E> = (E extends { soft: infer Soft }

@@ -1,8 +1,8 @@
 let ownFile: string | undefined
 
 /**
- * Vitest notes the stack when `resolves` is read, and finds an inline snapshot's place by counting frames in it.
- * The frames of the file that this is built into must not be counted.
+ * Takes our proxy's frames out of the stack that Vitest captures when `resolves` or `rejects` is read. Vitest finds an
+ * inline snapshot's place by counting the frames in that stack.
  */
 export function dropProxyFrames(assertion: object): void {
   const error = (assertion as { __flags?: { error?: Error } }).__flags?.error

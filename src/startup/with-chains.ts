@@ -1,3 +1,4 @@
+// Wraps a runner's `expect`, so that `expect(x).to` leads into our chains.
 import { sharedRegister } from '../base/shared-state.js'
 import type { AnyFunction } from '../engine/types/values.js'
 import type { FlatName } from '../engine/types/words.generated.js'
@@ -16,14 +17,14 @@ export function unwrapped(expect: RunnerExpect): RunnerExpect {
   return originals.get(expect) ?? expect
 }
 
-/** `openers` are the words that lead into a chain. */
+/** `openers` are the words that lead into a chain, such as `to` and `should`. */
 function wrap(expect: RunnerExpect, openers: Set<string>): RunnerExpect {
   const members = expectMembers((subject, message) => engine().beginOn(expect, subject, message))
   const source = { expect, openers }
   const own: Record<string, unknown> = {
     soft: (...args: unknown[]) => new ExpectProxy(source, 'soft', args).expose(),
     poll: (...args: unknown[]) => new ExpectProxy(source, 'poll', args).expose(),
-    // A name that another plugin registers is its own from then on.
+    // If another plugin registers one of our names, that name belongs to the plugin from then on.
     extend(added: Record<string, unknown>): unknown {
       const result = expect.extend!(added)
       for (const name of Object.keys(added)) {
@@ -45,7 +46,10 @@ function wrap(expect: RunnerExpect, openers: Set<string>): RunnerExpect {
   return wrapper
 }
 
-/** As `withChains`, but where the runner's assertion has a word such as `to` or `should` already, that stays. */
+/**
+ * Like `withChains`, but an opening word such as `to` is left alone if `taken`, one of the runner's assertions, has it
+ * already.
+ */
 export function givingWay(expect: RunnerExpect, taken: object): RunnerExpect {
   const free = [...OPENING_WORDS].filter((word) => !(word in taken))
   return free.length < OPENING_WORDS.size

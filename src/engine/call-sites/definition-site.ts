@@ -28,6 +28,7 @@ export function areFromDifferentCalls(a: Site | undefined, b: Site | undefined):
   if (factory !== otherFactory || !call || !otherCall || call === otherCall) return false
   if (TOOL.test(call) || TOOL.test(otherCall)) return false
   const [args, otherArgs] = [argumentsAt(call), argumentsAt(otherCall)]
-  // Where the source cannot be read, two calls in one file are still not one call that ran again.
+  // Without the source, two places in one file still show two different calls. Two files may be two copies of one
+  // plugin.
   return args === undefined || otherArgs === undefined ? fileOf(call) === fileOf(otherCall) : args !== otherArgs
 }

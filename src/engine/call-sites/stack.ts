@@ -1,6 +1,9 @@
-// Capturing and reading stacks.
+// Captures stacks, and reads places in the user's code from them.
 
-/** The function that the user's code called. It and all frames above it are left out of the stack. */
+/**
+ * The function of ours that the user's code called. A captured stack leaves out this function, and all that it has
+ * called.
+ */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- any function will do, as for captureStackTrace
 export type Boundary = Function
 
@@ -21,7 +24,7 @@ export function captureSite(boundary: Boundary): Site {
 /** The caller's frame alone, or the first few frames, which costs far less than a whole stack. */
 export function captureLine(boundary: Boundary, frames = 1): Site {
   const limit = Errors.stackTraceLimit
-  // With frozen intrinsics the limit stays, and an assignment would throw.
+  // With Node's frozen intrinsics, a plain assignment would throw. `Reflect.set` only leaves the limit as it is.
   Reflect.set(Errors, 'stackTraceLimit', frames)
   const site = captureSite(boundary)
   Reflect.set(Errors, 'stackTraceLimit', limit)
@@ -30,7 +33,7 @@ export function captureLine(boundary: Boundary, frames = 1): Site {
 
 let ownPlace: string | undefined
 
-/** The folder of the built package, or else the file that it was bundled into. */
+/** The folder of the built package, or else the file that the package was bundled into. */
 function findOwnPlace(): string {
   const location = locationIn(captureSite(captureSite).stack?.split('\n')[1] ?? '') ?? '\0'
   return location.replace(/^file:\/\//, '').replace(/(engine\.c?js)?(\?.*)?:\d+:\d+$/, '')
@@ -42,11 +45,14 @@ function withoutOwnFrames(stack: string): string {
   const kept = stack
     .split('\n')
     .filter((line) => !isFrame(line) || !(line.includes(place) || line.includes(decodeURI(place))))
-  // Bundled with the user's code, we cannot tell our frames from theirs.
+  // If we are bundled with the user's code, every frame looks like ours, and so all are kept.
   return kept.some(isFrame) ? kept.join('\n') : stack
 }
 
-/** An error that was made in a function which we called has our frames in its stack, and so may its causes. */
+/**
+ * Takes our frames out of the stack of an error, and of its causes. An error has them if it was made in a function that
+ * we called.
+ */
 export function dropOwnFrames(thrown: unknown, depth = 0): void {
   try {
     const error = thrown as Error
@@ -55,7 +61,7 @@ export function dropOwnFrames(thrown: unknown, depth = 0): void {
     if (stack !== error.stack) error.stack = stack
     dropOwnFrames(error.cause, depth + 1)
   } catch {
-    // It is no object, or it is frozen.
+    // The thrown value is null or undefined, or it is frozen. It stays as it is.
   }
 }
 

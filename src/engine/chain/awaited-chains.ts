@@ -1,4 +1,7 @@
 import { sharedRegister } from '../../base/shared-state.js'
 
-/** Chains such as `resolves.to.be.true`, which are promises and functions at once. */
+/**
+ * The awaited chains that are also functions, such as `resolves.to.be.true`. Vitest's entry must tell them from other
+ * functions.
+ */
 export const awaitedChains = sharedRegister<true>('awaitedChains')

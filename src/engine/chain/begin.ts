@@ -45,7 +45,10 @@ export function beginSoftly(expect: RunnerExpect, subject: unknown, message: unk
   return startChain(originOf(subject, message, runnerOf(expect), watch, softCollector(expect, watch?.currentOwner())))
 }
 
-/** `expect` is the runner's, if there is one. Its own `poll` follows its configuration. */
+/**
+ * Begins an `expect.poll` chain. If the runner's `expect` has a `poll`, that does the polling, so that the runner's
+ * configuration applies.
+ */
 export function beginPolling(begin: Begin, read: unknown, options: unknown, expect?: RunnerExpect): Link {
   const message = typeof options === 'string' ? options : (options as Fields | undefined)?.message
   const isRunners = expect?.poll !== undefined
@@ -58,7 +61,9 @@ export function beginPolling(begin: Begin, read: unknown, options: unknown, expe
   )
 }
 
-/** One of our flat matchers has been read. Gives the function to call when it is called. */
+/**
+ * Tells the guard that one of our flat matchers has been read. The result is to be called when the matcher is called.
+ */
 export function watchMatcher(expect: RunnerExpect, subject: unknown, words: string[], boundary: Boundary): () => void {
   const watch = currentWatch(expect)
   const matcher = new UncalledMatcher(subject, words, runnerOf(expect))
@@ -66,7 +71,7 @@ export function watchMatcher(expect: RunnerExpect, subject: unknown, words: stri
   return () => watch?.close(matcher)
 }
 
-/** `start` is how it began: `should`, `expect` or `the`. */
+/** `start` is the name that the condition began with: `should`, `expect` or `the`. */
 export function startCondition(start: string, word: string | symbol, boundary?: Boundary): unknown {
   return new ConditionLink(start, noWords(), currentRunner).read(word, boundary)
 }

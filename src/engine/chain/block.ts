@@ -1,4 +1,4 @@
-// Soft blocks: every statement runs, and the failures are thrown together at the end.
+// The blocks `given` and `softly`: every statement runs, and the failures are thrown together at the end.
 import { tally } from '../../base/tally.js'
 import type { Runner } from '../../runner-api/runner.js'
 import { type Boundary, captureSite, dropOwnFrames, framesOf, type Site } from '../call-sites/stack.js'
@@ -14,7 +14,10 @@ import { isError, isThenable } from '../values/basics.js'
 import { tagOf } from '../values/classes.js'
 import type { Misuse } from '../values/misuse.js'
 
-/** `await` goes through `then` for a subclass, which shows whether anyone waits for it. */
+/**
+ * A promise that notes whether anyone waits for it. `await` calls `then` on a subclass of Promise, though not on
+ * Promise itself.
+ */
 class WatchedPromise<T> extends Promise<T> {
   static override get [Symbol.species](): PromiseConstructor {
     return Promise

@@ -1,3 +1,5 @@
+// In Python's grappa, `x | should.equal(1)` asserts. In JavaScript that line is valid too, and would pass without a
+// check.
 import { assertionError } from '../failure/assertion-error.js'
 import { explainMisuse } from '../failure/explain.js'
 import type { Runner } from '../../runner-api/runner.js'
@@ -10,7 +12,10 @@ const MISUSE = {
     'To join predicates, write p.and(q) or p.or(q).',
 }
 
-/** A `Symbol.toPrimitive` for chains, conditions and predicates. Python's pipes are valid here, and would pass unseen. */
+/**
+ * A `Symbol.toPrimitive` for chains, conditions and predicates. It throws when an operator such as `|` or `>` asks for
+ * a number.
+ */
 export function refusingNumbers(words: () => string, runner: () => Runner): (hint: string) => string {
   return function toPrimitive(hint) {
     if (hint !== 'number') return words()

@@ -1,4 +1,5 @@
-// A chain with no subject: its steps are kept, and run on whatever it is later compared with.
+// A condition is a chain with no subject, such as `should.be.above(0)`. Its steps are kept, and run on each value that
+// it is later compared with.
 import { tally } from '../../base/tally.js'
 import type { Runner } from '../../runner-api/runner.js'
 import { type Boundary, captureSite } from '../call-sites/stack.js'
@@ -26,7 +27,10 @@ export function assessSteps(steps: readonly Step[], value: unknown, caller: Call
   return result.failed ? asRequirementFailure(result, steps) : undefined
 }
 
-/** Runs a condition or a predicate that no chain of ours has called, so that fatal misuse must become an error here. */
+/**
+ * Runs a condition or a predicate outside any chain of ours. No chain will report a thrown misuse, so it becomes an
+ * error here.
+ */
 export function runAlone<T>(
   criterion: Criterion,
   subject: unknown,
@@ -43,7 +47,7 @@ export function runAlone<T>(
   }
 }
 
-/** What Jest and Vitest look for in an asymmetric matcher. */
+/** The members that Jest and Vitest look for in an asymmetric matcher. */
 export function asymmetricMembers(criterion: Criterion, runner: () => Runner): Record<string | symbol, unknown> {
   const words = (): string => criterion.words()
   function asymmetricMatch(other: unknown): boolean {
@@ -70,7 +74,10 @@ export function asymmetricMembers(criterion: Criterion, runner: () => Runner): R
   }
 }
 
-/** chai's `should.equal(a, b)` asserts. Here it would build a condition that is never run, and so pass. */
+/**
+ * Refuses a step whose arguments suit no subject. chai's `should.equal(a, b)` asserts, but here it would only build a
+ * condition that is never run, and the test would pass.
+ */
 function refuseHopeless(step: Step, start: string): void {
   const fault = faultInStep(step)
   if (!fault) return
@@ -84,7 +91,7 @@ export class ConditionLink implements ProxyHandler<object>, Criterion {
   private knownMembers: Record<string | symbol, unknown> | undefined
 
   constructor(
-    /** How it began: `should`, `expect` or `the`. */
+    /** The name that the condition began with: `should`, `expect` or `the`. */
     private readonly start: string,
     readonly phrase: Phrase,
     private readonly runner: () => Runner,
@@ -107,8 +114,9 @@ export class ConditionLink implements ProxyHandler<object>, Criterion {
   }
 
   /**
-   * A function only if it may still be called, as Vitest takes no function for a matcher. Jest copies a matcher
-   * before it prints it, so the members are real.
+   * The value that the user's code gets. It is a function only while it may still be called, as Vitest takes no
+   * function for a matcher. A finished condition has its members as real properties, since Jest copies a matcher before
+   * it prints it.
    */
   expose(): object {
     const { ready, modifier, finished } = this.phrase
@@ -136,8 +144,8 @@ export class ConditionLink implements ProxyHandler<object>, Criterion {
 
   apply(_target: object, _this: unknown, args: unknown[]): unknown {
     const call = (): Phrase => {
-      // An unfinished condition is refused now. Once it runs inside `any` or an expected value, it would only fail
-      // to match.
+      // An argument that is an unfinished condition is refused now. Later, inside `any` or an expected value, it would
+      // only fail to match.
       for (const criterion of args.map(criterionOf)) if (criterion) requireFinished(criterion)
       return this.phrase.call(args)
     }
@@ -167,7 +175,7 @@ const READ: Boundary = ConditionLink.prototype.read
 const APPLY = ConditionLink.prototype.apply
 /* eslint-enable @typescript-eslint/unbound-method */
 
-/** The words of a condition, from whichever copy of the package. */
+/** The words of a condition, whichever copy of the package made it. */
 export function phraseOf(value: unknown): Phrase | undefined {
   return (criterionOf(value) as Partial<ConditionLink> | undefined)?.phrase
 }

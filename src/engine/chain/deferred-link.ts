@@ -17,7 +17,10 @@ const isIncurable = ({ verdict }: StepFailure): boolean => isMisuse(verdict) && 
 
 type Settler = ((value: unknown) => unknown) | undefined
 
-/** A link of a chain whose subject comes later: after `resolves`, `rejects`, `poll` or a step that waits. Its steps run when it is awaited. */
+/**
+ * A link of a chain whose subject comes later: after `resolves`, `rejects`, `poll` or a step that waits. The steps are
+ * collected, and run when the chain is awaited.
+ */
 export class DeferredLink extends Link {
   private outcome: Promise<Position | undefined> | undefined
 
@@ -25,7 +28,7 @@ export class DeferredLink extends Link {
     origin: Origin,
     phrase: Phrase,
     private readonly source: SubjectSource,
-    /** Where the last step was said: after an `await`, the stack no longer shows it. */
+    /** The stack from when the last step was written. After an `await`, the stack no longer shows the user's line. */
     private readonly site: Site | undefined,
   ) {
     super(origin, phrase)
@@ -55,7 +58,7 @@ export class DeferredLink extends Link {
   }
 
   /**
-   * With no guard, nothing notices a missing `await`. The chain then runs by itself, and a failure is an
+   * Without a guard, nothing would notice a missing `await`. The chain then runs by itself, and a failure is an
    * unhandled rejection.
    */
   orRunUnguarded(): this {
@@ -84,7 +87,7 @@ export class DeferredLink extends Link {
 
   override complaint(outcome: TestOutcome): AssertionError | undefined {
     if (!this.phrase.finished) return super.complaint(outcome)
-    // It was awaited, by a test that did not live to see it end.
+    // The chain was awaited, and its test may have failed or timed out before the chain could end.
     if (this.outcome && outcome.mayBeAnothers) return undefined
     const misuse = {
       misuse: 'the test ended before this chain had run: an `await` is missing',
@@ -101,7 +104,7 @@ export class DeferredLink extends Link {
     return (this.outcome ??= this.check(this.site ?? captureSite(boundary)).finally(() => this.close()))
   }
 
-  /** It is no use to try again with a step that makes sense for no subject. */
+  /** Fails a poll before its first try if a step's arguments suit no subject, since trying again cannot help. */
   private refusesAtOnce(site: Site): boolean {
     const fault = this.phrase.steps().map(faultInStep).find(Boolean)
     if (fault) this.fail(this.complain('makes no sense', fault, site))

@@ -8,12 +8,12 @@ import { DeferredLink } from './deferred-link.js'
 import { Link, NO_VALUE, type Origin } from './link.js'
 import { resumeAt, settle, type Standing } from './subject-source.js'
 
-/** A link of a chain that has its subject, and runs each step as it is said. */
+/** A link of a chain that has its subject. Each step runs as soon as its last word is read or called. */
 export class ImmediateLink extends Link {
   constructor(
     origin: Origin,
     phrase: Phrase,
-    /** `undefined` once a soft chain has failed: the rest of it is silent. */
+    /** Where the chain stands. It is `undefined` once a soft chain has failed, and the later steps are then skipped. */
     private readonly position: Position | undefined,
     private readonly counted: boolean,
   ) {
@@ -38,7 +38,7 @@ export class ImmediateLink extends Link {
     return new ImmediateLink(origin, phrase, next.failed ? undefined : next, true)
   }
 
-  /** `done` is how many of the steps have run, or begun. */
+  /** Goes on as a chain that must be awaited. `done` is the number of steps that have run, or begun. */
   private deferred(phrase: Phrase, position: Standing, done: number, boundary: Boundary): Link {
     const source = resumeAt(this.origin.subject, position, done)
     return new DeferredLink(this.origin, phrase, source, captureSite(boundary)).orRunUnguarded()

@@ -1,4 +1,5 @@
-// The proxy layer: each property read or call on a chain is one link, which hands it to the grammar.
+// The proxy behind a chain. Each property read or call makes a new link, which passes the word to the grammar and runs
+// any step that the word completes.
 import { toMisuse } from '../operators/judge.js'
 import { silence } from '../operators/user-functions.js'
 import type { Misuse } from '../values/misuse.js'
@@ -25,7 +26,7 @@ export interface Origin {
   readonly runner: Runner
   readonly scope: Scope
   readonly watch: Watch | undefined
-  /** Takes a failure, so that it is not thrown. It may still throw. */
+  /** Takes the failure of a soft chain, in the place of throwing it. This function may still throw. */
   readonly collect: ((error: AssertionError) => void) | undefined
 }
 
@@ -38,7 +39,8 @@ export abstract class Link implements ProxyHandler<object>, PendingChain {
   owner: Owner | undefined = undefined
   line: Site | undefined = undefined
   /**
-   * Whether a word has followed this link. A second word means that the chain was kept in a variable and used again.
+   * Whether a word has followed this link. If another word follows it too, the chain was kept in a variable and used
+   * again.
    */
   protected continued = false
 
@@ -47,7 +49,7 @@ export abstract class Link implements ProxyHandler<object>, PendingChain {
     readonly phrase: Phrase,
   ) {}
 
-  /** The link after a word or a call. If that completed a step, this is where it runs, or is put off. */
+  /** The link after a word or a call. If that completed a step, this method runs the step, or puts it off. */
   protected abstract advance(phrase: Phrase, boundary: Boundary): Link
 
   /** The value of a property that is no word, such as `subject` or `then`, or else `NO_VALUE`. */
@@ -60,7 +62,7 @@ export abstract class Link implements ProxyHandler<object>, PendingChain {
     return this.phrase.meaning !== undefined && !this.phrase.mayBeFiller
   }
 
-  /** The value that the user's code gets. */
+  /** The proxy that the user's code gets. If the chain is unfinished here, the guard starts watching it. */
   expose(boundary: Boundary): object {
     const { watch } = this.origin
     if (watch && this.place === CLOSED && this.isOpen) {
@@ -70,7 +72,7 @@ export abstract class Link implements ProxyHandler<object>, PendingChain {
     return new Proxy(this.phrase.args !== undefined && this.phrase.finished ? PLAIN : CALLABLE, this)
   }
 
-  /** The value that the user's code gets for a chain that may go unused, such as the `it` of `given`. */
+  /** Like `expose`, for a chain that may go unused, such as the `it` of `given`. The guard does not watch it. */
   keep(): object {
     this.continued = true
     return new Proxy(CALLABLE, this)
@@ -122,7 +124,10 @@ export abstract class Link implements ProxyHandler<object>, PendingChain {
     return phrase === this.phrase ? this : this.proceed(phrase, boundary)
   }
 
-  /** The link after `resolves` or `rejects`. Only a chain's first link takes them; here the grammar refuses them. */
+  /**
+   * The link after `resolves` or `rejects`. `ImmediateLink` overrides this method; anywhere else the grammar refuses
+   * those words.
+   */
   awaiting(word: 'resolves' | 'rejects', boundary: Boundary): Link {
     return this.word(word, boundary)
   }
@@ -159,7 +164,7 @@ export abstract class Link implements ProxyHandler<object>, PendingChain {
   protected handOver(next: Link): Link {
     if (!this.continued) {
       next.line = this.line
-      // A finished chain may be continued much later, in another test.
+      // A finished chain may be continued much later, in another test, so only an open chain passes its owner on.
       if (this.isOpen) next.owner = this.owner
     }
     this.continued = true

@@ -8,12 +8,12 @@ import type { PollOptions } from '../types/poll-options.js'
 import { isObject } from '../values/basics.js'
 import type { SourceFailure, SubjectSource } from './subject-source.js'
 
-/** Runs `attempt` until that gives `true`, or the time is up. */
+/** Calls `attempt` until it gives `true`, or the time is up. */
 export type Repeat = (attempt: (...args: unknown[]) => Promise<boolean>) => Promise<void>
 
-/** Vitest's defaults. */
+/** The defaults in milliseconds, which are those of Vitest's `expect.poll`. */
 const [TIMEOUT, INTERVAL] = [1000, 50]
-/** How long a try that is under way may run past the time-out. */
+/** How many milliseconds a try that is under way may run past the time-out. */
 const GRACE = 50
 const LONGEST_TIMER = 2 ** 31 - 1
 
@@ -35,12 +35,15 @@ function readOptions(options: unknown): Required<Omit<PollOptions, 'message'>> {
   return { timeout: Math.min(timeout, LONGEST_TIMER - GRACE), interval: Math.min(interval, LONGEST_TIMER) }
 }
 
-/** The fake timers of Jest, Vitest and sinon have their clock on `setTimeout`. Vitest's own poll moves it too. */
+/**
+ * Moves a fake clock on between tries, as Vitest's own poll does. The fake timers of Jest, Vitest and sinon keep their
+ * clock on `setTimeout`.
+ */
 function advanceFakeClock(time: number): void {
   ;(globalThis.setTimeout as { clock?: { tick?(time: number): void } } | undefined)?.clock?.tick?.(time)
 }
 
-/** For a runner that has no `poll` of its own. */
+/** Our own polling loop, for a runner that has no `poll`. */
 export function ownPoll(options: unknown): Repeat {
   const { timeout, interval } = readOptions(options)
   return async (attempt) => {
@@ -50,7 +53,10 @@ export function ownPoll(options: unknown): Repeat {
     let isLate = false
     const deadline = after(timeout).then(() => void (isLate = true))
     const end = deadline.then(() => after(GRACE)).then(() => true)
-    /** The try itself may be waiting for a fake timer. */
+    /**
+     * Waits for one try, and says whether to stop polling. The fake clock is moved on meanwhile, as the try may be
+     * waiting for a fake timer.
+     */
     async function isOver(pending: Promise<boolean>): Promise<boolean> {
       const answer = await Promise.race([pending, end, after(interval)])
       if (answer !== undefined) return answer
@@ -79,7 +85,7 @@ function refusal(read: unknown): SourceFailure {
 
 interface Polling {
   readonly repeat: Repeat
-  /** Whether `repeat` is the runner's, which counts the assertion, and may have its own default time-out. */
+  /** Whether `repeat` is the runner's own poll, which counts the assertion, and may have its own default time-out. */
   readonly isRunners: boolean
   readonly options: unknown
 }
@@ -120,9 +126,10 @@ export function pollingSource(read: unknown, { repeat, isRunners, options }: Pol
     start = now()
     const refused = await repeat(attempt).then(undefined, (thrown: unknown) => ({ thrown }))
     hasEnded = true
-    // The runner throws when the time is up. Anything else is a fault of its own, or of a fake timer's callback.
+    // The runner's poll throws when the time is up, and ours does not. Any other throw is a fault in the poll, or in a
+    // fake timer's callback.
     const fault = refused && (!isRunners || tries === 0) ? refused : undefined
-    // With a value to judge, the chain's own report says more than the time-out does.
+    // If the last try gave a value, the chain's own report on that value says more than a time-out would.
     if (last && !trouble && !fault) return undefined
     const cause = fault ?? trouble
     const reasons = [

@@ -1,4 +1,5 @@
-// A runner's own `expect.soft` and `expect.poll`, for chains. Both borrow the runner's own machinery, through a matcher that calls back.
+// Makes chains work with a runner's own `expect.soft` and `expect.poll`. Both run the chain inside a matcher of the
+// runner's that calls a function.
 import { current } from '../../runner-api/adapter.js'
 import type { RunnerExpect } from '../../runner-api/expect.js'
 import { runnerOf } from '../../runner-api/find-runner.js'
@@ -9,7 +10,9 @@ import type { Repeat } from './polling.js'
 
 type Test = (value: unknown) => boolean
 
-/** An assertion that fails with whatever the test throws. */
+/**
+ * One of the runner's assertions, seen as matchers that call a function and fail with whatever that function throws.
+ */
 type Assertion = Record<string, (test: Test) => unknown>
 
 function toHoldChain(value: unknown, test: Test): { pass: boolean; message(): string } {
@@ -22,7 +25,10 @@ function toHoldChain(value: unknown, test: Test): { pass: boolean; message(): st
 
 const extended = new WeakMap<RunnerExpect, RunnerExpect>()
 
-/** A runner that has no such matcher is given one; Playwright's `extend` returns a new `expect`. */
+/**
+ * An `expect` that has a matcher which calls a function, and that matcher's name. A runner that has none is given
+ * `toHoldChain`. Playwright's `extend` returns a new `expect`, so the result of `extend` is kept.
+ */
 function callingBack(expect: RunnerExpect): [RunnerExpect, string] {
   const own = runnerOf(expect).callbackMatcher
   if (own) return [expect, own]
@@ -30,7 +36,10 @@ function callingBack(expect: RunnerExpect): [RunnerExpect, string] {
   return [extended.get(expect)!, 'toHoldChain']
 }
 
-/** The runner notes whatever a soft matcher throws, and lets the test go on. `owner` is where the chain began. */
+/**
+ * Gives a function that records a chain's failure as a soft failure with the runner, so that the test goes on. `owner`
+ * has the attempts in which the chain began.
+ */
 export function softCollector(expect: RunnerExpect, owner: Owner | undefined): (error: AssertionError) => void {
   return (error) => {
     const [withMatcher, matcher] = callingBack(expect)
@@ -38,7 +47,7 @@ export function softCollector(expect: RunnerExpect, owner: Owner | undefined): (
     addToCount(expect, -1)
     const { adapter } = current
     const aimed = owner && adapter?.aimSoftly ? adapter.aimSoftly(assertion, owner.attempts) : assertion
-    // Thrown, the error reaches the right test.
+    // The soft failure cannot be tied to the right test. A thrown error does reach that test.
     if (!aimed) throw error
     aimed[matcher]!(() => {
       throw error

@@ -1,3 +1,5 @@
+// The ways in which an awaited chain gets its subject: from a promise, or from a step that waited. `polling.ts` has a
+// third.
 import { outcomeFacts } from '../operators/built-in/promises.js'
 import { type FailingVerdict, NO_NOTES, type Notes } from '../operators/check.js'
 import type { Facts } from '../operators/facts.js'
@@ -12,16 +14,21 @@ export interface SourceFailure {
   readonly facts: Facts
 }
 
-/** Where a chain stands, or will once the step that has begun is over. */
+/** A chain's position, or a promise of it while a step is still waiting. */
 export type Standing = Position | Promise<Position | StepFailure>
 
-/** Gets a chain its subject later, once or many times. `accepts` runs the steps, and says whether to stop trying. */
+/**
+ * Gets a chain its subject later, once or many times. `deliver` calls `accepts` with each subject; `accepts` runs the
+ * steps, and says whether to stop trying.
+ */
 export interface SubjectSource {
   /** Whether the runner counts the assertion by itself. */
   readonly counts: boolean
-  /** For a chain that ran some steps before one had to wait: where it stood, and after how many. */
+  /**
+   * For a chain that ran some steps before one had to wait: its position then, and the number of steps that it had run.
+   */
   readonly resumes?: { readonly position: Standing; readonly steps: number }
-  /** For a source that tries again: how often and how long it has tried, as a reason. */
+  /** For a source that tries again: a reason for the report, which says how often and how long the source has tried. */
   readonly effort?: () => string
   deliver(accepts: (subject: unknown, notes: Notes) => boolean | Promise<boolean>): Promise<SourceFailure | undefined>
 }
@@ -57,7 +64,7 @@ export function settle(subject: unknown, word: 'resolves' | 'rejects'): SubjectS
         Promise.resolve({ verdict: 'misuse', headline: `expected ${show(promise, 50)} to be a promise`, facts }),
     }
   }
-  // Handled at once: the chain may be awaited much later, or never.
+  // The rejection is handled at once, since the chain may be awaited much later, or never.
   const outcome = Promise.resolve(promise).then(
     (value) => ({ rejected: false, value }),
     (value: unknown) => ({ rejected: true, value }),

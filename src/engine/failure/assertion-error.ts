@@ -1,3 +1,4 @@
+// Builds the error that a failing chain throws, from its report.
 import { ownErrors } from '../../base/own-errors.js'
 import type { Runner } from '../../runner-api/runner.js'
 import { dropOwnFrames, framesOf, type Site } from '../call-sites/stack.js'
@@ -35,7 +36,10 @@ export interface AssertionError extends Error {
   readonly error?: unknown
 }
 
-/** Not enumerable, and behind a getter: neither JSON nor a structured clone then takes it to another process. */
+/**
+ * Defines a property that is not enumerable and is behind a getter, so that neither JSON nor a structured clone takes
+ * it to another process.
+ */
 function hide(error: Error, name: string, initial: unknown): void {
   let value = initial
   Object.defineProperty(error, name, {
@@ -51,8 +55,8 @@ function define(target: object, properties: Record<string, unknown>): void {
   }
 }
 
-// Vitest copies every property of an error, hidden or not, unless there is a `toJSON`. The user's values could be
-// huge, and a bigint among them stops a run in the browser.
+// The error's context with the user's values as text, for `toJSON`. Without a `toJSON`, Vitest copies every property of
+// an error, hidden or not. The values could be huge, and a bigint among them stops a run in the browser.
 function portableContext(context: FailureContext): object {
   return { ...context, subject: show(context.subject), arguments: show(context.arguments), failures: undefined }
 }
@@ -64,7 +68,9 @@ function portableError(error: Error): object {
   return { ...rest, cause: portableCause(cause, thrown) }
 }
 
-/** By now Vitest may have put a plain copy in the place of an error. */
+/**
+ * The cause as plain data. It is known by its fields, since Vitest may already have replaced an error by a plain copy.
+ */
 function portableCause(cause: unknown, original = cause, depth = 0): object {
   const { name, message, stack, cause: deeper } = Object(cause) as Partial<Error>
   if ([name, message, stack].some((part) => typeof part !== 'string'))
@@ -100,7 +106,8 @@ export function buildError(
   define(error, { toJSON: () => portableError(error) })
   hide(error, 'context', context)
   if (thrown) dropOwnFrames(thrown.value)
-  // Its own message may have what its value type has taken care to leave out.
+  // A thrown value whose type has its own `show` may have secrets in its message, so the runner must not print it as
+  // the cause.
   if (isObject(thrown?.value) && kindToShow(thrown.value).show) define(error, { showCause: false })
   if (thrown) for (const name of ['cause', 'error']) hide(error, name, thrown.value)
   runner.adopt(error)
@@ -136,7 +143,7 @@ export function assertionError(
     report,
   }
   const error = buildError({ message, frames, shownFrames: frames, context, thrown }, runner)
-  // Editors read the two sides, also where they are too short for a diff to be printed.
+  // Editors read `actual` and `expected`, so both are set even when the values are too short for a printed diff.
   if (report.difference) define(error, { ...report.difference, showDiff: difference !== undefined && runner.drawsDiff })
   return error
 }

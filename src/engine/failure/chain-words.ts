@@ -6,7 +6,7 @@ import type { Step } from '../steps/position.js'
 export interface ChainWord {
   readonly word: string
   readonly args: readonly unknown[] | undefined
-  /** The step that it completed. Its arguments lack the custom message. */
+  /** The step that this word completed. The step's arguments do not include the custom message. */
   readonly step?: Step | undefined
 }
 

@@ -1,3 +1,4 @@
+// The error of a block, or of the guard, when there are several failures to report.
 import { ownErrors } from '../../base/own-errors.js'
 import { settings } from '../../base/settings.js'
 import type { Runner } from '../../runner-api/runner.js'
@@ -7,11 +8,11 @@ import { clip, count, escape } from '../report/text.js'
 import { type AssertionError, buildError } from './assertion-error.js'
 import { diffText } from './runner-output.js'
 
-/** The least room in which a failure has its first line and a reason. */
+/** A failure needs this much room for its first line and a reason. With less, only its first line is listed. */
 const MIN_LINES = 8
 const MIN_LENGTH = 400
 
-/** A stack frame that names a failure. Runners map such frames to the source, which they would not do in a message. */
+/** A stack frame that names a failure. Runners map a stack frame to the user's source, but not a place in a message. */
 function frameFor(error: AssertionError, index: number): string[] {
   const location = locationIn(ownErrors.get(error)!.split('\n')[0]!)
   return location ? [`    at failure ${index + 1} (${location})`] : []
@@ -41,7 +42,7 @@ function entryFor(
   return number + render(brief, diff, limits).replace(/\n(?=.)/g, '\n   ')
 }
 
-/** One error that lists many failures: each in the message, and its line in the stack. */
+/** One error that lists many failures. Each has its report in the message, and its line in the stack. */
 export function combinedError(
   headline: string,
   failures: readonly AssertionError[],

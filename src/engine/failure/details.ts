@@ -3,7 +3,7 @@ import { kindToShow } from '../report/show.js'
 import { isObject } from '../values/basics.js'
 import type { Focus, StepFailure } from '../steps/position.js'
 
-/** The chain's first subject, or what an operator that was applied to it shows in its place. */
+/** The chain's first subject, or the value that an operator's `shownAs` gives in its place. */
 export function shownSubject({ focus, operator }: StepFailure, subject: unknown): unknown {
   let root = focus
   while (root.parent) root = root.parent
@@ -13,7 +13,7 @@ export function shownSubject({ focus, operator }: StepFailure, subject: unknown)
 
 const hasDetails = (value: unknown): boolean => isObject(value) && kindToShow(value).details !== undefined
 
-/** The outermost value on the way to the failure that has details. */
+/** The outermost value that has details, among those that the chain went through to reach the failing step. */
 export function detailedOn(failure: StepFailure): { focus: Focus; value: unknown } | undefined {
   let found: ReturnType<typeof detailedOn>
   for (let focus: Focus | undefined = failure.focus; focus; focus = focus.parent) {
@@ -23,7 +23,10 @@ export function detailedOn(failure: StepFailure): { focus: Focus; value: unknown
   return found
 }
 
-/** Text, a promise of it if `canWait`, or `undefined`. */
+/**
+ * The details that a value's type gives: a text, or a promise of one if `canWait`. It is `undefined` if there are none,
+ * or if asking throws.
+ */
 export function detailsOfValue(value: unknown, canWait: boolean): unknown {
   try {
     return isObject(value) ? kindToShow(value).details?.(value as never, canWait) : undefined

@@ -1,4 +1,4 @@
-// By default, a report has only those parts that add a fact to its first line.
+// Picks the sections of the default report: only those that add a fact to its first line.
 import { type Facts, obviousIn } from '../operators/facts.js'
 import { isShort } from '../report/evidence.js'
 import type { Headline, Report, Sections } from '../report/report.js'
@@ -9,13 +9,16 @@ import { isObject, isPlain } from '../values/basics.js'
 export interface Circumstances {
   /** The value that the failing step was applied to. */
   readonly value?: unknown
-  /** The reason that says where that value is, if it is not the chain's subject. */
+  /** The reason that says where `value` is inside the chain's subject, such as "at .tags[1]". */
   readonly place?: string | undefined
-  /** What a value type has added, which may be the last of the reasons. */
+  /** The text that a value type has added. It may also be the last of the reasons. */
   readonly details?: unknown
-  /** A plugin's wording is not known to follow its words. */
+  /**
+   * Whether the operator is a plugin's. A built-in operator's `expected` text repeats the first line, but a plugin's
+   * may add to it.
+   */
   readonly isPlugin?: boolean
-  /** The information, if it bears on this failure. */
+  /** The lines of the `Information` section, if they bear on this failure. */
   readonly information?: readonly string[] | undefined
 }
 
@@ -30,7 +33,7 @@ function addsWords(text: string | undefined, headline: string): boolean {
 
 const isOneLine = (value: unknown): boolean => typeof value !== 'string' || !value.includes('\n')
 
-/** What the first line and the reasons have said of the values. */
+/** Tells which values the report's first line and its reasons have shown already. */
 class Said {
   /** The value that the verdict is about: what was thrown, one side of a comparison, or the step's subject. */
   readonly judged: unknown
@@ -53,14 +56,20 @@ class Said {
     return this.line.whole.some((one) => Object.is(one, value))
   }
 
-  /** Whether the judged value is inside one that the first line has. A number turns up in others by chance. */
+  /**
+   * Whether the judged value is printed inside a value in the first line. Only objects and strings count, since a
+   * number can turn up by chance.
+   */
   get isPartOfLine(): boolean {
     const { judged, line } = this
     if (this.facts.outcome || !(isObject(judged) || typeof judged === 'string')) return false
     return line.whole.some((one) => isObject(one) && show(one, 200).includes(show(judged, 200)))
   }
 
-  /** A comparison may have been made on some fields of a subject that is whole in the first line. */
+  /**
+   * Whether the first line shows the judged value. That includes a comparison of some fields of a subject that the
+   * first line has whole.
+   */
   get isVisible(): boolean {
     const { judged, subject } = this
     if (this.isInLine(judged) || this.isPartOfLine) return true
@@ -81,7 +90,10 @@ function needsDiff(full: Report, { difference }: Facts, said: Said): boolean {
   return !(said.isVisible && said.line.hasArguments && isOneLine(judged))
 }
 
-/** An obvious reason stays where nothing else shows the value. The place goes on the same line. */
+/**
+ * The reasons without the obvious ones. An obvious first reason stays if nothing else shows the value. The place is put
+ * on the first reason's line.
+ */
 function reasonsOf(full: Report, facts: Facts, said: Said, { place, details }: Circumstances): string[] {
   const showsValue =
     said.isInReason || facts.difference !== undefined || (place !== undefined && typeof details === 'string')

@@ -1,4 +1,4 @@
-// A failure's facts, gathered into a report.
+// Gathers the facts of a failed step, and makes a report of them.
 import { spaced } from '../../base/word-forms.js'
 import { type FailingVerdict, isMisuse } from '../operators/check.js'
 import { type Facts, obviousIn } from '../operators/facts.js'
@@ -42,7 +42,7 @@ function adviceOn({ fix, omitsUsage }: Misuse, { words, takes }: Operator, writt
   return fix ? `${fix}\n${usage}` : usage
 }
 
-/** A word that is for collections has been given one that can only be read by waiting. */
+/** Advice for a word that takes a collection, and was given an async iterable such as a stream. */
 function adviceOnStream({ focus: { value }, operator, step }: StepFailure): string | undefined {
   const isStream = isObject(value) && hasMethods(value, Symbol.asyncIterator) && !isIterable(value)
   if (!isStream || operator.subject || faultInArguments(operator, step.args)) return undefined
@@ -66,7 +66,10 @@ function ownFacts(failure: StepFailure): Facts {
   return { ...facts, expected: expected ?? `a value that passes the "${name}" check`, fix, difference: compared }
 }
 
-/** Explaining reads more of a value than the verdict did, so it can meet a getter that throws, or a limit. */
+/**
+ * The facts of a failure. Explaining reads more of a value than the verdict did, so it can meet a getter that throws,
+ * or reach a limit.
+ */
 function factsOf(failure: StepFailure): Facts {
   try {
     return ownFacts(failure)
@@ -84,18 +87,19 @@ const OTHER_SUBJECT = {
   ],
 } as const
 
-/** Says so if the step would have held for the other value that it could be meant for. */
+/** Adds a reason if the step would have held for another value that it could be meant for, after `and` or `throw`. */
 function withOtherSubject(facts: Facts, { step, position, context, verdict }: StepFailure): Facts {
   if (isMisuse(verdict) && verdict.isFatal) return facts
   const holds = ({ verdict }: OtherSubject): boolean => !isMisuse(verdict) && verdict.pass !== step.negated
-  // After `and`, the error is two steps away, and a negation holds for it too easily.
+  // Only the nearest other value is tried. After `throw().and`, the error is a further step away, and a negation holds
+  // for it too easily.
   const other = tryOtherSubjects(step, position, context.scope).slice(0, 1).find(holds)
   if (!other) return facts
   const [reason, fix] = OTHER_SUBJECT[other.word]
   return { ...facts, reasons: [...(facts.reasons ?? []), reason], fix }
 }
 
-/** A negation has failed on values that only count as equal. */
+/** Adds a reason if a negation failed on values that only count as equal, because we cannot see their hidden state. */
 function withDoubt(facts: Facts, { step, verdict, context: { doubt } }: StepFailure): Facts {
   if (!doubt?.isUnseen || !step.negated || isMisuse(verdict)) return facts
   return {
@@ -116,7 +120,7 @@ function placedFacts(failure: StepFailure): Facts {
   return place ? { ...facts, reasons: [place, ...(facts.reasons ?? [])] } : facts
 }
 
-/** A failed step of a condition, in the form that the operator which ran the condition can report. */
+/** A condition's failed step, in the form that the operator which ran the condition puts into its own report. */
 export function asRequirementFailure(failure: StepFailure, steps: readonly Step[] = []): RequirementFailure {
   let known: Facts | undefined
   const facts = (): Facts => (known ??= { ...placedFacts(masked(failure, steps)), isOneOfSeveral: steps.length > 1 })
@@ -137,16 +141,16 @@ function safeDiffSides(difference: Compared | undefined): Difference | undefined
   try {
     return difference?.equality && diffSidesOf(difference, difference.equality)
   } catch {
-    // The reasons stand without it.
+    // A getter threw while the diff was made. The report is still right without a diff.
     return undefined
   }
 }
 
-/** A report, with what the error that carries it needs besides. */
+/** A report, with the verdict and the thrown value that its error needs too. */
 export interface Explanation {
   readonly verdict: FailingVerdict
   readonly report: Report
-  /** Present if something was thrown, even `undefined`. */
+  /** What a user's function threw. It is wrapped, since the thrown value may itself be `undefined`. */
   readonly thrown?: { readonly value: unknown } | undefined
 }
 
@@ -167,11 +171,14 @@ function withValues(report: Report, { expected, got, evidence, besideDiff }: Fac
 
 interface Extras extends Circumstances {
   readonly message?: string | undefined
-  /** All the information, for the full layout. */
+  /** Every line of information, which only the full layout shows. */
   readonly allInformation?: readonly string[]
 }
 
-/** A first line that is text is followed by the outcome among the facts, if there is one. */
+/**
+ * Makes the report. If `first`, its first line, is given as text, the outcome in `facts` is appended: ", but it threw
+ * …".
+ */
 export function explanationOf(
   verdict: FailingVerdict,
   facts: Facts,
@@ -204,7 +211,7 @@ function informationOn(failure: StepFailure, { informs }: Facts): Pick<Extras, '
   }
 }
 
-/** A step after `throw` or `rejects` is about an error, whose place the reader will want. */
+/** For a step after `throw` or `rejects`, gives the error as the cause, so that the reader sees where it was thrown. */
 function thrownBefore({ focus }: StepFailure): Facts {
   for (let link: Focus | undefined = focus; link; link = link.parent) {
     if (link.notes.rejected || link.notes.thrown)
@@ -224,8 +231,8 @@ function withDetails(facts: Facts, failure: StepFailure, details: unknown): Fact
 }
 
 /**
- * `subject` and `words` are those of the whole chain. `details` is the text that the subject's value type adds, if
- * any.
+ * Explains a failed step. `subject` and `words` are those of the whole chain. `details` is the text that the subject's
+ * value type adds, if any.
  */
 export function explainFailure(
   failure: StepFailure,
@@ -255,7 +262,7 @@ export function explainFailure(
     })
     return explanationOf(verdict, facts, line, { ...extras, ...informationOn(failure, facts) })
   } catch {
-    // A getter or a plugin's function threw. The reasons stand without it.
+    // A getter or a plugin's function threw while the first line was made. A plain first line takes its place.
     return explanationOf(verdict, facts, `${asCode(`expect(${show(subject, 40)})`, words)} fails`, extras)
   }
 }
@@ -266,7 +273,7 @@ export function withReason(explanation: Explanation, reason: string): Explanatio
   return { ...explanation, report: { ...report, reasons: [...report.reasons, reason], essentials } }
 }
 
-/** For words that make no sense, whatever the subject. */
+/** Explains words that make no sense, whatever the subject. */
 export function explainMisuse(misuse: Misuse, headline: string, message?: string): Explanation {
   noteMisuse(misuse)
   return explanationOf('misuse', misuseFacts(misuse), headline, { message })

@@ -1,4 +1,5 @@
-// The first line of a report. It has the values whole if they fit, and otherwise as much as tells them apart.
+// Writes the first line of a report. The values are whole if they fit. Otherwise they are cut, keeping the part that
+// tells them apart.
 import type { Facts } from '../operators/facts.js'
 import type { Operator } from '../operators/operator.js'
 import { contrastOf } from '../report/contrast.js'
@@ -14,7 +15,10 @@ import { recordingOf } from '../values/mocks.js'
 import type { ChainWord } from './chain-words.js'
 import { type Clause, clausesOf, joinClauses, sayClause } from './prose.js'
 
-/** Two values for a diff, with the equality that compared them: a nested condition may have had other modifiers. */
+/**
+ * Two values for a diff, with the equality that compared them. A nested condition may have compared with other
+ * modifiers than its chain's.
+ */
 export type Compared = Difference & { readonly equality?: Equality; readonly areArguments?: boolean }
 
 export interface Sentence {
@@ -30,11 +34,11 @@ interface Shown {
   readonly isWhole: boolean
 }
 
-/** How much room each part gets. With none, a long value is named by its kind. */
+/** How many characters the subject and the other values may take. With 0, a long value is named by its kind. */
 interface Layout {
   readonly subject: number
   readonly others: number
-  /** How much is said of what came instead, if not all. */
+  /** Shortens the ending ", but it threw …" to the value's kind, or leaves the ending out. */
   readonly outcome?: 'kind' | 'none'
   /** The two compared values are cut down to their difference, to this many levels and this width. */
   readonly contrast?: readonly [levels: number, width: number]
@@ -62,7 +66,7 @@ function shown(value: unknown, width: number): Shown {
   return asShown(value, isTooLong ? (criterionOf(value) ? 'the condition' : showKind(value)) : text)
 }
 
-/** A function has no content to show. */
+/** Words for a function, such as "the mock", since a function has no content to show. */
 function named(value: unknown, mock: string, unnamed: string): Shown | undefined {
   if (typeof value !== 'function' || isClass(value) || isAsymmetric(value) || '~standard' in value) return undefined
   const name = nameOf(value)
@@ -85,13 +89,19 @@ function shownArguments(args: readonly unknown[], width: number): Shown[] {
   return all
 }
 
-/** What came of a call. An error is never cut: the report has it once, here or below. */
+/**
+ * What a call returned or threw. A long value is named by its kind and never cut, so that the report has it once, in
+ * this line or below.
+ */
 function shownOutcome({ value }: NonNullable<Facts['outcome']>, width: number): Shown {
   const whole = shown(value, ALL)
   return whole.text.length <= 24 || (whole.isWhole && width === ALL) ? whole : asShown(value, showKind(value))
 }
 
-/** The two sides cut down, and which argument the expected one stands for. */
+/**
+ * The two compared values cut down to their difference, with the index of the argument that the expected value stands
+ * for.
+ */
 function contrasted(compared: Compared, args: readonly unknown[], [levels, width]: readonly [number, number]) {
   let { actual, expected } = compared
   let position = args.length - 1
@@ -103,7 +113,7 @@ function contrasted(compared: Compared, args: readonly unknown[], [levels, width
   }
   const [got, wanted] = contrastOf(actual, expected, compared.equality!, levels, width)
   const isAll = !compared.areArguments && asShown(actual, got).isWhole
-  // A condition's own comparison is further inside than the argument.
+  // If the argument is a condition, the expected value is somewhere inside it, and so stands for no argument.
   return {
     got: { text: got, isWhole: isAll },
     wanted: asShown(expected, wanted),
@@ -153,7 +163,7 @@ function layOut({ subject, outcome, compared }: Sentence, clauses: readonly Clau
   }
 }
 
-/** `rejects.to.throw(…)` is about a promise, and calls nothing. */
+/** Rewords `rejects.to.throw(…)` as "a promise to be rejected", since that chain calls no function. */
 function aboutRejection(sentence: Sentence, [first, ...rest]: Clause[]): [Sentence, Clause[]] | undefined {
   const isRejection = sentence.words.some(({ word }) => word === 'rejects')
   const words = first?.words.replace(/(throw|raise)\b.*/, `be rejected${first.args?.length ? ' with' : ''}`)
@@ -162,7 +172,7 @@ function aboutRejection(sentence: Sentence, [first, ...rest]: Clause[]): [Senten
   return [{ ...sentence, subject: Promise.resolve(), outcome }, [{ ...first!, words: words! }, ...rest]]
 }
 
-/** `expected [1, 2, 3] to have length 4` */
+/** The first line for a chain, in the widest layout that fits: `expected [1, 2, 3] to have length 4`. */
 export function headlineOf(given: Sentence): Headline {
   const said = clausesOf(given.words, given.operator)
   const [sentence, clauses] = aboutRejection(given, said) ?? [given, said]
@@ -190,7 +200,7 @@ export function headlineOf(given: Sentence): Headline {
   return line
 }
 
-/** A first line that is given as text, perhaps with what came instead. */
+/** A first line from a given text. If there is an outcome, ", but it threw …" or the like is appended. */
 export function plainHeadline(start: string, outcome?: Facts['outcome']): Headline {
   if (!outcome) return { text: start, whole: [], hasArguments: true }
   const lead = `${start}, but ${outcome.verb} `

@@ -1,4 +1,5 @@
-// A plugin's value may have secrets in it. The report is then made from a second run, on the value without them.
+// A plugin's value may hold secrets, such as a token in a response. The report is then made from a second run of the
+// steps, on a copy of the value without the secrets.
 import { isMisuse } from '../operators/check.js'
 import { kindToShow } from '../report/show.js'
 import type { Focus, Position, Step, StepFailure } from '../steps/position.js'
@@ -8,18 +9,24 @@ import { newScope } from '../values/scope.js'
 
 type Mask = (args: readonly unknown[]) => unknown
 
-/** A step may have given one with what it yielded. The chain's first subject may have one from its value type. */
+/**
+ * The function that takes the secrets out of a value. It comes from the step that yielded the value or, for the chain's
+ * first subject, from its value type.
+ */
 function maskOf({ mask, parent, value }: Focus): Mask | undefined {
   const ofType = !parent && isObject(value) ? kindToShow(value).masked : undefined
   return mask?.apply ?? (ofType && ((args) => ofType(value as never, args)))
 }
 
-/** The same failure on the masked value; or the first, if the steps do not fail there, and so are about a secret. */
+/**
+ * The same failure on the masked value. If the steps do not fail in the same way there, they are about a secret, and
+ * the original failure is returned.
+ */
 export function masked(failure: StepFailure, steps: readonly Step[]): StepFailure {
   try {
     let focus: Focus | undefined = failure.focus
     while (focus && !maskOf(focus)) focus = focus.parent
-    // An operator that says how its subject is shown takes care of that subject's secrets.
+    // An operator that has `shownAs` hides its subject's secrets by itself.
     if (!focus || (!focus.mask && failure.operator.shownAs)) return failure
     const later = steps.slice(focus.mask ? steps.indexOf(focus.mask.step) + 1 : 0, steps.indexOf(failure.step) + 1)
     const start = { ...focus, value: maskOf(focus)!(later.flatMap(({ args }) => args)) }

@@ -1,4 +1,4 @@
-// A chain's words as English, to follow "expected x".
+// Turns a chain's words into English, for the part of a report's first line after "expected x".
 import { MODIFIERS } from '../operators/modifiers.js'
 import type { Operator } from '../operators/operator.js'
 import { spaced } from '../../base/word-forms.js'
@@ -8,7 +8,7 @@ import type { ChainWord } from './chain-words.js'
 export interface Clause {
   readonly words: string
   readonly operator: Operator | undefined
-  /** `undefined` if nothing was called. */
+  /** The step's arguments. They are `undefined` if the step's word was not called. */
   readonly args: readonly unknown[] | undefined
   /** Modifiers that read better at the end: "ignoring case". */
   readonly afterwards: readonly string[]
@@ -26,7 +26,7 @@ const INFINITIVES: Record<string, string> = {
 }
 const THIRD_PERSON = /^(equal|contain|include|start|end|raise|throw|exist|implement|inherit)s$/
 
-/** A chain may leave its verb out: `the(1).above(3)`, `the([]).length(2)`. */
+/** A pattern that finds one of `words` with no verb before it, as in `the(1).above(3)` or `the([]).length(2)`. */
 const lacking = (words: string): RegExp => new RegExp(`^((?:not )?to (?:not )?)(?=(?:${words})\\b)`)
 const LACKS_BE = lacking(
   'an?|above|below|[gl]te?|[gl]e|greater|less|higher|lower|at least|at most|least|most|within|between|close to|one of|instance|' +
@@ -47,7 +47,7 @@ function asInfinitive(text: string): string {
   return phrase.replace(LACKS_BE, '$1be ').replace(LACKS_HAVE, '$1have ')
 }
 
-/** `last` is the operator that ran for the last step, if its arguments made sense. */
+/** Splits a chain into clauses. `last` is the operator that ran for the last step, if its arguments made sense. */
 export function clausesOf(chain: readonly ChainWord[], last: Operator | undefined): Clause[] {
   const clauses: Clause[] = []
   let words: string[] = []
@@ -60,26 +60,30 @@ export function clausesOf(chain: readonly ChainWord[], last: Operator | undefine
     const isLast = at === chain.length - 1
     if (!step && !isLast) continue
     const operator = isLast ? last : step?.operator
-    // `throw` moves on to the message.
+    // After `throw`, the chain moves on to the error's message, and the sentence must say so.
     const isAboutMessage = clauses.at(-1)?.operator?.words[0] === 'raise' && /^(that|which|with)$/.test(words[0] ?? '')
     if (isAboutMessage) words[0] = words[0] === 'with' ? 'with a message that has' : `with a message ${words[0]!}`
     clauses.push({ words: words.join(' '), operator, args: args && (step?.args ?? args), afterwards })
     ;[words, afterwards] = [[], []]
   }
-  // Steps that only prepare are an aside on the subject. The verb comes after them.
+  // A step that only prepares, such as `apply`, is an aside about the subject. The sentence's verb is in the first step
+  // after those.
   const main = clauses.findIndex(({ operator }) => !operator?.role?.prepares)
   return clauses.map((clause, at) =>
     at === main ? { ...clause, words: asInfinitive(clause.words.replace(/^(and|that|which|when) /, '')) } : clause,
   )
 }
 
-/** `shown` are its arguments as text. */
+/** One clause as English. `shown` has the clause's arguments as text. */
 export function sayClause({ words, operator, args, afterwards }: Clause, shown: readonly string[]): string {
   const plain = [words, shown.join(', ')].join(' ').trim()
   return [operator?.says?.(words, shown, args ?? []) ?? plain, ...afterwards].join(', ')
 }
 
-/** The clauses, each as text, joined so that they can follow the subject at once. */
+/**
+ * Joins the clauses' texts, with commas around asides. The result starts with a space or a comma, so that it can follow
+ * the subject.
+ */
 export function joinClauses(clauses: readonly Clause[], texts: readonly string[]): string {
   const isAside = (at: number): boolean => {
     const clause = clauses[at]

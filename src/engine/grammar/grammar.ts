@@ -1,8 +1,9 @@
+// The words of a chain that are neither operators nor modifiers.
 import { spellings } from '../../base/word-forms.js'
 
 const words = (text: string): string[] => text.trim().split(/\s+/)
 
-/** Words that only read well. Some are operators as well, when they are called. */
+/** Words that only make a chain read well. Some, such as `a` and `contain`, are also operators when they are called. */
 export const FILLERS = words(`
   to be been is _is are has have do does that which thatIs whichIs with when should expect satisfy satisfies
   include includes contain contains a an at of also but deep`)
@@ -13,7 +14,7 @@ export const NEGATIONS = words(`
 
 const NEGATED_WORDS = new Map([['equal', ['ne']]])
 
-/** The words that stand for an operator with its negation. */
+/** The words that mean an operator together with its negation: `ne` for `not.equal`. */
 export const negatedWordsOf = (operator: { words: readonly string[] }): string[] =>
   NEGATED_WORDS.get(operator.words[0]!) ?? []
 
@@ -24,7 +25,7 @@ export const OPENERS = words('to toNot notTo should when')
 export const CONDITION_OPENERS = words(`
   to toNot notTo be is have has notBe isNot notHave haveNot notHas hasNot doNot doesNot dont`)
 
-/** Words that the chain itself answers to. */
+/** Words that steer the chain itself, and that no plugin may take. */
 export const STRUCTURAL_WORDS = words('and subject resolves rejects')
 
 export const withSpellings = (list: readonly string[]): string[] => list.flatMap(spellings)
@@ -36,7 +37,10 @@ export const PROBED: ReadonlySet<string> = new Set(
     sample nodeType nodeName tagName hasAttribute isEqualNode _isMockFunction isSinonProxy mock`),
 )
 
-/** Names that printers, runners and `await` read from any value that they meet. */
+/**
+ * Whether printers, runners or `await` read this name from any value that they meet. Reading it from a chain is no
+ * misspelling.
+ */
 export function isProbed(name: string): boolean {
   return PROBED.has(name) || /^(\$|@@|__)/.test(name)
 }

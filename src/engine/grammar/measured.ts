@@ -1,4 +1,4 @@
-// A comparison that is applied to the subject's length: `have.length.above(2)`.
+// Joins a measuring word and a comparison into one operator: `have.length.above(2)` compares the subject's length.
 import { isMisuse } from '../operators/check.js'
 import type { Operator } from '../operators/operator.js'
 import { refusing } from '../operators/overloads.js'
@@ -15,7 +15,10 @@ export function measured(measurer: Operator, comparison: Operator): Operator {
   return combined
 }
 
-/** A plugin's operator only answers yes or no, and the built-in length of its subjects may be something else. */
+/**
+ * A plugin's `length` only answers yes or no. The built-in length cannot stand in, as it may mean something else for
+ * the plugin's subjects.
+ */
 function refuseToMeasure({ words: [word] }: Operator, subject: unknown): never {
   refuse(`a plugin has \`${word}\` for ${describe(subject)}, and gives no number to compare`, {
     fix: `Call \`${word}\` with its arguments, or read the number from the subject and compare that.`,
@@ -27,7 +30,7 @@ function refuseToMeasure({ words: [word] }: Operator, subject: unknown): never {
 function combine(measurer: Operator, comparison: Operator): Operator {
   const { measure } = measurer.role ?? {}
   if (measurer.subject) return { ...refusing(measurer, (subject) => refuseToMeasure(measurer, subject)), async: false }
-  // A modifier that does not fit has made it misuse already.
+  // The measuring word has lost its `measure` to a modifier that does not fit it, and reports that misuse when it runs.
   if (!measure) return measurer
   return {
     ...measurer,

@@ -13,36 +13,37 @@ import { type WordEntry, type Meaning, vocabulary } from './vocabulary.js'
 const negatedForm = (operator: Operator): Operator =>
   operator.checkNegated ? { ...operator, check: operator.checkNegated } : operator
 
-/** The words of a chain so far. It never changes once it is returned, so a chain can be continued twice. */
+/** The words of a chain so far. A phrase never changes once it is returned, so a chain can be continued twice. */
 export class Phrase {
   /** What the last word was called with. */
   args: readonly unknown[] | undefined = undefined
   /** The step that the last word, or the call, completed. */
   step: Step | undefined = undefined
 
-  /** The operator that waits for its call. */
+  /** The operator whose word has been read, and that waits to be called. */
   meaning: Meaning | undefined = undefined
-  /** Whether the call may come now. */
+  /** Whether the waiting operator may be called now. In `length.not`, it may not. */
   ready = false
   /** Whether the waiting operator is only a filler if another word follows: `be`, `a`, `contain`. */
   mayBeFiller = false
   /** The modifier that waits for its argument. */
   modifier: Modifier | undefined = undefined
 
-  // What has been said since the last step, for the next one.
+  // The next three fields hold what has been said since the last step: `not`, `and`, and modifiers. They apply to the
+  // next step.
   negated = false
   rejoins = false
   modifiers: Modifiers = NO_MODIFIERS
-  /** The words that would make one phrase with the last: `keys` after `any`. */
+  /** The words that would form a two-word operator with the last word: `keys` after `any`. */
   continuations: ReadonlyMap<string, Meaning> | undefined = undefined
 
-  /** The measuring word that comparisons go through. */
+  /** The measuring word, such as `length`, whose number the following comparisons check. */
   measurer: Meaning | undefined = undefined
-  /** The operator that `error`, `by`, `from` and `into` would follow. */
+  /** The last operator, which decides whether `error`, `by`, `from` or `into` may follow. */
   leader: Operator | undefined = undefined
 
   /**
-   * A cache of the phrase that each next word gives. Only phrases before any call have one, so no argument is kept
+   * A cache of the phrase that each next word gives. Only phrases before any call have a cache, so no argument is kept
    * alive.
    */
   private nextByWord: Map<string, Phrase> | undefined = undefined
@@ -58,7 +59,7 @@ export class Phrase {
     return this.step !== undefined && !this.step.operator.role?.prepares
   }
 
-  /** The waiting operator's word as it was written, which an alias may have followed. */
+  /** The waiting operator's word as it was written, even if an alias has followed it: `length` in `length.of`. */
   get operatorWord(): string {
     const { previous, meaning, word } = this
     return previous && meaning && previous.meaning === meaning ? previous.operatorWord : word
@@ -75,7 +76,7 @@ export class Phrase {
     return this.parts().flatMap((part) => part.step ?? [])
   }
 
-  /** The phrase with one more word, or `undefined` if that is no word here. */
+  /** The phrase with one more word, or `undefined` if `word` is unknown or cannot follow. */
   say(word: string): Phrase | undefined {
     let next = this.nextByWord?.get(word)
     if (next) return next
@@ -156,7 +157,10 @@ export class Phrase {
     return !follows || (this.leader !== undefined && follows.includes(this.leader.words[0]!))
   }
 
-  /** Only `length` may be left uncalled, on the way to a comparison. Any other operator would be dropped unseen. */
+  /**
+   * Takes a word after an operator that was not called. Only a measuring word such as `length` allows that, on the way
+   * to a comparison. Any other operator would be dropped without asserting.
+   */
   private sayWhileWaiting(meaning: Meaning, word: string, entry: WordEntry | undefined): Phrase | undefined {
     if (!meaning.operator.role?.measure || !entry) return undefined
     const next = this.extend(word)
@@ -227,7 +231,10 @@ export class Phrase {
 let start: Phrase
 let startedAt = -1
 
-/** A chain before its first word. A plugin may change what the words mean, so it is then made anew. */
+/**
+ * The phrase of a chain before its first word. It is made anew after `use`, since a plugin may change what the cached
+ * words mean.
+ */
 export function noWords(): Phrase {
   if (startedAt !== plugins.revision) {
     start = new Phrase(undefined, 'expect(…)').share()

@@ -1,7 +1,7 @@
-/**
- * The operators and modifiers whose words no plugin may take. This list is closed: a user's plugin may already have a word
- * that we add later, and must go on working.
- */
+// The built-in words that plugins cannot take. Both lists are closed: do not add a new operator or modifier to them. A
+// user's plugin may already have the new word, and must go on working, so a plugin outranks every built-in word that is
+// not listed.
+/** The operators and modifiers whose words no plugin may take. */
 const RESERVED = new Set(
   `a above after all any any.keys any.values anyOf apply approximately at be beenCalled beenCalledOnce beenCalledOnceWith
   beenCalledTimes beenCalledWith before below by callable calledAfter calledBefore change closeTo contain contain.members
@@ -12,10 +12,10 @@ const RESERVED = new Set(
   satisfy sealed some sorted sortedBy startWith subset true undefined unique validDate value within`.split(/\s+/),
 )
 
-/** `name` is a built-in operator's first word, or a modifier's word. */
+/** Whether plugins may not take this operator or modifier. `name` is an operator's first word, or a modifier's word. */
 export const isReserved = (name: string): boolean => RESERVED.has(name)
 
-/** The later words that were there when `fromMatchers` came. A set of matchers gives way to them. This list is closed too. */
+/** Words that a plugin of the user's may take, but a set from `fromMatchers` may not. */
 const KEPT_FROM_SETS = new Set([
   'excluding',
   'fulfilled',

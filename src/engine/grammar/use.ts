@@ -1,3 +1,4 @@
+// The work behind `use`: it checks that a plugin's words are valid and free, and then adds them.
 import { spellings } from '../../base/word-forms.js'
 import { areFromDifferentCalls } from '../call-sites/definition-site.js'
 import { BUILT_INS } from '../operators/built-ins.js'
@@ -24,7 +25,7 @@ function flatten(plugin: unknown, depth = 0): (Addition | ValueType)[] {
   if (Array.isArray(plugin)) return plugin.flatMap(inner)
   if (isObject(plugin) && 'API' in plugin) return inner(plugin.API)
   if (isModule(plugin)) {
-    // A module's other exports, such as helpers or a version string, are no business of ours.
+    // A module's other exports, such as helpers or a version string, are ignored.
     const exported = Object.entries(plugin as object).filter(
       ([name, value]) => isOperator(value) || isValueType(value) || name === 'default',
     )
@@ -50,7 +51,9 @@ const wordsOf = (addition: Addition): readonly string[] => (typeof addition === 
 const flatNamesOf = (addition: Addition): readonly string[] =>
   typeof addition === 'string' ? [] : (addition.flat ?? [])
 
-/** Whether the two are one definition, perhaps evaluated twice: `definition-site.ts` says how that happens. */
+/**
+ * Whether the two are one definition, perhaps evaluated twice. `call-sites/definition-site.ts` says how that happens.
+ */
 function isSameDefinition(a: Addition, b: Addition): boolean {
   if (typeof a === 'string' || typeof b === 'string') return a === b
   if (a.origin === b.origin && a.subject === b.subject) return true
@@ -72,7 +75,7 @@ function checkNames(addition: Addition): void {
   }
 }
 
-/** Whether both can have one word: one of them says which subjects it is for. */
+/** Whether two operators can share a word, which needs one of them to say which subjects it is for. */
 function canShare(addition: Addition, owner: Addition): boolean {
   if (typeof addition === 'string' || typeof owner === 'string') return false
   return Boolean(addition.subject ?? owner.subject) && !owner.role?.follows && !owner.role?.prepares
@@ -91,7 +94,7 @@ function obstacleTo(word: string, addition: Addition, others: readonly Addition[
     withSpellings([...NEGATIONS, ...STRUCTURAL_WORDS, ...modifiers, ...negated]).includes(word) ||
     isProbed(word) ||
     (owners.length === 0 && withSpellings(FILLERS).includes(word)) ||
-    // `have.been.calledWith` would never reach it.
+    // A set's `calledWith` could never be reached, since `have.been.calledWith` is a two-word operator of ours.
     (givesWay(addition) && builtIns.some(({ words }) => words.includes(`been.${word}`)))
   if (isGrammar || !owners.every((owner) => canShare(addition, owner))) return `the word "${word}" is already in use`
   const unlike = owners.find((owner) => isAccessor(owner as Operator) !== isAccessor(addition as Operator)) as
@@ -108,11 +111,11 @@ const obstacleFor = (addition: Addition, others: readonly Addition[]): string | 
     .map((word) => obstacleTo(word, addition, others))
     .find(Boolean)
 
-/** All but the addition's own earlier use. */
+/** The plugins that have been added, without an earlier evaluation of `addition` itself. */
 const othersThan = (addition: Addition, added: readonly Addition[]): Addition[] =>
   added.filter((other) => !(wordsOf(other)[0] === wordsOf(addition)[0] && isSameDefinition(other, addition)))
 
-/** Whether `use` would add it now. */
+/** Whether `use` would add the operator now, because its words are free. */
 export const hasRoomFor = (operator: Operator): boolean => !obstacleFor(operator, othersThan(operator, plugins.added))
 
 function checkFree(addition: Addition, others: readonly Addition[]): void {
@@ -127,7 +130,7 @@ function checkFree(addition: Addition, others: readonly Addition[]): void {
   }
 }
 
-/** Checks all that `use` was given, then adds it. Returns the operators. */
+/** Checks all that `use` was given, and only then adds it. Returns the operators among the additions. */
 export function addPlugins(given: readonly Plugin[]): Operator[] {
   const all = given.flatMap((plugin) => flatten(plugin))
   const additions = all.filter((plugin): plugin is Addition => !isValueType(plugin))

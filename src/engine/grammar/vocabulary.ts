@@ -1,3 +1,4 @@
+// The table from each spelling of a word to what the word means, for built-in words and plugins' words alike.
 import { BUILT_INS } from '../operators/built-ins.js'
 import type { Modifier } from '../operators/modifier.js'
 import { MODIFIERS } from '../operators/modifiers.js'
@@ -19,7 +20,7 @@ export class WordEntry {
   negation = false
   meaning: Meaning | undefined = undefined
   modifier: Modifier | undefined = undefined
-  /** Words that mean something of their own after this one: `any.keys`. */
+  /** The two-word operators that begin with this word, by their second word: `keys` for `any.keys`. */
   phrases: Map<string, Meaning> | undefined = undefined
 }
 
@@ -46,7 +47,7 @@ function build(): Map<string, WordEntry> {
       else phrases.push([lead, second, meaning])
     }
   }
-  // `use` has made sure that whatever a plugin finds in its way here can be replaced or shared.
+  // `use` has checked that a plugin may replace or share any word that is here already.
   for (const plugin of plugins.added) {
     for (const word of withSpellings(typeof plugin === 'string' ? [plugin] : plugin.words)) {
       const own = Object.assign(entry(word), { modifier: undefined })
@@ -56,7 +57,7 @@ function build(): Map<string, WordEntry> {
   }
   for (const [lead, second, meaning] of phrases) {
     const leading = entry(lead)
-    // `contain.value.string(…)`: the first word's aliases stay good.
+    // The first word's aliases may follow the second word too, as in `contain.value.string(…)`.
     const aliases = new Set([...meaning.aliases, ...(leading.meaning?.aliases ?? [])])
     ;(leading.phrases ??= new Map()).set(second, { ...meaning, aliases })
   }
@@ -66,7 +67,7 @@ function build(): Map<string, WordEntry> {
 let entries: Map<string, WordEntry>
 let builtAt = -1
 
-/** Built on first use, so a test file without chains pays nothing for it. */
+/** The table of all words. It is built on first use, and again after `use` has added a plugin. */
 export function vocabulary(): ReadonlyMap<string, WordEntry> {
   if (builtAt !== plugins.revision) {
     entries = build()

@@ -1,4 +1,4 @@
-// The guard fails a test for the chains that it began and did not finish. The runner's adapter says when to look.
+// The guard fails a test that began a chain and did not finish it. The runner's adapter tells the guard when to check.
 import { type Attempt, current, type Guard, type RunnerAdapter } from '../../runner-api/adapter.js'
 import type { RunnerExpect } from '../../runner-api/expect.js'
 import { runnerOf } from '../../runner-api/find-runner.js'
@@ -22,7 +22,10 @@ class ChainGuard implements Guard {
     return current.adapter!
   }
 
-  /** The watch for chains on this `expect`, which may belong to one test; or none, if nothing would check them. */
+  /**
+   * The watch for chains on this `expect`, which may belong to one test. It is `undefined` if nothing would check the
+   * chains.
+   */
   watchFor(expect?: RunnerExpect): Watch | undefined {
     const { adapter } = this
     if (!adapter.running()) return undefined
@@ -58,12 +61,12 @@ class ChainGuard implements Guard {
   private faultIn(chain: PendingChain): AssertionError | undefined {
     const attempts = chain.owner?.attempts ?? []
     const failed = attempts.filter((attempt) => attempt.hasFailed())
-    // A test that threw, timed out or skipped has left its chains open through no fault of theirs.
+    // A test that threw, timed out or skipped itself had no chance to finish its chains.
     if (failed.length > 0 && failed.length === attempts.length) return undefined
     const wasRetried = this.shared.wasRetried(chain)
     const complaint = chain.complaint({ mayHaveThrown: false, mayBeAnothers: false, wasRetried })
     const mayHaveThrown = failed.length > 0
-    // A test that skips itself is not waiting for anything.
+    // A test that skipped itself is not waiting for anything, so a waiting chain cannot be that test's.
     const mayBeAnothers = failed.some(({ wasSkipped }) => !wasSkipped) || chain.owner?.mayBeStraggler === true
     if (!complaint || !(mayHaveThrown || mayBeAnothers)) return complaint
     if (chain.complaint({ mayHaveThrown, mayBeAnothers, wasRetried })) return complaint
@@ -87,7 +90,7 @@ class ChainGuard implements Guard {
   }
 }
 
-/** The watch for a chain that begins now, if a set-up entry was loaded. */
+/** The watch for a chain that begins now. It is `undefined` if no runner's entry was loaded. */
 export function currentWatch(expect?: RunnerExpect): Watch | undefined {
   return current.adapter && ((current.guard ??= new ChainGuard()) as ChainGuard).watchFor(expect)
 }

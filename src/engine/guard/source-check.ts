@@ -1,5 +1,5 @@
-// `expect(1).to.equal` and `expect(1).to.equal(row.id)`, where `row.id` throws, look the same at run time: a word was read
-// and never called. The source tells them apart.
+// `expect(1).to.equal` and `expect(1).to.equal(row.id)`, where `row.id` throws, look the same at run time: a word was
+// read and never called. The guard reads the user's source to tell them apart.
 import { DOT, NAME, sourceFrom, SourceReader } from '../call-sites/source-reader.js'
 import { locationOf, type Site } from '../call-sites/stack.js'
 import type { ChainWord } from '../failure/chain-words.js'
@@ -9,8 +9,8 @@ import type { TestOutcome } from './watch.js'
 export type Continuation = 'nothing' | 'arguments' | 'awaited arguments' | 'unknown'
 
 /**
- * Follows the words through the source. With `afterStarter`, the text begins at a call such as `should(x)`, and
- * not at a word.
+ * Steps over the chain's words in the source, and says what follows them. With `afterStarter`, the source begins at a
+ * call such as `should(x)`, and not at a word.
  */
 function follow(source: string, words: readonly ChainWord[], afterStarter: boolean): Continuation {
   const reader = new SourceReader(source)
@@ -21,7 +21,8 @@ function follow(source: string, words: readonly ChainWord[], afterStarter: boole
   for (const [index, { word, args }] of words.entries()) {
     const isJoined = reader.take(DOT) !== undefined || (index === 0 && !afterStarter)
     if (!isJoined || reader.take(NAME) !== word) return 'unknown'
-    // An accessor's empty call is not among the words.
+    // Any word but the last may have a call to step over, even an accessor, whose empty call is not recorded in
+    // `words`.
     if (index < words.length - 1 || args) reader.call()
   }
   const args = reader.call()
@@ -29,7 +30,7 @@ function follow(source: string, words: readonly ChainWord[], afterStarter: boole
   return /\b(await|yield)\b/.test(args) ? 'awaited arguments' : 'arguments'
 }
 
-/** `line` is where one of the words, or the call before them, stands. */
+/** What follows the chain's last word in the source. `line` points at one of the words, or at the call before them. */
 export function continuationInSource(line: Site | undefined, words: readonly ChainWord[]): Continuation {
   const source = sourceFrom(locationOf(line))
   if (source === undefined) return 'unknown'

@@ -1,4 +1,4 @@
-// `expect(true).toBeFalse` reads a flat matcher, and asserts nothing.
+// The guard's record of a flat matcher that was read and not yet called. `expect(true).toBeFalse` asserts nothing.
 import type { Runner } from '../../runner-api/runner.js'
 import { sourceBefore } from '../call-sites/source-reader.js'
 import { locationOf, type Site } from '../call-sites/stack.js'
@@ -11,7 +11,9 @@ import { show } from '../report/show.js'
 import { continuationInSource } from './source-check.js'
 import { CLOSED, type Owner, type PendingChain } from './watch.js'
 
-/** A test that the matcher is there: `typeof expect(1).toBeOk`, or `expect(expect(1).toBeOk)`. */
+/**
+ * Matches source that only checks that the matcher exists: `typeof expect(1).toBeOk`, or `expect(expect(1).toBeOk)`.
+ */
 const IS_INSPECTED = /\btypeof\b|\b(?:expect|assert[.\w]*)\(\s*expect\(/
 
 const takesNoArguments = (name: string): boolean =>
@@ -34,7 +36,8 @@ export class UncalledMatcher implements PendingChain {
     const words = this.names.map((word) => ({ word, args: undefined }))
     const continuation = continuationInSource(line, words)
     const name = this.names.at(-1)!
-    // Where the source does not say, an argument may have thrown. The runner's own matchers are not blamed for that.
+    // If the source cannot be read, an argument may have thrown before the call. Then only a matcher that takes no
+    // arguments is blamed.
     const isPlainlyUncalled = continuation === 'nothing' || (continuation === 'unknown' && takesNoArguments(name))
     if (!isPlainlyUncalled || IS_INSPECTED.test(sourceBefore(locationOf(line)))) return undefined
     const fix = `Call it: \`${name}(…)\`.`

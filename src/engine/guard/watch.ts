@@ -1,11 +1,13 @@
-// Keeps the chains that have begun and not asserted yet, so that a guard can fail the test that left them.
+// A watch is the list of open chains: those that have begun and not yet asserted. The guard and each soft block have
+// one, and fail the test for the chains that are left in it.
 import type { Attempt } from '../../runner-api/adapter.js'
 import { type Boundary, captureLine, locationOf, type Site } from '../call-sites/stack.js'
 import type { AssertionError } from '../failure/assertion-error.js'
 
 /**
- * Noting a chain's line costs more than the rest of the chain, so a test that asserts in a long loop stops paying for
- * it. While an earlier chain is open, which is how a fault or a retry begins, lines are noted for longer.
+ * How many chains of one test have their line captured. Capturing costs more than the rest of the chain, so a test that
+ * asserts in a long loop stops paying for it. The limit is higher while an earlier chain is open, which is how a fault
+ * or a retry begins.
  */
 const LINES_NOTED = 100
 const LINES_NOTED_BESIDE_AN_OPEN_CHAIN = 1000
@@ -21,42 +23,53 @@ export class Owner {
   ) {}
 }
 
-/** What is known, at the end of a test, of the time since a chain began. */
+/** What the guard knows, at the end of a test, that may excuse an open chain. */
 export interface TestOutcome {
-  /** One of the concurrent tests that it may belong to has failed, perhaps in its arguments. */
+  /**
+   * One of the concurrent tests that the chain may belong to has failed, perhaps while working out the chain's
+   * arguments.
+   */
   readonly mayHaveThrown: boolean
-  /** It may belong to a test that was cut short, or that runs on. That excuses only a chain that is seen to be waiting. */
+  /**
+   * The chain may belong to a test that was cut short, or that runs on after a time-out. This excuses only a chain that
+   * is seen to be waiting.
+   */
   readonly mayBeAnothers: boolean
   /** Whether a later chain from the same line has finished. */
   readonly wasRetried: () => boolean
 }
 
 export interface PendingChain {
-  /** Its place in the watch's list, while it is open. */
+  /** The chain's index in the watch's list, or `CLOSED`. */
   place: number
   owner: Owner | undefined
   /** Where the chain began. */
   line: Site | undefined
   /**
-   * Whether it stops at an uncalled operator or lacks its `await`. A chain that stops at `to` may be kept for later.
+   * Whether the chain stops at an uncalled operator or lacks its `await`. A chain that stops at `to` may have been kept
+   * for later.
    */
   readonly isSurelyAbandoned: boolean
-  /** The error for it, unless it was left open through no fault of its own. */
+  /** The error for this chain, unless the chain was left open through no fault of the test's. */
   complaint(outcome: TestOutcome): AssertionError | undefined
-  /** Nothing will check it any more. */
+  /** Is called when the guard stops watching the chain without checking it. */
   runUnguarded?(): void
 }
 
 export const CLOSED = -1
 
 export class Watch {
-  /** In the order of opening. One that closes out of turn leaves a gap, so that its subject is not kept alive. */
+  /**
+   * The open chains, oldest first. A chain that closes out of turn leaves a gap, so that its subject is not kept alive.
+   */
   private readonly open: (PendingChain | undefined)[]
-  /** The lines of chains that began while another was open, and that have not been found open themselves. */
+  /**
+   * The lines of chains that began while another chain was open, and were not found open themselves. They show a retry.
+   */
   private readonly laterLines: Set<Site>
   private readonly outsideTests = new Owner([])
 
-  /** With `shared`, it keeps its chains in that one's list. */
+  /** If `shared` is given, this watch keeps its chains in the list of `shared`. */
   constructor(
     readonly currentOwner: () => Owner | undefined,
     shared?: Watch,
@@ -108,7 +121,7 @@ export class Watch {
   }
 
   /**
-   * Forgets the noted lines once no chain is open: a captured stack keeps its functions alive, and with them the
+   * Forgets the captured lines once no chain is open. A captured stack keeps its functions alive, and with them the
    * subjects.
    */
   tidy(): void {

@@ -1,4 +1,4 @@
-// The bridge from an operator to a matcher for `expect.extend`.
+// Turns an operator into a flat matcher: a function for `expect.extend`, such as `toBeAbove`.
 
 import type { MatcherContext } from '../../runner-api/expect.js'
 import { callerDrawsDiff, currentRunner } from '../../runner-api/find-runner.js'
@@ -29,7 +29,10 @@ export type FlatMatcher = (subject: unknown, ...args: unknown[]) => MatcherResul
 
 const noMessage = (): string => ''
 
-/** Jest's own frame stands first in that error. Its stack is formatted when first read, so the message goes in before. */
+/**
+ * Takes Jest's own first frame out of the error that Jest made in advance for `resolves` or `rejects`. A stack is
+ * formatted when it is first read, so the message is set before that.
+ */
 function startAtUsersLine(error: Error, message: string): void {
   error.message = message
   error.stack = error.stack?.replace(/^ +at .*[\\/]expect[\\/]build[\\/].*\n/m, '')
@@ -49,13 +52,17 @@ function errorFor(name: string, failure: StepFailure, boundary: Boundary): Error
   return assertionError(explainFailure(failure, about.subject, about.words), about, currentRunner(), { stack: frames })
 }
 
-/** `pass` is always the answer that the caller does not want, which also makes misuse fail under `not`. */
+/**
+ * The result for a failed step. `pass` is always the answer that the runner does not want, so that misuse fails under
+ * `not` too.
+ */
 function failedResult(name: string, failure: StepFailure, context: MatcherContext): MatcherResult {
   const { negated } = failure.step
   let known: Explanation | undefined
   const explained = (): Explanation => (known ??= explainFailure(failure, failure.focus.value, wordsOf(name, failure)))
   const textWith = (diff?: string): string => noteFlatFailure(explained(), render(explained().report, diff))
-  // A runner that draws no diff may send `actual` between processes.
+  // Only a runner that draws the diff is given `actual` and `expected`. Any other might just send them between
+  // processes.
   if (callerDrawsDiff(context)) {
     return { pass: negated, message: () => textWith(), ...explained().report.difference }
   }
@@ -83,7 +90,8 @@ function flatMatcher(name: string, operator: Operator): FlatMatcher {
     const start = startAt(subject, context.promise === 'rejects' ? { rejected: true } : NO_NOTES)
     const scope = newScope(usersTesters(context.customTesters))
     const result = assertStep(step, start, scope)
-    // As an asymmetric matcher, a failure is only a mismatch, which a negation further out would turn into a pass.
+    // When the matcher is used as an asymmetric one, a failed result is only a mismatch, which a negation further out
+    // would turn into a pass. So fatal misuse is thrown.
     if (result.failed && isMisuse(result.verdict) && result.verdict.isFatal) throw errorFor(name, result, flat)
     return result.failed ? failedResult(name, result, context) : { pass: !step.negated, message: noMessage }
   }

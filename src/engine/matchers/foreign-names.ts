@@ -1,4 +1,5 @@
-// `expect(x).toBeString()`: a flat name of another library, which the runner does not have.
+// Adds advice when a test calls another library's flat matcher that the runner does not have, such as
+// `expect(x).toBeString()`.
 import { lineAt } from '../call-sites/source-reader.js'
 import { type Boundary, captureLine, captureSite, framesOf, locationOf } from '../call-sites/stack.js'
 import { noWords } from '../grammar/phrase.js'
@@ -7,7 +8,7 @@ import { sureAnswer } from '../suggestions/unknown-word.js'
 
 export interface Reading {
   readonly subject: unknown
-  /** `not`, `resolves` and `rejects`, as they came before the name. */
+  /** The words before the name: any of `not`, `resolves` and `rejects`. */
   readonly words: readonly string[]
   readonly name: string
   readonly boundary: Boundary
@@ -18,7 +19,10 @@ function fixFor({ words, name }: Reading): string | undefined {
   return sureAnswer(phrase, name)?.fix
 }
 
-/** It begins as the runner's own error does, which a test may be waiting for. */
+/**
+ * Appends the advice to the error. The message still begins as the runner's own does, since a test may check for that
+ * text.
+ */
 function withFix(error: Error, fix: string, { subject }: Reading, frames: string): Error {
   silence(subject)
   error.message += `\n\nHow to fix\n${fix.replace(/^/gm, '  ')}`
@@ -26,13 +30,16 @@ function withFix(error: Error, fix: string, { subject }: Reading, frames: string
   return error
 }
 
-/** For a runner that throws when such a name is read. */
+/** Adds the advice to the error of a runner that throws when an unknown name is read, as Vitest does. */
 export function explainForeignName(thrown: unknown, reading: Reading): unknown {
   const fix = typeof (thrown as Partial<Error> | undefined)?.message === 'string' ? fixFor(reading) : undefined
   return fix ? withFix(thrown as Error, fix, reading, framesOf(captureSite(reading.boundary))) : thrown
 }
 
-/** For a runner that gives `undefined`. A test may only be asking whether the name is there, so its line must show a call. */
+/**
+ * For a runner that gives `undefined` for an unknown name, as Jest does: a function that throws with the advice. A test
+ * may only be asking whether the name exists, so the function is given only if the source line shows a call.
+ */
 export function standInForForeignName(reading: Reading): (() => never) | undefined {
   const fix = fixFor(reading)
   const source = fix ? lineAt(locationOf(captureLine(reading.boundary))) : ''

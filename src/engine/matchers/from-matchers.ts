@@ -1,4 +1,4 @@
-// The bridge from a matcher for `expect.extend` to an operator.
+// `fromMatchers`: turns each of another library's matchers for `expect.extend` into an operator.
 import type { MatcherState, RawMatcherFn, SyncExpectationResult } from '@vitest/expect'
 import { matchersIn, wordOfMatcher } from '../../base/word-forms.js'
 import { currentRunner } from '../../runner-api/find-runner.js'
@@ -19,7 +19,7 @@ import { type Misuse, refuse } from '../values/misuse.js'
 import type { MatcherSet, MatcherSetOptions } from './matcher-set-types.js'
 import { standInContext } from './stand-in-context.js'
 
-/** A matcher's text, without the line that only repeats the call. */
+/** The lines of a matcher's message, without a first line that only repeats the call. */
 function linesOf(text: string): string[] {
   const lines = withoutColour(text)
     .split(/\r?\n/)
@@ -35,7 +35,7 @@ function misuseFrom(cause: unknown, name: string): Misuse {
 function factsOf(result: SyncExpectationResult): Facts {
   const { message } = result as { message?: unknown }
   const text = linesOf(String((typeof message === 'function' ? message.call(result) : message) ?? '')).join('\n')
-  // Vitest draws a diff from these two. A matcher that is written for Jest has drawn its own.
+  // Vitest draws a diff from a result's `actual` and `expected`, so we do too, unless the message has a diff already.
   const needsDiff = 'actual' in result && 'expected' in result && !/^[-+] (Expected|Received)/m.test(text)
   const { actual, expected } = result as { actual?: unknown; expected?: unknown }
   return { reasons: text === '' ? [] : [text], difference: needsDiff ? { actual, expected } : undefined }
@@ -47,7 +47,10 @@ function verdictFrom(result: unknown, name: string): Verdict {
   return { misuse: `${name} returned ${show(result)}`, fix: 'A matcher returns { pass, message }.', omitsUsage: true }
 }
 
-/** A runner drops surplus arguments, but chai's `have.string('a')` must not pass as `toBeString`. */
+/**
+ * The most arguments that a matcher takes. A runner ignores surplus arguments, but we refuse them: chai's
+ * `have.string('a')` must not pass as `toBeString`.
+ */
 function mostArguments(run: RawMatcherFn): number {
   const source = sourceOf(run)
   const [parameters] = source.split(/\)|=>/) as [string]
@@ -71,7 +74,8 @@ function operatorFor(name: string, run: RawMatcherFn, { subject }: MatcherSetOpt
         return misuseFrom(thrown, name)
       }
       if (!isThenable(result)) {
-        // What does not wait for a promise was all but surely meant for its value.
+        // A matcher that does not wait was almost surely meant for the promise's value, unless the set or its name says
+        // otherwise.
         if (isPromise(value) && !subject && !/promise|thenable/i.test(name)) refusePromiseSubject(value)
         return verdictFrom(result, name)
       }
@@ -89,7 +93,7 @@ function operatorFor(name: string, run: RawMatcherFn, { subject }: MatcherSetOpt
     takes: subject ? 'a value that the `subject` given to fromMatchers accepts' : `a value, as you would ${name}`,
     ...(subject && { subject }),
     takesPromise: true,
-    // It may do anything to its subject, so it is run only once.
+    // Another library's matcher may do anything to its subject, so it is run only once.
     callsSubject: true,
     mayWait: true,
     check: checking(false),
@@ -122,7 +126,7 @@ export function fromMatchers(set: unknown, options: unknown = {}, boundary?: Bou
     { ...operatorFor(name, run as RawMatcherFn, options), site },
   ])
   const words = byName.map(([, operator]) => operator.words[0]!)
-  // Of two with one word, the first has it.
+  // If two matchers map to the same chain word, the first one keeps it.
   const operators = byName.flatMap(([, operator], at) =>
     /^[A-Za-z]\w*$/.test(words[at]!) && words.indexOf(words[at]!) === at ? operator : [],
   )

@@ -1,7 +1,10 @@
 import { criterionOf } from '../values/asymmetric.js'
 import { type Fields, isObject, isPlain, ownKeys } from '../values/basics.js'
 
-/** A value in which each predicate or unfinished condition is an object, for runners that take no function for a matcher. */
+/**
+ * A copy of the value in which each predicate or unfinished condition is replaced by an object that matches in the same
+ * way. Vitest takes no function for an asymmetric matcher.
+ */
 export function withMatcherObjects(value: unknown): unknown {
   const seen = new Set<object>()
   const convert = (part: unknown): unknown => {

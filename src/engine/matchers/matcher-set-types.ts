@@ -1,4 +1,5 @@
-// The types around `fromMatchers`.
+// The types for `fromMatchers`, and for declaring the words that it makes. `WordOf` mirrors `wordOfMatcher` in
+// `base/word-forms.ts`.
 import type { Operator } from '../operators/operator.js'
 import type { FlatArguments } from '../types/chain.js'
 import type { FunctionOf, ResultOf } from '../types/values.js'
@@ -24,7 +25,7 @@ type Without<Name, Start extends string, Otherwise> = Name extends `${Start}${in
     : Otherwise
   : Otherwise
 
-/** Lowers the capitals at the start, but for one that begins the next word. */
+/** Lowers the capitals at the start, except one that begins the next word: `URLPath` gives `urlPath`. */
 type Lowered<Text, IsFirst = true> = Text extends `${infer First}${infer Rest}`
   ? [IsCapital<First>, IsFirst extends true ? false : IsSmall<Rest>] extends [true, false]
     ? `${Lowercase<First>}${Lowered<Rest, false> & string}`
@@ -36,7 +37,10 @@ type WordOf<Name> = Name extends 'toBeNaN'
   : Lowered<Without<Name, 'toHaveBeen', Without<Name, 'toHave', Without<Name, 'toBe', Without<Name, 'to', Name>>>>> &
       string
 
-/** A word that is shared goes by the matcher's name. */
+/**
+ * A matcher's key in `Plugins`: its word, or its own name if it shares the word with us. A matcher whose word is taken
+ * has no key.
+ */
 type KeyOf<Name, Subject> = string extends Name
   ? never
   : WordOf<Name> extends TakenWord
@@ -47,7 +51,10 @@ type KeyOf<Name, Subject> = string extends Name
         : Name & string
       : WordOf<Name>
 
-/** A generic matcher's type parameter is `unknown` here, which makes `keyof E` a `never`. */
+/**
+ * Widens `never` in an argument's type to `unknown`. A generic matcher's type parameter is inferred as `unknown`, which
+ * makes its `keyof E` a `never`.
+ */
 type Loosened<T> = [T] extends [never]
   ? unknown
   : T extends readonly unknown[]
@@ -56,7 +63,10 @@ type Loosened<T> = [T] extends [never]
       ? FunctionOf<unknown, Result>
       : T
 
-/** A function that returns `{ pass }` is the matcher itself, whose first parameter is the subject. */
+/**
+ * The arguments of a matcher's word. A function that returns `{ pass }` is the matcher itself, so its first parameter
+ * is the subject, and is dropped.
+ */
 type Signature<Args, Result> = unknown extends Result
   ? { args: Loosened<Args> }
   : {

@@ -1,4 +1,4 @@
-// The data that a chain's steps run on.
+// The data of a running chain: its steps, and the value that it has reached.
 import { NO_NOTES, type Notes, type Verdict } from '../operators/check.js'
 import type { StepContext } from '../operators/context.js'
 import { type Modifiers, NO_MODIFIERS } from '../operators/modifier.js'
@@ -13,9 +13,12 @@ export interface Step extends Overloaded {
   readonly args: readonly unknown[]
   readonly message: string | undefined
   readonly negated: boolean
-  /** After `and`: it applies to the subject of the step before, and not to what that yielded. */
+  /**
+   * Whether the step follows `and`. It then applies to the subject of the step before, and not to what that step
+   * yielded.
+   */
   readonly rejoins: boolean
-  /** Those that were applied to its operator. */
+  /** The modifiers that were applied to the step's operator. */
   readonly modifiers: Modifiers
 }
 
@@ -37,7 +40,7 @@ export interface Focus {
   readonly notes: Notes
   readonly parent: Focus | undefined
   readonly path: (() => string) | undefined
-  /** If the value has secrets: the step that yielded it, and how to take them out. */
+  /** If the value has secrets: the step that yielded the value, and a function that gives the value without them. */
   readonly mask?: { readonly step: Step; readonly apply: (args: readonly unknown[]) => unknown }
 }
 
@@ -49,7 +52,8 @@ export interface Position {
   /** The subject that the last operator was applied to. */
   readonly previous: Focus
   /**
-   * What the last operator that yields has yielded, such as a key's value. After `and`, a step is not applied to it.
+   * The value that the latest yielding operator gave, such as a key's value. A step after `and` is not applied to this
+   * value.
    */
   readonly yielded: Focus | undefined
 }

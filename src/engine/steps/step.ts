@@ -1,4 +1,4 @@
-// Steps go in, a verdict comes out. Nothing here knows of words, proxies or runners.
+// Runs a chain's steps on a subject. Nothing here knows of words, proxies or runners.
 import { isMisuse, type Judgement, NO_NOTES, type Verdict } from '../operators/check.js'
 import { StepContext } from '../operators/context.js'
 import { faultInArguments, judge, judgeOrWait } from '../operators/judge.js'
@@ -15,7 +15,10 @@ type Result = Position | StepFailure
 
 export const focusFor = (step: Step, position: Position): Focus => (step.rejoins ? position.previous : position.focus)
 
-/** Our `attribute('id').that…` goes on with the value. jest-dom's has none to give. */
+/**
+ * The misuse for going on after a set's matcher that shares a word with us. Our `attribute('id').that…` goes on with
+ * the attribute's value, but jest-dom's `attribute` has no value to give.
+ */
 const deadEndAfter = ({ words }: Operator): Misuse => ({
   misuse: `for this subject, \`${words[0]}\` is a plugin’s matcher, which yields no value`,
   fix: 'Give it the value as an argument, or go on with `and`.',
@@ -29,7 +32,7 @@ function moveOn(step: Step, operator: Operator, position: Position, verdict: Jud
   let focus = focusFor(step, position)
   if (operator.shownAs) focus = { ...focus, notes: { ...focus.notes, shownAs: operator.shownAs } }
   if (notes && !negated) focus = { ...focus, notes: { ...focus.notes, ...notes } }
-  // `error` takes the place of the message that `raise` yielded.
+  // `error` takes the place of the message that `throw` yielded, so `and` still goes back to the function.
   const previous = operator.role?.follows && yields ? position.previous : focus
   if (yields && !negated) {
     focus = { value: yields.value, notes: notes ?? NO_NOTES, parent: previous, path: yields.path }
@@ -69,11 +72,11 @@ function withoutDoubt(result: Result | DoubtfulPass): Result {
   return verdict ? { ...result.run, verdict, failed: true } : result.next
 }
 
-/** A step of a chain or a flat matcher. */
+/** Runs one step of a chain, or a flat matcher. In strict mode, a doubt becomes a failure. */
 export const assertStep = (step: Step, position: Position, scope: Scope): Result =>
   withoutDoubt(runStep(step, position, scope))
 
-/** A step of a chain that can be awaited. It gives a promise only if the step waits. */
+/** Like `assertStep`, in a chain that can be awaited. It gives a promise only if the step waits. */
 export function assertOrWait(step: Step, position: Position, scope: Scope): Result | Promise<Result> {
   const focus = focusFor(step, position)
   const operator = operatorFor(step, focus.value)
@@ -84,7 +87,7 @@ export function assertOrWait(step: Step, position: Position, scope: Scope): Resu
   return answer instanceof Promise ? answer.then(end) : end(answer)
 }
 
-/** The steps of a chain that is awaited. */
+/** Runs the steps of a chain that is awaited. */
 export async function awaitSteps(
   steps: readonly Step[],
   start: Position | Promise<Result>,
@@ -100,15 +103,15 @@ export async function awaitSteps(
   return result
 }
 
-/** Why the step makes sense for no subject, if that is so. */
+/** The misuse, if the step's arguments suit no subject at all. */
 export function faultInStep({ operator, overloads = [operator], args }: Step): Misuse | undefined {
   const faults = overloads.map((overload) => faultInArguments(overload, args))
   return faults.includes(undefined) ? undefined : faults.at(-1)
 }
 
 /**
- * The steps of a condition or a predicate. A doubt goes to the caller, and is no failure here: under a negation further
- * out, a failure would become a pass.
+ * Runs the steps of a condition or a predicate. A doubt is passed to the caller, and is no failure here: under a
+ * negation further out, a failure would become a pass.
  */
 export function runSteps(steps: readonly Step[], start: Position, caller: Caller): Result {
   let position = start

@@ -1,4 +1,5 @@
-// Strict mode: a step has passed, but would it under the other ordinary reading? Only this file reads the setting.
+// Strict mode. After a step has passed, this file looks for a doubt: another ordinary reading of the words, under which
+// the step would fail. No other file reads the `strict` setting.
 import { settings } from '../../base/settings.js'
 import { isMisuse, type Judgement, type PassedStep } from '../operators/check.js'
 import { StepContext } from '../operators/context.js'
@@ -25,7 +26,7 @@ export function refusalOf(doubt: Doubt | undefined): Misuse | undefined {
   }
 }
 
-/** Counts no match that is in doubt. */
+/** A context in which a match that is in doubt counts as a mismatch. */
 class DoubtingContext extends StepContext {
   override accepts(doubt: Doubt): boolean {
     super.accepts(doubt)
@@ -39,29 +40,34 @@ function holdsAgain({ operator }: StepRun, subject: unknown, args: readonly unkn
   return !isMisuse(verdict) && verdict.pass
 }
 
-/** A doubt from a comparison or a condition inside the step. It matters only if the step could not pass without it. */
+/**
+ * The doubt that a comparison or a condition inside the step has raised, if the step could not have passed without the
+ * doubtful match.
+ */
 function innerDoubt(run: StepRun): Doubt | undefined {
   const { step, operator, focus, context } = run
   if (!context.doubt) return undefined
-  // These cannot be run again. They compare once, and what has differed under a negation differs for certain.
+  // Such an operator cannot be run again. It compares only once, so if a negated step passed, the values differ for
+  // certain.
   if (operator.callsSubject || operator.async) return step.negated ? undefined : context.doubt
   const doubting = new DoubtingContext(context.scope, context.rules, context.notes)
   const stillPasses = holdsAgain(run, focus.value, step.args, doubting) !== step.negated
-  // If the doubt has not come up again, the first run has changed the values.
+  // If the doubt did not come up in the second run, the first run has changed the values, and the second proves
+  // nothing.
   return stillPasses && doubting.doubt ? undefined : context.doubt
 }
 
-/** After `and` and after `throw`, the step could be meant for another value. */
+/** The doubt that a step after `and` or `throw` was meant for another value, on which it would fail. */
 function doubtAboutSubject({ step, operator, position, context, verdict }: StepRun): Doubt | undefined {
   if (!step.negated && !(step.rejoins && isAccessor(operator))) return undefined
-  // A plugin's word that opens a part of the owner is plainly about that: `header(…).and.have.json`.
+  // A plugin's word that yields a part of the subject is plainly meant for that subject: `header(…).and.have.json`.
   if (!step.negated && operator.subject && !isMisuse(verdict) && verdict.yields) return undefined
   const fails = ({ value, verdict }: OtherSubject): boolean => {
-    // A question that makes no sense for the other value was not meant for it, unless that value is missing.
+    // A step that is misuse for the other value was not meant for that value, unless the value is null or undefined.
     const isMissing = (value === null || value === undefined) && isAccessor(operator)
     return isMisuse(verdict) ? isMissing : verdict.pass === step.negated
   }
-  // `throw().and.be.callable` is plainly about the function.
+  // Without a negation, the error is no other reading: `throw().and.be.callable` is plainly about the function.
   const isInDoubt = (other: OtherSubject): boolean => (other.word === 'that' || step.negated) && fails(other)
   const other = tryOtherSubjects(step, position, context.scope).find(isInDoubt)
   if (!other) return undefined
@@ -77,7 +83,7 @@ function doubtAboutSubject({ step, operator, position, context, verdict }: StepR
 
 let doubters: { revision: number; operators: Operator[] } | undefined
 
-/** The plugins' operators that ask about other operators' steps on their subjects. */
+/** The plugins' operators that have a `doubtOthers`. The list is kept until `use` adds a plugin. */
 function watchers(): Operator[] {
   if (doubters?.revision !== plugins.revision)
     doubters = { revision: plugins.revision, operators: pluginOperators().filter(({ doubtOthers }) => doubtOthers) }
@@ -109,7 +115,10 @@ function uncheckedReading(thrown: unknown): Doubt {
   }
 }
 
-/** A doubt from the step's own operator, from a plugin's operator before it, or from one that has this subject too. */
+/**
+ * Asks each doubt finder in turn: the operator's, the verdict's, one that an earlier step left, and the `doubtOthers`
+ * of plugins for this subject.
+ */
 function operatorsDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
   const { operator, focus } = run
   const others = watchers()
@@ -129,7 +138,9 @@ function operatorsDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
   return undefined
 }
 
-/** The doubt about a step that has passed. Looking for one may run the step again, so that is done in strict mode only. */
+/**
+ * The doubt about a step that has passed. Looking for one may run the step again, so it is done only in strict mode.
+ */
 export function findDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
   return settings.strict ? (innerDoubt(run) ?? doubtAboutSubject(run) ?? operatorsDoubt(run, verdict)) : undefined
 }

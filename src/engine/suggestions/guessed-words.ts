@@ -1,4 +1,4 @@
-// What someone meant by a word that is not ours, as a row of the table of other words.
+// Guesses what someone meant by a word that is not ours. Each guess is given as a row of the table in `other-words`.
 import { isAccessor } from '../operators/operator.js'
 import { type Answer, lookUp } from '../other-words/answers.js'
 import { row } from '../other-words/row.js'
@@ -9,14 +9,14 @@ import { typeTestFor } from '../values/type-names.js'
 import type { Phrase } from '../grammar/phrase.js'
 import { vocabulary } from '../grammar/vocabulary.js'
 
-/** `to.be.a.string` asks for a type, though chai has a `string` that looks for text. */
+/** Reads `to.be.a.string` as a question about the type, though chai also has a `string` that looks for text. */
 function asTypeName({ word: before }: Phrase, word: string): Answer | undefined {
   if (!/^(an?|be|is|are)$/.test(before) || !typeTestFor(word)) return undefined
   const name = spaced(word).replace(/^(reg|big) /, '$1')
   return { spelling: word, row: row(word, `to.be.${withArticle(name).replace(/ (.*)/, "('$1')")}`, '', '') }
 }
 
-/** `to.each.have…` is how other libraries apply the rest of a chain to every item. */
+/** Answers `to.each.have…`, which is how other libraries apply the rest of a chain to every item. */
 function asCondition({ meaning, operatorWord }: Phrase, word: string): Answer | undefined {
   if (!meaning || !/^(all|each|some|any)$/.test(operatorWord) || !vocabulary().has(word) || /^keys?$/.test(word))
     return undefined
@@ -27,7 +27,7 @@ function asCondition({ meaning, operatorWord }: Phrase, word: string): Answer | 
 
 const answer = (spelling: string, ours: string): Answer => ({ spelling, row: row(spelling, ours, '', '') })
 
-/** One step that shows how a word of ours, or of the table, is written. */
+/** An example of one step, for a word of ours or a word in the table of other libraries' words. */
 function exampleOf(given: string): string | undefined {
   const word = given === 'NaN' ? given : given.replace(/^./, (first) => first.toLowerCase())
   const operator = vocabulary().get(word)?.meaning?.operator
@@ -40,19 +40,22 @@ function exampleOf(given: string): string | undefined {
     .find(({ ours }) => isExample(ours))?.ours
 }
 
-/** `notNull` and `unsorted` must not be sent to `null` and `sorted`. */
+/**
+ * Answers `notNull` or `unsorted` with a negated chain. The nearest spellings, `null` and `sorted`, would mean the
+ * opposite.
+ */
 function asNegation(word: string): Answer | undefined {
   const ours = exampleOf(/^(?:not_?|non_?|un|in)(.{3,})/.exec(word)?.[1] ?? '')
   return ours?.startsWith('to.') && !/\)\./.test(ours) ? answer(word, `not.${ours}`) : undefined
 }
 
-/** `toBeSorted` is no library's, but says what it wants. */
+/** Answers a made-up flat name such as `toBeSorted`, by looking up the word in it. */
 function asFlatName(word: string): Answer | undefined {
   const ours = exampleOf(/^to(?:Be|Have)?([A-Z].*)/.exec(word)?.[1] ?? '')
   return ours ? answer(word, ours) : undefined
 }
 
-/** In chai, `include.all.keys` allows other keys. */
+/** Answers chai's `include.all.keys`, which allows other keys, though `all.keys` alone does not. */
 function asSomeKeys({ word: before, previous }: Phrase, word: string): Answer | undefined {
   const isIncluding = before === 'all' && /^(include|contain)s?$/.test(previous?.word ?? '')
   return isIncluding && /^keys?$/.test(word)
@@ -60,7 +63,10 @@ function asSomeKeys({ word: before, previous }: Phrase, word: string): Answer | 
     : undefined
 }
 
-/** That a promise is not rejected is no question about its reason. */
+/**
+ * Answers `not.rejected` and its like with the opposite outcome, since `rejects.not…` would ask about the rejection's
+ * reason.
+ */
 function asOtherOutcome({ negated }: Phrase, word: string): Answer | undefined {
   const opposite = { rejected: 'fulfilled', toReject: 'fulfilled', toResolve: 'rejected' }[word as 'rejected']
   return negated && typeof opposite === 'string'

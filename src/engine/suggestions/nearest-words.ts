@@ -1,4 +1,4 @@
-// Which of our words someone may have meant.
+// Finds the words of ours that are spelt like an unknown word.
 import { OTHER_WORDS } from '../other-words/table.js'
 import { distance, nearSpellings } from '../report/spelling.js'
 import { spaced } from '../../base/word-forms.js'
@@ -9,7 +9,10 @@ const MAX_LENGTH = 60
 const MAX_WORDS = 4
 const LEAST_LIKENESS = 0.6
 
-/** More or fewer letters at one end make another word, and no slip: `subsetOf`, `subset`; `unsorted`, `sorted`. */
+/**
+ * Whether one word is the other with two or more letters added at an end. That makes another word, and is no typing
+ * slip: `subsetOf` and `subset`, or `unsorted` and `sorted`.
+ */
 function isOtherWord(a: string, b: string): boolean {
   const [short, long] = [a, b]
     .map((word) => word.replaceAll('_', '').toLowerCase())
@@ -35,7 +38,7 @@ export function suggestions(phrase: Phrase, word: string): string[] {
   return (inSameCase.length > 0 ? inSameCase : near).slice(0, 4)
 }
 
-/** Each spelling with what it stands for, which several may share. */
+/** Each camelCase word, with the operator or modifier that it stands for. Several words may stand for one operator. */
 function operatorWords(): [name: string, meaning: object][] {
   const all = [...vocabulary()].flatMap(([name, { meaning, modifier, phrases }]): [string, object | undefined][] => [
     [name, meaning?.operator.role?.follows ? undefined : (meaning?.operator ?? modifier)],
@@ -44,7 +47,10 @@ function operatorWords(): [name: string, meaning: object][] {
   return all.filter((entry): entry is [string, object] => entry[1] !== undefined && !entry[0].includes('_'))
 }
 
-/** From 0 to 2. A part in common counts most, as `call` does in `timesCalled`; then letters. */
+/**
+ * How alike two words are, from 0 to 2. Half of the score is for parts in common, such as `call` in `timesCalled`, and
+ * half is for letters.
+ */
 function likeness(word: string, name: string): number {
   const [mine, theirs] = [word, name].map((text) => spaced(text.replace(/^been\.?|\./, ' ')).split(/ +/)) as [
     string[],
@@ -57,7 +63,10 @@ function likeness(word: string, name: string): number {
   return shared / Math.max(mine.length, theirs.length) + 1 - distance(a, b) / Math.max(a.length, b.length)
 }
 
-/** For a word that is no mere slip: the few operators that are most like it, by the names that people write. */
+/**
+ * The few operators that are most like a word which is no mere misspelling. Each is given by the name that the examples
+ * use most.
+ */
 export function nearestWords(word: string): string[] {
   const examples = Object.values(OTHER_WORDS)
     .flatMap((rows) => rows.map(({ ours }) => `.${ours ?? ''}.`))

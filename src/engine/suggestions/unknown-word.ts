@@ -1,4 +1,4 @@
-// What to say when a word is not ours, or not in its place.
+// The error for a word that is not ours, or that cannot stand where it was written.
 import { plainReplacement, sayAnswer } from '../other-words/answers.js'
 import { clip, listed } from '../report/text.js'
 import { refuse } from '../values/misuse.js'
@@ -10,17 +10,21 @@ import { vocabulary } from '../grammar/vocabulary.js'
 
 const ticked = (words: Iterable<string>): string[] => [...words].map((word) => `\`${word}\``)
 
-/** The whole chain with our words in the place of the wrong one: its earlier steps, its `resolves` and its `not` stay. */
+/**
+ * The user's whole chain, with `ours` in the place of the wrong word. The earlier steps, `resolves` and `not` are kept.
+ * The result is `undefined` if the chain cannot be rewritten safely.
+ */
 function inPlace(ours: string, phrase: Phrase, start: string): string | undefined {
   const parts = phrase.parts()
   const steps = parts.slice(0, parts.findLastIndex(({ step }) => step) + 1)
   const rest = parts.slice(steps.length)
   const [, ownWait, ownNot, words] = /^(?:(resolves|rejects)\.)?(not\.)?to\.(.*)$/s.exec(ours) ?? []
-  // A negation applies to one step, and so cannot be put before several.
+  // A negation applies to one step, so it cannot be put before a replacement that has several.
   if (words === undefined || (phrase.negated && !ownNot && /\)\./.test(words.replace(/\(should.*/, ''))))
     return undefined
   const waits = ownWait !== undefined || words === 'be.fulfilled'
-  // A condition cannot wait, and what `rejects` checks says nothing of a promise that resolves.
+  // A condition, whose `start` has no call, cannot wait. And `rejects.not…` would fail on a promise that resolves,
+  // which the user's negation allows.
   if (waits && (!start.endsWith(')') || (ownWait === 'rejects' && phrase.negated && !ownNot))) return undefined
   const isMeasured =
     rest.some(({ meaning }) => meaning?.operator.role?.measure) && /^be\.(at\.|above|below|within)/.test(words)
@@ -35,14 +39,14 @@ function inPlace(ours: string, phrase: Phrase, start: string): string | undefine
     return `${subject}${opening}${modifiers}.${words}`
   }
   if (waits) return undefined
-  // After `throw`, the subject is the message. Whoever asks for a property means the error.
+  // After `throw`, the subject is the error's message. A step that asks for a property is meant for the error.
   const isAboutError = steps.at(-1)!.step!.operator.words[0] === 'raise' && words.startsWith('have.property')
   const link = phrase.rejoins ? '.and' : isAboutError ? '.error.that' : '.that'
   const verb = words.replace(/^be\./, `is.${not}`).replace(/^have\./, `has.${not}`)
   return `${asCode(subject, steps)}${link}${modifiers}.${verb === words ? `does.${not}${words}` : verb}`
 }
 
-/** How to say here what another library says with this word. `start` is how the chain began. */
+/** What to write in the place of another library's word, if we know. `start` is the code that the chain began with. */
 export function sureAnswer(
   phrase: Phrase,
   word: string,
@@ -51,7 +55,7 @@ export function sureAnswer(
   if (word === 'resolves' || word === 'rejects') return { fix: `Put it first: await expect(promise).${word}.to…` }
   const answer = answerTo(phrase, word)
   const { ours } = answer?.row ?? {}
-  // An alternative takes in the steps before it, so it cannot simply follow them.
+  // The replacement for `or` wraps the steps before it, so it cannot simply be appended to them.
   const line = ours && word !== 'or' ? inPlace(ours, phrase, start) : undefined
   const fix = answer && sayAnswer(answer, line)
   const caveat = ours && !line && phrase.negated ? '\nThat is without the negation.' : ''

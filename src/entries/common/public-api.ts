@@ -1,4 +1,4 @@
-// The names that the root and every set-up entry export alike. Each entry adds its own `expect`.
+// The names that the package's root and every runner's entry export alike. Each entry adds its own `expect`.
 export type { AssertionError } from '../../engine/failure/assertion-error.js'
 export {
   accessor,

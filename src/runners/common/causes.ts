@@ -1,4 +1,5 @@
-// A report names what was thrown, and a runner would print that again, under "Cause". All that this adds is the place.
+// Our report names the error that a user's function threw. A runner would print that error again, under "Cause", and
+// add nothing but the place where it was thrown. So the cause is replaced by a few stack frames.
 const MAX_FRAMES = 3
 const MAX_CAUSES = 10
 
@@ -15,12 +16,16 @@ const framesIn = (stack: unknown): string[] =>
 
 function isInReport(cause: Printed | null | undefined, report: string, depth = 0): boolean {
   if (typeof cause?.message !== 'string') return true
-  // A report escapes line breaks and the like, and may cut a long message.
+  // Only the start of the message is sought: a report escapes line breaks and other characters, and may cut a long
+  // message.
   const [start] = /^[ -~]{0,40}/.exec(cause.message)!
   return depth < MAX_CAUSES && report.includes(start) && isInReport(cause.cause, report, depth + 1)
 }
 
-/** Is called once a test has failed with the error, and can no longer read it. The cause becomes a few frames of its stack. */
+/**
+ * Replaces the `cause` of one of our errors by frames in its stack, marked "thrown". Call it only after the test has
+ * failed with the error, since a test that catches the error may read `cause`.
+ */
 export function foldCause(failure: unknown): void {
   const error = failure as Printed | null | undefined
   if (!error?.__grappa__ || !('cause' in error)) return

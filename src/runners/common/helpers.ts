@@ -7,7 +7,9 @@ export function throwIfAny(complaint: Error | undefined): void {
   if (complaint) throw complaint
 }
 
-/** Tells `listener` of each value that a runner assigns to a field of its own state. */
+/**
+ * Calls `listener` with each value that is assigned to `holder[field]`. Adapters use it to follow a runner's own state.
+ */
 export function onAssign<T extends object, K extends keyof T>(
   holder: T,
   field: K,
@@ -28,8 +30,9 @@ export function onAssign<T extends object, K extends keyof T>(
 const LOST = 'expect-grappa could not follow the tests in this process, so it checked them all at the end.\n'
 
 /**
- * The last check, for what no hook has seen. `isLost` says whether chains outside any test may be from tests too. `earlier`
- * may give a complaint that must have failed the run.
+ * Makes the guard's last check when the process exits, for chains that no hook has seen. `lostTrack` says whether the
+ * adapter could not tell when tests ran. `earlier` may give an earlier complaint, which must fail the run if nothing
+ * else has.
  */
 export function checkAtExit(isLost: () => boolean, earlier?: () => Error | undefined): void {
   if (typeof process === 'undefined') return

@@ -1,10 +1,11 @@
-// The record of attempts for a runner that has no `expect`, and tells its hooks when a test begins and ends.
+// Attempts for a runner whose own records we do not read. The adapter makes one when a test begins, and marks it when
+// the test ends.
 import { type Attempt, current } from '../../runner-api/adapter.js'
 
 export class PlainAttempt implements Attempt {
   hasEnded = false
   wasSkipped = false
-  /** What it threw, or `true` if it was cut short in another way. */
+  /** What the test threw, or `true` if it was cut short in another way. */
   failure: unknown
 
   constructor(
@@ -17,7 +18,10 @@ export class PlainAttempt implements Attempt {
   }
 }
 
-/** The complaint about the chains whose tests have all ended. A hook may keep a chain for the tests. */
+/**
+ * The complaint about the open chains whose tests have all ended. A chain from a hook counts only if it is surely
+ * abandoned, since a hook may keep a chain for the tests to finish.
+ */
 export function complainOfEnded(): Error | undefined {
   return current.guard?.complain(
     (attempts, isSurelyAbandoned) =>

@@ -1,5 +1,6 @@
-// A test that times out runs on, and its chains look like those of whichever test comes next. From the first time-out on,
-// later tests are given an async context, which the straggler lacks. Before that, tracking would only slow promises down.
+// A straggler is a test that has timed out and runs on. Its chains look like those of whichever test comes next. So
+// from the first time-out on, later tests are given an async context, which the straggler lacks. Before a time-out
+// nothing is tracked, as tracking slows every promise down.
 import type { AsyncLocalStorage } from 'node:async_hooks'
 import { withNode } from '../../base/node.js'
 
@@ -10,11 +11,14 @@ export class Stragglers {
   noteTimeout(): void {
     this.timeouts++
     this.context ??= withNode((load) => new (load('node:async_hooks').AsyncLocalStorage)<number>())
-    // Tracking starts here. If it started with the first mark, that would land on a context that all code shares.
+    // This empty run turns tracking on. If `markWhatFollows` turned it on, its mark would land on a context that all
+    // code shares.
     this.context?.run(0, () => {})
   }
 
-  /** Is called in the runner's own flow, just before it starts a test. */
+  /**
+   * Marks the code that runs next as no straggler. Call it in the runner's own async flow, just before a test starts.
+   */
   markWhatFollows(): void {
     if (this.timeouts > 0) this.context?.enterWith(this.timeouts)
   }

@@ -11,12 +11,18 @@ interface JestState {
   currentConcurrentTestName?(): string | undefined
 }
 
-/** Jest runs no `afterEach` for a concurrent test, so what that leaves open waits for the end of the file. */
+/**
+ * Follows Jest's tests for the guard. Jest runs no `afterEach` for a concurrent test, so the chains that such a test
+ * leaves open are checked at the end of the file.
+ */
 export class JestAdapter implements RunnerAdapter {
   private readonly jestState: JestState
   private readonly known = new WeakMap<CircusTest, { invocation: number; attempts: readonly Attempt[] }>()
   private byName: Map<string, CircusTest> | undefined
-  /** The test between our `beforeEach` and our `afterEach`, for when Jest's own record does not say. */
+  /**
+   * The attempt between our `beforeEach` and our `afterEach`. It is used when jest-circus does not say which test is
+   * running.
+   */
   private betweenHooks = NO_ATTEMPTS
   private thrown: { error: Error; attempts: readonly Attempt[] }[] = []
   readonly stragglers = new Stragglers()
@@ -74,19 +80,26 @@ export class JestAdapter implements RunnerAdapter {
     throwIfAny(complaint)
   }
 
-  /** Jest would reformat an error named AssertionError when the test is done. Until now, the test could read the name. */
+  /**
+   * Renames our errors to `Error` once their test has ended, as Jest would reformat an error named `AssertionError`.
+   * While the test runs, the name stays, since the test may catch the error and read it.
+   */
   private renameErrors(isDue: (attempts: readonly Attempt[]) => boolean): void {
     if (this.thrown.length === 0) return
     for (const { error, attempts } of this.thrown) if (isDue(attempts)) error.name = 'Error'
     this.thrown = this.thrown.filter(({ attempts }) => !isDue(attempts))
   }
 
-  /** Jest follows concurrent tests through async calls, and newer versions all tests. */
+  /**
+   * The test whose code is executing. Jest 29 follows only concurrent tests through async calls, and Jest 30 follows
+   * all tests.
+   */
   private currentTest(): CircusTest | undefined {
     const { jestState, circus } = this
     if (jestState.currentTestIdentity) {
       const [own, running] = [jestState.currentTestIdentity(), circus?.currentlyRunningTest]
-      // A timer or a server that a failed test started may be calling back into the running one.
+      // If the code belongs to a test that has failed, a timer or server of that test may be calling back into the
+      // running test.
       return own?.errors?.length && running && !running.concurrent ? running : own
     }
     const name = jestState.currentConcurrentTestName?.()
@@ -101,7 +114,7 @@ export class JestAdapter implements RunnerAdapter {
     const invocation = test.invocations || 1
     const known = this.known.get(test)
     if (known?.invocation === invocation) return known.attempts
-    // A `test.failing` that threw is left with no error.
+    // Jest clears the errors of a `test.failing` that threw, so for such a test no error means that it threw.
     const hasFailed = (): boolean =>
       (test.invocations ?? 0) > invocation || Boolean(test.errors?.length) !== Boolean(test.failing)
     const attempts = [{ name: test.name, hasFailed }]

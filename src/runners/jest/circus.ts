@@ -1,4 +1,5 @@
-// What jest-circus, Jest's default test runner, knows of a file. Any part of it may be missing.
+// The private state of jest-circus, Jest's default test runner, for one test file. Another version may lack any part of
+// it.
 import { onAssign } from '../common/helpers.js'
 
 export interface CircusTest {
@@ -36,13 +37,19 @@ export function* testsIn(block: Block | undefined, prefix = ''): Iterable<[strin
   }
 }
 
-/** Hooks run in the order in which they were added. Ours must come last, to see what the user's own leave open. */
+/**
+ * Moves our `hooks` behind the user's when the run starts, so that the guard sees the chains that the user's hooks
+ * leave open.
+ */
 export function runLast(circus: Circus, hooks: readonly unknown[]): void {
   const isOurs = ({ fn }: { fn: unknown }): number => Number(hooks.includes(fn))
   onAssign(circus, 'hasStarted', () => circus.rootDescribeBlock?.hooks?.sort((a, b) => isOurs(a) - isOurs(b)))
 }
 
-/** Calls `listener` as circus starts the hook. Unlike the hook itself, that is in the flow that goes on to the test. */
+/**
+ * Calls `listener` as jest-circus starts the hook. Unlike the hook itself, the listener runs in the async flow that
+ * goes on to the test.
+ */
 export function onHookStart(circus: Circus, hook: unknown, listener: () => void): void {
   const record = circus.rootDescribeBlock?.hooks?.find(({ fn }) => fn === hook)
   if (record) onAssign(record, 'seenDone', listener)

@@ -1,14 +1,18 @@
-// Jest prints an error's text as it is. So what a test fails with is made ready once the test can no longer read it.
+// Jest prints an error's message and stack as they are. So after a test has ended, and can no longer read its errors,
+// we add colour to them, fold their causes, and take our own frames out.
 import { ownErrors } from '../../base/own-errors.js'
 import { foldCause } from '../common/causes.js'
 import { onAssign } from '../common/helpers.js'
 import type { CircusTest } from './circus.js'
 
-/** Jest's own `resolves` makes its error while our proxy is on the stack. */
+/** Jest's own `resolves` makes its error while our proxy is on the stack, so the error has the proxy's frames. */
 const OWN_FRAME = /\n +at _?ExpectProxy\..*/g
 
 export class Printing {
-  /** By test, each message and its coloured form. What comes from outside any test may fail them all. */
+  /**
+   * For each test, the plain messages and their coloured forms. A message from outside any test is under `undefined`,
+   * and may fail every test.
+   */
   private readonly colours = new Map<CircusTest | undefined, Map<string, () => string>>()
   private readonly followed = new WeakSet<CircusTest>()
 
@@ -17,7 +21,10 @@ export class Printing {
     this.colours.get(test)!.set(text, colour)
   }
 
-  /** No hook runs after a concurrent test. But as it ends, Jest replaces its errors, and rewrites any `AssertionError`. */
+  /**
+   * Prepares the errors of a concurrent test, after which no hook runs. As such a test ends, Jest assigns a new list to
+   * its `errors`, with each `AssertionError` rewritten. That assignment is our signal, and we put our own errors back.
+   */
   follow(test: CircusTest | undefined): void {
     if (!test?.concurrent || !test.errors || this.followed.has(test)) return
     this.followed.add(test)
@@ -36,7 +43,8 @@ export class Printing {
     const texts = [undefined, test].flatMap((owner) => [...(this.colours.get(owner) ?? [])])
     this.colours.delete(test)
     for (const entry of test.errors ?? []) {
-      // Beside what was thrown, Jest keeps a blank error. To read its stack now would fix that without the message to come.
+      // An entry may be a pair: what was thrown, and a blank error whose message Jest sets later. Reading the blank
+      // error's stack now would format it without that message.
       const [error] = [entry].flat() as (Partial<Error> | null | undefined)[]
       const message = error?.message
       if (!message || typeof message !== 'string' || typeof error.stack !== 'string') continue

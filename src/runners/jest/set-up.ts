@@ -16,7 +16,8 @@ export interface JestApi {
 
 function installAdapter(expect: RunnerExpect, { beforeEach, afterEach, afterAll }: JestApi): void {
   const circus = findCircus()
-  // When a file ends, Jest 30 guts what its globals hold. A chain in a timer that was left behind would crash on that.
+  // When a file ends, Jest 30 deletes the properties of each object that a global holds, unless the object has this
+  // symbol. A chain in a leftover timer would crash without the shared state.
   shared(Symbol.for('$$jest-protect-from-deletion'), () => [])
   const adapter = (current.adapter = new JestAdapter(expect, circus))
   const [endTest, endFile] = [(): void => adapter.endTest(), (): void => adapter.endFile()]
@@ -45,7 +46,8 @@ export function setUpJest(api: Partial<JestApi> | undefined, entry: string): Run
     offerMatchers(expect, matchers, taken)
   }
   const globals = globalThis as { expect?: unknown }
-  // Tests that never asked for us use the global one, so there a name that is taken stays its owner's.
+  // Tests that never asked for us use the global `expect`. So if another plugin has put `to` or `should` on it, that
+  // word stays the plugin's.
   if (globals.expect === expect) globals.expect = givingWay(expect, taken)
   return withChains(expect) as unknown as RunnerExpect
 }

@@ -1,3 +1,4 @@
+// Adds chains to the types of Jest's global `expect`.
 import './types.generated.js'
 import type { Chains, ExpectMembers, OwnPoll } from '../../startup/types.js'
 

@@ -1,3 +1,4 @@
+// Follows Mocha's tests and hooks for the guard.
 import { type Attempt, current, type RunnerAdapter } from '../../runner-api/adapter.js'
 import { foldCause } from '../common/causes.js'
 import { checkAtExit, NO_ATTEMPTS, throwIfAny } from '../common/helpers.js'
@@ -6,7 +7,7 @@ import { Stragglers } from '../common/stragglers.js'
 
 type Done = (error?: unknown) => void
 
-/** What Mocha calls a test or a hook. */
+/** Mocha's common class for tests and hooks. */
 interface Runnable {
   readonly type: 'test' | 'hook'
   readonly title: string
@@ -17,7 +18,10 @@ interface Runnable {
 const isTimeout = (error: unknown): boolean => (error as { code?: unknown } | undefined)?.code === 'ERR_MOCHA_TIMEOUT'
 
 class MochaAdapter implements RunnerAdapter {
-  /** Whether any test or hook has run through us. If none has, we cannot tell a test's chains from others. */
+  /**
+   * Whether any test or hook has run through our wrapper. If none has, we cannot tell a test's chains from other
+   * chains.
+   */
   isFollowing = false
   private isInstalled = false
   private attempts = NO_ATTEMPTS
@@ -31,7 +35,10 @@ class MochaAdapter implements RunnerAdapter {
     return this.stragglers.mayBeRunning
   }
 
-  /** A hook that throws would stop the whole suite. So the guard's complaint is handed over as the test's own error. */
+  /**
+   * Wraps `run` on the prototype of all runnables, so that the guard's complaint becomes the test's own error. An
+   * `afterEach` would not do: in Mocha, a hook that throws stops the whole suite.
+   */
   follow(runnable: object | null | undefined): void {
     let owner = runnable
     while (owner && !Object.hasOwn(owner, 'run')) owner = Object.getPrototypeOf(owner) as object | null
@@ -66,9 +73,12 @@ export interface MochaHooks {
   afterAll(): void
 }
 
-/** Gives the root hooks for `--require`. If a test file is loading instead, Mocha's globals are there to take them. */
+/**
+ * Gives the root hooks for `mocha --require`. If a test file imports the entry instead, the hooks are registered
+ * through Mocha's globals.
+ */
 export function setUpMocha(): MochaHooks {
-  // Now, and not in the first hook: a `describe` body runs before that.
+  // The adapter is installed now, since the body of a `describe` runs before the first hook.
   if (!current.adapter) {
     const own = (current.adapter = new MochaAdapter())
     checkAtExit(() => !own.isFollowing)

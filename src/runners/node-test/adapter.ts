@@ -1,4 +1,4 @@
-// It relies on no private name. Checked in Node 20, 22 and 24.
+// Follows the tests of `node:test` for the guard. It relies on no private name, and is checked in Node 20, 22 and 24.
 import { type Attempt, current, type RunnerAdapter } from '../../runner-api/adapter.js'
 import { foldCause } from '../common/causes.js'
 import { checkAtExit, NO_ATTEMPTS, throwIfAny } from '../common/helpers.js'
@@ -20,14 +20,22 @@ function override<K extends 'after' | 'skip'>(context: TestContext, name: K, val
   Object.defineProperty(context, name, { value, configurable: true, writable: true })
 }
 
-/** A straggler is not excused: there are no retries, so a time-out has failed the run already. */
+/**
+ * This adapter does not excuse the chains of a test that has timed out. `node:test` has no retries, so a time-out has
+ * failed the run already.
+ */
 class NodeTestAdapter implements RunnerAdapter {
-  /** Whether any test has begun through us. If none has, we cannot tell a test's chains from others. */
+  /**
+   * Whether any test has begun through our `beforeEach`. If none has, we cannot tell a test's chains from other chains.
+   */
   isFollowing = false
   private readonly open = new Map<TestContext, PlainAttempt>()
   private attempts: readonly Attempt[] | undefined = NO_ATTEMPTS
   private readonly withNeighbours = new WeakSet<Attempt>()
-  /** A complaint about concurrent tests, which may have gone to one whose failure does not count, such as a `todo`. */
+  /**
+   * The first complaint about concurrent tests. It may have been thrown in a test whose failure does not count, such as
+   * a `todo`, so it is checked again at exit.
+   */
   shared: Error | undefined
 
   running(): readonly Attempt[] {
@@ -39,7 +47,10 @@ class NodeTestAdapter implements RunnerAdapter {
     return (this.attempts = attempts)
   }
 
-  /** A test ends in its own last `after`. An `afterEach` comes before those, and not at all once the test has skipped. */
+  /**
+   * Starts following a test, and arranges for the guard's check to be the last of the test's own `after` hooks. An
+   * `afterEach` would not do: it runs before those hooks, and not at all for a test that has skipped itself.
+   */
   begin(context: TestContext): void {
     if (this.open.has(context)) return
     const attempt = new PlainAttempt(context.name)
@@ -58,7 +69,8 @@ class NodeTestAdapter implements RunnerAdapter {
       after(...args)
       checkLast()
     })
-    // It is cut short, or one of its hooks has thrown, so that the check is not reached.
+    // The signal aborts when the test is cut short or one of its hooks throws. The check in `after` is then never
+    // reached.
     context.signal.addEventListener('abort', () => this.close(context, context.error ?? true), { once: true })
   }
 
@@ -78,12 +90,15 @@ class NodeTestAdapter implements RunnerAdapter {
     const complaint = attempt && complainOfEnded()
     if (!attempt || !this.withNeighbours.has(attempt)) return complaint
     this.shared ??= complaint
-    // Node 22 lets the run pass if a skipped test fails.
+    // Node 22 lets the run pass if a skipped test fails, so the complaint is left for the check at exit.
     return attempt.wasSkipped ? undefined : complaint
   }
 }
 
-/** The root's `after` would not do for the file's end: it runs as soon as a top-level `await` leaves no test waiting. */
+/**
+ * Sets `node:test` up. The file's last check is made at exit, since the root's `after` hook runs too early: as soon as
+ * a top-level `await` leaves no test waiting.
+ */
 export function setUpNodeTest(beforeEach: AddHook): void {
   if (current.adapter) return
   const adapter = (current.adapter = new NodeTestAdapter())

@@ -5,7 +5,10 @@ import { Stragglers } from '../common/stragglers.js'
 import type { PublicHooks } from './public-hooks.js'
 import { failAfterwards, hasEnded, hasVerdict, isTimeout, type Task, TaskAttempt, tasksIn, testsIn } from './tasks.js'
 
-/** Vitest assigns `current` before and after each test and suite, once all of its teardown has run. */
+/**
+ * Vitest's private state for a worker. Vitest assigns `current` before each test and suite, and again after all its
+ * teardown.
+ */
 interface Worker {
   current?: Task | undefined
 }
@@ -13,11 +16,12 @@ interface Worker {
 export const currentWorker = (): Worker | undefined => (globalThis as { __vitest_worker__?: Worker }).__vitest_worker__
 
 /**
- * Follows Vitest's own record of what is running, from the first chain on. Hooks around each test would not do: they start
- * the tests' fixtures, and run before some teardown. Where there is no such record, the public hooks take over.
+ * Follows Vitest's own record of what is running, from the first chain on. Hooks around each test would not do: they
+ * start the tests' fixtures, and run before some teardown. If the record is missing, `PublicHooks` takes over.
  *
- * Vitest cannot say which of several concurrent tests is running, so a chain belongs to all that ran when it began.
- * If that is one test, it fails. If it is more, the file fails and names them, so that no innocent test does.
+ * Vitest cannot say which of several concurrent tests is executing, so a chain belongs to all tests that were running
+ * when it began. If that is one test, an unfinished chain fails that test. If it is several, the file fails and names
+ * them, so that no innocent test fails.
  */
 export class VitestAdapter implements RunnerAdapter {
   private worker: Worker | undefined
@@ -57,7 +61,7 @@ export class VitestAdapter implements RunnerAdapter {
     return this.withOwnExpect().map(({ context }) => context.expect)
   }
 
-  /** Once a test has asked for its own `expect`, Vitest counts that one's assertions and no others. */
+  /** Once a test has asked for its own `expect`, Vitest counts only the assertions of that `expect`. */
   countingExpect(): RunnerExpect | undefined {
     this.follow()
     const context = this.tests.length === 1 ? this.tests[0]!.context : undefined
@@ -65,14 +69,17 @@ export class VitestAdapter implements RunnerAdapter {
   }
 
   aimSoftly<Assertion extends object>(assertion: Assertion, attempts: readonly Attempt[]): Assertion | undefined {
-    // Vitest would blame whichever of the concurrent tests began last.
+    // Vitest would record a soft failure on whichever of the concurrent tests began last.
     if (attempts.length > 1) return undefined
     const { task } = (attempts[0] ?? {}) as Partial<TaskAttempt>
     if (!task) return assertion
     return 'withTest' in assertion ? (assertion as { withTest(task: Task): Assertion }).withTest(task) : undefined
   }
 
-  /** For the public `afterAll`. If the record has not been kept as we know it, nothing else will end the file. */
+  /**
+   * Runs in the public `afterAll`. If Vitest has not kept its record in the way that we expect, nothing else will make
+   * the file's last check, so it is made here.
+   */
   checkRecord(): void {
     if (!current.guard) return
     this.follow()
@@ -86,7 +93,7 @@ export class VitestAdapter implements RunnerAdapter {
     return this.tests.filter(({ context }) => context._local)
   }
 
-  /** A suite has the time-outs of its hooks. */
+  /** Notes each new time-out of a test or a suite. A hook's time-out is among the errors of its suite. */
   private noteTimeouts(task: Task): void {
     for (const error of (task.result?.errors?.filter(isTimeout) ?? []) as object[]) {
       if (!this.timeouts.has(error)) this.stragglers.noteTimeout()
@@ -108,7 +115,9 @@ export class VitestAdapter implements RunnerAdapter {
     return tests.map((test) => this.attempts.get(test)!)
   }
 
-  /** With `isolate: false`, later files may come with a new worker state. */
+  /**
+   * Starts listening to the worker's `current`. With `isolate: false`, a later file may come with a new worker state.
+   */
   private follow(): void {
     const worker = currentWorker()
     if (worker === this.worker || !worker) return
@@ -124,17 +133,24 @@ export class VitestAdapter implements RunnerAdapter {
     const seen = new WeakSet(started)
     Object.assign(this, { file, tests, seen, attemptsNow: undefined, hasFileEnded: false })
     this.awaitFileEnd()
-    // A time-out excuses nothing in a later file. But this file's first chain may be a straggler's.
+    // A time-out in an earlier file excuses nothing here. But this file may have had one before its first chain, so its
+    // tasks are searched.
     this.stragglers = new Stragglers()
     for (const task of file ? tasksIn(file) : []) this.noteTimeouts(task)
   }
 
-  /** A test that runs alone is over once Vitest has gone on to another, whatever else the record says. */
+  /**
+   * Whether a test has ended. A test that is not concurrent has also ended once it has a verdict and Vitest has gone on
+   * to another.
+   */
   private isOver(test: Task): boolean {
     return hasEnded(test) || (hasVerdict(test) && !test.concurrent && test !== this.worker?.current)
   }
 
-  /** Vitest 3.2 may send a file's result off before it assigns `current`. The duration is the last thing that it writes there. */
+  /**
+   * Makes the file's last check when Vitest writes the file's duration, which is the last part of its result. Waiting
+   * for `current` would be too late: Vitest 3.2 may have sent the result off by then.
+   */
   private awaitFileEnd(): void {
     const { file } = this
     if (!file?.result || file.result === this.awaitedResult) return
@@ -148,11 +164,12 @@ export class VitestAdapter implements RunnerAdapter {
   }
 
   private moveTo(task: Task | undefined): void {
-    // Vitest 3.2 does not wait for its note of a file's start, which may then come after the file's end.
+    // Vitest 3.2 may assign a file to `current` after that file has ended, as it does not wait for its own notice of
+    // the file's start.
     if (!task || (task.file !== this.file && hasEnded(task.file))) return
     if (task.file !== this.file) this.enter(task.file)
     this.awaitFileEnd()
-    // What was left after a test's last try had been checked, as in the teardown of an `aroundEach`.
+    // These chains began after the check of a test's last try, as in the teardown of an `aroundEach`.
     for (const test of this.tests) if (this.isOver(test)) failAfterwards(test, this.complainOf(test))
     this.tests = this.tests.filter((test) => !this.isOver(test))
     this.attemptsNow = undefined
@@ -160,7 +177,8 @@ export class VitestAdapter implements RunnerAdapter {
     if (task.type === 'test') {
       this.tests.push(task)
       this.seen.add(task)
-      // Not now: this turn may have been awaited before tracking began. Vitest assigns the result in a later one.
+      // The mark waits until Vitest assigns the test's result. The present async context may date from before tracking
+      // began, and then is shared with the straggler.
       if (this.stragglers.isTracking) onAssign(task, 'result', () => this.stragglers.markWhatFollows())
     } else if (task === this.file && hasEnded(task)) this.endFile(task)
   }

@@ -1,5 +1,6 @@
-// Vitest takes no function for a matcher or for a promise. Predicates and unfinished conditions are functions, and so is
-// an awaited chain that ends on an accessor. Each piece here acts only on values that this package made.
+// Vitest never takes a function for an asymmetric matcher or for a promise. But predicates and unfinished conditions
+// are functions, and so is an awaited chain that ends on an accessor. This file makes Vitest accept them, and leaves
+// all other values alone.
 import { awaitedChains } from '../../engine/chain/awaited-chains.js'
 import type { AsymmetricMatcher } from '../../engine/values/asymmetric.js'
 import type { Callable } from '../../engine/values/classes.js'
@@ -17,7 +18,10 @@ export interface Vi {
   waitFor: (callback: () => unknown, ...rest: unknown[]) => unknown
 }
 
-/** Vitest hands its testers the expected value first in some matchers, and second in others. */
+/**
+ * An equality tester that runs our function matchers. Vitest gives the expected value first in some matchers and second
+ * in others, so both sides are tried.
+ */
 function functionMatcherTester(a: unknown, b: unknown): boolean | undefined {
   if (typeof a !== 'function' && typeof b !== 'function') return undefined
   if (criteria.has(a) === criteria.has(b)) return undefined
@@ -34,7 +38,10 @@ const RESULT_MATCHERS = `
   toHaveReturnedWith toHaveLastReturnedWith toHaveNthReturnedWith toReturnWith lastReturnedWith nthReturnedWith
   toHaveResolvedWith toHaveLastResolvedWith toHaveNthResolvedWith`
 
-/** These matchers ask no tester, so they are handed objects in the place of our functions. */
+/**
+ * The matchers for a mock's results ask no equality tester, so they are given objects in the place of our function
+ * matchers.
+ */
 export function wrapResultMatchers({ Assertion, util }: Chai): void {
   for (const name of RESULT_MATCHERS.trim().split(/\s+/)) {
     if (!(name in Assertion.prototype)) continue
@@ -50,7 +57,10 @@ export function wrapResultMatchers({ Assertion, util }: Chai): void {
   }
 }
 
-/** `vi.waitFor(() => expect(load()).resolves.to.be.true)` would otherwise stop after its first try. */
+/**
+ * Makes `vi.waitFor` wait for a chain that is a function. `vi.waitFor(() => expect(load()).resolves.to.be.true)` would
+ * otherwise stop after its first try.
+ */
 export function retryChainsIn(vi: Vi): void {
   const { waitFor } = vi
   vi.waitFor = (callback, ...rest) =>

@@ -1,5 +1,6 @@
-// Vitest has its own exports at hand, and an import costs every test file a call to the main process.
-// Where one is needed it is not static, as that one's failure could not be explained. The CommonJS build takes the file beside this one.
+// Gets Vitest's exports, from the global object if they are there: an import costs every test file a call to the main
+// process. The import is dynamic, so that `setUpVitest` can explain a failure to load Vitest. The CommonJS build uses
+// `import.commonjs.ts` in the place of this file.
 import { vitest as atHand } from './import.commonjs.js'
 
 export const vitest: object | undefined = atHand ?? (await import('vitest').catch(() => undefined))

@@ -1,4 +1,5 @@
-// The guard by Vitest's public hooks alone, for a version or a custom runner whose record we cannot follow.
+// Follows tests for the guard through Vitest's public hooks alone. It is the fallback for a version of Vitest, or a
+// custom runner, whose private record we cannot follow.
 import { type Attempt, current } from '../../runner-api/adapter.js'
 import { NO_ATTEMPTS, throwIfAny } from '../common/helpers.js'
 import { PlainAttempt } from '../common/plain-attempts.js'
@@ -16,7 +17,7 @@ export class PublicHooks {
 
   constructor(private readonly api: HooksApi) {}
 
-  /** Says whether the hook was taken. It starts no fixture. */
+  /** Registers `hook` with `afterAll`, which starts no fixture, and says whether that worked. */
   atFileEnd(hook: () => void): boolean {
     try {
       this.api.afterAll!(hook)
@@ -33,7 +34,7 @@ export class PublicHooks {
       this.api.onTestFinished!(({ task }) => this.end(attempt, task))
       return (this.attempts = [attempt])
     } catch {
-      // No test is running. Or there is no such hook, and any chain may be a test's.
+      // `onTestFinished` throws outside a test. If Vitest lacks that hook altogether, any chain may belong to a test.
       if (!this.endsFile) return this.warn()
       return this.api.onTestFinished ? NO_ATTEMPTS : (this.attempts = [attempt])
     }
@@ -41,7 +42,8 @@ export class PublicHooks {
 
   private end(attempt: PlainAttempt, task: Task | undefined): void {
     this.attempts = undefined
-    // Among concurrent tests, the chains may be another's, which has yet to finish them.
+    // Among concurrent tests, an open chain may belong to another test that has yet to finish it. The file's last check
+    // will see it.
     if (task?.concurrent && this.endsFile) return
     if (task?.result && task.result.state !== 'pass') attempt.failure = true
     throwIfAny(current.guard?.complain((attempts) => attempts[0] === attempt))

@@ -1,4 +1,4 @@
-// What Vitest keeps on each file, suite and test while it runs.
+// Vitest's record of each file, suite and test, which it calls a task.
 import type { Attempt } from '../../runner-api/adapter.js'
 import type { RunnerExpect } from '../../runner-api/expect.js'
 import { foldCause } from '../common/causes.js'
@@ -15,7 +15,7 @@ export interface Task {
   readonly tasks?: readonly Task[]
   readonly concurrent?: boolean
   fails?: boolean
-  /** Run from last to first after each try, once its hooks and fixtures are done. */
+  /** Vitest runs these from last to first after each try, once the try's hooks and fixtures are done. */
   onFinished?: (() => void)[]
   readonly result?: Outcome & {
     readonly startTime?: number
@@ -25,7 +25,7 @@ export interface Task {
     readonly attempts?: Outcome[]
   }
   readonly context: {
-    /** Whether the test has asked for its own `expect`. Reading `expect` would make one. */
+    /** Whether the test has asked for its own `expect`. Reading `context.expect` to find out would create one. */
     readonly _local?: boolean
     readonly expect: RunnerExpect
   }
@@ -55,7 +55,7 @@ export class TaskAttempt implements Attempt {
   private readonly retries: number
   private failed: boolean | undefined
 
-  /** `check` is called when the try is over, and may give an error to fail it with. */
+  /** `check` is called when the try is over, and may give an error with which to fail the try. */
   constructor(
     readonly task: Task,
     check: () => Error | undefined,
@@ -67,7 +67,7 @@ export class TaskAttempt implements Attempt {
       task.result?.errors?.forEach(foldCause)
       const complaint = check()
       if (!complaint) return
-      // Or the complaint would be the failure that a `test.fails` is waiting for.
+      // Otherwise a `test.fails` would take the guard's complaint for the failure that it expects, and pass.
       task.fails = false
       throw complaint
     })

@@ -1,8 +1,10 @@
+// The type of the `expect` that `expect-grappa/vitest` exports.
 import type { ExpectStatic } from 'vitest'
 import type { Chains, ExpectMembers, RunnerSide, PollChains } from '../../startup/types.js'
 import './types.generated.js'
 
-// Vitest 5 puts the result before the subject in `Assertion`'s parameters, so the type is taken from a call instead.
+// Vitest 5 has another order of type parameters in `Assertion`, so the assertion's type is taken from a call to this
+// value.
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- only a value can be given type arguments
 declare const runnersExpect: ExpectStatic
 type Pollable = Parameters<ExpectStatic['poll']>
