@@ -34,7 +34,7 @@ const LAYERS = [
 ].map((layer) => `^src/${layer}`)
 
 /** The engine's files that are small enough to run in every test file. */
-const SMALL_ENGINE_FILES = '^src/engine/(grammar/grammar|values/criteria|chain/awaited-chains)\\.ts'
+const SMALL_ENGINE_FILES = '^src/engine/(grammar/word-lists|values/criteria|chain/awaited-chains)\\.ts'
 
 const AT_RUN_TIME = { dependencyTypesNot: ['type-only'] }
 

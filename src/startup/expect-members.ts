@@ -1,5 +1,5 @@
 // The parts that our own `expect` and our wrapper around a runner's `expect` have in common.
-import { CONDITION_OPENERS, withSpellings } from '../engine/grammar/grammar.js'
+import { CONDITION_OPENERS, withSpellings } from '../engine/grammar/word-lists.js'
 import type { Begin } from '../engine/chain/begin.js'
 import { use } from './api.js'
 import { engine } from './load-engine.js'

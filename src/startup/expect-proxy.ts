@@ -2,7 +2,7 @@
 // the runner's own assertion.
 import { tally } from '../base/tally.js'
 import type { Link } from '../engine/chain/link.js'
-import { OPENERS, withSpellings } from '../engine/grammar/grammar.js'
+import { OPENERS, withSpellings } from '../engine/grammar/word-lists.js'
 import type { Fields } from '../engine/values/basics.js'
 import type { RunnerExpect } from '../runner-api/expect.js'
 import { isVitestExpect } from '../runner-api/vitest.js'

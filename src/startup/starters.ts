@@ -1,6 +1,6 @@
 // The functions that start chains and conditions without a runner's `expect`.
 import type { Begin } from '../engine/chain/begin.js'
-import { isProbed } from '../engine/grammar/grammar.js'
+import { isProbed } from '../engine/grammar/word-lists.js'
 import type { Start } from '../engine/types/chain.js'
 import { criteria } from '../engine/values/criteria.js'
 import { expectMembers, starter } from './expect-members.js'

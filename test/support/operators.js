@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { should } from 'expect-grappa'
 import { expect } from 'runner'
-import { negatedWordsOf } from '../../src/engine/grammar/grammar.js'
+import { negatedWordsOf } from '../../src/engine/grammar/word-lists.js'
 import { isAccessor, isOperator } from '../../src/engine/operators/operator.js'
 import { Case, checkCase, NEGATED } from './cases.js'
 import { thrownBy, verdictOf } from './failures.js'

@@ -9,7 +9,7 @@ import { type AssertionError, assertionError } from '../failure/assertion-error.
 import { refusingNumbers } from './coercion.js'
 import { asCode, type ChainWord } from '../failure/chain-words.js'
 import { explainFailure, explainMisuse, withReason } from '../failure/explain.js'
-import { isProbed } from '../grammar/grammar.js'
+import { isProbed } from '../grammar/word-lists.js'
 import type { Runner } from '../../runner-api/runner.js'
 import { masked } from '../failure/masking.js'
 import type { Phrase } from '../grammar/phrase.js'

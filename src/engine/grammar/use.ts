@@ -10,7 +10,7 @@ import { isObject, isPlain } from '../values/basics.js'
 import { sourceOf } from '../values/classes.js'
 import { isModule } from '../values/type-names.js'
 import { addValueType, isValueType, type ValueType } from '../values/value-type.js'
-import { FILLERS, isProbed, negatedWordsOf, NEGATIONS, STRUCTURAL_WORDS, withSpellings } from './grammar.js'
+import { FILLERS, isProbed, negatedWordsOf, NEGATIONS, STRUCTURAL_WORDS, withSpellings } from './word-lists.js'
 import { isKeptFromSets, isReserved } from './reserved.js'
 
 /** An operator, a filler, a list of plugins, a record of them by name, or a module that exports them. */

@@ -5,7 +5,7 @@ import { MODIFIERS } from '../operators/modifiers.js'
 import { type Overloaded, withOverload } from '../operators/overloads.js'
 import { spellings } from '../../base/word-forms.js'
 import { plugins } from '../operators/plugins.js'
-import { FILLERS, negatedWordsOf, NEGATIONS, withSpellings } from './grammar.js'
+import { FILLERS, negatedWordsOf, NEGATIONS, withSpellings } from './word-lists.js'
 
 /** The operators that a word stands for. */
 export interface Meaning extends Overloaded {

@@ -1,7 +1,7 @@
 // Finds a file's chains and conditions, as lists of words.
 import type { Rule } from 'eslint'
 import type { CallExpression, Identifier, MemberExpression, Node } from 'estree'
-import { CONDITION_OPENERS, OPENERS, isProbed, withSpellings } from '../../engine/grammar/grammar.js'
+import { CONDITION_OPENERS, OPENERS, isProbed, withSpellings } from '../../engine/grammar/word-lists.js'
 import { isCypressSpec } from '../cypress.js'
 import { importBehind, isOurs, type Linked, memberName, variableOf } from './origins.js'
 

@@ -6,7 +6,7 @@ import {
   NEGATIONS,
   PROBED,
   STRUCTURAL_WORDS,
-} from '../../engine/grammar/grammar.js'
+} from '../../engine/grammar/word-lists.js'
 import { hasRoomFor } from '../../engine/grammar/use.js'
 import { vocabulary } from '../../engine/grammar/vocabulary.js'
 import { matcher } from '../../engine/operators/define.js'

@@ -1,7 +1,7 @@
 // Writes the reference pages.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { FILLERS, NEGATIONS } from '../../engine/grammar/grammar.js'
+import { FILLERS, NEGATIONS } from '../../engine/grammar/word-lists.js'
 import { TYPE_TESTS } from '../../engine/values/type-names.js'
 import { takesModifier } from '../../engine/operators/modifier.js'
 import { type Docs, type DocumentedOperator, modifiers, operators, ROOT } from './definitions.js'

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { expect as rootExpect, msg, should, the } from 'expect-grappa'
 import { expect } from 'runner'
-import { OPENERS } from '../../../src/engine/grammar/grammar.js'
+import { OPENERS } from '../../../src/engine/grammar/word-lists.js'
 import { messageOf, section, verdictOf } from '../../support/failures.js'
 import { snake } from '../../support/speak.js'
 

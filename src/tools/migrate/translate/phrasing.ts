@@ -1,5 +1,5 @@
 // Chooses our words for one step, so that they read as English and keep as many of the author's as they can.
-import { FILLERS } from '../../../engine/grammar/grammar.js'
+import { FILLERS } from '../../../engine/grammar/word-lists.js'
 import { MODIFIERS, vocabulary } from '../../vocabulary.js'
 import type { Word } from '../source/chain.js'
 import { CHAI_FILLERS, type Segment } from './from-chai.js'

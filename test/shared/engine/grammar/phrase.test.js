@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { should } from 'expect-grappa'
 import { expect } from 'runner'
-import { FILLERS, NEGATIONS } from '../../../../src/engine/grammar/grammar.js'
+import { FILLERS, NEGATIONS } from '../../../../src/engine/grammar/word-lists.js'
 import { assertIncludes, messageOf, verdictOf } from '../../../support/failures.js'
 import { snake } from '../../../support/speak.js'
 import { leniently } from '../../../support/strict-mode.js'
