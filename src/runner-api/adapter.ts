@@ -43,9 +43,9 @@ export interface Guard {
   complain(isDue: (attempts: readonly Attempt[], isSurelyAbandoned: boolean) => boolean): Error | undefined
   /**
    * The complaint at the end of a file. A chain that began in a hook, or outside any test, is excused if it may have been
-   * kept for tests that were then skipped. With `isLost`, the adapter could not tell when tests ran, so no chain is excused.
+   * kept for tests that were then skipped. With `lostTrack`, the adapter could not tell when tests ran, so no chain is excused.
    */
-  endFile(isLost: boolean): Error | undefined
+  endFile(lostTrack: boolean): Error | undefined
   /** Stops watching all open chains, with no complaint. A chain that was not awaited then runs by itself. */
   letGo(): void
 }

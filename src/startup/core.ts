@@ -8,6 +8,6 @@ export * from './api.js'
 export { matchers, offerMatchers, sampleAssertion } from './flat-matchers.js'
 export { adoptEngine, deferEngine, engine } from './load-engine.js'
 export { expect, given, should, softly, the } from './starters.js'
-export { givingWay, unwrapped, withChains } from './with-chains.js'
+export { withChainsOnFreeWords, unwrapped, withChains } from './with-chains.js'
 
 serveOtherCopies()

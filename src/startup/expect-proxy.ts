@@ -12,7 +12,7 @@ import { dropProxyFrames } from './vitest-frames.js'
 
 type Mode = 'plain' | 'soft' | 'poll'
 
-interface Source {
+interface WrappedExpect {
   readonly expect: RunnerExpect
   /** The words that lead into a chain. */
   readonly openers: ReadonlySet<string>
@@ -29,7 +29,7 @@ const { call } = Function.prototype
  * chain.
  */
 export class ExpectProxy implements ProxyHandler<object> {
-  private known: Fields | undefined = undefined
+  private knownAssertion: Fields | undefined = undefined
   /** Whether the keys were listed, as a spread does. Such code reads every matcher without meaning to call it. */
   private wasListed = false
   /**
@@ -38,7 +38,7 @@ export class ExpectProxy implements ProxyHandler<object> {
   private reads: Map<string, () => void> | undefined = undefined
 
   constructor(
-    private readonly source: Source,
+    private readonly source: WrappedExpect,
     private readonly mode: Mode,
     private readonly args: unknown[],
     private readonly parent?: ExpectProxy,
@@ -58,7 +58,7 @@ export class ExpectProxy implements ProxyHandler<object> {
     }
     const assertion = this.assertion()
     const key = typeof name === 'string' && name.startsWith('to_') ? runnersSpelling(name, assertion) : name
-    if (typeof key === 'string' && FLAT_NAME.test(key) && !(key in assertion)) return this.foreign(key)
+    if (typeof key === 'string' && FLAT_NAME.test(key) && !(key in assertion)) return this.readUnknownName(key)
     const value = assertion[key]
     // A matcher is bound through `call`, which leaves no frame in the stack and, unlike `value.bind`, reads no property
     // that chai's proxy would refuse. Chai's chainable methods have `assert`, and lead on to further words, so they are
@@ -67,26 +67,26 @@ export class ExpectProxy implements ProxyHandler<object> {
     if (!isMatcher) return value
     tally.assertions++
     const matcher = call.bind(value, assertion)
-    return givenNames.has(key as string) && !this.wasListed ? this.guarded(matcher, name as string) : matcher
+    return givenNames.has(key as string) && !this.wasListed ? this.watchedMatcher(matcher, name as string) : matcher
   }
 
   /**
    * Reads a matcher's name that the runner lacks. If the name is another library's, the error says which of our words
    * to write.
    */
-  private foreign(name: string): unknown {
-    const reading = { subject: this.args[0], words: this.words(), name, boundary: GET }
+  private readUnknownName(name: string): unknown {
+    const unknown = { subject: this.args[0], words: this.words(), name, boundary: GET }
     let value: unknown
     try {
       value = this.assertion()[name]
     } catch (thrown) {
-      throw engine().explainForeignName(thrown, reading)
+      throw engine().explainForeignName(thrown, unknown)
     }
-    return value ?? engine().standInForForeignName(reading)
+    return value ?? engine().standInForForeignName(unknown)
   }
 
   /** Wraps one of our flat matchers, so that the guard fails the test if the matcher is read and never called. */
-  private guarded(matcher: object, name: string): object {
+  private watchedMatcher(matcher: object, name: string): object {
     // A second read settles the first, so that `if (it.toBeOk) it.toBeOk()` is no fault.
     const reads = (this.reads ??= new Map<string, () => void>())
     reads.get(name)?.()
@@ -124,13 +124,13 @@ export class ExpectProxy implements ProxyHandler<object> {
   }
 
   private assertion(): Fields {
-    if (this.known) return this.known
+    if (this.knownAssertion) return this.knownAssertion
     const { parent, word, mode, args } = this
     const { expect } = this.source
-    if (!parent) return (this.known = (mode === 'plain' ? expect(...args) : expect[mode]!(...args)) as Fields)
-    this.known = parent.assertion()[word!] as Fields
-    if (word !== 'not' && isVitestExpect(expect)) dropProxyFrames(this.known)
-    return this.known
+    if (!parent) return (this.knownAssertion = (mode === 'plain' ? expect(...args) : expect[mode]!(...args)) as Fields)
+    this.knownAssertion = parent.assertion()[word!] as Fields
+    if (word !== 'not' && isVitestExpect(expect)) dropProxyFrames(this.knownAssertion)
+    return this.knownAssertion
   }
 
   private link(): Link {

@@ -50,7 +50,7 @@ function wrap(expect: RunnerExpect, openers: Set<string>): RunnerExpect {
  * Like `withChains`, but an opening word such as `to` is left alone if `taken`, one of the runner's assertions, has it
  * already.
  */
-export function givingWay(expect: RunnerExpect, taken: object): RunnerExpect {
+export function withChainsOnFreeWords(expect: RunnerExpect, taken: object): RunnerExpect {
   const free = [...OPENING_WORDS].filter((word) => !(word in taken))
   return free.length < OPENING_WORDS.size
     ? wrap(expect, new Set(free))

@@ -51,12 +51,12 @@ export function beginSoftly(expect: RunnerExpect, subject: unknown, message: unk
  */
 export function beginPolling(begin: Begin, read: unknown, options: unknown, expect?: RunnerExpect): Link {
   const message = typeof options === 'string' ? options : (options as Fields | undefined)?.message
-  const isRunners = expect?.poll !== undefined
-  const repeat = isRunners ? runnersPoll(expect, options) : ownPoll(options)
+  const isRunnersPoll = expect?.poll !== undefined
+  const repeat = isRunnersPoll ? runnersPoll(expect, options) : ownPoll(options)
   return new DeferredLink(
     begin(read, message).origin,
     noWords(),
-    pollingSource(read, { repeat, isRunners, options }),
+    pollingSource(read, { repeat, isRunnersPoll, options }),
     undefined,
   )
 }

@@ -82,7 +82,8 @@ export class Block {
       owner: undefined,
       line: undefined,
       isSurelyAbandoned: true,
-      complaint: ({ mayBeAnothers }) => (mayBeAnothers && outcome.isAwaited ? undefined : this.unawaited()),
+      complaint: ({ mayBeFromAnotherTest }) =>
+        mayBeFromAnotherTest && outcome.isAwaited ? undefined : this.unawaited(),
     }
     watch?.add(unawaited)
     const ended = Promise.resolve(returned)
@@ -129,7 +130,7 @@ export class Block {
     for (const end of this.watch.take(() => true)) {
       const complaint = end.complaint({
         mayHaveThrown: false,
-        mayBeAnothers: false,
+        mayBeFromAnotherTest: false,
         wasRetried: this.watch.wasRetried(end),
       })
       if (complaint) this.collect(complaint)

@@ -78,7 +78,7 @@ export function asymmetricMembers(criterion: Criterion, runner: () => Runner): R
  * Refuses a step whose arguments suit no subject. chai's `should.equal(a, b)` asserts, but here it would only build a
  * condition that is never run, and the test would pass.
  */
-function refuseHopeless(step: Step, start: string): void {
+function refuseInvalidArguments(step: Step, start: string): void {
   const fault = faultInStep(step)
   if (!fault) return
   const { misuse, fix } = fault
@@ -159,7 +159,7 @@ export class ConditionLink implements ProxyHandler<object>, Criterion {
   private next(parse: () => Phrase, said: ChainWord, boundary: Boundary): object {
     try {
       const phrase = parse()
-      if (phrase.step && phrase !== this.phrase) refuseHopeless(phrase.step, this.start)
+      if (phrase.step && phrase !== this.phrase) refuseInvalidArguments(phrase.step, this.start)
       return new ConditionLink(this.start, phrase, this.runner).expose()
     } catch (thrown) {
       const words = [...this.phrase.parts().slice(0, said.args ? -1 : undefined), said]

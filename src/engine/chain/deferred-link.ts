@@ -88,7 +88,7 @@ export class DeferredLink extends Link {
   override complaint(outcome: TestOutcome): AssertionError | undefined {
     if (!this.phrase.finished) return super.complaint(outcome)
     // The chain was awaited, and its test may have failed or timed out before the chain could end.
-    if (this.outcome && outcome.mayBeAnothers) return undefined
+    if (this.outcome && outcome.mayBeFromAnotherTest) return undefined
     const misuse = {
       misuse: 'the test ended before this chain had run: an `await` is missing',
       fix: 'Put `await` before the chain, or return it from the test.',
@@ -118,7 +118,7 @@ export class DeferredLink extends Link {
     tally.assertions++
     const { resumes } = source
     const steps = phrase.steps().slice(resumes?.steps)
-    if (source.effort && this.refusesAtOnce(site)) return undefined
+    if (source.describeTries && this.refusesAtOnce(site)) return undefined
     let last: { subject: unknown; result: Position | StepFailure } | undefined
     const sourceFailure = await source.deliver(async (subject, notes) => {
       const scope = resumes ? origin.scope : newScope(origin.scope.testers)
@@ -134,7 +134,7 @@ export class DeferredLink extends Link {
       this.fail(assertionError(explanation, { subject: origin.subject, words: phrase.parts() }, origin.runner, site))
     } else if (last!.result.failed) {
       const details = await Promise.resolve(detailsOf(last!.result, true)).catch(() => undefined)
-      this.fail(this.errorFor(last!.result, last!.subject, phrase, site, details, source.effort?.()))
+      this.fail(this.errorFor(last!.result, last!.subject, phrase, site, details, source.describeTries?.()))
     } else return last!.result
     return undefined
   }

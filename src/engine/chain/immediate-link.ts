@@ -6,7 +6,7 @@ import { type Position, startAt } from '../steps/position.js'
 import { assertOrWait, assertStep, focusFor } from '../steps/step.js'
 import { DeferredLink } from './deferred-link.js'
 import { Link, NO_VALUE, type Origin } from './link.js'
-import { resumeAt, settle, type Standing } from './subject-source.js'
+import { resumeAt, settle, type PendingPosition } from './subject-source.js'
 
 /** A link of a chain that has its subject. Each step runs as soon as its last word is read or called. */
 export class ImmediateLink extends Link {
@@ -39,7 +39,7 @@ export class ImmediateLink extends Link {
   }
 
   /** Goes on as a chain that must be awaited. `done` is the number of steps that have run, or begun. */
-  private deferred(phrase: Phrase, position: Standing, done: number, boundary: Boundary): Link {
+  private deferred(phrase: Phrase, position: PendingPosition, done: number, boundary: Boundary): Link {
     const source = resumeAt(this.origin.subject, position, done)
     return new DeferredLink(this.origin, phrase, source, captureSite(boundary)).orRunUnguarded()
   }

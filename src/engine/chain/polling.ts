@@ -86,18 +86,18 @@ function refusal(read: unknown): SourceFailure {
 interface Polling {
   readonly repeat: Repeat
   /** Whether `repeat` is the runner's own poll, which counts the assertion, and may have its own default time-out. */
-  readonly isRunners: boolean
+  readonly isRunnersPoll: boolean
   readonly options: unknown
 }
 
-export function pollingSource(read: unknown, { repeat, isRunners, options }: Polling): SubjectSource {
+export function pollingSource(read: unknown, { repeat, isRunnersPoll, options }: Polling): SubjectSource {
   const { now } = realTimers
   const given = isObject(options) ? options.timeout : undefined
-  const timeout = typeof given === 'number' ? given : isRunners ? undefined : TIMEOUT
+  const timeout = typeof given === 'number' ? given : isRunnersPoll ? undefined : TIMEOUT
   let [tries, start, isOver] = [0, 0, false]
   /** What the try that is under way is waiting for. */
   let pending: string | undefined
-  function effort(): string {
+  function describeTries(): string {
     const time = Math.round(isOver || timeout === undefined ? now() - start : timeout)
     return `it was tried ${count(tries, 'time')} in ${time} ms${pending ? `; the last time, ${pending}` : ''}`
   }
@@ -128,17 +128,17 @@ export function pollingSource(read: unknown, { repeat, isRunners, options }: Pol
     hasEnded = true
     // The runner's poll throws when the time is up, and ours does not. Any other throw is a fault in the poll, or in a
     // fake timer's callback.
-    const fault = refused && (!isRunners || tries === 0) ? refused : undefined
+    const fault = refused && (!isRunnersPoll || tries === 0) ? refused : undefined
     // If the last try gave a value, the chain's own report on that value says more than a time-out would.
     if (last && !trouble && !fault) return undefined
     const cause = fault ?? trouble
     const reasons = [
       ...(cause ? [`${fault ? 'polling' : 'its last attempt'} threw ${show(cause.thrown, 300)}`] : []),
       ...(last ? [`the last value that it gave was ${show(last.value, 300)}`] : []),
-      ...(fault ? [] : [effort()]),
+      ...(fault ? [] : [describeTries()]),
     ]
     const facts = { reasons, ...(cause && { cause: cause.thrown }) }
     return { verdict: 'mismatch', headline: 'expected the polled function to give a value in time', facts }
   }
-  return { counts: isRunners, effort, deliver }
+  return { counts: isRunnersPoll, describeTries, deliver }
 }

@@ -29,7 +29,7 @@ const extended = new WeakMap<RunnerExpect, RunnerExpect>()
  * An `expect` that has a matcher which calls a function, and that matcher's name. A runner that has none is given
  * `toHoldChain`. Playwright's `extend` returns a new `expect`, so the result of `extend` is kept.
  */
-function callingBack(expect: RunnerExpect): [RunnerExpect, string] {
+function callbackMatcherOf(expect: RunnerExpect): [RunnerExpect, string] {
   const own = runnerOf(expect).callbackMatcher
   if (own) return [expect, own]
   if (!extended.has(expect)) extended.set(expect, expect.extend!({ toHoldChain }) ?? expect)
@@ -42,7 +42,7 @@ function callingBack(expect: RunnerExpect): [RunnerExpect, string] {
  */
 export function softCollector(expect: RunnerExpect, owner: Owner | undefined): (error: AssertionError) => void {
   return (error) => {
-    const [withMatcher, matcher] = callingBack(expect)
+    const [withMatcher, matcher] = callbackMatcherOf(expect)
     const assertion = withMatcher.soft!(undefined) as Assertion
     addToCount(expect, -1)
     const { adapter } = current
@@ -58,7 +58,7 @@ export function softCollector(expect: RunnerExpect, owner: Owner | undefined): (
 /** Tries until `attempt` gives `true`, or the runner gives up and throws. */
 export function runnersPoll(expect: RunnerExpect, options: unknown): Repeat {
   return async (attempt) => {
-    const [withMatcher, matcher] = callingBack(expect)
+    const [withMatcher, matcher] = callbackMatcherOf(expect)
     await (withMatcher.poll!(attempt, options) as Assertion)[matcher]!((isOver) => isOver === true)
   }
 }

@@ -15,7 +15,7 @@ export interface SourceFailure {
 }
 
 /** A chain's position, or a promise of it while a step is still waiting. */
-export type Standing = Position | Promise<Position | StepFailure>
+export type PendingPosition = Position | Promise<Position | StepFailure>
 
 /**
  * Gets a chain its subject later, once or many times. `deliver` calls `accepts` with each subject; `accepts` runs the
@@ -27,13 +27,13 @@ export interface SubjectSource {
   /**
    * For a chain that ran some steps before one had to wait: its position then, and the number of steps that it had run.
    */
-  readonly resumes?: { readonly position: Standing; readonly steps: number }
+  readonly resumes?: { readonly position: PendingPosition; readonly steps: number }
   /** For a source that tries again: a reason for the report, which says how often and how long the source has tried. */
-  readonly effort?: () => string
+  readonly describeTries?: () => string
   deliver(accepts: (subject: unknown, notes: Notes) => boolean | Promise<boolean>): Promise<SourceFailure | undefined>
 }
 
-export function resumeAt(subject: unknown, position: Standing, steps: number): SubjectSource {
+export function resumeAt(subject: unknown, position: PendingPosition, steps: number): SubjectSource {
   return {
     counts: true,
     resumes: { position, steps },

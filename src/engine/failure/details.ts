@@ -14,8 +14,8 @@ export function shownSubject({ focus, operator }: StepFailure, subject: unknown)
 const hasDetails = (value: unknown): boolean => isObject(value) && kindToShow(value).details !== undefined
 
 /** The outermost value that has details, among those that the chain went through to reach the failing step. */
-export function detailedOn(failure: StepFailure): { focus: Focus; value: unknown } | undefined {
-  let found: ReturnType<typeof detailedOn>
+export function valueWithDetails(failure: StepFailure): { focus: Focus; value: unknown } | undefined {
+  let found: ReturnType<typeof valueWithDetails>
   for (let focus: Focus | undefined = failure.focus; focus; focus = focus.parent) {
     const value = focus.parent ? focus.value : shownSubject(failure, focus.value)
     if (hasDetails(value)) found = { focus, value }
@@ -37,7 +37,7 @@ export function detailsOfValue(value: unknown, canWait: boolean): unknown {
 
 export function detailsOf(failure: StepFailure, canWait: boolean): unknown {
   try {
-    return detailsOfValue(detailedOn(failure)?.value, canWait)
+    return detailsOfValue(valueWithDetails(failure)?.value, canWait)
   } catch {
     return undefined
   }

@@ -34,7 +34,7 @@ function addsWords(text: string | undefined, headline: string): boolean {
 const isOneLine = (value: unknown): boolean => typeof value !== 'string' || !value.includes('\n')
 
 /** Tells which values the report's first line and its reasons have shown already. */
-class Said {
+class AlreadyShown {
   /** The value that the verdict is about: what was thrown, one side of a comparison, or the step's subject. */
   readonly judged: unknown
   private readonly obvious: readonly string[]
@@ -82,54 +82,60 @@ class Said {
   }
 }
 
-function needsDiff(full: Report, { difference }: Facts, said: Said): boolean {
-  const { judged } = said
+function needsDiff(full: Report, { difference }: Facts, shown: AlreadyShown): boolean {
+  const { judged } = shown
   if (!full.difference) return false
   const areShortTexts = typeof judged === 'string' && [judged, difference?.expected].every((side) => isShort(side, 50))
-  if (areShortTexts && full.reasons.some((reason) => said.isObvious(reason))) return false
-  return !(said.isVisible && said.line.hasArguments && isOneLine(judged))
+  if (areShortTexts && full.reasons.some((reason) => shown.isObvious(reason))) return false
+  return !(shown.isVisible && shown.line.hasArguments && isOneLine(judged))
 }
 
 /**
  * The reasons without the obvious ones. An obvious first reason stays if nothing else shows the value. The place is put
  * on the first reason's line.
  */
-function reasonsOf(full: Report, facts: Facts, said: Said, { place, details }: Circumstances): string[] {
+function reasonsOf(full: Report, facts: Facts, shown: AlreadyShown, { place, details }: Circumstances): string[] {
   const showsValue =
-    said.isInReason || facts.difference !== undefined || (place !== undefined && typeof details === 'string')
-  const keepsFirst = showsValue && !said.isInLine(said.judged) && !needsDiff(full, facts, said)
+    shown.isInReason || facts.difference !== undefined || (place !== undefined && typeof details === 'string')
+  const keepsFirst = showsValue && !shown.isInLine(shown.judged) && !needsDiff(full, facts, shown)
   const own = full.reasons
     .filter((reason) => reason !== place)
-    .filter((reason, at) => !said.isObvious(reason) || (at === 0 && keepsFirst))
+    .filter((reason, at) => !shown.isObvious(reason) || (at === 0 && keepsFirst))
   return place && own.length > 0 && own[0] !== details ? [`${place}, ${own[0]!}`, ...own.slice(1)] : own
 }
 
-function needsGot(full: Report, facts: Facts, said: Said, about: Circumstances, reasons: readonly string[]): boolean {
+function needsGot(
+  full: Report,
+  facts: Facts,
+  shown: AlreadyShown,
+  about: Circumstances,
+  reasons: readonly string[],
+): boolean {
   const { outcome, evidence, difference } = facts
-  if (full.difference || said.isObvious(full.got)) return false
+  if (full.difference || shown.isObvious(full.got)) return false
   if (full.got === about.details) return true
-  if (outcome) return !said.isVisible && !said.isInReason
-  if (facts.got !== undefined) return !about.isPlugin || addsWords(full.got, [said.line.text, ...reasons].join(' '))
+  if (outcome) return !shown.isVisible && !shown.isInReason
+  if (facts.got !== undefined) return !about.isPlugin || addsWords(full.got, [shown.line.text, ...reasons].join(' '))
   if (typeof evidence === 'function') return true
   const isAboutSubject = Object.is(evidence?.value, about.value)
-  if (said.isInLine(about.value) || (isAboutSubject && !difference && said.isPartOfLine)) return false
-  return !(said.isInReason && Object.is(evidence?.value, said.judged))
+  if (shown.isInLine(about.value) || (isAboutSubject && !difference && shown.isPartOfLine)) return false
+  return !(shown.isInReason && Object.is(evidence?.value, shown.judged))
 }
 
-function needsExpected(full: Report, facts: Facts, said: Said, { isPlugin }: Circumstances): boolean {
-  if (full.difference || said.isObvious(full.expected)) return false
-  if (!said.line.hasArguments || (facts.isOneOfSeveral && !facts.difference)) return true
-  return isPlugin === true && addsWords(full.expected, said.line.text)
+function needsExpected(full: Report, facts: Facts, shown: AlreadyShown, { isPlugin }: Circumstances): boolean {
+  if (full.difference || shown.isObvious(full.expected)) return false
+  if (!shown.line.hasArguments || (facts.isOneOfSeveral && !facts.difference)) return true
+  return isPlugin === true && addsWords(full.expected, shown.line.text)
 }
 
 export function essentialsOf(full: Report, line: Headline, facts: Facts, about: Circumstances): Sections {
-  const said = new Said(line, facts, about.value)
-  const reasons = reasonsOf(full, facts, said, about)
+  const shown = new AlreadyShown(line, facts, about.value)
+  const reasons = reasonsOf(full, facts, shown, about)
   return {
     reasons,
-    expected: needsExpected(full, facts, said, about) ? full.expected : undefined,
-    got: needsGot(full, facts, said, about, reasons) ? full.got : undefined,
-    difference: needsDiff(full, facts, said) ? full.difference : undefined,
+    expected: needsExpected(full, facts, shown, about) ? full.expected : undefined,
+    got: needsGot(full, facts, shown, about, reasons) ? full.got : undefined,
+    difference: needsDiff(full, facts, shown) ? full.difference : undefined,
     information: about.information,
   }
 }

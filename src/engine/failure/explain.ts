@@ -21,9 +21,9 @@ import { isIterable, isObject } from '../values/basics.js'
 import { isThrownMisuse, type Misuse, reasonsFor } from '../values/misuse.js'
 import { hasMethods } from '../values/reflection.js'
 import { asCode, type ChainWord } from './chain-words.js'
-import { detailedOn, detailsOf, shownSubject } from './details.js'
+import { valueWithDetails, detailsOf, shownSubject } from './details.js'
 import { type Circumstances, essentialsOf } from './essentials.js'
-import { type Compared, headlineOf, plainHeadline } from './headline.js'
+import { type ComparedValues, headlineOf, plainHeadline } from './headline.js'
 import { masked } from './masking.js'
 
 function pathOf(focus: Focus): string {
@@ -62,7 +62,7 @@ function ownFacts(failure: StepFailure): Facts {
   }
   facts.obvious = obviousIn(facts)
   if (step.negated) return { ...facts, expected: opposite ?? `a value that fails the "${name}" check` }
-  const compared: Compared | undefined = difference && { equality: context.equality, ...difference }
+  const compared: ComparedValues | undefined = difference && { equality: context.equality, ...difference }
   return { ...facts, expected: expected ?? `a value that passes the "${name}" check`, fix, difference: compared }
 }
 
@@ -137,7 +137,7 @@ export function asRequirementFailure(failure: StepFailure, steps: readonly Step[
   }
 }
 
-function safeDiffSides(difference: Compared | undefined): Difference | undefined {
+function safeDiffSides(difference: ComparedValues | undefined): Difference | undefined {
   try {
     return difference?.equality && diffSidesOf(difference, difference.equality)
   } catch {
@@ -225,7 +225,7 @@ function withDetails(facts: Facts, failure: StepFailure, details: unknown): Fact
   if (typeof details !== 'string') return facts
   const isAboutIt =
     (facts.got === undefined || facts.outcome?.value === failure.focus.value) &&
-    failure.focus === detailedOn(failure)?.focus &&
+    failure.focus === valueWithDetails(failure)?.focus &&
     !facts.difference
   return isAboutIt ? { ...facts, got: details } : { ...facts, reasons: [...(facts.reasons ?? []), details] }
 }

@@ -13,20 +13,20 @@ import { isClass } from '../values/classes.js'
 import type { Equality } from '../values/equality.js'
 import { recordingOf } from '../values/mocks.js'
 import type { ChainWord } from './chain-words.js'
-import { type Clause, clausesOf, joinClauses, sayClause } from './prose.js'
+import { type SentenceClause, clausesOf, joinClauses, sayClause } from './prose.js'
 
 /**
  * Two values for a diff, with the equality that compared them. A nested condition may have compared with other
  * modifiers than its chain's.
  */
-export type Compared = Difference & { readonly equality?: Equality; readonly areArguments?: boolean }
+export type ComparedValues = Difference & { readonly equality?: Equality; readonly areArguments?: boolean }
 
 export interface Sentence {
   readonly subject: unknown
   readonly words: readonly ChainWord[]
   readonly operator?: Operator | undefined
   readonly outcome?: Facts['outcome']
-  readonly compared?: Compared | undefined
+  readonly compared?: ComparedValues | undefined
 }
 
 interface Shown {
@@ -102,7 +102,7 @@ function shownOutcome({ value }: NonNullable<Facts['outcome']>, width: number): 
  * The two compared values cut down to their difference, with the index of the argument that the expected value stands
  * for.
  */
-function contrasted(compared: Compared, args: readonly unknown[], [levels, width]: readonly [number, number]) {
+function contrasted(compared: ComparedValues, args: readonly unknown[], [levels, width]: readonly [number, number]) {
   let { actual, expected } = compared
   let position = args.length - 1
   if (compared.areArguments) {
@@ -121,7 +121,7 @@ function contrasted(compared: Compared, args: readonly unknown[], [levels, width
   }
 }
 
-function shownActual({ actual, areArguments }: Compared, width: number): Shown {
+function shownActual({ actual, areArguments }: ComparedValues, width: number): Shown {
   if (!areArguments) return shown(actual, width)
   const all = shownArguments(actual as unknown[], width)
   return { text: listed(all.map(({ text }) => text)) || 'no arguments', isWhole: all.every(({ isWhole }) => isWhole) }
@@ -133,7 +133,11 @@ function spanOf(text: string, parts: readonly string[], offset: number): Span | 
   return start === -1 || last < start ? undefined : [offset + start, offset + last + parts.at(-1)!.length]
 }
 
-function layOut({ subject, outcome, compared }: Sentence, clauses: readonly Clause[], layout: Layout): Headline {
+function layOut(
+  { subject, outcome, compared }: Sentence,
+  clauses: readonly SentenceClause[],
+  layout: Layout,
+): Headline {
   const args = clauses.map((clause) => shownArguments(clause.args ?? [], layout.others))
   const contrast = layout.contrast && contrasted(compared!, clauses.at(-1)!.args ?? [], layout.contrast)
   if (contrast && args.at(-1)![contrast.position]) args.at(-1)![contrast.position] = contrast.wanted
@@ -164,7 +168,10 @@ function layOut({ subject, outcome, compared }: Sentence, clauses: readonly Clau
 }
 
 /** Rewords `rejects.to.throw(…)` as "a promise to be rejected", since that chain calls no function. */
-function aboutRejection(sentence: Sentence, [first, ...rest]: Clause[]): [Sentence, Clause[]] | undefined {
+function aboutRejection(
+  sentence: Sentence,
+  [first, ...rest]: SentenceClause[],
+): [Sentence, SentenceClause[]] | undefined {
   const isRejection = sentence.words.some(({ word }) => word === 'rejects')
   const words = first?.words.replace(/(throw|raise)\b.*/, `be rejected${first.args?.length ? ' with' : ''}`)
   if (!isRejection || words === first?.words) return undefined

@@ -5,7 +5,7 @@ import { spaced } from '../../base/word-forms.js'
 import type { ChainWord } from './chain-words.js'
 
 /** One step of a chain, with all the words since the step before. */
-export interface Clause {
+export interface SentenceClause {
   readonly words: string
   readonly operator: Operator | undefined
   /** The step's arguments. They are `undefined` if the step's word was not called. */
@@ -48,8 +48,8 @@ function asInfinitive(text: string): string {
 }
 
 /** Splits a chain into clauses. `last` is the operator that ran for the last step, if its arguments made sense. */
-export function clausesOf(chain: readonly ChainWord[], last: Operator | undefined): Clause[] {
-  const clauses: Clause[] = []
+export function clausesOf(chain: readonly ChainWord[], last: Operator | undefined): SentenceClause[] {
+  const clauses: SentenceClause[] = []
   let words: string[] = []
   let afterwards: string[] = []
   for (const [at, { word, args, step }] of chain.entries()) {
@@ -75,7 +75,7 @@ export function clausesOf(chain: readonly ChainWord[], last: Operator | undefine
 }
 
 /** One clause as English. `shown` has the clause's arguments as text. */
-export function sayClause({ words, operator, args, afterwards }: Clause, shown: readonly string[]): string {
+export function sayClause({ words, operator, args, afterwards }: SentenceClause, shown: readonly string[]): string {
   const plain = [words, shown.join(', ')].join(' ').trim()
   return [operator?.says?.(words, shown, args ?? []) ?? plain, ...afterwards].join(', ')
 }
@@ -84,7 +84,7 @@ export function sayClause({ words, operator, args, afterwards }: Clause, shown: 
  * Joins the clauses' texts, with commas around asides. The result starts with a space or a comma, so that it can follow
  * the subject.
  */
-export function joinClauses(clauses: readonly Clause[], texts: readonly string[]): string {
+export function joinClauses(clauses: readonly SentenceClause[], texts: readonly string[]): string {
   const isAside = (at: number): boolean => {
     const clause = clauses[at]
     return at < clauses.length - 1 && clause?.operator?.role?.prepares === true

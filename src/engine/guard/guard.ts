@@ -39,15 +39,15 @@ class ChainGuard implements Guard {
     return this.complainOf(this.shared.take((chain) => isDue(chain.owner?.attempts ?? [], chain.isSurelyAbandoned)))
   }
 
-  endFile(isLost: boolean): Error | undefined {
+  endFile(lostTrack: boolean): Error | undefined {
     return this.complain(
-      (attempts, isSurelyAbandoned) => isLost || isSurelyAbandoned || attempts.some(({ isHook }) => !isHook),
+      (attempts, isSurelyAbandoned) => lostTrack || isSurelyAbandoned || attempts.some(({ isHook }) => !isHook),
     )
   }
 
   letGo(): void {
     for (const chain of this.shared.take(() => true)) chain.runUnguarded?.()
-    this.shared.tidy()
+    this.shared.forgetLines()
   }
 
   private ownerOf(attempts: readonly Attempt[] | undefined): Owner | undefined {
@@ -64,12 +64,12 @@ class ChainGuard implements Guard {
     // A test that threw, timed out or skipped itself had no chance to finish its chains.
     if (failed.length > 0 && failed.length === attempts.length) return undefined
     const wasRetried = this.shared.wasRetried(chain)
-    const complaint = chain.complaint({ mayHaveThrown: false, mayBeAnothers: false, wasRetried })
+    const complaint = chain.complaint({ mayHaveThrown: false, mayBeFromAnotherTest: false, wasRetried })
     const mayHaveThrown = failed.length > 0
     // A test that skipped itself is not waiting for anything, so a waiting chain cannot be that test's.
-    const mayBeAnothers = failed.some(({ wasSkipped }) => !wasSkipped) || chain.owner?.mayBeStraggler === true
-    if (!complaint || !(mayHaveThrown || mayBeAnothers)) return complaint
-    if (chain.complaint({ mayHaveThrown, mayBeAnothers, wasRetried })) return complaint
+    const mayBeFromAnotherTest = failed.some(({ wasSkipped }) => !wasSkipped) || chain.owner?.mayBeStraggler === true
+    if (!complaint || !(mayHaveThrown || mayBeFromAnotherTest)) return complaint
+    if (chain.complaint({ mayHaveThrown, mayBeFromAnotherTest, wasRetried })) return complaint
     warnOfDoubt(complaint)
     return undefined
   }
@@ -82,7 +82,7 @@ class ChainGuard implements Guard {
       if (complaint && attempts.length > 1) for (const { name } of attempts) suspects.add(`"${name}"`)
       return complaint ?? []
     })
-    this.shared.tidy()
+    this.shared.forgetLines()
     if (complaints.length === 0 || (complaints.length === 1 && suspects.size === 0)) return complaints[0]
     const amount = complaints.length === 1 ? '1 chain' : `${complaints.length} chains`
     const place = suspects.size > 0 ? ` in one of the concurrent tests ${[...suspects].slice(0, 10).join(', ')}` : ''

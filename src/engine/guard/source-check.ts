@@ -38,8 +38,8 @@ export function continuationInSource(line: Site | undefined, words: readonly Cha
   const texts = [source, source.replace(/^[^.(\s]*/, '')]
   const fromEachWord = (text: string): Continuation[] =>
     words.map((_, first) => follow(text, words.slice(first), false))
-  const readings = [follow(source, words, true), ...texts.flatMap(fromEachWord)]
-  return readings.find((continuation) => continuation !== 'unknown') ?? 'unknown'
+  const continuations = [follow(source, words, true), ...texts.flatMap(fromEachWord)]
+  return continuations.find((continuation) => continuation !== 'unknown') ?? 'unknown'
 }
 
 export const ARGUMENT_FIX =
@@ -49,8 +49,8 @@ export const ARGUMENT_FIX =
 /** Whether a word went uncalled because its arguments threw, or are still being awaited. */
 export function isExcused(
   continuation: Continuation,
-  { mayHaveThrown, mayBeAnothers, wasRetried }: TestOutcome,
+  { mayHaveThrown, mayBeFromAnotherTest, wasRetried }: TestOutcome,
 ): boolean {
-  if (continuation === 'awaited arguments') return mayBeAnothers || wasRetried()
+  if (continuation === 'awaited arguments') return mayBeFromAnotherTest || wasRetried()
   return continuation === 'arguments' || (continuation === 'unknown' && mayHaveThrown)
 }

@@ -34,7 +34,7 @@ export interface TestOutcome {
    * The chain may belong to a test that was cut short, or that runs on after a time-out. This excuses only a chain that
    * is seen to be waiting.
    */
-  readonly mayBeAnothers: boolean
+  readonly mayBeFromAnotherTest: boolean
   /** Whether a later chain from the same line has finished. */
   readonly wasRetried: () => boolean
 }
@@ -101,7 +101,7 @@ export class Watch {
     open[chain.place] = undefined
     chain.place = CLOSED
     while (open.length > 0 && open[open.length - 1] === undefined) open.pop()
-    if (this.laterLines.size > 0) this.tidy()
+    if (this.laterLines.size > 0) this.forgetLines()
   }
 
   /** Removes and returns the chains that are still open and that `isDue` picks. */
@@ -124,7 +124,7 @@ export class Watch {
    * Forgets the captured lines once no chain is open. A captured stack keeps its functions alive, and with them the
    * subjects.
    */
-  tidy(): void {
+  forgetLines(): void {
     if (this.open.length === 0) this.laterLines.clear()
   }
 }

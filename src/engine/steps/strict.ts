@@ -84,13 +84,13 @@ function doubtAboutSubject({ step, operator, position, context, verdict }: StepR
 let doubters: { revision: number; operators: Operator[] } | undefined
 
 /** The plugins' operators that have a `doubtOthers`. The list is kept until `use` adds a plugin. */
-function watchers(): Operator[] {
+function pluginsThatDoubtOthers(): Operator[] {
   if (doubters?.revision !== plugins.revision)
     doubters = { revision: plugins.revision, operators: pluginOperators().filter(({ doubtOthers }) => doubtOthers) }
   return doubters.operators
 }
 
-function passOf(run: StepRun, verdict: Judgement): PassedStep {
+function passedStepOf(run: StepRun, verdict: Judgement): PassedStep {
   const { step, operator, focus, context } = run
   const { word, args, negated } = step
   const subject = operator.unwrapsSubject ? unwrap(focus.value) : focus.value
@@ -121,9 +121,9 @@ function uncheckedReading(thrown: unknown): Doubt {
  */
 function operatorsDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
   const { operator, focus } = run
-  const others = watchers()
+  const others = pluginsThatDoubtOthers()
   if (!operator.doubt && !verdict.doubt && !focus.notes.doubt && others.length === 0) return undefined
-  const pass = passOf(run, verdict)
+  const pass = passedStepOf(run, verdict)
   const askOther = (other: Operator) => () =>
     other.words[0] !== operator.words[0] && other.subject?.(focus.value) ? other.doubtOthers!(pass) : undefined
   for (const ask of [operator.doubt, verdict.doubt, focus.notes.doubt, ...others.map(askOther)]) {

@@ -8,13 +8,13 @@ import { followersOf, nearestWords, suggestions } from './nearest-words.js'
 import type { Phrase } from '../grammar/phrase.js'
 import { vocabulary } from '../grammar/vocabulary.js'
 
-const ticked = (words: Iterable<string>): string[] => [...words].map((word) => `\`${word}\``)
+const inBackticks = (words: Iterable<string>): string[] => [...words].map((word) => `\`${word}\``)
 
 /**
  * The user's whole chain, with `ours` in the place of the wrong word. The earlier steps, `resolves` and `not` are kept.
  * The result is `undefined` if the chain cannot be rewritten safely.
  */
-function inPlace(ours: string, phrase: Phrase, start: string): string | undefined {
+function rewrittenChain(ours: string, phrase: Phrase, start: string): string | undefined {
   const parts = phrase.parts()
   const steps = parts.slice(0, parts.findLastIndex(({ step }) => step) + 1)
   const rest = parts.slice(steps.length)
@@ -28,7 +28,7 @@ function inPlace(ours: string, phrase: Phrase, start: string): string | undefine
   if (waits && (!start.endsWith(')') || (ownWait === 'rejects' && phrase.negated && !ownNot))) return undefined
   const isMeasured =
     rest.some(({ meaning }) => meaning?.operator.role?.measure) && /^be\.(at\.|above|below|within)/.test(words)
-  if (isMeasured) return inPlace(ours.replace('to.be.', 'to.have.length.'), phrase, start)
+  if (isMeasured) return rewrittenChain(ours.replace('to.be.', 'to.have.length.'), phrase, start)
   const wait = parts.find(({ word }) => word === 'resolves' || word === 'rejects')?.word ?? ownWait
   const not = phrase.negated !== (ownNot !== undefined) ? 'not.' : ''
   const isModifier = ({ word }: Phrase): boolean => vocabulary().get(word)?.modifier !== undefined
@@ -56,7 +56,7 @@ export function sureAnswer(
   const answer = answerTo(phrase, word)
   const { ours } = answer?.row ?? {}
   // The replacement for `or` wraps the steps before it, so it cannot simply be appended to them.
-  const line = ours && word !== 'or' ? inPlace(ours, phrase, start) : undefined
+  const line = ours && word !== 'or' ? rewrittenChain(ours, phrase, start) : undefined
   const fix = answer && sayAnswer(answer, line)
   const caveat = ours && !line && phrase.negated ? '\nThat is without the negation.' : ''
   return fix
@@ -68,7 +68,7 @@ function sayNearest(word: string): string {
   const near = nearestWords(word)
   const start =
     near.length > 0
-      ? `Perhaps you want ${listed(ticked(near), 'or')}.`
+      ? `Perhaps you want ${listed(inBackticks(near), 'or')}.`
       : 'No word is like it. Common ones are `equal`, `contain`, `match`, `throw` and `been.called`.'
   return `${start} All are listed in docs/operators.md, http.md and fs.md of expect-grappa.`
 }
@@ -86,13 +86,13 @@ export function refuseWord(phrase: Phrase, word: string, start?: string): never 
       ? `\`${word}\` cannot follow \`${name}\`, which has not been called`
       : `\`${clip(word, 60)}\` is no word here`,
   ]
-  if (near.length > 0) reasons.push(`did you mean ${ticked(near).join(' or ')}?`)
+  if (near.length > 0) reasons.push(`did you mean ${inBackticks(near).join(' or ')}?`)
   const { follows } = known?.meaning?.operator.role ?? {}
   if (follows && !name)
-    reasons.push(`it follows ${ticked(follows).join(' or ').replace('raise', 'throw')}, and not a negated one`)
+    reasons.push(`it follows ${inBackticks(follows).join(' or ').replace('raise', 'throw')}, and not a negated one`)
   if (/^to[A-Z]/.test(word) && !known) reasons.push('flat matchers are on the runner’s expect(x), not inside a chain')
 
-  const followers = aliases.length > 0 ? `, or go on with ${ticked(new Set(aliases)).join(', ')}` : ''
+  const followers = aliases.length > 0 ? `, or go on with ${inBackticks(new Set(aliases)).join(', ')}` : ''
   const otherwise = name ? `Call \`${name}\`${followers}.` : near.length > 0 || known ? undefined : sayNearest(word)
   refuse(reasons[0]!, { details: reasons.slice(1), fix: answer?.fix ?? otherwise })
 }

@@ -34,13 +34,13 @@ const LOST = 'expect-grappa could not follow the tests in this process, so it ch
  * adapter could not tell when tests ran. `earlier` may give an earlier complaint, which must fail the run if nothing
  * else has.
  */
-export function checkAtExit(isLost: () => boolean, earlier?: () => Error | undefined): void {
+export function checkAtExit(lostTrack: () => boolean, earlier?: () => Error | undefined): void {
   if (typeof process === 'undefined') return
   const { stderr } = process
   const check = (): void => {
-    const complaint = current.guard?.endFile(isLost()) ?? (process.exitCode ? undefined : earlier?.())
+    const complaint = current.guard?.endFile(lostTrack()) ?? (process.exitCode ? undefined : earlier?.())
     if (!complaint) return
-    stderr.write(`${complaint.stack}\n${isLost() ? LOST : ''}`)
+    stderr.write(`${complaint.stack}\n${lostTrack() ? LOST : ''}`)
     process.exitCode ||= 1
   }
   process.once('exit', check)

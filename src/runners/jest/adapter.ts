@@ -3,7 +3,7 @@ import type { RunnerExpect } from '../../runner-api/expect.js'
 import { NO_ATTEMPTS, throwIfAny } from '../common/helpers.js'
 import { Stragglers } from '../common/stragglers.js'
 import { type Circus, type CircusTest, isTimeout, testsIn } from './circus.js'
-import { Printing } from './printing.js'
+import { ErrorPreparer } from './printing.js'
 
 interface JestState {
   readonly currentTestName?: string
@@ -26,7 +26,7 @@ export class JestAdapter implements RunnerAdapter {
   private betweenHooks = NO_ATTEMPTS
   private thrown: { error: Error; attempts: readonly Attempt[] }[] = []
   readonly stragglers = new Stragglers()
-  private readonly printing = new Printing()
+  private readonly errorPreparer = new ErrorPreparer()
   private isOver = false
 
   constructor(
@@ -49,12 +49,12 @@ export class JestAdapter implements RunnerAdapter {
 
   noteError(error: Error): void {
     this.thrown.push({ error, attempts: this.attemptsNow() })
-    this.printing.follow(this.currentTest())
+    this.errorPreparer.follow(this.currentTest())
   }
 
   noteColour(text: string, colour: () => string): void {
-    this.printing.noteColour(this.currentTest(), text, colour)
-    this.printing.follow(this.currentTest())
+    this.errorPreparer.noteColour(this.currentTest(), text, colour)
+    this.errorPreparer.follow(this.currentTest())
   }
 
   beginTest(): void {
@@ -68,7 +68,7 @@ export class JestAdapter implements RunnerAdapter {
     )
     if (this.currentTest()?.errors?.flat().some(isTimeout)) this.stragglers.noteTimeout()
     this.renameErrors((attempts) => attempts.length === 0 || attempts === now)
-    this.printing.prepare(this.currentTest())
+    this.errorPreparer.prepare(this.currentTest())
     this.betweenHooks = NO_ATTEMPTS
     throwIfAny(complaint)
   }

@@ -11,17 +11,17 @@ export interface CircusTest {
   readonly invocations?: number
 }
 
-interface Block {
+interface DescribeBlock {
   readonly type: 'describeBlock'
   readonly name: string
-  readonly children?: readonly (Block | CircusTest)[]
+  readonly children?: readonly (DescribeBlock | CircusTest)[]
   readonly hooks?: { readonly fn: unknown; seenDone?: boolean }[]
 }
 
 export interface Circus {
   hasStarted?: boolean
   readonly currentlyRunningTest?: CircusTest | null
-  readonly rootDescribeBlock?: Block
+  readonly rootDescribeBlock?: DescribeBlock
 }
 
 export function findCircus(): Circus | undefined {
@@ -30,7 +30,7 @@ export function findCircus(): Circus | undefined {
 }
 
 /** Each test with its full name. */
-export function* testsIn(block: Block | undefined, prefix = ''): Iterable<[string, CircusTest]> {
+export function* testsIn(block: DescribeBlock | undefined, prefix = ''): Iterable<[string, CircusTest]> {
   for (const child of block?.children ?? []) {
     if (child.type === 'test') yield [prefix + child.name, child]
     else yield* testsIn(child, `${prefix}${child.name} `)

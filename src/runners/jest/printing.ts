@@ -8,7 +8,7 @@ import type { CircusTest } from './circus.js'
 /** Jest's own `resolves` makes its error while our proxy is on the stack, so the error has the proxy's frames. */
 const OWN_FRAME = /\n +at _?ExpectProxy\..*/g
 
-export class Printing {
+export class ErrorPreparer {
   /**
    * For each test, the plain messages and their coloured forms. A message from outside any test is under `undefined`,
    * and may fail every test.

@@ -1,7 +1,14 @@
 import { shared } from '../../base/shared-state.js'
 import { current } from '../../runner-api/adapter.js'
 import type { RunnerExpect } from '../../runner-api/expect.js'
-import { givingWay, matchers, offerMatchers, sampleAssertion, unwrapped, withChains } from '../../startup/core.js'
+import {
+  withChainsOnFreeWords,
+  matchers,
+  offerMatchers,
+  sampleAssertion,
+  unwrapped,
+  withChains,
+} from '../../startup/core.js'
 import { JestAdapter } from './adapter.js'
 import { findCircus, onHookStart, runLast } from './circus.js'
 
@@ -48,6 +55,6 @@ export function setUpJest(api: Partial<JestApi> | undefined, entry: string): Run
   const globals = globalThis as { expect?: unknown }
   // Tests that never asked for us use the global `expect`. So if another plugin has put `to` or `should` on it, that
   // word stays the plugin's.
-  if (globals.expect === expect) globals.expect = givingWay(expect, taken)
+  if (globals.expect === expect) globals.expect = withChainsOnFreeWords(expect, taken)
   return withChains(expect) as unknown as RunnerExpect
 }

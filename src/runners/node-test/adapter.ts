@@ -36,7 +36,7 @@ class NodeTestAdapter implements RunnerAdapter {
    * The first complaint about concurrent tests. It may have been thrown in a test whose failure does not count, such as
    * a `todo`, so it is checked again at exit.
    */
-  shared: Error | undefined
+  concurrentComplaint: Error | undefined
 
   running(): readonly Attempt[] {
     if (this.attempts) return this.attempts
@@ -89,7 +89,7 @@ class NodeTestAdapter implements RunnerAdapter {
     const attempt = this.close(context, failure)
     const complaint = attempt && complainOfEnded()
     if (!attempt || !this.withNeighbours.has(attempt)) return complaint
-    this.shared ??= complaint
+    this.concurrentComplaint ??= complaint
     // Node 22 lets the run pass if a skipped test fails, so the complaint is left for the check at exit.
     return attempt.wasSkipped ? undefined : complaint
   }
@@ -105,6 +105,6 @@ export function setUpNodeTest(beforeEach: AddHook): void {
   if (runsTests()) beforeEach((context) => adapter.begin(context))
   checkAtExit(
     () => !adapter.isFollowing,
-    () => adapter.shared,
+    () => adapter.concurrentComplaint,
   )
 }

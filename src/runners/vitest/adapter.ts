@@ -9,11 +9,12 @@ import { failAfterwards, hasEnded, hasVerdict, isTimeout, type Task, TaskAttempt
  * Vitest's private state for a worker. Vitest assigns `current` before each test and suite, and again after all its
  * teardown.
  */
-interface Worker {
+interface WorkerState {
   current?: Task | undefined
 }
 
-export const currentWorker = (): Worker | undefined => (globalThis as { __vitest_worker__?: Worker }).__vitest_worker__
+export const currentWorker = (): WorkerState | undefined =>
+  (globalThis as { __vitest_worker__?: WorkerState }).__vitest_worker__
 
 /**
  * Follows Vitest's own record of what is running, from the first chain on. Hooks around each test would not do: they
@@ -24,7 +25,7 @@ export const currentWorker = (): Worker | undefined => (globalThis as { __vitest
  * them, so that no innocent test fails.
  */
 export class VitestAdapter implements RunnerAdapter {
-  private worker: Worker | undefined
+  private worker: WorkerState | undefined
   private file: Task | undefined
   private hasFileEnded = false
   private awaitedResult: Task['result']
@@ -84,8 +85,8 @@ export class VitestAdapter implements RunnerAdapter {
     if (!current.guard) return
     this.follow()
     const done = this.file ? testsIn(this.file).filter((test) => hasVerdict(test) && test.result?.startTime) : []
-    const isLost = done.some((test) => !this.seen.has(test))
-    if (!this.file || isLost || !done.every(hasEnded)) throwIfAny(current.guard.endFile(isLost))
+    const lostTrack = done.some((test) => !this.seen.has(test))
+    if (!this.file || lostTrack || !done.every(hasEnded)) throwIfAny(current.guard.endFile(lostTrack))
   }
 
   private withOwnExpect(): Task[] {

@@ -3,7 +3,7 @@ import type { Attempt } from '../../runner-api/adapter.js'
 import type { RunnerExpect } from '../../runner-api/expect.js'
 import { foldCause } from '../common/causes.js'
 
-interface Outcome {
+interface TaskResult {
   state: string
   errors?: unknown[]
 }
@@ -17,12 +17,12 @@ export interface Task {
   fails?: boolean
   /** Vitest runs these from last to first after each try, once the try's hooks and fixtures are done. */
   onFinished?: (() => void)[]
-  readonly result?: Outcome & {
+  readonly result?: TaskResult & {
     readonly startTime?: number
     readonly duration?: number
     readonly retryCount?: number
     readonly pending?: boolean
-    readonly attempts?: Outcome[]
+    readonly attempts?: TaskResult[]
   }
   readonly context: {
     /** Whether the test has asked for its own `expect`. Reading `context.expect` to find out would create one. */

@@ -6,7 +6,7 @@ import { facesOf, surveyOf } from './faces.js'
 import { isData, readFace, twinOf } from './reading.js'
 
 /** Whether it is what a getter gives when its state is missing. */
-const isLost = (shown: unknown): boolean =>
+const lostTrack = (shown: unknown): boolean =>
   !isData(shown) ||
   shown === undefined ||
   Number.isNaN(shown) ||
@@ -19,7 +19,7 @@ export function hidesState(given: object): boolean {
   const showsMore = (face: Face): boolean => {
     if (face.isOwn) return false
     if (face.role === 'equals') return ownKeys(value).length === 0
-    return isLost(readFace(twinOf(value), face)) && !isLost(readFace(value, face))
+    return lostTrack(readFace(twinOf(value), face)) && !lostTrack(readFace(value, face))
   }
   return facesOf(value)?.all.some(showsMore) ?? false
 }
