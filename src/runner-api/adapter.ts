@@ -12,6 +12,8 @@ export interface Attempt {
   hasFailed(): boolean
 }
 
+export const NO_ATTEMPTS: readonly Attempt[] = []
+
 /** Follows the tests of one runner. Each folder of `runners` has an implementation. */
 export interface RunnerAdapter {
   /** The runner's shared `expect`. Mocha and `node:test` have none. */
@@ -56,3 +58,7 @@ export const current = sharedVariables<{
   /** The engine makes the guard for the first chain. Until then, the adapter's hooks have nothing to check. */
   guard: Guard
 }>()
+
+export function throwIfAny(complaint: Error | undefined): void {
+  if (complaint) throw complaint
+}

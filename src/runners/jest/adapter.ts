@@ -1,6 +1,5 @@
-import { type Attempt, current, type RunnerAdapter } from '../../runner-api/adapter.js'
+import { type Attempt, current, NO_ATTEMPTS, type RunnerAdapter, throwIfAny } from '../../runner-api/adapter.js'
 import type { RunnerExpect } from '../../runner-api/expect.js'
-import { NO_ATTEMPTS, throwIfAny } from '../common/helpers.js'
 import { Stragglers } from '../common/stragglers.js'
 import { type Circus, type CircusTest, isTimeout, testsIn } from './circus.js'
 import { ErrorPreparer } from './printing.js'

@@ -1,6 +1,6 @@
 // The private state of jest-circus, Jest's default test runner, for one test file. Another version may lack any part of
 // it.
-import { onAssign } from '../common/helpers.js'
+import { onAssign } from '../common/on-assign.js'
 
 export interface CircusTest {
   readonly type: 'test'

@@ -2,7 +2,7 @@
 // we add colour to them, fold their causes, and take our own frames out.
 import { ownErrors } from '../../base/own-errors.js'
 import { foldCause } from '../common/causes.js'
-import { onAssign } from '../common/helpers.js'
+import { onAssign } from '../common/on-assign.js'
 import type { CircusTest } from './circus.js'
 
 /** Jest's own `resolves` makes its error while our proxy is on the stack, so the error has the proxy's frames. */

@@ -1,7 +1,7 @@
 // Follows the tests of `node:test` for the guard. It relies on no private name, and is checked in Node 20, 22 and 24.
-import { type Attempt, current, type RunnerAdapter } from '../../runner-api/adapter.js'
+import { type Attempt, current, NO_ATTEMPTS, type RunnerAdapter, throwIfAny } from '../../runner-api/adapter.js'
 import { foldCause } from '../common/causes.js'
-import { checkAtExit, NO_ATTEMPTS, throwIfAny } from '../common/helpers.js'
+import { checkAtExit } from '../common/check-at-exit.js'
 import { complainOfEnded, PlainAttempt } from '../common/plain-attempts.js'
 import { runsTests } from './process-role.js'
 

@@ -1,6 +1,6 @@
-import { type Attempt, current, type RunnerAdapter } from '../../runner-api/adapter.js'
+import { type Attempt, current, NO_ATTEMPTS, type RunnerAdapter, throwIfAny } from '../../runner-api/adapter.js'
 import type { RunnerExpect } from '../../runner-api/expect.js'
-import { NO_ATTEMPTS, onAssign, throwIfAny } from '../common/helpers.js'
+import { onAssign } from '../common/on-assign.js'
 import { Stragglers } from '../common/stragglers.js'
 import type { PublicHooks } from './public-hooks.js'
 import { failAfterwards, hasEnded, hasVerdict, isTimeout, type Task, TaskAttempt, tasksIn, testsIn } from './tasks.js'

@@ -1,7 +1,6 @@
 // Follows tests for the guard through Vitest's public hooks alone. It is the fallback for a version of Vitest, or a
 // custom runner, whose private record we cannot follow.
-import { type Attempt, current } from '../../runner-api/adapter.js'
-import { NO_ATTEMPTS, throwIfAny } from '../common/helpers.js'
+import { type Attempt, current, NO_ATTEMPTS, throwIfAny } from '../../runner-api/adapter.js'
 import { PlainAttempt } from '../common/plain-attempts.js'
 import type { Task } from './tasks.js'
 

@@ -1,31 +1,4 @@
-// What several adapters need.
-import { type Attempt, current } from '../../runner-api/adapter.js'
-
-export const NO_ATTEMPTS: readonly Attempt[] = []
-
-export function throwIfAny(complaint: Error | undefined): void {
-  if (complaint) throw complaint
-}
-
-/**
- * Calls `listener` with each value that is assigned to `holder[field]`. Adapters use it to follow a runner's own state.
- */
-export function onAssign<T extends object, K extends keyof T>(
-  holder: T,
-  field: K,
-  listener: (next: T[K]) => void,
-): void {
-  let value = holder[field]
-  Object.defineProperty(holder, field, {
-    configurable: true,
-    enumerable: true,
-    get: () => value,
-    set(next: T[K]) {
-      value = next
-      listener(next)
-    },
-  })
-}
+import { current } from '../../runner-api/adapter.js'
 
 const LOST = 'expect-grappa could not follow the tests in this process, so it checked them all at the end.\n'
 
