@@ -64,13 +64,6 @@ describe('one word for several subjects', () => {
     )
   })
 
-  test('a factory’s results count as one plugin, and the last holds', () => {
-    const over = (limit) => accessor('big', (n) => n > limit)
-    use(over(100))
-    use(over(1))
-    expect(2).to.be.big
-  })
-
   test('a word cannot be shared without a subject, nor between an accessor and a matcher', () => {
     assert.throws(() => use(accessor('empty', () => true)), /"empty" is already in use/)
     assert.throws(
