@@ -97,7 +97,7 @@ describeOperators(operators, {
   }),
 })
 
-testCases('corners', () => [
+testCases('a thrown value that is no error', () => [
   yes(throwing('too far'), (it) => it.throw('far')),
   no(throwing({ code: 1 }), (it) => it.throw('far'))
     .says('it threw { code: 1 }', 'that has no message')
@@ -105,6 +105,15 @@ testCases('corners', () => [
   no(throwing(null), (it) => it.throw(/far/))
     .says('it threw null', 'that has no message')
     .doubted(),
+  no(throwing(range(150)), (it) => it.throw(Error))
+    .says(
+      'it threw [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21',
+      'that is not an instance of Error',
+    )
+    .doubted(),
+])
+
+testCases('several things that are asked of one error', () => [
   no(throwing(coded()), (it) => it.throw(TypeError, SyntaxError, 'near', { code: 'E2' }))
     .says('it threw [RangeError: too far] { code: "E1" }', 'code is "E1", not "E2"')
     .doubted(),
@@ -113,12 +122,9 @@ testCases('corners', () => [
   misuse(throwing(coded()), (it) => it.throw(coded(), { code: 'E1' })).says(
     'it takes one error or object of fields, but was given 2',
   ),
-  no(throwing(range(150)), (it) => it.throw(Error))
-    .says(
-      'it threw [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21',
-      'that is not an instance of Error',
-    )
-    .doubted(),
+])
+
+testCases('a function that returns', () => [
   no(
     (n) => n,
     (it) => it.throw(),

@@ -81,7 +81,7 @@ function changing(verdict, before, after, step, word = 'change') {
   return verdict(() => void (value = after), step).after((chain) => chain[word](() => value))
 }
 
-testCases('corners', () => [
+testCases('amounts that are bigints, fractions or decreases', () => [
   changing(yes, 2n ** 60n, 2n ** 60n + 1n, (it) => it.by(1)),
   changing(no, 2n ** 60n, 2n ** 60n + 2n, (it) => it.by(1n)).says(
     'it went from 1152921504606846976n to 1152921504606846978n',
@@ -89,6 +89,9 @@ testCases('corners', () => [
   changing(yes, 1n, 2, (it) => it.by(1)),
   changing(yes, 0.1, 0.3, (it) => it.by(0.2)),
   changing(yes, 3, 1, (it) => it.by(2), 'decrease'),
+])
+
+testCases('long lists', () => [
   changing(yes, 0, range(100), (it) => it.into(range(100))),
   ((box) =>
     yes(
@@ -100,6 +103,9 @@ testCases('corners', () => [
       () => void list.push(-1),
       (it) => it.change(() => list),
     ))(range(60)),
+])
+
+testCases('a value that stays, or is too deep to copy', () => [
   no(
     () => {},
     (it) => it.increase(() => 1),

@@ -73,8 +73,11 @@ describeOperators(operators, {
 
 const pending = promise()
 
-testCases('corners', () => [
+testCases('`within` a string, and within a range of one number', () => [
   yes('a', (it) => it.be.within('abc')),
-  misuse(1, (it) => it.be.above(pending)).says('an argument is a promise: an `await` is probably missing'),
   yes(1, (it) => it.be.within(1, 1)),
+])
+
+testCases('a promise as the bound', () => [
+  misuse(1, (it) => it.be.above(pending)).says('an argument is a promise: an `await` is probably missing'),
 ])

@@ -103,7 +103,7 @@ describeOperators(operators, {
 const one = { a: 1 }
 const pending = promise()
 
-testCases('corners', () => [
+testCases('promises among the items, or as the subject', () => [
   yes([pending], (it) => it.contain(pending)),
   no([pending], (it) => it.contain(promise())).says('[Promise] is not there'),
   misuse(one, (it) => it.contain(pending)).says('an argument is a promise: an `await` is probably missing'),
@@ -111,6 +111,9 @@ testCases('corners', () => [
   misuse(pending, (it) => it.be.oneOf([1])).says(
     'the subject is a promise: an `await` or `resolves` is probably missing',
   ),
+])
+
+testCases('an object is looked for as entries', () => [
   no({ x: one }, (it) => it.contain(one)).says('{ a: 1 } is not there', 'the object is among the values: use `value`'),
   no({ a: 1, b: 1 }, (it) => it.contain({ a: 1, b: 2 }))
     .says('{ a: 1, b: 2 } is not there', 'b is 1, not 2')
@@ -124,6 +127,9 @@ testCases('corners', () => [
     '.get("a") is missing (expected 1)',
   ),
   yes(new Map([[one, 1]]), (it) => it.contain(1)),
+])
+
+testCases('an array is looked for as one item', () => [
   no([1], (it) => it.contain([])).says('[] is not there'),
   no(range(10), (it) => it.contain(range(10)))
     .says('[0, 1, 2, 3, 4, 5, 6, 7, 8, 9] is not there')
@@ -134,17 +140,29 @@ testCases('corners', () => [
       'an array is looked for as one item; its own items are all there, so spread it',
     )
     .doubted(),
+])
+
+testCases('the report stops searching a vast subject', () => [
   no('a'.repeat(2_000_000), (it) => it.contain(...range(20, (n) => `b${n}`))).says(
     'at least 10 of 20 missing: "b0", "b1", "b2", "b3", "b4", "b5", "b6", "b7", "b8", "b9"',
   ),
   no(range(2000), (it) => it.contain(...range(200, () => should.be.negative))).says('at least', 'of 200 missing'),
+])
+
+testCases('many things, in an iterator or among conditions', () => [
   yes(generate(...range(20)), (it) => it.contain(0, 1, 2, 3, 4, 9, 2, 19, should.be.odd)),
   no(generate(...range(20)), (it) => it.contain(0, 1, 2, 3, 4, 9, 20))
     .says('1 of 7 missing: 20')
     .doubted(),
   yes([1, 2, 3, 4, should.be.a('string')], (it) => it.contain(1, 2, 3, 4, 'a')),
+])
+
+testCases('runs of bytes', () => [
   no(Buffer.from([0xff, 0x61]), (it) => it.contain('ab')).says('"ab" is not there'),
   no(Buffer.from('ab'), (it) => it.contain(Buffer.from('ba'))).says('Buffer [98, 97] is not there'),
   yes(Buffer.from(`${'a'.repeat(8191)}bc`), (it) => it.contain('abc')),
+])
+
+testCases('the report of `anyOf` lists every missing thing', () => [
   no(['a', 'b'], (it) => it.contain.anyOf('c', 'd')).says('2 of 2 missing: "c", "d"'),
 ])

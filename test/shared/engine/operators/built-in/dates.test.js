@@ -61,7 +61,7 @@ describeOperators(operators, {
   }),
 })
 
-testCases('corners', () => [
+testCases('a date string must name a real day and time', () => [
   yes('29 feb 2024', (it) => it.be.a.dateString),
   no('Feb 30, 2024', (it) => it.be.a.dateString).says('there is no day 30 in month 2 of 2024'),
   no('2024-02-29T25:00', (it) => it.be.a.dateString).says('its time cannot be read'),

@@ -50,12 +50,18 @@ describeOperators(operators, {
 
 const pending = promise()
 
-testCases('corners', () => [
+testCases('a list that is no longer than the part', () => [
   yes([1], (it) => it.endWith(1)),
   no([1], (it) => it.endWith(0, 1)).says('it has only 1 item'),
   no(generate(1), (it) => it.startWith(1, 2)).says('it has only 1 item'),
+])
+
+testCases('the report on many items, and on keys', () => [
   no(range(30), (it) => it.startWith(...range(30, () => -1))).says('[0] is 0, not -1', '… and more differences'),
   no({ a: 1, b: 2 }, (it) => it.endWith('x', 'b')).says('key 0 is "a", not "x"'),
+])
+
+testCases('arguments that make no sense', () => [
   misuse(Buffer.from('ab'), (it) => it.startWith('a', 98)).says('text or bytes must be the only argument'),
   misuse('a', (it) => it.startWith(pending)).says('an argument is a promise: an `await` is probably missing'),
 ])

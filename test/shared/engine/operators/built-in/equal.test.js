@@ -50,21 +50,30 @@ describeOperators(operators, {
 const one = { a: 1 }
 const pending = promise()
 
-testCases('corners', () => [
+testCases('a promise, the same object and the same number', () => [
   yes(pending, (it) => it.equal(expect.any(Promise))),
   yes(one, (it) => it.equal(one)),
   yes(1, (it) => it.equal(1)),
+])
+
+testCases('a modifier needs a subject that it can change', () => [
   misuse('ab', (it) => it.ignoringOrder.equal('ba')).says(
     'the subject is the string "ab", not something that has an order to ignore',
   ),
   misuse('a', (it) => it.approximately(1).equal('a')).says('the subject is the string "a", not a number'),
   yes(1, (it) => it.approximately(0).equal(1)),
   misuse(1, (it) => it.ignoringWhitespace.equal(1)).says('the subject is the number 1, not a string'),
+])
+
+testCases('the report on single values', () => [
   no(0, (it) => it.be(-0)).says('it is 0, not -0: the sign of zero counts'),
   no(new Date(0), (it) => it.equal(new Date(1))).says(
     'it is 1970-01-01T00:00:00.000Z, not 1970-01-01T00:00:00.001Z (1 ms earlier)',
   ),
   no(one, (it) => it.equal(1)).says('it is { a: 1 }, not 1'),
+])
+
+testCases('the report gives the way to a yielded value', () => [
   no({ 1: 'a' }, (it) => it.equal('b'))
     .after((it) => it.have.key(1))
     .says('at [1]', 'it is "a", not "b"'),

@@ -31,4 +31,6 @@ describeOperators(operators, {
   }),
 })
 
-testCases('corners', () => [yes('A b', (it) => it.ignoringCase.ignoringWhitespace.contain.inOrder('ab'))])
+testCases('modifiers apply to the text and to the parts', () => [
+  yes('A b', (it) => it.ignoringCase.ignoringWhitespace.contain.inOrder('ab')),
+])

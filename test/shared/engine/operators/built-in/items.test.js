@@ -97,14 +97,17 @@ describeOperators(operators, {
   }),
 })
 
-testCases('corners', () => [
+testCases('the report names the items that fail', () => [
   no(range(5), (it) => it.each(should.be.above(9))).says('item 0: 0 is 9 less than 9', 'item 4: 4 is 5 less than 9'),
   no(range(6), (it) => it.some(should.be.above(9))).says('item 0: 0 is 9 less than 9', '… and 1 more item'),
   no(generate(1), (it) => it.some(should.be.even)).says('item 0: it is the number 1'),
-  yes(naturals(), (it) => it.some(should.be.above(2))),
-  yes(['a', 2], (it) => it.some(should.be.even)),
   no(
     range(40, (n) => (n === 30 ? 0 : 1)),
     (it) => it.each(should.be.odd),
   ).says('item 30: it is the number 0'),
+])
+
+testCases('`some` stops at a match, and steps over items of another kind', () => [
+  yes(naturals(), (it) => it.some(should.be.above(2))),
+  yes(['a', 2], (it) => it.some(should.be.even)),
 ])

@@ -81,7 +81,7 @@ describeOperators(operators, {
 const one = { a: 1 }
 const pending = promise()
 
-testCases('corners', () => [
+testCases('the report says why a name is no key', () => [
   no(Object.defineProperty({}, 'a', { value: 1 }), (it) => it.have.key('a'))
     .says('"a" is missing; it is not enumerable, so only `property` finds it')
     .doubted(),
@@ -91,16 +91,25 @@ testCases('corners', () => [
   no({ a: { b: 1 } }, (it) => it.have.key('a.b')).says('"a.b" is missing; a key is not a path, but `path` follows one'),
   no({ a: { b: 1 } }, (it) => it.have.key('x.b')).says('"x.b" is missing'),
   no(new Map([['a', 1]]), (it) => it.have.key('size')).says('"size" is missing'),
+])
+
+testCases('many missing keys', () => [
   no(new Map([[one, 1]]), (it) => it.have.keys(range(30, (n) => ({ n })))).says(
     '{ n: 0 } is missing',
     '… and 15 more missing keys',
   ),
   no({}, (it) => it.have.keys(range(30))).says('"0" is missing', '… and 25 more missing keys'),
+])
+
+testCases('the keys of typed arrays, errors and maps, and conditions as keys', () => [
   yes(new Uint8Array(2), (it) => it.have.only.keys(0, 1)),
   yes([1], (it) => it.have.key(should.be.even)),
   yes(one, (it) => it.have.only.keys(should.startWith('a'))),
   yes(coded(), (it) => it.have.only.keys('code', 'message')),
   no(new Map([['a', 1]]), (it) => it.have.only.keys('b')).says('1 key missing: "b"', '1 key extra: "a"'),
+])
+
+testCases('a promise or a Set as the argument', () => [
   misuse(new Map(), (it) => it.have.key(pending)).says('an argument is a promise: an `await` is probably missing'),
   yes(one, (it) => it.have.keys(new Set(['a']))),
 ])

@@ -24,4 +24,6 @@ describeOperators(operators, {
   }),
 })
 
-testCases('corners', () => [no('ab', (it) => it.have.length(1)).says('unexpected length: 2')])
+testCases('the report gives the length of a string', () => [
+  no('ab', (it) => it.have.length(1)).says('unexpected length: 2'),
+])

@@ -61,8 +61,11 @@ describeOperators(operators, {
   }),
 })
 
-testCases('corners', () => [
+testCases('many conditions that match no item', () => [
   no(range(500), (it) => it.have.members(range(500, () => should.be.negative))).says('at least', 'items missing'),
+])
+
+testCases('a typed array as the list of members', () => [
   no([1, 2], (it) => it.have.members(new Uint8Array([1, 3]))).says('1 item missing: 3', '1 item extra: 2'),
   yes([{ id: 1 }, 2], (it) => it.excluding('id').include.members(new Uint8Array([2]))),
 ])

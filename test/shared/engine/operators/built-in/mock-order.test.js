@@ -47,7 +47,7 @@ describeOperators(operators, {
 
 const nodeMock = process.getBuiltinModule('node:test').mock
 
-testCases('corners', () => [
+testCases('mocks whose calls have no common order', () => [
   ((spy) => misuse(spy, (it) => it.calledBefore(spy)).says('the two mocks are one and the same'))(calls([])),
   misuse(calls([]), (it) => it.calledAfter(called(sinon.spy(), []))).says(
     'these two mocks do not record a common order of calls',

@@ -22,7 +22,7 @@ describeOperators(operators, {
   }),
 })
 
-testCases('corners', () => [
+testCases('a mock that never returned the value', () => [
   no(called(fn(promise), []), (it) => it.returned(1)).says('no call returned that'),
   no(calls(), (it) => it.returned(1)).says('it was never called'),
 ])

@@ -71,11 +71,14 @@ describeOperators(operators, {
 
 const pending = promise()
 
-testCases('corners', () => [
+testCases('a promise among the expected arguments', () => [
   no(calls(), (it) => it.been.calledWith(pending)).says('it was never called'),
   misuse(calls([1]), (it) => it.been.calledWith(pending)).says(
     'an argument is a promise: an `await` is probably missing',
   ),
+])
+
+testCases('the report names the nearest call', () => [
   no(calls([{ a: 1, b: 1 }], [{ a: 5, b: 5 }, 2]), (it) => it.been.calledWith({ a: 1, b: 2 })).says(
     'call 1 is nearest: arguments[0].b is 1, not 2',
     '  call 2: ({ a: 5, b: 5 }, 2)',
@@ -95,9 +98,15 @@ testCases('corners', () => [
     'call 2 is nearest: arguments[1] is "y", not "b"',
     '  call 2: ("a", "y")',
   ),
+])
+
+testCases('the report on arguments and counts', () => [
   no(calls(range(30)), (it) => it.been.calledWith(...range(30, () => -1))).says('… and more differences'),
   no(calls([1, 2]), (it) => it.lastCalledWith(1, 3, 4)).says('arguments[1] is 2, not 3'),
   no(calls([1], [1]), (it) => it.been.calledOnceWith(1)).says('it was called 2 times'),
+])
+
+testCases('values that only look like mocks', () => [
   ...[{ calls: 1, results: [] }, { calls: [] }, 1].map((mock) =>
     misuse(
       Object.assign(() => {}, { mock }),

@@ -70,7 +70,7 @@ describeOperators(operators, {
   }),
 })
 
-testCases('corners', () => [
+testCases('`closeTo` on dates, infinities and the edge of its tolerance', () => [
   yes(new Date(5), (it) => it.be.closeTo(new Date(5), 0)),
   misuse(new Date(5), (it) => it.be.closeTo(5, 1)).says('the target is the number 5, not a Date'),
   misuse(1, (it) => it.be.closeTo(1, Infinity)).says(
@@ -78,6 +78,9 @@ testCases('corners', () => [
   ),
   no(Infinity, (it) => it.be.closeTo(1e308, 1e308)).says('Infinity is Infinity away from 1e+308'),
   yes(1.1, (it) => it.be.closeTo(1, 0.1)),
+])
+
+testCases('the report names a number with the wrong sign or parity', () => [
   no(0, (it) => it.be.positive).says('it is the number 0'),
   no(-1, (it) => it.be.positive).says('it is the number -1'),
   no(1.5, (it) => it.be.even).says('it is the number 1.5'),

@@ -32,14 +32,20 @@ describeOperators(operators, {
 const one = { a: 1 }
 const pending = promise()
 
-testCases('corners', () => [
+testCases('the report says where the path ends', () => [
   no(one, (it) => it.have.path('b')).says('it has no "b": it is { a: 1 }'),
   no({ a: {} }, (it) => it.have.path('a.b')).says('a has no "b": it is {}'),
   no({ a: [] }, (it) => it.have.path('a[0]')).says('a has length 0, so no [0]'),
   no({ a: null }, (it) => it.have.path('a.b')).says('a is null, which has no "b"'),
   no({ a: new Map([['bee', 1]]) }, (it) => it.have.path('a.Bee')).says('a has no "Bee"; there is a "bee"'),
+])
+
+testCases('quoted keys and wildcards', () => [
   yes({ 'a.b': { c: 1 } }, (it) => it.have.path(`["a.b"]['c']`, 1)),
   misuse([[1]], (it) => it.have.path('[*]')).says('the path "[*]" cannot be read from position 0 on'),
+])
+
+testCases('a promise at the end of the path', () => [
   misuse({ a: pending }, (it) => it.have.path('a', 1)).says(
     'the subject is a promise: an `await` or `resolves` is probably missing',
   ),

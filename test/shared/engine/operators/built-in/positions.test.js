@@ -44,9 +44,10 @@ describeOperators(operators, {
 
 const one = { a: 1 }
 
-testCases('corners', () => [
+testCases('a negative position, and a position past the end', () => [
   yes([1], (it) => it.have.index(-1)),
   no('a', (it) => it.have.index(-2)).says('it has 1 character'),
   no(generate(1), (it) => it.have.index(1)).says('it has 1 item'),
-  no(one, (it) => it.at('b')).says('"b" is missing'),
 ])
+
+testCases('`at` with a key', () => [no(one, (it) => it.at('b')).says('"b" is missing')])

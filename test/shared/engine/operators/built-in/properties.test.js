@@ -74,14 +74,20 @@ describeOperators(operators, {
 const one = { a: 1 }
 const pending = promise()
 
-testCases('corners', () => [
+testCases('which names are properties', () => [
   no({ a: { b: 1 } }, (it) => it.have.property('a.b')).says('"a.b" is missing'),
   yes(new Point(), (it) => it.have.property('double')),
   yes([1], (it) => it.have.property(0)),
   no(new Point(), (it) => it.have.own.property('double')).says('"double" is missing; it is inherited'),
+])
+
+testCases('promises as the subject or the value', () => [
   misuse(one, (it) => it.have.property('a', pending)).says('an argument is a promise: an `await` is probably missing'),
   yes({ a: pending }, (it) => it.have.property('a', pending)),
   yes(pending, (it) => it.have.property('then')),
+])
+
+testCases('the report on several names', () => [
   no(letters(30, 1), (it) => it.have.properties(letters(30, 2))).says('key0 is 1, not 2', '… and more differences'),
   no(one, (it) => it.have.properties({ a: 1, b: 2 }))
     .says('"b" is missing')

@@ -70,7 +70,7 @@ describeOperators(operators, {
 
 const pending = promise()
 
-testCases('corners', () => [
+testCases('the report on many conditions', () => [
   no(1, (it) => it.all(...range(25, (n) => should.be.above(n === 22 ? 5 : 0)))).says(
     '✗ should.be.above(5): 1 is 4 less than 5',
     '… and 24 more',
@@ -84,6 +84,9 @@ testCases('corners', () => [
     '✗ should.be.even: it is the number 1',
     '… and 1 more',
   ),
+])
+
+testCases('conditions that are misuse for the subject', () => [
   no(pending, (it) => it.any(should.be.a('string'), should.be.above(1)))
     .says(
       '✗ should.be.a("string"): it is a Promise: an `await` or `resolves` is probably missing',

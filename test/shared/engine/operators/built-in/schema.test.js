@@ -40,11 +40,14 @@ describeOperators(operators, {
 
 const schemaGiving = (outcome) => ({ '~standard': { validate: () => outcome } })
 
-testCases('corners', () => [
+testCases('a schema that breaks the standard', () => [
   ...[null, {}, { issues: undefined }].map((outcome) => misuse(1, (it) => it.matchSchema(schemaGiving(outcome)))),
   misuse(1, (it) => it.matchSchema({ '~standard': {} })).says(
     'the argument is the object { "~standard": {} }, not a Standard Schema',
   ),
+])
+
+testCases('the report gives the path of each issue', () => [
   no(1, (it) =>
     it.matchSchema(schemaGiving({ issues: [{ message: 'no', path: [{ key: 'a' }, 0] }, { message: 'never' }] })),
   ).says('a[0]: no', 'never'),

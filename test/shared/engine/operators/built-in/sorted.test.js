@@ -47,11 +47,14 @@ describeOperators(operators, {
   }),
 })
 
-testCases('corners', () => [
+testCases('sorting by a key', () => [
   no([{ name: 'b' }, { name: 'a' }], (it) => it.be.sortedBy('name')).says(
     'the first pair out of order: the key of item 0 is "b", and the key of item 1 is "a"',
   ),
   yes([2, 2, 1], (it) => it.be.sortedBy((n) => n, 'descending', msg('note'))),
+])
+
+testCases('items that have no common order', () => [
   misuse([1, NaN], (it) => it.be.sorted).says('item 1 is NaN, which has no order'),
   misuse([1, 'a'], (it) => it.be.sorted).says('the string "a" cannot be compared with the number 1'),
 ])

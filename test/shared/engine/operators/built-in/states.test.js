@@ -92,7 +92,7 @@ describeOperators(operators, {
   }),
 })
 
-testCases('corners', () => [
+testCases('`empty` on instances and collections', () => [
   no(new Point(), (it) => it.be.empty).says('it is Point { x: 0 }'),
   no(Object.assign(new Point(), { size: 1 }), (it) => it.be.empty).says('it is Point { x: 0, size: 1 }'),
   no(Object.assign(new Point(), { length: 1 }), (it) => it.be.empty).says('it is Point { x: 0, length: 1 }'),

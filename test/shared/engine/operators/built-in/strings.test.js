@@ -49,7 +49,7 @@ describeOperators(operators, {
   }),
 })
 
-testCases('corners', () => [
+testCases('hints on a pattern that nearly matches', () => [
   no(' a', (it) => it.match(/^a/)).says(
     'no part of it matches /^a/',
     'it would match but for leading or trailing whitespace',
@@ -57,5 +57,8 @@ testCases('corners', () => [
   no('A'.repeat(10_001), (it) => it.match(/a/)).says('no part of it matches /a/'),
   no('A'.repeat(10_000), (it) => it.match(/a/)).says('no part of it matches /a/', 'it would match but for letter case'),
   no('b', (it) => it.match(/a/i)).says('no part of it matches /a/i'),
+])
+
+testCases('counting an empty part', () => [
   misuse('a', (it) => it.have.occurrences('', 1)).says('the part is empty, so it cannot be counted'),
 ])

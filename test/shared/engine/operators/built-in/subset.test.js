@@ -35,14 +35,23 @@ describeOperators(operators, {
 
 const ring = (fields) => ((node) => Object.assign(node, { next: node }))({ ...fields })
 
-testCases('corners', () => [
+testCases('a nested part that does not fit', () => [
   no({ a: 1 }, (it) => it.have.subset({ a: { b: 1 } })).says('a is the number 1, not an object'),
   no({ a: 1 }, (it) => it.have.subset({ a: [1] })).says('a is 1, not [1]'),
   no({ a: [1, 2] }, (it) => it.have.subset({ a: [1] })).says('a has length 2, not 1'),
   no({ a: [{ b: 1, c: 1 }] }, (it) => it.have.subset({ a: [{ b: 2 }] })).says('a[0].b is 1, not 2'),
+])
+
+testCases('cycles', () => [
   yes(ring({ a: 1, b: 2 }), (it) => it.have.subset(ring({ a: 1 }))),
   no(ring({ a: 1 }), (it) => it.have.subset(ring({ a: 2 }))).says('a is 1, not 2'),
+])
+
+testCases('many differences', () => [
   no(letters(30, 1), (it) => it.have.subset(letters(30, 2))).says('key0 is 1, not 2', '… and more differences'),
+])
+
+testCases('maps, and maps with repeated keys', () => [
   no(
     new Map([
       ['apple', 1],
@@ -53,6 +62,9 @@ testCases('corners', () => [
   yes(new URLSearchParams('a=1&a=2'), (it) => it.have.subset({ a: '2' })),
   no(new URLSearchParams('a=1&a=2'), (it) => it.have.subset({ a: '3' })).says('.get("a") is "1", not "3"'),
   no(new URLSearchParams('a=1'), (it) => it.have.subset({ b: '1' })).says('.get("b") is missing (expected "1")'),
+])
+
+testCases('deep nesting', () => [
   no(nested(12), (it) => it.have.subset(nested(12, undefined, 1))).says('a.a.a.a.a.a.a.a.a.a.a.a is 0, not 1'),
   misuse(nested(1100), (it) => it.have.subset(nested(1100))).says(
     'the value is nested deeper than the limit of 1000 levels',

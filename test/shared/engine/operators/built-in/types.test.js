@@ -42,15 +42,21 @@ describeOperators(operators, {
   }),
 })
 
-testCases('corners', () => [
+testCases('type names', () => [
   no({ re: 1 }, (it) => it.be.a('complex')).says('it is an object'),
   yes({ __esModule: true }, (it) => it.be.a('module')),
   misuse(1, (it) => it.be.a('string', 'nubmer')).says('"nubmer" is no type name; did you mean "number"?'),
+])
+
+testCases('`instanceOf(Object)`', () => [
   yes(
     () => {},
     (it) => it.be.instanceOf(Object),
   ),
   no(undefined, (it) => it.be.instanceOf(Object)).says('it is undefined'),
+])
+
+testCases('a long line of parent classes', () => [
   no(
     nested(12, (Parent) => class Child extends Parent {}, Point),
     (it) => it.inherit(Map),
