@@ -1,9 +1,9 @@
 // Cases: a subject, a step, and its verdict. Each is run in both polarities, with strict mode and without.
 import assert from 'node:assert/strict'
-import { configure } from 'expect-grappa'
 import { expect } from 'runner'
-import { assertIncludes, errorOf, thrownBy, verdictIn, verdictOf } from './failures.js'
-import { leniently, withStrictMode } from './strict-mode.js'
+import { caseName, valueName, wordsOf } from './case-names.js'
+import { assertIncludes, errorOf, thrownBy, verdictIn } from './failures.js'
+import { leniently, withSettings, withStrictMode } from './strict-mode.js'
 
 export const NEGATED = { match: 'mismatch', mismatch: 'match', misuse: 'misuse' }
 
@@ -41,54 +41,61 @@ function factsIn({ context: { report } }) {
   return [...report.reasons, report.expected, report.got, report.fix, ...(report.information ?? [])].join('\n')
 }
 
+/** 'match', 'mismatch' or 'misuse', or 'refused' for a pass that strict mode has refused. */
+function outcomeOf(error) {
+  if (!error) return 'match'
+  return error.context?.report.reasons.some((reason) => reason.startsWith('strict mode')) ? 'refused' : verdictIn(error)
+}
+
 /** Checks one case. `run(negated)` makes it anew each time, since iterators and mocks are used up. */
-export function checkCase({ verdict, facts, isDoubted = false }, run, about) {
+export function checkCase({ verdict, facts, isDoubted = false }, run) {
   for (const negated of [false, true]) {
-    const wanted = negated ? NEGATED[verdict] : verdict
-    const note = `${negated ? 'not ' : ''}${about}`
-    assert.equal(
-      leniently(() => verdictOf(() => run(negated))),
-      wanted,
-      note,
-    )
-    const error = withStrictMode(true, () => thrownBy(() => run(negated)))
-    const isRefused = error?.context.report.reasons.some((reason) => reason.startsWith('strict mode')) ?? false
-    assert.equal(
-      isRefused,
-      isDoubted && wanted === 'match',
-      `in strict mode, ${note}: ${error?.message ?? 'it passed'}`,
-    )
-    if (!isRefused) assert.equal(error ? verdictIn(error) : 'match', wanted, `in strict mode, ${note}`)
+    for (const strict of [false, true]) {
+      const lenient = negated ? NEGATED[verdict] : verdict
+      const wanted = strict && isDoubted && lenient === 'match' ? 'refused' : lenient
+      const error = withStrictMode(strict, () => thrownBy(() => run(negated)))
+      if (outcomeOf(error) === wanted) continue
+      const how = `${negated ? 'Negated' : 'As written'}, ${strict ? 'in' : 'without'} strict mode`
+      assert.fail(`${how}, the outcome is "${outcomeOf(error)}" and not "${wanted}".\n${error?.message ?? ''}`)
+    }
   }
   const error = leniently(() => errorOf(() => run(verdict === 'match')))
   assertIncludes(factsIn(error), ...facts)
 }
 
-/** One test for a list of cases, each from `yes`, `no` or `misuse`. */
+/** A test for each case that `make` gives, from `yes`, `no` or `misuse`. */
 export function testCases(title, make) {
-  test(title, () => {
-    // So that an endless iterator ends soon.
-    const restore = configure({ maxItems: 5000 })
-    try {
-      for (const [at, one] of make().entries()) {
-        const run = (negated) => {
-          const { subject, lead, step } = make()[at]
-          const chain = lead(expect(subject).to)
-          return step(negated ? chain.not : chain)
-        }
-        checkCase(one, run, `case ${at}, ${one.step}`)
+  describe(title, () => {
+    for (const [at, one] of make().entries()) {
+      const run = (negated) => {
+        const { subject, lead, step } = make()[at]
+        const chain = lead(expect(subject).to)
+        return step(negated ? chain.not : chain)
       }
-    } finally {
-      restore()
+      // The low limit makes an endless iterator end soon.
+      test(caseName(one, one.words ?? wordsOf(one.step)), () =>
+        withSettings({ maxItems: 5000 }, () => checkCase(one, run)),
+      )
     }
   })
 }
 
-export const equal = (verdict, a, b) => verdict(a, (it) => it.equal(b))
+export const equal = (verdict, a, b) =>
+  Object.defineProperty(
+    verdict(a, (it) => it.equal(b)),
+    'words',
+    { get: () => `.equal(${valueName(b)})` },
+  )
 
 /** Whether a change inside the value is seen. */
 export const mutating = (verdict, value, mutate) =>
-  verdict(
-    () => void mutate(value),
-    (it) => it.change(() => value),
+  Object.defineProperty(
+    verdict(
+      () => void mutate(value),
+      (it) => it.change(() => value),
+    ),
+    'words',
+    {
+      get: () => `.change(${valueName(value)}) by ${wordsOf(mutate)}`,
+    },
   )

@@ -4,6 +4,7 @@ import { should } from 'expect-grappa'
 import { expect } from 'runner'
 import { negatedWordsOf } from '../../src/engine/grammar/word-lists.js'
 import { isAccessor, isOperator } from '../../src/engine/operators/operator.js'
+import { argumentNames, caseName, wordsOf } from './case-names.js'
 import { Case, checkCase, NEGATED } from './cases.js'
 import { thrownBy, verdictOf } from './failures.js'
 import { snake, speak } from './speak.js'
@@ -46,73 +47,65 @@ function phrasingsOf({ words, aliases = [] }) {
   return new Set(all.filter((phrase) => !isOtherOperator(phrase)).flatMap((phrase) => [phrase, snake(phrase)]))
 }
 
-function describeOperator(operator, make) {
-  // Each case is made anew for each run, since iterators and mocks are used up.
-  const cases = Object.keys(NEGATED).flatMap((verdict) =>
-    make()[verdict].map((_, at) => ({ verdict, about: `${verdict} case ${at}`, fresh: () => make()[verdict][at] })),
-  )
-  const plainCases = cases.filter(({ fresh }) => !fresh().hasLead && !fresh().tail)
-
-  test('has a match, a mismatch and a misuse, each with its verdict and its facts', () => {
-    assert.deepEqual([...new Set(cases.map(({ verdict }) => verdict))], Object.keys(NEGATED))
-    for (const { verdict, about, fresh } of cases) {
-      checkCase({ ...fresh(), verdict }, (negated) => chain(operator, fresh(), negated), about)
-    }
-  })
-
-  test('gives the same verdicts under every word and alias, in both spellings', () => {
-    for (const { verdict, about, fresh } of cases) {
-      for (const words of phrasingsOf(operator)) {
-        const verdicts = [false, true].map((negated) =>
-          lenientVerdictOf(() => chain(operator, fresh(), negated, words)),
-        )
-        assert.deepEqual(verdicts, [verdict, NEGATED[verdict]], `${words}, ${about}`)
-      }
-      for (const word of negatedWordsOf(operator)) {
-        assert.equal(
-          lenientVerdictOf(() => chain(operator, fresh(), false, word)),
-          NEGATED[verdict],
-          `${word}, ${about}`,
-        )
-      }
-    }
-  })
-
-  for (const name of operator.flat ?? []) {
-    test(`${name} gives the chain's verdicts and sections, and works as an asymmetric matcher`, () => {
-      for (const { verdict, about, fresh } of plainCases) {
-        for (const negated of [false, true]) {
-          const sections = belowFirstLine(() => chain(operator, fresh(), negated))
-          for (const spelling of [name, snake(name)]) {
-            assert.equal(
-              belowFirstLine(() => flat(spelling, fresh(), negated)),
-              sections,
-              about,
-            )
-          }
-          const { subject, args } = fresh()
-          const matcher = (negated ? expect.not : expect)[name](...args)
-          assert.equal(
-            leniently(() => matcher.asymmetricMatch(subject)),
-            verdict === (negated ? 'mismatch' : 'match'),
-            about,
-          )
-        }
-      }
-    })
+function checkEveryPhrasing(operator, verdict, fresh) {
+  for (const words of phrasingsOf(operator)) {
+    const verdicts = [false, true].map((negated) => lenientVerdictOf(() => chain(operator, fresh(), negated, words)))
+    assert.deepEqual([words, ...verdicts], [words, verdict, NEGATED[verdict]])
   }
+  for (const word of negatedWordsOf(operator))
+    assert.deepEqual([word, lenientVerdictOf(() => chain(operator, fresh(), false, word))], [word, NEGATED[verdict]])
+}
 
-  if (operator.role?.prepares || operator.role?.follows) return
-  test('as a condition, it matches only where the chain passes', () => {
-    for (const { verdict, about, fresh } of plainCases.filter(({ verdict }) => verdict !== 'misuse')) {
-      const { subject, args } = fresh()
+function checkFlatName(operator, name, verdict, fresh) {
+  for (const negated of [false, true]) {
+    const sections = belowFirstLine(() => chain(operator, fresh(), negated))
+    for (const spelling of [name, snake(name)])
       assert.equal(
-        leniently(() => speak(should, operator, args).asymmetricMatch(subject)),
-        verdict === 'match',
-        about,
+        belowFirstLine(() => flat(spelling, fresh(), negated)),
+        sections,
       )
-    }
+    const { subject, args } = fresh()
+    const matcher = (negated ? expect.not : expect)[name](...args)
+    const matches = verdict === (negated ? 'mismatch' : 'match')
+    assert.equal(
+      leniently(() => matcher.asymmetricMatch(subject)),
+      matches,
+      `expect.${negated ? 'not.' : ''}${name} should give ${matches}`,
+    )
+  }
+}
+
+/** `fresh` makes the case anew for each run, since iterators and mocks are used up. */
+function describeCase(operator, verdict, fresh) {
+  const one = { ...fresh(), verdict }
+  const call = isAccessor(operator) ? '' : `(${argumentNames(one.args)})`
+  describe(caseName(one, `.${operator.words[0]}${call}${one.tail ? wordsOf(one.tail) : ''}`), () => {
+    test('in both polarities, with strict mode and without', () =>
+      checkCase(one, (negated) => chain(operator, fresh(), negated)))
+    test('under every word and alias, in both spellings', () => checkEveryPhrasing(operator, verdict, fresh))
+    if (one.hasLead || one.tail) return
+    for (const name of operator.flat ?? [])
+      test(`as ${name}, with the same sections, and as an asymmetric matcher`, () =>
+        checkFlatName(operator, name, verdict, fresh))
+    if (verdict === 'misuse' || operator.role?.prepares || operator.role?.follows) return
+    test('as a condition', () => {
+      const { subject, args } = fresh()
+      const matches = leniently(() => speak(should, operator, args).asymmetricMatch(subject))
+      assert.equal(matches ? 'match' : 'mismatch', verdict)
+    })
   })
+}
+
+function describeOperator(operator, make) {
+  const cases = make()
+  test('has a case for a match, a mismatch and a misuse', () => {
+    assert.deepEqual(
+      Object.keys(NEGATED).filter((verdict) => cases[verdict].length === 0),
+      [],
+    )
+  })
+  for (const verdict of Object.keys(NEGATED))
+    for (const at of cases[verdict].keys()) describeCase(operator, verdict, () => make()[verdict][at])
 }
 
 /** `cases` has, by each operator's first word, a function that gives `{ match, mismatch, misuse }`: lists from `on`. */
