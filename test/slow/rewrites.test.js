@@ -10,7 +10,7 @@ import { ASSERT_CHAINS } from '../../src/tools/migrate/translate/assert-words.ts
 import { migrateFile } from '../../src/tools/migrate/rewrite/migrate-file.ts'
 import { wordsIn } from '../../src/engine/other-words/row.ts'
 import { OTHER_WORDS } from '../../src/engine/other-words/table.ts'
-import { SEEDED, smallValue } from '../support/arbitraries.js'
+import { SEED, smallValue } from '../support/arbitraries.js'
 import { caller, chai, extendedExpect, jestExpect } from '../support/peers.js'
 
 const chaiShould = chai.should()
@@ -140,7 +140,7 @@ const NEAR_MISSES = [
   2 ** 53,
   0.1 + 0.2,
 ]
-const RANDOM = fc.sample(smallValue, { ...SEEDED, numRuns: 40 })
+const RANDOM = fc.sample(smallValue, { seed: SEED, numRuns: 40 })
 
 function spiesOf(mock) {
   const called = caller(mock)

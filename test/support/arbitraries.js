@@ -1,6 +1,9 @@
 import fc from 'fast-check'
 
-export const SEEDED = { seed: 20_261_220, numRuns: 400 }
+export const SEED = 20_261_220
+
+/** `npm test` makes a tenth of a property's runs. `npm run test:slow` sets LONG_RUNS, and makes them all. */
+export const seeded = (runs = 400) => ({ seed: SEED, numRuns: process.env.LONG_RUNS ? runs : Math.ceil(runs / 10) })
 
 const tiny = fc.oneof(
   fc.integer({ min: 0, max: 2 }),

@@ -5,7 +5,7 @@ import fc from 'fast-check'
 import { expect, fn } from 'runner'
 import { BUILT_INS } from '../../../../src/engine/operators/built-ins.js'
 import { isAccessor } from '../../../../src/engine/operators/operator.js'
-import { SEEDED, smallValue } from '../../../support/arbitraries.js'
+import { seeded, smallValue } from '../../../support/arbitraries.js'
 import { thrownBy, verdictOf } from '../../../support/failures.js'
 import { speak } from '../../../support/speak.js'
 import { leniently } from '../../../support/strict-mode.js'
@@ -42,7 +42,7 @@ describe.each(OPERATORS.map((operator) => [operator.words[0], operator]))('%s', 
         }
         assert.equal(photograph([subject, given]), before)
       }),
-      { ...SEEDED, numRuns: 60 },
+      seeded(60),
     )
   })
 
@@ -109,7 +109,7 @@ describe.each(OPERATORS.map((operator) => [operator.words[0], operator]))('%s', 
           assert.ok(error.context.verdict === 'misuse' || expected || got, message)
         },
       ),
-      { ...SEEDED, numRuns: 80 },
+      seeded(80),
     )
     restore()
     if (operator.mayWait) await Promise.allSettled(waiting)

@@ -4,7 +4,7 @@ import { msg, should } from 'expect-grappa'
 import * as inspect from 'expect-grappa/inspect'
 import fc from 'fast-check'
 import { expect } from 'runner'
-import { SEEDED } from '../../../support/arbitraries.js'
+import { seeded } from '../../../support/arbitraries.js'
 import { assertIncludes, messageOf, thrownBy } from '../../../support/failures.js'
 import { Point } from '../../../support/subjects.js'
 
@@ -92,7 +92,7 @@ describe('format version 1', () => {
             /^The predicate cannot be loaded: (?!.*( ran|Cannot read|is not (a function|iterable)))/,
           )
       }),
-      { ...SEEDED, numRuns: 1500 },
+      seeded(1500),
     )
     assert.deepEqual(prototypeKeys(), before)
   })
@@ -145,7 +145,7 @@ test('a reloaded predicate is equal, and gives the same verdicts', () => {
         subjects.map((subject) => original(subject)),
       )
     }),
-    SEEDED,
+    seeded(),
   )
 })
 

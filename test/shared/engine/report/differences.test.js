@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { should } from 'expect-grappa'
 import fc from 'fast-check'
 import { expect, fn } from 'runner'
-import { mirrored, SEEDED } from '../../../support/arbitraries.js'
+import { mirrored, seeded } from '../../../support/arbitraries.js'
 import { assertIncludes, reasonsOf } from '../../../support/failures.js'
 import { Point } from '../../../support/subjects.js'
 
@@ -125,6 +125,6 @@ test('one change, planted anywhere in a nested value, has its path named', () =>
       const reasons = reasonsOf(() => expect({ root: changed }).to.equal({ root: mirrored(inner) }))
       assert.ok(reasons.startsWith(`root${path} is Symbol(planted), not `) && !reasons.includes('\n'), reasons)
     }),
-    SEEDED,
+    seeded(),
   )
 })

@@ -5,7 +5,7 @@ import { expect, fn } from 'runner'
 import sinon from 'sinon'
 import { BUILT_INS } from '../../../../src/engine/operators/built-ins.js'
 import { isAccessor } from '../../../../src/engine/operators/operator.js'
-import { SEEDED, smallValue } from '../../../support/arbitraries.js'
+import { seeded, smallValue } from '../../../support/arbitraries.js'
 import {
   assertIncludes,
   errorOf,
@@ -207,9 +207,9 @@ test('it only ever turns a pass into its own refusal', () => {
       refused++
       assert.ok(verdictIn(strict) === 'misuse' && (lenient === undefined || steps.length > 1), strict.message)
     }),
-    { ...SEEDED, numRuns: 5000 },
+    seeded(5000),
   )
-  assert.ok(refused > 5, `only ${refused} were refused`)
+  assert.ok(refused > seeded(5000).numRuns / 1000, `only ${refused} were refused`)
 })
 
 test('the entry turned it on, and configure can turn it off and on again', () => {

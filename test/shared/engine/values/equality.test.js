@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { runInNewContext } from 'node:vm'
 import { configure, should } from 'expect-grappa'
 import fc from 'fast-check'
-import { mirrored, SEEDED, smallValue } from '../../../support/arbitraries.js'
+import { mirrored, seeded, smallValue } from '../../../support/arbitraries.js'
 import { misuse, no, testCases, yes, equal } from '../../../support/cases.js'
 import { assertIncludes, messageOf, verdictOf } from '../../../support/failures.js'
 import { generate, naturals, nested, Point } from '../../../support/subjects.js'
@@ -227,7 +227,7 @@ test('equality is symmetric, and agrees with util.isDeepStrictEqual', () => {
     fc.property(pair, ([a, b]) =>
       assert.deepEqual([isEqual(a, b), isEqual(b, a)], Array(2).fill(isDeepStrictEqual(a, b))),
     ),
-    { ...SEEDED, numRuns: 3000 },
+    seeded(3000),
   )
 })
 

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { should } from 'expect-grappa'
 import fc from 'fast-check'
-import { SEEDED } from '../../../support/arbitraries.js'
+import { seeded } from '../../../support/arbitraries.js'
 import { thrownBy, verdictOf } from '../../../support/failures.js'
 import { leniently } from '../../../support/strict-mode.js'
 
@@ -59,7 +59,7 @@ const MODIFIERS = {
 }
 const modifier = fc.constantFrom(...Object.keys(MODIFIERS))
 const compare = (name, a, b) => () => MODIFIERS[name][0](should({ a, at: 0 })).equal({ a: b, at: 0 })
-const OPTIONS = { ...SEEDED, numRuns: 300 }
+const OPTIONS = seeded(300)
 
 test('a difference never passes in strict mode, unless the modifier covers it', () => {
   fc.assert(

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { should } from 'expect-grappa'
 import fc from 'fast-check'
 import { expect } from 'runner'
-import { SEEDED, smallValue } from '../../../support/arbitraries.js'
+import { seeded, smallValue } from '../../../support/arbitraries.js'
 
 test('a tolerance does not make unordered comparison quadratic', () => {
   let reads = 0
@@ -79,7 +79,7 @@ describe('the fast way through a collection agrees with the plain one', () => {
         const isNear = (a, b) => holds(lenient.equal([b]), [a])
         assert.equal(holds(lenient.equal(wanted), found), canPair(found, wanted, isNear), 'ignoringOrder')
       }),
-      { ...SEEDED, numRuns: 1000 },
+      seeded(1000),
     )
   }
 

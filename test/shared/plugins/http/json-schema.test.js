@@ -4,7 +4,7 @@ import addFormats from 'ajv-formats'
 import 'expect-grappa/http'
 import fc from 'fast-check'
 import { expect } from 'runner'
-import { SEEDED } from '../../../support/arbitraries.js'
+import { seeded } from '../../../support/arbitraries.js'
 import { misuse, no, testCases, yes } from '../../../support/cases.js'
 import { verdictOf } from '../../../support/failures.js'
 
@@ -159,6 +159,6 @@ test('Ajv gives the same verdicts', () => {
           validate(data) ? 'match' : 'mismatch',
         )
     }),
-    { ...SEEDED, numRuns: 300 },
+    seeded(300),
   )
 })
