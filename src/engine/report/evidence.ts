@@ -1,7 +1,7 @@
 // "What we got instead": the subject whole if there is room, or else its start, its end and the part that matters.
 import { type Fields, isError, isObject, ownKeys } from '../values/basics.js'
 import type { Entry } from '../values/containers.js'
-import { shownByGetters } from '../values/hidden/shown.js'
+import { shownByGetters } from '../values/hidden/revealed-state.js'
 import { contentOf, kindOf } from '../values/kind-of.js'
 import { drawMarkup } from './markup.js'
 import type { Limits } from './render.js'

@@ -1,7 +1,7 @@
 // Values that have a short form of their own, such as a Decimal's digits or an ObjectId's hex.
 import { type Fields, isReference } from '../values/basics.js'
-import { facesOf, surveyOf } from '../values/hidden/faces.js'
-import { hidesState } from '../values/hidden/shown.js'
+import { facesOf, surveyOf } from '../values/hidden/find-readers.js'
+import { hidesState } from '../values/hidden/revealed-state.js'
 import { readsAsNumber } from '../values/single-values.js'
 import { getPrototypeOf, peek } from '../values/reflection.js'
 

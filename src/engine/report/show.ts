@@ -3,7 +3,7 @@ import { type AsymmetricMatcher, criterionOf, isAsymmetric } from '../values/asy
 import { type Fields, isError, isIterable, isObject, isReference, nativeKind, ownKeys } from '../values/basics.js'
 import { classNameOf, isClass, tagOf } from '../values/classes.js'
 import type { Entry } from '../values/containers.js'
-import { jsonOfHiddenState, shownByGetters } from '../values/hidden/shown.js'
+import { jsonOfHiddenState, shownByGetters } from '../values/hidden/revealed-state.js'
 import type { Kind, TreeNode } from '../values/kind.js'
 import { contentOf, guessKind, kindOf, lookalikes } from '../values/kind-of.js'
 import { recordingOf } from '../values/mocks.js'

@@ -1,6 +1,6 @@
 // What a value holds, in the forms that the operators search.
 import { type Fields, isIterable, isObject, isPropertyKey, nativeKind, ownKeys } from './basics.js'
-import { gettersToSearch, showsHiddenState } from './hidden/shown.js'
+import { gettersToSearch, showsHiddenState } from './hidden/revealed-state.js'
 import type { Kind, TreeNode } from './kind.js'
 import { contentOf, kindOf, lookalikes } from './kind-of.js'
 import { hasMapMethods } from './kinds/general.js'

@@ -1,6 +1,6 @@
 import { isAsymmetric } from './asymmetric.js'
 import { type Fields, ownKeys } from './basics.js'
-import { facesOf } from './hidden/faces.js'
+import { facesOf } from './hidden/find-readers.js'
 import type { Kind, TreeNode } from './kind.js'
 import { contentOf, kindOf } from './kind-of.js'
 import { PLAIN } from './kinds/general.js'

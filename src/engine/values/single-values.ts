@@ -1,8 +1,8 @@
 // A Decimal keeps its sign and its digits in fields, but stands for one number. A modifier must not go by those fields.
 import { isReference } from './basics.js'
 import { FORMS } from './hidden/class-survey.js'
-import { surveyOf } from './hidden/faces.js'
-import { isData, readFace } from './hidden/reading.js'
+import { surveyOf } from './hidden/find-readers.js'
+import { isData, readFace } from './hidden/run-reader.js'
 import { isClose, type Rules } from './rules.js'
 
 const NUMBER = /(-?\d+(?:\.\d+)?(?:e[+-]?\d+)?)/i

@@ -2,7 +2,7 @@
 import { nativeKind } from '../basics.js'
 import { builtInName, sourceOf } from '../classes.js'
 import { getPrototypeOf } from '../reflection.js'
-import type { Face } from './face.js'
+import type { Face } from './state-reader.js'
 import {
   conductOf,
   hasCompiledFields,
@@ -17,7 +17,7 @@ import {
   staticNamesIn,
   storesIn,
   usesStore,
-} from './source.js'
+} from './source-analysis.js'
 
 export const FORMS: readonly (string | symbol)[] = ['toJSON', Symbol.toPrimitive, 'valueOf', 'toString']
 

@@ -4,9 +4,9 @@ import { isAsymmetric } from '../asymmetric.js'
 import { isObject, isPlain } from '../basics.js'
 import { classNameOf } from '../classes.js'
 import type { Caller, Doubt } from '../doubt.js'
-import { copiedFaces, ENDLESS, type Face, type Faces, nameOfFace, originalOf, Unread } from './face.js'
-import { addsNothing } from './faces.js'
-import { askEquals, isData, readFace, twinOf } from './reading.js'
+import { copiedFaces, ENDLESS, type Face, type Faces, nameOfFace, originalOf, Unread } from './state-reader.js'
+import { addsNothing } from './find-readers.js'
+import { askEquals, isData, readFace, twinOf } from './run-reader.js'
 
 /** What this needs of equality. */
 export interface Walk {

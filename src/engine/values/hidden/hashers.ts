@@ -3,9 +3,9 @@
 import { type Fields, isIterable } from '../basics.js'
 import { Hasher, mix, REMEMBER_FROM_WORK } from '../hash.js'
 import { EXACT } from '../rules.js'
-import type { Face } from './face.js'
-import { addsNothing, facesOf } from './faces.js'
-import { isData, isOneShot, readFace } from './reading.js'
+import type { Face } from './state-reader.js'
+import { addsNothing, facesOf } from './find-readers.js'
+import { isData, isOneShot, readFace } from './run-reader.js'
 
 const MAX_ITEMS_HASHED = 1000
 

@@ -1,4 +1,4 @@
-import type { Conduct } from './source.js'
+import type { Conduct } from './source-analysis.js'
 
 /** A public way in which an object may show state that it hides: a getter, a form such as `toJSON`, or `equals`. */
 export interface Face extends Conduct {

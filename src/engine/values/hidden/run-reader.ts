@@ -2,8 +2,8 @@
 import { type Fields, isError, isObject, isPlain, isThenable, nativeKind, ownKeys } from '../basics.js'
 import { sourceOf, tagOf } from '../classes.js'
 import { getPrototypeOf, hasMethods } from '../reflection.js'
-import { copiedFaces, type Face, Unread } from './face.js'
-import { consumesAnything } from './source.js'
+import { copiedFaces, type Face, Unread } from './state-reader.js'
+import { consumesAnything } from './source-analysis.js'
 import { withoutTrace } from './undo.js'
 
 const CONSUMING = new Unread('would use up what it reads, so it was not run')

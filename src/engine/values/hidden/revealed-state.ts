@@ -1,9 +1,9 @@
 // What searches and reports see of an object that hides state.
 import { isPlain, ownKeys } from '../basics.js'
 import { hasEnumerable } from '../reflection.js'
-import { type Face, originalOf } from './face.js'
-import { facesOf, surveyOf } from './faces.js'
-import { isData, readFace, twinOf } from './reading.js'
+import { type Face, originalOf } from './state-reader.js'
+import { facesOf, surveyOf } from './find-readers.js'
+import { isData, readFace, twinOf } from './run-reader.js'
 
 /** Whether it is what a getter gives when its state is missing. */
 const lostTrack = (shown: unknown): boolean =>

@@ -4,8 +4,8 @@ import { builtInName, sourceOf } from '../classes.js'
 import type { Kind } from '../kind.js'
 import { getPrototypeOf, hasEnumerable } from '../reflection.js'
 import { ClassSurvey, FORMS } from './class-survey.js'
-import { copiedFaces, type Face, type Faces } from './face.js'
-import { conductOf, consumesAnything } from './source.js'
+import { copiedFaces, type Face, type Faces } from './state-reader.js'
+import { conductOf, consumesAnything } from './source-analysis.js'
 
 interface KnownClass {
   readonly survey: ClassSurvey
