@@ -17,12 +17,16 @@ import { refusalOf } from '../steps/strict.js'
 import { refuseWord } from '../suggestions/unknown-word.js'
 import { criterionOf, requireFinished } from '../values/asymmetric.js'
 import { type Criterion, withCriterion } from '../values/criteria.js'
-import { type Caller, DoubtCollector } from '../values/doubt.js'
+import { type ComparisonContext, DoubtCollector } from '../values/doubt.js'
 import { isThrownMisuse, refuse } from '../values/misuse.js'
 import { newScope } from '../values/scope.js'
 import { refusingNumbers } from './coercion.js'
 
-export function assessSteps(steps: readonly Step[], value: unknown, caller: Caller): RequirementFailure | undefined {
+export function assessSteps(
+  steps: readonly Step[],
+  value: unknown,
+  caller: ComparisonContext,
+): RequirementFailure | undefined {
   const result = runSteps(steps, startAt(value), caller)
   return result.failed ? asRequirementFailure(result, steps) : undefined
 }
@@ -109,7 +113,7 @@ export class ConditionLink implements ProxyHandler<object>, Criterion {
     return asCode(this.start, this.phrase.parts())
   }
 
-  assess(value: unknown, caller: Caller): RequirementFailure | undefined {
+  assess(value: unknown, caller: ComparisonContext): RequirementFailure | undefined {
     return assessSteps((this.knownSteps ??= this.phrase.steps()), value, caller)
   }
 

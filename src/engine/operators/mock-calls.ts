@@ -8,7 +8,13 @@ import { showList, wideWidth } from '../report/show.js'
 import { count, nest } from '../report/text.js'
 import { isObject, isPromise } from '../values/basics.js'
 import { refuse } from '../values/misuse.js'
-import { type Call, type Recording, recordingOf, type SelfCheckingMock, selfCheckingMockOf } from '../values/mocks.js'
+import {
+  type MockCall,
+  type Recording,
+  recordingOf,
+  type SelfCheckingMock,
+  selfCheckingMockOf,
+} from '../values/mocks.js'
 import type { CheckContext } from './check.js'
 import type { Facts } from './facts.js'
 import { prepareEach, refuseKind, refuseStrayPromise, SUBJECT } from './operands.js'
@@ -29,7 +35,7 @@ export function callCountOf(mock: Mock): number {
   return isRecording(mock) ? mock.count : mock.callCount
 }
 
-export function callsOf(mock: Mock): Call[] {
+export function callsOf(mock: Mock): MockCall[] {
   if (!isRecording(mock)) refuse('this mock does not list its calls')
   return Array.from({ length: mock.count }, (_, index) => mock.call(index))
 }
@@ -39,7 +45,7 @@ export function callsToCompare(
   mock: Mock,
   args: readonly unknown[],
   context: CheckContext,
-): [Call[], readonly unknown[]] {
+): [MockCall[], readonly unknown[]] {
   const all = callsOf(mock)
   const calls = context.rules.extraArguments
     ? all.map((call) => ({ ...call, args: call.args.slice(0, args.length) }))
@@ -49,12 +55,12 @@ export function callsToCompare(
   return [calls.map((call) => ({ ...call, args: prepareEach(call.args, context) })), prepareEach(args, context)]
 }
 
-export function hasArguments({ args }: Call, wanted: readonly unknown[], { equality }: CheckContext): boolean {
+export function hasArguments({ args }: MockCall, wanted: readonly unknown[], { equality }: CheckContext): boolean {
   return args.length === wanted.length && wanted.every((argument, i) => equality.equals(args[i], argument))
 }
 
 /** The position of a call with these arguments, or -1. One with the very same objects needs no look inside them. */
-export function findCall(calls: readonly Call[], wanted: readonly unknown[], context: CheckContext): number {
+export function findCall(calls: readonly MockCall[], wanted: readonly unknown[], context: CheckContext): number {
   const same = wanted.some(isObject)
     ? calls.findIndex(({ args }) => wanted.every((one, i) => !isObject(one) || one === args[i]))
     : -1
@@ -89,7 +95,7 @@ function rowsOfCalls(mock: Recording, heading: string, say = sayArguments): Rows
   return { heading, noun: 'call', size: mock.count, line }
 }
 
-const sayArguments = ({ args }: Call, width: number): string => `: (${showList(args, width)})`
+const sayArguments = ({ args }: MockCall, width: number): string => `: (${showList(args, width)})`
 
 /** A diff shows one call, so the others are listed among the reasons. */
 export function callsBesideDiff(mock: Mock, expected: string): NonNullable<Facts['besideDiff']> {
@@ -107,7 +113,7 @@ const ONLY_CALL = 'in the only call,'
 /** Which arguments of one call differ. */
 export function contrastCall(
   heading: string,
-  { args }: Call,
+  { args }: MockCall,
   wanted: readonly unknown[],
   context: CheckContext,
 ): Facts {
@@ -124,7 +130,11 @@ export function contrastCall(
   return { reasons: [reason], obvious: isPlain, fix, difference }
 }
 
-export function contrastNearestCall(calls: readonly Call[], wanted: readonly unknown[], context: CheckContext): Facts {
+export function contrastNearestCall(
+  calls: readonly MockCall[],
+  wanted: readonly unknown[],
+  context: CheckContext,
+): Facts {
   if (calls.length === 0) return { reasons: ['it was never called'] }
   if (calls.length === 1) return contrastCall(ONLY_CALL, calls[0]!, wanted, context)
   const lists = calls.map(({ args }) => (wanted.length === 1 && args.length === 1 ? args[0] : args))

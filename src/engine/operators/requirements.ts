@@ -10,7 +10,7 @@ import {
 } from '../values/asymmetric.js'
 import { isPromise } from '../values/basics.js'
 import type { CriterionFailure } from '../values/criteria.js'
-import type { Caller } from '../values/doubt.js'
+import type { ComparisonContext } from '../values/doubt.js'
 import { Equality } from '../values/equality.js'
 import { reasonsFor } from '../values/misuse.js'
 import type { Facts } from './facts.js'
@@ -80,7 +80,7 @@ function functionClause(requirement: unknown): Clause {
   }
 }
 
-function matcherClause(matcher: AsymmetricMatcher, caller: Caller): Clause {
+function matcherClause(matcher: AsymmetricMatcher, caller: ComparisonContext): Clause {
   return {
     words: () => show(matcher),
     assess(value) {
@@ -98,7 +98,7 @@ export function requireRequirements(requirements: readonly unknown[]): void {
   }
 }
 
-export function clauseOf(requirement: unknown, caller: Caller): Clause {
+export function clauseOf(requirement: unknown, caller: ComparisonContext): Clause {
   const criterion = criterionOf(requirement)
   if (criterion) {
     requireFinished(criterion)

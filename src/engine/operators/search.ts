@@ -230,7 +230,7 @@ export function prepareSearch(
     isPartial: true,
     begin() {},
     part: (part) => prepare(part),
-    face: (_, read) => () => mapShown(read(), prepare),
+    reader: (_, read) => () => mapShown(read(), prepare),
   }
   return [copyWith(subject, copier), sought]
 }

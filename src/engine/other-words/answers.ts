@@ -1,7 +1,7 @@
 import { type Row, wordsIn } from './row.js'
 import { OTHER_WORDS } from './table.js'
 
-export interface Answer {
+export interface RowMatch {
   readonly spelling: string
   readonly row: Row
 }
@@ -16,9 +16,9 @@ function guessesFrom(spelling: string): string[] {
   return [spelling, first, ...shortened]
 }
 
-let answers: Map<string, Answer> | undefined
+let answers: Map<string, RowMatch> | undefined
 
-function index(): Map<string, Answer> {
+function index(): Map<string, RowMatch> {
   const all = Object.values(OTHER_WORDS).flatMap((rows) =>
     rows.flatMap((row) => row.theirs.map((spelling) => ({ spelling, row }))),
   )
@@ -29,12 +29,12 @@ function index(): Map<string, Answer> {
 }
 
 /** The row for a word of another library, or for two that are joined by a dot. */
-export function lookUp(words: string): Answer | undefined {
+export function lookUp(words: string): RowMatch | undefined {
   return (answers ??= index()).get(keyOf(words))
 }
 
 /** What to write instead, as a sentence. `line` is the code to offer, if not simply the row's. */
-export function sayAnswer({ spelling, row }: Answer, line?: string): string | undefined {
+export function sayAnswer({ spelling, row }: RowMatch, line?: string): string | undefined {
   if (!row.ours) return row.note
   const subject = /^re(solves|jects)|fulfilled/.test(row.ours) ? 'await expect(promise)' : 'expect(x)'
   return [`For ${spelling}, write ${line ?? `${subject}.${row.ours}`}`, ...(row.note ? [row.note] : [])].join('\n')
@@ -43,7 +43,7 @@ export function sayAnswer({ spelling, row }: Answer, line?: string): string | un
 const argumentsIn = (code: string): string => (code.includes('(') ? code.slice(code.indexOf('(')) : '()')
 
 /** Our words for theirs, if they can take its place as they are: `instanceOf` for `instanceof`. */
-export function plainReplacement({ spelling, row: { ours } }: Answer): string | undefined {
+export function plainReplacement({ spelling, row: { ours } }: RowMatch): string | undefined {
   if (!ours || wordsIn(spelling).length > 1 || argumentsIn(spelling) !== argumentsIn(ours)) return undefined
   const [opener, ...words] = wordsIn(ours)
   if (opener !== 'to') return undefined

@@ -10,7 +10,7 @@ import { invoke } from '../operators/user-functions.js'
 import { nameOf } from '../report/show.js'
 import { firstFew, nest } from '../report/text.js'
 import type { Callable } from '../values/classes.js'
-import type { Caller } from '../values/doubt.js'
+import type { ComparisonContext } from '../values/doubt.js'
 import { type HookNode, type LogicalNode, type MeetsNode, type Node, partsOf, type TestNode } from './node.js'
 import { showAccessPath, wordsOf } from './words.js'
 
@@ -26,7 +26,7 @@ export type RunHook = (hook: Callable, hooked: Node, failedPart: Node | undefine
 
 /** One run of a predicate. */
 export interface Run {
-  readonly caller: Caller
+  readonly context: ComparisonContext
   /** The arguments after the first, for getters and test functions. */
   readonly rest?: readonly unknown[]
   readonly runHook?: RunHook
@@ -37,7 +37,7 @@ const MATCH: Evaluation = {}
 function assessLeaf(
   node: TestNode | MeetsNode,
   given: unknown,
-  { caller, rest = [] }: Run,
+  { context, rest = [] }: Run,
 ): RequirementFailure | undefined {
   let value = given
   let reached = 0
@@ -45,12 +45,12 @@ function assessLeaf(
   let viaGetter = ''
   try {
     for (const access of node.path) {
-      if ('length' in access) value = measureLength(value, caller.scope)
+      if ('length' in access) value = measureLength(value, context.scope)
       else {
         const step = 'at' in access ? stepOf(at, [access.at]) : stepOf(property, [access.property])
-        const result = runSteps([step], startAt(value), caller)
+        const result = runSteps([step], startAt(value), context)
         if (result.failed)
-          return placed(asRequirementFailure(result), () => showAccessPath(node.path.slice(0, reached)))
+          return withPath(asRequirementFailure(result), () => showAccessPath(node.path.slice(0, reached)))
         value = result.focus.value
       }
       reached++
@@ -61,18 +61,18 @@ function assessLeaf(
     }
     why =
       node.kind === 'test'
-        ? assessSteps(node.recipe.steps(node.expected, value), value, caller)
-        : clauseOf(node.requirement, caller).assess(value, node.getter ? [] : rest)
+        ? assessSteps(node.recipe.steps(node.expected, value), value, context)
+        : clauseOf(node.requirement, context).assess(value, node.getter ? [] : rest)
   } catch (thrown) {
     why = failureFromThrow(thrown)
   }
   const place = (): string =>
     showAccessPath(node.path.slice(0, reached)) + (viaGetter && viaGetter + nameOf(node.getter!))
-  return why && placed(why, place)
+  return why && withPath(why, place)
 }
 
 /** Puts the path before the reasons. In a predicate misuse is no error, so the failure becomes a plain mismatch. */
-function placed(why: RequirementFailure, place: () => string): RequirementFailure {
+function withPath(why: RequirementFailure, place: () => string): RequirementFailure {
   return requirementFailure(false, () => {
     const path = place().trim()
     return { ...why.facts(), reasons: [...(path ? [`at ${path}`] : []), ...why.reasons()] }

@@ -8,7 +8,7 @@ import { describe, show } from '../report/show.js'
 import { type Fields, isError, isObject, isPlain } from '../values/basics.js'
 import type { Callable } from '../values/classes.js'
 import { isThrownMisuse } from '../values/misuse.js'
-import { type Access, type Node, type Reach, recipeOf } from './node.js'
+import { type Access, type Node, type Selector, recipeOf } from './node.js'
 import { customRecipe, testNode } from './operator.js'
 import { type Predicate, predicateOf, requirementNode } from './predicate.js'
 import { isRecipeName, recipe, takesClass } from './recipes.js'
@@ -39,7 +39,7 @@ function fields(data: unknown, ...names: string[]): Fields {
 const tagIn = (data: unknown, name: string): unknown =>
   isPlain(data) && Object.hasOwn(data, name) ? data[name] : undefined
 
-class Reader {
+class PredicateReader {
   private depth = 0
 
   constructor(private readonly functions: object) {}
@@ -52,7 +52,7 @@ class Reader {
           return this.test(data)
         case 'meets': {
           const stored = fields(data, 'kind', 'requirement', 'path', 'getter')
-          return requirementNode(this.value(stored.requirement), this.reach(stored))
+          return requirementNode(this.value(stored.requirement), this.selector(stored))
         }
         case 'and':
         case 'or': {
@@ -82,7 +82,7 @@ class Reader {
   private test(data: unknown): Node {
     const isCustom = tagIn(data, 'custom') !== undefined
     const stored = fields(data, 'kind', isCustom ? 'custom' : 'operator', 'expected', 'path', 'getter')
-    const { path, getter } = this.reach(stored)
+    const { path, getter } = this.selector(stored)
     const name = text(isCustom ? stored.custom : stored.operator)
     if (isCustom) {
       const given = this.function(name)
@@ -92,7 +92,7 @@ class Reader {
     return testNode(recipe(name), [this.value(stored.expected, takesClass(name)), getter], path)
   }
 
-  private reach({ path, getter }: Fields): Reach {
+  private selector({ path, getter }: Fields): Selector {
     const access = (step: unknown): Access => {
       if (tagIn(step, 'property') !== undefined) return { property: text(fields(step, 'property').property) }
       if (tagIn(step, 'length') === true) return fields(step, 'length') && { length: true }
@@ -199,7 +199,7 @@ function read(given: unknown, functions: object): Node {
   if (tagIn(data, 'format') !== FORMAT) expected(`data with the format "${FORMAT}"`, data)
   const version = tagIn(data, 'version')
   if (version !== VERSION) invalid(`it has format version ${show(version)}, and this release reads version ${VERSION}`)
-  return new Reader(functions).node(fields(data, 'format', 'version', 'predicate').predicate)
+  return new PredicateReader(functions).node(fields(data, 'format', 'version', 'predicate').predicate)
 }
 
 /**

@@ -23,7 +23,7 @@ interface Delegating<T, V> {
   <E>(operator: PredicateOperator<E, never>, expected: Uninferred<E>, getter?: (value: V) => unknown): Predicate<T>
 }
 
-type Bound<V> = unknown extends V
+type OrderBound<V> = unknown extends V
   ? Ordered
   : [NonNullable<V>] extends [never]
     ? Ordered
@@ -32,7 +32,7 @@ type Bound<V> = unknown extends V
       : V extends Ordered
         ? number | bigint
         : never
-type Ordering<T, V> = Builder<T, V, Bound<V>, Ordered>
+type Ordering<T, V> = Builder<T, V, OrderBound<V>, Ordered>
 
 type Types = TypeSpecifier | readonly TypeSpecifier[]
 
@@ -107,7 +107,7 @@ type Levels = { 1: 0; 2: 1; 3: 2; 4: 3; 5: 4; 6: 5; 7: 6; 8: 7; 9: 8 }
 type DataKeys<V> = { [K in keyof V]-?: V[K] extends AnyFunction ? (unknown extends V[K] ? K : never) : K }[keyof V] &
   string
 
-type Member<T, V, D> = [D] extends [0]
+type InspectorMember<T, V, D> = [D] extends [0]
   ? Builders<T, V>
   : [NonNullable<V>] extends [Iterable<unknown> | Date | RegExp | AnyFunction]
     ? Builders<T, V>
@@ -115,7 +115,7 @@ type Member<T, V, D> = [D] extends [0]
       ? Members<T, NonNullable<V>, Deeper<D>> & Omit<Builders<T, V>, DataKeys<NonNullable<V>>>
       : Builders<T, V>
 
-type Members<T, V, D> = { readonly [K in DataKeys<V>]: Member<T, V[K], D> }
+type Members<T, V, D> = { readonly [K in DataKeys<V>]: InspectorMember<T, V[K], D> }
 
 /** One member for each property of a `T`, with nested objects opened down to `Depth`. */
 export type Inspector<T, Depth extends number = 0> = Members<T, T, Depth>

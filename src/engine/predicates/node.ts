@@ -16,18 +16,18 @@ export interface Recipe {
   steps(expected: unknown, subject: unknown): readonly Step[]
 }
 
-export interface Reach {
+export interface Selector {
   readonly path: readonly Access[]
   readonly getter: Callable | undefined
 }
 
-export interface TestNode extends Reach {
+export interface TestNode extends Selector {
   readonly kind: 'test'
   readonly recipe: Recipe
   readonly expected: unknown
 }
 
-export interface MeetsNode extends Reach {
+export interface MeetsNode extends Selector {
   readonly kind: 'meets'
   readonly requirement: unknown
 }

@@ -12,7 +12,7 @@ import { type AsymmetricMatcher, criterionOf, isAsymmetric } from '../values/asy
 import type { Callable } from '../values/classes.js'
 import { type Criterion, withCriterion } from '../values/criteria.js'
 import { evaluate, type Evaluation, type Run, type RunHook } from './evaluate.js'
-import { type HookNode, type Node, nodeOf, nodes, type Reach } from './node.js'
+import { type HookNode, type Node, nodeOf, nodes, type Selector } from './node.js'
 import { hasPart, sameStructure } from './structure.js'
 import { type StoredPredicate, toJSON } from './to-json.js'
 import { wordsOf } from './words.js'
@@ -57,7 +57,7 @@ export interface Predicate<T = unknown, Pass = true, Fail = false> extends Asymm
   toJSON(): StoredPredicate
 }
 
-export const WHOLE_VALUE: Reach = { path: [], getter: undefined }
+export const WHOLE_VALUE: Selector = { path: [], getter: undefined }
 
 const predicates = new WeakMap<Node, Predicate>()
 
@@ -72,20 +72,20 @@ export function rejectUnfinished(value: unknown): void {
 }
 
 /** The node for a predicate, a condition, an asymmetric matcher or a test function. */
-export function requirementNode(requirement: unknown, reach = WHOLE_VALUE): Node {
+export function requirementNode(requirement: unknown, selector = WHOLE_VALUE): Node {
   const own = nodeOf(requirement)
-  if (own && reach === WHOLE_VALUE) return own
+  if (own && selector === WHOLE_VALUE) return own
   rejectUnfinished(requirement)
   if (!isAsymmetric(requirement) && typeof requirement !== 'function') {
     throw new TypeError(`A predicate or a condition is needed, but got ${describe(requirement)}.`)
   }
-  return { kind: 'meets', requirement, ...reach }
+  return { kind: 'meets', requirement, ...selector }
 }
 
-function evaluateAlone(node: Node, value: unknown, boundary: Boundary, options?: Omit<Run, 'caller'>): Evaluation {
+function evaluateAlone(node: Node, value: unknown, boundary: Boundary, options?: Omit<Run, 'context'>): Evaluation {
   const criterion = criterionOf(predicateOf(node))!
-  return runAlone(criterion, value, currentRunner(), boundary, (caller) =>
-    evaluate(node, value, { ...options, caller }),
+  return runAlone(criterion, value, currentRunner(), boundary, (context) =>
+    evaluate(node, value, { ...options, context }),
   )
 }
 
@@ -144,7 +144,7 @@ function build(node: Node): Predicate {
   const criterion: Criterion = {
     finished: true,
     words: () => wordsOf(node),
-    assess: (value, caller) => evaluate(node, value, { caller }).failure?.why,
+    assess: (value, context) => evaluate(node, value, { context }).failure?.why,
   }
   const hooked = (kind: HookNode['kind']) => (hook: unknown) =>
     predicateOf({ kind, part: node, hook: requireFunctionArgument(hook, `The hook for ${kind}`) })

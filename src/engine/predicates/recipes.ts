@@ -18,7 +18,7 @@ import { exactType } from './exact-type.js'
 import type { Recipe } from './node.js'
 
 /** What an operator's expected value must be. It is checked when the predicate is made. */
-type Form = readonly [description: string, fits: (expected: unknown) => boolean]
+type Constraint = readonly [description: string, fits: (expected: unknown) => boolean]
 type Steps = Recipe['steps']
 
 const listOf = (expected: unknown): unknown[] => [...(expected as Iterable<unknown>)]
@@ -29,17 +29,17 @@ const entriesOf = (expected: unknown): [unknown, unknown][] =>
 
 const isType = (given: unknown): boolean => isConstructor(given) || (typeof given === 'string' && !!typeTestFor(given))
 
-const CLASS: Form = ['a class or a type name', isType]
-const TYPE: Form = [
+const CLASS: Constraint = ['a class or a type name', isType]
+const TYPE: Constraint = [
   'a class or a type name, or a list of them',
   (given) => (Array.isArray(given) ? given.length > 0 && given.every(isType) : isType(given)),
 ]
-const LIST: Form = [
+const LIST: Constraint = [
   'an array or a Set that is not empty',
   (given) => /^(array|set)$/.test(nativeKind(given)) && listOf(given).length > 0,
 ]
-const PAIR: Form = ['a [key, value] pair', (given) => Array.isArray(given) && given.length === 2]
-const ENTRIES: Form = [
+const PAIR: Constraint = ['a [key, value] pair', (given) => Array.isArray(given) && given.length === 2]
+const ENTRIES: Constraint = [
   'an object or a Map that is not empty',
   (given) => /^(plain|map)$/.test(nativeKind(given)) && entriesOf(given).length > 0,
 ]
@@ -69,7 +69,7 @@ function entryClause(entry: [unknown, unknown]): object {
   const criterion: Criterion = {
     finished: true,
     words: () => `${show(entry[0], 40)}: ${show(entry[1], 40)}`,
-    assess: (subject, caller) => assessSteps(entrySteps(entry), subject, caller),
+    assess: (subject, context) => assessSteps(entrySteps(entry), subject, context),
   }
   return withCriterion({}, criterion)
 }
@@ -105,7 +105,7 @@ const DEFINITIONS = {
   HasKey: [one(key)],
   HasKeys: [asList(keys), LIST],
   HasAnyKey: [asList(anyKeys), LIST],
-} satisfies Record<string, [Steps, Form?]>
+} satisfies Record<string, [Steps, Constraint?]>
 
 export type RecipeName = keyof typeof DEFINITIONS
 
@@ -114,15 +114,16 @@ export function isRecipeName(name: string): name is RecipeName {
 }
 
 export function recipe(name: RecipeName): Recipe {
-  const [steps, form] = DEFINITIONS[name] as [Steps, Form?]
+  const [steps, constraint] = DEFINITIONS[name] as [Steps, Constraint?]
   const validate = (expected: unknown): void => {
-    if (form && !form[1](expected)) throw new TypeError(`${name} needs ${form[0]}, but got ${describe(expected)}.`)
+    if (constraint && !constraint[1](expected))
+      throw new TypeError(`${name} needs ${constraint[0]}, but got ${describe(expected)}.`)
   }
   return { name, steps, validate }
 }
 
 /** Whether the operator only asks what class a value is of, and so never calls its expected value. */
 export function takesClass(name: RecipeName): boolean {
-  const [, form] = DEFINITIONS[name] as [Steps, Form?]
-  return form === CLASS || form === TYPE
+  const [, constraint] = DEFINITIONS[name] as [Steps, Constraint?]
+  return constraint === CLASS || constraint === TYPE
 }

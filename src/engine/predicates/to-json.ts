@@ -23,7 +23,7 @@ function refuseIdentity(expected: unknown): void {
   if (isObject(expected)) cannotStore(`it asks for the identity of ${show(expected)}, which a copy would not have`)
 }
 
-class Writer {
+class PredicateWriter {
   private readonly named = new Map<string, unknown>()
   private depth = 0
 
@@ -31,9 +31,9 @@ class Writer {
     return this.nested((): Json => {
       switch (node.kind) {
         case 'test':
-          return { kind: node.kind, ...this.test(node), ...this.reach(node) }
+          return { kind: node.kind, ...this.test(node), ...this.selector(node) }
         case 'meets':
-          return { kind: node.kind, requirement: this.value(node.requirement), ...this.reach(node) }
+          return { kind: node.kind, requirement: this.value(node.requirement), ...this.selector(node) }
         case 'and':
         case 'or':
           return { kind: node.kind, parts: partsOf(node).map((part) => this.node(part)) }
@@ -59,7 +59,7 @@ class Writer {
     return { operator: name, expected: this.value(expected) }
   }
 
-  private reach({ path, getter }: TestNode | MeetsNode): Record<string, Json> {
+  private selector({ path, getter }: TestNode | MeetsNode): Record<string, Json> {
     const access = (step: Access): Json => ('at' in step ? { at: this.value(step.at) } : { ...step })
     return { path: path.map(access), getter: getter ? this.name(getter, 'the getter') : null }
   }
@@ -126,5 +126,5 @@ class Writer {
 }
 
 export function toJSON(node: Node): StoredPredicate {
-  return { format: FORMAT, version: VERSION, predicate: new Writer().node(node) }
+  return { format: FORMAT, version: VERSION, predicate: new PredicateWriter().node(node) }
 }

@@ -1,6 +1,6 @@
 import { nameOf, show, showAccess } from '../report/show.js'
 import { clip } from '../report/text.js'
-import { type Access, type Node, partsOf, type Reach } from './node.js'
+import { type Access, type Node, partsOf, type Selector } from './node.js'
 
 const MAX_PARTS = 20
 
@@ -10,7 +10,7 @@ export function showAccessPath(path: readonly Access[]): string {
   return path.map(showOne).join('')
 }
 
-function leafWords(name: string, operand: unknown, { path, getter }: Reach): string {
+function leafWords(name: string, operand: unknown, { path, getter }: Selector): string {
   const call = `${name}(${show(operand)}${getter ? `, ${nameOf(getter)}` : ''})`
   return path.length === 0 ? call : `${showAccessPath(path).replace(/^\./, '')}: ${call}`
 }

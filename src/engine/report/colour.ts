@@ -15,7 +15,7 @@ export interface Palette {
 const TITLE = /^( {3})?(Message|Reasons|What we expected|What we got instead|Difference|How to fix|Information)$/
 
 /** Marks the part in which a text differs from another, if they have much in common. */
-function marked(text: string, other: string | undefined, { changed }: Palette): string {
+function highlightChange(text: string, other: string | undefined, { changed }: Palette): string {
   if (other === undefined) return text
   const start = commonPrefixLength(text, other)
   const end = text.length - commonSuffixLength(text.slice(start), other.slice(start))
@@ -29,8 +29,8 @@ function paintHeadline(line: string, { got, wanted }: Report['spans'] = {}, pale
   const [found, sought] = [got, wanted].map((span) => span && line.slice(...span))
   const areAlike = found?.[0] === sought?.[0] && /^["{[…]/.test(found ?? '')
   const parts = [
-    { span: got, text: palette.received(marked(found ?? '', areAlike ? sought : undefined, palette)) },
-    { span: wanted, text: palette.expected(marked(sought ?? '', areAlike ? found : undefined, palette)) },
+    { span: got, text: palette.received(highlightChange(found ?? '', areAlike ? sought : undefined, palette)) },
+    { span: wanted, text: palette.expected(highlightChange(sought ?? '', areAlike ? found : undefined, palette)) },
   ].flatMap(({ span, text }) => (span ? [{ span, text }] : []))
   return parts
     .sort((a, b) => b.span[0] - a.span[0])
@@ -59,7 +59,7 @@ function paintDiff(lines: readonly string[], palette: Palette): string[] {
     const hasPartner = !isLegend(line) && signs[partner] === (sign === '-' ? '+' : '-')
     const lead = line.slice(0, line.length - bodyAt(at).length)
     const paint = sign === '-' ? palette.expected : palette.received
-    return paint(lead + marked(bodyAt(at), hasPartner ? bodyAt(partner) : undefined, palette))
+    return paint(lead + highlightChange(bodyAt(at), hasPartner ? bodyAt(partner) : undefined, palette))
   })
 }
 

@@ -46,21 +46,21 @@ function wrap(holder: Fields, part: PartPair, inner: string | undefined, width: 
 
 /** It shows the innermost `levels` of the way, and about `width` characters of what differs. */
 export function contrastOf(actual: unknown, expected: unknown, equality: Equality, levels = 4, width = 40): Contrast {
-  const way: [holders: unknown[], part: PartPair][] = []
+  const path: [holders: unknown[], part: PartPair][] = []
   let sides = [actual, expected]
-  while (way.length < MAX_LEVELS && !kindOf(sides[0]).isMarkup) {
+  while (path.length < MAX_LEVELS && !kindOf(sides[0]).isMarkup) {
     const part = firstDifferent(partsThatMayDiffer(sides[0], sides[1], equality))
     if (!part) break
-    way.push([sides, part])
+    path.push([sides, part])
     sides = [part.actual, part.expected]
   }
   const innermost = leaves(sides[0], sides[1], width)
   const [left, right] = [0, 1].map((side) => {
     const inner = sides[side] === ABSENT ? undefined : innermost[side]
-    const text = way
+    const text = path
       .slice(-levels)
       .reduceRight((shown, [holders, part]) => wrap(holders[side] as Fields, part, shown, width), inner)
-    return way.length > levels ? `… ${text!}` : text!
+    return path.length > levels ? `… ${text!}` : text!
   })
   return [left!, right!]
 }

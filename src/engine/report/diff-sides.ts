@@ -28,9 +28,9 @@ export function diffSidesOf({ actual, expected }: Difference, equality: Equality
   if (typeof actual === 'string' && typeof expected === 'string') return textSides(actual, expected)
   const markup = markupSides(actual, expected)
   if (markup || !partsOf(actual, expected, equality)) return markup
-  const drawing = new Drawing(equality)
-  drawing.draw(actual, expected, '', '')
-  const [left, right] = [drawing.actual.join('\n'), drawing.expected.join('\n')]
+  const builder = new DiffBuilder(equality)
+  builder.draw(actual, expected, '', '')
+  const [left, right] = [builder.actual.join('\n'), builder.expected.join('\n')]
   return left === right ? undefined : { actual: left, expected: right }
 }
 
@@ -85,7 +85,7 @@ export function bracketsOf(value: Fields): [string, string] {
 }
 
 /** Both values line by line. What is equal is drawn alike on both sides, so satisfied matchers drop out of the diff. */
-class Drawing {
+class DiffBuilder {
   readonly actual: string[] = []
   readonly expected: string[] = []
   private readonly parents: unknown[] = []

@@ -1,9 +1,9 @@
-import { criterionOf, isAsymmetric, partialShapeOf } from '../values/asymmetric.js'
+import { criterionOf, isAsymmetric, objectContainingFields } from '../values/asymmetric.js'
 import { classNameOf, sameClass } from '../values/classes.js'
 import { isTree, keyedView } from '../values/containers.js'
 import type { Equality } from '../values/equality.js'
 import { type Fields, isDate, isObject, isPromise, isReference, ownKeys } from '../values/basics.js'
-import { facesOfBoth } from '../values/hidden/find-readers.js'
+import { stateReadersOfBoth } from '../values/hidden/find-readers.js'
 import type { TreeNode } from '../values/kind.js'
 import { contentOf, kindOf } from '../values/kind-of.js'
 import { normaliseText } from '../values/rules.js'
@@ -91,7 +91,7 @@ export class Differences {
   compare(actual: unknown, expected: unknown, path: string): void {
     if (this.levels > MAX_LEVELS) return void (this.tooDeep ??= path)
     if (this.full) return
-    const partial = partialShapeOf(expected)
+    const partial = objectContainingFields(expected)
     if (partial && isObject(actual) && this.comparePartial(actual, partial, path)) return
     const parts = partsThatMayDiffer(actual, expected, this.equality)
     if (!parts) {
@@ -189,7 +189,7 @@ export class Differences {
     const [got, wanted] = [show(actual, VALUE_WIDTH), show(expected, VALUE_WIDTH)]
     const contrast = plainContrast(actual, expected, path)
     if (isAsymmetric(expected)) {
-      const failure = criterionOf(expected)?.assess(actual, this.equality.caller)
+      const failure = criterionOf(expected)?.assess(actual, this.equality.context)
       return failure
         ? nest(`${place} fails ${wanted}:`, failure.reasons())
         : `${place} is ${got}, which is not ${wanted}`
@@ -225,9 +225,9 @@ export class Differences {
       const { reasons } = explainInequality(contentOf(actual, kind), contentOf(expected, kind), this.equality)
       return nest('in its content,', reasons)
     }
-    const faces = facesOfBoth(actual, expected)?.all ?? []
-    const last = faces.at(-1)
-    if (last?.role === 'equals' && !this.equality.agreeInFace(actual, expected, last, faces))
+    const readers = stateReadersOfBoth(actual, expected)?.all ?? []
+    const last = readers.at(-1)
+    if (last?.role === 'equals' && !this.equality.agreeInReader(actual, expected, last, readers))
       return 'its `equals` method says that they differ'
     const [got, wanted] = [show(actual, 2000), show(expected, 2000)]
     return got === wanted ? 'they differ in what is not shown' : explainStrings(got, wanted).join('\n')

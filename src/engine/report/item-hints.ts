@@ -5,7 +5,7 @@ import { ANOTHER_SYMBOL, explainInequality } from './differences.js'
 import { looksAlike, nearestItem } from './nearest.js'
 import { describe, show, showList } from './show.js'
 import { nearSpellings } from './spelling.js'
-import { explainStrings, isNearMiss, withoutDisguise } from './string-hints.js'
+import { explainStrings, isNearMiss, normaliseAppearance } from './string-hints.js'
 import { count, firstFew, nest, withArticle } from './text.js'
 
 const MAX_NEAR_PAIRS = 3
@@ -72,7 +72,8 @@ export function hintAtKey(key: unknown, keys: readonly unknown[]): string {
   const near = nearSpellings(key, keys).slice(0, 3)
   if (near.length === 0) return ''
   const hint = `; there is ${near.map((name) => withArticle(show(name))).join(' and ')}`
-  const isUnseen = withoutDisguise(near[0]!) === withoutDisguise(key) && near[0]!.toLowerCase() !== key.toLowerCase()
+  const isUnseen =
+    normaliseAppearance(near[0]!) === normaliseAppearance(key) && near[0]!.toLowerCase() !== key.toLowerCase()
   return isUnseen ? `${hint}, where ${explainStrings(near[0]!, key).join('\n')}` : hint
 }
 

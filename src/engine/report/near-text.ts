@@ -4,13 +4,13 @@
 const MAX_WORK = 4_000_000
 const MIN_PART_LENGTH = 4
 
-export interface Stretch {
+export interface TextRange {
   readonly start: number
   readonly end: number
 }
 
 /** Edit distance with a free start and end (Sellers), in any letter case. Nothing, if this `share` of the part would have to change. */
-export function nearestStretch(text: string, part: string, share = 0.5): Stretch | undefined {
+export function nearestStretch(text: string, part: string, share = 0.5): TextRange | undefined {
   if (part.length < MIN_PART_LENGTH || text.length * part.length > MAX_WORK) return undefined
   const fold = (code: number): number => (code >= 65 && code <= 90 ? code + 32 : code)
   const wanted = Int32Array.from({ length: part.length }, (_, i) => fold(part.charCodeAt(i)))

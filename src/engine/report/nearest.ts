@@ -1,4 +1,4 @@
-import { isAsymmetric, partialShapeOf } from '../values/asymmetric.js'
+import { isAsymmetric, objectContainingFields } from '../values/asymmetric.js'
 import type { Equality } from '../values/equality.js'
 import { type Fields, isDate, isError, isNumeric, isObject, ownKeys } from '../values/basics.js'
 import { kindOf } from '../values/kind-of.js'
@@ -35,7 +35,7 @@ class Resemblance {
   /** From 0, for nothing in common, to 1: the share of fields that agree, with nested ones counted in part. */
   of(item: unknown, sought: unknown, depth = 0): number {
     this.effort++
-    const partial = partialShapeOf(sought)
+    const partial = objectContainingFields(sought)
     const shape = partial ?? sought
     if (depth > MAX_NESTING || this.effort > EFFORT || !isComposite(item) || !isComposite(shape)) {
       return this.equality.equals(item, sought) ? 1 : 0
@@ -68,7 +68,7 @@ function nearestScalar(items: ArrayLike<unknown>, sought: unknown): number | und
 
 /** The position of the one item that is clearly nearest. None is named if none is near, or if unlike items tie. */
 export function nearestItem(items: ArrayLike<unknown>, sought: unknown, equality: Equality): number | undefined {
-  if (!isComposite(partialShapeOf(sought) ?? sought)) return nearestScalar(items, sought)
+  if (!isComposite(objectContainingFields(sought) ?? sought)) return nearestScalar(items, sought)
   const resemblance = new Resemblance(equality)
   let nearest: number | undefined
   let best = 0.4

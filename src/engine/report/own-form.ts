@@ -1,6 +1,6 @@
 // Values that have a short form of their own, such as a Decimal's digits or an ObjectId's hex.
 import { type Fields, isReference } from '../values/basics.js'
-import { facesOf, surveyOf } from '../values/hidden/find-readers.js'
+import { stateReadersOf, surveyOf } from '../values/hidden/find-readers.js'
 import { hidesState } from '../values/hidden/revealed-state.js'
 import { readsAsNumber } from '../values/single-values.js'
 import { getPrototypeOf, peek } from '../values/reflection.js'
@@ -9,7 +9,7 @@ const MAX_GETTERS_SHOWN = 6
 
 function resultOf(value: object, method: string | symbol): unknown {
   const member = peek(value, method)
-  if (surveyOf(value).publicFaces.some(({ key, consumes }) => key === method && consumes)) return value
+  if (surveyOf(value).publicReaders.some(({ key, consumes }) => key === method && consumes)) return value
   try {
     return typeof member === 'function'
       ? (member.call(value, ...(method === Symbol.toPrimitive ? ['string'] : [])) as unknown)
@@ -23,7 +23,7 @@ function resultOf(value: object, method: string | symbol): unknown {
 export function ownFormOf(value: Fields): string | undefined {
   if (getPrototypeOf(value) === null) return undefined
   const isHiding = hidesState(value)
-  const getters = isHiding ? (facesOf(value)?.all.filter(({ role }) => role === 'getter').length ?? 0) : 0
+  const getters = isHiding ? (stateReadersOf(value)?.all.filter(({ role }) => role === 'getter').length ?? 0) : 0
   const isShownByGetters = getters > 0 && getters <= MAX_GETTERS_SHOWN
   for (const method of isShownByGetters ? ['toJSON'] : ['toJSON', Symbol.toPrimitive, 'valueOf']) {
     const form = resultOf(value, method)

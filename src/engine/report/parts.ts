@@ -4,8 +4,8 @@ import { type Fields, isIndex, isIterable, isObject, ownKeys } from '../values/b
 import { sameClass } from '../values/classes.js'
 import { type Entry, entriesOf } from '../values/containers.js'
 import type { Equality } from '../values/equality.js'
-import { facesOfBoth, mayHaveFaces } from '../values/hidden/find-readers.js'
-import { isData, readFace } from '../values/hidden/run-reader.js'
+import { stateReadersOfBoth, mayHaveStateReaders } from '../values/hidden/find-readers.js'
+import { isData, runReader } from '../values/hidden/run-reader.js'
 import { Finder } from '../values/finder.js'
 import type { Kind } from '../values/kind.js'
 import { contentOf, kindOf } from '../values/kind-of.js'
@@ -33,13 +33,13 @@ export interface PartPair {
 const NEAR_PAIRS = 5
 const LONG_LIST = 10_000
 
-const memories = new WeakMap<Equality, PairMap<unknown>>()
+const caches = new WeakMap<Equality, PairMap<unknown>>()
 
 /** The reasons and the diff walk the same two lists. What the first walk has compared, the second looks up. */
-function once<T>(equality: Equality, a: object, e: object, work: () => T): T {
-  if (!memories.has(equality)) memories.set(equality, new PairMap())
-  const memory = memories.get(equality)!
-  return (memory.get(a, e) ?? memory.set(a, e, work())) as T
+function cached<T>(equality: Equality, a: object, e: object, work: () => T): T {
+  if (!caches.has(equality)) caches.set(equality, new PairMap())
+  const cache = caches.get(equality)!
+  return (cache.get(a, e) ?? cache.set(a, e, work())) as T
 }
 
 export function showStep({ via, key }: PartPair): string {
@@ -83,7 +83,7 @@ function* orderedParts(a: ArrayLike<unknown>, e: ArrayLike<unknown>, equality: E
     return item !== undefined || i in list ? item : ABSENT
   }
   const end = Math.max(a.length, e.length) - tail
-  const knownSame = once(equality, a, e, () => new Uint8Array(end)).fill(1, 0, head)
+  const knownSame = cached(equality, a, e, () => new Uint8Array(end)).fill(1, 0, head)
   for (let i = 0; i < end; i++) {
     const [actual, expected] = [read(a, i), read(e, i)]
     const same = knownSame[i] === 1 || compare('index', i, actual, expected, equality).same
@@ -101,7 +101,7 @@ function* unorderedParts(
   indexed: boolean,
   equality: Equality,
 ): Iterable<PartPair> {
-  const pairing = once(equality, a, e, () => pairUp(a, e, equality))
+  const pairing = cached(equality, a, e, () => pairUp(a, e, equality))
   const extra = pairing.extra.slice()
   const alone = { via: 'member', key: undefined, same: false } as const
   const extraItems = extra.map((position) => a[position])
@@ -152,7 +152,7 @@ function* arrayParts(a: unknown[] & Fields, e: unknown[] & Fields, equality: Equ
   if (!allSame && Math.max(a.length, e.length) > LONG_LIST) return
   const namedKeys = keysOfBoth(a, e).filter((key) => !isIndex(key))
   yield* fieldParts(a, e, namedKeys, equality)
-  if (allSame) yield* faceParts(a, e, equality)
+  if (allSame) yield* hiddenStateParts(a, e, equality)
 }
 
 /** A key that comes more than once stands for the list of its values. */
@@ -164,22 +164,23 @@ function byKey(entries: ArrayLike<Entry>, kind: Kind): Map<unknown, unknown> {
 }
 
 /** The getters; and if they all agree, the first form that differs. */
-function* faceParts(a: Fields, e: Fields, equality: Equality): Iterable<PartPair> {
-  const faces = (sameClass(a, e) && mayHaveFaces(a, kindOf(a)) ? facesOfBoth(a, e)?.all : undefined) ?? []
+function* hiddenStateParts(a: Fields, e: Fields, equality: Equality): Iterable<PartPair> {
+  const readers =
+    (sameClass(a, e) && mayHaveStateReaders(a, kindOf(a)) ? stateReadersOfBoth(a, e)?.all : undefined) ?? []
   let allSame = true
   let differsHere = false
-  for (const [at, face] of faces.entries()) {
-    const isGetter = face.role === 'getter'
-    if (face.role === 'equals' || (!isGetter && !allSame)) return
-    const [actual, expected] = [readFace(a, face), readFace(e, face)]
+  for (const [at, reader] of readers.entries()) {
+    const isGetter = reader.role === 'getter'
+    if (reader.role === 'equals' || (!isGetter && !allSame)) return
+    const [actual, expected] = [runReader(a, reader), runReader(e, reader)]
     // Where two objects differ, so do their negations and their neighbours. That tells nothing more.
     if (differsHere && isObject(actual) && sameClass(a, actual)) continue
-    const same = equality.agreeInFace(a, e, face, faces.slice(0, at + 1))
+    const same = equality.agreeInReader(a, e, reader, readers.slice(0, at + 1))
     allSame &&= same
     differsHere ||= !same && !isObject(actual)
     if (same && !isGetter) continue
     if (same && !(isData(actual) && isData(expected) && actual !== a)) continue
-    yield { via: isGetter ? 'property' : 'method', key: face.key, actual, expected, same }
+    yield { via: isGetter ? 'property' : 'method', key: reader.key, actual, expected, same }
   }
 }
 
@@ -194,7 +195,7 @@ function* recordParts(a: Fields, e: Fields, unlisted: readonly string[], equalit
     keysOfBoth(a, e).filter((key) => !unlisted.includes(key as string)),
     equality,
   )
-  for (const part of faceParts(a, e, equality)) if (!unlisted.includes(part.key as string)) yield part
+  for (const part of hiddenStateParts(a, e, equality)) if (!unlisted.includes(part.key as string)) yield part
 }
 
 /** The items of two collections, and if those all agree, their fields. */
@@ -204,7 +205,7 @@ function* thenFields(parts: Iterable<PartPair>, a: Fields, e: Fields, equality: 
     allSame &&= part.same
     yield part
   }
-  if (allSame) yield* kindOf(a).hasFields ? recordParts(a, e, [], equality) : faceParts(a, e, equality)
+  if (allSame) yield* kindOf(a).hasFields ? recordParts(a, e, [], equality) : hiddenStateParts(a, e, equality)
 }
 
 function heldParts(a: Fields, e: Fields, kind: Kind, equality: Equality): Iterable<PartPair> {
@@ -233,7 +234,7 @@ export function partsOf(actual: unknown, expected: unknown, equality: Equality):
   if (kind.shape === 'scalar' || kind.shape === 'tree') return undefined
   if (kind.content || (isIterable(a) && isIterable(e))) {
     const held = heldParts(a, e, kind, equality)
-    return kind.hasFields || mayHaveFaces(a, kind) ? thenFields(held, a, e, equality) : held
+    return kind.hasFields || mayHaveStateReaders(a, kind) ? thenFields(held, a, e, equality) : held
   }
   return recordParts(a, e, kind.unlistedFields ?? [], equality)
 }
@@ -245,7 +246,7 @@ export function partsOf(actual: unknown, expected: unknown, equality: Equality):
 export function partsThatMayDiffer(a: unknown, e: unknown, equality: Equality): Iterable<PartPair> | undefined {
   const parts = partsOf(a, e, equality)
   const kind = kindOf(a)
-  if (!parts || kind.shape !== 'bytes' || mayHaveFaces(a as object, kind) || kind !== kindOf(e)) return parts
+  if (!parts || kind.shape !== 'bytes' || mayHaveStateReaders(a as object, kind) || kind !== kindOf(e)) return parts
   const [found, wanted] = [a, e].map((bytes) => contentOf(bytes as object, kind)) as [Uint8Array, Uint8Array]
   const isPlain = equality.inside(kind).rules === EXACT && equality.scope.testers.length === 0
   return isPlain && found.length === wanted.length ? differingBytes(found, wanted) : parts

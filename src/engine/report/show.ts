@@ -5,7 +5,7 @@ import { classNameOf, isClass, tagOf } from '../values/classes.js'
 import type { Entry } from '../values/containers.js'
 import { jsonOfHiddenState, shownByGetters } from '../values/hidden/revealed-state.js'
 import type { Kind, TreeNode } from '../values/kind.js'
-import { contentOf, guessKind, kindOf, lookalikes } from '../values/kind-of.js'
+import { contentOf, guessKind, kindOf, copiedContents } from '../values/kind-of.js'
 import { recordingOf } from '../values/mocks.js'
 import { hasEnumerable, peek } from '../values/reflection.js'
 import { alreadyRead } from '../values/sequence.js'
@@ -185,7 +185,7 @@ class ObjectPrinter {
 
   print(): string {
     const { value, kind, name, width } = this
-    if (kind.show && !lookalikes.has(value)) return `${name} ${this.text(kind.show(value as never))}`
+    if (kind.show && !copiedContents.has(value)) return `${name} ${this.text(kind.show(value as never))}`
     if (kind.summary) return `${name} ${this.fields(Object.entries(kind.summary(value as never)))}`
     if (kind.shape === 'tree') {
       const { outerHTML, nodeValue } = value as unknown as TreeNode
@@ -286,7 +286,7 @@ class ObjectPrinter {
   private iterable(): string {
     const tag = tagOf(this.value)
     const label = tag === 'Object' ? this.name : escape(clip(tag, 60))
-    const copied = lookalikes.get(this.value)?.content as unknown[] | undefined
+    const copied = copiedContents.get(this.value)?.content as unknown[] | undefined
     const read = copied ? { items: copied, complete: true } : alreadyRead(this.value)
     const fields = read ? '' : this.fields()
     if (!read) return `${label} ${fields === '{}' ? '{ … }' : fields}`

@@ -1,4 +1,4 @@
-import { withoutDisguise } from './string-hints.js'
+import { normaliseAppearance } from './string-hints.js'
 
 const MAX_WORD_LENGTH = 80
 const MAX_CANDIDATES = 20_000
@@ -21,7 +21,7 @@ export function distance(a: string, b: string): number {
   return previous[b.length]!
 }
 
-const bare = (word: string): string => withoutDisguise(word).replace(/[_-]/g, '')
+const bare = (word: string): string => normaliseAppearance(word).replace(/[_-]/g, '')
 const digitsOf = (word: string): string => word.replace(/\D/g, '')
 
 /** The candidates that are nearest in spelling, if any is near enough to be a slip. */

@@ -1,5 +1,5 @@
 import { foldCase } from '../values/rules.js'
-import { nearestStretch, type Stretch } from './near-text.js'
+import { nearestStretch, type TextRange } from './near-text.js'
 import { show } from './show.js'
 import { around, asItLooks, characterStart, count, isAllVisible, quote } from './text.js'
 
@@ -81,7 +81,7 @@ function lineEnding(text: string): string {
  * Ways in which two texts can differ without looking different. Each has a function that removes the difference,
  * and one that names it.
  */
-const DISGUISES: [(text: string) => string, (actual: string, expected: string) => string][] = [
+const SUBTLE_DIFFERENCES: [(text: string) => string, (actual: string, expected: string) => string][] = [
   [(text) => text.replace(/^\ufeff/, ''), () => 'the BOM'],
   [(text) => text.replace(/\r\n?/g, '\n'), (a, e) => `line endings: ${lineEnding(a)}, not ${lineEnding(e)}`],
   [(text) => text.trimEnd(), () => 'trailing whitespace'],
@@ -95,19 +95,21 @@ const DISGUISES: [(text: string) => string, (actual: string, expected: string) =
  * Looking for such a cause takes a pass over both texts. Above this length, a report names only the first
  * character that differs.
  */
-const MAX_DISGUISED_LENGTH = 1_000_000
+const MAX_SUBTLE_SEARCH_LENGTH = 1_000_000
 
-const disguisesFor = (a: string, b: string): typeof DISGUISES =>
-  a.length + b.length > MAX_DISGUISED_LENGTH ? [] : DISGUISES
+const subtleDifferencesFor = (a: string, b: string): typeof SUBTLE_DIFFERENCES =>
+  a.length + b.length > MAX_SUBTLE_SEARCH_LENGTH ? [] : SUBTLE_DIFFERENCES
 
 /** The text with all that the eye could miss taken out. */
-export function withoutDisguise(text: string): string {
+export function normaliseAppearance(text: string): string {
   return asItLooks(text.normalize('NFKC')).replace(/\s/g, '').toLowerCase()
 }
 
-function explainDisguise(actual: string, expected: string): string[] {
-  const disguise = disguisesFor(actual, expected).find(([overlook]) => overlook(actual) === overlook(expected))
-  return disguise ? [`they differ only in ${disguise[1](actual, expected)}`] : []
+function explainSubtleDifference(actual: string, expected: string): string[] {
+  const difference = subtleDifferencesFor(actual, expected).find(
+    ([overlook]) => overlook(actual) === overlook(expected),
+  )
+  return difference ? [`they differ only in ${difference[1](actual, expected)}`] : []
 }
 
 function explainPosition(actual: string, at: number, expected: string, expectedAt: number): string {
@@ -126,8 +128,9 @@ const isPlainText = (text: string): boolean => /^[ -~]*$/.test(text)
 /** Whether the place where two strings part is worth naming: they are much alike, or too long or odd for the eye. */
 export function isNearMiss(a: string, b: string): boolean {
   const prefix = commonPrefixLength(a, b)
-  if (Math.max(a.length, b.length) > 60 || explainDisguise(a, b).length > 0) return true
-  if (withoutDisguise(a) === withoutDisguise(b) || !isAllVisible(a.charAt(prefix) + b.charAt(prefix))) return true
+  if (Math.max(a.length, b.length) > 60 || explainSubtleDifference(a, b).length > 0) return true
+  if (normaliseAppearance(a) === normaliseAppearance(b) || !isAllVisible(a.charAt(prefix) + b.charAt(prefix)))
+    return true
   const common = Math.min(prefix + commonSuffixLength(a, b), a.length, b.length)
   const isAlike = 3 * common >= 2 * Math.max(a.length, b.length) || isSwap(a, b, prefix)
   // Letters of different scripts look alike.
@@ -137,7 +140,7 @@ export function isNearMiss(a: string, b: string): boolean {
 /** Where two strings part, and any invisible cause. */
 export function explainStrings(actual: string, expected: string): string[] {
   const at = commonPrefixLength(actual, expected)
-  const reason = [explainPosition(actual, at, expected, at), ...explainDisguise(actual, expected)].join('; ')
+  const reason = [explainPosition(actual, at, expected, at), ...explainSubtleDifference(actual, expected)].join('; ')
   return Math.max(actual.length, expected.length) > 40 ? [reason, explainSurroundings(actual, expected)] : [reason]
 }
 
@@ -148,7 +151,7 @@ export function explainSurroundings(actual: string, expected: string): string {
 
 /** Whether the part would be found but for something unseen. */
 function explainNearMiss(text: string, part: string, isFound: (text: string, part: string) => boolean): string[] {
-  for (const [overlook, name] of disguisesFor(text, part)) {
+  for (const [overlook, name] of subtleDifferencesFor(text, part)) {
     const plainPart = overlook(part)
     if (plainPart !== '' && isFound(overlook(text), plainPart)) return [`it would match but for ${name(text, part)}`]
   }
@@ -208,14 +211,14 @@ export function nearestPosition(text: string, part: string): number | undefined 
 }
 
 /** Half a word is hard to recognise. */
-function wholeWords(text: string, { start, end }: Stretch): string {
+function wholeWords(text: string, { start, end }: TextRange): string {
   const before = /\w{0,20}$/.exec(text.slice(Math.max(0, start - 20), start))![0]
   const after = /^\w{0,20}/.exec(text.slice(end, end + 20))![0]
   const part = text.slice(start, end)
   return (/^\w/.test(part) ? before : '') + part + (/\w$/.test(part) ? after : '')
 }
 
-function explainStretch(text: string, stretch: Stretch): string {
+function explainStretch(text: string, stretch: TextRange): string {
   const { start, end } = stretch
   const lineStart = start === 0 ? 0 : text.lastIndexOf('\n', start) + 1
   const lineEnd = text.indexOf('\n', Math.max(lineStart, end - 1))

@@ -4,7 +4,7 @@ import { StepContext } from '../operators/context.js'
 import { faultInArguments, judge, judgeOrWait } from '../operators/judge.js'
 import type { Operator } from '../operators/operator.js'
 import { operatorFor } from '../operators/overloads.js'
-import type { Caller } from '../values/doubt.js'
+import type { ComparisonContext } from '../values/doubt.js'
 import { type Misuse, refuse } from '../values/misuse.js'
 import { EXACT } from '../values/rules.js'
 import type { Scope } from '../values/scope.js'
@@ -113,7 +113,7 @@ export function faultInStep({ operator, overloads = [operator], args }: Step): M
  * Runs the steps of a condition or a predicate. A doubt is passed to the caller, and is no failure here: under a
  * negation further out, a failure would become a pass.
  */
-export function runSteps(steps: readonly Step[], start: Position, caller: Caller): Result {
+export function runSteps(steps: readonly Step[], start: Position, caller: ComparisonContext): Result {
   let position = start
   let doubtful: DoubtfulPass | undefined
   for (const step of steps) {

@@ -30,8 +30,8 @@ type Overlaps<S, E, X, Depth extends unknown[]> = unknown extends E
               ? true
               : false
 
-type Each<Verdicts> = false extends Verdicts ? false : true
-type Verdict<S, E, X, Depth extends unknown[]> = true extends Overlaps<S, E, X, Depth> ? true : false
+type AllTrue<Verdicts> = false extends Verdicts ? false : true
+type AnyOverlap<S, E, X, Depth extends unknown[]> = true extends Overlaps<S, E, X, Depth> ? true : false
 
 type ObjectsOverlap<S, E, X, Depth extends unknown[]> = S extends Indivisible
   ? E extends S
@@ -40,12 +40,12 @@ type ObjectsOverlap<S, E, X, Depth extends unknown[]> = S extends Indivisible
   : S extends Iterable<infer Item>
     ? E extends readonly unknown[]
       ? S extends readonly unknown[]
-        ? Each<{ [K in keyof E]: Verdict<Item, E[K], X, Depth> }[number]>
+        ? AllTrue<{ [K in keyof E]: AnyOverlap<Item, E[K], X, Depth> }[number]>
         : false
       : [S, E] extends [ReadonlySet<unknown>, ReadonlySet<infer Other>]
-        ? Verdict<Item, Other, X, Depth>
+        ? AnyOverlap<Item, Other, X, Depth>
         : [S, E] extends [ReadonlyMap<unknown, infer Value>, ReadonlyMap<unknown, infer Other>]
-          ? Verdict<Value, Other, X, Depth>
+          ? AnyOverlap<Value, Other, X, Depth>
           : false
     : E extends Iterable<unknown> | Indivisible
       ? false
@@ -54,7 +54,7 @@ type ObjectsOverlap<S, E, X, Depth extends unknown[]> = S extends Indivisible
         : FieldsOverlap<S, E, X, Depth>
 
 // An error is often given fields that its type does not have, such as `code`.
-type FieldsOverlap<S, E, X, Depth extends unknown[]> = Each<
-  | { [K in keyof E]-?: K extends keyof S ? Verdict<S[K], E[K], X, Depth> : S extends Error ? true : false }[keyof E]
+type FieldsOverlap<S, E, X, Depth extends unknown[]> = AllTrue<
+  | { [K in keyof E]-?: K extends keyof S ? AnyOverlap<S[K], E[K], X, Depth> : S extends Error ? true : false }[keyof E]
   | (X extends 'part' ? true : [RequiredKeys<S>] extends [keyof E] ? true : false)
 >

@@ -19,7 +19,7 @@ import type { Chain } from './words.generated.js'
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- plugins fill it
 export interface Plugins {}
 
-type Field<Entry, Name extends string, Otherwise> = Entry extends Record<Name, infer Value> ? Value : Otherwise
+type EntryField<Entry, Name extends string, Otherwise> = Entry extends Record<Name, infer Value> ? Value : Otherwise
 
 export type SnakeCase<Word> = Word extends `${infer First}${infer Rest}`
   ? `${First extends Lowercase<First> ? First : `_${Lowercase<First>}`}${SnakeCase<Rest>}`
@@ -27,18 +27,20 @@ export type SnakeCase<Word> = Word extends `${infer First}${infer Rest}`
 
 type Arguments<Entry> = Entry extends { args: infer A extends unknown[] } ? A | [...A, Message] : [] | [Message]
 type Flags<Entry, F> = Entry extends { async: true } ? Later<F> : F
-type Result<Entry, S, F> = Entry extends { yields: infer Y } ? Yields<Y, S, Flags<Entry, F>> : Next<S, Flags<Entry, F>>
-type Aliases<Entry> = Field<Entry, 'aliases', never> & string
+type PluginResult<Entry, S, F> = Entry extends { yields: infer Y }
+  ? Yields<Y, S, Flags<Entry, F>>
+  : Next<S, Flags<Entry, F>>
+type Aliases<Entry> = EntryField<Entry, 'aliases', never> & string
 
-type Callable<Entry, S, F> = ((...args: Arguments<Entry>) => Result<Entry, S, F>) & {
-  readonly [Alias in Aliases<Entry> | SnakeCase<Aliases<Entry>>]: Callable<Entry, S, F>
+type PluginMethod<Entry, S, F> = ((...args: Arguments<Entry>) => PluginResult<Entry, S, F>) & {
+  readonly [Alias in Aliases<Entry> | SnakeCase<Aliases<Entry>>]: PluginMethod<Entry, S, F>
 }
 
 type PluginWord<Entry, S, B, F> = Entry extends 'filler'
   ? Chain<S, B, F>
   : Entry extends { args: unknown[] }
-    ? Callable<Entry, S, F>
-    : Accessed<Result<Entry, S, F>, F>
+    ? PluginMethod<Entry, S, F>
+    : Accessed<PluginResult<Entry, S, F>, F>
 
 /** An entry that shares its word is for subjects that are known to be its own, or of which nothing is known. */
 type IsFor<Entry, S> = Entry extends { word: string; subject: infer Kind }
@@ -49,7 +51,7 @@ type IsFor<Entry, S> = Entry extends { word: string; subject: infer Kind }
     : [Extract<S, Kind>] extends [never]
       ? false
       : true
-  : unknown extends Offered<S, Field<Entry, 'subject', unknown>, true>
+  : unknown extends Offered<S, EntryField<Entry, 'subject', unknown>, true>
     ? false
     : true
 
@@ -62,10 +64,12 @@ export type Outranked = {
 
 export type PluginWords<S, B, F> = {
   readonly [
-    Name in keyof Plugins as IsFor<Plugins[Name], S> extends false ? never : Spelt<Field<Plugins[Name], 'word', Name>>
+    Name in keyof Plugins as IsFor<Plugins[Name], S> extends false
+      ? never
+      : Spelt<EntryField<Plugins[Name], 'word', Name>>
   ]: PluginWord<Plugins[Name], S, B, F>
 }
 
 export type PluginMatchers<R> = {
-  [Name in keyof Plugins as Field<Plugins[Name], 'flat', never> & string]: (...args: Arguments<Plugins[Name]>) => R
+  [Name in keyof Plugins as EntryField<Plugins[Name], 'flat', never> & string]: (...args: Arguments<Plugins[Name]>) => R
 }

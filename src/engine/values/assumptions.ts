@@ -3,11 +3,11 @@ import { PairMap } from './pair-map.js'
 /** Pairs that count as equal while they are compared, which is what ends cycles, and those found equal meanwhile. */
 export class Assumptions {
   private pairs: PairMap<true> | undefined
-  private open: object[] = []
+  private unconfirmed: object[] = []
 
   /** Where to go back to, if what is assumed from now on proves false. */
   get mark(): number {
-    return this.open.length
+    return this.unconfirmed.length
   }
 
   has(a: object, b: object): boolean {
@@ -17,17 +17,17 @@ export class Assumptions {
   add(a: object, b: object): void {
     if (this.has(a, b)) return
     ;(this.pairs ??= new PairMap()).set(a, b, true)
-    this.open.push(a, b)
+    this.unconfirmed.push(a, b)
   }
 
   withdrawFrom(mark: number): void {
-    const { open } = this
-    for (let at = mark; at < open.length; at += 2) this.pairs!.delete(open[at], open[at + 1])
-    if (open.length > mark) open.length = mark
+    const { unconfirmed } = this
+    for (let at = mark; at < unconfirmed.length; at += 2) this.pairs!.delete(unconfirmed[at], unconfirmed[at + 1])
+    if (unconfirmed.length > mark) unconfirmed.length = mark
   }
 
   /** All have proved true. They are kept, so that the items of a list need not each walk the graph that they share. */
   confirm(): void {
-    if (this.open.length > 0) this.open = []
+    if (this.unconfirmed.length > 0) this.unconfirmed = []
   }
 }

@@ -1,6 +1,6 @@
 import { type Fields, isObject, isReference } from './basics.js'
 import { criteria, type Criterion } from './criteria.js'
-import type { Caller } from './doubt.js'
+import type { ComparisonContext } from './doubt.js'
 import { isForeignMatcher, matchesForeign } from './foreign-matchers.js'
 import { refuse } from './misuse.js'
 
@@ -24,14 +24,14 @@ export function requireFinished(criterion: Criterion): Criterion {
   })
 }
 
-export function matchesAsymmetric(matcher: AsymmetricMatcher, value: unknown, caller: Caller): boolean {
+export function matchesAsymmetric(matcher: AsymmetricMatcher, value: unknown, context: ComparisonContext): boolean {
   const criterion = criterionOf(matcher)
-  if (criterion) return requireFinished(criterion).assess(value, caller) === undefined
-  return matchesForeign(matcher, value, caller.scope)
+  if (criterion) return requireFinished(criterion).assess(value, context) === undefined
+  return matchesForeign(matcher, value, context.scope)
 }
 
 /** The fields that the runner's `objectContaining` asks for. */
-export function partialShapeOf(value: unknown): Fields | undefined {
+export function objectContainingFields(value: unknown): Fields | undefined {
   if (!isAsymmetric(value) || String(value) !== 'ObjectContaining') return undefined
   const { sample } = value as unknown as Fields
   return isObject(sample) ? sample : undefined

@@ -1,5 +1,5 @@
 import { builtInName } from './classes.js'
-import { answersToAll, getPrototypeOf, hasEnumerable, peek } from './reflection.js'
+import { claimsEveryProperty, getPrototypeOf, hasEnumerable, peek } from './reflection.js'
 
 /** Which of the language's own classes a value is made by. */
 export type NativeKind =
@@ -92,7 +92,7 @@ export function isPropertyKey(value: unknown): value is PropertyKey {
 }
 
 export function isIterable(value: unknown): value is Iterable<unknown> & object {
-  return isObject(value) && typeof peek(value, Symbol.iterator) === 'function' && !answersToAll(value)
+  return isObject(value) && typeof peek(value, Symbol.iterator) === 'function' && !claimsEveryProperty(value)
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

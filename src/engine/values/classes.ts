@@ -1,4 +1,4 @@
-import { answersToAll, getPrototypeOf } from './reflection.js'
+import { claimsEveryProperty, getPrototypeOf } from './reflection.js'
 
 export type Class = abstract new (...args: never[]) => unknown
 export type Callable = (...args: unknown[]) => unknown
@@ -52,7 +52,8 @@ export function sameClass(a: object, b: object): boolean {
 
 export function tagOf(value: unknown): string {
   try {
-    const isMock = (typeof value === 'object' || typeof value === 'function') && value !== null && answersToAll(value)
+    const isMock =
+      (typeof value === 'object' || typeof value === 'function') && value !== null && claimsEveryProperty(value)
     return isMock ? 'Object' : Object.prototype.toString.call(value).slice(8, -1)
   } catch {
     // Strict proxies throw on names that they do not know.

@@ -2,7 +2,7 @@
 import { type Fields, isIterable, isObject, isPropertyKey, nativeKind, ownKeys } from './basics.js'
 import { gettersToSearch, showsHiddenState } from './hidden/revealed-state.js'
 import type { Kind, TreeNode } from './kind.js'
-import { contentOf, kindOf, lookalikes } from './kind-of.js'
+import { contentOf, kindOf, copiedContents } from './kind-of.js'
 import { hasMapMethods } from './kinds/general.js'
 import { hasEnumerable } from './reflection.js'
 import type { Scope } from './scope.js'
@@ -123,7 +123,7 @@ function recordView(record: Fields, { unlistedFields = [], hasFields }: Kind): K
 
 export function keyedView(value: unknown, scope: Scope): Keyed | undefined {
   const kind = kindOf(value)
-  if (kind.shape === 'multimap' || (kind.shape === 'map' && lookalikes.has(value as object) && kind.content)) {
+  if (kind.shape === 'multimap' || (kind.shape === 'map' && copiedContents.has(value as object) && kind.content)) {
     return entriesView(Array.from(entriesOf(value as object, scope)), kind)
   }
   if (isRecord(value)) return recordView(value, kind)
@@ -142,7 +142,7 @@ export function lengthOf(value: unknown, scope: Scope): number | undefined {
   if (native === 'primitive') return undefined
   const kind = kindOf(value)
   if (kind.shape === 'bytes') return (contentOf(value as object, kind) as Uint8Array).length
-  if (native !== 'plain' && !lookalikes.has(value as object)) {
+  if (native !== 'plain' && !copiedContents.has(value as object)) {
     const { length, size } = value as Fields
     if (typeof length === 'number') return length
     if (typeof size === 'number') return size

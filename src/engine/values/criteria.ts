@@ -1,6 +1,6 @@
 // The register by which conditions and predicates are known as ours, in any expected value.
 import { sharedRegister, sharedVariables } from '../../base/shared-state.js'
-import type { Caller } from './doubt.js'
+import type { ComparisonContext } from './doubt.js'
 
 /** Why a value does not meet a criterion. */
 export interface CriterionFailure {
@@ -12,7 +12,7 @@ export interface CriterionFailure {
 export interface Criterion {
   readonly finished: boolean
   words(): string
-  assess(value: unknown, caller: Caller): CriterionFailure | undefined
+  assess(value: unknown, context: ComparisonContext): CriterionFailure | undefined
 }
 
 export const criteria = sharedRegister<Criterion>('criteria')

@@ -27,14 +27,14 @@ export function doubtBetween(passing: Reading, failing: Reading): Doubt {
 }
 
 /** Whoever runs a comparison or a condition. */
-export interface Caller {
+export interface ComparisonContext {
   readonly scope: Scope
   /** Is told of a match that is in doubt, and says whether to count it as a match. */
   accepts(doubt: Doubt): boolean
 }
 
 /** A caller that counts every match, and notes the first doubt. */
-export class DoubtCollector implements Caller {
+export class DoubtCollector implements ComparisonContext {
   doubt: Doubt | undefined = undefined
 
   constructor(readonly scope: Scope) {}

@@ -5,12 +5,12 @@ import { type AsymmetricMatcher, isAsymmetric, matchesAsymmetric } from './asymm
 import { type Fields, isIndex, isIterable, isObject, ownKeys, withSymbols } from './basics.js'
 import { sameClass } from './classes.js'
 import { entriesOf, type Entry } from './containers.js'
-import { type Caller, DoubtCollector } from './doubt.js'
+import { type ComparisonContext, DoubtCollector } from './doubt.js'
 import { type Comparer, Hasher } from './hash.js'
-import { cannotTell, FaceComparison, type Walk } from './hidden/comparison.js'
-import type { Face, Faces } from './hidden/state-reader.js'
-import { facesOfBoth, mayHaveFaces } from './hidden/find-readers.js'
-import { evenOutTraces, isOneShot } from './hidden/run-reader.js'
+import { cannotTell, HiddenStateComparison, type EqualityWalk } from './hidden/comparison.js'
+import type { StateReader, StateReaders } from './hidden/state-reader.js'
+import { stateReadersOfBoth, mayHaveStateReaders } from './hidden/find-readers.js'
+import { equaliseSideEffects, isOneShot } from './hidden/run-reader.js'
 import type { Kind, TreeNode } from './kind.js'
 import { contentOf, kindOf } from './kind-of.js'
 import { PLAIN } from './kinds/general.js'
@@ -27,66 +27,66 @@ import { hasForm, standForTheSame } from './single-values.js'
 // Noting each pair is what ends cycles. Most values are too shallow to need it.
 const ASSUME_FROM_DEPTH = 16
 // A costly verdict is kept, or shared parts and nested unordered lists would take exponential time.
-const KEEP_FROM_WORK = 1000
+const CACHE_FROM_WORK = 1000
 const ARRAY_PROTOTYPE = Array.prototype
 
 /** Two objects whose visible parts agree. Their faces wait their turn, so that a long chain of getters needs no stack. */
-interface Waiting {
+interface DeferredPair {
   readonly a: object
   readonly b: object
-  readonly faces: Faces
+  readonly readers: StateReaders
   /** The pair whose getter led here. */
-  readonly from: Waiting | undefined
+  readonly from: DeferredPair | undefined
 }
 
 /** Strict deep equality with the runner's custom testers and asymmetric matchers: one verdict on every runner. */
-export class Equality implements Comparer, Walk {
+export class Equality implements Comparer, EqualityWalk {
   private depth = 0
   private work = 0
   private assumesEveryPair = false
   private readonly assumed = new Assumptions()
   private verdicts: PairMap<boolean> | undefined
-  private waiting: Waiting[] | undefined
+  private deferred: DeferredPair[] | undefined
   /** The pair whose faces are being compared. */
-  private current: Waiting | undefined
+  private current: DeferredPair | undefined
   /** Whether the values at hand were given by a getter, and are not ours to use up. */
-  protected isBehindFace = false
-  private parts: Parts | undefined
+  protected isInHiddenState = false
+  private lazyHelpers: LazyHelpers | undefined
 
   readonly scope: Scope
 
   constructor(
-    readonly caller: Caller,
+    readonly context: ComparisonContext,
     readonly rules: Rules = EXACT,
   ) {
-    this.scope = caller.scope
+    this.scope = context.scope
   }
 
   /** What most comparisons never need. */
-  private get made(): Parts {
-    return (this.parts ??= {})
+  private get helpers(): LazyHelpers {
+    return (this.lazyHelpers ??= {})
   }
 
   get hasher(): Hasher {
-    return (this.made.hasher ??= new Hasher(this))
+    return (this.helpers.hasher ??= new Hasher(this))
   }
 
   get literal(): Equality {
-    return (this.made.literal ??= new LiteralEquality(this.scope))
+    return (this.helpers.literal ??= new LiteralEquality(this.scope))
   }
 
   get shallow(): Equality {
-    return (this.made.shallow ??= new ShallowEquality(this.scope))
+    return (this.helpers.shallow ??= new ShallowEquality(this.scope))
   }
 
   equals(a: unknown, b: unknown): boolean {
     if (this.rules.identityReason) return a === b
     if (!isObject(a) || !isObject(b)) return this.compare(a, b)
-    const { waiting, current } = this
+    const { deferred, current } = this
     const { mark } = this.assumed
-    this.waiting = this.current = undefined
-    const equal = this.compare(a, b) && this.sameWaitingFaces()
-    this.waiting = waiting
+    this.deferred = this.current = undefined
+    const equal = this.compare(a, b) && this.sameDeferredPairs()
+    this.deferred = deferred
     this.current = current
     if (!equal) this.assumed.withdrawFrom(mark)
     if (this.depth === 0) {
@@ -96,17 +96,19 @@ export class Equality implements Comparer, Walk {
     return equal
   }
 
-  agreeIn(a: object, b: object, faces: Faces): boolean {
-    return this.supposing(
+  agreeIn(a: object, b: object, readers: StateReaders): boolean {
+    return this.assumingEqual(
       a,
       b,
-      () => this.sameVisible(a as Fields, b as Fields, kindOf(a)) && this.sameFaces(a, b, faces),
+      () => this.sameVisible(a as Fields, b as Fields, kindOf(a)) && this.sameByReaders(a, b, readers),
     )
   }
 
   /** Whether two objects agree in one face, which is the last of `faces`. */
-  agreeInFace(a: object, b: object, face: Face, faces: readonly Face[]): boolean {
-    return this.supposing(a, b, () => this.faceComparison.sameFace(a, b, face, { all: faces, unseen: undefined }))
+  agreeInReader(a: object, b: object, reader: StateReader, readers: readonly StateReader[]): boolean {
+    return this.assumingEqual(a, b, () =>
+      this.hiddenStateComparison.sameByReader(a, b, reader, { all: readers, unseen: undefined }),
+    )
   }
 
   compare(a: unknown, b: unknown): boolean {
@@ -140,9 +142,9 @@ export class Equality implements Comparer, Walk {
     this.depth++
     const equal = this.sameObjects(a as Fields, b as Fields)
     this.depth--
-    if (this.work - workBefore > KEEP_FROM_WORK) {
+    if (this.work - workBefore > CACHE_FROM_WORK) {
       if (equal && this.assumed.mark > 0) this.assumed.add(a, b)
-      else this.keep(a, b, equal)
+      else this.cacheVerdict(a, b, equal)
     }
     return equal
   }
@@ -152,7 +154,7 @@ export class Equality implements Comparer, Walk {
     const { normalise } = this.rules
     if (!normalise) return value
     if (!isObject(value)) return normalise(value)
-    const forms = (this.made.normalForms ??= new WeakMap())
+    const forms = (this.helpers.normalForms ??= new WeakMap())
     if (!forms.has(value)) forms.set(value, normalise(value))
     return forms.get(value)
   }
@@ -160,11 +162,11 @@ export class Equality implements Comparer, Walk {
   /** The first custom tester's opinion, if any has one. */
   askTesters(a: unknown, b: unknown): boolean | undefined {
     const { testers } = this.scope
-    const context = (this.made.testerContext ??= {
+    const testerContext = (this.helpers.testerContext ??= {
       equals: (x, y, given = NO_TESTERS) => (given === testers ? this : this.withTesters(given)).equals(x, y),
     })
     for (const tester of testers) {
-      const verdict = tester.call(context, a, b, testers)
+      const verdict = tester.call(testerContext, a, b, testers)
       if (verdict !== undefined) return Boolean(verdict)
     }
     return undefined
@@ -174,78 +176,79 @@ export class Equality implements Comparer, Walk {
   inside(kind: Kind): Equality {
     const rules = rulesInside(kind, this.rules)
     if (rules === this.rules) return this
-    const known = (this.made.inside ??= new Map<Kind, Equality>())
-    return known.get(kind) ?? known.set(kind, new Equality(this.caller, rules)).get(kind)!
+    const known = (this.helpers.inside ??= new Map<Kind, Equality>())
+    return known.get(kind) ?? known.set(kind, new Equality(this.context, rules)).get(kind)!
   }
 
   /** The items of an iterable, which is iterated once however often it is compared. */
   itemsOf(iterable: object): Sequence {
-    const known = (this.made.sequences ??= new Map<object, Sequence>())
+    const known = (this.helpers.sequences ??= new Map<object, Sequence>())
     return known.get(iterable) ?? known.set(iterable, sequenceOf(iterable, this.scope)).get(iterable)!
   }
 
   protected askMatcher(a: unknown, b: unknown): boolean | undefined {
     const bDecides = isAsymmetric(b)
     if (isAsymmetric(a) === bDecides) return undefined
-    return matchesAsymmetric((bDecides ? b : a) as AsymmetricMatcher, bDecides ? a : b, this.caller)
+    return matchesAsymmetric((bDecides ? b : a) as AsymmetricMatcher, bDecides ? a : b, this.context)
   }
 
   /** Says whether two objects may be equal for all that they hide. */
-  protected putOffFaces(a: object, b: object): boolean {
-    const faces = facesOfBoth(a, b)
-    if (!faces) return true
+  protected deferHiddenState(a: object, b: object): boolean {
+    const readers = stateReadersOfBoth(a, b)
+    if (!readers) return true
     this.assumed.add(a, b)
-    ;(this.waiting ??= []).push({ a, b, faces, from: this.current })
+    ;(this.deferred ??= []).push({ a, b, readers, from: this.current })
     return true
   }
 
-  private get faceComparison(): FaceComparison {
-    return (this.made.faces ??= new FaceComparison(this))
+  private get hiddenStateComparison(): HiddenStateComparison {
+    return (this.helpers.hiddenState ??= new HiddenStateComparison(this))
   }
 
-  private sameFaces(a: object, b: object, faces: Faces): boolean {
-    return this.faceComparison.sameFaces(a, b, faces, 0)
+  private sameByReaders(a: object, b: object, readers: StateReaders): boolean {
+    return this.hiddenStateComparison.sameByReaders(a, b, readers, 0)
   }
 
   /** Compares a part of two objects. Where it leads back to them, they count as equal. */
-  private supposing(a: object, b: object, comparePart: () => boolean): boolean {
-    const { waiting, current, isBehindFace } = this
+  private assumingEqual(a: object, b: object, comparePart: () => boolean): boolean {
+    const { deferred, current, isInHiddenState } = this
     const { mark } = this.assumed
     this.assumed.add(a, b)
-    this.waiting = this.current = undefined
-    this.isBehindFace = true
+    this.deferred = this.current = undefined
+    this.isInHiddenState = true
     this.depth++
-    const agree = comparePart() && this.sameWaitingFaces()
+    const agree = comparePart() && this.sameDeferredPairs()
     this.depth--
-    Object.assign(this, { waiting, current, isBehindFace })
+    Object.assign(this, { deferred, current, isInHiddenState })
     this.assumed.withdrawFrom(mark)
     return agree
   }
 
-  private sameWaitingFaces(): boolean {
-    const { waiting, isBehindFace } = this
-    if (!waiting) return true
-    this.isBehindFace = true
+  private sameDeferredPairs(): boolean {
+    const { deferred, isInHiddenState } = this
+    if (!deferred) return true
+    this.isInHiddenState = true
     this.depth++
-    let differing: Waiting | undefined
-    for (let at = 0; at < waiting.length && !differing; at++) {
-      const pair = (this.current = waiting[at]!)
-      if (!this.faceComparison.sameFaces(pair.a, pair.b, pair.faces, at)) differing = pair
+    let differing: DeferredPair | undefined
+    for (let at = 0; at < deferred.length && !differing; at++) {
+      const pair = (this.current = deferred[at]!)
+      if (!this.hiddenStateComparison.sameByReaders(pair.a, pair.b, pair.readers, at)) differing = pair
     }
     this.depth--
-    this.isBehindFace = isBehindFace
+    this.isInHiddenState = isInHiddenState
     // Every pair on the way differs too. In a graph, that saves each other node the same search.
     if (differing?.from)
-      for (let pair: Waiting | undefined = differing; pair; pair = pair.from) this.keep(pair.a, pair.b, false)
+      for (let pair: DeferredPair | undefined = differing; pair; pair = pair.from)
+        this.cacheVerdict(pair.a, pair.b, false)
     return !differing
   }
 
-  private keep(a: object, b: object, verdict: boolean): void {
+  private cacheVerdict(a: object, b: object, verdict: boolean): void {
     ;(this.verdicts ??= new PairMap()).set(a, b, verdict)
   }
 
   private withTesters(testers: readonly Tester[]): Equality {
-    const accepts: Caller['accepts'] = (doubt) => this.caller.accepts(doubt)
+    const accepts: ComparisonContext['accepts'] = (doubt) => this.context.accepts(doubt)
     return new Equality({ scope: { ...this.scope, testers }, accepts }, this.rules)
   }
 
@@ -257,12 +260,12 @@ export class Equality implements Comparer, Walk {
     const prototype = getPrototypeOf(a)
     if (!kind.ignoresClass && prototype !== getPrototypeOf(b) && !sameClass(a, b)) return false
     if (kind === ARRAY && prototype === ARRAY_PROTOTYPE) return this.sameArrays(a as never, b as never)
-    evenOutTraces(a, b)
+    equaliseSideEffects(a, b)
     if (!this.sameVisible(a, b, kind)) return false
     const unseen = kind.unseen?.(a as never, b as never)
-    if (unseen && !this.caller.accepts(cannotTell(a, unseen))) return false
+    if (unseen && !this.context.accepts(cannotTell(a, unseen))) return false
     if (kind.shape === 'record' && relaxesParts(this.rules) && !this.sameSingleValues(a, b)) return false
-    return !mayHaveFaces(a, kind) || this.putOffFaces(a, b)
+    return !mayHaveStateReaders(a, kind) || this.deferHiddenState(a, b)
   }
 
   private sameVisible(a: Fields, b: Fields, kind: Kind): boolean {
@@ -278,7 +281,7 @@ export class Equality implements Comparer, Walk {
   /** Fields that agree only by a modifier may still make up two different numbers. */
   private sameSingleValues(a: object, b: object): boolean {
     if (!hasForm(a)) return true
-    const exact = (this.made.exact ??= new Equality(new DoubtCollector(this.scope)))
+    const exact = (this.helpers.exact ??= new Equality(new DoubtCollector(this.scope)))
     return exact.equals(a, b) || standForTheSame(a, b, this.rules)
   }
 
@@ -306,7 +309,7 @@ export class Equality implements Comparer, Walk {
   private samePlainObjects(a: Fields, b: Fields): boolean {
     const names = Object.keys(a)
     const hasUnlisted = Object.getOwnPropertyNames(a).length > names.length
-    return this.sameFields(a, b, withSymbols(a, names)) && (!hasUnlisted || this.putOffFaces(a, b))
+    return this.sameFields(a, b, withSymbols(a, names)) && (!hasUnlisted || this.deferHiddenState(a, b))
   }
 
   private sameFields(a: Fields, b: Fields, aKeys: readonly (string | symbol)[]): boolean {
@@ -343,8 +346,8 @@ export class Equality implements Comparer, Walk {
   /** An iterable can keep its items in private fields, where only iterating finds them. */
   private sameIteration(a: object, b: object): boolean {
     if (!isIterable(a) || !isIterable(b)) return isIterable(a) === isIterable(b)
-    if (this.isBehindFace && (isOneShot(a) || isOneShot(b)))
-      return this.caller.accepts(cannotTell(a, 'a getter gave them, and reading their items would use them up'))
+    if (this.isInHiddenState && (isOneShot(a) || isOneShot(b)))
+      return this.context.accepts(cannotTell(a, 'a getter gave them, and reading their items would use them up'))
     return this.sameSequences(this.itemsOf(a), this.itemsOf(b))
   }
 
@@ -373,9 +376,9 @@ export class Equality implements Comparer, Walk {
   }
 }
 
-interface Parts {
+interface LazyHelpers {
   hasher?: Hasher
-  faces?: FaceComparison
+  hiddenState?: HiddenStateComparison
   literal?: Equality
   shallow?: Equality
   /** With the matchers and testers, but no modifier. */
@@ -388,7 +391,7 @@ interface Parts {
 
 /** Takes a matcher to be equal to itself alone, and asks no tester. */
 class LiteralEquality extends Equality {
-  protected override isBehindFace = true
+  protected override isInHiddenState = true
 
   constructor(scope: Scope, accepts = true) {
     super({ scope: { ...scope, testers: NO_TESTERS }, accepts: () => accepts })
@@ -409,8 +412,8 @@ class ShallowEquality extends LiteralEquality {
     super(scope, false)
   }
 
-  protected override putOffFaces(a: object, b: object): boolean {
-    return facesOfBoth(a, b) === undefined
+  protected override deferHiddenState(a: object, b: object): boolean {
+    return stateReadersOfBoth(a, b) === undefined
   }
 }
 

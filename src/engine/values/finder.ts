@@ -1,7 +1,7 @@
 import { isObject } from './basics.js'
 import { Buckets, NONE } from './buckets.js'
 import { type Comparer, hashesDecide, WILD } from './hash.js'
-import { HashIndex, tellingHashes } from './hash-index.js'
+import { HashIndex, distinguishingHashes } from './hash-index.js'
 import { EVERYTHING, maskOf, NOTHING } from './mask.js'
 import type { Sequence } from './sequence.js'
 
@@ -14,7 +14,7 @@ export class Finder {
   comparisons = 0
   private scans = 0
   private buckets: Buckets | undefined
-  private room = 0
+  private capacity = 0
   private indexed = 0
   private readonly places = new Map<unknown, number>()
   private placed = 0
@@ -72,9 +72,9 @@ export class Finder {
   /** Takes in what has been read since the last search. Room doubles, which keeps the total linear. */
   private index(): Buckets {
     const { items, complete } = this.sequence
-    if (!this.buckets || items.length > this.room) {
-      this.room = complete ? items.length : 2 * items.length
-      this.buckets = new Buckets(this.room)
+    if (!this.buckets || items.length > this.capacity) {
+      this.capacity = complete ? items.length : 2 * items.length
+      this.buckets = new Buckets(this.capacity)
       this.indexed = 0
     }
     for (let i = items.length - 1; i >= this.indexed; i--) this.buckets.add(i, this.equality.hasher.hash(items[i]))
@@ -98,7 +98,7 @@ export function findRepeats(items: ArrayLike<unknown>, equality: Comparer): numb
   const buckets = new Buckets(items.length)
   const groups = new Map<number, number[]>()
   const firsts: number[] = []
-  const { hashes } = tellingHashes(items, EVERYTHING, equality.hasher, false)
+  const { hashes } = distinguishingHashes(items, EVERYTHING, equality.hasher, false)
   const hasTesters = equality.scope.testers.length > 0
   let item: unknown
   const isEqual = (position: number): boolean => equality.equals(items[position], item)

@@ -2,7 +2,7 @@
 import type { Tester } from '../../runner-api/expect.js'
 import { ownTesters } from '../../runner-api/testers.js'
 import { tagOf } from './classes.js'
-import { answersToAll, getPrototypeOf, hasMethods, peek } from './reflection.js'
+import { claimsEveryProperty, getPrototypeOf, hasMethods, peek } from './reflection.js'
 import type { Scope } from './scope.js'
 
 interface RunnerMatcher {
@@ -35,7 +35,7 @@ function isSinonMatcher(value: object): value is { test(other: unknown): unknown
 /** Conditions and predicates answer to this too. */
 export function isForeignMatcher(value: object): boolean {
   try {
-    if ('asymmetricMatch' in value) return typeof value.asymmetricMatch === 'function' && !answersToAll(value)
+    if ('asymmetricMatch' in value) return typeof value.asymmetricMatch === 'function' && !claimsEveryProperty(value)
     return isSinonMatcher(value) || isBunMatcher(value)
   } catch {
     return false

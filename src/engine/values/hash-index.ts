@@ -1,19 +1,19 @@
 import { Buckets } from './buckets.js'
 import type { Hasher } from './hash.js'
-import { FaceHasher } from './hidden/hashers.js'
-import { hashThrough, type Mask } from './mask.js'
+import { HiddenStateHasher } from './hidden/hashers.js'
+import { hashThrough, type HashMask } from './mask.js'
 
 /** How many others an item may share its hash with, on average, before it pays to look into hidden state. */
-const CROWD = 8
+const MAX_AVERAGE_COLLISIONS = 8
 const MAX_LEVELS = 12
 /** Getters that make new objects multiply at each level. */
-const MAX_READS_AN_ITEM = 100
+const MAX_READS_PER_ITEM = 100
 
 function isCrowded(hashes: Int32Array): boolean {
   const sorted = hashes.slice().sort()
-  let meetings = 0
-  for (let at = 1, run = 0; at < sorted.length; at++) meetings += run = sorted[at] === sorted[at - 1] ? run + 1 : 0
-  return 2 * meetings > CROWD * hashes.length
+  let collisions = 0
+  for (let at = 1, run = 0; at < sorted.length; at++) collisions += run = sorted[at] === sorted[at - 1] ? run + 1 : 0
+  return 2 * collisions > MAX_AVERAGE_COLLISIONS * hashes.length
 }
 
 export interface Hashes {
@@ -22,18 +22,23 @@ export interface Hashes {
 }
 
 /** The items' hashes, from a hasher that looks through as many levels of hidden state as it takes to tell them apart. */
-export function tellingHashes(items: ArrayLike<unknown>, mask: Mask, start: Hasher, isGuess: boolean): Hashes {
+export function distinguishingHashes(
+  items: ArrayLike<unknown>,
+  mask: HashMask,
+  start: Hasher,
+  isGuess: boolean,
+): Hashes {
   const visible = start.comparer.hasher
   let hasher = start
   for (let level = 0; ; level++) {
     const blindSpots = hasher === visible ? 0 : visible.blindSpots
-    const readsSoFar = (): number => (hasher instanceof FaceHasher ? hasher.effort.reads : 0)
+    const readsSoFar = (): number => (hasher instanceof HiddenStateHasher ? hasher.effort.reads : 0)
     const readsBefore = readsSoFar()
     const hashes = new Int32Array(items.length)
     for (let at = 0; at < items.length; at++) hashes[at] = hashThrough(mask, items[at], hasher)
-    const mayGoOn = level < MAX_LEVELS && readsSoFar() - readsBefore <= MAX_READS_AN_ITEM * items.length
+    const mayGoOn = level < MAX_LEVELS && readsSoFar() - readsBefore <= MAX_READS_PER_ITEM * items.length
     if (!mayGoOn || visible.blindSpots === blindSpots || !isCrowded(hashes)) return { hasher, hashes }
-    hasher = new FaceHasher(hasher, isGuess)
+    hasher = new HiddenStateHasher(hasher, isGuess)
   }
 }
 
@@ -44,10 +49,10 @@ export class HashIndex {
 
   constructor(
     items: ArrayLike<unknown>,
-    private readonly mask: Mask,
+    private readonly mask: HashMask,
     start: Hasher,
   ) {
-    const { hasher, hashes } = tellingHashes(items, mask, start, true)
+    const { hasher, hashes } = distinguishingHashes(items, mask, start, true)
     this.hasher = hasher
     this.buckets = new Buckets(items.length)
     for (let at = items.length - 1; at >= 0; at--) this.buckets.add(at, hashes[at]!)

@@ -1,6 +1,6 @@
 import { isAsymmetric } from './asymmetric.js'
 import { type Fields, ownKeys } from './basics.js'
-import { facesOf } from './hidden/find-readers.js'
+import { stateReadersOf } from './hidden/find-readers.js'
 import type { Kind, TreeNode } from './kind.js'
 import { contentOf, kindOf } from './kind-of.js'
 import { PLAIN } from './kinds/general.js'
@@ -107,7 +107,7 @@ export class Hasher {
 
   /** The parts of a record or an array that its hash is made from. */
   partsOf(value: Fields): [PropertyKey, unknown][] {
-    if (kindOf(value) !== PLAIN && !Array.isArray(value) && facesOf(value)) this.blindSpots++
+    if (kindOf(value) !== PLAIN && !Array.isArray(value) && stateReadersOf(value)) this.blindSpots++
     return ownKeys(value).map((key) => [key, value[key]])
   }
 
@@ -162,7 +162,7 @@ export class Hasher {
     if (kind.shape === 'tree') return hashText((value as unknown as TreeNode).textContent ?? '')
     if (kind.content) return this.hashHeld(value, kind)
     const unlisted = this.hashItems(kind.unlistedFields?.map((name) => value[name]) ?? [])
-    const hidden = kind.shape !== 'record' || facesOf(value) ? this.hashHidden(value) : 0
+    const hidden = kind.shape !== 'record' || stateReadersOf(value) ? this.hashHidden(value) : 0
     return mix(mix(unlisted, this.hashFields(value)), hidden)
   }
 

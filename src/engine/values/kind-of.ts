@@ -5,7 +5,7 @@ import { generalKind, INSTANCE_KINDS, PLAIN_KINDS } from './kinds/general.js'
 import { ARRAY, FUNCTION, LANGUAGE_KINDS, PRIMITIVE, TEXT } from './kinds/language.js'
 import * as libraries from './kinds/libraries/index.js'
 import { PLATFORM_KINDS } from './kinds/platform.js'
-import { answersToAll, getPrototypeOf } from './reflection.js'
+import { claimsEveryProperty, getPrototypeOf } from './reflection.js'
 
 /** The first that fits counts. A library's class may extend one of the language's, so the libraries come first. */
 const CLASS_KINDS = [...Object.values(libraries).flat(), ...LANGUAGE_KINDS, ...PLATFORM_KINDS]
@@ -25,7 +25,7 @@ export const userTypes = shared('userTypes', () => ({ list: [] as { kindFor(valu
  * The copies, made for `change` and `excluding`, of values that cannot be rebuilt. Each has only its original's
  * prototype; its content is kept here.
  */
-export const lookalikes = new WeakMap<object, { readonly kind: Kind; readonly content: unknown }>()
+export const copiedContents = new WeakMap<object, { readonly kind: Kind; readonly content: unknown }>()
 
 function passes({ test }: Pick<ClassKind, 'test'>, value: Fields): boolean {
   try {
@@ -60,15 +60,15 @@ export function kindOf(value: unknown): Kind {
     return typeof value === 'string' ? TEXT : typeof value === 'function' ? FUNCTION : PRIMITIVE
   }
   // A mock would say yes to any type's test.
-  if (userTypes.list.length === 0 || answersToAll(value)) return guessKind(value)
-  let kind = lookalikes.get(value)?.kind
+  if (userTypes.list.length === 0 || claimsEveryProperty(value)) return guessKind(value)
+  let kind = copiedContents.get(value)?.kind
   for (const type of userTypes.list) kind ??= type.kindFor(value)
   return kind ?? guessKind(value)
 }
 
 /** What the kind's `content` gives for the value. */
 export function contentOf(value: object, kind: Kind): unknown {
-  const copy = kind === ARRAY ? undefined : lookalikes.get(value)
+  const copy = kind === ARRAY ? undefined : copiedContents.get(value)
   return copy ? copy.content : kind.content!(value as never)
 }
 

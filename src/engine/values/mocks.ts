@@ -2,7 +2,7 @@ import { spellings } from '../../base/word-forms.js'
 import { isObject, isReference } from './basics.js'
 import { peek } from './reflection.js'
 
-export interface Call {
+export interface MockCall {
   readonly args: readonly unknown[]
   readonly outcome: 'returned' | 'threw' | 'pending'
   readonly value: unknown
@@ -14,7 +14,7 @@ export interface Call {
 export interface Recording {
   readonly library: 'runner' | 'node:test' | 'sinon'
   readonly count: number
-  call(index: number): Call
+  call(index: number): MockCall
 }
 
 /** A mock in the manner of Python's, which only answers questions about its calls. */
@@ -50,7 +50,7 @@ function fromRunner({ calls, results, invocationCallOrder }: RunnerState): Recor
   }
 }
 
-function ended(args: unknown[], returned: unknown, thrown: unknown, order?: number): Call {
+function ended(args: unknown[], returned: unknown, thrown: unknown, order?: number): MockCall {
   if (thrown === undefined) return { args, outcome: 'returned', value: returned, order }
   return { args, outcome: 'threw', value: thrown, order }
 }

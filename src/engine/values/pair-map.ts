@@ -1,4 +1,4 @@
-interface Seconds<T> {
+interface PairsWithFirst<T> {
   /** Most first values are in one pair only, which needs no table. */
   readonly second: unknown
   value: T | undefined
@@ -7,7 +7,7 @@ interface Seconds<T> {
 
 /** A map whose keys are pairs, compared by identity. */
 export class PairMap<T> {
-  private readonly byFirst = new Map<unknown, Seconds<T>>()
+  private readonly byFirst = new Map<unknown, PairsWithFirst<T>>()
 
   get(first: unknown, second: unknown): T | undefined {
     const known = this.byFirst.get(first)

@@ -3,7 +3,7 @@ import { Buckets, NONE } from './buckets.js'
 import { type Comparer, type Hasher, hashesDecide, WILD } from './hash.js'
 import { HashIndex } from './hash-index.js'
 import { IdentityHasher } from './hidden/hashers.js'
-import { EVERYTHING, type Mask, maskOf, NOTHING } from './mask.js'
+import { EVERYTHING, type HashMask, maskOf, NOTHING } from './mask.js'
 
 export interface Pairing {
   /** Positions of wanted items that have no partner. Empty only if all have one. */
@@ -38,7 +38,7 @@ export function pairUp(
   equality: Comparer,
   effort = REPORT_EFFORT,
 ): Pairing {
-  return new Matchmaker(found, wanted, equality).run(effort)
+  return new BipartiteMatcher(found, wanted, equality).run(effort)
 }
 
 function sumOfNumbers(value: unknown, depth = 0): number {
@@ -62,7 +62,7 @@ function unpaired(partners: Int32Array): number[] {
   return positions
 }
 
-class Matchmaker {
+class BipartiteMatcher {
   private readonly partnerOfFound: Int32Array
   private readonly partnerOfWanted: Int32Array
   /** `WILD` where it is not known. */
@@ -103,10 +103,10 @@ class Matchmaker {
   private pairIdentical(): void {
     const { found, wanted } = this
     const firsts = new Map<unknown, number>()
-    const laters = new Int32Array(found.length)
+    const nextSame = new Int32Array(found.length)
     for (let at = found.length - 1; at >= 0; at--) {
       if (!isObject(found[at])) continue
-      laters[at] = firsts.get(found[at]) ?? NONE
+      nextSame[at] = firsts.get(found[at]) ?? NONE
       firsts.set(found[at], at)
     }
     for (let position = 0; position < wanted.length && firsts.size > 0; position++) {
@@ -114,7 +114,7 @@ class Matchmaker {
       const at = firsts.get(item) ?? NONE
       // A custom tester may still say no.
       if (at === NONE || !this.equality.equals(item, item)) continue
-      firsts.set(item, laters[at]!)
+      firsts.set(item, nextSame[at]!)
       this.join(at, position)
     }
   }
@@ -167,7 +167,7 @@ class Matchmaker {
   }
 
   /** A sharper hasher may find further matchers, behind getters. `rounds` says how often to go on to their masks. */
-  private pairThrough(mask: Mask, seeking: number[], hasher: Hasher, rounds: number): void {
+  private pairThrough(mask: HashMask, seeking: number[], hasher: Hasher, rounds: number): void {
     if (seeking.every((position) => this.partnerOfWanted[position] !== NONE)) return
     const free = this.inOrder(this.free(), this.found)
     const items = free.map((at) => this.found[at])
@@ -178,7 +178,7 @@ class Matchmaker {
 
   private pairByMask(seeking: number[], hasher: Hasher, rounds: number): void {
     if (seeking.length < ITEMS_WORTH_AN_INDEX) return
-    const groups = new Map<string, { mask: Mask; positions: number[] }>()
+    const groups = new Map<string, { mask: HashMask; positions: number[] }>()
     for (const position of seeking) {
       const mask = maskOf(this.wanted[position], hasher)
       if (!groups.has(mask.id)) groups.set(mask.id, { mask, positions: [] })
@@ -199,7 +199,7 @@ class Matchmaker {
     return unpaired(this.partnerOfFound)
   }
 
-  private fits(found: number, wanted: number): boolean {
+  private isEqualPair(found: number, wanted: number): boolean {
     this.comparisons += this.equality.hasher.blindSpots > 0 ? COST_OF_HIDDEN_STATE : 1
     const foundHash = this.foundHashes[found]
     const wantedHash = this.wantedHashes[wanted]
@@ -212,7 +212,7 @@ class Matchmaker {
   private takeFree(wanted: number, free: number[]): boolean {
     for (let i = free.length - 1; i >= 0; i--) {
       const found = free[i]!
-      if (this.partnerOfFound[found] !== NONE || !this.fits(found, wanted)) continue
+      if (this.partnerOfFound[found] !== NONE || !this.isEqualPair(found, wanted)) continue
       free.splice(i, 1)
       this.join(found, wanted)
       return true
@@ -225,7 +225,7 @@ class Matchmaker {
     const queue = [start]
     for (const wanted of queue) {
       for (let found = 0; found < this.found.length; found++) {
-        if (reachedFrom.has(found) || !this.fits(found, wanted)) continue
+        if (reachedFrom.has(found) || !this.isEqualPair(found, wanted)) continue
         reachedFrom.set(found, wanted)
         const rival = this.partnerOfFound[found]!
         if (rival !== NONE) {

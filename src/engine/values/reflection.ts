@@ -17,7 +17,7 @@ export function peek(object: object, name: PropertyKey): unknown {
 }
 
 /** A proxy that claims every name, or a mock from jest-mock-extended or vitest-mock-extended. */
-export function answersToAll(object: object): boolean {
+export function claimsEveryProperty(object: object): boolean {
   try {
     return '_isMockObject' in object || UNKNOWN_NAME in object
   } catch {
@@ -39,5 +39,5 @@ function isMethod(object: object, name: PropertyKey): boolean {
 }
 
 export function hasMethods(object: object, ...names: PropertyKey[]): boolean {
-  return names.every((name) => isMethod(object, name)) && !answersToAll(object)
+  return names.every((name) => isMethod(object, name)) && !claimsEveryProperty(object)
 }

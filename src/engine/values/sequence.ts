@@ -1,6 +1,6 @@
 import { settings } from '../../base/settings.js'
 import { nativeKind } from './basics.js'
-import { contentOf, kindOf, lookalikes } from './kind-of.js'
+import { contentOf, kindOf, copiedContents } from './kind-of.js'
 import { refuse } from './misuse.js'
 import type { Scope } from './scope.js'
 
@@ -50,7 +50,7 @@ export function isVastAndSparse(array: readonly unknown[]): boolean {
 /** The items of a collection, or the entries of a map. */
 export function sequenceOf(value: object, scope: Scope): Sequence {
   const own = Array.isArray(value) ? undefined : kindOf(value)
-  const isHeld = own !== undefined && own.shape !== 'scalar' && (own.content !== undefined || lookalikes.has(value))
+  const isHeld = own !== undefined && own.shape !== 'scalar' && (own.content !== undefined || copiedContents.has(value))
   const collection = (isHeld ? contentOf(value, own) : value) as Iterable<unknown> & object
   if (Array.isArray(collection)) {
     if (collection.length > settings.maxItems && isVastAndSparse(collection)) refuseLength('the sparse array')

@@ -2,7 +2,7 @@
 import { isReference } from './basics.js'
 import { FORMS } from './hidden/class-survey.js'
 import { surveyOf } from './hidden/find-readers.js'
-import { isData, readFace } from './hidden/run-reader.js'
+import { isData, runReader } from './hidden/run-reader.js'
 import { isClose, type Rules } from './rules.js'
 
 const NUMBER = /(-?\d+(?:\.\d+)?(?:e[+-]?\d+)?)/i
@@ -11,15 +11,15 @@ export const readsAsNumber = (text: string): boolean => /^-?\d[\d.e+-]*$/i.test(
 
 /** Whether its class has a method that could give the one thing that it stands for. */
 export function hasForm(value: object): boolean {
-  return surveyOf(value).publicFaces.some(({ role }) => role === 'form')
+  return surveyOf(value).publicReaders.some(({ role }) => role === 'form')
 }
 
 /** The primitive that an instance stands for, if any. Many a `toString` gives only a label, so it must read as a number. */
 function singleValueOf(value: object): unknown {
-  const { publicFaces } = surveyOf(value)
+  const { publicReaders } = surveyOf(value)
   for (const key of new Set(['valueOf', ...FORMS])) {
-    const face = publicFaces.find((one) => one.key === key && one.role === 'form')
-    const form = face && readFace(value, face)
+    const reader = publicReaders.find((one) => one.key === key && one.role === 'form')
+    const form = reader && runReader(value, reader)
     if (form === undefined || form === null || isReference(form) || !isData(form)) continue
     if (key !== 'toString' || readsAsNumber(String(form))) return form
   }

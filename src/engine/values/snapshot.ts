@@ -3,14 +3,14 @@ import { settings } from '../../base/settings.js'
 import { NO_TESTERS } from '../../runner-api/testers.js'
 import { type Fields, isIterable, isObject, ownKeys } from './basics.js'
 import { entriesOf, type Entry } from './containers.js'
-import type { Caller } from './doubt.js'
+import type { ComparisonContext } from './doubt.js'
 import { cannotTell } from './hidden/comparison.js'
-import { copiedFaces, ENDLESS, type Face, Unread } from './hidden/state-reader.js'
-import { facesOf, mayHaveFaces, surveyOf } from './hidden/find-readers.js'
-import { hasTraces, isOneShot, readFace } from './hidden/run-reader.js'
+import { copiedReaders, ENDLESS, type StateReader, Unread } from './hidden/state-reader.js'
+import { stateReadersOf, mayHaveStateReaders, surveyOf } from './hidden/find-readers.js'
+import { hasSideEffects, isOneShot, runReader } from './hidden/run-reader.js'
 import { hidesState } from './hidden/revealed-state.js'
 import type { Kind } from './kind.js'
-import { contentOf, kindOf, lookalikes } from './kind-of.js'
+import { contentOf, kindOf, copiedContents } from './kind-of.js'
 import { isThrownMisuse, MAX_DEPTH, refuseDepth } from './misuse.js'
 import { getPrototypeOf, hasEnumerable } from './reflection.js'
 import { newScope } from './scope.js'
@@ -27,15 +27,15 @@ export interface Copier {
   /** The copy of one part. A wrapper's content has no key. */
   part(value: unknown, key: unknown, role?: 'key'): unknown
   /** Gives the function that reads a face of the copy, or `OMITTED`. `read` reads it on the original. */
-  face(face: Face, read: () => unknown): (() => unknown) | typeof OMITTED
+  reader(reader: StateReader, read: () => unknown): (() => unknown) | typeof OMITTED
 }
 
 /** Maps what a face has given, if it gave anything. */
-export const mapShown = (shown: unknown, map: (value: unknown) => unknown): unknown =>
-  shown instanceof Unread ? shown : map(shown)
+export const mapShown = (readerResult: unknown, map: (value: unknown) => unknown): unknown =>
+  readerResult instanceof Unread ? readerResult : map(readerResult)
 
 /** Unlike `hidesState`, this runs no getter. */
-const mayHideState = (value: object): boolean => surveyOf(value).hasPrivateParts || facesOf(value) !== undefined
+const mayHideState = (value: object): boolean => surveyOf(value).hasPrivateParts || stateReadersOf(value) !== undefined
 
 function define(copy: object, key: PropertyKey, value: unknown, enumerable: boolean): void {
   Object.defineProperty(copy, key, { value, enumerable, configurable: true })
@@ -85,7 +85,7 @@ function blankCopy(value: object, kind: Kind, copier: Copier): object {
   if (!kind.rebuild) {
     const copy = begun({})
     const content = kind.content ? copyContent(value, kind, copier) : undefined
-    if (kind.content || mayHideState(value)) lookalikes.set(copy, { kind, content })
+    if (kind.content || mayHideState(value)) copiedContents.set(copy, { kind, content })
     return copy
   }
   if (kind.shape === 'tree') return kind.rebuild(value as never, undefined as never)
@@ -102,27 +102,30 @@ function blankCopy(value: object, kind: Kind, copier: Copier): object {
 }
 
 /** A copy has no hidden state. In its place, each face leads back to the original, through the copier. */
-function copyFaces(value: object, copy: object, copier: Copier): void {
-  const faces = facesOf(value)
-  const others = mayHideState(value) ? surveyOf(value).publicFaces : []
-  if (!faces && others.length === 0) return
-  const readers = new Map<unknown, () => unknown>()
-  for (const face of [...(faces?.all ?? []), ...others]) {
-    if (face.role === 'equals' || readers.has(face.key)) continue
-    const reader = copier.face(face, () => readFace(value, face))
-    const read = reader === OMITTED ? () => undefined : reader
-    readers.set(face.key, read)
-    if (Object.hasOwn(copy, face.key)) continue
+function copyReaders(value: object, copy: object, copier: Copier): void {
+  const readers = stateReadersOf(value)
+  const others = mayHideState(value) ? surveyOf(value).publicReaders : []
+  if (!readers && others.length === 0) return
+  const readsByKey = new Map<unknown, () => unknown>()
+  for (const reader of [...(readers?.all ?? []), ...others]) {
+    if (reader.role === 'equals' || readsByKey.has(reader.key)) continue
+    const copiedRead = copier.reader(reader, () => runReader(value, reader))
+    const read = copiedRead === OMITTED ? () => undefined : copiedRead
+    readsByKey.set(reader.key, read)
+    if (Object.hasOwn(copy, reader.key)) continue
     const get = (): unknown => {
-      const shown = read()
+      const readerResult = read()
       // A report must not print a text that has the parts in it which were left out.
-      const isWhole = copier.isPartial && face.role === 'form' && !isObject(shown)
-      return shown instanceof Unread || isWhole ? undefined : shown
+      const isWhole = copier.isPartial && reader.role === 'form' && !isObject(readerResult)
+      return readerResult instanceof Unread || isWhole ? undefined : readerResult
     }
-    Object.defineProperty(copy, face.key, { ...(face.role === 'form' ? { value: get } : { get }), configurable: true })
+    Object.defineProperty(copy, reader.key, {
+      ...(reader.role === 'form' ? { value: get } : { get }),
+      configurable: true,
+    })
   }
-  const read = (face: Face): unknown => (readers.get(face.key) ?? (() => readFace(value, face)))()
-  copiedFaces.set(copy, { original: value, isPartial: copier.isPartial ?? false, faces, read })
+  const read = (reader: StateReader): unknown => (readsByKey.get(reader.key) ?? (() => runReader(value, reader)))()
+  copiedReaders.set(copy, { original: value, isPartial: copier.isPartial ?? false, readers, read })
 }
 
 /** Whether a copy would show anything of it. */
@@ -132,7 +135,9 @@ function isCopyable(value: object, kind: Kind): boolean {
   if (kind.shape === 'list' || kind.shape === 'set' || (!kind.content && isIterable(value)))
     return itemsOf(value, kind) !== undefined
   return (
-    kind.content !== undefined || !mayHideState(value) || surveyOf(value).publicFaces.length + ownKeys(value).length > 0
+    kind.content !== undefined ||
+    !mayHideState(value) ||
+    surveyOf(value).publicReaders.length + ownKeys(value).length > 0
   )
 }
 
@@ -142,7 +147,7 @@ export function copyWith(value: unknown, copier: Copier): unknown {
   if (!isObject(value) || !isCopyable(value, kind)) return value
   const copy = blankCopy(value, kind, copier)
   if (!kind.hasFields) {
-    if (mayHaveFaces(value, kind)) copyFaces(value, copy, copier)
+    if (mayHaveStateReaders(value, kind)) copyReaders(value, copy, copier)
     return copy
   }
   const unlisted = kind.unlistedFields?.filter((name) => name in value) ?? []
@@ -154,9 +159,9 @@ export function copyWith(value: unknown, copier: Copier): unknown {
   if (!kind.content && isIterable(value)) {
     const items = itemsOf(value, kind)!.map((item, index) => copier.part(item, index))
     if (!Object.hasOwn(copy, Symbol.iterator)) define(copy, Symbol.iterator, () => items.values(), false)
-    lookalikes.set(copy, { kind, content: items })
+    copiedContents.set(copy, { kind, content: items })
   }
-  if (mayHaveFaces(value, kind)) copyFaces(value, copy, copier)
+  if (mayHaveStateReaders(value, kind)) copyReaders(value, copy, copier)
   return copy
 }
 
@@ -169,7 +174,7 @@ interface SnapshotOptions {
   /** May give something to put in a value's place. */
   readonly standIn?: (value: unknown) => unknown
   /** Is told of hidden state that the copy lacks. */
-  readonly caller?: Caller
+  readonly context?: ComparisonContext
 }
 
 /** A deep copy of all that can be copied. */
@@ -177,43 +182,44 @@ export function snapshot(whole: unknown, options: SnapshotOptions): unknown {
   const copies = new Map<unknown, unknown>()
   const copy = copyAll(whole, options, copies)
   // Reading a getter has changed the original, which must not count as a change.
-  const isStale = [...copies.keys()].some((original) => hasTraces(original as object))
+  const isStale = [...copies.keys()].some((original) => hasSideEffects(original as object))
   return isStale ? copyAll(whole, options, new Map()) : copy
 }
 
-function copyAll(whole: unknown, { standIn, caller }: SnapshotOptions, copies: Map<unknown, unknown>): unknown {
+function copyAll(whole: unknown, { standIn, context }: SnapshotOptions, copies: Map<unknown, unknown>): unknown {
   // Faces wait their turn, so that a long chain of getters needs no stack.
   const waiting: (() => void)[] = []
   let deepReads = 0
-  const copyShown = (face: Face, read: () => unknown, levels: number): unknown => {
-    const shown = read()
-    if (!isObject(shown) || shown instanceof Unread || copies.has(shown)) return copies.get(shown) ?? shown
-    const level = levels + Number(face.isLazy || read() !== shown)
+  const copyShown = (reader: StateReader, read: () => unknown, levels: number): unknown => {
+    const readerResult = read()
+    if (!isObject(readerResult) || readerResult instanceof Unread || copies.has(readerResult))
+      return copies.get(readerResult) ?? readerResult
+    const level = levels + Number(reader.isLazy || read() !== readerResult)
     const isTooFar = level > MAX_NEW_LEVELS || (level > FREE_NEW_LEVELS && ++deepReads > MAX_DEEP_READS)
-    return isTooFar || waiting.length > settings.maxItems ? ENDLESS : copy(shown, 0, level)
+    return isTooFar || waiting.length > settings.maxItems ? ENDLESS : copy(readerResult, 0, level)
   }
   const copy = (value: unknown, depth: number, levels: number): unknown => {
     const known = copies.get(value) ?? standIn?.(value)
     if (known !== undefined) return known
     if (depth > MAX_DEPTH) refuseDepth()
     if (!isObject(value)) return value
-    const unseen = caller && mayHaveFaces(value, kindOf(value)) ? facesOf(value)?.unseen : undefined
-    if (unseen) caller!.accepts(cannotTell(value, unseen))
+    const unseen = context && mayHaveStateReaders(value, kindOf(value)) ? stateReadersOf(value)?.unseen : undefined
+    if (unseen) context!.accepts(cannotTell(value, unseen))
     const compared = new Set<unknown>()
     return copyWith(value, {
       begin: (blank) => void copies.set(value, blank),
       part: (part) => copy(part, depth + 1, levels),
-      face(face, read) {
-        if (compared.size === 0) for (const { key } of facesOf(value)?.all ?? []) compared.add(key)
-        if (!compared.has(face.key)) return read
+      reader(reader, read) {
+        if (compared.size === 0) for (const { key } of stateReadersOf(value)?.all ?? []) compared.add(key)
+        if (!compared.has(reader.key)) return read
         let fixed: unknown
-        waiting.push(() => void (fixed = copyShown(face, read, levels)))
+        waiting.push(() => void (fixed = copyShown(reader, read, levels)))
         return () => fixed
       },
     })
   }
   const result = copy(whole, 0, 0)
-  for (const readFace of waiting) readFace()
+  for (const copyDeferred of waiting) copyDeferred()
   return result
 }
 

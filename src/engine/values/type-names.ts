@@ -2,15 +2,15 @@ import { isClass, tagOf } from './classes.js'
 import { isIterable, isObject, isPromise, type NativeKind, nativeKind } from './basics.js'
 import { peek } from './reflection.js'
 
-type Test<T> = (value: unknown) => value is T
+type TypeGuard<T> = (value: unknown) => value is T
 type AnyFunction = (...args: never[]) => unknown
 // Without a name, its declaration would get type arguments that only TypeScript 5.7 knows.
 type TypedArray = ArrayBufferView & Iterable<number | bigint>
 
-const testing = <T>(test: (value: unknown) => boolean): Test<T> => test as Test<T>
-const ofType = <T>(name: string): Test<T> => testing((value) => typeof value === name)
-const ofKind = <T>(...kinds: NativeKind[]): Test<T> => testing((value) => kinds.includes(nativeKind(value)))
-const tagged = <T>(tag: string): Test<T> => testing((value) => tagOf(value) === tag)
+const testing = <T>(test: (value: unknown) => boolean): TypeGuard<T> => test as TypeGuard<T>
+const ofType = <T>(name: string): TypeGuard<T> => testing((value) => typeof value === name)
+const ofKind = <T>(...kinds: NativeKind[]): TypeGuard<T> => testing((value) => kinds.includes(nativeKind(value)))
+const tagged = <T>(tag: string): TypeGuard<T> => testing((value) => tagOf(value) === tag)
 
 const boolean = ofType<boolean>('boolean')
 const integer = testing<number | bigint>((value) => Number.isInteger(value) || typeof value === 'bigint')

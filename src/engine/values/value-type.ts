@@ -38,7 +38,7 @@ const made = sharedRegister<true>('valueTypes')
 
 class UserType {
   private readonly wrapper: Kind
-  private readonly manner: Partial<Kind>
+  private readonly overrides: Partial<Kind>
   /** For values that are their own content: each guessed kind, with this type's way of showing it. */
   private readonly restyled = new Map<Kind, Kind>()
 
@@ -46,7 +46,7 @@ class UserType {
     readonly definition: AnyTypeDefinition,
     readonly site: Site | undefined,
   ) {
-    this.manner = {
+    this.overrides = {
       name: () => definition.name,
       ...(definition.show && { show: (value) => String(this.ask('show', value)) }),
       ...(definition.details && { details: (value, canWait) => this.ask('details', value, canWait) }),
@@ -54,7 +54,7 @@ class UserType {
       ...(definition.compare && { compare: (a, b) => this.order(a, b) }),
     }
     this.wrapper = {
-      ...this.manner,
+      ...this.overrides,
       shape: 'wrapper',
       ignoresClass: true,
       content: (value) => this.ask('content', value),
@@ -65,7 +65,7 @@ class UserType {
     if (!this.ask('test', value)) return undefined
     if (this.ask('content', value) !== value) return this.wrapper
     const guess = guessKind(value)
-    if (!this.restyled.has(guess)) this.restyled.set(guess, { ...guess, ...this.manner })
+    if (!this.restyled.has(guess)) this.restyled.set(guess, { ...guess, ...this.overrides })
     return this.restyled.get(guess)
   }
 

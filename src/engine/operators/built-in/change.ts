@@ -39,7 +39,7 @@ function watch(subject: unknown, getter: unknown, sign: 1 | -1, context: CheckCo
   const read = (): unknown => invoke(requireFunction(getter, 'the getter'), [], 'the getter')
   const first = read()
   const caller = withoutTesters()
-  const copy = snapshot(first, { caller })
+  const copy = snapshot(first, { context: caller })
   callSubject(subject, context)
   const after = read()
   // The value itself serves the later steps better than its copy does, unless it has changed in place.

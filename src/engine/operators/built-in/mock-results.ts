@@ -5,7 +5,7 @@ import type { Message } from '../../types/message.js'
 import type { Comparable, ResultOf } from '../../types/values.js'
 import { isPromise } from '../../values/basics.js'
 import { Finder } from '../../values/finder.js'
-import type { Call } from '../../values/mocks.js'
+import type { MockCall } from '../../values/mocks.js'
 import { Sequence } from '../../values/sequence.js'
 import { matcher } from '../define.js'
 import { callsOf, headingOfCalls, listCalls, MOCK, requireMock } from '../mock-calls.js'
@@ -13,7 +13,7 @@ import { refuseStrayPromise } from '../operands.js'
 
 export const topic = 'Mocks'
 
-function sayOutcome({ outcome, value }: Call, width: number): string {
+function sayOutcome({ outcome, value }: MockCall, width: number): string {
   return outcome === 'pending' ? ' has not returned yet' : ` ${outcome} ${show(value, width)}`
 }
 

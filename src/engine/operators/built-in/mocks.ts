@@ -3,7 +3,7 @@ import { count, listed } from '../../report/text.js'
 import type { Next } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import { isObject } from '../../values/basics.js'
-import { type Call, recordingOfCall, type SelfCheckingMock } from '../../values/mocks.js'
+import { type MockCall, recordingOfCall, type SelfCheckingMock } from '../../values/mocks.js'
 import { EXACT } from '../../values/rules.js'
 import type { CheckContext, Judgement } from '../check.js'
 import { accessor, matcher } from '../define.js'
@@ -152,7 +152,7 @@ function askMock(
 
 function oneCall(
   mock: Mock,
-  call: Call | undefined,
+  call: MockCall | undefined,
   name: string,
   which: string,
   args: readonly unknown[],

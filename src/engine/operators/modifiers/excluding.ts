@@ -103,7 +103,7 @@ class Excluder {
         return next ? this.without(part, next, depth + 1) : OMITTED
       },
       // A getter is run only when a comparison asks for it: it may lead on for ever.
-      face: ({ key, role }, read) => {
+      reader: ({ key, role }, read) => {
         const next = this.step(progress, role === 'getter' ? key : undefined)
         if (!next) return OMITTED
         if (next.length === 0) return read

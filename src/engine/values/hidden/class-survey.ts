@@ -2,9 +2,9 @@
 import { nativeKind } from '../basics.js'
 import { builtInName, sourceOf } from '../classes.js'
 import { getPrototypeOf } from '../reflection.js'
-import type { Face } from './state-reader.js'
+import type { StateReader } from './state-reader.js'
 import {
-  conductOf,
+  analyseSource,
   hasCompiledFields,
   isNative,
   iteratesThis,
@@ -22,41 +22,41 @@ import {
 export const FORMS: readonly (string | symbol)[] = ['toJSON', Symbol.toPrimitive, 'valueOf', 'toString']
 
 /** These say when and where an event was dispatched, not which event it is. */
-const DISPATCH = ['timeStamp', 'target', 'currentTarget', 'srcElement', 'eventPhase', 'view']
+const DISPATCH_PROPERTIES = ['timeStamp', 'target', 'currentTarget', 'srcElement', 'eventPhase', 'view']
 const MAX_ANCESTORS = 20
 
-interface Member {
+interface ClassMember {
   readonly isGetter: boolean
   /** Its own source, then that of each member that it overrides. */
   readonly sources: string[]
 }
 
 /** The prototypes of a class and of its ancestors, down to one whose insides we read by other means. */
-function lineOf(prototype: object): object[] {
-  const line: object[] = []
-  for (let link: object | null = prototype; link && line.length < MAX_ANCESTORS; link = getPrototypeOf(link)) {
+function prototypeChainOf(prototype: object): object[] {
+  const chain: object[] = []
+  for (let link: object | null = prototype; link && chain.length < MAX_ANCESTORS; link = getPrototypeOf(link)) {
     const name = builtInName(link)
     if (name === 'Array' || (name !== null && nativeKind(Object.create(link)) !== 'instance')) break
-    line.push(link)
+    chain.push(link)
   }
-  return line
+  return chain
 }
 
 export class ClassSurvey {
   /** Every public getter and form, and `equals`, whether or not it reaches hidden state. */
-  readonly publicFaces: readonly Face[]
+  readonly publicReaders: readonly StateReader[]
   /** Whether its instances surely have state that is out of sight. */
-  readonly hides: boolean
+  readonly surelyHidesState: boolean
   /** Whether it has anything private, if only a method. */
   readonly hasPrivateParts: boolean
   /** Whether its constructor and a method both hand `this` to a function, as minified private fields do. */
-  readonly mayHide: boolean
+  readonly mayHideState: boolean
   /** Whether any public face may read a member under a symbol. */
   readonly computesNames: boolean
   /** The names that its public faces read, and that are no members of the class. */
   readonly fieldNames: readonly string[]
 
-  private readonly members = new Map<string | symbol, Member>()
+  private readonly members = new Map<string | symbol, ClassMember>()
   private readonly stores: readonly string[]
   private readonly fields: readonly string[]
   private readonly statics: readonly string[]
@@ -65,7 +65,7 @@ export class ClassSurvey {
 
   constructor(prototype: object) {
     this.isError = nativeKind(Object.create(prototype)) === 'error'
-    const constructors = lineOf(prototype).map((link) => this.addMembers(link))
+    const constructors = prototypeChainOf(prototype).map((link) => this.addMembers(link))
     const methods = [...this.members.values()].flatMap(({ sources }) => sources)
     const whole = [...constructors, ...methods].join('\n')
     // The source of a `class` has its methods in it. Without them, it is what sets an instance up.
@@ -73,30 +73,34 @@ export class ClassSurvey {
     this.fields = privateFieldsIn(constructors.join('\n'))
     this.statics = staticNamesIn(whole)
     this.stores = storesIn(setUp)
-    this.hides = this.isNative || this.fields.length > 0 || usesStore(setUp) || hasCompiledFields(whole)
-    this.hasPrivateParts = this.hides || usesStore(constructors.join('\n')) || privateNamesIn(whole).length > 0
-    this.mayHide = methods.some(passesThis) && passesThis(setUp)
-    this.publicFaces = [
-      ...[...this.members.keys()].filter((key) => this.isPublicGetter(key)).map((key) => this.faceAt(key, 'getter')),
-      ...FORMS.filter((key) => this.isMethod(key)).map((key) => this.faceAt(key, 'form')),
-      ...(this.isMethod('equals') ? [this.faceAt('equals', 'equals')] : []),
+    this.surelyHidesState = this.isNative || this.fields.length > 0 || usesStore(setUp) || hasCompiledFields(whole)
+    this.hasPrivateParts =
+      this.surelyHidesState || usesStore(constructors.join('\n')) || privateNamesIn(whole).length > 0
+    this.mayHideState = methods.some(passesThis) && passesThis(setUp)
+    this.publicReaders = [
+      ...[...this.members.keys()].filter((key) => this.isPublicGetter(key)).map((key) => this.readerAt(key, 'getter')),
+      ...FORMS.filter((key) => this.isMethod(key)).map((key) => this.readerAt(key, 'form')),
+      ...(this.isMethod('equals') ? [this.readerAt('equals', 'equals')] : []),
     ]
-    this.fieldNames = [...new Set(this.publicFaces.flatMap(({ names }) => names))].filter(
+    this.fieldNames = [...new Set(this.publicReaders.flatMap(({ names }) => names))].filter(
       (name) => !(name in prototype),
     )
-    this.computesNames = this.publicFaces.some((face) => face.computesNames)
+    this.computesNames = this.publicReaders.some((reader) => reader.computesNames)
   }
 
   /** Says which hidden state is shown neither by these faces nor by iterating, if any. */
-  unseenBy(faces: readonly Face[]): string | undefined {
-    if (!this.hides) return undefined
+  unseenBy(readers: readonly StateReader[]): string | undefined {
+    if (!this.surelyHidesState) return undefined
     if (this.members.has(Symbol.asyncIterator) && !this.members.has(Symbol.iterator))
       return 'what they would yield can only be read by awaiting it'
-    const others = [Symbol.iterator, ...DISPATCH.filter((key) => this.isDispatch(key))]
-    const shown = [...faces, ...others.filter((key) => this.members.has(key)).map((key) => this.faceAt(key, 'getter'))]
+    const others = [Symbol.iterator, ...DISPATCH_PROPERTIES.filter((key) => this.isDispatch(key))]
+    const shown = [
+      ...readers,
+      ...others.filter((key) => this.members.has(key)).map((key) => this.readerAt(key, 'getter')),
+    ]
     if (shown.length === 0) return 'they hide state, and have no getter, `toJSON` or other form that shows it'
     // We cannot follow a private method or another function, and take it to show the rest.
-    const source = shown.map((face) => face.source).join('\n')
+    const source = shown.map((reader) => reader.source).join('\n')
     const named = privateNamesIn(source)
     if (named.some((name) => this.isPrivateMethod(name))) return undefined
     const words = new Set(source.match(/[\w$]+/g))
@@ -135,7 +139,7 @@ export class ClassSurvey {
   }
 
   private isDispatch(key: string): boolean {
-    return DISPATCH.includes(key) && this.isMethod('preventDefault')
+    return DISPATCH_PROPERTIES.includes(key) && this.isMethod('preventDefault')
   }
 
   private isPublicGetter(key: string | symbol): boolean {
@@ -158,13 +162,13 @@ export class ClassSurvey {
     return found
   }
 
-  private faceAt(key: string | symbol, role: Face['role']): Face {
+  private readerAt(key: string | symbol, role: StateReader['role']): StateReader {
     const sources = this.sourcesFrom(key)
-    const conduct = conductOf(sources)
+    const analysis = analyseSource(sources)
     const source = sources.join('\n')
     const isPrivate = privateNamesIn(source).some((name) => !this.statics.includes(name))
-    const mayReachAll = conduct.computesNames || conduct.passesThis || isPrivate || role === 'equals'
-    const isSure = conduct.reachesStore || (this.hides && mayReachAll)
-    return { ...conduct, key, role, source, returns: returnedRead(sources[0]!), isSure, isOwn: false }
+    const mayReachAll = analysis.computesNames || analysis.passesThis || isPrivate || role === 'equals'
+    const surelyReadsHiddenState = analysis.reachesStore || (this.surelyHidesState && mayReachAll)
+    return { ...analysis, key, role, source, returns: returnedRead(sources[0]!), surelyReadsHiddenState, isOwn: false }
   }
 }

@@ -3,35 +3,43 @@ import { settings } from '../../../base/settings.js'
 import { isAsymmetric } from '../asymmetric.js'
 import { isObject, isPlain } from '../basics.js'
 import { classNameOf } from '../classes.js'
-import type { Caller, Doubt } from '../doubt.js'
-import { copiedFaces, ENDLESS, type Face, type Faces, nameOfFace, originalOf, Unread } from './state-reader.js'
+import type { ComparisonContext, Doubt } from '../doubt.js'
+import {
+  copiedReaders,
+  ENDLESS,
+  type StateReader,
+  type StateReaders,
+  nameOfReader,
+  originalOf,
+  Unread,
+} from './state-reader.js'
 import { addsNothing } from './find-readers.js'
-import { askEquals, isData, readFace, twinOf } from './run-reader.js'
+import { askEquals, isData, runReader, visibleCloneOf } from './run-reader.js'
 
 /** What this needs of equality. */
-export interface Walk {
-  readonly caller: Caller
+export interface EqualityWalk {
+  readonly context: ComparisonContext
   /** The same walk, with no modifier, matcher or tester, and no doubts. */
-  readonly literal: Walk
+  readonly literal: EqualityWalk
   /** A literal walk that takes objects with hidden state by identity. */
-  readonly shallow: Walk
+  readonly shallow: EqualityWalk
   equals(a: unknown, b: unknown): boolean
   /** As `equals`, but the faces of the objects inside are compared later, as part of the comparison that is under way. */
   compare(a: unknown, b: unknown): boolean
   /** Whether two objects agree in their visible parts and in these faces. */
-  agreeIn(a: object, b: object, faces: Faces): boolean
+  agreeIn(a: object, b: object, readers: StateReaders): boolean
 }
 
 /** They agree, but show nothing. */
 const BOTH_THROW = Symbol('both throw')
 
 /** Whether a face agrees, or else why we cannot tell. */
-type Outcome = boolean | typeof BOTH_THROW | string
+type ReaderOutcome = boolean | typeof BOTH_THROW | string
 
 // A getter that makes a new object each time may go on for ever, and each object may be larger than the last. So it is
 // followed 12 levels down. Once that has not been enough, the rest of the value is followed 3 levels down.
-const ROOM = 120
-const ROOM_IF_ENDLESS = 30
+const DEPTH_BUDGET = 120
+const DEPTH_BUDGET_IF_ENDLESS = 30
 const COST_OF_NEW_OBJECT = 10
 
 const PERHAPS = 'perhaps only for what a modifier or a matcher has let pass'
@@ -46,89 +54,100 @@ export function cannotTell(value: object, why: string): Doubt {
   }
 }
 
-export class FaceComparison {
-  private room = ROOM
+export class HiddenStateComparison {
+  private budget = DEPTH_BUDGET
   private used = 0
 
-  constructor(private readonly walk: Walk) {}
+  constructor(private readonly walk: EqualityWalk) {}
 
   /** `before` says how many pairs this comparison has been through. */
-  sameFaces(a: object, b: object, faces: Faces, before: number): boolean {
+  sameByReaders(a: object, b: object, readers: StateReaders, before: number): boolean {
     if (before > settings.maxItems) return this.accepts(a, 'their getters lead to more objects than `maxItems`')
-    if (this.used === 0) this.room = ROOM
-    let silent = 0
-    for (const face of faces.all) {
-      const outcome = this.outcome(a, b, face, faces)
-      if (!this.passes(a, face, outcome)) return false
-      if (outcome === BOTH_THROW) silent++
+    if (this.used === 0) this.budget = DEPTH_BUDGET
+    let throwing = 0
+    for (const reader of readers.all) {
+      const outcome = this.outcome(a, b, reader, readers)
+      if (!this.passes(a, reader, outcome)) return false
+      if (outcome === BOTH_THROW) throwing++
     }
     const unseen =
-      faces.unseen ?? (silent > 0 && silent === faces.all.length ? 'all that could show their state throws' : '')
+      readers.unseen ??
+      (throwing > 0 && throwing === readers.all.length ? 'all that could show their state throws' : '')
     return !unseen || originalOf(a) === originalOf(b) || this.accepts(a, unseen)
   }
 
-  sameFace(a: object, b: object, face: Face, faces: Faces): boolean {
-    return this.passes(a, face, this.outcome(a, b, face, faces))
+  sameByReader(a: object, b: object, reader: StateReader, readers: StateReaders): boolean {
+    return this.passes(a, reader, this.outcome(a, b, reader, readers))
   }
 
-  private passes(value: object, face: Face, outcome: Outcome): boolean {
-    return typeof outcome === 'string' ? this.accepts(value, `${nameOfFace(face)} ${outcome}`) : outcome !== false
+  private passes(value: object, reader: StateReader, outcome: ReaderOutcome): boolean {
+    return typeof outcome === 'string' ? this.accepts(value, `${nameOfReader(reader)} ${outcome}`) : outcome !== false
   }
 
   private accepts(value: object, why: string): boolean {
-    return this.walk.caller.accepts(cannotTell(value, why))
+    return this.walk.context.accepts(cannotTell(value, why))
   }
 
-  private outcome(a: object, b: object, face: Face, faces: Faces): Outcome {
+  private outcome(a: object, b: object, reader: StateReader, readers: StateReaders): ReaderOutcome {
     // A plain object is often compared with a literal, and what is not enumerable is none of its fields.
-    const isExtra = face.isOwn && isPlain(a)
-    if (face.isOwn && !(Object.hasOwn(a, face.key) && Object.hasOwn(b, face.key)))
+    const isExtra = reader.isOwn && isPlain(a)
+    if (reader.isOwn && !(Object.hasOwn(a, reader.key) && Object.hasOwn(b, reader.key)))
       return isExtra || 'is on one of them only'
     // No twin can show whether a closure reads the visible fields.
-    const mayRestOnFields = face.isOwn && !this.agreeLiterally(originalOf(a), originalOf(b), [])
+    const mayRestOnFields = reader.isOwn && !this.agreeLiterally(originalOf(a), originalOf(b), [])
     const outcome =
-      face.role === 'getter'
-        ? this.outcomeOf(a, b, face, readFace(a, face), readFace(b, face), !isExtra && !mayRestOnFields)
-        : this.formOutcome(a, b, face, faces)
+      reader.role === 'getter'
+        ? this.outcomeOf(a, b, reader, runReader(a, reader), runReader(b, reader), !isExtra && !mayRestOnFields)
+        : this.formOutcome(a, b, reader, readers)
     if (outcome !== false) return outcome
     return isExtra ? 'differs, but it is not enumerable, and so is no field' : mayRestOnFields && `differs, ${PERHAPS}`
   }
 
   /** Whether no modifier, matcher or tester is needed for their visible parts and these faces to agree. */
-  private agreeLiterally(a: object, b: object, all: readonly Face[]): boolean {
+  private agreeLiterally(a: object, b: object, all: readonly StateReader[]): boolean {
     const { literal } = this.walk
     return literal === this.walk || literal.agreeIn(a, b, { all, unseen: undefined })
   }
 
   /** A form sums the whole value up, so it also shows any difference that a modifier or a matcher has let pass. */
-  private formOutcome(a: object, b: object, face: Face, faces: Faces): Outcome {
-    const left = face.role === 'form' ? readFace(a, face) : undefined
+  private formOutcome(a: object, b: object, reader: StateReader, readers: StateReaders): ReaderOutcome {
+    const left = reader.role === 'form' ? runReader(a, reader) : undefined
     const outcome =
-      face.role === 'form' ? this.outcomeOf(a, b, face, left, readFace(b, face), false) : equalsOutcome(a, b, face)
+      reader.role === 'form'
+        ? this.outcomeOf(a, b, reader, left, runReader(b, reader), false)
+        : equalsOutcome(a, b, reader)
     if (outcome === true || outcome === BOTH_THROW) return outcome
     // Parts can be left out of an object, but not out of a text.
     const whole = (value: object): object =>
-      !isObject(left) && copiedFaces.get(value)?.isPartial ? originalOf(value) : value
-    const earlier = faces.all.slice(0, faces.all.indexOf(face))
+      !isObject(left) && copiedReaders.get(value)?.isPartial ? originalOf(value) : value
+    const earlier = readers.all.slice(0, readers.all.indexOf(reader))
     if (outcome === false && this.agreeLiterally(whole(a), whole(b), earlier)) return false
-    if (addsNothing(face, faces, originalOf(a))) return true
-    const verb = face.role === 'form' ? 'differs' : 'says no'
+    if (addsNothing(reader, readers, originalOf(a))) return true
+    const verb = reader.role === 'form' ? 'differs' : 'says no'
     return outcome || `${verb}, ${PERHAPS}`
   }
 
   /** With `mayDefer`, a difference further inside would be final, so it need not be found now. */
-  private outcomeOf(a: object, b: object, face: Face, left: unknown, right: unknown, mayDefer: boolean): Outcome {
+  private outcomeOf(
+    a: object,
+    b: object,
+    reader: StateReader,
+    left: unknown,
+    right: unknown,
+    mayDefer: boolean,
+  ): ReaderOutcome {
     const { walk } = this
     if (Object.is(left, right) && !(left instanceof Unread)) return true
-    if (!face.isSure && this.restsOnFields(a, face) && this.restsOnFields(b, face)) return true
+    if (!reader.surelyReadsHiddenState && this.restsOnFields(a, reader) && this.restsOnFields(b, reader)) return true
     const hasMatcher = isAsymmetric(left) || isAsymmetric(right)
     if (left instanceof Unread || right instanceof Unread) return this.unreadOutcome(left, right)
     if (!hasMatcher && !(isData(left) && isData(right))) return 'gives a function or a promise'
-    const isSteady = (by: Walk): boolean => by.equals(left, readFace(a, face)) && by.equals(right, readFace(b, face))
+    const isSteady = (by: EqualityWalk): boolean =>
+      by.equals(left, runReader(a, reader)) && by.equals(right, runReader(b, reader))
     if (hasMatcher || !isObject(left) || !isObject(right))
       return walk.equals(left, right) || (isSteady(walk.literal) ? false : UNSTEADY)
 
-    const isStored = !face.isLazy && isSteady(walk.shallow)
+    const isStored = !reader.isLazy && isSteady(walk.shallow)
     if (isStored && mayDefer) return walk.compare(left, right)
     return this.descend(
       isStored ? 1 : COST_OF_NEW_OBJECT,
@@ -136,9 +155,9 @@ export class FaceComparison {
     )
   }
 
-  private descend(cost: number, compare: () => Outcome): Outcome {
-    if (this.used + cost > this.room) {
-      this.room = ROOM_IF_ENDLESS
+  private descend(cost: number, compare: () => ReaderOutcome): ReaderOutcome {
+    if (this.used + cost > this.budget) {
+      this.budget = DEPTH_BUDGET_IF_ENDLESS
       return ENDLESS.why
     }
     this.used += cost
@@ -147,7 +166,7 @@ export class FaceComparison {
     return outcome
   }
 
-  private unreadOutcome(left: unknown, right: unknown): Outcome {
+  private unreadOutcome(left: unknown, right: unknown): ReaderOutcome {
     const unread = [left, right].filter((shown) => shown instanceof Unread)
     const notRun = unread.find(({ thrown }) => !thrown)
     if (notRun) return notRun.why
@@ -157,20 +176,22 @@ export class FaceComparison {
   }
 
   /** Whether a twin that has only the visible fields shows the same, so that the face tells nothing more than they do. */
-  private restsOnFields(given: object, face: Face): boolean {
+  private restsOnFields(given: object, reader: StateReader): boolean {
     const value = originalOf(given)
-    const [own, twins] = [readFace(value, face), readFace(twinOf(value), face)]
-    if (own instanceof Unread || twins instanceof Unread) return this.unreadOutcome(own, twins) === BOTH_THROW
+    const [own, ofClone] = [runReader(value, reader), runReader(visibleCloneOf(value), reader)]
+    if (own instanceof Unread || ofClone instanceof Unread) return this.unreadOutcome(own, ofClone) === BOTH_THROW
     return (
-      Object.is(own, twins) || this.descend(COST_OF_NEW_OBJECT, () => this.walk.literal.equals(own, twins)) !== false
+      Object.is(own, ofClone) ||
+      this.descend(COST_OF_NEW_OBJECT, () => this.walk.literal.equals(own, ofClone)) !== false
     )
   }
 }
 
-function equalsOutcome(givenA: object, givenB: object, face: Face): Outcome {
+function equalsOutcome(givenA: object, givenB: object, reader: StateReader): ReaderOutcome {
   const [a, b] = [originalOf(givenA), originalOf(givenB)]
-  const answer = a === b || askEquals(a, b, face)
-  if (answer === true || (!face.isSure && askEquals(a, twinOf(a), face) === true)) return true
-  if (answer === false && askEquals(a, a, face) === true) return false
-  return !face.isSure || 'gives no clear answer'
+  const answer = a === b || askEquals(a, b, reader)
+  if (answer === true || (!reader.surelyReadsHiddenState && askEquals(a, visibleCloneOf(a), reader) === true))
+    return true
+  if (answer === false && askEquals(a, a, reader) === true) return false
+  return !reader.surelyReadsHiddenState || 'gives no clear answer'
 }

@@ -4,22 +4,22 @@ import { builtInName, sourceOf } from '../classes.js'
 import type { Kind } from '../kind.js'
 import { getPrototypeOf, hasEnumerable } from '../reflection.js'
 import { ClassSurvey, FORMS } from './class-survey.js'
-import { copiedFaces, type Face, type Faces } from './state-reader.js'
-import { conductOf, consumesAnything } from './source-analysis.js'
+import { copiedReaders, type StateReader, type StateReaders } from './state-reader.js'
+import { analyseSource, consumesAnything } from './source-analysis.js'
 
 interface KnownClass {
   readonly survey: ClassSurvey
   /** Those of an instance whose own properties are all enumerable. */
-  readonly faces: Faces | undefined
+  readonly readers: StateReaders | undefined
 }
 
 const ERROR_FIELDS: readonly unknown[] = ['stack', 'name', 'message', 'cause', 'errors']
 const NONE: readonly never[] = []
 const OBJECT_PROTOTYPE = Object.prototype
 const classes = new WeakMap<object, KnownClass>()
-const ownFaces = new Map<string, Face>()
+const ownReaders = new Map<string, StateReader>()
 
-function facesFrom(all: readonly Face[], survey: ClassSurvey): Faces | undefined {
+function readersFrom(all: readonly StateReader[], survey: ClassSurvey): StateReaders | undefined {
   const unseen = survey.unseenBy(all)
   return all.length > 0 || unseen ? { all, unseen } : undefined
 }
@@ -29,14 +29,14 @@ function classOf(value: object): KnownClass {
   let known = classes.get(prototype)
   if (!known) {
     const survey = new ClassSurvey(prototype)
-    const all = survey.publicFaces.filter((face) => face.isSure || face.passesThis)
-    classes.set(prototype, (known = { survey, faces: facesFrom(all, survey) }))
+    const all = survey.publicReaders.filter((reader) => reader.surelyReadsHiddenState || reader.passesThis)
+    classes.set(prototype, (known = { survey, readers: readersFrom(all, survey) }))
   }
   return known
 }
 
 /** Of arrays, typed arrays and URLs, only a user's subclass can have any. Other kinds with no fields have none. */
-export function mayHaveFaces(value: object, kind: Kind): boolean {
+export function mayHaveStateReaders(value: object, kind: Kind): boolean {
   if (kind.hasFields && !Array.isArray(value)) return true
   const native = nativeKind(value)
   const isExtensible = native === 'array' || native === 'typedarray' || native === 'url'
@@ -67,7 +67,7 @@ function unlistedKeysOf(value: object, survey: ClassSurvey): readonly (string | 
 }
 
 /** An own getter or form that is not enumerable. Its state may be in a closure, where no source shows it. */
-function ownFaceAt(value: object, key: string | symbol): Face[] {
+function ownReaderAt(value: object, key: string | symbol): StateReader[] {
   const member = Object.getOwnPropertyDescriptor(value, key)
   const role = FORMS.includes(key) ? 'form' : 'getter'
   // eslint-disable-next-line @typescript-eslint/unbound-method -- only its source is read
@@ -77,65 +77,74 @@ function ownFaceAt(value: object, key: string | symbol): Face[] {
   if (typeof code !== 'function' || !isPublic || 'isReactWarning' in code) return []
   const source = sourceOf(code)
   // MobX puts a getter on the instance in the place of each one of the class, which is then the one to go by.
-  if (/\bthis\b/.test(source) && surveyOf(value).publicFaces.some((face) => face.key === key)) return []
+  if (/\bthis\b/.test(source) && surveyOf(value).publicReaders.some((reader) => reader.key === key)) return []
   const id = `${String(key)} ${source}`
-  if (!ownFaces.has(id)) {
-    const conduct = { ...conductOf([source]), consumes: consumesAnything(source), computesNames: true }
-    ownFaces.set(id, { ...conduct, key, role, source, returns: undefined, isSure: true, isOwn: true })
+  if (!ownReaders.has(id)) {
+    const analysis = { ...analyseSource([source]), consumes: consumesAnything(source), computesNames: true }
+    ownReaders.set(id, {
+      ...analysis,
+      key,
+      role,
+      source,
+      returns: undefined,
+      surelyReadsHiddenState: true,
+      isOwn: true,
+    })
   }
-  return [ownFaces.get(id)!]
+  return [ownReaders.get(id)!]
 }
 
-const surely = (face: Face): Face => (face.isSure ? face : { ...face, isSure: true })
+const surely = (reader: StateReader): StateReader =>
+  reader.surelyReadsHiddenState ? reader : { ...reader, surelyReadsHiddenState: true }
 
 const ORDER = { getter: 0, form: 1, equals: 2 }
 
 /** One face for each key, the first that is given, in the order in which they are compared. */
-function merged(faces: readonly Face[]): Face[] {
-  const byKey = new Map<unknown, Face>()
-  for (const face of faces) if (!byKey.has(face.key)) byKey.set(face.key, face)
+function merged(readers: readonly StateReader[]): StateReader[] {
+  const byKey = new Map<unknown, StateReader>()
+  for (const reader of readers) if (!byKey.has(reader.key)) byKey.set(reader.key, reader)
   return [...byKey.values()].sort((a, b) => ORDER[a.role] - ORDER[b.role])
 }
 
 /** The faces of an object that may keep state out of sight, or `undefined` if its fields are all that it has. */
-export function facesOf(value: object): Faces | undefined {
-  const copy = copiedFaces.get(value)
-  if (copy) return copy.faces
-  const { survey, faces } = classOf(value)
+export function stateReadersOf(value: object): StateReaders | undefined {
+  const copy = copiedReaders.get(value)
+  if (copy) return copy.readers
+  const { survey, readers } = classOf(value)
   const unlisted = unlistedKeysOf(value, survey)
-  if (unlisted.length === 0) return faces ?? suspectedFaces(value, survey)
-  const readsUnlisted = (face: Face): boolean =>
-    face.computesNames || face.names.some((name) => unlisted.includes(name))
+  if (unlisted.length === 0) return readers ?? suspectedHiddenState(value, survey)
+  const readsUnlisted = (reader: StateReader): boolean =>
+    reader.computesNames || reader.names.some((name) => unlisted.includes(name))
   const more = [
-    ...unlisted.flatMap((key) => ownFaceAt(value, key)),
-    ...survey.publicFaces.filter(readsUnlisted).map((face) => (face.passesThis ? face : surely(face))),
+    ...unlisted.flatMap((key) => ownReaderAt(value, key)),
+    ...survey.publicReaders.filter(readsUnlisted).map((reader) => (reader.passesThis ? reader : surely(reader))),
   ]
-  if (more.length === 0) return faces
-  const all = merged([...more, ...(faces?.all ?? [])])
-  return { all, unseen: faces?.unseen && survey.unseenBy(all) }
+  if (more.length === 0) return readers
+  const all = merged([...more, ...(readers?.all ?? [])])
+  return { all, unseen: readers?.unseen && survey.unseenBy(all) }
 }
 
-const SUSPECTED: Faces = { all: [], unseen: 'they have no fields, and seem to keep their state elsewhere' }
+const SUSPECTED: StateReaders = { all: [], unseen: 'they have no fields, and seem to keep their state elsewhere' }
 
-function suspectedFaces(value: object, survey: ClassSurvey): Faces | undefined {
-  return survey.mayHide && !isIterable(value) && ownKeys(value).length === 0 ? SUSPECTED : undefined
+function suspectedHiddenState(value: object, survey: ClassSurvey): StateReaders | undefined {
+  return survey.mayHideState && !isIterable(value) && ownKeys(value).length === 0 ? SUSPECTED : undefined
 }
 
 /** The faces through which two objects of one class are compared. */
-export function facesOfBoth(a: object, b: object): Faces | undefined {
-  const [left, right] = [facesOf(a), facesOf(b)]
+export function stateReadersOfBoth(a: object, b: object): StateReaders | undefined {
+  const [left, right] = [stateReadersOf(a), stateReadersOf(b)]
   const isOneClass = getPrototypeOf(a) === getPrototypeOf(b)
   if (left === right && isOneClass) return left
   // A factory may make a prototype for each object, with getters over its closure.
-  const perObject = isOneClass ? [] : [a, b].flatMap((value) => surveyOf(value).publicFaces)
+  const perObject = isOneClass ? [] : [a, b].flatMap((value) => surveyOf(value).publicReaders)
   const all = merged([...(left?.all ?? []), ...(right?.all ?? []), ...perObject.map(surely)])
   const unseen = left?.unseen ?? right?.unseen
   return all.length > 0 || unseen ? { all, unseen } : undefined
 }
 
 /** Whether all the hidden state that a form reads is returned, as it is, by a face that comes before it. */
-export function addsNothing(form: Face, { all }: Faces, value: object): boolean {
-  const returned = all.slice(0, all.indexOf(form)).flatMap((face) => face.returns ?? [])
+export function addsNothing(form: StateReader, { all }: StateReaders, value: object): boolean {
+  const returned = all.slice(0, all.indexOf(form)).flatMap((reader) => reader.returns ?? [])
   const isSeen = (read: string): boolean => {
     const name = /^this\.([\w$]+)$/.exec(read)?.[1]
     if (name !== undefined && (hasEnumerable(value, name) || !Object.hasOwn(value, name))) return true

@@ -3,9 +3,9 @@
 import { type Fields, isIterable } from '../basics.js'
 import { Hasher, mix, REMEMBER_FROM_WORK } from '../hash.js'
 import { EXACT } from '../rules.js'
-import type { Face } from './state-reader.js'
-import { addsNothing, facesOf } from './find-readers.js'
-import { isData, isOneShot, readFace } from './run-reader.js'
+import type { StateReader } from './state-reader.js'
+import { addsNothing, stateReadersOf } from './find-readers.js'
+import { isData, isOneShot, runReader } from './run-reader.js'
 
 const MAX_ITEMS_HASHED = 1000
 
@@ -17,7 +17,7 @@ export class IdentityHasher extends Hasher {
 }
 
 /** Looks through one more level of faces than `inner` does. */
-export class FaceHasher extends Hasher {
+export class HiddenStateHasher extends Hasher {
   /** How many faces it has read, with those of `inner`. */
   readonly effort: { reads: number }
 
@@ -27,12 +27,12 @@ export class FaceHasher extends Hasher {
     private readonly isGuess: boolean,
   ) {
     super(inner.comparer)
-    this.effort = inner instanceof FaceHasher ? inner.effort : { reads: 0 }
+    this.effort = inner instanceof HiddenStateHasher ? inner.effort : { reads: 0 }
   }
 
   override partsOf(value: Fields): [PropertyKey, unknown][] {
-    const getters = this.facesToRead(value).filter(({ role }) => role === 'getter')
-    const shown = getters.map((face): [PropertyKey, unknown] => [face.key, this.read(value, face)])
+    const getters = this.readersToRun(value).filter(({ role }) => role === 'getter')
+    const shown = getters.map((reader): [PropertyKey, unknown] => [reader.key, this.read(value, reader)])
     return [...super.partsOf(value), ...shown.filter(([, part]) => isData(part))]
   }
 
@@ -40,8 +40,8 @@ export class FaceHasher extends Hasher {
     // Nodes of a graph are met again and again.
     this.work += REMEMBER_FROM_WORK
     let hash = isIterable(value) && !isOneShot(value) ? this.hashIterated(value) : 0
-    for (const face of this.facesToRead(value)) {
-      const [first, second] = [this.read(value, face), this.read(value, face)]
+    for (const reader of this.readersToRun(value)) {
+      const [first, second] = [this.read(value, reader), this.read(value, reader)]
       const own = isData(first) ? this.child(first, this.inner) : undefined
       if (own !== undefined && (first === second || own === this.child(second, this.inner))) hash = mix(hash, own)
     }
@@ -56,18 +56,18 @@ export class FaceHasher extends Hasher {
     return this.hashItems(items, this.rules.anyOrder, this.inner)
   }
 
-  private facesToRead(value: Fields): Face[] {
-    const faces = facesOf(value)
-    if (!faces) return []
-    const isWanted = (face: Face): boolean => {
-      if (face.role === 'getter' && face.isSure) return true
-      return face.role !== 'equals' && (this.isGuess || this.rules === EXACT) && !addsNothing(face, faces, value)
+  private readersToRun(value: Fields): StateReader[] {
+    const readers = stateReadersOf(value)
+    if (!readers) return []
+    const isWanted = (reader: StateReader): boolean => {
+      if (reader.role === 'getter' && reader.surelyReadsHiddenState) return true
+      return reader.role !== 'equals' && (this.isGuess || this.rules === EXACT) && !addsNothing(reader, readers, value)
     }
-    return faces.all.filter(isWanted)
+    return readers.all.filter(isWanted)
   }
 
-  private read(value: Fields, face: Face): unknown {
+  private read(value: Fields, reader: StateReader): unknown {
     this.effort.reads++
-    return readFace(value, face)
+    return runReader(value, reader)
   }
 }

@@ -2,20 +2,20 @@
 import { type Fields, isError, isObject, isPlain, isThenable, nativeKind, ownKeys } from '../basics.js'
 import { sourceOf, tagOf } from '../classes.js'
 import { getPrototypeOf, hasMethods } from '../reflection.js'
-import { copiedFaces, type Face, Unread } from './state-reader.js'
+import { copiedReaders, type StateReader, Unread } from './state-reader.js'
 import { consumesAnything } from './source-analysis.js'
-import { withoutTrace } from './undo.js'
+import { withRollback } from './undo.js'
 
 const CONSUMING = new Unread('would use up what it reads, so it was not run')
 /** As V8 writes them, also inside JSON, and as Firefox and Safari do. */
-const FRAMES =
+const STACK_FRAMES =
   /(?:^|\n|\\n) *at (?:(?!\\n).)*(?::\d+:\d+\)?|\((?:<anonymous>|native|index \d+)\))|(?:^|\n)\S*@\S+:\d+:\d+/g
 const MAX_CAUSES = 10
-const NONE: readonly Face[] = []
+const NONE: readonly StateReader[] = []
 
 /** What a face gave, without the frames of stack traces. Where an error was made is no part of what it is. */
 function withoutFrames(shown: unknown, depth = 0): unknown {
-  if (typeof shown === 'string') return shown.replace(FRAMES, '')
+  if (typeof shown === 'string') return shown.replace(STACK_FRAMES, '')
   if (depth > MAX_CAUSES) return shown
   if (Array.isArray(shown)) {
     const isFrame = (line: unknown): boolean => typeof line === 'string' && line !== '' && withoutFrames(line) === ''
@@ -37,7 +37,7 @@ function primitiveOf(value: object, convert: (hint: string) => unknown): unknown
   }
 }
 
-function ask(value: object, { key, role }: Face): unknown {
+function ask(value: object, { key, role }: StateReader): unknown {
   const member = (value as Fields)[key] as () => unknown
   const shown =
     role === 'getter' ? member : key === Symbol.toPrimitive ? primitiveOf(value, member) : member.call(value)
@@ -46,42 +46,42 @@ function ask(value: object, { key, role }: Face): unknown {
   return shown
 }
 
-function run(value: object, face: Face): unknown {
+function run(value: object, reader: StateReader): unknown {
   try {
-    const shown = ask(value, face)
-    if (face.mentionsStack && (face.role === 'form' || isError(value))) return withoutFrames(shown)
+    const shown = ask(value, reader)
+    if (reader.mentionsStack && (reader.role === 'form' || isError(value))) return withoutFrames(shown)
     // The language's own iterators over collections change nothing, and one that is made for each read is ours alone.
     const isView = isObject(shown) && 'next' in shown && /^(Array|Map|Set|String) Iterator$/.test(tagOf(shown))
-    return isView && ask(value, face) !== shown ? Array.from(shown as unknown as Iterable<unknown>) : shown
+    return isView && ask(value, reader) !== shown ? Array.from(shown as unknown as Iterable<unknown>) : shown
   } catch (thrown) {
     return new Unread('throws', { value: thrown })
   }
 }
 
 /** What a getter or a form gives, or an `Unread`. */
-export function readFace(value: object, face: Face): unknown {
-  const copy = copiedFaces.get(value)
-  if (copy) return copy.read(face)
-  if (face.consumes) return CONSUMING
-  if (!face.writes) return run(value, face)
-  const noteTrace = (): void => void traces.set(value, new Set(traces.get(value)).add(face))
-  if (face.isLazy) noteTrace()
-  return withoutTrace(value, face.paths, () => run(value, face), noteTrace)
+export function runReader(value: object, reader: StateReader): unknown {
+  const copy = copiedReaders.get(value)
+  if (copy) return copy.read(reader)
+  if (reader.consumes) return CONSUMING
+  if (!reader.writes) return run(value, reader)
+  const noteSideEffect = (): void => void sideEffects.set(value, new Set(sideEffects.get(value)).add(reader))
+  if (reader.isLazy) noteSideEffect()
+  return withRollback(value, reader.paths, () => run(value, reader), noteSideEffect)
 }
 
 /** The faces that we have read on each object, and that may have left something which could not be taken back. */
-const traces = new WeakMap<object, ReadonlySet<Face>>()
+const sideEffects = new WeakMap<object, ReadonlySet<StateReader>>()
 
-export const hasTraces = (value: object): boolean => traces.has(value)
+export const hasSideEffects = (value: object): boolean => sideEffects.has(value)
 
 /** Leaves the same traces on both objects, so that they do not differ by our doing. */
-export function evenOutTraces(a: object, b: object): void {
-  for (const face of traces.get(a) ?? NONE) if (!traces.get(b)?.has(face)) readFace(b, face)
-  for (const face of traces.get(b) ?? NONE) if (!traces.get(a)?.has(face)) readFace(a, face)
+export function equaliseSideEffects(a: object, b: object): void {
+  for (const reader of sideEffects.get(a) ?? NONE) if (!sideEffects.get(b)?.has(reader)) runReader(b, reader)
+  for (const reader of sideEffects.get(b) ?? NONE) if (!sideEffects.get(a)?.has(reader)) runReader(a, reader)
 }
 
 /** What `a.equals(b)` says, if it says yes or no. */
-export function askEquals(a: object, b: object, face: Face): boolean | undefined {
+export function askEquals(a: object, b: object, reader: StateReader): boolean | undefined {
   const call = (): unknown => {
     try {
       return (a as { equals(other: unknown): unknown }).equals(b)
@@ -89,7 +89,7 @@ export function askEquals(a: object, b: object, face: Face): boolean | undefined
       return undefined
     }
   }
-  const answer = face.writes ? withoutTrace(a, face.paths, () => withoutTrace(b, face.paths, call)) : call()
+  const answer = reader.writes ? withRollback(a, reader.paths, () => withRollback(b, reader.paths, call)) : call()
   return typeof answer === 'boolean' ? answer : undefined
 }
 
@@ -111,7 +111,7 @@ function blankLike(value: object): object {
 }
 
 /** An object of the same class with the same fields, and none of the hidden state. */
-export function twinOf(value: object): object {
+export function visibleCloneOf(value: object): object {
   const twin = Object.setPrototypeOf(blankLike(value), getPrototypeOf(value)) as object
   for (const key of ownKeys(value)) {
     Object.defineProperty(twin, key, { ...Object.getOwnPropertyDescriptor(value, key), configurable: true })

@@ -1,7 +1,7 @@
 // What the source text of a getter or a method tells about it. Running it would tell more, but may change the object.
 
 /** What one member does. */
-export interface Conduct {
+export interface SourceAnalysis {
   /** The members of `this` that it names. */
   readonly names: readonly string[]
   /** The ways that it takes from `this`: `["state", "cache"]` for `this.state.cache`. */
@@ -90,7 +90,7 @@ export function namesIn(source: string): string[] {
 }
 
 /** `sources` are those of a member, and of all the members that it leads to. */
-export function conductOf(sources: readonly string[]): Conduct {
+export function analyseSource(sources: readonly string[]): SourceAnalysis {
   const source = sources.join('\n')
   return {
     names: [...new Set(namesIn(source))],

@@ -1,7 +1,7 @@
 // A getter may fill a cache in a visible field. The object would then differ from a new one, only because we looked.
 import { isObject, nativeKind } from '../basics.js'
 
-type Paths = readonly (readonly string[])[]
+type FieldPaths = readonly (readonly string[])[]
 type Property = readonly [key: string | symbol, descriptor: PropertyDescriptor | undefined]
 
 const sameProperty = (a: PropertyDescriptor | undefined, b: PropertyDescriptor | undefined): boolean =>
@@ -75,7 +75,7 @@ class SavedLevel {
 }
 
 /** The object, and those that the paths lead through. Only fields are followed, so that no getter runs. */
-function holdersOn(value: object, paths: Paths): object[] {
+function holdersOn(value: object, paths: FieldPaths): object[] {
   const holders = new Set([value])
   for (const path of paths) {
     let holder = value
@@ -89,7 +89,7 @@ function holdersOn(value: object, paths: Paths): object[] {
 }
 
 /** Runs `read`, and takes back what it wrote to the object, or along the paths. Calls `onTrace` if that cannot be done. */
-export function withoutTrace<T>(value: object, paths: Paths, read: () => T, onTrace?: () => void): T {
+export function withRollback<T>(value: object, paths: FieldPaths, read: () => T, onSideEffect?: () => void): T {
   const holders = holdersOn(value, paths)
   const save = (): SavedLevel[] => holders.map((holder) => new SavedLevel(holder))
   const restore = (levels: SavedLevel[]): void => levels.forEach((level) => level.restore())
@@ -102,6 +102,6 @@ export function withoutTrace<T>(value: object, paths: Paths, read: () => T, onTr
   restore(before)
   read()
   restore(hasChanged() ? before : filled)
-  if (hasChanged()) onTrace?.()
+  if (hasChanged()) onSideEffect?.()
   return result
 }

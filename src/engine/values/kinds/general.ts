@@ -2,13 +2,13 @@
 import type { Fields } from '../basics.js'
 import { tagOf } from '../classes.js'
 import type { Kind } from '../kind.js'
-import { answersToAll, hasMethods } from '../reflection.js'
+import { claimsEveryProperty, hasMethods } from '../reflection.js'
 import { isReactElement, MOCK_OBJECT, REACT_ELEMENT } from './marked.js'
 
-type General = Record<'record' | 'list' | 'map' | 'unreadable', Kind>
+type GeneralKinds = Record<'record' | 'list' | 'map' | 'unreadable', Kind>
 
-function general(ignoresClass: boolean): General {
-  const withShape = (shape: keyof General): Kind => ({ shape, hasFields: true, ignoresClass })
+function general(ignoresClass: boolean): GeneralKinds {
+  const withShape = (shape: keyof GeneralKinds): Kind => ({ shape, hasFields: true, ignoresClass })
   return {
     record: withShape('record'),
     list: withShape('list'),
@@ -27,7 +27,7 @@ export function hasMapMethods(value: object): boolean {
   return hasMethods(value, 'has', 'get', 'keys')
 }
 
-function speaksAnything(value: object): boolean {
+function mayHaveProtocol(value: object): boolean {
   try {
     return (
       Symbol.iterator in value ||
@@ -41,9 +41,10 @@ function speaksAnything(value: object): boolean {
   }
 }
 
-export function generalKind(value: Fields, kinds: General): Kind {
-  if (!speaksAnything(value)) return kinds.record
-  if (answersToAll(value)) return '_isMockObject' in value && value._isMockObject === true ? MOCK_OBJECT : kinds.record
+export function generalKind(value: Fields, kinds: GeneralKinds): Kind {
+  if (!mayHaveProtocol(value)) return kinds.record
+  if (claimsEveryProperty(value))
+    return '_isMockObject' in value && value._isMockObject === true ? MOCK_OBJECT : kinds.record
   if (hasMapMethods(value)) return kinds.map
   if (hasMethods(value, Symbol.iterator)) return tagOf(value) === 'Arguments' ? ARGUMENTS : kinds.list
   if ('$$typeof' in value && isReactElement(value)) return REACT_ELEMENT
