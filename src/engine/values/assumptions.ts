@@ -1,11 +1,15 @@
 import { PairMap } from './pair-map.js'
 
-/** Pairs that count as equal while they are compared, which is what ends cycles, and those found equal meanwhile. */
+/**
+ * The pairs of objects that an `Equality` takes to be equal without comparing them again. A pair is assumed equal while
+ * it is being compared, which stops the recursion at a cycle. Pairs that prove equal stay in the set.
+ */
 export class Assumptions {
   private pairs: PairMap<true> | undefined
+  /** The pairs that may still be withdrawn, flattened: `[a1, b1, a2, b2, …]`. */
   private unconfirmed: object[] = []
 
-  /** Where to go back to, if what is assumed from now on proves false. */
+  /** A position to give to `withdrawFrom`, should the assumptions that are added after this point prove false. */
   get mark(): number {
     return this.unconfirmed.length
   }
@@ -26,7 +30,7 @@ export class Assumptions {
     if (unconfirmed.length > mark) unconfirmed.length = mark
   }
 
-  /** All have proved true. They are kept, so that the items of a list need not each walk the graph that they share. */
+  /** Makes all current assumptions permanent, so that list items which share an object graph need not each walk it. */
   confirm(): void {
     if (this.unconfirmed.length > 0) this.unconfirmed = []
   }

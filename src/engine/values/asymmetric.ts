@@ -13,6 +13,7 @@ export function isAsymmetric(value: unknown): value is AsymmetricMatcher {
   return isReference(value) && isForeignMatcher(value)
 }
 
+/** The criterion behind one of our conditions or predicates. It is undefined for any other value. */
 export function criterionOf(value: unknown): Criterion | undefined {
   return isReference(value) ? criteria.get(value) : undefined
 }
@@ -30,7 +31,7 @@ export function matchesAsymmetric(matcher: AsymmetricMatcher, value: unknown, co
   return matchesForeign(matcher, value, context.scope)
 }
 
-/** The fields that the runner's `objectContaining` asks for. */
+/** The fields that a runner's `expect.objectContaining(…)` asks for, or `undefined` for any other value. */
 export function objectContainingFields(value: unknown): Fields | undefined {
   if (!isAsymmetric(value) || String(value) !== 'ObjectContaining') return undefined
   const { sample } = value as unknown as Fields

@@ -1,7 +1,8 @@
+// Basic type tests and key helpers. They also work on values from another realm (an iframe or a VM context).
 import { builtInName } from './classes.js'
 import { claimsEveryProperty, getPrototypeOf, hasEnumerable, peek } from './reflection.js'
 
-/** Which of the language's own classes a value is made by. */
+/** A rough classification of a value by the built-in class that it descends from. */
 export type NativeKind =
   | 'primitive'
   | 'function'
@@ -18,7 +19,7 @@ export type NativeKind =
   | 'boxed'
   | 'url'
   | 'promise'
-  /** Its content cannot be read, or not at once. */
+  /** An object whose content cannot be read, or only asynchronously, such as a WeakMap or a Blob. */
   | 'opaque'
 
 export type Fields = Record<PropertyKey, unknown>
@@ -43,7 +44,7 @@ const KIND_BY_CLASS = new Map(
 )
 const kindByPrototype = new WeakMap<object, NativeKind>()
 
-/** The built-in class that owns this prototype, if it is one that has a meaning of its own. */
+/** The native kind of the built-in class that owns this prototype, if `CLASSES_BY_KIND` lists the class. */
 function nativeKindOfPrototype(prototype: object): NativeKind | undefined {
   return KIND_BY_CLASS.get(builtInName(prototype) ?? '')
 }
@@ -59,7 +60,7 @@ function classify(prototype: object): NativeKind {
   return 'instance'
 }
 
-/** Decided by the prototype chain and not by `instanceof`, so values from another realm are recognised. */
+/** Classifies a value by its prototype chain. `instanceof` would not recognise values from another realm. */
 export function nativeKind(value: unknown): NativeKind {
   if (typeof value !== 'object' || value === null) return typeof value === 'function' ? 'function' : 'primitive'
   if (Array.isArray(value)) return 'array'
@@ -99,20 +100,20 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   try {
     return isReference(value) && typeof value.then === 'function'
   } catch {
-    // Strict proxies throw on names that they do not know.
+    // Some proxies throw when an unknown property is read.
     return false
   }
 }
 
-/** A native or a library's promise. A plain object that has a `then` is data. */
+/** Whether the value is a native promise or a library's. A plain object with a `then` method counts as data. */
 export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && isThenable(value) && !isPlain(value)
 }
 
-/** Own enumerable keys, symbols included. */
+/** The object's own enumerable keys, including symbols. */
 export const ownKeys = (object: object): (string | symbol)[] => withSymbols(object, Object.keys(object))
 
-/** Adds the object's own enumerable symbols to its keys. */
+/** Appends the object's own enumerable symbols to `keys`, and returns the same array. */
 export function withSymbols(object: object, keys: (string | symbol)[]): (string | symbol)[] {
   const symbols = Object.getOwnPropertySymbols(object)
   for (let i = 0; i < symbols.length; i++) if (hasEnumerable(object, symbols[i]!)) keys.push(symbols[i]!)

@@ -1,10 +1,14 @@
 import { WILD } from './hash.js'
 
+/** Stands for "no position", as -1 does in `indexOf`. */
 export const NONE = -1
 
-/** Positions grouped by hash, as linked lists in typed arrays: a million items cost no million objects. */
+/**
+ * A hash table of the positions of a list's items. Each slot is a linked list that is stored in typed arrays, so a
+ * million items do not allocate a million objects.
+ */
 export class Buckets {
-  /** The positions whose item is `WILD`. */
+  /** The positions of the items that have no usable hash (`WILD`). `find` and `take` do not search these. */
   readonly wild: number[] = []
   private readonly hashes: Int32Array
   private readonly heads: Int32Array
@@ -18,7 +22,7 @@ export class Buckets {
     this.heads = new Int32Array(this.mask + 1).fill(NONE)
   }
 
-  /** The position added last is found first. */
+  /** Adds a position at the front of its slot, so the position that was added last is found first. */
   add(position: number, hash: number): void {
     this.hashes[position] = hash
     if (hash === WILD) {
@@ -30,7 +34,7 @@ export class Buckets {
     this.heads[slot] = position
   }
 
-  /** The first position with this hash whose item `accepts` takes. */
+  /** The first position that has this hash and that `accepts` approves, or `NONE`. */
   find(hash: number, accepts: (position: number) => boolean): number {
     for (let at = this.heads[this.slotOf(hash)]!; at !== NONE; at = this.links[at]!) {
       if (this.hashes[at] === hash && accepts(at)) return at
@@ -38,7 +42,7 @@ export class Buckets {
     return NONE
   }
 
-  /** As `find`, but it gives up after some tries, and what it finds is not offered again. */
+  /** Like `find`, but gives up after `tries` candidates, and removes the position that it finds from the table. */
   take(hash: number, accepts: (position: number) => boolean, tries: number): number {
     const slot = this.slotOf(hash)
     for (let before = NONE, at = this.heads[slot]!; at !== NONE && tries > 0; before = at, at = this.links[at]!) {
@@ -52,6 +56,7 @@ export class Buckets {
     return NONE
   }
 
+  /** Skips the lowest bit of the hash, which is only a flag for cyclic values. */
   private slotOf(hash: number): number {
     return (hash >> 1) & this.mask
   }

@@ -1,9 +1,10 @@
+// Identifies and compares classes. A built-in class counts as the same class in every realm (iframe or VM context).
 import { claimsEveryProperty, getPrototypeOf } from './reflection.js'
 
 export type Class = abstract new (...args: never[]) => unknown
 export type Callable = (...args: unknown[]) => unknown
 
-// Node and jsdom write these in JavaScript, so their source does not give them away.
+// Node and jsdom implement these classes in JavaScript, so their source has no "[native code]" to identify them by.
 const PLATFORM_CLASSES = new Set('URL URLSearchParams Headers Buffer Blob File Request Response'.split(' '))
 const builtInNames = new WeakMap<object, string | null>()
 
@@ -21,7 +22,7 @@ function findBuiltInName(prototype: object): string | null {
   const name: unknown = constructor?.name
   if (!constructor || typeof name !== 'string' || name === '') return null
   if (/^function [\w$]+\(\) \{\s*\[native code\]\s*\}$/.test(sourceOf(constructor))) return name
-  // The runners' fake timers put a subclass in the place of Date.
+  // The runners' fake timers replace Date with a subclass.
   if (name === 'ClockDate' || name === 'MockDate')
     return builtInName(getPrototypeOf(prototype) ?? {}) === 'Date' ? 'Date' : null
   if (!PLATFORM_CLASSES.has(name)) return null
@@ -29,7 +30,7 @@ function findBuiltInName(prototype: object): string | null {
   return tag === name || (name === 'Buffer' && 'isBuffer' in constructor) ? name : null
 }
 
-/** The name of the built-in class that owns this prototype, in whichever realm; `null` for a user's class. */
+/** The name of the built-in class, from any realm, that owns this prototype. It is `null` for a user's class. */
 export function builtInName(prototype: object): string | null {
   let name = builtInNames.get(prototype)
   if (name === undefined) builtInNames.set(prototype, (name = findBuiltInName(prototype)))
@@ -42,7 +43,10 @@ function samePrototype(a: object | null, b: object | null): boolean {
   return name !== null && name === (b === null ? 'Object' : builtInName(b))
 }
 
-/** Realm and a null prototype do not count; two user classes that share a name stay different. */
+/**
+ * Whether two objects have the same class. Their realms do not matter, and a null prototype counts as `Object`. Two
+ * user classes that only share a name are different.
+ */
 export function sameClass(a: object, b: object): boolean {
   if (samePrototype(getPrototypeOf(a), getPrototypeOf(b))) return true
   // Fake timers subclass Date, and put the real constructor on each instance.
@@ -50,18 +54,19 @@ export function sameClass(a: object, b: object): boolean {
   return tagOf(a) === 'Generator' && tagOf(b) === 'Generator'
 }
 
+/** The tag that `Object.prototype.toString` reports: "Map" for "[object Map]". */
 export function tagOf(value: unknown): string {
   try {
     const isMock =
       (typeof value === 'object' || typeof value === 'function') && value !== null && claimsEveryProperty(value)
     return isMock ? 'Object' : Object.prototype.toString.call(value).slice(8, -1)
   } catch {
-    // Strict proxies throw on names that they do not know.
+    // Some proxies throw when an unknown property is read.
     return 'Object'
   }
 }
 
-/** Whether `prototype` is the class's own or descends from it, across realms. */
+/** Whether `prototype` is `parent.prototype` or inherits from it, across realms. */
 export function descendsFrom(prototype: object | null, parent: Class): boolean {
   const wanted = parent.prototype as object
   for (let link = prototype; link !== null; link = getPrototypeOf(link)) {
@@ -70,7 +75,9 @@ export function descendsFrom(prototype: object | null, parent: Class): boolean {
   return false
 }
 
-/** `instanceof` across realms. The wrapper classes, and only they, also match their primitives. */
+/**
+ * Like `instanceof`, but works across realms. A primitive matches its wrapper class (`1` and `Number`), not `Object`.
+ */
 export function isInstance(value: unknown, type: Class): boolean {
   if (value === null || value === undefined) return false
   if (value instanceof type) return true
@@ -79,13 +86,13 @@ export function isInstance(value: unknown, type: Class): boolean {
   return name === 'Object' || (name !== null && descendsFrom(getPrototypeOf(value), type))
 }
 
-/** Whether the value was made by this very class, and not by a subclass. */
+/** Whether the value is a direct instance of the class, and not an instance of a subclass. */
 export function isExactly(value: unknown, type: Class): boolean {
   if (value === null || value === undefined) return false
   return samePrototype(getPrototypeOf(value), type.prototype as object)
 }
 
-/** Whether `new` and `instanceof` make sense for it. Arrow functions and methods have no prototype. */
+/** Whether the value is a function that has a `prototype`. Arrow functions and methods have none. */
 export function isConstructor(value: unknown): value is Class {
   return typeof value === 'function' && Boolean(value.prototype)
 }
@@ -94,7 +101,7 @@ export function isWrittenAsClass(fn: object): boolean {
   return /^class[\s{]/.test(sourceOf(fn))
 }
 
-/** A `class`, or a built-in constructor. */
+/** Whether the value is written with `class`, or is a built-in constructor. */
 export function isClass(value: unknown): value is Class {
   if (typeof value !== 'function' || !value.prototype) return false
   if (isWrittenAsClass(value)) return true

@@ -1,4 +1,4 @@
-// What a value holds, in the forms that the operators search.
+// Gives operators one way to read the keys, entries and length of any container, whatever its kind (see kind.ts).
 import { type Fields, isIterable, isObject, isPropertyKey, nativeKind, ownKeys } from './basics.js'
 import { gettersToSearch, showsHiddenState } from './hidden/revealed-state.js'
 import type { Kind, TreeNode } from './kind.js'
@@ -16,24 +16,24 @@ interface MapLike {
   keys(): Iterable<unknown>
 }
 
-/** A map or a record, seen the same way. */
+/** A common view of a map or a record (an object that is read by its fields). */
 export interface Keyed {
   readonly isMap: boolean
   has(key: unknown): boolean
   get(key: unknown): unknown
-  /** Every value under a key: none, one, or in a map with repeated keys, several. Unlike `has`, it sees what is `unlisted`. */
+  /** Every value under a key: none, one, or several in a map with repeated keys. It also finds `unlisted` entries. */
   valuesAt(key: unknown): unknown[]
   keys(): unknown[]
   values(): unknown[]
-  /** Each value of `values` with its key. */
+  /** The `[key, value]` pairs, in the order of `values()`. */
   entries(): Entry[]
-  /** What it shows although `keys` leaves it out: an error's message, the getters of hidden state. */
+  /** The readable entries that `keys()` leaves out, such as an error's message or the getters of hidden state. */
   unlisted(): Entry[]
-  /** The spelling that it keeps a key in. */
+  /** Normalises a key as the container does. For example, `Headers` stores its names in lower case. */
   fold(key: unknown): unknown
 }
 
-/** Whether it is read with `has` and `get`. Immutable's lists and sets are, although they are collections too. */
+/** Whether the value has `has`, `get` and `keys` methods. Immutable's lists and sets do, though they are not maps. */
 export function isMapLike(value: unknown): value is MapLike & object {
   return isObject(value) && !Array.isArray(value) && hasMapMethods(value)
 }
@@ -79,7 +79,10 @@ function mapView(map: MapLike, scope: Scope): Keyed {
   }
 }
 
-/** Read from its entries: the methods of `Headers` and `URLSearchParams` would coerce a key, and find only one value. */
+/**
+ * A view that is built from a map's entries. The methods of `Headers` and `URLSearchParams` are not used, because they
+ * coerce keys to strings, and `get` gives only one value for a repeated key.
+ */
 function entriesView(entries: Entry[], kind: Kind): Keyed {
   const fold = (key: unknown): unknown => (typeof key === 'string' ? (kind.foldKey?.(key) ?? key) : key)
   const byKey = new Map<unknown, unknown[]>()
@@ -130,12 +133,12 @@ export function keyedView(value: unknown, scope: Scope): Keyed | undefined {
   return isMapLike(value) ? mapView(value, scope) : undefined
 }
 
-/** Whether a record shows something beside its enumerable fields, so that having none does not make it empty. */
+/** Whether a record exposes data besides its enumerable fields, so that having no fields does not make it empty. */
 function showsMoreThanFields(record: object, kind: Kind): boolean {
   return kind.unlistedFields !== undefined || (kind.hasFields === true && showsHiddenState(record))
 }
 
-/** `undefined` for a value that has no length. */
+/** The number of a value's characters, items, children or keys, or `undefined` if the value has no length. */
 export function lengthOf(value: unknown, scope: Scope): number | undefined {
   if (typeof value === 'string' || Array.isArray(value)) return value.length
   const native = nativeKind(value)

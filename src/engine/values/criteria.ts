@@ -1,4 +1,5 @@
-// The register by which conditions and predicates are known as ours, in any expected value.
+// A criterion is the test behind one of our conditions (`should.equal(1)`) or predicates (`Equal(1)`). The register in
+// this file lets a comparison recognise conditions and predicates anywhere in an expected value.
 import { sharedRegister, sharedVariables } from '../../base/shared-state.js'
 import type { ComparisonContext } from './doubt.js'
 
@@ -8,10 +9,13 @@ export interface CriterionFailure {
   reasons(): string[]
 }
 
-/** What a condition or a predicate is inside: unlike a runner's matcher, it can say why a value fails. */
+/** The test behind a condition or a predicate. Unlike a runner's asymmetric matcher, it can say why a value fails. */
 export interface Criterion {
+  /** False for a condition that stops before its operator, such as `should.be`. */
   readonly finished: boolean
+  /** The condition or predicate as a report prints it. */
   words(): string
+  /** Tests a value, and returns `undefined` if the value meets the criterion. */
   assess(value: unknown, context: ComparisonContext): CriterionFailure | undefined
 }
 
@@ -19,10 +23,13 @@ export const criteria = sharedRegister<Criterion>('criteria')
 
 const made = sharedVariables<{ hasFunctionMatchers: boolean }>()
 
-/** Whether any condition or predicate that is a function has been made. Until then, no expected value can hold one. */
+/**
+ * Whether any condition or predicate that is a function has been created. Until one has, no expected value can contain
+ * such a function, and a search for one can be skipped.
+ */
 export const hasFunctionMatchers = (): boolean => made.hasFunctionMatchers === true
 
-/** Makes a condition or a predicate known as ours. */
+/** Registers the criterion behind a condition or a predicate, and returns the value. */
 export function withCriterion<T extends object>(value: T, criterion: Criterion): T {
   criteria.set(value, criterion)
   if (typeof value === 'function') made.hasFunctionMatchers = true

@@ -1,16 +1,17 @@
-// A doubt is a second ordinary reading of a check that has passed, under which it would fail. Only strict mode minds.
+// A doubt is a reason to distrust a check that has passed: its words have a second ordinary meaning under which it
+// would fail, or it compared state that we could not see. Only strict mode fails a test for a doubt.
 import type { Scope } from './scope.js'
 
 export interface Doubt {
-  /** Why it passes, and why it should perhaps not. */
+  /** Two lines for the report: typically why the check passes, and why it perhaps should not. */
   readonly reasons: readonly [string, string]
   readonly fix: string
   readonly cause?: unknown
-  /** Whether it is about state that could not be seen, and not about what the words mean. */
+  /** Whether the doubt is about state that could not be seen, and not about the meaning of the chain's words. */
   readonly isUnseen?: boolean
 }
 
-/** What the words could mean, and how to say that without doubt. */
+/** One meaning that a chain's words could have, and the code that expresses only that meaning. */
 type Reading = readonly [meaning: string, rewritten: string]
 
 /** A doubt as a plugin gives it: the reading under which the step passes, and the one under which it fails. */
@@ -26,14 +27,14 @@ export function doubtBetween(passing: Reading, failing: Reading): Doubt {
   }
 }
 
-/** Whoever runs a comparison or a condition. */
+/** What a comparison or a condition needs from the code that runs it. */
 export interface ComparisonContext {
   readonly scope: Scope
-  /** Is told of a match that is in doubt, and says whether to count it as a match. */
+  /** Reports a doubtful match. The result says whether to count it as a match. */
   accepts(doubt: Doubt): boolean
 }
 
-/** A caller that counts every match, and notes the first doubt. */
+/** A context that accepts every doubtful match, and records the first doubt. */
 export class DoubtCollector implements ComparisonContext {
   doubt: Doubt | undefined = undefined
 

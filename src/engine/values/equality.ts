@@ -1,3 +1,5 @@
+// Deep equality. Objects are compared by their kind (kind.ts): first their visible parts, and then any hidden state,
+// through the getters and methods that expose it (the state readers of hidden/state-reader.ts).
 import type { Tester } from '../../runner-api/expect.js'
 import { NO_TESTERS } from '../../runner-api/testers.js'
 import { Assumptions } from './assumptions.js'
@@ -24,22 +26,29 @@ import type { Scope } from './scope.js'
 import { isVastAndSparse, type Sequence, sequenceOf } from './sequence.js'
 import { hasForm, standForTheSame } from './single-values.js'
 
-// Noting each pair is what ends cycles. Most values are too shallow to need it.
+// Recording each pair of objects stops the recursion at cycles, but costs time, so it starts only at this depth.
 const ASSUME_FROM_DEPTH = 16
-// A costly verdict is kept, or shared parts and nested unordered lists would take exponential time.
+// A verdict that took more comparisons than this is cached. Otherwise, shared parts and nested unordered lists would
+// take exponential time.
 const CACHE_FROM_WORK = 1000
 const ARRAY_PROTOTYPE = Array.prototype
 
-/** Two objects whose visible parts agree. Their faces wait their turn, so that a long chain of getters needs no stack. */
+/**
+ * Two objects whose visible parts agree, and whose hidden state has yet to be compared. Such pairs are queued, so that
+ * a long chain of getters cannot overflow the stack.
+ */
 interface DeferredPair {
   readonly a: object
   readonly b: object
   readonly readers: StateReaders
-  /** The pair whose getter led here. */
+  /** The pair whose getter returned these two objects, or values that contain them. */
   readonly from: DeferredPair | undefined
 }
 
-/** Strict deep equality with the runner's custom testers and asymmetric matchers: one verdict on every runner. */
+/**
+ * Strict deep equality, which also asks the runner's custom testers and asymmetric matchers. It gives the same verdict
+ * on every runner. An instance caches verdicts, so it must not be reused after the values have changed.
+ */
 export class Equality implements Comparer, EqualityWalk {
   private depth = 0
   private work = 0
@@ -47,9 +56,9 @@ export class Equality implements Comparer, EqualityWalk {
   private readonly assumed = new Assumptions()
   private verdicts: PairMap<boolean> | undefined
   private deferred: DeferredPair[] | undefined
-  /** The pair whose faces are being compared. */
+  /** The deferred pair whose hidden state is being compared. */
   private current: DeferredPair | undefined
-  /** Whether the values at hand were given by a getter, and are not ours to use up. */
+  /** Whether the current values came from a getter, in which case their iterators must not be consumed. */
   protected isInHiddenState = false
   private lazyHelpers: LazyHelpers | undefined
 
@@ -62,7 +71,7 @@ export class Equality implements Comparer, EqualityWalk {
     this.scope = context.scope
   }
 
-  /** What most comparisons never need. */
+  /** The helpers that are created on first use, because most comparisons never need them. */
   private get helpers(): LazyHelpers {
     return (this.lazyHelpers ??= {})
   }
@@ -96,6 +105,7 @@ export class Equality implements Comparer, EqualityWalk {
     return equal
   }
 
+  /** Whether two objects agree in their visible parts and in what the given state readers return. */
   agreeIn(a: object, b: object, readers: StateReaders): boolean {
     return this.assumingEqual(
       a,
@@ -104,13 +114,16 @@ export class Equality implements Comparer, EqualityWalk {
     )
   }
 
-  /** Whether two objects agree in one face, which is the last of `faces`. */
+  /**
+   * Whether two objects agree in one state reader. `readers` lists the readers that come before it, and ends with it.
+   */
   agreeInReader(a: object, b: object, reader: StateReader, readers: readonly StateReader[]): boolean {
     return this.assumingEqual(a, b, () =>
       this.hiddenStateComparison.sameByReader(a, b, reader, { all: readers, unseen: undefined }),
     )
   }
 
+  /** The recursive step of `equals`. It only queues hidden state for comparison, so its `true` is provisional. */
   compare(a: unknown, b: unknown): boolean {
     const workBefore = this.work++
     if (a !== b) {
@@ -149,7 +162,7 @@ export class Equality implements Comparer, EqualityWalk {
     return equal
   }
 
-  /** A value in the form that the rules compare it in. Each object has one such form, or cycles would not end. */
+  /** Applies the rules' `normalise`. The result for an object is cached, as cycles are detected by identity. */
   normalise(value: unknown): unknown {
     const { normalise } = this.rules
     if (!normalise) return value
@@ -159,7 +172,7 @@ export class Equality implements Comparer, EqualityWalk {
     return forms.get(value)
   }
 
-  /** The first custom tester's opinion, if any has one. */
+  /** The verdict of the first custom tester that gives one. */
   askTesters(a: unknown, b: unknown): boolean | undefined {
     const { testers } = this.scope
     const testerContext = (this.helpers.testerContext ??= {
@@ -172,7 +185,7 @@ export class Equality implements Comparer, EqualityWalk {
     return undefined
   }
 
-  /** The equality for what a value of this kind holds. */
+  /** The equality to use for the content of a value of this kind, to which some modifiers may not apply. */
   inside(kind: Kind): Equality {
     const rules = rulesInside(kind, this.rules)
     if (rules === this.rules) return this
@@ -180,19 +193,20 @@ export class Equality implements Comparer, EqualityWalk {
     return known.get(kind) ?? known.set(kind, new Equality(this.context, rules)).get(kind)!
   }
 
-  /** The items of an iterable, which is iterated once however often it is compared. */
+  /** The items of an iterable. They are cached, so the iterable is read only once however often it is compared. */
   itemsOf(iterable: object): Sequence {
     const known = (this.helpers.sequences ??= new Map<object, Sequence>())
     return known.get(iterable) ?? known.set(iterable, sequenceOf(iterable, this.scope)).get(iterable)!
   }
 
+  /** If exactly one of the two values is an asymmetric matcher, returns its verdict on the other value. */
   protected askMatcher(a: unknown, b: unknown): boolean | undefined {
     const bDecides = isAsymmetric(b)
     if (isAsymmetric(a) === bDecides) return undefined
     return matchesAsymmetric((bDecides ? b : a) as AsymmetricMatcher, bDecides ? a : b, this.context)
   }
 
-  /** Says whether two objects may be equal for all that they hide. */
+  /** Queues the hidden state of two objects for comparison. It returns true, but an override may reject the pair. */
   protected deferHiddenState(a: object, b: object): boolean {
     const readers = stateReadersOfBoth(a, b)
     if (!readers) return true
@@ -209,7 +223,7 @@ export class Equality implements Comparer, EqualityWalk {
     return this.hiddenStateComparison.sameByReaders(a, b, readers, 0)
   }
 
-  /** Compares a part of two objects. Where it leads back to them, they count as equal. */
+  /** Runs `comparePart` with `a` and `b` assumed equal, so that a reference back to them does not recurse. */
   private assumingEqual(a: object, b: object, comparePart: () => boolean): boolean {
     const { deferred, current, isInHiddenState } = this
     const { mark } = this.assumed
@@ -236,7 +250,7 @@ export class Equality implements Comparer, EqualityWalk {
     }
     this.depth--
     this.isInHiddenState = isInHiddenState
-    // Every pair on the way differs too. In a graph, that saves each other node the same search.
+    // Every pair that led to the differing pair differs too. Caching that saves other nodes of a graph the same search.
     if (differing?.from)
       for (let pair: DeferredPair | undefined = differing; pair; pair = pair.from)
         this.cacheVerdict(pair.a, pair.b, false)
@@ -278,7 +292,10 @@ export class Equality implements Comparer, EqualityWalk {
     return kind.content !== undefined || this.sameIteration(a, b)
   }
 
-  /** Fields that agree only by a modifier may still make up two different numbers. */
+  /**
+   * Guards instances that stand for one primitive, such as Decimals. Their fields may agree under a modifier (digits in
+   * any order, say) although the two numbers differ.
+   */
   private sameSingleValues(a: object, b: object): boolean {
     if (!hasForm(a)) return true
     const exact = (this.helpers.exact ??= new Equality(new DoubtCollector(this.scope)))
@@ -381,7 +398,7 @@ interface LazyHelpers {
   hiddenState?: HiddenStateComparison
   literal?: Equality
   shallow?: Equality
-  /** With the matchers and testers, but no modifier. */
+  /** An equality that asks matchers and testers, but applies no modifier. */
   exact?: Equality
   inside?: Map<Kind, Equality>
   sequences?: Map<object, Sequence>
@@ -389,7 +406,7 @@ interface LazyHelpers {
   testerContext?: ThisParameterType<Tester>
 }
 
-/** Takes a matcher to be equal to itself alone, and asks no tester. */
+/** An equality with no modifiers and no custom testers, in which an asymmetric matcher is equal only to itself. */
 class LiteralEquality extends Equality {
   protected override isInHiddenState = true
 
@@ -406,7 +423,10 @@ class LiteralEquality extends Equality {
   }
 }
 
-/** Says whether a getter has given the same twice, without running the getters of what it gave. */
+/**
+ * A literal equality that compares objects with hidden state by identity. It checks whether a getter returned the same
+ * value twice, without running the getters of that value.
+ */
 class ShallowEquality extends LiteralEquality {
   constructor(scope: Scope) {
     super(scope, false)
@@ -417,5 +437,5 @@ class ShallowEquality extends LiteralEquality {
   }
 }
 
-/** Records and not pairs, so that `ignoringOrder` cannot swap a key with its value. */
+/** Turns a map entry into a record. As an array, its key and value could be swapped by `ignoringOrder`. */
 const asRecord = ([key, value]: Entry): Fields => ({ key, value })

@@ -1,3 +1,4 @@
+// Searches a collection for equal items, with hashes (hash.ts) and masks (mask.ts) to avoid comparing every pair.
 import { isObject } from './basics.js'
 import { Buckets, NONE } from './buckets.js'
 import { type Comparer, hashesDecide, WILD } from './hash.js'
@@ -5,12 +6,12 @@ import { HashIndex, distinguishingHashes } from './hash-index.js'
 import { EVERYTHING, maskOf, NOTHING } from './mask.js'
 import type { Sequence } from './sequence.js'
 
-/** Hashing every item pays off only after a few plain scans. */
+/** Hashing every item pays off only for repeated searches, so this many searches scan the items first. */
 const SCANS_BEFORE_INDEXING = 4
 
-/** Finds many values in one collection without scanning it for each, and reads an iterator only as far as needed. */
+/** Finds many values in one collection without a full scan for each. It reads an iterator only as far as needed. */
 export class Finder {
-  /** Comparisons made so far, for callers that must bound their work. */
+  /** The number of comparisons so far, for callers that must limit their work. */
   comparisons = 0
   private scans = 0
   private buckets: Buckets | undefined
@@ -44,7 +45,7 @@ export class Finder {
     return buckets.wild.find(isEqual) ?? this.scan(sought, this.indexed)
   }
 
-  /** Where the very same object is, which needs no look inside. */
+  /** The position of the identical object among the items read so far, or `NONE`. This needs no deep comparison. */
   private placeOf(sought: object, isEarly: boolean): number {
     const { items } = this.sequence
     if (isEarly) return Array.prototype.indexOf.call(items, sought)
@@ -55,7 +56,10 @@ export class Finder {
     return this.places.get(sought) ?? NONE
   }
 
-  /** Looks among the items that agree with it in all but its matchers, hidden state included. */
+  /**
+   * Searches only the items that hash like `sought` when its asymmetric matchers are left out and hidden state is
+   * included. `NONE` does not prove that no item is equal.
+   */
   private findLikely(sought: unknown, isEqual: (position: number) => boolean, hasher = this.equality.hasher): number {
     const mask = this.sequence.complete ? maskOf(sought, hasher) : NOTHING
     if (mask === NOTHING) return NONE
@@ -69,7 +73,7 @@ export class Finder {
       : NONE
   }
 
-  /** Takes in what has been read since the last search. Room doubles, which keeps the total linear. */
+  /** Indexes the items that were read since the last search. The capacity doubles, so the total work stays linear. */
   private index(): Buckets {
     const { items, complete } = this.sequence
     if (!this.buckets || items.length > this.capacity) {
@@ -93,7 +97,10 @@ export class Finder {
   }
 }
 
-/** Groups of positions that hold equal items, each in order, and the groups in the order of their first repeat. */
+/**
+ * Groups the positions of equal items: `[a, b, b, a]` gives `[[1, 2], [0, 3]]`. The groups are in the order of their
+ * first repeat, and an item that occurs once is left out.
+ */
 export function findRepeats(items: ArrayLike<unknown>, equality: Comparer): number[][] {
   const buckets = new Buckets(items.length)
   const groups = new Map<number, number[]>()

@@ -1,4 +1,4 @@
-// Asking the matchers of runners and mock libraries.
+// Recognises and runs the asymmetric matchers of runners and mock libraries, such as `expect.any` and `sinon.match`.
 import type { Tester } from '../../runner-api/expect.js'
 import { ownTesters } from '../../runner-api/testers.js'
 import { tagOf } from './classes.js'
@@ -32,7 +32,7 @@ function isSinonMatcher(value: object): value is { test(other: unknown): unknown
   return 'or' in value && hasMethods(value, 'test', 'and', 'or') && typeof peek(value, 'message') === 'string'
 }
 
-/** Conditions and predicates answer to this too. */
+/** Whether the value is an asymmetric matcher. Our conditions and predicates count, as they have `asymmetricMatch`. */
 export function isForeignMatcher(value: object): boolean {
   try {
     if ('asymmetricMatch' in value) return typeof value.asymmetricMatch === 'function' && !claimsEveryProperty(value)
@@ -42,6 +42,9 @@ export function isForeignMatcher(value: object): boolean {
   }
 }
 
+/**
+ * Only Bun's `expect` can run a Bun matcher. The assertion count is restored, so that the test does not see the call.
+ */
 function matchesInBun(matcher: object, value: unknown): boolean {
   const { expect } = bun!.jest(bun!.main)
   const { assertionCalls } = expect.getState()
@@ -55,7 +58,7 @@ function matchesInBun(matcher: object, value: unknown): boolean {
   }
 }
 
-/** A runner's live list of testers, and the one that its own matchers add to that list. */
+/** A runner's live list of custom testers, and the tester for iterables that the runner's `toEqual` adds to them. */
 interface RunnerTesters {
   readonly list: Tester[]
   readonly forIterables: Tester
@@ -76,8 +79,10 @@ function testersOf(matcher: RunnerMatcher): RunnerTesters | null {
 }
 
 /**
- * Without its tester for iterables, a runner's `objectContaining` takes any two Sets for equal. Some versions take the
- * testers as an argument and others read the runner's list, so it goes into both for the time of the call.
+ * Whether a value meets a runner's or a mock library's asymmetric matcher.
+ *
+ * Without the runner's tester for iterables, `objectContaining` takes any two Sets to be equal. Some runner versions
+ * take the testers as an argument and others read the runner's list, so that tester is put in both for the call.
  */
 export function matchesForeign(given: object, value: unknown, scope: Scope): boolean {
   if (isBunMatcher(given)) return matchesInBun(given, value)

@@ -1,12 +1,13 @@
+// Hashes a list of items for searching, and looks into their hidden state only if too many of the hashes collide.
 import { Buckets } from './buckets.js'
 import type { Hasher } from './hash.js'
 import { HiddenStateHasher } from './hidden/hashers.js'
 import { hashThrough, type HashMask } from './mask.js'
 
-/** How many others an item may share its hash with, on average, before it pays to look into hidden state. */
+/** With how many other items an item may share its hash, on average, before it pays to hash hidden state too. */
 const MAX_AVERAGE_COLLISIONS = 8
 const MAX_LEVELS = 12
-/** Getters that make new objects multiply at each level. */
+/** Limits the getter calls for one level, because getters that create new objects multiply the work at each level. */
 const MAX_READS_PER_ITEM = 100
 
 function isCrowded(hashes: Int32Array): boolean {
@@ -21,7 +22,10 @@ export interface Hashes {
   readonly hashes: Int32Array
 }
 
-/** The items' hashes, from a hasher that looks through as many levels of hidden state as it takes to tell them apart. */
+/**
+ * Hashes the items, and includes as many levels of hidden state as it takes to tell them apart. Pass `isGuess` if the
+ * hashes only suggest where to look first, so that equal values may have different hashes.
+ */
 export function distinguishingHashes(
   items: ArrayLike<unknown>,
   mask: HashMask,
@@ -42,7 +46,10 @@ export function distinguishingHashes(
   }
 }
 
-/** Items by their certain parts. It says where to look first; an item that it does not offer may still be equal. */
+/**
+ * An index of items by the hash of the parts that a mask (mask.ts) selects. It only suggests where to look first: an
+ * item that the index does not offer may still be equal.
+ */
 export class HashIndex {
   readonly buckets: Buckets
   readonly hasher: Hasher

@@ -1,3 +1,4 @@
+// Structural hashes of values, which let searches and unordered comparisons skip most pairs of unequal items.
 import { isAsymmetric } from './asymmetric.js'
 import { type Fields, ownKeys } from './basics.js'
 import { stateReadersOf } from './hidden/find-readers.js'
@@ -10,14 +11,16 @@ import type { Rules } from './rules.js'
 import type { Scope } from './scope.js'
 import { isVastAndSparse, Sequence, sequenceOf } from './sequence.js'
 
-/** In place of a hash: the value holds an asymmetric matcher, so it may equal values of any hash. */
+/** The wild hash. It marks a value that contains an asymmetric matcher, and so may equal a value with any hash. */
 export const WILD = -1
 
-// A hash is 30 bits, to stay a small integer. The lowest says that the value leads into a cycle.
+// A hash has 30 bits, so that JavaScript engines keep it as a small integer. The lowest bit is set if the value leads
+// into a cycle.
 const CYCLIC = 1
 const HASH_BITS = 0x3ffffffe
 
-// A table of every object costs more than it saves. Only what is deep, where cycles show, or large is remembered.
+// Caching every object's hash costs more than it saves. Only deeply nested objects (so that cycles are detected) and
+// large objects are cached.
 const REMEMBER_FROM_DEPTH = 8
 export const REMEMBER_FROM_WORK = 64
 
@@ -37,7 +40,7 @@ function hashText(text: string): number {
 
 export const hashKey = (key: PropertyKey): number => (typeof key === 'symbol' ? 12 : hashText(String(key)))
 
-/** Makes a number that has been mixed from hashes a hash itself. */
+/** Cuts a result of `mix` down to a valid hash. */
 export const asHash = (mixed: number): number => mixed & HASH_BITS
 
 function hashNumber(number: number): number {
@@ -60,19 +63,19 @@ export interface Comparer {
 export const hashesDecide = ({ scope }: Comparer): boolean => scope.testers.length === 0
 
 /**
- * Structural hashes: without custom testers, equal values have the same hash unless one of them is `WILD`. They rest on
- * what is visible, so no getter of hidden state is run, and no iterator.
+ * Computes structural hashes. Without custom testers, equal values have the same hash unless one hash is `WILD`. Only
+ * visible parts are hashed: the getters of hidden state and the iterators of unknown classes are not run.
  */
 export class Hasher {
-  /** Whether any value so far held an asymmetric matcher. */
+  /** Whether any value that was hashed so far contained an asymmetric matcher. */
   sawWild = false
-  /** How often a value may have had more to it than its hash takes in. */
+  /** How often a value may have had content that its hash leaves out: hidden state, or the items of an iterator. */
   blindSpots = 0
   private readonly known = new Map<unknown, number>()
   private readonly identities = new Map<unknown, number>()
   private depth = 0
   protected work = 0
-  /** About the children of the object that is being hashed. */
+  /** Whether a child of the object that is being hashed is `WILD`. `cyclic` likewise collects the `CYCLIC` bit. */
   private wild = false
   private cyclic = 0
 
@@ -105,13 +108,13 @@ export class Hasher {
     }
   }
 
-  /** The parts of a record or an array that its hash is made from. */
+  /** The keys and values of a record or an array, for hashing them one by one through a mask. */
   partsOf(value: Fields): [PropertyKey, unknown][] {
     if (kindOf(value) !== PLAIN && !Array.isArray(value) && stateReadersOf(value)) this.blindSpots++
     return ownKeys(value).map((key) => [key, value[key]])
   }
 
-  /** What an iterable instance, or one that may hide state, adds to the hash of its fields. */
+  /** What hidden state or iterated items add to the hash of an object's fields. Only subclasses add anything. */
   protected hashHidden(_value: Fields): number {
     this.blindSpots++
     return 0
@@ -143,7 +146,10 @@ export class Hasher {
     return hash
   }
 
-  /** All cyclic children hash alike: equal cycles can be entered at different points, or have different periods. */
+  /**
+   * Hashes a child of the current object. All cyclic children get the same hash, because equal cycles can be entered at
+   * different points, or have different lengths.
+   */
   protected child(value: unknown, hasher: Hasher = this): number {
     this.work++
     const hash = hasher.hash(value)
@@ -156,7 +162,7 @@ export class Hasher {
   private hashContent(value: Fields): number {
     const kind = kindOf(value)
     if (kind === PLAIN) return this.hashFields(value)
-    // Straight on, so that the deepest arrays that are allowed fit on the stack.
+    // Bypassing `hashHeld` saves a stack frame per level, so that arrays nested to `MAX_DEPTH` fit on the stack.
     if (kind === ARRAY && !isVastAndSparse(value as never)) return this.hashItems(value as never, this.rules.anyOrder)
     if (kind.identityReason) return this.identity(value)
     if (kind.shape === 'tree') return hashText((value as unknown as TreeNode).textContent ?? '')

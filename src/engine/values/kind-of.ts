@@ -1,3 +1,4 @@
+// Finds a value's kind: the description (kind.ts) of how such a value is compared, searched, copied and printed.
 import { shared } from '../../base/shared-state.js'
 import { type Fields, nativeKind } from './basics.js'
 import type { ClassKind, Kind } from './kind.js'
@@ -7,23 +8,23 @@ import * as libraries from './kinds/libraries/index.js'
 import { PLATFORM_KINDS } from './kinds/platform.js'
 import { claimsEveryProperty, getPrototypeOf } from './reflection.js'
 
-/** The first that fits counts. A library's class may extend one of the language's, so the libraries come first. */
+/** The first kind that fits wins. A library's class may extend a built-in class, so the libraries come first. */
 const CLASS_KINDS = [...Object.values(libraries).flat(), ...LANGUAGE_KINDS, ...PLATFORM_KINDS]
 const MARKED_KINDS = CLASS_KINDS.filter(({ ownMark }) => ownMark !== undefined)
 const OBJECT_PROTOTYPE = Object.prototype
 
 /**
- * For each prototype, the kind of all its instances, or else the general kinds among which each instance is placed
- * by its own members.
+ * Caches, for each prototype, the kind of all its instances. If the class does not decide the kind, the entry is the
+ * set of general kinds from which one is chosen for each instance, by that instance's members.
  */
 const byPrototype = new WeakMap<object, Kind | typeof PLAIN_KINDS>()
 
-/** The value types that `use` has added, latest first. Each gives the kind of a value that is of its type. */
+/** The value types that `use` has added, latest first. `kindFor` returns a kind only for a value of that type. */
 export const userTypes = shared('userTypes', () => ({ list: [] as { kindFor(value: object): Kind | undefined }[] }))
 
 /**
- * The copies, made for `change` and `excluding`, of values that cannot be rebuilt. Each has only its original's
- * prototype; its content is kept here.
+ * The kind and content of each copy (see snapshot.ts) of a value that cannot be rebuilt. Such a copy has its original's
+ * prototype but none of its internal state, so the copy's content is kept here.
  */
 export const copiedContents = new WeakMap<object, { readonly kind: Kind; readonly content: unknown }>()
 
@@ -42,7 +43,7 @@ export function guessKind(value: object): Kind {
   if (prototype === OBJECT_PROTOTYPE || prototype === null) return generalKind(value as Fields, PLAIN_KINDS)
   let known = byPrototype.get(prototype)
   if (!known) {
-    // No instance may decide for its class, or a verdict would depend on which was seen first.
+    // The tests get a blank object. With a real instance, the cached kind would depend on which instance came first.
     const blank = Object.create(prototype) as Fields
     known =
       nativeKind(blank) === 'plain' ? PLAIN_KINDS : (CLASS_KINDS.find((kind) => passes(kind, blank)) ?? INSTANCE_KINDS)
@@ -59,20 +60,20 @@ export function kindOf(value: unknown): Kind {
   if (typeof value !== 'object' || value === null) {
     return typeof value === 'string' ? TEXT : typeof value === 'function' ? FUNCTION : PRIMITIVE
   }
-  // A mock would say yes to any type's test.
+  // A mock that claims every property could pass the test of any value type.
   if (userTypes.list.length === 0 || claimsEveryProperty(value)) return guessKind(value)
   let kind = copiedContents.get(value)?.kind
   for (const type of userTypes.list) kind ??= type.kindFor(value)
   return kind ?? guessKind(value)
 }
 
-/** What the kind's `content` gives for the value. */
+/** What the kind's `content` returns for the value, or the stored content if the value is in `copiedContents`. */
 export function contentOf(value: object, kind: Kind): unknown {
   const copy = kind === ARRAY ? undefined : copiedContents.get(value)
   return copy ? copy.content : kind.content!(value as never)
 }
 
-/** The value that stands for this one in the operators that look inside: for most values, itself. */
+/** Strips wrappers, such as a Vue ref or a value type, and returns the value inside. Other values stay as they are. */
 export function unwrap(value: unknown): unknown {
   let inner = value
   for (let kind = kindOf(inner), depth = 0; kind.shape === 'wrapper' && depth < 100; kind = kindOf(inner), depth++) {

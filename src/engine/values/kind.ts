@@ -1,8 +1,9 @@
-// What a value is and holds. Equality, hashing, search, `change` and the reports all ask a value's kind, and go by its
-// shape. The kinds themselves are in `kinds/`, and `kind-of.ts` finds the one that fits.
+// A kind describes one family of values, such as Dates or Immutable lists: what they hold, and how to compare, copy and
+// print them. Equality, hashing, search, `change` and the reports all work from a value's kind. The kinds are defined
+// in `kinds/`, and `kind-of.ts` finds the one that fits a value.
 import type { Fields } from './basics.js'
 
-/** How a kind holds its parts. The comment on each says what the kind's `content` gives. */
+/** The structure of a kind's values. The comment on each shape says what the kind's `content` returns. */
 export type Shape =
   /** A primitive, which is compared exactly. */
   | 'scalar'
@@ -14,17 +15,17 @@ export type Shape =
   | 'set'
   /** The `[key, value]` entries. */
   | 'map'
-  /** The same, but a key may come more than once. */
+  /** The `[key, value]` entries, in which a key may occur more than once. */
   | 'multimap'
-  /** Nothing: it holds its fields. */
+  /** There is no `content`: a record consists of its fields. */
   | 'record'
-  /** Nothing: it is a DOM node. */
+  /** There is no `content`: a tree is a DOM node. */
   | 'tree'
-  /** Another value, which stands for it in every operator. */
+  /** Another value, which operators use in place of the wrapper. */
   | 'wrapper'
   | 'unreadable'
 
-/** The `content` of a collection that can be iterated as it is. */
+/** The `content` function for a collection that can be iterated directly. */
 export const itself = (value: unknown): unknown => value
 
 export type Print = (value: unknown) => string
@@ -32,62 +33,64 @@ export type Print = (value: unknown) => string
 export interface Kind {
   readonly shape: Shape
   /**
-   * What a value holds, in the form that its shape asks for. A list or a map with none is compared by its fields and
-   * by iterating it.
+   * Returns what a value holds, in the form that the shape requires. A list or a map kind without `content` is compared
+   * by its fields and by iteration.
    */
   content?(value: never): unknown
-  /** Whether its own enumerable fields count, and its public faces if it hides state. */
+  /** Whether comparisons include a value's own enumerable fields, and any hidden state that its getters expose. */
   readonly hasFields?: boolean
-  /** Fields that count although they are not enumerable. */
+  /** Fields that are compared although they are not enumerable, such as an error's `message`. */
   readonly unlistedFields?: readonly string[]
   /** Whether two values can be equal although their classes differ. */
   readonly ignoresClass?: boolean
   /** Whether the order of a map's entries counts. */
   readonly isOrdered?: boolean
-  /** Whether it never changes, so that `change` needs no copy of it. */
+  /** Whether the values never change, so that `change` need not copy them. */
   readonly isFrozen?: boolean
-  /** Why it is equal only to itself, if that is so. */
+  /** If set, a value is equal only to itself, and reports give this text as the reason. */
   readonly identityReason?: string
-  /** For two values that count as equal, says which state that leaves out, if any. Strict mode refuses such a pass. */
+  /** For two values that count as equal, describes any state that was not compared. Strict mode refuses such a pass. */
   unseen?(a: never, b: never): string | undefined
   /**
-   * Makes a real value with the given content, for `change` and `excluding`. Without it, they copy into a stand-in
-   * that has only the prototype.
+   * Makes a real value with the given content, when `change` or `excluding` needs a copy. Without `rebuild`, the copy
+   * is an ordinary object with the same prototype, and its content is kept in `copiedContents`.
    */
   rebuild?(value: never, content: never): object
-  /** Below zero if the first comes before the second. */
+  /** Orders two values. The result is negative if `a` comes before `b`. */
   compare?(a: never, b: never): number
-  /** Whether two of its values share an order. By default, any two do. */
+  /** Whether `compare` can order these two values. By default, it can order any two of the kind. */
   canCompare?(a: never, b: never): boolean
-  /** The spelling that it keeps a key in. */
+  /** Normalises a map's key as the map does, for example to lower case. */
   foldKey?(key: string): string
-  /** The one value that a repeated key has when it is read. By default, the first. */
+  /** Combines the values of a repeated key into the one that `get` returns. By default, that is the first value. */
   joinValues?(values: unknown[]): unknown
-  /** By default, the name of its class. */
+  /** The value's name in reports. By default, it is the name of the value's class. */
   name?(value: never): string
-  /** Its one-line form, made from its name and content. */
+  /** Prints a value on one line, from its name and its content. */
   print?(name: string, content: never, print: Print): string
-  /** The text that follows its name, where only the value itself can give that. */
+  /**
+   * The text that follows the name in reports. Unlike `print`, it gets the value itself, so it is not used on copies.
+   */
   show?(value: never): string
   /** What a report shows of a value whose content cannot be read. */
   summary?(value: never): Fields
-  /** What every report adds about it, when a chain fails on it or on something that it led to. */
+  /** Extra text for the report when a chain fails on this value, or on a value that was reached from it. */
   readonly details?: (value: never, canWait: boolean) => unknown
   /** The value without its secrets, for a report. */
   readonly masked?: (value: never, args: readonly unknown[]) => unknown
-  /** Whether `pretty-format` draws it over several lines. */
+  /** Whether the values are markup (DOM nodes or React elements), which `pretty-format` draws over several lines. */
   readonly isMarkup?: boolean
 }
 
 /** A kind that is recognised by its class. */
 export interface ClassKind extends Kind {
-  /** It is asked once for each class, about an object that has the prototype and no fields. */
+  /** Recognises the class. It is called once per class, with an object that has the class's prototype and no fields. */
   test(value: Fields): boolean
-  /** A field that `test` needs, if each instance has its own. `test` is then asked about every instance that has it. */
+  /** An own field of each instance that `test` depends on. `test` is then also called on every instance that has it. */
   readonly ownMark?: string
 }
 
-/** A DOM node, from whichever implementation. */
+/** A DOM node from any implementation: a browser, jsdom or happy-dom. */
 export interface TreeNode {
   readonly nodeType: number
   readonly nodeName: string

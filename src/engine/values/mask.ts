@@ -1,5 +1,6 @@
-// `{ id: 7, at: expect.any(Date) }` can equal values of any hash, but only those whose `id` is 7. A mask says which parts
-// of such a value are certain, so that other values can be hashed by the same parts.
+// A value that contains an asymmetric matcher has no usable hash. Yet `{ id: 7, at: expect.any(Date) }` can only equal
+// values whose `id` is 7. A mask selects the matcher-free parts of such a value, so that the value and its candidates
+// can all be hashed by those parts.
 import { isAsymmetric, objectContainingFields } from './asymmetric.js'
 import { type Fields, isObject, isPlain, isReference, ownKeys } from './basics.js'
 import { asHash, type Hasher, hashKey, mix, WILD } from './hash.js'
@@ -7,9 +8,9 @@ import { kindOf } from './kind-of.js'
 import { peek } from './reflection.js'
 
 export interface HashMask {
-  /** The same for masks that are the same. */
+  /** A text that is the same for equal masks, for use as a map key. */
   readonly id: string
-  /** Whether only `parts` count. If not, all other parts count too, and whole. */
+  /** If true, only the keys in `parts` are hashed. If false, every other key is hashed too, with its whole value. */
   readonly isPartial: boolean
   readonly parts: ReadonlyMap<PropertyKey, HashMask>
 }
@@ -26,7 +27,10 @@ function maskWith(isPartial: boolean, parts: [PropertyKey, HashMask][]): HashMas
   return { id: `${isPartial ? '+' : '-'}{${ids.join()}}`, isPartial, parts: new Map(kept) }
 }
 
-/** A runner compares the fields of `objectContaining` by its own rules, so only their simple values are relied on. */
+/**
+ * The mask for an asymmetric matcher, or for a part of the sample that `objectContaining` was given. The runner
+ * compares the sample by its own rules, so the mask relies only on the primitives and scalars in it.
+ */
 function maskOfSample(sample: unknown, hasher: Hasher, level: number): HashMask {
   if (!isReference(sample) || kindOf(sample).shape === 'scalar') return EVERYTHING
   const fields = objectContainingFields(sample) ?? sample
@@ -49,7 +53,10 @@ export function maskOf(value: unknown, hasher: Hasher, level = 0): HashMask {
   )
 }
 
-/** A value that meets the matchers has, most likely, the hash of the value that the mask was made from. */
+/**
+ * Hashes the parts of a value that the mask selects. A value that equals the one that the mask was made from most
+ * likely gets the same hash as that one.
+ */
 export function hashThrough(mask: HashMask, value: unknown, hasher: Hasher): number {
   if (mask === EVERYTHING) return hasher.hash(value)
   if (mask === NOTHING || !isObject(value)) return 0

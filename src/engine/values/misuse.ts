@@ -2,23 +2,23 @@ import { sharedRegister } from '../../base/shared-state.js'
 
 const thrownMisuses = sharedRegister<true>('thrownMisuses')
 
-/** A question that makes no sense. It fails with and without `not`. */
+/** A check that makes no sense, such as asking for the length of a number. It fails with and without `not`. */
 export interface Misuse {
-  /** Why it makes none. */
+  /** Why the check makes no sense. */
   readonly misuse: string
   readonly fix?: string | undefined
   readonly cause?: unknown
-  /** @internal Reasons that follow the first. */
+  /** @internal Further reasons, which the report lists after `misuse`. */
   readonly details?: readonly string[]
   /** @internal Whether the report leaves out the line that says what the operator takes. */
   readonly omitsUsage?: boolean
-  /** @internal Whether it fails the test even where other misuse only fails to match, as in an expected value. */
+  /** @internal Whether the test fails even where other misuse is only a mismatch, as inside an expected value. */
   readonly isFatal?: boolean
-  /** @internal Whether it would come up for any subject, so that a poll need not try again. */
+  /** @internal Whether the misuse would occur with any subject, so that a poll need not try again. */
   readonly isIncurable?: boolean
 }
 
-/** Ends a check with misuse, from however deep inside it. What is thrown is no Error, as a stack would only cost time. */
+/** Ends the current check with misuse, from any depth. It throws a plain object, as a stack trace would cost time. */
 export function refuse(misuse: string, more?: Omit<Misuse, 'misuse'>): never {
   const thrown = { ...more, misuse }
   thrownMisuses.set(thrown, true)
@@ -32,7 +32,7 @@ export function isThrownMisuse(thrown: unknown): thrown is Misuse {
 
 export const reasonsFor = ({ misuse, details = [] }: Misuse): string[] => [String(misuse), ...details]
 
-/** Well below what the smallest default stack holds, so that the verdict is the same on every engine. */
+/** How deeply values may nest. It fits well within the smallest default stack, so all JavaScript engines agree. */
 export const MAX_DEPTH = 1000
 
 export function refuseDepth(): never {

@@ -1,3 +1,4 @@
+// Reads the calls of mocks from Jest, Vitest, node:test and sinon in one common form.
 import { spellings } from '../../base/word-forms.js'
 import { isObject, isReference } from './basics.js'
 import { peek } from './reflection.js'
@@ -6,18 +7,18 @@ export interface MockCall {
   readonly args: readonly unknown[]
   readonly outcome: 'returned' | 'threw' | 'pending'
   readonly value: unknown
-  /** Its place among the calls of all mocks from the same library, where that is recorded. */
+  /** The call's rank among the calls of all mocks from the same library, if the library records that. */
   readonly order: number | undefined
 }
 
-/** A mock that keeps a record of its calls. */
+/** The recorded calls of one mock. */
 export interface Recording {
   readonly library: 'runner' | 'node:test' | 'sinon'
   readonly count: number
   call(index: number): MockCall
 }
 
-/** A mock in the manner of Python's, which only answers questions about its calls. */
+/** A mock in the style of Python's `unittest.mock`, which is asked about its calls through its own assertions. */
 export interface SelfCheckingMock {
   readonly called: boolean
   readonly callCount: number
@@ -33,7 +34,7 @@ interface RunnerState {
 
 interface SinonSpy {
   callCount: number
-  /** It grows only when a call ends. */
+  /** sinon adds to this list only when a call ends, so a call with no entry is still running. */
   returnValues: unknown[]
   getCall(index: number): { args: unknown[]; returnValue: unknown; exception: unknown; callId: number }
 }
@@ -77,7 +78,7 @@ function fromSinon(spy: SinonSpy): Recording {
 
 export function recordingOf(value: unknown): Recording | undefined {
   if (typeof value !== 'function') return undefined
-  // node:test's mocks are proxies that give `mock` without admitting to it.
+  // node:test's mocks are proxies for which `'mock' in value` is false, so `peek` would not find the property.
   let mock: unknown
   try {
     ;({ mock } = value as { mock?: unknown })
@@ -92,7 +93,7 @@ export function recordingOf(value: unknown): Recording | undefined {
   return typeof mock.callCount === 'function' ? fromNodeTest(calls as never) : undefined
 }
 
-/** One call of a sinon spy, as a mock that has had only that. */
+/** Treats one call of a sinon spy, such as `spy.firstCall`, as a mock that was called only that once. */
 export function recordingOfCall(value: unknown): Recording | undefined {
   const spy = isObject(value) ? peek(value, 'proxy') : undefined
   if (typeof spy !== 'function' || peek(spy, 'isSinonProxy') !== true) return undefined
@@ -102,7 +103,7 @@ export function recordingOfCall(value: unknown): Recording | undefined {
     : undefined
 }
 
-/** A mock that only answers questions about its calls, with its members in snake_case. */
+/** A `SelfCheckingMock` whose members are spelt in snake_case. */
 export interface PythonMock {
   readonly called: boolean
   readonly call_count: number

@@ -1,5 +1,5 @@
 interface PairsWithFirst<T> {
-  /** Most first values are in one pair only, which needs no table. */
+  /** Most first keys occur in one pair only, so one second key is stored inline and `others` is rarely needed. */
   readonly second: unknown
   value: T | undefined
   others?: Map<unknown, T>

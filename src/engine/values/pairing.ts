@@ -1,3 +1,5 @@
+// Matches the items of two collections one to one, for comparisons that ignore order. "Found" items are the subject's,
+// and "wanted" items are the expected ones.
 import { isObject } from './basics.js'
 import { Buckets, NONE } from './buckets.js'
 import { type Comparer, type Hasher, hashesDecide, WILD } from './hash.js'
@@ -6,31 +8,34 @@ import { IdentityHasher } from './hidden/hashers.js'
 import { EVERYTHING, type HashMask, maskOf, NOTHING } from './mask.js'
 
 export interface Pairing {
-  /** Positions of wanted items that have no partner. Empty only if all have one. */
+  /** The positions of wanted items that have no partner. It is empty only if every wanted item has one. */
   readonly missing: number[]
-  /** Positions of found items that have no partner. Empty when the pairing is not complete. */
+  /** The positions of found items that have no partner. It is empty if `complete` is false. */
   readonly extra: number[]
-  /** False if the search stopped early; more may then be missing. */
+  /** False if the search stopped early, in which case `missing` may not list every missing item. */
   readonly complete: boolean
 }
 
-/** How many comparisons go into finding further missing items, once the verdict is known. */
+/** How many comparisons are spent on finding more missing items for the report, once the first is known. */
 const REPORT_EFFORT = 200_000
-/** A comparison through getters or iterators costs about this many of plain values. */
+/** A comparison through getters or iterators costs about as much as this many comparisons of plain values. */
 const COST_OF_HIDDEN_STATE = 20
 
-/** Where many items hash alike and few fit, each would try every other. After this many, it is left to the exact search. */
+/**
+ * If many items share a hash but few are equal, each item would be compared with every other. So the pass by hash gives
+ * up on an item after this many tries, and leaves it to the exhaustive search.
+ */
 const FEW_TRIES = 16
-/** An index costs about as much as this many searches without one. */
+/** Building an index costs about as much as this many searches without an index. */
 const ITEMS_WORTH_AN_INDEX = 4
 
 /**
  * Pairs equal items one to one, in any order.
  *
- * An object that is on both sides is paired with itself. Then come items with the same hash, which is all that plain values
- * need; an item with matchers in it goes by the hash of its other parts. Asymmetric matchers, custom testers and tolerances
- * are not transitive, so an early choice can block a later item: each item that is left over then looks for an augmenting
- * path, which makes the pairing a maximum one.
+ * First, an object that is on both sides is paired with itself. Next, equal items with the same hash are paired, which
+ * is all that plain values need; an item that contains matchers is hashed by its other parts. Equality with asymmetric
+ * matchers, custom testers or a tolerance is not transitive, so an early choice can block a later item. Each item that
+ * is left over therefore looks for an augmenting path, which yields a maximum matching.
  */
 export function pairUp(
   found: ArrayLike<unknown>,
@@ -44,13 +49,16 @@ export function pairUp(
 function sumOfNumbers(value: unknown, depth = 0): number {
   if (typeof value === 'number') return Number.isFinite(value) ? value : 0
   if (!isObject(value) || depth > 2) return 0
-  // Weighted by key, or { x: 1, y: -1 } and { x: 2, y: -2 } would be of one size.
+  // Each key has its own weight. Otherwise `{ x: 1, y: -1 }` and `{ x: 2, y: -2 }` would have the same sum.
   const weightOf = (key: string): number =>
     Array.isArray(value) ? 1 : Math.sqrt(key.length + (key.charCodeAt(0) || 0))
   return Object.entries(value).reduce((sum, [key, part]) => sum + weightOf(key) * sumOfNumbers(part, depth + 1), 0)
 }
 
-/** Under a tolerance all numbers hash alike. Walking both sides by size lets most items take the first they try. */
+/**
+ * Sorts positions by the sum of the numbers in each item. Under a tolerance, all numbers have the same hash; with both
+ * sides sorted, most items still match their first candidate.
+ */
 function orderBySize(positions: readonly number[], items: ArrayLike<unknown>): number[] {
   const sizes = new Map(positions.map((position) => [position, sumOfNumbers(items[position])]))
   return [...positions].sort((a, b) => sizes.get(a)! - sizes.get(b)!)
@@ -65,7 +73,7 @@ function unpaired(partners: Int32Array): number[] {
 class BipartiteMatcher {
   private readonly partnerOfFound: Int32Array
   private readonly partnerOfWanted: Int32Array
-  /** `WILD` where it is not known. */
+  /** The hash of each found item, or `WILD` if it has not been computed. */
   private readonly foundHashes: Int32Array
   private readonly wantedHashes: Int32Array
   private comparisons = 0
@@ -89,7 +97,7 @@ class BipartiteMatcher {
 
     const missing: number[] = []
     const free = this.free().reverse()
-    // What a failed search has reached leads nowhere for the next one either, until the pairing changes.
+    // Items that a failed search reached are dead ends for the next search too, until the pairing changes.
     const reachedFrom = new Map<number, number>()
     for (const position of leftOver) {
       if (missing.length > 0 && this.comparisons >= effort) return { missing, extra: [], complete: false }
@@ -112,14 +120,14 @@ class BipartiteMatcher {
     for (let position = 0; position < wanted.length && firsts.size > 0; position++) {
       const item = wanted[position]
       const at = firsts.get(item) ?? NONE
-      // A custom tester may still say no.
+      // A custom tester may call an object unequal to itself.
       if (at === NONE || !this.equality.equals(item, item)) continue
       firsts.set(item, nextSame[at]!)
       this.join(at, position)
     }
   }
 
-  /** Says whether what is left over can have no partner. */
+  /** Pairs equal items that have the same hash. Returns true if no further pair is possible. */
   private pairByHash(): boolean {
     const { found, wanted, equality, foundHashes, wantedHashes } = this
     const { hasher, rules } = equality
@@ -138,7 +146,7 @@ class BipartiteMatcher {
     const wild = this.takeFrom(buckets, free, seeking, (position) => wantedHashes[position]!)
     this.pairByMask(wild, hasher, 0)
     if (!this.partnerOfWanted.includes(NONE)) return true
-    // Items that were paired with themselves may hold matchers too.
+    // Items that were paired by identity have not been hashed yet, and may contain matchers too.
     for (let at = 0; at < found.length; at++) if (foundHashes[at] === WILD) foundHashes[at] = hasher.hash(found[at])
     return !hasher.sawWild && hasher.blindSpots === 0 && hashesDecide(equality) && rules.tolerance === undefined
   }
@@ -147,7 +155,7 @@ class BipartiteMatcher {
     return this.equality.rules.tolerance === undefined ? positions : orderBySize(positions, items)
   }
 
-  /** Pairs wanted items with free ones of the same hash, and returns those that have no hash. */
+  /** Pairs wanted items with equal free items of the same hash. Returns the wanted positions whose hash is `WILD`. */
   private takeFrom(buckets: Buckets, free: number[], seeking: number[], hashOf: (at: number) => number): number[] {
     const { found, wanted, equality } = this
     const wild: number[] = []
@@ -166,7 +174,10 @@ class BipartiteMatcher {
     return wild
   }
 
-  /** A sharper hasher may find further matchers, behind getters. `rounds` says how often to go on to their masks. */
+  /**
+   * Pairs items by their hash through one mask. Hashing hidden state may uncover more matchers, behind getters, which
+   * need masks of their own. `rounds` limits how often that is repeated.
+   */
   private pairThrough(mask: HashMask, seeking: number[], hasher: Hasher, rounds: number): void {
     if (seeking.every((position) => this.partnerOfWanted[position] !== NONE)) return
     const free = this.inOrder(this.free(), this.found)
@@ -208,7 +219,10 @@ class BipartiteMatcher {
     return this.equality.equals(this.found[found], this.wanted[wanted])
   }
 
-  /** `free` is searched from its end, so lists that are in the same order cost one comparison an item. */
+  /**
+   * Pairs a wanted item with the first equal free item. `free` is in reverse order and is searched from its end, so two
+   * lists in the same order cost one comparison per item.
+   */
   private takeFree(wanted: number, free: number[]): boolean {
     for (let i = free.length - 1; i >= 0; i--) {
       const found = free[i]!
@@ -220,7 +234,10 @@ class BipartiteMatcher {
     return false
   }
 
-  /** Breadth first, so that a long path needs no stack. */
+  /**
+   * Looks for an augmenting path: a series of partner changes that frees a partner for the wanted item `start`. The
+   * search is breadth first, so that a long path cannot overflow the stack.
+   */
   private augment(start: number, reachedFrom: Map<number, number>): boolean {
     const queue = [start]
     for (const wanted of queue) {

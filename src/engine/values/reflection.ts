@@ -1,4 +1,4 @@
-// Looking at an object without being fooled by a proxy, and without changing a mock that makes up members when they are read.
+// Inspects objects safely. A proxy may throw or lie, and some mocks create any member that is read from them.
 export const getPrototypeOf: (value: unknown) => object | null = Object.getPrototypeOf
 
 const UNKNOWN_NAME = Symbol('a name that no object has')
@@ -7,7 +7,7 @@ export function hasEnumerable(object: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(object, key)
 }
 
-/** A member that the object really has. */
+/** Reads a property only if the object has it, so that a mock does not create it. Gives `undefined` on a throw. */
 export function peek(object: object, name: PropertyKey): unknown {
   try {
     return name in object ? (object as Record<PropertyKey, unknown>)[name] : undefined
@@ -16,7 +16,9 @@ export function peek(object: object, name: PropertyKey): unknown {
   }
 }
 
-/** A proxy that claims every name, or a mock from jest-mock-extended or vitest-mock-extended. */
+/**
+ * Whether the object is a proxy that claims every property, or a mock of jest-mock-extended or vitest-mock-extended.
+ */
 export function claimsEveryProperty(object: object): boolean {
   try {
     return '_isMockObject' in object || UNKNOWN_NAME in object
@@ -25,7 +27,7 @@ export function claimsEveryProperty(object: object): boolean {
   }
 }
 
-/** A getter is no method, and is not run to find that out: `get next()` may move a cursor. */
+/** Whether the object has this method. A getter does not count and is not run, as `get next()` may move a cursor. */
 function isMethod(object: object, name: PropertyKey): boolean {
   try {
     let holder: object | null = name in object ? object : null

@@ -1,18 +1,18 @@
 import type { Kind } from './kind.js'
 
-/** How a comparison departs from exact, deep equality. Modifiers set these. */
+/** How a comparison departs from exact deep equality. Modifiers, such as `ignoringCase`, set these rules. */
 export interface Rules {
-  /** The form in which a value is compared, at every depth. For a value that it leaves alone, it returns that value. */
+  /** Converts each value, at every depth, before it is compared. It returns a value that needs no change as it is. */
   readonly normalise?: (value: unknown) => unknown
   /** How far apart two numbers may be. */
   readonly tolerance?: number
   /** Whether the items of lists may come in any order. */
   readonly anyOrder?: boolean
-  /** Whether a call of a mock may have more arguments than are looked for. */
+  /** Whether a call of a mock may have more arguments than the expected ones. */
   readonly extraArguments?: boolean
-  /** If it is set, values are compared by `===` alone, and reports give this as the reason. */
+  /** If set, values are compared by `===` alone, and reports give this text as the reason. */
   readonly identityReason?: string
-  /** Is applied once to each whole value that an operator compares: its subject, an item, or an argument of a call. */
+  /** Converts each whole value that an operator compares, once: the subject, an item, or an argument of a call. */
   readonly prepare?: (value: unknown) => unknown
 }
 
@@ -23,26 +23,31 @@ export function combineRules(first: Rules, second: Rules): Rules {
   return { ...first, ...second, ...(before && after && { normalise: (value) => after(before(value)) }) }
 }
 
-/** Whether parts that differ may count as equal. */
+/** Whether the rules let values count as equal although their parts differ. */
 export const relaxesParts = ({ normalise, tolerance, anyOrder }: Rules): boolean =>
   normalise !== undefined || tolerance !== undefined || anyOrder === true
 
-/** Bytes stand for one thing, and so does a value that has a place in an order. Its parts are not shuffled. */
+/**
+ * The rules for the content of a value of this kind. Bytes are always compared exactly. The content of a value that can
+ * be ordered, such as the parts of a version number, keeps its order even under `ignoringOrder`.
+ */
 export function rulesInside(kind: Kind, rules: Rules): Rules {
   if (kind.shape === 'bytes') return relaxesParts(rules) ? EXACT : rules
   return rules.anyOrder && 'compare' in kind ? { ...rules, anyOrder: false } : rules
 }
 
-/** A text as it is searched. */
+/** Applies the rules' `normalise` to a text, as is done before a search in it. */
 export function normaliseText(text: string, { normalise }: Rules): string {
   const form = normalise?.(text)
   return typeof form === 'string' ? form : text
 }
 
-/** Upper case last: it maps "ß" to "SS", and both sigmas to one, wherever they stand in a word. */
+/**
+ * Removes differences of letter case. Upper case comes last because it maps "ß" to "SS", and both "σ" and "ς" to "Σ".
+ */
 export const foldCase = (text: string): string => text.toLowerCase().toUpperCase()
 
-/** Allows for the subtraction's own rounding: 1.1 - 1 is a hair more than 0.1. */
+/** Whether two numbers are at most `delta` apart, allowing for rounding: `1.1 - 1` is slightly more than 0.1. */
 export function isClose(a: number, b: number, delta: number): boolean {
   if (a === b) return true
   const gap = Math.abs(a - b)

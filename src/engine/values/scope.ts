@@ -1,9 +1,10 @@
 import type { Tester } from '../../runner-api/expect.js'
 
-/** What all the steps of one chain, and the conditions inside them, have in common. */
+/** The state that is shared by all the steps of one chain, and by the conditions inside those steps. */
 export interface Scope {
+  /** The runner's custom equality testers. */
   readonly testers: readonly Tester[]
-  /** What has been read so far from each iterator. */
+  /** The `Sequence` of items read so far from each iterator, so that a later step sees the same items. */
   sequences: WeakMap<object, unknown> | undefined
 }
 

@@ -12,7 +12,7 @@ function refuseLength(what: string): never {
   })
 }
 
-/** The items of a collection, read only as far as someone asks, and remembered. */
+/** The items of a collection. An iterator is read only as far as needed, and its items are kept. */
 export class Sequence {
   constructor(
     /** The items read so far. */
@@ -24,7 +24,7 @@ export class Sequence {
     return this.rest === undefined
   }
 
-  /** Whether there is an item at this position; if so, it is in `items` afterwards. */
+  /** Reads up to this index, and returns whether there is an item there. If so, `items` then includes it. */
   reaches(index: number): boolean {
     while (this.rest !== undefined && index >= this.items.length) {
       const next = this.rest.next()
@@ -40,7 +40,10 @@ export class Sequence {
   }
 }
 
-/** `new Array(2 ** 32 - 1)` takes no memory, but minutes to walk. */
+/**
+ * Whether an array is longer than `maxItems` and, judging by a few samples, has holes. `new Array(2 ** 32 - 1)` takes
+ * no memory, but would take minutes to walk.
+ */
 export function isVastAndSparse(array: readonly unknown[]): boolean {
   if (array.length <= settings.maxItems) return false
   for (let part = 1; part < 8; part++) if (!(Math.floor((array.length * part) / 8) in array)) return true
@@ -60,7 +63,8 @@ export function sequenceOf(value: object, scope: Scope): Sequence {
   if (kind === 'typedarray') return new Sequence(collection as Uint8Array)
   if (kind === 'set' || kind === 'map') return new Sequence([...collection])
 
-  // Keyed by the iterator: a one-shot gives the same one again, and any other iterable is read afresh.
+  // The cache is keyed by iterator. A one-shot iterable, such as a generator, returns the same iterator again and so
+  // finds its items. Any other iterable is read afresh.
   const iterator = collection[Symbol.iterator]()
   const sequences = (scope.sequences ??= new WeakMap()) as WeakMap<object, Sequence>
   let sequence = sequences.get(iterator)
@@ -69,7 +73,7 @@ export function sequenceOf(value: object, scope: Scope): Sequence {
   return sequence
 }
 
-/** What an operator has read of this iterable, so that a report can show it without reading more. */
+/** The items that were last read from this iterable, so that a report can show them without reading more. */
 export function alreadyRead(collection: object): Sequence | undefined {
   return lastRead.get(collection)
 }

@@ -1,4 +1,5 @@
-// A Decimal keeps its sign and its digits in fields, but stands for one number. A modifier must not go by those fields.
+// Instances that stand for one primitive. A Decimal keeps its sign and digits in fields, but stands for one number, so
+// a modifier such as `approximately` must apply to that number and not to the fields.
 import { isReference } from './basics.js'
 import { FORMS } from './hidden/class-survey.js'
 import { surveyOf } from './hidden/find-readers.js'
@@ -9,12 +10,15 @@ const NUMBER = /(-?\d+(?:\.\d+)?(?:e[+-]?\d+)?)/i
 
 export const readsAsNumber = (text: string): boolean => /^-?\d[\d.e+-]*$/i.test(text)
 
-/** Whether its class has a method that could give the one thing that it stands for. */
+/** Whether the value's class defines a form: `toJSON`, `Symbol.toPrimitive`, `valueOf` or `toString`. */
 export function hasForm(value: object): boolean {
   return surveyOf(value).publicReaders.some(({ role }) => role === 'form')
 }
 
-/** The primitive that an instance stands for, if any. Many a `toString` gives only a label, so it must read as a number. */
+/**
+ * The primitive that an instance stands for, if any. `toString` often gives only a label, so its result counts only if
+ * it looks like a number.
+ */
 function singleValueOf(value: object): unknown {
   const { publicReaders } = surveyOf(value)
   for (const key of new Set(['valueOf', ...FORMS])) {
@@ -26,7 +30,10 @@ function singleValueOf(value: object): unknown {
   return undefined
 }
 
-/** Whether two instances stand for the same thing, as far as the rules go. A tolerance holds for numbers in a text too. */
+/**
+ * Whether two instances stand for the same primitive under the rules. It is also true if either stands for none. A
+ * tolerance applies to the numbers inside a text too, as in "1.50 EUR".
+ */
 export function standForTheSame(a: object, b: object, { tolerance, normalise = (form) => form }: Rules): boolean {
   const [left, right] = [singleValueOf(a), singleValueOf(b)]
   if (left === undefined || right === undefined || Object.is(normalise(left), normalise(right))) return true

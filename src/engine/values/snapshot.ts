@@ -1,4 +1,5 @@
-// Copies of values: whole, so that a later change in place shows, or with some parts left out.
+// Copies values: whole, so that `change` can detect a later mutation, or with parts left out, as for `excluding`.
+// Hidden state cannot be copied, so a copy keeps what the state readers (hidden/state-reader.ts) return instead.
 import { settings } from '../../base/settings.js'
 import { NO_TESTERS } from '../../runner-api/testers.js'
 import { type Fields, isIterable, isObject, ownKeys } from './basics.js'
@@ -19,29 +20,30 @@ import { sequenceOf } from './sequence.js'
 /** What a copier returns for a part that the copy is to leave out. */
 export const OMITTED = Symbol('omitted')
 
+/** Tells `copyWith` how to copy the parts of one value. */
 export interface Copier {
-  /** Whether it leaves parts out. */
+  /** Whether the copier may leave parts out. */
   readonly isPartial?: boolean
-  /** Is given the copy before it is filled, so that a cycle can lead back to it. */
+  /** Receives the copy before it is filled, so that a cyclic reference can be pointed at it. */
   begin(copy: object): void
-  /** The copy of one part. A wrapper's content has no key. */
+  /** Returns the copy of one part, or `OMITTED`. There is no `key` for a wrapper's content, or for a map's key. */
   part(value: unknown, key: unknown, role?: 'key'): unknown
-  /** Gives the function that reads a face of the copy, or `OMITTED`. `read` reads it on the original. */
+  /** Returns the function that replaces a state reader on the copy, or `OMITTED`. `read` runs the original reader. */
   reader(reader: StateReader, read: () => unknown): (() => unknown) | typeof OMITTED
 }
 
-/** Maps what a face has given, if it gave anything. */
+/** Applies `map` to the result of a state reader, unless the reader gave no value. */
 export const mapShown = (readerResult: unknown, map: (value: unknown) => unknown): unknown =>
   readerResult instanceof Unread ? readerResult : map(readerResult)
 
-/** Unlike `hidesState`, this runs no getter. */
+/** Whether the value may have hidden state. Unlike `hidesState`, this function runs no getter. */
 const mayHideState = (value: object): boolean => surveyOf(value).hasPrivateParts || stateReadersOf(value) !== undefined
 
 function define(copy: object, key: PropertyKey, value: unknown, enumerable: boolean): void {
   Object.defineProperty(copy, key, { value, enumerable, configurable: true })
 }
 
-/** The items, if they can be read without using the value up. */
+/** The value's items, or `undefined` if it is not iterable, has too many items, or would be consumed by iteration. */
 function itemsOf(value: object, kind: Kind): unknown[] | undefined {
   if (!kind.content && (!isIterable(value) || isOneShot(value))) return undefined
   try {
@@ -92,7 +94,7 @@ function blankCopy(value: object, kind: Kind, copier: Copier): object {
   if (kind.shape !== 'set' && kind.shape !== 'map') {
     return begun(kind.rebuild(value as never, (kind.shape === 'list' ? [] : copyContent(value, kind, copier)) as never))
   }
-  // A Set or a Map may hold itself, so it is filled after it is made.
+  // A Set or a Map may contain itself, so the copy is created empty and filled afterwards.
   const copy = begun(kind.rebuild(value as never, [] as never))
   for (const item of copyContent(value, kind, copier) as Entry[]) {
     if (kind.shape === 'set') Set.prototype.add.call(copy, item)
@@ -101,7 +103,7 @@ function blankCopy(value: object, kind: Kind, copier: Copier): object {
   return copy
 }
 
-/** A copy has no hidden state. In its place, each face leads back to the original, through the copier. */
+/** A copy has no hidden state, so each state reader is replaced with one that gets its result through the copier. */
 function copyReaders(value: object, copy: object, copier: Copier): void {
   const readers = stateReadersOf(value)
   const others = mayHideState(value) ? surveyOf(value).publicReaders : []
@@ -115,7 +117,7 @@ function copyReaders(value: object, copy: object, copier: Copier): void {
     if (Object.hasOwn(copy, reader.key)) continue
     const get = (): unknown => {
       const readerResult = read()
-      // A report must not print a text that has the parts in it which were left out.
+      // A text such as that of `toString()` still includes the omitted parts, so a report must not print it.
       const isWhole = copier.isPartial && reader.role === 'form' && !isObject(readerResult)
       return readerResult instanceof Unread || isWhole ? undefined : readerResult
     }
@@ -128,7 +130,7 @@ function copyReaders(value: object, copy: object, copier: Copier): void {
   copiedReaders.set(copy, { original: value, isPartial: copier.isPartial ?? false, readers, read })
 }
 
-/** Whether a copy would show anything of it. */
+/** Whether a copy is possible and useful. Frozen values, identity-only values and shadow roots are not copied. */
 function isCopyable(value: object, kind: Kind): boolean {
   if (kind.isFrozen || kind.identityReason || kind.shape === 'unreadable') return false
   if (Array.isArray(value) || kind.rebuild) return kind.shape !== 'tree' || !('host' in value && 'mode' in value)
@@ -141,7 +143,9 @@ function isCopyable(value: object, kind: Kind): boolean {
   )
 }
 
-/** A copy of one level, or the value itself where nothing can be copied. */
+/**
+ * Copies one level of a value, and leaves its parts to the copier. A value that cannot be copied is returned as it is.
+ */
 export function copyWith(value: unknown, copier: Copier): unknown {
   const kind = kindOf(value)
   if (!isObject(value) || !isCopyable(value, kind)) return value
@@ -165,29 +169,32 @@ export function copyWith(value: unknown, copier: Copier): unknown {
   return copy
 }
 
-/** As in a comparison, new objects are followed 12 levels down; but below the third, only so many in all. */
+/**
+ * Getters that create new objects are followed 12 levels down, as in a comparison. Below the third level, at most
+ * `MAX_DEEP_READS` such objects are copied in all.
+ */
 const MAX_NEW_LEVELS = 12
 const FREE_NEW_LEVELS = 3
 const MAX_DEEP_READS = 2000
 
 interface SnapshotOptions {
-  /** May give something to put in a value's place. */
+  /** Returns a replacement for a value, or `undefined` to have the value copied. */
   readonly standIn?: (value: unknown) => unknown
-  /** Is told of hidden state that the copy lacks. */
+  /** Receives a doubt for any hidden state that the copy cannot capture. */
   readonly context?: ComparisonContext
 }
 
-/** A deep copy of all that can be copied. */
+/** Makes a deep copy. Parts that cannot be copied are shared with the original. */
 export function snapshot(whole: unknown, options: SnapshotOptions): unknown {
   const copies = new Map<unknown, unknown>()
   const copy = copyAll(whole, options, copies)
-  // Reading a getter has changed the original, which must not count as a change.
+  // If running a getter has changed the original, copy it again, so that our own change is not seen as the test's.
   const isStale = [...copies.keys()].some((original) => hasSideEffects(original as object))
   return isStale ? copyAll(whole, options, new Map()) : copy
 }
 
 function copyAll(whole: unknown, { standIn, context }: SnapshotOptions, copies: Map<unknown, unknown>): unknown {
-  // Faces wait their turn, so that a long chain of getters needs no stack.
+  // State readers are queued, so that a long chain of getters cannot overflow the stack.
   const waiting: (() => void)[] = []
   let deepReads = 0
   const copyShown = (reader: StateReader, read: () => unknown, levels: number): unknown => {
@@ -223,7 +230,7 @@ function copyAll(whole: unknown, { standIn, context }: SnapshotOptions, copies: 
   return result
 }
 
-/** Whether a change inside it could go unseen. */
+/** Whether a mutation of the value could go unnoticed in a comparison with its snapshot. */
 export function hidesChanges(value: Fields): boolean {
   const kind = kindOf(value)
   return !kind.isFrozen && (!isCopyable(value, kind) || (kind.shape === 'record' && hidesState(value)))

@@ -1,10 +1,11 @@
+// The type names that `be.a('…')` accepts, such as 'string' and 'dict', and the test for each.
 import { isClass, tagOf } from './classes.js'
 import { isIterable, isObject, isPromise, type NativeKind, nativeKind } from './basics.js'
 import { peek } from './reflection.js'
 
 type TypeGuard<T> = (value: unknown) => value is T
 type AnyFunction = (...args: never[]) => unknown
-// Without a name, its declaration would get type arguments that only TypeScript 5.7 knows.
+// Without this alias, the emitted declaration would have type arguments that need TypeScript 5.7.
 type TypedArray = ArrayBufferView & Iterable<number | bigint>
 
 const testing = <T>(test: (value: unknown) => boolean): TypeGuard<T> => test as TypeGuard<T>
@@ -20,7 +21,7 @@ const lambda = testing<AnyFunction>((value) => typeof value === 'function' && !i
 const promise = testing<Promise<unknown>>(isPromise)
 const asyncFunction = tagged<(...args: never[]) => Promise<unknown>>('AsyncFunction')
 
-/** Each name's test. Its type guard is what `.subject` narrows to. */
+/** The test for each type name. A test's type guard gives the type that `.subject` is narrowed to. */
 export const TYPE_TESTS = {
   string: ofType<string>('string'),
   number: ofType<number>('number'),
@@ -63,7 +64,7 @@ export const TYPE_TESTS = {
   coroutinefunction: asyncFunction,
 }
 
-/** A module namespace, or what a compiler makes of one in CommonJS. */
+/** Whether the value is a module namespace, or the `exports` of an ES module that was compiled to CommonJS. */
 export function isModule(value: unknown): boolean {
   return isObject(value) && (tagOf(value) === 'Module' || peek(value, '__esModule') === true)
 }

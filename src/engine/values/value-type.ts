@@ -1,3 +1,4 @@
+// `valueType`, with which users say how their own classes are compared and shown. Each definition becomes a `Kind`.
 import { sharedRegister } from '../../base/shared-state.js'
 import { areFromDifferentCalls, captureDefinitionSite } from '../call-sites/definition-site.js'
 import type { Boundary, Site } from '../call-sites/stack.js'
@@ -9,19 +10,30 @@ import { refuse } from './misuse.js'
 
 /** What {@link valueType} takes. */
 export interface ValueTypeDefinition<T> {
-  /** Its name in reports. */
+  /** The type's name in reports. */
   readonly name: string
   /** Whether an object is of this type. It is not asked about primitives and functions. */
   test(value: unknown): boolean
-  /** What it is compared, searched and watched by: any value. Give the value itself to change only how it is shown. */
+  /**
+   * Returns what is compared, searched and watched for changes in place of the value. It may be of any type. Return the
+   * value itself to change only how it is shown.
+   */
   content(value: T): unknown
-  /** The text that follows its name in reports. By default, its content. */
+  /** The text that follows the type's name in reports. By default, the content is printed. */
   show?(value: T): string
-  /** Below zero if the first comes before the second: for `above`, `before`, `within`, `sorted` and the like. */
+  /**
+   * Returns a negative number if `a` comes before `b`. It enables `above`, `before`, `within`, `sorted` and the like.
+   */
   compare?(a: T, b: T): number
-  /** What a report adds when a chain fails on it, or on something that it led to. If `canWait`, it may be a promise. */
+  /**
+   * Extra text for the report when a chain fails on this value, or on a value that was reached from it. It may return a
+   * promise if `canWait` is true.
+   */
   details?(value: T, canWait: boolean): string | PromiseLike<string>
-  /** The value without its secrets, for a report on a chain that begins with it. `args` are those of the chain's steps. */
+  /**
+   * Returns the value without its secrets, for the report on a chain that begins with the value. `args` are the
+   * arguments of the chain's steps.
+   */
   masked?(value: T, args: readonly unknown[]): unknown
 }
 
@@ -38,8 +50,9 @@ const made = sharedRegister<true>('valueTypes')
 
 class UserType {
   private readonly wrapper: Kind
+  /** The members of `Kind` that the definition supplies: the name, and how values are shown and ordered. */
   private readonly overrides: Partial<Kind>
-  /** For values that are their own content: each guessed kind, with this type's way of showing it. */
+  /** For values whose `content` is the value itself: maps each default kind to that kind with `overrides` applied. */
   private readonly restyled = new Map<Kind, Kind>()
 
   constructor(
@@ -107,7 +120,7 @@ export function isValueType(value: unknown): value is ValueType {
   return made.has(value)
 }
 
-/** A type that is defined again, as by a set-up file that runs again, replaces its earlier definition. */
+/** Registers a value type. If a type is defined again, as when a set-up file runs twice, the new definition wins. */
 export function addValueType(added: ValueType): void {
   const type = added as unknown as UserType
   // eslint-disable-next-line @typescript-eslint/unbound-method -- only its source is read

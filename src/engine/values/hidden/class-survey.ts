@@ -1,4 +1,5 @@
-// What a class hides, and which of its members may show that. This goes by its source alone: no instance has a say.
+// Works out whether a class hides state, and which of its public members (state readers) may expose that state. Only
+// the class's source is used, so the result holds for every instance.
 import { nativeKind } from '../basics.js'
 import { builtInName, sourceOf } from '../classes.js'
 import { getPrototypeOf } from '../reflection.js'
@@ -19,19 +20,20 @@ import {
   usesStore,
 } from './source-analysis.js'
 
+/** The forms: the methods that convert a whole object to another value. */
 export const FORMS: readonly (string | symbol)[] = ['toJSON', Symbol.toPrimitive, 'valueOf', 'toString']
 
-/** These say when and where an event was dispatched, not which event it is. */
+/** These properties say when and where an event was dispatched. They are ignored when events are compared. */
 const DISPATCH_PROPERTIES = ['timeStamp', 'target', 'currentTarget', 'srcElement', 'eventPhase', 'view']
 const MAX_ANCESTORS = 20
 
 interface ClassMember {
   readonly isGetter: boolean
-  /** Its own source, then that of each member that it overrides. */
+  /** The member's source, then the source of each member that it overrides. */
   readonly sources: string[]
 }
 
-/** The prototypes of a class and of its ancestors, down to one whose insides we read by other means. */
+/** The prototypes of a class and its ancestors, up to a built-in class such as Object or Map, whose kind covers it. */
 function prototypeChainOf(prototype: object): object[] {
   const chain: object[] = []
   for (let link: object | null = prototype; link && chain.length < MAX_ANCESTORS; link = getPrototypeOf(link)) {
@@ -45,15 +47,15 @@ function prototypeChainOf(prototype: object): object[] {
 export class ClassSurvey {
   /** Every public getter and form, and `equals`, whether or not it reaches hidden state. */
   readonly publicReaders: readonly StateReader[]
-  /** Whether its instances surely have state that is out of sight. */
+  /** Whether the instances are certain to have hidden state. */
   readonly surelyHidesState: boolean
-  /** Whether it has anything private, if only a method. */
+  /** Whether the class has anything private, even if only a method. */
   readonly hasPrivateParts: boolean
-  /** Whether its constructor and a method both hand `this` to a function, as minified private fields do. */
+  /** Whether the constructor and a method both pass `this` to a function, as minified private fields do. */
   readonly mayHideState: boolean
-  /** Whether any public face may read a member under a symbol. */
+  /** Whether any public reader reads a member by a computed key, which could be a symbol. */
   readonly computesNames: boolean
-  /** The names that its public faces read, and that are no members of the class. */
+  /** The names that the public readers read from `this`, and that the prototype does not have. */
   readonly fieldNames: readonly string[]
 
   private readonly members = new Map<string | symbol, ClassMember>()
@@ -68,7 +70,7 @@ export class ClassSurvey {
     const constructors = prototypeChainOf(prototype).map((link) => this.addMembers(link))
     const methods = [...this.members.values()].flatMap(({ sources }) => sources)
     const whole = [...constructors, ...methods].join('\n')
-    // The source of a `class` has its methods in it. Without them, it is what sets an instance up.
+    // The source of a `class` includes its methods. Removing them leaves the constructor and the field initialisers.
     const setUp = methods.reduce((rest, method) => rest.replace(method, ''), constructors.join('\n'))
     this.fields = privateFieldsIn(constructors.join('\n'))
     this.statics = staticNamesIn(whole)
@@ -88,7 +90,7 @@ export class ClassSurvey {
     this.computesNames = this.publicReaders.some((reader) => reader.computesNames)
   }
 
-  /** Says which hidden state is shown neither by these faces nor by iterating, if any. */
+  /** Describes the hidden state that neither the given readers nor iteration expose, if there is any. */
   unseenBy(readers: readonly StateReader[]): string | undefined {
     if (!this.surelyHidesState) return undefined
     if (this.members.has(Symbol.asyncIterator) && !this.members.has(Symbol.iterator))
@@ -99,7 +101,7 @@ export class ClassSurvey {
       ...others.filter((key) => this.members.has(key)).map((key) => this.readerAt(key, 'getter')),
     ]
     if (shown.length === 0) return 'they hide state, and have no getter, `toJSON` or other form that shows it'
-    // We cannot follow a private method or another function, and take it to show the rest.
+    // We cannot follow a call to a private method or to another function, so we assume that it exposes the rest.
     const source = shown.map((reader) => reader.source).join('\n')
     const named = privateNamesIn(source)
     if (named.some((name) => this.isPrivateMethod(name))) return undefined
@@ -109,7 +111,7 @@ export class ClassSurvey {
     return unseen && `no getter, \`toJSON\` or other form shows what they keep in \`${unseen}\``
   }
 
-  /** Returns the source of the prototype's constructor. */
+  /** Records the prototype's getters and methods, and returns the source of its constructor. */
   private addMembers(prototype: object): string {
     let constructor: string | undefined
     const added: string[] = []
@@ -147,7 +149,7 @@ export class ClassSurvey {
     return typeof key === 'string' && this.members.get(key)!.isGetter && !key.startsWith('_') && !this.isDispatch(key)
   }
 
-  /** The source of a member, and of every member that it leads to. */
+  /** The source of a member, and of every member that it uses, directly or indirectly. */
   private sourcesFrom(start: string | symbol): string[] {
     const keys = new Set([start])
     const found: string[] = []

@@ -1,4 +1,5 @@
-// Comparing two objects through their faces. A face agrees, differs, or leaves us unable to tell.
+// Compares the hidden state of two objects through their state readers: getters, forms such as `toJSON`, and `equals`.
+// Each reader agrees, differs, or leaves us unable to tell, which is reported as a doubt.
 import { settings } from '../../../base/settings.js'
 import { isAsymmetric } from '../asymmetric.js'
 import { isObject, isPlain } from '../basics.js'
@@ -16,28 +17,28 @@ import {
 import { addsNothing } from './find-readers.js'
 import { askEquals, isData, runReader, visibleCloneOf } from './run-reader.js'
 
-/** What this needs of equality. */
+/** What the comparison of hidden state needs from an `Equality`. */
 export interface EqualityWalk {
   readonly context: ComparisonContext
-  /** The same walk, with no modifier, matcher or tester, and no doubts. */
+  /** An equality that applies no modifier, matcher or custom tester, and reports no doubts. */
   readonly literal: EqualityWalk
-  /** A literal walk that takes objects with hidden state by identity. */
+  /** Like `literal`, but compares objects that have hidden state by identity. */
   readonly shallow: EqualityWalk
   equals(a: unknown, b: unknown): boolean
-  /** As `equals`, but the faces of the objects inside are compared later, as part of the comparison that is under way. */
+  /** Like `equals`, but only queues any hidden state inside the values, for the comparison that is under way. */
   compare(a: unknown, b: unknown): boolean
-  /** Whether two objects agree in their visible parts and in these faces. */
+  /** Whether two objects agree in their visible parts and in what the given readers return. */
   agreeIn(a: object, b: object, readers: StateReaders): boolean
 }
 
-/** They agree, but show nothing. */
+/** The reader throws equal errors on both objects. That counts as agreement, but exposes no state. */
 const BOTH_THROW = Symbol('both throw')
 
-/** Whether a face agrees, or else why we cannot tell. */
+/** Whether a reader agrees on two objects. A string says why we cannot tell. */
 type ReaderOutcome = boolean | typeof BOTH_THROW | string
 
-// A getter that makes a new object each time may go on for ever, and each object may be larger than the last. So it is
-// followed 12 levels down. Once that has not been enough, the rest of the value is followed 3 levels down.
+// A getter that creates a new object on each read may lead on for ever, and each object may be larger than the last.
+// The budget allows 12 levels of new objects. Once it has run out, the rest of the value gets only 3 levels.
 const DEPTH_BUDGET = 120
 const DEPTH_BUDGET_IF_ENDLESS = 30
 const COST_OF_NEW_OBJECT = 10
@@ -45,6 +46,7 @@ const COST_OF_NEW_OBJECT = 10
 const PERHAPS = 'perhaps only for what a modifier or a matcher has let pass'
 const UNSTEADY = 'gives something else each time'
 
+/** The doubt for two objects that count as equal although some of their state could not be compared. */
 export function cannotTell(value: object, why: string): Doubt {
   const what = isPlain(value) ? 'two objects' : `two objects of the class ${classNameOf(value)}`
   return {
@@ -60,7 +62,7 @@ export class HiddenStateComparison {
 
   constructor(private readonly walk: EqualityWalk) {}
 
-  /** `before` says how many pairs this comparison has been through. */
+  /** Whether two objects agree in all the readers. `before` is the number of pairs that were compared before them. */
   sameByReaders(a: object, b: object, readers: StateReaders, before: number): boolean {
     if (before > settings.maxItems) return this.accepts(a, 'their getters lead to more objects than `maxItems`')
     if (this.used === 0) this.budget = DEPTH_BUDGET
@@ -89,11 +91,11 @@ export class HiddenStateComparison {
   }
 
   private outcome(a: object, b: object, reader: StateReader, readers: StateReaders): ReaderOutcome {
-    // A plain object is often compared with a literal, and what is not enumerable is none of its fields.
+    // A plain object is often compared with a literal, so a non-enumerable member of it can cause at most a doubt.
     const isExtra = reader.isOwn && isPlain(a)
     if (reader.isOwn && !(Object.hasOwn(a, reader.key) && Object.hasOwn(b, reader.key)))
       return isExtra || 'is on one of them only'
-    // No twin can show whether a closure reads the visible fields.
+    // An own reader may read the visible fields through a closure, which running it on a clone cannot reveal.
     const mayRestOnFields = reader.isOwn && !this.agreeLiterally(originalOf(a), originalOf(b), [])
     const outcome =
       reader.role === 'getter'
@@ -103,13 +105,16 @@ export class HiddenStateComparison {
     return isExtra ? 'differs, but it is not enumerable, and so is no field' : mayRestOnFields && `differs, ${PERHAPS}`
   }
 
-  /** Whether no modifier, matcher or tester is needed for their visible parts and these faces to agree. */
+  /** Whether the visible parts and the given readers agree without the help of any modifier, matcher or tester. */
   private agreeLiterally(a: object, b: object, all: readonly StateReader[]): boolean {
     const { literal } = this.walk
     return literal === this.walk || literal.agreeIn(a, b, { all, unseen: undefined })
   }
 
-  /** A form sums the whole value up, so it also shows any difference that a modifier or a matcher has let pass. */
+  /**
+   * Compares a form or asks `equals`. Both cover the whole value, so they also expose differences that a modifier or a
+   * matcher has allowed. A difference is therefore final only if everything before it agrees literally.
+   */
   private formOutcome(a: object, b: object, reader: StateReader, readers: StateReaders): ReaderOutcome {
     const left = reader.role === 'form' ? runReader(a, reader) : undefined
     const outcome =
@@ -117,7 +122,7 @@ export class HiddenStateComparison {
         ? this.outcomeOf(a, b, reader, left, runReader(b, reader), false)
         : equalsOutcome(a, b, reader)
     if (outcome === true || outcome === BOTH_THROW) return outcome
-    // Parts can be left out of an object, but not out of a text.
+    // A partial copy can omit parts from a form that is an object, but a text always describes the whole original.
     const whole = (value: object): object =>
       !isObject(left) && copiedReaders.get(value)?.isPartial ? originalOf(value) : value
     const earlier = readers.all.slice(0, readers.all.indexOf(reader))
@@ -127,7 +132,10 @@ export class HiddenStateComparison {
     return outcome || `${verb}, ${PERHAPS}`
   }
 
-  /** With `mayDefer`, a difference further inside would be final, so it need not be found now. */
+  /**
+   * Compares the two results of a reader. `mayDefer` says that any difference inside them would be final, and not a
+   * doubt, so their own hidden state can be queued for later.
+   */
   private outcomeOf(
     a: object,
     b: object,
@@ -175,7 +183,7 @@ export class HiddenStateComparison {
     return this.walk.literal.equals(first, second) ? BOTH_THROW : 'throws different errors'
   }
 
-  /** Whether a twin that has only the visible fields shows the same, so that the face tells nothing more than they do. */
+  /** Whether the reader gives the same result on a clone with only the visible fields, and so exposes nothing more. */
   private restsOnFields(given: object, reader: StateReader): boolean {
     const value = originalOf(given)
     const [own, ofClone] = [runReader(value, reader), runReader(visibleCloneOf(value), reader)]

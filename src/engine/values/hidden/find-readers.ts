@@ -1,4 +1,5 @@
-// Which faces an object has. A member that can only reach the visible fields is none, and is never run.
+// Finds an object's state readers: the public members that may expose its hidden state. A member that can reach only
+// visible fields is not a state reader, and is never run for a comparison.
 import { type Fields, isError, isIterable, nativeKind, ownKeys } from '../basics.js'
 import { builtInName, sourceOf } from '../classes.js'
 import type { Kind } from '../kind.js'
@@ -9,7 +10,7 @@ import { analyseSource, consumesAnything } from './source-analysis.js'
 
 interface KnownClass {
   readonly survey: ClassSurvey
-  /** Those of an instance whose own properties are all enumerable. */
+  /** The readers of an instance whose own properties are all enumerable. */
   readonly readers: StateReaders | undefined
 }
 
@@ -35,7 +36,10 @@ function classOf(value: object): KnownClass {
   return known
 }
 
-/** Of arrays, typed arrays and URLs, only a user's subclass can have any. Other kinds with no fields have none. */
+/**
+ * Whether a value of this kind could have state readers. An array, a typed array or a URL can have them only through a
+ * user's subclass. Other kinds whose fields are not compared have none.
+ */
 export function mayHaveStateReaders(value: object, kind: Kind): boolean {
   if (kind.hasFields && !Array.isArray(value)) return true
   const native = nativeKind(value)
@@ -55,7 +59,7 @@ function isMadeUp(value: object, name: string): boolean {
   }
 }
 
-/** The keys of its own properties that are not enumerable, but for those that are compared or ignored elsewhere. */
+/** The keys of the object's own non-enumerable properties, except those that are compared or ignored elsewhere. */
 function unlistedKeysOf(value: object, survey: ClassSurvey): readonly (string | symbol)[] {
   const names = Object.getOwnPropertyNames(value)
   // Listing symbols is slow, and only a member that computes names can reach one.
@@ -66,17 +70,17 @@ function unlistedKeysOf(value: object, survey: ClassSurvey): readonly (string | 
   return [...names, ...symbols, ...madeUp].filter((key) => !hasEnumerable(value, key) && !ignored.includes(key))
 }
 
-/** An own getter or form that is not enumerable. Its state may be in a closure, where no source shows it. */
+/** The reader for an own, non-enumerable getter or form. Its state may be in a closure, which no source reveals. */
 function ownReaderAt(value: object, key: string | symbol): StateReader[] {
   const member = Object.getOwnPropertyDescriptor(value, key)
   const role = FORMS.includes(key) ? 'form' : 'getter'
   // eslint-disable-next-line @typescript-eslint/unbound-method -- only its source is read
   const code: unknown = role === 'form' ? member?.value : member?.get
   const isPublic = role === 'form' || (typeof key === 'string' && !key.startsWith('_'))
-  // React puts getters on props that only print a warning.
+  // React adds getters to `props` that only print a warning.
   if (typeof code !== 'function' || !isPublic || 'isReactWarning' in code) return []
   const source = sourceOf(code)
-  // MobX puts a getter on the instance in the place of each one of the class, which is then the one to go by.
+  // MobX shadows each getter of a class with one on the instance. The class's getter is the one to analyse.
   if (/\bthis\b/.test(source) && surveyOf(value).publicReaders.some((reader) => reader.key === key)) return []
   const id = `${String(key)} ${source}`
   if (!ownReaders.has(id)) {
@@ -99,14 +103,14 @@ const surely = (reader: StateReader): StateReader =>
 
 const ORDER = { getter: 0, form: 1, equals: 2 }
 
-/** One face for each key, the first that is given, in the order in which they are compared. */
+/** Keeps the first reader for each key, and sorts the readers into the order in which they are compared. */
 function merged(readers: readonly StateReader[]): StateReader[] {
   const byKey = new Map<unknown, StateReader>()
   for (const reader of readers) if (!byKey.has(reader.key)) byKey.set(reader.key, reader)
   return [...byKey.values()].sort((a, b) => ORDER[a.role] - ORDER[b.role])
 }
 
-/** The faces of an object that may keep state out of sight, or `undefined` if its fields are all that it has. */
+/** The state readers of an object that may have hidden state, or `undefined` if its fields are all that it has. */
 export function stateReadersOf(value: object): StateReaders | undefined {
   const copy = copiedReaders.get(value)
   if (copy) return copy.readers
@@ -130,19 +134,19 @@ function suspectedHiddenState(value: object, survey: ClassSurvey): StateReaders 
   return survey.mayHideState && !isIterable(value) && ownKeys(value).length === 0 ? SUSPECTED : undefined
 }
 
-/** The faces through which two objects of one class are compared. */
+/** The state readers through which two objects of the same class are compared. */
 export function stateReadersOfBoth(a: object, b: object): StateReaders | undefined {
   const [left, right] = [stateReadersOf(a), stateReadersOf(b)]
   const isOneClass = getPrototypeOf(a) === getPrototypeOf(b)
   if (left === right && isOneClass) return left
-  // A factory may make a prototype for each object, with getters over its closure.
+  // A factory may create a prototype for each object, with getters that read the factory's closure.
   const perObject = isOneClass ? [] : [a, b].flatMap((value) => surveyOf(value).publicReaders)
   const all = merged([...(left?.all ?? []), ...(right?.all ?? []), ...perObject.map(surely)])
   const unseen = left?.unseen ?? right?.unseen
   return all.length > 0 || unseen ? { all, unseen } : undefined
 }
 
-/** Whether all the hidden state that a form reads is returned, as it is, by a face that comes before it. */
+/** Whether a form is redundant, because earlier readers return, unchanged, all the hidden state that it reads. */
 export function addsNothing(form: StateReader, { all }: StateReaders, value: object): boolean {
   const returned = all.slice(0, all.indexOf(form)).flatMap((reader) => reader.returns ?? [])
   const isSeen = (read: string): boolean => {

@@ -1,5 +1,5 @@
-// Hashes that take hidden state in. They cost calls of the user's code, so they are used only where visible parts do not
-// tell items apart.
+// Hashers that take hidden state into account. Hashing that state runs the user's getters, so it is done only where the
+// visible parts do not tell items apart.
 import { type Fields, isIterable } from '../basics.js'
 import { Hasher, mix, REMEMBER_FROM_WORK } from '../hash.js'
 import { EXACT } from '../rules.js'
@@ -9,19 +9,19 @@ import { isData, isOneShot, runReader } from './run-reader.js'
 
 const MAX_ITEMS_HASHED = 1000
 
-/** Finds the items that hold the very same instances, which then need not be looked into. */
+/** Hashes objects with hidden state by identity. That finds items which hold the same instances, and runs no getter. */
 export class IdentityHasher extends Hasher {
   protected override hashHidden(value: Fields): number {
     return this.identity(value)
   }
 }
 
-/** Looks through one more level of faces than `inner` does. */
+/** Hashes what state readers (getters and methods such as `toJSON`) return, one level deeper than `inner` does. */
 export class HiddenStateHasher extends Hasher {
-  /** How many faces it has read, with those of `inner`. */
+  /** How many readers have been run. The counter is shared with `inner`. */
   readonly effort: { reads: number }
 
-  /** With `isGuess`, it also reads what may differ in values that are equal under a modifier. */
+  /** With `isGuess`, it also runs readers whose results may differ for values that are equal under a modifier. */
   constructor(
     private readonly inner: Hasher,
     private readonly isGuess: boolean,
@@ -37,7 +37,7 @@ export class HiddenStateHasher extends Hasher {
   }
 
   protected override hashHidden(value: Fields): number {
-    // Nodes of a graph are met again and again.
+    // Count the object as costly so that its hash is cached, because the nodes of a graph are reached many times.
     this.work += REMEMBER_FROM_WORK
     let hash = isIterable(value) && !isOneShot(value) ? this.hashIterated(value) : 0
     for (const reader of this.readersToRun(value)) {

@@ -1,4 +1,5 @@
-// Reading a face without changing the object, or anything that the face gives.
+// Runs a state reader (a getter, or a method such as `toJSON`) while changing as little as possible, either in the
+// object or in the value that the reader returns.
 import { type Fields, isError, isObject, isPlain, isThenable, nativeKind, ownKeys } from '../basics.js'
 import { sourceOf, tagOf } from '../classes.js'
 import { getPrototypeOf, hasMethods } from '../reflection.js'
@@ -7,13 +8,15 @@ import { consumesAnything } from './source-analysis.js'
 import { withRollback } from './undo.js'
 
 const CONSUMING = new Unread('would use up what it reads, so it was not run')
-/** As V8 writes them, also inside JSON, and as Firefox and Safari do. */
+/** Matches stack frames in V8's format (also inside JSON text), and in the format of Firefox and Safari. */
 const STACK_FRAMES =
   /(?:^|\n|\\n) *at (?:(?!\\n).)*(?::\d+:\d+\)?|\((?:<anonymous>|native|index \d+)\))|(?:^|\n)\S*@\S+:\d+:\d+/g
 const MAX_CAUSES = 10
 const NONE: readonly StateReader[] = []
 
-/** What a face gave, without the frames of stack traces. Where an error was made is no part of what it is. */
+/**
+ * Removes stack frames from a reader's result, because the place where an error was created must not affect equality.
+ */
 function withoutFrames(shown: unknown, depth = 0): unknown {
   if (typeof shown === 'string') return shown.replace(STACK_FRAMES, '')
   if (depth > MAX_CAUSES) return shown
@@ -25,7 +28,7 @@ function withoutFrames(shown: unknown, depth = 0): unknown {
   return Object.fromEntries(ownKeys(shown).map((key) => [key, withoutFrames(shown[key], depth + 1)]))
 }
 
-/** The string form, with the others where they say something else. */
+/** The result of `Symbol.toPrimitive` for the hint "string", followed by any different results for the other hints. */
 function primitiveOf(value: object, convert: (hint: string) => unknown): unknown {
   const text = convert.call(value, 'string')
   try {
@@ -41,7 +44,7 @@ function ask(value: object, { key, role }: StateReader): unknown {
   const member = (value as Fields)[key] as () => unknown
   const shown =
     role === 'getter' ? member : key === Symbol.toPrimitive ? primitiveOf(value, member) : member.call(value)
-  // An async getter has just made this promise, and nobody else will handle it.
+  // Nobody else may handle a promise that the reader has just created, so prevent an unhandled rejection.
   if (nativeKind(shown) === 'promise') void Promise.prototype.catch.call(shown, () => undefined)
   return shown
 }
@@ -50,7 +53,7 @@ function run(value: object, reader: StateReader): unknown {
   try {
     const shown = ask(value, reader)
     if (reader.mentionsStack && (reader.role === 'form' || isError(value))) return withoutFrames(shown)
-    // The language's own iterators over collections change nothing, and one that is made for each read is ours alone.
+    // A built-in collection iterator has no side effects. If each read creates a new one, it is safe to consume.
     const isView = isObject(shown) && 'next' in shown && /^(Array|Map|Set|String) Iterator$/.test(tagOf(shown))
     return isView && ask(value, reader) !== shown ? Array.from(shown as unknown as Iterable<unknown>) : shown
   } catch (thrown) {
@@ -58,7 +61,7 @@ function run(value: object, reader: StateReader): unknown {
   }
 }
 
-/** What a getter or a form gives, or an `Unread`. */
+/** Runs a getter or a form and returns its result, or an `Unread` if the reader throws or would consume state. */
 export function runReader(value: object, reader: StateReader): unknown {
   const copy = copiedReaders.get(value)
   if (copy) return copy.read(reader)
@@ -69,18 +72,18 @@ export function runReader(value: object, reader: StateReader): unknown {
   return withRollback(value, reader.paths, () => run(value, reader), noteSideEffect)
 }
 
-/** The faces that we have read on each object, and that may have left something which could not be taken back. */
+/** For each object, the readers that we have run and that may have left a change which could not be rolled back. */
 const sideEffects = new WeakMap<object, ReadonlySet<StateReader>>()
 
 export const hasSideEffects = (value: object): boolean => sideEffects.has(value)
 
-/** Leaves the same traces on both objects, so that they do not differ by our doing. */
+/** Runs on each object the readers that had side effects on the other, so that our own reads cause no difference. */
 export function equaliseSideEffects(a: object, b: object): void {
   for (const reader of sideEffects.get(a) ?? NONE) if (!sideEffects.get(b)?.has(reader)) runReader(b, reader)
   for (const reader of sideEffects.get(b) ?? NONE) if (!sideEffects.get(a)?.has(reader)) runReader(a, reader)
 }
 
-/** What `a.equals(b)` says, if it says yes or no. */
+/** The result of `a.equals(b)`, or `undefined` if the method throws or returns no boolean. */
 export function askEquals(a: object, b: object, reader: StateReader): boolean | undefined {
   const call = (): unknown => {
     try {
@@ -93,7 +96,7 @@ export function askEquals(a: object, b: object, reader: StateReader): boolean | 
   return typeof answer === 'boolean' ? answer : undefined
 }
 
-/** Whether what a face gave is a value that can be compared and shown. */
+/** Whether a reader's result can be compared and shown. An `Unread`, a function and a promise cannot. */
 export function isData(shown: unknown): boolean {
   return !(shown instanceof Unread) && typeof shown !== 'function' && !isThenable(shown)
 }
@@ -105,12 +108,12 @@ function blankLike(value: object): object {
     if (kind === 'set') return new Set(Set.prototype.values.call(value))
     if (kind === 'date') return new Date(Date.prototype.getTime.call(value))
   } catch {
-    // It is a proxy.
+    // A proxy of a Map, a Set or a Date has no internal slots, so the built-in methods throw on it.
   }
   return Array.isArray(value) ? new Array<unknown>(value.length) : {}
 }
 
-/** An object of the same class with the same fields, and none of the hidden state. */
+/** Makes an object with the same class and the same enumerable fields, but none of the hidden state. */
 export function visibleCloneOf(value: object): object {
   const twin = Object.setPrototypeOf(blankLike(value), getPrototypeOf(value)) as object
   for (const key of ownKeys(value)) {
@@ -121,7 +124,7 @@ export function visibleCloneOf(value: object): object {
 
 const drainingIterators = new WeakMap<object, boolean>()
 
-/** Whether iterating it would use it up. */
+/** Whether iterating would consume the iterable, as it does a generator. */
 export function isOneShot(iterable: Iterable<unknown> & object): boolean {
   if (hasMethods(iterable, 'next')) return true
   const iterate = iterable[Symbol.iterator]

@@ -1,25 +1,27 @@
-// What the source text of a getter or a method tells about it. Running it would tell more, but may change the object.
+// Finds out what a getter or a method does by matching patterns in its source text. Running the member would tell more,
+// but could change the object. A "store" is a WeakMap that holds state for each instance.
 
-/** What one member does. */
+/** What the source of one getter or method shows about its behaviour. */
 export interface SourceAnalysis {
-  /** The members of `this` that it names. */
+  /** The members of `this` that the source names. */
   readonly names: readonly string[]
-  /** The ways that it takes from `this`: `["state", "cache"]` for `this.state.cache`. */
+  /** The property paths that the source follows from `this`: `["state", "cache"]` for `this.state.cache`. */
   readonly paths: readonly (readonly string[])[]
-  /** Whether it reads members under names that its source does not show. */
+  /** Whether the member reads properties that its source does not name, as in `this[key]` or `Object.keys(this)`. */
   readonly computesNames: boolean
-  /** Whether it hands `this` to another function, which may keep state for it. */
+  /** Whether the member passes `this` to another function, which may keep state for the object. */
   readonly passesThis: boolean
-  /** Whether it surely reaches a WeakMap, a compiled private field, or the inside of the engine. */
+  /** Whether the member is certain to use a WeakMap, a compiled private field or native code. */
   readonly reachesStore: boolean
-  /** Whether it may write to an object. */
+  /** Whether the member may write to any object. */
   readonly writes: boolean
-  /** Whether it assigns to hidden state, as a getter does that makes its result on first use. */
+  /** Whether the member assigns to hidden state, like a getter that computes its result on first use. */
   readonly isLazy: boolean
-  /** Whether it uses up what it reads: `this.#rows.shift()`. */
+  /** Whether the member consumes what it reads, as `this.#rows.shift()` does. */
   readonly consumes: boolean
+  /** Whether the source has the word `stack`, so that the member's result may include a stack trace. */
   readonly mentionsStack: boolean
-  /** The expressions by which it reads state, or `undefined` if it also gets at `this` in some other way. */
+  /** The expressions that read state, such as `this.#id`. It is undefined if `this` is also used in another way. */
   readonly reads: readonly string[] | undefined
 }
 
@@ -41,7 +43,7 @@ const BARE_THIS = /[(,=:?[|&]\s*this\s*(?:[,);:\]}|&\r\n]|\?(?!\.))/g
 /** How esbuild, TypeScript, Babel and SWC name their helpers for private fields. */
 const PRIVATE_HELPER = String.raw`(?:__private(?:Get|Set)|classPrivateField(?:Get|Set|Init|Loose)|_class_private_field_)\w*`
 const STORE = pattern`${PRIVATE_HELPER}|\.[gs]et\(\s*_?this\s*[,)]`
-/** TypeScript calls a private method or accessor through the same helper, marked "m" or "a". */
+/** A read or write of a store. It excludes TypeScript's calls of private methods ("m") and accessors ("a"). */
 const STORE_ACCESS = pattern`(?:${PRIVATE_HELPER}|\.[gs]et)\(\s*this\b(?![^()]*["'][ma]["'])`
 const NATIVE = /\{\s*\[native code\]\s*\}$/
 
@@ -51,35 +53,35 @@ const LAZY = pattern`\.#${NAME}\s*(?:\?\?|\|\|)?=(?![=>])|__privateSet|classPriv
 
 const TAKES = String.raw`\??\.(?:(?:shift|pop|dequeue)\(\s*\)|splice\()`
 const ENDS = String.raw`\??\.(?:next\(\s*\)\s*\.(?:value|done)|(?:getReader|getWriter|digest|final)\()`
-/** Unless it puts something in as well, as a getter does that peeks or refills. */
+/** A call that consumes state. Taking an item does not count if the source also adds one, as in a peek or a refill. */
 const USES_UP = String.raw`(?:${TAKES}(?![^]*\.(?:push|unshift)\()(?<!\.(?:push|unshift)\([^]*)|${ENDS})`
-/** `this.#rows`, `this.rows`, `store.get(this).rows` or `__privateGet(this, _rows)`. */
+/** An expression for state: `this.#rows`, `this.rows`, `store.get(this).rows` or `__privateGet(this, _rows)`. */
 const STATE = String.raw`\bthis(?:\s*(?:,[^()]*)?\)|\.#?${NAME}|\[[^\]]*\])(?:\??\.#?${NAME})*`
 const CONSUMING = [
   pattern`${STATE}${USES_UP}`,
   pattern`\b(${NAME})\s*=\s*${STATE}\s*[;,\n][^]*\b\1${USES_UP}`,
-  // A stream or a body can be read once.
+  // A stream, or the body of a request or a response, can be read only once.
   pattern`\bthis\.#?[\w$]*(?:[sS]tream|[rR]eader)\.read\(|\bthis\.#?[\w$]*(?:[rR]es|[rR]eq)[\w$]*\.(?:text|json|arrayBuffer)\(\)`,
-  // It hands out numbers.
+  // A counter: `return this.#next++`.
   pattern`\breturn\s+(?:${STATE}(?:\+\+|--)|(?:\+\+|--)\s*this\.)`,
-  // It takes what there is, and leaves nothing.
+  // A buffer that is drained: `const rows = this.#rows; this.#rows = []`.
   pattern`=\s*(?:\[\.\.\.)?this\.(#?${NAME})(?:\]|\.slice\(\))?\s*[;\n]\s*this\.\1(?:\s*=\s*(?:\[\]|''|""|null|0)\s*[;\n]|\.length\s*=\s*0|\.clear\(\))`,
 ]
 const CONSUMING_ANYTHING = pattern`[\w$]${USES_UP}`
 
 export const isNative = (source: string): boolean => NATIVE.test(source)
 
-/** Whether it keeps state in a WeakMap, or in private fields that were compiled to one. */
+/** Whether the source keeps state in a WeakMap, or in private fields that were compiled to WeakMaps. */
 export const usesStore = (source: string): boolean => has(source, STORE)
 
 export const hasCompiledFields = (source: string): boolean => has(source, pattern`${PRIVATE_HELPER}`)
 
 export const passesThis = (source: string): boolean => has(source.replace(HARMLESS_THIS, ''), BARE_THIS)
 
-/** Whether it hands `this` to more than a WeakMap or a compiled private field. */
+/** Whether the source passes `this` to anything besides a WeakMap or a helper for compiled private fields. */
 export const passesThisOn = (source: string): boolean => passesThis(source.replace(STORE_ACCESS, ''))
 
-/** For a function whose state is in a closure, and so has no `this` before it. */
+/** Whether the source consumes any value. It suits a function whose state is in a closure, and not on `this`. */
 export const consumesAnything = (source: string): boolean => has(source, CONSUMING_ANYTHING)
 
 export const iteratesThis = (source: string): boolean => has(source, ITERATED)
@@ -89,7 +91,7 @@ export function namesIn(source: string): string[] {
   return [...firstGroups(source, MEMBER), ...destructured]
 }
 
-/** `sources` are those of a member, and of all the members that it leads to. */
+/** Analyses one member. `sources` holds its source, and the source of every member that it uses. */
 export function analyseSource(sources: readonly string[]): SourceAnalysis {
   const source = sources.join('\n')
   return {
@@ -112,12 +114,12 @@ const PRIVATE_STATIC = pattern`\bstatic\s+(?:(?:async|get|set)\s+)?(#${NAME})`
 const WEAK_MAP = pattern`(${NAME})\.set\(\s*_?this\s*,`
 const COMPILED_FIELD = pattern`${PRIVATE_HELPER}\(\s*this\s*,\s*(${NAME})\s*,(?!\s*["'][ma]["'])`
 
-/** The private names that a source uses, of fields and of methods. */
+/** The private names (`#id`) of the fields and methods that a source uses. */
 export const privateNamesIn = (source: string): string[] => firstGroups(source, PRIVATE_NAME)
 
 export const staticNamesIn = (classSource: string): string[] => firstGroups(classSource, PRIVATE_STATIC)
 
-/** The private fields of a class's instances. A name that is never used may be a colour in a string. */
+/** The private instance fields of a class. A name that is never used is skipped, as it may be a colour (`#fff`). */
 export function privateFieldsIn(classSource: string): string[] {
   const used = new Set(privateNamesIn(classSource))
   return firstGroups(classSource, PRIVATE_FIELD).filter((name) => used.has(name))
@@ -138,7 +140,7 @@ function readsIn(source: string): string[] | undefined {
   return isOpaque ? undefined : firstGroups(source, EVERY_READ)
 }
 
-/** The expression that a member returns as it is, if it does nothing else with it: `this.#id`. */
+/** The state that a member returns unchanged from its only `return`: `this.#id` for `return this.#id`. */
 export function returnedRead(source: string): string | undefined {
   return source.split(/\breturn\b/).length === 2 ? firstGroups(source, RETURNED_READ)[0] : undefined
 }

@@ -1,28 +1,33 @@
+// Hidden state is what an object keeps in private fields, a WeakMap, a closure or non-enumerable properties. It can be
+// compared only through the public members that expose it, which are called state readers.
 import type { SourceAnalysis } from './source-analysis.js'
 
-/** A public way in which an object may show state that it hides: a getter, a form such as `toJSON`, or `equals`. */
+/**
+ * A public member that may expose an object's hidden state. It is a getter, an `equals` method, or a form: a method
+ * that converts the whole object (`toJSON`, `Symbol.toPrimitive`, `valueOf` or `toString`).
+ */
 export interface StateReader extends SourceAnalysis {
   readonly key: string | symbol
   readonly role: 'getter' | 'form' | 'equals'
-  /** Its source, with that of every member that it leads to. */
+  /** The member's source, followed by the source of every member that it uses, directly or indirectly. */
   readonly source: string
-  /** The state that it returns as it is, written as in its source. */
+  /** The expression that the member returns unchanged, such as `this.#id`, if there is one. */
   readonly returns: string | undefined
-  /** Whether it surely reads hidden state. If not, it hands the object to a function that may. */
+  /** If false, the member is not known to read hidden state, but may pass `this` to a function that does. */
   readonly surelyReadsHiddenState: boolean
-  /** Whether it is a property of the object itself, and not of its class. */
+  /** Whether the member is a property of the object itself, and not of its class. */
   readonly isOwn: boolean
 }
 
-/** The faces through which an object is compared, once its visible parts agree. */
+/** The state readers through which an object is compared, once its visible parts agree. */
 export interface StateReaders {
   /** Getters first, then forms, then `equals`. */
   readonly all: readonly StateReader[]
-  /** Says which state none of them shows, if there is any. */
+  /** Describes the hidden state that none of the readers exposes, if there is any. */
   readonly unseen: string | undefined
 }
 
-/** In the place of what a face gives. `why` follows the face's name in a sentence. */
+/** The result of a state reader that threw or was not run. `why` continues a sentence after the reader's name. */
 export class Unread {
   constructor(
     readonly why: string,
@@ -32,10 +37,10 @@ export class Unread {
 
 export const ENDLESS = new Unread('leads to new objects, further than we follow')
 
-/** What a copy has in the place of hidden state. */
+/** What a copy of an object (see snapshot.ts) has in place of the original's hidden state. */
 export interface CopiedReaders {
   readonly original: object
-  /** Whether parts were left out of it. */
+  /** Whether parts may have been left out of the copy. */
   readonly isPartial: boolean
   readonly readers: StateReaders | undefined
   read(reader: StateReader): unknown

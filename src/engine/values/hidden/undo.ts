@@ -1,4 +1,5 @@
-// A getter may fill a cache in a visible field. The object would then differ from a new one, only because we looked.
+// Rolls back what a getter writes. A getter may fill a cache in a visible field, and the object would then differ from
+// a fresh one only because we ran the getter.
 import { isObject, nativeKind } from '../basics.js'
 
 type FieldPaths = readonly (readonly string[])[]
@@ -16,12 +17,12 @@ function itemsOf(holder: object): unknown[] {
     if (kind === 'map') return [...Map.prototype.entries.call(holder)].flat()
     return kind === 'set' ? [...Set.prototype.values.call(holder)] : []
   } catch {
-    // It is a proxy, or has only the prototype.
+    // The built-in methods throw on a proxy of a Map or a Set, and on an object that only has their prototype.
     return []
   }
 }
 
-/** One level of an object, as it is now. */
+/** A shallow record of an object's properties and items, from which they can be restored. */
 class SavedLevel {
   private readonly properties: readonly Property[]
   private readonly items: readonly unknown[]
@@ -66,7 +67,7 @@ class SavedLevel {
       Object.assign(holder, items, { length: items.length })
       return
     }
-    // A subclass may do more in its own methods.
+    // Use the built-in methods, because a subclass's overrides may have side effects.
     const isSet = nativeKind(holder) === 'set'
     ;(isSet ? Set : Map).prototype.clear.call(holder)
     if (isSet) for (const item of items) Set.prototype.add.call(holder, item)
@@ -74,7 +75,7 @@ class SavedLevel {
   }
 }
 
-/** The object, and those that the paths lead through. Only fields are followed, so that no getter runs. */
+/** The object, and every object along the paths. Only data properties are followed, so that no getter runs. */
 function holdersOn(value: object, paths: FieldPaths): object[] {
   const holders = new Set([value])
   for (const path of paths) {
@@ -88,7 +89,10 @@ function holdersOn(value: object, paths: FieldPaths): object[] {
   return [...holders]
 }
 
-/** Runs `read`, and takes back what it wrote to the object, or along the paths. Calls `onTrace` if that cannot be done. */
+/**
+ * Runs `read`, and rolls back what it wrote to the object or to the objects along the paths. Calls `onSideEffect` if a
+ * change has to stay.
+ */
 export function withRollback<T>(value: object, paths: FieldPaths, read: () => T, onSideEffect?: () => void): T {
   const holders = holdersOn(value, paths)
   const save = (): SavedLevel[] => holders.map((holder) => new SavedLevel(holder))
@@ -97,7 +101,8 @@ export function withRollback<T>(value: object, paths: FieldPaths, read: () => T,
   const hasChanged = (): boolean => before.some((level) => level.hasChanged)
   const result = read()
   if (!hasChanged()) return result
-  // If it does not write again, it has noted out of sight that the cache is full, and now needs it.
+  // Roll back and read again. If the getter does not write a second time, it has recorded in hidden state that its
+  // cache is full. It then depends on the cache, so the filled state is put back.
   const filled = save()
   restore(before)
   read()

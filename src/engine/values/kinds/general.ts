@@ -1,4 +1,5 @@
-// The kinds of all other objects, by the protocols that they speak.
+// The fallback kinds, for objects of no known class. The choice depends on the protocols that an object implements,
+// such as iteration or a map's methods.
 import type { Fields } from '../basics.js'
 import { tagOf } from '../classes.js'
 import type { Kind } from '../kind.js'
@@ -27,6 +28,7 @@ export function hasMapMethods(value: object): boolean {
   return hasMethods(value, 'has', 'get', 'keys')
 }
 
+/** A quick test that spares ordinary records the slower checks in `generalKind`. */
 function mayHaveProtocol(value: object): boolean {
   try {
     return (
@@ -48,6 +50,6 @@ export function generalKind(value: Fields, kinds: GeneralKinds): Kind {
   if (hasMapMethods(value)) return kinds.map
   if (hasMethods(value, Symbol.iterator)) return tagOf(value) === 'Arguments' ? ARGUMENTS : kinds.list
   if ('$$typeof' in value && isReactElement(value)) return REACT_ELEMENT
-  // A stream has no keys either, but calling it an empty record would let wrong tests pass.
+  // An async iterable, such as a stream, may have no keys. Treating it as an empty record would let wrong tests pass.
   return Symbol.asyncIterator in value ? kinds.unreadable : kinds.record
 }

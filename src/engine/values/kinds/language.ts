@@ -1,4 +1,4 @@
-// The kinds of the language's own values.
+// The kinds of JavaScript's built-in values.
 import { bytesOf, type Fields, type NativeKind, nativeKind } from '../basics.js'
 import { classNameOf, isInstance, sameClass, tagOf } from '../classes.js'
 import { type ClassKind, itself, type Kind } from '../kind.js'

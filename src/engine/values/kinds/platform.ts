@@ -18,7 +18,7 @@ type Control = Fields & { querySelectorAll?(selector: string): Iterable<Control>
 
 const controlsIn = (node: Control): Control[] => [node, ...(node.querySelectorAll?.('input, textarea, select') ?? [])]
 
-/** What has been typed or ticked is no part of the markup. */
+/** Describes the first form control whose `value` or `checked` differs. `isEqualNode` does not compare those. */
 function differingInput(a: Control, b: Control): string | undefined {
   const others = controlsIn(b)
   for (const [at, control] of controlsIn(a).entries()) {

@@ -10,6 +10,7 @@ const marked =
 
 const IMMUTABLE = { content: itself, name: (value: object) => `Immutable.${classNameOf(value)}` }
 
+/** The records and collections of Immutable.js. The first kind that fits wins, so the more specific ones come first. */
 export const immutable: ClassKind[] = [
   {
     test: marked('RECORD'),

@@ -2,7 +2,7 @@ import { tagOf } from '../../classes.js'
 import { type ClassKind, itself } from '../../kind.js'
 import { peek } from '../../reflection.js'
 
-/** Its maps and sets keep their names and observers in fields, which must not be compared. */
+/** MobX's maps and sets keep their debug names and observers in fields, which must not be compared. */
 export const mobx: ClassKind[] = [
   {
     test: (value) => peek(value, 'isMobXObservableMap') === true && tagOf(value) === 'Map',
