@@ -1,6 +1,8 @@
+// Looks up a word in the table of other libraries' words, and says what to write here instead.
 import { type Row, wordsIn } from './row.js'
 import { OTHER_WORDS } from './table.js'
 
+/** A row of the table, and which of the other library's spellings was found in it. */
 export interface RowMatch {
   readonly spelling: string
   readonly row: Row
@@ -8,7 +10,10 @@ export interface RowMatch {
 
 const keyOf = (words: string): string => words.replaceAll('_', '').toLowerCase()
 
-/** What someone who knows this spelling may write in a chain. For `toHaveBeenCalled`, that goes down to `called`. */
+/**
+ * The chain words that someone who knows this spelling may try. `toHaveBeenCalled` also gives `BeenCalled` and
+ * `Called`.
+ */
 function guessesFrom(spelling: string): string[] {
   const [first, second] = wordsIn(spelling) as [string, string?]
   if (second !== undefined) return [`${first}.${second}`, first]
@@ -24,16 +29,16 @@ function index(): Map<string, RowMatch> {
   )
   const entries = all.flatMap((answer) => guessesFrom(answer.spelling).map((guess) => [keyOf(guess), answer] as const))
   const asWritten = all.map((answer) => [keyOf(wordsIn(answer.spelling).join('.')), answer] as const)
-  // A later entry replaces an earlier one, and a word as it is written counts for more than a guess from it.
+  // In a Map, the last entry for a key wins. So exact spellings beat guesses, and earlier rows beat later rows.
   return new Map([...entries.reverse(), ...asWritten.reverse()])
 }
 
-/** The row for a word of another library, or for two that are joined by a dot. */
+/** Finds the row for another library's word, or for two words joined by a dot. Case and underscores are ignored. */
 export function lookUp(words: string): RowMatch | undefined {
   return (answers ??= index()).get(keyOf(words))
 }
 
-/** What to write instead, as a sentence. `line` is the code to offer, if not simply the row's. */
+/** A sentence that says what to write instead. `line` is the code to suggest, in place of the row's example. */
 export function sayAnswer({ spelling, row }: RowMatch, line?: string): string | undefined {
   if (!row.ours) return row.note
   const subject = /^re(solves|jects)|fulfilled/.test(row.ours) ? 'await expect(promise)' : 'expect(x)'
@@ -42,7 +47,7 @@ export function sayAnswer({ spelling, row }: RowMatch, line?: string): string | 
 
 const argumentsIn = (code: string): string => (code.includes('(') ? code.slice(code.indexOf('(')) : '()')
 
-/** Our words for theirs, if they can take its place as they are: `instanceOf` for `instanceof`. */
+/** Our words, if they can replace the other library's word with the same arguments: `instanceOf` for `instanceof`. */
 export function plainReplacement({ spelling, row: { ours } }: RowMatch): string | undefined {
   if (!ours || wordsIn(spelling).length > 1 || argumentsIn(spelling) !== argumentsIn(ours)) return undefined
   const [opener, ...words] = wordsIn(ours)

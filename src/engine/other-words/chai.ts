@@ -1,4 +1,5 @@
-// The words whose meaning depends on the rest of the chain have no rewrite here: `migrate` has a rule for each.
+// The words of chai, sinon-chai and chai-as-promised, and our way to say each (see row.ts). A word whose meaning
+// depends on the rest of the chain has no rewrite here, because `migrate` has a rule of its own for it.
 import { exact, noCounterpart, row, type Row } from './row.js'
 
 export const CHAI: readonly Row[] = [
@@ -103,7 +104,7 @@ export const CHAI: readonly Row[] = [
   exact('frozen', 'to.be.frozen', 'Object.freeze({})', '{}'),
 ]
 
-/** sinon compares in its own way, so where ours could be the weaker, the spy itself is asked. */
+/** A rewrite that calls the spy's own method. sinon compares values in its own way, so our check could be weaker. */
 const asking = (method: string) => ({
   step: `satisfy((spy) => spy.${method}($*))`,
   negated: `satisfy((spy) => spy.${method}($*))`,

@@ -1,3 +1,4 @@
+// The matchers of the assertion library earl, and our way to say each (see row.ts).
 import { noCounterpart, row, type Row } from './row.js'
 
 export const EARL: readonly Row[] = [

@@ -1,4 +1,4 @@
-// What people try who know none of the libraries.
+// Words that people guess without having a particular library in mind, and our way to say each (see row.ts).
 import { row, type Row } from './row.js'
 
 const typeName = (name: string, passesOn: string): Row =>

@@ -1,3 +1,4 @@
+// The matchers of jest-extended, our way to say each, and how `migrate` rewrites it (see row.ts).
 import { exact, noCounterpart, row, type Row } from './row.js'
 
 const STRING = "be.a('string')"

@@ -1,30 +1,42 @@
-/** How `migrate` writes a word, so that it is never weaker. `$1` and `$2` stand for the arguments. */
+// The rows of the table that translates other libraries' words into ours.
+
+/**
+ * How `migrate` rewrites another library's word, so that the new assertion is never weaker than the old one. In the
+ * templates, `$1` and `$2` stand for the first two arguments, and `$*` for all of them.
+ */
 export interface Rewrite {
   readonly step: string
-  /** Steps that go before it, where ours takes more kinds of subject than theirs. A negation needs none. */
+  /** Steps to put before `step`, if our word accepts more kinds of subject than the original. Negations omit them. */
   readonly guard?: string
-  /** For a negation, if `step` holds for fewer values than their word. `false` if there is no such form. */
+  /**
+   * The template to use under a negation, where negating `step` would be too weak. `false` means that there is none.
+   */
   readonly negated?: string | false
-  /** Their comparison is not ours, so the arguments must be primitive literals: for a negation, or always. */
+  /**
+   * Requires primitive literals as arguments, always or under a negation, as the other library compares differently.
+   */
   readonly literals?: 'negated' | 'always'
 }
 
-/** One way to say something in another library, and ours. The tests run both on the two subjects. */
+/** One assertion as another library writes it, and as we do. The tests run both on `passesOn` and `failsOn`. */
 export interface Row {
-  /** Their spellings, as they follow `expect(x).` or, in chai, `expect(x).to.` */
+  /** The other library's spellings, as they follow `expect(x).` or, in chai, `expect(x).to.` */
   readonly theirs: readonly string[]
-  /** What follows `expect(x).` here. */
+  /** Our spelling, as it follows `expect(x).`. It is undefined if we have no counterpart. */
   readonly ours: string | undefined
+  /** Code for a subject that passes. The tests define the names that it may use, such as `one` and `called`. */
   readonly passesOn: string
+  /** Code for a subject that fails. */
   readonly failsOn: string
   readonly note?: string
-  /** The same word has another meaning here. */
+  /** How the meaning differs, if we have the same word with another meaning. */
   readonly differs?: string
   readonly rewrite?: Rewrite
 }
 
 type Details = Pick<Row, 'note' | 'differs'> & Partial<Rewrite>
 
+/** Makes a row. `theirs` lists the spellings with " | " between them. */
 export function row(theirs: string, ours: string, passesOn: string, failsOn: string, details: Details = {}): Row {
   const { note, differs, ...rewrite } = details
   return {
@@ -35,7 +47,7 @@ export function row(theirs: string, ours: string, passesOn: string, failsOn: str
   }
 }
 
-/** A row that `migrate` writes just as it stands, with the caller's arguments in the place of the example's. */
+/** Makes a row whose rewrite is `ours` itself, with the user's arguments in place of the example's. */
 export function exact(theirs: string, ours: string, passesOn: string, failsOn: string, details: Details = {}): Row {
   const step = ours.replace(/^to\./, '')
   return row(theirs, ours, passesOn, failsOn, {
@@ -48,5 +60,5 @@ export function noCounterpart(theirs: string, note: string): Row {
   return { theirs: theirs.split(' | '), ours: undefined, passesOn: '', failsOn: '', note }
 }
 
-/** The words in one of their spellings: `nested` and `property` in `nested.property('a.b')`. */
+/** The words in a spelling: `nested` and `property` in `nested.property('a.b')`. */
 export const wordsIn = (spelling: string): string[] => spelling.replace(/\(.*?\)(?=\.|$)/g, '').split('.')

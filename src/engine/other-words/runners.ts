@@ -1,3 +1,4 @@
+// The built-in matchers of Jest and Vitest, and our way to say each (see row.ts).
 import { noCounterpart, row, type Row } from './row.js'
 
 const STAYS = 'It stays a matcher of the runner: write it straight after expect(x).'

@@ -1,3 +1,4 @@
+// Runs a predicate's tree of nodes (node.ts) on a value.
 import { assessSteps } from '../chain/condition.js'
 import { startAt, stepOf } from '../steps/position.js'
 import { runSteps } from '../steps/step.js'
@@ -15,20 +16,21 @@ import { type HookNode, type LogicalNode, type MeetsNode, type Node, partsOf, ty
 import { showAccessPath, wordsOf } from './words.js'
 
 export interface Evaluation {
-  /** Absent on a match. */
+  /** The part of the predicate that failed, and why. It is absent on a match. */
   readonly failure?: { readonly part: Node; readonly why: RequirementFailure }
   /** What a hook returned in place of the verdict. */
   readonly replaced?: { readonly result: unknown }
 }
 
-/** Calls a hook. Left out where only the verdict is wanted. */
+/** Calls an `onFail` or `onSuccess` hook. `hooked` is the node that the hook was attached to. */
 export type RunHook = (hook: Callable, hooked: Node, failedPart: Node | undefined) => unknown
 
 /** One run of a predicate. */
 export interface Run {
   readonly context: ComparisonContext
-  /** The arguments after the first, for getters and test functions. */
+  /** The predicate's arguments after the first, which are passed on to getters and test functions. */
   readonly rest?: readonly unknown[]
+  /** If it is absent, hooks are not run. */
   readonly runHook?: RunHook
 }
 
@@ -71,7 +73,7 @@ function assessLeaf(
   return why && withPath(why, place)
 }
 
-/** Puts the path before the reasons. In a predicate misuse is no error, so the failure becomes a plain mismatch. */
+/** Puts the path before a failure's reasons. Misuse is no error in a predicate, so the result is always a mismatch. */
 function withPath(why: RequirementFailure, place: () => string): RequirementFailure {
   return requirementFailure(false, () => {
     const path = place().trim()
@@ -104,7 +106,9 @@ function evaluateHook(node: HookNode, value: unknown, run: Run): Evaluation {
   return { ...inner, replaced: { result: runHook(node.hook, node.part, inner.failure?.part) } }
 }
 
-/** Left to right, stopping early. A hook's result never changes the verdict. */
+/**
+ * Evaluates a node. `and` and `or` run from left to right and stop early. A hook's result never changes the verdict.
+ */
 export function evaluate(node: Node, value: unknown, run: Run): Evaluation {
   switch (node.kind) {
     case 'test':

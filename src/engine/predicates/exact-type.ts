@@ -3,14 +3,14 @@ import { matcher } from '../operators/define.js'
 import { nameOf, showKind } from '../report/show.js'
 import { isExactly } from '../values/classes.js'
 
-/** No chain has a word for it; the predicates `TypeIs` and `TypeIsNot` use it. */
+/** The operator behind the predicates `TypeIs` and `TypeIsNot`. Chains have no word for it. */
 export const exactType = matcher({
   words: ['exactType'],
   takesPromise: true,
   takes: 'any value, with a class',
   information: 'An instance of a subclass is not of the exact class.',
   check(subject, args, context) {
-    // A type name says how exact it is by itself.
+    // A type name, such as 'array', has its own test, in which exactness plays no part.
     if (typeof args[0] === 'string') return type.check(subject, args, context)
     const wanted = requireClass(args[0], 'the type')
     const explain = () => ({

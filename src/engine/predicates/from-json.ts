@@ -1,3 +1,4 @@
+// Loads a stored predicate. The data is untrusted, so every field is validated and no code is ever evaluated.
 import { currentRunner } from '../../runner-api/find-runner.js'
 import { ConditionLink } from '../chain/condition.js'
 import { noWords, type Phrase } from '../grammar/phrase.js'
@@ -29,7 +30,7 @@ const text = (data: unknown): string => (typeof data === 'string' ? data : expec
 const list = (data: unknown): unknown[] => (Array.isArray(data) ? data : expected('an array', data))
 const pair = (data: unknown): unknown[] => (list(data).length === 2 ? list(data) : expected('a pair', data))
 
-/** An object with exactly these fields: one that is lost or misspelt could change a verdict unseen. */
+/** Requires an object with exactly these fields. A lost or misspelt field could silently change a verdict. */
 function fields(data: unknown, ...names: string[]): Fields {
   const fits =
     isPlain(data) && Object.keys(data).length === names.length && names.every((name) => Object.hasOwn(data, name))
@@ -101,7 +102,10 @@ class PredicateReader {
     return { path: Array.from(list(path), access), getter: getter === null ? undefined : this.function(getter) }
   }
 
-  /** `Function` compiles whatever it is called with, so it is known only where it is never called. */
+  /**
+   * Looks up a function by name, in `functions` or among the built-in classes. `Function` compiles its arguments as
+   * code, so it is allowed only with `asType`, where it is never called.
+   */
   private function(data: unknown, asType = false): Callable {
     const name = text(data)
     const given = Object.hasOwn(this.functions, name) ? (this.functions as Fields)[name] : undefined
@@ -147,7 +151,7 @@ class PredicateReader {
       case 'regexp':
         return new RegExp(...(pair(data).map(text) as [string, string]))
       case 'object':
-        // Defines its keys, and does not assign them, so "__proto__" stays data.
+        // `fromEntries` defines properties and does not assign them, so a "__proto__" key stays plain data.
         return Object.fromEntries(pairs().map(([key, item]) => [text(key), item]))
       case 'map':
         return new Map(pairs())
@@ -164,7 +168,7 @@ class PredicateReader {
     }
   }
 
-  /** The words go to the grammar only. They are never used as property names. */
+  /** Rebuilds a condition. The stored words are looked up in the grammar, and are never used as property names. */
   private condition(words: unknown[]): object {
     let phrase = noWords()
     for (const said of words) phrase = typeof said === 'string' ? say(phrase, said) : this.call(phrase, said)
@@ -188,7 +192,7 @@ function say(phrase: Phrase, word: string): Phrase {
 }
 
 function parse(text: string): unknown {
-  // Read as UTF-8, such a file has a null character beside each letter.
+  // A UTF-16 file that was read as UTF-8 has a null character beside each ASCII letter.
   if (text.slice(0, 8).includes('\0'))
     invalid('the text looks like UTF-16. Save the file as UTF-8, or read it as "utf16le"')
   return JSON.parse(text.replace(/^\ufeff/, ''))

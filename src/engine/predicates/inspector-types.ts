@@ -1,3 +1,5 @@
+// The types of the inspectors that `expectFactory` makes. A builder is a method, such as `equalTo`, that makes a
+// predicate about one property.
 import type { TypeSpecifier } from '../operators/built-in/types.js'
 import type { SnakeCase } from '../types/plugins.js'
 import type { Ordered } from '../types/subjects.js'
@@ -8,7 +10,9 @@ import type { Predicate } from './predicate.js'
 
 // In these types, T is the whole value that a predicate is called with, and V the property's value.
 
-/** Takes an `Argument`; or a `Loose` one, and a getter that reads from the property what to test. */
+/**
+ * A builder that takes an `Argument`, or else a `Loose` argument and a getter that picks what to test in the property.
+ */
 interface Builder<T, V, Argument, Loose = unknown> {
   (expected: Argument): Predicate<T>
   (expected: Loose, getter: (value: V) => unknown): Predicate<T>
@@ -49,7 +53,7 @@ interface AnyBuilders<T, V> {
   typeIsNot: Builder<T, V, TypeSpecifier, TypeSpecifier>
   instanceOf: Builder<T, V, Types, Types>
   notInstanceOf: Builder<T, V, Types, Types>
-  /** The builders for its length. */
+  /** The builders for the property's length. */
   len: Builders<T, number>
   should: Delegating<T, V>
   shouldNot: Delegating<T, V>
@@ -79,7 +83,7 @@ interface RecordBuilders<T, V, K, Value> extends KeyBuilders<T, V, K> {
   at<Key extends K>(key: Key): Builders<T, Key extends keyof V ? V[Key] : Value>
 }
 
-/** An empty list or object in a sample says nothing about what it will hold. */
+/** Turns `never` into `unknown`, because an empty list or object in a sample says nothing about what it will hold. */
 type OrUnknown<T> = [T] extends [never] ? unknown : T
 
 type KindBuilders<T, V> = [V] extends [never]
@@ -100,7 +104,7 @@ export type Builders<T, V> = WithSnakeCase<
   AnyBuilders<T, V> & KindBuilders<T, unknown extends V ? never : NonNullable<V>>
 >
 
-/** The depth that is left one level down. A depth that is no small literal is not counted down. */
+/** `D` minus one. A depth that is not a literal from 1 to 9 stays as it is. */
 type Deeper<D> = D extends keyof Levels ? Levels[D] : D
 type Levels = { 1: 0; 2: 1; 3: 2; 4: 3; 5: 4; 6: 5; 7: 6; 8: 7; 9: 8 }
 

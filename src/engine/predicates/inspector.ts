@@ -1,3 +1,5 @@
+// `expectFactory`, which makes an inspector: an object that mirrors a template's properties, and has methods (builders)
+// that make predicates about each, as in `event.name.equalTo('start')`.
 import { spellings } from '../../base/word-forms.js'
 import { describe, nameOf, show } from '../report/show.js'
 import { builtInName, isConstructor } from '../values/classes.js'
@@ -35,13 +37,15 @@ const BUILDERS: Record<string, RecipeName> = {
   hasAnyValue: 'ContainsAnyValue',
 }
 
-/** Lazily, so that a cyclic template costs nothing. */
+/** Defines a member that is created on first use, so that a cyclic template does not recurse for ever. */
 function defineMember(target: object, name: string, make: () => unknown): void {
   let member: unknown
   Object.defineProperty(target, name, { enumerable: true, configurable: true, get: () => (member ??= make()) })
 }
 
-/** All the methods that make a predicate, whatever the template holds there: it may be `null` in the template and a list later. */
+/**
+ * Makes every builder for a path, whatever the template holds there: a property may be `null` in it and a list later.
+ */
 function buildersAt(path: readonly Access[]): object {
   const delegate = (operator: unknown, args: unknown[]): Node => {
     const found = recipeOf(operator)
@@ -66,7 +70,7 @@ function buildersAt(path: readonly Access[]): object {
   return builders
 }
 
-/** Own enumerable properties, and the getters of its classes. */
+/** The names of the template's own enumerable properties, and of the getters of its class and superclasses. */
 function propertiesOf(template: object): string[] {
   const names = Object.keys(template)
   for (
@@ -85,7 +89,7 @@ function sampleAt(template: object, name: string): unknown {
   try {
     return (template as Fields)[name]
   } catch {
-    // A getter may need fields that an empty template lacks. It is still a property.
+    // A getter may need fields that an empty template lacks. The property still gets its builders.
     return undefined
   }
 }

@@ -1,3 +1,4 @@
+// Predicate operators: functions such as `Equal` that take an expected value and return a predicate.
 import { stepOf } from '../steps/position.js'
 import { matcher } from '../operators/define.js'
 import { invoke, readAnswer } from '../operators/user-functions.js'
@@ -12,7 +13,7 @@ export interface PredicateOperator<Expected = unknown, Given = unknown> {
   /** A predicate that compares with `expected`: the value itself, or what `getter` reads from it. */
   (expected: Expected): Predicate<Given>
   <T>(expected: Expected, getter: (value: T, ...rest: never[]) => Given): Predicate<T>
-  /** Compares at once. */
+  /** Compares two values directly, without making a predicate first. */
   isTrue(given: Given, expected: Expected): boolean
   /** The opposite of `isTrue`. */
   isFalse(given: Given, expected: Expected): boolean
@@ -24,7 +25,7 @@ export function getterFrom(getter: unknown): Callable | undefined {
   return getter === undefined ? undefined : requireFunctionArgument(getter, 'The getter')
 }
 
-/** `args` are `(expected, getter?)`. */
+/** The node for one call of a predicate operator. `args` are the call's arguments: `(expected, getter?)`. */
 export function testNode(recipe: Recipe, args: readonly unknown[], path: readonly Access[] = []): TestNode {
   if (args.length < 1 || args.length > 2)
     throw new TypeError(`${recipe.name} takes an expected value, and perhaps a getter.`)

@@ -1,3 +1,4 @@
+// Predicates: reusable test functions that can be combined, explained and stored. Each wraps a tree of nodes (node.ts).
 import { tally } from '../../base/tally.js'
 import { currentRunner } from '../../runner-api/find-runner.js'
 import { type Boundary, captureSite } from '../call-sites/stack.js'
@@ -17,7 +18,9 @@ import { hasPart, sameStructure } from './structure.js'
 import { type StoredPredicate, toJSON } from './to-json.js'
 import { wordsOf } from './words.js'
 
-/** A predicate with any results, a condition, or a test function, which is given all the arguments of the call. */
+/**
+ * What `and`, `or` and `Not` accept: a predicate, a condition, or a test function, which gets all the call's arguments.
+ */
 export type Operand<T> =
   | Predicate<T, unknown, unknown>
   | (AsymmetricMatcher & { readonly toJSON?: undefined })
@@ -26,18 +29,19 @@ export type Operand<T> =
 /** A function from a value to a boolean. Hooks can put other results in place of `true` and `false`. */
 export interface Predicate<T = unknown, Pass = true, Fail = false> extends AsymmetricMatcher {
   (value: T, ...rest: unknown[]): Pass | Fail
-  /** Both hold. The other is not run if this one fails. */
+  /** A predicate that holds if both do. `other` is not run if this predicate fails. */
   and<U = unknown>(other: Operand<U>): Predicate<T & U>
-  /** One of the two holds. The other is not run if this one does. */
+  /** A predicate that holds if either does. `other` is not run if this predicate holds. */
   or<U = unknown>(other: Operand<U>): Predicate<T & U>
   not(): Predicate<T>
-  // The hooks take their value's type from `this`. With T, a predicate of `unknown` would not serve for every type.
-  /** A new predicate that returns the hook's result where this one fails. `args` are the call's. */
+  // The hooks infer the value's type from `this`. If they used `T`, a `Predicate<unknown>` would not be assignable to a
+  // predicate of every other type.
+  /** A new predicate that returns the hook's result when this one fails. The hook also gets the call's arguments. */
   onFail<R, V>(
     this: (value: V) => unknown,
     hook: (predicate: Predicate<V>, failedPart: Predicate<V>, value: V, ...rest: unknown[]) => R,
   ): Predicate<T, Pass, R>
-  /** A new predicate that returns the hook's result where this one holds. `args` are the call's. */
+  /** A new predicate that returns the hook's result when this one holds. The hook also gets the call's arguments. */
   onSuccess<R, V>(
     this: (value: V) => unknown,
     hook: (predicate: Predicate<V>, value: V, ...rest: unknown[]) => R,
@@ -48,12 +52,12 @@ export interface Predicate<T = unknown, Pass = true, Fail = false> extends Asymm
   assert(value: T): void
   /** The report as text, or `undefined` on a match. Hooks are not run. */
   explain(value: T): string | undefined
-  /** Whether the other has the same structure. Getters and hooks compare by their source text. */
+  /** Whether the other predicate has the same structure. Getters and hooks are compared by their source text. */
   equals(other: Predicate<never, unknown, unknown>): boolean
-  /** Whether it has that part, at any depth. */
+  /** Whether this predicate contains the given part, at any depth. */
   includes(part: Predicate<never, unknown, unknown> | AnyFunction | AsymmetricMatcher): boolean
   toString(): string
-  /** Its data, for `fromJSON`. Functions are stored by name. */
+  /** The predicate as JSON data, which `fromJSON` loads. Functions are stored by name. */
   toJSON(): StoredPredicate
 }
 
@@ -120,7 +124,10 @@ function explain(node: Node, value: unknown): string | undefined {
   return report && render(report, difference && diffText(currentRunner(), difference))
 }
 
-/** `filter`, `some` and their like pass an item, its index and the list. The last two are not meant for a getter. */
+/**
+ * Whether the arguments are the item, index and list that `filter`, `some` and the like pass to a callback. The index
+ * and the list are not meant for a getter.
+ */
 function isArrayCallback([item, index, list, ...more]: unknown[]): boolean {
   const isList = Array.isArray(list) || ArrayBuffer.isView(list)
   return (
@@ -171,7 +178,7 @@ function build(node: Node): Predicate {
   }) as unknown as Predicate
 }
 
-/** One predicate a node, so that a hook is given the very part that failed. */
+/** The predicate for a node. It is cached, so that a hook receives the very predicate object that failed. */
 export function predicateOf(node: Node): Predicate {
   if (!predicates.has(node)) predicates.set(node, build(node))
   return predicates.get(node)!

@@ -1,4 +1,4 @@
-// Each predicate operator in terms of the ordinary operators.
+// The built-in predicate operators. Each has a recipe, which expresses it as steps of the chain operators.
 import { assessSteps } from '../chain/condition.js'
 import { above, below, least, most } from '../operators/built-in/compare.js'
 import { anyOf, anyValues, contain, value } from '../operators/built-in/contain.js'
@@ -17,7 +17,7 @@ import { typeTestFor } from '../values/type-names.js'
 import { exactType } from './exact-type.js'
 import type { Recipe } from './node.js'
 
-/** What an operator's expected value must be. It is checked when the predicate is made. */
+/** What an operator requires of its expected value. The constraint is checked when the predicate is made. */
 type Constraint = readonly [description: string, fits: (expected: unknown) => boolean]
 type Steps = Recipe['steps']
 
@@ -101,7 +101,7 @@ const DEFINITIONS = {
   ContainsValue: [one(value)],
   ContainsAllValue: [spread(value), LIST],
   ContainsAnyValue: [spread(anyValues), LIST],
-  // For the inspector alone: on a list, these ask for positions, where `Contains` asks for items.
+  // Only inspectors use these three. On a list they look for an index, whereas `Contains` looks for an item.
   HasKey: [one(key)],
   HasKeys: [asList(keys), LIST],
   HasAnyKey: [asList(anyKeys), LIST],
@@ -122,7 +122,7 @@ export function recipe(name: RecipeName): Recipe {
   return { name, steps, validate }
 }
 
-/** Whether the operator only asks what class a value is of, and so never calls its expected value. */
+/** Whether the operator only tests a value's class, and so never calls its expected value. */
 export function takesClass(name: RecipeName): boolean {
   const [, constraint] = DEFINITIONS[name] as [Steps, Constraint?]
   return constraint === CLASS || constraint === TYPE

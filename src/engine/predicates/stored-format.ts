@@ -1,13 +1,16 @@
-// What both directions of the stored format share. docs/predicates.md describes it; version 1 must always load.
+// What to-json.ts and from-json.ts share. docs/predicates.md describes the format. Version 1 must always load.
 export const FORMAT = 'expect-grappa/predicate'
 export const VERSION = 1
 
-/** Far more than any predicate that was written by hand, and far less than the stack holds. */
+/** The limit on nesting. It is far more than a hand-written predicate needs, and far less than the stack allows. */
 export const MAX_STORED_DEPTH = 100
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json }
 
-/** With `apply`, data could choose both a function, through a path such as `constructor.constructor`, and its arguments. */
+/**
+ * `apply` is never stored or loaded. With it, data could reach any function, through a path such as
+ * `constructor.constructor`, and call that function with arguments of its choice.
+ */
 export const UNSTORABLE_OPERATOR = 'apply'
 
 const BUILT_IN_CLASSES = `

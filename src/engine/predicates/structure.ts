@@ -1,4 +1,5 @@
-// Whether two predicates are built alike.
+// Compares predicates by structure, for their `equals` and `includes` methods. Each predicate is turned into plain data
+// (an outline), and the outlines are compared.
 import { NO_TESTERS } from '../../runner-api/testers.js'
 import { phraseOf } from '../chain/condition.js'
 import { isAsymmetric } from '../values/asymmetric.js'
@@ -13,8 +14,8 @@ import { type Node, nodeOf, partsOf } from './node.js'
 const OUTLINE = Symbol('outline')
 
 /**
- * Plain data that describes a matcher or a function. Equality would run the first, and compare the second by
- * identity.
+ * Plain data to compare in place of a matcher or a function. `Equality` would run a matcher, and would compare a
+ * function by identity.
  */
 function standIn(value: unknown): unknown {
   const node = nodeOf(value)
@@ -35,13 +36,13 @@ function standIn(value: unknown): unknown {
     return { [OUTLINE]: [String(value), copy(sample ?? asymmetricMatch)] }
   }
   if (typeof value !== 'function' || isClass(value)) return undefined
-  // All native and bound functions have the same source.
+  // The source of a native or bound function does not identify it, so such a function is compared by identity.
   return sourceOf(value).includes('[native code]') ? undefined : { [OUTLINE]: sourceOf(value) }
 }
 
 const copy = (value: unknown): unknown => snapshot(value, { standIn })
 
-/** A value that is equal only to itself. */
+/** A unique symbol for each object. An outline holds the symbol where the object must be compared by identity. */
 const identities = new WeakMap<object, symbol>()
 
 function identity(value: unknown): unknown {

@@ -1,3 +1,4 @@
+// Stores a predicate as JSON data, and refuses any predicate that could not be loaded with the same meaning.
 import { phraseOf } from '../chain/condition.js'
 import type { Phrase } from '../grammar/phrase.js'
 import { describe, show } from '../report/show.js'

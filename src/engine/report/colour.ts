@@ -1,4 +1,4 @@
-// A report in a runner's colours. It is painted after it is laid out, so its bounds and its text stay as they are.
+// Colours a report with a runner's palette. This happens after layout, so colour codes never count towards the limits.
 import type { Report } from './report.js'
 import { commonPrefixLength, commonSuffixLength } from './string-hints.js'
 
@@ -14,7 +14,7 @@ export interface Palette {
 
 const TITLE = /^( {3})?(Message|Reasons|What we expected|What we got instead|Difference|How to fix|Information)$/
 
-/** Marks the part in which a text differs from another, if they have much in common. */
+/** Highlights the part of a text between the start and the end that it shares with `other`, if they share any. */
 function highlightChange(text: string, other: string | undefined, { changed }: Palette): string {
   if (other === undefined) return text
   const start = commonPrefixLength(text, other)
@@ -37,7 +37,10 @@ function paintHeadline(line: string, { got, wanted }: Report['spans'] = {}, pale
     .reduce((whole, { span, text }) => whole.slice(0, span[0]) + text + whole.slice(span[1]), line)
 }
 
-/** A removed line is set against the added line of the same rank in its run, and the other way round. */
+/**
+ * The index of the diff line to compare with the line at `at`: the nth "-" line of a run goes with the nth "+" line
+ * after it. The caller must check that the line at that index has the opposite sign.
+ */
 function partnerOf(at: number, signs: readonly (string | undefined)[]): number {
   let split = at
   if (signs[at] === '-') while (signs[split] === '-') split++
@@ -63,7 +66,7 @@ function paintDiff(lines: readonly string[], palette: Palette): string[] {
   })
 }
 
-/** `text` is one report, or a block's list of them. */
+/** Colours a rendered text, which is either one report or a numbered list of several reports. */
 export function inColour(
   text: string,
   reports: readonly Pick<Report, 'headline' | 'spans'>[],

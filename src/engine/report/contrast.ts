@@ -1,4 +1,5 @@
-// Two values that are too large for the first line of a report, cut down to the way to their first difference.
+// Shortens two values that are too large for a report's first line to the path to their first difference, as in
+// `{ …, user: { …, age: 3 } }`.
 import { type Fields, ownKeys } from '../values/basics.js'
 import type { Equality } from '../values/equality.js'
 import { kindOf } from '../values/kind-of.js'
@@ -34,7 +35,7 @@ function firstDifferent(parts: Iterable<PartPair> | undefined): PartPair | undef
 }
 
 function wrap(holder: Fields, part: PartPair, inner: string | undefined, width: number): string {
-  // The part is on the other side only.
+  // Only the other value has this part, so show the container that lacks it.
   if (inner === undefined) return show(holder, width)
   const [opening, closing] = bracketsOf(holder)
   const size = Array.isArray(holder) ? holder.length : kindOf(holder).shape === 'record' ? ownKeys(holder).length : 2
@@ -44,7 +45,7 @@ function wrap(holder: Fields, part: PartPair, inner: string | undefined, width: 
   return isList ? opening + text + closing : `${opening} ${text} ${closing}`
 }
 
-/** It shows the innermost `levels` of the way, and about `width` characters of what differs. */
+/** Prints both values with the innermost `levels` levels of the path, and about `width` characters of what differs. */
 export function contrastOf(actual: unknown, expected: unknown, equality: Equality, levels = 4, width = 40): Contrast {
   const path: [holders: unknown[], part: PartPair][] = []
   let sides = [actual, expected]

@@ -21,8 +21,8 @@ const LINE_WIDTH = 100
 const CONTEXT = 2
 
 /**
- * What a runner is given to diff: two texts that hold only the changes and their surroundings. Given the values, it would
- * print all of them, run their getters, and take quadratic time.
+ * Makes two texts for the runner to diff, which hold only the changes and their surroundings. Given the values
+ * themselves, the runner would print them whole, run their getters, and take quadratic time.
  */
 export function diffSidesOf({ actual, expected }: Difference, equality: Equality): Difference | undefined {
   if (typeof actual === 'string' && typeof expected === 'string') return textSides(actual, expected)
@@ -51,7 +51,7 @@ function textSides(actual: string, expected: string): Difference {
   let start = at
   for (let line = 0; line <= CONTEXT && start > 0; line++) start = actual.lastIndexOf('\n', start - 1)
   start = start <= 0 ? 0 : start + 1
-  // Both end on the same line of their common tail, or an inserted line would show as a second change at the end.
+  // Both excerpts must end on the same line of the common tail, or an inserted line would show as a second change.
   const tail = Math.min(commonSuffixLength(actual, expected), actual.length - at, expected.length - at)
   const cut = (text: string): string => {
     let linesOfTail = 0
@@ -84,7 +84,9 @@ export function bracketsOf(value: Fields): [string, string] {
   return shape === 'list' || shape === 'bytes' ? [`${name}[`, ']'] : [`${name}{`, '}']
 }
 
-/** Both values line by line. What is equal is drawn alike on both sides, so satisfied matchers drop out of the diff. */
+/**
+ * Prints two values line by line. Equal parts get the same text on both sides, so satisfied matchers show no change.
+ */
 class DiffBuilder {
   readonly actual: string[] = []
   readonly expected: string[] = []
@@ -131,7 +133,7 @@ class DiffBuilder {
   }
 
   private drawParts(parts: Iterable<PartPair>, indent: string): void {
-    // Of a run of equal parts, only those beside a change are drawn.
+    // In a run of equal parts, only the parts next to a change are printed, and the rest are counted.
     let sinceChange = CONTEXT
     let skipped = 0
     const waiting: PartPair[] = []

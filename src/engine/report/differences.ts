@@ -1,3 +1,4 @@
+// Puts the differences between two unequal values into words, for a report's Reasons: `user.age is 3, not 4`.
 import { criterionOf, isAsymmetric, objectContainingFields } from '../values/asymmetric.js'
 import { classNameOf, sameClass } from '../values/classes.js'
 import { isTree, keyedView } from '../values/containers.js'
@@ -22,7 +23,7 @@ import { nest, withArticle } from './text.js'
 const MAX_DIFFERENCES = 5
 const VALUE_WIDTH = 60
 const PATH_WIDTH = 160
-/** Getters can lead further than a stack can follow. */
+/** Limits the recursion, because getters can lead deeper than the stack allows. */
 const MAX_LEVELS = MAX_DEPTH
 const MAX_REORDERED = 10_000
 
@@ -33,7 +34,7 @@ export interface Inequality {
   fix?: string
 }
 
-/** Names the first few paths at which two values differ. `path` is the way to both from further out. */
+/** Names the first few paths at which two values differ. `path` is where the two sit in their outer values, if any. */
 export function explainInequality(actual: unknown, expected: unknown, equality: Equality, path = ''): Inequality {
   const differences = new Differences(equality)
   differences.compare(actual, expected, path)
@@ -49,7 +50,7 @@ export function showPath(path: string): string {
 export const plainContrast = (actual: unknown, expected: unknown, path: string): string =>
   `${showPath(path)} is ${show(actual, VALUE_WIDTH)}, not ${show(expected, VALUE_WIDTH)}`
 
-/** Collects reasons, up to a few. */
+/** Walks two values, and collects the first few reasons why they differ. */
 export class Differences {
   private readonly reasons: string[] = []
   private readonly visited = new PairMap<true>()
@@ -75,7 +76,7 @@ export class Differences {
     return this.fix === undefined ? { reasons } : { reasons, fix: this.fix }
   }
 
-  /** Notes a key that is not among `keys`. */
+  /** Adds the reason for a missing key, with a hint if one of `keys` looks like it. */
   missing(keys: Iterable<unknown>, key: unknown, expected: unknown, path: string): void {
     const [near] = typeof key === 'string' ? nearSpellings(key, keys) : []
     const isNamesake = typeof key === 'symbol' && [...keys].some((other) => looksAlike(other, key))
@@ -87,7 +88,7 @@ export class Differences {
     this.add(`${showPath(path)} is missing (expected ${show(expected, VALUE_WIDTH)})${hint}`)
   }
 
-  /** The two values are known to be unequal. */
+  /** Adds the reasons why two values differ. The caller must already know that they are unequal. */
   compare(actual: unknown, expected: unknown, path: string): void {
     if (this.levels > MAX_LEVELS) return void (this.tooDeep ??= path)
     if (this.full) return
@@ -96,7 +97,7 @@ export class Differences {
     const parts = partsThatMayDiffer(actual, expected, this.equality)
     if (!parts) {
       const reason = this.explainWhole(actual, expected, path)
-      // The hints on a text that stands alone are reasons of their own.
+      // If the whole subject is a string, each line of hints becomes a separate reason.
       return (
         path === '' && typeof actual === 'string' && !isAsymmetric(expected) ? reason.split('\n') : [reason]
       ).forEach((one) => this.add(one))
@@ -210,7 +211,7 @@ export class Differences {
     return `${place} is another ${got}: ${this.explainUnseen(actual, expected)}`
   }
 
-  /** Why two values that print alike are unequal. */
+  /** Explains why two values that print alike are unequal. */
   private explainUnseen(actual: unknown, expected: unknown): string {
     const kind = kindOf(actual)
     if (this.equality.rules.identityReason) return this.equality.rules.identityReason
@@ -233,7 +234,7 @@ export class Differences {
     return got === wanted ? 'they differ in what is not shown' : explainStrings(got, wanted).join('\n')
   }
 
-  /** A key that both sides have is no misspelling of a missing one. */
+  /** The keys that only `actual` has. A key that both sides have cannot be a misspelling of a missing key. */
   private keysOnlyIn(actual: unknown, expected: unknown): unknown[] {
     const [own, other] = [actual, expected].map((value) => keyedView(value, this.equality.scope))
     return own?.keys().filter((key) => !other?.has(key)) ?? []
@@ -249,13 +250,16 @@ export class Differences {
     if (!isNearMiss(actual, expected)) return contrast
     const hints = explainStrings(actual, expected)
     if (path === '') return hints.join('\n')
-    // In short, plain words the eye finds the place by itself.
+    // In short ASCII texts, the reader can find the difference without a hint.
     const isObvious = /^[ -~]{0,24}$/.test(actual + expected) && !hints[0]!.includes('they differ only')
     return isObvious ? contrast : [contrast, ...hints].join('\n')
   }
 }
 
-/** Between 500 and 200 the distance says nothing. Between two Dates, or two fractions that nearly agree, it does. */
+/**
+ * Whether the distance between two values is worth reporting. It is for two Dates, or for two fractions that nearly
+ * agree, but not for 500 and 200.
+ */
 function hasTellingDistance(a: unknown, b: unknown): a is number | Date {
   if (isDate(a) && isDate(b)) return a < b || a > b
   if (typeof a !== 'number' || typeof b !== 'number' || a === b) return false

@@ -1,4 +1,5 @@
-// "What we got instead": the subject whole if there is room, or else its start, its end and the part that matters.
+// Writes the section "What we got instead". It shows the whole subject if there is room, and otherwise the subject's
+// start, its end and the part that matters.
 import { type Fields, isError, isObject, ownKeys } from '../values/basics.js'
 import type { Entry } from '../values/containers.js'
 import { shownByGetters } from '../values/hidden/revealed-state.js'
@@ -8,25 +9,26 @@ import type { Limits } from './render.js'
 import { describe, isShownWhole, show, showKey, showKind } from './show.js'
 import { around, characterStart, count, quote } from './text.js'
 
+/** The value to show under "What we got instead". */
 export interface Evidence {
   readonly value: unknown
   /** The position of the item or character that is nearest to what was sought. */
   readonly near?: number | undefined
 }
 
-/** Things that are shown one to a line. */
+/** A list of things to show one per line, such as items, keys or the lines of a text. */
 export interface Rows {
   readonly heading: string
   readonly noun: string
   readonly size: number
   readonly line: (position: number, width: number) => string
-  /** A row without its label, for rows that may share a line when there are too many. */
+  /** Prints a row without its label. If this is given, several rows may share a line when there are many. */
   readonly bare?: ((position: number, width: number) => string) | undefined
 }
 
 const ONE_LINE = 72
 const PACKED_WIDTH = 110
-/** More rows than this share their lines, where they are short enough. */
+/** With more rows than this, short rows share lines. */
 const FEW_ROWS = 10
 const AT_EACH_END = 3
 const AROUND_NEAREST = 3
@@ -36,7 +38,7 @@ function fits(lines: readonly string[], { maxLines, maxLength }: Limits): boolea
   return lines.length < maxLines && lines.reduce((sum, line) => sum + line.length + 5, 0) <= maxLength
 }
 
-/** Every row in full, or `undefined` as soon as they are too long. */
+/** Prints every row in full, or returns `undefined` as soon as the total exceeds `maxLength`. */
 function allRows(size: number, line: Rows['line'], { maxLength }: Limits): string[] | undefined {
   const lines: string[] = []
   for (let position = 0, length = 0; position < size; position++) {
@@ -57,7 +59,7 @@ function packed(items: readonly string[]): string[] {
 
 function someRows({ size, noun, line }: Rows, near: number | undefined, limits: Limits): string[] {
   const range = (from: number, length: number): number[] => Array.from({ length }, (_, offset) => from + offset)
-  // If only their width is too much, each row is cut and none is left out.
+  // If there are enough lines for all the rows, long rows are cut short and no row is left out.
   const hasRoomForAll = size < limits.maxLines && size * ONE_LINE < limits.maxLength
   const reach = Math.min(AROUND_NEAREST, Math.max(0, (limits.maxLines - 6) >> 2))
   const ends = Math.max(1, Math.min(AT_EACH_END, reach))
@@ -80,7 +82,8 @@ export function layOutRows(rows: Rows, near: number | undefined, limits: Limits)
   const all = allRows(rows.size, rows.line, limits)
   const isMany = all && rows.bare && (rows.size > FEW_ROWS || !fits(all, limits))
   const bare = isMany ? allRows(rows.size, rows.bare, limits) : undefined
-  // Positions help to find an object among others. Among numbers they would be most of the text.
+  // Index labels help to find an object in a list. Beside short values, such as numbers, they would be most of the
+  // text.
   const keepsLabels = bare?.some((row) => row.length > 12)
   const choices = [bare && keepsLabels ? packed(all!) : undefined, bare && packed(bare), all].filter(
     (lines) => lines !== undefined,
@@ -160,7 +163,7 @@ function rowsOf(value: Fields): Rows | undefined {
   }
 }
 
-/** Whether one short line shows all of it. */
+/** Whether the whole value fits on one line of `width` characters. */
 export function isShort(value: unknown, width = ONE_LINE): boolean {
   return !(typeof value === 'string' && value.includes('\n')) && show(value, 4 * width).length <= width
 }
@@ -176,7 +179,7 @@ export function showEvidence({ value, near }: Evidence, limits: Limits): string 
     const rows = isObject(value) ? rowsOf(value) : undefined
     if (rows && rows.size > 0) return layOutRows(rows, near, limits)
   } catch {
-    // The printer copes with getters that throw.
+    // A getter has thrown. `describe`, below, can print such a value.
   }
   return describe(value, limits.maxLength >> 1)
 }

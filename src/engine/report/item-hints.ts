@@ -1,3 +1,4 @@
+// Hints for a report about an item or a key that was not found, such as which other one was probably meant.
 import { isReference, ownKeys } from '../values/basics.js'
 import type { Equality } from '../values/equality.js'
 import type { Pairing } from '../values/pairing.js'
@@ -19,7 +20,7 @@ function contrast(item: unknown, sought: unknown, equality: Equality): string[] 
   return isAboutPlace ? [`${show(item, 60)}, where ${reasons[0]!}`] : reasons
 }
 
-/** The item that was probably meant, and only how it differs; nothing when none is near. */
+/** Names the item that is nearest to `sought`, and says how it differs. The result is empty if no item is near. */
 export function explainNearest(
   items: ArrayLike<unknown>,
   sought: unknown,
@@ -31,7 +32,7 @@ export function explainNearest(
   return [nest(`${label(position)} is nearest:`, contrast(items[position], sought, equality))]
 }
 
-/** What is missing and what is extra. A missing item and an extra one that is near it are shown as one change. */
+/** Lists the missing and the extra items. If an extra item is near a missing one, it also says how the two differ. */
 export function explainPairing(
   found: ArrayLike<unknown>,
   wanted: ArrayLike<unknown>,
@@ -64,7 +65,7 @@ export function explainPairing(
   return reasons
 }
 
-/** A key that is there under another spelling or type, as a clause to append. */
+/** A clause to append, such as `; there is a "userId"`, if the key exists with another spelling or type. */
 export function hintAtKey(key: unknown, keys: readonly unknown[]): string {
   const twin = keys.findIndex((other) => looksAlike(other, key))
   if (twin !== -1) return `; there is ${typeof key === 'symbol' ? ANOTHER_SYMBOL : describe(keys[twin])}`
@@ -77,11 +78,11 @@ export function hintAtKey(key: unknown, keys: readonly unknown[]): string {
   return isUnseen ? `${hint}, where ${explainStrings(near[0]!, key).join('\n')}` : hint
 }
 
-/** The names that can be read from a value, own and inherited, but for those that every object has. */
+/** The value's own and inherited property names, except those of `Object.prototype`. */
 export function propertyNames(value: unknown): PropertyKey[] {
   const names: PropertyKey[] = []
   let link: unknown = Object(value)
-  // The own keys of a long list are its positions, and no slip of the pen leads to those.
+  // Skip the own keys of a list. They are indices, which may be many, and are never what a misspelt name meant.
   if (Symbol.iterator in (link as object) && 'length' in (link as object)) link = Object.getPrototypeOf(link)
   else for (const key of ownKeys(link as object)) names.push(key)
   for (let depth = 0; isReference(link) && Object.getPrototypeOf(link) !== null && depth < 20; depth++) {

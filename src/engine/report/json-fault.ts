@@ -1,4 +1,5 @@
-// Where a text stops being JSON. Engines word this differently, and some give no position.
+// Finds the first syntax error in a JSON text. The messages of `JSON.parse` differ between JavaScript engines, and some
+// give no position.
 const SPACE = /[ \t\n\r]*/y
 // eslint-disable-next-line no-control-regex -- JSON forbids these in a string
 const STRING_PART = /[^"\\\u0000-\u001f]+|\\["\\/bfnrt]|\\u[\da-fA-F]{4}/y
@@ -6,11 +7,11 @@ const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y
 
 export interface JsonFault {
   readonly position: number
-  /** What should have come there. */
+  /** What the syntax requires at that position. */
   readonly wanted: string
 }
 
-/** It keeps its own stack, so that deep nesting cannot overflow the engine's. */
+/** Returns `undefined` for valid JSON. It does not recurse, so deep nesting cannot overflow the call stack. */
 export function findJsonFault(text: string): JsonFault | undefined {
   let position = 0
   const take = (pattern: RegExp): boolean => {

@@ -1,4 +1,5 @@
-// DOM nodes and React elements. pretty-format draws them, and is loaded only when a report has one.
+// Prints DOM nodes and React elements, and finds where two DOM trees differ. The printing is done by pretty-format,
+// which is loaded only when a report needs it.
 import { loadPackage } from '../../base/node.js'
 import { current } from '../../runner-api/adapter.js'
 import { runnerOf } from '../../runner-api/find-runner.js'
@@ -11,11 +12,11 @@ interface PrettyFormat {
 }
 
 const MAX_DEPTH = 30
-/** pretty-format's work grows with the value, and not with what is shown of it. */
+/** Larger trees are not drawn, because pretty-format prints the whole tree however little of it a report shows. */
 const MAX_HTML_LENGTH = 300_000
 const ELEMENT = 1
 
-/** Over several lines, or with `min` on one. */
+/** Draws markup over several lines, or on one line if `min` is true. Returns `undefined` if it cannot be drawn. */
 export function drawMarkup(value: unknown, min = false): string | undefined {
   if (isTree(value) && (value.outerHTML ?? value.textContent ?? '').length > MAX_HTML_LENGTH) return undefined
   const options = { min, maxDepth: MAX_DEPTH, maxWidth: 200, printBasicPrototype: false, escapeString: false }
@@ -26,7 +27,7 @@ export function drawMarkup(value: unknown, min = false): string | undefined {
 }
 
 export interface TreeDifference {
-  /** The way down, as a CSS selector. */
+  /** The path from the root to the differing node, as a CSS selector. */
   readonly path: string
   readonly what: string
   readonly actual: unknown
@@ -42,7 +43,7 @@ function selectorOf(node: TreeNode, siblings: readonly TreeNode[]): string {
 const attributesOf = ({ attributes = [] }: TreeNode): Map<string, string> =>
   new Map(Array.from(attributes, ({ name, value }) => [name, value]))
 
-/** The first place at which two unequal trees part. A side that lacks something there is `undefined`. */
+/** Finds the first difference between two unequal trees. A side that lacks the attribute or child is `undefined`. */
 export function treeDifference(actualRoot: TreeNode, expectedRoot: TreeNode): TreeDifference {
   let [actual, expected, path] = [actualRoot, expectedRoot, selectorOf(actualRoot, [])]
   for (;;) {

@@ -1,6 +1,6 @@
-// The stretch of a text that is most like a part which it does not contain.
+// Approximate substring search, for hints about a substring that a text does not contain.
 
-/** The search takes the product of the two lengths in steps. */
+/** The search is skipped above this many steps. It takes `text.length * part.length` of them. */
 const MAX_WORK = 4_000_000
 const MIN_PART_LENGTH = 4
 
@@ -9,7 +9,10 @@ export interface TextRange {
   readonly end: number
 }
 
-/** Edit distance with a free start and end (Sellers), in any letter case. Nothing, if this `share` of the part would have to change. */
+/**
+ * Finds the range of `text` with the smallest edit distance to `part` (Sellers' algorithm), ignoring ASCII letter case.
+ * Returns `undefined` if at least the fraction `share` of the part would have to change.
+ */
 export function nearestStretch(text: string, part: string, share = 0.5): TextRange | undefined {
   if (part.length < MIN_PART_LENGTH || text.length * part.length > MAX_WORK) return undefined
   const fold = (code: number): number => (code >= 65 && code <= 90 ? code + 32 : code)

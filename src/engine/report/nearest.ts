@@ -1,3 +1,4 @@
+// Finds the item of a collection that most resembles a value which was not found, so that a report can point to it.
 import { isAsymmetric, objectContainingFields } from '../values/asymmetric.js'
 import type { Equality } from '../values/equality.js'
 import { type Fields, isDate, isError, isNumeric, isObject, ownKeys } from '../values/basics.js'
@@ -7,12 +8,15 @@ import { isRoundingError } from './number-hints.js'
 import { show } from './show.js'
 import { nearSpellings } from './spelling.js'
 
-/** How many values are compared in the search for one nearest item. */
+/** The most values that are compared in one search for the nearest item. */
 const EFFORT = 200_000
 const MAX_NESTING = 6
 const MAX_WIDTH = 200
 
-/** Whether two unequal values read as the same: `"1"`, `1` and `1n`, `0` and `-0`, floats a rounding apart, or symbols of one description. */
+/**
+ * Whether two unequal values look the same to a reader: `"1"`, `1` and `1n`; `0` and `-0`; floats that differ by a
+ * rounding error; or symbols with the same description.
+ */
 export function looksAlike(a: unknown, b: unknown): boolean {
   if (isNumeric(a) && isNumeric(b)) return a == b || isRoundingError(a, b)
   if (typeof a === 'symbol' && typeof b === 'symbol') return a.description === b.description
@@ -32,7 +36,9 @@ class Resemblance {
 
   constructor(private readonly equality: Equality) {}
 
-  /** From 0, for nothing in common, to 1: the share of fields that agree, with nested ones counted in part. */
+  /**
+   * Scores an item from 0 (nothing in common) to 1, by the share of fields that agree. Nested objects count in part.
+   */
   of(item: unknown, sought: unknown, depth = 0): number {
     this.effort++
     const partial = objectContainingFields(sought)
@@ -50,7 +56,7 @@ class Resemblance {
       score += this.of(item[key], shape[key], depth + 1)
     }
     const surplus = partial ? 0 : ownKeys(item).length - shared
-    // Fields that nobody asked about weigh little: the usual slip is to name only some of an item's fields.
+    // Surplus fields weigh little, because a common mistake is to list only some of an item's fields.
     return keys.length + surplus === 0
       ? Number(this.equality.equals(item, sought))
       : score / (keys.length + surplus / 10)
@@ -66,7 +72,7 @@ function nearestScalar(items: ArrayLike<unknown>, sought: unknown): number | und
   return spellings.length === 1 ? candidates.indexOf(spellings[0]) : undefined
 }
 
-/** The position of the one item that is clearly nearest. None is named if none is near, or if unlike items tie. */
+/** The position of the nearest item. It is undefined if no item is near, or if two unequal items tie. */
 export function nearestItem(items: ArrayLike<unknown>, sought: unknown, equality: Equality): number | undefined {
   if (!isComposite(objectContainingFields(sought) ?? sought)) return nearestScalar(items, sought)
   const resemblance = new Resemblance(equality)

@@ -1,3 +1,4 @@
+// Describes the distance between two numbers or two Dates, and recognises floating-point rounding errors.
 import { isNumeric } from '../values/basics.js'
 
 export const ROUNDING_FIX =
@@ -21,7 +22,7 @@ export function showDuration(milliseconds: number): string {
   return parts.join(' ') || '0 ms'
 }
 
-/** How far apart two numbers are, without the noise that the subtraction adds. */
+/** Prints the distance between two numbers, without the rounding noise that the subtraction adds. */
 export function showGap(a: number | bigint, b: number | bigint): string {
   const whole = (value: number | bigint): boolean => typeof value === 'bigint' || Number.isSafeInteger(value)
   if (whole(a) && whole(b)) return String(BigInt(a) - BigInt(b)).replace('-', '')
@@ -38,7 +39,10 @@ export function isRoundingError(a: unknown, b: unknown): boolean {
   return Math.abs(a - b) <= 16 * Number.EPSILON * scale
 }
 
-/** By how much the first lies above or below the second: "3 more", and then `than`. Both are numbers, or valid Dates. */
+/**
+ * Says how `actual` relates to `expected`: "3 more" or "2 s earlier", followed by the text `than`. Both values must be
+ * numbers, or both valid Dates.
+ */
 export function showOffset(actual: number | bigint | Date, expected: number | bigint | Date, than = ''): string {
   if (!isNumeric(actual) || !isNumeric(expected)) {
     const gap = Number(actual) - Number(expected)

@@ -1,4 +1,4 @@
-// Values that have a short form of their own, such as a Decimal's digits or an ObjectId's hex.
+// Finds the short text that some instances convert to, such as a Decimal's digits or an ObjectId's hex string.
 import { type Fields, isReference } from '../values/basics.js'
 import { stateReadersOf, surveyOf } from '../values/hidden/find-readers.js'
 import { hidesState } from '../values/hidden/revealed-state.js'
@@ -19,7 +19,7 @@ function resultOf(value: object, method: string | symbol): unknown {
   }
 }
 
-/** The text that an instance turns itself into, if that is how its user knows it. */
+/** The text that an instance converts itself to, if that describes it better than its fields and getters do. */
 export function ownFormOf(value: Fields): string | undefined {
   if (getPrototypeOf(value) === null) return undefined
   const isHiding = hidesState(value)
@@ -30,7 +30,7 @@ export function ownFormOf(value: Fields): string | undefined {
     if (!isReference(form) && form !== undefined && form !== null) return String(form)
   }
   if (isShownByGetters) return undefined
-  // Many classes have a `toString` that gives only a label, so with visible fields it must read as a number.
+  // `toString` often gives only a label. Unless the object hides its state, the text must look like a number.
   const text = resultOf(value, 'toString')
   if (typeof text !== 'string' || text.startsWith('[object ')) return undefined
   return isHiding || readsAsNumber(text) ? text : undefined

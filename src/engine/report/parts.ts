@@ -1,3 +1,5 @@
+// Lines up the parts (items, fields, entries and getters) of two containers, for a report's reasons and its diff.
+// Throughout this file, `a` is the actual value and `e` is the expected one.
 import { isAsymmetric } from '../values/asymmetric.js'
 import { NONE } from '../values/buckets.js'
 import { type Fields, isIndex, isIterable, isObject, ownKeys } from '../values/basics.js'
@@ -17,11 +19,12 @@ import { isVastAndSparse, Sequence, sequenceOf } from '../values/sequence.js'
 import { nearestItem } from './nearest.js'
 import { isShownWhole, show, showAccess, showEntryAccess } from './show.js'
 
-/** In place of a value: this side has no such part. */
+/** Stands in for a part that one of the two containers does not have. */
 export const ABSENT = Symbol('absent')
 
-/** One part of two like containers, side by side. */
+/** The corresponding parts of two containers, and whether they are equal. */
 export interface PartPair {
+  /** How the part is reached. A 'member' is an item of a collection that is compared in any order. */
   readonly via: 'index' | 'property' | 'entry' | 'member' | 'method'
   readonly key: unknown
   readonly actual: unknown
@@ -29,13 +32,13 @@ export interface PartPair {
   readonly same: boolean
 }
 
-/** How many missing items are matched with an extra one that is near. */
+/** For how many missing items we look for a similar extra item, to show the two as one change. */
 const NEAR_PAIRS = 5
 const LONG_LIST = 10_000
 
 const caches = new WeakMap<Equality, PairMap<unknown>>()
 
-/** The reasons and the diff walk the same two lists. What the first walk has compared, the second looks up. */
+/** Caches work on a pair of lists. The reasons and the diff walk the same lists, and need not compare them twice. */
 function cached<T>(equality: Equality, a: object, e: object, work: () => T): T {
   if (!caches.has(equality)) caches.set(equality, new PairMap())
   const cache = caches.get(equality)!
@@ -148,14 +151,14 @@ function* arrayParts(a: unknown[] & Fields, e: unknown[] & Fields, equality: Equ
     allSame &&= part.same
     yield part
   }
-  // Listing the keys of a long array is slow, so it waits until nothing else explains the difference.
+  // Listing the keys of a long array is slow, so it is done only if the items do not explain the difference.
   if (!allSame && Math.max(a.length, e.length) > LONG_LIST) return
   const namedKeys = keysOfBoth(a, e).filter((key) => !isIndex(key))
   yield* fieldParts(a, e, namedKeys, equality)
   if (allSame) yield* hiddenStateParts(a, e, equality)
 }
 
-/** A key that comes more than once stands for the list of its values. */
+/** Turns entries into a Map. A key that occurs more than once maps to the list of its values. */
 function byKey(entries: ArrayLike<Entry>, kind: Kind): Map<unknown, unknown> {
   if (kind.shape === 'map') return new Map(Array.from(entries))
   const lists = new Map<unknown, unknown[]>()
@@ -163,7 +166,7 @@ function byKey(entries: ArrayLike<Entry>, kind: Kind): Map<unknown, unknown> {
   return new Map(Array.from(lists, ([key, values]) => [key, values.length === 1 ? values[0] : values]))
 }
 
-/** The getters; and if they all agree, the first form that differs. */
+/** The results of the getters that expose hidden state. If all agree, the first differing form (such as `toJSON`). */
 function* hiddenStateParts(a: Fields, e: Fields, equality: Equality): Iterable<PartPair> {
   const readers =
     (sameClass(a, e) && mayHaveStateReaders(a, kindOf(a)) ? stateReadersOfBoth(a, e)?.all : undefined) ?? []
@@ -173,7 +176,7 @@ function* hiddenStateParts(a: Fields, e: Fields, equality: Equality): Iterable<P
     const isGetter = reader.role === 'getter'
     if (reader.role === 'equals' || (!isGetter && !allSame)) return
     const [actual, expected] = [runReader(a, reader), runReader(e, reader)]
-    // Where two objects differ, so do their negations and their neighbours. That tells nothing more.
+    // After a primitive has differed, skip getters that return the same class, such as `negated`: they add nothing.
     if (differsHere && isObject(actual) && sameClass(a, actual)) continue
     const same = equality.agreeInReader(a, e, reader, readers.slice(0, at + 1))
     allSame &&= same
@@ -198,7 +201,7 @@ function* recordParts(a: Fields, e: Fields, unlisted: readonly string[], equalit
   for (const part of hiddenStateParts(a, e, equality)) if (!unlisted.includes(part.key as string)) yield part
 }
 
-/** The items of two collections, and if those all agree, their fields. */
+/** Yields the given parts of two collections and then, if those all agree, their fields and hidden state. */
 function* thenFields(parts: Iterable<PartPair>, a: Fields, e: Fields, equality: Equality): Iterable<PartPair> {
   let allSame = true
   for (const part of parts) {
@@ -218,7 +221,7 @@ function heldParts(a: Fields, e: Fields, kind: Kind, equality: Equality): Iterab
   return kind.shape === 'set' ? unorderedParts(found, wanted, false, inside) : listParts(found, wanted, inside)
 }
 
-/** The parts of two containers of one shape, or `undefined` for values that are compared whole. */
+/** The parts of two containers of the same shape, or `undefined` for values that are compared as a whole. */
 export function partsOf(actual: unknown, expected: unknown, equality: Equality): Iterable<PartPair> | undefined {
   const [a, e] = [equality.normalise(actual), equality.normalise(expected)]
   if (!isObject(a) || !isObject(e) || isAsymmetric(a) || isAsymmetric(e)) return undefined
@@ -239,10 +242,7 @@ export function partsOf(actual: unknown, expected: unknown, equality: Equality):
   return recordParts(a, e, kind.unlistedFields ?? [], equality)
 }
 
-/**
- * The parts of two containers, of which equal ones may be left out. Equal bytes come by the million, and are
- * skipped at once.
- */
+/** Like `partsOf`, but may leave equal parts out. That makes it fast on buffers with millions of equal bytes. */
 export function partsThatMayDiffer(a: unknown, e: unknown, equality: Equality): Iterable<PartPair> | undefined {
   const parts = partsOf(a, e, equality)
   const kind = kindOf(a)

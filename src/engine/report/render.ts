@@ -1,3 +1,4 @@
+// Lays a report out as text, and shortens it until it fits the limits on lines and length.
 import { settings } from '../../base/settings.js'
 import type { Report, Sections } from './report.js'
 import { clip, count, escape } from './text.js'
@@ -10,13 +11,13 @@ export interface Limits {
 interface Section {
   readonly title: string
   readonly lines: string[]
-  /** How many of the lines fit. */
+  /** How many of the lines are shown. */
   kept: number
 }
 
 const MAX_HEADLINE_LENGTH = 600
 const DIFFERENCE = 'Difference'
-/** When even one line of each is too much, sections go in this order. */
+/** If the report is too long even with each section at its shortest, whole sections are dropped in this order. */
 const EXPENDABLE = ['How to fix', 'What we got instead', 'What we expected', 'Message', 'Reasons']
 
 function linesOf(text: string | undefined, limits: Limits): string[] {
@@ -30,7 +31,7 @@ function bulleted(items: readonly string[], limits: Limits): string[] {
   return items.flatMap((item) => linesOf(item, limits).map((line, index) => (index === 0 ? '▸ ' : '  ') + line))
 }
 
-/** Of a diff that does not fit, the changed lines stay longest, those of both sides alike. */
+/** Picks `kept` lines of a diff that does not fit. Changed lines come first, taken evenly from both sides. */
 function keptDiffLines(lines: readonly string[], kept: number): string[] {
   const seen: Record<string, number> = {}
   const ranked = lines.map((line, index) => {
@@ -62,7 +63,7 @@ function sizeOf({ lines, kept }: Section, inLines: boolean): number {
   return inLines ? kept : lines.slice(0, kept).join('').length
 }
 
-/** A very long line is cut before any other is left out. */
+/** Finds the longest of the overlong lines, if there is one. It is cut short before any other line is left out. */
 function widestLine(sections: readonly Section[]): [lines: string[], index: number] | undefined {
   const all = sections.flatMap(({ lines, kept }) =>
     lines.slice(0, kept).map((line, index) => ({ lines, index, width: line.length })),
@@ -92,7 +93,7 @@ function contentsOf(report: Report, diff: string | undefined, limits: Limits): [
   ]
 }
 
-/** The room that a report leaves for one more section. `Information` is not counted, as it is the first to be left out. */
+/** The room that a report leaves for one more section. `Information` is not counted, as it is dropped first. */
 export function roomBeside(report: Report): Limits {
   const text = render({ ...report, information: [] }, undefined)
   const margin = { lines: 5, length: 150 }
@@ -102,7 +103,7 @@ export function roomBeside(report: Report): Limits {
   }
 }
 
-/** Lays out a report within the limits. `diff` is the runner's diff, unless the runner draws that itself. */
+/** Lays out a report within the limits. `diff` is the text of the diff, or `undefined` if the runner prints its own. */
 export function render(report: Report, diff: string | undefined, limits: Limits = settings): string {
   const { maxLines, maxLength } = limits
   let sections: Section[] = contentsOf(report, diff, limits)

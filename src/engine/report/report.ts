@@ -1,23 +1,25 @@
-// A failure as data.
+// The data of a failure report, before render.ts lays it out as text.
 import type { Difference } from './diff-sides.js'
 
 export const HEADLINE_WIDTH = 120
 
-/** A stretch of a text. */
+/** A range of positions in a text. The end is exclusive. */
 export type Span = readonly [start: number, end: number]
 
-/** The first line of a report, and what it has said already. */
+/** The first line of a report, with a record of what it shows, so that the sections need not repeat that. */
 export interface Headline {
   readonly text: string
+  /** Where the actual value is in `text`. */
   readonly got?: Span | undefined
+  /** Where the expected value is in `text`. */
   readonly wanted?: Span | undefined
-  /** The subject and the outcome, each if it is there in full. */
+  /** The values that the line shows in full, out of the subject and the outcome. */
   readonly whole: readonly unknown[]
-  /** Whether the last step's arguments are there in full. */
+  /** Whether the line shows the last step's arguments in full. */
   readonly hasArguments: boolean
 }
 
-/** The sections that may have nothing to add. */
+/** The sections that a report leaves out or shortens when they would only repeat its first line. */
 export interface Sections {
   readonly reasons: readonly string[]
   readonly expected?: string | undefined
@@ -26,14 +28,14 @@ export interface Sections {
   readonly information?: readonly string[] | undefined
 }
 
-/** A failure as data, with every section. */
+/** A failure report, with every section. */
 export interface Report extends Sections {
-  /** The first line, which stands alone. */
+  /** The first line, which must make sense without the sections. */
   readonly headline: string
   readonly message?: string | undefined
   readonly fix?: string | undefined
-  /** @internal What of the sections adds a fact, and so is shown by default. Without it, all do. */
+  /** @internal The parts of the sections that add a fact, and so are shown by default. If absent, all are shown. */
   readonly essentials?: Sections | undefined
-  /** @internal Where the values stand in the first line, for colour. */
+  /** @internal Where the actual and expected values are in the first line, for colouring. */
   readonly spans?: Pick<Headline, 'got' | 'wanted'> | undefined
 }

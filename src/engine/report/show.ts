@@ -1,3 +1,4 @@
+// The printer, which turns any value into a single line of limited length for a report.
 import { settings } from '../../base/settings.js'
 import { type AsymmetricMatcher, criterionOf, isAsymmetric } from '../values/asymmetric.js'
 import { type Fields, isError, isIterable, isObject, isReference, nativeKind, ownKeys } from '../values/basics.js'
@@ -18,17 +19,17 @@ const MAX_NESTING = 6
 const IN_ERROR_HEAD = ['name', 'message']
 
 /**
- * A value on one line of about `width` characters. The work is bounded by the width and not by the value, it never
- * throws, and the text is the same under every runner, time zone and locale.
+ * Prints a value on one line of about `width` characters. The work depends on the width and not on the size of the
+ * value. It never throws, and the text is the same under every runner, time zone and locale.
  */
 export function show(value: unknown, width = DEFAULT_WIDTH): string {
   return print(value, width, [])
 }
 
-/** For a section of its own, where a value may take a fair share of the report. */
+/** The width for a value that has a section to itself, and so may take a larger share of the report. */
 export const wideWidth = (): number => settings.maxLength >> 3
 
-/** Values separated by commas, as many as fit. */
+/** Prints as many values as fit, separated by commas. */
 export function showList(values: ArrayLike<unknown>, width = DEFAULT_WIDTH): string {
   return joinParts(values.length, width, (index, room) => print(values[index], room, []))
 }
@@ -45,7 +46,7 @@ export function showAccess(key: PropertyKey): string {
   return typeof key === 'symbol' ? text : `[${text}]`
 }
 
-/** One step of a path into a map. */
+/** One step of a path into a map: `.get("key")`. */
 export function showEntryAccess(key: unknown): string {
   return `.get(${show(key, 40)})`
 }
@@ -76,17 +77,17 @@ export function describe(value: unknown, width = DEFAULT_WIDTH): string {
   return kind === 'an object' || kind === 'an array' ? `the ${kind.slice(3)} ${show(value, width)}` : show(value, width)
 }
 
-/** The name of a value's kind or class. */
+/** The name that the value's kind gives it, or else the name of its class. */
 export function className(value: object): string {
   return escape(clip(kindToShow(value).name?.(value as never) ?? classNameOf(value), 60))
 }
 
-/** Whether it is a plain object, whose class goes without saying. */
+/** Whether the value is a plain object, which is printed without a class name. */
 export function isUnnamed(value: object): boolean {
   return nativeKind(value) === 'plain' && !('name' in kindToShow(value))
 }
 
-/** The report on a value type that throws must still show the value. */
+/** Like `kindOf`, but ignores value types if one of them throws. The report on that error must still show the value. */
 export function kindToShow(value: object): Kind {
   try {
     return kindOf(value)
@@ -95,7 +96,7 @@ export function kindToShow(value: object): Kind {
   }
 }
 
-/** Whether a report prints it as one text, such as `Decimal 1.5`, and not field by field. */
+/** Whether a report prints the value as one text, such as `Decimal 1.5`, and not field by field. */
 export function isShownWhole(value: Fields): boolean {
   const kind = kindOf(value)
   return (
@@ -143,7 +144,7 @@ function printString(text: string, width: number): string {
 }
 
 function printFunction(fn: object): string {
-  // Each runner gives its mocks another name.
+  // Runners name their mock functions differently, and the text must be the same under all of them.
   if (recordingOf(fn)) return '[Mock]'
   if (isClass(fn)) return nameOf(fn)
   return nameOf(fn) === '(anonymous)' ? '[Function]' : `[Function ${nameOf(fn)}]`
@@ -159,12 +160,13 @@ function printMatcher(matcher: AsymmetricMatcher, width: number, parents: object
     if (typeof toAsymmetricMatcher === 'function') return escape(clip(String(toAsymmetricMatcher.call(matcher)), width))
     return name.startsWith('[object') ? '[AsymmetricMatcher]' : name
   }
-  // The runners print samples differently, so only the name is theirs. A custom matcher's sample is its arguments.
+  // Runners print a matcher's sample differently, so we take only the name from the runner and print the sample
+  // ourselves. The sample of a custom matcher, whose name is in lower case, is its list of arguments.
   const samples = Array.isArray(sample) && /^[a-z]/.test(name) ? sample : [sample]
   return `${name}<${joinParts(samples.length, width, (index, room) => print(samples[index], room, parents))}>`
 }
 
-/** A subclass that sets no name of its own inherits one of these. */
+/** Whether the name is that of a built-in error. A subclass that sets no `name` inherits such a name. */
 const isBuiltInName = (name: string): boolean => /^(Type|Range|Syntax|Reference|URI|Eval|Aggregate|)Error$/.test(name)
 
 const braces = (content: string): string => (content === '' ? '{}' : `{ ${content} }`)
@@ -221,7 +223,7 @@ class ObjectPrinter {
     const isList = kind.shape === 'list' || kind.shape === 'bytes'
     if (isList && typeof content.length === 'number')
       return `${name === 'Array' ? '' : `${name} `}[${this.items(content as never)}]`
-    // It may be endless, and no more than this could fit.
+    // The collection may be endless, and no more than `width` items could fit anyway.
     const first: unknown[] = []
     for (const item of content) if (first.push(item) > this.width) break
     const size = typeof content.size === 'number' && Number.isFinite(content.size) ? content.size : first.length
@@ -232,7 +234,9 @@ class ObjectPrinter {
     return `${name} ${isList ? `[${text}]` : braces(text)}`
   }
 
-  /** The own fields, unless `others` are given; then the getters of hidden state. */
+  /**
+   * Prints the object's own fields, getters of hidden state and unlisted fields. If `others` is given, prints only it.
+   */
   private fields(others?: Entry[]): string {
     const { value, kind } = this
     const getters = !others && kind.hasFields && this.parents.length <= MAX_NESTING ? shownByGetters(value) : []
@@ -244,7 +248,7 @@ class ObjectPrinter {
       ...getters.filter(([name]) => !kind.unlistedFields?.includes(name)),
       ...unlisted.map((name): Entry => [name, peek(value, name)]),
     ]
-    // A platform class keeps its state under symbols, and shows it through getters. The getters are enough.
+    // Some platform classes keep state under symbols and expose it through getters. If there are getters, skip symbols.
     const isShown = (key: PropertyKey): boolean =>
       typeof key === 'symbol' ? getters.length === 0 : !kind.identityReason || key !== '_isMockObject'
     const keys = others ? [] : ownKeys(value).filter(isShown)
@@ -267,7 +271,7 @@ class ObjectPrinter {
       const message =
         typeof value.message === 'string' ? escape(clip(value.message, width)) : this.inner(value.message, 30)
       const extras = this.fields()
-      // A DOMException has one class for every name.
+      // Show `name` too if it differs from the class name. All DOMExceptions have one class, and differ by `name`.
       const own = peek(value, 'name')
       const hasOtherName =
         typeof own === 'string' && own !== name && !hasEnumerable(value, 'name') && !isBuiltInName(own)
@@ -282,7 +286,7 @@ class ObjectPrinter {
     return `${name} ${json === undefined ? fields : this.inner(json, width)}`
   }
 
-  /** Iterating could use it up, so only what an operator has read is shown. */
+  /** Prints only the items that an operator has already read, because iterating could consume the iterable. */
   private iterable(): string {
     const tag = tagOf(this.value)
     const label = tag === 'Object' ? this.name : escape(clip(tag, 60))

@@ -1,9 +1,10 @@
+// Finds the word that a misspelt word was probably meant to be.
 import { normaliseAppearance } from './string-hints.js'
 
 const MAX_WORD_LENGTH = 80
 const MAX_CANDIDATES = 20_000
 
-/** Edits, with a swap of two neighbours as one. */
+/** The edit distance between two words. Swapping two adjacent characters counts as one edit. */
 export function distance(a: string, b: string): number {
   let twoBack: number[] = []
   let previous = Array.from({ length: b.length + 1 }, (_, j) => j)
@@ -24,7 +25,7 @@ export function distance(a: string, b: string): number {
 const bare = (word: string): string => normaliseAppearance(word).replace(/[_-]/g, '')
 const digitsOf = (word: string): string => word.replace(/\D/g, '')
 
-/** The candidates that are nearest in spelling, if any is near enough to be a slip. */
+/** The candidates that are nearest in spelling, if any is near enough for the word to be a typo of it. */
 export function nearSpellings(word: string, candidates: Iterable<unknown>): string[] {
   if (word.length > MAX_WORD_LENGTH) return []
   const target = bare(word)

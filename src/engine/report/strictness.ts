@@ -5,7 +5,7 @@ import { ABSENT, partsThatMayDiffer } from './parts.js'
 
 const MAX_LEVELS = 50
 
-/** Whether two unequal values differ only in classes and in `undefined` fields, which the runners' `toEqual` lets pass. */
+/** Whether two unequal values differ only in classes and `undefined` fields, which the runners' `toEqual` ignores. */
 export function differOnlyStrictly(actual: unknown, expected: unknown, equality: Equality): boolean {
   const visited = new PairMap<true>()
   let isFound = false

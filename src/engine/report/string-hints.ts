@@ -1,3 +1,5 @@
+// Explains why a string does not equal, start with, end with or contain another: where the two diverge, and any cause
+// that is hard to see, such as line endings or an invisible character.
 import { foldCase } from '../values/rules.js'
 import { nearestStretch, type TextRange } from './near-text.js'
 import { show } from './show.js'
@@ -39,7 +41,7 @@ export function showCharacter(text: string, position: number): string {
   const unicode = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`
   const name = CHARACTER_NAMES[character] ?? (isAllVisible(character) ? undefined : 'an invisible character')
   if (name) return `${name} (${unicode})`
-  // Beyond ASCII, letters of different scripts look alike.
+  // Add the code point of a non-ASCII character, because letters of different scripts can look alike.
   return code < 0x7f ? quote(character) : `${quote(character)} (${unicode})`
 }
 
@@ -78,8 +80,8 @@ function lineEnding(text: string): string {
 }
 
 /**
- * Ways in which two texts can differ without looking different. Each has a function that removes the difference,
- * and one that names it.
+ * Differences between two texts that are easy to overlook. Each entry has a function that removes the difference from a
+ * text, and a function that names the difference.
  */
 const SUBTLE_DIFFERENCES: [(text: string) => string, (actual: string, expected: string) => string][] = [
   [(text) => text.replace(/^\ufeff/, ''), () => 'the BOM'],
@@ -92,15 +94,17 @@ const SUBTLE_DIFFERENCES: [(text: string) => string, (actual: string, expected: 
 ]
 
 /**
- * Looking for such a cause takes a pass over both texts. Above this length, a report names only the first
- * character that differs.
+ * Each check for a subtle difference takes a pass over both texts. Above this combined length, a report names only the
+ * first character that differs.
  */
 const MAX_SUBTLE_SEARCH_LENGTH = 1_000_000
 
 const subtleDifferencesFor = (a: string, b: string): typeof SUBTLE_DIFFERENCES =>
   a.length + b.length > MAX_SUBTLE_SEARCH_LENGTH ? [] : SUBTLE_DIFFERENCES
 
-/** The text with all that the eye could miss taken out. */
+/**
+ * Removes all that is easy to overlook in a text: whitespace, zero-width characters, letter case and Unicode variants.
+ */
 export function normaliseAppearance(text: string): string {
   return asItLooks(text.normalize('NFKC')).replace(/\s/g, '').toLowerCase()
 }
@@ -125,7 +129,7 @@ const isSwap = (a: string, b: string, at: number): boolean =>
 
 const isPlainText = (text: string): boolean => /^[ -~]*$/.test(text)
 
-/** Whether the place where two strings part is worth naming: they are much alike, or too long or odd for the eye. */
+/** Whether to name the position where two strings diverge: they are much alike, long, or differ in a subtle way. */
 export function isNearMiss(a: string, b: string): boolean {
   const prefix = commonPrefixLength(a, b)
   if (Math.max(a.length, b.length) > 60 || explainSubtleDifference(a, b).length > 0) return true
@@ -133,11 +137,11 @@ export function isNearMiss(a: string, b: string): boolean {
     return true
   const common = Math.min(prefix + commonSuffixLength(a, b), a.length, b.length)
   const isAlike = 3 * common >= 2 * Math.max(a.length, b.length) || isSwap(a, b, prefix)
-  // Letters of different scripts look alike.
+  // A non-ASCII text may look just like an ASCII text of the same length, as with Cyrillic and Latin letters.
   return isAlike || (a.length === b.length && !isPlainText(a + b) && isPlainText(a) !== isPlainText(b))
 }
 
-/** Where two strings part, and any invisible cause. */
+/** Says where two strings diverge, and names any subtle cause. */
 export function explainStrings(actual: string, expected: string): string[] {
   const at = commonPrefixLength(actual, expected)
   const reason = [explainPosition(actual, at, expected, at), ...explainSubtleDifference(actual, expected)].join('; ')
@@ -149,7 +153,7 @@ export function explainSurroundings(actual: string, expected: string): string {
   return `around there it reads ${around(actual, at)}, not ${around(expected, at)}`
 }
 
-/** Whether the part would be found but for something unseen. */
+/** Names the subtle difference, if there is one, without which `isFound` would find the part in the text. */
 function explainNearMiss(text: string, part: string, isFound: (text: string, part: string) => boolean): string[] {
   for (const [overlook, name] of subtleDifferencesFor(text, part)) {
     const plainPart = overlook(part)
@@ -158,7 +162,7 @@ function explainNearMiss(text: string, part: string, isFound: (text: string, par
   return []
 }
 
-/** Whether the place where a text stops matching a prefix or a suffix says more than that it does not match. */
+/** Whether a prefix or a suffix comes near enough to matching for the position of the mismatch to be worth naming. */
 export function isNearEnd(text: string, part: string, end: 'start' | 'end'): boolean {
   const stretch = end === 'start' ? text.slice(0, part.length) : text.slice(-part.length)
   const common = (end === 'start' ? commonPrefixLength : commonSuffixLength)(text, part)
@@ -183,7 +187,9 @@ export function explainSuffix(text: string, suffix: string): string[] {
   return [matched + stop, ...explainNearMiss(text, suffix, (whole, part) => whole.endsWith(part))]
 }
 
-/** Knuth-Morris-Pratt, to stay linear on long and repetitive texts. */
+/**
+ * Finds the longest prefix of `part` that occurs in `text`. Knuth-Morris-Pratt keeps this linear on repetitive texts.
+ */
 function longestLeadingPart(text: string, part: string): { end: number; length: number } {
   const fallback = new Int32Array(part.length)
   const extend = (length: number, code: number): number => {
@@ -202,7 +208,7 @@ function longestLeadingPart(text: string, part: string): { end: number; length: 
   return { end: best.end - halfPair, length: best.length - halfPair }
 }
 
-/** The position in the text that comes nearest to the part. */
+/** The position of the closest match for `part` in the text, if there is a close one. */
 export function nearestPosition(text: string, part: string): number | undefined {
   const start = nearestStretch(text, part)?.start
   if (start !== undefined) return start
@@ -210,7 +216,7 @@ export function nearestPosition(text: string, part: string): number | undefined 
   return length >= 3 ? end : undefined
 }
 
-/** Half a word is hard to recognise. */
+/** The text in a range, widened to whole words, because half a word is hard to recognise. */
 function wholeWords(text: string, { start, end }: TextRange): string {
   const before = /\w{0,20}$/.exec(text.slice(Math.max(0, start - 20), start))![0]
   const after = /^\w{0,20}/.exec(text.slice(end, end + 20))![0]
@@ -229,13 +235,13 @@ function explainStretch(text: string, stretch: TextRange): string {
 
 export function explainSubstring(text: string, part: string): string[] {
   const nearMiss = explainNearMiss(text, part, (whole, sought) => whole.includes(sought))
-  // In a short line, the eye needs no help to find the place, unless the miss is very near.
+  // In a short line the reader can find the place unaided, so only a very close match is pointed out.
   const isLong = text.length > 60 || text.includes('\n')
   const stretch = nearestStretch(text, part, isLong ? 0.35 : 0.21)
   const start = stretch && isLong ? stretch.start : 0
   const found = longestLeadingPart(stretch && isLong ? text.slice(start, stretch.end) : text, part)
   const [end, length] = [start + found.end, found.length]
-  // A letter or two turn up anywhere by chance, unless an invisible character is what stopped the match.
+  // A match of one or two characters is usually chance. It counts only if an invisible character ended the match.
   const stoppedUnseen = !isAllVisible((text[end] ?? '').replace('\n', '') + (part[length] ?? ''))
   const isTelling =
     length > 0 && (stoppedUnseen || (length >= 3 && (stretch !== undefined || 3 * length >= 2 * part.length)))

@@ -1,17 +1,21 @@
+// Helpers for the text of reports: escaping, quoting, clipping and simple English grammar.
+
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' }
 
-/** A literal with `\p{…}` is checked when its file loads, which takes milliseconds. This waits for the first use. */
+/**
+ * Compiles a pattern on first use. A literal with `\p{…}` would be checked as the file loads, which takes milliseconds.
+ */
 function unicodePattern(source: string): () => RegExp {
   let pattern: RegExp | undefined
   return () => (pattern ??= new RegExp(source, 'gu'))
 }
 
-// Controls, format characters, lone surrogates, every space but the plain one, and fillers that draw nothing.
+// Matches controls, format characters, lone surrogates, every space but the plain one, and fillers that draw nothing.
 const unseen = unicodePattern('(?! )[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Z}\\u115f\\u1160\\u3164\\uffa0]')
 const formatCharacters = unicodePattern('\\p{Cf}')
 const oddSpaces = unicodePattern('(?! )\\p{Zs}')
 
-/** The text as it looks: without zero-width characters, and with every kind of space a plain one. */
+/** The text as it looks: without zero-width characters, and with every kind of space replaced by a plain space. */
 export function asItLooks(text: string): string {
   return text.replace(formatCharacters(), '').replace(oddSpaces(), ' ')
 }
@@ -21,7 +25,7 @@ function escapeCharacter(character: string): string {
   return SHORT_ESCAPES[character] ?? (code.length > 4 ? `\\u{${code}}` : `\\u${code.padStart(4, '0')}`)
 }
 
-/** Makes text safe and honest in a terminal: nothing in it is invisible, or acts. */
+/** Escapes invisible and control characters, so that a terminal shows them and does not act on them. */
 export function escape(text: string): string {
   return text.replace(unseen(), escapeCharacter)
 }
@@ -34,7 +38,7 @@ export function quote(text: string): string {
   return `"${escape(text.replace(/["\\]/g, '\\$&'))}"`
 }
 
-/** Moves a position off the middle of a surrogate pair. */
+/** Moves a position back by one if it is in the middle of a surrogate pair. */
 export function characterStart(text: string, position: number): number {
   return position > 0 && (text.codePointAt(position - 1) ?? 0) > 0xffff ? position - 1 : position
 }
@@ -43,7 +47,7 @@ export function clip(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, characterStart(text, Math.max(0, length - 1)))}…`
 }
 
-/** Keeps the start and the end. */
+/** Shortens a text by cutting out its middle, at word boundaries where possible. */
 export function clipMiddle(text: string, length: number): string {
   if (text.length <= length) return text
   const tail = text
@@ -53,12 +57,12 @@ export function clipMiddle(text: string, length: number): string {
   return `${head} … ${tail}`
 }
 
-/** `a`, `a and b`, `a, b and c`. */
+/** Joins parts as in a sentence: `a`, `a and b`, `a, b and c`. */
 export function listed(parts: readonly string[], joint = 'and'): string {
   return parts.length < 2 ? parts.join('') : `${parts.slice(0, -1).join(', ')} ${joint} ${parts.at(-1)!}`
 }
 
-/** The quoted stretch of a text around a position. */
+/** Quotes the `reach` characters on each side of a position, with "…" where the text goes on. */
 export function around(text: string, position: number, reach = 20, print = quote): string {
   const start = characterStart(text, Math.max(0, position - reach))
   const end = characterStart(text, Math.min(text.length, position + reach))
@@ -73,12 +77,12 @@ export function withArticle(noun: string): string {
   return `${/^"?(?:[aeio]|u(?!rl|ri|int|se|ni|uid))/i.test(noun) ? 'an' : 'a'} ${noun}`
 }
 
-/** Sets lines under a heading, as one reason. */
+/** Joins a heading and its lines into one reason. A single line goes on the same line as the heading. */
 export function nest(heading: string, lines: readonly string[]): string {
   return lines.length === 1 ? `${heading} ${lines[0]!}` : [heading, ...lines].join('\n')
 }
 
-/** The first few of many things, each put into words, and a line for the rest. */
+/** Describes the first few things, one per line, and adds a line that counts the rest. */
 export function firstFew<T>(things: readonly T[], describe: (thing: T) => string, noun: string, most = 5): string[] {
   const lines = things.slice(0, most).map((thing) => describe(thing))
   if (things.length > most) lines.push(`… and ${count(things.length - most, `more ${noun}`)}`)

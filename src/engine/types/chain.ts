@@ -1,10 +1,13 @@
-// In all chain types, S is the subject, B the subject that `and` goes back to, and F a union of flags:
-// one of 'now', 'later' (to be awaited) and 'condition', and any of 'not' and 'measuring'.
+// The building blocks of the chain types. S is the subject, B is the subject that `and` goes back to, and F is a union
+// of flags. F has one of 'now' (synchronous), 'later' (to be awaited) and 'condition' (a `should` chain). It may also
+// have 'not' (the next operator is negated) and 'measuring' (after a word such as `length`).
 import type { AsymmetricMatcher } from '../values/asymmetric.js'
 import type { Message } from './message.js'
 import type { Chain } from './words.generated.js'
 
-/** A finished chain with no subject. It runs later, and stands in any expected value as an asymmetric matcher. */
+/**
+ * A finished chain with no subject, such as `should.equal(1)`. It works as an asymmetric matcher in any expected value.
+ */
 export interface Condition extends AsymmetricMatcher {
   asymmetricMatch(other: unknown): boolean
   toString(): string
@@ -22,20 +25,29 @@ interface Awaitable<S> extends Pick<Promise<void>, 'then' | 'catch' | 'finally'>
 
 type Ending<S, F> = 'now' extends F ? Finished<S> : 'later' extends F ? Awaitable<S> : Condition
 
+/** The flags that remain once an operator has run. */
 export type Settled<F> = Exclude<F, 'not' | 'measuring'>
 
-/** A chain that has asserted, and may go on. */
+/** A chain that has made an assertion, and so may end or go on. */
 export type Done<S, B, F> = Chain<S, B, F> & Ending<S, F> & ByConstraint<S, B, F>[KeyFor<S>]
 
+/** The chain after an operator that keeps the subject. */
 export type Next<S, F> = Done<S, S, Settled<F>>
+/** The chain after an operator that moves on to a value of type `Y`. A negated operator keeps the subject. */
 export type Yields<Y, S, F> = 'not' extends F ? Next<S, F> : Done<Y, S, Settled<F>>
+/** The chain after an operator that narrows the subject to `N`, unless the operator is negated. */
 export type Narrows<N, S, F> = 'not' extends F ? Next<S, F> : Next<N, F>
+/**
+ * The chain after a comparison. It keeps 'measuring', so that `length.above(1).and.below(5)` bounds the length twice.
+ */
 export type Compared<S, F> = Done<S, S, Exclude<F, 'not'>>
 
-/** An accessor may be called, for linters' sake; but a condition has to stay an object. */
+/**
+ * The result of an accessor. It can be called, to satisfy linters, except in a condition, which must stay an object.
+ */
 export type Accessed<Result, F> = 'condition' extends F ? Result : Result & (() => Result)
 
-/** Under `not`, a value of any type makes sense. */
+/** The argument type `T`, unless the step is negated: under `not`, a value of any type makes sense. */
 export type Unless<F, T> = 'not' extends F ? unknown : T
 
 /** One or more arguments, and perhaps a message. */
@@ -48,7 +60,8 @@ interface Promised<S> {
   readonly rejects: Chain<unknown, unknown, 'later'>
 }
 
-// Where `R` is a type parameter, the compiler cannot tell that it is its own `Awaited<R>`.
+// What `resolves` goes on with. `R` is in the union because, for a type parameter, the compiler cannot tell that `R`
+// and `Awaited<R>` are the same.
 export type Resolved<S> = S extends () => PromiseLike<infer R>
   ? R
   : S extends Promise<infer R>
@@ -56,13 +69,16 @@ export type Resolved<S> = S extends () => PromiseLike<infer R>
     : Awaited<S>
 
 /**
- * 'generic' for a type parameter: the compiler cannot decide the condition, and takes the branch that is not `any`. For
- * every other `S`, `any` picks an index signature.
+ * The key into `ByConstraint`. If `S` is a type parameter, the compiler cannot resolve the conditional type, and uses
+ * the branch that is not `any`: 'generic'. For every other `S`, the key is `any`, which selects the index signature.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is an index, and never the type of a value
 export type KeyFor<S> = [S] extends [unknown] ? any : 'generic'
 
-/** Gives a subject whose type is a type parameter the words of the parameter's constraint, and any other nothing. */
+/**
+ * Indexed by `KeyFor<S>`, this gives a generic subject the words of its constraint, and adds nothing for other
+ * subjects.
+ */
 interface ByConstraint<S, B, F> {
   [known: string]: unknown
   generic: S extends unknown ? Chain<S, B, F> : never

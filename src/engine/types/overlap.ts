@@ -1,4 +1,5 @@
-// Whether an expected value of a wider type, such as `T | undefined` or a supertype, could be equal to the subject.
+// Decides at compile time whether an expected value of a wider type `E`, such as `T | undefined` or a supertype, could
+// be equal to a subject of type `S`.
 import type { AsymmetricMatcher } from '../values/asymmetric.js'
 
 type Extent = 'whole' | 'part'
@@ -6,10 +7,10 @@ type Indivisible = ((...args: never[]) => unknown) | Date | RegExp
 type Primitive<T> = T extends string ? string : T extends number ? number : T extends boolean ? boolean : T
 type RequiredKeys<T> = { [K in keyof T]-?: undefined extends T[K] ? never : K }[keyof T]
 
-/** `E` if it could be equal to an `S`, or to a part of one. */
+/** `E` if a value of that type could equal an `S` (or a subset of an `S`, if `X` is 'part'), and otherwise `never`. */
 export type IfOverlapping<S, E, X extends Extent> = true extends Overlaps<S, E, X, []> ? E : never
 
-/** Has `true` in it if any member of one union overlaps any of the other. */
+/** A union that includes `true` if any member of `S` overlaps any member of `E`. */
 type Overlaps<S, E, X, Depth extends unknown[]> = unknown extends E
   ? true
   : unknown extends S

@@ -1,3 +1,4 @@
+// Types for property paths such as 'a.b[0]': the value that a path leads to, and the paths that an editor suggests.
 import type { AnyFunction, PropertyOf, ValueAt } from './values.js'
 
 type Descend<S, K> =
@@ -29,12 +30,12 @@ type Split<Text> = Text extends ''
               ? unknown[]
               : [Text]
 
-/** The value at the end of a path. */
+/** The type of the value at path `P` in an `S`. */
 export type AtPath<S, P> = Follow<S, P extends string ? Split<P> : P>
 
 type Leaf = AnyFunction | Date | RegExp | Iterable<unknown>
 
-/** Objects with many members, such as DOM nodes, would make for millions of paths, so only data is followed. */
+/** Whether `T` has no methods. Only such types are followed, as a DOM node, say, would give millions of paths. */
 type IsData<T> = [Extract<T[keyof T], AnyFunction>] extends [never] ? true : false
 
 type Below<T, Depth extends unknown[]> = Depth['length'] extends 3
@@ -55,7 +56,7 @@ type Paths<T, Depth extends unknown[]> = { [K in keyof T & string]-?: K | `${K}$
 /** The paths into an `S`, a few levels deep, for an editor to offer. */
 export type PathHint<S> = unknown extends S ? never : S extends Leaf ? never : S extends object ? Paths<S, []> : never
 
-/** The names in an `S`, likewise. */
+/** The property names or map keys of an `S`, for an editor to offer. */
 export type NameHint<S> = unknown extends S
   ? never
   : S extends ReadonlyMap<infer K, unknown>

@@ -1,3 +1,4 @@
+// Derives the types of plugins' chain words and flat matchers from the entries that plugins add to `Plugins`.
 import type { Accessed, Later, Next, Yields } from './chain.js'
 import type { Message } from './message.js'
 import type { Offered } from './subjects.js'
@@ -42,7 +43,10 @@ type PluginWord<Entry, S, B, F> = Entry extends 'filler'
     ? PluginMethod<Entry, S, F>
     : Accessed<PluginResult<Entry, S, F>, F>
 
-/** An entry that shares its word is for subjects that are known to be its own, or of which nothing is known. */
+/**
+ * Whether an entry's word is offered on a subject of type `S`. An entry that shares its word with others is offered if
+ * `S` includes the entry's subject type, or if `S` is unknown and the entry is not async.
+ */
 type IsFor<Entry, S> = Entry extends { word: string; subject: infer Kind }
   ? unknown extends S
     ? Entry extends { async: true }
@@ -57,7 +61,7 @@ type IsFor<Entry, S> = Entry extends { word: string; subject: infer Kind }
 
 type Spelt<Word> = (Word | SnakeCase<Word>) & string
 
-/** The words that plugins have for every subject. They replace built-in words that are not reserved. */
+/** The plugin words that are not shared. Each replaces the built-in word of the same name, unless that is reserved. */
 export type Outranked = {
   [Name in keyof Plugins]: Plugins[Name] extends { word: string } ? never : Name
 }[keyof Plugins]

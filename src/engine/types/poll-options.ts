@@ -1,8 +1,8 @@
 export interface PollOptions {
-  /** How long to go on trying, in milliseconds. By default 1,000. */
+  /** How long to keep trying, in milliseconds. The default is 1,000. */
   readonly timeout?: number
-  /** How long to wait between two tries, in milliseconds. By default 50. */
+  /** How long to wait between two tries, in milliseconds. The default is 50. */
   readonly interval?: number
-  /** Shown in the report, under `Message`. */
+  /** A message that the report shows under `Message`. */
   readonly message?: string
 }

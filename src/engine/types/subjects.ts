@@ -1,4 +1,4 @@
-// The kinds of subject that an operator names in its `@subject` tag.
+// The types that an operator can name in its `@subject` tag. A chain offers the operator only on such subjects.
 import type { PythonMock, SelfCheckingMock } from '../values/mocks.js'
 import type { AnyFunction } from './values.js'
 
@@ -8,7 +8,7 @@ export type Text = string
 export type Numeric = number | bigint
 export type DateLike = Date
 export type Measurable = number | bigint | Date
-/** Any class may have an order, through `valueType`. */
+/** Any object without a `length`, because `valueType` can give any class an order. */
 export type Moment = object & { readonly length?: undefined }
 export type Ordered = number | bigint | Moment
 export type Positional = Iterable<unknown>
@@ -21,7 +21,10 @@ type Spy = { readonly mock: { readonly calls: readonly unknown[] } }
 export type Mock = AnyFunction | Spy | SelfCheckingMock | PythonMock
 export type MockOrCall = Mock | { readonly args: readonly unknown[]; calledWithExactly: AnyFunction }
 
-/** `Words`, if a subject of type `S` could be a `Kind`. A variable that only looks null is given every word. */
+/**
+ * `Words` if a subject of type `S` could be a `Kind`, and otherwise `unknown`. A subject typed as only `null` or
+ * `undefined` gets every word, since the compiler may have narrowed a variable that has changed since.
+ */
 export type Offered<S, Kind, Words> = [NonNullable<S>] extends [never]
   ? Words
   : [Extract<S, Kind>] extends [never]

@@ -1,15 +1,18 @@
+// The types of operators' arguments and results, derived from the type of the subject.
 import type { AsymmetricMatcher } from '../values/asymmetric.js'
 import type { IfOverlapping } from './overlap.js'
 
-/** What may be compared with a `T`: its like, with asymmetric matchers and conditions at any depth. */
+/**
+ * What may be compared with a `T`: a value of the same structure, with matchers and conditions allowed at any depth.
+ */
 export type Expected<T> = unknown extends T
   ? unknown
   : [NonNullable<T>] extends [never]
     ? unknown
     : Widened<T> | AsymmetricMatcher
 
-// Literals widen, since the compiler narrows a variable that the code under test goes on to change.
-// Beside a plain `string`, they would not be offered for completion.
+// Literal types are widened, because the compiler narrows a variable that the code under test goes on to change.
+// `string & {}` keeps the literals available for completion, whereas a plain `string` would absorb them.
 type Widened<T> = T extends string
   ? string extends T
     ? string
@@ -32,24 +35,27 @@ type Widened<T> = T extends string
                   ? FieldsLike<T>
                   : T
 
-// It has a name so that a compile error prints that, and not every field.
+// This type has a name so that a compile error prints the name, and not every field.
 type FieldsLike<T> = { [K in keyof T]: Expected<T[K]> }
 
-/** What may be compared with an `S`, where `E` is the type of what was given. `S` itself is for generic helpers. */
+/**
+ * What may be compared with an `S`, where `E` is the argument's type. `S` is in the union for generic helpers' sake.
+ */
 export type Comparable<S, E> = OrWider<S | Expected<S>, E, IfOverlapping<S, E, 'whole'>>
 
-// The union is held back until `E` is known, which is inferred from the branch that is never taken. In a plain union, the
-// compiler would take what the members share out of `E`, and infer it from one member of a union that it is given.
+// `Usual | Wider`, deferred until `E` is known. `E` is inferred from the branch that is never taken. With a plain
+// union, the compiler would remove from `E` whatever matches `Usual`, and infer `E` from only one member of an
+// argument's union type.
 type OrWider<Usual, E, Wider> = [E] extends [unknown] ? [Usual | Wider][[E] extends [unknown] ? 0 : never] : E
 
-/** What may be looked for among the items or parts of an `S`, where `E` is the type of what was given. */
+/** What may be looked for among the items or parts of an `S`, where `E` is the argument's type. */
 export type Findable<S, E> = OrWider<
   Sought<S> | (S extends Iterable<infer Item> ? Item : never),
   E,
   IfOverlapping<ItemOf<S>, E, 'whole'>
 >
 
-/** What `subset` takes for an `S`, where `E` is the type of what was given. */
+/** What `subset` takes for an `S`, where `E` is the argument's type. */
 export type SubsetArgument<S, E> = OrWider<Subset<S> | (Partial<S> & object), E, IfOverlapping<S, E, 'part'> & object>
 
 /** Some of a `T`'s fields, at any depth. */
@@ -96,16 +102,18 @@ export type ValueAt<S, K> = unknown extends S
 type ItemAt<S, K, I> = S extends { get: AnyFunction } ? unknown : `${K & number}` extends keyof S ? S[K & keyof S] : I
 type Known<T> = [T] extends [never] ? unknown : T
 
-/** The members of `S` that are `T`s; failing that, what is both. */
+/** The members of the union `S` that are `T`s, or `S & T` if there are none. */
 export type Narrowed<S, T> = unknown extends S ? T : [Extract<S, T>] extends [never] ? S & T : Extract<S, T>
 
 export type ArgumentsOf<S> = unknown extends S ? unknown[] : S extends (...args: infer A) => unknown ? A : unknown[]
 export type ResultOf<S> = unknown extends S ? S : S extends (...args: never[]) => infer R ? R : unknown
 
-/** Declared as a method, so that a function may annotate its parameter where the subject is `unknown`. */
+/**
+ * A callback that takes a `T`. As a method it is bivariant, so it may annotate its parameter where `T` is `unknown`.
+ */
 export type FunctionOf<T, R = unknown> = { call(value: T): R }['call']
 
 export type List<T> = readonly T[] | ReadonlySet<T>
 
-/** `NoInfer`, which TypeScript has only from 5.4. Nothing is inferred through an index that depends on `T`. */
+/** A substitute for `NoInfer`, which needs TypeScript 5.4. Nothing is inferred through an index that depends on `T`. */
 export type Uninferred<T> = [T][T extends unknown ? 0 : never]
