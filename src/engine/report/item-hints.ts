@@ -67,8 +67,8 @@ export function explainPairing(
 
 /** A clause to append, such as `; there is a "userId"`, if the key exists with another spelling or type. */
 export function hintAtKey(key: unknown, keys: readonly unknown[]): string {
-  const twin = keys.findIndex((other) => looksAlike(other, key))
-  if (twin !== -1) return `; there is ${typeof key === 'symbol' ? ANOTHER_SYMBOL : describe(keys[twin])}`
+  const similarAt = keys.findIndex((other) => looksAlike(other, key))
+  if (similarAt !== -1) return `; there is ${typeof key === 'symbol' ? ANOTHER_SYMBOL : describe(keys[similarAt])}`
   if (typeof key !== 'string') return ''
   const near = nearSpellings(key, keys).slice(0, 3)
   if (near.length === 0) return ''

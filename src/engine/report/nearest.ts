@@ -65,8 +65,8 @@ class Resemblance {
 
 function nearestScalar(items: ArrayLike<unknown>, sought: unknown): number | undefined {
   const candidates = Array.prototype.slice.call(items, 0, EFFORT / 10) as unknown[]
-  const twin = candidates.findIndex((item) => looksAlike(item, sought))
-  if (twin !== -1) return twin
+  const similarAt = candidates.findIndex((item) => looksAlike(item, sought))
+  if (similarAt !== -1) return similarAt
   if (typeof sought !== 'string' || candidates.length < items.length) return undefined
   const spellings = nearSpellings(sought, candidates)
   return spellings.length === 1 ? candidates.indexOf(spellings[0]) : undefined

@@ -127,9 +127,9 @@ function* entryParts(a: Map<unknown, unknown>, e: Map<unknown, unknown>, equalit
   const taken = new Set<number>()
   for (const [key, expected] of e) {
     const position = a.has(key) ? NONE : finder.find(key)
-    const twin = position === NONE || taken.has(position) ? key : unmatched[position]
+    const actualKey = position === NONE || taken.has(position) ? key : unmatched[position]
     taken.add(position)
-    yield compare('entry', key, a.has(twin) ? a.get(twin) : ABSENT, expected, equality)
+    yield compare('entry', key, a.has(actualKey) ? a.get(actualKey) : ABSENT, expected, equality)
   }
   for (const [position, key] of unmatched.entries()) {
     if (!taken.has(position)) yield compare('entry', key, a.get(key), ABSENT, equality)

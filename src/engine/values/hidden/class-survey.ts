@@ -170,7 +170,7 @@ export class ClassSurvey {
     const source = sources.join('\n')
     const isPrivate = privateNamesIn(source).some((name) => !this.statics.includes(name))
     const mayReachAll = analysis.computesNames || analysis.passesThis || isPrivate || role === 'equals'
-    const surelyReadsHiddenState = analysis.reachesStore || (this.surelyHidesState && mayReachAll)
-    return { ...analysis, key, role, source, returns: returnedRead(sources[0]!), surelyReadsHiddenState, isOwn: false }
+    const surelyReadsState = analysis.reachesStore || (this.surelyHidesState && mayReachAll)
+    return { ...analysis, key, role, source, returns: returnedRead(sources[0]!), surelyReadsState, isOwn: false }
   }
 }

@@ -146,7 +146,7 @@ export class HiddenStateComparison {
   ): ReaderOutcome {
     const { walk } = this
     if (Object.is(left, right) && !(left instanceof Unread)) return true
-    if (!reader.surelyReadsHiddenState && this.restsOnFields(a, reader) && this.restsOnFields(b, reader)) return true
+    if (!reader.surelyReadsState && this.restsOnFields(a, reader) && this.restsOnFields(b, reader)) return true
     const hasMatcher = isAsymmetric(left) || isAsymmetric(right)
     if (left instanceof Unread || right instanceof Unread) return this.unreadOutcome(left, right)
     if (!hasMatcher && !(isData(left) && isData(right))) return 'gives a function or a promise'
@@ -198,8 +198,7 @@ export class HiddenStateComparison {
 function equalsOutcome(givenA: object, givenB: object, reader: StateReader): ReaderOutcome {
   const [a, b] = [originalOf(givenA), originalOf(givenB)]
   const answer = a === b || askEquals(a, b, reader)
-  if (answer === true || (!reader.surelyReadsHiddenState && askEquals(a, visibleCloneOf(a), reader) === true))
-    return true
+  if (answer === true || (!reader.surelyReadsState && askEquals(a, visibleCloneOf(a), reader) === true)) return true
   if (answer === false && askEquals(a, a, reader) === true) return false
-  return !reader.surelyReadsHiddenState || 'gives no clear answer'
+  return !reader.surelyReadsState || 'gives no clear answer'
 }

@@ -1,5 +1,5 @@
 // Finds an object's state readers: the public members that may expose its hidden state. A member that can reach only
-// visible fields is not a state reader, and is never run for a comparison.
+// visible fields is left out, because comparing the fields already covers it.
 import { type Fields, isError, isIterable, nativeKind, ownKeys } from '../basics.js'
 import { builtInName, sourceOf } from '../classes.js'
 import type { Kind } from '../kind.js'
@@ -30,7 +30,7 @@ function classOf(value: object): KnownClass {
   let known = classes.get(prototype)
   if (!known) {
     const survey = new ClassSurvey(prototype)
-    const all = survey.publicReaders.filter((reader) => reader.surelyReadsHiddenState || reader.passesThis)
+    const all = survey.publicReaders.filter((reader) => reader.surelyReadsState || reader.passesThis)
     classes.set(prototype, (known = { survey, readers: readersFrom(all, survey) }))
   }
   return known
@@ -91,15 +91,14 @@ function ownReaderAt(value: object, key: string | symbol): StateReader[] {
       role,
       source,
       returns: undefined,
-      surelyReadsHiddenState: true,
+      surelyReadsState: true,
       isOwn: true,
     })
   }
   return [ownReaders.get(id)!]
 }
 
-const surely = (reader: StateReader): StateReader =>
-  reader.surelyReadsHiddenState ? reader : { ...reader, surelyReadsHiddenState: true }
+const surely = (one: StateReader): StateReader => (one.surelyReadsState ? one : { ...one, surelyReadsState: true })
 
 const ORDER = { getter: 0, form: 1, equals: 2 }
 

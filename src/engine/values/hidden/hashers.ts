@@ -60,7 +60,7 @@ export class HiddenStateHasher extends Hasher {
     const readers = stateReadersOf(value)
     if (!readers) return []
     const isWanted = (reader: StateReader): boolean => {
-      if (reader.role === 'getter' && reader.surelyReadsHiddenState) return true
+      if (reader.role === 'getter' && reader.surelyReadsState) return true
       return reader.role !== 'equals' && (this.isGuess || this.rules === EXACT) && !addsNothing(reader, readers, value)
     }
     return readers.all.filter(isWanted)

@@ -115,11 +115,11 @@ function blankLike(value: object): object {
 
 /** Makes an object with the same class and the same enumerable fields, but none of the hidden state. */
 export function visibleCloneOf(value: object): object {
-  const twin = Object.setPrototypeOf(blankLike(value), getPrototypeOf(value)) as object
+  const clone = Object.setPrototypeOf(blankLike(value), getPrototypeOf(value)) as object
   for (const key of ownKeys(value)) {
-    Object.defineProperty(twin, key, { ...Object.getOwnPropertyDescriptor(value, key), configurable: true })
+    Object.defineProperty(clone, key, { ...Object.getOwnPropertyDescriptor(value, key), configurable: true })
   }
-  return twin
+  return clone
 }
 
 const drainingIterators = new WeakMap<object, boolean>()

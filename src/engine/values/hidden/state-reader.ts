@@ -14,7 +14,7 @@ export interface StateReader extends SourceAnalysis {
   /** The expression that the member returns unchanged, such as `this.#id`, if there is one. */
   readonly returns: string | undefined
   /** If false, the member is not known to read hidden state, but may pass `this` to a function that does. */
-  readonly surelyReadsHiddenState: boolean
+  readonly surelyReadsState: boolean
   /** Whether the member is a property of the object itself, and not of its class. */
   readonly isOwn: boolean
 }
