@@ -1,14 +1,16 @@
-// Text and bytes as what is looked for in binary data.
+// Helpers for finding text or a run of bytes inside binary data, as in `expect(buffer).to.contain('PNG')`.
 import { contentOf, kindOf } from '../values/kind-of.js'
 
 const CHUNK = 8192
 
 export const isBytes = (value: unknown): value is object => kindOf(value).shape === 'bytes'
 
-/** Whether it stands for a run of bytes. A number stands for one byte, as an item. */
+/** Whether a sought value is text or binary data, and so means a run of bytes. A number means a single byte. */
 export const isByteRun = (sought: unknown): boolean => typeof sought === 'string' || isBytes(sought)
 
-/** One character for each byte, so that the engine's own string search can do the work. Text counts as UTF-8. */
+/**
+ * Turns bytes into a string with one character per byte, so that native string search works. Text is encoded as UTF-8.
+ */
 export function asByteString(run: unknown): string {
   if (typeof run === 'string') return unescape(encodeURIComponent(run.replace(/\p{Cs}/gu, '\ufffd')))
   const bytes = contentOf(run as object, kindOf(run)) as Uint8Array
@@ -17,7 +19,7 @@ export function asByteString(run: unknown): string {
   return text
 }
 
-/** For reports: as UTF-8 if it is that, and else a character for each byte. */
+/** Decodes bytes for a report: as UTF-8 if they are valid UTF-8, and otherwise as one character per byte. */
 export function asText(bytes: object): string {
   const text = asByteString(bytes)
   try {

@@ -1,4 +1,4 @@
-// What an operator's `check` is given, and what it gives back. These types refer to each other, so they share a file.
+// What an operator's `check` is given, and what it returns. These types refer to each other, so they share a file.
 import type { Doubt, Readings } from '../values/doubt.js'
 import { Equality } from '../values/equality.js'
 import type { Misuse } from '../values/misuse.js'
@@ -6,26 +6,29 @@ import type { Rules } from '../values/rules.js'
 import type { Scope } from '../values/scope.js'
 import type { Facts } from './facts.js'
 
-/** What earlier steps left for the ones that follow on the same subject. */
+/** Data that earlier steps of a chain leave for the later steps on the same subject. */
 export interface Notes {
-  /** From `apply`. */
+  /** The arguments that `apply` has set for calling the subject. */
   readonly callArguments?: readonly unknown[]
-  /** From `rejects`: the subject is what was thrown. */
+  /** Set by `rejects`. The subject is then the rejection reason, and not a function to call. */
   readonly rejected?: boolean
-  /** From `raise`, for `error`. */
+  /** The value that `raise` caught, which `error` yields. */
   readonly thrown?: { readonly value: unknown }
-  /** From a plugin's `doubtNext`. */
+  /** The doubt finder that a plugin's operator returned as `doubtNext`. */
   readonly doubt?: DoubtFinder<Readings>
-  /** From a plugin's operator. */
+  /** The `shownAs` of a plugin's operator that has been applied to this subject. */
   readonly shownAs?: (subject: unknown) => unknown
-  /** From a set's matcher that shares a word with ours, which may have yielded: no step can go on from here. */
+  /**
+   * The misuse that any further step on this subject reports. It is set when a matcher from `fromMatchers` ran in place
+   * of a built-in operator with the same word: the built-in might have yielded a value, and the matcher cannot.
+   */
   readonly deadEnd?: Misuse
-  /** From `change`, for `by`, `from` and `into`. */
+  /** What `change`, `increase` or `decrease` observed, which `by`, `from` and `into` check. */
   readonly change?: {
     readonly before: unknown
     readonly after: unknown
     readonly sign: 1 | -1
-    /** Says what could not be watched, if anything. */
+    /** Set if the watched value has state that could not be seen, and so may have changed unnoticed. */
     readonly doubt: Doubt | undefined
   }
 }
@@ -36,17 +39,17 @@ export const NO_NOTES: Notes = {}
 export interface CheckContext {
   /** Strict deep equality, with the runner's custom testers and asymmetric matchers. */
   readonly equals: (actual: unknown, expected: unknown) => boolean
-  /** A value as reports print it: on one line, bounded, and the same everywhere. */
+  /** Prints a value as reports do: on one line, bounded in length, and alike under every runner. */
   readonly show: (value: unknown) => string
   /** @internal */
   readonly equality: Equality
   /** @internal */
   readonly scope: Scope
-  /** @internal Is told of a match that is in doubt, and says whether to count it as a match. */
+  /** @internal Is called with a match that is in doubt, and returns whether to count it as a match. */
   accepts(doubt: Doubt): boolean
   /** @internal */
   readonly rules: Rules
-  /** @internal A whole value, made ready to be compared. */
+  /** @internal Applies `rules.prepare` to a whole value before it is compared. `excluding` removes its paths here. */
   prepare(value: unknown): unknown
   /** @internal */
   readonly notes: Notes
@@ -54,11 +57,15 @@ export interface CheckContext {
   readonly canWait: boolean
 }
 
+/** A value that the chain moves on to, as `key('a')` moves on to the value at "a". */
 export interface Yield {
   readonly value: unknown
-  /** The way there, such as `.tags[1]`. */
+  /** The path from the subject to the value, such as `.tags[1]`. */
   readonly path?: () => string
-  /** The value without its secrets, for a report. It is given the arguments of the later steps, to see what they ask about. */
+  /**
+   * Returns the value with its secrets hidden, for a report. It is given the arguments of the later steps, so that it
+   * can leave visible what those steps ask about.
+   */
   readonly masked?: (args: readonly unknown[]) => unknown
 }
 
@@ -67,18 +74,19 @@ export interface Judgement {
   readonly pass: boolean
   /** On a match, the chain moves on to this value. */
   readonly yields?: Yield | undefined
-  /** In strict mode, it is asked about this step, if that passes. */
+  /** Strict mode calls this finder on this step, if the step passes. */
   readonly doubt?: DoubtFinder<Readings> | undefined
-  /** In strict mode, it is asked about the later steps that pass on this subject, or on what is yielded. */
+  /** Strict mode calls this finder on each later step that passes on this subject, or on the yielded value. */
   readonly doubtNext?: DoubtFinder<Readings> | undefined
   /** Called only when a report is needed. */
   readonly explain?: (() => Facts) | undefined
   /** @internal */
   readonly notes?: Notes | undefined
-  /** @internal What the subject threw, also when that was not what was asked for. */
+  /** @internal The value that the subject threw, even if the step asked for a different one. */
   readonly thrown?: { readonly value: unknown } | undefined
 }
 
+/** The result of a check, before any negation is applied: a match, a mismatch or misuse. */
 export type Verdict = Judgement | Misuse
 
 /** Why an assertion failed: the answer was no, or the question made no sense. */
@@ -86,12 +94,12 @@ export type FailingVerdict = 'mismatch' | 'misuse'
 
 /** A step that has passed, as strict mode shows it to a doubt finder. */
 export interface PassedStep {
-  /** The first word of its operator: `contain` for `includes`. */
+  /** The first word of the step's operator: `contain` for `includes`. */
   readonly name: string
   readonly subject: unknown
   readonly args: readonly unknown[]
   readonly negated: boolean
-  /** Whether the step, with its negation, is a mismatch for another subject. */
+  /** Whether the step, with its negation, would be a mismatch for another subject. */
   readonly failsOn: (subject: unknown) => boolean
   /** @internal The chain word or the flat name that was written. */
   readonly word: string | undefined
@@ -99,13 +107,13 @@ export interface PassedStep {
   readonly verdict: Judgement
   /** @internal */
   readonly context: CheckContext
-  /** @internal Whether the operator, with no negation, holds for other arguments, or for another subject. */
+  /** @internal Whether the operator, without negation, holds for other arguments, and optionally another subject. */
   readonly holds: (args: readonly unknown[], subject?: unknown) => boolean
 }
 
 /**
- * Looks at a step that has passed, and gives a doubt only if another ordinary reading of its words fails on these values.
- * A plugin's finder gives the two `Readings`, of which strict mode makes the doubt.
+ * Looks at a step that has passed, and returns a doubt only if another ordinary reading of the step's words would fail
+ * on the same values. A plugin's finder returns the two `Readings`, from which strict mode builds the doubt.
  */
 export type DoubtFinder<Found = Doubt> = (step: PassedStep) => Found | undefined
 

@@ -27,7 +27,8 @@ export class StepContext extends DoubtCollector implements CheckContext {
   }
 
   get equals(): CheckContext['equals'] {
-    // An equality remembers its verdicts, and a plugin may change the values between two calls.
+    // An `Equality` caches its results, and a plugin may mutate the values between two calls, so each call gets a new
+    // one.
     return (actual, expected) => new Equality(this, this.rules).equals(actual, expected)
   }
 
@@ -36,7 +37,9 @@ export class StepContext extends DoubtCollector implements CheckContext {
   }
 }
 
-/** The same run of an operator, with further rules. */
+/**
+ * A context for the same run of an operator, with further comparison rules. Doubts still go to the original context.
+ */
 export function withRules(context: CheckContext, rules: Rules): CheckContext {
   const derived = new StepContext(context.scope, combineRules(context.rules, rules), context.notes, context.canWait)
   return Object.assign(derived, { accepts: (doubt: Doubt) => context.accepts(doubt) })

@@ -1,3 +1,5 @@
+// Builds operators from definitions. The short form of a definition is a word and a test function; the long form is a
+// `Definition` object.
 import { spaced } from '../../base/word-forms.js'
 import { captureDefinitionSite } from '../call-sites/definition-site.js'
 import type { Boundary } from '../call-sites/stack.js'
@@ -6,7 +8,7 @@ import type { Verdict } from './check.js'
 import { type BuiltIn, type Definition, type Operator, OPERATOR } from './operator.js'
 import { readAnswer } from './user-functions.js'
 
-/** What the short form returns: whether it holds, perhaps with reasons. */
+/** What the test function of a short-form operator returns: whether the subject passes, optionally with reasons. */
 export type Answer = boolean | readonly [ok: boolean, reasons: string | readonly string[]]
 
 type OperatorKind = Operator[typeof OPERATOR]
@@ -39,7 +41,10 @@ function define(kind: OperatorKind, definition: Definition): Operator {
   return { ...definition, arity, [OPERATOR]: kind, origin: definition.check }
 }
 
-/** For plugins, which give a definition, or a word and a function. */
+/**
+ * Defines a plugin's operator, from either a definition or a word and a test function, and records where it was
+ * defined.
+ */
 export function defineEitherForm(
   kind: OperatorKind,
   first: string | Definition,

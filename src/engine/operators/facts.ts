@@ -3,33 +3,38 @@ import type { Limits } from '../report/render.js'
 
 /** What a report says about a verdict. */
 export interface Facts {
-  /** Why the verdict is what it is. */
+  /** Why the check matched or did not. */
   readonly reasons?: readonly string[] | undefined
-  /** What the operator asks for. */
+  /** What the operator asks for, such as "a number above zero". */
   readonly expected?: string | undefined
-  /** What its negation asks for, in words of its own. */
+  /** What the negated operator asks for, such as "zero or less". */
   readonly opposite?: string | undefined
-  /** What the subject is. By default the report shows the subject itself, whole if there is room. */
+  /** A description of the subject. By default the report prints the subject itself, in full if there is room. */
   readonly got?: string | undefined
   /**
-   * Those of these texts that only say the first line again, or `true` if all the reasons do. A report leaves them out by
-   * default. They still serve where the check is part of a condition.
+   * The texts among these facts that only repeat the report's first line, or `true` if all the reasons do. A report
+   * leaves those texts out by default, but still shows them when the check is part of a condition.
    */
   readonly obvious?: boolean | readonly string[] | undefined
-  /** @internal What a call or a promise came to, for the end of the first line: ", but it threw …". */
+  /** @internal The result of a call or a promise, for the end of the report's first line: ", but it threw …". */
   readonly outcome?: { readonly verb: string; readonly value: unknown } | undefined
-  /** @internal It is one of several steps in a condition, so only `expected` says which. */
+  /**
+   * @internal The failed step is one of several in a condition, so only `expected` tells the reader which one failed.
+   */
   readonly isOneOfSeveral?: boolean
-  /** @internal Whether the operator's information explains this failure. By default it does if a function gave it. */
+  /**
+   * @internal Whether the operator's `information` helps to explain this failure. The default is true if `information`
+   * is a function that returned a line.
+   */
   readonly informs?: boolean
-  /** @internal Whether the reasons print the subject, or the outcome. */
+  /** @internal Whether the reasons already print the subject, or the `outcome`. */
   readonly showsSubject?: boolean
-  /** @internal What to show by default, if not simply the subject. */
+  /** @internal What the report shows by default in place of the plain subject, such as the list of a mock's calls. */
   readonly evidence?: Evidence | ((room: Limits) => string) | undefined
-  /** @internal What takes the place of `expected` and `got` beside a diff, which shows the values. */
+  /** @internal Shorter texts that replace `expected` and `got` when a diff already shows the values. */
   readonly besideDiff?:
     { readonly expected: string; readonly got: string; readonly reasons?: readonly string[] } | undefined
-  /** Two like values for the runner to diff. */
+  /** Two comparable values for the runner to diff. */
   readonly difference?:
     | {
         readonly actual: unknown
@@ -38,11 +43,13 @@ export interface Facts {
         readonly areArguments?: boolean
       }
     | undefined
+  /** Advice for the report's `How to fix` section. */
   readonly fix?: string | undefined
   /** What a user's function threw. */
   readonly cause?: unknown
 }
 
+/** The texts that `obvious` marks, as a list. */
 export function obviousIn({ obvious, reasons = [] }: Facts): readonly string[] {
   return obvious === true ? reasons : Array.isArray(obvious) ? (obvious as string[]) : []
 }

@@ -1,4 +1,5 @@
-// A test function may assert in place of returning a verdict.
+// A test function, such as the one given to `satisfy`, may make assertions instead of returning a result. This file
+// detects whether it made any, and recovers the reasons from the error of one that failed.
 import { ownErrors } from '../../base/own-errors.js'
 import { sharedVariables } from '../../base/shared-state.js'
 import { tally } from '../../base/tally.js'
@@ -26,14 +27,19 @@ interface FailedAssertion {
 
 const MAX_LINES = 8
 
-/** These are shared, since a plugin that was loaded before the runner's entry may report through its own copy of the engine. */
+/**
+ * The latest failures that were reported. All copies of the package share them, since a plugin that was loaded before
+ * the runner's entry may report through its own copy of the engine.
+ */
 export const reported = sharedVariables<{
-  /** The data behind the latest failure of a flat matcher. The error itself is the runner's, and has only our text. */
+  /**
+   * The data behind the latest failure of a flat matcher. The runner creates that error, which carries only our text.
+   */
   flatFailure: FlatFailure
   latestMisuse: Misuse
 }>()
 
-/** Gives a function that says whether anything has asserted since. */
+/** Returns a function that says whether any assertion, ours or the runner's, has run since this call. */
 export function watchAssertions(): () => boolean {
   const [ours, runners] = [tally.assertions, runnersCount()]
   return () => tally.assertions !== ours || runnersCount() !== runners
@@ -43,7 +49,7 @@ export function noteMisuse(misuse: Misuse): void {
   reported.latestMisuse = { misuse: misuse.misuse, isFatal: misuse.isFatal ?? false }
 }
 
-/** Gives a function that returns the latest misuse that has been reported since, if any has. */
+/** Returns a function that gives the latest misuse reported since this call, if there was any. */
 export function watchMisuse(): () => Misuse | undefined {
   const before = reported.latestMisuse
   return () => (reported.latestMisuse === before ? undefined : reported.latestMisuse)
@@ -60,12 +66,12 @@ function fromReport({ verdict, report }: OwnFailure, note = ''): FailedAssertion
   return { verdict, reasons: [...(message ? [message] : []), note + headline, ...reasons] }
 }
 
-/** Why an assertion failed, or `undefined` if what was thrown is no assertion's error. */
+/** Why an assertion failed, or `undefined` if the thrown value is not an assertion error. */
 export function failedAssertionIn(thrown: unknown): FailedAssertion | undefined {
   if (ownErrors.has(thrown)) return fromReport((thrown as { context: OwnFailure }).context)
   if (!isObject(thrown) || typeof thrown.message !== 'string') return undefined
   const message = withoutColour(thrown.message)
-  // chai and node:assert; Jest and Playwright; Vitest's custom matchers; Bun.
+  // In order, these tests recognise chai and node:assert; Jest and Playwright; Vitest's custom matchers; and Bun.
   const isAssertion =
     thrown.name === 'AssertionError' ||
     thrown.matcherResult !== undefined ||

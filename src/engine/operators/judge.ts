@@ -1,3 +1,4 @@
+// Runs an operator's `check`, after the misuse checks that all operators share, and turns any throw into misuse.
 import { show } from '../report/show.js'
 import { count } from '../report/text.js'
 import { criterionOf, requireFinished } from '../values/asymmetric.js'
@@ -88,7 +89,7 @@ function ask(operator: Operator, given: unknown, args: readonly unknown[], conte
   return operator.check(operator.unwrapsSubject && typeof given === 'object' ? unwrap(given) : given, args, context)
 }
 
-/** Runs an operator, with the misuse checks that all share. It never throws. */
+/** Runs an operator synchronously and returns its verdict. It never throws. */
 export function judge(operator: Operator, subject: unknown, args: readonly unknown[], context: CheckContext): Verdict {
   try {
     return checked(ask(operator, subject, args, context))
@@ -101,10 +102,10 @@ class LateVerdict {
   constructor(readonly promise: PromiseLike<Verdict>) {}
 }
 
-/** For an operator that waits only where `context.canWait` says that it may. */
+/** Wraps a promise so that a `check` can return it as a verdict. Use it only if `context.canWait` is true. */
 export const later = (promise: PromiseLike<Verdict>): Verdict => new LateVerdict(promise) as unknown as Verdict
 
-/** Runs an operator in a chain that is awaited. It gives a promise only if the operator waits, and never rejects. */
+/** Runs an operator in a chain that is awaited. It returns a promise only if the operator waits, and never rejects. */
 export function judgeOrWait(
   operator: Operator,
   subject: unknown,
@@ -120,7 +121,7 @@ export function judgeOrWait(
   }
 }
 
-/** Why the operator takes these arguments for no subject, if that is so. */
+/** The misuse in these arguments, if they are wrong whatever the subject is. */
 export function faultInArguments(operator: Operator, args: readonly unknown[]): Misuse | undefined {
   try {
     checkArity(operator, args)

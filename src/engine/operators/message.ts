@@ -1,3 +1,4 @@
+// Custom failure messages. `msg('…')` returns a token that can be told apart from an ordinary string argument.
 import { sharedRegister } from '../../base/shared-state.js'
 import type { Message } from '../types/message.js'
 
@@ -14,6 +15,7 @@ export function requireText(message: unknown): string {
   return message
 }
 
+/** The text of the custom message, if the last argument was made by `msg`. */
 export function messageIn(args: readonly unknown[]): string | undefined {
   const last = args[args.length - 1]
   return typeof last === 'object' ? messages.get(last) : undefined

@@ -1,4 +1,4 @@
-// Reading a mock's calls, and putting them into words.
+// Reads a mock's calls, compares their arguments, and describes them for reports.
 import { settings } from '../../base/settings.js'
 import { Differences, plainContrast } from '../report/differences.js'
 import { layOutRows, type Rows } from '../report/evidence.js'
@@ -40,7 +40,10 @@ export function callsOf(mock: Mock): MockCall[] {
   return Array.from({ length: mock.count }, (_, index) => mock.call(index))
 }
 
-/** The calls and the expected arguments, ready to be compared. A promise among these may be one that lacks its `await`. */
+/**
+ * The mock's calls and the expected arguments, prepared for comparison. An expected promise is refused as a missing
+ * `await`, unless some call received a promise too.
+ */
 export function callsToCompare(
   mock: Mock,
   args: readonly unknown[],
@@ -59,7 +62,10 @@ export function hasArguments({ args }: MockCall, wanted: readonly unknown[], { e
   return args.length === wanted.length && wanted.every((argument, i) => equality.equals(args[i], argument))
 }
 
-/** The position of a call with these arguments, or -1. One with the very same objects needs no look inside them. */
+/**
+ * The index of a call with these arguments, or -1. A call that received the very same objects is tried first, since
+ * identical objects need no deep comparison.
+ */
 export function findCall(calls: readonly MockCall[], wanted: readonly unknown[], context: CheckContext): number {
   const same = wanted.some(isObject)
     ? calls.findIndex(({ args }) => wanted.every((one, i) => !isObject(one) || one === args[i]))
@@ -77,10 +83,10 @@ export function explainCount(mock: Mock): string {
   return times === 0 ? 'it was never called' : `it was called ${count(times, 'time')}`
 }
 
-/** With nothing below it, it says no more than `explainCount`. */
+/** The heading above a list of calls. Without the list, it only repeats `explainCount`. */
 export const headingOfCalls = (mock: Mock): string => `a mock with ${count(callCountOf(mock), 'call')}`
 
-/** The calls, one to a line. `near` is the one that matters most, if not all fit. */
+/** Lists the calls, one to a line. If not all of them fit, the list shows those around the index `near`. */
 export function listCalls(mock: Mock, near?: number, say = sayArguments): (room: Limits) => string {
   return (room) => {
     const heading = headingOfCalls(mock)
@@ -97,7 +103,7 @@ function rowsOfCalls(mock: Recording, heading: string, say = sayArguments): Rows
 
 const sayArguments = ({ args }: MockCall, width: number): string => `: (${showList(args, width)})`
 
-/** A diff shows one call, so the others are listed among the reasons. */
+/** The texts to show beside a diff. The diff shows only one call, so the reasons list all the calls. */
 export function callsBesideDiff(mock: Mock, expected: string): NonNullable<Facts['besideDiff']> {
   const calls = callCountOf(mock)
   const room = { maxLines: settings.maxLines >> 2, maxLength: settings.maxLength >> 2 }
@@ -110,7 +116,7 @@ export function callsBesideDiff(mock: Mock, expected: string): NonNullable<Facts
 
 const ONLY_CALL = 'in the only call,'
 
-/** Which arguments of one call differ. */
+/** Explains which arguments of one call differ from the wanted ones. */
 export function contrastCall(
   heading: string,
   { args }: MockCall,

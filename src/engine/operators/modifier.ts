@@ -1,25 +1,30 @@
-// A modifier is a word that changes the next operator. It is applied once, when that step is complete, so no operator
-// asks which modifiers came before it.
+// A modifier is a word that changes the next operator, such as `ignoringCase`. Modifiers are applied once, when their
+// step is complete, so an operator never has to ask which modifiers came before it.
 import { refuse } from '../values/misuse.js'
 import { combineRules, EXACT, type Rules } from '../values/rules.js'
 import type { Operator } from './operator.js'
 import { refusing } from './overloads.js'
 
-/** Each has one or more of `variant`, `wrap` and `rules`, which take effect in that order. */
+/** A modifier has one or more of `variant`, `wrap` and `rules`, which take effect in that order. */
 export interface Modifier<Value = unknown> {
   readonly word: string
-  /** For a modifier that is called. `takes` names its arguments, and `read` checks them and gives its value. */
+  /**
+   * For a modifier that takes arguments. `takes` names them, and `read` checks them and returns the modifier's value.
+   */
   readonly call?: { readonly takes: string; read(args: readonly unknown[]): Value }
-  /** How a report's first line puts it after the operator, if it does not read well before: "ignoring case". */
+  /**
+   * The text that follows the operator in a report's first line, for a word that reads badly before it: "ignoring
+   * case".
+   */
   says?(args: readonly unknown[]): string
-  /** Fillers that may follow it, and then are its value: `deep` after `strictly`. */
+  /** Fillers that may follow the modifier, and then become its value: `deep` after `strictly`. */
   readonly fillers?: readonly string[]
-  /** Before any other operator, it is misuse. By default, it is for every operator that compares values. */
+  /** Whether the modifier may precede an operator. By default it may precede every operator that compares values. */
   appliesTo?(operator: Operator): boolean
   contradicts?(other: Modifier): boolean
-  /** Another operator, to run in the place of this one. */
+  /** Returns another operator to run in place of the given one. */
   variant?(operator: Operator): Operator
-  /** This operator, or its variant, with something done around its check or in place of it. */
+  /** Returns the operator, or its variant, with its `check` wrapped or replaced. */
   wrap?(operator: Operator, value: Value): Operator
   /** How the operator is to compare values. */
   rules?(value: Value): Rules
@@ -42,7 +47,10 @@ function refuseModifier(word: string, where: string): never {
   refuse(`\`${word}\` has no meaning ${where}`, { fix: `Leave out \`${word}\`.` })
 }
 
-/** `ignoringCase.property('Name')` compares no value, and must not be taken to ignore the case of the name. */
+/**
+ * Makes the modifier misuse for arguments with which the operator compares no value. Otherwise a reader could take
+ * `ignoringCase.property('Name')` to ignore the case of the name.
+ */
 function onlyWhenComparing(operator: Operator, { word }: Modifier): Operator {
   const { compares } = operator
   if (typeof compares !== 'function') return operator

@@ -1,4 +1,5 @@
-// Checks on subjects and arguments that several operators share. Each gives the value its type, or refuses it.
+// Checks on subjects and arguments that several operators share. Most return the value with a narrower type, and all
+// refuse a wrong value as misuse. A `role` is what the message calls the value, such as "the subject".
 import { describe } from '../report/show.js'
 import { listed } from '../report/text.js'
 import { isDate, isNumeric, isPromise, isPropertyKey } from '../values/basics.js'
@@ -11,6 +12,7 @@ import type { CheckContext } from './check.js'
 import { refusePromiseArgument } from './judge.js'
 
 export const SUBJECT = 'the subject'
+/** The arity of an operator that takes one or more arguments. */
 export const MANY = [1, Infinity] as const
 export const MDN = 'https://developer.mozilla.org/docs/Web/JavaScript/Reference'
 
@@ -43,7 +45,7 @@ export function requireName(value: unknown): PropertyKey {
   return isPropertyKey(value) ? value : refuseKind('a name', value, 'a string, a number or a symbol')
 }
 
-/** A number, a Date or the like, that has a place in the order. */
+/** Requires a value that can be ordered, such as a number or a Date. NaN and an invalid Date are refused. */
 export function requireOrdered(value: unknown, role: string): Ordered {
   if (typeof value === 'number' && value === value) return value
   if (!hasOrder(value)) refuseKind(role, value, 'a number or a Date')
@@ -76,28 +78,28 @@ export function requireNotEmpty<T extends ArrayLike<unknown>>(list: T): T {
   })
 }
 
-/** A list of things to look for, given as one argument. */
+/** Requires a collection that is not empty, given as one argument, and returns its items. */
 export function requireList(value: unknown, context: CheckContext): readonly unknown[] {
   const items = requireItems(value, 'the list', context).all()
   return requireNotEmpty(Array.isArray(items) ? items : Array.from(items))
 }
 
-/** A promise can be looked for among promises; anywhere else, someone forgot to await it. */
+/** Refuses a search for a promise, as a missing `await`, unless the searched values include a promise too. */
 export function refuseStrayPromise(sought: readonly unknown[], among: () => ArrayLike<unknown>): void {
   const promise = sought.find(isPromise)
   if (promise && !Array.prototype.some.call(among(), isPromise)) refusePromiseArgument(promise)
 }
 
-/** Items or arguments, each made ready to be compared. */
+/** Applies `rules.prepare` to each item or argument. Without that rule, the list itself is returned. */
 export function prepareEach<List extends ArrayLike<unknown>>(values: List, { rules }: CheckContext): List | unknown[] {
   const { prepare } = rules
   return prepare ? Array.from(values, (value) => prepare(value)) : values
 }
 
-/** For an operator's `says`: `have keys "a" and "b"`. */
+/** A `says` function that joins the arguments with "and": `have keys "a" and "b"`. */
 export const sayEach = (words: string, shown: readonly string[]): string => `${words} ${listed(shown)}`
 
 export const sayAny = (words: string, shown: readonly string[]): string => `${words} ${listed(shown, 'or')}`
 
-/** `have property "a" equal to 1` */
+/** A `says` function for a name and an optional value: `have property "a" equal to 1`. */
 export const sayWithValue = (words: string, shown: readonly string[]): string => `${words} ${shown.join(' equal to ')}`

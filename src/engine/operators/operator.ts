@@ -1,3 +1,5 @@
+// An operator is one check, such as `equal` or `empty`, with the words that name it in a chain. An accessor is an
+// operator that asserts when it is read, and a matcher is one that asserts when it is called.
 import type { Site } from '../call-sites/stack.js'
 import type { Readings } from '../values/doubt.js'
 import type { Rules } from '../values/rules.js'
@@ -13,37 +15,46 @@ export type AsyncDefinition<Subject = unknown, Args extends readonly unknown[] =
   check(subject: Subject, args: Args, context: CheckContext): Verdict | PromiseLike<Verdict>
 }
 
-/** Declared as a method, so that a definition for one kind of subject is still a definition. */
+/**
+ * Declared as a method so that its parameters are bivariant: a definition for a narrower subject is still a
+ * `Definition`.
+ */
 type Informer<Subject, Args> = { line(subject: Subject, args: Args, negated: boolean): string | undefined }['line']
 
 /** The long form of an operator. */
 export interface Definition<Subject = unknown, Args extends readonly unknown[] = readonly unknown[]> {
-  /** Its words in a chain, in camelCase. The first is its name. */
+  /** The operator's words in a chain, in camelCase. The first word is its name. */
   readonly words: readonly string[]
-  /** Words that may follow it before it is called. */
+  /** Words that may come between the operator's word and its call, such as `of` in `length.of(3)`. */
   readonly aliases?: readonly string[]
-  /** Its names as a flat matcher. */
+  /** The operator's names as a flat matcher, such as `toBeAbove`. */
   readonly flat?: readonly string[]
-  /** How many arguments it takes: exactly, or at least and at most. By default one, and none for an accessor. */
+  /** The number of arguments: exact, or a minimum and a maximum. The default is one, and none for an accessor. */
   readonly arity?: number | readonly [least: number, most: number]
-  /** The subject and arguments that it is for, to finish "Use it on …" under `How to fix`. */
+  /** The subject and arguments that the operator is for. It finishes the sentence "Use it on …" under `How to fix`. */
   readonly takes?: string
   /**
-   * A function that gives the line that explains a failure, if any does; or one or two lines on how it decides, which only
-   * the full layout shows.
+   * Background for a report. A function returns a line that explains this particular failure, or `undefined`. Fixed
+   * text says in one or two lines how the operator decides, and only the full layout shows it.
    */
   readonly information?: string | readonly string[] | Informer<Subject, Args>
-  /** Its step in a report's first line, from the chain's words as English and its arguments as text. */
+  /**
+   * Words the step for a report's first line. `words` is the chain's words as English, and `shown` the printed
+   * arguments.
+   */
   says?(this: void, words: string, shown: readonly string[], args: readonly unknown[]): string
-  /** An address to read more at. */
+  /** The URL of further documentation. */
   readonly reference?: string
-  /** Whether a promise can be its subject. By default that is misuse: an `await` is missing. */
+  /** Whether the subject may be a promise. By default a promise is misuse, as an `await` is probably missing. */
   readonly takesPromise?: boolean
-  /** Which subjects it is for. It may then share a word with another operator, which keeps all other subjects. */
+  /**
+   * Limits the operator to certain subjects. It may then share a word with another operator, which gets all other
+   * subjects.
+   */
   subject?(this: void, value: unknown): boolean
-  /** In strict mode, it is asked about each step of another operator that has passed on one of this one's subjects. */
+  /** Strict mode calls this finder when a step of another operator passes on a subject that this operator is for. */
   readonly doubtOthers?: DoubtFinder<Readings> | undefined
-  /** What a report shows in the place of the chain's subject, once this operator has been applied to it. */
+  /** What a report shows in place of the chain's subject, once this operator has been applied to that subject. */
   shownAs?(this: void, subject: unknown): unknown
   /** Whether `check` may return a promise. The chain must then be awaited. */
   readonly async?: boolean
@@ -52,35 +63,38 @@ export interface Definition<Subject = unknown, Args extends readonly unknown[] =
 
 export type Check = Definition['check']
 
-/** What an operator does in a chain, beside checking its subject or in place of that. */
+/** What an operator does in a chain, besides checking its subject or instead of checking it. */
 export interface Role {
-  /** It asserts nothing, but prepares for the next operator: `apply`. */
+  /** The operator asserts nothing, but prepares for the next one: `apply`. */
   readonly prepares?: boolean
-  /** An awaited chain that ends on it gives what it yields: `fulfilled`. */
+  /** An awaited chain that ends on the operator resolves to the yielded value: `fulfilled`. */
   readonly givesValue?: boolean
-  /** It is a word only after the operators of these names: `by` after `change`. */
+  /** The operator's word is valid only after the operators with these names: `by` after `change`. */
   readonly follows?: readonly string[]
-  /** Before a comparison, it gives the number to compare: `length` in `length.above(2)`. */
+  /** Before a comparison, this gives the number to compare: `length` in `length.above(2)`. */
   readonly measure?: (subject: unknown, scope: Scope) => number
   /** After a measuring word, this checks the number: `above` in `length.above(2)`. */
   readonly checkMeasure?: Check
 }
 
-/** The definition of a built-in operator, which has a few members that a plugin's has not. */
+/** The definition of a built-in operator, which may have a few members that a plugin's definition may not. */
 export interface BuiltIn extends Definition {
-  /** @internal Refuses arguments that suit no subject, so that such a condition is never built. */
+  /** @internal Refuses arguments that are wrong for every subject, so that a condition with them is never built. */
   readonly validate?: ((args: readonly unknown[]) => unknown) | undefined
-  /** @internal Gives the other reading of a pass, if that reading would fail. Strict mode then refuses the pass. */
+  /** @internal Finds another reading of a passed step, under which it would fail. Strict mode then refuses the pass. */
   readonly doubt?: DoubtFinder | undefined
-  /** @internal It compares values, always or with such arguments, and so takes the modifiers that say how. */
+  /**
+   * @internal Whether the operator compares values, and so takes modifiers such as `ignoringCase`. A function decides
+   * from the arguments.
+   */
   readonly compares?: true | ((args: readonly unknown[]) => boolean)
-  /** @internal It calls its subject, so it is never run a second time to explain or to doubt a verdict. */
+  /** @internal The operator calls its subject, so it is never run a second time to explain or to doubt a verdict. */
   readonly callsSubject?: boolean
-  /** @internal Its `check` runs at once, and may return `later(…)`. The chain must then be awaited. */
+  /** @internal `check` starts synchronously, but may return `later(…)`. The chain must then be awaited. */
   readonly mayWait?: boolean
-  /** @internal Takes the place of `check` in a negated step, for another library's matcher that has to be told. */
+  /** @internal Replaces `check` in a negated step, for another library's matcher that must know it is negated. */
   readonly checkNegated?: Check
-  /** @internal It is given what its subject stands for, such as a value type's content. */
+  /** @internal `check` is given the content of a wrapper, such as a value type, instead of the wrapper itself. */
   readonly unwrapsSubject?: boolean
   /** @internal */
   readonly role?: Role | undefined
@@ -95,9 +109,9 @@ export interface Operator extends BuiltIn {
   readonly origin: object
   /** @internal Where a plugin's operator was defined. */
   readonly site?: Site | undefined
-  /** @internal It is one of a whole set, so `use` leaves it out if its word is taken. */
+  /** @internal The operator comes from a set given to `fromMatchers`, so `use` leaves it out if its word is taken. */
   readonly givesWay?: boolean
-  /** @internal How it compares, once modifiers have been applied to it. */
+  /** @internal The comparison rules that modifiers have set. */
   readonly rules?: Rules
 }
 

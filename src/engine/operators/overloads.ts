@@ -1,16 +1,16 @@
-// Several operators can share one word, each for its own subjects.
+// Several operators can share one word, each for its own subjects: `ok` means 2xx for a response, and otherwise truthy.
 import { describe, show } from '../report/show.js'
 import { refuse } from '../values/misuse.js'
 import { isAccessor, type Operator } from './operator.js'
 
 export interface Overloaded {
-  /** The operator that the grammar goes by: the one for all other subjects, if there is one. */
+  /** The operator that the grammar uses for the word: the one without a `subject` test, if there is one. */
   readonly operator: Operator
-  /** All the operators of the word, in the order in which they are tried, if any is for certain subjects only. */
+  /** All the word's operators, in the order in which they are tried. It is set only if one has a `subject` test. */
   readonly overloads?: readonly Operator[] | undefined
 }
 
-/** Those for certain subjects come first, the latest foremost. */
+/** Adds an operator to a word. Operators with a `subject` test are tried first, from the newest to the oldest. */
 export function withOverload(known: Overloaded | undefined, added: Operator): Overloaded {
   const earlier = known && isAccessor(known.operator) === isAccessor(added) ? (known.overloads ?? [known.operator]) : []
   const all = added.subject ? [added, ...earlier] : [...earlier.filter(({ subject }) => subject), added]
@@ -21,7 +21,7 @@ export function mapOverloads({ operator, overloads }: Overloaded, map: (operator
   return { operator: map(operator), overloads: overloads?.map(map) }
 }
 
-/** An operator that takes the place of another, and is misuse whatever it is given. */
+/** A copy of an operator that reports misuse, through `check`, whatever subject and arguments it is given. */
 export function refusing(operator: Operator, check: (subject: unknown) => never): Operator {
   return { ...operator, arity: [0, Infinity], takesPromise: true, validate: check, check, role: undefined }
 }

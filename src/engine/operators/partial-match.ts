@@ -1,4 +1,5 @@
-// Whether a value has the parts of a shape, and perhaps others: what `subset` and `throw({ … })` ask.
+// Partial matching, for `subset` and `throw({ … })`. A shape is the expected value: the actual value must have all of
+// the shape's parts, and may have others.
 import { Differences, type Inequality, showPath } from '../report/differences.js'
 import { propertyNames } from '../report/item-hints.js'
 import { nearestItem } from '../report/nearest.js'
@@ -19,7 +20,10 @@ import { isEntries } from './search.js'
 
 type Sort = 'fields' | 'array' | 'map' | 'set'
 
-/** How a shape matches in part. An empty Map would match every map, so it is compared whole. */
+/**
+ * The way in which a shape is matched in part, or `undefined` if it is compared whole. An empty Map or Set is compared
+ * whole, since an empty Map would otherwise match every Map.
+ */
 export function sortOfShape(shape: unknown): Sort | undefined {
   if (Array.isArray(shape)) return 'array'
   if (isEntries(shape)) return 'fields'
@@ -37,11 +41,11 @@ function suits(actual: unknown, sort: Sort): boolean {
   return sort === 'array' ? Array.isArray(actual) : collectionSort(actual) === sort
 }
 
-/** One walk serves the verdict, and, given somewhere to put them, the reasons. */
+/** Walks a value and a shape together. If it is given `differences`, it also records there why they do not match. */
 export class PartialMatch {
   private readonly visited = new PairMap<true>()
 
-  /** `outer` is the walk for which this one tries a pairing. */
+  /** `outer` is set for a trial match of one candidate item, and is the walk that started the trial. */
   constructor(
     private readonly equality: Equality,
     private readonly differences?: Differences,
@@ -72,7 +76,7 @@ export class PartialMatch {
     return this.visited.get(actual, shape) ?? this.outer?.hasVisited(actual, shape) ?? false
   }
 
-  /** Without reasons, and without counting the pair as seen if it does not fit. */
+  /** A trial match. It records no reasons, and the pairs that it visits do not count as visited in this walk. */
   private tries(actual: unknown, shape: unknown, depth: number): boolean {
     return new PartialMatch(this.equality, undefined, this).fits(actual, shape, '', depth + 1)
   }
@@ -101,7 +105,8 @@ export class PartialMatch {
 
   private fitsMap(actual: Map<unknown, unknown>, shape: Map<unknown, unknown>, path: string, depth: number): boolean {
     const { equality, differences } = this
-    // Keys that are equal but distinct must be paired one to one, which equality does.
+    // Distinct keys that are deeply equal must be paired one to one, which full equality does and the loop below does
+    // not.
     if (actual.size === shape.size && equality.equals(actual, shape)) return true
     const keys = [...actual.keys()]
     const finder = new Finder(new Sequence(keys), equality)
@@ -133,7 +138,8 @@ export class PartialMatch {
 
   private fitsInAnyOrder(found: ArrayLike<unknown>, wanted: ArrayLike<unknown>, path: string, depth: number): boolean {
     const { equality, differences } = this
-    // Pairing knows the runners' `objectContaining`, and finds its partners by their fields.
+    // Each shape poses as a runner's `objectContaining`, because `pairUp` finds the candidates for those by their
+    // fields.
     const asMatcher = (sample: unknown): unknown =>
       sortOfShape(sample)
         ? {
@@ -154,7 +160,7 @@ export class PartialMatch {
   }
 }
 
-/** Why a value lacks the shape's fields, or `undefined` if it has them. */
+/** Returns `undefined` if the value matches the shape, and otherwise a function that explains why it does not. */
 export function subsetMismatch(value: unknown, shape: unknown, equality: Equality): (() => Inequality) | undefined {
   if (new PartialMatch(equality).fits(value, shape, '', 0)) return undefined
   return () => {

@@ -1,7 +1,7 @@
 import { show } from '../report/show.js'
 import { refuse } from '../values/misuse.js'
 
-/** The keys in `a.b[0]["c.d"]`. With `wildcards`, `[*]` is read as the key `*`. */
+/** Splits a path such as `a.b[0]["c.d"]` into its keys. With `wildcards`, `[*]` is read as the key `*`. */
 export function parsePath(text: string, wildcards = false): PropertyKey[] {
   const step = /(?:^|(?<=.)\.)([^.[\]]+)|\[(\d+)\]|\["([^"]*)"\]|\['([^']*)'\]|\[(\*)\]/sy
   const keys: PropertyKey[] = []

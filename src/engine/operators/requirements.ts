@@ -1,3 +1,5 @@
+// A requirement is an argument of `satisfy`, `each`, `some`, `all` or `any`. This file runs every kind of requirement
+// through one interface.
 import { explainInequality } from '../report/differences.js'
 import { show } from '../report/show.js'
 import type { FunctionOf } from '../types/values.js'
@@ -25,16 +27,19 @@ export type Requirement<S> = AsymmetricMatcher | FunctionOf<S>
 /** Why a value fails a requirement, with all the facts for a report. */
 export interface RequirementFailure extends CriterionFailure {
   facts(): Facts
-  /** Whether the fix among its facts says what the failed operator takes. */
+  /** Whether the `fix` in the facts already says what the failed operator takes. */
   readonly hasUsage?: boolean
-  /** Whether it must not pass for a mere mismatch: strict mode has refused a pass inside a test function. */
+  /**
+   * Whether the failure must never count as a mere mismatch, as when strict mode refuses a pass inside a test function.
+   */
   readonly isFatal?: boolean
 }
 
-/** A condition, a predicate, an asymmetric matcher or a test function, behind one interface. */
+/** A requirement of any kind, ready to be run. */
 export interface Clause {
+  /** The requirement as a report describes it. */
   words(): string
-  /** A test function is given the `rest` too. */
+  /** Returns `undefined` if the value meets the requirement. A test function gets `rest` as further arguments. */
   assess(value: unknown, rest?: readonly unknown[]): RequirementFailure | undefined
 }
 
@@ -62,7 +67,8 @@ function functionClause(requirement: unknown): Clause {
         if (threw) {
           const { verdict, reasons } = failedAssertionIn(answer) ?? refuseThrow(answer, ROLE)
           const misuse = misuseInside()
-          // Misuse further inside may be why an assertion did not match, as under `any`.
+          // The assertion may have failed only because of misuse further inside it, as under `any`. That counts as
+          // misuse.
           const failure = requirementFailure(verdict === 'misuse' || misuse !== undefined, () => ({ reasons }))
           return { ...failure, isFatal: misuse?.isFatal ?? false }
         }

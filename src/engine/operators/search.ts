@@ -1,4 +1,4 @@
-// Looking for things in a string, a collection, a map or a record: what `contain`, `anyOf`, `value` and `within` share.
+// Searching a string, a collection, a map or a record. `contain`, `anyOf`, `value` and `within` share this code.
 import { Differences } from '../report/differences.js'
 import type { Evidence } from '../report/evidence.js'
 import { explainNearest } from '../report/item-hints.js'
@@ -19,15 +19,17 @@ import type { CheckContext, Judgement } from './check.js'
 import { prepareEach, refuseKind, refuseStrayPromise, requireNotEmpty, requireString } from './operands.js'
 
 const MAX_EXPLAINED = 3
+/** Roughly how many comparisons a report may spend on listing what is missing. */
 const REPORT_EFFORT = 200_000
 
+/** A container that is being searched, whatever its type. */
 export interface Haystack {
   has(sought: unknown): boolean
-  /** Where a thing that it has is. */
+  /** Says where a thing was found. */
   explainFound(sought: unknown): string
-  /** What there is in place of a thing that it lacks. */
+  /** Gives hints on a missing thing, such as the item that is nearest to it. */
   explainMissing(sought: unknown): string[]
-  /** What the report should show of it, with the place that is nearest to the thing. */
+  /** The container for the report to show, with the position of the thing or of its nearest match. */
   evidenceFor?(sought: unknown): Evidence | undefined
   /** Whether so much has been searched that the report should stop looking for further missing things. */
   isSpent(): boolean
@@ -57,7 +59,8 @@ function itemHaystack(
   holder?: unknown,
 ): Haystack {
   const finder = new Finder(sequence, context.equality)
-  // Explaining a thing finds the item that is nearest to it. The report then shows the items around that one.
+  // Explaining a thing finds the item that is nearest to it. Its position is kept here, so that the report can show the
+  // items around it.
   const places = new Map<unknown, number | undefined>()
   const placed = (item: unknown, position: number | undefined): number | undefined => (
     places.set(item, position),
@@ -80,7 +83,7 @@ function itemHaystack(
   }
 }
 
-/** Looks each thing up in the haystack that suits it. */
+/** A haystack that hands each sought thing to the haystack that `choose` picks for it. */
 function eitherHaystack(choose: (sought: unknown) => Haystack): Haystack {
   let last: Haystack | undefined
   return {
@@ -113,7 +116,10 @@ function nodesBelow(root: TreeNode): TreeNode[] {
   return nodes
 }
 
-/** A string is looked for in the text, a plain object among the properties, and all else among the nodes below. */
+/**
+ * Searches a DOM node: for a string in its text, for a plain object in its properties, and otherwise in its
+ * descendants.
+ */
 function treeHaystack(root: TreeNode, context: CheckContext): Haystack {
   const text = { ...textHaystack(root.textContent ?? '', [], context), evidenceFor: () => undefined }
   const nodes = itemHaystack(new Sequence(nodesBelow(root)), () => 'a node inside it', context)
@@ -138,6 +144,7 @@ export function showKeyAccess(keyed: Pick<Keyed, 'isMap'>, key: unknown): string
   return keyed.isMap || !isPropertyKey(key) ? showEntryAccess(key) : showAccess(key)
 }
 
+/** Whether a value is a plain object that can stand for a set of keys and values. An asymmetric matcher cannot. */
 export function isEntries(value: unknown): value is Fields {
   return isPlain(value) && !isAsymmetric(value) && !('name' in kindOf(value))
 }
@@ -189,8 +196,9 @@ function keyedHaystack(keyed: Keyed, sought: readonly unknown[], asEntries: bool
 }
 
 interface Search {
-  /** Whether a plain object stands for entries of a map or record, and not for one of its values. */
+  /** Whether a sought plain object stands for entries of a map or record, and not for one of its values. */
   readonly asEntries: boolean
+  /** What a misuse message calls the container. The default is "the subject". */
   readonly role?: string
 }
 
@@ -214,7 +222,10 @@ export function haystackOf(
   return refuseKind(search.role ?? 'the subject', container, 'a string, a collection, a map or a record')
 }
 
-/** What a search compares is the items or the values of its subject, or else the subject's own entries. */
+/**
+ * Applies `rules.prepare` to both sides of a search. On the subject's side it is applied to each item or value, or to
+ * the whole subject if only entries are sought.
+ */
 export function prepareSearch(
   subject: unknown,
   things: readonly unknown[],
@@ -248,7 +259,7 @@ export function explainAbsent(haystack: Haystack, sought: readonly unknown[]): s
   return [summary, ...missing.slice(0, MAX_EXPLAINED).flatMap((thing) => haystack.explainMissing(thing))]
 }
 
-/** Whether the thing was perhaps meant as some of an item's fields. */
+/** Whether some item has all the fields of the sought object, which suggests that a partial match was meant. */
 function isPartOfItem(subject: unknown, thing: unknown, { equality }: CheckContext): boolean {
   if (!isEntries(thing) || !Array.isArray(subject)) return false
   const hasFields = (item: unknown): boolean =>

@@ -1,3 +1,5 @@
+// Calls the functions that a user gives to an operator, and reads what they return. A `role` is what a misuse message
+// calls the function, such as "the getter".
 import { describe, show } from '../report/show.js'
 import { criterionOf } from '../values/asymmetric.js'
 import { type Callable, isWrittenAsClass, tagOf } from '../values/classes.js'
@@ -6,7 +8,10 @@ import { refuse } from '../values/misuse.js'
 
 export type Outcome = { readonly threw: boolean; readonly value: unknown }
 
-/** The failure that follows says all there is to say; an unhandled rejection would only bury it. */
+/**
+ * Marks a promise's rejection as handled. The caller is about to report a failure, which an unhandled rejection would
+ * bury.
+ */
 export function silence(promise: unknown): void {
   if (nativeKind(promise) === 'promise') void (promise as Promise<unknown>).then(undefined, () => undefined)
 }
@@ -15,7 +20,7 @@ const AWAIT_FIX =
   'Await it: `await expect(fn()).rejects.to.throw(…)` for an error, `await expect(fn()).resolves.to…` for a value.'
 
 function refusePromise(value: unknown, role: string): void {
-  // A finished chain can be thenable, and is returned by `() => expect(x).to.equal(1)`.
+  // A finished chain can be thenable but is no promise, and `() => expect(x).to.equal(1)` returns one.
   if (!isThenable(value) || tagOf(value) === 'FinishedChain') return
   silence(value)
   refuse(`${role} returned a promise, so its outcome is not known yet`, { fix: AWAIT_FIX })
@@ -31,7 +36,7 @@ export function requireFunction(value: unknown, role: string): Callable {
   return value as Callable
 }
 
-/** Calls a function that may throw. */
+/** Calls a function that is allowed to throw. A function that returns a promise is misuse. */
 export function attempt(fn: Callable, args: readonly unknown[], role: string): Outcome {
   let value: unknown
   try {
@@ -43,7 +48,7 @@ export function attempt(fn: Callable, args: readonly unknown[], role: string): O
   return { threw: false, value }
 }
 
-/** Calls a function that should not throw. If it does, that fails under `not` too. */
+/** Calls a function that should not throw. A throw is misuse, so it fails under `not` too. */
 export function invoke(fn: Callable, args: readonly unknown[], role: string): unknown {
   const { threw, value } = attempt(fn, args, role)
   return threw ? refuseThrow(value, role) : value
@@ -53,7 +58,7 @@ export function refuseThrow(cause: unknown, role: string): never {
   refuse(`${role} threw ${show(cause)}`, { cause, fix: 'Find out why it throws.', omitsUsage: true })
 }
 
-/** A test's answer: a truthy value, or `[ok, reasons]`. */
+/** Interprets what a test function returned: either `[ok, reasons]`, or any value that counts by its truthiness. */
 export function readAnswer(answer: unknown): { pass: boolean; reasons: string[] } {
   if (typeof answer === 'boolean') return { pass: answer, reasons: [] }
   refusePromise(answer, 'the test function')
@@ -71,7 +76,7 @@ export function readAnswer(answer: unknown): { pass: boolean; reasons: string[] 
   }
 }
 
-/** `[text && text.length > 0, reasons]` is a pair too, though its first item is no boolean. */
+/** Whether an array is `[ok, reasons]`. `ok` may be any falsy value, as in `[text && text.length > 0, reasons]`. */
 function isPair([ok, reasons, ...rest]: unknown[]): boolean {
   return (
     rest.length === 0 && (typeof ok === 'boolean' || (!ok && (Array.isArray(reasons) || typeof reasons === 'string')))

@@ -1,3 +1,4 @@
+// The operators that call their subject: `apply`, `result`, `throw` and its follower `error`.
 import { explainInequality, type Inequality } from '../../report/differences.js'
 import { isShort } from '../../report/evidence.js'
 import { describe, nameOf, show, showKind, showList, wideWidth } from '../../report/show.js'
@@ -31,7 +32,7 @@ import { explainClass } from './types.js'
 export const topic = 'Functions'
 
 const FUNCTION = 'the function'
-/** It may be why the call went wrong: the function has parameters, and was given nothing. */
+/** Whether the function has parameters but is called without arguments, which may be why the call went wrong. */
 const lacksArguments = (subject: unknown, { notes }: CheckContext): boolean =>
   typeof subject === 'function' && subject.length > 0 && !notes.callArguments
 
@@ -101,10 +102,11 @@ export const result = matcher({
   },
 })
 
+/** The arguments of `throw`, sorted by what they say about the thrown value. */
 interface Sought {
   readonly classes: Class[]
   readonly text: string | RegExp | undefined
-  /** An equal error, an object of its fields, or a matcher. */
+  /** An error to equal, an object of fields that the error must have, or an asymmetric matcher. */
   readonly like: object | undefined
 }
 
@@ -124,7 +126,7 @@ function readSought(args: readonly unknown[]): Sought {
   return { classes, text: texts[0], like: likes[0] }
 }
 
-/** chai's `should.throw(function () {…})` has the function to run where we have a class. */
+/** Refuses a plain function in place of a class. It is probably the code to run, as in chai's `should.throw(fn)`. */
 function refuseCallback({ classes }: Sought): void {
   const isCallback = (fn: Class): boolean =>
     !/^[A-Z]/.test(fn.name) && isPlain(fn.prototype) && Reflect.ownKeys(fn.prototype).length <= 1 && !isClass(fn)
@@ -132,7 +134,7 @@ function refuseCallback({ classes }: Sought): void {
   if (callback) refuseKind('an argument', callback, 'a class of errors')
 }
 
-/** Why the thrown value is not like what was asked for, or `undefined` if it is. */
+/** Returns `undefined` if the thrown value matches `given`, and otherwise a function that explains the difference. */
 function unlikeness(
   value: unknown,
   given: object | undefined,
@@ -180,7 +182,7 @@ function showSought({ classes, text, like }: Sought): string {
   return `${kind} whose message ${typeof text === 'string' ? 'contains' : 'matches'} ${show(text)}`
 }
 
-/** `throw a RangeError containing "funds"` */
+/** Words the step for a report's first line: `throw a RangeError containing "funds"`. */
 function sayRaise(words: string, shown: readonly string[], args: readonly unknown[]): string {
   const those = (test: (arg: unknown) => boolean): string[] =>
     shown.filter((_, at) => at < args.length && test(args[at]))
@@ -197,7 +199,7 @@ function sayRaise(words: string, shown: readonly string[], args: readonly unknow
   return args.length === 0 ? words : [verb, listed(classes, 'or') || 'an error', ...details].join(' ')
 }
 
-/** With `objectsAsFields`, a plain object names some fields of the error. Without, it is compared with the error whole. */
+/** With `objectsAsFields`, a plain object lists some fields of the error. Otherwise it must equal the whole error. */
 export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): Check {
   return (subject, args, context) => {
     const sought = readSought(args)
@@ -230,7 +232,7 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
       const reasons = [`it threw ${show(value, 300)}`]
       if (!classFits) reasons.push(`that is not an instance of ${showList(classes)}`, ...explainClass(value, classes))
       if (!textFits) reasons.push(...explainMessage(message, text))
-      // Where one thing was asked for, the first line says that it is not so.
+      // With a single argument, the report's first line already implies the second reason too.
       const obvious = reasons.slice(0, args.length === 1 && message !== undefined ? 2 : 1)
       reasons.push(...(explainUnlikeness?.().reasons ?? []))
       const whole = show(value, wideWidth())

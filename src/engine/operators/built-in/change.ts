@@ -1,3 +1,4 @@
+// The operators that read a value before and after calling their subject, and the words that may follow them.
 import { NO_TESTERS } from '../../../runner-api/testers.js'
 import { contrastOf } from '../../report/contrast.js'
 import { isShort } from '../../report/evidence.js'
@@ -42,7 +43,7 @@ function watch(subject: unknown, getter: unknown, sign: 1 | -1, context: CheckCo
   const copy = snapshot(first, { context: caller })
   callSubject(subject, context)
   const after = read()
-  // The value itself serves the later steps better than its copy does, unless it has changed in place.
+  // Later steps get the original value, which is more faithful than its copy, unless the call has mutated it.
   const isAsItWas = new Equality(caller).equals(first, copy)
   const before = isAsItWas ? first : copy
   if (isObject(after) && before === after && hidesChanges(after)) {
@@ -103,7 +104,7 @@ export const change = matcher({
   ...WATCHING,
   words: ['change'],
   compares: true,
-  // What cannot be seen may have changed.
+  // `not.change` is in doubt if the value has hidden state, since that state may have changed.
   doubt: ({ negated, verdict }) => (negated ? verdict.notes?.change?.doubt : undefined),
   check(subject, [getter], context) {
     const seen = watch(subject, getter, 1, context)
@@ -144,7 +145,7 @@ function notedChange({ notes }: CheckContext): Change {
 
 function movedBy(before: number | bigint, after: number | bigint, amount: number | bigint): boolean {
   if (typeof before === 'bigint' && typeof after === 'bigint') return after - before == amount
-  // The sum is ours, so its rounding must not fail the test.
+  // This code does the addition, so a rounding error in it must not fail the user's test.
   const target = Number(before) + Number(amount)
   return target === Number(after) || isRoundingError(target, Number(after))
 }

@@ -1,3 +1,4 @@
+// The operators that compare by order: `below`, `above`, `least`, `most` and `within`.
 import { isRoundingError, ROUNDING_FIX, showOffset } from '../../report/number-hints.js'
 import { show } from '../../report/show.js'
 import { listed } from '../../report/text.js'
@@ -16,6 +17,7 @@ import { explainAbsent, haystackOf, notThere, prepareSearch } from '../search.js
 
 export const topic = 'Numbers and dates'
 
+/** How a report spells out the short forms of these words. */
 const IN_FULL: [RegExp, string][] = [
   [/\bgt$/, 'above'],
   [/\blt$/, 'below'],
@@ -57,15 +59,21 @@ function relation(value: Ordered, bound: Ordered): Facts {
   }
 }
 
-/** Is given a number below zero if the subject comes before the bound. */
+/**
+ * Decides a comparison from `order`, which is negative if the subject comes before the bound, and zero if they are
+ * equal.
+ */
 type Holds = (order: number) => boolean
 
-/** The members of an operator that may follow a measuring word. `checkOf` is told what to call the subject. */
+/**
+ * The `check` and `role` of an operator that may also follow a measuring word, as in `length.above(2)`. `checkOf` is
+ * given the noun that reports use for the subject.
+ */
 export function measurable(checkOf: (noun: string) => Check, noun = 'a value'): Pick<BuiltIn, 'check' | 'role'> {
   return { check: checkOf(noun), role: { checkMeasure: checkOf('a length') } }
 }
 
-/** `wording` and `opposite` stand before the bound: "a value below 3". */
+/** Builds the check of a comparison. In a report, `wording` and `opposite` go before the bound: "a value below 3". */
 export function comparison(holds: Holds, wording: string, opposite: string) {
   return (noun: string) =>
     (subject: unknown, args: readonly unknown[]): Judgement => {

@@ -45,7 +45,7 @@ function onSearch(subject: unknown, things: readonly unknown[]): string | undefi
   return things.some(Array.isArray) ? 'An array argument is one item.' : byEquality(subject, things)
 }
 
-/** The phrases in which a word follows `contain` or `include`. */
+/** The two-word phrases in which `word` follows a form of `contain` or `include`, such as `include.members`. */
 export const afterContain = (word: string): string[] => LEADS.map((lead) => `${lead}.${word}`)
 
 export interface ContainCall<S, F> {

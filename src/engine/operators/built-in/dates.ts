@@ -89,7 +89,7 @@ const DATE_FORMS = [
   `${WEEKDAY}${MONTH} (?<day>\\d\\d?),? (?<year>\\d{4})`,
 ]
 
-/** `Date.parse` alone takes "version 1" and the 30th of February. */
+/** Why a text is not a date, if it is not. `Date.parse` alone would accept "version 1" and the 30th of February. */
 function faultInDate(text: string): string | undefined {
   const parts = DATE_FORMS.map((form) => new RegExp(`^${form}(?:$|(?:T|,? )\\d)`, 'i').exec(text)?.groups).find(Boolean)
   if (!parts) return 'it does not begin with a year, a month and a day in a known form'

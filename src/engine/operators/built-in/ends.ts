@@ -1,3 +1,4 @@
+// `startWith` and `endWith`.
 import { Differences } from '../../report/differences.js'
 import { showAccess, showList, wideWidth } from '../../report/show.js'
 import { explainPrefix, explainSuffix, isNearEnd } from '../../report/string-hints.js'

@@ -17,7 +17,7 @@ import { MDN } from '../operands.js'
 
 export const topic = 'Values'
 
-/** Two promises compare by identity. One alone was not awaited. */
+/** Refuses a comparison of a promise with a plain value, as a missing `await`. Two promises compare by identity. */
 export function refuseLonePromise(actual: unknown, expected: unknown): void {
   if (isPromise(actual) === isPromise(expected) || isAsymmetric(expected)) return
   if (isPromise(actual)) refusePromiseSubject(actual)

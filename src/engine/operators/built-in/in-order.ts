@@ -12,7 +12,7 @@ import { haystackOf } from '../search.js'
 
 export const topic = 'Strings and collections'
 
-/** Finds a thing from a position on, and says where the next search may begin. */
+/** Finds a thing at or after the position `from`. `next` is where the search for the following thing begins. */
 type Seek = (thing: unknown, from: number) => { at: number; next: number } | undefined
 
 function seekerIn(subject: unknown, things: readonly unknown[], context: CheckContext): Seek {

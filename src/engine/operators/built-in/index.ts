@@ -1,4 +1,5 @@
-// Every file of built-in operators, in the order of the reference. Each names the `topic` that it is listed under there.
+// Every file of built-in operators, in the order of docs/operators.md. Each file exports the `topic` that it is listed
+// under there.
 export * as equal from './equal.js'
 export * as states from './states.js'
 export * as types from './types.js'

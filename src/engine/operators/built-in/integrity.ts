@@ -1,3 +1,4 @@
+// `frozen`, `sealed` and `extensible`: the integrity levels of an object.
 import { show } from '../../report/show.js'
 import { isReference } from '../../values/basics.js'
 import type { Judgement } from '../check.js'
@@ -19,7 +20,7 @@ function explainIntegrity(object: object): string {
 
 function integrity(holds: (object: object) => boolean, expected: string, opposite: string) {
   return (subject: unknown): Judgement => {
-    // JavaScript calls every primitive frozen, and so it would undefined.
+    // `Object.isFrozen` is true of every primitive, so a subject that is `undefined` by mistake would pass.
     if (!isReference(subject)) refuseKind(SUBJECT, subject, 'an object')
     return {
       pass: holds(subject),

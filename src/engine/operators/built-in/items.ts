@@ -1,3 +1,4 @@
+// The operators that look at each item of a collection: `each`, `some`, `unique`, `uniqueBy` and `extracting`.
 import { show } from '../../report/show.js'
 import { count, firstFew, nest } from '../../report/text.js'
 import type { Next, Settled } from '../../types/chain.js'
@@ -23,7 +24,7 @@ const takes = 'a collection, with one condition, predicate, asymmetric matcher o
 
 const sayItems = (words: string, [requirement]: readonly string[]): string => `${words} item meet ${requirement!}`
 
-/** The first few failing items, and how many there are. */
+/** Counts the items that fail, and keeps the first few for the report. */
 class Failures {
   total = 0
   private readonly first: [number, unknown, RequirementFailure][] = []
@@ -174,7 +175,9 @@ export const uniqueBy = matcher({
     withoutRepeats(subject, extract(requireItems(subject, SUBJECT, context).all(), selector), 'key', context),
 })
 
-/** Each item's value at a key, or by a function. An item without the key is misuse: it is often a misspelling. */
+/**
+ * Each item's value at a key, or the result of a function on it. A missing key is misuse, as it is often a misspelling.
+ */
 export function extract(items: ArrayLike<unknown>, selector: unknown): unknown[] {
   if (typeof selector === 'function') {
     const select = requireFunction(selector, 'the argument')
@@ -187,7 +190,7 @@ export function extract(items: ArrayLike<unknown>, selector: unknown): unknown[]
   })
 }
 
-/** The keys of a collection's items, or any key where those are not known. */
+/** The keys of a collection's items, or any key if the items' type does not tell. */
 export type ItemKey<S> =
   unknown extends ItemOf<S>
     ? PropertyKey

@@ -51,7 +51,9 @@ function positionsView(list: unknown[]): KeyReader {
   }
 }
 
-/** The keys of a subject, found by identity first and by equality where that can differ. */
+/**
+ * Looks up the wanted keys in a subject: by identity first, and then by equality for keys such as objects and matchers.
+ */
 class Keys {
   readonly keyed: KeyReader
   readonly wanted: readonly unknown[]
@@ -75,7 +77,7 @@ class Keys {
     return (this.listed ??= this.keyed.keys())
   }
 
-  /** The subject's key that `key` stands for. */
+  /** The subject's key that matches `key`, or `MISSING`. */
   find(key: unknown): unknown {
     if (this.keyed.has(key)) return key
     const canEqualAnother = isReference(key) || (this.keyed.isMap && this.context.scope.testers.length > 0)
@@ -241,17 +243,17 @@ export const onlyKeys = matcher({
   flat: ['toHaveOnlyKeys'],
   check(subject, args, context) {
     const keys = new Keys(subject, keysIn(args, context), context)
-    // A key cannot be there twice, but one matcher can stand for two keys.
+    // Repeated primitive keys count once. Repeated matchers are all kept, since each can match a different key.
     const { keyed } = keys
     const named = new Set(keys.wanted.filter((key) => !isReference(key)).map((key) => keyed.fold(key)))
     const wanted = [...named, ...keys.wanted.filter(isReference)]
-    // Fields that are not enumerable, such as an error's message, may be named but need not be.
+    // Fields that are not enumerable, such as an error's message, may be listed by the user but need not be.
     const all = kindOf(subject).unlistedFields
       ? [...new Set([...keys.all, ...wanted.filter((key) => keyed.has(key))])]
       : keys.all
     let known: Pairing | undefined
     const pairing = (): Pairing => (known ??= pairUp(all, wanted, context.equality))
-    // A map's `has` may be lenient, so that two wanted keys find the same one.
+    // A map's `has` may be lenient, as that of `Headers` is about case, so two wanted keys could find the same entry.
     const isPlainlyThere = !keyed.isMap && wanted.every((key) => keyed.has(key))
     const pass = wanted.length === all.length && (isPlainlyThere || pairing().missing.length === 0)
     const explain = () => ({

@@ -14,7 +14,7 @@ export function measureLength(subject: unknown, scope: Scope): number {
   return lengthOf(subject, scope) ?? refuse(`the subject is ${describe(subject)}, which has no length`)
 }
 
-/** The members of an operator that checks a length, or measures it for a comparison. */
+/** The `check` and `role` of an operator that checks a length, or measures it for a following comparison. */
 export function byLength(measure: typeof measureLength): Pick<BuiltIn, 'check' | 'role'> {
   const check: Check = (subject, args, { scope }) => {
     const wanted = requireCount(args[0], 'the length')

@@ -1,3 +1,4 @@
+// The operators that pair items one to one: `only`, `members` and `include.members`.
 import { explainPairing } from '../../report/item-hints.js'
 import { show, showList, wideWidth } from '../../report/show.js'
 import type { Next, Several } from '../../types/chain.js'
@@ -36,7 +37,7 @@ const validate = ([list]: readonly unknown[]): void => requireCollection(list)
 
 const itemsIn = ([list]: readonly unknown[]): unknown[] => (Array.isArray(list) ? list : [])
 
-/** The items of the subject and of the list, ready to be compared. */
+/** The items of the subject and of the expected list, prepared for comparison. */
 export function itemsOfBoth(
   subject: unknown,
   list: unknown,
@@ -65,7 +66,7 @@ function pairItems(
       : explainPairing(found, wanted, pairing, context.equality, { extraAllowed }),
     expected: `${extraAllowed ? 'at least' : 'exactly'} these items, in any order: ${showList(wanted, wideWidth())}`,
     obvious: pass,
-    // Something is there, but not as often as it is wanted, or more often.
+    // The note on repeats helps only if an item is on both sides, but a different number of times.
     informs:
       !pass &&
       (isAmong(wanted[pairing.missing[0]!], found) || (!extraAllowed && isAmong(found[pairing.extra[0]!], wanted))),

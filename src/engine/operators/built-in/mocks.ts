@@ -41,7 +41,7 @@ const COMPARING = {
     args.some(isObject) ? 'A mock keeps references to its arguments, so later changes to them show.' : undefined,
 } as const
 
-/** `beenCalledWith` and `been.calledWith`. */
+/** Both spellings of a word: `beenCalledWith` and `been.calledWith` for `calledWith`. */
 const withBeen = (word: string): string[] => [`been${word[0]!.toUpperCase()}${word.slice(1)}`, `been.${word}`]
 
 const SOME_CALL = 'at least one call'
@@ -50,7 +50,7 @@ function countVerdict(mock: Mock, pass: boolean, expected: string, opposite: str
   const explain = (): Facts => {
     const times = callCountOf(mock)
     const reason = explainCount(mock)
-    // The list of several calls begins with their number.
+    // The reason is redundant if a list of several calls, whose heading has the count, or the first line implies it.
     const isCountSaid = (isRecording(mock) && times > 1) || (times === 0 && expected === SOME_CALL)
     const obvious = [headingOfCalls(mock), ...(isCountSaid ? [reason] : [])]
     return { reasons: [reason], obvious, expected, opposite, evidence: listCalls(mock) }
@@ -117,7 +117,9 @@ export const beenCalledTimes = matcher({
   check: (subject, [times]) => calledTimes(subject, requireCount(times, 'the number of calls')),
 })
 
-/** `which` stands before the arguments: "a last call with (1)". */
+/**
+ * The verdict on a call's arguments. In the report, `which` names the call: "a last call" in "a last call with (1)".
+ */
 function callVerdict(
   mock: Mock,
   pass: boolean,
@@ -138,7 +140,7 @@ function callVerdict(
   return { pass, explain }
 }
 
-/** A mock that checks its own calls says no by throwing, or by returning false. */
+/** Runs the mock's own assertion method, which signals a mismatch by throwing or by returning false. */
 function askMock(
   mock: SelfCheckingMock,
   question: 'assertCalledWith' | 'assertCalledOnceWith',

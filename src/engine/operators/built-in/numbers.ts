@@ -23,7 +23,7 @@ function numberState(holds: (value: number | bigint) => boolean, expected: strin
   return (subject: unknown): Judgement => state(holds(requireNumeric(subject, SUBJECT)), subject, expected, opposite)
 }
 
-/** For questions that NaN is on neither side of. */
+/** Like `numberCheck`, but NaN is misuse: `not.be.positive` must not pass on NaN. */
 function orderedState(holds: (value: number | bigint) => boolean, expected: string, opposite: string) {
   return numberState((value) => holds(requireOrdered(value, SUBJECT) as number | bigint), expected, opposite)
 }

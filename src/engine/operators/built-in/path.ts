@@ -29,7 +29,7 @@ export function stepToProperty(holder: unknown, key: PropertyKey): ReturnType<ty
   return isThere ? { value: (holder as Fields)[key], path: showAccess(key) } : undefined
 }
 
-/** One step down: to an entry of a map, or else to a property. */
+/** Follows one key of a path: to an entry of a map, or else to a property. It returns `undefined` if there is none. */
 export function stepInto(holder: unknown, key: PropertyKey): { value: unknown; path: string } | undefined {
   if (isMapLike(holder)) return holder.has(key) ? { value: holder.get(key), path: showEntryAccess(key) } : undefined
   const property = stepToProperty(holder, key)
@@ -38,6 +38,7 @@ export function stepInto(holder: unknown, key: PropertyKey): { value: unknown; p
   return Object.is(content, holder) ? undefined : stepInto(content, key)
 }
 
+/** Explains why `key` cannot be followed from `holder`, the value at `path`. */
 export function explainDeadEnd(holder: unknown, key: PropertyKey, path: string): string {
   const place = showPath(path)
   if (!isReference(holder)) return `${place} is ${describe(holder)}, which has no ${show(key)}`

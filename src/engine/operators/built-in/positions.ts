@@ -1,3 +1,4 @@
+// The operators that yield the item at a position: `index`, `at`, `first` and `last`.
 import { show } from '../../report/show.js'
 import { count } from '../../report/text.js'
 import type { Yields } from '../../types/chain.js'

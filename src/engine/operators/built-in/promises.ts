@@ -12,7 +12,7 @@ import { refuseThrow, silence } from '../user-functions.js'
 
 export const topic = 'Functions'
 
-/** What a report says of a promise that has settled the wrong way. */
+/** The facts for a report on a promise that was rejected when it should have resolved, or the reverse. */
 export function outcomeFacts(rejected: boolean, value: unknown): Facts {
   const came = rejected ? 'was rejected' : 'resolved'
   return {

@@ -47,7 +47,7 @@ const ABOUT_PROPERTIES = {
 
 const onSeveralProperties = oneOfSeveral('`not.have.any.keys(…)`, or `not.have.property(…)` for each')
 
-/** The subject as an object. A promise is asked only about what promises have. */
+/** The subject as an object. A promise is refused as a missing `await`, unless it has all the named properties. */
 function holderOf(subject: unknown, names: readonly PropertyKey[]): Fields {
   const holder = Object(requireSomething(subject)) as Fields
   if (isPromise(subject) && !names.every((name) => name in holder)) refusePromiseSubject(subject)
@@ -59,9 +59,9 @@ function explainAbsent(holder: Fields, name: PropertyKey): string {
   return `${show(name)} is missing${hint}`
 }
 
-/** Which of an object's properties count. */
+/** Decides which of an object's properties count: all of them, or only its own. */
 export interface Lookup {
-  /** What a report calls them: "own ", or nothing. */
+  /** The word that a report puts before "property": "own ", or the empty string. */
   readonly adjective: string
   has(holder: object, name: PropertyKey): boolean
 }
@@ -245,7 +245,7 @@ export function hasMethods(holder: Fields, prototype: Fields | undefined, names:
   return { pass: lacking.length === 0, explain }
 }
 
-/** By descriptor, since a getter on a prototype expects an instance, and may throw without one. */
+/** Whether a prototype chain has the method. It reads descriptors, since a getter may throw when run on a prototype. */
 function hasOnPrototype(prototype: object | null | undefined, name: PropertyKey): boolean {
   if (!prototype) return false
   const descriptor = Object.getOwnPropertyDescriptor(prototype, name)

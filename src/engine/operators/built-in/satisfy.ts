@@ -31,7 +31,7 @@ const COMBINING = {
   takes: 'any value, with one or more conditions, predicates, asymmetric matchers or test functions',
 } as const
 
-/** Misuse inside a condition is misuse of the operator that ran it. */
+/** Turns misuse inside a requirement into misuse of the operator that ran the requirement. */
 export function misuseFrom(failure: RequirementFailure, heading?: string): Misuse {
   const facts = failure.facts()
   const details = {
@@ -44,7 +44,7 @@ export function misuseFrom(failure: RequirementFailure, heading?: string): Misus
   return { ...details, misuse: heading === undefined ? reasons.join('\n') : nest(heading, reasons) }
 }
 
-/** What a test function asks of a mock is all but always about its calls. */
+/** If the subject is a mock, the report lists its calls, since a requirement on a mock is nearly always about them. */
 function callsAsEvidence(subject: unknown): Facts {
   const mock = recordingOf(subject) ?? recordingOfCall(subject)
   return mock ? { evidence: listCalls(mock) } : {}
@@ -90,7 +90,7 @@ function explainClause(clause: Clause, failure: RequirementFailure | undefined):
   return failure ? nest(`✗ ${clause.words()}:`, failure.reasons()) : `✓ ${clause.words()}`
 }
 
-/** A verdict per clause; of very many, the failing ones. */
+/** One line per requirement, with a tick or a cross. If there are too many, the failing ones are preferred. */
 function explainClauses(clauses: Clause[], failures: (RequirementFailure | undefined)[]): string[] {
   const positions = [...failures.keys()]
   const telling = positions.length > MAX_CLAUSES_SHOWN ? positions.filter((i) => failures[i]) : positions

@@ -27,7 +27,10 @@ interface Schema<Input> {
   }
 }
 
-/** Whatever zod's synchronous parse throws, its `validate` tries again asynchronously. That hides a refinement that throws. */
+/**
+ * When zod's synchronous parse throws, its `validate` retries asynchronously. A refinement that throws would thus look
+ * like an asynchronous schema, so this parses again to report the real error.
+ */
 function refuseThrowInZod(schema: Fields, value: unknown): void {
   if (typeof schema.safeParse !== 'function') return
   try {

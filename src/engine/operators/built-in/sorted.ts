@@ -31,7 +31,7 @@ function requireOneOrder(values: ArrayLike<unknown>, role: string): void {
   }
 }
 
-/** Whether a reader would take two strings to be in order, by the alphabet or by their numbers. */
+/** Whether two strings look sorted to a reader: in alphabetical order, with digits compared as numbers. */
 const looksSorted = (a: unknown, b: unknown, sign: number): boolean =>
   typeof a === 'string' && sign * a.localeCompare(b as string, 'en', { numeric: true }) <= 0
 

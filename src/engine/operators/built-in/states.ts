@@ -1,3 +1,4 @@
+// The accessors that test what a value is on its own: `true`, `null`, `ok`, `empty`, `callable` and the like.
 import { isShort } from '../../report/evidence.js'
 import { describe, show, showKind } from '../../report/show.js'
 import type { Narrows } from '../../types/chain.js'
@@ -18,18 +19,18 @@ export const topic = 'Values'
 
 const GLOSSARY = 'https://developer.mozilla.org/docs/Glossary'
 
-/** A line of information, for the subjects that it bears on. */
+/** An `information` function that gives `line` only for the subjects that it is relevant to. */
 const lineFor = (bears: (subject: unknown) => boolean, line: string) => (subject: unknown) =>
   bears(subject) ? line : undefined
 const isNone = (subject: unknown): boolean => subject === null || subject === undefined
 
 const TRUTHINESS = lineFor(
-  // These look falsy, and are not.
+  // These values look falsy, but are truthy.
   (subject) => Boolean(subject) && /^(\[\]|\{\}|"(0|false|null|undefined| )")$/.test(show(subject)),
   'false, 0, 0n, NaN, "", null and undefined are falsy; all else is truthy.',
 )
 
-/** The verdict of an accessor, whose reason is simply what the subject is. */
+/** A verdict whose only reason is a description of the subject. */
 export function state(pass: boolean, subject: unknown, expected: string, opposite: string): Judgement {
   return {
     pass,
@@ -162,7 +163,7 @@ export const falsy = accessor({
 
 function isEmpty(subject: unknown, { scope }: CheckContext): boolean {
   if (subject === null || subject === false || subject === 0 || subject === 0n) return true
-  // Its `length` counts parameters, which is not what anyone means here.
+  // A function's `length` counts its parameters, which says nothing about emptiness.
   if (typeof subject === 'function') return false
   if (isTree(subject) && !isIterable(subject)) return subject.childNodes.length === 0 && !subject.nodeValue
   const kind = kindOf(subject)

@@ -14,7 +14,7 @@ import { MDN, refuseKind, requireCount, requireString, SUBJECT } from '../operan
 
 export const topic = 'Strings'
 
-/** A copy, since searching with a global or sticky RegExp reads and moves its `lastIndex`. */
+/** Searches with a copy of the pattern, since a global or sticky RegExp reads and changes its `lastIndex`. */
 export function firstMatch(pattern: RegExp, text: string, moreFlags = ''): RegExpExecArray | null {
   return new RegExp(pattern.source, pattern.flags + moreFlags).exec(text)
 }

@@ -15,10 +15,13 @@ export const topic = 'Objects'
 
 const MAX_DRAWN_DEPTH = 8
 
-/** As much of the value as the shape asks about, or `undefined` if a field is missing and the reader needs the others. */
+/**
+ * The actual side of the diff: the value cut down to the fields that the shape asks about. It is `undefined` if no diff
+ * should be shown, as when a field is missing and the reader needs to see the fields that are there.
+ */
 function askedPart(actual: unknown, shape: unknown, equality: Equality, depth = 0): { value: unknown } | undefined {
   if (new PartialMatch(equality).fits(actual, shape, '', 0)) return { value: shape }
-  // A diff of these would mark what the shape does not ask about.
+  // A diff of a Map, a Set or an unordered array would also mark parts that the shape does not ask about.
   const sort = sortOfShape(shape)
   if (sort === 'map' || sort === 'set' || (sort === 'array' && equality.rules.anyOrder)) return undefined
   const isList = Array.isArray(shape) && Array.isArray(actual) && shape.length === actual.length

@@ -43,6 +43,7 @@ function sayType(words: string, shown: readonly string[], types: readonly unknow
   return `${words.replace(/\b(be|is) (?:an? )?instance( of)?$/, '$1 an instance of')} ${listed(shown, 'or')}`
 }
 
+/** A hint for a value whose class has the same name as an expected class, but is a different one. */
 export function explainClass(value: unknown, types: readonly unknown[]): string[] {
   const hasNamesake = isObject(value) && types.some((type) => isConstructor(type) && nameOf(type) === className(value))
   return hasNamesake ? [`its class is another one that is also named ${className(value)}`] : []
@@ -60,7 +61,7 @@ export type TypeName = BaseName | Capitalize<BaseName> | Uppercase<BaseName>
 export type ClassLike = Class | BigIntConstructor | SymbolConstructor
 export type TypeSpecifier = TypeName | ClassLike
 
-/** The values of a type name or a class. */
+/** The type of the values that a type name or a class matches. */
 export type Specified<T> = T extends string
   ? Guarded<Tests[Joined<Lowercase<T>> & keyof Tests]>
   : T extends StringConstructor | NumberConstructor | BooleanConstructor | BigIntConstructor | SymbolConstructor
@@ -110,7 +111,7 @@ export const type = matcher({
           `it is ${showKind(subject)}${isUnawaited ? ': an `await` or `resolves` is probably missing' : ''}`,
           ...(pass ? [] : explainClass(subject, types)),
         ],
-        // The way in which a value is printed shows its kind.
+        // The printed subject already shows its kind.
         obvious: [`it is ${showKind(subject)}`],
         informs: false,
         showsSubject: subject === null || subject === undefined,

@@ -5,6 +5,7 @@ import { recordingOf, recordingOfCall } from '../../values/mocks.js'
 import type { DoubtFinder } from '../check.js'
 import { callsOf, hasArguments } from '../mock-calls.js'
 
+/** `not.throw(TypeError)` when a RangeError is thrown: "throws no TypeError", or "does not throw at all"? */
 export const somethingElseThrown: DoubtFinder = ({ negated, verdict: { thrown }, context }) =>
   negated && thrown && !context.notes.rejected
     ? {
@@ -16,7 +17,10 @@ export const somethingElseThrown: DoubtFinder = ({ negated, verdict: { thrown },
       }
     : undefined
 
-/** sinon's own `calledWith` looks only at a call's first arguments. `pick` gives the calls that the operator looks at, and the arguments that it looks for. */
+/**
+ * `not.calledWith(1)` on a sinon spy that was called with `(1, 2)`: exactly these arguments, or, as in sinon, these
+ * first arguments? `pick` returns the calls that the operator looks at, and the arguments that it looks for.
+ */
 export function sinonPrefix(
   pick: <Call>(calls: Call[], args: readonly unknown[]) => [Call[], readonly unknown[]],
 ): DoubtFinder {

@@ -13,18 +13,19 @@ interface Element {
 
 const isElement = (value: unknown): value is Element & Fields => isTree(value) && hasMethods(value, 'getAttribute')
 
-/** Each name that is asked for, with its value if one is given. */
+/** Each attribute that the step asks for, as `[name]` or `[name, value]`. */
 function attributesIn({ word, args }: PassedStep): unknown[][] {
   const [first] = args
   if (isEntries(first)) return ownKeys(first).map((name) => [name, first[name]])
   return word === 'attribute' ? [[...args]] : args.map((name) => [name])
 }
 
+/** `not.have.attribute('class')` on an element: the JavaScript property, or the HTML attribute? */
 export const htmlAttribute: DoubtFinder = (pass) => {
   const { word, subject, negated, context } = pass
   if (!/attribute/i.test(word ?? '') || !isElement(subject)) return undefined
   const asked = attributesIn(pass)
-  // An HTML attribute is a text, so `attribute('disabled', true)` can only mean the property.
+  // An HTML attribute is always a string, so `attribute('disabled', true)` can only mean the property.
   const isPlainlyProperty = ([name, ...value]: unknown[]): boolean =>
     typeof name !== 'string' || (!negated && value.some((one) => typeof one === 'boolean' || typeof one === 'number'))
   if (asked.some(isPlainlyProperty)) return undefined
@@ -56,6 +57,7 @@ const inFieldValue = (value: string) =>
     [`the element's value, ${show(value)}`, '`have.property("value", …)`'],
   )
 
+/** `not.have.value('a')` on an input whose value is "a": a search of the text inside the element, or of its `value`? */
 export const fieldValue: DoubtFinder = ({ subject, args, negated, context }) => {
   const value = fieldValueOf(subject)
   const texts = args.filter((thing) => typeof thing === 'string' || typeof thing === 'number').map(String)
@@ -63,6 +65,7 @@ export const fieldValue: DoubtFinder = ({ subject, args, negated, context }) => 
   return texts.some((text) => context.equals(value, text)) === negated ? inFieldValue(value) : undefined
 }
 
+/** `not.contain('a')` on an input whose value is "abc": the text inside the element, or its `value`? */
 export const textInFieldValue: DoubtFinder = ({ subject, args, negated, holds }) => {
   const value = negated ? fieldValueOf(subject) : undefined
   const isThere = value !== undefined && args.some((thing) => typeof thing === 'string' && holds([thing], value))

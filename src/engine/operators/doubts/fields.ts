@@ -1,4 +1,4 @@
-// Doubts about a negation that passes only because the fields were looked for in another way than the reader would.
+// Doubts about a negation that passes only because the operator looks for fields more narrowly than a reader might.
 import { show } from '../../report/show.js'
 import { isObject, isPropertyKey, ownKeys } from '../../values/basics.js'
 import { isCollection, isMapLike, isRecord, isTree, keyedView } from '../../values/containers.js'
@@ -9,6 +9,7 @@ import type { DoubtFinder } from '../check.js'
 import { PartialMatch } from '../partial-match.js'
 import { isEntries } from '../search.js'
 
+/** `not.contain({ id: 1 })` when `id` is inherited or not enumerable: own enumerable keys, or any readable field? */
 export const inheritedEntry: DoubtFinder = ({ subject, args, negated, context, holds }) => {
   if (!negated || !isRecord(subject) || isTree(subject)) return undefined
   for (const entries of args.filter(isEntries)) {
@@ -24,10 +25,16 @@ export const inheritedEntry: DoubtFinder = ({ subject, args, negated, context, h
   return undefined
 }
 
-/** Pairs of an item and a thing that are looked at. Further ones would make strict mode quadratic. */
+/**
+ * The most pairs of an item and a sought object that are compared. Without a limit, strict mode would take quadratic
+ * time.
+ */
 const MAX_PARTIAL_MATCHES = 100_000
 
-/** An object is looked for whole, but one item has its fields. With `asEntries`, a record is not searched for values. */
+/**
+ * `not.contain({ id: 1 })` on `[{ id: 1, age: 2 }]`: no item equals the object, or no item has those fields? With
+ * `asEntries`, the values of a record are not searched. `listOf` picks the sought things from the arguments.
+ */
 export function itemWithFields(asEntries: boolean, listOf = (args: readonly unknown[]) => args): DoubtFinder {
   return ({ subject, args, negated, context }) => {
     const shapes = negated ? listOf(args).filter(isEntries) : []
@@ -50,6 +57,7 @@ export function itemWithFields(asEntries: boolean, listOf = (args: readonly unkn
   }
 }
 
+/** `not.have.property('a')` on a Map with the key "a": a property of the Map object, or a key in it? */
 export const keyOfMap: DoubtFinder = ({ word, subject, args, negated, context }) => {
   const map = negated && isMapLike(subject) ? keyedView(subject, context.scope) : undefined
   if (!map) return undefined
@@ -70,6 +78,7 @@ export const keyOfMap: DoubtFinder = ({ word, subject, args, negated, context })
   )
 }
 
+/** `not.have.key('id')` when `id` is inherited or not enumerable: own enumerable keys, or any readable field? */
 export const inheritedField: DoubtFinder = ({ subject, args, negated, holds }) => {
   if (!negated || !isRecord(subject)) return undefined
   const isField = (key: unknown): boolean => {

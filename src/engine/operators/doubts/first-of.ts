@@ -1,7 +1,7 @@
 import type { Doubt } from '../../values/doubt.js'
 import type { DoubtFinder } from '../check.js'
 
-/** Joins the doubt finders of one operator. The first doubt that is found counts. */
+/** Combines several doubt finders into one, which returns the first doubt that any of them finds. */
 export const firstOf =
   (...finders: DoubtFinder[]): DoubtFinder =>
   (step) =>

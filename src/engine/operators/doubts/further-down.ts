@@ -1,4 +1,4 @@
-// A negated `path` that passes only because a list, or JSON text, does not have the field that is inside it.
+// The doubt about a negated `path` that passes only because the field is inside the items of a list, or in JSON text.
 import { showAccess } from '../../report/show.js'
 import { isObject } from '../../values/basics.js'
 import { doubtBetween } from '../../values/doubt.js'
@@ -15,7 +15,7 @@ function parsed(subject: unknown): unknown {
   }
 }
 
-/** The way to a value that fits, where a list on the way stands for each of its items. */
+/** The keys that lead to a value that `fits`. If a list on the way lacks the next key, each of its items is tried. */
 function wayTo(
   holder: unknown,
   keys: readonly PropertyKey[],
@@ -36,6 +36,7 @@ function wayTo(
   return undefined
 }
 
+/** `not.have.path('users.id')` on `{ users: [{ id: 1 }] }`: a field of the list itself, or of its items? */
 export const pathFurtherDown: DoubtFinder = ({ subject, args: [path, ...wanted], negated, context }) => {
   if (!negated || typeof path !== 'string') return undefined
   const [keys, data] = [parsePath(path), parsed(subject)]

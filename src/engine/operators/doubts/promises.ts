@@ -4,10 +4,10 @@ import { isPromise } from '../../values/basics.js'
 import { doubtBetween } from '../../values/doubt.js'
 import type { DoubtFinder } from '../check.js'
 
-/** A check that does not ask for a promise, and that passes whatever the promise gives. */
+/** `not.be.a('string')` on a promise: the promise itself, or the value that it resolves to? */
 export const everyPromise: DoubtFinder = ({ subject, args, negated, holds }) => {
   if (!isPromise(subject) || args.some(isPromise)) return undefined
-  // A plain object stands for a value that has nothing of a promise.
+  // If the check fails on a plain object, it really asks for a promise, as `a('promise')` does.
   if (!negated && !holds(args, {})) return undefined
   return doubtBetween(
     ['the promise itself', '`a("promise")`'],
@@ -15,5 +15,5 @@ export const everyPromise: DoubtFinder = ({ subject, args, negated, holds }) => 
   )
 }
 
-/** A promise that was not awaited meets matchers such as `expect.anything()`, whatever it resolves to. */
+/** `equal(expect.anything())` on a promise: the promise itself, or the value that it resolves to? */
 export const everyPromiseMeets: DoubtFinder = (pass) => (pass.args.every(isAsymmetric) ? everyPromise(pass) : undefined)

@@ -1,4 +1,5 @@
-// Doubts about a search, which could be meant for another part of the subject, or for something else in its argument.
+// Doubts about a search that could be meant for another part of the subject, or whose argument could mean something
+// else.
 import { show } from '../../report/show.js'
 import { isError, isPropertyKey, isRegExp } from '../../values/basics.js'
 import { isCollection, isTree, keyedView } from '../../values/containers.js'
@@ -7,6 +8,7 @@ import { foldCase, normaliseText } from '../../values/rules.js'
 import { isBytes } from '../bytes.js'
 import type { DoubtFinder } from '../check.js'
 
+/** `not.contain('id')` on `{ id: 1 }`: no value is "id", or there is no key "id"? */
 export const keyAmongValues: DoubtFinder = ({ subject, args, negated, context }) => {
   const keyed = negated && !isCollection(subject) && !isTree(subject) ? keyedView(subject, context.scope) : undefined
   const key = keyed && args.find((thing) => isPropertyKey(thing) && keyed.has(thing))
@@ -17,6 +19,7 @@ export const keyAmongValues: DoubtFinder = ({ subject, args, negated, context })
   )
 }
 
+/** `not.contain('full')` on `new Error('disk full')`: no field is "full", or the message lacks that text? */
 export const textInMessage: DoubtFinder = ({ subject, args, negated }) => {
   const text =
     negated &&
@@ -29,6 +32,7 @@ export const textInMessage: DoubtFinder = ({ subject, args, negated }) => {
   )
 }
 
+/** `not.contain([1, 2])` on `[1, 2, 3]`: no item is that array, or the array's items are absent? */
 export const listAsItem: DoubtFinder = ({ subject, args, negated, holds }) => {
   const list =
     negated && isCollection(subject) && args.find((thing) => Array.isArray(thing) && thing.length > 0 && holds(thing))
@@ -39,7 +43,7 @@ export const listAsItem: DoubtFinder = ({ subject, args, negated, holds }) => {
   )
 }
 
-/** Every text contains the empty string, so looking for it checks nothing. */
+/** `contain('')` passes on every text: is that meant, or is the argument empty by mistake? */
 export const emptyText: DoubtFinder = ({ subject, args, negated, context }) => {
   const isText =
     typeof subject === 'string' ||
@@ -56,6 +60,7 @@ export const emptyText: DoubtFinder = ({ subject, args, negated, context }) => {
   }
 }
 
+/** `not.match('1+1')` on "1+1": a regular expression, or the literal text? */
 export const patternAsText: DoubtFinder = ({ subject, args: [pattern, flags], negated }) => {
   if (!negated || typeof pattern !== 'string' || typeof subject !== 'string') return undefined
   const fold = (text: string): string => (typeof flags === 'string' && flags.includes('i') ? foldCase(text) : text)

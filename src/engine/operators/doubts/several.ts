@@ -19,7 +19,7 @@ function notAllOrNone(there: unknown, things: readonly unknown[], none: string):
 
 const singleEntries = (entries: Fields): Fields[] => ownKeys(entries).map((key) => ({ [key]: entries[key] }))
 
-/** A negation of several things, of which one is there. `none` is the way to say "none of them". */
+/** `not.have.keys('a', 'b')` on `{ a: 1 }`: not all of them, or none of them? `none` is the advice for the second. */
 export function oneOfSeveral(none: string): DoubtFinder {
   return ({ args, negated, holds }) => {
     if (!negated) return undefined
@@ -35,7 +35,7 @@ export function oneOfSeveral(none: string): DoubtFinder {
   }
 }
 
-/** A negated search for several things, of which one is there. `none` is the way to say "none of them". */
+/** `not.contain(1, 2)` on `[1]`: not all of them, or none of them? `none` is the advice for the second. */
 export function oneOfSeveralSought(
   none: string,
   asEntries: boolean,

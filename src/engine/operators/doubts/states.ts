@@ -5,6 +5,7 @@ import { doubtBetween } from '../../values/doubt.js'
 import { peek } from '../../values/reflection.js'
 import type { DoubtFinder } from '../check.js'
 
+/** `be.empty` on `null`, `false` or 0: an "empty" value, or an empty collection or string? */
 export const emptyScalar: DoubtFinder = ({ subject, negated }) =>
   negated || typeof subject === 'string' || isObject(subject)
     ? undefined
@@ -13,14 +14,16 @@ export const emptyScalar: DoubtFinder = ({ subject, negated }) =>
         ['an empty collection or string', '`have.length(0)`'],
       )
 
+/** `not.be.present` on 0 or `false`: the value is falsy, or there is no value? */
 export const absentScalar: DoubtFinder = ({ subject, negated }) =>
   negated && (subject === false || subject === 0 || subject === 0n)
     ? doubtBetween([`that ${show(subject)} counts as absent`, '`falsy`'], ['that there is no value', '`none`'])
     : undefined
 
+/** `be.ok` on `{ ok: false }`: the object is truthy, or its `ok` is true? */
 export const saysNotOk: DoubtFinder = ({ subject, negated }) => {
   const ok = !negated && isObject(subject) ? peek(subject, 'ok') : undefined
-  // Playwright's responses have methods where fetch's have fields.
+  // In Playwright's responses `ok` and `status` are methods, while in those of `fetch` they are fields.
   const isNotOk =
     typeof ok === 'function' && typeof peek(subject as object, 'status') === 'function'
       ? ok.call(subject) === false

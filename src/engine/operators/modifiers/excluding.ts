@@ -14,7 +14,7 @@ import type { Modifier } from '../modifier.js'
 import type { Check, Operator } from '../operator.js'
 import { parsePath } from '../paths.js'
 
-/** How far into one of the paths the walk has come. */
+/** A position in one excluded path: the index of the path, and how many of its keys the walk has matched. */
 type Progress = readonly [path: number, step: number]
 
 const MAX_FURTHER_READS = 10_000
@@ -31,15 +31,19 @@ function readPaths(paths: readonly unknown[]): string[] {
   })
 }
 
+/** Copies values without the excluded paths, and tracks which of the paths have matched anything. */
 class Excluder {
-  /** The first values that were compared, and the keys that were met in them, for a hint. */
+  /**
+   * The first values that were compared, and the keys that were seen in them. Both serve to suggest a corrected path.
+   */
   readonly roots: unknown[] = []
   readonly keys = new Set<string>()
   private readonly matched = new Set<number>()
+  /** Reads of getters and other hidden state, which are put off until a comparison needs them. */
   private readonly unread: (() => unknown)[] = []
   private readonly paths: string[][]
   private readonly copies = new PairMap<unknown>()
-  /** How many parts have been left out, or replaced by a copy. */
+  /** How many parts have been left out or replaced. If a walk leaves this unchanged, the original value is used. */
   private changes = 0
 
   constructor(paths: readonly string[]) {
@@ -55,7 +59,10 @@ class Excluder {
     )
   }
 
-  /** The position of a path that matches nothing, or -1. A comparison may have ended before it reached the place. */
+  /**
+   * The index of a path that matches nothing, or -1. The deferred reads are run first, since the comparison may have
+   * ended before it reached the excluded place.
+   */
   findIdlePath(): number {
     const isDone = (): boolean => this.matched.size === this.paths.length
     const most = this.unread.length + MAX_FURTHER_READS
@@ -74,7 +81,7 @@ class Excluder {
     return [...new Map(next.map((one) => [String(one), one])).values()]
   }
 
-  /** Where the walk stands behind a key, or `undefined` if a path ends there. */
+  /** The positions in the paths after following `key`, or `undefined` if a path ends there and the part is excluded. */
   private step(progress: readonly Progress[], key: unknown): readonly Progress[] | undefined {
     if (typeof key === 'string' && this.keys.size < MAX_KEYS_KEPT) this.keys.add(key)
     const next = key === undefined ? progress : this.advance(progress, String(key))
@@ -102,7 +109,7 @@ class Excluder {
         const next = this.step(progress, key)
         return next ? this.without(part, next, depth + 1) : OMITTED
       },
-      // A getter is run only when a comparison asks for it: it may lead on for ever.
+      // A getter is run only when a comparison asks for its value, since getters can produce new objects without end.
       reader: ({ key, role }, read) => {
         const next = this.step(progress, role === 'getter' ? key : undefined)
         if (!next) return OMITTED
@@ -117,7 +124,7 @@ class Excluder {
   }
 }
 
-/** Offers only a path that does match something. */
+/** Advice for a path that matched nothing. It suggests another path only if that one does match something. */
 function adviceOn(idle: string, roots: readonly unknown[]): string {
   const tryOut = (path: string): Excluder => {
     const excluder = new Excluder([path])
@@ -152,7 +159,7 @@ function withoutPaths(operator: Operator, paths: readonly string[]): Operator {
 
 type Excludable<S> = PathHint<S extends Iterable<infer Item> ? Item : S> | (string & {})
 
-/** The expected value may lack what is left out, so each word also takes what it would for some of the subject's fields. */
+/** The expected value may lack the excluded fields, so the next word also accepts a subset of the subject's type. */
 export type ExcludingCall<S, B, F> = (
   first: Excludable<S>,
   ...more: Excludable<S>[]

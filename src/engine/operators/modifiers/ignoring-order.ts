@@ -10,7 +10,10 @@ import { ordered } from './ordered.js'
 
 const SEARCHES = [contain, anyOf, value, anyValues, startWith, endWith, inOrder].map(({ words }) => words)
 
-/** `ignoringOrder.startWith(2, 1)` must not be taken to ignore the order of its arguments. */
+/**
+ * Makes `ignoringOrder` misuse on a search for primitives only. Otherwise a reader could take
+ * `ignoringOrder.startWith(2, 1)` to ignore the order of the arguments.
+ */
 function onlyInsideItems(operator: Operator): Operator {
   if (!SEARCHES.includes(operator.words)) return operator
   const check: Check = (subject, things, context) =>

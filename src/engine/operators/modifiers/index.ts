@@ -1,4 +1,4 @@
-// Every modifier, in the order of the reference.
+// Every modifier, in the order of docs/operators.md.
 export { ignoringCase } from './ignoring-case.js'
 export { ignoringWhitespace } from './ignoring-whitespace.js'
 export { ignoringOrder } from './ignoring-order.js'

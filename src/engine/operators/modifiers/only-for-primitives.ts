@@ -4,10 +4,13 @@ import { properties, property } from '../built-in/properties.js'
 import { refuseKind, SUBJECT } from '../operands.js'
 import type { Operator } from '../operator.js'
 
-/** These compare a part of their subject, which may be of any type. */
+/** These operators compare a property of their subject, so the type of the subject itself does not matter. */
 const READING = [property, properties, path].map(({ words }) => words)
 
-/** A `wrap` for a modifier that bears on some primitives only. On any other primitive subject, it is probably a mistake. */
+/**
+ * Builds a `wrap` that refuses a primitive subject unless it is of `type`. `ignoringCase` on a number, for example,
+ * would have no effect, and is probably a mistake.
+ */
 export function onlyForPrimitives(wanted: string, type?: 'string' | 'number'): (operator: Operator) => Operator {
   return (operator) => {
     if (READING.includes(operator.words)) return operator

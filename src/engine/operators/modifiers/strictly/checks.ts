@@ -1,4 +1,4 @@
-// The operators as chai reads them, where that differs in more than comparing by `===`.
+// The checks that `strictly` swaps in, for the operators whose meaning in chai differs by more than the use of `===`.
 import { explainInequality } from '../../../report/differences.js'
 import { describe, show, showAccess, showList, wideWidth } from '../../../report/show.js'
 import { firstFew } from '../../../report/text.js'
@@ -40,7 +40,7 @@ function isEmpty(subject: unknown): boolean {
 export const chaiEmpty: Check = (subject) =>
   state(isEmpty(subject), subject, 'an empty value', 'a value with something in it')
 
-/** A class implements only what its prototype has. */
+/** In chai, a class implements only the methods of its prototype, and not its static ones. */
 export const chaiImplement: Check = (subject, args, context) => {
   if (typeof subject !== 'function') return implement.check(subject, args, context)
   const names = args.map(requireName)
@@ -50,7 +50,7 @@ export const chaiImplement: Check = (subject, args, context) => {
 
 const raiseWhole = raiseCheck({ objectsAsFields: false })
 
-/** A class or a message that is `undefined` was not given. */
+/** chai treats a class or a message that is `undefined` or `null` as not given. */
 export const chaiRaise: Check = (subject, args, context) =>
   raiseWhole(
     subject,
@@ -58,7 +58,7 @@ export const chaiRaise: Check = (subject, args, context) =>
     context,
   )
 
-/** A Map's entries are no properties. */
+/** chai does not treat a Map's entries as properties, so a Map is refused. */
 export const chaiSubset: Check = (subject, args, context) =>
   nativeKind(subject) === 'map'
     ? refuseKind(SUBJECT, subject, 'an object with properties')
@@ -104,7 +104,7 @@ function faultsInProperties(holder: Fields, wanted: unknown, { equality }: Check
   })
 }
 
-/** As with `indexOf`, NaN is never found. */
+/** A reason for each wanted thing that is absent. As with chai's `indexOf`, NaN is never found. */
 function missingFrom(found: readonly unknown[], wanted: readonly unknown[]): string[] {
   const items = new Set(found)
   return absent(wanted.filter((thing) => thing !== thing || !items.has(thing)))
@@ -127,7 +127,7 @@ export function chaiContain(subject: unknown, things: readonly unknown[], contex
         .flatMap((thing) => [`${show(thing)} is not there`, ...haystack.explainMissing(thing)]),
     )
   }
-  // A Set does find NaN.
+  // chai searches a Set with `has`, which does find NaN.
   return judge(
     nativeKind(subject) === 'set'
       ? absent(things.filter((thing) => !(subject as Set<unknown>).has(thing)))
@@ -158,7 +158,7 @@ export function chaiMembers(extent: 'at least' | 'exactly' | 'in order'): Check 
   }
 }
 
-/** An empty list is one like any other. */
+/** chai accepts an empty list of members, which our operators refuse. This runs chai's check for that case only. */
 export function orNoMembers(operator: Operator, extent: Parameters<typeof chaiMembers>[0]): Check {
   return (subject, args, context) =>
     Array.isArray(args[0]) && args[0].length === 0

@@ -27,7 +27,7 @@ import {
 
 type Changes = Map<Operator, Partial<Operator>>
 
-/** What changes in each operator, with `deep` and without. Those with no changes only compare in another way. */
+/** What `strictly` changes in each operator, with or without `deep`. An empty entry only gets the comparison rule. */
 const CHANGES: Changes = new Map<Operator, Partial<Operator>>([
   ...[equal, oneOf, property, properties].map((operator) => [operator, {}] as const),
   [members, { check: orNoMembers(members, 'exactly') }],
@@ -52,7 +52,10 @@ const CHANGES_WITHOUT_DEEP: Changes = new Map([
   [orderedMembers, { check: chaiMembers('in order') }],
 ])
 
-/** The word leaves one reading only, so there is nothing to doubt. chai takes other arguments, and knows no value types. */
+/**
+ * What `strictly` changes in every operator. It has only one reading, so there are no doubts. chai accepts other
+ * arguments than we do, so there is no validation, and chai does not unwrap value types.
+ */
 const ALWAYS: Partial<Operator> = { doubt: undefined, validate: undefined, unwrapsSubject: false }
 
 /**
