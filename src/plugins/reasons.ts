@@ -1,6 +1,9 @@
 import { type AssertionError, type Condition, predicate } from '../entries/index.js'
 
-/** Why a value does not meet a condition, in the built-in operators' own words. */
+/**
+ * The reasons why a value does not meet a condition, as the built-in operators word them. It is empty if the value
+ * does.
+ */
 export function reasonsAgainst(value: unknown, condition: Condition): readonly string[] {
   try {
     predicate(condition).assert(value)

@@ -1,4 +1,4 @@
-// What is at a path, and if nothing is, why not. Nothing here writes.
+// Looks up what is at a path, and explains why if nothing is there. Nothing here writes to the disk.
 import { isUtf8 } from 'node:buffer'
 import type { Stats } from 'node:fs'
 import { basename, dirname, isAbsolute, resolve } from 'node:path'
@@ -12,7 +12,7 @@ import { currentFs } from './file-system.js'
 const MAX_NAMES = 20
 const NOT_THERE = ['ENOENT', 'ENOTDIR', 'ELOOP']
 
-/** Thrown for what makes a question about a path senseless. */
+/** Thrown when a question about a path cannot be answered. `onPath` turns it into misuse. */
 export class Unanswerable extends Error {
   constructor(
     message: string,
@@ -32,7 +32,10 @@ function pathOf(subject: unknown, { show }: CheckContext): string {
   throw new Unanswerable(`the subject is ${show(subject)}, not a path or a file URL`)
 }
 
-/** What the definitions of these words have in common. `judge` is given the subject as a path. */
+/**
+ * The definition of an operator whose subject is a path or a file URL. `judge` is given the subject as a path. File
+ * system errors become misuse.
+ */
 export function onPath(
   words: string[],
   judge: (path: string, args: readonly unknown[], context: CheckContext) => Verdict,
@@ -55,7 +58,10 @@ export function onPath(
   return { words, takes: 'a path or a file URL', check }
 }
 
-/** A name that is not UTF-8 is listed with U+FFFD in it, and cannot be found again by that text. */
+/**
+ * Refuses a path that stands for a name that is not UTF-8. Node lists such a name with U+FFFD in it, and cannot find
+ * the entry by that text, so it would wrongly seem absent.
+ */
 function refuseLossyName(path: string): void {
   const end = /\ufffd[^\\/]*/.exec(path)
   const lossy = end ? path.slice(0, end.index + end[0].length) : undefined
@@ -94,7 +100,7 @@ function explainFolder(folder: string, name: string): string[] {
   const listed =
     names.slice(0, MAX_NAMES).map(quoted).join(', ') +
     (names.length > MAX_NAMES ? `, and ${names.length - MAX_NAMES} more` : '')
-  // The `key` operator's reasons name near spellings and letter case, so they are borrowed.
+  // The reasons of the `key` operator point out near spellings and letter case, so they are reused for the file names.
   const missing = reasonsAgainst(Object.fromEntries(names.map((one) => [one, true])), should.have.key(name))
   return [
     ...missing,
@@ -103,7 +109,7 @@ function explainFolder(folder: string, name: string): string[] {
 }
 
 export function explainAbsence(path: string): string[] {
-  // A mocked file system may have a working folder of its own.
+  // A mocked file system may have its own working folder, so `process.cwd()` is not used.
   let missing = isAbsolute(path) ? resolve(path) : resolve(currentFs().realpathSync('.'), path)
   while (missing !== dirname(missing) && !statsAt(dirname(missing))) missing = dirname(missing)
   const parent = dirname(missing)
@@ -115,7 +121,9 @@ export function explainAbsence(path: string): string[] {
     : explainFolder(parent, basename(missing))
 }
 
-/** A verdict on something that must be there. `found` says what it is, if that is not simply its kind. */
+/**
+ * The verdict on the entry at a path. `wanted` and `found` describe it for the report; `found` defaults to its kind.
+ */
 export function judgeEntry(
   path: string,
   stats: Stats | undefined,

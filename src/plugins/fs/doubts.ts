@@ -1,4 +1,4 @@
-// Second readings, for strict mode: a later word may be meant for what is at the path, and not for the path.
+// Doubts for strict mode: second readings of a passed step, under which it would fail.
 import type { Stats } from 'node:fs'
 import type { DoubtFinder } from '../types.js'
 import { currentFs } from './file-system.js'
@@ -6,9 +6,9 @@ import { LIMITS } from './limits.js'
 import { textIn } from './text.js'
 import type { Tree } from './tree-type.js'
 
-/** On a path, the comparisons can only follow `length`. */
+/** Operators that may be meant for the content. `above` and its like are here because they can follow `length`. */
 const ABOUT_CONTENT = /^(empty|present|length|above|below|least|most|within|contain|anyOf|inOrder|occurrences)$/
-/** `file.that.endsWith('.json')` is plainly about the path. Their negations may well not be. */
+/** Operators that are in doubt only when negated: `file.that.endsWith('.json')` is plainly about the path. */
 const ABOUT_EITHER = /^(match|startWith|endWith|equal|json)$/
 
 function contentOf(path: string, stats: Stats): unknown {
@@ -18,6 +18,7 @@ function contentOf(path: string, stats: Stats): unknown {
   return textIn(bytes) ?? bytes
 }
 
+/** `be.a.file.that.is.not.empty`: the path is not empty, or the file is not? */
 export const pathOrContent =
   (path: string, stats: Stats): DoubtFinder =>
   ({ name, args, negated, failsOn }) => {
@@ -42,6 +43,7 @@ const entriesBelow = (tree: Tree, prefix = ''): [string, Tree[string]][] =>
     ...(isFolder(entry) ? entriesBelow(entry, `${prefix}${name}/`) : []),
   ])
 
+/** `tree.that.does.not.have.key('src/a.ts')`: a top-level name with a slash in it, or the nested file? */
 export const nameOrNestedName =
   (tree: Tree): DoubtFinder =>
   ({ name, subject, args, negated, failsOn }) => {

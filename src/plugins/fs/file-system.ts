@@ -1,4 +1,4 @@
-// Which file system the words read.
+// Which file system the plugin reads: `node:fs`, unless the user has chosen another.
 import nodeFs from 'node:fs'
 
 type NodeFs = typeof nodeFs
@@ -13,7 +13,9 @@ const NEEDED = [
 ] as const
 type FileSystem = Pick<NodeFs, (typeof NEEDED)[number]>
 
-/** The latest is last. On `globalThis`, since this file may be loaded both as ESM and as CommonJS. */
+/**
+ * The stack of chosen file systems. It is on `globalThis`, since this file may be loaded both as ESM and as CommonJS.
+ */
 const chosen = ((globalThis as Record<symbol, { fs: FileSystem }[] | undefined>)[
   Symbol.for('expect-grappa.fs.chosen')
 ] ??= [])

@@ -7,7 +7,10 @@ function decode(bytes: Buffer): string | undefined {
   return (mark === 'feff' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le', 2)
 }
 
-/** UTF-8, or UTF-16 after a byte-order mark. A zero or half a character shows that the bytes are something else. */
+/**
+ * Decodes UTF-8, or UTF-16 after a byte-order mark. It returns `undefined` for binary data, which includes any text
+ * with a NUL or a lone surrogate.
+ */
 export function textIn(bytes: Buffer): string | undefined {
   const text = decode(bytes)
   return text === undefined || /[\0\p{Cs}]/u.test(text) ? undefined : text

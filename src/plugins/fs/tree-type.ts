@@ -1,4 +1,4 @@
-/** A folder: each name leads to a file's text, to its bytes if they are no text, or to a folder. */
+/** A folder's content. Each name maps to a file's text, to its bytes if it is binary, or to a subfolder. */
 export interface Tree {
   [name: string]: Tree | string | Uint8Array
 }

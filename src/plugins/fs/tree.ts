@@ -8,7 +8,7 @@ import type { Tree } from './tree-type.js'
 
 const FIX = 'Assert on a folder further down, or on single files.'
 
-/** In a name that is not UTF-8, each byte beyond ASCII is written as `\xe9`. */
+/** A file name as a string. If the name is not UTF-8, each byte beyond ASCII is written as an escape such as `\xe9`. */
 const textOfName = (name: Buffer): string =>
   isUtf8(name)
     ? String(name)
@@ -19,6 +19,7 @@ const below = (folder: string | Buffer, name: Buffer): string | Buffer =>
     ? join(folder, String(name))
     : Buffer.concat([Buffer.from(folder), Buffer.from(sep), name])
 
+/** Reads a folder recursively. Links are not followed: each becomes the text `-> target`. */
 export function readTree(root: string): Tree {
   let [entries, bytes] = [0, 0]
   function read(path: string | Buffer): Tree[string] {

@@ -1,4 +1,4 @@
-// Which client a value is from, if any.
+// The register of adapters. An adapter recognises the responses of one HTTP client, and reads them.
 import { type Adapter, type Fields, isObject } from './clients/adapter.js'
 import { axiosAdapter } from './clients/axios.js'
 import { fetchAdapter } from './clients/fetch.js'
@@ -11,7 +11,7 @@ const BUILT_IN = [
   ...[gotAdapter, undiciAdapter, incomingAdapter, outgoingAdapter, lambdaAdapter],
 ] as Adapter<never>[]
 
-/** On `globalThis`, since this file may be loaded both as ESM and as CommonJS. */
+/** State that is kept on `globalThis`, since this file may be loaded both as ESM and as CommonJS. */
 export const shared = <T>(name: string, initial: T): T =>
   ((globalThis as Record<symbol, T | undefined>)[Symbol.for(`expect-grappa.http.${name}`)] ??= initial)
 
@@ -31,7 +31,7 @@ export function adapter(definition: Adapter<never>): void {
   added.unshift(definition)
 }
 
-/** Every object in a report is asked about, so none of its getters may run unless it looks like a response. */
+/** Every object that a report prints is tested here, so no getter may run unless the object looks like a response. */
 function builtInFor(value: Fields): Adapter<never> | undefined {
   try {
     const mayBeOne = 'statusCode' in value || ('status' in value && 'headers' in value)

@@ -1,7 +1,7 @@
 /** A cookie that a response sets. */
 export interface Cookie {
   name: string
-  /** With its percent-escapes decoded. */
+  /** The value, with its percent-escapes decoded. */
   value: string
   httpOnly: boolean
   secure: boolean
@@ -41,13 +41,13 @@ export function parseCookie(header: string): Cookie {
   return cookie
 }
 
-/** Of the cookies of one name, those that count: a later one replaces an earlier one only for the same path and domain. */
+/** The cookies with this name that take effect. A later one replaces an earlier one with the same path and domain. */
 export function cookiesNamed(name: string, all: readonly Cookie[]): Cookie[] {
   const named = all.filter((cookie) => cookie.name === name)
   return [...new Map(named.map((cookie) => [`${cookie.domain} ${cookie.path}`, cookie])).values()]
 }
 
-/** Whether the header tells the browser to forget the cookie. */
+/** Whether the cookie has already expired, which tells the browser to delete it. */
 export function isDeletion({ maxAge, expires }: Cookie, now: number): boolean {
   return maxAge === undefined ? Number(expires) <= now : maxAge <= 0
 }

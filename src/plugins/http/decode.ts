@@ -1,4 +1,4 @@
-// From a body as the client has it, to its bytes and its text. What cannot be done is thrown as `Unreadable`.
+// Turns a body, as the client holds it, into bytes or text. It throws `Unreadable` if that cannot be done.
 import type { Body, ResponseParts } from './clients/adapter.js'
 import { headerOf, headersOf } from './response.js'
 import { Unreadable } from './unreadable.js'
@@ -15,11 +15,11 @@ const DECOMPRESSORS: Record<string, string[]> = {
   zstd: ['zstdDecompressSync'],
 }
 
-/** With `isStart`, the bytes are only the first of the body. */
+/** `isStart` says that the bytes are only the start of the body. */
 function decompress(bytes: Uint8Array, coding: string, isStart: boolean): Uint8Array {
   const zlib = globalThis.process?.getBuiltinModule?.('node:zlib') as unknown as
     Record<string, Decompress | undefined> | undefined
-  // These are Brotli's and zlib's ways to take input that has no end.
+  // The flush modes let truncated input through: 1 is the flush operation of Brotli and zstd, and 2 is `Z_SYNC_FLUSH`.
   const options = {
     maxOutputLength: MAX_BYTES,
     ...(isStart && { finishFlush: coding === 'br' || coding === 'zstd' ? 1 : 2 }),
@@ -45,7 +45,10 @@ const charsetOf = (parts: ResponseParts): string | undefined =>
 export const ASK_FOR_BYTES =
   "Ask the client for bytes: `responseType: 'arraybuffer'` in axios, or `.responseType('blob')` in supertest."
 
-/** A client that gives text has read the bytes as UTF-8, whatever they were. */
+/**
+ * Refuses a text that may differ from the body that was sent. A client that gives text has decoded it as UTF-8, which
+ * turns invalid bytes into U+FFFD.
+ */
 function requireWhole(text: string, parts: ResponseParts): string {
   if (parts.doubtAboutText) throw new Unreadable(parts.doubtAboutText, ASK_FOR_BYTES)
   const isAllThere = (): boolean => Number(headerOf(parts, 'content-length')) === new TextEncoder().encode(text).length
@@ -77,7 +80,7 @@ function decoderFor(bytes: Uint8Array, parts: ResponseParts): InstanceType<typeo
   }
 }
 
-/** The text, or `undefined` if the bytes are none. */
+/** The body as text, or `undefined` if it is binary or is not valid in its charset. */
 export function textOf(body: Body, parts: ResponseParts, isStart = false): string | undefined {
   const bytes =
     typeof body === 'string' && !(parts.isCompressed && headerOf(parts, 'content-encoding'))

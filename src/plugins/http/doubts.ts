@@ -1,4 +1,5 @@
-// Second readings, for strict mode: another word may be meant for a part of the response.
+// Doubts for strict mode: second readings of a passed step, in which a general word is meant for a part of the
+// response.
 import type { DoubtFinder } from '../types.js'
 import { isPlain, type ResponseParts } from './clients/adapter.js'
 import { textOf } from './decode.js'
@@ -8,7 +9,9 @@ import { Unreadable } from './unreadable.js'
 
 const UNREAD = ', for all that can be told without reading it'
 
-/** The body's text, which is undefined if there is none. The whole result is undefined if the body cannot be read now. */
+/**
+ * The body's text, if that can be had without waiting; otherwise `undefined`. `text` is undefined if there is no text.
+ */
 function textAtHand(parts: ResponseParts): { readonly text: string | undefined } | undefined {
   if (typeof parts.body === 'function') return undefined
   try {
@@ -19,7 +22,7 @@ function textAtHand(parts: ResponseParts): { readonly text: string | undefined }
   }
 }
 
-/** `expect(response).not.to.contain('boom')` looks among the values of its fields. */
+/** `expect(response).not.to.contain('boom')`: the values of the response's own fields, or its body? */
 const fieldsOrText: DoubtFinder = ({ name, subject, args, negated, failsOn }) => {
   if (!negated || !/^(contain|anyOf)$/.test(name) || !args.every((part) => typeof part === 'string')) return undefined
   const parts = partsOf(subject)
@@ -39,10 +42,10 @@ function jsonIn(text = ''): unknown {
   }
 }
 
-/** `expect(response).not.to.have.property('password')` asks the response object. */
+/** `expect(response).not.to.have.property('password')`: a property of the response object, or of its JSON? */
 const fieldsOrJson: DoubtFinder = ({ name, subject, args: [sought], negated, failsOn }) => {
   if (!negated || !/^((any\.)?keys?|propert(y|ies)|path|subset)$/.test(name)) return undefined
-  // A question about fields that the response has is plainly about those.
+  // If the response object has the named fields, the step is plainly about the object.
   const names = isPlain(sought) ? Object.keys(sought) : [String([sought].flat()[0]).split(/[.[]/)[0]!]
   if (names.every((field) => field in (subject as object))) return undefined
   const parts = partsOf(subject)
@@ -60,6 +63,7 @@ const fieldsOrJson: DoubtFinder = ({ name, subject, args: [sought], negated, fai
 export const responseOrBody: DoubtFinder = (step) =>
   isResponse(step.subject) || isCarrier(step.subject) ? (fieldsOrText(step) ?? fieldsOrJson(step)) : undefined
 
+/** `expect(error).to.be.ok` on an error that carries a 404: the error is truthy, or the response is 2xx? */
 export const errorOrResponse: DoubtFinder = ({ name, subject, negated }) => {
   if (name !== 'ok' || negated || !isCarrier(subject)) return undefined
   const { status } = partsOf(subject)
@@ -70,6 +74,7 @@ export const errorOrResponse: DoubtFinder = ({ name, subject, negated }) => {
   }
 }
 
+/** `url.that.does.not.contain('/login')`: the URL object, or its text? */
 export const urlOrText =
   (url: URL): DoubtFinder =>
   ({ name, subject, negated, failsOn }) =>

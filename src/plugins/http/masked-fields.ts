@@ -1,4 +1,4 @@
-// `property('data')` and its like reach a response's body and headers by the client's own names.
+// Hides secrets in the client's own response object, which a step such as `property('data')` can bring into a report.
 import { type Fields, isObject, isPlain } from './clients/adapter.js'
 import { type Mask, maskData, maskFor } from './secrets.js'
 
@@ -9,7 +9,7 @@ const HOLDS_MORE = ['response', 'config']
 function maskedCopy(holder: Fields, mask: Mask, depth: number): Fields {
   const masked = (name: string, value: unknown): unknown => {
     if (HOLDS_MORE.includes(name)) return isObject(value) && depth < 2 ? maskedCopy(value, mask, depth + 1) : value
-    // The class of the headers stays, as the adapters go by it.
+    // The copy keeps the class of the headers, since the adapters look at it.
     if (HOLDS_HEADERS.includes(name) && isObject(value) && Object.keys(value).length > 0)
       return Object.setPrototypeOf(maskData({ ...value }, mask), Object.getPrototypeOf(value) as object | null)
     return typeof value === 'string' || isPlain(value) || Array.isArray(value) ? maskData(value, mask) : value
@@ -24,5 +24,5 @@ function maskedCopy(holder: Fields, mask: Mask, depth: number): Fields {
 }
 
 export const withMaskedFields = (response: unknown, args: readonly unknown[]): unknown =>
-  // The fields of a fetch response are private, and are not copied.
+  // A fetch response has private fields, which a copy would lose.
   'bodyUsed' in (response as Fields) ? response : maskedCopy(response as Fields, maskFor(args), 0)

@@ -1,7 +1,7 @@
 // Reads a body within bounds, so that an endless stream cannot hang a test.
 import type { Body, ResponseParts } from './clients/adapter.js'
 
-// Taken now, before a test can put fake timers in their place.
+// These are captured at load time, before a test can replace them with fake timers.
 const { setTimeout, clearTimeout } = globalThis
 
 export interface Bounds {
@@ -11,7 +11,7 @@ export interface Bounds {
 
 export interface Reading {
   readonly body: Body
-  /** Which bound was reached before the end. */
+  /** The bound that stopped the read, if the body was not read to its end. */
   readonly cutBy?: keyof Bounds | undefined
 }
 
@@ -21,7 +21,7 @@ function joined(chunks: readonly Uint8Array[], size: number): Uint8Array {
   return bytes
 }
 
-/** A stream that is always ready would keep a timer from firing, so its chunks are counted too. */
+/** A stream that always has data ready would keep the timer from firing, so the number of chunks is limited too. */
 const MAX_CHUNKS = 1_000_000
 
 async function readStream(
@@ -33,7 +33,7 @@ async function readStream(
   const chunks: Uint8Array[] = []
   let size = 0
   let cutBy: Reading['cutBy']
-  // A clone's cancellation is finished only once the original is cancelled too, so it is not waited for.
+  // Cancelling a clone finishes only once the original is cancelled too, so the cancellation is not awaited.
   const stop = (bound: keyof Bounds): void => {
     cutBy ??= bound
     reader.cancel().catch(() => {})
@@ -47,7 +47,7 @@ async function readStream(
   return { body: joined(chunks, size), cutBy }
 }
 
-/** Reads a body that the client gives only later, through a function. */
+/** Reads a late body: one that must be waited for, so that `parts.body` is a function. */
 export async function readLateBody(parts: ResponseParts, { bytes, milliseconds }: Bounds): Promise<Reading> {
   const source = (parts.body as Exclude<ResponseParts['body'], Body | undefined>)()
   let timer: ReturnType<typeof setTimeout> | undefined

@@ -1,4 +1,4 @@
-// How a response is shown. Nothing here may differ from run to run, or give a secret away.
+// How reports show a response. The output must not differ from run to run, or reveal a secret.
 import { valueType } from '../../entries/index.js'
 import { shared } from './adapters.js'
 import type { ResponseParts } from './clients/adapter.js'
@@ -19,7 +19,7 @@ function showBody({ body, cutBy }: Reading, parts: ResponseParts): string {
   const text = textOf(body, { ...parts, doubtAboutText: undefined }, cutBy !== undefined)
   if (text === undefined) return 'body: bytes that are no text'
   if (text === '') return cutBy ? 'body: nothing came in time' : 'body: empty'
-  // It is masked before it is cut, or the cut could fall between a secret and the `@` that marks it.
+  // The text is masked before it is cut to size, or the cut could fall between a password and the `@` that marks it.
   const start = redacted(text.slice(0, 16 * BOUNDS.bytes))
   const all = start.slice(0, BOUNDS.bytes).trimEnd()
   const lines = all.slice(0, SHOWN.characters).split(/\r?\n/).slice(0, SHOWN.lines)
@@ -67,7 +67,10 @@ function details(subject: unknown, canWait: boolean): string | Promise<string> {
   }
 }
 
-/** Each stands in a report for a response that is plain data too, or whose client is not known. */
+/**
+ * Maps each stand-in to its response. A stand-in is an empty object that makes a report print a value as a response,
+ * where the value is also plain data or is from an unknown client, and so does not match `responseType` itself.
+ */
 const standIns = shared('stand-ins', new WeakMap<object, unknown>())
 
 export function asResponse(subject: unknown): unknown {
@@ -94,7 +97,7 @@ export const responseType = valueType({
 
 export const carrierType = valueType({ ...manner, name: 'Response', test: isCarrier })
 
-/** An error such as a time-out holds the request, and so its headers. */
+/** An error without a response, such as a time-out, still holds the request, whose headers may be secret. */
 export const requestErrorType = valueType({
   name: 'Request error',
   test: isRequestError,

@@ -1,21 +1,21 @@
-// What the words know of a response, whichever client it is from.
+// Recognises responses and the errors of HTTP clients, and reads a response in the same way whatever its client.
 import type { Verdict } from '../../entries/index.js'
 import { adapterFor, shared } from './adapters.js'
 import { type Fields, isObject, type ResponseParts, valueAt } from './clients/adapter.js'
 
-/** What was parsed from a body is data, whatever it looks like. */
+/** Objects that were parsed from a JSON body. They are never taken for responses, even if they have a `status`. */
 export const parsedValues = shared('parsed', new WeakSet<object>())
 
 export const isResponse = (value: unknown): boolean =>
   !parsedValues.has(value as object) && adapterFor(value) !== undefined
 
-/** Whether it is plain data too, as a Lambda's result is. */
+/** Whether a response is also plain data, as the result of an AWS Lambda handler is. */
 export const isData = (response: unknown): boolean => adapterFor(response)?.isData?.(response as never) ?? false
 
 const isError = (value: Fields): boolean =>
   /Error\]$/.test(Object.prototype.toString.call(value)) || value instanceof Error
 
-/** Whether it is an error that carries a response, as those of axios, got, ky and superagent do. */
+/** Whether a value is an error that carries a response, as those of axios, got, ky and superagent do. */
 export function isCarrier(value: unknown): value is Error & { response: unknown } {
   try {
     return isObject(value) && 'response' in value && isError(value) && !isResponse(value) && isResponse(value.response)
@@ -24,7 +24,7 @@ export function isCarrier(value: unknown): value is Error & { response: unknown 
   }
 }
 
-/** Whether it is a client's error for a request that got no response. */
+/** Whether a value is a client's error for a request that got no response. */
 export function isRequestError(value: unknown): boolean {
   try {
     if (
@@ -45,7 +45,7 @@ export function isRequestError(value: unknown): boolean {
 
 export const responseIn = (subject: unknown): unknown => (isCarrier(subject) ? subject.response : subject)
 
-/** Whether it has a status, and headers or a body, but no adapter. */
+/** Whether a value looks like a response, with a status and either headers or a body, but no adapter recognises it. */
 export function isLookalike(value: unknown): boolean {
   try {
     if (!isObject(value) || parsedValues.has(value) || !('status' in value || 'statusCode' in value) || isError(value))
@@ -81,7 +81,7 @@ export function headersOf({ headers = {} }: ResponseParts): Map<string, string[]
 
 export const headerOf = (parts: ResponseParts, name: string): string | undefined => headersOf(parts).get(name)?.at(-1)
 
-/** Without its password. A client that keeps only a path gets `localhost` for a host. */
+/** The response's URL, without any password. If the client keeps only a path, the host is `localhost`. */
 export function urlOf({ url }: ResponseParts): URL | undefined {
   return url === undefined ? undefined : Object.assign(new URL(url, 'http://localhost'), { password: '' })
 }

@@ -1,4 +1,4 @@
-// What a report leaves out: values whose names say that they are secret, and the ports of servers on this machine.
+// Hides what a report must not show: values whose names suggest a secret, and the ports of local servers, which vary.
 
 const SECRET = /token|secret|passw(or)?d|session|authorization|cookie|credential|signature/i
 const KEY = /(?<!(?:mon|don|tur|hoc|joc|whis))keys?(id)?(?![a-z])/
@@ -6,26 +6,29 @@ const KEY = /(?<!(?:mon|don|tur|hoc|joc|whis))keys?(id)?(?![a-z])/
 export const isSecretName = (name: string): boolean =>
   SECRET.test(name) || KEY.test(name.replace(/(?<=[a-z\d])[A-Z]/g, '_$&').toLowerCase())
 
-/** Decides what is hidden, and what stands in its place. */
+/** Decides which values are hidden, and what text replaces them. */
 export interface Mask {
   hides(name: string, value: string): boolean
   cover(value: string): string
 }
 
-/** For a response as a whole. Its mark has one length, so that a snapshot holds. */
+/** The mask for showing a whole response. The replacement has a fixed length, so that snapshots stay stable. */
 export const FULL_MASK: Mask = { hides: isSecretName, cover: () => '***' }
 
 function textsIn(value: unknown, seen = new Set<unknown>()): string[] {
   if (typeof value !== 'object' || value === null) return [String(value)]
   if (seen.has(value) || seen.size > 1000 || ArrayBuffer.isView(value)) return []
   seen.add(value)
-  // A RegExp, a URL and a condition each say what they are about.
+  // `toString` gives the text of a RegExp, a URL or a condition, which their enumerable fields do not.
   const own =
     Array.isArray(value) || typeof value.toString !== 'function' ? [] : [(value as { toString(): string }).toString()]
   return [...own, ...Object.entries(value).flatMap(([key, part]) => [key, ...textsIn(part, seen)])]
 }
 
-/** For a value that later steps are run on again. It keeps lengths, and what their arguments name or quote. */
+/**
+ * The mask for a yielded value, on which the later steps are run again for the report. So that they fail in the same
+ * way, it keeps lengths, and does not hide a name or a value that their arguments mention.
+ */
 export function maskFor(args: readonly unknown[]): Mask & { mentions(text: string): boolean } {
   const texts = textsIn(args)
   const all = texts.join('\n')
@@ -49,7 +52,9 @@ function decoded(text: string): string {
   }
 }
 
-/** Passwords in URLs, and `name=value` in a query, a fragment or a form. A value may be a URL with a query of its own. */
+/**
+ * Masks passwords in URLs, and `name=value` in a query, a fragment or a form. A value may itself be a URL with a query.
+ */
 function maskParameters(text: string, mask: Mask): string {
   const hidesAny = (value: string): boolean =>
     decoded(value) !== value && maskParameters(decoded(value), mask) !== decoded(value)
@@ -64,7 +69,7 @@ function maskParameters(text: string, mask: Mask): string {
 const STRING = /"(?:\\[^]?|[^"\\])*("|$)/y
 const TOKEN = /[[\]{},]|[^[\]{},"]+/y
 
-/** Where the JSON value that begins here ends. The text may be cut short. */
+/** The position at which the JSON value that begins at `start` ends. The text may be truncated. */
 function endOfValue(text: string, start: number): number {
   let at = start
   for (let depth = 0; at < text.length;) {
@@ -79,14 +84,14 @@ function endOfValue(text: string, start: number): number {
   return at
 }
 
-/** Text of any kind: a URL, a form, or JSON, which may be cut short, or be inside a string. */
+/** Masks the secrets in any text: a URL, a form or JSON. The JSON may be truncated, or be escaped inside a string. */
 export function maskText(text: string, mask: Mask): string {
   const field = /(\\*)"((?:[^"\\\n]|\\u\w{4}){1,200})\1"\s*:\s*/g
   let [result, done] = ['', 0]
   for (let found = field.exec(text); found; found = field.exec(text)) {
     const start = field.lastIndex
     if (!isSecretName(found[2]!)) continue
-    // Inside a string its end is not sure, so the rest of that string goes with it.
+    // In JSON that is escaped inside a string, the value's end is uncertain, so the rest of that string is masked too.
     const end = found[1] ? start + /^(?:\\[^]?|[^"\\])*/.exec(text.slice(start))![0].length : endOfValue(text, start)
     const [, quote, value] = /^("?)([^]*?)\1\s*$/.exec(text.slice(start, end))! as unknown as [string, string, string]
     if (/^(null|true|false|)$/.test(value) || !mask.hides(found[2]!, value)) continue
@@ -96,7 +101,7 @@ export function maskText(text: string, mask: Mask): string {
   return maskParameters(result + text.slice(done), mask)
 }
 
-/** A copy of parsed JSON. */
+/** Copies parsed JSON with its secrets masked. `isHidden` says that the value is below a secret name. */
 export function maskData(value: unknown, mask: Mask, isHidden = false): unknown {
   if (typeof value === 'string') return isHidden ? mask.cover(value) : maskText(value, mask)
   if (typeof value === 'number' && isHidden) return mask.cover(String(value))
@@ -109,7 +114,7 @@ export function maskData(value: unknown, mask: Mask, isHidden = false): unknown 
   )
 }
 
-/** A URL, or a header that may hold one. The port stays if the test speaks of where the server is. */
+/** Masks a URL, or a header that may hold one. A local port stays if the arguments mention the host, port or origin. */
 export function maskAddress(text: string, args: readonly unknown[]): string {
   const mask = maskFor(args)
   const isAboutPort = [...text.matchAll(LOCAL_PORT)].some(([, host]) =>

@@ -1,4 +1,4 @@
-// The reason phrases of RFC 9110 and the IANA registry. A response's own may be missing, as over HTTP/2.
+// The reason phrases of RFC 9110 and the IANA registry. A response may lack its own phrase, as it does over HTTP/2.
 const PHRASES =
   `100 Continue, 101 Switching Protocols, 102 Processing, 103 Early Hints, 200 OK, 201 Created, 202 Accepted,
   203 Non-Authoritative Information, 204 No Content, 205 Reset Content, 206 Partial Content, 207 Multi-Status,

@@ -3,12 +3,16 @@ import 'expect-grappa'
 import type { Condition } from '../../entries/index.js'
 import type { Cookie } from './cookies.js'
 
-/** A response whose body must be waited for: of fetch, Playwright, undici or `node:http`. got's extends the last. */
+/**
+ * A response whose body must be waited for: that of fetch, Playwright, undici or `node:http`. A response of got extends
+ * that of `node:http`, but has its body in `rawBody`.
+ */
 type Late =
   | { readonly bodyUsed: boolean }
   | { status(): number }
   | { readonly opaque: unknown }
   | { readonly rawHeaders: string[]; readonly rawBody?: never }
+/** A response whose body can be read without waiting. */
 type AtHand = object & {
   readonly bodyUsed?: never
   readonly opaque?: never

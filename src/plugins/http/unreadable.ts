@@ -1,4 +1,4 @@
-/** Thrown when we know why a body cannot be read. The message is a whole reason, which begins with "the body". */
+/** Thrown when a body cannot be read for a known reason. The message goes into the report as it is. */
 export class Unreadable extends Error {
   constructor(
     message: string,

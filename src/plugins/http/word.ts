@@ -1,4 +1,4 @@
-// What the definitions of these words have in common.
+// What the definitions of all the HTTP words have in common.
 import type { Definition, Verdict } from '../../entries/index.js'
 import { asResponse } from './report.js'
 import { isCarrier, isLookalike, isResponse } from './response.js'
@@ -10,7 +10,10 @@ const UNKNOWN_CLIENT: Verdict = {
   fix: 'Say how to read it with `adapter`, from expect-grappa/http. If it is plain data, use `truthy` or `subset`, or put it in an array for `jsonSchema({ items })`.',
 }
 
-/** A word that is left to others would pass on an unknown client's response, so this one takes it, and refuses. */
+/**
+ * Limits a definition to responses. It also claims the responses of unknown clients, and refuses them as misuse, since
+ * a built-in operator with the same word, such as `ok`, would wrongly pass on them.
+ */
 export function onResponse(definition: Definition): Definition {
   const { subject = isReadable } = definition
   const check: Definition['check'] = (value, args, context) =>

@@ -1,3 +1,4 @@
+// The words for what is at a path, and for what this process may do with it.
 import { constants, type Stats } from 'node:fs'
 import { dirname } from 'node:path'
 import { accessor, type Operator } from '../../../entries/index.js'

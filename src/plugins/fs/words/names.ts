@@ -1,4 +1,4 @@
-// These read only the path, and not the disk.
+// The words that look only at the text of a path, and never at the disk.
 import paths from 'node:path'
 import { accessor, matcher, type Operator } from '../../../entries/index.js'
 import { onPath, quoted } from '../disk.js'

@@ -1,4 +1,4 @@
-// Each client's response is read by its shape into the same few parts.
+// The `Adapter` interface, by which each client's response is read into the same few parts, and helpers for adapters.
 
 export type Body = string | Uint8Array
 
@@ -6,19 +6,21 @@ export type Body = string | Uint8Array
 export interface ResponseParts {
   readonly status: number
   readonly statusText?: string | undefined
-  /** Pairs, or a record. A header that came several times may be a list. */
+  /** Pairs of a name and a value, or a record. The value of a repeated header may be a list. */
   readonly headers?: Iterable<readonly [string, unknown]> | Readonly<Record<string, unknown>> | undefined
   readonly url?: string | URL | undefined
   readonly method?: string | undefined
-  /** Whether the client followed a redirect to get it. */
+  /** Whether the client followed a redirect to get this response. */
   readonly redirected?: boolean | undefined
-  /** The body; or a function that gives it later, or gives a stream of it, and leaves it readable. */
+  /** The body, or a function that returns a promise or a stream of it. The function must leave the body readable. */
   readonly body?: Body | (() => PromiseLike<Body> | ReadableStream<Uint8Array>) | undefined
-  /** Whether the body is still as its `Content-Encoding` says, because the client does not decompress. */
+  /** Whether the body is still encoded as its `Content-Encoding` says, because the client does not decompress. */
   readonly isCompressed?: boolean | undefined
-  /** @internal Why `body` may not be the text that was sent, if the client has changed that. */
+  /** @internal The reason why `body` may differ from the text that was sent, if the client may have changed it. */
   readonly doubtAboutText?: string | undefined
-  /** @internal Whether `body` has been written anew from parsed JSON, and so may have other bytes. */
+  /**
+   * @internal Whether `body` was serialised again from parsed JSON, and so may differ from the bytes that were sent.
+   */
   readonly isRewritten?: boolean
 }
 
@@ -27,7 +29,9 @@ export interface Adapter<T> {
   /** Whether an object is a response of this client. */
   test(value: unknown): boolean
   read(response: T): ResponseParts
-  /** @internal Whether it is plain data too. The other words then treat it as that, and keep their diff. */
+  /**
+   * @internal Whether the response is also plain data. The built-in operators then treat it as data, and show a diff.
+   */
   isData?(response: T): boolean
 }
 
@@ -56,7 +60,7 @@ export function asBody(value: unknown): Body | undefined {
   return typeof value === 'string' ? value : undefined
 }
 
-/** The URL of a request of `node:http`. */
+/** The URL of a `ClientRequest` of `node:http`. */
 export function urlOfRequest(request: unknown): string | undefined {
   const { protocol, path, getHeader } = (request ?? {}) as {
     protocol?: string

@@ -36,7 +36,7 @@ function triesToParse({ config }: AxiosResponse): boolean {
 const hasSize = (text: string, { headers }: AxiosResponse): boolean =>
   Number(headers['content-length']) === sizeOf(text)
 
-/** Whether a string came out of JSON, and is not the text itself, which axios keeps when it does not parse. */
+/** Whether axios got this string by parsing a JSON body. If a body does not parse, axios keeps the raw text instead. */
 const wasParsed = (text: string, response: AxiosResponse): boolean =>
   triesToParse(response) && (parses(text) || hasSize(JSON.stringify(text), response))
 
@@ -54,7 +54,7 @@ function doubtAboutText(response: AxiosResponse): string | undefined {
   return isChanged ? 'axios has parsed the body as JSON, and so changed it' : undefined
 }
 
-/** axios keeps only the parsed value of a JSON body, so the text is written anew from that. */
+/** axios keeps only the parsed value of a JSON body, so the text is serialised again from that value. */
 function bodyOf(response: AxiosResponse): Body | undefined {
   const { data } = response
   const isUnread =

@@ -1,9 +1,9 @@
-// `fetch` of any make, and so ky and node-fetch too.
+// The adapter for every implementation of `fetch`, which covers ky and node-fetch too.
 import { Unreadable } from '../unreadable.js'
 import { type Adapter, type Body, type Fields, USED_BODY } from './adapter.js'
 import { isNodeStream, peek } from './node-stream.js'
 
-/** Some versions of Node cancel a body when its clone is collected. */
+/** Keeps each clone alive as long as its response: some versions of Node cancel a body when its clone is collected. */
 const clones = new WeakMap<object, Response[]>()
 
 function bodyOf(response: Response): ReadableStream<Uint8Array> | Promise<Body> {
@@ -22,12 +22,12 @@ export const fetchAdapter: Adapter<Response & { headers: { raw?(): Record<string
   read: (response) => ({
     status: response.status,
     statusText: response.statusText,
-    // node-fetch's own iterator joins the cookies.
+    // node-fetch's iterator joins several cookies into one header, and its `raw` keeps them apart.
     headers: response.headers.raw?.() ?? response.headers,
     url: response.url || undefined,
     redirected: response.redirected,
     body: () => bodyOf(response),
-    // One that a handler has made did not come through a client.
+    // A response without a URL was made by a handler, so no client has decompressed it.
     isCompressed: response.url === '',
   }),
 }

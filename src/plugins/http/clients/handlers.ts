@@ -1,10 +1,10 @@
-// What a handler writes to or returns, with no client in between.
+// Adapters for what a server's handler writes to or returns, when a test calls the handler without a client.
 import { type Adapter, asBody, type Body, type Fields, isObject, isPlain, textAt } from './adapter.js'
 
 interface Outgoing extends Fields {
   readonly statusCode: number
   getHeaders(): Fields
-  /** These are node-mocks-http's. */
+  /** The remaining members exist only in node-mocks-http. */
   _getData?(): unknown
   _getBuffer?(): Uint8Array
   _getRedirectUrl?(): string
@@ -12,7 +12,7 @@ interface Outgoing extends Fields {
   readonly cookies?: Record<string, { value: unknown; options?: Fields }>
 }
 
-/** node-mocks-http keeps what `res.cookie(…)` is given, and writes no header. */
+/** node-mocks-http keeps the arguments of `res.cookie(…)` and writes no header, so the headers are built here. */
 function cookieHeaders({ cookies = {} }: Outgoing): [string, string][] {
   return Object.entries(cookies).map(([name, { value, options = {} }]) => {
     const { maxAge, expires, path = '/', domain, sameSite, httpOnly, secure } = options
@@ -31,16 +31,16 @@ function cookieHeaders({ cookies = {} }: Outgoing): [string, string][] {
   })
 }
 
-/** It keeps text and bytes apart, and so not their order. */
+/** node-mocks-http keeps text and bytes apart, so a body that has both cannot be put back in order. */
 function mockedBody(response: Outgoing): Body | undefined {
-  // It notes which view would be rendered, and renders none.
+  // The mock records which view would be rendered, but does not render it.
   if (response._getRenderView?.()) return undefined
   const [data, bytes] = [response._getData!(), response._getBuffer?.()]
   if (bytes?.length) return data === '' ? bytes : undefined
   return asBody(data) ?? JSON.stringify(data)
 }
 
-/** Node's `ServerResponse`, which keeps no body, and its mock. */
+/** The adapter for Node's `ServerResponse`, which keeps no body, and for its mock from node-mocks-http. */
 export const outgoingAdapter: Adapter<Outgoing> = {
   test: (value: Fields) => typeof value.statusCode === 'number' && typeof value.getHeaders === 'function',
   read(response) {

@@ -1,4 +1,4 @@
-// The clients that build on Node's own, and their stand-ins in tests of a server.
+// Adapters for `node:http`, supertest, got and undici, and for the `inject` of servers such as Fastify.
 import {
   type Adapter,
   asBody,
@@ -67,7 +67,7 @@ export const undiciAdapter: Adapter<Reply> = {
   read: (reply) => ({ ...headOf(reply), body: () => peek(reply.body), isCompressed: true }),
 }
 
-/** What `node:http` gives a client. */
+/** The adapter for the `IncomingMessage` that a `node:http` client receives. */
 export const incomingAdapter: Adapter<Reply> = {
   test: (value: Fields) => hasCode(value) && Array.isArray(value.rawHeaders) && isNodeStream(value),
   read: (reply) => ({

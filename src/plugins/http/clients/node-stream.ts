@@ -1,4 +1,5 @@
-// A stream of Node's cannot be cloned without stalling one of the two. So it is made to buffer its data, and is looked into.
+// Reads a Node stream without consuming it. Such a stream cannot be cloned without stalling one of the two copies, so
+// it is made to buffer all its data, and the buffer is inspected.
 import { Unreadable } from '../unreadable.js'
 import { isObject, USED_BODY } from './adapter.js'
 
@@ -21,7 +22,7 @@ export const isNodeStream = (value: unknown): boolean =>
 
 const STEP = 2 ** 20
 
-/** Gives the stream's data as it comes, and takes none of it out. */
+/** Returns a web stream of the Node stream's data as it arrives, and leaves that data in the Node stream. */
 export function peek(given: unknown): ReadableStream<Uint8Array> {
   const stream = given as NodeStream
   if (stream.readableDidRead || (stream.readableFlowing && !stream.readableEnded)) throw new Unreadable(USED_BODY)
@@ -41,7 +42,7 @@ export function peek(given: unknown): ReadableStream<Uint8Array> {
         if (chunk)
           controller.enqueue(typeof chunk === 'string' ? Buffer.from(chunk, stream.readableEncoding as 'utf8') : chunk)
       }
-      // To ask for more than it has makes it fetch more, and gives nothing.
+      // Asking for more than is buffered makes the stream fetch more data, and takes nothing out of the buffer.
       if (!stream._readableState.ended)
         return stream.destroyed ? fail() : void stream.read(stream.readableLength + STEP)
       stop()

@@ -7,7 +7,7 @@ interface PlaywrightResponse {
   headers(): Record<string, string>
   headersArray(): { name: string; value: string }[]
   body(): Promise<Uint8Array>
-  /** Only a page's response has it. Its `headersArray` gives a promise. */
+  /** Only the response of a page has `request`. Its `headersArray` returns a promise, so `headers` is used for it. */
   request?(): { method(): string; redirectedFrom?(): unknown }
 }
 

@@ -1,6 +1,6 @@
-// The validator takes JSON data of its own realm. A test's value may be neither.
+// Copies a test's value for the validator, which accepts only JSON data that was made in the validator's own realm.
 
-/** No type takes it. */
+/** Replaces a value that JSON cannot hold, such as NaN. It matches no JSON Schema type. */
 const NO_JSON = Symbol('no JSON')
 
 function memberNames(value: object): string[] {
@@ -14,11 +14,14 @@ function memberNames(value: object): string[] {
   return [...Object.getOwnPropertyNames(value), ...names].filter((name) => name !== 'constructor')
 }
 
-/** A copy, without fields that are `undefined`. A getter of its class is read if it is among the schema's `names`, and is not listed. */
+/**
+ * Copies a value, without the fields that are `undefined`. A member that is not enumerable, such as a getter of the
+ * class, is copied only if it is among the schema's property `names`, and stays non-enumerable.
+ */
 export function asData(value: unknown, names: ReadonlySet<string>, copies = new Map<unknown, unknown>()): unknown {
   if (typeof value === 'number') return Number.isFinite(value) ? value : NO_JSON
   if (typeof value !== 'object' || value === null) return value
-  // Two Dates of one time are one value to `uniqueItems`.
+  // Dates with the same time share one copy, so that `uniqueItems` sees them as equal.
   const isDate = Object.prototype.toString.call(value) === '[object Date]'
   const identity = isDate ? Number(value) : value
   if (copies.has(identity)) return copies.get(identity)

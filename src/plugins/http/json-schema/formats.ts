@@ -1,4 +1,4 @@
-// The formats are those of ajv-formats, which is bundled, and the international ones that it lacks.
+// The values of the `format` keyword: those of ajv-formats, which is bundled, and the international ones that it lacks.
 import { fullFormats } from 'ajv-formats/dist/formats.js'
 
 type Test = (text: string) => boolean
@@ -19,7 +19,7 @@ const widened =
   (text) =>
     ASCII[name]!(text.replace(/[\u00a1-\uffff]/g, 'x'))
 
-/** OpenAPI's formats for numbers, as keywords. */
+/** OpenAPI's formats for numbers, each as the standard keywords that check it. */
 export const NUMBER_FORMATS: Record<string, object> = {
   int32: { multipleOf: 1, minimum: -(2 ** 31), maximum: 2 ** 31 - 1 },
   int64: { multipleOf: 1 },
@@ -38,7 +38,7 @@ export const TEXT_FORMATS: Record<string, Test> = {
   'iri-reference': widened('uri-reference'),
 }
 
-/** Keywords that bound a date or a time. Each is given a number below zero if the text comes before the bound. */
+/** The keywords that bound a date or a time. `order` is negative if the text comes before the bound. */
 export const FORMAT_BOUNDS: Record<string, (order: number) => boolean> = {
   formatMinimum: (order) => order >= 0,
   formatMaximum: (order) => order <= 0,

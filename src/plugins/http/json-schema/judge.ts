@@ -1,3 +1,4 @@
+// Compiles a JSON Schema with the schemasafe validator, and judges a value by it.
 import { type Json, type Validate, validator } from '@exodus/schemasafe'
 import type { Definition, Verdict } from '../../../entries/index.js'
 import { asData } from './data.js'
@@ -17,10 +18,12 @@ interface Compiled {
 
 const compiled = new Map<string, Compiled>()
 
-/** From a copy, since the validator would go on using a schema that the test has changed. */
+/**
+ * Compiles a schema from its JSON text. Working on a copy keeps the cached validator safe from a test's later changes.
+ */
 function compile(text: string, adjust?: (prepared: Preparation) => void): Compiled {
   const schema = JSON.parse(text) as Schema
-  // Before 2020, a tuple was a list under `items`.
+  // Before draft 2020-12, a tuple was written as a list under `items`.
   const assumed = `https://json-schema.org/draft/${text.includes('"items":[') ? '2019-09' : '2020-12'}/schema`
   const draft = typeof schema.$schema === 'string' && /draft/.test(schema.$schema) ? schema.$schema : assumed
   if (
@@ -43,8 +46,11 @@ function compile(text: string, adjust?: (prepared: Preparation) => void): Compil
   return { prepared, validate }
 }
 
-/** The validator reasons from these keywords about the others, and then refuses valid schemas, such as a string with a
- * `minimum`. In this form it only checks them. */
+/**
+ * The validator draws conclusions from `type`, `enum`, `const`, `maxItems` and `false` schemas about the other
+ * keywords, and then rejects valid schemas, such as a string with a `minimum`. This rewrites each of them to an
+ * equivalent form with `not`, which the validator only checks.
+ */
 function separateChecks({ visited }: Preparation): void {
   const NEVER = { not: { not: { anyOf: [false] } } }
   for (const node of visited) {
@@ -71,7 +77,7 @@ const textOf = (schema: unknown): string =>
     value === undefined || typeof value === 'function' ? UNDEFINED : value,
   )
 
-/** The schema, ready to judge; or why it cannot. */
+/** The compiled schema, or the misuse that says why it cannot be compiled. */
 function read(schema: unknown, show: Show): Compiled | Verdict {
   if (!isSchema(schema) || '$async' in schema || Object.keys(schema).length === 0)
     return { misuse: `the argument is ${show(schema)}, not a JSON Schema that checks something` }
@@ -94,7 +100,7 @@ export function faultInSchema(schema: unknown, show: Show): Verdict | undefined 
   return 'validate' in result ? undefined : result
 }
 
-/** `shown` gives the value as a report may show it. */
+/** `shown` returns the value as a report may show it, with any secrets masked. */
 export function judgeBySchema(value: unknown, schema: unknown, show: Show, shown = (): unknown => value): Verdict {
   const result = read(schema, show)
   if (!('validate' in result)) return result
@@ -115,6 +121,10 @@ export function judgeBySchema(value: unknown, schema: unknown, show: Show, shown
   return { pass, explain, doubt: () => doubtAbout(value, schema, prepared, pass) }
 }
 
+/**
+ * Strict mode's doubts about a schema: a keyword whose value is `undefined`, or keywords beside a `$ref` that are
+ * ignored.
+ */
 function doubtAbout(
   value: unknown,
   schema: unknown,

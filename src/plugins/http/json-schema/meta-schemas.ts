@@ -1,4 +1,4 @@
-// The drafts' own schemas, which a `$ref` may name. They are bundled from Ajv's copies, so nothing is ever fetched.
+// The meta-schemas of the drafts, which a `$ref` may name. They are bundled from Ajv's copies, so nothing is fetched.
 import draft6 from 'ajv/dist/refs/json-schema-draft-06.json' with { type: 'json' }
 import draft7 from 'ajv/dist/refs/json-schema-draft-07.json' with { type: 'json' }
 import draft2019 from 'ajv/dist/refs/json-schema-2019-09/schema.json' with { type: 'json' }

@@ -1,4 +1,5 @@
-// Reads a schema before the validator does. That would pass over a misspelt keyword, and knows nothing of OpenAPI.
+// Checks and rewrites a schema before the validator sees it. The validator would ignore a misspelt keyword, and knows
+// nothing of OpenAPI.
 import { comparisonFor, FORMAT_BOUNDS, NUMBER_FORMATS, TEXT_FORMATS } from './formats.js'
 
 export type Schema = Record<string, unknown>
@@ -17,7 +18,7 @@ const POINTERS = words(
 const NOTES = words(`title description default deprecated readOnly writeOnly examples example $comment contentEncoding
   contentMediaType contentSchema nullable discriminator xml externalDocs`)
 const OPEN_API = words('openapi swagger info servers paths webhooks security tags jsonSchemaDialect')
-/** The drafts in which a keyword has no effect. */
+/** For each of these keywords, the drafts in which it has no effect. */
 const IDLE_IN: Record<string, RegExp> = {
   prefixItems: /draft-0|2019/,
   additionalItems: /2020/,
@@ -25,7 +26,7 @@ const IDLE_IN: Record<string, RegExp> = {
   dependentSchemas: /draft-0/,
 }
 
-/** Takes the place of `undefined`, which JSON would drop. */
+/** Stands for `undefined` in a schema's JSON text, from which `JSON.stringify` would drop it. */
 export const UNDEFINED = '\0undefined'
 
 export const isSchema = (value: unknown): value is Schema =>
@@ -40,16 +41,19 @@ export function followPointer(root: unknown, pointer: string): unknown {
   )
 }
 
-/** A copy of the user's schema is changed in place. */
+/**
+ * Walks a copy of the user's schema, rewrites it in place, and records what it finds. It throws if the schema is
+ * invalid.
+ */
 export class Preparation {
   readonly formats = { ...TEXT_FORMATS }
-  /** The schemas with an `$id` or an anchor, by that. */
+  /** The subschemas that have an `$id` or an anchor, by that name. */
   readonly named = new Map<string, Schema>()
-  /** Checks whose value was `undefined`. They are left out. */
+  /** The locations of checking keywords whose value was `undefined`, and which were removed. */
   readonly dropped: string[] = []
-  /** Schemas with checks beside a `$ref`, which a draft before 2019 ignores. */
+  /** The subschemas with checks beside a `$ref`, which drafts before 2019-09 ignore. */
   readonly besideRef: Schema[] = []
-  /** The properties that it names. */
+  /** The property names that the schema mentions in `properties` or `required`. */
   readonly names = new Set<string>()
   readonly visited = new Set<Schema>()
 
@@ -77,7 +81,10 @@ export class Preparation {
     if (isNullable) this.letNullPass(node)
   }
 
-  /** OpenAPI's generators put `nullable` beside a reference or a choice, which knows nothing of it. */
+  /**
+   * OpenAPI generators put `nullable` beside `$ref`, `allOf`, `anyOf` or `oneOf`, whose subschemas would still reject
+   * null. This applies those keywords only to a value that is not null.
+   */
   private letNullPass(node: Schema): void {
     const others = Object.entries(node).filter(([keyword]) => /^(\$ref|(all|any|one)Of)$/.test(keyword))
     for (const [keyword] of others) delete node[keyword]
@@ -90,7 +97,7 @@ export class Preparation {
       [...ONE_SCHEMA, ...CHECKS, 'properties', 'patternProperties'].includes(key),
     )
     if (hasChecks && !isNullable && this.draft.includes('draft-0')) this.besideRef.push(node)
-    // It may lead into OpenAPI's `components`, of which only the parts in use are read.
+    // The reference may lead into OpenAPI's `components`, of which only the referenced parts are visited.
     if (reference.startsWith('#/')) this.visit(followPointer(this.root, reference), reference)
   }
 
@@ -120,7 +127,11 @@ export class Preparation {
     }
   }
 
-  /** What the validator does not know becomes what it does. */
+  /**
+   * Rewrites the keywords that the validator does not know: `nullable` becomes a "null" type, `formatMinimum` and its
+   * like become custom formats, and number formats such as `int32` become `multipleOf` and bounds. Annotations are
+   * removed.
+   */
   private translate(node: Schema, place: string): void {
     const { format, type } = node
     const add = (schema: object): void => void (node.allOf = [...((node.allOf as unknown[] | undefined) ?? []), schema])

@@ -1,10 +1,13 @@
-// The validator gives only two pointers for each error: to the value, and to the keyword. These are put into words.
+// Puts the validator's errors into words. Each error has only two JSON pointers: to the value, and to the keyword.
 import type { ValidationError } from '@exodus/schemasafe'
 import { followPointer, isSchema, type Preparation, type Schema } from './prepare.js'
 
 type Show = (value: unknown) => string
 
-/** It does not always escape a slash in a key, so the keys that are there decide where a step ends. */
+/**
+ * Takes the next key off the front of `steps`. The validator does not always escape a slash in a key, so a key may span
+ * several steps, and the holder's actual keys decide how many.
+ */
 function nextKey(holder: unknown, steps: string[]): string {
   const keyOf = (length: number): string => steps.slice(0, length).join('/').replaceAll('~1', '/').replaceAll('~0', '~')
   const length = steps.findIndex((_, at) => Object.hasOwn(Object(holder) as object, keyOf(at + 1))) + 1 || 1
@@ -25,11 +28,11 @@ function findValue(data: unknown, pointer: string): { keys: string[]; value: unk
 
 const WITH_NAMES = /^(properties|patternProperties|dependencies|dependentSchemas|dependentRequired)$/
 
-/** The last keyword on the way, and the schema that has it. */
+/** The last keyword in a pointer into the schema, and the subschema that has that keyword. */
 function findKeyword({ root, named }: Preparation, pointer: string): { keyword: string; schema: Schema | undefined } {
   let [node, schema, keyword]: [unknown, Schema | undefined, string] = [root, root, '']
   for (const steps = pointer.split('/').slice(1); steps.length > 0;) {
-    // The validator leaves `prefixItems` and its like out of the way to an item.
+    // In a pointer to an item of a tuple, the validator leaves out the `prefixItems` or `items` step.
     const tuple = isSchema(node) && /^\d+$/.test(steps[0]!) ? (node.prefixItems ?? node.items) : undefined
     if (Array.isArray(tuple)) steps.unshift('prefixItems' in (node as Schema) ? 'prefixItems' : 'items')
     schema = isSchema(node) ? node : undefined
@@ -81,7 +84,7 @@ const placeOf = (keys: readonly string[]): string =>
     .join('')
     .replace(/^\./, '') || 'it'
 
-/** Of a choice, each option has its own errors. */
+/** Explains one error. Each option of an `anyOf` or a `oneOf` has its own errors, so the text names the option. */
 export function explainError(error: ValidationError, data: unknown, prepared: Preparation, show: Show): string {
   const [, choice, option] = /.*\/(anyOf|oneOf)\/(\d+)/.exec(error.keywordLocation) ?? []
   return `${choice ? `for ${choice}[${option!}], ` : ''}${explainFault(error, data, prepared, show)}`

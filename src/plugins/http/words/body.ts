@@ -1,4 +1,5 @@
-// Each word is defined once for bodies that are at hand, and once for those that must be waited for.
+// The words that read a response's body. Each is defined twice: once for a buffered body, which the client has already
+// read, and once for a late body, which must be waited for.
 import { accessor, type Definition, matcher, should, type Verdict } from '../../../entries/index.js'
 import { reasonsAgainst } from '../../reasons.js'
 import type { CheckContext, DoubtFinder } from '../../types.js'
@@ -92,6 +93,7 @@ const judgeBytes: Judge = (body, parts) => {
 const JSON_WORDING = { expected: 'a response whose body is JSON', opposite: 'a response whose body is not JSON' }
 const SAID_ALREADY = [...Object.values(JSON_WORDING), 'the body parses as JSON']
 
+/** A reviver for `JSON.parse`, which marks objects with a status so that they are not taken for responses. */
 function asParsed(_: string, value: unknown): unknown {
   if (typeof value === 'object' && value !== null && ('status' in value || 'statusCode' in value))
     parsedValues.add(value)
@@ -123,12 +125,13 @@ const judgeJson: Judge = (body, parts) =>
     explain: () => ({ ...JSON_WORDING, reasons: ['the body parses as JSON'], obvious: SAID_ALREADY }),
   }))
 
-/** A schema names every field, and so asks about none in particular. */
+/** A schema names every field, so it is not passed to `maskFor`, which would then leave every secret visible. */
 const judgeSchema: Judge = (body, parts, [schema], { show }) =>
   faultInSchema(schema, show) ??
   withJson(textOf(body, parts), (value) => judgeBySchema(value, schema, show, () => maskData(value, maskFor([]))))
 
 const onBody = atHand('jsonSchema', judgeSchema)
+/** `jsonSchema` on a response that is also plain data, when the schema names `statusCode`: the body, or the object? */
 const BODY_OR_OBJECT = {
   passes: ['the body', '`json.that.has.jsonSchema(…)`'],
   fails: ['the object itself', '`expect([it]).to.have.jsonSchema({ items })`'],

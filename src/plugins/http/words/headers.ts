@@ -10,7 +10,7 @@ interface Field {
   readonly kind: 'header' | 'cookie'
   readonly text: string | undefined
   readonly yields: unknown
-  /** Says what the response has instead of what was asked for. */
+  /** Says what the response has instead of the header or cookie that was asked for. */
   readonly others: () => string
   readonly isSecret: boolean
 }
@@ -89,6 +89,7 @@ export const header = matcher(
   }),
 )
 
+/** `cookie('id').that…` when several paths set that cookie: the last of them, or each of them? */
 const oneOrEach =
   (found: Cookie | undefined, all: readonly Cookie[]): DoubtFinder =>
   ({ subject, failsOn }) =>
