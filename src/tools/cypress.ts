@@ -1,4 +1,7 @@
-/** Cypress brings a global `expect` of its own, which is chai's, and runs its specs where we are not set up. */
+/**
+ * Whether a file is a Cypress spec. Cypress has its own global `expect`, which is chai's, and this package is not set
+ * up there, so the tools leave such files alone.
+ */
 export function isCypressSpec(path: string, text: string): boolean {
   return (
     /\.cy\.[cm]?[jt]sx?$|(^|[\\/])cypress[\\/](e2e|integration|component|support)[\\/]/.test(path) ||

@@ -1,4 +1,5 @@
-// What the command and the lint plugin know of our words. It comes from the engine, so neither bundles the operators again.
+// Our vocabulary, for the `migrate` command and the lint plugin. It comes from the built engine, so that neither tool
+// bundles the operators again.
 import { adoptEngine, engine } from '../startup/core.js'
 import '../engine/engine.js'
 

@@ -12,19 +12,23 @@ export interface WordNode {
 }
 
 export interface Chain {
-  /** A chain of Vitest's own `expect` is chai's. A block is a call of `given` or `softly`, and has no words. */
+  /** `chai` is a chain on Vitest's own `expect`. `block` is a call of `given` or `softly`, which has no words. */
   readonly kind: 'chain' | 'condition' | 'chai' | 'block'
-  /** The call that gives it its subject, or else its first name. */
+  /** The call that gives the chain its subject, or the chain's first identifier if there is no such call. */
   readonly start: Linked
   readonly words: readonly WordNode[]
   /** The whole expression, up to any `subject`, `then` or computed word. */
   readonly node: Linked
   readonly isPolled: boolean
-  /** It begins with a global `expect` that nothing shows to be ours. */
+  /** Whether the chain begins with a global `expect` that nothing in the file shows to be ours. */
   readonly mayBeChais: boolean
 }
 
-/** What a name is, for a chain that begins with it. A global `expect` is `presumed` to be the runner's. */
+/**
+ * What the identifier that begins a chain is. `expect` is our standalone `expect`, `runner` a runner's `expect` with
+ * our chains, and `vitest` Vitest's own. `presumed` is a global `expect` that is only assumed to be the runner's.
+ * `subject` is the parameter of a `given` block, and `block` is `given` or `softly` itself.
+ */
 type Starter = 'expect' | 'runner' | 'presumed' | 'vitest' | 'should' | 'the' | 'subject' | 'block'
 
 const [OPENING, CONDITION_OPENING] = [OPENERS, CONDITION_OPENERS].map(withSpellings) as [string[], string[]]
@@ -121,10 +125,12 @@ function chainFrom(head: Linked, given: Starter): Chain | undefined {
     : undefined
 }
 
-/** A rule that is set for all files is run on JSON, CSS and Markdown too. */
+/**
+ * Whether the file is JavaScript or TypeScript. A rule that is set for all files is run on JSON, CSS and Markdown too.
+ */
 export const isScript = ({ sourceCode }: Rule.RuleContext): boolean => Boolean(sourceCode.scopeManager)
 
-/** Listeners that give each chain to `visit`. */
+/** Returns the rule listeners that call `visit` with each chain in the file. */
 export function onChains(context: Rule.RuleContext, visit: (chain: Chain) => void): Rule.RuleListener {
   if (!isScript(context)) return {}
   return {
@@ -137,7 +143,9 @@ export function onChains(context: Rule.RuleContext, visit: (chain: Chain) => voi
   }
 }
 
-/** The statement that throws the expression's value away, if one does. */
+/**
+ * The statement that discards the expression's value, if one does. `through` lists further node types to look through.
+ */
 export function statementOf(node: Linked, through: readonly string[] = []): Linked | undefined {
   const { parent } = node
   if (parent.type === 'ExpressionStatement') return parent

@@ -1,7 +1,8 @@
-// Which names in a file are ours.
+// Traces an identifier back to its import, to tell whether it comes from this package.
 import type { Rule, Scope } from 'eslint'
 import type { Identifier, Node } from 'estree'
 
+/** A node with the `parent` that ESLint adds. */
 export type Linked<T = Node> = T & Rule.NodeParentExtension
 
 export interface Import {
@@ -33,7 +34,7 @@ function moduleLoadedBy(node: Node | null | undefined): string | undefined {
   return source?.type === 'Literal' ? String(source.value) : undefined
 }
 
-/** The name is `*` for a whole module. */
+/** The import or `require` that defines a variable. The `name` is `*` for a whole module. */
 export function importOf(variable: Scope.Variable | undefined): Import | undefined {
   const definition = variable?.defs[0]
   if (definition?.type === 'ImportBinding' && definition.parent.source) {
@@ -51,7 +52,7 @@ export function importOf(variable: Scope.Variable | undefined): Import | undefin
   return { source, name: parent.type === 'Property' ? (parent.key as Identifier).name : (memberName(init!) ?? '*') }
 }
 
-/** What a name, or a member of a whole module, was imported as. */
+/** The import behind an identifier, or behind a member of a namespace import such as `grappa.expect`. */
 export function importBehind(node: Node, context: Rule.RuleContext): Import | undefined {
   if (node.type === 'Identifier') return importOf(variableOf(node, context))
   const whole =

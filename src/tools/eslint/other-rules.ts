@@ -1,11 +1,11 @@
-// Keeps other plugins' rules useful beside chains, with the severity and the options that the user gave them.
-// A rule notes where the chains are, and a processor then drops what those rules say about just these places.
+// Keeps other plugins' rules useful beside chains, with the severity and the options that the user gave them. The
+// `cooperate` rule records where the chains are, and a processor then drops those rules' reports at just these places.
 import type { Linter, Rule, Scope } from 'eslint'
 import type { Node } from 'estree'
 import { type Chain, isScript, onChains, statementOf } from './chains.js'
 import { importOf, isOurs, type Linked } from './origins.js'
 
-/** A rule's name without its plugin, and a position. ESLint lints one file at a time. */
+/** The reports to drop, each as "rule line:column" without the plugin's prefix. ESLint lints one file at a time. */
 const excused = new Set<string>()
 
 function excuse(rules: readonly string[], nodes: readonly (Node | undefined)[]): void {
@@ -13,7 +13,7 @@ function excuse(rules: readonly string[], nodes: readonly (Node | undefined)[]):
     for (const rule of node ? rules : []) excused.add(`${rule} ${node!.loc!.start.line}:${node!.loc!.start.column + 1}`)
 }
 
-/** The calls that have this node inside them, or inside a function that they are given by name. */
+/** The calls that enclose a node, and the places that refer by name to a function declaration that encloses it. */
 function callsAround(node: Node, { sourceCode }: Rule.RuleContext): Node[] {
   return sourceCode.getAncestors(node).flatMap((outer): Node[] => {
     if (outer.type !== 'FunctionDeclaration') return outer.type === 'CallExpression' ? [outer] : []
@@ -34,8 +34,8 @@ function excuseChain({ kind, start, words, node }: Chain, context: Rule.RuleCont
 }
 
 /**
- * The runners' lint plugins know an `expect` only by the package that it is imported from, which they read from the last
- * of a variable's definitions. So ours gets one more, which names the runner's package.
+ * The runners' lint plugins recognise `expect` only by the package that it is imported from, which they read from the
+ * variable's last definition. This adds a definition to our `expect` that names the runner's package.
  */
 function passForRunners(variable: Scope.Variable, { settings }: Rule.RuleContext): void {
   const imported = importOf(variable)

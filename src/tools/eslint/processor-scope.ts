@@ -1,6 +1,7 @@
-// One config object has to name our plugin for every file, so that a user can set a rule for all of them. Yet it must give
-// its processor to scripts alone: a file has one processor, and Vue's or Markdown's must keep theirs. ESLint has no way to
-// say that. But it matches a file against `ignores` just before it reads the rest, so that is where the processor is withdrawn.
+// One config object has to register our plugin for every file, so that a user can set a rule for all of them. Yet it
+// must apply its processor to scripts alone, since a file has only one processor, and Vue or Markdown files must keep
+// theirs. ESLint has no way to express that. But it matches a file against `ignores` just before it reads the rest of
+// the config, so an `ignores` function removes the processor for any file that is not a script.
 import type { Linter } from 'eslint'
 
 const isScript = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file)
@@ -14,7 +15,7 @@ export function withProcessorForScripts(base: Linter.Config, processor: Linter.P
     get ignores() {
       const reading = (latest = { isCopy: false })
       function ignores(file: string): boolean {
-        // A copy has the processor for good, so it leaves other files out.
+        // A spread copy of the config cannot lose its processor, so it ignores other files altogether.
         if (reading.isCopy) return !isScript(file)
         if (isScript(file)) restore()
         else if (delete config.processor) queueMicrotask(restore)
@@ -23,7 +24,7 @@ export function withProcessorForScripts(base: Linter.Config, processor: Linter.P
       // ESLint takes a function here, though its types do not say so.
       return [ignores as unknown as string]
     },
-    // A spread reads symbols, after all other keys. ESLint reads none.
+    // This getter detects a copy: a spread reads symbol keys, after all other keys, and ESLint reads none.
     get [Symbol('is copied')]() {
       return (latest.isCopy = true)
     },

@@ -1,4 +1,4 @@
-// Gives a chain's words to the real grammar.
+// Runs the words of a chain in the source through the engine's own grammar, to learn what the lint rules need.
 import type { Rule } from 'eslint'
 import type { Node } from 'estree'
 import type { Phrase } from '../../engine/grammar/phrase.js'
@@ -10,7 +10,7 @@ import { variableOf } from './origins.js'
 import { wordsIn } from './settings.js'
 
 export interface Reading {
-  /** The first word that makes no sense. The chain is read no further. */
+  /** The first word that is not valid where it stands. The words after it are not parsed. */
   readonly fault?: {
     readonly word: WordNode
     readonly problem: string
@@ -18,13 +18,16 @@ export interface Reading {
     readonly isTypo?: boolean
   }
   readonly isFinished: boolean
-  /** The operator that it stops at, if that is never called. */
+  /** The word of the matcher that the chain ends on, if that matcher is never called. */
   readonly uncalled?: string | undefined
   readonly waits: boolean
   readonly negated: readonly { readonly word: WordNode; readonly operator: Operator }[]
 }
 
-/** Only a fetch response's body must be waited for, and without types we know one only by where it came from. */
+/**
+ * Whether a value visibly comes from `fetch` or `Response`. The body of such a response must be waited for, and without
+ * types its source is the only sign of that.
+ */
 function isFromFetch(node: Node | null | undefined, context: Rule.RuleContext, depth = 0): boolean {
   if (node?.type === 'AwaitExpression') return isFromFetch(node.argument, context, depth)
   if (node?.type === 'CallExpression' || node?.type === 'NewExpression')
@@ -65,7 +68,7 @@ export function read({ words, start, isPolled }: Chain, context: Rule.RuleContex
     try {
       if ((name === 'resolves' || name === 'rejects') && !hasAsserted) waits = true
       else if (kind !== 'filler') {
-        // A plugin's word takes the place in the grammar of a built-in one of its kind. Its aliases are not known here.
+        // A plugin's word is parsed as a built-in word of the same kind. The plugin's aliases are not known here.
         const standIn = kind && (kind.endsWith('matcher') || (kind === 'as written' && call) ? 'equal' : 'ok')
         const next = isInPlugin && phrase.meaning ? phrase : phrase.say(standIn ?? name)
         if (!next) return { ...reading(), fault: faultAt(phrase, word) }
@@ -77,7 +80,7 @@ export function read({ words, start, isPolled }: Chain, context: Rule.RuleContex
             start.type === 'CallExpression' &&
             isFromFetch(start.arguments[0], context)),
         )
-        // What a modifier is called with is not known here, and changes nothing in the grammar.
+        // A modifier's arguments are not known here, and do not affect the grammar.
         endsInModifier = Boolean(next.modifier && call)
         if (endsInModifier) continue
         phrase = call ? next.call([]) : next
@@ -93,5 +96,5 @@ export function read({ words, start, isPolled }: Chain, context: Rule.RuleContex
   return reading()
 }
 
-/** After `that`, the subject may be a part of the response. */
+/** Whether the chain has a `that` or a `which`, after which the subject may be only a part of the response. */
 const hasYielded = (phrase: Phrase): boolean => phrase.parts().some(({ word }) => word === 'that' || word === 'which')

@@ -25,13 +25,13 @@ function rule(
   }
 }
 
-/** For the end of a message. */
+/** A note to append to a message, if the chain may really be chai's. */
 const ifChais = ({ mayBeChais }: Chain): string =>
   mayBeChais ? ' If this `expect` is chai’s, set `globalExpect` to "chai" under settings["expect-grappa"].' : ''
 
 const isFunction = ({ type }: Node): boolean => type.includes('Function')
 
-/** The function that returns this expression, if it is the callback of a call. Gives the callee's text. */
+/** If a callback returns this expression, the source text of the callee that the callback is given to, such as `it`. */
 function returnedTo(node: Linked, { sourceCode }: Rule.RuleContext): string | undefined {
   const { parent } = node
   if (parent.type !== 'ReturnStatement' && !(parent.type === 'ArrowFunctionExpression' && parent.body === node))
@@ -40,7 +40,9 @@ function returnedTo(node: Linked, { sourceCode }: Rule.RuleContext): string | un
   return call?.type === 'CallExpression' ? sourceCode.getText(call.callee) : undefined
 }
 
-/** Whether nothing can go on with the value: it is dropped, or is what a test or a `forEach` is given back. */
+/**
+ * Whether nothing can continue the chain: its value is discarded, or is returned from a test or a `forEach` callback.
+ */
 function isFinal(node: Linked, context: Rule.RuleContext): boolean {
   return (
     statementOf(node, ['AwaitExpression']) !== undefined ||
@@ -112,7 +114,10 @@ const noIdleCondition = rule(
   ({ node }, _, context) => void (isFinal(node, context) && context.report({ node, messageId: 'idle' })),
 )
 
-/** For these, a negation of several things means "not all of them". The value says "none of them". */
+/**
+ * The operators whose negation, with several arguments, means "not all of them", each with the way to say "none of
+ * them".
+ */
 const NONE_OF_THEM: Record<string, string> = {
   contain: '`not.contain.anyOf(…)`',
   key: '`not.have.any.keys(…)`',

@@ -1,4 +1,4 @@
-// The words that a user's plugins add, as the settings tell of them.
+// Reads the words that the user's plugins add, from the ESLint settings `words` and `matchers`.
 import type { Rule } from 'eslint'
 import { matchersIn, spellings, wordOfMatcher } from '../../base/word-forms.js'
 import { tagOf } from '../../engine/values/classes.js'
@@ -10,7 +10,10 @@ type Kinds = Record<string, string | undefined>
 
 const KINDS = /^(filler|(async )?(accessor|matcher))$/
 
-/** A list of words leaves the kind to how each is written. */
+/**
+ * Reads the setting `words`. In a plain list, a word counts as a matcher where it is called, and otherwise as an
+ * accessor.
+ */
 function ownWords(words: unknown): Entry[] {
   const entries = Array.isArray(words)
     ? words.map((word): Entry => [String(word), 'as written'])
@@ -23,7 +26,7 @@ function ownWords(words: unknown): Entry[] {
   return entries
 }
 
-/** A word that we have keeps our grammar, whether the set shares it or leaves it out. */
+/** The words of a set of matchers. A word that is also built in is left out, since it keeps the built-in grammar. */
 function wordsOfSet(set: unknown): Entry[] {
   const matchers = typeof set === 'object' && set !== null ? matchersIn(set) : []
   if (matchers.length === 0)
@@ -40,6 +43,7 @@ function wordsOfSet(set: unknown): Entry[] {
 
 const known = new WeakMap<object, Kinds>()
 
+/** The kind of each word that a plugin adds, in every spelling, including those of our own plugins. */
 export function wordsIn({ settings }: Rule.RuleContext): Kinds {
   if (known.has(settings)) return known.get(settings)!
   const { words = {}, matchers = [] } = (settings['expect-grappa'] ?? {}) as { words?: unknown; matchers?: unknown }

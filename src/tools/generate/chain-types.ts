@@ -16,7 +16,7 @@ import { type Docs, type DocumentedOperator, modifiers, operators } from './defi
 import { block, flatMembers, HEADER, members } from './type-text.js'
 
 const PARAMETERS = '<S, B, F>'
-// Left to work their variance out, the compiler takes ten seconds, and TypeScript 5.0 crashes.
+// Without variance annotations, the compiler takes ten seconds to infer the variance, and TypeScript 5.0 crashes.
 const DECLARED_PARAMETERS = '<in out S, in out B, in out F>'
 const SAME_CHAIN = 'Chain<S, B, F>'
 
@@ -32,14 +32,16 @@ const CONDITION_OPENER = {
   example: 'expect({ id: 7 }).toEqual({ id: expect.to.be.above(0) })',
 }
 
-/** Those that follow another operator are typed in that operator's result. */
+/**
+ * The operators that may stand anywhere. One that only follows another, such as `by`, is typed in the other's result.
+ */
 const free = operators.filter((operator) => !operator.role?.follows)
 
 const pascal = (name: string): string => name[0]!.toUpperCase() + name.slice(1)
 const plainWords = ({ words }: DocumentedOperator): string[] => words.filter((word) => !word.includes('.'))
 const wordType = ({ name }: DocumentedOperator, flags = 'F'): string => `${pascal(name)}Word<S, B, ${flags}>`
 
-/** The type that stands beside a definition in its file, if there is one. */
+/** The name of the `…Call` or `…Result` type that is declared in a definition's file, if there is one. */
 function typeBeside({ name, types }: Pick<DocumentedOperator, 'name' | 'types'>, suffix: string): string | undefined {
   return types.has(pascal(name) + suffix) ? pascal(name) + suffix : undefined
 }
@@ -56,6 +58,7 @@ function typeOf(operator: DocumentedOperator, flags?: string): string {
     : wordType(operator, flags)
 }
 
+/** Wraps the type of some words so that they are offered only for the operator's `@subject` type. */
 function offered(operator: DocumentedOperator | undefined, words: string): string {
   if (!operator?.subjectType) return words
   return `Offered<${operator.role?.checkMeasure ? "'measuring' extends F ? number : S" : 'S'}, ${operator.subjectType}, ${words}>`
@@ -69,7 +72,7 @@ function phrasesAfter(lead: string): string[] {
   })
 }
 
-/** The words that are offered for the same subjects. */
+/** The words that are offered for the same subjects, and so share an interface. */
 interface Group {
   readonly operator: DocumentedOperator | undefined
   /** A word that a plugin may replace has a group to itself. */
@@ -153,7 +156,10 @@ function imports(): string[] {
   ]
 }
 
-/** The words that a set of matchers never gets, and those that it gets only with a `subject`. */
+/**
+ * Two union types: the words that a matcher from `fromMatchers` never gets, and those that it gets only with a
+ * `subject`.
+ */
 function wordsKeptFromSets(): string[] {
   const known = [...vocabulary()].flatMap(([word, { phrases }]) => [word, ...(phrases?.keys() ?? [])])
   const words = [...new Set([...known, ...STRUCTURAL_WORDS, ...PROBED])].filter((word) => !word.includes('_'))

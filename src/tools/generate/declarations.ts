@@ -5,7 +5,10 @@ import { rollup } from 'rollup'
 import { dts } from 'rollup-plugin-dts'
 import { ENTRIES } from './entries.js'
 
-/** What an entry augments must be loaded with it. The bundler drops such lines from the source. */
+/**
+ * Lines that load the modules which an entry augments. The bundler drops such lines from the source, so they are added
+ * back.
+ */
 const FIRST_LINES: Record<string, string> = {
   jest: '/// <reference types="jest" />',
   http: "import 'expect-grappa'",
@@ -17,7 +20,7 @@ const bundle = await rollup({
   external: (name, importer) => importer !== undefined && !name.startsWith('.') && !isAbsolute(name),
   plugins: [dts({ tsconfig: 'tsconfig.json' })],
   onwarn(warning) {
-    // `strict` has no types, and the helper types are private on purpose.
+    // The `strict` entry has no types, and the helper types are private on purpose.
     if (warning.code !== 'EMPTY_BUNDLE' && !warning.message.includes('private shared type'))
       throw new Error(warning.message)
   },

@@ -22,11 +22,11 @@ export interface Docs {
 interface Declaration extends Docs {
   readonly name: string
   readonly path: string
-  /** The names of the types in its file. */
+  /** The names of the types that are declared in the same file. */
   readonly types: ReadonlySet<string>
-  /** From its `@subject` tag. */
+  /** The type that the `@subject` tag names. */
   readonly subjectType: string | undefined
-  /** From its `@listedAs` tag: the words that people write, where its first word is not that. */
+  /** The words of the `@listedAs` tag, which the reference shows when people do not usually write the first word. */
   readonly listedAs: readonly string[] | undefined
 }
 
@@ -44,7 +44,10 @@ export type DocumentedModifier = Modifier & Declaration
 const parse = (path: string): ts.SourceFile =>
   ts.createSourceFile(path, readFileSync(join(ROOT, path), 'utf8'), ts.ScriptTarget.Latest, true)
 
-/** What a folder's index exports, in the order of its lines. A module's own keys are sorted by name. */
+/**
+ * A folder's exports, in the order of the lines of its index.ts. The keys of a module object are sorted by name
+ * instead.
+ */
 function inOrderOfIndex<T>(folder: string, exported: Record<string, T>): [string, T][] {
   return parse(`${folder}/index.ts`)
     .statements.filter(ts.isExportDeclaration)

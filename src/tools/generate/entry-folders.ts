@@ -1,4 +1,5 @@
-// Gives each entry point a folder of its name, for tools that do not read `exports`. The folders are not committed.
+// Creates a folder with a package.json for each entry point, for tools that do not read `exports`. The folders are not
+// committed.
 import { mkdirSync, writeFileSync } from 'node:fs'
 import manifest from '../../../package.json' with { type: 'json' }
 

@@ -1,4 +1,4 @@
-// Gives a bundle the licences of the packages that are in it, as a file beside it.
+// An esbuild plugin that writes the licences of the packages in a bundle to a file beside that bundle.
 import { readdirSync, readFileSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import type { Plugin } from 'esbuild'

@@ -1,4 +1,5 @@
-// `source` writes src/**/*.generated.ts, which are not committed. `docs` writes the generated pages, which are.
+// The generator's command. It always writes src/**/*.generated.ts, which are not committed. With the argument `docs`,
+// it also writes the generated pages, which are committed.
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { chainTypes } from './chain-types.js'
@@ -21,7 +22,7 @@ write({
   ),
 })
 
-// These import our plugins, which need the files above.
+// These modules import our plugins, which need the files written above, so they are loaded only here.
 const { pluginWords } = await import('./plugin-definitions.js')
 write({ 'src/tools/eslint/plugin-words.generated.ts': constant('OWN_PLUGIN_WORDS', pluginWords()) })
 if (process.argv[2] === 'docs') write((await import('./reference.js')).generatedPages())

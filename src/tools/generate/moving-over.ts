@@ -1,4 +1,4 @@
-// Writes the page of other libraries' words.
+// Writes docs/moving-over.md, which lists other libraries' words beside ours.
 import type { Row } from '../../engine/other-words/row.js'
 import { OTHER_WORDS } from '../../engine/other-words/table.js'
 

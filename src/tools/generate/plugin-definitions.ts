@@ -1,4 +1,4 @@
-// The words of our own plugins. Their definitions use the public entry point, so its generated files must be there first.
+// Reads the operators of our own plugins. They import the public entry point, so its generated files must exist first.
 import { isAccessor, isOperator, type Operator } from '../../engine/operators/operator.js'
 import { FS_TOPICS } from '../../plugins/fs/topics.js'
 import { HTTP_TOPICS } from '../../plugins/http/topics.js'
@@ -10,7 +10,7 @@ const TOPICS = { http: HTTP_TOPICS, fs: FS_TOPICS }
 const operatorsIn = (module: object): [string, Operator][] =>
   Object.entries(module).filter((entry): entry is [string, Operator] => isOperator(entry[1]))
 
-/** Of the definitions that share a word, the first has the doc comment, and is named after the word. */
+/** Keeps one definition for each word: the one that is exported under the word's name, which has the doc comment. */
 function namedAfterTheirWord(topics: Record<string, object[]>): Record<string, object[]> {
   const pick = (module: object): object =>
     Object.fromEntries(operatorsIn(module).filter(([name, { words }]) => name === words[0]))
@@ -22,7 +22,7 @@ export const pluginOperators = Object.entries(TOPICS).map(([name, topics]) => ({
   operators: documentedOperators(namedAfterTheirWord(topics), `src/plugins/${name}/words`),
 }))
 
-/** For the lint rules, which must not load the plugins. */
+/** The kind of each word of our plugins, for the lint rules, which must not load the plugins themselves. */
 export function pluginWords(): Record<string, string> {
   const all = Object.values(TOPICS).flatMap((topics) =>
     Object.values(topics)

@@ -102,7 +102,7 @@ function operatorsPage(): string {
 const REFERENCE_MARK =
   '<!-- The rest of this page is generated from the definitions by `npm run docs`. Do not edit it. -->'
 
-/** A plugin's page begins with what is written by hand. */
+/** A plugin's page keeps its handwritten start, up to `REFERENCE_MARK`, and the rest is generated. */
 function pluginPage(path: string, words: readonly DocumentedOperator[]): string {
   const [introduction] = readFileSync(join(ROOT, path), 'utf8').split(REFERENCE_MARK)
   const sections = words.flatMap((operator, at) => [

@@ -2,12 +2,15 @@
 import { block, flatMembers, HEADER } from './type-text.js'
 
 /**
- * jest-dom declares these in an interface that the runner's extends, and returns the subject's type from them.
- * Only `any` is compatible with that.
+ * jest-dom also declares these matchers, in an interface that the runner's interface extends, and has them return the
+ * subject's type. Only a result of `any` is compatible with that.
  */
 const ALSO_IN_JEST_DOM = ['toBeEmpty']
 
-/** Declared in place, and not inherited: a name that another plugin has too then gains an overload, and does not clash. */
+/**
+ * The matchers are declared as members, and not inherited, so that a name that another plugin also declares gains an
+ * overload instead of clashing.
+ */
 function runnerInterface(head: string, result: string, pluginResult = result): string {
   return block(
     `interface ${head} extends PluginMatchers<${pluginResult}>`,

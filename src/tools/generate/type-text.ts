@@ -11,7 +11,7 @@ function comment({ summary, example }: Docs): string {
   return `/**\n${lines.map((line) => ` * ${line}\n`).join('')} */\n`
 }
 
-/** A word in each of its spellings. */
+/** Declares a word as a member of an interface, once for each of its spellings. */
 export function members(word: string, docs: Docs, type: string): string[] {
   return spellings(word).map((spelling) => `${comment(docs)}readonly ${spelling}: ${type}`)
 }

@@ -45,7 +45,7 @@ function showProgress(done: number, all: number): void {
   if (process.stderr.isTTY) process.stderr.write(done < all ? `\r${done} of ${all} files` : '\r\u001b[K')
 }
 
-/** Gives the files that were written. */
+/** Writes the changed files, and returns the paths of those that could be written. */
 function save({ changes, faults }: Migration): string[] {
   return changes.flatMap(({ path, text }) => {
     try {
@@ -58,7 +58,7 @@ function save({ changes, faults }: Migration): string[] {
   })
 }
 
-/** What stays, by the lines of each file as it is now. */
+/** The assertions that were not migrated, with line numbers that match each file as it is on disk after the run. */
 function leftovers({ results }: Migration, written: ReadonlySet<string>): (Leftover & { path: string })[] {
   return [...results].flatMap(([path, { left, leftAfterwards }]) =>
     (written.has(path) ? leftAfterwards : left).map((leftover) => ({ ...leftover, path })),
@@ -73,7 +73,7 @@ function summary({ changes, moved }: Migration, left: readonly Leftover[], write
 }
 
 export function main(args: string[]): number {
-  // The reader may have seen enough, as with `| head`.
+  // The reader of the output may close the pipe early, as `| head` does.
   process.stdout.on('error', () => {})
   let call: ReturnType<typeof readCall>
   try {

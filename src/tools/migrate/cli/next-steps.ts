@@ -1,4 +1,4 @@
-// What the command says last: what still needs chai, which packages can go, and what is left to do by hand.
+// The command's closing advice: which files still need chai, which packages can go, and what is left to do by hand.
 import { count, listed } from '../../../engine/report/text.js'
 import { shown } from '../source/files.js'
 import { isExtended } from '../translate/from-extended.js'
@@ -15,7 +15,10 @@ const SET_UP: Record<Host, string> = {
   'node-test': 'run node with --import expect-grappa/node-test',
 }
 
-/** A package.json names its dependencies too, so there only a script or a runner's setting counts. */
+/**
+ * Whether a file loads a package. In a package.json only a script or a setting counts, and not the list of
+ * dependencies.
+ */
 function loads(name: string, path: string, text: string): boolean {
   if (path.endsWith('package.json'))
     return new RegExp(`[ ="]${name}(/[\\w.-]+|"(?!\\s*:))`).test(text.replace(/"keywords"[^\]]*/, ''))
@@ -32,7 +35,7 @@ function filesThat({ texts }: Migration, test: (path: string, text: string) => b
 function usersOfChai(migration: Migration, host: Host): string[] {
   return filesThat(migration, (path, text) => {
     const left = migration.results.get(path)?.leftAfterwards
-    // Vitest brings its own.
+    // Vitest bundles its own chai, so under Vitest a remaining chain does not need the package.
     const hasChains = host !== 'vitest' && left?.some(({ library }) => library !== 'jest-extended')
     const hasUnseenChains = !left && /\.should\.(be|have|not|equal|eql)\b/.test(text)
     return Boolean(hasChains) || hasUnseenChains || loads('chai', path, text) || /\bChai\.[A-Z]/.test(text)
@@ -64,7 +67,7 @@ function nameFiles(paths: readonly string[]): string {
 
 export function nextSteps(migration: Migration, project: Project, host: Host): string[] {
   const users = usersOfChai(migration, host)
-  // A file that could not be read may need anything.
+  // A file that could not be read may need any package, so none is called unused.
   const idle = migration.faults.length > 0 ? [] : idlePackages(migration, project, users.length > 0)
   const isSetUp =
     filesThat(

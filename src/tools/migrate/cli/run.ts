@@ -1,4 +1,4 @@
-// One run over many files. It changes none of them.
+// Works out the migration of all the given files, without writing any of them.
 import { isCypressSpec } from '../../cypress.js'
 import { causeOf, readText, shown, sourceFiles } from '../source/files.js'
 import { type FileResult, migrateFile } from '../rewrite/migrate-file.js'
@@ -18,9 +18,9 @@ interface Call {
 export interface Migration {
   readonly changes: { readonly path: string; readonly text: string; readonly diff: () => string }[]
   readonly moved: number
-  /** What stays in each file, with its lines in the old text and in the new. */
+  /** The assertions that stay in each file, with their lines in the old text and in the new. */
   readonly results: ReadonlyMap<string, Pick<FileResult, 'left' | 'leftAfterwards'>>
-  /** Every file of the project, as it is once the changes are made. */
+  /** The text of every file of the project, as it will be once the changes are written. */
   readonly texts: ReadonlyMap<string, string | undefined>
   readonly notes: string[]
   readonly faults: string[]
@@ -64,7 +64,8 @@ export function migrateAll(
       return result
     }),
   )
-  // That pass dropped all set-up, which is for the whole process. Where some is needed after all, the file is done again.
+  // The first pass assumed that no file needs chai's set-up from another file. But set-up applies to the whole process,
+  // so a file is migrated again if it dropped a part that some other file turns out to need.
   for (const [path, text] of sources.texts)
     if (!results.has(path)) for (const need of needsInText(text)) needs.add(need)
   for (let isSettled = false; !isSettled;) {

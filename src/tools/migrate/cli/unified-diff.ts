@@ -4,14 +4,17 @@ const CONTEXT = 3
 
 const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? []
 
-/** The edits say which old line each new one came from. A general diff would take quadratic time to find that out. */
+/**
+ * Every line of the old and the new text, prefixed with " ", "-" or "+". The source map of the edits says which old
+ * line each new line came from; a general diff algorithm would take quadratic time to find that out.
+ */
 function markedLines(code: MagicString): string[] {
   const [before, after] = [linesOf(code.original), linesOf(code.toString())]
   const { mappings } = code.generateDecodedMap()
   const marked: string[] = []
   let [old, fresh] = [0, 0]
   const catchUp = (oldEnd: number, freshEnd: number): void => {
-    // An empty line is mapped to none.
+    // The source map has no entry for an empty line, so equal lines at the end of the gap are matched by their text.
     let same = 0
     while (same < Math.min(oldEnd - old, freshEnd - fresh) && before[oldEnd - same - 1] === after[freshEnd - same - 1])
       same++
@@ -30,7 +33,7 @@ function markedLines(code: MagicString): string[] {
   return marked
 }
 
-/** In the form that `git apply` takes. */
+/** The edits to one file, in the format that `git apply` takes. */
 export function unifiedDiff(path: string, code: MagicString): string {
   const marked = markedLines(code)
   const isShown = (at: number): boolean =>

@@ -1,4 +1,5 @@
-// Finds the assertions in a file, and decides what becomes of each. Nothing is edited until all of that is known.
+// Finds the assertions in a file, and plans the edit for each. Nothing is edited until every assertion has been
+// planned.
 import type { NodePath } from '@babel/traverse'
 import type { CallExpression, MemberExpression, Node, Program } from '@babel/types'
 import { ASSERT_CHAINS } from '../translate/assert-words.js'
@@ -32,7 +33,7 @@ export interface Circumstances {
 
 export const RUNNERS_EXPECT = /^(vitest|@jest\/globals|expect-grappa\/(vitest|jest|jest-globals))\.expect$/
 
-/** Whether a global `expect` is that of a runner. */
+/** Whether the runner has an `expect` of its own, so that a global `expect` may be the runner's. */
 export const hasRunnersExpect = (host: Host): boolean => host !== 'mocha' && host !== 'node-test'
 
 const namesOf = ({ words }: Chain): string[] => words.map(({ name }) => name)
@@ -61,7 +62,7 @@ class Finder {
     const isGlobal = origin === 'global.expect'
     const isRunners = RUNNERS_EXPECT.test(origin ?? '') || (isGlobal && hasRunnersExpect(host))
     const word = firstWord(chain)
-    // With no word of its own, it is chai's if somebody goes on with chai's.
+    // An `expect(…)` with no word after it counts as chai's if other code may continue it with chai's words.
     const isChaiLike = word === undefined ? isRunners && flow.ofValue(chain.path) === 'continued' : isChaiWord(word)
     const add = (library: Assertion['library'], plan: () => Edit, helper?: Assertion['helper']): void =>
       void this.found.push({ path, root, library, words: namesOf(chain), outcome: attempt(plan), helper })
@@ -131,7 +132,9 @@ class Finder {
     })
   }
 
-  /** The assertions that are made with it are out of sight. */
+  /**
+   * Records each place where chai's `expect` is passed to a function, since the assertions made there cannot be seen.
+   */
   private passedOn(call: NodePath<CallExpression>): void {
     for (const path of call.get('arguments')) {
       if (originOf(path.node, path.scope) !== 'chai.expect') continue
@@ -149,10 +152,10 @@ class Finder {
     const { host, libraries } = this.given
     const { callee } = path.node
     if (origin?.startsWith('expect-grappa') || isOurParameter(callee, path)) return false
-    // Under Jest, a global `expect` has chains once we are set up.
+    // Under Jest, a chain on the global `expect` may already be ours, since our set-up adds chains to it.
     if (origin === 'global.expect') return !host.startsWith('jest')
     if (callee.type === 'Identifier' && callee.name === 'expect') return true
-    // In `property('a').to.equal(1)`, the call is a step of a chain.
+    // In `property('a').to.equal(1)`, the call is a step of a chain, and not its start.
     if (isChaiWord(memberName(callee) ?? '')) return false
     const [, second] = chain.words
     return (
@@ -164,7 +167,7 @@ class Finder {
     )
   }
 
-  /** `origin` is that of the chain which the helper returns. */
+  /** Plans a chain that starts with a call of a helper. `origin` is the origin of the chain that the helper returns. */
   private helperCall(path: NodePath<CallExpression>, origin: string, chain: Chain): void {
     const { callee } = path.node
     const isOurs =
@@ -184,7 +187,7 @@ class Finder {
     return ownerLacksShould(path)
   }
 
-  /** In a helper there is no chain: its callers have the words. */
+  /** `chain` is undefined for the `expect(…)` inside a helper, whose callers supply the words. */
   private planExpect(path: NodePath<CallExpression>, root: Node, chain: Chain | undefined, isRunners: boolean): Edit {
     const [subject, message, ...more] = path.node.arguments
     if (!subject || more.length > 0 || path.node.arguments.some(({ type }) => type === 'SpreadElement'))

@@ -1,4 +1,4 @@
-// Finds code that goes on with a chain which began somewhere else, such as `helper(x).to.equal(1)`.
+// Finds code that continues a chain which began somewhere else, such as `helper(x).to.equal(1)`.
 import type { NodePath } from '@babel/traverse'
 import type { MemberExpression, Node, Program } from '@babel/types'
 import { chainAfter } from '../source/chain.js'
@@ -7,9 +7,12 @@ import { originOf } from '../source/origins.js'
 import { bare, lastName, memberName } from '../source/syntax.js'
 
 export interface Continuations {
-  /** Whether any code plainly does so. */
+  /** Whether any code clearly continues such a chain. */
   readonly exist: boolean
-  /** The functions on whose result a word of chai's is read, which may also be an ordinary member: `length`, `match`. */
+  /**
+   * The names of the functions on whose result a chai word is read. The word may be an ordinary member, such as
+   * `length`.
+   */
   readonly callees: ReadonlySet<string | undefined>
 }
 

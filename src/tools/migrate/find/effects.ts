@@ -1,4 +1,5 @@
-// What loading a module, or running a statement, sets up for the rest of the process.
+// The side effects of loading a module or running a statement: which parts of chai's set-up it performs for the
+// process.
 import type { NodePath, Scope } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { handOnsOf } from '../source/hand-ons.js'
@@ -6,10 +7,12 @@ import { isNeed, type Need } from '../translate/needs.js'
 import { isChais, loadedBy, originOf } from '../source/origins.js'
 import { bare } from '../source/syntax.js'
 
-/** `other` is anything that we do not know, and so never drop. */
+/**
+ * `other plugin` is an unknown chai plugin, and `other` is any other unknown effect. Code with either is never dropped.
+ */
 export type Effect = Need | 'other plugin' | 'other'
 
-/** Gives the effects of loading a file of the project, and `undefined` for a package. */
+/** Returns the side effects of loading a file of the project, or `undefined` if `source` names a package. */
 export type EffectsOfFile = (source: string) => readonly Effect[] | undefined
 
 export function effectsOfLoading(source: string, ofFile: EffectsOfFile): readonly Effect[] {
@@ -38,7 +41,7 @@ export function effectsOf(expression: Node, scope: Scope, ofFile: EffectsOfFile)
   return [...effectsOf(node.callee, scope, ofFile), ...own]
 }
 
-/** `chai.use(…)` or `chai.should()`, as a statement. `chai.should().exist(x)` is an assertion. */
+/** Whether a statement is chai's set-up, such as `chai.use(…)` or `chai.should()`. `chai.should().exist(x)` is not. */
 export const isSetUp = ({ node, scope }: NodePath): boolean =>
   node.type === 'ExpressionStatement' &&
   (setsConfig(node.expression, scope) || /^chai($|\/|\.should\(\)$)/.test(originOf(node.expression, scope) ?? ''))

@@ -6,7 +6,7 @@ import type { Edit } from '../source/editor.js'
 import { isRunnersCall } from './flow.js'
 import { isPlainLiteral, memberName } from '../source/syntax.js'
 
-/** Whether anything but the runner may see what is thrown here. */
+/** Whether any code other than the runner may catch what is thrown here. */
 function mayBeCaught(start: NodePath): boolean {
   const outer = start.findParent(
     (path) => path.isFunction() || (path.key === 'block' && 'handler' in path.parent && Boolean(path.parent.handler)),
@@ -20,7 +20,7 @@ function mayBeCaught(start: NodePath): boolean {
   return !isLastInPromise || mayBeCaught(call)
 }
 
-/** `owner` is `expect`, `assert` or `should`. */
+/** Plans the edit of a `fail` call. `owner` is `expect`, `assert` or `should`. */
 export function planFail(path: NodePath<CallExpression>, owner: string, text: string): Edit {
   const { node, parent, key } = path
   const args = node.arguments

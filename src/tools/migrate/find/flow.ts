@@ -1,4 +1,5 @@
-// What becomes of a chain's value. Whoever goes on with it uses chai's words, so the chain must then stay chai's.
+// Follows a chain's value through the code. Code that continues the chain elsewhere uses chai's words, so such a chain
+// must stay on chai.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { CallExpression, Node } from '@babel/types'
 import { chainAfter, firstWord } from '../source/chain.js'
@@ -8,14 +9,15 @@ import { keyName, originOf } from '../source/origins.js'
 import { lastName, memberName, outermost } from '../source/syntax.js'
 
 /**
- * From the least to the most: it is awaited or given to the runner; it is thrown away; it reaches code that we cannot
- * follow, but no code of the project goes on with a chain; its value is used; a word of chai's may follow.
+ * What becomes of a chain's value, from the safest to the least safe. `ends`: it is awaited or given to the runner.
+ * `dropped`: it is discarded. `unknown`: it reaches code that we cannot follow, but no code in the project continues a
+ * chain. `used`: its value is used. `continued`: a chai word may follow it.
  */
 const FATES = ['ends', 'dropped', 'unknown', 'used', 'continued'] as const
 export type Fate = (typeof FATES)[number]
 
 const most = (fates: readonly Fate[]): Fate => FATES.findLast((fate) => fates.includes(fate)) ?? 'ends'
-/** The fate of a promise, from that of the value which it gives. */
+/** The fate of a promise, given the fate of the value that it resolves to. */
 const settled = (fate: Fate): Fate => (fate === 'dropped' ? 'ends' : fate === 'continued' ? 'used' : fate)
 
 function rootOf(node: Node): Node {
@@ -26,7 +28,7 @@ function rootOf(node: Node): Node {
 const RUNNERS_FUNCTION =
   /^(global|vitest|mocha|@jest\/globals|\w+:test)\.([xf]?(it|test|describe)|specify|context|suite|(before|after)(Each|All)?|setup|teardown)$|^node:test$/
 
-/** A test, a suite or a hook. */
+/** Whether a call declares a test, a suite or a hook. */
 export const isRunnersCall = ({ node, scope }: NodePath<CallExpression>): boolean =>
   RUNNERS_FUNCTION.test(originOf(rootOf(node), scope) ?? '')
 
@@ -35,7 +37,7 @@ export const isExported = ({ path, referencePaths }: Binding): boolean =>
     ({ node, parent }) => /^Export/.test(node.type) || /^Export/.test(parent.type),
   )
 
-/** `Chai.Assertion`, or an `Assertion` that was imported. */
+/** Whether a type annotation names chai's assertion type: `Chai.Assertion`, or an imported `Assertion`. */
 function namesChaisType(annotation: Node | null | undefined): boolean {
   const type = annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined
   const name = type?.type === 'TSTypeReference' ? type.typeName : undefined
@@ -84,7 +86,7 @@ export class Flow {
     }
   }
 
-  /** What becomes of the result of a function, which is at `start`. */
+  /** The fate of the value that the function at `start` returns. */
   private ofResult(start: NodePath): Fate {
     const path = outermost(start)
     const { node, parent, key } = path
@@ -113,7 +115,7 @@ export class Flow {
     return /^(map|flatMap)$/.test(name) ? this.ofValue(path) : this.throughUnknown(path)
   }
 
-  /** A function that we do not know may go on with the chain itself, or return it. */
+  /** An unknown function that is given the chain may continue the chain itself, or return it. */
   private throughUnknown(call: NodePath): Fate {
     return this.ofValue(call) === 'continued' ? 'continued' : this.elsewhere()
   }
@@ -125,7 +127,7 @@ export class Flow {
       const [callback] = call.node.arguments
       return !callback || ('params' in callback && callback.params.length === 0) ? 'ends' : 'used'
     }
-    // Another chain, on the promise that holds this one.
+    // `.should` starts another chain, on the promise that this chain returns.
     if (name === 'should') return chainAfter(path).words[1]?.name === 'notify' ? 'ends' : 'used'
     const word = firstWord(chainAfter(path))
     return word === undefined || isChaiWord(word) ? 'continued' : 'used'
@@ -143,7 +145,7 @@ export class Flow {
     return fate
   }
 
-  /** `name` is that of the function which returns it. */
+  /** The fate of a value that we lose track of. `name` is the name of the function that returns the value, if known. */
   private elsewhere(name?: string): Fate {
     const { exist, callees } = this.continuations()
     return exist || (name !== undefined && callees.has(name)) ? 'continued' : 'unknown'

@@ -1,12 +1,12 @@
-// What a project may do that makes an ordinary assertion unsafe to move.
+// Hazards are things that a project does which make an otherwise ordinary assertion unsafe to migrate.
 import type { NodePath } from '@babel/traverse'
 import { leave } from '../source/chain.js'
 import { isRunnersCall } from './flow.js'
 
 export interface Hazards {
-  /** chai's words that the project defines anew. A method of `assert` has `assert.` before it. */
+  /** The chai words that the project adds or overwrites. A method of `assert` is listed as `assert.name`. */
   readonly overwritten: ReadonlySet<string>
-  /** Whether any file tells an error by chai's own class. */
+  /** Whether any file recognises an error by chai's `AssertionError` class. */
   readonly catchesChaiErrors: boolean
 }
 
@@ -36,7 +36,7 @@ export const hazardsFor = (text: string, ofProject: Hazards): FileHazards => ({
   countsAssertions: /\bexpect\.(assertions|hasAssertions)\(/.test(text),
 })
 
-/** `isCounted` says whether the runner counts it as an assertion already. */
+/** Throws if a hazard applies to the assertion. `isCounted` says whether `expect.assertions` already counts it. */
 export function refuseHazards(path: NodePath, words: readonly string[], hazards: FileHazards, isCounted = false): void {
   const word = words.find((one) => hazards.overwritten.has(one))
   if (word) leave(`\`${word}\` is a word that this project defines itself`)

@@ -1,4 +1,5 @@
-// A function such as `(n) => expect(String(n))` begins chains that its callers finish. It moves with all of them, or stays.
+// A helper is a function such as `(n) => expect(String(n))`, which starts chains that its callers finish. It is
+// migrated only together with all of its callers.
 import type { Binding, NodePath } from '@babel/traverse'
 import { type Assertion, isMoved, isOnlyStart } from './assertion.js'
 import { Left } from '../source/chain.js'
@@ -6,7 +7,7 @@ import { isExported } from './flow.js'
 import { GOES_ON } from './plan-chain.js'
 import { returnedBy } from '../source/syntax.js'
 
-/** The function that returns just this, if it has a name and only this file can call it. */
+/** The helper that returns just this `expect(…)`, if the helper has a name and only this file can call it. */
 export function helperAround(start: NodePath): Binding | undefined {
   const fn = start.getFunctionParent()
   const returned = fn ? returnedBy(fn) : []
@@ -20,6 +21,7 @@ export function helperAround(start: NodePath): Binding | undefined {
 
 export const staysWith = (name: string): Left => new Left(`it goes on from \`${name}\`, whose chain stays chai’s`)
 
+/** Leaves a helper and all its callers as they are, unless every one of them can be migrated. */
 export function moveTogether(assertions: readonly Assertion[]): Assertion[] {
   const groups = new Map<Binding, Assertion[]>()
   for (const assertion of assertions) {

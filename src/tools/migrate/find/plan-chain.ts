@@ -1,4 +1,4 @@
-// Decides whether a chain can move from where it stands, and gives the edit that moves it.
+// Decides whether a chain can be migrated in the place where it stands, and returns the edit that does so.
 import type { Node } from '@babel/types'
 import { type Chain, Left, leave, type SourceWord } from '../source/chain.js'
 import { checkFits, type Edit } from '../source/editor.js'
@@ -9,14 +9,14 @@ import { writeChain } from '../translate/write-chain.js'
 
 export const GOES_ON = 'the chain is kept or returned, and may go on somewhere else with chai’s words'
 
-/** chai-as-promised's `.notify(done)`, with any `and` before it. */
+/** Splits off a trailing `.notify(done)` of chai-as-promised, with any `and` before it. */
 function splitNotify(words: readonly SourceWord[]): [readonly SourceWord[], readonly SourceWord[]] {
   const isNotify = words.at(-1)?.name === 'notify' && words.at(-1)!.args?.[0]?.type === 'Identifier'
   const end = isNotify ? words.findLastIndex(({ name }) => name !== 'notify' && name !== 'and') + 1 : words.length
   return [words.slice(0, end), words.slice(end)]
 }
 
-/** `.notify(done)` on the promise before it, if that is all that the words are. */
+/** If the words are only `.notify(done)`, returns the edit that turns them into a `.then(…)` on the promise. */
 export function planNotify(words: readonly SourceWord[], promise: Node): Edit | undefined {
   const [rest, notify] = splitNotify(words)
   if (rest.length > 0 || notify.length === 0) return undefined
@@ -30,7 +30,7 @@ export function planNotify(words: readonly SourceWord[], promise: Node): Edit | 
 interface Place {
   readonly text: string
   readonly fate: Fate
-  /** The subject must not be `null` or `undefined`, as `x.should` would have thrown. */
+  /** Whether the new chain must fail on `null` and `undefined`, because `x.should` would have thrown on them. */
   readonly mustExist?: boolean
 }
 
@@ -52,7 +52,7 @@ export function planChain(
   if (awaits && fate === 'dropped' && notify.length === 0)
     throw new Left('it is never awaited, so the test does not wait for it', true)
   if (fate === 'continued' || (!awaits && (fate === 'used' || notify.length > 0))) leave(GOES_ON)
-  // chai-as-promised's promise gives the subject.
+  // The promise of a chai-as-promised chain resolves to the subject, so ours must too if the value may be used.
   const givesSubject = awaits !== undefined && notify.length === 0 && fate !== 'ends'
   if (givesSubject && segments.at(-1)!.step.yields) leave('its result is used, and ours would be another')
   for (const { step } of segments) checkFits(step.template, step.args, text)

@@ -1,4 +1,4 @@
-// What one file's text holds: its assertions, those that stay, and the set-up that they need.
+// Analyses one file: its assertions, which of them stay on chai, and the parts of chai's set-up that those need.
 import type { NodePath } from '@babel/traverse'
 import type { Program } from '@babel/types'
 import { type Assertion, isMoved } from './assertion.js'
@@ -14,16 +14,18 @@ import { isTypeScript, parseFile, programOf } from '../source/syntax.js'
 
 export interface Options {
   readonly host: Host
+  /** Whether a global `expect` or `assert` is taken to be chai's. */
   readonly globals: boolean
   readonly isModule: boolean
   /** The packages that the project depends on or imports. */
   readonly libraries: ReadonlySet<string>
-  /** The set-up that must stay. */
+  /** The parts of chai's set-up that must stay. */
   readonly needs: ReadonlySet<Need>
   /** The project's other files, if it has any. */
   readonly sources?: Sources
 }
 
+/** An assertion that is not migrated, as the command reports it. */
 export interface Leftover {
   readonly line: number
   readonly reason: string
@@ -61,8 +63,11 @@ export const leftIn = ({ assertions }: Reading): Leftover[] =>
       : [],
   )
 
-/** The set-up that a file relies on, once it has been rewritten. */
+/**
+ * The parts of chai's set-up that a file still relies on after its rewrite. The first argument analyses the new text.
+ */
 export function needsIn({ program, links, assertions }: Reading, before: Reading): Need[] {
+  // Resolving every name sets `links.hasReachedChai` if one of them leads to chai through another file.
   const look = ({ node, scope }: NodePath): void => void originOf(node, scope)
   program.traverse({ ReferencedIdentifier: look, MemberExpression: look })
   const staying = [...assertions, ...before.assertions.filter((one) => !isMoved(one))].filter(

@@ -6,14 +6,14 @@ import { CHAI_FILLERS, isChaiWord } from '../translate/from-chai.js'
 import { originOf } from '../source/origins.js'
 import { bare, memberName } from '../source/syntax.js'
 
-/** The argument of a `given` or `softly` block. */
+/** Whether an identifier is the parameter of a `given` or `softly` block. */
 export function isOurParameter(node: Node, { scope }: NodePath): boolean {
   const owner = node.type === 'Identifier' ? scope.getBinding(node.name)?.path : undefined
   const block = owner?.listKey === 'params' ? owner.parentPath!.parent : undefined
   return block?.type === 'CallExpression' && Boolean(originOf(block.callee, scope)?.startsWith('expect-grappa'))
 }
 
-/** Whether the object before `.should` has none of its own. */
+/** Whether the object before `.should` has no `should` of its own, as far as the source shows. */
 export function ownerLacksShould(path: NodePath<MemberExpression>): boolean {
   const { node, scope } = path
   const origin = originOf(node.object, scope) ?? ''
@@ -26,7 +26,7 @@ export function ownerLacksShould(path: NodePath<MemberExpression>): boolean {
   return !isOurParameter(node.object, path)
 }
 
-/** `chain` begins with `should`. `query.should.length` and `query.should.includes(x)` are about an array. */
+/** Whether the words from `should` on are an assertion. In `query.should.length`, `should` is an array instead. */
 export function readsAsChain({ words: [should, first, ...rest] }: Chain, isStatement: boolean): boolean {
   if (!first || should!.call || first.name === 'should') return false
   if (first.call && CHAI_FILLERS.includes(first.name)) return false
@@ -34,7 +34,7 @@ export function readsAsChain({ words: [should, first, ...rest] }: Chain, isState
   return isChaiWord(first.name) ? isStatement || !(first.name in []) : isStatement && !(first.name in [])
 }
 
-/** Whether the value is another chain. What `then` gives is a promise of its own. */
+/** Whether an expression is itself a `should` chain. The result of `then` is a new promise, and so is not one. */
 export function isOnChain(node: Node, next?: string): boolean {
   if (node.type === 'CallExpression') return isOnChain(node.callee, next)
   const name = memberName(node)

@@ -1,4 +1,4 @@
-// The project's files, as far as one of them has to know of the others.
+// All the project's files, and what one file needs to know about the others: their exports, globals and side effects.
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import type { NodePath } from '@babel/traverse'
@@ -19,7 +19,7 @@ const CONFIGURATION = [
   'test/mocha.opts',
   ...['json', 'jsonc', 'yml', 'yaml'].map((end) => `.mocharc.${end}`),
 ]
-/** Some of these cannot be moved, but may need chai or its set-up. */
+/** The files that may need chai or its set-up. This includes types of file that the command cannot migrate. */
 const MAY_USE_CHAI = /(?<!\.d)\.([cm]?[jt]s|[jt]sx|coffee|html|vue|svelte)$/i
 const RELATIVE_IMPORT = /(?:from|import|require)\s*\(?\s*['"](\.[^'"\n]*)/g
 
@@ -48,12 +48,14 @@ interface Module {
 
 export interface FileLinks extends Links {
   readonly effectsOf: EffectsOfFile
-  /** Whether anything of chai's has been reached through another file. */
+  /** Whether the file gets any part of chai through another file of the project. */
   hasReachedChai: boolean
 }
 
 export class Sources {
-  /** Every source file of the project, and its runner's configuration. One that cannot be read has no text. */
+  /**
+   * The text of every source file and of the runner's configuration. It is `undefined` for a file that cannot be read.
+   */
   readonly texts: ReadonlyMap<string, string | undefined>
   readonly hazards: Hazards
   private readonly imported: ReadonlySet<string | undefined>
@@ -62,7 +64,7 @@ export class Sources {
   private globals: Map<string, string> | undefined
   private found: Continuations | undefined
 
-  /** `given` are the files that are being moved. */
+  /** `given` holds the files that are being migrated. */
   constructor(root: string | undefined, given: ReadonlyMap<string, string>) {
     const configuration = CONFIGURATION.map((name) => join(root ?? '', name)).filter(existsSync)
     const others = root === undefined ? [] : [...sourceFiles([root], () => {}, MAY_USE_CHAI), ...configuration]
@@ -79,7 +81,7 @@ export class Sources {
     )
   }
 
-  /** Whether one of the files that are being moved imports this one. */
+  /** Whether any of the files that are being migrated imports this file. */
   isImported(path: string): boolean {
     return this.imported.has(path)
   }
@@ -99,7 +101,7 @@ export class Sources {
         if (origin !== 'global')
           return origin.startsWith(FILE) ? noted(this.exportOf(origin.slice(FILE.length), name)) : undefined
         const given = ['expect', 'assert', 'should', 'chai'].includes(name) ? noted(this.globalOrigin(name)) : undefined
-        // The runner's may be meant in this file, so the chain's words decide.
+        // In this file a global `expect` may still mean the runner's, so each chain's words decide whose it is.
         return name === 'expect' ? undefined : given
       },
       effectsOf: (source) => {
@@ -110,7 +112,7 @@ export class Sources {
     return links
   }
 
-  /** What the project itself makes a global of this name. */
+  /** The origin of the value that the project itself assigns to the global with this name. */
   globalOrigin(name: string): string | undefined {
     if (this.globals) return this.globals.get(name)
     const globals = (this.globals = new Map<string, string>())
@@ -124,7 +126,7 @@ export class Sources {
     return globals.get(name)
   }
 
-  /** Where the project's code goes on with a chain that it did not begin. */
+  /** What is known of the places where the project continues a chain that began elsewhere. */
   continuations(): Continuations {
     return (this.found ??= continuationsIn(
       [...this.texts].flatMap(([path, text = '']) => (MAY_CONTINUE.test(text) && this.moduleAt(path).program) || []),
@@ -134,7 +136,7 @@ export class Sources {
   private moduleAt(path: string): Module {
     const known = this.modules.get(path)
     if (known) return known
-    // It is noted before its exports are, in case its imports lead back to it.
+    // The module is cached before its exports are read, in case its imports lead back to it.
     const module: Module = { program: this.parse(path), handOns: [] }
     this.modules.set(path, module)
     if (module.program) module.handOns = handOnsIn(module.program)
@@ -151,7 +153,9 @@ export class Sources {
     }
   }
 
-  /** Only a file that mentions one of these can hand it on, and most of a project need not be parsed. */
+  /**
+   * The origin of a file's export. A file that shows no sign of passing chai on is not parsed, which spares most files.
+   */
   private exportOf(path: string, name: string): string | undefined {
     if (!/chai|\bexpect\b|\bassert\b|export \*/.test(this.texts.get(path) ?? readIfPossible(path) ?? ''))
       return undefined

@@ -1,4 +1,5 @@
-// chai's assertions that are calls and no chains: `assert.isTrue(x)`, `should.exist(x)`, `should.equal(a, b)`.
+// Plans chai's assertions that are calls instead of chains: `assert.isTrue(x)`, `should.exist(x)`,
+// `should.equal(a, b)`.
 import type { NodePath } from '@babel/traverse'
 import type { CallExpression, Node } from '@babel/types'
 import { chainOfAssert, NARROWING } from '../translate/assert-words.js'
@@ -17,7 +18,7 @@ export function chainOfShould(method: string): string {
   return not + { exist: 'exist', equal: 'equal(1)', throw: 'throw(2)' }[word!.toLowerCase() as 'exist']
 }
 
-/** Whether the code after it, in the same block, mentions a name in its subject. */
+/** Whether the code after the assertion, in the same block, mentions a variable that occurs in its subject. */
 function mayNarrow(path: NodePath<CallExpression>, text: string): boolean {
   const [subject] = path.get('arguments')
   const after = text.slice(path.node.end!, path.getStatementParent()!.parent.end!)
@@ -44,13 +45,15 @@ export function planAssert(path: NodePath<CallExpression>, method: string, place
   return edit
 }
 
-/** `chain` is a row of the table in assert-words.ts. */
+/**
+ * `chain` is the equivalent chai chain, in the notation of the table in assert-words.ts, such as `have.property(2)`.
+ */
 export function planCall(path: NodePath<CallExpression>, chain: string, { text, fate }: Place): Edit {
   const { node, scope } = path
   const [subject, ...rest] = node.arguments
   if (!subject || node.arguments.some(({ type }) => type === 'SpreadElement'))
     leave('it is not a plain call with a subject')
-  // Only `throws` returns anything, but a chain does.
+  // Of chai's calls only `throws` returns a value, while our chains always return one.
   if (fate === 'used' || fate === 'continued' || (fate === 'unknown' && chain.startsWith('throw')))
     leave('its result may be used')
   const [names, list] = splitTemplate(chain)
@@ -85,10 +88,10 @@ export function planCall(path: NodePath<CallExpression>, chain: string, { text, 
     const gap = text.slice(subject.end!, first.start!)
     const spans =
       /^\s*,\s*\n/.test(gap) && unused.length === 0 && /^\(\s*\n/.test(text.slice(node.callee.end!, subject.start!))
-    // With each argument on a line of its own, the subject moves up beside `expect`.
+    // If each argument is on a line of its own, the subject moves up beside `expect`.
     if (spans && !/\/[/*]/.test(text.slice(node.callee.end!, subject.start!)))
       editor.code.update(node.callee.end!, subject.start!, '(')
-    // A comment there is about the subject, and stays with it.
+    // A comment between the subject and the next argument is about the subject, and stays with it.
     const hasComment = /\/[/*]/.test(gap) && unused.length === 0
     const joint = hasComment
       ? `${gap.replace(/^((?:\s|\/\/.*|\/\*[^]*?\*\/)*),/, '$1')}).${ours}(`

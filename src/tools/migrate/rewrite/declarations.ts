@@ -1,4 +1,5 @@
-// Removing what nothing needs any more: chai's imports, its plugins, its `should()`, and what hands it on to other files.
+// Removes what a migrated file no longer needs: chai's imports, plugins and `should()`, and the exports and globals
+// that give chai to other files.
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import type { Editor } from '../source/editor.js'
@@ -9,22 +10,22 @@ import { isChais, originOfBinding } from '../source/origins.js'
 import { effectAsStatement, endOf, indentOf, lineEndOf, removeStatement } from './removals.js'
 
 interface Situation {
-  /** The names that the moved assertions began with. */
+  /** The `expect` or other root expression of each migrated assertion. */
   readonly movedRoots: readonly Node[]
   readonly hasMoved: boolean
   readonly needs: ReadonlySet<Need>
-  /** Whether its exports are for the files that are being moved. Any others may be a package's own. */
+  /** Whether a file that is being migrated imports this one. If none does, its exports may be public, and must stay. */
   readonly isImported: boolean
   readonly effectsOfFile: EffectsOfFile
 }
 
-/** Works out which nodes can go. It edits nothing until `remove`. */
+/** Works out which nodes can be removed. It edits nothing until `remove` is called. */
 export class Cleaner {
   readonly dropped: Need[] = []
-  /** Nodes that are rewritten or removed: a name inside them is no longer in use. */
+  /** The nodes that are rewritten or removed. A reference inside one of them no longer counts as a use. */
   private readonly gone: Set<Node>
   private readonly removed = new Set<NodePath>()
-  /** The declarations among those whose value is still needed for what it sets up. */
+  /** The removed declarations whose initialiser or import must stay for its side effects. */
   private readonly keptForEffect = new Set<NodePath>()
   private readonly unexported = new Set<string>()
 
@@ -64,7 +65,9 @@ export class Cleaner {
     }
   }
 
-  /** One removal may free another binding, as `expect` frees `chai`. */
+  /**
+   * Drops unused bindings until none is left, since dropping one, such as `expect`, may leave another, `chai`, unused.
+   */
   dropBindings(bindings: readonly Binding[]): void {
     const unused = bindings.find(
       (binding) => !this.isRemoved(binding) && this.isUnused(binding) && this.dropBinding(binding),
@@ -72,7 +75,9 @@ export class Cleaner {
     if (unused) this.dropBindings(bindings)
   }
 
-  /** Removes a binding whatever uses it, if its declaration is simple enough. */
+  /**
+   * Drops a binding even if it is still used, provided that its declaration is simple enough. Returns whether it did.
+   */
   dropBinding({ path, identifier, constantViolations }: Binding): boolean {
     const { node, parent } = path
     const { effectsOfFile } = this.situation
@@ -97,7 +102,7 @@ export class Cleaner {
     )
     if (this.canDrop(effects)) return this.mark(path)
     if (isExported) return false
-    // Its value stays, and so do the names in that.
+    // The initialiser stays for its side effects, so the references inside it still count as uses.
     this.keptForEffect.add(path)
     this.removed.add(path)
     this.gone.add(identifier)
@@ -109,7 +114,9 @@ export class Cleaner {
     return this.targets().has(path) && !(path.isImportDeclaration() && this.keptForEffect.has(path))
   }
 
-  /** `replacement` has the text that takes the place of one such declarator or statement. */
+  /**
+   * Makes the edits. `replacement` gives the text to write in place of one of the removed declarators or statements.
+   */
   remove(editor: Editor, replacement?: { readonly path: NodePath; readonly text: string }): void {
     const { text, code } = editor
     const targets = this.targets()
@@ -136,7 +143,7 @@ export class Cleaner {
     return this.gone.has(node) || [...this.keptForEffect].some((path) => path.node === node)
   }
 
-  /** A list that loses all its items takes its statement with it. */
+  /** The nodes to remove. If a list loses all its items, its whole statement is removed instead. */
   private targets(): Set<NodePath> {
     const isWhole = (path: NodePath): boolean =>
       path.inList && (path.container as Node[]).every((node) => this.isOut(node))
@@ -147,7 +154,7 @@ export class Cleaner {
 
   private removeItem({ node, container }: NodePath, editor: Editor, stays: (item: Node) => boolean): void {
     const last = (container as Node[]).findLast(stays)!
-    // At the end of a list the comma before must go, and with it the braces of `import chai, { expect }`.
+    // At the end of a list, the preceding comma must go too, and so must the braces of `import chai, { expect }`.
     if (node.start! < last.start!) return editor.removeFromList(node)
     const end = (container as Node[]).at(-1)!.end!
     const losesBraces = last.type === 'ImportDefaultSpecifier' && node.type === 'ImportSpecifier'
@@ -160,7 +167,7 @@ export class Cleaner {
     const isOwnExport = ({ node }: NodePath): boolean =>
       node.type === 'ExportNamedDeclaration' && this.unexported.has(binding.identifier.name)
     const isUsed = this.usesOf(binding).some((use) => !isOwnExport(use) && !isOwnExport(use.parentPath!))
-    // `import * as helper` has no origin of chai's, but may have been there only for its `expect`.
+    // `import * as helper` is not chai itself, but may have been there only for the `expect` that it exports.
     const isSpent = binding.referenced && origin?.startsWith('file:')
     return (isChais(origin) || Boolean(isSpent)) && wasUsed && !isUsed
   }

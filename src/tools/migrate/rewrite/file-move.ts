@@ -19,11 +19,11 @@ export interface Rewrite {
   readonly code: MagicString
   readonly moved: number
   readonly notes: readonly string[]
-  /** The set-up that was removed. */
+  /** The parts of chai's set-up that were removed. */
   readonly dropped: readonly Need[]
 }
 
-/** What a file declares, and what it mentions without declaring. */
+/** Collects a file's bindings and statements, and finds which quotation mark it prefers. */
 function survey(program: NodePath) {
   const scopes = new Set([program.scope])
   const statements: NodePath[] = []
@@ -41,11 +41,11 @@ function survey(program: NodePath) {
 
 export class FileMove {
   private readonly moved: Assertion[]
-  /** The assertions that go on running on chai. */
+  /** The assertions that stay on chai. */
   private readonly onChai: Assertion[]
   private readonly survey: ReturnType<typeof survey>
   private readonly cleaner: Cleaner
-  /** The bindings named `expect` that are chai's or the runner's, and so can make way for ours. */
+  /** The bindings named `expect` that are chai's or the runner's, and so can give up that name to ours. */
   private readonly rivals: Binding[]
 
   constructor(
@@ -81,7 +81,7 @@ export class FileMove {
     cleaner.dropBindings(survey.bindings)
     const names = { expect: this.nameFor('expect'), should: this.nameFor('should'), msg: this.nameFor('msg') }
     const editor = new Editor(text, survey.quote, names, this.callsAccessors())
-    // An assertion inside another comes later in the list, and is wrapped first.
+    // A nested assertion comes later in the list than the one around it, and must be edited first.
     for (const { outcome } of moved.toReversed()) (outcome as Edit)(editor)
     const chaiName = editor.used.has('expect') && names.expect === 'expect' ? this.makeWay(editor) : undefined
     const users = [...moved, ...(chaiName ? this.onChai : [])].map(({ path }) => path)
@@ -104,7 +104,11 @@ export class FileMove {
     }
   }
 
-  /** A linter takes a bare accessor for an unused expression. Where an assertion ends on one with no excuse, that rule is off. */
+  /**
+   * Whether to write accessors as calls, as in `to.be.true()`, because a linter flags a bare one as an unused
+   * expression. If the file already has a bare accessor and no comment that disables that rule, the rule is taken to be
+   * off.
+   */
   private callsAccessors(): boolean {
     const isLinted = [...this.options.libraries].some((name) =>
       /^(eslint|(neo|semi|ts-)?standardx?|xo|gts|jshint|oxlint)$/.test(name),
@@ -117,7 +121,7 @@ export class FileMove {
     return isLinted && (isExcused || !this.reading.assertions.some(isBare))
   }
 
-  /** To TypeScript, a file with no import or export is a script, whose names are global. */
+  /** Adds `export {}` if the last import was removed. TypeScript would otherwise treat the file's names as global. */
   private keepAsModule({ code, text }: Editor): void {
     const isModule = (source: string): boolean => /^\s*(import|export)\b/m.test(source)
     if (!isTypeScript(this.reading.path) || !isModule(text)) return
@@ -134,7 +138,7 @@ export class FileMove {
     )
   }
 
-  /** chai's `expect` is still used here as a value: exported, made a global, or passed on. */
+  /** Whether chai's `expect` is still used here as a value: exported, made a global, or passed to a function. */
   private handsOnExpect(): boolean {
     const { cleaner } = this
     const isValue = ({ key, parent }: NodePath): boolean =>
@@ -147,13 +151,16 @@ export class FileMove {
     )
   }
 
-  /** Where chai's `expect` can be imported from, for chains that stay on a global one. */
+  /** The package to import chai's `expect` from, for the chains that stay on chai and that use a global `expect`. */
   private homeOfChai(): string | undefined {
     const home = this.entry() === 'vitest' ? 'vitest' : 'chai'
     return this.options.libraries.has(home) ? home : undefined
   }
 
-  /** Ours can stand in for a global `expect`, unless that has chains which stay and have nowhere else to go. */
+  /**
+   * Whether our import may shadow the global `expect`. It may not if chains that stay need the global and have no other
+   * source.
+   */
   private canReplaceGlobal(): boolean {
     const { globals, host } = this.options
     const isOnGlobal = ({ root, path }: Assertion): boolean =>
@@ -178,7 +185,9 @@ export class FileMove {
     return freeName(name, isTaken, 'grappa', text)
   }
 
-  /** Frees the name `expect`. Gives the name that chai's must be imported under, if it was a global. */
+  /**
+   * Frees the name `expect` for ours. If chai's was a global and is still needed, returns the name to import it under.
+   */
   private makeWay(editor: Editor): string | undefined {
     const { cleaner } = this
     const name = freeName('expect', true, 'chai', this.reading.text)
@@ -186,7 +195,7 @@ export class FileMove {
       root?.type === 'Identifier' && root.name === 'expect' ? { root, binding: path.scope.getBinding('expect') } : [],
     )
     for (const binding of this.rivals.filter((rival) => !cleaner.isRemoved(rival))) {
-      // Ours does all that the runner's does, so only chai's chains need that one still.
+      // Our `expect` does all that the runner's does, so only the chains that stay on chai still need the runner's.
       const uses: Node[] = RUNNERS_EXPECT.test(originOfBinding(binding)!)
         ? roots.flatMap((use) => (use.binding === binding ? use.root : []))
         : cleaner.usesOf(binding).map(({ node }) => node)
@@ -200,7 +209,7 @@ export class FileMove {
   private entry(): string {
     const { host } = this.options
     if (this.survey.bindings.some((binding) => originOfBinding(binding) === 'vitest.expect')) return 'vitest'
-    // The entry `jest` needs the global `expect` to be Jest's.
+    // The `jest` entry needs the global `expect` to be Jest's.
     const needsImports =
       this.reading.text.includes('@jest/globals') || this.options.sources?.globalOrigin('expect') === 'chai.expect'
     return host === 'jest' && needsImports ? 'jest-globals' : host

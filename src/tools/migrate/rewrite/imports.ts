@@ -1,4 +1,4 @@
-// Writes the line that imports our names: where chai's was, and in the file's own manner.
+// Writes the import of our names, where chai's import was and in the file's own style.
 import type { NodePath } from '@babel/traverse'
 import type { File, Node, Program } from '@babel/types'
 import type { Cleaner } from './declarations.js'
@@ -51,7 +51,7 @@ function bringsChai(path: NodePath): boolean {
   })
 }
 
-/** Where a line can go in a file that loads nothing: below a header, but above the first statement's own comment. */
+/** Where to put an import in a file that has none: below any header, but above the first statement's own comment. */
 function topOf({ program, comments }: File, text: string): number {
   let top = program.body[0]!.start!
   const earliest = program.directives.at(-1)?.end ?? 0
@@ -94,7 +94,7 @@ class ImportWriter {
     editor.code.appendLeft(at + (comment?.length ?? 0), this.newLineAt(anchor.node) + block + ending)
   }
 
-  /** The statements whose place, or whose next line, ours could have: the best first. */
+  /** The statements that our import could replace or follow, with the best first. */
   private places(): NodePath[] {
     const { statements, users, isModule } = this.situation
     const servesAll = (statement: NodePath): boolean =>
@@ -105,14 +105,14 @@ class ImportWriter {
     const isRelative = ({ node }: NodePath): boolean =>
       /^(?![^]*,\s*\w+ =)[^'"]*['"]\./.test(this.text.slice(node.start!, node.end!))
     const chais = statements.filter((statement) => bringsChai(statement) && servesAll(statement))
-    // Packages go before the project's own files.
+    // Imports of packages go before imports of the project's own files.
     const end = this.leading.findIndex(isRelative)
     if (chais[0] && (end === -1 || !isRelative(chais[0]))) return chais
     if (end === 0) return this.leading.slice(0, 1).filter((first) => this.situation.cleaner.isTakenOut(first))
     return this.leading.slice(0, end === -1 ? undefined : end).slice(-1)
   }
 
-  /** In `var a = …, b = …`, ours become items of the same list. */
+  /** In `var a = …, b = …`, our names become further declarators of the same statement. */
   private writeInList(declarators: NodePath[]): void {
     const { cleaner, editor } = this.situation
     const joint = this.jointOf(declarators)
@@ -140,7 +140,7 @@ class ImportWriter {
     return /(import|const|let|var) \{\w/.test(this.text) ? `{${list}}` : `{ ${list} }`
   }
 
-  /** A `var` with no destructuring may be for a parser that knows none. */
+  /** A file that uses `var` and no destructuring may be for an ES5 parser, so it gets one declarator per name. */
   private declarators(anchor: NodePath | undefined): string[] {
     const { quote } = this.situation.editor
     const destructures =
@@ -174,7 +174,9 @@ class ImportWriter {
   }
 }
 
-/** Also takes out what the cleaner has found, as ours may take the place of some of that. */
+/**
+ * Writes the imports, and also makes the cleaner's removals, since an import may take the place of a removed statement.
+ */
 export function writeImports(imported: readonly Imported[], situation: Situation): void {
   if (imported.length === 0) situation.cleaner.remove(situation.editor)
   else new ImportWriter(imported, situation).write()

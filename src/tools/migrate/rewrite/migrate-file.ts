@@ -1,4 +1,4 @@
-// Moves one file, and reads the result again to see what stays and what that needs.
+// Migrates one file, and then analyses the result to see which assertions stay on chai and what set-up they need.
 import MagicString from 'magic-string'
 import { effectsOfStatement } from '../find/effects.js'
 import type { Need } from '../translate/needs.js'
@@ -8,10 +8,10 @@ import { FileMove, type Rewrite } from './file-move.js'
 import { leftIn, type Leftover, needsIn, type Options, read } from '../find/reading.js'
 
 export interface FileResult extends Rewrite {
-  /** What stays, with its lines in the old text and in the new. */
+  /** The assertions that stay, with their lines in the old text. `leftAfterwards` has their lines in the new text. */
   readonly left: readonly Leftover[]
   readonly leftAfterwards: readonly Leftover[]
-  /** The set-up in other files that what is left here relies on. */
+  /** The parts of chai's set-up that the remaining assertions need from other files. */
   readonly needs: readonly Need[]
 }
 
@@ -29,7 +29,7 @@ export function migrateFile(path: string, text: string, options: Options): FileR
   } catch (cause) {
     throw new Error('its rewrite would not parse, which is a fault of this command', { cause })
   }
-  // What a file sets up for itself, no other file has to keep.
+  // No other file has to keep a part of the set-up that this file performs for itself.
   const effects = before.program.get('body').flatMap((statement) => effectsOfStatement(statement, () => []))
   const needs = needsIn(after, before)
   const own = needs.filter((need) => need !== 'hand-on' && need !== 'config' && effects.includes(need))
@@ -39,7 +39,8 @@ export function migrateFile(path: string, text: string, options: Options): FileR
   return {
     ...result,
     left,
-    // Should the rewrite have hidden one of them, a true count matters more than its line.
+    // If the second analysis misses an assertion that stays, the old list is used: the count matters more than the
+    // lines.
     leftAfterwards: leftAfterwards.length < left.length ? left : leftAfterwards,
     needs: needs.filter((need) => !own.includes(need)),
   }

@@ -1,9 +1,9 @@
-// Which names a file can give to our imports, and how one of its own makes way.
+// Chooses names for our imports that do not clash, and renames a binding of the file that is in the way.
 import type { Binding } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import type { Editor } from '../source/editor.js'
 
-/** `name`, or else a name that the file does not mention at all. */
+/** Returns `name` if it is not taken, and otherwise a prefixed name, such as `grappaExpect`, that the text lacks. */
 export function freeName(name: string, isTaken: boolean, prefix: string, text: string): string {
   let free = isTaken ? prefix + name[0]!.toUpperCase() + name.slice(1) : name
   while (isTaken && new RegExp(`\\b${free}\\b`).test(text)) free += '_'

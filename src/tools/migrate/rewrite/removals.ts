@@ -1,10 +1,13 @@
-// Taking statements out of a file's text, so that what is around them stays as it was.
+// Removes statements from a file's text, and leaves the layout around them as it was.
 import type { NodePath } from '@babel/traverse'
 import type { Node, VariableDeclarator } from '@babel/types'
 import type { Editor } from '../source/editor.js'
 import { bare, nextToken } from '../source/syntax.js'
 
-/** Where a statement ends. In code without semicolons, the one that begins the next line is parsed as its own. */
+/**
+ * Where a statement ends. In code without semicolons, the parser counts a `;` that begins the next line as part of the
+ * statement, and this leaves it out.
+ */
 export function endOf({ start, end }: Node, text: string): number {
   return (
     end! -
@@ -12,11 +15,11 @@ export function endOf({ start, end }: Node, text: string): number {
   )
 }
 
-/** Whether code that began here would be read as going on with the line before. */
+/** Whether the code at `from` would be parsed as continuing the previous line, if no semicolon came between. */
 export const joinsOn = (text: string, from: number): boolean => /[([`+\-/]/.test(text[nextToken(text, from)] ?? '')
 
 export function removeStatement({ node }: NodePath, { text, code }: Editor): void {
-  // A linter's directive for the statement goes with it.
+  // An ESLint directive for the statement is removed with it.
   const above =
     /\/\/ eslint-disable-next-line.*\r?\n[ \t]*$/.exec(text.slice(Math.max(0, node.start! - 200), node.start!))?.[0] ??
     ''
@@ -30,14 +33,14 @@ export function removeStatement({ node }: NodePath, { text, code }: Editor): voi
   if (joinsOn(text, end)) code.update(start, end, ';')
   else if (!hasLineToItself) code.remove(start, end + (lineEnd ? 0 : rest.length))
   else {
-    // It must not leave two empty lines in a row.
+    // The removal must not leave two empty lines in a row.
     const [blank = ''] =
       (/(\n\r?\n|^\ufeff?)$/.test(before) && /^\r?\n/.exec(text.slice(end + rest.length, end + rest.length + 2))) || []
     code.remove(start - indent.length, end + rest.length + blank.length)
   }
 }
 
-/** What begins the line that the node is on. */
+/** The indentation of the line that the node starts on. */
 export const indentOf = ({ start }: Node, text: string): string =>
   /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', start!) + 1, start!))![0]
 
@@ -48,7 +51,7 @@ const callIn = (value: Node): Node => {
   return node.type === 'MemberExpression' ? callIn(node.object) : node
 }
 
-/** The statement that does what a declarator's value did: `chai.should()` for `should = chai.should()`. */
+/** A statement with the side effect of a declarator's initialiser: `chai.should()` for `should = chai.should()`. */
 export function effectAsStatement({ node, parent }: NodePath, { text }: Editor): string {
   const { start, end } = callIn((node as VariableDeclarator).init!)
   return text.slice(start!, end!) + (text[endOf(parent, text) - 1] === ';' ? ';' : '')

@@ -1,11 +1,11 @@
-// A chain of words as it stands in the source.
+// A chain of words as it stands in the user's source, and the error that says why an assertion is not migrated.
 import type { NodePath } from '@babel/traverse'
 import type { CallExpression, MemberExpression, Node } from '@babel/types'
 import { memberName, outermost } from './syntax.js'
 
 export interface Word {
   readonly name: string
-  /** What it is called with, if it is called. */
+  /** The arguments, if the word is called. */
   readonly args: readonly Node[] | undefined
 }
 
@@ -18,11 +18,11 @@ export interface Chain {
   readonly words: readonly SourceWord[]
   /** The whole expression. */
   readonly path: NodePath
-  /** It goes on with something that is no plain word: a computed name, `?.`, or a second call. */
+  /** Whether the chain continues with something that is not a plain word: a computed name, `?.`, or a second call. */
   readonly isBroken: boolean
 }
 
-/** Thrown for an assertion that stays as it is. */
+/** Thrown for an assertion that is left as it is. `isBug` says that the original assertion is itself faulty. */
 export class Left extends Error {
   constructor(
     reason: string,
@@ -54,6 +54,8 @@ export function chainAfter(start: NodePath): Chain {
   return { words, path, isBroken: ['object', 'callee', 'tag'].includes(outermost(path).key as string) }
 }
 
-/** The first word that shows whose chain it is. A runner's own matchers may follow those before it too. */
+/**
+ * The first word that shows which library a chain is for. `not`, `resolves` and `rejects` are common to all of them.
+ */
 export const firstWord = ({ words }: Chain): string | undefined =>
   words.find(({ name }) => !['not', 'resolves', 'rejects'].includes(name))?.name

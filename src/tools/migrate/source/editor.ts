@@ -1,10 +1,11 @@
-// Edits one file's text. Arguments are never copied, only written around, so that assertions inside them can move too.
+// Edits one file's text. Arguments are never copied, only written around, so that assertions inside them can be edited
+// too.
 import type { CallExpression, Node } from '@babel/types'
 import MagicString from 'magic-string'
 import { leave } from './chain.js'
 import { isText, looksLikeEs5, nextToken } from './syntax.js'
 
-/** Our names that a rewrite may use. */
+/** The names from this package that a rewrite may have to import. */
 export type Import = 'expect' | 'should' | 'msg'
 
 export type Edit = (editor: Editor) => void
@@ -12,7 +13,9 @@ export type Edit = (editor: Editor) => void
 const PLACEHOLDER = /(\.\.\.)?\$([\d*])/g
 const SELF_CONTAINED = /^(Identifier|ParenthesizedExpression|(Member|Call|Array)Expression)$/
 
-/** Arguments that go into an arrow function cannot wait there. */
+/**
+ * Refuses a template with an arrow function if the file may be ES5, or if an `await` or `yield` would end up inside it.
+ */
 export function checkFits(template: string, args: readonly Node[], text: string): void {
   const waits = args.some(({ start, end }) => /\b(await|yield)\b/.test(text.slice(start!, end!)))
   if (template.includes('=>') && looksLikeEs5(text))
@@ -28,7 +31,7 @@ export class Editor {
     readonly text: string,
     readonly quote: string,
     readonly names: Readonly<Record<Import, string>>,
-    /** Whether a call that becomes an accessor keeps its brackets: `to.be.true()`. */
+    /** Whether a call that becomes an accessor keeps its parentheses: `to.be.true()`. */
     readonly callsAccessors: boolean,
   ) {
     this.code = new MagicString(text)
@@ -51,13 +54,18 @@ export class Editor {
     this.code.appendLeft(node.start!, before).prependRight(node.end!, after)
   }
 
-  /** Our messages are strings, where chai takes anything. */
+  /**
+   * Wraps a message in `String(…)` unless it is plainly a string, since chai takes any value, and then in `wrapper(…)`.
+   */
   asMessage(node: Node, wrapper = ''): void {
     const calls = [wrapper, isText(node) ? '' : 'String'].filter(Boolean)
     this.wrap(node, calls.map((name) => `${name}(`).join(''), ')'.repeat(calls.length))
   }
 
-  /** A template in the file's own quotes and names. Its arrow's parameter must not hide a name in the arguments. */
+  /**
+   * Adapts a template to the file's quotes and names. An arrow's parameter is renamed if it would shadow a name in
+   * `args`.
+   */
   adapt(template: string, args: readonly Node[] = []): string {
     const [, parameter] = /\((\w+)(?::.*?)?\) =>.*\$/.exec(template) ?? []
     const mentions = (name: string): boolean => args.some((arg) => new RegExp(`\\b${name}\\b`).test(this.textOf(arg)))
@@ -68,7 +76,9 @@ export class Editor {
       .replace(/\bshould(?=\.)/g, () => this.name('should'))
   }
 
-  /** Rewrites a call's brackets to `list`, which is a template from its first bracket to its last. */
+  /**
+   * Rewrites a call's arguments to match `list`, which is the part of a template from its first `(` to its last `)`.
+   */
   writeArguments(call: CallExpression, list: string, args: readonly Node[], message: Node | undefined): void {
     const { code, text } = this
     for (const arg of call.arguments) if (!args.includes(arg) && arg !== message) this.removeFromList(arg)

@@ -1,12 +1,15 @@
-// What is plain about a value from its source alone.
+// Infers what it can about a value from its source text alone, without a type checker.
 import type { Scope } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { bare, isNullish, isPlainLiteral, isText, memberName } from './syntax.js'
 
-/** `something` is any other value that is neither `null` nor `undefined`. */
+/** `something` is any other value that is neither `null` nor `undefined`. `undefined` means that nothing is known. */
 export type Evident = 'string' | 'boolean' | 'array' | 'something' | undefined
 
-/** A name that is given its value once, further up, stands for that value. */
+/**
+ * Follows a variable that is assigned only once, earlier in the file, to its initialiser. Other nodes stand for
+ * themselves.
+ */
 export function valueOf(expression: Node, scope: Scope): Node {
   const node = bare(expression)
   const binding = node.type === 'Identifier' ? scope.getBinding(node.name) : undefined
@@ -49,17 +52,20 @@ export function evidentType(expression: Node, scope: Scope): Evident {
 
 export const isPrimitive = (type: Evident): boolean => type === 'string' || type === 'boolean'
 
-/** A primitive on which `===` and deep equality agree. */
+/** Whether a value is a primitive on which `===` and deep equality agree. */
 export const comparesAlike = (node: Node, scope: Scope): boolean =>
   isPlainLiteral(valueOf(node, scope)) || isPrimitive(evidentType(node, scope))
 
-/** `===` takes 0 and -0 for one, and deep equality does not. */
+/**
+ * Whether a value is the literal 0, on which the comparisons disagree: `===` equates 0 and -0, and deep equality does
+ * not.
+ */
 export function isZero(expression: Node, scope: Scope): boolean {
   const node = valueOf(expression, scope)
   return node.type === 'NumericLiteral' && node.value === 0
 }
 
-/** The items of a list that is written out in place. One in a variable may have been added to. */
+/** The items of an array literal. A variable is not followed, since items may have been added to its array. */
 export function itemsOf(expression: Node | undefined): Node[] | undefined {
   const node = expression && bare(expression)
   const items = node?.type === 'ArrayExpression' ? node.elements : [null]

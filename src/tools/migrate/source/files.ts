@@ -18,10 +18,11 @@ import ignore, { type Ignore } from 'ignore'
 
 const SOURCE_FILE = /(?<!\.d)\.([cm]?[jt]s|[jt]sx)$/i
 
+/** A path as the command prints it: relative to the working folder, with forward slashes. */
 export const shown = (path: string): string => relative(process.cwd(), path).replaceAll(sep, '/') || '.'
 export const causeOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
 
-/** A `.gitignore`, and the folder that its patterns start from. */
+/** The `.gitignore` files that apply, outermost first, each with the folder that its patterns are relative to. */
 type Rules = readonly { readonly folder: string; readonly patterns: Ignore }[]
 
 function withRulesOf(folder: string, outer: Rules): Rules {
@@ -76,7 +77,7 @@ export function sourceFiles(
   return [...found].sort()
 }
 
-/** A byte-order mark stays in the text, so that it is written back. */
+/** Reads a UTF-8 file. A byte-order mark stays in the text, so that it is written back. */
 export function readText(path: string): string {
   const bytes = readFileSync(path)
   const isUtf16 = /^(fffe|feff|00..00|..00..00)/.test(bytes.toString('hex', 0, 4))
@@ -84,7 +85,7 @@ export function readText(path: string): string {
   return bytes.toString()
 }
 
-/** The file is either as it was or wholly new, even if the command is killed. */
+/** Replaces a file atomically: it is either unchanged or wholly new, even if the command is killed. */
 export function replaceFile(path: string, text: string): void {
   accessSync(path, constants.W_OK)
   const draft = join(dirname(path), `.expect-grappa-${process.pid}.tmp`)

@@ -1,18 +1,18 @@
-// The ways in which a file gives a value to other files: as an export, or as a global.
+// Finds the values that a file exposes to other files, either as an export or as a global.
 import type { NodePath } from '@babel/traverse'
 import type { Node, Program } from '@babel/types'
 import { keyName, memberOrigin, moduleOrigin, originOf, originOfBinding } from './origins.js'
 
-/** The name of what is the whole module, as in `module.exports = chai`. */
+/** The `name` of a value that is the whole module, as in `module.exports = chai`. */
 export const WHOLE = ''
-/** The name of what gives all its members, as in `export * from 'chai'`. */
+/** The `name` of a value whose members are all exported, as in `export * from 'chai'`. */
 export const ALL = '*'
 
 export interface HandOn {
   readonly name: string
   readonly isGlobal: boolean
   readonly origin: string | undefined
-  /** The statement, the specifier or the property that hands it on. An exported declaration has none. */
+  /** The statement, specifier or property that exposes the value. It is undefined for an exported declaration. */
   readonly path: NodePath | undefined
   readonly value?: Node
 }
@@ -71,7 +71,7 @@ function inAssignment(statement: NodePath): HandOn[] {
 
 export const handOnsOf = (statement: NodePath): HandOn[] => [...inExport(statement), ...inAssignment(statement)]
 
-/** A global may be set in a hook, so this looks at every depth. */
+/** Every value that a file exposes. A global may be set inside a hook, so statements at every depth are searched. */
 export function handOnsIn(program: NodePath<Program>): HandOn[] {
   const found: HandOn[] = []
   program.traverse({ Statement: (statement) => void found.push(...handOnsOf(statement)) })

@@ -1,14 +1,14 @@
-// Where a value comes from, as a dotted name: `chai.expect`, `vitest.expect`, `global.expect`, `chai.should()`.
-// A function that returns a chain has `returns:` before the chain's.
+// An origin says where a value comes from, as a dotted name: `chai.expect`, `global.expect`, `chai.should()`. The
+// origin of a function that returns a chain is `returns:` followed by the chain's origin.
 import type { Binding, NodePath, Scope } from '@babel/traverse'
 import type { File, Function as FunctionNode, Node } from '@babel/types'
 import { bare, memberName, returnedBy } from './syntax.js'
 
-/** What a file can reach in the project's other files. */
+/** Resolves the origins that lead from one file into the project's other files. */
 export interface Links {
   /** The origin of a whole module. */
   load(source: string): string
-  /** The origin of a member, if `origin` is a file of the project or the global object, and the project gives it one. */
+  /** The origin of a member of a project file or of the global object, if the project's code defines that member. */
   member(origin: string, name: string): string | undefined
 }
 
@@ -18,10 +18,11 @@ export const link = (file: File, links: Links): void => void linksByProgram.set(
 const linksOf = (scope: Scope): Links | undefined => linksByProgram.get(scope.getProgramParent().block)
 
 export const RETURNS = 'returns:'
-/** A part of chai or of its plugins, and not the result of an assertion. */
+/** Whether an origin is a part of chai or of its plugins. The result of an assertion is not. */
 export const isChais = (origin = ''): boolean =>
   /^(chai(\.should\(\))?|sinon-chai|chai-as-promised)(\.\w+)*$/.test(origin)
 
+/** Origins that are other names for a part of chai. */
 const SAME: Record<string, string> = {
   'vitest.chai': 'chai',
   'global.chai': 'chai',
@@ -88,7 +89,7 @@ function trace({ path, constantViolations, identifier: { name } }: Binding): str
   const init = path.get('init') as NodePath
   if (init.isFunction()) return helperOrigin(init)
   if (node.init) return assignedOrigin(node.id, node.init, name, scope)
-  // Declared first, and loaded in a hook.
+  // The variable is declared without a value and assigned once, typically in a hook.
   const assignment = constantViolations[0]!
   return assignment.node.type === 'AssignmentExpression'
     ? assignedOrigin(assignment.node.left, assignment.node.right, name, assignment.scope)
@@ -98,12 +99,14 @@ function trace({ path, constantViolations, identifier: { name } }: Binding): str
 const known = new WeakMap<Binding, string | undefined>()
 
 export function originOfBinding(binding: Binding): string | undefined {
-  // It is noted as unknown first, in case it leads back to itself.
+  // The binding is first cached as unknown, in case tracing it leads back to itself.
   if (!known.has(binding)) known.set(binding, undefined).set(binding, trace(binding))
   return known.get(binding)
 }
 
-/** A suite that also runs in a browser takes a global there, and loads the package elsewhere. */
+/**
+ * The origin that both branches share. A suite that also runs in a browser may write `window.chai || require('chai')`.
+ */
 function commonOrigin(sides: Node[], scope: Scope): string | undefined {
   const [first, second] = sides.map((side) => originOf(side, scope))
   return first === second ? first : undefined

@@ -4,7 +4,7 @@ import babelTraverse, { type NodePath } from '@babel/traverse'
 import type { File, Function as FunctionNode, Node, Program } from '@babel/types'
 import { causeOf } from './files.js'
 
-// It is CommonJS, with its function as `default`.
+// @babel/traverse is CommonJS, and exports its function as `default`.
 export const traverse = babelTraverse.default
 
 export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/i.test(path)
@@ -33,7 +33,7 @@ export function parseFile(path: string, text: string): File {
   const errors: unknown[] = []
   for (const plugins of dialectsOf(path)) {
     try {
-      // A byte-order mark is white space to the parser, which then takes no `#!` line after it.
+      // The parser rejects a `#!` line after a byte-order mark, so the two become a comment of the same length.
       return parse(text.replace(/^\ufeff#!/, ' //'), {
         plugins,
         sourceType: 'unambiguous',
@@ -83,6 +83,7 @@ export function bare(node: Node): Node {
   return WRAPPERS.includes(node.type) ? bare((node as { expression: Node }).expression) : node
 }
 
+/** The path with any parentheses and type assertions around it. */
 export function outermost(path: NodePath): NodePath {
   return WRAPPERS.includes(path.parent.type) ? outermost(path.parentPath!) : path
 }
@@ -115,7 +116,7 @@ export function isNullish(node: Node): boolean {
   return inner.type === 'NullLiteral' || (inner.type === 'Identifier' && inner.name === 'undefined')
 }
 
-/** A primitive on which `===` and deep equality agree. Zero is none, because of -0. */
+/** Whether a node is a literal on which `===` and deep equality agree. Zero is not, because of -0. */
 export function isPlainLiteral(node: Node): boolean {
   const inner = bare(node)
   if (inner.type === 'UnaryExpression')

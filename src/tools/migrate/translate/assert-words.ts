@@ -1,9 +1,12 @@
-// What each method of chai's `assert` says, as the chain that chai itself runs for it.
+// Maps each method of chai's `assert` to the chain that chai itself runs for it.
 import type { Node } from '@babel/types'
 import { leave } from '../source/chain.js'
 import { bare, isNullish, memberName } from '../source/syntax.js'
 
-/** A method, its negation, and the chain. In brackets is how many arguments follow the subject, before a message. */
+/**
+ * Each line has a method, its negation or `-`, and the chain. `|` separates synonyms. The number in parentheses is how
+ * many arguments come between the subject and the optional message.
+ */
 const TABLE = `
   isOk|ok isNotOk|notOk be.ok
   strictEqual notStrictEqual equal(1)
@@ -69,11 +72,11 @@ export const ASSERT_CHAINS: ReadonlyMap<string, string> = new Map(
     }),
 )
 
-/** chai's types make these narrow their subject. */
+/** The `assert` methods that chai's types declare as narrowing their subject. */
 export const NARROWING =
   /^(ok|notOk|(not)?[eE]xists|(not)?[iI]nstanceOf|isDefined|isUndefined|is(Not)?(Ok|True|False|Null))$/
 
-/** `==` is `===` between two values of one type. */
+/** Whether both values plainly have the same type, in which case `==` behaves as `===`. */
 function areOfOneType(actual: Node, expected: Node): boolean {
   if (expected.type === 'NumericLiteral') return memberName(actual) === 'length'
   return expected.type === 'StringLiteral' && actual.type === 'UnaryExpression' && actual.operator === 'typeof'

@@ -1,4 +1,5 @@
-// The chai words whose meaning depends on flags that earlier words have set, or on what their arguments are.
+// Translates the chai words whose meaning depends on their arguments, or on flags such as `deep` that earlier words
+// set.
 import type { Scope } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { leave } from '../source/chain.js'
@@ -6,7 +7,7 @@ import { comparesAlike, type Evident, evidentType, isPrimitive, isZero, itemsOf,
 import type { Replacement } from './replacement.js'
 import { bare, isNullish, isPlainLiteral, isText, memberName } from '../source/syntax.js'
 
-/** One assertion in a chai chain. A flag lasts for the rest of the chain. */
+/** One asserting word of a chai chain, with its context. In chai, a flag lasts for the rest of the chain. */
 export interface Said {
   readonly args: readonly Node[]
   readonly flags: ReadonlySet<string>
@@ -18,17 +19,24 @@ export interface Said {
 
 type Rule = (said: Said) => Replacement
 
-/** `count` arguments go into the template, and one more is a message. */
+/**
+ * Builds a replacement. The first `count` arguments go into the template, and one further argument is chai's message.
+ */
 function step({ args, negated }: Said, template: string, count: number, more: Partial<Replacement> = {}): Replacement {
   if (args.length < count || args.length > count + 1) leave('it has more or fewer arguments than chai takes')
   return { template, args: args.slice(0, count), message: args[count], negated, ...more }
 }
 
-/** Whether comparing it deeply passes on nothing that `===` fails on. */
+/**
+ * Whether a deep comparison with this value is at least as strict as chai's `===`, so that `strictly` is not needed.
+ */
 const needsNoIdentity = (value: Node, { scope, negated }: Said): boolean =>
   comparesAlike(value, scope) || (!negated && isZero(value, scope))
 
-/** The modifiers that make one of our words compare `values` as chai does. Our deep equality is the stricter one. */
+/**
+ * The modifiers that make our operator compare `values` as chai does. `always` holds modifiers that are needed in any
+ * case. Our deep equality is stricter than chai's, so its negation would be weaker.
+ */
 function comparing(values: readonly Node[] | undefined, said: Said, always = ''): string {
   const { flags, negated, scope } = said
   if (values?.every((value) => needsNoIdentity(value, said))) return always
@@ -38,7 +46,10 @@ function comparing(values: readonly Node[] | undefined, said: Said, always = '')
   return always && `${always}deep.`
 }
 
-/** Ours also measures records and iterables, which chai refuses. */
+/**
+ * The modifier for a length. Our `length` also measures records and iterables, which chai refuses, unless it is
+ * `strictly`.
+ */
 export const measuring = ({ subject }: Said): string => (subject === 'string' || subject === 'array' ? '' : 'strictly.')
 
 function refuseFlags({ flags }: Said, word: string, ...names: string[]): void {
@@ -53,7 +64,7 @@ const equal: Rule = (said) => {
   return step(said, `${modifiers}equal($1)`, 1, { admitsNothing })
 }
 
-/** The names for which our test holds of no value that chai's does not hold of. */
+/** The type names for which our `a(…)` accepts no value that chai's rejects. */
 const PLAIN_TYPES = /^(string|number|boolean|bigint|symbol|array|function|null|undefined)$/i
 
 const type: Rule = (said) => {
@@ -66,7 +77,10 @@ const type: Rule = (said) => {
   })
 }
 
-/** For these, our test of a class is wider than `instanceof`: it takes primitives. An alias could be any of them. */
+/**
+ * Whether a class may be a wrapper such as `String`, for which our test also accepts primitives and `instanceof` does
+ * not. A variable could hold any class.
+ */
 function mayBeWrapperClass(node: Node | undefined, scope: Scope): boolean {
   if (node?.type !== 'Identifier')
     return !/^(?!(String|Number|Boolean|Object|Symbol|BigInt)$)[A-Z][a-z]/.test((node && memberName(node)) ?? '')
@@ -80,7 +94,9 @@ const instanceOf: Rule = (said) =>
     admitsNothing: said.negated,
   })
 
-/** Strict mode refuses a search for the empty string, unless `strictly` says that it is meant. */
+/**
+ * Whether a value is plainly a non-empty string. Strict mode refuses a search for "", unless `strictly` precedes it.
+ */
 function isSomeText(expression: Node, scope: Scope): boolean {
   const node = valueOf(expression, scope)
   if (node.type === 'TemplateLiteral') return node.quasis.some(({ value }) => value.raw !== '')
@@ -109,10 +125,10 @@ const members: Rule = (said) => {
   if (isPart) refuseFlags(said, 'include.members', 'ordered')
   const words = isPart ? 'include.members' : said.flags.has('ordered') ? 'have.ordered.members' : 'have.members'
   const items = itemsOf(said.args[0])
-  // Our `include.members` counts repeats, and has a second reading under `not`.
+  // Unlike chai's, our `include.members` counts repeats, and strict mode doubts its negation.
   const values = items?.map((item) => (item as { value?: unknown }).value)
   const differs = isPart && (said.negated || new Set(values).size !== items?.length)
-  // Ours refuses an empty list.
+  // Without `strictly`, our `members` refuses an empty list.
   return step(said, `${comparing(differs ? undefined : items, said, items?.length ? '' : 'strictly.')}${words}($1)`, 1)
 }
 
@@ -161,7 +177,7 @@ const isPattern = (node: Node): boolean => isText(node) || bare(node).type === '
 const raise: Rule = ({ args, negated, scope }) => {
   const [first, second, message] = args
   if (args.length > 3) leave('it has more arguments than chai takes')
-  // After a string or a RegExp, chai takes no notice of the second argument.
+  // After a string or a RegExp, chai ignores the second argument.
   const sought = (first && isPattern(first) ? [first] : [first, second]).filter(
     (arg) => arg && !isNullish(arg),
   ) as Node[]
@@ -169,7 +185,7 @@ const raise: Rule = ({ args, negated, scope }) => {
     isSomeText(arg, scope) ||
     valueOf(arg, scope).type === 'RegExpLiteral' ||
     (arg === first && !mayBeWrapperClass(arg, scope))
-  // Under `not`, strict mode would ask whether another error is allowed. In chai it is.
+  // Under `not`, chai allows any other error. Strict mode would doubt that reading, unless `strictly` is written.
   const isPlain = sought.length === 0 || (!negated && sought.every(isEvident))
   if (negated && sought[0] === first && first && !isPattern(first) && mayBeWrapperClass(first, scope))
     leave('the argument may be an error, of which chai’s negation checks only the class')
@@ -183,7 +199,9 @@ const raise: Rule = ({ args, negated, scope }) => {
   }
 }
 
-/** Ours also takes `[ok, reasons]` and functions that assert. chai takes whatever is truthy. */
+/**
+ * Our `satisfy` gives `[ok, reasons]` a meaning, while chai's takes any truthy result, so the result is made a boolean.
+ */
 const satisfy: Rule = (said) => {
   const [test] = said.args
   const body = test?.type === 'ArrowFunctionExpression' ? bare(test.body) : undefined
@@ -213,7 +231,7 @@ const withFlag =
   (said) =>
     rule({ ...said, flags: (said.flags as Set<string>).add(flag) })
 
-/** Each word's rule, by the first spelling in its row of `src/engine/other-words/chai.ts`. */
+/** The rule for each word, keyed by the first spelling in the word's row in `src/engine/other-words/chai.ts`. */
 export const CHAI_RULES: Record<string, Rule> = {
   ok: (said) => step(said, 'be.ok', 0, { admitsNothing: said.negated }),
   equal,

@@ -1,4 +1,4 @@
-// Reads a chai chain as chai does, and says which of our steps each part of it becomes.
+// Interprets a chai chain as chai does, and translates each of its assertions into one of our steps.
 import type { Scope } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { CHAI, CHAI_AS_PROMISED, SINON_CHAI } from '../../../engine/other-words/chai.js'
@@ -9,7 +9,7 @@ import type { Evident } from '../source/evident.js'
 import { arityOf, hasOnlyLiterals, type Replacement, replacementFrom } from './replacement.js'
 import { lastName } from '../source/syntax.js'
 
-/** The words up to and with one that asserts, and what they become. */
+/** A run of words that ends with an asserting word, and the step that replaces the run. */
 export interface Segment<W = SourceWord> {
   readonly words: readonly W[]
   readonly step: Replacement
@@ -17,7 +17,7 @@ export interface Segment<W = SourceWord> {
 
 export interface Translation<W = SourceWord> {
   readonly segments: readonly Segment<W>[]
-  /** Set if the chain is about the outcome of a promise: the word that leads there. `fulfilled` needs none. */
+  /** Set if the chain is about a promise's outcome: the word that leads to it. `fulfilled` needs no extra word. */
   readonly awaits: 'resolves' | 'rejects' | 'fulfilled' | undefined
 }
 
@@ -49,7 +49,7 @@ const FLAGS = [
   'resolves',
   'rejects',
 ]
-/** Uncalled, these lead on to another word. */
+/** When these words are not called, they assert nothing and only lead to another word, as in `include.members(…)`. */
 const LEADS = ['a', 'include', 'length']
 const ruleNameOf = (row: Row | undefined): string => (row ? wordsIn(row.theirs[0]!).join('.') : '')
 const isMethod = (row: Row): boolean => row.theirs[0]!.endsWith(')')
@@ -60,7 +60,7 @@ export const asserts = (name: string): boolean =>
 export const isChaiWord = (name: string): boolean =>
   CHAI_FILLERS.includes(name) || FLAGS.includes(name) || asserts(name)
 
-/** Whose spies the words of sinon-chai are about. Vitest has the same words for its own. */
+/** Which library's spies the words of sinon-chai refer to. Vitest has the same words for its own mocks. */
 export type Spies = 'sinon' | 'vitest' | 'other'
 
 function spyStep(name: string, row: Row, { args, negated, flags }: Said, spies: Spies): Replacement {
@@ -72,7 +72,7 @@ function spyStep(name: string, row: Row, { args, negated, flags }: Said, spies: 
       leave(`Vitest's \`${name}\` has no exact form here`)
     return { template: row.ours!.replace(/^to\./, '').replace(/\(.*/, '($*)'), args, negated }
   }
-  // On primitives, sinon's comparison is ours.
+  // On primitive literals, sinon's comparison agrees with ours.
   const comparesAlike = /^called(Once)?With$/.test(name) && args.every(hasOnlyLiterals)
   const step = replacementFrom(name, comparesAlike ? { step: rewrite.step } : rewrite, args, negated)
   // sinon compares two errors by identity.
@@ -114,7 +114,7 @@ export interface Surroundings {
   readonly scope: Scope
   readonly spies: Spies
   readonly subject: Evident
-  /** To TypeScript, a method that is spied on is still a plain method. */
+  /** Whether the spy needs a type annotation: to TypeScript, a method that is spied on is still a plain method. */
   readonly needsSpyType?: boolean
 }
 

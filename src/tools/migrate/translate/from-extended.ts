@@ -1,4 +1,4 @@
-// Says which of our steps a matcher of jest-extended becomes.
+// Translates a matcher of jest-extended into one of our steps.
 import { JEST_EXTENDED } from '../../../engine/other-words/jest-extended.js'
 import { type Row, wordsIn } from '../../../engine/other-words/row.js'
 import { RUNNERS } from '../../../engine/other-words/runners.js'
@@ -18,7 +18,10 @@ const ALSO_ELSEWHERE = new Set([
   'fail',
 ])
 
-/** A name that the runner has too, or that we have, is jest-extended's only where that is known to be in use. */
+/**
+ * Whether the words call a matcher of jest-extended. A name that the runner or this package also has counts only if
+ * jest-extended is known to be in use.
+ */
 export function isExtended(words: readonly Pick<SourceWord, 'name'>[], isInUse: boolean): boolean {
   const name = words.at(-1)?.name ?? ''
   const isPlain = words.slice(0, -1).every((word) => ['not', 'resolves', 'rejects'].includes(word.name))

@@ -1,4 +1,4 @@
-// The parts of chai's set-up that can be dropped, and what shows that one is still needed.
+// The parts of chai's set-up that a migration can drop, and the words that show that a part is still needed.
 import { CHAI_AS_PROMISED, SINON_CHAI } from '../../../engine/other-words/chai.js'
 import { type Row, wordsIn } from '../../../engine/other-words/row.js'
 
@@ -7,12 +7,12 @@ const firstWords = (rows: readonly Row[]): string[] =>
 
 const WORDS = {
   should: ['should'],
-  // An export or a global that gives chai to other files. No word shows that it is needed.
+  // An export or a global that gives chai to other files. No particular word shows that it is needed.
   'hand-on': [] as string[],
-  // A setting in `chai.config`, which any of chai's assertions needs.
+  // A setting in `chai.config`, which any remaining chai assertion needs.
   config: [] as string[],
   'sinon-chai': firstWords(SINON_CHAI),
-  // chai-as-promised's words, with those that it adds to chai's `assert`.
+  // chai-as-promised's chain words, and the methods that it adds to chai's `assert`.
   'chai-as-promised': [...firstWords(CHAI_AS_PROMISED), 'isFulfilled', 'isRejected', 'becomes', 'doesNotBecome'],
 }
 
@@ -26,7 +26,7 @@ export function needsOf(words: readonly string[]): Need[] {
   return ALL_NEEDS.filter((need) => WORDS[need].some((word) => words.includes(word)))
 }
 
-/** Whether it uses one of chai's names, and does not take that from a package. */
+/** Whether a file uses one of chai's names without importing it from a package, and so may get it from another file. */
 function mayTakeHandOn(text: string): boolean {
   const fromPackage = (name: string): RegExp => new RegExp(`\\b${name}\\b[^;'"]*(from |require\\()['"][^.]`)
   return ['expect', 'assert', 'should', 'chai'].some(
@@ -34,12 +34,15 @@ function mayTakeHandOn(text: string): boolean {
   )
 }
 
-/** For a file that was not parsed. One that cannot even be read may need anything. */
+/**
+ * Guesses from its text which parts a file needs, if it was not parsed. A file that cannot be read may need any of
+ * them.
+ */
 export function needsInText(text: string | undefined): Need[] {
   if (text === undefined) return ALL_NEEDS
   const hasMoved = /['"]expect-grappa/.test(text) && !/['"]chai['"/]/.test(text)
   const words = hasMoved && !/\.should\./.test(text) ? [] : (text.match(/(?<=\.)\w+/g) ?? [])
-  // `options.called` in the code under test is no assertion.
+  // A word counts only in a file with assertions: `options.called` in the code under test does not need sinon-chai.
   const hasAssertions = /\b(expect|assert|should|chai)\b[.(]/.test(text)
   const hasChai = hasAssertions && /['"]chai['"/]|\.should\./.test(text)
   return [

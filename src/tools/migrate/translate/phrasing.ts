@@ -14,7 +14,7 @@ interface Token {
 /** Fillers that belong to the operator after them, and read badly before another. */
 const VERBS = ['be', 'have', 'has', 'is', 'been', 'at', 'of', 'with']
 const JOINERS = ['to', 'and', 'that', 'which']
-/** Each verb after `to`, and after `that`. */
+/** Each verb in its form after `to`, and in its form after `that`. */
 const CONJUGATIONS = [
   ['be', 'is'],
   ['have', 'has'],
@@ -30,7 +30,7 @@ const operatorOf = (word: string): unknown => vocabulary().get(word)?.meaning?.o
 const isModifier = (word: string): boolean =>
   word === 'deep' || MODIFIERS.some((modifier) => modifier.word === word && !modifier.variant)
 
-/** The author's words before the operator that can stay. */
+/** The lead of a step: the author's words before the operator, as far as they can be kept. */
 function leadFor(names: readonly string[], step: Replacement, ours: string[], previous?: Replacement): Token[] {
   const keepsVerbs =
     ours.some((word) => VERBS.includes(word)) || names.some((name) => ['has', 'is', 'with'].includes(name))
@@ -50,7 +50,10 @@ function leadFor(names: readonly string[], step: Replacement, ours: string[], pr
   })
 }
 
-/** Our words that the lead lacks, with the operator in the author's spelling if that is one of ours. */
+/**
+ * The words of our step that the lead does not already have. The operator keeps the author's spelling if we have it
+ * too.
+ */
 function ownWords(ours: string[], lead: string[], spelling: string): string[] {
   const hasVerb = lead.some((word) => VERBS.includes(word))
   const own = ours.filter(
@@ -66,7 +69,10 @@ function insert(tokens: Token[], at: number, words: string[]): void {
   tokens.splice(at, 0, ...words.map((word) => ({ word, slot: tokens[at]!.slot })))
 }
 
-/** One word joins a step to what came before. Only `not.to` may have it in second place. */
+/**
+ * Leaves at most one joining word, such as `to` or `and`, at the start of the step. Only in `not.to` may it come
+ * second.
+ */
 function join(tokens: Token[], previous: Replacement | undefined): Token[] {
   const first = tokens.find(({ word }) => JOINERS.includes(word))
   const rest = tokens.filter(({ word }) => !JOINERS.includes(word))
@@ -113,7 +119,10 @@ function conjugate(tokens: Token[], joiner: string | undefined): Token[] {
   return kept
 }
 
-/** For each old word of a step, the words that take its place. `head` is ours, and `guards` go before it. */
+/**
+ * For each old word of a step, the new words that replace it. `head` is our template up to its parentheses, and
+ * `guards` are steps to put before it.
+ */
 export function wordsFor(
   { words, step }: Segment<Word>,
   head: string,

@@ -1,4 +1,4 @@
-// What one assertion of another library becomes.
+// The step of ours that replaces one assertion of another library.
 import type { Node } from '@babel/types'
 import type { Rewrite, Row } from '../../../engine/other-words/row.js'
 import { leave } from '../source/chain.js'
@@ -10,19 +10,20 @@ export interface Replacement {
   readonly template: string
   readonly args: readonly Node[]
   readonly negated: boolean
+  /** A step to put first, where our operator accepts more kinds of subject than the other library's. */
   readonly guard?: string | undefined
   readonly message?: Node | undefined
-  /** The other library goes on with another subject. These words then lead ours to it. */
+  /** Set if the other library continues with a new subject after this step: the word that takes our chain there too. */
   readonly movesOn?: 'that' | 'error'
-  /** Ours goes on with another subject, and theirs does not. */
+  /** Whether our step yields a new subject, while the other library's keeps the old one. */
   readonly yields?: boolean
-  /** It can pass on `null` or `undefined`. */
+  /** Whether the step can pass on `null` or `undefined`. */
   readonly admitsNothing?: boolean
-  /** What the subject is, if this passes. */
+  /** The type that the subject is known to have once this step has passed. */
   readonly shows?: Evident
 }
 
-/** How many arguments the first spelling of a row has. Any that follows them is chai's message. */
+/** The number of arguments in the first spelling of a row. In chai, one further argument is a message. */
 export function arityOf({ theirs }: Row): number {
   const [, list = ''] = /\((.*)\)$/.exec(theirs[0]!) ?? []
   return list === '' ? 0 : list.replace(/\[.*\]|\{.*\}|\([^)]*\)/g, '').split(',').length

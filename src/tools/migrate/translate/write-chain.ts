@@ -5,7 +5,7 @@ import type { Segment, Translation } from './from-chai.js'
 import { wordsFor } from './phrasing.js'
 import { nextToken } from '../source/syntax.js'
 
-/** A step's words up to its brackets, and the rest. */
+/** Splits a template at its first parenthesis, into the words and the argument list. */
 export const splitTemplate = (template: string): [head: string, list: string] => {
   const bracket = template.indexOf('(')
   return bracket === -1 ? [template, ''] : [template.slice(0, bracket), template.slice(bracket)]
@@ -33,9 +33,9 @@ function writeWord({ member }: SourceWord, pieces: string[], editor: Editor): vo
 }
 
 interface Surroundings {
-  /** The subject must not be `null` or `undefined`, as `x.should` would have thrown. */
+  /** Whether the new chain must fail on `null` and `undefined`, because `x.should` would have thrown on them. */
   readonly mustExist: boolean
-  /** The value that the awaited chain gives is used. */
+  /** Whether the value that the awaited chain resolves to may be used. */
   readonly givesSubject: boolean
 }
 
@@ -64,7 +64,7 @@ export function writeChain(
       (step.movesOn === 'error' && (!isLast || givesSubject) ? '.error' : '') +
       (isLast && givesSubject && head !== 'be.fulfilled' ? '.subject' : '')
     if (call && list.endsWith(')')) editor.writeArguments(call, list, step.args, step.message)
-    // One of their methods may become an accessor of ours.
+    // A method of the other library may become an accessor of ours, which loses the parentheses.
     else if (call && step.args.length === 0 && !(editor.callsAccessors && isLast && !awaits))
       editor.replace(member.end!, end, '')
     editor.code.appendLeft(end, (call && list.endsWith(')') ? '' : list.replace('$*', '')) + tail)
