@@ -3,7 +3,7 @@ import { use } from './index.js'
 import { carrierType, requestErrorType, responseType } from '../plugins/http/report.js'
 import { HTTP_TOPICS } from '../plugins/http/topics.js'
 
-export { adapter } from '../plugins/http/adapters.js'
+export { adapter } from '../plugins/http/adapter-registry.js'
 export type { Adapter, ResponseParts } from '../plugins/http/clients/adapter.js'
 export type { Cookie } from '../plugins/http/cookies.js'
 export type {} from '../plugins/http/types.js'

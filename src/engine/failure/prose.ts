@@ -1,5 +1,5 @@
 // Turns a chain's words into English, for the part of a report's first line after "expected x".
-import { MODIFIERS } from '../operators/modifiers.js'
+import { MODIFIERS } from '../operators/built-in-modifiers.js'
 import type { Operator } from '../operators/operator.js'
 import { spaced } from '../../base/word-forms.js'
 import type { ChainWord } from './chain-words.js'

@@ -2,7 +2,7 @@
 import { spellings } from '../../base/word-forms.js'
 import { areFromDifferentCalls } from '../call-sites/definition-site.js'
 import { BUILT_INS } from '../operators/built-ins.js'
-import { MODIFIERS } from '../operators/modifiers.js'
+import { MODIFIERS } from '../operators/built-in-modifiers.js'
 import { isAccessor, isOperator, type Operator } from '../operators/operator.js'
 import { plugins } from '../operators/plugins.js'
 import { describe, show } from '../report/show.js'

@@ -1,7 +1,7 @@
 // The table from each spelling of a word to what the word means, for built-in words and plugins' words alike.
 import { BUILT_INS } from '../operators/built-ins.js'
 import type { Modifier } from '../operators/modifier.js'
-import { MODIFIERS } from '../operators/modifiers.js'
+import { MODIFIERS } from '../operators/built-in-modifiers.js'
 import { type Overloaded, withOverload } from '../operators/overloads.js'
 import { spellings } from '../../base/word-forms.js'
 import { plugins } from '../operators/plugins.js'

@@ -4,7 +4,7 @@ import type { DoubtFinder } from '../types.js'
 import { isPlain, type ResponseParts } from './clients/adapter.js'
 import { textOf } from './decode.js'
 import { headerOf, isCarrier, isResponse, partsOf } from './response.js'
-import { showStatus } from './statuses.js'
+import { showStatus } from './reason-phrases.js'
 import { Unreadable } from './unreadable.js'
 
 const UNREAD = ', for all that can be told without reading it'

@@ -1,13 +1,13 @@
 // How reports show a response. The output must not differ from run to run, or reveal a secret.
 import { valueType } from '../../entries/index.js'
-import { shared } from './adapters.js'
+import { shared } from './adapter-registry.js'
 import type { ResponseParts } from './clients/adapter.js'
 import { textOf } from './decode.js'
 import { withMaskedFields } from './masked-fields.js'
 import { type Reading, readLateBody } from './read-body.js'
 import { headerOf, isCarrier, isData, isLookalike, isRequestError, isResponse, partsOf, urlOf } from './response.js'
 import { FULL_MASK, maskText, withoutPorts } from './secrets.js'
-import { showStatus } from './statuses.js'
+import { showStatus } from './reason-phrases.js'
 import { Unreadable } from './unreadable.js'
 
 const SHOWN = { characters: 1000, lines: 20 }

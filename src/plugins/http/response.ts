@@ -1,6 +1,6 @@
 // Recognises responses and the errors of HTTP clients, and reads a response in the same way whatever its client.
 import type { Verdict } from '../../entries/index.js'
-import { adapterFor, shared } from './adapters.js'
+import { adapterFor, shared } from './adapter-registry.js'
 import { type Fields, isObject, type ResponseParts, valueAt } from './clients/adapter.js'
 
 /** Objects that were parsed from a JSON body. They are never taken for responses, even if they have a `status`. */

@@ -2,7 +2,7 @@ import type { Rule } from 'eslint'
 import type { Node } from 'estree'
 import { type Chain, onChains, statementOf } from './chains.js'
 import { importBehind, type Linked } from './origins.js'
-import { read, type Reading } from './reading.js'
+import { read, type Reading } from './parse-chain.js'
 
 type Check = (chain: Chain, reading: Reading, context: Rule.RuleContext) => void
 

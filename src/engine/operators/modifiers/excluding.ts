@@ -12,7 +12,7 @@ import { copyWith, mapShown, OMITTED } from '../../values/snapshot.js'
 import { withRules } from '../context.js'
 import type { Modifier } from '../modifier.js'
 import type { Check, Operator } from '../operator.js'
-import { parsePath } from '../paths.js'
+import { parsePath } from '../parse-path.js'
 
 /** A position in one excluded path: the index of the path, and how many of its keys the walk has matched. */
 type Progress = readonly [path: number, step: number]

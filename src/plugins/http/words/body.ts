@@ -12,7 +12,7 @@ import { asResponse } from '../report.js'
 import { headerOf, isData, isResponse, notKept, parsedValues, partsOf } from '../response.js'
 import { maskData, maskFor, maskText } from '../secrets.js'
 import { Unreadable } from '../unreadable.js'
-import { isReadable, onResponse } from '../word.js'
+import { isReadable, onResponse } from '../on-response.js'
 
 type Judge = (body: Body, parts: ResponseParts, args: readonly unknown[], context: CheckContext) => Verdict
 

@@ -1,10 +1,10 @@
 import { matcher, type Verdict } from '../../../entries/index.js'
 import type { CheckContext, DoubtFinder } from '../../types.js'
-import { hidesCookies } from '../adapters.js'
+import { hidesCookies } from '../adapter-registry.js'
 import { type Cookie, cookiesNamed, isDeletion, parseCookie } from '../cookies.js'
 import { headerOf, headersOf, notKept, partsOf, responseIn } from '../response.js'
 import { maskAddress } from '../secrets.js'
-import { onResponse } from '../word.js'
+import { onResponse } from '../on-response.js'
 
 interface Field {
   readonly kind: 'header' | 'cookie'

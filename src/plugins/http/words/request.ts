@@ -3,7 +3,7 @@ import { urlOrText } from '../doubts.js'
 import { redacted } from '../report.js'
 import { notKept, partsOf, urlOf } from '../response.js'
 import { maskAddress } from '../secrets.js'
-import { onResponse } from '../word.js'
+import { onResponse } from '../on-response.js'
 
 /**
  * Yields the URL that it came from, without any password. It is misuse where the client does not keep it.

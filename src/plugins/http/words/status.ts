@@ -1,8 +1,8 @@
 import { accessor, type Definition, matcher, type Verdict } from '../../../entries/index.js'
 import { errorOrResponse } from '../doubts.js'
 import { isResponse, partsOf } from '../response.js'
-import { codeOf, showStatus } from '../statuses.js'
-import { onResponse } from '../word.js'
+import { codeOf, showStatus } from '../reason-phrases.js'
+import { onResponse } from '../on-response.js'
 
 function judgeStatus(
   response: unknown,

@@ -1,9 +1,9 @@
 // Writes the import of our names, where chai's import was and in the file's own style.
 import type { NodePath } from '@babel/traverse'
 import type { File, Node, Program } from '@babel/types'
-import type { Cleaner } from './declarations.js'
+import type { Cleaner } from './cleaner.js'
 import type { Editor } from '../source/editor.js'
-import { isSetUp } from '../find/effects.js'
+import { isSetUp } from '../find/side-effects.js'
 import { isChais, originOf, originOfBinding } from '../source/origins.js'
 import { endOf, indentOf, joinsOn, lineEndOf } from './removals.js'
 

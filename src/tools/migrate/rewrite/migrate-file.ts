@@ -1,11 +1,11 @@
 // Migrates one file, and then analyses the result to see which assertions stay on chai and what set-up they need.
 import MagicString from 'magic-string'
-import { effectsOfStatement } from '../find/effects.js'
-import type { Need } from '../translate/needs.js'
+import { effectsOfStatement } from '../find/side-effects.js'
+import type { Need } from '../translate/set-up-parts.js'
 import { Sources } from '../find/sources.js'
 import { parseFile } from '../source/syntax.js'
-import { FileMove, type Rewrite } from './file-move.js'
-import { leftIn, type Leftover, needsIn, type Options, read } from '../find/reading.js'
+import { FileMove, type Rewrite } from './file-rewriter.js'
+import { leftIn, type Leftover, needsIn, type Options, read } from '../find/analyse-file.js'
 
 export interface FileResult extends Rewrite {
   /** The assertions that stay, with their lines in the old text. `leftAfterwards` has their lines in the new text. */

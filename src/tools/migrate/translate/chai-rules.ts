@@ -3,7 +3,15 @@
 import type { Scope } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { leave } from '../source/chain.js'
-import { comparesAlike, type Evident, evidentType, isPrimitive, isZero, itemsOf, valueOf } from '../source/evident.js'
+import {
+  comparesAlike,
+  type Evident,
+  evidentType,
+  isPrimitive,
+  isZero,
+  itemsOf,
+  valueOf,
+} from '../source/inferred-types.js'
 import type { Replacement } from './replacement.js'
 import { bare, isNullish, isPlainLiteral, isText, memberName } from '../source/syntax.js'
 

@@ -5,7 +5,7 @@ import { CHAI, CHAI_AS_PROMISED, SINON_CHAI } from '../../../engine/other-words/
 import { type Row, wordsIn } from '../../../engine/other-words/row.js'
 import { CHAI_RULES, measuring, type Said } from './chai-rules.js'
 import { Left, leave, type SourceWord, type Word } from '../source/chain.js'
-import type { Evident } from '../source/evident.js'
+import type { Evident } from '../source/inferred-types.js'
 import { arityOf, hasOnlyLiterals, type Replacement, replacementFrom } from './replacement.js'
 import { lastName } from '../source/syntax.js'
 

@@ -2,7 +2,7 @@
 import type { Node } from '@babel/types'
 import type { Rewrite, Row } from '../../../engine/other-words/row.js'
 import { leave } from '../source/chain.js'
-import type { Evident } from '../source/evident.js'
+import type { Evident } from '../source/inferred-types.js'
 import { bare, isPlainLiteral } from '../source/syntax.js'
 
 export interface Replacement {

@@ -3,9 +3,9 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import type { Editor } from '../source/editor.js'
-import { type Effect, effectsOf, type EffectsOfFile, effectsOfLoading, isSetUp } from '../find/effects.js'
-import { handOnsOf } from '../source/hand-ons.js'
-import { isNeed, type Need } from '../translate/needs.js'
+import { type Effect, effectsOf, type EffectsOfFile, effectsOfLoading, isSetUp } from '../find/side-effects.js'
+import { handOnsOf } from '../source/exposed-values.js'
+import { isNeed, type Need } from '../translate/set-up-parts.js'
 import { isChais, originOfBinding } from '../source/origins.js'
 import { effectAsStatement, endOf, indentOf, lineEndOf, removeStatement } from './removals.js'
 

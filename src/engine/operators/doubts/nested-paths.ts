@@ -5,7 +5,7 @@ import { doubtBetween } from '../../values/doubt.js'
 import { peek } from '../../values/reflection.js'
 import { isVastAndSparse } from '../../values/sequence.js'
 import type { DoubtFinder } from '../check.js'
-import { parsePath } from '../paths.js'
+import { parsePath } from '../parse-path.js'
 
 function parsed(subject: unknown): unknown {
   try {

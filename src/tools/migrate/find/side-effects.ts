@@ -2,8 +2,8 @@
 // process.
 import type { NodePath, Scope } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { handOnsOf } from '../source/hand-ons.js'
-import { isNeed, type Need } from '../translate/needs.js'
+import { handOnsOf } from '../source/exposed-values.js'
+import { isNeed, type Need } from '../translate/set-up-parts.js'
 import { isChais, loadedBy, originOf } from '../source/origins.js'
 import { bare } from '../source/syntax.js'
 
