@@ -1,6 +1,6 @@
 // `expect-grappa/http`: importing it adds the words for HTTP responses.
 import { use } from './index.js'
-import { carrierType, requestErrorType, responseType } from '../plugins/http/report.js'
+import { responseErrorType, requestErrorType, responseType } from '../plugins/http/report.js'
 import { HTTP_TOPICS } from '../plugins/http/topics.js'
 
 export { adapter } from '../plugins/http/adapter-registry.js'
@@ -10,7 +10,7 @@ export type {} from '../plugins/http/types.js'
 
 use(
   responseType,
-  carrierType,
+  responseErrorType,
   requestErrorType,
   'response',
   Object.values(HTTP_TOPICS).flatMap((modules) => modules.flatMap((module): unknown[] => Object.values(module))),

@@ -1,7 +1,7 @@
 // The public functions that only pass their work on to the engine, which is loaded at the first such call.
 import type { Plugin } from '../engine/grammar/use.js'
 import type { MatcherSet, MatcherSetOptions } from '../engine/matchers/matcher-set-types.js'
-import type { Answer } from '../engine/operators/define.js'
+import type { TestAnswer } from '../engine/operators/define.js'
 import type { AsyncDefinition, Definition, Operator } from '../engine/operators/operator.js'
 import type { Predicate } from '../engine/predicates/predicate.js'
 import type { Message } from '../engine/types/message.js'
@@ -33,7 +33,7 @@ export function fromMatchers(set: object, options?: MatcherSetOptions): MatcherS
  * @example
  * const happy = accessor('happy', (mood) => mood === 'happy')
  */
-export function accessor<Subject = unknown>(word: string, test: (subject: Subject) => Answer): Operator
+export function accessor<Subject = unknown>(word: string, test: (subject: Subject) => TestAnswer): Operator
 export function accessor<Subject = unknown>(definition: AsyncDefinition<Subject, []>): Operator
 export function accessor<Subject = unknown>(definition: Definition<Subject, []>): Operator
 export function accessor(first: string | object, test?: unknown): Operator {
@@ -47,7 +47,7 @@ export function accessor(first: string | object, test?: unknown): Operator {
  */
 export function matcher<Subject = unknown, Args extends unknown[] = unknown[]>(
   word: string,
-  test: (subject: Subject, ...args: Args) => Answer,
+  test: (subject: Subject, ...args: Args) => TestAnswer,
 ): Operator
 export function matcher<Subject = unknown, Args extends readonly unknown[] = readonly unknown[]>(
   definition: AsyncDefinition<Subject, Args>,

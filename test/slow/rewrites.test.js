@@ -176,7 +176,7 @@ function settled(values) {
 }
 
 const OPTIONS = {
-  host: 'jest',
+  runner: 'jest',
   globals: false,
   isModule: true,
   needs: new Set(),

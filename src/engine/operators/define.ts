@@ -9,15 +9,15 @@ import { type BuiltIn, type Definition, type Operator, OPERATOR } from './operat
 import { readAnswer } from './user-functions.js'
 
 /** What the test function of a short-form operator returns: whether the subject passes, optionally with reasons. */
-export type Answer = boolean | readonly [ok: boolean, reasons: string | readonly string[]]
+export type TestAnswer = boolean | readonly [ok: boolean, reasons: string | readonly string[]]
 
 type OperatorKind = Operator[typeof OPERATOR]
-type Test = (subject: unknown, ...args: unknown[]) => unknown
+type ShortFormTest = (subject: unknown, ...args: unknown[]) => unknown
 
 function fromShortForm(kind: OperatorKind, word: string, test: unknown): Operator {
   if (typeof test !== 'function') throw new TypeError(`${kind}("${word}", …) needs a function as its second argument.`)
   const check = (subject: unknown, args: readonly unknown[]): Verdict => {
-    const { pass, reasons } = readAnswer((test as Test)(subject, ...args))
+    const { pass, reasons } = readAnswer((test as ShortFormTest)(subject, ...args))
     const explain = () => ({
       reasons,
       expected: `a value that passes the "${spaced(word)}" check`,

@@ -65,7 +65,7 @@ export const CANNOT_WAIT = {
   isIncurable: true,
 }
 
-function checked(verdict: Verdict): Verdict {
+function validVerdict(verdict: Verdict): Verdict {
   if (typeof verdict === 'object' && verdict !== null) {
     if (isMisuse(verdict) || typeof verdict.pass === 'boolean') return verdict
   }
@@ -77,7 +77,7 @@ function checked(verdict: Verdict): Verdict {
   }
 }
 
-function ask(operator: Operator, given: unknown, args: readonly unknown[], context: CheckContext): Verdict {
+function runCheck(operator: Operator, given: unknown, args: readonly unknown[], context: CheckContext): Verdict {
   if (context.notes.deadEnd) return context.notes.deadEnd
   checkArity(operator, args)
   if (!operator.takesPromise && isPromise(given)) refusePromiseSubject(given)
@@ -92,7 +92,7 @@ function ask(operator: Operator, given: unknown, args: readonly unknown[], conte
 /** Runs an operator synchronously and returns its verdict. It never throws. */
 export function judge(operator: Operator, subject: unknown, args: readonly unknown[], context: CheckContext): Verdict {
   try {
-    return checked(ask(operator, subject, args, context))
+    return validVerdict(runCheck(operator, subject, args, context))
   } catch (thrown) {
     return toMisuse(thrown)
   }
@@ -113,9 +113,9 @@ export function judgeOrWait(
   context: CheckContext,
 ): Verdict | Promise<Verdict> {
   try {
-    const verdict = ask(operator, subject, args, context)
-    if (verdict instanceof LateVerdict) return Promise.resolve(verdict.promise).then(checked).catch(toMisuse)
-    return operator.async ? Promise.resolve(verdict).then(checked).catch(toMisuse) : checked(verdict)
+    const verdict = runCheck(operator, subject, args, context)
+    if (verdict instanceof LateVerdict) return Promise.resolve(verdict.promise).then(validVerdict).catch(toMisuse)
+    return operator.async ? Promise.resolve(verdict).then(validVerdict).catch(toMisuse) : validVerdict(verdict)
   } catch (thrown) {
     return toMisuse(thrown)
   }

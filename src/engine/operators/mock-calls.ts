@@ -19,23 +19,23 @@ import type { CheckContext } from './check.js'
 import type { Facts } from './facts.js'
 import { prepareEach, refuseKind, refuseStrayPromise, SUBJECT } from './operands.js'
 
-export type Mock = Recording | SelfCheckingMock
+export type MockView = Recording | SelfCheckingMock
 
 export const MOCK = 'a vi.fn, jest.fn, node:test or sinon mock'
 
-export function requireMock(value: unknown, role = SUBJECT): Mock {
+export function requireMock(value: unknown, role = SUBJECT): MockView {
   return recordingOf(value) ?? selfCheckingMockOf(value) ?? refuseKind(role, value, 'a mock')
 }
 
-export function isRecording(mock: Mock): mock is Recording {
+export function isRecording(mock: MockView): mock is Recording {
   return !('assertCalledWith' in mock)
 }
 
-export function callCountOf(mock: Mock): number {
+export function callCountOf(mock: MockView): number {
   return isRecording(mock) ? mock.count : mock.callCount
 }
 
-export function callsOf(mock: Mock): MockCall[] {
+export function callsOf(mock: MockView): MockCall[] {
   if (!isRecording(mock)) refuse('this mock does not list its calls')
   return Array.from({ length: mock.count }, (_, index) => mock.call(index))
 }
@@ -45,7 +45,7 @@ export function callsOf(mock: Mock): MockCall[] {
  * `await`, unless some call received a promise too.
  */
 export function callsToCompare(
-  mock: Mock,
+  mock: MockView,
   args: readonly unknown[],
   context: CheckContext,
 ): [MockCall[], readonly unknown[]] {
@@ -78,16 +78,16 @@ export function showArguments(args: readonly unknown[]): string {
   return `(${showList(args, wideWidth())})`
 }
 
-export function explainCount(mock: Mock): string {
+export function explainCount(mock: MockView): string {
   const times = callCountOf(mock)
   return times === 0 ? 'it was never called' : `it was called ${count(times, 'time')}`
 }
 
 /** The heading above a list of calls. Without the list, it only repeats `explainCount`. */
-export const headingOfCalls = (mock: Mock): string => `a mock with ${count(callCountOf(mock), 'call')}`
+export const headingOfCalls = (mock: MockView): string => `a mock with ${count(callCountOf(mock), 'call')}`
 
 /** Lists the calls, one to a line. If not all of them fit, the list shows those around the index `near`. */
-export function listCalls(mock: Mock, near?: number, say = sayArguments): (room: Limits) => string {
+export function listCalls(mock: MockView, near?: number, say = sayArguments): (room: Limits) => string {
   return (room) => {
     const heading = headingOfCalls(mock)
     if (!isRecording(mock) || mock.count === 0) return heading
@@ -104,7 +104,7 @@ function rowsOfCalls(mock: Recording, heading: string, say = sayArguments): Rows
 const sayArguments = ({ args }: MockCall, width: number): string => `: (${showList(args, width)})`
 
 /** The texts to show beside a diff. The diff shows only one call, so the reasons list all the calls. */
-export function callsBesideDiff(mock: Mock, expected: string): NonNullable<Facts['besideDiff']> {
+export function callsBesideDiff(mock: MockView, expected: string): NonNullable<Facts['besideDiff']> {
   const calls = callCountOf(mock)
   const room = { maxLines: settings.maxLines >> 2, maxLength: settings.maxLength >> 2 }
   return {

@@ -16,7 +16,7 @@ export const SUBJECT = 'the subject'
 export const MANY = [1, Infinity] as const
 export const MDN = 'https://developer.mozilla.org/docs/Web/JavaScript/Reference'
 
-export type Ordered = number | bigint | object
+export type Orderable = number | bigint | object
 
 export function refuseKind(role: string, value: unknown, wanted: string): never {
   if (isPromise(value)) refusePromiseArgument(value)
@@ -46,12 +46,12 @@ export function requireName(value: unknown): PropertyKey {
 }
 
 /** Requires a value that can be ordered, such as a number or a Date. NaN and an invalid Date are refused. */
-export function requireOrdered(value: unknown, role: string): Ordered {
+export function requireOrdered(value: unknown, role: string): Orderable {
   if (typeof value === 'number' && value === value) return value
   if (!hasOrder(value)) refuseKind(role, value, 'a number or a Date')
   const amount = isDate(value) ? value.getTime() : value
   if (amount !== amount) refuse(`${role} is ${isNumeric(value) ? 'NaN' : 'an invalid Date'}, which has no order`)
-  return value as Ordered
+  return value as Orderable
 }
 
 export function requireSameOrder(a: unknown, b: unknown): void {

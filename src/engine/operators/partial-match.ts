@@ -18,27 +18,27 @@ import { Sequence, sequenceOf } from '../values/sequence.js'
 import { stepInto } from './built-in/path.js'
 import { isEntries } from './search.js'
 
-type Sort = 'fields' | 'array' | 'map' | 'set'
+type ShapeKind = 'fields' | 'array' | 'map' | 'set'
 
 /**
  * The way in which a shape is matched in part, or `undefined` if it is compared whole. An empty Map or Set is compared
  * whole, since an empty Map would otherwise match every Map.
  */
-export function sortOfShape(shape: unknown): Sort | undefined {
+export function kindOfShape(shape: unknown): ShapeKind | undefined {
   if (Array.isArray(shape)) return 'array'
   if (isEntries(shape)) return 'fields'
-  const sort = collectionSort(shape)
-  return sort && (shape as Set<unknown>).size > 0 ? sort : undefined
+  const shapeKind = collectionKind(shape)
+  return shapeKind && (shape as Set<unknown>).size > 0 ? shapeKind : undefined
 }
 
-function collectionSort(value: unknown): Sort | undefined {
+function collectionKind(value: unknown): ShapeKind | undefined {
   const kind = kindOf(value)
   return (kind.shape === 'map' || kind.shape === 'set') && 'content' in kind && !kind.isOrdered ? kind.shape : undefined
 }
 
-function suits(actual: unknown, sort: Sort): boolean {
-  if (sort === 'fields') return isReference(actual)
-  return sort === 'array' ? Array.isArray(actual) : collectionSort(actual) === sort
+function suits(actual: unknown, shapeKind: ShapeKind): boolean {
+  if (shapeKind === 'fields') return isReference(actual)
+  return shapeKind === 'array' ? Array.isArray(actual) : collectionKind(actual) === shapeKind
 }
 
 /** Walks a value and a shape together. If it is given `differences`, it also records there why they do not match. */
@@ -53,11 +53,16 @@ export class PartialMatch {
   ) {}
 
   fits(given: unknown, shape: unknown, path: string, depth: number): boolean {
-    const sort = sortOfShape(shape)
-    const actual = sort && sort !== 'fields' && suits(unwrap(given), sort) ? unwrap(given) : given
-    if (!sort || actual === shape || !suits(actual, sort) || this.equality.askTesters(actual, shape) !== undefined) {
+    const shapeKind = kindOfShape(shape)
+    const actual = shapeKind && shapeKind !== 'fields' && suits(unwrap(given), shapeKind) ? unwrap(given) : given
+    if (
+      !shapeKind ||
+      actual === shape ||
+      !suits(actual, shapeKind) ||
+      this.equality.askTesters(actual, shape) !== undefined
+    ) {
       if (this.equality.equals(actual, shape)) return true
-      if (sort === 'fields' && !isReference(actual))
+      if (shapeKind === 'fields' && !isReference(actual))
         this.differences?.add(`${showPath(path)} is ${describe(actual)}, not an object`)
       else this.differences?.compare(actual, shape, path)
       return false
@@ -65,9 +70,9 @@ export class PartialMatch {
     if (depth > MAX_DEPTH) refuseDepth()
     if (this.hasVisited(actual, shape)) return true
     this.visited.set(actual, shape, true)
-    if (sort === 'map')
+    if (shapeKind === 'map')
       return this.fitsMap(actual as Map<unknown, unknown>, shape as Map<unknown, unknown>, path, depth)
-    if (sort !== 'fields') return this.fitsItems(actual as object, shape as object, path, depth)
+    if (shapeKind !== 'fields') return this.fitsItems(actual as object, shape as object, path, depth)
     const fields = shape as Fields
     return this.each(ownKeys(fields), (key) => this.fitsAt(actual as Fields, key, fields[key], path, depth))
   }
@@ -77,7 +82,7 @@ export class PartialMatch {
   }
 
   /** A trial match. It records no reasons, and the pairs that it visits do not count as visited in this walk. */
-  private tries(actual: unknown, shape: unknown, depth: number): boolean {
+  private fitsOnTrial(actual: unknown, shape: unknown, depth: number): boolean {
     return new PartialMatch(this.equality, undefined, this).fits(actual, shape, '', depth + 1)
   }
 
@@ -97,7 +102,7 @@ export class PartialMatch {
     const at = differences ? path + (map ? showEntryAccess(key) : showAccess(key)) : ''
     const found = map ? undefined : stepInto(holder, key)
     const values = map?.valuesAt(key) ?? (found ? [found.value] : [])
-    if (values.length > 1 && values.some((value) => this.tries(value, shape, depth))) return true
+    if (values.length > 1 && values.some((value) => this.fitsOnTrial(value, shape, depth))) return true
     if (values.length > 0) return this.fits(values[0], shape, at, depth + 1)
     differences?.missing(map ? map.keys() : propertyNames(holder), key, shape, at)
     return false
@@ -141,10 +146,10 @@ export class PartialMatch {
     // Each shape poses as a runner's `objectContaining`, because `pairUp` finds the candidates for those by their
     // fields.
     const asMatcher = (sample: unknown): unknown =>
-      sortOfShape(sample)
+      kindOfShape(sample)
         ? {
             sample,
-            asymmetricMatch: (item: unknown) => this.tries(item, sample, depth),
+            asymmetricMatch: (item: unknown) => this.fitsOnTrial(item, sample, depth),
             toString: () => 'ObjectContaining',
           }
         : sample

@@ -19,7 +19,7 @@ import type { Facts } from './facts.js'
 import { failedAssertionIn, watchAssertions, watchMisuse } from './inner-assertions.js'
 import { refusePromiseSubject, toMisuse } from './judge.js'
 import { refuseKind } from './operands.js'
-import { attempt, readAnswer, refuseThrow, requireFunction } from './user-functions.js'
+import { tryCall, readAnswer, refuseThrow, requireFunction } from './user-functions.js'
 
 /** A condition, a predicate, an asymmetric matcher, or a test function. */
 export type Requirement<S> = AsymmetricMatcher | FunctionOf<S>
@@ -36,7 +36,7 @@ export interface RequirementFailure extends CriterionFailure {
 }
 
 /** A requirement of any kind, ready to be run. */
-export interface Clause {
+export interface RunnableRequirement {
   /** The requirement as a report describes it. */
   words(): string
   /** Returns `undefined` if the value meets the requirement. A test function gets `rest` as further arguments. */
@@ -55,7 +55,7 @@ export function failureFromThrow(thrown: unknown): RequirementFailure {
 
 const ROLE = 'the test function'
 
-function functionClause(requirement: unknown): Clause {
+function functionClause(requirement: unknown): RunnableRequirement {
   const test = requireFunction(requirement, 'the test')
   return {
     words: () => show(test),
@@ -63,7 +63,7 @@ function functionClause(requirement: unknown): Clause {
       try {
         if (isPromise(value)) refusePromiseSubject(value)
         const [hasAsserted, misuseInside] = [watchAssertions(), watchMisuse()]
-        const { threw, value: answer } = attempt(test, [value, ...rest], ROLE)
+        const { threw, value: answer } = tryCall(test, [value, ...rest], ROLE)
         if (threw) {
           const { verdict, reasons } = failedAssertionIn(answer) ?? refuseThrow(answer, ROLE)
           const misuse = misuseInside()
@@ -86,7 +86,7 @@ function functionClause(requirement: unknown): Clause {
   }
 }
 
-function matcherClause(matcher: AsymmetricMatcher, caller: ComparisonContext): Clause {
+function matcherClause(matcher: AsymmetricMatcher, caller: ComparisonContext): RunnableRequirement {
   return {
     words: () => show(matcher),
     assess(value) {
@@ -104,7 +104,7 @@ export function requireRequirements(requirements: readonly unknown[]): void {
   }
 }
 
-export function clauseOf(requirement: unknown, caller: ComparisonContext): Clause {
+export function clauseOf(requirement: unknown, caller: ComparisonContext): RunnableRequirement {
   const criterion = criterionOf(requirement)
   if (criterion) {
     requireFinished(criterion)

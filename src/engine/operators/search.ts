@@ -32,7 +32,7 @@ export interface Haystack {
   /** The container for the report to show, with the position of the thing or of its nearest match. */
   evidenceFor?(sought: unknown): Evidence | undefined
   /** Whether so much has been searched that the report should stop looking for further missing things. */
-  isSpent(): boolean
+  isOverBudget(): boolean
 }
 
 function textHaystack(text: string, sought: readonly unknown[], context: CheckContext): Haystack {
@@ -48,7 +48,7 @@ function textHaystack(text: string, sought: readonly unknown[], context: CheckCo
       const found = folded.indexOf(fold(part))
       return { value: text, near: found === -1 ? nearestPosition(text, part as string) : found }
     },
-    isSpent: () => effort > REPORT_EFFORT,
+    isOverBudget: () => effort > REPORT_EFFORT,
   }
 }
 
@@ -79,7 +79,7 @@ function itemHaystack(
         ? ['an array is looked for as one item; its own items are all there, so spread it']
         : []),
     ],
-    isSpent: () => finder.comparisons > REPORT_EFFORT + 4 * sequence.items.length,
+    isOverBudget: () => finder.comparisons > REPORT_EFFORT + 4 * sequence.items.length,
   }
 }
 
@@ -91,7 +91,7 @@ function eitherHaystack(choose: (sought: unknown) => Haystack): Haystack {
     explainFound: (sought) => choose(sought).explainFound(sought),
     explainMissing: (sought) => choose(sought).explainMissing(sought),
     evidenceFor: (sought) => choose(sought).evidenceFor?.(sought),
-    isSpent: () => last?.isSpent() ?? false,
+    isOverBudget: () => last?.isOverBudget() ?? false,
   }
 }
 
@@ -105,7 +105,7 @@ function bytesHaystack(bytes: object, items: Haystack, context: CheckContext): H
     explainMissing: (run) => (typeof run === 'string' ? explainSubstring(asText(bytes), run) : []),
     evidenceFor: (run) =>
       typeof run === 'string' ? textHaystack(asText(bytes), [], context).evidenceFor!(run) : undefined,
-    isSpent: () => false,
+    isOverBudget: () => false,
   }
   return eitherHaystack((sought) => (isByteRun(sought) ? runs : items))
 }
@@ -133,7 +133,7 @@ function treeHaystack(root: TreeNode, context: CheckContext): Haystack {
     has: (sought) => hasEntries(properties, sought as Fields, context),
     explainFound: (sought) => `it has the properties ${show(sought)}`,
     explainMissing: (sought) => explainEntries(properties, sought as Fields, context),
-    isSpent: () => false,
+    isOverBudget: () => false,
   }
   return eitherHaystack((sought) => (typeof sought === 'string' ? text : isEntries(sought) ? entries : nodes))
 }
@@ -191,11 +191,11 @@ function keyedHaystack(keyed: Keyed, sought: readonly unknown[], asEntries: bool
       const isValue = amongValues().has(thing) ? ['the object is among the values: use `value`'] : []
       return [...explainEntries(keyed, thing, context), ...isValue]
     },
-    isSpent: () => values?.isSpent() ?? false,
+    isOverBudget: () => values?.isOverBudget() ?? false,
   }
 }
 
-interface Search {
+interface SearchOptions {
   /** Whether a sought plain object stands for entries of a map or record, and not for one of its values. */
   readonly asEntries: boolean
   /** What a misuse message calls the container. The default is "the subject". */
@@ -205,7 +205,7 @@ interface Search {
 export function haystackOf(
   given: unknown,
   sought: readonly unknown[],
-  search: Search,
+  search: SearchOptions,
   context: CheckContext,
 ): Haystack {
   const container = unwrap(given)
@@ -229,7 +229,7 @@ export function haystackOf(
 export function prepareSearch(
   subject: unknown,
   things: readonly unknown[],
-  { asEntries }: Search,
+  { asEntries }: SearchOptions,
   context: CheckContext,
 ): [subject: unknown, things: readonly unknown[]] {
   const { prepare } = context.rules
@@ -251,7 +251,7 @@ export const notThere = (thing: unknown): string => `${show(thing)} is not there
 export function explainAbsent(haystack: Haystack, sought: readonly unknown[]): string[] {
   const missing: unknown[] = []
   let searched = 0
-  for (; searched < sought.length && !(missing.length > 0 && haystack.isSpent()); searched++) {
+  for (; searched < sought.length && !(missing.length > 0 && haystack.isOverBudget()); searched++) {
     if (!haystack.has(sought[searched])) missing.push(sought[searched])
   }
   const amount = `${searched < sought.length ? 'at least ' : ''}${missing.length} of ${sought.length}`
@@ -272,7 +272,7 @@ export function searchFor(
   quantity: 'each' | 'any',
   given: unknown,
   things: readonly unknown[],
-  search: Search,
+  search: SearchOptions,
   context: CheckContext,
 ): Judgement {
   const [subject, sought] = prepareSearch(given, things, search, context)

@@ -6,7 +6,7 @@ import { type Callable, isWrittenAsClass, tagOf } from '../values/classes.js'
 import { isThenable, nativeKind } from '../values/basics.js'
 import { refuse } from '../values/misuse.js'
 
-export type Outcome = { readonly threw: boolean; readonly value: unknown }
+export type CallOutcome = { readonly threw: boolean; readonly value: unknown }
 
 /**
  * Marks a promise's rejection as handled. The caller is about to report a failure, which an unhandled rejection would
@@ -37,7 +37,7 @@ export function requireFunction(value: unknown, role: string): Callable {
 }
 
 /** Calls a function that is allowed to throw. A function that returns a promise is misuse. */
-export function attempt(fn: Callable, args: readonly unknown[], role: string): Outcome {
+export function tryCall(fn: Callable, args: readonly unknown[], role: string): CallOutcome {
   let value: unknown
   try {
     value = fn(...args)
@@ -50,7 +50,7 @@ export function attempt(fn: Callable, args: readonly unknown[], role: string): O
 
 /** Calls a function that should not throw. A throw is misuse, so it fails under `not` too. */
 export function invoke(fn: Callable, args: readonly unknown[], role: string): unknown {
-  const { threw, value } = attempt(fn, args, role)
+  const { threw, value } = tryCall(fn, args, role)
   return threw ? refuseThrow(value, role) : value
 }
 

@@ -2,33 +2,33 @@
 import 'expect-grappa'
 import type { Tree } from './tree-type.js'
 
-interface On<Word extends string> {
+interface PathWord<Word extends string> {
   word: Word
   subject: string | URL
 }
 
-interface NameWord<Word extends string> extends On<Word> {
+interface NameWord<Word extends string> extends PathWord<Word> {
   args: [text: string]
   aliases: 'of'
 }
 
 declare module 'expect-grappa' {
   interface Plugins {
-    fsOnDisk: On<'onDisk'>
-    fsFile: On<'file'>
-    fsDirectory: On<'directory'>
-    fsDir: On<'dir'>
-    fsLink: On<'link'>
-    fsMount: On<'mount'>
-    fsReadable: On<'readable'>
-    fsWritable: On<'writable'>
-    fsExecutable: On<'executable'>
-    fsAbsolutePath: On<'absolutePath'>
+    fsOnDisk: PathWord<'onDisk'>
+    fsFile: PathWord<'file'>
+    fsDirectory: PathWord<'directory'>
+    fsDir: PathWord<'dir'>
+    fsLink: PathWord<'link'>
+    fsMount: PathWord<'mount'>
+    fsReadable: PathWord<'readable'>
+    fsWritable: PathWord<'writable'>
+    fsExecutable: PathWord<'executable'>
+    fsAbsolutePath: PathWord<'absolutePath'>
     fsBasename: NameWord<'basename'>
     fsDirname: NameWord<'dirname'>
     fsExtname: NameWord<'extname'>
-    fsContents: On<'contents'> & { yields: string }
-    fsBytes: On<'bytes'> & { yields: Uint8Array }
-    fsTree: On<'tree'> & { yields: Tree }
+    fsContents: PathWord<'contents'> & { yields: string }
+    fsBytes: PathWord<'bytes'> & { yields: Uint8Array }
+    fsTree: PathWord<'tree'> & { yields: Tree }
   }
 }

@@ -3,7 +3,7 @@
 import type { DoubtFinder } from '../types.js'
 import { isPlain, type ResponseParts } from './clients/adapter.js'
 import { textOf } from './decode.js'
-import { headerOf, isCarrier, isResponse, partsOf } from './response.js'
+import { headerOf, isResponseError, isResponse, partsOf } from './response.js'
 import { showStatus } from './reason-phrases.js'
 import { Unreadable } from './unreadable.js'
 
@@ -12,7 +12,7 @@ const UNREAD = ', for all that can be told without reading it'
 /**
  * The body's text, if that can be had without waiting; otherwise `undefined`. `text` is undefined if there is no text.
  */
-function textAtHand(parts: ResponseParts): { readonly text: string | undefined } | undefined {
+function bufferedText(parts: ResponseParts): { readonly text: string | undefined } | undefined {
   if (typeof parts.body === 'function') return undefined
   try {
     return { text: parts.body === undefined ? undefined : textOf(parts.body, parts) }
@@ -26,7 +26,7 @@ function textAtHand(parts: ResponseParts): { readonly text: string | undefined }
 const fieldsOrText: DoubtFinder = ({ name, subject, args, negated, failsOn }) => {
   if (!negated || !/^(contain|anyOf)$/.test(name) || !args.every((part) => typeof part === 'string')) return undefined
   const parts = partsOf(subject)
-  const body = parts.body === undefined ? undefined : textAtHand(parts)
+  const body = parts.body === undefined ? undefined : bufferedText(parts)
   if (body && !failsOn(body.text)) return undefined
   return {
     passes: ['the values of its own fields', '`not.have.value(…)`'],
@@ -49,7 +49,7 @@ const fieldsOrJson: DoubtFinder = ({ name, subject, args: [sought], negated, fai
   const names = isPlain(sought) ? Object.keys(sought) : [String([sought].flat()[0]).split(/[.[]/)[0]!]
   if (names.every((field) => field in (subject as object))) return undefined
   const parts = partsOf(subject)
-  const body = textAtHand(parts)
+  const body = bufferedText(parts)
   const mayFail = body
     ? parts.body !== undefined && failsOn(jsonIn(body.text))
     : headerOf(parts, 'content-type')?.includes('json')
@@ -61,11 +61,11 @@ const fieldsOrJson: DoubtFinder = ({ name, subject, args: [sought], negated, fai
 }
 
 export const responseOrBody: DoubtFinder = (step) =>
-  isResponse(step.subject) || isCarrier(step.subject) ? (fieldsOrText(step) ?? fieldsOrJson(step)) : undefined
+  isResponse(step.subject) || isResponseError(step.subject) ? (fieldsOrText(step) ?? fieldsOrJson(step)) : undefined
 
 /** `expect(error).to.be.ok` on an error that carries a 404: the error is truthy, or the response is 2xx? */
 export const errorOrResponse: DoubtFinder = ({ name, subject, negated }) => {
-  if (name !== 'ok' || negated || !isCarrier(subject)) return undefined
+  if (name !== 'ok' || negated || !isResponseError(subject)) return undefined
   const { status } = partsOf(subject)
   if (status >= 200 && status < 300) return undefined
   return {

@@ -1,12 +1,12 @@
 // Hides secrets in the client's own response object, which a step such as `property('data')` can bring into a report.
 import { type Fields, isObject, isPlain } from './clients/adapter.js'
-import { type Mask, maskData, maskFor } from './secrets.js'
+import { type SecretMask, maskData, maskFor } from './secrets.js'
 
 const HOLDS_BODY = ['body', 'data', 'text', 'payload', 'params', 'auth', 'url']
 const HOLDS_HEADERS = ['headers', 'header']
 const HOLDS_MORE = ['response', 'config']
 
-function maskedCopy(holder: Fields, mask: Mask, depth: number): Fields {
+function maskedCopy(holder: Fields, mask: SecretMask, depth: number): Fields {
   const masked = (name: string, value: unknown): unknown => {
     if (HOLDS_MORE.includes(name)) return isObject(value) && depth < 2 ? maskedCopy(value, mask, depth + 1) : value
     // The copy keeps the class of the headers, since the adapters look at it.

@@ -1,9 +1,9 @@
 // What the definitions of all the HTTP words have in common.
 import type { Definition, Verdict } from '../../entries/index.js'
 import { asResponse } from './report.js'
-import { isCarrier, isLookalike, isResponse } from './response.js'
+import { isResponseError, isUnknownResponse, isResponse } from './response.js'
 
-export const isReadable = (value: unknown): boolean => isResponse(value) || isCarrier(value)
+export const isReadable = (value: unknown): boolean => isResponse(value) || isResponseError(value)
 
 const UNKNOWN_CLIENT: Verdict = {
   misuse: 'the subject looks like a response, but is from no client that is known',
@@ -21,7 +21,7 @@ export function onResponse(definition: Definition): Definition {
   return {
     takes: 'a response',
     ...definition,
-    subject: (value) => subject(value) || isLookalike(value),
+    subject: (value) => subject(value) || isUnknownResponse(value),
     shownAs: asResponse,
     check,
   }

@@ -9,7 +9,7 @@ export interface Bounds {
   readonly milliseconds: number
 }
 
-export interface Reading {
+export interface ReceivedBody {
   readonly body: Body
   /** The bound that stopped the read, if the body was not read to its end. */
   readonly cutBy?: keyof Bounds | undefined
@@ -28,11 +28,11 @@ async function readStream(
   stream: ReadableStream<Uint8Array>,
   bytes: number,
   onTimeout: (stop: () => void) => void,
-): Promise<Reading> {
+): Promise<ReceivedBody> {
   const reader = stream.getReader()
   const chunks: Uint8Array[] = []
   let size = 0
-  let cutBy: Reading['cutBy']
+  let cutBy: ReceivedBody['cutBy']
   // Cancelling a clone finishes only once the original is cancelled too, so the cancellation is not awaited.
   const stop = (bound: keyof Bounds): void => {
     cutBy ??= bound
@@ -48,7 +48,7 @@ async function readStream(
 }
 
 /** Reads a late body: one that must be waited for, so that `parts.body` is a function. */
-export async function readLateBody(parts: ResponseParts, { bytes, milliseconds }: Bounds): Promise<Reading> {
+export async function readLateBody(parts: ResponseParts, { bytes, milliseconds }: Bounds): Promise<ReceivedBody> {
   const source = (parts.body as Exclude<ResponseParts['body'], Body | undefined>)()
   let timer: ReturnType<typeof setTimeout> | undefined
   const onTimeout = (stop: () => void): void => void (timer = setTimeout(stop, milliseconds))

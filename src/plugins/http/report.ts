@@ -4,8 +4,17 @@ import { shared } from './adapter-registry.js'
 import type { ResponseParts } from './clients/adapter.js'
 import { textOf } from './decode.js'
 import { withMaskedFields } from './masked-fields.js'
-import { type Reading, readLateBody } from './read-body.js'
-import { headerOf, isCarrier, isData, isLookalike, isRequestError, isResponse, partsOf, urlOf } from './response.js'
+import { type ReceivedBody, readLateBody } from './read-body.js'
+import {
+  headerOf,
+  isResponseError,
+  isData,
+  isUnknownResponse,
+  isRequestError,
+  isResponse,
+  partsOf,
+  urlOf,
+} from './response.js'
 import { FULL_MASK, maskText, withoutPorts } from './secrets.js'
 import { showStatus } from './reason-phrases.js'
 import { Unreadable } from './unreadable.js'
@@ -15,7 +24,7 @@ const BOUNDS = { bytes: 4 * SHOWN.characters, milliseconds: 500 }
 
 export const redacted = (text: string): string => withoutPorts(maskText(text, FULL_MASK))
 
-function showBody({ body, cutBy }: Reading, parts: ResponseParts): string {
+function showBody({ body, cutBy }: ReceivedBody, parts: ResponseParts): string {
   const text = textOf(body, { ...parts, doubtAboutText: undefined }, cutBy !== undefined)
   if (text === undefined) return 'body: bytes that are no text'
   if (text === '') return cutBy ? 'body: nothing came in time' : 'body: empty'
@@ -37,7 +46,7 @@ function describe(subject: unknown, parts: ResponseParts, body: string): string 
   const location = parts.status >= 300 && parts.status < 400 ? headerOf(parts, 'location') : undefined
   const type = headerOf(parts, 'content-type')
   return [
-    ...(isCarrier(subject) ? [`${subject.name}: ${redacted(subject.message)}`] : []),
+    ...(isResponseError(subject) ? [`${subject.name}: ${redacted(subject.message)}`] : []),
     `${showStatus(parts.status)}${request && ` from ${redacted(request)}`}`,
     ...(location ? [`location: ${redacted(location)}`] : []),
     ...(type ? [`content type: ${type}`] : []),
@@ -56,7 +65,7 @@ function details(subject: unknown, canWait: boolean): string | Promise<string> {
   if (typeof body === 'function') {
     if (!canWait) return withBody('body: not read; to see it here, write `await expect(fetch(…)).resolves.to…`')
     return readLateBody(parts, BOUNDS)
-      .then((reading) => showBody(reading, parts))
+      .then((received) => showBody(received, parts))
       .catch(unreadable)
       .then(withBody)
   }
@@ -74,28 +83,28 @@ function details(subject: unknown, canWait: boolean): string | Promise<string> {
 const standIns = shared('stand-ins', new WeakMap<object, unknown>())
 
 export function asResponse(subject: unknown): unknown {
-  if (!isLookalike(subject) && !(isResponse(subject) && isData(subject))) return subject
+  if (!isUnknownResponse(subject) && !(isResponse(subject) && isData(subject))) return subject
   const standIn = {}
   standIns.set(standIn, subject)
   return standIn
 }
 
 const real = (value: unknown): unknown => standIns.get(value as object) ?? value
-const manner = {
+const RESPONSE_DISPLAY = {
   masked: withMaskedFields,
   content: (value: unknown) => value,
   show: (value: unknown) =>
-    isLookalike(real(value)) ? 'of an unknown client' : showStatus(partsOf(real(value)).status),
-  details: (value: unknown, canWait: boolean) => (isLookalike(real(value)) ? '' : details(real(value), canWait)),
+    isUnknownResponse(real(value)) ? 'of an unknown client' : showStatus(partsOf(real(value)).status),
+  details: (value: unknown, canWait: boolean) => (isUnknownResponse(real(value)) ? '' : details(real(value), canWait)),
 }
 
 export const responseType = valueType({
-  ...manner,
+  ...RESPONSE_DISPLAY,
   name: 'Response',
   test: (value) => standIns.has(value as object) || (isResponse(value) && !isData(value)),
 })
 
-export const carrierType = valueType({ ...manner, name: 'Response', test: isCarrier })
+export const responseErrorType = valueType({ ...RESPONSE_DISPLAY, name: 'Response', test: isResponseError })
 
 /** An error without a response, such as a time-out, still holds the request, whose headers may be secret. */
 export const requestErrorType = valueType({

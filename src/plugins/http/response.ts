@@ -16,7 +16,7 @@ const isError = (value: Fields): boolean =>
   /Error\]$/.test(Object.prototype.toString.call(value)) || value instanceof Error
 
 /** Whether a value is an error that carries a response, as those of axios, got, ky and superagent do. */
-export function isCarrier(value: unknown): value is Error & { response: unknown } {
+export function isResponseError(value: unknown): value is Error & { response: unknown } {
   try {
     return isObject(value) && 'response' in value && isError(value) && !isResponse(value) && isResponse(value.response)
   } catch {
@@ -31,7 +31,7 @@ export function isRequestError(value: unknown): boolean {
       !isObject(value) ||
       !('isAxiosError' in value || 'request' in value || 'timings' in value) ||
       !isError(value) ||
-      isCarrier(value)
+      isResponseError(value)
     )
       return false
     return (
@@ -43,10 +43,10 @@ export function isRequestError(value: unknown): boolean {
   }
 }
 
-export const responseIn = (subject: unknown): unknown => (isCarrier(subject) ? subject.response : subject)
+export const responseIn = (subject: unknown): unknown => (isResponseError(subject) ? subject.response : subject)
 
 /** Whether a value looks like a response, with a status and either headers or a body, but no adapter recognises it. */
-export function isLookalike(value: unknown): boolean {
+export function isUnknownResponse(value: unknown): boolean {
   try {
     if (!isObject(value) || parsedValues.has(value) || !('status' in value || 'statusCode' in value) || isError(value))
       return false

@@ -7,13 +7,13 @@ export const isSecretName = (name: string): boolean =>
   SECRET.test(name) || KEY.test(name.replace(/(?<=[a-z\d])[A-Z]/g, '_$&').toLowerCase())
 
 /** Decides which values are hidden, and what text replaces them. */
-export interface Mask {
+export interface SecretMask {
   hides(name: string, value: string): boolean
   cover(value: string): string
 }
 
 /** The mask for showing a whole response. The replacement has a fixed length, so that snapshots stay stable. */
-export const FULL_MASK: Mask = { hides: isSecretName, cover: () => '***' }
+export const FULL_MASK: SecretMask = { hides: isSecretName, cover: () => '***' }
 
 function textsIn(value: unknown, seen = new Set<unknown>()): string[] {
   if (typeof value !== 'object' || value === null) return [String(value)]
@@ -29,7 +29,7 @@ function textsIn(value: unknown, seen = new Set<unknown>()): string[] {
  * The mask for a yielded value, on which the later steps are run again for the report. So that they fail in the same
  * way, it keeps lengths, and does not hide a name or a value that their arguments mention.
  */
-export function maskFor(args: readonly unknown[]): Mask & { mentions(text: string): boolean } {
+export function maskFor(args: readonly unknown[]): SecretMask & { mentions(text: string): boolean } {
   const texts = textsIn(args)
   const all = texts.join('\n')
   const words = new Set([...texts, ...all.split(/[^\w$-]+/)])
@@ -55,7 +55,7 @@ function decoded(text: string): string {
 /**
  * Masks passwords in URLs, and `name=value` in a query, a fragment or a form. A value may itself be a URL with a query.
  */
-function maskParameters(text: string, mask: Mask): string {
+function maskParameters(text: string, mask: SecretMask): string {
   const hidesAny = (value: string): boolean =>
     decoded(value) !== value && maskParameters(decoded(value), mask) !== decoded(value)
   return text
@@ -85,7 +85,7 @@ function endOfValue(text: string, start: number): number {
 }
 
 /** Masks the secrets in any text: a URL, a form or JSON. The JSON may be truncated, or be escaped inside a string. */
-export function maskText(text: string, mask: Mask): string {
+export function maskText(text: string, mask: SecretMask): string {
   const field = /(\\*)"((?:[^"\\\n]|\\u\w{4}){1,200})\1"\s*:\s*/g
   let [result, done] = ['', 0]
   for (let found = field.exec(text); found; found = field.exec(text)) {
@@ -102,7 +102,7 @@ export function maskText(text: string, mask: Mask): string {
 }
 
 /** Copies parsed JSON with its secrets masked. `isHidden` says that the value is below a secret name. */
-export function maskData(value: unknown, mask: Mask, isHidden = false): unknown {
+export function maskData(value: unknown, mask: SecretMask, isHidden = false): unknown {
   if (typeof value === 'string') return isHidden ? mask.cover(value) : maskText(value, mask)
   if (typeof value === 'number' && isHidden) return mask.cover(String(value))
   if (typeof value !== 'object' || value === null) return value

@@ -13,19 +13,19 @@ type Late =
   | { readonly opaque: unknown }
   | { readonly rawHeaders: string[]; readonly rawBody?: never }
 /** A response whose body can be read without waiting. */
-type AtHand = object & {
+type Buffered = object & {
   readonly bodyUsed?: never
   readonly opaque?: never
   readonly status?: number | string | ((code: number) => object)
 } & ({ readonly rawHeaders?: never } | { readonly rawBody: unknown })
-type Field = [name: string] | [name: string, value: string | RegExp | Pick<Condition, 'asymmetricMatch'>]
+type NameAndValue = [name: string] | [name: string, value: string | RegExp | Pick<Condition, 'asymmetricMatch'>]
 
-interface On<Word extends string, Subject = object> {
+interface HttpWord<Word extends string, Subject = object> {
   word: Word
   subject: Subject
 }
 
-interface ContentType<Word extends string> extends On<Word> {
+interface ContentType<Word extends string> extends HttpWord<Word> {
   args: [type: string]
   aliases: 'type' | 'of'
 }
@@ -33,27 +33,27 @@ interface ContentType<Word extends string> extends On<Word> {
 declare module 'expect-grappa' {
   interface Plugins {
     response: 'filler'
-    httpStatus: On<'status'> & {
+    httpStatus: HttpWord<'status'> & {
       args: [code: number] | [low: number, high: number] | [phrase: string] | [codes: readonly number[]]
       aliases: 'code' | 'of'
     }
-    httpRedirect: On<'redirect'>
-    httpClientError: On<'clientError'>
-    httpBadRequest: On<'badRequest'>
-    httpServerError: On<'serverError'>
-    httpHeader: On<'header'> & { args: Field; yields: string }
-    httpCookie: On<'cookie'> & { args: Field; yields: Cookie }
+    httpRedirect: HttpWord<'redirect'>
+    httpClientError: HttpWord<'clientError'>
+    httpBadRequest: HttpWord<'badRequest'>
+    httpServerError: HttpWord<'serverError'>
+    httpHeader: HttpWord<'header'> & { args: NameAndValue; yields: string }
+    httpCookie: HttpWord<'cookie'> & { args: NameAndValue; yields: Cookie }
     httpContentType: ContentType<'contentType'>
     httpContent: ContentType<'content'>
     httpCtype: ContentType<'ctype'>
-    httpBody: On<'body', AtHand> & { yields: string }
-    httpLateBody: On<'body', Late> & { yields: string; async: true }
-    httpBytes: On<'bytes', AtHand> & { yields: Uint8Array }
-    httpLateBytes: On<'bytes', Late> & { yields: Uint8Array; async: true }
-    httpJson: On<'json', AtHand> & { yields: unknown }
-    httpLateJson: On<'json', Late> & { yields: unknown; async: true }
-    httpJsonSchema: On<'jsonSchema', AtHand | string | number | boolean | null> & { args: [schema: object] }
-    httpLateJsonSchema: On<'jsonSchema', Late> & { args: [schema: object]; async: true }
-    httpUrl: On<'url'> & { yields: URL }
+    httpBody: HttpWord<'body', Buffered> & { yields: string }
+    httpLateBody: HttpWord<'body', Late> & { yields: string; async: true }
+    httpBytes: HttpWord<'bytes', Buffered> & { yields: Uint8Array }
+    httpLateBytes: HttpWord<'bytes', Late> & { yields: Uint8Array; async: true }
+    httpJson: HttpWord<'json', Buffered> & { yields: unknown }
+    httpLateJson: HttpWord<'json', Late> & { yields: unknown; async: true }
+    httpJsonSchema: HttpWord<'jsonSchema', Buffered | string | number | boolean | null> & { args: [schema: object] }
+    httpLateJsonSchema: HttpWord<'jsonSchema', Late> & { args: [schema: object]; async: true }
+    httpUrl: HttpWord<'url'> & { yields: URL }
   }
 }

@@ -3,7 +3,7 @@ import type { Rule } from 'eslint'
 import type { CallExpression, Identifier, MemberExpression, Node } from 'estree'
 import { CONDITION_OPENERS, OPENERS, isProbed, withSpellings } from '../../engine/grammar/word-lists.js'
 import { isCypressSpec } from '../cypress.js'
-import { importBehind, isOurs, type Linked, memberName, variableOf } from './origins.js'
+import { importBehind, isOurs, type WithParent, memberName, variableOf } from './origins.js'
 
 export interface WordNode {
   readonly name: string
@@ -11,17 +11,17 @@ export interface WordNode {
   readonly call: CallExpression | undefined
 }
 
-export interface Chain {
+export interface LintedChain {
   /** `chai` is a chain on Vitest's own `expect`. `block` is a call of `given` or `softly`, which has no words. */
   readonly kind: 'chain' | 'condition' | 'chai' | 'block'
   /** The call that gives the chain its subject, or the chain's first identifier if there is no such call. */
-  readonly start: Linked
+  readonly start: WithParent
   readonly words: readonly WordNode[]
   /** The whole expression, up to any `subject`, `then` or computed word. */
-  readonly node: Linked
+  readonly node: WithParent
   readonly isPolled: boolean
   /** Whether the chain begins with a global `expect` that nothing in the file shows to be ours. */
-  readonly mayBeChais: boolean
+  readonly mayBeChai: boolean
 }
 
 /**
@@ -29,19 +29,19 @@ export interface Chain {
  * our chains, and `vitest` Vitest's own. `presumed` is a global `expect` that is only assumed to be the runner's.
  * `subject` is the parameter of a `given` block, and `block` is `given` or `softly` itself.
  */
-type Starter = 'expect' | 'runner' | 'presumed' | 'vitest' | 'should' | 'the' | 'subject' | 'block'
+type StarterKind = 'expect' | 'runner' | 'presumed' | 'vitest' | 'should' | 'the' | 'subject' | 'block'
 
 const [OPENING, CONDITION_OPENING] = [OPENERS, CONDITION_OPENERS].map(withSpellings) as [string[], string[]]
 const BEFORE_OPENER = ['not', 'resolves', 'rejects']
 
-const callOf = (node: Linked): Linked<CallExpression> | undefined =>
+const callOf = (node: WithParent): WithParent<CallExpression> | undefined =>
   node.parent.type === 'CallExpression' && node.parent.callee === node ? node.parent : undefined
-const memberOf = (node: Linked): Linked<MemberExpression> | undefined =>
+const memberOf = (node: WithParent): WithParent<MemberExpression> | undefined =>
   node.parent.type === 'MemberExpression' && node.parent.object === node ? node.parent : undefined
 
-const globalExpects = new WeakMap<object, Starter | undefined>()
+const globalExpects = new WeakMap<object, StarterKind | undefined>()
 
-function findGlobalExpect({ settings, sourceCode: { text }, filename }: Rule.RuleContext): Starter | undefined {
+function findGlobalExpect({ settings, sourceCode: { text }, filename }: Rule.RuleContext): StarterKind | undefined {
   if (isCypressSpec(filename, text)) return undefined
   const { globalExpect: chosen } = (settings['expect-grappa'] ?? {}) as { globalExpect?: string }
   const owner = chosen ?? /\b(?:from|import|require\()\s*['"](vitest(?=['"])|chai(?=['"/]))/.exec(text)?.[1]
@@ -49,12 +49,12 @@ function findGlobalExpect({ settings, sourceCode: { text }, filename }: Rule.Rul
   return owner === 'vitest' ? 'vitest' : owner === 'chai' ? undefined : 'runner'
 }
 
-function globalExpect(context: Rule.RuleContext): Starter | undefined {
+function globalExpect(context: Rule.RuleContext): StarterKind | undefined {
   if (!globalExpects.has(context)) globalExpects.set(context, findGlobalExpect(context))
   return globalExpects.get(context)
 }
 
-function starterOf(node: Linked, context: Rule.RuleContext): Starter | undefined {
+function starterOf(node: WithParent, context: Rule.RuleContext): StarterKind | undefined {
   const imported = importBehind(node, context)
   if (isOurs(imported)) {
     const { name, source } = imported
@@ -69,7 +69,7 @@ function starterOf(node: Linked, context: Rule.RuleContext): Starter | undefined
     definition.type === 'Variable'
       ? definition.node.init
       : definition.type === 'Parameter'
-        ? (definition.node as Linked).parent
+        ? (definition.node as WithParent).parent
         : undefined
   ) as Node | undefined
   const maker = call?.type === 'CallExpression' ? importBehind(call.callee, context) : undefined
@@ -81,7 +81,7 @@ function starterOf(node: Linked, context: Rule.RuleContext): Starter | undefined
     : ({ given: 'subject', softly: 'expect' } as const)[maker.name as 'given']
 }
 
-function wordsAfter(start: Linked): Pick<Chain, 'words' | 'node'> {
+function wordsAfter(start: WithParent): Pick<LintedChain, 'words' | 'node'> {
   const words: WordNode[] = []
   let node = start
   for (let member = memberOf(node); member; member = memberOf(node)) {
@@ -94,18 +94,18 @@ function wordsAfter(start: Linked): Pick<Chain, 'words' | 'node'> {
   return { words, node }
 }
 
-function chainFrom(head: Linked, given: Starter): Chain | undefined {
+function chainFrom(head: WithParent, given: StarterKind): LintedChain | undefined {
   const starter = given === 'presumed' ? 'runner' : given
   const mode = memberOf(head) && memberName(head.parent)
   const call = callOf(
     ((mode === 'soft' || mode === 'poll') && (starter === 'runner' || starter === 'vitest')) ||
       (mode === 'poll' && starter === 'expect')
-      ? (head.parent as Linked)
+      ? (head.parent as WithParent)
       : head,
   )
   const start = starter === 'subject' ? head : (call ?? head)
   const { words, node } = wordsAfter(start)
-  const chain = { start, words, node, isPolled: mode === 'poll', mayBeChais: given === 'presumed' }
+  const chain = { start, words, node, isPolled: mode === 'poll', mayBeChai: given === 'presumed' }
   if (starter === 'block') return call && { ...chain, kind: 'block', words: [], node: call }
   if (starter === 'subject') return words.length > 0 ? { ...chain, kind: 'chain' } : undefined
   if (!call) {
@@ -131,11 +131,11 @@ function chainFrom(head: Linked, given: Starter): Chain | undefined {
 export const isScript = ({ sourceCode }: Rule.RuleContext): boolean => Boolean(sourceCode.scopeManager)
 
 /** Returns the rule listeners that call `visit` with each chain in the file. */
-export function onChains(context: Rule.RuleContext, visit: (chain: Chain) => void): Rule.RuleListener {
+export function onChains(context: Rule.RuleContext, visit: (chain: LintedChain) => void): Rule.RuleListener {
   if (!isScript(context)) return {}
   return {
-    'CallExpression > Identifier.callee, MemberExpression > Identifier.object'(node: Linked<Identifier>) {
-      const head = importBehind(node, context)?.name === '*' ? (node.parent as Linked) : node
+    'CallExpression > Identifier.callee, MemberExpression > Identifier.object'(node: WithParent<Identifier>) {
+      const head = importBehind(node, context)?.name === '*' ? (node.parent as WithParent) : node
       const starter = starterOf(head, context)
       const chain = starter && chainFrom(head, starter)
       if (chain) visit(chain)
@@ -146,7 +146,7 @@ export function onChains(context: Rule.RuleContext, visit: (chain: Chain) => voi
 /**
  * The statement that discards the expression's value, if one does. `through` lists further node types to look through.
  */
-export function statementOf(node: Linked, through: readonly string[] = []): Linked | undefined {
+export function statementOf(node: WithParent, through: readonly string[] = []): WithParent | undefined {
   const { parent } = node
   if (parent.type === 'ExpressionStatement') return parent
   const isBranch =
@@ -157,5 +157,5 @@ export function statementOf(node: Linked, through: readonly string[] = []): Link
     isBranch ||
     isVoid ||
     ['SequenceExpression', 'ChainExpression', 'TSNonNullExpression', ...through].includes(parent.type)
-  return passesOn ? statementOf(parent as Linked, through) : undefined
+  return passesOn ? statementOf(parent as WithParent, through) : undefined
 }

@@ -3,7 +3,7 @@ import type { Rule, Scope } from 'eslint'
 import type { Identifier, Node } from 'estree'
 
 /** A node with the `parent` that ESLint adds. */
-export type Linked<T = Node> = T & Rule.NodeParentExtension
+export type WithParent<T = Node> = T & Rule.NodeParentExtension
 
 export interface Import {
   readonly source: string
@@ -46,7 +46,7 @@ export function importOf(variable: Scope.Variable | undefined): Import | undefin
   }
   if (definition?.type !== 'Variable') return undefined
   const { init } = definition.node
-  const { parent } = definition.name as Linked<Identifier>
+  const { parent } = definition.name as WithParent<Identifier>
   const source = moduleLoadedBy(init?.type === 'MemberExpression' ? init.object : init)
   if (source === undefined) return undefined
   return { source, name: parent.type === 'Property' ? (parent.key as Identifier).name : (memberName(init!) ?? '*') }

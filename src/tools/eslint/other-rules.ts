@@ -2,8 +2,8 @@
 // `cooperate` rule records where the chains are, and a processor then drops those rules' reports at just these places.
 import type { Linter, Rule, Scope } from 'eslint'
 import type { Node } from 'estree'
-import { type Chain, isScript, onChains, statementOf } from './chains.js'
-import { importOf, isOurs, type Linked } from './origins.js'
+import { type LintedChain, isScript, onChains, statementOf } from './chains.js'
+import { importOf, isOurs, type WithParent } from './origins.js'
 
 /** The reports to drop, each as "rule line:column" without the plugin's prefix. ESLint lints one file at a time. */
 const excused = new Set<string>()
@@ -18,12 +18,14 @@ function callsAround(node: Node, { sourceCode }: Rule.RuleContext): Node[] {
   return sourceCode.getAncestors(node).flatMap((outer): Node[] => {
     if (outer.type !== 'FunctionDeclaration') return outer.type === 'CallExpression' ? [outer] : []
     return (
-      sourceCode.getDeclaredVariables(outer)[0]?.references.map(({ identifier }) => (identifier as Linked).parent) ?? []
+      sourceCode
+        .getDeclaredVariables(outer)[0]
+        ?.references.map(({ identifier }) => (identifier as WithParent).parent) ?? []
     )
   })
 }
 
-function excuseChain({ kind, start, words, node }: Chain, context: Rule.RuleContext): void {
+function excuseChain({ kind, start, words, node }: LintedChain, context: Rule.RuleContext): void {
   if (kind === 'chai') return
   if (kind === 'condition') excuse(['no-standalone-expect', 'no-conditional-expect'], [start])
   else excuse(['expect-expect'], callsAround(node, context))
@@ -37,7 +39,7 @@ function excuseChain({ kind, start, words, node }: Chain, context: Rule.RuleCont
  * The runners' lint plugins recognise `expect` only by the package that it is imported from, which they read from the
  * variable's last definition. This adds a definition to our `expect` that names the runner's package.
  */
-function passForRunners(variable: Scope.Variable, { settings }: Rule.RuleContext): void {
+function poseAsRunnersExpect(variable: Scope.Variable, { settings }: Rule.RuleContext): void {
   const imported = importOf(variable)
   if (!isOurs(imported) || imported.name !== 'expect' || !/vitest|jest/.test(imported.source)) return
   const { globalPackage = '@jest/globals' } = (settings.jest ?? {}) as { globalPackage?: string }
@@ -71,7 +73,7 @@ export const cooperate: Rule.RuleModule = {
   create(context) {
     if (!isScript(context)) return {}
     for (const { variables } of context.sourceCode.scopeManager.scopes)
-      for (const variable of variables) passForRunners(variable, context)
+      for (const variable of variables) poseAsRunnersExpect(variable, context)
     return onChains(context, (chain) => excuseChain(chain, context))
   },
 }

@@ -5,11 +5,11 @@ import type { Phrase } from '../../engine/grammar/phrase.js'
 import type { Operator } from '../../engine/operators/operator.js'
 import { isThrownMisuse } from '../../engine/values/misuse.js'
 import { noWords, suggestions, sureAnswer } from '../vocabulary.js'
-import type { Chain, WordNode } from './chains.js'
+import type { LintedChain, WordNode } from './chains.js'
 import { variableOf } from './origins.js'
 import { wordsIn } from './settings.js'
 
-export interface Reading {
+export interface ParsedChain {
   /** The first word that is not valid where it stands. The words after it are not parsed. */
   readonly fault?: {
     readonly word: WordNode
@@ -36,7 +36,7 @@ function isFromFetch(node: Node | null | undefined, context: Rule.RuleContext, d
   return definition?.type === 'Variable' && isFromFetch(definition.node.init, context, depth + 1)
 }
 
-function faultAt(phrase: Phrase, word: WordNode): NonNullable<Reading['fault']> {
+function faultAt(phrase: Phrase, word: WordNode): NonNullable<ParsedChain['fault']> {
   const answer = sureAnswer(phrase, word.name)
   const replacements = answer
     ? [answer.replacement ?? []].flat().filter((ours) => ours !== word.name)
@@ -52,12 +52,12 @@ function faultAt(phrase: Phrase, word: WordNode): NonNullable<Reading['fault']> 
   }
 }
 
-export function read({ words, start, isPolled }: Chain, context: Rule.RuleContext): Reading {
+export function parseChain({ words, start, isPolled }: LintedChain, context: Rule.RuleContext): ParsedChain {
   const kinds = wordsIn(context)
-  const negated: Reading['negated'][number][] = []
+  const negated: ParsedChain['negated'][number][] = []
   let [phrase, waits, isInPlugin, hasAsserted] = [noWords(), isPolled, false, false]
   let endsInModifier = false
-  const reading = (): Reading => {
+  const result = (): ParsedChain => {
     const uncalled = phrase.meaning && !phrase.mayBeFiller ? words.at(-1)!.name : undefined
     return { isFinished: phrase.finished && !endsInModifier, uncalled, waits, negated }
   }
@@ -71,7 +71,7 @@ export function read({ words, start, isPolled }: Chain, context: Rule.RuleContex
         // A plugin's word is parsed as a built-in word of the same kind. The plugin's aliases are not known here.
         const standIn = kind && (kind.endsWith('matcher') || (kind === 'as written' && call) ? 'equal' : 'ok')
         const next = isInPlugin && phrase.meaning ? phrase : phrase.say(standIn ?? name)
-        if (!next) return { ...reading(), fault: faultAt(phrase, word) }
+        if (!next) return { ...result(), fault: faultAt(phrase, word) }
         isInPlugin = standIn !== undefined || next === phrase
         waits ||= Boolean(
           kind?.startsWith('async') ||
@@ -90,10 +90,10 @@ export function read({ words, start, isPolled }: Chain, context: Rule.RuleContex
       }
     } catch (thrown) {
       if (!isThrownMisuse(thrown)) throw thrown
-      return { ...reading(), fault: { word, problem: `This makes no sense: ${thrown.misuse}.`, replacements: [] } }
+      return { ...result(), fault: { word, problem: `This makes no sense: ${thrown.misuse}.`, replacements: [] } }
     }
   }
-  return reading()
+  return result()
 }
 
 /** Whether the chain has a `that` or a `which`, after which the subject may be only a part of the response. */

@@ -3,7 +3,7 @@ import { cooperate, processor } from './other-rules.js'
 import { withProcessorForScripts } from './processor-scope.js'
 import { RULES } from './rules.js'
 
-export interface Plugin {
+export interface EslintPlugin {
   meta: { name: string }
   rules: Record<string, Rule.RuleModule>
   processors: Record<string, Linter.Processor>
@@ -13,7 +13,7 @@ export interface Plugin {
 const NAME = 'expect-grappa'
 const rules = { ...RULES, cooperate }
 
-export const plugin: Plugin = {
+export const plugin: EslintPlugin = {
   meta: { name: NAME },
   rules,
   processors: { chains: processor },

@@ -13,10 +13,10 @@ export function withProcessorForScripts(base: Linter.Config, processor: Linter.P
     ...base,
     processor,
     get ignores() {
-      const reading = (latest = { isCopy: false })
+      const access = (latest = { isCopy: false })
       function ignores(file: string): boolean {
         // A spread copy of the config cannot lose its processor, so it ignores other files altogether.
-        if (reading.isCopy) return !isScript(file)
+        if (access.isCopy) return !isScript(file)
         if (isScript(file)) restore()
         else if (delete config.processor) queueMicrotask(restore)
         return false

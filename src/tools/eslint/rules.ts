@@ -1,16 +1,16 @@
 import type { Rule } from 'eslint'
 import type { Node } from 'estree'
-import { type Chain, onChains, statementOf } from './chains.js'
-import { importBehind, type Linked } from './origins.js'
-import { read, type Reading } from './parse-chain.js'
+import { type LintedChain, onChains, statementOf } from './chains.js'
+import { importBehind, type WithParent } from './origins.js'
+import { parseChain, type ParsedChain } from './parse-chain.js'
 
-type Check = (chain: Chain, reading: Reading, context: Rule.RuleContext) => void
+type ChainCheck = (chain: LintedChain, parsed: ParsedChain, context: Rule.RuleContext) => void
 
 function rule(
   description: string,
-  kinds: readonly Chain['kind'][],
+  kinds: readonly LintedChain['kind'][],
   messages: Record<string, string>,
-  check: Check,
+  check: ChainCheck,
 ): Rule.RuleModule {
   return {
     meta: {
@@ -21,29 +21,29 @@ function rule(
       messages,
     },
     create: (context) =>
-      onChains(context, (chain) => kinds.includes(chain.kind) && check(chain, read(chain, context), context)),
+      onChains(context, (chain) => kinds.includes(chain.kind) && check(chain, parseChain(chain, context), context)),
   }
 }
 
 /** A note to append to a message, if the chain may really be chai's. */
-const ifChais = ({ mayBeChais }: Chain): string =>
-  mayBeChais ? ' If this `expect` is chai’s, set `globalExpect` to "chai" under settings["expect-grappa"].' : ''
+const noteIfChai = ({ mayBeChai }: LintedChain): string =>
+  mayBeChai ? ' If this `expect` is chai’s, set `globalExpect` to "chai" under settings["expect-grappa"].' : ''
 
 const isFunction = ({ type }: Node): boolean => type.includes('Function')
 
 /** If a callback returns this expression, the source text of the callee that the callback is given to, such as `it`. */
-function returnedTo(node: Linked, { sourceCode }: Rule.RuleContext): string | undefined {
+function returnedTo(node: WithParent, { sourceCode }: Rule.RuleContext): string | undefined {
   const { parent } = node
   if (parent.type !== 'ReturnStatement' && !(parent.type === 'ArrowFunctionExpression' && parent.body === node))
     return undefined
-  const call = (sourceCode.getAncestors(node).findLast(isFunction) as Linked | undefined)?.parent
+  const call = (sourceCode.getAncestors(node).findLast(isFunction) as WithParent | undefined)?.parent
   return call?.type === 'CallExpression' ? sourceCode.getText(call.callee) : undefined
 }
 
 /**
  * Whether nothing can continue the chain: its value is discarded, or is returned from a test or a `forEach` callback.
  */
-function isFinal(node: Linked, context: Rule.RuleContext): boolean {
+function isFinal(node: WithParent, context: Rule.RuleContext): boolean {
   return (
     statementOf(node, ['AwaitExpression']) !== undefined ||
     /^(it|test|specify)\b|\.forEach$/.test(returnedTo(node, context) ?? '')
@@ -63,7 +63,7 @@ const finishedChain = rule(
     context.report({
       node: words.at(-1)?.member.property ?? node,
       messageId: uncalled ? 'uncalled' : 'unfinished',
-      data: { word: uncalled ?? '', note: ifChais(chain) },
+      data: { word: uncalled ?? '', note: noteIfChai(chain) },
     })
   },
 )
@@ -80,12 +80,12 @@ const knownWords = rule(
       data: { word },
       fix: (fixer) => fixer.replaceText(member.property, word),
     }))
-    const problem = fault.problem + (fault.isTypo ? '' : ifChais(chain))
+    const problem = fault.problem + (fault.isTypo ? '' : noteIfChai(chain))
     context.report({ node: member.property, messageId: 'unknown', data: { problem }, suggest })
   },
 )
 
-const isAsyncBlock = ({ node }: Chain): boolean =>
+const isAsyncBlock = ({ node }: LintedChain): boolean =>
   node.type === 'CallExpression' && (node.arguments.at(-1) as { async?: boolean } | undefined)?.async === true
 
 const awaitedChain = rule(
@@ -148,7 +148,7 @@ const noNegatedList = rule(
         context.report({
           node: word.member.property,
           messageId: 'several',
-          data: { other: NONE_OF_THEM[name]!, note: ifChais(chain) },
+          data: { other: NONE_OF_THEM[name]!, note: noteIfChai(chain) },
         })
     }
   },

@@ -5,7 +5,7 @@ import { tagOf } from '../../engine/values/classes.js'
 import { vocabulary } from '../vocabulary.js'
 import { OWN_PLUGIN_WORDS } from './plugin-words.generated.js'
 
-type Entry = readonly [word: string, kind: string]
+type WordAndKind = readonly [word: string, kind: string]
 type Kinds = Record<string, string | undefined>
 
 const KINDS = /^(filler|(async )?(accessor|matcher))$/
@@ -14,9 +14,9 @@ const KINDS = /^(filler|(async )?(accessor|matcher))$/
  * Reads the setting `words`. In a plain list, a word counts as a matcher where it is called, and otherwise as an
  * accessor.
  */
-function ownWords(words: unknown): Entry[] {
+function ownWords(words: unknown): WordAndKind[] {
   const entries = Array.isArray(words)
-    ? words.map((word): Entry => [String(word), 'as written'])
+    ? words.map((word): WordAndKind => [String(word), 'as written'])
     : Object.entries(words as Record<string, string>)
   if (typeof words !== 'object' || entries.some(([, kind]) => kind !== 'as written' && !KINDS.test(kind))) {
     throw new TypeError(
@@ -27,14 +27,14 @@ function ownWords(words: unknown): Entry[] {
 }
 
 /** The words of a set of matchers. A word that is also built in is left out, since it keeps the built-in grammar. */
-function wordsOfSet(set: unknown): Entry[] {
+function wordsOfSet(set: unknown): WordAndKind[] {
   const matchers = typeof set === 'object' && set !== null ? matchersIn(set) : []
   if (matchers.length === 0)
     throw new TypeError(
       'expect-grappa: the setting `matchers` takes what you give to fromMatchers, or a list of such sets.',
     )
   return matchers
-    .map(([name, matcher]): Entry => [
+    .map(([name, matcher]): WordAndKind => [
       wordOfMatcher(name),
       tagOf(matcher) === 'AsyncFunction' ? 'async matcher' : 'matcher',
     ])
@@ -48,7 +48,7 @@ export function wordsIn({ settings }: Rule.RuleContext): Kinds {
   if (known.has(settings)) return known.get(settings)!
   const { words = {}, matchers = [] } = (settings['expect-grappa'] ?? {}) as { words?: unknown; matchers?: unknown }
   const entries = [...[matchers].flat().flatMap(wordsOfSet), ...ownWords(words)]
-  const spelt = entries.flatMap(([word, kind]) => spellings(word).map((spelling): Entry => [spelling, kind]))
+  const spelt = entries.flatMap(([word, kind]) => spellings(word).map((spelling): WordAndKind => [spelling, kind]))
   const kinds = Object.assign(Object.create(null) as Kinds, OWN_PLUGIN_WORDS, Object.fromEntries(spelt))
   known.set(settings, kinds)
   return kinds

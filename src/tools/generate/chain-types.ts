@@ -35,7 +35,7 @@ const CONDITION_OPENER = {
 /**
  * The operators that may stand anywhere. One that only follows another, such as `by`, is typed in the other's result.
  */
-const free = operators.filter((operator) => !operator.role?.follows)
+const standalone = operators.filter((operator) => !operator.role?.follows)
 
 const pascal = (name: string): string => name[0]!.toUpperCase() + name.slice(1)
 const plainWords = ({ words }: DocumentedOperator): string[] => words.filter((word) => !word.includes('.'))
@@ -65,7 +65,7 @@ function offered(operator: DocumentedOperator | undefined, words: string): strin
 }
 
 function phrasesAfter(lead: string): string[] {
-  return free.flatMap((operator) => {
+  return standalone.flatMap((operator) => {
     const seconds = operator.words.filter((word) => word.startsWith(`${lead}.`)).map((word) => word.split('.')[1]!)
     const ownMembers = seconds.flatMap((second) => members(second, operator, typeOf(operator)))
     return seconds.length > 0 ? [offered(operator, `{\n${ownMembers.join('\n')}\n}`)] : []
@@ -91,7 +91,7 @@ function wordGroups(): Map<string, Group> {
     groups.get(name)!.members.push(...lines)
   }
   for (const word of FILLERS) {
-    const operator = free.find(({ words }) => words.includes(word))
+    const operator = standalone.find(({ words }) => words.includes(word))
     const parts = [SAME_CHAIN, ...(operator ? [offered(operator, typeOf(operator))] : []), ...phrasesAfter(word)]
     add(undefined, members(word, operator ?? FILLER, parts.join(' & ')))
   }
@@ -101,7 +101,7 @@ function wordGroups(): Map<string, Group> {
     const type = modifier.call ? typeBeside(modifier, 'Call')! + PARAMETERS : SAME_CHAIN
     add(undefined, members(modifier.word, modifier, type), isReserved(modifier.word) ? undefined : modifier.word)
   }
-  for (const operator of free) {
+  for (const operator of standalone) {
     for (const word of plainWords(operator).filter((word) => !FILLERS.includes(word))) {
       add(
         operator,
@@ -116,7 +116,7 @@ function wordGroups(): Map<string, Group> {
 
 function measuringMembers({ aliases }: DocumentedOperator): string[] {
   return [
-    ...free
+    ...standalone
       .filter((operator) => operator.role?.checkMeasure)
       .flatMap((operator) =>
         plainWords(operator).flatMap((word) => members(word, operator, typeOf(operator, "F | 'measuring'"))),
@@ -142,7 +142,7 @@ function openers(words: readonly string[], docs: Docs, subject: string, flags: s
 }
 
 function imports(): string[] {
-  const fromDefinitions = [...free, ...modifiers].flatMap((definition) => {
+  const fromDefinitions = [...standalone, ...modifiers].flatMap((definition) => {
     const name = typeBeside(definition, 'Call') ?? typeBeside(definition, 'Result')
     return name ? [`import type { ${name} } from '../${definition.path.replace(/^src\/engine\/|\.ts$/g, '')}.js'`] : []
   })
@@ -187,7 +187,7 @@ export function chainTypes(): string {
   return [
     HEADER,
     ...imports(),
-    ...free.filter((operator) => !operator.isAccessor).map(wordInterface),
+    ...standalone.filter((operator) => !operator.isAccessor).map(wordInterface),
     ...groups.map(([name, group]) => block(`interface ${name}${DECLARED_PARAMETERS}`, group.members)),
     '/** The words that can come next in a chain whose subject is an `S`. */',
     "export type Chain<S = unknown, B = S, F = 'now'> =",

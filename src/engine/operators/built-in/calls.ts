@@ -24,7 +24,7 @@ import { MDN, prepareEach, refuseKind, requireNotEmpty, SUBJECT } from '../opera
 import type { Check } from '../operator.js'
 import { subsetMismatch } from '../partial-match.js'
 import { isEntries } from '../search.js'
-import { attempt, invoke, type Outcome, requireFunction } from '../user-functions.js'
+import { tryCall, invoke, type CallOutcome, requireFunction } from '../user-functions.js'
 import { comparisonFacts } from './equal.js'
 import { explainNoMatch, firstMatch } from './strings.js'
 import { explainClass } from './types.js'
@@ -36,7 +36,7 @@ const FUNCTION = 'the function'
 const lacksArguments = (subject: unknown, { notes }: CheckContext): boolean =>
   typeof subject === 'function' && subject.length > 0 && !notes.callArguments
 
-const onArguments = (subject: unknown): string | undefined =>
+const noteOnArguments = (subject: unknown): string | undefined =>
   typeof subject === 'function' && subject.length > 0
     ? 'The function is called once, with the arguments of `apply` if there was one.'
     : undefined
@@ -83,7 +83,7 @@ export const result = matcher({
   flat: ['toHaveResult'],
   compares: true,
   takes: 'a function that returns at once, with the value that it should return',
-  information: onArguments,
+  information: noteOnArguments,
   callsSubject: true,
   check(subject, [given], context) {
     if (isPromise(given)) refusePromiseArgument(given)
@@ -103,14 +103,14 @@ export const result = matcher({
 })
 
 /** The arguments of `throw`, sorted by what they say about the thrown value. */
-interface Sought {
+interface ExpectedThrow {
   readonly classes: Class[]
   readonly text: string | RegExp | undefined
   /** An error to equal, an object of fields that the error must have, or an asymmetric matcher. */
   readonly like: object | undefined
 }
 
-function readSought(args: readonly unknown[]): Sought {
+function readExpectedThrow(args: readonly unknown[]): ExpectedThrow {
   const texts = args.filter((arg) => typeof arg === 'string' || isRegExp(arg))
   if (texts.length > 1) refuse(`it takes one message, but was given ${texts.length}`, { fix: MESSAGE_FIX })
   const likes = args.filter((arg) => isError(arg) || isEntries(arg) || isAsymmetric(arg)) as object[]
@@ -127,7 +127,7 @@ function readSought(args: readonly unknown[]): Sought {
 }
 
 /** Refuses a plain function in place of a class. It is probably the code to run, as in chai's `should.throw(fn)`. */
-function refuseCallback({ classes }: Sought): void {
+function refuseCallback({ classes }: ExpectedThrow): void {
   const isCallback = (fn: Class): boolean =>
     !/^[A-Z]/.test(fn.name) && isPlain(fn.prototype) && Reflect.ownKeys(fn.prototype).length <= 1 && !isClass(fn)
   const callback = classes.find(isCallback)
@@ -135,7 +135,7 @@ function refuseCallback({ classes }: Sought): void {
 }
 
 /** Returns `undefined` if the thrown value matches `given`, and otherwise a function that explains the difference. */
-function unlikeness(
+function mismatchOfThrown(
   value: unknown,
   given: object | undefined,
   asFields: boolean,
@@ -148,14 +148,14 @@ function unlikeness(
   return equality.equals(thrown, like) ? undefined : () => explainInequality(thrown, like, equality)
 }
 
-function outcomeOf(subject: unknown, { notes }: CheckContext): Outcome {
+function outcomeOf(subject: unknown, { notes }: CheckContext): CallOutcome {
   if (notes.rejected) return { threw: true, value: subject }
   if (typeof subject !== 'function') {
     refuse(`${SUBJECT} is ${describe(subject)}, not a function`, {
       fix: 'Pass the function, not its result: expect(() => doIt()).',
     })
   }
-  const outcome = attempt(requireFunction(subject, SUBJECT), notes.callArguments ?? [], FUNCTION)
+  const outcome = tryCall(requireFunction(subject, SUBJECT), notes.callArguments ?? [], FUNCTION)
   if (!outcome.threw && tagOf(outcome.value).endsWith('Generator')) {
     refuse('the function returned a generator, whose code has not run yet', {
       fix: 'Run it inside a function: expect(() => [...generate()]).',
@@ -175,7 +175,7 @@ function explainMessage(message: string | undefined, text: string | RegExp): str
   return [`the message lacks ${show(text)}`, ...explainSubstring(message, text)]
 }
 
-function showSought({ classes, text, like }: Sought): string {
+function showExpectedThrow({ classes, text, like }: ExpectedThrow): string {
   const likeness = like ? ` ${isEntries(like) ? 'with' : 'equal to'} ${show(like, wideWidth())}` : ''
   const kind = (classes.map((type) => withArticle(nameOf(type))).join(' or ') || 'something') + likeness
   if (text === undefined) return kind
@@ -184,16 +184,16 @@ function showSought({ classes, text, like }: Sought): string {
 
 /** Words the step for a report's first line: `throw a RangeError containing "funds"`. */
 function sayRaise(words: string, shown: readonly string[], args: readonly unknown[]): string {
-  const those = (test: (arg: unknown) => boolean): string[] =>
+  const shownWhere = (test: (arg: unknown) => boolean): string[] =>
     shown.filter((_, at) => at < args.length && test(args[at]))
-  const classes = those((arg) => isConstructor(arg) && !isAsymmetric(arg)).map((name) =>
+  const classes = shownWhere((arg) => isConstructor(arg) && !isAsymmetric(arg)).map((name) =>
     withArticle(name.replace(/^the function /, '')),
   )
   const details = [
-    ...those((arg) => isEntries(arg)).map((fields) => `with ${fields}`),
-    ...those((arg) => isError(arg) || isAsymmetric(arg)).map((like) => `like ${like}`),
-    ...those((arg) => typeof arg === 'string').map((text) => `containing ${text}`),
-    ...those(isRegExp).map((pattern) => `matching ${pattern}`),
+    ...shownWhere((arg) => isEntries(arg)).map((fields) => `with ${fields}`),
+    ...shownWhere((arg) => isError(arg) || isAsymmetric(arg)).map((like) => `like ${like}`),
+    ...shownWhere((arg) => typeof arg === 'string').map((text) => `containing ${text}`),
+    ...shownWhere(isRegExp).map((pattern) => `matching ${pattern}`),
   ]
   const verb = words.replace(/\b(raise|throw)(s?) .*/, '$1$2')
   return args.length === 0 ? words : [verb, listed(classes, 'or') || 'an error', ...details].join(' ')
@@ -202,7 +202,7 @@ function sayRaise(words: string, shown: readonly string[], args: readonly unknow
 /** With `objectsAsFields`, a plain object lists some fields of the error. Otherwise it must equal the whole error. */
 export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): Check {
   return (subject, args, context) => {
-    const sought = readSought(args)
+    const sought = readExpectedThrow(args)
     const { classes, text } = sought
     const { threw, value } = outcomeOf(subject, context)
     const message = threw ? messageOf(value) : undefined
@@ -212,17 +212,17 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
       text === undefined ||
       (message !== undefined &&
         (typeof text === 'string' ? fold(message).includes(fold(text)) : firstMatch(text, message) !== null))
-    const explainUnlikeness = threw ? unlikeness(value, sought.like, objectsAsFields, context) : undefined
-    const pass = threw && classFits && textFits && !explainUnlikeness
+    const explainMismatch = threw ? mismatchOfThrown(value, sought.like, objectsAsFields, context) : undefined
+    const pass = threw && classFits && textFits && !explainMismatch
 
     const explain = (): Facts => {
       const wording = {
         informs: !pass && !context.notes.rejected && lacksArguments(subject, context),
-        expected: `a call that throws ${showSought(sought)}`,
+        expected: `a call that throws ${showExpectedThrow(sought)}`,
         opposite:
           args.length === 0
             ? 'a call that returns'
-            : `a call that returns, or throws anything but ${showSought(sought)}`,
+            : `a call that returns, or throws anything but ${showExpectedThrow(sought)}`,
       }
       if (!threw) {
         const outcome = { verb: 'it threw nothing and returned', value }
@@ -234,7 +234,7 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
       if (!textFits) reasons.push(...explainMessage(message, text))
       // With a single argument, the report's first line already implies the second reason too.
       const obvious = reasons.slice(0, args.length === 1 && message !== undefined ? 2 : 1)
-      reasons.push(...(explainUnlikeness?.().reasons ?? []))
+      reasons.push(...(explainMismatch?.().reasons ?? []))
       const whole = show(value, wideWidth())
       return {
         ...wording,
@@ -287,9 +287,9 @@ export const raise = matcher({
   compares: (args) => args.some((arg) => !isConstructor(arg) && !isRegExp(arg)),
   takes:
     'a function that returns at once, with any number of classes, one substring or RegExp, and one error or object of fields',
-  validate: (args) => refuseCallback(readSought(args)),
+  validate: (args) => refuseCallback(readExpectedThrow(args)),
   doubt: firstOf(emptyText, somethingElseThrown),
-  information: onArguments,
+  information: noteOnArguments,
   says: sayRaise,
   callsSubject: true,
   reference: `${MDN}/Statements/throw`,

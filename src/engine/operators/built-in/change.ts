@@ -67,7 +67,7 @@ function changeVerdict(pass: boolean, change: Change, expected: string, opposite
   return { pass, explain, notes: { change } }
 }
 
-function moves(sign: 1 | -1, verb: string, opposite: string) {
+function checkMove(sign: 1 | -1, verb: string, opposite: string) {
   return (subject: unknown, [getter]: readonly unknown[], context: CheckContext): Judgement => {
     const change = watch(subject, getter, sign, context)
     const before = requireOrdered(change.before, 'the value before')
@@ -126,7 +126,7 @@ export interface IncreaseCall<S, F> {
  * let total = 0
  * expect(() => (total += 5)).to.increase(() => total).by(5)
  */
-export const increase = matcher({ ...WATCHING, words: ['increase'], check: moves(1, 'raises', 'lowers') })
+export const increase = matcher({ ...WATCHING, words: ['increase'], check: checkMove(1, 'raises', 'lowers') })
 
 export type DecreaseCall<S, F> = IncreaseCall<S, F>
 
@@ -137,7 +137,7 @@ export type DecreaseCall<S, F> = IncreaseCall<S, F>
  * let stock = 9
  * expect(() => (stock -= 2)).to.decrease(() => stock).by(2)
  */
-export const decrease = matcher({ ...WATCHING, words: ['decrease'], check: moves(-1, 'lowers', 'raises') })
+export const decrease = matcher({ ...WATCHING, words: ['decrease'], check: checkMove(-1, 'lowers', 'raises') })
 
 function notedChange({ notes }: CheckContext): Change {
   return notes.change ?? refuse('no change was seen', { fix: 'Leave out the negation before `change`, or stop there.' })
@@ -170,7 +170,7 @@ export const by = matcher({
   },
 })
 
-function reading(moment: 'before' | 'after') {
+function checkValueAt(moment: 'before' | 'after') {
   return (_: unknown, [given]: readonly unknown[], context: CheckContext): Judgement => {
     const change = notedChange(context)
     refuseLonePromise(change[moment], given)
@@ -197,7 +197,7 @@ export const from = matcher({
   words: ['from'],
   compares: true,
   takes: 'a change, with one value',
-  check: reading('before'),
+  check: checkValueAt('before'),
 })
 
 /**
@@ -211,5 +211,5 @@ export const into = matcher({
   words: ['into'],
   compares: true,
   takes: 'a change, with one value',
-  check: reading('after'),
+  check: checkValueAt('after'),
 })

@@ -11,7 +11,7 @@ import { compareInOrder } from '../../values/order.js'
 import type { CheckContext, Judgement } from '../check.js'
 import { matcher } from '../define.js'
 import type { Facts } from '../facts.js'
-import { MDN, type Ordered, refuseKind, requireOrdered, requireSameOrder, SUBJECT } from '../operands.js'
+import { MDN, type Orderable, refuseKind, requireOrdered, requireSameOrder, SUBJECT } from '../operands.js'
 import type { BuiltIn, Check } from '../operator.js'
 import { explainAbsent, haystackOf, notThere, prepareSearch } from '../search.js'
 
@@ -40,13 +40,13 @@ const COMPARING = {
       : undefined,
 } as const
 
-function requireBound(value: unknown, subject: Ordered): Ordered {
+function requireBound(value: unknown, subject: Orderable): Orderable {
   const bound = requireOrdered(value, 'the bound')
   requireSameOrder(subject, bound)
   return bound
 }
 
-function relation(value: Ordered, bound: Ordered): Facts {
+function relation(value: Orderable, bound: Orderable): Facts {
   const order = compareInOrder(value, bound)
   const side = order === 0 ? 'equal to' : order < 0 ? 'before' : 'after'
   const hasOffset = order !== 0 && (isNumeric(value) || isDate(value))
@@ -88,7 +88,7 @@ export function comparison(holds: Holds, wording: string, opposite: string) {
     }
 }
 
-type Bound<S, F> = 'measuring' extends F
+type BoundFor<S, F> = 'measuring' extends F
   ? number
   : unknown extends S
     ? OrderedValue
@@ -98,7 +98,7 @@ type Bound<S, F> = 'measuring' extends F
         | ([Exclude<S, object | null | undefined>] extends [never] ? never : number | bigint)
 
 export interface BelowCall<S, F> {
-  (bound: Bound<S, F>, message?: Message): Compared<S, F>
+  (bound: BoundFor<S, F>, message?: Message): Compared<S, F>
 }
 
 /**
@@ -203,7 +203,7 @@ type Range<S, F> = 'measuring' extends F
         never,
       ]
     ? never
-    : Bound<S, F>
+    : BoundFor<S, F>
 
 export interface WithinCall<S, F> {
   (

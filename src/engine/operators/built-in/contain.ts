@@ -16,7 +16,7 @@ import { haystackOf, searchFor } from '../search.js'
 
 export const topic = 'Strings and collections'
 
-const otherContents = firstOf(
+const otherReadings = firstOf(
   keyAmongValues,
   textInMessage,
   listAsItem,
@@ -35,14 +35,14 @@ const SEARCHING = {
 } as const
 const ENTRIES_OR_VALUES = 'In a map or a record, a plain object stands for entries, and anything else for a value.'
 
-export const byEquality = (_: unknown, things: readonly unknown[]): string | undefined =>
+export const noteOnEquality = (_: unknown, things: readonly unknown[]): string | undefined =>
   things.some(isObject) ? 'Items are compared whole, by strict deep equality.' : undefined
 
-function onSearch(subject: unknown, things: readonly unknown[]): string | undefined {
+function noteOnSearch(subject: unknown, things: readonly unknown[]): string | undefined {
   const { shape } = kindOf(subject)
   if (shape === 'record' || shape === 'map' || shape === 'multimap') return ENTRIES_OR_VALUES
   if (shape !== 'list' && shape !== 'set') return undefined
-  return things.some(Array.isArray) ? 'An array argument is one item.' : byEquality(subject, things)
+  return things.some(Array.isArray) ? 'An array argument is one item.' : noteOnEquality(subject, things)
 }
 
 /** The two-word phrases in which `word` follows a form of `contain` or `include`, such as `include.members`. */
@@ -64,8 +64,8 @@ export const contain = matcher({
   words: [...LEADS, 'item', 'items'],
   aliases: ['value', 'string', 'text', 'word', 'item', 'items', 'expression', 'data'],
   flat: ['toContainItem', 'toContainItems'],
-  doubt: firstOf(emptyText, oneOfSeveralSought('`not.contain.anyOf(…)`', true), otherContents),
-  information: onSearch,
+  doubt: firstOf(emptyText, oneOfSeveralSought('`not.contain.anyOf(…)`', true), otherReadings),
+  information: noteOnSearch,
   check: (subject, things, context) => searchFor('each', subject, things, { asEntries: true }, context),
 })
 
@@ -82,8 +82,8 @@ export const anyOf = matcher({
   words: ['anyOf', 'any.items', 'any.item'],
   flat: ['toContainAnyOf'],
   says: sayAny,
-  doubt: firstOf(emptyText, otherContents),
-  information: onSearch,
+  doubt: firstOf(emptyText, otherReadings),
+  information: noteOnSearch,
   check: (subject, things, context) => searchFor('any', subject, things, { asEntries: true }, context),
 })
 
@@ -100,7 +100,7 @@ export const value = matcher({
   words: ['value', 'values', ...afterContain('value')],
   flat: ['toHaveValues'],
   doubt: firstOf(emptyText, oneOfSeveralSought('`not.have.any.values(…)`', false), itemWithFields(false), fieldValue),
-  information: byEquality,
+  information: noteOnEquality,
   check: (subject, things, context) => searchFor('each', subject, things, { asEntries: false }, context),
 })
 
@@ -118,7 +118,7 @@ export const anyValues = matcher({
   flat: ['toHaveAnyValues'],
   says: sayAny,
   doubt: firstOf(itemWithFields(false), fieldValue),
-  information: byEquality,
+  information: noteOnEquality,
   check: (subject, things, context) => searchFor('any', subject, things, { asEntries: false }, context),
 })
 
@@ -137,7 +137,7 @@ export const oneOf = matcher({
   validate: ([list]) => requireCollection(list),
   takesPromise: true,
   takes: 'any value, with one list of the values that it may be',
-  information: (subject) => byEquality(subject, [subject]),
+  information: (subject) => noteOnEquality(subject, [subject]),
   check(given, [list], context) {
     const [subject, choices] = [context.prepare(given), prepareEach(requireList(list, context), context)]
     if (isPromise(subject) && !choices.some(isPromise)) refusePromiseSubject(subject)

@@ -7,7 +7,7 @@ import { accessor, matcher } from '../define.js'
 import { MDN, refuseKind, requireString, SUBJECT } from '../operands.js'
 import type { Check } from '../operator.js'
 import { comparison } from './compare.js'
-import { state } from './states.js'
+import { stateVerdict } from './states.js'
 
 export const topic = 'Numbers and dates'
 
@@ -75,7 +75,7 @@ export const validDate = accessor({
   information: 'A Date that was made from text it could not read is invalid, and its time is NaN.',
   reference: `${MDN}/Global_Objects/Date`,
   check: (subject) =>
-    state(!Number.isNaN(requireDate(subject, SUBJECT).getTime()), subject, 'a valid Date', 'an invalid Date'),
+    stateVerdict(!Number.isNaN(requireDate(subject, SUBJECT).getTime()), subject, 'a valid Date', 'an invalid Date'),
 })
 
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ')

@@ -10,7 +10,7 @@ import { isObject, isPromise, isReference } from '../../values/basics.js'
 import { kindOf } from '../../values/kind-of.js'
 import type { CheckContext } from '../check.js'
 import { matcher } from '../define.js'
-import { everyPromiseMeets } from '../doubts/promises.js'
+import { promiseMeetsMatcher } from '../doubts/promises.js'
 import type { Facts } from '../facts.js'
 import { refusePromiseArgument, refusePromiseSubject } from '../judge.js'
 import { MDN } from '../operands.js'
@@ -71,7 +71,7 @@ export const equal = matcher({
   aliases: ['value', 'to', 'of', 'as', 'data'],
   flat: ['toBeEqualTo'],
   compares: true,
-  doubt: everyPromiseMeets,
+  doubt: promiseMeetsMatcher,
   takesPromise: true,
   says: (words, [expected]) => `${inFull(words)} ${expected!}`,
   takes: 'any value, with one value to compare it with',

@@ -13,7 +13,7 @@ import { accessor, matcher } from '../define.js'
 import { prepareEach, refuseKind, requireItems, SUBJECT } from '../operands.js'
 import { clauseOf, type Requirement, type RequirementFailure, requireRequirements } from '../requirements.js'
 import { invoke, requireFunction } from '../user-functions.js'
-import { byEquality } from './contain.js'
+import { noteOnEquality } from './contain.js'
 import { explainDeadEnd, stepInto } from './path.js'
 import { misuseFrom } from './satisfy.js'
 
@@ -136,7 +136,7 @@ export const unique = accessor({
   words: ['unique'],
   compares: true,
   takes: 'a collection',
-  information: (subject, _, negated) => (negated ? byEquality(subject, [subject]) : undefined),
+  information: (subject, _, negated) => (negated ? noteOnEquality(subject, [subject]) : undefined),
   check: (subject, _, context) =>
     withoutRepeats(subject, requireItems(subject, SUBJECT, context).all(), 'item', context),
 })

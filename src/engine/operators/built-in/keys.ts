@@ -171,7 +171,7 @@ export const key = matcher({
   ...ABOUT_KEYS,
   words: ['key'],
   flat: ['toHaveKey'],
-  doubt: (pass) => (pass.args.length > 1 ? onSeveralKeys(pass) : inheritedField(pass)),
+  doubt: (step) => (step.args.length > 1 ? onSeveralKeys(step) : inheritedField(step)),
   check: (subject, args, context) => hasKeys(subject, args, args.length > 1, context),
 })
 

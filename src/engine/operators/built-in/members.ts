@@ -76,12 +76,12 @@ function pairItems(
   return { pass, explain }
 }
 
-export function compareWhole(actual: unknown, wanted: unknown, manner: string, context: CheckContext): Judgement {
+export function compareWhole(actual: unknown, wanted: unknown, description: string, context: CheckContext): Judgement {
   const pass = context.equality.equals(actual, wanted)
   const explain = () => ({
     ...comparisonFacts(pass, actual, wanted, context),
-    expected: `${manner}: ${show(wanted)}`,
-    opposite: `anything but ${manner}: ${show(wanted)}`,
+    expected: `${description}: ${show(wanted)}`,
+    opposite: `anything but ${description}: ${show(wanted)}`,
   })
   return { pass, explain }
 }

@@ -21,13 +21,13 @@ import {
   headingOfCalls,
   isRecording,
   listCalls,
-  type Mock,
+  type MockView,
   MOCK,
   requireMock,
   showArguments,
 } from '../mock-calls.js'
 import { requireCount } from '../operands.js'
-import { attempt } from '../user-functions.js'
+import { tryCall } from '../user-functions.js'
 
 export const topic = 'Mocks'
 
@@ -46,7 +46,7 @@ const withBeen = (word: string): string[] => [`been${word[0]!.toUpperCase()}${wo
 
 const SOME_CALL = 'at least one call'
 
-function countVerdict(mock: Mock, pass: boolean, expected: string, opposite: string): Judgement {
+function countVerdict(mock: MockView, pass: boolean, expected: string, opposite: string): Judgement {
   const explain = (): Facts => {
     const times = callCountOf(mock)
     const reason = explainCount(mock)
@@ -121,7 +121,7 @@ export const beenCalledTimes = matcher({
  * The verdict on a call's arguments. In the report, `which` names the call: "a last call" in "a last call with (1)".
  */
 function callVerdict(
-  mock: Mock,
+  mock: MockView,
   pass: boolean,
   which: string,
   args: readonly unknown[],
@@ -147,13 +147,13 @@ function askMock(
   which: string,
   args: readonly unknown[],
 ): Judgement {
-  const { threw, value } = attempt(() => mock[question](...args), [], `its ${question}`)
+  const { threw, value } = tryCall(() => mock[question](...args), [], `its ${question}`)
   const answer = `its ${question} ${threw ? 'threw' : 'returned'} ${show(value)}`
   return callVerdict(mock, !threw && value !== false, which, args, () => ({ reasons: [answer] }))
 }
 
 function oneCall(
-  mock: Mock,
+  mock: MockView,
   call: MockCall | undefined,
   name: string,
   which: string,

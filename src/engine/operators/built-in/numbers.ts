@@ -8,24 +8,25 @@ import type { Judgement } from '../check.js'
 import { accessor, matcher } from '../define.js'
 import { MDN, refuseKind, requireNumeric, requireOrdered, requireTolerance, SUBJECT } from '../operands.js'
 import { measurable } from './compare.js'
-import { state } from './states.js'
+import { stateVerdict } from './states.js'
 
 export const topic = 'Numbers and dates'
 
 const takes = 'a number or a bigint'
 
-const onZero = (subject: unknown): string | undefined =>
+const noteOnZero = (subject: unknown): string | undefined =>
   subject == 0 ? 'Zero is neither positive nor negative.' : undefined
-const onFractions = (subject: unknown): string | undefined =>
+const noteOnFractions = (subject: unknown): string | undefined =>
   Number.isInteger(Number(subject)) ? undefined : 'A fraction is neither even nor odd.'
 
-function numberState(holds: (value: number | bigint) => boolean, expected: string, opposite: string) {
-  return (subject: unknown): Judgement => state(holds(requireNumeric(subject, SUBJECT)), subject, expected, opposite)
+function numberCheck(holds: (value: number | bigint) => boolean, expected: string, opposite: string) {
+  return (subject: unknown): Judgement =>
+    stateVerdict(holds(requireNumeric(subject, SUBJECT)), subject, expected, opposite)
 }
 
 /** Like `numberCheck`, but NaN is misuse: `not.be.positive` must not pass on NaN. */
-function orderedState(holds: (value: number | bigint) => boolean, expected: string, opposite: string) {
-  return numberState((value) => holds(requireOrdered(value, SUBJECT) as number | bigint), expected, opposite)
+function orderedCheck(holds: (value: number | bigint) => boolean, expected: string, opposite: string) {
+  return numberCheck((value) => holds(requireOrdered(value, SUBJECT) as number | bigint), expected, opposite)
 }
 
 const remainder = (value: number | bigint): number =>
@@ -41,7 +42,7 @@ export const notANumber = accessor({
   words: ['NaN'],
   takes,
   reference: `${MDN}/Global_Objects/Number/isNaN`,
-  check: numberState(Number.isNaN, 'NaN', 'any number but NaN'),
+  check: numberCheck(Number.isNaN, 'NaN', 'any number but NaN'),
 })
 
 /**
@@ -54,7 +55,7 @@ export const finite = accessor({
   words: ['finite'],
   takes,
   reference: `${MDN}/Global_Objects/Number/isFinite`,
-  check: numberState(
+  check: numberCheck(
     (value) => typeof value === 'bigint' || Number.isFinite(value),
     'a finite number',
     'an infinity or NaN',
@@ -71,7 +72,7 @@ export const integer = accessor({
   words: ['integer'],
   takes,
   reference: `${MDN}/Global_Objects/Number/isInteger`,
-  check: numberState(
+  check: numberCheck(
     (value) => typeof value === 'bigint' || Number.isInteger(value),
     'a whole number',
     'a fraction, an infinity or NaN',
@@ -89,7 +90,7 @@ export const safeInteger = accessor({
   takes,
   information: 'Safe integers lie between -(2 ** 53 - 1) and 2 ** 53 - 1.',
   reference: `${MDN}/Global_Objects/Number/isSafeInteger`,
-  check: numberState(
+  check: numberCheck(
     (value) => Number.isSafeInteger(Number(value)),
     'a safe integer',
     'a number outside the safe integers',
@@ -105,8 +106,8 @@ export const safeInteger = accessor({
 export const positive = accessor({
   words: ['positive'],
   takes,
-  information: onZero,
-  check: orderedState((value) => value > 0, 'a number above zero', 'zero or less'),
+  information: noteOnZero,
+  check: orderedCheck((value) => value > 0, 'a number above zero', 'zero or less'),
 })
 
 /**
@@ -118,8 +119,8 @@ export const positive = accessor({
 export const negative = accessor({
   words: ['negative'],
   takes,
-  information: onZero,
-  check: orderedState((value) => value < 0, 'a number below zero', 'zero or more'),
+  information: noteOnZero,
+  check: orderedCheck((value) => value < 0, 'a number below zero', 'zero or more'),
 })
 
 /**
@@ -131,8 +132,8 @@ export const negative = accessor({
 export const even = accessor({
   words: ['even'],
   takes,
-  information: onFractions,
-  check: orderedState((value) => remainder(value) === 0, 'an even number', 'an odd number or a fraction'),
+  information: noteOnFractions,
+  check: orderedCheck((value) => remainder(value) === 0, 'an even number', 'an odd number or a fraction'),
 })
 
 /**
@@ -144,8 +145,8 @@ export const even = accessor({
 export const odd = accessor({
   words: ['odd'],
   takes,
-  information: onFractions,
-  check: orderedState((value) => remainder(value) === 1, 'an odd number', 'an even number or a fraction'),
+  information: noteOnFractions,
+  check: orderedCheck((value) => remainder(value) === 1, 'an odd number', 'an even number or a fraction'),
 })
 
 function requireFloat(value: unknown, role: string): number {

@@ -9,7 +9,7 @@ import { type Fields, isReference } from '../../values/basics.js'
 import { isMapLike } from '../../values/containers.js'
 import { unwrap } from '../../values/kind-of.js'
 import { matcher } from '../define.js'
-import { pathFurtherDown } from '../doubts/nested-paths.js'
+import { nestedPath } from '../doubts/nested-paths.js'
 import { prepareEach, refuseKind, requireName, requireNotEmpty, requireSomething, sayWithValue } from '../operands.js'
 import type { Check } from '../operator.js'
 import { parsePath } from '../parse-path.js'
@@ -102,6 +102,6 @@ export const path = matcher({
   compares: (args) => args.length === 2,
   takes: `any value but null and undefined, with a path such as 'a.b[0]' or ['a', 'b', 0], and perhaps a value`,
   validate: ([given]) => keysOf(given),
-  doubt: pathFurtherDown,
+  doubt: nestedPath,
   check: pathCheck(stepInto),
 })

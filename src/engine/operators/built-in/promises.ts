@@ -42,7 +42,7 @@ function promiseOf(subject: unknown): PromiseLike<unknown> {
   refuse(`the subject ${promise === subject ? 'is' : 'returned'} ${describe(promise)}, not a promise`)
 }
 
-interface Giving<T> extends Pick<Promise<T>, 'then' | 'catch' | 'finally'> {
+interface ResolvingTo<T> extends Pick<Promise<T>, 'then' | 'catch' | 'finally'> {
   /** Ends the chain and gives its current subject, once the chain has passed. */
   readonly subject: Promise<T>
 }
@@ -51,7 +51,7 @@ export type FulfilledResult<S, F> = 'not' extends F
   ? Next<S, Later<F>>
   : 'condition' extends F
     ? Next<S, F>
-    : Chain<Resolved<S>, S, Later<Settled<F>>> & Giving<Resolved<S>>
+    : Chain<Resolved<S>, S, Later<Settled<F>>> & ResolvingTo<Resolved<S>>
 
 /**
  * The promise resolves. Yields its value, which `await` gives too if the chain ends here. The chain must be awaited.

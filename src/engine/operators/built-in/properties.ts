@@ -167,7 +167,7 @@ export const property = matcher({
   arity: [1, 2],
   compares: (args) => args.length === 2 || isEntries(args[0]),
   validate: ([name]) => isEntries(name) || requireName(name),
-  doubt: firstOf((pass) => (isEntries(pass.args[0]) ? onSeveralProperties(pass) : undefined), htmlAttribute, keyOfMap),
+  doubt: firstOf((step) => (isEntries(step.args[0]) ? onSeveralProperties(step) : undefined), htmlAttribute, keyOfMap),
   takes: 'any value but null and undefined, with a name, a name and a value, or an object of both',
   check: propertyCheck(ANY),
 })

@@ -7,13 +7,13 @@ import type { Misuse } from '../../values/misuse.js'
 import { recordingOf, recordingOfCall } from '../../values/mocks.js'
 import type { CheckContext } from '../check.js'
 import { matcher } from '../define.js'
-import { everyPromiseMeets } from '../doubts/promises.js'
+import { promiseMeetsMatcher } from '../doubts/promises.js'
 import type { Facts } from '../facts.js'
 import { refusePromiseSubject } from '../judge.js'
 import { listCalls } from '../mock-calls.js'
 import { MANY } from '../operands.js'
 import {
-  type Clause,
+  type RunnableRequirement,
   clauseOf,
   type Requirement,
   type RequirementFailure,
@@ -26,7 +26,7 @@ const MAX_CLAUSES_SHOWN = 20
 const COMBINING = {
   arity: MANY,
   validate: requireRequirements,
-  doubt: everyPromiseMeets,
+  doubt: promiseMeetsMatcher,
   takesPromise: true,
   takes: 'any value, with one or more conditions, predicates, asymmetric matchers or test functions',
 } as const
@@ -64,7 +64,7 @@ export const satisfy = matcher({
   words: ['satisfy', 'satisfies', 'passTest', 'passFunction'],
   flat: ['toPassTest', 'toPassFunction', 'toMeet'],
   validate: requireRequirements,
-  doubt: everyPromiseMeets,
+  doubt: promiseMeetsMatcher,
   takesPromise: true,
   takes: 'any value, with one condition, predicate, asymmetric matcher or synchronous test function',
   information: (_, [test]) =>
@@ -86,20 +86,20 @@ export const satisfy = matcher({
   },
 })
 
-function explainClause(clause: Clause, failure: RequirementFailure | undefined): string {
+function explainClause(clause: RunnableRequirement, failure: RequirementFailure | undefined): string {
   return failure ? nest(`✗ ${clause.words()}:`, failure.reasons()) : `✓ ${clause.words()}`
 }
 
 /** One line per requirement, with a tick or a cross. If there are too many, the failing ones are preferred. */
-function explainClauses(clauses: Clause[], failures: (RequirementFailure | undefined)[]): string[] {
+function explainClauses(clauses: RunnableRequirement[], failures: (RequirementFailure | undefined)[]): string[] {
   const positions = [...failures.keys()]
-  const telling = positions.length > MAX_CLAUSES_SHOWN ? positions.filter((i) => failures[i]) : positions
-  const shown = (telling.length > 0 ? telling : positions).slice(0, MAX_CLAUSES_SHOWN)
+  const relevant = positions.length > MAX_CLAUSES_SHOWN ? positions.filter((i) => failures[i]) : positions
+  const shown = (relevant.length > 0 ? relevant : positions).slice(0, MAX_CLAUSES_SHOWN)
   const reasons = shown.map((i) => explainClause(clauses[i]!, failures[i]))
   return shown.length < positions.length ? [...reasons, `… and ${positions.length - shown.length} more`] : reasons
 }
 
-const clausesOf = (requirements: readonly unknown[], context: CheckContext): Clause[] =>
+const clausesOf = (requirements: readonly unknown[], context: CheckContext): RunnableRequirement[] =>
   requirements.map((requirement) => clauseOf(requirement, context))
 
 export interface AllCall<S, F> {

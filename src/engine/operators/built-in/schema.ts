@@ -20,7 +20,7 @@ interface Issue {
 }
 
 /** The part of the Standard Schema interface that is used here. */
-interface Schema<Input> {
+interface StandardSchema<Input> {
   readonly '~standard': {
     readonly validate: (value: unknown) => unknown
     readonly types?: { readonly input: Input } | undefined
@@ -46,11 +46,11 @@ function refuseThrowInZod(schema: Fields, value: unknown): void {
   }
 }
 
-function validatorOf(schema: unknown): Schema<unknown>['~standard'] {
+function validatorOf(schema: unknown): StandardSchema<unknown>['~standard'] {
   const standard = isReference(schema) ? schema['~standard'] : undefined
   if (!isObject(standard) || typeof standard.validate !== 'function')
     refuseKind('the argument', schema, 'a Standard Schema')
-  return standard as Schema<unknown>['~standard']
+  return standard as StandardSchema<unknown>['~standard']
 }
 
 function explainIssue({ message, path = [] }: Issue): string {
@@ -73,7 +73,7 @@ function judgeOutcome(outcome: unknown): Judgement {
 }
 
 export interface MatchSchemaCall<S, F> {
-  <Input>(schema: Schema<Input>, message?: Message): Narrows<Narrowed<S, Input>, S, F>
+  <Input>(schema: StandardSchema<Input>, message?: Message): Narrows<Narrowed<S, Input>, S, F>
 }
 
 /**

@@ -20,8 +20,8 @@ export const topic = 'Values'
 const GLOSSARY = 'https://developer.mozilla.org/docs/Glossary'
 
 /** An `information` function that gives `line` only for the subjects that it is relevant to. */
-const lineFor = (bears: (subject: unknown) => boolean, line: string) => (subject: unknown) =>
-  bears(subject) ? line : undefined
+const lineFor = (isRelevant: (subject: unknown) => boolean, line: string) => (subject: unknown) =>
+  isRelevant(subject) ? line : undefined
 const isNone = (subject: unknown): boolean => subject === null || subject === undefined
 
 const TRUTHINESS = lineFor(
@@ -31,7 +31,7 @@ const TRUTHINESS = lineFor(
 )
 
 /** A verdict whose only reason is a description of the subject. */
-export function state(pass: boolean, subject: unknown, expected: string, opposite: string): Judgement {
+export function stateVerdict(pass: boolean, subject: unknown, expected: string, opposite: string): Judgement {
   return {
     pass,
     explain: () => ({ reasons: [`it is ${describe(subject)}`], obvious: true, showsSubject: true, expected, opposite }),
@@ -52,7 +52,7 @@ export const isTrue = accessor({
     (subject) => subject === 1 || subject === 'true',
     'Only `true` itself passes; `ok` takes any truthy value.',
   ),
-  check: (subject) => state(subject === true, subject, 'the boolean true', 'anything but the boolean true'),
+  check: (subject) => stateVerdict(subject === true, subject, 'the boolean true', 'anything but the boolean true'),
 })
 
 export type IsFalseResult<S, F> = Narrows<Narrowed<S, false>, S, F>
@@ -66,7 +66,7 @@ export const isFalse = accessor({
   words: ['false'],
   flat: ['toBeFalse'],
   information: lineFor((subject) => subject === 0, 'Only `false` itself passes; `falsy` takes any falsy value.'),
-  check: (subject) => state(subject === false, subject, 'the boolean false', 'anything but the boolean false'),
+  check: (subject) => stateVerdict(subject === false, subject, 'the boolean false', 'anything but the boolean false'),
 })
 
 /**
@@ -81,7 +81,8 @@ export const none = accessor({
     (subject) => !subject && !isNone(subject),
     '0, "" and false are values; only null and undefined are none.',
   ),
-  check: (subject) => state(subject === null || subject === undefined, subject, 'null or undefined', 'some value'),
+  check: (subject) =>
+    stateVerdict(subject === null || subject === undefined, subject, 'null or undefined', 'some value'),
 })
 
 export type ExistResult<S, F> = Narrows<NonNullable<S>, S, F>
@@ -95,7 +96,8 @@ export const exist = accessor({
   words: ['exist', 'exists'],
   flat: ['toExist'],
   information: lineFor((subject) => !subject && !isNone(subject), 'Every value exists but null and undefined.'),
-  check: (subject) => state(subject !== null && subject !== undefined, subject, 'some value', 'null or undefined'),
+  check: (subject) =>
+    stateVerdict(subject !== null && subject !== undefined, subject, 'some value', 'null or undefined'),
 })
 
 /**
@@ -106,7 +108,7 @@ export const exist = accessor({
 export const isNull = accessor({
   words: ['null'],
   information: lineFor((subject) => subject === undefined, 'undefined is not null; `none` takes both.'),
-  check: (subject) => state(subject === null, subject, 'null', 'anything but null'),
+  check: (subject) => stateVerdict(subject === null, subject, 'null', 'anything but null'),
 })
 
 /**
@@ -117,7 +119,7 @@ export const isNull = accessor({
 export const isUndefined = accessor({
   words: ['undefined'],
   information: lineFor((subject) => subject === null, 'null is not undefined; `none` takes both.'),
-  check: (subject) => state(subject === undefined, subject, 'undefined', 'anything but undefined'),
+  check: (subject) => stateVerdict(subject === undefined, subject, 'undefined', 'anything but undefined'),
 })
 
 export type DefinedResult<S, F> = Narrows<Exclude<S, undefined>, S, F>
@@ -130,7 +132,7 @@ export type DefinedResult<S, F> = Narrows<Exclude<S, undefined>, S, F>
 export const defined = accessor({
   words: ['defined'],
   information: lineFor((subject) => subject === null, 'null is defined; `exist` refuses both.'),
-  check: (subject) => state(subject !== undefined, subject, 'anything but undefined', 'undefined'),
+  check: (subject) => stateVerdict(subject !== undefined, subject, 'anything but undefined', 'undefined'),
 })
 
 export type OkResult<S, F> = Narrows<NonNullable<S>, S, F>
@@ -146,7 +148,7 @@ export const ok = accessor({
   doubt: saysNotOk,
   information: TRUTHINESS,
   reference: `${GLOSSARY}/Truthy`,
-  check: (subject) => state(Boolean(subject), subject, 'a truthy value', 'a falsy value'),
+  check: (subject) => stateVerdict(Boolean(subject), subject, 'a truthy value', 'a falsy value'),
 })
 
 /**
@@ -158,7 +160,7 @@ export const falsy = accessor({
   words: ['falsy'],
   information: TRUTHINESS,
   reference: `${GLOSSARY}/Falsy`,
-  check: (subject) => state(!subject, subject, 'a falsy value', 'a truthy value'),
+  check: (subject) => stateVerdict(!subject, subject, 'a falsy value', 'a truthy value'),
 })
 
 function isEmpty(subject: unknown, { scope }: CheckContext): boolean {
@@ -199,7 +201,7 @@ export const empty = accessor({
       })
     }
     if (typeof subject === 'function') refuse('the subject is a function: a call is probably missing')
-    const verdict = state(isEmpty(subject, context), subject, 'an empty value', 'a value with something in it')
+    const verdict = stateVerdict(isEmpty(subject, context), subject, 'an empty value', 'a value with something in it')
     const explain = (): Facts => {
       const isCounted = !verdict.pass && !isShort(subject) && (typeof subject === 'string' || Array.isArray(subject))
       return {
@@ -226,7 +228,7 @@ export const present = accessor({
   information: EMPTINESS,
   check(subject, _, context) {
     const pass = subject !== undefined && !isEmpty(subject, context)
-    return state(pass, subject, 'a value with something in it', 'undefined, or an empty value')
+    return stateVerdict(pass, subject, 'a value with something in it', 'undefined, or an empty value')
   },
 })
 
@@ -242,5 +244,5 @@ export const callable = accessor({
   flat: ['toBeCallable'],
   information: lineFor(isClass, 'Whatever `typeof` calls a function is callable, classes too.'),
   reference: `${MDN}/Operators/typeof`,
-  check: (subject) => state(typeof subject === 'function', subject, 'a function', 'anything but a function'),
+  check: (subject) => stateVerdict(typeof subject === 'function', subject, 'a function', 'anything but a function'),
 })

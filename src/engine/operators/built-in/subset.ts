@@ -7,7 +7,7 @@ import type { Equality } from '../../values/equality.js'
 import { matcher } from '../define.js'
 import type { Facts } from '../facts.js'
 import { prepareEach, refuseKind, requireNotEmpty, SUBJECT } from '../operands.js'
-import { PartialMatch, sortOfShape, subsetMismatch } from '../partial-match.js'
+import { PartialMatch, kindOfShape, subsetMismatch } from '../partial-match.js'
 import { isEntries } from '../search.js'
 import { stepInto } from './path.js'
 
@@ -22,8 +22,8 @@ const MAX_DRAWN_DEPTH = 8
 function askedPart(actual: unknown, shape: unknown, equality: Equality, depth = 0): { value: unknown } | undefined {
   if (new PartialMatch(equality).fits(actual, shape, '', 0)) return { value: shape }
   // A diff of a Map, a Set or an unordered array would also mark parts that the shape does not ask about.
-  const sort = sortOfShape(shape)
-  if (sort === 'map' || sort === 'set' || (sort === 'array' && equality.rules.anyOrder)) return undefined
+  const shapeKind = kindOfShape(shape)
+  if (shapeKind === 'map' || shapeKind === 'set' || (shapeKind === 'array' && equality.rules.anyOrder)) return undefined
   const isList = Array.isArray(shape) && Array.isArray(actual) && shape.length === actual.length
   if (depth > MAX_DRAWN_DEPTH || !(isList || (isEntries(shape) && isReference(actual)))) return { value: actual }
   const asked = (isList ? [] : {}) as Fields
@@ -46,11 +46,11 @@ function partialDifference(subject: object, shape: unknown, equality: Equality):
 }
 
 function requireShape(shape: unknown): void {
-  const sort =
-    sortOfShape(shape) ??
+  const shapeKind =
+    kindOfShape(shape) ??
     refuseKind('the shape', shape, 'a plain object or an array, nor a Map or a Set with something in it')
-  if (sort === 'fields' || sort === 'array')
-    requireNotEmpty(sort === 'array' ? (shape as unknown[]) : ownKeys(shape as object))
+  if (shapeKind === 'fields' || shapeKind === 'array')
+    requireNotEmpty(shapeKind === 'array' ? (shape as unknown[]) : ownKeys(shape as object))
 }
 
 export interface SubsetCall<S, F> {

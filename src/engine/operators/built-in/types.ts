@@ -9,7 +9,7 @@ import { type Class, descendsFrom, isConstructor, isInstance } from '../../value
 import { refuse } from '../../values/misuse.js'
 import { TYPE_TESTS, typeTestFor } from '../../values/type-names.js'
 import { matcher } from '../define.js'
-import { everyPromise } from '../doubts/promises.js'
+import { promiseOrValue } from '../doubts/promises.js'
 import { MESSAGE_FIX } from '../judge.js'
 import { MANY, MDN, refuseKind, SUBJECT } from '../operands.js'
 import { silence } from '../user-functions.js'
@@ -92,7 +92,7 @@ export const type = matcher({
   flat: ['toBeA', 'toBeAn', 'toHaveType'],
   says: sayType,
   validate: (types) => types.map(testFor),
-  doubt: everyPromise,
+  doubt: promiseOrValue,
   arity: MANY,
   takesPromise: true,
   takes: 'any value, with one or more classes or type names',

@@ -21,10 +21,10 @@ function attributesIn({ word, args }: PassedStep): unknown[][] {
 }
 
 /** `not.have.attribute('class')` on an element: the JavaScript property, or the HTML attribute? */
-export const htmlAttribute: DoubtFinder = (pass) => {
-  const { word, subject, negated, context } = pass
+export const htmlAttribute: DoubtFinder = (step) => {
+  const { word, subject, negated, context } = step
   if (!/attribute/i.test(word ?? '') || !isElement(subject)) return undefined
-  const asked = attributesIn(pass)
+  const asked = attributesIn(step)
   // An HTML attribute is always a string, so `attribute('disabled', true)` can only mean the property.
   const isPlainlyProperty = ([name, ...value]: unknown[]): boolean =>
     typeof name !== 'string' || (!negated && value.some((one) => typeof one === 'boolean' || typeof one === 'number'))

@@ -16,7 +16,7 @@ function parsed(subject: unknown): unknown {
 }
 
 /** The keys that lead to a value that `fits`. If a list on the way lacks the next key, each of its items is tried. */
-function wayTo(
+function pathTo(
   holder: unknown,
   keys: readonly PropertyKey[],
   fits: (value: unknown) => boolean,
@@ -25,24 +25,24 @@ function wayTo(
   if (key === undefined) return fits(holder) ? [] : undefined
   if (!isObject(holder)) return undefined
   if (key in holder) {
-    const way = wayTo(peek(holder, key), rest, fits)
+    const way = pathTo(peek(holder, key), rest, fits)
     return way && [key, ...way]
   }
   if (!Array.isArray(holder) || typeof key === 'number' || isVastAndSparse(holder)) return undefined
   for (const [at, item] of holder.entries()) {
-    const way = Array.isArray(item) ? undefined : wayTo(item, keys, fits)
+    const way = Array.isArray(item) ? undefined : pathTo(item, keys, fits)
     if (way) return [at, ...way]
   }
   return undefined
 }
 
 /** `not.have.path('users.id')` on `{ users: [{ id: 1 }] }`: a field of the list itself, or of its items? */
-export const pathFurtherDown: DoubtFinder = ({ subject, args: [path, ...wanted], negated, context }) => {
+export const nestedPath: DoubtFinder = ({ subject, args: [path, ...wanted], negated, context }) => {
   if (!negated || typeof path !== 'string') return undefined
   const [keys, data] = [parsePath(path), parsed(subject)]
   const fits = (value: unknown): boolean =>
     wanted.every((one) => context.equals(context.prepare(value), context.prepare(one)))
-  const way = wayTo(data, keys, fits)
+  const way = pathTo(data, keys, fits)
   const isText = data !== subject
   if (!way || (!isText && way.length === keys.length)) return undefined
   const place = way.map((key) => showAccess(key)).join('')

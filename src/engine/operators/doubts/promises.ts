@@ -5,7 +5,7 @@ import { doubtBetween } from '../../values/doubt.js'
 import type { DoubtFinder } from '../check.js'
 
 /** `not.be.a('string')` on a promise: the promise itself, or the value that it resolves to? */
-export const everyPromise: DoubtFinder = ({ subject, args, negated, holds }) => {
+export const promiseOrValue: DoubtFinder = ({ subject, args, negated, holds }) => {
   if (!isPromise(subject) || args.some(isPromise)) return undefined
   // If the check fails on a plain object, it really asks for a promise, as `a('promise')` does.
   if (!negated && !holds(args, {})) return undefined
@@ -16,4 +16,5 @@ export const everyPromise: DoubtFinder = ({ subject, args, negated, holds }) => 
 }
 
 /** `equal(expect.anything())` on a promise: the promise itself, or the value that it resolves to? */
-export const everyPromiseMeets: DoubtFinder = (pass) => (pass.args.every(isAsymmetric) ? everyPromise(pass) : undefined)
+export const promiseMeetsMatcher: DoubtFinder = (step) =>
+  step.args.every(isAsymmetric) ? promiseOrValue(step) : undefined

@@ -63,7 +63,7 @@ class Excluder {
    * The index of a path that matches nothing, or -1. The deferred reads are run first, since the comparison may have
    * ended before it reached the excluded place.
    */
-  findIdlePath(): number {
+  findUnmatchedPath(): number {
     const isDone = (): boolean => this.matched.size === this.paths.length
     const most = this.unread.length + MAX_FURTHER_READS
     for (let at = 0; at < Math.min(this.unread.length, most) && !isDone(); at++) this.unread[at]!()
@@ -125,18 +125,19 @@ class Excluder {
 }
 
 /** Advice for a path that matched nothing. It suggests another path only if that one does match something. */
-function adviceOn(idle: string, roots: readonly unknown[]): string {
+function adviceOn(unmatched: string, roots: readonly unknown[]): string {
   const tryOut = (path: string): Excluder => {
     const excluder = new Excluder([path])
     for (const root of roots) excluder.strip(root)
     return excluder
   }
-  const last = String(parsePath(idle, true).at(-1))
+  const last = String(parsePath(unmatched, true).at(-1))
   const anywhere = (name: string): string => `**${showAccess(name)}`
   const names = [last, ...nearSpellings(last, tryOut(anywhere(last)).keys)].filter((name) => !name.includes('*'))
-  const inPlace = (name: string): string[] => (idle.endsWith(last) ? [idle.slice(0, -last.length) + name] : [])
+  const inPlace = (name: string): string[] =>
+    unmatched.endsWith(last) ? [unmatched.slice(0, -last.length) + name] : []
   const paths = names.flatMap((name) => [...inPlace(name), anywhere(name)])
-  const found = paths.find((path) => tryOut(path).findIdlePath() === -1)
+  const found = paths.find((path) => tryOut(path).findUnmatchedPath() === -1)
   return found
     ? `Write excluding(${show(found)}).`
     : 'Neither side has a field of that name at any depth. Leave the path out.'
@@ -147,10 +148,10 @@ function withoutPaths(operator: Operator, paths: readonly string[]): Operator {
     const excluder = new Excluder(paths)
     const verdict = operator.check(subject, args, withRules(context, { prepare: excluder.strip }))
     // A path that was found nowhere is probably misspelt, and would exclude nothing.
-    const idle = paths[excluder.findIdlePath()]
-    if (idle === undefined) return verdict
-    refuse(`the excluded path ${show(idle)} matches nothing on either side`, {
-      fix: adviceOn(idle, excluder.roots),
+    const unmatched = paths[excluder.findUnmatchedPath()]
+    if (unmatched === undefined) return verdict
+    refuse(`the excluded path ${show(unmatched)} matches nothing on either side`, {
+      fix: adviceOn(unmatched, excluder.roots),
       omitsUsage: true,
     })
   }

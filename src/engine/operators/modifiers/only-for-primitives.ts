@@ -5,7 +5,7 @@ import { refuseKind, SUBJECT } from '../operands.js'
 import type { Operator } from '../operator.js'
 
 /** These operators compare a property of their subject, so the type of the subject itself does not matter. */
-const READING = [property, properties, path].map(({ words }) => words)
+const PROPERTY_OPERATORS = [property, properties, path].map(({ words }) => words)
 
 /**
  * Builds a `wrap` that refuses a primitive subject unless it is of `type`. `ignoringCase` on a number, for example,
@@ -13,7 +13,7 @@ const READING = [property, properties, path].map(({ words }) => words)
  */
 export function onlyForPrimitives(wanted: string, type?: 'string' | 'number'): (operator: Operator) => Operator {
   return (operator) => {
-    if (READING.includes(operator.words)) return operator
+    if (PROPERTY_OPERATORS.includes(operator.words)) return operator
     const check: Operator['check'] = (subject, args, context) =>
       isReference(subject) || typeof subject === type
         ? operator.check(subject, args, context)

@@ -1,21 +1,21 @@
 // The values of the `format` keyword: those of ajv-formats, which is bundled, and the international ones that it lacks.
 import { fullFormats } from 'ajv-formats/dist/formats.js'
 
-type Test = (text: string) => boolean
+type FormatTest = (text: string) => boolean
 type Compare = (a: string, b: string) => number | undefined
-type Given = true | RegExp | Test | { validate: RegExp | Test; compare?: Compare }
+type AjvFormat = true | RegExp | FormatTest | { validate: RegExp | FormatTest; compare?: Compare }
 
-const given = fullFormats as Record<string, Given>
+const AJV_FORMATS = fullFormats as Record<string, AjvFormat>
 
-function testOf(format: Given): Test {
+function testOf(format: AjvFormat): FormatTest {
   if (format === true) return () => true
   if (typeof format === 'function') return format
   return 'validate' in format ? testOf(format.validate) : (text) => format.test(text)
 }
 
-const ASCII = Object.fromEntries(Object.entries(given).map(([name, format]) => [name, testOf(format)]))
+const ASCII = Object.fromEntries(Object.entries(AJV_FORMATS).map(([name, format]) => [name, testOf(format)]))
 const widened =
-  (name: string): Test =>
+  (name: string): FormatTest =>
   (text) =>
     ASCII[name]!(text.replace(/[\u00a1-\uffff]/g, 'x'))
 
@@ -29,7 +29,7 @@ export const NUMBER_FORMATS: Record<string, object> = {
   double: {},
 }
 
-export const TEXT_FORMATS: Record<string, Test> = {
+export const TEXT_FORMATS: Record<string, FormatTest> = {
   ...ASCII,
   base64: ASCII.byte!,
   'idn-email': widened('email'),
@@ -47,4 +47,4 @@ export const FORMAT_BOUNDS: Record<string, (order: number) => boolean> = {
 }
 
 export const comparisonFor = (format: unknown): Compare | undefined =>
-  (given[format as string] as { compare?: Compare } | undefined)?.compare
+  (AJV_FORMATS[format as string] as { compare?: Compare } | undefined)?.compare

@@ -3,7 +3,7 @@ import { type Json, type Validate, validator } from '@exodus/schemasafe'
 import type { Definition, Verdict } from '../../../entries/index.js'
 import { asData } from './data.js'
 import { META_SCHEMAS } from './meta-schemas.js'
-import { isSchema, Preparation, type Schema, UNDEFINED } from './prepare.js'
+import { isSchema, PreparedSchema, type Schema, UNDEFINED } from './prepare.js'
 import { explainError } from './reasons.js'
 
 type Show = (value: unknown) => string
@@ -12,7 +12,7 @@ const MAX_REASONS = 10
 const SEPARATED = ['type', 'enum', 'const', 'maxItems']
 
 interface Compiled {
-  readonly prepared: Preparation
+  readonly prepared: PreparedSchema
   readonly validate: Validate
 }
 
@@ -21,7 +21,7 @@ const compiled = new Map<string, Compiled>()
 /**
  * Compiles a schema from its JSON text. Working on a copy keeps the cached validator safe from a test's later changes.
  */
-function compile(text: string, adjust?: (prepared: Preparation) => void): Compiled {
+function compile(text: string, adjust?: (prepared: PreparedSchema) => void): Compiled {
   const schema = JSON.parse(text) as Schema
   // Before draft 2020-12, a tuple was written as a list under `items`.
   const assumed = `https://json-schema.org/draft/${text.includes('"items":[') ? '2019-09' : '2020-12'}/schema`
@@ -32,7 +32,7 @@ function compile(text: string, adjust?: (prepared: Preparation) => void): Compil
     /^https?:\/\/(json-schema\.org\/schema#?$|spec\.openapis\.org\/oas\/3\.[1-9])/.test(String(schema.$schema))
   )
     schema.$schema = draft
-  const prepared = new Preparation(schema, draft)
+  const prepared = new PreparedSchema(schema, draft)
   adjust?.(prepared)
   separateChecks(prepared)
   const validate = validator(schema, {
@@ -51,7 +51,7 @@ function compile(text: string, adjust?: (prepared: Preparation) => void): Compil
  * keywords, and then rejects valid schemas, such as a string with a `minimum`. This rewrites each of them to an
  * equivalent form with `not`, which the validator only checks.
  */
-function separateChecks({ visited }: Preparation): void {
+function separateChecks({ visited }: PreparedSchema): void {
   const NEVER = { not: { not: { anyOf: [false] } } }
   for (const node of visited) {
     const apart = SEPARATED.filter((keyword) => keyword in node).map((keyword) => ({
@@ -65,7 +65,7 @@ function separateChecks({ visited }: Preparation): void {
   }
 }
 
-function applyBesideRefs({ besideRef }: Preparation): void {
+function applyBesideRefs({ besideRef }: PreparedSchema): void {
   for (const node of besideRef) {
     node.allOf = [{ $ref: node.$ref }, ...((node.allOf as unknown[] | undefined) ?? [])]
     delete node.$ref
@@ -128,7 +128,7 @@ export function judgeBySchema(value: unknown, schema: unknown, show: Show, shown
 function doubtAbout(
   value: unknown,
   schema: unknown,
-  { dropped, besideRef, names }: Preparation,
+  { dropped, besideRef, names }: PreparedSchema,
   pass: boolean,
 ): ReturnType<NonNullable<Definition['doubtOthers']>> {
   if (pass && dropped.length > 0)

@@ -15,11 +15,12 @@ const CHECKS =
 const POINTERS = words(
   '$schema $vocabulary $id id $anchor $ref $recursiveRef $recursiveAnchor $dynamicAnchor $dynamicRef',
 )
-const NOTES = words(`title description default deprecated readOnly writeOnly examples example $comment contentEncoding
+const ANNOTATIONS =
+  words(`title description default deprecated readOnly writeOnly examples example $comment contentEncoding
   contentMediaType contentSchema nullable discriminator xml externalDocs`)
 const OPEN_API = words('openapi swagger info servers paths webhooks security tags jsonSchemaDialect')
 /** For each of these keywords, the drafts in which it has no effect. */
-const IDLE_IN: Record<string, RegExp> = {
+const INEFFECTIVE_IN: Record<string, RegExp> = {
   prefixItems: /draft-0|2019/,
   additionalItems: /2020/,
   dependentRequired: /draft-0/,
@@ -45,7 +46,7 @@ export function followPointer(root: unknown, pointer: string): unknown {
  * Walks a copy of the user's schema, rewrites it in place, and records what it finds. It throws if the schema is
  * invalid.
  */
-export class Preparation {
+export class PreparedSchema {
   readonly formats = { ...TEXT_FORMATS }
   /** The subschemas that have an `$id` or an anchor, by that name. */
   readonly named = new Map<string, Schema>()
@@ -103,7 +104,7 @@ export class Preparation {
 
   private read(node: Schema, keyword: string, value: unknown, place: string): void {
     const isDocument = node === this.root && ('openapi' in node || 'swagger' in node)
-    if (IDLE_IN[keyword]?.test?.(this.draft)) throw new Error(`${place} has no effect in ${this.draft}`)
+    if (INEFFECTIVE_IN[keyword]?.test?.(this.draft)) throw new Error(`${place} has no effect in ${this.draft}`)
     if (ONE_SCHEMA.includes(keyword) || (value === UNDEFINED && [...NAMED_SCHEMAS, '$ref'].includes(keyword))) {
       this.visit(value, place)
     } else if (NAMED_SCHEMAS.includes(keyword)) {
@@ -118,7 +119,7 @@ export class Preparation {
       const isKnown = [
         ...CHECKS,
         ...POINTERS,
-        ...NOTES,
+        ...ANNOTATIONS,
         ...Object.keys(FORMAT_BOUNDS),
         'components',
         ...(isDocument ? OPEN_API : []),
@@ -153,6 +154,6 @@ export class Preparation {
     } else if (typeof format === 'string' && !Object.hasOwn(this.formats, format)) {
       throw new Error(`${place}/format is the unknown format "${format}", which would check nothing`)
     }
-    for (const keyword of NOTES) delete node[keyword]
+    for (const keyword of ANNOTATIONS) delete node[keyword]
   }
 }

@@ -1,6 +1,6 @@
 // Puts the validator's errors into words. Each error has only two JSON pointers: to the value, and to the keyword.
 import type { ValidationError } from '@exodus/schemasafe'
-import { followPointer, isSchema, type Preparation, type Schema } from './prepare.js'
+import { followPointer, isSchema, type PreparedSchema, type Schema } from './prepare.js'
 
 type Show = (value: unknown) => string
 
@@ -29,7 +29,10 @@ function findValue(data: unknown, pointer: string): { keys: string[]; value: unk
 const WITH_NAMES = /^(properties|patternProperties|dependencies|dependentSchemas|dependentRequired)$/
 
 /** The last keyword in a pointer into the schema, and the subschema that has that keyword. */
-function findKeyword({ root, named }: Preparation, pointer: string): { keyword: string; schema: Schema | undefined } {
+function findKeyword(
+  { root, named }: PreparedSchema,
+  pointer: string,
+): { keyword: string; schema: Schema | undefined } {
   let [node, schema, keyword]: [unknown, Schema | undefined, string] = [root, root, '']
   for (const steps = pointer.split('/').slice(1); steps.length > 0;) {
     // In a pointer to an item of a tuple, the validator leaves out the `prefixItems` or `items` step.
@@ -85,12 +88,12 @@ const placeOf = (keys: readonly string[]): string =>
     .replace(/^\./, '') || 'it'
 
 /** Explains one error. Each option of an `anyOf` or a `oneOf` has its own errors, so the text names the option. */
-export function explainError(error: ValidationError, data: unknown, prepared: Preparation, show: Show): string {
+export function explainError(error: ValidationError, data: unknown, prepared: PreparedSchema, show: Show): string {
   const [, choice, option] = /.*\/(anyOf|oneOf)\/(\d+)/.exec(error.keywordLocation) ?? []
   return `${choice ? `for ${choice}[${option!}], ` : ''}${explainFault(error, data, prepared, show)}`
 }
 
-function explainFault(error: ValidationError, data: unknown, prepared: Preparation, show: Show): string {
+function explainFault(error: ValidationError, data: unknown, prepared: PreparedSchema, show: Show): string {
   const { keys, value } = findValue(data, error.instanceLocation)
   const { keyword, schema } = findKeyword(prepared, error.keywordLocation)
   if (keyword === 'required') return `${placeOf(keys.slice(0, -1))} must have required property '${keys.at(-1)!}'`

@@ -31,7 +31,7 @@ function judged(...[judge, ...rest]: [Judge, ...Parameters<Judge>]): Verdict {
   }
 }
 
-function atHand(word: string, judge: Judge): Definition {
+function buffered(word: string, judge: Judge): Definition {
   return onResponse({
     words: [word],
     subject: (value) => isReadable(value) && !hasLateBody(value),
@@ -130,7 +130,7 @@ const judgeSchema: Judge = (body, parts, [schema], { show }) =>
   faultInSchema(schema, show) ??
   withJson(textOf(body, parts), (value) => judgeBySchema(value, schema, show, () => maskData(value, maskFor([]))))
 
-const onBody = atHand('jsonSchema', judgeSchema)
+const onBody = buffered('jsonSchema', judgeSchema)
 /** `jsonSchema` on a response that is also plain data, when the schema names `statusCode`: the body, or the object? */
 const BODY_OR_OBJECT = {
   passes: ['the body', '`json.that.has.jsonSchema(…)`'],
@@ -146,7 +146,7 @@ const saySchema = (words: string): string => words.replace(/have json schema$/, 
  * @example
  * await expect(new Response('pong')).to.have.body.that.equals('pong')
  */
-export const body = accessor({ ...atHand('body', judgeText), doubtOthers: responseOrBody })
+export const body = accessor({ ...buffered('body', judgeText), doubtOthers: responseOrBody })
 export const lateBody = accessor({ ...late('body', judgeText), doubtOthers: responseOrBody })
 
 /**
@@ -154,7 +154,7 @@ export const lateBody = accessor({ ...late('body', judgeText), doubtOthers: resp
  * @example
  * await expect(new Response(new Uint8Array([0x89, 0x50]))).to.have.bytes.that.startWith(0x89)
  */
-export const bytes = accessor(atHand('bytes', judgeBytes))
+export const bytes = accessor(buffered('bytes', judgeBytes))
 export const lateBytes = accessor(late('bytes', judgeBytes))
 
 /**
@@ -162,7 +162,7 @@ export const lateBytes = accessor(late('bytes', judgeBytes))
  * @example
  * await expect(Response.json({ id: 7 })).to.have.json.that.has.subset({ id: 7 })
  */
-export const json = accessor(atHand('json', judgeJson))
+export const json = accessor(buffered('json', judgeJson))
 export const lateJson = accessor(late('json', judgeJson))
 
 /**

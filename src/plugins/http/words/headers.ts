@@ -6,7 +6,7 @@ import { headerOf, headersOf, notKept, partsOf, responseIn } from '../response.j
 import { maskAddress } from '../secrets.js'
 import { onResponse } from '../on-response.js'
 
-interface Field {
+interface HeaderOrCookie {
   readonly kind: 'header' | 'cookie'
   readonly text: string | undefined
   readonly yields: unknown
@@ -24,7 +24,7 @@ const fits = (text: string, wanted: unknown, { equals }: CheckContext): boolean 
   isPattern(wanted) ? text.search(wanted) !== -1 : equals(text, wanted)
 
 function judgeField(
-  { kind, text, yields, others, isSecret }: Field,
+  { kind, text, yields, others, isSecret }: HeaderOrCookie,
   [name, ...rest]: readonly unknown[],
   context: CheckContext,
 ): Verdict {

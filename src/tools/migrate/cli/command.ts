@@ -5,10 +5,10 @@ import { count } from '../../../engine/report/text.js'
 import { causeOf, replaceFile, shown } from '../source/files.js'
 import type { Leftover } from '../find/analyse-file.js'
 import { nextSteps } from './next-steps.js'
-import { type Host, HOSTS, projectAt } from '../source/project.js'
+import { type RunnerName, RUNNER_NAMES, projectAt } from '../source/project.js'
 import { migrateAll, type Migration } from './run.js'
 
-const HELP = `Usage: expect-grappa migrate [--write] [--globals] [--to ${HOSTS.join('|')}] PATH…
+const HELP = `Usage: expect-grappa migrate [--write] [--globals] [--to ${RUNNER_NAMES.join('|')}] PATH…
 
 Rewrites the assertions of chai, sinon-chai, chai-as-promised and jest-extended. None becomes weaker than it was.
 
@@ -35,10 +35,10 @@ function readCall(args: string[]) {
   const missing = paths.find((path) => !statSync(path, { throwIfNoEntry: false }))
   if (missing !== undefined) throw new Error(`"${missing}" does not exist.`)
   const project = projectAt(paths[0]!)
-  const host = (values.to ?? project.host) as Host | undefined
-  if (host === undefined) throw new Error('no package.json names a runner here, so give one with --to.')
-  if (!HOSTS.includes(host)) throw new Error(`--to takes ${HOSTS.join(', ')}, and not "${host}".`)
-  return { paths, project, host, globals: values.globals ?? false, write: values.write ?? false }
+  const runner = (values.to ?? project.runner) as RunnerName | undefined
+  if (runner === undefined) throw new Error('no package.json names a runner here, so give one with --to.')
+  if (!RUNNER_NAMES.includes(runner)) throw new Error(`--to takes ${RUNNER_NAMES.join(', ')}, and not "${runner}".`)
+  return { paths, project, runner, globals: values.globals ?? false, write: values.write ?? false }
 }
 
 function showProgress(done: number, all: number): void {
@@ -93,6 +93,6 @@ export function main(args: string[]): number {
   for (const { path, line, reason, isBug } of left)
     console.log(`${shown(path)}:${line}: ${isBug ? 'bug: ' : ''}${reason}`)
   for (const fault of migration.faults) console.error(fault)
-  console.log([summary(migration, left, call.write), ...nextSteps(migration, call.project, call.host)].join('\n'))
+  console.log([summary(migration, left, call.write), ...nextSteps(migration, call.project, call.runner)].join('\n'))
   return migration.faults.length > 0 ? 2 : left.length > 0 ? 1 : 0
 }

@@ -2,12 +2,12 @@
 import { count, listed } from '../../../engine/report/text.js'
 import { shown } from '../source/files.js'
 import { isExtended } from '../translate/from-extended.js'
-import type { Host, Project } from '../source/project.js'
+import type { RunnerName, Project } from '../source/project.js'
 import type { Migration } from './run.js'
 
 const MAX_FILES_NAMED = 10
 
-const SET_UP: Record<Host, string> = {
+const SET_UP: Record<RunnerName, string> = {
   vitest: "list 'expect-grappa/vitest' under test.setupFiles in Vitest's configuration",
   jest: "list 'expect-grappa/jest' under setupFilesAfterEnv in Jest's configuration",
   'jest-globals': "list 'expect-grappa/jest-globals' under setupFilesAfterEnv in Jest's configuration",
@@ -32,11 +32,11 @@ function filesThat({ texts }: Migration, test: (path: string, text: string) => b
   return [...texts].filter(([path, text]) => text !== undefined && test(path, text)).map(([path]) => path)
 }
 
-function usersOfChai(migration: Migration, host: Host): string[] {
+function usersOfChai(migration: Migration, runner: RunnerName): string[] {
   return filesThat(migration, (path, text) => {
     const left = migration.results.get(path)?.leftAfterwards
     // Vitest bundles its own chai, so under Vitest a remaining chain does not need the package.
-    const hasChains = host !== 'vitest' && left?.some(({ library }) => library !== 'jest-extended')
+    const hasChains = runner !== 'vitest' && left?.some(({ library }) => library !== 'jest-extended')
     const hasUnseenChains = !left && /\.should\.(be|have|not|equal|eql)\b/.test(text)
     return Boolean(hasChains) || hasUnseenChains || loads('chai', path, text) || /\bChai\.[A-Z]/.test(text)
   })
@@ -50,7 +50,7 @@ function usesExtended(migration: Migration): boolean {
   return filesThat(migration, usesIt).length > 0
 }
 
-function idlePackages(migration: Migration, { dependencies }: Project, needsChai: boolean): string[] {
+function unusedPackages(migration: Migration, { dependencies }: Project, needsChai: boolean): string[] {
   const isIdle = (name: string): boolean => {
     const own = name.replace(/^@types\//, '')
     if (own === 'jest-extended') return !usesExtended(migration)
@@ -65,10 +65,10 @@ function nameFiles(paths: readonly string[]): string {
   return listed([...paths.slice(0, MAX_FILES_NAMED).map(shown), ...(rest > 0 ? [count(rest, 'more file')] : [])])
 }
 
-export function nextSteps(migration: Migration, project: Project, host: Host): string[] {
-  const users = usersOfChai(migration, host)
+export function nextSteps(migration: Migration, project: Project, runner: RunnerName): string[] {
+  const users = usersOfChai(migration, runner)
   // A file that could not be read may need any package, so none is called unused.
-  const idle = migration.faults.length > 0 ? [] : idlePackages(migration, project, users.length > 0)
+  const idle = migration.faults.length > 0 ? [] : unusedPackages(migration, project, users.length > 0)
   const isSetUp =
     filesThat(
       migration,
@@ -80,7 +80,7 @@ export function nextSteps(migration: Migration, project: Project, host: Host): s
       ? [`Nothing is left in ${nameFiles(emptied)}. Delete that, and the lines that load it.`]
       : []),
     ...(project.dependencies.has('expect-grappa') ? [] : ['Add expect-grappa to your devDependencies.']),
-    ...(isSetUp ? [] : [`To catch chains that never assert, ${SET_UP[host]}.`]),
+    ...(isSetUp ? [] : [`To catch chains that never assert, ${SET_UP[runner]}.`]),
     'Run your formatter, as lines have changed their length. Then run the tests.',
   ]
   return [

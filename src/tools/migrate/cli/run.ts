@@ -2,16 +2,16 @@
 import { isCypressSpec } from '../../cypress.js'
 import { causeOf, readText, shown, sourceFiles } from '../source/files.js'
 import { type FileResult, migrateFile } from '../rewrite/migrate-file.js'
-import type { Options } from '../find/analyse-file.js'
-import { type Need, needsInText } from '../translate/set-up-parts.js'
-import type { Host, Project } from '../source/project.js'
+import type { MigrateOptions } from '../find/analyse-file.js'
+import { type SetUpPart, partsNeededByText } from '../translate/set-up-parts.js'
+import type { RunnerName, Project } from '../source/project.js'
 import { Sources } from '../find/sources.js'
 import { unifiedDiff } from './unified-diff.js'
 
-interface Call {
+interface MigrationRequest {
   readonly paths: readonly string[]
   readonly project: Project
-  readonly host: Host
+  readonly runner: RunnerName
   readonly globals: boolean
 }
 
@@ -29,7 +29,7 @@ export interface Migration {
 const LIBRARY = /(?:from|import|require\()\s*['"](chai|vitest|should|sinon-chai|chai-spies|jest-extended)(?=['"/])/g
 
 export function migrateAll(
-  { paths, project, host, globals }: Call,
+  { paths, project, runner, globals }: MigrationRequest,
   onProgress: (done: number, all: number) => void,
 ): Migration {
   const faults: string[] = []
@@ -47,9 +47,9 @@ export function migrateAll(
   const specs = found.filter(([path]) => !texts.has(path))
   const sources = new Sources(project.root, texts)
   const imported = [...texts.values()].flatMap((text) => [...text.matchAll(LIBRARY)].map(([, name]) => name!))
-  const needs = new Set<Need>()
-  const options: Options = {
-    host,
+  const needs = new Set<SetUpPart>()
+  const options: MigrateOptions = {
+    runner,
     globals: globals || sources.globalOrigin('expect') === 'chai.expect',
     isModule: project.isModule,
     libraries: new Set([...project.dependencies, ...imported]),
@@ -67,12 +67,12 @@ export function migrateAll(
   // The first pass assumed that no file needs chai's set-up from another file. But set-up applies to the whole process,
   // so a file is migrated again if it dropped a part that some other file turns out to need.
   for (const [path, text] of sources.texts)
-    if (!results.has(path)) for (const need of needsInText(text)) needs.add(need)
+    if (!results.has(path)) for (const need of partsNeededByText(text)) needs.add(need)
   for (let isSettled = false; !isSettled;) {
     for (const result of results.values()) for (const need of result.needs) needs.add(need)
-    const hasty = [...results].filter(([, { dropped }]) => dropped.some((need) => needs.has(need)))
-    for (const [path] of hasty) results.set(path, migrateFile(path, texts.get(path)!, options))
-    isSettled = hasty.length === 0
+    const toRedo = [...results].filter(([, { dropped }]) => dropped.some((need) => needs.has(need)))
+    for (const [path] of toRedo) results.set(path, migrateFile(path, texts.get(path)!, options))
+    isSettled = toRedo.length === 0
   }
 
   const all = [...results]

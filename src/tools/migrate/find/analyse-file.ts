@@ -1,26 +1,26 @@
 // Analyses one file: its assertions, which of them stay on chai, and the parts of chai's set-up that those need.
 import type { NodePath } from '@babel/traverse'
 import type { Program } from '@babel/types'
-import { type Assertion, isMoved } from './assertion.js'
+import { type FoundAssertion, isMoved } from './assertion.js'
 import { findAssertions } from './find-assertions.js'
-import { Left } from '../source/chain.js'
+import { NotMigrated } from '../source/chain.js'
 import { Flow } from './flow.js'
 import { hazardsFor } from './hazards.js'
-import { type Need, needsOf } from '../translate/set-up-parts.js'
+import { type SetUpPart, partsNeededBy } from '../translate/set-up-parts.js'
 import { link, originOf } from '../source/origins.js'
-import type { Host } from '../source/project.js'
+import type { RunnerName } from '../source/project.js'
 import type { FileLinks, Sources } from './sources.js'
 import { isTypeScript, parseFile, programOf } from '../source/syntax.js'
 
-export interface Options {
-  readonly host: Host
+export interface MigrateOptions {
+  readonly runner: RunnerName
   /** Whether a global `expect` or `assert` is taken to be chai's. */
   readonly globals: boolean
   readonly isModule: boolean
   /** The packages that the project depends on or imports. */
   readonly libraries: ReadonlySet<string>
   /** The parts of chai's set-up that must stay. */
-  readonly needs: ReadonlySet<Need>
+  readonly needs: ReadonlySet<SetUpPart>
   /** The project's other files, if it has any. */
   readonly sources?: Sources
 }
@@ -30,18 +30,18 @@ export interface Leftover {
   readonly line: number
   readonly reason: string
   readonly isBug: boolean
-  readonly library: Assertion['library']
+  readonly library: FoundAssertion['library']
 }
 
-export interface Reading {
+export interface FileAnalysis {
   readonly path: string
   readonly text: string
   readonly program: NodePath<Program>
   readonly links: FileLinks
-  readonly assertions: readonly Assertion[]
+  readonly assertions: readonly FoundAssertion[]
 }
 
-export function read(path: string, text: string, options: Options, sources: Sources): Reading {
+export function analyseFile(path: string, text: string, options: MigrateOptions, sources: Sources): FileAnalysis {
   const [file, links] = [parseFile(path, text), sources.linksFor(path)]
   link(file, links)
   const program = programOf(file)
@@ -56,9 +56,9 @@ export function read(path: string, text: string, options: Options, sources: Sour
   return { path, text, program, links, assertions }
 }
 
-export const leftIn = ({ assertions }: Reading): Leftover[] =>
+export const leftoversIn = ({ assertions }: FileAnalysis): Leftover[] =>
   assertions.flatMap(({ outcome, path, library }) =>
-    outcome instanceof Left
+    outcome instanceof NotMigrated
       ? { line: path.node.loc!.start.line, reason: outcome.message, isBug: outcome.isBug, library }
       : [],
   )
@@ -66,17 +66,17 @@ export const leftIn = ({ assertions }: Reading): Leftover[] =>
 /**
  * The parts of chai's set-up that a file still relies on after its rewrite. The first argument analyses the new text.
  */
-export function needsIn({ program, links, assertions }: Reading, before: Reading): Need[] {
+export function partsNeededIn({ program, links, assertions }: FileAnalysis, before: FileAnalysis): SetUpPart[] {
   // Resolving every name sets `links.hasReachedChai` if one of them leads to chai through another file.
   const look = ({ node, scope }: NodePath): void => void originOf(node, scope)
   program.traverse({ ReferencedIdentifier: look, MemberExpression: look })
   const staying = [...assertions, ...before.assertions.filter((one) => !isMoved(one))].filter(
     ({ library }) => library !== 'jest-extended',
   )
-  const takesHandOn = links.hasReachedChai || staying.some(({ library }) => library === 'unknown')
+  const usesExposedChai = links.hasReachedChai || staying.some(({ library }) => library === 'unknown')
   return [
-    ...needsOf(staying.flatMap(({ words }) => words)),
-    ...(takesHandOn ? ['hand-on' as const] : []),
+    ...partsNeededBy(staying.flatMap(({ words }) => words)),
+    ...(usesExposedChai ? ['exposed-chai' as const] : []),
     ...(staying.length > 0 ? ['config' as const] : []),
   ]
 }

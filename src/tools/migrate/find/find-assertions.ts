@@ -3,10 +3,10 @@
 import type { NodePath } from '@babel/traverse'
 import type { CallExpression, MemberExpression, Node, Program } from '@babel/types'
 import { ASSERT_CHAINS } from '../translate/assert-words.js'
-import { type Assertion, attempt } from './assertion.js'
-import { type Chain, chainAfter, firstWord, Left, leave } from '../source/chain.js'
+import { type FoundAssertion, tryPlan } from './assertion.js'
+import { type SourceChain, chainAfter, firstWord, NotMigrated, leave } from '../source/chain.js'
 import type { Edit } from '../source/editor.js'
-import { evidentType } from '../source/inferred-types.js'
+import { inferType } from '../source/inferred-types.js'
 import { planFail } from './fail-calls.js'
 import type { Flow } from './flow.js'
 import { CHAI_FILLERS, fromChai, isChaiWord, type Spies } from '../translate/from-chai.js'
@@ -15,15 +15,15 @@ import { type FileHazards, refuseHazards } from './hazards.js'
 import { helperAround, moveTogether, staysWith } from './helpers.js'
 import { originOf, RETURNS } from '../source/origins.js'
 import { planChain, planNotify } from './plan-chain.js'
-import type { Host } from '../source/project.js'
+import type { RunnerName } from '../source/project.js'
 import { chainOfShould, planAssert, planCall } from './static-calls.js'
 import { isOnChain, isOurParameter, ownerLacksShould, readsAsChain } from './should-chains.js'
 import { lastName, memberName } from '../source/syntax.js'
 
-export interface Circumstances {
+export interface FileContext {
   readonly text: string
   readonly isTypeScript: boolean
-  readonly host: Host
+  readonly runner: RunnerName
   readonly globals: boolean
   /** The packages that the project depends on or imports. */
   readonly libraries: ReadonlySet<string>
@@ -34,9 +34,9 @@ export interface Circumstances {
 export const RUNNERS_EXPECT = /^(vitest|@jest\/globals|expect-grappa\/(vitest|jest|jest-globals))\.expect$/
 
 /** Whether the runner has an `expect` of its own, so that a global `expect` may be the runner's. */
-export const hasRunnersExpect = (host: Host): boolean => host !== 'mocha' && host !== 'node-test'
+export const hasRunnersExpect = (runner: RunnerName): boolean => runner !== 'mocha' && runner !== 'node-test'
 
-const namesOf = ({ words }: Chain): string[] => words.map(({ name }) => name)
+const namesOf = ({ words }: SourceChain): string[] => words.map(({ name }) => name)
 
 function onOurExpect(root: Node, edit: Edit): Edit {
   return (editor) => {
@@ -45,27 +45,27 @@ function onOurExpect(root: Node, edit: Edit): Edit {
   }
 }
 
-class Finder {
-  readonly found: Assertion[] = []
+class AssertionFinder {
+  readonly found: FoundAssertion[] = []
 
-  constructor(private readonly given: Circumstances) {}
+  constructor(private readonly given: FileContext) {}
 
   call(path: NodePath<CallExpression>): void {
     const { callee } = path.node
     if (callee.type !== 'Identifier' && callee.type !== 'MemberExpression') return
-    const { text, flow, globals, host, libraries } = this.given
+    const { text, flow, globals, runner, libraries } = this.given
     const mode = ['soft', 'poll'].includes(memberName(callee)!) ? (callee as MemberExpression).object : undefined
     const root = mode ?? callee
     const origin = originOf(root, path.scope)
     const chain = chainAfter(path)
     this.passedOn(path)
     const isGlobal = origin === 'global.expect'
-    const isRunners = RUNNERS_EXPECT.test(origin ?? '') || (isGlobal && hasRunnersExpect(host))
+    const isRunners = RUNNERS_EXPECT.test(origin ?? '') || (isGlobal && hasRunnersExpect(runner))
     const word = firstWord(chain)
     // An `expect(…)` with no word after it counts as chai's if other code may continue it with chai's words.
     const isChaiLike = word === undefined ? isRunners && flow.ofValue(chain.path) === 'continued' : isChaiWord(word)
-    const add = (library: Assertion['library'], plan: () => Edit, helper?: Assertion['helper']): void =>
-      void this.found.push({ path, root, library, words: namesOf(chain), outcome: attempt(plan), helper })
+    const add = (library: FoundAssertion['library'], plan: () => Edit, helper?: FoundAssertion['helper']): void =>
+      void this.found.push({ path, root, library, words: namesOf(chain), outcome: tryPlan(plan), helper })
 
     if (isRunners && isExtended(chain.words, libraries.has('jest-extended'))) {
       const place = { text, fate: flow.ofValue(chain.path) }
@@ -79,7 +79,7 @@ class Finder {
       add('chai', () => this.planExpect(path, root, helper ? undefined : chain, isRunners), helper)
     } else if (origin?.startsWith(RETURNS)) {
       if (isChaiLike) this.helperCall(path, origin.slice(RETURNS.length), chain)
-    } else if (isChaiLike && this.mayBeChais(path, origin, chain)) {
+    } else if (isChaiLike && this.mayBeChai(path, origin, chain)) {
       const reason = isGlobal
         ? 'its `expect` is a global. If that is chai’s, add --globals'
         : path.scope.getBinding('expect')?.kind === 'param'
@@ -98,7 +98,7 @@ class Finder {
       if (isOnChain(object)) leave('it follows another assertion: a semicolon may be missing')
       const notify = planNotify(chain.words.slice(1), object)
       if (notify) return notify
-      const write = this.planChai(path, object, chain, false, !evidentType(object, path.scope))
+      const write = this.planChai(path, object, chain, false, !inferType(object, path.scope))
       return (editor) => {
         const name = (/[\w$]/.test(editor.text[object.start! - 1] ?? '') ? ' ' : '') + editor.name('expect')
         const hasBrackets = object.type === 'ParenthesizedExpression' && object.expression.type !== 'SequenceExpression'
@@ -113,7 +113,7 @@ class Finder {
       root: undefined,
       library: 'chai',
       words: namesOf(chain),
-      outcome: attempt(plan),
+      outcome: tryPlan(plan),
     })
   }
 
@@ -128,7 +128,7 @@ class Finder {
       root: undefined,
       library: 'chai',
       words: ['should'],
-      outcome: new Left('after `?.`, it checks nothing when the value is missing'),
+      outcome: new NotMigrated('after `?.`, it checks nothing when the value is missing'),
     })
   }
 
@@ -138,7 +138,7 @@ class Finder {
   private passedOn(call: NodePath<CallExpression>): void {
     for (const path of call.get('arguments')) {
       if (originOf(path.node, path.scope) !== 'chai.expect') continue
-      const outcome = new Left('chai’s `expect` is given to a function here, whose assertions stay on chai')
+      const outcome = new NotMigrated('chai’s `expect` is given to a function here, whose assertions stay on chai')
       this.found.push({ path, root: undefined, library: 'chai', words: [], outcome })
     }
   }
@@ -148,12 +148,12 @@ class Finder {
     return !isGivenOn && this.given.flow.ofValue(path) === 'dropped'
   }
 
-  private mayBeChais(path: NodePath<CallExpression>, origin: string | undefined, chain: Chain): boolean {
-    const { host, libraries } = this.given
+  private mayBeChai(path: NodePath<CallExpression>, origin: string | undefined, chain: SourceChain): boolean {
+    const { runner, libraries } = this.given
     const { callee } = path.node
     if (origin?.startsWith('expect-grappa') || isOurParameter(callee, path)) return false
     // Under Jest, a chain on the global `expect` may already be ours, since our set-up adds chains to it.
-    if (origin === 'global.expect') return !host.startsWith('jest')
+    if (origin === 'global.expect') return !runner.startsWith('jest')
     if (callee.type === 'Identifier' && callee.name === 'expect') return true
     // In `property('a').to.equal(1)`, the call is a step of a chain, and not its start.
     if (isChaiWord(memberName(callee) ?? '')) return false
@@ -168,15 +168,15 @@ class Finder {
   }
 
   /** Plans a chain that starts with a call of a helper. `origin` is the origin of the chain that the helper returns. */
-  private helperCall(path: NodePath<CallExpression>, origin: string, chain: Chain): void {
+  private helperCall(path: NodePath<CallExpression>, origin: string, chain: SourceChain): void {
     const { callee } = path.node
     const isOurs =
       origin.startsWith('expect-grappa') ||
-      (origin.startsWith('global') && !this.given.globals && this.given.host.startsWith('jest'))
+      (origin.startsWith('global') && !this.given.globals && this.given.runner.startsWith('jest'))
     if (isOurs) return
     const helper = callee.type === 'Identifier' ? path.scope.getBinding(callee.name) : undefined
     const outcome = helper
-      ? attempt(() => this.planChai(path, undefined, chain, origin.startsWith('vitest'), false))
+      ? tryPlan(() => this.planChai(path, undefined, chain, origin.startsWith('vitest'), false))
       : staysWith(lastName(callee)!)
     this.found.push({ path, root: undefined, library: 'chai', words: namesOf(chain), outcome, helper })
   }
@@ -188,7 +188,12 @@ class Finder {
   }
 
   /** `chain` is undefined for the `expect(…)` inside a helper, whose callers supply the words. */
-  private planExpect(path: NodePath<CallExpression>, root: Node, chain: Chain | undefined, isRunners: boolean): Edit {
+  private planExpect(
+    path: NodePath<CallExpression>,
+    root: Node,
+    chain: SourceChain | undefined,
+    isRunners: boolean,
+  ): Edit {
     const [subject, message, ...more] = path.node.arguments
     if (!subject || more.length > 0 || path.node.arguments.some(({ type }) => type === 'SpreadElement'))
       leave('`expect` is not given one subject')
@@ -203,7 +208,7 @@ class Finder {
   private planChai(
     path: NodePath,
     subject: Node | undefined,
-    chain: Chain,
+    chain: SourceChain,
     isVitests: boolean,
     mustExist: boolean,
   ): Edit {
@@ -219,7 +224,7 @@ class Finder {
           : 'sinon'
     const needsSpyType =
       this.given.isTypeScript && subject?.type === 'MemberExpression' && !/Call$/.test(lastName(subject) ?? '')
-    const surroundings = { scope, spies, needsSpyType, subject: subject && evidentType(subject, scope) }
+    const surroundings = { scope, spies, needsSpyType, subject: subject && inferType(subject, scope) }
     return planChain(chain, (words) => fromChai(words, surroundings), {
       text,
       fate: flow.ofValue(chain.path),
@@ -245,12 +250,12 @@ class Finder {
       const place = { ...this.given, fate: flow.ofValue(path) }
       return owner === 'assert' ? planAssert(path, method, place) : planCall(path, chainOfShould(method), place)
     }
-    this.found.push({ path, root, library: 'chai', words: [owner, ...method.split('.')], outcome: attempt(plan) })
+    this.found.push({ path, root, library: 'chai', words: [owner, ...method.split('.')], outcome: tryPlan(plan) })
   }
 }
 
-export function findAssertions(program: NodePath<Program>, given: Circumstances): Assertion[] {
-  const finder = new Finder(given)
+export function findAssertions(program: NodePath<Program>, given: FileContext): FoundAssertion[] {
+  const finder = new AssertionFinder(given)
   program.traverse({
     CallExpression: (path) => finder.call(path),
     MemberExpression: (path) => finder.member(path),

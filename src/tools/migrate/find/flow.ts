@@ -16,7 +16,7 @@ import { lastName, memberName, outermost } from '../source/syntax.js'
 const FATES = ['ends', 'dropped', 'unknown', 'used', 'continued'] as const
 export type Fate = (typeof FATES)[number]
 
-const most = (fates: readonly Fate[]): Fate => FATES.findLast((fate) => fates.includes(fate)) ?? 'ends'
+const leastSafe = (fates: readonly Fate[]): Fate => FATES.findLast((fate) => fates.includes(fate)) ?? 'ends'
 /** The fate of a promise, given the fate of the value that it resolves to. */
 const settled = (fate: Fate): Fate => (fate === 'dropped' ? 'ends' : fate === 'continued' ? 'used' : fate)
 
@@ -68,7 +68,7 @@ export class Flow {
       case 'AwaitExpression':
         return settled(this.ofValue(outer))
       case 'YieldExpression':
-        return most([settled(this.ofValue(outer)), this.elsewhere()])
+        return leastSafe([settled(this.ofValue(outer)), this.elsewhere()])
       case 'ReturnStatement':
       case 'ArrowFunctionExpression':
         return path.getFunctionParent() ? this.ofResult(path.getFunctionParent()!) : 'dropped'
@@ -82,7 +82,7 @@ export class Flow {
           ? this.ofValue(outer)
           : this.throughUnknown(outer)
       default:
-        return most(['used', this.elsewhere()])
+        return leastSafe(['used', this.elsewhere()])
     }
   }
 
@@ -140,7 +140,10 @@ export class Flow {
     if (this.following.has(binding)) return 'ends'
     this.following.add(binding)
     const uses = binding.referencePaths.filter((use) => use.isIdentifier() && !/^Export/.test(use.parent.type))
-    const fate = most([...uses.map(ofUse), ...(isExported(binding) ? [this.elsewhere(binding.identifier.name)] : [])])
+    const fate = leastSafe([
+      ...uses.map(ofUse),
+      ...(isExported(binding) ? [this.elsewhere(binding.identifier.name)] : []),
+    ])
     this.following.delete(binding)
     return fate
   }

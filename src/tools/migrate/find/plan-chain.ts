@@ -1,6 +1,6 @@
 // Decides whether a chain can be migrated in the place where it stands, and returns the edit that does so.
 import type { Node } from '@babel/types'
-import { type Chain, Left, leave, type SourceWord } from '../source/chain.js'
+import { type SourceChain, NotMigrated, leave, type SourceWord } from '../source/chain.js'
 import { checkFits, type Edit } from '../source/editor.js'
 import type { Fate } from './flow.js'
 import type { Translation } from '../translate/from-chai.js'
@@ -27,7 +27,7 @@ export function planNotify(words: readonly SourceWord[], promise: Node): Edit | 
   }
 }
 
-interface Place {
+interface ChainContext {
   readonly text: string
   readonly fate: Fate
   /** Whether the new chain must fail on `null` and `undefined`, because `x.should` would have thrown on them. */
@@ -35,9 +35,9 @@ interface Place {
 }
 
 export function planChain(
-  chain: Chain,
+  chain: SourceChain,
   translate: (words: readonly SourceWord[]) => Translation,
-  { text, fate, mustExist = false }: Place,
+  { text, fate, mustExist = false }: ChainContext,
 ): Edit {
   if (chain.isBroken) leave('it goes on with something that is no plain word: a semicolon may be missing')
   const [words, notify] = splitNotify(chain.words)
@@ -45,12 +45,12 @@ export function planChain(
   try {
     translation = translate(words)
   } catch (thrown) {
-    const isKept = thrown instanceof Left && thrown.isBug && fate !== 'dropped' && fate !== 'ends'
-    throw isKept ? new Left(GOES_ON) : thrown
+    const isKept = thrown instanceof NotMigrated && thrown.isBug && fate !== 'dropped' && fate !== 'ends'
+    throw isKept ? new NotMigrated(GOES_ON) : thrown
   }
   const { segments, awaits } = translation
   if (awaits && fate === 'dropped' && notify.length === 0)
-    throw new Left('it is never awaited, so the test does not wait for it', true)
+    throw new NotMigrated('it is never awaited, so the test does not wait for it', true)
   if (fate === 'continued' || (!awaits && (fate === 'used' || notify.length > 0))) leave(GOES_ON)
   // The promise of a chai-as-promised chain resolves to the subject, so ours must too if the value may be used.
   const givesSubject = awaits !== undefined && notify.length === 0 && fate !== 'ends'

@@ -1,7 +1,7 @@
 // Tells chai's `x.should` from a field of that name, such as Elasticsearch's `bool.should`.
 import type { NodePath } from '@babel/traverse'
 import type { MemberExpression, Node } from '@babel/types'
-import type { Chain } from '../source/chain.js'
+import type { SourceChain } from '../source/chain.js'
 import { CHAI_FILLERS, isChaiWord } from '../translate/from-chai.js'
 import { originOf } from '../source/origins.js'
 import { bare, memberName } from '../source/syntax.js'
@@ -27,7 +27,7 @@ export function ownerLacksShould(path: NodePath<MemberExpression>): boolean {
 }
 
 /** Whether the words from `should` on are an assertion. In `query.should.length`, `should` is an array instead. */
-export function readsAsChain({ words: [should, first, ...rest] }: Chain, isStatement: boolean): boolean {
+export function readsAsChain({ words: [should, first, ...rest] }: SourceChain, isStatement: boolean): boolean {
   if (!first || should!.call || first.name === 'should') return false
   if (first.call && CHAI_FILLERS.includes(first.name)) return false
   if (first.name in [] && rest.some(({ name }) => name === 'should')) return false

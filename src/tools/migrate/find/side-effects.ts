@@ -2,23 +2,23 @@
 // process.
 import type { NodePath, Scope } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { handOnsOf } from '../source/exposed-values.js'
-import { isNeed, type Need } from '../translate/set-up-parts.js'
-import { isChais, loadedBy, originOf } from '../source/origins.js'
+import { exposedBy } from '../source/exposed-values.js'
+import { isSetUpPart, type SetUpPart } from '../translate/set-up-parts.js'
+import { isChaiOrigin, loadedBy, originOf } from '../source/origins.js'
 import { bare } from '../source/syntax.js'
 
 /**
  * `other plugin` is an unknown chai plugin, and `other` is any other unknown effect. Code with either is never dropped.
  */
-export type Effect = Need | 'other plugin' | 'other'
+export type SideEffect = SetUpPart | 'other plugin' | 'other'
 
 /** Returns the side effects of loading a file of the project, or `undefined` if `source` names a package. */
-export type EffectsOfFile = (source: string) => readonly Effect[] | undefined
+export type SideEffectsOfFile = (source: string) => readonly SideEffect[] | undefined
 
-export function effectsOfLoading(source: string, ofFile: EffectsOfFile): readonly Effect[] {
+export function effectsOfLoading(source: string, ofFile: SideEffectsOfFile): readonly SideEffect[] {
   const [, registered] = /^chai\/register-(\w+)(\.js)?$/.exec(source) ?? []
-  if (registered) return [registered === 'should' ? 'should' : 'hand-on']
-  return ofFile(source) ?? (isChais(source) ? [] : ['other'])
+  if (registered) return [registered === 'should' ? 'should' : 'exposed-chai']
+  return ofFile(source) ?? (isChaiOrigin(source) ? [] : ['other'])
 }
 
 const setsConfig = (node: Node, scope: Scope): boolean =>
@@ -26,7 +26,7 @@ const setsConfig = (node: Node, scope: Scope): boolean =>
   node.right.type.endsWith('Literal') &&
   /^chai\.config\./.test(originOf(node.left, scope) ?? '')
 
-export function effectsOf(expression: Node, scope: Scope, ofFile: EffectsOfFile): readonly Effect[] {
+export function effectsOf(expression: Node, scope: Scope, ofFile: SideEffectsOfFile): readonly SideEffect[] {
   const node = bare(expression)
   if (node.type === 'MemberExpression') return effectsOf(node.object, scope, ofFile)
   if (node.type === 'AwaitExpression') return effectsOf(node.argument, scope, ofFile)
@@ -36,8 +36,8 @@ export function effectsOf(expression: Node, scope: Scope, ofFile: EffectsOfFile)
   if (source !== undefined) return effectsOfLoading(source, ofFile)
   const callee = originOf(node.callee, scope)
   const plugin = callee === 'chai.use' && node.arguments[0] ? originOf(node.arguments[0], scope) : undefined
-  const own: Effect[] =
-    callee === 'chai.should' ? ['should'] : callee === 'chai.use' ? [isNeed(plugin) ? plugin : 'other plugin'] : []
+  const own: SideEffect[] =
+    callee === 'chai.should' ? ['should'] : callee === 'chai.use' ? [isSetUpPart(plugin) ? plugin : 'other plugin'] : []
   return [...effectsOf(node.callee, scope, ofFile), ...own]
 }
 
@@ -46,11 +46,11 @@ export const isSetUp = ({ node, scope }: NodePath): boolean =>
   node.type === 'ExpressionStatement' &&
   (setsConfig(node.expression, scope) || /^chai($|\/|\.should\(\)$)/.test(originOf(node.expression, scope) ?? ''))
 
-export function effectsOfStatement(statement: NodePath, ofFile: EffectsOfFile): readonly Effect[] {
+export function effectsOfStatement(statement: NodePath, ofFile: SideEffectsOfFile): readonly SideEffect[] {
   const { node, scope } = statement
-  const ofValue = (value: Node | null | undefined): readonly Effect[] => {
+  const ofValue = (value: Node | null | undefined): readonly SideEffect[] => {
     if (!value || /Function|^Identifier$/.test(value.type)) return []
-    return isChais(originOf(value, scope)) ? effectsOf(value, scope, ofFile) : ['other']
+    return isChaiOrigin(originOf(value, scope)) ? effectsOf(value, scope, ofFile) : ['other']
   }
   if ('importKind' in node && node.importKind === 'type') return []
   if ('source' in node && node.source?.type === 'StringLiteral') return effectsOfLoading(node.source.value, ofFile)
@@ -59,10 +59,10 @@ export function effectsOfStatement(statement: NodePath, ofFile: EffectsOfFile): 
   if (node.type === 'VariableDeclaration') return node.declarations.flatMap(({ init }) => ofValue(init))
   if (/^(Function|TSInterface|TSTypeAlias)Declaration$/.test(node.type)) return []
   if (node.type === 'ExpressionStatement' && isSetUp(statement)) return effectsOf(node.expression, scope, ofFile)
-  const handOns = handOnsOf(statement)
-  if (handOns.length === 0) return ['other']
-  return handOns.flatMap(({ isGlobal, origin, value }): Effect[] => [
+  const exposedValues = exposedBy(statement)
+  if (exposedValues.length === 0) return ['other']
+  return exposedValues.flatMap(({ isGlobal, origin, value }): SideEffect[] => [
     ...ofValue(value),
-    ...(isGlobal ? [isChais(origin) ? ('hand-on' as const) : ('other' as const)] : []),
+    ...(isGlobal ? [isChaiOrigin(origin) ? ('exposed-chai' as const) : ('other' as const)] : []),
   ])
 }

@@ -5,11 +5,11 @@ import type { NodePath } from '@babel/traverse'
 import type { Program } from '@babel/types'
 import { isCypressSpec } from '../../cypress.js'
 import { type Continuations, continuationsIn, MAY_CONTINUE } from './continuations.js'
-import { type Effect, effectsOfStatement, type EffectsOfFile } from './side-effects.js'
+import { type SideEffect, effectsOfStatement, type SideEffectsOfFile } from './side-effects.js'
 import { readText, sourceFiles } from '../source/files.js'
-import { ALL, type HandOn, handOnsIn, WHOLE } from '../source/exposed-values.js'
+import { ALL, type ExposedValue, exposedIn, WHOLE } from '../source/exposed-values.js'
 import { type Hazards, hazardsIn } from './hazards.js'
-import { isChais, link, type Links, memberOrigin } from '../source/origins.js'
+import { isChaiOrigin, link, type Links, memberOrigin } from '../source/origins.js'
 import { parseFile, programOf } from '../source/syntax.js'
 
 const FILE = 'file:'
@@ -43,11 +43,11 @@ function resolveFile(from: string, source: string): string | undefined {
 
 interface Module {
   readonly program: NodePath<Program> | undefined
-  handOns: readonly HandOn[]
+  exposedValues: readonly ExposedValue[]
 }
 
 export interface FileLinks extends Links {
-  readonly effectsOf: EffectsOfFile
+  readonly effectsOf: SideEffectsOfFile
   /** Whether the file gets any part of chai through another file of the project. */
   hasReachedChai: boolean
 }
@@ -60,7 +60,7 @@ export class Sources {
   readonly hazards: Hazards
   private readonly imported: ReadonlySet<string | undefined>
   private readonly modules = new Map<string, Module>()
-  private readonly effects = new Map<string, readonly Effect[]>()
+  private readonly effects = new Map<string, readonly SideEffect[]>()
   private globals: Map<string, string> | undefined
   private found: Continuations | undefined
 
@@ -88,7 +88,7 @@ export class Sources {
 
   linksFor(path: string): FileLinks {
     const noted = (origin: string | undefined): string | undefined => {
-      links.hasReachedChai ||= isChais(origin)
+      links.hasReachedChai ||= isChaiOrigin(origin)
       return origin
     }
     const links: FileLinks = {
@@ -120,8 +120,8 @@ export class Sources {
       for (const [, word] of text.matchAll(/\bchai\/register-(expect|assert|should)\b/g))
         globals.set(word!, word === 'should' ? 'chai.should()' : `chai.${word}`)
       if (!/\b(global|globalThis|window)\.(expect|assert|should|chai)\s*=[^=]/.test(text)) continue
-      for (const handOn of this.moduleAt(path).handOns)
-        if (handOn.isGlobal && handOn.origin) globals.set(handOn.name, handOn.origin)
+      for (const exposedValue of this.moduleAt(path).exposedValues)
+        if (exposedValue.isGlobal && exposedValue.origin) globals.set(exposedValue.name, exposedValue.origin)
     }
     return globals.get(name)
   }
@@ -137,9 +137,9 @@ export class Sources {
     const known = this.modules.get(path)
     if (known) return known
     // The module is cached before its exports are read, in case its imports lead back to it.
-    const module: Module = { program: this.parse(path), handOns: [] }
+    const module: Module = { program: this.parse(path), exposedValues: [] }
     this.modules.set(path, module)
-    if (module.program) module.handOns = handOnsIn(module.program)
+    if (module.program) module.exposedValues = exposedIn(module.program)
     return module
   }
 
@@ -159,17 +159,19 @@ export class Sources {
   private exportOf(path: string, name: string): string | undefined {
     if (!/chai|\bexpect\b|\bassert\b|export \*/.test(this.texts.get(path) ?? readIfPossible(path) ?? ''))
       return undefined
-    const { program, handOns } = this.moduleAt(path)
-    const exported = handOns.filter(({ isGlobal }) => !isGlobal)
-    const own = exported.findLast((handOn) => handOn.name === name)
+    const { program, exposedValues } = this.moduleAt(path)
+    const exported = exposedValues.filter(({ isGlobal }) => !isGlobal)
+    const own = exported.findLast((exposedValue) => exposedValue.name === name)
     if (own || name === WHOLE || name === 'default') return own?.origin
     return exported
-      .flatMap((handOn) => (handOn.name === ALL && handOn.origin !== FILE + path ? [handOn.origin] : []))
+      .flatMap((exposedValue) =>
+        exposedValue.name === ALL && exposedValue.origin !== FILE + path ? [exposedValue.origin] : [],
+      )
       .map((origin) => memberOrigin(origin, name, program!.scope))
       .find((origin) => origin && !origin.startsWith(FILE))
   }
 
-  private effectsOfFile(path: string): readonly Effect[] {
+  private effectsOfFile(path: string): readonly SideEffect[] {
     if (!this.effects.has(path)) {
       this.effects.set(path, ['other'])
       const statements = this.moduleAt(path).program?.get('body')

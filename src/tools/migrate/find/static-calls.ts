@@ -5,7 +5,7 @@ import type { CallExpression, Node } from '@babel/types'
 import { chainOfAssert, NARROWING } from '../translate/assert-words.js'
 import { leave, type Word } from '../source/chain.js'
 import type { Edit } from '../source/editor.js'
-import { evidentType } from '../source/inferred-types.js'
+import { inferType } from '../source/inferred-types.js'
 import type { Fate } from './flow.js'
 import { fromChai } from '../translate/from-chai.js'
 import { wordsFor } from '../translate/phrasing.js'
@@ -31,13 +31,13 @@ function mayNarrow(path: NodePath<CallExpression>, text: string): boolean {
   return [...names].some((name) => after.split(/[^\w$]+/).includes(name))
 }
 
-interface Place {
+interface CallContext {
   readonly text: string
   readonly fate: Fate
   readonly isTypeScript: boolean
 }
 
-export function planAssert(path: NodePath<CallExpression>, method: string, place: Place): Edit {
+export function planAssert(path: NodePath<CallExpression>, method: string, place: CallContext): Edit {
   const chain = chainOfAssert(method, path.node.arguments)
   const edit = planCall(path, chain, place)
   if (place.isTypeScript && NARROWING.test(method) && mayNarrow(path, place.text))
@@ -48,7 +48,7 @@ export function planAssert(path: NodePath<CallExpression>, method: string, place
 /**
  * `chain` is the equivalent chai chain, in the notation of the table in assert-words.ts, such as `have.property(2)`.
  */
-export function planCall(path: NodePath<CallExpression>, chain: string, { text, fate }: Place): Edit {
+export function planCall(path: NodePath<CallExpression>, chain: string, { text, fate }: CallContext): Edit {
   const { node, scope } = path
   const [subject, ...rest] = node.arguments
   if (!subject || node.arguments.some(({ type }) => type === 'SpreadElement'))
@@ -67,7 +67,7 @@ export function planCall(path: NodePath<CallExpression>, chain: string, { text, 
     name,
     args: list && at === all.length - 1 ? given : undefined,
   }))
-  const segment = fromChai(words, { scope, spies: 'other', subject: evidentType(subject, scope) }).segments[0]!
+  const segment = fromChai(words, { scope, spies: 'other', subject: inferType(subject, scope) }).segments[0]!
   const { step } = segment
   const unused = args.filter((arg) => !step.args.includes(arg) && arg !== step.message)
   if (!unused.every(isNullish) || (step.message && message)) leave('chai ignores one of its arguments')

@@ -3,25 +3,25 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import type { Editor } from '../source/editor.js'
-import { type Effect, effectsOf, type EffectsOfFile, effectsOfLoading, isSetUp } from '../find/side-effects.js'
-import { handOnsOf } from '../source/exposed-values.js'
-import { isNeed, type Need } from '../translate/set-up-parts.js'
-import { isChais, originOfBinding } from '../source/origins.js'
+import { type SideEffect, effectsOf, type SideEffectsOfFile, effectsOfLoading, isSetUp } from '../find/side-effects.js'
+import { exposedBy } from '../source/exposed-values.js'
+import { isSetUpPart, type SetUpPart } from '../translate/set-up-parts.js'
+import { isChaiOrigin, originOfBinding } from '../source/origins.js'
 import { effectAsStatement, endOf, indentOf, lineEndOf, removeStatement } from './removals.js'
 
-interface Situation {
+interface CleanerContext {
   /** The `expect` or other root expression of each migrated assertion. */
   readonly movedRoots: readonly Node[]
   readonly hasMoved: boolean
-  readonly needs: ReadonlySet<Need>
+  readonly needs: ReadonlySet<SetUpPart>
   /** Whether a file that is being migrated imports this one. If none does, its exports may be public, and must stay. */
   readonly isImported: boolean
-  readonly effectsOfFile: EffectsOfFile
+  readonly effectsOfFile: SideEffectsOfFile
 }
 
 /** Works out which nodes can be removed. It edits nothing until `remove` is called. */
 export class Cleaner {
-  readonly dropped: Need[] = []
+  readonly dropped: SetUpPart[] = []
   /** The nodes that are rewritten or removed. A reference inside one of them no longer counts as a use. */
   private readonly gone: Set<Node>
   private readonly removed = new Set<NodePath>()
@@ -29,8 +29,8 @@ export class Cleaner {
   private readonly keptForEffect = new Set<NodePath>()
   private readonly unexported = new Set<string>()
 
-  constructor(private readonly situation: Situation) {
-    this.gone = new Set(situation.movedRoots)
+  constructor(private readonly context: CleanerContext) {
+    this.gone = new Set(context.movedRoots)
   }
 
   isRemoved({ identifier, path }: Binding): boolean {
@@ -44,7 +44,7 @@ export class Cleaner {
 
   dropSetUp(statement: NodePath): void {
     const { node, scope } = statement
-    const { effectsOfFile } = this.situation
+    const { effectsOfFile } = this.context
     const isRegister =
       node.type === 'ImportDeclaration' && node.specifiers.length === 0 && node.source.value.startsWith('chai/')
     const effects = isRegister
@@ -55,11 +55,11 @@ export class Cleaner {
     if (effects.length > 0 && statement.inList && this.canDrop(effects)) this.mark(statement)
   }
 
-  dropHandOns(statement: NodePath): void {
-    const { isImported, effectsOfFile } = this.situation
-    for (const { name, isGlobal, origin, path, value } of handOnsOf(statement)) {
-      if (!isChais(origin) || !(isGlobal || isImported) || !statement.inList) continue
-      if (!this.canDrop(['hand-on', ...(value ? effectsOf(value, statement.scope, effectsOfFile) : [])])) continue
+  dropExposedChai(statement: NodePath): void {
+    const { isImported, effectsOfFile } = this.context
+    for (const { name, isGlobal, origin, path, value } of exposedBy(statement)) {
+      if (!isChaiOrigin(origin) || !(isGlobal || isImported) || !statement.inList) continue
+      if (!this.canDrop(['exposed-chai', ...(value ? effectsOf(value, statement.scope, effectsOfFile) : [])])) continue
       if (path) this.mark(path)
       else this.unexported.add(name)
     }
@@ -80,7 +80,7 @@ export class Cleaner {
    */
   dropBinding({ path, identifier, constantViolations }: Binding): boolean {
     const { node, parent } = path
-    const { effectsOfFile } = this.situation
+    const { effectsOfFile } = this.context
     const isExported = path.parentPath?.parent.type === 'ExportNamedDeclaration'
     if (constantViolations.length > 0 || (isExported && !this.unexported.has(identifier.name))) return false
     if (parent.type === 'ImportDeclaration') {
@@ -163,18 +163,18 @@ export class Cleaner {
 
   private isUnused(binding: Binding): boolean {
     const origin = originOfBinding(binding)
-    const wasUsed = binding.referenced || origin === 'chai.should()' || this.situation.hasMoved
+    const wasUsed = binding.referenced || origin === 'chai.should()' || this.context.hasMoved
     const isOwnExport = ({ node }: NodePath): boolean =>
       node.type === 'ExportNamedDeclaration' && this.unexported.has(binding.identifier.name)
     const isUsed = this.usesOf(binding).some((use) => !isOwnExport(use) && !isOwnExport(use.parentPath!))
     // `import * as helper` is not chai itself, but may have been there only for the `expect` that it exports.
     const isSpent = binding.referenced && origin?.startsWith('file:')
-    return (isChais(origin) || Boolean(isSpent)) && wasUsed && !isUsed
+    return (isChaiOrigin(origin) || Boolean(isSpent)) && wasUsed && !isUsed
   }
 
-  private canDrop(effects: readonly Effect[]): boolean {
-    const isIdle = effects.every((effect) => isNeed(effect) && !this.situation.needs.has(effect))
-    if (isIdle) this.dropped.push(...(effects as Need[]))
+  private canDrop(effects: readonly SideEffect[]): boolean {
+    const isIdle = effects.every((effect) => isSetUpPart(effect) && !this.context.needs.has(effect))
+    if (isIdle) this.dropped.push(...(effects as SetUpPart[]))
     return isIdle
   }
 

@@ -2,25 +2,25 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import type MagicString from 'magic-string'
-import { type Assertion, isMoved, isOnlyStart } from '../find/assertion.js'
+import { type FoundAssertion, isMoved, isOnlyStart } from '../find/assertion.js'
 import { hasRunnersExpect, RUNNERS_EXPECT } from '../find/find-assertions.js'
 import { Cleaner } from './cleaner.js'
-import { type Edit, Editor, type Import } from '../source/editor.js'
+import { type Edit, Editor, type ImportName } from '../source/editor.js'
 import { effectsOfStatement } from '../find/side-effects.js'
 import { type Imported, writeImports } from './imports.js'
 import { freeName, rename } from './names.js'
-import type { Need } from '../translate/set-up-parts.js'
+import type { SetUpPart } from '../translate/set-up-parts.js'
 import { originOf, originOfBinding } from '../source/origins.js'
-import type { Options, Reading } from '../find/analyse-file.js'
+import type { MigrateOptions, FileAnalysis } from '../find/analyse-file.js'
 import { lineEndOf } from './removals.js'
 import { isTypeScript } from '../source/syntax.js'
 
-export interface Rewrite {
+export interface RewrittenFile {
   readonly code: MagicString
   readonly moved: number
   readonly notes: readonly string[]
   /** The parts of chai's set-up that were removed. */
-  readonly dropped: readonly Need[]
+  readonly dropped: readonly SetUpPart[]
 }
 
 /** Collects a file's bindings and statements, and finds which quotation mark it prefers. */
@@ -39,21 +39,21 @@ function survey(program: NodePath) {
   return { bindings, statements, quote }
 }
 
-export class FileMove {
-  private readonly moved: Assertion[]
+export class FileRewriter {
+  private readonly moved: FoundAssertion[]
   /** The assertions that stay on chai. */
-  private readonly onChai: Assertion[]
+  private readonly onChai: FoundAssertion[]
   private readonly survey: ReturnType<typeof survey>
   private readonly cleaner: Cleaner
   /** The bindings named `expect` that are chai's or the runner's, and so can give up that name to ours. */
-  private readonly rivals: Binding[]
+  private readonly otherExpects: Binding[]
 
   constructor(
-    private readonly reading: Reading,
-    private readonly options: Options,
+    private readonly analysis: FileAnalysis,
+    private readonly options: MigrateOptions,
     isImported: boolean,
   ) {
-    const { assertions, program, links } = reading
+    const { assertions, program, links } = analysis
     this.moved = assertions.filter(isMoved)
     this.onChai = assertions.filter((assertion) => assertion.library === 'chai' && !isMoved(assertion))
     this.survey = survey(program)
@@ -64,19 +64,19 @@ export class FileMove {
       isImported,
       effectsOfFile: links.effectsOf,
     })
-    this.rivals = this.survey.bindings.filter(
+    this.otherExpects = this.survey.bindings.filter(
       (binding) =>
         binding.identifier.name === 'expect' &&
         /^(chai|vitest|@jest\/globals)\.expect$/.test(originOfBinding(binding) ?? ''),
     )
   }
 
-  run(): Rewrite {
+  run(): RewrittenFile {
     const { cleaner, survey, moved } = this
-    const { text, program } = this.reading
+    const { text, program } = this.analysis
     for (const statement of survey.statements) {
       cleaner.dropSetUp(statement)
-      cleaner.dropHandOns(statement)
+      cleaner.dropExposedChai(statement)
     }
     cleaner.dropBindings(survey.bindings)
     const names = { expect: this.nameFor('expect'), should: this.nameFor('should'), msg: this.nameFor('msg') }
@@ -113,18 +113,18 @@ export class FileMove {
     const isLinted = [...this.options.libraries].some((name) =>
       /^(eslint|(neo|semi|ts-)?standardx?|xo|gts|jshint|oxlint)$/.test(name),
     )
-    const isBare = ({ path }: Assertion): boolean => {
+    const isBare = ({ path }: FoundAssertion): boolean => {
       const { node } = path.getStatementParent()!
       return node.type === 'ExpressionStatement' && node.expression.type === 'MemberExpression'
     }
-    const isExcused = /-line.*no-unused-expressions/.test(this.reading.text)
-    return isLinted && (isExcused || !this.reading.assertions.some(isBare))
+    const isExcused = /-line.*no-unused-expressions/.test(this.analysis.text)
+    return isLinted && (isExcused || !this.analysis.assertions.some(isBare))
   }
 
   /** Adds `export {}` if the last import was removed. TypeScript would otherwise treat the file's names as global. */
   private keepAsModule({ code, text }: Editor): void {
     const isModule = (source: string): boolean => /^\s*(import|export)\b/m.test(source)
-    if (!isTypeScript(this.reading.path) || !isModule(text)) return
+    if (!isTypeScript(this.analysis.path) || !isModule(text)) return
     const rest = code.toString()
     if (!isModule(rest))
       code.append(
@@ -132,18 +132,18 @@ export class FileMove {
       )
   }
 
-  private ownBinding(name: Import): Binding | undefined {
-    return Object.values(this.reading.program.scope.bindings).find((binding) =>
+  private ownBinding(name: ImportName): Binding | undefined {
+    return Object.values(this.analysis.program.scope.bindings).find((binding) =>
       new RegExp(`^expect-grappa(/[\\w-]+)?\\.${name}$`).test(originOfBinding(binding) ?? ''),
     )
   }
 
   /** Whether chai's `expect` is still used here as a value: exported, made a global, or passed to a function. */
-  private handsOnExpect(): boolean {
+  private exposesExpect(): boolean {
     const { cleaner } = this
     const isValue = ({ key, parent }: NodePath): boolean =>
       key !== 'callee' && !(key === 'object' && parent.type === 'MemberExpression')
-    return this.rivals.some(
+    return this.otherExpects.some(
       (binding) =>
         originOfBinding(binding) === 'chai.expect' &&
         !cleaner.isRemoved(binding) &&
@@ -152,7 +152,7 @@ export class FileMove {
   }
 
   /** The package to import chai's `expect` from, for the chains that stay on chai and that use a global `expect`. */
-  private homeOfChai(): string | undefined {
+  private sourceOfChaiExpect(): string | undefined {
     const home = this.entry() === 'vitest' ? 'vitest' : 'chai'
     return this.options.libraries.has(home) ? home : undefined
   }
@@ -162,21 +162,21 @@ export class FileMove {
    * source.
    */
   private canReplaceGlobal(): boolean {
-    const { globals, host } = this.options
-    const isOnGlobal = ({ root, path }: Assertion): boolean =>
+    const { globals, runner } = this.options
+    const isOnGlobal = ({ root, path }: FoundAssertion): boolean =>
       root !== undefined && originOf(root, path.scope) === 'global.expect'
-    const staying = this.reading.assertions.filter((assertion) => !isMoved(assertion) && isOnGlobal(assertion))
+    const staying = this.analysis.assertions.filter((assertion) => !isMoved(assertion) && isOnGlobal(assertion))
     if (staying.some(({ library }) => library === 'unknown')) return false
-    if (staying.some(({ library }) => library === 'chai') && !this.homeOfChai()) return false
-    return globals || hasRunnersExpect(host)
+    if (staying.some(({ library }) => library === 'chai') && !this.sourceOfChaiExpect()) return false
+    return globals || hasRunnersExpect(runner)
   }
 
-  private nameFor(name: Import): string {
-    const { text, program } = this.reading
+  private nameFor(name: ImportName): string {
+    const { text, program } = this.analysis
     const own = this.ownBinding(name)
     if (own) return own.identifier.name
     const makesWay = (binding: Binding): boolean =>
-      this.cleaner.isRemoved(binding) || (this.rivals.includes(binding) && !this.handsOnExpect())
+      this.cleaner.isRemoved(binding) || (this.otherExpects.includes(binding) && !this.exposesExpect())
     const visible = new Set(
       [program, ...this.moved.map(({ path }) => path)].flatMap(({ scope }) => scope.getBinding(name) ?? []),
     )
@@ -190,11 +190,11 @@ export class FileMove {
    */
   private makeWay(editor: Editor): string | undefined {
     const { cleaner } = this
-    const name = freeName('expect', true, 'chai', this.reading.text)
+    const name = freeName('expect', true, 'chai', this.analysis.text)
     const roots = this.onChai.flatMap(({ root, path }) =>
       root?.type === 'Identifier' && root.name === 'expect' ? { root, binding: path.scope.getBinding('expect') } : [],
     )
-    for (const binding of this.rivals.filter((rival) => !cleaner.isRemoved(rival))) {
+    for (const binding of this.otherExpects.filter((rival) => !cleaner.isRemoved(rival))) {
       // Our `expect` does all that the runner's does, so only the chains that stay on chai still need the runner's.
       const uses: Node[] = RUNNERS_EXPECT.test(originOfBinding(binding)!)
         ? roots.flatMap((use) => (use.binding === binding ? use.root : []))
@@ -207,16 +207,16 @@ export class FileMove {
   }
 
   private entry(): string {
-    const { host } = this.options
+    const { runner } = this.options
     if (this.survey.bindings.some((binding) => originOfBinding(binding) === 'vitest.expect')) return 'vitest'
     // The `jest` entry needs the global `expect` to be Jest's.
     const needsImports =
-      this.reading.text.includes('@jest/globals') || this.options.sources?.globalOrigin('expect') === 'chai.expect'
-    return host === 'jest' && needsImports ? 'jest-globals' : host
+      this.analysis.text.includes('@jest/globals') || this.options.sources?.globalOrigin('expect') === 'chai.expect'
+    return runner === 'jest' && needsImports ? 'jest-globals' : runner
   }
 
   private isModule(): boolean {
-    const { path, text, program } = this.reading
+    const { path, text, program } = this.analysis
     const hasImports = program.node.body.some(({ type }) => /^(Import|Export)/.test(type))
     const isModuleByProject =
       !/\.cjs$/i.test(path) && (this.options.isModule || (this.entry() === 'vitest' && !/\brequire\(/.test(text)))
@@ -228,7 +228,7 @@ export class FileMove {
       .filter((name) => editor.used.has(name) && !this.ownBinding(name))
       .map((name) => [name, editor.names[name]] as const)
     return [
-      ...(chaiName ? [{ source: this.homeOfChai()!, names: [['expect', chaiName]] as const }] : []),
+      ...(chaiName ? [{ source: this.sourceOfChaiExpect()!, names: [['expect', chaiName]] as const }] : []),
       ...(names.length > 0 ? [{ source: `expect-grappa/${this.entry()}`, names }] : []),
     ]
   }

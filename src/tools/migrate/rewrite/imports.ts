@@ -4,7 +4,7 @@ import type { File, Node, Program } from '@babel/types'
 import type { Cleaner } from './cleaner.js'
 import type { Editor } from '../source/editor.js'
 import { isSetUp } from '../find/side-effects.js'
-import { isChais, originOf, originOfBinding } from '../source/origins.js'
+import { isChaiOrigin, originOf, originOfBinding } from '../source/origins.js'
 import { endOf, indentOf, joinsOn, lineEndOf } from './removals.js'
 
 export interface Imported {
@@ -12,7 +12,7 @@ export interface Imported {
   readonly names: readonly (readonly [name: string, local: string])[]
 }
 
-interface Situation {
+interface ImportContext {
   readonly program: NodePath<Program>
   readonly statements: readonly NodePath[]
   readonly isModule: boolean
@@ -41,13 +41,13 @@ function leadingImports(program: NodePath<Program>): NodePath[] {
 function bringsChai(path: NodePath): boolean {
   const { node, scope } = path
   if (node.type === 'ImportDeclaration' && node.source.value.startsWith('chai')) return true
-  if (node.type === 'TSImportEqualsDeclaration') return isChais(originOf(node.id, scope))
+  if (node.type === 'TSImportEqualsDeclaration') return isChaiOrigin(originOf(node.id, scope))
   if (node.type === 'VariableDeclaration') return (path.get('declarations') as NodePath[]).some(bringsChai)
   if (node.type !== 'ImportDeclaration' && !(node.type === 'VariableDeclarator' && node.init)) return isSetUp(path)
   return Object.keys(path.getBindingIdentifiers()).some((name) => {
     const binding = scope.getBinding(name)
     const origin = binding && originOfBinding(binding)
-    return isChais(origin) || /^(vitest|@jest\/globals)\.expect$/.test(origin ?? '')
+    return isChaiOrigin(origin) || /^(vitest|@jest\/globals)\.expect$/.test(origin ?? '')
   })
 }
 
@@ -71,14 +71,14 @@ class ImportWriter {
 
   constructor(
     private readonly imported: readonly Imported[],
-    private readonly situation: Situation,
+    private readonly context: ImportContext,
   ) {
-    this.text = situation.editor.text
-    this.leading = leadingImports(situation.program)
+    this.text = context.editor.text
+    this.leading = leadingImports(context.program)
   }
 
   write(): void {
-    const { cleaner, editor, isModule, program } = this.situation
+    const { cleaner, editor, isModule, program } = this.context
     const places = this.places()
     const anchor = places.find((place) => cleaner.isTakenOut(place)) ?? places[0]
     const declarators = anchor?.isVariableDeclaration() && !isModule ? anchor.get('declarations') : []
@@ -96,7 +96,7 @@ class ImportWriter {
 
   /** The statements that our import could replace or follow, with the best first. */
   private places(): NodePath[] {
-    const { statements, users, isModule } = this.situation
+    const { statements, users, isModule } = this.context
     const servesAll = (statement: NodePath): boolean =>
       isModule
         ? statement.isImportDeclaration() || this.leading.includes(statement)
@@ -108,13 +108,13 @@ class ImportWriter {
     // Imports of packages go before imports of the project's own files.
     const end = this.leading.findIndex(isRelative)
     if (chais[0] && (end === -1 || !isRelative(chais[0]))) return chais
-    if (end === 0) return this.leading.slice(0, 1).filter((first) => this.situation.cleaner.isTakenOut(first))
+    if (end === 0) return this.leading.slice(0, 1).filter((first) => this.context.cleaner.isTakenOut(first))
     return this.leading.slice(0, end === -1 ? undefined : end).slice(-1)
   }
 
   /** In `var a = …, b = …`, our names become further declarators of the same statement. */
   private writeInList(declarators: NodePath[]): void {
-    const { cleaner, editor } = this.situation
+    const { cleaner, editor } = this.context
     const joint = this.jointOf(declarators)
     const text = this.declarators(declarators[0]!.parentPath!).join(joint)
     const path = declarators.find((one) => cleaner.isTakenOut(one))
@@ -142,10 +142,10 @@ class ImportWriter {
 
   /** A file that uses `var` and no destructuring may be for an ES5 parser, so it gets one declarator per name. */
   private declarators(anchor: NodePath | undefined): string[] {
-    const { quote } = this.situation.editor
+    const { quote } = this.context.editor
     const destructures =
       this.keywordAt(anchor) !== 'var' ||
-      /\b(var|let|const)\s*\{/.test(anchor ? this.situation.editor.textOf(anchor.node) : this.text)
+      /\b(var|let|const)\s*\{/.test(anchor ? this.context.editor.textOf(anchor.node) : this.text)
     return this.imported.flatMap(({ source, names }) => {
       const call = `require(${quote}${source}${quote})`
       return destructures
@@ -156,7 +156,7 @@ class ImportWriter {
 
   private statements(anchor: NodePath | undefined, at: number): string {
     const { text } = this
-    const { editor, isModule, program } = this.situation
+    const { editor, isModule, program } = this.context
     const { quote } = editor
     const listed = anchor?.isVariableDeclaration() ? anchor.get('declarations') : []
     const declarators =
@@ -177,7 +177,7 @@ class ImportWriter {
 /**
  * Writes the imports, and also makes the cleaner's removals, since an import may take the place of a removed statement.
  */
-export function writeImports(imported: readonly Imported[], situation: Situation): void {
-  if (imported.length === 0) situation.cleaner.remove(situation.editor)
-  else new ImportWriter(imported, situation).write()
+export function writeImports(imported: readonly Imported[], context: ImportContext): void {
+  if (imported.length === 0) context.cleaner.remove(context.editor)
+  else new ImportWriter(imported, context).write()
 }

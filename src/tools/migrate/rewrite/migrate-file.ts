@@ -1,41 +1,41 @@
 // Migrates one file, and then analyses the result to see which assertions stay on chai and what set-up they need.
 import MagicString from 'magic-string'
 import { effectsOfStatement } from '../find/side-effects.js'
-import type { Need } from '../translate/set-up-parts.js'
+import type { SetUpPart } from '../translate/set-up-parts.js'
 import { Sources } from '../find/sources.js'
 import { parseFile } from '../source/syntax.js'
-import { FileMove, type Rewrite } from './file-rewriter.js'
-import { leftIn, type Leftover, needsIn, type Options, read } from '../find/analyse-file.js'
+import { FileRewriter, type RewrittenFile } from './file-rewriter.js'
+import { leftoversIn, type Leftover, partsNeededIn, type MigrateOptions, analyseFile } from '../find/analyse-file.js'
 
-export interface FileResult extends Rewrite {
+export interface FileResult extends RewrittenFile {
   /** The assertions that stay, with their lines in the old text. `leftAfterwards` has their lines in the new text. */
   readonly left: readonly Leftover[]
   readonly leftAfterwards: readonly Leftover[]
   /** The parts of chai's set-up that the remaining assertions need from other files. */
-  readonly needs: readonly Need[]
+  readonly needs: readonly SetUpPart[]
 }
 
-export function migrateFile(path: string, text: string, options: Options): FileResult {
+export function migrateFile(path: string, text: string, options: MigrateOptions): FileResult {
   if (!/expect|should|chai|assert|\.to\b/.test(text)) {
     parseFile(path, text)
     return { code: new MagicString(text), moved: 0, left: [], leftAfterwards: [], notes: [], needs: [], dropped: [] }
   }
   const sources = options.sources ?? new Sources(undefined, new Map([[path, text]]))
-  const before = read(path, text, options, sources)
-  const result = new FileMove(before, options, sources.isImported(path)).run()
+  const before = analyseFile(path, text, options, sources)
+  const result = new FileRewriter(before, options, sources.isImported(path)).run()
   let after = before
   try {
-    if (result.code.hasChanged()) after = read(path, result.code.toString(), options, sources)
+    if (result.code.hasChanged()) after = analyseFile(path, result.code.toString(), options, sources)
   } catch (cause) {
     throw new Error('its rewrite would not parse, which is a fault of this command', { cause })
   }
   // No other file has to keep a part of the set-up that this file performs for itself.
   const effects = before.program.get('body').flatMap((statement) => effectsOfStatement(statement, () => []))
-  const needs = needsIn(after, before)
-  const own = needs.filter((need) => need !== 'hand-on' && need !== 'config' && effects.includes(need))
+  const needs = partsNeededIn(after, before)
+  const own = needs.filter((need) => need !== 'exposed-chai' && need !== 'config' && effects.includes(need))
   if (own.some((need) => result.dropped.includes(need)))
     return migrateFile(path, text, { ...options, needs: new Set([...options.needs, ...own]) })
-  const [left, leftAfterwards] = [leftIn(before), leftIn(after)]
+  const [left, leftAfterwards] = [leftoversIn(before), leftoversIn(after)]
   return {
     ...result,
     left,

@@ -14,7 +14,7 @@ export interface SourceWord extends Word {
   readonly call: CallExpression | undefined
 }
 
-export interface Chain {
+export interface SourceChain {
   readonly words: readonly SourceWord[]
   /** The whole expression. */
   readonly path: NodePath
@@ -23,7 +23,7 @@ export interface Chain {
 }
 
 /** Thrown for an assertion that is left as it is. `isBug` says that the original assertion is itself faulty. */
-export class Left extends Error {
+export class NotMigrated extends Error {
   constructor(
     reason: string,
     readonly isBug = false,
@@ -33,13 +33,13 @@ export class Left extends Error {
 }
 
 export function leave(reason: string): never {
-  throw new Left(reason)
+  throw new NotMigrated(reason)
 }
 
 const isCalled = (path: NodePath): boolean => path.key === 'callee' && path.parent.type === 'CallExpression'
 
 /** The words that follow `start`, up to any `then`. */
-export function chainAfter(start: NodePath): Chain {
+export function chainAfter(start: NodePath): SourceChain {
   const words: SourceWord[] = []
   let path = start
   while (path.key === 'object' && path.parent.type === 'MemberExpression') {
@@ -57,5 +57,5 @@ export function chainAfter(start: NodePath): Chain {
 /**
  * The first word that shows which library a chain is for. `not`, `resolves` and `rejects` are common to all of them.
  */
-export const firstWord = ({ words }: Chain): string | undefined =>
+export const firstWord = ({ words }: SourceChain): string | undefined =>
   words.find(({ name }) => !['not', 'resolves', 'rejects'].includes(name))?.name

@@ -6,7 +6,7 @@ import { leave } from './chain.js'
 import { isText, looksLikeEs5, nextToken } from './syntax.js'
 
 /** The names from this package that a rewrite may have to import. */
-export type Import = 'expect' | 'should' | 'msg'
+export type ImportName = 'expect' | 'should' | 'msg'
 
 export type Edit = (editor: Editor) => void
 
@@ -25,19 +25,19 @@ export function checkFits(template: string, args: readonly Node[], text: string)
 
 export class Editor {
   readonly code: MagicString
-  readonly used = new Set<Import>()
+  readonly used = new Set<ImportName>()
 
   constructor(
     readonly text: string,
     readonly quote: string,
-    readonly names: Readonly<Record<Import, string>>,
+    readonly names: Readonly<Record<ImportName, string>>,
     /** Whether a call that becomes an accessor keeps its parentheses: `to.be.true()`. */
     readonly callsAccessors: boolean,
   ) {
     this.code = new MagicString(text)
   }
 
-  name(which: Import): string {
+  name(which: ImportName): string {
     this.used.add(which)
     return this.names[which]
   }

@@ -8,7 +8,7 @@ export const WHOLE = ''
 /** The `name` of a value whose members are all exported, as in `export * from 'chai'`. */
 export const ALL = '*'
 
-export interface HandOn {
+export interface ExposedValue {
   readonly name: string
   readonly isGlobal: boolean
   readonly origin: string | undefined
@@ -17,9 +17,9 @@ export interface HandOn {
   readonly value?: Node
 }
 
-function inExport(statement: NodePath): HandOn[] {
+function inExport(statement: NodePath): ExposedValue[] {
   const { node, scope } = statement
-  const exported = (name: string, origin: string | undefined, path?: NodePath): HandOn => ({
+  const exported = (name: string, origin: string | undefined, path?: NodePath): ExposedValue => ({
     name,
     origin,
     path,
@@ -46,17 +46,23 @@ function inExport(statement: NodePath): HandOn[] {
   ]
 }
 
-function inAssignment(statement: NodePath): HandOn[] {
+function inAssignment(statement: NodePath): ExposedValue[] {
   const { node, scope } = statement
   if (node.type !== 'ExpressionStatement' || node.expression.type !== 'AssignmentExpression') return []
   const { left, right } = node.expression
   if (left.type !== 'MemberExpression' || left.computed) return []
   const [owner, name] = [originOf(left.object, scope), keyName(left.property)!]
-  const handOn = { name, isGlobal: owner === 'global', origin: originOf(right, scope), path: statement, value: right }
-  if (/^global(\.exports|\.module\.exports)?$/.test(owner ?? '')) return [handOn]
+  const exposedValue = {
+    name,
+    isGlobal: owner === 'global',
+    origin: originOf(right, scope),
+    path: statement,
+    value: right,
+  }
+  if (/^global(\.exports|\.module\.exports)?$/.test(owner ?? '')) return [exposedValue]
   if (owner !== 'global.module' || name !== 'exports') return []
-  if (right.type !== 'ObjectExpression') return [{ ...handOn, name: WHOLE }]
-  return (statement.get('expression.right.properties') as NodePath[]).map((path): HandOn => {
+  if (right.type !== 'ObjectExpression') return [{ ...exposedValue, name: WHOLE }]
+  return (statement.get('expression.right.properties') as NodePath[]).map((path): ExposedValue => {
     const field = path.node.type === 'ObjectProperty' && !path.node.computed ? path.node : undefined
     if (!field) return { name: ALL, isGlobal: false, origin: undefined, path }
     return {
@@ -69,11 +75,11 @@ function inAssignment(statement: NodePath): HandOn[] {
   })
 }
 
-export const handOnsOf = (statement: NodePath): HandOn[] => [...inExport(statement), ...inAssignment(statement)]
+export const exposedBy = (statement: NodePath): ExposedValue[] => [...inExport(statement), ...inAssignment(statement)]
 
 /** Every value that a file exposes. A global may be set inside a hook, so statements at every depth are searched. */
-export function handOnsIn(program: NodePath<Program>): HandOn[] {
-  const found: HandOn[] = []
-  program.traverse({ Statement: (statement) => void found.push(...handOnsOf(statement)) })
+export function exposedIn(program: NodePath<Program>): ExposedValue[] {
+  const found: ExposedValue[] = []
+  program.traverse({ Statement: (statement) => void found.push(...exposedBy(statement)) })
   return found
 }

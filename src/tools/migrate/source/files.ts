@@ -23,9 +23,9 @@ export const shown = (path: string): string => relative(process.cwd(), path).rep
 export const causeOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
 
 /** The `.gitignore` files that apply, outermost first, each with the folder that its patterns are relative to. */
-type Rules = readonly { readonly folder: string; readonly patterns: Ignore }[]
+type IgnoreRules = readonly { readonly folder: string; readonly patterns: Ignore }[]
 
-function withRulesOf(folder: string, outer: Rules): Rules {
+function withRulesOf(folder: string, outer: IgnoreRules): IgnoreRules {
   const file = join(folder, '.gitignore')
   if (!existsSync(file)) return outer
   return [
@@ -34,12 +34,12 @@ function withRulesOf(folder: string, outer: Rules): Rules {
   ]
 }
 
-function rulesAbove(path: string): Rules {
+function rulesAbove(path: string): IgnoreRules {
   const parent = dirname(path)
   return parent === path || existsSync(join(path, '.git')) ? [] : withRulesOf(parent, rulesAbove(parent))
 }
 
-function isIgnored(path: string, isFolder: boolean, rules: Rules): boolean {
+function isIgnored(path: string, isFolder: boolean, rules: IgnoreRules): boolean {
   if (basename(path) === '.git' || path.split(sep).includes('node_modules')) return true
   const verdicts = rules.map(({ folder, patterns }) =>
     patterns.test(relative(folder, path).replaceAll(sep, '/') + (isFolder ? '/' : '')),
@@ -54,7 +54,7 @@ export function sourceFiles(
   pattern = SOURCE_FILE,
 ): string[] {
   const found = new Set<string>()
-  function walk(folder: string, outer: Rules): void {
+  function walk(folder: string, outer: IgnoreRules): void {
     try {
       const rules = withRulesOf(folder, outer)
       for (const entry of readdirSync(folder, { withFileTypes: true })) {

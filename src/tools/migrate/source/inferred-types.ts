@@ -4,7 +4,7 @@ import type { Node } from '@babel/types'
 import { bare, isNullish, isPlainLiteral, isText, memberName } from './syntax.js'
 
 /** `something` is any other value that is neither `null` nor `undefined`. `undefined` means that nothing is known. */
-export type Evident = 'string' | 'boolean' | 'array' | 'something' | undefined
+export type InferredType = 'string' | 'boolean' | 'array' | 'something' | undefined
 
 /**
  * Follows a variable that is assigned only once, earlier in the file, to its initialiser. Other nodes stand for
@@ -21,14 +21,14 @@ export function valueOf(expression: Node, scope: Scope): Node {
 const GIVE_STRINGS = /^(String|.*\.(toString|toISOString|toFixed|toUpperCase|toLowerCase|trim))$/
 const GIVE_ARRAYS = /^(Object\.(keys|values|entries)|Array\.from)$/
 
-function ofCall(callee: Node): Evident {
+function ofCall(callee: Node): InferredType {
   const nameOf = (node: Node): string => (node.type === 'Identifier' ? node.name : '')
   const name = callee.type === 'MemberExpression' ? `${nameOf(callee.object)}.${memberName(callee)}` : nameOf(callee)
   if (GIVE_STRINGS.test(name)) return 'string'
   return GIVE_ARRAYS.test(name) ? 'array' : /^(Boolean|Array\.isArray)$/.test(name) ? 'boolean' : undefined
 }
 
-export function evidentType(expression: Node, scope: Scope): Evident {
+export function inferType(expression: Node, scope: Scope): InferredType {
   const node = valueOf(expression, scope)
   if (isText(node)) return 'string'
   switch (node.type) {
@@ -50,11 +50,11 @@ export function evidentType(expression: Node, scope: Scope): Evident {
   }
 }
 
-export const isPrimitive = (type: Evident): boolean => type === 'string' || type === 'boolean'
+export const isPrimitive = (type: InferredType): boolean => type === 'string' || type === 'boolean'
 
 /** Whether a value is a primitive on which `===` and deep equality agree. */
 export const comparesAlike = (node: Node, scope: Scope): boolean =>
-  isPlainLiteral(valueOf(node, scope)) || isPrimitive(evidentType(node, scope))
+  isPlainLiteral(valueOf(node, scope)) || isPrimitive(inferType(node, scope))
 
 /**
  * Whether a value is the literal 0, on which the comparisons disagree: `===` equates 0 and -0, and deep equality does

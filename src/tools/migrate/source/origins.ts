@@ -19,11 +19,11 @@ const linksOf = (scope: Scope): Links | undefined => linksByProgram.get(scope.ge
 
 export const RETURNS = 'returns:'
 /** Whether an origin is a part of chai or of its plugins. The result of an assertion is not. */
-export const isChais = (origin = ''): boolean =>
+export const isChaiOrigin = (origin = ''): boolean =>
   /^(chai(\.should\(\))?|sinon-chai|chai-as-promised)(\.\w+)*$/.test(origin)
 
 /** Origins that are other names for a part of chai. */
-const SAME: Record<string, string> = {
+const ALIASES: Record<string, string> = {
   'vitest.chai': 'chai',
   'global.chai': 'chai',
   'chai.use()': 'chai',
@@ -32,7 +32,7 @@ const SAME: Record<string, string> = {
   'vitest.assert': 'chai.assert',
 }
 
-const canonical = (origin: string): string => SAME[origin] ?? origin
+const canonical = (origin: string): string => ALIASES[origin] ?? origin
 
 export function memberOrigin(origin: string | undefined, name: string | undefined, scope: Scope): string | undefined {
   if (origin === undefined || name === undefined) return undefined

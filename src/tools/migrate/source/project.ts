@@ -3,12 +3,12 @@ import { existsSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { causeOf, readText, shown } from './files.js'
 
-export const HOSTS = ['vitest', 'jest', 'jest-globals', 'mocha', 'node-test'] as const
-export type Host = (typeof HOSTS)[number]
+export const RUNNER_NAMES = ['vitest', 'jest', 'jest-globals', 'mocha', 'node-test'] as const
+export type RunnerName = (typeof RUNNER_NAMES)[number]
 
 export interface Project {
   readonly root: string | undefined
-  readonly host: Host | undefined
+  readonly runner: RunnerName | undefined
   readonly isModule: boolean
   readonly dependencies: ReadonlySet<string>
 }
@@ -38,7 +38,8 @@ export function projectAt(path: string): Project {
   const manifest = root === undefined ? {} : readManifest(join(root, 'package.json'))
   const dependencies = new Set(Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }))
   const script = String(manifest.scripts?.test).replace(/\b(node|tsx)\b[^&|;]* --test\b/, 'node-test')
-  const host =
-    HOSTS.find((name) => new RegExp(`\\b_?${name}\\b`).test(script)) ?? HOSTS.find((name) => dependencies.has(name))
-  return { root, host, isModule: manifest.type === 'module', dependencies }
+  const runner =
+    RUNNER_NAMES.find((name) => new RegExp(`\\b_?${name}\\b`).test(script)) ??
+    RUNNER_NAMES.find((name) => dependencies.has(name))
+  return { root, runner, isModule: manifest.type === 'module', dependencies }
 }

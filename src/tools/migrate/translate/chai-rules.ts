@@ -5,8 +5,8 @@ import type { Node } from '@babel/types'
 import { leave } from '../source/chain.js'
 import {
   comparesAlike,
-  type Evident,
-  evidentType,
+  type InferredType,
+  inferType,
   isPrimitive,
   isZero,
   itemsOf,
@@ -16,21 +16,26 @@ import type { Replacement } from './replacement.js'
 import { bare, isNullish, isPlainLiteral, isText, memberName } from '../source/syntax.js'
 
 /** One asserting word of a chai chain, with its context. In chai, a flag lasts for the rest of the chain. */
-export interface Said {
+export interface ChaiStep {
   readonly args: readonly Node[]
   readonly flags: ReadonlySet<string>
   readonly negated: boolean
   readonly scope: Scope
   /** What the source, or an earlier word, has shown the subject to be. */
-  readonly subject: Evident
+  readonly subject: InferredType
 }
 
-type Rule = (said: Said) => Replacement
+type Rule = (said: ChaiStep) => Replacement
 
 /**
  * Builds a replacement. The first `count` arguments go into the template, and one further argument is chai's message.
  */
-function step({ args, negated }: Said, template: string, count: number, more: Partial<Replacement> = {}): Replacement {
+function step(
+  { args, negated }: ChaiStep,
+  template: string,
+  count: number,
+  more: Partial<Replacement> = {},
+): Replacement {
   if (args.length < count || args.length > count + 1) leave('it has more or fewer arguments than chai takes')
   return { template, args: args.slice(0, count), message: args[count], negated, ...more }
 }
@@ -38,14 +43,14 @@ function step({ args, negated }: Said, template: string, count: number, more: Pa
 /**
  * Whether a deep comparison with this value is at least as strict as chai's `===`, so that `strictly` is not needed.
  */
-const needsNoIdentity = (value: Node, { scope, negated }: Said): boolean =>
+const needsNoIdentity = (value: Node, { scope, negated }: ChaiStep): boolean =>
   comparesAlike(value, scope) || (!negated && isZero(value, scope))
 
 /**
  * The modifiers that make our operator compare `values` as chai does. `always` holds modifiers that are needed in any
  * case. Our deep equality is stricter than chai's, so its negation would be weaker.
  */
-function comparing(values: readonly Node[] | undefined, said: Said, always = ''): string {
+function comparing(values: readonly Node[] | undefined, said: ChaiStep, always = ''): string {
   const { flags, negated, scope } = said
   if (values?.every((value) => needsNoIdentity(value, said))) return always
   if (!flags.has('deep')) return 'strictly.'
@@ -58,18 +63,19 @@ function comparing(values: readonly Node[] | undefined, said: Said, always = '')
  * The modifier for a length. Our `length` also measures records and iterables, which chai refuses, unless it is
  * `strictly`.
  */
-export const measuring = ({ subject }: Said): string => (subject === 'string' || subject === 'array' ? '' : 'strictly.')
+export const measuring = ({ subject }: ChaiStep): string =>
+  subject === 'string' || subject === 'array' ? '' : 'strictly.'
 
-function refuseFlags({ flags }: Said, word: string, ...names: string[]): void {
+function refuseFlags({ flags }: ChaiStep, word: string, ...names: string[]): void {
   const flag = names.find((name) => flags.has(name))
   if (flag) leave(`\`${flag}\` with \`${word}\` has no exact form here`)
 }
 
 const equal: Rule = (said) => {
   const [value] = said.args
-  const admitsNothing = said.negated || !value || !evidentType(value, said.scope)
+  const passesOnNullish = said.negated || !value || !inferType(value, said.scope)
   const modifiers = isPrimitive(said.subject) ? '' : comparing(said.args.slice(0, 1), said)
-  return step(said, `${modifiers}equal($1)`, 1, { admitsNothing })
+  return step(said, `${modifiers}equal($1)`, 1, { passesOnNullish })
 }
 
 /** The type names for which our `a(…)` accepts no value that chai's rejects. */
@@ -80,8 +86,8 @@ const type: Rule = (said) => {
   const name = given?.type === 'StringLiteral' && !said.negated ? given.value.toLowerCase() : undefined
   const isPlain = PLAIN_TYPES.test(name ?? '') && (given as { value: string }).value.slice(1) === name!.slice(1)
   return step(said, `${isPlain ? '' : 'strictly.'}be.a($1)`, 1, {
-    admitsNothing: name === undefined || name === 'null' || name === 'undefined',
-    shows: name === 'string' || name === 'array' || name === 'boolean' ? name : undefined,
+    passesOnNullish: name === undefined || name === 'null' || name === 'undefined',
+    provenType: name === 'string' || name === 'array' || name === 'boolean' ? name : undefined,
   })
 }
 
@@ -99,7 +105,7 @@ function mayBeWrapperClass(node: Node | undefined, scope: Scope): boolean {
 
 const instanceOf: Rule = (said) =>
   step(said, `${mayBeWrapperClass(said.args[0], said.scope) ? 'strictly.' : ''}be.instanceOf($1)`, 1, {
-    admitsNothing: said.negated,
+    passesOnNullish: said.negated,
   })
 
 /**
@@ -143,8 +149,8 @@ const members: Rule = (said) => {
 const oneOf: Rule = (said) => {
   refuseFlags(said, 'oneOf', 'include')
   const items = itemsOf(said.args[0])
-  const admitsNothing = said.negated || !items?.every((item) => evidentType(item, said.scope))
-  return step(said, `${isPrimitive(said.subject) ? '' : comparing(items, said)}be.oneOf($1)`, 1, { admitsNothing })
+  const passesOnNullish = said.negated || !items?.every((item) => inferType(item, said.scope))
+  return step(said, `${isPrimitive(said.subject) ? '' : comparing(items, said)}be.oneOf($1)`, 1, { passesOnNullish })
 }
 
 const keys: Rule = (said) => {
@@ -189,12 +195,12 @@ const raise: Rule = ({ args, negated, scope }) => {
   const sought = (first && isPattern(first) ? [first] : [first, second]).filter(
     (arg) => arg && !isNullish(arg),
   ) as Node[]
-  const isEvident = (arg: Node): boolean =>
+  const isKnown = (arg: Node): boolean =>
     isSomeText(arg, scope) ||
     valueOf(arg, scope).type === 'RegExpLiteral' ||
     (arg === first && !mayBeWrapperClass(arg, scope))
   // Under `not`, chai allows any other error. Strict mode would doubt that reading, unless `strictly` is written.
-  const isPlain = sought.length === 0 || (!negated && sought.every(isEvident))
+  const isPlain = sought.length === 0 || (!negated && sought.every(isKnown))
   if (negated && sought[0] === first && first && !isPattern(first) && mayBeWrapperClass(first, scope))
     leave('the argument may be an error, of which chai’s negation checks only the class')
   const template = `${isPlain ? '' : 'strictly.'}throw(${sought.map((_, at) => `$${at + 1}`).join(', ')})`
@@ -214,10 +220,10 @@ const satisfy: Rule = (said) => {
   const [test] = said.args
   const body = test?.type === 'ArrowFunctionExpression' ? bare(test.body) : undefined
   const isComparison = body?.type === 'BinaryExpression' && /^([=!]==?|[<>]=?|in|instanceof)$/.test(body.operator)
-  if (isComparison && !said.negated) return step(said, 'satisfy($1)', 1, { admitsNothing: true })
+  if (isComparison && !said.negated) return step(said, 'satisfy($1)', 1, { passesOnNullish: true })
   return step(said, `satisfy((value) => ${said.negated ? '!$1(value)' : 'Boolean($1(value))'})`, 1, {
     negated: false,
-    admitsNothing: true,
+    passesOnNullish: true,
   })
 }
 
@@ -241,7 +247,7 @@ const withFlag =
 
 /** The rule for each word, keyed by the first spelling in the word's row in `src/engine/other-words/chai.ts`. */
 export const CHAI_RULES: Record<string, Rule> = {
-  ok: (said) => step(said, 'be.ok', 0, { admitsNothing: said.negated }),
+  ok: (said) => step(said, 'be.ok', 0, { passesOnNullish: said.negated }),
   equal,
   'deep.equal': (said) => equal({ ...said, flags: new Set(['deep']) }),
   a: type,

@@ -3,9 +3,9 @@ import type { Scope } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { CHAI, CHAI_AS_PROMISED, SINON_CHAI } from '../../../engine/other-words/chai.js'
 import { type Row, wordsIn } from '../../../engine/other-words/row.js'
-import { CHAI_RULES, measuring, type Said } from './chai-rules.js'
-import { Left, leave, type SourceWord, type Word } from '../source/chain.js'
-import type { Evident } from '../source/inferred-types.js'
+import { CHAI_RULES, measuring, type ChaiStep } from './chai-rules.js'
+import { NotMigrated, leave, type SourceWord, type Word } from '../source/chain.js'
+import type { InferredType } from '../source/inferred-types.js'
 import { arityOf, hasOnlyLiterals, type Replacement, replacementFrom } from './replacement.js'
 import { lastName } from '../source/syntax.js'
 
@@ -63,7 +63,7 @@ export const isChaiWord = (name: string): boolean =>
 /** Which library's spies the words of sinon-chai refer to. Vitest has the same words for its own mocks. */
 export type Spies = 'sinon' | 'vitest' | 'other'
 
-function spyStep(name: string, row: Row, { args, negated, flags }: Said, spies: Spies): Replacement {
+function spyStep(name: string, row: Row, { args, negated, flags }: ChaiStep, spies: Spies): Replacement {
   const rewrite = row.rewrite!
   const asksSpy = /spy\.\w+/.test(String(rewrite.negated))
   if (spies === 'other') leave('it may be a word of chai-spies')
@@ -83,7 +83,7 @@ function spyStep(name: string, row: Row, { args, negated, flags }: Said, spies: 
   return { ...step, template }
 }
 
-function tableStep(name: string, row: Row, said: Said): Replacement {
+function tableStep(name: string, row: Row, said: ChaiStep): Replacement {
   const { args, negated, flags } = said
   if (!row.rewrite || (flags.has('itself') && row.rewrite.step.includes('implement')))
     leave(`\`${name}\` has no exact form here`)
@@ -96,11 +96,11 @@ function tableStep(name: string, row: Row, said: Said): Replacement {
     ...step,
     template,
     message: args[arity],
-    admitsNothing: arity === 0 && (negated || /null|undefined/.test(name)),
+    passesOnNullish: arity === 0 && (negated || /null|undefined/.test(name)),
   }
 }
 
-function promiseStep(name: string, said: Said): [Translation['awaits'], Replacement] {
+function promiseStep(name: string, said: ChaiStep): [Translation['awaits'], Replacement] {
   const { args, negated } = said
   if (name === 'become') return ['resolves', CHAI_RULES['deep.equal']!(said)]
   if (name === 'rejectedWith')
@@ -110,17 +110,17 @@ function promiseStep(name: string, said: Said): [Translation['awaits'], Replacem
   return ['rejects', { template: 'throw()', args, negated: false, movesOn: 'error' }]
 }
 
-export interface Surroundings {
+export interface ChaiContext {
   readonly scope: Scope
   readonly spies: Spies
-  readonly subject: Evident
+  readonly subject: InferredType
   /** Whether the spy needs a type annotation: to TypeScript, a method that is spied on is still a plain method. */
   readonly needsSpyType?: boolean
 }
 
 export function fromChai<W extends Word>(
   words: readonly W[],
-  { scope, spies, subject, needsSpyType }: Surroundings,
+  { scope, spies, subject, needsSpyType }: ChaiContext,
 ): Translation<W> {
   const flags = new Set<string>()
   const segments: Segment<W>[] = []
@@ -131,7 +131,7 @@ export function fromChai<W extends Word>(
     const row = CHAI_ROWS.get(name) ?? SINON_ROWS.get(name) ?? PROMISE_ROWS.get(name)
     const rule = name === 'ok' ? name : ruleNameOf(row)
     if (name === 'should' && segments.length > 0 && !awaits)
-      throw new Left('a second `should` asserts on the chain, and not on the value', true)
+      throw new NotMigrated('a second `should` asserts on the chain, and not on the value', true)
     if (!call && (CHAI_FILLERS.includes(name) || FLAGS.includes(name) || LEADS.includes(rule))) {
       flags.add(rule || name).delete({ any: 'all', all: 'any' }[name] ?? '')
       continue
@@ -141,7 +141,8 @@ export function fromChai<W extends Word>(
         `\`${name}\` is no word of chai, sinon-chai or chai-as-promised${call && isChaiWord(name) ? ' that can be called' : ''}`,
       )
     const args = call ?? []
-    if (row && isMethod(row) && !call) throw new Left(`\`${name}\` is never called, so this checks nothing`, true)
+    if (row && isMethod(row) && !call)
+      throw new NotMigrated(`\`${name}\` is never called, so this checks nothing`, true)
     if (!(row && isMethod(row)) && args.length > 0) leave(`\`${name}\` takes no arguments: a semicolon may be missing`)
     if (args.some(({ type }) => type === 'SpreadElement') && rule !== 'keys' && !SINON_ROWS.has(name))
       leave('its arguments are spread, so a message may be among them')
@@ -167,10 +168,10 @@ export function fromChai<W extends Word>(
     if (needsSpyType)
       step = { ...step, template: step.template.replace('(spy) =>', "(spy: import('sinon').SinonSpy) =>") }
     segments.push({ words: words.slice(start, at + 1), step: { ...step, yields: step.template.includes('have.keys') } })
-    subject = step.shows ?? subject
+    subject = step.provenType ?? subject
     start = at + 1
   }
   if (start < words.length || segments.length === 0)
-    throw new Left('the chain stops before it asserts, so its end checks nothing', true)
+    throw new NotMigrated('the chain stops before it asserts, so its end checks nothing', true)
   return { segments, awaits }
 }

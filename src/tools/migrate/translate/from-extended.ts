@@ -3,7 +3,7 @@ import { JEST_EXTENDED } from '../../../engine/other-words/jest-extended.js'
 import { type Row, wordsIn } from '../../../engine/other-words/row.js'
 import { RUNNERS } from '../../../engine/other-words/runners.js'
 import { BUILT_INS } from '../../vocabulary.js'
-import { Left, leave, type SourceWord } from '../source/chain.js'
+import { NotMigrated, leave, type SourceWord } from '../source/chain.js'
 import type { Translation } from './from-chai.js'
 import { arityOf, replacementFrom } from './replacement.js'
 
@@ -31,7 +31,7 @@ export function isExtended(words: readonly Pick<SourceWord, 'name'>[], isInUse: 
 export function fromExtended(words: readonly SourceWord[]): Translation {
   const last = words.at(-1)!
   const [row, args, names] = [ROWS.get(last.name)!, last.args ?? [], words.map(({ name }) => name)]
-  if (!last.call) throw new Left(`\`${last.name}\` is never called, so this checks nothing`, true)
+  if (!last.call) throw new NotMigrated(`\`${last.name}\` is never called, so this checks nothing`, true)
   if (!row.rewrite) leave(`\`${last.name}\` has no exact form here`)
   const takesAny = row.ours!.includes('calledOnceWith')
   if (!takesAny && (args.length !== arityOf(row) || args.some(({ type }) => type === 'SpreadElement')))

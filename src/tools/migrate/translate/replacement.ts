@@ -2,7 +2,7 @@
 import type { Node } from '@babel/types'
 import type { Rewrite, Row } from '../../../engine/other-words/row.js'
 import { leave } from '../source/chain.js'
-import type { Evident } from '../source/inferred-types.js'
+import type { InferredType } from '../source/inferred-types.js'
 import { bare, isPlainLiteral } from '../source/syntax.js'
 
 export interface Replacement {
@@ -18,9 +18,9 @@ export interface Replacement {
   /** Whether our step yields a new subject, while the other library's keeps the old one. */
   readonly yields?: boolean
   /** Whether the step can pass on `null` or `undefined`. */
-  readonly admitsNothing?: boolean
+  readonly passesOnNullish?: boolean
   /** The type that the subject is known to have once this step has passed. */
-  readonly shows?: Evident
+  readonly provenType?: InferredType
 }
 
 /** The number of arguments in the first spelling of a row. In chai, one further argument is a message. */

@@ -8,7 +8,7 @@ const firstWords = (rows: readonly Row[]): string[] =>
 const WORDS = {
   should: ['should'],
   // An export or a global that gives chai to other files. No particular word shows that it is needed.
-  'hand-on': [] as string[],
+  'exposed-chai': [] as string[],
   // A setting in `chai.config`, which any remaining chai assertion needs.
   config: [] as string[],
   'sinon-chai': firstWords(SINON_CHAI),
@@ -16,18 +16,18 @@ const WORDS = {
   'chai-as-promised': [...firstWords(CHAI_AS_PROMISED), 'isFulfilled', 'isRejected', 'becomes', 'doesNotBecome'],
 }
 
-export type Need = keyof typeof WORDS
+export type SetUpPart = keyof typeof WORDS
 
-const ALL_NEEDS = Object.keys(WORDS) as Need[]
+const ALL_PARTS = Object.keys(WORDS) as SetUpPart[]
 
-export const isNeed = (name: string | undefined): name is Need => ALL_NEEDS.includes(name as Need)
+export const isSetUpPart = (name: string | undefined): name is SetUpPart => ALL_PARTS.includes(name as SetUpPart)
 
-export function needsOf(words: readonly string[]): Need[] {
-  return ALL_NEEDS.filter((need) => WORDS[need].some((word) => words.includes(word)))
+export function partsNeededBy(words: readonly string[]): SetUpPart[] {
+  return ALL_PARTS.filter((need) => WORDS[need].some((word) => words.includes(word)))
 }
 
 /** Whether a file uses one of chai's names without importing it from a package, and so may get it from another file. */
-function mayTakeHandOn(text: string): boolean {
+function mayUseExposedChai(text: string): boolean {
   const fromPackage = (name: string): RegExp => new RegExp(`\\b${name}\\b[^;'"]*(from |require\\()['"][^.]`)
   return ['expect', 'assert', 'should', 'chai'].some(
     (name) => new RegExp(`\\b${name}(\\(|\\.\\w)`).test(text) && !fromPackage(name).test(text),
@@ -38,8 +38,8 @@ function mayTakeHandOn(text: string): boolean {
  * Guesses from its text which parts a file needs, if it was not parsed. A file that cannot be read may need any of
  * them.
  */
-export function needsInText(text: string | undefined): Need[] {
-  if (text === undefined) return ALL_NEEDS
+export function partsNeededByText(text: string | undefined): SetUpPart[] {
+  if (text === undefined) return ALL_PARTS
   const hasMoved = /['"]expect-grappa/.test(text) && !/['"]chai['"/]/.test(text)
   const words = hasMoved && !/\.should\./.test(text) ? [] : (text.match(/(?<=\.)\w+/g) ?? [])
   // A word counts only in a file with assertions: `options.called` in the code under test does not need sinon-chai.
@@ -47,7 +47,7 @@ export function needsInText(text: string | undefined): Need[] {
   const hasChai = hasAssertions && /['"]chai['"/]|\.should\./.test(text)
   return [
     ...(hasChai ? ['config' as const] : []),
-    ...(hasAssertions ? needsOf(words) : []),
-    ...(mayTakeHandOn(text) ? ['hand-on' as const] : []),
+    ...(hasAssertions ? partsNeededBy(words) : []),
+    ...(mayUseExposedChai(text) ? ['exposed-chai' as const] : []),
   ]
 }

@@ -12,9 +12,9 @@ export const splitTemplate = (template: string): [head: string, list: string] =>
 }
 
 /** Whether the chain could pass on `null` or `undefined`. */
-function admitsNothing(segments: readonly Segment[]): boolean {
+function passesOnNullish(segments: readonly Segment[]): boolean {
   const moved = segments.findIndex(({ step }) => step.movesOn)
-  return segments.slice(0, moved === -1 ? undefined : moved + 1).every(({ step }) => step.admitsNothing)
+  return segments.slice(0, moved === -1 ? undefined : moved + 1).every(({ step }) => step.passesOnNullish)
 }
 
 function writeWord({ member }: SourceWord, pieces: string[], editor: Editor): void {
@@ -32,7 +32,7 @@ function writeWord({ member }: SourceWord, pieces: string[], editor: Editor): vo
   if (!member.computed) editor.code.update(member.property.start!, member.end!, '')
 }
 
-interface Surroundings {
+interface WriteOptions {
   /** Whether the new chain must fail on `null` and `undefined`, because `x.should` would have thrown on them. */
   readonly mustExist: boolean
   /** Whether the value that the awaited chain resolves to may be used. */
@@ -41,7 +41,7 @@ interface Surroundings {
 
 export function writeChain(
   { segments, awaits }: Translation,
-  { mustExist, givesSubject }: Surroundings,
+  { mustExist, givesSubject }: WriteOptions,
   editor: Editor,
 ): void {
   let isAfterThat = false
@@ -50,7 +50,7 @@ export function writeChain(
     const isLast = at === segments.length - 1
     const [head, list] = splitTemplate(editor.adapt(step.template, step.args))
     const guards = [
-      ...(at === 0 && mustExist && !awaits && admitsNothing(segments) ? ['exist'] : []),
+      ...(at === 0 && mustExist && !awaits && passesOnNullish(segments) ? ['exist'] : []),
       ...(step.guard ? [editor.adapt(step.guard)] : []),
     ]
     const pieces = wordsFor(segment, head, guards, segments[at - 1]?.step, isAfterThat)

@@ -8,7 +8,7 @@ import { refuse } from '../../../values/misuse.js'
 import { raiseCheck } from '../../built-in/calls.js'
 import { contain } from '../../built-in/contain.js'
 import { hasMethods, implement } from '../../built-in/properties.js'
-import { state } from '../../built-in/states.js'
+import { stateVerdict } from '../../built-in/states.js'
 import { subset } from '../../built-in/subset.js'
 import type { CheckContext, Judgement, Verdict } from '../../check.js'
 import {
@@ -38,7 +38,7 @@ function isEmpty(subject: unknown): boolean {
 }
 
 export const chaiEmpty: Check = (subject) =>
-  state(isEmpty(subject), subject, 'an empty value', 'a value with something in it')
+  stateVerdict(isEmpty(subject), subject, 'an empty value', 'a value with something in it')
 
 /** In chai, a class implements only the methods of its prototype, and not its static ones. */
 export const chaiImplement: Check = (subject, args, context) => {
