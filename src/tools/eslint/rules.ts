@@ -1,3 +1,4 @@
+// The lint rules that report on chains. docs/lint.md describes each of them.
 import type { Rule } from 'eslint'
 import type { Node } from 'estree'
 import { type LintedChain, onChains, statementOf } from './chains.js'

@@ -1,4 +1,5 @@
 // Doubts about what a function threw, and about the arguments that a mock was called with.
+// A doubt is a second reading of a step that passed, under which it would fail. Strict mode refuses such a pass.
 import { show } from '../../report/show.js'
 import { doubtBetween } from '../../values/doubt.js'
 import { recordingOf, recordingOfCall } from '../../values/mocks.js'

@@ -1,4 +1,5 @@
 // Doubts about DOM elements, for which "attribute" and "value" have a meaning of their own.
+// A doubt is a second reading of a step that passed, under which it would fail. Strict mode refuses such a pass.
 import { show } from '../../report/show.js'
 import { type Fields, ownKeys } from '../../values/basics.js'
 import { isTree } from '../../values/containers.js'

@@ -1,4 +1,5 @@
 // Doubts about a negation that passes only because the operator looks for fields more narrowly than a reader might.
+// A doubt is a second reading of a step that passed, under which it would fail. Strict mode refuses such a pass.
 import { show } from '../../report/show.js'
 import { isObject, isPropertyKey, ownKeys } from '../../values/basics.js'
 import { isCollection, isMapLike, isRecord, isTree, keyedView } from '../../values/containers.js'

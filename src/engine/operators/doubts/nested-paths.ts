@@ -1,4 +1,5 @@
 // The doubt about a negated `path` that passes only because the field is inside the items of a list, or in JSON text.
+// A doubt is a second reading of a step that passed, under which it would fail. Strict mode refuses such a pass.
 import { showAccess } from '../../report/show.js'
 import { isObject } from '../../values/basics.js'
 import { doubtBetween } from '../../values/doubt.js'

@@ -1,4 +1,5 @@
 // Doubts about a check that passes on a promise, where the promise's value may have been meant.
+// A doubt is a second reading of a step that passed, under which it would fail. Strict mode refuses such a pass.
 import { isAsymmetric } from '../../values/asymmetric.js'
 import { isPromise } from '../../values/basics.js'
 import { doubtBetween } from '../../values/doubt.js'

@@ -1,5 +1,6 @@
 // Doubts about a search that could be meant for another part of the subject, or whose argument could mean something
 // else.
+// A doubt is a second reading of a step that passed, under which it would fail. Strict mode refuses such a pass.
 import { show } from '../../report/show.js'
 import { isError, isPropertyKey, isRegExp } from '../../values/basics.js'
 import { isCollection, isTree, keyedView } from '../../values/containers.js'

@@ -1,4 +1,5 @@
 // Doubts about a negation of several things: it passes as "not all of them", and would fail as "none of them".
+// A doubt is a second reading of a step that passed, under which it would fail. Strict mode refuses such a pass.
 import { show } from '../../report/show.js'
 import { type Fields, ownKeys } from '../../values/basics.js'
 import { isCollection } from '../../values/containers.js'

@@ -1,4 +1,5 @@
 // Doubts about `empty`, `present` and `ok`, which other libraries and everyday speech use in other ways.
+// A doubt is a second reading of a step that passed, under which it would fail. Strict mode refuses such a pass.
 import { show } from '../../report/show.js'
 import { isObject } from '../../values/basics.js'
 import { doubtBetween } from '../../values/doubt.js'

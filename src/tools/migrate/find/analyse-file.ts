@@ -63,9 +63,7 @@ export const leftoversIn = ({ assertions }: FileAnalysis): Leftover[] =>
       : [],
   )
 
-/**
- * The parts of chai's set-up that a file still relies on after its rewrite. The first argument analyses the new text.
- */
+/** The parts of chai's set-up that a file still relies on, from its analyses after and before the rewrite. */
 export function partsNeededIn({ program, links, assertions }: FileAnalysis, before: FileAnalysis): SetUpPart[] {
   // Resolving every name sets `links.hasReachedChai` if one of them leads to chai through another file.
   const look = ({ node, scope }: NodePath): void => void originOf(node, scope)
