@@ -19,7 +19,6 @@ import { tableUnder } from '../../../support/markdown.js'
 import { html } from '../../../support/samples.js'
 import { speak } from '../../../support/speak.js'
 import { leniently, withStrictMode } from '../../../support/strict-mode.js'
-import { throwing } from '../../../support/subjects.js'
 
 const documentWith = (password) =>
   new (class {
