@@ -254,7 +254,7 @@ export function checkChai(project) {
 }
 
 export function checkOtherHosts(project) {
-  project.add('other-hosts')
+  project.add('other-runners')
   const output = (name, ...args) => succeed(`node_modules/.bin/${name}`, args, { cwd: project.cwd }).output
   project.check('Bun', () => assert.match(output('bun', 'test', './bun.test.js'), /3 pass/))
   project.check('Deno', () =>

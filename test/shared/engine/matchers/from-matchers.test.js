@@ -1,4 +1,4 @@
-// test/slow/every-host has the real sets.
+// test/slow/every-runner has the real sets.
 import assert from 'node:assert/strict'
 import { accessor, fromMatchers, matchers, use } from 'expect-grappa'
 import { expect } from 'runner'

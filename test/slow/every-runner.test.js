@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { JEST, run, succeed, VITEST } from '../support/processes.js'
 
-const FOLDER = 'test/slow/every-host'
+const FOLDER = 'test/slow/every-runner'
 const PLAIN = {
   Mocha: ['node_modules/mocha/bin/mocha.js', '--timeout=60000', `${FOLDER}/plain.fixture.cjs`],
   'node:test': ['--test', '--test-reporter=spec', `${FOLDER}/plain.fixture.cjs`],

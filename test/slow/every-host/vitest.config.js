@@ -1,1 +1,0 @@
-export default { test: { include: ['test/slow/every-host/vitest.fixture.js'] } }

@@ -1,0 +1,1 @@
+export default { test: { include: ['test/slow/every-runner/vitest.fixture.js'] } }
