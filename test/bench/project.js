@@ -7,10 +7,10 @@ import { install, pack } from '../support/packages.js'
 import { ROOT } from '../support/processes.js'
 
 const IN_RUNNER = `
-const bare = work.measureBare(host)
+const bare = work.measureBare(runnersExpect)
 const { configure, expect, should } = LOAD
 for (let n = 0; n < 301; n++) test('a short test', () => work.measureShortTest(expect))
-test('measures', () => work.measure({ host, configure, expect, should, bare }), 600000)`
+test('measures', () => work.measure({ runnersExpect, configure, expect, should, bare }), 600000)`
 
 const LARGE_FAILURES = `
 for (const [name, make] of Object.entries(LARGE)) {
@@ -32,8 +32,8 @@ const FILES = {
   'vitest.config.mjs': `export default { test: { globals: true, setupFiles: process.env.SET_UP ? [process.env.SET_UP] : [] } }`,
   'jest.config.cjs': `module.exports = { transform: {}, setupFilesAfterEnv: process.env.SET_UP ? [process.env.SET_UP] : [] }`,
   'extended.mjs': `import * as matchers from 'jest-extended'\nexpect.extend(matchers.default)`,
-  'vitest/speed.test.mjs': `import work from 'bench-work/in-runner.cjs'\nconst host = globalThis.expect${IN_RUNNER.replace('LOAD', "await import('expect-grappa/vitest')")}`,
-  'jest/speed.test.js': `const work = require('bench-work/in-runner.cjs')\nconst host = globalThis.expect${IN_RUNNER.replace('LOAD', "require('expect-grappa/jest')")}`,
+  'vitest/speed.test.mjs': `import work from 'bench-work/in-runner.cjs'\nconst runnersExpect = globalThis.expect${IN_RUNNER.replace('LOAD', "await import('expect-grappa/vitest')")}`,
+  'jest/speed.test.js': `const work = require('bench-work/in-runner.cjs')\nconst runnersExpect = globalThis.expect${IN_RUNNER.replace('LOAD', "require('expect-grappa/jest')")}`,
   'vitest/large.test.mjs': `import { should } from 'expect-grappa/vitest'\nimport data from 'bench-work/data.cjs'\nconst { LARGE } = data${LARGE_FAILURES}`,
   'jest/large.test.js': `const { should } = require('expect-grappa/jest')\nconst { LARGE } = require('bench-work/data.cjs')${LARGE_FAILURES}`,
   ...Object.fromEntries(

@@ -62,17 +62,17 @@ function speed() {
       )
     }
     row('Object.keys alone at ten times the size', `${digits(nativeKeys.large / nativeKeys.small)}×`)
-    fasterRow('equal, 5,000 objects', equal.ours, 'toStrictEqual', equal.host, 1)
+    fasterRow('equal, 5,000 objects', equal.ours, 'toStrictEqual', equal.runnersExpect, 1)
     fasterRow('equal, 5,000 objects', equal.ours, 'util.isDeepStrictEqual', equal.node, 2)
     for (const [work, { ours, theirs }] of Object.entries(flat))
       fasterRow(`a flat matcher, ${work}`, ours, 'jest-extended', theirs, 1)
-    const overhead = forwarded.ours / forwarded.host - 1
+    const overhead = forwarded.ours / forwarded.runnersExpect - 1
     row(
       'toBe through our expect',
-      `${time(forwarded.ours)} against ${time(forwarded.host)}: ${digits(overhead * 100)}% more (target 10%)`,
+      `${time(forwarded.ours)} against ${time(forwarded.runnersExpect)}: ${digits(overhead * 100)}% more (target 10%)`,
       overhead <= 0.1,
     )
-    row('toBe before and after the flat names are registered', `${time(bare.toBe)}, ${time(forwarded.host)}`)
+    row('toBe before and after the flat names are registered', `${time(bare.toBe)}, ${time(forwarded.runnersExpect)}`)
     row('with a custom tester, 3,000 objects', `members ${time(tester.members)}, unique ${time(tester.unique)}`)
   }
 }

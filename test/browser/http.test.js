@@ -1,6 +1,6 @@
 import { expect } from 'expect-grappa/vitest'
 import 'expect-grappa/http'
-import { expect as hostExpect, test } from 'vitest'
+import { expect as runnersExpect, test } from 'vitest'
 
 // The server that serves this page has the routes too.
 const messageOf = (chain) =>
@@ -22,13 +22,13 @@ test('the words', async () => {
 
 test('a report has the body, and no port', async () => {
   const message = await messageOf(expect(fetch('/broken')).resolves.to.be.ok)
-  hostExpect(message).toContain('no such table: users')
-  hostExpect(message).not.toContain(globalThis.location.port)
-  hostExpect(await messageOf(expect(fetch('/endless')).resolves.to.be.ok)).toContain('tick')
+  runnersExpect(message).toContain('no such table: users')
+  runnersExpect(message).not.toContain(globalThis.location.port)
+  runnersExpect(await messageOf(expect(fetch('/endless')).resolves.to.be.ok)).toContain('tick')
 })
 
 test('a browser hides cookies, so a question about them is misuse', async () => {
-  hostExpect(await messageOf(expect(fetch('/user')).resolves.not.to.have.cookie('session'))).toContain(
+  runnersExpect(await messageOf(expect(fetch('/user')).resolves.not.to.have.cookie('session'))).toContain(
     'does not keep the cookies',
   )
 })

@@ -253,7 +253,7 @@ export function checkChai(project) {
   project.check('node --test', () => project.succeed(['--test', 'chai.test.mts']))
 }
 
-export function checkOtherHosts(project) {
+export function checkOtherRunners(project) {
   project.add('other-runners')
   const output = (name, ...args) => succeed(`node_modules/.bin/${name}`, args, { cwd: project.cwd }).output
   project.check('Bun', () => assert.match(output('bun', 'test', './bun.test.js'), /3 pass/))

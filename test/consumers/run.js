@@ -10,7 +10,7 @@ import {
   checkChai,
   checkJest,
   checkOldestTypeScript,
-  checkOtherHosts,
+  checkOtherRunners,
   checkVitest,
   checkWithoutRunner,
   Project,
@@ -57,7 +57,11 @@ const PROJECTS = {
     esm: true,
     check: checkOldestTypeScript,
   },
-  'other-runners': { packages: ['bun', 'deno', '@types/node@24', '@playwright/test'], esm: true, check: checkOtherHosts },
+  'other-runners': {
+    packages: ['bun', 'deno', '@types/node@24', '@playwright/test'],
+    esm: true,
+    check: checkOtherRunners,
+  },
   'vitest-3.2-vite-5': { packages: [...SUITE, 'vitest@3.2', 'vite@5'], esm: true, check: withRenames },
   'vitest-4-vite-6': { packages: [...SUITE, 'vitest@4', 'vite@6'], esm: true, check: checkVitest },
   'vitest-4-vite-8': {

@@ -50,7 +50,7 @@ const WRONG = {
     'given(x, (it) => { it.has.key })',
     'softly((soft) => { soft(x).to.be })',
     'list.forEach((x) => expect(x).to.equal)',
-    'const own = withChains(host); own(x).to.equal',
+    'const own = withChains(runner); own(x).to.equal',
     'expect(x).to.have.status',
     'expect(x).to.excluding("id")',
     'expect(x).to.equal(y).excluding("id")',

@@ -7,7 +7,7 @@ import { test } from 'node:test'
 import { codeBlocksOf } from '../support/markdown.js'
 import { ROOT, succeed, TSC } from '../support/processes.js'
 
-test('an operator, a modifier and a kind each take a file, a line and a test; a host, a folder and an entry', (t) => {
+test('an operator, a modifier and a kind each take a file, a line and a test; a runner, a folder and an entry', (t) => {
   const cwd = mkdtempSync(join(tmpdir(), 'expect-grappa-'))
   t.after(() => rmSync(cwd, { recursive: true }))
   for (const name of ['src', 'test', 'docs', 'package.json', 'tsconfig.json']) {

@@ -9,14 +9,15 @@ const { median, race, timeOf } = require('./timing.cjs')
 const list = [1, 2, 3]
 
 /** Before any matcher of ours is registered. */
-exports.measureBare = (host) => race({ toHaveLength: () => host(list).toHaveLength(3), toBe: () => host(1).toBe(1) })
+exports.measureBare = (runnersExpect) =>
+  race({ toHaveLength: () => runnersExpect(list).toHaveLength(3), toBe: () => runnersExpect(1).toBe(1) })
 
 const inShortTests = []
 
 /** The guard notes the line of a test's first 100 chains, so these cost more than those of a long loop. */
 exports.measureShortTest = (expect) => void inShortTests.push(timeOf(() => expect(list).to.have.length.of(3), 100))
 
-exports.measure = ({ host, configure, expect, should, bare }) => {
+exports.measure = ({ runnersExpect, configure, expect, should, bare }) => {
   const results = { bare, firstChains: median(inShortTests) }
   const inMode = (strict) => () => {
     configure({ strict })
@@ -29,17 +30,20 @@ exports.measure = ({ host, configure, expect, should, bare }) => {
     chai: () => chai(list).to.have.lengthOf(3),
     earl: () => earl(list).toHaveLength(3),
   })
-  results.forwarded = race({ ours: () => expect(1).toBe(1), host: () => host(1).toBe(1) }, { rounds: 101 })
+  results.forwarded = race(
+    { ours: () => expect(1).toBe(1), runnersExpect: () => runnersExpect(1).toBe(1) },
+    { rounds: 101 },
+  )
 
   // Under other names, so that both plugins pay for the same set of registered matchers.
-  host.extend({
+  runnersExpect.extend({
     theirSize: extended.toBeArrayOfSize,
     theirStart: extended.toStartWith,
     theirMembers: extended.toIncludeSameMembers,
   })
   const flat = {
-    length: { ours: () => host(list).toHaveLengthOf(3), theirs: () => host(list).theirSize(3) },
-    start: { ours: () => host('abc').toStartWith('a'), theirs: () => host('abc').theirStart('a') },
+    length: { ours: () => runnersExpect(list).toHaveLengthOf(3), theirs: () => runnersExpect(list).theirSize(3) },
+    start: { ours: () => runnersExpect('abc').toStartWith('a'), theirs: () => runnersExpect('abc').theirStart('a') },
   }
   results.flat = { length: race(flat.length, { rounds: 101 }), start: race(flat.start, { rounds: 101 }) }
 
@@ -47,7 +51,7 @@ exports.measure = ({ host, configure, expect, should, bare }) => {
   results.equal = race(
     {
       ours: () => expect(many).to.equal(same),
-      host: () => host(many).toStrictEqual(same),
+      runnersExpect: () => runnersExpect(many).toStrictEqual(same),
       node: () => isDeepStrictEqual(many, same),
     },
     { rounds: 9 },
@@ -57,7 +61,7 @@ exports.measure = ({ host, configure, expect, should, bare }) => {
   results.scaling = Object.fromEntries(Object.entries(UNORDERED).map(([name, make]) => [name, sized(make)]))
 
   for (const [name, make] of Object.entries(UNCERTAIN)) {
-    const [small, large] = [200, 2000].map((n) => make(should, n, (type) => host.any(type)))
+    const [small, large] = [200, 2000].map((n) => make(should, n, (type) => runnersExpect.any(type)))
     results.scaling[`${name}, from 200`] = race({ small, large }, { rounds: 15, roundMs: 100 })
   }
 
@@ -68,10 +72,10 @@ exports.measure = ({ host, configure, expect, should, bare }) => {
   results.peers = {
     earl: timeOf(() => earl(found).toEqualUnsorted(wanted), 1),
     chai: timeOf(() => chai(found).to.have.deep.members(wanted), 1),
-    'jest-extended': timeOf(() => host(found).theirMembers(wanted), 1),
+    'jest-extended': timeOf(() => runnersExpect(found).theirMembers(wanted), 1),
   }
 
-  host.addEqualityTesters([() => undefined])
+  runnersExpect.addEqualityTesters([() => undefined])
   results.tester = race({ members: UNORDERED.members(should, 3000) }, { rounds: 5 })
   results.tester.unique = timeOf(UNORDERED.unique(should, 3000), 1)
   writeFileSync('results.json', JSON.stringify(results))

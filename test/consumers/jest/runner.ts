@@ -6,7 +6,7 @@ declare const process: { env: Record<string, string | undefined> }
 const [globalDescribe, globalExpect, globalTest] = [describe, expect, test]
 const [globalAfterAll, globalAfterEach] = [afterAll, afterEach]
 
-export { globalDescribe as describe, globalExpect as expect, globalExpect as hostExpect, globalTest as test }
+export { globalDescribe as describe, globalExpect as expect, globalExpect as runnersExpect, globalTest as test }
 export { globalAfterAll as afterAll, globalAfterEach as afterEach }
 export const fn = jest.fn
 

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict'
-import { expect as hostExpect, mock, test } from 'bun:test'
+import { expect as runnersExpect, mock, test } from 'bun:test'
 import { matchers, should, withChains } from 'expect-grappa'
 
-hostExpect.extend(matchers)
-const expect = withChains(hostExpect)
+runnersExpect.extend(matchers)
+const expect = withChains(runnersExpect)
 
 test('chains, flat matchers and Bun’s own', async () => {
   expect([1, 2]).to.have.length.of(2)
@@ -20,10 +20,10 @@ test('chains, flat matchers and Bun’s own', async () => {
 test('Bun’s matchers and mocks work in chains', () => {
   const save = mock()
   save('text', { id: 1 })
-  should(save).have.been.calledWith(hostExpect.any(String), hostExpect.objectContaining({ id: 1 }))
-  should(save).not.have.been.calledWith(hostExpect.any(Number), hostExpect.anything())
+  should(save).have.been.calledWith(runnersExpect.any(String), runnersExpect.objectContaining({ id: 1 }))
+  should(save).not.have.been.calledWith(runnersExpect.any(Number), runnersExpect.anything())
   assert.throws(
-    () => should(save).not.have.been.calledWith(hostExpect.any(String), hostExpect.anything()),
+    () => should(save).not.have.been.calledWith(runnersExpect.any(String), runnersExpect.anything()),
     /call 1 had these arguments/,
   )
 })

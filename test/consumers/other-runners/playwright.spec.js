@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
-import { expect as hostExpect, test } from '@playwright/test'
+import { expect as runnersExpect, test } from '@playwright/test'
 import { matchers, should, withChains } from 'expect-grappa'
 
-const expect = withChains(hostExpect.extend(matchers))
+const expect = withChains(runnersExpect.extend(matchers))
 
 test('chains, flat matchers, conditions and Playwright’s own', async () => {
   expect([1, 2]).to.have.length.of(2)

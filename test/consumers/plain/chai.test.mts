@@ -1,4 +1,4 @@
-// A host that is built by hand, from @vitest/expect and chai.
+// A runner that is built by hand, from @vitest/expect and chai.
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import {
@@ -15,13 +15,13 @@ import { type GrappaMatchers, matchers } from 'expect-grappa/matchers'
 chai.use(JestExtend)
 chai.use(JestChaiExpect)
 chai.use(JestAsymmetricMatchers)
-const hostExpect = chai.expect as unknown as ExpectStatic
+const runnersExpect = chai.expect as unknown as ExpectStatic
 const contract: MatchersObject = matchers
-;(hostExpect.extend as (host: unknown, added: MatchersObject) => void)(hostExpect, contract)
-const expect = withChains(hostExpect)
+;(runnersExpect.extend as (runner: unknown, added: MatchersObject) => void)(runnersExpect, contract)
+const expect = withChains(runnersExpect)
 const flat = (subject: unknown) => expect(subject) as unknown as GrappaMatchers
 
-test('chains, flat matchers and the host’s own', async () => {
+test('chains, flat matchers and the runner’s own', async () => {
   expect({ tags: ['a'] })
     .to.have.key('tags')
     .that.has.length.of(1)

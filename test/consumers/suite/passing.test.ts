@@ -2,7 +2,7 @@
 import { given, matchers, msg, predicate, should, softly, the, use } from 'expect-grappa'
 import { Equal, expectFactory, fromJSON } from 'expect-grappa/inspect'
 import * as plugin from 'grappa-example-plugin'
-import { expect, fn, hostExpect, test } from './runner.js'
+import { expect, fn, runnersExpect, test } from './runner.js'
 
 use(plugin)
 
@@ -13,14 +13,14 @@ function divide(a: number, b: number): number {
 
 test('the three ways in', () => {
   expect([1, 2, 3]).toHaveLengthOf(3)
-  hostExpect([1, 2, 3]).not.toHaveLengthOf(4, msg('unseen'))
+  runnersExpect([1, 2, 3]).not.toHaveLengthOf(4, msg('unseen'))
   expect({ tags: ['a'] })
     .to.have.key('tags')
     .that.has.length.of(1)
   should('foo').be.a('string').and.start_with('f')
   the(divide).when.apply(1, 0).to.throw(RangeError)
-  hostExpect(() => expect([1]).to.contain(2)).toThrow('expected [1] to contain 2')
-  hostExpect(() => hostExpect(null).not.toBeAbove(2)).toThrow('the subject is null')
+  runnersExpect(() => expect([1]).to.contain(2)).toThrow('expected [1] to contain 2')
+  runnersExpect(() => runnersExpect(null).not.toBeAbove(2)).toThrow('the subject is null')
 })
 
 test('resolves, rejects and not lead into chains', async () => {
@@ -59,7 +59,7 @@ test('conditions and flat matchers nest in the runner’s matchers', () => {
   expect(post).toMeetAll(tagged, should.have.key('id'))
   expect(post).toMeetAny(should.be.none, predicate(tagged))
   expect(post).to.satisfy.all(tagged, expect.any(Object)).and.any(should.be.none, tagged)
-  hostExpect(() => expect({ id: 0 }).toEqual({ id: should.be.above(0) })).toThrow()
+  runnersExpect(() => expect({ id: 0 }).toEqual({ id: should.be.above(0) })).toThrow()
 })
 
 test('a condition is a snapshot property matcher', () => {
@@ -81,8 +81,8 @@ test('custom testers apply', () => {
     ) {}
   }
   // @types/jest does not know of it.
-  const host = expect as unknown as { addEqualityTesters(testers: ((a: unknown, b: unknown) => unknown)[]): void }
-  host.addEqualityTesters([(a, b) => (a instanceof Amount && b instanceof Amount ? a.cents === b.cents : undefined)])
+  const runner = expect as unknown as { addEqualityTesters(testers: ((a: unknown, b: unknown) => unknown)[]): void }
+  runner.addEqualityTesters([(a, b) => (a instanceof Amount && b instanceof Amount ? a.cents === b.cents : undefined)])
   expect([new Amount(1, 'a')])
     .to.contain(new Amount(1, 'b'))
     .and.not.contain(new Amount(2, 'a'))
@@ -90,21 +90,21 @@ test('custom testers apply', () => {
 })
 
 test('matchers and statics that are added later come through', () => {
-  hostExpect.extend({ toBeLate: (subject: unknown) => ({ pass: subject === 'late', message: () => 'too early' }) })
+  runnersExpect.extend({ toBeLate: (subject: unknown) => ({ pass: subject === 'late', message: () => 'too early' }) })
   const late = expect as unknown as { (subject: unknown): { toBeLate(): void }; toBeLate(): unknown }
   late('late').toBeLate()
   expect(['late']).toEqual([late.toBeLate()])
-  hostExpect(() => late('early').toBeLate()).toThrow('too early')
-  hostExpect.extend({ toBeAbove: matchers.toBeAbove })
+  runnersExpect(() => late('early').toBeLate()).toThrow('too early')
+  runnersExpect.extend({ toBeAbove: matchers.toBeAbove })
 })
 
-test('a message is the same on every host', () => {
+test('a message is the same on every runner', () => {
   const expected = `expected [1, 2, 3] to have length of 4
 
 Reasons
   ▸ unexpected length: 3`
-  hostExpect(expect.exception(() => expect([1, 2, 3]).to.have.length.of(4)).subject).toBe(expected)
-  hostExpect(expect.exception(() => expect([1, 2, 3]).toHaveLengthOf(4)).subject).toBe(expected)
+  runnersExpect(expect.exception(() => expect([1, 2, 3]).to.have.length.of(4)).subject).toBe(expected)
+  runnersExpect(expect.exception(() => expect([1, 2, 3]).toHaveLengthOf(4)).subject).toBe(expected)
 })
 
 test('blocks and predicates', async () => {
@@ -114,7 +114,7 @@ test('blocks and predicates', async () => {
   })
   const user = expectFactory({ name: '', age: 0 })
   const isAda = fromJSON(JSON.stringify(user.name.equalTo('Ada').and(user.age.should(Equal, 36))))
-  hostExpect([isAda({ name: 'Ada', age: 36 }), isAda({ name: 'Ada', age: 1 })]).toEqual([true, false])
+  runnersExpect([isAda({ name: 'Ada', age: 36 }), isAda({ name: 'Ada', age: 1 })]).toEqual([true, false])
 })
 
 test('a plugin is chained, negated, flat, asymmetric and a predicate', () => {
@@ -124,9 +124,9 @@ test('a plugin is chained, negated, flat, asymmetric and a predicate', () => {
   expect('Ada Byron').toHaveFirstName(name)
   expect(['Bo Byron']).toEqual([expect.not.toHaveFirstName('Ada')])
   expect(['Ada Byron']).toEqual([should.have.firstName('Ada')])
-  hostExpect(['Ada Byron', 'Bo Byron'].filter(predicate(should.have.firstName('Bo')))).toEqual(['Bo Byron'])
+  runnersExpect(['Ada Byron', 'Bo Byron'].filter(predicate(should.have.firstName('Bo')))).toEqual(['Bo Byron'])
   // @ts-expect-error -- the name is a string
-  hostExpect(() => expect('Ada Byron').to.have.firstName(1)).toThrow('the first name is "Ada"')
+  runnersExpect(() => expect('Ada Byron').to.have.firstName(1)).toThrow('the first name is "Ada"')
   // @ts-expect-error -- and so is the subject
-  hostExpect(() => expect(1).not.to.have.firstName('Ada')).toThrow('1 is no name')
+  runnersExpect(() => expect(1).not.to.have.firstName('Ada')).toThrow('1 is no name')
 })

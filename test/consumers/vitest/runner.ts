@@ -1,7 +1,7 @@
 import { test, vi } from 'vitest'
 
 export { expect } from 'expect-grappa/vitest'
-export { afterAll, afterEach, describe, expect as hostExpect, test } from 'vitest'
+export { afterAll, afterEach, describe, expect as runnersExpect, test } from 'vitest'
 export const fn = vi.fn
 
 /** A concurrent test that times out soon, and is then tried again. */

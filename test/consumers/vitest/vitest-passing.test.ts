@@ -1,12 +1,12 @@
 import { createRequire } from 'node:module'
 import { should, withChains } from 'expect-grappa'
 import { expect } from 'expect-grappa/vitest'
-import { expect as hostExpect, test } from 'vitest'
+import { expect as runnersExpect, test } from 'vitest'
 
 test('chai keeps `to` on Vitest’s own expect', () => {
-  hostExpect({ a: 1 }).to.not.equal({ a: 1 })
-  hostExpect({ a: 1, b: 2 }).to.not.have.keys('a')
-  hostExpect('startWith' in hostExpect('')).toBe(false)
+  runnersExpect({ a: 1 }).to.not.equal({ a: 1 })
+  runnersExpect({ a: 1, b: 2 }).to.not.have.keys('a')
+  runnersExpect('startWith' in runnersExpect('')).toBe(false)
   expect({ a: 1 }).to.equal({ a: 1 })
 })
 
@@ -50,5 +50,5 @@ test('the CommonJS build shares its state with the ESM one', () => {
   const required = createRequire(import.meta.url)('expect-grappa/vitest') as typeof import('expect-grappa/vitest')
   required.use('surely')
   required.expect({ n: 1 }).to.equal({ n: should.be.odd })
-  hostExpect(String(Reflect.get(should, 'surely'))).toBe('should.surely')
+  runnersExpect(String(Reflect.get(should, 'surely'))).toBe('should.surely')
 })

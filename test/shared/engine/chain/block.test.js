@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { given, should, softly } from 'expect-grappa'
-import { expect as hostExpect } from 'runner'
+import { expect as runnersExpect } from 'runner'
 import { assertIncludes, errorOf, messageOf, rejectionOf } from '../../../support/failures.js'
 import { leniently } from '../../../support/strict-mode.js'
 
@@ -8,7 +8,7 @@ const headlines = (error) => error.message.match(/^\d+\) .*/gm)
 const tick = () => new Promise((resolve) => setTimeout(resolve))
 
 test('a block in which all holds returns nothing, and counts each chain', () => {
-  hostExpect.assertions(3)
+  runnersExpect.assertions(3)
   assert.equal(
     softly((expect) => expect(1).to.equal(1)),
     undefined,

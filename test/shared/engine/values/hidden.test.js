@@ -20,7 +20,7 @@ const STORES = {
   closure: ['', '', 'Object.defineProperty(this, "own", { get: () => (count(), v) })', 'this.own'],
 }
 
-const FACES = {
+const READERS = {
   getter: (v) => `get v() { count(); return ${v} }`,
   fresh: (v) => `get v() { count(); return { list: [${v}] } }`,
   cached: (v) => `get v() { count(); return (this.cache ??= [${v}]) }`,
@@ -31,17 +31,17 @@ const FACES = {
 
 const layer = fc.record({
   store: fc.constantFrom(...Object.keys(STORES)),
-  face: fc.constantFrom(...Object.keys(FACES)),
+  reader: fc.constantFrom(...Object.keys(READERS)),
   setUp: fc.constantFrom('', 'Object.assign(this, { tags: ["a", "b"] })', 'this.id = 1; this.toString.bind(this)'),
 })
 const layers = fc.array(layer, { minLength: 1, maxLength: 10, size: 'max' })
 
-/** New classes, and a function that wraps a value in one of each. `counts.runs` counts the runs of their faces. */
+/** New classes, and a function that wraps a value in one of each. `counts.runs` counts the runs of their readers. */
 function build(specs) {
   const counts = { runs: 0 }
-  const classes = specs.map(({ store, face, setUp }) => {
+  const classes = specs.map(({ store, reader, setUp }) => {
     const [before, fields, write, read] = STORES[store]
-    const source = `${before}; return class { ${fields}; constructor(v) { ${write}; ${setUp} } ${FACES[face](read)} }`
+    const source = `${before}; return class { ${fields}; constructor(v) { ${write}; ${setUp} } ${READERS[reader](read)} }`
     return new Function('count', source)(() => counts.runs++)
   })
   return { counts, wrap: (core) => classes.reduce((inner, Class) => new Class(inner), core) }

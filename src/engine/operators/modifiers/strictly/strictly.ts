@@ -62,7 +62,7 @@ const ALWAYS: Partial<Operator> = { doubt: undefined, validate: undefined, unwra
  * The narrow reading, which is chai's: values are compared by `===`, unless `deep` follows. A length is a `length`, or
  * the `size` of a Map or a Set. Keys are those of a Map or a Set, or else the enumerable ones. An object contains only
  * properties, and a Map only values, and no subset. A class is tested by `instanceof`, and implements only what its prototype has. A
- * type name is the one that `Object.prototype.toString` gives. `throw` skips an argument that is `undefined`.
+ * type name is the one that `Object.prototype.toString` gives. `throw` skips an argument that is `undefined` or `null`.
  * @example
  * expect([Math]).to.strictly.contain(Math).and.not.strictly.equal([Math])
  */

@@ -36,7 +36,7 @@ describe.each([
     })
   }
 
-  testCases('state with no face is doubted', () => {
+  testCases('state with no reader is doubted', () => {
     const Sample = classFrom(
       compile('class Sample { #n; constructor(n) { this.#n = n } has(n) { return n === this.#n } }'),
     )

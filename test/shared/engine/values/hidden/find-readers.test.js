@@ -111,7 +111,7 @@ testCases('hidden state', () => [
   yes(faceless(1), (it) => it.have.length(0)),
 ])
 
-describe('a face never breaks a right test', () => {
+describe('a reader never breaks a right test', () => {
   let reads = 0
   class Odd {
     #n = 1

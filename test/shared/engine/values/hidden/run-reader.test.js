@@ -28,7 +28,7 @@ const listing = hiding((read) => ({
   },
 }))
 
-testCases('what a face gives', () => [
+testCases('what a reader gives', () => [
   yes(throwing(new ApiError(1, new Error('a'))), (it) => it.throw(new ApiError(1, new Error('a')))),
   no(throwing(new ApiError(1)), (it) => it.throw(new ApiError(2)))
     .says('toJSON().status is 1, not 2')
