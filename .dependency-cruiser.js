@@ -1,7 +1,7 @@
 // The rules for imports in `src`. They hold for type imports too, unless a rule says otherwise. docs/architecture.md draws them.
 
 /** From the top down, as patterns for paths in `src`. A file may import from its own layer, and from the layers below it. */
-const LAYERS = [
+export const LAYERS = [
   'entries/(?!index\\.ts)[^/]+$',
   'tools/generate/',
   'tools/eslint/',

@@ -109,6 +109,18 @@ test('a copy with another version of the state is refused', () => {
   assert.deepEqual([status, /Error: Two versions of expect-grappa .* other\.js/.test(output)], [1, true])
 })
 
+test('a copy that takes the shared fields for granted finds them, though our engine has not been loaded', () => {
+  const script = `
+    require('expect-grappa/strict')
+    const state = globalThis[Symbol.for('expect-grappa.state')]
+    console.log(state.version, Object.keys(state).filter((name) => typeof state[name] === 'object').sort().join(' '))`
+  assert.equal(
+    succeed(process.execPath, ['--input-type=commonjs', '--eval', script]).output,
+    '2 awaitedChains criteria errors givenNames matchers messages nodes plugins recipes settings tally testers ' +
+      'thrownMisuses timers unwrapped userTypes valueTypes\n',
+  )
+})
+
 test('a copy of an earlier release finds our engine in its slots, and cannot replace it', () => {
   const script = `
     const { expect } = require('expect-grappa/mocha')
