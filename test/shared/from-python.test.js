@@ -3,59 +3,72 @@ import assert from 'node:assert/strict'
 import { accessor, configure, expect as rootExpect, given, should, softly, the } from 'expect-grappa'
 import * as inspect from 'expect-grappa/inspect'
 import { expect } from 'runner'
+import { valueName } from '../support/case-names.js'
 import { assertIncludes, messageOf } from '../support/failures.js'
 import { leniently } from '../support/strict-mode.js'
 
 const { And, Equal, fromJSON, InstanceOf, Or, TypeIs } = inspect
 
-test.each([
-  [() => given('foo', () => void should.be.equal.to('bar')), 'builds a condition', '(it) =>'],
-  [() => softly(() => should.be.true), 'builds a condition'],
-  [() => 'foo' | should.be.equal.to('bar'), 'turned into a number', 'should(x).equal(1)'],
-  [() => should({ a: 1 }).have.key('a') > should.be.equal.to(2), 'turned into a number', '`that`'],
-  [() => 1 | should.be.true, 'turned into a number'],
-  [() => Equal(1) & Equal(2), 'p.and(q)'],
-  [() => should.equal(1, 2), 'takes 1 argument', 'should(subject).equal(…)'],
-  [() => should.not.equal(1, 1), 'takes 1 argument'],
-  [() => should.throw(() => {}), 'should(subject).raise(…)'],
-  [() => should.throw(function () {}), 'a class of errors'],
-  [() => should.exist(null), 'exist'],
-  [() => should.be.within(5, 1), 'should(subject)'],
-  [() => should.be.a('strnig'), 'string'],
-  [() => should.be.within(1), 'a container'],
-  [() => should.have.index('a'), 'a whole number'],
-  [() => should.have.members(1), 'a collection'],
-  [() => should.have.property(null), 'a name'],
-  [() => should.excluding(1), 'not a string'],
-  [() => should.excluding('*.**'), 'would exclude everything'],
-  [() => should.approximately(1, 2), 'takes one tolerance'],
-])('%s fails in every mode', (form, ...parts) => {
+test.each(
+  [
+    [() => given('foo', () => void should.be.equal.to('bar')), 'builds a condition', '(it) =>'],
+    [() => softly(() => should.be.true), 'builds a condition'],
+    [() => 'foo' | should.be.equal.to('bar'), 'turned into a number', 'should(x).equal(1)'],
+    [() => should({ a: 1 }).have.key('a') > should.be.equal.to(2), 'turned into a number', '`that`'],
+    [() => 1 | should.be.true, 'turned into a number'],
+    [() => Equal(1) & Equal(2), 'p.and(q)'],
+    [() => should.equal(1, 2), 'takes 1 argument', 'should(subject).equal(…)'],
+    [() => should.not.equal(1, 1), 'takes 1 argument'],
+    [() => should.throw(() => {}), 'should(subject).raise(…)'],
+    [() => should.throw(function () {}), 'a class of errors'],
+    [() => should.exist(null), 'exist'],
+    [() => should.be.within(5, 1), 'should(subject)'],
+    [() => should.be.a('strnig'), 'string'],
+    [() => should.be.within(1), 'a container'],
+    [() => should.have.index('a'), 'a whole number'],
+    [() => should.have.members(1), 'a collection'],
+    [() => should.have.property(null), 'a name'],
+    [() => should.excluding(1), 'not a string'],
+    [() => should.excluding('*.**'), 'would exclude everything'],
+    [() => should.approximately(1, 2), 'takes one tolerance'],
+  ].map((row) => [valueName(row[0]), ...row]),
+)('%s fails in every mode', (_, form, ...parts) => {
   assertIncludes(
     leniently(() => messageOf(form)),
     ...parts,
   )
 })
 
-test('a condition whose arguments suit some subject is built', () => {
+describe('a condition whose arguments suit some subject is built', () => {
   function OldError() {}
   function minified() {}
   Object.setPrototypeOf(minified.prototype, Error.prototype)
   const withMethod = Object.assign(function e() {}, { prototype: { constructor: Object, describe() {} } })
-  for (const Class of [OldError, minified, withMethod, class e {}])
+
+  test.each([
+    ['a constructor function named like an error', OldError],
+    ['a function that inherits from Error', minified],
+    ['a function with a method on its prototype', withMethod],
+    ['a class with a minified name', class e {}],
+  ])('throw takes %s', (_, Class) => {
     assert.equal(
       should.throw(Class).asymmetricMatch(() => {}),
       false,
     )
-  const conditions = [
-    should.be.within('ab'),
-    should.be.within(['a']),
-    should.have.index(0),
-    should.have.property({ length: 1 }),
-  ]
-  assert.deepEqual(
-    conditions.map((condition) => condition.asymmetricMatch('a')),
-    [true, true, true, true],
-  )
+  })
+
+  test('within, index and property take what suits a string', () => {
+    const conditions = [
+      should.be.within('ab'),
+      should.be.within(['a']),
+      should.have.index(0),
+      should.have.property({ length: 1 }),
+    ]
+    assert.deepEqual(
+      conditions.map((condition) => condition.asymmetricMatch('a')),
+      [true, true, true, true],
+    )
+  })
 })
 
 test('chains and conditions can still be printed', () => {
@@ -74,7 +87,10 @@ test('the and expect have use', () => {
   )
 })
 
-test.each([expect, rootExpect])('conditions begin at expect.be, expect.have and expect.not_be', (start) => {
+test.each([
+  ['the runner’s', expect],
+  ['the root’s', rootExpect],
+])('conditions begin at be, have and not_be of %s expect', (_, start) => {
   const conditions = [start.be.above(0), start.have.length(1), start.not_be.none, start.not_have.key('a')]
   assert.deepEqual(
     conditions.map((condition, at) => condition.asymmetricMatch([1, [1], 0, {}][at])),

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict'
 import { should } from 'expect-grappa'
 import { fn } from 'runner'
+import { valueName } from '../support/case-names.js'
 import { inFull, messageOf, section } from '../support/failures.js'
 import { leniently } from '../support/strict-mode.js'
 
@@ -124,15 +125,17 @@ const LINES = {
   subclasses: [[], [() => should({}).be.a(Point)], [() => should(1).be.a(Point), () => should({}).be.a('array')]],
 }
 
-describe.each(Object.entries(LINES))('%s', (line, [always, inFullOnly, never]) => {
+describe.each(Object.entries(LINES))('the line with %j', (line, [always, inFullOnly, never]) => {
   const has = (action) =>
     section(
       leniently(() => messageOf(action)),
       'Information',
     ).includes(line)
   test.each([
-    ...always.map((action) => [action, true, true]),
-    ...inFullOnly.map((action) => [action, false, true]),
-    ...never.map((action) => [action, false, false]),
-  ])('%s', (action, ...wanted) => assert.deepEqual([has(action), inFull(() => has(action))], wanted))
+    ...always.map((action) => ['is always shown', valueName(action), action, true, true]),
+    ...inFullOnly.map((action) => ['is shown in the full layout alone', valueName(action), action, false, true]),
+    ...never.map((action) => ['is never shown', valueName(action), action, false, false]),
+  ])('%s for %s', (_when, _name, action, ...wanted) =>
+    assert.deepEqual([has(action), inFull(() => has(action))], wanted),
+  )
 })

@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url'
 import { fileSystem } from 'expect-grappa/fs'
 import { memfs } from 'memfs'
 import { expect, mocker } from 'runner'
+import { wordsOf } from '../../support/case-names.js'
 import { assertIncludes, messageOf, reasonsOf, verdictOf } from '../../support/failures.js'
 import { leniently } from '../../support/strict-mode.js'
 
@@ -59,7 +60,7 @@ test.each(
     writable: THERE,
     executable: 'site run.sh',
   }),
-)('%s', (word, matching) => {
+)('%s holds for its own paths alone, as text or as URLs, and refuses what is no path', (word, matching) => {
   for (const asSubject of [at, (path) => pathToFileURL(at(path)), (path) => pathToFileURL(at(path)).href]) {
     assert.equal(
       PATHS.filter((path) => verdictOf(() => expect(asSubject(path)).to.be[word]) === 'match').join(' '),
@@ -121,7 +122,7 @@ test('a missing path’s report leads to what is there', () => {
   )
 })
 
-test('a folder that cannot be read is misuse', () => {
+test.each(['onDisk', 'link', 'readable', 'contents'])('%s is misuse in a folder that cannot be read', (word) => {
   // Permissions do not stop the superuser, so for that user the refusal is simulated.
   const refuse = (path) => {
     throw Object.assign(new Error('denied'), { code: 'EACCES', path })
@@ -132,11 +133,10 @@ test('a folder that cannot be read is misuse', () => {
       : []
   fs.chmodSync(at('other'), 0)
   try {
-    for (const word of ['onDisk', 'link', 'readable', 'contents'])
-      assertIncludes(
-        messageOf(() => expect(at('other/a')).not.to.be[word]),
-        'cannot be read (EACCES)',
-      )
+    assertIncludes(
+      messageOf(() => expect(at('other/a')).not.to.be[word]),
+      'cannot be read (EACCES)',
+    )
   } finally {
     for (const spy of spies) spy.mockRestore()
     fs.chmodSync(at('other'), 0o755)
@@ -153,12 +153,14 @@ test('contents is text by its byte-order mark, and other bytes point to bytes', 
     )
     assert.deepEqual(expect(at(`other/${name}`)).to.have.bytes.subject, FILES[`other/${name}`])
   }
-  for (const form of [
-    () => expect(root).not.to.have.contents,
-    () => expect('/dev/zero').to.have.bytes,
-    () => expect(at('home')).not.to.have.tree,
-  ])
-    assert.equal(verdictOf(form), 'misuse')
+})
+
+test.each([
+  ['contents of a folder', () => expect(root).not.to.have.contents],
+  ['bytes of a device', () => expect('/dev/zero').to.have.bytes],
+  ['tree of a link to a file', () => expect(at('home')).not.to.have.tree],
+])('asking for the %s is misuse', (_, form) => {
+  assert.equal(verdictOf(form), 'misuse')
 })
 
 test('tree is a nested record that follows no link', () => {
@@ -176,7 +178,7 @@ test('tree is a nested record that follows no link', () => {
   )
 })
 
-test('past a limit, it refuses', () => {
+test('a file or a tree past a limit is refused', () => {
   fs.mkdirSync(at('large/many'), { recursive: true })
   for (let n = 0; n <= 10_000; n++) fs.writeFileSync(at(`large/many/${n}`), '')
   assertIncludes(
@@ -216,19 +218,21 @@ describe('with another file system', () => {
     assert.throws(() => fileSystem({ statSync() {} }), /has no lstatSync/)
   })
 
-  test.each([
-    ['misuse', '/mem/empty', (it) => it.be.a.file.that.is.not.empty],
-    ['misuse', '/mem/empty', (it) => it.be.onDisk.and.have.length.above(0)],
-    ['misuse', '/mem/bare', (it) => it.be.a.directory.that.is.not.empty],
-    ['misuse', '/mem/.env', (it) => it.be.a.file.that.does.not.contain('API_KEY')],
-    ['misuse', '/mem/.env', (it) => it.be.a.file.that.contains('env')],
-    ['misuse', '/mem/sub', (it) => it.be.a.dir.that.does.not.contain('a.txt')],
-    ['misuse', '/mem', (it) => it.have.tree.that.does.not.have.key('sub/a.txt')],
-    ['match', '/mem/.env', (it) => it.be.a.file.that.is.not.empty.and.does.not.contain('SECRET')],
-    ['match', '/mem/.env', (it) => it.be.a.file.and.endWith('.env').and.match(/env$/).and.contain('mem/')],
-    ['match', '/mem/empty', (it) => it.be.a.file.and.have.contents.that.is.empty],
-    ['match', '/mem', (it) => it.have.tree.that.does.not.have.key('sub/b.txt')],
-  ])('strict mode gives %s for %s and %s', (verdict, path, check) => {
+  test.each(
+    [
+      ['misuse', '/mem/empty', (it) => it.be.a.file.that.is.not.empty],
+      ['misuse', '/mem/empty', (it) => it.be.onDisk.and.have.length.above(0)],
+      ['misuse', '/mem/bare', (it) => it.be.a.directory.that.is.not.empty],
+      ['misuse', '/mem/.env', (it) => it.be.a.file.that.does.not.contain('API_KEY')],
+      ['misuse', '/mem/.env', (it) => it.be.a.file.that.contains('env')],
+      ['misuse', '/mem/sub', (it) => it.be.a.dir.that.does.not.contain('a.txt')],
+      ['misuse', '/mem', (it) => it.have.tree.that.does.not.have.key('sub/a.txt')],
+      ['match', '/mem/.env', (it) => it.be.a.file.that.is.not.empty.and.does.not.contain('SECRET')],
+      ['match', '/mem/.env', (it) => it.be.a.file.and.endWith('.env').and.match(/env$/).and.contain('mem/')],
+      ['match', '/mem/empty', (it) => it.be.a.file.and.have.contents.that.is.empty],
+      ['match', '/mem', (it) => it.have.tree.that.does.not.have.key('sub/b.txt')],
+    ].map(([verdict, path, check]) => [verdict, path, wordsOf(check), check]),
+  )('strict mode gives %s for expect(%j).to%s', (verdict, path, _, check) => {
     leniently(() => check(expect(path).to))
     assert.equal(
       verdictOf(() => check(expect(path).to)),

@@ -5,6 +5,7 @@ import { adapter } from 'expect-grappa/http'
 import { fastify, playwright } from 'libraries'
 import { expect, mocker } from 'runner'
 import supertest from 'supertest'
+import { wordsOf } from '../../support/case-names.js'
 import { assertIncludes, messageOf, rejectionOf, verdictOf } from '../../support/failures.js'
 import { leniently } from '../../support/strict-mode.js'
 import { respond, startServer } from '../../support/server.js'
@@ -92,25 +93,28 @@ const FAILURES = [
 describe.each(Object.keys(CLIENTS))('%s', (name) => {
   const get = CLIENTS[name]
 
-  test.each(CHECKS)('%s: %s', async (path, check) => {
+  test.each(CHECKS.map(([path, check]) => [path, wordsOf(check), check]))('%s passes %s', async (path, _, check) => {
     await check(expect(get(path)).resolves.to)
     await check(expect(await get(path)).to)
   })
 
-  test.each(FAILURES)('the report on %s shows what the server said, and no secret', async (check, ...parts) => {
-    const error = await rejectionOf(check(expect(get('/broken')).resolves.to))
-    assertIncludes(
-      error.message,
-      ...parts,
-      '500 Internal Server Error from',
-      '/broken',
-      'content type: application/problem+json',
-      'no such table: users',
-    )
-    assert.equal(error.message.includes('GET'), KEEP_METHOD.includes(name))
-    const all = JSON.stringify([error.message, error.actual, error.expected])
-    assert.doesNotMatch(all, new RegExp(`secret|GMT|${new URL(server.origin).port}`))
-  })
+  test.each(FAILURES.map((row) => [wordsOf(row[0]), ...row]))(
+    'the report on %s shows what the server said, and no secret',
+    async (_, check, ...parts) => {
+      const error = await rejectionOf(check(expect(get('/broken')).resolves.to))
+      assertIncludes(
+        error.message,
+        ...parts,
+        '500 Internal Server Error from',
+        '/broken',
+        'content type: application/problem+json',
+        'no such table: users',
+      )
+      assert.equal(error.message.includes('GET'), KEEP_METHOD.includes(name))
+      const all = JSON.stringify([error.message, error.actual, error.expected])
+      assert.doesNotMatch(all, new RegExp(`secret|GMT|${new URL(server.origin).port}`))
+    },
+  )
 
   test('method is checked where the client keeps it, and is misuse elsewhere', async () => {
     const response = await get('/user')
@@ -176,9 +180,8 @@ describe('a fetch body', () => {
   })
 })
 
-test('senseless arguments and other subjects are misuse, and shared words keep their meaning', () => {
-  const response = new Response()
-  const forms = [
+test.each(
+  [
     (it) => it.status('200'),
     (it) => it.status('Not Fuond'),
     (it) => it.status(20),
@@ -190,18 +193,26 @@ test('senseless arguments and other subjects are misuse, and shared words keep t
     (it) => it.header('a', undefined),
     (it) => it.contentType('jsno'),
     (it) => it.url,
-  ]
-  for (const form of forms)
-    assert.equal(
-      verdictOf(() => form(expect(response).not.to.have)),
-      'misuse',
-      String(form),
-    )
-  for (const subject of [undefined, { status: 200 }])
-    assert.equal(
-      verdictOf(() => expect(subject).not.to.have.status(404)),
-      'misuse',
-    )
+  ].map((form) => [wordsOf(form), form]),
+)('expect(new Response()).not.to.have%s is misuse', (_, form) => {
+  const response = new Response()
+  assert.equal(
+    verdictOf(() => form(expect(response).not.to.have)),
+    'misuse',
+  )
+})
+
+test.each([
+  ['undefined', undefined],
+  ['a record with only a status', { status: 200 }],
+])('status is misuse on %s', (_, subject) => {
+  assert.equal(
+    verdictOf(() => expect(subject).not.to.have.status(404)),
+    'misuse',
+  )
+})
+
+test('shared words keep their meaning for what is no response', () => {
   expect({ status: 500 }).to.be.ok
   expect('1').to.be.json.and.have.method('trim')
 })
@@ -225,12 +236,12 @@ describe('a response of no known client', () => {
   }
 
   test.each([
-    new Reply(),
-    { status: 200, headers: {}, data: 1 },
-    { statusCode: 500, body: { id: 1 } },
-    { statusCode: '500', body: '' },
-    { ok: false, status: 500, json() {} },
-  ])('is refused (%#)', (reply) => {
+    ['an instance with a status and headers', new Reply()],
+    ['a record with a status, headers and data', { status: 200, headers: {}, data: 1 }],
+    ['a record with a statusCode and a parsed body', { statusCode: 500, body: { id: 1 } }],
+    ['a record whose statusCode is text', { statusCode: '500', body: '' }],
+    ['a record with ok, a status and json()', { ok: false, status: 500, json() {} }],
+  ])('is refused: %s', (_, reply) => {
     for (const form of [
       (it) => it.be.ok,
       (it) => it.not.be.ok,
@@ -304,12 +315,14 @@ describe('what a report hides', () => {
   })
 })
 
-test.each([
-  (it) => it.property('password'),
-  (it) => it.path('user.id'),
-  (it) => it.subset({ password: 'x' }),
-  (it) => it.properties('password'),
-])('strict mode refuses a field that is absent from a response, but may be in its JSON: %s', async (step) => {
+test.each(
+  [
+    (it) => it.property('password'),
+    (it) => it.path('user.id'),
+    (it) => it.subset({ password: 'x' }),
+    (it) => it.properties('password'),
+  ].map((step) => [wordsOf(step), step]),
+)('strict mode refuses a field that is absent from a response, but may be in its JSON: %s', async (_, step) => {
   const data = { password: 'x', user: { id: 1 } }
   const atHand = (body) =>
     supertest((_, response) => response.setHeader('content-type', 'application/json').end(JSON.stringify(body))).get(

@@ -116,15 +116,13 @@ test('a chain that outlives its block throws by itself', () => {
   )
 })
 
-test('many failures stay within the bounds', () => {
-  for (const amount of [5, 11, 12, 98, 99, 500]) {
-    const { message } = errorOf(() =>
-      softly((expect) => Array.from({ length: amount }, (_, i) => expect(['x'.repeat(i * 9)]).to.equal([i]))),
-    )
-    assert.ok(message.length <= 8000 && message.split('\n').length <= 100, message)
-    const [, unlisted = 0] = /and (\d+) more failure/.exec(message) ?? []
-    assert.equal(headlines({ message }).length + Number(unlisted), amount)
-  }
+test.each([5, 11, 12, 98, 99, 500])('the report of %d failures stays within the bounds', (amount) => {
+  const { message } = errorOf(() =>
+    softly((expect) => Array.from({ length: amount }, (_, i) => expect(['x'.repeat(i * 9)]).to.equal([i]))),
+  )
+  assert.ok(message.length <= 8000 && message.split('\n').length <= 100, message)
+  const [, unlisted = 0] = /and (\d+) more failure/.exec(message) ?? []
+  assert.equal(headlines({ message }).length + Number(unlisted), amount)
 })
 
 test('a block needs a callback', () => {

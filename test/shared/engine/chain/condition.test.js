@@ -81,20 +81,19 @@ test('misuse is a plain non-match inside an asymmetric matcher, under both polar
   )
 })
 
-test.each([
+describe.each([
   ['an uncalled operator', should.equal],
   ['a filler', should.have],
   ['its first word', should],
   ['a preparation', should.apply(1)],
-])('a condition that ends in %s is misuse wherever it is used', (_, unfinished) => {
-  const uses = [
-    () => expect(1).not.to.satisfy(unfinished),
-    () => expect(1).to.satisfy.any(should.be.ok, unfinished),
-    () => expect({ a: 1 }).not.to.equal({ a: unfinished }),
-    () => expect({ a: 1 }).not.toEqual({ a: unfinished }),
-    () => expect(1).not.toMeet(unfinished),
-    () => should.any(unfinished),
-    () => predicate(unfinished),
-  ]
-  for (const use of uses) assertIncludes(messageOf(use), 'is unfinished')
+])('a condition that ends in %s', (_, unfinished) => {
+  test.each([
+    ['satisfy', () => expect(1).not.to.satisfy(unfinished)],
+    ['satisfy.any', () => expect(1).to.satisfy.any(should.be.ok, unfinished)],
+    ['equal', () => expect({ a: 1 }).not.to.equal({ a: unfinished })],
+    ['toEqual', () => expect({ a: 1 }).not.toEqual({ a: unfinished })],
+    ['toMeet', () => expect(1).not.toMeet(unfinished)],
+    ['should.any', () => should.any(unfinished)],
+    ['predicate', () => predicate(unfinished)],
+  ])('is misuse in %s', (_name, use) => assertIncludes(messageOf(use), 'is unfinished'))
 })

@@ -31,16 +31,15 @@ describe('a step that waits', () => {
     )
   })
 
-  test('is misuse where nothing can wait', () => {
-    const forms = [
-      () => expect(1).toEqual(should.slowly(1)),
-      () => expect({ a: 1 }).not.to.equal({ a: should.slowly(1) }),
-      () => expect(1).to.satisfy.any(should.slowly(1), should.be.odd),
-      () => predicate(should.slowly(1))(1),
-      () => predicate(should.slowly(1)).not().assert(1),
-      () => expect(1).not.toSlowlyBe(1),
-    ]
-    for (const form of forms) assertIncludes(messageOf(form), 'nothing can wait here')
+  test.each([
+    ['toEqual', () => expect(1).toEqual(should.slowly(1))],
+    ['a part of an expected value', () => expect({ a: 1 }).not.to.equal({ a: should.slowly(1) })],
+    ['satisfy.any', () => expect(1).to.satisfy.any(should.slowly(1), should.be.odd)],
+    ['a predicate', () => predicate(should.slowly(1))(1)],
+    ['a negated predicate’s assert', () => predicate(should.slowly(1)).not().assert(1)],
+    ['a flat matcher', () => expect(1).not.toSlowlyBe(1)],
+  ])('is misuse in %s, where nothing can wait', (_, form) => {
+    assertIncludes(messageOf(form), 'nothing can wait here')
   })
 
   test('matchSchema takes an asynchronous schema after resolves', async () => {

@@ -23,20 +23,24 @@ describe('a chain’s error', () => {
     assert.deepEqual(report.reasons, ['at .tags', 'item 0 is "a"'])
   })
 
-  test('has what was thrown as its cause', () => {
-    const thrown = new Error('inner')
-    const fail = () => {
-      throw thrown
-    }
-    const actions = [
-      () => should(fail).not.throw(),
-      () => should(fail).throw(TypeError),
-      () => should(fail).not.have.result(1),
-      () => should(1).not.satisfy(fail),
-      () => should([1]).have.each(should.satisfy(fail)),
+  const thrown = new Error('inner')
+  const fail = () => {
+    throw thrown
+  }
+
+  test.each([
+    ['not.throw', () => should(fail).not.throw()],
+    ['throw with another class', () => should(fail).throw(TypeError)],
+    ['result', () => should(fail).not.have.result(1)],
+    ['satisfy', () => should(1).not.satisfy(fail)],
+    ['a condition in each', () => should([1]).have.each(should.satisfy(fail))],
+    [
+      'a getter that equal reads',
       () => should(Object.defineProperty({}, 'a', { get: fail, enumerable: true })).not.equal({ a: 1 }),
-    ]
-    for (const error of actions.map(errorOf)) assert.ok(error.cause === thrown && error.error === thrown, error.message)
+    ],
+  ])('has what was thrown in %s as its cause', (_, action) => {
+    const error = errorOf(action)
+    assert.ok(error.cause === thrown && error.error === thrown, error.message)
   })
 
   test('can be sent to another process, whatever the subject holds', () => {
@@ -53,32 +57,36 @@ describe('a chain’s error', () => {
   })
 })
 
-test('its verdict tells a mismatch from misuse, whatever made the error', async () => {
+describe('an error’s verdict', () => {
   const [wrong, senseless] = [(it) => it.equal(2), (it) => it.have.length(1)]
   const inBlock =
     (...steps) =>
     () =>
       given(1, (it) => steps.forEach((step) => step(it)))
-  const actions = {
-    mismatch: [() => wrong(should(1)), inBlock(wrong, wrong), () => predicate(senseless(should)).assert(1)],
-    misuse: [
-      () => senseless(should(1)),
-      () => should(1).eqaul(1),
-      () => should(null).be.empty,
-      () => should.equal(1, 2),
-      inBlock(wrong, senseless),
-      inBlock(wrong, (it) => it.equal(JSON.parse('{'))),
-      inBlock((it) => it.equal),
-    ],
-  }
-  for (const [verdict, list] of Object.entries(actions)) {
-    for (const action of list) assert.equal(errorOf(action).context.verdict, verdict, String(action))
-  }
-  const later = await Promise.all(
-    [should(Promise.resolve(1)).rejects.be.odd, should(1).resolves.be.odd].map(rejectionOf),
-  )
-  assert.deepEqual(
-    later.map(({ context }) => context.verdict),
-    ['mismatch', 'misuse'],
-  )
+
+  test.each([
+    ['a failed chain', () => wrong(should(1))],
+    ['a block of failed chains', inBlock(wrong, wrong)],
+    ['a predicate’s assert on a senseless subject', () => predicate(senseless(should)).assert(1)],
+  ])('is a mismatch for %s', (_, action) => assert.equal(errorOf(action).context.verdict, 'mismatch'))
+
+  test.each([
+    ['a senseless subject', () => senseless(should(1))],
+    ['an unknown word', () => should(1).eqaul(1)],
+    ['null as the subject of empty', () => should(null).be.empty],
+    ['a condition with too many arguments', () => should.equal(1, 2)],
+    ['a block with a mismatch and misuse', inBlock(wrong, senseless)],
+    ['a block with a mismatch and another error', inBlock(wrong, (it) => it.equal(JSON.parse('{')))],
+    ['a block with an unfinished chain', inBlock((it) => it.equal)],
+  ])('is misuse for %s', (_, action) => assert.equal(errorOf(action).context.verdict, 'misuse'))
+
+  test('tells a mismatch from misuse in a chain that waits', async () => {
+    const later = await Promise.all(
+      [should(Promise.resolve(1)).rejects.be.odd, should(1).resolves.be.odd].map(rejectionOf),
+    )
+    assert.deepEqual(
+      later.map(({ context }) => context.verdict),
+      ['mismatch', 'misuse'],
+    )
+  })
 })

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { matcher, should, use } from 'expect-grappa'
 import { expect } from 'runner'
+import { valueName } from '../../../support/case-names.js'
 import { EVERYDAY } from '../../../support/everyday.js'
 import { assertIncludes, inFull, messageOf, rejectionOf, section } from '../../../support/failures.js'
 import { withSettings } from '../../../support/strict-mode.js'
@@ -8,16 +9,18 @@ import { withSettings } from '../../../support/strict-mode.js'
 const titlesOf = (message) => message.match(/^(Reasons|What we .*|Difference|How to fix|Information)$/gm) ?? []
 const informationOf = (action) => section(messageOf(action), 'Information')
 
-test.each([
-  [() => expect(false).to.be.true, 'expected false to be true'],
-  [() => expect('pending').to.equal('paid'), 'expected "pending" to equal "paid"'],
+test.each(
   [
-    () => expect([1, 2, 3]).to.have.length(4),
-    'expected [1, 2, 3] to have length 4\n\nReasons\n  ▸ unexpected length: 3',
-  ],
-  [() => expect([1]).not.to.equal([1]), 'expected [1] not to equal [1]'],
-  [() => expect({ a: 1 }).to.have.key('b'), 'expected { a: 1 } to have key "b"'],
-])('%s says no more than it must', (action, message) => assert.equal(messageOf(action), message))
+    [() => expect(false).to.be.true, 'expected false to be true'],
+    [() => expect('pending').to.equal('paid'), 'expected "pending" to equal "paid"'],
+    [
+      () => expect([1, 2, 3]).to.have.length(4),
+      'expected [1, 2, 3] to have length 4\n\nReasons\n  ▸ unexpected length: 3',
+    ],
+    [() => expect([1]).not.to.equal([1]), 'expected [1] not to equal [1]'],
+    [() => expect({ a: 1 }).to.have.key('b'), 'expected { a: 1 } to have key "b"'],
+  ].map(([action, message]) => [valueName(action), action, message]),
+)('%s says no more than it must', (_, action, message) => assert.equal(messageOf(action), message))
 
 describe.each(Object.entries(EVERYDAY))('%s', (_, [subject, ours]) => {
   const report = () => messageOf(() => ours(expect(subject).to))
@@ -76,52 +79,42 @@ test('of a condition with several steps, the one that failed is named', () => {
   )
 })
 
-test('information appears where it explains the failure', () => {
+describe('information', () => {
   class Point {
     x = 1
   }
-  assertIncludes(
-    informationOf(() => should([new Point()]).equal([{ x: 1 }])),
-    'classes',
-  )
-  assertIncludes(
-    informationOf(() => should({ a: { b: undefined } }).equal({ a: {} })),
-    'undefined',
-  )
-  assertIncludes(
-    informationOf(() => should([{ a: 1, b: 2 }]).contain({ a: 1 })),
-    'compared whole',
-  )
-  assertIncludes(
-    informationOf(() => should([1, 2]).have.members([1, 2, 2])),
-    'repeats count',
-  )
-  assertIncludes(
-    informationOf(() => should(['9', '10']).be.sorted),
-    'code unit',
-  )
-  for (const action of [
-    () => should([new Point()]).equal([{ x: 2 }]),
-    () => should([{ a: 2 }]).contain({ a: 1 }),
-    () => should([1, 2]).have.members([1, 3]),
-    () => should(['b', 'a']).be.sorted,
-    () => should([1]).have.length.above(1),
-  ])
-    assert.equal(informationOf(action), '')
+
+  test.each([
+    ['classes', () => should([new Point()]).equal([{ x: 1 }])],
+    ['undefined', () => should({ a: { b: undefined } }).equal({ a: {} })],
+    ['compared whole', () => should([{ a: 1, b: 2 }]).contain({ a: 1 })],
+    ['repeats count', () => should([1, 2]).have.members([1, 2, 2])],
+    ['code unit', () => should(['9', '10']).be.sorted],
+  ])('says %j where that explains the failure', (part, action) => assertIncludes(informationOf(action), part))
+
+  test.each([
+    ['a field differs as well as the class', () => should([new Point()]).equal([{ x: 2 }])],
+    ['no item has the fields sought', () => should([{ a: 2 }]).contain({ a: 1 })],
+    ['a member is missing, not repeated', () => should([1, 2]).have.members([1, 3])],
+    ['letters are out of order', () => should(['b', 'a']).be.sorted],
+    ['a length is too small', () => should([1]).have.length.above(1)],
+  ])('is left out when %s', (_, action) => assert.equal(informationOf(action), ''))
 })
 
-test('an error is shown once', async () => {
+test.each([
+  ['short', 'the fault'],
+  ['long', `the fault ${'.'.repeat(150)}`],
+  ['very long', `the fault ${'.'.repeat(600)}`],
+])('an error with a %s message is shown once', async (_, text) => {
   const fail = (text) => () => {
     throw new Error(text)
   }
   const once = (message) => assert.equal(message.split('the fault').length, 2, message)
-  for (const text of ['the fault', `the fault ${'.'.repeat(150)}`, `the fault ${'.'.repeat(600)}`]) {
-    once(messageOf(() => expect(fail(text)).not.to.throw()))
-    once(messageOf(() => expect(fail(text)).to.throw(TypeError, 'other')))
-    once(messageOf(() => expect(1).to.satisfy(fail(text))))
-    once((await rejectionOf(expect(Promise.reject(new Error(text))).resolves.to.be.ok)).message)
-    once((await rejectionOf(expect(Promise.reject(new Error(text))).rejects.to.throw(TypeError))).message)
-  }
+  once(messageOf(() => expect(fail(text)).not.to.throw()))
+  once(messageOf(() => expect(fail(text)).to.throw(TypeError, 'other')))
+  once(messageOf(() => expect(1).to.satisfy(fail(text))))
+  once((await rejectionOf(expect(Promise.reject(new Error(text))).resolves.to.be.ok)).message)
+  once((await rejectionOf(expect(Promise.reject(new Error(text))).rejects.to.throw(TypeError))).message)
 })
 
 test('a plugin’s wording appears where its words do not say it', () => {

@@ -10,18 +10,28 @@ describe('each thing is said once', () => {
   const large = (changes) => ({ user: { id: 1, bio: 'a'.repeat(80), tags: range(20, String), ...changes } })
 
   test.each([
-    [large({ id: 1 }), large({ id: 2 }), '{ user: { …, id: 1 } } to equal { user: { …, id: 2 } }'],
-    [large({ age: 3 }), large(), '{ user: { …, age: 3 } } to equal { user: { id: 1, … 2 more } }'],
-    [range(99, Number), range(99, Number).with(50, 0), '[…, 50, …] to equal […, 0, …]'],
-    [`${'a'.repeat(99)}b`, `${'a'.repeat(99)}c`, `…"${'a'.repeat(20)}b" to equal …"${'a'.repeat(20)}c"`],
-  ])('the first line tells two large values apart (%#)', (actual, expected, line) => {
+    [
+      'records with a changed field',
+      large({ id: 1 }),
+      large({ id: 2 }),
+      '{ user: { …, id: 1 } } to equal { user: { …, id: 2 } }',
+    ],
+    [
+      'records, one with an extra field',
+      large({ age: 3 }),
+      large(),
+      '{ user: { …, age: 3 } } to equal { user: { id: 1, … 2 more } }',
+    ],
+    ['arrays', range(99, Number), range(99, Number).with(50, 0), '[…, 50, …] to equal […, 0, …]'],
+    ['strings', `${'a'.repeat(99)}b`, `${'a'.repeat(99)}c`, `…"${'a'.repeat(20)}b" to equal …"${'a'.repeat(20)}c"`],
+  ])('the first line tells apart two large %s', (_, actual, expected, line) => {
     assert.equal(
       firstLineOf(() => should(actual).equal(expected)),
       `expected ${line}`,
     )
   })
 
-  test('and so it does further down a chain', () => {
+  test('the first line tells two large values apart further down a chain', () => {
     assert.match(
       firstLineOf(() =>
         should(large())
@@ -50,17 +60,15 @@ test('after a yield, the way from the first subject comes first', () => {
   assert.equal(reasonsOf(action).split('\n')[0], 'at .tags[1], it is "b", not "c"')
 })
 
-test('a word for collections says how to collect an async iterable', () => {
-  const steps = [
-    (it) => it.contain(1),
-    (it) => it.have.length(1),
-    (it) => it.be.empty,
-    (it) => it.have.each(() => true),
-    (it) => it.have.members([1]),
-    (it) => it.startWith(1),
-  ]
+test.each([
+  ['contain', (it) => it.contain(1)],
+  ['length', (it) => it.have.length(1)],
+  ['empty', (it) => it.be.empty],
+  ['each', (it) => it.have.each(() => true)],
+  ['members', (it) => it.have.members([1])],
+  ['startWith', (it) => it.startWith(1)],
+])('%s says how to collect an async iterable', (_, step) => {
   for (const source of [async function* () {}, () => ({ [Symbol.asyncIterator]() {} })]) {
-    for (const step of steps)
-      assert.throws(() => step(expect(source()).not.to), /collect them first: `await Array\.fromAsync/)
+    assert.throws(() => step(expect(source()).not.to), /collect them first: `await Array\.fromAsync/)
   }
 })

@@ -26,10 +26,12 @@ describe('fillers and negations', () => {
     )
   })
 
-  test('two negations before one operator are misuse', () => {
-    for (const action of [() => expect(1).not.to.not.equal(1), () => should(1).not.ne(1), () => should.not.be.not]) {
-      assertIncludes(messageOf(action), 'two negations')
-    }
+  test.each([
+    ['not.to.not.equal', () => expect(1).not.to.not.equal(1)],
+    ['not.ne', () => should(1).not.ne(1)],
+    ['should.not.be.not', () => should.not.be.not],
+  ])('two negations before one operator are misuse: %s', (_, action) => {
+    assertIncludes(messageOf(action), 'two negations')
   })
 
   test('"not both" differs from "neither"', () => {

@@ -57,15 +57,13 @@ test('the short form works in chains, conditions and predicates, in both spellin
   )
 })
 
-test('the short form’s mistakes are misuse', () => {
+test.each([
+  ['a missing argument', () => should('a').not.have.firstName()],
+  ['a check that throws', () => should(null).not.have.firstName('a')],
+  ['a check that returns a promise', () => should(1).slowly()],
+])('in the short form, %s is misuse', (_, action) => {
   use(matcher('slowly', async () => false))
-  for (const action of [
-    () => should('a').not.have.firstName(),
-    () => should(null).not.have.firstName('a'),
-    () => should(1).slowly(),
-  ]) {
-    assert.equal(verdictOf(action), 'misuse')
-  }
+  assert.equal(verdictOf(action), 'misuse')
 })
 
 test('the long form has all that a built-in operator has', () => {
@@ -206,17 +204,19 @@ describe('definitions from one factory', () => {
   })
 })
 
-test.each([
-  [accessor('happy', () => true), 'the word "happy" is already in use'],
-  [accessor('first_name', () => true), 'the word "first_name" is already in use'],
-  [accessor('equal', () => true), 'the word "equal" is already in use'],
-  ['and', 'the word "and" is already in use'],
-  ['then', 'the word "then" is already in use'],
-  [accessor({ words: ['fresh'], flat: ['toBeTrue'], check() {} }), 'the flat name "toBeTrue" is already in use'],
-  ['two words', '"two words" cannot be a word'],
-  [{ bare: () => true }, '"bare" is [Function bare]'],
-  [7, 'but got the number 7'],
-])('a bad plugin is named, and nothing is added (%#)', (plugin, complaint) => {
+test.each(
+  [
+    [accessor('happy', () => true), 'the word "happy" is already in use'],
+    [accessor('first_name', () => true), 'the word "first_name" is already in use'],
+    [accessor('equal', () => true), 'the word "equal" is already in use'],
+    ['and', 'the word "and" is already in use'],
+    ['then', 'the word "then" is already in use'],
+    [accessor({ words: ['fresh'], flat: ['toBeTrue'], check() {} }), 'the flat name "toBeTrue" is already in use'],
+    ['two words', '"two words" cannot be a word'],
+    [{ bare: () => true }, '"bare" is [Function bare]'],
+    [7, 'but got the number 7'],
+  ].map(([plugin, complaint]) => [complaint, plugin]),
+)('a bad plugin is named, and nothing is added: %s', (complaint, plugin) => {
   assertIncludes(
     messageOf(() => use('innocent', plugin)),
     complaint,

@@ -34,7 +34,7 @@ test('the calls of earlier words are passed over', () => {
   assert.equal(continuationOf('expect(x).^to.key("a").equal(b.c)', 'to key() equal'), 'arguments')
 })
 
-test('with no line, or no file, it cannot tell', () => {
+test('with no line, or no file, how a chain goes on is unknown', () => {
   const words = [{ word: 'equal' }]
   assert.equal(continuationInSource(undefined, words), 'unknown')
   assert.equal(continuationInSource(siteAt(join(folder, 'gone.js'), 1), words), 'unknown')

@@ -38,18 +38,21 @@ test('a word that cannot be shared is left out, and the rest is added', () => {
   assert.deepEqual([...fromMatchers(setOf('toHaveKey')).leftOut], ['toHaveKey'])
 })
 
-test('a result that is no verdict is misuse', () => {
+test.each([
+  ['undefined', undefined],
+  ['a bare boolean', true],
+  ['an object without `pass`', {}],
+  ['a promise as `pass`', { pass: Promise.resolve(false) }],
+])('a result that is no verdict is misuse: %s', (_, result) => {
   use(fromMatchers({ toGive: (_, result) => result }))
-  for (const result of [undefined, true, {}, { pass: Promise.resolve(false) }]) {
-    assert.equal(
-      verdictOf(() => expect(1).not.to.give(result)),
-      'misuse',
-    )
-    assertIncludes(
-      messageOf(() => expect(1).to.give(result)),
-      'toGive returned',
-    )
-  }
+  assert.equal(
+    verdictOf(() => expect(1).not.to.give(result)),
+    'misuse',
+  )
+  assertIncludes(
+    messageOf(() => expect(1).to.give(result)),
+    'toGive returned',
+  )
 })
 
 test('the two sides of a result get a diff', () => {
@@ -59,9 +62,23 @@ test('the two sides of a result get a diff', () => {
   assert.match(JSON.stringify(difference), /n\W+1[^]*n\W+2/)
 })
 
-test('what is no set is refused, with the cause', () => {
-  for (const set of [undefined, {}, [yes], yes]) assert.throws(() => fromMatchers(set), /takes an object of matchers/)
+test.each([
+  ['undefined', undefined],
+  ['an empty object', {}],
+  ['an array', [yes]],
+  ['a function', yes],
+])('%s is refused as a set of matchers', (_, set) => {
+  assert.throws(() => fromMatchers(set), /takes an object of matchers/)
+})
+
+test('a promise of a set is refused, with the advice to await it', () => {
   assert.throws(() => fromMatchers(Promise.resolve({})), /Await it first/)
-  for (const options of [yes, { subject: true }, { subjects: yes }])
-    assert.throws(() => fromMatchers(setOf('toA'), options), /takes \{ subject \}/)
+})
+
+test.each([
+  ['a function', yes],
+  ['a `subject` that is no function', { subject: true }],
+  ['an unknown key', { subjects: yes }],
+])('wrong options are refused: %s', (_, options) => {
+  assert.throws(() => fromMatchers(setOf('toA'), options), /takes \{ subject \}/)
 })

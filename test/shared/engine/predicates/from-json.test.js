@@ -154,17 +154,19 @@ test('keys like __proto__ stay data', () => {
   assert.deepEqual([reload(Equal(tricky))(tricky), reload(Equal(tricky))({}), {}.polluted], [true, false, undefined])
 })
 
-test.each([
-  [Equal(0, (n) => n), 'the getter has no name'],
-  [Equal(0).onFail(() => 1), 'the onFail hook has no name'],
-  [Equal(0, sizeOf).and(Equal(0, { sizeOf: () => 1 }.sizeOf)), 'two different functions are named "sizeOf"'],
-  [Equal(new Point()), 'it holds Point { x: 0 }'],
-  [Equal(Symbol('a')), 'it holds Symbol(a)'],
-  [Equal(expect.any(Number)), "the runner's matcher Any<Number>"],
-  [Equal(((list) => (list.push(list), list))([])), 'it holds a cycle'],
-  [SameAs({}), 'the identity of {}'],
-  [predicate(should.apply(1).result(1)), '`apply` would let the data call functions'],
-])('what cannot be stored is named (%#)', (unstorable, complaint) => {
+test.each(
+  [
+    [Equal(0, (n) => n), 'the getter has no name'],
+    [Equal(0).onFail(() => 1), 'the onFail hook has no name'],
+    [Equal(0, sizeOf).and(Equal(0, { sizeOf: () => 1 }.sizeOf)), 'two different functions are named "sizeOf"'],
+    [Equal(new Point()), 'it holds Point { x: 0 }'],
+    [Equal(Symbol('a')), 'it holds Symbol(a)'],
+    [Equal(expect.any(Number)), "the runner's matcher Any<Number>"],
+    [Equal(((list) => (list.push(list), list))([])), 'it holds a cycle'],
+    [SameAs({}), 'the identity of {}'],
+    [predicate(should.apply(1).result(1)), '`apply` would let the data call functions'],
+  ].map(([unstorable, complaint]) => [complaint, unstorable]),
+)('what cannot be stored is named: %s', (complaint, unstorable) => {
   assertIncludes(
     messageOf(() => JSON.stringify(unstorable)),
     'The predicate cannot be stored: ',
@@ -172,25 +174,27 @@ test.each([
   )
 })
 
-test.each([
-  ['{', 'JSON'],
-  [null, 'expected data with the format'],
-  [{ ...equalTo(1), version: 2 }, 'format version 2'],
-  [Equal(0, sizeOf).toJSON(), 'no function "sizeOf"'],
-  [equalTo({ type: 'function', value: 'constructor' }), 'no function "constructor"'],
-  [equalTo({ type: 'function', value: 'eval' }), 'no function "eval"'],
-  [meeting({ word: 'satisfy', args: [{ type: 'function', value: 'Function' }] }), 'no function "Function"'],
+test.each(
   [
-    meeting({ word: 'path', args: ['constructor.constructor'] }, { word: 'apply', args: ['1'] }),
-    '`apply` is never loaded',
-  ],
-  [meeting('constructor'), '"constructor" is no word'],
-  [meeting('be'), 'a condition is unfinished'],
-  [wrapped({ kind: 'and', parts: [] }), 'has no parts'],
-  [wrapped({ kind: 'test', operator: 'Equal', path: [], getter: null }), 'exactly the fields'],
-  [wrapped({ kind: 'test', operator: 'toString', expected: 1, path: [], getter: null }), 'no operator "toString"'],
-  [equalTo(Array.from({ length: 100_000 }).reduce((inner) => [inner], 0)), 'nested deeper than 100 levels'],
-])('what cannot be loaded is named (%#)', (data, complaint) => {
+    ['{', 'JSON'],
+    [null, 'expected data with the format'],
+    [{ ...equalTo(1), version: 2 }, 'format version 2'],
+    [Equal(0, sizeOf).toJSON(), 'no function "sizeOf"'],
+    [equalTo({ type: 'function', value: 'constructor' }), 'no function "constructor"'],
+    [equalTo({ type: 'function', value: 'eval' }), 'no function "eval"'],
+    [meeting({ word: 'satisfy', args: [{ type: 'function', value: 'Function' }] }), 'no function "Function"'],
+    [
+      meeting({ word: 'path', args: ['constructor.constructor'] }, { word: 'apply', args: ['1'] }),
+      '`apply` is never loaded',
+    ],
+    [meeting('constructor'), '"constructor" is no word'],
+    [meeting('be'), 'a condition is unfinished'],
+    [wrapped({ kind: 'and', parts: [] }), 'has no parts'],
+    [wrapped({ kind: 'test', operator: 'Equal', path: [], getter: null }), 'exactly the fields'],
+    [wrapped({ kind: 'test', operator: 'toString', expected: 1, path: [], getter: null }), 'no operator "toString"'],
+    [equalTo(Array.from({ length: 100_000 }).reduce((inner) => [inner], 0)), 'nested deeper than 100 levels'],
+  ].map(([data, complaint]) => [complaint, data]),
+)('what cannot be loaded is named: %s', (complaint, data) => {
   assertIncludes(
     messageOf(() => fromJSON(data)),
     'The predicate cannot be loaded: ',

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { should } from 'expect-grappa'
 import * as inspect from 'expect-grappa/inspect'
 import { expect } from 'runner'
+import { valueName } from '../../../support/case-names.js'
 import { assertIncludes, errorOf, verdictOf } from '../../../support/failures.js'
 import { Pixel, Point } from '../../../support/subjects.js'
 
@@ -121,21 +122,21 @@ test('all 22 operators are here', () => {
   assert.equal(Object.keys(OPERATORS).length, 22)
 })
 
-test.each(Object.entries(OPERATORS))('%s', (name, [holding, failing]) => {
+describe.each(Object.entries(OPERATORS))('%s', (name, [holding, failing]) => {
   const make = inspect[name]
-  for (const [pairs, truth] of [
-    [holding, true],
-    [failing, false],
-  ]) {
-    for (const [given, expected] of pairs) {
+  const rowsOf = (pairs, truth) => pairs.map((pair) => [truth, ...pair.map(valueName), ...pair])
+
+  test.each([...rowsOf(holding, true), ...rowsOf(failing, false)])(
+    'is %s for %s against %s',
+    (truth, _given, _expected, given, expected) => {
       const viaGetter = make(expected, (box) => box.given)({ given })
       assert.deepEqual(
         [make(expected)(given), viaGetter, make.isTrue(given, expected), !make.isFalse(given, expected)],
         Array(4).fill(truth),
       )
       assert.equal(make(expected).explain(given)?.includes('\nReasons\n'), truth ? undefined : true)
-    }
-  }
+    },
+  )
 })
 
 const { And, Equal, GreaterThan, LowerThan, Not, operator, Or, predicate } = inspect
@@ -210,36 +211,44 @@ test('a getter that throws is a non-match, with its cause', () => {
   assert.equal(errorOf(() => byId.assert(null)).cause.name, 'TypeError')
 })
 
-test('equals and includes compare structure, and getters by their source', () => {
+describe('comparing predicates', () => {
   const [a, b, c] = [1, 2, 3].map((n) => Equal([n]))
-  assert.ok(Equal(0, (n) => n % 3).equals(Equal(0, (n) => n % 3)))
-  assert.ok(
-    a
-      .and(b)
-      .and(c)
-      .equals(And(Equal([1]), And(b, c))),
-  )
-  assert.ok(predicate(should.be.above(1)).equals(predicate(should.gt(1))))
-  const unlike = [
-    [Equal(0, (n) => n % 3), Equal(0, (n) => n % 5)],
-    [a.and(b), b.and(a)],
-    [a.and(b), a.or(b)],
-    [Equal(5), Equal(should.be.above(0))],
-    [inspect.SameAs({}), inspect.SameAs({})],
-    [inspect.TypeIs(Point), inspect.TypeIs(class Point {})],
-    [predicate(should.be.above(1)), predicate(should.not.be.above(1))],
-    [predicate(should.be.above(1)), predicate(should.have.length.above(1))],
-    [a, () => true],
-  ]
-  for (const [left, right] of unlike) assert.equal(left.equals(right), false, `${left} and ${right}`)
-  const whole = a.and(b).and(Not(c))
-  assert.deepEqual(
-    [c, a.and(b), whole, b.and(a), a.or(b), Equal(9)].map((part) => whole.includes(part)),
-    [true, true, true, false, false, false],
-  )
+
+  test('equals compares structure, and getters by their source', () => {
+    assert.ok(Equal(0, (n) => n % 3).equals(Equal(0, (n) => n % 3)))
+    assert.ok(
+      a
+        .and(b)
+        .and(c)
+        .equals(And(Equal([1]), And(b, c))),
+    )
+    assert.ok(predicate(should.be.above(1)).equals(predicate(should.gt(1))))
+  })
+
+  test.each([
+    ['getters with different sources', Equal(0, (n) => n % 3), Equal(0, (n) => n % 5)],
+    ['parts in another order', a.and(b), b.and(a)],
+    ['`and` from `or`', a.and(b), a.or(b)],
+    ['a value from a condition', Equal(5), Equal(should.be.above(0))],
+    ['two objects that are sought by identity', inspect.SameAs({}), inspect.SameAs({})],
+    ['two classes of one name', inspect.TypeIs(Point), inspect.TypeIs(class Point {})],
+    ['a condition from its negation', predicate(should.be.above(1)), predicate(should.not.be.above(1))],
+    ['a value from its length', predicate(should.be.above(1)), predicate(should.have.length.above(1))],
+    ['a predicate from a function', a, () => true],
+  ])('equals tells apart %s', (_, left, right) => {
+    assert.equal(left.equals(right), false, `${left} and ${right}`)
+  })
+
+  test('includes finds a part by its structure', () => {
+    const whole = a.and(b).and(Not(c))
+    assert.deepEqual(
+      [c, a.and(b), whole, b.and(a), a.or(b), Equal(9)].map((part) => whole.includes(part)),
+      [true, true, true, false, false, false],
+    )
+  })
 })
 
-test('operator makes a new one', () => {
+test('`operator` makes a new kind of predicate', () => {
   const MultipleOf = operator('MultipleOf', (given, factor) => given % factor === 0)
   assert.deepEqual(
     [MultipleOf(3)(9), MultipleOf(3, (text) => text.length)('ab'), MultipleOf.isFalse(4, 3)],

@@ -4,12 +4,10 @@ import { createElement } from 'react'
 import { errorOf } from '../../../support/failures.js'
 import { html } from '../../../support/samples.js'
 
-test('nodes and elements are drawn over several lines for the diff', () => {
-  for (const make of [
-    (text) => html(`<p><b>${text}</b></p>`),
-    (text) => createElement('p', null, createElement('b', null, text)),
-  ]) {
-    const { difference } = errorOf(() => should(make('a')).equal(make('z'))).context.report
-    assert.equal(difference.actual, '<p>\n  <b>\n    a\n  </b>\n</p>')
-  }
+test.each([
+  ['a DOM node', (text) => html(`<p><b>${text}</b></p>`)],
+  ['a React element', (text) => createElement('p', null, createElement('b', null, text))],
+])('%s is drawn over several lines for the diff', (_, make) => {
+  const { difference } = errorOf(() => should(make('a')).equal(make('z'))).context.report
+  assert.equal(difference.actual, '<p>\n  <b>\n    a\n  </b>\n</p>')
 })

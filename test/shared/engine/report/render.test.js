@@ -40,14 +40,12 @@ test('two short values get no diff, but stay on the error', () => {
   assert.deepEqual([diffOf(error), error.actual, error.expected], ['', 'pending', 'paid'])
 })
 
-test('unlike things get no diff', () => {
-  for (const action of [
-    () => should([1]).contain(2),
-    () => should([1]).equal({ 0: 1 }),
-    () => should({}).not.equal({}),
-  ]) {
-    assert.equal(diffOf(errorOf(action)), '')
-  }
+test.each([
+  ['a list and an item that it lacks', () => should([1]).contain(2)],
+  ['an array and a record', () => should([1]).equal({ 0: 1 })],
+  ['equal values under not', () => should({}).not.equal({})],
+])('%s get no diff', (_, action) => {
+  assert.equal(diffOf(errorOf(action)), '')
 })
 
 test('a satisfied condition or matcher drops out of the diff', () => {
@@ -76,7 +74,7 @@ test('the user’s text stays text', () => {
   assert.doesNotMatch(error.message + diffOf(error), /[^\P{Cc}\n]/u)
 })
 
-describe('bounds', () => {
+describe('a report’s bounds', () => {
   const long = 'x'.repeat(200_000)
 
   test.each([
@@ -117,7 +115,7 @@ describe('bounds', () => {
       'k0',
     ],
     ['a long message', () => should([long, 'a'], 'note\n'.repeat(500)).equal([long, 'b']), 'more lines', 'b'],
-  ])('%s', (_, action, reason, inDiff) => {
+  ])('hold for %s, and the difference is still shown', (_, action, reason, inDiff) => {
     const error = errorOf(action)
     assertIncludes(error.message, reason)
     assertIncludes(diffOf(error), inDiff)

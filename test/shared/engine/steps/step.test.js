@@ -4,7 +4,7 @@ import { expect, fn } from 'runner'
 import { assertIncludes, messageOf } from '../../../support/failures.js'
 import { leniently } from '../../../support/strict-mode.js'
 
-describe('yielding', () => {
+describe('a word that yields a value', () => {
   test('moves on, while `and` stays', () => {
     const post = { tags: ['a', 'b'], id: 1 }
     expect(post).to.have.key('tags').that.has.length.of(2).and.contain('a')

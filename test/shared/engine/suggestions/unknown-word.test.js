@@ -43,11 +43,19 @@ describe('an unknown word', () => {
     )
   })
 
-  test('names that tools probe never throw', () => {
+  test.each(
+    ['then', 'toJSON', 'nodeType', '$$typeof', 'asymmetricMatch', 'constructor', Symbol.iterator].map((name) => [
+      String(name),
+      name,
+    ]),
+  )('does not throw if it is %s, which tools probe', (_, name) => {
     const chain = expect(1).to.equal
-    for (const name of ['then', 'toJSON', 'nodeType', '$$typeof', 'asymmetricMatch', 'constructor', Symbol.iterator]) {
-      assert.equal(chain[name], undefined)
-    }
+    assert.equal(chain[name], undefined)
+    chain(1)
+  })
+
+  test('does not come from printing a chain, and an assignment is refused', () => {
+    const chain = expect(1).to.equal
     assert.equal(String(chain), 'expect(1).to.equal')
     assert.equal(typeof inspect(chain), 'string')
     assert.throws(() => (chain.to = 1), /cannot be assigned to/)
@@ -128,7 +136,7 @@ describe('the line that a hint offers runs in the place of the chain', () => {
     assertion.toBeString()
   }
 
-  test('and a rejection does not bury the hint', async () => {
+  test('a subject that rejects does not bury the hint', async () => {
     const subject = rejecting(new TypeError())
     assertIncludes(
       fixOf(() => expect(subject()).to.be.rejectedWith(TypeError)),
@@ -142,12 +150,16 @@ describe('the line that a hint offers runs in the place of the chain', () => {
   })
 })
 
-test('another library’s flat name gets our words, after the runner’s own error', () => {
-  for (const name of ['toBeBefore', 'toIncludeSameMembers', 'toResolve']) {
+test.each(['toBeBefore', 'toIncludeSameMembers', 'toResolve'])(
+  'another library’s %s gets our words, after the runner’s own error',
+  (name) => {
     const message = messageOf(() => expect(1)[name]())
     assert.match(message, new RegExp(`^(Invalid Chai property: ${name}|expect\\(...\\).${name} is not a function)`))
     assertIncludes(message, `For ${name}(`)
-  }
+  },
+)
+
+test('a flat name that no library has gets no hint, and none is added to Jest’s matchers', () => {
   assert.doesNotMatch(
     messageOf(() => expect(1).toBeUnheardOf()),
     /How to fix/,

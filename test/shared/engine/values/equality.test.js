@@ -194,7 +194,7 @@ test('nestedDeep unordered lists that differ at the bottom do not take exponenti
   )
 })
 
-describe('limits', () => {
+describe('the limits of a comparison', () => {
   test('nesting too deep is misuse, and names the limit', () => {
     assertIncludes(
       messageOf(() => should(nestedDeep(100_000)).not.equal(nestedDeep(100_000))),

@@ -77,7 +77,7 @@ test('a difference never passes in strict mode, unless the modifier covers it', 
   )
 })
 
-test('nor does one that a throwing getter hides', () => {
+test('a difference that a throwing getter hides never passes in strict mode', () => {
   fc.assert(
     fc.property(layers, modifier, fc.boolean(), (specs, used, isSwapped) => {
       const { wrap } = build(specs)
@@ -103,7 +103,7 @@ test('the order of assertions changes no verdict', () => {
   )
 })
 
-test('looking changes nothing', () => {
+test('a comparison adds no key to its subject, and runs no reader that it does not need', () => {
   fc.assert(
     fc.property(layers, modifier, (specs, used) => {
       const { wrap, counts } = build(specs)

@@ -57,7 +57,7 @@ test.each([
   ['a value type’s order', day(2), (it) => it.be.before(day(3)), (it) => it.be.above(day(2))],
   ['a value type’s content', day(2), (it) => it.startWith('2020-01-02'), (it) => it.contain('2021')],
   ['a value type and its content', day(2), (it) => it.match(/Z$/), (it) => it.equal(day(2).toISO())],
-])('%s', (_, subject, holds, fails) => {
+])('operators give the right verdicts, in both polarities: %s', (_, subject, holds, fails) => {
   const verdicts = [holds, fails].flatMap((ask) =>
     [should(subject), should(subject).not].map((it) => verdictOf(() => ask(it))),
   )

@@ -28,11 +28,14 @@ testCases('order', () => [
   misuse(new Rank('x'), (it) => it.be.above(new Rank(1))).says('`compare` of the value type Rank returned no number'),
 ])
 
-test('values of two orders cannot be compared', () => {
-  for (const other of [new Date(), Temporal.Instant.fromEpochMilliseconds(0), day(1), 1]) {
-    assert.equal(
-      verdictOf(() => should(date('2020-01-01')).not.be.above(other)),
-      'misuse',
-    )
-  }
+test.each([
+  ['a Date', new Date()],
+  ['an Instant', Temporal.Instant.fromEpochMilliseconds(0)],
+  ['a value type', day(1)],
+  ['a number', 1],
+])('a PlainDate cannot be compared with %s, which has another order', (_, other) => {
+  assert.equal(
+    verdictOf(() => should(date('2020-01-01')).not.be.above(other)),
+    'misuse',
+  )
 })

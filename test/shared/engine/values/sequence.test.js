@@ -39,12 +39,12 @@ describe('a one-shot iterator', () => {
       should(generate(1, 2)).have.length(2).and.satisfy.all(should.contain(1), should.contain(2)).and.contain(3)
     assert.match(messageOf(action), /^expected Generator \[1, 2\] to have length 2/)
   })
+})
 
-  test('but an iterable that can be read again is not', () => {
-    const items = [1]
-    const chain = should({ [Symbol.iterator]: () => items.values() })
-    chain.not.contain(2)
-    items.push(2)
-    chain.contain(2)
-  })
+test('an iterable that can be read again is not remembered', () => {
+  const items = [1]
+  const chain = should({ [Symbol.iterator]: () => items.values() })
+  chain.not.contain(2)
+  items.push(2)
+  chain.contain(2)
 })

@@ -5,7 +5,7 @@ import { verdictOf } from '../../../support/failures.js'
 import { leniently } from '../../../support/strict-mode.js'
 import { generate, Point } from '../../../support/subjects.js'
 
-test('every type name tells its own values from all others', () => {
+describe('type names', () => {
   const samples = {
     string: 'a',
     whole: 1,
@@ -68,18 +68,26 @@ test('every type name tells its own values from all others', () => {
     'promise coroutine': 'promise',
     'asyncfunction coroutinefunction': 'asyncFunction',
   }
-  assert.deepEqual(
-    Object.keys(owners).flatMap((names) => names.split(' ')),
-    Object.keys(TYPE_TESTS),
-  )
-  for (const [names, expected] of Object.entries(owners)) {
-    for (const name of names.split(' ').flatMap((one) => [one, one.toUpperCase()])) {
+  const rows = Object.entries(owners).flatMap(([names, expected]) => names.split(' ').map((name) => [name, expected]))
+
+  test('are all in this table', () => {
+    assert.deepEqual(
+      Object.keys(owners).flatMap((names) => names.split(' ')),
+      Object.keys(TYPE_TESTS),
+    )
+  })
+
+  test.each(rows)('%s tells its own values from all others, in either letter case', (typeName, expected) => {
+    for (const name of [typeName, typeName.toUpperCase()]) {
       const matching = Object.keys(samples).filter(
         (sample) => verdictOf(() => leniently(() => should(samples[sample]).be.a(name))) === 'match',
       )
       assert.equal(matching.join(' '), expected, name)
     }
-  }
-  should(generate).be.a('generator_function')
-  should(1).not.be.an(Object)
+  })
+
+  test('may be in snake_case, and a number is no Object', () => {
+    should(generate).be.a('generator_function')
+    should(1).not.be.an(Object)
+  })
 })

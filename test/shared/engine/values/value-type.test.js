@@ -16,16 +16,17 @@ test('a value type adds its details to a failure on it, or on what it led to', a
   assertIncludes((await rejectionOf(expect(Promise.resolve(new Job())).resolves.to.be.frozen)).message, 'its whole log')
 })
 
-test('a faulty definition is refused by name', () => {
+test.each([
+  ['an empty name', { name: '' }, /a `name`/],
+  ['a name that is no string', { name: 1 }, /a `name`/],
+  ['no `content`', { content: undefined }, /`content` of A/],
+  ['a `show` that is no function', { show: 1 }, /`show` of A/],
+])('a value type with %s is refused, and the field is named', (_, fault, message) => {
   const sound = { name: 'A', test() {}, content() {} }
-  for (const [fault, message] of [
-    [{ name: '' }, /a `name`/],
-    [{ name: 1 }, /a `name`/],
-    [{ content: undefined }, /`content` of A/],
-    [{ show: 1 }, /`show` of A/],
-  ]) {
-    assert.throws(() => valueType({ ...sound, ...fault }), message)
-  }
+  assert.throws(() => valueType({ ...sound, ...fault }), message)
+})
+
+test('an accessor whose `words` is no list is refused, and the fields are named', () => {
   assert.throws(() => accessor({ words: 'a', check() {} }), /`words` and `check`/)
 })
 

@@ -156,24 +156,24 @@ describe('a reader never breaks a right test', () => {
     leniently(() => should(new Tag('a')).equal(new Tag(should.be.a('string'))))
     should(new Tag('a')).ignoringCase.equal(new Tag('A'))
   })
+})
 
-  test('and is not read where the fields are all that there is', () => {
-    const [a, b] = [1, 1].map((hours) => Duration.fromObject({ hours }))
-    const fields = JSON.stringify({ ...a })
-    should(a).equal(b)
-    assert.equal(JSON.stringify({ ...a }), fields)
-  })
+test('a reader is not run where the fields are all that there is', () => {
+  const [a, b] = [1, 1].map((hours) => Duration.fromObject({ hours }))
+  const fields = JSON.stringify({ ...a })
+  should(a).equal(b)
+  assert.equal(JSON.stringify({ ...a }), fields)
+})
 
-  test('nor makes unordered comparison quadratic', () => {
-    let count = 0
-    class Counted extends Money {
-      get cents() {
-        count++
-        return super.cents
-      }
+test('a reader does not make unordered comparison quadratic', () => {
+  let count = 0
+  class Counted extends Money {
+    get cents() {
+      count++
+      return super.cents
     }
-    const amounts = () => Array.from({ length: 1000 }, (_, n) => new Counted(n))
-    should(amounts()).be.unique.and.have.members(amounts().reverse())
-    assert.ok(count < 20_000, `${count} reads`)
-  })
+  }
+  const amounts = () => Array.from({ length: 1000 }, (_, n) => new Counted(n))
+  should(amounts()).be.unique.and.have.members(amounts().reverse())
+  assert.ok(count < 20_000, `${count} reads`)
 })
