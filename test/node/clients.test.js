@@ -152,7 +152,7 @@ for (const [name, get] of Object.entries(CLIENTS)) {
   })
 }
 
-test('the test can still read a stream of Node’s', async () => {
+describe('the test can still read a stream of Node’s', () => {
   const textOf = async (stream) => (await stream.toArray()).join('')
   const readers = {
     undici: ({ body }) => body.text(),
@@ -162,29 +162,31 @@ test('the test can still read a stream of Node’s', async () => {
   }
   for (const [name, read] of Object.entries(readers)) {
     for (const path of ['/user', '/big', '/nothing']) {
-      const response = await CLIENTS[name](path)
-      await expect(response).to.have.body
-      assert.ok((await read(response)) === ROUTES[path][2], `${name} ${path}`)
-      if (path !== '/nothing')
-        assert.match((await failureOf(() => expect(response).to.have.body)).message, /has been used/)
+      test(`${path} from ${name}`, async () => {
+        const response = await CLIENTS[name](path)
+        await expect(response).to.have.body
+        assert.ok((await read(response)) === ROUTES[path][2], `${name} ${path}`)
+        if (path !== '/nothing')
+          assert.match((await failureOf(() => expect(response).to.have.body)).message, /has been used/)
+      })
     }
   }
 })
 
-test('bytes that the client has lost are refused', async () => {
-  for (const name of ['axios', 'supertest']) {
+for (const name of ['axios', 'supertest']) {
+  test(`bytes that ${name} has lost are refused`, async () => {
     const response = await CLIENTS[name]('/latin')
     assert.match((await failureOf(() => expect(response).to.have.body)).message, /the client has lost/)
-  }
-})
+  })
+}
 
-test('a body that axios’s parsing has made unsure is refused', async () => {
-  for (const path of ['/price', '/chunked']) {
+for (const path of ['/price', '/chunked']) {
+  test(`the body of ${path}, which axios’s parsing has made unsure, is refused`, async () => {
     const response = await CLIENTS.axios(path)
     for (const word of ['body', 'bytes', 'json'])
       assert.match((await failureOf(() => expect(response).not.to.have[word])).message, /arraybuffer/)
-  }
-})
+  })
+}
 
 test('axios’s URL has its base and its parameters', async () => {
   for (const adapter of ['http', 'fetch']) {
@@ -193,22 +195,22 @@ test('axios’s URL has its base and its parameters', async () => {
   }
 })
 
-test('strict mode sees a redirect that was followed', async () => {
-  const url = at('/moved')
-  for (const response of [
-    await fetch(url),
-    await nodeFetch(url),
-    await got(url),
-    await axios.get(url, { proxy: false }),
-    await supertest(at('')).get('/moved').redirects(1),
-  ]) {
+for (const [name, follow] of Object.entries({
+  fetch: (path) => fetch(at(path)),
+  'node-fetch 3': (path) => nodeFetch(at(path)),
+  got: (path) => got(at(path)),
+  axios: (path) => axios.get(at(path), { proxy: false }),
+  supertest: (path) => supertest(at('')).get(path).redirects(1),
+})) {
+  test(`strict mode sees a redirect that ${name} followed`, async () => {
+    const response = await follow('/moved')
     assert.equal(await failureOf(() => expect(response).not.to.be.a.redirect), undefined)
     assert.match(
       (await failureOf(() => expect(response).not.to.be.a.redirect, true)).message,
       /that there was no redirect/,
     )
-  }
-})
+  })
+}
 
 for (const [name, get] of Object.entries({
   axios: (url) => axios.get(url, { proxy: false }),

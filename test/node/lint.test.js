@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { test } from 'node:test'
+import { describe, test } from 'node:test'
 import css from '@eslint/css'
 import json from '@eslint/json'
 import * as dom from '@testing-library/jest-dom/matchers'
@@ -86,21 +86,29 @@ const WRONG = {
   ],
 }
 
-test('right code is clean', () => {
-  const examples = [...operators, ...modifiers, ...pluginOperators.flatMap((plugin) => plugin.operators)].map(
-    ({ example }) => example,
-  )
-  for (const line of [...RIGHT, ...examples]) assert.equal(rulesFor(inTest(line)), '', line)
+describe('right code is clean', () => {
+  for (const line of RIGHT) test(line.trim(), () => assert.equal(rulesFor(inTest(line)), '', line))
+
+  test('the example of each operator and modifier', () => {
+    const examples = [...operators, ...modifiers, ...pluginOperators.flatMap((plugin) => plugin.operators)].map(
+      ({ example }) => example,
+    )
+    for (const line of examples) assert.equal(rulesFor(inTest(line)), '', line)
+  })
 })
 
 for (const [rule, lines] of Object.entries(WRONG)) {
-  test(rule, () => {
+  describe(rule, () => {
     const heads = [
       IMPORT,
       `const { ${NAMES} } = require('expect-grappa/jest')\n`,
       `import { ${NAMES.slice(8)} } from 'expect-grappa'\n`,
     ]
-    for (const line of lines) for (const head of heads) assert.equal(rulesFor(inTest(line, head)), rule, line)
+    for (const line of lines) {
+      test(`reports ${line}`, () => {
+        for (const head of heads) assert.equal(rulesFor(inTest(line, head)), rule, line)
+      })
+    }
   })
 }
 
@@ -115,7 +123,7 @@ test('renamed and whole imports are followed, and other libraries are left alone
   )
 })
 
-test('no-chai-chain', () => {
+test('no-chai-chain reports a chain on Vitest’s own expect, imported or global', () => {
   assert.equal(
     rulesFor("import { expect } from 'vitest'\nexpect(['a']).not.to.contain('a', 'zzz')\nexpect(1).toBe(1)"),
     'no-chai-chain',
@@ -140,7 +148,7 @@ test('an unknown word gets the right one as a suggestion, or else an answer', ()
   assert.match(about('be.subsetOf(a)').join('|'), /should\.be\.oneOf[^|]*$/)
 })
 
-test('the setting for plugins’ words', () => {
+test('the setting `words` teaches the rules a plugin’s words, and refuses an unknown kind', () => {
   const withWords = (words, line) => rulesFor(line, { settings: { 'expect-grappa': { words } } })
   const words = { happy: 'accessor', firstName: 'matcher', kindly: 'filler', loaded: 'async accessor' }
   assert.equal(withWords(words, 'expect(x).to.kindly.be.happy.and.have.first_name.of("a")'), '')
@@ -153,7 +161,7 @@ test('the setting for plugins’ words', () => {
   assert.throws(() => withWords({ happy: true }, 'expect(x).to.be.ok'), /the setting `words` takes/)
 })
 
-test('the setting for sets of matchers', () => {
+test('the setting `matchers` teaches the rules a set’s words, and refuses what is no set', () => {
   const withSets = (matchers, line) => rulesFor(line, { settings: { 'expect-grappa': { matchers } } })
   assert.equal(
     withSets(dom, "expect(x).to.be.disabled().and.have.text_content('a').and.be.empty.and.have.value(1)"),
@@ -251,20 +259,27 @@ for (const [name, [config, heads]] of Object.entries(BESIDE)) {
     { rules: { '@typescript-eslint/no-unused-vars': 'off', '@typescript-eslint/no-require-imports': 'off' } },
   ]
 
-  test(`after ${name}’s rules, right code is clean`, () => {
-    for (const head of heads) {
-      for (const line of RIGHT.slice(0, -1)) assert.equal(rulesFor(inTest(line, head), ...theirs), '', line)
-      assert.equal(
-        rulesFor(
-          `${head}const big = expect.to.be.above(9)\nfunction check() { should(1).be.ok }\ntest('a', check)`,
-          ...theirs,
-        ),
-        '',
-      )
+  describe(`after ${name}’s rules, right code is clean`, () => {
+    for (const line of RIGHT.slice(0, -1)) {
+      test(line.trim(), () => {
+        for (const head of heads) assert.equal(rulesFor(inTest(line, head), ...theirs), '', line)
+      })
     }
+
+    test('a condition and an assertion outside a test’s callback', () => {
+      for (const head of heads) {
+        assert.equal(
+          rulesFor(
+            `${head}const big = expect.to.be.above(9)\nfunction check() { should(1).be.ok }\ntest('a', check)`,
+            ...theirs,
+          ),
+          '',
+        )
+      }
+    })
   })
 
-  test(`what ${name}’s rules caught is still caught`, () => {
+  describe(`what ${name}’s rules caught is still caught`, () => {
     const mistakes = {
       'valid-expect': [
         'expect(1)',
@@ -277,14 +292,22 @@ for (const [name, [config, heads]] of Object.entries(BESIDE)) {
       'no-conditional-expect': ['if (x) expect(1).toBe(1)'],
       'no-interpolation-in-snapshots': ['expect(1).toMatchInlineSnapshot(`${x}`)'],
     }
-    for (const head of heads) {
-      for (const [rule, lines] of Object.entries(mistakes))
-        for (const line of lines) assert.equal(rulesFor(inTest(line, head), ...theirs), `${name}/${rule}`, line)
-      assert.equal(
-        rulesFor(inTest('expect(1).toBe', head), ...theirs),
-        `@typescript-eslint/no-unused-expressions ${name}/valid-expect`,
-      )
+    for (const [rule, lines] of Object.entries(mistakes)) {
+      for (const line of lines) {
+        test(`${rule} reports ${line}`, () => {
+          for (const head of heads) assert.equal(rulesFor(inTest(line, head), ...theirs), `${name}/${rule}`, line)
+        })
+      }
     }
+
+    test('no-unused-expressions and valid-expect report expect(1).toBe', () => {
+      for (const head of heads) {
+        assert.equal(
+          rulesFor(inTest('expect(1).toBe', head), ...theirs),
+          `@typescript-eslint/no-unused-expressions ${name}/valid-expect`,
+        )
+      }
+    })
   })
 }
 

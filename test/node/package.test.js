@@ -134,7 +134,7 @@ test('a copy of an earlier release finds our engine in its slots, and cannot rep
   assert.equal(succeed(process.execPath, ['--input-type=commonjs', '--eval', script]).output, 'done\n')
 })
 
-test('the words that such a copy added before we were loaded count too', () => {
+test('the words that another copy of the package added before we were loaded count', () => {
   const script = `
     const happy = { words: ['happy'], arity: 0, [Symbol.for('expect-grappa.operator')]: 'accessor', check: (mood) => ({ pass: mood === 'happy' }) }
     globalThis[Symbol.for('expect-grappa.slots.v1')] = new Map([['plugins', { added: [happy], revision: 1 }]])

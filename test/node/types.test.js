@@ -129,26 +129,33 @@ test('a mismatch of objects is told by its field', () => {
   )
 })
 
-test('names and paths of the subject are offered', () => {
-  const calls = { 'have.key': 'tags', 'have.property': 'tags', 'have.path': 'home.city', excluding: 'home.city' }
-  for (const [words, name] of Object.entries(calls)) {
+for (const [words, name] of Object.entries({
+  'have.key': 'tags',
+  'have.property': 'tags',
+  'have.path': 'home.city',
+  excluding: 'home.city',
+})) {
+  test(`the editor offers the subject’s ${name} in ${words}('')`, () => {
     errorsIn(`${USER}expect(user).to.${words}('')`)
     const { entries = [] } = editor.getCompletionsAtPosition(FILE, text.length - 2) ?? {}
     assert.ok(
       entries.some((entry) => entry.name === name),
       words,
     )
-  }
-})
+  })
+}
 
-test('the members of a union of literals are offered', () => {
-  const lines = ["expect(pet).to.equal('')", "expect([pet]).to.contain('')", "expect({ pet }).to.equal({ pet: '' })"]
-  for (const line of lines) {
+for (const line of [
+  "expect(pet).to.equal('')",
+  "expect([pet]).to.contain('')",
+  "expect({ pet }).to.equal({ pet: '' })",
+]) {
+  test(`the editor offers the members of a union of literals in ${line}`, () => {
     errorsIn(`declare const pet: 'cat' | 'dog'\nexpect(pet).to.equal(String(1))\n${line}`)
     const { entries = [] } = editor.getCompletionsAtPosition(FILE, text.lastIndexOf("'")) ?? {}
     assert.deepEqual(entries.flatMap(({ name }) => name || []).sort(), ['cat', 'dog'], line)
-  }
-})
+  })
+}
 
 test('a spy has the words of a mock, though its type cannot be called', () => {
   const code = `
