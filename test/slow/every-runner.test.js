@@ -15,11 +15,12 @@ for (const [runner, [command, passed]] of Object.entries({
   Mocha: [PLAIN.Mocha, /15 passing/],
   'node:test': [PLAIN['node:test'], /pass 15/],
 })) {
-  test(runner, () => assert.match(succeed(process.execPath, command, { env: { FORCE_COLOR: '1' } }).output, passed))
+  test(`sets of matchers and poll work under ${runner}`, () =>
+    assert.match(succeed(process.execPath, command, { env: { FORCE_COLOR: '1' } }).output, passed))
 }
 
 for (const [runner, command] of Object.entries(PLAIN)) {
-  test(`the guard knows them under ${runner}`, () => {
+  test(`the guard reports an unawaited poll or step, and an uncalled word, under ${runner}`, () => {
     const { status, output } = run(process.execPath, command, { env: { FAULTY: 'yes' } })
     assert.ok(status > 0)
     for (const fault of [/to\.be\.odd was not awaited/, /loaded\(\) was not awaited/, /`array` was never called/])

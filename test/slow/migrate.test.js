@@ -268,7 +268,7 @@ describe('the result reads as English', () => {
     'a.js': ["import { assert, expect } from 'chai'", ...Object.keys(lines)].join('\n'),
   })
   const { output } = migrate('--write', '.')
-  test('and none is left', () => assertIncludes(output, '; 0 left.'))
+  test('no assertion is left on chai', () => assertIncludes(output, '; 0 left.'))
   for (const [at, [before, afterwards]] of Object.entries(lines).entries())
     test(before, () => assert.equal(read('a.js').split('\n')[at + 1], afterwards))
 })
@@ -329,7 +329,7 @@ describe('an expect that the project hands on', () => {
     }
   })
 
-  test('one that cannot be followed is counted', () => {
+  test('is counted if it cannot be followed', () => {
     const { status, output } = project({ 'a.js': `import { expect } from '@/helper'\n${use}` }).migrate('.')
     assert.deepEqual([status, /^a\.js:2: `expect` is not known to be chai’s/.test(output)], [1, true], output)
   })
@@ -371,7 +371,7 @@ test('a should that is still needed loses its unused name, and only where it is 
   )
 })
 
-test('what the project does to chai keeps an assertion there', () => {
+describe('what the project does to chai keeps an assertion there', () => {
   const cases = [
     ["chai.Assertion.overwriteProperty('ok', f)", 'expect(a).to.be.ok', 'a word that this project defines'],
     ["chai.Assertion.overwriteProperty('ok', f)", 'assert.isOk(a)', 'a word that this project defines'],
@@ -386,10 +386,12 @@ test('what the project does to chai keeps an assertion there', () => {
     ['', "a.should.have.property('b').should.equal(1)", 'bug: a second `should`'],
   ]
   for (const [other, line, reason] of cases) {
-    const text = `import { assert, expect } from 'chai'\n${line}\n`
-    const { migrate, read } = project({ 'other.js': `import * as chai from 'chai'\n${other}`, 'a.js': text })
-    assertIncludes(migrate('--write', 'a.js').output, reason)
-    assert.equal(read('a.js'), text)
+    test(other ? `${line}, after ${other}` : line, () => {
+      const text = `import { assert, expect } from 'chai'\n${line}\n`
+      const { migrate, read } = project({ 'other.js': `import * as chai from 'chai'\n${other}`, 'a.js': text })
+      assertIncludes(migrate('--write', 'a.js').output, reason)
+      assert.equal(read('a.js'), text)
+    })
   }
 })
 
@@ -457,7 +459,7 @@ test('under Jest, where the global expect is chai’s, ours comes from the entry
   assertIncludes(read('a.js'), "require('expect-grappa/jest-globals')")
 })
 
-test('it says why Cypress’s specs are left alone', () => {
+test('the command says why Cypress’s specs are left alone', () => {
   const { status, output } = project({
     'a.js': "it('a', () => {\n  cy.get('a').then((a) => expect(a).to.be.ok)\n})",
   }).migrate('--globals', '.')
@@ -506,7 +508,7 @@ test('node_modules, ignored files and links in a folder are skipped', () => {
   )
 })
 
-test('a wrong call exits with 2 and says why', () => {
+describe('the command line', () => {
   const { migrate } = project({ 'package.json': '{}', 'a.js': '', 'a.txt': '' })
   const calls = [
     [[], 'at least one'],
@@ -517,10 +519,15 @@ test('a wrong call exits with 2 and says why', () => {
     [['--to=jest', 'a.txt'], 'no JavaScript'],
   ]
   for (const [args, cause] of calls) {
-    const { status, output } = migrate(...args)
-    assert.deepEqual([status, output.includes(cause)], [2, true], output)
+    test(`\`${['migrate', ...args].join(' ')}\` exits with 2 and says why`, () => {
+      const { status, output } = migrate(...args)
+      assert.deepEqual([status, output.includes(cause)], [2, true], output)
+    })
   }
-  assert.deepEqual([migrate('--help').status, migrate('--help').stdout.startsWith('Usage')], [0, true])
+
+  test('`migrate --help` exits with 0 and prints the usage', () => {
+    assert.deepEqual([migrate('--help').status, migrate('--help').stdout.startsWith('Usage')], [0, true])
+  })
 })
 
 test('the example in the docs is what it prints', () => {

@@ -446,16 +446,16 @@ for (const library of Object.keys(SUBJECTS)) {
   })
 }
 
-test('a failure about a spy lists its calls', () => {
-  const spy = sinonSpies.called(['first', 1], ['second', 2])
-  for (const words of ["calledWith('third')", 'calledOn(Math)', "not.calledWithExactly('first', 1)"]) {
+for (const words of ["calledWith('third')", 'calledOn(Math)', "not.calledWithExactly('first', 1)"]) {
+  test(`a failure of ${words} lists the spy’s calls`, () => {
+    const spy = sinonSpies.called(['first', 1], ['second', 2])
     const code = migrated(`expect(x).to.have.been.${words}`, 'sinon-chai')
     assert.throws(
       () => new Function('expect', 'x', code)(grappa.expect, spy),
       /call 1: \("first", 1\)\s+call 2: \("second", 2\)/,
     )
-  }
-})
+  })
+}
 
 describe('chai’s assert', () => {
   const ARGUMENTS = {

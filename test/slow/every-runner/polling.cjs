@@ -30,7 +30,7 @@ module.exports = (test, expect, hasOwnPoll = false) => {
     )
   })
 
-  test('so has one whose last try threw', async () => {
+  test('a failure whose last try threw has the error, the last value and the tries', async () => {
     let tries = 0
     const { message } = await rejectionOf(expect.poll(() => (tries++ ? null.a : 'first'), quickly).to.equal('last'))
     assert.match(
