@@ -16,7 +16,7 @@ import { engine } from './load-engine.js'
  * use(accessor('happy', (mood) => mood === 'happy'), 'kindly')
  */
 export function use(...plugins: Plugin[]): void {
-  addFlatMatchers(engine().flatMatchersOf(engine().addPlugins(plugins)))
+  addFlatMatchers(engine().flatMatchersOf(engine().addPlugins(plugins, use)))
 }
 
 /**

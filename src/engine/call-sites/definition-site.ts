@@ -1,34 +1,50 @@
-// A plugin's definition may be evaluated twice: a set-up file runs again, or a module loads as ESM and as CommonJS. The two
-// definitions then have the same source text. So do two from one factory, such as `over(1)` and `over(100)`, though they are
-// different plugins. The stack at the time of each definition tells the two cases apart.
+// A plugin's definition may be evaluated twice: a set-up file runs again, a module loads as ESM and as CommonJS, or several
+// test files call one helper. The two definitions then have the same source text. So do the two in `use(over(100))` and
+// `use(over(1))`, though they are different plugins. The stacks of the definitions and of `use` tell the cases apart.
 import { NAME, sourceFrom, SourceReader } from './source-reader.js'
-import { type Boundary, captureLine, locationIn, type Site } from './stack.js'
+import { type Boundary, captureLine, locationIn, locationOf, type Site } from './stack.js'
 
-/** The frame that made a definition, and the frame that called that one. A copy of the package may give no `boundary`. */
+/** Enough for a factory that makes its definition through a few helpers. */
+const FRAMES = 5
+
+/** The stack at which a definition is made. A copy of an older release gives no `boundary`. */
 export const captureDefinitionSite = (boundary: Boundary | undefined): Site | undefined =>
-  boundary && captureLine(boundary, 2)
+  boundary && captureLine(boundary, FRAMES)
 
-/** A runner or a module loader, which calls the user's code but is no caller of a factory. */
+/** For each definition's site, the latest call of `use` that was given the definition. */
+const uses = new WeakMap<Site, Site>()
+
+export function noteUse(definitions: readonly (Site | undefined)[], boundary: Boundary | undefined): void {
+  const use = boundary && captureLine(boundary)
+  for (const definition of definitions) if (definition && use) uses.set(definition, use)
+}
+
+/** A frame of a runner or a module loader. Frames beyond it are not calls of a factory. */
 const TOOL = /^node:|[\\/]node_modules[\\/]/
 
-const locationsIn = (site: Site | undefined): string[] =>
-  site?.stack?.split('\n').flatMap((frame) => locationIn(frame) ?? []) ?? []
+const locationsIn = (site: Site): string[] => site.stack?.split('\n').flatMap((frame) => locationIn(frame) ?? []) ?? []
 
 const fileOf = (location: string): string => location.replace(/:\d+:\d+$/, '')
 
+/** The arguments of the call at a location, without the comments, spaces and quotes that a formatter may change. */
 function argumentsAt(location: string): string | undefined {
   const reader = new SourceReader(sourceFrom(location) ?? '')
   reader.take(NAME)
-  return reader.call()
+  return reader.call()?.replace(/\/\*[^]*?\*\/|,\s*$|[\s'"`]/g, '')
 }
 
-/** Whether one factory made both definitions, for calls whose arguments are written differently. */
+/** Whether one factory made both definitions, for calls with different arguments, and the callers passed them to `use`. */
 export function areFromDifferentCalls(a: Site | undefined, b: Site | undefined): boolean {
-  const [[factory, call], [otherFactory, otherCall]] = [locationsIn(a), locationsIn(b)]
-  if (factory !== otherFactory || !call || !otherCall || call === otherCall) return false
-  if (TOOL.test(call) || TOOL.test(otherCall)) return false
+  if (!a || !b) return false
+  const [frames, otherFrames] = [locationsIn(a), locationsIn(b)]
+  const at = frames.findIndex((frame, depth) => frame !== otherFrames[depth])
+  const [call, otherCall] = [frames[at], otherFrames[at]]
+  if (at < 1 || !call || !otherCall || [...frames.slice(1, at + 1), otherCall].some((frame) => TOOL.test(frame)))
+    return false
+  // A helper that calls `use` itself, such as `setUp(options)`, may have arguments that its plugin knows nothing of.
+  const [use, otherUse] = [a, b].map((site) => locationOf(uses.get(site)))
+  if (use === otherUse && uses.get(a) !== uses.get(b)) return false
   const [args, otherArgs] = [argumentsAt(call), argumentsAt(otherCall)]
-  // Without the source, two places in one file still show two different calls. Two files may be two copies of one
-  // plugin.
+  // Without the source, two places in one file still show two different calls. Two files may be two copies of one plugin.
   return args === undefined || otherArgs === undefined ? fileOf(call) === fileOf(otherCall) : args !== otherArgs
 }

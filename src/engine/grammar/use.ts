@@ -1,8 +1,9 @@
 // The work behind `use`: it checks that a plugin's words are valid and free, and then adds them.
 import { spellings } from '../../base/word-forms.js'
-import { areFromDifferentCalls } from '../call-sites/definition-site.js'
-import { BUILT_INS } from '../operators/built-ins.js'
+import { areFromDifferentCalls, noteUse } from '../call-sites/definition-site.js'
+import type { Boundary, Site } from '../call-sites/stack.js'
 import { MODIFIERS } from '../operators/built-in-modifiers.js'
+import { BUILT_INS } from '../operators/built-ins.js'
 import { isAccessor, isOperator, type Operator } from '../operators/operator.js'
 import { plugins } from '../operators/plugins.js'
 import { describe, show } from '../report/show.js'
@@ -10,8 +11,8 @@ import { isObject, isPlain } from '../values/basics.js'
 import { sourceOf } from '../values/classes.js'
 import { isModule } from '../values/type-names.js'
 import { addValueType, isValueType, type ValueType } from '../values/value-type.js'
-import { FILLERS, isProbed, negatedWordsOf, NEGATIONS, STRUCTURAL_WORDS, withSpellings } from './word-lists.js'
 import { isKeptFromSets, isReserved } from './reserved.js'
+import { FILLERS, isProbed, negatedWordsOf, NEGATIONS, STRUCTURAL_WORDS, withSpellings } from './word-lists.js'
 
 /** An operator, a filler, a list of plugins, a record of them by name, or a module that exports them. */
 export type Plugin = Operator | ValueType | string | readonly Plugin[] | object
@@ -51,14 +52,15 @@ const wordsOf = (addition: Addition): readonly string[] => (typeof addition === 
 const flatNamesOf = (addition: Addition): readonly string[] =>
   typeof addition === 'string' ? [] : (addition.flat ?? [])
 
+const codeOf = ({ origin, subject }: Operator): string => sourceOf(origin) + (subject ? sourceOf(subject) : '')
+
 /**
  * Whether the two are one definition, perhaps evaluated twice. `call-sites/definition-site.ts` says how that happens.
  */
 function isSameDefinition(a: Addition, b: Addition): boolean {
   if (typeof a === 'string' || typeof b === 'string') return a === b
   if (a.origin === b.origin && a.subject === b.subject) return true
-  const code = ({ origin, subject }: Operator): string => sourceOf(origin) + (subject ? sourceOf(subject) : '')
-  return code(a) === code(b) && !areFromDifferentCalls(a.site, b.site)
+  return codeOf(a) === codeOf(b) && !areFromDifferentCalls(a.site, b.site)
 }
 
 function checkNames(addition: Addition): void {
@@ -118,6 +120,20 @@ const othersThan = (addition: Addition, added: readonly Addition[]): Addition[] 
 /** Whether `use` would add the operator now, because its words are free. */
 export const hasRoomFor = (operator: Operator): boolean => !obstacleFor(operator, othersThan(operator, plugins.added))
 
+/** Refuses an operator whose word is taken by another from the same factory. Even a set's matcher is not left out for that. */
+function refuseSibling(addition: Addition, others: readonly Addition[]): void {
+  const isSibling = (other: Addition): boolean =>
+    isOperator(other) &&
+    isOperator(addition) &&
+    other.words[0] === addition.words[0] &&
+    codeOf(other) === codeOf(addition)
+  if (!others.some(isSibling)) return
+  throw new TypeError(
+    `use: the word "${wordsOf(addition)[0]!}" is already in use, by a plugin that the same function made from other ` +
+      'arguments. Give each plugin a word of its own, or make the argument one of the word’s.',
+  )
+}
+
 function checkFree(addition: Addition, others: readonly Addition[]): void {
   const obstacle = obstacleFor(addition, others)
   if (obstacle) throw new TypeError(`use: ${obstacle}.`)
@@ -131,15 +147,22 @@ function checkFree(addition: Addition, others: readonly Addition[]): void {
 }
 
 /** Checks all that `use` was given, and only then adds it. Returns the operators among the additions. */
-export function addPlugins(given: readonly Plugin[]): Operator[] {
+export function addPlugins(given: readonly Plugin[], boundary?: Boundary): Operator[] {
   const all = given.flatMap((plugin) => flatten(plugin))
   const additions = all.filter((plugin): plugin is Addition => !isValueType(plugin))
   if (all.length === 0) throw new TypeError('use: there is nothing to add.')
+  noteUse(
+    all.map((plugin) => (plugin as { site?: Site }).site),
+    boundary,
+  )
   let added = plugins.added
   for (const addition of additions) {
     checkNames(addition)
     const others = othersThan(addition, added)
-    if (givesWay(addition) && obstacleFor(addition, others)) continue
+    if (obstacleFor(addition, others)) {
+      refuseSibling(addition, others)
+      if (givesWay(addition)) continue
+    }
     checkFree(addition, others)
     added = [...others, addition]
   }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { accessor, matcher, matchers, predicate, should, the, use, valueType } from 'expect-grappa'
+import { accessor, fromMatchers, matcher, matchers, predicate, should, the, use, valueType } from 'expect-grappa'
 import { expect } from 'runner'
 import { assertIncludes, messageOf, reasonsOf, section, verdictOf, inFull } from '../../../support/failures.js'
 
@@ -153,6 +153,34 @@ describe('definitions from one factory', () => {
     assert.equal(
       verdictOf(() => should(50).be.overTheLimit),
       'mismatch',
+    )
+  })
+
+  test('cannot have one word if the factory goes through a helper, or one `use` is given both', () => {
+    const define = (word, check) => accessor(word, check)
+    const over = (limit) => define('farOver', (n) => n > limit)
+    assertIncludes(
+      messageOf(() => use(over(100), over(1))),
+      'the same function made from other arguments',
+    )
+  })
+
+  test('cannot have one word as sets of matchers', () => {
+    const shorter = (limit) => fromMatchers({ toBeTiny: (text) => ({ pass: text.length < limit, message: () => '' }) })
+    use(shorter(100))
+    assertIncludes(
+      messageOf(() => use(shorter(1))),
+      'the word "tiny" is already in use',
+    )
+  })
+
+  test('replace each other if a helper with other arguments calls `use` itself', () => {
+    const setUp = (table) => [table, use(accessor('glum', (mood) => mood === 'glum'))]
+    setUp('users')
+    setUp('orders')
+    assert.equal(
+      verdictOf(() => should('glum').be.glum),
+      'match',
     )
   })
 
