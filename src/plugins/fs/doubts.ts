@@ -43,12 +43,18 @@ const entriesBelow = (tree: Tree, prefix = ''): [string, Tree[string]][] =>
     ...(isFolder(entry) ? entriesBelow(entry, `${prefix}${name}/`) : []),
   ])
 
+/** Whether an argument names a nested entry: as a text, in a list of texts, or as a key of an object. */
+const hasSlash = (arg: unknown): boolean =>
+  (Array.isArray(arg) ? arg : typeof arg === 'object' ? Object.keys(arg ?? {}) : [arg]).some(
+    (name) => typeof name === 'string' && name.includes('/'),
+  )
+
 /** `tree.that.does.not.have.key('src/a.ts')`: a top-level name with a slash in it, or the nested file? */
 export const nameOrNestedName =
   (tree: Tree): DoubtFinder =>
   ({ name, subject, args, negated, failsOn }) => {
     if (subject !== tree || !negated || !/key|propert|path|contain|anyOf|subset/.test(name)) return undefined
-    if (!JSON.stringify(args).includes('/')) return undefined
+    if (!args.some(hasSlash)) return undefined
     const entries = entriesBelow(tree)
     const isSought = /contain|anyOf/.test(name) && failsOn(entries.map(([path]) => path))
     if (!isSought && !failsOn(Object.fromEntries(entries))) return undefined

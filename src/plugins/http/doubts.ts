@@ -7,7 +7,9 @@ import { headerOf, isResponseError, isResponse, partsOf } from './response.js'
 import { showStatus } from './reason-phrases.js'
 import { Unreadable } from './unreadable.js'
 
-const UNREAD = ', for all that can be told without reading it'
+/** Ends a reading that could not be checked, since the body is yet to come, or the client has not kept its text. */
+const unchecked = ({ body }: ResponseParts): string =>
+  typeof body === 'function' ? ', for all that can be told without reading it' : ', whose text the client has not kept'
 
 /**
  * The body's text, if that can be had without waiting; otherwise `undefined`. `text` is undefined if there is no text.
@@ -30,7 +32,7 @@ const fieldsOrText: DoubtFinder = ({ name, subject, args, negated, failsOn }) =>
   if (body && !failsOn(body.text)) return undefined
   return {
     passes: ['the values of its own fields', '`not.have.value(…)`'],
-    fails: [`the body${body ? '' : UNREAD}`, '`have.body.that.does.not.contain(…)`'],
+    fails: [`the body${body ? '' : unchecked(parts)}`, '`have.body.that.does.not.contain(…)`'],
   }
 }
 
@@ -56,7 +58,7 @@ const fieldsOrJson: DoubtFinder = ({ name, subject, args: [sought], negated, fai
   if (!mayFail) return undefined
   return {
     passes: ['the response object', '`not.satisfy(…)`'],
-    fails: [`its JSON${body ? '' : UNREAD}`, '`have.json.that.does.not.have…`'],
+    fails: [`its JSON${body ? '' : unchecked(parts)}`, '`have.json.that.does.not.have…`'],
   }
 }
 

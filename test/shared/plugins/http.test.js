@@ -338,7 +338,15 @@ test.each(
   )
 })
 
-test('strict mode takes a body that the client has garbled for one that it has not read', () => {
+test('a bigint that an interceptor has put into axios’s data does not stop a check of the status', () => {
+  const response = { status: 200, headers: {}, config: {}, statusText: 'OK', data: { id: 1n } }
+  assert.equal(
+    verdictOf(() => should(response).have.status(200).and.be.ok),
+    'match',
+  )
+})
+
+test('strict mode cannot tell what a body that the client has garbled holds', () => {
   const garbled = (type) => ({
     status: 200,
     headers: { 'content-type': type },
@@ -352,7 +360,7 @@ test('strict mode takes a body that the client has garbled for one that it has n
     () => should(garbled('text/plain')).not.contain('password'),
   ]) {
     leniently(check)
-    assertIncludes(messageOf(check), 'for all that can be told without reading it')
+    assertIncludes(messageOf(check), 'whose text the client has not kept')
   }
 })
 

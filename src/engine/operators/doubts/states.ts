@@ -25,8 +25,9 @@ export const absentScalar: DoubtFinder = ({ subject, negated }) =>
 export const saysNotOk: DoubtFinder = ({ subject, negated }) => {
   const ok = !negated && isObject(subject) ? peek(subject, 'ok') : undefined
   // In Playwright's responses `ok` and `status` are methods, while in those of `fetch` they are fields.
+  // A method that takes an argument, such as a controller's `ok(body)`, does something, and must not be called.
   const isNotOk =
-    typeof ok === 'function' && typeof peek(subject as object, 'status') === 'function'
+    typeof ok === 'function' && ok.length === 0 && typeof peek(subject as object, 'status') === 'function'
       ? ok.call(subject) === false
       : ok === false
   return isNotOk

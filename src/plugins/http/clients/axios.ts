@@ -62,7 +62,16 @@ function bodyOf(response: AxiosResponse): Body | undefined {
   if (isUnread) return undefined
   return typeof data === 'string' && wasParsed(data, response)
     ? JSON.stringify(data)
-    : (asBody(data) ?? JSON.stringify(data))
+    : (asBody(data) ?? serialised(data))
+}
+
+/** An interceptor may have put a bigint or a cycle into the data. The body's text is then lost. */
+function serialised(data: unknown): string | undefined {
+  try {
+    return JSON.stringify(data)
+  } catch {
+    return undefined
+  }
 }
 
 function urlInConfig(config: Fields): string | undefined {

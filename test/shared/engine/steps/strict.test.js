@@ -262,3 +262,11 @@ describe('when checking the other reading throws', () => {
     assertIncludes(messageOf(check), 'strict mode: we cannot tell', 'the relation is not loaded')
   })
 })
+
+test('`be.ok` does not call an `ok` method that takes an argument', () => {
+  const controller = { status() {}, ok: (body) => assert.fail(body) }
+  assert.equal(
+    thrownBy(() => should(controller).be.ok),
+    undefined,
+  )
+})
