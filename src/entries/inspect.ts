@@ -15,6 +15,7 @@ export type { Inspector } from '../engine/predicates/inspector-types.js'
 export type { PredicateOperator } from '../engine/predicates/operator.js'
 export type { Predicate } from '../engine/predicates/predicate.js'
 
+// Put the engine that was imported above to use, unless another copy of the package has already supplied one.
 adoptEngine()
 const part = engine()
 const builtIn = <Expected = unknown>(name: RecipeName): PredicateOperator<Expected> => part.builtInOperator(name)

@@ -5,4 +5,5 @@ import '../engine/engine.js'
 export { matchers } from '../startup/core.js'
 export type { GrappaMatchers } from '../engine/types/words.generated.js'
 
+// Put the engine that was imported above to use, unless another copy of the package has already supplied one.
 adoptEngine()

@@ -25,15 +25,16 @@ const FLAT_NAME = /^to(?!JSON$|Asymmetric)[A-Z]\w*$/
 const { call } = Function.prototype
 
 /**
- * The runner's `expect` is not called until one of the runner's names is read, as that call costs far more than a whole
- * chain.
+ * The handler of that proxy. It does not call the runner's `expect` until one of the runner's names is read, as that
+ * call costs far more than a whole chain.
  */
 export class ExpectProxy implements ProxyHandler<object> {
   private knownAssertion: Fields | undefined = undefined
   /** Whether the keys were listed, as a spread does. Such code reads every matcher without meaning to call it. */
   private wasListed = false
   /**
-   * For each of our flat matchers that has been read, the function that tells the guard to stop waiting for its call.
+   * For each of our flat matchers that has been read, the function that tells the guard (which fails a test for an
+   * uncalled matcher) to stop waiting for the call.
    */
   private reads: Map<string, () => void> | undefined = undefined
 

@@ -1,5 +1,5 @@
-// A plugin may bring its own copy of this package, from any release. Its words must reach our chains, whichever copy loads
-// first. Such copies find shared state in one of two layouts, and this file serves both.
+// A plugin may bring its own copy of this package, from any release. Its words must reach our chains, whichever copy
+// loads first. Such copies find shared state in one of two layouts, and this file serves both.
 import { settings, type CurrentSettings } from '../base/settings.js'
 import { shared, sharedRegister } from '../base/shared-state.js'
 import { current } from '../runner-api/adapter.js'
@@ -14,7 +14,9 @@ const SLOTS = Symbol.for('expect-grappa.slots.v1')
 
 type Slots = Map<string, unknown>
 
-/** A copy that uses slots was loaded first. We take on its settings and plugins, and see the plugins that it adds later. */
+/**
+ * A copy that uses slots was loaded first. We take on its settings and plugins, and see the plugins that it adds later.
+ */
 function adoptSlots(slots: Slots): void {
   if (slots.get('settings') === settings) return
   const { brief, ...others } = (slots.get('settings') ?? {}) as Partial<CurrentSettings>
@@ -28,7 +30,10 @@ function adoptSlots(slots: Slots): void {
   slots.set('settings', settings)
 }
 
-/** Fills the slots for a copy that loads later. That copy assigns its own engine and then reads the slot, which gives ours. */
+/**
+ * Fills the slots for a copy that loads later. That copy assigns its own engine and then reads the slot, which gives
+ * ours.
+ */
 function offerSlots(): void {
   const slots: Slots = new Map<string, unknown>([
     ['installation', Object.defineProperty({}, 'engine', { get: engine, set() {} })],

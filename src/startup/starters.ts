@@ -22,13 +22,15 @@ function chainExpect(start: Begin): ChainExpect {
 export const expect = chainExpect(begin)
 
 /**
- * Called, it starts a chain. Followed by words, it starts a condition.
+ * `should(value)` starts a chain. `should.be…`, with no call, starts a condition: a chain with no subject.
  * @example
  * should('foo').be.a('string').and.startWith('f')
  * expect({ id: 7 }).to.equal({ id: should.be.above(0) })
  */
 export const should = new Proxy(starter('should', begin), {
   get: function get(target, name): unknown {
+    // Symbols, and names that tools probe any object for, are read from the function. Any other name starts a
+    // condition.
     const isOwn =
       name !== 'asymmetricMatch' && name !== Symbol.toPrimitive && (typeof name === 'symbol' || isProbed(name))
     return isOwn ? Reflect.get(target, name) : engine().startCondition('should', name, get)

@@ -179,7 +179,7 @@ const OPTIONS = {
   runner: 'jest',
   globals: false,
   isModule: true,
-  needs: new Set(),
+  neededSetUp: new Set(),
   libraries: new Set(['chai', 'sinon-chai', 'jest-extended']),
 }
 

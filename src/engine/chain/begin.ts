@@ -1,4 +1,5 @@
-// Each way in which a chain, a condition or a block begins.
+// The functions that begin a chain, a condition or a block. A `boundary` is the function of ours that the user's code
+// called, at which a captured stack is cut.
 import type { RunnerExpect } from '../../runner-api/expect.js'
 import { currentRunner, runnerOf } from '../../runner-api/find-runner.js'
 import type { Runner } from '../../runner-api/runner.js'
@@ -62,7 +63,8 @@ export function beginPolling(begin: Begin, read: unknown, options: unknown, expe
 }
 
 /**
- * Tells the guard that one of our flat matchers has been read. The result is to be called when the matcher is called.
+ * Tells the guard that one of our flat matchers has been read, so that the test fails if it is never called. Returns a
+ * function to call when the matcher is called.
  */
 export function watchMatcher(expect: RunnerExpect, subject: unknown, words: string[], boundary: Boundary): () => void {
   const watch = currentWatch(expect)

@@ -41,6 +41,7 @@ export class Block {
   readonly watch = new Watch(() => undefined)
   private readonly failures: AssertionError[] = []
   private readonly outer = runningBlock
+  /** The stack from where the user's code started the block. */
   private readonly site: Site
   private readonly hasAsserted = watchAssertions()
   private readonly tallyAtStart = { ...tally }
@@ -75,6 +76,10 @@ export class Block {
     return isThenable(returned) && tagOf(returned) !== 'FinishedChain' ? this.endLater(returned) : this.end()
   }
 
+  /**
+   * Ends the block once its async callback has settled. Until then it is watched, so that a missing `await` is
+   * reported.
+   */
   private endLater(returned: PromiseLike<unknown>): Promise<void> {
     const watch = this.outer?.watch ?? this.guardWatch
     const unawaited: PendingChain = {
@@ -108,6 +113,9 @@ export class Block {
     return assertionError(explanation, { subject: undefined, words: [] }, this.runner, this.site)
   }
 
+  /**
+   * Throws the collected failures as one error, or hands them to an outer block. `abort` holds what the callback threw.
+   */
   private end(abort?: { thrown: unknown }): undefined {
     if (!abort) this.collectOmissions()
     else if (isAssertionError(abort.thrown)) this.collect(abort.thrown)
@@ -126,6 +134,7 @@ export class Block {
     return undefined
   }
 
+  /** Adds a failure for each chain that never asserted, or for the block itself if it checked nothing. */
   private collectOmissions(): void {
     for (const end of this.watch.take(() => true)) {
       const complaint = end.complaint({

@@ -1,5 +1,6 @@
 // A condition is a chain with no subject, such as `should.be.above(0)`. Its steps are kept, and run on each value that
-// it is later compared with.
+// it is later compared with. A `boundary` is the function of ours that the user's code called, at which a captured
+// stack is cut.
 import { tally } from '../../base/tally.js'
 import type { Runner } from '../../runner-api/runner.js'
 import { type Boundary, captureSite } from '../call-sites/stack.js'
@@ -79,8 +80,8 @@ export function asymmetricMembers(criterion: Criterion, runner: () => Runner): R
 }
 
 /**
- * Refuses a step whose arguments suit no subject. chai's `should.equal(a, b)` asserts, but here it would only build a
- * condition that is never run, and the test would pass.
+ * Refuses a step whose arguments are invalid whatever the subject. chai's `should.equal(a, b)` asserts, but here it
+ * would only build a condition that is never run, and the test would pass.
  */
 function refuseInvalidArguments(step: Step, start: string): void {
   const fault = faultInStep(step)

@@ -13,9 +13,10 @@ import { awaitedChains } from './awaited-chains.js'
 import { Link, NO_VALUE, type Origin } from './link.js'
 import type { SubjectSource } from './subject-source.js'
 
+/** Whether a step failed with misuse that no later try of a poll could mend. */
 const isIncurable = ({ verdict }: StepFailure): boolean => isMisuse(verdict) && verdict.isIncurable === true
 
-type Settler = ((value: unknown) => unknown) | undefined
+type PromiseCallback = ((value: unknown) => unknown) | undefined
 
 /**
  * A link of a chain whose subject comes later: after `resolves`, `rejects`, `poll` or a step that waits. The steps are
@@ -75,9 +76,9 @@ export class DeferredLink extends Link {
       case 'subject':
         return this.run(boundary).then((position) => position?.focus.value)
       case 'then':
-        return (onFulfilled: Settler, onRejected: Settler) => passed().then(onFulfilled, onRejected)
+        return (onFulfilled: PromiseCallback, onRejected: PromiseCallback) => passed().then(onFulfilled, onRejected)
       case 'catch':
-        return (onRejected: Settler) => passed().catch(onRejected)
+        return (onRejected: PromiseCallback) => passed().catch(onRejected)
       case 'finally':
         return (onFinally: () => void) => passed().finally(onFinally)
       default:
@@ -85,9 +86,11 @@ export class DeferredLink extends Link {
     }
   }
 
+  /** The error with which the guard fails a test that ended while this chain was unfinished or had not run. */
   override complaint(outcome: TestOutcome): AssertionError | undefined {
     if (!this.phrase.finished) return super.complaint(outcome)
-    // The chain was awaited, and its test may have failed or timed out before the chain could end.
+    // Do not report a missing `await` for a chain that was awaited and is still running, if it may belong to another
+    // test: that test may have failed or timed out before the chain could end.
     if (this.outcome && outcome.mayBeFromAnotherTest) return undefined
     const misuse = {
       misuse: 'the test ended before this chain had run: an `await` is missing',
@@ -104,21 +107,30 @@ export class DeferredLink extends Link {
     return (this.outcome ??= this.check(this.site ?? captureSite(boundary)).finally(() => this.close()))
   }
 
-  /** Fails a poll before its first try if a step's arguments suit no subject, since trying again cannot help. */
+  /**
+   * Fails a poll before its first try if a step has arguments that are invalid whatever the subject, since retrying
+   * cannot help. Returns whether it found such a step.
+   */
   private refusesAtOnce(site: Site): boolean {
     const fault = this.phrase.steps().map(faultInStep).find(Boolean)
     if (fault) this.fail(this.complain('makes no sense', fault, site))
     return fault !== undefined
   }
 
+  /**
+   * Waits for the subject and runs the steps. Gives the chain's final position, or `undefined` after a failure that is
+   * not thrown.
+   */
   private async check(site: Site): Promise<Position | undefined> {
     const { origin, phrase, source } = this
     if (!phrase.finished) throw this.unfinished(false)
     if (!source.counts) origin.runner.countAssertion()
     tally.assertions++
+    // If the chain began to wait part of the way through, skip the steps that have already run.
     const { resumes } = source
     const steps = phrase.steps().slice(resumes?.steps)
     if (source.describeTries && this.refusesAtOnce(site)) return undefined
+    // The source calls back with the subject: once, or for a poll on each try, until the callback returns true.
     let last: { subject: unknown; result: Position | StepFailure } | undefined
     const sourceFailure = await source.deliver(async (subject, notes) => {
       const scope = resumes ? origin.scope : newScope(origin.scope.testers)
@@ -126,11 +138,13 @@ export class DeferredLink extends Link {
       return !last.result.failed || isIncurable(last.result)
     })
 
+    // Report the source's own failure, such as a promise that settled the wrong way, or else the last try's failed
+    // step.
     if (sourceFailure) {
       const { verdict, facts, headline } = sourceFailure
       const details = await Promise.resolve(detailsOfValue(facts.outcome?.value, true)).catch(() => undefined)
-      const told = typeof details === 'string' ? { ...facts, got: details } : facts
-      const explanation = explanationOf(verdict, told, headline, { message: origin.message, details })
+      const factsWithDetails = typeof details === 'string' ? { ...facts, got: details } : facts
+      const explanation = explanationOf(verdict, factsWithDetails, headline, { message: origin.message, details })
       this.fail(assertionError(explanation, { subject: origin.subject, words: phrase.parts() }, origin.runner, site))
     } else if (last!.result.failed) {
       const details = await Promise.resolve(detailsOf(last!.result, true)).catch(() => undefined)

@@ -30,6 +30,7 @@ export class ImmediateLink extends Link {
     if (!step || !position) return new ImmediateLink(origin, phrase, position, counted)
     tally.assertions++
     if (!counted) origin.runner.countAssertion()
+    // Run the step now. If it has to wait, the rest of the chain is deferred until the chain is awaited.
     const operator = operatorFor(step, focusFor(step, position).value)
     if (operator.async) return this.deferred(phrase, position, phrase.steps().length - 1, boundary)
     const next = (operator.mayWait ? assertOrWait : assertStep)(step, position, origin.scope)

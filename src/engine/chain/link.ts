@@ -1,5 +1,6 @@
 // The proxy behind a chain. Each property read or call makes a new link, which passes the word to the grammar and runs
-// any step that the word completes.
+// any step that the word completes. A `boundary` is the function of ours that the user's code called, at which a
+// captured stack is cut. A `site` is such a stack.
 import { toMisuse } from '../operators/judge.js'
 import { silence } from '../operators/user-functions.js'
 import type { Misuse } from '../values/misuse.js'
@@ -132,6 +133,7 @@ export abstract class Link implements ProxyHandler<object>, PendingChain {
     return this.word(word, boundary)
   }
 
+  /** The error with which the guard fails a test whose chain stopped at this link, unless the stop is excused. */
   complaint(outcome: TestOutcome): AssertionError | undefined {
     const { ready, modifier } = this.phrase
     const continuation = ready || modifier ? continuationInSource(this.line, this.phrase.parts()) : 'nothing'

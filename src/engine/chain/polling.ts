@@ -64,6 +64,7 @@ export function ownPoll(options: unknown): Repeat {
       return isOver(pending)
     }
     try {
+      // Try, then wait for the interval. Once the deadline has passed, make one last try.
       for (let isLast = false; !(await isOver(attempt())) && !isLast; isLast = isLate) {
         await Promise.race([after(interval), deadline])
         advanceFakeClock(interval)

@@ -38,7 +38,7 @@ function callbackMatcherOf(expect: RunnerExpect): [RunnerExpect, string] {
 
 /**
  * Gives a function that records a chain's failure as a soft failure with the runner, so that the test goes on. `owner`
- * has the attempts in which the chain began.
+ * has the attempts (runs of a test) in which the chain began.
  */
 export function softCollector(expect: RunnerExpect, owner: Owner | undefined): (error: AssertionError) => void {
   return (error) => {
@@ -47,7 +47,7 @@ export function softCollector(expect: RunnerExpect, owner: Owner | undefined): (
     addToCount(expect, -1)
     const { adapter } = current
     const aimed = owner && adapter?.aimSoftly ? adapter.aimSoftly(assertion, owner.attempts) : assertion
-    // The soft failure cannot be tied to the right test. A thrown error does reach that test.
+    // If the soft failure cannot be tied to the right test, throw it: a thrown error does reach that test.
     if (!aimed) throw error
     aimed[matcher]!(() => {
       throw error

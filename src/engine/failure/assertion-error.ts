@@ -15,7 +15,10 @@ import { whereSection } from './where.js'
 
 /** What failed, as data. */
 export interface FailureContext {
-  /** `'misuse'` if the question made no sense, or strict mode refused it: it then fails under `not` too. */
+  /**
+   * `'misuse'` if the assertion was invalid, such as a number's length, or strict mode refused it. Misuse fails under
+   * `not` too.
+   */
   readonly verdict: FailingVerdict
   /** The subject of the operator that failed. */
   readonly subject: unknown
@@ -69,7 +72,8 @@ function portableError(error: Error): object {
 }
 
 /**
- * The cause as plain data. It is known by its fields, since Vitest may already have replaced an error by a plain copy.
+ * Copies an error's cause as plain data. An error is recognised by duck typing, since Vitest may already have replaced
+ * it with a plain copy.
  */
 function portableCause(cause: unknown, original = cause, depth = 0): object {
   const { name, message, stack, cause: deeper } = Object(cause) as Partial<Error>
@@ -97,7 +101,7 @@ export function buildError(
   runner: Runner,
 ): AssertionError {
   const error = new Error(message)
-  // Every runner that has an `expect` prints the code by itself.
+  // Add a code frame only under a runner with no `expect` of its own. Vitest and Jest print one themselves.
   const where = runner.expect ? undefined : whereSection(shownFrames)
   const stack = `AssertionError: ${message}\n${where ? `\n${where}\n\n` : ''}${frames}`
   define(error, { name: 'AssertionError', stack, __grappa__: true, showDiff: false })
@@ -106,8 +110,8 @@ export function buildError(
   define(error, { toJSON: () => portableError(error) })
   hide(error, 'context', context)
   if (thrown) dropOwnFrames(thrown.value)
-  // A thrown value whose type has its own `show` may have secrets in its message, so the runner must not print it as
-  // the cause.
+  // Tell the runner not to print the cause if its type has a custom `show`, which may be there to mask secrets that the
+  // raw message contains.
   if (isObject(thrown?.value) && kindToShow(thrown.value).show) define(error, { showCause: false })
   if (thrown) for (const name of ['cause', 'error']) hide(error, name, thrown.value)
   runner.adopt(error)
@@ -116,8 +120,8 @@ export function buildError(
   return error as AssertionError
 }
 
-/** What the error's `context` is made from. */
-export interface ErrorSubject {
+/** The assertion that failed: its subject, its words and the failing step. The error's `context` is made from these. */
+export interface FailedAssertion {
   readonly subject: unknown
   readonly words: readonly ChainWord[]
   readonly step?: Step | undefined
@@ -125,7 +129,7 @@ export interface ErrorSubject {
 
 export function assertionError(
   { verdict, report, thrown }: Explanation,
-  about: ErrorSubject,
+  about: FailedAssertion,
   runner: Runner,
   site: Site,
 ): AssertionError {

@@ -1,4 +1,4 @@
-// The error of a block, or of the guard, when there are several failures to report.
+// Builds one error from several failures: those of a `given` or `softly` block, or several unfinished chains.
 import { ownErrors } from '../../base/own-errors.js'
 import { settings } from '../../base/settings.js'
 import type { Runner } from '../../runner-api/runner.js'
@@ -50,6 +50,7 @@ export function combinedError(
   frames: string,
 ): AssertionError {
   const { maxLines, maxLength } = settings
+  // Give each failure an equal share of the limits, and list as many failures as fit.
   const share = {
     maxLines: Math.floor((maxLines - 1) / failures.length) - 1,
     maxLength: Math.floor((maxLength - headline.length - 40) / failures.length) - 8,

@@ -23,12 +23,12 @@ export interface Circumstances {
 }
 
 const SMALL_WORDS = /^(an?|the|of|at|to|is|has|that|with(out)?|whose|anything|but|value|passes|fails|check)$/
-const wordsIn = (text: string): string[] => text.toLowerCase().match(/\w+/g) ?? []
+const lowerCaseWords = (text: string): string[] => text.toLowerCase().match(/\w+/g) ?? []
 
 /** Whether a plugin's text has a word that is not in the first line. */
 function addsWords(text: string | undefined, headline: string): boolean {
-  const known = new Set(wordsIn(headline))
-  return wordsIn(text ?? '').some((word) => !known.has(word) && !SMALL_WORDS.test(word))
+  const known = new Set(lowerCaseWords(headline))
+  return lowerCaseWords(text ?? '').some((word) => !known.has(word) && !SMALL_WORDS.test(word))
 }
 
 const isOneLine = (value: unknown): boolean => typeof value !== 'string' || !value.includes('\n')

@@ -34,11 +34,11 @@ interface Shown {
   readonly isWhole: boolean
 }
 
-/** How many characters the subject and the other values may take. With 0, a long value is named by its kind. */
+/** How many characters the subject and the other values may take. With 0, a long value is only named, as "an array". */
 interface Layout {
   readonly subject: number
   readonly others: number
-  /** Shortens the ending ", but it threw …" to the value's kind, or leaves the ending out. */
+  /** Shortens the ending ", but it threw …" to the value's type, or leaves the ending out. */
   readonly outcome?: 'kind' | 'none'
   /** The two compared values are cut down to their difference, to this many levels and this width. */
   readonly contrast?: readonly [levels: number, width: number]
@@ -90,7 +90,7 @@ function shownArguments(args: readonly unknown[], width: number): Shown[] {
 }
 
 /**
- * What a call returned or threw. A long value is named by its kind and never cut, so that the report has it once, in
+ * What a call returned or threw. A long value is named by its type and never cut, so that the report has it once, in
  * this line or below.
  */
 function shownOutcome({ value }: NonNullable<Facts['outcome']>, width: number): Shown {
@@ -133,6 +133,7 @@ function spanOf(text: string, parts: readonly string[], offset: number): Span | 
   return start === -1 || last < start ? undefined : [offset + start, offset + last + parts.at(-1)!.length]
 }
 
+/** Builds the line in one layout: "expected", the subject, the clauses, and any ", but …" ending. */
 function layOut(
   { subject, outcome, compared }: Sentence,
   clauses: readonly SentenceClause[],
@@ -190,6 +191,7 @@ export function headlineOf(given: Sentence): Headline {
     for (const layout of NARROWER) if (!fits(line)) line = layOut(sentence, clauses, layout)
     return line
   }
+  // For a comparison, prefer a layout that shows both values whole, then one that shows where they differ, then any.
   const hasBoth = (): boolean =>
     line.hasArguments &&
     line.whole.some(

@@ -28,6 +28,7 @@ export function masked(failure: StepFailure, steps: readonly Step[]): StepFailur
     while (focus && !maskOf(focus)) focus = focus.parent
     // An operator that has `shownAs` hides its subject's secrets by itself.
     if (!focus || (!focus.mask && failure.operator.shownAs)) return failure
+    // Run the steps again on the masked value, from the point where it became the subject up to the step that failed.
     const later = steps.slice(focus.mask ? steps.indexOf(focus.mask.step) + 1 : 0, steps.indexOf(failure.step) + 1)
     const start = { ...focus, value: maskOf(focus)!(later.flatMap(({ args }) => args)) }
     const cannotRunAgain =

@@ -22,8 +22,8 @@ export function diffText(runner: Runner, difference: Difference): string | undef
 }
 
 /**
- * Offers the adapter a coloured form of a message. The error's own message stays plain, since a test may catch and read it.
- * The adapter uses the coloured form only once the test has failed with that error.
+ * Offers the adapter a coloured version of a message. The error's own message stays plain, since a test may catch and
+ * read it. The adapter uses the coloured version only once the test has failed with that error.
  */
 export function offerColour(text: string, reports: readonly Report[], { utils }: MatcherContext): void {
   if (!current.adapter?.noteColour || settings.colors || (utils?.RECEIVED_COLOR?.('?') ?? '?') === '?') return

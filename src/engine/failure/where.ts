@@ -1,4 +1,4 @@
-// The `Where` section: the failing line and the code around it, for runners that print no code of their own.
+// The `Where` section: a code frame for the failing line, for runners that print none of their own.
 import { sourceLines } from '../../base/node.js'
 import { settings } from '../../base/settings.js'
 import { locationIn } from '../call-sites/stack.js'

@@ -46,6 +46,7 @@ function wordsOf(name: string, { step, focus }: StepFailure): ChainWord[] {
   ]
 }
 
+/** The error to throw for a failure. Its stack starts at the user's code, above `boundary` and any runner's frames. */
 function errorFor(name: string, failure: StepFailure, boundary: Boundary): Error {
   const about = { subject: failure.focus.value, words: wordsOf(name, failure), step: failure.step }
   const frames = framesOf(captureSite(boundary)).replace(/^(?:.*[\\/]node_modules[\\/].*\n)+/, '')
@@ -61,8 +62,8 @@ function failedResult(name: string, failure: StepFailure, context: MatcherContex
   let known: Explanation | undefined
   const explained = (): Explanation => (known ??= explainFailure(failure, failure.focus.value, wordsOf(name, failure)))
   const textWith = (diff?: string): string => noteFlatFailure(explained(), render(explained().report, diff))
-  // Only a runner that draws the diff is given `actual` and `expected`. Any other might just send them between
-  // processes.
+  // Return `actual` and `expected` only to a runner that draws a diff from them. Another runner would not show them,
+  // yet might try to serialise them for its parent process.
   if (callerDrawsDiff(context)) {
     return { pass: negated, message: () => textWith(), ...explained().report.difference }
   }
@@ -90,8 +91,9 @@ function flatMatcher(name: string, operator: Operator): FlatMatcher {
     const start = startAt(subject, context.promise === 'rejects' ? { rejected: true } : NO_NOTES)
     const scope = newScope(usersTesters(context.customTesters))
     const result = assertStep(step, start, scope)
-    // When the matcher is used as an asymmetric one, a failed result is only a mismatch, which a negation further out
-    // would turn into a pass. So fatal misuse is thrown.
+    // Throw fatal misuse (an invalid assertion that must fail wherever it is nested), and do not return it. If the
+    // matcher is used as an asymmetric one, a returned failure is only a mismatch, which an outer `not` would turn into
+    // a pass.
     if (result.failed && isMisuse(result.verdict) && result.verdict.isFatal) throw errorFor(name, result, flat)
     return result.failed ? failedResult(name, result, context) : { pass: !step.negated, message: noMessage }
   }

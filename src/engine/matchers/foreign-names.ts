@@ -11,6 +11,7 @@ export interface UnknownMatcher {
   /** The words before the name: any of `not`, `resolves` and `rejects`. */
   readonly words: readonly string[]
   readonly name: string
+  /** The function of ours that the user's code called, at which the error's stack is cut. */
   readonly boundary: Boundary
 }
 

@@ -74,8 +74,9 @@ function operatorFor(name: string, run: RawMatcherFn, { subject }: MatcherSetOpt
         return misuseFrom(thrown, name)
       }
       if (!isThenable(result)) {
-        // A matcher that does not wait was almost surely meant for the promise's value, unless the set or its name says
-        // otherwise.
+        // Refuse a promise as the subject of a synchronous matcher, which was almost surely meant for the promise's
+        // value. The exceptions are a matcher named for promises, and one that `fromMatchers` was given with a
+        // `subject` test.
         if (isPromise(value) && !subject && !/promise|thenable/i.test(name)) refusePromiseSubject(value)
         return verdictFrom(result, name)
       }

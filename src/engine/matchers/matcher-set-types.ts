@@ -6,7 +6,10 @@ import type { FunctionOf, ResultOf } from '../types/values.js'
 import type { SharableWord, TakenWord } from '../types/words.generated.js'
 
 export interface MatcherSetOptions {
-  /** Which subjects the set is for. With it, the set may share words with us. */
+  /**
+   * Tests whether a value is a subject for these matchers. If it is given, they may share words with built-in
+   * operators.
+   */
   readonly subject?: ((value: unknown) => boolean) | undefined
 }
 

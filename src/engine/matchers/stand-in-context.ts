@@ -1,4 +1,5 @@
-// Another library's matchers need Jest's helpers as their `this`. Where the runner has none, they come from Jest's packages.
+// Another library's matchers need Jest's helpers as their `this`. Where the runner has no such helpers, this file loads
+// them from Jest's packages.
 import type { MatcherState } from '@vitest/expect'
 import { loadPackage } from '../../base/node.js'
 

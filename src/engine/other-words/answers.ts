@@ -14,28 +14,28 @@ const keyOf = (words: string): string => words.replaceAll('_', '').toLowerCase()
  * The chain words that someone who knows this spelling may try. `toHaveBeenCalled` also gives `BeenCalled` and
  * `Called`.
  */
-function guessesFrom(spelling: string): string[] {
+function likelyWordsFor(spelling: string): string[] {
   const [first, second] = wordsIn(spelling) as [string, string?]
   if (second !== undefined) return [`${first}.${second}`, first]
   const shortened = [/^to(?=[A-Z])/, /^to(Be|Have)(?=[A-Z])/, /^toHaveBeen/].map((start) => first.replace(start, ''))
   return [spelling, first, ...shortened]
 }
 
-let answers: Map<string, RowMatch> | undefined
+let matchesByKey: Map<string, RowMatch> | undefined
 
-function index(): Map<string, RowMatch> {
+function buildIndex(): Map<string, RowMatch> {
   const all = Object.values(OTHER_WORDS).flatMap((rows) =>
     rows.flatMap((row) => row.theirs.map((spelling) => ({ spelling, row }))),
   )
-  const entries = all.flatMap((answer) => guessesFrom(answer.spelling).map((guess) => [keyOf(guess), answer] as const))
-  const asWritten = all.map((answer) => [keyOf(wordsIn(answer.spelling).join('.')), answer] as const)
+  const guessed = all.flatMap((match) => likelyWordsFor(match.spelling).map((guess) => [keyOf(guess), match] as const))
+  const asWritten = all.map((match) => [keyOf(wordsIn(match.spelling).join('.')), match] as const)
   // In a Map, the last entry for a key wins. So exact spellings beat guesses, and earlier rows beat later rows.
-  return new Map([...entries.reverse(), ...asWritten.reverse()])
+  return new Map([...guessed.reverse(), ...asWritten.reverse()])
 }
 
 /** Finds the row for another library's word, or for two words joined by a dot. Case and underscores are ignored. */
 export function lookUp(words: string): RowMatch | undefined {
-  return (answers ??= index()).get(keyOf(words))
+  return (matchesByKey ??= buildIndex()).get(keyOf(words))
 }
 
 /** A sentence that says what to write instead. `line` is the code to suggest, in place of the row's example. */
@@ -47,7 +47,10 @@ export function sayAnswer({ spelling, row }: RowMatch, line?: string): string | 
 
 const argumentsIn = (code: string): string => (code.includes('(') ? code.slice(code.indexOf('(')) : '()')
 
-/** Our words, if they can replace the other library's word with the same arguments: `instanceOf` for `instanceof`. */
+/**
+ * The text that can replace the other library's word in place, with the arguments left as they are: `instanceOf` for
+ * `instanceof`. It is `undefined` if more than that one word would have to change.
+ */
 export function plainReplacement({ spelling, row: { ours } }: RowMatch): string | undefined {
   if (!ours || wordsIn(spelling).length > 1 || argumentsIn(spelling) !== argumentsIn(ours)) return undefined
   const [opener, ...words] = wordsIn(ours)

@@ -79,6 +79,7 @@ export function inColour(
       (_, number: string = '', first: string) => number + paintHeadline(first, spans.get(first), palette),
     )
   const [headline, ...rest] = text.split('\n') as [string, ...string[]]
+  // Split the text into sections, each of which starts after an empty line with a title or a failure's number.
   const sections: string[][] = [[]]
   for (const [at, line] of rest.entries()) {
     if (rest[at - 1] === '' && (TITLE.test(line) || /^(\d+\) |… )/.test(line))) sections.push([])

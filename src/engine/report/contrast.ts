@@ -13,6 +13,9 @@ export type Contrast = readonly [actual: string, expected: string]
 
 const MAX_LEVELS = 50
 
+/**
+ * Prints the two innermost values that differ. If they are long, each is cut to the text around the first difference.
+ */
 function leaves(actual: unknown, expected: unknown, width: number): Contrast {
   const reach = width >> 1
   if (typeof actual === 'string' && typeof expected === 'string') {
@@ -34,6 +37,7 @@ function firstDifferent(parts: Iterable<PartPair> | undefined): PartPair | undef
   return undefined
 }
 
+/** Prints one level of the path: `inner` inside the brackets of `holder`, with "…" for the holder's other parts. */
 function wrap(holder: Fields, part: PartPair, inner: string | undefined, width: number): string {
   // Only the other value has this part, so show the container that lacks it.
   if (inner === undefined) return show(holder, width)

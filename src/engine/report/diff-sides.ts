@@ -40,6 +40,7 @@ function markupSides(actual: unknown, expected: unknown): Difference | undefined
   return left && right && left !== right ? textSides(left, right) : undefined
 }
 
+/** Cuts two texts down to excerpts that start a little before their first difference. */
 function textSides(actual: string, expected: string): Difference {
   const at = commonPrefixLength(actual, expected)
   if (!actual.includes('\n') && !expected.includes('\n')) {

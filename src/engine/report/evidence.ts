@@ -57,6 +57,7 @@ function packed(items: readonly string[]): string[] {
   return lines
 }
 
+/** Prints the first rows, the last rows and those around `near`, and counts the rows that are left out between them. */
 function someRows({ size, noun, line }: Rows, near: number | undefined, limits: Limits): string[] {
   const range = (from: number, length: number): number[] => Array.from({ length }, (_, offset) => from + offset)
   // If there are enough lines for all the rows, long rows are cut short and no row is left out.
@@ -127,6 +128,7 @@ function textEvidence(text: string, near: number | undefined, limits: Limits, ki
   )
 }
 
+/** Splits an object into rows by its kind (its family of values, such as Maps), unless it is printed as one text. */
 function rowsOf(value: Fields): Rows | undefined {
   const kind = kindOf(value)
   const rows = (noun: string, size: number, line: Rows['line']): Rows => ({

@@ -25,6 +25,8 @@ export function findJsonFault(text: string): JsonFault | undefined {
     while (take(STRING_PART));
     return text[position] === '"' && ++position > 0
   }
+  // `closers` is the stack of brackets still to be closed. Each turn reads a key if inside an object, then a value or
+  // an opening bracket, then any closing brackets, and then a comma.
   const closers: string[] = []
   for (;;) {
     if (closers.at(-1) === '}') {

@@ -17,6 +17,8 @@ export function nearestStretch(text: string, part: string, share = 0.5): TextRan
   if (part.length < MIN_PART_LENGTH || text.length * part.length > MAX_WORK) return undefined
   const fold = (code: number): number => (code >= 65 && code <= 90 ? code + 32 : code)
   const wanted = Int32Array.from({ length: part.length }, (_, i) => fold(part.charCodeAt(i)))
+  // One column of the edit-distance table. `costs[i]` is the least cost of matching the part's first `i` characters
+  // with a range that ends at the current position, and `starts[i]` is where that range starts.
   const costs = Int32Array.from({ length: part.length + 1 }, (_, i) => i)
   const starts = new Int32Array(part.length + 1)
   let best = { start: 0, end: 0, cost: part.length * share }

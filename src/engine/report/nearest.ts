@@ -9,9 +9,13 @@ import { show } from './show.js'
 import { nearSpellings } from './spelling.js'
 
 /** The most values that are compared in one search for the nearest item. */
-const EFFORT = 200_000
+const MAX_COMPARISONS = 200_000
 const MAX_NESTING = 6
 const MAX_WIDTH = 200
+/** An item must score more than this, out of 1, to count as near. */
+const MIN_SCORE = 0.4
+/** How many surplus fields weigh as much as one field that was sought. */
+const SURPLUS_PER_FIELD = 10
 
 /**
  * Whether two unequal values look the same to a reader: `"1"`, `1` and `1n`; `0` and `-0`; floats that differ by a
@@ -32,18 +36,19 @@ function isComposite(value: unknown): value is Fields {
 }
 
 class Resemblance {
-  effort = 0
+  comparisons = 0
 
   constructor(private readonly equality: Equality) {}
 
   /**
-   * Scores an item from 0 (nothing in common) to 1, by the share of fields that agree. Nested objects count in part.
+   * Scores an item from 0 (nothing in common) to 1, by the share of fields that agree. A nested object that partly
+   * agrees earns partial credit.
    */
   of(item: unknown, sought: unknown, depth = 0): number {
-    this.effort++
+    this.comparisons++
     const partial = objectContainingFields(sought)
     const shape = partial ?? sought
-    if (depth > MAX_NESTING || this.effort > EFFORT || !isComposite(item) || !isComposite(shape)) {
+    if (depth > MAX_NESTING || this.comparisons > MAX_COMPARISONS || !isComposite(item) || !isComposite(shape)) {
       return this.equality.equals(item, sought) ? 1 : 0
     }
     if (Array.isArray(item) !== Array.isArray(shape)) return 0
@@ -59,12 +64,12 @@ class Resemblance {
     // Surplus fields weigh little, because a common mistake is to list only some of an item's fields.
     return keys.length + surplus === 0
       ? Number(this.equality.equals(item, sought))
-      : score / (keys.length + surplus / 10)
+      : score / (keys.length + surplus / SURPLUS_PER_FIELD)
   }
 }
 
 function nearestScalar(items: ArrayLike<unknown>, sought: unknown): number | undefined {
-  const candidates = Array.prototype.slice.call(items, 0, EFFORT / 10) as unknown[]
+  const candidates = Array.prototype.slice.call(items, 0, MAX_COMPARISONS / 10) as unknown[]
   const similarAt = candidates.findIndex((item) => looksAlike(item, sought))
   if (similarAt !== -1) return similarAt
   if (typeof sought !== 'string' || candidates.length < items.length) return undefined
@@ -77,10 +82,10 @@ export function nearestItem(items: ArrayLike<unknown>, sought: unknown, equality
   if (!isComposite(objectContainingFields(sought) ?? sought)) return nearestScalar(items, sought)
   const resemblance = new Resemblance(equality)
   let nearest: number | undefined
-  let best = 0.4
+  let best = MIN_SCORE
   let tied = false
   for (let position = 0; position < items.length; position++) {
-    if (resemblance.effort > EFFORT) return undefined
+    if (resemblance.comparisons > MAX_COMPARISONS) return undefined
     const score = resemblance.of(items[position], sought)
     if (score > best) [nearest, best, tied] = [position, score, false]
     else if (score === best && nearest !== undefined) tied ||= !equality.equals(items[nearest], items[position])

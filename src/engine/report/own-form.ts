@@ -1,4 +1,5 @@
-// Finds the short text that some instances convert to, such as a Decimal's digits or an ObjectId's hex string.
+// Finds an instance's own form: the short text that it converts itself to, such as a Decimal's digits or an ObjectId's
+// hex string.
 import { type Fields, isReference } from '../values/basics.js'
 import { stateReadersOf, surveyOf } from '../values/hidden/find-readers.js'
 import { hidesState } from '../values/hidden/revealed-state.js'

@@ -117,6 +117,8 @@ export function render(report: Report, diff: string | undefined, limits: Limits 
     return leftOut.push(title) > 0
   }
 
+  // Until the text fits, take the first of these steps that applies: drop `Information`, cut an overlong line, take a
+  // line from the largest section, or drop a whole section.
   for (;;) {
     const text = layOut(headline, sections, leftOut)
     const lines = text.split('\n')

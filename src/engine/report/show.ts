@@ -77,7 +77,7 @@ export function describe(value: unknown, width = DEFAULT_WIDTH): string {
   return kind === 'an object' || kind === 'an array' ? `the ${kind.slice(3)} ${show(value, width)}` : show(value, width)
 }
 
-/** The name that the value's kind gives it, or else the name of its class. */
+/** The name that the value's kind (its family of values, such as Dates) gives it, or else the name of its class. */
 export function className(value: object): string {
   return escape(clip(kindToShow(value).name?.(value as never) ?? classNameOf(value), 60))
 }
@@ -171,7 +171,7 @@ const isBuiltInName = (name: string): boolean => /^(Type|Range|Syntax|Reference|
 
 const braces = (content: string): string => (content === '' ? '{}' : `{ ${content} }`)
 
-/** Prints one object, by the shape of its kind. */
+/** Prints one object, in the way that its kind asks for: as custom text, markup, a collection or a record. */
 class ObjectPrinter {
   private readonly kind: Kind
   private readonly name: string

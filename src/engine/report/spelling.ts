@@ -4,7 +4,7 @@ import { normaliseAppearance } from './string-hints.js'
 const MAX_WORD_LENGTH = 80
 const MAX_CANDIDATES = 20_000
 
-/** The edit distance between two words. Swapping two adjacent characters counts as one edit. */
+/** The Damerau-Levenshtein distance (optimal string alignment): swapping two adjacent characters counts as one edit. */
 export function distance(a: string, b: string): number {
   let twoBack: number[] = []
   let previous = Array.from({ length: b.length + 1 }, (_, j) => j)
@@ -22,20 +22,20 @@ export function distance(a: string, b: string): number {
   return previous[b.length]!
 }
 
-const bare = (word: string): string => normaliseAppearance(word).replace(/[_-]/g, '')
+const comparable = (word: string): string => normaliseAppearance(word).replace(/[_-]/g, '')
 const digitsOf = (word: string): string => word.replace(/\D/g, '')
 
 /** The candidates that are nearest in spelling, if any is near enough for the word to be a typo of it. */
 export function nearSpellings(word: string, candidates: Iterable<unknown>): string[] {
   if (word.length > MAX_WORD_LENGTH) return []
-  const target = bare(word)
+  const target = comparable(word)
   let allowed = target.length < 4 ? 0 : target.length < 8 ? 1 : 2
   let nearest: string[] = []
   let seen = 0
   for (const candidate of candidates) {
     if (++seen > MAX_CANDIDATES) return allowed === 0 ? nearest : []
     if (typeof candidate !== 'string' || candidate === word || candidate.length > MAX_WORD_LENGTH) continue
-    const other = bare(candidate)
+    const other = comparable(candidate)
     // "user17" is no misspelling of "user18".
     if (Math.abs(other.length - target.length) > allowed || digitsOf(other) !== digitsOf(target)) continue
     const edits = other === target ? 0 : distance(target, other)

@@ -233,6 +233,7 @@ function explainStretch(text: string, stretch: TextRange): string {
   return `line ${text.slice(0, lineStart).split('\n').length} is nearest: ${quote(line)}`
 }
 
+/** Says why `part` is not in the text: the nearest stretch, where the longest match stops, and any subtle cause. */
 export function explainSubstring(text: string, part: string): string[] {
   const nearMiss = explainNearMiss(text, part, (whole, sought) => whole.includes(sought))
   // In a short line the reader can find the place unaided, so only a very close match is pointed out.

@@ -4,4 +4,5 @@ import { adoptEngine, deferEngine } from '../../startup/core.js'
 
 // The CommonJS build uses `import-engine.commonjs.ts` in the place of this file.
 if (!deferEngine()) await import('../../engine/engine.js')
+// If the engine was imported, put it to use, unless another copy of the package has already supplied one.
 adoptEngine()

@@ -111,6 +111,7 @@ function explainFolder(folder: string, name: string): string[] {
 export function explainAbsence(path: string): string[] {
   // A mocked file system may have its own working folder, so `process.cwd()` is not used.
   let missing = isAbsolute(path) ? resolve(path) : resolve(currentFs().realpathSync('.'), path)
+  // Climb to the first segment of the path that is missing, and explain that one.
   while (missing !== dirname(missing) && !statsAt(dirname(missing))) missing = dirname(missing)
   const parent = dirname(missing)
   const above = statsAt(parent)!
@@ -122,7 +123,8 @@ export function explainAbsence(path: string): string[] {
 }
 
 /**
- * The verdict on the entry at a path. `wanted` and `found` describe it for the report; `found` defaults to its kind.
+ * The verdict on the entry at a path. `wanted` and `found` describe it for the report; `found` defaults to the entry's
+ * type, such as "a folder".
  */
 export function judgeEntry(
   path: string,

@@ -1,3 +1,4 @@
+// Reads a folder and all that is below it into one object, for the `tree` operator.
 import { isUtf8 } from 'node:buffer'
 import { join, sep } from 'node:path'
 import { kindOf, Unanswerable } from './disk.js'

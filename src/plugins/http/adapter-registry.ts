@@ -12,10 +12,10 @@ const BUILT_IN = [
 ] as Adapter<never>[]
 
 /** State that is kept on `globalThis`, since this file may be loaded both as ESM and as CommonJS. */
-export const shared = <T>(name: string, initial: T): T =>
+export const sharedHttpState = <T>(name: string, initial: T): T =>
   ((globalThis as Record<symbol, T | undefined>)[Symbol.for(`expect-grappa.http.${name}`)] ??= initial)
 
-const added = shared<Adapter<never>[]>('adapters', [])
+const added = sharedHttpState<Adapter<never>[]>('adapters', [])
 
 /**
  * Lets the words read another client's responses.

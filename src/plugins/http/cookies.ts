@@ -1,3 +1,4 @@
+// Parses `Set-Cookie` headers, and works out which cookies take effect.
 /** A cookie that a response sets. */
 export interface Cookie {
   name: string

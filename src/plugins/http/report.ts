@@ -1,6 +1,6 @@
 // How reports show a response. The output must not differ from run to run, or reveal a secret.
 import { valueType } from '../../entries/index.js'
-import { shared } from './adapter-registry.js'
+import { sharedHttpState } from './adapter-registry.js'
 import type { ResponseParts } from './clients/adapter.js'
 import { textOf } from './decode.js'
 import { withMaskedFields } from './masked-fields.js'
@@ -8,7 +8,7 @@ import { type ReceivedBody, readLateBody } from './read-body.js'
 import {
   headerOf,
   isResponseError,
-  isData,
+  isDataResponse,
   isUnknownResponse,
   isRequestError,
   isResponse,
@@ -80,10 +80,10 @@ function details(subject: unknown, canWait: boolean): string | Promise<string> {
  * Maps each stand-in to its response. A stand-in is an empty object that makes a report print a value as a response,
  * where the value is also plain data or is from an unknown client, and so does not match `responseType` itself.
  */
-const standIns = shared('stand-ins', new WeakMap<object, unknown>())
+const standIns = sharedHttpState('stand-ins', new WeakMap<object, unknown>())
 
 export function asResponse(subject: unknown): unknown {
-  if (!isUnknownResponse(subject) && !(isResponse(subject) && isData(subject))) return subject
+  if (!isUnknownResponse(subject) && !(isResponse(subject) && isDataResponse(subject))) return subject
   const standIn = {}
   standIns.set(standIn, subject)
   return standIn
@@ -101,7 +101,7 @@ const RESPONSE_DISPLAY = {
 export const responseType = valueType({
   ...RESPONSE_DISPLAY,
   name: 'Response',
-  test: (value) => standIns.has(value as object) || (isResponse(value) && !isData(value)),
+  test: (value) => standIns.has(value as object) || (isResponse(value) && !isDataResponse(value)),
 })
 
 export const responseErrorType = valueType({ ...RESPONSE_DISPLAY, name: 'Response', test: isResponseError })

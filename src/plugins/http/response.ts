@@ -1,16 +1,19 @@
 // Recognises responses and the errors of HTTP clients, and reads a response in the same way whatever its client.
 import type { Verdict } from '../../entries/index.js'
-import { adapterFor, shared } from './adapter-registry.js'
+import { adapterFor, sharedHttpState } from './adapter-registry.js'
 import { type Fields, isObject, type ResponseParts, valueAt } from './clients/adapter.js'
 
 /** Objects that were parsed from a JSON body. They are never taken for responses, even if they have a `status`. */
-export const parsedValues = shared('parsed', new WeakSet<object>())
+export const parsedValues = sharedHttpState('parsed', new WeakSet<object>())
 
 export const isResponse = (value: unknown): boolean =>
   !parsedValues.has(value as object) && adapterFor(value) !== undefined
 
-/** Whether a response is also plain data, as the result of an AWS Lambda handler is. */
-export const isData = (response: unknown): boolean => adapterFor(response)?.isData?.(response as never) ?? false
+/**
+ * Whether a response is an ordinary object that a test may also treat as data, such as the `{ statusCode, body }` that
+ * an AWS Lambda handler returns.
+ */
+export const isDataResponse = (response: unknown): boolean => adapterFor(response)?.isData?.(response as never) ?? false
 
 const isError = (value: Fields): boolean =>
   /Error\]$/.test(Object.prototype.toString.call(value)) || value instanceof Error
@@ -86,4 +89,7 @@ export function urlOf({ url }: ResponseParts): URL | undefined {
   return url === undefined ? undefined : Object.assign(new URL(url, 'http://localhost'), { password: '' })
 }
 
-export const notKept = (what: string): Verdict => ({ misuse: `this client does not keep the ${what} of a response` })
+/** The verdict for asking about a part of a response, such as its URL, that its client does not record. */
+export const notKeptByClient = (what: string): Verdict => ({
+  misuse: `this client does not keep the ${what} of a response`,
+})

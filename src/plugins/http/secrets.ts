@@ -53,7 +53,8 @@ function decoded(text: string): string {
 }
 
 /**
- * Masks passwords in URLs, and `name=value` in a query, a fragment or a form. A value may itself be a URL with a query.
+ * Masks passwords in URLs, and `name=value` in a query, a fragment or form data. A value may itself be a URL with a
+ * query.
  */
 function maskParameters(text: string, mask: SecretMask): string {
   const hidesAny = (value: string): boolean =>
@@ -84,8 +85,11 @@ function endOfValue(text: string, start: number): number {
   return at
 }
 
-/** Masks the secrets in any text: a URL, a form or JSON. The JSON may be truncated, or be escaped inside a string. */
+/**
+ * Masks the secrets in any text: a URL, form data or JSON. The JSON may be truncated, or be escaped inside a string.
+ */
 export function maskText(text: string, mask: SecretMask): string {
+  // Mask the value after each JSON key that has a secret name, and then any URL parameters in the result.
   const field = /(\\*)"((?:[^"\\\n]|\\u\w{4}){1,200})\1"\s*:\s*/g
   let [result, done] = ['', 0]
   for (let found = field.exec(text); found; found = field.exec(text)) {

@@ -1,5 +1,5 @@
-// Attempts for a runner whose own records we do not read. The adapter makes one when a test begins, and marks it when
-// the test ends.
+// Attempts (single runs of a test or a hook) for a runner whose own records we do not read. The adapter makes one when
+// a test begins, and marks it when the test ends.
 import { type Attempt, current } from '../../runner-api/adapter.js'
 
 export class PlainAttempt implements Attempt {
@@ -19,8 +19,8 @@ export class PlainAttempt implements Attempt {
 }
 
 /**
- * The complaint about the open chains whose tests have all ended. A chain from a hook counts only if it is surely
- * abandoned, since a hook may keep a chain for the tests to finish.
+ * The guard's complaint (its error) about the chains that never asserted, and whose tests have all ended. A chain from
+ * a hook counts only if it is surely abandoned, since a hook may keep a chain for the tests to finish.
  */
 export function complainOfEnded(): Error | undefined {
   return current.guard?.complain(

@@ -11,16 +11,16 @@ interface JestState {
 }
 
 /**
- * Follows Jest's tests for the guard. Jest runs no `afterEach` for a concurrent test, so the chains that such a test
- * leaves open are checked at the end of the file.
+ * Follows Jest's tests for the guard, which fails a test for its open chains: those that never asserted. Jest runs no
+ * `afterEach` for a concurrent test, so the chains that such a test leaves open are checked at the end of the file.
  */
 export class JestAdapter implements RunnerAdapter {
   private readonly jestState: JestState
   private readonly known = new WeakMap<CircusTest, { invocation: number; attempts: readonly Attempt[] }>()
   private byName: Map<string, CircusTest> | undefined
   /**
-   * The attempt between our `beforeEach` and our `afterEach`. It is used when jest-circus does not say which test is
-   * running.
+   * The attempt (one try at a test) between our `beforeEach` and our `afterEach`. It is used when jest-circus does not
+   * say which test is running.
    */
   private betweenHooks = NO_ATTEMPTS
   private thrown: { error: Error; attempts: readonly Attempt[] }[] = []

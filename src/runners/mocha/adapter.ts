@@ -1,4 +1,4 @@
-// Follows Mocha's tests and hooks for the guard.
+// Follows Mocha's tests and hooks for the guard, which fails a test for a chain that never asserted.
 import { type Attempt, current, NO_ATTEMPTS, type RunnerAdapter, throwIfAny } from '../../runner-api/adapter.js'
 import { foldCause } from '../common/causes.js'
 import { checkAtExit } from '../common/check-at-exit.js'
@@ -36,8 +36,8 @@ class MochaAdapter implements RunnerAdapter {
   }
 
   /**
-   * Wraps `run` on the prototype of all runnables, so that the guard's complaint becomes the test's own error. An
-   * `afterEach` would not do: in Mocha, a hook that throws stops the whole suite.
+   * Wraps `run` on the prototype of all runnables, so that the guard's complaint (its error) becomes the test's own
+   * error. An `afterEach` would not do: in Mocha, a hook that throws stops the whole suite.
    */
   follow(runnable: object | null | undefined): void {
     let owner = runnable

@@ -1,4 +1,5 @@
-// Follows the tests of `node:test` for the guard. It relies on no private name, and is checked in Node 20, 22 and 24.
+// Follows the tests of `node:test` for the guard, which fails a test for a chain that never asserted. This adapter
+// relies on no private name, and is checked in Node 20, 22 and 24.
 import { type Attempt, current, NO_ATTEMPTS, type RunnerAdapter, throwIfAny } from '../../runner-api/adapter.js'
 import { foldCause } from '../common/causes.js'
 import { checkAtExit } from '../common/check-at-exit.js'
@@ -33,8 +34,8 @@ class NodeTestAdapter implements RunnerAdapter {
   private attempts: readonly Attempt[] | undefined = NO_ATTEMPTS
   private readonly withNeighbours = new WeakSet<Attempt>()
   /**
-   * The first complaint about concurrent tests. It may have been thrown in a test whose failure does not count, such as
-   * a `todo`, so it is checked again at exit.
+   * The guard's first complaint (its error) about concurrent tests. It may have been thrown in a test whose failure
+   * does not count, such as a `todo`, so it is checked again at exit.
    */
   concurrentComplaint: Error | undefined
 
@@ -59,6 +60,7 @@ class NodeTestAdapter implements RunnerAdapter {
     override(context, 'skip', (...args) => (Object.assign(attempt, { failure: true, wasSkipped: true }), skip(...args)))
     Object.assign(this, { attempts: undefined, isFollowing: true })
     const after = context.after.bind(context)
+    // Add a new check after each of the test's `after` hooks. Only the check that was added last does anything.
     let checks = 0
     const checkLast = (): void => {
       const own = ++checks

@@ -164,6 +164,7 @@ export class VitestAdapter implements RunnerAdapter {
     failAfterwards(file, current.guard?.endFile(false))
   }
 
+  /** Runs when Vitest assigns `current`: checks the tests that have ended, and starts following the new task. */
   private moveTo(task: Task | undefined): void {
     // Vitest 3.2 may assign a file to `current` after that file has ended, as it does not wait for its own notice of
     // the file's start.
@@ -178,8 +179,8 @@ export class VitestAdapter implements RunnerAdapter {
     if (task.type === 'test') {
       this.tests.push(task)
       this.seen.add(task)
-      // The mark waits until Vitest assigns the test's result. The present async context may date from before tracking
-      // began, and then is shared with the straggler.
+      // Mark this test as no straggler (a timed-out test that runs on), but only once Vitest assigns its result. The
+      // present async context may date from before tracking began, and would then be shared with the straggler.
       if (this.stragglers.isTracking) onAssign(task, 'result', () => this.stragglers.markWhatFollows())
     } else if (task === this.file && hasEnded(task)) this.endFile(task)
   }

@@ -1,5 +1,5 @@
-// Follows tests for the guard through Vitest's public hooks alone. It is the fallback for a version of Vitest, or a
-// custom runner, whose private record we cannot follow.
+// Follows tests for the guard through Vitest's public hooks alone. (The guard fails a test for a chain that never
+// asserted.) This is the fallback for a version of Vitest, or a custom runner, whose private record we cannot follow.
 import { type Attempt, current, NO_ATTEMPTS, throwIfAny } from '../../runner-api/adapter.js'
 import { PlainAttempt } from '../common/plain-attempts.js'
 import type { Task } from './tasks.js'

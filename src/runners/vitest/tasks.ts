@@ -67,7 +67,8 @@ export class TaskAttempt implements Attempt {
       task.result?.errors?.forEach(foldCause)
       const complaint = check()
       if (!complaint) return
-      // Otherwise a `test.fails` would take the guard's complaint for the failure that it expects, and pass.
+      // Turn `test.fails` off, or it would take the guard's complaint (its error about an unfinished chain) for the
+      // expected failure, and pass.
       task.fails = false
       throw complaint
     })

@@ -41,6 +41,10 @@ const memberOf = (node: WithParent): WithParent<MemberExpression> | undefined =>
 
 const globalExpects = new WeakMap<object, StarterKind | undefined>()
 
+/**
+ * Whose the global `expect` is, by the setting `globalExpect` or else the file's imports. Chai's and Cypress's give
+ * `undefined`.
+ */
 function findGlobalExpect({ settings, sourceCode: { text }, filename }: Rule.RuleContext): StarterKind | undefined {
   if (isCypressSpec(filename, text)) return undefined
   const { globalExpect: chosen } = (settings['expect-grappa'] ?? {}) as { globalExpect?: string }
@@ -65,6 +69,8 @@ function starterOf(node: WithParent, context: Rule.RuleContext): StarterKind | u
   if (node.type !== 'Identifier') return undefined
   const definition = variableOf(node, context)?.defs[0]
   if (!definition) return node.name === 'expect' ? globalExpect(context) : undefined
+  // A local variable starts chains if it holds the result of `withChains`, or is a parameter of a `given` or `softly`
+  // block.
   const call = (
     definition.type === 'Variable'
       ? definition.node.init
@@ -108,6 +114,7 @@ function chainFrom(head: WithParent, given: StarterKind): LintedChain | undefine
   const chain = { start, words, node, isPolled: mode === 'poll', mayBeChai: given === 'presumed' }
   if (starter === 'block') return call && { ...chain, kind: 'block', words: [], node: call }
   if (starter === 'subject') return words.length > 0 ? { ...chain, kind: 'chain' } : undefined
+  // With no call there is no subject, so this is a condition, provided that its first word can open one.
   if (!call) {
     const openers = {
       should: undefined,
@@ -119,6 +126,7 @@ function chainFrom(head: WithParent, given: StarterKind): LintedChain | undefine
     return mode && (openers?.includes(mode) ?? words.length > 0) ? { ...chain, kind: 'condition' } : undefined
   }
   if (starter !== 'runner' && starter !== 'vitest') return { ...chain, kind: 'chain' }
+  // On a runner's `expect`, only an opening word such as `to` tells a chain from one of the runner's own matchers.
   const opener = words.find(({ name }) => !BEFORE_OPENER.includes(name))
   return opener && OPENING.includes(opener.name)
     ? { ...chain, kind: starter === 'vitest' ? 'chai' : 'chain' }

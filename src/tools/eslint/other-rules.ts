@@ -25,6 +25,7 @@ function callsAround(node: Node, { sourceCode }: Rule.RuleContext): Node[] {
   })
 }
 
+/** Records the places at which other plugins' rules would wrongly report this chain. */
 function excuseChain({ kind, start, words, node }: LintedChain, context: Rule.RuleContext): void {
   if (kind === 'chai') return
   if (kind === 'condition') excuse(['no-standalone-expect', 'no-conditional-expect'], [start])

@@ -7,7 +7,7 @@ import { isThrownMisuse } from '../../engine/values/misuse.js'
 import { noWords, suggestions, sureAnswer } from '../vocabulary.js'
 import type { LintedChain, WordNode } from './chains.js'
 import { variableOf } from './origins.js'
-import { wordsIn } from './settings.js'
+import { pluginWordKinds } from './settings.js'
 
 export interface ParsedChain {
   /** The first word that is not valid where it stands. The words after it are not parsed. */
@@ -53,7 +53,7 @@ function faultAt(phrase: Phrase, word: WordNode): NonNullable<ParsedChain['fault
 }
 
 export function parseChain({ words, start, isPolled }: LintedChain, context: Rule.RuleContext): ParsedChain {
-  const kinds = wordsIn(context)
+  const kinds = pluginWordKinds(context)
   const negated: ParsedChain['negated'][number][] = []
   let [phrase, waits, isInPlugin, hasAsserted] = [noWords(), isPolled, false, false]
   let endsInModifier = false
@@ -64,6 +64,7 @@ export function parseChain({ words, start, isPolled }: LintedChain, context: Rul
   for (const word of words) {
     const { name, call } = word
     const isAlias = phrase.meaning?.aliases.has(name)
+    // `kind` is the part that a plugin's word has in the grammar, such as `matcher`. Other words have none.
     const kind = isAlias ? undefined : kinds[name]
     try {
       if ((name === 'resolves' || name === 'rejects') && !hasAsserted) waits = true

@@ -6,6 +6,7 @@ import { vocabulary } from '../vocabulary.js'
 import { OWN_PLUGIN_WORDS } from './plugin-words.generated.js'
 
 type WordAndKind = readonly [word: string, kind: string]
+/** Each word's kind: its part in the grammar, such as `filler`, `accessor` or `async matcher`. */
 type Kinds = Record<string, string | undefined>
 
 const KINDS = /^(filler|(async )?(accessor|matcher))$/
@@ -26,7 +27,10 @@ function ownWords(words: unknown): WordAndKind[] {
   return entries
 }
 
-/** The words of a set of matchers. A word that is also built in is left out, since it keeps the built-in grammar. */
+/**
+ * The chain words for an object of matchers, such as `fromMatchers` takes. A word that is also built in is left out, so
+ * that it is still parsed as the built-in word.
+ */
 function wordsOfSet(set: unknown): WordAndKind[] {
   const matchers = typeof set === 'object' && set !== null ? matchersIn(set) : []
   if (matchers.length === 0)
@@ -44,7 +48,7 @@ function wordsOfSet(set: unknown): WordAndKind[] {
 const known = new WeakMap<object, Kinds>()
 
 /** The kind of each word that a plugin adds, in every spelling, including those of our own plugins. */
-export function wordsIn({ settings }: Rule.RuleContext): Kinds {
+export function pluginWordKinds({ settings }: Rule.RuleContext): Kinds {
   if (known.has(settings)) return known.get(settings)!
   const { words = {}, matchers = [] } = (settings['expect-grappa'] ?? {}) as { words?: unknown; matchers?: unknown }
   const entries = [...[matchers].flat().flatMap(wordsOfSet), ...ownWords(words)]

@@ -1,3 +1,4 @@
+// The operators that check a value's type or class: `a`, which is also spelt `instanceOf`, and `inherit`.
 import { className, nameOf, show, showKind } from '../../report/show.js'
 import { nearSpellings } from '../../report/spelling.js'
 import { listed, withArticle } from '../../report/text.js'
@@ -111,7 +112,7 @@ export const type = matcher({
           `it is ${showKind(subject)}${isUnawaited ? ': an `await` or `resolves` is probably missing' : ''}`,
           ...(pass ? [] : explainClass(subject, types)),
         ],
-        // The printed subject already shows its kind.
+        // Mark the "it is a string" reason as obvious, since the printed subject already shows its type.
         obvious: [`it is ${showKind(subject)}`],
         informs: false,
         showsSubject: subject === null || subject === undefined,

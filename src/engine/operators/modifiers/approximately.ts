@@ -3,7 +3,7 @@ import type { Chain } from '../../types/words.generated.js'
 import { refuse } from '../../values/misuse.js'
 import type { Modifier } from '../modifier.js'
 import { requireTolerance } from '../operands.js'
-import { onlyForPrimitives } from './only-for-primitives.js'
+import { refuseOtherPrimitives } from './only-for-primitives.js'
 
 function read(args: readonly unknown[]): number {
   if (args.length !== 1) refuse('`approximately` takes one tolerance', { fix: 'For one number, use `closeTo`.' })
@@ -22,6 +22,6 @@ export const approximately: Modifier<number> = {
   word: 'approximately',
   says: ([delta]) => `give or take ${show(delta)}`,
   call: { takes: 'a tolerance', read },
-  wrap: onlyForPrimitives('a number', 'number'),
+  wrap: refuseOtherPrimitives('a number', 'number'),
   rules: (tolerance) => ({ tolerance }),
 }

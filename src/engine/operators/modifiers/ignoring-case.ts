@@ -1,6 +1,6 @@
 import { foldCase } from '../../values/rules.js'
 import type { Modifier } from '../modifier.js'
-import { onlyForPrimitives } from './only-for-primitives.js'
+import { refuseOtherPrimitives } from './only-for-primitives.js'
 
 /**
  * Strings that differ only in letter case count as equal.
@@ -10,6 +10,6 @@ import { onlyForPrimitives } from './only-for-primitives.js'
 export const ignoringCase: Modifier = {
   word: 'ignoringCase',
   says: () => 'ignoring case',
-  wrap: onlyForPrimitives('a string', 'string'),
+  wrap: refuseOtherPrimitives('a string', 'string'),
   rules: () => ({ normalise: (text) => (typeof text === 'string' ? foldCase(text) : text) }),
 }

@@ -5,7 +5,7 @@ import { endWith, startWith } from '../built-in/ends.js'
 import { inOrder } from '../built-in/in-order.js'
 import type { Modifier } from '../modifier.js'
 import type { Check, Operator } from '../operator.js'
-import { onlyForPrimitives } from './only-for-primitives.js'
+import { refuseOtherPrimitives } from './only-for-primitives.js'
 import { ordered } from './ordered.js'
 
 const SEARCHES = [contain, anyOf, value, anyValues, startWith, endWith, inOrder].map(({ words }) => words)
@@ -34,6 +34,6 @@ export const ignoringOrder: Modifier = {
   word: 'ignoringOrder',
   says: () => 'ignoring order',
   contradicts: (other) => other === ordered,
-  wrap: (operator) => onlyForPrimitives('something that has an order to ignore')(onlyInsideItems(operator)),
+  wrap: (operator) => refuseOtherPrimitives('something that has an order to ignore')(onlyInsideItems(operator)),
   rules: () => ({ anyOrder: true }),
 }

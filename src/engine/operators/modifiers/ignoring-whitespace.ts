@@ -1,5 +1,5 @@
 import type { Modifier } from '../modifier.js'
-import { onlyForPrimitives } from './only-for-primitives.js'
+import { refuseOtherPrimitives } from './only-for-primitives.js'
 
 /**
  * Strings are compared with all their whitespace taken out.
@@ -9,6 +9,6 @@ import { onlyForPrimitives } from './only-for-primitives.js'
 export const ignoringWhitespace: Modifier = {
   word: 'ignoringWhitespace',
   says: () => 'ignoring whitespace',
-  wrap: onlyForPrimitives('a string', 'string'),
+  wrap: refuseOtherPrimitives('a string', 'string'),
   rules: () => ({ normalise: (text) => (typeof text === 'string' ? text.replace(/\s+/g, '') : text) }),
 }

@@ -8,10 +8,11 @@ import type { Operator } from '../operator.js'
 const PROPERTY_OPERATORS = [property, properties, path].map(({ words }) => words)
 
 /**
- * Builds a `wrap` that refuses a primitive subject unless it is of `type`. `ignoringCase` on a number, for example,
- * would have no effect, and is probably a mistake.
+ * Builds a modifier's `wrap`: the function that adapts the operator after the modifier. The adapted operator accepts
+ * any object, but refuses a primitive subject unless it is of `type`. `ignoringCase` on a number, for example, would
+ * have no effect, and is probably a mistake. `wanted` describes a valid subject for the error, such as "a string".
  */
-export function onlyForPrimitives(wanted: string, type?: 'string' | 'number'): (operator: Operator) => Operator {
+export function refuseOtherPrimitives(wanted: string, type?: 'string' | 'number'): (operator: Operator) => Operator {
   return (operator) => {
     if (PROPERTY_OPERATORS.includes(operator.words)) return operator
     const check: Operator['check'] = (subject, args, context) =>

@@ -10,8 +10,8 @@ import {
   isNative,
   iteratesThis,
   namesIn,
-  passesThis,
-  passesThisOn,
+  letsThisEscape,
+  letsThisEscapeBeyondStores,
   privateFieldsIn,
   privateNamesIn,
   returnedRead,
@@ -33,7 +33,10 @@ interface ClassMember {
   readonly sources: string[]
 }
 
-/** The prototypes of a class and its ancestors, up to a built-in class such as Object or Map, whose kind covers it. */
+/**
+ * The prototypes of a class and its ancestors, up to a built-in class such as Object or Map, whose contents are
+ * compared by other code.
+ */
 function prototypeChainOf(prototype: object): object[] {
   const chain: object[] = []
   for (let link: object | null = prototype; link && chain.length < MAX_ANCESTORS; link = getPrototypeOf(link)) {
@@ -53,12 +56,13 @@ export class ClassSurvey {
   readonly hasPrivateParts: boolean
   /** Whether the constructor and a method both pass `this` to a function, as minified private fields do. */
   readonly mayHideState: boolean
-  /** Whether any public reader reads a member by a computed key, which could be a symbol. */
+  /** Whether any public reader uses computed member access (`this[key]`), whose key could be a symbol. */
   readonly computesNames: boolean
   /** The names that the public readers read from `this`, and that the prototype does not have. */
   readonly fieldNames: readonly string[]
 
   private readonly members = new Map<string | symbol, ClassMember>()
+  /** The names of the WeakMaps in which the class keeps state for each instance. */
   private readonly stores: readonly string[]
   private readonly fields: readonly string[]
   private readonly statics: readonly string[]
@@ -78,7 +82,7 @@ export class ClassSurvey {
     this.surelyHidesState = this.isNative || this.fields.length > 0 || usesStore(setUp) || hasCompiledFields(whole)
     this.hasPrivateParts =
       this.surelyHidesState || usesStore(constructors.join('\n')) || privateNamesIn(whole).length > 0
-    this.mayHideState = methods.some(passesThis) && passesThis(setUp)
+    this.mayHideState = methods.some(letsThisEscape) && letsThisEscape(setUp)
     this.publicReaders = [
       ...[...this.members.keys()].filter((key) => this.isPublicGetter(key)).map((key) => this.readerAt(key, 'getter')),
       ...FORMS.filter((key) => this.isMethod(key)).map((key) => this.readerAt(key, 'form')),
@@ -91,7 +95,7 @@ export class ClassSurvey {
   }
 
   /** Describes the hidden state that neither the given readers nor iteration expose, if there is any. */
-  unseenBy(readers: readonly StateReader[]): string | undefined {
+  describeUnexposedState(readers: readonly StateReader[]): string | undefined {
     if (!this.surelyHidesState) return undefined
     if (this.members.has(Symbol.asyncIterator) && !this.members.has(Symbol.iterator))
       return 'what they would yield can only be read by awaiting it'
@@ -106,7 +110,7 @@ export class ClassSurvey {
     const named = privateNamesIn(source)
     if (named.some((name) => this.isPrivateMethod(name))) return undefined
     const words = new Set(source.match(/[\w$]+/g))
-    const stores = passesThisOn(source) ? [] : this.stores
+    const stores = letsThisEscapeBeyondStores(source) ? [] : this.stores
     const unseen = this.fields.find((name) => !named.includes(name)) ?? stores.find((name) => !words.has(name))
     return unseen && `no getter, \`toJSON\` or other form shows what they keep in \`${unseen}\``
   }
@@ -169,7 +173,7 @@ export class ClassSurvey {
     const analysis = analyseSource(sources)
     const source = sources.join('\n')
     const isPrivate = privateNamesIn(source).some((name) => !this.statics.includes(name))
-    const mayReachAll = analysis.computesNames || analysis.passesThis || isPrivate || role === 'equals'
+    const mayReachAll = analysis.computesNames || analysis.letsThisEscape || isPrivate || role === 'equals'
     const surelyReadsState = analysis.reachesStore || (this.surelyHidesState && mayReachAll)
     return { ...analysis, key, role, source, returns: returnedRead(sources[0]!), surelyReadsState, isOwn: false }
   }

@@ -1,5 +1,6 @@
 // Compares the hidden state of two objects through their state readers: getters, forms such as `toJSON`, and `equals`.
-// Each reader agrees, differs, or leaves us unable to tell, which is reported as a doubt.
+// Each reader agrees, differs, or leaves us unable to tell, which is reported as a doubt: a pass that strict mode
+// refuses.
 import { settings } from '../../../base/settings.js'
 import { isAsymmetric } from '../asymmetric.js'
 import { isObject, isPlain } from '../basics.js'
@@ -145,16 +146,19 @@ export class HiddenStateComparison {
     mayDefer: boolean,
   ): ReaderOutcome {
     const { walk } = this
+    // First settle the cases that need no deep comparison.
     if (Object.is(left, right) && !(left instanceof Unread)) return true
     if (!reader.surelyReadsState && this.restsOnFields(a, reader) && this.restsOnFields(b, reader)) return true
     const hasMatcher = isAsymmetric(left) || isAsymmetric(right)
     if (left instanceof Unread || right instanceof Unread) return this.unreadOutcome(left, right)
     if (!hasMatcher && !(isData(left) && isData(right))) return 'gives a function or a promise'
+    // A difference counts only if the reader is steady: if a second read gives the same result on each object.
     const isSteady = (by: EqualityWalk): boolean =>
       by.equals(left, runReader(a, reader)) && by.equals(right, runReader(b, reader))
     if (hasMatcher || !isObject(left) || !isObject(right))
       return walk.equals(left, right) || (isSteady(walk.literal) ? false : UNSTEADY)
 
+    // A result that holds the same instances on each read is stored, and not newly made, so it costs less to follow.
     const isStored = !reader.isLazy && isSteady(walk.shallow)
     if (isStored && mayDefer) return walk.compare(left, right)
     return this.descend(
@@ -163,6 +167,7 @@ export class HiddenStateComparison {
     )
   }
 
+  /** Runs `compare` one level deeper, unless that would exceed the depth budget. */
   private descend(cost: number, compare: () => ReaderOutcome): ReaderOutcome {
     if (this.used + cost > this.budget) {
       this.budget = DEPTH_BUDGET_IF_ENDLESS
@@ -195,6 +200,9 @@ export class HiddenStateComparison {
   }
 }
 
+/**
+ * Asks `a.equals(b)`. A no counts only if `a` equals itself, and the method is not satisfied by visible fields alone.
+ */
 function equalsOutcome(givenA: object, givenB: object, reader: StateReader): ReaderOutcome {
   const [a, b] = [originalOf(givenA), originalOf(givenB)]
   const answer = a === b || askEquals(a, b, reader)

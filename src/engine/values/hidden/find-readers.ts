@@ -1,5 +1,6 @@
-// Finds an object's state readers: the public members that may expose its hidden state. A member that can reach only
-// visible fields is left out, because comparing the fields already covers it.
+// Finds an object's state readers: the public members that may expose its hidden state. A reader is a getter, `equals`,
+// or a form (`toJSON`, `toString` or the like). A member that can reach only visible fields is left out, because
+// comparing the fields already covers it.
 import { type Fields, isError, isIterable, nativeKind, ownKeys } from '../basics.js'
 import { builtInName, sourceOf } from '../classes.js'
 import type { Kind } from '../kind.js'
@@ -21,7 +22,7 @@ const classes = new WeakMap<object, KnownClass>()
 const ownReaders = new Map<string, StateReader>()
 
 function readersFrom(all: readonly StateReader[], survey: ClassSurvey): StateReaders | undefined {
-  const unseen = survey.unseenBy(all)
+  const unseen = survey.describeUnexposedState(all)
   return all.length > 0 || unseen ? { all, unseen } : undefined
 }
 
@@ -30,15 +31,15 @@ function classOf(value: object): KnownClass {
   let known = classes.get(prototype)
   if (!known) {
     const survey = new ClassSurvey(prototype)
-    const all = survey.publicReaders.filter((reader) => reader.surelyReadsState || reader.passesThis)
+    const all = survey.publicReaders.filter((reader) => reader.surelyReadsState || reader.letsThisEscape)
     classes.set(prototype, (known = { survey, readers: readersFrom(all, survey) }))
   }
   return known
 }
 
 /**
- * Whether a value of this kind could have state readers. An array, a typed array or a URL can have them only through a
- * user's subclass. Other kinds whose fields are not compared have none.
+ * Whether a value could have state readers. `kind` is its family of values, such as Dates. Any object whose fields are
+ * compared could. An array, a typed array or a URL could only if it is an instance of a user's subclass.
  */
 export function mayHaveStateReaders(value: object, kind: Kind): boolean {
   if (kind.hasFields && !Array.isArray(value)) return true
@@ -59,10 +60,14 @@ function isMadeUp(value: object, name: string): boolean {
   }
 }
 
-/** The keys of the object's own non-enumerable properties, except those that are compared or ignored elsewhere. */
+/**
+ * The keys that `Object.keys` misses: own non-enumerable properties, and names that only a proxy answers. An error's
+ * standard fields and an array's `length` are left out.
+ */
 function unlistedKeysOf(value: object, survey: ClassSurvey): readonly (string | symbol)[] {
   const names = Object.getOwnPropertyNames(value)
-  // Listing symbols is slow, and only a member that computes names can reach one.
+  // Listing symbols is slow, so skip it unless a reader uses computed member access (`this[key]`) and so could read
+  // one.
   const symbols = survey.computesNames ? Object.getOwnPropertySymbols(value) : NONE
   const madeUp = survey.fieldNames.length > 0 ? survey.fieldNames.filter((name) => isMadeUp(value, name)) : NONE
   if (symbols.length === 0 && names.length === Object.keys(value).length) return madeUp
@@ -70,7 +75,10 @@ function unlistedKeysOf(value: object, survey: ClassSurvey): readonly (string | 
   return [...names, ...symbols, ...madeUp].filter((key) => !hasEnumerable(value, key) && !ignored.includes(key))
 }
 
-/** The reader for an own, non-enumerable getter or form. Its state may be in a closure, which no source reveals. */
+/**
+ * Makes a reader of the object's own non-enumerable getter or form at `key`, as a list of one or none. The reader is
+ * assumed to read hidden state, since that may be in a closure, which its source would not show.
+ */
 function ownReaderAt(value: object, key: string | symbol): StateReader[] {
   const member = Object.getOwnPropertyDescriptor(value, key)
   const role = FORMS.includes(key) ? 'form' : 'getter'
@@ -98,7 +106,8 @@ function ownReaderAt(value: object, key: string | symbol): StateReader[] {
   return [ownReaders.get(id)!]
 }
 
-const surely = (one: StateReader): StateReader => (one.surelyReadsState ? one : { ...one, surelyReadsState: true })
+const assumeReadsState = (one: StateReader): StateReader =>
+  one.surelyReadsState ? one : { ...one, surelyReadsState: true }
 
 const ORDER = { getter: 0, form: 1, equals: 2 }
 
@@ -116,21 +125,29 @@ export function stateReadersOf(value: object): StateReaders | undefined {
   const { survey, readers } = classOf(value)
   const unlisted = unlistedKeysOf(value, survey)
   if (unlisted.length === 0) return readers ?? suspectedHiddenState(value, survey)
+  // Non-enumerable properties are hidden state too. Add the ones that are readers, and the class's readers that use
+  // any.
   const readsUnlisted = (reader: StateReader): boolean =>
     reader.computesNames || reader.names.some((name) => unlisted.includes(name))
-  const more = [
+  const instanceReaders = [
     ...unlisted.flatMap((key) => ownReaderAt(value, key)),
-    ...survey.publicReaders.filter(readsUnlisted).map((reader) => (reader.passesThis ? reader : surely(reader))),
+    ...survey.publicReaders
+      .filter(readsUnlisted)
+      .map((reader) => (reader.letsThisEscape ? reader : assumeReadsState(reader))),
   ]
-  if (more.length === 0) return readers
-  const all = merged([...more, ...(readers?.all ?? [])])
-  return { all, unseen: readers?.unseen && survey.unseenBy(all) }
+  if (instanceReaders.length === 0) return readers
+  const all = merged([...instanceReaders, ...(readers?.all ?? [])])
+  return { all, unseen: readers?.unseen && survey.describeUnexposedState(all) }
 }
 
-const SUSPECTED: StateReaders = { all: [], unseen: 'they have no fields, and seem to keep their state elsewhere' }
+/** For an object with no fields whose class passes `this` to other functions, as minified private fields do. */
+const SUSPECTED_HIDDEN_STATE: StateReaders = {
+  all: [],
+  unseen: 'they have no fields, and seem to keep their state elsewhere',
+}
 
 function suspectedHiddenState(value: object, survey: ClassSurvey): StateReaders | undefined {
-  return survey.mayHideState && !isIterable(value) && ownKeys(value).length === 0 ? SUSPECTED : undefined
+  return survey.mayHideState && !isIterable(value) && ownKeys(value).length === 0 ? SUSPECTED_HIDDEN_STATE : undefined
 }
 
 /** The state readers through which two objects of the same class are compared. */
@@ -140,12 +157,15 @@ export function stateReadersOfBoth(a: object, b: object): StateReaders | undefin
   if (left === right && isOneClass) return left
   // A factory may create a prototype for each object, with getters that read the factory's closure.
   const perObject = isOneClass ? [] : [a, b].flatMap((value) => surveyOf(value).publicReaders)
-  const all = merged([...(left?.all ?? []), ...(right?.all ?? []), ...perObject.map(surely)])
+  const all = merged([...(left?.all ?? []), ...(right?.all ?? []), ...perObject.map(assumeReadsState)])
   const unseen = left?.unseen ?? right?.unseen
   return all.length > 0 || unseen ? { all, unseen } : undefined
 }
 
-/** Whether a form is redundant, because earlier readers return, unchanged, all the hidden state that it reads. */
+/**
+ * Whether a form such as `toString` need not be compared, because all the hidden state that it reads is returned as it
+ * is by readers that come before it.
+ */
 export function addsNothing(form: StateReader, { all }: StateReaders, value: object): boolean {
   const returned = all.slice(0, all.indexOf(form)).flatMap((reader) => reader.returns ?? [])
   const isSeen = (read: string): boolean => {

@@ -41,6 +41,7 @@ export class HiddenStateHasher extends Hasher {
     this.work += REMEMBER_FROM_WORK
     let hash = isIterable(value) && !isOneShot(value) ? this.hashIterated(value) : 0
     for (const reader of this.readersToRun(value)) {
+      // Read twice, and hash only a result that is the same both times.
       const [first, second] = [this.read(value, reader), this.read(value, reader)]
       const own = isData(first) ? this.child(first, this.inner) : undefined
       if (own !== undefined && (first === second || own === this.child(second, this.inner))) hash = mix(hash, own)

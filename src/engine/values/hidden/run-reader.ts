@@ -17,15 +17,15 @@ const NONE: readonly StateReader[] = []
 /**
  * Removes stack frames from a reader's result, because the place where an error was created must not affect equality.
  */
-function withoutFrames(shown: unknown, depth = 0): unknown {
-  if (typeof shown === 'string') return shown.replace(STACK_FRAMES, '')
-  if (depth > MAX_CAUSES) return shown
-  if (Array.isArray(shown)) {
+function withoutFrames(result: unknown, depth = 0): unknown {
+  if (typeof result === 'string') return result.replace(STACK_FRAMES, '')
+  if (depth > MAX_CAUSES) return result
+  if (Array.isArray(result)) {
     const isFrame = (line: unknown): boolean => typeof line === 'string' && line !== '' && withoutFrames(line) === ''
-    return shown.filter((line) => !isFrame(line)).map((part) => withoutFrames(part, depth + 1))
+    return result.filter((line) => !isFrame(line)).map((part) => withoutFrames(part, depth + 1))
   }
-  if (!isPlain(shown)) return shown
-  return Object.fromEntries(ownKeys(shown).map((key) => [key, withoutFrames(shown[key], depth + 1)]))
+  if (!isPlain(result)) return result
+  return Object.fromEntries(ownKeys(result).map((key) => [key, withoutFrames(result[key], depth + 1)]))
 }
 
 /** The result of `Symbol.toPrimitive` for the hint "string", followed by any different results for the other hints. */
@@ -40,36 +40,44 @@ function primitiveOf(value: object, convert: (hint: string) => unknown): unknown
   }
 }
 
-function ask(value: object, { key, role }: StateReader): unknown {
+function invoke(value: object, { key, role }: StateReader): unknown {
   const member = (value as Fields)[key] as () => unknown
-  const shown =
+  const result =
     role === 'getter' ? member : key === Symbol.toPrimitive ? primitiveOf(value, member) : member.call(value)
   // Nobody else may handle a promise that the reader has just created, so prevent an unhandled rejection.
-  if (nativeKind(shown) === 'promise') void Promise.prototype.catch.call(shown, () => undefined)
-  return shown
+  if (nativeKind(result) === 'promise') void Promise.prototype.catch.call(result, () => undefined)
+  return result
 }
 
-function run(value: object, reader: StateReader): unknown {
+/** Invokes a reader, and makes its result fit to compare. It does not roll back what the reader writes. */
+function invokeAndNormalise(value: object, reader: StateReader): unknown {
   try {
-    const shown = ask(value, reader)
-    if (reader.mentionsStack && (reader.role === 'form' || isError(value))) return withoutFrames(shown)
-    // A built-in collection iterator has no side effects. If each read creates a new one, it is safe to consume.
-    const isView = isObject(shown) && 'next' in shown && /^(Array|Map|Set|String) Iterator$/.test(tagOf(shown))
-    return isView && ask(value, reader) !== shown ? Array.from(shown as unknown as Iterable<unknown>) : shown
+    const result = invoke(value, reader)
+    if (reader.mentionsStack && (reader.role === 'form' || isError(value))) return withoutFrames(result)
+    // Turn an iterator over a built-in collection into an array, so that it can be compared. Read again first: if the
+    // reader returns the same iterator twice, draining it would change the object.
+    const isCollectionIterator =
+      isObject(result) && 'next' in result && /^(Array|Map|Set|String) Iterator$/.test(tagOf(result))
+    return isCollectionIterator && invoke(value, reader) !== result
+      ? Array.from(result as unknown as Iterable<unknown>)
+      : result
   } catch (thrown) {
     return new Unread('throws', { value: thrown })
   }
 }
 
-/** Runs a getter or a form and returns its result, or an `Unread` if the reader throws or would consume state. */
+/**
+ * Runs a getter or a form (`toJSON`, `toString` or the like), and returns its result. If the reader throws, or is not
+ * run because it would consume state, the result is an `Unread` that says why.
+ */
 export function runReader(value: object, reader: StateReader): unknown {
   const copy = copiedReaders.get(value)
   if (copy) return copy.read(reader)
   if (reader.consumes) return CONSUMING
-  if (!reader.writes) return run(value, reader)
+  if (!reader.writes) return invokeAndNormalise(value, reader)
   const noteSideEffect = (): void => void sideEffects.set(value, new Set(sideEffects.get(value)).add(reader))
   if (reader.isLazy) noteSideEffect()
-  return withRollback(value, reader.paths, () => run(value, reader), noteSideEffect)
+  return withRollback(value, reader.paths, () => invokeAndNormalise(value, reader), noteSideEffect)
 }
 
 /** For each object, the readers that we have run and that may have left a change which could not be rolled back. */
@@ -97,8 +105,8 @@ export function askEquals(a: object, b: object, reader: StateReader): boolean | 
 }
 
 /** Whether a reader's result can be compared and shown. An `Unread`, a function and a promise cannot. */
-export function isData(shown: unknown): boolean {
-  return !(shown instanceof Unread) && typeof shown !== 'function' && !isThenable(shown)
+export function isData(result: unknown): boolean {
+  return !(result instanceof Unread) && typeof result !== 'function' && !isThenable(result)
 }
 
 function blankLike(value: object): object {

@@ -10,7 +10,7 @@ export interface SourceAnalysis {
   /** Whether the member reads properties that its source does not name, as in `this[key]` or `Object.keys(this)`. */
   readonly computesNames: boolean
   /** Whether the member passes `this` to another function, which may keep state for the object. */
-  readonly passesThis: boolean
+  readonly letsThisEscape: boolean
   /** Whether the member is certain to use a WeakMap, a compiled private field or native code. */
   readonly reachesStore: boolean
   /** Whether the member may write to any object. */
@@ -76,10 +76,11 @@ export const usesStore = (source: string): boolean => has(source, STORE)
 
 export const hasCompiledFields = (source: string): boolean => has(source, pattern`${PRIVATE_HELPER}`)
 
-export const passesThis = (source: string): boolean => has(source.replace(HARMLESS_THIS, ''), BARE_THIS)
+/** Whether the source uses `this` as a value, as in `f(this)`, except in harmless ways such as `.bind(this)`. */
+export const letsThisEscape = (source: string): boolean => has(source.replace(HARMLESS_THIS, ''), BARE_THIS)
 
 /** Whether the source passes `this` to anything besides a WeakMap or a helper for compiled private fields. */
-export const passesThisOn = (source: string): boolean => passesThis(source.replace(STORE_ACCESS, ''))
+export const letsThisEscapeBeyondStores = (source: string): boolean => letsThisEscape(source.replace(STORE_ACCESS, ''))
 
 /** Whether the source consumes any value. It suits a function whose state is in a closure, and not on `this`. */
 export const consumesAnything = (source: string): boolean => has(source, CONSUMING_ANYTHING)
@@ -98,9 +99,9 @@ export function analyseSource(sources: readonly string[]): SourceAnalysis {
     names: [...new Set(namesIn(source))],
     paths: [...new Set([...firstGroups(source, PATH), ...namesIn(source)])].map((path) => path.match(/[\w$]+/g)!),
     computesNames: has(source, COMPUTED) || has(source, REFLECTED),
-    passesThis: passesThis(source),
+    letsThisEscape: letsThisEscape(source),
     reachesStore: usesStore(source) || sources.some(isNative),
-    writes: has(source, WRITE) || passesThis(source),
+    writes: has(source, WRITE) || letsThisEscape(source),
     isLazy: has(source, LAZY),
     consumes: sources.some((one) => CONSUMING.some((way) => has(one, way))),
     reads: readsIn(source),
@@ -136,7 +137,7 @@ const RETURNED_READ = pattern`\breturn\s+(${READ})\s*;?\s*\}$`
 
 function readsIn(source: string): string[] | undefined {
   const rest = source.replace(EVERY_READ, '')
-  const isOpaque = passesThis(rest) || has(rest, COMPUTED) || has(rest, DESTRUCTURED) || isNative(source)
+  const isOpaque = letsThisEscape(rest) || has(rest, COMPUTED) || has(rest, DESTRUCTURED) || isNative(source)
   return isOpaque ? undefined : firstGroups(source, EVERY_READ)
 }
 

@@ -122,8 +122,8 @@ export function judgeBySchema(value: unknown, schema: unknown, show: Show, shown
 }
 
 /**
- * Strict mode's doubts about a schema: a keyword whose value is `undefined`, or keywords beside a `$ref` that are
- * ignored.
+ * The doubt, if any, for which strict mode refuses a pass: the schema has a keyword whose value is `undefined`, or
+ * keywords beside a `$ref` that are ignored.
  */
 function doubtAbout(
   value: unknown,

@@ -102,6 +102,9 @@ export class PreparedSchema {
     if (reference.startsWith('#/')) this.visit(followPointer(this.root, reference), reference)
   }
 
+  /**
+   * Handles one keyword: visits its subschemas, deals with an `undefined` value, and throws if the keyword is unknown.
+   */
   private read(node: Schema, keyword: string, value: unknown, place: string): void {
     const isDocument = node === this.root && ('openapi' in node || 'swagger' in node)
     if (INEFFECTIVE_IN[keyword]?.test?.(this.draft)) throw new Error(`${place} has no effect in ${this.draft}`)

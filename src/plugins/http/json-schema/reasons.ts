@@ -53,6 +53,7 @@ function findKeyword(
 const amount = (limit: unknown, noun: string): string =>
   `${String(limit)} ${limit === 1 ? noun : noun.replace(/y$/, 'ie') + 's'}`
 
+/** What a keyword requires, in words such as "must be >= 1". It sees through the double `not` that judge.ts adds. */
 function demandOf(keyword: string, schema: Schema | undefined, show: Show): string {
   const given = schema?.[keyword]
   const inner = keyword === 'not' && isSchema(given) && isSchema(given.not) ? given.not : undefined

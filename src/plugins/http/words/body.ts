@@ -9,7 +9,7 @@ import { responseOrBody } from '../doubts.js'
 import { faultInSchema, judgeBySchema } from '../json-schema/judge.js'
 import { readLateBody } from '../read-body.js'
 import { asResponse } from '../report.js'
-import { headerOf, isData, isResponse, notKept, parsedValues, partsOf } from '../response.js'
+import { headerOf, isDataResponse, isResponse, notKeptByClient, parsedValues, partsOf } from '../response.js'
 import { maskData, maskFor, maskText } from '../secrets.js'
 import { Unreadable } from '../unreadable.js'
 import { isReadable, onResponse } from '../on-response.js'
@@ -37,7 +37,9 @@ function buffered(word: string, judge: Judge): Definition {
     subject: (value) => isReadable(value) && !hasLateBody(value),
     check(response, args, context) {
       const parts = partsOf(response)
-      return parts.body === undefined ? notKept('body') : judged(judge, parts.body as Body, parts, args, context)
+      return parts.body === undefined
+        ? notKeptByClient('body')
+        : judged(judge, parts.body as Body, parts, args, context)
     },
   })
 }
@@ -181,7 +183,7 @@ export const bodySchema = matcher({
   says: sayBodySchema,
   check(response, args, context) {
     const verdict = onBody.check(response, args, context)
-    if (!('pass' in verdict) || !isResponse(response) || !isData(response)) return verdict
+    if (!('pass' in verdict) || !isResponse(response) || !isDataResponse(response)) return verdict
     if (!JSON.stringify(args[0]).includes('"statusCode"')) return verdict
     const doubt: DoubtFinder = (step) =>
       (judgeBySchema(response, args[0], context.show) as { pass?: boolean }).pass === verdict.pass

@@ -2,7 +2,7 @@ import { matcher, type Verdict } from '../../../entries/index.js'
 import type { CheckContext, DoubtFinder } from '../../types.js'
 import { hidesCookies } from '../adapter-registry.js'
 import { type Cookie, cookiesNamed, isDeletion, parseCookie } from '../cookies.js'
-import { headerOf, headersOf, notKept, partsOf, responseIn } from '../response.js'
+import { headerOf, headersOf, notKeptByClient, partsOf, responseIn } from '../response.js'
 import { maskAddress } from '../secrets.js'
 import { onResponse } from '../on-response.js'
 
@@ -74,7 +74,7 @@ export const header = matcher(
       const [name] = args
       if (!isName(name) || name.includes(':')) return noName(name, context)
       const key = name.toLowerCase()
-      if (key === 'set-cookie' && hidesCookies(responseIn(response))) return notKept('cookies')
+      if (key === 'set-cookie' && hidesCookies(responseIn(response))) return notKeptByClient('cookies')
       const headers = headersOf(partsOf(response))
       const text = headers.get(key)?.join(', ')
       const others = (): string =>
@@ -117,7 +117,7 @@ export const cookie = matcher(
     check(response, args, context) {
       const [name] = args
       if (!isName(name)) return noName(name, context)
-      if (hidesCookies(responseIn(response))) return notKept('cookies')
+      if (hidesCookies(responseIn(response))) return notKeptByClient('cookies')
       const cookies = (headersOf(partsOf(response)).get('set-cookie') ?? []).map(parseCookie)
       const named = cookiesNamed(name, cookies)
       const now = Date.parse(headerOf(partsOf(response), 'date') ?? '') || Date.now()

@@ -1,7 +1,7 @@
 import { accessor, matcher } from '../../../entries/index.js'
 import { urlOrText } from '../doubts.js'
 import { redacted } from '../report.js'
-import { notKept, partsOf, urlOf } from '../response.js'
+import { notKeptByClient, partsOf, urlOf } from '../response.js'
 import { maskAddress } from '../secrets.js'
 import { onResponse } from '../on-response.js'
 
@@ -15,7 +15,7 @@ export const url = accessor(
     words: ['url'],
     check(response, _, { show }) {
       const value = urlOf(partsOf(response))
-      if (!value) return notKept('URL')
+      if (!value) return notKeptByClient('URL')
       const explain = () => ({
         reasons: [`its URL is ${show(redacted(value.href))}`],
         opposite: 'a response without a URL',
@@ -34,7 +34,7 @@ const requestMethod = onResponse({
   check(response, [wanted], { show }) {
     if (typeof wanted !== 'string' || wanted === '') return { misuse: `${show(wanted)} is no method` }
     const found = partsOf(response).method?.toUpperCase()
-    if (found === undefined) return notKept('method')
+    if (found === undefined) return notKeptByClient('method')
     const name = wanted.toUpperCase()
     const explain = () => ({
       reasons: [`its method was ${found}`],

@@ -23,6 +23,7 @@ export interface Migration {
   /** The text of every file of the project, as it will be once the changes are written. */
   readonly texts: ReadonlyMap<string, string | undefined>
   readonly notes: string[]
+  /** A message for each file or folder that could not be read, parsed or written. */
   readonly faults: string[]
 }
 
@@ -53,7 +54,7 @@ export function migrateAll(
     globals: globals || sources.globalOrigin('expect') === 'chai.expect',
     isModule: project.isModule,
     libraries: new Set([...project.dependencies, ...imported]),
-    needs,
+    neededSetUp: needs,
     sources,
   }
 

@@ -1,3 +1,4 @@
+// Prints the edits to a file as a unified diff, for a run without `--write`.
 import type MagicString from 'magic-string'
 
 const CONTEXT = 3
@@ -23,6 +24,8 @@ function markedLines(code: MagicString): string[] {
     while (old < oldEnd) marked.push(` ${before[old++]!}`)
   }
   for (const [at, line] of after.entries()) {
+    // Find the old line that this new line came from. If it is unchanged, emit the changes before it, and then the
+    // line.
     const from = mappings[at]?.[0]?.[2] ?? (at === fresh ? old : -1)
     if (from < old || before[from] !== line) continue
     catchUp(from, at)

@@ -19,8 +19,8 @@ export interface MigrateOptions {
   readonly isModule: boolean
   /** The packages that the project depends on or imports. */
   readonly libraries: ReadonlySet<string>
-  /** The parts of chai's set-up that must stay. */
-  readonly needs: ReadonlySet<SetUpPart>
+  /** The parts of chai's set-up, such as `chai.should()` or a plugin, that unmigrated assertions still rely on. */
+  readonly neededSetUp: ReadonlySet<SetUpPart>
   /** The project's other files, if it has any. */
   readonly sources?: Sources
 }
@@ -37,13 +37,14 @@ export interface FileAnalysis {
   readonly path: string
   readonly text: string
   readonly program: NodePath<Program>
-  readonly links: FileLinks
+  /** Resolves this file's imports and globals to the project's other files. */
+  readonly crossFile: FileLinks
   readonly assertions: readonly FoundAssertion[]
 }
 
 export function analyseFile(path: string, text: string, options: MigrateOptions, sources: Sources): FileAnalysis {
-  const [file, links] = [parseFile(path, text), sources.linksFor(path)]
-  link(file, links)
+  const [file, crossFile] = [parseFile(path, text), sources.linksFor(path)]
+  link(file, crossFile)
   const program = programOf(file)
   const flow = new Flow(() => sources.continuations())
   const assertions = findAssertions(program, {
@@ -53,7 +54,7 @@ export function analyseFile(path: string, text: string, options: MigrateOptions,
     hazards: hazardsFor(text, sources.hazards),
     isTypeScript: isTypeScript(path),
   })
-  return { path, text, program, links, assertions }
+  return { path, text, program, crossFile, assertions }
 }
 
 export const leftoversIn = ({ assertions }: FileAnalysis): Leftover[] =>
@@ -64,14 +65,15 @@ export const leftoversIn = ({ assertions }: FileAnalysis): Leftover[] =>
   )
 
 /** The parts of chai's set-up that a file still relies on, from its analyses after and before the rewrite. */
-export function partsNeededIn({ program, links, assertions }: FileAnalysis, before: FileAnalysis): SetUpPart[] {
-  // Resolving every name sets `links.hasReachedChai` if one of them leads to chai through another file.
-  const look = ({ node, scope }: NodePath): void => void originOf(node, scope)
-  program.traverse({ ReferencedIdentifier: look, MemberExpression: look })
+export function partsNeededIn({ program, crossFile, assertions }: FileAnalysis, before: FileAnalysis): SetUpPart[] {
+  // Resolve every name, only for the side effect: `crossFile.hasReachedChai` is set if a name leads to chai through
+  // another file.
+  const resolveName = ({ node, scope }: NodePath): void => void originOf(node, scope)
+  program.traverse({ ReferencedIdentifier: resolveName, MemberExpression: resolveName })
   const staying = [...assertions, ...before.assertions.filter((one) => !isMoved(one))].filter(
     ({ library }) => library !== 'jest-extended',
   )
-  const usesExposedChai = links.hasReachedChai || staying.some(({ library }) => library === 'unknown')
+  const usesExposedChai = crossFile.hasReachedChai || staying.some(({ library }) => library === 'unknown')
   return [
     ...partsNeededBy(staying.flatMap(({ words }) => words)),
     ...(usesExposedChai ? ['exposed-chai' as const] : []),

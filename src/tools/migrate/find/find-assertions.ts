@@ -4,7 +4,7 @@ import type { NodePath } from '@babel/traverse'
 import type { CallExpression, MemberExpression, Node, Program } from '@babel/types'
 import { ASSERT_CHAINS } from '../translate/assert-words.js'
 import { type FoundAssertion, tryPlan } from './assertion.js'
-import { type SourceChain, chainAfter, firstWord, NotMigrated, leave } from '../source/chain.js'
+import { type SourceChain, chainAfter, firstWord, NotMigrated, throwNotMigrated } from '../source/chain.js'
 import type { Edit } from '../source/editor.js'
 import { inferType } from '../source/inferred-types.js'
 import { planFail } from './fail-calls.js'
@@ -27,7 +27,9 @@ export interface FileContext {
   readonly globals: boolean
   /** The packages that the project depends on or imports. */
   readonly libraries: ReadonlySet<string>
+  /** Finds a chain's fate: what the surrounding code does with its value. */
   readonly flow: Flow
+  /** What the project does that makes an assertion unsafe to migrate, such as overwriting a chai word. */
   readonly hazards: FileHazards
 }
 
@@ -38,6 +40,7 @@ export const hasRunnersExpect = (runner: RunnerName): boolean => runner !== 'moc
 
 const namesOf = ({ words }: SourceChain): string[] => words.map(({ name }) => name)
 
+/** Extends an edit so that it also replaces `root`, the old `expect`, with ours. */
 function onOurExpect(root: Node, edit: Edit): Edit {
   return (editor) => {
     editor.replace(root.start!, root.end!, editor.name('expect'))
@@ -50,6 +53,9 @@ class AssertionFinder {
 
   constructor(private readonly given: FileContext) {}
 
+  /**
+   * Records a call if it starts an assertion: `expect(…)`, a helper that returns one, or a call such as `assert.ok(…)`.
+   */
   call(path: NodePath<CallExpression>): void {
     const { callee } = path.node
     if (callee.type !== 'Identifier' && callee.type !== 'MemberExpression') return
@@ -85,17 +91,18 @@ class AssertionFinder {
         : path.scope.getBinding('expect')?.kind === 'param'
           ? 'its `expect` is a parameter, which may be anybody’s'
           : `\`${lastName(callee)}\` is not known to be chai’s \`expect\`. If it is, import it from chai, and run this again`
-      add('unknown', () => leave(reason))
+      add('unknown', () => throwNotMigrated(reason))
     } else this.staticCall(path, origin)
   }
 
+  /** Records an `x.should…` chain, whose edit wraps `x` in `expect(…)`. */
   member(path: NodePath<MemberExpression>): void {
     if (memberName(path.node) !== 'should' || !this.isChaiShould(path)) return
     const chain = chainAfter(path.get('object'))
     if (!readsAsChain(chain, this.isStatement(chain.path))) return
     const { object } = path.node
     const plan = (): Edit => {
-      if (isOnChain(object)) leave('it follows another assertion: a semicolon may be missing')
+      if (isOnChain(object)) throwNotMigrated('it follows another assertion: a semicolon may be missing')
       const notify = planNotify(chain.words.slice(1), object)
       if (notify) return notify
       const write = this.planChai(path, object, chain, false, !inferType(object, path.scope))
@@ -117,6 +124,7 @@ class AssertionFinder {
     })
   }
 
+  /** Records an `x?.should…` chain, which is never migrated. */
   optionalMember(path: NodePath): void {
     const isChain =
       memberName(path.node) === 'should' &&
@@ -148,6 +156,7 @@ class AssertionFinder {
     return !isGivenOn && this.given.flow.ofValue(path) === 'dropped'
   }
 
+  /** Whether a call that cannot be traced to chai still looks enough like its `expect` to be reported. */
   private mayBeChai(path: NodePath<CallExpression>, origin: string | undefined, chain: SourceChain): boolean {
     const { runner, libraries } = this.given
     const { callee } = path.node
@@ -196,7 +205,7 @@ class AssertionFinder {
   ): Edit {
     const [subject, message, ...more] = path.node.arguments
     if (!subject || more.length > 0 || path.node.arguments.some(({ type }) => type === 'SpreadElement'))
-      leave('`expect` is not given one subject')
+      throwNotMigrated('`expect` is not given one subject')
     const isPolled = memberName(path.node.callee) === 'poll'
     const write = chain && this.planChai(path, isPolled ? undefined : subject, chain, isRunners, false)
     return onOurExpect(root, (editor) => {
@@ -232,6 +241,7 @@ class AssertionFinder {
     })
   }
 
+  /** Records a call of `assert(…)`, `assert.method(…)`, `should.method(…)` or `expect.fail(…)`. */
   private staticCall(path: NodePath<CallExpression>, origin = ''): void {
     const { globals, libraries, flow, text } = this.given
     const match = /^(chai|global)\.(?:(expect)\.(?=fail$)|(should)(?:\(\))?\.|(assert)(?:\.|$))([\w.]*)$/.exec(origin)
@@ -243,7 +253,7 @@ class AssertionFinder {
     let root: Node = path.node.callee
     if (owner === 'expect' && root.type === 'MemberExpression') root = root.object
     const plan = (): Edit => {
-      if (isUnknown) leave('its `assert` is a global. If that is chai’s, add --globals')
+      if (isUnknown) throwNotMigrated('its `assert` is a global. If that is chai’s, add --globals')
       if (method === 'fail') return planFail(path, owner, text)
       const words = [`${owner}.${method}`, ...(ASSERT_CHAINS.get(method) ?? method).split(/[.(]/)]
       refuseHazards(path, words, this.given.hazards)

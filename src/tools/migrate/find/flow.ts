@@ -9,16 +9,16 @@ import { keyName, originOf } from '../source/origins.js'
 import { lastName, memberName, outermost } from '../source/syntax.js'
 
 /**
- * What becomes of a chain's value, from the safest to the least safe. `ends`: it is awaited or given to the runner.
- * `dropped`: it is discarded. `unknown`: it reaches code that we cannot follow, but no code in the project continues a
- * chain. `used`: its value is used. `continued`: a chai word may follow it.
+ * A fate is what becomes of a chain's value. They are listed from the safest to the least safe. `ends`: it is awaited
+ * or given to the runner. `dropped`: it is discarded. `unknown`: it reaches code that we cannot follow, but no code in
+ * the project continues a chain. `used`: its value is used. `continued`: a chai word may follow it.
  */
 const FATES = ['ends', 'dropped', 'unknown', 'used', 'continued'] as const
-export type Fate = (typeof FATES)[number]
+export type ValueFate = (typeof FATES)[number]
 
-const leastSafe = (fates: readonly Fate[]): Fate => FATES.findLast((fate) => fates.includes(fate)) ?? 'ends'
+const leastSafe = (fates: readonly ValueFate[]): ValueFate => FATES.findLast((fate) => fates.includes(fate)) ?? 'ends'
 /** The fate of a promise, given the fate of the value that it resolves to. */
-const settled = (fate: Fate): Fate => (fate === 'dropped' ? 'ends' : fate === 'continued' ? 'used' : fate)
+const settled = (fate: ValueFate): ValueFate => (fate === 'dropped' ? 'ends' : fate === 'continued' ? 'used' : fate)
 
 function rootOf(node: Node): Node {
   const inner = 'callee' in node ? node.callee : 'object' in node ? node.object : 'tag' in node ? node.tag : undefined
@@ -44,12 +44,13 @@ function namesChaisType(annotation: Node | null | undefined): boolean {
   return /Assertion$/.test((name?.type === 'TSQualifiedName' ? name.right : name)?.name ?? '')
 }
 
+/** A data-flow analysis that finds the fate of an expression by following its value outwards and through variables. */
 export class Flow {
   private readonly following = new Set<Binding>()
 
   constructor(private readonly continuations: () => Continuations) {}
 
-  ofValue(start: NodePath): Fate {
+  ofValue(start: NodePath): ValueFate {
     const path = outermost(start)
     const { parent, key } = path
     const outer = path.parentPath!
@@ -87,12 +88,12 @@ export class Flow {
   }
 
   /** The fate of the value that the function at `start` returns. */
-  private ofResult(start: NodePath): Fate {
+  private ofResult(start: NodePath): ValueFate {
     const path = outermost(start)
     const { node, parent, key } = path
     const outer = path.parentPath!
     if ('returnType' in node && namesChaisType(node.returnType)) return 'continued'
-    const ofUse = (use: NodePath): Fate => this.ofResult(use)
+    const ofUse = (use: NodePath): ValueFate => this.ofResult(use)
     if (node.type === 'FunctionDeclaration')
       return (node.id && this.ofVariable(outer, node.id, ofUse)) ?? this.elsewhere()
     if (parent.type === 'VariableDeclarator') return this.ofVariable(outer, parent.id, ofUse) ?? this.elsewhere()
@@ -105,7 +106,8 @@ export class Flow {
     return this.elsewhere(holder && (keyName(holder) ?? lastName(holder)))
   }
 
-  private ofCallback(path: NodePath<CallExpression>): Fate {
+  /** The fate of the value that a callback returns to the call at `path`. */
+  private ofCallback(path: NodePath<CallExpression>): ValueFate {
     const call = path.node
     const name = lastName(call) ?? ''
     const origin = originOf(call.callee, path.scope) ?? ''
@@ -116,11 +118,12 @@ export class Flow {
   }
 
   /** An unknown function that is given the chain may continue the chain itself, or return it. */
-  private throughUnknown(call: NodePath): Fate {
+  private throughUnknown(call: NodePath): ValueFate {
     return this.ofValue(call) === 'continued' ? 'continued' : this.elsewhere()
   }
 
-  private afterMember(path: NodePath): Fate {
+  /** The fate of a chain on which a member is read, such as `.then` or a further word. */
+  private afterMember(path: NodePath): ValueFate {
     const [name, call] = [memberName(path.parent), path.parentPath!.parentPath!]
     if (call.isCallExpression() && (name === 'catch' || name === 'finally')) return settled(this.ofValue(call))
     if (call.isCallExpression() && name === 'then') {
@@ -133,7 +136,13 @@ export class Flow {
     return word === undefined || isChaiWord(word) ? 'continued' : 'used'
   }
 
-  private ofVariable(place: NodePath, id: Node, ofUse: (use: NodePath) => Fate, ifUnused?: Fate): Fate | undefined {
+  /** The least safe fate among a variable's uses. It is `undefined` if `id` is not a simple variable. */
+  private ofVariable(
+    place: NodePath,
+    id: Node,
+    ofUse: (use: NodePath) => ValueFate,
+    ifUnused?: ValueFate,
+  ): ValueFate | undefined {
     const binding = id.type === 'Identifier' ? place.scope.getBinding(id.name) : undefined
     if (!binding) return undefined
     if (!binding.referenced && ifUnused) return ifUnused
@@ -149,7 +158,7 @@ export class Flow {
   }
 
   /** The fate of a value that we lose track of. `name` is the name of the function that returns the value, if known. */
-  private elsewhere(name?: string): Fate {
+  private elsewhere(name?: string): ValueFate {
     const { exist, callees } = this.continuations()
     return exist || (name !== undefined && callees.has(name)) ? 'continued' : 'unknown'
   }

@@ -1,6 +1,6 @@
 // Hazards are things that a project does which make an otherwise ordinary assertion unsafe to migrate.
 import type { NodePath } from '@babel/traverse'
-import { leave } from '../source/chain.js'
+import { throwNotMigrated } from '../source/chain.js'
 import { isRunnersCall } from './flow.js'
 
 export interface Hazards {
@@ -39,13 +39,15 @@ export const hazardsFor = (text: string, ofProject: Hazards): FileHazards => ({
 /** Throws if a hazard applies to the assertion. `isCounted` says whether `expect.assertions` already counts it. */
 export function refuseHazards(path: NodePath, words: readonly string[], hazards: FileHazards, isCounted = false): void {
   const word = words.find((one) => hazards.overwritten.has(one))
-  if (word) leave(`\`${word}\` is a word that this project defines itself`)
-  if (!isCounted && hazards.countsAssertions) leave('it would count towards `expect.assertions`, which it does not now')
+  if (word) throwNotMigrated(`\`${word}\` is a word that this project defines itself`)
+  if (!isCounted && hazards.countsAssertions)
+    throwNotMigrated('it would count towards `expect.assertions`, which it does not now')
+  // An error may be caught inside a `try` block, or in a callback whose call is chained on, as in `.then(…).catch(…)`.
   const isCaught = (outer: NodePath): boolean =>
     outer.key === 'block' ||
     (outer.isFunction() && outer.parent.type === 'CallExpression' && outer.parentPath.key === 'object')
   const isInHelper = (): boolean =>
     path.getFunctionParent() !== null && !path.find((outer) => outer.isCallExpression() && isRunnersCall(outer))
   if ((hazards.catchesHere && path.find(isCaught)) || (hazards.catchesChaiErrors && isInHelper()))
-    leave('the test may catch its error by chai’s own class')
+    throwNotMigrated('the test may catch its error by chai’s own class')
 }

@@ -1,8 +1,8 @@
 // Decides whether a chain can be migrated in the place where it stands, and returns the edit that does so.
 import type { Node } from '@babel/types'
-import { type SourceChain, NotMigrated, leave, type SourceWord } from '../source/chain.js'
+import { type SourceChain, NotMigrated, throwNotMigrated, type SourceWord } from '../source/chain.js'
 import { checkFits, type Edit } from '../source/editor.js'
-import type { Fate } from './flow.js'
+import type { ValueFate } from './flow.js'
 import type { Translation } from '../translate/from-chai.js'
 import { looksLikeEs5 } from '../source/syntax.js'
 import { writeChain } from '../translate/write-chain.js'
@@ -29,7 +29,8 @@ export function planNotify(words: readonly SourceWord[], promise: Node): Edit | 
 
 interface ChainContext {
   readonly text: string
-  readonly fate: Fate
+  /** What the surrounding code does with the chain's value. */
+  readonly fate: ValueFate
   /** Whether the new chain must fail on `null` and `undefined`, because `x.should` would have thrown on them. */
   readonly mustExist?: boolean
 }
@@ -39,22 +40,23 @@ export function planChain(
   translate: (words: readonly SourceWord[]) => Translation,
   { text, fate, mustExist = false }: ChainContext,
 ): Edit {
-  if (chain.isBroken) leave('it goes on with something that is no plain word: a semicolon may be missing')
+  if (chain.isBroken) throwNotMigrated('it goes on with something that is no plain word: a semicolon may be missing')
   const [words, notify] = splitNotify(chain.words)
   let translation: Translation
   try {
     translation = translate(words)
   } catch (thrown) {
+    // A chain that looks faulty, such as an unfinished one, is no bug if other code may continue it.
     const isKept = thrown instanceof NotMigrated && thrown.isBug && fate !== 'dropped' && fate !== 'ends'
     throw isKept ? new NotMigrated(GOES_ON) : thrown
   }
   const { segments, awaits } = translation
   if (awaits && fate === 'dropped' && notify.length === 0)
     throw new NotMigrated('it is never awaited, so the test does not wait for it', true)
-  if (fate === 'continued' || (!awaits && (fate === 'used' || notify.length > 0))) leave(GOES_ON)
+  if (fate === 'continued' || (!awaits && (fate === 'used' || notify.length > 0))) throwNotMigrated(GOES_ON)
   // The promise of a chai-as-promised chain resolves to the subject, so ours must too if the value may be used.
   const givesSubject = awaits !== undefined && notify.length === 0 && fate !== 'ends'
-  if (givesSubject && segments.at(-1)!.step.yields) leave('its result is used, and ours would be another')
+  if (givesSubject && segments.at(-1)!.step.yields) throwNotMigrated('its result is used, and ours would be another')
   for (const { step } of segments) checkFits(step.template, step.args, text)
   return (editor) => {
     writeChain(translation, { mustExist, givesSubject }, editor)

@@ -4,7 +4,7 @@ import type { MemberExpression, Node } from '@babel/types'
 import type { SourceChain } from '../source/chain.js'
 import { CHAI_FILLERS, isChaiWord } from '../translate/from-chai.js'
 import { originOf } from '../source/origins.js'
-import { bare, memberName } from '../source/syntax.js'
+import { unwrapped, memberName } from '../source/syntax.js'
 
 /** Whether an identifier is the parameter of a `given` or `softly` block. */
 export function isOurParameter(node: Node, { scope }: NodePath): boolean {
@@ -20,7 +20,7 @@ export function ownerLacksShould(path: NodePath<MemberExpression>): boolean {
   if (/^(expect-grappa|chai$|global\.expect\(\))/.test(origin) && !/\.(then|catch|finally|subject)\b/.test(origin))
     return false
   const owner = node.object.type === 'Identifier' ? scope.getBinding(node.object.name)?.path : undefined
-  const value = owner?.node.type === 'VariableDeclarator' && owner.node.init ? bare(owner.node.init) : undefined
+  const value = owner?.node.type === 'VariableDeclarator' && owner.node.init ? unwrapped(owner.node.init) : undefined
   if (value?.type === 'ObjectExpression')
     return !value.properties.some((one) => 'key' in one && (one.key as { name?: string }).name === 'should')
   return !isOurParameter(node.object, path)

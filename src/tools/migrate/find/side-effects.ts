@@ -5,7 +5,7 @@ import type { Node } from '@babel/types'
 import { exposedBy } from '../source/exposed-values.js'
 import { isSetUpPart, type SetUpPart } from '../translate/set-up-parts.js'
 import { isChaiOrigin, loadedBy, originOf } from '../source/origins.js'
-import { bare } from '../source/syntax.js'
+import { unwrapped } from '../source/syntax.js'
 
 /**
  * `other plugin` is an unknown chai plugin, and `other` is any other unknown effect. Code with either is never dropped.
@@ -27,7 +27,7 @@ const setsConfig = (node: Node, scope: Scope): boolean =>
   /^chai\.config\./.test(originOf(node.left, scope) ?? '')
 
 export function effectsOf(expression: Node, scope: Scope, ofFile: SideEffectsOfFile): readonly SideEffect[] {
-  const node = bare(expression)
+  const node = unwrapped(expression)
   if (node.type === 'MemberExpression') return effectsOf(node.object, scope, ofFile)
   if (node.type === 'AwaitExpression') return effectsOf(node.argument, scope, ofFile)
   if (setsConfig(node, scope)) return ['config']

@@ -86,6 +86,7 @@ export class Sources {
     return this.imported.has(path)
   }
 
+  /** Makes the resolver through which the file at `path` sees the other files' exports, globals and side effects. */
   linksFor(path: string): FileLinks {
     const noted = (origin: string | undefined): string | undefined => {
       links.hasReachedChai ||= isChaiOrigin(origin)
@@ -173,6 +174,7 @@ export class Sources {
 
   private effectsOfFile(path: string): readonly SideEffect[] {
     if (!this.effects.has(path)) {
+      // Until the file has been analysed its effects count as unknown, in case its imports lead back to it.
       this.effects.set(path, ['other'])
       const statements = this.moduleAt(path).program?.get('body')
       const { effectsOf } = this.linksFor(path)

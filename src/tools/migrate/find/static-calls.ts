@@ -3,18 +3,19 @@
 import type { NodePath } from '@babel/traverse'
 import type { CallExpression, Node } from '@babel/types'
 import { chainOfAssert, NARROWING } from '../translate/assert-words.js'
-import { leave, type Word } from '../source/chain.js'
+import { throwNotMigrated, type Word } from '../source/chain.js'
 import type { Edit } from '../source/editor.js'
 import { inferType } from '../source/inferred-types.js'
-import type { Fate } from './flow.js'
+import type { ValueFate } from './flow.js'
 import { fromChai } from '../translate/from-chai.js'
 import { wordsFor } from '../translate/phrasing.js'
 import { isNullish } from '../source/syntax.js'
 import { splitTemplate } from '../translate/write-chain.js'
 
+/** The chai chain that `should.method(…)` stands for, in the notation that `planCall` takes. */
 export function chainOfShould(method: string): string {
   const [, not = '', word] =
-    /^(not\.)?(exist|equal|[tT]hrow)$/.exec(method) ?? leave(`\`should.${method}\` is no word of chai`)
+    /^(not\.)?(exist|equal|[tT]hrow)$/.exec(method) ?? throwNotMigrated(`\`should.${method}\` is no word of chai`)
   return not + { exist: 'exist', equal: 'equal(1)', throw: 'throw(2)' }[word!.toLowerCase() as 'exist']
 }
 
@@ -33,69 +34,78 @@ function mayNarrow(path: NodePath<CallExpression>, text: string): boolean {
 
 interface CallContext {
   readonly text: string
-  readonly fate: Fate
+  /** What the surrounding code does with the call's result. */
+  readonly fate: ValueFate
   readonly isTypeScript: boolean
 }
 
-export function planAssert(path: NodePath<CallExpression>, method: string, place: CallContext): Edit {
+export function planAssert(path: NodePath<CallExpression>, method: string, context: CallContext): Edit {
   const chain = chainOfAssert(method, path.node.arguments)
-  const edit = planCall(path, chain, place)
-  if (place.isTypeScript && NARROWING.test(method) && mayNarrow(path, place.text))
-    leave('it may narrow a type for the lines after it, which no chain does')
+  const edit = planCall(path, chain, context)
+  if (context.isTypeScript && NARROWING.test(method) && mayNarrow(path, context.text))
+    throwNotMigrated('it may narrow a type for the lines after it, which no chain does')
   return edit
 }
 
 /**
- * `chain` is the equivalent chai chain, in the notation of the table in assert-words.ts, such as `have.property(2)`.
+ * Plans the rewrite of a call such as `assert.lengthOf(x, 2)` as `expect(x).to…`. `chain` is the equivalent chai chain.
+ * Its parentheses hold a type name, as in `be.a('string')`, or the number of arguments that follow the subject, as in
+ * `have.property(2)`.
  */
 export function planCall(path: NodePath<CallExpression>, chain: string, { text, fate }: CallContext): Edit {
   const { node, scope } = path
   const [subject, ...rest] = node.arguments
   if (!subject || node.arguments.some(({ type }) => type === 'SpreadElement'))
-    leave('it is not a plain call with a subject')
-  // Of chai's calls only `throws` returns a value, while our chains always return one.
+    throwNotMigrated('it is not a plain call with a subject')
+  // Do not migrate a call whose result is used, since our chain would give another. An unknown use matters only for
+  // `throws`, as chai's other calls return nothing.
   if (fate === 'used' || fate === 'continued' || (fate === 'unknown' && chain.startsWith('throw')))
-    leave('its result may be used')
-  const [names, list] = splitTemplate(chain)
-  const typeName = /'(\w+)'/.exec(list)?.[1]
-  const count = typeName ? 0 : Number(list.slice(1, -1))
+    throwNotMigrated('its result may be used')
+  // Split the arguments after the subject into those that the chain takes, and the message.
+  const [names, argumentList] = splitTemplate(chain)
+  const typeName = /'(\w+)'/.exec(argumentList)?.[1]
+  const count = typeName ? 0 : Number(argumentList.slice(1, -1))
   const [args, [message, ...surplus]] = [rest.slice(0, count), rest.slice(count)]
-  if (surplus.length > 0) leave('it has more arguments than chai takes')
+  if (surplus.length > 0) throwNotMigrated('it has more arguments than chai takes')
 
+  // Build the equivalent chai chain, and translate it like any other. It has one assertion, and so one segment.
   const given: Node[] = typeName ? [{ type: 'StringLiteral', value: typeName }] : args
   const words = ['to', ...names.split('.')].map((name, at, all): Word => ({
     name,
-    args: list && at === all.length - 1 ? given : undefined,
+    args: argumentList && at === all.length - 1 ? given : undefined,
   }))
   const segment = fromChai(words, { scope, spies: 'other', subject: inferType(subject, scope) }).segments[0]!
   const { step } = segment
   const unused = args.filter((arg) => !step.args.includes(arg) && arg !== step.message)
-  if (!unused.every(isNullish) || (step.message && message)) leave('chai ignores one of its arguments')
+  if (!unused.every(isNullish) || (step.message && message)) throwNotMigrated('chai ignores one of its arguments')
   const [first] = typeName ? [] : step.args
 
   return (editor) => {
+    // Replace the callee with `expect`, wrap the message, and remove the arguments that our step does not take.
     const [head, template] = splitTemplate(editor.adapt(step.template.replace('$1', typeName ? `'${typeName}'` : '$1')))
     const ours = wordsFor(segment, head, step.guard ? [editor.adapt(step.guard)] : [])
       .flat()
       .join('.')
     editor.replace(node.start!, node.callee.end!, editor.name('expect'))
-    const said = step.message ?? message
-    if (said) editor.asMessage(said, first ? editor.name('msg') : '')
+    const customMessage = step.message ?? message
+    if (customMessage) editor.asMessage(customMessage, first ? editor.name('msg') : '')
     for (const arg of unused.filter((one) => !first || one.start! > first.start!))
       editor.code.remove(node.arguments[node.arguments.indexOf(arg) - 1]!.end!, arg.end!)
+    // If no argument moves to our step, its words simply follow the call.
     if (!first)
       return void editor.code.appendLeft(node.end!, `.${ours}${template || (editor.callsAccessors ? '()' : '')}`)
+    // Otherwise the comma after the subject becomes `).words(`, which splits the call in two.
     const gap = text.slice(subject.end!, first.start!)
-    const spans =
+    const isOnePerLine =
       /^\s*,\s*\n/.test(gap) && unused.length === 0 && /^\(\s*\n/.test(text.slice(node.callee.end!, subject.start!))
     // If each argument is on a line of its own, the subject moves up beside `expect`.
-    if (spans && !/\/[/*]/.test(text.slice(node.callee.end!, subject.start!)))
+    if (isOnePerLine && !/\/[/*]/.test(text.slice(node.callee.end!, subject.start!)))
       editor.code.update(node.callee.end!, subject.start!, '(')
     // A comment between the subject and the next argument is about the subject, and stays with it.
     const hasComment = /\/[/*]/.test(gap) && unused.length === 0
-    const joint = hasComment
+    const newGap = hasComment
       ? `${gap.replace(/^((?:\s|\/\/.*|\/\*[^]*?\*\/)*),/, '$1')}).${ours}(`
       : `).${ours}(${/[\r\n][ \t\r\n]*$/.exec(gap)?.[0] ?? ''}`
-    editor.code.update(subject.end!, first.start!, joint)
+    editor.code.update(subject.end!, first.start!, newGap)
   }
 }

@@ -13,7 +13,8 @@ interface CleanerContext {
   /** The `expect` or other root expression of each migrated assertion. */
   readonly movedRoots: readonly Node[]
   readonly hasMoved: boolean
-  readonly needs: ReadonlySet<SetUpPart>
+  /** The parts of chai's set-up that unmigrated assertions still rely on. */
+  readonly neededSetUp: ReadonlySet<SetUpPart>
   /** Whether a file that is being migrated imports this one. If none does, its exports may be public, and must stay. */
   readonly isImported: boolean
   readonly effectsOfFile: SideEffectsOfFile
@@ -172,8 +173,9 @@ export class Cleaner {
     return (isChaiOrigin(origin) || Boolean(isSpent)) && wasUsed && !isUsed
   }
 
+  /** Whether all the effects are parts of chai's set-up that nothing needs. If so, it also records them as dropped. */
   private canDrop(effects: readonly SideEffect[]): boolean {
-    const isIdle = effects.every((effect) => isSetUpPart(effect) && !this.context.needs.has(effect))
+    const isIdle = effects.every((effect) => isSetUpPart(effect) && !this.context.neededSetUp.has(effect))
     if (isIdle) this.dropped.push(...(effects as SetUpPart[]))
     return isIdle
   }

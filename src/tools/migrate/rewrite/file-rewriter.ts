@@ -53,16 +53,16 @@ export class FileRewriter {
     private readonly options: MigrateOptions,
     isImported: boolean,
   ) {
-    const { assertions, program, links } = analysis
+    const { assertions, program, crossFile } = analysis
     this.moved = assertions.filter(isMoved)
     this.onChai = assertions.filter((assertion) => assertion.library === 'chai' && !isMoved(assertion))
     this.survey = survey(program)
     this.cleaner = new Cleaner({
       movedRoots: this.moved.flatMap(({ root }) => root ?? []),
       hasMoved: this.moved.length > 0,
-      needs: options.needs,
+      neededSetUp: options.neededSetUp,
       isImported,
-      effectsOfFile: links.effectsOf,
+      effectsOfFile: crossFile.effectsOf,
     })
     this.otherExpects = this.survey.bindings.filter(
       (binding) =>
@@ -171,6 +171,10 @@ export class FileRewriter {
     return globals || hasRunnersExpect(runner)
   }
 
+  /**
+   * The local name for one of our imports: its usual name if that is free or can be freed, and otherwise a prefixed
+   * one.
+   */
   private nameFor(name: ImportName): string {
     const { text, program } = this.analysis
     const own = this.ownBinding(name)
@@ -206,6 +210,7 @@ export class FileRewriter {
     return globals.length > 0 ? name : undefined
   }
 
+  /** The entry of this package that the file is to import from, such as `vitest`. */
   private entry(): string {
     const { runner } = this.options
     if (this.survey.bindings.some((binding) => originOfBinding(binding) === 'vitest.expect')) return 'vitest'

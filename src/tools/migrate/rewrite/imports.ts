@@ -79,6 +79,7 @@ class ImportWriter {
 
   write(): void {
     const { cleaner, editor, isModule, program } = this.context
+    // The anchor is the statement that our import replaces, if it is being removed, or else follows.
     const places = this.places()
     const anchor = places.find((place) => cleaner.isTakenOut(place)) ?? places[0]
     const declarators = anchor?.isVariableDeclaration() && !isModule ? anchor.get('declarations') : []
@@ -122,6 +123,7 @@ class ImportWriter {
     if (!path) editor.code.appendLeft((declarators.findLast(bringsChai) ?? declarators.at(-1)!).node.end!, joint + text)
   }
 
+  /** The separator between two declarators, in the file's own layout. */
   private jointOf([first, second]: NodePath[]): string {
     return first!.node.loc!.end.line === second!.node.loc!.start.line ? ', ' : `,${this.newLineAt(second!.node)}`
   }

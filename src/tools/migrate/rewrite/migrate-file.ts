@@ -33,8 +33,9 @@ export function migrateFile(path: string, text: string, options: MigrateOptions)
   const effects = before.program.get('body').flatMap((statement) => effectsOfStatement(statement, () => []))
   const needs = partsNeededIn(after, before)
   const own = needs.filter((need) => need !== 'exposed-chai' && need !== 'config' && effects.includes(need))
+  // If the rewrite dropped a part that this file turns out to need, start again and keep that part.
   if (own.some((need) => result.dropped.includes(need)))
-    return migrateFile(path, text, { ...options, needs: new Set([...options.needs, ...own]) })
+    return migrateFile(path, text, { ...options, neededSetUp: new Set([...options.neededSetUp, ...own]) })
   const [left, leftAfterwards] = [leftoversIn(before), leftoversIn(after)]
   return {
     ...result,

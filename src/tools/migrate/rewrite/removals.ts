@@ -2,7 +2,7 @@
 import type { NodePath } from '@babel/traverse'
 import type { Node, VariableDeclarator } from '@babel/types'
 import type { Editor } from '../source/editor.js'
-import { bare, nextToken } from '../source/syntax.js'
+import { unwrapped, nextToken } from '../source/syntax.js'
 
 /**
  * Where a statement ends. In code without semicolons, the parser counts a `;` that begins the next line as part of the
@@ -47,7 +47,7 @@ export const indentOf = ({ start }: Node, text: string): string =>
 export const lineEndOf = (text: string): string => /\r\n|\r|\n/.exec(text)?.[0] ?? '\n'
 
 const callIn = (value: Node): Node => {
-  const node = bare(value)
+  const node = unwrapped(value)
   return node.type === 'MemberExpression' ? callIn(node.object) : node
 }
 

@@ -32,7 +32,8 @@ export class NotMigrated extends Error {
   }
 }
 
-export function leave(reason: string): never {
+/** Gives up on the assertion that is being planned. It stays as it is, and `reason` is reported to the user. */
+export function throwNotMigrated(reason: string): never {
   throw new NotMigrated(reason)
 }
 

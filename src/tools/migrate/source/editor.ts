@@ -2,7 +2,7 @@
 // too.
 import type { CallExpression, Node } from '@babel/types'
 import MagicString from 'magic-string'
-import { leave } from './chain.js'
+import { throwNotMigrated } from './chain.js'
 import { isText, looksLikeEs5, nextToken } from './syntax.js'
 
 /** The names from this package that a rewrite may have to import. */
@@ -19,8 +19,9 @@ const SELF_CONTAINED = /^(Identifier|ParenthesizedExpression|(Member|Call|Array)
 export function checkFits(template: string, args: readonly Node[], text: string): void {
   const waits = args.some(({ start, end }) => /\b(await|yield)\b/.test(text.slice(start!, end!)))
   if (template.includes('=>') && looksLikeEs5(text))
-    leave('it needs an arrow function, and this file may be for a parser that knows none')
-  if (waits && /=>.*\$/.test(template)) leave('an argument has `await` or `yield` in it: work it out on a line before')
+    throwNotMigrated('it needs an arrow function, and this file may be for a parser that knows none')
+  if (waits && /=>.*\$/.test(template))
+    throwNotMigrated('an argument has `await` or `yield` in it: work it out on a line before')
 }
 
 export class Editor {
@@ -88,6 +89,7 @@ export class Editor {
     if (message) this.asMessage(message, this.name('msg'))
     if (holes.length === 0) return void code.appendLeft(open + 1, inner.replace('$*', ''))
 
+    // Write the template's text around and between the arguments, each of which stays where it is.
     const gaps = inner.split(/(?:\.\.\.)?\$[\d*]/)
     code.appendLeft(args[0]!.start!, gaps[0]!)
     for (const [at, [, spread, which]] of holes.entries()) {
@@ -116,6 +118,7 @@ export class Editor {
     } else code.remove(start! - (/,\s*$/.exec(text.slice(Math.max(0, start! - 200), start!))?.[0].length ?? 0), end!)
   }
 
+  /** Spreads an argument: a one-line array literal loses its brackets, and anything else gains `...`. */
   private spread(arg: Node): void {
     const isShortList =
       arg.type === 'ArrayExpression' && arg.elements.length > 0 && !/\n|,\s*[,\]]/.test(this.textOf(arg))

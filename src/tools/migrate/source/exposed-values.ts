@@ -11,6 +11,7 @@ export const ALL = '*'
 export interface ExposedValue {
   readonly name: string
   readonly isGlobal: boolean
+  /** Where the value comes from, as a dotted name such as `chai.expect`. */
   readonly origin: string | undefined
   /** The statement, specifier or property that exposes the value. It is undefined for an exported declaration. */
   readonly path: NodePath | undefined

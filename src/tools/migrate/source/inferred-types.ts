@@ -1,7 +1,7 @@
 // Infers what it can about a value from its source text alone, without a type checker.
 import type { Scope } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { bare, isNullish, isPlainLiteral, isText, memberName } from './syntax.js'
+import { unwrapped, isNullish, isPlainLiteral, isText, memberName } from './syntax.js'
 
 /** `something` is any other value that is neither `null` nor `undefined`. `undefined` means that nothing is known. */
 export type InferredType = 'string' | 'boolean' | 'array' | 'something' | undefined
@@ -11,7 +11,7 @@ export type InferredType = 'string' | 'boolean' | 'array' | 'something' | undefi
  * themselves.
  */
 export function valueOf(expression: Node, scope: Scope): Node {
-  const node = bare(expression)
+  const node = unwrapped(expression)
   const binding = node.type === 'Identifier' ? scope.getBinding(node.name) : undefined
   const declarator = binding?.constant ? binding.path.node : undefined
   if (declarator?.type !== 'VariableDeclarator' || declarator.id.type !== 'Identifier') return node
@@ -67,7 +67,7 @@ export function isZero(expression: Node, scope: Scope): boolean {
 
 /** The items of an array literal. A variable is not followed, since items may have been added to its array. */
 export function itemsOf(expression: Node | undefined): Node[] | undefined {
-  const node = expression && bare(expression)
+  const node = expression && unwrapped(expression)
   const items = node?.type === 'ArrayExpression' ? node.elements : [null]
   return items.every((item) => item !== null && item.type !== 'SpreadElement') ? items : undefined
 }

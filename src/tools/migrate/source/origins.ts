@@ -2,7 +2,7 @@
 // origin of a function that returns a chain is `returns:` followed by the chain's origin.
 import type { Binding, NodePath, Scope } from '@babel/traverse'
 import type { File, Function as FunctionNode, Node } from '@babel/types'
-import { bare, memberName, returnedBy } from './syntax.js'
+import { unwrapped, memberName, returnedBy } from './syntax.js'
 
 /** Resolves the origins that lead from one file into the project's other files. */
 export interface Links {
@@ -14,6 +14,7 @@ export interface Links {
 
 const linksByProgram = new WeakMap<Node, Links>()
 
+/** Attaches a resolver to a parsed file, so that `originOf` can follow its names into other files. */
 export const link = (file: File, links: Links): void => void linksByProgram.set(file.program, links)
 const linksOf = (scope: Scope): Links | undefined => linksByProgram.get(scope.getProgramParent().block)
 
@@ -73,6 +74,7 @@ function helperOrigin(fn: NodePath<FunctionNode>): string | undefined {
   return chain && RETURNS + chain
 }
 
+/** The origin of a variable, from its import, its initialiser or its only assignment. */
 function trace({ path, constantViolations, identifier: { name } }: Binding): string | undefined {
   const { node, parent, scope } = path
   if (parent.type === 'ImportDeclaration') {
@@ -113,7 +115,7 @@ function commonOrigin(sides: Node[], scope: Scope): string | undefined {
 }
 
 export function originOf(expression: Node, scope: Scope): string | undefined {
-  const node = bare(expression)
+  const node = unwrapped(expression)
   switch (node.type) {
     case 'Identifier': {
       const binding = scope.getBinding(node.name)

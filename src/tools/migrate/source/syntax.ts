@@ -1,4 +1,5 @@
-// Parsing, and small questions about nodes.
+// Parses a test file with Babel, and has helpers for its AST: unwrapping expressions, reading member names and
+// recognising literals.
 import { parse, type ParserPlugin } from '@babel/parser'
 import babelTraverse, { type NodePath } from '@babel/traverse'
 import type { File, Function as FunctionNode, Node, Program } from '@babel/types'
@@ -9,10 +10,11 @@ export const traverse = babelTraverse.default
 
 export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/i.test(path)
 
-/** Whether the file may be for a parser that knows no arrow functions. */
+/** Whether the file looks like ES5: it uses `var`, and has no arrow function, `const`, `let` or `import`. */
 export const looksLikeEs5 = (text: string): boolean =>
   /^\s*var\s/m.test(text) && !/=>|^\s*(const|let|import)\s/m.test(text)
 
+/** The sets of Babel plugins to try on a file, in order. */
 function dialectsOf(path: string): ParserPlugin[][] {
   const languages: ParserPlugin[][] = /\.[cm]?ts$/i.test(path)
     ? [['typescript']]
@@ -79,11 +81,11 @@ const WRAPPERS = [
 ]
 
 /** The expression inside any parentheses and type assertions. */
-export function bare(node: Node): Node {
-  return WRAPPERS.includes(node.type) ? bare((node as { expression: Node }).expression) : node
+export function unwrapped(node: Node): Node {
+  return WRAPPERS.includes(node.type) ? unwrapped((node as { expression: Node }).expression) : node
 }
 
-/** The path with any parentheses and type assertions around it. */
+/** Climbs from an expression to the outermost parentheses or type assertion around it: from `x` to `(x as T)!`. */
 export function outermost(path: NodePath): NodePath {
   return WRAPPERS.includes(path.parent.type) ? outermost(path.parentPath!) : path
 }
@@ -106,19 +108,19 @@ export function lastName(node: Node): string | undefined {
 }
 
 export function isText(node: Node): boolean {
-  const inner = bare(node)
+  const inner = unwrapped(node)
   if (inner.type === 'BinaryExpression') return inner.operator === '+' && (isText(inner.left) || isText(inner.right))
   return inner.type === 'StringLiteral' || inner.type === 'TemplateLiteral'
 }
 
 export function isNullish(node: Node): boolean {
-  const inner = bare(node)
+  const inner = unwrapped(node)
   return inner.type === 'NullLiteral' || (inner.type === 'Identifier' && inner.name === 'undefined')
 }
 
 /** Whether a node is a literal on which `===` and deep equality agree. Zero is not, because of -0. */
 export function isPlainLiteral(node: Node): boolean {
-  const inner = bare(node)
+  const inner = unwrapped(node)
   if (inner.type === 'UnaryExpression')
     return inner.operator === '-' && isPlainLiteral(inner.argument) && /^(Numeric|BigInt)/.test(inner.argument.type)
   if (inner.type === 'NumericLiteral') return inner.value !== 0

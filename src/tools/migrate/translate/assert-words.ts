@@ -1,7 +1,7 @@
 // Maps each method of chai's `assert` to the chain that chai itself runs for it.
 import type { Node } from '@babel/types'
-import { leave } from '../source/chain.js'
-import { bare, isNullish, memberName } from '../source/syntax.js'
+import { throwNotMigrated } from '../source/chain.js'
+import { unwrapped, isNullish, memberName } from '../source/syntax.js'
 
 /**
  * Each line has a method, its negation or `-`, and the chain. `|` separates synonyms. The number in parentheses is how
@@ -85,10 +85,10 @@ function areOfOneType(actual: Node, expected: Node): boolean {
 export function chainOfAssert(method: string, [actual, expected]: readonly Node[]): string {
   const known = ASSERT_CHAINS.get(method)
   if (known) return known
-  if (method !== 'equal' && method !== 'notEqual') leave(`\`assert.${method}\` has no exact form here`)
-  if (!expected || isNullish(expected) || !areOfOneType(bare(actual!), bare(expected))) {
+  if (method !== 'equal' && method !== 'notEqual') throwNotMigrated(`\`assert.${method}\` has no exact form here`)
+  if (!expected || isNullish(expected) || !areOfOneType(unwrapped(actual!), unwrapped(expected))) {
     const strict = method === 'equal' ? 'strictEqual' : 'notStrictEqual'
-    leave(
+    throwNotMigrated(
       `\`assert.${method}\` compares by ==, which no word here does. If you mean \`${strict}\`, write that, and it will move`,
     )
   }

@@ -2,7 +2,7 @@
 // set.
 import type { Scope } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { leave } from '../source/chain.js'
+import { throwNotMigrated } from '../source/chain.js'
 import {
   comparesAlike,
   type InferredType,
@@ -13,7 +13,7 @@ import {
   valueOf,
 } from '../source/inferred-types.js'
 import type { Replacement } from './replacement.js'
-import { bare, isNullish, isPlainLiteral, isText, memberName } from '../source/syntax.js'
+import { unwrapped, isNullish, isPlainLiteral, isText, memberName } from '../source/syntax.js'
 
 /** One asserting word of a chai chain, with its context. In chai, a flag lasts for the rest of the chain. */
 export interface ChaiStep {
@@ -36,7 +36,7 @@ function step(
   count: number,
   more: Partial<Replacement> = {},
 ): Replacement {
-  if (args.length < count || args.length > count + 1) leave('it has more or fewer arguments than chai takes')
+  if (args.length < count || args.length > count + 1) throwNotMigrated('it has more or fewer arguments than chai takes')
   return { template, args: args.slice(0, count), message: args[count], negated, ...more }
 }
 
@@ -55,7 +55,7 @@ function comparing(values: readonly Node[] | undefined, said: ChaiStep, always =
   if (values?.every((value) => needsNoIdentity(value, said))) return always
   if (!flags.has('deep')) return 'strictly.'
   if (negated && !values?.every((value) => isZero(value, scope)))
-    leave('a negated deep comparison would be weaker here, as classes count for us')
+    throwNotMigrated('a negated deep comparison would be weaker here, as classes count for us')
   return always && `${always}deep.`
 }
 
@@ -68,7 +68,7 @@ export const measuring = ({ subject }: ChaiStep): string =>
 
 function refuseFlags({ flags }: ChaiStep, word: string, ...names: string[]): void {
   const flag = names.find((name) => flags.has(name))
-  if (flag) leave(`\`${flag}\` with \`${word}\` has no exact form here`)
+  if (flag) throwNotMigrated(`\`${flag}\` with \`${word}\` has no exact form here`)
 }
 
 const equal: Rule = (said) => {
@@ -177,7 +177,7 @@ const property: Rule = (said) => {
   }
   refuseFlags(said, 'nested.property', 'own')
   const isReadAlike = name?.type === 'StringLiteral' ? !/[\\'"]/.test(name.value) : !negated
-  if (!isReadAlike) leave('chai may read this path in another way')
+  if (!isReadAlike) throwNotMigrated('chai may read this path in another way')
   return step(
     said,
     `${value ? comparing([value], said, 'strictly.') : 'strictly.'}have.path(${list})`,
@@ -186,11 +186,11 @@ const property: Rule = (said) => {
   )
 }
 
-const isPattern = (node: Node): boolean => isText(node) || bare(node).type === 'RegExpLiteral'
+const isPattern = (node: Node): boolean => isText(node) || unwrapped(node).type === 'RegExpLiteral'
 
 const raise: Rule = ({ args, negated, scope }) => {
   const [first, second, message] = args
-  if (args.length > 3) leave('it has more arguments than chai takes')
+  if (args.length > 3) throwNotMigrated('it has more arguments than chai takes')
   // After a string or a RegExp, chai ignores the second argument.
   const sought = (first && isPattern(first) ? [first] : [first, second]).filter(
     (arg) => arg && !isNullish(arg),
@@ -202,7 +202,7 @@ const raise: Rule = ({ args, negated, scope }) => {
   // Under `not`, chai allows any other error. Strict mode would doubt that reading, unless `strictly` is written.
   const isPlain = sought.length === 0 || (!negated && sought.every(isKnown))
   if (negated && sought[0] === first && first && !isPattern(first) && mayBeWrapperClass(first, scope))
-    leave('the argument may be an error, of which chai’s negation checks only the class')
+    throwNotMigrated('the argument may be an error, of which chai’s negation checks only the class')
   const template = `${isPlain ? '' : 'strictly.'}throw(${sought.map((_, at) => `$${at + 1}`).join(', ')})`
   return {
     template,
@@ -218,7 +218,7 @@ const raise: Rule = ({ args, negated, scope }) => {
  */
 const satisfy: Rule = (said) => {
   const [test] = said.args
-  const body = test?.type === 'ArrowFunctionExpression' ? bare(test.body) : undefined
+  const body = test?.type === 'ArrowFunctionExpression' ? unwrapped(test.body) : undefined
   const isComparison = body?.type === 'BinaryExpression' && /^([=!]==?|[<>]=?|in|instanceof)$/.test(body.operator)
   if (isComparison && !said.negated) return step(said, 'satisfy($1)', 1, { passesOnNullish: true })
   return step(said, `satisfy((value) => ${said.negated ? '!$1(value)' : 'Boolean($1(value))'})`, 1, {
@@ -236,7 +236,7 @@ function isRecordOfLiterals(node: Node): boolean {
 
 const containSubset: Rule = (said) => {
   if (said.negated || !said.args[0] || !isRecordOfLiterals(said.args[0]))
-    leave('`containSubset` has its own rules for arrays and functions')
+    throwNotMigrated('`containSubset` has its own rules for arrays and functions')
   return step(said, 'strictly.have.subset($1)', 1)
 }
 

@@ -4,7 +4,7 @@ import type { Node } from '@babel/types'
 import { CHAI, CHAI_AS_PROMISED, SINON_CHAI } from '../../../engine/other-words/chai.js'
 import { type Row, wordsIn } from '../../../engine/other-words/row.js'
 import { CHAI_RULES, measuring, type ChaiStep } from './chai-rules.js'
-import { NotMigrated, leave, type SourceWord, type Word } from '../source/chain.js'
+import { NotMigrated, throwNotMigrated, type SourceWord, type Word } from '../source/chain.js'
 import type { InferredType } from '../source/inferred-types.js'
 import { arityOf, hasOnlyLiterals, type Replacement, replacementFrom } from './replacement.js'
 import { lastName } from '../source/syntax.js'
@@ -63,13 +63,16 @@ export const isChaiWord = (name: string): boolean =>
 /** Which library's spies the words of sinon-chai refer to. Vitest has the same words for its own mocks. */
 export type Spies = 'sinon' | 'vitest' | 'other'
 
+/**
+ * Translates a word of sinon-chai. Where our comparison would differ from sinon's, the step calls the spy's own method.
+ */
 function spyStep(name: string, row: Row, { args, negated, flags }: ChaiStep, spies: Spies): Replacement {
   const rewrite = row.rewrite!
   const asksSpy = /spy\.\w+/.test(String(rewrite.negated))
-  if (spies === 'other') leave('it may be a word of chai-spies')
+  if (spies === 'other') throwNotMigrated('it may be a word of chai-spies')
   if (spies === 'vitest' && asksSpy) {
     if (negated || row.ours!.includes('satisfy') || !/^called(Once)?With$|^returned$/.test(name))
-      leave(`Vitest's \`${name}\` has no exact form here`)
+      throwNotMigrated(`Vitest's \`${name}\` has no exact form here`)
     return { template: row.ours!.replace(/^to\./, '').replace(/\(.*/, '($*)'), args, negated }
   }
   // On primitive literals, sinon's comparison agrees with ours.
@@ -83,12 +86,13 @@ function spyStep(name: string, row: Row, { args, negated, flags }: ChaiStep, spi
   return { ...step, template }
 }
 
+/** Translates a word that has no rule of its own, by the `rewrite` in its row of the table. */
 function tableStep(name: string, row: Row, said: ChaiStep): Replacement {
   const { args, negated, flags } = said
   if (!row.rewrite || (flags.has('itself') && row.rewrite.step.includes('implement')))
-    leave(`\`${name}\` has no exact form here`)
+    throwNotMigrated(`\`${name}\` has no exact form here`)
   const arity = arityOf(row)
-  if (args.length < arity || args.length > arity + 1) leave('it has more or fewer arguments than chai takes')
+  if (args.length < arity || args.length > arity + 1) throwNotMigrated('it has more or fewer arguments than chai takes')
   const step = replacementFrom(name, row.rewrite, args.slice(0, arity), negated)
   const measures = flags.has('length') && /\b(above|below|least|most|within)\(/.test(step.template)
   const template = measures ? step.template.replace('be.', `${measuring(said)}have.length.`) : step.template
@@ -100,11 +104,14 @@ function tableStep(name: string, row: Row, said: ChaiStep): Replacement {
   }
 }
 
+/** Translates a word of chai-as-promised into the outcome to wait for, and the step to apply to that outcome. */
 function promiseStep(name: string, said: ChaiStep): [Translation['awaits'], Replacement] {
   const { args, negated } = said
   if (name === 'become') return ['resolves', CHAI_RULES['deep.equal']!(said)]
   if (name === 'rejectedWith')
-    return negated ? leave('a negated `rejectedWith` has no exact form here') : ['rejects', CHAI_RULES.throw!(said)]
+    return negated
+      ? throwNotMigrated('a negated `rejectedWith` has no exact form here')
+      : ['rejects', CHAI_RULES.throw!(said)]
   if ((name === 'fulfilled') !== negated)
     return ['fulfilled', { template: 'be.fulfilled', args, negated: false, movesOn: 'that' }]
   return ['rejects', { template: 'throw()', args, negated: false, movesOn: 'error' }]
@@ -132,35 +139,40 @@ export function fromChai<W extends Word>(
     const rule = name === 'ok' ? name : ruleNameOf(row)
     if (name === 'should' && segments.length > 0 && !awaits)
       throw new NotMigrated('a second `should` asserts on the chain, and not on the value', true)
+    // A word that asserts nothing is recorded as a flag. `any` and `all` cancel each other.
     if (!call && (CHAI_FILLERS.includes(name) || FLAGS.includes(name) || LEADS.includes(rule))) {
       flags.add(rule || name).delete({ any: 'all', all: 'any' }[name] ?? '')
       continue
     }
+    // Any other word must be an assertion, and be called as chai expects.
     if (!row && name !== 'ok')
-      leave(
+      throwNotMigrated(
         `\`${name}\` is no word of chai, sinon-chai or chai-as-promised${call && isChaiWord(name) ? ' that can be called' : ''}`,
       )
     const args = call ?? []
     if (row && isMethod(row) && !call)
       throw new NotMigrated(`\`${name}\` is never called, so this checks nothing`, true)
-    if (!(row && isMethod(row)) && args.length > 0) leave(`\`${name}\` takes no arguments: a semicolon may be missing`)
+    if (!(row && isMethod(row)) && args.length > 0)
+      throwNotMigrated(`\`${name}\` takes no arguments: a semicolon may be missing`)
     if (args.some(({ type }) => type === 'SpreadElement') && rule !== 'keys' && !SINON_ROWS.has(name))
-      leave('its arguments are spread, so a message may be among them')
+      throwNotMigrated('its arguments are spread, so a message may be among them')
     const previous = segments.at(-1)?.step
-    if (previous?.movesOn && previous.negated) leave('it goes on after a negated `property` or `throw`')
+    if (previous?.movesOn && previous.negated) throwNotMigrated('it goes on after a negated `property` or `throw`')
 
     const lead = ['eventually', 'resolves', 'rejects'].find((flag) => flags.has(flag))
     if (previous?.movesOn || (!previous && (lead || PROMISE_ROWS.has(name)))) subject = undefined
+    // Translate the assertion. With the words since the previous assertion, it makes one segment.
     const said = { args, flags, negated: flags.has('not'), scope, subject }
     let step: Replacement
     if (PROMISE_ROWS.has(name)) {
-      if (previous) leave('it has two assertions on one promise')
+      if (previous) throwNotMigrated('it has two assertions on one promise')
       ;[awaits, step] = promiseStep(name, said)
     } else {
-      if (previous && Boolean(awaits) !== Boolean(lead)) leave('it asserts both on a promise and on its outcome')
+      if (previous && Boolean(awaits) !== Boolean(lead))
+        throwNotMigrated('it asserts both on a promise and on its outcome')
       if (lead) awaits ??= lead === 'rejects' ? lead : 'resolves'
       if (rule === 'throw' && flags.has('rejects') && said.negated)
-        leave('a negated `throw` after `rejects` has no exact form here')
+        throwNotMigrated('a negated `throw` after `rejects` has no exact form here')
       step =
         CHAI_RULES[rule]?.(said) ??
         (SINON_ROWS.has(name) ? spyStep(name, row!, said, spies) : tableStep(name, row!, said))

@@ -134,9 +134,11 @@ export function wordsFor(
   const names = words.map(({ name }) => name)
   const lead = leadFor(names.slice(0, -1), step, ours, previous)
   const kept = lead.map(({ word }) => word)
+  // Start from the author's words that can stay, and append ours.
   let tokens = [...lead, ...ownWords(ours, kept, names.at(-1)!).map((word) => ({ word, slot: names.length - 1 }))]
   tokens = tokens.filter(({ word }, at) => word !== 'at' || /^(least|most)$/.test(tokens[at + 1]?.word ?? ''))
 
+  // Insert `not` and our modifiers before the verb or the operator, then mend the joining word and the verb.
   const place = tokens.findIndex(
     ({ word }, at) => at >= lead.length || /^(be|have|has|been|at|an?|of|with)$/.test(word),
   )
@@ -144,6 +146,7 @@ export function wordsFor(
   tokens = join(tokens, previous)
   const joiner = tokens.find(({ word }) => JOINERS.includes(word))
   tokens = conjugate(tokens, joiner?.word === 'and' && isAfterThat ? 'that' : joiner?.word)
+  // Put each guard first, joined to the step by `and`.
   if (guards.length > 0) {
     const said = guards.flatMap((guard) => [
       isAfterThat || /^(that|which)$/.test(joiner?.word ?? '') ? guard.replace(/^be\b/, 'is') : guard,

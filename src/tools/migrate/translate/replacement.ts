@@ -1,9 +1,9 @@
 // The step of ours that replaces one assertion of another library.
 import type { Node } from '@babel/types'
 import type { Rewrite, Row } from '../../../engine/other-words/row.js'
-import { leave } from '../source/chain.js'
+import { throwNotMigrated } from '../source/chain.js'
 import type { InferredType } from '../source/inferred-types.js'
-import { bare, isPlainLiteral } from '../source/syntax.js'
+import { unwrapped, isPlainLiteral } from '../source/syntax.js'
 
 export interface Replacement {
   /** Our words, with `$1`, `$2` or `$*` for the arguments. */
@@ -30,7 +30,7 @@ export function arityOf({ theirs }: Row): number {
 }
 
 export function hasOnlyLiterals(node: Node | null): boolean {
-  const inner = node && bare(node)
+  const inner = node && unwrapped(node)
   return inner?.type === 'ArrayExpression'
     ? inner.elements.every(hasOnlyLiterals)
     : inner !== null && isPlainLiteral(inner)
@@ -38,9 +38,9 @@ export function hasOnlyLiterals(node: Node | null): boolean {
 
 export function replacementFrom(name: string, rewrite: Rewrite, args: readonly Node[], negated: boolean): Replacement {
   const { step, guard, literals } = rewrite
-  if (negated && rewrite.negated === false) leave(`a negated \`${name}\` has no exact form here`)
+  if (negated && rewrite.negated === false) throwNotMigrated(`a negated \`${name}\` has no exact form here`)
   if ((literals === 'always' || (literals && negated)) && !args.every(hasOnlyLiterals)) {
-    leave(`\`${name}\` compares objects in another way, so ours could be weaker`)
+    throwNotMigrated(`\`${name}\` compares objects in another way, so ours could be weaker`)
   }
   return negated ? { template: rewrite.negated || step, args, negated } : { template: step, args, negated, guard }
 }

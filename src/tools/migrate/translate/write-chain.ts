@@ -17,6 +17,10 @@ function passesOnNullish(segments: readonly Segment[]): boolean {
   return segments.slice(0, moved === -1 ? undefined : moved + 1).every(({ step }) => step.passesOnNullish)
 }
 
+/**
+ * Replaces one old word with `pieces`. With no pieces, it removes the word, its dot, and any line that it had to
+ * itself.
+ */
 function writeWord({ member }: SourceWord, pieces: string[], editor: Editor): void {
   const { text } = editor
   const dot = nextToken(text, member.object.end!)
@@ -49,6 +53,7 @@ export function writeChain(
     const { words, step } = segment
     const isLast = at === segments.length - 1
     const [head, list] = splitTemplate(editor.adapt(step.template, step.args))
+    // Guards are extra steps that go first, so that the new chain is no weaker than the old one.
     const guards = [
       ...(at === 0 && mustExist && !awaits && passesOnNullish(segments) ? ['exist'] : []),
       ...(step.guard ? [editor.adapt(step.guard)] : []),
@@ -60,6 +65,7 @@ export function writeChain(
 
     const { call, member } = words.at(-1)!
     const end = (call ?? member).end!
+    // Lead on to the thrown error, or end with `.subject`, where the old chain's next word or its result needs that.
     const tail =
       (step.movesOn === 'error' && (!isLast || givesSubject) ? '.error' : '') +
       (isLast && givesSubject && head !== 'be.fulfilled' ? '.subject' : '')
