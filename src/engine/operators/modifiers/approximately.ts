@@ -3,7 +3,7 @@ import type { Chain } from '../../types/words.generated.js'
 import { refuse } from '../../values/misuse.js'
 import type { Modifier } from '../modifier.js'
 import { requireTolerance } from '../operands.js'
-import { refuseOtherPrimitives } from './only-for-primitives.js'
+import { refuseOtherPrimitives } from './refuse-other-primitives.js'
 
 function read(args: readonly unknown[]): number {
   if (args.length !== 1) refuse('`approximately` takes one tolerance', { fix: 'For one number, use `closeTo`.' })

@@ -1,6 +1,6 @@
 import { foldCase } from '../../values/rules.js'
 import type { Modifier } from '../modifier.js'
-import { refuseOtherPrimitives } from './only-for-primitives.js'
+import { refuseOtherPrimitives } from './refuse-other-primitives.js'
 
 /**
  * Strings that differ only in letter case count as equal.

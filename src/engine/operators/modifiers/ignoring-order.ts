@@ -5,7 +5,7 @@ import { endWith, startWith } from '../built-in/ends.js'
 import { inOrder } from '../built-in/in-order.js'
 import type { Modifier } from '../modifier.js'
 import type { Check, Operator } from '../operator.js'
-import { refuseOtherPrimitives } from './only-for-primitives.js'
+import { refuseOtherPrimitives } from './refuse-other-primitives.js'
 import { ordered } from './ordered.js'
 
 const SEARCHES = [contain, anyOf, value, anyValues, startWith, endWith, inOrder].map(({ words }) => words)

@@ -1,5 +1,5 @@
 import type { Modifier } from '../modifier.js'
-import { refuseOtherPrimitives } from './only-for-primitives.js'
+import { refuseOtherPrimitives } from './refuse-other-primitives.js'
 
 /**
  * Strings are compared with all their whitespace taken out.
