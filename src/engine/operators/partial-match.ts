@@ -102,6 +102,7 @@ export class PartialMatch {
     const at = differences ? path + (map ? showEntryAccess(key) : showAccess(key)) : ''
     const found = map ? undefined : stepInto(holder, key)
     const values = map?.valuesAt(key) ?? (found ? [found.value] : [])
+    if (!map && !found && equality.rules.missingIsUndefined && equality.equals(undefined, shape)) return true
     if (values.length > 1 && values.some((value) => this.fitsOnTrial(value, shape, depth))) return true
     if (values.length > 0) return this.fits(values[0], shape, at, depth + 1)
     differences?.missing(map ? map.keys() : propertyNames(holder), key, shape, at)

@@ -150,7 +150,9 @@ export function isEntries(value: unknown): value is Fields {
 }
 
 function hasEntry(keyed: Entries, key: unknown, wanted: unknown, { equality }: CheckContext): boolean {
-  return keyed.valuesAt(key).some((value) => equality.equals(value, wanted))
+  const values = keyed.valuesAt(key)
+  const isUndefined = values.length === 0 && !keyed.isMap && equality.rules.missingIsUndefined
+  return (isUndefined ? [undefined] : values).some((value) => equality.equals(value, wanted))
 }
 
 export function hasEntries(keyed: Entries, entries: Fields, context: CheckContext): boolean {

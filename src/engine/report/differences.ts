@@ -1,16 +1,17 @@
 // Puts the differences between two unequal values into words, for a report's Reasons: `user.age is 3, not 4`.
 import { criterionOf, isAsymmetric, objectContainingFields } from '../values/asymmetric.js'
-import { classNameOf, sameClass } from '../values/classes.js'
+import { type Fields, isDate, isObject, isPromise, isReference, ownKeys } from '../values/basics.js'
+import { classNameOf, sameClass, tagOf } from '../values/classes.js'
 import { isTree, keyedView } from '../values/containers.js'
 import type { Equality } from '../values/equality.js'
-import { type Fields, isDate, isObject, isPromise, isReference, ownKeys } from '../values/basics.js'
 import { stateReadersOfBoth } from '../values/hidden/find-readers.js'
 import type { TreeNode } from '../values/kind.js'
 import { contentOf, kindOf } from '../values/kind-of.js'
-import { normaliseText } from '../values/rules.js'
+import { classlessKind } from '../values/kinds/general.js'
 import { MAX_DEPTH } from '../values/misuse.js'
 import { PairMap } from '../values/pair-map.js'
 import { pairUp } from '../values/pairing.js'
+import { normaliseText } from '../values/rules.js'
 import { treeDifference } from './markup.js'
 import { looksAlike } from './nearest.js'
 import { isRoundingError, ROUNDING_FIX, showOffset } from './number-hints.js'
@@ -143,7 +144,11 @@ export class Differences {
 
   private compareOutline(actual: object, expected: object, path: string): void {
     const place = showPath(path)
-    if (!sameClass(actual, expected) && !(kindOf(actual) === kindOf(expected) && kindOf(actual).ignoresClass)) {
+    const [own, other] = [kindOf(actual), kindOf(expected)]
+    const isIgnored = this.equality.rules.anyClass
+      ? classlessKind(own) === classlessKind(other) && tagOf(actual) === tagOf(expected)
+      : own === other && own.ignoresClass
+    if (!isIgnored && !sameClass(actual, expected)) {
       const kind = (value: object): string => (isUnnamed(value) ? 'a plain object' : showKind(value))
       this.add(
         className(actual) === className(expected)

@@ -52,6 +52,10 @@ export function showStep({ via, key }: PartPair): string {
 }
 
 function compare(via: PartPair['via'], key: unknown, actual: unknown, expected: unknown, equality: Equality): PartPair {
+  if (equality.rules.missingIsUndefined && via === 'property' && (actual === ABSENT) !== (expected === ABSENT)) {
+    const [present] = [actual, expected].filter((side) => side !== ABSENT)
+    if (equality.equals(undefined, present)) return { via, key, actual: present, expected: present, same: true }
+  }
   const same = actual === ABSENT || expected === ABSENT ? actual === expected : equality.equals(actual, expected)
   return { via, key, actual, expected, same }
 }
@@ -83,7 +87,7 @@ function* orderedParts(a: ArrayLike<unknown>, e: ArrayLike<unknown>, equality: E
   const read = (list: ArrayLike<unknown>, i: number): unknown => {
     if (i >= list.length - tail) return ABSENT
     const item = list[i]
-    return item !== undefined || i in list ? item : ABSENT
+    return item !== undefined || i in list || equality.rules.missingIsUndefined ? item : ABSENT
   }
   const end = Math.max(a.length, e.length) - tail
   const knownSame = cached(equality, a, e, () => new Uint8Array(end)).fill(1, 0, head)
@@ -169,7 +173,9 @@ function byKey(entries: ArrayLike<Entry>, kind: Kind): Map<unknown, unknown> {
 /** The results of the getters that expose hidden state. If all agree, the first differing form (such as `toJSON`). */
 function* hiddenStateParts(a: Fields, e: Fields, equality: Equality): Iterable<PartPair> {
   const readers =
-    (sameClass(a, e) && mayHaveStateReaders(a, kindOf(a)) ? stateReadersOfBoth(a, e)?.all : undefined) ?? []
+    ((equality.rules.anyClass || sameClass(a, e)) && mayHaveStateReaders(a, kindOf(a))
+      ? stateReadersOfBoth(a, e)?.all
+      : undefined) ?? []
   let allSame = true
   let differsHere = false
   for (const [at, reader] of readers.entries()) {

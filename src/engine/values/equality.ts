@@ -5,17 +5,17 @@ import { NO_TESTERS } from '../../runner-api/testers.js'
 import { Assumptions } from './assumptions.js'
 import { type AsymmetricMatcher, isAsymmetric, matchesAsymmetric } from './asymmetric.js'
 import { type Fields, isIndex, isIterable, isObject, ownKeys, withSymbols } from './basics.js'
-import { sameClass } from './classes.js'
+import { sameClass, tagOf } from './classes.js'
 import { entriesOf, type Entry } from './containers.js'
 import { type ComparisonContext, DoubtCollector } from './doubt.js'
 import { type Comparer, Hasher } from './hash.js'
-import { cannotTell, HiddenStateComparison, type EqualityWalk } from './hidden/comparison.js'
-import type { StateReader, StateReaders } from './hidden/state-reader.js'
-import { stateReadersOfBoth, mayHaveStateReaders } from './hidden/find-readers.js'
+import { cannotTell, type EqualityWalk, HiddenStateComparison } from './hidden/comparison.js'
+import { mayHaveStateReaders, stateReadersOfBoth } from './hidden/find-readers.js'
 import { equaliseSideEffects, isOneShot } from './hidden/run-reader.js'
+import type { StateReader, StateReaders } from './hidden/state-reader.js'
 import type { Kind, TreeNode } from './kind.js'
 import { contentOf, kindOf } from './kind-of.js'
-import { PLAIN } from './kinds/general.js'
+import { classlessKind, PLAIN } from './kinds/general.js'
 import { ARRAY } from './kinds/language.js'
 import { MAX_DEPTH, refuseDepth } from './misuse.js'
 import { PairMap } from './pair-map.js'
@@ -268,18 +268,25 @@ export class Equality implements Comparer, EqualityWalk {
 
   private sameObjects(a: Fields, b: Fields): boolean {
     const kind = kindOf(a)
-    if (kind !== kindOf(b)) return false
-    if (kind === PLAIN) return this.samePlainObjects(a, b)
+    const otherKind = kindOf(b)
+    if (kind === PLAIN && otherKind === PLAIN) return this.samePlainObjects(a, b)
+    const { anyClass } = this.rules
+    if (kind !== otherKind && !(anyClass && classlessKind(kind) === classlessKind(otherKind))) return false
     if (kind.identityReason) return false
     const prototype = getPrototypeOf(a)
-    if (!kind.ignoresClass && prototype !== getPrototypeOf(b) && !sameClass(a, b)) return false
-    if (kind === ARRAY && prototype === ARRAY_PROTOTYPE) return this.sameArrays(a as never, b as never)
+    if (!(kind.ignoresClass && otherKind.ignoresClass) && prototype !== getPrototypeOf(b) && !sameClass(a, b)) {
+      // The tag keeps apart what only shares a kind, such as an Int8Array and a Float64Array.
+      if (!anyClass || tagOf(a) !== tagOf(b)) return false
+    }
+    if (kind === ARRAY && prototype === ARRAY_PROTOTYPE && (!anyClass || prototype === getPrototypeOf(b)))
+      return this.sameArrays(a as never, b as never)
     equaliseSideEffects(a, b)
     if (!this.sameVisible(a, b, kind)) return false
     const unseen = kind.unseen?.(a as never, b as never)
     if (unseen && !this.context.accepts(cannotTell(a, unseen))) return false
     if (kind.shape === 'record' && relaxesParts(this.rules) && !this.sameSingleValues(a, b)) return false
-    return !mayHaveStateReaders(a, kind) || this.deferHiddenState(a, b)
+    const mayHideState = mayHaveStateReaders(a, kind) || (anyClass && mayHaveStateReaders(b, otherKind))
+    return !mayHideState || this.deferHiddenState(a, b)
   }
 
   private sameVisible(a: Fields, b: Fields, kind: Kind): boolean {
@@ -287,7 +294,8 @@ export class Equality implements Comparer, EqualityWalk {
     if (kind.shape === 'tree') return (a as unknown as TreeNode).isEqualNode(b as never)
     if (kind.content && !this.sameContent(kind, a, b)) return false
     if (!kind.hasFields) return true
-    const sameUnlisted = (name: string): boolean => name in a === name in b && this.compare(a[name], b[name])
+    const sameUnlisted = (name: string): boolean =>
+      (name in a === name in b || this.rules.missingIsUndefined === true) && this.compare(a[name], b[name])
     if (kind.unlistedFields?.every(sameUnlisted) === false || !this.sameFields(a, b, ownKeys(a))) return false
     return kind.content !== undefined || this.sameIteration(a, b)
   }
@@ -331,6 +339,7 @@ export class Equality implements Comparer, EqualityWalk {
 
   private sameFields(a: Fields, b: Fields, aKeys: readonly (string | symbol)[]): boolean {
     const bKeys = ownKeys(b)
+    if (this.rules.missingIsUndefined) return this.sameDefinedFields(a, b, aKeys, bKeys)
     if (aKeys.length !== bKeys.length) return false
     for (let i = 0; i < aKeys.length; i++) {
       const key = aKeys[i]!
@@ -340,6 +349,19 @@ export class Equality implements Comparer, EqualityWalk {
     return true
   }
 
+  /** Compares the fields that either side has. A missing field is `undefined`, which a matcher may accept or not. */
+  private sameDefinedFields(
+    a: Fields,
+    b: Fields,
+    aKeys: readonly PropertyKey[],
+    bKeys: readonly PropertyKey[],
+  ): boolean {
+    return (
+      aKeys.every((key) => this.compare(a[key], hasEnumerable(b, key) ? b[key] : undefined)) &&
+      bKeys.every((key) => hasEnumerable(a, key) || this.compare(undefined, b[key]))
+    )
+  }
+
   private sameArrays(a: unknown[] & Fields, b: unknown[] & Fields): boolean {
     if (a.length !== b.length) return false
     if (isVastAndSparse(a)) return this.sameFields(a, b, ownKeys(a))
@@ -347,6 +369,7 @@ export class Equality implements Comparer, EqualityWalk {
 
     const aKeys = ownKeys(a)
     const bKeys = ownKeys(b)
+    if (this.rules.missingIsUndefined) return this.sameDefinedFields(a, b, withoutIndices(aKeys), withoutIndices(bKeys))
     if (aKeys.length !== bKeys.length) return false
     const hasHoles = a.length > 0 && aKeys[a.length - 1] !== String(a.length - 1)
     for (let i = hasHoles ? 0 : a.length; i < aKeys.length; i++) {
@@ -436,6 +459,8 @@ class ShallowEquality extends LiteralEquality {
     return stateReadersOfBoth(a, b) === undefined
   }
 }
+
+const withoutIndices = (keys: (string | symbol)[]): PropertyKey[] => keys.filter((key) => !isIndex(key))
 
 /** Turns a map entry into a record. As an array, its key and value could be swapped by `ignoringOrder`. */
 const asRecord = ([key, value]: Entry): Fields => ({ key, value })

@@ -111,7 +111,8 @@ export class Hasher {
   /** The keys and values of a record or an array, for hashing them one by one through a mask. */
   partsOf(value: Fields): [PropertyKey, unknown][] {
     if (kindOf(value) !== PLAIN && !Array.isArray(value) && stateReadersOf(value)) this.blindSpots++
-    return ownKeys(value).map((key) => [key, value[key]])
+    const parts = ownKeys(value).map((key): [PropertyKey, unknown] => [key, value[key]])
+    return this.rules.missingIsUndefined ? parts.filter(([, part]) => part !== undefined) : parts
   }
 
   /** What hidden state or iterated items add to the hash of an object's fields. Only subclasses add anything. */
@@ -167,9 +168,11 @@ export class Hasher {
     if (kind.identityReason) return this.identity(value)
     if (kind.shape === 'tree') return hashText((value as unknown as TreeNode).textContent ?? '')
     if (kind.content) return this.hashHeld(value, kind)
-    const unlisted = this.hashItems(kind.unlistedFields?.map((name) => value[name]) ?? [])
+    const unlisted = kind.unlistedFields ? this.hashItems(kind.unlistedFields.map((name) => value[name])) : 0
     const hidden = kind.shape !== 'record' || stateReadersOf(value) ? this.hashHidden(value) : 0
-    return mix(mix(unlisted, this.hashFields(value)), hidden)
+    // An instance with nothing but fields gets the hash of a plain object, which it equals if classes are ignored.
+    const fields = this.hashFields(value)
+    return unlisted === 0 && hidden === 0 ? fields : mix(mix(unlisted, fields), hidden)
   }
 
   private hashHeld(value: Fields, kind: Kind): number {
@@ -198,7 +201,9 @@ export class Hasher {
     let hash = 11
     for (let i = 0; i < keys.length; i++) {
       const key = keys[i]!
-      hash = (hash + mix(hashKey(key), this.child(record[key]))) | 0
+      const field = record[key]
+      if (field !== undefined || !this.rules.missingIsUndefined)
+        hash = (hash + mix(hashKey(key), this.child(field))) | 0
     }
     return hash
   }

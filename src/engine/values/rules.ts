@@ -8,6 +8,10 @@ export interface Rules {
   readonly tolerance?: number
   /** Whether the items of lists may come in any order. */
   readonly anyOrder?: boolean
+  /** Whether an instance may equal a plain object, or an instance of another class. */
+  readonly anyClass?: boolean
+  /** Whether a missing field, or a hole in an array, counts as `undefined`. */
+  readonly missingIsUndefined?: boolean
   /** Whether a call of a mock may have more arguments than the expected ones. */
   readonly extraArguments?: boolean
   /** If set, values are compared by `===` alone, and reports give this text as the reason. */

@@ -1,4 +1,5 @@
 import type { Tester } from '../../runner-api/expect.js'
+import type { Rules } from './rules.js'
 
 /** The state that is shared by all the steps of one chain, and by the conditions inside those steps. */
 export interface Scope {
@@ -6,6 +7,8 @@ export interface Scope {
   readonly testers: readonly Tester[]
   /** The `Sequence` of items read so far from each iterator, so that a later step sees the same items. */
   sequences: WeakMap<object, unknown> | undefined
+  /** Set while a step is run again under looser rules, which then hold for the conditions inside that step too. */
+  readonly looserRules?: Rules
 }
 
 export function newScope(testers: readonly Tester[]): Scope {

@@ -98,7 +98,8 @@ function wordGroups(): Map<string, Group> {
   for (const word of NEGATIONS) add(undefined, members(word, NEGATION, "Chain<S, B, F | 'not'>"))
   add(undefined, members('and', AND, 'Chain<B, B, F>'))
   for (const modifier of modifiers) {
-    const type = modifier.call ? typeBeside(modifier, 'Call')! + PARAMETERS : SAME_CHAIN
+    const ownType = typeBeside(modifier, modifier.call ? 'Call' : 'Result')
+    const type = ownType ? ownType + PARAMETERS : SAME_CHAIN
     add(undefined, members(modifier.word, modifier, type), isReserved(modifier.word) ? undefined : modifier.word)
   }
   for (const operator of standalone) {

@@ -2,6 +2,8 @@
 export { ignoringCase } from './ignoring-case.js'
 export { ignoringWhitespace } from './ignoring-whitespace.js'
 export { ignoringOrder } from './ignoring-order.js'
+export { ignoringClasses } from './ignoring-classes.js'
+export { ignoringUndefined } from './ignoring-undefined.js'
 export { ignoringExtraArguments } from './ignoring-extra-arguments.js'
 export { approximately } from './approximately.js'
 export { excluding } from './excluding.js'

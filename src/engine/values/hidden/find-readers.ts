@@ -2,12 +2,12 @@
 // or a form (`toJSON`, `toString` or the like). A member that can reach only visible fields is left out, because
 // comparing the fields already covers it.
 import { type Fields, isError, isIterable, nativeKind, ownKeys } from '../basics.js'
-import { builtInName, sourceOf } from '../classes.js'
+import { builtInName, sameClass, sourceOf } from '../classes.js'
 import type { Kind } from '../kind.js'
 import { getPrototypeOf, hasEnumerable } from '../reflection.js'
 import { ClassSurvey, FORMS } from './class-survey.js'
-import { copiedReaders, type StateReader, type StateReaders } from './state-reader.js'
 import { analyseSource, consumesAnything } from './source-analysis.js'
+import { copiedReaders, type StateReader, type StateReaders } from './state-reader.js'
 
 interface KnownClass {
   readonly survey: ClassSurvey
@@ -150,13 +150,13 @@ function suspectedHiddenState(value: object, survey: ClassSurvey): StateReaders 
   return survey.mayHideState && !isIterable(value) && ownKeys(value).length === 0 ? SUSPECTED_HIDDEN_STATE : undefined
 }
 
-/** The state readers through which two objects of the same class are compared. */
+/** The state readers through which two objects are compared. */
 export function stateReadersOfBoth(a: object, b: object): StateReaders | undefined {
   const [left, right] = [stateReadersOf(a), stateReadersOf(b)]
   const isOneClass = getPrototypeOf(a) === getPrototypeOf(b)
   if (left === right && isOneClass) return left
   // A factory may create a prototype for each object, with getters that read the factory's closure.
-  const perObject = isOneClass ? [] : [a, b].flatMap((value) => surveyOf(value).publicReaders)
+  const perObject = isOneClass || !sameClass(a, b) ? [] : [a, b].flatMap((value) => surveyOf(value).publicReaders)
   const all = merged([...(left?.all ?? []), ...(right?.all ?? []), ...perObject.map(assumeReadsState)])
   const unseen = left?.unseen ?? right?.unseen
   return all.length > 0 || unseen ? { all, unseen } : undefined

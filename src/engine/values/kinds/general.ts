@@ -53,3 +53,7 @@ export function generalKind(value: Fields, kinds: GeneralKinds): Kind {
   // An async iterable, such as a stream, may have no keys. Treating it as an empty record would let wrong tests pass.
   return Symbol.asyncIterator in value ? kinds.unreadable : kinds.record
 }
+
+/** The kind that a plain object with the same protocols would have. A kind that is not a fallback stays as it is. */
+export const classlessKind = (kind: Kind): Kind =>
+  kind === INSTANCE_KINDS[kind.shape as keyof GeneralKinds] ? PLAIN_KINDS[kind.shape as keyof GeneralKinds] : kind

@@ -1,0 +1,19 @@
+import type { Subset } from '../../types/values.js'
+import type { Chain } from '../../types/words.generated.js'
+import type { Modifier } from '../modifier.js'
+
+/** A plain object lacks an instance's methods, so the next word also accepts a subset of the subject's type. */
+export type IgnoringClassesResult<S, B, F> = Chain<S, B, F> & Chain<Subset<S>, B, F>
+
+/**
+ * An instance may equal a plain object, or an instance of another class, at every depth. A Map, a Date or an array is still
+ * no plain object, and hidden state still counts. With `ignoringUndefined`, this is how `toEqual` compares.
+ * @example
+ * class User { id = 1 }
+ * expect([new User()]).to.ignoringClasses.equal([{ id: 1 }])
+ */
+export const ignoringClasses: Modifier = {
+  word: 'ignoringClasses',
+  says: () => 'ignoring classes',
+  rules: () => ({ anyClass: true }),
+}
