@@ -15,13 +15,14 @@ import { roomBeside } from '../report/render.js'
 import { type Headline, HEADLINE_WIDTH, type Report } from '../report/report.js'
 import { show } from '../report/show.js'
 import { clipMiddle } from '../report/text.js'
+import { asWords, ignoredBy, modifiersThatMakeItHold } from '../steps/looser-equality.js'
 import { type OtherSubject, tryOtherSubjects } from '../steps/other-subject.js'
 import type { Focus, Step, StepFailure } from '../steps/position.js'
 import { isIterable, isObject } from '../values/basics.js'
 import { isThrownMisuse, type Misuse, reasonsFor } from '../values/misuse.js'
 import { hasMethods } from '../values/reflection.js'
 import { asCode, type ChainWord } from './chain-words.js'
-import { valueWithDetails, detailsOf, shownSubject } from './details.js'
+import { detailsOf, shownSubject, valueWithDetails } from './details.js'
 import { type Circumstances, essentialsOf } from './essentials.js'
 import { type ComparedValues, headlineOf, plainHeadline } from './headline.js'
 import { masked } from './masking.js'
@@ -106,6 +107,21 @@ function withDoubt(facts: Facts, { step, verdict, context: { doubt } }: StepFail
     ...facts,
     reasons: [...(facts.reasons ?? []), `but ${doubt.reasons.join(': ')}`],
     fix: facts.fix ?? doubt.fix,
+  }
+}
+
+/** Names `ignoringClasses` or `ignoringUndefined`, if the step would have held with it. */
+function withLooserEquality(facts: Facts, failure: StepFailure): Facts {
+  try {
+    const modifiers = !failure.step.negated && !isMisuse(failure.verdict) && modifiersThatMakeItHold(failure)
+    if (!modifiers) return facts
+    return {
+      ...facts,
+      fix: `To ignore ${ignoredBy(modifiers)}, write \`${asWords(modifiers)}\` in a chain, before the word that compares.`,
+    }
+  } catch {
+    // A getter threw in the second comparison. The report is still right without the advice.
+    return facts
   }
 }
 
@@ -243,7 +259,10 @@ export function explainFailure(
 ): Explanation {
   const verdict = isMisuse(failure.verdict) ? 'misuse' : 'mismatch'
   if (isMisuse(failure.verdict)) noteMisuse(failure.verdict)
-  const facts = { ...thrownBefore(failure), ...withDetails(placedFacts(failure), failure, details) }
+  const facts = {
+    ...thrownBefore(failure),
+    ...withDetails(withLooserEquality(placedFacts(failure), failure), failure, details),
+  }
   const extras: Extras = {
     message: [chainMessage, failure.step.message].filter(Boolean).join('\n') || undefined,
     value: failure.focus.value,

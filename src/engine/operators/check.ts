@@ -82,6 +82,8 @@ export interface Judgement {
   readonly explain?: (() => Facts) | undefined
   /** @internal */
   readonly notes?: Notes | undefined
+  /** @internal For an operator that cannot be run again: repeats only its comparison, under further rules. */
+  readonly holdsUnder?: ((rules: Rules) => boolean) | undefined
   /** @internal The value that the subject threw, even if the step asked for a different one. */
   readonly thrown?: { readonly value: unknown } | undefined
 }

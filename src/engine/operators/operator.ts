@@ -113,6 +113,8 @@ export interface Operator extends BuiltIn {
   readonly givesWay?: boolean
   /** @internal The comparison rules that modifiers have set. */
   readonly rules?: Rules
+  /** @internal Whether `strictly` has fixed how the operator compares, so that no other reading is tried. */
+  readonly hasOneReading?: boolean
 }
 
 export function isOperator(value: unknown): value is Operator {

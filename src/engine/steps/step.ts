@@ -6,8 +6,9 @@ import type { Operator } from '../operators/operator.js'
 import { operatorFor } from '../operators/overloads.js'
 import type { ComparisonContext } from '../values/doubt.js'
 import { type Misuse, refuse } from '../values/misuse.js'
-import { EXACT } from '../values/rules.js'
+import { combineRules, EXACT } from '../values/rules.js'
 import type { Scope } from '../values/scope.js'
+import { callsUsersCode } from './looser-equality.js'
 import type { DoubtfulPass, Focus, Position, Step, StepFailure, StepRun } from './position.js'
 import { findDoubt, refusalOf } from './strict.js'
 
@@ -24,6 +25,8 @@ const deadEndAfter = ({ words }: Operator): Misuse => ({
   fix: 'Give it the value as an argument, or go on with `and`.',
   omitsUsage: true,
 })
+
+const NOT_RUN_AGAIN: Misuse = { misuse: 'this step calls a function, and so is not run a second time', isFatal: true }
 
 function moveOn(step: Step, operator: Operator, position: Position, verdict: Judgement): Position {
   const { negated } = step
@@ -61,8 +64,15 @@ function conclude(run: StepRun): Result | DoubtfulPass {
 function runStep(step: Step, position: Position, scope: Scope): Result | DoubtfulPass {
   const focus = focusFor(step, position)
   const operator = operatorFor(step, focus.value)
-  const context = new StepContext(scope, operator.rules ?? EXACT, focus.notes)
-  const verdict = judge(operator, focus.value, step.args, context)
+  const { looserRules } = scope
+  const rules = operator.rules ?? EXACT
+  const context = new StepContext(
+    scope,
+    looserRules && !operator.hasOneReading ? combineRules(rules, looserRules) : rules,
+    focus.notes,
+  )
+  const verdict =
+    looserRules && callsUsersCode(step, operator) ? NOT_RUN_AGAIN : judge(operator, focus.value, step.args, context)
   return conclude({ step, operator, position, focus, context, verdict })
 }
 

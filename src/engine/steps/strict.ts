@@ -10,6 +10,7 @@ import { show } from '../report/show.js'
 import { type Doubt, doubtBetween } from '../values/doubt.js'
 import { unwrap } from '../values/kind-of.js'
 import { isThrownMisuse, type Misuse } from '../values/misuse.js'
+import { asWords, ignoredBy, modifiersThatMakeItHold } from './looser-equality.js'
 import { type OtherSubject, tryOtherSubjects, verdictOn } from './other-subject.js'
 import type { StepRun } from './position.js'
 
@@ -81,6 +82,17 @@ function doubtAboutSubject({ step, operator, position, context, verdict }: StepR
   )
 }
 
+/** The doubt about a negated comparison that would match if it ignored classes and `undefined` fields. */
+function doubtAboutEquality(run: StepRun): Doubt | undefined {
+  const modifiers = run.step.negated && modifiersThatMakeItHold(run)
+  if (!modifiers) return undefined
+  const ignored = ignoredBy(modifiers)
+  return doubtBetween(
+    [`that ${ignored} count`, '`not.strictly.deep.equal(…)`, or an assertion on the class or the field itself'],
+    [`that ${ignored} are ignored, as in \`toEqual\``, `\`${asWords(modifiers)}\` before the word that compares`],
+  )
+}
+
 let doubters: { revision: number; operators: Operator[] } | undefined
 
 /** The plugins' operators that have a `doubtOthers`. The list is kept until `use` adds a plugin. */
@@ -116,17 +128,19 @@ function uncheckedReading(thrown: unknown): Doubt {
 }
 
 /**
- * Asks each doubt finder in turn: the operator's, the verdict's, one that an earlier step left, and the `doubtOthers`
- * of plugins for this subject.
+ * Asks each doubt finder in turn: the operator's, the verdict's, one that an earlier step left, the `doubtOthers` of
+ * plugins for this subject, and the one about equality.
  */
 function operatorsDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
   const { operator, focus } = run
   const others = pluginsThatDoubtOthers()
-  if (!operator.doubt && !verdict.doubt && !focus.notes.doubt && others.length === 0) return undefined
+  const hasFinder = operator.doubt || verdict.doubt || focus.notes.doubt || others.length > 0
+  if (!hasFinder && !run.step.negated) return undefined
   const pass = passedStepOf(run, verdict)
   const askOther = (other: Operator) => () =>
     other.words[0] !== operator.words[0] && other.subject?.(focus.value) ? other.doubtOthers!(pass) : undefined
-  for (const ask of [operator.doubt, verdict.doubt, focus.notes.doubt, ...others.map(askOther)]) {
+  const askAboutEquality = (): Doubt | undefined => doubtAboutEquality(run)
+  for (const ask of [operator.doubt, verdict.doubt, focus.notes.doubt, ...others.map(askOther), askAboutEquality]) {
     try {
       const doubt = ask?.(pass)
       if (doubt) return 'passes' in doubt ? doubtBetween(doubt.passes, doubt.fails) : doubt

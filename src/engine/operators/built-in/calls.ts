@@ -12,8 +12,9 @@ import { type AsymmetricMatcher, isAsymmetric } from '../../values/asymmetric.js
 import { isError, isPlain, isPromise, isReference, isRegExp, ownKeys } from '../../values/basics.js'
 import { type Class, isClass, isConstructor, isInstance, tagOf } from '../../values/classes.js'
 import { refuse } from '../../values/misuse.js'
-import { normaliseText } from '../../values/rules.js'
+import { normaliseText, type Rules } from '../../values/rules.js'
 import type { CheckContext } from '../check.js'
+import { withRules } from '../context.js'
 import { accessor, matcher } from '../define.js'
 import { somethingElseThrown } from '../doubts/calls.js'
 import { firstOf } from '../doubts/first-of.js'
@@ -24,7 +25,7 @@ import { MDN, prepareEach, refuseKind, requireNotEmpty, SUBJECT } from '../opera
 import type { Check } from '../operator.js'
 import { subsetMismatch } from '../partial-match.js'
 import { isEntries } from '../search.js'
-import { tryCall, invoke, type CallOutcome, requireFunction } from '../user-functions.js'
+import { type CallOutcome, invoke, requireFunction, tryCall } from '../user-functions.js'
 import { comparisonFacts } from './equal.js'
 import { explainNoMatch, firstMatch } from './strings.js'
 import { explainClass } from './types.js'
@@ -98,7 +99,7 @@ export const result = matcher({
       ...(!isReference(returned) &&
         isShort(returned) && { outcome: { verb: 'got', value: returned }, showsSubject: true }),
     })
-    return { pass, explain }
+    return { pass, explain, holdsUnder: (rules) => withRules(context, rules).equality.equals(returned, expected) }
   },
 })
 
@@ -246,7 +247,12 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
         showsSubject: whole === show(value, 300),
       }
     }
-    if (!pass) return { pass, explain, thrown: threw ? { value } : undefined }
+    const holdsUnder = (rules: Rules): boolean =>
+      threw &&
+      classFits &&
+      textFits &&
+      !mismatchOfThrown(value, sought.like, objectsAsFields, withRules(context, rules))
+    if (!pass) return { pass, explain, holdsUnder, thrown: threw ? { value } : undefined }
     const yields = { value: message ?? show(value), path: () => '(thrown).message' }
     return { pass, explain, yields, notes: { thrown: { value } } }
   }

@@ -1,6 +1,5 @@
 import { explainInequality, plainContrast } from '../../report/differences.js'
 import { show, showKind, wideWidth } from '../../report/show.js'
-import { differOnlyStrictly } from '../../report/strictness.js'
 import { explainSurroundings } from '../../report/string-hints.js'
 import type { Next, Unless } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
@@ -89,7 +88,7 @@ export const equal = matcher({
     const pass = context.equality.equals(subject, expected)
     const explain = () => ({
       ...comparisonFacts(pass, subject, expected, context),
-      informs: !pass && differOnlyStrictly(subject, expected, context.equality),
+      informs: false,
       expected: `a value equal to ${show(expected, wideWidth())}`,
       opposite: `any value other than ${show(expected)}`,
     })
