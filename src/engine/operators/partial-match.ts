@@ -15,8 +15,8 @@ import { MAX_DEPTH, refuseDepth } from '../values/misuse.js'
 import { PairMap } from '../values/pair-map.js'
 import { pairUp } from '../values/pairing.js'
 import { Sequence, sequenceOf } from '../values/sequence.js'
-import { stepInto } from './built-in/path.js'
 import { isEntries } from './search.js'
+import { stepInto } from './step-into.js'
 
 type ShapeKind = 'fields' | 'array' | 'map' | 'set'
 

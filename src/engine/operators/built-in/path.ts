@@ -1,18 +1,18 @@
 import { showPath } from '../../report/differences.js'
 import { hintAtKey, propertyNames } from '../../report/item-hints.js'
-import { describe, show, showAccess, showEntryAccess, wideWidth } from '../../report/show.js'
+import { describe, show, wideWidth } from '../../report/show.js'
 import type { Unless, Yields } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import type { AtPath, PathHint } from '../../types/paths.js'
 import type { Comparable } from '../../types/values.js'
-import { type Fields, isReference } from '../../values/basics.js'
+import { isReference } from '../../values/basics.js'
 import { isMapLike } from '../../values/containers.js'
-import { unwrap } from '../../values/kind-of.js'
 import { matcher } from '../define.js'
 import { nestedPath } from '../doubts/nested-paths.js'
 import { prepareEach, refuseKind, requireName, requireNotEmpty, requireSomething, sayWithValue } from '../operands.js'
 import type { Check } from '../operator.js'
 import { parsePath } from '../parse-path.js'
+import { stepInto } from '../step-into.js'
 import { comparisonFacts, refuseLonePromise } from './equal.js'
 
 export const topic = 'Objects'
@@ -22,20 +22,6 @@ function keysOf(given: unknown): PropertyKey[] {
   return Array.isArray(given)
     ? Array.from(requireNotEmpty(given), requireName)
     : refuseKind('the path', given, 'a string or an array')
-}
-
-export function stepToProperty(holder: unknown, key: PropertyKey): ReturnType<typeof stepInto> {
-  const isThere = holder !== null && holder !== undefined && key in Object(holder)
-  return isThere ? { value: (holder as Fields)[key], path: showAccess(key) } : undefined
-}
-
-/** Follows one key of a path: to an entry of a map, or else to a property. It returns `undefined` if there is none. */
-export function stepInto(holder: unknown, key: PropertyKey): { value: unknown; path: string } | undefined {
-  if (isMapLike(holder)) return holder.has(key) ? { value: holder.get(key), path: showEntryAccess(key) } : undefined
-  const property = stepToProperty(holder, key)
-  if (property) return property
-  const content = unwrap(holder)
-  return Object.is(content, holder) ? undefined : stepInto(content, key)
 }
 
 /** Explains why `key` cannot be followed from `holder`, the value at `path`. */

@@ -7,9 +7,9 @@ import type { Equality } from '../../values/equality.js'
 import { matcher } from '../define.js'
 import type { Facts } from '../facts.js'
 import { prepareEach, refuseKind, requireNotEmpty, SUBJECT } from '../operands.js'
-import { PartialMatch, kindOfShape, subsetMismatch } from '../partial-match.js'
+import { kindOfShape, PartialMatch, subsetMismatch } from '../partial-match.js'
 import { isEntries } from '../search.js'
-import { stepInto } from './path.js'
+import { stepInto } from '../step-into.js'
 
 export const topic = 'Objects'
 

@@ -25,7 +25,7 @@ function readPaths(paths: readonly unknown[]): string[] {
   if (paths.length === 0) refuse('`excluding` takes one or more paths')
   return paths.map((path) => {
     if (typeof path !== 'string') refuse(`a path to exclude is ${describe(path)}, not a string`)
-    if (parsePath(path, true).every((key) => key === '*' || key === '**'))
+    if (parsePath(path).every((key) => key === '*' || key === '**'))
       refuse(`the path ${show(path)} would exclude everything`)
     return path
   })
@@ -47,7 +47,7 @@ class Excluder {
   private changes = 0
 
   constructor(paths: readonly string[]) {
-    this.paths = paths.map((path) => parsePath(path, true).map(String))
+    this.paths = paths.map((path) => parsePath(path).map(String))
   }
 
   readonly strip = (value: unknown): unknown => {
@@ -131,7 +131,7 @@ function adviceOn(unmatched: string, roots: readonly unknown[]): string {
     for (const root of roots) excluder.strip(root)
     return excluder
   }
-  const last = String(parsePath(unmatched, true).at(-1))
+  const last = String(parsePath(unmatched).at(-1))
   const anywhere = (name: string): string => `**${showAccess(name)}`
   const names = [last, ...nearSpellings(last, tryOut(anywhere(last)).keys)].filter((name) => !name.includes('*'))
   const inPlace = (name: string): string[] =>
