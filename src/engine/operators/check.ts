@@ -67,6 +67,8 @@ export interface Yield {
    * can leave visible what those steps ask about.
    */
   readonly masked?: (args: readonly unknown[]) => unknown
+  /** @internal The misuse for any step that goes on from this value. */
+  readonly deadEnd?: Misuse
 }
 
 /** A match or a mismatch. */
@@ -84,6 +86,8 @@ export interface Judgement {
   readonly notes?: Notes | undefined
   /** @internal For an operator that cannot be run again: repeats only its comparison, under further rules. */
   readonly holdsUnder?: ((rules: Rules) => boolean) | undefined
+  /** @internal What the check could not look into. Strict mode refuses a pass that has such a doubt. */
+  readonly unseen?: Doubt | undefined
   /** @internal The value that the subject threw, even if the step asked for a different one. */
   readonly thrown?: { readonly value: unknown } | undefined
 }

@@ -38,7 +38,12 @@ function moveOn(step: Step, operator: Operator, position: Position, verdict: Jud
   // `error` takes the place of the message that `throw` yielded, so `and` still goes back to the function.
   const previous = operator.role?.follows && yields ? position.previous : focus
   if (yields && !negated) {
-    focus = { value: yields.value, notes: notes ?? NO_NOTES, parent: previous, path: yields.path }
+    focus = {
+      value: yields.value,
+      notes: yields.deadEnd ? { deadEnd: yields.deadEnd } : (notes ?? NO_NOTES),
+      parent: previous,
+      path: yields.path,
+    }
     if (yields.masked) focus = { ...focus, mask: { step, apply: yields.masked } }
     return { failed: false, focus, previous, yielded: focus }
   }

@@ -156,5 +156,7 @@ function operatorsDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
  * The doubt about a step that has passed. Looking for one may run the step again, so it is done only in strict mode.
  */
 export function findDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
-  return settings.strict ? (innerDoubt(run) ?? doubtAboutSubject(run) ?? operatorsDoubt(run, verdict)) : undefined
+  return settings.strict
+    ? (verdict.unseen ?? innerDoubt(run) ?? doubtAboutSubject(run) ?? operatorsDoubt(run, verdict))
+    : undefined
 }

@@ -1,17 +1,31 @@
 import { showPath } from '../../report/differences.js'
 import { hintAtKey, propertyNames } from '../../report/item-hints.js'
-import { describe, show, wideWidth } from '../../report/show.js'
+import { describe, show, showKind, wideWidth } from '../../report/show.js'
+import { firstFew } from '../../report/text.js'
 import type { Unless, Yields } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import type { AtPath, PathHint } from '../../types/paths.js'
 import type { Comparable } from '../../types/values.js'
 import { isReference } from '../../values/basics.js'
 import { isMapLike } from '../../values/containers.js'
+import type { Doubt } from '../../values/doubt.js'
+import type { Misuse } from '../../values/misuse.js'
+import type { CheckContext, Judgement } from '../check.js'
 import { matcher } from '../define.js'
 import { nestedPath } from '../doubts/nested-paths.js'
-import { prepareEach, refuseKind, requireName, requireNotEmpty, requireSomething, sayWithValue } from '../operands.js'
+import type { Facts } from '../facts.js'
+import { findPlaces, type Place, wayTo } from '../find-places.js'
+import {
+  prepareEach,
+  refuseKind,
+  refuseStrayPromise,
+  requireName,
+  requireNotEmpty,
+  requireSomething,
+  sayWithValue,
+} from '../operands.js'
 import type { Check } from '../operator.js'
-import { parsePath } from '../parse-path.js'
+import { isWildcard, parsePath, parsePattern } from '../parse-path.js'
 import { stepInto } from '../step-into.js'
 import { comparisonFacts, refuseLonePromise } from './equal.js'
 
@@ -62,6 +76,63 @@ export function pathCheck(descend: typeof stepInto): Check {
   }
 }
 
+const literalCheck = pathCheck(stepInto)
+
+const isThere = (subject: unknown, keys: readonly PropertyKey[]): boolean =>
+  keys.reduce<{ value: unknown } | undefined>((at, key) => at && stepInto(at.value, key), { value: subject }) !==
+  undefined
+
+function unreadDoubt(place: Place): Doubt {
+  return {
+    reasons: [
+      'we cannot tell whether the path matches anywhere',
+      `${showPath(wayTo(place))} is ${showKind(place.value)}, which was not looked into`,
+    ],
+    fix: 'Await it, or collect its items, before the assertion.',
+  }
+}
+
+const severalPlaces = (given: unknown, places: number): Misuse => ({
+  misuse: `${show(given)} matches ${places} places, so there is no one value to go on with`,
+  fix: 'Give `path` a value or a condition as its second argument, or name one place.',
+  omitsUsage: true,
+})
+
+/** A path with wildcards holds if some place matches. */
+function patternCheck(subject: unknown, [given, ...wanted]: readonly unknown[], context: CheckContext): Judgement {
+  const { matches, unread } = findPlaces(requireSomething(subject), parsePattern(given as string), context.scope)
+  const [expected] = prepareEach(wanted, context)
+  refuseStrayPromise(wanted, () => matches.map(({ value }) => value))
+  const found =
+    wanted.length === 0
+      ? matches
+      : matches.filter(({ value }) => context.equality.equals(context.prepare(value), expected))
+  const pass = found.length > 0
+  const explain = (): Facts => {
+    const thing = wanted.length > 0 ? show(expected, wideWidth()) : 'a value'
+    const places = firstFew(
+      pass ? found : matches,
+      (place) => `${showPath(wayTo(place))} is ${show(place.value)}`,
+      'place',
+    )
+    return {
+      reasons: places.length > 0 ? places : [`no place matches ${show(given)}`],
+      expected: `${thing} at some place that matches ${show(given)}`,
+      opposite: `${wanted.length > 0 ? `${thing} at no` : 'no'} place that matches ${show(given)}`,
+    }
+  }
+  if (!pass) return { pass, explain, unseen: unread && unreadDoubt(unread) }
+  const yields =
+    found.length === 1
+      ? { value: found[0]!.value, path: () => wayTo(found[0]!) }
+      : {
+          value: found.map(({ value }) => value),
+          path: () => `.${given as string}`,
+          deadEnd: severalPlaces(given, found.length),
+        }
+  return { pass, explain, yields }
+}
+
 export interface PathCall<S, F> {
   <const P extends string | readonly PropertyKey[]>(
     path: P | PathHint<S>,
@@ -76,10 +147,12 @@ export interface PathCall<S, F> {
 
 /**
  * It has a value at that path, given as `'a.b[0]'` or `['a', 'b', 0]`; perhaps one equal to the second argument. Yields
- * the value.
+ * the value. In a text, `*` stands for any one key and `**` for any depth, unless the subject has that very path. The step then
+ * holds if some place matches, and the chain can go on to the value if only one does.
  * @subject Container
  * @example
  * expect({ a: { b: ['x'] } }).to.have.path('a.b[0]').that.equals('x')
+ * expect({ user: { name: 'Ada' } }).not.to.have.path('**.password')
  */
 export const path = matcher({
   words: ['path'],
@@ -89,5 +162,9 @@ export const path = matcher({
   takes: `any value but null and undefined, with a path such as 'a.b[0]' or ['a', 'b', 0], and perhaps a value`,
   validate: ([given]) => keysOf(given),
   doubt: nestedPath,
-  check: pathCheck(stepInto),
+  check(subject, args, context) {
+    const [given] = args
+    const isPattern = typeof given === 'string' && given.includes('*') && parsePattern(given).some(isWildcard)
+    return (isPattern && !isThere(subject, keysOf(given)) ? patternCheck : literalCheck)(subject, args, context)
+  },
 })
