@@ -2,7 +2,7 @@
 // refuse a wrong value as misuse. A `role` is what the message calls the value, such as "the subject".
 import { describe } from '../report/show.js'
 import { listed } from '../report/text.js'
-import { isDate, isNumeric, isPromise, isPropertyKey } from '../values/basics.js'
+import { isDate, isNumeric, isPromise, isPropertyKey, nativeKind } from '../values/basics.js'
 import { isCollection } from '../values/containers.js'
 import { unwrap } from '../values/kind-of.js'
 import { refuse } from '../values/misuse.js'
@@ -103,3 +103,8 @@ export const sayAny = (words: string, shown: readonly string[]): string => `${wo
 
 /** A `says` function for a name and an optional value: `have property "a" equal to 1`. */
 export const sayWithValue = (words: string, shown: readonly string[]): string => `${words} ${shown.join(' equal to ')}`
+
+/** Whether the arguments are one array or Set, which `keys` takes for a list of keys. */
+export function isKeyList(args: readonly unknown[]): boolean {
+  return args.length === 1 && (Array.isArray(args[0]) || nativeKind(args[0]) === 'set')
+}

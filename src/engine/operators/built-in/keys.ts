@@ -16,10 +16,11 @@ import { hasEnumerable } from '../../values/reflection.js'
 import { Sequence } from '../../values/sequence.js'
 import type { CheckContext, Judgement } from '../check.js'
 import { matcher } from '../define.js'
-import { inheritedField } from '../doubts/fields.js'
+import { inheritedField, listAsKey } from '../doubts/fields.js'
 import { firstOf } from '../doubts/first-of.js'
+import { fieldElsewhere } from '../doubts/nested-paths.js'
 import { oneOfSeveral } from '../doubts/several.js'
-import { MANY, refuseKind, refuseStrayPromise, requireList, sayAny, sayEach, SUBJECT } from '../operands.js'
+import { isKeyList, MANY, refuseKind, refuseStrayPromise, requireList, sayAny, sayEach, SUBJECT } from '../operands.js'
 import { showKeyAccess } from '../search.js'
 
 export const topic = 'Objects'
@@ -36,7 +37,8 @@ const ABOUT_KEYS = {
     isRecord(subject) && !isPlain(subject) ? 'The keys of an instance are its own enumerable properties.' : undefined,
 } as const
 
-const onSeveralKeys = firstOf(oneOfSeveral('`not.have.any.keys(…)`'), inheritedField)
+const onAnyKey = firstOf(inheritedField, listAsKey, fieldElsewhere)
+const onSeveralKeys = firstOf(oneOfSeveral('`not.have.any.keys(…)`'), onAnyKey)
 
 type KeyReader = Pick<Keyed, 'isMap' | 'has' | 'get' | 'keys' | 'fold'>
 
@@ -113,10 +115,6 @@ function asPropertyKey(key: unknown): unknown {
   return isPropertyKey(key) || isAsymmetric(key) ? key : refuseKind('a key of a record', key, 'a string or a symbol')
 }
 
-function isKeyList(args: readonly unknown[]): boolean {
-  return args.length === 1 && (Array.isArray(args[0]) || nativeKind(args[0]) === 'set')
-}
-
 function keysIn(args: readonly unknown[], context: CheckContext): readonly unknown[] {
   return isKeyList(args) ? requireList(args[0], context) : args
 }
@@ -171,7 +169,7 @@ export const key = matcher({
   ...ABOUT_KEYS,
   words: ['key'],
   flat: ['toHaveKey'],
-  doubt: (step) => (step.args.length > 1 ? onSeveralKeys(step) : inheritedField(step)),
+  doubt: (step) => (step.args.length > 1 ? onSeveralKeys(step) : onAnyKey(step)),
   check: (subject, args, context) => hasKeys(subject, args, args.length > 1, context),
 })
 
@@ -212,7 +210,7 @@ export const anyKeys = matcher({
   words: ['any.keys', 'any.key'],
   flat: ['toHaveAnyKeys'],
   says: sayAny,
-  doubt: inheritedField,
+  doubt: onAnyKey,
   check(subject, args, context) {
     const keys = new Keys(subject, keysIn(args, context), context)
     const position = keys.wanted.findIndex((wanted) => keys.find(wanted) !== MISSING)
@@ -241,6 +239,7 @@ export const onlyKeys = matcher({
   ...ABOUT_KEYS,
   words: ['only.keys', 'only.key', 'just.keys', 'just.key'],
   flat: ['toHaveOnlyKeys'],
+  doubt: listAsKey,
   check(subject, args, context) {
     const keys = new Keys(subject, keysIn(args, context), context)
     // Repeated primitive keys count once. Repeated matchers are all kept, since each can match a different key.

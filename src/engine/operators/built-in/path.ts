@@ -12,7 +12,7 @@ import type { Doubt } from '../../values/doubt.js'
 import type { Misuse } from '../../values/misuse.js'
 import type { CheckContext, Judgement } from '../check.js'
 import { matcher } from '../define.js'
-import { nestedPath } from '../doubts/nested-paths.js'
+import { fieldElsewhere } from '../doubts/nested-paths.js'
 import type { Facts } from '../facts.js'
 import { findPlaces, type Place, wayTo } from '../find-places.js'
 import {
@@ -161,7 +161,7 @@ export const path = matcher({
   compares: (args) => args.length === 2,
   takes: `any value but null and undefined, with a path such as 'a.b[0]' or ['a', 'b', 0], and perhaps a value`,
   validate: ([given]) => keysOf(given),
-  doubt: nestedPath,
+  doubt: fieldElsewhere,
   check(subject, args, context) {
     const [given] = args
     const isPattern = typeof given === 'string' && given.includes('*') && parsePattern(given).some(isWildcard)

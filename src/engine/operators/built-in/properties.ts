@@ -14,6 +14,7 @@ import { matcher } from '../define.js'
 import { htmlAttribute } from '../doubts/elements.js'
 import { keyOfMap } from '../doubts/fields.js'
 import { firstOf } from '../doubts/first-of.js'
+import { fieldElsewhere } from '../doubts/nested-paths.js'
 import { oneOfSeveral } from '../doubts/several.js'
 import type { Facts } from '../facts.js'
 import { refusePromiseArgument, refusePromiseSubject } from '../judge.js'
@@ -167,7 +168,12 @@ export const property = matcher({
   arity: [1, 2],
   compares: (args) => args.length === 2 || isEntries(args[0]),
   validate: ([name]) => isEntries(name) || requireName(name),
-  doubt: firstOf((step) => (isEntries(step.args[0]) ? onSeveralProperties(step) : undefined), htmlAttribute, keyOfMap),
+  doubt: firstOf(
+    (step) => (isEntries(step.args[0]) ? onSeveralProperties(step) : undefined),
+    htmlAttribute,
+    keyOfMap,
+    fieldElsewhere,
+  ),
   takes: 'any value but null and undefined, with a name, a name and a value, or an object of both',
   check: propertyCheck(ANY),
 })
@@ -190,7 +196,7 @@ export const properties = matcher({
   says: sayEach,
   flat: ['toHaveProperties', 'toHaveAttributes'],
   compares: ([first]) => isEntries(first),
-  doubt: firstOf(onSeveralProperties, htmlAttribute, keyOfMap),
+  doubt: firstOf(onSeveralProperties, htmlAttribute, keyOfMap, fieldElsewhere),
   arity: MANY,
   takes: 'any value but null and undefined, with names, or with one object of names and values',
   check: propertiesCheck(ANY),

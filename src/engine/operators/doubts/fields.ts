@@ -1,14 +1,16 @@
 // Doubts about a negation that passes only because the operator looks for fields more narrowly than a reader might.
 // A doubt is a second reading of a step that passed, under which it would fail. Strict mode refuses such a pass.
-import { show } from '../../report/show.js'
+import { show, showKind } from '../../report/show.js'
 import { isObject, isPropertyKey, ownKeys } from '../../values/basics.js'
 import { isCollection, isMapLike, isRecord, isTree, keyedView } from '../../values/containers.js'
 import { doubtBetween } from '../../values/doubt.js'
 import { peek } from '../../values/reflection.js'
 import { sequenceOf } from '../../values/sequence.js'
 import type { DoubtFinder } from '../check.js'
+import { isKeyList } from '../operands.js'
 import { PartialMatch } from '../partial-match.js'
 import { isEntries } from '../search.js'
+import { namesIn } from './nested-paths.js'
 
 /** `not.contain({ id: 1 })` when `id` is inherited or not enumerable: own enumerable keys, or any readable field? */
 export const inheritedEntry: DoubtFinder = ({ subject, args, negated, context, holds }) => {
@@ -59,19 +61,13 @@ export function itemWithFields(asEntries: boolean, listOf = (args: readonly unkn
 }
 
 /** `not.have.property('a')` on a Map with the key "a": a property of the Map object, or a key in it? */
-export const keyOfMap: DoubtFinder = ({ word, subject, args, negated, context }) => {
+export const keyOfMap: DoubtFinder = (step) => {
+  const { subject, negated, context } = step
   const map = negated && isMapLike(subject) ? keyedView(subject, context.scope) : undefined
   if (!map) return undefined
-  const [first] = args
-  const isOne = word === 'property' || word === 'attribute'
-  const asked = isEntries(first)
-    ? ownKeys(first).map((key) => [key, first[key]])
-    : isOne
-      ? [args]
-      : args.map((key) => [key])
   const isThere = ([key, ...wanted]: readonly unknown[]): boolean =>
     isPropertyKey(key) && map.valuesAt(key).some((value) => wanted.every((one) => context.equals(value, one)))
-  const [key] = asked.find(isThere) ?? []
+  const [key] = namesIn(step).find(isThere) ?? []
   if (key === undefined) return undefined
   return doubtBetween(
     ['a property of the map object itself', '`not.satisfy((map) => name in map)`'],
@@ -92,4 +88,24 @@ export const inheritedField: DoubtFinder = ({ subject, args, negated, holds }) =
     [`that ${show(key)} is no own, enumerable key`, '`not.have.own.property(…)`'],
     [`that there is no such field: it reads ${show(peek(subject, key as string))}`, '`not.have.property(…)`'],
   )
+}
+
+/** `not.have.keys(map.keys())` on a Map: the collection itself as one key, or the keys that it lists? */
+export const listAsKey: DoubtFinder = ({ subject, args, negated, context, holds, name }) => {
+  if (!negated || !isMapLike(subject)) return undefined
+  // `keys` and its like take one array or Set as a list of keys, which leaves no doubt.
+  if (name !== 'key' && isKeyList(args)) return undefined
+  for (const list of args.filter(isCollection)) {
+    const keys = Array.from(sequenceOf(list, context.scope).all())
+    const isThere =
+      name === 'only.keys'
+        ? keys.length > 0 && holds([keys])
+        : keys.some((key) => keyedView(subject, context.scope)!.has(key))
+    if (isThere)
+      return doubtBetween(
+        [`that ${showKind(list)} is no key itself`, '`not.have.keys([key])`'],
+        ['the keys that it lists', '`not.have.any.keys(...list)`'],
+      )
+  }
+  return undefined
 }

@@ -1,12 +1,21 @@
-// The doubt about a negated `path` that passes only because the field is inside the items of a list, or in JSON text.
+// The doubt about a negated `path`, `property` or `key` that passes only because of how that word follows a name.
 // A doubt is a second reading of a step that passed, under which it would fail. Strict mode refuses such a pass.
-import { showAccess } from '../../report/show.js'
-import { isObject } from '../../values/basics.js'
+import { show, showAccess } from '../../report/show.js'
+import { isObject, nativeKind, ownKeys } from '../../values/basics.js'
 import { doubtBetween } from '../../values/doubt.js'
+import { isThrownMisuse } from '../../values/misuse.js'
 import { peek } from '../../values/reflection.js'
 import { isVastAndSparse } from '../../values/sequence.js'
-import type { DoubtFinder } from '../check.js'
+import type { DoubtFinder, PassedStep } from '../check.js'
 import { parsePath } from '../parse-path.js'
+import { isEntries } from '../search.js'
+
+/** Each name that a `key` or `property` step asks for, with its expected value if one is given. */
+export function namesIn({ name, args }: PassedStep): (readonly unknown[])[] {
+  const [first] = args
+  if (isEntries(first)) return ownKeys(first).map((key) => [key, first[key]])
+  return name === 'property' || name === 'path' ? [args] : args.flat().map((key) => [key])
+}
 
 function parsed(subject: unknown): unknown {
   try {
@@ -16,7 +25,10 @@ function parsed(subject: unknown): unknown {
   }
 }
 
-/** The keys that lead to a value that `fits`. If a list on the way lacks the next key, each of its items is tried. */
+/**
+ * The keys that lead to a value that `fits`, through properties. If a list on the way lacks the next key, each of its items
+ * is tried.
+ */
 function pathTo(
   holder: unknown,
   keys: readonly PropertyKey[],
@@ -24,33 +36,61 @@ function pathTo(
 ): PropertyKey[] | undefined {
   const [key, ...rest] = keys
   if (key === undefined) return fits(holder) ? [] : undefined
-  if (!isObject(holder)) return undefined
-  if (key in holder) {
-    const way = pathTo(peek(holder, key), rest, fits)
+  if (holder === null || holder === undefined) return undefined
+  if (key in Object(holder)) {
+    const way = pathTo(peek(Object(holder) as object, key), rest, fits)
     return way && [key, ...way]
   }
-  if (!Array.isArray(holder) || typeof key === 'number' || isVastAndSparse(holder)) return undefined
-  for (const [at, item] of holder.entries()) {
-    const way = Array.isArray(item) ? undefined : pathTo(item, keys, fits)
+  const items = nativeKind(holder) === 'set' ? [...(holder as Set<unknown>)] : holder
+  if (!Array.isArray(items) || typeof key === 'number' || isVastAndSparse(items)) return undefined
+  for (const [at, item] of items.entries()) {
+    const way = isObject(item) && !Array.isArray(item) ? pathTo(item, keys, fits) : undefined
     if (way) return [at, ...way]
   }
   return undefined
 }
 
-/** `not.have.path('users.id')` on `{ users: [{ id: 1 }] }`: a field of the list itself, or of its items? */
-export const nestedPath: DoubtFinder = ({ subject, args: [path, ...wanted], negated, context }) => {
-  if (!negated || typeof path !== 'string') return undefined
-  const [keys, data] = [parsePath(path), parsed(subject)]
-  const fits = (value: unknown): boolean =>
-    wanted.every((one) => context.equals(context.prepare(value), context.prepare(one)))
-  const way = pathTo(data, keys, fits)
-  const isText = data !== subject
-  if (!way || (!isText && way.length === keys.length)) return undefined
-  const place = way.map((key) => showAccess(key)).join('')
-  return doubtBetween(
-    [`a field of the ${isText ? 'string' : 'list'} itself`, 'the path as an array of keys'],
-    isText
-      ? [`the field at ${place} in its JSON`, '`be.json` first']
-      : [`the field at ${place}`, '`not.have.some(should.have.path(…))` on the list'],
-  )
+/** A text may be one key, or a path. If it is no valid path, it is only a key. */
+function keyListsOf(name: unknown): PropertyKey[][] {
+  if (typeof name !== 'string') return []
+  try {
+    return /[.[]/.test(name) ? [parsePath(name), [name]] : [[name]]
+  } catch (thrown) {
+    if (isThrownMisuse(thrown)) return [[name]]
+    throw thrown
+  }
+}
+
+/**
+ * `not.have.property('user.hash')` on `{ user: { hash } }`, or `not.have.path('users.id')` on `{ users: [{ id }] }`: the name as
+ * the word reads it, or the field that another reading leads to? A name may be a key or a path, and the field may be in the
+ * items of a list, or in JSON text.
+ */
+export const fieldElsewhere: DoubtFinder = (step) => {
+  const { subject, negated, context, word } = step
+  if (!negated) return undefined
+  const data = parsed(subject)
+  for (const [name, ...wanted] of namesIn(step)) {
+    const fits = (value: unknown): boolean =>
+      wanted.every((one) => context.equals(context.prepare(value), context.prepare(one)))
+    for (const keys of keyListsOf(name)) {
+      const way = pathTo(data, keys, fits)
+      // The subject's own property of that name is what `key` and `property` have looked at already.
+      if (!way || (way.length === 1 && data === subject && step.name !== 'path')) continue
+      const place = way.map((key) => showAccess(key)).join('')
+      const asWritten = [
+        `what \`${word ?? step.name}\` makes of ${show(name)}`,
+        'the name as `path([…])`, with an array of keys',
+      ] as const
+      if (data !== subject) return doubtBetween(asWritten, [`the field at ${place} in its JSON`, '`be.json` first'])
+      const path = way.map((key, at) =>
+        typeof key === 'number' && way.length > keys.length && keys[at] !== key ? '[*]' : showAccess(key),
+      )
+      return doubtBetween(asWritten, [
+        `the field at ${place}`,
+        `\`not.have.path(${show(path.join('').replace(/^\./, ''))})\``,
+      ])
+    }
+  }
+  return undefined
 }
