@@ -7,7 +7,7 @@ import { describe, show, showAccess, showEntryAccess } from '../report/show.js'
 import { nest } from '../report/text.js'
 import { type Fields, isReference, ownKeys } from '../values/basics.js'
 import { NONE } from '../values/buckets.js'
-import { isMapLike, keyedView } from '../values/containers.js'
+import { isMapLike, isRecord, keyedView } from '../values/containers.js'
 import type { Equality } from '../values/equality.js'
 import { Finder } from '../values/finder.js'
 import { kindOf, unwrap } from '../values/kind-of.js'
@@ -15,6 +15,7 @@ import { MAX_DEPTH, refuseDepth } from '../values/misuse.js'
 import { PairMap } from '../values/pair-map.js'
 import { pairUp } from '../values/pairing.js'
 import { Sequence, sequenceOf } from '../values/sequence.js'
+import { emptyShape } from './doubts/empty-shape.js'
 import { isEntries } from './search.js'
 import { stepInto } from './step-into.js'
 
@@ -74,7 +75,21 @@ export class PartialMatch {
       return this.fitsMap(actual as Map<unknown, unknown>, shape as Map<unknown, unknown>, path, depth)
     if (shapeKind !== 'fields') return this.fitsItems(actual as object, shape as object, path, depth)
     const fields = shape as Fields
+    if (ownKeys(fields).length === 0 && this.isDoubtfullyEmpty(actual as object))
+      return this.equality.context.accepts(emptyShape(actual))
     return this.each(ownKeys(fields), (key) => this.fitsAt(actual as Fields, key, fields[key], path, depth))
+  }
+
+  /** Whether `{}` in a shape matches a value that has something in it. `excluding` may have emptied the shape itself. */
+  private isDoubtfullyEmpty(actual: object): boolean {
+    const { rules, scope } = this.equality
+    if (rules.prepare) return false
+    return (
+      !isRecord(actual) ||
+      keyedView(actual, scope)!
+        .values()
+        .some((value) => value !== undefined)
+    )
   }
 
   private hasVisited(actual: unknown, shape: unknown): boolean {

@@ -9,6 +9,8 @@ export interface MockCall {
   readonly value: unknown
   /** The call's rank among the calls of all mocks from the same library, if the library records that. */
   readonly order: number | undefined
+  /** How the promise that the call returned has settled, if it has, and if the library records that. Only Vitest does. */
+  readonly settled?: { readonly isFulfilled: boolean; readonly value: unknown } | undefined
 }
 
 /** The recorded calls of one mock. */
@@ -30,6 +32,7 @@ interface RunnerState {
   calls: unknown[][]
   results: { type: string; value: unknown }[]
   invocationCallOrder?: number[]
+  settledResults?: ({ type: string; value: unknown } | undefined)[]
 }
 
 interface SinonSpy {
@@ -39,14 +42,17 @@ interface SinonSpy {
   getCall(index: number): { args: unknown[]; returnValue: unknown; exception: unknown; callId: number }
 }
 
-function fromRunner({ calls, results, invocationCallOrder }: RunnerState): Recording {
+function fromRunner({ calls, results, invocationCallOrder, settledResults }: RunnerState): Recording {
   return {
     library: 'runner',
     count: calls.length,
     call(index) {
       const { type, value } = results[index] ?? {}
       const outcome = type === 'return' ? 'returned' : type === 'throw' ? 'threw' : 'pending'
-      return { args: calls[index]!, outcome, value, order: invocationCallOrder?.[index] }
+      const end = settledResults?.[index]
+      const settled =
+        end && end.type !== 'incomplete' ? { isFulfilled: end.type === 'fulfilled', value: end.value } : undefined
+      return { args: calls[index]!, outcome, value, order: invocationCallOrder?.[index], settled }
     },
   }
 }

@@ -8,7 +8,7 @@ import { matcher } from '../define.js'
 import { fieldValue, textInFieldValue } from '../doubts/elements.js'
 import { inheritedEntry, itemWithFields } from '../doubts/fields.js'
 import { firstOf } from '../doubts/first-of.js'
-import { emptyText, keyAmongValues, listAsItem, textInMessage } from '../doubts/searches.js'
+import { emptyText, keyAmongValues, listAsItem, textInMessage, textOfItem } from '../doubts/searches.js'
 import { oneOfSeveralSought } from '../doubts/several.js'
 import { refusePromiseSubject } from '../judge.js'
 import { MANY, prepareEach, requireCollection, requireList, sayAny, sayEach } from '../operands.js'
@@ -23,6 +23,7 @@ const otherReadings = firstOf(
   inheritedEntry,
   itemWithFields(true),
   textInFieldValue,
+  textOfItem,
 )
 
 const LEADS = ['contain', 'contains', 'include', 'includes']
@@ -99,7 +100,13 @@ export const value = matcher({
   ...SEARCHING,
   words: ['value', 'values', ...afterContain('value')],
   flat: ['toHaveValues'],
-  doubt: firstOf(emptyText, oneOfSeveralSought('`not.have.any.values(…)`', false), itemWithFields(false), fieldValue),
+  doubt: firstOf(
+    emptyText,
+    oneOfSeveralSought('`not.have.any.values(…)`', false),
+    itemWithFields(false),
+    fieldValue,
+    textOfItem,
+  ),
   information: noteOnEquality,
   check: (subject, things, context) => searchFor('each', subject, things, { asEntries: false }, context),
 })
@@ -117,7 +124,7 @@ export const anyValues = matcher({
   words: ['any.values', 'any.value'],
   flat: ['toHaveAnyValues'],
   says: sayAny,
-  doubt: firstOf(itemWithFields(false), fieldValue),
+  doubt: firstOf(itemWithFields(false), fieldValue, textOfItem),
   information: noteOnEquality,
   check: (subject, things, context) => searchFor('any', subject, things, { asEntries: false }, context),
 })

@@ -5,6 +5,7 @@ import { isRecord, lengthOf } from '../../values/containers.js'
 import { refuse } from '../../values/misuse.js'
 import type { Scope } from '../../values/scope.js'
 import { matcher } from '../define.js'
+import { emptyField } from '../doubts/elements.js'
 import { MDN, requireCount } from '../operands.js'
 import type { BuiltIn, Check } from '../operator.js'
 
@@ -45,6 +46,7 @@ export const length = matcher({
   words: ['length', 'lengthOf', 'size'],
   aliases: ['of', 'equal', 'to'],
   flat: ['toHaveLengthOf', 'toHaveSize'],
+  doubt: emptyField,
   takes: 'a string, a collection, a map or a record, with a whole number',
   information: (subject) =>
     typeof subject === 'string'

@@ -4,6 +4,7 @@ import type { Mock } from '../../types/subjects.js'
 import { refuse } from '../../values/misuse.js'
 import type { Judgement } from '../check.js'
 import { matcher } from '../define.js'
+import { someCallInOrder } from '../doubts/calls.js'
 import { callsOf, headingOfCalls, isRecording, listCalls, requireMock } from '../mock-calls.js'
 
 export const topic = 'Mocks'
@@ -50,7 +51,12 @@ export interface CalledBeforeCall<S, F> {
  * notify()
  * expect(save).to.have.been.calledBefore(notify)
  */
-export const calledBefore = matcher({ ...ORDERING, words: ['calledBefore'], check: calledInOrder('before') })
+export const calledBefore = matcher({
+  ...ORDERING,
+  words: ['calledBefore'],
+  doubt: someCallInOrder('before'),
+  check: calledInOrder('before'),
+})
 
 export type CalledAfterCall<S, F> = CalledBeforeCall<S, F>
 
@@ -62,4 +68,9 @@ export type CalledAfterCall<S, F> = CalledBeforeCall<S, F>
  * notify()
  * expect(notify).to.have.been.calledAfter(save)
  */
-export const calledAfter = matcher({ ...ORDERING, words: ['calledAfter'], check: calledInOrder('after') })
+export const calledAfter = matcher({
+  ...ORDERING,
+  words: ['calledAfter'],
+  doubt: someCallInOrder('after'),
+  check: calledInOrder('after'),
+})

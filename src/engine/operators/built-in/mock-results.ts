@@ -8,6 +8,7 @@ import { Finder } from '../../values/finder.js'
 import type { MockCall } from '../../values/mocks.js'
 import { Sequence } from '../../values/sequence.js'
 import { matcher } from '../define.js'
+import { promisedResult } from '../doubts/calls.js'
 import { callsOf, headingOfCalls, listCalls, MOCK, requireMock } from '../mock-calls.js'
 import { refuseStrayPromise } from '../operands.js'
 
@@ -30,11 +31,12 @@ export interface ReturnedCall<S, F> {
  */
 export const returned = matcher({
   words: ['returned'],
+  doubt: promisedResult,
   compares: true,
   takes: `${MOCK}, with one value`,
   information: (subject) =>
     callsOf(requireMock(subject)).some(({ value }) => isPromise(value))
-      ? 'A promise is compared as it is, not by what it resolves to.'
+      ? 'A promise is compared as it is, not by what it resolves to. `resolvedWith` waits for it.'
       : undefined,
   check(subject, [given], context) {
     const expected = context.prepare(given)

@@ -6,6 +6,7 @@ import { isDate } from '../../values/basics.js'
 import { isClose } from '../../values/rules.js'
 import type { Judgement } from '../check.js'
 import { accessor, matcher } from '../define.js'
+import { toleranceAsDigits } from '../doubts/numbers.js'
 import { MDN, refuseKind, requireNumeric, requireOrdered, requireTolerance, SUBJECT } from '../operands.js'
 import { measurable } from './compare.js'
 import { stateVerdict } from './states.js'
@@ -202,6 +203,7 @@ export interface CloseToCall<S, F> {
  */
 export const closeTo = matcher({
   words: ['closeTo'],
+  doubt: toleranceAsDigits,
   says: (words, [target, delta], [given]) =>
     `${words.replace(/close to$/, 'within')} ${isDate(given) ? showDuration(Number(delta)) : delta!} of ${target!}`,
   validate: ([target, delta]) => [requireOrdered(target, 'the target'), requireTolerance(delta)],

@@ -11,6 +11,8 @@ import { refuse } from '../../values/misuse.js'
 import { sequenceOf } from '../../values/sequence.js'
 import type { CheckContext, Judgement } from '../check.js'
 import { accessor } from '../define.js'
+import { emptyField } from '../doubts/elements.js'
+import { firstOf } from '../doubts/first-of.js'
 import { absentScalar, emptyScalar, saysNotOk } from '../doubts/states.js'
 import type { Facts } from '../facts.js'
 import { MDN } from '../operands.js'
@@ -191,7 +193,7 @@ export const empty = accessor({
   words: ['empty'],
   unwrapsSubject: true,
   flat: ['toBeEmpty'],
-  doubt: emptyScalar,
+  doubt: firstOf(emptyScalar, emptyField),
   takes: 'any value but undefined or a function',
   information: EMPTINESS,
   check(subject, _, context) {
@@ -224,7 +226,7 @@ export const present = accessor({
   words: ['present'],
   unwrapsSubject: true,
   flat: ['toBePresent'],
-  doubt: absentScalar,
+  doubt: firstOf(absentScalar, emptyField),
   information: EMPTINESS,
   check(subject, _, context) {
     const pass = subject !== undefined && !isEmpty(subject, context)

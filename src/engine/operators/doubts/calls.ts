@@ -1,10 +1,11 @@
 // Doubts about what a function threw, and about the arguments that a mock was called with.
 // A doubt is a second reading of a step that passed, under which it would fail. Strict mode refuses such a pass.
 import { show } from '../../report/show.js'
+import { isPromise } from '../../values/basics.js'
 import { doubtBetween } from '../../values/doubt.js'
-import { recordingOf, recordingOfCall } from '../../values/mocks.js'
+import { type MockCall, recordingOf, recordingOfCall } from '../../values/mocks.js'
 import type { DoubtFinder } from '../check.js'
-import { callsOf, hasArguments } from '../mock-calls.js'
+import { callsOf, hasArguments, requireMock } from '../mock-calls.js'
 
 /** `not.throw(TypeError)` when a RangeError is thrown: "throws no TypeError", or "does not throw at all"? */
 export const somethingElseThrown: DoubtFinder = ({ negated, verdict: { thrown }, context }) =>
@@ -45,4 +46,40 @@ export function sinonPrefix(
       )
     )
   }
+}
+
+/** `not.calledAfter(b)` after the calls a, b, a: the two first calls, or, as in sinon, any call of each? */
+export function someCallInOrder(relation: 'before' | 'after'): DoubtFinder {
+  return ({ subject, args: [other], negated }) => {
+    if (!negated) return undefined
+    const [own, others] = [subject, other].map((mock) => callsOf(requireMock(mock)))
+    const [earlier, later] = relation === 'before' ? [own![0], others!.at(-1)] : [others![0], own!.at(-1)]
+    if (!earlier || !later || earlier.order! > later.order!) return undefined
+    return doubtBetween(
+      ['the first call of each mock', `\`called${relation === 'before' ? 'After' : 'Before'}(…)\` with no negation`],
+      [
+        `that no call came ${relation} a call of the other mock, as in sinon`,
+        'an assertion on the order of all the calls',
+      ],
+    )
+  }
+}
+
+/** `not.returned(1)` on an async mock: the promise that a call returned, or the value that the promise gave? */
+export const promisedResult: DoubtFinder = ({ subject, args: [expected], negated, context }) => {
+  if (!negated || isPromise(expected)) return undefined
+  const promised = callsOf(requireMock(subject)).filter(
+    ({ outcome, value }) => outcome === 'returned' && isPromise(value),
+  )
+  const gives = ({ settled }: MockCall): boolean =>
+    settled?.isFulfilled === true && context.equality.equals(context.prepare(settled.value), context.prepare(expected))
+  const isKnown = promised.some(gives)
+  if (!isKnown && promised.every(({ settled }) => settled)) return undefined
+  return doubtBetween(
+    ['the promise itself', '`returned(should.be.a("promise"))`'],
+    [
+      `what its promise gave${isKnown ? '' : ', for all that can be told without waiting'}`,
+      '`await expect(mock).not.to.have.resolvedWith(…)`',
+    ],
+  )
 }

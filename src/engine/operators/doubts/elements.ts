@@ -72,3 +72,14 @@ export const textInFieldValue: DoubtFinder = ({ subject, args, negated, holds })
   const isThere = value !== undefined && args.some((thing) => typeof thing === 'string' && holds([thing], value))
   return isThere ? inFieldValue(value) : undefined
 }
+
+/** `be.empty` on an input that holds text: the nodes inside the element, or its `value`? */
+export const emptyField: DoubtFinder = ({ subject, failsOn }) => {
+  const value =
+    isElement(subject) && /^(input|textarea)$/i.test(subject.nodeName as string) ? fieldValueOf(subject) : undefined
+  if (value === undefined || !failsOn(value)) return undefined
+  return doubtBetween(
+    ['the nodes inside the element', 'an assertion on `element.childNodes`'],
+    [`the element's value, ${show(value)}`, '`have.property("value").that…`'],
+  )
+}

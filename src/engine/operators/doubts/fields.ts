@@ -10,6 +10,7 @@ import type { DoubtFinder } from '../check.js'
 import { isKeyList } from '../operands.js'
 import { PartialMatch } from '../partial-match.js'
 import { isEntries } from '../search.js'
+import { MAX_PAIRS } from './limit.js'
 import { namesIn } from './nested-paths.js'
 
 /** `not.contain({ id: 1 })` when `id` is inherited or not enumerable: own enumerable keys, or any readable field? */
@@ -29,12 +30,6 @@ export const inheritedEntry: DoubtFinder = ({ subject, args, negated, context, h
 }
 
 /**
- * The most pairs of an item and a sought object that are compared. Without a limit, strict mode would take quadratic
- * time.
- */
-const MAX_PARTIAL_MATCHES = 100_000
-
-/**
  * `not.contain({ id: 1 })` on `[{ id: 1, age: 2 }]`: no item equals the object, or no item has those fields? With
  * `asEntries`, the values of a record are not searched. `listOf` picks the sought things from the arguments.
  */
@@ -45,7 +40,7 @@ export function itemWithFields(asEntries: boolean, listOf = (args: readonly unkn
     const items = isCollection(subject)
       ? sequenceOf(subject, context.scope).items
       : ((asEntries && isRecord(subject) ? undefined : keyedView(subject, context.scope)?.values()) ?? [])
-    for (const given of shapes.slice(0, Math.ceil(MAX_PARTIAL_MATCHES / (items.length + 1)))) {
+    for (const given of shapes.slice(0, Math.ceil(MAX_PAIRS / (items.length + 1)))) {
       const shape = context.prepare(given) as object
       const fits = (item: unknown): boolean =>
         isObject(item) && new PartialMatch(context.equality).fits(context.prepare(item), shape, '', 0)

@@ -2,12 +2,15 @@
 // else.
 // A doubt is a second reading of a step that passed, under which it would fail. Strict mode refuses such a pass.
 import { show } from '../../report/show.js'
-import { isError, isPropertyKey, isRegExp } from '../../values/basics.js'
+import { isError, isPropertyKey, isRegExp, nativeKind } from '../../values/basics.js'
 import { isCollection, isTree, keyedView } from '../../values/containers.js'
 import { doubtBetween } from '../../values/doubt.js'
+import { peek } from '../../values/reflection.js'
 import { foldCase, normaliseText } from '../../values/rules.js'
+import { sequenceOf } from '../../values/sequence.js'
 import { isBytes } from '../bytes.js'
 import type { DoubtFinder } from '../check.js'
+import { MAX_PAIRS } from './limit.js'
 
 /** `not.contain('id')` on `{ id: 1 }`: no value is "id", or there is no key "id"? */
 export const keyAmongValues: DoubtFinder = ({ subject, args, negated, context }) => {
@@ -34,13 +37,21 @@ export const textInMessage: DoubtFinder = ({ subject, args, negated }) => {
 }
 
 /** `not.contain([1, 2])` on `[1, 2, 3]`: no item is that array, or the array's items are absent? */
-export const listAsItem: DoubtFinder = ({ subject, args, negated, holds }) => {
+export const listAsItem: DoubtFinder = ({ subject, args, negated, holds, context }) => {
+  const hasItemsOf = (thing: unknown): boolean => {
+    const items = isCollection(thing) ? Array.from(sequenceOf(thing, context.scope).all()) : []
+    return items.length > 0 && holds(items)
+  }
+  // In bytes, other bytes are looked for as a run, which is the only reading.
   const list =
-    negated && isCollection(subject) && args.find((thing) => Array.isArray(thing) && thing.length > 0 && holds(thing))
+    negated && isCollection(subject) && args.find((thing) => !(isBytes(subject) && isBytes(thing)) && hasItemsOf(thing))
   if (!list) return undefined
   return doubtBetween(
-    [`that no item is the array ${show(list)}`, '`not.have.some(should.equal(…))`'],
-    ['that it lacks the items of that array', '`not.include.members(…)`, or `not.contain.anyOf(...list)`'],
+    [`that no item is ${show(list)}`, '`not.have.some(should.equal(…))`'],
+    [
+      `that it lacks the items of that ${Array.isArray(list) ? 'array' : 'collection'}`,
+      '`not.include.members(…)`, or `not.contain.anyOf(...list)`',
+    ],
   )
 }
 
@@ -68,4 +79,42 @@ export const patternAsText: DoubtFinder = ({ subject, args: [pattern, flags], ne
   return fold(subject).includes(fold(pattern))
     ? doubtBetween(['a regular expression', 'a RegExp'], ['the text itself, which is there', '`not.contain(…)`'])
     : undefined
+}
+
+/** The text that an item which is no string stands for: an element's text and value, an error's message, a URL's address. */
+function textsOf(item: unknown): unknown[] {
+  if (isTree(item)) return [item.textContent, peek(item, 'value')]
+  if (isError(item)) return [item.message]
+  return nativeKind(item) === 'url' ? [String(item)] : []
+}
+
+/**
+ * `not.contain(/short/)` on `['too short']`, or `not.contain('Tea')` on a list of elements: no item equals the pattern or the
+ * text, or no item has a text that it matches?
+ */
+export const textOfItem: DoubtFinder = ({ subject, args, negated, context }) => {
+  const sought = negated ? args.filter((thing) => typeof thing === 'string' || isRegExp(thing)) : []
+  if (sought.length === 0 || typeof subject === 'string' || isBytes(subject)) return undefined
+  const items = isCollection(subject)
+    ? Array.from(sequenceOf(subject, context.scope).items)
+    : (keyedView(subject, context.scope)?.values() ?? [])
+  const fold = (text: string): string => normaliseText(text, context.rules)
+  const described = items.flatMap((item) => textsOf(item).map((text) => [item, text] as const))
+  const all = sought.some(isRegExp) ? [...items.map((item) => [item, item] as const), ...described] : described
+  for (const thing of sought.slice(0, Math.ceil(MAX_PAIRS / (all.length + 1)))) {
+    const found =
+      typeof thing === 'string'
+        ? described.find(([, text]) => typeof text === 'string' && thing !== '' && fold(text).includes(fold(thing)))
+        : all.find(([, text]) => typeof text === 'string' && text.search(thing) !== -1)
+    if (!found) continue
+    const step = typeof thing === 'string' ? 'contain' : 'match'
+    return doubtBetween(
+      [`that no item is equal to ${show(thing)}`, '`not.have.some(should.equal(…))`'],
+      [
+        `that no item ${typeof thing === 'string' ? 'has that text' : 'matches it'}, as ${show(found[0])} does`,
+        `\`not.have.some(should.${step}(…))\`${typeof found[0] === 'string' ? '' : ' on the texts of the items'}`,
+      ],
+    )
+  }
+  return undefined
 }
