@@ -17,7 +17,7 @@ import { pairUp } from '../values/pairing.js'
 import { Sequence, sequenceOf } from '../values/sequence.js'
 import { emptyShape } from './doubts/empty-shape.js'
 import { isEntries } from './search.js'
-import { stepInto } from './step-into.js'
+import { stepIntoField } from './step-into.js'
 
 type ShapeKind = 'fields' | 'array' | 'map' | 'set'
 
@@ -115,7 +115,7 @@ export class PartialMatch {
     const { equality, differences } = this
     const map = isMapLike(holder) ? keyedView(holder, equality.scope) : undefined
     const at = differences ? path + (map ? showEntryAccess(key) : showAccess(key)) : ''
-    const found = map ? undefined : stepInto(holder, key)
+    const found = map ? undefined : stepIntoField(holder, key)
     const values = map?.valuesAt(key) ?? (found ? [found.value] : [])
     if (!map && !found && equality.rules.missingIsUndefined && equality.equals(undefined, shape)) return true
     if (values.length > 1 && values.some((value) => this.fitsOnTrial(value, shape, depth))) return true

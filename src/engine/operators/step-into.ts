@@ -17,3 +17,8 @@ export function stepInto(holder: unknown, key: PropertyKey): { value: unknown; p
   const content = unwrap(holder)
   return Object.is(content, holder) ? undefined : stepInto(content, key)
 }
+
+/** Follows a key of a shape. Every object inherits `__proto__`, so as a key of a shape it can only mean an own field. */
+export function stepIntoField(holder: unknown, key: PropertyKey): ReturnType<typeof stepInto> {
+  return key === '__proto__' && !Object.hasOwn(Object(holder) as object, key) ? undefined : stepInto(holder, key)
+}

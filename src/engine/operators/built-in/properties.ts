@@ -123,7 +123,10 @@ function hasProperties(
 function hasEntries(lookup: Lookup, subject: unknown, entries: Fields, context: CheckContext): Judgement {
   const names = requireNotEmpty(ownKeys(entries))
   const values = names.map((name) => entries[name])
-  return hasProperties(lookup, subject, names, values, context)
+  // Every object inherits `__proto__`, so among entries it can only mean an own field.
+  const has: Lookup['has'] = (holder, name) =>
+    name === '__proto__' ? Object.hasOwn(holder, name) : lookup.has(holder, name)
+  return hasProperties({ ...lookup, has }, subject, names, values, context)
 }
 
 export function propertyCheck(lookup: Lookup): Check {

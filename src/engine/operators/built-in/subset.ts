@@ -9,7 +9,7 @@ import type { Facts } from '../facts.js'
 import { prepareEach, refuseKind, requireNotEmpty, SUBJECT } from '../operands.js'
 import { kindOfShape, PartialMatch, subsetMismatch } from '../partial-match.js'
 import { isEntries } from '../search.js'
-import { stepInto } from '../step-into.js'
+import { stepIntoField } from '../step-into.js'
 
 export const topic = 'Objects'
 
@@ -28,7 +28,7 @@ function askedPart(actual: unknown, shape: unknown, equality: Equality, depth = 
   if (depth > MAX_DRAWN_DEPTH || !(isList || (isEntries(shape) && isReference(actual)))) return { value: actual }
   const asked = (isList ? [] : {}) as Fields
   for (const key of ownKeys(shape)) {
-    const found = stepInto(actual, key)
+    const found = stepIntoField(actual, key)
     const part = found && askedPart(found.value, (shape as Fields)[key], equality, depth + 1)
     if (!part) return undefined
     Object.defineProperty(asked, key, { value: part.value, enumerable: true })
