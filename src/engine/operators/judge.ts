@@ -105,6 +105,14 @@ class LateVerdict {
 /** Wraps a promise so that a `check` can return it as a verdict. Use it only if `context.canWait` is true. */
 export const later = (promise: PromiseLike<Verdict>): Verdict => new LateVerdict(promise) as unknown as Verdict
 
+/** A verdict itself, or the promise behind a verdict that came from `later`. */
+export const promiseOfVerdict = (verdict: Verdict): Verdict | PromiseLike<Verdict> =>
+  verdict instanceof LateVerdict ? verdict.promise : verdict
+
+/** Passes a verdict through `next`: at once, or when it is known if it came from `later`. */
+export const whenKnown = (verdict: Verdict, next: (verdict: Verdict) => Verdict): Verdict =>
+  verdict instanceof LateVerdict ? later(verdict.promise.then(next)) : next(verdict)
+
 /** Runs an operator in a chain that is awaited. It returns a promise only if the operator waits, and never rejects. */
 export function judgeOrWait(
   operator: Operator,

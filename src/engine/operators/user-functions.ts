@@ -19,9 +19,12 @@ export function silence(promise: unknown): void {
 const AWAIT_FIX =
   'Await it: `await expect(fn()).rejects.to.throw(…)` for an error, `await expect(fn()).resolves.to…` for a value.'
 
+/** A finished chain can be thenable but is no promise, and `() => expect(x).to.equal(1)` returns one. */
+export const mustBeAwaited = (value: unknown): value is PromiseLike<unknown> =>
+  isThenable(value) && tagOf(value) !== 'FinishedChain'
+
 function refusePromise(value: unknown, role: string): void {
-  // A finished chain can be thenable but is no promise, and `() => expect(x).to.equal(1)` returns one.
-  if (!isThenable(value) || tagOf(value) === 'FinishedChain') return
+  if (!mustBeAwaited(value)) return
   silence(value)
   refuse(`${role} returned a promise, so its outcome is not known yet`, { fix: AWAIT_FIX })
 }

@@ -42,7 +42,7 @@ const noteOnArguments = (subject: unknown): string | undefined =>
     ? 'The function is called once, with the arguments of `apply` if there was one.'
     : undefined
 
-export function callSubject(subject: unknown, { notes }: CheckContext): unknown {
+function callSubject(subject: unknown, { notes }: CheckContext): unknown {
   return invoke(requireFunction(subject, SUBJECT), notes.callArguments ?? [], FUNCTION)
 }
 

@@ -4,7 +4,7 @@ import { contrastOf } from '../../report/contrast.js'
 import { isShort } from '../../report/evidence.js'
 import { isRoundingError } from '../../report/number-hints.js'
 import { describe, show } from '../../report/show.js'
-import type { Next } from '../../types/chain.js'
+import type { Later, Next } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import type { Comparable } from '../../types/values.js'
 import { isObject } from '../../values/basics.js'
@@ -14,11 +14,11 @@ import { refuse } from '../../values/misuse.js'
 import { compareInOrder } from '../../values/order.js'
 import { newScope } from '../../values/scope.js'
 import { hidesChanges, snapshot } from '../../values/snapshot.js'
-import type { CheckContext, Judgement, Notes } from '../check.js'
+import { callAndWait } from '../call-and-wait.js'
+import type { CheckContext, Judgement, Notes, Verdict } from '../check.js'
 import { matcher } from '../define.js'
 import { prepareEach, requireNumeric, requireOrdered, requireSameOrder, SUBJECT } from '../operands.js'
-import { invoke, requireFunction } from '../user-functions.js'
-import { callSubject } from './calls.js'
+import { requireFunction } from '../user-functions.js'
 import { comparisonFacts, refuseLonePromise } from './equal.js'
 
 export const topic = 'Functions'
@@ -28,6 +28,7 @@ type Change = NonNullable<Notes['change']>
 const WATCHING = {
   takes: 'a function, with a getter that reads the value to watch',
   callsSubject: true,
+  mayWait: true,
   says: (words: string) => `${words} the value`,
   validate: ([getter]: readonly unknown[]) => requireFunction(getter, 'the getter'),
 }
@@ -35,23 +36,32 @@ const FOLLOWING = { role: { follows: ['change', 'increase', 'decrease'] } }
 
 const withoutTesters = (): DoubtCollector => new DoubtCollector(newScope(NO_TESTERS))
 
-function watch(subject: unknown, getter: unknown, sign: 1 | -1, context: CheckContext): Change {
-  requireFunction(subject, SUBJECT)
-  const read = (): unknown => invoke(requireFunction(getter, 'the getter'), [], 'the getter')
-  const first = read()
-  const caller = withoutTesters()
-  const copy = snapshot(first, { context: caller })
-  callSubject(subject, context)
-  const after = read()
-  // Later steps get the original value, which is more faithful than its copy, unless the call has mutated it.
-  const isAsItWas = new Equality(caller).equals(first, copy)
-  const before = isAsItWas ? first : copy
-  if (isObject(after) && before === after && hidesChanges(after)) {
-    refuse(`the getter gives ${describe(before)} both times, and a change inside it cannot be seen`, {
-      fix: 'Read a value out of it in the getter, or copy it into an array.',
-    })
-  }
-  return { before, after, sign, doubt: caller.doubt }
+/** Reads the value, calls the subject, and reads the value again. Each of the three may have to be waited for. */
+function watch(
+  subject: unknown,
+  getter: unknown,
+  sign: 1 | -1,
+  context: CheckContext,
+  judge: (change: Change) => Judgement,
+): Verdict {
+  const act = [requireFunction(subject, SUBJECT), context.notes.callArguments ?? [], 'the function'] as const
+  const read = [requireFunction(getter, 'the getter'), [], 'the getter'] as const
+  return callAndWait(read, context, (first) => {
+    const caller = withoutTesters()
+    const copy = snapshot(first, { context: caller })
+    return callAndWait(act, context, () =>
+      callAndWait(read, context, (after) => {
+        // Later steps get the original value, which is more faithful than its copy, unless the call has mutated it.
+        const before = new Equality(caller).equals(first, copy) ? first : copy
+        if (isObject(after) && before === after && hidesChanges(after)) {
+          refuse(`the getter gives ${describe(before)} both times, and a change inside it cannot be seen`, {
+            fix: 'Read a value out of it in the getter, or copy it into an array.',
+          })
+        }
+        return judge({ before, after, sign, doubt: caller.doubt })
+      }),
+    )
+  })
 }
 
 function changeVerdict(pass: boolean, change: Change, expected: string, opposite: string): Judgement {
@@ -68,14 +78,14 @@ function changeVerdict(pass: boolean, change: Change, expected: string, opposite
 }
 
 function checkMove(sign: 1 | -1, verb: string, opposite: string) {
-  return (subject: unknown, [getter]: readonly unknown[], context: CheckContext): Judgement => {
-    const change = watch(subject, getter, sign, context)
-    const before = requireOrdered(change.before, 'the value before')
-    const after = requireOrdered(change.after, 'the value after')
-    requireSameOrder(before, after)
-    const pass = sign * compareInOrder(after, before) > 0
-    return changeVerdict(pass, change, `a call that ${verb} the value`, `a call that keeps or ${opposite} the value`)
-  }
+  return (subject: unknown, [getter]: readonly unknown[], context: CheckContext): Verdict =>
+    watch(subject, getter, sign, context, (change) => {
+      const before = requireOrdered(change.before, 'the value before')
+      const after = requireOrdered(change.after, 'the value after')
+      requireSameOrder(before, after)
+      const pass = sign * compareInOrder(after, before) > 0
+      return changeVerdict(pass, change, `a call that ${verb} the value`, `a call that keeps or ${opposite} the value`)
+    })
 }
 
 interface Amounts<T, S, F> {
@@ -87,18 +97,35 @@ interface Amounts<T, S, F> {
   into<const E = never>(after: Comparable<T, E>, message?: Message): Changed<T, S, F>
 }
 
-type Changed<T, S, F> = 'not' extends F ? Next<S, F> : Next<S, F> & Amounts<T, S, F>
+/** The chain can be awaited if its subject is an async function. `any` is not taken for one. */
+type AwaitableIfAsync<S> = S extends (...args: never[]) => infer R
+  ? 0 extends 1 & R
+    ? unknown
+    : [R] extends [never]
+      ? unknown
+      : [R] extends [PromiseLike<unknown>]
+        ? Pick<Promise<void>, 'then' | 'catch' | 'finally'>
+        : unknown
+  : unknown
+
+type Changed<T, S, F> = ('not' extends F ? Next<S, F> : Next<S, F> & Amounts<T, S, F>) & AwaitableIfAsync<S>
+
+/** The result for a getter that returns `P`, which is a promise or `any`. */
+type ChangedLater<P, S, F> = 0 extends 1 & P ? Changed<P, S, F> : Changed<Awaited<P>, S, Later<F>>
 
 export interface ChangeCall<S, F> {
+  <P extends PromiseLike<unknown>>(getter: () => P, message?: Message): ChangedLater<P, S, F>
   <T>(getter: () => T, message?: Message): Changed<T, S, F>
 }
 
 /**
- * Calling it changes what the getter reads, in place or not. `by`, `from` and `into` may follow.
+ * Calling it changes what the getter reads, in place or not. `by`, `from` and `into` may follow. If the function or the
+ * getter is async, await the chain.
  * @subject Invocable
  * @example
  * const list = [1]
  * expect(() => list.push(2)).to.change(() => list.length).from(1).into(2)
+ * await expect(async () => list.push(3)).to.change(async () => list.length).by(1)
  */
 export const change = matcher({
   ...WATCHING,
@@ -106,16 +133,20 @@ export const change = matcher({
   compares: true,
   // `not.change` is in doubt if the value has hidden state, since that state may have changed.
   doubt: ({ negated, verdict }) => (negated ? verdict.notes?.change?.doubt : undefined),
-  check(subject, [getter], context) {
-    const seen = watch(subject, getter, 1, context)
-    const caller = new DoubtCollector(context.scope)
-    const pass = !new Equality(caller, context.rules).equals(context.prepare(seen.after), context.prepare(seen.before))
-    const change = { ...seen, doubt: seen.doubt ?? caller.doubt }
-    return changeVerdict(pass, change, 'a call that changes the value', 'a call that leaves the value as it is')
-  },
+  check: (subject, [getter], context) =>
+    watch(subject, getter, 1, context, (seen) => {
+      const caller = new DoubtCollector(context.scope)
+      const pass = !new Equality(caller, context.rules).equals(
+        context.prepare(seen.after),
+        context.prepare(seen.before),
+      )
+      const change = { ...seen, doubt: seen.doubt ?? caller.doubt }
+      return changeVerdict(pass, change, 'a call that changes the value', 'a call that leaves the value as it is')
+    }),
 })
 
 export interface IncreaseCall<S, F> {
+  <P extends PromiseLike<number | bigint | object>>(getter: () => P, message?: Message): ChangedLater<P, S, F>
   <T extends number | bigint | object>(getter: () => T, message?: Message): Changed<T, S, F>
 }
 

@@ -6,10 +6,12 @@ import type { Subset } from '../../types/values.js'
 import type { Chain } from '../../types/words.generated.js'
 import { isAsymmetric } from '../../values/asymmetric.js'
 import { isObject } from '../../values/basics.js'
-import { PairMap } from '../../values/pair-map.js'
 import { MAX_DEPTH, refuse, refuseDepth } from '../../values/misuse.js'
+import { PairMap } from '../../values/pair-map.js'
 import { copyWith, mapShown, OMITTED } from '../../values/snapshot.js'
+import type { Verdict } from '../check.js'
 import { withRules } from '../context.js'
+import { whenKnown } from '../judge.js'
 import type { Modifier } from '../modifier.js'
 import type { Check, Operator } from '../operator.js'
 import { parsePath } from '../parse-path.js'
@@ -146,14 +148,16 @@ function adviceOn(unmatched: string, roots: readonly unknown[]): string {
 function withoutPaths(operator: Operator, paths: readonly string[]): Operator {
   const check: Check = (subject, args, context) => {
     const excluder = new Excluder(paths)
-    const verdict = operator.check(subject, args, withRules(context, { prepare: excluder.strip }))
-    // A path that was found nowhere is probably misspelt, and would exclude nothing.
-    const unmatched = paths[excluder.findUnmatchedPath()]
-    if (unmatched === undefined) return verdict
-    refuse(`the excluded path ${show(unmatched)} matches nothing on either side`, {
-      fix: adviceOn(unmatched, excluder.roots),
-      omitsUsage: true,
-    })
+    const requireEveryPath = (verdict: Verdict): Verdict => {
+      // A path that was found nowhere is probably misspelt, and would exclude nothing.
+      const unmatched = paths[excluder.findUnmatchedPath()]
+      if (unmatched === undefined) return verdict
+      refuse(`the excluded path ${show(unmatched)} matches nothing on either side`, {
+        fix: adviceOn(unmatched, excluder.roots),
+        omitsUsage: true,
+      })
+    }
+    return whenKnown(operator.check(subject, args, withRules(context, { prepare: excluder.strip })), requireEveryPath)
   }
   return { ...operator, check }
 }
