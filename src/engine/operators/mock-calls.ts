@@ -97,11 +97,14 @@ export function listCalls(mock: MockView, near?: number, say = sayArguments): (r
 }
 
 function rowsOfCalls(mock: Recording, heading: string, say = sayArguments): Rows {
-  const line = (index: number, width: number): string => `call ${index + 1}${say(mock.call(index), width)}`
+  const line = (index: number, width: number): string => `call ${index + 1}${say(mock.call(index), width, index)}`
   return { heading, noun: 'call', size: mock.count, line }
 }
 
-const sayArguments = ({ args }: MockCall, width: number): string => `: (${showList(args, width)})`
+/** Describes one call, after the words "call 1". `index` is the call's position among the mock's calls. */
+type CallWording = (call: MockCall, width: number, index: number) => string
+
+const sayArguments: CallWording = ({ args }, width) => `: (${showList(args, width)})`
 
 /** The texts to show beside a diff. The diff shows only one call, so the reasons list all the calls. */
 export function callsBesideDiff(mock: MockView, expected: string): NonNullable<Facts['besideDiff']> {

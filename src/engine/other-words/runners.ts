@@ -5,7 +5,9 @@ const STAYS = 'It stays a matcher of the runner: write it straight after expect(
 
 export const RUNNERS: readonly Row[] = [
   row('toBe(one)', 'to.be(one)', 'one', '{}'),
-  row('toEqual([1])', 'to.equal([1])', '[1]', '[2]', { differs: 'classes and `undefined` fields count here.' }),
+  row('toEqual([1])', 'to.equal([1])', '[1]', '[2]', {
+    differs: 'classes and `undefined` fields count here, unless `ignoringClasses.ignoringUndefined` comes first.',
+  }),
   row('toStrictEqual([1])', 'to.equal([1])', '[1]', '[2]'),
   row('toMatchObject({ a: 1 })', 'to.have.subset({ a: 1 })', '{ a: 1, b: 2 }', '{ a: 2 }'),
   row('toBeTruthy()', 'to.be.truthy', '1', '0'),
@@ -47,12 +49,19 @@ export const RUNNERS: readonly Row[] = [
   row('toHaveBeenCalledAfter(other)', 'to.have.been.calledAfter(other)', 'later', 'earlier'),
   row('toHaveReturned() | toReturn()', 'to.have.returned(should.satisfy(() => true))', 'called([1])', 'called()'),
   row('toHaveReturnedWith(1) | toReturnWith(1)', 'to.have.returned(1)', 'called([1])', 'called([2])'),
+  row(
+    'toHaveResolvedWith(1)',
+    'to.have.resolvedWith(1)',
+    'called([Promise.resolve(1)])',
+    'called([Promise.resolve(2)])',
+    { note: 'Await the chain.' },
+  ),
   noCounterpart(
     'toHaveReturnedTimes(1) | toReturnTimes(1) | toHaveLastReturnedWith(1) | toHaveNthReturnedWith(1, 1)',
     STAYS,
   ),
   noCounterpart(
-    'toHaveResolved() | toHaveResolvedTimes(1) | toHaveResolvedWith(1) | toHaveLastResolvedWith(1) | toHaveNthResolvedWith(1, 1)',
+    'toHaveResolved() | toHaveResolvedTimes(1) | toHaveLastResolvedWith(1) | toHaveNthResolvedWith(1, 1)',
     STAYS,
   ),
   noCounterpart('toMatchSnapshot() | toMatchInlineSnapshot() | toMatchFileSnapshot(path)', STAYS),
