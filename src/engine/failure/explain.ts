@@ -1,5 +1,6 @@
 // Gathers the facts of a failed step, and makes a report of them.
 import { spaced } from '../../base/word-forms.js'
+import { equal } from '../operators/built-in/equal.js'
 import { type FailingVerdict, isMisuse } from '../operators/check.js'
 import { type Facts, obviousIn } from '../operators/facts.js'
 import { noteMisuse } from '../operators/inner-assertions.js'
@@ -117,6 +118,7 @@ function withLooserEquality(facts: Facts, failure: StepFailure): Facts {
     if (!modifiers) return facts
     return {
       ...facts,
+      informs: failure.operator.words === equal.words,
       fix: `To ignore ${ignoredBy(modifiers)}, write \`${asWords(modifiers)}\` in a chain, before the word that compares.`,
     }
   } catch {

@@ -44,3 +44,7 @@ export function withRules(context: CheckContext, rules: Rules): CheckContext {
   const derived = new StepContext(context.scope, combineRules(context.rules, rules), context.notes, context.canWait)
   return Object.assign(derived, { accepts: (doubt: Doubt) => context.accepts(doubt) })
 }
+
+/** The same run of an operator, comparing as the runners' `toEqual` does. */
+export const asInToEqual = (context: CheckContext): CheckContext =>
+  withRules(context, { anyClass: true, missingIsUndefined: true })

@@ -2,13 +2,16 @@
 import { noCounterpart, row, type Row } from './row.js'
 
 const STAYS = 'It stays a matcher of the runner: write it straight after expect(x).'
+const SEES_INSIDE = 'the content of a Map or a Set counts here, which Vitest’s matcher does not look at.'
 
 export const RUNNERS: readonly Row[] = [
   row('toBe(one)', 'to.be(one)', 'one', '{}'),
   row('toEqual([1])', 'to.equal([1])', '[1]', '[2]', {
     differs: 'classes and `undefined` fields count here, unless `ignoringClasses.ignoringUndefined` comes first.',
   }),
-  row('toStrictEqual([1])', 'to.equal([1])', '[1]', '[2]'),
+  row('toStrictEqual([1])', 'to.equal([1])', '[1]', '[2]', {
+    note: 'To say that only a class or an `undefined` field differs, write `not.to.strictly.deep.equal`.',
+  }),
   row('toMatchObject({ a: 1 })', 'to.have.subset({ a: 1 })', '{ a: 1, b: 2 }', '{ a: 2 }'),
   row('toBeTruthy()', 'to.be.truthy', '1', '0'),
   row('toBeFalsy()', 'to.be.falsy', '0', '1'),
@@ -17,26 +20,36 @@ export const RUNNERS: readonly Row[] = [
   row('toBeDefined()', 'to.be.defined', 'null', 'undefined'),
   row('toBeNullable()', 'to.be.none', 'null', '0'),
   row('toBeNaN()', 'to.be.NaN', 'NaN', '1'),
-  row("toBeTypeOf('string')", "to.be.a('string')", "''", '1'),
-  row('toBeInstanceOf(Date)', 'to.be.instanceOf(Date)', 'new Date(0)', '0'),
-  row('toBeOneOf([1, 2])', 'to.be.oneOf([1, 2])', '1', '3'),
+  row("toBeTypeOf('string')", "to.be.a('string')", "''", '1', { differs: '`null` is no object here.' }),
+  row('toBeInstanceOf(Date)', 'to.be.instanceOf(Date)', 'new Date(0)', '0', {
+    differs: 'a primitive is an instance of its wrapper class here.',
+  }),
+  row('toBeOneOf([1, 2])', 'to.be.oneOf([1, 2])', '1', '3', { differs: SEES_INSIDE }),
   row('toBeGreaterThan(1)', 'to.be.above(1)', '2', '1'),
   row('toBeGreaterThanOrEqual(1)', 'to.be.at.least(1)', '1', '0'),
   row('toBeLessThan(1)', 'to.be.below(1)', '0', '1'),
   row('toBeLessThanOrEqual(1)', 'to.be.at.most(1)', '1', '2'),
   row('toBeCloseTo(0.3, 2)', 'to.be.closeTo(0.3, 0.005)', '0.304', '0.31', {
-    differs: 'ours takes a distance, and not a number of digits.',
+    differs: 'ours takes a distance, and not a number of digits. A number at exactly that distance is close.',
   }),
-  row('toContain(1)', 'to.contain(1)', '[1]', '[2]', { differs: 'items are compared deeply here.' }),
-  row('toContainEqual({ a: 1 })', 'to.contain({ a: 1 })', '[{ a: 1 }]', '[{ a: 2 }]'),
-  row('toHaveLength(1)', 'to.have.length(1)', '[1]', '[]'),
+  row('toContain(1)', 'to.contain(1)', '[1]', '[2]', {
+    differs: 'items are compared deeply here, and the values of a record or a Map are searched too.',
+  }),
+  row('toContainEqual({ a: 1 })', 'to.contain({ a: 1 })', '[{ a: 1 }]', '[{ a: 2 }]', {
+    differs: `a string is searched for substrings here, and a record or a Map for values. Also, ${SEES_INSIDE}`,
+  }),
+  row('toHaveLength(1)', 'to.have.length(1)', '[1]', '[]', {
+    differs: 'a value with no `length` has one here: its size, or the number of its keys.',
+  }),
   row("toHaveProperty('a.b', 1)", "to.have.path('a.b', 1)", '{ a: { b: 1 } }', '{ a: {} }', {
-    differs: '`property` takes one name here.',
+    differs: `\`property\` takes one name here, and \`path\` follows the keys of a Map too. Also, ${SEES_INSIDE}`,
   }),
   row('toMatch(/a/)', 'to.match(/a/)', "'a'", "'b'", {
     differs: 'a string is a pattern here. For a substring, use `contain`.',
   }),
-  row('toSatisfy((n) => n > 1)', 'to.satisfy((n) => n > 1)', '2', '1'),
+  row('toSatisfy((n) => n > 1)', 'to.satisfy((n) => n > 1)', '2', '1', {
+    differs: 'the function may return `[ok, reasons]` here.',
+  }),
   row('toThrow(SyntaxError) | toThrowError(SyntaxError)', 'to.throw(SyntaxError)', "() => JSON.parse('')", '() => {}'),
   row('toHaveBeenCalled() | toBeCalled()', 'to.have.been.called', 'called([])', 'called()'),
   row('toHaveBeenCalledOnce()', 'to.have.been.calledOnce', 'called([])', 'called([], [])'),
@@ -48,13 +61,15 @@ export const RUNNERS: readonly Row[] = [
   row('toHaveBeenCalledBefore(other)', 'to.have.been.calledBefore(other)', 'earlier', 'later'),
   row('toHaveBeenCalledAfter(other)', 'to.have.been.calledAfter(other)', 'later', 'earlier'),
   row('toHaveReturned() | toReturn()', 'to.have.returned(should.satisfy(() => true))', 'called([1])', 'called()'),
-  row('toHaveReturnedWith(1) | toReturnWith(1)', 'to.have.returned(1)', 'called([1])', 'called([2])'),
+  row('toHaveReturnedWith(1) | toReturnWith(1)', 'to.have.returned(1)', 'called([1])', 'called([2])', {
+    differs: SEES_INSIDE,
+  }),
   row(
     'toHaveResolvedWith(1)',
     'to.have.resolvedWith(1)',
     'called([Promise.resolve(1)])',
     'called([Promise.resolve(2)])',
-    { note: 'Await the chain.' },
+    { differs: `the chain must be awaited. Also, ${SEES_INSIDE}` },
   ),
   noCounterpart(
     'toHaveReturnedTimes(1) | toReturnTimes(1) | toHaveLastReturnedWith(1) | toHaveNthReturnedWith(1, 1)',

@@ -8,7 +8,15 @@ import { matcher } from '../define.js'
 import { fieldValue, textInFieldValue } from '../doubts/elements.js'
 import { inheritedEntry, itemWithFields } from '../doubts/fields.js'
 import { firstOf } from '../doubts/first-of.js'
-import { emptyText, keyAmongValues, listAsItem, textInMessage, textOfItem } from '../doubts/searches.js'
+import {
+  emptyText,
+  keyAmongValues,
+  listAsItem,
+  otherZero,
+  pairAsEntry,
+  textInMessage,
+  textOfItem,
+} from '../doubts/searches.js'
 import { oneOfSeveralSought } from '../doubts/several.js'
 import { refusePromiseSubject } from '../judge.js'
 import { MANY, prepareEach, requireCollection, requireList, sayAny, sayEach } from '../operands.js'
@@ -24,6 +32,8 @@ const otherReadings = firstOf(
   itemWithFields(true),
   textInFieldValue,
   textOfItem,
+  otherZero,
+  pairAsEntry,
 )
 
 const LEADS = ['contain', 'contains', 'include', 'includes']

@@ -6,6 +6,8 @@ import { refuse } from '../../values/misuse.js'
 import type { Scope } from '../../values/scope.js'
 import { matcher } from '../define.js'
 import { emptyField } from '../doubts/elements.js'
+import { lengthField } from '../doubts/fields.js'
+import { firstOf } from '../doubts/first-of.js'
 import { MDN, requireCount } from '../operands.js'
 import type { BuiltIn, Check } from '../operator.js'
 
@@ -46,7 +48,7 @@ export const length = matcher({
   words: ['length', 'lengthOf', 'size'],
   aliases: ['of', 'equal', 'to'],
   flat: ['toHaveLengthOf', 'toHaveSize'],
-  doubt: emptyField,
+  doubt: firstOf(emptyField, lengthField),
   takes: 'a string, a collection, a map or a record, with a whole number',
   information: (subject) =>
     typeof subject === 'string'

@@ -1,7 +1,7 @@
 // Doubts about a negation that passes only because the operator looks for fields more narrowly than a reader might.
 // A doubt is a second reading of a step that passed, under which it would fail. Strict mode refuses such a pass.
 import { show, showKind } from '../../report/show.js'
-import { isObject, isPropertyKey, ownKeys } from '../../values/basics.js'
+import { isObject, isPlain, isPropertyKey, ownKeys } from '../../values/basics.js'
 import { isCollection, isMapLike, isRecord, isTree, keyedView } from '../../values/containers.js'
 import { doubtBetween } from '../../values/doubt.js'
 import { peek } from '../../values/reflection.js'
@@ -38,7 +38,7 @@ export function itemWithFields(asEntries: boolean, listOf = (args: readonly unkn
     const shapes = negated ? listOf(args).filter(isEntries) : []
     if (shapes.length === 0 || isTree(subject)) return undefined
     const items = isCollection(subject)
-      ? sequenceOf(subject, context.scope).items
+      ? sequenceOf(subject, context.scope).all()
       : ((asEntries && isRecord(subject) ? undefined : keyedView(subject, context.scope)?.values()) ?? [])
     for (const given of shapes.slice(0, Math.ceil(MAX_PAIRS / (items.length + 1)))) {
       const shape = context.prepare(given) as object
@@ -103,4 +103,15 @@ export const listAsKey: DoubtFinder = ({ subject, args, negated, context, holds,
       )
   }
   return undefined
+}
+
+/** `have.length(1)` on `{ length: 5 }`: the number of its keys, or, as in `toHaveLength`, its field `length`? */
+export const lengthField: DoubtFinder = ({ subject, failsOn }) => {
+  const length = isPlain(subject) ? peek(subject, 'length') : undefined
+  if (typeof length !== 'number' || !Number.isInteger(length) || length < 0 || length >= 2 ** 32) return undefined
+  if (!failsOn(Array(length))) return undefined
+  return doubtBetween(
+    ['the number of its keys', 'an assertion on `Object.keys(…)`'],
+    [`its field \`length\`, which is ${length}`, '`have.property("length").that…`'],
+  )
 }

@@ -7,6 +7,7 @@ import { isThrownMisuse } from '../../values/misuse.js'
 import { peek } from '../../values/reflection.js'
 import { isVastAndSparse } from '../../values/sequence.js'
 import type { DoubtFinder, PassedStep } from '../check.js'
+import { asInToEqual } from '../context.js'
 import { parsePath } from '../parse-path.js'
 import { isEntries } from '../search.js'
 
@@ -67,29 +68,31 @@ function keyListsOf(name: unknown): PropertyKey[][] {
  * items of a list, or in JSON text.
  */
 export const fieldElsewhere: DoubtFinder = (step) => {
-  const { subject, negated, context, word } = step
+  const { subject, negated, context, holds } = step
   if (!negated) return undefined
   const data = parsed(subject)
+  const equals = (a: unknown, b: unknown): boolean => asInToEqual(context).equals(a, b)
   for (const [name, ...wanted] of namesIn(step)) {
     const fits = (value: unknown): boolean =>
-      wanted.every((one) => context.equals(context.prepare(value), context.prepare(one)))
+      wanted.every((one) => equals(context.prepare(value), context.prepare(one)))
     for (const keys of keyListsOf(name)) {
       const way = pathTo(data, keys, fits)
-      // The subject's own property of that name is what `key` and `property` have looked at already.
+      // `key` and `property` have looked at the subject's own property of that name already.
       if (!way || (way.length === 1 && data === subject && step.name !== 'path')) continue
+      // So has `path`, if it can follow the same keys. It then found another value, which is no matter of the name.
+      if (step.name === 'path' && way.length === keys.length && holds([name], subject)) continue
       const place = way.map((key) => showAccess(key)).join('')
       const asWritten = [
-        `what \`${word ?? step.name}\` makes of ${show(name)}`,
-        'the name as `path([…])`, with an array of keys',
+        `what \`${step.name}\` makes of ${show(name)}`,
+        '`not.have.path([…])`, with the keys in an array',
       ] as const
-      if (data !== subject) return doubtBetween(asWritten, [`the field at ${place} in its JSON`, '`be.json` first'])
-      const path = way.map((key, at) =>
-        typeof key === 'number' && way.length > keys.length && keys[at] !== key ? '[*]' : showAccess(key),
-      )
-      return doubtBetween(asWritten, [
-        `the field at ${place}`,
-        `\`not.have.path(${show(path.join('').replace(/^\./, ''))})\``,
-      ])
+      const rewritten =
+        data !== subject
+          ? '`be.json` first'
+          : way.length > keys.length
+            ? '`not.have.some(…)` on the list, or a `path` with `[*]` for its items'
+            : `\`not.have.${way.length > 1 ? 'path' : 'property'}(${show(name)})\``
+      return doubtBetween(asWritten, [`the field at ${place}${data === subject ? '' : ' in its JSON'}`, rewritten])
     }
   }
   return undefined

@@ -3,13 +3,16 @@
 // A doubt is a second reading of a step that passed, under which it would fail. Strict mode refuses such a pass.
 import { show } from '../../report/show.js'
 import { isError, isPropertyKey, isRegExp, nativeKind } from '../../values/basics.js'
-import { isCollection, isTree, keyedView } from '../../values/containers.js'
+import { NONE } from '../../values/buckets.js'
+import { isCollection, isMapLike, isTree, keyedView } from '../../values/containers.js'
 import { doubtBetween } from '../../values/doubt.js'
+import { Finder } from '../../values/finder.js'
 import { peek } from '../../values/reflection.js'
 import { foldCase, normaliseText } from '../../values/rules.js'
-import { sequenceOf } from '../../values/sequence.js'
+import { Sequence, sequenceOf } from '../../values/sequence.js'
 import { isBytes } from '../bytes.js'
 import type { DoubtFinder } from '../check.js'
+import { asInToEqual } from '../context.js'
 import { MAX_PAIRS } from './limit.js'
 
 /** `not.contain('id')` on `{ id: 1 }`: no value is "id", or there is no key "id"? */
@@ -96,7 +99,7 @@ export const textOfItem: DoubtFinder = ({ subject, args, negated, context }) => 
   const sought = negated ? args.filter((thing) => typeof thing === 'string' || isRegExp(thing)) : []
   if (sought.length === 0 || typeof subject === 'string' || isBytes(subject)) return undefined
   const items = isCollection(subject)
-    ? Array.from(sequenceOf(subject, context.scope).items)
+    ? Array.from(sequenceOf(subject, context.scope).all())
     : (keyedView(subject, context.scope)?.values() ?? [])
   const fold = (text: string): string => normaliseText(text, context.rules)
   const described = items.flatMap((item) => textsOf(item).map((text) => [item, text] as const))
@@ -117,4 +120,26 @@ export const textOfItem: DoubtFinder = ({ subject, args, negated, context }) => 
     )
   }
   return undefined
+}
+
+/** `not.contain(0)` on `[-0]`: the sign of zero counts, or, as in `includes` and `toContain`, it does not? */
+export const otherZero: DoubtFinder = ({ args, negated, holds }) => {
+  const zero = negated ? args.find((thing) => thing === 0 && holds([-thing])) : undefined
+  if (zero === undefined) return undefined
+  return doubtBetween(
+    ['that the sign of zero counts', '`not.have.some(should.be(…))`'],
+    [`that there is no zero at all: there is ${show(-(zero as number))}`, '`not.contain.anyOf(0, -0)`'],
+  )
+}
+
+/** `not.contain(['a', 1])` on a Map: no value is that pair, or, as in `toContainEqual`, no entry is? */
+export const pairAsEntry: DoubtFinder = ({ subject, args, negated, context }) => {
+  const map = negated && args.some(Array.isArray) && isMapLike(subject) ? keyedView(subject, context.scope) : undefined
+  const entries = map && new Finder(new Sequence(map.entries()), asInToEqual(context).equality)
+  const pair = entries && args.find((thing) => Array.isArray(thing) && entries.find(thing) !== NONE)
+  if (!pair) return undefined
+  return doubtBetween(
+    [`that no value is ${show(pair)}`, '`not.have.value(…)`'],
+    ['that there is no such entry', '`not.contain(…)` on `[...map]`'],
+  )
 }
