@@ -131,3 +131,42 @@ export const waitingHelpers = [
   <T>(promise: Promise<T>, value: T) => expect(promise).to.be.fulfilled.that.equals(value),
   async <T>(promise: Promise<T>): Promise<T> => await expect(promise).to.be.fulfilled.subject,
 ]
+
+declare class Account {
+  private hash: string
+  id: number
+  note?: string
+  rename(name: string): void
+}
+declare const account: Account
+declare const loadAccount: () => Promise<Account>
+declare const countRows: () => Promise<number>
+
+expect(account).to.ignoringClasses.equal({ id: 1 })
+expect([account]).to.ignoringUndefined.ignoringClasses.contain({ id: 1 })
+expect({ account }).to.ignoringClasses.ignoringUndefined.equal({ account: { id: 1, note: undefined } })
+// @ts-expect-error -- an id is a number
+expect(account).to.ignoringClasses.equal({ id: '1' })
+expect(account).not.to.have.path('**.hash')
+
+expectTypeOf(expect(loadAccount).to.increase(countRows).by(1).into(2)).toHaveProperty('then')
+expectTypeOf(
+  expect(loadAccount)
+    .to.change(() => account.id)
+    .by(1),
+).toHaveProperty('then')
+expectTypeOf(expect(() => {}).not.to.change(countRows)).toHaveProperty('then')
+expectTypeOf(expect(() => {}).to.change(() => JSON.parse('1'))).not.toHaveProperty('then')
+expectTypeOf(expect(loadAccount).to.have.resolvedWith(account)).toHaveProperty('then')
+// @ts-expect-error -- the getter gives a number
+void expect(loadAccount).to.change(countRows).into('two')
+compiles(
+  <T>(read: () => T, value: T) =>
+    expect(() => {})
+      .to.change(read)
+      .into(value),
+  <R>(act: () => R) =>
+    expect(act)
+      .to.change(() => 1)
+      .by(1).and.be.callable,
+)

@@ -11,7 +11,7 @@ import { speak } from '../../../support/speak.js'
 import { leniently } from '../../../support/strict-mode.js'
 import { naturals } from '../../../support/subjects.js'
 
-const OPERATORS = BUILT_INS.filter((operator) => !operator.role?.follows && !operator.role?.prepares)
+const OPERATORS = BUILT_INS.filter((operator) => !operator.role?.follows && !operator.role?.prepares && !operator.async)
 const photograph = (value) => inspect(value, { depth: null, showHidden: true })
 
 describe.each(OPERATORS.map((operator) => [operator.words[0], operator]))('%s', (_, operator) => {

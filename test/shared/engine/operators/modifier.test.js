@@ -37,7 +37,7 @@ const COMPARING = {
   'contain.members': (lead, a, b) => lead(should([a, 0])).include.members([b]),
   unique: (lead, a, b) => lead(should([a, b])).not.be.unique,
   uniqueBy: (lead, a, b) => lead(should([{ k: a }, { k: b }])).not.be.uniqueBy('k'),
-  subset: (lead, a, b) => lead(should({ ...a, more: 1 })).have.subset(b),
+  subset: (lead, a, b) => lead(should({ ...a, further: 1 })).have.subset(b),
   property: (lead, a, b) => lead(should({ a })).have.own.property('a', b),
   properties: (lead, a, b) => lead(should({ a })).have.properties({ a: b }),
   path: (lead, a, b) => lead(should({ in: [a] })).have.path('in[0]', b),
@@ -61,18 +61,27 @@ const COMPARING = {
   into: (lead, a, b, [act, read] = changing(0, a)) => lead(should(act).change(read)).into(b),
 }
 
-const VALUE = { text: 'a b', n: 5, list: [1, 2], at: 0 }
+const VALUE = { text: 'a b', n: 5, list: [1, 2], at: 0, row: { id: 1 }, more: {} }
 const LEADS = {
   ignoringCase: [(it) => it.ignoringCase, { text: 'A B' }],
   ignoringWhitespace: [(it) => it.ignoringWhitespace, { text: 'ab' }],
   ignoringOrder: [(it) => it.ignoringOrder, { list: [2, 1] }],
   approximately: [(it) => it.approximately(0.5), { n: 5.25 }],
+  ignoringClasses: [
+    (it) => it.ignoringClasses,
+    {
+      row: new (class Row {
+        id = 1
+      })(),
+    },
+  ],
+  ignoringUndefined: [(it) => it.ignoringUndefined, { more: { note: undefined } }],
   excluding: [(it) => it.excluding('at'), { at: 9 }],
 }
 
 test('the table has every operator that compares values', () => {
   const names = BUILT_INS.filter(({ compares }) => compares).map(({ words }) => words[0])
-  assert.deepEqual(names.sort(), [...Object.keys(COMPARING), 'occurrences'].sort())
+  assert.deepEqual(names.sort(), [...Object.keys(COMPARING), 'occurrences', 'resolvedWith'].sort())
 })
 
 test.each(Object.entries(COMPARING))(

@@ -186,7 +186,7 @@ test('a predicate is application code, and keeps its answer', () => {
 })
 
 test('it only ever turns a pass into its own refusal', () => {
-  const operators = BUILT_INS.filter(({ role }) => !role?.follows && !role?.prepares)
+  const operators = BUILT_INS.filter(({ role, async }) => !role?.follows && !role?.prepares && !async)
   const argument = fc.oneof(
     smallValue,
     fc.constantFrom('string', 'a', Array, should.be.empty, should.not.contain('a', 'b')),
@@ -227,6 +227,9 @@ describe('the page', () => {
     expect,
     should,
     input: html('<input value="x">'),
+    dto: new (class Dto {
+      id = 1
+    })(),
     account: documentWith('x'),
     crash: throwing(TypeError('a')),
     spy: spyCalledWith(1, 2),

@@ -9,13 +9,15 @@ const withConstructor = (value, constructor) => Object.defineProperty(value, 'co
 
 testCases('classes', () => [
   equal(yes, Object.create(null), {}),
-  equal(no, new Point(), Object.assign(Object.create(null), { x: 0 })).says('it is a Point, not a plain object'),
+  equal(no, new Point(), Object.assign(Object.create(null), { x: 0 }))
+    .says('it is a Point, not a plain object')
+    .doubted(),
   equal(yes, fakedDate('ClockDate', Date), new Date(0)),
   equal(yes, fakedDate('MockDate', Date), new Date(0)),
-  equal(no, fakedDate('OwnDate', Date), new Date(0)).says(
-    'it is another 1970-01-01T00:00:00.000Z: its class is OwnDate, not Date',
-  ),
-  equal(no, fakedDate('ClockDate', Point), new Point()).says('it is a ClockDate, not a Point'),
+  equal(no, fakedDate('OwnDate', Date), new Date(0))
+    .says('it is another 1970-01-01T00:00:00.000Z: its class is OwnDate, not Date')
+    .doubted(),
+  equal(no, fakedDate('ClockDate', Point), new Point()).says('it is a ClockDate, not a Point').doubted(),
   equal(yes, withConstructor(fakedDate('Faked', Date), Date), new Date(0)),
   equal(
     no,
@@ -25,7 +27,9 @@ testCases('classes', () => [
     new (class Buffer {
       x = 0
     })(),
-  ).says('it is of another class that is also named Buffer'),
+  )
+    .says('it is of another class that is also named Buffer')
+    .doubted(),
   equal(
     no,
     new (class URL {
@@ -43,9 +47,9 @@ testCases('classes', () => [
   ),
 
   yes({ then() {} }, (it) => it.have.key('then')),
-  equal(no, { cause: new Error('a') }, { cause: new Error('a', { cause: undefined }) }).says(
-    'cause.cause is missing (expected undefined)',
-  ),
+  equal(no, { cause: new Error('a') }, { cause: new Error('a', { cause: undefined }) })
+    .says('cause.cause is missing (expected undefined)')
+    .doubted(),
 ])
 
 const foreign = (code) => runInNewContext(`(${code})`)

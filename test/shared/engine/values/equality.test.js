@@ -33,15 +33,13 @@ testCases('depth', () => [
 testCases('arrays', () => [
   equal(no, Object.assign([1], { a: 1 }), Object.assign([1], { a: 2 })).says('a is 1, not 2'),
   equal(yes, Object.assign([1], { a: 1 }), Object.assign([1], { a: 1 })),
-  equal(no, Object.assign([1], { a: undefined }), Object.assign([1], { b: undefined })).says(
-    'b is missing (expected undefined)',
-    'a is extra: undefined',
-  ),
+  equal(no, Object.assign([1], { a: undefined }), Object.assign([1], { b: undefined }))
+    .says('b is missing (expected undefined)', 'a is extra: undefined')
+    .doubted(),
   equal(no, Object.assign([], { a: 1 }), Object.assign([], { a: 2 })).says('a is 1, not 2'),
-  equal(no, Object.assign(new Array(2), { 0: undefined }), Object.assign(new Array(2), { 1: undefined })).says(
-    '[0] is extra: undefined',
-    '[1] is missing (expected undefined)',
-  ),
+  equal(no, Object.assign(new Array(2), { 0: undefined }), Object.assign(new Array(2), { 1: undefined }))
+    .says('[0] is extra: undefined', '[1] is missing (expected undefined)')
+    .doubted(),
   yes(Object.assign(new Array(2), { 0: 1 }), (it) => it.ignoringOrder.equal(Object.assign(new Array(2), { 1: 1 }))),
   misuse(new Array(5001), (it) => it.contain(1)).says(
     'the sparse array has more items than the limit of 5000 (maxItems)',

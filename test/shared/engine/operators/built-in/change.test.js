@@ -5,9 +5,6 @@ import { describeOperators, on } from '../../../../support/operators.js'
 import { nested, promise, range } from '../../../../support/subjects.js'
 
 const givesOne = () => 1
-async function later() {
-  throw new Error('late')
-}
 
 /** A function that moves a counter by `step`, and the counter's getter. */
 function counter(step, value = 10) {
@@ -33,7 +30,6 @@ describeOperators(operators, {
       mismatch: [on(...counter(0)).says('it was 10 before and after', 'a call that changes the value')],
       misuse: [
         on(givesOne, 1).says('the getter is the number 1, not a function'),
-        on(later, givesOne).says('the function returned a promise, so its outcome is not known yet'),
         on(givesOne, readOpaque).says('the getter gives [WeakMap] both times, and a change inside it cannot be seen'),
       ],
     }

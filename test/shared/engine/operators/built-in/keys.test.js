@@ -20,7 +20,9 @@ describeOperators(operators, {
         'a value with the key "username"',
       ),
       on(new Point(), 'move').says('"move" is missing; it is inherited, so only `property` finds it'),
-      on({ a: { b: 1 } }, 'a.b').says('"a.b" is missing; a key is not a path, but `path` follows one'),
+      on({ a: { b: 1 } }, 'a.b')
+        .says('"a.b" is missing; a key is not a path, but `path` follows one')
+        .doubted(),
       on(new Map([[1, 1]]), '1').says('"1" is missing; there is the number 1'),
     ],
     misuse: [
@@ -88,7 +90,9 @@ testCases('the report says why a name is no key', () => [
   no(new Point(), (it) => it.have.key('double'))
     .says('"double" is missing; it is inherited, so only `property` finds it')
     .doubted(),
-  no({ a: { b: 1 } }, (it) => it.have.key('a.b')).says('"a.b" is missing; a key is not a path, but `path` follows one'),
+  no({ a: { b: 1 } }, (it) => it.have.key('a.b'))
+    .says('"a.b" is missing; a key is not a path, but `path` follows one')
+    .doubted(),
   no({ a: { b: 1 } }, (it) => it.have.key('x.b')).says('"x.b" is missing'),
   no(new Map([['a', 1]]), (it) => it.have.key('size')).says('"size" is missing'),
 ])

@@ -9,7 +9,7 @@ describeOperators(operators, {
       on([1, 2, 3], 3).says('unexpected length: 3', 'a value of any length but 3'),
       on('😀', 2),
       on(new Set([1]), 1),
-      on({ length: 9, b: 1 }, 2),
+      on({ length: 9, b: 1 }, 2).doubted(),
       on(generate(1, 2), 2),
     ],
     mismatch: [

@@ -1,6 +1,6 @@
 import sinon from 'sinon'
 import * as operators from '../../../../../src/engine/operators/built-in/mock-order.js'
-import { misuse, testCases } from '../../../../support/cases.js'
+import { misuse, no, testCases } from '../../../../support/cases.js'
 import { describeOperators, on } from '../../../../support/operators.js'
 import { calledWith, called, calls } from '../../../../support/mocks.js'
 
@@ -58,4 +58,18 @@ testCases('mocks whose calls have no common order', () => [
   misuse(calls([]), (it) =>
     it.calledAfter({ called: true, callCount: 1, assertCalledWith() {}, assertCalledOnceWith() {} }),
   ).says('these two mocks do not record a common order of calls'),
+])
+
+/** The cases for two mocks that are called in this order. */
+function inTurn(order, step) {
+  const mocks = { a: calls(), b: calls() }
+  for (const name of order) mocks[name]()
+  return no(mocks.a, (it) => step(it, mocks.b))
+}
+
+testCases('a negation is doubted if some later call is in that order', () => [
+  inTurn('aba', (it, b) => it.calledAfter(b)).doubted(),
+  inTurn('bab', (it, b) => it.calledBefore(b)).doubted(),
+  inTurn('aab', (it, b) => it.calledAfter(b)),
+  inTurn('aa', (it, b) => it.calledAfter(b)),
 ])

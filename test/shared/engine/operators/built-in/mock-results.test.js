@@ -23,6 +23,8 @@ describeOperators(operators, {
 })
 
 testCases('a mock that never returned the value', () => [
-  no(called(fn(promise), []), (it) => it.returned(1)).says('no call returned that'),
+  no(called(fn(promise), []), (it) => it.returned(1))
+    .says('no call returned that')
+    .doubted(),
   no(calls(), (it) => it.returned(1)).says('it was never called'),
 ])

@@ -42,7 +42,7 @@ testCases('the report says where the path ends', () => [
 
 testCases('quoted keys and wildcards', () => [
   yes({ 'a.b': { c: 1 } }, (it) => it.have.path(`["a.b"]['c']`, 1)),
-  misuse([[1]], (it) => it.have.path('[*]')).says('the path "[*]" cannot be read from position 0 on'),
+  misuse([[1]], (it) => it.have.path('[**]')).says('the path "[**]" cannot be read from position 0 on'),
 ])
 
 testCases('a promise at the end of the path', () => [

@@ -75,7 +75,9 @@ const one = { a: 1 }
 const pending = promise()
 
 testCases('which names are properties', () => [
-  no({ a: { b: 1 } }, (it) => it.have.property('a.b')).says('"a.b" is missing'),
+  no({ a: { b: 1 } }, (it) => it.have.property('a.b'))
+    .says('"a.b" is missing')
+    .doubted(),
   yes(new Point(), (it) => it.have.property('double')),
   yes([1], (it) => it.have.property(0)),
   no(new Point(), (it) => it.have.own.property('double')).says('"double" is missing; it is inherited'),

@@ -23,7 +23,7 @@ describeOperators(operators, {
         'team is null, not an object',
         'a value with at least { owner: { name: "Bo", tags: [1], Name: 1 }, team: {} }',
       ),
-      on({}, { a: undefined }).says('a is missing (expected undefined)'),
+      on({}, { a: undefined }).says('a is missing (expected undefined)').doubted(),
     ],
     misuse: [
       on({}, {}).says('there is nothing to look for: the list is empty'),

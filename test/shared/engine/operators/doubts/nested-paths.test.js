@@ -35,3 +35,16 @@ test('the refusal says where the field is, and what to write', () => {
     'be.json',
   )
 })
+
+testCases('a name that another word would find', () => [
+  no({ user }, (it) => it.have.property('user.password')).doubted(),
+  no({ user }, (it) => it.have.property('user.password', 'y')),
+  no({ user }, (it) => it.have.any.keys('token', 'user.password')).doubted(),
+  no({ 'a.b': 1 }, (it) => it.have.path('a.b')).doubted(),
+  no(new Map(), (it) => it.have.path('size')).doubted(),
+  no([user], (it) => it.have.property('password')).doubted(),
+  no(new Set([user]), (it) => it.have.properties({ password: 'x' })).doubted(),
+  no([user], (it) => it.have.property('token')),
+  no(JSON.stringify(user), (it) => it.have.property('password')).doubted(),
+  no({ user }, (it) => it.have.property('a[')),
+])

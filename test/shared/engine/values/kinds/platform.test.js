@@ -4,10 +4,9 @@ import { html } from '../../../../support/samples.js'
 
 testCases('nodes', () => [
   yes(html('<p id="a">'), (it) => it.contain({ id: 'a' })),
-  no(html('<p id="a">'), (it) => it.contain({ nothing: undefined })).says(
-    '{ nothing: undefined } is not there',
-    'nothing is missing (expected undefined)',
-  ),
+  no(html('<p id="a">'), (it) => it.contain({ nothing: undefined }))
+    .doubted()
+    .says('{ nothing: undefined } is not there', 'nothing is missing (expected undefined)'),
   yes(html('<p><b></b></p>'), (it) => it.startWith(html('<b>'))),
   yes(html('<select><option>a</select>'), (it) => it.have.each(should.contain('a'))),
   yes(html('<select>text<option>a</select>'), (it) => it.startWith(html('<option>a'))),

@@ -1,0 +1,52 @@
+import assert from 'node:assert/strict'
+import { should } from 'expect-grappa'
+import { expect, fn } from 'runner'
+import { no, testCases } from '../../../support/cases.js'
+import { assertIncludes, messageOf, section, thrownBy } from '../../../support/failures.js'
+import { calls } from '../../../support/mocks.js'
+
+class Dto {
+  id = 1
+}
+
+testCases('a negation that would match as `toEqual` compares is doubted', () => [
+  no(new Dto(), (it) => it.equal({ id: 1 })).doubted(),
+  no(new Dto(), (it) => it.equal({ id: 2 })),
+  no(calls([new Dto()]), (it) => it.have.been.calledWith({ id: 1 })).doubted(),
+  no(calls([{ id: 1, note: undefined }]), (it) => it.have.been.calledWith({ id: 1 })).doubted(),
+  no(calls([1, undefined]), (it) => it.have.been.calledWith(1)),
+  no({ id: 1, note: undefined }, (it) => it.ignoringClasses.equal({ id: 1 })).doubted(),
+  no([new Dto()], (it) => it.have.some(should.equal({ id: 1 }))).doubted(),
+  no([new Dto()], (it) => it.equal([should.equal({ id: 1 })])).doubted(),
+  no(
+    () => new Dto(),
+    (it) => it.have.result({ id: 1 }),
+  ).doubted(),
+  no(new Dto(), (it) => it.strictly.deep.equal({ id: 1 })),
+  no([new Dto()], (it) => it.have.some(should.strictly.deep.equal({ id: 1 }))),
+  no(new Dto(), (it) => it.be({ id: 1 })),
+  no(new Map([['id', 1]]), (it) => it.equal({ id: 1 })),
+])
+
+test.each([
+  ['a subject', (spy) => should(spy).not.have.result({ id: 2 })],
+  ['a test function', (spy) => should([1]).not.have.some(should.satisfy(spy))],
+  ['an item', (spy) => should([spy]).not.have.some(should.throw())],
+])('looking for that doubt does not call %s again', (_, check) => {
+  const spy = fn(() => false)
+  check(spy)
+  assert.equal(spy.mock.calls.length, 1)
+})
+
+test.each([
+  ['ignoringClasses', () => expect(new Dto()).to.equal({ id: 1 })],
+  ['ignoringClasses', () => expect([new Dto()]).toContainItem({ id: 1 })],
+  ['ignoringUndefined', () => expect(calls([{ id: 1, note: undefined }])).to.have.been.calledWith({ id: 1 })],
+  ['ignoringClasses.ignoringUndefined', () => expect(() => new Dto()).to.have.result({ id: 1, note: undefined })],
+])('a failure names %s if that would cure it: %s', (words, check) => {
+  assertIncludes(section(messageOf(check), 'How to fix'), `\`${words}\``)
+})
+
+test('a failure that no modifier would cure names none', () => {
+  assert.doesNotMatch(thrownBy(() => expect(new Dto()).to.equal({ id: 2 })).message, /ignoring/)
+})
