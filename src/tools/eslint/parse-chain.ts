@@ -86,7 +86,7 @@ export function parseChain({ words, start, isPolled }: LintedChain, context: Rul
         if (endsInModifier) continue
         phrase = call ? next.call([]) : next
         if (call && phrase.step?.negated && !isInPlugin) negated.push({ word, operator: phrase.step.operator })
-        waits ||= phrase.step?.operator.mayWait === true
+        waits ||= phrase.step !== undefined && stepWaits(phrase.step.operator, [start, call])
         hasAsserted ||= phrase.step !== undefined
       }
     } catch (thrown) {
@@ -99,3 +99,13 @@ export function parseChain({ words, start, isPolled }: LintedChain, context: Rul
 
 /** Whether the chain has a `that` or a `which`, after which the subject may be only a part of the response. */
 const hasYielded = (phrase: Phrase): boolean => phrase.parts().some(({ word }) => word === 'that' || word === 'which')
+
+/**
+ * Whether a step has to be awaited. `fulfilled` always waits, but `change` and its like wait only if the subject or the
+ * getter gives a promise. Without types, the only sign of that is an `async` function among the arguments of `calls`.
+ */
+function stepWaits(operator: Operator, calls: readonly (Node | undefined)[]): boolean {
+  if (!operator.mayWait) return operator.async === true
+  if (operator.takesPromise) return true
+  return calls.some((call) => call?.type === 'CallExpression' && call.arguments.some((it) => 'async' in it && it.async))
+}
