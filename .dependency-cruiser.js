@@ -16,6 +16,7 @@ export const LAYERS = [
   'startup/',
   'engine/engine\\.ts',
   'engine/predicates/',
+  'engine/runner-failures/',
   'engine/matchers/',
   'engine/chain/',
   'engine/guard/',

@@ -4,6 +4,8 @@ import { shared } from './shared-state.js'
 export interface Settings {
   /** Refuses a pass that would fail under the other ordinary reading of its words. Default: `false`. */
   strict: boolean
+  /** Adds `Reasons` to the failures of the runner's own matchers, in Jest and Vitest. Default: `true`. */
+  explain: boolean
   /** Colour in the report's sections. Default: `false`. */
   colors: boolean
   /** The code under `Where`, when there is no runner to show it. Default: `true`. */
@@ -27,6 +29,7 @@ export type CurrentSettings = Omit<Settings, 'brief'> & { brief: boolean | undef
 
 export const settings: CurrentSettings = shared('settings', () => ({
   strict: false,
+  explain: true,
   colors: false,
   showCode: true,
   information: true,
@@ -35,6 +38,9 @@ export const settings: CurrentSettings = shared('settings', () => ({
   maxLength: 8000,
   maxItems: 1_000_000,
 }))
+
+// A copy of an older release may have made the record, without this option.
+settings.explain ??= true
 
 function checkOption(name: string, value: unknown): void {
   if (!Object.hasOwn(settings, name)) {

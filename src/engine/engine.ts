@@ -19,6 +19,7 @@ import { expectFactory } from './predicates/inspector.js'
 import { builtInOperator, operator } from './predicates/operator.js'
 import { And, Not, Or, predicate } from './predicates/predicate.js'
 import { describe } from './report/show.js'
+import { withReasons } from './runner-failures/with-reasons.js'
 import { suggestions } from './suggestions/nearest-words.js'
 import { sureAnswer } from './suggestions/unknown-word.js'
 import { valueType } from './values/value-type.js'
@@ -36,6 +37,7 @@ const engine = {
     msg,
     valueType,
     withMatcherObjects,
+    withReasons,
   },
   ...{ And, Not, Or, builtInOperator, expectFactory, fromJSON, operator, predicate },
   words: { BUILT_INS, MODIFIERS, noWords, suggestions, sureAnswer, vocabulary },

@@ -51,6 +51,18 @@ export function showPath(path: string): string {
 export const plainContrast = (actual: unknown, expected: unknown, path: string): string =>
   `${showPath(path)} is ${show(actual, VALUE_WIDTH)}, not ${show(expected, VALUE_WIDTH)}`
 
+/** The reason for a missing key, with a hint if one of `keys` looks like it. */
+export function missingKey(keys: Iterable<unknown>, key: unknown, expected: unknown, path: string): string {
+  const [near] = typeof key === 'string' ? nearSpellings(key, keys) : []
+  const isNamesake = typeof key === 'symbol' && [...keys].some((other) => looksAlike(other, key))
+  const hint = isNamesake
+    ? `; there is ${ANOTHER_SYMBOL}`
+    : near === undefined
+      ? ''
+      : `; there is ${withArticle(show(near))}`
+  return `${showPath(path)} is missing (expected ${show(expected, VALUE_WIDTH)})${hint}`
+}
+
 /** Walks two values, and collects the first few reasons why they differ. */
 export class Differences {
   private readonly reasons: string[] = []
@@ -77,16 +89,8 @@ export class Differences {
     return this.fix === undefined ? { reasons } : { reasons, fix: this.fix }
   }
 
-  /** Adds the reason for a missing key, with a hint if one of `keys` looks like it. */
   missing(keys: Iterable<unknown>, key: unknown, expected: unknown, path: string): void {
-    const [near] = typeof key === 'string' ? nearSpellings(key, keys) : []
-    const isNamesake = typeof key === 'symbol' && [...keys].some((other) => looksAlike(other, key))
-    const hint = isNamesake
-      ? `; there is ${ANOTHER_SYMBOL}`
-      : near === undefined
-        ? ''
-        : `; there is ${withArticle(show(near))}`
-    this.add(`${showPath(path)} is missing (expected ${show(expected, VALUE_WIDTH)})${hint}`)
+    this.add(missingKey(keys, key, expected, path))
   }
 
   /** Adds the reasons why two values differ. The caller must already know that they are unequal. */

@@ -59,7 +59,7 @@ export function commonSuffixLength(a: string, b: string): number {
   return characterStart(a, a.length - length) === a.length - length ? length : length - 1
 }
 
-function showPosition(text: string, position: number): string {
+export function showPosition(text: string, position: number): string {
   let line = 1
   let lineStart = 0
   for (let at = text.indexOf('\n'); at !== -1 && at < position; at = text.indexOf('\n', at + 1)) {
@@ -139,6 +139,21 @@ export function isNearMiss(a: string, b: string): boolean {
   const isAlike = 3 * common >= 2 * Math.max(a.length, b.length) || isSwap(a, b, prefix)
   // A non-ASCII text may look just like an ASCII text of the same length, as with Cyrillic and Latin letters.
   return isAlike || (a.length === b.length && !isPlainText(a + b) && isPlainText(a) !== isPlainText(b))
+}
+
+/** Whether a reader who sees both strings printed may still miss the difference: it is subtle, or far into a long line. */
+export function isHardToTellApart(a: string, b: string): boolean {
+  if (a.trim() === '' || b.trim() === '') return a.trim() === b.trim()
+  if (explainSubtleDifference(a, b).length > 0) return true
+  const at = commonPrefixLength(a, b)
+  const diverging = (a.charAt(at) + b.charAt(at)).replace('\n', '')
+  if (!isAllVisible(diverging) || at - a.lastIndexOf('\n', at - 1) > 60) return true
+  if (!isNearMiss(a, b)) return false
+  const hasLookalike = diverging.length === 2 && isPlainText(diverging[0]!) !== isPlainText(diverging[1]!)
+  return (
+    hasLookalike ||
+    (a.length + b.length <= MAX_SUBTLE_SEARCH_LENGTH && normaliseAppearance(a) === normaliseAppearance(b))
+  )
 }
 
 /** Says where two strings diverge, and names any subtle cause. */

@@ -31,9 +31,25 @@ export function matchesAsymmetric(matcher: AsymmetricMatcher, value: unknown, co
   return matchesForeign(matcher, value, context.scope)
 }
 
+/** What was given to one of the runner's asymmetric matchers, or `undefined` if the value is not the matcher of that name. */
+function sampleOf(value: unknown, name: string): unknown {
+  return isAsymmetric(value) && String(value) === name ? (value as unknown as Fields).sample : undefined
+}
+
 /** The fields that a runner's `expect.objectContaining(…)` asks for, or `undefined` for any other value. */
 export function objectContainingFields(value: unknown): Fields | undefined {
-  if (!isAsymmetric(value) || String(value) !== 'ObjectContaining') return undefined
-  const { sample } = value as unknown as Fields
+  const sample = sampleOf(value, 'ObjectContaining')
   return isObject(sample) ? sample : undefined
+}
+
+/** The items that a runner's `expect.arrayContaining(…)` asks for, or `undefined` for any other value. */
+export function arrayContainingItems(value: unknown): unknown[] | undefined {
+  const sample = sampleOf(value, 'ArrayContaining')
+  return Array.isArray(sample) ? sample : undefined
+}
+
+/** The text that a runner's `expect.stringContaining(…)` asks for, or `undefined` for any other value. */
+export function stringContainingText(value: unknown): string | undefined {
+  const sample = sampleOf(value, 'StringContaining')
+  return typeof sample === 'string' ? sample : undefined
 }

@@ -56,6 +56,16 @@ export class JestAdapter implements RunnerAdapter {
     this.errorPreparer.follow(this.currentTest())
   }
 
+  /** The lists in which Jest may record an error that is thrown now. The error of a `beforeAll` goes to each of its tests. */
+  errorLists(): unknown[][] {
+    const { circus } = this
+    const test = this.currentTest()
+    const lists = test
+      ? [test.errors]
+      : [circus?.unhandledErrors, ...Array.from(testsIn(circus?.rootDescribeBlock), ([, { errors }]) => errors)]
+    return lists.filter((list) => list !== undefined)
+  }
+
   beginTest(): void {
     this.betweenHooks = [{ name: this.jestState.currentTestName ?? 'a test', hasFailed: () => false }]
   }

@@ -22,6 +22,8 @@ export interface Circus {
   hasStarted?: boolean
   readonly currentlyRunningTest?: CircusTest | null
   readonly rootDescribeBlock?: DescribeBlock
+  /** The errors that fail the file, such as that of an `afterAll`. */
+  readonly unhandledErrors?: unknown[]
 }
 
 export function findCircus(): Circus | undefined {

@@ -11,6 +11,7 @@ import {
 } from '../../startup/core.js'
 import { JestAdapter } from './adapter.js'
 import { findCircus, onHookStart, runLast } from './circus.js'
+import { explainJestFailures } from './explain-failures.js'
 
 type Hook = (callback: () => void) => void
 
@@ -33,6 +34,7 @@ function installAdapter(expect: RunnerExpect, { beforeEach, afterEach, afterAll 
   afterEach(endTest)
   afterAll(endFile)
   if (!circus) return
+  explainJestFailures(adapter)
   runLast(circus, [endTest, endFile])
   onHookStart(circus, beginTest, () => adapter.stragglers.markWhatFollows())
 }

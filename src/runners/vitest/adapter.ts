@@ -54,6 +54,13 @@ export class VitestAdapter implements RunnerAdapter {
     return test && (() => (known = this.attemptsAt([test], known)))
   }
 
+  /** The tasks that an error thrown now may fail: the running tests, or else the suite whose hook is running. */
+  runningTasks(): readonly Task[] {
+    this.follow()
+    const suite = this.worker?.current
+    return this.tests.length > 0 || !suite ? this.tests : [suite]
+  }
+
   mayBeStraggler(): boolean {
     return this.stragglers.mayBeRunning
   }

@@ -10,7 +10,7 @@ import { ownTesters } from '../../runner-api/testers.js'
 import { engine } from '../../startup/core.js'
 
 export interface Chai {
-  readonly Assertion: { readonly prototype: object }
+  readonly Assertion: (new (subject: unknown) => object) & { readonly prototype: object }
   readonly util: { overwriteMethod(on: object, name: string, wrap: (original: Callable) => Callable): void }
 }
 

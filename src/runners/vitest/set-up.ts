@@ -2,6 +2,7 @@ import { current } from '../../runner-api/adapter.js'
 import type { RunnerExpect } from '../../runner-api/expect.js'
 import { offerMatchers, withChains } from '../../startup/core.js'
 import { currentWorker, VitestAdapter } from './adapter.js'
+import { explainVitestFailures } from './explain-failures.js'
 import { addFunctionMatcherTester, type Chai, retryChainsIn, type Vi, wrapResultMatchers } from './function-values.js'
 import { type HooksApi, PublicHooks } from './public-hooks.js'
 
@@ -26,10 +27,11 @@ export function setUpVitest(api: Partial<VitestApi> | undefined): RunnerExpect {
   const hasHook = hooks.atFileEnd(() => (current.adapter as Partial<VitestAdapter>).checkRecord?.())
   if (!hasHook && !currentWorker()) refuse()
   if (current.adapter?.expect !== expect) {
-    current.adapter = new VitestAdapter(expect, hooks)
+    const adapter = (current.adapter = new VitestAdapter(expect, hooks))
     offerMatchers(expect)
     addFunctionMatcherTester(expect)
     wrapResultMatchers(chai)
+    explainVitestFailures(chai, adapter)
     retryChainsIn(vi)
   }
   return withChains(expect) as unknown as RunnerExpect

@@ -1,0 +1,185 @@
+// Finds where two values differ by the equality of one of the runner's matchers. It goes into records, arrays, Maps and Sets,
+// and asks the matcher about each part, so that it blames nothing that the matcher ignores.
+import type { FailedRun } from '../../runner-api/matcher-run.js'
+import { missingKey, showPath } from '../report/differences.js'
+import { propertyNames } from '../report/item-hints.js'
+import { nearestItem } from '../report/nearest.js'
+import { ABSENT, type PartPair, partsOf, showStep } from '../report/parts.js'
+import { show, showAccess } from '../report/show.js'
+import { arrayContainingItems, isAsymmetric, objectContainingFields } from '../values/asymmetric.js'
+import { type Fields, isError, isIterable, isObject, isReference, nativeKind, ownKeys } from '../values/basics.js'
+import { kindOf } from '../values/kind-of.js'
+import { PairMap } from '../values/pair-map.js'
+import { pairUp } from '../values/pairing.js'
+import { hasEnumerable } from '../values/reflection.js'
+import { asHints, type Finding, hint, plain, under } from './finding.js'
+import { type EqualityMatcher, RunnerEquality } from './runner-equality.js'
+import { explainClass, explainWhole } from './whole-values.js'
+
+const VALUE_WIDTH = 60
+
+const isRecord = (value: unknown): value is Fields =>
+  isObject(value) && !isAsymmetric(value) && !isIterable(value) && !isError(value) && kindOf(value).shape === 'record'
+
+const areBoth = (kind: string, ...values: unknown[]): boolean => values.every((value) => nativeKind(value) === kind)
+
+export class Comparison {
+  readonly equality: RunnerEquality
+  private readonly visited = new PairMap<true>()
+
+  /** `printed` is all that the runner prints about the failure. */
+  constructor(
+    readonly run: FailedRun,
+    matcher: EqualityMatcher,
+    readonly printed: string,
+  ) {
+    this.equality = new RunnerEquality(run, matcher)
+  }
+
+  /** Why two values are unequal. `path` is where they sit in their outer values. */
+  *differences(actual: unknown, expected: unknown, path: string): Iterable<Finding> {
+    if (!this.equality.equals(actual, expected)) yield* this.inside(actual, expected, path)
+  }
+
+  /** Why two values are not the very same, as `toBe` asks. A matcher among the expected parts is no cause of that. */
+  identity(actual: unknown, expected: unknown): Iterable<Finding> {
+    if (isAsymmetric(expected)) return []
+    if (!this.equality.equals(actual, expected)) return this.inside(actual, expected, '')
+    const runnerSaysSo = /\bto(Strict)?Equal\b/.test(this.printed)
+    return runnerSaysSo || !isObject(actual) ? [] : [hint('they are equal, but two instances')]
+  }
+
+  /** Names the one of `candidates` that is nearest to `sought`, and says how it differs. */
+  nearest(candidates: ArrayLike<unknown>, sought: unknown, label: (position: number) => string): Finding[] {
+    const position = nearestItem(candidates, sought, this.equality.quick)
+    if (position === undefined) return []
+    const candidate = candidates[position]
+    const heading = `${label(position)} is nearest:${typeof candidate === 'string' ? ` ${show(candidate, VALUE_WIDTH)};` : ''}`
+    const findings = under(heading, this.differences(candidate, sought, ''))
+    return candidates.length > 1 ? asHints(findings) : findings
+  }
+
+  /**
+   * Whether a field still has the value that the matcher saw. A getter may give another value each time, and not every object
+   * is known to be unchanged. What such a field gives is believed only if the runner has printed it.
+   */
+  isAsSeen(holder: object, key: PropertyKey, value: unknown): boolean {
+    const isData = 'value' in (Object.getOwnPropertyDescriptor(holder, key) ?? {})
+    if (isData && this.run.isUnchanged(holder)) return true
+    if (isObject(value)) return true
+    return (
+      this.printed.includes(typeof value === 'string' ? `"${value}"` : show(value)) ||
+      this.printed.includes(`'${String(value)}'`)
+    )
+  }
+
+  /** Like `differences`, for two values that are known to be unequal. */
+  private *inside(actual: unknown, expected: unknown, path: string): Iterable<Finding> {
+    if (isObject(actual) && isObject(expected)) {
+      if (this.visited.get(actual, expected)) return
+      this.visited.set(actual, expected, true)
+    }
+    yield* this.ofParts(actual, expected, path) ?? explainWhole(actual, expected, path, this)
+  }
+
+  /** The findings about the parts of two containers, or `undefined` if the two are compared as a whole. */
+  private ofParts(actual: unknown, expected: unknown, path: string): Iterable<Finding> | undefined {
+    if (!isReference(actual) || this.equality.askTesters(actual, expected) !== undefined) return undefined
+    const [fields, items] = [objectContainingFields(expected), arrayContainingItems(expected)]
+    // Inside the runner's asymmetric matchers, values are compared as `toEqual` does, whatever matcher holds them.
+    if (fields) return this.asToEqual().ofFields(actual, fields, path, true)
+    if (items) return Array.isArray(actual) ? this.asToEqual().lacking(actual, items, path, hint) : undefined
+    if (Array.isArray(actual) && Array.isArray(expected)) return this.ofArrays(actual, expected, path)
+    if (areBoth('map', actual, expected)) return this.ofPairs(actual, expected as object, 'entry', path)
+    if (areBoth('set', actual, expected)) return this.ofSets(actual as never, expected as never, path)
+    if (!isRecord(expected)) return undefined
+    if (this.equality.matcher === 'toMatchObject') return this.ofFields(actual, expected, path, true)
+    return isRecord(actual) ? this.ofFields(actual, expected, path, false) : undefined
+  }
+
+  private asToEqual(): Comparison {
+    return this.equality.matcher === 'toEqual' ? this : new Comparison(this.run, 'toEqual', this.printed)
+  }
+
+  /** With `isPartial`, the actual value may have further fields, and may inherit the expected ones. */
+  private *ofFields(actual: Fields, expected: Fields, path: string, isPartial: boolean): Iterable<Finding> {
+    const has = (holder: Fields, key: PropertyKey): boolean => (isPartial ? key in holder : hasEnumerable(holder, key))
+    const isMissingUndefined = !isPartial && this.equality.matcher === 'toEqual'
+    const surplus = isPartial ? [] : ownKeys(actual).filter((key) => !has(expected, key))
+    let anyDiffers = false
+    for (const key of [...ownKeys(expected), ...surplus]) {
+      const [found, wanted] = [actual, expected].map((holder) => (has(holder, key) ? holder[key] : ABSENT))
+      const isOnOneSide = found === ABSENT || wanted === ABSENT
+      const sides = [found, wanted].map((side) => (side === ABSENT ? undefined : side))
+      if ((isMissingUndefined || !isOnOneSide) && this.equality.equals(sides[0], sides[1])) continue
+      anyDiffers = true
+      const at = path + showAccess(key)
+      if (found !== ABSENT && !this.isAsSeen(actual, key, found)) continue
+      if (wanted !== ABSENT && !isPartial && !this.isAsSeen(expected, key, wanted)) continue
+      if (found === ABSENT) {
+        const others = isPartial ? propertyNames(actual).filter((name) => !(name in expected)) : surplus
+        const text = missingKey(others, key, wanted, at)
+        yield { text, isHint: text !== missingKey([], key, wanted, at) }
+      } else yield* this.ofPart(found, wanted, at)
+    }
+    if (!anyDiffers && this.equality.matcher === 'toStrictEqual') yield* explainClass(actual, expected, path, this)
+  }
+
+  private ofPart(actual: unknown, expected: unknown, path: string): Iterable<Finding> {
+    if (actual === ABSENT) return [plain(missingKey([], undefined, expected, path))]
+    if (expected === ABSENT) return [plain(`${showPath(path)} is extra: ${show(actual, VALUE_WIDTH)}`)]
+    return this.inside(actual, expected, path)
+  }
+
+  private *ofPairs(actual: object, expected: object, via: PartPair['via'], path: string): Iterable<Finding> {
+    if (!this.run.isUnchanged(actual)) return
+    let anyDiffers = false
+    for (const part of partsOf(actual, expected, this.equality) ?? []) {
+      if (part.via !== via) break
+      if (part.same) continue
+      anyDiffers = true
+      yield* this.ofPart(part.actual, part.expected, path + showStep(part))
+    }
+    if (!anyDiffers && this.equality.matcher === 'toStrictEqual') yield* explainClass(actual, expected, path, this)
+  }
+
+  private *ofArrays(actual: unknown[], expected: unknown[], path: string): Iterable<Finding> {
+    if (!this.run.isUnchanged(actual)) return
+    if (actual.length !== expected.length)
+      yield plain(`${showPath(path)} has length ${actual.length}, not ${expected.length}`)
+    else if (this.isReordered(actual, expected))
+      return yield hint(`${showPath(path)} has the same items in another order`)
+    yield* this.ofPairs(actual, expected, 'index', path)
+  }
+
+  private isReordered(actual: unknown[], expected: unknown[]): boolean {
+    const { equality } = this
+    const asMatcher = (shape: unknown): object => ({ asymmetricMatch: (item: unknown) => equality.equals(item, shape) })
+    const wanted = equality.matcher === 'toMatchObject' ? expected.map(asMatcher) : expected
+    if (actual.length < 2 || actual.every((item, at) => equality.quick.equals(item, wanted[at]))) return false
+    return pairUp(actual, wanted, equality.quick, 0).missing.length === 0
+  }
+
+  private *ofSets(actual: Set<unknown>, expected: Set<unknown>, path: string): Iterable<Finding> {
+    if (!this.run.isUnchanged(actual)) return
+    const [found, wanted] = [[...actual], [...expected]]
+    const { missing, extra } = pairUp(found, wanted, this.equality.quick)
+    const surplus = extra.map((position) => found[position])
+    const lacked = missing.map((position) => wanted[position])
+    yield* this.lacking(found, lacked, path, plain)
+    for (const item of surplus) {
+      if (!wanted.some((other) => this.equality.equals(item, other)))
+        yield plain(`${showPath(path)} has an extra ${show(item, VALUE_WIDTH)}`)
+    }
+  }
+
+  /** Names each of the `wanted` items that is not among the `found` ones, with the item that is nearest to it. */
+  private *lacking(found: unknown[], wanted: unknown[], path: string, asFinding: typeof hint): Iterable<Finding> {
+    for (const sought of wanted) {
+      if (found.some((item) => this.equality.equals(item, sought))) continue
+      const text = `${showPath(path)} lacks ${show(sought, VALUE_WIDTH)}`
+      const [nearest] = this.nearest(found, sought, (position) => `${text}; item ${position}`)
+      yield nearest ?? (wanted.length > 1 ? asFinding : plain)(text)
+    }
+  }
+}

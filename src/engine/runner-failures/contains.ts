@@ -1,0 +1,42 @@
+// Explains a failure of the runner's `toContain` or `toContainEqual`.
+import type { FailedRun } from '../../runner-api/matcher-run.js'
+import { explainSubstring, showPosition } from '../report/string-hints.js'
+import { around } from '../report/text.js'
+import { isAsymmetric } from '../values/asymmetric.js'
+import { isObject, nativeKind } from '../values/basics.js'
+import type { Comparison } from './comparison.js'
+import { type Finding, hint, plain, under } from './finding.js'
+
+function explainText(text: string, part: string, negated: boolean): Finding[] {
+  if (!negated) {
+    const hints = explainSubstring(text, part)
+    return hints.length > 0 ? [hint(hints.join('\n'))] : []
+  }
+  const at = text.indexOf(part)
+  return [plain(`it is there from ${showPosition(text, at)}: ${around(text, at, 30)}`)]
+}
+
+export function explainContains(run: FailedRun, comparison: Comparison): Finding[] {
+  const { subject, negated } = run
+  const [sought] = run.args
+  const isByIdentity = run.name === 'toContain'
+  if (typeof subject === 'string')
+    return isByIdentity && typeof sought === 'string' ? explainText(subject, sought, negated) : []
+  // Any other iterable may be used up by now, or may have changed unseen.
+  if ((!Array.isArray(subject) && nativeKind(subject) !== 'set') || !run.isUnchanged(subject as object)) return []
+  const items = Array.from(subject as Iterable<unknown>)
+  const { equality, printed } = comparison
+  if (negated) {
+    const position = items.findIndex((item) => (isByIdentity ? item === sought : equality.equals(item, sought)))
+    return position === -1 ? [] : [plain(`item ${position} is that value`)]
+  }
+  if (isByIdentity && isAsymmetric(sought)) return []
+  const twin = isByIdentity && isObject(sought) ? items.findIndex((item) => equality.quick.equals(item, sought)) : -1
+  if (twin !== -1)
+    return printed.includes('toContainEqual')
+      ? []
+      : [hint(`item ${twin} is equal, but toContain asks for the very same instance`)]
+  if (items.length === 1 && !isByIdentity)
+    return under('in the only item,', comparison.differences(items[0], sought, ''))
+  return comparison.nearest(items, sought, (position) => `item ${position}`)
+}

@@ -1,0 +1,70 @@
+// Explains two unequal values that have no parts to compare one by one, in the words of our own reports. It also decides whether
+// those words tell more than the two printed values do.
+import { explainInequality, plainContrast, showPath } from '../report/differences.js'
+import { looksAlike } from '../report/nearest.js'
+import { className, isUnnamed, show, showKind } from '../report/show.js'
+import { explainSubstring, isHardToTellApart } from '../report/string-hints.js'
+import { nest } from '../report/text.js'
+import { criterionOf, isAsymmetric, stringContainingText } from '../values/asymmetric.js'
+import { isDate, isError, isObject, isPromise, isReference } from '../values/basics.js'
+import { kindOf } from '../values/kind-of.js'
+import type { FailedRun } from '../../runner-api/matcher-run.js'
+import { type Finding, hint, plain } from './finding.js'
+import type { RunnerEquality } from './runner-equality.js'
+
+interface Setting {
+  readonly run: FailedRun
+  readonly equality: RunnerEquality
+  /** All that the runner prints about the failure. */
+  readonly printed: string
+}
+
+function isHardToSee(actual: unknown, expected: unknown): boolean {
+  if (typeof actual === 'string' && typeof expected === 'string') return isHardToTellApart(actual, expected)
+  if (isDate(actual) && isDate(expected)) return true
+  if (isPromise(actual)) return !isPromise(expected)
+  // The runners print the sign of a zero.
+  return (looksAlike(actual, expected) && actual !== expected) || show(actual) === show(expected)
+}
+
+function explainMatcher(actual: unknown, matcher: object, path: string, { equality }: Setting): Finding {
+  const part = stringContainingText(matcher)
+  const hints = part !== undefined && typeof actual === 'string' ? explainSubstring(actual, part) : []
+  if (hints.length > 0) return hint(nest(`${showPath(path)} lacks ${show(part, 60)}:`, hints))
+  const [text = plainContrast(actual, matcher, path)] = explainInequality(actual, matcher, equality.quick, path).reasons
+  return criterionOf(matcher) ? hint(text) : plain(text)
+}
+
+export function explainWhole(actual: unknown, expected: unknown, path: string, setting: Setting): Finding[] {
+  const { equality, run } = setting
+  if (isAsymmetric(expected)) return [explainMatcher(actual, expected, path, setting)]
+  // The runners differ in which fields of an error they compare, but all compare the message.
+  if (isError(actual) && isError(expected) && actual.message !== expected.message)
+    return explainWhole(actual.message, expected.message, `${path}.message`, setting)
+  const isCompound = (value: unknown): boolean => isObject(value) && !/^(scalar|bytes)$/.test(kindOf(value).shape)
+  const isKnown = !isObject(actual) || run.isUnchanged(actual)
+  if (isKnown && !(isCompound(actual) && isCompound(expected)) && !equality.quick.equals(actual, expected)) {
+    const text = explainInequality(actual, expected, equality.quick, path).reasons.join('\n')
+    return text ? [{ text, isHint: isHardToSee(actual, expected) }] : []
+  }
+  if (isPromise(actual) && !isPromise(expected))
+    return [hint(`${showPath(path)} is a promise: an await is probably missing`)]
+  if (isReference(actual) && equality.askTesters(actual, expected) === false)
+    return [
+      { text: `${showPath(path)} differs, says a custom equality tester`, isHint: show(actual) === show(expected) },
+    ]
+  if (path === '') return []
+  const [got, wanted] = [show(actual, 60), show(expected, 60)]
+  return [plain(isKnown && got !== wanted ? plainContrast(actual, expected, path) : `${showPath(path)} differs`)]
+}
+
+/** For `toStrictEqual`, on two containers whose parts agree. */
+export function explainClass(actual: object, expected: object, path: string, { printed }: Setting): Finding[] {
+  if (actual.constructor === expected.constructor) return []
+  const place = showPath(path)
+  const names = [className(actual), className(expected)]
+  if (names[0] === names[1]) return [hint(`${place} is of another class that is also named ${names[0]!}`)]
+  const kind = (value: object): string => (isUnnamed(value) ? 'a plain object' : showKind(value))
+  const isPrinted = names.every((name) => name === 'Object' || printed.includes(name))
+  return [{ text: `${place} is ${kind(actual)}, not ${kind(expected)}`, isHint: !isPrinted }]
+}

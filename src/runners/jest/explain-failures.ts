@@ -1,0 +1,23 @@
+import { settings } from '../../base/settings.js'
+import { EXPLAINED, explainOnPush, MatcherFailure, quietly, type Reported } from '../common/matcher-failure.js'
+import type { JestAdapter } from './adapter.js'
+import { watchJestMatchers } from './watch-matchers.js'
+
+/**
+ * Jest makes the error after the matcher has returned, so the error is known by the matcher's message, which it keeps in
+ * `matcherResult`. jest-expect-message puts a function there, which gives the user's words before that message.
+ */
+function hasResult(error: Reported, text: string): boolean {
+  const { message } = (error as { matcherResult?: { message?: string | (() => string) } }).matcherResult ?? {}
+  return typeof message === 'function' ? message().endsWith(text) : message === text
+}
+
+export function explainJestFailures(adapter: JestAdapter): void {
+  watchJestMatchers(EXPLAINED, (run, text) => {
+    if (text === undefined || !settings.explain) return
+    quietly(() => {
+      const failure = new MatcherFailure(run, text, (error) => hasResult(error, text))
+      for (const errors of adapter.errorLists()) explainOnPush(errors, failure)
+    })
+  })
+}

@@ -1,0 +1,50 @@
+// Reports each run of Jest's own matchers. They are wrapped in the registry that every `expect` of a test file reads. Jest
+// makes the error after a matcher has returned, so the wrapper is in no stack.
+import type { MatcherRun } from '../../runner-api/matcher-run.js'
+
+type Matcher = ((this: Context, subject: unknown, ...args: unknown[]) => Result) & { [IS_JESTS]?: boolean }
+
+interface Context {
+  readonly isNot?: boolean
+}
+
+interface Result {
+  readonly pass: boolean
+  message(): string
+}
+
+/** `failure` is Jest's message, if the assertion fails. */
+type Listener = (run: MatcherRun, failure: string | undefined) => void
+
+const IS_JESTS = Symbol.for('$$jest-internal-matcher')
+const REGISTRY = Symbol.for('$$jest-matchers-object')
+
+export function watchJestMatchers(names: RegExp, listener: Listener): void {
+  const { matchers } = (globalThis as { [REGISTRY]?: { matchers?: Record<string, Matcher> } })[REGISTRY] ?? {}
+  if (!matchers) return
+  const originals: Record<string, Matcher> = {}
+
+  function watched(name: string, matcher: Matcher): Matcher {
+    // A plugin's matcher may have one of Jest's names, and another meaning.
+    if (matcher[IS_JESTS] !== true) return matcher
+    originals[name] = matcher
+    function wrapper(this: Context, subject: unknown, ...args: unknown[]): Result {
+      const result = matcher.call(this, subject, ...args)
+      const negated = Boolean(this.isNot)
+      const holds: MatcherRun['holds'] = (other, ...values) => originals[other]!.apply(this, values).pass
+      const failure = result.pass === negated ? result.message() : undefined
+      listener({ name, subject, args, negated, holds }, failure)
+      return failure === undefined ? result : { ...result, message: () => failure }
+    }
+    return Object.defineProperty(wrapper, IS_JESTS, { value: true })
+  }
+
+  for (const name of Object.keys(matchers).filter((name) => names.test(name))) {
+    let matcher = watched(name, matchers[name]!)
+    // Each copy of the package `expect` that a test loads registers its matchers again.
+    Object.defineProperty(matchers, name, {
+      get: () => matcher,
+      set: (next: Matcher) => void (matcher = watched(name, next)),
+    })
+  }
+}
