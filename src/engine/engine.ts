@@ -19,6 +19,7 @@ import { expectFactory } from './predicates/inspector.js'
 import { builtInOperator, operator } from './predicates/operator.js'
 import { And, Not, Or, predicate } from './predicates/predicate.js'
 import { describe } from './report/show.js'
+import { failInMode } from './runner-failures/modes.js'
 import { withReasons } from './runner-failures/with-reasons.js'
 import { suggestions } from './suggestions/nearest-words.js'
 import { sureAnswer } from './suggestions/unknown-word.js'
@@ -32,6 +33,7 @@ const engine = {
     builtInFlatMatcher,
     defineEitherForm,
     describe,
+    failInMode,
     flatMatchersOf,
     fromMatchers,
     msg,

@@ -33,6 +33,8 @@ export interface RunnerAdapter {
   countingExpect?(): RunnerExpect | undefined
   /** Ties a soft assertion to the attempt that a chain began in, or gives `undefined` if that cannot be done. */
   aimSoftly?<Assertion extends object>(assertion: Assertion, attempts: readonly Attempt[]): Assertion | undefined
+  /** For a runner with no `soft`: fails the running test without ending it, and says whether that could be done. */
+  failSoftly?(error: unknown): boolean
   /** Is called with each of our errors before it is thrown. */
   noteError?(error: Error): void
   /** For a runner that prints messages as they are: if a test fails with `text`, `colour` gives the text to print. */

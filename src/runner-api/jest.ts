@@ -13,6 +13,7 @@ export function findJestExpect(): RunnerExpect | undefined {
 
 export class JestRunner extends Runner {
   override readonly wantsPromise = true
+  override readonly lendsMatchersToPoll = true
   /** Jest keeps one state object for the whole file, so it need not be looked up for each assertion. */
   private readonly counts = this.expect!.getState!()!
 

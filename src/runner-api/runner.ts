@@ -13,6 +13,8 @@ export class Runner {
   readonly wantsPromise: boolean = false
   /** The name of a matcher of the runner's that calls a function, and fails with whatever that function throws. */
   readonly callbackMatcher: string | undefined = undefined
+  /** Whether our `expect.poll` takes the runner's own matchers. */
+  readonly lendsMatchersToPoll: boolean = false
   private knownContext: MatcherContext | undefined = undefined
 
   /** `expect` is undefined under Mocha and `node:test`, and in plain scripts. */

@@ -7,6 +7,7 @@ import type { Fields } from '../engine/values/basics.js'
 import type { RunnerExpect } from '../runner-api/expect.js'
 import { isVitestExpect } from '../runner-api/vitest.js'
 import { givenNames } from './flat-matchers.js'
+import { hasOurMessage, inMode } from './jest-modes.js'
 import { engine } from './load-engine.js'
 import { dropProxyFrames } from './vitest-frames.js'
 
@@ -16,6 +17,8 @@ interface WrappedExpect {
   readonly expect: RunnerExpect
   /** The words that lead into a chain. */
   readonly openers: ReadonlySet<string>
+  /** Whether the runner's matchers get a custom message and `soft` from us. */
+  readonly isJest: boolean
 }
 
 export const OPENING_WORDS: ReadonlySet<string> = new Set(withSpellings(OPENERS))
@@ -67,7 +70,8 @@ export class ExpectProxy implements ProxyHandler<object> {
     const isMatcher = typeof value === 'function' && name !== 'constructor' && !('assert' in value)
     if (!isMatcher) return value
     tally.assertions++
-    const matcher = call.bind(value, assertion)
+    const bound = call.bind(value, assertion)
+    const matcher = this.isInOurMode() ? inMode(String(key), bound, this.args[1], this.mode === 'soft') : bound
     return givenNames.has(key as string) && !this.wasListed ? this.watchedMatcher(matcher, name as string) : matcher
   }
 
@@ -96,6 +100,11 @@ export class ExpectProxy implements ProxyHandler<object> {
     // An `apply` trap would add a frame to the matcher's stack. So the handler has a getter that gives no trap: the
     // lookup alone tells us of the call.
     return new Proxy(matcher, Object.defineProperty({}, 'apply', { get: close }))
+  }
+
+  private isInOurMode(): boolean {
+    const { source, mode, args } = this
+    return source.isJest && (mode === 'soft' ? !source.expect.soft : hasOurMessage(source.expect, args))
   }
 
   private words(): string[] {
@@ -128,6 +137,7 @@ export class ExpectProxy implements ProxyHandler<object> {
     if (this.knownAssertion) return this.knownAssertion
     const { parent, word, mode, args } = this
     const { expect } = this.source
+    if (!parent && this.isInOurMode()) return (this.knownAssertion = expect(args[0]) as Fields)
     if (!parent) return (this.knownAssertion = (mode === 'plain' ? expect(...args) : expect[mode]!(...args)) as Fields)
     this.knownAssertion = parent.assertion()[word!] as Fields
     if (word !== 'not' && isVitestExpect(expect)) dropProxyFrames(this.knownAssertion)

@@ -34,13 +34,12 @@ type Raised = Done<string, AnyFunction, 'now'> & {
 export interface ExpectMembers extends Exception, ConditionOpeners {}
 
 /** Our `expect.poll`, for a runner that has none of its own. */
-export interface OwnPoll {
+interface OwnPoll {
   /** Calls `read` again and again, until the chain passes on its value. Await the chain. */
-  poll<S>(
-    read: () => S | PromiseLike<S>,
-    options?: PollOptions,
-  ): Openers<S, 'later'> & { readonly not: Openers<S, 'later' | 'not'> }
+  poll<S>(read: () => S | PromiseLike<S>, options?: PollOptions): OwnPollChains<S>
 }
+
+export type OwnPollChains<S> = Openers<S, 'later'> & { readonly not: Openers<S, 'later' | 'not'> }
 
 /** An `expect` that has chains only. */
 export interface ChainExpect extends Starter, ExpectMembers {

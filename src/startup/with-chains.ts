@@ -3,6 +3,7 @@ import { sharedRegister } from '../base/shared-state.js'
 import type { AnyFunction } from '../engine/types/values.js'
 import type { FlatName } from '../engine/types/words.generated.js'
 import type { RunnerExpect } from '../runner-api/expect.js'
+import { isJestExpect } from '../runner-api/jest.js'
 import { expectMembers } from './expect-members.js'
 import { ExpectProxy, OPENING_WORDS } from './expect-proxy.js'
 import { givenNames, matchers } from './flat-matchers.js'
@@ -20,7 +21,7 @@ export function unwrapped(expect: RunnerExpect): RunnerExpect {
 /** `openers` are the words that lead into a chain, such as `to` and `should`. */
 function wrap(expect: RunnerExpect, openers: Set<string>): RunnerExpect {
   const members = expectMembers((subject, message) => engine().beginOn(expect, subject, message))
-  const source = { expect, openers }
+  const source = { expect, openers, isJest: isJestExpect(expect) }
   const own: Record<string, unknown> = {
     soft: (...args: unknown[]) => new ExpectProxy(source, 'soft', args).expose(),
     poll: (...args: unknown[]) => new ExpectProxy(source, 'poll', args).expose(),
@@ -35,9 +36,16 @@ function wrap(expect: RunnerExpect, openers: Set<string>): RunnerExpect {
       return result
     },
   }
+  const modes: Record<string | symbol, unknown> = source.isJest ? { soft: own.soft, poll: members.poll } : {}
   const wrapper = new Proxy(expect, {
+    // jest-expect-message copies the own properties of `expect` to a function of its own.
+    ownKeys: (target) => [...new Set([...Reflect.ownKeys(target), ...Object.keys(modes)])],
+    getOwnPropertyDescriptor: (target, name) =>
+      Reflect.getOwnPropertyDescriptor(target, name) ?? Reflect.getOwnPropertyDescriptor(modes, name),
+    set: (target, name, value) => Reflect.set(target, name, value),
     apply: (_target, _this, args: unknown[]) => new ExpectProxy(source, 'plain', args).expose(),
     get(target, name): unknown {
+      if (Object.hasOwn(modes, name) && !(name in target)) return modes[name]
       if ((name === 'soft' || name === 'poll' || name === 'extend') && target[name]) return own[name]
       return name in target || !Object.hasOwn(members, name) ? Reflect.get(target, name) : members[name as string]
     },

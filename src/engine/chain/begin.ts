@@ -17,6 +17,7 @@ import { ConditionLink } from './condition.js'
 import { DeferredLink } from './deferred-link.js'
 import { type ImmediateLink, startChain } from './immediate-link.js'
 import type { Link, Origin } from './link.js'
+import { PollLink } from './polled-matcher.js'
 import { ownPoll, pollingSource } from './polling.js'
 import { runnersPoll, softCollector } from './soft-and-poll.js'
 
@@ -54,12 +55,9 @@ export function beginPolling(begin: Begin, read: unknown, options: unknown, expe
   const message = typeof options === 'string' ? options : (options as Fields | undefined)?.message
   const isRunnersPoll = expect?.poll !== undefined
   const repeat = isRunnersPoll ? runnersPoll(expect, options) : ownPoll(options)
-  return new DeferredLink(
-    begin(read, message).origin,
-    noWords(),
-    pollingSource(read, { repeat, isRunnersPoll, options }),
-    undefined,
-  )
+  const { origin } = begin(read, message)
+  const First = origin.runner.lendsMatchersToPoll && !isRunnersPoll ? PollLink : DeferredLink
+  return new First(origin, noWords(), pollingSource(read, { repeat, isRunnersPoll, options }), undefined)
 }
 
 /**

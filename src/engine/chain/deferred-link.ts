@@ -16,6 +16,11 @@ import type { SubjectSource } from './subject-source.js'
 /** Whether a step failed with misuse that no later try of a poll could mend. */
 const isIncurable = ({ verdict }: StepFailure): boolean => isMisuse(verdict) && verdict.isIncurable === true
 
+export const NOT_AWAITED = {
+  misuse: 'the test ended before this chain had run: an `await` is missing',
+  fix: 'Put `await` before the chain, or return it from the test.',
+}
+
 type PromiseCallback = ((value: unknown) => unknown) | undefined
 
 /**
@@ -28,7 +33,7 @@ export class DeferredLink extends Link {
   constructor(
     origin: Origin,
     phrase: Phrase,
-    private readonly source: SubjectSource,
+    protected readonly source: SubjectSource,
     /** The stack from when the last step was written. After an `await`, the stack no longer shows the user's line. */
     private readonly site: Site | undefined,
   ) {
@@ -92,11 +97,7 @@ export class DeferredLink extends Link {
     // Do not report a missing `await` for a chain that was awaited and is still running, if it may belong to another
     // test: that test may have failed or timed out before the chain could end.
     if (this.outcome && outcome.mayBeFromAnotherTest) return undefined
-    const misuse = {
-      misuse: 'the test ended before this chain had run: an `await` is missing',
-      fix: 'Put `await` before the chain, or return it from the test.',
-    }
-    return this.complain('was not awaited', misuse, this.site)
+    return this.complain('was not awaited', NOT_AWAITED, this.site)
   }
 
   runUnguarded(): void {

@@ -36,11 +36,17 @@ function callbackMatcherOf(expect: RunnerExpect): [RunnerExpect, string] {
   return [extended.get(expect)!, 'toHoldChain']
 }
 
+/** Records a soft failure, for a runner that has no `soft`. If it cannot be tied to a test, it is thrown. */
+export function failSoftly(error: unknown): void {
+  if (!current.adapter?.failSoftly?.(error)) throw error
+}
+
 /**
  * Gives a function that records a chain's failure as a soft failure with the runner, so that the test goes on. `owner`
  * has the attempts (runs of a test) in which the chain began.
  */
 export function softCollector(expect: RunnerExpect, owner: Owner | undefined): (error: AssertionError) => void {
+  if (!expect.soft) return failSoftly
   return (error) => {
     const [withMatcher, matcher] = callbackMatcherOf(expect)
     const assertion = withMatcher.soft!(undefined) as Assertion

@@ -56,6 +56,13 @@ export class JestAdapter implements RunnerAdapter {
     this.errorPreparer.follow(this.currentTest())
   }
 
+  failSoftly(error: unknown): boolean {
+    const test = this.currentTest()
+    // `test.failing` waits for a thrown error, and after the end of the file nobody reads a test's errors.
+    if (!test?.errors || test.failing || this.isOver) return false
+    return test.errors.push(error) > 0
+  }
+
   /** The lists in which Jest may record an error that is thrown now. The error of a `beforeAll` goes to each of its tests. */
   errorLists(): unknown[][] {
     const { circus } = this

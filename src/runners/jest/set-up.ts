@@ -1,6 +1,7 @@
 import { shared } from '../../base/shared-state.js'
 import { current } from '../../runner-api/adapter.js'
 import type { RunnerExpect } from '../../runner-api/expect.js'
+import { isVitestExpect } from '../../runner-api/vitest.js'
 import {
   withChainsOnFreeWords,
   matchers,
@@ -41,7 +42,7 @@ function installAdapter(expect: RunnerExpect, { beforeEach, afterEach, afterAll 
 
 /** Sets Jest up, once for each test file, and returns its `expect` with chains. */
 export function setUpJest(api: Partial<JestApi> | undefined, entry: string): RunnerExpect {
-  if (typeof api?.expect?.extend !== 'function' || typeof api.afterEach !== 'function' || 'soft' in api.expect) {
+  if (typeof api?.expect?.extend !== 'function' || typeof api.afterEach !== 'function' || isVitestExpect(api.expect)) {
     throw new Error(
       `${entry} needs Jest's expect and hooks. List it under setupFilesAfterEnv (not setupFiles) in Jest's configuration. ` +
         'With injectGlobals: false, use expect-grappa/jest-globals; under Vitest, expect-grappa/vitest; ' +
