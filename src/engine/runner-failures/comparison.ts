@@ -147,8 +147,10 @@ export class Comparison {
     if (!this.run.isUnchanged(actual)) return
     if (actual.length !== expected.length)
       yield plain(`${showPath(path)} has length ${actual.length}, not ${expected.length}`)
-    else if (this.isReordered(actual, expected))
-      return yield hint(`${showPath(path)} has the same items in another order`)
+    else if (this.isReordered(actual, expected)) {
+      yield hint(`${showPath(path)} has the same items in another order`)
+      return
+    }
     yield* this.ofPairs(actual, expected, 'index', path)
   }
 

@@ -7,6 +7,9 @@ import { isObject, nativeKind } from '../values/basics.js'
 import type { Comparison } from './comparison.js'
 import { type Finding, hint, plain, under } from './finding.js'
 
+/** In a list of so many items, a reader finds a given one unaided. */
+const FEW_ITEMS = 20
+
 function explainText(text: string, part: string, negated: boolean): Finding[] {
   if (!negated) {
     const hints = explainSubstring(text, part)
@@ -28,7 +31,7 @@ export function explainContains(run: FailedRun, comparison: Comparison): Finding
   const { equality, printed } = comparison
   if (negated) {
     const position = items.findIndex((item) => (isByIdentity ? item === sought : equality.equals(item, sought)))
-    return position === -1 ? [] : [plain(`item ${position} is that value`)]
+    return position === -1 ? [] : [{ text: `item ${position} is that value`, isHint: items.length > FEW_ITEMS }]
   }
   if (isByIdentity && isAsymmetric(sought)) return []
   const twin = isByIdentity && isObject(sought) ? items.findIndex((item) => equality.quick.equals(item, sought)) : -1

@@ -11,9 +11,11 @@ export type Contents = ReadonlyMap<object, readonly unknown[]>
 function partsOf(value: object, room: number): unknown[] | undefined {
   if ('nodeType' in value) return undefined
   const tag = Object.prototype.toString.call(value)
+  // Node keeps changing fields of its own on a promise.
+  if (tag === '[object Promise]') return []
   if (tag === '[object Date]') return [Date.prototype.getTime.call(value)]
-  if (tag === '[object Set]') return [...Set.prototype.values.call(value)]
-  if (tag === '[object Map]') return [...Map.prototype.entries.call(value)].flat()
+  if (tag === '[object Set]') return Array.from<unknown>(Set.prototype.values.call(value))
+  if (tag === '[object Map]') return Array.from<unknown[]>(Map.prototype.entries.call(value)).flat()
   if (ArrayBuffer.isView(value))
     return value.byteLength > room ? undefined : [...new Uint8Array(value.buffer, value.byteOffset, value.byteLength)]
   if (Array.isArray(value) && value.length > room) return undefined

@@ -20,7 +20,7 @@ export interface Reported {
 function historyOf({ name, subject }: MatcherRun): unknown[] | undefined {
   if (!name.endsWith('With')) return undefined
   const list = name.includes('Called') ? 'calls' : name.includes('Resolved') ? 'settledResults' : 'results'
-  return (subject as { mock?: Record<string, unknown[]> }).mock?.[list]?.slice()
+  return (subject as { mock?: Record<string, unknown[]> } | null)?.mock?.[list]?.slice()
 }
 
 export class MatcherFailure {

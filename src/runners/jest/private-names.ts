@@ -3,6 +3,7 @@ import type { PrivateName } from '../common/private-name.js'
 const packages = ['jest-circus', 'expect']
 const BY_HOOKS = 'the guard follows tests through Jest’s public hooks'
 const CHECKED_LATER = 'a chain that a later `afterEach` leaves open is checked only at the file’s end'
+const NO_REASONS = 'Jest’s own failures get no Reasons'
 
 /** Checked in Jest 29 and 30. jest-jasmine2, Jest's older test runner, has none of jest-circus's names. */
 export const PRIVATE_NAMES: PrivateName[] = [
@@ -19,7 +20,8 @@ export const PRIVATE_NAMES: PrivateName[] = [
   {
     packages: ['jest-circus'],
     pattern: /\b(?:test|child|currentlyRunningTest)\.(errors)\b|^ +(errors): \[\]/m,
-    without: 'a failed test’s chains are not excused, and its report has no colour',
+    without:
+      'a failed test’s chains are not excused, its report has no colour or Reasons, and a soft assertion ends its test',
   },
   {
     packages: ['jest-circus'],
@@ -33,6 +35,10 @@ export const PRIVATE_NAMES: PrivateName[] = [
     pattern: /(Exceeded) timeout of/,
     without: 'a test that runs on after its time-out may fail the next test',
   },
+  { packages, pattern: /(\$\$jest-matchers-object)/, without: NO_REASONS },
+  { packages, pattern: /(\$\$jest-internal-matcher)/, without: NO_REASONS },
+  { packages, pattern: /\b(matcherResult)\b/, without: `${NO_REASONS}, and each failing try of a poll counts` },
+  { packages: ['jest-circus'], pattern: /\b(unhandledErrors)\b/, without: 'a failure in `afterAll` gets no Reasons' },
   { packages, pattern: /\b(getMatcherContext)\b/, without: 'chains do not ask custom equality testers' },
   {
     packages: ['jest-util'],

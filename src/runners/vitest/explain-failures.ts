@@ -7,7 +7,7 @@ import type { Chai } from './function-values.js'
 import type { Task } from './tasks.js'
 import { watchVitestMatchers, WRAPPER_FRAME } from './watch-matchers.js'
 
-/** Each thrown error with its failure, which so lives as long as the error does. */
+/** Keeps each failure alive for as long as its error is. */
 const failures = new WeakMap<object, MatcherFailure>()
 
 /** Vitest records a copy of an error. It has put the diff on the error itself first. */
@@ -22,7 +22,7 @@ class VitestFailure extends MatcherFailure {
 
   override explain(copy: Reported): void {
     if (typeof copy.stack === 'string') copy.stack = copy.stack.replace(WRAPPER_FRAME, '')
-    if (settings.explain) super.explain(copy)
+    if (settings.explain && (copy as Error).name === 'AssertionError') super.explain(copy)
   }
 }
 
@@ -47,8 +47,6 @@ export function explainVitestFailures(chai: Chai, adapter: VitestAdapter): void 
     if (!outcome) return
     quietly(() => {
       const error = outcome.error as Error
-      // An error that is known already comes from an inner matcher, which a tester or an alias has called.
-      if (error.name !== 'AssertionError' || failures.has(error)) return
       const failure = new VitestFailure(run, error)
       failures.set(error, failure)
       if (outcome.isRecorded) failure.explain(error)

@@ -49,7 +49,7 @@ export function wrapResultMatchers({ Assertion, util }: Chai): void {
       Assertion.prototype,
       name,
       (original) =>
-        function (this: unknown, ...args) {
+        function resultMatcher(this: unknown, ...args) {
           const mayHoldOurs = hasFunctionMatchers() || args.some((argument) => criteria.has(argument))
           return original.apply(this, mayHoldOurs ? args.map(engine().withMatcherObjects) : args)
         },

@@ -13,6 +13,7 @@ export const PRIVATE_NAMES: PrivateName[] = [
   { packages, pattern: /"(expect-global)"/, without: 'a flat matcher draws its own diff' },
   { packages, pattern: /(__vitest_index__)/, without: '`vitest` is imported, which CommonJS cannot do' },
   { packages, pattern: /\b(getMatcherContext)\b/, without: 'chains do not ask custom equality testers' },
+  { packages, pattern: /"(vitest-test)"/, without: 'a soft failure of Vitest’s own matchers gets no Reasons' },
   { packages, pattern: /\b(withTest)\b/, without: 'a soft chain throws, and so ends its test' },
   {
     packages,
@@ -22,6 +23,7 @@ export const PRIVATE_NAMES: PrivateName[] = [
   {
     packages: [...packages, 'chai'],
     pattern: /\b(__flags)\b/,
-    without: 'an inline snapshot after `resolves` is written to the wrong place',
+    without:
+      'an inline snapshot after `resolves` is written to the wrong place, and Vitest’s own failures get no Reasons',
   },
 ]

@@ -26,8 +26,21 @@ export interface Failure {
   readonly isRecorded: boolean
 }
 
-/** The frame that our wrapper adds to those errors whose stack Vitest does not cut. */
-export const WRAPPER_FRAME = /\n +at \S*\bwatchedMatcher\b.*/g
+/** The frames that our wrappers add to an error that only passes through them, such as a getter's. */
+export const WRAPPER_FRAME = /\n +at \S*\b(watchedMatcher|resultMatcher)\b.*/g
+
+/** The errors that have passed through a wrapper. One matcher may call another, as an alias or through a tester. */
+const seen = new WeakSet<object>()
+
+/**
+ * Whether Vitest has made the error without cutting its stack, as `toMatchObject` and most matchers of mocks do. Vitest would
+ * show the code of our wrapper for such an error. The stack is not read to find out, since formatting it may read files.
+ */
+function isUncut(error: Error & { expected?: unknown }, { name, args }: MatcherRun): boolean {
+  return (
+    error.name === 'AssertionError' && (name === 'toMatchObject' ? error.expected === args[0] : !('showDiff' in error))
+  )
+}
 
 export function watchVitestMatchers(
   { Assertion }: Chai,
@@ -62,6 +75,9 @@ export function watchVitestMatchers(
       try {
         next = original.apply(this, args) as Assertion | undefined
       } catch (error) {
+        if (typeof error !== 'object' || error === null || seen.has(error)) throw error
+        seen.add(error)
+        if (isUncut(error as Error, run)) Error.captureStackTrace?.(error, watchedMatcher)
         listener(run, { error, isRecorded: false })
         throw error
       } finally {
