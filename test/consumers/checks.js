@@ -8,6 +8,7 @@ import { PRIVATE_NAMES as JEST_NAMES } from '../../src/runners/jest/private-name
 import { PRIVATE_NAMES as VITEST_NAMES } from '../../src/runners/vitest/private-names.ts'
 import { JEST, run, succeed, VITEST } from '../support/processes.js'
 import { checkFailingRun } from '../support/runner-output.js'
+import { checkExplained, checkExplainedOutput } from './explained-checks.js'
 import { checkTitles, checkUntouched } from './guard-checks.js'
 import { assertFaultsAreCaught, checkNoGuard, checkRenamed } from './renamed-checks.js'
 
@@ -73,7 +74,7 @@ export class Project {
 }
 
 export function checkVitest(project, { neighbours = false, renames = false } = {}) {
-  project.add('suite', 'types', 'guard', 'untouched', 'renamed', 'vitest')
+  project.add('suite', 'types', 'guard', 'untouched', 'explained', 'renamed', 'vitest')
   const json = (...args) => [VITEST, 'run', '--reporter=json', ...args]
   for (const flags of [[], ['--sequence.hooks=list', '--no-isolate', '--no-file-parallelism']]) {
     project.check(`the guard ${flags.join(' ')}`, () => checkTitles(project, json('guard.test', ...flags)))
@@ -82,6 +83,12 @@ export function checkVitest(project, { neighbours = false, renames = false } = {
     checkUntouched(project, json('untouched', '--hookTimeout=500'), 'expect-grappa/vitest'),
   )
   const vitest = (...args) => [VITEST, 'run', '--reporter=default', ...args]
+  project.check('Reasons for Vitest’s own matchers', () =>
+    checkExplained(project, json('explained'), 'expect-grappa/vitest'),
+  )
+  project.check('those Reasons in the terminal and in JUnit', () =>
+    checkExplainedOutput(project, vitest('explained', '--reporter=junit', '--outputFile.junit=junit.xml')),
+  )
   if (renames) {
     checkRenamed(project, VITEST_NAMES, vitest('faulty'))
     checkNoGuard(
@@ -142,13 +149,16 @@ export function checkVitest(project, { neighbours = false, renames = false } = {
 }
 
 export function checkJest(project, { hoisted = true } = {}) {
-  project.add('suite', 'types', 'guard', 'untouched', 'renamed', 'jest')
+  project.add('suite', 'types', 'guard', 'untouched', 'explained', 'renamed', 'jest')
   const JEST_MAJOR = project.succeed([JEST, '--version']).stdout.split('.')[0]
   project.check('the guard', () =>
     checkTitles(project, [JEST, '--json', 'guard.test'], { SET_UP: 'expect-grappa/jest', JEST_MAJOR }),
   )
   project.check('a suite that never uses us', () =>
     checkUntouched(project, [JEST, '--json', '--ci', 'untouched'], 'expect-grappa/jest'),
+  )
+  project.check('Reasons for Jest’s own matchers', () =>
+    checkExplained(project, [JEST, '--json', 'explained'], 'expect-grappa/jest'),
   )
   project.check('a chain after the end of its file', () =>
     assert.doesNotMatch(
@@ -170,6 +180,14 @@ export function checkJest(project, { hoisted = true } = {}) {
     const major = parseInt(project.succeed([JEST, '--version']).output)
     const names = JEST_NAMES.filter(({ since = 0 }) => since <= major)
     checkRenamed(project, names, [JEST, 'faulty'], env)
+    project.check('those Reasons in the terminal and in JUnit', () =>
+      checkExplainedOutput(project, [JEST, 'explained', '--reporters=default', '--reporters=jest-junit'], env),
+    )
+    for (const SET_UP of ['jest-expect-message,expect-grappa/jest', 'expect-grappa/jest,jest-expect-message']) {
+      project.check(`beside ${SET_UP}`, () =>
+        checkTitles(project, [JEST, '--json', 'beside-message'], { SET_UP: `jest-extended/all,${SET_UP}` }),
+      )
+    }
     project.check('jest-jasmine2', () =>
       assertFaultsAreCaught(project.run([JEST, '--testRunner=jest-jasmine2', 'faulty'], env)),
     )
@@ -191,11 +209,12 @@ export function checkJest(project, { hoisted = true } = {}) {
       assert.doesNotMatch(output, /node:internal/)
       assert.match(output, /Tests: +2 passed/)
     })
+    project.check(`${name}: a message, soft and poll`, () => checkTitles(project, jest('--json', 'modes.test'), env))
     project.check(`${name}: snapshots`, () => project.checkSnapshots(jest('snapshots', '--updateSnapshot'), env))
   }
 
   const GLOBALS = 'expect-grappa/jest'
-  project.compile('the suite with @types/jest', SHARED_TYPESCRIPT)
+  project.compile('the suite with @types/jest', [...SHARED_TYPESCRIPT, 'modes.test.ts'])
   project.compile('http and fs', ['plugins.ts'], { types: ['node'] })
   checkMode('globals', { SET_UP: GLOBALS })
   if (hoisted) {
@@ -210,7 +229,7 @@ export function checkJest(project, { hoisted = true } = {}) {
 
   cpSync(join(project.cwd, hoisted ? 'imported-runner.ts' : 'unhoisted-runner.ts'), join(project.cwd, 'runner.ts'))
   const SET_UP = 'expect-grappa/jest-globals'
-  project.compile('the suite with @jest/globals', SHARED_TYPESCRIPT, { types: ['node'] })
+  project.compile('the suite with @jest/globals', [...SHARED_TYPESCRIPT, 'modes.test.ts'], { types: ['node'] })
   checkMode('@jest/globals', { SET_UP }, ['--injectGlobals=false'])
   if (hoisted) checkMode('ESM', { SET_UP, ESM: 'yes' }, [], ['--experimental-vm-modules'])
 }

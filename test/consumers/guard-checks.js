@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 
-function filesOf(project, command, env) {
+export function filesOf(project, command, env) {
   const { output } = project.run([...command, '--outputFile=report.json'], env)
   const { testResults } = JSON.parse(readFileSync(join(project.cwd, 'report.json'), 'utf8'))
   assert.ok(testResults.length > 0, output)

@@ -1,4 +1,5 @@
-// A later version of a runner may rename what it never promised. The guard must then still catch a fault, or say that it cannot.
+// A later version of a runner may rename what it never promised. The guard must then still catch a fault, or say that it cannot,
+// and a failure of the runner's own matcher must stand.
 import assert from 'node:assert/strict'
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -38,7 +39,8 @@ function withRenamed(project, names, work) {
 
 export function assertFaultsAreCaught({ status, output }) {
   assert.notEqual(status, 0, output)
-  for (const fault of [/expect\(1\)\.to\.be stops before it asserts/, /was not awaited/]) assert.match(output, fault)
+  for (const fault of [/expect\(1\)\.to\.be stops before it asserts/, /was not awaited/, /\+ +"name": "Tea"/])
+    assert.match(output, fault)
   assert.doesNotMatch(output, /(?:FAIL.*|●|\d\)) +a (later )?right test|TypeError/)
 }
 

@@ -23,6 +23,7 @@ const TYPESCRIPT = ['typescript@5.9', 'typescript-newest@npm:typescript@latest',
 const LIBRARIES = ['expect-type', 'zod', 'valibot', 'mock-fs']
 const SUITE = [...TYPESCRIPT, ...LIBRARIES]
 const NEIGHBOURS = ['jest-extended', '@testing-library/jest-dom@6']
+const JEST_NEIGHBOURS = [...NEIGHBOURS, 'jest-expect-message', 'jest-junit']
 const jest = (major) => [...['jest', '@jest/globals', '@types/jest'].map((name) => `${name}@${major}`), 'ts-jest']
 
 const LINT = ['typescript@5.9', 'typescript-eslint', 'eslint-plugin-jest', '@vitest/eslint-plugin', 'jest@30']
@@ -71,11 +72,11 @@ const PROJECTS = {
   },
   'vitest-5': { packages: [...SUITE, 'vitest@5'], esm: true, node24: true, check: withRenames },
   'jest-29': {
-    packages: [...SUITE, ...NEIGHBOURS, ...jest(29), 'jest-environment-jsdom@29', 'jest-jasmine2@29'],
+    packages: [...SUITE, ...JEST_NEIGHBOURS, ...jest(29), 'jest-environment-jsdom@29', 'jest-jasmine2@29'],
     check: checkJest,
   },
   'jest-30': {
-    packages: [...SUITE, ...NEIGHBOURS, ...jest(30), 'jest-environment-jsdom@30', 'jest-jasmine2@30'],
+    packages: [...SUITE, ...JEST_NEIGHBOURS, ...jest(30), 'jest-environment-jsdom@30', 'jest-jasmine2@30'],
     check: checkJest,
   },
   'pnpm-vitest-4-vite-7': { packages: [...SUITE, 'vitest@4', 'vite@7'], esm: true, pnpm: true, check: checkVitest },

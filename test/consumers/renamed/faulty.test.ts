@@ -15,3 +15,7 @@ test('a test without its await', () => {
 test('a later right test', () => {
   expect(1).to.be.odd
 })
+
+test('a mismatch', () => {
+  expect({ name: 'Tea' }).toEqual({ name: 'tea' })
+})
