@@ -85,6 +85,9 @@ export function bracketsOf(value: Fields): [string, string] {
   return shape === 'list' || shape === 'bytes' ? [`${name}[`, ']'] : [`${name}{`, '}']
 }
 
+const hasHoleAt = (list: unknown, { via, key }: PartPair): boolean =>
+  via === 'index' && Array.isArray(list) && (key as number) < list.length && !((key as number) in list)
+
 /**
  * Prints two values line by line. Equal parts get the same text on both sides, so satisfied matchers show no change.
  */
@@ -118,7 +121,7 @@ class DiffBuilder {
     this.actual.push(indent + label + actualOpening)
     this.expected.push(indent + label + bracketsOf(expected as Fields)[0])
     this.parents.push(actual)
-    this.drawParts(parts, `${indent}  `)
+    this.drawParts(parts, `${indent}  `, [actual, expected])
     this.parents.pop()
     this.both(indent + closing + comma)
   }
@@ -133,7 +136,7 @@ class DiffBuilder {
     this.expected.push(line)
   }
 
-  private drawParts(parts: Iterable<PartPair>, indent: string): void {
+  private drawParts(parts: Iterable<PartPair>, indent: string, holders: readonly unknown[]): void {
     // In a run of equal parts, only the parts next to a change are printed, and the rest are counted.
     let sinceChange = CONTEXT
     let skipped = 0
@@ -156,6 +159,9 @@ class DiffBuilder {
       drawSkipped()
       waiting.splice(0).forEach(drawEqual)
       this.draw(part.actual, part.expected, indent, labelOf(part))
+      // Without a line for a hole, the differ would take the next item for the one that is missing.
+      if (part.actual === ABSENT && hasHoleAt(holders[0], part)) this.actual.push(`${indent}<hole>,`)
+      if (part.expected === ABSENT && hasHoleAt(holders[1], part)) this.expected.push(`${indent}<hole>,`)
       sinceChange = 0
     }
     if (skipped === 0) return waiting.forEach(drawEqual)

@@ -28,6 +28,9 @@ const PATH_WIDTH = 160
 const MAX_LEVELS = MAX_DEPTH
 const MAX_REORDERED = 10_000
 
+const BODY_FIX =
+  'Compare the fields that matter, with should.have.subset({ … }) in its place, or await its content and compare that.'
+
 export const ANOTHER_SYMBOL = 'another symbol of the same description'
 
 export interface Inequality {
@@ -215,6 +218,7 @@ export class Differences {
     }
     if (isTree(actual) && isTree(expected)) return explainTrees(actual, expected, path)
     const kind = kindOf(actual)
+    if (kind.summary && kind === kindOf(expected)) this.fix = BODY_FIX
     if (got !== wanted)
       return kind.summary && kind === kindOf(expected) ? `${contrast}; ${kind.identityReason}` : contrast
     return `${place} is another ${got}: ${this.explainUnseen(actual, expected)}`

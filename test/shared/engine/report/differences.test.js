@@ -3,7 +3,7 @@ import { should } from 'expect-grappa'
 import fc from 'fast-check'
 import { expect, fn } from 'runner'
 import { mirrored, seeded } from '../../../support/arbitraries.js'
-import { assertIncludes, reasonsOf } from '../../../support/failures.js'
+import { assertIncludes, errorOf, messageOf, reasonsOf, section } from '../../../support/failures.js'
 import { Point } from '../../../support/subjects.js'
 
 function calledWith(value) {
@@ -127,4 +127,23 @@ test('one change, planted anywhere in a nested value, has its path named', () =>
     }),
     seeded(),
   )
+})
+
+test('the diff shows a hole in its place', () => {
+  const { actual, expected } = errorOf(() =>
+    expect(Object.assign(Array(2), { 1: undefined })).to.equal([undefined, undefined]),
+  )
+  assert.deepEqual([actual, expected], ['[\n  <hole>,\n  undefined,\n]', '[\n  undefined,\n  undefined,\n]'])
+})
+
+test('two Blobs come with a way to compare them, and that way works', () => {
+  const [actual, expected] = [1, 2].map(() => ({ file: new Blob(['tea']) }))
+  assertIncludes(
+    section(
+      messageOf(() => expect(actual).to.equal(expected)),
+      'How to fix',
+    ),
+    'should.have.subset',
+  )
+  expect(actual).to.equal({ file: should.have.subset({ size: 3 }) })
 })
