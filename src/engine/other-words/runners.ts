@@ -2,12 +2,14 @@
 import { noCounterpart, row, type Row } from './row.js'
 
 const STAYS = 'It stays a matcher of the runner: write it straight after expect(x).'
+const IS_STRICTER =
+  'classes, holes and `undefined` fields count here, unless `ignoringClasses.ignoringUndefined` comes first.'
 const SEES_INSIDE = 'the content of a Map or a Set counts here, which Vitest’s matcher does not look at.'
 
 export const RUNNERS: readonly Row[] = [
   row('toBe(one)', 'to.be(one)', 'one', '{}'),
   row('toEqual([1])', 'to.equal([1])', '[1]', '[2]', {
-    differs: 'classes and `undefined` fields count here, unless `ignoringClasses.ignoringUndefined` comes first.',
+    differs: `${IS_STRICTER} Hidden state always counts, and a File or a Blob equals only itself.`,
   }),
   row('toStrictEqual([1])', 'to.equal([1])', '[1]', '[2]', {
     note: 'To say that only a class or an `undefined` field differs, write `not.to.strictly.deep.equal`.',
@@ -54,10 +56,18 @@ export const RUNNERS: readonly Row[] = [
   row('toHaveBeenCalled() | toBeCalled()', 'to.have.been.called', 'called([])', 'called()'),
   row('toHaveBeenCalledOnce()', 'to.have.been.calledOnce', 'called([])', 'called([], [])'),
   row('toHaveBeenCalledTimes(2) | toBeCalledTimes(2)', 'to.have.been.calledTimes(2)', 'called([], [])', 'called([])'),
-  row('toHaveBeenCalledWith(1) | toBeCalledWith(1)', 'to.have.been.calledWith(1)', 'called([1], [2])', 'called([2])'),
-  row('toHaveBeenCalledExactlyOnceWith(1)', 'to.have.been.calledOnceWith(1)', 'called([1])', 'called([1], [1])'),
-  row('toHaveBeenLastCalledWith(2)', 'to.have.been.lastCalledWith(2)', 'called([1], [2])', 'called([2], [1])'),
-  row('toHaveBeenNthCalledWith(1, 2)', 'to.have.been.nthCalledWith(1, 2)', 'called([2], [1])', 'called([1], [2])'),
+  row('toHaveBeenCalledWith(1) | toBeCalledWith(1)', 'to.have.been.calledWith(1)', 'called([1], [2])', 'called([2])', {
+    differs: IS_STRICTER,
+  }),
+  row('toHaveBeenCalledExactlyOnceWith(1)', 'to.have.been.calledOnceWith(1)', 'called([1])', 'called([1], [1])', {
+    differs: IS_STRICTER,
+  }),
+  row('toHaveBeenLastCalledWith(2)', 'to.have.been.lastCalledWith(2)', 'called([1], [2])', 'called([2], [1])', {
+    differs: IS_STRICTER,
+  }),
+  row('toHaveBeenNthCalledWith(1, 2)', 'to.have.been.nthCalledWith(1, 2)', 'called([2], [1])', 'called([1], [2])', {
+    differs: IS_STRICTER,
+  }),
   row('toHaveBeenCalledBefore(other)', 'to.have.been.calledBefore(other)', 'earlier', 'later'),
   row('toHaveBeenCalledAfter(other)', 'to.have.been.calledAfter(other)', 'later', 'earlier'),
   row('toHaveReturned() | toReturn()', 'to.have.returned(should.satisfy(() => true))', 'called([1])', 'called()'),
