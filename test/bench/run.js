@@ -32,9 +32,8 @@ function fasterRow(work, ours, rival, theirs, target) {
 function speed() {
   for (const [name, { command }] of Object.entries(RUNNERS)) {
     node(command('speed'))
-    const { bare, chain, firstChains, modes, forwarded, flat, equal, scaling, nativeKeys, peers, tester } = JSON.parse(
-      readFileSync(join(cwd, 'results.json')),
-    )
+    const { bare, chain, firstChains, modes, forwarded, watching, flat, equal, scaling, nativeKeys, peers, tester } =
+      JSON.parse(readFileSync(join(cwd, 'results.json')))
     console.log(`\nIn ${name}`)
     fasterRow('a passing chain', chain.ours, 'toHaveLength', bare.toHaveLength, { Vitest: 20, Jest: 15 }[name])
     row(
@@ -72,6 +71,8 @@ function speed() {
       `${time(forwarded.ours)} against ${time(forwarded.runnersExpect)}: ${digits(overhead * 100)}% more (target 10%)`,
       overhead <= 0.1,
     )
+    const watchCost = watching.watched / watching.unwatched - 1
+    row('toBe, watched for a failure to explain', `${digits(watchCost * 100)}% more (target 5%)`, watchCost <= 0.05)
     row('toBe before and after the flat names are registered', `${time(bare.toBe)}, ${time(forwarded.runnersExpect)}`)
     row('with a custom tester, 3,000 objects', `members ${time(tester.members)}, unique ${time(tester.unique)}`)
   }

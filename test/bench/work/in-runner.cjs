@@ -8,9 +8,31 @@ const { median, race, timeOf } = require('./timing.cjs')
 
 const list = [1, 2, 3]
 
+const matchersOf = (runnersExpect) =>
+  runnersExpect.soft
+    ? Object.getPrototypeOf(runnersExpect(1))
+    : globalThis[Symbol.for('$$jest-matchers-object')].matchers
+let unwatched
+
 /** Before any matcher of ours is registered. */
-exports.measureBare = (runnersExpect) =>
-  race({ toHaveLength: () => runnersExpect(list).toHaveLength(3), toBe: () => runnersExpect(1).toBe(1) })
+exports.measureBare = (runnersExpect) => {
+  unwatched = Object.getOwnPropertyDescriptors(matchersOf(runnersExpect))
+  return race({ toHaveLength: () => runnersExpect(list).toHaveLength(3), toBe: () => runnersExpect(1).toBe(1) })
+}
+
+/** The runner's `toBe` with the wrappers that watch for failures, and with the runner's own matchers put back. */
+function measureWatching(runnersExpect) {
+  const holder = matchersOf(runnersExpect)
+  const watched = Object.getOwnPropertyDescriptors(holder)
+  const names = Object.keys(unwatched).filter((name) => watched[name].value !== unwatched[name].value)
+  const withMatchers = (matchers) => () => {
+    for (const name of names) Object.defineProperty(holder, name, matchers[name])
+    for (let i = 0; i < 1000; i++) runnersExpect(1).toBe(1)
+  }
+  const times = race({ watched: withMatchers(watched), unwatched: withMatchers(unwatched) }, { rounds: 101 })
+  withMatchers(watched)()
+  return times
+}
 
 const inShortTests = []
 
@@ -30,6 +52,7 @@ exports.measure = ({ runnersExpect, configure, expect, should, bare }) => {
     chai: () => chai(list).to.have.lengthOf(3),
     earl: () => earl(list).toHaveLength(3),
   })
+  results.watching = measureWatching(runnersExpect)
   results.forwarded = race(
     { ours: () => expect(1).toBe(1), runnersExpect: () => runnersExpect(1).toBe(1) },
     { rounds: 101 },

@@ -1,6 +1,9 @@
 // Each everyday failure as a failing test: with our words, or with the runner's own matcher.
+import { configure } from 'expect-grappa'
 import { expect } from 'runner'
 import { EVERYDAY } from '../../support/everyday.js'
+
+configure({ explain: false })
 
 for (const [title, [subject, ours, theirs]] of Object.entries(EVERYDAY)) {
   test(title, async () => {
