@@ -191,9 +191,13 @@ function migrated(line, library) {
   return result.left.length === 0 ? (assert.equal(result.moved > 0, true, line), code) : undefined
 }
 
+const holdsObjects = (subject) =>
+  (Array.isArray(subject) || types.isSet(subject)) && [...subject].some((item) => item === Object(item))
+
 /** What strict mode may still refuse, as the docs say: the doubt is about a value, which the command cannot see. */
 const isDoubtfulSubject = (subject, line) =>
   (types.isPromise(subject) && !/await/.test(line)) ||
+  (holdsObjects(subject) && /[pP]roperty|toContain(Key|Entry)\(/.test(line)) ||
   (types.isMap(subject) && /[pP]roperty|toContain(Key|Entry)\(|toIncludeAnyMembers/.test(line))
 
 async function inStrictMode(run) {

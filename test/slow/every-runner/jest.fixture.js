@@ -19,5 +19,5 @@ test.each([{}, { legacyFakeTimers: true }])('poll counts once, and ends under fa
   jest.useRealTimers()
 })
 
-test('poll refuses Jest’s own matchers', () =>
-  assert.throws(() => expect.poll(() => 1).not.toBe(2), /For toBe.*, write/))
+test('poll takes Jest’s own matchers', () =>
+  assert.rejects(async () => expect.poll(() => 2, { timeout: 5 }).not.toBe(2), /Expected: not .*2[^]*it was tried/))
