@@ -15,6 +15,4 @@ export interface MatcherRun {
 export interface FailedRun extends MatcherRun {
   /** For a matcher of mocks: the calls' arguments, or their results, as they were when the matcher failed. */
   readonly history: readonly unknown[] | undefined
-  /** Whether the object's own data is known to be as it was when the matcher failed. */
-  readonly isUnchanged: (value: object) => boolean
 }

@@ -46,6 +46,8 @@ class Resemblance {
    */
   of(item: unknown, sought: unknown, depth = 0): number {
     this.comparisons++
+    const verdict = this.equality.scope.testers.length > 0 ? this.equality.askTesters(item, sought) : undefined
+    if (verdict === true) return 1
     const partial = objectContainingFields(sought)
     const shape = partial ?? sought
     if (depth > MAX_NESTING || this.comparisons > MAX_COMPARISONS || !isComposite(item) || !isComposite(shape)) {

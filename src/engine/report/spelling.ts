@@ -46,3 +46,9 @@ export function nearSpellings(word: string, candidates: Iterable<unknown>): stri
   }
   return nearest
 }
+
+/** The keys that are at most one slip away from `key`. Two slips would take `minLength` for `maxLength`. */
+export function typosOf(key: PropertyKey, keys: readonly PropertyKey[]): string[] {
+  if (typeof key !== 'string') return []
+  return nearSpellings(key, keys).filter((near) => distance(comparable(near), comparable(key)) <= 1)
+}

@@ -239,6 +239,9 @@ function wholeWords(text: string, { start, end }: TextRange): string {
   return (/^\w/.test(part) ? before : '') + part + (/\w$/.test(part) ? after : '')
 }
 
+/** In a long text, a stretch is near a part if less than this share of the part would have to change. */
+const SHARE_IN_LONG_TEXT = 0.35
+
 function explainStretch(text: string, stretch: TextRange): string {
   const { start, end } = stretch
   const lineStart = start === 0 ? 0 : text.lastIndexOf('\n', start) + 1
@@ -248,12 +251,18 @@ function explainStretch(text: string, stretch: TextRange): string {
   return `line ${text.slice(0, lineStart).split('\n').length} is nearest: ${quote(line)}`
 }
 
+/** The first of `explainSubstring`'s reasons for a long text, which only points at the nearest line or part. */
+export function nearestLine(text: string, part: string): string | undefined {
+  const stretch = nearestStretch(text, part, SHARE_IN_LONG_TEXT)
+  return stretch && explainStretch(text, stretch)
+}
+
 /** Says why `part` is not in the text: the nearest stretch, where the longest match stops, and any subtle cause. */
 export function explainSubstring(text: string, part: string): string[] {
   const nearMiss = explainNearMiss(text, part, (whole, sought) => whole.includes(sought))
   // In a short line the reader can find the place unaided, so only a very close match is pointed out.
   const isLong = text.length > 60 || text.includes('\n')
-  const stretch = nearestStretch(text, part, isLong ? 0.35 : 0.21)
+  const stretch = nearestStretch(text, part, isLong ? SHARE_IN_LONG_TEXT : 0.21)
   const start = stretch && isLong ? stretch.start : 0
   const found = longestLeadingPart(stretch && isLong ? text.slice(start, stretch.end) : text, part)
   const [end, length] = [start + found.end, found.length]

@@ -6,20 +6,35 @@ import { propertyNames } from '../report/item-hints.js'
 import { nearestItem } from '../report/nearest.js'
 import { ABSENT, type PartPair, partsOf, showStep } from '../report/parts.js'
 import { show, showAccess } from '../report/show.js'
+import { typosOf } from '../report/spelling.js'
 import { arrayContainingItems, isAsymmetric, objectContainingFields } from '../values/asymmetric.js'
-import { type Fields, isError, isIterable, isObject, isReference, nativeKind, ownKeys } from '../values/basics.js'
+import {
+  type Fields,
+  isDate,
+  isError,
+  isIterable,
+  isObject,
+  isReference,
+  nativeKind,
+  ownKeys,
+} from '../values/basics.js'
 import { kindOf } from '../values/kind-of.js'
 import { PairMap } from '../values/pair-map.js'
 import { pairUp } from '../values/pairing.js'
 import { hasEnumerable } from '../values/reflection.js'
-import { asHints, type Finding, hint, plain, under } from './finding.js'
+import { asHints, asPlain, type Finding, hint, plain, under } from './finding.js'
 import { type EqualityMatcher, RunnerEquality } from './runner-equality.js'
 import { explainClass, explainWhole } from './whole-values.js'
 
 const VALUE_WIDTH = 60
 
 const isRecord = (value: unknown): value is Fields =>
-  isObject(value) && !isAsymmetric(value) && !isIterable(value) && !isError(value) && kindOf(value).shape === 'record'
+  isObject(value) &&
+  !isAsymmetric(value) &&
+  !isIterable(value) &&
+  !isError(value) &&
+  kindOf(value).shape === 'record' &&
+  !kindOf(value).isMarkup
 
 const areBoth = (kind: string, ...values: unknown[]): boolean => values.every((value) => nativeKind(value) === kind)
 
@@ -44,7 +59,12 @@ export class Comparison {
   /** Why two values are not the very same, as `toBe` asks. A matcher among the expected parts is no cause of that. */
   identity(actual: unknown, expected: unknown): Iterable<Finding> {
     if (isAsymmetric(expected)) return []
-    if (!this.equality.equals(actual, expected)) return this.inside(actual, expected, '')
+    const isContainer = isObject(actual) && isObject(expected) && !isDate(actual)
+    if (!this.equality.equals(actual, expected)) {
+      const findings = this.inside(actual, expected, '')
+      // Mending a part of one object would not make it the other, so no such finding is a hint.
+      return isContainer ? asPlain(findings) : findings
+    }
     const runnerSaysSo = /\bto(Strict)?Equal\b/.test(this.printed)
     return runnerSaysSo || !isObject(actual) ? [] : [hint('they are equal, but two instances')]
   }
@@ -60,13 +80,11 @@ export class Comparison {
   }
 
   /**
-   * Whether a field still has the value that the matcher saw. A getter may give another value each time, and not every object
-   * is known to be unchanged. What such a field gives is believed only if the runner has printed it.
+   * Whether a field has the value that the matcher saw. A getter may give another value each time, so a primitive that it gives
+   * is believed only if the runner has printed it.
    */
   isAsSeen(holder: object, key: PropertyKey, value: unknown): boolean {
-    const isData = 'value' in (Object.getOwnPropertyDescriptor(holder, key) ?? {})
-    if (isData && this.run.isUnchanged(holder)) return true
-    if (isObject(value)) return true
+    if (isObject(value) || 'value' in (Object.getOwnPropertyDescriptor(holder, key) ?? {})) return true
     return (
       this.printed.includes(typeof value === 'string' ? `"${value}"` : show(value)) ||
       this.printed.includes(`'${String(value)}'`)
@@ -117,8 +135,10 @@ export class Comparison {
       if (found !== ABSENT && !this.isAsSeen(actual, key, found)) continue
       if (wanted !== ABSENT && !isPartial && !this.isAsSeen(expected, key, wanted)) continue
       if (found === ABSENT) {
-        const others = isPartial ? propertyNames(actual).filter((name) => !(name in expected)) : surplus
-        const text = missingKey(others, key, wanted, at)
+        const others = isPartial
+          ? propertyNames(actual).filter((name) => !(name in expected))
+          : surplus.filter((name) => actual[name] !== undefined)
+        const text = missingKey(typosOf(key, others), key, wanted, at)
         yield { text, isHint: text !== missingKey([], key, wanted, at) }
       } else yield* this.ofPart(found, wanted, at)
     }
@@ -132,7 +152,6 @@ export class Comparison {
   }
 
   private *ofPairs(actual: object, expected: object, via: PartPair['via'], path: string): Iterable<Finding> {
-    if (!this.run.isUnchanged(actual)) return
     let anyDiffers = false
     for (const part of partsOf(actual, expected, this.equality) ?? []) {
       if (part.via !== via) break
@@ -144,7 +163,6 @@ export class Comparison {
   }
 
   private *ofArrays(actual: unknown[], expected: unknown[], path: string): Iterable<Finding> {
-    if (!this.run.isUnchanged(actual)) return
     if (actual.length !== expected.length)
       yield plain(`${showPath(path)} has length ${actual.length}, not ${expected.length}`)
     else if (this.isReordered(actual, expected)) {
@@ -163,7 +181,6 @@ export class Comparison {
   }
 
   private *ofSets(actual: Set<unknown>, expected: Set<unknown>, path: string): Iterable<Finding> {
-    if (!this.run.isUnchanged(actual)) return
     const [found, wanted] = [[...actual], [...expected]]
     const { missing, extra } = pairUp(found, wanted, this.equality.quick)
     const surplus = extra.map((position) => found[position])

@@ -1,6 +1,6 @@
 // Explains a failure of the runner's `toContain` or `toContainEqual`.
 import type { FailedRun } from '../../runner-api/matcher-run.js'
-import { explainSubstring, showPosition } from '../report/string-hints.js'
+import { explainSubstring, nearestLine, showPosition } from '../report/string-hints.js'
 import { around } from '../report/text.js'
 import { isAsymmetric } from '../values/asymmetric.js'
 import { isObject, nativeKind } from '../values/basics.js'
@@ -9,11 +9,14 @@ import { type Finding, hint, plain, under } from './finding.js'
 
 /** In a list of so many items, a reader finds a given one unaided. */
 const FEW_ITEMS = 20
+const SHORT_TEXT = 200
 
 function explainText(text: string, part: string, negated: boolean): Finding[] {
   if (!negated) {
     const hints = explainSubstring(text, part)
-    return hints.length > 0 ? [hint(hints.join('\n'))] : []
+    // The nearest line of a short text is in plain view.
+    const isInView = hints.length === 1 && text.length < SHORT_TEXT && nearestLine(text, part) === hints[0]
+    return hints.length > 0 && !isInView ? [hint(hints.join('\n'))] : []
   }
   const at = text.indexOf(part)
   return [plain(`it is there from ${showPosition(text, at)}: ${around(text, at, 30)}`)]
@@ -25,8 +28,8 @@ export function explainContains(run: FailedRun, comparison: Comparison): Finding
   const isByIdentity = run.name === 'toContain'
   if (typeof subject === 'string')
     return isByIdentity && typeof sought === 'string' ? explainText(subject, sought, negated) : []
-  // Any other iterable may be used up by now, or may have changed unseen.
-  if ((!Array.isArray(subject) && nativeKind(subject) !== 'set') || !run.isUnchanged(subject as object)) return []
+  // Any other iterable may be used up by now.
+  if (!Array.isArray(subject) && nativeKind(subject) !== 'set') return []
   const items = Array.from(subject as Iterable<unknown>)
   const { equality, printed } = comparison
   if (negated) {

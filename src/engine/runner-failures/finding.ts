@@ -21,3 +21,7 @@ export function under(heading: string, findings: Iterable<Finding>): Finding[] {
 }
 
 export const asHints = (findings: readonly Finding[]): Finding[] => findings.map(({ text }) => hint(text))
+
+export function* asPlain(findings: Iterable<Finding>): Iterable<Finding> {
+  for (const { text } of findings) yield plain(text)
+}

@@ -3,6 +3,7 @@ import type { FailedRun } from '../../runner-api/matcher-run.js'
 import { showPath } from '../report/differences.js'
 import { hintAtKey, propertyNames } from '../report/item-hints.js'
 import { show, showAccess } from '../report/show.js'
+import { typosOf } from '../report/spelling.js'
 import { type Fields, isIndex, isReference } from '../values/basics.js'
 import type { Comparison } from './comparison.js'
 import { type Finding, hint, plain } from './finding.js'
@@ -15,7 +16,7 @@ function keysOf(path: unknown, subject: unknown): string[] | undefined {
   return keys.length > 1 && Object.hasOwn(Object(subject) as object, path) ? undefined : keys
 }
 
-export function explainProperty({ subject, args, isUnchanged }: FailedRun, comparison: Comparison): Iterable<Finding> {
+export function explainProperty({ subject, args }: FailedRun, comparison: Comparison): Iterable<Finding> {
   const keys = keysOf(args[0], subject)
   if (!keys) return []
   let [value, path] = [subject, '']
@@ -27,8 +28,8 @@ export function explainProperty({ subject, args, isUnchanged }: FailedRun, compa
     const holder: Fields = value
     path += showAccess(Array.isArray(holder) && isIndex(key) ? Number(key) : key)
     if (!(key in holder)) {
-      if (!isUnchanged(holder)) return []
-      const near = hintAtKey(key, propertyNames(holder))
+      const near = hintAtKey(key, typosOf(key, propertyNames(holder)))
+      if (!near && keys.length === 1) return []
       return [(near ? hint : plain)(`${showPath(path)} is missing${near}`)]
     }
     value = holder[key]

@@ -3,26 +3,33 @@
 import { explainInequality, plainContrast, showPath } from '../report/differences.js'
 import { looksAlike } from '../report/nearest.js'
 import { className, isUnnamed, show, showKind } from '../report/show.js'
-import { explainSubstring, isHardToTellApart } from '../report/string-hints.js'
+import { explainStrings, explainSubstring, isHardToTellApart } from '../report/string-hints.js'
 import { nest } from '../report/text.js'
 import { criterionOf, isAsymmetric, stringContainingText } from '../values/asymmetric.js'
 import { isDate, isError, isObject, isPromise, isReference } from '../values/basics.js'
 import { kindOf } from '../values/kind-of.js'
-import type { FailedRun } from '../../runner-api/matcher-run.js'
 import { type Finding, hint, plain } from './finding.js'
 import type { RunnerEquality } from './runner-equality.js'
 
 interface Setting {
-  readonly run: FailedRun
   readonly equality: RunnerEquality
   /** All that the runner prints about the failure. */
   readonly printed: string
+}
+
+const VALUE_WIDTH = 60
+
+/** Whether a runner may compare other parts of the value than we do, so that our reasons could blame what it ignores. */
+function isOpaque(value: unknown): boolean {
+  const { shape, isMarkup } = kindOf(value)
+  return isObject(value) && shape !== 'scalar' && shape !== 'bytes' && !isMarkup
 }
 
 function isHardToSee(actual: unknown, expected: unknown): boolean {
   if (typeof actual === 'string' && typeof expected === 'string') return isHardToTellApart(actual, expected)
   if (isDate(actual) && isDate(expected)) return true
   if (isPromise(actual)) return !isPromise(expected)
+  if (kindOf(actual).isMarkup) return false
   // The runners print the sign of a zero.
   return (looksAlike(actual, expected) && actual !== expected) || show(actual) === show(expected)
 }
@@ -30,22 +37,29 @@ function isHardToSee(actual: unknown, expected: unknown): boolean {
 function explainMatcher(actual: unknown, matcher: object, path: string, { equality }: Setting): Finding {
   const part = stringContainingText(matcher)
   const hints = part !== undefined && typeof actual === 'string' ? explainSubstring(actual, part) : []
-  if (hints.length > 0) return hint(nest(`${showPath(path)} lacks ${show(part, 60)}:`, hints))
+  if (hints.length > 0) return hint(nest(`${showPath(path)} lacks ${show(part, VALUE_WIDTH)}:`, hints))
   const [text = plainContrast(actual, matcher, path)] = explainInequality(actual, matcher, equality.quick, path).reasons
   return criterionOf(matcher) ? hint(text) : plain(text)
 }
 
 export function explainWhole(actual: unknown, expected: unknown, path: string, setting: Setting): Finding[] {
-  const { equality, run } = setting
+  const { equality } = setting
   if (isAsymmetric(expected)) return [explainMatcher(actual, expected, path, setting)]
   // The runners differ in which fields of an error they compare, but all compare the message.
   if (isError(actual) && isError(expected) && actual.message !== expected.message)
     return explainWhole(actual.message, expected.message, `${path}.message`, setting)
-  const isCompound = (value: unknown): boolean => isObject(value) && !/^(scalar|bytes)$/.test(kindOf(value).shape)
-  const isKnown = !isObject(actual) || run.isUnchanged(actual)
-  if (isKnown && !(isCompound(actual) && isCompound(expected)) && !equality.quick.equals(actual, expected)) {
-    const text = explainInequality(actual, expected, equality.quick, path).reasons.join('\n')
-    return text ? [{ text, isHint: isHardToSee(actual, expected) }] : []
+  // Two long strings would both be cut off, perhaps before their difference.
+  if (path !== '' && typeof actual === 'string' && typeof expected === 'string' && actual.length > VALUE_WIDTH)
+    return [
+      {
+        text: `in ${showPath(path)}, ${explainStrings(actual, expected).join('\n')}`,
+        isHint: isHardToSee(actual, expected),
+      },
+    ]
+  if (!(isOpaque(actual) && isOpaque(expected)) && !equality.quick.equals(actual, expected)) {
+    const { reasons } = explainInequality(actual, expected, equality.quick, path)
+    const isHint = isHardToSee(actual, expected)
+    return (kindOf(actual).isMarkup ? reasons : [reasons.join('\n')]).filter(Boolean).map((text) => ({ text, isHint }))
   }
   if (isPromise(actual) && !isPromise(expected))
     return [hint(`${showPath(path)} is a promise: an await is probably missing`)]
@@ -54,8 +68,8 @@ export function explainWhole(actual: unknown, expected: unknown, path: string, s
       { text: `${showPath(path)} differs, says a custom equality tester`, isHint: show(actual) === show(expected) },
     ]
   if (path === '') return []
-  const [got, wanted] = [show(actual, 60), show(expected, 60)]
-  return [plain(isKnown && got !== wanted ? plainContrast(actual, expected, path) : `${showPath(path)} differs`)]
+  const [got, wanted] = [show(actual, VALUE_WIDTH), show(expected, VALUE_WIDTH)]
+  return [plain(got !== wanted ? plainContrast(actual, expected, path) : `${showPath(path)} differs`)]
 }
 
 /** For `toStrictEqual`, on two containers whose parts agree. */

@@ -10,10 +10,17 @@ import type { Finding } from './finding.js'
 import { explainMock } from './mocks.js'
 import { explainProperty } from './property.js'
 
-/** Above this many lines or characters, a reader has to search the runner's text for the difference. */
-const LONG_TEXT = { lines: 20, length: 800 }
 const MAX_REASONS = 3
 const LIMITS = { maxLines: 14, maxLength: 1500 }
+
+/**
+ * Whether a reader has to search the runner's text for the difference: the text is long, or its diff has left out so many
+ * lines that the way to the difference is gone.
+ */
+function needsSearching(printed: string): boolean {
+  const firstShownLine = Number(/^ *@@ -(\d+)/m.exec(printed)?.[1] ?? 0)
+  return printed.length > 1200 || printed.split('\n').length > 40 || firstShownLine > 15
+}
 
 function findingsOf(run: FailedRun, printed: string): Iterable<Finding> {
   const { name, subject, args, negated, history } = run
@@ -41,7 +48,7 @@ function reasonsAmong(findings: Iterable<Finding>, isLong: boolean): string[] {
  */
 export function withReasons(run: FailedRun, message: string, diff: string): string {
   const printed = withoutColour(`${message}\n${diff}`)
-  const isLong = printed.length > LONG_TEXT.length || printed.split('\n').length > LONG_TEXT.lines
+  const isLong = needsSearching(printed)
   const reasons = reasonsAmong(findingsOf(run, printed), isLong)
   if (reasons.length === 0) return message
   const limits = {

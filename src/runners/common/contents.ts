@@ -1,48 +1,56 @@
 // Notes what values hold when a matcher fails, to tell later whether they have changed. The test may still catch the failure
-// and pass, so no getter or other code of the user's is run.
+// and pass, as `waitFor` does many times a second. So the work is bounded, and no getter or proxy trap is run.
+import { withNode } from '../../base/node.js'
 
-/** How many fields and items are noted, nearest to the roots first. A subject may lead to a whole application. */
-const MAX_PARTS = 100_000
+/** How many fields and items are noted, nearest to the roots first. */
+const MAX_PARTS = 1000
 
-/** Each object that was reached, with its keys and values. */
+/** Each object that was reached, with its size and its first keys and values. */
 export type Contents = ReadonlyMap<object, readonly unknown[]>
 
-/** What an object holds. The result is `undefined` if that is more than `room`, or if the object is a DOM node. */
-function partsOf(value: object, room: number): unknown[] | undefined {
-  if ('nodeType' in value) return undefined
-  const tag = Object.prototype.toString.call(value)
-  // Node keeps changing fields of its own on a promise.
-  if (tag === '[object Promise]') return []
-  if (tag === '[object Date]') return [Date.prototype.getTime.call(value)]
-  if (tag === '[object Set]') return Array.from<unknown>(Set.prototype.values.call(value))
-  if (tag === '[object Map]') return Array.from<unknown[]>(Map.prototype.entries.call(value)).flat()
-  if (ArrayBuffer.isView(value))
-    return value.byteLength > room ? undefined : [...new Uint8Array(value.buffer, value.byteOffset, value.byteLength)]
-  if (Array.isArray(value) && value.length > room) return undefined
-  return Reflect.ownKeys(value).flatMap((key): unknown[] =>
-    // The `stack` of an error is formatted when it is first read, and a test may still change the error's message.
-    key === 'stack' && 'message' in value ? [] : [key, Reflect.getOwnPropertyDescriptor(value, key)?.value],
-  )
+const isProxy = withNode((load) => load('node:util').types.isProxy)
+
+function firstOf<T>(items: Iterable<T>): T[] {
+  const first: T[] = []
+  for (const item of items) if (first.push(item) === MAX_PARTS) break
+  return first
 }
 
-function readableParts(value: unknown, room: number): unknown[] | undefined {
+function partsOf(value: object): unknown[] {
+  const dataAt = (key: PropertyKey): unknown => Reflect.getOwnPropertyDescriptor(value, key)?.value
+  if (Array.isArray(value)) return [value.length, ...firstOf(Array.prototype.keys.call(value)).map(dataAt)]
+  const tag = Object.prototype.toString.call(value)
+  if (tag === '[object Date]') return [Date.prototype.getTime.call(value)]
+  if (tag === '[object Set]') return firstOf<unknown>(Set.prototype.values.call(value))
+  if (tag === '[object Map]') return firstOf<unknown[]>(Map.prototype.entries.call(value)).flat()
+  if (ArrayBuffer.isView(value)) return firstOf(new Uint8Array(value.buffer, value.byteOffset, value.byteLength))
+  // Symbols are left out, as Node and jsdom keep their own changing state under them.
+  return firstOf(tag === '[object Error]' ? ['message', ...Object.keys(value)] : Object.keys(value)).flatMap((key) => [
+    key,
+    dataAt(key),
+  ])
+}
+
+function readableParts(value: unknown): unknown[] {
   try {
-    return typeof value === 'object' && value !== null ? partsOf(value, room) : undefined
+    return typeof value === 'object' && value !== null && !isProxy?.(value) && !('nodeType' in value)
+      ? partsOf(value)
+      : []
   } catch {
-    // A proxy or an imitation of a Map may refuse to be read. It is left out, and so never counts as unchanged.
-    return undefined
+    // An imitation of a Map, a Set or a Date refuses the built-in methods.
+    return []
   }
 }
 
 export function contentsOf(roots: readonly unknown[]): Contents {
   const contents = new Map<object, unknown[]>()
   const reached = new Set(roots)
-  let room = MAX_PARTS
+  let room = 2 * MAX_PARTS
   for (const value of reached) {
-    const parts = readableParts(value, room)
-    if (!parts) continue
-    contents.set(value as object, parts)
-    if ((room -= parts.length >> 1) < 0) break
+    const parts = readableParts(value)
+    if (typeof value === 'object' && value !== null) contents.set(value, parts)
+    // The roots are always noted, however large the first of them is.
+    if ((room -= parts.length + 1) < 0 && contents.size >= roots.length) break
     for (const part of parts) if (typeof part === 'object') reached.add(part)
   }
   return contents
@@ -50,7 +58,7 @@ export function contentsOf(roots: readonly unknown[]): Contents {
 
 export function haveChanged(contents: Contents): boolean {
   return [...contents].some(([value, before]) => {
-    const now = readableParts(value, Infinity)
-    return now?.length !== before.length || now.some((part, at) => !Object.is(part, before[at]))
+    const now = readableParts(value)
+    return now.length !== before.length || now.some((part, at) => !Object.is(part, before[at]))
   })
 }

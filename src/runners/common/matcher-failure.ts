@@ -41,7 +41,7 @@ export class MatcherFailure {
   explain(error: Reported): void {
     const { text, history, contents } = this
     if (haveChanged(contents)) return
-    const run: FailedRun = { ...this.run, history, isUnchanged: (value) => contents.has(value) }
+    const run: FailedRun = { ...this.run, history }
     const explained = engine().withReasons(run, text, typeof error.diff === 'string' ? error.diff : '')
     if (explained === text) return
     // The stack comes first: it is formatted when it is first read, from the message of that moment.

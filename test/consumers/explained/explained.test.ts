@@ -147,6 +147,12 @@ describe('a caught error', () => {
     ).toThrow()
     throw new Error(`${reads} reads`)
   })
+  test('has run no trap of a proxy beside it: adds nothing', () => {
+    const traps = []
+    const proxy = new Proxy({}, new Proxy({}, { get: (_, trap) => void traps.push(trap) }))
+    expect(() => expect({ proxy, a: 1 }).toHaveProperty('a', 2)).toThrow()
+    throw new Error(traps.join())
+  })
   test('and quoted: adds nothing', () => expect(() => expect('A').toBe('a')).toThrow('other words'))
   test('and thrown again says: letter case', async () => {
     const caught = await (async () => expect('A').toBe('a'))().catch((error) => error)

@@ -1,5 +1,7 @@
 // Failures at the limits of what is explained. A title ends in what the Reasons say, or in "adds nothing".
 import { configure } from 'expect-grappa'
+import { JSDOM } from 'jsdom'
+import { createElement } from 'react'
 import { fn, runner } from 'runner'
 
 const lines = (count) => Array.from({ length: count }, (_, at) => `line ${at}`)
@@ -91,3 +93,49 @@ test('a soft failure says: letter case', () => {
   mock.mockClear()
 })
 test('a poll says: letter case', () => expect.poll(() => 'A', { timeout: 20 }).toBe('a'))
+
+const users = (length) => Array.from({ length }, (_, id) => ({ id, name: `user ${id}`, isOn: true }))
+
+test('one of many says: item 4000 is nearest: isOn is true, not false', () =>
+  expect(users(5000)).toContainEqual({ id: 4000, name: 'user 4000', isOn: false }))
+test('a large list that the test empties adds nothing', () => {
+  const list = users(5000)
+  try {
+    expect(list).toContainEqual({ id: 4000, name: 'user 4000', isOn: false })
+  } finally {
+    list.splice(0, 1)
+  }
+})
+test('a diff that starts far in says: [20].isOn is true, not false', () =>
+  expect(users(30)).toEqual(users(30).with(20, { id: 20, name: 'user 20', isOn: false })))
+test('a key of another meaning adds nothing', () => expect({ minLength: 1 }).toEqual({ maxLength: 1 }))
+test('a key that toEqual ignores adds nothing', () => expect({ userId: undefined }).toEqual({ userID: 3 }))
+test('two lists under toBe adds nothing', () => expect([1, 2]).toBe([2, 1]))
+test('a short text adds nothing', () => expect('Cycle found.\nPath: b -> a -> b -> c').toContain('a -> b -> c -> b'))
+test('a long string in a field says: in text, position 70 is "A", not "a"', () =>
+  expect({ text: `${'-'.repeat(70)}A` }).toEqual({ text: `${'-'.repeat(70)}a` }))
+
+test('a long list of elements says: li:nth-child(2), the attribute class is "on", not "off"', () => {
+  const list = (state) =>
+    new JSDOM(`<ul>${`<li>a</li><li class="${state}">b</li>`.repeat(20)}</ul>`, { url: 'http://localhost' }).window
+      .document.body.firstChild
+  expect(list('on')).toEqual(list('off'))
+})
+
+test('a long React element says: is "on", not "off"', () => {
+  const list = (className) =>
+    createElement('ul', {}, ...users(30).map(({ name }) => createElement('li', { className }, name)))
+  expect(list('on')).toEqual(list('off'))
+})
+
+test('a tester among items says: item 2 is nearest: id is the number 2', () => {
+  class Code {
+    constructor(text) {
+      this.text = text
+    }
+  }
+  expect.addEqualityTesters([
+    (a, b) => (a instanceof Code && b instanceof Code ? a.text.toLowerCase() === b.text.toLowerCase() : undefined),
+  ])
+  expect(users(5).map(({ id }) => ({ id, code: new Code(`A${id}`) }))).toContainEqual({ id: '2', code: new Code('a2') })
+})
