@@ -15,8 +15,9 @@ import { compareInOrder } from '../../values/order.js'
 import { newScope } from '../../values/scope.js'
 import { hidesChanges, snapshot } from '../../values/snapshot.js'
 import { callAndWait } from '../call-and-wait.js'
-import type { CheckContext, Judgement, Notes, Verdict } from '../check.js'
+import type { CheckContext, DoubtFinder, Judgement, Notes, Verdict } from '../check.js'
 import { matcher } from '../define.js'
+import { firstOf } from '../doubts/first-of.js'
 import { prepareEach, requireNumeric, requireOrdered, requireSameOrder, SUBJECT } from '../operands.js'
 import { requireFunction } from '../user-functions.js'
 import { comparisonFacts, refuseLonePromise } from './equal.js'
@@ -25,10 +26,23 @@ export const topic = 'Functions'
 
 type Change = NonNullable<Notes['change']>
 
+/** In `increase(a).and.not.change(b)`, each word calls the function. Only the first call may have changed `b`. */
+const secondCall: DoubtFinder = ({ negated, context }) =>
+  negated && context.notes.change
+    ? {
+        reasons: [
+          'we cannot tell what the first call did to this value',
+          'this word has called the function a second time',
+        ],
+        fix: 'Read both values in one getter, as in `change(() => [a, b]).into([…])`.',
+      }
+    : undefined
+
 const WATCHING = {
   takes: 'a function, with a getter that reads the value to watch',
   callsSubject: true,
   mayWait: true,
+  doubt: secondCall,
   says: (words: string) => `${words} the value`,
   validate: ([getter]: readonly unknown[]) => requireFunction(getter, 'the getter'),
 }
@@ -120,7 +134,7 @@ export interface ChangeCall<S, F> {
 
 /**
  * Calling it changes what the getter reads, in place or not. `by`, `from` and `into` may follow. If the function or the
- * getter is async, await the chain.
+ * getter is async, await the chain. Each `change`, `increase` or `decrease` in a chain calls the function again.
  * @subject Invocable
  * @example
  * const list = [1]
@@ -132,7 +146,7 @@ export const change = matcher({
   words: ['change'],
   compares: true,
   // `not.change` is in doubt if the value has hidden state, since that state may have changed.
-  doubt: ({ negated, verdict }) => (negated ? verdict.notes?.change?.doubt : undefined),
+  doubt: firstOf(secondCall, ({ negated, verdict }) => (negated ? verdict.notes?.change?.doubt : undefined)),
   check: (subject, [getter], context) =>
     watch(subject, getter, 1, context, (seen) => {
       const caller = new DoubtCollector(context.scope)

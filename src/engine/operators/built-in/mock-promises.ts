@@ -1,9 +1,10 @@
 import { explainNearest } from '../../report/item-hints.js'
-import { show } from '../../report/show.js'
+import { show, showKind } from '../../report/show.js'
 import type { Later, Next } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import type { Comparable, ResultOf } from '../../types/values.js'
-import { isPromise } from '../../values/basics.js'
+import { isPromise, nativeKind } from '../../values/basics.js'
+import { refuse } from '../../values/misuse.js'
 import type { MockCall } from '../../values/mocks.js'
 import type { Rules } from '../../values/rules.js'
 import type { CheckContext, Judgement } from '../check.js'
@@ -12,6 +13,7 @@ import { matcher } from '../define.js'
 import type { Facts } from '../facts.js'
 import { later, refusePromiseArgument } from '../judge.js'
 import { callsOf, headingOfCalls, listCalls, MOCK, type MockView, requireMock } from '../mock-calls.js'
+import { mustBeAwaited } from '../user-functions.js'
 
 export const topic = 'Mocks'
 
@@ -27,6 +29,18 @@ async function endingOf({ outcome, value }: MockCall, context: CheckContext): Pr
   return settled.status === 'fulfilled'
     ? { verb: 'resolved with', value: context.prepare(settled.value) }
     : { verb: 'was rejected with', value: settled.reason }
+}
+
+/** Awaiting a thenable that is no promise, such as a query builder, may run its work a second time. */
+function refuseLazyResult({ outcome, value }: MockCall, at: number): void {
+  if (outcome !== 'returned' || !mustBeAwaited(value) || nativeKind(value) === 'promise') return
+  refuse(
+    `call ${at + 1} returned ${showKind(value)} that has a \`then\` but is no promise, and may run again if it is awaited`,
+    {
+      fix: 'Assert on the awaited result of the call, or let the mock be an async function.',
+      omitsUsage: true,
+    },
+  )
 }
 
 async function checkResolved(mock: MockView, given: unknown, context: CheckContext): Promise<Judgement> {
@@ -86,6 +100,8 @@ export const resolvedWith = matcher({
   validate: ([value]) => isPromise(value) && refusePromiseArgument(value),
   check(subject, [value], context) {
     if (isPromise(value)) refusePromiseArgument(value)
-    return later(checkResolved(requireMock(subject), value, context))
+    const mock = requireMock(subject)
+    callsOf(mock).forEach(refuseLazyResult)
+    return later(checkResolved(mock, value, context))
   },
 })

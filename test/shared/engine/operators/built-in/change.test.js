@@ -112,3 +112,13 @@ testCases('a value that stays, or is too deep to copy', () => [
       (it) => it.change(() => deep),
     ).says('the value is nested deeper than the limit of 1000 levels'))(nested(1100)),
 ])
+
+testCases('a second word that calls the function again', () => {
+  const state = { count: 0, isSent: false }
+  const send = () => Object.assign(state, { count: state.count + 1, isSent: true })
+  return [
+    no(send, (it) => it.change(() => state.isSent))
+      .after((chain) => chain.increase(() => state.count).and)
+      .doubted(),
+  ]
+})

@@ -84,3 +84,13 @@ describe('`not.returned` on an async mock', () => {
     assert.equal(thrownBy(() => should(mock).not.have.returned(2)) === undefined, runner === 'vitest')
   })
 })
+
+test('a lazy thenable is refused, and not run again', async () => {
+  let runs = 0
+  const mock = fn(() => ({ then: (resolve) => resolve(++runs) }))
+  await mock()
+  const runsBefore = runs
+  const error = await rejectionOf((async () => expect(mock).not.to.have.resolvedWith(1))())
+  assertIncludes(error.message, 'call 1 returned an object that has a `then` but is no promise')
+  assert.equal(runs, runsBefore)
+})
