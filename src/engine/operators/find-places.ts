@@ -23,7 +23,7 @@ export interface Place {
 
 export interface Search {
   readonly matches: Place[]
-  /** The first place that the pattern had to look inside, and could not: a promise or an iterator. */
+  /** The first place that the pattern had to look inside, and could not, such as a promise or an iterator. */
   readonly unread: Place | undefined
 }
 
@@ -33,9 +33,11 @@ export function wayTo(place: Place): string {
   return way
 }
 
-/** Looking inside a promise needs an `await`, and reading an iterator would use it up. */
+/** Looking inside a promise, or the body of a request or a response, needs an `await`, and reading an iterator would use it up. */
 const cannotBeRead = (value: unknown): boolean =>
-  isPromise(value) || (isIterable(value) && !kindOf(value).content && isOneShot(value))
+  isPromise(value) ||
+  (kindOf(value).summary !== undefined && 'bodyUsed' in (value as object)) ||
+  (isIterable(value) && !kindOf(value).content && isOneShot(value))
 
 /** All that a wildcard stands for in the value: its items, entries, fields, and the getters of its hidden state. */
 function partsIn(given: object, scope: Scope): [step: string, value: unknown][] {

@@ -20,6 +20,7 @@ import { inheritedField, listAsKey } from '../doubts/fields.js'
 import { firstOf } from '../doubts/first-of.js'
 import { fieldElsewhere } from '../doubts/nested-paths.js'
 import { oneOfSeveral } from '../doubts/several.js'
+import { nameAsPattern } from '../doubts/wildcards.js'
 import { isKeyList, MANY, refuseKind, refuseStrayPromise, requireList, sayAny, sayEach, SUBJECT } from '../operands.js'
 import { showKeyAccess } from '../search.js'
 
@@ -37,7 +38,7 @@ const ABOUT_KEYS = {
     isRecord(subject) && !isPlain(subject) ? 'The keys of an instance are its own enumerable properties.' : undefined,
 } as const
 
-const onAnyKey = firstOf(inheritedField, listAsKey, fieldElsewhere)
+const onAnyKey = firstOf(inheritedField, listAsKey, fieldElsewhere, nameAsPattern)
 const onSeveralKeys = firstOf(oneOfSeveral('`not.have.any.keys(…)`'), onAnyKey)
 
 type KeyReader = Pick<Keyed, 'isMap' | 'has' | 'get' | 'keys' | 'fold'>

@@ -12,7 +12,9 @@ import type { Doubt } from '../../values/doubt.js'
 import type { Misuse } from '../../values/misuse.js'
 import type { CheckContext, Judgement } from '../check.js'
 import { matcher } from '../define.js'
+import { firstOf } from '../doubts/first-of.js'
 import { fieldElsewhere } from '../doubts/nested-paths.js'
+import { nameAsPattern, placeInJson } from '../doubts/wildcards.js'
 import type { Facts } from '../facts.js'
 import { findPlaces, type Place, wayTo } from '../find-places.js'
 import {
@@ -88,7 +90,7 @@ function unreadDoubt(place: Place): Doubt {
       'we cannot tell whether the path matches anywhere',
       `${showPath(wayTo(place))} is ${showKind(place.value)}, which was not looked into`,
     ],
-    fix: 'Await it, or collect its items, before the assertion.',
+    fix: 'Await it or its body, or collect its items, before the assertion.',
   }
 }
 
@@ -97,6 +99,8 @@ const severalPlaces = (given: unknown, places: number): Misuse => ({
   fix: 'Give `path` a value or a condition as its second argument, or name one place.',
   omitsUsage: true,
 })
+
+const UNSET_HINT = 'a field that is undefined counts, unless `should.be.defined` is the second argument'
 
 /** A path with wildcards holds if some place matches. */
 function patternCheck(subject: unknown, [given, ...wanted]: readonly unknown[], context: CheckContext): Judgement {
@@ -115,8 +119,9 @@ function patternCheck(subject: unknown, [given, ...wanted]: readonly unknown[], 
       (place) => `${showPath(wayTo(place))} is ${show(place.value)}`,
       'place',
     )
+    const isUnset = wanted.length === 0 && found.every(({ value }) => value === undefined)
     return {
-      reasons: places.length > 0 ? places : [`no place matches ${show(given)}`],
+      reasons: places.length > 0 ? [...places, ...(isUnset ? [UNSET_HINT] : [])] : [`no place matches ${show(given)}`],
       expected: `${thing} at some place that matches ${show(given)}`,
       opposite: `${wanted.length > 0 ? `${thing} at no` : 'no'} place that matches ${show(given)}`,
     }
@@ -161,7 +166,7 @@ export const path = matcher({
   compares: (args) => args.length === 2,
   takes: `any value but null and undefined, with a path such as 'a.b[0]' or ['a', 'b', 0], and perhaps a value`,
   validate: ([given]) => keysOf(given),
-  doubt: fieldElsewhere,
+  doubt: firstOf(fieldElsewhere, nameAsPattern, placeInJson),
   check(subject, args, context) {
     const [given] = args
     const isPattern = typeof given === 'string' && given.includes('*') && parsePattern(given).some(isWildcard)

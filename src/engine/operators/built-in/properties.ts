@@ -16,6 +16,7 @@ import { keyOfMap } from '../doubts/fields.js'
 import { firstOf } from '../doubts/first-of.js'
 import { fieldElsewhere } from '../doubts/nested-paths.js'
 import { oneOfSeveral } from '../doubts/several.js'
+import { nameAsPattern } from '../doubts/wildcards.js'
 import type { Facts } from '../facts.js'
 import { refusePromiseArgument, refusePromiseSubject } from '../judge.js'
 import {
@@ -176,6 +177,7 @@ export const property = matcher({
     htmlAttribute,
     keyOfMap,
     fieldElsewhere,
+    nameAsPattern,
   ),
   takes: 'any value but null and undefined, with a name, a name and a value, or an object of both',
   check: propertyCheck(ANY),
@@ -199,7 +201,7 @@ export const properties = matcher({
   says: sayEach,
   flat: ['toHaveProperties', 'toHaveAttributes'],
   compares: ([first]) => isEntries(first),
-  doubt: firstOf(onSeveralProperties, htmlAttribute, keyOfMap, fieldElsewhere),
+  doubt: firstOf(onSeveralProperties, htmlAttribute, keyOfMap, fieldElsewhere, nameAsPattern),
   arity: MANY,
   takes: 'any value but null and undefined, with names, or with one object of names and values',
   check: propertiesCheck(ANY),

@@ -18,7 +18,8 @@ export function namesIn({ name, args }: PassedStep): (readonly unknown[])[] {
   return name === 'property' || name === 'path' ? [args] : args.flat().map((key) => [key])
 }
 
-function parsed(subject: unknown): unknown {
+/** JSON text as its data, and any other value as it is. */
+export function parsedJson(subject: unknown): unknown {
   try {
     return typeof subject === 'string' && /^\s*[[{]/.test(subject) ? JSON.parse(subject) : subject
   } catch {
@@ -70,7 +71,7 @@ function keyListsOf(name: unknown): PropertyKey[][] {
 export const fieldElsewhere: DoubtFinder = (step) => {
   const { subject, negated, context, holds } = step
   if (!negated) return undefined
-  const data = parsed(subject)
+  const data = parsedJson(subject)
   const equals = (a: unknown, b: unknown): boolean => asInToEqual(context).equals(a, b)
   for (const [name, ...wanted] of namesIn(step)) {
     const fits = (value: unknown): boolean =>

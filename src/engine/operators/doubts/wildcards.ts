@@ -1,0 +1,71 @@
+// Doubts about a negated search with `**`, which is how a test says that a secret is nowhere in a value.
+import { showPath } from '../../report/differences.js'
+import { show } from '../../report/show.js'
+import { doubtBetween } from '../../values/doubt.js'
+import type { DoubtFinder, PassedStep } from '../check.js'
+import { findPlaces, wayTo } from '../find-places.js'
+import { ANY_DEPTH } from '../parse-path.js'
+import { namesIn, parsedJson } from './nested-paths.js'
+
+/** The texts with `**` among a step's arguments that the step does not read as patterns. */
+function unreadPatterns(step: PassedStep): string[] {
+  const [path, value] = step.args
+  const isWellFormed = typeof path === 'string' && path.split(/[.[\]]/).every((key) => /^(\*\*?|[^*{/]*)$/.test(key))
+  const texts =
+    step.name === 'path'
+      ? [Array.isArray(path) ? path.map(String).join('.') : isWellFormed ? undefined : path, value]
+      : namesIn(step).map(([name]) => name)
+  return texts.filter((text): text is string => typeof text === 'string' && text.includes('**'))
+}
+
+/** The last key of a pattern, read as in a shell: `*Hash` or `{hash,salt}`. */
+function lastKeyOf(pattern: string): RegExp | undefined {
+  const glob = pattern.split(/[./]/).at(-1)!
+  if (!/\w/.test(glob)) return undefined
+  const source = glob
+    .replace(/[^\w*{},]/g, '\\$&')
+    .replace(/\*+/g, '.*')
+    .replace(/\{([^{}]*)\}/g, (_, choices: string) => `(${choices.replaceAll(',', '|')})`)
+  return new RegExp(`^${source}$`)
+}
+
+/** `not.have.property('**.hash')` or `not.have.path('**.*Hash')`: a key with that very name, or a pattern? */
+export const nameAsPattern: DoubtFinder = (step) => {
+  for (const pattern of step.negated ? unreadPatterns(step) : []) {
+    const lastKey = lastKeyOf(pattern)
+    const place =
+      lastKey &&
+      findPlaces(step.subject, [ANY_DEPTH], step.context.scope).matches.find(({ step }) =>
+        lastKey.test(step.replace(/^(\.get\("|\["|\.)|"[\])]$/g, '')),
+      )
+    if (!place) continue
+    return doubtBetween(
+      [`${show(pattern)} letter for letter`, 'an assertion on that key or value itself'],
+      [
+        `a pattern, which ${showPath(wayTo(place))} matches`,
+        "`not.have.path('**.name')` for each name: a `*` stands only for a whole key",
+      ],
+    )
+  }
+  return undefined
+}
+
+/** The value as a client would get it, with any JSON text inside it parsed. It is `undefined` if the value has no JSON. */
+function asJson(value: unknown): unknown {
+  try {
+    return JSON.parse(JSON.stringify(value), (_, part: unknown) => parsedJson(part))
+  } catch {
+    // A cycle or a bigint cannot be sent as JSON, so nobody can have meant that.
+    return undefined
+  }
+}
+
+/** `not.have.path('**.hash')` where only `toJSON`, or JSON text, has the field. */
+export const placeInJson: DoubtFinder = ({ subject, args, negated, holds }) => {
+  const json = negated && typeof args[0] === 'string' && args[0].includes('*') ? asJson(subject) : undefined
+  if (json === undefined || json === null || !holds(args, json)) return undefined
+  return doubtBetween(
+    ['the value’s own fields', 'the assertion on a part that has no `toJSON` and no JSON text'],
+    ['its JSON, where the path matches', 'the assertion on `JSON.parse(JSON.stringify(value))`, or `be.json` first'],
+  )
+}

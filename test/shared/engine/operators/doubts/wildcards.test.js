@@ -1,0 +1,37 @@
+import { should } from 'expect-grappa'
+import { no, testCases, yes } from '../../../../support/cases.js'
+
+const leak = () => ({ user: { name: 'Ada', passwordHash: 'h', hash: 'h' } })
+
+class Account {
+  #hash = 'h'
+  toJSON() {
+    return { hash: this.#hash }
+  }
+}
+
+testCases('a name that looks like a pattern', () => [
+  ...['**.hash*', '**hash', '**/hash', '**.{hash,salt}', '**.*Hash', ['**', 'hash']].map((pattern) =>
+    no(leak(), (it) => it.have.path(pattern)).doubted(),
+  ),
+  no(leak(), (it) => it.have.path('**.salt', '**.hash')).doubted(),
+  no(leak(), (it) => it.have.property('**.hash')).doubted(),
+  no(leak(), (it) => it.have.key('**.hash')).doubted(),
+  no(leak(), (it) => it.have.path('**.*Salt')),
+  no(leak(), (it) => it.have.path('order.**.hash')),
+  no(leak(), (it) => it.have.key('**')),
+])
+
+testCases('a search for a field that is not among the own fields', () => [
+  no({ account: new Account() }, (it) => it.have.path('**.hash')).doubted(),
+  no({ account: new Account() }, (it) => it.have.path('**.salt')),
+  no(JSON.stringify(leak()), (it) => it.have.path('**.hash')).doubted(),
+  no({ body: JSON.stringify(leak()) }, (it) => it.have.path('**.hash')).doubted(),
+  no({ reply: Response.json(leak()) }, (it) => it.have.path('**.hash')).doubted(),
+  no({ id: 1n }, (it) => it.have.path('**.hash')),
+])
+
+testCases('a field that is there but undefined', () => [
+  yes({ user: { hash: undefined } }, (it) => it.have.path('**.hash')).says('`should.be.defined` is the second'),
+  no({ user: { hash: undefined } }, (it) => it.have.path('**.hash', should.be.defined)),
+])
