@@ -13,6 +13,14 @@ const number = fc.constantFrom(0, -0, 1, 2, -1, 0.3, 0.304, 0.305, 0.9, 1n, NaN,
 const text = fc.constantFrom('', 'a', 'ab', 'a.b', 'a+b', 'A')
 const count = fc.integer({ min: 0, max: 3 })
 
+/** Also pairs that differ in an `undefined` at the end of an array, a missing prototype, or a Map in a record's place. */
+const anyPair = fc.oneof(
+  { weight: 9, arbitrary: nearPair },
+  nearPair.map(([a, b]) => [[a, undefined], [b]]),
+  nearPair.map(([a, b]) => [Object.assign(Object.create(null), { a }), { a: b }]),
+  nearPair.map(([a, b]) => [new Map([['a', a]]), { a: b }]),
+)
+
 /** Each generator gives the subject, and then the matcher's arguments. */
 const alone = anyValue.map((subject) => [subject])
 const numbers = fc.tuple(fc.oneof(number, number, anyValue), number)
@@ -66,7 +74,7 @@ const callsWith = (pairs) =>
 const mocks =
   (wrap) =>
   ([calls, ...args]) => [called(calls, wrap), ...args]
-const withArguments = callsWith(fc.array(nearPair, { maxLength: 2 })).map(mocks())
+const withArguments = callsWith(fc.array(anyPair, { maxLength: 2 })).map(mocks())
 const withResult = (wrap) => callsWith(fc.tuple(nearPair)).map(mocks(wrap))
 const anyMock = fc.array(otherCalls, { maxLength: 3 }).map((lists) => called(lists.flat()))
 const inSomeOrder = fc.array(fc.integer({ min: 0, max: 1 }), { maxLength: 4 }).map((order) => {
@@ -100,10 +108,10 @@ const INPUTS = {
     nearPair,
     anyValue.map((value) => [value, value]),
   ),
-  toEqual: nearPair,
-  toStrictEqual: nearPair,
+  toEqual: anyPair,
+  toStrictEqual: anyPair,
   toMatchObject: fc.oneof(
-    nearPair,
+    anyPair,
     fc.tuple(nearPair, anyValue).map(([[a, part], b]) => [{ a, b }, { a: part }]),
   ),
   toBeTruthy: alone,
@@ -175,6 +183,13 @@ const SEARCHES_RECORDS = {
 
 /** For each matcher, the cases in which the chain is meant to pass although the matcher fails. */
 const EXCEPTIONS = {
+  toStrictEqual: {
+    'an object with no prototype is plain': ({ subject, negated }) =>
+      !negated && isObject(subject) && !Object.getPrototypeOf(subject),
+  },
+  toMatchObject: {
+    'a shape matches the entries of a Map': ({ subject, negated }) => !negated && subject instanceof Map,
+  },
   toBeTypeOf: { 'null is no object': ({ subject, negated }) => negated && subject === null },
   toBeInstanceOf: { 'a primitive has its wrapper class': ({ subject, negated }) => !negated && !isObject(subject) },
   toBeOneOf: SEES_INSIDE,

@@ -144,7 +144,8 @@ export class PartialMatch {
 
   private fitsItems(actual: object, shape: object, path: string, depth: number): boolean {
     const { equality, differences } = this
-    const [found, wanted] = [sequenceOf(actual, equality.scope).all(), sequenceOf(shape, equality.scope).all()]
+    const itemsOf = (list: object) => sequenceOf(equality.normalise(list) as object, equality.scope).all()
+    const [found, wanted] = [itemsOf(actual), itemsOf(shape)]
     const isArray = Array.isArray(shape)
     if (found.length !== wanted.length) {
       differences?.add(`${showPath(path)} has ${isArray ? 'length' : 'size'} ${found.length}, not ${wanted.length}`)

@@ -12,9 +12,12 @@ export const RUNNERS: readonly Row[] = [
     differs: `${IS_STRICTER} Hidden state always counts, and a File or a Blob equals only itself.`,
   }),
   row('toStrictEqual([1])', 'to.equal([1])', '[1]', '[2]', {
-    note: 'To say that only a class or an `undefined` field differs, write `not.to.strictly.deep.equal`.',
+    differs:
+      'an object with no prototype is a plain object here. To say that only a class or an `undefined` field differs, write `not.to.strictly.deep.equal`.',
   }),
-  row('toMatchObject({ a: 1 })', 'to.have.subset({ a: 1 })', '{ a: 1, b: 2 }', '{ a: 2 }'),
+  row('toMatchObject({ a: 1 })', 'to.have.subset({ a: 1 })', '{ a: 1, b: 2 }', '{ a: 2 }', {
+    differs: 'a shape matches the entries of a Map here, and an array may have further named fields.',
+  }),
   row('toBeTruthy()', 'to.be.truthy', '1', '0'),
   row('toBeFalsy()', 'to.be.falsy', '0', '1'),
   row('toBeNull()', 'to.be.null', 'null', 'undefined'),
@@ -35,10 +38,10 @@ export const RUNNERS: readonly Row[] = [
     differs: 'ours takes a distance, and not a number of digits. A number at exactly that distance is close.',
   }),
   row('toContain(1)', 'to.contain(1)', '[1]', '[2]', {
-    differs: 'items are compared deeply here, and the values of a record or a Map are searched too.',
+    differs: 'items are compared deeply here, and a record, a Map or bytes are searched too.',
   }),
   row('toContainEqual({ a: 1 })', 'to.contain({ a: 1 })', '[{ a: 1 }]', '[{ a: 2 }]', {
-    differs: `a string is searched for substrings here, and a record or a Map for values. Also, ${SEES_INSIDE}`,
+    differs: `a string or bytes are searched for a part here, and a record or a Map for values or entries. Also, ${SEES_INSIDE}`,
   }),
   row('toHaveLength(1)', 'to.have.length(1)', '[1]', '[]', {
     differs: 'a value with no `length` has one here: its size, or the number of its keys.',

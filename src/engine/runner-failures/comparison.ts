@@ -22,6 +22,7 @@ import { kindOf } from '../values/kind-of.js'
 import { PairMap } from '../values/pair-map.js'
 import { pairUp } from '../values/pairing.js'
 import { hasEnumerable } from '../values/reflection.js'
+import { withoutTrailingUndefined } from '../values/sequence.js'
 import { asHints, asPlain, type Finding, hint, plain, under } from './finding.js'
 import { type EqualityMatcher, RunnerEquality } from './runner-equality.js'
 import { explainClass, explainWhole } from './whole-values.js'
@@ -162,7 +163,12 @@ export class Comparison {
     if (!anyDiffers && this.equality.matcher === 'toStrictEqual') yield* explainClass(actual, expected, path, this)
   }
 
-  private *ofArrays(actual: unknown[], expected: unknown[], path: string): Iterable<Finding> {
+  private *ofArrays(found: unknown[], wanted: unknown[], path: string): Iterable<Finding> {
+    // Jest's `toEqual` ignores `undefined` at the end of an array.
+    const isTrimmed = this.equality.equals([undefined], [])
+    const [actual, expected] = isTrimmed
+      ? [withoutTrailingUndefined(found), withoutTrailingUndefined(wanted)]
+      : [found, wanted]
     if (actual.length !== expected.length)
       yield plain(`${showPath(path)} has length ${actual.length}, not ${expected.length}`)
     else if (this.isReordered(actual, expected)) {

@@ -11,6 +11,7 @@ import { criterionOf } from '../values/asymmetric.js'
 import { isObject } from '../values/basics.js'
 import { isClass } from '../values/classes.js'
 import { combineRules, type Rules } from '../values/rules.js'
+import { withoutTrailingUndefined } from '../values/sequence.js'
 import type { Step, StepRun } from './position.js'
 
 /** Whether the step calls a function of the user's, which must not be called a second time. */
@@ -34,14 +35,23 @@ function holdsUnder({ step, operator, focus, context, verdict }: StepRun, rules:
   return !isMisuse(again) && again.pass
 }
 
+function mayBeLoosened({ step, operator, context }: StepRun): boolean {
+  const comparesObjects = operator.compares ? step.args.some(isObject) : step.args.some(criterionOf)
+  return comparesObjects && !operator.hasOneReading && !context.scope.looserRules
+}
+
+/** Whether the step's operator holds as Jest's `toEqual` compares, which takes `[1, undefined]` for `[1]`. Vitest's does not. */
+export const holdsAsInJest = (run: StepRun): boolean =>
+  mayBeLoosened(run) &&
+  holdsUnder(run, { anyClass: true, missingIsUndefined: true, normalise: withoutTrailingUndefined })
+
 /**
  * For a step whose operator did not hold: the fewest of `ignoringClasses` and `ignoringUndefined` with which it would. The
  * result is `undefined` if even both would not do.
  */
 export function modifiersThatMakeItHold(run: StepRun): Modifier[] | undefined {
-  const { step, operator, context } = run
-  const comparesObjects = operator.compares ? step.args.some(isObject) : step.args.some(criterionOf)
-  if (!comparesObjects || operator.hasOneReading || context.scope.looserRules) return undefined
+  const { step } = run
+  if (!mayBeLoosened(run)) return undefined
   const holdsWith = (modifiers: Modifier[]): boolean =>
     holdsUnder(run, modifiers.map((modifier) => modifier.rules!(undefined)).reduce(combineRules))
   const unused = [ignoringClasses, ignoringUndefined].filter((modifier) => !step.modifiers.has(modifier))

@@ -77,3 +77,11 @@ export function sequenceOf(value: object, scope: Scope): Sequence {
 export function alreadyRead(collection: object): Sequence | undefined {
   return lastRead.get(collection)
 }
+
+/** An array without the `undefined` items and holes at its end. Any other value is returned as it is. */
+export function withoutTrailingUndefined<T>(value: T): T {
+  if (!Array.isArray(value) || value.length === 0 || value[value.length - 1] !== undefined || isVastAndSparse(value))
+    return value
+  const items: unknown[] = Array.from(value)
+  return items.slice(0, items.findLastIndex((item) => item !== undefined) + 1) as T
+}

@@ -139,3 +139,8 @@ test('a tester among items says: item 2 is nearest: id is the number 2', () => {
   ])
   expect(users(5).map(({ id }) => ({ id, code: new Code(`A${id}`) }))).toContainEqual({ id: '2', code: new Code('a2') })
 })
+
+test('undefined at the end of a long list says: [59].isOn', () => {
+  const tail = runner === 'jest' ? [undefined] : []
+  expect([...users(60), ...tail]).toEqual(users(60).with(59, { id: 59, name: 'user 59', isOn: false }))
+})

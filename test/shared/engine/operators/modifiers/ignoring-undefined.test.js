@@ -15,7 +15,9 @@ testCases('a missing field counts as undefined', () => [
 ])
 
 testCases('lengths and the keys of a Map still count', () => [
-  no([1, undefined], (it) => it.ignoringUndefined.equal([1])).says('it has length 2, not 1'),
+  no([1, undefined], (it) => it.ignoringUndefined.equal([1]))
+    .says('it has length 2, not 1')
+    .doubted(),
   no(new Map([['a', undefined]]), (it) => it.ignoringUndefined.equal(new Map())),
 ])
 
