@@ -57,15 +57,15 @@ export function ownPoll(options: unknown): Repeat {
      * Waits for one try, and says whether to stop polling. The fake clock is moved on meanwhile, as the try may be
      * waiting for a fake timer.
      */
-    async function isOver(pending: Promise<boolean>): Promise<boolean> {
+    async function waitForTry(pending: Promise<boolean>): Promise<boolean> {
       const answer = await Promise.race([pending, end, after(interval)])
       if (answer !== undefined) return answer
       advanceFakeClock(interval)
-      return isOver(pending)
+      return waitForTry(pending)
     }
     try {
       // Try, then wait for the interval. Once the deadline has passed, make one last try.
-      for (let isLast = false; !(await isOver(attempt())) && !isLast; isLast = isLate) {
+      for (let isLast = false; !(await waitForTry(attempt())) && !isLast; isLast = isLate) {
         await Promise.race([after(interval), deadline])
         advanceFakeClock(interval)
       }
@@ -95,11 +95,11 @@ export function pollingSource(read: unknown, { repeat, isRunnersPoll, options }:
   const { now } = realTimers
   const given = isObject(options) ? options.timeout : undefined
   const timeout = typeof given === 'number' ? given : isRunnersPoll ? undefined : TIMEOUT
-  let [tries, start, isOver] = [0, 0, false]
+  let [tries, start, wasAccepted] = [0, 0, false]
   /** What the try that is under way is waiting for. */
   let pending: string | undefined
   function describeTries(): string {
-    const time = Math.round(isOver || timeout === undefined ? now() - start : timeout)
+    const time = Math.round(wasAccepted || timeout === undefined ? now() - start : timeout)
     return `it was tried ${count(tries, 'time')} in ${time} ms${pending ? `; the last time, ${pending}` : ''}`
   }
 
@@ -120,9 +120,9 @@ export function pollingSource(read: unknown, { repeat, isRunnersPoll, options }:
       }
       if (hasEnded) return false
       pending = 'a step that waits had not ended'
-      isOver = await accepts(value, NO_NOTES)
+      wasAccepted = await accepts(value, NO_NOTES)
       ;[last, trouble, pending] = [{ value }, undefined, undefined]
-      return isOver
+      return wasAccepted
     }
     start = now()
     const refused = await repeat(attempt).then(undefined, (thrown: unknown) => ({ thrown }))

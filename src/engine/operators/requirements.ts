@@ -55,7 +55,7 @@ export function failureFromThrow(thrown: unknown): RequirementFailure {
 
 const ROLE = 'the test function'
 
-function functionClause(requirement: unknown): RunnableRequirement {
+function runnableFunction(requirement: unknown): RunnableRequirement {
   const test = requireFunction(requirement, 'the test')
   return {
     words: () => show(test),
@@ -86,7 +86,7 @@ function functionClause(requirement: unknown): RunnableRequirement {
   }
 }
 
-function matcherClause(matcher: AsymmetricMatcher, caller: ComparisonContext): RunnableRequirement {
+function runnableMatcher(matcher: AsymmetricMatcher, caller: ComparisonContext): RunnableRequirement {
   return {
     words: () => show(matcher),
     assess(value) {
@@ -104,7 +104,7 @@ export function requireRequirements(requirements: readonly unknown[]): void {
   }
 }
 
-export function clauseOf(requirement: unknown, caller: ComparisonContext): RunnableRequirement {
+export function toRunnable(requirement: unknown, caller: ComparisonContext): RunnableRequirement {
   const criterion = criterionOf(requirement)
   if (criterion) {
     requireFinished(criterion)
@@ -113,7 +113,7 @@ export function clauseOf(requirement: unknown, caller: ComparisonContext): Runna
       assess: (value) => criterion.assess(value, caller) as RequirementFailure | undefined,
     }
   }
-  if (isAsymmetric(requirement)) return matcherClause(requirement, caller)
+  if (isAsymmetric(requirement)) return runnableMatcher(requirement, caller)
   requireRequirements([requirement])
-  return functionClause(requirement)
+  return runnableFunction(requirement)
 }

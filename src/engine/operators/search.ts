@@ -13,7 +13,7 @@ import type { TreeNode } from '../values/kind.js'
 import { kindOf, unwrap } from '../values/kind-of.js'
 import { normaliseText } from '../values/rules.js'
 import { Sequence, sequenceOf } from '../values/sequence.js'
-import { type Copier, copyWith, mapShown } from '../values/snapshot.js'
+import { type Copier, copyWith, mapReaderResult } from '../values/snapshot.js'
 import { asByteString, asText, isByteRun, isBytes } from './bytes.js'
 import type { CheckContext, Judgement } from './check.js'
 import { prepareEach, refuseKind, refuseStrayPromise, requireNotEmpty, requireString } from './operands.js'
@@ -243,7 +243,7 @@ export function prepareSearch(
     isPartial: true,
     begin() {},
     part: (part) => prepare(part),
-    reader: (_, read) => () => mapShown(read(), prepare),
+    reader: (_, read) => () => mapReaderResult(read(), prepare),
   }
   return [copyWith(subject, copier), sought]
 }

@@ -22,7 +22,7 @@ export const CHAI: readonly Row[] = [
   exact('undefined', 'to.be.undefined', 'undefined', 'null'),
   exact('exist | exists', 'to.exist', '0', 'null'),
   exact('NaN', 'to.be.NaN', 'NaN', '1', { negated: 'be(NaN)' }),
-  exact('finite', 'to.be.finite', '1', 'Infinity', { guard: "be.a('number')" }),
+  exact('finite', 'to.be.finite', '1', 'Infinity', { precondition: "be.a('number')" }),
   row('numeric', "to.be.a('number', 'bigint')", '1', "'1'", {
     step: "be.a('number', 'bigint')",
     negated: "strictly.be.a('number', 'bigint')",

@@ -7,7 +7,7 @@
 export interface Rewrite {
   readonly step: string
   /** Steps to put before `step`, if our word accepts more kinds of subject than the original. Negations omit them. */
-  readonly guard?: string
+  readonly precondition?: string
   /**
    * The template to use under a negation, where negating `step` would be too weak. `false` means that there is none.
    */

@@ -6,7 +6,7 @@ import { asRequirementFailure } from '../failure/explain.js'
 import { measureLength } from '../operators/built-in/length.js'
 import { at } from '../operators/built-in/positions.js'
 import { property } from '../operators/built-in/properties.js'
-import { clauseOf, type RequirementFailure, requirementFailure, failureFromThrow } from '../operators/requirements.js'
+import { toRunnable, type RequirementFailure, requirementFailure, failureFromThrow } from '../operators/requirements.js'
 import { invoke } from '../operators/user-functions.js'
 import { nameOf } from '../report/show.js'
 import { firstFew, nest } from '../report/text.js'
@@ -64,7 +64,7 @@ function assessLeaf(
     why =
       node.kind === 'test'
         ? assessSteps(node.recipe.steps(node.expected, value), value, context)
-        : clauseOf(node.requirement, context).assess(value, node.getter ? [] : rest)
+        : toRunnable(node.requirement, context).assess(value, node.getter ? [] : rest)
   } catch (thrown) {
     why = failureFromThrow(thrown)
   }

@@ -46,7 +46,7 @@ export interface Kind {
   /** Whether the order of a map's entries counts. */
   readonly isOrdered?: boolean
   /** Whether the values never change, so that `change` need not copy them. */
-  readonly isFrozen?: boolean
+  readonly isImmutable?: boolean
   /** If set, a value is equal only to itself, and reports give this text as the reason. */
   readonly identityReason?: string
   /** For two values that count as equal, describes any state that was not compared. Strict mode refuses such a pass. */

@@ -33,7 +33,7 @@ export interface Copier {
 }
 
 /** Applies `map` to the result of a state reader, unless the reader gave no value. */
-export const mapShown = (readerResult: unknown, map: (value: unknown) => unknown): unknown =>
+export const mapReaderResult = (readerResult: unknown, map: (value: unknown) => unknown): unknown =>
   readerResult instanceof Unread ? readerResult : map(readerResult)
 
 /** Whether the value may have hidden state. Unlike `hidesState`, this function runs no getter. */
@@ -132,7 +132,7 @@ function copyReaders(value: object, copy: object, copier: Copier): void {
 
 /** Whether a copy is possible and useful. Frozen values, identity-only values and shadow roots are not copied. */
 function isCopyable(value: object, kind: Kind): boolean {
-  if (kind.isFrozen || kind.identityReason || kind.shape === 'unreadable') return false
+  if (kind.isImmutable || kind.identityReason || kind.shape === 'unreadable') return false
   if (Array.isArray(value) || kind.rebuild) return kind.shape !== 'tree' || !('host' in value && 'mode' in value)
   if (kind.shape === 'list' || kind.shape === 'set' || (!kind.content && isIterable(value)))
     return itemsOf(value, kind) !== undefined
@@ -197,7 +197,7 @@ function copyAll(whole: unknown, { standIn, context }: SnapshotOptions, copies: 
   // State readers are queued, so that a long chain of getters cannot overflow the stack.
   const waiting: (() => void)[] = []
   let deepReads = 0
-  const copyShown = (reader: StateReader, read: () => unknown, levels: number): unknown => {
+  const copyReaderResult = (reader: StateReader, read: () => unknown, levels: number): unknown => {
     const readerResult = read()
     if (!isObject(readerResult) || readerResult instanceof Unread || copies.has(readerResult))
       return copies.get(readerResult) ?? readerResult
@@ -220,7 +220,7 @@ function copyAll(whole: unknown, { standIn, context }: SnapshotOptions, copies: 
         if (compared.size === 0) for (const { key } of stateReadersOf(value)?.all ?? []) compared.add(key)
         if (!compared.has(reader.key)) return read
         let fixed: unknown
-        waiting.push(() => void (fixed = copyShown(reader, read, levels)))
+        waiting.push(() => void (fixed = copyReaderResult(reader, read, levels)))
         return () => fixed
       },
     })
@@ -233,5 +233,5 @@ function copyAll(whole: unknown, { standIn, context }: SnapshotOptions, copies: 
 /** Whether a mutation of the value could go unnoticed in a comparison with its snapshot. */
 export function hidesChanges(value: Fields): boolean {
   const kind = kindOf(value)
-  return !kind.isFrozen && (!isCopyable(value, kind) || (kind.shape === 'record' && hidesState(value)))
+  return !kind.isImmutable && (!isCopyable(value, kind) || (kind.shape === 'record' && hidesState(value)))
 }

@@ -15,7 +15,7 @@ const KINDS = /^(filler|(async )?(accessor|matcher))$/
  * Reads the setting `words`. In a plain list, a word counts as a matcher where it is called, and otherwise as an
  * accessor.
  */
-function ownWords(words: unknown): WordAndKind[] {
+function wordsFromSetting(words: unknown): WordAndKind[] {
   const entries = Array.isArray(words)
     ? words.map((word): WordAndKind => [String(word), 'as written'])
     : Object.entries(words as Record<string, string>)
@@ -51,7 +51,7 @@ const known = new WeakMap<object, Kinds>()
 export function pluginWordKinds({ settings }: Rule.RuleContext): Kinds {
   if (known.has(settings)) return known.get(settings)!
   const { words = {}, matchers = [] } = (settings['expect-grappa'] ?? {}) as { words?: unknown; matchers?: unknown }
-  const entries = [...[matchers].flat().flatMap(wordsOfSet), ...ownWords(words)]
+  const entries = [...[matchers].flat().flatMap(wordsOfSet), ...wordsFromSetting(words)]
   const spelt = entries.flatMap(([word, kind]) => spellings(word).map((spelling): WordAndKind => [spelling, kind]))
   const kinds = Object.assign(Object.create(null) as Kinds, OWN_PLUGIN_WORDS, Object.fromEntries(spelt))
   known.set(settings, kinds)

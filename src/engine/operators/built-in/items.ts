@@ -11,7 +11,7 @@ import { refuse } from '../../values/misuse.js'
 import type { CheckContext, Judgement } from '../check.js'
 import { accessor, matcher } from '../define.js'
 import { prepareEach, refuseKind, requireItems, SUBJECT } from '../operands.js'
-import { clauseOf, type Requirement, type RequirementFailure, requireRequirements } from '../requirements.js'
+import { toRunnable, type Requirement, type RequirementFailure, requireRequirements } from '../requirements.js'
 import { stepInto } from '../step-into.js'
 import { invoke, requireFunction } from '../user-functions.js'
 import { noteOnEquality } from './contain.js'
@@ -65,21 +65,21 @@ export const each = matcher({
   takes,
   check(subject, [requirement], context) {
     const items = requireItems(subject, SUBJECT, context).all()
-    const clause = clauseOf(requirement, context)
+    const runnable = toRunnable(requirement, context)
     if (items.length === 0) {
       refuse('the collection is empty, so nothing was checked', { fix: 'If it should be empty, write `to.be.empty`.' })
     }
     const failures = new Failures()
     for (let position = 0; position < items.length; position++) {
-      const failure = clause.assess(items[position])
+      const failure = runnable.assess(items[position])
       if (failure?.isMisuse) return misuseFrom(failure, `item ${position}:`)
       if (failure) failures.add(position, items[position], failure)
     }
     const explain = () => ({
       reasons: failures.total === 0 ? ['every item meets the requirement'] : failures.explain(),
       obvious: failures.total === 0,
-      expected: `a collection in which every item meets ${clause.words()}`,
-      opposite: `a collection in which some item fails ${clause.words()}`,
+      expected: `a collection in which every item meets ${runnable.words()}`,
+      opposite: `a collection in which some item fails ${runnable.words()}`,
       evidence: { value: subject, near: failures.firstPosition },
     })
     return { pass: failures.total === 0, explain }
@@ -101,12 +101,12 @@ export const some = matcher({
   takes,
   check(subject, [requirement], context) {
     const sequence = requireItems(subject, SUBJECT, context)
-    const clause = clauseOf(requirement, context)
+    const runnable = toRunnable(requirement, context)
     const failures = new Failures()
     let misused: [RequirementFailure, string] | undefined
     let position = 0
     for (; sequence.reaches(position); position++) {
-      const failure = clause.assess(sequence.items[position])
+      const failure = runnable.assess(sequence.items[position])
       if (!failure) break
       if (failure.isMisuse) misused ??= [failure, `item ${position}:`]
       failures.add(position, sequence.items[position], failure)
@@ -120,8 +120,8 @@ export const some = matcher({
           ? ['the collection is empty']
           : failures.explain(),
       evidence: { value: subject, near: pass ? position : undefined },
-      expected: `a collection in which some item meets ${clause.words()}`,
-      opposite: `a collection in which every item fails ${clause.words()}`,
+      expected: `a collection in which some item meets ${runnable.words()}`,
+      opposite: `a collection in which every item fails ${runnable.words()}`,
     })
     return { pass, explain }
   },

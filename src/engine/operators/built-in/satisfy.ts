@@ -14,7 +14,7 @@ import { listCalls } from '../mock-calls.js'
 import { MANY } from '../operands.js'
 import {
   type RunnableRequirement,
-  clauseOf,
+  toRunnable,
   type Requirement,
   type RequirementFailure,
   requireRequirements,
@@ -72,35 +72,35 @@ export const satisfy = matcher({
       ? 'A test function may return [ok, reasons] to say why.'
       : undefined,
   check(subject, [requirement], context) {
-    const clause = clauseOf(requirement, context)
-    const failure = clause.assess(subject)
+    const runnable = toRunnable(requirement, context)
+    const failure = runnable.assess(subject)
     if (failure?.isMisuse) return misuseFrom(failure)
     const explain = () => ({
-      expected: `a value that meets ${clause.words()}`,
+      expected: `a value that meets ${runnable.words()}`,
       ...(failure ? failure.facts() : { reasons: ['the requirement is met'], obvious: true }),
       ...callsAsEvidence(subject),
       informs: false,
-      opposite: `a value that fails ${clause.words()}`,
+      opposite: `a value that fails ${runnable.words()}`,
     })
     return { pass: failure === undefined, explain }
   },
 })
 
-function explainClause(clause: RunnableRequirement, failure: RequirementFailure | undefined): string {
-  return failure ? nest(`✗ ${clause.words()}:`, failure.reasons()) : `✓ ${clause.words()}`
+function explainRequirement(runnable: RunnableRequirement, failure: RequirementFailure | undefined): string {
+  return failure ? nest(`✗ ${runnable.words()}:`, failure.reasons()) : `✓ ${runnable.words()}`
 }
 
 /** One line per requirement, with a tick or a cross. If there are too many, the failing ones are preferred. */
-function explainClauses(clauses: RunnableRequirement[], failures: (RequirementFailure | undefined)[]): string[] {
+function explainRequirements(runnables: RunnableRequirement[], failures: (RequirementFailure | undefined)[]): string[] {
   const positions = [...failures.keys()]
   const relevant = positions.length > MAX_CLAUSES_SHOWN ? positions.filter((i) => failures[i]) : positions
   const shown = (relevant.length > 0 ? relevant : positions).slice(0, MAX_CLAUSES_SHOWN)
-  const reasons = shown.map((i) => explainClause(clauses[i]!, failures[i]))
+  const reasons = shown.map((i) => explainRequirement(runnables[i]!, failures[i]))
   return shown.length < positions.length ? [...reasons, `… and ${positions.length - shown.length} more`] : reasons
 }
 
-const clausesOf = (requirements: readonly unknown[], context: CheckContext): RunnableRequirement[] =>
-  requirements.map((requirement) => clauseOf(requirement, context))
+const runnablesOf = (requirements: readonly unknown[], context: CheckContext): RunnableRequirement[] =>
+  requirements.map((requirement) => toRunnable(requirement, context))
 
 export interface AllCall<S, F> {
   (...requirements: Several<Requirement<S>>): Next<S, F>
@@ -117,12 +117,12 @@ export const all = matcher({
   flat: ['toMeetAll'],
   says: (words, _, { length }) => `${words} of ${count(length, 'condition')}`,
   check(subject, requirements, context) {
-    const clauses = clausesOf(requirements, context)
-    const failures = clauses.map((clause) => clause.assess(subject))
+    const runnables = runnablesOf(requirements, context)
+    const failures = runnables.map((runnable) => runnable.assess(subject))
     const misused = failures.find((failure) => failure?.isMisuse)
-    if (misused) return { ...misuseFrom(misused), misuse: explainClauses(clauses, failures).join('\n') }
+    if (misused) return { ...misuseFrom(misused), misuse: explainRequirements(runnables, failures).join('\n') }
     const explain = () => ({
-      reasons: explainClauses(clauses, failures),
+      reasons: explainRequirements(runnables, failures),
       expected: 'a value that meets every condition',
       opposite: 'a value that fails at least one condition',
     })
@@ -144,17 +144,17 @@ export const any = matcher({
   says: (words, _, { length }) => `${words} of ${count(length, 'condition')}`,
   information: 'A condition that makes no sense for the subject is not met.',
   check(subject, requirements, context) {
-    const clauses = clausesOf(requirements, context)
+    const runnables = runnablesOf(requirements, context)
     const failures: (RequirementFailure | undefined)[] = []
-    const pass = clauses.some((clause) => {
-      failures.push(clause.assess(subject))
+    const pass = runnables.some((runnable) => {
+      failures.push(runnable.assess(subject))
       return failures.at(-1) === undefined
     })
     const fatal = pass ? undefined : failures.find((failure) => failure?.isFatal)
     if (fatal) return misuseFrom(fatal)
     if (isPromise(subject) && failures.every((failure) => failure?.isMisuse)) refusePromiseSubject(subject)
     const explain = () => ({
-      reasons: explainClauses(clauses, failures),
+      reasons: explainRequirements(runnables, failures),
       expected: 'a value that meets at least one condition',
       opposite: 'a value that fails every condition',
     })

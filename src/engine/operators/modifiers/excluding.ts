@@ -8,7 +8,7 @@ import { isAsymmetric } from '../../values/asymmetric.js'
 import { isObject } from '../../values/basics.js'
 import { MAX_DEPTH, refuse, refuseDepth } from '../../values/misuse.js'
 import { PairMap } from '../../values/pair-map.js'
-import { copyWith, mapShown, OMITTED } from '../../values/snapshot.js'
+import { copyWith, mapReaderResult, OMITTED } from '../../values/snapshot.js'
 import type { Verdict } from '../check.js'
 import { withRules } from '../context.js'
 import { whenKnown } from '../judge.js'
@@ -117,7 +117,7 @@ class Excluder {
         if (!next) return OMITTED
         if (next.length === 0) return read
         this.changes++
-        const readWithout = (): unknown => mapShown(read(), (shown) => this.without(shown, next, 0))
+        const readWithout = (): unknown => mapReaderResult(read(), (result) => this.without(result, next, 0))
         this.unread.push(readWithout)
         return readWithout
       },

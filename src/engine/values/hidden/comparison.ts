@@ -180,7 +180,7 @@ export class HiddenStateComparison {
   }
 
   private unreadOutcome(left: unknown, right: unknown): ReaderOutcome {
-    const unread = [left, right].filter((shown) => shown instanceof Unread)
+    const unread = [left, right].filter((result) => result instanceof Unread)
     const notRun = unread.find(({ thrown }) => !thrown)
     if (notRun) return notRun.why
     if (unread.length === 1) return 'throws on one side only'

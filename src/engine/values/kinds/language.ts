@@ -11,8 +11,8 @@ export const madeBy =
 
 export const BY_IDENTITY = 'these are compared by identity'
 
-export const TEXT: Kind = { shape: 'text', isFrozen: true }
-export const PRIMITIVE: Kind = { shape: 'scalar', isFrozen: true }
+export const TEXT: Kind = { shape: 'text', isImmutable: true }
+export const PRIMITIVE: Kind = { shape: 'scalar', isImmutable: true }
 export const FUNCTION: Kind = { shape: 'unreadable', identityReason: BY_IDENTITY }
 export const ARRAY: Kind = { shape: 'list', content: itself, hasFields: true }
 
@@ -35,7 +35,7 @@ export const LANGUAGE_KINDS: ClassKind[] = [
     shape: 'scalar',
     content: ({ source, flags }: RegExp) => `/${source}/${flags}`,
     hasFields: true,
-    isFrozen: true,
+    isImmutable: true,
     print: (_, literal: string) => literal,
   },
   {
@@ -43,7 +43,7 @@ export const LANGUAGE_KINDS: ClassKind[] = [
     shape: 'scalar',
     content: (box: object) => box.valueOf(),
     hasFields: true,
-    isFrozen: true,
+    isImmutable: true,
     print: (name, primitive, print) => `[${name} ${print(primitive)}]`,
   },
   { test: madeBy('error'), shape: 'record', hasFields: true, unlistedFields: ['name', 'message', 'cause', 'errors'] },
@@ -79,7 +79,7 @@ export const LANGUAGE_KINDS: ClassKind[] = [
     test: (value) => tagOf(value).startsWith('Temporal.'),
     shape: 'scalar',
     content: String,
-    isFrozen: true,
+    isImmutable: true,
     compare: (a: object, b: object) => (a.constructor as unknown as Required<Kind>).compare(a as never, b as never),
     canCompare: sameClass,
     name: tagOf,
@@ -89,7 +89,7 @@ export const LANGUAGE_KINDS: ClassKind[] = [
     test: (value) => tagOf(value).startsWith('Intl.') && hasMethods(value, 'resolvedOptions'),
     shape: 'wrapper',
     content: (format: Intl.Collator) => format.resolvedOptions(),
-    isFrozen: true,
+    isImmutable: true,
     name: (format: object) => `Intl.${classNameOf(format)}`,
   },
   { test: madeBy('promise'), shape: 'unreadable', identityReason: BY_IDENTITY },

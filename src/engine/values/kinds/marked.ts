@@ -6,7 +6,7 @@ import type { Kind } from '../kind.js'
 export const REACT_ELEMENT: Kind = {
   shape: 'wrapper',
   content: ({ type, key, props, ...rest }: Fields) => ({ type, key, ref: rest.ref ?? null, props }),
-  isFrozen: true,
+  isImmutable: true,
   isMarkup: true,
   name: () => 'ReactElement',
 }

@@ -83,7 +83,7 @@ export function planCall(path: NodePath<CallExpression>, chain: string, { text, 
   return (editor) => {
     // Replace the callee with `expect`, wrap the message, and remove the arguments that our step does not take.
     const [head, template] = splitTemplate(editor.adapt(step.template.replace('$1', typeName ? `'${typeName}'` : '$1')))
-    const ours = wordsFor(segment, head, step.guard ? [editor.adapt(step.guard)] : [])
+    const ours = wordsFor(segment, head, step.precondition ? [editor.adapt(step.precondition)] : [])
       .flat()
       .join('.')
     editor.replace(node.start!, node.callee.end!, editor.name('expect'))

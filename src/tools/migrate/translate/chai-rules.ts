@@ -130,8 +130,8 @@ const include: Rule = (said) => {
 
 const string: Rule = (said) => {
   const isPlain = said.args[0] && isSomeText(said.args[0], said.scope) && !(said.negated && said.subject !== 'string')
-  const guard = said.subject === 'string' ? undefined : "be.a('string')"
-  return step(said, `${isPlain ? '' : 'strictly.'}contain($1)`, 1, { guard })
+  const precondition = said.subject === 'string' ? undefined : "be.a('string')"
+  return step(said, `${isPlain ? '' : 'strictly.'}contain($1)`, 1, { precondition })
 }
 
 const members: Rule = (said) => {

@@ -12,7 +12,7 @@ interface Token {
 }
 
 /** Fillers that belong to the operator after them, and read badly before another. */
-const VERBS = ['be', 'have', 'has', 'is', 'been', 'at', 'of', 'with']
+const OPERATOR_FILLERS = ['be', 'have', 'has', 'is', 'been', 'at', 'of', 'with']
 const JOINERS = ['to', 'and', 'that', 'which']
 /** Each verb in its form after `to`, and in its form after `that`. */
 const CONJUGATIONS = [
@@ -33,14 +33,14 @@ const isModifier = (word: string): boolean =>
 /** The lead of a step: the author's words before the operator, as far as they can be kept. */
 function leadFor(names: readonly string[], step: Replacement, ours: string[], previous?: Replacement): Token[] {
   const keepsVerbs =
-    ours.some((word) => VERBS.includes(word)) || names.some((name) => ['has', 'is', 'with'].includes(name))
+    ours.some((word) => OPERATOR_FILLERS.includes(word)) || names.some((name) => ['has', 'is', 'with'].includes(name))
   const isInstance = ours.at(-1) === 'instanceOf'
   const keeps = (name: string, at: number): boolean => {
     if (name === 'not') return step.negated && names.indexOf(name) === at
     if (name === 'at' && ours.includes('length')) return false
     if (name === 'deep') return ours.length === 1 && ours[0] === 'equal'
     if (name === 'a' || name === 'an' || name === 'of') return isInstance
-    return VERBS.includes(name) ? keepsVerbs : CHAI_FILLERS.includes(name) && FILLERS.includes(name)
+    return OPERATOR_FILLERS.includes(name) ? keepsVerbs : CHAI_FILLERS.includes(name) && FILLERS.includes(name)
   }
   return names.flatMap((name, slot) => {
     // sinon-chai's `be.called` is our `have.been.called`.
@@ -54,13 +54,13 @@ function leadFor(names: readonly string[], step: Replacement, ours: string[], pr
  * The words of our step that the lead does not already have. The operator keeps the author's spelling if we have it
  * too.
  */
-function ownWords(ours: string[], lead: string[], spelling: string): string[] {
-  const hasVerb = lead.some((word) => VERBS.includes(word))
+function wordsBeyondLead(ours: string[], lead: string[], spelling: string): string[] {
+  const hasVerb = lead.some((word) => OPERATOR_FILLERS.includes(word))
   const own = ours.filter(
     (word) => !isModifier(word) && !(lead.includes(word) || (hasVerb && (word === 'be' || word === 'have'))),
   )
-  const isAfterLead = own.length > 1 && vocabulary().get(own.at(-2)!)?.phrases?.has(own.at(-1)!)
-  if (operatorOf(spelling) && operatorOf(spelling) === operatorOf(own.at(-1)!) && !isAfterLead)
+  const isTwoWordOperator = own.length > 1 && vocabulary().get(own.at(-2)!)?.phrases?.has(own.at(-1)!)
+  if (operatorOf(spelling) && operatorOf(spelling) === operatorOf(own.at(-1)!) && !isTwoWordOperator)
     own.splice(-1, 1, spelling)
   return own
 }
@@ -121,12 +121,12 @@ function conjugate(tokens: Token[], joiner: string | undefined): Token[] {
 
 /**
  * For each old word of a step, the new words that replace it. `head` is our template up to its parentheses, and
- * `guards` are steps to put before it.
+ * `preconditions` are steps to put before it.
  */
 export function wordsFor(
   { words, step }: Segment<Word>,
   head: string,
-  guards: string[],
+  preconditions: string[],
   previous?: Replacement,
   isAfterThat = false,
 ): string[][] {
@@ -135,7 +135,10 @@ export function wordsFor(
   const lead = leadFor(names.slice(0, -1), step, ours, previous)
   const kept = lead.map(({ word }) => word)
   // Start from the author's words that can stay, and append ours.
-  let tokens = [...lead, ...ownWords(ours, kept, names.at(-1)!).map((word) => ({ word, slot: names.length - 1 }))]
+  let tokens = [
+    ...lead,
+    ...wordsBeyondLead(ours, kept, names.at(-1)!).map((word) => ({ word, slot: names.length - 1 })),
+  ]
   tokens = tokens.filter(({ word }, at) => word !== 'at' || /^(least|most)$/.test(tokens[at + 1]?.word ?? ''))
 
   // Insert `not` and our modifiers before the verb or the operator, then mend the joining word and the verb.
@@ -146,10 +149,10 @@ export function wordsFor(
   tokens = join(tokens, previous)
   const joiner = tokens.find(({ word }) => JOINERS.includes(word))
   tokens = conjugate(tokens, joiner?.word === 'and' && isAfterThat ? 'that' : joiner?.word)
-  // Put each guard first, joined to the step by `and`.
-  if (guards.length > 0) {
-    const said = guards.flatMap((guard) => [
-      isAfterThat || /^(that|which)$/.test(joiner?.word ?? '') ? guard.replace(/^be\b/, 'is') : guard,
+  // Put each precondition first, joined to the step by `and`.
+  if (preconditions.length > 0) {
+    const said = preconditions.flatMap((precondition) => [
+      isAfterThat || /^(that|which)$/.test(joiner?.word ?? '') ? precondition.replace(/^be\b/, 'is') : precondition,
       'and',
     ])
     if (tokens[1] === joiner) [tokens[0]!.word, tokens[1]!.word] = ['to', 'not']

@@ -11,7 +11,7 @@ export interface Replacement {
   readonly args: readonly Node[]
   readonly negated: boolean
   /** A step to put first, where our operator accepts more kinds of subject than the other library's. */
-  readonly guard?: string | undefined
+  readonly precondition?: string | undefined
   readonly message?: Node | undefined
   /** Set if the other library continues with a new subject after this step: the word that takes our chain there too. */
   readonly movesOn?: 'that' | 'error'
@@ -37,10 +37,12 @@ export function hasOnlyLiterals(node: Node | null): boolean {
 }
 
 export function replacementFrom(name: string, rewrite: Rewrite, args: readonly Node[], negated: boolean): Replacement {
-  const { step, guard, literals } = rewrite
+  const { step, precondition, literals } = rewrite
   if (negated && rewrite.negated === false) throwNotMigrated(`a negated \`${name}\` has no exact form here`)
   if ((literals === 'always' || (literals && negated)) && !args.every(hasOnlyLiterals)) {
     throwNotMigrated(`\`${name}\` compares objects in another way, so ours could be weaker`)
   }
-  return negated ? { template: rewrite.negated || step, args, negated } : { template: step, args, negated, guard }
+  return negated
+    ? { template: rewrite.negated || step, args, negated }
+    : { template: step, args, negated, precondition }
 }

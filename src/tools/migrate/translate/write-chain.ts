@@ -53,12 +53,12 @@ export function writeChain(
     const { words, step } = segment
     const isLast = at === segments.length - 1
     const [head, list] = splitTemplate(editor.adapt(step.template, step.args))
-    // Guards are extra steps that go first, so that the new chain is no weaker than the old one.
-    const guards = [
+    // Preconditions are extra steps that go first, so that the new chain is no weaker than the old one.
+    const preconditions = [
       ...(at === 0 && mustExist && !awaits && passesOnNullish(segments) ? ['exist'] : []),
-      ...(step.guard ? [editor.adapt(step.guard)] : []),
+      ...(step.precondition ? [editor.adapt(step.precondition)] : []),
     ]
-    const pieces = wordsFor(segment, head, guards, segments[at - 1]?.step, isAfterThat)
+    const pieces = wordsFor(segment, head, preconditions, segments[at - 1]?.step, isAfterThat)
     isAfterThat ||= pieces.flat().some((word) => word === 'that' || word === 'which')
     if (at === 0 && awaits && awaits !== 'fulfilled') pieces.find((piece) => piece.length > 0)!.unshift(awaits)
     for (const [index, word] of words.entries()) writeWord(word, pieces[index]!, editor)
