@@ -39,7 +39,7 @@ export const settings: CurrentSettings = shared('settings', () => ({
   maxItems: 1_000_000,
 }))
 
-// A copy of an older release may have made the record, without this option.
+// Another copy of the package may have made the shared settings, without this option.
 settings.explain ??= true
 
 function checkOption(name: string, value: unknown): void {

@@ -1,3 +1,4 @@
+// Recognises Jest's `expect`, and says how Jest differs from the default `Runner`.
 import type { RunnerExpect } from './expect.js'
 import { Runner } from './runner.js'
 

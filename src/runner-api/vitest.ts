@@ -1,3 +1,4 @@
+// Recognises Vitest's `expect`, and says how Vitest differs from the default `Runner`.
 import type { MatcherContext, RunnerExpect } from './expect.js'
 import { Runner } from './runner.js'
 

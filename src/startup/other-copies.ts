@@ -1,5 +1,6 @@
 // A plugin may bring its own copy of this package, from any release. Its words must reach our chains, whichever copy
-// loads first. Such copies find shared state in one of two layouts, and this file serves both.
+// loads first. Released copies find shared state in one of two layouts, and this file serves both. The releases at commits
+// 313a55b and a1b4722 use slots.
 import { settings, type CurrentSettings } from '../base/settings.js'
 import { shared, sharedRegister } from '../base/shared-state.js'
 import { current } from '../runner-api/adapter.js'

@@ -1,13 +1,15 @@
+// Tells one plugin that was loaded twice from two plugins that one factory made.
+//
 // A plugin's definition may be evaluated twice: a set-up file runs again, a module loads as ESM and as CommonJS, or several
-// test files call one helper. The two definitions then have the same source text. So do the two in `use(over(100))` and
-// `use(over(1))`, though they are different plugins. The stacks of the definitions and of `use` tell the cases apart.
+// test files call one helper. The two definitions then have the same source text. So do the plugins of
+// `use(makeLimit(100))` and `use(makeLimit(1))`, though they differ. The stacks of the definitions and of `use` tell the cases apart.
 import { NAME, sourceFrom, SourceReader } from './source-reader.js'
 import { type Boundary, captureLine, locationIn, locationOf, type Site } from './stack.js'
 
 /** Enough for a factory that makes its definition through a few helpers. */
 const FRAMES = 5
 
-/** The stack at which a definition is made. A copy of an older release gives no `boundary`. */
+/** The stack at which a definition is made. It is `undefined` if the caller, perhaps another copy of the package, gives no `boundary`. */
 export const captureDefinitionSite = (boundary: Boundary | undefined): Site | undefined =>
   boundary && captureLine(boundary, FRAMES)
 
@@ -41,10 +43,10 @@ export function areFromDifferentCalls(a: Site | undefined, b: Site | undefined):
   const [call, otherCall] = [frames[at], otherFrames[at]]
   if (at < 1 || !call || !otherCall || [...frames.slice(1, at + 1), otherCall].some((frame) => TOOL.test(frame)))
     return false
-  // A helper that calls `use` itself, such as `setUp(options)`, may have arguments that its plugin knows nothing of.
+  // Two runs of one `use(…)` line, as in a helper `setUp(options)`, count as one plugin: the helper's arguments need not affect it.
   const [use, otherUse] = [a, b].map((site) => locationOf(uses.get(site)))
   if (use === otherUse && uses.get(a) !== uses.get(b)) return false
   const [args, otherArgs] = [argumentsAt(call), argumentsAt(otherCall)]
-  // Without the source, two places in one file still show two different calls. Two files may be two copies of one plugin.
+  // If the source cannot be read, the locations decide. Two in one file are different calls, but two files may be copies of one plugin.
   return args === undefined || otherArgs === undefined ? fileOf(call) === fileOf(otherCall) : args !== otherArgs
 }

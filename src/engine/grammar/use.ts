@@ -96,7 +96,7 @@ function obstacleTo(word: string, addition: Addition, others: readonly Addition[
     withSpellings([...NEGATIONS, ...STRUCTURAL_WORDS, ...modifiers, ...negated]).includes(word) ||
     isProbed(word) ||
     (owners.length === 0 && withSpellings(FILLERS).includes(word)) ||
-    // A set's `calledWith` could never be reached, since `have.been.calledWith` is a two-word operator of ours.
+    // A `calledWith` from `fromMatchers` could never be reached, since `have.been.calledWith` is a two-word operator of ours.
     (givesWay(addition) && builtIns.some(({ words }) => words.includes(`been.${word}`)))
   if (isGrammar || !owners.every((owner) => canShare(addition, owner))) return `the word "${word}" is already in use`
   const unlike = owners.find((owner) => isAccessor(owner as Operator) !== isAccessor(addition as Operator)) as
@@ -120,7 +120,10 @@ const othersThan = (addition: Addition, added: readonly Addition[]): Addition[] 
 /** Whether `use` would add the operator now, because its words are free. */
 export const hasRoomFor = (operator: Operator): boolean => !obstacleFor(operator, othersThan(operator, plugins.added))
 
-/** Refuses an operator whose word is taken by another from the same factory. Even a set's matcher is not left out for that. */
+/**
+ * Refuses an operator whose word is taken by another from the same factory. It throws for a matcher from `fromMatchers` too,
+ * which is otherwise skipped when its word is taken.
+ */
 function refuseSibling(addition: Addition, others: readonly Addition[]): void {
   const isSibling = (other: Addition): boolean =>
     isOperator(other) &&

@@ -1,3 +1,4 @@
+// Every built-in modifier, in one flat list.
 import type { Modifier } from './modifier.js'
 import * as definitions from './modifiers/index.js'
 

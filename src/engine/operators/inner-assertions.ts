@@ -78,7 +78,8 @@ export function failedAssertionIn(thrown: unknown): FailedAssertion | undefined 
     classNameOf(thrown) === 'JestExtendError' ||
     (message.startsWith('expect(received)') && !message.includes('Matcher error'))
   if (!isAssertion) return undefined
-  // The runner may put the user's own message before ours.
+  // The runner makes a flat matcher's error, so it can carry no mark of ours, and may have the user's message before our text.
+  // The match only recovers the report: callers learn of misuse from `watchMisuse`.
   const latest = reported.flatFailure
   if (latest && message.includes(latest.text)) return fromReport(latest, message.slice(0, message.indexOf(latest.text)))
   const lines = message.split('\n').filter((line) => line.trim() !== '')

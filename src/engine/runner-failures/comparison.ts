@@ -57,13 +57,13 @@ export class Comparison {
     if (!this.equality.equals(actual, expected)) yield* this.inside(actual, expected, path)
   }
 
-  /** Why two values are not the very same, as `toBe` asks. A matcher among the expected parts is no cause of that. */
+  /** Why two values are not the very same, as `toBe` asks. `toBe` runs no asymmetric matcher, so none is explained. */
   identity(actual: unknown, expected: unknown): Iterable<Finding> {
     if (isAsymmetric(expected)) return []
     const isContainer = isObject(actual) && isObject(expected) && !isDate(actual)
     if (!this.equality.equals(actual, expected)) {
       const findings = this.inside(actual, expected, '')
-      // Mending a part of one object would not make it the other, so no such finding is a hint.
+      // Two objects would fail `toBe` even if their parts agreed, so a difference in their parts is no hint.
       return isContainer ? asPlain(findings) : findings
     }
     const runnerSaysSo = /\bto(Strict)?Equal\b/.test(this.printed)

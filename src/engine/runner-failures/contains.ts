@@ -7,14 +7,14 @@ import { isObject, nativeKind } from '../values/basics.js'
 import type { Comparison } from './comparison.js'
 import { type Finding, hint, plain, under } from './finding.js'
 
-/** In a list of so many items, a reader finds a given one unaided. */
+/** In a list of at most this many items, a reader finds a given one unaided. */
 const FEW_ITEMS = 20
 const SHORT_TEXT = 200
 
 function explainText(text: string, part: string, negated: boolean): Finding[] {
   if (!negated) {
     const hints = explainSubstring(text, part)
-    // The nearest line of a short text is in plain view.
+    // A hint that only points at the nearest line adds nothing if the text is short, as the runner prints it whole.
     const isInView = hints.length === 1 && text.length < SHORT_TEXT && nearestLine(text, part) === hints[0]
     return hints.length > 0 && !isInView ? [hint(hints.join('\n'))] : []
   }
@@ -28,7 +28,7 @@ export function explainContains(run: FailedRun, comparison: Comparison): Finding
   const isByIdentity = run.name === 'toContain'
   if (typeof subject === 'string')
     return isByIdentity && typeof sought === 'string' ? explainText(subject, sought, negated) : []
-  // Any other iterable may be used up by now.
+  // An iterable other than an array or a Set may have been used up by the matcher.
   if (!Array.isArray(subject) && nativeKind(subject) !== 'set') return []
   const items = Array.from(subject as Iterable<unknown>)
   const { equality, printed } = comparison

@@ -42,7 +42,7 @@ export function explainMock(run: FailedRun, history: readonly unknown[], compari
   const match = `call ${matching + 1} ${isOfArguments ? 'had these arguments' : 'gave this value'}`
   if (negated) return matching !== -1 && chosen === undefined && calls.length > 1 ? [plain(match)] : []
   if (chosen !== undefined) return matching !== -1 && matching !== chosen ? [hint(match)] : differencesIn(calls[chosen])
-  // A call matches if the matcher has failed for another cause, such as the number of calls.
+  // If a call does match, the matcher has failed for another cause, such as the number of calls.
   if (matching !== -1) return []
   if (calls.length === 1) return differencesIn(calls[0])
 

@@ -15,7 +15,7 @@ const AS_TO_EQUAL: Rules = { anyClass: true, missingIsUndefined: true }
 
 /** Equality as one of the runner's matchers decides it. The matcher itself is asked, so its verdict is never guessed. */
 export class RunnerEquality extends Equality {
-  /** Our nearest equality to the matcher's. It is far quicker, and so it searches long lists. */
+  /** Our own equality, under the rules nearest to the matcher's. It is far quicker, and so is used to search long lists. */
   readonly quick = new Equality(this.context, this.rules)
   private readonly deadline = realTimers.now() + TIME_LIMIT
 

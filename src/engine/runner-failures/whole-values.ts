@@ -30,7 +30,7 @@ function isHardToSee(actual: unknown, expected: unknown): boolean {
   if (isDate(actual) && isDate(expected)) return true
   if (isPromise(actual)) return !isPromise(expected)
   if (kindOf(actual).isMarkup) return false
-  // The runners print the sign of a zero.
+  // 0 and -0 are not hard to tell apart, as the runners print the sign.
   return (looksAlike(actual, expected) && actual !== expected) || show(actual) === show(expected)
 }
 
@@ -72,7 +72,7 @@ export function explainWhole(actual: unknown, expected: unknown, path: string, s
   return [plain(got !== wanted ? plainContrast(actual, expected, path) : `${showPath(path)} differs`)]
 }
 
-/** For `toStrictEqual`, on two containers whose parts agree. */
+/** Says that the classes differ, for two containers that fail `toStrictEqual` although their parts agree. */
 export function explainClass(actual: object, expected: object, path: string, { printed }: Setting): Finding[] {
   if (actual.constructor === expected.constructor) return []
   const place = showPath(path)

@@ -52,8 +52,8 @@ export interface Position {
   /** The subject that the last operator was applied to. */
   readonly previous: Focus
   /**
-   * The value that the latest yielding operator gave, such as a key's value. A step after `and` is not applied to this
-   * value.
+   * The value that an operator last yielded, such as a key's value. It is kept only while the later steps follow `and`,
+   * and those steps are not applied to it.
    */
   readonly yielded: Focus | undefined
 }

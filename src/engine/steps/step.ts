@@ -17,7 +17,7 @@ type Result = Position | StepFailure
 export const focusFor = (step: Step, position: Position): Focus => (step.rejoins ? position.previous : position.focus)
 
 /**
- * The misuse for going on after a set's matcher that shares a word with us. Our `attribute('id').that…` goes on with
+ * The misuse for going on after a matcher from `fromMatchers` that shares a word with us. Our `attribute('id').that…` goes on with
  * the attribute's value, but jest-dom's `attribute` has no value to give.
  */
 const deadEndAfter = ({ words }: Operator): Misuse => ({

@@ -1,3 +1,4 @@
+// Asymmetric matchers: the runner's, such as `expect.any(Date)`, and our own conditions and predicates.
 import { type Fields, isObject, isReference } from './basics.js'
 import { criteria, type Criterion } from './criteria.js'
 import type { ComparisonContext } from './doubt.js'

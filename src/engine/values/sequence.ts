@@ -1,3 +1,4 @@
+// Reads the items of collections and iterators, so that every step of a chain sees the same items.
 import { settings } from '../../base/settings.js'
 import { nativeKind } from './basics.js'
 import { contentOf, kindOf, copiedContents } from './kind-of.js'

@@ -130,7 +130,7 @@ function copyReaders(value: object, copy: object, copier: Copier): void {
   copiedReaders.set(copy, { original: value, isPartial: copier.isPartial ?? false, readers, read })
 }
 
-/** Whether a copy is possible and useful. Frozen values, identity-only values and shadow roots are not copied. */
+/** Whether a copy is possible and useful. Values of an immutable kind, identity-only values and shadow roots are not copied. */
 function isCopyable(value: object, kind: Kind): boolean {
   if (kind.isImmutable || kind.identityReason || kind.shape === 'unreadable') return false
   if (Array.isArray(value) || kind.rebuild) return kind.shape !== 'tree' || !('host' in value && 'mode' in value)

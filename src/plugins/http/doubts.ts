@@ -12,7 +12,8 @@ const unchecked = ({ body }: ResponseParts): string =>
   typeof body === 'function' ? ', for all that can be told without reading it' : ', whose text the client has not kept'
 
 /**
- * The body's text, if that can be had without waiting; otherwise `undefined`. `text` is undefined if there is no text.
+ * The body's text, if that can be had without waiting. The result is `undefined` for a body that is unread or unreadable, and
+ * `{ text: undefined }` for one that is absent or binary.
  */
 function bufferedText(parts: ResponseParts): { readonly text: string | undefined } | undefined {
   if (typeof parts.body === 'function') return undefined

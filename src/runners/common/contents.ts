@@ -1,5 +1,6 @@
 // Notes what values hold when a matcher fails, to tell later whether they have changed. The test may still catch the failure
-// and pass, as `waitFor` does many times a second. So the work is bounded, and no getter or proxy trap is run.
+// and pass, as `waitFor` does many times a second. So the work is bounded, and no field's getter is run. Proxies are skipped,
+// except in a browser, where they cannot be recognised.
 import { withNode } from '../../base/node.js'
 
 /** How many fields and items are noted, nearest to the roots first. */

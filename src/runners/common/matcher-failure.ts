@@ -84,5 +84,5 @@ export function explainOnPush(errors: unknown[], failure: MatcherFailure): void 
   Object.defineProperty(errors, 'push', { value: push, configurable: true, writable: true })
 }
 
-/** Jest gives the one error of a `beforeAll` to each of its tests. */
+/** The errors that have their Reasons. Jest gives the one error of a `beforeAll` to each of its tests, and it must get them once. */
 const explainedErrors = new WeakSet<Reported>()

@@ -1,3 +1,4 @@
+// Adds Reasons to the failures of Jest's own matchers, in the two steps that `common/matcher-failure.ts` describes.
 import { settings } from '../../base/settings.js'
 import { EXPLAINED, explainOnPush, MatcherFailure, quietly, type Reported } from '../common/matcher-failure.js'
 import type { JestAdapter } from './adapter.js'

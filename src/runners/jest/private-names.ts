@@ -1,3 +1,4 @@
+// The internals of Jest that we rely on. Only the consumer tests read this list: they rename each in turn.
 import type { PrivateName } from '../common/private-name.js'
 
 const packages = ['jest-circus', 'expect']

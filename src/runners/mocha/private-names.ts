@@ -1,3 +1,4 @@
+// The internals of Mocha that the adapter relies on. Only the consumer tests read this list: they rename each in turn.
 import type { PrivateName } from '../common/private-name.js'
 
 /** Checked in Mocha 11 and 12. */
@@ -5,6 +6,6 @@ export const PRIVATE_NAMES: PrivateName[] = [
   {
     packages: ['mocha'],
     pattern: /(?:Runnable\.prototype|\b(?:hook|test))\.(run)\b|^ {2}(run)\(fn\) \{(?=\s+(?:var|const) (?:self|start))/m,
-    without: 'what the tests leave fails the run at its end',
+    without: 'an unfinished chain fails the run at its end, and not its own test',
   },
 ]

@@ -1,3 +1,4 @@
+// Adds Reasons to the failures of Vitest's own matchers, in the two steps that `common/matcher-failure.ts` describes.
 import { settings } from '../../base/settings.js'
 import type { MatcherRun } from '../../runner-api/matcher-run.js'
 import { EXPLAINED, explainOnPush, MatcherFailure, quietly, type Reported } from '../common/matcher-failure.js'

@@ -1,3 +1,4 @@
+// The ESLint plugin: its rules, its processor and its recommended configuration.
 import type { Linter, Rule } from 'eslint'
 import { cooperate, processor } from './other-rules.js'
 import { withProcessorForScripts } from './processor-scope.js'

@@ -1,4 +1,4 @@
-// Doubts about what a function threw, and about the arguments that a mock was called with.
+// Doubts about what a function threw, and about a mock's arguments, results and order of calls.
 // A doubt is a second reading of a step that passed, under which it would fail. Strict mode refuses such a pass.
 import { show } from '../../report/show.js'
 import { isPromise } from '../../values/basics.js'

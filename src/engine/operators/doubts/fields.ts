@@ -1,4 +1,4 @@
-// Doubts about a negation that passes only because the operator looks for fields more narrowly than a reader might.
+// Doubts about which fields or keys a step means, where the operator looks more narrowly than a reader might.
 // A doubt is a second reading of a step that passed, under which it would fail. Strict mode refuses such a pass.
 import { show, showKind } from '../../report/show.js'
 import { isObject, isPlain, isPropertyKey, ownKeys } from '../../values/basics.js'

@@ -80,7 +80,7 @@ export const fieldElsewhere: DoubtFinder = (step) => {
       const way = pathTo(data, keys, fits)
       // `key` and `property` have looked at the subject's own property of that name already.
       if (!way || (way.length === 1 && data === subject && step.name !== 'path')) continue
-      // So has `path`, if it can follow the same keys. It then found another value, which is no matter of the name.
+      // If `path` can follow the same keys, it has reached this field, and the step passed because the value differs.
       if (step.name === 'path' && way.length === keys.length && holds([name], subject)) continue
       const place = way.map((key) => showAccess(key)).join('')
       const asWritten = [

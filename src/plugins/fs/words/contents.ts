@@ -1,3 +1,4 @@
+// The words that read what a file or a folder holds.
 import { accessor, type Operator } from '../../../entries/index.js'
 import { judgeEntry, kindOf, onPath, statsAt, Unanswerable } from '../disk.js'
 import { nameOrNestedName } from '../doubts.js'

@@ -1,3 +1,4 @@
+// The adapter for the responses of axios.
 import {
   type Adapter,
   asBody,

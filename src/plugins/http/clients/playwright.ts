@@ -1,3 +1,4 @@
+// The adapter for the responses of Playwright, from its `request` fixture or from a page.
 import type { Adapter, Fields } from './adapter.js'
 
 interface PlaywrightResponse {

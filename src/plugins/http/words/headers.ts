@@ -1,3 +1,4 @@
+// The words for a response's headers and cookies.
 import { matcher, type Verdict } from '../../../entries/index.js'
 import type { CheckContext, DoubtFinder } from '../../types.js'
 import { hidesCookies } from '../adapter-registry.js'

@@ -1,3 +1,4 @@
+// The words for the request that led to a response.
 import { accessor, matcher } from '../../../entries/index.js'
 import { urlOrText } from '../doubts.js'
 import { redacted } from '../report.js'

@@ -1,3 +1,4 @@
+// The words for a response's status.
 import { accessor, type Definition, matcher, type Verdict } from '../../../entries/index.js'
 import { errorOrResponse } from '../doubts.js'
 import { isResponse, partsOf } from '../response.js'

@@ -57,7 +57,7 @@ export function planCall(path: NodePath<CallExpression>, chain: string, { text, 
   const [subject, ...rest] = node.arguments
   if (!subject || node.arguments.some(({ type }) => type === 'SpreadElement'))
     throwNotMigrated('it is not a plain call with a subject')
-  // Do not migrate a call whose result is used, since our chain would give another. An unknown use matters only for
+  // Do not migrate a call whose result is used, since our chain would return a different value. An unknown use matters only for
   // `throws`, as chai's other calls return nothing.
   if (fate === 'used' || fate === 'continued' || (fate === 'unknown' && chain.startsWith('throw')))
     throwNotMigrated('its result may be used')
@@ -68,7 +68,7 @@ export function planCall(path: NodePath<CallExpression>, chain: string, { text, 
   const [args, [message, ...surplus]] = [rest.slice(0, count), rest.slice(count)]
   if (surplus.length > 0) throwNotMigrated('it has more arguments than chai takes')
 
-  // Build the equivalent chai chain, and translate it like any other. It has one assertion, and so one segment.
+  // Build the equivalent chai chain, and translate it like any other. It has one asserting word, and so gives one step.
   const given: Node[] = typeName ? [{ type: 'StringLiteral', value: typeName }] : args
   const words = ['to', ...names.split('.')].map((name, at, all): Word => ({
     name,

@@ -1,4 +1,4 @@
-// Maps each method of chai's `assert` to the chain that chai itself runs for it.
+// Maps the methods of chai's `assert` that can be migrated to the chains that chai itself runs for them.
 import type { Node } from '@babel/types'
 import { throwNotMigrated } from '../source/chain.js'
 import { unwrapped, isNullish, memberName } from '../source/syntax.js'
