@@ -1,6 +1,6 @@
 // Doubts about which fields or keys a step means, where the operator looks more narrowly than a reader might.
 // A doubt is a second reading of a step that passed, under which it would fail. Strict mode refuses such a pass.
-import { show, showKind } from '../../report/show.js'
+import { show } from '../../report/show.js'
 import { isObject, isPlain, isPropertyKey, ownKeys } from '../../values/basics.js'
 import { isCollection, isMapLike, isRecord, isTree, keyedView } from '../../values/containers.js'
 import { doubtBetween } from '../../values/doubt.js'
@@ -98,7 +98,7 @@ export const listAsKey: DoubtFinder = ({ subject, args, negated, context, holds,
         : keys.some((key) => keyedView(subject, context.scope)!.has(key))
     if (isThere)
       return doubtBetween(
-        [`that ${showKind(list)} is no key itself`, '`not.have.keys([key])`'],
+        ['the list itself as one key', '`not.have.keys([key])`'],
         ['the keys that it lists', '`not.have.any.keys(...list)`'],
       )
   }

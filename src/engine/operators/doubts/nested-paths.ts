@@ -84,7 +84,9 @@ export const fieldElsewhere: DoubtFinder = (step) => {
       if (step.name === 'path' && way.length === keys.length && holds([name], subject)) continue
       const place = way.map((key) => showAccess(key)).join('')
       const asWritten = [
-        `what \`${step.name}\` makes of ${show(name)}`,
+        step.name === 'path'
+          ? `the place that ${show(name)} leads to, one key at a time`
+          : `a field named ${show(name)} on the subject itself`,
         '`not.have.path([…])`, with the keys in an array',
       ] as const
       const rewritten =

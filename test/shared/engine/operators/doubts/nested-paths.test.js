@@ -26,6 +26,7 @@ testCases('a field in JSON text', () => [
 test('the refusal says where the field is, and what to write', () => {
   assertIncludes(
     messageOf(() => should([{}, user]).not.have.path('password')),
+    'the place that "password" leads to',
     'at [1].password',
     'not.have.some',
   )
@@ -33,6 +34,11 @@ test('the refusal says where the field is, and what to write', () => {
     messageOf(() => should(JSON.stringify(user)).not.have.path('password')),
     'in its JSON',
     'be.json',
+  )
+  assertIncludes(
+    messageOf(() => should({ user }).not.have.property('user.password')),
+    'a field named "user.password" on the subject itself',
+    'not.have.path("user.password")',
   )
 })
 
