@@ -3,6 +3,13 @@ import { defineConfig } from 'vitest/config'
 import onBuild, { here } from './vitest.config.js'
 
 const HELD_FOLDERS = ['{chain,guard,suggestions,failure,grammar,steps,call-sites}', 'operators', 'values', 'report']
+// These files act only when a test fails, ends or polls, or has no runner. Tests of that start a runner in another process, where
+// coverage is not measured: `test/slow/every-runner`, `test/slow/explained` and `test/consumers`.
+const RUN_IN_OTHER_PROCESSES = [
+  'chain/{polled-matcher,polling,soft-and-poll}.ts',
+  'failure/{runner-error,runner-output,where}.ts',
+  'guard/guard.ts',
+]
 
 export default defineConfig({
   root: onBuild.root,
@@ -22,6 +29,7 @@ export default defineConfig({
     server: { deps: { inline: [/ajv\/dist\/refs/] } },
     coverage: {
       include: HELD_FOLDERS.map((folder) => `src/engine/${folder}/**`),
+      exclude: RUN_IN_OTHER_PROCESSES.map((files) => `src/engine/${files}`),
       reporter: ['text', 'html'],
       thresholds: Object.fromEntries(
         HELD_FOLDERS.map((folder) => [`src/engine/${folder}/**`, { lines: 95, branches: 90 }]),
