@@ -1,7 +1,7 @@
 // The guard under the real Mocha and node:test.
 import assert from 'node:assert/strict'
 import { PRIVATE_NAMES } from '../../src/runners/mocha/private-names.ts'
-import { assertFaultsAreCaught, checkRenamed } from './renamed-checks.js'
+import { assertFaultsAreCaught, CHAIN_FAULTS, checkRenamed } from './renamed-checks.js'
 
 const MOCHA = 'node_modules/mocha/bin/mocha.js'
 
@@ -54,7 +54,7 @@ export function checkMocha(project) {
     checkFails(project.run([MOCHA, 'late.mocha.cjs']), '`equal` was never called'),
   )
   project.check('stubbed globals', () => project.succeed([MOCHA, 'stubbed.cjs'], env))
-  checkRenamed(project, PRIVATE_NAMES, [MOCHA, ...required, 'faulty.cjs'])
+  checkRenamed(project, PRIVATE_NAMES, [MOCHA, ...required, 'faulty.cjs'], {}, CHAIN_FAULTS)
 }
 
 export function checkNodeTest(project) {
@@ -87,7 +87,7 @@ export function checkNodeTest(project) {
     checkFails(project.run(['--test', 'skipped.mjs']), 'no operator follows'),
   )
   project.check('a file that is not seen to be a test file', () =>
-    assertFaultsAreCaught(project.run([...preloaded, '--test', 'faulty.cjs'], { RUNNER: 'node:test' })),
+    assertFaultsAreCaught(project.run([...preloaded, '--test', 'faulty.cjs'], { RUNNER: 'node:test' }), CHAIN_FAULTS),
   )
   project.check('children and Workers write only their own output', () => {
     for (const flags of [['--test'], []]) project.succeed([...preloaded, ...flags, 'children.mjs'])

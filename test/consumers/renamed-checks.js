@@ -37,17 +37,20 @@ function withRenamed(project, names, work) {
   }
 }
 
-export function assertFaultsAreCaught({ status, output }) {
+/** The faults in the suite for Mocha and `node:test`, which have no matchers of their own. */
+export const CHAIN_FAULTS = [/expect\(1\)\.to\.be stops before it asserts/, /was not awaited/]
+const ALL_FAULTS = [...CHAIN_FAULTS, /\+ +"name": "Tea"/]
+
+export function assertFaultsAreCaught({ status, output }, faults = ALL_FAULTS) {
   assert.notEqual(status, 0, output)
-  for (const fault of [/expect\(1\)\.to\.be stops before it asserts/, /was not awaited/, /\+ +"name": "Tea"/])
-    assert.match(output, fault)
+  for (const fault of faults) assert.match(output, fault)
   assert.doesNotMatch(output, /(?:FAIL.*|●|\d\)) +a (later )?right test|TypeError/)
 }
 
-export function checkRenamed(project, names, command, env) {
+export function checkRenamed(project, names, command, env, faults) {
   for (const name of names) {
     project.check(`with ${name.pattern} renamed`, () =>
-      withRenamed(project, [name], () => assertFaultsAreCaught(project.run(command, env))),
+      withRenamed(project, [name], () => assertFaultsAreCaught(project.run(command, env), faults)),
     )
   }
 }
