@@ -5,16 +5,20 @@ import { propertyNames } from '../report/item-hints.js'
 import { nearestItem } from '../report/nearest.js'
 import { describe, show, showAccess, showEntryAccess } from '../report/show.js'
 import { nest } from '../report/text.js'
-import { type Fields, isReference, ownKeys } from '../values/basics.js'
+import { isAsymmetric } from '../values/asymmetric.js'
+import { type Fields, isError, isIterable, isObject, isReference, ownKeys } from '../values/basics.js'
 import { NONE } from '../values/buckets.js'
 import { isMapLike, isRecord, keyedView } from '../values/containers.js'
 import type { Equality } from '../values/equality.js'
 import { Finder } from '../values/finder.js'
+import { stateReadersOf } from '../values/hidden/find-readers.js'
 import { kindOf, unwrap } from '../values/kind-of.js'
 import { MAX_DEPTH, refuseDepth } from '../values/misuse.js'
 import { PairMap } from '../values/pair-map.js'
 import { pairUp } from '../values/pairing.js'
+import { EXACT, type Rules } from '../values/rules.js'
 import { Sequence, sequenceOf } from '../values/sequence.js'
+import { singleValueOf } from '../values/single-values.js'
 import { emptyShape } from './doubts/empty-shape.js'
 import { isEntries } from './search.js'
 import { stepIntoField } from './step-into.js'
@@ -25,11 +29,17 @@ type ShapeKind = 'fields' | 'array' | 'map' | 'set'
  * The way in which a shape is matched in part, or `undefined` if it is compared whole. An empty Map or Set is compared
  * whole, since an empty Map would otherwise match every Map.
  */
-export function kindOfShape(shape: unknown): ShapeKind | undefined {
+export function kindOfShape(shape: unknown, { anyClass }: Rules = EXACT): ShapeKind | undefined {
   if (Array.isArray(shape)) return 'array'
-  if (isEntries(shape)) return 'fields'
+  if (isEntries(shape) || (anyClass && isOnlyFields(shape))) return 'fields'
   const shapeKind = collectionKind(shape)
   return shapeKind && (shape as Set<unknown>).size > 0 ? shapeKind : undefined
+}
+
+/** Whether an instance is nothing but some fields, so that under `ignoringClasses` it is a shape as a plain object is. */
+function isOnlyFields(value: unknown): boolean {
+  if (!isObject(value) || !isRecord(value) || isError(value) || isIterable(value) || isAsymmetric(value)) return false
+  return ownKeys(value).length > 0 && !stateReadersOf(value) && singleValueOf(value) === undefined
 }
 
 function collectionKind(value: unknown): ShapeKind | undefined {
@@ -54,7 +64,7 @@ export class PartialMatch {
   ) {}
 
   fits(given: unknown, shape: unknown, path: string, depth: number): boolean {
-    const shapeKind = kindOfShape(shape)
+    const shapeKind = kindOfShape(shape, this.equality.rules)
     const actual = shapeKind && shapeKind !== 'fields' && suits(unwrap(given), shapeKind) ? unwrap(given) : given
     if (
       !shapeKind ||
@@ -163,7 +173,7 @@ export class PartialMatch {
     // Each shape poses as a runner's `objectContaining`, because `pairUp` finds the candidates for those by their
     // fields.
     const asMatcher = (sample: unknown): unknown =>
-      kindOfShape(sample)
+      kindOfShape(sample, equality.rules)
         ? {
             sample,
             asymmetricMatch: (item: unknown) => this.fitsOnTrial(item, sample, depth),

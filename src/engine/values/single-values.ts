@@ -19,7 +19,7 @@ export function hasForm(value: object): boolean {
  * The primitive that an instance stands for, if any. `toString` often gives only a label, so its result counts only if
  * it looks like a number.
  */
-function singleValueOf(value: object): unknown {
+export function singleValueOf(value: object): unknown {
   const { publicReaders } = surveyOf(value)
   for (const key of new Set(['valueOf', ...FORMS])) {
     const reader = publicReaders.find((one) => one.key === key && one.role === 'form')

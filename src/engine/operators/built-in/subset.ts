@@ -8,7 +8,6 @@ import { matcher } from '../define.js'
 import type { Facts } from '../facts.js'
 import { prepareEach, refuseKind, requireNotEmpty, SUBJECT } from '../operands.js'
 import { kindOfShape, PartialMatch, subsetMismatch } from '../partial-match.js'
-import { isEntries } from '../search.js'
 import { stepIntoField } from '../step-into.js'
 
 export const topic = 'Objects'
@@ -22,12 +21,12 @@ const MAX_DRAWN_DEPTH = 8
 function askedPart(actual: unknown, shape: unknown, equality: Equality, depth = 0): { value: unknown } | undefined {
   if (new PartialMatch(equality).fits(actual, shape, '', 0)) return { value: shape }
   // A diff of a Map, a Set or an unordered array would also mark parts that the shape does not ask about.
-  const shapeKind = kindOfShape(shape)
+  const shapeKind = kindOfShape(shape, equality.rules)
   if (shapeKind === 'map' || shapeKind === 'set' || (shapeKind === 'array' && equality.rules.anyOrder)) return undefined
   const isList = Array.isArray(shape) && Array.isArray(actual) && shape.length === actual.length
-  if (depth > MAX_DRAWN_DEPTH || !(isList || (isEntries(shape) && isReference(actual)))) return { value: actual }
+  if (depth > MAX_DRAWN_DEPTH || !(isList || (shapeKind === 'fields' && isReference(actual)))) return { value: actual }
   const asked = (isList ? [] : {}) as Fields
-  for (const key of ownKeys(shape)) {
+  for (const key of ownKeys(shape as object)) {
     const found = stepIntoField(actual, key)
     const part = found && askedPart(found.value, (shape as Fields)[key], equality, depth + 1)
     if (!part) return undefined
@@ -62,7 +61,8 @@ export interface SubsetCall<S, F> {
 
 /**
  * It has the shape's fields, and perhaps others, at every depth. A Map may have other keys too. An array or a Set
- * must have the same number of items, each of which matches in part.
+ * must have the same number of items, each of which matches in part. An instance inside the shape is compared whole,
+ * unless `ignoringClasses` comes first.
  * @subject Reference
  * @example
  * expect({ id: 1, owner: { name: 'Ada', age: 36 } }).to.have.subset({ owner: { name: 'Ada' } })
