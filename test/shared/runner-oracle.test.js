@@ -6,7 +6,9 @@ import fc from 'fast-check'
 import { expect, fn, runner } from 'runner'
 import { RUNNERS } from '../../src/engine/other-words/runners.js'
 import { seeded } from '../support/arbitraries.js'
-import { anyValue, Dto, key, nearPair } from '../support/near-values.js'
+import { anyValue, Dto, errorPair, key, nearPair as dataPair } from '../support/near-values.js'
+
+const nearPair = fc.oneof({ weight: 5, arbitrary: dataPair }, errorPair)
 
 const isObject = (value) => typeof value === 'object' && value !== null
 const number = fc.constantFrom(0, -0, 1, 2, -1, 0.3, 0.304, 0.305, 0.9, 1n, NaN, Infinity)
@@ -113,6 +115,9 @@ const INPUTS = {
   toMatchObject: fc.oneof(
     anyPair,
     fc.tuple(nearPair, anyValue).map(([[a, part], b]) => [{ a, b }, { a: part }]),
+    fc
+      .tuple(nearPair, anyValue)
+      .map(([[a, part], b]) => [{ a: { a, b } }, { a: Object.assign(new Dto(), { a: part }) }]),
   ),
   toBeTruthy: alone,
   toBeFalsy: alone,
@@ -266,7 +271,7 @@ for (const { theirs, ours, differs } of RUNNERS.filter(({ ours }) => ours)) {
 
 test('ignoringClasses and ignoringUndefined together agree with toEqual', async () => {
   await fc.assert(
-    fc.asyncProperty(nearPair, async ([a, b]) => {
+    fc.asyncProperty(dataPair, async ([a, b]) => {
       assert.equal(
         await passes(() => void should(a).ignoringClasses.ignoringUndefined.equal(b)),
         await passes(() => expect(a).toEqual(b)),

@@ -59,3 +59,21 @@ export const { pair: nearPair } = fc.letrec((tie) => {
 })
 
 export const anyValue = nearPair.map(([value]) => value)
+
+const error = fc
+  .tuple(fc.constantFrom(Error, RangeError), rarely, rarely, rarely)
+  .map(([Class, isOther, hasCause, hasCode]) =>
+    Object.assign(new Class(isOther ? 'b' : 'a', hasCause ? { cause: 1 } : {}), hasCode ? { code: 1 } : {}),
+  )
+
+/** Errors that mostly have one message, and may differ in their class, cause or fields. They are alone, or inside a value. */
+export const errorPair = fc
+  .tuple(
+    twice(error),
+    fc.constantFrom(
+      (one) => one,
+      (one) => ({ a: one }),
+      (one) => [one],
+    ),
+  )
+  .map(([errors, hold]) => errors.map(hold))

@@ -2,6 +2,7 @@ import { show } from '../report/show.js'
 import { type Doubt, DoubtCollector } from '../values/doubt.js'
 import { Equality } from '../values/equality.js'
 import { combineRules, type Rules } from '../values/rules.js'
+import { LOOSEST } from '../values/runner-rules.js'
 import type { Scope } from '../values/scope.js'
 import type { CheckContext, Notes } from './check.js'
 
@@ -45,6 +46,5 @@ export function withRules(context: CheckContext, rules: Rules): CheckContext {
   return Object.assign(derived, { accepts: (doubt: Doubt) => context.accepts(doubt) })
 }
 
-/** The same run of an operator, comparing as the runners' `toEqual` does. */
-export const asInToEqual = (context: CheckContext): CheckContext =>
-  withRules(context, { anyClass: true, missingIsUndefined: true })
+/** The same run of an operator, comparing as loosely as any runner's `toEqual` does. */
+export const asInToEqual = (context: CheckContext): CheckContext => withRules(context, LOOSEST)

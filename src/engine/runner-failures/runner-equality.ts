@@ -4,14 +4,14 @@ import type { FailedRun } from '../../runner-api/matcher-run.js'
 import { isReference } from '../values/basics.js'
 import { DoubtCollector } from '../values/doubt.js'
 import { Equality } from '../values/equality.js'
-import { EXACT, type Rules } from '../values/rules.js'
+import { EXACT } from '../values/rules.js'
+import { AS_TO_EQUAL } from '../values/runner-rules.js'
 import { newScope } from '../values/scope.js'
 
 export type EqualityMatcher = 'toEqual' | 'toStrictEqual' | 'toMatchObject'
 
 /** The milliseconds after which we give up on explaining one failure. */
 const TIME_LIMIT = 500
-const AS_TO_EQUAL: Rules = { anyClass: true, missingIsUndefined: true }
 
 /** Equality as one of the runner's matchers decides it. The matcher itself is asked, so its verdict is never guessed. */
 export class RunnerEquality extends Equality {

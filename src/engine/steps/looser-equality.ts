@@ -11,7 +11,7 @@ import { criterionOf } from '../values/asymmetric.js'
 import { isObject } from '../values/basics.js'
 import { isClass } from '../values/classes.js'
 import { combineRules, type Rules } from '../values/rules.js'
-import { withoutTrailingUndefined } from '../values/sequence.js'
+import { LOOSEST, WITH_SHORT_ARRAYS } from '../values/runner-rules.js'
 import type { Step, StepRun } from './position.js'
 
 /** Whether the step calls a function of the user's, which must not be called a second time. */
@@ -40,10 +40,11 @@ function mayBeLoosened({ step, operator, context }: StepRun): boolean {
   return comparesObjects && !operator.hasOneReading && !context.scope.looserRules
 }
 
-/** Whether the step's operator holds as Jest's `toEqual` compares, which takes `[1, undefined]` for `[1]`. Vitest's does not. */
-export const holdsAsInJest = (run: StepRun): boolean =>
-  mayBeLoosened(run) &&
-  holdsUnder(run, { anyClass: true, missingIsUndefined: true, normalise: withoutTrailingUndefined })
+/** If the step's operator holds as Jest's `toEqual` compares: what Jest ignores there, and no modifier of ours does. */
+export function ignoredByJest(run: StepRun): string | undefined {
+  if (!mayBeLoosened(run) || !holdsUnder(run, LOOSEST)) return undefined
+  return holdsUnder(run, WITH_SHORT_ARRAYS) ? '`undefined` at the end of an array' : 'an error’s name, cause or field'
+}
 
 /**
  * For a step whose operator did not hold: the fewest of `ignoringClasses` and `ignoringUndefined` with which it would. The

@@ -10,7 +10,7 @@ import { show } from '../report/show.js'
 import { type Doubt, doubtBetween } from '../values/doubt.js'
 import { unwrap } from '../values/kind-of.js'
 import { isThrownMisuse, type Misuse } from '../values/misuse.js'
-import { asWords, holdsAsInJest, ignoredBy, modifiersThatMakeItHold } from './looser-equality.js'
+import { asWords, ignoredBy, ignoredByJest, modifiersThatMakeItHold } from './looser-equality.js'
 import { type OtherSubject, tryOtherSubjects, verdictOn } from './other-subject.js'
 import type { StepRun } from './position.js'
 
@@ -82,20 +82,24 @@ function doubtAboutSubject({ step, operator, position, context, verdict }: StepR
   )
 }
 
-/** The doubt about a negated comparison that would match if it ignored classes and `undefined` fields. */
+const ON_THE_VALUE =
+  '`not.strictly.deep.equal(…)` on the compared value itself, or an assertion on the part that differs'
+
+/** The doubt about a negated comparison that would match if it ignored what the runners' `toEqual` ignores. */
 function doubtAboutEquality(run: StepRun): Doubt | undefined {
   if (!run.step.negated) return undefined
   const modifiers = modifiersThatMakeItHold(run)
   if (!modifiers) {
-    if (!holdsAsInJest(run)) return undefined
+    const ignored = ignoredByJest(run)
+    if (!ignored) return undefined
     return doubtBetween(
-      ['that `undefined` at the end of an array counts', '`not.strictly.deep.equal(…)`, or an assertion on the length'],
-      ['that it is ignored, as in Jest’s `toEqual`', 'an assertion on the items that should differ'],
+      [`that ${ignored} counts`, ON_THE_VALUE],
+      ['that it is ignored, as in Jest’s `toEqual`', 'an assertion on the items or the message that should differ'],
     )
   }
   const ignored = ignoredBy(modifiers)
   return doubtBetween(
-    [`that ${ignored} count`, '`not.strictly.deep.equal(…)`, or an assertion on the class or the field itself'],
+    [`that ${ignored} count`, ON_THE_VALUE],
     [`that ${ignored} are ignored, as in \`toEqual\``, `\`${asWords(modifiers)}\` before the word that compares`],
   )
 }

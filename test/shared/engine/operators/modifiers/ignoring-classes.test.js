@@ -56,7 +56,7 @@ testCases('values of different kinds stay unequal', () => [
   ignoring(no, new Date(0), {}),
   ignoring(no, [], {}),
   ignoring(no, new Error('a'), { message: 'a' }),
-  ignoring(no, new TypeError('a'), new RangeError('a')),
+  ignoring(no, new TypeError('a'), new RangeError('a')).doubted(),
   ignoring(no, new Int16Array([1]), new Float64Array([1])),
 ])
 
@@ -88,3 +88,18 @@ test('instances and plain objects are paired by hash, and not each with each', (
   should(ids.map((id) => new Row(id))).ignoringClasses.ignoringUndefined.have.members(ids.toReversed().map(counted))
   assert.ok(reads < 10 * ids.length, `${reads} reads`)
 })
+
+testCases('an instance inside a shape', () => [
+  no({ user: { ...ada, age: 36 } }, (it) => it.have.subset({ user: new User() }))
+    .doubted()
+    .says('`ignoringClasses`'),
+  yes({ user: { ...ada, age: 36 } }, (it) => it.ignoringClasses.have.subset({ user: new User() })),
+  yes([{ id: 2 }, { ...ada, age: 36 }], (it) => it.ignoringClasses.ignoringOrder.have.subset([new User(), { id: 2 }])),
+  no({ user: { ...ada, age: 36 } }, (it) => it.ignoringClasses.have.subset({ user: new User(2) })).says(
+    'user.id is 1, not 2',
+  ),
+  no({ price: Object.assign(new Price(1), { id: 1 }) }, (it) =>
+    it.ignoringClasses.have.subset({ price: Object.assign(new Price(2), { id: 1 }) }),
+  ),
+  no({ user: ada }, (it) => it.ignoringClasses.have.subset({ user: new (class {})() })),
+])
