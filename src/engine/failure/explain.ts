@@ -116,10 +116,14 @@ function withLooserEquality(facts: Facts, failure: StepFailure): Facts {
   try {
     const modifiers = !failure.step.negated && !isMisuse(failure.verdict) && modifiersThatMakeItHold(failure)
     if (!modifiers) return facts
+    const { word = '' } = failure.step
+    const place = failure.operator.role?.follows
+      ? `straight before \`${word}\``
+      : 'in a chain, before the word that compares'
     return {
       ...facts,
       informs: failure.operator.words === equal.words,
-      fix: `To ignore ${ignoredBy(modifiers)}, write \`${asWords(modifiers)}\` in a chain, before the word that compares.`,
+      fix: `To ignore ${ignoredBy(modifiers)}, write \`${asWords(modifiers)}\` ${place}.`,
     }
   } catch {
     // A getter threw in the second comparison. The report is still right without the advice.

@@ -79,7 +79,10 @@ export function refuseWord(phrase: Phrase, word: string, start?: string): never 
   const name = waiting && phrase.operatorWord
   const aliases = followersOf(phrase)
   const known = vocabulary().get(word)
-  const answer = sureAnswer(phrase, word, start)
+  const { follows } = known?.meaning?.operator.role ?? {}
+  // After a negated step, a word such as `by` has nothing to follow, and no rewritten chain would help.
+  const answer =
+    follows && phrase.parts().some(({ step }) => step?.negated) ? undefined : sureAnswer(phrase, word, start)
   const near = known || answer ? [] : suggestions(phrase, word)
   const reasons = [
     known && name
@@ -87,7 +90,6 @@ export function refuseWord(phrase: Phrase, word: string, start?: string): never 
       : `\`${clip(word, 60)}\` is no word here`,
   ]
   if (near.length > 0) reasons.push(`did you mean ${inBackticks(near).join(' or ')}?`)
-  const { follows } = known?.meaning?.operator.role ?? {}
   if (follows && !name)
     reasons.push(`it follows ${inBackticks(follows).join(' or ').replace('raise', 'throw')}, and not a negated one`)
   if (/^to[A-Z]/.test(word) && !known) reasons.push('flat matchers are on the runner’s expect(x), not inside a chain')

@@ -6,7 +6,7 @@ import { isRoundingError } from '../../report/number-hints.js'
 import { describe, show } from '../../report/show.js'
 import type { Later, Next } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
-import type { Comparable } from '../../types/values.js'
+import type { Comparable, Subset } from '../../types/values.js'
 import { isObject } from '../../values/basics.js'
 import { DoubtCollector } from '../../values/doubt.js'
 import { Equality } from '../../values/equality.js'
@@ -15,8 +15,9 @@ import { compareInOrder } from '../../values/order.js'
 import { newScope } from '../../values/scope.js'
 import { hidesChanges, snapshot } from '../../values/snapshot.js'
 import { callAndWait } from '../call-and-wait.js'
-import type { CheckContext, DoubtFinder, Judgement, Notes, Verdict } from '../check.js'
+import type { CheckContext, Judgement, Notes, Verdict } from '../check.js'
 import { matcher } from '../define.js'
+import { onlyPromisesDiffer, secondCall, unseenChange } from '../doubts/changes.js'
 import { firstOf } from '../doubts/first-of.js'
 import { prepareEach, requireNumeric, requireOrdered, requireSameOrder, SUBJECT } from '../operands.js'
 import { requireFunction } from '../user-functions.js'
@@ -25,18 +26,6 @@ import { comparisonFacts, refuseLonePromise } from './equal.js'
 export const topic = 'Functions'
 
 type Change = NonNullable<Notes['change']>
-
-/** In `increase(a).and.not.change(b)`, each word calls the function. Only the first call may have changed `b`. */
-const secondCall: DoubtFinder = ({ negated, context }) =>
-  negated && context.notes.change
-    ? {
-        reasons: [
-          'we cannot tell what the first call did to this value',
-          'this word has called the function a second time',
-        ],
-        fix: 'Read both values in one getter, as in `change(() => [a, b]).into([…])`.',
-      }
-    : undefined
 
 const WATCHING = {
   takes: 'a function, with a getter that reads the value to watch',
@@ -109,6 +98,10 @@ interface Amounts<T, S, F> {
   from<const E = never>(before: Comparable<T, E>, message?: Message): Changed<T, S, F>
   /** The value was equal to this after the call. */
   into<const E = never>(after: Comparable<T, E>, message?: Message): Changed<T, S, F>
+  /** For the next `from` or `into`, an instance may equal a plain object. */
+  readonly ignoringClasses: Amounts<T | Subset<T>, S, F>
+  /** For the next `from` or `into`, a missing field counts as `undefined`. */
+  readonly ignoringUndefined: Amounts<T, S, F>
 }
 
 /** The chain can be awaited if its subject is an async function. `any` is not taken for one. */
@@ -145,8 +138,7 @@ export const change = matcher({
   ...WATCHING,
   words: ['change'],
   compares: true,
-  // `not.change` is in doubt if the value has hidden state, since that state may have changed.
-  doubt: firstOf(secondCall, ({ negated, verdict }) => (negated ? verdict.notes?.change?.doubt : undefined)),
+  doubt: firstOf(secondCall, unseenChange, onlyPromisesDiffer),
   check: (subject, [getter], context) =>
     watch(subject, getter, 1, context, (seen) => {
       const caller = new DoubtCollector(context.scope)

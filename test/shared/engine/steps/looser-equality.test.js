@@ -50,3 +50,31 @@ test.each([
 test('a failure that no modifier would cure names none', () => {
   assert.doesNotMatch(thrownBy(() => expect(new Dto()).to.equal({ id: 2 })).message, /ignoring/)
 })
+
+const coded = () => Object.assign(new Error('a'), { code: 1 })
+
+testCases('a negation that would match if errors were compared by message, as in Jest, is doubted', () => [
+  no(coded(), (it) => it.equal(new Error('a'))).doubted(),
+  no(new RangeError('a'), (it) => it.equal(new TypeError('a'))).doubted(),
+  no(calls([{ error: new Error('a', { cause: 1 }) }]), (it) =>
+    it.have.been.calledWith({ error: new Error('a') }),
+  ).doubted(),
+  no(coded(), (it) => it.equal(new Error('b'))),
+  no(coded(), (it) => it.equal({ message: 'a' })),
+  no(coded(), (it) => it.strictly.deep.equal(new Error('a'))),
+])
+
+test('so is a rejection with such an error', () =>
+  assert.rejects(
+    async () => expect(Promise.reject(coded())).rejects.not.to.throw(new Error('a')),
+    /an error’s name, cause or field counts/,
+  ))
+
+test('a failure of `into` says to put the modifier before that word', () => {
+  let value
+  const check = () =>
+    expect(() => (value = new Dto()))
+      .to.change(() => value)
+      .into({ id: 1 })
+  assertIncludes(section(messageOf(check), 'How to fix'), '`ignoringClasses` straight before `into`')
+})
