@@ -148,6 +148,16 @@ expect({ account }).to.ignoringClasses.ignoringUndefined.equal({ account: { id: 
 // @ts-expect-error -- an id is a number
 expect(account).to.ignoringClasses.equal({ id: '1' })
 expect(account).not.to.have.path('**.hash')
+expect(() => account)
+  .to.ignoringClasses.have.result({ id: 1 })
+  .and.ignoringClasses.have.returned({ id: 1 })
+void expect(loadAccount).to.ignoringClasses.have.resolvedWith({ id: 1 })
+// @ts-expect-error -- an id is a number
+void expect(loadAccount).to.ignoringClasses.have.resolvedWith({ id: '1' })
+expect(() => {})
+  .to.change(() => account)
+  .ignoringClasses.from({ id: 1 })
+  .ignoringUndefined.ignoringClasses.into({ id: 2 })
 
 expectTypeOf(expect(loadAccount).to.increase(countRows).by(1).into(2)).toHaveProperty('then')
 expectTypeOf(

@@ -2,8 +2,13 @@ import type { Subset } from '../../types/values.js'
 import type { Chain } from '../../types/words.generated.js'
 import type { Modifier } from '../modifier.js'
 
+/** For a function, what is compared is its result, or the value of the promise that it returns. */
+type WithoutMethods<S> = [S] extends [(...args: infer A) => infer R]
+  ? (...args: A) => R extends PromiseLike<infer V> ? Promise<Subset<V>> : Subset<R>
+  : Subset<S>
+
 /** A plain object lacks an instance's methods, so the next word also accepts a subset of the subject's type. */
-export type IgnoringClassesResult<S, B, F> = Chain<S, B, F> & Chain<Subset<S>, B, F>
+export type IgnoringClassesResult<S, B, F> = Chain<S, B, F> & Chain<WithoutMethods<S>, B, F>
 
 /**
  * An instance may equal a plain object, or an instance of another class, at every depth. A Map, a Date or an array is still
