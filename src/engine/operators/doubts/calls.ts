@@ -1,23 +1,31 @@
 // Doubts about what a function threw, and about a mock's arguments, results and order of calls.
 // A doubt is a second reading of a step that passed, under which it would fail. Strict mode refuses such a pass.
 import { show } from '../../report/show.js'
-import { isPromise } from '../../values/basics.js'
+import { isPromise, isRegExp } from '../../values/basics.js'
+import { isConstructor } from '../../values/classes.js'
 import { doubtBetween } from '../../values/doubt.js'
 import { type MockCall, recordingOf, recordingOfCall } from '../../values/mocks.js'
 import type { DoubtFinder } from '../check.js'
 import { callsOf, hasArguments, requireMock } from '../mock-calls.js'
+import { isEntries } from '../search.js'
+
+/** The words after `throw()` that rule out what an argument of `throw` asks for. */
+function stepToRuleOut(sought: unknown): string {
+  if (typeof sought === 'string') return 'that.does.not.contain'
+  if (isRegExp(sought)) return 'that.does.not.match'
+  if (isEntries(sought)) return 'error.that.has.not.subset'
+  return isConstructor(sought) ? 'error.that.is.not.a' : 'error.that.does.not.equal'
+}
 
 /** `not.throw(TypeError)` when a RangeError is thrown: "throws no TypeError", or "does not throw at all"? */
-export const somethingElseThrown: DoubtFinder = ({ negated, verdict: { thrown }, context }) =>
-  negated && thrown && !context.notes.rejected
-    ? {
-        ...doubtBetween(
-          ['that it may throw anything else', '`throw().error.that.is.not.a(…)`, or name what it should throw'],
-          ['that it does not throw', '`not.throw()`'],
-        ),
-        cause: thrown.value,
-      }
-    : undefined
+export const somethingElseThrown: DoubtFinder = ({ negated, args: [sought], verdict: { thrown }, context }) => {
+  if (!negated || !thrown || context.notes.rejected) return undefined
+  const doubt = doubtBetween(
+    ['that it may throw anything else', `\`throw().${stepToRuleOut(sought)}(…)\``],
+    ['that it does not throw', '`not.throw()`'],
+  )
+  return { ...doubt, cause: thrown.value }
+}
 
 /**
  * `not.calledWith(1)` on a sinon spy that was called with `(1, 2)`: exactly these arguments, or, as in sinon, these

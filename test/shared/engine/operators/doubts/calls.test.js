@@ -1,0 +1,18 @@
+import assert from 'node:assert/strict'
+import { should } from 'expect-grappa'
+import { messageOf, thrownBy } from '../../../../support/failures.js'
+
+const crash = () => {
+  throw Object.assign(new TypeError('full'), { code: 1 })
+}
+
+test.each([[RangeError], ['secret'], [/secret/], [{ code: 2 }], [new Error('secret')]])(
+  'the chain that is advised in the place of `not.throw(%p)` passes',
+  (sought) => {
+    const [, words] = /`throw\(\)\.([\w.]+)\(…\)`/.exec(messageOf(() => should(crash).not.throw(sought)))
+    assert.equal(
+      thrownBy(() => words.split('.').reduce((chain, word) => chain[word], should(crash).throw())(sought)),
+      undefined,
+    )
+  },
+)
