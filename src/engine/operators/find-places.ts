@@ -6,6 +6,7 @@ import { isCollection, isMapLike, isRecord, isTree, keyedView } from '../values/
 import { isOneShot } from '../values/hidden/run-reader.js'
 import { kindOf, unwrap } from '../values/kind-of.js'
 import { refuse } from '../values/misuse.js'
+import { hasMethods } from '../values/reflection.js'
 import type { Scope } from '../values/scope.js'
 import { sequenceOf } from '../values/sequence.js'
 import { isBytes } from './bytes.js'
@@ -68,8 +69,20 @@ function fieldOf(holder: object, key: PropertyKey, scope: Scope): [step: string,
   return found && !isInherited ? [[found.path, found.value]] : []
 }
 
-/** The nearest places come first. An object that is reached in several ways, as in a cycle, is searched only once. */
-export function findPlaces(subject: unknown, pattern: readonly PropertyKey[], scope: Scope): Search {
+/** What an object's `toJSON` gives, which for an ORM's model is its data without its bookkeeping. Any other object stays as it is. */
+export const asSent = (holder: object): unknown =>
+  !isBytes(holder) && hasMethods(holder, 'toJSON') ? (holder as { toJSON(): unknown }).toJSON() : holder
+
+/**
+ * The nearest places come first. An object that is reached in several ways, as in a cycle, is searched only once. `open` gives
+ * what to search in the place of each object.
+ */
+export function findPlaces(
+  subject: unknown,
+  pattern: readonly PropertyKey[],
+  scope: Scope,
+  open = (holder: object): unknown => holder,
+): Search {
   const keys = pattern.at(-1) === ANY_DEPTH ? [...pattern, ANY_KEY] : pattern
   const matches: Place[] = []
   let unread: Place | undefined
@@ -89,7 +102,8 @@ export function findPlaces(subject: unknown, pattern: readonly PropertyKey[], sc
   }
   reach({ value: subject, parent: undefined, step: '' }, 0)
   for (const [parent, matched] of queue) {
-    const [holder, key] = [parent.value as object, keys[matched]!]
+    const [holder, key] = [open(parent.value as object), keys[matched]!]
+    if (!isObject(holder)) continue
     if (cannotBeRead(holder)) unread ??= parent
     else
       for (const [step, value] of isWildcard(key) ? partsIn(holder, scope) : fieldOf(holder, key, scope))

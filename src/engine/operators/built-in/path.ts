@@ -14,9 +14,9 @@ import type { CheckContext, Judgement } from '../check.js'
 import { matcher } from '../define.js'
 import { firstOf } from '../doubts/first-of.js'
 import { fieldElsewhere } from '../doubts/nested-paths.js'
-import { nameAsPattern, placeInJson } from '../doubts/wildcards.js'
+import { nameAsPattern, placeInJson, placeOutsideJson } from '../doubts/wildcards.js'
 import type { Facts } from '../facts.js'
-import { findPlaces, type Place, wayTo } from '../find-places.js'
+import { asSent, findPlaces, type Place, wayTo } from '../find-places.js'
 import {
   prepareEach,
   refuseKind,
@@ -27,7 +27,7 @@ import {
   sayWithValue,
 } from '../operands.js'
 import type { Check } from '../operator.js'
-import { isWildcard, parsePath, parsePattern } from '../parse-path.js'
+import { ANY_DEPTH, isWildcard, parsePath, parsePattern } from '../parse-path.js'
 import { stepInto } from '../step-into.js'
 import { comparisonFacts, refuseLonePromise } from './equal.js'
 
@@ -101,17 +101,20 @@ const severalPlaces = (given: unknown, places: number): Misuse => ({
 })
 
 const UNSET_HINT = 'a field that is undefined counts, unless `should.be.defined` is the second argument'
+const JSON_HINT = '`toJSON` leaves out each of these places, so `JSON.parse(JSON.stringify(value))` has none of them'
 
 /** A path with wildcards holds if some place matches. */
 function patternCheck(subject: unknown, [given, ...wanted]: readonly unknown[], context: CheckContext): Judgement {
-  const { matches, unread } = findPlaces(requireSomething(subject), parsePattern(given as string), context.scope)
+  const pattern = parsePattern(given as string)
+  const { matches, unread } = findPlaces(requireSomething(subject), pattern, context.scope)
   const [expected] = prepareEach(wanted, context)
   refuseStrayPromise(wanted, () => matches.map(({ value }) => value))
-  const found =
-    wanted.length === 0
-      ? matches
-      : matches.filter(({ value }) => context.equality.equals(context.prepare(value), expected))
+  const fits = ({ value }: Place): boolean =>
+    wanted.length === 0 || context.equality.equals(context.prepare(value), expected)
+  const found = matches.filter(fits)
   const pass = found.length > 0
+  const isLeftOutOfJson = (): boolean =>
+    pass && pattern.includes(ANY_DEPTH) && !findPlaces(subject, pattern, context.scope, asSent).matches.some(fits)
   const explain = (): Facts => {
     const thing = wanted.length > 0 ? show(expected, wideWidth()) : 'a value'
     const places = firstFew(
@@ -120,8 +123,9 @@ function patternCheck(subject: unknown, [given, ...wanted]: readonly unknown[], 
       'place',
     )
     const isUnset = wanted.length === 0 && found.every(({ value }) => value === undefined)
+    const hints = isLeftOutOfJson() ? [JSON_HINT] : isUnset ? [UNSET_HINT] : []
     return {
-      reasons: places.length > 0 ? [...places, ...(isUnset ? [UNSET_HINT] : [])] : [`no place matches ${show(given)}`],
+      reasons: places.length > 0 ? [...places, ...hints] : [`no place matches ${show(given)}`],
       expected: `${thing} at some place that matches ${show(given)}`,
       opposite: `${wanted.length > 0 ? `${thing} at no` : 'no'} place that matches ${show(given)}`,
     }
@@ -135,7 +139,7 @@ function patternCheck(subject: unknown, [given, ...wanted]: readonly unknown[], 
           path: () => `.${given as string}`,
           deadEnd: severalPlaces(given, found.length),
         }
-  return { pass, explain, yields }
+  return { pass, explain, yields, doubt: () => (isLeftOutOfJson() ? placeOutsideJson(found[0]!) : undefined) }
 }
 
 export interface PathCall<S, F> {
@@ -153,7 +157,7 @@ export interface PathCall<S, F> {
 /**
  * It has a value at that path, given as `'a.b[0]'` or `['a', 'b', 0]`; perhaps one equal to the second argument. Yields
  * the value. In a text, `*` stands for any one key and `**` for any depth, unless the subject has that very path. The step then
- * holds if some place matches, and the chain can go on to the value if only one does.
+ * holds if some place matches, and the chain can go on to the value if only one does. To ask it of every item, use `each`.
  * @subject Container
  * @example
  * expect({ a: { b: ['x'] } }).to.have.path('a.b[0]').that.equals('x')

@@ -1,9 +1,9 @@
-// Doubts about a negated search with `**`, which is how a test says that a secret is nowhere in a value.
+// Doubts about a search with `**`. Negated, such a search is how a test says that a secret is nowhere in a value.
 import { showPath } from '../../report/differences.js'
 import { show } from '../../report/show.js'
-import { doubtBetween } from '../../values/doubt.js'
+import { doubtBetween, type Readings } from '../../values/doubt.js'
 import type { DoubtFinder, PassedStep } from '../check.js'
-import { findPlaces, wayTo } from '../find-places.js'
+import { findPlaces, type Place, wayTo } from '../find-places.js'
 import { ANY_DEPTH } from '../parse-path.js'
 import { namesIn, parsedJson } from './nested-paths.js'
 
@@ -69,3 +69,9 @@ export const placeInJson: DoubtFinder = ({ subject, args, negated, holds }) => {
     ['its JSON, where the path matches', 'the assertion on `JSON.parse(JSON.stringify(value))`, or `be.json` first'],
   )
 }
+
+/** `have.path('**.role', 'admin')` on an ORM's model that holds that value only as the field's previous one: any field, or its data? */
+export const placeOutsideJson = (place: Place): Readings => ({
+  passes: [`any field, such as ${showPath(wayTo(place))}`, 'the path to that field, with no `**`'],
+  fails: ['only what `toJSON` gives', 'the assertion on `JSON.parse(JSON.stringify(value))`'],
+})

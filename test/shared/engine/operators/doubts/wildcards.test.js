@@ -35,3 +35,22 @@ testCases('a field that is there but undefined', () => [
   yes({ user: { hash: undefined } }, (it) => it.have.path('**.hash')).says('`should.be.defined` is the second'),
   no({ user: { hash: undefined } }, (it) => it.have.path('**.hash', should.be.defined)),
 ])
+
+class Model {
+  previous = { role: 'admin' }
+  data = { role: 'guest', at: new Date(0), tags: new Map([['kind', 1]]) }
+  toJSON() {
+    return { ...this.data }
+  }
+}
+
+testCases('a field that `toJSON` leaves out', () => [
+  yes({ user: new Model() }, (it) => it.have.path('**.role', 'admin'))
+    .doubted()
+    .says('`toJSON` leaves out each of these places'),
+  yes({ link: new URL('https://example.com/#top') }, (it) => it.have.path('**.hash')).doubted(),
+  yes({ user: new Model() }, (it) => it.have.path('**.role', 'guest')),
+  yes({ user: new Model() }, (it) => it.have.path('**.at', new Date(0))),
+  yes({ user: new Model() }, (it) => it.have.path('**.kind', 1)),
+  yes({ user: new Model() }, (it) => it.have.path('*.previous.role', 'admin')),
+])
