@@ -9,14 +9,15 @@ const SEES_INSIDE = 'the content of a Map or a Set counts here, which Vitest’s
 export const RUNNERS: readonly Row[] = [
   row('toBe(one)', 'to.be(one)', 'one', '{}'),
   row('toEqual([1])', 'to.equal([1])', '[1]', '[2]', {
-    differs: `${IS_STRICTER} Hidden state always counts, and a File or a Blob equals only itself.`,
+    differs: `${IS_STRICTER} Hidden state and an error’s name, cause and fields always count, and a File or a Blob equals only itself. Two cycles of different lengths may be equal.`,
   }),
   row('toStrictEqual([1])', 'to.equal([1])', '[1]', '[2]', {
     differs:
       'an object with no prototype is a plain object here. To say that only a class or an `undefined` field differs, write `not.to.strictly.deep.equal`.',
   }),
   row('toMatchObject({ a: 1 })', 'to.have.subset({ a: 1 })', '{ a: 1, b: 2 }', '{ a: 2 }', {
-    differs: 'a shape matches the entries of a Map here, and an array may have further named fields.',
+    differs:
+      'a shape matches the entries of a Map or the value of a Vue ref here, and an array may have further named fields. A RegExp in the shape is a value to equal; for a pattern, write `should.match(…)`.',
   }),
   row('toBeTruthy()', 'to.be.truthy', '1', '0'),
   row('toBeFalsy()', 'to.be.falsy', '0', '1'),
@@ -27,7 +28,7 @@ export const RUNNERS: readonly Row[] = [
   row('toBeNaN()', 'to.be.NaN', 'NaN', '1'),
   row("toBeTypeOf('string')", "to.be.a('string')", "''", '1', { differs: '`null` is no object here.' }),
   row('toBeInstanceOf(Date)', 'to.be.instanceOf(Date)', 'new Date(0)', '0', {
-    differs: 'a primitive is an instance of its wrapper class here.',
+    differs: 'a primitive is an instance of its wrapper class here, and an object with no prototype is an `Object`.',
   }),
   row('toBeOneOf([1, 2])', 'to.be.oneOf([1, 2])', '1', '3', { differs: SEES_INSIDE }),
   row('toBeGreaterThan(1)', 'to.be.above(1)', '2', '1'),
@@ -38,7 +39,7 @@ export const RUNNERS: readonly Row[] = [
     differs: 'ours takes a distance, and not a number of digits. A number at exactly that distance is close.',
   }),
   row('toContain(1)', 'to.contain(1)', '[1]', '[2]', {
-    differs: 'items are compared deeply here, and a record, a Map or bytes are searched too.',
+    differs: 'items are compared deeply here, and a record, a Map, bytes or a DOM node are searched too.',
   }),
   row('toContainEqual({ a: 1 })', 'to.contain({ a: 1 })', '[{ a: 1 }]', '[{ a: 2 }]', {
     differs: `a string or bytes are searched for a part here, and a record or a Map for values or entries. Also, ${SEES_INSIDE}`,
@@ -47,7 +48,7 @@ export const RUNNERS: readonly Row[] = [
     differs: 'a value with no `length` has one here: its size, or the number of its keys.',
   }),
   row("toHaveProperty('a.b', 1)", "to.have.path('a.b', 1)", '{ a: { b: 1 } }', '{ a: {} }', {
-    differs: `\`property\` takes one name here, and \`path\` follows the keys of a Map too. Also, ${SEES_INSIDE}`,
+    differs: `\`property\` takes one name here, and \`path\` follows the keys of a Map and the value of a Vue ref too. Also, ${SEES_INSIDE}`,
   }),
   row('toMatch(/a/)', 'to.match(/a/)', "'a'", "'b'", {
     differs: 'a string is a pattern here. For a substring, use `contain`.',
@@ -55,7 +56,10 @@ export const RUNNERS: readonly Row[] = [
   row('toSatisfy((n) => n > 1)', 'to.satisfy((n) => n > 1)', '2', '1', {
     differs: 'the function may return `[ok, reasons]` here.',
   }),
-  row('toThrow(SyntaxError) | toThrowError(SyntaxError)', 'to.throw(SyntaxError)', "() => JSON.parse('')", '() => {}'),
+  row('toThrow(SyntaxError) | toThrowError(SyntaxError)', 'to.throw(SyntaxError)', "() => JSON.parse('')", '() => {}', {
+    differs:
+      'after `rejects`, any reason counts here, while Jest’s matcher wants an Error. Write `throw(Error)` for that.',
+  }),
   row('toHaveBeenCalled() | toBeCalled()', 'to.have.been.called', 'called([])', 'called()'),
   row('toHaveBeenCalledOnce()', 'to.have.been.calledOnce', 'called([])', 'called([], [])'),
   row('toHaveBeenCalledTimes(2) | toBeCalledTimes(2)', 'to.have.been.calledTimes(2)', 'called([], [])', 'called([])'),
@@ -82,7 +86,7 @@ export const RUNNERS: readonly Row[] = [
     'to.have.resolvedWith(1)',
     'called([Promise.resolve(1)])',
     'called([Promise.resolve(2)])',
-    { differs: `the chain must be awaited. Also, ${SEES_INSIDE}` },
+    { differs: `the chain must be awaited, and it waits for calls that are still pending. Also, ${SEES_INSIDE}` },
   ),
   noCounterpart(
     'toHaveReturnedTimes(1) | toReturnTimes(1) | toHaveLastReturnedWith(1) | toHaveNthReturnedWith(1, 1)',
