@@ -5,7 +5,8 @@ let ownFile: string | undefined
  * inline snapshot's place by counting the frames in that stack.
  */
 export function dropProxyFrames(assertion: object): void {
-  const error = (assertion as { __flags?: { error?: Error } }).__flags?.error
+  // chai's proxy throws when a name that it lacks is read.
+  const error = '__flags' in assertion ? (assertion.__flags as { error?: Error }).error : undefined
   if (typeof error?.stack !== 'string') return
   ownFile ??= /([^\s(@]+):\d+:\d+\)?$/m.exec(new Error().stack!.replace(/^Error.*\n/, ''))?.[1] ?? '\0'
   const lines = error.stack.split('\n')

@@ -47,6 +47,8 @@ export function watchVitestMatchers(
   names: RegExp,
   listener: (run: MatcherRun, failure: Failure | undefined) => void,
 ): void {
+  // Reading a name that an assertion lacks would throw in chai's proxy, and so fail every test.
+  if (!('__flags' in new Assertion(undefined))) return
   const methods = Assertion.prototype as Record<string, Callable>
   const watchedNames = Object.getOwnPropertyNames(methods).filter((name) => names.test(name))
   const originals = Object.fromEntries(watchedNames.map((name) => [name, methods[name]!]))

@@ -2,6 +2,7 @@ import { expect, test } from './runner.js'
 
 test('a right test', async () => {
   await expect(Promise.resolve(1)).resolves.to.be.odd
+  await expect(Promise.resolve(1)).resolves.toBe(1)
 })
 
 test('a faulty test', () => {
