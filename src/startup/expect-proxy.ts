@@ -27,6 +27,9 @@ const FLAT_NAME = /^to(?!JSON$|Asymmetric)[A-Z]\w*$/
 // eslint-disable-next-line @typescript-eslint/unbound-method -- it is bound to each matcher below
 const { call } = Function.prototype
 
+/** Whether this test file has begun a chain on a runner's `expect`. */
+let hasChains = false
+
 /**
  * The handler of that proxy. It does not call the runner's `expect` until one of the runner's names is read, as that
  * call costs far more than a whole chain.
@@ -51,6 +54,15 @@ export class ExpectProxy implements ProxyHandler<object> {
 
   expose(): object {
     return new Proxy(TARGET, this)
+  }
+
+  /**
+   * Jest's `expect` captures the stack that it reports for a promise that settles the wrong way. So in a file without chains it is
+   * called at once, and that code frame stays on the line of `expect(`.
+   */
+  begin(): object {
+    if (!hasChains && this.source.isJest && this.args.length === 1) this.assertion()
+    return this.expose()
   }
 
   get(_target: object, name: string | symbol): unknown {
@@ -147,6 +159,7 @@ export class ExpectProxy implements ProxyHandler<object> {
   private link(): Link {
     const { parent, word, mode, args } = this
     const { expect } = this.source
+    hasChains = true
     if (parent) return word === 'not' ? parent.link().word(word, GET) : parent.link().awaiting(word!, GET)
     if (mode === 'plain') return engine().beginOn(expect, args[0], args[1])
     if (mode === 'soft') return engine().beginSoftly(expect, args[0], args[1])

@@ -43,7 +43,9 @@ function wrap(expect: RunnerExpect, openers: Set<string>): RunnerExpect {
     getOwnPropertyDescriptor: (target, name) =>
       Reflect.getOwnPropertyDescriptor(target, name) ?? Reflect.getOwnPropertyDescriptor(modes, name),
     set: (target, name, value) => Reflect.set(target, name, value),
-    apply: (_target, _this, args: unknown[]) => new ExpectProxy(source, 'plain', args).expose(),
+    apply: function expectWithChains(_target, _this, args: unknown[]) {
+      return new ExpectProxy(source, 'plain', args).begin()
+    },
     get(target, name): unknown {
       if (Object.hasOwn(modes, name) && !(name in target)) return modes[name]
       if ((name === 'soft' || name === 'poll' || name === 'extend') && target[name]) return own[name]

@@ -6,7 +6,7 @@ import { onAssign } from '../common/on-assign.js'
 import type { CircusTest } from './circus.js'
 
 /** Jest's own `resolves` makes its error while our proxy is on the stack, so the error has the proxy's frames. */
-const OWN_FRAME = /\n +at _?ExpectProxy\..*/g
+const OWN_FRAME = /\n +at (?:_?ExpectProxy\.|\S*\bexpectWithChains\b).*/g
 
 export class ErrorPreparer {
   /**

@@ -83,6 +83,11 @@ describe('mocks', () => {
 describe('promises', () => {
   test('resolves says: letter case', () => expect(Promise.resolve('A')).resolves.toBe('a'))
   test('rejects says: code is the string "7"', () => expect(Promise.reject({ code: '7' })).rejects.toEqual({ code: 7 }))
+  test('a promise that settles the wrong way: adds nothing', () =>
+    expect(
+      // The code frame is on the line above.
+      Promise.resolve(1),
+    ).rejects.toBe(1))
   test('the first of several says: the string "1"', () =>
     Promise.all(
       [{ a: { b: { c: '1' } } }, { a: { b: { c: 'x' } } }].map(async (value) =>
