@@ -9,6 +9,8 @@ export interface MatcherRun {
   readonly negated: boolean
   /** Whether the runner's matcher `name` holds for other values. Asking counts as no assertion. */
   readonly holds: (name: string, subject: unknown, ...args: unknown[]) => boolean
+  /** Whether the matcher would now fail with another message. It is absent if the runner's messages do not show the values. */
+  readonly isOutdated?: () => boolean
 }
 
 /** A run whose failure has failed a test, and is to be explained. */

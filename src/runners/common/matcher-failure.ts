@@ -43,7 +43,8 @@ export class MatcherFailure {
     if (haveChanged(contents)) return
     const run: FailedRun = { ...this.run, history }
     const explained = engine().withReasons(run, text, typeof error.diff === 'string' ? error.diff : '')
-    if (explained === text) return
+    // A mock may have been called or cleared since it failed, which does no harm, as `history` is a copy.
+    if (explained === text || (!history && run.isOutdated?.())) return
     // The stack comes first: it is formatted when it is first read, from the message of that moment.
     for (const field of ['stack', 'message'] as const) {
       const before = error[field]

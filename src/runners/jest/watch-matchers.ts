@@ -1,5 +1,6 @@
 // Reports each run of Jest's own matchers. They are wrapped in the registry that every `expect` of a test file reads. Jest
 // makes the error after a matcher has returned, so the wrapper is in no stack.
+import { realTimers } from '../../base/timers.js'
 import type { MatcherRun } from '../../runner-api/matcher-run.js'
 
 type Matcher = ((this: Context, subject: unknown, ...args: unknown[]) => Result) & { [IS_JESTS]?: boolean }
@@ -16,6 +17,8 @@ interface Result {
 /** `failure` is Jest's message, if the assertion fails. */
 type Listener = (run: MatcherRun, failure: string | undefined) => void
 
+/** A message that took more milliseconds than this, for its diff, is not made a second time. */
+const QUICK = 250
 const IS_JESTS = Symbol.for('$$jest-internal-matcher')
 const REGISTRY = Symbol.for('$$jest-matchers-object')
 
@@ -32,9 +35,13 @@ export function watchJestMatchers(names: RegExp, listener: Listener): void {
       const result = matcher.call(this, subject, ...args)
       const negated = Boolean(this.isNot)
       const holds: MatcherRun['holds'] = (other, ...values) => originals[other]!.apply(this, values).pass
-      const failure = result.pass === negated ? result.message() : undefined
-      listener({ name, subject, args, negated, holds }, failure)
-      return failure === undefined ? result : { ...result, message: () => failure }
+      if (result.pass !== negated) return (listener({ name, subject, args, negated, holds }, undefined), result)
+      const start = realTimers.now()
+      const failure = result.message()
+      const isQuick = realTimers.now() - start < QUICK
+      const isOutdated = (): boolean => isQuick && matcher.call(this, subject, ...args).message() !== failure
+      listener({ name, subject, args, negated, holds, isOutdated }, failure)
+      return { ...result, message: () => failure }
     }
     return Object.defineProperty(wrapper, IS_JESTS, { value: true })
   }

@@ -106,6 +106,18 @@ test('a large list that the test empties adds nothing', () => {
     list.splice(0, 1)
   }
 })
+// Vitest draws its diff from the changed values, so only Jest's text can disagree with them.
+;(runner === 'jest' ? test : test.skip).each([
+  ['a URL', () => new URL('https://example.com/a'), (url) => (url.pathname = '/B'), new URL('https://example.com/b')],
+  ['a proxy', () => new Proxy({ n: '2' }, {}), (proxy) => (proxy.n = '1'), { n: 1 }],
+])('%s that the test changes adds nothing', (_, make, change, wanted) => {
+  const value = make()
+  try {
+    expect({ value, rest: lines(3).map((line) => line.repeat(100)) }).toEqual({ value: wanted, rest: [] })
+  } finally {
+    change(value)
+  }
+})
 test('a diff that starts far in says: [20].isOn is true, not false', () =>
   expect(users(30)).toEqual(users(30).with(20, { id: 20, name: 'user 20', isOn: false })))
 test('a key of another meaning adds nothing', () => expect({ minLength: 1 }).toEqual({ maxLength: 1 }))
