@@ -48,6 +48,8 @@ export function showOffset(actual: number | bigint | Date, expected: number | bi
     const gap = Number(actual) - Number(expected)
     return `${showDuration(gap)} ${gap > 0 ? 'later' : 'earlier'}${than}`
   }
-  const rounding = isRoundingError(actual, expected) ? ', which is float rounding' : ''
+  // Beside zero there is no scale, so a tiny number may be a true one, such as a physical constant.
+  const verb = actual === 0 || expected === 0 ? 'may be' : 'is'
+  const rounding = isRoundingError(actual, expected) ? `, which ${verb} float rounding` : ''
   return `${showGap(actual, expected)} ${actual > expected ? 'more' : 'less'}${than}${rounding}`
 }
