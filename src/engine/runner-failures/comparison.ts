@@ -28,6 +28,8 @@ import { type EqualityMatcher, RunnerEquality } from './runner-equality.js'
 import { explainClass, explainWhole } from './whole-values.js'
 
 const VALUE_WIDTH = 60
+/** Among how many items we look for one that fails only a condition. */
+const MAX_TRIED = 50
 
 const isRecord = (value: unknown): value is Fields =>
   isObject(value) &&
@@ -37,7 +39,12 @@ const isRecord = (value: unknown): value is Fields =>
   kindOf(value).shape === 'record' &&
   !kindOf(value).isMarkup
 
-const areBoth = (kind: string, ...values: unknown[]): boolean => values.every((value) => nativeKind(value) === kind)
+/** How the parts are reached in two maps or two lists of one kind, such as `Headers` or Immutable's lists. */
+function stepIntoBoth(actual: unknown, expected: unknown): PartPair['via'] | undefined {
+  const kind = kindOf(actual)
+  if (kind !== kindOf(expected) || !kind.content) return undefined
+  return kind.shape === 'list' ? 'index' : kind.shape === 'map' || kind.shape === 'multimap' ? 'entry' : undefined
+}
 
 export class Comparison {
   readonly equality: RunnerEquality
@@ -73,7 +80,7 @@ export class Comparison {
   /** Names the one of `candidates` that is nearest to `sought`, and says how it differs. */
   nearest(candidates: ArrayLike<unknown>, sought: unknown, label: (position: number) => string): Finding[] {
     const position = nearestItem(candidates, sought, this.equality.quick)
-    if (position === undefined) return []
+    if (position === undefined) return this.failingOnlyConditions(candidates, sought, label)
     const candidate = candidates[position]
     const heading = `${label(position)} is nearest:${typeof candidate === 'string' ? ` ${show(candidate, VALUE_WIDTH)};` : ''}`
     const findings = under(heading, this.differences(candidate, sought, ''))
@@ -90,6 +97,23 @@ export class Comparison {
       this.printed.includes(typeof value === 'string' ? `"${value}"` : show(value)) ||
       this.printed.includes(`'${String(value)}'`)
     )
+  }
+
+  /** Explains the first candidate that differs from `sought` only where a condition fails, as the runner says nothing on why. */
+  private failingOnlyConditions(
+    candidates: ArrayLike<unknown>,
+    sought: unknown,
+    label: (position: number) => string,
+  ): Finding[] {
+    for (let position = 0; position < Math.min(candidates.length, MAX_TRIED); position++) {
+      const findings: Finding[] = []
+      for (const finding of this.differences(candidates[position], sought, '')) {
+        findings.push(finding)
+        if (!finding.isOfCondition) break
+      }
+      if (findings.at(-1)?.isOfCondition) return under(`${label(position)}:`, findings)
+    }
+    return []
   }
 
   /** Like `differences`, for two values that are known to be unequal. */
@@ -109,8 +133,10 @@ export class Comparison {
     if (fields) return this.asToEqual().ofFields(actual, fields, path, true)
     if (items) return Array.isArray(actual) ? this.asToEqual().lacking(actual, items, path, hint) : undefined
     if (Array.isArray(actual) && Array.isArray(expected)) return this.ofArrays(actual, expected, path)
-    if (areBoth('map', actual, expected)) return this.ofPairs(actual, expected as object, 'entry', path)
-    if (areBoth('set', actual, expected)) return this.ofSets(actual as never, expected as never, path)
+    const via = stepIntoBoth(actual, expected)
+    if (via) return this.ofPairs(actual, expected as object, via, path)
+    if (nativeKind(actual) === 'set' && nativeKind(expected) === 'set')
+      return this.ofSets(actual as never, expected as never, path)
     if (!isRecord(expected)) return undefined
     if (this.equality.matcher === 'toMatchObject') return this.ofFields(actual, expected, path, true)
     return isRecord(actual) ? this.ofFields(actual, expected, path, false) : undefined
@@ -164,6 +190,10 @@ export class Comparison {
   }
 
   private *ofArrays(found: unknown[], wanted: unknown[], path: string): Iterable<Finding> {
+    if (this.isReordered(found, wanted)) {
+      yield hint(`${showPath(path)} has the same items in another order`)
+      return
+    }
     // Jest's `toEqual` ignores `undefined` at the end of an array.
     const isTrimmed = this.equality.equals([undefined], [])
     const [actual, expected] = isTrimmed
@@ -171,14 +201,12 @@ export class Comparison {
       : [found, wanted]
     if (actual.length !== expected.length)
       yield plain(`${showPath(path)} has length ${actual.length}, not ${expected.length}`)
-    else if (this.isReordered(actual, expected)) {
-      yield hint(`${showPath(path)} has the same items in another order`)
-      return
-    }
     yield* this.ofPairs(actual, expected, 'index', path)
   }
 
-  private isReordered(actual: unknown[], expected: unknown[]): boolean {
+  /** Whether two lists have the same items, in another order. */
+  isReordered(actual: readonly unknown[], expected: readonly unknown[]): boolean {
+    if (actual.length !== expected.length) return false
     const { equality } = this
     const asMatcher = (shape: unknown): object => ({ asymmetricMatch: (item: unknown) => equality.equals(item, shape) })
     const wanted = equality.matcher === 'toMatchObject' ? expected.map(asMatcher) : expected

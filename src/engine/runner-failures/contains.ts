@@ -3,7 +3,8 @@ import type { FailedRun } from '../../runner-api/matcher-run.js'
 import { explainSubstring, nearestLine, showPosition } from '../report/string-hints.js'
 import { around } from '../report/text.js'
 import { isAsymmetric } from '../values/asymmetric.js'
-import { isObject, nativeKind } from '../values/basics.js'
+import { isIterable, isObject, nativeKind } from '../values/basics.js'
+import { peek } from '../values/reflection.js'
 import type { Comparison } from './comparison.js'
 import { type Finding, hint, plain, under } from './finding.js'
 
@@ -28,8 +29,9 @@ export function explainContains(run: FailedRun, comparison: Comparison): Finding
   const isByIdentity = run.name === 'toContain'
   if (typeof subject === 'string')
     return isByIdentity && typeof sought === 'string' ? explainText(subject, sought, negated) : []
-  // An iterable other than an array or a Set may have been used up by the matcher.
-  if (!Array.isArray(subject) && nativeKind(subject) !== 'set') return []
+  // An iterable with no length, other than a Set, may have been used up by the matcher.
+  const hasLength = isIterable(subject) && typeof peek(subject, 'length') === 'number'
+  if (!hasLength && nativeKind(subject) !== 'set') return []
   const items = Array.from(subject as Iterable<unknown>)
   const { equality, printed } = comparison
   if (negated) {

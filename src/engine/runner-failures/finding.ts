@@ -5,6 +5,8 @@ export interface Finding {
   readonly text: string
   /** A hint is a fact that the runner's text does not show. Any other finding is said only if that text is long. */
   readonly isHint: boolean
+  /** Whether the finding says why one of our conditions failed. */
+  readonly isOfCondition?: boolean
 }
 
 export const hint = (text: string): Finding => ({ text, isHint: true })

@@ -39,7 +39,7 @@ function explainMatcher(actual: unknown, matcher: object, path: string, { equali
   const hints = part !== undefined && typeof actual === 'string' ? explainSubstring(actual, part) : []
   if (hints.length > 0) return hint(nest(`${showPath(path)} lacks ${show(part, VALUE_WIDTH)}:`, hints))
   const [text = plainContrast(actual, matcher, path)] = explainInequality(actual, matcher, equality.quick, path).reasons
-  return criterionOf(matcher) ? hint(text) : plain(text)
+  return criterionOf(matcher) ? { ...hint(text), isOfCondition: true } : plain(text)
 }
 
 export function explainWhole(actual: unknown, expected: unknown, path: string, setting: Setting): Finding[] {

@@ -14,11 +14,12 @@ const MAX_REASONS = 3
 const LIMITS = { maxLines: 14, maxLength: 1500 }
 
 /**
- * Whether a reader has to search the runner's text for the difference: the text is long, or its diff has left out so many
- * lines that the way to the difference is gone.
+ * Whether a reader has to search the runner's text for the difference: the text is long, its diff has left out so many
+ * lines that the way to the difference is gone, or the two values print alike.
  */
 function needsSearching(printed: string): boolean {
   const firstShownLine = Number(/^ *@@ -(\d+)/m.exec(printed)?.[1] ?? 0)
+  if (/have no visual difference|serializes to the same string/.test(printed)) return true
   return printed.length > 1200 || printed.split('\n').length > 40 || firstShownLine > 15
 }
 

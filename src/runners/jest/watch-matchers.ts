@@ -35,7 +35,10 @@ export function watchJestMatchers(names: RegExp, listener: Listener): void {
       const result = matcher.call(this, subject, ...args)
       const negated = Boolean(this.isNot)
       const holds: MatcherRun['holds'] = (other, ...values) => originals[other]!.apply(this, values).pass
-      if (result.pass !== negated) return (listener({ name, subject, args, negated, holds }, undefined), result)
+      if (result.pass !== negated) {
+        listener({ name, subject, args, negated, holds }, undefined)
+        return result
+      }
       const start = realTimers.now()
       const failure = result.message()
       const isQuick = realTimers.now() - start < QUICK

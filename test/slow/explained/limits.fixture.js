@@ -1,5 +1,6 @@
 // Failures at the limits of what is explained. A title ends in what the Reasons say, or in "adds nothing".
-import { configure } from 'expect-grappa'
+import { configure, should } from 'expect-grappa'
+import { fromJS } from 'immutable'
 import { JSDOM } from 'jsdom'
 import { createElement } from 'react'
 import { fn, runner } from 'runner'
@@ -155,4 +156,37 @@ test('a tester among items says: item 2 is nearest: id is the number 2', () => {
 test('undefined at the end of a long list says: [59].isOn', () => {
   const tail = runner === 'jest' ? [undefined] : []
   expect([...users(60), ...tail]).toEqual(users(60).with(59, { id: 59, name: 'user 59', isOn: false }))
+})
+
+test('a condition in arrayContaining says: item 1: n fails should.be.above(0)', () =>
+  expect([
+    { id: 2, n: 5 },
+    { id: 1, n: 0 },
+  ]).toEqual(expect.arrayContaining([{ id: 1, n: should.be.above(0) }])))
+test('a condition that two items fail says: item 0: n fails should.be.above(0)', () =>
+  expect([{ n: 0 }, { n: -1 }]).toContainEqual({ n: should.be.above(0) }))
+test('a condition beside a field that no item has adds nothing', () =>
+  expect([
+    { id: 1, n: 0 },
+    { id: 2, n: 0 },
+  ]).toContainEqual({ n: should.be.above(0), id: 3 }))
+
+const fields = (z) => ({ ...Object.fromEntries(lines(70).map((line, at) => [`key${at}`, line])), z })
+
+test('long Headers says: .get("z") is "1", not "2"', () =>
+  expect(new Headers(fields('1'))).toEqual(new Headers(fields('2'))))
+test('a long Immutable map says: .get("z")[1] is 1, not 2', () =>
+  expect(fromJS(fields([0, 1]))).toEqual(fromJS(fields([0, 2]))))
+test('a long typed array says: [50] is 1, not 0', () =>
+  expect(new Int16Array(60).fill(1, 50, 51)).toEqual(new Int16Array(60)))
+test('undefined in another place says: the same items in another order', () =>
+  expect([1, undefined]).toEqual([undefined, 1]))
+test('swapped arguments says: the same arguments in another order', () => {
+  const mock = fn()
+  mock('from', 'to')
+  expect(mock).toHaveBeenCalledWith('to', 'from')
+})
+test('a class list says: item 0 is nearest', () => {
+  const { classList } = new JSDOM('<p class="Open wide">').window.document.querySelector('p')
+  expect(classList).toContain('open')
 })
