@@ -31,7 +31,10 @@ export function explainMock(run: FailedRun, history: readonly unknown[], compari
 
   function* differencesIn(call: readonly unknown[] | undefined): Iterable<Finding> {
     if (!call) return
-    if (comparison.isReordered(call, wanted)) return yield hint('it had the same arguments in another order')
+    if (comparison.isReordered(call, wanted)) {
+      yield hint('it had the same arguments in another order')
+      return
+    }
     if (call.length !== wanted.length) yield plain(`it had ${count(call.length, 'argument')}, not ${wanted.length}`)
     for (let at = 0; at < Math.min(call.length, wanted.length); at++)
       yield* comparison.differences(call[at], wanted[at], isOfArguments ? `arguments[${at}]` : 'result')
