@@ -83,6 +83,8 @@ export interface BuiltIn extends Definition {
   readonly validate?: ((args: readonly unknown[]) => unknown) | undefined
   /** @internal Finds another reading of a passed step, under which it would fail. Strict mode then refuses the pass. */
   readonly doubt?: DoubtFinder | undefined
+  /** @internal Whether `doubt` never has anything to say on this subject. Asking it would add a fifth to a quick chain. */
+  readonly isBeyondDoubt?: (subject: unknown) => boolean
   /**
    * @internal Whether the operator compares values, and so takes modifiers such as `ignoringCase`. A function decides
    * from the arguments.

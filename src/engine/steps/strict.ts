@@ -7,7 +7,7 @@ import { judge } from '../operators/judge.js'
 import { isAccessor, type Operator } from '../operators/operator.js'
 import { pluginOperators, plugins } from '../operators/plugins.js'
 import { show } from '../report/show.js'
-import { type Doubt, doubtBetween } from '../values/doubt.js'
+import { type Doubt, doubtBetween, type Readings } from '../values/doubt.js'
 import { unwrap } from '../values/kind-of.js'
 import { isThrownMisuse, type Misuse } from '../values/misuse.js'
 import { asWords, ignoredBy, ignoredByJest, modifiersThatMakeItHold } from './looser-equality.js'
@@ -138,6 +138,20 @@ function uncheckedReading(thrown: unknown): Doubt {
   }
 }
 
+/** Runs one doubt finder, if there is one. */
+function ask<Given>(
+  find: ((given: Given) => Doubt | Readings | undefined) | undefined,
+  given: Given,
+): Doubt | undefined {
+  try {
+    const doubt = find?.(given)
+    return doubt && 'passes' in doubt ? doubtBetween(doubt.passes, doubt.fails) : doubt
+  } catch (thrown) {
+    // Misuse shows that the other reading makes no sense for these values, so nobody can have meant it.
+    return isThrownMisuse(thrown) ? undefined : uncheckedReading(thrown)
+  }
+}
+
 /**
  * Asks each doubt finder in turn: the operator's, the verdict's, one that an earlier step left, the `doubtOthers` of
  * plugins for this subject, and the one about equality.
@@ -145,22 +159,16 @@ function uncheckedReading(thrown: unknown): Doubt {
 function operatorsDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
   const { operator, focus } = run
   const others = pluginsThatDoubtOthers()
-  const hasFinder = operator.doubt || verdict.doubt || focus.notes.doubt || others.length > 0
+  const ownFinder = operator.isBeyondDoubt?.(focus.value) ? undefined : operator.doubt
+  const hasFinder = ownFinder || verdict.doubt || focus.notes.doubt || others.length > 0
   if (!hasFinder && !run.step.negated) return undefined
   const pass = passedStepOf(run, verdict)
-  const askOther = (other: Operator) => () =>
-    other.words[0] !== operator.words[0] && other.subject?.(focus.value) ? other.doubtOthers!(pass) : undefined
-  const askAboutEquality = (): Doubt | undefined => doubtAboutEquality(run)
-  for (const ask of [operator.doubt, verdict.doubt, focus.notes.doubt, ...others.map(askOther), askAboutEquality]) {
-    try {
-      const doubt = ask?.(pass)
-      if (doubt) return 'passes' in doubt ? doubtBetween(doubt.passes, doubt.fails) : doubt
-    } catch (thrown) {
-      // Misuse shows that the other reading makes no sense for these values, so nobody can have meant it.
-      if (!isThrownMisuse(thrown)) return uncheckedReading(thrown)
-    }
+  let doubt = ask(ownFinder, pass) ?? ask(verdict.doubt, pass) ?? ask(focus.notes.doubt, pass)
+  for (const other of others) {
+    const isAsked = (): boolean => other.words[0] !== operator.words[0] && Boolean(other.subject?.(focus.value))
+    doubt ??= ask(() => (isAsked() ? other.doubtOthers!(pass) : undefined), pass)
   }
-  return undefined
+  return doubt ?? ask(doubtAboutEquality, run)
 }
 
 /**

@@ -49,6 +49,7 @@ export const length = matcher({
   aliases: ['of', 'equal', 'to'],
   flat: ['toHaveLengthOf', 'toHaveSize'],
   doubt: firstOf(emptyField, lengthField),
+  isBeyondDoubt: (subject) => Array.isArray(subject) || typeof subject === 'string',
   takes: 'a string, a collection, a map or a record, with a whole number',
   information: (subject) =>
     typeof subject === 'string'
