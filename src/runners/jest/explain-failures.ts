@@ -13,8 +13,9 @@ function hasResult(error: Reported, text: string): boolean {
   return typeof message === 'function' ? message().endsWith(text) : message === text
 }
 
-export function explainJestFailures(adapter: JestAdapter): void {
-  watchJestMatchers(EXPLAINED, (run, text) => {
+/** Returns the function that `watchJestMatchers` wants called before each test. */
+export function explainJestFailures(adapter: JestAdapter): () => void {
+  return watchJestMatchers(EXPLAINED, (run, text) => {
     if (text === undefined || !settings.explain) return
     quietly(() => {
       const failure = new MatcherFailure(run, text, (error) => hasResult(error, text))

@@ -30,12 +30,15 @@ function installAdapter(expect: RunnerExpect, { beforeEach, afterEach, afterAll 
   shared(Symbol.for('$$jest-protect-from-deletion'), () => [])
   const adapter = (current.adapter = new JestAdapter(expect, circus))
   const [endTest, endFile] = [(): void => adapter.endTest(), (): void => adapter.endFile()]
-  const beginTest = (): void => adapter.beginTest()
+  const rewrapMatchers = circus && explainJestFailures(adapter)
+  function beginTest(): void {
+    rewrapMatchers?.()
+    adapter.beginTest()
+  }
   beforeEach?.(beginTest)
   afterEach(endTest)
   afterAll(endFile)
   if (!circus) return
-  explainJestFailures(adapter)
   runLast(circus, [endTest, endFile])
   onHookStart(circus, beginTest, () => adapter.stragglers.markWhatFollows())
 }

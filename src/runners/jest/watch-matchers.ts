@@ -22,9 +22,12 @@ const QUICK = 250
 const IS_JESTS = Symbol.for('$$jest-internal-matcher')
 const REGISTRY = Symbol.for('$$jest-matchers-object')
 
-export function watchJestMatchers(names: RegExp, listener: Listener): void {
-  const { matchers } = (globalThis as { [REGISTRY]?: { matchers?: Record<string, Matcher> } })[REGISTRY] ?? {}
-  if (!matchers) return
+/**
+ * Wraps the matchers, and returns a function to call before each test. That function wraps any that a further copy of the package
+ * `expect` has registered since. Setters in the registry would do without it, but slow every `expect(…)` down.
+ */
+export function watchJestMatchers(names: RegExp, listener: Listener): () => void {
+  const { matchers = {} } = (globalThis as { [REGISTRY]?: { matchers?: Record<string, Matcher> } })[REGISTRY] ?? {}
   const originals: Record<string, Matcher> = {}
 
   function watched(name: string, matcher: Matcher): Matcher {
@@ -49,12 +52,14 @@ export function watchJestMatchers(names: RegExp, listener: Listener): void {
     return Object.defineProperty(wrapper, IS_JESTS, { value: true })
   }
 
-  for (const name of Object.keys(matchers).filter((name) => names.test(name))) {
-    let matcher = watched(name, matchers[name]!)
-    // Each copy of the package `expect` that a test loads registers its matchers again.
-    Object.defineProperty(matchers, name, {
-      get: () => matcher,
-      set: (next: Matcher) => void (matcher = watched(name, next)),
-    })
+  const watchedNames = Object.keys(matchers).filter((name) => names.test(name))
+  const wrappers: Record<string, Matcher> = {}
+  function wrapAll(): void {
+    for (const name of watchedNames) {
+      const matcher = matchers[name]
+      if (matcher && matcher !== wrappers[name]) matchers[name] = wrappers[name] = watched(name, matcher)
+    }
   }
+  wrapAll()
+  return wrapAll
 }

@@ -190,3 +190,7 @@ test('a class list says: item 0 is nearest', () => {
   const { classList } = new JSDOM('<p class="Open wide">').window.document.querySelector('p')
   expect(classList).toContain('open')
 })
+
+// A further copy of Jest's `expect` registers its matchers again, over our wrappers. All the tests above run after that.
+// eslint-disable-next-line no-undef -- Jest runs this file as CommonJS
+if (runner === 'jest') require('expect')
