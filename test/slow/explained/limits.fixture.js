@@ -192,5 +192,5 @@ test('a class list says: item 0 is nearest', () => {
 })
 
 // A further copy of Jest's `expect` registers its matchers again, over our wrappers. All the tests above run after that.
-// eslint-disable-next-line no-undef -- Jest runs this file as CommonJS
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- Jest runs this file as CommonJS
 if (runner === 'jest') require('expect')
