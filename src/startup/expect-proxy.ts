@@ -32,7 +32,7 @@ let hasChains = false
 
 /**
  * The handler of that proxy. It does not call the runner's `expect` until one of the runner's names is read, as that
- * call costs far more than a whole chain.
+ * call costs far more than a whole chain. `begin` has the one exception.
  */
 export class ExpectProxy implements ProxyHandler<object> {
   private knownAssertion: Fields | undefined = undefined

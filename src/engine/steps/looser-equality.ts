@@ -40,7 +40,10 @@ function mayBeLoosened({ step, operator, context }: StepRun): boolean {
   return comparesObjects && !operator.hasOneReading && !context.scope.looserRules
 }
 
-/** If the step's operator holds as Jest's `toEqual` compares: what Jest ignores there, and no modifier of ours does. */
+/**
+ * Names the difference that Jest's `toEqual` ignores and no modifier of ours does, if the step's operator would hold without it.
+ * Otherwise the result is `undefined`.
+ */
 export function ignoredByJest(run: StepRun): string | undefined {
   if (!mayBeLoosened(run) || !holdsUnder(run, LOOSEST)) return undefined
   return holdsUnder(run, WITH_SHORT_ARRAYS) ? '`undefined` at the end of an array' : 'an error’s name, cause or field'

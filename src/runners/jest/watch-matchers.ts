@@ -24,7 +24,7 @@ const REGISTRY = Symbol.for('$$jest-matchers-object')
 
 /**
  * Wraps the matchers, and returns a function to call before each test. That function wraps any that a further copy of the package
- * `expect` has registered since. Setters in the registry would do without it, but slow every `expect(…)` down.
+ * `expect` has registered since. Accessors on Jest's registry could see that at once, but would slow every `expect(…)` down.
  */
 export function watchJestMatchers(names: RegExp, listener: Listener): () => void {
   const { matchers = {} } = (globalThis as { [REGISTRY]?: { matchers?: Record<string, Matcher> } })[REGISTRY] ?? {}

@@ -157,7 +157,7 @@ export interface PathCall<S, F> {
 /**
  * It has a value at that path, given as `'a.b[0]'` or `['a', 'b', 0]`; perhaps one equal to the second argument. Yields
  * the value. In a text, `*` stands for any one key and `**` for any depth, unless the subject has that very path. The step then
- * holds if some place matches, and the chain can go on to the value if only one does. To ask it of every item, use `each`.
+ * holds if some place matches, and the chain can go on to the value if only one does. To check every item of a list, use `each`.
  * @subject Container
  * @example
  * expect({ a: { b: ['x'] } }).to.have.path('a.b[0]').that.equals('x')
