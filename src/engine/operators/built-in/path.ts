@@ -123,7 +123,12 @@ function patternCheck(subject: unknown, [given, ...wanted]: readonly unknown[], 
       'place',
     )
     const isUnset = wanted.length === 0 && found.every(({ value }) => value === undefined)
-    const hints = isLeftOutOfJson() ? [JSON_HINT] : isUnset ? [UNSET_HINT] : []
+    let hints = isUnset ? [UNSET_HINT] : []
+    try {
+      if (isLeftOutOfJson()) hints = [JSON_HINT]
+    } catch {
+      // A `toJSON` threw. The report still names each place.
+    }
     return {
       reasons: places.length > 0 ? [...places, ...hints] : [`no place matches ${show(given)}`],
       expected: `${thing} at some place that matches ${show(given)}`,

@@ -54,3 +54,9 @@ testCases('a field that `toJSON` leaves out', () => [
   yes({ user: new Model() }, (it) => it.have.path('**.kind', 1)),
   yes({ user: new Model() }, (it) => it.have.path('*.previous.role', 'admin')),
 ])
+
+testCases('a `toJSON` that throws', () => [
+  yes({ row: { hash: 'h', toJSON: () => JSON.parse('') } }, (it) => it.have.path('**.hash'))
+    .doubted()
+    .says('row.hash is "h"'),
+])
