@@ -6,9 +6,9 @@ import fc from 'fast-check'
 import { expect, fn, runner } from 'runner'
 import { RUNNERS } from '../../src/engine/other-words/runners.js'
 import { seeded } from '../support/arbitraries.js'
-import { anyValue, Dto, errorPair, key, nearPair as dataPair } from '../support/near-values.js'
+import { anyValue, Dto, errorPair, hiddenStatePair, key, nearPair as dataPair } from '../support/near-values.js'
 
-const nearPair = fc.oneof({ weight: 5, arbitrary: dataPair }, errorPair)
+const nearPair = fc.oneof({ weight: 5, arbitrary: dataPair }, errorPair, hiddenStatePair)
 
 const isObject = (value) => typeof value === 'object' && value !== null
 const number = fc.constantFrom(0, -0, 1, 2, -1, 0.3, 0.304, 0.305, 0.9, 1n, NaN, Infinity)

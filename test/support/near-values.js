@@ -60,6 +60,22 @@ export const { pair: nearPair } = fc.letrec((tie) => {
 
 export const anyValue = nearPair.map(([value]) => value)
 
+class Versioned {
+  #version
+  constructor(version) {
+    this.#version = version
+  }
+  get version() {
+    return this.#version
+  }
+}
+
+/** An instance with hidden state, and a plain object with nearly the same fields. */
+export const hiddenStatePair = nearPair.map(([one, other]) => [
+  Object.assign(new Versioned(1), { a: one }),
+  { a: other },
+])
+
 const error = fc
   .tuple(fc.constantFrom(Error, RangeError), rarely, rarely, rarely)
   .map(([Class, isOther, hasCause, hasCode]) =>

@@ -2,14 +2,14 @@
 import { noCounterpart, row, type Row } from './row.js'
 
 const STAYS = 'It stays a matcher of the runner: write it straight after expect(x).'
-const IS_STRICTER =
-  'classes, holes and `undefined` fields count here, unless `ignoringClasses.ignoringUndefined` comes first.'
+const COMPARES_AS_EQUAL = 'arguments are compared as by `equal`: see the row of `toEqual`.'
 const SEES_INSIDE = 'the content of a Map or a Set counts here, which Vitest’s matcher does not look at.'
 
 export const RUNNERS: readonly Row[] = [
   row('toBe(one)', 'to.be(one)', 'one', '{}'),
   row('toEqual([1])', 'to.equal([1])', '[1]', '[2]', {
-    differs: `${IS_STRICTER} Hidden state and an error’s name, cause and fields always count, and a File or a Blob equals only itself. Two cycles of different lengths may be equal.`,
+    differs:
+      'classes, holes and `undefined` fields count here, unless `ignoringClasses.ignoringUndefined` comes first. Hidden state and an error’s name, cause and fields always count, and a File or a Blob equals only itself. The length of an array always counts, though Jest ignores `undefined` at its end. Two cycles of different lengths may be equal.',
   }),
   row('toStrictEqual([1])', 'to.equal([1])', '[1]', '[2]', {
     differs:
@@ -64,16 +64,16 @@ export const RUNNERS: readonly Row[] = [
   row('toHaveBeenCalledOnce()', 'to.have.been.calledOnce', 'called([])', 'called([], [])'),
   row('toHaveBeenCalledTimes(2) | toBeCalledTimes(2)', 'to.have.been.calledTimes(2)', 'called([], [])', 'called([])'),
   row('toHaveBeenCalledWith(1) | toBeCalledWith(1)', 'to.have.been.calledWith(1)', 'called([1], [2])', 'called([2])', {
-    differs: IS_STRICTER,
+    differs: COMPARES_AS_EQUAL,
   }),
   row('toHaveBeenCalledExactlyOnceWith(1)', 'to.have.been.calledOnceWith(1)', 'called([1])', 'called([1], [1])', {
-    differs: IS_STRICTER,
+    differs: COMPARES_AS_EQUAL,
   }),
   row('toHaveBeenLastCalledWith(2)', 'to.have.been.lastCalledWith(2)', 'called([1], [2])', 'called([2], [1])', {
-    differs: IS_STRICTER,
+    differs: COMPARES_AS_EQUAL,
   }),
   row('toHaveBeenNthCalledWith(1, 2)', 'to.have.been.nthCalledWith(1, 2)', 'called([2], [1])', 'called([1], [2])', {
-    differs: IS_STRICTER,
+    differs: COMPARES_AS_EQUAL,
   }),
   row('toHaveBeenCalledBefore(other)', 'to.have.been.calledBefore(other)', 'earlier', 'later'),
   row('toHaveBeenCalledAfter(other)', 'to.have.been.calledAfter(other)', 'later', 'earlier'),

@@ -11,7 +11,7 @@ import { criterionOf } from '../values/asymmetric.js'
 import { isObject } from '../values/basics.js'
 import { isClass } from '../values/classes.js'
 import { combineRules, type Rules } from '../values/rules.js'
-import { LOOSEST, WITH_SHORT_ARRAYS } from '../values/runner-rules.js'
+import { ERRORS_BY_MESSAGE, LOOSEST, WITH_SHORT_ARRAYS } from '../values/runner-rules.js'
 import type { Step, StepRun } from './position.js'
 
 /** Whether the step calls a function of the user's, which must not be called a second time. */
@@ -45,8 +45,11 @@ function mayBeLoosened({ step, operator, context }: StepRun): boolean {
  * Otherwise the result is `undefined`.
  */
 export function ignoredByJest(run: StepRun): string | undefined {
-  if (!mayBeLoosened(run) || !holdsUnder(run, LOOSEST)) return undefined
-  return holdsUnder(run, WITH_SHORT_ARRAYS) ? '`undefined` at the end of an array' : 'an error’s name, cause or field'
+  // A user who has written `ignoringClasses` has chosen the reading in which hidden state still counts.
+  const loosest = run.context.rules.anyClass ? ERRORS_BY_MESSAGE : LOOSEST
+  if (!mayBeLoosened(run) || !holdsUnder(run, loosest)) return undefined
+  if (holdsUnder(run, WITH_SHORT_ARRAYS)) return '`undefined` at the end of an array'
+  return holdsUnder(run, ERRORS_BY_MESSAGE) ? 'an error’s name, cause or field' : 'a class with its hidden state'
 }
 
 /**

@@ -94,7 +94,7 @@ function doubtAboutEquality(run: StepRun): Doubt | undefined {
     if (!ignored) return undefined
     return doubtBetween(
       [`that ${ignored} counts`, ON_THE_VALUE],
-      ['that it is ignored, as in Jest’s `toEqual`', 'an assertion on the items or the message that should differ'],
+      ['that it is ignored, as in Jest’s `toEqual`', 'an assertion on the item, message or field that should differ'],
     )
   }
   const ignored = ignoredBy(modifiers)

@@ -274,10 +274,10 @@ export class Equality implements Comparer, EqualityWalk {
     if (kind !== otherKind && !(anyClass && classlessKind(kind) === classlessKind(otherKind))) return false
     if (kind.identityReason) return false
     const prototype = getPrototypeOf(a)
-    if (!(kind.ignoresClass && otherKind.ignoresClass) && prototype !== getPrototypeOf(b) && !sameClass(a, b)) {
-      // The tag keeps apart what only shares a kind, such as an Int8Array and a Float64Array.
-      if (!anyClass || tagOf(a) !== tagOf(b)) return false
-    }
+    const classesDiffer =
+      !(kind.ignoresClass && otherKind.ignoresClass) && prototype !== getPrototypeOf(b) && !sameClass(a, b)
+    // The tag keeps apart what only shares a kind, such as an Int8Array and a Float64Array.
+    if (classesDiffer && (!anyClass || tagOf(a) !== tagOf(b))) return false
     if (kind === ARRAY && prototype === ARRAY_PROTOTYPE && (!anyClass || prototype === getPrototypeOf(b)))
       return this.sameArrays(a as never, b as never)
     equaliseSideEffects(a, b)
@@ -285,6 +285,7 @@ export class Equality implements Comparer, EqualityWalk {
     const unseen = kind.unseen?.(a as never, b as never)
     if (unseen && !this.context.accepts(cannotTell(a, unseen))) return false
     if (kind.shape === 'record' && relaxesParts(this.rules) && !this.sameSingleValues(a, b)) return false
+    if (classesDiffer && this.rules.visibleAcrossClasses) return true
     const mayHideState = mayHaveStateReaders(a, kind) || (anyClass && mayHaveStateReaders(b, otherKind))
     return !mayHideState || this.deferHiddenState(a, b)
   }

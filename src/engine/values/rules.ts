@@ -10,6 +10,8 @@ export interface Rules {
   readonly anyOrder?: boolean
   /** Whether an instance may equal a plain object, or an instance of another class. */
   readonly anyClass?: boolean
+  /** With `anyClass`: whether two objects of different classes are compared without their hidden state. */
+  readonly visibleAcrossClasses?: boolean
   /** Whether a missing field, or a hole in an array, counts as `undefined`. */
   readonly missingIsUndefined?: boolean
   /** Whether a call of a mock may have more arguments than the expected ones. */

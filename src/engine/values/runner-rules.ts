@@ -12,8 +12,14 @@ export const WITH_SHORT_ARRAYS: Rules = { ...AS_TO_EQUAL, normalise: withoutTrai
 const messageAlone = ({ message }: { message?: unknown }): object =>
   Object.assign(Object.create(Error.prototype) as Error, { message })
 
-/** The loosest equality that a runner has. Jest's also compares two errors by their messages alone. */
-export const LOOSEST: Rules = {
+/** Jest also compares two errors by their messages alone. */
+export const ERRORS_BY_MESSAGE: Rules = {
   ...AS_TO_EQUAL,
   normalise: (value) => (isError(value) ? messageAlone(value) : withoutTrailingUndefined(value)),
 }
+
+/**
+ * The runners also see no hidden state. These rules ignore it only between objects of different classes, as it is a real difference
+ * between two instances of one class.
+ */
+export const LOOSEST: Rules = { ...ERRORS_BY_MESSAGE, visibleAcrossClasses: true }

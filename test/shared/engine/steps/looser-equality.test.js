@@ -51,6 +51,28 @@ test('a failure that no modifier would cure names none', () => {
   assert.doesNotMatch(thrownBy(() => expect(new Dto()).to.equal({ id: 2 })).message, /ignoring/)
 })
 
+class Row {
+  id = 1
+  #version
+  constructor(version) {
+    this.#version = version
+  }
+  get version() {
+    return this.#version
+  }
+}
+
+testCases('a negation that holds only as an instance with hidden state meets another class is doubted', () => [
+  no(new Row(1), (it) => it.equal({ id: 1 })).doubted(),
+  no(new Dto(), (it) => it.equal(new Row(1))).doubted(),
+  no(calls([{ row: new Row(1) }]), (it) => it.have.been.calledWith({ row: { id: 1 } })).doubted(),
+  no([new Row(1), new Row(2)], (it) => it.contain({ id: 1 })).doubted(),
+  no(new Row(1), (it) => it.equal({ id: 2 })),
+  no(new Row(1), (it) => it.equal(new Row(2))),
+  no(new Row(1), (it) => it.ignoringClasses.equal({ id: 1 })),
+  no(new Row(1), (it) => it.strictly.deep.equal({ id: 1 })),
+])
+
 const coded = () => Object.assign(new Error('a'), { code: 1 })
 
 testCases('a negation that would match if errors were compared by message, as in Jest, is doubted', () => [
