@@ -28,6 +28,8 @@ export interface Notes {
     readonly before: unknown
     readonly after: unknown
     readonly sign: 1 | -1
+    /** Calls the getter once more. An async getter has none, as a doubt finder cannot wait. */
+    readonly readAgain?: (() => unknown) | undefined
     /** Set if the watched value has state that could not be seen, and so may have changed unnoticed. */
     readonly doubt: Doubt | undefined
   }

@@ -17,10 +17,10 @@ import { hidesChanges, snapshot } from '../../values/snapshot.js'
 import { callAndWait } from '../call-and-wait.js'
 import type { CheckContext, Judgement, Notes, Verdict } from '../check.js'
 import { matcher } from '../define.js'
-import { onlyPromisesDiffer, secondCall, unseenChange } from '../doubts/changes.js'
+import { newOnEachRead, secondCall, unseenChange } from '../doubts/changes.js'
 import { firstOf } from '../doubts/first-of.js'
 import { prepareEach, requireNumeric, requireOrdered, requireSameOrder, SUBJECT } from '../operands.js'
-import { requireFunction } from '../user-functions.js'
+import { mustBeAwaited, requireFunction } from '../user-functions.js'
 import { comparisonFacts, refuseLonePromise } from './equal.js'
 
 export const topic = 'Functions'
@@ -48,7 +48,14 @@ function watch(
   judge: (change: Change) => Judgement,
 ): Verdict {
   const act = [requireFunction(subject, SUBJECT), context.notes.callArguments ?? [], 'the function'] as const
-  const read = [requireFunction(getter, 'the getter'), [], 'the getter'] as const
+  const readValue = requireFunction(getter, 'the getter')
+  let isGetterAsync = false
+  const readNotingAsync = (): unknown => {
+    const result = readValue()
+    isGetterAsync ||= mustBeAwaited(result)
+    return result
+  }
+  const read = [readNotingAsync, [], 'the getter'] as const
   return callAndWait(read, context, (first) => {
     const caller = withoutTesters()
     const copy = snapshot(first, { context: caller })
@@ -61,7 +68,7 @@ function watch(
             fix: 'Read a value out of it in the getter, or copy it into an array.',
           })
         }
-        return judge({ before, after, sign, doubt: caller.doubt })
+        return judge({ before, after, sign, doubt: caller.doubt, readAgain: isGetterAsync ? undefined : readValue })
       }),
     )
   })
@@ -138,7 +145,7 @@ export const change = matcher({
   ...WATCHING,
   words: ['change'],
   compares: true,
-  doubt: firstOf(secondCall, unseenChange, onlyPromisesDiffer),
+  doubt: firstOf(secondCall, unseenChange, newOnEachRead),
   check: (subject, [getter], context) =>
     watch(subject, getter, 1, context, (seen) => {
       const caller = new DoubtCollector(context.scope)
