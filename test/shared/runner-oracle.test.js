@@ -36,7 +36,7 @@ const amongEntries = nearPair.map(([value, sought]) => [new Map([['a', value]]),
 const searches = fc.oneof(among, among, amongEntries, fc.tuple(text, text), fc.tuple(anyValue, anyValue))
 
 const pathText = fc
-  .array(fc.oneof(key, fc.constantFrom('0', 'size')), { minLength: 1, maxLength: 2 })
+  .array(fc.oneof(key, fc.constantFrom('0', 'size', '*')), { minLength: 1, maxLength: 2 })
   .map((keys) => keys.join('.'))
 const paths = fc.oneof(
   fc.tuple(anyValue.filter(isObject), pathText),
@@ -215,6 +215,7 @@ const EXCEPTIONS = {
   toHaveLength: { 'a value with no `length` is counted': ({ subject }) => !Number.isInteger(subject?.length) },
   toHaveProperty: {
     ...SEES_INSIDE,
+    'a star is a wildcard': ({ args: [path], negated }) => !negated && typeof path === 'string' && path.includes('*'),
     'a path follows the keys of a Map': ({ subject, negated }) => !negated && holdsCollection(subject),
   },
   toMatch: {

@@ -2,14 +2,14 @@
 import { noCounterpart, row, type Row } from './row.js'
 
 const STAYS = 'It stays a matcher of the runner: write it straight after expect(x).'
-const COMPARES_AS_EQUAL = 'arguments are compared as by `equal`: see the row of `toEqual`.'
+const IS_STRICTER =
+  'classes, holes and `undefined` fields count here, unless `ignoringClasses.ignoringUndefined` comes first. Hidden state and an error’s name, cause and fields always count, and a File or a Blob equals only itself.'
 const SEES_INSIDE = 'the content of a Map or a Set counts here, which Vitest’s matcher does not look at.'
 
 export const RUNNERS: readonly Row[] = [
   row('toBe(one)', 'to.be(one)', 'one', '{}'),
   row('toEqual([1])', 'to.equal([1])', '[1]', '[2]', {
-    differs:
-      'classes, holes and `undefined` fields count here, unless `ignoringClasses.ignoringUndefined` comes first. Hidden state and an error’s name, cause and fields always count, and a File or a Blob equals only itself. The length of an array always counts, though Jest ignores `undefined` at its end. Two cycles of different lengths may be equal.',
+    differs: `${IS_STRICTER} The length of an array always counts, though Jest ignores \`undefined\` at its end. Two cycles of different lengths may be equal.`,
   }),
   row('toStrictEqual([1])', 'to.equal([1])', '[1]', '[2]', {
     differs:
@@ -48,7 +48,7 @@ export const RUNNERS: readonly Row[] = [
     differs: 'a value with no `length` has one here: its size, or the number of its keys.',
   }),
   row("toHaveProperty('a.b', 1)", "to.have.path('a.b', 1)", '{ a: { b: 1 } }', '{ a: {} }', {
-    differs: `\`property\` takes one name here, and \`path\` follows the keys of a Map and the value of a Vue ref too. Also, ${SEES_INSIDE}`,
+    differs: `\`property\` takes one name here, and \`path\` follows the keys of a Map and the value of a Vue ref too. A \`*\` is a wildcard here, so give a key that really is \`*\` in an array. Also, ${SEES_INSIDE}`,
   }),
   row('toMatch(/a/)', 'to.match(/a/)', "'a'", "'b'", {
     differs: 'a string is a pattern here. For a substring, use `contain`.',
@@ -64,20 +64,22 @@ export const RUNNERS: readonly Row[] = [
   row('toHaveBeenCalledOnce()', 'to.have.been.calledOnce', 'called([])', 'called([], [])'),
   row('toHaveBeenCalledTimes(2) | toBeCalledTimes(2)', 'to.have.been.calledTimes(2)', 'called([], [])', 'called([])'),
   row('toHaveBeenCalledWith(1) | toBeCalledWith(1)', 'to.have.been.calledWith(1)', 'called([1], [2])', 'called([2])', {
-    differs: COMPARES_AS_EQUAL,
+    differs: IS_STRICTER,
   }),
   row('toHaveBeenCalledExactlyOnceWith(1)', 'to.have.been.calledOnceWith(1)', 'called([1])', 'called([1], [1])', {
-    differs: COMPARES_AS_EQUAL,
+    differs: IS_STRICTER,
   }),
   row('toHaveBeenLastCalledWith(2)', 'to.have.been.lastCalledWith(2)', 'called([1], [2])', 'called([2], [1])', {
-    differs: COMPARES_AS_EQUAL,
+    differs: IS_STRICTER,
   }),
   row('toHaveBeenNthCalledWith(1, 2)', 'to.have.been.nthCalledWith(1, 2)', 'called([2], [1])', 'called([1], [2])', {
-    differs: COMPARES_AS_EQUAL,
+    differs: IS_STRICTER,
   }),
   row('toHaveBeenCalledBefore(other)', 'to.have.been.calledBefore(other)', 'earlier', 'later'),
   row('toHaveBeenCalledAfter(other)', 'to.have.been.calledAfter(other)', 'later', 'earlier'),
-  row('toHaveReturned() | toReturn()', 'to.have.returned(should.satisfy(() => true))', 'called([1])', 'called()'),
+  row('toHaveReturned() | toReturn()', 'to.have.returned(should.satisfy(() => true))', 'called([1])', 'called()', {
+    differs: '`satisfy` takes no promise. For an async mock, write `returned(should.be.a("promise"))`.',
+  }),
   row('toHaveReturnedWith(1) | toReturnWith(1)', 'to.have.returned(1)', 'called([1])', 'called([2])', {
     differs: SEES_INSIDE,
   }),
