@@ -7,15 +7,19 @@ import { findPlaces, type Place, wayTo } from '../find-places.js'
 import { ANY_DEPTH } from '../parse-path.js'
 import { namesIn, parsedJson } from './nested-paths.js'
 
+const hasAnyDepth = (text: unknown): text is string => typeof text === 'string' && text.includes('**')
+
 /** The texts with `**` among a step's arguments that the step does not read as patterns. */
 function unreadPatterns(step: PassedStep): string[] {
   const [path, value] = step.args
   const isWellFormed = typeof path === 'string' && path.split(/[.[\]]/).every((key) => /^(\*\*?|[^*{/]*)$/.test(key))
-  const texts =
-    step.name === 'path'
-      ? [Array.isArray(path) ? path.map(String).join('.') : isWellFormed ? undefined : path, value]
-      : namesIn(step).map(([name]) => name)
-  return texts.filter((text): text is string => typeof text === 'string' && text.includes('**'))
+  if (step.name !== 'path')
+    return namesIn(step)
+      .map(([name]) => name)
+      .filter(hasAnyDepth)
+  // In `path('**.hash', '**.salt')`, the second text is taken for a value, so neither is searched for by itself.
+  const isRead = isWellFormed && !(typeof value === 'string' && value.startsWith('**.'))
+  return [Array.isArray(path) ? path.map(String).join('.') : isRead ? undefined : path, value].filter(hasAnyDepth)
 }
 
 /** The last key of a pattern, read as in a shell: `*Hash` or `{hash,salt}`. */
