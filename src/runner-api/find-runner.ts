@@ -28,7 +28,7 @@ export function currentRunner(): Runner {
 export const callerDrawsDiff = (context: MatcherContext): boolean => isVitestContext(context)
 
 /** How many assertions the runner has counted in the running tests. The runner resets the count for each test. */
-export function runnersCount(): number {
+export function runnerAssertionCount(): number {
   const expects = [currentRunner().expect, ...(current.adapter?.ownExpects?.() ?? [])]
   return expects.reduce((sum, expect) => sum + (expect?.getState?.()?.assertionCalls ?? 0), 0)
 }

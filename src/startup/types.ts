@@ -14,7 +14,7 @@ interface Starter {
   <S>(subject: S, message?: string): Start<S>
 }
 
-interface Exception {
+interface CommonMembers {
   /** Adds words to every chain. It is the `use` that the package exports. */
   readonly use: (...plugins: Plugin[]) => void
   /**
@@ -31,7 +31,7 @@ type Raised = Done<string, AnyFunction, 'now'> & {
 }
 
 /** The properties that we add to an `expect` function. */
-export interface ExpectMembers extends Exception, ConditionOpeners {}
+export interface ExpectMembers extends CommonMembers, ConditionOpeners {}
 
 /** Our `expect.poll`, for a runner that has none of its own. */
 interface OwnPoll {
@@ -51,14 +51,14 @@ export interface ChainExpect extends Starter, ExpectMembers {
 
 export type Should = Starter & ConditionStart
 
-export interface The extends Starter, Exception {
+export interface The extends Starter, CommonMembers {
   /** Starts a condition. */
   readonly should: ConditionStart
 }
 
 export type BlockResult<R> = [R] extends [never] ? void : R extends PromiseLike<unknown> ? Promise<void> : void
 
-interface Openings<S, F, R> extends Openers<S, F>, SnakeCaseMatchers<R> {
+interface OpenersAndMatchers<S, F, R> extends Openers<S, F>, SnakeCaseMatchers<R> {
   readonly not: Openers<S, F | 'not'> & SnakeCaseMatchers<R>
 }
 
@@ -70,12 +70,12 @@ interface ChainsByConstraint<S> {
   generic: S extends unknown ? OwnChains<S> : never
 }
 
-interface OwnChains<S> extends Openings<S, 'now', void> {
-  readonly resolves: Openings<Resolved<S>, 'later', Promise<void>>
-  readonly rejects: Openings<unknown, 'later', Promise<void>>
+interface OwnChains<S> extends OpenersAndMatchers<S, 'now', void> {
+  readonly resolves: OpenersAndMatchers<Resolved<S>, 'later', Promise<void>>
+  readonly rejects: OpenersAndMatchers<unknown, 'later', Promise<void>>
 }
 
-export type PollChains<S> = Openings<Awaited<S>, 'later', Promise<void>>
+export type PollChains<S> = OpenersAndMatchers<Awaited<S>, 'later', Promise<void>>
 
 /**
  * A runner's assertion type without chai's `to` and `should`, which ours replace, also after `not`, `resolves` and
@@ -93,7 +93,7 @@ export type RunnerSide<A> = {
  */
 type AssertionOf<E> = E extends { (subject: never): infer A; (subject: never): unknown } ? A : unknown
 
-type Modes<E> = (E extends { soft: infer Soft }
+type SoftAndPoll<E> = (E extends { soft: infer Soft }
   ? { soft<S>(subject: S, message?: string): Chains<S> & RunnerSide<AssertionOf<Soft>> }
   : unknown) &
   (E extends { poll: (read: never, options?: infer Options) => infer A }
@@ -103,5 +103,5 @@ type Modes<E> = (E extends { soft: infer Soft }
 /** A runner's `expect` with chains. */
 export type WithChains<E> = (<S>(subject: S, message?: string) => Chains<S> & RunnerSide<AssertionOf<E>>) &
   Omit<E, 'soft' | 'poll'> &
-  Modes<E> &
+  SoftAndPoll<E> &
   ExpectMembers

@@ -3,7 +3,7 @@
 import { ownErrors } from '../../base/own-errors.js'
 import { sharedVariables } from '../../base/shared-state.js'
 import { tally } from '../../base/tally.js'
-import { runnersCount } from '../../runner-api/find-runner.js'
+import { runnerAssertionCount } from '../../runner-api/find-runner.js'
 import type { Report } from '../report/report.js'
 import { withoutColour } from '../report/text.js'
 import { isObject } from '../values/basics.js'
@@ -41,8 +41,8 @@ export const reported = sharedVariables<{
 
 /** Returns a function that says whether any assertion, ours or the runner's, has run since this call. */
 export function watchAssertions(): () => boolean {
-  const [ours, runners] = [tally.assertions, runnersCount()]
-  return () => tally.assertions !== ours || runnersCount() !== runners
+  const [ourCount, runnerCount] = [tally.assertions, runnerAssertionCount()]
+  return () => tally.assertions !== ourCount || runnerAssertionCount() !== runnerCount
 }
 
 export function noteMisuse(misuse: Misuse): void {

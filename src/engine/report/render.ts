@@ -16,6 +16,8 @@ interface Section {
 }
 
 const MAX_HEADLINE_LENGTH = 600
+/** A line of a section that has more characters than this is overlong. */
+const OVERLONG_LINE = 600
 const DIFFERENCE = 'Difference'
 /** If the report is too long even with each section at its shortest, whole sections are dropped in this order. */
 const EXPENDABLE = ['How to fix', 'What we got instead', 'What we expected', 'Message', 'Reasons']
@@ -68,7 +70,7 @@ function widestLine(sections: readonly Section[]): [lines: string[], index: numb
   const all = sections.flatMap(({ lines, kept }) =>
     lines.slice(0, kept).map((line, index) => ({ lines, index, width: line.length })),
   )
-  const [widest] = all.filter(({ width }) => width > MAX_HEADLINE_LENGTH).sort((a, b) => b.width - a.width)
+  const [widest] = all.filter(({ width }) => width > OVERLONG_LINE).sort((a, b) => b.width - a.width)
   return widest && [widest.lines, widest.index]
 }
 
@@ -128,10 +130,7 @@ export function render(report: Report, diff: string | undefined, limits: Limits 
     const widest = tooManyLines ? undefined : widestLine(sections)
     if (widest) {
       const [lines, index] = widest
-      lines[index] = clip(
-        lines[index]!,
-        Math.max(MAX_HEADLINE_LENGTH >> 1, lines[index]!.length - (text.length - maxLength)),
-      )
+      lines[index] = clip(lines[index]!, Math.max(OVERLONG_LINE >> 1, lines[index]!.length - (text.length - maxLength)))
       continue
     }
     const [largest] = sections

@@ -11,7 +11,7 @@ import { kindOf } from '../values/kind-of.js'
 import { type Finding, hint, plain } from './finding.js'
 import type { RunnerEquality } from './runner-equality.js'
 
-interface Setting {
+interface FailureContext {
   readonly equality: RunnerEquality
   /** All that the runner prints about the failure. */
   readonly printed: string
@@ -20,7 +20,7 @@ interface Setting {
 const VALUE_WIDTH = 60
 
 /** Whether a runner may compare other parts of the value than we do, so that our reasons could blame what it ignores. */
-function isOpaque(value: unknown): boolean {
+function mayBeComparedDifferently(value: unknown): boolean {
   const { shape, isMarkup } = kindOf(value)
   return isObject(value) && shape !== 'scalar' && shape !== 'bytes' && !isMarkup
 }
@@ -34,7 +34,7 @@ function isHardToSee(actual: unknown, expected: unknown): boolean {
   return (looksAlike(actual, expected) && actual !== expected) || show(actual) === show(expected)
 }
 
-function explainMatcher(actual: unknown, matcher: object, path: string, { equality }: Setting): Finding {
+function explainMatcher(actual: unknown, matcher: object, path: string, { equality }: FailureContext): Finding {
   const part = stringContainingText(matcher)
   const hints = part !== undefined && typeof actual === 'string' ? explainSubstring(actual, part) : []
   if (hints.length > 0) return hint(nest(`${showPath(path)} lacks ${show(part, VALUE_WIDTH)}:`, hints))
@@ -42,12 +42,12 @@ function explainMatcher(actual: unknown, matcher: object, path: string, { equali
   return criterionOf(matcher) ? { ...hint(text), isOfCondition: true } : plain(text)
 }
 
-export function explainWhole(actual: unknown, expected: unknown, path: string, setting: Setting): Finding[] {
-  const { equality } = setting
-  if (isAsymmetric(expected)) return [explainMatcher(actual, expected, path, setting)]
+export function explainWhole(actual: unknown, expected: unknown, path: string, context: FailureContext): Finding[] {
+  const { equality } = context
+  if (isAsymmetric(expected)) return [explainMatcher(actual, expected, path, context)]
   // The runners differ in which fields of an error they compare, but all compare the message.
   if (isError(actual) && isError(expected) && actual.message !== expected.message)
-    return explainWhole(actual.message, expected.message, `${path}.message`, setting)
+    return explainWhole(actual.message, expected.message, `${path}.message`, context)
   // Two long strings would both be cut off, perhaps before their difference.
   if (path !== '' && typeof actual === 'string' && typeof expected === 'string' && actual.length > VALUE_WIDTH)
     return [
@@ -56,7 +56,10 @@ export function explainWhole(actual: unknown, expected: unknown, path: string, s
         isHint: isHardToSee(actual, expected),
       },
     ]
-  if (!(isOpaque(actual) && isOpaque(expected)) && !equality.quick.equals(actual, expected)) {
+  if (
+    !(mayBeComparedDifferently(actual) && mayBeComparedDifferently(expected)) &&
+    !equality.quick.equals(actual, expected)
+  ) {
     const { reasons } = explainInequality(actual, expected, equality.quick, path)
     const isHint = isHardToSee(actual, expected)
     return (kindOf(actual).isMarkup ? reasons : [reasons.join('\n')]).filter(Boolean).map((text) => ({ text, isHint }))
@@ -73,7 +76,7 @@ export function explainWhole(actual: unknown, expected: unknown, path: string, s
 }
 
 /** Says that the classes differ, for two containers that fail `toStrictEqual` although their parts agree. */
-export function explainClass(actual: object, expected: object, path: string, { printed }: Setting): Finding[] {
+export function explainClass(actual: object, expected: object, path: string, { printed }: FailureContext): Finding[] {
   if (actual.constructor === expected.constructor) return []
   const place = showPath(path)
   const names = [className(actual), className(expected)]

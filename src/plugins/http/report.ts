@@ -19,8 +19,8 @@ import { FULL_MASK, maskText, withoutPorts } from './secrets.js'
 import { showStatus } from './reason-phrases.js'
 import { Unreadable } from './unreadable.js'
 
-const SHOWN = { characters: 1000, lines: 20 }
-const BOUNDS = { bytes: 4 * SHOWN.characters, milliseconds: 500 }
+const PRINT_LIMITS = { characters: 1000, lines: 20 }
+const READ_LIMITS = { bytes: 4 * PRINT_LIMITS.characters, milliseconds: 500 }
 
 export const redacted = (text: string): string => withoutPorts(maskText(text, FULL_MASK))
 
@@ -29,14 +29,14 @@ function showBody({ body, cutBy }: ReceivedBody, parts: ResponseParts): string {
   if (text === undefined) return 'body: bytes that are no text'
   if (text === '') return cutBy ? 'body: nothing came in time' : 'body: empty'
   // The text is masked before it is cut to size, or the cut could fall between a password and the `@` that marks it.
-  const start = redacted(text.slice(0, 16 * BOUNDS.bytes))
-  const all = start.slice(0, BOUNDS.bytes).trimEnd()
-  const lines = all.slice(0, SHOWN.characters).split(/\r?\n/).slice(0, SHOWN.lines)
+  const masked = redacted(text.slice(0, 16 * READ_LIMITS.bytes))
+  const clipped = masked.slice(0, READ_LIMITS.bytes).trimEnd()
+  const lines = clipped.slice(0, PRINT_LIMITS.characters).split(/\r?\n/).slice(0, PRINT_LIMITS.lines)
   const isWhole =
     !cutBy &&
-    text.length <= 16 * BOUNDS.bytes &&
-    all.length <= SHOWN.characters &&
-    all.split('\n').length === lines.length
+    text.length <= 16 * READ_LIMITS.bytes &&
+    clipped.length <= PRINT_LIMITS.characters &&
+    clipped.split('\n').length === lines.length
   const shown = lines.map((line) => line.replaceAll('\t', '  '))
   return `body:${shown.length === 1 ? ' ' : '\n  '}${shown.join('\n  ')}${isWhole ? '' : ' …'}`
 }
@@ -64,7 +64,7 @@ function details(subject: unknown, canWait: boolean): string | Promise<string> {
   if (body === undefined) return withBody('body: the client does not keep it')
   if (typeof body === 'function') {
     if (!canWait) return withBody('body: not read; to see it here, write `await expect(fetch(…)).resolves.to…`')
-    return readLateBody(parts, BOUNDS)
+    return readLateBody(parts, READ_LIMITS)
       .then((received) => showBody(received, parts))
       .catch(unreadable)
       .then(withBody)

@@ -27,7 +27,7 @@ export class Stragglers {
     return this.timeouts > 0
   }
 
-  get mayBeRunning(): boolean {
+  get mayBeStraggler(): boolean {
     return this.timeouts > 0 && this.context?.getStore() !== this.timeouts
   }
 }

@@ -43,7 +43,7 @@ export class JestAdapter implements RunnerAdapter {
     const own = this.jestState.currentTestIdentity?.()
     if (own?.errors?.length) return own !== this.currentTest()
     // Concurrent tests may have begun before the time-out, and Jest tells them apart by itself.
-    return this.stragglers.mayBeRunning && !this.currentTest()?.concurrent
+    return this.stragglers.mayBeStraggler && !this.currentTest()?.concurrent
   }
 
   noteError(error: Error): void {

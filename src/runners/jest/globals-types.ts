@@ -13,7 +13,7 @@ type Statics = Omit<typeof expect, never> & Flat<ReturnType<(typeof expect)['any
 
 type Expecting = <S>(subject: S, message?: string) => ReturnType<typeof expect<S>> & FlatSide & Chains<S>
 
-interface Modes {
+interface SoftAndPoll {
   /** Like `expect`, but a failure does not end the test. */
   readonly soft: Expecting
   /** Calls `read` again and again, until the matcher or the chain passes on its value. Await it. */
@@ -23,4 +23,4 @@ interface Modes {
   ): ReturnType<typeof expect<S>>['resolves'] & FlatSide['resolves'] & OwnPollChains<S>
 }
 
-export type JestGlobalsExpect = Expecting & Statics & ExpectMembers & Modes
+export type JestGlobalsExpect = Expecting & Statics & ExpectMembers & SoftAndPoll

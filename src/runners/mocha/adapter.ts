@@ -32,7 +32,7 @@ class MochaAdapter implements RunnerAdapter {
   }
 
   mayBeStraggler(): boolean {
-    return this.stragglers.mayBeRunning
+    return this.stragglers.mayBeStraggler
   }
 
   /**

@@ -62,7 +62,7 @@ export class VitestAdapter implements RunnerAdapter {
   }
 
   mayBeStraggler(): boolean {
-    return this.stragglers.mayBeRunning
+    return this.stragglers.mayBeStraggler
   }
 
   ownExpects(): RunnerExpect[] {

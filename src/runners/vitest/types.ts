@@ -7,12 +7,15 @@ import './types.generated.js'
 // value.
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- only a value can be given type arguments
 declare const runnersExpect: ExpectStatic
-type Pollable = Parameters<ExpectStatic['poll']>
+type PollParameters = Parameters<ExpectStatic['poll']>
 
 export interface VitestExpect extends Omit<ExpectStatic, 'soft' | 'poll'>, ExpectMembers {
   <S>(subject: S, message?: string): Chains<S> & RunnerSide<AssertionFor<S>>
   soft<S>(subject: S, message?: string): Chains<S> & RunnerSide<AssertionFor<S>>
-  poll<S>(read: () => S, options?: Pollable[1]): PollChains<S> & RunnerSide<ReturnType<typeof runnersExpect.poll<S>>>
+  poll<S>(
+    read: () => S,
+    options?: PollParameters[1],
+  ): PollChains<S> & RunnerSide<ReturnType<typeof runnersExpect.poll<S>>>
 }
 
 type AssertionFor<S> = ReturnType<typeof runnersExpect.soft<S>>

@@ -152,18 +152,20 @@ function askMock(
   return callVerdict(mock, !threw && value !== false, which, args, () => ({ reasons: [answer] }))
 }
 
-function oneCall(
+function judgeOneCall(
   mock: MockView,
   call: MockCall | undefined,
-  name: string,
-  which: string,
+  nameInReason: string,
+  nameInExpected: string,
   args: readonly unknown[],
   context: CheckContext,
 ): Judgement {
   const pass = call !== undefined && hasArguments(call, args, context)
-  return callVerdict(mock, pass, which, args, () => {
+  return callVerdict(mock, pass, nameInExpected, args, () => {
     if (!call) return { reasons: [explainCount(mock)] }
-    return pass ? { reasons: [`${name} had these arguments`] } : contrastCall(`in ${name},`, call, args, context)
+    return pass
+      ? { reasons: [`${nameInReason} had these arguments`] }
+      : contrastCall(`in ${nameInReason},`, call, args, context)
   })
 }
 
@@ -214,7 +216,14 @@ export const beenCalledOnceWith = matcher({
     if (!isRecording(mock) && context.rules === EXACT)
       return askMock(mock, 'assertCalledOnceWith', 'a single call', given)
     const [calls, args] = callsToCompare(mock, given, context)
-    return oneCall(mock, calls.length === 1 ? calls[0] : undefined, 'the only call', 'a single call', args, context)
+    return judgeOneCall(
+      mock,
+      calls.length === 1 ? calls[0] : undefined,
+      'the only call',
+      'a single call',
+      args,
+      context,
+    )
   },
 })
 
@@ -235,7 +244,7 @@ export const lastCalledWith = matcher({
   check(subject, given, context) {
     const mock = requireMock(subject)
     const [calls, args] = callsToCompare(mock, given, context)
-    return oneCall(mock, calls.at(-1), 'the last call', 'a last call', args, context)
+    return judgeOneCall(mock, calls.at(-1), 'the last call', 'a last call', args, context)
   },
 })
 
@@ -264,6 +273,6 @@ export const nthCalledWith = matcher({
     const mock = requireMock(subject)
     const n = requireCount(number, 'the number of the call', 1)
     const [calls, args] = callsToCompare(mock, given, context)
-    return oneCall(mock, calls[n - 1], `call ${n}`, `call ${n}`, args, context)
+    return judgeOneCall(mock, calls[n - 1], `call ${n}`, `call ${n}`, args, context)
   },
 })

@@ -16,7 +16,7 @@ import { isReadable, onResponse } from '../on-response.js'
 
 type Judge = (body: Body, parts: ResponseParts, args: readonly unknown[], context: CheckContext) => Verdict
 
-const BOUNDS = { bytes: MAX_BYTES, milliseconds: 3000 }
+const READ_LIMITS = { bytes: MAX_BYTES, milliseconds: 3000 }
 const MAX_MASKED = 2 ** 20
 const PAST_BOUND = { bytes: 'is longer than 32 MiB', milliseconds: 'did not end within 3 seconds' }
 
@@ -47,7 +47,7 @@ function buffered(word: string, judge: Judge): Definition {
 function late(word: string, judge: Judge) {
   const check = (response: unknown, args: readonly unknown[], context: CheckContext): Promise<Verdict> => {
     const parts = partsOf(response)
-    return readLateBody(parts, BOUNDS).then(
+    return readLateBody(parts, READ_LIMITS).then(
       ({ body, cutBy }) =>
         cutBy
           ? {

@@ -24,23 +24,23 @@ interface CleanerContext {
 export class Cleaner {
   readonly dropped: SetUpPart[] = []
   /** The nodes that are rewritten or removed. A reference inside one of them no longer counts as a use. */
-  private readonly gone: Set<Node>
-  private readonly removed = new Set<NodePath>()
+  private readonly deadNodes: Set<Node>
+  private readonly pathsToRemove = new Set<NodePath>()
   /** The removed declarations whose initialiser or import must stay for its side effects. */
   private readonly keptForEffect = new Set<NodePath>()
   private readonly unexported = new Set<string>()
 
   constructor(private readonly context: CleanerContext) {
-    this.gone = new Set(context.movedRoots)
+    this.deadNodes = new Set(context.movedRoots)
   }
 
-  isRemoved({ identifier, path }: Binding): boolean {
-    return this.gone.has(identifier) || this.gone.has(path.node)
+  isBindingDropped({ identifier, path }: Binding): boolean {
+    return this.deadNodes.has(identifier) || this.deadNodes.has(path.node)
   }
 
   /** The references that still need their binding. */
   usesOf({ referencePaths }: Binding): NodePath[] {
-    return referencePaths.filter((reference) => !reference.find(({ node }) => this.gone.has(node)))
+    return referencePaths.filter((reference) => !reference.find(({ node }) => this.deadNodes.has(node)))
   }
 
   dropSetUp(statement: NodePath): void {
@@ -71,7 +71,7 @@ export class Cleaner {
    */
   dropBindings(bindings: readonly Binding[]): void {
     const unused = bindings.find(
-      (binding) => !this.isRemoved(binding) && this.isUnused(binding) && this.dropBinding(binding),
+      (binding) => !this.isBindingDropped(binding) && this.isUnused(binding) && this.dropBinding(binding),
     )
     if (unused) this.dropBindings(bindings)
   }
@@ -85,16 +85,16 @@ export class Cleaner {
     const isExported = path.parentPath?.parent.type === 'ExportNamedDeclaration'
     if (constantViolations.length > 0 || (isExported && !this.unexported.has(identifier.name))) return false
     if (parent.type === 'ImportDeclaration') {
-      const isLast = parent.specifiers.every((one) => one === node || this.gone.has(one))
+      const isLast = parent.specifiers.every((one) => one === node || this.deadNodes.has(one))
       if (isLast && !this.canDrop(effectsOfFile(parent.source.value) ?? [])) this.keptForEffect.add(path.parentPath!)
     }
     if (node.type !== 'VariableDeclarator') return this.mark(path)
     const fields =
       node.id.type === 'ObjectPattern'
-        ? (path.get('id.properties') as NodePath[]).filter((field) => !this.removed.has(field))
+        ? (path.get('id.properties') as NodePath[]).filter((field) => !this.pathsToRemove.has(field))
         : []
     const field = fields.find((one) => one.node.type === 'ObjectProperty' && one.node.value === identifier)
-    if (field && fields.length > 1) return this.gone.add(identifier) && this.mark(field)
+    if (field && fields.length > 1) return this.deadNodes.add(identifier) && this.mark(field)
     if (!path.getStatementParent()!.inList) return false
     const effects = effectsOf(
       node.init!,
@@ -105,13 +105,13 @@ export class Cleaner {
     if (isExported) return false
     // The initialiser stays for its side effects, so the references inside it still count as uses.
     this.keptForEffect.add(path)
-    this.removed.add(path)
-    this.gone.add(identifier)
+    this.pathsToRemove.add(path)
+    this.deadNodes.add(identifier)
     return true
   }
 
   /** Whether the declarator or the statement is taken out of its place. */
-  isTakenOut(path: NodePath): boolean {
+  willBeDeleted(path: NodePath): boolean {
     return this.targets().has(path) && !(path.isImportDeclaration() && this.keptForEffect.has(path))
   }
 
@@ -141,7 +141,7 @@ export class Cleaner {
   }
 
   private isOut(node: Node): boolean {
-    return this.gone.has(node) || [...this.keptForEffect].some((path) => path.node === node)
+    return this.deadNodes.has(node) || [...this.keptForEffect].some((path) => path.node === node)
   }
 
   /** The nodes to remove. If a list loses all its items, its whole statement is removed instead. */
@@ -149,7 +149,7 @@ export class Cleaner {
     const isWhole = (path: NodePath): boolean =>
       path.inList && (path.container as Node[]).every((node) => this.isOut(node))
     return new Set(
-      [...this.removed].map((path) => (path.isStatement() || !isWhole(path) ? path : path.getStatementParent()!)),
+      [...this.pathsToRemove].map((path) => (path.isStatement() || !isWhole(path) ? path : path.getStatementParent()!)),
     )
   }
 
@@ -181,8 +181,8 @@ export class Cleaner {
   }
 
   private mark(path: NodePath): true {
-    this.removed.add(path)
-    this.gone.add(path.node)
+    this.pathsToRemove.add(path)
+    this.deadNodes.add(path.node)
     return true
   }
 }

@@ -146,7 +146,7 @@ export class FileRewriter {
     return this.otherExpects.some(
       (binding) =>
         originOfBinding(binding) === 'chai.expect' &&
-        !cleaner.isRemoved(binding) &&
+        !cleaner.isBindingDropped(binding) &&
         cleaner.usesOf(binding).some(isValue),
     )
   }
@@ -180,7 +180,7 @@ export class FileRewriter {
     const own = this.ownBinding(name)
     if (own) return own.identifier.name
     const makesWay = (binding: Binding): boolean =>
-      this.cleaner.isRemoved(binding) || (this.otherExpects.includes(binding) && !this.exposesExpect())
+      this.cleaner.isBindingDropped(binding) || (this.otherExpects.includes(binding) && !this.exposesExpect())
     const visible = new Set(
       [program, ...this.moved.map(({ path }) => path)].flatMap(({ scope }) => scope.getBinding(name) ?? []),
     )
@@ -198,7 +198,7 @@ export class FileRewriter {
     const roots = this.onChai.flatMap(({ root, path }) =>
       root?.type === 'Identifier' && root.name === 'expect' ? { root, binding: path.scope.getBinding('expect') } : [],
     )
-    for (const binding of this.otherExpects.filter((rival) => !cleaner.isRemoved(rival))) {
+    for (const binding of this.otherExpects.filter((rival) => !cleaner.isBindingDropped(rival))) {
       // Our `expect` does all that the runner's does, so only the chains that stay on chai still need the runner's.
       const uses: Node[] = RUNNERS_EXPECT.test(originOfBinding(binding)!)
         ? roots.flatMap((use) => (use.binding === binding ? use.root : []))

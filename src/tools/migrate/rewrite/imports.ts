@@ -81,12 +81,12 @@ class ImportWriter {
     const { cleaner, editor, isModule, program } = this.context
     // The anchor is the statement that our import replaces, if it is being removed, or else follows.
     const places = this.places()
-    const anchor = places.find((place) => cleaner.isTakenOut(place)) ?? places[0]
+    const anchor = places.find((place) => cleaner.willBeDeleted(place)) ?? places[0]
     const declarators = anchor?.isVariableDeclaration() && !isModule ? anchor.get('declarations') : []
-    if (declarators.length > 1 && !cleaner.isTakenOut(anchor!)) return this.writeInList(declarators)
+    if (declarators.length > 1 && !cleaner.willBeDeleted(anchor!)) return this.writeInList(declarators)
     const at = anchor ? endOf(anchor.node, this.text) : topOf(program.parent as File, this.text)
     const block = this.statements(anchor, at)
-    if (anchor && cleaner.isTakenOut(anchor)) return cleaner.remove(editor, { path: anchor, text: block })
+    if (anchor && cleaner.willBeDeleted(anchor)) return cleaner.remove(editor, { path: anchor, text: block })
     cleaner.remove(editor)
     if (!anchor)
       return void editor.code.prependLeft(at, block + lineEndOf(this.text).repeat(this.leading.length > 0 ? 1 : 2))
@@ -109,7 +109,7 @@ class ImportWriter {
     // Imports of packages go before imports of the project's own files.
     const end = this.leading.findIndex(isRelative)
     if (chais[0] && (end === -1 || !isRelative(chais[0]))) return chais
-    if (end === 0) return this.leading.slice(0, 1).filter((first) => this.context.cleaner.isTakenOut(first))
+    if (end === 0) return this.leading.slice(0, 1).filter((first) => this.context.cleaner.willBeDeleted(first))
     return this.leading.slice(0, end === -1 ? undefined : end).slice(-1)
   }
 
@@ -118,7 +118,7 @@ class ImportWriter {
     const { cleaner, editor } = this.context
     const joint = this.jointOf(declarators)
     const text = this.declarators(declarators[0]!.parentPath!).join(joint)
-    const path = declarators.find((one) => cleaner.isTakenOut(one))
+    const path = declarators.find((one) => cleaner.willBeDeleted(one))
     cleaner.remove(editor, path && { path, text })
     if (!path) editor.code.appendLeft((declarators.findLast(bringsChai) ?? declarators.at(-1)!).node.end!, joint + text)
   }
