@@ -28,8 +28,8 @@ for (const name of FLAT_NAMES as FlatName[]) matchers[name] ??= builtIn(name)
 export const givenNames = shared('givenNames', () => new Set<string>())
 
 /**
- * One of the runner's assertions, from which to see the names that are taken. Some runners count it as an assertion, so
- * the count is put back.
+ * A result of the runner's `expect(x)`, whose members show which names are taken. Some runners count that call as an
+ * assertion, so the count is put back.
  */
 export function sampleAssertion(expect: RunnerExpect): object {
   const counts = expect.getState?.()

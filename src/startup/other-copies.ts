@@ -1,6 +1,6 @@
 // A plugin may bring its own copy of this package, from any release. Its words must reach our chains, whichever copy
-// loads first. Released copies find shared state in one of two layouts, and this file serves both. The releases at commits
-// 313a55b and a1b4722 use slots.
+// loads first. Copies keep their shared state in one of two layouts, and this file serves both: the record of
+// `base/shared-state.ts`, and, in the oldest releases, a Map of named slots.
 import { settings, type CurrentSettings } from '../base/settings.js'
 import { shared, sharedRegister } from '../base/shared-state.js'
 import { current } from '../runner-api/adapter.js'
@@ -10,7 +10,7 @@ import { criteria } from '../engine/values/criteria.js'
 import { givenNames, matchers } from './flat-matchers.js'
 import { engine } from './load-engine.js'
 
-/** One layout is a Map of named slots, under this key of `globalThis`. */
+/** The key of `globalThis` under which the oldest releases keep their Map of slots. */
 const SLOTS = Symbol.for('expect-grappa.slots.v1')
 
 type Slots = Map<string, unknown>
@@ -48,8 +48,8 @@ function offerSlots(): void {
 }
 
 /**
- * The other layout is that of `base/shared-state.ts`. But some copies take these fields for granted once the record is
- * there, while our engine declares them only when it is loaded. The list is closed: a new field does not belong in it.
+ * Creates the fields of the shared record that some releases read without checking for them. Our engine would create them
+ * only when it is loaded. No released copy reads a new field, so add none here.
  */
 function createExpectedFields(): void {
   const registers = 'valueTypes messages nodes recipes errors testers thrownMisuses awaitedChains'

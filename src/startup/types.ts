@@ -65,6 +65,7 @@ interface OpenersAndMatchers<S, F, R> extends Openers<S, F>, SnakeCaseMatchers<R
 /** The members that we add to the result of a runner's `expect(x)`. */
 export type Chains<S> = OwnChains<S> & ChainsByConstraint<S>[KeyFor<S>]
 
+/** Indexed by `KeyFor<S>`, this gives a generic subject the chains of its constraint, and adds nothing for other subjects. */
 interface ChainsByConstraint<S> {
   [known: string]: unknown
   generic: S extends unknown ? OwnChains<S> : never

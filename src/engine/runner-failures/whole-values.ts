@@ -48,7 +48,7 @@ export function explainWhole(actual: unknown, expected: unknown, path: string, c
   // The runners differ in which fields of an error they compare, but all compare the message.
   if (isError(actual) && isError(expected) && actual.message !== expected.message)
     return explainWhole(actual.message, expected.message, `${path}.message`, context)
-  // Two long strings would both be cut off, perhaps before their difference.
+  // A long actual string would be cut off, perhaps before the difference.
   if (path !== '' && typeof actual === 'string' && typeof expected === 'string' && actual.length > VALUE_WIDTH)
     return [
       {

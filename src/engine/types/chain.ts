@@ -97,7 +97,7 @@ export type FlatArguments<Call> = Call extends {
   (...args: infer C): unknown
 }
   ? A | B | C
-  : // TypeScript 5.0 matches no more overloads than there are.
+  : // In TypeScript 5.0, a call with fewer than three overloads does not match the pattern above.
     Call extends { (...args: infer A): unknown; (...args: infer B): unknown }
     ? A | B
     : Call extends (...args: infer A) => unknown

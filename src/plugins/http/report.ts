@@ -77,8 +77,8 @@ function details(subject: unknown, canWait: boolean): string | Promise<string> {
 }
 
 /**
- * Maps each stand-in to its response. A stand-in is an empty object that makes a report print a value as a response,
- * where the value is also plain data or is from an unknown client, and so does not match `responseType` itself.
+ * `responseType` does not match a response that is also plain data, or one from an unknown client. To print such a value as a
+ * response, a report is given an empty object as its stand-in. This maps each stand-in to its response.
  */
 const standIns = sharedHttpState('stand-ins', new WeakMap<object, unknown>())
 

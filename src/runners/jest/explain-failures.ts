@@ -13,7 +13,10 @@ function hasResult(error: Reported, text: string): boolean {
   return typeof message === 'function' ? message().endsWith(text) : message === text
 }
 
-/** Returns the function that `watchJestMatchers` wants called before each test. */
+/**
+ * Starts explaining the failures of Jest's matchers. Call the returned function before each test: it wraps any of those matchers
+ * that have been registered again since.
+ */
 export function explainJestFailures(adapter: JestAdapter): () => void {
   return watchJestMatchers(EXPLAINED, (run, text) => {
     if (text === undefined || !settings.explain) return

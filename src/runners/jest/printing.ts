@@ -1,5 +1,5 @@
 // Jest prints an error's message and stack as they are. So after a test has ended, and can no longer read its errors,
-// we add colour to them, fold their causes, and take our own frames out.
+// we add colour to them, replace each `cause` by a few of its stack frames, and take our own frames out.
 import { ownErrors } from '../../base/own-errors.js'
 import { foldCause } from '../common/causes.js'
 import { onAssign } from '../common/on-assign.js'

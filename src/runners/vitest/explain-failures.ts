@@ -11,7 +11,7 @@ import { watchVitestMatchers, WRAPPER_FRAME } from './watch-matchers.js'
 /** Keeps each failure alive for as long as its error is. */
 const failures = new WeakMap<object, MatcherFailure>()
 
-/** Vitest records a copy of an error. It has put the diff on the error itself first. */
+/** Whether `copy` is the copy of `error` that Vitest records. Vitest sets `diff` on an error before it copies the error. */
 function isCopyOf(error: Reported, copy: Reported): boolean {
   return copy.message === error.message && copy.diff === error.diff && copy.stack === error.stack
 }

@@ -3,8 +3,8 @@ import type { ExpectStatic } from 'vitest'
 import type { Chains, ExpectMembers, RunnerSide, PollChains } from '../../startup/types.js'
 import './types.generated.js'
 
-// Vitest 5 has another order of type parameters in `Assertion`, so the assertion's type is taken from a call to this
-// value.
+// The order of `Assertion`'s type parameters differs between Vitest's versions. So we do not name that type, and use the
+// return type of `runnersExpect.soft<S>`.
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- only a value can be given type arguments
 declare const runnersExpect: ExpectStatic
 type PollParameters = Parameters<ExpectStatic['poll']>

@@ -50,7 +50,7 @@ function countVerdict(mock: MockView, pass: boolean, expected: string, opposite:
   const explain = (): Facts => {
     const times = callCountOf(mock)
     const reason = explainCount(mock)
-    // The reason is redundant if a list of several calls, whose heading has the count, or the first line implies it.
+    // The count is not said again if the heading of the list of calls has it, or if the first line implies that there was no call.
     const isCountSaid = (isRecording(mock) && times > 1) || (times === 0 && expected === SOME_CALL)
     const obvious = [headingOfCalls(mock), ...(isCountSaid ? [reason] : [])]
     return { reasons: [reason], obvious, expected, opposite, evidence: listCalls(mock) }

@@ -2,7 +2,7 @@ import type { Subset } from '../../types/values.js'
 import type { Chain } from '../../types/words.generated.js'
 import type { Modifier } from '../modifier.js'
 
-/** For a function, what is compared is its result, or the value of the promise that it returns. */
+/** The subject's type with every member optional. For a function, that applies to its result, or to the value of its promise. */
 type WithoutMethods<S> = [S] extends [(...args: infer A) => infer R]
   ? (...args: A) => R extends PromiseLike<infer V> ? Promise<Subset<V>> : Subset<R>
   : Subset<S>

@@ -140,7 +140,7 @@ export function stateReadersOf(value: object): StateReaders | undefined {
   return { all, unseen: readers?.unseen && survey.describeUnexposedState(all) }
 }
 
-/** For an object with no fields whose class passes `this` to other functions, as minified private fields do. */
+/** The state readers of an object with no fields whose class passes `this` to other functions, as minified private fields do. */
 const SUSPECTED_HIDDEN_STATE: StateReaders = {
   all: [],
   unseen: 'they have no fields, and seem to keep their state elsewhere',

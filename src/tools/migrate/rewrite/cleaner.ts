@@ -110,7 +110,7 @@ export class Cleaner {
     return true
   }
 
-  /** Whether the declarator or the statement is taken out of its place. */
+  /** Whether `remove` will delete this declarator or statement. An import that stays for its side effects is not deleted. */
   willBeDeleted(path: NodePath): boolean {
     return this.targets().has(path) && !(path.isImportDeclaration() && this.keptForEffect.has(path))
   }
