@@ -46,21 +46,21 @@ export class Cleaner {
   dropSetUp(statement: NodePath): void {
     const { node, scope } = statement
     const { effectsOfFile } = this.context
-    const isRegister =
+    const isBareChaiImport =
       node.type === 'ImportDeclaration' && node.specifiers.length === 0 && node.source.value.startsWith('chai/')
-    const effects = isRegister
+    const effects = isBareChaiImport
       ? effectsOfLoading(node.source.value, effectsOfFile)
       : node.type === 'ExpressionStatement' && isSetUp(statement)
         ? effectsOf(node.expression, scope, effectsOfFile)
         : []
-    if (effects.length > 0 && statement.inList && this.canDrop(effects)) this.mark(statement)
+    if (effects.length > 0 && statement.inList && this.tryDrop(effects)) this.mark(statement)
   }
 
   dropExposedChai(statement: NodePath): void {
     const { isImported, effectsOfFile } = this.context
     for (const { name, isGlobal, origin, path, value } of exposedBy(statement)) {
       if (!isChaiOrigin(origin) || !(isGlobal || isImported) || !statement.inList) continue
-      if (!this.canDrop(['exposed-chai', ...(value ? effectsOf(value, statement.scope, effectsOfFile) : [])])) continue
+      if (!this.tryDrop(['exposed-chai', ...(value ? effectsOf(value, statement.scope, effectsOfFile) : [])])) continue
       if (path) this.mark(path)
       else this.unexported.add(name)
     }
@@ -86,7 +86,7 @@ export class Cleaner {
     if (constantViolations.length > 0 || (isExported && !this.unexported.has(identifier.name))) return false
     if (parent.type === 'ImportDeclaration') {
       const isLast = parent.specifiers.every((one) => one === node || this.deadNodes.has(one))
-      if (isLast && !this.canDrop(effectsOfFile(parent.source.value) ?? [])) this.keptForEffect.add(path.parentPath!)
+      if (isLast && !this.tryDrop(effectsOfFile(parent.source.value) ?? [])) this.keptForEffect.add(path.parentPath!)
     }
     if (node.type !== 'VariableDeclarator') return this.mark(path)
     const fields =
@@ -101,7 +101,7 @@ export class Cleaner {
       path.scope,
       (source) => effectsOfFile(source) ?? (source.startsWith('chai/') ? undefined : []),
     )
-    if (this.canDrop(effects)) return this.mark(path)
+    if (this.tryDrop(effects)) return this.mark(path)
     if (isExported) return false
     // The initialiser stays for its side effects, so the references inside it still count as uses.
     this.keptForEffect.add(path)
@@ -134,20 +134,20 @@ export class Cleaner {
         code.update(node.start!, node.source.start!, 'import ')
       else if (lines.length > 0) code.update(node.start!, endOf(node, text), lines.join(newLineAt(node)))
       else if (path.isStatement()) removeStatement(path, editor)
-      else this.removeItem(path, editor, (item) => item === replacement?.path.node || !this.isOut(item))
+      else this.removeItem(path, editor, (item) => item === replacement?.path.node || !this.leavesItsList(item))
       if (!path.isStatement() && this.keptForEffect.has(path))
         code.prependRight(endOf(parent, text), newLineAt(parent) + effectAsStatement(path, editor))
     }
   }
 
-  private isOut(node: Node): boolean {
+  private leavesItsList(node: Node): boolean {
     return this.deadNodes.has(node) || [...this.keptForEffect].some((path) => path.node === node)
   }
 
   /** The nodes to remove. If a list loses all its items, its whole statement is removed instead. */
   private targets(): Set<NodePath> {
     const isWhole = (path: NodePath): boolean =>
-      path.inList && (path.container as Node[]).every((node) => this.isOut(node))
+      path.inList && (path.container as Node[]).every((node) => this.leavesItsList(node))
     return new Set(
       [...this.pathsToRemove].map((path) => (path.isStatement() || !isWhole(path) ? path : path.getStatementParent()!)),
     )
@@ -169,12 +169,12 @@ export class Cleaner {
       node.type === 'ExportNamedDeclaration' && this.unexported.has(binding.identifier.name)
     const isUsed = this.usesOf(binding).some((use) => !isOwnExport(use) && !isOwnExport(use.parentPath!))
     // `import * as helper` is not chai itself, but may have been there only for the `expect` that it exports.
-    const isSpent = binding.referenced && origin?.startsWith('file:')
-    return (isChaiOrigin(origin) || Boolean(isSpent)) && wasUsed && !isUsed
+    const isUsedProjectImport = binding.referenced && origin?.startsWith('file:')
+    return (isChaiOrigin(origin) || Boolean(isUsedProjectImport)) && wasUsed && !isUsed
   }
 
   /** Whether all the effects are parts of chai's set-up that nothing needs. If so, it also records them as dropped. */
-  private canDrop(effects: readonly SideEffect[]): boolean {
+  private tryDrop(effects: readonly SideEffect[]): boolean {
     const isIdle = effects.every((effect) => isSetUpPart(effect) && !this.context.neededSetUp.has(effect))
     if (isIdle) this.dropped.push(...(effects as SetUpPart[]))
     return isIdle
