@@ -48,8 +48,10 @@ export function showOffset(actual: number | bigint | Date, expected: number | bi
     const gap = Number(actual) - Number(expected)
     return `${showDuration(gap)} ${gap > 0 ? 'later' : 'earlier'}${than}`
   }
-  // Beside zero there is no scale, so a tiny number may be a true one, such as a physical constant.
-  const verb = actual === 0 || expected === 0 ? 'may be' : 'is'
+  // Beside zero there is no scale, so a tiny number may be a true one, such as a physical constant. Between large numbers,
+  // such as time stamps, a gap that is small for their size may be a true one too.
+  const isSure = actual !== 0 && expected !== 0 && Math.abs(Number(actual) - Number(expected)) < 1e-9
+  const verb = isSure ? 'is' : 'may be'
   const rounding = isRoundingError(actual, expected) ? `, which ${verb} float rounding` : ''
   return `${showGap(actual, expected)} ${actual > expected ? 'more' : 'less'}${than}${rounding}`
 }

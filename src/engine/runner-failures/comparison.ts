@@ -165,7 +165,7 @@ export class Comparison {
         const others = isPartial
           ? propertyNames(actual).filter((name) => !(name in expected))
           : surplus.filter((name) => actual[name] !== undefined)
-        const text = missingKey(typosOf(key, others), key, wanted, at)
+        const text = missingKey(typeof key === 'symbol' ? others : typosOf(key, others), key, wanted, at)
         yield { text, isHint: text !== missingKey([], key, wanted, at) }
       } else yield* this.ofPart(found, wanted, at)
     }

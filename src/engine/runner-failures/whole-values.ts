@@ -27,7 +27,7 @@ function mayBeComparedDifferently(value: unknown): boolean {
 
 function isHardToSee(actual: unknown, expected: unknown): boolean {
   if (typeof actual === 'string' && typeof expected === 'string') return isHardToTellApart(actual, expected)
-  if (isDate(actual) && isDate(expected)) return true
+  if (isDate(actual) && isDate(expected)) return Number.isNaN(Number(actual)) === Number.isNaN(Number(expected))
   if (isPromise(actual)) return !isPromise(expected)
   if (kindOf(actual).isMarkup) return false
   // 0 and -0 are not hard to tell apart, as the runners print the sign.
@@ -79,6 +79,9 @@ export function explainWhole(actual: unknown, expected: unknown, path: string, c
 export function explainClass(actual: object, expected: object, path: string, { printed }: FailureContext): Finding[] {
   if (actual.constructor === expected.constructor) return []
   const place = showPath(path)
+  const [hasPrototype, shouldHaveOne] = [actual, expected].map((value) => Object.getPrototypeOf(value) !== null)
+  if (!hasPrototype) return [hint(`${place} has no prototype, and the expected value has one`)]
+  if (!shouldHaveOne) return [hint(`${place} has a prototype, and the expected value has none`)]
   const names = [className(actual), className(expected)]
   if (names[0] === names[1]) return [hint(`${place} is of another class that is also named ${names[0]!}`)]
   const kind = (value: object): string => (isUnnamed(value) ? 'a plain object' : showKind(value))

@@ -191,6 +191,12 @@ test('a class list says: item 0 is nearest', () => {
   expect(classList).toContain('open')
 })
 
+test('a bare object says: it has no prototype', () => expect(Object.create(null)).toStrictEqual({}))
+test('a bare expected object says: a has a prototype', () =>
+  expect({ a: {} }).toStrictEqual({ a: Object.create(null) }))
+test('an invalid date adds nothing', () => expect(new Date(NaN)).toEqual(new Date(0)))
+test('a symbol key says: another symbol', () => expect({ [Symbol('a')]: 1 }).toEqual({ [Symbol('a')]: 1 }))
+
 // A further copy of Jest's `expect` registers its matchers again, over our wrappers. All the tests above run after that.
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- Jest runs this file as CommonJS
 if (runner === 'jest') require('expect')

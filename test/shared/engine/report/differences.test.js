@@ -46,6 +46,7 @@ describe.each([
   ['a bigint and a number', 1n, 1, 'is the bigint 1n, not the number 1'],
   ['the two zeros', 0, -0, 'is 0, not -0: the sign of zero counts'],
   ['a tiny number against zero', 0, 1.6e-19, '1.6e-19 less, which may be float rounding'],
+  ['a fraction of a large number', 1e15 + 0.5, 1e15, '0.5 more, which may be float rounding'],
   ['float rounding', 0.1 + 0.2, 0.3, '5.55e-17 more, which is float rounding'],
   ['an amount', 19.99, 20, 'is 19.99, not 20 (0.01 less)'],
   ['a time', new Date(3_600_000), new Date(0), '(1 h later)'],
