@@ -40,12 +40,17 @@ export function explainMock(run: FailedRun, history: readonly unknown[], compari
       yield* comparison.differences(call[at], wanted[at], isOfArguments ? `arguments[${at}]` : 'result')
   }
 
-  const matching = calls.findIndex(
-    (call) => call?.length === wanted.length && wanted.every((value, at) => equality.equals(call[at], value)),
-  )
+  const isMatch = (call: readonly unknown[] | undefined): boolean =>
+    call?.length === wanted.length && wanted.every((value, at) => equality.equals(call[at], value))
+  // Jest prints the last match before the chosen call, so that is the one to name.
+  const lastBefore = chosen === undefined ? -1 : calls.slice(0, chosen).findLastIndex(isMatch)
+  const matching = lastBefore === -1 ? calls.findIndex(isMatch) : lastBefore
   const match = `call ${matching + 1} ${isOfArguments ? 'had these arguments' : 'gave this value'}`
   if (negated) return matching !== -1 && chosen === undefined && calls.length > 1 ? [plain(match)] : []
-  if (chosen !== undefined) return matching !== -1 && matching !== chosen ? [hint(match)] : differencesIn(calls[chosen])
+  if (chosen !== undefined) {
+    if (matching === -1 || matching === chosen) return differencesIn(calls[chosen])
+    return [...under(`in call ${chosen + 1},`, differencesIn(calls[chosen])), hint(match)]
+  }
   // If a call does match, the matcher has failed for another cause, such as the number of calls.
   if (matching !== -1) return []
   if (calls.length === 1) return differencesIn(calls[0])

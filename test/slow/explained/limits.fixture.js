@@ -197,6 +197,17 @@ test('a bare expected object says: a has a prototype', () =>
 test('an invalid date adds nothing', () => expect(new Date(NaN)).toEqual(new Date(0)))
 test('a symbol key says: another symbol', () => expect({ [Symbol('a')]: 1 }).toEqual({ [Symbol('a')]: 1 }))
 
+function calledWithEach(...values) {
+  const mock = fn()
+  for (const value of values) mock(value)
+  return mock
+}
+
+test('an earlier call says: call 3 had these arguments', () =>
+  expect(calledWithEach('a', 'b', 'a', 'c')).toHaveBeenLastCalledWith('a'))
+test('a later call says: in call 2, arguments[0] is the string "2"', () =>
+  expect(calledWithEach('1', '2', 2)).toHaveBeenNthCalledWith(2, 2))
+
 // A further copy of Jest's `expect` registers its matchers again, over our wrappers. All the tests above run after that.
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- Jest runs this file as CommonJS
 if (runner === 'jest') require('expect')
