@@ -25,6 +25,7 @@ import { hasEnumerable } from '../values/reflection.js'
 import { withoutTrailingUndefined } from '../values/sequence.js'
 import { asHints, asPlain, type Finding, hint, plain, under } from './finding.js'
 import { type EqualityMatcher, RunnerEquality } from './runner-equality.js'
+import { UnsharedItems } from './unshared-items.js'
 import { explainClass, explainWhole } from './whole-values.js'
 
 const VALUE_WIDTH = 60
@@ -131,12 +132,12 @@ export class Comparison {
     const [fields, items] = [objectContainingFields(expected), arrayContainingItems(expected)]
     // Inside the runner's asymmetric matchers, values are compared as `toEqual` does, whatever matcher holds them.
     if (fields) return this.asToEqual().ofFields(actual, fields, path, true)
-    if (items) return Array.isArray(actual) ? this.asToEqual().lacking(actual, items, path, hint) : undefined
+    if (items) return Array.isArray(actual) ? new UnsharedItems(actual, items, path, this.asToEqual()).lacking() : undefined
     if (Array.isArray(actual) && Array.isArray(expected)) return this.ofArrays(actual, expected, path)
     const via = stepIntoBoth(actual, expected)
     if (via) return this.ofPairs(actual, expected as object, via, path)
     if (nativeKind(actual) === 'set' && nativeKind(expected) === 'set')
-      return this.ofSets(actual as never, expected as never, path)
+      return new UnsharedItems([...(actual as never as Set<unknown>)], [...(expected as Set<unknown>)], path, this).lackingAndExtra()
     if (!isRecord(expected)) return undefined
     if (this.equality.matcher === 'toMatchObject') return this.ofFields(actual, expected, path, true)
     return isRecord(actual) ? this.ofFields(actual, expected, path, false) : undefined
@@ -201,7 +202,8 @@ export class Comparison {
       : [found, wanted]
     if (actual.length !== expected.length)
       yield plain(`${showPath(path)} has length ${actual.length}, not ${expected.length}`)
-    yield* this.ofPairs(actual, expected, 'index', path)
+    const shift = new UnsharedItems(actual, expected, path, this).ifShifted()
+    yield* shift.length > 0 ? shift : this.ofPairs(actual, expected, 'index', path)
   }
 
   /** Whether two lists have the same items, in another order. */
@@ -212,27 +214,5 @@ export class Comparison {
     const wanted = equality.matcher === 'toMatchObject' ? expected.map(asMatcher) : expected
     if (actual.length < 2 || actual.every((item, at) => equality.quick.equals(item, wanted[at]))) return false
     return pairUp(actual, wanted, equality.quick, 0).missing.length === 0
-  }
-
-  private *ofSets(actual: Set<unknown>, expected: Set<unknown>, path: string): Iterable<Finding> {
-    const [found, wanted] = [[...actual], [...expected]]
-    const { missing, extra } = pairUp(found, wanted, this.equality.quick)
-    const surplus = extra.map((position) => found[position])
-    const lacked = missing.map((position) => wanted[position])
-    yield* this.lacking(found, lacked, path, plain)
-    for (const item of surplus) {
-      if (!wanted.some((other) => this.equality.equals(item, other)))
-        yield plain(`${showPath(path)} has an extra ${show(item, VALUE_WIDTH)}`)
-    }
-  }
-
-  /** Names each of the `wanted` items that is not among the `found` ones, with the item that is nearest to it. */
-  private *lacking(found: unknown[], wanted: unknown[], path: string, asFinding: typeof hint): Iterable<Finding> {
-    for (const sought of wanted) {
-      if (found.some((item) => this.equality.equals(item, sought))) continue
-      const text = `${showPath(path)} lacks ${show(sought, VALUE_WIDTH)}`
-      const [nearest] = this.nearest(found, sought, (position) => `${text}; item ${position}`)
-      yield nearest ?? (wanted.length > 1 ? asFinding : plain)(text)
-    }
   }
 }

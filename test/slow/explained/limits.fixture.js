@@ -208,6 +208,20 @@ test('an earlier call says: call 3 had these arguments', () =>
 test('a later call says: in call 2, arguments[0] is the string "2"', () =>
   expect(calledWithEach('1', '2', 2)).toHaveBeenNthCalledWith(2, 2))
 
+test('a Set whose near item is wanted too adds nothing', () => expect(new Set(['a', 'z'])).toEqual(new Set(['a', 'A'])))
+test('a Set of digits says: the string "1", not the number 1', () =>
+  expect(new Set(['1', '9'])).toEqual(new Set([1, 9])))
+
+test('a shifted list says: it has an extra { id: 100,', () => {
+  const rows = (length) => users(length).map((user) => ({ id: user.id, tags: lines(20).map((line) => line + user.id) }))
+  expect(rows(101).slice(1)).toEqual(rows(100))
+})
+test('a dropped and an edited row says: item 49 is nearest: isOn is false, not true', () => {
+  const rows = users(100).map((user) => ({ ...user, tags: lines(20) }))
+  expect(rows.with(50, { ...rows[50], isOn: false }).toSpliced(3, 1)).toEqual(rows)
+})
+test('a short shifted list adds nothing', () => expect([1, 2, 3, 4]).toEqual([0, 1, 2, 3]))
+
 // A further copy of Jest's `expect` registers its matchers again, over our wrappers. All the tests above run after that.
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- Jest runs this file as CommonJS
 if (runner === 'jest') require('expect')

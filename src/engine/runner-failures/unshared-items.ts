@@ -1,0 +1,67 @@
+// Explains two collections by the items that only one of them has, whatever their positions are.
+import { showPath } from '../report/differences.js'
+import { partsOf } from '../report/parts.js'
+import { show } from '../report/show.js'
+import { type Pairing, pairUp } from '../values/pairing.js'
+import { asHints, asPlain, type Finding, hint, plain } from './finding.js'
+import type { RunnerEquality } from './runner-equality.js'
+
+const VALUE_WIDTH = 60
+/** The most items that two lists may not share, for one to be explained as the other with its items shifted. */
+const MAX_UNSHARED = 6
+
+/** What this file needs of a `Comparison`. */
+interface ItemComparison {
+  readonly equality: RunnerEquality
+  nearest(candidates: ArrayLike<unknown>, sought: unknown, label: (position: number) => string): Finding[]
+}
+
+export class UnsharedItems {
+  private knownPairing: Pairing | undefined
+
+  /** `path` is where the two collections sit in their outer values. */
+  constructor(
+    private readonly found: unknown[],
+    private readonly wanted: unknown[],
+    private readonly path: string,
+    private readonly comparison: ItemComparison,
+  ) {}
+
+  private get pairing(): Pairing {
+    return (this.knownPairing ??= pairUp(this.found, this.wanted, this.comparison.equality.quick))
+  }
+
+  /** Names each wanted item that was not found, with the nearest of the found items that have no partner. */
+  *lacking(asFinding = hint): Iterable<Finding> {
+    const { found, wanted, comparison } = this
+    const { missing, extra } = this.pairing
+    const unpaired = extra.map((position) => found[position])
+    for (const sought of missing.map((position) => wanted[position])) {
+      if (found.some((item) => comparison.equality.equals(item, sought))) continue
+      const text = `${showPath(this.path)} lacks ${show(sought, VALUE_WIDTH)}`
+      const near = comparison.nearest(unpaired, sought, (at) => `${text}; item ${extra[at]!}`)
+      yield (found.length > 1 ? asHints(near) : near)[0] ?? (wanted.length > 1 ? asFinding : plain)(text)
+    }
+  }
+
+  *lackingAndExtra(): Iterable<Finding> {
+    yield* this.lacking(plain)
+    for (const item of this.pairing.extra.map((position) => this.found[position])) {
+      if (!this.wanted.some((other) => this.comparison.equality.equals(item, other)))
+        yield plain(`${showPath(this.path)} has an extra ${show(item, VALUE_WIDTH)}`)
+    }
+  }
+
+  /**
+   * The lacking and extra items of two lists, if they are fewer than the positions that differ. That is so when a dropped item
+   * has shifted the later ones. Otherwise the result is empty. None is a hint, as the runner's diff shows a shift well.
+   */
+  ifShifted(): Finding[] {
+    let differing = 0
+    for (const { same } of partsOf(this.found, this.wanted, this.comparison.equality.quick) ?? [])
+      if (!same && ++differing > MAX_UNSHARED) break
+    // Pairing costs time, and a shift makes at least three positions differ for its one lacking and one extra item.
+    const isShifted = differing >= 3 && this.pairing.missing.length + this.pairing.extra.length < differing
+    return isShifted ? [...asPlain(this.lackingAndExtra())] : []
+  }
+}
