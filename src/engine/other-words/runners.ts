@@ -4,6 +4,8 @@ import { noCounterpart, row, type Row } from './row.js'
 const STAYS = 'It stays a matcher of the runner: write it straight after expect(x).'
 const IS_STRICTER =
   'classes, holes and `undefined` fields count here, unless `ignoringClasses.ignoringUndefined` comes first. Hidden state and an error’s name, cause and fields always count, and a File or a Blob equals only itself.'
+const NO_PROMISE =
+  'a promise is misuse here, as an `await` is probably missing. For the promise itself, write `be.a("promise")`.'
 const SEES_INSIDE = 'the content of a Map or a Set counts here, which Vitest’s matcher does not look at.'
 
 export const RUNNERS: readonly Row[] = [
@@ -19,11 +21,11 @@ export const RUNNERS: readonly Row[] = [
     differs:
       'a shape matches the entries of a Map or the value of a Vue ref here, and an array may have further named fields. A RegExp in the shape is a value to equal; for a pattern, write `should.match(…)`.',
   }),
-  row('toBeTruthy()', 'to.be.truthy', '1', '0'),
+  row('toBeTruthy()', 'to.be.truthy', '1', '0', { differs: NO_PROMISE }),
   row('toBeFalsy()', 'to.be.falsy', '0', '1'),
   row('toBeNull()', 'to.be.null', 'null', 'undefined'),
   row('toBeUndefined()', 'to.be.undefined', 'undefined', 'null'),
-  row('toBeDefined()', 'to.be.defined', 'null', 'undefined'),
+  row('toBeDefined()', 'to.be.defined', 'null', 'undefined', { differs: NO_PROMISE }),
   row('toBeNullable()', 'to.be.none', 'null', '0'),
   row('toBeNaN()', 'to.be.NaN', 'NaN', '1'),
   row("toBeTypeOf('string')", "to.be.a('string')", "''", '1', { differs: '`null` is no object here.' }),
@@ -58,7 +60,7 @@ export const RUNNERS: readonly Row[] = [
   }),
   row('toThrow(SyntaxError) | toThrowError(SyntaxError)', 'to.throw(SyntaxError)', "() => JSON.parse('')", '() => {}', {
     differs:
-      'after `rejects`, any reason counts here, while Jest’s matcher wants an Error. Write `throw(Error)` for that.',
+      'after `rejects`, any reason counts here, while Jest’s matcher wants an Error. Write `throw(Error)` for that. For `resolves.not.toThrow()`, or `not.toThrow()` on an async function, await `to.be.fulfilled`.',
   }),
   row('toHaveBeenCalled() | toBeCalled()', 'to.have.been.called', 'called([])', 'called()'),
   row('toHaveBeenCalledOnce()', 'to.have.been.calledOnce', 'called([])', 'called([], [])'),

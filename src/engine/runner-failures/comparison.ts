@@ -132,12 +132,18 @@ export class Comparison {
     const [fields, items] = [objectContainingFields(expected), arrayContainingItems(expected)]
     // Inside the runner's asymmetric matchers, values are compared as `toEqual` does, whatever matcher holds them.
     if (fields) return this.asToEqual().ofFields(actual, fields, path, true)
-    if (items) return Array.isArray(actual) ? new UnsharedItems(actual, items, path, this.asToEqual()).lacking() : undefined
+    if (items)
+      return Array.isArray(actual) ? new UnsharedItems(actual, items, path, this.asToEqual()).lacking() : undefined
     if (Array.isArray(actual) && Array.isArray(expected)) return this.ofArrays(actual, expected, path)
     const via = stepIntoBoth(actual, expected)
     if (via) return this.ofPairs(actual, expected as object, via, path)
     if (nativeKind(actual) === 'set' && nativeKind(expected) === 'set')
-      return new UnsharedItems([...(actual as never as Set<unknown>)], [...(expected as Set<unknown>)], path, this).lackingAndExtra()
+      return new UnsharedItems(
+        [...(actual as never as Set<unknown>)],
+        [...(expected as Set<unknown>)],
+        path,
+        this,
+      ).lackingAndExtra()
     if (!isRecord(expected)) return undefined
     if (this.equality.matcher === 'toMatchObject') return this.ofFields(actual, expected, path, true)
     return isRecord(actual) ? this.ofFields(actual, expected, path, false) : undefined
