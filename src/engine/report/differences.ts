@@ -22,7 +22,7 @@ import { explainStrings, isNearMiss } from './string-hints.js'
 import { nest, withArticle } from './text.js'
 
 const MAX_DIFFERENCES = 5
-const VALUE_WIDTH = 60
+export const VALUE_WIDTH = 60
 const PATH_WIDTH = 160
 /** Limits the recursion, because getters can lead deeper than the stack allows. */
 const MAX_LEVELS = MAX_DEPTH

@@ -1,7 +1,7 @@
 // Finds where two values differ by the equality of one of the runner's matchers. It goes into records, arrays, Maps and Sets,
 // and asks the matcher about each part, so that it blames nothing that the matcher ignores.
 import type { FailedRun } from '../../runner-api/matcher-run.js'
-import { missingKey, showPath } from '../report/differences.js'
+import { missingKey, showPath, VALUE_WIDTH } from '../report/differences.js'
 import { propertyNames } from '../report/item-hints.js'
 import { nearestItem } from '../report/nearest.js'
 import { ABSENT, type PartPair, partsOf, showStep } from '../report/parts.js'
@@ -28,7 +28,6 @@ import { type EqualityMatcher, RunnerEquality } from './runner-equality.js'
 import { UnsharedItems } from './unshared-items.js'
 import { explainClass, explainWhole } from './whole-values.js'
 
-const VALUE_WIDTH = 60
 /** Among how many items we look for one that fails only a condition. */
 const MAX_TRIED = 50
 

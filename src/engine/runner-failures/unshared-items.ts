@@ -1,12 +1,11 @@
 // Explains two collections by the items that only one of them has, whatever their positions are.
-import { showPath } from '../report/differences.js'
+import { showPath, VALUE_WIDTH } from '../report/differences.js'
 import { partsOf } from '../report/parts.js'
 import { show } from '../report/show.js'
 import { type Pairing, pairUp } from '../values/pairing.js'
 import { asHints, asPlain, type Finding, hint, plain } from './finding.js'
 import type { RunnerEquality } from './runner-equality.js'
 
-const VALUE_WIDTH = 60
 /** The most items that two lists may not share, for one to be explained as the other with its items shifted. */
 const MAX_UNSHARED = 6
 

@@ -1,6 +1,6 @@
 // Explains two unequal values that have no parts to compare one by one, in the words of our own reports. It also decides whether
 // those words tell more than the two printed values do.
-import { explainInequality, plainContrast, showPath } from '../report/differences.js'
+import { explainInequality, plainContrast, showPath, VALUE_WIDTH } from '../report/differences.js'
 import { looksAlike } from '../report/nearest.js'
 import { className, isUnnamed, show, showKind } from '../report/show.js'
 import { explainStrings, explainSubstring, isHardToTellApart } from '../report/string-hints.js'
@@ -16,8 +16,6 @@ interface FailureContext {
   /** All that the runner prints about the failure. */
   readonly printed: string
 }
-
-const VALUE_WIDTH = 60
 
 /** Whether a runner may compare other parts of the value than we do, so that our reasons could blame what it ignores. */
 function mayBeComparedDifferently(value: unknown): boolean {
