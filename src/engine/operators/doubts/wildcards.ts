@@ -12,11 +12,11 @@ const hasAnyDepth = (text: unknown): text is string => typeof text === 'string' 
 /** The texts with `**` among a step's arguments that the step does not read as patterns. */
 function unreadPatterns(step: PassedStep): string[] {
   const [path, value] = step.args
-  const isWellFormed = typeof path === 'string' && path.split(/[.[\]]/).every((key) => /^(\*\*?|[^*{/]*)$/.test(key))
   if (step.name !== 'path')
     return namesIn(step)
       .map(([name]) => name)
       .filter(hasAnyDepth)
+  const isWellFormed = typeof path === 'string' && path.split(/[.[\]]/).every((key) => /^(\*\*?|[^*{/]*)$/.test(key))
   // In `path('**.hash', '**.salt')`, the second text is taken for a value, so neither is searched for by itself.
   const isRead = isWellFormed && !(typeof value === 'string' && value.startsWith('**.'))
   return [Array.isArray(path) ? path.map(String).join('.') : isRead ? undefined : path, value].filter(hasAnyDepth)
