@@ -1,5 +1,6 @@
 // Pairs of values that are equal, or differ only a little: in a class, an `undefined` field, a hole, or one leaf.
 import fc from 'fast-check'
+import { Box } from './classes.js'
 
 export class Dto {}
 class Entity {}
@@ -60,21 +61,8 @@ export const { pair: nearPair } = fc.letrec((tie) => {
 
 export const anyValue = nearPair.map(([value]) => value)
 
-class Versioned {
-  #version
-  constructor(version) {
-    this.#version = version
-  }
-  get version() {
-    return this.#version
-  }
-}
-
 /** An instance with hidden state, and a plain object with nearly the same fields. */
-export const hiddenStatePair = nearPair.map(([one, other]) => [
-  Object.assign(new Versioned(1), { a: one }),
-  { a: other },
-])
+export const hiddenStatePair = nearPair.map(([one, other]) => [Object.assign(new Box(1), { a: one }), { a: other }])
 
 const error = fc
   .tuple(fc.constantFrom(Error, RangeError), rarely, rarely, rarely)

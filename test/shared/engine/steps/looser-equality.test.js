@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { should } from 'expect-grappa'
 import { expect, fn } from 'runner'
 import { no, testCases } from '../../../support/cases.js'
+import { Box } from '../../../support/classes.js'
 import { assertIncludes, messageOf, section, thrownBy } from '../../../support/failures.js'
 import { calls } from '../../../support/mocks.js'
 
@@ -51,15 +52,8 @@ test('a failure that no modifier would cure names none', () => {
   assert.doesNotMatch(thrownBy(() => expect(new Dto()).to.equal({ id: 2 })).message, /ignoring/)
 })
 
-class Row {
+class Row extends Box {
   id = 1
-  #version
-  constructor(version) {
-    this.#version = version
-  }
-  get version() {
-    return this.#version
-  }
 }
 
 testCases('a negation that holds only as an instance with hidden state meets another class is doubted', () => [
@@ -67,6 +61,7 @@ testCases('a negation that holds only as an instance with hidden state meets ano
   no(new Dto(), (it) => it.equal(new Row(1))).doubted(),
   no(calls([{ row: new Row(1) }]), (it) => it.have.been.calledWith({ row: { id: 1 } })).doubted(),
   no([new Row(1), new Row(2)], (it) => it.contain({ id: 1 })).doubted(),
+  no([new Row(1), new Row(2)], (it) => it.have.some(should.equal({ id: 1 }))).doubted(),
   no(new Row(1), (it) => it.equal({ id: 2 })),
   no(new Row(1), (it) => it.equal(new Row(2))),
   no(new Row(1), (it) => it.ignoringClasses.equal({ id: 1 })),
