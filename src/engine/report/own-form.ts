@@ -1,7 +1,9 @@
 // Finds an instance's own form: the short text that it converts itself to, such as a Decimal's digits or an ObjectId's
 // hex string.
 import { type Fields, isReference } from '../values/basics.js'
-import { stateReadersOf, surveyOf } from '../values/hidden/find-readers.js'
+import { surveyOf } from '../values/hidden/class-survey.js'
+import { stateReadersOf } from '../values/hidden/find-readers.js'
+import { runSafely } from '../values/hidden/run-reader.js'
 import { hidesState } from '../values/hidden/revealed-state.js'
 import { readsAsNumber } from '../values/single-values.js'
 import { getPrototypeOf, peek } from '../values/reflection.js'
@@ -10,11 +12,11 @@ const MAX_GETTERS_SHOWN = 6
 
 function resultOf(value: object, method: string | symbol): unknown {
   const member = peek(value, method)
-  if (surveyOf(value).publicReaders.some(({ key, consumes }) => key === method && consumes)) return value
+  if (typeof member !== 'function') return value
+  const reader = surveyOf(value).publicReaders.find(({ key }) => key === method)
+  const run = (): unknown => member.call(value, ...(method === Symbol.toPrimitive ? ['string'] : []))
   try {
-    return typeof member === 'function'
-      ? (member.call(value, ...(method === Symbol.toPrimitive ? ['string'] : [])) as unknown)
-      : value
+    return reader ? runSafely([value], reader, run) : run()
   } catch {
     return value
   }

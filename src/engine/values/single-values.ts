@@ -1,8 +1,7 @@
 // Instances that stand for one primitive. A Decimal keeps its sign and digits in fields, but stands for one number, so
 // a modifier such as `approximately` must apply to that number and not to the fields.
 import { isReference } from './basics.js'
-import { FORMS } from './hidden/class-survey.js'
-import { surveyOf } from './hidden/find-readers.js'
+import { FORMS, surveyOf } from './hidden/class-survey.js'
 import { isData, runReader } from './hidden/run-reader.js'
 import { isClose, type Rules } from './rules.js'
 

@@ -7,7 +7,9 @@ import { entriesOf, type Entry } from './containers.js'
 import type { ComparisonContext } from './doubt.js'
 import { cannotTell } from './hidden/comparison.js'
 import { copiedReaders, ENDLESS, type StateReader, Unread } from './hidden/state-reader.js'
-import { stateReadersOf, mayHaveStateReaders, surveyOf } from './hidden/find-readers.js'
+import { surveyOf } from './hidden/class-survey.js'
+import { stateReadersOf, mayHaveStateReaders } from './hidden/find-readers.js'
+import { unseenStateOf } from './hidden/unseen-state.js'
 import { hasSideEffects, isOneShot, runReader } from './hidden/run-reader.js'
 import { hidesState } from './hidden/revealed-state.js'
 import type { Kind } from './kind.js'
@@ -210,7 +212,7 @@ function copyAll(whole: unknown, { standIn, context }: SnapshotOptions, copies: 
     if (known !== undefined) return known
     if (depth > MAX_DEPTH) refuseDepth()
     if (!isObject(value)) return value
-    const unseen = context && mayHaveStateReaders(value, kindOf(value)) ? stateReadersOf(value)?.unseen : undefined
+    const unseen = context && mayHaveStateReaders(value, kindOf(value)) ? unseenStateOf(value) : undefined
     if (unseen) context!.accepts(cannotTell(value, unseen))
     const compared = new Set<unknown>()
     return copyWith(value, {

@@ -5,7 +5,7 @@ import type { Plugin } from 'esbuild'
 
 const folderOfPackage = (input: string): string[] => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.slice(0, 1) ?? []
 
-function licenceIn(folder: string): string {
+export function licenceIn(folder: string): string {
   const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Record<string, string>
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry))
   if (!file) throw new Error(`${name} is bundled, but has no licence file`)

@@ -1,24 +1,14 @@
 // Works out whether a class hides state, and which of its public members (state readers) may expose that state. Only
 // the class's source is used, so the result holds for every instance.
 import { nativeKind } from '../basics.js'
-import { builtInName, sourceOf } from '../classes.js'
+import { builtInName } from '../classes.js'
+import { ClassCode } from '../code/class-code.js'
+import { storeKey, UNKNOWN_STORE } from '../code/place.js'
+import { isMinified } from '../code/stores.js'
+import { ANY } from '../code/syntax.js'
+import { type Trace, trace } from '../code/trace.js'
 import { getPrototypeOf } from '../reflection.js'
 import type { StateReader } from './state-reader.js'
-import {
-  analyseSource,
-  hasCompiledFields,
-  isNative,
-  iteratesThis,
-  namesIn,
-  letsThisEscape,
-  letsThisEscapeBeyondStores,
-  privateFieldsIn,
-  privateNamesIn,
-  returnedRead,
-  staticNamesIn,
-  storesIn,
-  usesStore,
-} from './source-analysis.js'
 
 /** The forms: the methods that convert a whole object to another value. */
 export const FORMS: readonly (string | symbol)[] = ['toJSON', Symbol.toPrimitive, 'valueOf', 'toString']
@@ -26,12 +16,6 @@ export const FORMS: readonly (string | symbol)[] = ['toJSON', Symbol.toPrimitive
 /** These properties say when and where an event was dispatched. They are ignored when events are compared. */
 const DISPATCH_PROPERTIES = ['timeStamp', 'target', 'currentTarget', 'srcElement', 'eventPhase', 'view']
 const MAX_ANCESTORS = 20
-
-interface ClassMember {
-  readonly isGetter: boolean
-  /** The member's source, then the source of each member that it overrides. */
-  readonly sources: string[]
-}
 
 /**
  * The prototypes of a class and its ancestors, up to a built-in class such as Object or Map, whose contents are
@@ -47,101 +31,107 @@ function prototypeChainOf(prototype: object): object[] {
   return chain
 }
 
+/** The keys of the object's own properties and stores that a member reads. */
+export const keysReadBy = ({ reads }: Trace): string[] => reads.map(([key]) => key!)
+
+const readsStore = (member: Trace): boolean =>
+  keysReadBy(member).some((key) => key.startsWith('#') && !key.startsWith(UNKNOWN_STORE))
+
 export class ClassSurvey {
   /** Every public getter and form, and `equals`, whether or not it reaches hidden state. */
   readonly publicReaders: readonly StateReader[]
+  /** The private fields and WeakMaps of the class: each one's key in a path, and its name. */
+  readonly stores = new Map<string, string>()
   /** Whether the instances are certain to have hidden state. */
   readonly surelyHidesState: boolean
-  /** Whether the class has anything private, even if only a method. */
-  readonly hasPrivateParts: boolean
-  /** Whether the constructor and a method both pass `this` to a function, as minified private fields do. */
-  readonly mayHideState: boolean
+  /** Whether a constructor gives `this` to a function, which may keep state for it. */
+  readonly handsOutThis: boolean
   /** Whether any public reader uses computed member access (`this[key]`), whose key could be a symbol. */
   readonly computesNames: boolean
   /** The names that the public readers read from `this`, and that the prototype does not have. */
   readonly fieldNames: readonly string[]
 
-  private readonly members = new Map<string | symbol, ClassMember>()
-  /** The names of the WeakMaps in which the class keeps state for each instance. */
-  private readonly stores: readonly string[]
-  private readonly fields: readonly string[]
-  private readonly statics: readonly string[]
-  private readonly isError: boolean
-  private isNative = false
+  private readonly classes: readonly ClassCode[]
+  private readonly members = new Map<
+    string | symbol,
+    { isGetter: boolean; code: object; level: number; trace?: Trace }
+  >()
 
   constructor(prototype: object) {
-    this.isError = nativeKind(Object.create(prototype)) === 'error'
-    const constructors = prototypeChainOf(prototype).map((link) => this.addMembers(link))
-    const methods = [...this.members.values()].flatMap(({ sources }) => sources)
-    const whole = [...constructors, ...methods].join('\n')
-    // The source of a `class` includes its methods. Removing them leaves the constructor and the field initialisers.
-    const setUp = methods.reduce((rest, method) => rest.replace(method, ''), constructors.join('\n'))
-    this.fields = privateFieldsIn(constructors.join('\n'))
-    this.statics = staticNamesIn(whole)
-    this.stores = storesIn(setUp)
-    this.surelyHidesState = this.isNative || this.fields.length > 0 || usesStore(setUp) || hasCompiledFields(whole)
-    this.hasPrivateParts =
-      this.surelyHidesState || usesStore(constructors.join('\n')) || privateNamesIn(whole).length > 0
-    this.mayHideState = methods.some(letsThisEscape) && letsThisEscape(setUp)
+    this.classes = prototypeChainOf(prototype).map((link) => new ClassCode(link))
+    this.classes.forEach((one, level) => this.add(one, level))
+    this.surelyHidesState = this.stores.size > 0 || this.classes.some(({ unreadable }) => unreadable)
+    this.handsOutThis = this.classes.some(({ handsOutThis }) => handsOutThis)
+    const isError = nativeKind(Object.create(prototype)) === 'error'
+    const getters = [...this.members.keys()].filter((key) => this.isPublicGetter(key) && !(isError && key === 'stack'))
     this.publicReaders = [
-      ...[...this.members.keys()].filter((key) => this.isPublicGetter(key)).map((key) => this.readerAt(key, 'getter')),
+      ...getters.map((key) => this.readerAt(key, 'getter')),
       ...FORMS.filter((key) => this.isMethod(key)).map((key) => this.readerAt(key, 'form')),
       ...(this.isMethod('equals') ? [this.readerAt('equals', 'equals')] : []),
     ]
-    this.fieldNames = [...new Set(this.publicReaders.flatMap(({ names }) => names))].filter(
-      (name) => !(name in prototype),
-    )
-    this.computesNames = this.publicReaders.some((reader) => reader.computesNames)
+    const keys = new Set(this.publicReaders.flatMap(keysReadBy))
+    this.computesNames = keys.delete(ANY)
+    this.fieldNames = [...keys].filter((key) => !key.startsWith('#') && !(key in prototype))
   }
 
-  /** Describes the hidden state that neither the given readers nor iteration expose, if there is any. */
+  /** Whether the class has hidden state, or a reader that looks for some in a WeakMap. */
+  get hasPrivateParts(): boolean {
+    return this.surelyHidesState || this.publicReaders.some(readsStore)
+  }
+
+  /** Whether a constructor and a method both give `this` to a function, which may keep state for it. */
+  get mayHideState(): boolean {
+    return this.handsOutThis && [...this.members.keys()].some((key) => this.traceAt(key)!.handsOutThis)
+  }
+
+  /** What the source of a getter or a method of the class shows. */
+  traceAt(key: string | symbol): Trace | undefined {
+    const member = this.members.get(key)
+    return member && (member.trace ??= trace(member.code, this.classes, member.level))
+  }
+
+  /** The names of the stores that none of these members is seen to read. A minified helper may do anything with its store. */
+  storesUnreadBy(members: readonly Trace[]): string[] {
+    const read = new Set(members.flatMap(keysReadBy))
+    return [...this.stores].filter(([key, name]) => !read.has(key) || this.isMinified(name)).map(([, name]) => name)
+  }
+
+  isMinified(store: string): boolean {
+    return isMinified(store) && !this.classes.some(({ hasPrivateFields }) => hasPrivateFields)
+  }
+
+  /** The given readers, and the other members whose state is compared, or is ignored on purpose. */
+  withOtherReaders(readers: readonly Trace[]): Trace[] {
+    const others = [Symbol.iterator, ...DISPATCH_PROPERTIES.filter((key) => this.isDispatch(key))]
+    return [...readers, ...others.flatMap((key) => this.traceAt(key) ?? [])]
+  }
+
+  /** Describes the hidden state that neither the given readers nor iteration are seen to expose, if there is any. */
   describeUnexposedState(readers: readonly StateReader[]): string | undefined {
     if (!this.surelyHidesState) return undefined
+    if (this.classes.some(({ unreadable }) => unreadable === 'unparsed'))
+      return 'the source of their class could not be read'
     if (this.members.has(Symbol.asyncIterator) && !this.members.has(Symbol.iterator))
       return 'what they would yield can only be read by awaiting it'
-    const others = [Symbol.iterator, ...DISPATCH_PROPERTIES.filter((key) => this.isDispatch(key))]
-    const shown = [
-      ...readers,
-      ...others.filter((key) => this.members.has(key)).map((key) => this.readerAt(key, 'getter')),
-    ]
+    const shown = this.withOtherReaders(readers)
     if (shown.length === 0) return 'they hide state, and have no getter, `toJSON` or other form that shows it'
-    // We cannot follow a call to a private method or to another function, so we assume that it exposes the rest.
-    const source = shown.map((reader) => reader.source).join('\n')
-    const named = privateNamesIn(source)
-    if (named.some((name) => this.isPrivateMethod(name))) return undefined
-    const words = new Set(source.match(/[\w$]+/g))
-    const stores = letsThisEscapeBeyondStores(source) ? [] : this.stores
-    const unseen = this.fields.find((name) => !named.includes(name)) ?? stores.find((name) => !words.has(name))
+    const [unseen] = this.storesUnreadBy(shown)
     return unseen && `no getter, \`toJSON\` or other form shows what they keep in \`${unseen}\``
   }
 
-  /** Records the prototype's getters and methods, and returns the source of its constructor. */
-  private addMembers(prototype: object): string {
-    let constructor: string | undefined
-    const added: string[] = []
+  private add({ prototype, stores }: ClassCode, level: number): void {
+    for (const name of stores) this.stores.set(storeKey(name, level), name)
     for (const key of Reflect.ownKeys(prototype)) {
       const member = Object.getOwnPropertyDescriptor(prototype, key)!
       // eslint-disable-next-line @typescript-eslint/unbound-method -- only its source is read
       const code: unknown = member.get ?? member.value
-      if (typeof code !== 'function') continue
-      if (key === 'constructor') {
-        constructor = sourceOf(code)
-        continue
-      }
-      if (!this.members.has(key)) this.members.set(key, { isGetter: member.get !== undefined, sources: [] })
-      this.members.get(key)!.sources.push(sourceOf(code))
-      added.push(sourceOf(code))
+      if (typeof code === 'function' && key !== 'constructor' && !this.members.has(key))
+        this.members.set(key, { isGetter: member.get !== undefined, code, level })
     }
-    this.isNative ||= constructor === undefined ? added.length > 0 && added.every(isNative) : isNative(constructor)
-    return constructor ?? ''
   }
 
   private isMethod(key: string | symbol): boolean {
     return this.members.get(key)?.isGetter === false
-  }
-
-  private isPrivateMethod(name: string): boolean {
-    return !this.fields.includes(name) && !this.statics.includes(name)
   }
 
   private isDispatch(key: string): boolean {
@@ -149,32 +139,21 @@ export class ClassSurvey {
   }
 
   private isPublicGetter(key: string | symbol): boolean {
-    if (key === 'stack' && this.isError) return false
     return typeof key === 'string' && this.members.get(key)!.isGetter && !key.startsWith('_') && !this.isDispatch(key)
   }
 
-  /** The source of a member, and of every member that it uses, directly or indirectly. */
-  private sourcesFrom(start: string | symbol): string[] {
-    const keys = new Set([start])
-    const found: string[] = []
-    for (const key of keys) {
-      for (const source of this.members.get(key)?.sources ?? []) {
-        found.push(source)
-        for (const name of namesIn(source)) keys.add(name)
-        if (iteratesThis(source)) keys.add(Symbol.iterator)
-        if (!/\bsuper\b/.test(source)) break
-      }
-    }
-    return found
-  }
-
   private readerAt(key: string | symbol, role: StateReader['role']): StateReader {
-    const sources = this.sourcesFrom(key)
-    const analysis = analyseSource(sources)
-    const source = sources.join('\n')
-    const isPrivate = privateNamesIn(source).some((name) => !this.statics.includes(name))
-    const mayReachAll = analysis.computesNames || analysis.letsThisEscape || isPrivate || role === 'equals'
-    const surelyReadsState = analysis.reachesStore || (this.surelyHidesState && mayReachAll)
-    return { ...analysis, key, role, source, returns: returnedRead(sources[0]!), surelyReadsState, isOwn: false }
+    const code = this.traceAt(key)!
+    const mayReachAll = code.handsOutThis || code.callsPrivate || keysReadBy(code).includes(ANY) || role === 'equals'
+    const surelyReadsState = code.isNative || readsStore(code) || (this.surelyHidesState && mayReachAll)
+    return { ...code, key, role, surelyReadsState, isOwn: false }
   }
+}
+
+const surveys = new WeakMap<object, ClassSurvey>()
+const OBJECT_PROTOTYPE = Object.prototype
+
+export function surveyOf(value: object): ClassSurvey {
+  const prototype = getPrototypeOf(value) ?? OBJECT_PROTOTYPE
+  return surveys.get(prototype) ?? surveys.set(prototype, new ClassSurvey(prototype)).get(prototype)!
 }

@@ -16,6 +16,7 @@ import {
   Unread,
 } from './state-reader.js'
 import { addsNothing } from './find-readers.js'
+import { unseenStateOf } from './unseen-state.js'
 import { askEquals, isData, runReader, visibleCloneOf } from './run-reader.js'
 
 /** What the comparison of hidden state needs from an `Equality`. */
@@ -74,7 +75,7 @@ export class HiddenStateComparison {
       if (outcome === BOTH_THROW) throwing++
     }
     const unseen =
-      readers.unseen ??
+      (readers.unseen && (unseenStateOf(a) ?? unseenStateOf(b))) ??
       (throwing > 0 && throwing === readers.all.length ? 'all that could show their state throws' : '')
     return !unseen || originalOf(a) === originalOf(b) || this.accepts(a, unseen)
   }
@@ -96,6 +97,7 @@ export class HiddenStateComparison {
     const isExtra = reader.isOwn && isPlain(a)
     if (reader.isOwn && !(Object.hasOwn(a, reader.key) && Object.hasOwn(b, reader.key)))
       return isExtra || 'is on one of them only'
+    if (reader.danger) return addsNothing(reader, readers, originalOf(a)) || `${reader.danger}, so it was not run`
     // An own reader may read the visible fields through a closure, which running it on a clone cannot reveal.
     const mayRestOnFields = reader.isOwn && !this.agreeLiterally(originalOf(a), originalOf(b), [])
     const outcome =
@@ -193,8 +195,10 @@ export class HiddenStateComparison {
     const value = originalOf(given)
     const [own, ofClone] = [runReader(value, reader), runReader(visibleCloneOf(value), reader)]
     if (own instanceof Unread || ofClone instanceof Unread) return this.unreadOutcome(own, ofClone) === BOTH_THROW
+    // A getter that gives a function without any hidden state is a method that is bound on first use.
     return (
       Object.is(own, ofClone) ||
+      (typeof own === 'function' && typeof ofClone === 'function') ||
       this.descend(COST_OF_NEW_OBJECT, () => this.walk.literal.equals(own, ofClone)) !== false
     )
   }

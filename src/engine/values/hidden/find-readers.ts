@@ -2,39 +2,28 @@
 // or a form (`toJSON`, `toString` or the like). A member that can reach only visible fields is left out, because
 // comparing the fields already covers it.
 import { type Fields, isError, isIterable, nativeKind, ownKeys } from '../basics.js'
-import { builtInName, sameClass, sourceOf } from '../classes.js'
+import { builtInName, sameClass } from '../classes.js'
+import { UNKNOWN_STORE } from '../code/place.js'
+import { ANY } from '../code/syntax.js'
+import { type Path, traceAlone, USES_UP } from '../code/trace.js'
 import type { Kind } from '../kind.js'
 import { getPrototypeOf, hasEnumerable } from '../reflection.js'
-import { ClassSurvey, FORMS } from './class-survey.js'
-import { analyseSource, consumesAnything } from './source-analysis.js'
+import { type ClassSurvey, FORMS, keysReadBy, surveyOf } from './class-survey.js'
 import { copiedReaders, type StateReader, type StateReaders } from './state-reader.js'
-
-interface KnownClass {
-  readonly survey: ClassSurvey
-  /** The readers of an instance whose own properties are all enumerable. */
-  readonly readers: StateReaders | undefined
-}
 
 const ERROR_FIELDS: readonly unknown[] = ['stack', 'name', 'message', 'cause', 'errors']
 const NONE: readonly never[] = []
-const OBJECT_PROTOTYPE = Object.prototype
-const classes = new WeakMap<object, KnownClass>()
-const ownReaders = new Map<string, StateReader>()
+const readersByClass = new WeakMap<ClassSurvey, StateReaders | null>()
 
-function readersFrom(all: readonly StateReader[], survey: ClassSurvey): StateReaders | undefined {
-  const unseen = survey.describeUnexposedState(all)
-  return all.length > 0 || unseen ? { all, unseen } : undefined
-}
-
-function classOf(value: object): KnownClass {
-  const prototype = getPrototypeOf(value) ?? OBJECT_PROTOTYPE
-  let known = classes.get(prototype)
-  if (!known) {
-    const survey = new ClassSurvey(prototype)
-    const all = survey.publicReaders.filter((reader) => reader.surelyReadsState || reader.letsThisEscape)
-    classes.set(prototype, (known = { survey, readers: readersFrom(all, survey) }))
+/** The readers of an instance whose own properties are all enumerable. */
+function readersOfClass(survey: ClassSurvey): StateReaders | undefined {
+  let known = readersByClass.get(survey)
+  if (known === undefined) {
+    const all = survey.publicReaders.filter((reader) => reader.surelyReadsState || reader.handsOutThis)
+    const unseen = survey.describeUnexposedState(all)
+    readersByClass.set(survey, (known = all.length > 0 || unseen ? { all, unseen } : null))
   }
-  return known
+  return known ?? undefined
 }
 
 /**
@@ -48,8 +37,6 @@ export function mayHaveStateReaders(value: object, kind: Kind): boolean {
   const prototype = isExtensible && kind.shape !== 'wrapper' ? getPrototypeOf(value) : null
   return prototype !== null && builtInName(prototype) === null
 }
-
-export const surveyOf = (value: object): ClassSurvey => classOf(value).survey
 
 /** Whether a proxy gives a value for a name that the object does not have. */
 function isMadeUp(value: object, name: string): boolean {
@@ -87,27 +74,21 @@ function ownReaderAt(value: object, key: string | symbol): StateReader[] {
   const isPublic = role === 'form' || (typeof key === 'string' && !key.startsWith('_'))
   // React adds getters to `props` that only print a warning.
   if (typeof code !== 'function' || !isPublic || 'isReactWarning' in code) return []
-  const source = sourceOf(code)
+  const trace = traceAlone(code)
   // MobX shadows each getter of a class with one on the instance. The class's getter is the one to analyse.
-  if (/\bthis\b/.test(source) && surveyOf(value).publicReaders.some((reader) => reader.key === key)) return []
-  const id = `${String(key)} ${source}`
-  if (!ownReaders.has(id)) {
-    const analysis = { ...analyseSource([source]), consumes: consumesAnything(source), computesNames: true }
-    ownReaders.set(id, {
-      ...analysis,
-      key,
-      role,
-      source,
-      returns: undefined,
-      surelyReadsState: true,
-      isOwn: true,
-    })
-  }
-  return [ownReaders.get(id)!]
+  if (trace.usesThis && surveyOf(value).publicReaders.some((reader) => reader.key === key)) return []
+  return [inClosure({ ...trace, key, role, returns: undefined, surelyReadsState: true, isOwn: true })]
 }
 
 const assumeReadsState = (one: StateReader): StateReader =>
   one.surelyReadsState ? one : { ...one, surelyReadsState: true }
+
+/** A reader whose hidden state is in the variables around it, so that it must not write to those. */
+const inClosure = (one: StateReader): StateReader => ({
+  ...one,
+  surelyReadsState: true,
+  danger: one.danger ?? (one.writesOutside ? USES_UP : undefined),
+})
 
 const ORDER = { getter: 0, form: 1, equals: 2 }
 
@@ -122,32 +103,35 @@ function merged(readers: readonly StateReader[]): StateReader[] {
 export function stateReadersOf(value: object): StateReaders | undefined {
   const copy = copiedReaders.get(value)
   if (copy) return copy.readers
-  const { survey, readers } = classOf(value)
+  const survey = surveyOf(value)
+  const readers = readersOfClass(survey)
   const unlisted = unlistedKeysOf(value, survey)
   if (unlisted.length === 0) return readers ?? suspectedHiddenState(value, survey)
   // Non-enumerable properties are hidden state too. Add the ones that are readers, and the class's readers that use
   // any.
   const readsUnlisted = (reader: StateReader): boolean =>
-    reader.computesNames || reader.names.some((name) => unlisted.includes(name))
+    keysReadBy(reader).some((key) => key === ANY || unlisted.includes(key))
   const instanceReaders = [
     ...unlisted.flatMap((key) => ownReaderAt(value, key)),
     ...survey.publicReaders
       .filter(readsUnlisted)
-      .map((reader) => (reader.letsThisEscape ? reader : assumeReadsState(reader))),
+      .map((reader) => (reader.handsOutThis ? reader : assumeReadsState(reader))),
   ]
   if (instanceReaders.length === 0) return readers
   const all = merged([...instanceReaders, ...(readers?.all ?? [])])
   return { all, unseen: readers?.unseen && survey.describeUnexposedState(all) }
 }
 
-/** The state readers of an object with no fields whose class passes `this` to other functions, as minified private fields do. */
+/** The state readers of an object with no fields whose class passes `this` to functions that may keep its state. */
 const SUSPECTED_HIDDEN_STATE: StateReaders = {
   all: [],
   unseen: 'they have no fields, and seem to keep their state elsewhere',
 }
 
 function suspectedHiddenState(value: object, survey: ClassSurvey): StateReaders | undefined {
-  return survey.mayHideState && !isIterable(value) && ownKeys(value).length === 0 ? SUSPECTED_HIDDEN_STATE : undefined
+  return survey.handsOutThis && !isIterable(value) && ownKeys(value).length === 0 && survey.mayHideState
+    ? SUSPECTED_HIDDEN_STATE
+    : undefined
 }
 
 /** The state readers through which two objects are compared. */
@@ -157,21 +141,27 @@ export function stateReadersOfBoth(a: object, b: object): StateReaders | undefin
   if (left === right && isOneClass) return left
   // A factory may create a prototype for each object, with getters that read the factory's closure.
   const perObject = isOneClass || !sameClass(a, b) ? [] : [a, b].flatMap((value) => surveyOf(value).publicReaders)
-  const all = merged([...(left?.all ?? []), ...(right?.all ?? []), ...perObject.map(assumeReadsState)])
+  const all = merged([...(left?.all ?? []), ...(right?.all ?? []), ...perObject.map(inClosure)])
   const unseen = left?.unseen ?? right?.unseen
   return all.length > 0 || unseen ? { all, unseen } : undefined
 }
 
 /**
- * Whether a form such as `toString` need not be compared, because all the hidden state that it reads is returned as it
- * is by readers that come before it.
+ * Whether a reader need not be compared, because other readers return all the hidden state that it reads, as it is. A
+ * form may rely only on the readers before it, or two forms could each excuse the other.
  */
-export function addsNothing(form: StateReader, { all }: StateReaders, value: object): boolean {
-  const returned = all.slice(0, all.indexOf(form)).flatMap((reader) => reader.returns ?? [])
-  const isSeen = (read: string): boolean => {
-    const name = /^this\.([\w$]+)$/.exec(read)?.[1]
-    if (name !== undefined && (hasEnumerable(value, name) || !Object.hasOwn(value, name))) return true
-    return returned.some((one) => read === one || read.startsWith(`${one}.`))
+export function addsNothing(reader: StateReader, { all }: StateReaders, value: object): boolean {
+  const others = reader.danger ? all : all.slice(0, all.indexOf(reader))
+  const returned = others.flatMap(({ returns, danger }) => (returns && !danger ? [returns] : []))
+  const isReturned = (path: Path): boolean => returned.some((whole) => whole.every((key, at) => key === path[at]))
+  const { stores, handsOutThis } = surveyOf(value)
+  const isSeen = (path: Path): boolean => {
+    const key = path[0]!
+    if (isReturned(path)) return true
+    // Code that we cannot read can reach only the class's stores, unless the constructor has let it set up its own.
+    if (key.startsWith(UNKNOWN_STORE))
+      return stores.size > 0 && !handsOutThis && [...stores.keys()].every((store) => isReturned([store]))
+    return key !== ANY && !key.startsWith('#') && (hasEnumerable(value, key) || !Object.hasOwn(value, key))
   }
-  return !form.isOwn && (form.reads?.every(isSeen) ?? false)
+  return !reader.isOwn && reader.reads.length > 0 && reader.reads.every(isSeen)
 }

@@ -2,7 +2,8 @@
 import { isPlain, ownKeys } from '../basics.js'
 import { hasEnumerable } from '../reflection.js'
 import { type StateReader, originalOf } from './state-reader.js'
-import { stateReadersOf, surveyOf } from './find-readers.js'
+import { surveyOf } from './class-survey.js'
+import { stateReadersOf } from './find-readers.js'
 import { isData, runReader, visibleCloneOf } from './run-reader.js'
 
 /** Whether a result looks like that of a getter whose state is missing: a throw, `undefined`, `NaN` and the like. */

@@ -1,13 +1,14 @@
 // Runs a state reader (a getter, or a method such as `toJSON`) while changing as little as possible, either in the
 // object or in the value that the reader returns.
 import { type Fields, isError, isObject, isPlain, isThenable, nativeKind, ownKeys } from '../basics.js'
-import { sourceOf, tagOf } from '../classes.js'
+import { tagOf } from '../classes.js'
+import { traceAlone, USES_UP } from '../code/trace.js'
 import { getPrototypeOf, hasMethods } from '../reflection.js'
 import { copiedReaders, type StateReader, Unread } from './state-reader.js'
-import { consumesAnything } from './source-analysis.js'
-import { withRollback } from './undo.js'
+import { surveyOf } from './class-survey.js'
+import { objectsAt, withRollback } from './undo.js'
+import { watchingWeakMaps } from './weak-maps.js'
 
-const CONSUMING = new Unread('would use up what it reads, so it was not run')
 /** Matches stack frames in V8's format (also inside JSON text), and in the format of Firefox and Safari. */
 const STACK_FRAMES =
   /(?:^|\n|\\n) *at (?:(?!\\n).)*(?::\d+:\d+\)?|\((?:<anonymous>|native|index \d+)\))|(?:^|\n)\S*@\S+:\d+:\d+/g
@@ -53,7 +54,8 @@ function invoke(value: object, { key, role }: StateReader): unknown {
 function invokeAndNormalise(value: object, reader: StateReader): unknown {
   try {
     const result = invoke(value, reader)
-    if (reader.mentionsStack && (reader.role === 'form' || isError(value))) return withoutFrames(result)
+    const readsStack = reader.reads.some((path) => path.some((key) => key.endsWith('stack')))
+    if (readsStack && (reader.role === 'form' || isError(value))) return withoutFrames(result)
     // Turn an iterator over a built-in collection into an array, so that it can be compared. Read again first: if the
     // reader returns the same iterator twice, draining it would change the object.
     const isCollectionIterator =
@@ -66,18 +68,33 @@ function invokeAndNormalise(value: object, reader: StateReader): unknown {
   }
 }
 
+/** Why a reader must not be run on this object, if it might change hidden state: the object's, or that of a field. */
+function dangerOf(value: object, { danger, fieldCalls }: StateReader): string | undefined {
+  for (const [path, name] of danger ? [] : fieldCalls) {
+    if (objectsAt(value, path).some((field) => surveyOf(field).traceAt(name)?.danger === USES_UP)) return USES_UP
+  }
+  return danger
+}
+
+/** Calls `run`, which runs the reader on these objects, and takes back what it writes. If that cannot be done, it is not called. */
+export function runSafely(values: readonly object[], reader: StateReader, run: () => unknown): unknown {
+  const danger = dangerOf(values[0]!, reader)
+  if (danger) return new Unread(`${danger}, so it was not run`)
+  const noteSideEffect = (): void =>
+    values.forEach((value) => sideEffects.set(value, new Set(sideEffects.get(value)).add(reader)))
+  if (reader.isLazy && reader.role !== 'equals') noteSideEffect()
+  const watched = reader.needsWatching ? () => watchingWeakMaps(values, run) : run
+  if (reader.written.length === 0) return watched()
+  return withRollback(values, reader.written, watched, reader.role === 'equals' ? undefined : noteSideEffect)
+}
+
 /**
  * Runs a getter or a form (`toJSON`, `toString` or the like), and returns its result. If the reader throws, or is not
- * run because it would consume state, the result is an `Unread` that says why.
+ * run because it might change the object, the result is an `Unread` that says why.
  */
 export function runReader(value: object, reader: StateReader): unknown {
   const copy = copiedReaders.get(value)
-  if (copy) return copy.read(reader)
-  if (reader.consumes) return CONSUMING
-  if (!reader.writes) return invokeAndNormalise(value, reader)
-  const noteSideEffect = (): void => void sideEffects.set(value, new Set(sideEffects.get(value)).add(reader))
-  if (reader.isLazy) noteSideEffect()
-  return withRollback(value, reader.paths, () => invokeAndNormalise(value, reader), noteSideEffect)
+  return copy ? copy.read(reader) : runSafely([value], reader, () => invokeAndNormalise(value, reader))
 }
 
 /** For each object, the readers that we have run and that may have left a change which could not be rolled back. */
@@ -100,7 +117,7 @@ export function askEquals(a: object, b: object, reader: StateReader): boolean | 
       return undefined
     }
   }
-  const answer = reader.writes ? withRollback(a, reader.paths, () => withRollback(b, reader.paths, call)) : call()
+  const answer = runSafely([a, b], reader, call)
   return typeof answer === 'boolean' ? answer : undefined
 }
 
@@ -130,12 +147,11 @@ export function visibleCloneOf(value: object): object {
   return clone
 }
 
-const drainingIterators = new WeakMap<object, boolean>()
-
 /** Whether iterating would consume the iterable, as it does a generator. */
 export function isOneShot(iterable: Iterable<unknown> & object): boolean {
   if (hasMethods(iterable, 'next')) return true
-  const iterate = iterable[Symbol.iterator]
-  if (!drainingIterators.has(iterate)) drainingIterators.set(iterate, consumesAnything(sourceOf(iterate)))
-  return drainingIterators.get(iterate)! || iterable[Symbol.iterator]() === iterable[Symbol.iterator]()
+  const code =
+    (!Object.hasOwn(iterable, Symbol.iterator) && surveyOf(iterable).traceAt(Symbol.iterator)) ||
+    traceAlone(iterable[Symbol.iterator])
+  return code.takesItems || iterable[Symbol.iterator]() === iterable[Symbol.iterator]()
 }

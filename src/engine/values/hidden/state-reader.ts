@@ -1,18 +1,14 @@
 // Hidden state is what an object keeps in private fields, a WeakMap, a closure or non-enumerable properties. It can be
 // compared only through the public members that expose it, which are called state readers.
-import type { SourceAnalysis } from './source-analysis.js'
+import type { Trace } from '../code/trace.js'
 
 /**
  * A public member that may expose an object's hidden state. It is a getter, an `equals` method, or a form: a method
  * that converts the whole object (`toJSON`, `Symbol.toPrimitive`, `valueOf` or `toString`).
  */
-export interface StateReader extends SourceAnalysis {
+export interface StateReader extends Trace {
   readonly key: string | symbol
   readonly role: 'getter' | 'form' | 'equals'
-  /** The member's source, followed by the source of every member that it uses, directly or indirectly. */
-  readonly source: string
-  /** The expression that the member returns unchanged, such as `this.#id`, if there is one. */
-  readonly returns: string | undefined
   /** If false, the member is not known to read hidden state, but may pass `this` to a function that does. */
   readonly surelyReadsState: boolean
   /** Whether the member is a property of the object itself, and not of its class. */
@@ -23,7 +19,7 @@ export interface StateReader extends SourceAnalysis {
 export interface StateReaders {
   /** Getters first, then forms, then `equals`. */
   readonly all: readonly StateReader[]
-  /** Describes the hidden state that none of the readers exposes, if there is any. */
+  /** Describes the hidden state that none of the readers is seen to read. `unseenStateOf` has the last word on it. */
   readonly unseen: string | undefined
 }
 

@@ -1,8 +1,9 @@
 // Rolls back what a getter writes. A getter may fill a cache in a visible field, and the object would then differ from
 // a fresh one only because we ran the getter.
 import { isObject, nativeKind } from '../basics.js'
+import { ANY } from '../code/syntax.js'
+import type { Path } from '../code/trace.js'
 
-type FieldPaths = readonly (readonly string[])[]
 type Property = readonly [key: string | symbol, descriptor: PropertyDescriptor | undefined]
 
 const sameProperty = (a: PropertyDescriptor | undefined, b: PropertyDescriptor | undefined): boolean =>
@@ -23,7 +24,7 @@ function itemsOf(holder: object): unknown[] {
 }
 
 /** A shallow record of an object's properties and items, from which they can be restored. */
-class SavedLevel {
+export class SavedLevel {
   private readonly properties: readonly Property[]
   private readonly items: readonly unknown[]
 
@@ -75,26 +76,44 @@ class SavedLevel {
   }
 }
 
-/** The object, and every object along the paths. Only data properties are followed, so that no getter runs. */
-function holdersOn(value: object, paths: FieldPaths): object[] {
-  const holders = new Set([value])
-  for (const path of paths) {
-    let holder = value
-    for (const name of path) {
-      const field: unknown = Object.getOwnPropertyDescriptor(holder, name)?.value
-      if (!isObject(field)) break
-      holders.add((holder = field))
-    }
-  }
-  return [...holders]
+const MAX_HOLDERS = 100
+
+/** The objects that a path leads to. Only data properties are followed, so that no getter runs. */
+export function objectsAt(value: object, path: Path): object[] {
+  const partsOf = (holder: object, key: string): unknown[] =>
+    (key === ANY
+      ? Reflect.ownKeys(
+          Array.isArray(holder)
+            ? Array.prototype.slice.call(holder, 0, MAX_HOLDERS)
+            : ArrayBuffer.isView(holder)
+              ? {}
+              : holder,
+        )
+      : [key]
+    ).map((name): unknown => Object.getOwnPropertyDescriptor(holder, name)?.value)
+  return path.reduce(
+    (holders, key) =>
+      holders
+        .flatMap((holder) => partsOf(holder, key))
+        .filter(isObject)
+        .slice(0, MAX_HOLDERS),
+    [value],
+  )
 }
 
 /**
- * Runs `read`, and rolls back what it wrote to the object or to the objects along the paths. Calls `onSideEffect` if a
- * change has to stay.
+ * Runs `read`, and rolls back what it wrote to the objects, or to those along the paths from them. Calls `onSideEffect`
+ * if a change has to stay.
  */
-export function withRollback<T>(value: object, paths: FieldPaths, read: () => T, onSideEffect?: () => void): T {
-  const holders = holdersOn(value, paths)
+export function withRollback<T>(
+  values: readonly object[],
+  paths: readonly Path[],
+  read: () => T,
+  onSideEffect?: () => void,
+): T {
+  const along = (value: object): object[] =>
+    paths.flatMap((path) => path.flatMap((_, at) => objectsAt(value, path.slice(0, at + 1))))
+  const holders = [...new Set([...values, ...values.flatMap(along)])]
   const save = (): SavedLevel[] => holders.map((holder) => new SavedLevel(holder))
   const restore = (levels: SavedLevel[]): void => levels.forEach((level) => level.restore())
   const before = save()

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { webcrypto } from 'node:crypto'
 import { should } from 'expect-grappa'
 import { makeAutoObservable } from 'mobx'
+import { z } from 'zod'
 import { equal, mutating, no, testCases, yes } from '../../../../support/cases.js'
 import { Box, boxed, endless, faceless, hiding, Registry, treeNodes } from '../../../../support/classes.js'
 import { assertIncludes, messageOf, reasonsOf } from '../../../../support/failures.js'
@@ -331,3 +332,10 @@ test('a report on a copy, as `excluding` and `change` make, still shows what the
     /id: 1, price: 5/,
   )
 })
+
+const zodError = (input) => z.object({ id: z.number() }).safeParse(input).error
+
+testCases('a getter that binds a method on first use shows no state', () => [
+  equal(yes, zodError({ id: 'a' }), zodError({ id: 'a' })),
+  equal(no, zodError({ id: 'a' }), zodError({})),
+])

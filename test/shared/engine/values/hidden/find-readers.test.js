@@ -108,7 +108,7 @@ testCases('hidden state', () => [
   yes(byJson('a'), (it) => it.ignoringCase.equal(byJson('A'))),
   yes(byGetter(1), (it) => it.contain({ value: 1 })),
   no(byEquals(1), (it) => it.be.empty).says('it is Hidden {}'),
-  yes(faceless(1), (it) => it.have.length(0)),
+  yes(faceless(1), (it) => it.have.length(0)).doubted(),
 ])
 
 describe('a reader never breaks a right test', () => {

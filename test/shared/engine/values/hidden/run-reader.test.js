@@ -146,8 +146,6 @@ const classWith = (members) => new Function(`return class { #v; constructor(v) {
 testCases('getters that only look as if they used something up', () =>
   [
     ['get stack() { return this.#v.name }', (name) => ({ name })],
-    ['get page() { return this.#v.next() }', (n) => ({ next: () => n })],
-    ['get top() { const top = this.#v.pop(); this.#v.push(top); return top }', (n) => [n]],
     ['[Symbol.toPrimitive](hint) { return hint === "string" ? "thing" : this.#v }', (n) => n],
   ].flatMap(([members, state]) => {
     const Class = classWith(members)
@@ -160,6 +158,7 @@ test.each([
   'get first() { const rows = this.#v; return rows.shift() }',
   'get all() { const rows = [...this.#v]; this.#v.length = 0; return rows }',
   'toString() { return String(this.#v.pop()) }',
+  'get top() { const top = this.#v.pop(); this.#v.push(top); return top }',
 ])('`%s` is not run, not even by the report', (members) => {
   const [Class, rows] = [classWith(members), [1]]
   assert.match(
@@ -167,6 +166,15 @@ test.each([
     /would use up/,
   )
   assert.deepEqual(rows, [1])
+})
+
+test('a getter that calls an unknown method of hidden state is not run, and the report names the method', () => {
+  const Class = classWith('get page() { return this.#v.next() }')
+  const cursor = { next: () => assert.fail('it was run') }
+  assert.match(
+    reasonsOf(() => should(new Class(cursor)).equal(new Class(cursor))),
+    /the getter `page` calls `next`, which might change the object, so it was not run/,
+  )
 })
 
 test('a getter that has emptied its object does not pass on a second look', () => {
