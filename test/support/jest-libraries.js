@@ -1,5 +1,6 @@
 // What the shared tests import as "libraries" under Jest.
 export { mock as mockObject } from 'jest-mock-extended'
+export { createMock } from '@golevelup/ts-jest'
 
 /** happy-dom is ESM only, which Jest cannot load here. */
 export const happyWindow = undefined

@@ -2,7 +2,8 @@
 import { createRequire } from 'node:module'
 import { Window } from 'happy-dom'
 
-export { mock as mockObject } from 'vitest-mock-extended'
+// @golevelup/ts-jest works only under Jest.
+export { mock as mockObject, mockDeep as createMock } from 'vitest-mock-extended'
 export const happyWindow = new Window()
 
 // Loaded on first use, as only one test file needs them.

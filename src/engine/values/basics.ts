@@ -1,5 +1,6 @@
 // Basic type tests and key helpers. They also work on values from another realm (an iframe or a VM context).
 import { builtInName } from './classes.js'
+import { yieldsItems } from './code/protocols.js'
 import { claimsEveryProperty, getPrototypeOf, hasEnumerable, peek } from './reflection.js'
 
 /** A rough classification of a value by the built-in class that it descends from. */
@@ -92,8 +93,10 @@ export function isPropertyKey(value: unknown): value is PropertyKey {
   return typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol'
 }
 
+/** Whether the value can be iterated for its items. One that is iterable only so that `yield*` can unwrap it has none. */
 export function isIterable(value: unknown): value is Iterable<unknown> & object {
-  return isObject(value) && typeof peek(value, Symbol.iterator) === 'function' && !claimsEveryProperty(value)
+  const iterate = isObject(value) && peek(value, Symbol.iterator)
+  return typeof iterate === 'function' && !claimsEveryProperty(value as object) && yieldsItems(iterate)
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

@@ -17,11 +17,26 @@ export function peek(object: object, name: PropertyKey): unknown {
 }
 
 /**
- * Whether the object is a proxy that claims every property, or a mock of jest-mock-extended or vitest-mock-extended.
+ * Whether the object is a mock that makes up its members, as those of jest-mock-extended and @golevelup/ts-jest do. Asked
+ * for a name that no object has, it gives a function, and then remembers that function.
  */
+export function isProxyMock(object: object): boolean {
+  try {
+    const member = (object as Record<symbol, unknown>)[UNKNOWN_NAME]
+    if (member === undefined) return false
+    const isMock = typeof member === 'function' && member === (object as Record<symbol, unknown>)[UNKNOWN_NAME]
+    // Some proxies keep what they have made up in a field.
+    if (Object.hasOwn(object, UNKNOWN_NAME)) Reflect.deleteProperty(object, UNKNOWN_NAME)
+    return isMock
+  } catch {
+    return false
+  }
+}
+
+/** Whether the object is a proxy that claims every property, or a mock that makes up its members. */
 export function claimsEveryProperty(object: object): boolean {
   try {
-    return '_isMockObject' in object || UNKNOWN_NAME in object
+    return UNKNOWN_NAME in object || isProxyMock(object)
   } catch {
     return false
   }

@@ -1,9 +1,9 @@
 // The fallback kinds, for objects of no known class. The choice depends on the protocols that an object implements,
 // such as iteration or a map's methods.
-import type { Fields } from '../basics.js'
+import { type Fields, isIterable } from '../basics.js'
 import { tagOf } from '../classes.js'
 import type { Kind } from '../kind.js'
-import { claimsEveryProperty, hasMethods } from '../reflection.js'
+import { claimsEveryProperty, hasMethods, isProxyMock } from '../reflection.js'
 import { isReactElement, MOCK_OBJECT, REACT_ELEMENT } from './marked.js'
 
 type GeneralKinds = Record<'record' | 'list' | 'map' | 'unreadable', Kind>
@@ -31,24 +31,18 @@ export function hasMapMethods(value: object): boolean {
 /** A quick test that spares ordinary records the slower checks in `generalKind`. */
 function mayHaveProtocol(value: object): boolean {
   try {
-    return (
-      Symbol.iterator in value ||
-      'has' in value ||
-      '$$typeof' in value ||
-      '_isMockObject' in value ||
-      Symbol.asyncIterator in value
-    )
+    return Symbol.iterator in value || 'has' in value || '$$typeof' in value || Symbol.asyncIterator in value
   } catch {
     return false
   }
 }
 
 export function generalKind(value: Fields, kinds: GeneralKinds): Kind {
-  if (!mayHaveProtocol(value)) return kinds.record
-  if (claimsEveryProperty(value))
-    return '_isMockObject' in value && value._isMockObject === true ? MOCK_OBJECT : kinds.record
+  if (isProxyMock(value)) return MOCK_OBJECT
+  if (!mayHaveProtocol(value) || claimsEveryProperty(value)) return kinds.record
   if (hasMapMethods(value)) return kinds.map
-  if (hasMethods(value, Symbol.iterator)) return tagOf(value) === 'Arguments' ? ARGUMENTS : kinds.list
+  if (hasMethods(value, Symbol.iterator) && isIterable(value))
+    return tagOf(value) === 'Arguments' ? ARGUMENTS : kinds.list
   if ('$$typeof' in value && isReactElement(value)) return REACT_ELEMENT
   // An async iterable, such as a stream, may have no keys. Treating it as an empty record would let wrong tests pass.
   return Symbol.asyncIterator in value ? kinds.unreadable : kinds.record

@@ -1,4 +1,4 @@
-// The kinds of objects that have no class of their own, and are recognised by a marker property on each object.
+// The kinds of objects that have no class of their own, and are recognised by a mark on each object.
 import type { Fields } from '../basics.js'
 import type { Kind } from '../kind.js'
 
@@ -16,7 +16,7 @@ export function isReactElement(value: Fields): boolean {
   return typeof mark === 'symbol' && /^react\.(transitional\.)?element$/.test(mark.description ?? '')
 }
 
-/** A mock from jest-mock-extended or vitest-mock-extended: a proxy that creates any member that is read from it. */
+/** A proxy that makes up a mock function for any member that is read from it. */
 export const MOCK_OBJECT: Kind = {
   shape: 'record',
   identityReason: 'mocks are compared by identity',

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { should } from 'expect-grappa'
-import { mockObject } from 'libraries'
+import { createMock, mockObject } from 'libraries'
 import { fn } from 'runner'
 import sinon from 'sinon'
 import { assertIncludes, messageOf, reasonsOf } from '../../../support/failures.js'
@@ -29,6 +29,25 @@ describe('mocks and proxies', () => {
       'Mock {}',
     )
     assert.deepEqual(Reflect.ownKeys(mock), ['_isMockObject'])
+  })
+
+  test('a mock of any library is known by the members that it makes up', () => {
+    const mock = createMock()
+    should(mock).equal(mock).and.not.equal(createMock()).and.not.equal({})
+    should([{}, mock]).be.unique
+  })
+
+  test('a proxy with defaults, or with a method for any name, is compared by its fields', () => {
+    const counts = (fields) => new Proxy(fields, { get: (own, name) => (own[name] ??= 0) })
+    const client = (fields) =>
+      new Proxy(fields, { get: (own, name) => own[name] ?? (typeof name === 'symbol' ? () => name : undefined) })
+    for (const make of [counts, client]) {
+      const fields = { a: 1 }
+      should(make(fields))
+        .equal(make({ a: 1 }))
+        .and.not.equal(make({ a: 2 }))
+      assert.deepEqual(Object.getOwnPropertySymbols(fields), [])
+    }
   })
 
   test('sinon’s matchers decide', () => {
