@@ -7,9 +7,9 @@ export default {
   maxWorkers: '100%',
   testTimeout: 180_000,
   // The tests become CommonJS here, so that Jest runs the CommonJS build and Vitest the ESM one.
-  transform: { '/(test|src|node_modules/cookie)/.*\\.[jt]s$': '<rootDir>/test/support/to-commonjs.cjs' },
-  // Fastify's `inject` needs `cookie`, which is ESM only.
-  transformIgnorePatterns: ['/node_modules/(?!cookie/)'],
+  transform: { '/(test|src|node_modules/(cookie|quick-lru))/.*\\.[jt]s$': '<rootDir>/test/support/to-commonjs.cjs' },
+  // Fastify's `inject` needs `cookie`, which is ESM only, as `quick-lru` is.
+  transformIgnorePatterns: ['/node_modules/(?!cookie/|quick-lru/)'],
   moduleNameMapper: {
     '^runner$': '<rootDir>/test/support/jest.js',
     '^libraries$': '<rootDir>/test/support/jest-libraries.js',

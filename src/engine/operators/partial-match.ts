@@ -8,7 +8,7 @@ import { nest } from '../report/text.js'
 import { isAsymmetric } from '../values/asymmetric.js'
 import { type Fields, isError, isIterable, isObject, isReference, ownKeys } from '../values/basics.js'
 import { NONE } from '../values/buckets.js'
-import { isMapLike, isRecord, keyedView } from '../values/containers.js'
+import { isMapLike, isRecord, keyedView, lookUpIn } from '../values/containers.js'
 import type { Equality } from '../values/equality.js'
 import { Finder } from '../values/finder.js'
 import { stateReadersOf } from '../values/hidden/find-readers.js'
@@ -141,12 +141,13 @@ export class PartialMatch {
     if (actual.size === shape.size && equality.equals(actual, shape)) return true
     const keys = [...actual.keys()]
     const finder = new Finder(new Sequence(keys), equality)
+    const get = lookUpIn(actual)
     const used = new Set<unknown>()
     return this.each(shape, ([key, part]) => {
       const at = differences ? path + showEntryAccess(key) : ''
       const position = actual.has(key) ? undefined : finder.find(key)
       const own = position === undefined ? key : keys[position]
-      if (position !== NONE && !used.has(own)) return used.add(own) && this.fits(actual.get(own), part, at, depth + 1)
+      if (position !== NONE && !used.has(own)) return used.add(own) && this.fits(get(own), part, at, depth + 1)
       differences?.missing(keys, key, part, at)
       return false
     })

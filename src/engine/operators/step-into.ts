@@ -1,7 +1,7 @@
 // Follows one key from a value, as `path` and `subset` do.
 import { showAccess, showEntryAccess } from '../report/show.js'
 import type { Fields } from '../values/basics.js'
-import { isMapLike } from '../values/containers.js'
+import { isMapLike, lookUpIn } from '../values/containers.js'
 import { unwrap } from '../values/kind-of.js'
 
 export function stepToProperty(holder: unknown, key: PropertyKey): ReturnType<typeof stepInto> {
@@ -11,7 +11,8 @@ export function stepToProperty(holder: unknown, key: PropertyKey): ReturnType<ty
 
 /** Follows one key of a path: to an entry of a map, or else to a property. It returns `undefined` if there is none. */
 export function stepInto(holder: unknown, key: PropertyKey): { value: unknown; path: string } | undefined {
-  if (isMapLike(holder)) return holder.has(key) ? { value: holder.get(key), path: showEntryAccess(key) } : undefined
+  if (isMapLike(holder))
+    return holder.has(key) ? { value: lookUpIn(holder)(key), path: showEntryAccess(key) } : undefined
   const property = stepToProperty(holder, key)
   if (property) return property
   const content = unwrap(holder)

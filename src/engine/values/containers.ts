@@ -1,10 +1,12 @@
 // Gives operators one way to read the keys, entries and length of any container, whatever its kind (see kind.ts).
 import { type Fields, isIterable, isObject, isPropertyKey, nativeKind, ownKeys } from './basics.js'
+import { traceAlone } from './code/trace.js'
+import { surveyOf } from './hidden/class-survey.js'
 import { gettersToSearch, showsHiddenState } from './hidden/revealed-state.js'
 import type { Kind, TreeNode } from './kind.js'
 import { contentOf, kindOf, copiedContents } from './kind-of.js'
 import { hasMapMethods } from './kinds/general.js'
-import { hasEnumerable } from './reflection.js'
+import { hasEnumerable, hasMethods } from './reflection.js'
 import type { Scope } from './scope.js'
 import { sequenceOf } from './sequence.js'
 
@@ -58,22 +60,41 @@ export function entriesOf(map: object, scope: Scope): ArrayLike<Entry> {
   return sequenceOf(map, scope).all() as ArrayLike<Entry>
 }
 
+/** Whether a map's `get` may change it, as that of a cache does when it notes the use of a key and evicts another. */
+function getMayWrite(map: MapLike): boolean {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- only its source is read
+  const code = Object.hasOwn(map, 'get') ? traceAlone(map.get) : surveyOf(map).traceAt('get')
+  return (
+    code !== undefined && (code.danger !== undefined || code.isLazy || code.writesOutside || code.written.length > 0)
+  )
+}
+
+/** Makes a function that gives the value under a key. If `get` may change the map, the value is found among the entries. */
+export function lookUpIn(map: MapLike): (key: unknown) => unknown {
+  if (!hasMethods(map, 'entries') || !getMayWrite(map)) return (key) => map.get(key)
+  let entries: Map<unknown, unknown> | undefined
+  // A map may know a key that none of its entries has, such as one in another case.
+  return (key) =>
+    (entries ??= new Map((map as Map<unknown, unknown>).entries())).has(key) ? entries.get(key) : map.get(key)
+}
+
 function mapView(map: MapLike, scope: Scope): Keyed {
   const native = nativeKind(map) === 'map'
+  const get = lookUpIn(map)
   const read = (items: Iterable<unknown>): unknown[] => Array.from(sequenceOf(items, scope).all())
   const keys = (): unknown[] => (native ? [...map.keys()] : [...new Set(read(map.keys()))])
   return {
     isMap: true,
     has: (key) => map.has(key),
-    get: (key) => map.get(key),
-    valuesAt: (key) => (map.has(key) ? [map.get(key)] : []),
+    get,
+    valuesAt: (key) => (map.has(key) ? [get(key)] : []),
     keys,
     values() {
       const { values } = map as Partial<Map<unknown, unknown>>
-      if (typeof values !== 'function') return keys().map((key) => map.get(key))
+      if (typeof values !== 'function') return keys().map(get)
       return native ? [...values.call(map)] : read(values.call(map))
     },
-    entries: () => keys().map((key) => [key, map.get(key)]),
+    entries: () => keys().map((key) => [key, get(key)]),
     unlisted: () => [],
     fold: (key) => key,
   }

@@ -1,4 +1,7 @@
+import assert from 'node:assert/strict'
+import { should } from 'expect-grappa'
 import Immutable from 'immutable'
+import QuickLRU from 'quick-lru'
 import { ref } from 'vue'
 import { no, testCases, yes } from '../../../support/cases.js'
 import { nested } from '../../../support/subjects.js'
@@ -35,3 +38,18 @@ testCases('maps of other makes', () => [
     (it) => it.have.length(1),
   ),
 ])
+
+test.each([
+  ['key', (it) => it.have.key('a').that.equals(1)],
+  ['keys', (it) => it.have.keys('a', 'b')],
+  ['path', (it) => it.have.path('a', 1)],
+  ['subset', (it) => it.have.subset({ a: 1 })],
+  ['subset of a Map', (it) => it.have.subset(new Map([['a', 1]]))],
+  ['contain', (it) => it.contain({ a: 1 }, 2)],
+  ['only', (it) => it.contain.only({ a: 1, b: 2, c: 3 })],
+])('`%s` evicts nothing from a cache', (_, check) => {
+  const cache = new QuickLRU({ maxSize: 2 }).set('a', 1).set('b', 2).set('c', 3)
+  const before = [...cache.entriesAscending()]
+  check(should(cache))
+  assert.deepEqual([...cache.entriesAscending()], before)
+})
