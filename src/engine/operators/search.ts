@@ -16,6 +16,7 @@ import { Sequence, sequenceOf } from '../values/sequence.js'
 import { type Copier, copyWith, mapReaderResult } from '../values/snapshot.js'
 import { asByteString, asText, isByteRun, isBytes } from './bytes.js'
 import type { CheckContext, Judgement } from './check.js'
+import { hiddenItemsIn } from './doubts/hidden-items.js'
 import { prepareEach, refuseKind, refuseStrayPromise, requireNotEmpty, requireString } from './operands.js'
 
 const MAX_EXPLAINED = 3
@@ -172,7 +173,13 @@ function explainEntries(keyed: Entries, entries: Fields, context: CheckContext):
   return differences.result().reasons
 }
 
-function keyedHaystack(keyed: Keyed, sought: readonly unknown[], asEntries: boolean, context: CheckContext): Haystack {
+function keyedHaystack(
+  container: unknown,
+  keyed: Keyed,
+  sought: readonly unknown[],
+  asEntries: boolean,
+  context: CheckContext,
+): Haystack {
   let values: Haystack | undefined
   const entryAt = (position: number): Entry | undefined => [...keyed.entries(), ...keyed.unlisted()][position]
   const label = (position: number): string => `the value at ${showKeyAccess(keyed, entryAt(position)?.[0])}`
@@ -181,8 +188,13 @@ function keyedHaystack(keyed: Keyed, sought: readonly unknown[], asEntries: bool
   const meansEntries = (thing: unknown): thing is Fields => asEntries && isEntries(thing)
   for (const thing of sought) if (meansEntries(thing)) requireNotEmpty(ownKeys(thing))
   refuseStrayPromise(sought, () => keyed.values())
+  const mayBeHidden = (): boolean => {
+    const doubt = hiddenItemsIn(container)
+    return doubt !== undefined && !context.accepts(doubt)
+  }
   return {
-    has: (thing) => (meansEntries(thing) ? hasEntries(keyed, thing, context) : amongValues().has(thing)),
+    has: (thing) =>
+      meansEntries(thing) ? hasEntries(keyed, thing, context) : amongValues().has(thing) || mayBeHidden(),
     explainFound: (thing) =>
       meansEntries(thing) ? `it has the entries ${show(thing)}` : amongValues().explainFound(thing),
     explainMissing(thing) {
@@ -220,7 +232,7 @@ export function haystackOf(
     return isBytes(container) ? bytesHaystack(container, items, context) : items
   }
   const keyed = keyedView(container, context.scope)
-  if (keyed) return keyedHaystack(keyed, sought, search.asEntries, context)
+  if (keyed) return keyedHaystack(container, keyed, sought, search.asEntries, context)
   return refuseKind(search.role ?? 'the subject', container, 'a string, a collection, a map or a record')
 }
 

@@ -10,6 +10,7 @@ import { pairUp } from '../../values/pairing.js'
 import type { CheckContext, Judgement } from '../check.js'
 import { withRules } from '../context.js'
 import { matcher } from '../define.js'
+import { hiddenItemsIn } from '../doubts/hidden-items.js'
 import { itemWithFields } from '../doubts/fields.js'
 import { firstOf } from '../doubts/first-of.js'
 import { oneOfSeveralSought } from '../doubts/several.js'
@@ -106,6 +107,7 @@ export const only = matcher({
   unwrapsSubject: true,
   takes: 'a collection, a map or a record, with all of its items as arguments',
   information: ONE_TO_ONE,
+  doubt: ({ subject }) => hiddenItemsIn(subject),
   check(given, things, context) {
     const [subject, wanted] = prepareSearch(given, things, { asEntries: true }, context)
     if (isCollection(subject)) {

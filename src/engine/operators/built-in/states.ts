@@ -13,6 +13,7 @@ import type { CheckContext, Judgement } from '../check.js'
 import { accessor } from '../define.js'
 import { emptyField } from '../doubts/elements.js'
 import { firstOf } from '../doubts/first-of.js'
+import { hiddenContent } from '../doubts/hidden-items.js'
 import { absentScalar, emptyScalar, saysNotOk } from '../doubts/states.js'
 import type { Facts } from '../facts.js'
 import { MDN } from '../operands.js'
@@ -193,7 +194,7 @@ export const empty = accessor({
   words: ['empty'],
   unwrapsSubject: true,
   flat: ['toBeEmpty'],
-  doubt: firstOf(emptyScalar, emptyField),
+  doubt: firstOf(emptyScalar, emptyField, hiddenContent),
   takes: 'any value but undefined or a function',
   information: EMPTINESS,
   check(subject, _, context) {
@@ -226,7 +227,7 @@ export const present = accessor({
   words: ['present'],
   unwrapsSubject: true,
   flat: ['toBePresent'],
-  doubt: firstOf(absentScalar, emptyField),
+  doubt: firstOf(absentScalar, emptyField, hiddenContent),
   information: EMPTINESS,
   check(subject, _, context) {
     const pass = subject !== undefined && !isEmpty(subject, context)
