@@ -6,6 +6,7 @@ export const LAYERS = [
   'tools/generate/',
   'tools/eslint/',
   ...['cli', 'rewrite', 'find', 'translate', 'source'].map((folder) => `tools/migrate/${folder}/`),
+  'tools/common/',
   'tools/[^/]+$',
   'plugins/[^/]+/',
   'plugins/[^/]+$',

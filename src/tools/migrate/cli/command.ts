@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { count } from '../../../engine/report/text.js'
-import { causeOf, replaceFile, shown } from '../source/files.js'
+import { causeOf, replaceFile, shown } from '../../common/files.js'
 import type { Leftover } from '../find/analyse-file.js'
 import { nextSteps } from './next-steps.js'
 import { type RunnerName, RUNNER_NAMES, projectAt } from '../source/project.js'

@@ -1,6 +1,6 @@
 // The command's closing advice: which files still need chai, which packages can go, and what is left to do by hand.
 import { count, listed } from '../../../engine/report/text.js'
-import { shown } from '../source/files.js'
+import { shown } from '../../common/files.js'
 import { isExtended } from '../translate/from-extended.js'
 import type { RunnerName, Project } from '../source/project.js'
 import type { Migration } from './run.js'

@@ -1,6 +1,6 @@
 // Works out the migration of all the given files, without writing any of them.
 import { isCypressSpec } from '../../cypress.js'
-import { causeOf, readText, shown, sourceFiles } from '../source/files.js'
+import { causeOf, readText, shown, sourceFiles } from '../../common/files.js'
 import { type FileResult, migrateFile } from '../rewrite/migrate-file.js'
 import type { MigrateOptions } from '../find/analyse-file.js'
 import { type SetUpPart, partsNeededByText } from '../translate/set-up-parts.js'

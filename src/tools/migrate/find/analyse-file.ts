@@ -10,7 +10,7 @@ import { type SetUpPart, partsNeededBy } from '../translate/set-up-parts.js'
 import { link, originOf } from '../source/origins.js'
 import type { RunnerName } from '../source/project.js'
 import type { FileLinks, Sources } from './sources.js'
-import { isTypeScript, parseFile, programOf } from '../source/syntax.js'
+import { isTypeScript, parseFile, programOf } from '../../common/syntax.js'
 
 export interface MigrateOptions {
   readonly runner: RunnerName

@@ -4,7 +4,7 @@ import type { MemberExpression, Node, Program } from '@babel/types'
 import { chainAfter } from '../source/chain.js'
 import { asserts, isChaiWord } from '../translate/from-chai.js'
 import { originOf } from '../source/origins.js'
-import { unwrapped, lastName, memberName } from '../source/syntax.js'
+import { unwrapped, lastName, memberName } from '../../common/syntax.js'
 
 export interface Continuations {
   /** Whether any code clearly continues such a chain. */

@@ -4,7 +4,7 @@ import type { CallExpression } from '@babel/types'
 import { throwNotMigrated } from '../source/chain.js'
 import type { Edit } from '../source/editor.js'
 import { isRunnersCall } from './flow.js'
-import { isPlainLiteral, memberName } from '../source/syntax.js'
+import { isPlainLiteral, memberName } from '../../common/syntax.js'
 
 /** Whether any code other than the runner may catch what is thrown here. */
 function mayBeCaught(start: NodePath): boolean {

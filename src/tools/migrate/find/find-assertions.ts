@@ -18,7 +18,7 @@ import { planChain, planNotify } from './plan-chain.js'
 import type { RunnerName } from '../source/project.js'
 import { chainOfShould, planAssert, planCall } from './static-calls.js'
 import { isOnChain, isOurParameter, ownerLacksShould, readsAsChain } from './should-chains.js'
-import { lastName, memberName } from '../source/syntax.js'
+import { lastName, memberName } from '../../common/syntax.js'
 
 export interface FileContext {
   readonly text: string

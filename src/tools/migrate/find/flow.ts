@@ -6,7 +6,7 @@ import { chainAfter, firstWord } from '../source/chain.js'
 import type { Continuations } from './continuations.js'
 import { isChaiWord } from '../translate/from-chai.js'
 import { keyName, originOf } from '../source/origins.js'
-import { lastName, memberName, outermost } from '../source/syntax.js'
+import { lastName, memberName, outermost } from '../../common/syntax.js'
 
 /**
  * A fate is what becomes of a chain's value. They are listed from the safest to the least safe. `ends`: it is awaited

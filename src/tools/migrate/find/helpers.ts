@@ -5,7 +5,7 @@ import { type FoundAssertion, isMoved, isOnlyStart } from './assertion.js'
 import { NotMigrated } from '../source/chain.js'
 import { isExported } from './flow.js'
 import { GOES_ON } from './plan-chain.js'
-import { returnedBy } from '../source/syntax.js'
+import { returnedBy } from '../../common/syntax.js'
 
 /** The helper that returns just this `expect(…)`, if the helper has a name and only this file can call it. */
 export function helperAround(start: NodePath): Binding | undefined {

@@ -4,7 +4,7 @@ import { type SourceChain, NotMigrated, throwNotMigrated, type SourceWord } from
 import { checkFits, type Edit } from '../source/editor.js'
 import type { ValueFate } from './flow.js'
 import type { Translation } from '../translate/from-chai.js'
-import { looksLikeEs5 } from '../source/syntax.js'
+import { looksLikeEs5 } from '../../common/syntax.js'
 import { writeChain } from '../translate/write-chain.js'
 
 export const GOES_ON = 'the chain is kept or returned, and may go on somewhere else with chai’s words'

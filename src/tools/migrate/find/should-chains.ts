@@ -4,7 +4,7 @@ import type { MemberExpression, Node } from '@babel/types'
 import type { SourceChain } from '../source/chain.js'
 import { CHAI_FILLERS, isChaiWord } from '../translate/from-chai.js'
 import { originOf } from '../source/origins.js'
-import { unwrapped, memberName } from '../source/syntax.js'
+import { unwrapped, memberName } from '../../common/syntax.js'
 
 /** Whether an identifier is the parameter of a `given` or `softly` block. */
 export function isOurParameter(node: Node, { scope }: NodePath): boolean {

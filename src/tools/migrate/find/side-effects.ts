@@ -5,7 +5,7 @@ import type { Node } from '@babel/types'
 import { exposedBy } from '../source/exposed-values.js'
 import { isSetUpPart, type SetUpPart } from '../translate/set-up-parts.js'
 import { isChaiOrigin, loadedBy, originOf } from '../source/origins.js'
-import { unwrapped } from '../source/syntax.js'
+import { unwrapped } from '../../common/syntax.js'
 
 /**
  * `other plugin` is an unknown chai plugin, and `other` is any other unknown effect. Code with either is never dropped.

@@ -6,11 +6,11 @@ import type { Program } from '@babel/types'
 import { isCypressSpec } from '../../cypress.js'
 import { type Continuations, continuationsIn, MAY_CONTINUE } from './continuations.js'
 import { type SideEffect, effectsOfStatement, type SideEffectsOfFile } from './side-effects.js'
-import { readText, sourceFiles } from '../source/files.js'
+import { readText, sourceFiles } from '../../common/files.js'
 import { ALL, type ExposedValue, exposedIn, WHOLE } from '../source/exposed-values.js'
 import { type Hazards, hazardsIn } from './hazards.js'
 import { isChaiOrigin, link, type Links, memberOrigin } from '../source/origins.js'
-import { parseFile, programOf } from '../source/syntax.js'
+import { parseFile, programOf } from '../../common/syntax.js'
 
 const FILE = 'file:'
 const ENDINGS = ['js', 'ts', 'cjs', 'mjs', 'cts', 'mts', 'jsx', 'tsx']

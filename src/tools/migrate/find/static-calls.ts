@@ -9,7 +9,7 @@ import { inferType } from '../source/inferred-types.js'
 import type { ValueFate } from './flow.js'
 import { fromChai } from '../translate/from-chai.js'
 import { wordsFor } from '../translate/phrasing.js'
-import { isNullish } from '../source/syntax.js'
+import { isNullish } from '../../common/syntax.js'
 import { splitTemplate } from '../translate/write-chain.js'
 
 /** The chai chain that `should.method(…)` stands for, in the notation that `planCall` takes. */

@@ -13,7 +13,7 @@ import type { SetUpPart } from '../translate/set-up-parts.js'
 import { originOf, originOfBinding } from '../source/origins.js'
 import type { MigrateOptions, FileAnalysis } from '../find/analyse-file.js'
 import { lineEndOf } from './removals.js'
-import { isTypeScript } from '../source/syntax.js'
+import { isTypeScript } from '../../common/syntax.js'
 
 export interface RewrittenFile {
   readonly code: MagicString

@@ -3,7 +3,7 @@ import MagicString from 'magic-string'
 import { effectsOfStatement } from '../find/side-effects.js'
 import type { SetUpPart } from '../translate/set-up-parts.js'
 import { Sources } from '../find/sources.js'
-import { parseFile } from '../source/syntax.js'
+import { parseFile } from '../../common/syntax.js'
 import { FileRewriter, type RewrittenFile } from './file-rewriter.js'
 import { leftoversIn, type Leftover, partsNeededIn, type MigrateOptions, analyseFile } from '../find/analyse-file.js'
 

@@ -2,7 +2,7 @@
 import type { NodePath } from '@babel/traverse'
 import type { Node, VariableDeclarator } from '@babel/types'
 import type { Editor } from '../source/editor.js'
-import { unwrapped, nextToken } from '../source/syntax.js'
+import { unwrapped, nextToken } from '../../common/syntax.js'
 
 /**
  * Where a statement ends. In code without semicolons, the parser counts a `;` that begins the next line as part of the

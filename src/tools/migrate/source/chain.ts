@@ -1,7 +1,7 @@
 // A chain of words as it stands in the user's source, and the error that says why an assertion is not migrated.
 import type { NodePath } from '@babel/traverse'
 import type { CallExpression, MemberExpression, Node } from '@babel/types'
-import { memberName, outermost } from './syntax.js'
+import { memberName, outermost } from '../../common/syntax.js'
 
 export interface Word {
   readonly name: string

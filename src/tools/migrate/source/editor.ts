@@ -3,7 +3,7 @@
 import type { CallExpression, Node } from '@babel/types'
 import MagicString from 'magic-string'
 import { throwNotMigrated } from './chain.js'
-import { isText, looksLikeEs5, nextToken } from './syntax.js'
+import { isText, looksLikeEs5, nextToken } from '../../common/syntax.js'
 
 /** The names from this package that a rewrite may have to import. */
 export type ImportName = 'expect' | 'should' | 'msg'

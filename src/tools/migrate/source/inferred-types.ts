@@ -1,7 +1,7 @@
 // Infers what it can about a value from its source text alone, without a type checker.
 import type { Scope } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import { unwrapped, isNullish, isPlainLiteral, isText, memberName } from './syntax.js'
+import { unwrapped, isNullish, isPlainLiteral, isText, memberName } from '../../common/syntax.js'
 
 /** `something` is any other value that is neither `null` nor `undefined`. `undefined` means that nothing is known. */
 export type InferredType = 'string' | 'boolean' | 'array' | 'something' | undefined

@@ -2,7 +2,7 @@
 // origin of a function that returns a chain is `returns:` followed by the chain's origin.
 import type { Binding, NodePath, Scope } from '@babel/traverse'
 import type { File, Function as FunctionNode, Node } from '@babel/types'
-import { unwrapped, memberName, returnedBy } from './syntax.js'
+import { unwrapped, memberName, returnedBy } from '../../common/syntax.js'
 
 /** Resolves the origins that lead from one file into the project's other files. */
 export interface Links {

@@ -1,7 +1,7 @@
 // What the nearest package.json says about the suite.
 import { existsSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { causeOf, readText, shown } from './files.js'
+import { causeOf, readText, shown } from '../../common/files.js'
 
 export const RUNNER_NAMES = ['vitest', 'jest', 'jest-globals', 'mocha', 'node-test'] as const
 export type RunnerName = (typeof RUNNER_NAMES)[number]

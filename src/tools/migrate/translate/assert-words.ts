@@ -1,7 +1,7 @@
 // Maps the methods of chai's `assert` that can be migrated to the chains that chai itself runs for them.
 import type { Node } from '@babel/types'
 import { throwNotMigrated } from '../source/chain.js'
-import { unwrapped, isNullish, memberName } from '../source/syntax.js'
+import { unwrapped, isNullish, memberName } from '../../common/syntax.js'
 
 /**
  * Each line has a method, its negation or `-`, and the chain. `|` separates synonyms. The number in parentheses is how

@@ -13,7 +13,7 @@ import {
   valueOf,
 } from '../source/inferred-types.js'
 import type { Replacement } from './replacement.js'
-import { unwrapped, isNullish, isPlainLiteral, isText, memberName } from '../source/syntax.js'
+import { unwrapped, isNullish, isPlainLiteral, isText, memberName } from '../../common/syntax.js'
 
 /** One asserting word of a chai chain, with its context. In chai, a flag lasts for the rest of the chain. */
 export interface ChaiStep {

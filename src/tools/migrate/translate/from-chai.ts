@@ -7,7 +7,7 @@ import { CHAI_RULES, measuring, type ChaiStep } from './chai-rules.js'
 import { NotMigrated, throwNotMigrated, type SourceWord, type Word } from '../source/chain.js'
 import type { InferredType } from '../source/inferred-types.js'
 import { arityOf, hasOnlyLiterals, type Replacement, replacementFrom } from './replacement.js'
-import { lastName } from '../source/syntax.js'
+import { lastName } from '../../common/syntax.js'
 
 /** A run of words that ends with an asserting word, and the step that replaces the run. */
 export interface Segment<W = SourceWord> {

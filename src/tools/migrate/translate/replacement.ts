@@ -3,7 +3,7 @@ import type { Node } from '@babel/types'
 import type { Rewrite, Row } from '../../../engine/other-words/row.js'
 import { throwNotMigrated } from '../source/chain.js'
 import type { InferredType } from '../source/inferred-types.js'
-import { unwrapped, isPlainLiteral } from '../source/syntax.js'
+import { unwrapped, isPlainLiteral } from '../../common/syntax.js'
 
 export interface Replacement {
   /** Our words, with `$1`, `$2` or `$*` for the arguments. */

@@ -3,7 +3,7 @@ import type { SourceWord } from '../source/chain.js'
 import type { Editor } from '../source/editor.js'
 import type { Segment, Translation } from './from-chai.js'
 import { wordsFor } from './phrasing.js'
-import { nextToken } from '../source/syntax.js'
+import { nextToken } from '../../common/syntax.js'
 
 /** Splits a template at its first parenthesis, into the words and the argument list. */
 export const splitTemplate = (template: string): [head: string, list: string] => {
