@@ -6,6 +6,8 @@ export const LAYERS = [
   'tools/generate/',
   'tools/eslint/',
   ...['cli', 'rewrite', 'find', 'translate', 'source'].map((folder) => `tools/migrate/${folder}/`),
+  ...['cli', 'recorder', 'rules', 'source'].map((folder) => `tools/audit/${folder}/`),
+  'tools/audit/[^/]+$',
   'tools/common/',
   'tools/[^/]+$',
   'plugins/[^/]+/',

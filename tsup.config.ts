@@ -66,4 +66,13 @@ const command: Options = {
   esbuildPlugins: [imports('.js'), licences],
 }
 
-export default defineConfig([...buildsFor('esm'), ...buildsFor('cjs'), command])
+/** Each test file compiles this script under `expect-grappa audit`, with a `require` that has only Node's modules. */
+const recorder: Options = {
+  entry: sources(['recorder']),
+  format: 'cjs',
+  target: 'es2022',
+  silent: true,
+  removeNodeProtocol: false,
+}
+
+export default defineConfig([...buildsFor('esm'), ...buildsFor('cjs'), command, recorder])

@@ -19,6 +19,7 @@ import { expectFactory } from './predicates/inspector.js'
 import { builtInOperator, operator } from './predicates/operator.js'
 import { And, Not, Or, predicate } from './predicates/predicate.js'
 import { describe } from './report/show.js'
+import { hiddenDifference } from './runner-failures/hidden-difference.js'
 import { failInMode } from './runner-failures/modes.js'
 import { withReasons } from './runner-failures/with-reasons.js'
 import { suggestions } from './suggestions/nearest-words.js'
@@ -36,6 +37,7 @@ const engine = {
     failInMode,
     flatMatchersOf,
     fromMatchers,
+    hiddenDifference,
     msg,
     valueType,
     withMatcherObjects,

@@ -4,6 +4,7 @@ import { tally } from '../base/tally.js'
 import type { Link } from '../engine/chain/link.js'
 import { OPENERS, withSpellings } from '../engine/grammar/word-lists.js'
 import type { Fields } from '../engine/values/basics.js'
+import { audit } from '../runner-api/audit.js'
 import type { RunnerExpect } from '../runner-api/expect.js'
 import { isVitestExpect } from '../runner-api/vitest.js'
 import { givenNames } from './flat-matchers.js'
@@ -69,6 +70,7 @@ export class ExpectProxy implements ProxyHandler<object> {
     if (typeof name === 'string') {
       if (this.source.openers.has(name)) return this.link().word(name, GET).expose(GET)
       if (name === 'not' || name === 'resolves' || name === 'rejects') {
+        if (name === 'rejects' && this.source.isJest) audit.recorder?.noteRejects(this.args[0])
         return new ExpectProxy(this.source, this.mode, this.args, this, name).expose()
       }
     }

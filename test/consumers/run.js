@@ -6,6 +6,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { install, pack } from '../support/packages.js'
 import { ROOT, succeed } from '../support/processes.js'
+import { checkJestAudit, checkVitestAudit } from './audit-checks.js'
 import {
   checkChai,
   checkJest,
@@ -25,6 +26,9 @@ const SUITE = [...TYPESCRIPT, ...LIBRARIES]
 const NEIGHBOURS = ['jest-extended', '@testing-library/jest-dom@6']
 const JEST_NEIGHBOURS = [...NEIGHBOURS, 'jest-expect-message', 'jest-junit']
 const jest = (major) => [...['jest', '@jest/globals', '@types/jest'].map((name) => `${name}@${major}`), 'ts-jest']
+
+const BABEL = ['core', 'preset-env', 'preset-react', 'preset-typescript'].map((name) => `@babel/${name}@7`)
+const COMPILERS = ['typescript@5.9', ...BABEL, '@swc/core', '@swc/jest']
 
 const LINT = ['typescript@5.9', 'typescript-eslint', 'eslint-plugin-jest', '@vitest/eslint-plugin', 'jest@30']
 
@@ -79,6 +83,11 @@ const PROJECTS = {
     packages: [...SUITE, ...JEST_NEIGHBOURS, ...jest(30), 'jest-environment-jsdom@30', 'jest-jasmine2@30'],
     check: checkJest,
   },
+  'audit-vitest-3.2': { packages: ['vitest@3.2', 'vite@5'], esm: true, check: checkVitestAudit },
+  'audit-vitest-4': { packages: ['vitest@4'], esm: true, check: checkVitestAudit },
+  'audit-vitest-5': { packages: ['vitest@5'], esm: true, node24: true, check: checkVitestAudit },
+  'audit-jest-29': { packages: [...jest(29), ...COMPILERS], check: checkJestAudit },
+  'audit-jest-30': { packages: [...jest(30), ...COMPILERS], check: checkJestAudit },
   'pnpm-vitest-4-vite-7': { packages: [...SUITE, 'vitest@4', 'vite@7'], esm: true, pnpm: true, check: checkVitest },
   'pnpm-jest': {
     packages: [...SUITE, ...jest(30), 'jest-util@30'],

@@ -1,5 +1,6 @@
 // The functions that begin a chain, a condition or a block. A `boundary` is the function of ours that the user's code
 // called, at which a captured stack is cut.
+import { audit } from '../../runner-api/audit.js'
 import type { RunnerExpect } from '../../runner-api/expect.js'
 import { currentRunner, runnerOf } from '../../runner-api/find-runner.js'
 import type { Runner } from '../../runner-api/runner.js'
@@ -30,6 +31,7 @@ function originOf(
   watch: Watch | undefined,
   collect?: Origin['collect'],
 ): Origin {
+  audit.recorder?.noteChain()
   const text = message === undefined ? undefined : requireText(message)
   return { subject, message: text, runner, scope: newScope(runner.testers()), watch, collect }
 }

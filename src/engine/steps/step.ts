@@ -1,4 +1,5 @@
 // Runs a chain's steps on a subject. Nothing here knows of words, proxies or runners.
+import { audit } from '../../runner-api/audit.js'
 import { isMisuse, type Judgement, NO_NOTES, type Verdict } from '../operators/check.js'
 import { StepContext } from '../operators/context.js'
 import { faultInArguments, judge, judgeOrWait } from '../operators/judge.js'
@@ -87,9 +88,18 @@ function withoutDoubt(result: Result | DoubtfulPass): Result {
   return verdict ? { ...result.run, verdict, failed: true } : result.next
 }
 
+/** Shows a step that has passed to the recorder of `expect-grappa audit`, if that is running. */
+function audited(step: Step, position: Position, result: Result): Result {
+  if (!audit.recorder || result.failed) return result
+  const { operator, word, args, negated } = step
+  const subject = focusFor(step, position).value
+  audit.recorder.noteStep({ name: operator.words[0]!, word, subject, args, negated, thrown: result.focus.notes.thrown })
+  return result
+}
+
 /** Runs one step of a chain, or a flat matcher. In strict mode, a doubt becomes a failure. */
 export const assertStep = (step: Step, position: Position, scope: Scope): Result =>
-  withoutDoubt(runStep(step, position, scope))
+  audited(step, position, withoutDoubt(runStep(step, position, scope)))
 
 /** Like `assertStep`, in a chain that can be awaited. It gives a promise only if the step waits. */
 export function assertOrWait(step: Step, position: Position, scope: Scope): Result | Promise<Result> {
@@ -98,7 +108,7 @@ export function assertOrWait(step: Step, position: Position, scope: Scope): Resu
   const context = new StepContext(scope, operator.rules ?? EXACT, focus.notes, true)
   const answer = judgeOrWait(operator, focus.value, step.args, context)
   const end = (verdict: Verdict): Result =>
-    withoutDoubt(conclude({ step, operator, position, focus, context, verdict }))
+    audited(step, position, withoutDoubt(conclude({ step, operator, position, focus, context, verdict })))
   return answer instanceof Promise ? answer.then(end) : end(answer)
 }
 

@@ -1,4 +1,5 @@
 import { type Attempt, current, NO_ATTEMPTS, type RunnerAdapter, throwIfAny } from '../../runner-api/adapter.js'
+import { audit } from '../../runner-api/audit.js'
 import type { RunnerExpect } from '../../runner-api/expect.js'
 import { Stragglers } from '../common/stragglers.js'
 import { type Circus, type CircusTest, isTimeout, testsIn } from './circus.js'
@@ -93,6 +94,7 @@ export class JestAdapter implements RunnerAdapter {
     const complaint = current.guard?.endFile(this.circus === undefined)
     this.renameErrors(() => true)
     this.isOver = true
+    audit.recorder?.endFile()
     throwIfAny(complaint)
   }
 
@@ -110,7 +112,7 @@ export class JestAdapter implements RunnerAdapter {
    * The test whose code is executing. Jest 29 follows only concurrent tests through async calls, and Jest 30 follows
    * all tests.
    */
-  private currentTest(): CircusTest | undefined {
+  currentTest(): CircusTest | undefined {
     const { jestState, circus } = this
     if (jestState.currentTestIdentity) {
       const [own, running] = [jestState.currentTestIdentity(), circus?.currentlyRunningTest]

@@ -1,5 +1,6 @@
 import { shared } from '../../base/shared-state.js'
 import { current } from '../../runner-api/adapter.js'
+import { audit } from '../../runner-api/audit.js'
 import type { RunnerExpect } from '../../runner-api/expect.js'
 import { isVitestExpect } from '../../runner-api/vitest.js'
 import {
@@ -10,6 +11,7 @@ import {
   unwrapped,
   withChains,
 } from '../../startup/core.js'
+import { startRecorder } from '../common/start-recorder.js'
 import { JestAdapter } from './adapter.js'
 import { findCircus, onHookStart, runLast } from './circus.js'
 import { explainJestFailures } from './explain-failures.js'
@@ -30,8 +32,10 @@ function installAdapter(expect: RunnerExpect, { beforeEach, afterEach, afterAll 
   shared(Symbol.for('$$jest-protect-from-deletion'), () => [])
   const adapter = (current.adapter = new JestAdapter(expect, circus))
   const [endTest, endFile] = [(): void => adapter.endTest(), (): void => adapter.endFile()]
+  startRecorder('jest', circus, () => adapter.currentTest())
   const rewrapMatchers = circus && explainJestFailures(adapter)
   function beginTest(): void {
+    audit.recorder?.beginTest()
     rewrapMatchers?.()
     adapter.beginTest()
   }

@@ -49,7 +49,8 @@ export function watchJestMatchers(names: RegExp, listener: Listener): () => void
       listener({ name, subject, args, negated, holds, isOutdated }, failure)
       return { ...result, message: () => failure }
     }
-    return Object.defineProperty(wrapper, IS_JESTS, { value: true })
+    // The audit's recorder wraps these matchers too, and knows its own wrapper by `inner`.
+    return Object.defineProperties(wrapper, { [IS_JESTS]: { value: true }, inner: { value: matcher } })
   }
 
   const watchedNames = Object.keys(matchers).filter((name) => names.test(name))

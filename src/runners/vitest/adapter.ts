@@ -1,4 +1,5 @@
 import { type Attempt, current, NO_ATTEMPTS, type RunnerAdapter, throwIfAny } from '../../runner-api/adapter.js'
+import { audit } from '../../runner-api/audit.js'
 import type { RunnerExpect } from '../../runner-api/expect.js'
 import { onAssign } from '../common/on-assign.js'
 import { Stragglers } from '../common/stragglers.js'
@@ -169,6 +170,7 @@ export class VitestAdapter implements RunnerAdapter {
   private endFile(file: Task): void {
     this.hasFileEnded = true
     failAfterwards(file, current.guard?.endFile(false))
+    audit.recorder?.endFile(file)
   }
 
   /** Runs when Vitest assigns `current`: checks the tests that have ended, and starts following the new task. */

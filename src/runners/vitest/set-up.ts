@@ -1,6 +1,7 @@
 import { current } from '../../runner-api/adapter.js'
 import type { RunnerExpect } from '../../runner-api/expect.js'
 import { offerMatchers, withChains } from '../../startup/core.js'
+import { startRecorder } from '../common/start-recorder.js'
 import { currentWorker, VitestAdapter } from './adapter.js'
 import { explainVitestFailures } from './explain-failures.js'
 import { addFunctionMatcherTester, type Chai, retryChainsIn, type Vi, wrapResultMatchers } from './function-values.js'
@@ -33,6 +34,7 @@ export function setUpVitest(api: Partial<VitestApi> | undefined): RunnerExpect {
     wrapResultMatchers(chai)
     explainVitestFailures(chai, adapter)
     retryChainsIn(vi)
+    startRecorder('vitest', chai, () => adapter.runningTasks().at(-1))
   }
   return withChains(expect) as unknown as RunnerExpect
 }

@@ -14,6 +14,8 @@ export class Findings {
   readonly written: (readonly string[])[] = []
   /** The unknown methods that are called on visible fields. Their code can be found once there is an object. */
   readonly fieldCalls: [path: readonly string[], name: string][] = []
+  /** Whether any function is called whose name does not say that it only reads. */
+  callsUnknown = false
   /** Whether `this` is used at all. */
   usesThis = false
   /** Whether an item is taken from a list or an iterator that the code has not made itself. */
@@ -132,6 +134,8 @@ export class Effects {
    * only a compiler's helper, whose name begins with "_", is trusted with them.
    */
   private callUnknown(name: string, objects: Places, given: Places): void {
+    // The counters of a coverage tool are reached through a function with no arguments.
+    this.found.callsUnknown ||= !name.startsWith('cov_') && !name.startsWith('_')
     for (const object of objects) {
       if (object.root === 'outside') this.found.writesOutside = true
       if (object.root !== 'this' || object === this.self) continue

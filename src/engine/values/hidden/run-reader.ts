@@ -68,6 +68,21 @@ function invokeAndNormalise(value: object, reader: StateReader): unknown {
   }
 }
 
+let mustBePure = false
+
+/** Runs `work`, in which no reader is run that fills a cache, or that calls code which might have any effect. */
+export function withPureReadersOnly<T>(work: () => T): T {
+  mustBePure = true
+  try {
+    return work()
+  } finally {
+    mustBePure = false
+  }
+}
+
+const isPure = (reader: StateReader): boolean =>
+  !(reader.isLazy || reader.writesOutside || reader.callsUnknown || reader.needsWatching || reader.written.length > 0)
+
 /** Why a reader must not be run on this object, if it might change hidden state: the object's, or that of a field. */
 function dangerOf(value: object, { danger, fieldCalls }: StateReader): string | undefined {
   for (const [path, name] of danger ? [] : fieldCalls) {
@@ -78,7 +93,7 @@ function dangerOf(value: object, { danger, fieldCalls }: StateReader): string | 
 
 /** Calls `run`, which runs the reader on these objects, and takes back what it writes. If that cannot be done, it is not called. */
 export function runSafely(values: readonly object[], reader: StateReader, run: () => unknown): unknown {
-  const danger = dangerOf(values[0]!, reader)
+  const danger = mustBePure && !isPure(reader) ? 'may have an effect' : dangerOf(values[0]!, reader)
   if (danger) return new Unread(`${danger}, so it was not run`)
   const noteSideEffect = (): void =>
     values.forEach((value) => sideEffects.set(value, new Set(sideEffects.get(value)).add(reader)))

@@ -72,18 +72,17 @@ function summary({ changes, moved }: Migration, left: readonly Leftover[], write
   return `${done}; ${rest}.${write || changes.length === 0 ? '' : ' Nothing was changed: add --write.'}`
 }
 
-export function main(args: string[]): number {
-  // The reader of the output may close the pipe early, as `| head` does.
-  process.stdout.on('error', () => {})
+/** `moreHelp` is printed after this command's own help. */
+export function main(args: string[], moreHelp: string): number {
   let call: ReturnType<typeof readCall>
   try {
     call = readCall(args)
   } catch (error) {
-    console.error(`expect-grappa: ${causeOf(error)}\n\n${HELP}`)
+    console.error(`expect-grappa: ${causeOf(error)}\n\n${HELP}${moreHelp}`)
     return 2
   }
   if (!call) {
-    console.log(HELP)
+    console.log(HELP + moreHelp)
     return 0
   }
   const migration = migrateAll(call, showProgress)

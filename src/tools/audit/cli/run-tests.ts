@@ -1,0 +1,55 @@
+// Runs the user's command with the recorder switched on, and collects the records of its test files.
+import { spawn } from 'node:child_process'
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { AUDIT_VARIABLES } from '../../../runner-api/audit-variables.js'
+import type { FileRecord } from '../records.js'
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const
+
+export interface TestRun {
+  /** The command's exit status, or the signal that ended it. */
+  readonly status: number | NodeJS.Signals
+  /** The signal that we were sent, and have passed on. */
+  readonly interruptedBy: NodeJS.Signals | undefined
+  readonly records: readonly FileRecord[]
+}
+
+function recordIn(path: string): FileRecord {
+  try {
+    return JSON.parse(readFileSync(path, 'utf8')) as FileRecord
+  } catch {
+    return { file: '', stage: 'begun' }
+  }
+}
+
+/** It rejects if the command cannot be started. With `keepsStdoutFree`, all the command's output goes to stderr. */
+export async function runTests(
+  [program, ...args]: readonly string[],
+  recorder: string,
+  keepsStdoutFree: boolean,
+): Promise<TestRun> {
+  let interruptedBy: NodeJS.Signals | undefined
+  let child: ReturnType<typeof spawn> | undefined
+  const passOn = (signal: NodeJS.Signals): void => void child?.kill((interruptedBy = signal))
+  for (const signal of SIGNALS) process.on(signal, passOn)
+  const folder = mkdtempSync(join(tmpdir(), 'expect-grappa-audit-'))
+  try {
+    const status = await new Promise<TestRun['status']>((resolve, reject) => {
+      child = spawn(program!, args, {
+        stdio: ['inherit', keepsStdoutFree ? process.stderr : 'inherit', 'inherit'],
+        env: { ...process.env, [AUDIT_VARIABLES.script]: recorder, [AUDIT_VARIABLES.folder]: folder },
+        // On Windows, `npm` and `npx` are batch files.
+        shell: process.platform === 'win32',
+      })
+      child.on('error', reject).on('exit', (code, signal) => resolve(signal ?? code!))
+    })
+    const records = interruptedBy ? [] : readdirSync(folder).map((name) => recordIn(join(folder, name)))
+    return { status, interruptedBy, records }
+  } finally {
+    // A worker that outlives the command may be writing a record.
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
+    for (const signal of SIGNALS) process.off(signal, passOn)
+  }
+}

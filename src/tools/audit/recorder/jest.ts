@@ -1,0 +1,90 @@
+// Watches Jest's assertions through its registry of matchers, which every `expect` of a test file reads.
+import type { AuditHost } from '../../../runner-api/audit.js'
+import type { Circus, CircusTest } from '../../../runners/jest/circus.js'
+import { type EndedTest, rulesFor } from './file-log.js'
+import { isWatched, noteMatcher, type RunnerHooks, subjectFor, type Watch } from './watch.js'
+
+interface Context {
+  readonly isNot?: boolean
+  readonly promise?: string
+  /** After `resolves` or `rejects`, its stack is that of the call of `expect`. */
+  readonly error?: Error
+}
+
+type Matcher = ((this: Context, subject: unknown, ...args: unknown[]) => { pass?: boolean }) & { inner?: Matcher }
+
+interface Registry {
+  matchers: Record<string, Matcher>
+  readonly state: { testPath: string }
+}
+
+type Block = NonNullable<Circus['rootDescribeBlock']>
+
+function* testsIn(block: Block, titles: readonly string[]): Iterable<EndedTest> {
+  for (const child of block.children!) {
+    if (child.type !== 'test') yield* testsIn(child, [...titles, child.name])
+    else
+      yield {
+        test: child,
+        titles: [...titles, child.name],
+        hasPassed: hasPassed(child),
+        isConcurrent: Boolean(child.concurrent),
+      }
+  }
+}
+
+const hasPassed = ({ status, errors, failing }: CircusTest & { status?: string }): boolean =>
+  status === 'done' && errors!.length === 0 && !failing
+
+function watched(name: string, matcher: Matcher, watch: Watch): Matcher {
+  function auditedMatcher(this: Context, subject: unknown, ...args: unknown[]): ReturnType<Matcher> {
+    const outcome = {}
+    const result = matcher.call(this, subjectFor(name, subject, outcome), ...args)
+    const negated = Boolean(this.isNot)
+    const check = result.pass === negated ? undefined : { name, subject, args, negated, ...outcome }
+    // To read the error's stack would fix its message, so that is left alone if the error is going to be thrown.
+    noteMatcher(watch, check, () =>
+      this.promise ? check && watch.sites.inStackOf(this.error) : watch.sites.here(auditedMatcher),
+    )
+    return result
+  }
+  // Jest marks its own matchers with a symbol.
+  for (const mark of Object.getOwnPropertySymbols(matcher))
+    Object.defineProperty(auditedMatcher, mark, Object.getOwnPropertyDescriptor(matcher, mark)!)
+  return auditedMatcher
+}
+
+export function jestHooks({ globals, internals }: AuditHost): RunnerHooks {
+  const registry = (globals as unknown as Record<symbol, Registry>)[Symbol.for('$$jest-matchers-object')]!
+  const wrappers = new WeakSet<Matcher>()
+  let matchers: Registry['matchers']
+  return {
+    file: () =>
+      (globals as unknown as { expect?: { getState?(): Registry['state'] } }).expect?.getState?.().testPath ??
+      registry.state.testPath,
+    install(watch) {
+      if (!(internals as Circus | undefined)?.rootDescribeBlock) throw new Error('its tests are not run by jest-circus')
+      ;({ matchers } = registry)
+      // Jest's `expect(…)` reads `matchers` once. So does `expect.extend`, whose calls the command finds in no assertion.
+      Object.defineProperty(registry, 'matchers', {
+        get: function readMatchers() {
+          if ((internals as Circus).hasStarted !== false)
+            watch.record((log) => log.noteRun(() => watch.sites.here(readMatchers)))
+          return matchers
+        },
+      })
+    },
+    wrapMatchers(watch) {
+      for (const [name, matcher] of Object.entries(matchers)) {
+        if (
+          !isWatched(name, rulesFor(name).length > 0) ||
+          wrappers.has(matcher.inner ?? matcher) ||
+          wrappers.has(matcher)
+        )
+          continue
+        wrappers.add((matchers[name] = watched(name, matcher, watch)))
+      }
+    },
+    testsIn: () => [...testsIn((internals as Circus).rootDescribeBlock!, [])],
+  }
+}

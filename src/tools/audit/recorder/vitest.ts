@@ -1,0 +1,95 @@
+// Watches Vitest's assertions: through the count that each `expect(…)` raises, and the methods of chai's `Assertion`.
+import type { AuditHost } from '../../../runner-api/audit.js'
+import type { Task } from '../../../runners/vitest/tasks.js'
+import { type EndedTest, rulesFor } from './file-log.js'
+import { isWatched, noteMatcher, type RunnerHooks, subjectFor, type Watch } from './watch.js'
+
+interface Flags {
+  object?: unknown
+  readonly negate?: boolean
+  readonly promise?: string
+  /** After `resolves`, `rejects` or `poll`, its stack is that of the assertion. */
+  readonly error?: Error
+}
+
+type Matcher = (this: { __flags?: Flags } | undefined, ...args: unknown[]) => unknown
+
+interface Globals {
+  readonly __vitest_worker__: { readonly filepath: string }
+  readonly [states: symbol]: WeakMap<object, { assertionCalls?: number }>
+}
+
+function* testsIn(suite: Task, titles: readonly string[]): Iterable<EndedTest> {
+  for (const task of suite.tasks ?? []) {
+    const hasPassed = task.result?.state === 'pass' && !task.fails
+    if (task.type !== 'test') yield* testsIn(task, [...titles, task.name])
+    else yield { test: task, titles: [...titles, task.name], hasPassed, isConcurrent: Boolean(task.concurrent) }
+  }
+}
+
+function watched(name: string, matcher: Matcher, watch: Watch): Matcher {
+  return function auditedMatcher(...args) {
+    const flags = this?.__flags
+    if (!flags) return matcher.apply(this, args)
+    const { object: subject, error } = flags
+    const negated = Boolean(flags.negate)
+    const find = () => (error ? watch.sites.inStackOf(error) : watch.sites.here(auditedMatcher))
+    const outcome = flags.promise === 'rejects' ? { thrown: { value: subject } } : {}
+    const standIn = (flags.object = flags.promise ? subject : subjectFor(name, subject, outcome))
+    try {
+      const result = matcher.apply(this, args)
+      noteMatcher(watch, { name, subject, args, negated, ...outcome }, find)
+      return result
+    } catch (thrown) {
+      noteMatcher(watch, undefined, error ? () => undefined : find)
+      // Vitest shows the code of the first frame, which must be the test's.
+      if (
+        (thrown as Error | undefined)?.name === 'AssertionError' &&
+        thrown !== (outcome as { thrown?: { value: unknown } }).thrown?.value
+      )
+        Error.captureStackTrace(thrown as Error, auditedMatcher)
+      throw thrown
+    } finally {
+      if (flags.object === standIn) flags.object = subject
+    }
+  }
+}
+
+export function vitestHooks(host: AuditHost): RunnerHooks {
+  const globals = host.globals as unknown as Globals
+  const methods = (host.internals as { Assertion: { prototype: Record<string, Matcher> } }).Assertion.prototype
+  const wrappers = new WeakSet<Matcher>()
+  const hooks: RunnerHooks = {
+    file: () => globals.__vitest_worker__.filepath,
+    install(watch) {
+      // Each `expect`, a test's own too, keeps its state in this map, and stores it again with each new count.
+      const states = globals[Symbol.for('matchers-object')]!
+      const counts = new WeakMap<object, number>()
+      let test: object | undefined
+      states.set = function storeState(expect, state) {
+        const count = state.assertionCalls ?? 0
+        if (count > (counts.get(expect) ?? 0)) {
+          watch.record((log) => {
+            log.noteRun(() => watch.sites.here(storeState))
+            if (test !== (test = host.runningTest())) hooks.wrapMatchers(watch)
+          })
+        }
+        counts.set(expect, count)
+        return WeakMap.prototype.set.call(states, expect, state) as typeof states
+      }
+    },
+    wrapMatchers(watch) {
+      for (const name of Object.getOwnPropertyNames(methods)) {
+        if (
+          !/^(to|last|nth)[A-Z]/.test(name) ||
+          !isWatched(name, rulesFor(name).length > 0) ||
+          wrappers.has(methods[name]!)
+        )
+          continue
+        wrappers.add((methods[name] = watched(name, methods[name]!, watch)))
+      }
+    },
+    testsIn: (file) => [...testsIn(file as Task, [])],
+  }
+  return hooks
+}
