@@ -54,6 +54,25 @@ export const SHOWN = {
   'a draining getter beside a copy': sample(
     `${LIST} get all() { return [...this.#v] } get next() { return this.#v.shift() }`,
   ),
+  'a helper that is given a number': sample(
+    `${ONE} get v() { check(this.#v); return round(this.#v) }`,
+    'const round = (n) => n * 2, check = () => {}',
+  ),
+  'a method of an open class': sample(
+    '#v; constructor(n) { this.#v = new Sum(n) } state() { return this.#v } get v() { return this.#v.plus(1) }',
+    'class Sum { constructor(n) { this.n = n } plus(n) { return (this.n += n) } }',
+  ),
+  'a harmless method of a class that hides state': sample(
+    '#v; constructor(n) { this.#v = [new Queue(n)] } state() { return this.#v[0].all() } get v() { return this.#v.map((one) => one.all()) }',
+    QUEUE,
+  ),
+  'a global pattern': sample(
+    '#v; constructor(n) { this.#v = new RegExp(n, "g") } state() { return this.#v.lastIndex } get v() { return this.#v.test("1") }',
+  ),
+  'a frozen list': sample(`${LIST} get v() { return Object.freeze(this.#v) }`),
+  'a getter that makes its own class': sample(
+    `${ONE} get negated() { return new Sample(-this.#v) } get v() { return this.#v }`,
+  ),
   'a cache with ??=': sample(
     `${CACHE} get v() { return (this.#c ??= [this.#v]) } get known() { return typeof this.#known }`,
   ),
@@ -96,7 +115,7 @@ export const SHOWN = {
   ),
 }
 
-/** These hide state that cannot be shown without a change, or that nothing shows. An unequal pair must not pass strict mode. */
+/** These hide state that nothing shows, or that their getters change. An unequal pair must not pass strict mode. */
 export const UNSHOWN = {
   'no reader': sample(ONE),
   'a comment on the field’s line': sample(
@@ -169,6 +188,17 @@ export const UNSHOWN = {
   'a helper that drains': sample(
     `${LIST} get all() { return drain(this.#v) }`,
     'const drain = (rows) => rows.splice(0)',
+  ),
+  'a helper that moves a date': sample(
+    '#v; constructor(n) { this.#v = new Date(n) } state() { return this.#v } get v() { return later(this.#v) }',
+    'const later = (date) => date.setTime(+date + 1)',
+  ),
+  'a getter that throws on both sides': sample(
+    `${TWO} get id() { return this.#id } get v() { if (this.#id) throw new Error('closed'); return this.#v }`,
+  ),
+  'a helper that is given an iterator': sample(
+    '#v; #rows; constructor(n) { this.#rows = [n]; this.#v = { next: () => this.#rows.pop() } } state() { return this.#rows } get v() { return first(this.#v) }',
+    'const first = (rows) => rows.next()',
   ),
   'a helper that drains the object': sample(
     `${LIST} take() { return this.#v.shift() } get first() { return drain(this) }`,

@@ -3,7 +3,9 @@ import { settings } from '../../base/settings.js'
 import { describe, showAccess, showEntryAccess } from '../report/show.js'
 import { isIndex, isIterable, isObject, isPromise, ownKeys } from '../values/basics.js'
 import { isCollection, isMapLike, isRecord, isTree, keyedView } from '../values/containers.js'
-import { isOneShot } from '../values/hidden/run-reader.js'
+import { surveyOf } from '../values/hidden/class-survey.js'
+import { isOneShot, runSafely } from '../values/hidden/run-reader.js'
+import { Unread } from '../values/hidden/state-reader.js'
 import { kindOf, unwrap } from '../values/kind-of.js'
 import { refuse } from '../values/misuse.js'
 import { hasMethods } from '../values/reflection.js'
@@ -70,8 +72,13 @@ function fieldOf(holder: object, key: PropertyKey, scope: Scope): [step: string,
 }
 
 /** What an object's `toJSON` gives, which for an ORM's model is its data without its bookkeeping. Any other object stays as it is. */
-export const asSent = (holder: object): unknown =>
-  !isBytes(holder) && hasMethods(holder, 'toJSON') ? (holder as { toJSON(): unknown }).toJSON() : holder
+export function asSent(holder: object): unknown {
+  if (isBytes(holder) || !hasMethods(holder, 'toJSON')) return holder
+  const run = (): unknown => (holder as { toJSON(): unknown }).toJSON()
+  const reader = surveyOf(holder).publicReaders.find(({ key }) => key === 'toJSON')
+  const sent = reader ? runSafely([holder], reader, run) : run()
+  return sent instanceof Unread ? holder : sent
+}
 
 /**
  * The nearest places come first. An object that is reached in several ways, as in a cycle, is searched only once. `open` gives

@@ -65,13 +65,17 @@ function getMayWrite(map: MapLike): boolean {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- only its source is read
   const code = Object.hasOwn(map, 'get') ? traceAlone(map.get) : surveyOf(map).traceAt('get')
   return (
-    code !== undefined && (code.danger !== undefined || code.isLazy || code.writesOutside || code.written.length > 0)
+    code !== undefined &&
+    (code.danger !== undefined || code.callsUnknown || code.isLazy || code.writesOutside || code.written.length > 0)
   )
 }
 
 /** Makes a function that gives the value under a key. If `get` may change the map, the value is found among the entries. */
 export function lookUpIn(map: MapLike): (key: unknown) => unknown {
-  if (!hasMethods(map, 'entries') || !getMayWrite(map)) return (key) => map.get(key)
+  if (!getMayWrite(map)) return (key) => map.get(key)
+  if (!hasMethods(map, 'entries'))
+    return (key) =>
+      hasMethods(map, 'peek') ? (map as unknown as { peek(key: unknown): unknown }).peek(key) : map.get(key)
   let entries: Map<unknown, unknown> | undefined
   // A map may know a key that none of its entries has, such as one in another case.
   return (key) =>

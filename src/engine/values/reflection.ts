@@ -16,17 +16,21 @@ export function peek(object: object, name: PropertyKey): unknown {
   }
 }
 
+/** The runners read this name from every object that they compare, so a proxy that refuses unknown names must allow it. */
+const PROBE = '@@__IMMUTABLE_KEYED__@@'
+
 /**
- * Whether the object is a mock that makes up its members, as those of jest-mock-extended and @golevelup/ts-jest do. Asked
- * for a name that no object has, it gives a function, and then remembers that function.
+ * Whether the object is a mock that makes up its members, as those of jest-mock-extended and ts-mockito do. Asked for a name
+ * that it lacks, it gives a function. It remembers that function, or else has no fields by which it could be compared.
  */
 export function isProxyMock(object: object): boolean {
   try {
-    const member = (object as Record<symbol, unknown>)[UNKNOWN_NAME]
+    const fields = object as Record<string, unknown>
+    const member = PROBE in object ? undefined : fields[PROBE]
     if (member === undefined) return false
-    const isMock = typeof member === 'function' && member === (object as Record<symbol, unknown>)[UNKNOWN_NAME]
+    const isMock = typeof member === 'function' && (member === fields[PROBE] || Object.keys(object).length === 0)
     // Some proxies keep what they have made up in a field.
-    if (Object.hasOwn(object, UNKNOWN_NAME)) Reflect.deleteProperty(object, UNKNOWN_NAME)
+    if (Object.hasOwn(object, PROBE)) Reflect.deleteProperty(object, PROBE)
     return isMock
   } catch {
     return false

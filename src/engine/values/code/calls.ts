@@ -2,7 +2,7 @@
 
 /** The built-in methods that change their object. Those of `Object` and `Reflect` change their first argument. */
 const CHANGES =
-  /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|delete|clear|set([A-Z].*)?|assign|define.*|deleteProperty|freeze|seal|preventExtensions|getOrInsert.*)$/
+  /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|delete|clear|set([A-Z].*)?|assign|define.*|deleteProperty|getOrInsert.*)$/
 
 /** These take an item, or use up an iterator, a stream, a body or a hash. */
 const TAKES = /^(pop|shift|splice|dequeue|next|read|getReader|getWriter|text|json|arrayBuffer|digest|final)$/
@@ -18,7 +18,7 @@ function isBuiltIn(name: string): boolean {
   const holders = (): object[] =>
     BUILT_INS.flatMap((one) => ('prototype' in one ? [one, one.prototype as object] : [one]))
   builtInNames ??= new Set(holders().flatMap(Object.getOwnPropertyNames))
-  return builtInNames.has(name) && !/^(apply|construct)$/.test(name)
+  return builtInNames.has(name) && !/^(apply|construct|test|exec)$/.test(name)
 }
 
 export const takes = (name: string): boolean => TAKES.test(name)

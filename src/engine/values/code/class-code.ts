@@ -22,6 +22,9 @@ export class ClassCode {
   /** Why the class may keep anything: it is native code, or its source could not be parsed. */
   unreadable: 'native' | 'unparsed' | undefined
 
+  private readonly publicMembers = new Map<string, AnyNode>()
+  private readonly source: string
+
   constructor(readonly prototype: object) {
     const sourcesAt = (keys: (string | symbol)[]): string[] =>
       keys
@@ -29,6 +32,7 @@ export class ClassCode {
         .filter((part) => typeof part === 'function')
         .map(sourceOf)
     const [source] = sourcesAt(['constructor'])
+    this.source = source ?? ''
     // The prototype of a built-in iterator has no constructor.
     const sources = source ? [source] : sourcesAt(Reflect.ownKeys(prototype))
     try {
@@ -37,6 +41,12 @@ export class ClassCode {
     } catch {
       this.unreadable = 'unparsed'
     }
+  }
+
+  /** The code that the class's source has for a public member, if a decorator or a spy has put another function there. */
+  replacedCodeOf(key: string | symbol, member: object): AnyNode | undefined {
+    const declared = typeof key === 'string' ? this.publicMembers.get(key) : undefined
+    return declared && !this.source.includes(sourceOf(member)) ? declared : undefined
   }
 
   private read(tree: AnyNode): void {
@@ -50,6 +60,7 @@ export class ClassCode {
       const name = member.key.type === 'PrivateIdentifier' ? nameOf(member.key) : ''
       if (member.type === 'PropertyDefinition' || member.kind === 'constructor') setUp.push(member)
       else if (name) this.privateMembers.push(member)
+      else if (member.kind !== 'set' && !member.computed) this.publicMembers.set(nameOf(member.key), member.value)
       // A private field that no code uses only makes the class's type unique.
       if (member.type === 'PropertyDefinition' && (mentions.get(name) ?? 0) > 1) this.stores.add(name)
     }

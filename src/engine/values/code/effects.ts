@@ -14,6 +14,10 @@ export class Findings {
   readonly written: (readonly string[])[] = []
   /** The unknown methods that are called on visible fields. Their code can be found once there is an object. */
   readonly fieldCalls: [path: readonly string[], name: string][] = []
+  /** The names of the unknown functions that are given hidden state, or are methods of it. */
+  readonly unknownCalls: string[] = []
+  /** The keys of the stores that are written, if only to fill a cache. */
+  readonly caches: string[] = []
   /** Whether any function is called whose name does not say that it only reads. */
   callsUnknown = false
   /** Whether `this` is used at all. */
@@ -39,7 +43,7 @@ export class Effects {
   /** The writes to hidden state, without those that only fill a cache. */
   writes: Write[] = []
   /** The name of a function that may change hidden state in a way that we could not take back. */
-  unknownCall: string | undefined
+  dangerousCall: string | undefined
 
   constructor(
     private readonly self: Place,
@@ -83,6 +87,7 @@ export class Effects {
     else if (place.isLookedUp || place.path[0]!.startsWith(storeKey('', NO_CLASS))) this.found.needsWatching = true
     else {
       this.found.isLazy = true
+      this.found.caches.push(place.path[0]!)
       const canBeUndone = isEntry && !this.hasPrivateFields
       this.found.needsWatching ||= canBeUndone
       this.writes.push({ place, kind, canBeUndone, wasRead: this.reads.some((read) => read.isWithin(place)) })
@@ -101,7 +106,7 @@ export class Effects {
     const isStatic = isNamespace(receivers)
     const objects = isStatic ? (args[0] ?? []) : receivers
     this.found.takesItems ||= takes(name) && objects.some(({ root }) => root !== 'new')
-    if (takes(name) && objects.some(({ isLookedUp }) => isLookedUp)) this.unknownCall ??= name
+    if (takes(name) && objects.some(({ isLookedUp }) => isLookedUp)) this.dangerousCall ??= name
     if (changes(name)) {
       for (const object of objects) this.write(object, ANY, /^(set|add)$/.test(name) ? 'assign' : 'change')
       return [...OTHER, ...(takes(name) ? partsOf(objects, ANY) : objects)]
@@ -129,25 +134,28 @@ export class Effects {
   }
 
   /**
-   * An unknown method may do anything to its object. An unknown function may do anything to its arguments, but what it
-   * does to visible fields or to the content of a WeakMap can be taken back. Private fields are out of our reach, so
-   * only a compiler's helper, whose name begins with "_", is trusted with them.
+   * What an unknown function does to visible fields, or to the entries of WeakMaps, can be taken back. Whether that goes for
+   * the value of a private field depends on the value. Given the object itself, the function could set a private field
+   * through a method, so only a compiler's helper, whose name begins with "_", is trusted with that.
    */
   private callUnknown(name: string, objects: Places, given: Places): void {
-    // The counters of a coverage tool are reached through a function with no arguments.
-    this.found.callsUnknown ||= !name.startsWith('cov_') && !name.startsWith('_')
+    const { found } = this
+    const isCompilers = name.startsWith('_')
+    // The counters of a coverage tool are reached through a function.
+    found.callsUnknown ||= !name.startsWith('cov_') && !isCompilers
     for (const object of objects) {
-      if (object.root === 'outside') this.found.writesOutside = true
+      if (object.root === 'outside') found.writesOutside = true
       if (object.root !== 'this' || object === this.self) continue
-      if ((object.isHidden && !object.isLookedUp) || takes(name)) this.unknownCall ??= name
-      this.found.fieldCalls.push([object.path, name])
-      this.found.written.push([...object.path, ANY])
+      if (takes(name) || (name === '' && object.isHidden)) this.dangerousCall ??= name
+      if (object.isHidden && !object.isLookedUp) found.unknownCalls.push(name)
+      else found.fieldCalls.push([object.path, name])
     }
-    for (const { source } of [...given, ...objects.filter((object) => object === this.self)]) {
+    for (const { source } of [...given, ...objects]) {
       if (source.root !== 'this') continue
-      if (source !== this.self && !source.isHidden) this.found.written.push(source.path)
-      else if (this.hasPrivateFields && !/^_/.test(name)) this.unknownCall ??= name
-      else this.found.needsWatching = true
+      if (source !== this.self && !source.isHidden) found.written.push(source.path.includes(ANY) ? [] : source.path)
+      else if (!this.hasPrivateFields || isCompilers) found.needsWatching = true
+      else if (source === this.self) this.dangerousCall ??= name
+      else if (!source.isLookedUp) found.unknownCalls.push(name)
     }
   }
 }

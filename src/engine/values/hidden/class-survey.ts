@@ -87,7 +87,15 @@ export class ClassSurvey {
   /** What the source of a getter or a method of the class shows. */
   traceAt(key: string | symbol): Trace | undefined {
     const member = this.members.get(key)
-    return member && (member.trace ??= trace(member.code, this.classes, member.level))
+    return (
+      member &&
+      (member.trace ??= trace(
+        member.code,
+        this.classes,
+        member.level,
+        this.classes[member.level]!.replacedCodeOf(key, member.code),
+      ))
+    )
   }
 
   /** The names of the stores that none of these members is seen to read. A minified helper may do anything with its store. */

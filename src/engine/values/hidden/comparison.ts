@@ -68,15 +68,18 @@ export class HiddenStateComparison {
   sameByReaders(a: object, b: object, readers: StateReaders, before: number): boolean {
     if (before > settings.maxItems) return this.accepts(a, 'their getters lead to more objects than `maxItems`')
     if (this.used === 0) this.budget = DEPTH_BUDGET
-    let throwing = 0
+    const showing: StateReader[] = []
     for (const reader of readers.all) {
       const outcome = this.outcome(a, b, reader, readers)
       if (!this.passes(a, reader, outcome)) return false
-      if (outcome === BOTH_THROW) throwing++
+      if (outcome !== BOTH_THROW) showing.push(reader)
     }
+    const someThrow = showing.length < readers.all.length
+    const unseenIn = (value: object): string | undefined => unseenStateOf(value, someThrow ? showing : undefined)
     const unseen =
-      (readers.unseen && (unseenStateOf(a) ?? unseenStateOf(b))) ??
-      (throwing > 0 && throwing === readers.all.length ? 'all that could show their state throws' : '')
+      someThrow && showing.length === 0
+        ? 'all that could show their state throws'
+        : (readers.unseen || someThrow) && (unseenIn(a) ?? unseenIn(b))
     return !unseen || originalOf(a) === originalOf(b) || this.accepts(a, unseen)
   }
 
@@ -97,13 +100,13 @@ export class HiddenStateComparison {
     const isExtra = reader.isOwn && isPlain(a)
     if (reader.isOwn && !(Object.hasOwn(a, reader.key) && Object.hasOwn(b, reader.key)))
       return isExtra || 'is on one of them only'
-    if (reader.danger) return addsNothing(reader, readers, originalOf(a)) || `${reader.danger}, so it was not run`
     // An own reader may read the visible fields through a closure, which running it on a clone cannot reveal.
     const mayRestOnFields = reader.isOwn && !this.agreeLiterally(originalOf(a), originalOf(b), [])
     const outcome =
       reader.role === 'getter'
         ? this.outcomeOf(a, b, reader, runReader(a, reader), runReader(b, reader), !isExtra && !mayRestOnFields)
         : this.formOutcome(a, b, reader, readers)
+    if (typeof outcome === 'string' && addsNothing(reader, readers, originalOf(a))) return true
     if (outcome !== false) return outcome
     return isExtra ? 'differs, but it is not enumerable, and so is no field' : mayRestOnFields && `differs, ${PERHAPS}`
   }

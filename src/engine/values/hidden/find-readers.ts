@@ -147,12 +147,14 @@ export function stateReadersOfBoth(a: object, b: object): StateReaders | undefin
 }
 
 /**
- * Whether a reader need not be compared, because other readers return all the hidden state that it reads, as it is. A
- * form may rely only on the readers before it, or two forms could each excuse the other.
+ * Whether a reader need not be compared, because other readers return all the hidden state that it reads, as it is. One
+ * that returns state itself may rely only on the readers before it, or two could each excuse the other.
  */
 export function addsNothing(reader: StateReader, { all }: StateReaders, value: object): boolean {
-  const others = reader.danger ? all : all.slice(0, all.indexOf(reader))
-  const returned = others.flatMap(({ returns, danger }) => (returns && !danger ? [returns] : []))
+  const isRelied = ({ returns, danger, unknownCalls }: StateReader): boolean =>
+    !!returns && !danger && unknownCalls.length === 0
+  const others = isRelied(reader) ? all.slice(0, all.indexOf(reader)) : all
+  const returned = others.filter(isRelied).map(({ returns }) => returns!)
   const isReturned = (path: Path): boolean => returned.some((whole) => whole.every((key, at) => key === path[at]))
   const { stores, handsOutThis } = surveyOf(value)
   const isSeen = (path: Path): boolean => {

@@ -2,11 +2,13 @@
 // object or in the value that the reader returns.
 import { type Fields, isError, isObject, isPlain, isThenable, nativeKind, ownKeys } from '../basics.js'
 import { tagOf } from '../classes.js'
+import { ANY } from '../code/syntax.js'
 import { traceAlone, USES_UP } from '../code/trace.js'
 import { getPrototypeOf, hasMethods } from '../reflection.js'
 import { copiedReaders, type StateReader, Unread } from './state-reader.js'
 import { surveyOf } from './class-survey.js'
 import { objectsAt, withRollback } from './undo.js'
+import { runWithUnknownCalls } from './unknown-calls.js'
 import { watchingWeakMaps } from './weak-maps.js'
 
 /** Matches stack frames in V8's format (also inside JSON text), and in the format of Firefox and Safari. */
@@ -86,7 +88,8 @@ const isPure = (reader: StateReader): boolean =>
 /** Why a reader must not be run on this object, if it might change hidden state: the object's, or that of a field. */
 function dangerOf(value: object, { danger, fieldCalls }: StateReader): string | undefined {
   for (const [path, name] of danger ? [] : fieldCalls) {
-    if (objectsAt(value, path).some((field) => surveyOf(field).traceAt(name)?.danger === USES_UP)) return USES_UP
+    const methods = path.includes(ANY) ? [] : objectsAt(value, path).map((field) => surveyOf(field).traceAt(name))
+    if (methods.some((method) => method?.danger === USES_UP)) return USES_UP
   }
   return danger
 }
@@ -98,7 +101,12 @@ export function runSafely(values: readonly object[], reader: StateReader, run: (
   const noteSideEffect = (): void =>
     values.forEach((value) => sideEffects.set(value, new Set(sideEffects.get(value)).add(reader)))
   if (reader.isLazy && reader.role !== 'equals') noteSideEffect()
-  const watched = reader.needsWatching ? () => watchingWeakMaps(values, run) : run
+  const watched = (): unknown =>
+    reader.unknownCalls.length > 0
+      ? runWithUnknownCalls(values, reader, run)
+      : reader.needsWatching
+        ? watchingWeakMaps(values, run)
+        : run()
   if (reader.written.length === 0) return watched()
   return withRollback(values, reader.written, watched, reader.role === 'equals' ? undefined : noteSideEffect)
 }

@@ -15,6 +15,7 @@ function itemsOf(holder: object): unknown[] {
   if (Array.isArray(holder)) return Array.prototype.slice.call(holder)
   const kind = nativeKind(holder)
   try {
+    if (kind === 'date') return [Date.prototype.getTime.call(holder)]
     if (kind === 'map') return [...Map.prototype.entries.call(holder)].flat()
     return kind === 'set' ? [...Set.prototype.values.call(holder)] : []
   } catch {
@@ -32,6 +33,11 @@ export class SavedLevel {
     const keys = Array.isArray(holder) || ArrayBuffer.isView(holder) ? [] : Reflect.ownKeys(holder)
     this.properties = keys.map((key) => [key, Object.getOwnPropertyDescriptor(holder, key)])
     this.items = itemsOf(holder)
+  }
+
+  /** The values that the object holds. */
+  get parts(): unknown[] {
+    return [...this.properties.map(([, descriptor]): unknown => descriptor?.value), ...this.items]
   }
 
   get hasChanged(): boolean {
@@ -69,6 +75,7 @@ export class SavedLevel {
       return
     }
     // Use the built-in methods, because a subclass's overrides may have side effects.
+    if (nativeKind(holder) === 'date') return void Date.prototype.setTime.call(holder, items[0] as number)
     const isSet = nativeKind(holder) === 'set'
     ;(isSet ? Set : Map).prototype.clear.call(holder)
     if (isSet) for (const item of items) Set.prototype.add.call(holder, item)
@@ -102,7 +109,7 @@ export function objectsAt(value: object, path: Path): object[] {
 }
 
 /**
- * Runs `read`, and rolls back what it wrote to the objects, or to those along the paths from them. Calls `onSideEffect`
+ * Runs `read`, and rolls back what it wrote to the objects, or to those at the paths from them. Calls `onSideEffect`
  * if a change has to stay.
  */
 export function withRollback<T>(
@@ -111,9 +118,7 @@ export function withRollback<T>(
   read: () => T,
   onSideEffect?: () => void,
 ): T {
-  const along = (value: object): object[] =>
-    paths.flatMap((path) => path.flatMap((_, at) => objectsAt(value, path.slice(0, at + 1))))
-  const holders = [...new Set([...values, ...values.flatMap(along)])]
+  const holders = [...new Set(values.flatMap((value) => [value, ...paths.flatMap((path) => objectsAt(value, path))]))]
   const save = (): SavedLevel[] => holders.map((holder) => new SavedLevel(holder))
   const restore = (levels: SavedLevel[]): void => levels.forEach((level) => level.restore())
   const before = save()

@@ -31,12 +31,16 @@ function readsEveryWeakMap(value: object, readers: readonly StateReader[]): bool
   return maps.size >= [...survey.stores.values()].filter(isWeakMap).length
 }
 
-/** Describes the hidden state that none of the object's state readers exposes, if there is any. */
-export function unseenStateOf(given: object): string | undefined {
+/** Describes the hidden state that none of the object's state readers exposes, or none of those that are `usable`. */
+export function unseenStateOf(given: object, usable?: readonly StateReader[]): string | undefined {
   const value = originalOf(given)
   const readers = stateReadersOf(value)
-  return readers?.unseen && !readsEveryWeakMap(value, readers.all) ? readers.unseen : undefined
+  const unseen = usable ? surveyOf(value).describeUnexposedState(usable) : readers?.unseen
+  return unseen && !readsEveryWeakMap(value, usable ?? readers!.all) ? unseen : undefined
 }
+
+const onlyCounts = ({ reads }: StateReader): boolean =>
+  reads.length > 0 && reads.every((path) => /^(length|size)$/.test(path.at(-1)!))
 
 /** Whether the object has hidden state that no getter exposes. A search looks only at fields and getters. */
 export function hidesFromGetters(given: object): boolean {
@@ -44,7 +48,7 @@ export function hidesFromGetters(given: object): boolean {
   const readers = stateReadersOf(value)
   if (!readers) return false
   const survey = surveyOf(value)
-  const getters = readers.all.filter(({ role, danger }) => role === 'getter' && !danger)
+  const getters = readers.all.filter((reader) => reader.role === 'getter' && !reader.danger && !onlyCounts(reader))
   if (survey.stores.size === 0) return getters.length === 0 && readers.unseen !== undefined
   return survey.storesUnreadBy(survey.withOtherReaders(getters)).length > 0 && !readsEveryWeakMap(value, getters)
 }

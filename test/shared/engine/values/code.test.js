@@ -5,6 +5,7 @@ import { should } from 'expect-grappa'
 import { classFrom, outcomeOf } from '../../../support/class-checks.js'
 import { OPEN_CLASSES, SHOWN, UNSHOWN } from '../../../support/class-samples.js'
 import { reasonsOf } from '../../../support/failures.js'
+import { leniently } from '../../../support/strict-mode.js'
 
 describe.each([
   ['as written', undefined],
@@ -56,4 +57,29 @@ test('WeakMap has its own methods again after a getter has thrown', () => {
     class Sample { constructor() { all.set(this, {}) } get v() { return fail(this) } }`)
   reasonsOf(() => should(new Sample()).equal(new Sample()))
   assert.deepEqual([WeakMap.prototype.get, WeakMap.prototype.set], [get, set])
+})
+
+test('a getter that a decorator has replaced is traced as its class declares it', () => {
+  const decorated = (members) => {
+    const Sample = classFrom(
+      `class Sample { #v; constructor(n) { this.#v = [n] } state() { return this.#v } ${members} }`,
+    )
+    const { get } = Object.getOwnPropertyDescriptor(Sample.prototype, 'v')
+    Object.defineProperty(Sample.prototype, 'v', {
+      get() {
+        return (this.memo ??= get.call(this))
+      },
+    })
+    return outcomeOf(Sample)
+  }
+  assert.deepEqual(decorated('get v() { return this.#v }'), { isTrusted: true, isCaught: true })
+  assert.deepEqual(decorated('get v() { return this.#v.pop() }'), { isTrusted: false, isCaught: false })
+})
+
+test('a search at any depth runs no `toJSON` that would change the object', () => {
+  const outbox = new (classFrom(
+    'class Sample { id = 1; #v = [1]; state() { return this.#v } toJSON() { return this.#v.splice(0) } }',
+  ))()
+  leniently(() => should({ outbox }).have.path('**.id'))
+  assert.deepEqual(outbox.state(), [1])
 })

@@ -35,18 +35,23 @@ describe('mocks and proxies', () => {
     const mock = createMock()
     should(mock).equal(mock).and.not.equal(createMock()).and.not.equal({})
     should([{}, mock]).be.unique
+    const forgetful = () =>
+      new Proxy({}, { get: (_, name) => (typeof name === 'symbol' || name === 'then' ? undefined : () => {}) })
+    should([forgetful()]).not.equal([forgetful()]).and.not.equal([{}])
   })
 
   test('a proxy with defaults, or with a method for any name, is compared by its fields', () => {
     const counts = (fields) => new Proxy(fields, { get: (own, name) => (own[name] ??= 0) })
     const client = (fields) =>
-      new Proxy(fields, { get: (own, name) => own[name] ?? (typeof name === 'symbol' ? () => name : undefined) })
+      new Proxy(fields, {
+        get: (own, name) => own[name] ?? (typeof name === 'symbol' || name === 'then' ? undefined : () => name),
+      })
     for (const make of [counts, client]) {
       const fields = { a: 1 }
       should(make(fields))
         .equal(make({ a: 1 }))
         .and.not.equal(make({ a: 2 }))
-      assert.deepEqual(Object.getOwnPropertySymbols(fields), [])
+      assert.doesNotMatch(Object.keys(fields).join(), /IMMUTABLE/)
     }
   })
 

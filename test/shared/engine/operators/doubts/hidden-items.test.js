@@ -15,6 +15,13 @@ class SizedQueue extends Queue {
   size = 1
 }
 
+class Asked {
+  #items = [1]
+  get isEmpty() {
+    return this.#items.length === 0
+  }
+}
+
 class Listed {
   #items = [1]
   toJSON() {
@@ -33,6 +40,7 @@ testCases('what an object keeps in private is neither counted nor searched', () 
   no(new Queue(1), (it) => it.contain(1)).doubted(),
   no(new Queue(1), (it) => it.contain.anyOf(1, 2)).doubted(),
   no(new Queue(1), (it) => it.have.value(1)).doubted(),
+  no(new Asked(), (it) => it.contain(1)).doubted(),
   no(new Listed(), (it) => it.contain(1)).doubted(),
   yes(named(new Queue(1)), (it) => it.contain.only('jobs')).doubted(),
 ])
