@@ -1,7 +1,9 @@
 // Doubts about a search with `**`. Negated, such a search is how a test says that a secret is nowhere in a value.
 import { showPath } from '../../report/differences.js'
 import { show } from '../../report/show.js'
+import { isObject } from '../../values/basics.js'
 import { doubtBetween, type Readings } from '../../values/doubt.js'
+import { surveyOf } from '../../values/hidden/class-survey.js'
 import type { DoubtFinder, PassedStep } from '../check.js'
 import { findPlaces, type Place, wayTo } from '../find-places.js'
 import { ANY_DEPTH } from '../parse-path.js'
@@ -56,12 +58,23 @@ export const nameAsPattern: DoubtFinder = (step) => {
 
 /** The value as a client would get it, with any JSON text inside it parsed. It is `undefined` if the value has no JSON. */
 function asJson(value: unknown): unknown {
+  let danger: string | undefined
+  // `JSON.stringify` calls the `toJSON` of a part before it shows that part to a replacer, so the holder is looked at.
+  const unlessDangerous = (_: string, holder: unknown): unknown => {
+    for (const part of isObject(holder) ? Object.values(holder) : [])
+      if (isObject(part)) danger ??= surveyOf(part).traceAt('toJSON')?.danger
+    return danger ? undefined : holder
+  }
   try {
-    return JSON.parse(JSON.stringify(value), (_, part: unknown) => parsedJson(part))
+    const [json] = JSON.parse(JSON.stringify([value], unlessDangerous), (_, part: unknown) =>
+      parsedJson(part),
+    ) as unknown[]
+    if (!danger) return json
   } catch {
     // A cycle or a bigint cannot be sent as JSON, so nobody can have meant that.
-    return undefined
   }
+  if (danger) throw new Error(`a \`toJSON\` ${danger}, so it was not run`)
+  return undefined
 }
 
 /** `not.have.path('**.hash')` where only `toJSON`, or JSON text, has the field. */

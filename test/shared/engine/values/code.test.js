@@ -81,5 +81,9 @@ test('a search at any depth runs no `toJSON` that would change the object', () =
     'class Sample { id = 1; #v = [1]; state() { return this.#v } toJSON() { return this.#v.splice(0) } }',
   ))()
   leniently(() => should({ outbox }).have.path('**.id'))
+  assert.match(
+    reasonsOf(() => should({ outbox }).not.have.path('**.key')),
+    /cannot tell[^]*`toJSON` would use up/,
+  )
   assert.deepEqual(outbox.state(), [1])
 })
