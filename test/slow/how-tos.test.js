@@ -27,7 +27,7 @@ function patch(file, diff) {
   writeFileSync(file, text)
 }
 
-test('the how-tos add an operator, a doubt, a modifier, a kind and a runner', (t) => {
+test('the how-tos add an operator, a doubt, a modifier, a kind, a rule of the audit and a runner', (t) => {
   const cwd = mkdtempSync(join(tmpdir(), 'expect-grappa-'))
   t.after(() => rmSync(cwd, { recursive: true }))
   for (const name of ['src', 'test', 'docs', 'package.json', 'tsconfig.json', '.dependency-cruiser.js']) {
@@ -35,7 +35,7 @@ test('the how-tos add an operator, a doubt, a modifier, a kind and a runner', (t
   }
   symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'))
   const blocks = codeBlocksOf('docs/architecture.md').filter(({ mark }) => mark)
-  assert.equal(blocks.length, 14)
+  assert.equal(blocks.length, 16)
   for (const { mark: path, language, code } of blocks) {
     mkdirSync(dirname(join(cwd, path)), { recursive: true })
     if (language === 'diff') patch(join(cwd, path), code)

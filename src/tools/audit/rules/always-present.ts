@@ -40,5 +40,9 @@ export const alwaysPresent: ValueRule = {
     if (subject === undefined || subject === null) return String(subject)
     return isPromise(subject) ? 'promise' : isEmptyNodeList(subject) ? 'list' : undefined
   },
-  judge: ({ seen }, { subject }) => (subject?.isLiteral ? undefined : VERDICTS[seen]),
+  // An author who names the subject a promise knows that it is one.
+  judge: ({ seen }, { subject }) =>
+    subject?.isLiteral || (seen === 'promise' && /promise[\w$]*$/i.test(subject?.text ?? ''))
+      ? undefined
+      : VERDICTS[seen],
 }

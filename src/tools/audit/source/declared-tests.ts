@@ -64,7 +64,9 @@ export class DeclaredTests {
   }
 
   private read(body: NodePath): DeclaredTest | undefined {
-    const call = titledCallOf(body)
+    // A body may be wrapped, as in `it('…', fakeAsync(() => …))`.
+    const wrapped = body.key === 0 && body.listKey === 'arguments' ? titledCallOf(body.parentPath!) : undefined
+    const call = wrapped ?? titledCallOf(body)
     if (!call || isSuite(call)) return undefined
     const names = namesIn(call.callee)
     const isSurelyTest = /^([fx]?it|x?test)$/.test(names[0] ?? '') && !names.includes('extend')

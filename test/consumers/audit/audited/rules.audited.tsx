@@ -54,6 +54,12 @@ describe('never ran', () => {
     void onSave
   })
 
+  const wrapped = (body: () => void) => () => body()
+  test(
+    'has a wrapped body',
+    wrapped(() => none.forEach((item) => expect(item).toBeDefined())), // finds never-ran
+  )
+
   test('does not wait', () => {
     waitFor(() => expect(view.name).toBe('other')) // finds never-ran
   })
@@ -178,6 +184,8 @@ describe('values', () => {
     expect(view.name).toBeDefined()
     expect(view.id).not.toBeDefined()
     expect(mock).toBeDefined()
+    const promise = Promise.resolve()
+    expect(promise).toBeDefined()
   })
 
   test('anything passes', () => {

@@ -1,0 +1,160 @@
+// The built command `audit`, on small projects. The consumer projects hold its rules to each runner and compiler.
+import assert from 'node:assert/strict'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { after, describe, test } from 'node:test'
+import { RULES } from '../../src/tools/audit/rules/index.ts'
+import { codeBlocksOf, tableUnder } from '../support/markdown.js'
+import { JEST, ROOT, run, VITEST } from '../support/processes.js'
+
+const home = mkdtempSync(join(tmpdir(), 'expect-grappa-'))
+after(() => rmSync(home, { recursive: true }))
+
+const COMMAND = join(ROOT, 'dist/cli.js')
+const RUNNERS = {
+  jest: {
+    command: [process.execPath, JEST],
+    config: (setUp, more) => ({
+      'jest.config.json': JSON.stringify({ setupFilesAfterEnv: setUp ? [join(ROOT, 'dist/jest.cjs')] : [], ...more }),
+    }),
+  },
+  vitest: {
+    command: [process.execPath, VITEST, 'run'],
+    config: (setUp) => ({
+      'vitest.config.mjs': `export default ${JSON.stringify({
+        test: {
+          globals: true,
+          setupFiles: setUp ? [join(ROOT, 'dist/vitest.js')] : [],
+          server: { deps: { external: [join(ROOT, 'dist/core')] } },
+        },
+      })}`,
+    }),
+  },
+}
+
+function project(files) {
+  const cwd = mkdtempSync(join(home, 'project-'))
+  const temporary = join(cwd, 'tmp')
+  mkdirSync(temporary)
+  symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'))
+  for (const [name, text] of Object.entries({ 'package.json': '{}', ...files })) writeFileSync(join(cwd, name), text)
+  const env = { TMPDIR: temporary }
+  return {
+    cwd,
+    env,
+    leftovers: () => readdirSync(temporary).filter((name) => name.startsWith('expect-grappa')),
+    audit: (...args) => run(process.execPath, [COMMAND, 'audit', ...args], { cwd, env }),
+  }
+}
+
+const ROTTEN = "test('rotten', () => [].forEach((item) => expect(item).toBe(1)))\n"
+const SOUND = "test('sound', () => expect([1]).toHaveLength(1))\n"
+
+for (const [name, { command, config }] of Object.entries(RUNNERS)) {
+  const audit = (text, ...args) => project({ ...config(true), 'a.test.js': text }).audit('--', ...command, ...args)
+
+  describe(name, () => {
+    test('the example in the docs is what it prints, and no file is left', () => {
+      const { code, output } = codeBlocksOf('docs/audit.md').find(({ mark }) => mark === 'audit')
+      const { audit, leftovers } = project({ ...config(true), 'menu.test.js': code })
+      const result = audit('--', ...command)
+      assert.ok(result.stdout.endsWith(`\n${output}\n`), result.output)
+      assert.match(result.output, /2 passed/)
+      assert.deepEqual([result.status, leftovers()], [1, []])
+    })
+
+    test('a sound suite exits with 0', () => {
+      const { status, stdout } = audit(SOUND)
+      assert.deepEqual([status, stdout.split('\n').at(-2)], [0, 'No findings. Watched 1 file, 1 test and 1 assertion.'])
+    })
+
+    test('a test that fails or is filtered out gets no finding, and a failure exits with 2', () => {
+      const failing =
+        "test('failing', () => { expect([].id).toBe([].id); expect([1]).toContain(2); expect([]).toEqual([]) })\n"
+      const { status, stdout, output } = audit(SOUND + ROTTEN + failing, '-t', 'sound|failing')
+      assert.match(stdout, /\nThe command failed \(exit status 1\).*\nWatched 1 file, 1 test and 3 assertions\.\n$/)
+      assert.doesNotMatch(output, /never-ran|expected-undefined|auditedMatcher/)
+      assert.equal(status, 2)
+    })
+
+    test('without the set-up line it says so, and never that there are no findings', () => {
+      const { status, stdout } = project({ ...config(false), 'a.test.js': SOUND }).audit('--', ...command)
+      assert.match(stdout, /The set-up line is missing/)
+      assert.doesNotMatch(stdout, /no findings/i)
+      assert.equal(status, 2)
+    })
+
+    test('a byte-order mark and Windows line ends move no line', () => {
+      assert.match(audit(`\ufeff${SOUND}\n${ROTTEN}`.replaceAll('\n', '\r\n')).stdout, /^a\.test\.js:3 {2}never-ran$/m)
+    })
+
+    test('an `expect` that is not the runner’s is not taken never to have run', () => {
+      const { status, output } = audit(
+        `${SOUND}test('own', () => { const expect = (x) => ({ toBe() {} }); expect([]).toBe(1) })`,
+      )
+      assert.equal(status, 0, output)
+    })
+  })
+}
+
+describe('a file that cannot be read is named', () => {
+  const { command, config } = RUNNERS.jest
+  const compiledBy = (process, text) =>
+    project({
+      ...config(true, { transform: { 'a\\.test\\.js$': './compile.cjs' } }),
+      'compile.cjs': `module.exports = { process: (text) => ({ code: ${process} }) }`,
+      'a.test.js': text,
+    }).audit('--', ...command)
+
+  test('if it has no source map', () => {
+    const { status, stdout } = compiledBy("'\\n\\n\\n' + text", SOUND)
+    assert.match(stdout, /^a\.test\.js was not audited: .*source map is missing or wrong/m)
+    assert.doesNotMatch(stdout, /never-ran|no findings/i)
+    assert.equal(status, 2)
+  })
+
+  test('if it does not parse', () => {
+    const { status, stdout } = compiledBy("text.replace('%%', '')", `${ROTTEN}%%`)
+    assert.match(stdout, /^a\.test\.js was not audited: it does not parse/m)
+    assert.equal(status, 2)
+  })
+})
+
+for (const signal of ['SIGINT', 'SIGTERM']) {
+  test(`${signal} is passed on, and no file is left`, async () => {
+    const { cwd, env, leftovers } = project({})
+    const script = `process.on('${signal}', () => { console.log('got it'); process.exit() }); console.log('ready'); setInterval(() => {}, 1000)`
+    const child = spawn(process.execPath, [COMMAND, 'audit', '--', process.execPath, '-e', script], {
+      cwd,
+      env: { ...process.env, ...env },
+    })
+    let printed = ''
+    child.stdout.on('data', (text) => (printed += text))
+    await once(child.stdout, 'data')
+    assert.equal(leftovers().length, 1)
+    child.kill(signal)
+    assert.deepEqual([await once(child, 'close'), printed, leftovers()], [[null, signal], 'ready\ngot it\n', []])
+  })
+}
+
+for (const [args, cause] of [
+  [[], 'give the command'],
+  [['--al', '--', 'npm', 'test'], '--al'],
+  [['--', 'no-such-program'], 'ENOENT'],
+]) {
+  test(`\`audit ${args.join(' ')}\` exits with 2 and says why`, () => {
+    const { status, output } = project({}).audit(...args)
+    assert.deepEqual([status, output.includes(cause)], [2, true], output)
+  })
+}
+
+test('the docs list every rule, in the order in which they are asked', () => {
+  const listed = tableUnder('Rules', 'docs/audit.md').flatMap(([name]) => /^`(.*)`$/.exec(name)?.[1] ?? [])
+  assert.deepEqual(
+    listed,
+    RULES.map(({ name }) => name),
+  )
+})
