@@ -58,7 +58,7 @@ export function privateAccessIn(
   const at = [1, 0].find((index) => isStore(nameOf(args[index])))
   if (at === undefined) return isHelper(callee) ? {} : undefined
   // Minified, the helpers that write a variable to a field and that run a private accessor look alike.
-  if (!isHelper(callee) && args.length === 3 && args[2]!.type === 'Identifier' && isOutside(args[2]!.name)) return {}
+  if (!isHelper(callee) && args.length === 3 && args[2]!.type === 'Identifier' && isOutside(args[2].name)) return {}
   // TypeScript adds the argument "f", for a field, to its helpers.
   const hasKind = (args.at(-1) as { value?: unknown }).value === 'f' && (args.length > 3 || !/set/i.test(called))
   const [value] = args.slice(2, hasKind ? -1 : undefined)

@@ -106,7 +106,9 @@ export class HiddenStateComparison {
       reader.role === 'getter'
         ? this.outcomeOf(a, b, reader, runReader(a, reader), runReader(b, reader), !isExtra && !mayRestOnFields)
         : this.formOutcome(a, b, reader, readers)
-    if (typeof outcome === 'string' && addsNothing(reader, readers, originalOf(a))) return true
+    // A partial copy may lack the very getter that returns the same state.
+    const mayBeSpared = reader.danger !== undefined || !copiedReaders.get(a)?.isPartial
+    if (typeof outcome === 'string' && mayBeSpared && addsNothing(reader, readers, originalOf(a))) return true
     if (outcome !== false) return outcome
     return isExtra ? 'differs, but it is not enumerable, and so is no field' : mayRestOnFields && `differs, ${PERHAPS}`
   }

@@ -16,7 +16,7 @@ const MAX_SAVED = 30
 
 /** The objects in a piece of state, nearest first. An instance's fields are not followed, as it may have caches of its own. */
 function objectsIn(state: unknown): object[] {
-  const found = new Set(isObject(state) ? [state as object] : [])
+  const found = new Set(isObject(state) ? [state] : [])
   for (const holder of found) {
     const parts =
       isPlain(holder) || Array.isArray(holder)

@@ -43,10 +43,7 @@ function watched(name: string, matcher: Matcher, watch: Watch): Matcher {
     } catch (thrown) {
       noteMatcher(watch, undefined, error ? () => undefined : find)
       // Vitest shows the code of the first frame, which must be the test's.
-      if (
-        (thrown as Error | undefined)?.name === 'AssertionError' &&
-        thrown !== (outcome as { thrown?: { value: unknown } }).thrown?.value
-      )
+      if ((thrown as Error | undefined)?.name === 'AssertionError' && thrown !== outcome.thrown?.value)
         Error.captureStackTrace(thrown as Error, auditedMatcher)
       throw thrown
     } finally {

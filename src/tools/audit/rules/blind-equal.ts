@@ -27,7 +27,7 @@ function mayHideState(prototypes: readonly object[]): boolean {
 }
 
 const hasAccessor = (holder: object): boolean =>
-  Object.values(Object.getOwnPropertyDescriptors(holder)).some((one) => one.enumerable && one.get)
+  Object.values(Object.getOwnPropertyDescriptors(holder)).some((one) => one.enumerable && 'get' in one)
 
 /** The pairs of distinct instances, in the same place of two values, that may hide state. */
 function* instancesIn(actual: unknown, expected: unknown): Iterable<[path: string, a: object, b: object]> {

@@ -125,7 +125,7 @@ export function readSource(path: string, text: string): SourceFile {
     Function: (body) => void tests.withBody(body),
     'CallExpression|OptionalCallExpression|NewExpression'(call) {
       const origin = call.isCallExpression() && starterOf(call)
-      if (origin) addAssertion(call as NodePath<CallExpression>, origin)
+      if (origin) addAssertion(call, origin)
       else
         calls.push({
           start: call.node.start!,

@@ -1,7 +1,7 @@
 import { should } from 'expect-grappa'
 import { expect, test } from 'runner'
 
-const view: any = { name: 'main' }
+const view = JSON.parse('{ "name": "main" }')
 
 test('chains and flat matchers', async () => {
   for (const item of [] as string[]) {

@@ -2,7 +2,7 @@
 import { expect, test } from '@jest/globals'
 
 test('each project takes one loop', () => {
-  const rows = (project: string): string[] => ((globalThis as any).PROJECT === project ? [project] : [])
+  const rows = (project: string): string[] => (Reflect.get(globalThis, 'PROJECT') === project ? [project] : [])
   for (const row of rows('first')) expect(row).toBe('first')
   for (const row of rows('second')) expect(row).toBe('second')
   for (const row of rows('third')) expect(row).toBe('third') // finds never-ran

@@ -1,4 +1,5 @@
 // A comment that begins with "finds" names the finding that its line must get. No other line may get one.
+/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unused-vars -- the suite misspells on purpose, and only its JSX uses `h` */
 import { checkRows } from './helper'
 
 interface Item {
