@@ -61,6 +61,7 @@ const command: Options = {
   entry: sources(['cli']),
   format: 'esm',
   target: 'es2022',
+  splitting: false,
   silent: true,
   banner: { js: "import { createRequire } from 'node:module'\nconst require = createRequire(import.meta.url)" },
   esbuildPlugins: [imports('.js'), licences],

@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util'
 import { count } from '../../../engine/report/text.js'
 import { causeOf, shown } from '../../common/files.js'
 import { MAX_REPEATS } from '../records.js'
-import { type Finding, findingsIn, type Unaudited } from './findings.js'
+import type { Finding, Unaudited } from './findings.js'
 import { runTests, type TestRun } from './run-tests.js'
 
 export const HELP = `Usage: expect-grappa audit [--all] [--json] -- COMMAND…
@@ -42,7 +42,7 @@ function readCall(args: string[]) {
   return { ...values, command }
 }
 
-function resultOf({ status, records }: TestRun, all: boolean): Result {
+function resultOf({ status, records }: TestRun, found: Pick<Result, 'findings' | 'unaudited'>): Result {
   const ended = records.filter(({ stage }) => stage === 'ended')
   const tests = ended.flatMap(({ file, tests = [] }) => tests.map((test) => ({ ...test, file })))
   const passed = tests.filter(({ hasPassed }) => hasPassed)
@@ -55,7 +55,7 @@ function resultOf({ status, records }: TestRun, all: boolean): Result {
   if (records.length === 0) errors.push(NOT_SET_UP)
   else if (passed.length === 0) errors.push('No test was seen to pass, so nothing was audited.')
   return {
-    ...findingsIn(records, all),
+    ...found,
     cutShort: passed
       .filter(({ wasCut }) => wasCut)
       .map(({ file, titles }) => ({ file: shown(file), test: titles.join(' > ') })),
@@ -102,12 +102,16 @@ export async function main(args: string[], recorder: string): Promise<number> {
     return 0
   }
   try {
-    const run = await runTests(call.command, recorder, call.json ?? false)
+    // The parser is loaded while the tests start.
+    const [run, { findingsIn }] = await Promise.all([
+      runTests(call.command, recorder, call.json ?? false),
+      import('./findings.js'),
+    ])
     if (run.interruptedBy) {
       process.kill(process.pid, run.interruptedBy)
       return 128 + constants.signals[run.interruptedBy]
     }
-    const result = resultOf(run, call.all ?? false)
+    const result = resultOf(run, findingsIn(run.records, call.all ?? false))
     console.log(call.json ? JSON.stringify(result, undefined, 2) : asText(result))
     return result.errors.length + result.unaudited.length > 0 ? 2 : Number(result.findings.length > 0)
   } catch (error) {

@@ -41,6 +41,7 @@ export class FileLog {
   private test: object | undefined
   private repeats = 0
   private assertions = 0
+  private hasSeenMatcher = false
   private fault: string | undefined
   private stage: FileRecord['stage'] = 'loaded'
 
@@ -88,6 +89,7 @@ export class FileLog {
 
   /** Shows a check to the rules. Its site is looked for only if one of them sees something. */
   notePass(check: PassedCheck, find: () => Site | undefined): void {
+    this.hasSeenMatcher ||= this.stage === 'begun'
     for (const rule of this.isCut ? [] : rulesFor(check.name)) {
       const seen = rule.watch(check, this.host)
       if (seen === undefined) continue
@@ -102,6 +104,7 @@ export class FileLog {
 
   end(ended: readonly EndedTest[]): void {
     if (this.stage === 'ended') return
+    if (this.hasSeenMatcher && this.assertions === 0) throw new Error('matchers ran, but no call of `expect` was seen')
     // Among concurrent tests, the runner may not know which of them made an assertion.
     const isConcurrentCut =
       ended.some(({ test, isConcurrent }) => isConcurrent && this.cut.has(test)) || this.cut.has(undefined)

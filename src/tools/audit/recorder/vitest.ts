@@ -54,11 +54,14 @@ function watched(name: string, matcher: Matcher, watch: Watch): Matcher {
 
 export function vitestHooks(host: AuditHost): RunnerHooks {
   const globals = host.globals as unknown as Globals
-  const methods = (host.internals as { Assertion: { prototype: Record<string, Matcher> } }).Assertion.prototype
+  const { Assertion } = host.internals as { Assertion: { new (): object; prototype: Record<string, Matcher> } }
+  const methods = Assertion.prototype
   const wrappers = new WeakSet<Matcher>()
   const hooks: RunnerHooks = {
     file: () => globals.__vitest_worker__.filepath,
     install(watch) {
+      if (!('__flags' in new Assertion()))
+        throw new Error('this version of chai keeps an assertion’s subject where we cannot see it')
       // Each `expect`, a test's own too, keeps its state in this map, and stores it again with each new count.
       const states = globals[Symbol.for('matchers-object')]!
       const counts = new WeakMap<object, number>()
