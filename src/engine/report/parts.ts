@@ -6,7 +6,8 @@ import { type Fields, isIndex, isIterable, isObject, ownKeys } from '../values/b
 import { sameClass } from '../values/classes.js'
 import { type Entry, entriesOf } from '../values/containers.js'
 import type { Equality } from '../values/equality.js'
-import { stateReadersOfBoth, mayHaveStateReaders } from '../values/hidden/find-readers.js'
+import { addsNothing, stateReadersOfBoth, mayHaveStateReaders } from '../values/hidden/find-readers.js'
+import { originalOf } from '../values/hidden/state-reader.js'
 import { isData, runReader } from '../values/hidden/run-reader.js'
 import { Finder } from '../values/finder.js'
 import type { Kind } from '../values/kind.js'
@@ -182,8 +183,10 @@ function* hiddenStateParts(a: Fields, e: Fields, equality: Equality): Iterable<P
     const isGetter = reader.role === 'getter'
     if (reader.role === 'equals' || (!isGetter && !allSame)) return
     const [actual, expected] = [runReader(a, reader), runReader(e, reader)]
-    // After a primitive has differed, skip getters that return the same class, such as `negated`: they add nothing.
-    if (differsHere && isObject(actual) && sameClass(a, actual)) continue
+    // A getter that returns the same class, such as `negated`, adds nothing to a primitive that differs.
+    const isSpared = (): boolean =>
+      differsHere || addsNothing(reader, { all: readers, unseen: undefined }, originalOf(a))
+    if (isObject(actual) && sameClass(a, actual) && isSpared()) continue
     const same = equality.agreeInReader(a, e, reader, readers.slice(0, at + 1))
     allSame &&= same
     differsHere ||= !same && !isObject(actual)

@@ -6,6 +6,7 @@ import { isAsymmetric } from '../asymmetric.js'
 import { isObject, isPlain } from '../basics.js'
 import { classNameOf } from '../classes.js'
 import type { ComparisonContext, Doubt } from '../doubt.js'
+import { getPrototypeOf } from '../reflection.js'
 import {
   copiedReaders,
   ENDLESS,
@@ -102,13 +103,17 @@ export class HiddenStateComparison {
       return isExtra || 'is on one of them only'
     // An own reader may read the visible fields through a closure, which running it on a clone cannot reveal.
     const mayRestOnFields = reader.isOwn && !this.agreeLiterally(originalOf(a), originalOf(b), [])
+    // A partial copy may lack the very getter that returns the same state.
+    const isSpared = (): boolean =>
+      (reader.danger !== undefined || !copiedReaders.get(a)?.isPartial) && addsNothing(reader, readers, originalOf(a))
+    const left = reader.role === 'getter' ? runReader(a, reader) : undefined
+    // A getter such as `negated` leads to ever more objects of the same class, which need not be followed.
+    if (isObject(left) && getPrototypeOf(left) === getPrototypeOf(a) && isSpared()) return true
     const outcome =
       reader.role === 'getter'
-        ? this.outcomeOf(a, b, reader, runReader(a, reader), runReader(b, reader), !isExtra && !mayRestOnFields)
+        ? this.outcomeOf(a, b, reader, left, runReader(b, reader), !isExtra && !mayRestOnFields)
         : this.formOutcome(a, b, reader, readers)
-    // A partial copy may lack the very getter that returns the same state.
-    const mayBeSpared = reader.danger !== undefined || !copiedReaders.get(a)?.isPartial
-    if (typeof outcome === 'string' && mayBeSpared && addsNothing(reader, readers, originalOf(a))) return true
+    if (typeof outcome === 'string' && isSpared()) return true
     if (outcome !== false) return outcome
     return isExtra ? 'differs, but it is not enumerable, and so is no field' : mayRestOnFields && `differs, ${PERHAPS}`
   }

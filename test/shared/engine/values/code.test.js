@@ -26,6 +26,14 @@ describe.each([
   })
 })
 
+test('a getter that makes its own class is left out of the Reasons', () => {
+  const Sample = classFrom(SHOWN['a getter that makes its own class'])
+  assert.equal(
+    reasonsOf(() => should(new Sample(1)).equal(new Sample(2))),
+    'v is 1, not 2',
+  )
+})
+
 test('a long literal in a class is read once', () => {
   const Sample = classFrom(`class Sample { #v = 1; get v() { return this.#v + '${'a'.repeat(300_000)}' } }`)
   should(new Sample()).equal(new Sample())
