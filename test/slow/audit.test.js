@@ -87,6 +87,32 @@ for (const [name, { command, config }] of Object.entries(RUNNERS)) {
       assert.equal(status, 2)
     })
 
+    test('a failure counts even if the command hides it', () => {
+      const { status, stdout } = project({
+        ...config(true),
+        'a.test.js': `${SOUND}test('b', () => expect([]).toBe(1))`,
+      }).audit('sh', '-c', `"$@"; true`, 'sh', ...command)
+      assert.deepEqual([status, /A test failed/.test(stdout)], [2, true])
+    })
+
+    test('a test file that did not report in is named', () => {
+      const { stdout } = project({ ...config(true), 'a.test.js': SOUND, 'b.test.js': ROTTEN }).audit(
+        '--',
+        ...command,
+        'a.test',
+      )
+      assert.match(stdout, /^1 test file did not report in, such as b\.test\.js/m)
+    })
+
+    test('a spy sees nothing of the recorder, and a stub hides nothing from it', () => {
+      const { status, stdout } = audit(`
+        const mocker = globalThis.vi ?? jest
+        const spies = [mocker.spyOn(require('fs'), 'writeFileSync').mockImplementation(() => {}), mocker.spyOn(require('fs'), 'openSync')]
+        test('writes nothing', () => spies.forEach((spy) => expect(spy).not.toHaveBeenCalledWith(expect.stringMatching(/json$/), expect.anything())))
+        ${ROTTEN}`)
+      assert.deepEqual([status, /^1 finding/m.test(stdout)], [1, true], stdout)
+    })
+
     test('a byte-order mark and Windows line ends move no line', () => {
       assert.match(audit(`\ufeff${SOUND}\n${ROTTEN}`.replaceAll('\n', '\r\n')).stdout, /^a\.test\.js:3 {2}never-ran$/m)
     })

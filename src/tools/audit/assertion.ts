@@ -5,6 +5,8 @@ import type { Sighting } from './records.js'
 export interface Operand {
   readonly text: string
   readonly isLiteral: boolean
+  /** For a variable, the text of the expression that it was declared with. */
+  readonly declaredAs: string | undefined
   /** Whether the source shows that it may be `undefined` on purpose. */
   readonly mayMeanUndefined: boolean
 }
@@ -15,6 +17,8 @@ export interface DeclaredTest {
   readonly title: RegExp | undefined
   /** The patterns for the titles of the `describe` blocks around the call, where the source shows them. */
   readonly suites: readonly RegExp[]
+  /** Whether the call is made whenever its file is run: it is in no loop, branch or function but those of `describe`. */
+  readonly isAlwaysDeclared: boolean
 }
 
 /** One way to reach an assertion: in the body of a test, or through a helper that the test calls. */

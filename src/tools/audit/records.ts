@@ -8,6 +8,7 @@ export interface TestRecord {
   readonly titles: readonly string[]
   /** False if the test failed, was skipped or filtered out, or is expected to fail. */
   readonly hasPassed: boolean
+  readonly hasFailed: boolean
   /** Whether the test repeated its assertions so often that the recorder stopped following it. */
   readonly wasCut: boolean
 }
@@ -39,6 +40,8 @@ export interface FileRecord {
   readonly file: string
   /** `loaded` is written at set-up, `begun` at the first test, and `ended` with all the rest. */
   readonly stage: 'loaded' | 'begun' | 'ended'
+  /** The file's text before its tests ran. */
+  readonly text?: string | undefined
   /** Why the file cannot be audited. */
   readonly fault?: string
   readonly tests?: readonly TestRecord[]

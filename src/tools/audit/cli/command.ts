@@ -1,8 +1,9 @@
 // The command line of `expect-grappa audit`: its arguments, what it prints, and its exit status.
+import { existsSync, realpathSync } from 'node:fs'
 import { constants } from 'node:os'
 import { parseArgs } from 'node:util'
 import { count } from '../../../engine/report/text.js'
-import { causeOf, shown } from '../../common/files.js'
+import { causeOf, shown, sourceFiles } from '../../common/files.js'
 import { MAX_REPEATS } from '../records.js'
 import type { Finding, Unaudited } from './findings.js'
 import { runTests, type TestRun } from './run-tests.js'
@@ -28,6 +29,8 @@ interface Result {
   readonly unaudited: readonly Unaudited[]
   /** The tests that were followed only in part. */
   readonly cutShort: readonly { readonly file: string; readonly test: string }[]
+  /** The files that are named like tests, and did not report in. */
+  readonly unwatched: readonly string[]
   /** Why the run as a whole cannot be trusted. */
   readonly errors: readonly string[]
   readonly watched: { readonly files: number; readonly tests: number; readonly assertions: number }
@@ -42,6 +45,14 @@ function readCall(args: string[]) {
   return { ...values, command }
 }
 
+/** A project that lacks the set-up line sends no record, so all that shows it is a test file that was not heard from. */
+function unwatchedFiles(records: TestRun['records']): string[] {
+  const heard = new Set(records.map(({ file }) => (existsSync(file) ? realpathSync(file) : file)))
+  return sourceFiles(['.'], () => {}, /\.(test|spec)\.[cm]?[jt]sx?$/)
+    .filter((path) => !heard.has(path))
+    .map(shown)
+}
+
 function resultOf({ status, records }: TestRun, found: Pick<Result, 'findings' | 'unaudited'>): Result {
   const ended = records.filter(({ stage }) => stage === 'ended')
   const tests = ended.flatMap(({ file, tests = [] }) => tests.map((test) => ({ ...test, file })))
@@ -52,6 +63,8 @@ function resultOf({ status, records }: TestRun, found: Pick<Result, 'findings' |
       : [
           `The command failed (${typeof status === 'number' ? `exit status ${status}` : status}). Only its passing tests were audited.`,
         ]
+  if (status === 0 && tests.some(({ hasFailed }) => hasFailed))
+    errors.push('A test failed, though the command did not say so.')
   if (records.length === 0) errors.push(NOT_SET_UP)
   else if (passed.length === 0) errors.push('No test was seen to pass, so nothing was audited.')
   return {
@@ -59,6 +72,7 @@ function resultOf({ status, records }: TestRun, found: Pick<Result, 'findings' |
     cutShort: passed
       .filter(({ wasCut }) => wasCut)
       .map(({ file, titles }) => ({ file: shown(file), test: titles.join(' > ') })),
+    unwatched: records.length > 0 ? unwatchedFiles(records) : [],
     errors,
     watched: {
       files: new Set(ended.map(({ file }) => file)).size,
@@ -68,7 +82,7 @@ function resultOf({ status, records }: TestRun, found: Pick<Result, 'findings' |
   }
 }
 
-function asText({ findings, unaudited, cutShort, errors, watched }: Result): string {
+function asText({ findings, unaudited, cutShort, unwatched, errors, watched }: Result): string {
   const blocks = findings.map(({ file, line, rule, source, saw, fix }) =>
     [`${file}:${line}  ${rule}`, source, saw, ...(fix ? [fix] : [])].join('\n  '),
   )
@@ -78,6 +92,11 @@ function asText({ findings, unaudited, cutShort, errors, watched }: Result): str
     ...(test
       ? [
           `${count(cutShort.length, 'test')} repeated assertions over ${MAX_REPEATS} times, and what came later was not audited. The first is ${JSON.stringify(test)} in ${file}.`,
+        ]
+      : []),
+    ...(unwatched.length > 0
+      ? [
+          `${count(unwatched.length, 'test file')} did not report in, such as ${unwatched[0]}. If the command ran that file, its project lacks the set-up line.`,
         ]
       : []),
     ...errors,

@@ -25,20 +25,28 @@ export interface Unaudited {
 type Traces = Map<WrittenAssertion, SiteRecord[]>
 
 /** Gives each site to its assertion. It throws if a site is at no call, as the source map must then be missing or wrong. */
-function tracesIn({ spans }: SourceFile, text: string, sites: readonly SiteRecord[]): Traces {
+function tracesIn({ spans, assertions }: SourceFile, text: string, sites: readonly SiteRecord[]): Traces {
   const lineStarts = [0, ...Array.from(text.matchAll(/\r\n|[\n\r\u2028\u2029]/g), (end) => end.index + end[0].length)]
   const owners = new Array<WrittenAssertion | null | undefined>(text.length)
   for (const { start, end, assertion } of spans) owners.fill(assertion ?? null, start, end)
   const traces: Traces = new Map()
+  const add = (owner: WrittenAssertion, site: SiteRecord): number =>
+    (traces.get(owner) ?? traces.set(owner, []).get(owner)!).push(site)
   for (const site of sites) {
+    // A runner may put code of its own before the first line, which moves that line's columns.
+    if (site.line === 1) {
+      const onLine = assertions.filter(({ line }) => line === 1)
+      for (const assertion of onLine) add(assertion, onLine.length === 1 ? site : { ...site, sightings: [] })
+      continue
+    }
     const position = (lineStarts[site.line - 1] ?? NaN) + site.column - 1
     // A compiler may map a call to the bracket or the space before it.
     const owner = owners[position] === undefined ? owners[position + 1] : owners[position]
     if (owner === undefined && site.runs > 0)
       throw new Error(
-        `an assertion ran at ${site.line}:${site.column}, where the source has no call, so its source map is missing or wrong`,
+        `an assertion ran at ${site.line}:${site.column}, where the source has no call, so its source map is missing or wrong: turn source maps on, as with "sourceMap": true in tsconfig.json`,
       )
-    if (owner) (traces.get(owner) ?? traces.set(owner, []).get(owner)!).push(site)
+    if (owner) add(owner, site)
   }
   return traces
 }
@@ -68,21 +76,27 @@ function verdictOf(rule: Rule, assertion: Assertion): Verdict | undefined {
 interface ReadFile {
   readonly path: string
   readonly source: SourceFile
+  /** The line of each assertion, if the file has changed while the tests ran. */
+  readonly lines: readonly number[]
   readonly traces: Traces
   /** The runs of this file as a test file. A helper's file has none. */
   readonly records: readonly FileRecord[]
 }
 
-function assertionsIn({ source, traces, records }: ReadFile, isWatched: (origin: string) => boolean): Assertion[] {
+function assertionsIn(
+  { source, lines, traces, records }: ReadFile,
+  isWatched: (origin: string) => boolean,
+): Assertion[] {
   const ran = source.assertions.filter((assertion) => runsAt(traces.get(assertion) ?? []) > 0)
   const started = new Set(ran.flatMap(({ routes }) => (routes.length === 1 ? (routes[0]!.test ?? []) : [])))
   const byRun = records.map(({ tests = [] }) => tests)
   const passed = passedTests(source.tests, byRun, started)
-  return source.assertions.map((assertion) => {
+  return source.assertions.map((assertion, at) => {
     const sites = traces.get(assertion) ?? []
     const titles = assertion.routes.map(({ test }) => test && passed.get(test))
     return {
       ...assertion,
+      line: lines[at] ?? assertion.line,
       runs: runsAt(sites),
       failures: sites.reduce((sum, { failures }) => sum + failures, 0),
       sightings: sites.flatMap(({ sightings }) => sightings),
@@ -109,9 +123,13 @@ function readFiles(records: readonly FileRecord[], unaudited: Unaudited[]): Read
         throw new Error(
           failed.fault ?? 'its record has no end: the process was killed, or the file system was still mocked',
         )
-      const text = readText(path).replace(/^\ufeff/, '')
+      const [now, then = now] = [readText(path), records.find(({ text }) => text !== undefined)?.text]
+      const text = then.replace(/^\ufeff/, '')
       const source = readSource(path, text)
-      return { path, source, traces: tracesIn(source, text, sites), records }
+      // If the runner has written inline snapshots, the frames are about the old text, and the findings about the new.
+      const moved = now === then ? [] : readSource(path, now).assertions
+      const lines = moved.length === source.assertions.length ? moved.map(({ line }) => line) : []
+      return { path, source, lines, traces: tracesIn(source, text, sites), records }
     } catch (error) {
       unaudited.push({ file: path ? shown(path) : 'a test file', why: causeOf(error) })
       return []

@@ -36,7 +36,7 @@ export function passedTests(
       for (const test of candidates) {
         if (!record.hasPassed || record.wasCut) inDoubt.add(test)
         // A title that the source does not show may be that of a test which another file declares.
-        const isThisTest = started.has(test) || (count >= candidates.length && most > 0)
+        const isThisTest = started.has(test) || (count >= candidates.length && (most > 0 || test.isAlwaysDeclared))
         if (isThisTest && !passed.has(test)) passed.set(test, record.titles.at(-1)!)
       }
     }

@@ -1,11 +1,9 @@
 // Collects what happens at each assertion of one test file, and writes it down for the command.
-import { randomUUID } from 'node:crypto'
-import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import type { AuditHost, PassedCheck } from '../../../runner-api/audit.js'
 import { type FileRecord, MAX_REPEATS, type Sighting, type TestRecord } from '../records.js'
 import { RULES } from '../rules/index.js'
 import type { ValueRule } from '../rules/rule.js'
+import { recordWriter, textOf } from '../record-file.js'
 import type { Site, Sites } from './sites.js'
 
 const VALUE_RULES = RULES.filter((rule): rule is ValueRule => 'watch' in rule)
@@ -13,15 +11,11 @@ const rulesByCheck = new Map<string, ValueRule[]>()
 
 /** The rules that are about a matcher or an operator. */
 export function rulesFor(name: string): ValueRule[] {
-  return (
-    rulesByCheck.get(name) ??
-    rulesByCheck
-      .set(
-        name,
-        VALUE_RULES.filter(({ checks }) => checks.test(name)),
-      )
-      .get(name)!
-  )
+  if (!rulesByCheck.has(name)) {
+    const rules = VALUE_RULES.filter(({ checks }) => checks.test(name))
+    rulesByCheck.set(name, rules)
+  }
+  return rulesByCheck.get(name)!
 }
 
 interface SiteLog {
@@ -35,7 +29,8 @@ interface SiteLog {
 export type EndedTest = Omit<TestRecord, 'wasCut'> & { readonly test: object; readonly isConcurrent: boolean }
 
 export class FileLog {
-  private readonly path: string
+  private readonly writeRecord: (record: FileRecord) => void
+  private readonly text: string | undefined
   private readonly logs = new Map<string, SiteLog>()
   private readonly cut = new Set<object | undefined>()
   private test: object | undefined
@@ -51,7 +46,8 @@ export class FileLog {
     private readonly sites: Sites,
     folder: string,
   ) {
-    this.path = join(folder, `${randomUUID()}.json`)
+    this.writeRecord = recordWriter(folder)
+    this.text = textOf(file)
     this.write({})
   }
 
@@ -108,9 +104,8 @@ export class FileLog {
     // Among concurrent tests, the runner may not know which of them made an assertion.
     const isConcurrentCut =
       ended.some(({ test, isConcurrent }) => isConcurrent && this.cut.has(test)) || this.cut.has(undefined)
-    const tests = ended.map(({ test, titles, hasPassed, isConcurrent }) => ({
-      titles,
-      hasPassed,
+    const tests = ended.map(({ test, isConcurrent, ...record }) => ({
+      ...record,
       wasCut: this.cut.has(test) || (isConcurrent && isConcurrentCut),
     }))
     const notPassed = new Set<unknown>(ended.filter(({ hasPassed }) => !hasPassed).map(({ test }) => test))
@@ -124,7 +119,13 @@ export class FileLog {
     })
     const { expect } = this.host.globals as { expect?: object }
     this.stage = 'ended'
-    this.write({ tests, sites, assertions: this.assertions, watchesGlobal: !expect || 'getState' in expect })
+    this.write({
+      text: this.text,
+      tests,
+      sites,
+      assertions: this.assertions,
+      watchesGlobal: !expect || 'getState' in expect,
+    })
   }
 
   private logAt(site: Site | undefined): SiteLog | undefined {
@@ -135,6 +136,6 @@ export class FileLog {
 
   private write(results: Partial<FileRecord>): void {
     const { file, stage, fault } = this
-    writeFileSync(this.path, JSON.stringify({ file, stage, fault, ...results }))
+    this.writeRecord({ file, stage, fault, ...results })
   }
 }

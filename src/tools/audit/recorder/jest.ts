@@ -1,5 +1,5 @@
 // Watches Jest's assertions through its registry of matchers, which every `expect` of a test file reads.
-import type { AuditHost } from '../../../runner-api/audit.js'
+import type { AuditHost, PassedCheck } from '../../../runner-api/audit.js'
 import type { Circus, CircusTest } from '../../../runners/jest/circus.js'
 import { type EndedTest, rulesFor } from './file-log.js'
 import { isWatched, noteMatcher, type RunnerHooks, subjectFor, type Watch } from './watch.js'
@@ -28,6 +28,7 @@ function* testsIn(block: Block, titles: readonly string[]): Iterable<EndedTest> 
         test: child,
         titles: [...titles, child.name],
         hasPassed: hasPassed(child),
+        hasFailed: child.errors!.length > 0,
         isConcurrent: Boolean(child.concurrent),
       }
   }
@@ -39,14 +40,18 @@ const hasPassed = ({ status, errors, failing }: CircusTest & { status?: string }
 function watched(name: string, matcher: Matcher, watch: Watch): Matcher {
   function auditedMatcher(this: Context, subject: unknown, ...args: unknown[]): ReturnType<Matcher> {
     const outcome = {}
-    const result = matcher.call(this, subjectFor(name, subject, outcome), ...args)
     const negated = Boolean(this.isNot)
-    const check = result.pass === negated ? undefined : { name, subject, args, negated, ...outcome }
-    // To read the error's stack would fix its message, so that is left alone if the error is going to be thrown.
-    noteMatcher(watch, check, () =>
-      this.promise ? check && watch.sites.inStackOf(this.error) : watch.sites.here(auditedMatcher),
-    )
-    return result
+    let check: PassedCheck | undefined
+    try {
+      const result = matcher.call(this, subjectFor(name, subject, outcome), ...args)
+      if (result.pass !== negated) check = { name, subject, args, negated, ...outcome }
+      return result
+    } finally {
+      // To read the error's stack would fix its message, so that is left alone if the error is going to be thrown.
+      noteMatcher(watch, check, () =>
+        this.promise ? check && watch.sites.inStackOf(this.error) : watch.sites.here(auditedMatcher),
+      )
+    }
   }
   // Jest marks its own matchers with a symbol.
   for (const mark of Object.getOwnPropertySymbols(matcher))

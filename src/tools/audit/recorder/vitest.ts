@@ -14,16 +14,27 @@ interface Flags {
 
 type Matcher = (this: { __flags?: Flags } | undefined, ...args: unknown[]) => unknown
 
+interface State {
+  readonly assertionCalls?: number
+}
+
 interface Globals {
   readonly __vitest_worker__: { readonly filepath: string }
-  readonly [states: symbol]: WeakMap<object, { assertionCalls?: number }>
+  readonly [states: symbol]: WeakMap<object, State>
 }
 
 function* testsIn(suite: Task, titles: readonly string[]): Iterable<EndedTest> {
   for (const task of suite.tasks ?? []) {
     const hasPassed = task.result?.state === 'pass' && !task.fails
     if (task.type !== 'test') yield* testsIn(task, [...titles, task.name])
-    else yield { test: task, titles: [...titles, task.name], hasPassed, isConcurrent: Boolean(task.concurrent) }
+    else
+      yield {
+        test: task,
+        titles: [...titles, task.name],
+        hasPassed,
+        hasFailed: task.result?.state === 'fail',
+        isConcurrent: Boolean(task.concurrent),
+      }
   }
 }
 
@@ -62,20 +73,26 @@ export function vitestHooks(host: AuditHost): RunnerHooks {
     install(watch) {
       if (!('__flags' in new Assertion()))
         throw new Error('this version of chai keeps an assertion’s subject where we cannot see it')
-      // Each `expect`, a test's own too, keeps its state in this map, and stores it again with each new count.
+      // Each `expect`, a test's own too, keeps its state in this map, and raises the count in that state when it is called.
       const states = globals[Symbol.for('matchers-object')]!
-      const counts = new WeakMap<object, number>()
+      const watchedStates = new WeakSet<State>()
       let test: object | undefined
-      states.set = function storeState(expect, state) {
-        const count = state.assertionCalls ?? 0
-        if (count > (counts.get(expect) ?? 0)) {
+      function defineProperty(state: State, key: string | symbol, property: PropertyDescriptor): boolean {
+        if (key === 'assertionCalls' && property.value > (state.assertionCalls ?? 0)) {
           watch.record((log) => {
-            log.noteRun(() => watch.sites.here(storeState))
+            log.noteRun(() => watch.sites.here(defineProperty))
             if (test !== (test = host.runningTest())) hooks.wrapMatchers(watch)
           })
         }
-        counts.set(expect, count)
-        return WeakMap.prototype.set.call(states, expect, state) as typeof states
+        return Reflect.defineProperty(state, key, property)
+      }
+      states.get = (expect) => {
+        const state = WeakMap.prototype.get.call(states, expect) as State | undefined
+        if (!state || watchedStates.has(state)) return state
+        const watchedState = new Proxy(state, { defineProperty })
+        watchedStates.add(watchedState)
+        states.set(expect, watchedState)
+        return watchedState
       }
     },
     wrapMatchers(watch) {

@@ -2,7 +2,7 @@ import { types } from 'node:util'
 import type { ValueRule, Verdict } from './rule.js'
 import { isPromise } from './values.js'
 
-/** jsdom's lists of nodes are proxies, whose tag and length run none of the test's code. */
+/** jsdom's lists of nodes are proxies, so any proxy is asked for its prototype. Call this only where there is a DOM. */
 function isEmptyNodeList(value: unknown): boolean {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return false
   const name: unknown = (Object.getPrototypeOf(value) as { constructor?: object } | null)?.constructor
@@ -33,16 +33,17 @@ const VERDICTS: Record<string, Verdict> = {
 /** A check of presence on a value that stands for "nothing", and passes all the same. */
 export const alwaysPresent: ValueRule = {
   name: 'always-present',
-  checks: /^(toBe(Null|Undefined|Defined|Truthy|Nil)|null|undefined|defined|none|exist|ok)$/,
-  watch({ name, negated, subject }) {
-    const asksForPresence = negated === /null|undefined|nil|none/i.test(name)
+  checks: /^(toBe(Null|Undefined|Defined|Truthy|Nil)?|to(Strict)?Equal|null|undefined|defined|none|exist|ok|be|equal)$/,
+  watch({ name, negated, subject, args }, { globals }) {
+    const isComparison = /^(toBe|be)$|equal$/i.test(name)
+    const asksForPresence = isComparison
+      ? negated && (args[0] ?? null) === null
+      : negated === /null|undefined|nil|none/i.test(name)
     if (!asksForPresence) return undefined
     if (subject === undefined || subject === null) return String(subject)
-    return isPromise(subject) ? 'promise' : isEmptyNodeList(subject) ? 'list' : undefined
+    return isPromise(subject) ? 'promise' : 'document' in globals && isEmptyNodeList(subject) ? 'list' : undefined
   },
   // An author who names the subject a promise knows that it is one.
   judge: ({ seen }, { subject }) =>
-    subject?.isLiteral || (seen === 'promise' && /promise[\w$]*$/i.test(subject?.text ?? ''))
-      ? undefined
-      : VERDICTS[seen],
+    seen === 'promise' && /promise[\w$]*$/i.test(subject?.text ?? '') ? undefined : VERDICTS[seen],
 }

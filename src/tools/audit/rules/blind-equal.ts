@@ -63,7 +63,10 @@ export const blindEqual: ValueRule = {
       // Our `equal` passes on a difference only if a modifier has allowed it.
       if (found && 'differs' in found && name !== 'equal')
         return `It passed on ${what}, which differ: ${found.differs}.`
-      if (found && 'isUnseen' in found) return `It cannot see what is in ${what}, so any two would pass.`
+      // Inside a larger value, a weak collection or a promise is as a rule bookkeeping.
+      const isIncidental = path !== '' && /^(Weak|Promise$)/.test(classNameOf(a))
+      if (found && 'isUnseen' in found && !isIncidental)
+        return `It cannot see what is in ${what}, so any two would pass.`
       if (++asked >= MAX_ASKED) break
     }
     return undefined

@@ -14,11 +14,12 @@ export const expectedUndefined: ValueRule = {
     const positions = args.flatMap((arg, at) => (arg === undefined ? [at] : []))
     return positions.length > 0 ? positions.join() : undefined
   },
-  judge({ seen, args }) {
+  // A variable that was given the subject's earlier value is there to show that nothing has changed.
+  judge({ seen, args }, { subject }) {
     const arg = seen
       .split(',')
       .map((at) => args[Number(at)])
-      .find((one) => one && !one.mayMeanUndefined)
+      .find((one) => one && !one.mayMeanUndefined && one.declaredAs !== subject?.text)
     return (
       arg && {
         saw: `The expected value, \`${arg.text}\`, was undefined.`,

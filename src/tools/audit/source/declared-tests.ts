@@ -78,6 +78,9 @@ export class DeclaredTests {
     // Inside a test, a call such as `server.get('/users', …)` declares no test.
     if ((!isSurelyTest && !title) || around.some((path) => this.withBody(path))) return undefined
     const suites = around.flatMap((path) => titledCallOf(path) ?? []).filter(isSuite)
-    return { title, suites: suites.flatMap((suite) => titleOf(suite) ?? []) }
+    const isInBranch =
+      body.findParent((path) => path.isLoop() || path.isConditional() || path.isLogicalExpression()) !== null
+    const isAlwaysDeclared = !isInBranch && suites.length === around.length
+    return { title, suites: suites.flatMap((suite) => titleOf(suite) ?? []), isAlwaysDeclared }
   }
 }

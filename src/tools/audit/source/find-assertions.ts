@@ -1,11 +1,12 @@
 // Reads one source file: its assertions, its tests, and where a stack frame may point.
 import type { NodePath } from '@babel/traverse'
 import type { CallExpression, File } from '@babel/types'
-import { memberName, outermost, parseFile, traverse, unwrapped } from '../../common/syntax.js'
+import { lastName, memberName, outermost, parseFile, traverse, unwrapped } from '../../common/syntax.js'
 import type { DeclaredTest, WrittenAssertion } from '../assertion.js'
 import { DeclaredTests } from './declared-tests.js'
 import { operandAt } from './operands.js'
 import { isInLoop, routesTo, unawaitedCallAround } from './routes.js'
+import { cannotPass, deniesItsParameter, isExpectedToThrow } from './unreachable.js'
 
 const MAX_SOURCE = 160
 
@@ -30,8 +31,19 @@ function originOf(name: string, { scope }: NodePath): string {
   if (!binding || binding.kind === 'param') return binding ? 'vitest' : 'global'
   const { node, parent } = binding.path
   if (parent.type === 'ImportDeclaration') return parent.source.value
+  // A test in a source file takes its `expect` from `import.meta.vitest`.
+  if (node.type === 'VariableDeclarator' && node.init && memberName(node.init) === 'vitest') return 'vitest'
   const [source] = node.type === 'VariableDeclarator' && node.init?.type === 'CallExpression' ? node.init.arguments : []
   return source?.type === 'StringLiteral' ? source.value : 'local'
+}
+
+/** The name that a variable has in its module: `expect` for `import { expect as check }`, or for the like with `require`. */
+function importedName(name: string, { scope }: NodePath): string | undefined {
+  const node = scope.getBinding(name)?.path.node
+  if (node?.type === 'ImportSpecifier') return lastName(node.imported)
+  const fields = node?.type === 'VariableDeclarator' && node.id.type === 'ObjectPattern' ? node.id.properties : []
+  const field = fields.find((one) => one.type === 'ObjectProperty' && lastName(one.value) === name)
+  return field?.type === 'ObjectProperty' ? lastName(field.key) : name
 }
 
 /** Where the `expect` of this call comes from, if the call begins an assertion. */
@@ -42,9 +54,11 @@ function starterOf(call: NodePath<CallExpression>): string | undefined {
     return memberName(callee) === 'expect' && callee.object.type === 'Identifier' && call.node.arguments.length === 1
       ? `${callee.object.name}.expect`
       : undefined
-  if (callee.type !== 'Identifier' || !/^(expect|should|the)$/.test(callee.name)) return undefined
+  if (callee.type !== 'Identifier') return undefined
+  const name = importedName(callee.name, call)
+  if (!/^(expect|should|the)$/.test(name ?? '')) return undefined
   const origin = originOf(callee.name, call)
-  return callee.name === 'expect' || origin.startsWith('expect-grappa') ? origin : undefined
+  return name === 'expect' || origin.startsWith('expect-grappa') ? origin : undefined
 }
 
 /** The lines that an `expect-grappa-ignore` comment silences: its own, or the next one if it stands alone. */
@@ -52,23 +66,6 @@ function ignoredLines({ comments }: File, text: string): Set<number> {
   const marks = (comments ?? []).filter(({ value }) => /^[\s*]*expect-grappa-ignore(?![\w-])/.test(value))
   return new Set(
     marks.map(({ loc, start }) => loc!.end.line + Number(text.slice(start! - loc!.start.column, start).trim() === '')),
-  )
-}
-
-/** Whether an assertion stands in a callback for errors, and asks that there is none: `(error) => expect(error).toBeNull()`. */
-function deniesItsParameter(call: NodePath<CallExpression>, words: readonly string[]): boolean {
-  const [subject] = call.node.arguments
-  const binding = subject?.type === 'Identifier' ? call.scope.getBinding(subject.name) : undefined
-  const callback = call.getFunctionParent()
-  const isOnlyStatement = callback?.node.body.type !== 'BlockStatement' || callback.node.body.body.length === 1
-  return (
-    binding !== undefined &&
-    (binding.kind === 'param' || binding.path.isCatchClause()) &&
-    /^e(rr(or)?)?$/.test(binding.identifier.name) &&
-    isOnlyStatement &&
-    /^(toBe(Null|Undefined|Falsy)|not\.toBe(Defined|Truthy)|to\.be\.(null|undefined|none)|(not\.to|to\.not)\.exist)$/.test(
-      words.join('.'),
-    )
   )
 }
 
@@ -110,7 +107,10 @@ export function readSource(path: string, text: string): SourceFile {
       routes: routesTo(first, tests),
       inUnawaited: unawaitedCallAround(first),
       isInLoop: isInLoop(first),
-      isMeantUnreachable: (subject?.isLiteral ?? true) || deniesItsParameter(first, words),
+      isMeantUnreachable:
+        cannotPass(subject, words, called[0]?.args ?? []) ||
+        deniesItsParameter(first, words) ||
+        isExpectedToThrow(first),
       origin,
       isIgnored: ignored.has(start.line) || ignored.has(end.line),
     }

@@ -52,8 +52,11 @@ function mayMeanUndefined({ node, scope }: NodePath): boolean {
 }
 
 export function operandAt(path: NodePath, text: string): Operand {
+  const textOf = (node: Node): string => text.slice(node.start!, node.end!).replace(/\s+/g, ' ')
+  const declared = declaredValue(path.node, path.scope)
   return {
-    text: text.slice(path.node.start!, path.node.end!).replace(/\s+/g, ' '),
+    text: textOf(path.node),
+    declaredAs: declared && textOf(declared),
     isLiteral: isLiteral(path.node),
     mayMeanUndefined: mayMeanUndefined(path),
   }

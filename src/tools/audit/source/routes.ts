@@ -27,18 +27,22 @@ function followsExit(statement: NodePath): boolean {
   return exit !== -1 && exit < (statement.key as number)
 }
 
-/** Whether the function is the handler of a promise's rejection, or a `then` callback that such a handler stands in for. */
-function isPromiseBranch(callback: NodePath): boolean {
+/** Whether the function handles a failure or a promise's rejection, or is a `then` callback that such a handler stands in for. */
+function isFailureBranch(callback: NodePath): boolean {
   const call = callback.parentPath!
   if (!call.isCallExpression() || callback.listKey !== 'arguments') return false
   const name = lastName(call.node.callee)
-  return name === 'catch' || (name === 'then' && (call.node.arguments.length > 1 || lastName(call.parent) === 'catch'))
+  return (
+    name === 'catch' ||
+    name === 'onTestFailed' ||
+    (name === 'then' && (call.node.arguments.length > 1 || lastName(call.parent) === 'catch'))
+  )
 }
 
 /** Whether this part of its parent is run only under some condition. */
 function isBranch(path: NodePath): boolean {
   const { parent, key } = path
-  if (path.isFunction()) return isPromiseBranch(path)
+  if (path.isFunction()) return isFailureBranch(path)
   if (parent.type === 'BlockStatement') return followsExit(path)
   // In `try { run(); expect(…) } catch { … }`, the author may expect `run` to throw.
   if (parent.type === 'TryStatement') return key !== 'finalizer' && Boolean(parent.handler)
@@ -58,7 +62,8 @@ export function routesTo(start: NodePath, tests: DeclaredTests, isConditional = 
   let conditional = isConditional
   let helper: { path: NodePath; isConditional: boolean } | undefined
   for (const path of start.getAncestry().slice(0, -1)) {
-    const test = path.isFunction() ? tests.withBody(path) : undefined
+    // A test's body may be given by name.
+    const test = path.isFunction() || (helpers > 0 && path === start) ? tests.withBody(path) : undefined
     if (test) return [{ test, isConditional: conditional }]
     if (path.isFunction() && usesOf(path)) helper = { path, isConditional: conditional }
     conditional ||= isBranch(path)
@@ -72,7 +77,9 @@ export function routesTo(start: NodePath, tests: DeclaredTests, isConditional = 
 /** The name of the asynchronous call, such as `waitFor`, whose callback has the assertion and whose result is dropped. */
 export function unawaitedCallAround(assertion: NodePath): string | undefined {
   const call = assertion.getFunctionParent()?.parentPath
-  if (!call?.isCallExpression() || call.parent.type !== 'ExpressionStatement') return undefined
+  if (!call?.isCallExpression()) return undefined
+  const isCaught = lastName(call.parent) === 'catch' && call.key === 'object'
+  if ((isCaught ? call.parentPath.parentPath! : call).parent.type !== 'ExpressionStatement') return undefined
   const name = lastName(call.node.callee)
   return name !== undefined && /^(wait|then$|until|eventually)/.test(name) ? name : undefined
 }

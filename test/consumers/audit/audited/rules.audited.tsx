@@ -63,6 +63,7 @@ describe('never ran', () => {
 
   test('does not wait', () => {
     waitFor(() => expect(view.name).toBe('other')) // finds never-ran
+    waitFor(() => expect(view.name).toBe('third')).catch(() => {}) // finds never-ran
   })
 
   test.each([[[]], [[]]])('row %# has nothing', (items: Item[]) => {
@@ -100,8 +101,21 @@ describe('never ran', () => {
 
   test('has assertions that are there to be unreachable', () => {
     none.forEach(() => expect(true).toBe(false))
+    none.forEach(() => expect(false).toBeTruthy())
+    none.forEach(() => expect(true).toBe(true)) // finds never-ran
     none.forEach((error) => expect(error).toBeUndefined())
   })
+
+  test('expects a subject to throw', () => {
+    expect(() => expect(JSON.parse('{')).toBe(1)).toThrow(SyntaxError)
+  })
+
+  test.each([1, 2])('%i', () => none.forEach((item) => expect(item).toBeDefined())) // finds never-ran
+
+  function namedBody(): void {
+    none.forEach((item) => expect(item).toBeDefined()) // finds never-ran
+  }
+  test('has a named body', namedBody)
 
   test('is silenced', () => {
     // expect-grappa-ignore
@@ -134,6 +148,8 @@ describe('values', () => {
     expect({ a: 1 }).toEqual({ a: 1, id: view.id })
     const absent = undefined
     expect(view.id).toBe(absent)
+    const before = view.id
+    expect(view.id).toBe(before)
   })
 
   test.each([{ id: undefined }, { id: 1 }])('only one row has no $id', (row) => {
@@ -150,6 +166,7 @@ describe('values', () => {
     expect({ lines: [new Money(1)] }).toStrictEqual({ lines: [new Money(2)] }) // finds blind-equal
     expect(new Vault(1)).toEqual(new Vault(2)) // finds blind-equal
     expect(new Money(1 + 1)).toEqual(new Money(2))
+    expect({ id: 1, seen: new WeakMap() }).toEqual({ seen: new WeakMap(), id: 1 })
     const vault = new Vault(1)
     expect([vault].slice()).toEqual([vault])
   })
@@ -176,12 +193,17 @@ describe('values', () => {
     expect(() => view.open()).toThrow(TypeError)
     await expect((async () => view.open())()).rejects.toThrow('not a function')
     expect(() => JSON.parse('{')).toThrow()
+    expect(() => {
+      throw new TypeError('callback is not a function')
+    }).toThrow()
   })
 
   test('presence cannot fail', () => {
     expect(view.id).not.toBeNull() // finds always-present
     expect(view.name.match(/x/)).toBeDefined() // finds always-present
     expect(Promise.resolve()).toBeDefined() // finds always-present
+    expect(view.id).not.toBe(null) // finds always-present
+    expect(view.name.match(/x/)).not.toBeUndefined() // finds always-present
     expect(view.name).toBeDefined()
     expect(view.id).not.toBeDefined()
     expect(mock).toBeDefined()
