@@ -1,8 +1,8 @@
 // Watches Jest's assertions through its registry of matchers, which every `expect` of a test file reads.
 import type { AuditHost, PassedCheck } from '../../../runner-api/audit.js'
 import type { Circus, CircusTest } from '../../../runners/jest/circus.js'
-import { type EndedTest, rulesFor } from './file-log.js'
-import { isWatched, noteMatcher, type RunnerHooks, subjectFor, type Watch } from './watch.js'
+import type { EndedTest } from './file-log.js'
+import { noteMatcher, type RunnerHooks, subjectFor, type Watch, watchedNames } from './watch.js'
 
 interface Context {
   readonly isNot?: boolean
@@ -61,6 +61,7 @@ function watched(name: string, matcher: Matcher, watch: Watch): Matcher {
 
 export function jestHooks({ globals, internals }: AuditHost): RunnerHooks {
   const registry = (globals as unknown as Record<symbol, Registry>)[Symbol.for('$$jest-matchers-object')]!
+  const namesIn = watchedNames()
   const wrappers = new WeakSet<Matcher>()
   let matchers: Registry['matchers']
   return {
@@ -80,13 +81,9 @@ export function jestHooks({ globals, internals }: AuditHost): RunnerHooks {
       })
     },
     wrapMatchers(watch) {
-      for (const [name, matcher] of Object.entries(matchers)) {
-        if (
-          !isWatched(name, rulesFor(name).length > 0) ||
-          wrappers.has(matcher.inner ?? matcher) ||
-          wrappers.has(matcher)
-        )
-          continue
+      for (const name of namesIn(Object.keys(matchers))) {
+        const matcher = matchers[name]!
+        if (wrappers.has(matcher) || wrappers.has(matcher.inner ?? matcher)) continue
         wrappers.add((matchers[name] = watched(name, matcher, watch)))
       }
     },

@@ -1,8 +1,8 @@
 // Watches Vitest's assertions: through the count that each `expect(…)` raises, and the methods of chai's `Assertion`.
 import type { AuditHost } from '../../../runner-api/audit.js'
 import type { Task } from '../../../runners/vitest/tasks.js'
-import { type EndedTest, rulesFor } from './file-log.js'
-import { isWatched, noteMatcher, type RunnerHooks, subjectFor, type Watch } from './watch.js'
+import type { EndedTest } from './file-log.js'
+import { noteMatcher, type RunnerHooks, subjectFor, type Watch, watchedNames } from './watch.js'
 
 interface Flags {
   object?: unknown
@@ -67,6 +67,7 @@ export function vitestHooks(host: AuditHost): RunnerHooks {
   const globals = host.globals as unknown as Globals
   const { Assertion } = host.internals as { Assertion: { new (): object; prototype: Record<string, Matcher> } }
   const methods = Assertion.prototype
+  const namesIn = watchedNames()
   const wrappers = new WeakSet<Matcher>()
   const hooks: RunnerHooks = {
     file: () => globals.__vitest_worker__.filepath,
@@ -96,13 +97,8 @@ export function vitestHooks(host: AuditHost): RunnerHooks {
       }
     },
     wrapMatchers(watch) {
-      for (const name of Object.getOwnPropertyNames(methods)) {
-        if (
-          !/^(to|last|nth)[A-Z]/.test(name) ||
-          !isWatched(name, rulesFor(name).length > 0) ||
-          wrappers.has(methods[name]!)
-        )
-          continue
+      for (const name of namesIn(Object.getOwnPropertyNames(methods))) {
+        if (wrappers.has(methods[name]!)) continue
         wrappers.add((methods[name] = watched(name, methods[name]!, watch)))
       }
     },

@@ -1,6 +1,6 @@
 // What the two runners' hooks share.
 import type { PassedCheck } from '../../../runner-api/audit.js'
-import type { EndedTest, FileLog } from './file-log.js'
+import { type EndedTest, type FileLog, rulesFor } from './file-log.js'
 import type { Site, Sites } from './sites.js'
 
 /** How a runner's hooks reach the log of the file that is running. */
@@ -43,9 +43,20 @@ export function noteMatcher(watch: Watch, check: PassedCheck | undefined, find: 
   watch.record((log) => (check ? log.notePass(check, find) : log.noteFailure(find)))
 }
 
-/** Whether a matcher is wrapped. A wrapper would break a snapshot matcher, which finds its place by counting frames. */
-export const isWatched = (name: string, hasRules: boolean): boolean =>
-  hasRules ||
-  /^to(HaveBeenCalled(Times|Once)?|HaveLength|MatchObject|Be(Falsy|InTheDocument|Visible|Disabled|Enabled)|HaveTextContent)$/.test(
-    name,
-  )
+/** These have no rule about their values. They are wrapped to see them fail inside a `waitFor` that is not awaited. */
+const OFTEN_WAITED_FOR =
+  /^to(HaveBeenCalled(Times|Once)?|HaveLength|MatchObject|Be(Falsy|InTheDocument|Visible|Disabled|Enabled)|HaveTextContent)$/
+
+/**
+ * Makes a function that gives those of the registered names whose matchers are to be wrapped. No unknown matcher is: it may
+ * take an inline snapshot, and find its place in the source by counting frames.
+ */
+export function watchedNames(): (all: readonly string[]) => readonly string[] {
+  let [count, names]: [number, string[]] = [0, []]
+  const isWatched = (name: string): boolean =>
+    /^(to|last|nth)[A-Z]/.test(name) && (rulesFor(name).length > 0 || OFTEN_WAITED_FOR.test(name))
+  return (all) => {
+    if (all.length !== count) [count, names] = [all.length, all.filter(isWatched)]
+    return names
+  }
+}
