@@ -5,7 +5,8 @@ import { parseArgs } from 'node:util'
 import { count } from '../../../engine/report/text.js'
 import { causeOf, shown, sourceFiles } from '../../common/files.js'
 import { MAX_REPEATS } from '../records.js'
-import type { Finding, Unaudited } from './findings.js'
+import { type Finding, findingsIn } from './findings.js'
+import type { Unaudited } from './read-files.js'
 import { runTests, type TestRun } from './run-tests.js'
 
 export const HELP = `Usage: expect-grappa audit [--all] [--json] -- COMMAND…
@@ -121,16 +122,12 @@ export async function main(args: string[], recorder: string): Promise<number> {
     return 0
   }
   try {
-    // The parser is loaded while the tests start.
-    const [run, { findingsIn }] = await Promise.all([
-      runTests(call.command, recorder, call.json ?? false),
-      import('./findings.js'),
-    ])
+    const run = await runTests(call.command, recorder, call.json ?? false)
     if (run.interruptedBy) {
       process.kill(process.pid, run.interruptedBy)
       return 128 + constants.signals[run.interruptedBy]
     }
-    const result = resultOf(run, findingsIn(run.records, call.all ?? false))
+    const result = resultOf(run, await findingsIn(run.records, call.all ?? false))
     console.log(call.json ? JSON.stringify(result, undefined, 2) : asText(result))
     return result.errors.length + result.unaudited.length > 0 ? 2 : Number(result.findings.length > 0)
   } catch (error) {

@@ -1,0 +1,108 @@
+// Reads the source files that the records name, and gives each recorded site to its assertion.
+import { existsSync, realpathSync } from 'node:fs'
+import { causeOf, readText, shown } from '../../common/files.js'
+import type { WrittenAssertion } from '../assertion.js'
+import type { FileRecord, SiteRecord } from '../records.js'
+import type { SourceFile } from '../source/find-assertions.js'
+
+/** A file that could not be audited. */
+export interface Unaudited {
+  readonly file: string
+  readonly why: string
+}
+
+/** What the recorder saw of each assertion of a file. */
+type Traces = Map<WrittenAssertion, SiteRecord[]>
+
+/** Gives each site to its assertion. It throws if a site is at no call, as the source map must then be missing or wrong. */
+function tracesIn({ spans, assertions }: SourceFile, text: string, sites: readonly SiteRecord[]): Traces {
+  const lineStarts = [0, ...Array.from(text.matchAll(/\r\n|[\n\r\u2028\u2029]/g), (end) => end.index + end[0].length)]
+  const owners = new Array<WrittenAssertion | null | undefined>(text.length)
+  for (const { start, end, assertion } of spans) owners.fill(assertion ?? null, start, end)
+  const traces: Traces = new Map()
+  const add = (owner: WrittenAssertion, site: SiteRecord): number =>
+    (traces.get(owner) ?? traces.set(owner, []).get(owner)!).push(site)
+  for (const site of sites) {
+    // A runner may put code of its own before the first line, which moves that line's columns.
+    if (site.line === 1) {
+      const onLine = assertions.filter(({ line }) => line === 1)
+      for (const assertion of onLine) add(assertion, onLine.length === 1 ? site : { ...site, sightings: [] })
+      continue
+    }
+    const position = (lineStarts[site.line - 1] ?? NaN) + site.column - 1
+    // A compiler may map a call to the bracket or the space before it.
+    const owner = owners[position] === undefined ? owners[position + 1] : owners[position]
+    if (owner === undefined && site.runs > 0)
+      throw new Error(
+        `an assertion ran at ${site.line}:${site.column}, where the source has no call, so its source map is missing or wrong: turn source maps on, as with "sourceMap": true in tsconfig.json`,
+      )
+    if (owner) add(owner, site)
+  }
+  return traces
+}
+
+export interface ReadFile {
+  readonly path: string
+  readonly source: SourceFile
+  /** The line of each assertion, if the file has changed while the tests ran. */
+  readonly lines: readonly number[]
+  readonly traces: Traces
+  /** The runs of this file as a test file. A helper's file has none. */
+  readonly records: readonly FileRecord[]
+}
+
+/**
+ * Whether no default rule can have a finding in a file: nothing was seen in it, and each line has had as many assertions pass
+ * as it could have. Most files are like that, and to parse them would be most of the audit's cost.
+ */
+function isPlainlySound(text: string, sites: readonly SiteRecord[]): boolean {
+  const isAliased = /\b(expect|should|the)(\s+as\b|\s*:)/.test(text)
+  if (isAliased || sites.some(({ sightings, failures }) => sightings.length > 0 || failures > 0)) return false
+  const lines = new Set(sites.map(({ line }) => line))
+  return (
+    text.split('\n').every((line, at) => {
+      const count = line.match(/\b(expect(\.soft|\.poll)?|should|the)(\s*$|\s*[(<])/g)?.length ?? 0
+      return count === Number(lines.delete(at + 1))
+    }) && lines.size === 0
+  )
+}
+
+/** The files that may have findings. With `all`, that is every file. */
+export async function readFiles(
+  records: readonly FileRecord[],
+  all: boolean,
+  unaudited: Unaudited[],
+): Promise<ReadFile[]> {
+  const files = new Map<string, { sites: SiteRecord[]; records: FileRecord[] }>()
+  const realPaths = new Map<string, string>()
+  const entryOf = (file: string) => {
+    const path = realPaths.get(file) ?? realPaths.set(file, existsSync(file) ? realpathSync(file) : file).get(file)!
+    return files.get(path) ?? files.set(path, { sites: [], records: [] }).get(path)!
+  }
+  for (const record of records) {
+    entryOf(record.file).records.push(record)
+    for (const site of record.sites ?? []) entryOf(site.file).sites.push(site)
+  }
+  const read: ReadFile[] = []
+  for (const [path, { sites, records }] of files) {
+    try {
+      const failed = records.find(({ fault, stage }) => fault ?? stage === 'begun')
+      if (failed)
+        throw new Error(
+          failed.fault ?? 'its record has no end: the process was killed, or the file system was still mocked',
+        )
+      const [now, then = now] = [readText(path), records.find(({ text }) => text !== undefined)?.text]
+      const text = then.replace(/^\ufeff/, '')
+      if (!all && isPlainlySound(text, sites)) continue
+      const { readSource } = await import('../source/find-assertions.js')
+      const source = readSource(path, text)
+      // If the runner has written inline snapshots, the frames are about the old text, and the findings about the new.
+      const moved = now === then ? [] : readSource(path, now).assertions
+      const lines = moved.length === source.assertions.length ? moved.map(({ line }) => line) : []
+      read.push({ path, source, lines, traces: tracesIn(source, text, sites), records })
+    } catch (error) {
+      unaudited.push({ file: path ? shown(path) : 'a test file', why: causeOf(error) })
+    }
+  }
+  return read
+}
