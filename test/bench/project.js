@@ -20,6 +20,17 @@ for (const [name, make] of Object.entries(LARGE)) {
   }, 60000)
 }`
 
+/** A file that does nothing but assert: 100 tests of three assertions. */
+const DENSE = Array.from(
+  { length: 100 },
+  (_, n) => `test('row ${n}', () => {
+  const row = { id: ${n}, tags: ['a'] }
+  expect(row.id).toBe(${n})
+  expect(row.tags).toHaveLength(1)
+  expect(row).toEqual({ id: ${n}, tags: ['a'] })
+})`,
+).join('\n')
+
 function assertions(entry, say) {
   const groups = Array.from({ length: 500 }, (_, i) => {
     const lines = say(`value${i}`, i).map((line) => `${line}\n`)
@@ -48,6 +59,8 @@ const FILES = {
       `test('holds', () => { expect(${i} < 99).toBeTrue() })`,
     ]),
   ),
+  ...Object.fromEntries(Array.from({ length: 20 }, (_, i) => [`dense/${i}.test.js`, DENSE])),
+  'looped/a.test.js': `test('loops', () => { for (let n = 0; n < 20000; n++) expect(n).toBe(n) }, 60000)`,
   // Each of 500 subjects has a type of its own, so that the compiler cannot reuse its work.
   'chained.mts': assertions('expect-grappa/vitest', (value, i) => [
     `expect(${value}.tags).to.have.length.of(3)`,

@@ -128,6 +128,24 @@ function setUp() {
   }
 }
 
+function audit() {
+  console.log('\nThe audit')
+  const suites = {
+    '20 files of one assertion': 'small/',
+    '20 files of 300 assertions': 'dense/',
+    'one test of 20,000 assertions': 'looped/',
+  }
+  for (const [name, { command }] of Object.entries(RUNNERS)) {
+    for (const [suite, folder] of Object.entries(suites)) {
+      const [args, env] = [command('').with(-1, folder), { SET_UP: `expect-grappa/${name.toLowerCase()}` }]
+      const audited = ['node_modules/expect-grappa/dist/cli.js', 'audit', '--', process.execPath, ...args]
+      const [plain, ours] = quickest([() => node(args, env), () => node(audited, env)], Number(process.env.RUNS ?? 7))
+      const cost = ours / plain - 1
+      row(`${name}, ${suite}`, `${time(plain)}, and ${digits(cost * 100)}% more (target 15%)`, cost <= 0.15)
+    }
+  }
+}
+
 function types() {
   const compile = (file) => () =>
     node([TSC, '--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', '--types', 'node', file])
@@ -140,7 +158,7 @@ function types() {
   )
 }
 
-const PARTS = { speed, memory, large, 'set-up': setUp, types }
+const PARTS = { speed, memory, large, 'set-up': setUp, audit, types }
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
   if (!Object.hasOwn(PARTS, name))
