@@ -5,13 +5,13 @@ import type { Operator } from '../operators/operator.js'
 import { contrastOf } from '../report/contrast.js'
 import type { Difference } from '../report/diff-sides.js'
 import { type Headline, HEADLINE_WIDTH, type Span } from '../report/report.js'
-import { nameOf, show, showKind } from '../report/show.js'
+import { nameOf, show, showKind, withMockName } from '../report/show.js'
 import { listed } from '../report/text.js'
 import { criterionOf, isAsymmetric } from '../values/asymmetric.js'
 import { isPromise } from '../values/basics.js'
 import { isClass } from '../values/classes.js'
 import type { Equality } from '../values/equality.js'
-import { recordingOf } from '../values/mocks.js'
+import { mockNameOf, recordingOf } from '../values/mocks.js'
 import type { ChainWord } from './chain-words.js'
 import { type SentenceClause, clausesOf, joinClauses, sayClause } from './prose.js'
 
@@ -70,7 +70,11 @@ function shown(value: unknown, width: number): Shown {
 function named(value: unknown, mock: string, unnamed: string): Shown | undefined {
   if (typeof value !== 'function' || isClass(value) || isAsymmetric(value) || '~standard' in value) return undefined
   const name = nameOf(value)
-  const text = recordingOf(value) ? mock : name === '(anonymous)' ? unnamed : `the function ${name}`
+  const text = recordingOf(value)
+    ? withMockName(mock, value)
+    : name === '(anonymous)'
+      ? unnamed
+      : `the function ${name}`
   return { text, isWhole: true }
 }
 
@@ -83,7 +87,9 @@ function shownArguments(args: readonly unknown[], width: number): Shown[] {
   const all: Shown[] = []
   for (let at = 0, length = 0; at < args.length; at++) {
     if (at >= 2 && length > width) return [...all, { text: `${args.length - at} more`, isWhole: false }]
-    all.push(named(args[at], 'a mock', 'the given function') ?? shown(args[at], width))
+    all.push(
+      named(args[at], mockNameOf(args[at]) ? 'the mock' : 'a mock', 'the given function') ?? shown(args[at], width),
+    )
     length += all[at]!.text.length + 2
   }
   return all

@@ -7,9 +7,10 @@ import type { Entry } from '../values/containers.js'
 import { jsonOfHiddenState, shownByGetters } from '../values/hidden/revealed-state.js'
 import type { Kind, TreeNode } from '../values/kind.js'
 import { contentOf, guessKind, kindOf, copiedContents } from '../values/kind-of.js'
-import { recordingOf } from '../values/mocks.js'
+import { mockNameOf, recordingOf } from '../values/mocks.js'
 import { hasEnumerable, peek } from '../values/reflection.js'
 import { alreadyRead } from '../values/sequence.js'
+import { joinFields, joinItems, type PartPrinter } from './join-parts.js'
 import { drawMarkup } from './markup.js'
 import { ownFormOf } from './own-form.js'
 import { characterStart, clip, count, escape, quote, withArticle } from './text.js'
@@ -31,7 +32,7 @@ export const wideWidth = (): number => settings.maxLength >> 3
 
 /** Prints as many values as fit, separated by commas. */
 export function showList(values: ArrayLike<unknown>, width = DEFAULT_WIDTH): string {
-  return joinParts(values.length, width, (index, room) => print(values[index], room, []))
+  return joinItems(values.length, width, (index, room, levels) => print(values[index], room, [], levels))
 }
 
 export function showKey(key: PropertyKey): string {
@@ -54,6 +55,12 @@ export function showEntryAccess(key: unknown): string {
 export function nameOf(fn: object): string {
   const { name } = fn as Fields
   return typeof name === 'string' && name !== '' ? escape(clip(name, 60)) : '(anonymous)'
+}
+
+/** The words for a mock, followed by its name if it has one: "the mock save". */
+export function withMockName(words: string, mock: unknown): string {
+  const name = mockNameOf(mock)
+  return name === undefined ? words : `${words} ${escape(clip(name, 60))}`
 }
 
 /** What kind of thing a value is, with its article: "a string", "an array", "a Map". */
@@ -105,21 +112,8 @@ export function isShownWhole(value: Fields): boolean {
   )
 }
 
-function joinParts(size: number, width: number, printPart: (index: number, room: number) => string): string {
-  let text = ''
-  for (let index = 0; index < size; index++) {
-    const room = width - text.length
-    const part = room > 0 || index === 0 ? printPart(index, Math.max(room, 16)) : undefined
-    const isLast = index === size - 1
-    if (part === undefined || (index > 0 && part.length > room + (isLast ? 10 : 0))) {
-      return `${text}, … ${size - index} more`
-    }
-    text += index === 0 ? part : `, ${part}`
-  }
-  return text
-}
-
-function print(value: unknown, width: number, parents: object[]): string {
+/** `levels` is how many levels of nested values are printed. */
+function print(value: unknown, width: number, parents: object[], levels = Infinity): string {
   if (typeof value === 'string') return printString(value, width)
   if (typeof value === 'bigint') return `${clip(String(value), width)}n`
   if (!isReference(value)) return Object.is(value, -0) ? '-0' : escape(clip(String(value), Math.max(width, 30)))
@@ -129,7 +123,7 @@ function print(value: unknown, width: number, parents: object[]): string {
     const schema = peek(value, '~standard')
     if (isObject(schema) && typeof schema.vendor === 'string') return `[${escape(clip(schema.vendor, 30))} schema]`
     if (typeof value === 'function') return printFunction(value)
-    return new ObjectPrinter(value, width, [...parents, value]).print()
+    return new ObjectPrinter(value, width, [...parents, value], levels).print()
   } catch {
     return '[Unreadable]'
   }
@@ -144,8 +138,7 @@ function printString(text: string, width: number): string {
 }
 
 function printFunction(fn: object): string {
-  // Runners name their mock functions differently, and the text must be the same under all of them.
-  if (recordingOf(fn)) return '[Mock]'
+  if (recordingOf(fn)) return `[${withMockName('Mock', fn)}]`
   if (isClass(fn)) return nameOf(fn)
   return nameOf(fn) === '(anonymous)' ? '[Function]' : `[Function ${nameOf(fn)}]`
 }
@@ -163,7 +156,7 @@ function printMatcher(matcher: AsymmetricMatcher, width: number, parents: object
   // Runners print a matcher's sample differently, so we take only the name from the runner and print the sample
   // ourselves. The sample of a custom matcher, whose name is in lower case, is its list of arguments.
   const samples = Array.isArray(sample) && /^[a-z]/.test(name) ? sample : [sample]
-  return `${name}<${joinParts(samples.length, width, (index, room) => print(samples[index], room, parents))}>`
+  return `${name}<${joinItems(samples.length, width, (index, room, levels) => print(samples[index], room, parents, levels))}>`
 }
 
 /** Whether the name is that of a built-in error. A subclass that sets no `name` inherits such a name. */
@@ -180,6 +173,7 @@ class ObjectPrinter {
     private readonly value: Fields,
     private readonly width: number,
     private readonly parents: object[],
+    private readonly levels: number,
   ) {
     this.kind = kindToShow(value)
     this.name = className(value)
@@ -205,17 +199,19 @@ class ObjectPrinter {
     return escape(clip(text, Math.max(this.width, 30)))
   }
 
-  private inner(part: unknown, room: number): string {
-    return print(part, room, this.parents)
+  private inner(part: unknown, room: number, levels = Infinity): string {
+    return print(part, room, this.parents, Math.min(levels, this.levels - 1))
   }
 
-  private parts(size: number, printPart: (index: number, room: number) => string): string {
-    const isTooDeep = this.parents.length > MAX_NESTING + this.width / 20
-    return size > 0 && isTooDeep ? '…' : joinParts(size, this.width - 4, printPart)
+  private parts(size: number, printPart: PartPrinter, join = joinItems): string {
+    const isTooDeep = this.levels <= 0 || this.parents.length > MAX_NESTING + this.width / 20
+    return size > 0 && isTooDeep ? '…' : join(size, this.width - 4, printPart)
   }
 
   private items(list: ArrayLike<unknown>): string {
-    return this.parts(list.length, (index, room) => (index in list ? this.inner(list[index], room) : '<hole>'))
+    return this.parts(list.length, (index, room, levels) =>
+      index in list ? this.inner(list[index], room, levels) : '<hole>',
+    )
   }
 
   private container(content: Iterable<unknown> & Fields): string {
@@ -227,10 +223,12 @@ class ObjectPrinter {
     const first: unknown[] = []
     for (const item of content) if (first.push(item) > this.width) break
     const size = typeof content.size === 'number' && Number.isFinite(content.size) ? content.size : first.length
-    const entry = ([key, item]: Entry, room: number): string => `${this.inner(key, room)} => ${this.inner(item, room)}`
-    const text = this.parts(size, (index, room) =>
-      isList || kind.shape === 'set' ? this.inner(first[index], room) : entry(first[index] as Entry, room),
-    )
+    const item: PartPrinter = (index, room, levels) => this.inner(first[index], room, levels)
+    const entry: PartPrinter = (index, room, levels) => {
+      const [key, value] = first[index] as Entry
+      return `${this.inner(key, room, levels)} => ${this.inner(value, room, levels)}`
+    }
+    const text = isList || kind.shape === 'set' ? this.parts(size, item) : this.parts(size, entry, joinFields)
     return `${name} ${isList ? `[${text}]` : braces(text)}`
   }
 
@@ -252,17 +250,16 @@ class ObjectPrinter {
     const isShown = (key: PropertyKey): boolean =>
       typeof key === 'symbol' ? getters.length === 0 : !kind.identityReason || key !== '_isMockObject'
     const keys = others ? [] : ownKeys(value).filter(isShown)
-    return braces(
-      this.parts(keys.length + shown.length, (index, room) => {
-        const key = showKey(keys[index] ?? (shown[index - keys.length]![0] as string))
-        try {
-          const field = index < keys.length ? this.value[keys[index]!] : shown[index - keys.length]![1]
-          return `${key}: ${this.inner(field, room - key.length)}`
-        } catch {
-          return `${key}: [Getter that throws]`
-        }
-      }),
-    )
+    const printField: PartPrinter = (index, room, levels) => {
+      const key = showKey(keys[index] ?? (shown[index - keys.length]![0] as string))
+      try {
+        const field = index < keys.length ? this.value[keys[index]!] : shown[index - keys.length]![1]
+        return `${key}: ${this.inner(field, room - key.length, levels)}`
+      } catch {
+        return `${key}: [Getter that throws]`
+      }
+    }
+    return braces(this.parts(keys.length + shown.length, printField, joinFields))
   }
 
   private record(): string {

@@ -1,6 +1,6 @@
 // Reads the calls of mocks from Jest, Vitest, node:test and sinon in one common form.
 import { spellings } from '../../base/word-forms.js'
-import { isObject, isReference } from './basics.js'
+import { type Fields, isObject, isReference } from './basics.js'
 import { peek } from './reflection.js'
 
 export interface MockCall {
@@ -97,6 +97,19 @@ export function recordingOf(value: unknown): Recording | undefined {
   if (!Array.isArray(calls)) return undefined
   if (Array.isArray(mock.results)) return fromRunner(mock as never)
   return typeof mock.callCount === 'function' ? fromNodeTest(calls as never) : undefined
+}
+
+/** What the libraries call a mock that has been given no name. */
+const DEFAULT_NAME = /^(|jest\.fn\(\)|vi\.fn\(\)|spy|stub|fake|original|Anonymous mock)$/
+
+/** The name of a mock: the one that the test gave it or, where the library keeps that, the name of what it spies on. */
+export function mockNameOf(mock: unknown): string | undefined {
+  const library = recordingOf(mock)?.library
+  if (!library) return undefined
+  const { getMockName, displayName, name } = mock as Fields
+  const ofRunner = (): unknown => (typeof getMockName === 'function' ? getMockName.call(mock) : undefined)
+  const given = library === 'runner' ? ofRunner() : library === 'sinon' ? displayName : name
+  return typeof given === 'string' && !DEFAULT_NAME.test(given) ? given : undefined
 }
 
 /** Treats one call of a sinon spy, such as `spy.firstCall`, as a mock that was called only that once. */

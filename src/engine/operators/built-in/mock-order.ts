@@ -1,3 +1,4 @@
+import { withMockName } from '../../report/show.js'
 import type { Next } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import type { Mock } from '../../types/subjects.js'
@@ -34,7 +35,7 @@ function calledInOrder(relation: 'before' | 'after') {
 }
 
 const ORDERING = {
-  says: (words: string) => `${words} the other mock`,
+  says: (words: string, _: unknown, [other]: readonly unknown[]) => `${words} ${withMockName('the other mock', other)}`,
   takes: 'a vi.fn, jest.fn or sinon mock, with another from the same library',
   information: 'The first call of each mock is what counts, and both must have been called.',
 }
