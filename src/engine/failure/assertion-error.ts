@@ -52,6 +52,18 @@ function hide(error: Error, name: string, initial: unknown): void {
   })
 }
 
+/**
+ * Defines a `stack` that begins with the message as it is when the stack is read. Jest prints only the stack, and would lose what
+ * a test or Testing Library's `waitFor` adds to the message.
+ */
+function defineStack(error: Error, belowMessage: string): void {
+  Object.defineProperty(error, 'stack', {
+    configurable: true,
+    get: () => `${error.name}: ${error.message}\n${belowMessage}`,
+    set: (stack: unknown) => define(error, { stack }),
+  })
+}
+
 function define(target: object, properties: Record<string, unknown>): void {
   for (const [name, value] of Object.entries(properties)) {
     Object.defineProperty(target, name, { value, configurable: true, writable: true })
@@ -103,8 +115,8 @@ export function buildError(
   const error = new Error(message)
   // Add a code frame only under a runner with no `expect` of its own. Vitest and Jest print one themselves.
   const where = runner.expect ? undefined : whereSection(shownFrames)
-  const stack = `AssertionError: ${message}\n${where ? `\n${where}\n\n` : ''}${frames}`
-  define(error, { name: 'AssertionError', stack, __grappa__: true, showDiff: false })
+  define(error, { name: 'AssertionError', __grappa__: true, showDiff: false })
+  defineStack(error, `${where ? `\n${where}\n\n` : ''}${frames}`)
   ownErrors.set(error, frames)
   define(context, { toJSON: () => portableContext(context) })
   define(error, { toJSON: () => portableError(error) })
