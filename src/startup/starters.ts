@@ -2,6 +2,7 @@
 import type { Begin } from '../engine/chain/begin.js'
 import { isProbed } from '../engine/grammar/word-lists.js'
 import type { Start } from '../engine/types/chain.js'
+import type { Message } from '../engine/types/message.js'
 import { criteria } from '../engine/values/criteria.js'
 import { expectMembers, starter } from './expect-members.js'
 import { engine } from './load-engine.js'
@@ -60,8 +61,8 @@ export const the = Object.defineProperties(starter('the', begin), {
  *   it.has.key('name').that.is.a('string')
  * })
  */
-export function given<S, R>(subject: S, callback: (it: Start<S>) => R): BlockResult<R> {
-  return engine().runBlock('given', callback, given, (start) => start(subject).keep()) as BlockResult<R>
+export function given<S, R>(subject: S, callback: (it: Start<S>) => R, message?: Message | string): BlockResult<R> {
+  return engine().runBlock('given', callback, message, given, (start) => start(subject).keep()) as BlockResult<R>
 }
 
 /**
@@ -72,6 +73,6 @@ export function given<S, R>(subject: S, callback: (it: Start<S>) => R): BlockRes
  *   expect('text').to.contain('x')
  * })
  */
-export function softly<R>(callback: (expect: ChainExpect) => R): BlockResult<R> {
-  return engine().runBlock('softly', callback, softly, chainExpect) as BlockResult<R>
+export function softly<R>(callback: (expect: ChainExpect) => R, message?: Message | string): BlockResult<R> {
+  return engine().runBlock('softly', callback, message, softly, chainExpect) as BlockResult<R>
 }

@@ -9,7 +9,7 @@ import { noWords } from '../grammar/phrase.js'
 import { currentWatch } from '../guard/guard.js'
 import { UncalledMatcher } from '../guard/uncalled-matcher.js'
 import type { Watch } from '../guard/watch.js'
-import { requireText } from '../operators/message.js'
+import { messageIn, requireText } from '../operators/message.js'
 import { describe } from '../report/show.js'
 import type { Fields } from '../values/basics.js'
 import { newScope } from '../values/scope.js'
@@ -81,12 +81,20 @@ export function startCondition(start: string, word: string | symbol, boundary?: 
 export function runBlock(
   name: string,
   callback: unknown,
+  message: unknown,
   boundary: Boundary,
   argument: (begin: Begin) => unknown,
 ): unknown {
   if (typeof callback !== 'function') throw new TypeError(`${name} needs a callback, but got ${describe(callback)}.`)
   const runner = currentRunner()
-  const block = new Block(name, runner, currentWatch(), boundary)
-  const begin: Begin = (subject, message) => startChain(originOf(subject, message, runner, block.watch, block.collect))
+  const block = new Block(
+    name,
+    typeof message === 'string' ? message : messageIn([message]),
+    runner,
+    currentWatch(),
+    boundary,
+  )
+  const begin: Begin = (subject, own) =>
+    startChain(originOf(subject, own ?? block.messageOfChains, runner, block.watch, block.collect))
   return block.run(() => (callback as (given: unknown) => unknown)(argument(begin)))
 }

@@ -5,6 +5,7 @@ import { type Boundary, captureSite, dropOwnFrames, framesOf, type Site } from '
 import { assertionError, type AssertionError, isAssertionError } from '../failure/assertion-error.js'
 import { combinedError } from '../failure/combined-error.js'
 import { explainMisuse, explanationOf } from '../failure/explain.js'
+import { withMessage } from '../failure/runner-error.js'
 import { CLOSED, type PendingChain, Watch } from '../guard/watch.js'
 import { failedAssertionIn, watchAssertions } from '../operators/inner-assertions.js'
 import { show } from '../report/show.js'
@@ -49,11 +50,17 @@ export class Block {
 
   constructor(
     private readonly name: string,
+    private readonly message: string | undefined,
     private readonly runner: Runner,
     private readonly guardWatch: Watch | undefined,
     boundary: Boundary,
   ) {
     this.site = captureSite(boundary)
+  }
+
+  /** A nested block has no error of its own, so its custom message goes on each of its failures. */
+  get messageOfChains(): string | undefined {
+    return this.outer && this.message
   }
 
   /** Keeps a failure for the end of the block. If the block has ended already, it is thrown. */
@@ -125,10 +132,11 @@ export class Block {
     if (this.failures.length === 0) {
       if (!abort) return undefined
       dropOwnFrames(abort.thrown)
+      if (failedAssertionIn(abort.thrown)) withMessage(abort.thrown, this.message)
       throw abort.thrown
     }
     const headline = `${count(this.failures.length, 'assertion')} failed in ${this.name}${abort ? ', which stopped early' : ''}`
-    const error = combinedError(headline, this.failures, this.runner, framesOf(this.site))
+    const error = combinedError(headline, this.failures, this.runner, framesOf(this.site), this.message)
     if (!this.outer || abort) throw error
     this.outer.collect(error)
     return undefined

@@ -48,15 +48,20 @@ export function combinedError(
   failures: readonly AssertionError[],
   runner: Runner,
   frames: string,
+  customMessage?: string,
 ): AssertionError {
   const { maxLines, maxLength } = settings
+  const start = { headline, message: customMessage, reasons: [] }
+  const opening = customMessage
+    ? render(start, undefined, { maxLines: maxLines >> 1, maxLength: maxLength >> 1 })
+    : headline
   // Give each failure an equal share of the limits, and list as many failures as fit.
   const share = {
-    maxLines: Math.floor((maxLines - 1) / failures.length) - 1,
-    maxLength: Math.floor((maxLength - headline.length - 40) / failures.length) - 8,
+    maxLines: Math.floor((maxLines - opening.split('\n').length) / failures.length) - 1,
+    maxLength: Math.floor((maxLength - opening.length - 40) / failures.length) - 8,
   }
   const gap = share.maxLines < MIN_LINES || share.maxLength < MIN_LENGTH ? '\n' : '\n\n'
-  let message = `${headline}\n`
+  let message = `${opening}\n`
   let listed = 0
   for (; listed < failures.length; listed++) {
     const longer = `${message}${listed === 0 ? '\n' : gap}${entryFor(failures[listed]!, listed, share, runner)}`
@@ -69,7 +74,7 @@ export function combinedError(
   const shown = failures.slice(0, Math.max(1, listed))
   const named = shown.flatMap(frameFor)
   const { subject, words, operator, arguments: args, negated } = failures[0]!.context
-  const report = { headline, reasons: failures.map(({ context }) => context.report.headline) }
+  const report = { ...start, reasons: failures.map(({ context }) => context.report.headline) }
   const verdict = failures.some(({ context }) => context.verdict === 'misuse') ? 'misuse' : 'mismatch'
   const thrower = failures.find((failure) => 'cause' in failure)
   return buildError(

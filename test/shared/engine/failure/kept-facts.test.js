@@ -1,0 +1,113 @@
+// Facts that the runner's own report would have, and that ours must not lose.
+import assert from 'node:assert/strict'
+import { given, msg, softly } from 'expect-grappa'
+import { expect, mocker } from 'runner'
+import sinon from 'sinon'
+import { assertIncludes, errorOf, messageOf, rejectionOf, section } from '../../../support/failures.js'
+
+describe('a mock’s name', () => {
+  test.each([
+    ['mockName', () => mocker.fn().mockName('save')],
+    ['a sinon spy on a method', () => sinon.spy({ save() {} }, 'save')],
+    ['a named sinon stub', () => sinon.stub().named('save')],
+  ])('from %s is in the first line, and where the mock is a value', (_, make) => {
+    assert.equal(
+      messageOf(() => expect(make()).to.have.been.called),
+      'expected the mock save to have been called',
+    )
+    assertIncludes(
+      messageOf(() => expect([make()]).to.be.empty),
+      '[Mock save]',
+    )
+    assertIncludes(
+      messageOf(() => expect(1).to.equal(make())),
+      'to equal the mock save',
+    )
+  })
+
+  test('is not the library’s default', () => {
+    for (const mock of [mocker.fn(), sinon.spy(), sinon.stub(), sinon.fake()])
+      assert.equal(
+        messageOf(() => expect(mock).to.have.been.called),
+        'expected the mock to have been called',
+      )
+  })
+
+  test('tells the two mocks of calledBefore apart', () => {
+    const [save, load] = ['save', 'load'].map((name) => mocker.fn().mockName(name))
+    assertIncludes(
+      messageOf(() => expect(save).to.have.been.calledBefore(load)),
+      'the mock save to have been called before the other mock load',
+    )
+  })
+})
+
+describe('a value that is cut keeps its top level', () => {
+  const big = Object.fromEntries(Array.from({ length: 200 }, (_, at) => [`option${at}`, { label: `label ${at}` }]))
+
+  test.each([
+    ['a record in a list', [{ command: big, exitCode: 1 }], ['exitCode: 1 }]']],
+    [
+      'each of a few records',
+      [
+        { command: big, exitCode: 1 },
+        { command: big, exitCode: 2 },
+      ],
+      ['exitCode: 1', 'exitCode: 2'],
+    ],
+    ['a field after a long text', { html: 'x'.repeat(9000), status: 500 }, ['status: 500']],
+    ['an item after a large one', [big, 'last'], ['"last"]']],
+    [
+      'an entry of a Map',
+      new Map([
+        ['a', big],
+        ['b', 7],
+      ]),
+      ['"b" => 7'],
+    ],
+    ['the fields of an error', Object.assign(new Error('x'), { request: big, code: 'E_X' }), ['code: "E_X"']],
+  ])('%s', async (_, value, parts) => {
+    const { message } = await rejectionOf(expect(Promise.resolve(value)).rejects.to.throw())
+    assertIncludes(message, ...parts)
+    assert.ok(message.length < 1400, message)
+  })
+})
+
+test('the stack begins with the message as it is now, until a stack is assigned', () => {
+  const error = errorOf(() => expect(1).to.equal(2))
+  assert.match(error.stack, /^AssertionError: expected 1 to equal 2\n/)
+  error.message = `row 4: ${error.message}`
+  assert.match(error.stack, /^AssertionError: row 4: expected 1 to equal 2\n[^]*kept-facts/)
+  error.stack = 'mine'
+  assert.equal(error.stack, 'mine')
+})
+
+describe('a block’s custom message', () => {
+  const twice = (it) => void [it.should.equal(2), it.should.equal(3)]
+
+  test.each([
+    ['msg', () => given(1, twice, msg('row 4'))],
+    ['text', () => given(1, twice, 'row 4')],
+    ['softly', () => softly((expect) => void expect(1).to.equal(2), msg('row 4'))],
+  ])('is said once: %s', (_, action) => {
+    const message = messageOf(action)
+    assert.match(message, /^\d assertions? failed in \w+\n\nMessage\n {2}row 4\n\n1\) expected 1 to equal 2/)
+    assert.equal(message.split('row 4').length, 2)
+  })
+
+  test('stays with the failures that a nested block hands on', () => {
+    const message = messageOf(() => softly(() => given(1, (it) => void it.should.equal(2), msg('row 4'))))
+    assert.match(message, /1\) expected 1 to equal 2\s+Message\s+row 4/)
+  })
+
+  test('is added to a failure of the runner’s own matcher', () => {
+    assert.throws(() => given(1, () => expect(1).toBe(2), msg('row 4')), { message: /^row 4\n/ })
+    assert.equal(
+      section(
+        messageOf(() => given(1, twice)),
+        'Message',
+      ),
+      '',
+    )
+  })
+})
