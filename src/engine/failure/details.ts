@@ -1,4 +1,5 @@
 // What a value type adds to a report, such as the body of a response.
+import type { Facts } from '../operators/facts.js'
 import { kindToShow } from '../report/show.js'
 import { isObject } from '../values/basics.js'
 import type { Focus, StepFailure } from '../steps/position.js'
@@ -30,6 +31,18 @@ export function valueWithDetails(failure: StepFailure): { focus: Focus; value: u
 export function detailsOfValue(value: unknown, canWait: boolean): unknown {
   try {
     return isObject(value) ? kindToShow(value).details?.(value as never, canWait) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** The details from the last step that chose a part of the subject and has some, such as the header that set a cookie. */
+export function detailsOfPart(failure: StepFailure, { difference, isComplete }: Facts): string | undefined {
+  let focus: Focus | undefined = failure.focus
+  while (focus && !focus.details) focus = focus.parent
+  try {
+    const isShown = focus === failure.focus && (typeof focus.value === 'string' || !(difference ?? isComplete))
+    return focus?.details?.(isShown)
   } catch {
     return undefined
   }

@@ -23,7 +23,7 @@ import { isIterable, isObject } from '../values/basics.js'
 import { isThrownMisuse, type Misuse, reasonsFor } from '../values/misuse.js'
 import { hasMethods } from '../values/reflection.js'
 import { asCode, type ChainWord } from './chain-words.js'
-import { detailsOf, shownSubject, valueWithDetails } from './details.js'
+import { detailsOf, detailsOfPart, shownSubject, valueWithDetails } from './details.js'
 import { type Circumstances, essentialsOf } from './essentials.js'
 import { type ComparedValues, headlineOf, plainHeadline } from './headline.js'
 import { masked } from './masking.js'
@@ -243,7 +243,6 @@ function thrownBefore({ focus }: StepFailure): Facts {
 }
 
 function withDetails(facts: Facts, failure: StepFailure, details: unknown): Facts {
-  silence(details)
   if (typeof details !== 'string') return facts
   const isAboutIt =
     (facts.got === undefined || facts.outcome?.value === failure.focus.value) &&
@@ -253,22 +252,22 @@ function withDetails(facts: Facts, failure: StepFailure, details: unknown): Fact
 }
 
 /**
- * Explains a failed step. `subject` and `words` are those of the whole chain. `details` is the text that the subject's
- * value type adds, if any.
+ * Explains a failed step. `subject` and `words` are those of the whole chain. `detailsOfType` is the text that the
+ * subject's value type adds, if any.
  */
 export function explainFailure(
   failure: StepFailure,
   subject: unknown,
   words: readonly ChainWord[],
   chainMessage?: string,
-  details = detailsOf(failure, false),
+  detailsOfType = detailsOf(failure, false),
 ): Explanation {
   const verdict = isMisuse(failure.verdict) ? 'misuse' : 'mismatch'
   if (isMisuse(failure.verdict)) noteMisuse(failure.verdict)
-  const facts = {
-    ...thrownBefore(failure),
-    ...withDetails(withLooserEquality(placedFacts(failure), failure), failure, details),
-  }
+  silence(detailsOfType)
+  const own = withLooserEquality(placedFacts(failure), failure)
+  const details = detailsOfPart(failure, own) ?? detailsOfType
+  const facts = { ...thrownBefore(failure), ...withDetails(own, failure, details) }
   const extras: Extras = {
     message: [chainMessage, failure.step.message].filter(Boolean).join('\n') || undefined,
     value: failure.focus.value,

@@ -69,6 +69,11 @@ export interface Yield {
    * can leave visible what those steps ask about.
    */
   readonly masked?: (args: readonly unknown[]) => unknown
+  /**
+   * What a report says of the subject if a later step fails, in place of its value type's `details`. `isShown` is true if the
+   * report shows this value anyway.
+   */
+  readonly details?: (isShown: boolean) => string | undefined
   /** @internal The misuse for any step that goes on from this value. */
   readonly deadEnd?: Misuse
 }

@@ -29,6 +29,8 @@ export interface Facts {
   readonly informs?: boolean
   /** @internal Whether the reasons already print the subject, or the `outcome`. */
   readonly showsSubject?: boolean
+  /** @internal Whether the reasons tell the whole fault, so that the report needs neither the diff nor the subject. */
+  readonly isComplete?: boolean | undefined
   /** @internal What the report shows by default in place of the plain subject, such as the list of a mock's calls. */
   readonly evidence?: Evidence | ((room: Limits) => string) | undefined
   /** @internal Shorter texts that replace `expected` and `got` when a diff already shows the values. */

@@ -1,5 +1,5 @@
 // The data of a running chain: its steps, and the value that it has reached.
-import { NO_NOTES, type Notes, type Verdict } from '../operators/check.js'
+import { NO_NOTES, type Notes, type Verdict, type Yield } from '../operators/check.js'
 import type { StepContext } from '../operators/context.js'
 import { type Modifiers, NO_MODIFIERS } from '../operators/modifier.js'
 import type { Operator } from '../operators/operator.js'
@@ -42,6 +42,7 @@ export interface Focus {
   readonly path: (() => string) | undefined
   /** If the value has secrets: the step that yielded the value, and a function that gives the value without them. */
   readonly mask?: { readonly step: Step; readonly apply: (args: readonly unknown[]) => unknown }
+  readonly details?: Yield['details']
 }
 
 /** Where a chain stands after the steps that have passed. */

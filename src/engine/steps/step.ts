@@ -46,6 +46,7 @@ function moveOn(step: Step, operator: Operator, position: Position, verdict: Jud
       path: yields.path,
     }
     if (yields.masked) focus = { ...focus, mask: { step, apply: yields.masked } }
+    if (yields.details) focus = { ...focus, details: yields.details }
     return { failed: false, focus, previous, yielded: focus }
   }
   if (operator.givesWay && !step.operator.givesWay && !negated)

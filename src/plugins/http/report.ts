@@ -41,15 +41,30 @@ function showBody({ body, cutBy }: ReceivedBody, parts: ResponseParts): string {
   return `body:${shown.length === 1 ? ' ' : '\n  '}${shown.join('\n  ')}${isWhole ? '' : ' …'}`
 }
 
-function describe(subject: unknown, parts: ResponseParts, body: string): string {
+function statusLine(parts: ResponseParts): string {
   const request = [parts.method?.toUpperCase(), urlOf(parts)?.href].filter(Boolean).join(' ')
-  const location = parts.status >= 300 && parts.status < 400 ? headerOf(parts, 'location') : undefined
+  return `${showStatus(parts.status)}${request && ` from ${redacted(request)}`}`
+}
+
+/**
+ * What a report says of a response when the chain is about one part of it: where it came from, and then the given lines. The
+ * status alone is in the report's first line already.
+ */
+export const describePart = (parts: ResponseParts, ...lines: string[]): string =>
+  [...((parts.url ?? parts.method) ? [statusLine(parts)] : []), ...lines].join('\n')
+
+export function contentTypeLine(parts: ResponseParts): string[] {
   const type = headerOf(parts, 'content-type')
+  return type ? [`content type: ${type}`] : []
+}
+
+function describe(subject: unknown, parts: ResponseParts, body: string): string {
+  const location = parts.status >= 300 && parts.status < 400 ? headerOf(parts, 'location') : undefined
   return [
     ...(isResponseError(subject) ? [`${subject.name}: ${redacted(subject.message)}`] : []),
-    `${showStatus(parts.status)}${request && ` from ${redacted(request)}`}`,
+    statusLine(parts),
     ...(location ? [`location: ${redacted(location)}`] : []),
-    ...(type ? [`content type: ${type}`] : []),
+    ...contentTypeLine(parts),
     body,
   ].join('\n')
 }

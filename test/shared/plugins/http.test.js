@@ -275,6 +275,42 @@ test('a response that is plain data keeps its diff', () => {
   expect({ statusCode: 200, body: 'a' }).to.contain({ statusCode: 200 }).and.have.subset({ statusCode: 200 })
 })
 
+describe('a report shows the part that the chain was about', () => {
+  const reportOn = async (chain) => (await rejectionOf(chain)).message
+  const reply = (body, init) => expect(Promise.resolve(new Response(body, init))).resolves.to
+
+  test('a cookie’s line, without its value, in place of the body', async () => {
+    const headers = [
+      ['set-cookie', 'theme=dark'],
+      ['set-cookie', 'sid=hunter2; Path=/; Secure'],
+    ]
+    const report = await reportOn(reply('welcome', { headers }).have.cookie('sid').that.has.subset({ httpOnly: true }))
+    assertIncludes(report, 'httpOnly is false, not true', 'Set-Cookie: sid=***; Path=/; Secure')
+    assert.doesNotMatch(report, /welcome|hunter2|theme/)
+  })
+
+  test('a header without the body, unless that tells of an error', async () => {
+    const report = (status) =>
+      reportOn(
+        reply('the text', { status, headers: { etag: 'a' } })
+          .have.header('etag')
+          .that.equals('b'),
+      )
+    assert.doesNotMatch(await report(200), /the text/)
+    assert.match(await report(500), /the text/)
+  })
+
+  test('the body once', async () => {
+    const csv = `id,name\n${Array.from({ length: 12 }, (_, id) => `${id},name ${id}\n`).join('')}`
+    const json = JSON.stringify({ owner: { name: 'name 7' } })
+    for (const report of [
+      await reportOn(reply(csv).have.body.that.contains('total')),
+      await reportOn(reply(json).have.json.that.has.key('id')),
+    ])
+      assert.equal(report.split('name 7').length, 2, report)
+  })
+})
+
 describe('what a report hides', () => {
   const reportOn = async (chain) => (await rejectionOf(chain)).message
   const reply = () => Promise.resolve(Response.json({ id: 1, accessToken: 'hunter2', keyboard: 'qwerty', key: null }))

@@ -2,13 +2,13 @@
 // read, and once for a late body, which must be waited for.
 import { accessor, type Definition, matcher, should, type Verdict } from '../../../entries/index.js'
 import { reasonsAgainst } from '../../reasons.js'
-import type { CheckContext, DoubtFinder } from '../../types.js'
+import type { CheckContext, DoubtFinder, Yield } from '../../types.js'
 import type { Body, ResponseParts } from '../clients/adapter.js'
 import { ASK_FOR_BYTES, bytesOf, MAX_BYTES, textOf } from '../decode.js'
 import { responseOrBody } from '../doubts.js'
 import { faultInSchema, judgeBySchema } from '../json-schema/judge.js'
 import { readLateBody } from '../read-body.js'
-import { asResponse } from '../report.js'
+import { asResponse, contentTypeLine, describePart } from '../report.js'
 import { headerOf, isDataResponse, isResponse, notKeptByClient, parsedValues, partsOf } from '../response.js'
 import { maskData, maskFor, maskText } from '../secrets.js'
 import { Unreadable } from '../unreadable.js'
@@ -63,18 +63,21 @@ function late(word: string, judge: Judge) {
   return { words: [word], takes: 'a response', subject: hasLateBody, shownAs: asResponse, async: true as const, check }
 }
 
-function yielding(word: string, value: unknown, masked?: (args: readonly unknown[]) => unknown): Verdict {
+const withoutBody = (parts: ResponseParts) => (isShown: boolean) =>
+  isShown ? describePart(parts, ...contentTypeLine(parts)) : undefined
+
+function yielding(word: string, yields: Pick<Yield, 'value' | 'masked' | 'details'>): Verdict {
   const explain = () => ({
     reasons: ['every response has a body, if only an empty one'],
     opposite: `no body: write \`${word}.that.is.empty\``,
   })
-  return { pass: true, yields: { value, path: () => `.${word}`, masked }, explain }
+  return { pass: true, yields: { ...yields, path: () => `.${word}` }, explain }
 }
 
 const judgeText: Judge = (body, parts) => {
   const text = textOf(body, parts)
   if (text === undefined) return { misuse: 'the body is not text in its charset', fix: 'Use `bytes`.' }
-  return yielding('body', text, (args) => maskText(text, maskFor(args)))
+  return yielding('body', { value: text, masked: (args) => maskText(text, maskFor(args)), details: withoutBody(parts) })
 }
 
 const judgeBytes: Judge = (body, parts) => {
@@ -89,7 +92,7 @@ const judgeBytes: Judge = (body, parts) => {
     if (start.length === text.length) all.set(Uint8Array.from(start, (byte) => byte.charCodeAt(0)))
     return all
   }
-  return yielding('bytes', bytes, masked)
+  return yielding('bytes', { value: bytes, masked })
 }
 
 const JSON_WORDING = { expected: 'a response whose body is JSON', opposite: 'a response whose body is not JSON' }
@@ -122,6 +125,7 @@ const judgeJson: Judge = (body, parts) =>
     yields: {
       value,
       path: () => '.json',
+      details: withoutBody(parts),
       masked: (args) => JSON.parse(JSON.stringify(maskData(value, maskFor(args))), asParsed) as unknown,
     },
     explain: () => ({ ...JSON_WORDING, reasons: ['the body parses as JSON'], obvious: SAID_ALREADY }),

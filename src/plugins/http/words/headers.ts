@@ -3,6 +3,7 @@ import { matcher, type Verdict } from '../../../entries/index.js'
 import type { CheckContext, DoubtFinder } from '../../types.js'
 import { hidesCookies } from '../adapter-registry.js'
 import { type Cookie, cookiesNamed, isDeletion, parseCookie } from '../cookies.js'
+import { describePart } from '../report.js'
 import { headerOf, headersOf, notKeptByClient, partsOf, responseIn } from '../response.js'
 import { maskAddress } from '../secrets.js'
 import { onResponse } from '../on-response.js'
@@ -14,6 +15,8 @@ interface HeaderOrCookie {
   /** Says what the response has instead of the header or cookie that was asked for. */
   readonly others: () => string
   readonly isSecret: boolean
+  /** What a report says of the response if a later step fails on the yielded value. */
+  readonly details: () => string | undefined
 }
 
 const isPattern = (value: unknown): value is RegExp => Object.prototype.toString.call(value) === '[object RegExp]'
@@ -25,7 +28,7 @@ const fits = (text: string, wanted: unknown, { equals }: CheckContext): boolean 
   isPattern(wanted) ? text.search(wanted) !== -1 : equals(text, wanted)
 
 function judgeField(
-  { kind, text, yields, others, isSecret }: HeaderOrCookie,
+  { kind, text, yields, others, isSecret, details }: HeaderOrCookie,
   [name, ...rest]: readonly unknown[],
   context: CheckContext,
 ): Verdict {
@@ -48,7 +51,7 @@ function judgeField(
     obvious: [`${show(name)} is missing`, `a response with ${what}`, `a response without ${what}`],
   })
   const masked = kind === 'header' ? (later: readonly unknown[]) => maskAddress(text!, later) : undefined
-  return { pass, explain, yields: { value: yields, path: () => `.${kind}(${show(name)})`, masked } }
+  return { pass, explain, yields: { value: yields, path: () => `.${kind}(${show(name)})`, masked, details } }
 }
 
 const noName = (name: unknown, { show }: CheckContext): Verdict => ({
@@ -85,7 +88,13 @@ export const header = matcher(
             .sort()
             .join(', ') || 'none'
         }`
-      return judgeField({ kind: 'header', text, yields: text, others, isSecret: UNSHOWN.test(key) }, args, context)
+      // The body of an error tells why a header is not as it should be.
+      const details = () => (partsOf(response).status < 400 ? describePart(partsOf(response)) : undefined)
+      return judgeField(
+        { kind: 'header', text, yields: text, others, isSecret: UNSHOWN.test(key), details },
+        args,
+        context,
+      )
     },
   }),
 )
@@ -119,7 +128,8 @@ export const cookie = matcher(
       const [name] = args
       if (!isName(name)) return noName(name, context)
       if (hidesCookies(responseIn(response))) return notKeptByClient('cookies')
-      const cookies = (headersOf(partsOf(response)).get('set-cookie') ?? []).map(parseCookie)
+      const lines = headersOf(partsOf(response)).get('set-cookie') ?? []
+      const cookies = lines.map(parseCookie)
       const named = cookiesNamed(name, cookies)
       const now = Date.parse(headerOf(partsOf(response), 'date') ?? '') || Date.now()
       const fitting = args.length > 1 ? named.filter(({ value }) => fits(value, args[1], context)) : named
@@ -129,8 +139,13 @@ export const cookie = matcher(
         hasOtherCase
           ? 'it sets one of that name in another letter case'
           : `it sets ${cookies.length || 'no'} other ${cookies.length === 1 ? 'cookie' : 'cookies'}`
+      const details = (): string =>
+        describePart(
+          partsOf(response),
+          `Set-Cookie: ${lines[cookies.indexOf(found!)]!.replace(/^([^=;]*=)[^;]+/, '$1***')}`,
+        )
       const verdict = judgeField(
-        { kind: 'cookie', text: found?.value, yields: found, others, isSecret: false },
+        { kind: 'cookie', text: found?.value, yields: found, others, isSecret: false, details },
         args,
         context,
       )
