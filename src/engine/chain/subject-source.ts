@@ -42,6 +42,7 @@ export function resumeAt(subject: unknown, position: PendingPosition, steps: num
 }
 
 const REJECTED: Notes = { rejected: true }
+const RESOLVED: Notes = { resolved: true }
 
 const wrongOutcome = (rejected: boolean, value: unknown): SourceFailure => ({
   verdict: 'mismatch',
@@ -74,7 +75,7 @@ export function settle(subject: unknown, word: 'resolves' | 'rejects'): SubjectS
     async deliver(accepts) {
       const { rejected, value } = await outcome
       if (rejected !== (word === 'rejects')) return wrongOutcome(rejected, value)
-      await accepts(value, rejected ? REJECTED : NO_NOTES)
+      await accepts(value, rejected ? REJECTED : RESOLVED)
       return undefined
     },
   }

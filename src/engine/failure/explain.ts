@@ -19,9 +19,8 @@ import { clipMiddle } from '../report/text.js'
 import { asWords, ignoredBy, modifiersThatMakeItHold } from '../steps/looser-equality.js'
 import { type OtherSubject, tryOtherSubjects } from '../steps/other-subject.js'
 import type { Focus, Step, StepFailure } from '../steps/position.js'
-import { isIterable, isObject } from '../values/basics.js'
 import { isThrownMisuse, type Misuse, reasonsFor } from '../values/misuse.js'
-import { hasMethods } from '../values/reflection.js'
+import { adviceOnMixUp } from './advice.js'
 import { asCode, type ChainWord } from './chain-words.js'
 import { detailsOf, detailsOfPart, shownSubject, valueWithDetails } from './details.js'
 import { type Circumstances, essentialsOf } from './essentials.js'
@@ -44,17 +43,10 @@ function adviceOn({ fix, omitsUsage }: Misuse, { words, takes }: Operator, writt
   return fix ? `${fix}\n${usage}` : usage
 }
 
-/** Advice for a word that takes a collection, and was given an async iterable such as a stream. */
-function adviceOnStream({ focus: { value }, operator, step }: StepFailure): string | undefined {
-  const isStream = isObject(value) && hasMethods(value, Symbol.asyncIterator) && !isIterable(value)
-  if (!isStream || operator.subject || faultInArguments(operator, step.args)) return undefined
-  return 'If you mean its items, collect them first: `await Array.fromAsync(source)`, or before Node 22, `await Readable.from(source).toArray()`.'
-}
-
 function ownFacts(failure: StepFailure): Facts {
   const { verdict, step, focus, context } = failure
   if (isMisuse(verdict))
-    return misuseFacts(verdict, adviceOnStream(failure) ?? adviceOn(verdict, failure.operator, step.word))
+    return misuseFacts(verdict, adviceOnMixUp(failure) ?? adviceOn(verdict, failure.operator, step.word))
   const { expected, opposite, difference, fix, reasons, ...rest } = verdict.explain?.() ?? {}
   const name = spaced(failure.operator.words[0]!)
   const facts = {
@@ -65,7 +57,12 @@ function ownFacts(failure: StepFailure): Facts {
   facts.obvious = obviousIn(facts)
   if (step.negated) return { ...facts, expected: opposite ?? `a value that fails the "${name}" check` }
   const compared: ComparedValues | undefined = difference && { equality: context.equality, ...difference }
-  return { ...facts, expected: expected ?? `a value that passes the "${name}" check`, fix, difference: compared }
+  return {
+    ...facts,
+    expected: expected ?? `a value that passes the "${name}" check`,
+    fix: fix ?? adviceOnMixUp(failure),
+    difference: compared,
+  }
 }
 
 /**

@@ -12,6 +12,8 @@ export interface Notes {
   readonly callArguments?: readonly unknown[]
   /** Set by `rejects`. The subject is then the rejection reason, and not a function to call. */
   readonly rejected?: boolean
+  /** Set by `resolves`. */
+  readonly resolved?: boolean
   /** The value that `raise` caught, which `error` yields. */
   readonly thrown?: { readonly value: unknown }
   /** The doubt finder that a plugin's operator returned as `doubtNext`. */

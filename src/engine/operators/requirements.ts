@@ -19,7 +19,7 @@ import type { Facts } from './facts.js'
 import { failedAssertionIn, watchAssertions, watchMisuse } from './inner-assertions.js'
 import { refusePromiseSubject, toMisuse } from './judge.js'
 import { refuseKind } from './operands.js'
-import { tryCall, readAnswer, refuseThrow, requireFunction } from './user-functions.js'
+import { tryCall, readAnswer, refuseThrow, requireFunction, TEST_FUNCTION } from './user-functions.js'
 
 /** A condition, a predicate, an asymmetric matcher, or a test function. */
 export type Requirement<S> = AsymmetricMatcher | FunctionOf<S>
@@ -50,10 +50,9 @@ export function requirementFailure(isMisuse: boolean, facts: () => Facts): Requi
 export function failureFromThrow(thrown: unknown): RequirementFailure {
   const misuse = toMisuse(thrown)
   if (misuse.isFatal) throw thrown
-  return requirementFailure(true, () => ({ ...misuse, reasons: reasonsFor(misuse) }))
+  const failure = requirementFailure(true, () => ({ ...misuse, reasons: reasonsFor(misuse) }))
+  return { ...failure, hasUsage: misuse.omitsUsage ?? false }
 }
-
-const ROLE = 'the test function'
 
 function runnableFunction(requirement: unknown): RunnableRequirement {
   const test = requireFunction(requirement, 'the test')
@@ -63,9 +62,9 @@ function runnableFunction(requirement: unknown): RunnableRequirement {
       try {
         if (isPromise(value)) refusePromiseSubject(value)
         const [hasAsserted, misuseInside] = [watchAssertions(), watchMisuse()]
-        const { threw, value: answer } = tryCall(test, [value, ...rest], ROLE)
+        const { threw, value: answer } = tryCall(test, [value, ...rest], TEST_FUNCTION)
         if (threw) {
-          const { verdict, reasons } = failedAssertionIn(answer) ?? refuseThrow(answer, ROLE)
+          const { verdict, reasons } = failedAssertionIn(answer) ?? refuseThrow(answer, TEST_FUNCTION)
           const misuse = misuseInside()
           // The assertion may have failed only because of misuse further inside it, as under `any`. That counts as
           // misuse.

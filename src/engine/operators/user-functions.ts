@@ -19,6 +19,10 @@ export function silence(promise: unknown): void {
 const AWAIT_FIX =
   'Await it: `await expect(fn()).rejects.to.throw(…)` for an error, `await expect(fn()).resolves.to…` for a value.'
 
+export const TEST_FUNCTION = 'the test function'
+const ASYNC_TEST_FIX =
+  'A test function cannot wait. Await its values first, as with `await Promise.all(items.map(load))`, or assert in a `for` loop that awaits.'
+
 /** A finished chain can be thenable but is no promise, and `() => expect(x).to.equal(1)` returns one. */
 export const mustBeAwaited = (value: unknown): value is PromiseLike<unknown> =>
   isThenable(value) && tagOf(value) !== 'FinishedChain'
@@ -26,7 +30,10 @@ export const mustBeAwaited = (value: unknown): value is PromiseLike<unknown> =>
 function refusePromise(value: unknown, role: string): void {
   if (!mustBeAwaited(value)) return
   silence(value)
-  refuse(`${role} returned a promise, so its outcome is not known yet`, { fix: AWAIT_FIX })
+  refuse(
+    `${role} returned a promise, so its outcome is not known yet`,
+    role === TEST_FUNCTION ? { fix: ASYNC_TEST_FIX, omitsUsage: true } : { fix: AWAIT_FIX },
+  )
 }
 
 export function requireFunction(value: unknown, role: string): Callable {
@@ -64,7 +71,7 @@ export function refuseThrow(cause: unknown, role: string): never {
 /** Interprets what a test function returned: either `[ok, reasons]`, or any value that counts by its truthiness. */
 export function readAnswer(answer: unknown): { pass: boolean; reasons: string[] } {
   if (typeof answer === 'boolean') return { pass: answer, reasons: [] }
-  refusePromise(answer, 'the test function')
+  refusePromise(answer, TEST_FUNCTION)
   if (criterionOf(answer)) {
     refuse('the test function returned a condition, which was never applied', {
       fix: 'Pass the condition itself, in place of the function.',

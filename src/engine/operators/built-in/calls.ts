@@ -149,12 +149,18 @@ function mismatchOfThrown(
   return equality.equals(thrown, like) ? undefined : () => explainInequality(thrown, like, equality)
 }
 
+const AFTER_RESOLVES = {
+  fix: 'If the promise must not be rejected, write `await expect(promise).to.be.fulfilled`. If it must, write `rejects.to.throw(…)`.',
+  omitsUsage: true,
+}
+
 function outcomeOf(subject: unknown, { notes }: CheckContext): CallOutcome {
   if (notes.rejected) return { threw: true, value: subject }
   if (typeof subject !== 'function') {
-    refuse(`${SUBJECT} is ${describe(subject)}, not a function`, {
-      fix: 'Pass the function, not its result: expect(() => doIt()).',
-    })
+    refuse(
+      `${SUBJECT} is ${describe(subject)}, not a function`,
+      notes.resolved ? AFTER_RESOLVES : { fix: 'Pass the function, not its result: expect(() => doIt()).' },
+    )
   }
   const outcome = tryCall(requireFunction(subject, SUBJECT), notes.callArguments ?? [], FUNCTION)
   if (!outcome.threw && tagOf(outcome.value).endsWith('Generator')) {
@@ -180,7 +186,7 @@ function showExpectedThrow({ classes, text, like }: ExpectedThrow): string {
   const likeness = like ? ` ${isEntries(like) ? 'with' : 'equal to'} ${show(like, wideWidth())}` : ''
   const kind = (classes.map((type) => withArticle(nameOf(type))).join(' or ') || 'something') + likeness
   if (text === undefined) return kind
-  return `${kind} whose message ${typeof text === 'string' ? 'contains' : 'matches'} ${show(text)}`
+  return `${kind} whose message ${typeof text === 'string' ? 'contains' : 'matches'} ${show(text, wideWidth())}`
 }
 
 /** Words the step for a report's first line: `throw a RangeError containing "funds"`. */
@@ -235,7 +241,10 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
       if (!textFits) reasons.push(...explainMessage(message, text))
       // With a single argument, the report's first line already implies the second reason too.
       const obvious = reasons.slice(0, args.length === 1 && message !== undefined ? 2 : 1)
-      reasons.push(...(explainMismatch?.().reasons ?? []))
+      const mismatch = explainMismatch?.()
+      reasons.push(...(mismatch?.reasons ?? []))
+      // If one difference is all that is wrong, the expected error is the thrown one with that change.
+      if (mismatch?.isComplete && classFits && textFits) obvious.push(wording.expected)
       const whole = show(value, wideWidth())
       return {
         ...wording,
