@@ -13,6 +13,7 @@ import { explainFailure, explainMisuse, withReason } from '../failure/explain.js
 import { isProbed } from '../grammar/word-lists.js'
 import type { Runner } from '../../runner-api/runner.js'
 import { masked } from '../failure/masking.js'
+import { withSecretsHidden } from '../failure/secrets.js'
 import type { Phrase } from '../grammar/phrase.js'
 import { ARGUMENT_FIX, continuationInSource, isExcused } from '../guard/source-check.js'
 import { type Boundary, captureSite, type Site } from '../call-sites/stack.js'
@@ -183,7 +184,10 @@ export abstract class Link implements ProxyHandler<object>, PendingChain {
   ): AssertionError {
     const parts = phrase.parts()
     const words = parts.slice(0, parts.findLastIndex(({ step }) => step === failure.step) + 1)
-    const explanation = explainFailure(masked(failure, phrase.steps()), subject, words, this.origin.message, details)
+    const shown = masked(failure, phrase.steps())
+    const explanation = withSecretsHidden(failure, () =>
+      explainFailure(shown, subject, words, this.origin.message, details),
+    )
     return assertionError(
       lastReason === undefined ? explanation : withReason(explanation, lastReason),
       { subject: failure.focus.value, words, step: failure.step },

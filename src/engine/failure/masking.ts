@@ -18,19 +18,27 @@ function maskOf({ mask, parent, value }: Focus): Mask | undefined {
   return mask?.apply ?? (ofType && ((args) => ofType(value as never, args)))
 }
 
+/** The innermost value with a mask, among those that the chain went through to reach the failing step. */
+export function maskedFocusOf(failure: StepFailure): { focus: Focus; mask: Mask } | undefined {
+  for (let focus: Focus | undefined = failure.focus; focus; focus = focus.parent) {
+    const mask = maskOf(focus)
+    // An operator that has `shownAs` hides its subject's secrets by itself.
+    if (mask) return !focus.mask && failure.operator.shownAs ? undefined : { focus, mask }
+  }
+  return undefined
+}
+
 /**
  * The same failure on the masked value. If the steps do not fail in the same way there, they are about a secret, and
  * the original failure is returned.
  */
 export function masked(failure: StepFailure, steps: readonly Step[]): StepFailure {
   try {
-    let focus: Focus | undefined = failure.focus
-    while (focus && !maskOf(focus)) focus = focus.parent
-    // An operator that has `shownAs` hides its subject's secrets by itself.
-    if (!focus || (!focus.mask && failure.operator.shownAs)) return failure
+    const { focus, mask } = maskedFocusOf(failure) ?? {}
+    if (!focus) return failure
     // Run the steps again on the masked value, from the point where it became the subject up to the step that failed.
     const later = steps.slice(focus.mask ? steps.indexOf(focus.mask.step) + 1 : 0, steps.indexOf(failure.step) + 1)
-    const start = { ...focus, value: maskOf(focus)!(later.flatMap(({ args }) => args)) }
+    const start = { ...focus, value: mask!(later.flatMap(({ args }) => args)) }
     const cannotRunAgain =
       failure.operator.async || later.some(({ operator }) => operator.async || operator.callsSubject)
     if (cannotRunAgain || start.value === focus.value) return failure

@@ -27,6 +27,22 @@ export function show(value: unknown, width = DEFAULT_WIDTH): string {
   return print(value, width, [])
 }
 
+let standIns: ReadonlyMap<string, string> | undefined
+
+/** Runs `action`, during which each string that is a key of `texts` is printed as its value there. */
+export function printingAs<T>(texts: ReadonlyMap<string, string>, action: () => T): T {
+  const outer = standIns
+  standIns = texts
+  try {
+    return action()
+  } finally {
+    standIns = outer
+  }
+}
+
+/** Whether `show` leaves nothing of the value out at this width. */
+export const isWhole = (value: unknown, width: number): boolean => show(value, width) === show(value, 8 * width)
+
 /** The width for a value that has a section to itself, and so may take a larger share of the report. */
 export const wideWidth = (): number => settings.maxLength >> 3
 
@@ -114,7 +130,7 @@ export function isShownWhole(value: Fields): boolean {
 
 /** `levels` is how many levels of nested values are printed. */
 function print(value: unknown, width: number, parents: object[], levels = Infinity): string {
-  if (typeof value === 'string') return printString(value, width)
+  if (typeof value === 'string') return printString(standIns?.get(value) ?? value, width)
   if (typeof value === 'bigint') return `${clip(String(value), width)}n`
   if (!isReference(value)) return Object.is(value, -0) ? '-0' : escape(clip(String(value), Math.max(width, 30)))
   if (parents.includes(value)) return '[Circular]'

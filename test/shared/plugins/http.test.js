@@ -300,6 +300,14 @@ describe('a report shows the part that the chain was about', () => {
     assert.match(await report(500), /the text/)
   })
 
+  test('a request gets advice', async () => {
+    for (const check of [(it) => it.header('accept'), (it) => it.json])
+      assertIncludes(
+        messageOf(() => check(expect(new Request('http://localhost/')).to.have)),
+        'A request is no response',
+      )
+  })
+
   test('the body once', async () => {
     const csv = `id,name\n${Array.from({ length: 12 }, (_, id) => `${id},name ${id}\n`).join('')}`
     const json = JSON.stringify({ owner: { name: 'name 7' } })
@@ -326,6 +334,32 @@ describe('what a report hides', () => {
     assertIncludes(
       await reportOn(expect(reply()).resolves.to.have.body.that.does.not.contain('hunter2')),
       '"hunter2" is at position 23',
+    )
+  })
+
+  test.each([
+    ['equal', (json) => json.equals({ id: 2, accessToken: 'hunter2', keyboard: 'azerty', key: null })],
+    [
+      'a condition',
+      (json) => json.equals({ id: 2, accessToken: should.startWith('h'), keyboard: 'azerty', key: null }),
+    ],
+    ['a missing field', (json) => json.has.subset({ accessToken: should.be.a('string'), name: 'Ada' })],
+    ['an earlier step', (json) => json.has.key('accessToken').and.has.key('name')],
+  ])('stays hidden where the test names it, and the fault is elsewhere: %s', async (_, check) => {
+    const { message, actual, expected } = await rejectionOf(check(expect(reply()).resolves.to.have.json.that))
+    assert.doesNotMatch([message, actual, expected].join(), /hunter2/)
+  })
+
+  test('is shown if it is the field that differs, or the text of one', async () => {
+    const differing = { id: 2, accessToken: 'hunter3', keyboard: 'qwerty', key: null }
+    assertIncludes(
+      await reportOn(expect(reply()).resolves.to.have.json.that.equals(differing)),
+      '"hunter2", not "hunter3"',
+    )
+    const states = Promise.resolve(Response.json({ session: 'open', door: 'open' }))
+    assertIncludes(
+      await reportOn(expect(states).resolves.to.have.json.that.equals({ session: 'open', door: 'shut' })),
+      'door is "open", not "shut"',
     )
   })
 
