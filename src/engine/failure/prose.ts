@@ -32,8 +32,9 @@ const LACKS_BE = lacking(
   'an?|above|below|[gl]te?|[gl]e|greater|less|higher|lower|at least|at most|least|most|within|between|close to|one of|instance|' +
     'before|after|true|false|null|none|undefined|defined|ok|truthy|falsy|empty|present|callable|even|odd|positive|negative|sorted|unique',
 )
+const LACKS_SATISFY = /^((?:not )?to (?:not )?)(?:be |have )?(?=(?:all|any)$)/
 const LACKS_HAVE = lacking(
-  'length|size|keys?|propert(?:y|ies)|path|index|members|subset|type|values?|only|each|some|result|occurrences|first|last|at',
+  'any (?:key|value|item)s?|length|size|keys?|propert(?:y|ies)|path|index|members|subset|type|values?|only|each|some|result|occurrences|first|last|at',
 )
 
 /** The words as they follow "expected x": `should be` and `is` both become `to be`. */
@@ -44,7 +45,20 @@ function asInfinitive(text: string): string {
   const verb = Object.hasOwn(INFINITIVES, first) ? INFINITIVES[first]! : first.replace(THIRD_PERSON, '$1')
   const hasTo = first === 'to' || (first === 'not' && rest[0] === 'to')
   const phrase = (hasTo ? [first, ...rest] : ['to', verb, ...rest]).filter(Boolean).join(' ')
-  return phrase.replace(LACKS_BE, '$1be ').replace(LACKS_HAVE, '$1have ')
+  return phrase.replace(LACKS_SATISFY, '$1satisfy ').replace(LACKS_BE, '$1be ').replace(LACKS_HAVE, '$1have ')
+}
+
+const FINITE: Record<string, [string, string]> = {
+  be: ['is', 'is not'],
+  have: ['has', 'does not have'],
+  satisfy: ['satisfies', 'does not satisfy'],
+}
+
+/** The words as they follow "that" or "which", if they have no verb or a bare one: `be equal to` becomes `is equal to`. */
+function asRelative(text: string): string {
+  const [, pronoun, rest] = /^(that|which) (?!is|are|ha[sv]|do|should|expect)(.*)/.exec(text) ?? []
+  const [, not, verb, after] = (rest && /^(not to|to not|to) (be|have|satisfy) (.*)/.exec(asInfinitive(rest))) || []
+  return verb ? `${pronoun!} ${FINITE[verb]![Number(not !== 'to')]} ${after!}` : text
 }
 
 /** Splits a chain into clauses. `last` is the operator that ran for the last step, if its arguments made sense. */
@@ -62,8 +76,13 @@ export function clausesOf(chain: readonly ChainWord[], last: Operator | undefine
     const operator = isLast ? last : step?.operator
     // After `throw`, the chain moves on to the error's message, and the sentence must say so.
     const isAboutMessage = clauses.at(-1)?.operator?.words[0] === 'raise' && /^(that|which|with)$/.test(words[0] ?? '')
-    if (isAboutMessage) words[0] = words[0] === 'with' ? 'with a message that has' : `with a message ${words[0]!}`
-    clauses.push({ words: words.join(' '), operator, args: args && (step?.args ?? args), afterwards })
+    const said = clauses.length > 0 ? asRelative(words.join(' ')) : words.join(' ')
+    clauses.push({
+      words: isAboutMessage ? `with a message ${said.replace(/^with\b/, 'that has')}` : said,
+      operator,
+      args: args && (step?.args ?? args),
+      afterwards,
+    })
     ;[words, afterwards] = [[], []]
   }
   // A step that only prepares, such as `apply`, is an aside about the subject. The sentence's verb is in the first step

@@ -74,7 +74,7 @@ export function count(amount: number, noun: string, plural = `${noun}s`): string
 }
 
 export function withArticle(noun: string): string {
-  return `${/^"?(?:[aeio]|u(?!rl|ri|int|se|ni|uid))/i.test(noun) ? 'an' : 'a'} ${noun}`
+  return `${/^"?(?:[aeio]|u(?!rl|ri|int|se|ni|uid|\b))/i.test(noun) ? 'an' : 'a'} ${noun}`
 }
 
 /** Joins a heading and its lines into one reason. A single line goes on the same line as the heading. */
