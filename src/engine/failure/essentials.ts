@@ -82,9 +82,9 @@ class AlreadyShown {
   }
 }
 
-function needsDiff(full: Report, { difference }: Facts, shown: AlreadyShown): boolean {
+function needsDiff(full: Report, { difference, isComplete }: Facts, shown: AlreadyShown): boolean {
   const { judged } = shown
-  if (!full.difference) return false
+  if (!full.difference || isComplete) return false
   const areShortTexts = typeof judged === 'string' && [judged, difference?.expected].every((side) => isShort(side, 50))
   if (areShortTexts && full.reasons.some((reason) => shown.isObvious(reason))) return false
   return !(shown.isVisible && shown.line.hasArguments && isOneLine(judged))
@@ -114,6 +114,7 @@ function needsGot(
   const { outcome, evidence, difference } = facts
   if (full.difference || shown.isObvious(full.got)) return false
   if (full.got === about.details) return true
+  if (facts.isComplete) return false
   if (outcome) return !shown.isVisible && !shown.isInReason
   if (facts.got !== undefined) return !about.isPlugin || addsWords(full.got, [shown.line.text, ...reasons].join(' '))
   if (typeof evidence === 'function') return true

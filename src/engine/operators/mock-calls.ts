@@ -92,13 +92,30 @@ export function listCalls(mock: MockView, near?: number, say = sayArguments): (r
     const heading = headingOfCalls(mock)
     if (!isRecording(mock) || mock.count === 0) return heading
     const rows = rowsOfCalls(mock, heading, say)
-    return mock.count === 1 ? rows.line(0, room.maxLength) : layOutRows(rows, near, room)
+    if (mock.count === 1) return rows.line(0, room.maxLength)
+    if (rows.size === 1)
+      return `${heading}, each${say(mock.call(0), room.maxLength, 0)
+        .replace(/^:/, ' with')
+        .replace(/^ with \(\)$/, ' with no arguments')}`
+    return layOutRows(rows, near && rows.rowOf(near), room)
   }
 }
 
-function rowsOfCalls(mock: Recording, heading: string, say = sayArguments): Rows {
-  const line = (index: number, width: number): string => `call ${index + 1}${say(mock.call(index), width, index)}`
-  return { heading, noun: 'call', size: mock.count, line }
+/** Calls are compared for grouping only in a mock with at most this many, since each has to be printed. */
+const MAX_GROUPED = 1000
+
+/** One row for each call, or for each run of calls that print alike: `calls 1 to 4: ("a")`. */
+function rowsOfCalls(mock: Recording, heading: string, say = sayArguments): Rows & { rowOf(index: number): number } {
+  const text = (index: number, width: number): string => say(mock.call(index), width, index)
+  const indices = Array.from({ length: mock.count }, (_, index) => index)
+  const texts = mock.count <= MAX_GROUPED ? indices.map((index) => text(index, wideWidth())) : undefined
+  const starts = indices.filter((index) => !texts || texts[index] !== texts[index - 1] || texts[index]!.includes('…'))
+  const line = (row: number, width: number): string => {
+    const [first, last] = [starts[row]! + 1, starts[row + 1] ?? mock.count]
+    return `${first === last ? `call ${first}` : `calls ${first} to ${last}`}${text(first - 1, width)}`
+  }
+  const rowOf = (index: number): number => starts.findLastIndex((start) => start <= index)
+  return { heading, noun: starts.length < mock.count ? 'line' : 'call', size: starts.length, line, rowOf }
 }
 
 /** Describes one call, after the words "call 1". `index` is the call's position among the mock's calls. */
@@ -131,12 +148,12 @@ export function contrastCall(
   for (let i = 0; i < Math.min(args.length, wanted.length) && !differences.full; i++) {
     if (!context.equality.equals(args[i], wanted[i])) differences.compare(args[i], wanted[i], `arguments[${i}]`)
   }
-  const { reasons, fix } = differences.result()
+  const { reasons, fix, isComplete } = differences.result()
   const reason = nest(heading, reasons)
   const difference = { actual: [...args], expected: [...wanted], areArguments: true }
   const isPlain =
     heading === ONLY_CALL && wanted.length === 1 && reasons[0] === plainContrast(args[0], wanted[0], 'arguments[0]')
-  return { reasons: [reason], obvious: isPlain, fix, difference }
+  return { reasons: [reason], obvious: isPlain, fix, difference, isComplete }
 }
 
 export function contrastNearestCall(

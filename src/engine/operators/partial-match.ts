@@ -163,10 +163,19 @@ export class PartialMatch {
       return false
     }
     if (!isArray || equality.rules.anyOrder) return this.fitsInAnyOrder(found, wanted, path, depth)
+    if (differences && this.fitsOnlyInAnotherOrder(found, wanted, depth)) {
+      differences.add(`${showPath(path)} has items that fit, in another order`)
+      return false
+    }
     const positions = Array.from(wanted, (_, at) => at)
     return this.each(positions, (at) =>
       this.fits(found[at], wanted[at], differences ? path + showAccess(at) : '', depth + 1),
     )
+  }
+
+  private fitsOnlyInAnotherOrder(found: ArrayLike<unknown>, wanted: ArrayLike<unknown>, depth: number): boolean {
+    if (Array.from(wanted).every((shape, at) => this.fitsOnTrial(found[at], shape, depth))) return false
+    return new PartialMatch(this.equality, undefined, this).fitsInAnyOrder(found, wanted, '', depth)
   }
 
   private fitsInAnyOrder(found: ArrayLike<unknown>, wanted: ArrayLike<unknown>, path: string, depth: number): boolean {

@@ -10,15 +10,15 @@ import { contentOf, kindOf } from '../values/kind-of.js'
 import { classlessKind } from '../values/kinds/general.js'
 import { MAX_DEPTH } from '../values/misuse.js'
 import { PairMap } from '../values/pair-map.js'
-import { pairUp } from '../values/pairing.js'
 import { normaliseText } from '../values/rules.js'
 import { treeDifference } from './markup.js'
 import { looksAlike } from './nearest.js'
 import { isRoundingError, ROUNDING_FIX, showOffset } from './number-hints.js'
 import { ABSENT, type PartPair, partsThatMayDiffer, showStep } from './parts.js'
-import { className, describe, isUnnamed, show, showAccess, showKind } from './show.js'
+import { explainOrder, isReordered } from './reordering.js'
+import { className, describe, isUnnamed, isWhole, show, showAccess, showKey, showKind } from './show.js'
 import { nearSpellings } from './spelling.js'
-import { explainStrings, isNearMiss } from './string-hints.js'
+import { explainStrings, isNearMiss, isSmallChange } from './string-hints.js'
 import { nest, withArticle } from './text.js'
 
 const MAX_DIFFERENCES = 5
@@ -26,7 +26,6 @@ export const VALUE_WIDTH = 60
 const PATH_WIDTH = 160
 /** Limits the recursion, because getters can lead deeper than the stack allows. */
 const MAX_LEVELS = MAX_DEPTH
-const MAX_REORDERED = 10_000
 
 const BODY_FIX =
   'Compare the fields that matter, with should.have.subset({ … }) in its place, or await its content and compare that.'
@@ -36,6 +35,8 @@ export const ANOTHER_SYMBOL = 'another symbol of the same description'
 export interface Inequality {
   reasons: string[]
   fix?: string
+  /** Whether there is one difference, and its reason tells all of it. A diff would then only say it again. */
+  isComplete?: boolean
 }
 
 /** Names the first few paths at which two values differ. `path` is where the two sit in their outer values, if any. */
@@ -73,6 +74,9 @@ export class Differences {
   private fix: string | undefined
   private levels = 0
   private tooDeep: string | undefined
+  private isComplete = false
+  /** Tells the reader which item of a long list the first difference is in, as a position alone does not. */
+  private itemNote: string | undefined
 
   constructor(private readonly equality: Equality) {}
 
@@ -80,7 +84,9 @@ export class Differences {
     return this.reasons.length > MAX_DIFFERENCES
   }
 
-  add(reason: string): void {
+  /** `tellsAll` says that the reason has the whole of this difference, with nothing cut. */
+  add(reason: string, tellsAll = false): void {
+    this.isComplete = tellsAll && this.reasons.length === 0
     this.reasons.push(reason)
   }
 
@@ -89,7 +95,9 @@ export class Differences {
     if (reasons.length === 0 && this.tooDeep !== undefined)
       reasons.push(`${showPath(this.tooDeep)} differs further down`)
     if (this.full) reasons.push('… and more differences')
-    return this.fix === undefined ? { reasons } : { reasons, fix: this.fix }
+    const isComplete = this.isComplete && this.tooDeep === undefined
+    if (isComplete && this.itemNote) reasons[0] = reasons[0]!.replace(/$/m, () => ` (${this.itemNote!})`)
+    return { reasons, isComplete, ...(this.fix !== undefined && { fix: this.fix }) }
   }
 
   missing(keys: Iterable<unknown>, key: unknown, expected: unknown, path: string): void {
@@ -106,9 +114,9 @@ export class Differences {
     if (!parts) {
       const reason = this.explainWhole(actual, expected, path)
       // If the whole subject is a string, each line of hints becomes a separate reason.
-      return (
-        path === '' && typeof actual === 'string' && !isAsymmetric(expected) ? reason.split('\n') : [reason]
-      ).forEach((one) => this.add(one))
+      if (path === '' && typeof actual === 'string' && !isAsymmetric(expected))
+        return reason.split('\n').forEach((one) => this.add(one))
+      return this.add(reason, path !== '' && isToldWhole(actual, expected))
     }
 
     if (this.visited.get(actual, expected)) return
@@ -116,6 +124,7 @@ export class Differences {
 
     const before = this.reasons.length
     this.compareOutline(actual as object, expected as object, path)
+    if (path.length < PATH_WIDTH && this.compareOrder(actual, expected, path)) return
     let anyDiffers = false
     for (const part of parts) {
       if (this.full) return
@@ -129,11 +138,11 @@ export class Differences {
         () => this.keysOnlyIn(expected, actual),
       )
       this.levels--
+      if (this.isComplete && part.via === 'index') this.itemNote ??= noteOnItem(actual, part)
     }
     if (anyDiffers || this.reasons.length > before) return
-    const isReordered = kindOf(actual).isOrdered
     this.add(
-      isReordered
+      kindOf(actual).isOrdered
         ? `${showPath(path)} has the same entries in another order`
         : this.explainWhole(actual, expected, path),
     )
@@ -163,19 +172,18 @@ export class Differences {
           : `${place} is ${kind(actual)}, not ${kind(expected)}`,
       )
     }
-    if (!Array.isArray(actual) || !Array.isArray(expected)) return
-    if (actual.length !== expected.length) {
+    if (Array.isArray(actual) && Array.isArray(expected) && actual.length !== expected.length)
       this.add(`${place} has length ${actual.length}, not ${expected.length}`)
-    } else if (actual.length <= MAX_REORDERED && path.length < PATH_WIDTH && this.isReordered(actual, expected)) {
-      this.add(`${place} has the same items in another order`)
-    }
   }
 
-  private isReordered(actual: unknown[], expected: unknown[]): boolean {
-    const { equality } = this
-    if (equality.rules.anyOrder || actual.length < 2) return false
-    if (actual.every((item, i) => equality.equals(item, expected[i]))) return false
-    return pairUp(actual, expected, equality, 0).missing.length === 0
+  /** If two arrays differ only in their order, adds that as their one difference, and returns true. */
+  private compareOrder(actual: unknown, expected: unknown, path: string): boolean {
+    if (!Array.isArray(actual) || !Array.isArray(expected) || !isReordered(actual, expected, this.equality))
+      return false
+    const reason = `${showPath(path)} has the same items in another order`
+    const isPlainToSee = path === '' && actual.length <= 4 && isWhole(actual, 40)
+    this.add(isPlainToSee ? reason : `${reason}: ${explainOrder(actual, expected, this.equality)}`, true)
+    return true
   }
 
   private comparePart(part: PartPair, path: string, surplusKeys: () => unknown[], lackingKeys: () => unknown[]): void {
@@ -192,8 +200,10 @@ export class Differences {
       typeof part.key === 'symbol' && holder().some((key) => looksAlike(key, part.key))
     if (actual === ABSENT && hasNamesake(surplusKeys)) this.add(`${showPath(at)} is under ${ANOTHER_SYMBOL}`)
     else if (expected === ABSENT && hasNamesake(lackingKeys)) return
-    else if (actual === ABSENT) this.missing(surplusKeys(), part.key, expected, at)
-    else if (expected === ABSENT) this.add(`${showPath(at)} is extra: ${show(actual, VALUE_WIDTH)}`)
+    else if (actual === ABSENT)
+      this.add(missingKey(surplusKeys(), part.key, expected, at), isWhole(expected, VALUE_WIDTH))
+    else if (expected === ABSENT)
+      this.add(`${showPath(at)} is extra: ${show(actual, VALUE_WIDTH)}`, isWhole(actual, VALUE_WIDTH))
     else this.compare(actual, expected, at)
   }
 
@@ -263,10 +273,31 @@ export class Differences {
     if (!isNearMiss(actual, expected)) return contrast
     const hints = explainStrings(actual, expected)
     if (path === '') return hints.join('\n')
+    // A long string would be cut, and perhaps before the difference.
+    if (actual.length > VALUE_WIDTH) return `in ${showPath(path)}, ${hints.join('\n')}`
     // In short ASCII texts, the reader can find the difference without a hint.
     const isObvious = /^[ -~]{0,24}$/.test(actual + expected) && !hints[0]!.includes('they differ only')
-    return isObvious ? contrast : [contrast, ...hints].join('\n')
+    const isUncut = Math.max(actual.length, expected.length) <= VALUE_WIDTH
+    return isObvious ? contrast : [contrast, ...hints.slice(0, isUncut ? 1 : undefined)].join('\n')
   }
+}
+
+/** Whether the reason for two values without parts shows all that differs between them. */
+function isToldWhole(actual: unknown, expected: unknown): boolean {
+  if (isTree(actual) || kindOf(actual).isMarkup) return false
+  if (typeof actual === 'string' && typeof expected === 'string' && isSmallChange(actual, expected)) return true
+  return isWhole(actual, VALUE_WIDTH) && isWhole(expected, VALUE_WIDTH)
+}
+
+/** Names an item of a long list by its first primitive field that is as expected: `in the item with id: 170`. */
+function noteOnItem(list: unknown, { actual, expected }: PartPair): string | undefined {
+  if (!Array.isArray(list) || list.length < 2 || isWhole(list, VALUE_WIDTH)) return undefined
+  if (!isObject(actual) || !isObject(expected) || Array.isArray(actual)) return undefined
+  const neighbour = Object(list[list[0] === actual ? 1 : 0]) as Fields
+  const key = ownKeys(actual).find(
+    (name) => !isReference(actual[name]) && actual[name] === expected[name] && actual[name] !== neighbour[name],
+  )
+  return key === undefined ? undefined : `in the item with ${showKey(key)}: ${show(actual[key], 30)}`
 }
 
 /**

@@ -14,6 +14,8 @@ export interface Evidence {
   readonly value: unknown
   /** The position of the item or character that is nearest to what was sought. */
   readonly near?: number | undefined
+  /** A limit for a value that is shown only to give an idea of it. */
+  readonly maxLines?: number
 }
 
 /** A list of things to show one per line, such as items, keys or the lines of a text. */
@@ -170,7 +172,8 @@ export function isShort(value: unknown, width = ONE_LINE): boolean {
   return !(typeof value === 'string' && value.includes('\n')) && show(value, 4 * width).length <= width
 }
 
-export function showEvidence({ value, near }: Evidence, limits: Limits): string {
+export function showEvidence({ value, near, maxLines = Infinity }: Evidence, room: Limits): string {
+  const limits = { ...room, maxLines: Math.min(maxLines, room.maxLines) }
   if (isShort(value, PACKED_WIDTH)) return describe(value, 4 * PACKED_WIDTH)
   if (typeof value === 'string') {
     return value.includes('\n') ? textEvidence(value, near, limits) : longLine(value, near, limits)

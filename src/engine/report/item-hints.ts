@@ -17,7 +17,7 @@ const asItem: Label = (position) => `item ${position}`
 function contrast(item: unknown, sought: unknown, equality: Equality): string[] {
   const { reasons } = explainInequality(item, sought, equality)
   const isAboutPlace = typeof item === 'string' && typeof sought === 'string' && isNearMiss(item, sought)
-  return isAboutPlace ? [`${show(item, 60)}, where ${reasons[0]!}`] : reasons
+  return isAboutPlace ? [`${show(item, 60)}; ${reasons[0]!}`] : reasons
 }
 
 /** Names the item that is nearest to `sought`, and says how it differs. The result is empty if no item is near. */
@@ -75,7 +75,7 @@ export function hintAtKey(key: unknown, keys: readonly unknown[]): string {
   const hint = `; there is ${near.map((name) => withArticle(show(name))).join(' and ')}`
   const isUnseen =
     normaliseAppearance(near[0]!) === normaliseAppearance(key) && near[0]!.toLowerCase() !== key.toLowerCase()
-  return isUnseen ? `${hint}, where ${explainStrings(near[0]!, key).join('\n')}` : hint
+  return isUnseen ? `${hint}; in that, ${explainStrings(near[0]!, key).join('\n')}` : hint
 }
 
 /** The value's own and inherited property names, except those of `Object.prototype`. */

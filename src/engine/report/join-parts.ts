@@ -6,6 +6,8 @@ export type PartPrinter = (index: number, room: number, levels?: number) => stri
 
 const MIN_ROOM = 16
 const SEPARATOR = ', '
+/** A longer row of `{ … }` tells less than a few parts with their content. */
+const MAX_BARE = 10
 
 /** As many of the first parts as fit, each printed in an equal share of the width. */
 function fittingParts(size: number, width: number, printPart: PartPrinter, levels: number): string[] {
@@ -24,7 +26,7 @@ function fittingParts(size: number, width: number, printPart: PartPrinter, level
 function outlinesOf(size: number, width: number, printPart: PartPrinter): string[] {
   if (size < 2) return []
   const outlines = fittingParts(size, width, printPart, 1)
-  if (outlines.length === size) return outlines
+  if (outlines.length === size || size > MAX_BARE) return outlines
   const bare = fittingParts(size, width, printPart, 0)
   return bare.length === size ? bare : outlines
 }

@@ -7,6 +7,7 @@ import { hasEnumerable } from '../values/reflection.js'
 import { isRoundingError } from './number-hints.js'
 import { show } from './show.js'
 import { nearSpellings } from './spelling.js'
+import { commonPrefixLength, commonSuffixLength } from './string-hints.js'
 
 /** The most values that are compared in one search for the nearest item. */
 const MAX_COMPARISONS = 200_000
@@ -14,6 +15,8 @@ const MAX_NESTING = 6
 const MAX_WIDTH = 200
 /** An item must score more than this, out of 1, to count as near. */
 const MIN_SCORE = 0.4
+/** The most that a string can score for being like another, where an equal one scores 1. */
+const TEXT_CREDIT = 0.75
 /** How many surplus fields weigh as much as one field that was sought. */
 const SURPLUS_PER_FIELD = 10
 
@@ -35,6 +38,20 @@ function isComposite(value: unknown): value is Fields {
   return Array.isArray(value) ? value.length <= MAX_WIDTH : shape === 'record' && hasFields === true && !isError(value)
 }
 
+const MAX_TEXT_LENGTH = 2000
+const MIN_TEXT_LENGTH = 8
+const MIN_TEXT_SHARE = 0.6
+
+/** Scores two unequal strings from 0 to 1: high if only spaces or letter case differ, and else by how much their ends share. */
+function likenessOfTexts(a: unknown, b: unknown): number {
+  if (typeof a !== 'string' || typeof b !== 'string') return 0
+  const length = Math.max(a.length, b.length)
+  const plain = (text: string): string => text.replace(/\s/g, '').toLowerCase()
+  if (length <= MAX_TEXT_LENGTH && plain(a) === plain(b)) return 0.99
+  const share = Math.min(commonPrefixLength(a, b) + commonSuffixLength(a, b), a.length, b.length) / length
+  return length >= MIN_TEXT_LENGTH && share >= MIN_TEXT_SHARE ? 0.98 * share : 0
+}
+
 class Resemblance {
   comparisons = 0
 
@@ -51,7 +68,7 @@ class Resemblance {
     const partial = objectContainingFields(sought)
     const shape = partial ?? sought
     if (depth > MAX_NESTING || this.comparisons > MAX_COMPARISONS || !isComposite(item) || !isComposite(shape)) {
-      return this.equality.equals(item, sought) ? 1 : 0
+      return this.equality.equals(item, sought) ? 1 : TEXT_CREDIT * likenessOfTexts(item, sought)
     }
     if (Array.isArray(item) !== Array.isArray(shape)) return 0
     const keys = ownKeys(shape)
@@ -81,7 +98,10 @@ function nearestScalar(items: ArrayLike<unknown>, sought: unknown): number | und
 
 /** The position of the nearest item. It is undefined if no item is near, or if two unequal items tie. */
 export function nearestItem(items: ArrayLike<unknown>, sought: unknown, equality: Equality): number | undefined {
-  if (!isComposite(objectContainingFields(sought) ?? sought)) return nearestScalar(items, sought)
+  if (!isComposite(objectContainingFields(sought) ?? sought)) {
+    const position = nearestScalar(items, sought)
+    if (position !== undefined || typeof sought !== 'string') return position
+  }
   const resemblance = new Resemblance(equality)
   let nearest: number | undefined
   let best = MIN_SCORE

@@ -1,6 +1,7 @@
 // Explains why a string does not equal, start with, end with or contain another: where the two diverge, and any cause
 // that is hard to see, such as line endings or an invisible character.
 import { foldCase } from '../values/rules.js'
+import { type Insertion, insertionAtEnd, insertionAtStart, onlyInsertion } from './insertions.js'
 import { nearestStretch, type TextRange } from './near-text.js'
 import { show } from './show.js'
 import { around, asItLooks, characterStart, count, isAllVisible, quote } from './text.js'
@@ -116,12 +117,23 @@ function explainSubtleDifference(actual: string, expected: string): string[] {
   return difference ? [`they differ only in ${difference[1](actual, expected)}`] : []
 }
 
+const showPiece = (piece: string): string => ([...piece].length === 1 ? showCharacter(piece, 0) : show(piece, 40))
+
+const explainInsertion = ({ piece, isExtra }: Insertion, text: string, at: number): string =>
+  `${showPiece(piece)} is ${isExtra ? 'extra' : 'missing'} at ${showPosition(text, at)}`
+
 function explainPosition(actual: string, at: number, expected: string, expectedAt: number): string {
   const position = showPosition(actual, at)
   if (at >= actual.length) return `it ends at ${position}, where ${show(expected.slice(expectedAt), 30)} should follow`
   const found = showCharacter(actual, at)
   if (expectedAt >= expected.length) return `it should end at ${position}, but goes on with ${found}`
   return `${position} is ${found}, not ${showCharacter(expected, expectedAt)}`
+}
+
+/** Says why a part stops matching a text, which may go on after it. */
+function explainStop(text: string, at: number, part: string, partAt: number): string {
+  const insertion = insertionAtStart(text.slice(at), part.slice(partAt))
+  return insertion ? explainInsertion(insertion, text, at) : explainPosition(text, at, part, partAt)
 }
 
 const isSwap = (a: string, b: string, at: number): boolean =>
@@ -159,8 +171,16 @@ export function isHardToTellApart(a: string, b: string): boolean {
 /** Says where two strings diverge, and names any subtle cause. */
 export function explainStrings(actual: string, expected: string): string[] {
   const at = commonPrefixLength(actual, expected)
-  const reason = [explainPosition(actual, at, expected, at), ...explainSubtleDifference(actual, expected)].join('; ')
+  const insertion = onlyInsertion(actual.slice(at), expected.slice(at))
+  const place = insertion ? explainInsertion(insertion, actual, at) : explainPosition(actual, at, expected, at)
+  const reason = [place, ...explainSubtleDifference(actual, expected)].join('; ')
   return Math.max(actual.length, expected.length) > 40 ? [reason, explainSurroundings(actual, expected)] : [reason]
+}
+
+/** Whether two strings differ only within the stretch that `explainSurroundings` quotes. */
+export function isSmallChange(a: string, b: string): boolean {
+  const common = Math.min(commonPrefixLength(a, b) + commonSuffixLength(a, b), a.length, b.length)
+  return Math.max(a.length, b.length) - common < 20
 }
 
 export function explainSurroundings(actual: string, expected: string): string {
@@ -181,13 +201,22 @@ function explainNearMiss(text: string, part: string, isFound: (text: string, par
 export function isNearEnd(text: string, part: string, end: 'start' | 'end'): boolean {
   const stretch = end === 'start' ? text.slice(0, part.length) : text.slice(-part.length)
   const common = (end === 'start' ? commonPrefixLength : commonSuffixLength)(text, part)
-  return 2 * common >= part.length || !isPlainText(stretch + part) || isNearMiss(stretch, part)
+  const insertion =
+    end === 'start'
+      ? insertionAtStart(text.slice(common), part.slice(common))
+      : insertionAtEnd(text.slice(0, text.length - common), part.slice(0, part.length - common))
+  return (
+    2 * common >= part.length ||
+    (common > 0 && insertion !== undefined) ||
+    !isPlainText(stretch + part) ||
+    isNearMiss(stretch, part)
+  )
 }
 
 export function explainPrefix(text: string, prefix: string): string[] {
   const length = commonPrefixLength(text, prefix)
   const matched = length > 0 ? `${around(prefix.slice(0, length), length, 40)} matches, then ` : ''
-  const stop = explainPosition(text, length, prefix, length)
+  const stop = explainStop(text, length, prefix, length)
   return [matched + stop, ...explainNearMiss(text, prefix, (whole, part) => whole.startsWith(part))]
 }
 
@@ -195,8 +224,10 @@ export function explainSuffix(text: string, suffix: string): string[] {
   const length = commonSuffixLength(text, suffix)
   const matched = length > 0 ? `${around(suffix.slice(-length), 0, 40)} matches at the end, but ` : ''
   const before = (whole: string): number => characterStart(whole, whole.length - length - 1)
-  const stop =
-    length >= text.length
+  const insertion = insertionAtEnd(text.slice(0, text.length - length), suffix.slice(0, suffix.length - length))
+  const stop = insertion
+    ? explainInsertion(insertion, text, text.length - length - (insertion.isExtra ? insertion.piece.length : 0))
+    : length >= text.length
       ? `the string is ${count(suffix.length - length, 'character')} too short`
       : explainPosition(text, before(text), suffix, before(suffix))
   return [matched + stop, ...explainNearMiss(text, suffix, (whole, part) => whole.endsWith(part))]
@@ -271,7 +302,9 @@ export function explainSubstring(text: string, part: string): string[] {
   const isTelling =
     length > 0 && (stoppedUnseen || (length >= 3 && (stretch !== undefined || 3 * length >= 2 * part.length)))
   if (nearMiss.length > 0 && !isLong && !stoppedUnseen) return nearMiss
-  const nearest = stretch && (isLong || !isTelling) ? [explainStretch(text, stretch)] : []
+  // A stretch that is most of a one-line text would only print that text again.
+  const isMostOfText = stretch && isTelling && !text.includes('\n') && stretch.end - stretch.start > 0.7 * text.length
+  const nearest = stretch && !isMostOfText && (isLong || !isTelling) ? [explainStretch(text, stretch)] : []
   if (
     !isTelling ||
     (nearest.length > 0 &&
@@ -282,5 +315,5 @@ export function explainSubstring(text: string, part: string): string[] {
     return [...nearest, ...nearMiss]
   const matched = around(part.slice(0, length), length, 40)
   const lead = nearest.length > 0 ? `there ${matched} matches` : `the longest part found is ${matched}`
-  return [...nearest, `${lead}, then ${explainPosition(text, end, part, length)}`, ...nearMiss]
+  return [...nearest, `${lead}, then ${explainStop(text, end, part, length)}`, ...nearMiss]
 }

@@ -5,7 +5,8 @@ import { missingKey, showPath, VALUE_WIDTH } from '../report/differences.js'
 import { propertyNames } from '../report/item-hints.js'
 import { nearestItem } from '../report/nearest.js'
 import { ABSENT, type PartPair, partsOf, showStep } from '../report/parts.js'
-import { show, showAccess } from '../report/show.js'
+import { explainOrder, isReordered } from '../report/reordering.js'
+import { isWhole, show, showAccess } from '../report/show.js'
 import { typosOf } from '../report/spelling.js'
 import { arrayContainingItems, isAsymmetric, objectContainingFields } from '../values/asymmetric.js'
 import {
@@ -20,7 +21,6 @@ import {
 } from '../values/basics.js'
 import { kindOf } from '../values/kind-of.js'
 import { PairMap } from '../values/pair-map.js'
-import { pairUp } from '../values/pairing.js'
 import { hasEnumerable } from '../values/reflection.js'
 import { withoutTrailingUndefined } from '../values/sequence.js'
 import { asHints, asPlain, type Finding, hint, plain, under } from './finding.js'
@@ -197,7 +197,10 @@ export class Comparison {
 
   private *ofArrays(found: unknown[], wanted: unknown[], path: string): Iterable<Finding> {
     if (this.isReordered(found, wanted)) {
-      yield hint(`${showPath(path)} has the same items in another order`)
+      const { matcher, quick } = this.equality
+      const how =
+        matcher === 'toMatchObject' || isWhole(found, VALUE_WIDTH) ? '' : `: ${explainOrder(found, wanted, quick)}`
+      yield hint(`${showPath(path)} has the same items in another order${how}`)
       return
     }
     // Jest's `toEqual` ignores `undefined` at the end of an array.
@@ -217,7 +220,6 @@ export class Comparison {
     const { equality } = this
     const asMatcher = (shape: unknown): object => ({ asymmetricMatch: (item: unknown) => equality.equals(item, shape) })
     const wanted = equality.matcher === 'toMatchObject' ? expected.map(asMatcher) : expected
-    if (actual.length < 2 || actual.every((item, at) => equality.quick.equals(item, wanted[at]))) return false
-    return pairUp(actual, wanted, equality.quick, 0).missing.length === 0
+    return isReordered(actual, wanted, equality.quick)
   }
 }

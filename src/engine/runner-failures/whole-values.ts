@@ -3,7 +3,7 @@
 import { explainInequality, plainContrast, showPath, VALUE_WIDTH } from '../report/differences.js'
 import { looksAlike } from '../report/nearest.js'
 import { className, isUnnamed, show, showKind } from '../report/show.js'
-import { explainStrings, explainSubstring, isHardToTellApart } from '../report/string-hints.js'
+import { explainSubstring, isHardToTellApart } from '../report/string-hints.js'
 import { nest } from '../report/text.js'
 import { criterionOf, isAsymmetric, stringContainingText } from '../values/asymmetric.js'
 import { isDate, isError, isObject, isPromise, isReference } from '../values/basics.js'
@@ -46,14 +46,6 @@ export function explainWhole(actual: unknown, expected: unknown, path: string, c
   // The runners differ in which fields of an error they compare, but all compare the message.
   if (isError(actual) && isError(expected) && actual.message !== expected.message)
     return explainWhole(actual.message, expected.message, `${path}.message`, context)
-  // A long actual string would be cut off, perhaps before the difference.
-  if (path !== '' && typeof actual === 'string' && typeof expected === 'string' && actual.length > VALUE_WIDTH)
-    return [
-      {
-        text: `in ${showPath(path)}, ${explainStrings(actual, expected).join('\n')}`,
-        isHint: isHardToSee(actual, expected),
-      },
-    ]
   if (
     !(mayBeComparedDifferently(actual) && mayBeComparedDifferently(expected)) &&
     !equality.quick.equals(actual, expected)

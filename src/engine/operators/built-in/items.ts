@@ -1,5 +1,5 @@
 // The operators that look at each item of a collection: `each`, `some`, `unique`, `uniqueBy` and `extracting`.
-import { show } from '../../report/show.js'
+import { isWhole, show, wideWidth } from '../../report/show.js'
 import { count, firstFew, nest } from '../../report/text.js'
 import type { Next, Settled } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
@@ -10,6 +10,8 @@ import { findRepeats } from '../../values/finder.js'
 import { refuse } from '../../values/misuse.js'
 import type { CheckContext, Judgement } from '../check.js'
 import { accessor, matcher } from '../define.js'
+import type { Facts } from '../facts.js'
+import { nearestFailures } from '../nearest-failure.js'
 import { prepareEach, refuseKind, requireItems, SUBJECT } from '../operands.js'
 import { toRunnable, type Requirement, type RequirementFailure, requireRequirements } from '../requirements.js'
 import { stepInto } from '../step-into.js'
@@ -21,30 +23,53 @@ import { misuseFrom } from './satisfy.js'
 export const topic = 'Collections'
 
 const MAX_ITEMS_SHOWN = 5
+/** The most items among which the nearest is looked for. Each has to be explained. */
+const MAX_RANKED = 5000
+const FEW_ITEMS = 3
+const ITEM_WIDTH = 70
+const MAX_EVIDENCE_LINES = 18
 const takes = 'a collection, with one condition, predicate, asymmetric matcher or test function'
 
 const sayItems = (words: string, [requirement]: readonly string[]): string => `${words} item meet ${requirement!}`
 
-/** Counts the items that fail, and keeps the first few for the report. */
+/** An item that fails a requirement. */
+type FailedItem = readonly [position: number, item: unknown, failure: RequirementFailure]
+
+function explainItem([position, item, failure]: FailedItem, remark = ''): string {
+  return nest(`item ${position}${remark}${isReference(item) ? `, ${show(item, ITEM_WIDTH)}` : ''}:`, failure.reasons())
+}
+
+/** Counts the items that fail, and keeps the first `limit` of them for the report. */
 class Failures {
   total = 0
-  private readonly first: [number, unknown, RequirementFailure][] = []
+  readonly kept: FailedItem[] = []
 
-  add(position: number, item: unknown, failure: RequirementFailure): void {
-    if (this.total++ < MAX_ITEMS_SHOWN) this.first.push([position, item, failure])
+  constructor(private readonly limit: number) {}
+
+  add(...failed: FailedItem): void {
+    if (this.total++ < this.limit) this.kept.push(failed)
   }
 
-  get firstPosition(): number | undefined {
-    return this.first[0]?.[0]
+  explain(shown: readonly FailedItem[] = this.kept): string[] {
+    const more = this.total - shown.length
+    return [...shown.map((failed) => explainItem(failed)), ...(more > 0 ? [`… and ${count(more, 'more item')}`] : [])]
   }
 
-  explain(): string[] {
-    const reasons = this.first.map(([position, item, failure]) =>
-      nest(`item ${position}${isReference(item) ? `, ${show(item, 40)}` : ''}:`, failure.reasons()),
-    )
-    return this.total > MAX_ITEMS_SHOWN
-      ? [...reasons, `… and ${count(this.total - MAX_ITEMS_SHOWN, 'more item')}`]
-      : reasons
+  /** Why no item meets the requirement: the nearest item if there is one, or else an example and a look at the collection. */
+  explainAll(subject: unknown): Facts {
+    const { kept, total } = this
+    if (total === 0) return { reasons: ['the collection is empty'] }
+    const canRank = total > 1 && total === kept.length && kept.every(([, item]) => isReference(item))
+    const nearest = canRank ? nearestFailures(kept.map(([, , failure]) => failure.reasons())) : []
+    if (nearest.length === 1) return { reasons: [explainItem(kept[nearest[0]!]!, ' is nearest')], isComplete: true }
+    if (total <= FEW_ITEMS)
+      return { reasons: this.explain(), isComplete: kept.every(([, item]) => isWhole(item, ITEM_WIDTH)) }
+    return {
+      reasons: this.explain(
+        nearest.length > 0 && nearest.length <= FEW_ITEMS ? nearest.map((at) => kept[at]!) : [kept[nearest[0] ?? 0]!],
+      ),
+      evidence: { value: subject, near: nearest[0], maxLines: MAX_EVIDENCE_LINES },
+    }
   }
 }
 
@@ -69,7 +94,7 @@ export const each = matcher({
     if (items.length === 0) {
       refuse('the collection is empty, so nothing was checked', { fix: 'If it should be empty, write `to.be.empty`.' })
     }
-    const failures = new Failures()
+    const failures = new Failures(MAX_ITEMS_SHOWN)
     for (let position = 0; position < items.length; position++) {
       const failure = runnable.assess(items[position])
       if (failure?.isMisuse) return misuseFrom(failure, `item ${position}:`)
@@ -80,7 +105,9 @@ export const each = matcher({
       obvious: failures.total === 0,
       expected: `a collection in which every item meets ${runnable.words()}`,
       opposite: `a collection in which some item fails ${runnable.words()}`,
-      evidence: { value: subject, near: failures.firstPosition },
+      evidence: { value: subject, near: failures.kept[0]?.[0] },
+      isComplete:
+        failures.total > 0 && failures.kept.every(([, item]) => isReference(item) && isWhole(item, ITEM_WIDTH)),
     })
     return { pass: failures.total === 0, explain }
   },
@@ -102,7 +129,7 @@ export const some = matcher({
   check(subject, [requirement], context) {
     const sequence = requireItems(subject, SUBJECT, context)
     const runnable = toRunnable(requirement, context)
-    const failures = new Failures()
+    const failures = new Failures(MAX_RANKED)
     let misused: [RequirementFailure, string] | undefined
     let position = 0
     for (; sequence.reaches(position); position++) {
@@ -114,12 +141,12 @@ export const some = matcher({
     const pass = position < sequence.items.length
     if (!pass && misused) return misuseFrom(...misused)
     const explain = () => ({
-      reasons: pass
-        ? [`item ${position} meets the requirement: ${show(sequence.items[position])}`]
-        : failures.total === 0
-          ? ['the collection is empty']
-          : failures.explain(),
-      evidence: { value: subject, near: pass ? position : undefined },
+      ...(pass
+        ? {
+            reasons: [`item ${position} meets the requirement: ${show(sequence.items[position], wideWidth() >> 2)}`],
+            isComplete: true,
+          }
+        : failures.explainAll(subject)),
       expected: `a collection in which some item meets ${runnable.words()}`,
       opposite: `a collection in which every item fails ${runnable.words()}`,
     })

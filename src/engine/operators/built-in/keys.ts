@@ -1,5 +1,5 @@
 import { explainPairing, hintAtKey } from '../../report/item-hints.js'
-import { show, showAccess, showList } from '../../report/show.js'
+import { show, showAccess, showList, wideWidth } from '../../report/show.js'
 import { firstFew } from '../../report/text.js'
 import type { Next, Several, Yields } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
@@ -89,6 +89,10 @@ class Keys {
     return position === NONE ? MISSING : this.all[position]
   }
 
+  explainFound(key: unknown): string {
+    return `${show(key)} is there, with the value ${show(this.keyed.get(key), wideWidth() >> 2)}`
+  }
+
   explainMissing(): string[] {
     const missing: unknown[] = []
     for (const key of this.wanted) {
@@ -136,10 +140,9 @@ export function hasKeys(
   const pass = found.length === wanted.length
   const { keyed } = keys
   const explain = () => ({
-    reasons: pass
-      ? firstFew(found, (key) => `${show(key)} is there, with the value ${show(keyed.get(key))}`, 'key')
-      : keys.explainMissing(),
+    reasons: pass ? firstFew(found, (key) => keys.explainFound(key), 'key') : keys.explainMissing(),
     obvious: wanted.length === 1 && [`${show(keys.wanted[0])} is missing`],
+    isComplete: pass,
     informs: false,
     expected: `a value with the ${wanted.length === 1 ? 'key' : 'keys'} ${showList(wanted)}`,
     opposite: `a value without ${wanted.length === 1 ? 'the key' : 'at least one of the keys'} ${showList(wanted)}`,
@@ -216,10 +219,9 @@ export const anyKeys = matcher({
     const keys = new Keys(subject, keysIn(args, context), context)
     const position = keys.wanted.findIndex((wanted) => keys.find(wanted) !== MISSING)
     const explain = () => ({
-      reasons: position === NONE ? keys.explainMissing() : [`${show(keys.find(keys.wanted[position]))} is there`],
-      obvious: keys.wanted
-        .slice(0, 5)
-        .map((key) => `${show(key)} is ${keys.wanted.length === 1 && position === 0 ? 'there' : 'missing'}`),
+      reasons: position === NONE ? keys.explainMissing() : [keys.explainFound(keys.find(keys.wanted[position]))],
+      obvious: keys.wanted.slice(0, 5).map((key) => `${show(key)} is missing`),
+      isComplete: position !== NONE,
       informs: false,
       expected: `a value with at least one of the keys ${showList(keys.wanted)}`,
       opposite: `a value with none of the keys ${showList(keys.wanted)}`,

@@ -71,7 +71,11 @@ export function pathCheck(descend: typeof stepInto): Check {
     const explain = () => ({
       ...wording(),
       ...(pass
-        ? { reasons: [`${showPath(way)} is ${show(value)}`], obvious: wanted.length > 0 && !isReference(wanted[0]) }
+        ? {
+            reasons: [`${showPath(way)} is ${show(value)}`],
+            obvious: wanted.length > 0 && !isReference(wanted[0]),
+            isComplete: true,
+          }
         : comparisonFacts(false, actual, expected, context, way)),
     })
     return { pass, explain, yields: { value, path: () => way } }

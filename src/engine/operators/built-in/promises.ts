@@ -1,4 +1,4 @@
-import { describe, show, wideWidth } from '../../report/show.js'
+import { describe, isWhole, show, wideWidth } from '../../report/show.js'
 import type { Later, Next, Resolved, Settled } from '../../types/chain.js'
 import type { Chain } from '../../types/words.generated.js'
 import { isThenable } from '../../values/basics.js'
@@ -15,13 +15,15 @@ export const topic = 'Functions'
 /** The facts for a report on a promise that was rejected when it should have resolved, or the reverse. */
 export function outcomeFacts(rejected: boolean, value: unknown): Facts {
   const came = rejected ? 'was rejected' : 'resolved'
+  // A value that has to be cut anyway is cut to a few lines of a terminal.
+  const shown = show(value, isWhole(value, wideWidth()) ? wideWidth() : 400)
   return {
     reasons: [`it ${came} with ${show(value, 300)}`],
     obvious: true,
     outcome: { verb: `it ${came} with`, value },
-    showsSubject: show(value, 300) === show(value, wideWidth()),
+    showsSubject: show(value, 300) === shown,
     expected: rejected ? 'a promise that resolves' : 'a promise that is rejected',
-    got: `a promise that ${came} with ${show(value, wideWidth())}`,
+    got: `a promise that ${came} with ${shown}`,
     ...(rejected && { cause: value }),
   }
 }

@@ -104,7 +104,7 @@ function hasProperties(
     const noun = `${lookup.adjective}${names.length === 1 ? 'property' : 'properties'}`
     const present = (i: number): string => `${show(names[i])} is there, with the value ${show(found[i])}`
     return {
-      ...(pass ? { reasons: firstFew([...names.keys()], present, 'name') } : explainMismatch()),
+      ...(pass ? { reasons: firstFew([...names.keys()], present, 'name'), isComplete: true } : explainMismatch()),
       obvious: names.length === 1 && [
         `${show(names[0])} is missing`,
         ...(values ? [plainContrast(compared[0], values[0], showAccess(names[0]!))] : []),

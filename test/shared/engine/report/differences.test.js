@@ -35,7 +35,7 @@ const EVERYWHERE = {
 
 describe.each([
   ['a no-break space', '1\u00a0000', '1 000', 'position 1 is a no-break space (U+00A0), not a space (U+0020)'],
-  ['a zero-width space', 'a\u200bb', 'ab', 'position 1 is a zero-width space (U+200B), not "b"'],
+  ['a zero-width space', 'a\u200bb', 'ab', 'a zero-width space (U+200B) is extra at position 1'],
   ['CRLF', 'a\r\nb', 'a\nb', 'they differ only in line endings: CRLF, not LF'],
   ['a trailing space', 'ab ', 'ab', 'they differ only in trailing whitespace'],
   ['a BOM', '\ufeffid', 'id', 'they differ only in the BOM'],

@@ -116,7 +116,8 @@ describe('a report’s bounds', () => {
     ],
     ['a long message', () => should([long, 'a'], 'note\n'.repeat(500)).equal([long, 'b']), 'more lines', 'b'],
   ])('hold for %s, and the difference is still shown', (_, action, reason, inDiff) => {
-    const error = errorOf(action)
+    // The full layout has the diff even where one reason tells all.
+    const error = inFull(() => errorOf(action))
     assertIncludes(error.message, reason)
     assertIncludes(diffOf(error), inDiff)
     assert.ok(error.message.length <= 8000 && error.message.split('\n').length <= 100, error.message)

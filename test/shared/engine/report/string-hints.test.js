@@ -28,7 +28,7 @@ test.each([
 })
 
 test.each([
-  ['colour', 'equal', 'color', 'position 4 is "u", not "r"'],
+  ['colour', 'equal', 'color', '"u" is extra at position 4'],
   ['wirte', 'equal', 'write', 'position 1 is "i", not "r"'],
   ['p\u0430y', 'equal', 'pay', 'U+0430'],
   ['the order was shiped today', 'contain', 'was shipped', '"was ship"'],

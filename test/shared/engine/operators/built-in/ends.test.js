@@ -14,7 +14,7 @@ describeOperators(operators, {
     ],
     mismatch: [
       on('\ufeffid,name', 'id,').says(
-        'position 0 is a byte-order mark (U+FEFF), not "i"',
+        'a byte-order mark (U+FEFF) is extra at position 0',
         'it would match but for the BOM',
         'a value that starts with "id,"',
       ),
@@ -38,7 +38,7 @@ describeOperators(operators, {
     mismatch: [
       on('report.cvs', '.csv').says('position 9 is "s", not "v"', 'a value that ends with ".csv"'),
       on('done\n', 'done').says(
-        'position 4 is a line feed (U+000A), not "e"',
+        'a line feed (U+000A) is extra at position 4',
         'it would match but for trailing whitespace',
       ),
       on('v', 'csv').says('"v" matches at the end, but the string is 2 characters too short'),

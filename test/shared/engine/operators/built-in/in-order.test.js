@@ -20,7 +20,7 @@ describeOperators(operators, {
       ),
       on('aba', 'ab', 'ba').says('"ba" is at position 1, but not after "ab", which is at 0'),
       on(['a'], 'a', 'a').says('"a" is at position 0, but not after "a", which is at 0'),
-      on(['opne'], 'open').says('"open" is not there', 'item 0 is nearest: "opne", where position 2 is "n", not "e"'),
+      on(['opne'], 'open').says('"open" is not there', 'item 0 is nearest: "opne"; position 2 is "n", not "e"'),
     ],
     misuse: [
       on(1, 1).says('the subject is the number 1, not a collection'),

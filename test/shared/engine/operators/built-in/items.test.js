@@ -99,7 +99,7 @@ describeOperators(operators, {
 
 testCases('the report names the items that fail', () => [
   no(range(5), (it) => it.each(should.be.above(9))).says('item 0: 0 is 9 less than 9', 'item 4: 4 is 5 less than 9'),
-  no(range(6), (it) => it.some(should.be.above(9))).says('item 0: 0 is 9 less than 9', '… and 1 more item'),
+  no(range(6), (it) => it.some(should.be.above(9))).says('item 0: 0 is 9 less than 9', '… and 5 more items'),
   no(generate(1), (it) => it.some(should.be.even)).says('item 0: it is the number 1'),
   no(
     range(40, (n) => (n === 30 ? 0 : 1)),

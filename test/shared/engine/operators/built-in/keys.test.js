@@ -71,7 +71,7 @@ describeOperators(operators, {
     mismatch: [
       on({ id: 1, e_mail: 2, age: 3 }, 'id', 'email').says(
         '1 key missing: "email"',
-        'an extra key is nearest to "email": "e_mail", where position 1 is "_", not "m"',
+        'an extra key is nearest to "email": "e_mail"; "_" is extra at position 1',
         'a value with exactly the keys "id", "email"',
       ),
       on({ a: 1, b: 2 }, 'a', 'a').says('1 key extra: "b"'),

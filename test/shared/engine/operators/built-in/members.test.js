@@ -41,7 +41,7 @@ describeOperators(operators, {
       on([1, 2, 3], [1, 2]).says('1 item extra: 3', 'exactly these items, in any order: 1, 2'),
       on([2, 1], [1, 2])
         .after((chain) => chain.ordered)
-        .says('it has the same items in another order', '[1] is 1, not 2'),
+        .says('it has the same items in another order'),
     ],
     misuse: [
       on([1], []).says('there is nothing to look for: the list is empty'),

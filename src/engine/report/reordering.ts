@@ -1,0 +1,45 @@
+// Explains two lists that have the same items in another order. One moved item is one change, however many it displaces.
+import { type Fields, isObject, isReference, ownKeys } from '../values/basics.js'
+import type { Equality } from '../values/equality.js'
+import { pairUp } from '../values/pairing.js'
+import { show, showKey, showList } from './show.js'
+
+const MAX_ITEMS = 10_000
+const WIDTH = 60
+
+export function isReordered(actual: readonly unknown[], expected: readonly unknown[], equality: Equality): boolean {
+  if (actual.length !== expected.length || actual.length < 2 || actual.length > MAX_ITEMS) return false
+  if (equality.rules.anyOrder || actual.every((item, at) => equality.equals(item, expected[at]))) return false
+  return pairUp(actual, expected, equality, 0).missing.length === 0
+}
+
+/** A field whose primitive value is different in each of the items, as an id is. */
+function identifyingKey(items: readonly unknown[]): PropertyKey | undefined {
+  if (!items.every((item) => isObject(item) && !Array.isArray(item))) return undefined
+  const records = items as readonly Fields[]
+  return ownKeys(records[0]!).find((key) => {
+    const values = records.map((record) => record[key])
+    return !values.some(isReference) && new Set(values).size === values.length
+  })
+}
+
+/** Says what has moved, for two lists of which `isReordered` holds. */
+export function explainOrder(actual: readonly unknown[], expected: readonly unknown[], equality: Equality): string {
+  const differs = (item: unknown, at: number): boolean => !equality.equals(item, expected[at])
+  const [first, last] = [actual.findIndex(differs), actual.findLastIndex(differs)]
+  const [found, wanted] = [actual.slice(first, last + 1), expected.slice(first, last + 1)]
+  const becomesRight = (items: unknown[]): boolean => items.every((item, at) => equality.equals(item, wanted[at]))
+  const item = (at: number): string => `[${at}] ${show(actual[at], WIDTH)}`
+
+  if (becomesRight([found.at(-1), ...found.slice(1, -1), found[0]]))
+    return `${item(first)} and ${item(last)} are swapped`
+  if (becomesRight([...found.slice(1), found[0]])) return `${item(first)} belongs at [${last}]`
+  if (becomesRight([found.at(-1), ...found.slice(0, -1)])) return `${item(last)} belongs at [${first}]`
+  if (found.length === actual.length && becomesRight([...found].reverse())) return 'they are reversed'
+
+  const key = identifyingKey(found)
+  const names = (items: unknown[]): string =>
+    showList(key === undefined ? items : items.map((one) => (Object(one) as Fields)[key]), 2 * WIDTH)
+  const how = [...(first > 0 ? [`from [${first}] on`] : []), ...(key === undefined ? [] : [`by ${showKey(key)}`])]
+  return `${how.map((words) => `${words}, `).join('')}they come as ${names(found)}\nand should come as ${names(wanted)}`
+}

@@ -1,0 +1,197 @@
+// A report tells each fact once, names what is nearest, and stops when a reason explains everything.
+import assert from 'node:assert/strict'
+import { should, the } from 'expect-grappa'
+import fc from 'fast-check'
+import { expect } from 'runner'
+import { assertIncludes, errorOf, messageOf, reasonsOf } from '../../../support/failures.js'
+import { calledWith } from '../../../support/mocks.js'
+
+const rows = (length, change = () => ({})) =>
+  Array.from({ length }, (_, id) => ({ id, name: `user ${id}`, ok: true, ...change(id) }))
+const user = (changes) => ({
+  id: 7,
+  name: 'Ada Lovelace',
+  email: 'ada@example.com',
+  address: { city: 'London', zip: 'N1' },
+  ...changes,
+})
+const LONG =
+  'Cannot convert the value of the field "customer.billingAddress.postalCode" to a number, as it has letters in it'
+const hasDiff = (error) => error.showDiff || error.message.includes('\nDifference\n')
+const timesIn = (text, part) => text.split(part).length - 1
+
+/** Holds that the report is its first line and this one reason. */
+function assertOnlyReason(action, reason) {
+  const error = errorOf(action)
+  assert.equal(error.message.replace(/.*/, ''), `\n\nReasons\n  ▸ ${reason.replaceAll('\n', '\n    ')}`)
+  assert.equal(hasDiff(error), false)
+}
+
+describe('one reason that tells all is the whole report', () => {
+  const [a, b, c, d, e] = rows(5)
+  const moved = (order) => () => expect([a, b, c, d, e]).to.equal(order)
+  const ORDER = 'it has the same items in another order: '
+
+  test.each([
+    [
+      'a changed field',
+      () => expect(user()).to.equal(user({ address: { city: 'London', zip: 'N2' } })),
+      'address.zip is "N1", not "N2"',
+    ],
+    ['a missing field', () => expect(user()).to.equal(user({ age: 36 })), 'age is missing (expected 36)'],
+    [
+      'a field of one row',
+      () => expect(rows(300)).to.equal(rows(300, (id) => id === 170 && { ok: false })),
+      '[170].ok is true, not false (in the item with id: 170)',
+    ],
+    [
+      'an argument',
+      () => expect(calledWith([user()])).to.have.been.calledWith(user({ id: 8 })),
+      'in the only call, arguments[0].id is 7, not 8',
+    ],
+    [
+      'an item that is too early',
+      moved([b, c, d, a, e]),
+      `${ORDER}[0] { id: 0, name: "user 0", ok: true } belongs at [3]`,
+    ],
+    [
+      'an item that is too late',
+      moved([a, e, b, c, d]),
+      `${ORDER}[4] { id: 4, name: "user 4", ok: true } belongs at [1]`,
+    ],
+    ['a swap', () => expect([...'abcdef']).to.equal([...'aecdbf']), `${ORDER}[1] "b" and [4] "e" are swapped`],
+    ['a reversal', moved([e, d, c, b, a]), `${ORDER}they are reversed`],
+    [
+      'a shuffle',
+      moved([a, d, b, e, c]),
+      `${ORDER}from [1] on, by id, they come as 1, 2, 3, 4\nand should come as 3, 1, 4, 2`,
+    ],
+    [
+      'a key that is there',
+      () => expect(user()).not.to.have.key('email'),
+      '"email" is there, with the value "ada@example.com"',
+    ],
+    ['one of some keys', () => expect(user()).not.to.have.any.keys('x', 'id'), '"id" is there, with the value 7'],
+    ['a property that is there', () => expect(user()).not.to.have.property('id'), '"id" is there, with the value 7'],
+    ['a path that is there', () => expect(user()).not.to.have.path('address.zip'), 'address.zip is "N1"'],
+  ])('%s', (_, action, reason) => assertOnlyReason(action, reason))
+
+  test.each([
+    ['two changes', user({ id: 8, name: 'Bo' })],
+    ['a change that the reason has to cut', user({ name: rows(9) })],
+  ])('the diff stays for %s', (_, expected) => assert.ok(hasDiff(errorOf(() => expect(user()).to.equal(expected)))))
+
+  test('an editor still gets both sides', () => {
+    const { actual, expected } = errorOf(() => expect(user()).to.equal(user({ id: 8 })))
+    assertIncludes(actual, 'id: 7')
+    assertIncludes(expected, 'id: 8')
+  })
+})
+
+test('a long message that is nearly right is printed whole once', () => {
+  const fail = () => {
+    throw new TypeError(LONG)
+  }
+  const message = messageOf(() => expect(fail).to.throw(new TypeError(LONG.replace('letters', 'digits'))))
+  assert.equal(timesIn(message, 'postalCode'), 1, message)
+  assertIncludes(message, 'as it has digits in it')
+  assert.equal(
+    timesIn(
+      messageOf(() => expect(fail).to.throw(LONG.replace('letters', 'digits'))),
+      'billingAddress',
+    ),
+    2,
+  )
+})
+
+test('calls that are alike share a line', () => {
+  const report = (...calls) => messageOf(() => expect(calledWith(...calls)).to.have.been.calledTimes(3))
+  assert.match(report([], [], [], []), /a mock with 4 calls, each with no arguments$/)
+  assert.match(report([1], [1]), /a mock with 2 calls, each with \(1\)$/)
+  assert.match(report([1], [1], [1], [2]), /calls 1 to 3: \(1\)\n +call 4: \(2\)$/)
+})
+
+describe('the nearest is named', () => {
+  const sought = should.have.subset({ id: 170, ok: false })
+
+  test.each([
+    ['every row has both faults but one', rows(300), sought],
+    ['every row has one fault', rows(300, (id) => ({ ok: id === 170 })), sought],
+    ['the condition has two steps', rows(300), should.have.subset({ id: 170 }).and.subset({ ok: false })],
+  ])('for some, where %s', (_, list, condition) =>
+    assertOnlyReason(
+      () => expect(list).to.have.some(condition),
+      'item 170 is nearest, { id: 170, name: "user 170", ok: true }: ok is true, not false',
+    ),
+  )
+
+  test('for some, but not where the items tie', () => {
+    const message = messageOf(() => expect(rows(300)).to.have.some(should.have.subset({ id: 1700 })))
+    assert.ok(!message.includes('nearest') && message.split('\n').length < 20, message)
+    assertIncludes(message, 'id is 0, not 1700', 'an array of 300 items')
+  })
+
+  test.each([
+    [[['| foo |'], ['|   1 |'], ['| 123 |']], ['| 1   |']],
+    [
+      [
+        ['| foo |', 1],
+        ['|   1 |', 1],
+        ['| 123 |', 1],
+      ],
+      ['| 1   |', 1],
+    ],
+    [[['closing the pool'], ['saved 3 rows to users']], ['saved 4 rows to users']],
+    [[[{ text: 'closing the pool' }], [{ text: 'saved 3 rows to users' }]], [{ text: 'saved 4 rows to users' }]],
+  ])('among the calls %j', (calls, args) =>
+    assertIncludes(
+      reasonsOf(() => expect(calledWith(...calls)).to.have.been.calledWith(...args)),
+      'call 2 is nearest',
+    ),
+  )
+})
+
+describe('an insertion is told as one', () => {
+  const [long, short] = ['sales:team%40@example.com/path', 'sales:team@example.com/path']
+
+  test.each(['equal', 'startWith', 'endWith', 'contain'])('by %s', (word) => {
+    assertIncludes(
+      reasonsOf(() => expect(long).to[word](short)),
+      '"%40" is extra at position 10',
+    )
+    assertIncludes(
+      reasonsOf(() => expect(short).to[word](long)),
+      '"%40" is missing at position 10',
+    )
+  })
+
+  test('and taking the piece out gives the other text', () => {
+    const text = (minLength) => fc.string({ unit: fc.constantFrom(...'abc'), minLength, maxLength: minLength + 4 })
+    const holds = (before, piece, after) => {
+      const [actual, expected] = [before + piece + after, `${before}${after}`].map((one) => `${one}.`)
+      const [, told, at] = /"(\w+)" is extra at position (\d+)/.exec(reasonsOf(() => expect(actual).to.equal(expected)))
+      assert.equal(actual.slice(0, Number(at)) + actual.slice(Number(at) + told.length), expected)
+    }
+    fc.assert(fc.property(text(8), text(1), text(8), holds), { seed: 38 })
+  })
+})
+
+test.each(
+  [
+    [() => expect(3).to.all(should.be.even, should.be.odd), 'expected 3 to satisfy all of 2 conditions'],
+    [() => the(3).should.not.be.any(should.be.odd), 'expected 3 to not satisfy any of 1 condition'],
+    [
+      () => the({ a: 'x' }).key('a').that.be.equal.to('foo'),
+      'expected { a: "x" } to have key "a" that is equal to "foo"',
+    ],
+    [() => the({ a: 1 }).key('a').which.not.to.be.odd, 'expected { a: 1 } to have key "a" which is not odd'],
+    [() => the({ a: 1 }).key('a').that.above(3), 'expected { a: 1 } to have key "a" that is above 3'],
+    [() => the({ a: 'x' }).key('a').that.length(3), 'expected { a: "x" } to have key "a" that has length 3'],
+  ].map((row) => row.reverse()),
+)('the first line is a sentence: %s', (line, action) => assert.equal(messageOf(action).split('\n')[0], line))
+
+test('a hint on the nearest text is a sentence', () =>
+  assertIncludes(
+    reasonsOf(() => expect(['[foo]']).to.contain('[foo] ')),
+    '"[foo]"; it ends at position 5, where " " should follow',
+  ))
