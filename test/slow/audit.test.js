@@ -142,6 +142,19 @@ describe('a file that cannot be read is named', () => {
     assert.equal(status, 2)
   })
 
+  test('if another file of its type has no source map', () => {
+    // One line further down, each assertion of this file falls on the next one.
+    const shifted = "test('a', () => {\n  expect(1).toBe(1)\n  expect(2).toBe(2)\n  String(3).concat(3)\n})\n"
+    const { stdout } = project({
+      ...config(true, { transform: { '\\.test\\.js$': './compile.cjs' } }),
+      'compile.cjs': "module.exports = { process: (text) => ({ code: '\\n' + text }) }",
+      'a.test.js': shifted,
+      'b.test.js': "test('b', () => {\n  expect(1).toBe(1)\n\n})\n",
+    }).audit('--', ...command)
+    assert.match(stdout, /^a\.test\.js was not audited: other files of its type have no source map/m)
+    assert.doesNotMatch(stdout, /never-ran/)
+  })
+
   test('if it does not parse', () => {
     const { status, stdout } = compiledBy("text.replace('%%', '')", `${ROTTEN}%%`)
     assert.match(stdout, /^a\.test\.js was not audited: it does not parse/m)

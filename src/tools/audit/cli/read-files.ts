@@ -1,5 +1,6 @@
 // Reads the source files that the records name, and gives each recorded site to its assertion.
 import { existsSync, realpathSync } from 'node:fs'
+import { extname } from 'node:path'
 import { causeOf, readText, shown } from '../../common/files.js'
 import type { WrittenAssertion } from '../assertion.js'
 import type { FileRecord, SiteRecord } from '../records.js'
@@ -14,7 +15,14 @@ export interface Unaudited {
 /** What the recorder saw of each assertion of a file. */
 type Traces = Map<WrittenAssertion, SiteRecord[]>
 
-/** Gives each site to its assertion. It throws if a site is at no call, as the source map must then be missing or wrong. */
+const TURN_MAPS_ON = 'turn source maps on, as with "sourceMap": true in the tsconfig that the tests use'
+
+class UnmappedError extends Error {}
+
+/**
+ * Gives each site to its assertion. It throws if a site is at no call, or in the middle of a word, as the source map must then be
+ * missing or wrong.
+ */
 function tracesIn({ spans, assertions }: SourceFile, text: string, sites: readonly SiteRecord[]): Traces {
   const lineStarts = [0, ...Array.from(text.matchAll(/\r\n|[\n\r\u2028\u2029]/g), (end) => end.index + end[0].length)]
   const owners = new Array<WrittenAssertion | null | undefined>(text.length)
@@ -32,9 +40,10 @@ function tracesIn({ spans, assertions }: SourceFile, text: string, sites: readon
     const position = (lineStarts[site.line - 1] ?? NaN) + site.column - 1
     // A compiler may map a call to the bracket or the space before it.
     const owner = owners[position] === undefined ? owners[position + 1] : owners[position]
-    if (owner === undefined && site.runs > 0)
-      throw new Error(
-        `an assertion ran at ${site.line}:${site.column}, where the source has no call, so its source map is missing or wrong: turn source maps on, as with "sourceMap": true in tsconfig.json`,
+    const isInWord = /^\w{3}$/.test(text.slice(position - 2, position + 1))
+    if ((owner === undefined || isInWord) && site.runs > 0)
+      throw new UnmappedError(
+        `an assertion ran at ${site.line}:${site.column}, where the source has no call, so its source map is missing or wrong: ${TURN_MAPS_ON}`,
       )
     if (owner) add(owner, site)
   }
@@ -84,6 +93,7 @@ export async function readFiles(
     for (const site of record.sites ?? []) entryOf(site.file).sites.push(site)
   }
   const read: ReadFile[] = []
+  const unmappedTypes = new Set<string>()
   for (const [path, { sites, records }] of files) {
     try {
       const failed = records.find(({ fault, stage }) => fault ?? stage === 'begun')
@@ -102,7 +112,12 @@ export async function readFiles(
       read.push({ path, source, lines, traces: tracesIn(source, text, sites), records })
     } catch (error) {
       unaudited.push({ file: path ? shown(path) : 'a test file', why: causeOf(error) })
+      if (error instanceof UnmappedError) unmappedTypes.add(extname(path))
     }
   }
-  return read
+  // Without a source map, the sites of a short file can all fall on calls by chance, but on the wrong ones.
+  const isSuspect = ({ path }: ReadFile): boolean => unmappedTypes.has(extname(path))
+  const why = `other files of its type have no source map: ${TURN_MAPS_ON}`
+  for (const { path } of read.filter(isSuspect)) unaudited.push({ file: shown(path), why })
+  return read.filter((file) => !isSuspect(file))
 }
