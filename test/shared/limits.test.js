@@ -52,7 +52,7 @@ describe.each([
 test.each([0, 1, 2, 3])('a report on a mock with %d calls gives their number once', (times) => {
   const mock = fn()
   for (const at of listOf(times)) mock(at)
-  const message = messageOf(() => should(mock).have.been.calledTimes(9)).replace(/.*/, '')
+  const message = messageOf(() => should(mock).have.been.calledTimes(9))
   const number = [/never/g, /1 (call|time)/g, /2 (calls|times)/g, /3 (calls|times)/g][times]
   assert.equal(message.match(number)?.length, 1, message)
 })

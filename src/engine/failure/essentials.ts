@@ -115,9 +115,9 @@ function needsGot(
   if (full.difference || shown.isObvious(full.got)) return false
   if (full.got === about.details) return true
   if (facts.isComplete) return false
+  if (typeof evidence === 'function') return true
   if (outcome) return !shown.isVisible && !shown.isInReason
   if (facts.got !== undefined) return !about.isPlugin || addsWords(full.got, [shown.line.text, ...reasons].join(' '))
-  if (typeof evidence === 'function') return true
   const isAboutSubject = Object.is(evidence?.value, about.value)
   if (shown.isInLine(about.value) || (isAboutSubject && !difference && shown.isPartOfLine)) return false
   return !(shown.isInReason && Object.is(evidence?.value, shown.judged))

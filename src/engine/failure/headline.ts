@@ -78,6 +78,8 @@ function named(value: unknown, mock: string, unnamed: string): Shown | undefined
   return { text, isWhole: true }
 }
 
+const hasNoContent = (subject: unknown): boolean => typeof subject === 'function' || isPromise(subject)
+
 function shownSubject(subject: unknown, width: number): Shown {
   if (isPromise(subject)) return { text: 'a promise', isWhole: true }
   return named(subject, 'the mock', 'the function') ?? shown(subject, width)
@@ -99,7 +101,8 @@ function shownArguments(args: readonly unknown[], width: number): Shown[] {
  * What a call returned or threw. A long value is named by its type and never cut, so that the report has it once, in
  * this line or below.
  */
-function shownOutcome({ value }: NonNullable<Facts['outcome']>, width: number): Shown {
+function shownOutcome({ value, text }: NonNullable<Facts['outcome']>, width: number): Shown {
+  if (text !== undefined) return { text, isWhole: true }
   const whole = shown(value, ALL)
   return whole.text.length <= 24 || (whole.isWhole && width === ALL) ? whole : asShown(value, showKind(value))
 }
@@ -150,7 +153,7 @@ function layOut(
   if (contrast && args.at(-1)![contrast.position]) args.at(-1)![contrast.position] = contrast.wanted
   const isAboutSubject = compared !== undefined && Object.is(compared.actual, subject)
   const first = contrast && isAboutSubject ? contrast.got : shownSubject(subject, layout.subject)
-  const hidesActual = compared && !isAboutSubject && (!first.isWhole || typeof subject === 'function')
+  const hidesActual = compared && !isAboutSubject && (!first.isWhole || hasNoContent(subject))
   const after =
     layout.outcome !== 'none' &&
     (outcome
@@ -182,7 +185,9 @@ function aboutRejection(
   const isRejection = sentence.words.some(({ word }) => word === 'rejects')
   const words = first?.words.replace(/(throw|raise)\b.*/, `be rejected${first.args?.length ? ' with' : ''}`)
   if (!isRejection || words === first?.words) return undefined
-  const outcome = { verb: 'it was rejected with', value: sentence.subject }
+  // If `throw` itself has failed and gives no outcome, the fault is in the message and not in the error as a whole.
+  const outcome =
+    sentence.outcome || rest.length > 0 ? { verb: 'it was rejected with', value: sentence.subject } : undefined
   return [{ ...sentence, subject: Promise.resolve(), outcome }, [{ ...first!, words: words! }, ...rest]]
 }
 
@@ -200,9 +205,7 @@ export function headlineOf(given: Sentence): Headline {
   // For a comparison, prefer a layout that shows both values whole, then one that shows where they differ, then any.
   const hasBoth = (): boolean =>
     line.hasArguments &&
-    line.whole.some(
-      (value) => Object.is(value, compared.actual) || (Object.is(value, subject) && typeof value !== 'function'),
-    )
+    line.whole.some((value) => Object.is(value, compared.actual) || (Object.is(value, subject) && !hasNoContent(value)))
   if (fits(line) && hasBoth()) return line
   for (const layout of Object.is(compared.actual, subject) ? [] : NARROWER.slice(0, 3)) {
     line = layOut(sentence, clauses, layout)

@@ -38,7 +38,9 @@ function factsOf(result: SyncExpectationResult): Facts {
   // Vitest draws a diff from a result's `actual` and `expected`, so we do too, unless the message has a diff already.
   const needsDiff = 'actual' in result && 'expected' in result && !/^[-+] (Expected|Received)/m.test(text)
   const { actual, expected } = result as { actual?: unknown; expected?: unknown }
-  return { reasons: text === '' ? [] : [text], difference: needsDiff ? { actual, expected } : undefined }
+  if (text === '') return { difference: needsDiff ? { actual, expected } : undefined }
+  // The matcher's own message has as much of the subject as its author thought useful.
+  return needsDiff ? { reasons: [text], difference: { actual, expected } } : { reasons: [text], isComplete: true }
 }
 
 function verdictFrom(result: unknown, name: string): Verdict {

@@ -16,8 +16,8 @@ export interface Facts {
    * leaves those texts out by default, but still shows them when the check is part of a condition.
    */
   readonly obvious?: boolean | readonly string[] | undefined
-  /** @internal The result of a call or a promise, for the end of the report's first line: ", but it threw …". */
-  readonly outcome?: { readonly verb: string; readonly value: unknown } | undefined
+  /** @internal The result of a call or a promise, for the end of the report's first line: ", but it threw …". `text` stands for the value. */
+  readonly outcome?: { readonly verb: string; readonly value: unknown; readonly text?: string } | undefined
   /**
    * @internal The failed step is one of several in a condition, so only `expected` tells the reader which one failed.
    */

@@ -92,9 +92,9 @@ export function listCalls(mock: MockView, near?: number, say = sayArguments): (r
     const heading = headingOfCalls(mock)
     if (!isRecording(mock) || mock.count === 0) return heading
     const rows = rowsOfCalls(mock, heading, say)
-    if (mock.count === 1) return rows.line(0, room.maxLength)
+    if (mock.count === 1) return rows.line(0, wideWidth())
     if (rows.size === 1)
-      return `${heading}, each${say(mock.call(0), room.maxLength, 0)
+      return `${heading}, each${say(mock.call(0), 200, 0)
         .replace(/^:/, ' with')
         .replace(/^ with \(\)$/, ' with no arguments')}`
     return layOutRows(rows, near && rows.rowOf(near), room)

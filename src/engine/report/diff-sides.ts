@@ -6,7 +6,7 @@ import { drawMarkup } from './markup.js'
 import { ABSENT, type PartPair, partsOf } from './parts.js'
 import { className, isUnnamed, show, showKey } from './show.js'
 import { commonPrefixLength, commonSuffixLength } from './string-hints.js'
-import { around, clip, count, escape } from './text.js'
+import { around, clip, count, escape, hasLines } from './text.js'
 
 /** The two sides of a diff. */
 export interface Difference {
@@ -67,11 +67,17 @@ function textSides(actual: string, expected: string): Difference {
       lines.push(escape(clip(line, LINE_WIDTH)))
       from = end + 1
     }
-    if (from <= text.length) lines.push('… more lines')
+    const rest = text.slice(from, from + LINE_WIDTH + 1)
+    if (from <= text.length) lines.push(rest.includes('\n') || rest.length > LINE_WIDTH ? '… more lines' : escape(rest))
     return lines.join('\n')
   }
   return { actual: cut(actual), expected: cut(expected) }
 }
+
+const quoted = ({ actual, expected }: Difference): Difference => ({
+  actual: `"${String(actual)}"`,
+  expected: `"${String(expected)}"`,
+})
 
 export function labelOf({ via, key }: PartPair): string {
   if (via === 'method') return `${showKey(key as PropertyKey)}(): `
@@ -101,12 +107,13 @@ class DiffBuilder {
 
   draw(actual: unknown, expected: unknown, indent: string, label: string): void {
     const comma = indent === '' ? '' : ','
-    const markup = markupSides(actual, expected)
-    if (markup) {
+    const areTexts = typeof actual === 'string' && typeof expected === 'string' && [actual, expected].some(hasLines)
+    const sides = areTexts ? quoted(textSides(actual, expected)) : markupSides(actual, expected)
+    if (sides) {
       this.changes++
       const lines = (text: unknown): string[] => (label + String(text) + comma).split('\n').map((line) => indent + line)
-      this.actual.push(...lines(markup.actual))
-      this.expected.push(...lines(markup.expected))
+      this.actual.push(...lines(sides.actual))
+      this.expected.push(...lines(sides.expected))
       return
     }
     const isOpen = this.parents.length < MAX_NESTING && !this.parents.includes(actual)

@@ -19,7 +19,7 @@ import { explainOrder, isReordered } from './reordering.js'
 import { className, describe, isUnnamed, isWhole, show, showAccess, showKey, showKind } from './show.js'
 import { nearSpellings } from './spelling.js'
 import { explainStrings, isNearMiss, isSmallChange } from './string-hints.js'
-import { nest, withArticle } from './text.js'
+import { hasLines, nest, withArticle } from './text.js'
 
 const MAX_DIFFERENCES = 5
 export const VALUE_WIDTH = 60
@@ -74,7 +74,8 @@ export class Differences {
   private fix: string | undefined
   private levels = 0
   private tooDeep: string | undefined
-  private isComplete = false
+  /** Whether the last reason has the whole of its difference. */
+  private lastTellsAll = false
   /** Tells the reader which item of a long list the first difference is in, as a position alone does not. */
   private itemNote: string | undefined
 
@@ -84,9 +85,13 @@ export class Differences {
     return this.reasons.length > MAX_DIFFERENCES
   }
 
+  private get isComplete(): boolean {
+    return this.reasons.length === 1 && this.lastTellsAll && this.tooDeep === undefined
+  }
+
   /** `tellsAll` says that the reason has the whole of this difference, with nothing cut. */
   add(reason: string, tellsAll = false): void {
-    this.isComplete = tellsAll && this.reasons.length === 0
+    this.lastTellsAll = tellsAll
     this.reasons.push(reason)
   }
 
@@ -95,7 +100,7 @@ export class Differences {
     if (reasons.length === 0 && this.tooDeep !== undefined)
       reasons.push(`${showPath(this.tooDeep)} differs further down`)
     if (this.full) reasons.push('… and more differences')
-    const isComplete = this.isComplete && this.tooDeep === undefined
+    const { isComplete } = this
     if (isComplete && this.itemNote) reasons[0] = reasons[0]!.replace(/$/m, () => ` (${this.itemNote!})`)
     return { reasons, isComplete, ...(this.fix !== undefined && { fix: this.fix }) }
   }
@@ -122,6 +127,7 @@ export class Differences {
     if (this.visited.get(actual, expected)) return
     this.visited.set(actual, expected, true)
 
+    if (this.compareNesting(actual, expected, path)) return
     const before = this.reasons.length
     this.compareOutline(actual as object, expected as object, path)
     if (path.length < PATH_WIDTH && this.compareOrder(actual, expected, path)) return
@@ -140,6 +146,10 @@ export class Differences {
       this.levels--
       if (this.isComplete && part.via === 'index') this.itemNote ??= noteOnItem(actual, part)
     }
+    // One item too many or too few is one difference, though it changes the length too.
+    const hasOtherLength = Array.isArray(actual) && Array.isArray(expected) && actual.length !== expected.length
+    if (hasOtherLength && anyDiffers && this.reasons.length === before + 2)
+      this.reasons.push(this.reasons.splice(before).join(': '))
     if (anyDiffers || this.reasons.length > before) return
     this.add(
       kindOf(actual).isOrdered
@@ -174,6 +184,16 @@ export class Differences {
     }
     if (Array.isArray(actual) && Array.isArray(expected) && actual.length !== expected.length)
       this.add(`${place} has length ${actual.length}, not ${expected.length}`)
+  }
+
+  /** If one array is the only item of the other, adds that as their one difference, and returns true. */
+  private compareNesting(actual: unknown, expected: unknown, path: string): boolean {
+    if (!Array.isArray(actual) || !Array.isArray(expected)) return false
+    const isDeeper = actual.length === 1 && Array.isArray(actual[0]) && this.equality.equals(actual[0], expected)
+    const isFlatter = expected.length === 1 && Array.isArray(expected[0]) && this.equality.equals(actual, expected[0])
+    if (isDeeper || isFlatter)
+      this.add(`${showPath(path)} has one level of nesting too ${isDeeper ? 'many' : 'few'}`, true)
+    return isDeeper || isFlatter
   }
 
   /** If two arrays differ only in their order, adds that as their one difference, and returns true. */
@@ -274,7 +294,8 @@ export class Differences {
     const hints = explainStrings(actual, expected)
     if (path === '') return hints.join('\n')
     // A long string would be cut, and perhaps before the difference.
-    if (actual.length > VALUE_WIDTH) return `in ${showPath(path)}, ${hints.join('\n')}`
+    if (actual.length > VALUE_WIDTH || (hasLines(actual) && hints.length > 1))
+      return `in ${showPath(path)}, ${hints.join('\n')}`
     // In short ASCII texts, the reader can find the difference without a hint.
     const isObvious = /^[ -~]{0,24}$/.test(actual + expected) && !hints[0]!.includes('they differ only')
     const isUncut = Math.max(actual.length, expected.length) <= VALUE_WIDTH
@@ -284,7 +305,8 @@ export class Differences {
 
 /** Whether the reason for two values without parts shows all that differs between them. */
 function isToldWhole(actual: unknown, expected: unknown): boolean {
-  if (isTree(actual) || kindOf(actual).isMarkup) return false
+  if (criterionOf(expected)) return true
+  if (isTree(actual) || kindOf(actual).isMarkup || hasLines(actual) || hasLines(expected)) return false
   if (typeof actual === 'string' && typeof expected === 'string' && isSmallChange(actual, expected)) return true
   return isWhole(actual, VALUE_WIDTH) && isWhole(expected, VALUE_WIDTH)
 }

@@ -30,6 +30,8 @@ export interface Rows {
 
 const ONE_LINE = 72
 const PACKED_WIDTH = 110
+/** Each of many rows is cut to about this width. A few rows get more. */
+const ROW_WIDTH = 300
 /** With more rows than this, short rows share lines. */
 const FEW_ROWS = 10
 const AT_EACH_END = 3
@@ -40,11 +42,12 @@ function fits(lines: readonly string[], { maxLines, maxLength }: Limits): boolea
   return lines.length < maxLines && lines.reduce((sum, line) => sum + line.length + 5, 0) <= maxLength
 }
 
-/** Prints every row in full, or returns `undefined` as soon as the total exceeds `maxLength`. */
+/** Prints every row, or returns `undefined` as soon as the total exceeds `maxLength`. */
 function allRows(size: number, line: Rows['line'], { maxLength }: Limits): string[] | undefined {
   const lines: string[] = []
+  const width = Math.max(ROW_WIDTH, Math.floor(maxLength / size / size))
   for (let position = 0, length = 0; position < size; position++) {
-    length += lines[lines.push(line(position, maxLength)) - 1]!.length + 2
+    length += lines[lines.push(line(position, width)) - 1]!.length + 2
     if (length > maxLength) return undefined
   }
   return lines
@@ -74,7 +77,7 @@ function someRows({ size, noun, line }: Rows, near: number | undefined, limits: 
         ...range(size - ends, ends),
       ]
   const positions = [...new Set(wanted)].filter((position) => position >= 0 && position < size).sort((a, b) => a - b)
-  const width = Math.max(30, Math.min(300, Math.floor(limits.maxLength / (positions.length + 2)) - 40))
+  const width = Math.max(30, Math.min(ROW_WIDTH, Math.floor(limits.maxLength / (positions.length + 2)) - 40))
   return positions.flatMap((position, index) => {
     const gap = position - (positions[index - 1] ?? -1) - 1
     return [...(gap > 0 ? [`… ${count(gap, noun)} left out`] : []), line(position, width)]

@@ -278,8 +278,10 @@ function explainStretch(text: string, stretch: TextRange): string {
   const lineStart = start === 0 ? 0 : text.lastIndexOf('\n', start) + 1
   const lineEnd = text.indexOf('\n', Math.max(lineStart, end - 1))
   const line = text.slice(lineStart, lineEnd === -1 ? undefined : lineEnd)
-  if (!text.includes('\n') || line.length > 200) return `the nearest part is ${show(wholeWords(text, stretch), 200)}`
-  return `line ${text.slice(0, lineStart).split('\n').length} is nearest: ${quote(line)}`
+  const part = `the nearest part is ${show(wholeWords(text, stretch), 200)}`
+  if (!text.includes('\n')) return part
+  const number = text.slice(0, lineStart).split('\n').length
+  return line.length > 100 ? `${part}, in line ${number}` : `line ${number} is nearest: ${quote(line)}`
 }
 
 /** The first of `explainSubstring`'s reasons for a long text, which only points at the nearest line or part. */
@@ -314,6 +316,6 @@ export function explainSubstring(text: string, part: string): string[] {
   )
     return [...nearest, ...nearMiss]
   const matched = around(part.slice(0, length), length, 40)
-  const lead = nearest.length > 0 ? `there ${matched} matches` : `the longest part found is ${matched}`
+  const lead = nearest.length > 0 ? `it matches as far as ${matched}` : `the longest part found is ${matched}`
   return [...nearest, `${lead}, then ${explainStop(text, end, part, length)}`, ...nearMiss]
 }

@@ -34,6 +34,9 @@ export function isAllVisible(text: string): boolean {
   return escape(text) === text
 }
 
+/** Whether a value is a text of several lines. A line feed at its very end does not count. */
+export const hasLines = (value: unknown): boolean => typeof value === 'string' && /\n[^]/.test(value)
+
 export function quote(text: string): string {
   return `"${escape(text.replace(/["\\]/g, '\\$&'))}"`
 }
@@ -74,7 +77,9 @@ export function count(amount: number, noun: string, plural = `${noun}s`): string
 }
 
 export function withArticle(noun: string): string {
-  return `${/^"?(?:[aeio]|u(?!rl|ri|int|se|ni|uid|\b))/i.test(noun) ? 'an' : 'a'} ${noun}`
+  // The second pattern is for initials whose first letter is said with a vowel, as in HTMLElement.
+  const hasVowel = /^"?(?:[aeio]|u(?!rl|ri|int|se|ni|uid|\b))/i.test(noun) || /^(HT|SV|XM)[A-Z]/.test(noun)
+  return `${hasVowel ? 'an' : 'a'} ${noun}`
 }
 
 /** Joins a heading and its lines into one reason. A single line goes on the same line as the heading. */

@@ -7,6 +7,8 @@ interface Printed {
   readonly __grappa__?: boolean
   readonly showCause?: boolean
   readonly message?: unknown
+  /** One side of the diff. */
+  readonly actual?: unknown
   stack?: unknown
   cause?: Printed | null
 }
@@ -29,7 +31,11 @@ function isInReport(cause: Printed | null | undefined, report: string, depth = 0
 export function foldCause(failure: unknown): void {
   const error = failure as Printed | null | undefined
   if (!error?.__grappa__ || !('cause' in error)) return
-  if (error.showCause !== false && !isInReport(error.cause, String(error.message))) return
+  const report = `${String(error.message)}\n${typeof error.actual === 'string' ? error.actual : ''}`.replaceAll(
+    '\\"',
+    '"',
+  )
+  if (error.showCause !== false && !isInReport(error.cause, report)) return
   const own = framesIn(error.stack)
   const frames = framesIn(error.cause?.stack)
     .filter((frame) => !own.includes(frame) && !/[\\/]node_modules[\\/]|[( ]node:/.test(frame))

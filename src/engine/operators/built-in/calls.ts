@@ -2,7 +2,6 @@
 import { explainInequality, type Inequality } from '../../report/differences.js'
 import { isShort } from '../../report/evidence.js'
 import { describe, nameOf, show, showKind, showList, wideWidth } from '../../report/show.js'
-import { explainSubstring } from '../../report/string-hints.js'
 import { listed, withArticle } from '../../report/text.js'
 import type { Done, Next, Settled, Unless } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
@@ -25,9 +24,10 @@ import { MDN, prepareEach, refuseKind, requireNotEmpty, SUBJECT } from '../opera
 import type { Check } from '../operator.js'
 import { subsetMismatch } from '../partial-match.js'
 import { isEntries } from '../search.js'
+import { explainMessage, explainWrongMessage } from '../thrown-message.js'
 import { type CallOutcome, invoke, requireFunction, tryCall } from '../user-functions.js'
 import { comparisonFacts } from './equal.js'
-import { explainNoMatch, firstMatch } from './strings.js'
+import { firstMatch } from './strings.js'
 import { explainClass } from './types.js'
 
 export const topic = 'Functions'
@@ -176,12 +176,6 @@ function messageOf(thrown: unknown): string | undefined {
   return typeof message === 'string' ? message : undefined
 }
 
-function explainMessage(message: string | undefined, text: string | RegExp): string[] {
-  if (message === undefined) return ['that has no message']
-  if (typeof text !== 'string') return explainNoMatch(text, message, 'the message')
-  return [`the message lacks ${show(text)}`, ...explainSubstring(message, text)]
-}
-
 function showExpectedThrow({ classes, text, like }: ExpectedThrow): string {
   const likeness = like ? ` ${isEntries(like) ? 'with' : 'equal to'} ${show(like, wideWidth())}` : ''
   const kind = (classes.map((type) => withArticle(nameOf(type))).join(' or ') || 'something') + likeness
@@ -223,9 +217,12 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
     const pass = threw && classFits && textFits && !explainMismatch
 
     const explain = (): Facts => {
+      const [throws, threwIt] = context.notes.rejected
+        ? ['a promise that is rejected with', 'a promise that was rejected with']
+        : ['a call that throws', 'a call that threw']
       const wording = {
         informs: !pass && !context.notes.rejected && lacksArguments(subject, context),
-        expected: `a call that throws ${showExpectedThrow(sought)}`,
+        expected: `${throws} ${showExpectedThrow(sought)}`,
         opposite:
           args.length === 0
             ? 'a call that returns'
@@ -236,6 +233,8 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
         const got = `a call that returned ${show(value)}`
         return { ...wording, reasons: ['it threw nothing'], obvious: true, outcome, got }
       }
+      if (!textFits && classFits && !explainMismatch && message !== undefined && !isShort(value, 50))
+        return { ...wording, ...explainWrongMessage(value, message, text, args.at(-1) === text), cause: value }
       const reasons = [`it threw ${show(value, 300)}`]
       if (!classFits) reasons.push(`that is not an instance of ${showList(classes)}`, ...explainClass(value, classes))
       if (!textFits) reasons.push(...explainMessage(message, text))
@@ -245,11 +244,12 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
       reasons.push(...(mismatch?.reasons ?? []))
       // If one difference is all that is wrong, the expected error is the thrown one with that change.
       if (mismatch?.isComplete && classFits && textFits) obvious.push(wording.expected)
-      const whole = show(value, wideWidth())
+      // More room goes to a long message, and not to the fields of an error, which may hold a whole request.
+      const whole = show(value, isError(value) && value.message.length <= 300 ? 300 : wideWidth())
       return {
         ...wording,
         reasons,
-        got: `a call that threw ${whole === show(value, 300) ? showKind(value) : whole}`,
+        got: `${threwIt} ${whole === show(value, 300) ? showKind(value) : whole}`,
         cause: value,
         obvious,
         outcome: { verb: 'it threw', value },

@@ -12,6 +12,7 @@ import { type Facts, obviousIn } from '../facts.js'
 import {
   callCountOf,
   callsBesideDiff,
+  callsOf,
   callsToCompare,
   contrastCall,
   contrastNearestCall,
@@ -49,11 +50,22 @@ const SOME_CALL = 'at least one call'
 function countVerdict(mock: MockView, pass: boolean, expected: string, opposite: string): Judgement {
   const explain = (): Facts => {
     const times = callCountOf(mock)
-    const reason = explainCount(mock)
-    // The count is not said again if the heading of the list of calls has it, or if the first line implies that there was no call.
-    const isCountSaid = (isRecording(mock) && times > 1) || (times === 0 && expected === SOME_CALL)
-    const obvious = [headingOfCalls(mock), ...(isCountSaid ? [reason] : [])]
-    return { reasons: [reason], obvious, expected, opposite, evidence: listCalls(mock) }
+    // A failed `been.called` implies that there was no call, and a failed `not.been.calledTimes(2)` that there were two.
+    const isImplied = pass ? expected !== SOME_CALL : expected === SOME_CALL
+    const hasNothingToList = isRecording(mock) && callsOf(mock).every(({ args }) => args.length === 0)
+    const reasons = [explainCount(mock)]
+    return {
+      reasons,
+      obvious: [headingOfCalls(mock), ...reasons],
+      ...(!isImplied && {
+        outcome: { verb: 'it was', value: times, text: explainCount(mock).replace('it was ', '') },
+        showsSubject: true,
+      }),
+      isComplete: hasNothingToList,
+      expected,
+      opposite,
+      evidence: (room) => listCalls(mock)(room).replace(/^a mock with \d+ calls(?=[:,])/, 'its calls'),
+    }
   }
   return { pass, explain }
 }

@@ -15,7 +15,10 @@ function calledWith(...args) {
 
 test.each(
   [
-    [() => expect(calledWith()).to.have.been.calledTimes(2), 'the mock to have been called 2 times'],
+    [
+      () => expect(calledWith()).to.have.been.calledTimes(2),
+      'the mock to have been called 2 times, but it was called 1 time',
+    ],
     [
       () => expect(calledWith(1)).to.have.been.calledWith(),
       'the mock to have been called with no arguments, but got 1',

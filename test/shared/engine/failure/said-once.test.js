@@ -60,6 +60,12 @@ describe('one reason that tells all is the whole report', () => {
       `${ORDER}[4] { id: 4, name: "user 4", ok: true } belongs at [1]`,
     ],
     ['a swap', () => expect([...'abcdef']).to.equal([...'aecdbf']), `${ORDER}[1] "b" and [4] "e" are swapped`],
+    [
+      'one item too few',
+      () => expect([a, b, c]).to.equal([a, b, d, c]),
+      'it has length 3, not 4: [2] is missing (expected { id: 3, name: "user 3", ok: true })',
+    ],
+    ['a list in a list', () => expect([[a, b]]).to.equal([a, b]), 'it has one level of nesting too many'],
     ['a reversal', moved([e, d, c, b, a]), `${ORDER}they are reversed`],
     [
       'a shuffle',
@@ -95,19 +101,54 @@ test('a long message that is nearly right is printed whole once', () => {
   const message = messageOf(() => expect(fail).to.throw(new TypeError(LONG.replace('letters', 'digits'))))
   assert.equal(timesIn(message, 'postalCode'), 1, message)
   assertIncludes(message, 'as it has digits in it')
-  assert.equal(
-    timesIn(
-      messageOf(() => expect(fail).to.throw(LONG.replace('letters', 'digits'))),
-      'billingAddress',
-    ),
-    2,
+})
+
+describe('a long message that lacks the text', () => {
+  const reportOn = (message, ...args) =>
+    errorOf(() =>
+      expect(() => {
+        throw Object.assign(new TypeError(message), { request: rows(9) })
+      }).to.throw(...args),
+    )
+
+  test('is diffed with it, if the text is meant as the whole message', () => {
+    const error = reportOn(LONG, LONG.replace('letters', 'digits'))
+    assert.ok(hasDiff(error))
+    assertIncludes(error.actual, 'letters in it')
+    assertIncludes(error.expected, 'digits in it')
+  })
+
+  test.each([
+    ['a line', LONG, /aborted/],
+    ['several lines', `${LONG}\nCheck the form.`, 'aborted'],
+  ])('is otherwise shown once, without the error’s fields: %s', (_, message, text) => {
+    const report = reportOn(message, text).message
+    assert.equal(timesIn(report, 'postalCode'), 1, report)
+    assert.doesNotMatch(report, /request/)
+  })
+})
+
+test('a text of several lines inside a value is diffed by lines', () => {
+  const { actual, expected } = errorOf(() => expect({ text: `a\n${LONG}\n  ^` }).to.equal({ text: `a\n${LONG}\n   ^` }))
+  assert.deepEqual(
+    [actual, expected].map((side) => side.split('\n').at(-2)),
+    ['    ^",', '     ^",'],
   )
+})
+
+test('each of many large items is cut to a few lines of a terminal', () => {
+  const message = messageOf(() => expect(rows(6, () => ({ children: rows(30) }))).to.have.length(3))
+  assert.ok(
+    message.split('\n').every((line) => line.length < 400),
+    message,
+  )
+  assertIncludes(message, '[5] { id: 5, name: "user 5", ok: true, children: [')
 })
 
 test('calls that are alike share a line', () => {
   const report = (...calls) => messageOf(() => expect(calledWith(...calls)).to.have.been.calledTimes(3))
-  assert.match(report([], [], [], []), /a mock with 4 calls, each with no arguments$/)
-  assert.match(report([1], [1]), /a mock with 2 calls, each with \(1\)$/)
+  assert.match(report([], [], [], []), /^expected the mock to have been called 3 times, but it was called 4 times$/)
+  assert.match(report([1], [1]), /its calls, each with \(1\)$/)
   assert.match(report([1], [1], [1], [2]), /calls 1 to 3: \(1\)\n +call 4: \(2\)$/)
 })
 

@@ -79,7 +79,7 @@ describe('deep inequality', () => {
   })
 
   test('takes one inserted item for one difference', () => {
-    assert.equal(unequal([1, 2, 9, 3, 4], [1, 2, 3, 4]), 'it has length 5, not 4\n[2] is extra: 9')
+    assert.equal(unequal([1, 2, 9, 3, 4], [1, 2, 3, 4]), 'it has length 5, not 4: [2] is extra: 9')
   })
 
   test('names a misspelt key, a class, and the line of a long text', () => {

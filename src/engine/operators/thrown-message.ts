@@ -1,0 +1,47 @@
+// Explains why the message of an error lacks the text, or has no match of the pattern, that `throw` was given.
+import { showEvidence } from '../report/evidence.js'
+import { show, showKind, wideWidth } from '../report/show.js'
+import { commonPrefixLength, commonSuffixLength, explainSubstring, nearestPosition } from '../report/string-hints.js'
+import { hasLines } from '../report/text.js'
+import { explainNoMatch } from './built-in/strings.js'
+import type { Facts } from './facts.js'
+
+/** The first reason says only that the message does not fit. Any further ones are hints. */
+export function explainMessage(message: string | undefined, text: string | RegExp): string[] {
+  if (message === undefined) return ['that has no message']
+  if (typeof text !== 'string') return explainNoMatch(text, message, 'the message')
+  return [`the message lacks ${show(text)}`, ...explainSubstring(message, text)]
+}
+
+/** Whether the text is meant as the whole message: it is about as long, and begins or ends alike. */
+const isWholeMessage = (message: string, text: string): boolean =>
+  text.length > 0.7 * message.length &&
+  Math.max(commonPrefixLength(message, text), commonSuffixLength(message, text)) >= 8
+
+/**
+ * The facts for a thrown value that is too long for a report's first line, and whose only fault is its message. The message is
+ * shown once, and the rest of the value is not. `isLastArgument` says whether the first line can contrast `text` with the message.
+ */
+export function explainWrongMessage(
+  thrown: unknown,
+  message: string,
+  text: string | RegExp,
+  isLastArgument: boolean,
+): Facts {
+  const [lack, ...hints] = explainMessage(message, text)
+  const kind = showKind(thrown)
+  if (typeof text === 'string' && isLastArgument && isWholeMessage(message, text)) {
+    const reasons = [`it threw ${kind}`, lack!, ...hints.filter((hint) => !hint.includes(' nearest'))]
+    return { reasons, obvious: [lack!, 'it threw an Error'], difference: { actual: message, expected: text } }
+  }
+  if (hasLines(message)) {
+    const near = typeof text === 'string' ? nearestPosition(message, text) : undefined
+    return {
+      reasons: [`it threw ${kind} with the message below`, lack!, ...hints],
+      obvious: [lack!],
+      evidence: (room) => showEvidence({ value: message, near }, room),
+    }
+  }
+  const reasons = [`it threw ${kind} with the message ${show(message, wideWidth())}`, lack!, ...hints]
+  return { reasons, obvious: [lack!], got: kind, isComplete: true }
+}
