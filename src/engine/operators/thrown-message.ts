@@ -1,7 +1,13 @@
 // Explains why the message of an error lacks the text, or has no match of the pattern, that `throw` was given.
 import { showEvidence } from '../report/evidence.js'
 import { show, showKind, wideWidth } from '../report/show.js'
-import { commonPrefixLength, commonSuffixLength, explainSubstring, nearestPosition } from '../report/string-hints.js'
+import {
+  commonPrefixLength,
+  commonSuffixLength,
+  explainSubstring,
+  isHardToTellApart,
+  nearestPosition,
+} from '../report/string-hints.js'
 import { hasLines } from '../report/text.js'
 import { explainNoMatch } from './built-in/strings.js'
 import type { Facts } from './facts.js'
@@ -12,6 +18,9 @@ export function explainMessage(message: string | undefined, text: string | RegEx
   if (typeof text !== 'string') return explainNoMatch(text, message, 'the message')
   return [`the message lacks ${show(text)}`, ...explainSubstring(message, text)]
 }
+
+/** A longer text does not fit in a report's first line. */
+const MAX_IN_FIRST_LINE = 55
 
 /** Whether the text is meant as the whole message: it is about as long, and begins or ends alike. */
 const isWholeMessage = (message: string, text: string): boolean =>
@@ -30,8 +39,12 @@ export function explainWrongMessage(
 ): Facts {
   const [lack, ...hints] = explainMessage(message, text)
   const kind = showKind(thrown)
-  if (typeof text === 'string' && isLastArgument && isWholeMessage(message, text)) {
-    const reasons = [`it threw ${kind}`, lack!, ...hints.filter((hint) => !hint.includes(' nearest'))]
+  if (typeof text === 'string' && isLastArgument && text.length > MAX_IN_FIRST_LINE && isWholeMessage(message, text)) {
+    const reasons = [
+      `it threw ${kind}`,
+      lack!,
+      ...(isHardToTellApart(message, text) ? hints.filter((hint) => !hint.includes(' nearest')) : []),
+    ]
     return { reasons, obvious: [lack!, 'it threw an Error'], difference: { actual: message, expected: text } }
   }
   if (hasLines(message)) {

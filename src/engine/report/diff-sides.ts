@@ -5,8 +5,9 @@ import { kindOf } from '../values/kind-of.js'
 import { drawMarkup } from './markup.js'
 import { ABSENT, type PartPair, partsOf } from './parts.js'
 import { className, isUnnamed, show, showKey } from './show.js'
-import { commonPrefixLength, commonSuffixLength } from './string-hints.js'
-import { around, clip, count, escape, hasLines } from './text.js'
+import { commonPrefixLength } from './string-hints.js'
+import { around, hasLines } from './text.js'
+import { CONTEXT, LINE_WIDTH, textSides } from './text-sides.js'
 
 /** The two sides of a diff. */
 export interface Difference {
@@ -16,9 +17,6 @@ export interface Difference {
 
 const MAX_CHANGES = 12
 const MAX_NESTING = 8
-const MAX_TEXT_LINES = 16
-const LINE_WIDTH = 100
-const CONTEXT = 2
 
 /**
  * Makes two texts for the runner to diff, which hold only the changes and their surroundings. Given the values
@@ -38,40 +36,6 @@ function markupSides(actual: unknown, expected: unknown): Difference | undefined
   if (!kindOf(actual).isMarkup || kindOf(actual) !== kindOf(expected)) return undefined
   const [left, right] = [drawMarkup(actual), drawMarkup(expected)]
   return left && right && left !== right ? textSides(left, right) : undefined
-}
-
-/** Cuts two texts down to excerpts that start a little before their first difference. */
-function textSides(actual: string, expected: string): Difference {
-  const at = commonPrefixLength(actual, expected)
-  if (!actual.includes('\n') && !expected.includes('\n')) {
-    const cut = (text: string): string =>
-      text.length <= LINE_WIDTH ? escape(text) : around(text, at, LINE_WIDTH / 2, escape)
-    return { actual: cut(actual), expected: cut(expected) }
-  }
-
-  let start = at
-  for (let line = 0; line <= CONTEXT && start > 0; line++) start = actual.lastIndexOf('\n', start - 1)
-  start = start <= 0 ? 0 : start + 1
-  // Both excerpts must end on the same line of the common tail, or an inserted line would show as a second change.
-  const tail = Math.min(commonSuffixLength(actual, expected), actual.length - at, expected.length - at)
-  const cut = (text: string): string => {
-    let linesOfTail = 0
-    const lines = start > 0 ? [`… ${count(start, 'character')} before`] : []
-    let from = start
-    for (; from <= text.length && lines.length < MAX_TEXT_LINES && linesOfTail < CONTEXT;) {
-      if (from > text.length - tail) linesOfTail++
-      const found = text.indexOf('\n', from)
-      const end = found === -1 ? text.length : found
-      const farIn = at >= from && at <= end && at - from > LINE_WIDTH - 20
-      const line = farIn ? `…${text.slice(at - 40, Math.min(end, at + LINE_WIDTH))}` : text.slice(from, end)
-      lines.push(escape(clip(line, LINE_WIDTH)))
-      from = end + 1
-    }
-    const rest = text.slice(from, from + LINE_WIDTH + 1)
-    if (from <= text.length) lines.push(rest.includes('\n') || rest.length > LINE_WIDTH ? '… more lines' : escape(rest))
-    return lines.join('\n')
-  }
-  return { actual: cut(actual), expected: cut(expected) }
 }
 
 const quoted = ({ actual, expected }: Difference): Difference => ({

@@ -132,6 +132,7 @@ export class Differences {
     this.compareOutline(actual as object, expected as object, path)
     if (path.length < PATH_WIDTH && this.compareOrder(actual, expected, path)) return
     let anyDiffers = false
+    let areWholeItems = Array.isArray(actual) && this.reasons.slice(before).every((one) => one.includes(' has length '))
     for (const part of parts) {
       if (this.full) return
       if (part.same) continue
@@ -144,12 +145,10 @@ export class Differences {
         () => this.keysOnlyIn(expected, actual),
       )
       this.levels--
+      areWholeItems &&= (part.actual === ABSENT || part.expected === ABSENT) && this.lastTellsAll
       if (this.isComplete && part.via === 'index') this.itemNote ??= noteOnItem(actual, part)
     }
-    // One item too many or too few is one difference, though it changes the length too.
-    const hasOtherLength = Array.isArray(actual) && Array.isArray(expected) && actual.length !== expected.length
-    if (hasOtherLength && anyDiffers && this.reasons.length === before + 2)
-      this.reasons.push(this.reasons.splice(before).join(': '))
+    if (anyDiffers && areWholeItems) this.joinReasons(before)
     if (anyDiffers || this.reasons.length > before) return
     this.add(
       kindOf(actual).isOrdered
@@ -184,6 +183,13 @@ export class Differences {
     }
     if (Array.isArray(actual) && Array.isArray(expected) && actual.length !== expected.length)
       this.add(`${place} has length ${actual.length}, not ${expected.length}`)
+  }
+
+  /** A list's missing and extra items, and the length that follows from them, are one difference. */
+  private joinReasons(from: number): void {
+    if (this.full) return
+    const [first, ...rest] = this.reasons.splice(from) as [string, ...string[]]
+    this.reasons.push(first.includes(' has length ') ? nest(`${first}:`, rest) : [first, ...rest].join('\n'))
   }
 
   /** If one array is the only item of the other, adds that as their one difference, and returns true. */
@@ -233,9 +239,12 @@ export class Differences {
     const contrast = plainContrast(actual, expected, path)
     if (isAsymmetric(expected)) {
       const failure = criterionOf(expected)?.assess(actual, this.equality.context)
-      return failure
-        ? nest(`${place} fails ${wanted}:`, failure.reasons())
-        : `${place} is ${got}, which is not ${wanted}`
+      if (!failure) return `${place} is ${got}, which is not ${wanted}`
+      const reasons = failure.reasons()
+      // The reasons for a record name its fields, but those for a text or a list may not show it at all.
+      const isUnshown =
+        path !== '' && (typeof actual === 'string' || Array.isArray(actual)) && !reasons.join().includes(got)
+      return nest(`${place} fails ${wanted}:`, isUnshown ? [...reasons, `it is ${show(actual, 300)}`] : reasons)
     }
     if (this.equality.askTesters(actual, expected) === false) return `${contrast}, says a custom equality tester`
     if (typeof actual === 'string' && typeof expected === 'string') return this.explainText(actual, expected, path)

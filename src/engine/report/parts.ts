@@ -17,6 +17,7 @@ import { PairMap } from '../values/pair-map.js'
 import { pairUp } from '../values/pairing.js'
 import { hasEnumerable } from '../values/reflection.js'
 import { isVastAndSparse, Sequence, sequenceOf } from '../values/sequence.js'
+import { gapsBetween } from './alignment.js'
 import { nearestItem } from './nearest.js'
 import { isShownWhole, show, showAccess, showEntryAccess } from './show.js'
 
@@ -36,6 +37,7 @@ export interface PartPair {
 /** For how many missing items we look for a similar extra item, to show the two as one change. */
 const NEAR_PAIRS = 5
 const LONG_LIST = 10_000
+const MAX_EDITS = 10
 
 const caches = new WeakMap<Equality, PairMap<unknown>>()
 
@@ -103,6 +105,30 @@ function* orderedParts(a: ArrayLike<unknown>, e: ArrayLike<unknown>, equality: E
   }
 }
 
+/** The parts of two arrays if a few items were dropped or added in several places, and that shifted others. */
+function shiftedParts(a: readonly unknown[], e: readonly unknown[], equality: Equality): PartPair[] | undefined {
+  let differing = 0
+  for (const { same } of orderedParts(a, e, equality)) if (!same && ++differing > MAX_EDITS) break
+  // A shift makes at least three positions differ, for its one extra and one missing item.
+  const gaps = differing < 3 ? undefined : gapsBetween(a, e, (x, y) => equality.equals(x, y), MAX_EDITS)
+  const parts: PartPair[] = []
+  let done = 0
+  const addEqual = (end: number): void => {
+    for (; done < end; done++) parts.push({ via: 'index', key: done, actual: a[done], expected: a[done], same: true })
+  }
+  for (const gap of gaps ?? []) {
+    addEqual(gap.actual[0])
+    for (let [i, j] = [done, gap.expected[0]]; i < gap.actual[1] || j < gap.expected[1]; i++, j++) {
+      const [actual, expected] = [i < gap.actual[1] ? a[i] : ABSENT, j < gap.expected[1] ? e[j] : ABSENT]
+      parts.push(compare('index', actual === ABSENT ? j : i, actual, expected, equality))
+    }
+    done = gap.actual[1]
+  }
+  if (!gaps || parts.filter(({ same }) => !same).length >= differing) return undefined
+  addEqual(a.length)
+  return parts
+}
+
 function* unorderedParts(
   a: ArrayLike<unknown>,
   e: ArrayLike<unknown>,
@@ -142,7 +168,9 @@ function* entryParts(a: Map<unknown, unknown>, e: Map<unknown, unknown>, equalit
 }
 
 function listParts(a: ArrayLike<unknown>, e: ArrayLike<unknown>, equality: Equality): Iterable<PartPair> {
-  return equality.rules.anyOrder ? unorderedParts(a, e, true, equality) : orderedParts(a, e, equality)
+  if (equality.rules.anyOrder) return unorderedParts(a, e, true, equality)
+  const canShift = Array.isArray(a) && Array.isArray(e) && Math.max(a.length, e.length) <= LONG_LIST
+  return (canShift && shiftedParts(a, e, equality)) || orderedParts(a, e, equality)
 }
 
 function* arrayParts(a: unknown[] & Fields, e: unknown[] & Fields, equality: Equality): Iterable<PartPair> {

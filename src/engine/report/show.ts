@@ -169,6 +169,7 @@ function printMatcher(matcher: AsymmetricMatcher, width: number, parents: object
     if (typeof toAsymmetricMatcher === 'function') return escape(clip(String(toAsymmetricMatcher.call(matcher)), width))
     return name.startsWith('[object') ? '[AsymmetricMatcher]' : name
   }
+  if (name === 'Any' && typeof sample === 'function') return `Any<${nameOf(sample)}>`
   // Runners print a matcher's sample differently, so we take only the name from the runner and print the sample
   // ourselves. The sample of a custom matcher, whose name is in lower case, is its list of arguments.
   const samples = Array.isArray(sample) && /^[a-z]/.test(name) ? sample : [sample]
@@ -201,7 +202,8 @@ class ObjectPrinter {
     if (kind.summary) return `${name} ${this.fields(Object.entries(kind.summary(value as never)))}`
     if (kind.shape === 'tree') {
       const { outerHTML, nodeValue } = value as unknown as TreeNode
-      return this.text(outerHTML ?? nodeValue ?? `[${name}]`)
+      if (outerHTML !== undefined) return this.text(outerHTML)
+      return typeof nodeValue === 'string' ? `${name} ${this.inner(nodeValue, width)}` : `[${name}]`
     }
     if (kind.isMarkup) return this.text(drawMarkup(value, true) ?? `[${name}]`)
     if (!kind.content) return kind.shape === 'unreadable' && !kind.hasFields ? `[${name}]` : this.record()

@@ -92,6 +92,7 @@ const SUBTLE_DIFFERENCES: [(text: string) => string, (actual: string, expected: 
   [(text) => text.normalize(), (a, e) => `Unicode normal form: ${normalForm(a)}, not ${normalForm(e)}`],
   [foldCase, () => 'letter case'],
   [(text) => text.replace(/[^\S\n]+(\n?)/g, (run, end: string) => end || run), () => 'trailing spaces on lines'],
+  [(text) => text.replace(/^[ \t]+/gm, ''), () => 'indentation'],
 ]
 
 /**

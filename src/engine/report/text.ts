@@ -67,8 +67,11 @@ export function listed(parts: readonly string[], joint = 'and'): string {
 
 /** Quotes the `reach` characters on each side of a position, with "…" where the text goes on. */
 export function around(text: string, position: number, reach = 20, print = quote): string {
-  const start = characterStart(text, Math.max(0, position - reach))
-  const end = characterStart(text, Math.min(text.length, position + reach))
+  let start = characterStart(text, Math.max(0, position - reach))
+  let end = characterStart(text, Math.min(text.length, position + reach))
+  // Half a word is hard to recognise, so a short word is dropped at the start and finished at the end.
+  if (start > 0) start += (/^\w{2,8}\W/.exec(text.slice(start - 1, position - (reach >> 2)))?.[0].length ?? 2) - 2
+  if (end > position) end += (/^\w{2,7}\b/.exec(text.slice(end - 1, end + 8))?.[0].length ?? 1) - 1
   return `${start > 0 ? '…' : ''}${print(text.slice(start, end))}${end < text.length ? '…' : ''}`
 }
 

@@ -82,10 +82,13 @@ export const subset = matcher({
     const explainMismatch = subsetMismatch(subject, shape, equality)
     const pass = explainMismatch === undefined
     const explain = () => {
+      const expected = `a value with at least ${show(shape, wideWidth())}`
+      const mismatch = explainMismatch?.()
       return {
-        ...(explainMismatch?.() ?? { reasons: ['every field of the shape agrees'], obvious: true }),
+        ...(mismatch ?? { reasons: ['every field of the shape agrees'], obvious: true }),
+        ...(mismatch?.isComplete && { obvious: [expected] }),
         ...(!pass && partialDifference(subject, shape, equality)),
-        expected: `a value with at least ${show(shape, wideWidth())}`,
+        expected,
         opposite: `a value that departs somewhere from ${show(shape)}`,
       }
     }

@@ -65,7 +65,7 @@ test('one inserted line in a long text is one change', () => {
   const { difference } = errorOf(() => should(lines.toSpliced(50, 0, 'new').join('\n')).equal(lines.join('\n'))).context
     .report
   assert.equal(difference.actual.replace('new\n', ''), difference.expected)
-  assertIncludes(difference.actual, 'line 49\nnew\nline 50', '… more lines')
+  assertIncludes(difference.actual, 'line 49\nnew\nline 50', '… 48 equal lines')
 })
 
 test('the user’s text stays text', () => {

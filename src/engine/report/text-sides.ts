@@ -1,0 +1,70 @@
+// Cuts two texts down to their changed lines and what is around those, for the runner to diff.
+import { type Gap, gapsBetween } from './alignment.js'
+import { commonPrefixLength } from './string-hints.js'
+import { around, clip, count, escape } from './text.js'
+
+export const LINE_WIDTH = 100
+/** How many equal lines or parts are printed beside a change. */
+export const CONTEXT = 2
+const MAX_EDITS = 100
+const MAX_LINES_OF_CHANGE = 15
+/** No further change is printed once a side has this many lines. */
+const MAX_LINES = 30
+
+/** All that lies between the equal lines at the start and those at the end. */
+function widestGap(actual: readonly string[], expected: readonly string[]): Gap {
+  const shorter = Math.min(actual.length, expected.length)
+  let [head, tail] = [0, 0]
+  while (head < shorter && actual[head] === expected[head]) head++
+  while (head + tail < shorter && actual.at(-1 - tail) === expected.at(-1 - tail)) tail++
+  return { actual: [head, actual.length - tail], expected: [head, expected.length - tail] }
+}
+
+/** Cuts a long line to the part where it begins to differ from `other`. */
+function cutLine(line: string, other = line): string {
+  const at = line === other ? 0 : commonPrefixLength(line, other)
+  const isFarIn = at > LINE_WIDTH - 20 && Math.max(line.length, other.length) > LINE_WIDTH
+  return escape(clip(isFarIn ? `…${line.slice(at - 40, at + LINE_WIDTH)}` : line, LINE_WIDTH))
+}
+
+function equalLines(lines: readonly string[], start: number, end: number): string[] {
+  const [head, tail] = [start === 0 ? 0 : CONTEXT, end === lines.length ? 0 : CONTEXT]
+  const cut = (from: number, to: number): string[] => lines.slice(from, to).map((line) => cutLine(line))
+  const left = end - start - head - tail
+  return left <= 1
+    ? cut(start, end)
+    : [...cut(start, start + head), `… ${count(left, 'equal line')}`, ...cut(end - tail, end)]
+}
+
+function changedLines(own: readonly string[], others: readonly string[]): string[] {
+  const shown = own.slice(0, MAX_LINES_OF_CHANGE).map((line, at) => cutLine(line, others[at]))
+  return own.length > shown.length ? [...shown, `… ${count(own.length - shown.length, 'more line')}`] : shown
+}
+
+export function textSides(actual: string, expected: string): { actual: string; expected: string } {
+  if (!actual.includes('\n') && !expected.includes('\n')) {
+    const at = commonPrefixLength(actual, expected)
+    const cut = (text: string): string =>
+      text.length <= LINE_WIDTH ? escape(text) : around(text, at, LINE_WIDTH / 2, escape)
+    return { actual: cut(actual), expected: cut(expected) }
+  }
+  const [found, wanted] = [actual.split('\n'), expected.split('\n')]
+  const [left, right]: [string[], string[]] = [[], []]
+  const addToBoth = (lines: string[]): void => void [left.push(...lines), right.push(...lines)]
+  const gaps = gapsBetween(found, wanted, (a, e) => a === e, MAX_EDITS) ?? [widestGap(found, wanted)]
+  let [done, printed] = [0, 0]
+  for (const gap of gaps) {
+    if (Math.max(left.length, right.length) >= MAX_LINES) break
+    addToBoth(equalLines(found, done, gap.actual[0]))
+    const [own, others] = [found.slice(...gap.actual), wanted.slice(...gap.expected)]
+    left.push(...changedLines(own, others))
+    right.push(...changedLines(others, own))
+    ;[done, printed] = [gap.actual[1], printed + 1]
+  }
+  addToBoth(
+    printed < gaps.length
+      ? [`… ${count(gaps.length - printed, 'more change')}`]
+      : equalLines(found, done, found.length),
+  )
+  return { actual: left.join('\n'), expected: right.join('\n') }
+}
