@@ -1,5 +1,7 @@
 // Conversions between the spellings of chain words, plain English, and the names of matchers.
 const HUMP = /(?<=[a-z\d])(?=[A-Z])/g
+/** The place before `Element` in `DOMElement`. */
+const AFTER_INITIALS = /(?<=[A-Z]{2})(?=[A-Z][a-z]{2})/g
 
 /** A word in camelCase and in snake_case: `startWith` and `start_with`. `NaN` has only one spelling. */
 export function spellings(word: string): string[] {
@@ -9,7 +11,8 @@ export function spellings(word: string): string[] {
 
 /** A word in either spelling as plain English: `start with`. */
 export function spaced(word: string): string {
-  return word === 'NaN' ? word : word.replace(HUMP, ' ').replaceAll('_', ' ').trim().toLowerCase()
+  if (word === 'NaN') return word
+  return word.replace(HUMP, ' ').replace(AFTER_INITIALS, ' ').replaceAll('_', ' ').trim().toLowerCase()
 }
 
 /** A runner's matcher as a chain word: `textContent` for `toHaveTextContent`, and `url` for `toHaveURL`. */

@@ -4,7 +4,8 @@ import { faultInArguments } from '../operators/judge.js'
 import { isMisuse } from '../operators/check.js'
 import { show } from '../report/show.js'
 import type { StepFailure } from '../steps/position.js'
-import { isError, isIterable, isObject, isRegExp } from '../values/basics.js'
+import { isAsymmetric } from '../values/asymmetric.js'
+import { isError, isIterable, isObject, isPlain, isRegExp } from '../values/basics.js'
 import { classNameOf } from '../values/classes.js'
 import { keyedView } from '../values/containers.js'
 import { hasMethods } from '../values/reflection.js'
@@ -48,6 +49,20 @@ const onDateText: Adviser = (failure) => {
   )
 }
 
+function isJsonOfObject(text: string): boolean {
+  try {
+    return /^\s*[[{]/.test(text) && isObject(JSON.parse(text))
+  } catch {
+    return false
+  }
+}
+
+const onJsonText: Adviser = ({ focus: { value }, step: { args } }) =>
+  typeof value === 'string' &&
+  args.some((arg) => (isPlain(arg) && !isAsymmetric(arg)) || Array.isArray(arg)) &&
+  isJsonOfObject(value) &&
+  'The subject is JSON that has not been parsed. Find out why, or parse it with `JSON.parse`.'
+
 const onKeyWithValue: Adviser = ({ focus, step: { word, args, negated }, context }) => {
   if (word !== 'key' && word !== 'toHaveKey') return false
   const [key, value] = args
@@ -59,7 +74,7 @@ const onKeyWithValue: Adviser = ({ focus, step: { word, args, negated }, context
   )
 }
 
-const ADVISERS = [onStream, onRequest, onError, onDateText, onKeyWithValue]
+const ADVISERS = [onStream, onRequest, onError, onDateText, onJsonText, onKeyWithValue]
 
 export function adviceOnMixUp(failure: StepFailure): string | undefined {
   // What strict mode refuses is no mix-up, and has advice of its own.

@@ -113,12 +113,13 @@ function shownOutcome({ value, text }: NonNullable<Facts['outcome']>, width: num
  */
 function contrasted(compared: ComparedValues, args: readonly unknown[], [levels, width]: readonly [number, number]) {
   let { actual, expected } = compared
-  let position = args.length - 1
+  let [position, verb] = [args.length - 1, 'got']
   if (compared.areArguments) {
     const [found, wanted] = [actual, expected] as [unknown[], unknown[]]
     const at = wanted.findIndex((one, i) => i < found.length && !compared.equality!.equals(found[i], one))
     if (at === -1) return undefined
     ;[actual, expected, position] = [found[at], wanted[at], args.length - wanted.length + at]
+    if (wanted.length > 1) verb = `arguments[${at}] was`
   }
   const [got, wanted] = contrastOf(actual, expected, compared.equality!, levels, width)
   const isAll = !compared.areArguments && asShown(actual, got).isWhole
@@ -127,6 +128,7 @@ function contrasted(compared: ComparedValues, args: readonly unknown[], [levels,
     got: { text: got, isWhole: isAll },
     wanted: asShown(expected, wanted),
     position: isAsymmetric(args[position]) ? -1 : position,
+    verb,
   }
 }
 
@@ -163,7 +165,7 @@ function layOut(
   const texts = args.map((list) => list.map(({ text }) => text))
   const said = clauses.map((clause, at) => sayClause(clause, texts[at]!))
   const start = `expected ${first.text}${joinClauses(clauses, said)}`
-  const text = after ? `${start}, but ${outcome?.verb ?? 'got'} ${after.text}` : start
+  const text = after ? `${start}, but ${outcome?.verb ?? contrast?.verb ?? 'got'} ${after.text}` : start
   const lastClause = said.at(-1) ?? ''
   return {
     text,

@@ -123,6 +123,9 @@ type CallWording = (call: MockCall, width: number, index: number) => string
 
 const sayArguments: CallWording = ({ args }, width) => `: (${showList(args, width)})`
 
+/** For a report on the number of calls, where the arguments only tell the calls apart. */
+export const sayBriefly: CallWording = (call, width, index) => sayArguments(call, Math.min(width, 120), index)
+
 /** The texts to show beside a diff. The diff shows only one call, so the reasons list all the calls. */
 export function callsBesideDiff(mock: MockView, expected: string): NonNullable<Facts['besideDiff']> {
   const calls = callCountOf(mock)

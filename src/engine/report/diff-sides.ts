@@ -71,7 +71,7 @@ class DiffBuilder {
 
   draw(actual: unknown, expected: unknown, indent: string, label: string): void {
     const comma = indent === '' ? '' : ','
-    const areTexts = typeof actual === 'string' && typeof expected === 'string' && [actual, expected].some(hasLines)
+    const areTexts = typeof actual === 'string' && typeof expected === 'string' && [actual, expected].every(hasLines)
     const sides = areTexts ? quoted(textSides(actual, expected)) : markupSides(actual, expected)
     if (sides) {
       this.changes++

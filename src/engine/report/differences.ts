@@ -1,6 +1,6 @@
 // Puts the differences between two unequal values into words, for a report's Reasons: `user.age is 3, not 4`.
 import { criterionOf, isAsymmetric, objectContainingFields } from '../values/asymmetric.js'
-import { type Fields, isDate, isObject, isPromise, isReference, ownKeys } from '../values/basics.js'
+import { type Fields, isDate, isObject, isPlain, isPromise, isReference, ownKeys } from '../values/basics.js'
 import { classNameOf, sameClass, tagOf } from '../values/classes.js'
 import { isTree, keyedView } from '../values/containers.js'
 import type { Equality } from '../values/equality.js'
@@ -24,6 +24,8 @@ import { hasLines, nest, withArticle } from './text.js'
 const MAX_DIFFERENCES = 5
 export const VALUE_WIDTH = 60
 const PATH_WIDTH = 160
+/** A record with more keys than this is not taken for a wrapper around the expected value. */
+const MAX_WRAPPER_KEYS = 8
 /** Limits the recursion, because getters can lead deeper than the stack allows. */
 const MAX_LEVELS = MAX_DEPTH
 
@@ -132,7 +134,8 @@ export class Differences {
     this.compareOutline(actual as object, expected as object, path)
     if (path.length < PATH_WIDTH && this.compareOrder(actual, expected, path)) return
     let anyDiffers = false
-    let areWholeItems = Array.isArray(actual) && this.reasons.slice(before).every((one) => one.includes(' has length '))
+    let areUnsharedItems =
+      Array.isArray(actual) && this.reasons.slice(before).every((one) => one.includes(' has length '))
     for (const part of parts) {
       if (this.full) return
       if (part.same) continue
@@ -145,10 +148,10 @@ export class Differences {
         () => this.keysOnlyIn(expected, actual),
       )
       this.levels--
-      areWholeItems &&= (part.actual === ABSENT || part.expected === ABSENT) && this.lastTellsAll
+      areUnsharedItems &&= part.actual === ABSENT || part.expected === ABSENT
       if (this.isComplete && part.via === 'index') this.itemNote ??= noteOnItem(actual, part)
     }
-    if (anyDiffers && areWholeItems) this.joinReasons(before)
+    if (anyDiffers && areUnsharedItems) this.joinReasons(before)
     if (anyDiffers || this.reasons.length > before) return
     this.add(
       kindOf(actual).isOrdered
@@ -189,17 +192,33 @@ export class Differences {
   private joinReasons(from: number): void {
     if (this.full) return
     const [first, ...rest] = this.reasons.splice(from) as [string, ...string[]]
-    this.reasons.push(first.includes(' has length ') ? nest(`${first}:`, rest) : [first, ...rest].join('\n'))
+    if (first.includes(' has length ')) this.add(nest(`${first}:`, rest))
+    // The runners draw a shift badly, as a change of every item in between.
+    else this.add([first, ...rest].join('\n'), ![first, ...rest].some((reason) => reason.includes('…')))
   }
 
-  /** If one array is the only item of the other, adds that as their one difference, and returns true. */
+  /** If one value is a part of the other, adds that as their one difference, and returns true. */
   private compareNesting(actual: unknown, expected: unknown, path: string): boolean {
-    if (!Array.isArray(actual) || !Array.isArray(expected)) return false
-    const isDeeper = actual.length === 1 && Array.isArray(actual[0]) && this.equality.equals(actual[0], expected)
-    const isFlatter = expected.length === 1 && Array.isArray(expected[0]) && this.equality.equals(actual, expected[0])
-    if (isDeeper || isFlatter)
-      this.add(`${showPath(path)} has one level of nesting too ${isDeeper ? 'many' : 'few'}`, true)
-    return isDeeper || isFlatter
+    const stepTo = (holder: unknown, isIt: (part: unknown) => boolean): string | undefined => {
+      const keys = Array.isArray(holder) ? (holder.length === 1 ? [0] : []) : isPlain(holder) ? ownKeys(holder) : []
+      const key = keys.length > MAX_WRAPPER_KEYS ? undefined : keys.find((one) => isIt((holder as Fields)[one]))
+      return key === undefined ? undefined : showAccess(key)
+    }
+    // An empty value is too often a part of another by chance.
+    if ([actual, expected].some((value) => /^(\[\]|\{\})$/.test(show(value, 16)))) return false
+    const deeper = stepTo(actual, (part) => isObject(part) && this.equality.equals(part, expected))
+    const flatter = stepTo(
+      expected,
+      (part) => isObject(part) && !isAsymmetric(part) && this.equality.equals(actual, part),
+    )
+    if (deeper)
+      this.add(
+        `${showPath(path)} is nested one level too deep: the expected value is at ${showPath(path + deeper)}`,
+        true,
+      )
+    else if (flatter)
+      this.add(`${showPath(path)} lacks a level: it is what was expected at ${showPath(path + flatter)}`, true)
+    return (deeper ?? flatter) !== undefined
   }
 
   /** If two arrays differ only in their order, adds that as their one difference, and returns true. */
@@ -226,10 +245,8 @@ export class Differences {
       typeof part.key === 'symbol' && holder().some((key) => looksAlike(key, part.key))
     if (actual === ABSENT && hasNamesake(surplusKeys)) this.add(`${showPath(at)} is under ${ANOTHER_SYMBOL}`)
     else if (expected === ABSENT && hasNamesake(lackingKeys)) return
-    else if (actual === ABSENT)
-      this.add(missingKey(surplusKeys(), part.key, expected, at), isWhole(expected, VALUE_WIDTH))
-    else if (expected === ABSENT)
-      this.add(`${showPath(at)} is extra: ${show(actual, VALUE_WIDTH)}`, isWhole(actual, VALUE_WIDTH))
+    else if (actual === ABSENT) this.missing(surplusKeys(), part.key, expected, at)
+    else if (expected === ABSENT) this.add(`${showPath(at)} is extra: ${show(actual, VALUE_WIDTH)}`)
     else this.compare(actual, expected, at)
   }
 

@@ -26,6 +26,18 @@ export function drawMarkup(value: unknown, min = false): string | undefined {
   return pretty.format(value, { ...options, plugins: [pretty.plugins.DOMElement, pretty.plugins.ReactElement] })
 }
 
+/** An element's HTML. If its opening tag would fill the width, that loses its last attributes, to leave room for the content. */
+export function withFewerAttributes(html: string, width: number): string {
+  const [tag, name, attributes] = /^(<[\w:-]+)((?: [^\s=>]+="[^"]*")+)>/.exec(html) ?? []
+  if (!tag || html.length <= width || tag.length < 0.8 * width) return html
+  let kept = name!
+  for (const [attribute] of attributes!.matchAll(/ [^\s=>]+="[^"]*"/g)) {
+    if (kept.length + attribute.length > 0.65 * width) break
+    kept += attribute
+  }
+  return `${kept} …>${html.slice(tag.length, tag.length + width)}`
+}
+
 export interface TreeDifference {
   /** The path from the root to the differing node, as a CSS selector. */
   readonly path: string

@@ -11,7 +11,7 @@ import { mockNameOf, recordingOf } from '../values/mocks.js'
 import { hasEnumerable, peek } from '../values/reflection.js'
 import { alreadyRead } from '../values/sequence.js'
 import { joinFields, joinItems, type PartPrinter } from './join-parts.js'
-import { drawMarkup } from './markup.js'
+import { drawMarkup, withFewerAttributes } from './markup.js'
 import { ownFormOf } from './own-form.js'
 import { characterStart, clip, count, escape, quote, withArticle } from './text.js'
 
@@ -202,7 +202,7 @@ class ObjectPrinter {
     if (kind.summary) return `${name} ${this.fields(Object.entries(kind.summary(value as never)))}`
     if (kind.shape === 'tree') {
       const { outerHTML, nodeValue } = value as unknown as TreeNode
-      if (outerHTML !== undefined) return this.text(outerHTML)
+      if (outerHTML !== undefined) return this.text(withFewerAttributes(outerHTML, Math.max(width, 30)))
       return typeof nodeValue === 'string' ? `${name} ${this.inner(nodeValue, width)}` : `[${name}]`
     }
     if (kind.isMarkup) return this.text(drawMarkup(value, true) ?? `[${name}]`)

@@ -25,6 +25,7 @@ import {
   type MockView,
   MOCK,
   requireMock,
+  sayBriefly,
   showArguments,
 } from '../mock-calls.js'
 import { requireCount } from '../operands.js'
@@ -64,7 +65,8 @@ function countVerdict(mock: MockView, pass: boolean, expected: string, opposite:
       isComplete: hasNothingToList,
       expected,
       opposite,
-      evidence: (room) => listCalls(mock)(room).replace(/^a mock with \d+ calls(?=[:,])/, 'its calls'),
+      evidence: (room) =>
+        listCalls(mock, undefined, sayBriefly)(room).replace(/^a mock with \d+ calls(?=[:,])/, 'its calls'),
     }
   }
   return { pass, explain }

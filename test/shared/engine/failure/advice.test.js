@@ -27,6 +27,8 @@ test.each([
     () => expect(new Date(0)).to.be.within(new Date(0), '2024-01-01'),
     '`new Date("2024-01-01")`',
   ],
+  ['a shape for JSON text', () => expect('{"id":1}').to.have.subset({ id: 1 }), 'JSON.parse'],
+  ['an object for JSON text', () => expect('[1]').to.equal([1]), 'JSON.parse'],
   ['json on a request', () => expect(request()).to.be.json, '`await request.clone().json()`'],
   ['an async function in each', () => expect([1]).to.have.each(async () => true), 'Promise.all'],
   ['an async function in satisfy', () => expect(1).to.satisfy(async () => true), 'cannot wait'],

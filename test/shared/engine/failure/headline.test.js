@@ -25,7 +25,7 @@ test.each(
     ],
     [
       () => expect(calledWith(7, order('EUR'))).to.have.been.calledWith(7, order('USD')),
-      'the mock to have been called with 7 and { …, currency: "USD" }, but got { …, currency: "EUR" }',
+      'the mock to have been called with 7 and { …, currency: "USD" }, but arguments[1] was { …, currency: "EUR" }',
     ],
     [() => expect(calledWith(1)).to.have.been.nthCalledWith(2, 1), 'the mock to have been called with 1 in call 2'],
     [() => expect(129).to.be.closeTo(130, 0.005), '129 to be within 0.005 of 130'],

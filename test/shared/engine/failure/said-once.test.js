@@ -38,7 +38,6 @@ describe('one reason that tells all is the whole report', () => {
       () => expect(user()).to.equal(user({ address: { city: 'London', zip: 'N2' } })),
       'address.zip is "N1", not "N2"',
     ],
-    ['a missing field', () => expect(user()).to.equal(user({ age: 36 })), 'age is missing (expected 36)'],
     [
       'a field of one row',
       () => expect(rows(300)).to.equal(rows(300, (id) => id === 170 && { ok: false })),
@@ -61,11 +60,20 @@ describe('one reason that tells all is the whole report', () => {
     ],
     ['a swap', () => expect([...'abcdef']).to.equal([...'aecdbf']), `${ORDER}[1] "b" and [4] "e" are swapped`],
     [
-      'one item too few',
-      () => expect([a, b, c]).to.equal([a, b, d, c]),
-      'it has length 3, not 4: [2] is missing (expected { id: 3, name: "user 3", ok: true })',
+      'a list in a list',
+      () => expect([[a, b]]).to.equal([a, b]),
+      'it is nested one level too deep: the expected value is at [0]',
     ],
-    ['a list in a list', () => expect([[a, b]]).to.equal([a, b]), 'it has one level of nesting too many'],
+    [
+      'a wrapper',
+      () => expect({ data: user(), ok: true }).to.equal(user()),
+      'it is nested one level too deep: the expected value is at data',
+    ],
+    [
+      'no wrapper',
+      () => expect(user()).to.equal({ data: user() }),
+      'it lacks a level: it is what was expected at data',
+    ],
     ['a reversal', moved([e, d, c, b, a]), `${ORDER}they are reversed`],
     [
       'a shuffle',
@@ -83,6 +91,7 @@ describe('one reason that tells all is the whole report', () => {
   ])('%s', (_, action, reason) => assertOnlyReason(action, reason))
 
   test.each([
+    ['a missing field, as the others tell which value this is', user({ age: 36 })],
     ['two changes', user({ id: 8, name: 'Bo' })],
     ['a change that the reason has to cut', user({ name: rows(9) })],
   ])('the diff stays for %s', (_, expected) => assert.ok(hasDiff(errorOf(() => expect(user()).to.equal(expected)))))

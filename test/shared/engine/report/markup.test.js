@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { should } from 'expect-grappa'
 import { createElement } from 'react'
-import { errorOf } from '../../../support/failures.js'
+import { assertIncludes, errorOf, messageOf } from '../../../support/failures.js'
 import { html } from '../../../support/samples.js'
 
 test.each([
@@ -10,4 +10,16 @@ test.each([
 ])('%s is drawn over several lines for the diff', (_, make) => {
   const { difference } = errorOf(() => should(make('a')).equal(make('z'))).context.report
   assert.equal(difference.actual, '<p>\n  <b>\n    a\n  </b>\n</p>')
+})
+
+test('a long opening tag leaves room for the content, and a text node is named', () => {
+  const item = html(`<li id="first" class="${'wide '.repeat(30)}">Neptunium</li>`)
+  assertIncludes(
+    messageOf(() => should(item).be.null),
+    '<li id="first" …>Neptunium</li>',
+  )
+  assertIncludes(
+    messageOf(() => should(item.firstChild).be.null),
+    'expected Text "Neptunium" to be null',
+  )
 })
