@@ -1,6 +1,6 @@
 // Puts the differences between two unequal values into words, for a report's Reasons: `user.age is 3, not 4`.
 import { criterionOf, isAsymmetric, objectContainingFields } from '../values/asymmetric.js'
-import { type Fields, isDate, isObject, isPlain, isPromise, isReference, ownKeys } from '../values/basics.js'
+import { type Fields, isDate, isObject, isPromise, isReference, ownKeys } from '../values/basics.js'
 import { classNameOf, sameClass, tagOf } from '../values/classes.js'
 import { isTree, keyedView } from '../values/containers.js'
 import type { Equality } from '../values/equality.js'
@@ -13,6 +13,7 @@ import { PairMap } from '../values/pair-map.js'
 import { normaliseText } from '../values/rules.js'
 import { treeDifference } from './markup.js'
 import { looksAlike } from './nearest.js'
+import { explainNesting } from './nesting.js'
 import { isRoundingError, ROUNDING_FIX, showOffset } from './number-hints.js'
 import { ABSENT, type PartPair, partsThatMayDiffer, showStep } from './parts.js'
 import { explainOrder, isReordered } from './reordering.js'
@@ -24,8 +25,8 @@ import { hasLines, nest, withArticle } from './text.js'
 const MAX_DIFFERENCES = 5
 export const VALUE_WIDTH = 60
 const PATH_WIDTH = 160
-/** A record with more keys than this is not taken for a wrapper around the expected value. */
-const MAX_WRAPPER_KEYS = 8
+/** To look for a wrong nesting at every level of a deep value would take quadratic time. */
+const MAX_NESTING_LEVELS = 8
 /** Limits the recursion, because getters can lead deeper than the stack allows. */
 const MAX_LEVELS = MAX_DEPTH
 
@@ -129,7 +130,10 @@ export class Differences {
     if (this.visited.get(actual, expected)) return
     this.visited.set(actual, expected, true)
 
-    if (this.compareNesting(actual, expected, path)) return
+    const nesting =
+      this.levels < MAX_NESTING_LEVELS &&
+      explainNesting(actual, expected, this.equality, (step) => showPath(path + step))
+    if (nesting) return this.add(nesting, true)
     const before = this.reasons.length
     this.compareOutline(actual as object, expected as object, path)
     if (path.length < PATH_WIDTH && this.compareOrder(actual, expected, path)) return
@@ -195,30 +199,6 @@ export class Differences {
     if (first.includes(' has length ')) this.add(nest(`${first}:`, rest))
     // The runners draw a shift badly, as a change of every item in between.
     else this.add([first, ...rest].join('\n'), ![first, ...rest].some((reason) => reason.includes('…')))
-  }
-
-  /** If one value is a part of the other, adds that as their one difference, and returns true. */
-  private compareNesting(actual: unknown, expected: unknown, path: string): boolean {
-    const stepTo = (holder: unknown, isIt: (part: unknown) => boolean): string | undefined => {
-      const keys = Array.isArray(holder) ? (holder.length === 1 ? [0] : []) : isPlain(holder) ? ownKeys(holder) : []
-      const key = keys.length > MAX_WRAPPER_KEYS ? undefined : keys.find((one) => isIt((holder as Fields)[one]))
-      return key === undefined ? undefined : showAccess(key)
-    }
-    // An empty value is too often a part of another by chance.
-    if ([actual, expected].some((value) => /^(\[\]|\{\})$/.test(show(value, 16)))) return false
-    const deeper = stepTo(actual, (part) => isObject(part) && this.equality.equals(part, expected))
-    const flatter = stepTo(
-      expected,
-      (part) => isObject(part) && !isAsymmetric(part) && this.equality.equals(actual, part),
-    )
-    if (deeper)
-      this.add(
-        `${showPath(path)} is nested one level too deep: the expected value is at ${showPath(path + deeper)}`,
-        true,
-      )
-    else if (flatter)
-      this.add(`${showPath(path)} lacks a level: it is what was expected at ${showPath(path + flatter)}`, true)
-    return (deeper ?? flatter) !== undefined
   }
 
   /** If two arrays differ only in their order, adds that as their one difference, and returns true. */

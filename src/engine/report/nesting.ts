@@ -1,0 +1,31 @@
+// Finds that a value is right but for its depth, as when a reply is still inside `{ data }`, or a list inside a list.
+import { isAsymmetric } from '../values/asymmetric.js'
+import { type Fields, isObject, isPlain, ownKeys } from '../values/basics.js'
+import type { Equality } from '../values/equality.js'
+import { show, showAccess } from './show.js'
+
+/** A record with more keys than this is not taken for a wrapper. */
+const MAX_WRAPPER_KEYS = 8
+
+function stepTo(wrapper: unknown, isIt: (part: object) => boolean): string | undefined {
+  const keys = Array.isArray(wrapper) ? (wrapper.length === 1 ? [0] : []) : isPlain(wrapper) ? ownKeys(wrapper) : []
+  if (keys.length > MAX_WRAPPER_KEYS) return undefined
+  const holdsIt = (part: unknown): boolean => isObject(part) && !isAsymmetric(part) && isIt(part)
+  const key = keys.find((one) => holdsIt((wrapper as Fields)[one]))
+  return key === undefined ? undefined : showAccess(key)
+}
+
+/** The reason, if one of the two values is a part of the other. `placeOf` gives the path to the value, or to a step below it. */
+export function explainNesting(
+  actual: unknown,
+  expected: unknown,
+  equality: Equality,
+  placeOf: (step: string) => string,
+): string | undefined {
+  // An empty value is too often a part of another by chance.
+  if ([actual, expected].some((value) => /^(\[\]|\{\})$/.test(show(value, 16)))) return undefined
+  const deeper = stepTo(actual, (part) => equality.equals(part, expected))
+  if (deeper) return `${placeOf('')} is nested one level too deep: the expected value is at ${placeOf(deeper)}`
+  const flatter = stepTo(expected, (part) => equality.equals(actual, part))
+  return flatter && `${placeOf('')} lacks a level: it is what was expected at ${placeOf(flatter)}`
+}
