@@ -124,7 +124,7 @@ export class Differences {
       // If the whole subject is a string, each line of hints becomes a separate reason.
       if (path === '' && typeof actual === 'string' && !isAsymmetric(expected))
         return reason.split('\n').forEach((one) => this.add(one))
-      return this.add(reason, path !== '' && isToldWhole(actual, expected))
+      return this.add(reason, isToldWhole(actual, expected, path))
     }
 
     if (this.visited.get(actual, expected)) return
@@ -310,8 +310,10 @@ export class Differences {
 }
 
 /** Whether the reason for two values without parts shows all that differs between them. */
-function isToldWhole(actual: unknown, expected: unknown): boolean {
-  if (criterionOf(expected)) return true
+function isToldWhole(actual: unknown, expected: unknown, path: string): boolean {
+  if (criterionOf(expected)) return path !== ''
+  // A field is known by its name, but an item by its neighbours, which only the diff shows.
+  if (path === '' || /\[\d+\]$/.test(path)) return false
   if (isTree(actual) || kindOf(actual).isMarkup || hasLines(actual) || hasLines(expected)) return false
   if (typeof actual === 'string' && typeof expected === 'string' && isSmallChange(actual, expected)) return true
   return isWhole(actual, VALUE_WIDTH) && isWhole(expected, VALUE_WIDTH)

@@ -4,7 +4,7 @@ import { foldCase } from '../values/rules.js'
 import { type Insertion, insertionAtEnd, insertionAtStart, onlyInsertion } from './insertions.js'
 import { nearestStretch, type TextRange } from './near-text.js'
 import { show } from './show.js'
-import { around, asItLooks, characterStart, count, isAllVisible, quote } from './text.js'
+import { around, asItLooks, characterStart, count, isAllVisible, quote, withoutColour } from './text.js'
 
 const CHARACTER_NAMES: Record<string, string> = {
   ' ': 'a space',
@@ -93,6 +93,7 @@ const SUBTLE_DIFFERENCES: [(text: string) => string, (actual: string, expected: 
   [foldCase, () => 'letter case'],
   [(text) => text.replace(/[^\S\n]+(\n?)/g, (run, end: string) => end || run), () => 'trailing spaces on lines'],
   [(text) => text.replace(/^[ \t]+/gm, ''), () => 'indentation'],
+  [withoutColour, () => 'colour codes'],
 ]
 
 /**
@@ -146,9 +147,9 @@ const isPlainText = (text: string): boolean => /^[ -~]*$/.test(text)
 export function isNearMiss(a: string, b: string): boolean {
   const prefix = commonPrefixLength(a, b)
   if (Math.max(a.length, b.length) > 60 || explainSubtleDifference(a, b).length > 0) return true
-  if (normaliseAppearance(a) === normaliseAppearance(b) || !isAllVisible(a.charAt(prefix) + b.charAt(prefix)))
-    return true
+  if (normaliseAppearance(a) === normaliseAppearance(b)) return true
   const common = Math.min(prefix + commonSuffixLength(a, b), a.length, b.length)
+  if (common > 0 && !isAllVisible(a.charAt(prefix) + b.charAt(prefix))) return true
   const isAlike = 3 * common >= 2 * Math.max(a.length, b.length) || isSwap(a, b, prefix)
   // A non-ASCII text may look just like an ASCII text of the same length, as with Cyrillic and Latin letters.
   return isAlike || (a.length === b.length && !isPlainText(a + b) && isPlainText(a) !== isPlainText(b))

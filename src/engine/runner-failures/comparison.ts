@@ -210,8 +210,7 @@ export class Comparison {
       : [found, wanted]
     if (actual.length !== expected.length)
       yield plain(`${showPath(path)} has length ${actual.length}, not ${expected.length}`)
-    const shift = new UnsharedItems(actual, expected, path, this).ifShifted()
-    yield* shift.length > 0 ? shift : this.ofPairs(actual, expected, 'index', path)
+    yield* this.ofPairs(actual, expected, 'index', path)
   }
 
   /** Whether two lists have the same items, in another order. */

@@ -1,13 +1,9 @@
 // Explains two collections by the items that only one of them has, whatever their positions are.
 import { showPath, VALUE_WIDTH } from '../report/differences.js'
-import { partsOf } from '../report/parts.js'
 import { show } from '../report/show.js'
 import { type Pairing, pairUp } from '../values/pairing.js'
-import { asHints, asPlain, type Finding, hint, plain } from './finding.js'
+import { asHints, type Finding, hint, plain } from './finding.js'
 import type { RunnerEquality } from './runner-equality.js'
-
-/** The most items that two lists may not share, for one to be explained as the other with its items shifted. */
-const MAX_UNSHARED = 6
 
 /** What this file needs of a `Comparison`. */
 interface ItemComparison {
@@ -49,18 +45,5 @@ export class UnsharedItems {
       if (!this.wanted.some((other) => this.comparison.equality.equals(item, other)))
         yield plain(`${showPath(this.path)} has an extra ${show(item, VALUE_WIDTH)}`)
     }
-  }
-
-  /**
-   * The lacking and extra items of two lists, if they are fewer than the positions that differ. That is so when a dropped item
-   * has shifted the later ones. Otherwise the result is empty. None is a hint, as the runner's diff shows a shift well.
-   */
-  ifShifted(): Finding[] {
-    let differing = 0
-    for (const { same } of partsOf(this.found, this.wanted, this.comparison.equality.quick) ?? [])
-      if (!same && ++differing > MAX_UNSHARED) break
-    // Pairing costs time, and a shift makes at least three positions differ for its one lacking and one extra item.
-    const isShifted = differing >= 3 && this.pairing.missing.length + this.pairing.extra.length < differing
-    return isShifted ? [...asPlain(this.lackingAndExtra())] : []
   }
 }

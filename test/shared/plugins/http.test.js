@@ -300,6 +300,14 @@ describe('a report shows the part that the chain was about', () => {
     assert.match(await report(500), /the text/)
   })
 
+  test('where a header’s value diverges', async () => {
+    const headers = { policy: 'q=5; w=7200; pk=:MmMy:' }
+    assertIncludes(
+      await reportOn(reply('', { headers }).have.header('policy', 'q=5; w=7200; pk=:MmMyOGZm:')),
+      '"OGZm" is missing at position 21',
+    )
+  })
+
   test('a request gets advice', async () => {
     for (const check of [(it) => it.header('accept'), (it) => it.json])
       assertIncludes(

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict'
 import { softly } from 'expect-grappa'
 
-const row = (name) => ({ note: 'n'.repeat(99), name })
+// Two fields differ, since a report has no diff for one.
+const row = (name) => ({ note: 'n'.repeat(99), name, id: name.at(-1) })
 
 test('a chain', () => void expect(row('chain 1')).to.equal(row('chain 2')))
 test('a flat matcher', () => expect(row('flat 1')).toBeEqualTo(row('flat 2')))

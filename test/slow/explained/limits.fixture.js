@@ -212,11 +212,11 @@ test('a Set whose near item is wanted too adds nothing', () => expect(new Set(['
 test('a Set of digits says: the string "1", not the number 1', () =>
   expect(new Set(['1', '9'])).toEqual(new Set([1, 9])))
 
-test('a shifted list says: it has an extra { id: 100,', () => {
+test('a shifted list says: [99] is extra: { id: 100,', () => {
   const rows = (length) => users(length).map((user) => ({ id: user.id, tags: lines(20).map((line) => line + user.id) }))
   expect(rows(101).slice(1)).toEqual(rows(100))
 })
-test('a dropped and an edited row says: item 49 is nearest: isOn is false, not true', () => {
+test('a dropped and an edited row says: [49].isOn is false, not true', () => {
   const rows = users(100).map((user) => ({ ...user, tags: lines(20) }))
   expect(rows.with(50, { ...rows[50], isOn: false }).toSpliced(3, 1)).toEqual(rows)
 })

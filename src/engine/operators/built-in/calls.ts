@@ -1,7 +1,7 @@
 // The operators that call their subject: `apply`, `result`, `throw` and its follower `error`.
-import { explainInequality, type Inequality } from '../../report/differences.js'
+import { explainInequality, type Inequality, VALUE_WIDTH } from '../../report/differences.js'
 import { isShort } from '../../report/evidence.js'
-import { describe, nameOf, show, showKind, showList, wideWidth } from '../../report/show.js'
+import { describe, isWhole, nameOf, show, showKind, showList, wideWidth } from '../../report/show.js'
 import { listed, withArticle } from '../../report/text.js'
 import type { Done, Next, Settled, Unless } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
@@ -242,8 +242,18 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
       const obvious = reasons.slice(0, args.length === 1 && message !== undefined ? 2 : 1)
       const mismatch = explainMismatch?.()
       reasons.push(...(mismatch?.reasons ?? []))
-      // If one difference is all that is wrong, the expected error is the thrown one with that change.
-      if (mismatch?.isComplete && classFits && textFits) obvious.push(wording.expected)
+      // If one difference is all that is wrong, it tells more than the two errors would. A long message is still shown once.
+      if (mismatch?.isComplete && classFits && textFits) {
+        const said = [wording.expected, ...(isWhole(message, VALUE_WIDTH) ? reasons.slice(0, 1) : [])]
+        return {
+          ...wording,
+          reasons,
+          obvious: said,
+          isComplete: true,
+          got: `${threwIt} ${showKind(value)}`,
+          cause: value,
+        }
+      }
       // More room goes to a long message, and not to the fields of an error, which may hold a whole request.
       const whole = show(value, isError(value) && value.message.length <= 300 ? 300 : wideWidth())
       return {

@@ -34,10 +34,10 @@ const COMPARING = {
   validate: ([bound]: readonly unknown[]) => requireOrdered(bound, 'the bound'),
   says: (words: string, [bound]: readonly string[]) => `${inFull(words)} ${bound!}`,
   takes: 'a number or a bigint with another, or on a Date with another',
-  information: (subject: unknown, [bound]: readonly unknown[]) =>
-    compareInOrder(subject, bound) === 0
-      ? '`above` and `below` leave the bound out; `least` and `most` include it.'
-      : undefined,
+  information(subject: unknown, [bound]: readonly unknown[], negated: boolean) {
+    if (compareInOrder(subject, bound) !== 0) return undefined
+    return negated ? '`least` and `most` include the bound.' : '`above` and `below` leave the bound out.'
+  },
 } as const
 
 function requireBound(value: unknown, subject: Orderable): Orderable {

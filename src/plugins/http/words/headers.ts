@@ -1,5 +1,6 @@
 // The words for a response's headers and cookies.
-import { matcher, type Verdict } from '../../../entries/index.js'
+import { matcher, should, type Verdict } from '../../../entries/index.js'
+import { reasonsAgainst } from '../../reasons.js'
 import type { CheckContext, DoubtFinder } from '../../types.js'
 import { hidesCookies } from '../adapter-registry.js'
 import { type Cookie, cookiesNamed, isDeletion, parseCookie } from '../cookies.js'
@@ -44,8 +45,15 @@ function judgeField(
     isSecret
       ? `${show(name)} is there${pass ? '' : ', with another value; to see it, go on with `that`'}`
       : `${show(name)} is ${show(maskAddress(text!, rest))}`
+  // A hint on where two texts diverge quotes them, so there is none for a text that has something hidden.
+  const hints = (): string[] =>
+    pass || isSecret || typeof wanted !== 'string' || maskAddress(text!, rest) !== text
+      ? []
+      : reasonsAgainst(text, should.equal(wanted))
+          .slice(0, 1)
+          .filter((reason) => !reason.startsWith('it is '))
   const explain = () => ({
-    reasons: text === undefined ? [`${show(name)} is missing`, others()] : [found()],
+    reasons: text === undefined ? [`${show(name)} is missing`, others()] : [[found(), ...hints()].join('\n')],
     expected: `a response with ${what}`,
     opposite: `a response without ${what}`,
     obvious: [`${show(name)} is missing`, `a response with ${what}`, `a response without ${what}`],

@@ -96,6 +96,17 @@ describe('one reason that tells all is the whole report', () => {
     ['a change that the reason has to cut', user({ name: rows(9) })],
   ])('the diff stays for %s', (_, expected) => assert.ok(hasDiff(errorOf(() => expect(user()).to.equal(expected)))))
 
+  test('the diff stays for a changed item, which is known by its neighbours', () => {
+    const lines = (last) => [...rows(9).map(({ name }) => name), last]
+    assert.ok(hasDiff(errorOf(() => expect(lines('…')).to.equal(lines('user 9')))))
+  })
+
+  test('an error whose short message differs', () =>
+    assertOnlyReason(
+      () => expect(() => assert.fail(new Error('no such list'))).to.throw(new Error('no such user')),
+      'message is "no such list", not "no such user"',
+    ))
+
   test('an editor still gets both sides', () => {
     const { actual, expected } = errorOf(() => expect(user()).to.equal(user({ id: 8 })))
     assertIncludes(actual, 'id: 7')
