@@ -85,6 +85,8 @@ class AlreadyShown {
 function needsDiff(full: Report, { difference, isComplete }: Facts, shown: AlreadyShown): boolean {
   const { judged } = shown
   if (!full.difference || isComplete) return false
+  // The first line doubles each backslash, and the diff does not.
+  if ([judged, difference?.expected].some((side) => typeof side === 'string' && side.includes('\\'))) return true
   const areShortTexts = typeof judged === 'string' && [judged, difference?.expected].every((side) => isShort(side, 50))
   if (areShortTexts && full.reasons.some((reason) => shown.isObvious(reason))) return false
   return !(shown.isVisible && shown.line.hasArguments && isOneLine(judged))

@@ -160,7 +160,7 @@ function layOut(
     layout.outcome !== 'none' &&
     (outcome
       ? shownOutcome(outcome, layout.outcome ? 0 : layout.others)
-      : hidesActual && (contrast?.got ?? shownActual(compared, layout.outcome ? 0 : layout.others)))
+      : hidesActual && !layout.outcome && (contrast?.got ?? shownActual(compared, layout.others)))
 
   const texts = args.map((list) => list.map(({ text }) => text))
   const said = clauses.map((clause, at) => sayClause(clause, texts[at]!))

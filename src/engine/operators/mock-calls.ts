@@ -115,7 +115,7 @@ function rowsOfCalls(mock: Recording, heading: string, say = sayArguments): Rows
     return `${first === last ? `call ${first}` : `calls ${first} to ${last}`}${text(first - 1, width)}`
   }
   const rowOf = (index: number): number => starts.findLastIndex((start) => start <= index)
-  return { heading, noun: starts.length < mock.count ? 'line' : 'call', size: starts.length, line, rowOf }
+  return { heading, noun: starts.length < mock.count ? 'row' : 'call', size: starts.length, line, rowOf }
 }
 
 /** Describes one call, after the words "call 1". `index` is the call's position among the mock's calls. */

@@ -196,7 +196,8 @@ export class Differences {
   private joinReasons(from: number): void {
     if (this.full) return
     const [first, ...rest] = this.reasons.splice(from) as [string, ...string[]]
-    if (first.includes(' has length ')) this.add(nest(`${first}:`, rest))
+    const few = rest.length > 2 ? [`${rest[0]!}, and ${rest.length - 1} more`] : rest
+    if (first.includes(' has length ')) this.add(nest(`${first}:`, few))
     // The runners draw a shift badly, as a change of every item in between.
     else this.add([first, ...rest].join('\n'), ![first, ...rest].some((reason) => reason.includes('…')))
   }
@@ -238,9 +239,9 @@ export class Differences {
       const failure = criterionOf(expected)?.assess(actual, this.equality.context)
       if (!failure) return `${place} is ${got}, which is not ${wanted}`
       const reasons = failure.reasons()
-      // The reasons for a record name its fields, but those for a text or a list may not show it at all.
-      const isUnshown =
-        path !== '' && (typeof actual === 'string' || Array.isArray(actual)) && !reasons.join().includes(got)
+      // The runner's diff cannot show a value beside a condition, and the condition's reasons may not show it either.
+      const isWorthShowing = typeof actual === 'string' || Array.isArray(actual) || !isWhole(actual, 20)
+      const isUnshown = path !== '' && isWorthShowing && !reasons.join().includes(got)
       return nest(`${place} fails ${wanted}:`, isUnshown ? [...reasons, `it is ${show(actual, 300)}`] : reasons)
     }
     if (this.equality.askTesters(actual, expected) === false) return `${contrast}, says a custom equality tester`

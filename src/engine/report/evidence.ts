@@ -30,7 +30,7 @@ export interface Rows {
 
 const ONE_LINE = 72
 const PACKED_WIDTH = 110
-/** Each of many rows is cut to about this width. A few rows get more. */
+/** Each of many rows is cut to about this width. A few rows get more, and the lines of a text are not cut. */
 const ROW_WIDTH = 300
 /** With more rows than this, short rows share lines. */
 const FEW_ROWS = 10
@@ -43,9 +43,9 @@ function fits(lines: readonly string[], { maxLines, maxLength }: Limits): boolea
 }
 
 /** Prints every row, or returns `undefined` as soon as the total exceeds `maxLength`. */
-function allRows(size: number, line: Rows['line'], { maxLength }: Limits): string[] | undefined {
+function allRows({ size, noun }: Rows, line: Rows['line'], { maxLength }: Limits): string[] | undefined {
   const lines: string[] = []
-  const width = Math.max(ROW_WIDTH, Math.floor(maxLength / size / size))
+  const width = noun === 'line' ? maxLength : Math.max(ROW_WIDTH, Math.floor(maxLength / 8 / size))
   for (let position = 0, length = 0; position < size; position++) {
     length += lines[lines.push(line(position, width)) - 1]!.length + 2
     if (length > maxLength) return undefined
@@ -85,9 +85,9 @@ function someRows({ size, noun, line }: Rows, near: number | undefined, limits: 
 }
 
 export function layOutRows(rows: Rows, near: number | undefined, limits: Limits): string {
-  const all = allRows(rows.size, rows.line, limits)
+  const all = allRows(rows, rows.line, limits)
   const isMany = all && rows.bare && (rows.size > FEW_ROWS || !fits(all, limits))
-  const bare = isMany ? allRows(rows.size, rows.bare, limits) : undefined
+  const bare = isMany ? allRows(rows, rows.bare, limits) : undefined
   // Index labels help to find an object in a list. Beside short values, such as numbers, they would be most of the
   // text.
   const keepsLabels = bare?.some((row) => row.length > 12)

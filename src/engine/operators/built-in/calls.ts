@@ -233,7 +233,7 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
         const got = `a call that returned ${show(value)}`
         return { ...wording, reasons: ['it threw nothing'], obvious: true, outcome, got }
       }
-      if (!textFits && classFits && !explainMismatch && message !== undefined && !isShort(value, 50))
+      if (!textFits && classFits && !explainMismatch && message !== undefined && !isShort([value, text], 55))
         return { ...wording, ...explainWrongMessage(value, message, text, args.at(-1) === text), cause: value }
       const reasons = [`it threw ${show(value, 300)}`]
       if (!classFits) reasons.push(`that is not an instance of ${showList(classes)}`, ...explainClass(value, classes))

@@ -66,7 +66,7 @@ function countVerdict(mock: MockView, pass: boolean, expected: string, opposite:
       expected,
       opposite,
       evidence: (room) =>
-        listCalls(mock, undefined, sayBriefly)(room).replace(/^a mock with \d+ calls(?=[:,])/, 'its calls'),
+        listCalls(mock, undefined, sayBriefly)(room).replace(/^a mock with \d+ calls(?=:)/, 'its calls'),
     }
   }
   return { pass, explain }

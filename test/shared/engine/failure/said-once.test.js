@@ -165,10 +165,21 @@ test('each of many large items is cut to a few lines of a terminal', () => {
   assertIncludes(message, '[5] { id: 5, name: "user 5", ok: true, children: [')
 })
 
+test('an argument that fails a condition is shown', () => {
+  const message = messageOf(() => expect(calledWith([user()])).to.have.been.calledWith(should.have.subset({ id: 8 })))
+  assertIncludes(message, 'id is 7, not 8', 'it is { id: 7, name: "Ada Lovelace"')
+  assert.doesNotMatch(message, /but got an object/)
+})
+
+test('texts with a backslash are diffed, as they are', () => {
+  const error = errorOf(() => expect('"\\"a\\""').to.equal('"a"'))
+  assert.deepEqual([hasDiff(error), error.actual], [true, '"\\"a\\""'])
+})
+
 test('calls that are alike share a line', () => {
   const report = (...calls) => messageOf(() => expect(calledWith(...calls)).to.have.been.calledTimes(3))
   assert.match(report([], [], [], []), /^expected the mock to have been called 3 times, but it was called 4 times$/)
-  assert.match(report([1], [1]), /its calls, each with \(1\)$/)
+  assert.match(report([1], [1]), /2 calls, each with \(1\)$/)
   assert.match(report([1], [1], [1], [2]), /calls 1 to 3: \(1\)\n +call 4: \(2\)$/)
 })
 
