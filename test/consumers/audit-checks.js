@@ -1,6 +1,6 @@
 // Runs `expect-grappa audit` on the suite in `audit/`, whose comments say what each line must get.
 import assert from 'node:assert/strict'
-import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { JEST, run, VITEST } from '../support/processes.js'
 
@@ -20,12 +20,20 @@ function markedIn(folder, all) {
     )
 }
 
+/** From version 5, Vitest itself fails a test whose `resolves` is not awaited. */
+function failsUnawaited({ cwd }) {
+  const manifest = join(cwd, 'node_modules/vitest/package.json')
+  return existsSync(manifest) && parseInt(JSON.parse(readFileSync(manifest, 'utf8')).version) >= 5
+}
+
 /** `runner` is the command that runs the suite, and writes its inline snapshots and a JSON report. */
 function checkAudit(project, runner, env, all) {
   const cwd = join(project.cwd, 'audited')
   const read = (name) => readFileSync(join(cwd, name), 'utf8')
   const inFreshCopy = (args) => {
     cpSync(new URL('audit/audited', import.meta.url), cwd, { recursive: true })
+    if (failsUnawaited(project))
+      writeFileSync(join(cwd, 'rules.audited.tsx'), read('rules.audited.tsx').replace(/.* not-awaited\n/, ''))
     const { status, stdout, output } = run(project.node, args, { cwd, env })
     const tests = JSON.parse(read('report.json')).testResults.flatMap(({ assertionResults }) => assertionResults)
     const verdicts = tests.map(({ fullName, status }) => `${fullName}: ${status}`).sort()
