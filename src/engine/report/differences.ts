@@ -135,11 +135,12 @@ export class Differences {
       explainNesting(actual, expected, this.equality, (step) => showPath(path + step))
     if (nesting) return this.add(nesting, true)
     const before = this.reasons.length
-    this.compareOutline(actual as object, expected as object, path)
+    this.compareClasses(actual as object, expected as object, path)
     if (path.length < PATH_WIDTH && this.compareOrder(actual, expected, path)) return
     let anyDiffers = false
-    let areUnsharedItems =
-      Array.isArray(actual) && this.reasons.slice(before).every((one) => one.includes(' has length '))
+    const hasOtherLength = Array.isArray(actual) && Array.isArray(expected) && actual.length !== expected.length
+    if (hasOtherLength) this.add(`${showPath(path)} has length ${actual.length}, not ${expected.length}`)
+    let areUnsharedItems = Array.isArray(actual) && this.reasons.length === before + Number(hasOtherLength)
     for (const part of parts) {
       if (this.full) return
       if (part.same) continue
@@ -155,7 +156,7 @@ export class Differences {
       areUnsharedItems &&= part.actual === ABSENT || part.expected === ABSENT
       if (this.isComplete && part.via === 'index') this.itemNote ??= noteOnItem(actual, part)
     }
-    if (anyDiffers && areUnsharedItems) this.joinReasons(before)
+    if (anyDiffers && areUnsharedItems) this.joinReasons(before, hasOtherLength)
     if (anyDiffers || this.reasons.length > before) return
     this.add(
       kindOf(actual).isOrdered
@@ -174,7 +175,7 @@ export class Differences {
     return this.reasons.length > before
   }
 
-  private compareOutline(actual: object, expected: object, path: string): void {
+  private compareClasses(actual: object, expected: object, path: string): void {
     const place = showPath(path)
     const [own, other] = [kindOf(actual), kindOf(expected)]
     const isIgnored = this.equality.rules.anyClass
@@ -188,16 +189,14 @@ export class Differences {
           : `${place} is ${kind(actual)}, not ${kind(expected)}`,
       )
     }
-    if (Array.isArray(actual) && Array.isArray(expected) && actual.length !== expected.length)
-      this.add(`${place} has length ${actual.length}, not ${expected.length}`)
   }
 
   /** A list's missing and extra items, and the length that follows from them, are one difference. */
-  private joinReasons(from: number): void {
+  private joinReasons(from: number, beginWithLength: boolean): void {
     if (this.full) return
     const [first, ...rest] = this.reasons.splice(from) as [string, ...string[]]
     const few = rest.length > 2 ? [`${rest[0]!}, and ${rest.length - 1} more`] : rest
-    if (first.includes(' has length ')) this.add(nest(`${first}:`, few))
+    if (beginWithLength) this.add(nest(`${first}:`, few))
     // The runners draw a shift badly, as a change of every item in between.
     else this.add([first, ...rest].join('\n'), ![first, ...rest].some((reason) => reason.includes('…')))
   }
