@@ -103,7 +103,10 @@ describe('one reason that tells all is the whole report', () => {
 
   test('an error whose short message differs', () =>
     assertOnlyReason(
-      () => expect(() => assert.fail(new Error('no such list'))).to.throw(new Error('no such user')),
+      () =>
+        expect(() => {
+          throw new Error('no such list')
+        }).to.throw(new Error('no such user')),
       'message is "no such list", not "no such user"',
     ))
 
