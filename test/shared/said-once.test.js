@@ -3,8 +3,8 @@ import assert from 'node:assert/strict'
 import { should, the } from 'expect-grappa'
 import fc from 'fast-check'
 import { expect } from 'runner'
-import { assertIncludes, errorOf, messageOf, reasonsOf } from '../../../support/failures.js'
-import { calledWith } from '../../../support/mocks.js'
+import { assertIncludes, errorOf, messageOf, reasonsOf } from '../support/failures.js'
+import { calledWith } from '../support/mocks.js'
 
 const rows = (length, change = () => ({})) =>
   Array.from({ length }, (_, id) => ({ id, name: `user ${id}`, ok: true, ...change(id) }))

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { given, msg, softly } from 'expect-grappa'
 import { expect, mocker } from 'runner'
 import sinon from 'sinon'
-import { assertIncludes, errorOf, messageOf, rejectionOf, section } from '../../../support/failures.js'
+import { assertIncludes, errorOf, messageOf, rejectionOf, section } from '../support/failures.js'
 
 describe('a mock’s name', () => {
   test.each([
