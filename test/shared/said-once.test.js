@@ -179,6 +179,12 @@ test('texts with a backslash are diffed, as they are', () => {
   assert.deepEqual([hasDiff(error), error.actual], [true, '"\\"a\\""'])
 })
 
+test('the changed items of a short list are left to the diff', () => {
+  const lines = (word) => [1, 2, 3].map((number) => `${word.repeat(5)} ${number}`)
+  const error = errorOf(() => expect(lines('row')).to.equal(lines('table')))
+  assert.deepEqual([hasDiff(error), error.message.includes('Reasons')], [true, false])
+})
+
 test('calls that are alike share a line', () => {
   const report = (...calls) => messageOf(() => expect(calledWith(...calls)).to.have.been.calledTimes(3))
   assert.match(report([], [], [], []), /^expected the mock to have been called 3 times, but it was called 4 times$/)
@@ -270,3 +276,12 @@ test('a hint on the nearest text is a sentence', () =>
     reasonsOf(() => expect(['[foo]']).to.contain('[foo] ')),
     '"[foo]"; it ends at position 5, where " " should follow',
   ))
+
+test('where a custom tester refuses a list, a shape still names the field that does not fit', () => {
+  class Nodes extends Array {}
+  expect.addEqualityTesters([(a, b) => (a instanceof Nodes || b instanceof Nodes ? false : undefined)])
+  assert.equal(
+    reasonsOf(() => expect(Nodes.of({ tag: 'a', range: 1 })).to.have.subset([{ tag: 'b' }])),
+    '[0].tag is "a", not "b"',
+  )
+})

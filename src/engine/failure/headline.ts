@@ -86,6 +86,7 @@ function shownSubject(subject: unknown, width: number): Shown {
 }
 
 function shownArguments(args: readonly unknown[], width: number): Shown[] {
+  if (width === 0 && args.length > 1 && args.every(criterionOf)) return [{ text: 'the conditions', isWhole: false }]
   const all: Shown[] = []
   for (let at = 0, length = 0; at < args.length; at++) {
     if (at >= 2 && length > width) return [...all, { text: `${args.length - at} more`, isWhole: false }]

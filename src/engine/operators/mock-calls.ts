@@ -123,7 +123,9 @@ type CallWording = (call: MockCall, width: number, index: number) => string
 
 const sayArguments: CallWording = ({ args }, width) => `: (${showList(args, width)})`
 
-/** For a report on the number of calls, where the arguments only tell the calls apart. */
+const FEW_CALLS = 3
+
+/** For a list in which the arguments only tell the calls apart. */
 export const sayBriefly: CallWording = (call, width, index) => sayArguments(call, Math.min(width, 120), index)
 
 /** The texts to show beside a diff. The diff shows only one call, so the reasons list all the calls. */
@@ -133,7 +135,10 @@ export function callsBesideDiff(mock: MockView, expected: string): NonNullable<F
   return {
     expected,
     got: headingOfCalls(mock),
-    reasons: isRecording(mock) && calls > 1 ? [layOutRows(rowsOfCalls(mock, 'its calls'), undefined, room)] : [],
+    reasons:
+      isRecording(mock) && calls > 1
+        ? [layOutRows(rowsOfCalls(mock, 'its calls', calls > FEW_CALLS ? sayBriefly : undefined), undefined, room)]
+        : [],
   }
 }
 

@@ -73,6 +73,14 @@ export class PartialMatch {
       this.equality.askTesters(actual, shape) !== undefined
     ) {
       if (this.equality.equals(actual, shape)) return true
+      // A custom tester has decided, but gives no reason. The parts that do not fit are a better one, if there are any.
+      if (
+        this.differences &&
+        shapeKind === 'array' &&
+        Array.isArray(actual) &&
+        !this.fitsItems(actual, shape as object, path, depth)
+      )
+        return false
       if (shapeKind === 'fields' && !isReference(actual))
         this.differences?.add(`${showPath(path)} is ${describe(actual)}, not an object`)
       else this.differences?.compare(actual, shape, path)

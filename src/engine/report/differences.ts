@@ -241,7 +241,10 @@ export class Differences {
       // The runner's diff cannot show a value beside a condition, and the condition's reasons may not show it either.
       const isWorthShowing = typeof actual === 'string' || Array.isArray(actual) || !isWhole(actual, 20)
       const isUnshown = path !== '' && isWorthShowing && !reasons.join().includes(got)
-      return nest(`${place} fails ${wanted}:`, isUnshown ? [...reasons, `it is ${show(actual, 300)}`] : reasons)
+      return nest(
+        `${place} fails ${wanted.endsWith('…') ? 'its condition' : wanted}:`,
+        isUnshown ? [...reasons, `it is ${show(actual, 300)}`] : reasons,
+      )
     }
     if (this.equality.askTesters(actual, expected) === false) return `${contrast}, says a custom equality tester`
     if (typeof actual === 'string' && typeof expected === 'string') return this.explainText(actual, expected, path)

@@ -308,6 +308,11 @@ describe('a report shows the part that the chain was about', () => {
     )
   })
 
+  test('a long expected value, whole', async () => {
+    const policy = Array.from({ length: 30 }, (_, at) => `q=${at}`).join(', ')
+    assertIncludes(await reportOn(reply('', { headers: { policy: 'q=29' } }).have.header('policy', policy)), policy)
+  })
+
   test('a request gets advice', async () => {
     for (const check of [(it) => it.header('accept'), (it) => it.json])
       assertIncludes(

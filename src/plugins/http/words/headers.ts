@@ -40,7 +40,9 @@ function judgeField(
     return { misuse: `the value is ${show(wanted)}, not text, a RegExp or a condition` }
   }
   const pass = text !== undefined && (rest.length === 0 || fits(text, wanted, context))
-  const what = `the ${kind} ${show(name)}${rest.length === 0 ? '' : `: ${show(wanted)}`}`
+  // The first line has no room for a long value.
+  const isLong = typeof wanted === 'string' && wanted.length > 40
+  const what = `the ${kind} ${show(name)}${rest.length === 0 ? '' : `: ${isLong ? JSON.stringify(wanted) : show(wanted)}`}`
   const found = (): string =>
     isSecret
       ? `${show(name)} is there${pass ? '' : ', with another value; to see it, go on with `that`'}`
@@ -56,7 +58,7 @@ function judgeField(
     reasons: text === undefined ? [`${show(name)} is missing`, others()] : [[found(), ...hints()].join('\n')],
     expected: `a response with ${what}`,
     opposite: `a response without ${what}`,
-    obvious: [`${show(name)} is missing`, `a response with ${what}`, `a response without ${what}`],
+    obvious: [`${show(name)} is missing`, ...(isLong ? [] : [`a response with ${what}`, `a response without ${what}`])],
   })
   const masked = kind === 'header' ? (later: readonly unknown[]) => maskAddress(text!, later) : undefined
   return { pass, explain, yields: { value: yields, path: () => `.${kind}(${show(name)})`, masked, details } }
