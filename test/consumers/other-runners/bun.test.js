@@ -11,7 +11,7 @@ test('chains, flat matchers and Bun’s own', async () => {
   expect(2).toBe(2)
   await expect(Promise.resolve(1)).resolves.to.be.odd
   assert.throws(
-    () => expect({ a: 1, b: 'b'.repeat(99) }).to.equal({ a: 2, b: 'b'.repeat(99) }),
+    () => expect({ a: 1, b: 'b'.repeat(99) }).to.equal({ a: 2, b: 'c'.repeat(99) }),
     /a is 1, not 2[^]*Difference/,
   )
   assert.throws(() => expect(undefined).not.toContainItem(1), /the subject is undefined/)

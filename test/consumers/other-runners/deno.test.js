@@ -11,7 +11,7 @@ Deno.test('chains, conditions, blocks and predicates', async () => {
   await expect(Promise.resolve(1)).resolves.to.be.odd
   assert.deepEqual([1, 2].filter(Equal(2)), [2])
   assert.throws(
-    () => expect({ a: 1, b: 'b'.repeat(99) }).to.equal({ a: 2, b: 'b'.repeat(99) }),
+    () => expect({ a: 1, b: 'b'.repeat(99) }).to.equal({ a: 2, b: 'c'.repeat(99) }),
     /a is 1, not 2[^]*Difference/,
   )
   assert.throws(() => expect(new Headers({ a: '1' })).to.equal(new Headers({ a: '2' })), /Reasons/)

@@ -10,7 +10,7 @@ test('chains, flat matchers, conditions and Playwright’s own', async () => {
   expect({ id: 1 }).toEqual({ id: should.be.odd })
   await expect(Promise.resolve(1)).resolves.to.be.odd
   assert.throws(
-    () => expect({ a: 1, b: 'b'.repeat(99) }).to.equal({ a: 2, b: 'b'.repeat(99) }),
+    () => expect({ a: 1, b: 'b'.repeat(99) }).to.equal({ a: 2, b: 'c'.repeat(99) }),
     /a is 1, not 2[^]*Difference/,
   )
 })

@@ -40,7 +40,7 @@ module.exports = ({ describe, it, beforeEach }, { expect, should, softly }, with
     )
     it(
       'fails: only-here',
-      using(() => expect({ a: 'only-here', b: 'b'.repeat(99) }).to.equal({ a: 'b', b: 'b'.repeat(99) })),
+      using(() => expect({ a: 'only-here', b: 'b'.repeat(99) }).to.equal({ a: 'b', b: 'c'.repeat(99) })),
     )
     const slowly = using(async () => {
       await new Promise((resolve) => setTimeout(resolve, 80))

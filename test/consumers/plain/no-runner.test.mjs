@@ -26,7 +26,9 @@ for (const [format, { expect, should, the, softly, configure }] of Object.entrie
   })
 
   test(`${format}: the diff is in the message, and the code in the stack`, () => {
-    const { message, stack } = failure(() => expect({ a: 1, b: 'b'.repeat(99) }).to.equal({ a: 2, b: 'b'.repeat(99) }))
+    const { message, stack } = failure(() =>
+      expect({ a: 1, b: 'b'.repeat(99) }).to.equal({ a: 2, b: 'b'.repeat(99), c: 3 }),
+    )
     assert.match(message, /Difference\n {2}- Expected\n {2}\+ Received\n {4}\{\n {2}- {3}a: 2,\n {2}\+ {3}a: 1,/)
     assert.doesNotMatch(message, /Where|no-runner/)
     assert.match(stack, /\nWhere\n {2}\S+no-runner\.test\.mjs:(\d+):\d+\n[^]* > \1 \| .*to\.equal\(\{ a: 2, /)
