@@ -30,11 +30,11 @@ test('chains, flat matchers and the runner’s own', async () => {
   flat([1, 2, 3]).toHaveLengthOf(3)
   await expect(Promise.resolve(true)).resolves.to.be.true
   assert.throws(
-    () => expect({ a: 1, b: 'b'.repeat(99) }).to.equal({ a: 2, b: 'b'.repeat(99) }),
+    () => expect({ a: 1, b: 'b'.repeat(99) }).to.equal({ a: 2, b: 'c'.repeat(99) }),
     /a is 1, not 2[^]*Difference/,
   )
   assert.throws(
-    () => flat({ a: 1, b: 'b'.repeat(99) }).toBeEqualTo({ a: 2, b: 'b'.repeat(99) }),
+    () => flat({ a: 1, b: 'b'.repeat(99) }).toBeEqualTo({ a: 2, b: 'c'.repeat(99) }),
     /a is 1, not 2[^]*Difference/,
   )
 })
