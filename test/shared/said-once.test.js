@@ -159,6 +159,24 @@ test('a text of several lines inside a value is diffed by lines', () => {
   )
 })
 
+test.each([
+  ['a text', (text) => text],
+  ['a line of a text', (text) => `a\n${text}\nb`],
+  ['a field', (text) => ({ text })],
+])('a long line that differs at both ends is diffed whole: %s', (_, wrap) => {
+  const other = LONG.replace('convert', 'parse').replace('letters', 'digits')
+  const { actual, expected } = errorOf(() => expect(wrap(LONG)).to.equal(wrap(other)))
+  assertIncludes(actual, 'convert', 'letters in it')
+  assertIncludes(expected, 'parse', 'digits in it')
+})
+
+test('long texts that are not alike get no position', () => {
+  const error = errorOf(() =>
+    expect(LONG).to.equal('The order has no lines, so there is nothing to send to the warehouse'),
+  )
+  assert.deepEqual([hasDiff(error), error.message.includes('position')], [true, false])
+})
+
 test('each of many large items is cut to a few lines of a terminal', () => {
   const message = messageOf(() => expect(rows(6, () => ({ children: rows(30) }))).to.have.length(3))
   assert.ok(

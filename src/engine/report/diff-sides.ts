@@ -5,9 +5,8 @@ import { kindOf } from '../values/kind-of.js'
 import { drawMarkup } from './markup.js'
 import { ABSENT, type PartPair, partsOf } from './parts.js'
 import { className, isUnnamed, show, showKey } from './show.js'
-import { commonPrefixLength } from './string-hints.js'
-import { around, hasLines } from './text.js'
-import { CONTEXT, LINE_WIDTH, textSides } from './text-sides.js'
+import { hasLines, quote } from './text.js'
+import { CONTEXT, showChangedLine, textSides } from './text-sides.js'
 
 /** The two sides of a diff. */
 export interface Difference {
@@ -98,8 +97,7 @@ class DiffBuilder {
   }
 
   private showLeaf(value: unknown, other: unknown): string {
-    if (typeof value !== 'string' || typeof other !== 'string' || value.length <= LINE_WIDTH) return show(value)
-    return around(value, commonPrefixLength(value, other), LINE_WIDTH / 2)
+    return typeof value === 'string' && typeof other === 'string' ? showChangedLine(value, other, quote) : show(value)
   }
 
   private both(line: string): void {

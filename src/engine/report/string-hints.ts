@@ -146,7 +146,7 @@ const isPlainText = (text: string): boolean => /^[ -~]*$/.test(text)
 /** Whether to name the position where two strings diverge: they are much alike, long, or differ in a subtle way. */
 export function isNearMiss(a: string, b: string): boolean {
   const prefix = commonPrefixLength(a, b)
-  if (Math.max(a.length, b.length) > 60 || explainSubtleDifference(a, b).length > 0) return true
+  if ((prefix > 0 && Math.max(a.length, b.length) > 60) || explainSubtleDifference(a, b).length > 0) return true
   if (normaliseAppearance(a) === normaliseAppearance(b)) return true
   const common = Math.min(prefix + commonSuffixLength(a, b), a.length, b.length)
   if (common > 0 && !isAllVisible(a.charAt(prefix) + b.charAt(prefix))) return true

@@ -3,7 +3,9 @@ import { type Gap, gapsBetween } from './alignment.js'
 import { commonPrefixLength } from './string-hints.js'
 import { around, clip, count, escape } from './text.js'
 
-export const LINE_WIDTH = 100
+const EQUAL_LINE_WIDTH = 100
+/** A changed line is printed whole up to this length, as it may differ in several places. */
+const CHANGED_LINE_WIDTH = 200
 /** How many equal lines or parts are printed beside a change. */
 export const CONTEXT = 2
 const MAX_EDITS = 100
@@ -20,16 +22,16 @@ function widestGap(actual: readonly string[], expected: readonly string[]): Gap 
   return { actual: [head, actual.length - tail], expected: [head, expected.length - tail] }
 }
 
-/** Cuts a long line to the part where it begins to differ from `other`. */
-function cutLine(line: string, other = line): string {
-  const at = line === other ? 0 : commonPrefixLength(line, other)
-  const isFarIn = at > LINE_WIDTH - 20 && Math.max(line.length, other.length) > LINE_WIDTH
-  return escape(clip(isFarIn ? `…${line.slice(at - 40, at + LINE_WIDTH)}` : line, LINE_WIDTH))
+/** Prints a changed line. If it or `other` is long, it is cut to the part where the two begin to differ. */
+export function showChangedLine(line: string, other = '', print = escape): string {
+  if (Math.max(line.length, other.length) <= CHANGED_LINE_WIDTH) return print(line)
+  return around(line, commonPrefixLength(line, other), CHANGED_LINE_WIDTH / 4, print)
 }
 
 function equalLines(lines: readonly string[], start: number, end: number): string[] {
   const [head, tail] = [start === 0 ? 0 : CONTEXT, end === lines.length ? 0 : CONTEXT]
-  const cut = (from: number, to: number): string[] => lines.slice(from, to).map((line) => cutLine(line))
+  const cut = (from: number, to: number): string[] =>
+    lines.slice(from, to).map((line) => escape(clip(line, EQUAL_LINE_WIDTH)))
   const left = end - start - head - tail
   return left <= 1
     ? cut(start, end)
@@ -37,17 +39,11 @@ function equalLines(lines: readonly string[], start: number, end: number): strin
 }
 
 function changedLines(own: readonly string[], others: readonly string[]): string[] {
-  const shown = own.slice(0, MAX_LINES_OF_CHANGE).map((line, at) => cutLine(line, others[at]))
+  const shown = own.slice(0, MAX_LINES_OF_CHANGE).map((line, at) => showChangedLine(line, others[at]))
   return own.length > shown.length ? [...shown, `… ${count(own.length - shown.length, 'more line')}`] : shown
 }
 
 export function textSides(actual: string, expected: string): { actual: string; expected: string } {
-  if (!actual.includes('\n') && !expected.includes('\n')) {
-    const at = commonPrefixLength(actual, expected)
-    const cut = (text: string): string =>
-      text.length <= LINE_WIDTH ? escape(text) : around(text, at, LINE_WIDTH / 2, escape)
-    return { actual: cut(actual), expected: cut(expected) }
-  }
   const [found, wanted] = [actual.split('\n'), expected.split('\n')]
   const [left, right]: [string[], string[]] = [[], []]
   const addToBoth = (lines: string[]): void => void [left.push(...lines), right.push(...lines)]
