@@ -59,7 +59,8 @@ function hide(error: Error, name: string, initial: unknown): void {
 function defineStack(error: Error, belowMessage: string): void {
   Object.defineProperty(error, 'stack', {
     configurable: true,
-    get: () => `${error.name}: ${error.message}\n${belowMessage}`,
+    // The Jest adapter changes `error.name` when a test ends, and the printed name must not follow it.
+    get: () => `AssertionError: ${error.message}\n${belowMessage}`,
     set: (stack: unknown) => define(error, { stack }),
   })
 }
