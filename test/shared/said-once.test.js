@@ -303,3 +303,24 @@ test('where a custom tester refuses a list, a shape still names the field that d
     '[0].tag is "a", not "b"',
   )
 })
+
+test('an empty collection’s other fields are no evidence about its length', () => {
+  const selection = { length: 0, options: rows(30), [Symbol.iterator]: Array.prototype[Symbol.iterator] }
+  assertOnlyReason(() => expect(selection).to.have.length(2), 'unexpected length: 0')
+})
+
+test('a whole argument that is wrong needs no diff', () =>
+  assertOnlyReason(
+    () => expect(calledWith([user(), { name: 'hook' }])).to.have.been.calledWith(user(), []),
+    'in the only call, arguments[1] is { name: "hook" }, not []',
+  ))
+
+test.each([
+  [Math.max.bind(), 'the bound function max'],
+  [(() => () => {})().bind(), 'the bound function'],
+])('a bound function is named in a sentence', (bound, words) =>
+  assert.equal(
+    messageOf(() => expect(bound).to.equal(1)),
+    `expected ${words} to equal 1`,
+  ),
+)

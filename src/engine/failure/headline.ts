@@ -69,13 +69,10 @@ function shown(value: unknown, width: number): Shown {
 /** Words for a function, such as "the mock", since a function has no content to show. */
 function named(value: unknown, mock: string, unnamed: string): Shown | undefined {
   if (typeof value !== 'function' || isClass(value) || isAsymmetric(value) || '~standard' in value) return undefined
+  if (recordingOf(value)) return { text: withMockName(mock, value), isWhole: true }
   const name = nameOf(value)
-  const text = recordingOf(value)
-    ? withMockName(mock, value)
-    : name === '(anonymous)'
-      ? unnamed
-      : `the function ${name}`
-  return { text, isWhole: true }
+  const text = name.startsWith('bound ') ? `the bound function ${name.slice(6)}`.trimEnd() : `the function ${name}`
+  return { text: name === '(anonymous)' ? unnamed : text, isWhole: true }
 }
 
 const hasNoContent = (subject: unknown): boolean => typeof subject === 'function' || isPromise(subject)

@@ -305,8 +305,9 @@ export class Differences {
     // A long string would be cut, and perhaps before the difference.
     if (actual.length > VALUE_WIDTH || (hasLines(actual) && hints.length > 1))
       return `in ${showPath(path)}, ${hints.join('\n')}`
-    // In short ASCII texts, the reader can find the difference without a hint.
-    const isObvious = /^[ -~]{0,24}$/.test(actual + expected) && !hints[0]!.includes('they differ only')
+    // In ASCII texts that are short or that differ at once, the reader can find the difference without a hint.
+    const isEasy = actual.length + expected.length <= 24 || actual[0] !== expected[0]
+    const isObvious = isEasy && /^[ -~]*$/.test(actual + expected) && !hints[0]!.includes('they differ only')
     const isUncut = Math.max(actual.length, expected.length) <= VALUE_WIDTH
     return isObvious ? contrast : [contrast, ...hints.slice(0, isUncut ? 1 : undefined)].join('\n')
   }
@@ -315,8 +316,8 @@ export class Differences {
 /** Whether the reason for two values without parts shows all that differs between them. */
 function isToldWhole(actual: unknown, expected: unknown, path: string): boolean {
   if (criterionOf(expected)) return path !== ''
-  // A field is known by its name, but an item by its neighbours, which only the diff shows.
-  if (path === '' || /\[\d+\]$/.test(path)) return false
+  // A field or an argument is known by its place, but an item by its neighbours, which only the diff shows.
+  if (path === '' || /(?<!^arguments)\[\d+\]$/.test(path)) return false
   if (isTree(actual) || kindOf(actual).isMarkup || hasLines(actual) || hasLines(expected)) return false
   if (typeof actual === 'string' && typeof expected === 'string' && isSmallChange(actual, expected)) return true
   return isWhole(actual, VALUE_WIDTH) && isWhole(expected, VALUE_WIDTH)

@@ -4,9 +4,9 @@ import { type Fields, isError, isObject, ownKeys } from '../values/basics.js'
 import type { Entry } from '../values/containers.js'
 import { shownByGetters } from '../values/hidden/revealed-state.js'
 import { contentOf, kindOf } from '../values/kind-of.js'
-import { drawMarkup } from './markup.js'
+import { drawMarkup, withTagsOnOneLine } from './markup.js'
 import type { Limits } from './render.js'
-import { describe, isShownWhole, show, showKey, showKind } from './show.js'
+import { describe, isIndexed, isShownWhole, show, showKey, showKind } from './show.js'
 import { around, characterStart, count, quote } from './text.js'
 
 /** The value to show under "What we got instead". */
@@ -142,7 +142,13 @@ function rowsOf(value: Fields): Rows | undefined {
     size,
     line,
   })
+  const itemRows = (items: ArrayLike<unknown>): Rows => {
+    const bare: Rows['line'] = (at, width) => show(items[at], width)
+    const line: Rows['line'] = kind.shape === 'set' ? bare : (at, width) => `[${at}] ${bare(at, width)}`
+    return { ...rows('item', items.length, line), bare }
+  }
   if (isShownWhole(value) || kind.identityReason || isError(value)) return undefined
+  if (!kind.content && isIndexed(value)) return itemRows(value)
   if (kind.shape === 'record') {
     const getters = new Map<PropertyKey, unknown>(shownByGetters(value))
     const keys = [
@@ -163,11 +169,7 @@ function rowsOf(value: Fields): Rows | undefined {
   if (kind.shape === 'map' || kind.shape === 'multimap') {
     return rows('key', items.length, (at, width) => (items[at] as Entry).map((part) => show(part, width)).join(' => '))
   }
-  const bare: Rows['line'] = (at, width) => show(items[at], width)
-  return {
-    ...rows('item', items.length, kind.shape === 'set' ? bare : (at, width) => `[${at}] ${bare(at, width)}`),
-    bare,
-  }
+  return itemRows(items)
 }
 
 /** Whether the whole value fits on one line of `width` characters. */
@@ -183,7 +185,8 @@ export function showEvidence({ value, near, maxLines = Infinity }: Evidence, roo
   }
   try {
     const markup = kindOf(value).isMarkup ? drawMarkup(value) : undefined
-    if (markup) return textEvidence(markup, undefined, limits, showKind(value))
+    if (markup && isShort(value, ROW_WIDTH)) return show(value, 4 * ROW_WIDTH)
+    if (markup) return textEvidence(withTagsOnOneLine(markup), undefined, limits, showKind(value))
     const rows = isObject(value) ? rowsOf(value) : undefined
     if (rows && rows.size > 0) return layOutRows(rows, near, limits)
   } catch {

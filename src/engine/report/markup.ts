@@ -5,6 +5,7 @@ import { current } from '../../runner-api/adapter.js'
 import { runnerOf } from '../../runner-api/find-runner.js'
 import { isTree } from '../values/containers.js'
 import type { TreeNode } from '../values/kind.js'
+import { clip } from './text.js'
 
 interface PrettyFormat {
   format(value: unknown, options: object): string
@@ -26,16 +27,31 @@ export function drawMarkup(value: unknown, min = false): string | undefined {
   return pretty.format(value, { ...options, plugins: [pretty.plugins.DOMElement, pretty.plugins.ReactElement] })
 }
 
-/** An element's HTML. If its opening tag would fill the width, that loses its last attributes, to leave room for the content. */
-export function withFewerAttributes(html: string, width: number): string {
-  const [tag, name, attributes] = /^(<[\w:-]+)((?: [^\s=>]+="[^"]*")+)>/.exec(html) ?? []
-  if (!tag || html.length <= width || tag.length < 0.8 * width) return html
-  let kept = name!
-  for (const [attribute] of attributes!.matchAll(/ [^\s=>]+="[^"]*"/g)) {
-    if (kept.length + attribute.length > 0.65 * width) break
-    kept += attribute
+/** Puts each tag of a drawing on one line. A line for each attribute suits a diff, but is long to read otherwise. */
+export const withTagsOnOneLine = (drawing: string): string =>
+  drawing.replace(/<[\w:.-]+(?:\n +[^\s=]+=(?:"[^"\n]*"|{[^\n]*}))+\n *\/?>/g, (tag) =>
+    tag.replace(/\n *>$/, '>').replace(/\n */g, ' '),
+  )
+
+const isIdentifying = (attribute: string): boolean => /^ (id|class|name|data-testid)=/.test(attribute)
+
+/**
+ * Cuts an element's HTML to a width, and never inside a tag. An opening tag that would fill the width loses attributes, to leave
+ * room for the content; those that tell which element it is go last.
+ */
+export function cutHtml(html: string, width: number): string {
+  if (html.length <= width) return html
+  const [tag = '', name = '', attributes = ''] = /^(<[\w:-]+)((?: [^\s=>]+="[^"]*")*)>/.exec(html) ?? []
+  let opening = tag
+  if (tag.length >= 0.8 * width && attributes !== '') {
+    const all = attributes.match(/ [^\s=>]+="[^"]*"/g)!
+    const fitting = [...all.filter(isIdentifying), ...all.filter((one) => !isIdentifying(one))].reduce(
+      (kept, one) => (kept.length + one.length > (isIdentifying(one) ? 0.9 : 0.65) * width ? kept : kept + one),
+      name,
+    )
+    opening = fitting.length + 1 === tag.length ? tag : `${fitting} …>`
   }
-  return `${kept} …>${html.slice(tag.length, tag.length + width)}`
+  return opening + clip(html.slice(tag.length), Math.max(1, width - opening.length)).replace(/<[^>]*…$/, '…')
 }
 
 export interface TreeDifference {

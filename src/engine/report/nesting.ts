@@ -2,6 +2,7 @@
 import { isAsymmetric } from '../values/asymmetric.js'
 import { type Fields, isObject, isPlain, ownKeys } from '../values/basics.js'
 import type { Equality } from '../values/equality.js'
+import { leadsBack } from './back-links.js'
 import { show, showAccess } from './show.js'
 
 /** A record with more keys than this is not taken for a wrapper. */
@@ -10,7 +11,8 @@ const MAX_WRAPPER_KEYS = 8
 function stepTo(wrapper: unknown, isIt: (part: object) => boolean): string | undefined {
   const keys = Array.isArray(wrapper) ? (wrapper.length === 1 ? [0] : []) : isPlain(wrapper) ? ownKeys(wrapper) : []
   if (keys.length > MAX_WRAPPER_KEYS) return undefined
-  const holdsIt = (part: unknown): boolean => isObject(part) && !isAsymmetric(part) && isIt(part)
+  const holdsIt = (part: unknown): boolean =>
+    isObject(part) && !isAsymmetric(part) && !leadsBack(part, wrapper as object) && isIt(part)
   const key = keys.find((one) => holdsIt((wrapper as Fields)[one]))
   return key === undefined ? undefined : showAccess(key)
 }

@@ -18,6 +18,7 @@ import { pairUp } from '../values/pairing.js'
 import { hasEnumerable } from '../values/reflection.js'
 import { isVastAndSparse, Sequence, sequenceOf } from '../values/sequence.js'
 import { gapsBetween } from './alignment.js'
+import { linksLast } from './back-links.js'
 import { nearestItem } from './nearest.js'
 import { isShownWhole, show, showAccess, showEntryAccess } from './show.js'
 
@@ -229,12 +230,8 @@ function* recordParts(a: Fields, e: Fields, unlisted: readonly string[], equalit
   for (const field of unlisted) {
     if (field in a || field in e) yield compare('property', field, read(a, field), read(e, field), equality)
   }
-  yield* fieldParts(
-    a,
-    e,
-    keysOfBoth(a, e).filter((key) => !unlisted.includes(key as string)),
-    equality,
-  )
+  const listed = keysOfBoth(a, e).filter((key) => !unlisted.includes(key as string))
+  yield* fieldParts(a, e, linksLast(e, linksLast(a, listed)), equality)
   for (const part of hiddenStateParts(a, e, equality)) if (!unlisted.includes(part.key as string)) yield part
 }
 

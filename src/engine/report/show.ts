@@ -10,8 +10,9 @@ import { contentOf, guessKind, kindOf, copiedContents } from '../values/kind-of.
 import { mockNameOf, recordingOf } from '../values/mocks.js'
 import { hasEnumerable, peek } from '../values/reflection.js'
 import { alreadyRead } from '../values/sequence.js'
+import { linksLast } from './back-links.js'
 import { joinFields, joinItems, type PartPrinter } from './join-parts.js'
-import { drawMarkup, withFewerAttributes } from './markup.js'
+import { cutHtml, drawMarkup } from './markup.js'
 import { ownFormOf } from './own-form.js'
 import { characterStart, clip, count, escape, quote, withArticle } from './text.js'
 
@@ -128,6 +129,11 @@ export function isShownWhole(value: Fields): boolean {
   )
 }
 
+/** Whether the value is an iterable that has its items under indices, as a NodeList has. */
+export function isIndexed(value: object): value is ArrayLike<unknown> {
+  return 0 in value && isIterable(value) && Number.isSafeInteger(peek(value, 'length'))
+}
+
 /** `levels` is how many levels of nested values are printed. */
 function print(value: unknown, width: number, parents: object[], levels = Infinity): string {
   if (typeof value === 'string') return printString(standIns?.get(value) ?? value, width)
@@ -202,7 +208,7 @@ class ObjectPrinter {
     if (kind.summary) return `${name} ${this.fields(Object.entries(kind.summary(value as never)))}`
     if (kind.shape === 'tree') {
       const { outerHTML, nodeValue } = value as unknown as TreeNode
-      if (outerHTML !== undefined) return this.text(withFewerAttributes(outerHTML, Math.max(width, 30)))
+      if (outerHTML !== undefined) return escape(cutHtml(outerHTML, Math.max(width, 30)))
       return typeof nodeValue === 'string' ? `${name} ${this.inner(nodeValue, width)}` : `[${name}]`
     }
     if (kind.isMarkup) return this.text(drawMarkup(value, true) ?? `[${name}]`)
@@ -267,7 +273,7 @@ class ObjectPrinter {
     // Some platform classes keep state under symbols and expose it through getters. If there are getters, skip symbols.
     const isShown = (key: PropertyKey): boolean =>
       typeof key === 'symbol' ? getters.length === 0 : !kind.identityReason || key !== '_isMockObject'
-    const keys = others ? [] : ownKeys(value).filter(isShown)
+    const keys = others ? [] : linksLast(value, ownKeys(value).filter(isShown))
     const printField: PartPrinter = (index, room, levels) => {
       const key = showKey(keys[index] ?? (shown[index - keys.length]![0] as string))
       try {
@@ -301,10 +307,11 @@ class ObjectPrinter {
     return `${name} ${json === undefined ? fields : this.inner(json, width)}`
   }
 
-  /** Prints only the items that an operator has already read, because iterating could consume the iterable. */
+  /** Prints only the items that have an index or that an operator has already read, as iterating could consume the iterable. */
   private iterable(): string {
     const tag = tagOf(this.value)
     const label = tag === 'Object' ? this.name : escape(clip(tag, 60))
+    if (isIndexed(this.value)) return `${label} [${this.items(this.value)}]`
     const copied = copiedContents.get(this.value)?.content as unknown[] | undefined
     const read = copied ? { items: copied, complete: true } : alreadyRead(this.value)
     const fields = read ? '' : this.fields()

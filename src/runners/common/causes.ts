@@ -31,10 +31,9 @@ function isInReport(cause: Printed | null | undefined, report: string, depth = 0
 export function foldCause(failure: unknown): void {
   const error = failure as Printed | null | undefined
   if (!error?.__grappa__ || !('cause' in error)) return
-  const report = `${String(error.message)}\n${typeof error.actual === 'string' ? error.actual : ''}`.replaceAll(
-    '\\"',
-    '"',
-  )
+  const printed = `${String(error.message)}\n${typeof error.actual === 'string' ? error.actual : ''}`
+  // The report may have the message as it is, or quoted with escapes.
+  const report = `${printed}\n${printed.replace(/\\(["\\])/g, '$1')}`
   if (error.showCause !== false && !isInReport(error.cause, report)) return
   const own = framesIn(error.stack)
   const frames = framesIn(error.cause?.stack)

@@ -1,6 +1,7 @@
 import { describe } from '../../report/show.js'
 import type { Next } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
+import { isIterable } from '../../values/basics.js'
 import { isRecord, lengthOf } from '../../values/containers.js'
 import { refuse } from '../../values/misuse.js'
 import type { Scope } from '../../values/scope.js'
@@ -26,6 +27,7 @@ export function byLength(measure: typeof measureLength): Pick<BuiltIn, 'check' |
     const explain = () => ({
       reasons: [`unexpected length: ${found}`],
       obvious: found === wanted,
+      isComplete: found === 0 && isIterable(subject),
       informs: typeof subject === 'string' || isRecord(subject),
       expected: `a value whose length is ${wanted}`,
       opposite: `a value of any length but ${wanted}`,

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { should } from 'expect-grappa'
 import { createElement } from 'react'
+import { expect } from 'runner'
 import { assertIncludes, errorOf, messageOf } from '../../../support/failures.js'
 import { html } from '../../../support/samples.js'
 
@@ -22,4 +23,38 @@ test('a long opening tag leaves room for the content, and a text node is named',
     messageOf(() => should(item.firstChild).be.null),
     'expected Text "Neptunium" to be null',
   )
+})
+
+describe('an element as evidence', () => {
+  const item = (text) =>
+    `<li tabindex="0" role="button" aria-label="Go to page ${text}" class="page"><a rel="nofollow" tabindex="-1">${text}</a></li>`
+
+  test('takes one line if it is small', () =>
+    assert.equal(
+      messageOf(() => expect(html(item('next'))).to.be.null)
+        .split('\n')
+        .at(-1)
+        .trim(),
+      item('next'),
+    ))
+
+  test('has each tag on one line if it is large', () =>
+    assertIncludes(
+      messageOf(() => expect(html(`<ul>${[1, 2, 3, 4].map(item).join('')}</ul>`)).to.be.null),
+      '<li aria-label="Go to page 4" class="page" role="button" tabindex="0">',
+    ))
+
+  test('is never cut inside a tag, and keeps its class', () =>
+    assert.match(
+      messageOf(() => expect(html(item('next'))).to.have.length(2)).split('\n')[0],
+      /^expected <li [^<>]*class="page"[^<>]*>(<a [^<>]*>\w*)?… to have/,
+    ))
+
+  test('is an item of its NodeList', () =>
+    assertIncludes(
+      messageOf(() => expect(html(`<ul>${item(1)}${item(2)}</ul>`).querySelectorAll('li')).to.have.length(3)),
+      'expected NodeList [<li',
+      'a NodeList of 2 items:',
+      `[1] ${item(2)}`,
+    ))
 })
