@@ -111,3 +111,8 @@ describe('a block’s custom message', () => {
     )
   })
 })
+
+test('an item that only one side has is whole in the diff', () => {
+  const option = { ...Object.fromEntries([...'abcdefghijklmnop'].map((key) => [`${key}Flag`, false])), hidden: true }
+  assertIncludes(errorOf(() => expect([option]).to.equal([])).actual, 'hidden: true')
+})

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { should, the } from 'expect-grappa'
 import fc from 'fast-check'
 import { expect } from 'runner'
-import { assertIncludes, errorOf, messageOf, reasonsOf } from '../support/failures.js'
+import { assertIncludes, errorOf, messageOf, reasonsOf, rejectionOf } from '../support/failures.js'
 import { calledWith } from '../support/mocks.js'
 
 const rows = (length, change = () => ({})) =>
@@ -324,3 +324,15 @@ test.each([
     `expected ${words} to equal 1`,
   ),
 )
+
+test('a misspelt key is one difference', () =>
+  assert.equal(
+    reasonsOf(() => expect({ 'test.hook': 1 }).to.equal({ 'test:hook': 1 })),
+    '["test:hook"] is missing (expected 1); there is a "test.hook"',
+  ))
+
+test('a rejection is not said to have thrown, and its whole message is no nearest part', async () => {
+  const rejected = Promise.reject(Object.assign(new Error('undefined must be defined'), { params: rows(3) }))
+  const { message } = await rejectionOf(expect(rejected).rejects.to.throw('prop must be defined'))
+  assert.match(message, /▸ it was rejected with an Error with the message "undefined must be defined"$/)
+})

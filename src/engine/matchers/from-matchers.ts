@@ -93,6 +93,8 @@ function operatorFor(name: string, run: RawMatcherFn, { subject }: MatcherSetOpt
   const operator = matcher({
     words: [wordOfMatcher(name)],
     arity: [0, mostArguments(run)],
+    // We cannot know how several arguments read as prose.
+    says: (words, shown) => (shown.length > 1 ? `${words}(${shown.join(', ')})` : [words, ...shown].join(' ')),
     takes: subject ? 'a value that the `subject` given to fromMatchers accepts' : `a value, as you would ${name}`,
     ...(subject && { subject }),
     takesPromise: true,

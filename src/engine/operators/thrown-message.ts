@@ -35,26 +35,27 @@ export function explainWrongMessage(
   thrown: unknown,
   message: string,
   text: string | RegExp,
-  isLastArgument: boolean,
+  { isLastArgument, isRejection }: { isLastArgument: boolean; isRejection: boolean },
 ): Facts {
   const [lack, ...hints] = explainMessage(message, text)
   const kind = showKind(thrown)
+  const verb = isRejection ? 'it was rejected with' : 'it threw'
   if (typeof text === 'string' && isLastArgument && text.length > MAX_IN_FIRST_LINE && isWholeMessage(message, text)) {
     const reasons = [
-      `it threw ${kind}`,
+      `${verb} ${kind}`,
       lack!,
       ...(isHardToTellApart(message, text) ? hints.filter((hint) => !hint.includes(' nearest')) : []),
     ]
-    return { reasons, obvious: [lack!, 'it threw an Error'], difference: { actual: message, expected: text } }
+    return { reasons, obvious: [lack!, `${verb} an Error`], difference: { actual: message, expected: text } }
   }
   if (hasLines(message)) {
     const near = typeof text === 'string' ? nearestPosition(message, text) : undefined
     return {
-      reasons: [`it threw ${kind} with the message below`, lack!, ...hints],
+      reasons: [`${verb} ${kind} with the message below`, lack!, ...hints],
       obvious: [lack!],
       evidence: (room) => showEvidence({ value: message, near }, room),
     }
   }
-  const reasons = [`it threw ${kind} with the message ${show(message, wideWidth())}`, lack!, ...hints]
+  const reasons = [`${verb} ${kind} with the message ${show(message, wideWidth())}`, lack!, ...hints]
   return { reasons, obvious: [lack!], got: kind, isComplete: true }
 }

@@ -2,7 +2,7 @@ import { isAsymmetric } from '../values/asymmetric.js'
 import type { Equality } from '../values/equality.js'
 import { type Fields, isObject } from '../values/basics.js'
 import { kindOf } from '../values/kind-of.js'
-import { drawMarkup } from './markup.js'
+import { drawMarkup, isMarkup } from './markup.js'
 import { ABSENT, type PartPair, partsOf } from './parts.js'
 import { className, isUnnamed, show, showKey } from './show.js'
 import { hasLines, quote } from './text.js'
@@ -16,6 +16,7 @@ export interface Difference {
 
 const MAX_CHANGES = 12
 const MAX_NESTING = 8
+const LEAF_WIDTH = 100
 
 /**
  * Makes two texts for the runner to diff, which hold only the changes and their surroundings. Given the values
@@ -32,7 +33,7 @@ export function diffSidesOf({ actual, expected }: Difference, equality: Equality
 }
 
 function markupSides(actual: unknown, expected: unknown): Difference | undefined {
-  if (!kindOf(actual).isMarkup || kindOf(actual) !== kindOf(expected)) return undefined
+  if (!isMarkup(actual) || !isMarkup(expected) || kindOf(actual) !== kindOf(expected)) return undefined
   const [left, right] = [drawMarkup(actual), drawMarkup(expected)]
   return left && right && left !== right ? textSides(left, right) : undefined
 }
@@ -65,6 +66,8 @@ class DiffBuilder {
   readonly expected: string[] = []
   private readonly parents: unknown[] = []
   private changes = 0
+  /** Any field of a value that only one side has may be the clue, so the first few such values get many characters. */
+  private roomForLeaves = 1600
 
   constructor(private readonly equality: Equality) {}
 
@@ -97,7 +100,10 @@ class DiffBuilder {
   }
 
   private showLeaf(value: unknown, other: unknown): string {
-    return typeof value === 'string' && typeof other === 'string' ? showChangedLine(value, other, quote) : show(value)
+    if (typeof value === 'string' && typeof other === 'string') return showChangedLine(value, other, quote)
+    const text = show(value, Math.max(LEAF_WIDTH, this.roomForLeaves >> 1))
+    this.roomForLeaves -= text.length
+    return text
   }
 
   private both(line: string): void {

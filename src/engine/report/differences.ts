@@ -11,7 +11,7 @@ import { classlessKind } from '../values/kinds/general.js'
 import { MAX_DEPTH } from '../values/misuse.js'
 import { PairMap } from '../values/pair-map.js'
 import { normaliseText } from '../values/rules.js'
-import { treeDifference } from './markup.js'
+import { isMarkup, treeDifference } from './markup.js'
 import { looksAlike } from './nearest.js'
 import { explainNesting } from './nesting.js'
 import { isRoundingError, ROUNDING_FIX, showOffset } from './number-hints.js'
@@ -58,15 +58,13 @@ export function showPath(path: string): string {
 export const plainContrast = (actual: unknown, expected: unknown, path: string): string =>
   `${showPath(path)} is ${show(actual, VALUE_WIDTH)}, not ${show(expected, VALUE_WIDTH)}`
 
+const hintAtSpelling = (key: string): string => `; there is ${withArticle(show(key))}`
+
 /** The reason for a missing key, with a hint if one of `keys` looks like it. */
 export function missingKey(keys: Iterable<unknown>, key: unknown, expected: unknown, path: string): string {
   const [near] = typeof key === 'string' ? nearSpellings(key, keys) : []
   const isNamesake = typeof key === 'symbol' && [...keys].some((other) => looksAlike(other, key))
-  const hint = isNamesake
-    ? `; there is ${ANOTHER_SYMBOL}`
-    : near === undefined
-      ? ''
-      : `; there is ${withArticle(show(near))}`
+  const hint = isNamesake ? `; there is ${ANOTHER_SYMBOL}` : near === undefined ? '' : hintAtSpelling(near)
   return `${showPath(path)} is missing (expected ${show(expected, VALUE_WIDTH)})${hint}`
 }
 
@@ -226,8 +224,15 @@ export class Differences {
     if (actual === ABSENT && hasNamesake(surplusKeys)) this.add(`${showPath(at)} is under ${ANOTHER_SYMBOL}`)
     else if (expected === ABSENT && hasNamesake(lackingKeys)) return
     else if (actual === ABSENT) this.missing(surplusKeys(), part.key, expected, at)
+    else if (expected === ABSENT && this.isMisspelling(part.key, lackingKeys)) return
     else if (expected === ABSENT) this.add(`${showPath(at)} is extra: ${show(actual, VALUE_WIDTH)}`)
     else this.compare(actual, expected, at)
+  }
+
+  /** Whether the reason for a missing key has already named this extra key as its likely misspelling. */
+  private isMisspelling(key: unknown, lackingKeys: () => unknown[]): boolean {
+    if (typeof key !== 'string' || !this.reasons.some((reason) => reason.endsWith(hintAtSpelling(key)))) return false
+    return nearSpellings(key, lackingKeys()).length > 0
   }
 
   private explainWhole(actual: unknown, expected: unknown, path: string): string {
@@ -318,7 +323,7 @@ function isToldWhole(actual: unknown, expected: unknown, path: string): boolean 
   if (criterionOf(expected)) return path !== ''
   // A field or an argument is known by its place, but an item by its neighbours, which only the diff shows.
   if (path === '' || /(?<!^arguments)\[\d+\]$/.test(path)) return false
-  if (isTree(actual) || kindOf(actual).isMarkup || hasLines(actual) || hasLines(expected)) return false
+  if (isTree(actual) || isMarkup(actual) || hasLines(actual) || hasLines(expected)) return false
   if (typeof actual === 'string' && typeof expected === 'string' && isSmallChange(actual, expected)) return true
   return isWhole(actual, VALUE_WIDTH) && isWhole(expected, VALUE_WIDTH)
 }

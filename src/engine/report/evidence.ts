@@ -4,7 +4,7 @@ import { type Fields, isError, isObject, ownKeys } from '../values/basics.js'
 import type { Entry } from '../values/containers.js'
 import { shownByGetters } from '../values/hidden/revealed-state.js'
 import { contentOf, kindOf } from '../values/kind-of.js'
-import { drawMarkup, withTagsOnOneLine } from './markup.js'
+import { drawMarkup, isMarkup, withTagsOnOneLine } from './markup.js'
 import type { Limits } from './render.js'
 import { describe, isIndexed, isShownWhole, show, showKey, showKind } from './show.js'
 import { around, characterStart, count, quote } from './text.js'
@@ -184,7 +184,7 @@ export function showEvidence({ value, near, maxLines = Infinity }: Evidence, roo
     return value.includes('\n') ? textEvidence(value, near, limits) : longLine(value, near, limits)
   }
   try {
-    const markup = kindOf(value).isMarkup ? drawMarkup(value) : undefined
+    const markup = isMarkup(value) ? drawMarkup(value) : undefined
     if (markup && isShort(value, ROW_WIDTH)) return show(value, 4 * ROW_WIDTH)
     if (markup) return textEvidence(withTagsOnOneLine(markup), undefined, limits, showKind(value))
     const rows = isObject(value) ? rowsOf(value) : undefined

@@ -5,6 +5,8 @@ import { current } from '../../runner-api/adapter.js'
 import { runnerOf } from '../../runner-api/find-runner.js'
 import { isTree } from '../values/containers.js'
 import type { TreeNode } from '../values/kind.js'
+import { kindOf } from '../values/kind-of.js'
+import { htmlOf, isParsedElement } from './parsed-elements.js'
 import { clip } from './text.js'
 
 interface PrettyFormat {
@@ -17,9 +19,16 @@ const MAX_DEPTH = 30
 const MAX_HTML_LENGTH = 300_000
 const ELEMENT = 1
 
+export const isMarkup = (value: unknown): boolean => kindOf(value).isMarkup === true || isParsedElement(value)
+
+/** Whether two parsed elements differ in their HTML. If they do not, only their fields can show how they differ. */
+export const differInHtml = (a: unknown, b: unknown): boolean =>
+  isParsedElement(a) && isParsedElement(b) && htmlOf(a, MAX_HTML_LENGTH) !== htmlOf(b, MAX_HTML_LENGTH)
+
 /** Draws markup over several lines, or on one line if `min` is true. Returns `undefined` if it cannot be drawn. */
 export function drawMarkup(value: unknown, min = false): string | undefined {
   if (isTree(value) && (value.outerHTML ?? value.textContent ?? '').length > MAX_HTML_LENGTH) return undefined
+  if (isParsedElement(value) && htmlOf(value, MAX_HTML_LENGTH).length > MAX_HTML_LENGTH) return undefined
   const options = { min, maxDepth: MAX_DEPTH, maxWidth: 200, printBasicPrototype: false, escapeString: false }
   const pretty = loadPackage<PrettyFormat>('pretty-format')
   // Where no package can be loaded, as in a browser, the runner's own copy of pretty-format draws the value.

@@ -19,6 +19,7 @@ import { hasEnumerable } from '../values/reflection.js'
 import { isVastAndSparse, Sequence, sequenceOf } from '../values/sequence.js'
 import { gapsBetween } from './alignment.js'
 import { linksLast } from './back-links.js'
+import { differInHtml } from './markup.js'
 import { nearestItem } from './nearest.js'
 import { isShownWhole, show, showAccess, showEntryAccess } from './show.js'
 
@@ -261,7 +262,7 @@ export function partsOf(actual: unknown, expected: unknown, equality: Equality):
   if (!isObject(a) || !isObject(e) || isAsymmetric(a) || isAsymmetric(e)) return undefined
   if (equality.rules.identityReason || equality.askTesters(a, e) !== undefined) return undefined
   const [kind, other] = [kindOf(a), kindOf(e)]
-  if (kind.shape !== other.shape || kind.identityReason || other.identityReason) return undefined
+  if (kind.shape !== other.shape || kind.identityReason || other.identityReason || differInHtml(a, e)) return undefined
   if ((isShownWhole(a) || isShownWhole(e)) && (show(a) !== show(e) || ('show' in kind && kind.shape !== 'wrapper')))
     return undefined
   if (Array.isArray(a) && Array.isArray(e) && kind.shape === 'list') return arrayParts(a as never, e as never, equality)

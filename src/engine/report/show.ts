@@ -14,6 +14,7 @@ import { linksLast } from './back-links.js'
 import { joinFields, joinItems, type PartPrinter } from './join-parts.js'
 import { cutHtml, drawMarkup } from './markup.js'
 import { ownFormOf } from './own-form.js'
+import { htmlOf, isParsedElement } from './parsed-elements.js'
 import { characterStart, clip, count, escape, quote, withArticle } from './text.js'
 
 const DEFAULT_WIDTH = 100
@@ -211,6 +212,7 @@ class ObjectPrinter {
       if (outerHTML !== undefined) return escape(cutHtml(outerHTML, Math.max(width, 30)))
       return typeof nodeValue === 'string' ? `${name} ${this.inner(nodeValue, width)}` : `[${name}]`
     }
+    if (isParsedElement(value)) return escape(cutHtml(htmlOf(value, width + 30), Math.max(width, 30)))
     if (kind.isMarkup) return this.text(drawMarkup(value, true) ?? `[${name}]`)
     if (!kind.content) return kind.shape === 'unreadable' && !kind.hasFields ? `[${name}]` : this.record()
     const content = contentOf(value, kind)

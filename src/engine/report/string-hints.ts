@@ -307,7 +307,8 @@ export function explainSubstring(text: string, part: string): string[] {
     length > 0 && (stoppedUnseen || (length >= 3 && (stretch !== undefined || 3 * length >= 2 * part.length)))
   if (nearMiss.length > 0 && !isLong && !stoppedUnseen) return nearMiss
   // A stretch that is most of a one-line text would only print that text again.
-  const isMostOfText = stretch && isTelling && !text.includes('\n') && stretch.end - stretch.start > 0.7 * text.length
+  const isMostOfText =
+    stretch && !text.includes('\n') && wholeWords(text, stretch).length > (isTelling ? 0.7 : 0.95) * text.length
   const nearest = stretch && !isMostOfText && (isLong || !isTelling) ? [explainStretch(text, stretch)] : []
   if (
     !isTelling ||

@@ -140,7 +140,12 @@ export const be = matcher({
       if (!context.equality.equals(subject, expected)) {
         return { ...wording, ...comparisonFacts(false, subject, expected, context) }
       }
-      return { ...wording, reasons: ['they are equal, but two instances'], fix: 'Use `equal` to compare by content.' }
+      return {
+        ...wording,
+        reasons: ['they are equal, but two instances'],
+        isComplete: true,
+        fix: 'Use `equal` to compare by content, if a copy will do.',
+      }
     }
     return { pass, explain }
   },
