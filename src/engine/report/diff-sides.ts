@@ -4,7 +4,7 @@ import { type Fields, isObject } from '../values/basics.js'
 import { kindOf } from '../values/kind-of.js'
 import { drawMarkup, isMarkup } from './markup.js'
 import { ABSENT, type PartPair, partsOf } from './parts.js'
-import { className, isUnnamed, show, showKey } from './show.js'
+import { className, isUnnamed, isWhole, show, showKey } from './show.js'
 import { hasLines, quote } from './text.js'
 import { CONTEXT, showChangedLine, textSides } from './text-sides.js'
 
@@ -16,7 +16,7 @@ export interface Difference {
 
 const MAX_CHANGES = 12
 const MAX_NESTING = 8
-const LEAF_WIDTH = 100
+const LEAF_WIDTH = 200
 
 /**
  * Makes two texts for the runner to diff, which hold only the changes and their surroundings. Given the values
@@ -74,7 +74,9 @@ class DiffBuilder {
   draw(actual: unknown, expected: unknown, indent: string, label: string): void {
     const comma = indent === '' ? '' : ','
     const areTexts = typeof actual === 'string' && typeof expected === 'string' && [actual, expected].every(hasLines)
-    const sides = areTexts ? quoted(textSides(actual, expected)) : markupSides(actual, expected)
+    // Two small elements inside a value take a line each, where their drawings would take dozens.
+    const areSmall = [actual, expected].every((side) => isMarkup(side) && isWhole(side, LEAF_WIDTH))
+    const sides = areTexts ? quoted(textSides(actual, expected)) : !areSmall && markupSides(actual, expected)
     if (sides) {
       this.changes++
       const lines = (text: unknown): string[] => (label + String(text) + comma).split('\n').map((line) => indent + line)
