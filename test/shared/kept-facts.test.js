@@ -116,3 +116,25 @@ test('an item that only one side has is whole in the diff', () => {
   const option = { ...Object.fromEntries([...'abcdefghijklmnop'].map((key) => [`${key}Flag`, false])), hidden: true }
   assertIncludes(errorOf(() => expect([option]).to.equal([])).actual, 'hidden: true')
 })
+
+test('a first line that leaves out the outer levels keeps the field’s name', () => {
+  const nested = (size) => ({ first: 'x'.repeat(200), a: { b: { c: { d: { e: { size } } } } } })
+  assert.match(
+    messageOf(() => expect(nested(1)).to.equal(nested(2))),
+    /^expected { … [a-e]: {.*size: 1/,
+  )
+})
+
+test('a diff marks a function that only looks the same', () => {
+  const make = (id) => ({ id, text: 'x'.repeat(200), write() {} })
+  assertIncludes(errorOf(() => expect(make(1)).to.equal(make(2))).actual, 'write: another [Function write]')
+})
+
+test('too few arguments are not taken for a count of calls', () => {
+  const mock = mocker.fn()
+  mock(3)
+  assertIncludes(
+    messageOf(() => expect(mock).to.have.been.calledWith(3, 10)),
+    'with 3 and 10, but got only 3',
+  )
+})

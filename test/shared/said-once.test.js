@@ -336,3 +336,33 @@ test('a rejection is not said to have thrown, and its whole message is no neares
   const { message } = await rejectionOf(expect(rejected).rejects.to.throw('prop must be defined'))
   assert.match(message, /▸ it was rejected with an Error with the message "undefined must be defined"$/)
 })
+
+test('a long text that a message lacks stands right below the message', () =>
+  assertOnlyReason(
+    () => expect(() => null.flags).to.throw(LONG),
+    `it threw a TypeError with the message "Cannot read properties of null (reading 'flags')"\nwhich lacks ${JSON.stringify(LONG)}`,
+  ))
+
+test('an object in the place of a primitive is whole in its reason', () =>
+  assertOnlyReason(
+    () => expect({ author: user(), rows: rows(9) }).to.have.property('author', 'Ada'),
+    'author is { id: 7, name: "Ada Lovelace", email: "ada@example.com", address: { city: "London", zip: "N1" } }, not "Ada"',
+  ))
+
+test('a large property is shown without its owner', () => {
+  const message = messageOf(() => expect({ rows: rows(9), other: 'aside' }).to.have.property('rows', 9))
+  assertIncludes(message, '[8] { id: 8')
+  assert.doesNotMatch(message.replace(/.*/, ''), /aside/)
+})
+
+test('an error’s own name and message are not printed again as fields', () => {
+  class UsageError extends Error {
+    name = 'UsageError'
+    message = 'no such option'
+    code = 2
+  }
+  assertIncludes(
+    messageOf(() => expect(new UsageError()).to.be.null),
+    '[UsageError: no such option] { code: 2 }',
+  )
+})

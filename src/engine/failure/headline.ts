@@ -130,10 +130,14 @@ function contrasted(compared: ComparedValues, args: readonly unknown[], [levels,
   }
 }
 
-function shownActual({ actual, areArguments }: ComparedValues, width: number): Shown {
+function shownActual({ actual, expected, areArguments }: ComparedValues, width: number): Shown {
   if (!areArguments) return shown(actual, width)
   const all = shownArguments(actual as unknown[], width)
-  return { text: listed(all.map(({ text }) => text)) || 'no arguments', isWhole: all.every(({ isWhole }) => isWhole) }
+  const only = all.length < (expected as unknown[]).length ? 'only ' : ''
+  return {
+    text: all.length > 0 ? only + listed(all.map(({ text }) => text)) : 'no arguments',
+    isWhole: all.every(({ isWhole }) => isWhole),
+  }
 }
 
 function spanOf(text: string, parts: readonly string[], offset: number): Span | undefined {

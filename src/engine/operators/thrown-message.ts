@@ -27,15 +27,23 @@ const isWholeMessage = (message: string, text: string): boolean =>
   text.length > 0.7 * message.length &&
   Math.max(commonPrefixLength(message, text), commonSuffixLength(message, text)) >= 8
 
+interface ThrowStep {
+  /** Whether the text is the step's last argument, so that the first line can contrast it with the message. */
+  readonly isLastArgument: boolean
+  readonly isRejection: boolean
+  /** The step's text for `What we expected`. */
+  readonly expected: string
+}
+
 /**
  * The facts for a thrown value that is too long for a report's first line, and whose only fault is its message. The message is
- * shown once, and the rest of the value is not. `isLastArgument` says whether the first line can contrast `text` with the message.
+ * shown once, and the rest of the value is not.
  */
 export function explainWrongMessage(
   thrown: unknown,
   message: string,
   text: string | RegExp,
-  { isLastArgument, isRejection }: { isLastArgument: boolean; isRejection: boolean },
+  { isLastArgument, isRejection, expected }: ThrowStep,
 ): Facts {
   const [lack, ...hints] = explainMessage(message, text)
   const kind = showKind(thrown)
@@ -57,5 +65,13 @@ export function explainWrongMessage(
     }
   }
   const reasons = [`${verb} ${kind} with the message ${show(message, wideWidth())}`, lack!, ...hints]
-  return { reasons, obvious: [lack!], got: kind, isComplete: true }
+  if (typeof text !== 'string' || text.length <= MAX_IN_FIRST_LINE)
+    return { reasons, obvious: [lack!], got: kind, isComplete: true }
+  // The first line may have cut the text, and it is easiest to compare right below the message.
+  return {
+    reasons: [`${reasons[0]!}\nwhich lacks ${show(text, wideWidth())}`, ...hints],
+    obvious: [expected],
+    got: kind,
+    isComplete: true,
+  }
 }

@@ -65,7 +65,9 @@ export function contrastOf(actual: unknown, expected: unknown, equality: Equalit
     const text = path
       .slice(-levels)
       .reduceRight((shown, [holders, part]) => wrap(holders[side] as Fields, part, shown, width), inner)
-    return path.length > levels ? `… ${text!}` : text!
+    if (path.length <= levels) return text!
+    const label = labelOf(path.at(-1 - levels)![1])
+    return label === '' ? `[… ${text!}]` : `{ … ${label}${text!} }`
   })
   return [left!, right!]
 }

@@ -88,8 +88,11 @@ class DiffBuilder {
     const parts = isOpen ? partsOf(actual, expected, this.equality) : undefined
     if (!parts) {
       this.changes++
-      if (actual !== ABSENT) this.actual.push(indent + label + this.showLeaf(actual, expected) + comma)
-      if (expected !== ABSENT) this.expected.push(indent + label + this.showLeaf(expected, actual) + comma)
+      const [got, wanted] = [this.showLeaf(actual, expected), this.showLeaf(expected, actual)]
+      // Two functions of one name would otherwise look unchanged.
+      const mark = got === wanted && typeof actual === 'function' ? 'another ' : ''
+      if (actual !== ABSENT) this.actual.push(indent + label + mark + got + comma)
+      if (expected !== ABSENT) this.expected.push(indent + label + wanted + comma)
       return
     }
     const [actualOpening, closing] = bracketsOf(actual as Fields)

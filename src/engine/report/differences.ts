@@ -54,9 +54,13 @@ export function showPath(path: string): string {
   return short.replace(/^\.(?!get\()/, '') || 'it'
 }
 
+/** An object that stands against a primitive may take more of the line, if it is then whole. */
+const widthBeside = (value: unknown, other: unknown): number =>
+  isObject(value) && !isReference(other) && isWhole(value, 2.5 * VALUE_WIDTH) ? 2.5 * VALUE_WIDTH : VALUE_WIDTH
+
 /** The reason for two values that simply differ, with no hint to give. */
 export const plainContrast = (actual: unknown, expected: unknown, path: string): string =>
-  `${showPath(path)} is ${show(actual, VALUE_WIDTH)}, not ${show(expected, VALUE_WIDTH)}`
+  `${showPath(path)} is ${show(actual, widthBeside(actual, expected))}, not ${show(expected, widthBeside(expected, actual))}`
 
 const hintAtSpelling = (key: string): string => `; there is ${withArticle(show(key))}`
 
@@ -325,7 +329,7 @@ function isToldWhole(actual: unknown, expected: unknown, path: string): boolean 
   if (path === '' || /(?<!^arguments)\[\d+\]$/.test(path)) return false
   if (isTree(actual) || isMarkup(actual) || hasLines(actual) || hasLines(expected)) return false
   if (typeof actual === 'string' && typeof expected === 'string' && isSmallChange(actual, expected)) return true
-  return isWhole(actual, VALUE_WIDTH) && isWhole(expected, VALUE_WIDTH)
+  return isWhole(actual, widthBeside(actual, expected)) && isWhole(expected, widthBeside(expected, actual))
 }
 
 /** Names an item of a long list by its first primitive field that is as expected: `in the item with id: 170`. */

@@ -273,8 +273,11 @@ class ObjectPrinter {
       ...unlisted.map((name): Entry => [name, peek(value, name)]),
     ]
     // Some platform classes keep state under symbols and expose it through getters. If there are getters, skip symbols.
-    const isShown = (key: PropertyKey): boolean =>
-      typeof key === 'symbol' ? getters.length === 0 : !kind.identityReason || key !== '_isMockObject'
+    const isShown = (key: PropertyKey): boolean => {
+      if (typeof key === 'symbol') return getters.length === 0
+      if (inHead.includes(key as string)) return key === 'name' && peek(value, key) !== this.name
+      return !kind.identityReason || key !== '_isMockObject'
+    }
     const keys = others ? [] : linksLast(value, ownKeys(value).filter(isShown))
     const printField: PartPrinter = (index, room, levels) => {
       const key = showKey(keys[index] ?? (shown[index - keys.length]![0] as string))

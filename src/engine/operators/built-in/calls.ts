@@ -234,8 +234,8 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
         return { ...wording, reasons: ['it threw nothing'], obvious: true, outcome, got }
       }
       if (!textFits && classFits && !explainMismatch && message !== undefined && !isShort([value, text], 55)) {
-        const chain = { isLastArgument: args.at(-1) === text, isRejection: Boolean(context.notes.rejected) }
-        return { ...wording, ...explainWrongMessage(value, message, text, chain), cause: value }
+        const step = { ...wording, isLastArgument: args.at(-1) === text, isRejection: Boolean(context.notes.rejected) }
+        return { ...wording, ...explainWrongMessage(value, message, text, step), cause: value }
       }
       const reasons = [`it threw ${show(value, 300)}`]
       if (!classFits) reasons.push(`that is not an instance of ${showList(classes)}`, ...explainClass(value, classes))

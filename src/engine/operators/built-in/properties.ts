@@ -1,6 +1,6 @@
-import { Differences, plainContrast } from '../../report/differences.js'
+import { Differences, plainContrast, VALUE_WIDTH } from '../../report/differences.js'
 import { hintAtKey, propertyNames } from '../../report/item-hints.js'
-import { describe, show, showAccess, showKind, showList } from '../../report/show.js'
+import { describe, isWhole, show, showAccess, showKind, showList } from '../../report/show.js'
 import { firstFew } from '../../report/text.js'
 import type { Next, Several, Unless, Yields } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
@@ -96,6 +96,8 @@ function hasProperties(
     return {
       ...differences.result(),
       besideDiff,
+      // If the reason had to cut the property's value, the reader needs the rest of it, and not its owner.
+      evidence: isOneValue && !isWhole(found[0], VALUE_WIDTH) ? { value: found[0] } : undefined,
       difference: isOneValue ? { actual: compared[0], expected: values[0] } : undefined,
     }
   }

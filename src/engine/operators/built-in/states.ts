@@ -110,7 +110,7 @@ export const exist = accessor({
  */
 export const isNull = accessor({
   words: ['null'],
-  information: lineFor((subject) => subject === undefined, 'undefined is not null; `none` takes both.'),
+  information: lineFor((subject) => subject === undefined, 'undefined is not null; `be.none` accepts either.'),
   check: (subject) => stateVerdict(subject === null, subject, 'null', 'anything but null'),
 })
 
@@ -121,7 +121,7 @@ export const isNull = accessor({
  */
 export const isUndefined = accessor({
   words: ['undefined'],
-  information: lineFor((subject) => subject === null, 'null is not undefined; `none` takes both.'),
+  information: lineFor((subject) => subject === null, 'null is not undefined; `be.none` accepts either.'),
   check: (subject) => stateVerdict(subject === undefined, subject, 'undefined', 'anything but undefined'),
 })
 
