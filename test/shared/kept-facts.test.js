@@ -138,3 +138,9 @@ test('too few arguments are not taken for a count of calls', () => {
     'with 3 and 10, but got only 3',
   )
 })
+
+test('lines that are added at either end of a text are shown beside their neighbours', () => {
+  const text = [...'abcdefghij'].join('\n')
+  assert.match(errorOf(() => expect(text).to.equal(`${text}\nk`)).actual, /i\nj$/)
+  assert.match(errorOf(() => expect(text).to.equal(`z\n${text}`)).actual, /^a\nb\n/)
+})

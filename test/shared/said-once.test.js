@@ -366,3 +366,26 @@ test('an error’s own name and message are not printed again as fields', () => 
     '[UsageError: no such option] { code: 2 }',
   )
 })
+
+test('a negated identity says that they are one, and prints it once', () => {
+  const one = user()
+  const message = messageOf(() => expect(one).not.to.be(one))
+  assertIncludes(message, 'they are one and the same')
+  assert.equal(timesIn(message, 'London'), 1)
+})
+
+test('a negated equality prints the value once', () =>
+  assert.equal(
+    timesIn(
+      messageOf(() => expect(user()).not.to.equal(user())),
+      'London',
+    ),
+    1,
+  ))
+
+test('the wrong object altogether is not listed key by key', () => {
+  const container = Object.fromEntries([...'abcdefghijklmn'].map((key) => [`${key}Field`, 1]))
+  const message = messageOf(() => expect({ loaded: [] }).to.equal(container))
+  assertIncludes(message, '{ loaded: [] }', 'nField: 1')
+  assert.doesNotMatch(message, /is missing/)
+})

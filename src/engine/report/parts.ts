@@ -256,6 +256,13 @@ function heldParts(a: Fields, e: Fields, kind: Kind, equality: Equality): Iterab
   return kind.shape === 'set' ? unorderedParts(found, wanted, false, inside) : listParts(found, wanted, inside)
 }
 
+/** Whether two records have no key in common, and are far apart in size. A list of their keys would hide that one is the wrong object. */
+function areUnrelated(a: Fields, e: Fields): boolean {
+  const [own, wanted] = [ownKeys(a), ownKeys(e)]
+  const areFarApart = Math.min(own.length, wanted.length) > 0 && Math.abs(own.length - wanted.length) > MAX_EDITS
+  return areFarApart && !own.some((key) => Object.hasOwn(e, key))
+}
+
 /** The parts of two containers of the same shape, or `undefined` for values that are compared as a whole. */
 export function partsOf(actual: unknown, expected: unknown, equality: Equality): Iterable<PartPair> | undefined {
   const [a, e] = [equality.normalise(actual), equality.normalise(expected)]
@@ -274,7 +281,7 @@ export function partsOf(actual: unknown, expected: unknown, equality: Equality):
     const held = heldParts(a, e, kind, equality)
     return kind.hasFields || mayHaveStateReaders(a, kind) ? thenFields(held, a, e, equality) : held
   }
-  return recordParts(a, e, kind.unlistedFields ?? [], equality)
+  return areUnrelated(a, e) ? undefined : recordParts(a, e, kind.unlistedFields ?? [], equality)
 }
 
 /** Like `partsOf`, but may leave equal parts out. That makes it fast on buffers with millions of equal bytes. */

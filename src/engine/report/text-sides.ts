@@ -28,12 +28,12 @@ export function showChangedLine(line: string, other = '', print = escape): strin
   return around(line, commonPrefixLength(line, other), CHANGED_LINE_WIDTH / 4, print)
 }
 
-function equalLines(lines: readonly string[], start: number, end: number): string[] {
-  const [head, tail] = [start === 0 ? 0 : CONTEXT, end === lines.length ? 0 : CONTEXT]
+/** A run of equal lines, of which `head` are printed at its start and `tail` at its end. */
+function equalLines(lines: readonly string[], [start, end]: [number, number], head: number, tail: number): string[] {
   const cut = (from: number, to: number): string[] =>
     lines.slice(from, to).map((line) => escape(clip(line, EQUAL_LINE_WIDTH)))
   const left = end - start - head - tail
-  return left <= 1
+  return left <= 2
     ? cut(start, end)
     : [...cut(start, start + head), `… ${count(left, 'equal line')}`, ...cut(end - tail, end)]
 }
@@ -51,7 +51,7 @@ export function textSides(actual: string, expected: string): { actual: string; e
   let [done, printed] = [0, 0]
   for (const gap of gaps) {
     if (Math.max(left.length, right.length) >= MAX_LINES) break
-    addToBoth(equalLines(found, done, gap.actual[0]))
+    addToBoth(equalLines(found, [done, gap.actual[0]], printed === 0 ? 0 : CONTEXT, CONTEXT))
     const [own, others] = [found.slice(...gap.actual), wanted.slice(...gap.expected)]
     left.push(...changedLines(own, others))
     right.push(...changedLines(others, own))
@@ -60,7 +60,7 @@ export function textSides(actual: string, expected: string): { actual: string; e
   addToBoth(
     printed < gaps.length
       ? [`… ${count(gaps.length - printed, 'more change')}`]
-      : equalLines(found, done, found.length),
+      : equalLines(found, [done, found.length], CONTEXT, 0),
   )
   return { actual: left.join('\n'), expected: right.join('\n') }
 }

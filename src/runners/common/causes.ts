@@ -19,8 +19,8 @@ const framesIn = (stack: unknown): string[] =>
 function isInReport(cause: Printed | null | undefined, report: string, depth = 0): boolean {
   if (typeof cause?.message !== 'string') return true
   // Only the start of the message is sought: a report escapes line breaks and other characters, and may cut a long
-  // message.
-  const [start] = /^[ -~]{0,40}/.exec(cause.message)!
+  // message. It also leaves out the line in which another plugin's matcher repeats its own call.
+  const [start] = /^[ -~]{0,40}/.exec(cause.message.replace(/^expect\(.*\)\n\s*/, ''))!
   return depth < MAX_CAUSES && report.includes(start) && isInReport(cause.cause, report, depth + 1)
 }
 

@@ -46,6 +46,7 @@ export function comparisonFacts(
     return {
       reasons: [Object.is(actual, expected) && isReference(actual) ? 'they are one and the same' : 'they are equal'],
       obvious: true,
+      isComplete: path === '' && show(actual, wideWidth()) === show(expected, wideWidth()),
     }
   const besideDiff = { expected: 'an equal value', got: `${showKind(actual)} that differs` }
   return {
@@ -136,7 +137,8 @@ export const be = matcher({
         expected: `the very same value as ${show(expected)}`,
         opposite: `a value distinct from ${show(expected)}`,
       }
-      if (pass) return { ...wording, reasons: ['they are one and the same'], obvious: true }
+      if (pass)
+        return { ...wording, reasons: ['they are one and the same'], obvious: !isObject(subject), isComplete: true }
       if (!context.equality.equals(subject, expected)) {
         return { ...wording, ...comparisonFacts(false, subject, expected, context) }
       }
