@@ -389,3 +389,23 @@ test('the wrong object altogether is not listed key by key', () => {
   assertIncludes(message, '{ loaded: [] }', 'nField: 1')
   assert.doesNotMatch(message, /is missing/)
 })
+
+test('no line is named as nearest where another is as near', () =>
+  assert.equal(
+    reasonsOf(() => expect('Cannot resolve Symbol(a).\nPath: ? -> Symbol(a)').to.contain('Symbol(b)')),
+    'the nearest part is "Symbol(a)"',
+  ))
+
+test('the first line does not pass the nearest call off as the only one', () =>
+  assertIncludes(
+    messageOf(() => expect(calledWith(['stop'], ['bar\n'])).to.have.been.calledWith('bar')),
+    'but the nearest call had "bar\\n"',
+  ))
+
+test('"and more differences" is never the only reason', () => {
+  const names = (end) => [...'abcdefghij'].map((letter) => `month ${letter}${end}`)
+  assert.doesNotMatch(
+    messageOf(() => expect(names('')).to.equal(names('s'))),
+    /more differences/,
+  )
+})

@@ -1,5 +1,6 @@
 // Picks the sections of the default report: only those that add a fact to its first line.
 import { type Facts, obviousIn } from '../operators/facts.js'
+import { MORE_DIFFERENCES } from '../report/differences.js'
 import { isShort } from '../report/evidence.js'
 import type { Headline, Report, Sections } from '../report/report.js'
 import { show } from '../report/show.js'
@@ -103,6 +104,7 @@ function reasonsOf(full: Report, facts: Facts, shown: AlreadyShown, { place, det
   const own = full.reasons
     .filter((reason) => reason !== place)
     .filter((reason, at) => !shown.isObvious(reason) || (at === 0 && keepsFirst))
+  if (own.length === 1 && own[0] === MORE_DIFFERENCES) return []
   return place && own.length > 0 && own[0] !== details ? [`${place}, ${own[0]!}`, ...own.slice(1)] : own
 }
 

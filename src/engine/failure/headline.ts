@@ -3,7 +3,6 @@
 import type { Facts } from '../operators/facts.js'
 import type { Operator } from '../operators/operator.js'
 import { contrastOf } from '../report/contrast.js'
-import type { Difference } from '../report/diff-sides.js'
 import { type Headline, HEADLINE_WIDTH, type Span } from '../report/report.js'
 import { nameOf, show, showKind, withMockName } from '../report/show.js'
 import { listed } from '../report/text.js'
@@ -19,7 +18,7 @@ import { type SentenceClause, clausesOf, joinClauses, sayClause } from './prose.
  * Two values for a diff, with the equality that compared them. A nested condition may have compared with other
  * modifiers than its chain's.
  */
-export type ComparedValues = Difference & { readonly equality?: Equality; readonly areArguments?: boolean }
+export type ComparedValues = NonNullable<Facts['difference']> & { readonly equality?: Equality }
 
 export interface Sentence {
   readonly subject: unknown
@@ -167,7 +166,8 @@ function layOut(
   const texts = args.map((list) => list.map(({ text }) => text))
   const said = clauses.map((clause, at) => sayClause(clause, texts[at]!))
   const start = `expected ${first.text}${joinClauses(clauses, said)}`
-  const text = after ? `${start}, but ${outcome?.verb ?? contrast?.verb ?? 'got'} ${after.text}` : start
+  const verb = outcome?.verb ?? (compared?.isNearest ? 'the nearest call had' : (contrast?.verb ?? 'got'))
+  const text = after ? `${start}, but ${verb} ${after.text}` : start
   const lastClause = said.at(-1) ?? ''
   return {
     text,

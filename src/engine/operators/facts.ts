@@ -43,6 +43,8 @@ export interface Facts {
         readonly expected: unknown
         /** @internal Each side lists the arguments of a call. */
         readonly areArguments?: boolean
+        /** @internal The call is only the nearest of several. */
+        readonly isNearest?: boolean
       }
     | undefined
   /** Advice for the report's `How to fix` section. */

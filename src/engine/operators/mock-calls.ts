@@ -175,5 +175,6 @@ export function contrastNearestCall(
   const nearest = nearestItem(lists, wanted.length === 1 ? wanted[0] : wanted, context.equality)
   if (nearest === undefined)
     return { reasons: [`none of its ${calls.length} calls had these arguments`], obvious: true }
-  return contrastCall(`call ${nearest + 1} is nearest:`, calls[nearest]!, wanted, context)
+  const facts = contrastCall(`call ${nearest + 1} is nearest:`, calls[nearest]!, wanted, context)
+  return { ...facts, difference: { ...facts.difference!, isNearest: true } }
 }

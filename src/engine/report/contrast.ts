@@ -3,8 +3,8 @@
 import { type Fields, ownKeys } from '../values/basics.js'
 import type { Equality } from '../values/equality.js'
 import { kindOf } from '../values/kind-of.js'
-import { ABSENT, type PartPair, partsThatMayDiffer } from './parts.js'
-import { show } from './show.js'
+import { ABSENT, type PartPair, partsThatMayDiffer, showStep } from './parts.js'
+import { isWhole, show, showKey } from './show.js'
 import { bracketsOf, labelOf } from './diff-sides.js'
 import { commonPrefixLength } from './string-hints.js'
 import { around } from './text.js'
@@ -40,13 +40,21 @@ function firstDifferent(parts: Iterable<PartPair> | undefined): PartPair | undef
 /** Prints one level of the path: `inner` inside the brackets of `holder`, with "…" for the holder's other parts. */
 function wrap(holder: Fields, part: PartPair, inner: string | undefined, width: number): string {
   // Only the other value has this part, so show the container that lacks it.
-  if (inner === undefined) return show(holder, width)
+  if (inner === undefined && (part.via !== 'property' || isWhole(holder, width))) return show(holder, width)
   const [opening, closing] = bracketsOf(holder)
+  if (inner === undefined) return `${opening} … without ${showKey(part.key as PropertyKey)} ${closing}`
   const size = Array.isArray(holder) ? holder.length : kindOf(holder).shape === 'record' ? ownKeys(holder).length : 2
   const isList = closing === ']'
   const place = isList && typeof part.key === 'number' ? part.key : size - 1
   const text = [...(place > 0 ? ['…'] : []), labelOf(part) + inner, ...(place < size - 1 ? ['…'] : [])].join(', ')
   return isList ? opening + text + closing : `${opening} ${text} ${closing}`
+}
+
+/** Stands for the levels that are left out, by the last field among them: `{ … rows[0]: text }`. */
+function withOuterLevels(parts: readonly PartPair[], text: string): string {
+  const field = parts.findLastIndex(({ via }) => via === 'property')
+  if (field === -1) return `[… ${text}]`
+  return `{ … ${parts.slice(field).map(showStep).join('').replace(/^\./, '')}: ${text} }`
 }
 
 /** Prints both values with the innermost `levels` levels of the path, and about `width` characters of what differs. */
@@ -65,9 +73,12 @@ export function contrastOf(actual: unknown, expected: unknown, equality: Equalit
     const text = path
       .slice(-levels)
       .reduceRight((shown, [holders, part]) => wrap(holders[side] as Fields, part, shown, width), inner)
-    if (path.length <= levels) return text!
-    const label = labelOf(path.at(-1 - levels)![1])
-    return label === '' ? `[… ${text!}]` : `{ … ${label}${text!} }`
+    return path.length <= levels
+      ? text!
+      : withOuterLevels(
+          path.slice(0, -levels).map(([, part]) => part),
+          text!,
+        )
   })
   return [left!, right!]
 }

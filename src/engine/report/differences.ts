@@ -33,6 +33,7 @@ const MAX_LEVELS = MAX_DEPTH
 const BODY_FIX =
   'Compare the fields that matter, with should.have.subset({ … }) in its place, or await its content and compare that.'
 
+export const MORE_DIFFERENCES = '… and more differences'
 export const ANOTHER_SYMBOL = 'another symbol of the same description'
 
 export interface Inequality {
@@ -104,7 +105,7 @@ export class Differences {
     const reasons = this.reasons.slice(0, MAX_DIFFERENCES)
     if (reasons.length === 0 && this.tooDeep !== undefined)
       reasons.push(`${showPath(this.tooDeep)} differs further down`)
-    if (this.full) reasons.push('… and more differences')
+    if (this.full) reasons.push(MORE_DIFFERENCES)
     const { isComplete } = this
     if (isComplete && this.itemNote) reasons[0] = reasons[0]!.replace(/$/m, () => ` (${this.itemNote!})`)
     return { reasons, isComplete, ...(this.fix !== undefined && { fix: this.fix }) }
@@ -315,7 +316,7 @@ export class Differences {
     if (actual.length > VALUE_WIDTH || (hasLines(actual) && hints.length > 1))
       return `in ${showPath(path)}, ${hints.join('\n')}`
     // In ASCII texts that are short or that differ at once, the reader can find the difference without a hint.
-    const isEasy = actual.length + expected.length <= 24 || actual[0] !== expected[0]
+    const isEasy = actual.length + expected.length <= 32 || actual[0] !== expected[0]
     const isObvious = isEasy && /^[ -~]*$/.test(actual + expected) && !hints[0]!.includes('they differ only')
     const isUncut = Math.max(actual.length, expected.length) <= VALUE_WIDTH
     return isObvious ? contrast : [contrast, ...hints.slice(0, isUncut ? 1 : undefined)].join('\n')

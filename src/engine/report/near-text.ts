@@ -7,6 +7,8 @@ const MIN_PART_LENGTH = 4
 export interface TextRange {
   readonly start: number
   readonly end: number
+  /** Whether a later range is just as near. */
+  readonly isTied?: boolean
 }
 
 /**
@@ -22,6 +24,7 @@ export function nearestStretch(text: string, part: string, share = 0.5): TextRan
   const costs = Int32Array.from({ length: part.length + 1 }, (_, i) => i)
   const starts = new Int32Array(part.length + 1)
   let best = { start: 0, end: 0, cost: part.length * share }
+  let tiedCost: number | undefined
   for (let at = 0; at < text.length; at++) {
     const code = fold(text.charCodeAt(at))
     let [diagonal, diagonalStart] = [0, at]
@@ -37,6 +40,7 @@ export function nearestStretch(text: string, part: string, share = 0.5): TextRan
       starts[i] = start
     }
     if (costs[part.length]! < best.cost) best = { start: starts[part.length]!, end: at + 1, cost: costs[part.length]! }
+    else if (costs[part.length] === best.cost && starts[part.length]! >= best.end) tiedCost = best.cost
   }
-  return best.end > 0 ? best : undefined
+  return best.end > 0 ? { ...best, isTied: tiedCost === best.cost } : undefined
 }

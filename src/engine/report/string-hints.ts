@@ -281,7 +281,7 @@ function explainStretch(text: string, stretch: TextRange): string {
   const lineEnd = text.indexOf('\n', Math.max(lineStart, end - 1))
   const line = text.slice(lineStart, lineEnd === -1 ? undefined : lineEnd)
   const part = `the nearest part is ${show(wholeWords(text, stretch), 200)}`
-  if (!text.includes('\n')) return part
+  if (!text.includes('\n') || stretch.isTied) return part
   const number = text.slice(0, lineStart).split('\n').length
   return line.length > 100 ? `${part}, in line ${number}` : `line ${number} is nearest: ${quote(line)}`
 }

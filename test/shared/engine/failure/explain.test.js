@@ -20,7 +20,7 @@ describe('each thing is said once', () => {
       'records, one with an extra field',
       large({ age: 3 }),
       large(),
-      '{ user: { …, age: 3 } } to equal { user: { id: 1, … 2 more } }',
+      '{ user: { …, age: 3 } } to equal { user: { … without age } }',
     ],
     ['arrays', range(99, Number), range(99, Number).with(50, 0), '[…, 50, …] to equal […, 0, …]'],
     ['strings', `${'a'.repeat(99)}b`, `${'a'.repeat(99)}c`, `…"${'a'.repeat(20)}b" to equal …"${'a'.repeat(20)}c"`],
