@@ -409,3 +409,9 @@ test('"and more differences" is never the only reason', () => {
     /more differences/,
   )
 })
+
+test('swapped arguments are one difference', () =>
+  assertOnlyReason(
+    () => expect(calledWith([user(), 'en'])).to.have.been.calledWith('en', user()),
+    'in the only call, the arguments are in another order: [0] { id: 7, name: "Ada Lovelace", email: "ada@example.com", … 1 more } and [1] "en" are swapped',
+  ))

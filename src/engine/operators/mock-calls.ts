@@ -4,6 +4,7 @@ import { Differences, plainContrast } from '../report/differences.js'
 import { layOutRows, type Rows } from '../report/evidence.js'
 import { nearestItem } from '../report/nearest.js'
 import type { Limits } from '../report/render.js'
+import { explainOrder, isReordered } from '../report/reordering.js'
 import { showList, wideWidth } from '../report/show.js'
 import { count, nest } from '../report/text.js'
 import { isObject, isPromise } from '../values/basics.js'
@@ -151,6 +152,11 @@ export function contrastCall(
   wanted: readonly unknown[],
   context: CheckContext,
 ): Facts {
+  const difference = { actual: [...args], expected: [...wanted], areArguments: true }
+  if (isReordered(args, wanted, context.equality)) {
+    const reason = `${heading} the arguments are in another order: ${explainOrder(args, wanted, context.equality)}`
+    return { reasons: [reason], difference, isComplete: true }
+  }
   const differences = new Differences(context.equality)
   if (args.length !== wanted.length) differences.add(`it had ${count(args.length, 'argument')}, not ${wanted.length}`)
   for (let i = 0; i < Math.min(args.length, wanted.length) && !differences.full; i++) {
@@ -158,7 +164,6 @@ export function contrastCall(
   }
   const { reasons, fix, isComplete } = differences.result()
   const reason = nest(heading, reasons)
-  const difference = { actual: [...args], expected: [...wanted], areArguments: true }
   const isPlain =
     heading === ONLY_CALL && wanted.length === 1 && reasons[0] === plainContrast(args[0], wanted[0], 'arguments[0]')
   return { reasons: [reason], obvious: isPlain, fix, difference, isComplete }

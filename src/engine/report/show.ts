@@ -320,7 +320,7 @@ class ObjectPrinter {
     const copied = copiedContents.get(this.value)?.content as unknown[] | undefined
     const read = copied ? { items: copied, complete: true } : alreadyRead(this.value)
     const fields = read ? '' : this.fields()
-    if (!read) return `${label} ${fields === '{}' ? '{ … }' : fields}`
+    if (!read) return `${label} ${fields !== '{}' ? fields : peek(this.value, 'length') === 0 ? '[]' : '{ … }'}`
     return `${label} [${this.items(read.items)}${read.complete ? '' : read.items.length > 0 ? ', …' : '…'}]`
   }
 }

@@ -144,7 +144,7 @@ export const be = matcher({
       }
       return {
         ...wording,
-        reasons: ['they are equal, but two instances'],
+        reasons: ['they are equal, but two instances rather than one'],
         isComplete: true,
         fix: 'Use `equal` to compare by content, if a copy will do.',
       }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { should } from 'expect-grappa'
+import { happyWindow } from 'libraries'
 import { createElement } from 'react'
 import { expect } from 'runner'
 import { assertIncludes, errorOf, messageOf } from '../../../support/failures.js'
@@ -57,4 +58,12 @@ describe('an element as evidence', () => {
       'a NodeList of 2 items:',
       `[1] ${item(2)}`,
     ))
+})
+
+test('an empty NodeList is printed as empty', () => {
+  const { body } = happyWindow?.document ?? html('<p></p>').ownerDocument
+  assert.match(
+    messageOf(() => expect(body.querySelectorAll('u')).to.have.length(1)),
+    /NodeList (\[\]|{ length: 0 }) to/,
+  )
 })
