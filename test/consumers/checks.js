@@ -132,6 +132,12 @@ export function checkVitest(project, { neighbours = false, renames = false } = {
     assert.match(output, /in one of the concurrent tests "guilty", "innocent"/)
     assert.match(output, /Tests +2 passed/)
   })
+  project.check('a diff marks no line that both sides have, and no cause is printed again', () => {
+    const { output } = project.run(vitest('printed'))
+    assert.match(output, /Tests +3 failed/)
+    assert.match(output, /^\+ .*lint:fix:sass/m)
+    assert.doesNotMatch(output, /^[-+] .*lint:js|Caused by/m)
+  })
   project.check('a chain that may be from a test that timed out', () => {
     const { output } = project.succeed(vitest('concurrent.guard'))
     assert.match(output, /this chain is not blamed.*\n.*resolves.*was not awaited\n.*concurrent\.guard\.test\.ts/)

@@ -144,3 +144,20 @@ test('lines that are added at either end of a text are shown beside their neighb
   assert.match(errorOf(() => expect(text).to.equal(`${text}\nk`)).actual, /i\nj$/)
   assert.match(errorOf(() => expect(text).to.equal(`z\n${text}`)).actual, /^a\nb\n/)
 })
+
+test('a call that should not have been made is said to have had no arguments', () => {
+  const mock = mocker.fn()
+  mock()
+  assert.match(
+    messageOf(() => expect(mock).not.to.have.been.called),
+    /called 1 time with no arguments$/,
+  )
+})
+
+test('a field that a matcher rules out is shown, however large its owner', () => {
+  const env = { PATH: 'x'.repeat(200), HOME: 'y'.repeat(200), foo: 'bar' }
+  assertIncludes(
+    messageOf(() => expect({ env }).to.equal({ env: expect.not.objectContaining({ foo: 'bar' }) })),
+    'env is { …, foo: "bar" }, which is not',
+  )
+})

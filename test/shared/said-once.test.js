@@ -415,3 +415,14 @@ test('swapped arguments are one difference', () =>
     () => expect(calledWith([user(), 'en'])).to.have.been.calledWith('en', user()),
     'in the only call, the arguments are in another order: [0] { id: 7, name: "Ada Lovelace", email: "ada@example.com", … 1 more } and [1] "en" are swapped',
   ))
+
+test('a line of a short text is not quoted above the text', () => {
+  const text = 'Could not resolve "second". Cyclic dependencies detected.\n\nPath: second -> first -> second -> third'
+  assert.equal(
+    timesIn(
+      messageOf(() => expect(text).to.contain('first -> second -> third -> second')),
+      'Path:',
+    ),
+    1,
+  )
+})

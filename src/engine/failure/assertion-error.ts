@@ -3,6 +3,7 @@ import { ownErrors } from '../../base/own-errors.js'
 import type { Runner } from '../../runner-api/runner.js'
 import { dropOwnFrames, framesOf, type Site } from '../call-sites/stack.js'
 import type { FailingVerdict } from '../operators/check.js'
+import type { Difference } from '../report/diff-sides.js'
 import { render, sectionsOf } from '../report/render.js'
 import type { Report } from '../report/report.js'
 import { kindToShow, show } from '../report/show.js'
@@ -10,7 +11,7 @@ import type { Step } from '../steps/position.js'
 import { isObject } from '../values/basics.js'
 import type { ChainWord } from './chain-words.js'
 import type { Explanation } from './explain.js'
-import { diffText, offerColour } from './runner-output.js'
+import { clearerDiff, diffText, offerColour } from './runner-output.js'
 import { whereSection } from './where.js'
 
 /** What failed, as data. */
@@ -77,9 +78,10 @@ function portableContext(context: FailureContext): object {
   return { ...context, subject: show(context.subject), arguments: show(context.arguments), failures: undefined }
 }
 
-function portableError(error: Error): object {
+function portableError(error: Error, runner: Runner): object {
   const own = Object.getOwnPropertyNames(error).map((name) => [name, Reflect.get(error, name)] as [string, unknown])
   const { toJSON, error: thrown, cause, ...rest } = Object.fromEntries(own)
+  if (typeof rest.diff === 'string') rest.diff = clearerDiff(runner, rest.diff, rest as unknown as Difference)
   if (!('cause' in error)) return rest
   return { ...rest, cause: portableCause(cause, thrown) }
 }
@@ -120,7 +122,7 @@ export function buildError(
   defineStack(error, `${where ? `\n${where}\n\n` : ''}${frames}`)
   ownErrors.set(error, frames)
   define(context, { toJSON: () => portableContext(context) })
-  define(error, { toJSON: () => portableError(error) })
+  define(error, { toJSON: () => portableError(error, runner) })
   hide(error, 'context', context)
   if (thrown) dropOwnFrames(thrown.value)
   // Tell the runner not to print the cause if its type has a custom `show`, which may be there to mask secrets that the

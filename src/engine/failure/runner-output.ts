@@ -21,6 +21,17 @@ export function diffText(runner: Runner, difference: Difference): string | undef
   return plainDiff(runner.context.utils?.diff ?? loadPackage<{ diff: Differ }>('jest-matcher-utils')?.diff, difference)
 }
 
+const changedLinesIn = (diff: string): number => withoutColour(diff).match(/^[-+] /gm)?.length ?? 0
+
+/**
+ * Vitest diffs two texts letter by letter, and so can mark a line that both sides have as removed and added. If the diff that
+ * it has `drawn` marks more lines than its diff by lines would, this returns that one.
+ */
+export function clearerDiff({ context }: Runner, drawn: string, { actual, expected }: Difference): string {
+  const byLines = context.utils?.diff?.(expected, actual, { expand: false })
+  return byLines && changedLinesIn(byLines) < changedLinesIn(drawn) ? byLines : drawn
+}
+
 /**
  * Offers the adapter a coloured version of a message. The error's own message stays plain, since a test may catch and
  * read it. The adapter uses the coloured version only once the test has failed with that error.

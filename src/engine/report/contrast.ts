@@ -7,7 +7,7 @@ import { ABSENT, type PartPair, partsThatMayDiffer, showStep } from './parts.js'
 import { isWhole, show, showKey } from './show.js'
 import { bracketsOf, labelOf } from './diff-sides.js'
 import { commonPrefixLength } from './string-hints.js'
-import { around } from './text.js'
+import { around, count } from './text.js'
 
 export type Contrast = readonly [actual: string, expected: string]
 
@@ -37,12 +37,17 @@ function firstDifferent(parts: Iterable<PartPair> | undefined): PartPair | undef
   return undefined
 }
 
+/** Prints a container that lacks a part which the other value has. Its first parts would seem to be the ones that differ. */
+function showLacking(holder: Fields, { via, key }: PartPair, width: number): string {
+  if (isWhole(holder, width)) return show(holder, width)
+  if (via === 'property') return bracketsOf(holder).join(` … without ${showKey(key as PropertyKey)} `)
+  return Array.isArray(holder) ? `[… ${count(holder.length, 'item')}]` : show(holder, width)
+}
+
 /** Prints one level of the path: `inner` inside the brackets of `holder`, with "…" for the holder's other parts. */
 function wrap(holder: Fields, part: PartPair, inner: string | undefined, width: number): string {
-  // Only the other value has this part, so show the container that lacks it.
-  if (inner === undefined && (part.via !== 'property' || isWhole(holder, width))) return show(holder, width)
+  if (inner === undefined) return showLacking(holder, part, width)
   const [opening, closing] = bracketsOf(holder)
-  if (inner === undefined) return `${opening} … without ${showKey(part.key as PropertyKey)} ${closing}`
   const size = Array.isArray(holder) ? holder.length : kindOf(holder).shape === 'record' ? ownKeys(holder).length : 2
   const isList = closing === ']'
   const place = isList && typeof part.key === 'number' ? part.key : size - 1

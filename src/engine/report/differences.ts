@@ -1,6 +1,6 @@
 // Puts the differences between two unequal values into words, for a report's Reasons: `user.age is 3, not 4`.
 import { criterionOf, isAsymmetric, objectContainingFields } from '../values/asymmetric.js'
-import { type Fields, isDate, isObject, isPromise, isReference, ownKeys } from '../values/basics.js'
+import { type Fields, isDate, isObject, isPlain, isPromise, isReference, ownKeys } from '../values/basics.js'
 import { classNameOf, sameClass, tagOf } from '../values/classes.js'
 import { isTree, keyedView } from '../values/containers.js'
 import type { Equality } from '../values/equality.js'
@@ -246,7 +246,7 @@ export class Differences {
     const contrast = plainContrast(actual, expected, path)
     if (isAsymmetric(expected)) {
       const failure = criterionOf(expected)?.assess(actual, this.equality.context)
-      if (!failure) return `${place} is ${got}, which is not ${wanted}`
+      if (!failure) return `${place} is ${showSampled(actual, expected) ?? got}, which is not ${wanted}`
       const reasons = failure.reasons()
       // The runner's diff cannot show a value beside a condition, and the condition's reasons may not show it either.
       const isWorthShowing = typeof actual === 'string' || Array.isArray(actual) || !isWhole(actual, 20)
@@ -323,9 +323,17 @@ export class Differences {
   }
 }
 
+/** A large object cut down to the fields that a matcher's sample names, as that of `not.objectContaining` does. */
+function showSampled(actual: unknown, matcher: unknown): string | undefined {
+  const { sample } = matcher as Fields
+  if (!isPlain(sample) || !isObject(actual) || isWhole(actual, VALUE_WIDTH)) return undefined
+  const fields = ownKeys(sample).flatMap((key) => (key in actual ? [[key, actual[key]]] : []))
+  return fields.length > 0 ? `{ …, ${show(Object.fromEntries(fields)).slice(2)}` : undefined
+}
+
 /** Whether the reason for two values without parts shows all that differs between them. */
 function isToldWhole(actual: unknown, expected: unknown, path: string): boolean {
-  if (criterionOf(expected)) return path !== ''
+  if (criterionOf(expected) || (isAsymmetric(expected) && showSampled(actual, expected))) return path !== ''
   // A field or an argument is known by its place, but an item by its neighbours, which only the diff shows.
   if (path === '' || /(?<!^arguments)\[\d+\]$/.test(path)) return false
   if (isTree(actual) || isMarkup(actual) || hasLines(actual) || hasLines(expected)) return false

@@ -54,7 +54,10 @@ export function cutHtml(html: string, width: number): string {
   let opening = tag
   if (tag.length >= 0.8 * width && attributes !== '') {
     const all = attributes.match(/ [^\s=>]+="[^"]*"/g)!
-    const fitting = [...all.filter(isIdentifying), ...all.filter((one) => !isIdentifying(one))].reduce(
+    const shortened = all
+      .filter(isIdentifying)
+      .map((one) => (one.length > 0.7 * width ? `${clip(one, Math.floor(0.7 * width))}"` : one))
+    const fitting = [...shortened, ...all.filter((one) => !isIdentifying(one))].reduce(
       (kept, one) => (kept.length + one.length > (isIdentifying(one) ? 0.9 : 0.65) * width ? kept : kept + one),
       name,
     )

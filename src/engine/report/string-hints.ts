@@ -292,6 +292,10 @@ export function nearestLine(text: string, part: string): string | undefined {
   return stretch && explainStretch(text, stretch)
 }
 
+/** Whether the text is too long for a report's first line, and so is listed below it, but has only a few short lines. */
+const isSeenAtAGlance = (text: string): boolean =>
+  text.length > 90 && text.length < 200 && text.includes('\n') && text.split('\n').length <= 4
+
 /** Says why `part` is not in the text: the nearest stretch, where the longest match stops, and any subtle cause. */
 export function explainSubstring(text: string, part: string): string[] {
   const nearMiss = explainNearMiss(text, part, (whole, sought) => whole.includes(sought))
@@ -309,7 +313,8 @@ export function explainSubstring(text: string, part: string): string[] {
   // A stretch that is most of a one-line text would only print that text again.
   const isMostOfText =
     stretch && !text.includes('\n') && wholeWords(text, stretch).length > (isTelling ? 0.7 : 0.95) * text.length
-  const nearest = stretch && !isMostOfText && (isLong || !isTelling) ? [explainStretch(text, stretch)] : []
+  const nearest =
+    stretch && !isMostOfText && !isSeenAtAGlance(text) && (isLong || !isTelling) ? [explainStretch(text, stretch)] : []
   if (
     !isTelling ||
     (nearest.length > 0 &&

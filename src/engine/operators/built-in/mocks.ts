@@ -55,11 +55,13 @@ function countVerdict(mock: MockView, pass: boolean, expected: string, opposite:
     const isImplied = pass ? expected !== SOME_CALL : expected === SOME_CALL
     const hasNothingToList = isRecording(mock) && callsOf(mock).every(({ args }) => args.length === 0)
     const reasons = [explainCount(mock)]
+    // Of a call that should not have been made, even the lack of arguments may tell where it came from.
+    const how = hasNothingToList && pass && expected === SOME_CALL ? ' with no arguments' : ''
     return {
       reasons,
       obvious: [headingOfCalls(mock), ...reasons],
       ...(!isImplied && {
-        outcome: { verb: 'it was', value: times, text: explainCount(mock).replace('it was ', '') },
+        outcome: { verb: 'it was', value: times, text: explainCount(mock).replace('it was ', '') + how },
         showsSubject: true,
       }),
       isComplete: hasNothingToList,
