@@ -426,3 +426,12 @@ test('a line of a short text is not quoted above the text', () => {
     1,
   )
 })
+
+test('beside a chosen call stand only its neighbours, and a call that would have matched', () => {
+  const mock = calledWith(...rows(9).map((row) => [{ ...row, note: 'a few more words' }]))
+  const message = messageOf(() =>
+    expect(mock).to.have.been.nthCalledWith(5, { ...rows(1)[0], note: 'a few more words' }),
+  )
+  assert.deepEqual(message.match(/call \d(?=:)/g), ['call 1', 'call 4', 'call 6'])
+  assertIncludes(message, 'among its 9 calls:')
+})

@@ -129,18 +129,24 @@ const FEW_CALLS = 3
 /** For a list in which the arguments only tell the calls apart. */
 export const sayBriefly: CallWording = (call, width, index) => sayArguments(call, Math.min(width, 120), index)
 
-/** The texts to show beside a diff. The diff shows only one call, so the reasons list all the calls. */
-export function callsBesideDiff(mock: MockView, expected: string): NonNullable<Facts['besideDiff']> {
-  const calls = callCountOf(mock)
+function listSomeCalls(mock: Recording, indices: readonly number[]): string {
+  const known = [...new Set(indices)].filter((index) => index >= 0 && index < mock.count).sort((a, b) => a - b)
+  const lines = known.map((index) => `call ${index + 1}${sayArguments(mock.call(index), 200, index)}`)
+  return [known.length === mock.count ? 'its calls:' : `among its ${mock.count} calls:`, ...lines].join('\n  ')
+}
+
+/** The texts to show beside a diff. The diff shows only one call, so the reasons list the calls at `indices`, or else all. */
+export function callsBesideDiff(
+  mock: MockView,
+  expected: string,
+  indices?: () => readonly number[],
+): NonNullable<Facts['besideDiff']> {
+  const texts = { expected, got: headingOfCalls(mock) }
+  if (!isRecording(mock) || mock.count < 2) return texts
+  if (indices) return { ...texts, reasons: [listSomeCalls(mock, indices())] }
   const room = { maxLines: settings.maxLines >> 2, maxLength: settings.maxLength >> 2 }
-  return {
-    expected,
-    got: headingOfCalls(mock),
-    reasons:
-      isRecording(mock) && calls > 1
-        ? [layOutRows(rowsOfCalls(mock, 'its calls', calls > FEW_CALLS ? sayBriefly : undefined), undefined, room)]
-        : [],
-  }
+  const rows = rowsOfCalls(mock, 'its calls', mock.count > FEW_CALLS ? sayBriefly : undefined)
+  return { ...texts, reasons: [layOutRows(rows, undefined, room)] }
 }
 
 const ONLY_CALL = 'in the only call,'

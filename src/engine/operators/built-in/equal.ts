@@ -1,5 +1,5 @@
 import { explainInequality, plainContrast } from '../../report/differences.js'
-import { isShort } from '../../report/evidence.js'
+import { plainInDiff } from '../../report/plain-in-diff.js'
 import { show, showKind, wideWidth } from '../../report/show.js'
 import { explainSurroundings } from '../../report/string-hints.js'
 import type { Next, Unless } from '../../types/chain.js'
@@ -24,16 +24,6 @@ export function refuseLonePromise(actual: unknown, expected: unknown): void {
   refusePromiseArgument(expected)
 }
 
-/** In the diff of a list with at most this many items, a reader finds each changed item unaided. */
-const FEW_ITEMS = 12
-
-/** The plain reasons for the items of two lists that are too long for the first line, and whose diff says the same. */
-function changedItems(actual: unknown, expected: unknown, path: string): string[] {
-  if (!Array.isArray(actual) || !Array.isArray(expected) || actual.length > FEW_ITEMS || isShort(expected, 50))
-    return []
-  return actual.map((item, at) => plainContrast(item, expected[at], `${path}[${at}]`))
-}
-
 /** The reasons and the difference for two values that were compared. */
 export function comparisonFacts(
   pass: boolean,
@@ -49,13 +39,14 @@ export function comparisonFacts(
       isComplete: path === '' && show(actual, wideWidth()) === show(expected, wideWidth()),
     }
   const besideDiff = { expected: 'an equal value', got: `${showKind(actual)} that differs` }
+  const inequality = explainInequality(actual, expected, context.equality, path)
   return {
-    ...explainInequality(actual, expected, context.equality, path),
+    ...inequality,
     difference: { actual, expected },
     besideDiff,
     obvious: [
       plainContrast(actual, expected, path),
-      ...changedItems(actual, expected, path),
+      ...plainInDiff(inequality.reasons, actual, expected, path),
       ...(typeof actual === 'string' && typeof expected === 'string' ? [explainSurroundings(actual, expected)] : []),
     ],
     showsSubject: path === '' && !criterionOf(expected),

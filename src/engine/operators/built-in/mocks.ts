@@ -1,3 +1,4 @@
+import { isShort } from '../../report/evidence.js'
 import { show } from '../../report/show.js'
 import { count, listed } from '../../report/text.js'
 import type { Next } from '../../types/chain.js'
@@ -142,6 +143,7 @@ function callVerdict(
   which: string,
   args: readonly unknown[],
   facts: () => Facts,
+  shownCalls?: () => readonly number[],
 ): Judgement {
   const explain = (own = facts()) => ({
     ...own,
@@ -151,7 +153,7 @@ function callVerdict(
     opposite:
       which === 'a call' ? `no call with ${showArguments(args)}` : `anything but ${which} with ${showArguments(args)}`,
     evidence: listCalls(mock),
-    besideDiff: callsBesideDiff(mock, `${which} with equal arguments`),
+    besideDiff: callsBesideDiff(mock, `${which} with equal arguments`, shownCalls),
   })
   return { pass, explain }
 }
@@ -170,19 +172,29 @@ function askMock(
 
 function judgeOneCall(
   mock: MockView,
-  call: MockCall | undefined,
+  [calls, at]: [calls: readonly MockCall[], at: number],
   nameInReason: string,
   nameInExpected: string,
   args: readonly unknown[],
   context: CheckContext,
 ): Judgement {
+  const call = calls[at]
   const pass = call !== undefined && hasArguments(call, args, context)
-  return callVerdict(mock, pass, nameInExpected, args, () => {
+  const facts = (): Facts => {
     if (!call) return { reasons: [explainCount(mock)] }
     return pass
       ? { reasons: [`${nameInReason} had these arguments`] }
       : contrastCall(`in ${nameInReason},`, call, args, context)
-  })
+  }
+  // The chosen call may be the wrong one, so its neighbours are shown, and a call that would have matched.
+  // The chosen call itself is told by the reason and the diff, and is listed only if it is short.
+  const shownCalls = (): number[] => [
+    at - 1,
+    isShort(call?.args, 40) ? at : NaN,
+    at + 1,
+    findCall(calls, args, context),
+  ]
+  return callVerdict(mock, pass, nameInExpected, args, facts, shownCalls)
 }
 
 export interface BeenCalledWithCall<S, F> {
@@ -232,14 +244,7 @@ export const beenCalledOnceWith = matcher({
     if (!isRecording(mock) && context.rules === EXACT)
       return askMock(mock, 'assertCalledOnceWith', 'a single call', given)
     const [calls, args] = callsToCompare(mock, given, context)
-    return judgeOneCall(
-      mock,
-      calls.length === 1 ? calls[0] : undefined,
-      'the only call',
-      'a single call',
-      args,
-      context,
-    )
+    return judgeOneCall(mock, [calls, calls.length === 1 ? 0 : NaN], 'the only call', 'a single call', args, context)
   },
 })
 
@@ -260,7 +265,7 @@ export const lastCalledWith = matcher({
   check(subject, given, context) {
     const mock = requireMock(subject)
     const [calls, args] = callsToCompare(mock, given, context)
-    return judgeOneCall(mock, calls.at(-1), 'the last call', 'a last call', args, context)
+    return judgeOneCall(mock, [calls, calls.length - 1], 'the last call', 'a last call', args, context)
   },
 })
 
@@ -289,6 +294,6 @@ export const nthCalledWith = matcher({
     const mock = requireMock(subject)
     const n = requireCount(number, 'the number of the call', 1)
     const [calls, args] = callsToCompare(mock, given, context)
-    return judgeOneCall(mock, calls[n - 1], `call ${n}`, `call ${n}`, args, context)
+    return judgeOneCall(mock, [calls, n - 1], `call ${n}`, `call ${n}`, args, context)
   },
 })
