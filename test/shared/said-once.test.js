@@ -435,3 +435,12 @@ test('beside a chosen call stand only its neighbours, and a call that would have
   assert.deepEqual(message.match(/call \d(?=:)/g), ['call 1', 'call 4', 'call 6'])
   assertIncludes(message, 'among its 9 calls:')
 })
+
+test('a name that only lacks a word is not said to be cut short', () =>
+  assert.equal(
+    reasonsOf(() => expect(['row', 'custom-header']).to.contain('custom-header-panel')),
+    'item 1 is nearest: "custom-header"',
+  ))
+
+test('where nothing is thrown, a long expected message is not printed again', () =>
+  assertOnlyReason(() => expect(() => ({ id: 1 })).to.throw(LONG), 'it threw nothing, and returned { id: 1 }'))

@@ -14,10 +14,16 @@ const MAX_NEAR_PAIRS = 3
 type Label = (position: number) => string
 const asItem: Label = (position) => `item ${position}`
 
+/** Whether one text is the other with a further word, as in "header" and "header-panel". That may be another name, and no slip. */
+function isOtherName(a: string, b: string): boolean {
+  const [shorter, longer] = a.length < b.length ? [a, b] : [b, a]
+  return longer.length <= 40 && longer.startsWith(shorter) && /^[-_.: ]\w{2,}$/.test(longer.slice(shorter.length))
+}
+
 function contrast(item: unknown, sought: unknown, equality: Equality): string[] {
   const { reasons } = explainInequality(item, sought, equality)
-  const isAboutPlace = typeof item === 'string' && typeof sought === 'string' && isNearMiss(item, sought)
-  return isAboutPlace ? [`${show(item, 60)}; ${reasons[0]!}`] : reasons
+  if (typeof item !== 'string' || typeof sought !== 'string' || !isNearMiss(item, sought)) return reasons
+  return isOtherName(item, sought) ? [show(item, 60)] : [`${show(item, 60)}; ${reasons[0]!}`]
 }
 
 /** Names the item that is nearest to `sought`, and says how it differs. The result is empty if no item is near. */

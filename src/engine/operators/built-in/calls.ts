@@ -231,7 +231,16 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
       if (!threw) {
         const outcome = { verb: 'it threw nothing and returned', value }
         const got = `a call that returned ${show(value)}`
-        return { ...wording, reasons: ['it threw nothing'], obvious: true, outcome, got }
+        const reason = isWhole(value, 120) ? `it threw nothing, and returned ${show(value, 120)}` : 'it threw nothing'
+        // With no error to compare it with, the rest of a long expected message is of no use.
+        return {
+          ...wording,
+          reasons: [reason],
+          obvious: [reason, wording.expected],
+          showsSubject: isWhole(value, 120),
+          outcome,
+          got,
+        }
       }
       if (!textFits && classFits && !explainMismatch && message !== undefined && !isShort([value, text], 55)) {
         const step = { ...wording, isLastArgument: args.at(-1) === text, isRejection: Boolean(context.notes.rejected) }
