@@ -432,8 +432,7 @@ test('beside a chosen call stand only its neighbours, and a call that would have
   const message = messageOf(() =>
     expect(mock).to.have.been.nthCalledWith(5, { ...rows(1)[0], note: 'a few more words' }),
   )
-  assert.deepEqual(message.match(/call \d(?=:)/g), ['call 1', 'call 4', 'call 6'])
-  assertIncludes(message, 'among its 9 calls:')
+  assert.deepEqual(message.match(/call \d(?= of 9 had:)/g), ['call 1', 'call 4', 'call 6'])
 })
 
 test('a name that only lacks a word is not said to be cut short', () =>
@@ -444,3 +443,30 @@ test('a name that only lacks a word is not said to be cut short', () =>
 
 test('where nothing is thrown, a long expected message is not printed again', () =>
   assertOnlyReason(() => expect(() => ({ id: 1 })).to.throw(LONG), 'it threw nothing, and returned { id: 1 }'))
+
+test('where nothing is thrown, a large result is only named', () =>
+  assert.equal(
+    messageOf(() => expect(() => rows(9)).to.throw('no')),
+    'expected the function to throw an error containing "no", but it threw nothing and returned an array',
+  ))
+
+test('the first line shows a subject once, by the fields that a shape asks about', () =>
+  assert.equal(
+    messageOf(() => expect(user({ note: LONG })).to.have.subset({ id: 8 })).split('\n')[0],
+    'expected { …, id: 7 } to have subset { id: 8 }',
+  ))
+
+test('a record that also has the expected keys is not taken for a wrapper', () =>
+  assertIncludes(
+    reasonsOf(() => expect({ 1: { count: 42 }, count: 100 }).to.equal({ count: 42 })),
+    'count is 100, not 42',
+    '["1"] is extra',
+  ))
+
+test('a long text that lacks a part is drawn by lines, and not quoted in its reason', () => {
+  const error = errorOf(() =>
+    expect({ text: `${LONG}\n${LONG}` }).to.equal({ text: expect.stringContaining('aborted') }),
+  )
+  assertIncludes(error.message, '▸ text lacks "aborted"')
+  assert.equal(error.actual.split('\n').length, 4)
+})

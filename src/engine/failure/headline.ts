@@ -7,7 +7,7 @@ import { type Headline, HEADLINE_WIDTH, type Span } from '../report/report.js'
 import { nameOf, show, showKind, withMockName } from '../report/show.js'
 import { listed } from '../report/text.js'
 import { criterionOf, isAsymmetric } from '../values/asymmetric.js'
-import { isPromise } from '../values/basics.js'
+import { isPlain, isPromise } from '../values/basics.js'
 import { isClass } from '../values/classes.js'
 import type { Equality } from '../values/equality.js'
 import { mockNameOf, recordingOf } from '../values/mocks.js'
@@ -145,6 +145,12 @@ function spanOf(text: string, parts: readonly string[], offset: number): Span | 
   return start === -1 || last < start ? undefined : [offset + start, offset + last + parts.at(-1)!.length]
 }
 
+/** Whether the compared value is some fields of a plain subject, and so can stand for the subject. */
+const isPartOfRecord = (compared: ComparedValues | undefined, subject: unknown): boolean =>
+  compared?.partOf === subject && isPlain(subject)
+
+const asPart = ({ text }: Shown): Shown => ({ text: text.replace(/^{ (?!…)/, '{ …, '), isWhole: false })
+
 /** Builds the line in one layout: "expected", the subject, the clauses, and any ", but …" ending. */
 function layOut(
   { subject, outcome, compared }: Sentence,
@@ -155,8 +161,14 @@ function layOut(
   const contrast = layout.contrast && contrasted(compared!, clauses.at(-1)!.args ?? [], layout.contrast)
   if (contrast && args.at(-1)![contrast.position]) args.at(-1)![contrast.position] = contrast.wanted
   const isAboutSubject = compared !== undefined && Object.is(compared.actual, subject)
-  const first = contrast && isAboutSubject ? contrast.got : shownSubject(subject, layout.subject)
-  const hidesActual = compared && !isAboutSubject && (!first.isWhole || hasNoContent(subject))
+  const isPart = isPartOfRecord(compared, subject)
+  const first =
+    contrast && isAboutSubject
+      ? contrast.got
+      : contrast && isPart
+        ? asPart(contrast.got)
+        : shownSubject(subject, layout.subject)
+  const hidesActual = compared && !isAboutSubject && !isPart && (!first.isWhole || hasNoContent(subject))
   const after =
     layout.outcome !== 'none' &&
     (outcome
@@ -175,6 +187,7 @@ function layOut(
     wanted: spanOf(lastClause, texts.at(-1) ?? [], start.length - lastClause.length),
     whole: [
       ...(first.isWhole ? [subject] : []),
+      ...(isPart && contrast?.got.isWhole ? [compared!.actual] : []),
       ...(after && after.isWhole ? [outcome ? outcome.value : compared!.actual] : []),
     ],
     hasArguments: args.at(-1)?.every(({ isWhole }) => isWhole) ?? true,

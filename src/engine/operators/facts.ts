@@ -43,6 +43,8 @@ export interface Facts {
         readonly expected: unknown
         /** @internal Each side lists the arguments of a call. */
         readonly areArguments?: boolean
+        /** @internal The value from which `actual` was cut, as `subset` cuts its subject down to the fields that it asks about. */
+        readonly partOf?: unknown
         /** @internal The call is only the nearest of several. */
         readonly isNearest?: boolean
       }

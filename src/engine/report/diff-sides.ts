@@ -106,6 +106,7 @@ class DiffBuilder {
 
   private showLeaf(value: unknown, other: unknown): string {
     if (typeof value === 'string' && typeof other === 'string') return showChangedLine(value, other, quote)
+    if (typeof value === 'string' && hasLines(value) && !isWhole(value, 60)) return `"${textSides(value, '').actual}"`
     const text = show(value, Math.max(LEAF_WIDTH, this.roomForLeaves >> 1))
     this.roomForLeaves -= text.length
     return text

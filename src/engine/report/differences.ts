@@ -1,5 +1,5 @@
 // Puts the differences between two unequal values into words, for a report's Reasons: `user.age is 3, not 4`.
-import { criterionOf, isAsymmetric, objectContainingFields } from '../values/asymmetric.js'
+import { criterionOf, isAsymmetric, objectContainingFields, stringContainingText } from '../values/asymmetric.js'
 import { type Fields, isDate, isObject, isPlain, isPromise, isReference, ownKeys } from '../values/basics.js'
 import { classNameOf, sameClass, tagOf } from '../values/classes.js'
 import { isTree, keyedView } from '../values/containers.js'
@@ -19,7 +19,14 @@ import { ABSENT, type PartPair, partsThatMayDiffer, showStep } from './parts.js'
 import { explainOrder, isReordered } from './reordering.js'
 import { className, describe, isUnnamed, isWhole, show, showAccess, showKey, showKind } from './show.js'
 import { nearSpellings } from './spelling.js'
-import { explainStrings, isNearMiss, isSmallChange } from './string-hints.js'
+import {
+  explainStrings,
+  explainSubstring,
+  explainSurroundings,
+  isHardToTellApart,
+  isNearMiss,
+  isSmallChange,
+} from './string-hints.js'
 import { hasLines, nest, withArticle } from './text.js'
 
 const MAX_DIFFERENCES = 5
@@ -159,7 +166,12 @@ export class Differences {
       areUnsharedItems &&= part.actual === ABSENT || part.expected === ABSENT
       if (this.isComplete && part.via === 'index') this.itemNote ??= noteOnItem(actual, part)
     }
-    if (anyDiffers && areUnsharedItems) this.joinReasons(before, hasOtherLength)
+    if (anyDiffers && areUnsharedItems)
+      this.joinReasons(
+        before,
+        hasOtherLength,
+        path !== '' && [actual, expected].some((list) => (list as unknown[]).length === 0),
+      )
     if (anyDiffers || this.reasons.length > before) return
     this.add(
       kindOf(actual).isOrdered
@@ -195,11 +207,11 @@ export class Differences {
   }
 
   /** A list's missing and extra items, and the length that follows from them, are one difference. */
-  private joinReasons(from: number, beginWithLength: boolean): void {
+  private joinReasons(from: number, beginWithLength: boolean, isOneEmpty: boolean): void {
     if (this.full) return
     const [first, ...rest] = this.reasons.splice(from) as [string, ...string[]]
     const few = rest.length > 2 ? [`${rest[0]!}, and ${rest.length - 1} more`] : rest
-    if (beginWithLength) this.add(nest(`${first}:`, few))
+    if (beginWithLength) this.add(nest(`${first}:`, few), isOneEmpty && few === rest && !rest.join().includes('…'))
     // The runners draw a shift badly, as a change of every item in between.
     else this.add([first, ...rest].join('\n'), ![first, ...rest].some((reason) => reason.includes('…')))
   }
@@ -244,6 +256,9 @@ export class Differences {
     const place = showPath(path)
     const [got, wanted] = [show(actual, VALUE_WIDTH), show(expected, VALUE_WIDTH)]
     const contrast = plainContrast(actual, expected, path)
+    const part = stringContainingText(expected)
+    if (part !== undefined && typeof actual === 'string' && actual.length > VALUE_WIDTH)
+      return [`${place} lacks ${show(part)}`, ...explainSubstring(actual, part)].join('\n')
     if (isAsymmetric(expected)) {
       const failure = criterionOf(expected)?.assess(actual, this.equality.context)
       if (!failure) return `${place} is ${showSampled(actual, expected) ?? got}, which is not ${wanted}`
@@ -313,6 +328,13 @@ export class Differences {
     const hints = explainStrings(actual, expected)
     if (path === '') return hints.join('\n')
     // A long string would be cut, and perhaps before the difference.
+    if (
+      actual.length > VALUE_WIDTH &&
+      !hasLines(actual) &&
+      !isSmallChange(actual, expected) &&
+      !isHardToTellApart(actual, expected)
+    )
+      return `in ${showPath(path)}, ${explainSurroundings(actual, expected, true)}`
     if (actual.length > VALUE_WIDTH || (hasLines(actual) && hints.length > 1))
       return `in ${showPath(path)}, ${hints.join('\n')}`
     // In ASCII texts that are short or that differ at once, the reader can find the difference without a hint.

@@ -26,6 +26,13 @@ export function explainNesting(
 ): string | undefined {
   // An empty value is too often a part of another by chance.
   if ([actual, expected].some((value) => /^(\[\]|\{\})$/.test(show(value, 16)))) return undefined
+  // Records with a key in common are two versions of one thing, and their other fields matter.
+  if (
+    isPlain(actual) &&
+    isPlain(expected) &&
+    ownKeys(expected).some((key) => Object.hasOwn(actual, key) && !isObject(actual[key]))
+  )
+    return undefined
   const deeper = stepTo(actual, (part) => equality.equals(part, expected))
   if (deeper) return `${placeOf('')} is nested one level too deep: the expected value is at ${placeOf(deeper)}`
   const flatter = stepTo(expected, (part) => equality.equals(actual, part))

@@ -185,9 +185,9 @@ export function isSmallChange(a: string, b: string): boolean {
   return Math.max(a.length, b.length) - common < 20
 }
 
-export function explainSurroundings(actual: string, expected: string): string {
+export function explainSurroundings(actual: string, expected: string, namesPosition = false): string {
   const at = commonPrefixLength(actual, expected)
-  return `around there it reads ${around(actual, at)}, not ${around(expected, at)}`
+  return `around ${namesPosition ? `position ${at}` : 'there'} it reads ${around(actual, at)}, not ${around(expected, at)}`
 }
 
 /** Names the subtle difference, if there is one, without which `isFound` would find the part in the text. */

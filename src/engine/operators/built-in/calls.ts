@@ -229,18 +229,12 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
             : `a call that returns, or throws anything but ${showExpectedThrow(sought)}`,
       }
       if (!threw) {
-        const outcome = { verb: 'it threw nothing and returned', value }
+        // With no error to compare, neither a large result nor the rest of a long expected message is of use.
+        const text = isWhole(value, 120) ? undefined : showKind(value)
+        const reason = `it threw nothing, and returned ${text ?? show(value, 120)}`
+        const outcome = { verb: 'it threw nothing and returned', value, ...(text && { text }) }
         const got = `a call that returned ${show(value)}`
-        const reason = isWhole(value, 120) ? `it threw nothing, and returned ${show(value, 120)}` : 'it threw nothing'
-        // With no error to compare it with, the rest of a long expected message is of no use.
-        return {
-          ...wording,
-          reasons: [reason],
-          obvious: [reason, wording.expected],
-          showsSubject: isWhole(value, 120),
-          outcome,
-          got,
-        }
+        return { ...wording, reasons: [reason], obvious: [reason, wording.expected], showsSubject: true, outcome, got }
       }
       if (!textFits && classFits && !explainMismatch && message !== undefined && !isShort([value, text], 55)) {
         const step = { ...wording, isLastArgument: args.at(-1) === text, isRejection: Boolean(context.notes.rejected) }

@@ -41,7 +41,7 @@ function partialDifference(subject: object, shape: unknown, equality: Equality):
     expected: 'a value with at least these fields',
     got: `${showKind(subject)} that differs in them`,
   }
-  return asked ? { difference: { actual: asked.value, expected: shape }, besideDiff } : {}
+  return asked ? { difference: { actual: asked.value, expected: shape, partOf: subject }, besideDiff } : {}
 }
 
 function requireShape(shape: unknown): void {
