@@ -161,3 +161,15 @@ test('a field that a matcher rules out is shown, however large its owner', () =>
     'env is { …, foo: "bar" }, which is not',
   )
 })
+
+test('a compared function is said to have no name', () =>
+  assert.equal(
+    messageOf(() => expect(() => {}).to.be(Math.abs)),
+    'expected an anonymous function to be the function abs',
+  ))
+
+test('the advice on a missing subject looks at the code first', () =>
+  assertIncludes(
+    messageOf(() => expect(undefined).to.have.subset({ a: 1 })),
+    'Find out why it is undefined. Use `subset`',
+  ))

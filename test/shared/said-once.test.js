@@ -470,3 +470,16 @@ test('a long text that lacks a part is drawn by lines, and not quoted in its rea
   assertIncludes(error.message, '▸ text lacks "aborted"')
   assert.equal(error.actual.split('\n').length, 4)
 })
+
+test('an instance of the wrong class is not listed field by field', () => {
+  class Rule {
+    rows = rows(9)
+  }
+  assertOnlyReason(() => expect(new Rule()).to.be.instanceOf(Map), 'it is a Rule')
+})
+
+test('two unlike messages are each whole in one reason', () =>
+  assert.equal(
+    reasonsOf(() => expect(() => null.next).to.throw(new TypeError(`A ${LONG}`))),
+    `message is "Cannot read properties of null (reading 'next')", not ${JSON.stringify(`A ${LONG}`)}`,
+  ))

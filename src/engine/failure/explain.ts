@@ -45,8 +45,12 @@ function adviceOn({ fix, omitsUsage }: Misuse, { words, takes }: Operator, writt
 
 function ownFacts(failure: StepFailure): Facts {
   const { verdict, step, focus, context } = failure
-  if (isMisuse(verdict))
-    return misuseFacts(verdict, adviceOnMixUp(failure) ?? adviceOn(verdict, failure.operator, step.word))
+  if (isMisuse(verdict)) {
+    const advice = adviceOnMixUp(failure) ?? adviceOn(verdict, failure.operator, step.word)
+    // A missing subject is more often a fault in the code under test than in the assertion.
+    const isMissing = advice && focus.value == null && !verdict.fix && !faultInArguments(failure.operator, step.args)
+    return misuseFacts(verdict, isMissing ? `Find out why it is ${String(focus.value)}. ${advice}` : advice)
+  }
   const { expected, opposite, difference, fix, reasons, ...rest } = verdict.explain?.() ?? {}
   const name = spaced(failure.operator.words[0]!)
   const facts = {

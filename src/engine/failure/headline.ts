@@ -76,9 +76,9 @@ function named(value: unknown, mock: string, unnamed: string): Shown | undefined
 
 const hasNoContent = (subject: unknown): boolean => typeof subject === 'function' || isPromise(subject)
 
-function shownSubject(subject: unknown, width: number): Shown {
+function shownSubject(subject: unknown, width: number, isCompared: boolean): Shown {
   if (isPromise(subject)) return { text: 'a promise', isWhole: true }
-  return named(subject, 'the mock', 'the function') ?? shown(subject, width)
+  return named(subject, 'the mock', isCompared ? 'an anonymous function' : 'the function') ?? shown(subject, width)
 }
 
 function shownArguments(args: readonly unknown[], width: number): Shown[] {
@@ -167,7 +167,7 @@ function layOut(
       ? contrast.got
       : contrast && isPart
         ? asPart(contrast.got)
-        : shownSubject(subject, layout.subject)
+        : shownSubject(subject, layout.subject, isAboutSubject)
   const hidesActual = compared && !isAboutSubject && !isPart && (!first.isWhole || hasNoContent(subject))
   const after =
     layout.outcome !== 'none' &&

@@ -124,7 +124,7 @@ type CallWording = (call: MockCall, width: number, index: number) => string
 
 const sayArguments: CallWording = ({ args }, width) => `: (${showList(args, width)})`
 
-const FEW_CALLS = 3
+export const FEW_CALLS = 3
 
 /** For a list in which the arguments only tell the calls apart. */
 export const sayBriefly: CallWording = (call, width, index) => sayArguments(call, Math.min(width, 120), index)

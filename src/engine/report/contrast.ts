@@ -41,7 +41,7 @@ function firstDifferent(parts: Iterable<PartPair> | undefined): PartPair | undef
 function showLacking(holder: Fields, { via, key }: PartPair, width: number): string {
   if (isWhole(holder, width)) return show(holder, width)
   if (via === 'property') return bracketsOf(holder).join(` … without ${showKey(key as PropertyKey)} `)
-  return Array.isArray(holder) ? `[… ${count(holder.length, 'item')}]` : show(holder, width)
+  return Array.isArray(holder) ? `an array of ${count(holder.length, 'item')}` : show(holder, width)
 }
 
 /** Prints one level of the path: `inner` inside the brackets of `holder`, with "…" for the holder's other parts. */

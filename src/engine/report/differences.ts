@@ -31,6 +31,7 @@ import { hasLines, nest, withArticle } from './text.js'
 
 const MAX_DIFFERENCES = 5
 export const VALUE_WIDTH = 60
+const WIDE_VALUE = 150
 const PATH_WIDTH = 160
 /** To look for a wrong nesting at every level of a deep value would take quadratic time. */
 const MAX_NESTING_LEVELS = 8
@@ -62,9 +63,12 @@ export function showPath(path: string): string {
   return short.replace(/^\.(?!get\()/, '') || 'it'
 }
 
-/** An object that stands against a primitive may take more of the line, if it is then whole. */
-const widthBeside = (value: unknown, other: unknown): number =>
-  isObject(value) && !isReference(other) && isWhole(value, 2.5 * VALUE_WIDTH) ? 2.5 * VALUE_WIDTH : VALUE_WIDTH
+/** An object that stands against a primitive, or a text against an unlike one, may take more of the line if it is then whole. */
+function widthBeside(value: unknown, other: unknown): number {
+  const areTexts = typeof value === 'string' && typeof other === 'string'
+  const mayBeWide = areTexts ? !isNearMiss(value, other) : isObject(value) && !isReference(other)
+  return mayBeWide && isWhole(value, WIDE_VALUE) ? WIDE_VALUE : VALUE_WIDTH
+}
 
 /** The reason for two values that simply differ, with no hint to give. */
 export const plainContrast = (actual: unknown, expected: unknown, path: string): string =>

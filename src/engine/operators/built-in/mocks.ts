@@ -18,6 +18,7 @@ import {
   contrastCall,
   contrastNearestCall,
   explainCount,
+  FEW_CALLS,
   findCall,
   hasArguments,
   headingOfCalls,
@@ -69,7 +70,11 @@ function countVerdict(mock: MockView, pass: boolean, expected: string, opposite:
       expected,
       opposite,
       evidence: (room) =>
-        listCalls(mock, undefined, sayBriefly)(room).replace(/^a mock with \d+ calls(?=:)/, 'its calls'),
+        listCalls(
+          mock,
+          undefined,
+          pass && times <= FEW_CALLS ? undefined : sayBriefly,
+        )(room).replace(/^a mock with \d+ calls(?=:)/, 'its calls'),
     }
   }
   return { pass, explain }

@@ -1,11 +1,11 @@
 // The operators that check a value's type or class: `a`, which is also spelt `instanceOf`, and `inherit`.
-import { className, nameOf, show, showKind } from '../../report/show.js'
+import { className, isUnnamed, isWhole, nameOf, show, showKind } from '../../report/show.js'
 import { nearSpellings } from '../../report/spelling.js'
 import { listed, withArticle } from '../../report/text.js'
 import type { Narrows, Next, Several } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import type { AnyFunction, Narrowed } from '../../types/values.js'
-import { isObject, isPromise } from '../../values/basics.js'
+import { isError, isObject, isPromise } from '../../values/basics.js'
 import { type Class, descendsFrom, isConstructor, isInstance } from '../../values/classes.js'
 import { refuse } from '../../values/misuse.js'
 import { TYPE_TESTS, typeTestFor } from '../../values/type-names.js'
@@ -107,15 +107,23 @@ export const type = matcher({
     const explain = () => {
       const isUnawaited = !pass && isPromise(subject)
       if (isUnawaited) silence(subject)
+      // The fields of a large instance say less than its class. An error's message may say why it was made.
+      const isToldByClass =
+        isObject(subject) &&
+        !isUnnamed(subject) &&
+        !Array.isArray(subject) &&
+        !isError(subject) &&
+        !isWhole(subject, 60)
       return {
         reasons: [
           `it is ${showKind(subject)}${isUnawaited ? ': an `await` or `resolves` is probably missing' : ''}`,
           ...(pass ? [] : explainClass(subject, types)),
         ],
         // Mark the "it is a string" reason as obvious, since the printed subject already shows its type.
-        obvious: [`it is ${showKind(subject)}`],
+        obvious: !isToldByClass && [`it is ${showKind(subject)}`],
         informs: false,
         showsSubject: subject === null || subject === undefined,
+        isComplete: isToldByClass,
         expected: types.map(showType).join(' or '),
         opposite: `anything but ${types.map(showType).join(' or ')}`,
       }
