@@ -1,6 +1,6 @@
 // A mask leaves a secret in place if the steps name it, so that they fail in the same way on the masked value. This file hides
 // such a secret as the report is printed, unless the fault is in that very field.
-import { VALUE_WIDTH } from '../report/differences.js'
+import { VALUE_WIDTH } from '../report/leaves.js'
 import { printingAs, show } from '../report/show.js'
 import type { StepFailure } from '../steps/position.js'
 import { isIndex, isObject } from '../values/basics.js'

@@ -1,6 +1,7 @@
 // Reads a mock's calls, compares their arguments, and describes them for reports.
 import { settings } from '../../base/settings.js'
-import { Differences, plainContrast } from '../report/differences.js'
+import { Differences } from '../report/differences.js'
+import { plainContrast } from '../report/leaves.js'
 import { layOutRows, type Rows } from '../report/evidence.js'
 import { nearestItem } from '../report/nearest.js'
 import type { Limits } from '../report/render.js'

@@ -1,6 +1,7 @@
 // Partial matching, for `subset` and `throw({ … })`. A shape is the expected value: the actual value must have all of
 // the shape's parts, and may have others.
-import { Differences, type Inequality, showPath } from '../report/differences.js'
+import { Differences, type Inequality } from '../report/differences.js'
+import { showPath } from '../report/leaves.js'
 import { propertyNames } from '../report/item-hints.js'
 import { nearestItem } from '../report/nearest.js'
 import { describe, show, showAccess, showEntryAccess } from '../report/show.js'

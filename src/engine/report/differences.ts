@@ -1,45 +1,27 @@
 // Puts the differences between two unequal values into words, for a report's Reasons: `user.age is 3, not 4`.
-import { criterionOf, isAsymmetric, objectContainingFields, stringContainingText } from '../values/asymmetric.js'
-import { type Fields, isDate, isObject, isPlain, isPromise, isReference, ownKeys } from '../values/basics.js'
-import { classNameOf, sameClass, tagOf } from '../values/classes.js'
-import { isTree, keyedView } from '../values/containers.js'
+import { isAsymmetric, objectContainingFields } from '../values/asymmetric.js'
+import { type Fields, isObject, isReference, ownKeys } from '../values/basics.js'
+import { sameClass, tagOf } from '../values/classes.js'
+import { keyedView } from '../values/containers.js'
 import type { Equality } from '../values/equality.js'
-import { stateReadersOfBoth } from '../values/hidden/find-readers.js'
-import type { TreeNode } from '../values/kind.js'
-import { contentOf, kindOf } from '../values/kind-of.js'
+import { kindOf } from '../values/kind-of.js'
 import { classlessKind } from '../values/kinds/general.js'
 import { MAX_DEPTH } from '../values/misuse.js'
 import { PairMap } from '../values/pair-map.js'
-import { normaliseText } from '../values/rules.js'
-import { isMarkup, treeDifference } from './markup.js'
+import { isToldWhole, Leaves, PATH_WIDTH, showPath, VALUE_WIDTH } from './leaves.js'
 import { looksAlike } from './nearest.js'
 import { explainNesting } from './nesting.js'
-import { isRoundingError, ROUNDING_FIX, showOffset } from './number-hints.js'
 import { ABSENT, type PartPair, partsThatMayDiffer, showStep } from './parts.js'
 import { explainOrder, isReordered } from './reordering.js'
-import { className, describe, isUnnamed, isWhole, show, showAccess, showKey, showKind } from './show.js'
+import { className, isUnnamed, isWhole, show, showAccess, showKey, showKind } from './show.js'
 import { nearSpellings } from './spelling.js'
-import {
-  explainStrings,
-  explainSubstring,
-  explainSurroundings,
-  isHardToTellApart,
-  isNearMiss,
-  isSmallChange,
-} from './string-hints.js'
-import { hasLines, nest, withArticle } from './text.js'
+import { nest, withArticle } from './text.js'
 
 const MAX_DIFFERENCES = 5
-export const VALUE_WIDTH = 60
-const WIDE_VALUE = 150
-const PATH_WIDTH = 160
 /** To look for a wrong nesting at every level of a deep value would take quadratic time. */
 const MAX_NESTING_LEVELS = 8
 /** Limits the recursion, because getters can lead deeper than the stack allows. */
 const MAX_LEVELS = MAX_DEPTH
-
-const BODY_FIX =
-  'Compare the fields that matter, with should.have.subset({ … }) in its place, or await its content and compare that.'
 
 export const MORE_DIFFERENCES = '… and more differences'
 export const ANOTHER_SYMBOL = 'another symbol of the same description'
@@ -58,22 +40,6 @@ export function explainInequality(actual: unknown, expected: unknown, equality: 
   return differences.result()
 }
 
-export function showPath(path: string): string {
-  const short = path.length > PATH_WIDTH ? `${path.slice(0, 60)} … ${path.slice(-90)}` : path
-  return short.replace(/^\.(?!get\()/, '') || 'it'
-}
-
-/** An object that stands against a primitive, or a text against an unlike one, may take more of the line if it is then whole. */
-function widthBeside(value: unknown, other: unknown): number {
-  const areTexts = typeof value === 'string' && typeof other === 'string'
-  const mayBeWide = areTexts ? !isNearMiss(value, other) : isObject(value) && !isReference(other)
-  return mayBeWide && isWhole(value, WIDE_VALUE) ? WIDE_VALUE : VALUE_WIDTH
-}
-
-/** The reason for two values that simply differ, with no hint to give. */
-export const plainContrast = (actual: unknown, expected: unknown, path: string): string =>
-  `${showPath(path)} is ${show(actual, widthBeside(actual, expected))}, not ${show(expected, widthBeside(expected, actual))}`
-
 const hintAtSpelling = (key: string): string => `; there is ${withArticle(show(key))}`
 
 /** The reason for a missing key, with a hint if one of `keys` looks like it. */
@@ -88,7 +54,7 @@ export function missingKey(keys: Iterable<unknown>, key: unknown, expected: unkn
 export class Differences {
   private readonly reasons: string[] = []
   private readonly visited = new PairMap<true>()
-  private fix: string | undefined
+  private readonly leaves: Leaves
   private levels = 0
   private tooDeep: string | undefined
   /** Whether the last reason has the whole of its difference. */
@@ -96,7 +62,9 @@ export class Differences {
   /** Tells the reader which item of a long list the first difference is in, as a position alone does not. */
   private itemNote: string | undefined
 
-  constructor(private readonly equality: Equality) {}
+  constructor(private readonly equality: Equality) {
+    this.leaves = new Leaves(equality, (actual, expected) => explainInequality(actual, expected, equality).reasons)
+  }
 
   get full(): boolean {
     return this.reasons.length > MAX_DIFFERENCES
@@ -119,7 +87,8 @@ export class Differences {
     if (this.full) reasons.push(MORE_DIFFERENCES)
     const { isComplete } = this
     if (isComplete && this.itemNote) reasons[0] = reasons[0]!.replace(/$/m, () => ` (${this.itemNote!})`)
-    return { reasons, isComplete, ...(this.fix !== undefined && { fix: this.fix }) }
+    const { fix } = this.leaves
+    return { reasons, isComplete, ...(fix !== undefined && { fix }) }
   }
 
   missing(keys: Iterable<unknown>, key: unknown, expected: unknown, path: string): void {
@@ -134,7 +103,7 @@ export class Differences {
     if (partial && isObject(actual) && this.comparePartial(actual, partial, path)) return
     const parts = partsThatMayDiffer(actual, expected, this.equality)
     if (!parts) {
-      const reason = this.explainWhole(actual, expected, path)
+      const reason = this.leaves.explain(actual, expected, path)
       // If the whole subject is a string, each line of hints becomes a separate reason.
       if (path === '' && typeof actual === 'string' && !isAsymmetric(expected))
         return reason.split('\n').forEach((one) => this.add(one))
@@ -180,7 +149,7 @@ export class Differences {
     this.add(
       kindOf(actual).isOrdered
         ? `${showPath(path)} has the same entries in another order`
-        : this.explainWhole(actual, expected, path),
+        : this.leaves.explain(actual, expected, path),
     )
   }
 
@@ -256,115 +225,11 @@ export class Differences {
     return nearSpellings(key, lackingKeys()).length > 0
   }
 
-  private explainWhole(actual: unknown, expected: unknown, path: string): string {
-    const place = showPath(path)
-    const [got, wanted] = [show(actual, VALUE_WIDTH), show(expected, VALUE_WIDTH)]
-    const contrast = plainContrast(actual, expected, path)
-    const part = stringContainingText(expected)
-    if (part !== undefined && typeof actual === 'string' && actual.length > VALUE_WIDTH)
-      return [`${place} lacks ${show(part)}`, ...explainSubstring(actual, part)].join('\n')
-    if (isAsymmetric(expected)) {
-      const failure = criterionOf(expected)?.assess(actual, this.equality.context)
-      if (!failure) return `${place} is ${showSampled(actual, expected) ?? got}, which is not ${wanted}`
-      const reasons = failure.reasons()
-      // The runner's diff cannot show a value beside a condition, and the condition's reasons may not show it either.
-      const isWorthShowing = typeof actual === 'string' || Array.isArray(actual) || !isWhole(actual, 20)
-      const isUnshown = path !== '' && isWorthShowing && !reasons.join().includes(got)
-      return nest(
-        `${place} fails ${wanted.endsWith('…') ? 'its condition' : wanted}:`,
-        isUnshown ? [...reasons, `it is ${show(actual, 300)}`] : reasons,
-      )
-    }
-    if (this.equality.askTesters(actual, expected) === false) return `${contrast}, says a custom equality tester`
-    if (typeof actual === 'string' && typeof expected === 'string') return this.explainText(actual, expected, path)
-    if (isPromise(actual) && !isPromise(expected)) return `${contrast}: an await is probably missing`
-    if (isRoundingError(actual, expected)) this.fix = ROUNDING_FIX
-    if (hasTellingDistance(actual, expected)) return `${contrast} (${showOffset(actual, expected as never)})`
-    if (looksAlike(actual, expected) && typeof actual !== 'symbol') {
-      if (typeof actual === typeof expected) return `${contrast}: the sign of zero counts`
-      return `${place} is ${describe(actual)}, not ${describe(expected)}`
-    }
-    if (isTree(actual) && isTree(expected)) return explainTrees(actual, expected, path)
-    const kind = kindOf(actual)
-    if (kind.summary && kind === kindOf(expected)) this.fix = BODY_FIX
-    if (got !== wanted)
-      return kind.summary && kind === kindOf(expected) ? `${contrast}; ${kind.identityReason}` : contrast
-    return `${place} is another ${got}: ${this.explainUnseen(actual, expected)}`
-  }
-
-  /** Explains why two values that print alike are unequal. */
-  private explainUnseen(actual: unknown, expected: unknown): string {
-    const kind = kindOf(actual)
-    if (this.equality.rules.identityReason) return this.equality.rules.identityReason
-    if (typeof actual === 'symbol') return 'two symbols of one description are still two'
-    if (!isReference(actual) || !isReference(expected)) return 'these are compared by identity'
-    if (kind.identityReason) return kind.identityReason
-    if (kind !== kindOf(expected) || !sameClass(actual, expected)) {
-      const [found, wanted] = [classNameOf(actual), classNameOf(expected)]
-      return found === wanted ? 'its class is another one of that name' : `its class is ${found}, not ${wanted}`
-    }
-    if (kind.shape === 'wrapper') {
-      const { reasons } = explainInequality(contentOf(actual, kind), contentOf(expected, kind), this.equality)
-      return nest('in its content,', reasons)
-    }
-    const readers = stateReadersOfBoth(actual, expected)?.all ?? []
-    const last = readers.at(-1)
-    if (last?.role === 'equals' && !this.equality.agreeInReader(actual, expected, last, readers))
-      return 'its `equals` method says that they differ'
-    const [got, wanted] = [show(actual, 2000), show(expected, 2000)]
-    return got === wanted ? 'they differ in what is not shown' : explainStrings(got, wanted).join('\n')
-  }
-
   /** The keys that only `actual` has. A key that both sides have cannot be a misspelling of a missing key. */
   private keysOnlyIn(actual: unknown, expected: unknown): unknown[] {
     const [own, other] = [actual, expected].map((value) => keyedView(value, this.equality.scope))
     return own?.keys().filter((key) => !other?.has(key)) ?? []
   }
-
-  private explainText(actual: string, expected: string, path: string): string {
-    const contrast = plainContrast(actual, expected, path)
-    if (this.equality.rules.normalise) {
-      const [a, e] = [actual, expected].map((text) => normaliseText(text, this.equality.rules))
-      if (!isNearMiss(a!, e!)) return contrast
-      return nest(`${contrast}; with what is ignored evened out,`, explainStrings(a!, e!))
-    }
-    if (!isNearMiss(actual, expected)) return contrast
-    const hints = explainStrings(actual, expected)
-    if (path === '') return hints.join('\n')
-    // A long string would be cut, and perhaps before the difference.
-    if (
-      actual.length > VALUE_WIDTH &&
-      !hasLines(actual) &&
-      !isSmallChange(actual, expected) &&
-      !isHardToTellApart(actual, expected)
-    )
-      return `in ${showPath(path)}, ${explainSurroundings(actual, expected, true)}`
-    if (actual.length > VALUE_WIDTH || (hasLines(actual) && hints.length > 1))
-      return `in ${showPath(path)}, ${hints.join('\n')}`
-    // In ASCII texts that are short or that differ at once, the reader can find the difference without a hint.
-    const isEasy = actual.length + expected.length <= 32 || actual[0] !== expected[0]
-    const isObvious = isEasy && /^[ -~]*$/.test(actual + expected) && !hints[0]!.includes('they differ only')
-    const isUncut = Math.max(actual.length, expected.length) <= VALUE_WIDTH
-    return isObvious ? contrast : [contrast, ...hints.slice(0, isUncut ? 1 : undefined)].join('\n')
-  }
-}
-
-/** A large object cut down to the fields that a matcher's sample names, as that of `not.objectContaining` does. */
-function showSampled(actual: unknown, matcher: unknown): string | undefined {
-  const { sample } = matcher as Fields
-  if (!isPlain(sample) || !isObject(actual) || isWhole(actual, VALUE_WIDTH)) return undefined
-  const fields = ownKeys(sample).flatMap((key) => (key in actual ? [[key, actual[key]]] : []))
-  return fields.length > 0 ? `{ …, ${show(Object.fromEntries(fields)).slice(2)}` : undefined
-}
-
-/** Whether the reason for two values without parts shows all that differs between them. */
-function isToldWhole(actual: unknown, expected: unknown, path: string): boolean {
-  if (criterionOf(expected) || (isAsymmetric(expected) && showSampled(actual, expected))) return path !== ''
-  // A field or an argument is known by its place, but an item by its neighbours, which only the diff shows.
-  if (path === '' || /(?<!^arguments)\[\d+\]$/.test(path)) return false
-  if (isTree(actual) || isMarkup(actual) || hasLines(actual) || hasLines(expected)) return false
-  if (typeof actual === 'string' && typeof expected === 'string' && isSmallChange(actual, expected)) return true
-  return isWhole(actual, widthBeside(actual, expected)) && isWhole(expected, widthBeside(expected, actual))
 }
 
 /** Names an item of a long list by its first primitive field that is as expected: `in the item with id: 170`. */
@@ -376,22 +241,4 @@ function noteOnItem(list: unknown, { actual, expected }: PartPair): string | und
     (name) => !isReference(actual[name]) && actual[name] === expected[name] && actual[name] !== neighbour[name],
   )
   return key === undefined ? undefined : `in the item with ${showKey(key)}: ${show(actual[key], 30)}`
-}
-
-/**
- * Whether the distance between two values is worth reporting. It is for two Dates, or for two fractions that nearly
- * agree, but not for 500 and 200.
- */
-function hasTellingDistance(a: unknown, b: unknown): a is number | Date {
-  if (isDate(a) && isDate(b)) return a < b || a > b
-  if (typeof a !== 'number' || typeof b !== 'number' || a === b) return false
-  return isRoundingError(a, b) || (!Number.isInteger(a - b) && Math.abs(a - b) < 0.01 * Math.abs(b))
-}
-
-function explainTrees(actualRoot: TreeNode, expectedRoot: TreeNode, outerPath: string): string {
-  const { path, what, actual, expected } = treeDifference(actualRoot, expectedRoot)
-  const place = `in ${outerPath && `${showPath(outerPath)}, at `}${showPath(path)}, ${what}`
-  if (actual === undefined) return `${place} is missing (expected ${show(expected, VALUE_WIDTH)})`
-  if (expected === undefined) return `${place} is extra: ${show(actual, VALUE_WIDTH)}`
-  return `${place} is ${show(actual, VALUE_WIDTH)}, not ${show(expected, VALUE_WIDTH)}`
 }

@@ -1,5 +1,5 @@
 // Picks the reasons that the diff of a short list shows just as well, so that a report does not tell each changed item twice.
-import { plainContrast, showPath } from './differences.js'
+import { plainContrast, showPath } from './leaves.js'
 import { isShort } from './evidence.js'
 import { isHardToTellApart } from './string-hints.js'
 

@@ -1,7 +1,8 @@
 // Finds where two values differ by the equality of one of the runner's matchers. It goes into records, arrays, Maps and Sets,
 // and asks the matcher about each part, so that it blames nothing that the matcher ignores.
 import type { FailedRun } from '../../runner-api/matcher-run.js'
-import { missingKey, showPath, VALUE_WIDTH } from '../report/differences.js'
+import { missingKey } from '../report/differences.js'
+import { showPath, VALUE_WIDTH } from '../report/leaves.js'
 import { propertyNames } from '../report/item-hints.js'
 import { nearestItem } from '../report/nearest.js'
 import { ABSENT, type PartPair, partsOf, showStep } from '../report/parts.js'

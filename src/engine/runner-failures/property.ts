@@ -1,6 +1,6 @@
 // Explains a failure of the runner's `toHaveProperty`.
 import type { FailedRun } from '../../runner-api/matcher-run.js'
-import { showPath } from '../report/differences.js'
+import { showPath } from '../report/leaves.js'
 import { hintAtKey, propertyNames } from '../report/item-hints.js'
 import { show, showAccess } from '../report/show.js'
 import { typosOf } from '../report/spelling.js'

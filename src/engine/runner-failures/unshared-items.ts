@@ -1,5 +1,5 @@
 // Explains two collections by the items that only one of them has, whatever their positions are.
-import { showPath, VALUE_WIDTH } from '../report/differences.js'
+import { showPath, VALUE_WIDTH } from '../report/leaves.js'
 import { show } from '../report/show.js'
 import { type Pairing, pairUp } from '../values/pairing.js'
 import { asHints, type Finding, hint, plain } from './finding.js'

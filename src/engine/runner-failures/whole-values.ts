@@ -1,6 +1,7 @@
 // Explains two unequal values that have no parts to compare one by one, in the words of our own reports. It also decides whether
 // those words tell more than the two printed values do.
-import { explainInequality, plainContrast, showPath, VALUE_WIDTH } from '../report/differences.js'
+import { explainInequality } from '../report/differences.js'
+import { plainContrast, showPath, VALUE_WIDTH } from '../report/leaves.js'
 import { looksAlike } from '../report/nearest.js'
 import { className, isUnnamed, show, showKind } from '../report/show.js'
 import { explainSubstring, isHardToTellApart } from '../report/string-hints.js'

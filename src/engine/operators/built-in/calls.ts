@@ -1,5 +1,6 @@
 // The operators that call their subject: `apply`, `result`, `throw` and its follower `error`.
-import { explainInequality, type Inequality, VALUE_WIDTH } from '../../report/differences.js'
+import { explainInequality, type Inequality } from '../../report/differences.js'
+import { VALUE_WIDTH } from '../../report/leaves.js'
 import { isShort } from '../../report/evidence.js'
 import { describe, isWhole, nameOf, show, showKind, showList, wideWidth } from '../../report/show.js'
 import { listed, withArticle } from '../../report/text.js'

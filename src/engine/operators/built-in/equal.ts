@@ -1,4 +1,5 @@
-import { explainInequality, plainContrast } from '../../report/differences.js'
+import { explainInequality } from '../../report/differences.js'
+import { plainContrast } from '../../report/leaves.js'
 import { plainInDiff } from '../../report/plain-in-diff.js'
 import { show, showKind, wideWidth } from '../../report/show.js'
 import { explainSurroundings } from '../../report/string-hints.js'

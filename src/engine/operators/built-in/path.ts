@@ -1,4 +1,4 @@
-import { showPath } from '../../report/differences.js'
+import { showPath } from '../../report/leaves.js'
 import { hintAtKey, propertyNames } from '../../report/item-hints.js'
 import { describe, show, showKind, wideWidth } from '../../report/show.js'
 import { firstFew } from '../../report/text.js'

@@ -1,4 +1,5 @@
-import { Differences, plainContrast, VALUE_WIDTH } from '../../report/differences.js'
+import { Differences } from '../../report/differences.js'
+import { plainContrast, VALUE_WIDTH } from '../../report/leaves.js'
 import { hintAtKey, propertyNames } from '../../report/item-hints.js'
 import { describe, isWhole, show, showAccess, showKind, showList } from '../../report/show.js'
 import { firstFew } from '../../report/text.js'

@@ -1,4 +1,4 @@
-import { showPath } from '../../report/differences.js'
+import { showPath } from '../../report/leaves.js'
 import { show, showAccess } from '../../report/show.js'
 import { firstFew } from '../../report/text.js'
 import type { Narrows } from '../../types/chain.js'

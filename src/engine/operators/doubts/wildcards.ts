@@ -1,5 +1,5 @@
 // Doubts about a search with `**`. Negated, such a search is how a test says that a secret is nowhere in a value.
-import { showPath } from '../../report/differences.js'
+import { showPath } from '../../report/leaves.js'
 import { show } from '../../report/show.js'
 import { isObject } from '../../values/basics.js'
 import { doubtBetween, type Readings } from '../../values/doubt.js'
