@@ -483,3 +483,27 @@ test('two unlike messages are each whole in one reason', () =>
     reasonsOf(() => expect(() => null.next).to.throw(new TypeError(`A ${LONG}`))),
     `message is "Cannot read properties of null (reading 'next')", not ${JSON.stringify(`A ${LONG}`)}`,
   ))
+
+test('the distance between two long fractions is left out, unless it is small', () => {
+  assert.doesNotMatch(
+    messageOf(() => expect(1 / 3).to.be.above(2 / 3)),
+    /Reasons/,
+  )
+  assertIncludes(
+    messageOf(() => expect(1 / 3).to.be.above(0.3334)),
+    'less than',
+  )
+})
+
+test('two messages that plainly part get no position', () =>
+  assertOnlyReason(
+    () => expect(() => null.next).to.throw('Cannot read properties of undefined'),
+    `it threw a TypeError with the message "Cannot read properties of null (reading 'next')"`,
+  ))
+
+test('colour codes are left out of a text only where they have no bearing', () => {
+  const text = `\u001b[33mMissing\u001b[0m variables:\n${'\u001b[34mFOO\u001b[0m: none\n'.repeat(5)}`
+  const reportOn = (part) => messageOf(() => expect(text).to.contain(part))
+  assertIncludes(reportOn('(required)'), 'without its colour codes, a string of 7 lines', '2 | FOO: none')
+  for (const part of ['FOO: none', '\u001b[31m']) assertIncludes(reportOn(part), '2 | \\u001b[34mFOO')
+})

@@ -3,6 +3,7 @@ import { Differences } from '../report/differences.js'
 import type { Evidence } from '../report/evidence.js'
 import { explainNearest } from '../report/item-hints.js'
 import { show, showAccess, showEntryAccess, showList, wideWidth } from '../report/show.js'
+import { withoutColour } from '../report/text.js'
 import { explainSubstring, nearestPosition } from '../report/string-hints.js'
 import { isAsymmetric } from '../values/asymmetric.js'
 import { type Fields, isObject, isPlain, isPropertyKey, ownKeys } from '../values/basics.js'
@@ -47,7 +48,15 @@ function textHaystack(text: string, sought: readonly unknown[], context: CheckCo
     explainMissing: (part) => explainSubstring(folded, fold(part)),
     evidenceFor(part) {
       const found = folded.indexOf(fold(part))
-      return { value: text, near: found === -1 ? nearestPosition(text, part as string) : found }
+      if (found !== -1) return { value: text, near: found }
+      const plain = withoutColour(text)
+      const isColourAside = plain !== text && !(part as string).includes('\u001b') && !plain.includes(part as string)
+      const value = isColourAside ? plain : text
+      return {
+        value,
+        near: nearestPosition(value, part as string),
+        ...(isColourAside && { note: 'without its colour codes' }),
+      }
     },
     isOverBudget: () => effort > REPORT_EFFORT,
   }

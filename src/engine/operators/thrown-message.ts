@@ -27,6 +27,9 @@ const isWholeMessage = (message: string, text: string): boolean =>
   text.length > 0.7 * message.length &&
   Math.max(commonPrefixLength(message, text), commonSuffixLength(message, text)) >= 8
 
+const isSmallSlip = (a: string, b: string): boolean =>
+  isHardToTellApart(a, b) || Math.max(a.length, b.length) - commonPrefixLength(a, b) - commonSuffixLength(a, b) < 3
+
 interface ThrowStep {
   /** Whether the text is the step's last argument, so that the first line can contrast it with the message. */
   readonly isLastArgument: boolean
@@ -64,7 +67,13 @@ export function explainWrongMessage(
       evidence: (room) => showEvidence({ value: message, near }, room),
     }
   }
-  const reasons = [`${verb} ${kind} with the message ${show(message, wideWidth())}`, lack!, ...hints]
+  // Between two short messages that begin alike, the reader sees unaided where they part.
+  const isEasy = typeof text === 'string' && isWholeMessage(message, text) && !isSmallSlip(message, text)
+  const reasons = [
+    `${verb} ${kind} with the message ${show(message, wideWidth())}`,
+    lack!,
+    ...hints.filter((hint) => !isEasy || !hint.includes(', then position')),
+  ]
   if (typeof text !== 'string' || text.length <= MAX_IN_FIRST_LINE)
     return { reasons, obvious: [lack!], got: kind, isComplete: true }
   // The first line may have cut the text, and it is easiest to compare right below the message.

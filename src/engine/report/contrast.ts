@@ -59,7 +59,7 @@ function wrap(holder: Fields, part: PartPair, inner: string | undefined, width: 
 function withOuterLevels(parts: readonly PartPair[], text: string): string {
   const field = parts.findLastIndex(({ via }) => via === 'property')
   if (field === -1) return `[… ${text}]`
-  return `{ … ${parts.slice(field).map(showStep).join('').replace(/^\./, '')}: ${text} }`
+  return `{ …${field === 0 ? ',' : ''} ${parts.slice(field).map(showStep).join('').replace(/^\./, '')}: ${text} }`
 }
 
 /** Prints both values with the innermost `levels` levels of the path, and about `width` characters of what differs. */

@@ -14,6 +14,8 @@ export interface Evidence {
   readonly value: unknown
   /** The position of the item or character that is nearest to what was sought. */
   readonly near?: number | undefined
+  /** How `value` differs from the true one, such as "without its colour codes". */
+  readonly note?: string
   /** A limit for a value that is shown only to give an idea of it. */
   readonly maxLines?: number
 }
@@ -177,7 +179,8 @@ export function isShort(value: unknown, width = ONE_LINE): boolean {
   return !(typeof value === 'string' && value.includes('\n')) && show(value, 4 * width).length <= width
 }
 
-export function showEvidence({ value, near, maxLines = Infinity }: Evidence, room: Limits): string {
+export function showEvidence({ value, near, note, maxLines = Infinity }: Evidence, room: Limits): string {
+  if (note) return `${note}, ${showEvidence({ value, near, maxLines }, room)}`
   const limits = { ...room, maxLines: Math.min(maxLines, room.maxLines) }
   if (isShort(value, PACKED_WIDTH)) return describe(value, 4 * PACKED_WIDTH)
   if (typeof value === 'string') {

@@ -100,7 +100,7 @@ export function recordingOf(value: unknown): Recording | undefined {
 }
 
 /** What the libraries call a mock that has been given no name. */
-const DEFAULT_NAME = /^(|jest\.fn\(\)|vi\.fn\(\)|spy|stub|fake|original|Anonymous mock)$/
+const DEFAULT_NAME = /^(|jest\.fn\(\)|vi\.fn\(\)|Mock|spy|stub|fake|original|Anonymous mock)$/
 
 /** The name of a mock: the one that the test gave it or, where the library keeps that, the name of what it spies on. */
 export function mockNameOf(mock: unknown): string | undefined {

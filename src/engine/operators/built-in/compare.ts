@@ -46,6 +46,14 @@ function requireBound(value: unknown, subject: Orderable): Orderable {
   return bound
 }
 
+/** The distance between two long fractions is a third one to read. It tells something only if it is small. */
+const areLongAndFarApart = (a: Orderable, b: Orderable): boolean =>
+  typeof a === 'number' &&
+  typeof b === 'number' &&
+  String(a - b).length > 12 &&
+  `${a}${b}`.length > 12 &&
+  Math.abs(a - b) > 0.01 * Math.abs(b)
+
 function relation(value: Orderable, bound: Orderable): Facts {
   const order = compareInOrder(value, bound)
   const side = order === 0 ? 'equal to' : order < 0 ? 'before' : 'after'
@@ -53,7 +61,7 @@ function relation(value: Orderable, bound: Orderable): Facts {
   const place = hasOffset ? showOffset(value, bound as Date, ` than ${show(bound)}`) : `${side} ${show(bound)}`
   return {
     reasons: [`${show(value)} is ${place}`],
-    obvious: order === 0 || !hasOffset,
+    obvious: order === 0 || !hasOffset || areLongAndFarApart(value, bound),
     showsSubject: true,
     fix: isRoundingError(value, bound) ? ROUNDING_FIX : undefined,
   }
