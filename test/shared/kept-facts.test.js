@@ -173,3 +173,19 @@ test('the advice on a missing subject looks at the code first', () =>
     messageOf(() => expect(undefined).to.have.subset({ a: 1 })),
     'Find out why it is undefined. Use `subset`',
   ))
+
+test('a single wrong call is said to be the only one', () => {
+  const mock = mocker.fn()
+  mock(true)
+  assert.match(
+    messageOf(() => expect(mock).to.have.been.calledWith(false)),
+    /but its only call had true$/,
+  )
+})
+
+test('lists of two lengths are named by their lengths, and no single item is left out of their diff', () => {
+  const samples = (length) => Array.from({ length }, (_, at) => `a rather long sample ${at}`)
+  const { message, actual } = errorOf(() => expect(samples(3)).to.equal(samples(6)))
+  assertIncludes(message, 'expected an array of 3 items to equal an array of 6 items')
+  assertIncludes(actual, 'sample 0')
+})

@@ -178,7 +178,7 @@ function layOut(
   const texts = args.map((list) => list.map(({ text }) => text))
   const said = clauses.map((clause, at) => sayClause(clause, texts[at]!))
   const start = `expected ${first.text}${joinClauses(clauses, said)}`
-  const verb = outcome?.verb ?? (compared?.isNearest ? 'the nearest call had' : (contrast?.verb ?? 'got'))
+  const verb = outcome?.verb ?? (compared?.callName ? `${compared.callName} had` : (contrast?.verb ?? 'got'))
   const text = after ? `${start}, but ${verb} ${after.text}` : start
   const lastClause = said.at(-1) ?? ''
   return {

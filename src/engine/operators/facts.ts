@@ -45,8 +45,8 @@ export interface Facts {
         readonly areArguments?: boolean
         /** @internal The value from which `actual` was cut, as `subset` cuts its subject down to the fields that it asks about. */
         readonly partOf?: unknown
-        /** @internal The call is only the nearest of several. */
-        readonly isNearest?: boolean
+        /** @internal What the first line calls the compared call, such as "the nearest call". */
+        readonly callName?: string | undefined
       }
     | undefined
   /** Advice for the report's `How to fix` section. */

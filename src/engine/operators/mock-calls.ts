@@ -174,7 +174,9 @@ export function contrastCall(
   const reason = nest(heading, reasons)
   const isPlain =
     heading === ONLY_CALL && wanted.length === 1 && reasons[0] === plainContrast(args[0], wanted[0], 'arguments[0]')
-  return { reasons: [reason], obvious: isPlain, fix, difference, isComplete }
+  // Without its reason, the report must still say that there was no other call.
+  const callName = isPlain ? 'its only call' : undefined
+  return { reasons: [reason], obvious: isPlain, fix, difference: { ...difference, callName }, isComplete }
 }
 
 export function contrastNearestCall(
@@ -189,5 +191,5 @@ export function contrastNearestCall(
   if (nearest === undefined)
     return { reasons: [`none of its ${calls.length} calls had these arguments`], obvious: true }
   const facts = contrastCall(`call ${nearest + 1} is nearest:`, calls[nearest]!, wanted, context)
-  return { ...facts, difference: { ...facts.difference!, isNearest: true } }
+  return { ...facts, difference: { ...facts.difference!, callName: 'the nearest call' } }
 }

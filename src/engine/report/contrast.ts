@@ -37,16 +37,19 @@ function firstDifferent(parts: Iterable<PartPair> | undefined): PartPair | undef
   return undefined
 }
 
-/** Prints a container that lacks a part which the other value has. Its first parts would seem to be the ones that differ. */
-function showLacking(holder: Fields, { via, key }: PartPair, width: number): string {
+/** Prints a container with more or fewer parts than the other. If it were cut, its first parts would seem to be those that differ. */
+function showBySize(holder: Fields, { via, key }: PartPair, width: number): string {
   if (isWhole(holder, width)) return show(holder, width)
   if (via === 'property') return bracketsOf(holder).join(` … without ${showKey(key as PropertyKey)} `)
   return Array.isArray(holder) ? `an array of ${count(holder.length, 'item')}` : show(holder, width)
 }
 
 /** Prints one level of the path: `inner` inside the brackets of `holder`, with "…" for the holder's other parts. */
-function wrap(holder: Fields, part: PartPair, inner: string | undefined, width: number): string {
-  if (inner === undefined) return showLacking(holder, part, width)
+function wrap(holders: Fields[], side: number, part: PartPair, inner: string | undefined, width: number): string {
+  const holder = holders[side]!
+  const isOtherLength =
+    Array.isArray(holder) && [part.actual, part.expected].includes(ABSENT) && holders[0]!.length !== holders[1]!.length
+  if (inner === undefined || isOtherLength) return showBySize(holder, part, width)
   const [opening, closing] = bracketsOf(holder)
   const size = Array.isArray(holder) ? holder.length : kindOf(holder).shape === 'record' ? ownKeys(holder).length : 2
   const isList = closing === ']'
@@ -77,7 +80,7 @@ export function contrastOf(actual: unknown, expected: unknown, equality: Equalit
     const inner = sides[side] === ABSENT ? undefined : innermost[side]
     const text = path
       .slice(-levels)
-      .reduceRight((shown, [holders, part]) => wrap(holders[side] as Fields, part, shown, width), inner)
+      .reduceRight((shown, [holders, part]) => wrap(holders as Fields[], side, part, shown, width), inner)
     return path.length <= levels
       ? text!
       : withOuterLevels(

@@ -121,19 +121,22 @@ class DiffBuilder {
     // In a run of equal parts, only the parts next to a change are printed, and the rest are counted.
     let sinceChange = CONTEXT
     let skipped = 0
+    let lastSkipped: PartPair | undefined
     const waiting: PartPair[] = []
     const drawEqual = (part: PartPair): void => {
       const value = isObject(part.actual) && isAsymmetric(part.actual) ? part.expected : part.actual
       this.both(`${indent}${labelOf(part)}${value === ABSENT ? '<hole>' : show(value, 60)},`)
     }
     const drawSkipped = (): void => {
-      if (skipped > 0) this.both(`${indent}… ${skipped} equal`)
+      // A count of one would save no line.
+      if (skipped === 1) drawEqual(lastSkipped!)
+      else if (skipped > 1) this.both(`${indent}… ${skipped} equal`)
       skipped = 0
     }
     for (const part of parts) {
       if (part.same) {
         if (sinceChange++ < CONTEXT - 1) drawEqual(part)
-        else if (waiting.push(part) > CONTEXT && waiting.shift()) skipped++
+        else if (waiting.push(part) > CONTEXT && (lastSkipped = waiting.shift())) skipped++
         continue
       }
       if (this.changes >= MAX_CHANGES) return this.both(`${indent}… more differences`)

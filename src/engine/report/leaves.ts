@@ -136,7 +136,8 @@ export class Leaves {
       return `in ${showPath(path)}, ${hints.join('\n')}`
     // In ASCII texts that are short or that differ at once, the reader can find the difference without a hint.
     const isEasy = actual.length + expected.length <= 32 || actual[0] !== expected[0]
-    const isObvious = isEasy && /^[ -~]*$/.test(actual + expected) && !hints[0]!.includes('they differ only')
+    const isSubtle = hints[0]!.includes('they differ only') && actual !== '' && expected !== ''
+    const isObvious = isEasy && /^[ -~]*$/.test(actual + expected) && !isSubtle
     const isUncut = Math.max(actual.length, expected.length) <= VALUE_WIDTH
     return isObvious ? contrast : [contrast, ...hints.slice(0, isUncut ? 1 : undefined)].join('\n')
   }
