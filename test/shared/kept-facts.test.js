@@ -189,3 +189,13 @@ test('lists of two lengths are named by their lengths, and no single item is lef
   assertIncludes(message, 'expected an array of 3 items to equal an array of 6 items')
   assertIncludes(actual, 'sample 0')
 })
+
+test.each([
+  ['a Date', new Date(0)],
+  ['a RegExp', /a/],
+])('the class is named of %s, which is printed without it', (name, value) =>
+  assertIncludes(
+    messageOf(() => expect(value).to.be.instanceOf(Map)),
+    `it is ${name}`,
+  ),
+)

@@ -507,3 +507,15 @@ test('colour codes are left out of a text only where they have no bearing', () =
   assertIncludes(reportOn('(required)'), 'without its colour codes, a string of 7 lines', '2 | FOO: none')
   for (const part of ['FOO: none', '\u001b[31m']) assertIncludes(reportOn(part), '2 | \\u001b[34mFOO')
 })
+
+test('many keys that one side lacks are one difference', () => {
+  const seconds = (length) => ({ second: { ...Array.from({ length }, () => true) }, day: length })
+  assert.match(
+    reasonsOf(() => expect(seconds(1)).to.equal(seconds(60))),
+    /^second\["1"\] is missing \(expected true\), and so are 58 more keys: "2", .* more\nday is 1, not 60$/,
+  )
+  assertIncludes(
+    reasonsOf(() => expect(seconds(60)).to.equal(seconds(1))),
+    'is extra: true, and so are 58 more keys',
+  )
+})

@@ -1,6 +1,6 @@
 // Puts the differences between two unequal values into words, for a report's Reasons: `user.age is 3, not 4`.
 import { isAsymmetric, objectContainingFields } from '../values/asymmetric.js'
-import { type Fields, isObject, isReference, ownKeys } from '../values/basics.js'
+import { type Fields, isObject, isPlain, isReference, ownKeys } from '../values/basics.js'
 import { sameClass, tagOf } from '../values/classes.js'
 import { keyedView } from '../values/containers.js'
 import type { Equality } from '../values/equality.js'
@@ -13,7 +13,7 @@ import { looksAlike } from './nearest.js'
 import { explainNesting } from './nesting.js'
 import { ABSENT, type PartPair, partsThatMayDiffer, showStep } from './parts.js'
 import { explainOrder, isReordered } from './reordering.js'
-import { className, isUnnamed, isWhole, show, showAccess, showKey, showKind } from './show.js'
+import { className, isUnnamed, isWhole, show, showAccess, showKey, showKind, showList } from './show.js'
 import { nearSpellings } from './spelling.js'
 import { nest, withArticle } from './text.js'
 
@@ -49,6 +49,8 @@ export function missingKey(keys: Iterable<unknown>, key: unknown, expected: unkn
   const hint = isNamesake ? `; there is ${ANOTHER_SYMBOL}` : near === undefined ? '' : hintAtSpelling(near)
   return `${showPath(path)} is missing (expected ${show(expected, VALUE_WIDTH)})${hint}`
 }
+
+const extraKey = (actual: unknown, path: string): string => `${showPath(path)} is extra: ${show(actual, VALUE_WIDTH)}`
 
 /** Walks two values, and collects the first few reasons why they differ. */
 export class Differences {
@@ -124,9 +126,10 @@ export class Differences {
     const hasOtherLength = Array.isArray(actual) && Array.isArray(expected) && actual.length !== expected.length
     if (hasOtherLength) this.add(`${showPath(path)} has length ${actual.length}, not ${expected.length}`)
     let areUnsharedItems = Array.isArray(actual) && this.reasons.length === before + Number(hasOtherLength)
+    const toldSide = this.compareKeys(actual, expected, path)
     for (const part of parts) {
       if (this.full) return
-      if (part.same) continue
+      if (part.same || (toldSide && part[toldSide] === ABSENT)) continue
       anyDiffers = true
       this.levels++
       this.comparePart(
@@ -179,6 +182,19 @@ export class Differences {
     }
   }
 
+  /** If one record only lacks many keys that the other has, adds that as one difference, and returns the side that lacks them. */
+  private compareKeys(actual: unknown, expected: unknown, path: string): 'actual' | 'expected' | undefined {
+    if (!isPlain(actual) || !isPlain(expected) || this.equality.rules.missingIsUndefined) return undefined
+    const [extra, missing] = [this.keysOnlyIn(actual, expected), this.keysOnlyIn(expected, actual)]
+    const keys = extra.length === 0 ? missing : missing.length === 0 ? extra : []
+    if (keys.length <= MAX_DIFFERENCES) return undefined
+    const [key, ...others] = keys as [PropertyKey, ...unknown[]]
+    const at = path + showAccess(key)
+    const first = keys === extra ? extraKey(actual[key], at) : missingKey([], key, expected[key], at)
+    this.add(`${first}, and so are ${others.length} more keys: ${showList(others, VALUE_WIDTH)}`)
+    return keys === extra ? 'expected' : 'actual'
+  }
+
   /** A list's missing and extra items, and the length that follows from them, are one difference. */
   private joinReasons(from: number, beginWithLength: boolean, isOneEmpty: boolean): void {
     if (this.full) return
@@ -215,7 +231,7 @@ export class Differences {
     else if (expected === ABSENT && hasNamesake(lackingKeys)) return
     else if (actual === ABSENT) this.missing(surplusKeys(), part.key, expected, at)
     else if (expected === ABSENT && this.isMisspelling(part.key, lackingKeys)) return
-    else if (expected === ABSENT) this.add(`${showPath(at)} is extra: ${show(actual, VALUE_WIDTH)}`)
+    else if (expected === ABSENT) this.add(extraKey(actual, at))
     else this.compare(actual, expected, at)
   }
 

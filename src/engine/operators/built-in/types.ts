@@ -107,20 +107,17 @@ export const type = matcher({
     const explain = () => {
       const isUnawaited = !pass && isPromise(subject)
       if (isUnawaited) silence(subject)
+      const isInstance = isObject(subject) && !isUnnamed(subject) && !Array.isArray(subject)
       // The fields of a large instance say less than its class. An error's message may say why it was made.
-      const isToldByClass =
-        isObject(subject) &&
-        !isUnnamed(subject) &&
-        !Array.isArray(subject) &&
-        !isError(subject) &&
-        !isWhole(subject, 60)
+      const isToldByClass = isInstance && !isError(subject) && !isWhole(subject, 60)
       return {
         reasons: [
           `it is ${showKind(subject)}${isUnawaited ? ': an `await` or `resolves` is probably missing' : ''}`,
           ...(pass ? [] : explainClass(subject, types)),
         ],
-        // Mark the "it is a string" reason as obvious, since the printed subject already shows its type.
-        obvious: !isToldByClass && [`it is ${showKind(subject)}`],
+        // The printed subject shows its type, unless it is printed without its class, as a Date is.
+        obvious: !isToldByClass &&
+          !(isInstance && !show(subject).includes(className(subject))) && [`it is ${showKind(subject)}`],
         informs: false,
         showsSubject: subject === null || subject === undefined,
         isComplete: isToldByClass,
