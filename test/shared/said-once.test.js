@@ -519,3 +519,19 @@ test('many keys that one side lacks are one difference', () => {
     'is extra: true, and so are 58 more keys',
   )
 })
+
+test('the long text of the nearest of a few calls is printed once', () => {
+  const warning = (name) => `Warning: ${name} is deprecated, please use styles.`
+  const message = messageOf(() =>
+    expect(calledWith([warning('bodyStyle')], ['closed'])).to.have.been.calledWith(warning('maskStyle')),
+  )
+  assertIncludes(message, 'call 1 is nearest')
+  assert.deepEqual([timesIn(message, 'bodyStyle'), timesIn(message, 'maskStyle')], [1, 1])
+})
+
+test('a changed word in a field needs no position', () =>
+  assertOnlyReason(
+    () =>
+      expect(user({ name: 'Sending SIGTERM to the others' })).to.equal(user({ name: 'Sending SIGKILL to the others' })),
+    'name is "Sending SIGTERM to the others", not "Sending SIGKILL to the others"',
+  ))

@@ -65,8 +65,9 @@ function shown(value: unknown, width: number): Shown {
   return asShown(value, isTooLong ? (criterionOf(value) ? 'the condition' : showKind(value)) : text)
 }
 
-/** Words for a function, such as "the mock", since a function has no content to show. */
+/** Words for a function or a promise, such as "the mock", since neither has content to show. */
 function named(value: unknown, mock: string, unnamed: string): Shown | undefined {
+  if (isPromise(value)) return { text: 'the given promise', isWhole: true }
   if (typeof value !== 'function' || isClass(value) || isAsymmetric(value) || '~standard' in value) return undefined
   if (recordingOf(value)) return { text: withMockName(mock, value), isWhole: true }
   const name = nameOf(value)

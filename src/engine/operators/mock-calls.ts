@@ -7,6 +7,7 @@ import { nearestItem } from '../report/nearest.js'
 import type { Limits } from '../report/render.js'
 import { explainOrder, isReordered } from '../report/reordering.js'
 import { showList, wideWidth } from '../report/show.js'
+import { isPlainSwap } from '../report/string-hints.js'
 import { count, nest } from '../report/text.js'
 import { isObject, isPromise } from '../values/basics.js'
 import { refuse } from '../values/misuse.js'
@@ -190,6 +191,11 @@ export function contrastNearestCall(
   const nearest = nearestItem(lists, wanted.length === 1 ? wanted[0] : wanted, context.equality)
   if (nearest === undefined)
     return { reasons: [`none of its ${calls.length} calls had these arguments`], obvious: true }
+  // The list of a few calls has their texts, and a contrast would print two long ones again.
+  const [found, text] = [lists[nearest], wanted[0]]
+  const areLongTexts = typeof found === 'string' && typeof text === 'string' && text.length > 40
+  if (calls.length <= FEW_CALLS && areLongTexts && isPlainSwap(found, text))
+    return { reasons: [`call ${nearest + 1} is nearest`] }
   const facts = contrastCall(`call ${nearest + 1} is nearest:`, calls[nearest]!, wanted, context)
   return { ...facts, difference: { ...facts.difference!, callName: 'the nearest call' } }
 }

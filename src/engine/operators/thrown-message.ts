@@ -6,6 +6,7 @@ import {
   commonSuffixLength,
   explainSubstring,
   isHardToTellApart,
+  isPlainSwap,
   nearestPosition,
 } from '../report/string-hints.js'
 import { hasLines } from '../report/text.js'
@@ -26,9 +27,6 @@ const MAX_IN_FIRST_LINE = 55
 const isWholeMessage = (message: string, text: string): boolean =>
   text.length > 0.7 * message.length &&
   Math.max(commonPrefixLength(message, text), commonSuffixLength(message, text)) >= 8
-
-const isSmallSlip = (a: string, b: string): boolean =>
-  isHardToTellApart(a, b) || Math.max(a.length, b.length) - commonPrefixLength(a, b) - commonSuffixLength(a, b) < 3
 
 interface ThrowStep {
   /** Whether the text is the step's last argument, so that the first line can contrast it with the message. */
@@ -68,7 +66,7 @@ export function explainWrongMessage(
     }
   }
   // Between two short messages that begin alike, the reader sees unaided where they part.
-  const isEasy = typeof text === 'string' && isWholeMessage(message, text) && !isSmallSlip(message, text)
+  const isEasy = typeof text === 'string' && isWholeMessage(message, text) && isPlainSwap(message, text)
   const reasons = [
     `${verb} ${kind} with the message ${show(message, wideWidth())}`,
     lack!,

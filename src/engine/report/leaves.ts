@@ -18,6 +18,7 @@ import {
   explainSurroundings,
   isHardToTellApart,
   isNearMiss,
+  isPlainSwap,
   isSmallChange,
 } from './string-hints.js'
 import { hasLines, nest } from './text.js'
@@ -135,7 +136,7 @@ export class Leaves {
     if (actual.length > VALUE_WIDTH || (hasLines(actual) && hints.length > 1))
       return `in ${showPath(path)}, ${hints.join('\n')}`
     // In ASCII texts that are short or that differ at once, the reader can find the difference without a hint.
-    const isEasy = actual.length + expected.length <= 32 || actual[0] !== expected[0]
+    const isEasy = actual.length + expected.length <= 32 || actual[0] !== expected[0] || isPlainSwap(actual, expected)
     const isSubtle = hints[0]!.includes('they differ only') && actual !== '' && expected !== ''
     const isObvious = isEasy && /^[ -~]*$/.test(actual + expected) && !isSubtle
     const isUncut = Math.max(actual.length, expected.length) <= VALUE_WIDTH

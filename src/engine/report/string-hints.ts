@@ -179,6 +179,12 @@ export function explainStrings(actual: string, expected: string): string[] {
   return Math.max(actual.length, expected.length) > 40 ? [reason, explainSurroundings(actual, expected)] : [reason]
 }
 
+/** Whether a reader who sees both strings printed finds the difference unaided: several plain characters stand for others. */
+export function isPlainSwap(a: string, b: string): boolean {
+  const common = commonPrefixLength(a, b) + commonSuffixLength(a, b)
+  return Math.min(a.length, b.length) - common >= 3 && !isHardToTellApart(a, b)
+}
+
 /** Whether two strings differ only within the stretch that `explainSurroundings` quotes. */
 export function isSmallChange(a: string, b: string): boolean {
   const common = Math.min(commonPrefixLength(a, b) + commonSuffixLength(a, b), a.length, b.length)
