@@ -535,3 +535,25 @@ test('a changed word in a field needs no position', () =>
       expect(user({ name: 'Sending SIGTERM to the others' })).to.equal(user({ name: 'Sending SIGKILL to the others' })),
     'name is "Sending SIGTERM to the others", not "Sending SIGKILL to the others"',
   ))
+
+test('a thrown message of several lines keeps its lines, without colour codes', () => {
+  const fail = () => {
+    throw new Error(`${LONG}\n\u001b[36m<body>\u001b[39m`)
+  }
+  assert.match(
+    reasonsOf(() => expect(fail).not.to.throw()),
+    /^it threw an Error, with the message:\n.*in it\n *<body>$/,
+  )
+  assertIncludes(
+    messageOf(() => expect(fail).to.throw(/aborted/)),
+    '2 | <body>',
+  )
+})
+
+test('an error of another class is not compared field by field', () => {
+  const wanted = Object.assign(new RangeError(LONG), { path: 'a' })
+  assert.doesNotMatch(
+    reasonsOf(() => expect(() => null.next).to.throw(wanted)),
+    /message is|path is/,
+  )
+})

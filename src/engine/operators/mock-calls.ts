@@ -112,7 +112,9 @@ function rowsOfCalls(mock: Recording, heading: string, say = sayArguments): Rows
   const text = (index: number, width: number): string => say(mock.call(index), width, index)
   const indices = Array.from({ length: mock.count }, (_, index) => index)
   const texts = mock.count <= MAX_GROUPED ? indices.map((index) => text(index, wideWidth())) : undefined
-  const starts = indices.filter((index) => !texts || texts[index] !== texts[index - 1] || texts[index]!.includes('…'))
+  // Calls that are cut short may differ in what is cut. That matters unless the list is only there to tell calls apart.
+  const mayDiffer = (index: number): boolean => say !== sayBriefly && texts![index]!.includes('…')
+  const starts = indices.filter((index) => !texts || texts[index] !== texts[index - 1] || mayDiffer(index))
   const line = (row: number, width: number): string => {
     const [first, last] = [starts[row]! + 1, starts[row + 1] ?? mock.count]
     return `${first === last ? `call ${first}` : `calls ${first} to ${last}`}${text(first - 1, width)}`

@@ -1,10 +1,9 @@
 // Searching a string, a collection, a map or a record. `contain`, `anyOf`, `value` and `within` share this code.
 import { Differences } from '../report/differences.js'
-import type { Evidence } from '../report/evidence.js'
+import { type Evidence, evidenceOfLack } from '../report/evidence.js'
 import { explainNearest } from '../report/item-hints.js'
 import { show, showAccess, showEntryAccess, showList, wideWidth } from '../report/show.js'
-import { withoutColour } from '../report/text.js'
-import { explainSubstring, nearestPosition } from '../report/string-hints.js'
+import { explainSubstring } from '../report/string-hints.js'
 import { isAsymmetric } from '../values/asymmetric.js'
 import { type Fields, isObject, isPlain, isPropertyKey, ownKeys } from '../values/basics.js'
 import { NONE } from '../values/buckets.js'
@@ -48,15 +47,7 @@ function textHaystack(text: string, sought: readonly unknown[], context: CheckCo
     explainMissing: (part) => explainSubstring(folded, fold(part)),
     evidenceFor(part) {
       const found = folded.indexOf(fold(part))
-      if (found !== -1) return { value: text, near: found }
-      const plain = withoutColour(text)
-      const isColourAside = plain !== text && !(part as string).includes('\u001b') && !plain.includes(part as string)
-      const value = isColourAside ? plain : text
-      return {
-        value,
-        near: nearestPosition(value, part as string),
-        ...(isColourAside && { note: 'without its colour codes' }),
-      }
+      return found === -1 ? evidenceOfLack(text, part as string) : { value: text, near: found }
     },
     isOverBudget: () => effort > REPORT_EFFORT,
   }

@@ -1,5 +1,5 @@
 // Explains why the message of an error lacks the text, or has no match of the pattern, that `throw` was given.
-import { showEvidence } from '../report/evidence.js'
+import { evidenceOfLack, showEvidence } from '../report/evidence.js'
 import { show, showKind, wideWidth } from '../report/show.js'
 import {
   commonPrefixLength,
@@ -7,9 +7,8 @@ import {
   explainSubstring,
   isHardToTellApart,
   isPlainSwap,
-  nearestPosition,
 } from '../report/string-hints.js'
-import { hasLines } from '../report/text.js'
+import { clip, firstFew, hasLines, withoutColour } from '../report/text.js'
 import { explainNoMatch } from './built-in/strings.js'
 import type { Facts } from './facts.js'
 
@@ -18,6 +17,13 @@ export function explainMessage(message: string | undefined, text: string | RegEx
   if (message === undefined) return ['that has no message']
   if (typeof text !== 'string') return explainNoMatch(text, message, 'the message')
   return [`the message lacks ${show(text)}`, ...explainSubstring(message, text)]
+}
+
+/** The reason that shows what was thrown. A long message of several lines keeps its lines. */
+export function explainThrown(thrown: unknown, message = ''): string {
+  if (!hasLines(message) || message.length < 100) return `it threw ${show(thrown, 300)}`
+  const lines = firstFew(withoutColour(message).split('\n'), (line) => clip(line, 200), 'line', 30)
+  return [`it threw ${showKind(thrown)}, with the message:`, ...lines].join('\n')
 }
 
 /** A longer text does not fit in a report's first line. */
@@ -58,11 +64,10 @@ export function explainWrongMessage(
     return { reasons, obvious: [lack!, `${verb} an Error`], difference: { actual: message, expected: text } }
   }
   if (hasLines(message)) {
-    const near = typeof text === 'string' ? nearestPosition(message, text) : undefined
     return {
       reasons: [`${verb} ${kind} with the message below`, lack!, ...hints],
       obvious: [lack!],
-      evidence: (room) => showEvidence({ value: message, near }, room),
+      evidence: (room) => showEvidence(evidenceOfLack(message, text), room),
     }
   }
   // Between two short messages that begin alike, the reader sees unaided where they part.

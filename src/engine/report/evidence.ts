@@ -7,7 +7,8 @@ import { contentOf, kindOf } from '../values/kind-of.js'
 import { drawMarkup, isMarkup, withTagsOnOneLine } from './markup.js'
 import type { Limits } from './render.js'
 import { describe, isIndexed, isShownWhole, show, showKey, showKind } from './show.js'
-import { around, characterStart, count, quote } from './text.js'
+import { nearestPosition } from './string-hints.js'
+import { around, characterStart, count, quote, withoutColour } from './text.js'
 
 /** The value to show under "What we got instead". */
 export interface Evidence {
@@ -18,6 +19,20 @@ export interface Evidence {
   readonly note?: string
   /** A limit for a value that is shown only to give an idea of it. */
   readonly maxLines?: number
+}
+
+/** A text that lacks a part or a pattern. Its colour codes are left out, unless they may be why. */
+export function evidenceOfLack(text: string, sought: string | RegExp): Evidence {
+  const plain = withoutColour(text)
+  const isAboutColour =
+    typeof sought === 'string'
+      ? sought.includes('\u001b') || plain.includes(sought)
+      : /\\(x|u00)1b/i.test(sought.source) ||
+        sought.source.includes('\u001b') ||
+        (plain !== text && plain.search(sought) !== -1)
+  const value = isAboutColour ? text : plain
+  const near = typeof sought === 'string' ? nearestPosition(value, sought) : undefined
+  return { value, near, ...(value !== text && { note: 'without its colour codes' }) }
 }
 
 /** A list of things to show one per line, such as items, keys or the lines of a text. */

@@ -48,7 +48,9 @@ const isIdentifying = (attribute: string): boolean => /^ (id|class|name|data-tes
  * Cuts an element's HTML to a width, and never inside a tag. An opening tag that would fill the width loses attributes, to leave
  * room for the content; those that tell which element it is go last.
  */
-export function cutHtml(html: string, width: number): string {
+export function cutHtml(indented: string, width: number): string {
+  // The line breaks and indentation between tags would be most of one line.
+  const html = indented.replace(/>\s+</g, (gap) => (gap.includes('\n') ? '><' : gap))
   if (html.length <= width) return html
   const [tag = '', name = '', attributes = ''] = /^(<[\w:-]+)((?: [^\s=>]+="[^"]*")*)>/.exec(html) ?? []
   let opening = tag

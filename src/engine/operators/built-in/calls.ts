@@ -10,7 +10,7 @@ import type { ArgumentsOf, Comparable, ResultOf } from '../../types/values.js'
 import type { Chain } from '../../types/words.generated.js'
 import { type AsymmetricMatcher, isAsymmetric } from '../../values/asymmetric.js'
 import { isError, isPlain, isPromise, isReference, isRegExp, ownKeys } from '../../values/basics.js'
-import { type Class, isClass, isConstructor, isInstance, tagOf } from '../../values/classes.js'
+import { type Class, isClass, isConstructor, isInstance, tagOf, sameClass } from '../../values/classes.js'
 import { refuse } from '../../values/misuse.js'
 import { normaliseText, type Rules } from '../../values/rules.js'
 import type { CheckContext } from '../check.js'
@@ -25,7 +25,7 @@ import { MDN, prepareEach, refuseKind, requireNotEmpty, SUBJECT } from '../opera
 import type { Check } from '../operator.js'
 import { subsetMismatch } from '../partial-match.js'
 import { isEntries } from '../search.js'
-import { explainMessage, explainWrongMessage } from '../thrown-message.js'
+import { explainMessage, explainThrown, explainWrongMessage } from '../thrown-message.js'
 import { type CallOutcome, invoke, requireFunction, tryCall } from '../user-functions.js'
 import { comparisonFacts } from './equal.js'
 import { firstMatch } from './strings.js'
@@ -241,13 +241,15 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
         const step = { ...wording, isLastArgument: args.at(-1) === text, isRejection: Boolean(context.notes.rejected) }
         return { ...wording, ...explainWrongMessage(value, message, text, step), cause: value }
       }
-      const reasons = [`it threw ${show(value, 300)}`]
+      const reasons = [explainThrown(value, message)]
       if (!classFits) reasons.push(`that is not an instance of ${showList(classes)}`, ...explainClass(value, classes))
       if (!textFits) reasons.push(...explainMessage(message, text))
       // With a single argument, the report's first line already implies the second reason too.
       const obvious = reasons.slice(0, args.length === 1 && message !== undefined ? 2 : 1)
       const mismatch = explainMismatch?.()
-      reasons.push(...(mismatch?.reasons ?? []))
+      // An error of another class differs in most fields, and the two are printed anyway.
+      const isOtherClass = isError(value) && isError(sought.like) && !sameClass(value, sought.like)
+      reasons.push(...(mismatch?.reasons ?? []).slice(0, isOtherClass ? 1 : undefined))
       // If one difference is all that is wrong, it tells more than the two errors would. A long message is still shown once.
       if (mismatch?.isComplete && classFits && textFits) {
         const said = [wording.expected, ...(isWhole(message, VALUE_WIDTH) ? reasons.slice(0, 1) : [])]

@@ -67,3 +67,9 @@ test('an empty NodeList is printed as empty', () => {
     /NodeList (\[\]|{ length: 0 }) to/,
   )
 })
+
+test('an element on one line has no indentation', () =>
+  assertIncludes(
+    messageOf(() => expect(html('<ul>\n  <li>a</li> <li>b</li>\n</ul>')).to.be.null),
+    '<ul><li>a</li> <li>b</li></ul>',
+  ))
