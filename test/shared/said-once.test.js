@@ -557,3 +557,17 @@ test('an error of another class is not compared field by field', () => {
     /message is|path is/,
   )
 })
+
+test('the wrong fields of a shape are told by their reasons alone', () => {
+  const error = errorOf(() =>
+    expect(user({ note: LONG })).to.have.subset({ ...user(), id: 8, name: 'Ada Lovelace King' }),
+  )
+  assert.match(error.message, /▸ id is 7, not 8\n {2}▸ name is "Ada Lovelace", not "Ada Lovelace King"$/)
+  assert.equal(hasDiff(error), false)
+})
+
+test('a backslash is named, as its escape reads like two', () =>
+  assertIncludes(
+    reasonsOf(() => expect('escape +-(/ here').to.equal('escape +\\-(/ here')),
+    'a backslash (U+005C) is missing',
+  ))

@@ -31,6 +31,8 @@ export interface Inequality {
   fix?: string
   /** Whether there is one difference, and its reason tells all of it. A diff would then only say it again. */
   isComplete?: boolean
+  /** Whether every difference has a reason, and each reason tells all of its own. */
+  areAllTold?: boolean
 }
 
 /** Names the first few paths at which two values differ. `path` is where the two sit in their outer values, if any. */
@@ -59,8 +61,8 @@ export class Differences {
   private readonly leaves: Leaves
   private levels = 0
   private tooDeep: string | undefined
-  /** Whether the last reason has the whole of its difference. */
-  private lastTellsAll = false
+  /** The reasons that have the whole of their differences. */
+  private readonly wholeReasons = new Set<string>()
   /** Tells the reader which item of a long list the first difference is in, as a position alone does not. */
   private itemNote: string | undefined
 
@@ -72,13 +74,18 @@ export class Differences {
     return this.reasons.length > MAX_DIFFERENCES
   }
 
+  private get areAllTold(): boolean {
+    const areAllListed = this.reasons.length > 0 && !this.full && this.tooDeep === undefined
+    return areAllListed && this.reasons.every((reason) => this.wholeReasons.has(reason))
+  }
+
   private get isComplete(): boolean {
-    return this.reasons.length === 1 && this.lastTellsAll && this.tooDeep === undefined
+    return this.reasons.length === 1 && this.areAllTold
   }
 
   /** `tellsAll` says that the reason has the whole of this difference, with nothing cut. */
   add(reason: string, tellsAll = false): void {
-    this.lastTellsAll = tellsAll
+    if (tellsAll) this.wholeReasons.add(reason)
     this.reasons.push(reason)
   }
 
@@ -87,10 +94,10 @@ export class Differences {
     if (reasons.length === 0 && this.tooDeep !== undefined)
       reasons.push(`${showPath(this.tooDeep)} differs further down`)
     if (this.full) reasons.push(MORE_DIFFERENCES)
-    const { isComplete } = this
+    const { isComplete, areAllTold } = this
     if (isComplete && this.itemNote) reasons[0] = reasons[0]!.replace(/$/m, () => ` (${this.itemNote!})`)
     const { fix } = this.leaves
-    return { reasons, isComplete, ...(fix !== undefined && { fix }) }
+    return { reasons, isComplete, areAllTold, ...(fix !== undefined && { fix }) }
   }
 
   missing(keys: Iterable<unknown>, key: unknown, expected: unknown, path: string): void {

@@ -135,8 +135,13 @@ export class Leaves {
       return `in ${showPath(path)}, ${explainSurroundings(actual, expected, true)}`
     if (actual.length > VALUE_WIDTH || (hasLines(actual) && hints.length > 1))
       return `in ${showPath(path)}, ${hints.join('\n')}`
-    // In ASCII texts that are short or that differ at once, the reader can find the difference without a hint.
-    const isEasy = actual.length + expected.length <= 32 || actual[0] !== expected[0] || isPlainSwap(actual, expected)
+    // In ASCII texts that are short, or differ at an end or in a whole word, the reader can find the difference without a hint.
+    const isEasy =
+      actual.length + expected.length <= 32 ||
+      actual[0] !== expected[0] ||
+      actual.startsWith(expected) ||
+      expected.startsWith(actual) ||
+      isPlainSwap(actual, expected)
     const isSubtle = hints[0]!.includes('they differ only') && actual !== '' && expected !== ''
     const isObvious = isEasy && /^[ -~]*$/.test(actual + expected) && !isSubtle
     const isUncut = Math.max(actual.length, expected.length) <= VALUE_WIDTH

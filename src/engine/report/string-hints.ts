@@ -12,6 +12,7 @@ const CHARACTER_NAMES: Record<string, string> = {
   '\n': 'a line feed',
   '\r': 'a carriage return',
   '\0': 'a null character',
+  '\\': 'a backslash',
   '\u001b': 'an escape character',
   '\u00a0': 'a no-break space',
   '\u00ad': 'a soft hyphen',

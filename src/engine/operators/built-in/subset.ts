@@ -86,7 +86,8 @@ export const subset = matcher({
       const mismatch = explainMismatch?.()
       return {
         ...(mismatch ?? { reasons: ['every field of the shape agrees'], obvious: true }),
-        ...(mismatch?.isComplete && { obvious: [expected] }),
+        // Beside the changed fields, the diff would have only the shape, which the reader has in the test.
+        ...(mismatch?.areAllTold && { obvious: [expected], isComplete: true }),
         ...(!pass && partialDifference(subject, shape, equality)),
         expected,
         opposite: `a value that departs somewhere from ${show(shape)}`,
