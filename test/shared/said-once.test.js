@@ -571,3 +571,20 @@ test('a backslash is named, as its escape reads like two', () =>
     reasonsOf(() => expect('escape +-(/ here').to.equal('escape +\\-(/ here')),
     'a backslash (U+005C) is missing',
   ))
+
+test('a wrapper is named where a matcher is expected too', () =>
+  assertIncludes(
+    reasonsOf(() => expect({ size: user() }).to.equal(expect.objectContaining({ id: 7 }))),
+    'it is nested one level too deep: the expected value is at size',
+  ))
+
+test('an expected error is not printed below reasons that tell all', () => {
+  const error = (path) => Object.assign(new Error(`${LONG}: ${path}`), { path })
+  const fail = () => {
+    throw error('/a')
+  }
+  assert.doesNotMatch(
+    messageOf(() => expect(fail).to.throw(error('/a}'))),
+    /What we expected/,
+  )
+})

@@ -109,6 +109,7 @@ export class Differences {
     if (this.levels > MAX_LEVELS) return void (this.tooDeep ??= path)
     if (this.full) return
     const partial = objectContainingFields(expected)
+    if (partial && this.compareNesting(actual, expected, path)) return
     if (partial && isObject(actual) && this.comparePartial(actual, partial, path)) return
     const parts = partsThatMayDiffer(actual, expected, this.equality)
     if (!parts) {
@@ -122,10 +123,7 @@ export class Differences {
     if (this.visited.get(actual, expected)) return
     this.visited.set(actual, expected, true)
 
-    const nesting =
-      this.levels < MAX_NESTING_LEVELS &&
-      explainNesting(actual, expected, this.equality, (step) => showPath(path + step))
-    if (nesting) return this.add(nesting, true)
+    if (this.compareNesting(actual, expected, path)) return
     const before = this.reasons.length
     this.compareClasses(actual as object, expected as object, path)
     if (path.length < PATH_WIDTH && this.compareOrder(actual, expected, path)) return
@@ -161,6 +159,14 @@ export class Differences {
         ? `${showPath(path)} has the same entries in another order`
         : this.leaves.explain(actual, expected, path),
     )
+  }
+
+  /** If one of the two values is right but for its depth, adds that as their one difference, and returns true. */
+  private compareNesting(actual: unknown, expected: unknown, path: string): boolean {
+    if (this.levels >= MAX_NESTING_LEVELS) return false
+    const reason = explainNesting(actual, expected, this.equality, (step) => showPath(path + step))
+    if (reason) this.add(reason, true)
+    return Boolean(reason)
   }
 
   private comparePartial(actual: Fields, shape: Fields, path: string): boolean {

@@ -250,8 +250,8 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
       // An error of another class differs in most fields, and the two are printed anyway.
       const isOtherClass = isError(value) && isError(sought.like) && !sameClass(value, sought.like)
       reasons.push(...(mismatch?.reasons ?? []).slice(0, isOtherClass ? 1 : undefined))
-      // If one difference is all that is wrong, it tells more than the two errors would. A long message is still shown once.
-      if (mismatch?.isComplete && classFits && textFits) {
+      // If the reasons tell all that is wrong, they tell more than the two errors would. A long message is still shown once.
+      if (mismatch?.areAllTold && classFits && textFits) {
         const said = [wording.expected, ...(isWhole(message, VALUE_WIDTH) ? reasons.slice(0, 1) : [])]
         return {
           ...wording,
