@@ -199,3 +199,11 @@ test.each([
     `it is ${name}`,
   ),
 )
+
+test('an error’s parent class is named where a built-in class was expected', () => {
+  class PathError extends RangeError {}
+  assertIncludes(
+    messageOf(() => expect(new PathError('no')).to.be.instanceOf(TypeError)),
+    'PathError extends RangeError',
+  )
+})

@@ -184,7 +184,8 @@ function printMatcher(matcher: AsymmetricMatcher, width: number, parents: object
 }
 
 /** Whether the name is that of a built-in error. A subclass that sets no `name` inherits such a name. */
-const isBuiltInName = (name: string): boolean => /^(Type|Range|Syntax|Reference|URI|Eval|Aggregate|)Error$/.test(name)
+export const isBuiltInName = (name: string): boolean =>
+  /^(Type|Range|Syntax|Reference|URI|Eval|Aggregate|)Error$/.test(name)
 
 const braces = (content: string): string => (content === '' ? '{}' : `{ ${content} }`)
 

@@ -1,5 +1,5 @@
 // The operators that check a value's type or class: `a`, which is also spelt `instanceOf`, and `inherit`.
-import { className, isUnnamed, isWhole, nameOf, show, showKind } from '../../report/show.js'
+import { className, isBuiltInName, isUnnamed, isWhole, nameOf, show, showKind } from '../../report/show.js'
 import { nearSpellings } from '../../report/spelling.js'
 import { listed, withArticle } from '../../report/text.js'
 import type { Narrows, Next, Several } from '../../types/chain.js'
@@ -44,10 +44,15 @@ function sayType(words: string, shown: readonly string[], types: readonly unknow
   return `${words.replace(/\b(be|is) (?:an? )?instance( of)?$/, '$1 an instance of')} ${listed(shown, 'or')}`
 }
 
-/** A hint for a value whose class has the same name as an expected class, but is a different one. */
+/** A hint for a value whose class only has the name of an expected class, or for an error whose class has the wrong parent. */
 export function explainClass(value: unknown, types: readonly unknown[]): string[] {
   const hasNamesake = isObject(value) && types.some((type) => isConstructor(type) && nameOf(type) === className(value))
-  return hasNamesake ? [`its class is another one that is also named ${className(value)}`] : []
+  if (hasNamesake) return [`its class is another one that is also named ${className(value)}`]
+  const isOwnError = isError(value) && !isBuiltInName(className(value))
+  const wantsBuiltIn = types.some((type) => isConstructor(type) && isBuiltInName(nameOf(type)))
+  if (!isOwnError || !wantsBuiltIn) return []
+  const parent: unknown = Object.getPrototypeOf(value.constructor)
+  return isConstructor(parent) ? [`${className(value)} extends ${nameOf(parent)}`] : []
 }
 
 type Guarded<Test> = Test extends (value: unknown) => value is infer T ? T : never
