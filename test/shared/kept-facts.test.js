@@ -207,3 +207,15 @@ test('an error’s parent class is named where a built-in class was expected', (
     'PathError extends RangeError',
   )
 })
+
+test('a plain copy of an instance is called one', () =>
+  assertIncludes(
+    messageOf(() => expect({ handle: 'x'.repeat(40), size: 5, type: 'text/plain' }).to.equal(new Blob(['hello']))),
+    'it is a plain object, not a Blob',
+  ))
+
+test('a text that goes on too long is quoted beyond its next character', () =>
+  assertIncludes(
+    messageOf(() => expect('🔥'.repeat(5)).to.equal('🔥')),
+    'goes on with "🔥🔥🔥🔥"',
+  ))

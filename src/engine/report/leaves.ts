@@ -11,7 +11,7 @@ import { normaliseText } from '../values/rules.js'
 import { isMarkup, treeDifference } from './markup.js'
 import { looksAlike } from './nearest.js'
 import { isRoundingError, ROUNDING_FIX, showOffset } from './number-hints.js'
-import { describe, isWhole, show } from './show.js'
+import { describe, isWhole, show, showKind } from './show.js'
 import {
   explainStrings,
   explainSubstring,
@@ -85,6 +85,15 @@ export class Leaves {
       return `${place} is ${describe(actual)}, not ${describe(expected)}`
     }
     if (isTree(actual) && isTree(expected)) return explainTrees(actual, expected, path)
+    // A copy that has lost its prototype has fields that the instance does not show, and they are not the fault.
+    if (
+      isPlain(actual) &&
+      isObject(expected) &&
+      !isPlain(expected) &&
+      !Array.isArray(expected) &&
+      !isWhole(actual, VALUE_WIDTH)
+    )
+      return `${place} is a plain object, not ${showKind(expected)}`
     const kind = kindOf(actual)
     if (kind.summary && kind === kindOf(expected)) this.fix = BODY_FIX
     if (got !== wanted)

@@ -129,7 +129,10 @@ function explainPosition(actual: string, at: number, expected: string, expectedA
   const position = showPosition(actual, at)
   if (at >= actual.length) return `it ends at ${position}, where ${show(expected.slice(expectedAt), 30)} should follow`
   const found = showCharacter(actual, at)
-  if (expectedAt >= expected.length) return `it should end at ${position}, but goes on with ${found}`
+  if (expectedAt >= expected.length) {
+    const rest = actual.slice(at, at + 100)
+    return `it should end at ${position}, but goes on with ${isAllVisible(rest) && /^\S../u.test(rest) ? show(actual.slice(at), 30) : found}`
+  }
   return `${position} is ${found}, not ${showCharacter(expected, expectedAt)}`
 }
 
