@@ -81,7 +81,8 @@ function portableContext(context: FailureContext): object {
 function portableError(error: Error, runner: Runner): object {
   const own = Object.getOwnPropertyNames(error).map((name) => [name, Reflect.get(error, name)] as [string, unknown])
   const { toJSON, error: thrown, cause, ...rest } = Object.fromEntries(own)
-  if (typeof rest.diff === 'string') rest.diff = clearerDiff(runner, rest.diff, rest as unknown as Difference)
+  if (rest.showDiff && typeof rest.diff === 'string')
+    rest.diff = clearerDiff(runner, rest.diff, rest as unknown as Difference)
   if (!('cause' in error)) return rest
   return { ...rest, cause: portableCause(cause, thrown) }
 }

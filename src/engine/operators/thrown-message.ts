@@ -1,6 +1,6 @@
 // Explains why the message of an error lacks the text, or has no match of the pattern, that `throw` was given.
 import { evidenceOfLack, showEvidence } from '../report/evidence.js'
-import { show, showKind, wideWidth } from '../report/show.js'
+import { isShownWhole, show, showKind, wideWidth } from '../report/show.js'
 import {
   commonPrefixLength,
   commonSuffixLength,
@@ -9,6 +9,7 @@ import {
   isPlainSwap,
 } from '../report/string-hints.js'
 import { clip, firstFew, hasLines, withoutColour } from '../report/text.js'
+import { isObject } from '../values/basics.js'
 import { explainNoMatch } from './built-in/strings.js'
 import type { Facts } from './facts.js'
 
@@ -21,7 +22,9 @@ export function explainMessage(message: string | undefined, text: string | RegEx
 
 /** The reason that shows what was thrown. A long message of several lines keeps its lines. */
 export function explainThrown(thrown: unknown, message = ''): string {
-  if (!hasLines(message) || message.length < 100) return `it threw ${show(thrown, 300)}`
+  // A value type's own `show` may be there to mask what the message has.
+  const hasOwnForm = isObject(thrown) && isShownWhole(thrown)
+  if (hasOwnForm || !hasLines(message) || message.length < 100) return `it threw ${show(thrown, 300)}`
   const lines = firstFew(withoutColour(message).split('\n'), (line) => clip(line, 200), 'line', 30)
   return [`it threw ${showKind(thrown)}, with the message:`, ...lines].join('\n')
 }

@@ -50,7 +50,7 @@ function requireBound(value: unknown, subject: Orderable): Orderable {
 const areLongAndFarApart = (a: Orderable, b: Orderable): boolean =>
   typeof a === 'number' &&
   typeof b === 'number' &&
-  String(a - b).length > 12 &&
+  !Number.isInteger(a - b) &&
   `${a}${b}`.length > 12 &&
   Math.abs(a - b) > 0.01 * Math.abs(b)
 

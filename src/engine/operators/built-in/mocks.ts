@@ -191,8 +191,8 @@ function judgeOneCall(
       ? { reasons: [`${nameInReason} had these arguments`] }
       : contrastCall(`in ${nameInReason},`, call, args, context)
   }
-  // The chosen call may be the wrong one, so its neighbours are shown, and a call that would have matched.
-  // The chosen call itself is told by the reason and the diff, and is listed only if it is short.
+  // The test may have chosen the wrong call, so the report lists that call's neighbours, and any call that would have matched.
+  // The reason and the diff tell of the chosen call, so it is listed only if it is short.
   const shownCalls = (): number[] => [
     at - 1,
     isShort(call?.args, 40) ? at : NaN,
