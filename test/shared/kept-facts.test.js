@@ -219,3 +219,9 @@ test('a text that goes on too long is quoted beyond its next character', () =>
     messageOf(() => expect('🔥'.repeat(5)).to.equal('🔥')),
     'goes on with "🔥🔥🔥🔥"',
   ))
+
+test('an array is printed with the fields that it has beside its items', () =>
+  assertIncludes(
+    messageOf(() => expect({ a: Object.assign([], { b: 2 }) }).to.equal({ a: { b: 2 } })),
+    'a is [] { b: 2 }, not',
+  ))

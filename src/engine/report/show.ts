@@ -1,7 +1,16 @@
 // The printer, which turns any value into a single line of limited length for a report.
 import { settings } from '../../base/settings.js'
 import { type AsymmetricMatcher, criterionOf, isAsymmetric } from '../values/asymmetric.js'
-import { type Fields, isError, isIterable, isObject, isReference, nativeKind, ownKeys } from '../values/basics.js'
+import {
+  type Fields,
+  isError,
+  isIndex,
+  isIterable,
+  isObject,
+  isReference,
+  nativeKind,
+  ownKeys,
+} from '../values/basics.js'
 import { classNameOf, isClass, tagOf } from '../values/classes.js'
 import type { Entry } from '../values/containers.js'
 import { jsonOfHiddenState, shownByGetters } from '../values/hidden/revealed-state.js'
@@ -241,11 +250,19 @@ class ObjectPrinter {
     )
   }
 
+  /** The fields that an array has beside its items. Listing the keys of a long array would be slow. */
+  private namedFields(): string {
+    const { value } = this
+    if (!Array.isArray(value) || value.length > this.width) return ''
+    const keys = Object.keys(value).filter((key) => !isIndex(key))
+    return keys.length > 0 ? ` ${this.fields(keys.map((key) => [key, peek(value, key)]))}` : ''
+  }
+
   private container(content: Iterable<unknown> & Fields): string {
     const { name, kind } = this
     const isList = kind.shape === 'list' || kind.shape === 'bytes'
     if (isList && typeof content.length === 'number')
-      return `${name === 'Array' ? '' : `${name} `}[${this.items(content as never)}]`
+      return `${name === 'Array' ? '' : `${name} `}[${this.items(content as never)}]${this.namedFields()}`
     // The collection may be endless, and no more than `width` items could fit anyway.
     const first: unknown[] = []
     for (const item of content) if (first.push(item) > this.width) break
