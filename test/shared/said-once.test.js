@@ -538,11 +538,15 @@ test('a changed word in a field needs no position', () =>
 
 test('a thrown message of several lines keeps its lines, without colour codes', () => {
   const fail = () => {
-    throw new Error(`${LONG}\n\u001b[36m<body>\u001b[39m`)
+    throw new Error(`${LONG}\n\u001b[36m<body>\u001b[39m${'\u001b[0m'.repeat(80)}`)
   }
   assert.match(
     reasonsOf(() => expect(fail).not.to.throw()),
     /^it threw an Error, with the message:\n.*in it\n *<body>$/,
+  )
+  assert.doesNotMatch(
+    messageOf(() => expect(fail).not.to.throw()),
+    /u001b/,
   )
   assertIncludes(
     messageOf(() => expect(fail).to.throw(/aborted/)),

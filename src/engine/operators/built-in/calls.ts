@@ -264,14 +264,15 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
       }
       // More room goes to a long message, and not to the fields of an error, which may hold a whole request.
       const whole = show(value, isError(value) && value.message.length <= 300 ? 300 : wideWidth())
+      const isInReason = whole === show(value, 300) || reasons[0]!.includes('\n')
       return {
         ...wording,
         reasons,
-        got: `${threwIt} ${whole === show(value, 300) ? showKind(value) : whole}`,
+        got: `${threwIt} ${isInReason ? showKind(value) : whole}`,
         cause: value,
         obvious,
         outcome: { verb: 'it threw', value },
-        showsSubject: whole === show(value, 300),
+        showsSubject: isInReason,
       }
     }
     const holdsUnder = (rules: Rules): boolean =>
