@@ -56,12 +56,16 @@ function buildsFor(format: 'esm' | 'cjs'): Options[] {
   ]
 }
 
-/** What only the command needs is bundled into it, and so is not installed. Babel is CommonJS, and needs a `require`. */
+/**
+ * What only the command needs is bundled into it, and so is not installed. It is split, so that `audit` starts the tests without
+ * loading Babel or the engine. Babel is CommonJS, and needs a `require`.
+ */
 const command: Options = {
   entry: sources(['cli']),
   format: 'esm',
   target: 'es2022',
-  splitting: false,
+  splitting: true,
+  esbuildOptions: (options) => void (options.chunkNames = 'cli-[hash]'),
   silent: true,
   banner: { js: "import { createRequire } from 'node:module'\nconst require = createRequire(import.meta.url)" },
   esbuildPlugins: [imports('.js'), licences],

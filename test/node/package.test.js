@@ -59,12 +59,24 @@ test('the operators are in the engine alone', () => {
   assert.deepEqual(readdirSync('dist').filter(hasThem), ['engine.cjs', 'engine.js'])
 })
 
+test('the command starts without Babel or the engine', () => {
+  const read = (file) => readFileSync(`dist/${file}`, 'utf8')
+  const files = new Set(['cli.js'])
+  for (const file of files)
+    for (const [, next] of read(file).matchAll(/^(?:import|import .* from|} from) "\.\/(.*)";$/gm)) files.add(next)
+  assert.ok(files.size > 1)
+  assert.deepEqual(
+    [...files].filter((file) => !file.startsWith('cli') || read(file).includes('node_modules/@babel/')),
+    [],
+  )
+})
+
 test('a bundle has the licence of each package that is in it', () => {
   const read = (file) => readFileSync(join(folder, 'package/dist', file), 'utf8')
   const bundled = readdirSync('dist').flatMap((file) =>
     [...read(file).matchAll(/^\/\/ .*node_modules\/((?:@[^/]+\/)?[^/]+)/gm)].map(([, name]) => [file, name]),
   )
-  assert.ok(bundled.some(([file, name]) => file === 'cli.js' && name === '@babel/parser'))
+  assert.ok(bundled.some(([file, name]) => file.startsWith('cli-') && name === '@babel/parser'))
   for (const [file, name] of bundled)
     assert.match(read(`${file}.LICENSE.txt`), new RegExp(`^${name} [\\d.]+\n\n[^]*?Permission is hereby`, 'm'))
 })
