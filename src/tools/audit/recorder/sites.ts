@@ -18,13 +18,16 @@ export class Sites {
   private readonly isUsersFile = new Map<string, boolean>()
   /** The runner's formatter of stacks, which knows its source maps. Jest may keep it outside its sandbox. */
   private readonly format: ErrorConstructor['prepareStackTrace'] | undefined
+  /** `format` needs an error, and each new one would capture a stack. */
+  private readonly blankError: Error
 
   /** No user's code is in `ownFolders`. They matter if the package is linked, and so is not in `node_modules`. */
   constructor(
-    private readonly globals: typeof globalThis,
+    globals: typeof globalThis,
     private readonly ownFolders: readonly string[],
   ) {
     this.format = Reflect.get(globals.Error, 'prepareStackTrace') ?? Reflect.get(Error, 'prepareStackTrace')
+    this.blankError = new globals.Error()
   }
 
   /** The nearest frame of the user's code, below `boundary`. */
@@ -60,7 +63,7 @@ export class Sites {
   }
 
   inSource(site: Site): { file: string; line: number; column: number } {
-    const stack: unknown = typeof site === 'string' ? '' : this.format?.(new this.globals.Error(), [site])
+    const stack: unknown = typeof site === 'string' ? '' : this.format?.(this.blankError, [site])
     const location =
       typeof site === 'string' ? site : (locationIn(String(stack).split('\n').at(-1)!) ?? this.keyOf(site))
     const [, file, line, column] = /^(.*?)(?:\?.*)?:(\d+):(\d+)$/.exec(location)!
