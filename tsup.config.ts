@@ -71,7 +71,7 @@ const command: Options = {
   esbuildPlugins: [imports('.js'), licences],
 }
 
-/** Each test file compiles this script under `expect-grappa audit`, with a `require` that has only Node's modules. */
+/** Each test process compiles this script under `expect-grappa audit`, with a `require` that has only Node's modules. */
 const recorder: Options = {
   entry: sources(['recorder']),
   format: 'cjs',

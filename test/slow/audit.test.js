@@ -108,9 +108,17 @@ for (const [name, { command, config }] of Object.entries(RUNNERS)) {
       const { status, stdout } = audit(`
         const mocker = globalThis.vi ?? jest
         const spies = [mocker.spyOn(require('fs'), 'writeFileSync').mockImplementation(() => {}), mocker.spyOn(require('fs'), 'openSync')]
-        test('writes nothing', () => spies.forEach((spy) => expect(spy).not.toHaveBeenCalledWith(expect.stringMatching(/json$/), expect.anything())))
+        test('writes nothing', () => spies.forEach((spy) => expect(spy).not.toHaveBeenCalledWith(expect.stringContaining('expect-grappa-audit'), expect.anything())))
         ${ROTTEN}`)
       assert.deepEqual([status, /^1 finding/m.test(stdout)], [1, true], stdout)
+    })
+
+    test('files that share a process are each audited, whatever stubs the earlier ones have left', () => {
+      const text = `${SOUND}${ROTTEN}test('stubs', () => void (require('fs').mkdtempSync = () => '/nowhere'))`
+      const files = { ...config(true), 'a.test.js': text, 'b.test.js': text, 'c.test.js': text }
+      const flags = name === 'jest' ? ['--runInBand'] : ['--no-isolate', '--maxWorkers=1']
+      const { stdout } = project(files).audit('--', ...command, ...flags)
+      assert.match(stdout, /^3 findings. Watched 3 files, 9 tests and 3 assertions.$/m)
     })
 
     test('a byte-order mark and Windows line ends move no line', () => {

@@ -1,12 +1,10 @@
 // Reads files and writes a test file's record, without calling anything that a test may be spying on, such as `fs.writeFileSync`.
-import { randomUUID } from 'node:crypto'
-import { closeSync, openSync, readFileSync, writeSync } from 'node:fs'
+import { closeSync, mkdtempSync, openSync, readFileSync, writeSync } from 'node:fs'
 import { join } from 'node:path'
-import type { FileRecord } from './records.js'
+import { type FileRecord, RECORD_NAME } from './records.js'
 
-const FUNCTIONS = { closeSync, join, openSync, randomUUID, readFileSync, stringify: JSON.stringify, writeSync }
 // Jest gives all the test files of a process the same `node:fs`, so the functions are kept from the first file's set-up.
-const real = ((globalThis as Record<symbol, typeof FUNCTIONS>)[Symbol.for('expect-grappa.unspied')] ??= FUNCTIONS)
+const real = { closeSync, join, mkdtempSync, openSync, readFileSync, stringify: JSON.stringify, writeSync }
 
 /** A file's text, or `undefined` if it cannot be read now. */
 export function textOf(file: string): string | undefined {
@@ -17,12 +15,12 @@ export function textOf(file: string): string | undefined {
   }
 }
 
-/** Gives a function that writes a record to a new file in the folder, each time in the place of the last. */
+/** Gives a function that adds a record to a new file, in a folder of its own. To replace the file would wait for the disk. */
 export function recordWriter(folder: string): (record: FileRecord) => void {
-  const path = real.join(folder, `${real.randomUUID()}.json`)
+  const path = real.join(real.mkdtempSync(real.join(folder, 'file-')), RECORD_NAME)
   return (record) => {
-    const descriptor = real.openSync(path, 'w')
-    real.writeSync(descriptor, real.stringify(record))
+    const descriptor = real.openSync(path, 'a')
+    real.writeSync(descriptor, `\n${real.stringify(record)}`)
     real.closeSync(descriptor)
   }
 }

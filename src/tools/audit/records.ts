@@ -1,4 +1,7 @@
-// What the recorder in a test file writes down for the command. Each run of a test file has one record, as a JSON file.
+// What the recorder in a test file writes down for the command. Each run of a test file has one record.
+
+/** The file that holds a record, as a line of JSON. A later line takes the place of an earlier one. */
+export const RECORD_NAME = 'record.jsonl'
 
 /** A test that has made this many assertions in a row, all at known sites, is in a loop, and is followed no further. */
 export const MAX_REPEATS = 1000

@@ -4,7 +4,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { AUDIT_VARIABLES } from '../../../runner-api/audit-variables.js'
-import type { FileRecord } from '../records.js'
+import { type FileRecord, RECORD_NAME } from '../records.js'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const
 
@@ -16,9 +16,9 @@ export interface TestRun {
   readonly records: readonly FileRecord[]
 }
 
-function recordIn(path: string): FileRecord {
+function recordIn(folder: string): FileRecord {
   try {
-    return JSON.parse(readFileSync(path, 'utf8')) as FileRecord
+    return JSON.parse(readFileSync(join(folder, RECORD_NAME), 'utf8').split('\n').at(-1)!) as FileRecord
   } catch {
     return { file: '', stage: 'begun' }
   }
