@@ -121,6 +121,13 @@ for (const [name, { command, config }] of Object.entries(RUNNERS)) {
       assert.match(stdout, /^3 findings. Watched 3 files, 9 tests and 3 assertions.$/m)
     })
 
+    test('a file that ends long before the command gets the same finding', () => {
+      const lingering = `require('child_process').spawnSync(process.argv[1], process.argv.slice(2)); setTimeout(() => {}, 1000)`
+      const { audit } = project({ ...config(true), 'a.test.js': `\ufeff${SOUND}${ROTTEN}` })
+      const { status, stdout } = audit('--', process.execPath, '-e', lingering, ...command)
+      assert.deepEqual([status, stdout.match(/^a\.test\.js.*/gm)], [1, ['a.test.js:2  never-ran']])
+    })
+
     test('a byte-order mark and Windows line ends move no line', () => {
       assert.match(audit(`\ufeff${SOUND}\n${ROTTEN}`.replaceAll('\n', '\r\n')).stdout, /^a\.test\.js:3 {2}never-ran$/m)
     })

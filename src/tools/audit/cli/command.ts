@@ -6,7 +6,7 @@ import { count } from '../../../engine/report/text.js'
 import { causeOf, shown, sourceFiles } from '../../common/files.js'
 import { MAX_REPEATS } from '../records.js'
 import { type Finding, findingsIn } from './findings.js'
-import type { Unaudited } from './read-files.js'
+import { readAhead, type Unaudited } from './read-files.js'
 import { runTests, type TestRun } from './run-tests.js'
 
 export const HELP = `Usage: expect-grappa audit [--all] [--json] -- COMMAND…
@@ -122,13 +122,14 @@ export async function main(args: string[], recorder: string): Promise<number> {
     return 0
   }
   try {
-    const run = await runTests(call.command, recorder, call.json ?? false)
+    const { command, all = false, json = false } = call
+    const run = await runTests(command, recorder, json, (record) => void readAhead(record, all))
     if (run.interruptedBy) {
       process.kill(process.pid, run.interruptedBy)
       return 128 + constants.signals[run.interruptedBy]
     }
-    const result = resultOf(run, await findingsIn(run.records, call.all ?? false))
-    console.log(call.json ? JSON.stringify(result, undefined, 2) : asText(result))
+    const result = resultOf(run, await findingsIn(run.records, all))
+    console.log(json ? JSON.stringify(result, undefined, 2) : asText(result))
     return result.errors.length + result.unaudited.length > 0 ? 2 : Number(result.findings.length > 0)
   } catch (error) {
     console.error(`expect-grappa: \`${call.command.join(' ')}\` could not be audited: ${causeOf(error)}`)

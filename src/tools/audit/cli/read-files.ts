@@ -76,6 +76,27 @@ function isPlainlySound(text: string, sites: readonly SiteRecord[]): boolean {
   )
 }
 
+const parsed = new Map<string, { readonly text: string; readonly source: SourceFile }>()
+
+async function parsedSource(path: string, text: string): Promise<SourceFile> {
+  const { readSource } = await import('../source/find-assertions.js')
+  if (parsed.get(path)?.text !== text) parsed.set(path, { text, source: readSource(path, text) })
+  return parsed.get(path)!.source
+}
+
+const withoutMark = (text: string): string => text.replace(/^\ufeff/, '')
+
+/** Parses a test file that `readFiles` will need, while the command has nothing to do but wait for the other files. */
+export async function readAhead({ file, text, sites = [] }: FileRecord, all: boolean): Promise<void> {
+  const ownSites = sites.filter((site) => site.file === file)
+  if (text === undefined || (!all && isPlainlySound(text, ownSites))) return
+  try {
+    await parsedSource(realpathSync(file), withoutMark(text))
+  } catch {
+    // `readFiles` meets the same error, and names the file.
+  }
+}
+
 /** The files that may have findings. With `all`, that is every file. */
 export async function readFiles(
   records: readonly FileRecord[],
@@ -102,12 +123,11 @@ export async function readFiles(
           failed.fault ?? 'its record has no end: the process was killed, or the file system was still mocked',
         )
       const [now, then = now] = [readText(path), records.find(({ text }) => text !== undefined)?.text]
-      const text = then.replace(/^\ufeff/, '')
+      const text = withoutMark(then)
       if (!all && isPlainlySound(text, sites)) continue
-      const { readSource } = await import('../source/find-assertions.js')
-      const source = readSource(path, text)
+      const source = await parsedSource(path, text)
       // If the runner has written inline snapshots, the frames are about the old text, and the findings about the new.
-      const moved = now === then ? [] : readSource(path, now).assertions
+      const moved = now === then ? [] : (await parsedSource(path, now)).assertions
       const lines = moved.length === source.assertions.length ? moved.map(({ line }) => line) : []
       read.push({ path, source, lines, traces: tracesIn(source, text, sites), records })
     } catch (error) {
