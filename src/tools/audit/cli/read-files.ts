@@ -120,7 +120,8 @@ export async function readFiles(
       const failed = records.find(({ fault, stage }) => fault ?? stage === 'begun')
       if (failed)
         throw new Error(
-          failed.fault ?? 'its record has no end: the process was killed, or the file system was still mocked',
+          failed.fault ??
+            'its record has no end: the file did not load, the process was killed, or the file system was still mocked',
         )
       const [now, then = now] = [readText(path), records.find(({ text }) => text !== undefined)?.text]
       const text = withoutMark(then)
