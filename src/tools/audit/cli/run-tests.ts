@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process'
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { AUDIT_VARIABLES } from '../../../runner-api/audit-variables.js'
 import { type FileRecord, RECORD_NAME } from '../records.js'
 
@@ -53,17 +53,17 @@ export async function runTests(
   let child: ReturnType<typeof spawn> | undefined
   const passOn = (signal: NodeJS.Signals): void => void child?.kill((interruptedBy = signal))
   for (const signal of SIGNALS) process.on(signal, passOn)
-  const folder = mkdtempSync(join(tmpdir(), 'expect-grappa-audit-'))
+  const folder = mkdtempSync(resolve(tmpdir(), 'expect-grappa-audit-'))
   const poll = pollRecords(folder, onFileEnd)
   try {
-    const status = await new Promise<TestRun['status']>((resolve, reject) => {
+    const status = await new Promise<TestRun['status']>((fulfil, reject) => {
       child = spawn(program!, args, {
         stdio: ['inherit', keepsStdoutFree ? process.stderr : 'inherit', 'inherit'],
         env: { ...process.env, [AUDIT_VARIABLES.script]: recorder, [AUDIT_VARIABLES.folder]: folder },
         // On Windows, `npm` and `npx` are batch files.
         shell: process.platform === 'win32',
       })
-      child.on('error', reject).on('exit', (code, signal) => resolve(signal ?? code!))
+      child.on('error', reject).on('exit', (code, signal) => fulfil(signal ?? code!))
     })
     const records = interruptedBy ? [] : readdirSync(folder).map((name) => recordIn(join(folder, name)))
     return { status, interruptedBy, records }
