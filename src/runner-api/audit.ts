@@ -39,7 +39,7 @@ export interface Recorder {
   noteStep(check: PassedCheck): void
   /** Is called with the subject of Jest's `rejects`, whose `toThrow` is in no registry that could be watched. */
   noteRejects(subject: unknown): void
-  /** Is called before each of Jest's tests. */
+  /** Is called before each of Jest's tests, and as each of Vitest's files begins. */
   beginTest(): void
   /** Is called when a file's tests have all ended, with Vitest's record of the file. */
   endFile(file?: object): void

@@ -128,6 +128,33 @@ for (const [name, { command, config }] of Object.entries(RUNNERS)) {
       assert.deepEqual([status, stdout.match(/^a\.test\.js.*/gm)], [1, ['a.test.js:2  never-ran']])
     })
 
+    describe('in a process that goes on to a file with mock-fs', () => {
+      const flags = name === 'jest' ? ['--runInBand'] : ['--no-isolate', '--maxWorkers=1']
+      // The runners begin with the larger file.
+      const auditAfterAnother = (hooks) =>
+        project({
+          ...config(true),
+          'a.test.js': `${SOUND}// ${'-'.repeat(500)}`,
+          'b.test.js': `const mock = require('mock-fs')\n${SOUND}${ROTTEN}${hooks}`,
+        }).audit('--', ...command, ...flags)
+
+      for (const each of ['Each', 'All'])
+        test(`a mock from before${each} to after${each} changes no finding`, () => {
+          const { stdout } = auditAfterAnother(`before${each}(() => mock({})); after${each}(() => mock.restore())`)
+          assert.deepEqual(stdout.match(/^\w\.test\.js.*|^.*Watched.*/gm), [
+            'b.test.js:3  never-ran',
+            '1 finding. Watched 2 files, 3 tests and 2 assertions.',
+          ])
+        })
+
+      test('a mock that stays on exits with 2', () => {
+        const { status, stdout } = auditAfterAnother('beforeAll(() => mock({}))')
+        // Jest itself fails on such a file.
+        const said = name === 'jest' ? /^The command failed/m : /^b\.test\.js was not audited: .* still mocked/m
+        assert.deepEqual([status, said.test(stdout)], [2, true], stdout)
+      })
+    })
+
     test('a byte-order mark and Windows line ends move no line', () => {
       assert.match(audit(`\ufeff${SOUND}\n${ROTTEN}`.replaceAll('\n', '\r\n')).stdout, /^a\.test\.js:3 {2}never-ran$/m)
     })
@@ -175,6 +202,16 @@ describe('a file that cannot be read is named', () => {
     assert.match(stdout, /^a\.test\.js was not audited: it does not parse/m)
     assert.equal(status, 2)
   })
+})
+
+test('a relative TMPDIR serves a command that changes its folder', () => {
+  const { cwd, env } = project({ ...RUNNERS.jest.config(true), 'a.test.js': SOUND })
+  const script = `cd tmp && TMPDIR='${env.TMPDIR}' '${process.execPath}' ../${JEST} --config ../jest.config.json`
+  const { stdout } = run(process.execPath, [COMMAND, 'audit', '--', 'sh', '-c', script], {
+    cwd,
+    env: { TMPDIR: 'tmp' },
+  })
+  assert.match(stdout, /^No findings. Watched 1 file/m)
 })
 
 for (const signal of ['SIGINT', 'SIGTERM']) {

@@ -137,6 +137,7 @@ export class VitestAdapter implements RunnerAdapter {
 
   private enter(file: Task | undefined): void {
     current.guard?.letGo()
+    audit.recorder?.beginTest()
     const started = file ? testsIn(file).filter(({ result }) => result) : []
     const tests = started.filter((test) => !this.isOver(test))
     const seen = new WeakSet(started)

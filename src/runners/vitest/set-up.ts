@@ -1,4 +1,5 @@
 import { current } from '../../runner-api/adapter.js'
+import { audit } from '../../runner-api/audit.js'
 import type { RunnerExpect } from '../../runner-api/expect.js'
 import { offerMatchers, withChains } from '../../startup/core.js'
 import { startRecorder } from '../common/start-recorder.js'
@@ -36,5 +37,7 @@ export function setUpVitest(api: Partial<VitestApi> | undefined): RunnerExpect {
     retryChainsIn(vi)
     startRecorder('vitest', chai, () => adapter.runningTasks().at(-1))
   }
+  // A worker may run further files. The record of each must begin before that file can mock the file system.
+  audit.recorder?.beginTest()
   return withChains(expect) as unknown as RunnerExpect
 }

@@ -15,12 +15,20 @@ export function textOf(file: string): string | undefined {
   }
 }
 
-/** Gives a function that adds a record to a new file, in a folder of its own. To replace the file would wait for the disk. */
+/**
+ * Gives a function that adds a record to a new file, in a folder of its own. To replace the file would wait for the disk.
+ * A write may fail, as under mock-fs. Each record is whole, so a later one makes up for it, or the command sees no end.
+ */
 export function recordWriter(folder: string): (record: FileRecord) => void {
-  const path = real.join(real.mkdtempSync(real.join(folder, 'file-')), RECORD_NAME)
+  let path: string | undefined
   return (record) => {
-    const descriptor = real.openSync(path, 'a')
-    real.writeSync(descriptor, `\n${real.stringify(record)}`)
-    real.closeSync(descriptor)
+    try {
+      path ??= real.join(real.mkdtempSync(real.join(folder, 'file-')), RECORD_NAME)
+      const descriptor = real.openSync(path, 'a')
+      real.writeSync(descriptor, `\n${real.stringify(record)}`)
+      real.closeSync(descriptor)
+    } catch {
+      // The test must not notice.
+    }
   }
 }

@@ -24,15 +24,11 @@ export function record(host: AuditHost, folder: string, script: string): Recorde
       if (isRecording) return
       isRecording = true
       try {
-        // With `isolate: false`, Vitest runs further files without loading our entry again.
+        // With `isolate: false`, Vitest runs further files with the same recorder.
         if (host.runner === 'vitest' && hooks.file() !== log.file) log = new FileLog(hooks.file(), host, sites, folder)
         work(log)
       } catch (error) {
-        try {
-          log.noteFault(error instanceof Error ? error.message : String(error))
-        } catch {
-          // The record cannot be written, as under mock-fs. The command sees that it has no end.
-        }
+        log.noteFault(error instanceof Error ? error.message : String(error))
       } finally {
         isRecording = false
       }
@@ -43,7 +39,7 @@ export function record(host: AuditHost, folder: string, script: string): Recorde
     hooks.wrapMatchers(watch)
   })
 
-  const recorder: Recorder = {
+  return {
     noteChain: function noteChain() {
       watch.record((current) => current.noteRun(() => sites.here(noteChain)))
     },
@@ -65,13 +61,9 @@ export function record(host: AuditHost, folder: string, script: string): Recorde
       watch.record((current) => {
         current.begin()
         hooks.wrapMatchers(watch)
+        // Vitest ends every file, even one whose tests are all skipped. Its adapter sees that once it is asked for a test.
+        host.runningTest()
       }),
     endFile: (file) => watch.record((current) => current.end(hooks.testsIn(file))),
   }
-  if (host.runner === 'vitest') {
-    // Vitest ends every file, even one whose tests are all skipped. Its adapter sees that once it is asked for a test.
-    recorder.beginTest()
-    host.runningTest()
-  }
-  return recorder
 }
