@@ -208,6 +208,15 @@ test('an error’s parent class is named where a built-in class was expected', (
   )
 })
 
+test('an error’s parent class is named even if a field hides its constructor', () => {
+  class PathError extends RangeError {}
+  const error = Object.assign(new PathError('no'), { constructor: undefined })
+  assertIncludes(
+    messageOf(() => expect(error).to.be.instanceOf(TypeError)),
+    'PathError extends RangeError',
+  )
+})
+
 test('a plain copy of an instance is called one', () =>
   assertIncludes(
     messageOf(() => expect({ handle: 'x'.repeat(40), size: 5, type: 'text/plain' }).to.equal(new Blob(['hello']))),

@@ -9,6 +9,7 @@ import { isError, isObject, isPromise } from '../../values/basics.js'
 import { type Class, descendsFrom, isConstructor, isInstance } from '../../values/classes.js'
 import { refuse } from '../../values/misuse.js'
 import { TYPE_TESTS, typeTestFor } from '../../values/type-names.js'
+import { getPrototypeOf } from '../../values/reflection.js'
 import { matcher } from '../define.js'
 import { promiseOrValue } from '../doubts/promises.js'
 import { MESSAGE_FIX } from '../judge.js'
@@ -51,7 +52,8 @@ export function explainClass(value: unknown, types: readonly unknown[]): string[
   const isOwnError = isError(value) && !isBuiltInName(className(value))
   const wantsBuiltIn = types.some((type) => isConstructor(type) && isBuiltInName(nameOf(type)))
   if (!isOwnError || !wantsBuiltIn) return []
-  const parent: unknown = Object.getPrototypeOf(value.constructor)
+  // The error's own `constructor` may be hidden by a field of that name.
+  const parent: unknown = getPrototypeOf(getPrototypeOf(value))?.constructor
   return isConstructor(parent) ? [`${className(value)} extends ${nameOf(parent)}`] : []
 }
 
