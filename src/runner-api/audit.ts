@@ -40,7 +40,7 @@ export interface Recorder {
   /** Is called with the subject of Jest's `rejects`, whose `toThrow` is in no registry that could be watched. */
   noteRejects(subject: unknown): void
   /** Is called before each of Jest's tests, and as each of Vitest's files begins. */
-  beginTest(): void
+  begin(): void
   /** Is called when a file's tests have all ended, with Vitest's record of the file. */
   endFile(file?: object): void
 }

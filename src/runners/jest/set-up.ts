@@ -35,7 +35,7 @@ function installAdapter(expect: RunnerExpect, { beforeEach, afterEach, afterAll 
   startRecorder('jest', circus, () => adapter.currentTest())
   const rewrapMatchers = circus && explainJestFailures(adapter)
   function beginTest(): void {
-    audit.recorder?.beginTest()
+    audit.recorder?.begin()
     rewrapMatchers?.()
     adapter.beginTest()
   }

@@ -137,7 +137,7 @@ export class VitestAdapter implements RunnerAdapter {
 
   private enter(file: Task | undefined): void {
     current.guard?.letGo()
-    audit.recorder?.beginTest()
+    audit.recorder?.begin()
     const started = file ? testsIn(file).filter(({ result }) => result) : []
     const tests = started.filter((test) => !this.isOver(test))
     const seen = new WeakSet(started)

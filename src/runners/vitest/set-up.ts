@@ -38,6 +38,6 @@ export function setUpVitest(api: Partial<VitestApi> | undefined): RunnerExpect {
     startRecorder('vitest', chai, () => adapter.runningTasks().at(-1))
   }
   // A worker may run further files. The record of each must begin before that file can mock the file system.
-  audit.recorder?.beginTest()
+  audit.recorder?.begin()
   return withChains(expect) as unknown as RunnerExpect
 }

@@ -84,14 +84,14 @@ async function parsedSource(path: string, text: string): Promise<SourceFile> {
   return parsed.get(path)!.source
 }
 
-const withoutMark = (text: string): string => text.replace(/^\ufeff/, '')
+const withoutByteOrderMark = (text: string): string => text.replace(/^\ufeff/, '')
 
 /** Parses a test file that `readFiles` will need, while the command has nothing to do but wait for the other files. */
 export async function readAhead({ file, text, sites = [] }: FileRecord, all: boolean): Promise<void> {
   const ownSites = sites.filter((site) => site.file === file)
   if (text === undefined || (!all && isPlainlySound(text, ownSites))) return
   try {
-    await parsedSource(realpathSync(file), withoutMark(text))
+    await parsedSource(realpathSync(file), withoutByteOrderMark(text))
   } catch {
     // `readFiles` meets the same error, and names the file.
   }
@@ -124,7 +124,7 @@ export async function readFiles(
             'its record has no end: the file did not load, the process was killed, or the file system was still mocked',
         )
       const [now, then = now] = [readText(path), records.find(({ text }) => text !== undefined)?.text]
-      const text = withoutMark(then)
+      const text = withoutByteOrderMark(then)
       if (!all && isPlainlySound(text, sites)) continue
       const source = await parsedSource(path, text)
       // If the runner has written inline snapshots, the frames are about the old text, and the findings about the new.

@@ -57,7 +57,7 @@ export function record(host: AuditHost, folder: string, script: string): Recorde
         void Promise.prototype.then.call(subject, undefined, note)
       })
     },
-    beginTest: () =>
+    begin: () =>
       watch.record((current) => {
         current.begin()
         hooks.wrapMatchers(watch)
