@@ -21,7 +21,7 @@ export interface Evidence {
   readonly maxLines?: number
 }
 
-/** A text that lacks a part or a pattern. Its colour codes are left out, unless they may be why. */
+/** The evidence for a text that lacks a part or a pattern. Colour codes are left out, unless they may be why the search failed. */
 export function evidenceOfLack(text: string, sought: string | RegExp): Evidence {
   const plain = withoutColour(text)
   const isAboutColour =

@@ -7,7 +7,7 @@ interface RecorderScript {
   record(host: AuditHost, folder: string, script: string): Recorder
 }
 
-/** The script runs outside the runner's sandbox, and only once in a process, whose test files share it. */
+/** The recorder's script runs outside the runner's sandbox, and only once in a process, whose test files share it. */
 function recorderIn(script: string, load: typeof process.getBuiltinModule): RecorderScript {
   const vm = load('node:vm')
   const loaded = vm.runInThisContext('globalThis') as Record<symbol, RecorderScript | undefined>

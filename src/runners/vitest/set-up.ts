@@ -37,7 +37,7 @@ export function setUpVitest(api: Partial<VitestApi> | undefined): RunnerExpect {
     retryChainsIn(vi)
     startRecorder('vitest', chai, () => adapter.runningTasks().at(-1))
   }
-  // A worker may run further files. The record of each must begin before that file can mock the file system.
+  // A worker may run further files. The audit's record of each must begin before that file can mock the file system.
   audit.recorder?.begin()
   return withChains(expect) as unknown as RunnerExpect
 }

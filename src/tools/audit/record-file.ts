@@ -16,7 +16,7 @@ export function textOf(file: string): string | undefined {
 }
 
 /**
- * Gives a function that adds a record to a new file, in a folder of its own. To replace the file would wait for the disk.
+ * Gives a function that adds a record to a new file, in a folder of its own. It appends, as truncating a file is slow.
  * A write may fail, as under mock-fs. Each record is whole, so a later one makes up for it, or the command sees no end.
  */
 export function recordWriter(folder: string): (record: FileRecord) => void {
@@ -28,7 +28,7 @@ export function recordWriter(folder: string): (record: FileRecord) => void {
       real.writeSync(descriptor, `\n${real.stringify(record)}`)
       real.closeSync(descriptor)
     } catch {
-      // The test must not notice.
+      // A failed write must not fail the user's test.
     }
   }
 }

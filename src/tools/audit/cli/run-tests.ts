@@ -40,7 +40,7 @@ function pollRecords(folder: string, listener: (record: FileRecord) => void): No
 }
 
 /**
- * It rejects if the command cannot be started. With `keepsStdoutFree`, all the command's output goes to stderr. `onFileEnd` hears
+ * Runs the user's command, and rejects if it cannot be started. With `keepsStdoutFree`, all the command's output goes to stderr. `onFileEnd` hears
  * of test files while the command runs, and may miss the last ones.
  */
 export async function runTests(

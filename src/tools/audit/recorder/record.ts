@@ -61,7 +61,7 @@ export function record(host: AuditHost, folder: string, script: string): Recorde
       watch.record((current) => {
         current.begin()
         hooks.wrapMatchers(watch)
-        // Vitest ends every file, even one whose tests are all skipped. Its adapter sees that once it is asked for a test.
+        // Vitest's adapter sees a file end, even one whose tests are all skipped, only after it has been asked for a test.
         host.runningTest()
       }),
     endFile: (file) => watch.record((current) => current.end(hooks.testsIn(file))),

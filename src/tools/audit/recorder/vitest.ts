@@ -75,7 +75,7 @@ export function vitestHooks(host: AuditHost): RunnerHooks {
       if (!('__flags' in new Assertion()))
         throw new Error('this version of chai keeps an assertion’s subject where we cannot see it')
       // Each `expect`, a test's own too, keeps its state in this map, and raises the count in that state when it is called.
-      // Only a proxy sees that: Vitest redefines the count, and from version 5 does not set the state in the map again.
+      // Only a proxy around the state sees the count rise: Vitest redefines the count, and from version 5 does not set the state in the map again.
       const states = globals[Symbol.for('matchers-object')]!
       const watchedStates = new WeakSet<State>()
       let test: object | undefined
