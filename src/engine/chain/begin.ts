@@ -18,8 +18,9 @@ import { ConditionLink } from './condition.js'
 import { DeferredLink } from './deferred-link.js'
 import { type ImmediateLink, startChain } from './immediate-link.js'
 import type { Link, Origin } from './link.js'
+import { ownPoll } from './poll-loop.js'
 import { PollLink } from './polled-matcher.js'
-import { ownPoll, pollingSource } from './polling.js'
+import { pollingSource } from './polling.js'
 import { runnersPoll, softCollector } from './soft-and-poll.js'
 
 export type Begin = (subject: unknown, message?: unknown) => ImmediateLink

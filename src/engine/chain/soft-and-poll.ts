@@ -6,7 +6,7 @@ import { runnerOf } from '../../runner-api/find-runner.js'
 import { addToCount } from '../../runner-api/runner.js'
 import type { AssertionError } from '../failure/assertion-error.js'
 import type { Owner } from '../guard/watch.js'
-import type { Repeat } from './polling.js'
+import type { Repeat } from './poll-loop.js'
 
 type Test = (value: unknown) => boolean
 
