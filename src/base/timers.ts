@@ -1,4 +1,4 @@
-import { shared } from './shared-state.js'
+import { shared, sharedVariables } from './shared-state.js'
 
 export interface Timers {
   readonly setTimeout: typeof setTimeout
@@ -25,3 +25,7 @@ function findRealTimers(): Timers {
 
 /** The timers as they were when the package was loaded. A test's fake timers do not replace them. */
 export const realTimers = shared('timers', findRealTimers)
+
+/** Holds the global `setTimeout` as it was when the package was loaded, to tell whether a test has replaced it. */
+export const atLoad = sharedVariables<{ globalSetTimeout: unknown }>()
+atLoad.globalSetTimeout ??= globalThis.setTimeout

@@ -8,6 +8,7 @@ export interface Attempt {
   readonly name: string
   readonly isHook?: boolean
   readonly wasSkipped?: boolean
+  readonly hasEnded?: boolean
   /** Whether the attempt threw, timed out or was skipped. */
   hasFailed(): boolean
 }
@@ -35,6 +36,8 @@ export interface RunnerAdapter {
   aimSoftly?<Assertion extends object>(assertion: Assertion, attempts: readonly Attempt[]): Assertion | undefined
   /** For a runner with no `soft`: fails the running test without ending it, and says whether that could be done. */
   failSoftly?(error: unknown): boolean
+  /** Moves on fake timers that only the runner can reach, and says whether the test has such timers. */
+  advanceClock?(milliseconds: number): boolean
   /** Is called with each of our errors before it is thrown. */
   noteError?(error: Error): void
   /** For a runner that prints messages as they are: if a test fails with `text`, `colour` gives the text to print. */

@@ -7,6 +7,8 @@ export interface RunnerExpect {
   getState?(): { assertionCalls?: number } | undefined
   anything?(): { getMatcherContext?(expect: RunnerExpect): MatcherContext }
   addEqualityTesters?(testers: unknown[]): void
+  /** Playwright's: gives a new `expect` with these settings. */
+  configure?(settings: { soft?: boolean }): RunnerExpect
   soft?(...args: unknown[]): object
   poll?(...args: unknown[]): object
 }

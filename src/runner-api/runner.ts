@@ -2,6 +2,16 @@ import { current } from './adapter.js'
 import type { MatcherContext, RunnerExpect, Tester } from './expect.js'
 import { usersTesters } from './testers.js'
 
+/** How a runner's own `expect.poll` is set up. Our loop follows it, for chains. */
+export interface PollDefaults {
+  readonly timeout?: number | undefined
+  readonly interval?: number | undefined
+  /** Whether a try that is under way at the time-out is waited for, however long it takes. */
+  readonly waitsForTry?: boolean
+  /** Whether the polled function is given `{ signal }`, which aborts when the time is up. */
+  readonly givesSignal?: boolean
+}
+
 /**
  * The one description of a runner: all that the engine asks about an `expect`. This class serves any `expect`, such as
  * Bun's or chai's, and also no `expect` at all. `jest.ts` and `vitest.ts` override what those two runners do differently.
@@ -33,6 +43,11 @@ export class Runner {
   /** The custom equality testers that the user has added. */
   testers(): readonly Tester[] {
     return usersTesters(this.context.customTesters)
+  }
+
+  /** For an `expect` that has a `poll`. If its defaults cannot be read, as Playwright's cannot, that `poll` does the trying. */
+  pollDefaults(): PollDefaults | undefined {
+    return undefined
   }
 
   /** Counts a chain for `expect.assertions` and `expect.hasAssertions`. */

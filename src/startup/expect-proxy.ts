@@ -69,6 +69,8 @@ export class ExpectProxy implements ProxyHandler<object> {
   get(_target: object, name: string | symbol): unknown {
     if (typeof name === 'string') {
       if (this.source.openers.has(name)) return this.link().word(name, GET).expose(GET)
+      // A poll that is awaited before any word would pass. As a chain, it fails for stopping before it asserts.
+      if (name === 'then' && this.mode === 'poll') return this.link().get(TARGET, name)
       if (name === 'not' || name === 'resolves' || name === 'rejects') {
         if (name === 'rejects' && this.source.isJest) audit.recorder?.noteRejects(this.args[0])
         return new ExpectProxy(this.source, this.mode, this.args, this, name).expose()

@@ -82,6 +82,9 @@ export function checkVitest(project, { neighbours = false, renames = false } = {
   project.check('a suite that never uses us', () =>
     checkUntouched(project, json('untouched', '--hookTimeout=500'), 'expect-grappa/vitest'),
   )
+  project.check('poll follows Vitest’s configuration', () =>
+    checkTitles(project, json('./poll.test', '--expect.poll.timeout=70', '--expect.poll.interval=10000')),
+  )
   const vitest = (...args) => [VITEST, 'run', '--reporter=default', ...args]
   project.check('Reasons for Vitest’s own matchers', () =>
     checkExplained(project, json('explained'), 'expect-grappa/vitest'),
@@ -216,6 +219,7 @@ export function checkJest(project, { hoisted = true } = {}) {
       assert.match(output, /Tests: +2 passed/)
     })
     project.check(`${name}: a message, soft and poll`, () => checkTitles(project, jest('--json', 'modes.test'), env))
+    project.check(`${name}: poll under fake timers`, () => checkTitles(project, jest('--json', 'clocks.test'), env))
     project.check(`${name}: snapshots`, () => project.checkSnapshots(jest('snapshots', '--updateSnapshot'), env))
   }
 

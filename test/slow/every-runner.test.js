@@ -10,10 +10,10 @@ const PLAIN = {
 }
 
 for (const [runner, [command, passed]] of Object.entries({
-  Vitest: [[VITEST, 'run', `--config=${FOLDER}/vitest.config.js`, '--testTimeout=60000'], /Tests +20 passed/],
-  Jest: [[JEST, '--config=test/jest.config.js', `--roots=${FOLDER}`, '--testMatch=**/jest.fixture.js'], /19 passed/],
-  Mocha: [PLAIN.Mocha, /15 passing/],
-  'node:test': [PLAIN['node:test'], /pass 15/],
+  Vitest: [[VITEST, 'run', `--config=${FOLDER}/vitest.config.js`, '--testTimeout=60000'], /Tests +36 passed/],
+  Jest: [[JEST, '--config=test/jest.config.js', `--roots=${FOLDER}`, '--testMatch=**/jest.fixture.js'], /25 passed/],
+  Mocha: [PLAIN.Mocha, /21 passing/],
+  'node:test': [PLAIN['node:test'], /pass 21/],
 })) {
   test(`sets of matchers and poll work under ${runner}`, () =>
     assert.match(succeed(process.execPath, command, { env: { FORCE_COLOR: '1' } }).output, passed))

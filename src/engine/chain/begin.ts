@@ -18,10 +18,10 @@ import { ConditionLink } from './condition.js'
 import { DeferredLink } from './deferred-link.js'
 import { type ImmediateLink, startChain } from './immediate-link.js'
 import type { Link, Origin } from './link.js'
-import { ownPoll } from './poll-loop.js'
+import { ownLoop } from './poll-loop.js'
 import { PollLink } from './polled-matcher.js'
 import { pollingSource } from './polling.js'
-import { runnersPoll, softCollector } from './soft-and-poll.js'
+import { runnersLoop, softCollector } from './soft-and-poll.js'
 
 export type Begin = (subject: unknown, message?: unknown) => ImmediateLink
 
@@ -50,17 +50,14 @@ export function beginSoftly(expect: RunnerExpect, subject: unknown, message: unk
   return startChain(originOf(subject, message, runnerOf(expect), watch, softCollector(expect, watch?.currentOwner())))
 }
 
-/**
- * Begins an `expect.poll` chain. If the runner's `expect` has a `poll`, that does the polling, so that the runner's
- * configuration applies.
- */
+/** Begins an `expect.poll` chain. `expect` is the runner's, if that has a `poll` whose configuration should apply. */
 export function beginPolling(begin: Begin, read: unknown, options: unknown, expect?: RunnerExpect): Link {
   const message = typeof options === 'string' ? options : (options as Fields | undefined)?.message
-  const isRunnersPoll = expect?.poll !== undefined
-  const repeat = isRunnersPoll ? runnersPoll(expect, options) : ownPoll(options)
+  const defaults = expect?.poll ? runnerOf(expect).pollDefaults() : {}
+  const loop = defaults ? ownLoop(options, defaults) : runnersLoop(expect!, options)
   const { origin } = begin(read, message)
-  const First = origin.runner.lendsMatchersToPoll && !isRunnersPoll ? PollLink : DeferredLink
-  return new First(origin, noWords(), pollingSource(read, { repeat, isRunnersPoll, options }), undefined)
+  const First = origin.runner.lendsMatchersToPoll && !expect?.poll ? PollLink : DeferredLink
+  return new First(origin, noWords(), pollingSource(read, loop), undefined)
 }
 
 /**

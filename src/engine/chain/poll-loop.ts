@@ -1,72 +1,87 @@
 // The loop of `expect.poll`: when it tries, and when it gives up.
 import { realTimers } from '../../base/timers.js'
+import type { PollDefaults } from '../../runner-api/runner.js'
 import { describe } from '../report/show.js'
+import { listed } from '../report/text.js'
 import type { PollOptions } from '../types/poll-options.js'
 import { isObject } from '../values/basics.js'
+import { FakeClock } from './fake-clock.js'
 
-/** Calls `attempt` until it gives `true`, or the time is up. */
-export type Repeat = (attempt: (...args: unknown[]) => Promise<boolean>) => Promise<void>
+export interface PollLoop {
+  /** The time-out in milliseconds. It is undefined where only the runner knows it. */
+  readonly timeout: number | undefined
+  /** Whether the runner counts the assertion by itself. */
+  readonly counts: boolean
+  /**
+   * Calls `attempt`, with the arguments for the polled function, until it gives `true` or the time is up. The result is a further
+   * reason for the report, if there is one. It rejects only for a fault, such as a fake timer's callback that throws.
+   */
+  run(attempt: (...args: unknown[]) => Promise<boolean>): Promise<string | undefined>
+}
 
 /** The defaults in milliseconds, which are those of Vitest's `expect.poll`. */
-export const [TIMEOUT, INTERVAL] = [1000, 50]
+const [TIMEOUT, INTERVAL] = [1000, 50]
 /** How many milliseconds a try that is under way may run past the time-out. */
 const GRACE = 50
 const LONGEST_TIMER = 2 ** 31 - 1
 
-function readOptions(options: unknown): Required<Omit<PollOptions, 'message'>> {
-  if (options !== undefined && typeof options !== 'string' && !isObject(options))
+/** Checks the second argument of `expect.poll`. `runnersOwn` names the further options that the runner's `poll` has. */
+export function readPollOptions(options: unknown, ...runnersOwn: string[]): PollOptions {
+  if (options === undefined || typeof options === 'string') return {}
+  if (!isObject(options))
     throw new TypeError(`expect.poll takes { timeout, interval } after the function, but got ${describe(options)}.`)
-  const {
-    timeout = TIMEOUT,
-    interval = INTERVAL,
-    message,
-    ...others
-  } = (isObject(options) ? options : {}) as PollOptions
-  const [unknown] = Object.keys(others)
-  if (unknown) throw new TypeError(`expect.poll has no option \`${unknown}\`. It has timeout, interval and message.`)
-  for (const [name, time] of Object.entries({ timeout, interval })) {
-    if (typeof time !== 'number' || !(time >= 0))
+  const names = ['timeout', 'interval', ...runnersOwn, 'message']
+  const unknown = Object.keys(options).find((name) => !names.includes(name))
+  if (unknown) throw new TypeError(`expect.poll has no option \`${unknown}\`. It has ${listed(names)}.`)
+  for (const name of ['timeout', 'interval']) {
+    const time = options[name]
+    if (time !== undefined && !(typeof time === 'number' && time >= 0))
       throw new TypeError(`expect.poll: \`${name}\` is a number of milliseconds, but got ${describe(time)}.`)
   }
-  return { timeout: Math.min(timeout, LONGEST_TIMER - GRACE), interval: Math.min(interval, LONGEST_TIMER) }
+  return options
 }
 
-/**
- * Moves a fake clock on between tries, as Vitest's own poll does. The fake timers of Jest, Vitest and sinon keep their
- * clock on `setTimeout`.
- */
-function advanceFakeClock(time: number): void {
-  ;(globalThis.setTimeout as { clock?: { tick?(time: number): void } } | undefined)?.clock?.tick?.(time)
-}
+export function ownLoop(options: unknown, defaults: PollDefaults = {}): PollLoop {
+  const given = readPollOptions(options)
+  const timeout = Math.min(given.timeout ?? defaults.timeout ?? TIMEOUT, LONGEST_TIMER - GRACE)
+  const interval = Math.min(given.interval ?? defaults.interval ?? INTERVAL, LONGEST_TIMER)
 
-/** Our own polling loop, for a runner that has no `poll`. */
-export function ownPoll(options: unknown): Repeat {
-  const { timeout, interval } = readOptions(options)
-  return async (attempt) => {
+  async function run(attempt: Parameters<PollLoop['run']>[0]): Promise<string | undefined> {
     const { setTimeout, clearTimeout } = realTimers
     const timers = new Set<ReturnType<typeof setTimeout>>()
     const after = (time: number): Promise<void> => new Promise((resolve) => timers.add(setTimeout(resolve, time)))
+    const controller = defaults.givesSignal ? new AbortController() : undefined
+    const clock = new FakeClock()
     let isLate = false
     const deadline = after(timeout).then(() => void (isLate = true))
-    const end = deadline.then(() => after(GRACE)).then(() => true)
-    /**
-     * Waits for one try, and says whether to stop polling. The fake clock is moved on meanwhile, as the try may be
-     * waiting for a fake timer.
-     */
-    async function waitForTry(pending: Promise<boolean>): Promise<boolean> {
-      const answer = await Promise.race([pending, end, after(interval)])
-      if (answer !== undefined) return answer
-      advanceFakeClock(interval)
-      return waitForTry(pending)
+    const end = defaults.waitsForTry ? [] : [deadline.then(() => after(GRACE)).then(() => (controller?.abort(), true))]
+
+    /** The fake clock reaches the time-out at the deadline, however late the real timers were, and does not pass it. */
+    const advanceClock = (): void =>
+      clock.advance(Math.max(0, Math.min(isLate ? Infinity : interval, timeout - clock.elapsed)))
+
+    /** Makes one try, and says whether to stop. The fake clock moves meanwhile, as the try may be waiting for a fake timer. */
+    async function makeTry(): Promise<boolean> {
+      const pending = controller ? attempt({ signal: controller.signal }) : attempt()
+      for (;;) {
+        const isOverdue = isLate
+        const answer = await Promise.race([pending, ...end, after(interval), ...(isOverdue ? [] : [deadline])])
+        if (answer !== undefined) return answer
+        if (isOverdue) clock.advance(interval)
+        else advanceClock()
+      }
     }
+
     try {
       // Try, then wait for the interval. Once the deadline has passed, make one last try.
-      for (let isLast = false; !(await waitForTry(attempt())) && !isLast; isLast = isLate) {
+      for (let isLast = false; !(await makeTry()) && !isLast; isLast = isLate) {
         await Promise.race([after(interval), deadline])
-        advanceFakeClock(interval)
+        advanceClock()
       }
+      return clock.whyStill()
     } finally {
       for (const timer of timers) clearTimeout(timer)
     }
   }
+  return { timeout, counts: false, run }
 }

@@ -4,8 +4,7 @@ import { NO_NOTES } from '../operators/check.js'
 import { silence } from '../operators/user-functions.js'
 import { describe, show } from '../report/show.js'
 import { count } from '../report/text.js'
-import { isObject } from '../values/basics.js'
-import { type Repeat, TIMEOUT } from './poll-loop.js'
+import type { PollLoop } from './poll-loop.js'
 import type { SourceFailure, SubjectSource } from './subject-source.js'
 
 function refusal(read: unknown): SourceFailure {
@@ -17,38 +16,38 @@ function refusal(read: unknown): SourceFailure {
   return { verdict: 'misuse', headline: 'expect.poll needs a function', facts }
 }
 
-interface Polling {
-  readonly repeat: Repeat
-  /** Whether `repeat` is the runner's own poll, which counts the assertion, and may have its own default time-out. */
-  readonly isRunnersPoll: boolean
-  readonly options: unknown
-}
+/** A poll that ends within this many milliseconds after its time-out reports the time-out, so that the report is stable. */
+const ROUNDED_OVERRUN = 100
 
-export function pollingSource(read: unknown, { repeat, isRunnersPoll, options }: Polling): SubjectSource {
+export function pollingSource(read: unknown, loop: PollLoop): SubjectSource {
   const { now } = realTimers
-  const given = isObject(options) ? options.timeout : undefined
-  const timeout = typeof given === 'number' ? given : isRunnersPoll ? undefined : TIMEOUT
   let [tries, start, wasAccepted] = [0, 0, false]
   /** What the try that is under way is waiting for. */
   let pending: string | undefined
+  let loopsReason: string | undefined
+
   function describeTries(): string {
-    const time = Math.round(wasAccepted || timeout === undefined ? now() - start : timeout)
-    return `it was tried ${count(tries, 'time')} in ${time} ms${pending ? `; the last time, ${pending}` : ''}`
+    const passed = Math.round(now() - start)
+    const { timeout = passed } = loop
+    const time = wasAccepted || passed >= timeout + ROUNDED_OVERRUN ? passed : timeout
+    const text = `it was tried ${count(tries, 'time')} in ${time} ms${pending ? `; the last time, ${pending}` : ''}`
+    return loopsReason ? `${text}\n${loopsReason}` : text
   }
 
   async function deliver(accepts: Parameters<SubjectSource['deliver']>[0]): Promise<SourceFailure | undefined> {
     if (typeof read !== 'function') return refusal(read)
     let last: { value: unknown } | undefined
     let trouble: { thrown: unknown } | undefined
+    let fault: { thrown: unknown } | undefined
     let hasEnded = false
-    async function attempt(this: unknown, ...args: unknown[]): Promise<boolean> {
+    async function attempt(...args: unknown[]): Promise<boolean> {
       tries++
       pending = 'its promise had not settled'
       let value: unknown
       try {
-        value = await (read as (...args: unknown[]) => unknown).apply(this, args)
+        value = await (read as (...args: unknown[]) => unknown)(...args)
       } catch (thrown) {
-        ;[trouble, pending] = [{ thrown }, undefined]
+        if (!hasEnded) [trouble, pending] = [{ thrown }, undefined]
         return false
       }
       if (hasEnded) return false
@@ -58,11 +57,8 @@ export function pollingSource(read: unknown, { repeat, isRunnersPoll, options }:
       return wasAccepted
     }
     start = now()
-    const refused = await repeat(attempt).then(undefined, (thrown: unknown) => ({ thrown }))
+    loopsReason = await loop.run(attempt).catch((thrown: unknown) => void (fault = { thrown }))
     hasEnded = true
-    // The runner's poll throws when the time is up, and ours does not. Any other throw is a fault in the poll, or in a
-    // fake timer's callback.
-    const fault = refused && (!isRunnersPoll || tries === 0) ? refused : undefined
     // If the last try gave a value, the chain's own report on that value says more than a time-out would.
     if (last && !trouble && !fault) return undefined
     const cause = fault ?? trouble
@@ -74,5 +70,5 @@ export function pollingSource(read: unknown, { repeat, isRunnersPoll, options }:
     const facts = { reasons, ...(cause && { cause: cause.thrown }) }
     return { verdict: 'mismatch', headline: 'expected the polled function to give a value in time', facts }
   }
-  return { counts: isRunnersPoll, describeTries, deliver }
+  return { counts: loop.counts, describeTries, deliver }
 }

@@ -6,7 +6,7 @@ import { runnerOf } from '../../runner-api/find-runner.js'
 import { addToCount } from '../../runner-api/runner.js'
 import type { AssertionError } from '../failure/assertion-error.js'
 import type { Owner } from '../guard/watch.js'
-import type { Repeat } from './poll-loop.js'
+import { type PollLoop, readPollOptions } from './poll-loop.js'
 
 type Test = (value: unknown) => boolean
 
@@ -61,10 +61,27 @@ export function softCollector(expect: RunnerExpect, owner: Owner | undefined): (
   }
 }
 
-/** Tries until `attempt` gives `true`, or the runner gives up and throws. */
-export function runnersPoll(expect: RunnerExpect, options: unknown): Repeat {
-  return async (attempt) => {
-    const [withMatcher, matcher] = callbackMatcherOf(expect)
-    await (withMatcher.poll!(attempt, options) as Assertion)[matcher]!((isOver) => isOver === true)
+/** Leaves the trying to the runner's `poll`, whose default time-out only the runner knows. */
+export function runnersLoop(expect: RunnerExpect, options: unknown): PollLoop {
+  const given = readPollOptions(options, 'intervals')
+  // Playwright has only `intervals`.
+  const runnersOptions = given.interval === undefined ? given : { intervals: [given.interval], ...given }
+  return {
+    timeout: undefined,
+    counts: true,
+    async run(attempt) {
+      const [withMatcher, matcher] = callbackMatcherOf(expect)
+      // A soft `expect` would record the end of the time as a failure, beside the chain's own.
+      const hard = withMatcher.configure?.({ soft: false }) ?? withMatcher
+      let hasTried = false
+      const read = (): Promise<boolean> => ((hasTried = true), attempt())
+      try {
+        await (hard.poll!(read, runnersOptions) as Assertion)[matcher]!((isOver) => isOver === true)
+      } catch (thrown) {
+        // After a try, the runner throws only to say that the time is up.
+        if (!hasTried) throw thrown
+      }
+      return undefined
+    },
   }
 }

@@ -3,6 +3,7 @@ import { audit } from '../../runner-api/audit.js'
 import type { RunnerExpect } from '../../runner-api/expect.js'
 import { Stragglers } from '../common/stragglers.js'
 import { type Circus, type CircusTest, isTimeout, testsIn } from './circus.js'
+import { advanceLegacyTimers, type JestTimers } from './legacy-timers.js'
 import { ErrorPreparer } from './printing.js'
 
 interface JestState {
@@ -11,19 +12,23 @@ interface JestState {
   currentConcurrentTestName?(): string | undefined
 }
 
+interface JestAttempt extends Attempt {
+  hasEnded?: boolean
+}
+
 /**
  * Follows Jest's tests for the guard, which fails a test for its open chains: those that never asserted. Jest runs no
  * `afterEach` for a concurrent test, so the chains that such a test leaves open are checked at the end of the file.
  */
 export class JestAdapter implements RunnerAdapter {
   private readonly jestState: JestState
-  private readonly known = new WeakMap<CircusTest, { invocation: number; attempts: readonly Attempt[] }>()
+  private readonly known = new WeakMap<CircusTest, { invocation: number; attempts: readonly JestAttempt[] }>()
   private byName: Map<string, CircusTest> | undefined
   /**
    * The attempt (one try at a test) between our `beforeEach` and our `afterEach`. It is used when jest-circus does not
    * say which test is running.
    */
-  private betweenHooks = NO_ATTEMPTS
+  private betweenHooks: readonly JestAttempt[] = NO_ATTEMPTS
   private thrown: { error: Error; attempts: readonly Attempt[] }[] = []
   readonly stragglers = new Stragglers()
   private readonly errorPreparer = new ErrorPreparer()
@@ -32,6 +37,7 @@ export class JestAdapter implements RunnerAdapter {
   constructor(
     readonly expect: RunnerExpect,
     private readonly circus: Circus | undefined,
+    private readonly jest: JestTimers | undefined,
   ) {
     this.jestState = expect.getState!() as JestState
   }
@@ -45,6 +51,10 @@ export class JestAdapter implements RunnerAdapter {
     if (own?.errors?.length) return own !== this.currentTest()
     // Concurrent tests may have begun before the time-out, and Jest tells them apart by itself.
     return this.stragglers.mayBeStraggler && !this.currentTest()?.concurrent
+  }
+
+  advanceClock(milliseconds: number): boolean {
+    return advanceLegacyTimers(this.jest, milliseconds)
   }
 
   noteError(error: Error): void {
@@ -80,6 +90,7 @@ export class JestAdapter implements RunnerAdapter {
 
   endTest(): void {
     const now = this.attemptsNow()
+    for (const attempt of now) attempt.hasEnded = true
     const complaint = current.guard?.complain(
       (attempts, isSurelyAbandoned) => attempts[0] === now[0] && (now.length > 0 || isSurelyAbandoned),
     )
@@ -125,7 +136,7 @@ export class JestAdapter implements RunnerAdapter {
     return (this.byName ??= new Map(testsIn(circus.rootDescribeBlock))).get(name)
   }
 
-  private attemptsNow(): readonly Attempt[] {
+  private attemptsNow(): readonly JestAttempt[] {
     const test = this.currentTest()
     if (!test) return this.betweenHooks
     // Jest 29 starts a concurrent test before it counts that attempt.

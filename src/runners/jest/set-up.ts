@@ -15,22 +15,24 @@ import { startRecorder } from '../common/start-recorder.js'
 import { JestAdapter } from './adapter.js'
 import { findCircus, onHookStart, runLast } from './circus.js'
 import { explainJestFailures } from './explain-failures.js'
+import { type JestTimers, ownJestObject } from './legacy-timers.js'
 
 type Hook = (callback: () => void) => void
 
 export interface JestApi {
   readonly expect: RunnerExpect
+  readonly jest?: JestTimers
   readonly beforeEach?: Hook
   readonly afterEach: Hook
   readonly afterAll: Hook
 }
 
-function installAdapter(expect: RunnerExpect, { beforeEach, afterEach, afterAll }: JestApi): void {
+function installAdapter(expect: RunnerExpect, { jest, beforeEach, afterEach, afterAll }: JestApi): void {
   const circus = findCircus()
   // When a file ends, Jest 30 deletes the properties of each object that a global holds, unless the object has this
   // symbol. A chain in a leftover timer would crash without the shared state.
   shared(Symbol.for('$$jest-protect-from-deletion'), () => [])
-  const adapter = (current.adapter = new JestAdapter(expect, circus))
+  const adapter = (current.adapter = new JestAdapter(expect, circus, ownJestObject() ?? jest))
   const [endTest, endFile] = [(): void => adapter.endTest(), (): void => adapter.endFile()]
   startRecorder('jest', circus, () => adapter.currentTest())
   const rewrapMatchers = circus && explainJestFailures(adapter)

@@ -11,6 +11,7 @@ export const PRIVATE_NAMES: PrivateName[] = [
   { packages, pattern: /result\??\.(duration)\b/, without: 'the public `afterAll` makes the file’s last check' },
   { packages, pattern: /\.(onFinished)\b(?!\?\.\()/, without: 'the guard fails a test only after its last try' },
   { packages, pattern: /"(_local)"|\.(_local)\b/, without: 'a test’s own `expect` counts as the shared one' },
+  { packages, pattern: /config\.expect\?\.(poll)\b/, without: 'a polled chain ignores the configured time-out' },
   { packages, pattern: /"(expect-global)"/, without: 'a flat matcher draws its own diff' },
   { packages, pattern: /(__vitest_index__)/, without: '`vitest` is imported, which CommonJS cannot do' },
   { packages, pattern: /\b(getMatcherContext)\b/, without: 'chains do not ask custom equality testers' },

@@ -78,6 +78,10 @@ export class TaskAttempt implements Attempt {
     return this.failed === undefined && (this.task.result?.retryCount ?? 0) === this.retries
   }
 
+  get hasEnded(): boolean {
+    return !this.isCurrent || hasEnded(this.task)
+  }
+
   get wasSkipped(): boolean {
     const { result } = this.task
     return (result?.retryCount ?? 0) === this.retries && (result?.state === 'skip' || Boolean(result?.pending))

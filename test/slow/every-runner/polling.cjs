@@ -10,8 +10,8 @@ const quickly = { timeout: 30, interval: 1 }
 // A test that waited for this would time out.
 const forAges = { timeout: 600_000 }
 
-/** `hasOwnPoll` is set for a runner whose own loop does the trying. */
-module.exports = (test, expect, hasOwnPoll = false) => {
+/** `waitsForTry` is set for a runner whose own poll lets a try outlast the time-out. */
+module.exports = (test, expect, waitsForTry = false) => {
   test('poll tries until the whole chain passes, through throws and misuse', async () => {
     const values = [new Error('not yet'), undefined, [1], [1, 2]]
     const read = async () => (values[0] instanceof Error ? Promise.reject(values.shift()) : values.shift())
@@ -26,7 +26,7 @@ module.exports = (test, expect, hasOwnPoll = false) => {
     )
     assert.match(
       message,
-      new RegExp(`^expected ${tries} to be below 0\\n[^]*the queue[^]*it was tried ${tries} times in 30 ms`),
+      new RegExp(`^expected ${tries} to be below 0\\n[^]*the queue[^]*it was tried ${tries} times in (30|\\d{3,}) ms`),
     )
   })
 
@@ -60,11 +60,67 @@ module.exports = (test, expect, hasOwnPoll = false) => {
     }
   })
 
-  if (hasOwnPoll) return
+  if (waitsForTry) {
+    test('a try that outlasts the time-out is waited for', () =>
+      expect.poll(() => new Promise((resolve) => setTimeout(resolve, 200, 1)), quickly).to.equal(1))
+  } else {
+    test('a promise that never settles does not outlast the time-out', async () => {
+      const { message } = await rejectionOf(expect.poll(() => new Promise(() => {}), quickly).to.exist)
+      assert.match(message, /tried 1 time in (30|\d{3,}) ms; the last time, its promise had not settled/)
+    })
+  }
 
-  test('a promise that never settles does not outlast the time-out', async () => {
-    const { message } = await rejectionOf(expect.poll(() => new Promise(() => {}), quickly).to.exist)
-    assert.match(message, /tried 1 time in 30 ms; the last time, its promise had not settled/)
+  test('the report has the time that a slow read took', async () => {
+    const block = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 150)
+    const { message } = await rejectionOf(expect.poll(block, quickly).to.equal('ok'))
+    const [, tries, time] = /tried (\d+) times? in (\d+) ms/.exec(message)
+    assert.ok(time >= tries * 149, message)
+  })
+
+  test('a poll that is awaited with no word fails', async () => {
+    for (const chain of [expect.poll(() => 1), expect.poll(() => 1).not])
+      assert.match((await rejectionOf(chain)).message, /stops before it asserts/)
+  })
+
+  async function withClock(toFake, work) {
+    const clock = sinon.useFakeTimers({ toFake })
+    try {
+      await work(clock)
+    } finally {
+      clock.restore()
+    }
+  }
+
+  test('a fake clock moves by the time-out, no more and no less', async () => {
+    for (const interval of [0, 7, 40, 10_000]) {
+      await withClock(['setTimeout', 'clearTimeout'], async (clock) => {
+        await rejectionOf(expect.poll(() => 1, { timeout: 60, interval }).to.be.even)
+        assert.equal(clock.now, 60)
+      })
+    }
+  })
+
+  test('a fake clock moves where `setTimeout` is not faked', () =>
+    withClock(['setInterval', 'clearInterval'], async () => {
+      let ticks = 0
+      setInterval(() => ticks++, 2)
+      await expect.poll(() => ticks, { ...forAges, interval: 1 }).to.equal(2)
+    }))
+
+  test('an error that a fake timer throws fails the poll', () =>
+    withClock(['setTimeout', 'clearTimeout'], async () => {
+      let isDone = false
+      setTimeout(() => null.a, 1)
+      setTimeout(() => (isDone = true), 2)
+      const { message } = await rejectionOf(expect.poll(() => isDone, { ...forAges, interval: 1 }).to.be.true)
+      assert.match(message, /polling threw .*TypeError/)
+    }))
+
+  test('the report says that timers of an unknown kind were not moved', async () => {
+    const failure = async () => (await rejectionOf(expect.poll(() => 1, quickly).to.be.even)).message
+    assert.doesNotMatch(await failure(), /fake/)
+    const stub = sinon.stub(globalThis, 'setTimeout')
+    assert.match(await failure().finally(() => stub.restore()), /`poll` cannot move them/)
   })
 
   test('under fake timers it moves their clock, ends in time, and leaves no timer', async () => {
@@ -78,7 +134,7 @@ module.exports = (test, expect, hasOwnPoll = false) => {
       await expect.poll(() => isDone, { ...forAges, interval: 1 }).to.be.true
       assert.match(
         (await rejectionOf(expect.poll(() => 1, { timeout: 10, interval: 600_000 }).to.be.even)).message,
-        /tried 2 times in 10 ms/,
+        /tried 2 times in (10|\d{3,}) ms/,
       )
       await expect
         .poll(() => new Promise((resolve) => setTimeout(resolve, 3, 1)), { ...forAges, interval: 1 })
