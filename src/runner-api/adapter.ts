@@ -28,6 +28,8 @@ export interface RunnerAdapter {
   runningOn?(expect: RunnerExpect): (() => readonly Attempt[]) | undefined
   /** Whether the code that is executing may belong to a straggler: a test that has timed out, and runs on. */
   mayBeStraggler?(): boolean
+  /** Whether a test stands as failed after its retries, or has timed out and is expected to fail. */
+  hasFailedTest?(): boolean
   /** The `expect` of each running test that has one of its own. */
   ownExpects?(): RunnerExpect[]
   /** The `expect` whose assertions the runner counts for the running test, if that is not the shared `expect`. */

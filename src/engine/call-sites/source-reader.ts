@@ -64,6 +64,12 @@ export function sourceBefore(location: string | undefined): string {
   return lines?.[row - 1]?.slice(0, column) ?? ''
 }
 
+/** The source before a `file:line:column`. It is empty if the file cannot be read. */
+export function sourceUpTo(location: string | undefined): string {
+  const [lines = [], row] = linesAt(location)
+  return [...lines.slice(0, row - 1), sourceBefore(location)].join('\n')
+}
+
 /** The source from a `file:line:column` on, or `undefined` if the file cannot be read. */
 export function sourceFrom(location: string | undefined): string | undefined {
   const [lines, row, column] = linesAt(location)

@@ -89,11 +89,15 @@ export class Block {
    */
   private endLater(returned: PromiseLike<unknown>): Promise<void> {
     const watch = this.outer?.watch ?? this.guardWatch
+    const { failures } = this
     const unawaited: PendingChain = {
       place: CLOSED,
       owner: undefined,
       line: undefined,
       isSurelyAbandoned: true,
+      get failure() {
+        return failures[0]
+      },
       complaint: ({ mayBeFromAnotherTest }) =>
         mayBeFromAnotherTest && outcome.isAwaited ? undefined : this.unawaited(),
     }

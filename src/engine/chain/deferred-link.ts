@@ -28,6 +28,7 @@ type PromiseCallback = ((value: unknown) => unknown) | undefined
  * collected, and run when the chain is awaited.
  */
 export class DeferredLink extends Link {
+  failure: AssertionError | undefined
   private outcome: Promise<Position | undefined> | undefined
 
   constructor(
@@ -98,6 +99,10 @@ export class DeferredLink extends Link {
     // test: that test may have failed or timed out before the chain could end.
     if (this.outcome && outcome.mayBeFromAnotherTest) return undefined
     return this.complain('was not awaited', NOT_AWAITED, this.site)
+  }
+
+  protected override fail(error: AssertionError): void {
+    super.fail((this.failure = error))
   }
 
   runUnguarded(): void {

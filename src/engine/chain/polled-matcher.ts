@@ -26,6 +26,7 @@ class PolledMatcher implements PendingChain {
   owner: Owner | undefined = undefined
   line: Site | undefined = undefined
   readonly isSurelyAbandoned = true
+  failure: AssertionError | undefined
   private outcome: Promise<void> | undefined
 
   /** `names` is the matcher's name, after `not` if it is negated. */
@@ -67,7 +68,12 @@ class PolledMatcher implements PendingChain {
   }
 
   private run(): Promise<void> {
-    return (this.outcome ??= this.check().finally(() => this.origin.watch?.close(this)))
+    return (this.outcome ??= this.check()
+      .catch((thrown: unknown) => {
+        this.failure = this.misuse('was not awaited, and has failed', NOT_AWAITED)
+        throw thrown
+      })
+      .finally(() => this.origin.watch?.close(this)))
   }
 
   /** Runs the matcher once, and gives what it threw. The runner's count of that try is taken back. */

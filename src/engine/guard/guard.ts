@@ -4,6 +4,7 @@ import type { RunnerExpect } from '../../runner-api/expect.js'
 import { runnerOf } from '../../runner-api/find-runner.js'
 import type { AssertionError } from '../failure/assertion-error.js'
 import { combinedError } from '../failure/combined-error.js'
+import { testAround } from './source-check.js'
 import { Owner, type PendingChain, Watch } from './watch.js'
 
 function warnOfDoubt({ message, stack }: Error): void {
@@ -13,7 +14,22 @@ function warnOfDoubt({ message, stack }: Error): void {
   )
 }
 
+interface Fault {
+  readonly error: AssertionError
+  /** The attempts that were running when the chain began. */
+  readonly attempts: readonly Attempt[]
+}
+
+/** An open chain that may be from a test that failed or timed out. It is judged at the end of the file. */
+interface DoubtedChain {
+  readonly chain: PendingChain
+  readonly complaint: AssertionError
+  /** Whether the chain is a fault in whichever test it began. */
+  readonly isFault: boolean
+}
+
 class ChainGuard implements Guard {
+  private doubted: DoubtedChain[] = []
   private readonly shared = new Watch(() => this.ownerOf(this.adapter.running()))
   private readonly ownWatches = new WeakMap<RunnerExpect, Watch>()
   private readonly owners = new WeakMap<readonly Attempt[], Owner>()
@@ -36,18 +52,20 @@ class ChainGuard implements Guard {
   }
 
   complain(isDue: (attempts: readonly Attempt[], isSurelyAbandoned: boolean) => boolean): Error | undefined {
-    return this.complainOf(this.shared.take((chain) => isDue(chain.owner?.attempts ?? [], chain.isSurelyAbandoned)))
+    return this.combine(this.takeFaults(isDue))
   }
 
   endFile(lostTrack: boolean): Error | undefined {
-    return this.complain(
+    const faults = this.takeFaults(
       (attempts, isSurelyAbandoned) => lostTrack || isSurelyAbandoned || attempts.some(({ isHook }) => !isHook),
     )
+    return this.combine([...faults, ...this.settleDoubts()])
   }
 
   letGo(): void {
     for (const chain of this.shared.take(() => true)) chain.runUnguarded?.()
     this.shared.forgetLines()
+    this.doubted = []
   }
 
   private ownerOf(attempts: readonly Attempt[] | undefined): Owner | undefined {
@@ -69,24 +87,46 @@ class ChainGuard implements Guard {
     // A test that skipped itself is not waiting for anything, so a waiting chain cannot be that test's.
     const mayBeFromAnotherTest = failed.some(({ wasSkipped }) => !wasSkipped) || chain.owner?.mayBeStraggler === true
     if (!complaint || !(mayHaveThrown || mayBeFromAnotherTest)) return complaint
-    if (chain.complaint({ mayHaveThrown, mayBeFromAnotherTest, wasRetried })) return complaint
-    warnOfDoubt(complaint)
+    const isFault = chain.complaint({ mayHaveThrown, mayBeFromAnotherTest, wasRetried }) !== undefined
+    // A timer or a server of a test that has timed out may be calling back into the running test.
+    const isRunningTests = !chain.owner?.mayBeStraggler || attempts.some(({ name }) => name === testAround(chain.line))
+    if (isFault && isRunningTests) return complaint
+    this.doubted.push({ chain, complaint, isFault })
     return undefined
   }
 
-  private complainOf(chains: readonly PendingChain[]): Error | undefined {
-    const suspects = new Set<string>()
-    const complaints = chains.flatMap((chain) => {
-      const attempts = chain.owner?.attempts ?? []
-      const complaint = this.faultIn(chain)
-      if (complaint && attempts.length > 1) for (const { name } of attempts) suspects.add(`"${name}"`)
-      return complaint ?? []
+  private takeFaults(isDue: Parameters<Guard['complain']>[0]): Fault[] {
+    const chains = this.shared.take((chain) => isDue(chain.owner?.attempts ?? [], chain.isSurelyAbandoned))
+    const faults = chains.flatMap((chain) => {
+      const error = this.faultIn(chain)
+      return error ? { error, attempts: chain.owner?.attempts ?? [] } : []
     })
     this.shared.forgetLines()
-    if (complaints.length === 0 || (complaints.length === 1 && suspects.size === 0)) return complaints[0]
-    const amount = complaints.length === 1 ? '1 chain' : `${complaints.length} chains`
-    const place = suspects.size > 0 ? ` in one of the concurrent tests ${[...suspects].slice(0, 10).join(', ')}` : ''
-    return combinedError(`${amount} asserted nothing${place}`, complaints, runnerOf(this.adapter.expect), '')
+    return faults
+  }
+
+  /**
+   * A doubted chain fails the file if it is a fault, or has failed since. It gets only a warning if it may be from a test
+   * that stands as failed, or is expected to fail.
+   */
+  private settleDoubts(): Fault[] {
+    const isExcused = this.adapter.hasFailedTest?.()
+    return this.doubted.splice(0).flatMap(({ chain, complaint, isFault }) => {
+      const error = chain.failure ?? (isFault ? complaint : undefined)
+      if (error && !isExcused) return { error, attempts: [] }
+      warnOfDoubt(complaint)
+      return []
+    })
+  }
+
+  private combine(faults: readonly Fault[]): Error | undefined {
+    const errors = faults.map(({ error }) => error)
+    const concurrent = faults.flatMap(({ attempts }) => (attempts.length > 1 ? attempts : []))
+    const suspects = [...new Set(concurrent.map(({ name }) => `"${name}"`))]
+    if (errors.length === 0 || (errors.length === 1 && suspects.length === 0)) return errors[0]
+    const amount = errors.length === 1 ? '1 chain' : `${errors.length} chains`
+    const place = suspects.length > 0 ? ` in one of the concurrent tests ${suspects.slice(0, 10).join(', ')}` : ''
+    return combinedError(`${amount} asserted nothing${place}`, errors, runnerOf(this.adapter.expect), '')
   }
 }
 

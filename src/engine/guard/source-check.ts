@@ -1,6 +1,6 @@
 // `expect(1).to.equal` and `expect(1).to.equal(row.id)`, where `row.id` throws, look the same at run time: a word was
 // read and never called. The guard reads the user's source to tell them apart.
-import { DOT, NAME, sourceFrom, SourceReader } from '../call-sites/source-reader.js'
+import { DOT, NAME, sourceFrom, SourceReader, sourceUpTo } from '../call-sites/source-reader.js'
 import { locationOf, type Site } from '../call-sites/stack.js'
 import type { ChainWord } from '../failure/chain-words.js'
 import type { TestOutcome } from './watch.js'
@@ -40,6 +40,13 @@ export function continuationInSource(line: Site | undefined, words: readonly Cha
     words.map((_, first) => follow(text, words.slice(first), false))
   const continuations = [follow(source, words, true), ...texts.flatMap(fromEachWord)]
   return continuations.find((continuation) => continuation !== 'unknown') ?? 'unknown'
+}
+
+const TEST_TITLE = /\b(?:test|it)\b[.\w]*\(\s*(['"`])(.*?)\1/g
+
+/** The title of the last test that the source declares before this line. */
+export function testAround(line: Site | undefined): string | undefined {
+  return [...sourceUpTo(locationOf(line)).matchAll(TEST_TITLE)].at(-1)?.[2]
 }
 
 export const ARGUMENT_FIX =

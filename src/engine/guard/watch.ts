@@ -50,6 +50,8 @@ export interface PendingChain {
    * for later.
    */
   readonly isSurelyAbandoned: boolean
+  /** The error that an awaited chain or block has failed with, if it has. */
+  readonly failure?: AssertionError | undefined
   /** The error for this chain, unless the chain was left open through no fault of the test's. */
   complaint(outcome: TestOutcome): AssertionError | undefined
   /** Is called when the guard stops watching the chain without checking it. */

@@ -53,6 +53,10 @@ export class JestAdapter implements RunnerAdapter {
     return this.stragglers.mayBeStraggler && !this.currentTest()?.concurrent
   }
 
+  hasFailedTest(): boolean {
+    return [...testsIn(this.circus?.rootDescribeBlock)].some(([, { errors }]) => errors?.length)
+  }
+
   advanceClock(milliseconds: number): boolean {
     return advanceLegacyTimers(this.jest, milliseconds)
   }

@@ -12,6 +12,8 @@ interface Runnable {
   readonly type: 'test' | 'hook'
   readonly title: string
   readonly pending: boolean
+  /** A try that is followed by a retry gets no state: Mocha runs a copy of the test. */
+  readonly state?: string
   run(this: Runnable, done: Done): void
 }
 
@@ -26,6 +28,7 @@ class MochaAdapter implements RunnerAdapter {
   private isInstalled = false
   private attempts = NO_ATTEMPTS
   private readonly stragglers = new Stragglers()
+  private readonly timedOut: Runnable[] = []
 
   running(): readonly Attempt[] {
     return this.attempts
@@ -33,6 +36,10 @@ class MochaAdapter implements RunnerAdapter {
 
   mayBeStraggler(): boolean {
     return this.stragglers.mayBeStraggler
+  }
+
+  hasFailedTest(): boolean {
+    return this.timedOut.some(({ type, state }) => type === 'hook' || state === 'failed')
   }
 
   /**
@@ -61,7 +68,10 @@ class MochaAdapter implements RunnerAdapter {
       Object.assign(attempt, { hasEnded: true, failure: error ?? (runnable.pending || undefined) })
       this.attempts = NO_ATTEMPTS
       const complaint = complainOfEnded()
-      if (isTimeout(error)) this.stragglers.noteTimeout()
+      if (isTimeout(error)) {
+        this.stragglers.noteTimeout()
+        this.timedOut.push(runnable)
+      }
       foldCause(error)
       done(error ?? complaint)
     }

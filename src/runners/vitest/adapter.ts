@@ -18,7 +18,7 @@ export const currentWorker = (): WorkerState | undefined =>
   (globalThis as { __vitest_worker__?: WorkerState }).__vitest_worker__
 
 /**
- * Follows Vitest's own record of what is running, from the first chain on. Hooks around each test would not do: they
+ * Follows Vitest's own record of what is running. Hooks around each test would not do: they
  * start the tests' fixtures, and run before some teardown. If the record is missing, `PublicHooks` takes over.
  *
  * Vitest cannot say which of several concurrent tests is executing, so a chain belongs to all tests that were running
@@ -35,6 +35,7 @@ export class VitestAdapter implements RunnerAdapter {
   private attemptsNow: readonly TaskAttempt[] | undefined
   private stragglers = new Stragglers()
   private readonly timeouts = new WeakSet<object>()
+  private readonly timedOut = new WeakSet<Task>()
   private readonly attempts = new WeakMap<Task, TaskAttempt>()
 
   constructor(
@@ -64,6 +65,11 @@ export class VitestAdapter implements RunnerAdapter {
 
   mayBeStraggler(): boolean {
     return this.stragglers.mayBeStraggler
+  }
+
+  hasFailedTest(): boolean {
+    const tasks = this.file ? tasksIn(this.file) : []
+    return tasks.some((task) => task.result?.state === 'fail' || (task.fails && this.timedOut.has(task)))
   }
 
   ownExpects(): RunnerExpect[] {
@@ -106,6 +112,7 @@ export class VitestAdapter implements RunnerAdapter {
   private noteTimeouts(task: Task): void {
     for (const error of (task.result?.errors?.filter(isTimeout) ?? []) as object[]) {
       if (!this.timeouts.has(error)) this.stragglers.noteTimeout()
+      this.timedOut.add(task)
       this.timeouts.add(error)
     }
   }
@@ -127,7 +134,7 @@ export class VitestAdapter implements RunnerAdapter {
   /**
    * Starts listening to the worker's `current`. With `isolate: false`, a later file may come with a new worker state.
    */
-  private follow(): void {
+  follow(): void {
     const worker = currentWorker()
     if (worker === this.worker || !worker) return
     this.worker = worker
@@ -174,6 +181,20 @@ export class VitestAdapter implements RunnerAdapter {
     audit.recorder?.endFile(file)
   }
 
+  /**
+   * Marks each try of a test as no straggler (a timed-out test that runs on). It is called when Vitest assigns the test's result:
+   * any earlier async context may date from before tracking began, and would then be shared with the straggler.
+   */
+  private watchTries(test: Task): void {
+    const beginTry = (): void => {
+      this.stragglers.markWhatFollows()
+      // The attempt notes a time-out as soon as its try ends, which is before a retry, and before `test.fails` clears the error.
+      this.attemptsAt([test], undefined)
+    }
+    beginTry()
+    if (test.result) onAssign(test.result, 'retryCount', beginTry)
+  }
+
   /** Runs when Vitest assigns `current`: checks the tests that have ended, and starts following the new task. */
   private moveTo(task: Task | undefined): void {
     // Vitest 3.2 may assign a file to `current` after that file has ended, as it does not wait for its own notice of
@@ -189,9 +210,7 @@ export class VitestAdapter implements RunnerAdapter {
     if (task.type === 'test') {
       this.tests.push(task)
       this.seen.add(task)
-      // Mark this test as no straggler (a timed-out test that runs on), but only once Vitest assigns its result. The
-      // present async context may date from before tracking began, and would then be shared with the straggler.
-      if (this.stragglers.isTracking) onAssign(task, 'result', () => this.stragglers.markWhatFollows())
+      if (this.stragglers.isTracking || task.retry || task.fails) onAssign(task, 'result', () => this.watchTries(task))
     } else if (task === this.file && hasEnded(task)) this.endFile(task)
   }
 }

@@ -37,6 +37,8 @@ export function setUpVitest(api: Partial<VitestApi> | undefined): RunnerExpect {
     retryChainsIn(vi)
     startRecorder('vitest', chai, () => adapter.runningTasks().at(-1))
   }
+  // Following tests from the start shows which of them began after a time-out.
+  ;(current.adapter as Partial<VitestAdapter>).follow?.()
   // A worker may run further files. The audit's record of each must begin before that file can mock the file system.
   audit.recorder?.begin()
   return withChains(expect) as unknown as RunnerExpect

@@ -14,6 +14,7 @@ export interface Task {
   readonly file: Task
   readonly tasks?: readonly Task[]
   readonly concurrent?: boolean
+  readonly retry?: unknown
   fails?: boolean
   /** Vitest runs these from last to first after each try, once the try's hooks and fixtures are done. */
   onFinished?: (() => void)[]
