@@ -3,6 +3,7 @@ import type { Next } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import type { Mock } from '../../types/subjects.js'
 import { refuse } from '../../values/misuse.js'
+import type { MockCall } from '../../values/mocks.js'
 import type { Judgement } from '../check.js'
 import { matcher } from '../define.js'
 import { someCallInOrder } from '../doubts/calls.js'
@@ -10,12 +11,23 @@ import { callsOf, headingOfCalls, isRecording, listCalls, requireMock } from '..
 
 export const topic = 'Mocks'
 
+/** Whether two different calls have the same rank. A sinon spy and its `withArgs` share calls, and with them the arguments. */
+function countApart(calls: readonly MockCall[], others: readonly MockCall[]): boolean {
+  const argsByRank = new Map(calls.map(({ order, args }) => [order, args]))
+  return others.some(({ order, args }) => order !== undefined && (argsByRank.get(order) ?? args) !== args)
+}
+
 function calledInOrder(relation: 'before' | 'after') {
   return (subject: unknown, [given]: readonly unknown[]): Judgement => {
     const [mock, other] = [requireMock(subject), requireMock(given, 'the argument')]
     if (subject === given) refuse('the two mocks are one and the same')
     const library = isRecording(mock) && isRecording(other) && mock.library === other.library && mock.library
     if (!library || library === 'node:test') refuse('these two mocks do not record a common order of calls')
+    if (countApart(callsOf(mock), callsOf(other))) {
+      refuse('these two mocks number their calls apart, as mocks from two sinon sandboxes do', {
+        fix: 'Make both mocks in one sandbox.',
+      })
+    }
     const [mine, theirs] = [mock, other].map((one) => callsOf(one)[0]?.order)
     const reason = (): string => {
       if (mine === undefined) return 'it was never called'
@@ -45,7 +57,8 @@ export interface CalledBeforeCall<S, F> {
 }
 
 /**
- * A mock's first call came before the other's first call.
+ * A mock's first call came before the other's first call. Mocks from two sinon sandboxes have no common order. That is
+ * misuse where it shows, which is when two of their calls have the same number.
  * @subject Mock
  * @example
  * save()

@@ -1,6 +1,6 @@
 import sinon from 'sinon'
 import * as operators from '../../../../../src/engine/operators/built-in/mock-order.js'
-import { misuse, no, testCases } from '../../../../support/cases.js'
+import { misuse, no, testCases, yes } from '../../../../support/cases.js'
 import { describeOperators, on } from '../../../../support/operators.js'
 import { calledWith, called, calls } from '../../../../support/mocks.js'
 
@@ -52,6 +52,10 @@ testCases('mocks whose calls have no common order', () => [
   misuse(calls([]), (it) => it.calledAfter(called(sinon.spy(), []))).says(
     'these two mocks do not record a common order of calls',
   ),
+  misuse(called(sinon.createSandbox().spy(), []), (it) => it.calledAfter(called(sinon.createSandbox().spy(), []))).says(
+    'these two mocks number their calls apart',
+  ),
+  ((spy) => yes(spy, (it) => it.calledBefore(spy.withArgs(2))))(called(sinon.spy(), [1], [2])),
   misuse(nodeMock.fn(), (it) => it.calledAfter(nodeMock.fn())).says(
     'these two mocks do not record a common order of calls',
   ),
