@@ -14,8 +14,24 @@ export interface Site {
 
 const Errors = Error as ErrorConstructor & { captureStackTrace?: (holder: object, boundary: Boundary) => void }
 
+/** In Bun a function that ends with a call leaves no frame, and a stack that is cut at such a boundary is empty. */
+const canCutStack = Errors.captureStackTrace !== undefined && !('Bun' in globalThis)
+const MOST_OWN_FRAMES = 20
+
+/** With Node's frozen intrinsics, a plain assignment would throw. `Reflect.set` only leaves the limit as it is. */
+const limitFrames = (frames: number): boolean => Reflect.set(Errors, 'stackTraceLimit', frames)
+
+/** A stack with our own frames on top. They are dropped when it is read. */
+function captureUncut(): Site {
+  const limit = Errors.stackTraceLimit
+  limitFrames(limit + MOST_OWN_FRAMES)
+  const site = new Error()
+  limitFrames(limit)
+  return site
+}
+
 export function captureSite(boundary: Boundary): Site {
-  if (!Errors.captureStackTrace) return new Error()
+  if (!canCutStack) return captureUncut()
   const site = {}
   Errors.captureStackTrace(site, boundary)
   return site
@@ -24,10 +40,9 @@ export function captureSite(boundary: Boundary): Site {
 /** The caller's frame alone, or the first few frames, which costs far less than a whole stack. */
 export function captureLine(boundary: Boundary, frames = 1): Site {
   const limit = Errors.stackTraceLimit
-  // With Node's frozen intrinsics, a plain assignment would throw. `Reflect.set` only leaves the limit as it is.
-  Reflect.set(Errors, 'stackTraceLimit', frames)
+  limitFrames(frames)
   const site = captureSite(boundary)
-  Reflect.set(Errors, 'stackTraceLimit', limit)
+  limitFrames(limit)
   return site
 }
 
@@ -42,9 +57,10 @@ function findOwnPlace(): string {
 function withoutOwnFrames(stack: string): string {
   const place = (ownPlace ??= findOwnPlace())
   const isFrame = (line: string): boolean => /^\s+at /.test(line)
-  const kept = stack
-    .split('\n')
-    .filter((line) => !isFrame(line) || !(line.includes(place) || line.includes(decodeURI(place))))
+  // Bun writes the frame of one of our proxies as "at unknown".
+  const isOwn = (line: string): boolean =>
+    line.includes(place) || line.includes(decodeURI(place)) || /^\s+at (<anonymous> \()?unknown\)?$/.test(line)
+  const kept = stack.split('\n').filter((line) => !isFrame(line) || !isOwn(line))
   // If we are bundled with the user's code, every frame looks like ours, and so all are kept.
   return kept.some(isFrame) ? kept.join('\n') : stack
 }

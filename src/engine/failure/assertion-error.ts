@@ -58,6 +58,11 @@ function hide(error: Error, name: string, initial: unknown): void {
  * a test or Testing Library's `waitFor` adds to the message.
  */
 function defineStack(error: Error, belowMessage: string): void {
+  // Deno prints the message, and then all of the stack but its first line.
+  const head = 'Deno' in globalThis ? error.message.split('\n', 1)[0] : error.message
+  // Bun takes no frames from a getter.
+  if ('Deno' in globalThis || 'Bun' in globalThis)
+    return define(error, { stack: `AssertionError: ${head}\n${belowMessage}` })
   Object.defineProperty(error, 'stack', {
     configurable: true,
     // The Jest adapter changes `error.name` when a test ends, and the printed name must not follow it.
