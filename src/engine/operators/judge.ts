@@ -6,6 +6,7 @@ import { isError, isPromise, isThenable } from '../values/basics.js'
 import { unwrap } from '../values/kind-of.js'
 import { isThrownMisuse, MAX_DEPTH, type Misuse, refuse } from '../values/misuse.js'
 import { type CheckContext, isMisuse, type Verdict } from './check.js'
+import { refuseLocator } from './locators.js'
 import type { Operator } from './operator.js'
 import { silence } from './user-functions.js'
 
@@ -81,6 +82,8 @@ function runCheck(operator: Operator, given: unknown, args: readonly unknown[], 
   if (context.notes.deadEnd) return context.notes.deadEnd
   checkArity(operator, args)
   if (!operator.takesPromise && isPromise(given)) refusePromiseSubject(given)
+  // A plugin's word may be made for locators.
+  if (!operator.site) refuseLocator(given, args)
   for (let i = 0; i < args.length; i++) {
     const criterion = criterionOf(args[i])
     if (criterion) requireFinished(criterion)
