@@ -57,8 +57,8 @@ export function respond(request, response) {
   response.writeHead(status, { ...headers, 'content-length': Buffer.byteLength(body) }).end(body)
 }
 
-export async function startServer() {
-  const server = createServer(respond)
+export async function startServer(listener = respond) {
+  const server = createServer(listener)
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
   const stop = () => new Promise((resolve) => (server.close(resolve), server.closeAllConnections()))
   return { origin: `http://127.0.0.1:${server.address().port}`, stop }
