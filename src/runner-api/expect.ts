@@ -9,8 +9,10 @@ export interface RunnerExpect {
   addEqualityTesters?(testers: unknown[]): void
   /** Playwright's: gives a new `expect` with these settings. */
   configure?(settings: { soft?: boolean }): RunnerExpect
-  soft?(...args: unknown[]): object
-  poll?(...args: unknown[]): object
+  readonly soft?: (...args: unknown[]) => object
+  readonly poll?: (...args: unknown[]) => object
+  /** Vitest's, in browser mode. */
+  readonly element?: (...args: unknown[]) => object
 }
 
 /** A custom equality tester, as `expect.addEqualityTesters` takes it. */

@@ -12,7 +12,7 @@ import { hasOurMessage, inMode } from './jest-modes.js'
 import { engine } from './load-engine.js'
 import { dropProxyFrames } from './vitest-frames.js'
 
-type Mode = 'plain' | 'soft' | 'poll'
+type Mode = 'plain' | 'soft' | 'poll' | 'element'
 
 interface WrappedExpect {
   readonly expect: RunnerExpect
@@ -20,6 +20,7 @@ interface WrappedExpect {
   readonly openers: ReadonlySet<string>
   /** Whether the runner's matchers get a custom message and `soft` from us. */
   readonly isJest: boolean
+  readonly defaultMessage: unknown
 }
 
 export const OPENING_WORDS: ReadonlySet<string> = new Set(withSpellings(OPENERS))
@@ -70,7 +71,7 @@ export class ExpectProxy implements ProxyHandler<object> {
     if (typeof name === 'string') {
       if (this.source.openers.has(name)) return this.link().word(name, GET).expose(GET)
       // A poll that is awaited before any word would pass. As a chain, it fails for stopping before it asserts.
-      if (name === 'then' && this.mode === 'poll') return this.link().get(TARGET, name)
+      if (name === 'then' && (this.mode === 'poll' || this.mode === 'element')) return this.link().get(TARGET, name)
       if (name === 'not' || name === 'resolves' || name === 'rejects') {
         if (name === 'rejects' && this.source.isJest) audit.recorder?.noteRejects(this.args[0])
         return new ExpectProxy(this.source, this.mode, this.args, this, name).expose()
@@ -165,10 +166,30 @@ export class ExpectProxy implements ProxyHandler<object> {
     const { expect } = this.source
     hasChains = true
     if (parent) return word === 'not' ? parent.link().word(word, GET) : parent.link().awaiting(word!, GET)
-    if (mode === 'plain') return engine().beginOn(expect, args[0], args[1])
-    if (mode === 'soft') return engine().beginSoftly(expect, args[0], args[1])
-    return engine().beginPolling((read, message) => engine().beginOn(expect, read, message), args[0], args[1], expect)
+    if (mode === 'plain') return engine().beginOn(expect, args[0], this.message(args[1]))
+    if (mode === 'soft') return engine().beginSoftly(expect, args[0], this.message(args[1]))
+    const begin = expect.soft === expect ? engine().beginSoftly : engine().beginOn
+    const read = mode === 'element' ? () => elementOf(args[0]) : args[0]
+    return engine().beginPolling(
+      (subject, message) => begin(expect, subject, this.message(message)),
+      read,
+      args[1],
+      expect,
+    )
   }
+
+  /** Playwright takes a custom message as `{ message }` too, and from `configure`. */
+  private message(given: unknown): unknown {
+    const { expect, defaultMessage } = this.source
+    const isOptions = typeof given === 'object' && given !== null && expect.configure !== undefined
+    return (isOptions ? (given as Fields).message : given) ?? defaultMessage
+  }
+}
+
+/** What a chain on `expect.element` of Vitest's browser mode is about: a locator's element, or `null` while it finds none. */
+function elementOf(given: unknown): unknown {
+  const locator = given as { query?(): unknown } | null | undefined
+  return locator?.query ? locator.query() : given
 }
 
 /**

@@ -5,7 +5,13 @@ import type { RaiseCall } from '../engine/operators/built-in/calls.js'
 import type { Done, KeyFor, Resolved, Start } from '../engine/types/chain.js'
 import type { PollOptions } from '../engine/types/poll-options.js'
 import type { AnyFunction } from '../engine/types/values.js'
-import type { Chain, ConditionOpeners, Openers, SnakeCaseMatchers } from '../engine/types/words.generated.js'
+import type {
+  Chain,
+  ConditionOpeners,
+  GrappaMatchers,
+  Openers,
+  SnakeCaseMatchers,
+} from '../engine/types/words.generated.js'
 
 type ConditionStart = Chain<unknown, unknown, 'condition'>
 
@@ -88,6 +94,17 @@ export type RunnerSide<A> = {
     : A[Name]
 }
 
+/** Our flat matchers, without the names that the runner has `Taken`. */
+export type FreeMatchers<R, Taken extends PropertyKey> = Omit<GrappaMatchers<R>, Taken> & {
+  readonly not: Omit<GrappaMatchers<R>, Taken>
+}
+
+/** The free flat matchers in each place where the result of `expect(x)` has them. */
+export type FreeFlatSide<Taken extends PropertyKey> = FreeMatchers<void, Taken> & {
+  readonly resolves: FreeMatchers<Promise<void>, Taken>
+  readonly rejects: FreeMatchers<Promise<void>, Taken>
+}
+
 /**
  * What an `expect` returns. If it has two overloads the first counts, since Vitest's `expect` has chai's signature as
  * its second.
@@ -101,8 +118,26 @@ type SoftAndPoll<E> = (E extends { soft: infer Soft }
     ? { poll<S>(read: () => S, options?: Options): PollChains<S> & RunnerSide<A> }
     : OwnPoll)
 
+/**
+ * What Playwright's `expect` has beyond the others. Its assertion's type `A` cannot be given our subject here, so the matchers
+ * for locators and pages are offered for every subject. `expect-grappa/playwright` has the exact types.
+ */
+interface PlaywrightMembers<E, A> {
+  <S>(subject: S, message?: string | { message?: string }): Chains<S> & A & LocatorMatchers<A>
+  readonly soft: WithChains<E>
+  configure(settings: { message?: string; timeout?: number; soft?: boolean }): WithChains<E>
+}
+
+/** After `rejects` the subject may be anything, so all matchers are there. */
+type LocatorMatchers<A> = A extends { rejects: infer All }
+  ? Omit<All, keyof A> & { readonly not: Omit<All, keyof A> }
+  : unknown
+
+type IfPlaywright<E> = E extends { configure: unknown; (subject: never): infer A } ? PlaywrightMembers<E, A> : unknown
+
 /** A runner's `expect` with chains. */
-export type WithChains<E> = (<S>(subject: S, message?: string) => Chains<S> & RunnerSide<AssertionOf<E>>) &
+export type WithChains<E> = IfPlaywright<E> &
+  (<S>(subject: S, message?: string) => Chains<S> & RunnerSide<AssertionOf<E>>) &
   Omit<E, 'soft' | 'poll'> &
   SoftAndPoll<E> &
   ExpectMembers

@@ -18,13 +18,21 @@ export function unwrapped(expect: RunnerExpect): RunnerExpect {
   return originals.get(expect) ?? expect
 }
 
-/** `openers` are the words that lead into a chain, such as `to` and `should`. */
-function wrap(expect: RunnerExpect, openers: Set<string>): RunnerExpect {
+/**
+ * `openers` are the words that lead into a chain, such as `to` and `should`. `defaultMessage` is the one that Playwright's
+ * `configure` was given.
+ */
+function wrap(expect: RunnerExpect, openers: Set<string>, defaultMessage?: unknown): RunnerExpect {
   const members = expectMembers((subject, message) => engine().beginOn(expect, subject, message))
-  const source = { expect, openers, isJest: isJestExpect(expect) }
+  const source = { expect, openers, defaultMessage, isJest: isJestExpect(expect) }
+  // In Playwright, `configure`, `extend` and `soft` each give a whole new `expect`. A soft one is its own `soft`.
+  const derive = (next: RunnerExpect, message = defaultMessage): RunnerExpect => wrap(next, new Set(openers), message)
+  const hasWholeSoft = expect.configure !== undefined && 'poll' in Object(expect.soft)
+  const mode = expect.soft === expect ? 'soft' : 'plain'
   const own: Record<string, unknown> = {
     soft: (...args: unknown[]) => new ExpectProxy(source, 'soft', args).expose(),
     poll: (...args: unknown[]) => new ExpectProxy(source, 'poll', args).expose(),
+    element: (...args: unknown[]) => new ExpectProxy(source, 'element', args).expose(),
     // If another plugin registers one of our names, that name belongs to the plugin from then on.
     extend(added: Record<string, unknown>): unknown {
       const result = expect.extend!(added)
@@ -33,8 +41,10 @@ function wrap(expect: RunnerExpect, openers: Set<string>): RunnerExpect {
         givenNames.delete(name)
         openers.delete(name)
       }
-      return result
+      return typeof result === 'function' ? derive(result) : result
     },
+    configure: (settings: { soft?: boolean; message?: string }) =>
+      derive(expect.configure!(settings), settings.message),
   }
   const modes: Record<string | symbol, unknown> = source.isJest ? { soft: own.soft, poll: members.poll } : {}
   const wrapper = new Proxy(expect, {
@@ -44,11 +54,12 @@ function wrap(expect: RunnerExpect, openers: Set<string>): RunnerExpect {
       Reflect.getOwnPropertyDescriptor(target, name) ?? Reflect.getOwnPropertyDescriptor(modes, name),
     set: (target, name, value) => Reflect.set(target, name, value),
     apply: function expectWithChains(_target, _this, args: unknown[]) {
-      return new ExpectProxy(source, 'plain', args).begin()
+      return new ExpectProxy(source, mode, args).begin()
     },
     get(target, name): unknown {
       if (Object.hasOwn(modes, name) && !(name in target)) return modes[name]
-      if ((name === 'soft' || name === 'poll' || name === 'extend') && target[name]) return own[name]
+      if (name === 'soft' && hasWholeSoft) return derive(target.soft as RunnerExpect)
+      if (Object.hasOwn(own, name) && Reflect.get(target, name)) return own[name as string]
       return name in target || !Object.hasOwn(members, name) ? Reflect.get(target, name) : members[name as string]
     },
   })

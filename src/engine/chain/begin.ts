@@ -45,7 +45,7 @@ export function beginOn(expect: RunnerExpect, subject: unknown, message: unknown
   return startChain(originOf(subject, message, runnerOf(expect), currentWatch(expect)))
 }
 
-export function beginSoftly(expect: RunnerExpect, subject: unknown, message: unknown): Link {
+export function beginSoftly(expect: RunnerExpect, subject: unknown, message: unknown): ImmediateLink {
   const watch = currentWatch(expect)
   return startChain(originOf(subject, message, runnerOf(expect), watch, softCollector(expect, watch?.currentOwner())))
 }

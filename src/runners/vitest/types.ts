@@ -9,7 +9,14 @@ import './types.generated.js'
 declare const runnersExpect: ExpectStatic
 type PollParameters = Parameters<ExpectStatic['poll']>
 
-export interface VitestExpect extends Omit<ExpectStatic, 'soft' | 'poll'>, ExpectMembers {
+/** `expect.element`, if the types of browser mode are loaded. Its chains are about the element, and never about a locator. */
+type InBrowser = ExpectStatic extends { element: (element: infer Given, options?: infer Options) => infer Assertion }
+  ? {
+      element(element: Given, options?: Options): PollChains<Exclude<Given, { query: unknown }>> & RunnerSide<Assertion>
+    }
+  : object
+
+export interface VitestExpect extends Omit<ExpectStatic, 'soft' | 'poll' | 'element'>, InBrowser, ExpectMembers {
   <S>(subject: S, message?: string): Chains<S> & RunnerSide<AssertionFor<S>>
   soft<S>(subject: S, message?: string): Chains<S> & RunnerSide<AssertionFor<S>>
   poll<S>(
