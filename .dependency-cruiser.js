@@ -60,9 +60,9 @@ export default {
     ),
     rule(
       'plugins-use-the-root',
-      'A plugin has only what the package exports.',
+      'A plugin has only what the package exports, and our access to Node and to the real timers.',
       { path: '^src/(plugins/|entries/(http|fs)\\.ts)' },
-      { path: '^src/', pathNot: '^src/(plugins/|entries/index\\.ts)' },
+      { path: '^src/', pathNot: '^src/(plugins/|entries/index\\.ts|base/(node|timers)\\.ts)' },
     ),
     rule(
       'startup-stays-small',
@@ -79,7 +79,7 @@ export default {
     rule(
       'no-node-module',
       'This code runs in browsers too. Use withNode from base/node.ts.',
-      { path: '^src/(runners/(?!node-test/)|startup|engine|runner-api|base|plugins/http)' },
+      { path: '^src/(runners/(?!node-test/|bun/)|startup|engine|runner-api|base|plugins/http)' },
       { dependencyTypes: ['core'], ...AT_RUN_TIME },
     ),
   ],

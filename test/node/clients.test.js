@@ -3,17 +3,19 @@ import assert from 'node:assert/strict'
 import http from 'node:http'
 import { after, before, describe, test } from 'node:test'
 import axios from 'axios'
-import { configure, expect } from 'expect-grappa'
+import { expect } from 'expect-grappa'
 import 'expect-grappa/http'
 import fastify from 'fastify'
 import got from 'got'
 import ky from 'ky'
+import ky2 from 'ky-2'
 import nodeFetch from 'node-fetch'
 import nodeFetch2 from 'node-fetch-2'
 import mocks from 'node-mocks-http'
 import playwright from 'playwright-core'
 import supertest from 'supertest'
 import { request } from 'undici'
+import { checkRow, failureOf, NOT_UTF8, TABLE } from '../support/response-table.js'
 import { respond, ROUTES, startServer } from '../support/server.js'
 
 let server, app, api
@@ -62,73 +64,11 @@ const CLIENTS = {
   },
 }
 
-const NOT_UTF8 = ['/latin', '/image', '/archive']
-const compressed = (path) => [
-  [path, 'mismatch', (it) => it.have.body.that.does.not.contain('password')],
-  [path, 'match', (it) => it.have.json.that.equals({ note: 'password' })],
-]
-
-/** A path, a verdict, and a chain. A chain that is `doubted` matches, except in strict mode. */
-const TABLE = [
-  [
-    '/user',
-    'match',
-    (it) => it.be.ok.and.have.status([200, 201]).and.not.have.status([200, 204]).and.not.be.a.redirect,
-  ],
-  ['/user', 'match', (it) => it.have.jsonSchema({ required: ['id'] }).and.json.and.body.that.has.length(21)],
-  ['/user', 'mismatch', (it) => it.have.jsonSchema({ required: ['statusCode'] })],
-  ['/user', 'match', (it) => it.have.contentType('application/json; charset=UTF-8')],
-  ['/broken', 'mismatch', (it) => it.be.ok],
-  ['/broken', 'match', (it) => it.be.a.serverError.and.have.body.that.contains('no such table')],
-  ['/page', 'doubted', (it) => it.be.a.badRequest],
-  ['/moved', 'match', (it) => it.be.a.redirect.and.have.header('location')],
-  ['/nothing', 'match', (it) => it.be.ok.and.have.body.that.is.empty],
-  ['/seven', 'match', (it) => it.have.json.that.equals('7')],
-  ['/word', 'match', (it) => it.have.json.that.equals('seven')],
-  ['/cookies', 'match', (it) => it.have.cookie('a', '1').that.has.subset({ httpOnly: false })],
-  [
-    '/cookies',
-    'match',
-    (it) => it.have.cookie('app:sess', '3').and.cookie('sid', 'x').and.cookie('sid', 'y').and.cookie('old', ''),
-  ],
-  ['/cookies', 'doubted', (it) => it.have.cookie('old')],
-  ['/cookies', 'doubted', (it) => it.have.cookie('sid').that.has.property('path', '/admin')],
-  ...['/gzip', '/deflate', '/br'].flatMap(compressed),
-  ['/latin', 'match', (it) => it.have.body.that.equals('café')],
-  ['/latin', 'doubted', (it) => it.have.contentType('text/plain; charset=utf-8')],
-  ['/marked', 'match', (it) => it.have.body.that.equals('café')],
-  ['/image', 'misuse', (it) => it.have.body.that.does.not.contain('password')],
-  ['/image', 'match', (it) => it.have.bytes.that.equals(ROUTES['/image'][2])],
-  ['/archive', 'misuse', (it) => it.have.body.that.does.not.contain('password')],
-  ['/archive', 'match', (it) => it.have.bytes.that.equals(ROUTES['/archive'][2])],
-  ['/big', 'match', (it) => it.have.bytes.and.body.that.endsWith('9end').and.has.length(3_000_003)],
-]
-
-async function failureOf(chain, strict = false) {
-  const restore = configure({ strict })
-  try {
-    await chain()
-  } catch (error) {
-    return error.context ? error : assert.fail(error)
-  } finally {
-    restore()
-  }
-}
-
 for (const [name, get] of Object.entries(CLIENTS)) {
   describe(name, () => {
     for (const [path, verdict, check] of TABLE) {
       test(`${path}: ${verdict} for ${check}`, async () => {
-        const response = await get(path, NOT_UTF8.includes(path))
-        const [lenient, strict] = [
-          await failureOf(() => check(expect(response).to)),
-          await failureOf(() => check(expect(response).to), true),
-        ]
-        assert.deepEqual(
-          [lenient, strict].map((error) => error?.context.verdict ?? 'match'),
-          verdict === 'doubted' ? ['match', 'misuse'] : [verdict, verdict],
-          (lenient ?? strict)?.message,
-        )
+        await checkRow(await get(path, NOT_UTF8.includes(path)), verdict, check)
       })
     }
 
@@ -216,6 +156,7 @@ for (const [name, get] of Object.entries({
   axios: (url) => axios.get(url, { proxy: false }),
   got: (url) => got(url, { retry: { limit: 0 } }),
   ky: (url) => ky(url, { retry: 0 }),
+  'ky 2': (url) => ky2(url, { retry: 0 }),
 })) {
   test(`the error of ${name} is its response`, async () => {
     await expect(get(at('/broken')))
@@ -240,3 +181,9 @@ for (const [name, get] of Object.entries({
     }
   })
 }
+
+test('the body that ky 2 has read for its error is read from the error', async () => {
+  await expect(ky2(at('/page'))).rejects.to.have.body.that.equals('<h1>Not here</h1>')
+  const failure = await failureOf(() => expect(ky2(at('/broken'), { retry: 0 })).rejects.not.to.have.json)
+  assert.equal(failure.context.verdict, 'mismatch')
+})

@@ -44,13 +44,3 @@ function builtInFor(value: Fields): Adapter<never> | undefined {
 export function adapterFor(value: unknown): Adapter<never> | undefined {
   return isObject(value) ? (added.find((candidate) => candidate.test(value)) ?? builtInFor(value)) : undefined
 }
-
-/** Whether the client is known to hide `Set-Cookie`: a browser's `fetch`, and a page's response in Playwright. */
-export function hidesCookies(response: unknown): boolean {
-  const reader = adapterFor(response)
-  if (reader === playwrightAdapter) return 'request' in (response as object)
-  const isInBrowser =
-    typeof Response === 'function' &&
-    !new Response(null, { headers: { 'set-cookie': 'a=b' } }).headers.has('set-cookie')
-  return isInBrowser && (reader === fetchAdapter || reader === axiosAdapter)
-}

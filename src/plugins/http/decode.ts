@@ -1,5 +1,7 @@
 // Turns a body, as the client holds it, into bytes or text. It throws `Unreadable` if that cannot be done.
+import { withNode } from '../../base/node.js'
 import type { Body, ResponseParts } from './clients/adapter.js'
+import { encodeUtf8, strictDecoder } from './platform.js'
 import { headerOf, headersOf } from './response.js'
 import { Unreadable } from './unreadable.js'
 
@@ -17,8 +19,7 @@ const DECOMPRESSORS: Record<string, string[]> = {
 
 /** `isStart` says that the bytes are only the start of the body. */
 function decompress(bytes: Uint8Array, coding: string, isStart: boolean): Uint8Array {
-  const zlib = globalThis.process?.getBuiltinModule?.('node:zlib') as unknown as
-    Record<string, Decompress | undefined> | undefined
+  const zlib = withNode((load) => load('node:zlib')) as unknown as Record<string, Decompress | undefined> | undefined
   // The flush modes let truncated input through: 1 is the flush operation of Brotli and zstd, and 2 is `Z_SYNC_FLUSH`.
   const options = {
     maxOutputLength: MAX_BYTES,
@@ -51,13 +52,13 @@ export const ASK_FOR_BYTES =
  */
 function requireWhole(text: string, parts: ResponseParts): string {
   if (parts.doubtAboutText) throw new Unreadable(parts.doubtAboutText, ASK_FOR_BYTES)
-  const isAllThere = (): boolean => Number(headerOf(parts, 'content-length')) === new TextEncoder().encode(text).length
+  const isAllThere = (): boolean => Number(headerOf(parts, 'content-length')) === encodeUtf8(text).length
   if (!text.includes('\ufffd') || isAllThere()) return text
   throw new Unreadable('the body is not UTF-8, and the client has lost some of it by reading it as that', ASK_FOR_BYTES)
 }
 
 export function bytesOf(body: Body, parts: ResponseParts, isStart = false): Uint8Array {
-  const bytes = typeof body === 'string' ? new TextEncoder().encode(requireWhole(body, parts)) : body
+  const bytes = typeof body === 'string' ? encodeUtf8(requireWhole(body, parts)) : body
   const codings =
     parts.isCompressed && bytes.length > 0
       ? (headersOf(parts)
@@ -73,11 +74,7 @@ export function bytesOf(body: Body, parts: ResponseParts, isStart = false): Uint
 
 function decoderFor(bytes: Uint8Array, parts: ResponseParts): InstanceType<typeof TextDecoder> {
   const marked = { '255,254': 'utf-16le', '254,255': 'utf-16be' }[bytes.subarray(0, 2).join()]
-  try {
-    return new TextDecoder(marked ?? charsetOf(parts), { fatal: true })
-  } catch {
-    return new TextDecoder('utf-8', { fatal: true })
-  }
+  return strictDecoder(marked ?? charsetOf(parts))
 }
 
 /** The body as text, or `undefined` if it is binary or is not valid in its charset. */
@@ -89,8 +86,10 @@ export function textOf(body: Body, parts: ResponseParts, isStart = false): strin
   let text: string
   if (!bytes) text = requireWhole(body as string, parts).replace(/^\ufeff/, '')
   else {
+    // Only bytes that do not decode are no text. Any other fault must reach the test, or `not` would turn it into a pass.
+    const decoder = decoderFor(bytes, parts)
     try {
-      text = decoderFor(bytes, parts).decode(bytes, { stream: isStart })
+      text = decoder.decode(bytes, { stream: isStart })
     } catch {
       return undefined
     }

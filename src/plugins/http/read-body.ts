@@ -1,8 +1,9 @@
 // Reads a body within bounds, so that an endless stream cannot hang a test.
+import { realTimers } from '../../base/timers.js'
 import type { Body, ResponseParts } from './clients/adapter.js'
+import { encodeUtf8 } from './platform.js'
 
-// These are captured at load time, before a test can replace them with fake timers.
-const { setTimeout, clearTimeout } = globalThis
+const { setTimeout, clearTimeout } = realTimers
 
 export interface Bounds {
   readonly bytes: number
@@ -40,7 +41,7 @@ async function readStream(
   }
   onTimeout(() => stop('milliseconds'))
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
-    const chunk = typeof next.value === 'string' ? new TextEncoder().encode(next.value) : next.value
+    const chunk = typeof next.value === 'string' ? encodeUtf8(next.value) : next.value
     size += chunk.length
     if (chunks.push(chunk) > Math.min(bytes, MAX_CHUNKS) || size > bytes) stop('bytes')
   }

@@ -1,7 +1,7 @@
 // Recognises responses and the errors of HTTP clients, and reads a response in the same way whatever its client.
-import type { Verdict } from '../../entries/index.js'
 import { adapterFor, sharedHttpState } from './adapter-registry.js'
 import { type Fields, isObject, type ResponseParts, valueAt } from './clients/adapter.js'
+import { bodyOnKyError } from './clients/ky.js'
 
 /** Objects that were parsed from a JSON body. They are never taken for responses, even if they have a `status`. */
 export const parsedValues = sharedHttpState('parsed', new WeakSet<object>())
@@ -69,7 +69,8 @@ export function partsOf(subject: unknown): ResponseParts {
   const parts = adapterFor(response)!.read(response as never)
   if (!Number.isInteger((parts as Partial<ResponseParts> | undefined)?.status))
     throw new TypeError('the adapter’s `read` gave no `status`')
-  return parts
+  const kept = response !== subject && bodyOnKyError(subject as Fields, headerOf(parts, 'content-type'))
+  return kept ? { ...parts, ...kept, isCompressed: false } : parts
 }
 
 /** Each header's values, by its name in lower case. */
@@ -90,6 +91,6 @@ export function urlOf({ url }: ResponseParts): URL | undefined {
 }
 
 /** The verdict for asking about a part of a response, such as its URL, that its client does not record. */
-export const notKeptByClient = (what: string): Verdict => ({
+export const notKeptByClient = (what: string): { misuse: string } => ({
   misuse: `this client does not keep the ${what} of a response`,
 })

@@ -1,4 +1,5 @@
 // The `Adapter` interface, by which each client's response is read into the same few parts, and helpers for adapters.
+import { Unreadable } from '../unreadable.js'
 
 export type Body = string | Uint8Array
 
@@ -22,6 +23,10 @@ export interface ResponseParts {
    * @internal Whether `body` was serialised again from parsed JSON, and so may differ from the bytes that were sent.
    */
   readonly isRewritten?: boolean
+  /** @internal Whether the client filters headers as a browser does: `Set-Cookie` always, and most others across origins. */
+  readonly isFiltered?: boolean
+  /** @internal Whether the client hides `Set-Cookie` alone. */
+  readonly hidesCookies?: boolean
 }
 
 /** What {@link adapter} takes. */
@@ -74,4 +79,19 @@ export function urlOfRequest(request: unknown): string | undefined {
     : path
 }
 
-export const USED_BODY = 'the body has been used: assert on it before the test reads it'
+export const usedBody = (): Unreadable =>
+  new Unreadable(
+    'the body has been used',
+    'Assert on the body before the test reads it, or on the value that was read from it.',
+  )
+
+export const isXhr = (value: unknown): boolean => isObject(value) && 'getAllResponseHeaders' in value
+
+/** Whether a class of responses leaves out `Set-Cookie`, as a browser's and happy-dom's do. */
+export function dropsCookies(Class: unknown): boolean {
+  try {
+    return !new (Class as typeof Response)(null, { headers: { 'set-cookie': 'a=b' } }).headers.has('set-cookie')
+  } catch {
+    return false
+  }
+}

@@ -1,11 +1,14 @@
 // The adapter for the responses of axios.
+import { encodeUtf8 } from '../platform.js'
 import {
   type Adapter,
   asBody,
   type Body,
   type Fields,
+  dropsCookies,
   isObject,
   isPlain,
+  isXhr,
   type ResponseParts,
   textAt,
   urlOfRequest,
@@ -14,7 +17,7 @@ import {
 
 type AxiosResponse = Fields & ResponseParts & { readonly config: Fields; readonly headers: Fields }
 
-const sizeOf = (text: string): number => new TextEncoder().encode(text).length
+const sizeOf = (text: string): number => encodeUtf8(text).length
 
 function parses(text: string): boolean {
   try {
@@ -105,6 +108,9 @@ export const axiosAdapter: Adapter<AxiosResponse> = {
     },
     get doubtAboutText() {
       return doubtAboutText(response)
+    },
+    get isFiltered() {
+      return isXhr(response.request) || (!urlOfRequest(response.request) && dropsCookies(globalThis.Response))
     },
     isRewritten: asBody(response.data) === undefined,
     isCompressed: response.config.decompress === false,

@@ -5,6 +5,7 @@ import {
   type Fields,
   hasItemsAt,
   isObject,
+  isXhr,
   type ResponseParts,
   textAt,
   urlOfRequest,
@@ -32,6 +33,7 @@ export const supertestAdapter: Adapter<Fields & ResponseParts> = {
     url: textAt(response, 'request', 'url') ?? textAt(response, 'req', 'url'),
     method: textAt(response, 'req', 'method'),
     redirected: hasItemsAt(response, 'redirects'),
+    isFiltered: isXhr(response.xhr),
     body:
       asBody(response.text) ??
       asBody(response.body) ??

@@ -1,7 +1,8 @@
 // Reads a Node stream without consuming it. Such a stream cannot be cloned without stalling one of the two copies, so
 // it is made to buffer all its data, and the buffer is inspected.
+import { streamClass } from '../platform.js'
 import { Unreadable } from '../unreadable.js'
-import { isObject, USED_BODY } from './adapter.js'
+import { isObject, usedBody } from './adapter.js'
 
 interface NodeStream {
   readonly readableLength: number
@@ -25,7 +26,7 @@ const STEP = 2 ** 20
 /** Returns a web stream of the Node stream's data as it arrives, and leaves that data in the Node stream. */
 export function peek(given: unknown): ReadableStream<Uint8Array> {
   const stream = given as NodeStream
-  if (stream.readableDidRead || (stream.readableFlowing && !stream.readableEnded)) throw new Unreadable(USED_BODY)
+  if (stream.readableDidRead || (stream.readableFlowing && !stream.readableEnded)) throw usedBody()
   let stop = (): void => {}
   function start(controller: ReadableStreamDefaultController<Uint8Array>): void {
     let given = 0
@@ -59,5 +60,5 @@ export function peek(given: unknown): ReadableStream<Uint8Array> {
     stream.on('error', fail)
     look()
   }
-  return new ReadableStream({ start, cancel: () => stop() })
+  return new (streamClass())({ start, cancel: () => stop() })
 }

@@ -25,6 +25,8 @@ export const playwrightAdapter: Adapter<PlaywrightResponse> = {
     url: response.url(),
     method: response.request?.().method(),
     redirected: Boolean(response.request?.().redirectedFrom?.()),
+    // A page's response has all its headers but the cookies.
+    hidesCookies: response.request !== undefined,
     body: () => response.body(),
   }),
 }

@@ -55,9 +55,10 @@ function late(word: string, judge: Judge) {
               fix: 'Read such a body in the test, and assert on what you read.',
             }
           : judged(judge, body, parts, args, context),
-      (error: Error) => ({
-        misuse: error instanceof Unreadable ? error.message : `the body cannot be read: ${error.message}`,
-      }),
+      (error: Error) =>
+        error instanceof Unreadable
+          ? { misuse: error.message, fix: error.fix }
+          : { misuse: `the body cannot be read: ${error.message}` },
     )
   }
   return { words: [word], takes: 'a response', subject: hasLateBody, shownAs: asResponse, async: true as const, check }

@@ -2,10 +2,10 @@
 import { matcher, should, type Verdict } from '../../../entries/index.js'
 import { reasonsAgainst } from '../../reasons.js'
 import type { CheckContext, DoubtFinder } from '../../types.js'
-import { hidesCookies } from '../adapter-registry.js'
 import { type Cookie, cookiesNamed, isDeletion, parseCookie } from '../cookies.js'
+import { hiddenCookies, unseenOrUnsent } from '../hidden-headers.js'
 import { describePart } from '../report.js'
-import { headerOf, headersOf, notKeptByClient, partsOf, responseIn } from '../response.js'
+import { headerOf, headersOf, partsOf } from '../response.js'
 import { maskAddress } from '../secrets.js'
 import { onResponse } from '../on-response.js'
 
@@ -88,8 +88,10 @@ export const header = matcher(
       const [name] = args
       if (!isName(name) || name.includes(':')) return noName(name, context)
       const key = name.toLowerCase()
-      if (key === 'set-cookie' && hidesCookies(responseIn(response))) return notKeptByClient('cookies')
-      const headers = headersOf(partsOf(response))
+      const parts = partsOf(response)
+      const hidden = key === 'set-cookie' && hiddenCookies(parts)
+      if (hidden) return hidden
+      const headers = headersOf(parts)
       const text = headers.get(key)?.join(', ')
       const others = (): string =>
         `its headers are ${
@@ -99,12 +101,13 @@ export const header = matcher(
             .join(', ') || 'none'
         }`
       // The body of an error tells why a header is not as it should be.
-      const details = () => (partsOf(response).status < 400 ? describePart(partsOf(response)) : undefined)
-      return judgeField(
+      const details = () => (parts.status < 400 ? describePart(parts) : undefined)
+      const verdict = judgeField(
         { kind: 'header', text, yields: text, others, isSecret: UNSHOWN.test(key), details },
         args,
         context,
       )
+      return text === undefined ? { ...verdict, doubt: unseenOrUnsent(parts, key) } : verdict
     },
   }),
 )
@@ -137,7 +140,8 @@ export const cookie = matcher(
     check(response, args, context) {
       const [name] = args
       if (!isName(name)) return noName(name, context)
-      if (hidesCookies(responseIn(response))) return notKeptByClient('cookies')
+      const hidden = hiddenCookies(partsOf(response))
+      if (hidden) return hidden
       const lines = headersOf(partsOf(response)).get('set-cookie') ?? []
       const cookies = lines.map(parseCookie)
       const named = cookiesNamed(name, cookies)
