@@ -42,7 +42,7 @@ function buildsFor(format: 'esm' | 'cjs'): Options[] {
     splitting: false,
     silent: true,
     removeNodeProtocol: false,
-    external: ['vitest', '@jest/globals', 'expect', 'eslint'],
+    external: ['vitest', '@jest/globals', 'expect', 'eslint', 'bun:test', '@playwright/test'],
     ...(format === 'cjs' && { define: { 'import.meta.url': '__filename' } }),
   }
   const esbuildPlugins = [imports(format === 'esm' ? '.js' : '.cjs'), licences]

@@ -1,5 +1,6 @@
 // Finds the `Runner` for an `expect`, or for the tests that are running.
 import { current } from './adapter.js'
+import { BunRunner, isBunExpect } from './bun.js'
 import type { MatcherContext, RunnerExpect } from './expect.js'
 import { findJestExpect, isJestExpect, JestRunner } from './jest.js'
 import { Runner } from './runner.js'
@@ -9,13 +10,16 @@ const NO_RUNNER = new Runner(undefined)
 const runners = new WeakMap<RunnerExpect, Runner>()
 let foundExpect: RunnerExpect | undefined
 
+function classOf(expect: RunnerExpect): typeof Runner {
+  if (isVitestExpect(expect)) return VitestRunner
+  if (isJestExpect(expect)) return JestRunner
+  return isBunExpect(expect) ? BunRunner : Runner
+}
+
 export function runnerOf(expect: RunnerExpect | undefined): Runner {
   if (!expect) return NO_RUNNER
   let runner = runners.get(expect)
-  if (!runner) {
-    const Class = isVitestExpect(expect) ? VitestRunner : isJestExpect(expect) ? JestRunner : Runner
-    runners.set(expect, (runner = new Class(expect)))
-  }
+  if (!runner) runners.set(expect, (runner = new (classOf(expect))(expect)))
   return runner
 }
 

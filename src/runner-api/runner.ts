@@ -14,7 +14,7 @@ export interface PollDefaults {
 
 /**
  * The one description of a runner: all that the engine asks about an `expect`. This class serves any `expect`, such as
- * Bun's or chai's, and also no `expect` at all. `jest.ts` and `vitest.ts` override what those two runners do differently.
+ * Playwright's or chai's, and also no `expect` at all. `jest.ts`, `vitest.ts` and `bun.ts` override what those runners do differently.
  */
 export class Runner {
   /** Whether the runner prints a diff from an error's `actual` and `expected`. */

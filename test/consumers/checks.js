@@ -281,15 +281,3 @@ export function checkChai(project) {
   project.compile('the contract', ['chai.test.mts'], { types: ['node'] })
   project.check('node --test', () => project.succeed(['--test', 'chai.test.mts']))
 }
-
-export function checkOtherRunners(project) {
-  project.add('other-runners')
-  const output = (name, ...args) => succeed(`node_modules/.bin/${name}`, args, { cwd: project.cwd }).output
-  project.check('Bun', () => assert.match(output('bun', 'test', './bun.test.js'), /3 pass/))
-  project.check('Deno', () =>
-    assert.match(output('deno', 'test', '--allow-read', '--allow-env', 'deno.test.js'), /1 passed/),
-  )
-  project.check('Playwright', () =>
-    assert.match(output('playwright', 'test', 'playwright.spec'), /the soft chain was noted[^]*3 passed/),
-  )
-}

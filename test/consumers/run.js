@@ -7,16 +7,10 @@ import { pathToFileURL } from 'node:url'
 import { install, pack } from '../support/packages.js'
 import { ROOT, succeed } from '../support/processes.js'
 import { checkJestAudit, checkVitestAudit } from './audit-checks.js'
-import {
-  checkChai,
-  checkJest,
-  checkOldestTypeScript,
-  checkOtherRunners,
-  checkVitest,
-  checkWithoutRunner,
-  Project,
-} from './checks.js'
+import { checkChai, checkJest, checkOldestTypeScript, checkVitest, checkWithoutRunner, Project } from './checks.js'
+import { checkDom } from './dom-checks.js'
 import { checkManual, checkWeight } from './manual-checks.js'
+import { checkBun, checkOtherRunners, checkPlaywright } from './other-runner-checks.js'
 import { checkMocha, checkNodeTest } from './plain-runner-checks.js'
 import { checkLint, checkMigration } from './tool-checks.js'
 
@@ -29,6 +23,9 @@ const jest = (major) => [...['jest', '@jest/globals', '@types/jest'].map((name) 
 
 const BABEL = ['core', 'preset-env', 'preset-react', 'preset-typescript'].map((name) => `@babel/${name}@7`)
 const COMPILERS = ['typescript@5.9', ...BABEL, '@swc/core', '@swc/jest']
+
+const DOMS = ['jsdom@26', 'happy-dom', 'jest-environment-jsdom@30', '@happy-dom/jest-environment']
+const DOM_CLIENTS = ['axios', 'whatwg-fetch', 'superagent', 'node-fetch@2']
 
 const LINT = ['typescript@5.9', 'typescript-eslint', 'eslint-plugin-jest', '@vitest/eslint-plugin', 'jest@30']
 
@@ -61,6 +58,22 @@ const PROJECTS = {
     packages: [...LIBRARIES, 'typescript@5.0', '@types/node@20', 'vitest@3.2', 'vite@5', '@types/jest@29'],
     esm: true,
     check: checkOldestTypeScript,
+  },
+  'bun-1.3': {
+    packages: [...TYPESCRIPT, 'bun@1.3', '@types/bun@1.3'],
+    esm: true,
+    check: (project) => checkBun(project, { isNewest: false }),
+  },
+  bun: {
+    packages: [...TYPESCRIPT, 'bun', '@types/bun'],
+    esm: true,
+    check: (project) => checkBun(project, { isNewest: true }),
+  },
+  playwright: { packages: [...TYPESCRIPT, '@playwright/test'], esm: true, check: checkPlaywright },
+  dom: {
+    packages: [...DOMS, ...DOM_CLIENTS, 'vitest@4', 'jest@30', '@babel/preset-env@7'],
+    node24: true,
+    check: checkDom,
   },
   'other-runners': {
     packages: ['bun', 'deno', '@types/node@24', '@playwright/test'],

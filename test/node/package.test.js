@@ -44,6 +44,8 @@ for (const [entry, inCode, inTypes] of [
   ['strict', [], []],
   ['mocha', [], []],
   ['node-test', ['node:fs', 'node:path', 'node:test', 'node:worker_threads'], []],
+  ['bun', ['bun:test'], ['bun:test']],
+  ['playwright', ['@playwright/test'], ['@playwright/test']],
   ['eslint', [], ['eslint']],
   ['fs', ['node:buffer', 'node:fs', 'node:path', 'node:url'], ['expect-grappa']],
   ['http', ['@exodus/schemasafe'], ['expect-grappa']],

@@ -19,6 +19,8 @@ export function run(command, args, { cwd = ROOT, env = {} } = {}) {
     env: { ...cleanEnvironment(), ...env },
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
+    // A runner that hangs must fail the check, and not stall the whole run.
+    timeout: 15 * 60_000,
   })
   if (result.error) throw result.error
   return {

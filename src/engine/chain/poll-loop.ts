@@ -48,6 +48,9 @@ export function ownLoop(options: unknown, defaults: PollDefaults = {}): PollLoop
 
   async function run(attempt: Parameters<PollLoop['run']>[0]): Promise<string | undefined> {
     const { setTimeout, clearTimeout } = realTimers
+    // Before Bun 1.5, fake timers change `setTimeout` in place, and so there is no real timer to wait with.
+    if ((setTimeout as { clock?: unknown }).clock === true)
+      throw new Error('these fake timers stop the real ones too: move the clock in the test, or use Bun 1.5 or later')
     const timers = new Set<ReturnType<typeof setTimeout>>()
     const after = (time: number): Promise<void> => new Promise((resolve) => timers.add(setTimeout(resolve, time)))
     const controller = defaults.givesSignal ? new AbortController() : undefined

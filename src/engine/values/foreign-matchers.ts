@@ -17,8 +17,8 @@ interface Bun {
 
 interface BunExpect {
   (value: unknown): { toEqual(expected: unknown): void }
-  getState(): { assertionCalls: number }
-  setState(state: object): void
+  getState?(): { assertionCalls: number }
+  setState?(state: object): void
 }
 
 const { Bun: bun } = globalThis as { Bun?: Bun }
@@ -43,18 +43,19 @@ export function isForeignMatcher(value: object): boolean {
 }
 
 /**
- * Only Bun's `expect` can run a Bun matcher. The assertion count is restored, so that the test does not see the call.
+ * Only Bun's `expect` can run a Bun matcher. The assertion count is restored, so that the test does not see the call,
+ * except before Bun 1.5, which has no way to restore it.
  */
 function matchesInBun(matcher: object, value: unknown): boolean {
   const { expect } = bun!.jest(bun!.main)
-  const { assertionCalls } = expect.getState()
+  const { assertionCalls } = expect.getState?.() ?? {}
   try {
     expect(value).toEqual(matcher)
     return true
   } catch {
     return false
   } finally {
-    expect.setState({ assertionCalls })
+    expect.setState?.({ assertionCalls })
   }
 }
 

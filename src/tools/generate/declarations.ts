@@ -1,7 +1,7 @@
 // Bundles each entry point's declarations, for ESM and for CommonJS. Both import the same shared files, so that a
 // plugin's augmentation holds whichever format the plugin and its user load.
 import { isAbsolute } from 'node:path'
-import { rollup } from 'rollup'
+import { type Plugin, rollup } from 'rollup'
 import { dts } from 'rollup-plugin-dts'
 import { ENTRIES } from './entries.js'
 
@@ -15,10 +15,22 @@ const FIRST_LINES: Record<string, string> = {
   fs: "import 'expect-grappa'",
 }
 
+/**
+ * The bundler imports a public type from the first entry, by the alphabet, that exports it. That entry is Bun's, whose types need
+ * Bun's own. The root exports the same names.
+ */
+const typesFromRoot: Plugin = {
+  name: 'types-from-root',
+  generateBundle(_, files) {
+    for (const file of Object.values(files))
+      if (file.type === 'chunk') file.code = file.code.replaceAll(" from './bun.", " from './index.")
+  },
+}
+
 const bundle = await rollup({
   input: Object.fromEntries(ENTRIES.map((name) => [name, `src/entries/${name}.ts`])),
   external: (name, importer) => importer !== undefined && !name.startsWith('.') && !isAbsolute(name),
-  plugins: [dts({ tsconfig: 'tsconfig.json' })],
+  plugins: [dts({ tsconfig: 'tsconfig.json' }), typesFromRoot],
   onwarn(warning) {
     // The `strict` entry has no types, and the helper types are private on purpose.
     if (warning.code !== 'EMPTY_BUNDLE' && !warning.message.includes('private shared type'))

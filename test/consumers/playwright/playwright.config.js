@@ -1,0 +1,4 @@
+export default {
+  expect: { timeout: 300 },
+  use: { launchOptions: { executablePath: process.env.CHROMIUM } },
+}
