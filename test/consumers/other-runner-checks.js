@@ -25,7 +25,7 @@ export function checkBun(project, { isNewest }) {
     ['imported', []],
   ]) {
     project.check(name, () =>
-      checkTitles(bun(...flags, ...files.map((file) => `./${file}`)).output, isNewest ? 18 : 15),
+      checkTitles(bun(...flags, ...files.map((file) => `./${file}`)).output, isNewest ? 19 : 15),
     )
     project.check(`chains of no known test, ${name}`, () => {
       const { status, output } = bun(...flags, './passing.test.ts', './no-test.test.ts')

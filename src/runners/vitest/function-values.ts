@@ -2,12 +2,11 @@
 // are functions, and so is an awaited chain that ends on an accessor. This file makes Vitest accept them, and leaves
 // all other values alone.
 import { awaitedChains } from '../../engine/chain/awaited-chains.js'
-import type { AsymmetricMatcher } from '../../engine/values/asymmetric.js'
 import type { Callable } from '../../engine/values/classes.js'
 import { criteria, hasFunctionMatchers } from '../../engine/values/criteria.js'
 import type { RunnerExpect } from '../../runner-api/expect.js'
-import { ownTesters } from '../../runner-api/testers.js'
 import { engine } from '../../startup/core.js'
+import { addCriterionTester } from '../common/criterion-tester.js'
 
 export interface Chai {
   readonly Assertion: (new (subject: unknown) => object) & { readonly prototype: object }
@@ -18,20 +17,8 @@ export interface Vi {
   waitFor: (callback: () => unknown, ...rest: unknown[]) => unknown
 }
 
-/**
- * An equality tester that runs our function matchers. Vitest gives the expected value first in some matchers and second
- * in others, so both sides are tried.
- */
-function functionMatcherTester(a: unknown, b: unknown): boolean | undefined {
-  if (typeof a !== 'function' && typeof b !== 'function') return undefined
-  if (criteria.has(a) === criteria.has(b)) return undefined
-  const [matcher, value] = criteria.has(b) ? [b, a] : [a, b]
-  return (matcher as AsymmetricMatcher).asymmetricMatch(value)
-}
-
 export function addFunctionMatcherTester(expect: RunnerExpect): void {
-  ownTesters.set(functionMatcherTester, true)
-  expect.addEqualityTesters!([functionMatcherTester])
+  addCriterionTester(expect, (value) => typeof value === 'function')
 }
 
 const RESULT_MATCHERS = `

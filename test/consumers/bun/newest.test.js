@@ -1,7 +1,7 @@
 // What only the newer versions of Bun have.
 import assert from 'node:assert/strict'
 import { afterEach, jest, test } from 'bun:test'
-import { expect } from 'expect-grappa/bun'
+import { expect, should } from 'expect-grappa/bun'
 
 afterEach(() => void jest.useRealTimers())
 
@@ -23,6 +23,11 @@ test('passes: a poll moves the fake clock', async () => {
   setTimeout(() => (isDone = true), 60)
   await expect.poll(() => isDone, { interval: 20 }).to.be.true
   await assert.rejects(async () => expect.poll(() => 13, { timeout: 50 }).to.be.even, /expected 13 to be even/)
+})
+
+test('passes: conditions in Bun’s own matchers', () => {
+  expect({ id: 1 }).toEqual({ id: should.be.odd })
+  assert.throws(() => expect({ id: 1 }).not.toEqual({ id: should.be.above(0) }), /not\.toEqual/)
 })
 
 test('passes: Bun’s matchers after poll', async () => {
