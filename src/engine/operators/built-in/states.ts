@@ -14,7 +14,7 @@ import { accessor } from '../define.js'
 import { emptyField } from '../doubts/elements.js'
 import { firstOf } from '../doubts/first-of.js'
 import { hiddenContent } from '../doubts/hidden-items.js'
-import { absentScalar, emptyScalar, saysNotOk } from '../doubts/states.js'
+import { absentScalar, emptyScalar, failedRequest, saysNotOk } from '../doubts/states.js'
 import type { Facts } from '../facts.js'
 import { MDN } from '../operands.js'
 
@@ -148,7 +148,7 @@ export type OkResult<S, F> = Narrows<NonNullable<S>, S, F>
 export const ok = accessor({
   words: ['ok', 'truthy'],
   flat: ['toBeOk'],
-  doubt: saysNotOk,
+  doubt: firstOf(saysNotOk, failedRequest),
   information: TRUTHINESS,
   reference: `${GLOSSARY}/Truthy`,
   check: (subject) => stateVerdict(Boolean(subject), subject, 'a truthy value', 'a falsy value'),

@@ -1,7 +1,7 @@
 // Doubts about `empty`, `present` and `ok`, which other libraries and everyday speech use in other ways.
 // A doubt is a second reading of a step that passed, under which it would fail. Strict mode refuses such a pass.
 import { show } from '../../report/show.js'
-import { isObject } from '../../values/basics.js'
+import { isError, isObject } from '../../values/basics.js'
 import { doubtBetween } from '../../values/doubt.js'
 import { peek } from '../../values/reflection.js'
 import type { DoubtFinder } from '../check.js'
@@ -32,5 +32,20 @@ export const saysNotOk: DoubtFinder = ({ subject, negated }) => {
       : ok === false
   return isNotOk
     ? doubtBetween(['that there is an object', '`exist`'], ['that its `ok` is true', '`have.property("ok", true)`'])
+    : undefined
+}
+
+/** `be.ok` on an XMLHttpRequest, or on the `{ status, data }` that stubs axios: the object is truthy, or the request succeeded? */
+export const failedRequest: DoubtFinder = ({ subject, negated }) => {
+  const isRequest = !negated && isObject(subject) && ('getAllResponseHeaders' in subject || 'data' in subject)
+  const status = isRequest ? peek(subject, 'status') : undefined
+  return typeof status === 'number' && status >= 400 && status < 600 && !isError(subject)
+    ? doubtBetween(
+        ['that there is an object', '`exist`'],
+        [
+          `that the request succeeded, though its status is ${status}`,
+          '`have.property("status").that.is.within(200, 299)`',
+        ],
+      )
     : undefined
 }
