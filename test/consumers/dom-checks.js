@@ -16,7 +16,7 @@ export function checkDom(project) {
     project.check(`Vitest with ${environment}`, () => {
       const test = { environment, globals: true, setupFiles: ['expect-grappa/vitest', 'expect-grappa/http'] }
       write('vitest.config.mjs', `export default ${JSON.stringify({ test })}`)
-      passes([VITEST, 'run', 'responses'])
+      passes([VITEST, 'run', 'responses', 'faked'])
     })
   }
   for (const testEnvironment of ['jsdom', '@happy-dom/jest-environment']) {

@@ -25,7 +25,7 @@ const BABEL = ['core', 'preset-env', 'preset-react', 'preset-typescript'].map((n
 const COMPILERS = ['typescript@5.9', ...BABEL, '@swc/core', '@swc/jest']
 
 const DOMS = ['jsdom@26', 'happy-dom', 'jest-environment-jsdom@30', '@happy-dom/jest-environment']
-const DOM_CLIENTS = ['axios', 'whatwg-fetch', 'superagent', 'node-fetch@2']
+const DOM_CLIENTS = ['axios', 'whatwg-fetch', 'superagent', 'node-fetch@2', 'ky@2']
 
 const LINT = ['typescript@5.9', 'typescript-eslint', 'eslint-plugin-jest', '@vitest/eslint-plugin', 'jest@30']
 

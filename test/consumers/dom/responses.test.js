@@ -78,3 +78,18 @@ for (const name of ['whatwg-fetch', 'fetch'].filter((one) => one in OF_THE_PAGE)
     assert.equal(await response.text(), '{"id":7,"tags":["a"]}')
   })
 }
+
+for (const responseType of ['blob', 'document']) {
+  test(`a body that axios gives as a ${responseType} is misuse`, async () => {
+    const response = await axios.get(at('/user'), { adapter: 'xhr', responseType })
+    const failure = await failureOf(() => expect(response).to.have.body.that.does.not.contain('id'))
+    assert.match(failure.message, /does not keep the body/)
+  })
+}
+
+test('strict mode doubts `ok` on what only stands for a failed response', async () => {
+  const { request } = await byAxios('/broken')
+  for (const standIn of [request, { status: 500, data: {} }])
+    assert.match((await failureOf(() => expect(standIn).to.be.ok, true)).message, /though its status is 500/)
+  assert.equal(await failureOf(() => expect({ status: 200, data: {} }).to.be.ok, true), undefined)
+})

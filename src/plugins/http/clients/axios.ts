@@ -58,12 +58,17 @@ function doubtAboutText(response: AxiosResponse): string | undefined {
   return isChanged ? 'axios has parsed the body as JSON, and so changed it' : undefined
 }
 
+/** A stream, a Blob or a document is no parsed JSON, though it would serialise as `{}` or `null`. */
+function isTextOrData({ data, config }: AxiosResponse): boolean {
+  if (asBody(data) !== undefined) return true
+  const isOtherKind = isObject(data) && (Symbol.toStringTag in data || typeof data.pipe === 'function')
+  return !isOtherKind && !/^(blob|document|formdata|stream)$/.test(String(config.responseType))
+}
+
 /** axios keeps only the parsed value of a JSON body, so the text is serialised again from that value. */
 function bodyOf(response: AxiosResponse): Body | undefined {
   const { data } = response
-  const isUnread =
-    isObject(data) && ['pipe', 'getReader', 'arrayBuffer'].some((name) => typeof data[name] === 'function')
-  if (isUnread) return undefined
+  if (!isTextOrData(response)) return undefined
   return typeof data === 'string' && wasParsed(data, response)
     ? JSON.stringify(data)
     : (asBody(data) ?? serialised(data))

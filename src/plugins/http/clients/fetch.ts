@@ -20,6 +20,8 @@ const isFromXhr = (response: Response): boolean => '_bodyInit' in response && re
 function bodyOf(response: Response): ReadableStream<Uint8Array> | Promise<Body> {
   if (response.bodyUsed || response.body?.locked) throw usedBody()
   if (isNodeStream(response.body)) return peek(response.body)
+  // whatwg-fetch would read the bytes of a text through a FileReader, which waits for the test's fake timers.
+  if ('_bodyInit' in response && typeof response._bodyInit === 'string') return Promise.resolve(response._bodyInit)
   unlinkNodeStream(response.body)
   const clone = response.clone()
   clones.set(response, [...(clones.get(response) ?? []), clone])

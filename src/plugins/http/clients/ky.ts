@@ -6,8 +6,9 @@ export function bodyOnKyError(
   error: Fields,
   contentType = '',
 ): Pick<ResponseParts, 'body' | 'isRewritten'> | undefined {
-  if (error.name !== 'HTTPError' || !('data' in error) || valueAt(error, 'response', 'bodyUsed') !== true)
-    return undefined
+  const wasRead =
+    valueAt(error, 'response', 'bodyUsed') === true || valueAt(error, 'response', 'body', 'locked') === true
+  if (error.name !== 'HTTPError' || !('data' in error) || !wasRead) return undefined
   // ky keeps nothing of a body that is empty, too long, or not the JSON that it claims to be.
   const { data } = error
   const isParsed = /^[^;]*[/.+-]json\s*(;|$)/i.test(contentType)
