@@ -4,6 +4,7 @@ import type { Plugin } from '../engine/grammar/use.js'
 import type { RaiseCall } from '../engine/operators/built-in/calls.js'
 import type { Done, KeyFor, Resolved, Start } from '../engine/types/chain.js'
 import type { PollOptions } from '../engine/types/poll-options.js'
+import type { IsStrict } from '../engine/types/strict/mode.js'
 import type { AnyFunction } from '../engine/types/values.js'
 import type {
   Chain,
@@ -11,6 +12,7 @@ import type {
   GrappaMatchers,
   Openers,
   SnakeCaseMatchers,
+  StrictFlatMatchers,
 } from '../engine/types/words.generated.js'
 
 type ConditionStart = Chain<unknown, unknown, 'condition'>
@@ -64,8 +66,15 @@ export interface The extends Starter, CommonMembers {
 
 export type BlockResult<R> = [R] extends [never] ? void : R extends PromiseLike<unknown> ? Promise<void> : void
 
-interface OpenersAndMatchers<S, F, R> extends Openers<S, F>, SnakeCaseMatchers<R> {
-  readonly not: Openers<S, F | 'not'> & SnakeCaseMatchers<R>
+/** The flat matchers that we type by their subject. The runner's side has them for any subject, and so must leave them out. */
+export type StrictFlatName = IsStrict extends true ? keyof StrictFlatMatchers<unknown, 'now'> : never
+
+type OwnMatchers<S, F, R> = IsStrict extends true
+  ? StrictFlatMatchers<S, F> & Omit<SnakeCaseMatchers<R>, StrictFlatName>
+  : SnakeCaseMatchers<R>
+
+interface OpenersAndMatchers<S, F, R> extends Openers<S, F>, OwnMatchers<S, F, R> {
+  readonly not: Openers<S, F | 'not'> & OwnMatchers<S, F | 'not', R>
 }
 
 /** The members that we add to the result of a runner's `expect(x)`. */
@@ -89,14 +98,17 @@ export type PollChains<S> = OpenersAndMatchers<Awaited<S>, 'later', Promise<void
  * `rejects`.
  */
 export type RunnerSide<A> = {
-  [Name in keyof A as Exclude<Name, 'to' | 'should'>]: Name extends 'not' | 'resolves' | 'rejects'
+  [Name in keyof A as Exclude<Name, 'to' | 'should' | StrictFlatName>]: Name extends 'not' | 'resolves' | 'rejects'
     ? RunnerSide<A[Name]>
     : A[Name]
 }
 
+/** Jest's assertion type, beside ours. It is left as it is unless types are strict. */
+export type JestSide<A> = IsStrict extends true ? RunnerSide<A> : A
+
 /** Our flat matchers, without the names that the runner has `Taken`. */
-export type FreeMatchers<R, Taken extends PropertyKey> = Omit<GrappaMatchers<R>, Taken> & {
-  readonly not: Omit<GrappaMatchers<R>, Taken>
+export type FreeMatchers<R, Taken extends PropertyKey> = Omit<GrappaMatchers<R>, Taken | StrictFlatName> & {
+  readonly not: Omit<GrappaMatchers<R>, Taken | StrictFlatName>
 }
 
 /** The free flat matchers in each place where the result of `expect(x)` has them. */

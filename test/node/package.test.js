@@ -42,6 +42,7 @@ for (const [entry, inCode, inTypes] of [
   ['vitest', ['vitest'], ['vitest']],
   ['jest', [], ['jest']],
   ['strict', [], []],
+  ['strict-types', [], []],
   ['mocha', [], []],
   ['node-test', ['node:fs', 'node:path', 'node:test', 'node:worker_threads'], []],
   ['bun', ['bun:test'], ['bun:test']],

@@ -3,6 +3,7 @@
 // have 'not' (the next operator is negated) and 'measuring' (after a word such as `length`).
 import type { AsymmetricMatcher } from '../values/asymmetric.js'
 import type { Message } from './message.js'
+import type { IsStrict, ModifierFlag } from './strict/mode.js'
 import type { Chain } from './words.generated.js'
 
 /**
@@ -25,11 +26,22 @@ interface Awaitable<S> extends Pick<Promise<void>, 'then' | 'catch' | 'finally'>
 
 type Ending<S, F> = 'now' extends F ? Finished<S> : 'later' extends F ? Awaitable<S> : Condition
 
+type ForOneStep = 'not' | ModifierFlag<'inexact' | 'partial' | 'extra arguments'>
+
 /** The flags that remain once an operator has run. */
-export type Settled<F> = Exclude<F, 'not' | 'measuring'>
+export type Settled<F> = Exclude<F, 'measuring' | ForOneStep>
 
 /** A chain that has made an assertion, and so may end or go on. */
-export type Done<S, B, F> = Chain<S, B, F> & Ending<S, F> & ByConstraint<S, B, F>[KeyFor<S>]
+export type Done<S, B, F> = IsStrict extends true
+  ? 'flat' extends F
+    ? FlatResult<F>
+    : Asserted<S, B, F>
+  : Asserted<S, B, F>
+
+type Asserted<S, B, F> = Chain<S, B, F> & Ending<S, F> & ByConstraint<S, B, F>[KeyFor<S>]
+
+/** Under strict types, a flat matcher has the signature of its operator, with the flag 'flat'. */
+type FlatResult<F> = 'later' extends F ? Promise<void> : void
 
 /** The chain after an operator that keeps the subject. */
 export type Next<S, F> = Done<S, S, Settled<F>>
@@ -40,7 +52,7 @@ export type Narrows<N, S, F> = 'not' extends F ? Next<S, F> : Next<N, F>
 /**
  * The chain after a comparison. It keeps 'measuring', so that `length.above(1).and.below(5)` bounds the length twice.
  */
-export type Compared<S, F> = Done<S, S, Exclude<F, 'not'>>
+export type Compared<S, F> = Done<S, S, Exclude<F, ForOneStep>>
 
 /**
  * The result of an accessor. It can be called, to satisfy linters, except in a condition, which must stay an object.
@@ -74,6 +86,9 @@ export type Resolved<S> = S extends () => PromiseLike<infer R>
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is an index, and never the type of a value
 export type KeyFor<S> = [S] extends [unknown] ? any : 'generic'
+
+/** `S` if it is a type parameter, and otherwise `never`. */
+export type IfGeneric<S> = ({ generic: S } & { [known: string]: never })[KeyFor<S>]
 
 /**
  * Indexed by `KeyFor<S>`, this gives a generic subject the words of its constraint, and adds nothing for other

@@ -1,7 +1,13 @@
 // The type of the `expect` that `expect-grappa/vitest` exports.
-import type { ExpectStatic } from 'vitest'
+import type { ExpectStatic, MockInstance } from 'vitest'
 import type { Chains, ExpectMembers, RunnerSide, PollChains } from '../../startup/types.js'
 import './types.generated.js'
+
+declare global {
+  interface ExpectGrappaMockedFunction<S> {
+    vitest: S extends MockInstance<infer Mocked> ? Mocked : never
+  }
+}
 
 // The order of `Assertion`'s type parameters differs between Vitest's versions. So we do not name that type, and use the
 // return type of `runnersExpect.soft<S>`.

@@ -200,6 +200,14 @@ export function chainTypes(): string {
     block('export interface Openers<S, F>', openers(OPENERS, OPENER, 'S', 'F')),
     block('export interface ConditionOpeners', openers(CONDITION_OPENERS, CONDITION_OPENER, 'unknown', "'condition'")),
     block('export interface FlatSignatures', flatSignatures),
+    block(
+      'export interface StrictFlatMatchers<S, F>',
+      operators
+        .filter(({ isStrictFlat }) => isStrictFlat)
+        .flatMap((operator) =>
+          operator.flat.flatMap((name) => members(name, operator, `${callType(operator)}<S, F | 'flat'>`)),
+        ),
+    ),
     ...wordsKeptFromSets(),
     'export type FlatName = keyof FlatSignatures\n',
     "/** The flat matchers, each returning an `R`. Extend a runner's matcher interface with it. */",

@@ -6,13 +6,14 @@ import { dts } from 'rollup-plugin-dts'
 import { ENTRIES } from './entries.js'
 
 /**
- * Lines that load the modules which an entry augments. The bundler drops such lines from the source, so they are added
- * back.
+ * Lines that an entry's augmentation needs: they load the augmented module, or make the entry a module. The bundler drops such
+ * lines from the source, so they are added back.
  */
 const FIRST_LINES: Record<string, string> = {
   jest: '/// <reference types="jest" />',
   http: "import 'expect-grappa'",
   fs: "import 'expect-grappa'",
+  'strict-types': 'export {}',
 }
 
 /**

@@ -26,6 +26,8 @@ interface Declaration extends Docs {
   readonly types: ReadonlySet<string>
   /** The type that the `@subject` tag names. */
   readonly subjectType: string | undefined
+  /** Whether the `@strictFlat` tag is there. Under strict types, the flat matchers are then typed by their subject. */
+  readonly isStrictFlat: boolean
   /** The words of the `@listedAs` tag, which the reference shows when people do not usually write the first word. */
   readonly listedAs: readonly string[] | undefined
 }
@@ -76,9 +78,21 @@ function declarationsIn(path: string): Declaration[] {
     const tag = (name: string): string | undefined =>
       ts.getTextOfJSDocComment(comment?.tags?.find(({ tagName }) => tagName.text === name)?.comment)
     const [summary, example] = [ts.getTextOfJSDocComment(comment?.comment), tag('example')]
+    const isStrictFlat = comment?.tags?.some(({ tagName }) => tagName.text === 'strictFlat') ?? false
     const name = statement.declarationList.declarations[0]!.name.getText()
     return summary && example
-      ? [{ name, path, types, summary, example, subjectType: tag('subject'), listedAs: tag('listedAs')?.split(' ') }]
+      ? [
+          {
+            name,
+            path,
+            types,
+            summary,
+            example,
+            isStrictFlat,
+            subjectType: tag('subject'),
+            listedAs: tag('listedAs')?.split(' '),
+          },
+        ]
       : []
   })
 }

@@ -7,6 +7,7 @@ import { listed, withArticle } from '../../report/text.js'
 import type { Done, Next, Settled, Unless } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import type { ArgumentsOf, Comparable, ResultOf } from '../../types/values.js'
+import type { ValueArgument } from '../../types/strict/values.js'
 import type { Chain } from '../../types/words.generated.js'
 import { type AsymmetricMatcher, isAsymmetric } from '../../values/asymmetric.js'
 import { isError, isPlain, isPromise, isReference, isRegExp, ownKeys } from '../../values/basics.js'
@@ -70,12 +71,16 @@ export const apply = matcher({
 })
 
 export interface ResultCall<S, F> {
-  <const E = never>(expected: Unless<F, Comparable<ResultOf<S>, E>>, message?: Message): Next<S, F>
+  <const E = never>(
+    expected: ValueArgument<ResultOf<S>, F, E, Unless<F, Comparable<ResultOf<S>, E>>>,
+    message?: Message,
+  ): Next<S, F>
 }
 
 /**
  * Calling it returns an equal value.
  * @subject Invocable
+ * @strictFlat
  * @example
  * expect(() => 1 / 2).to.have.result.of(0.5)
  */

@@ -4,9 +4,10 @@ import { contrastOf } from '../../report/contrast.js'
 import { isShort } from '../../report/evidence.js'
 import { isRoundingError } from '../../report/number-hints.js'
 import { describe, show } from '../../report/show.js'
-import type { Later, Next } from '../../types/chain.js'
+import type { Later, Next, Settled } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
-import type { Comparable, Subset } from '../../types/values.js'
+import type { Subset } from '../../types/values.js'
+import type { ValueArgument } from '../../types/strict/values.js'
 import { isObject } from '../../values/basics.js'
 import { DoubtCollector } from '../../values/doubt.js'
 import { Equality } from '../../values/equality.js'
@@ -102,9 +103,9 @@ interface Amounts<T, S, F> {
   /** The value changed by this much. After `decrease`, give the amount that it fell by. */
   by(amount: number | bigint, message?: Message): Changed<T, S, F>
   /** The value was equal to this before the call. */
-  from<const E = never>(before: Comparable<T, E>, message?: Message): Changed<T, S, F>
+  from<const E = never>(before: ValueArgument<T, Settled<F>, E>, message?: Message): Changed<T, S, F>
   /** The value was equal to this after the call. */
-  into<const E = never>(after: Comparable<T, E>, message?: Message): Changed<T, S, F>
+  into<const E = never>(after: ValueArgument<T, Settled<F>, E>, message?: Message): Changed<T, S, F>
   /** For the next `from` or `into`, an instance may equal a plain object. */
   readonly ignoringClasses: Amounts<T | Subset<T>, S, F>
   /** For the next `from` or `into`, a missing field counts as `undefined`. */

@@ -4,6 +4,8 @@ import { show } from '../../report/show.js'
 import { listed } from '../../report/text.js'
 import type { Compared } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
+import type { StrictWithinCall } from '../../types/strict/calls.js'
+import type { IsStrict } from '../../types/strict/mode.js'
 import type { Ordered as OrderedValue } from '../../types/subjects.js'
 import { isDate, isNumeric, isObject } from '../../values/basics.js'
 import { refuse } from '../../values/misuse.js'
@@ -213,11 +215,12 @@ type Range<S, F> = 'measuring' extends F
     ? never
     : BoundFor<S, F>
 
-export interface WithinCall<S, F> {
+interface UsualWithinCall<S, F> {
   (
     ...args: [low: Range<S, F>, high: Range<S, F>, message?: Message] | [container: string | object, message?: Message]
   ): Compared<S, F>
 }
+export type WithinCall<S, F> = IsStrict extends true ? StrictWithinCall<S, F, Range<S, F>> : UsualWithinCall<S, F>
 
 /**
  * With two arguments, in the range, both ends included. With one, contained in it.

@@ -1,7 +1,10 @@
 import { show, showList, wideWidth } from '../../report/show.js'
-import type { Next, Several } from '../../types/chain.js'
+import type { Next } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
-import type { Comparable, Findable } from '../../types/values.js'
+import type { Comparable } from '../../types/values.js'
+import type { FindCall } from '../../types/find-call.js'
+import type { StrictOneOfCall } from '../../types/strict/calls.js'
+import type { IsStrict } from '../../types/strict/mode.js'
 import { isObject, isPromise } from '../../values/basics.js'
 import { kindOf } from '../../values/kind-of.js'
 import { matcher } from '../define.js'
@@ -59,14 +62,13 @@ function noteOnSearch(subject: unknown, things: readonly unknown[]): string | un
 /** The two-word phrases in which `word` follows a form of `contain` or `include`, such as `include.members`. */
 export const afterContain = (word: string): string[] => LEADS.map((lead) => `${lead}.${word}`)
 
-export interface ContainCall<S, F> {
-  <const E = never>(...things: Several<Findable<S, E>>): Next<S, F>
-}
+export type ContainCall<S, F> = FindCall<S, F>
 
 /**
  * A string has each substring; a collection each item; a record or map has the entries of a plain-object argument,
  * and any other argument among its values. An array argument is one item.
  * @subject Container
+ * @strictFlat
  * @example
  * expect(['a', 'b', 'c']).to.contain('a', 'c')
  */
@@ -85,6 +87,7 @@ export type AnyOfCall<S, F> = ContainCall<S, F>
 /**
  * At least one of the things is contained.
  * @subject Container
+ * @strictFlat
  * @example
  * expect(['a', 'b']).to.contain.anyOf('b', 'z')
  */
@@ -103,6 +106,7 @@ export type ValueCall<S, F> = ContainCall<S, F>
 /**
  * As `contain`, but a plain object too is looked for among the values of a record or map.
  * @subject Container
+ * @strictFlat
  * @example
  * expect({ home: { city: 'Oslo' } }).to.have.value({ city: 'Oslo' })
  */
@@ -126,6 +130,7 @@ export type AnyValuesCall<S, F> = ContainCall<S, F>
 /**
  * At least one of the things is among the values.
  * @subject Container
+ * @strictFlat
  * @example
  * expect({ a: 1, b: 2 }).to.have.any.values(2, 3)
  */
@@ -139,9 +144,10 @@ export const anyValues = matcher({
   check: (subject, things, context) => searchFor('any', subject, things, { asEntries: false }, context),
 })
 
-export interface OneOfCall<S, F> {
+interface UsualOneOfCall<S, F> {
   <const E = never>(list: Iterable<Comparable<S, E>> & object, message?: Message): Next<S, F>
 }
+export type OneOfCall<S, F> = IsStrict extends true ? StrictOneOfCall<S, F> : UsualOneOfCall<S, F>
 
 /**
  * Equal to one of the list's items.

@@ -3,8 +3,7 @@ import { Differences } from '../../report/differences.js'
 import { showAccess, showList, wideWidth } from '../../report/show.js'
 import { explainPrefix, explainSuffix, isNearEnd } from '../../report/string-hints.js'
 import { count } from '../../report/text.js'
-import type { Next, Several } from '../../types/chain.js'
-import type { Findable } from '../../types/values.js'
+import type { FindCall } from '../../types/find-call.js'
 import { isCollection, isTree, keyedView } from '../../values/containers.js'
 import { refuse } from '../../values/misuse.js'
 import { normaliseText } from '../../values/rules.js'
@@ -92,9 +91,7 @@ function hasEnd(end: End, subject: unknown, args: readonly unknown[], context: C
   return { pass: match.pass, explain }
 }
 
-export interface StartWithCall<S, F> {
-  <const E = never>(...start: Several<Findable<S, E>>): Next<S, F>
-}
+export type StartWithCall<S, F> = FindCall<S, F>
 
 /**
  * A string has that prefix; a collection those leading items; a map or record those leading keys.
@@ -110,9 +107,7 @@ export const startWith = matcher({
   check: (subject, args, context) => hasEnd('start', subject, args, context),
 })
 
-export interface EndWithCall<S, F> {
-  <const E = never>(...end: Several<Findable<S, E>>): Next<S, F>
-}
+export type EndWithCall<S, F> = FindCall<S, F>
 
 /**
  * A string has that suffix; a collection those trailing items; a map or record those trailing keys.

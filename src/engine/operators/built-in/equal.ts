@@ -6,6 +6,7 @@ import { explainSurroundings } from '../../report/string-hints.js'
 import type { Next, Unless } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import type { Comparable } from '../../types/values.js'
+import type { SubjectArgument } from '../../types/strict/values.js'
 import { criterionOf, isAsymmetric } from '../../values/asymmetric.js'
 import { isObject, isPromise, isReference } from '../../values/basics.js'
 import { kindOf } from '../../values/kind-of.js'
@@ -62,11 +63,12 @@ const inFull = (words: string): string =>
     .replace(/\bsame$/, 'same as')
 
 export interface EqualCall<S, F> {
-  <const E = never>(expected: Unless<F, Comparable<S, E>>, message?: Message): Next<S, F>
+  <const E = never>(expected: SubjectArgument<S, F, E, Unless<F, Comparable<S, E>>>, message?: Message): Next<S, F>
 }
 
 /**
  * Strictly and deeply equal, with the runner's custom testers and asymmetric matchers. `ne` is its negation.
+ * @strictFlat
  * @example
  * expect({ id: 1, tags: ['a'] }).to.equal({ id: 1, tags: ['a'] })
  */
@@ -102,11 +104,12 @@ export const equal = matcher({
 })
 
 export interface BeCall<S, F> {
-  <const E = never>(expected: Unless<F, Comparable<S, E>>, message?: Message): Next<S, F>
+  <const E = never>(expected: SubjectArgument<S, F, E, Unless<F, Comparable<S, E>>>, message?: Message): Next<S, F>
 }
 
 /**
  * The very same value, by `Object.is`.
+ * @strictFlat
  * @example
  * expect(Math).to.be(Math)
  */

@@ -1,7 +1,6 @@
 import { show, showList, wideWidth } from '../../report/show.js'
 import { listed } from '../../report/text.js'
-import type { Next, Several } from '../../types/chain.js'
-import type { Findable } from '../../types/values.js'
+import type { FindCall } from '../../types/find-call.js'
 import { refuse } from '../../values/misuse.js'
 import { normaliseText } from '../../values/rules.js'
 import type { CheckContext } from '../check.js'
@@ -41,9 +40,7 @@ function refuseLoneList(things: readonly unknown[]): void {
     refuse('one array is one item, and has no order to check', { fix: 'Spread it: inOrder(...list).' })
 }
 
-export interface InOrderCall<S, F> {
-  <const E = never>(...things: Several<Findable<S, E>>): Next<S, F>
-}
+export type InOrderCall<S, F> = FindCall<S, F>
 
 /**
  * These items or substrings come in this order, with anything between them.

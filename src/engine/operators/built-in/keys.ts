@@ -5,6 +5,8 @@ import type { Next, Several, Yields } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import type { NameHint } from '../../types/paths.js'
 import type { ValueAt } from '../../types/values.js'
+import type { StrictKeysCall, StrictNamesCall } from '../../types/strict/calls.js'
+import type { IsStrict } from '../../types/strict/mode.js'
 import { isAsymmetric } from '../../values/asymmetric.js'
 import { isIndex, isPlain, isPropertyKey, isReference, nativeKind } from '../../values/basics.js'
 import { NONE } from '../../values/buckets.js'
@@ -158,14 +160,16 @@ function pathTo(keyed: KeyReader, key: unknown, asWritten: unknown): string {
   return !keyed.isMap && typeof asWritten === 'number' ? showAccess(asWritten) : showKeyAccess(keyed, key)
 }
 
-export interface KeyCall<S, F> {
+interface UsualKeyCall<S, F> {
   <const K>(key: K | NameHint<S>, message?: Message): Yields<ValueAt<S, K>, S, F>
   (...keys: Several<unknown>): Yields<unknown[], S, F>
 }
+export type KeyCall<S, F> = IsStrict extends true ? StrictKeysCall<S, F> : UsualKeyCall<S, F>
 
 /**
  * A record or map has the key, or an array the index. Yields its value; for several keys, the list of values.
  * @subject Reference
+ * @strictFlat
  * @example
  * expect({ tags: ['a'] }).to.have.key('tags').that.has.length.of(1)
  */
@@ -177,16 +181,18 @@ export const key = matcher({
   check: (subject, args, context) => hasKeys(subject, args, args.length > 1, context),
 })
 
-export interface KeysCall<S, F> {
+interface UsualKeysCall<S, F> {
   (keys: readonly unknown[] | ReadonlySet<unknown>, message?: Message): Yields<unknown[], S, F>
   <const K>(key: K | NameHint<S>, message?: Message): Yields<ValueAt<S, K>, S, F>
   (...keys: Several<unknown>): Yields<unknown[], S, F>
 }
+export type KeysCall<S, F> = IsStrict extends true ? StrictKeysCall<S, F> : UsualKeysCall<S, F>
 
 /**
  * It has each of the keys, and perhaps others. Takes keys, or one array or Set of them. Yields the list of values;
  * for one bare key, its value.
  * @subject Reference
+ * @strictFlat
  * @example
  * expect({ a: 1, b: 2, c: 3 }).to.have.keys('a', 'b').that.equal([1, 2])
  */
@@ -199,13 +205,15 @@ export const keys = matcher({
     hasKeys(subject, keysIn(args, context), args.length > 1 || isKeyList(args), context),
 })
 
-export interface AnyKeysCall<S, F> {
+interface UsualAnyKeysCall<S, F> {
   (...keys: Several<unknown>): Next<S, F>
 }
+export type AnyKeysCall<S, F> = IsStrict extends true ? StrictNamesCall<S, F> : UsualAnyKeysCall<S, F>
 
 /**
  * It has at least one of the keys. Negated, it has none of them.
  * @subject Reference
+ * @strictFlat
  * @example
  * expect({ id: 1 }).not.to.have.any.keys('password', 'token')
  */
@@ -235,6 +243,7 @@ export type OnlyKeysCall<S, F> = AnyKeysCall<S, F>
 /**
  * It has exactly these keys, in any order.
  * @subject Reference
+ * @strictFlat
  * @example
  * expect({ a: 1, b: 2 }).to.have.only.keys('b', 'a')
  */

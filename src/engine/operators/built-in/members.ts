@@ -1,9 +1,12 @@
 // The operators that pair items one to one: `only`, `members` and `include.members`.
 import { explainPairing } from '../../report/item-hints.js'
 import { show, showList, wideWidth } from '../../report/show.js'
-import type { Next, Several } from '../../types/chain.js'
+import type { Next } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
-import type { Comparable, Findable, ItemOf } from '../../types/values.js'
+import type { Comparable, ItemOf } from '../../types/values.js'
+import type { FindCall } from '../../types/find-call.js'
+import type { StrictMembersCall } from '../../types/strict/calls.js'
+import type { IsStrict } from '../../types/strict/mode.js'
 import { ownKeys } from '../../values/basics.js'
 import { isCollection, keyedView } from '../../values/containers.js'
 import { pairUp } from '../../values/pairing.js'
@@ -87,14 +90,13 @@ export function compareWhole(actual: unknown, wanted: unknown, description: stri
   return { pass, explain }
 }
 
-export interface OnlyCall<S, F> {
-  <const E = never>(...items: Several<Findable<S, E>>): Next<S, F>
-}
+export type OnlyCall<S, F> = FindCall<S, F>
 
 /**
  * Exactly these items, in any order, repeats counted. A record or map has exactly the entries of one plain-object
  * argument, or else exactly these values.
  * @subject Reference
+ * @strictFlat
  * @example
  * expect([1, 2, 2]).to.contain.only(2, 1, 2)
  */
@@ -127,9 +129,10 @@ export const only = matcher({
   },
 })
 
-export interface MembersCall<S, F> {
+interface UsualMembersCall<S, F> {
   <const E = never>(list: Iterable<Comparable<ItemOf<S>, E>> & object, message?: Message): Next<S, F>
 }
+export type MembersCall<S, F> = IsStrict extends true ? StrictMembersCall<S, F> : UsualMembersCall<S, F>
 
 /**
  * The same items as the list, in any order, repeats counted. After `ordered`, in the list's order.

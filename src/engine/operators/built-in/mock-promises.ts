@@ -2,7 +2,8 @@ import { explainNearest } from '../../report/item-hints.js'
 import { show, showKind } from '../../report/show.js'
 import type { Later, Next } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
-import type { Comparable, ResultOf } from '../../types/values.js'
+import type { ResultOfMock } from '../../types/strict/mocks.js'
+import type { ValueArgument } from '../../types/strict/values.js'
 import { isPromise, nativeKind } from '../../values/basics.js'
 import { refuse } from '../../values/misuse.js'
 import type { MockCall } from '../../values/mocks.js'
@@ -80,7 +81,7 @@ async function checkResolved(mock: MockView, given: unknown, context: CheckConte
 }
 
 export interface ResolvedWithCall<S, F> {
-  <const E = never>(value: Comparable<Awaited<ResultOf<S>>, E>, message?: Message): Next<S, Later<F>>
+  <const E = never>(value: ValueArgument<Awaited<ResultOfMock<S>>, F, E>, message?: Message): Next<S, Later<F>>
 }
 
 /**

@@ -2,7 +2,8 @@ import { explainNearest } from '../../report/item-hints.js'
 import { show } from '../../report/show.js'
 import type { Next } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
-import type { Comparable, ResultOf } from '../../types/values.js'
+import type { ResultOfMock } from '../../types/strict/mocks.js'
+import type { ValueArgument } from '../../types/strict/values.js'
 import { isPromise } from '../../values/basics.js'
 import { Finder } from '../../values/finder.js'
 import type { MockCall } from '../../values/mocks.js'
@@ -19,7 +20,7 @@ function sayOutcome({ outcome, value }: MockCall, width: number): string {
 }
 
 export interface ReturnedCall<S, F> {
-  <const E = never>(value: Comparable<ResultOf<S>, E>, message?: Message): Next<S, F>
+  <const E = never>(value: ValueArgument<ResultOfMock<S>, F, E>, message?: Message): Next<S, F>
 }
 
 /**

@@ -3,6 +3,8 @@ import { show } from '../../report/show.js'
 import { count, listed } from '../../report/text.js'
 import type { Next } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
+import type { StrictCalledWithCall, StrictNthCalledWithCall } from '../../types/strict/calls.js'
+import type { IsStrict } from '../../types/strict/mode.js'
 import { isObject } from '../../values/basics.js'
 import { type MockCall, recordingOfCall, type SelfCheckingMock } from '../../values/mocks.js'
 import { EXACT } from '../../values/rules.js'
@@ -202,9 +204,12 @@ function judgeOneCall(
   return callVerdict(mock, pass, nameInExpected, args, facts, shownCalls)
 }
 
-export interface BeenCalledWithCall<S, F> {
+interface UsualBeenCalledWithCall<S, F> {
   (...args: unknown[]): Next<S, F>
 }
+export type BeenCalledWithCall<S, F> = IsStrict extends true
+  ? StrictCalledWithCall<S, F>
+  : UsualBeenCalledWithCall<S, F>
 
 /**
  * Some call of a mock had these arguments. One call of a sinon spy, such as `spy.firstCall`, will do for the mock.
@@ -235,6 +240,7 @@ export type BeenCalledOnceWithCall<S, F> = BeenCalledWithCall<S, F>
  * A mock was called exactly once, and with these arguments.
  * @subject Mock
  * @listedAs been.calledOnceWith
+ * @strictFlat
  * @example
  * save('draft')
  * expect(save).to.have.been.calledOnceWith('draft')
@@ -274,9 +280,12 @@ export const lastCalledWith = matcher({
   },
 })
 
-export interface NthCalledWithCall<S, F> {
+interface UsualNthCalledWithCall<S, F> {
   (n: number, ...args: unknown[]): Next<S, F>
 }
+export type NthCalledWithCall<S, F> = IsStrict extends true
+  ? StrictNthCalledWithCall<S, F>
+  : UsualNthCalledWithCall<S, F>
 
 /**
  * Call number n of a mock, counted from 1, had these arguments.

@@ -6,6 +6,8 @@ import type { Unless, Yields } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import type { AtPath, PathHint } from '../../types/paths.js'
 import type { Comparable } from '../../types/values.js'
+import type { StrictPathCall } from '../../types/strict/calls.js'
+import type { IsStrict } from '../../types/strict/mode.js'
 import { isReference } from '../../values/basics.js'
 import { isMapLike } from '../../values/containers.js'
 import type { Doubt } from '../../values/doubt.js'
@@ -151,7 +153,7 @@ function patternCheck(subject: unknown, [given, ...wanted]: readonly unknown[], 
   return { pass, explain, yields, doubt: () => (isLeftOutOfJson() ? placeOutsideJson(found[0]!) : undefined) }
 }
 
-export interface PathCall<S, F> {
+interface UsualPathCall<S, F> {
   <const P extends string | readonly PropertyKey[]>(
     path: P | PathHint<S>,
     message?: Message,
@@ -162,6 +164,7 @@ export interface PathCall<S, F> {
     message?: Message,
   ): Yields<AtPath<S, P>, S, F>
 }
+export type PathCall<S, F> = IsStrict extends true ? StrictPathCall<S, F> : UsualPathCall<S, F>
 
 /**
  * It has a value at that path, given as `'a.b[0]'` or `['a', 'b', 0]`; perhaps one equal to the second argument. Yields

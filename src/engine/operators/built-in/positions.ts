@@ -4,6 +4,8 @@ import { count } from '../../report/text.js'
 import type { Yields } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import type { ItemOf, ValueAt } from '../../types/values.js'
+import type { CheckedKey } from '../../types/strict/calls.js'
+import type { IsStrict } from '../../types/strict/mode.js'
 import { isCollection } from '../../values/containers.js'
 import { Sequence, sequenceOf } from '../../values/sequence.js'
 import type { CheckContext, Judgement } from '../check.js'
@@ -60,7 +62,10 @@ export const index = matcher({
 })
 
 export interface AtCall<S, F> {
-  <const K>(keyOrPosition: K, message?: Message): Yields<ValueAt<S, K>, S, F>
+  <const K>(
+    keyOrPosition: IsStrict extends true ? CheckedKey<S, F, K> : K,
+    message?: Message,
+  ): Yields<ValueAt<S, K>, S, F>
 }
 
 /**

@@ -7,6 +7,8 @@ import type { Next, Several, Unless, Yields } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import type { NameHint } from '../../types/paths.js'
 import type { Comparable, PropertyOf } from '../../types/values.js'
+import type { StrictNamesCall, StrictPropertiesCall, StrictPropertyCall } from '../../types/strict/calls.js'
+import type { IsStrict } from '../../types/strict/mode.js'
 import { type Fields, isPromise, isReference, ownKeys } from '../../values/basics.js'
 import { isConstructor } from '../../values/classes.js'
 import { refuse } from '../../values/misuse.js'
@@ -152,7 +154,7 @@ export function propertiesCheck(lookup: Lookup): Check {
       : hasProperties(lookup, subject, args.map(requireName), undefined, context)
 }
 
-export interface PropertyCall<S, F> {
+interface UsualPropertyCall<S, F> {
   <K extends PropertyKey>(name: K | NameHint<S>, message?: Message): Yields<PropertyOf<S, K>, S, F>
   <K extends PropertyKey, const E = never>(
     name: K | NameHint<S>,
@@ -161,6 +163,7 @@ export interface PropertyCall<S, F> {
   ): Yields<PropertyOf<S, K>, S, F>
   (entries: object, message?: Message): Yields<unknown, S, F>
 }
+export type PropertyCall<S, F> = IsStrict extends true ? StrictPropertyCall<S, F> : UsualPropertyCall<S, F>
 
 /**
  * It has the property, own or inherited, on primitives too; perhaps with an equal value. Takes `(name)`,
@@ -186,15 +189,17 @@ export const property = matcher({
   check: propertyCheck(ANY),
 })
 
-export interface PropertiesCall<S, F> {
+interface UsualPropertiesCall<S, F> {
   <K extends PropertyKey>(name: K | NameHint<S>, message?: Message): Yields<PropertyOf<S, K>, S, F>
   (first: PropertyKey, second: PropertyKey, ...more: (PropertyKey | Message)[]): Yields<unknown[], S, F>
   (...args: Several<PropertyKey> | [entries: object, message?: Message]): Yields<unknown, S, F>
 }
+export type PropertiesCall<S, F> = IsStrict extends true ? StrictPropertiesCall<S, F> : UsualPropertiesCall<S, F>
 
 /**
  * It has each of the properties. Takes `(...names)` or `({ name: value })`. Yields the list of values; for one name,
  * its value.
+ * @strictFlat
  * @example
  * expect(new Error('full')).to.have.properties('name', 'message')
  */
@@ -210,12 +215,14 @@ export const properties = matcher({
   check: propertiesCheck(ANY),
 })
 
-export interface ImplementCall<S, F> {
+interface UsualImplementCall<S, F> {
   (...names: Several<string | symbol>): Next<S, F>
 }
+export type ImplementCall<S, F> = IsStrict extends true ? StrictNamesCall<S, F> : UsualImplementCall<S, F>
 
 /**
  * Each name is a function on it; for a class, on its prototype or itself.
+ * @strictFlat
  * @example
  * expect(Map).to.implement('get', 'set')
  */

@@ -2,6 +2,7 @@ import { show, showKind, wideWidth } from '../../report/show.js'
 import type { Next } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import type { SubsetArgument } from '../../types/values.js'
+import type { SubjectArgument } from '../../types/strict/values.js'
 import { type Fields, isObject, isReference, ownKeys } from '../../values/basics.js'
 import type { Equality } from '../../values/equality.js'
 import { matcher } from '../define.js'
@@ -54,7 +55,12 @@ function requireShape(shape: unknown): void {
 
 export interface SubsetCall<S, F> {
   <const E = never>(
-    shape: 'not' extends F ? object : unknown extends S ? object : SubsetArgument<NonNullable<S>, E>,
+    shape: SubjectArgument<
+      S,
+      F,
+      E,
+      'not' extends F ? object : unknown extends S ? object : SubsetArgument<NonNullable<S>, E>
+    >,
     message?: Message,
   ): Next<S, F>
 }

@@ -1,3 +1,4 @@
+import type { ModifierFlag } from '../../types/strict/mode.js'
 import { show } from '../../report/show.js'
 import type { Chain } from '../../types/words.generated.js'
 import { refuse } from '../../values/misuse.js'
@@ -11,7 +12,7 @@ function read(args: readonly unknown[]): number {
 }
 
 /** `S` is the subject, `B` the subject that `and` goes back to, and `F` the chain's flags, such as `not`. */
-export type ApproximatelyCall<S, B, F> = (delta: number) => Chain<S, B, F>
+export type ApproximatelyCall<S, B, F> = (delta: number) => Chain<S, B, F | ModifierFlag<'inexact'>>
 
 /**
  * Numbers count as equal when they are at most `delta` apart, at every depth.

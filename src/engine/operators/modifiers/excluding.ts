@@ -3,6 +3,9 @@ import { describe, show, showAccess, showList } from '../../report/show.js'
 import { nearSpellings } from '../../report/spelling.js'
 import type { PathHint } from '../../types/paths.js'
 import type { Subset } from '../../types/values.js'
+import type { ComparedIn } from '../../types/strict/compared.js'
+import type { CorrectedPath } from '../../types/strict/keys.js'
+import type { Checked, IsStrict } from '../../types/strict/mode.js'
 import type { Chain } from '../../types/words.generated.js'
 import { isAsymmetric } from '../../values/asymmetric.js'
 import { isObject } from '../../values/basics.js'
@@ -165,10 +168,20 @@ function withoutPaths(operator: Operator, paths: readonly string[]): Operator {
 type Excludable<S> = PathHint<S extends Iterable<infer Item> ? Item : S> | (string & {})
 
 /** The expected value may lack the excluded fields, so the next word also accepts a subset of the subject's type. */
-export type ExcludingCall<S, B, F> = (
+type UsualExcludingCall<S, B, F> = (
   first: Excludable<S>,
   ...more: Excludable<S>[]
 ) => Chain<S, B, F> & Chain<Subset<S>, B, F>
+
+type StrictExcludingCall<S, B, F> = <const Paths extends readonly [string, ...string[]]>(
+  ...paths: Checked<
+    { [I in keyof Paths]: Excludable<S> },
+    Paths,
+    { [I in keyof Paths]: CorrectedPath<ComparedIn<S>, never, Paths[I]> }
+  >
+) => Chain<S, B, F | 'partial'>
+
+export type ExcludingCall<S, B, F> = IsStrict extends true ? StrictExcludingCall<S, B, F> : UsualExcludingCall<S, B, F>
 
 /**
  * These paths are left out on both sides. Each begins at what is compared: the subject, an item, a property's value, a

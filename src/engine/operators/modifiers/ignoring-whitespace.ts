@@ -1,5 +1,9 @@
+import type { ModifierFlag } from '../../types/strict/mode.js'
+import type { Chain } from '../../types/words.generated.js'
 import type { Modifier } from '../modifier.js'
 import { refuseOtherPrimitives } from './refuse-other-primitives.js'
+
+export type IgnoringWhitespaceResult<S, B, F> = Chain<S, B, F | ModifierFlag<'inexact'>>
 
 /**
  * Strings are compared with all their whitespace taken out.

@@ -1,0 +1,94 @@
+// The signatures that operators have under strict types, where their usual ones cannot be checked. Overloads differ in their number
+// of arguments where they can, because the compiler's error lists all that take as many as were given.
+import type { Compared, Next, Unless, Yields } from '../chain.js'
+import type { Message } from '../message.js'
+import type { AtPath, NameHint, PathHint } from '../paths.js'
+import type { Comparable, ItemOf, PropertyOf, ValueAt } from '../values.js'
+import type { CorrectedEntries, CorrectedKey, CorrectedKeys, CorrectedPath } from './keys.js'
+import type { BeforeNarrowing } from './literals.js'
+import type { CallArguments } from './mocks.js'
+import type { Checked } from './mode.js'
+import type { CheckedList, CheckedSought, CorrectedIfList, ValueArgument } from './values.js'
+
+type OneOrMore = readonly [unknown, ...unknown[]]
+
+export interface StrictFindCall<S, F> {
+  <const A extends OneOrMore>(...things: Checked<{ [I in keyof A]: CheckedSought<S, F, A[I]> }, A, unknown>): Next<S, F>
+}
+
+export interface StrictOneOfCall<S, F> {
+  <const L>(list: CheckedList<S, F, L, BeforeNarrowing<S>>, message?: Message): Next<S, F>
+}
+
+export interface StrictMembersCall<S, F> {
+  <const L>(list: CheckedList<ItemOf<S>, F, L>, message?: Message): Next<S, F>
+}
+
+/** `Bound` is the type of the two ends of a range. */
+export interface StrictWithinCall<S, F, Bound> {
+  <const L>(container: Checked<string | object, L, CorrectedIfList<BeforeNarrowing<S>, F, L>>): Compared<S, F>
+  (low: Bound, high: Bound, message?: Message): Compared<S, F>
+  (container: string | object, message: Message): Compared<S, F>
+}
+
+type Keys<S, F, A extends OneOrMore> = Checked<{ [I in keyof A]: A[I] | NameHint<S> }, A, CorrectedKeys<S, F, A>>
+
+type ValueAtKeys<S, A> = A extends readonly [infer K, Message?]
+  ? [K] extends [readonly unknown[] | ReadonlySet<unknown>]
+    ? unknown[]
+    : ValueAt<S, K>
+  : unknown[]
+
+export interface StrictKeysCall<S, F> {
+  <const A extends OneOrMore>(...keys: Keys<S, F, A>): Yields<ValueAtKeys<S, A>, S, F>
+}
+
+export interface StrictNamesCall<S, F> {
+  <const A extends OneOrMore>(...names: Keys<S, F, A>): Next<S, F>
+}
+
+export type CheckedKey<S, F, K> = Checked<K | NameHint<S>, K, CorrectedKey<S, F, K>>
+
+type CorrectedProperty<S, F, K> = [K] extends [PropertyKey]
+  ? CorrectedKey<S, F, K>
+  : CorrectedEntries<BeforeNarrowing<S>, F, K>
+
+type CheckedProperty<S, F, K> = Checked<K | NameHint<S>, K, CorrectedProperty<S, F, K>>
+
+/** An expected value for a `T`, or a message in its place. `Known` is the type whose literals the value may have. */
+type ValueOrMessage<T, F, E, Known = T> = ValueArgument<Known, F, E, Unless<F, Comparable<T, E>> | Message>
+
+export interface StrictPropertyCall<S, F> {
+  <const K extends PropertyKey | object>(name: CheckedProperty<S, F, K>): Yields<PropertyOf<S, K>, S, F>
+  <const K extends PropertyKey | object, const E = never>(
+    name: CheckedProperty<S, F, K>,
+    value: ValueOrMessage<PropertyOf<S, K>, F, E, PropertyOf<BeforeNarrowing<S>, K>>,
+    message?: Message,
+  ): Yields<PropertyOf<S, K>, S, F>
+}
+
+export interface StrictPropertiesCall<S, F> {
+  <const K extends PropertyKey | object, const More extends readonly (PropertyKey | Message)[]>(
+    first: CheckedProperty<S, F, K>,
+    ...more: Checked<More, More, CorrectedKeys<S, F, More>>
+  ): Yields<More extends readonly [Message?] ? PropertyOf<S, K> : unknown[], S, F>
+}
+
+type CheckedPath<S, F, P> = Checked<P | PathHint<S>, P, CorrectedPath<S, F, P>>
+
+export interface StrictPathCall<S, F> {
+  <const P extends string | readonly PropertyKey[]>(path: CheckedPath<S, F, P>): Yields<AtPath<S, P>, S, F>
+  <const P extends string | readonly PropertyKey[], const E = never>(
+    path: CheckedPath<S, F, P>,
+    value: ValueOrMessage<AtPath<S, P>, F, E, AtPath<BeforeNarrowing<S>, P>>,
+    message?: Message,
+  ): Yields<AtPath<S, P>, S, F>
+}
+
+export interface StrictCalledWithCall<S, F> {
+  <const A extends readonly unknown[]>(...args: CallArguments<S, F, A>): Next<S, F>
+}
+
+export interface StrictNthCalledWithCall<S, F> {
+  <const A extends readonly unknown[]>(n: number, ...args: CallArguments<S, F, A>): Next<S, F>
+}

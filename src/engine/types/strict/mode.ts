@@ -1,0 +1,32 @@
+// Strict types are off unless `expect-grappa/strict-types` is loaded. They only ever add to the ordinary types: an argument is
+// refused if the ordinary types refuse it, or if it has a slip that is known for certain.
+
+declare global {
+  /** `expect-grappa/strict-types` adds the member `strict`. The interface is global, so that every copy of the types sees it. */
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- that entry fills it
+  interface ExpectGrappaTypeOptions {}
+}
+
+/** The compiler resolves a condition on this type where it is declared, so the branch that is not taken costs nothing. */
+export type IsStrict = 'strict' extends keyof ExpectGrappaTypeOptions ? true : false
+
+/**
+ * The chain's flags that modifiers set, under strict types alone. With 'inexact', a text or number may differ from the subject's.
+ * With 'partial', fields may be left out. With 'extra arguments', so may a call's last arguments.
+ */
+export type ModifierFlag<Name extends 'inexact' | 'partial' | 'extra arguments'> = IsStrict extends true ? Name : never
+
+/**
+ * The type of a parameter whose argument is a `Given`. `Corrected` is `Given` with each slip replaced by what would be right.
+ * If there is a slip, the parameter is `Corrected`, so that the compiler's error points at the slip. Otherwise it is `Usual`.
+ * `Given` is inferred from the last branch, which is never taken.
+ */
+export type Checked<Usual, Given, Corrected> = [Given] extends [unknown]
+  ? Outcomes<Usual, Corrected>[OutcomeFor<Given, Corrected>]
+  : Given
+
+type Outcomes<Usual, Corrected> = { right: Usual } & { [slip: string]: Corrected }
+
+/** Where type parameters keep the compiler from deciding, it takes the branch that is not `any`. So generic code has no slips. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is an index, and never the type of a value
+type OutcomeFor<Given, Corrected> = [Given] extends [Corrected] ? 'right' : any
