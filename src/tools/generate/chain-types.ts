@@ -13,6 +13,7 @@ import { matcher } from '../../engine/operators/define.js'
 import { isReserved } from '../../engine/grammar/reserved.js'
 import { spellings } from '../../base/word-forms.js'
 import { type Docs, type DocumentedOperator, modifiers, operators } from './definitions.js'
+import { otherLibrariesWords } from './other-words-types.js'
 import { block, flatMembers, HEADER, members } from './type-text.js'
 
 const PARAMETERS = '<S, B, F>'
@@ -80,7 +81,14 @@ interface Group {
   readonly members: string[]
 }
 
-function wordGroups(): Map<string, Group> {
+/** `aliases` is given a declaration for each word whose type has several parts. */
+function wordGroups(aliases: string[]): Map<string, Group> {
+  // The compiler's errors print a type's name. Without one, they spell out every part of `Chain`.
+  const named = (word: string, parts: readonly string[]): string => {
+    if (parts.length === 1) return parts[0]!
+    aliases.push(`type After${pascal(word)}${PARAMETERS} = ${parts.join(' & ')}`)
+    return `After${pascal(word)}${PARAMETERS}`
+  }
   const groups = new Map<string, Group>()
   const add = (operator: DocumentedOperator | undefined, lines: string[], replaceable?: string): void => {
     const kind = operator?.subjectType
@@ -93,7 +101,7 @@ function wordGroups(): Map<string, Group> {
   for (const word of FILLERS) {
     const operator = standalone.find(({ words }) => words.includes(word))
     const parts = [SAME_CHAIN, ...(operator ? [offered(operator, typeOf(operator))] : []), ...phrasesAfter(word)]
-    add(undefined, members(word, operator ?? FILLER, parts.join(' & ')))
+    add(undefined, members(word, operator ?? FILLER, named(word, parts)))
   }
   for (const word of NEGATIONS) add(undefined, members(word, NEGATION, "Chain<S, B, F | 'not'>"))
   add(undefined, members('and', AND, 'Chain<B, B, F>'))
@@ -106,7 +114,7 @@ function wordGroups(): Map<string, Group> {
     for (const word of plainWords(operator).filter((word) => !FILLERS.includes(word))) {
       add(
         operator,
-        members(word, operator, [typeOf(operator), ...phrasesAfter(word)].join(' & ')),
+        members(word, operator, named(word, [typeOf(operator), ...phrasesAfter(word)])),
         isReserved(operator.words[0]!) ? undefined : word,
       )
     }
@@ -178,7 +186,8 @@ function wordsKeptFromSets(): string[] {
 }
 
 export function chainTypes(): string {
-  const groups = [...wordGroups()]
+  const aliases: string[] = []
+  const groups = [...wordGroups(aliases)]
   const flatSignatures = operators.flatMap((operator) =>
     operator.flat.map(
       (name) =>
@@ -190,9 +199,11 @@ export function chainTypes(): string {
     ...imports(),
     ...standalone.filter((operator) => !operator.isAccessor).map(wordInterface),
     ...groups.map(([name, group]) => block(`interface ${name}${DECLARED_PARAMETERS}`, group.members)),
+    ...aliases,
+    otherLibrariesWords(),
     '/** The words that can come next in a chain whose subject is an `S`. */',
     "export type Chain<S = unknown, B = S, F = 'now'> =",
-    `PluginWords${PARAMETERS}`,
+    `PluginWords${PARAMETERS} & OtherLibrariesWords`,
     ...groups.map(([name, { operator, replaceable }]) => {
       const words = offered(operator, name + PARAMETERS)
       return replaceable ? `& ('${replaceable}' extends Outranked ? unknown : ${words})` : `& ${words}`
