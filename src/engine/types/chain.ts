@@ -50,6 +50,13 @@ export type Yields<Y, S, F> = 'not' extends F ? Next<S, F> : Done<Y, S, Settled<
 /** The chain after an operator that narrows the subject to `N`, unless the operator is negated. */
 export type Narrows<N, S, F> = 'not' extends F ? Next<S, F> : Next<N, F>
 /**
+ * The chain after a step that has shown its subject to be an `N`. After `and`, a generic subject is still an `S` too, since the
+ * compiler cannot see that a value of that type may be compared with an `N`.
+ */
+export type Shown<N, S, F> = Done<N, N | IfGeneric<S>, Settled<F>>
+/** The chain after an operator that asks whether the subject is a `T`. Negated, it rules `T` out. */
+export type RulesOut<T, S, F> = 'not' extends F ? Shown<Exclude<S, T>, S, F> : Next<S, F>
+/**
  * The chain after a comparison. It keeps 'measuring', so that `length.above(1).and.below(5)` bounds the length twice.
  */
 export type Compared<S, F> = Done<S, S, Exclude<F, ForOneStep>>
@@ -57,7 +64,10 @@ export type Compared<S, F> = Done<S, S, Exclude<F, ForOneStep>>
 /**
  * The result of an accessor. It can be called, to satisfy linters, except in a condition, which must stay an object.
  */
-export type Accessed<Result, F> = 'condition' extends F ? Result : Result & (() => Result)
+export type Accessed<Result, F> = 'condition' extends F ? Result : Callable<Result>
+
+// This type has a name so that a compile error prints the name, and not every part of `Result`.
+type Callable<Result> = Result & (() => Result)
 
 /** The argument type `T`, unless the step is negated: under `not`, a value of any type makes sense. */
 export type Unless<F, T> = 'not' extends F ? unknown : T
@@ -87,8 +97,8 @@ export type Resolved<S> = S extends () => PromiseLike<infer R>
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is an index, and never the type of a value
 export type KeyFor<S> = [S] extends [unknown] ? any : 'generic'
 
-/** `S` if it is a type parameter, and otherwise `never`. */
-export type IfGeneric<S> = ({ generic: S } & { [known: string]: never })[KeyFor<S>]
+/** `Then` if `S` is a type parameter, and otherwise `never`. */
+export type IfGeneric<S, Then = S> = { generic: Then; [known: number]: never }[KeyFor<S>]
 
 /**
  * Indexed by `KeyFor<S>`, this gives a generic subject the words of its constraint, and adds nothing for other

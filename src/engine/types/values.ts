@@ -105,6 +105,21 @@ type Known<T> = [T] extends [never] ? unknown : T
 /** The members of the union `S` that are `T`s, or `S & T` if there are none. */
 export type Narrowed<S, T> = unknown extends S ? T : [Extract<S, T>] extends [never] ? S & T : Extract<S, T>
 
+type RuledOutBy<S, E> = {
+  [K in keyof E & keyof S]: E[K] extends string | number | boolean
+    ? E[K] extends S[K]
+      ? false
+      : S[K] extends E[K]
+        ? false
+        : true
+    : false
+}[keyof E & keyof S]
+
+type MembersWith<S, E> = S extends object ? (true extends RuledOutBy<S, E> ? never : S) : never
+
+/** The members of the union `S` that can have the literal fields of `E`, or `S` if there are none. */
+export type WithFields<S, E> = unknown extends S ? S : [MembersWith<S, E>] extends [never] ? S : MembersWith<S, E>
+
 export type ArgumentsOf<S> = unknown extends S ? unknown[] : S extends (...args: infer A) => unknown ? A : unknown[]
 export type ResultOf<S> = unknown extends S ? S : S extends (...args: never[]) => infer R ? R : unknown
 
@@ -112,6 +127,10 @@ export type ResultOf<S> = unknown extends S ? S : S extends (...args: never[]) =
  * A callback that takes a `T`. As a method it is bivariant, so it may annotate its parameter where `T` is `unknown`.
  */
 export type FunctionOf<T, R = unknown> = { call(value: T): R }['call']
+
+/** Added to a callback's parameter, it lets the callback read any field of a subject whose type is not known, such as parsed JSON. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- with `unknown`, `(item) => item.id` would not compile
+export type IfUnknown<S> = unknown extends S ? any : never
 
 export type List<T> = readonly T[] | ReadonlySet<T>
 

@@ -119,6 +119,20 @@ expectTypeOf(should(mystery).be.a(Number, 'Date', msg('note')).subject).toEqualT
 expectTypeOf(should(mystery).matchSchema(z.object({ id: z.number() })).subject).toEqualTypeOf<{ id: number }>()
 expectTypeOf(should(mystery).matchSchema(v.pipe(v.string(), v.transform(Number))).subject).toEqualTypeOf<string>()
 
+declare const result: { ok: true; value: number } | { ok: false; error: string } | null
+const isText = (value: unknown): value is string => typeof value === 'string'
+expectTypeOf(expect(mixed).not.to.be.undefined.subject).toEqualTypeOf<string | number>()
+expectTypeOf(expect(user.name).not.to.be.null.subject).toEqualTypeOf<string>()
+expectTypeOf(expect(user.home).not.to.be.none.and.have.key('city').subject).toEqualTypeOf<string>()
+expectTypeOf(expect(mixed).not.to.be.null.and.not.be.undefined.subject).toEqualTypeOf<string | number>()
+expectTypeOf(expect(mixed).to.satisfy(isText).subject).toEqualTypeOf<string>()
+expectTypeOf(expect(mystery).to.satisfy(isText).subject).toEqualTypeOf<string>()
+expectTypeOf(expect(mystery).to.satisfy((value) => value.id).subject).toBeUnknown()
+expectTypeOf(expect(mixed).not.to.satisfy(isText).subject).toEqualTypeOf<string | number | undefined>()
+expectTypeOf(expect(mixed).to.satisfy((value) => Boolean(value)).subject).toEqualTypeOf<string | number | undefined>()
+expectTypeOf(expect(result).not.to.have.subset({ ok: true }).subject).toEqualTypeOf<typeof result>()
+expectTypeOf(expect(user).to.have.subset({ id: 1 }).subject).toEqualTypeOf<User>()
+
 // Conditions and blocks.
 expectTypeOf(should.have.key('tags').that.has.length.above(0)).toExtend<Condition>()
 expectTypeOf(the.should.be.true).toExtend<Condition>()

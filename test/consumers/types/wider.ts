@@ -24,6 +24,13 @@ compiles(
   <T extends { id: number }>(row: T) => expect(row).to.have.property('id', 1).and.have.subset({ id: 1 }),
   <T extends object>(whole: T, part: Partial<T>) => expect(whole).to.have.subset(part),
   <T>(a: T, b: T) => expect(a).to.excluding('id').equal(b),
+  <T extends { id: number }>(rows: T[]) => expect(rows).to.be.sortedBy('id').and.be.uniqueBy('id'),
+  <T extends { id: number }>(rows: T[]) => expect(rows).when.extracting('id').to.have.length(1),
+  <T>(a: T, b: T) => expect(a).not.to.be.null.and.equal(b).and.not.be.undefined.and.equal(b),
+  <T>(a: T | undefined): T => expect(a).not.to.be.undefined.subject,
+  <T>(a: T, b: T, test: (value: T) => boolean): T => expect(a).to.satisfy(test).and.equal(b).subject,
+  <T extends { id: number }>(a: T, b: T) => expect(a).to.have.subset({ id: 1 }).and.equal(b),
+  <T extends { id: number }>(a: T) => expect(a).to.satisfy((row) => row.id > 0),
   <T extends () => void>(run: T) => expect(run).to.throw(),
   // @ts-expect-error -- a number has no length
   <T extends number>(n: T) => expect(n).to.have.length(1),
@@ -96,7 +103,12 @@ expect(new Date()).to.be.closeTo(new Date(), 5)
 expect(() => {})
   .to.throw({ code: 'E1' })
   .and.throw(new RangeError('far'))
+expect(JSON.parse('1')).to.be.closeTo(new Date(), 5000).and.be.closeTo(1, 1)
 expectTypeOf(expect('1').to.be.json.subject).toBeUnknown()
+expect('[]')
+  .to.be.json.that.has.each((row) => row.id)
+  .and.be.sortedBy((row) => row.id)
+  .and.satisfy((rows) => rows[0])
 expect([dog]).to.have.each((one) => {
   expect(one.name).to.be.present
 })
@@ -114,6 +126,8 @@ expect({ cat }).to.have.property('cat', pet)
 expect(cat).to.equal(hound)
 // @ts-expect-error -- nor among items
 expect([cat]).to.contain(hound)
+
+expectTypeOf(expect(pet).to.have.subset({ kind: 'cat' }).subject).toEqualTypeOf(cat) // Not in 5.0.
 
 export async function waiting() {
   expectTypeOf(await expect(Promise.resolve(cat)).to.be.fulfilled).toEqualTypeOf(cat)

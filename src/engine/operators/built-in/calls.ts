@@ -7,6 +7,7 @@ import { listed, withArticle } from '../../report/text.js'
 import type { Done, Next, Settled, Unless } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import type { ArgumentsOf, Comparable, ResultOf } from '../../types/values.js'
+import type { AnyValue } from '../../types/strict/mode.js'
 import type { ValueArgument } from '../../types/strict/values.js'
 import type { Chain } from '../../types/words.generated.js'
 import { type AsymmetricMatcher, isAsymmetric } from '../../values/asymmetric.js'
@@ -71,7 +72,7 @@ export const apply = matcher({
 })
 
 export interface ResultCall<S, F> {
-  <const E = never>(
+  <const E extends AnyValue = never>(
     expected: ValueArgument<ResultOf<S>, F, E, Unless<F, Comparable<ResultOf<S>, E>>>,
     message?: Message,
   ): Next<S, F>

@@ -7,6 +7,7 @@ import { describe, show } from '../../report/show.js'
 import type { Later, Next, Settled } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import type { Subset } from '../../types/values.js'
+import type { AnyValue } from '../../types/strict/mode.js'
 import type { ValueArgument } from '../../types/strict/values.js'
 import { isObject } from '../../values/basics.js'
 import { DoubtCollector } from '../../values/doubt.js'
@@ -103,9 +104,9 @@ interface Amounts<T, S, F> {
   /** The value changed by this much. After `decrease`, give the amount that it fell by. */
   by(amount: number | bigint, message?: Message): Changed<T, S, F>
   /** The value was equal to this before the call. */
-  from<const E = never>(before: ValueArgument<T, Settled<F>, E>, message?: Message): Changed<T, S, F>
+  from<const E extends AnyValue = never>(before: ValueArgument<T, Settled<F>, E>, message?: Message): Changed<T, S, F>
   /** The value was equal to this after the call. */
-  into<const E = never>(after: ValueArgument<T, Settled<F>, E>, message?: Message): Changed<T, S, F>
+  into<const E extends AnyValue = never>(after: ValueArgument<T, Settled<F>, E>, message?: Message): Changed<T, S, F>
   /** For the next `from` or `into`, an instance may equal a plain object. */
   readonly ignoringClasses: Amounts<T | Subset<T>, S, F>
   /** For the next `from` or `into`, a missing field counts as `undefined`. */

@@ -6,6 +6,7 @@ import { explainSurroundings } from '../../report/string-hints.js'
 import type { Next, Unless } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import type { Comparable } from '../../types/values.js'
+import type { AnyValue } from '../../types/strict/mode.js'
 import type { SubjectArgument } from '../../types/strict/values.js'
 import { criterionOf, isAsymmetric } from '../../values/asymmetric.js'
 import { isObject, isPromise, isReference } from '../../values/basics.js'
@@ -63,7 +64,10 @@ const inFull = (words: string): string =>
     .replace(/\bsame$/, 'same as')
 
 export interface EqualCall<S, F> {
-  <const E = never>(expected: SubjectArgument<S, F, E, Unless<F, Comparable<S, E>>>, message?: Message): Next<S, F>
+  <const E extends AnyValue = never>(
+    expected: SubjectArgument<S, F, E, Unless<F, Comparable<S, E>>>,
+    message?: Message,
+  ): Next<S, F>
 }
 
 /**
@@ -104,7 +108,10 @@ export const equal = matcher({
 })
 
 export interface BeCall<S, F> {
-  <const E = never>(expected: SubjectArgument<S, F, E, Unless<F, Comparable<S, E>>>, message?: Message): Next<S, F>
+  <const E extends AnyValue = never>(
+    expected: SubjectArgument<S, F, E, Unless<F, Comparable<S, E>>>,
+    message?: Message,
+  ): Next<S, F>
 }
 
 /**

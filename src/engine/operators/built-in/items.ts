@@ -1,9 +1,9 @@
 // The operators that look at each item of a collection: `each`, `some`, `unique`, `uniqueBy` and `extracting`.
 import { isWhole, show, wideWidth } from '../../report/show.js'
 import { count, firstFew, nest } from '../../report/text.js'
-import type { Next, Settled } from '../../types/chain.js'
+import type { IfGeneric, Next, Settled } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
-import type { FunctionOf, ItemOf, PropertyOf } from '../../types/values.js'
+import type { FunctionOf, IfUnknown, ItemOf, PropertyOf } from '../../types/values.js'
 import type { Chain } from '../../types/words.generated.js'
 import { isPropertyKey, isReference } from '../../values/basics.js'
 import { findRepeats } from '../../values/finder.js'
@@ -74,7 +74,7 @@ class Failures {
 }
 
 export interface EachCall<S, F> {
-  (requirement: Requirement<ItemOf<S>>, message?: Message): Next<S, F>
+  (requirement: Requirement<ItemOf<S> | IfUnknown<S>>, message?: Message): Next<S, F>
 }
 
 /**
@@ -185,7 +185,7 @@ function withoutRepeats(subject: unknown, values: ArrayLike<unknown>, noun: stri
 }
 
 export interface UniqueByCall<S, F> {
-  (keyOrFunction: ItemKey<S> | FunctionOf<ItemOf<S>>, message?: Message): Next<S, F>
+  (keyOrFunction: ItemKey<S> | FunctionOf<ItemOf<S> | IfUnknown<S>>, message?: Message): Next<S, F>
 }
 
 /**
@@ -219,7 +219,10 @@ export function extract(items: ArrayLike<unknown>, selector: unknown): unknown[]
 }
 
 /** The keys of a collection's items, or any key if the items' type does not tell. */
-export type ItemKey<S> =
+/** For items of a generic type the compiler cannot work out `KeyOfItems`, but it does know `keyof`. */
+export type ItemKey<S> = KeyOfItems<S> | IfGeneric<ItemOf<S>, keyof ItemOf<S>>
+
+type KeyOfItems<S> =
   unknown extends ItemOf<S>
     ? PropertyKey
     : [ItemOf<S>] extends [never]
@@ -230,7 +233,7 @@ export type ItemKey<S> =
 type KeyOfAny<T> = T extends unknown ? keyof T : never
 
 export interface ExtractingCall<S, F> {
-  <R>(select: FunctionOf<ItemOf<S>, R>, message?: Message): Chain<R[], S, Settled<F>>
+  <R>(select: FunctionOf<ItemOf<S> | IfUnknown<S>, R>, message?: Message): Chain<R[], S, Settled<F>>
   <K extends ItemKey<S>>(key: K, message?: Message): Chain<PropertyOf<ItemOf<S>, K>[], S, Settled<F>>
 }
 

@@ -3,6 +3,7 @@ import { show, showKind } from '../../report/show.js'
 import type { Later, Next } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import type { ResultOfMock } from '../../types/strict/mocks.js'
+import type { AnyValue } from '../../types/strict/mode.js'
 import type { ValueArgument } from '../../types/strict/values.js'
 import { isPromise, nativeKind } from '../../values/basics.js'
 import { refuse } from '../../values/misuse.js'
@@ -81,7 +82,10 @@ async function checkResolved(mock: MockView, given: unknown, context: CheckConte
 }
 
 export interface ResolvedWithCall<S, F> {
-  <const E = never>(value: ValueArgument<Awaited<ResultOfMock<S>>, F, E>, message?: Message): Next<S, Later<F>>
+  <const E extends AnyValue = never>(
+    value: ValueArgument<Awaited<ResultOfMock<S>>, F, E>,
+    message?: Message,
+  ): Next<S, Later<F>>
 }
 
 /**

@@ -3,6 +3,7 @@ import { show } from '../../report/show.js'
 import type { Next } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import type { ResultOfMock } from '../../types/strict/mocks.js'
+import type { AnyValue } from '../../types/strict/mode.js'
 import type { ValueArgument } from '../../types/strict/values.js'
 import { isPromise } from '../../values/basics.js'
 import { Finder } from '../../values/finder.js'
@@ -20,7 +21,7 @@ function sayOutcome({ outcome, value }: MockCall, width: number): string {
 }
 
 export interface ReturnedCall<S, F> {
-  <const E = never>(value: ValueArgument<ResultOfMock<S>, F, E>, message?: Message): Next<S, F>
+  <const E extends AnyValue = never>(value: ValueArgument<ResultOfMock<S>, F, E>, message?: Message): Next<S, F>
 }
 
 /**

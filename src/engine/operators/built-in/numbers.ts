@@ -185,11 +185,13 @@ export interface CloseToCall<S, F> {
   (
     target: 'measuring' extends F
       ? number
-      : [S] extends [number | bigint]
-        ? number
-        : [S] extends [Date]
-          ? Date
-          : number | Date,
+      : unknown extends S
+        ? number | Date
+        : [S] extends [number | bigint]
+          ? number
+          : [S] extends [Date]
+            ? Date
+            : number | Date,
     delta: number,
     message?: Message,
   ): Compared<S, F>

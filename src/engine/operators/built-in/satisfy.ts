@@ -1,6 +1,7 @@
 import { count, nest } from '../../report/text.js'
-import type { Next, Several } from '../../types/chain.js'
+import type { Next, Several, Shown } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
+import type { IfUnknown } from '../../types/values.js'
 import { criterionOf } from '../../values/asymmetric.js'
 import { isPromise } from '../../values/basics.js'
 import type { Misuse } from '../../values/misuse.js'
@@ -51,7 +52,10 @@ function callsAsEvidence(subject: unknown): Facts {
 }
 
 export interface SatisfyCall<S, F> {
-  (requirement: Requirement<S>, message?: Message): Next<S, F>
+  <N extends S | IfUnknown<S> = S>(
+    requirement: ((subject: S | IfUnknown<S>) => subject is N) | Requirement<S | IfUnknown<S>>,
+    message?: Message,
+  ): 'not' extends F ? Next<S, F> : Shown<N, S, F>
 }
 
 /**
@@ -103,7 +107,7 @@ const runnablesOf = (requirements: readonly unknown[], context: CheckContext): R
   requirements.map((requirement) => toRunnable(requirement, context))
 
 export interface AllCall<S, F> {
-  (...requirements: Several<Requirement<S>>): Next<S, F>
+  (...requirements: Several<Requirement<S | IfUnknown<S>>>): Next<S, F>
 }
 
 /**

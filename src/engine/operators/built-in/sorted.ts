@@ -1,7 +1,7 @@
 import { show } from '../../report/show.js'
 import type { Next } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
-import type { FunctionOf, ItemOf } from '../../types/values.js'
+import type { FunctionOf, IfUnknown, ItemOf } from '../../types/values.js'
 import { isNumeric, isObject, isPropertyKey } from '../../values/basics.js'
 import { refuse } from '../../values/misuse.js'
 import { compareInOrder } from '../../values/order.js'
@@ -69,7 +69,7 @@ export const sorted = accessor({
 
 export interface SortedByCall<S, F> {
   (
-    keyOrFunction: ItemKey<S> | FunctionOf<ItemOf<S>, number | bigint | string | object>,
+    keyOrFunction: ItemKey<S> | FunctionOf<ItemOf<S> | IfUnknown<S>, number | bigint | string | object>,
     directionOrMessage?: Direction | Message,
     message?: Message,
   ): Next<S, F>

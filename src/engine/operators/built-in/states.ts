@@ -1,7 +1,7 @@
 // The accessors that test what a value is on its own: `true`, `null`, `ok`, `empty`, `callable` and the like.
 import { isShort } from '../../report/evidence.js'
 import { describe, show, showKind } from '../../report/show.js'
-import type { Narrows } from '../../types/chain.js'
+import type { Narrows, RulesOut } from '../../types/chain.js'
 import type { AnyFunction, Narrowed } from '../../types/values.js'
 import { isIterable } from '../../values/basics.js'
 import { isClass } from '../../values/classes.js'
@@ -72,6 +72,8 @@ export const isFalse = accessor({
   check: (subject) => stateVerdict(subject === false, subject, 'the boolean false', 'anything but the boolean false'),
 })
 
+export type NoneResult<S, F> = RulesOut<null | undefined, S, F>
+
 /**
  * `null` or `undefined`.
  * @example
@@ -103,6 +105,8 @@ export const exist = accessor({
     stateVerdict(subject !== null && subject !== undefined, subject, 'some value', 'null or undefined'),
 })
 
+export type IsNullResult<S, F> = RulesOut<null, S, F>
+
 /**
  * Exactly `null`.
  * @example
@@ -113,6 +117,8 @@ export const isNull = accessor({
   information: lineFor((subject) => subject === undefined, 'undefined is not null; `be.none` accepts either.'),
   check: (subject) => stateVerdict(subject === null, subject, 'null', 'anything but null'),
 })
+
+export type IsUndefinedResult<S, F> = RulesOut<undefined, S, F>
 
 /**
  * Exactly `undefined`.

@@ -1,7 +1,8 @@
 import { show, showKind, wideWidth } from '../../report/show.js'
-import type { Next } from '../../types/chain.js'
+import type { Next, Shown } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
-import type { SubsetArgument } from '../../types/values.js'
+import type { SubsetArgument, WithFields } from '../../types/values.js'
+import type { AnyValue } from '../../types/strict/mode.js'
 import type { SubjectArgument } from '../../types/strict/values.js'
 import { type Fields, isObject, isReference, ownKeys } from '../../values/basics.js'
 import type { Equality } from '../../values/equality.js'
@@ -54,7 +55,7 @@ function requireShape(shape: unknown): void {
 }
 
 export interface SubsetCall<S, F> {
-  <const E = never>(
+  <const E extends AnyValue = never>(
     shape: SubjectArgument<
       S,
       F,
@@ -62,7 +63,7 @@ export interface SubsetCall<S, F> {
       'not' extends F ? object : unknown extends S ? object : SubsetArgument<NonNullable<S>, E>
     >,
     message?: Message,
-  ): Next<S, F>
+  ): 'not' extends F ? Next<S, F> : Shown<WithFields<S, E>, S, F>
 }
 
 /**

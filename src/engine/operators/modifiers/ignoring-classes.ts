@@ -1,5 +1,5 @@
 import type { Subset } from '../../types/values.js'
-import type { IsStrict } from '../../types/strict/mode.js'
+import type { IsStrict, ModifierFlag } from '../../types/strict/mode.js'
 import type { Chain } from '../../types/words.generated.js'
 import type { Modifier } from '../modifier.js'
 
@@ -9,9 +9,9 @@ type WithoutMethods<S> = [S] extends [(...args: infer A) => infer R]
   : Subset<S>
 
 /** A plain object lacks an instance's methods, so the next word also accepts a subset of the subject's type. */
-export type IgnoringClassesResult<S, B, F> = IsStrict extends true
-  ? Chain<S, B, F | 'partial'>
-  : Chain<S, B, F> & Chain<WithoutMethods<S>, B, F>
+export type IgnoringClassesResult<S, B, F> = Chain<S, B, F | ModifierFlag<'partial'>> &
+  // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- it is `unknown` only under strict types
+  (IsStrict extends true ? unknown : Chain<WithoutMethods<S>, B, F>)
 
 /**
  * An instance may equal a plain object, or an instance of another class, at every depth. A Map, a Date or an array is still

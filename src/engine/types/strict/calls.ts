@@ -7,40 +7,47 @@ import type { Comparable, ItemOf, PropertyOf, ValueAt } from '../values.js'
 import type { CorrectedEntries, CorrectedKey, CorrectedKeys, CorrectedPath } from './keys.js'
 import type { BeforeNarrowing } from './literals.js'
 import type { CallArguments } from './mocks.js'
-import type { Checked } from './mode.js'
+import type { AnyValue, Checked } from './mode.js'
 import type { CheckedList, CheckedSought, CorrectedIfList, ValueArgument } from './values.js'
 
-type OneOrMore = readonly [unknown, ...unknown[]]
+type OneOrMore = readonly [AnyValue, ...AnyValue[]]
 
 export interface StrictFindCall<S, F> {
-  <const A extends OneOrMore>(...things: Checked<{ [I in keyof A]: CheckedSought<S, F, A[I]> }, A, unknown>): Next<S, F>
+  <const A extends OneOrMore>(...things: Checked<{ [I in keyof A]: CheckedSought<S, F, A[I]> }, A, A>): Next<S, F>
 }
 
 export interface StrictOneOfCall<S, F> {
-  <const L>(list: CheckedList<S, F, L, BeforeNarrowing<S>>, message?: Message): Next<S, F>
+  <const L extends AnyValue>(list: CheckedList<S, F, L, BeforeNarrowing<S>>, message?: Message): Next<S, F>
 }
 
 export interface StrictMembersCall<S, F> {
-  <const L>(list: CheckedList<ItemOf<S>, F, L>, message?: Message): Next<S, F>
+  <const L extends AnyValue>(list: CheckedList<ItemOf<S>, F, L>, message?: Message): Next<S, F>
 }
 
 /** `Bound` is the type of the two ends of a range. */
 export interface StrictWithinCall<S, F, Bound> {
-  <const L>(container: Checked<string | object, L, CorrectedIfList<BeforeNarrowing<S>, F, L>>): Compared<S, F>
+  <const L extends AnyValue>(
+    container: Checked<string | object, L, CorrectedIfList<BeforeNarrowing<S>, F, L>>,
+  ): Compared<S, F>
   (low: Bound, high: Bound, message?: Message): Compared<S, F>
   (container: string | object, message: Message): Compared<S, F>
 }
 
-type Keys<S, F, A extends OneOrMore> = Checked<{ [I in keyof A]: A[I] | NameHint<S> }, A, CorrectedKeys<S, F, A>>
+type Keys<S, F, A extends readonly unknown[]> = Checked<
+  { [I in keyof A]: A[I] | NameHint<S> },
+  A,
+  CorrectedKeys<S, F, A>
+>
 
-type ValueAtKeys<S, A> = A extends readonly [infer K, Message?]
-  ? [K] extends [readonly unknown[] | ReadonlySet<unknown>]
-    ? unknown[]
-    : ValueAt<S, K>
-  : unknown[]
+type ValueAtKey<S, K> = [K] extends [readonly unknown[] | ReadonlySet<unknown>] ? unknown[] : ValueAt<S, K>
 
 export interface StrictKeysCall<S, F> {
-  <const A extends OneOrMore>(...keys: Keys<S, F, A>): Yields<ValueAtKeys<S, A>, S, F>
+  <const K extends AnyValue>(key: CheckedKey<S, F, K>): Yields<ValueAtKey<S, K>, S, F>
+  <const K extends AnyValue, const Second extends AnyValue, const More extends readonly AnyValue[]>(
+    first: CheckedKey<S, F, K>,
+    second: CheckedKey<S, F, Second>,
+    ...more: Keys<S, F, More>
+  ): Yields<Second extends Message ? ValueAtKey<S, K> : unknown[], S, F>
 }
 
 export interface StrictNamesCall<S, F> {
@@ -59,8 +66,8 @@ type CheckedProperty<S, F, K> = Checked<K | NameHint<S>, K, CorrectedProperty<S,
 type ValueOrMessage<T, F, E, Known = T> = ValueArgument<Known, F, E, Unless<F, Comparable<T, E>> | Message>
 
 export interface StrictPropertyCall<S, F> {
-  <const K extends PropertyKey | object>(name: CheckedProperty<S, F, K>): Yields<PropertyOf<S, K>, S, F>
-  <const K extends PropertyKey | object, const E = never>(
+  <const K extends PropertyKey | (AnyValue & object)>(name: CheckedProperty<S, F, K>): Yields<PropertyOf<S, K>, S, F>
+  <const K extends PropertyKey | (AnyValue & object), const E extends AnyValue = never>(
     name: CheckedProperty<S, F, K>,
     value: ValueOrMessage<PropertyOf<S, K>, F, E, PropertyOf<BeforeNarrowing<S>, K>>,
     message?: Message,
@@ -68,17 +75,23 @@ export interface StrictPropertyCall<S, F> {
 }
 
 export interface StrictPropertiesCall<S, F> {
-  <const K extends PropertyKey | object, const More extends readonly (PropertyKey | Message)[]>(
+  <const K extends PropertyKey | (AnyValue & object), const More extends readonly (PropertyKey | Message)[]>(
     first: CheckedProperty<S, F, K>,
     ...more: Checked<More, More, CorrectedKeys<S, F, More>>
   ): Yields<More extends readonly [Message?] ? PropertyOf<S, K> : unknown[], S, F>
 }
 
-type CheckedPath<S, F, P> = Checked<P | PathHint<S>, P, CorrectedPath<S, F, P>>
+type PathBound = string | (AnyValue & readonly PropertyKey[])
+/** A path that is half typed is a slip, and the editor must still offer its endings. */
+type CheckedPath<S, F, P> = Checked<
+  P | PathHint<S>,
+  P,
+  CorrectedPath<S, F, P> | Extract<PathHint<S>, `${P & string}${string}`>
+>
 
 export interface StrictPathCall<S, F> {
-  <const P extends string | readonly PropertyKey[]>(path: CheckedPath<S, F, P>): Yields<AtPath<S, P>, S, F>
-  <const P extends string | readonly PropertyKey[], const E = never>(
+  <const P extends PathBound>(path: CheckedPath<S, F, P>): Yields<AtPath<S, P>, S, F>
+  <const P extends PathBound, const E extends AnyValue = never>(
     path: CheckedPath<S, F, P>,
     value: ValueOrMessage<AtPath<S, P>, F, E, AtPath<BeforeNarrowing<S>, P>>,
     message?: Message,
@@ -86,9 +99,9 @@ export interface StrictPathCall<S, F> {
 }
 
 export interface StrictCalledWithCall<S, F> {
-  <const A extends readonly unknown[]>(...args: CallArguments<S, F, A>): Next<S, F>
+  <const A extends readonly AnyValue[]>(...args: CallArguments<S, F, A>): Next<S, F>
 }
 
 export interface StrictNthCalledWithCall<S, F> {
-  <const A extends readonly unknown[]>(n: number, ...args: CallArguments<S, F, A>): Next<S, F>
+  <const A extends readonly AnyValue[]>(n: number, ...args: CallArguments<S, F, A>): Next<S, F>
 }

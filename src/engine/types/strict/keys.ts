@@ -2,7 +2,7 @@
 import type { AsymmetricMatcher } from '../../values/asymmetric.js'
 import type { Message } from '../message.js'
 import type { AnyFunction } from '../values.js'
-import type { CorrectedLiteral, CorrectedValue, FieldOf } from './literals.js'
+import type { CorrectedLiteral, CorrectedValue, FieldOf, Open } from './literals.js'
 
 /** What the compiler's error names in the place of a key that the subject's type does not have. */
 export interface NoSuchKey<K> {
@@ -40,7 +40,9 @@ type Inherited = keyof Object | '__proto__'
 type CorrectedName<S, K extends string | number> = [K] extends [keyof S | Inherited]
   ? K
   : [Comparables<S, K>] extends [never]
-    ? NoSuchKey<K>
+    ? [Open<K>] extends [never]
+      ? NoSuchKey<K>
+      : K
     : CorrectedLiteral<Comparables<S, K>, K>
 
 type HasKey<S, K> = K extends string | number ? ([K] extends [CorrectedName<S, K>] ? true : false) : true

@@ -2,7 +2,7 @@
 import type { IfGeneric } from '../chain.js'
 import type { Message } from '../message.js'
 import type { AnyFunction, Comparable, ResultOf } from '../values.js'
-import type { Checked, IsStrict } from './mode.js'
+import type { AnyValue, Checked, IsStrict } from './mode.js'
 import type { ValueArgument } from './values.js'
 
 declare global {
@@ -41,7 +41,7 @@ export type ResultOfMock<S> = IsStrict extends true
 export type ParametersOfMock<S, Mocked = MockedFunction<S>> = [Mocked] extends [(...args: infer P) => unknown]
   ? P extends []
     ? unknown[]
-    : [P] extends [never]
+    : 0 extends 1 & P
       ? unknown[]
       : P
   : unknown[]
@@ -55,9 +55,12 @@ type ParameterAt<P extends unknown[], I> = P extends unknown
   : never
 
 /** A negated step may rule out a call with `null` or `undefined`, whatever the parameter's type. */
-type CheckedArgument<T, F, E> = [E] extends [Message]
-  ? E
-  : ValueArgument<T, F, E, Comparable<T, E> | ('not' extends F ? null | undefined : never)>
+type CheckedArgument<T, F, E> = ValueArgument<
+  T,
+  F,
+  E,
+  Comparable<T, E> | Message | ('not' extends F ? null | undefined : never)
+>
 
 type WithoutMessage<A> = A extends readonly [...infer Given, infer Last]
   ? 0 extends 1 & Last
@@ -67,8 +70,10 @@ type WithoutMessage<A> = A extends readonly [...infer Given, infer Last]
       : A
   : A
 
+type AnyOfLength<P> = { [I in keyof P]: unknown }
+
 /** The lists of as many arguments as the parameters `P` take. */
-type Counted<P, F> = 'extra arguments' extends F ? { [I in keyof P]?: unknown } : { [I in keyof P]: unknown }
+type Counted<P, F> = 'extra arguments' extends F ? Partial<AnyOfLength<P>> : AnyOfLength<P>
 
 /** `A` if it has the right number of arguments. A spread array may have any number. */
 type CorrectedCount<P, F, A extends readonly unknown[]> = number extends A['length']
@@ -79,7 +84,12 @@ type CorrectedCount<P, F, A extends readonly unknown[]> = number extends A['leng
 
 /** The arguments `A` of a call to the mock `S`. */
 export type CallArguments<S, F, A extends readonly unknown[], P extends unknown[] = ParametersOfMock<S>> = Checked<
-  { [I in keyof A]: number extends A['length'] ? unknown : CheckedArgument<ParameterAt<P, I>, F, A[I]> } | IfGeneric<A>,
+  | {
+      [I in keyof A]: number extends A['length']
+        ? AnyValue
+        : CheckedArgument<ParameterAt<P, I>, F, A[I]> | IfGeneric<A[I]>
+    }
+  | IfGeneric<A>,
   A,
   CorrectedCount<P, F, A>
 >

@@ -16,6 +16,15 @@ export type IsStrict = 'strict' extends keyof ExpectGrappaTypeOptions ? true : f
  */
 export type ModifierFlag<Name extends 'inexact' | 'partial' | 'extra arguments'> = IsStrict extends true ? Name : never
 
+type LiteralContext =
+  '' | 0 | readonly [LiteralContext?, ...LiteralContext[]] | { readonly [key: string]: LiteralContext }
+
+/**
+ * The bound of an argument's type parameter, which any value meets. TypeScript 5.0 does not see a `const` type parameter behind a
+ * condition, and keeps the argument's literals only if the bound has literals too.
+ */
+export type AnyValue = IsStrict extends true ? LiteralContext | NonNullable<unknown> | null | undefined : unknown
+
 /**
  * The type of a parameter whose argument is a `Given`. `Corrected` is `Given` with each slip replaced by what would be right.
  * If there is a slip, the parameter is `Corrected`, so that the compiler's error points at the slip. Otherwise it is `Usual`.
@@ -25,7 +34,10 @@ export type Checked<Usual, Given, Corrected> = [Given] extends [unknown]
   ? Outcomes<Usual, Corrected>[OutcomeFor<Given, Corrected>]
   : Given
 
-type Outcomes<Usual, Corrected> = { right: Usual } & { [slip: string]: Corrected }
+interface Outcomes<out Usual, out Corrected> {
+  right: Usual
+  [slip: number]: Corrected
+}
 
 /** Where type parameters keep the compiler from deciding, it takes the branch that is not `any`. So generic code has no slips. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is an index, and never the type of a value

@@ -1,23 +1,26 @@
 // The parameters for expected values. Those that take a `Usual` type are just that unless types are strict.
 import type { Message } from '../message.js'
-import type { Comparable, Findable, ItemOf, Subset } from '../values.js'
+import type { Comparable, Findable, ItemOf, Sought, Subset } from '../values.js'
 import type { CorrectedEntries, Shaped } from './keys.js'
 import type { BeforeNarrowing, CorrectedList, CorrectedValue } from './literals.js'
-import type { Checked, IsStrict } from './mode.js'
+import type { AnyValue, Checked, IsStrict } from './mode.js'
 
 type UnlessInexact<F, E, Corrected> = 'inexact' extends F ? E : Corrected
 
 /** What else may be compared with a `T` where a modifier lets fields be left out. */
 type IfPartial<T, F, E> = 'partial' extends F ? Comparable<Subset<T>, E> : never
 
+/** `Usual` is `unknown` where any value will do, as in a negated step. That would swallow the literals of the bound `AnyValue`. */
+type Accepted<T, F, E, Usual> = unknown extends Usual ? AnyValue : Usual | IfPartial<T, F, E>
+
 /** An argument `E` that is compared with a `T`. */
 export type ValueArgument<T, F, E, Usual = Comparable<T, E>> = IsStrict extends true
-  ? Checked<Usual | IfPartial<T, F, E>, E, UnlessInexact<F, E, CorrectedValue<T, E>>>
+  ? Checked<Accepted<T, F, E, Usual>, E, UnlessInexact<F, E, CorrectedValue<T, E>>>
   : Usual
 
 /** An argument `E` that is compared with the subject itself. */
 export type SubjectArgument<S, F, E, Usual> = IsStrict extends true
-  ? Checked<Usual | IfPartial<S, F, E>, E, UnlessInexact<F, E, CorrectedValue<BeforeNarrowing<S>, E>>>
+  ? Checked<Accepted<S, F, E, Usual>, E, UnlessInexact<F, E, CorrectedValue<BeforeNarrowing<S>, E>>>
   : Usual
 
 export type CorrectedIfList<T, F, L> = UnlessInexact<F, L, [L] extends [readonly unknown[]] ? CorrectedList<T, L> : L>
@@ -49,7 +52,7 @@ type CorrectedSought<S, F, E> = true extends (
 
 /** An argument `E` that is looked for in an `S`. */
 export type CheckedSought<S, F, E> = Checked<
-  Findable<S, E> | IfPartial<ItemOf<S>, F, E> | Message,
+  Accepted<ItemOf<S>, F, E, unknown extends Sought<S> ? AnyValue : Findable<S, E> | Message>,
   E,
   CorrectedSought<S, F, E>
 >
