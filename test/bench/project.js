@@ -39,6 +39,13 @@ function assertions(entry, say) {
   return `import { expect } from '${entry}'\n${groups.join('')}`
 }
 
+const CHAINED = assertions('expect-grappa/vitest', (value, i) => [
+  `expect(${value}.tags).to.have.length.of(3)`,
+  `expect(${value}).to.equal({ id${i}: 1, name: 'a', tags: [] })`,
+  `expect(${value}.id${i}).to.be.above(${i})`,
+  `expect(${value}).to.have.key('name').that.contains('a')`,
+])
+
 const FILES = {
   'vitest.config.mjs': `export default { test: { globals: true, setupFiles: process.env.SET_UP ? [process.env.SET_UP] : [] } }`,
   'jest.config.cjs': `module.exports = { transform: {}, setupFilesAfterEnv: process.env.SET_UP ? [process.env.SET_UP] : [] }`,
@@ -62,12 +69,8 @@ const FILES = {
   ...Object.fromEntries(Array.from({ length: 20 }, (_, i) => [`dense/${i}.test.js`, DENSE])),
   'looped/a.test.js': `test('loops', () => { for (let n = 0; n < 20000; n++) expect(n).toBe(n) }, 60000)`,
   // Each of 500 subjects has a type of its own, so that the compiler cannot reuse its work.
-  'chained.mts': assertions('expect-grappa/vitest', (value, i) => [
-    `expect(${value}.tags).to.have.length.of(3)`,
-    `expect(${value}).to.equal({ id${i}: 1, name: 'a', tags: [] })`,
-    `expect(${value}.id${i}).to.be.above(${i})`,
-    `expect(${value}).to.have.key('name').that.contains('a')`,
-  ]),
+  'chained.mts': CHAINED,
+  'strict.mts': `import 'expect-grappa/strict-types'\n${CHAINED}`,
   'own.mts': assertions('vitest', (value, i) => [
     `expect(${value}.tags).toHaveLength(3)`,
     `expect(${value}).toEqual({ id${i}: 1, name: 'a', tags: [] })`,

@@ -149,13 +149,18 @@ function audit() {
 function types() {
   const compile = (file) => () =>
     node([TSC, '--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', '--types', 'node', file])
-  const [ours, theirs] = quickest(['chained.mts', 'own.mts'].map(compile), 3)
+  const [chained, strict, theirs] = quickest(['chained.mts', 'strict.mts', 'own.mts'].map(compile), 3)
   console.log('\ntsc on 2,000 assertions')
-  row(
-    'chained',
-    `${time(ours)}, Vitest's own ${time(theirs)}: ${digits(ours / theirs)}× (target 3×)`,
-    ours / theirs <= 3,
-  )
+  for (const [work, ours, target] of [
+    ['chained', chained, 3],
+    ['with strict types', strict, 4],
+  ]) {
+    row(
+      work,
+      `${time(ours)}, Vitest's own ${time(theirs)}: ${digits(ours / theirs)}× (target ${target}×)`,
+      ours / theirs <= target,
+    )
+  }
 }
 
 const PARTS = { speed, memory, large, 'set-up': setUp, audit, types }

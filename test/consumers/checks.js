@@ -11,6 +11,7 @@ import { checkFailingRun } from '../support/runner-output.js'
 import { checkExplained, checkExplainedOutput } from './explained-checks.js'
 import { checkTitles, checkUntouched } from './guard-checks.js'
 import { assertFaultsAreCaught, checkNoGuard, checkRenamed } from './renamed-checks.js'
+import { checkStrictTypes } from './strict-types-checks.js'
 
 const ABOUT_US = new RegExp(`node_modules/(expect-)?grappa|'(${Object.keys(matchers).join('|')})'`)
 const SYNTAX_ERROR = /error TS1(00\d|1\d\d):/
@@ -37,24 +38,23 @@ export class Project {
     return succeed(this.node, args, { cwd: this.cwd, env })
   }
 
-  /** With each compiler. Our declarations are checked too, but not the runners' own faults. */
-  compile(name, files, options = {}, compilers = ['typescript', 'typescript-newest']) {
+  /** The errors in these files and in our declarations, but not the runners' own faults. */
+  typeErrors(compiler, files, options) {
     const compilerOptions = { strict: true, noEmit: true, target: 'es2022', module: 'nodenext', types: [], ...options }
-    for (const compiler of compilers) {
-      this.check(`${name} compiles with ${compiler}`, () => {
-        writeFileSync(join(this.cwd, 'tsconfig.check.json'), JSON.stringify({ compilerOptions, files }))
-        const { status, output } = this.run([`node_modules/${compiler}/bin/tsc`, '-p', 'tsconfig.check.json'])
-        const errors = output.split(/\n(?=\S)/).filter((error) => error.trim() !== '')
-        // After a syntax error, in any file, the compiler checks nothing more.
-        const isTheirs = (error) =>
-          /^\S*node_modules\//.test(error) && !ABOUT_US.test(error) && !SYNTAX_ERROR.test(error)
-        assert.deepEqual(
-          errors.filter((error) => !isTheirs(error)),
-          [],
-        )
-        assert.ok(status === 0 || errors.length > 0, output)
-      })
-    }
+    writeFileSync(join(this.cwd, 'tsconfig.check.json'), JSON.stringify({ compilerOptions, files }))
+    const { status, output } = this.run([`node_modules/${compiler}/bin/tsc`, '-p', 'tsconfig.check.json'])
+    const errors = output.split(/\n(?=\S)/).filter((error) => error.trim() !== '')
+    assert.ok(status === 0 || errors.length > 0, output)
+    // After a syntax error, in any file, the compiler checks nothing more.
+    const isTheirs = (error) => /^\S*node_modules\//.test(error) && !ABOUT_US.test(error) && !SYNTAX_ERROR.test(error)
+    return errors.filter((error) => !isTheirs(error))
+  }
+
+  compile(name, files, options = {}, compilers = ['typescript', 'typescript-newest']) {
+    for (const compiler of compilers)
+      this.check(`${name} compiles with ${compiler}`, () =>
+        assert.deepEqual(this.typeErrors(compiler, files, options), []),
+      )
   }
 
   checkSnapshots(update, env) {
@@ -105,6 +105,7 @@ export function checkVitest(project, { neighbours = false, renames = false } = {
     types: ['node'],
   })
   project.compile('http and fs', ['plugins.ts'], { types: ['node'] })
+  if (renames) checkStrictTypes(project, 'under Vitest', ['strict-types.ts'])
   project.check('the passing suite, with requireAssertions', () => {
     assert.match(project.succeed(vitest('passing'), { REQUIRE: 'yes' }).output, /Test Files +2 passed/)
   })
@@ -226,6 +227,7 @@ export function checkJest(project, { hoisted = true } = {}) {
   const GLOBALS = 'expect-grappa/jest'
   project.compile('the suite with @types/jest', [...SHARED_TYPESCRIPT, 'modes.test.ts'])
   project.compile('http and fs', ['plugins.ts'], { types: ['node'] })
+  checkStrictTypes(project, 'with @types/jest')
   checkMode('globals', { SET_UP: GLOBALS })
   if (hoisted) {
     checkMode('jsdom', { SET_UP: GLOBALS }, ['--env=jsdom'])
@@ -240,6 +242,8 @@ export function checkJest(project, { hoisted = true } = {}) {
   cpSync(join(project.cwd, hoisted ? 'imported-runner.ts' : 'unhoisted-runner.ts'), join(project.cwd, 'runner.ts'))
   const SET_UP = 'expect-grappa/jest-globals'
   project.compile('the suite with @jest/globals', [...SHARED_TYPESCRIPT, 'modes.test.ts'], { types: ['node'] })
+  cpSync(join(project.cwd, 'imported-typed-runner.ts'), join(project.cwd, 'typed-runner.ts'))
+  checkStrictTypes(project, 'with @jest/globals')
   checkMode('@jest/globals', { SET_UP }, ['--injectGlobals=false'])
   if (hoisted) checkMode('ESM', { SET_UP, ESM: 'yes' }, [], ['--experimental-vm-modules'])
 }
@@ -251,6 +255,7 @@ export function checkOldestTypeScript(project) {
       writeFileSync(file, readFileSync(file, 'utf8').replace(/^.*Not in 5\.0\.$/gm, ''))
     for (const [name, files] of Object.entries({ 'the suite': SHARED_TYPESCRIPT, 'http and fs': ['plugins.ts'] }))
       project.compile(`${name} under ${runner}`, files, { types: ['node'] }, ['typescript'])
+    checkStrictTypes(project, `under ${runner}`, [], ['typescript'])
   }
 }
 

@@ -21,6 +21,7 @@ import { z } from 'zod'
 declare const subject: unknown
 const [save, notify] = [vi.fn(), vi.fn()]
 `
+const MODES = { 'by default': PRELUDE, 'with strict types': `import 'expect-grappa/strict-types'${PRELUDE}` }
 const OPTIONS = {
   strict: true,
   module: ts.ModuleKind.NodeNext,
@@ -74,8 +75,9 @@ test('every word, alias, type name and flat name is typed', () => {
   assert.deepEqual(errorsIn(lines.join('\n')), [])
 })
 
-test('every doc comment’s example compiles', () => {
-  assert.deepEqual(errorsIn([...operators, ...modifiers].map(({ example }) => `{\n${example}\n}`).join('\n')), [])
+test('every doc comment’s example compiles, with strict types too', () => {
+  const examples = [...operators, ...modifiers].map(({ example }) => `{\n${example}\n}`).join('\n')
+  for (const prelude of Object.values(MODES)) assert.deepEqual(errorsIn(examples, prelude), [])
 })
 
 test('hovering any word shows its doc comment and an example', () => {
@@ -116,6 +118,28 @@ test('compile errors are short, and name the cause', () => {
   )
 })
 
+test('the compiler says what to write for another library’s word, which the editor does not offer', () => {
+  const errors = errorsIn(`declare const done: Promise<number>
+    expect(done).to.be.rejectedWith(TypeError)
+    expect(done).to.eventually.equal(1)
+    expect(done).to.be.rejected
+    expect('a').to.be.a.string
+    expect(done).to.be.rejectedWithout(TypeError)`)
+  assert.match(
+    errors[0],
+    /NotOurWord<"For rejectedWith\(TypeError\), write await expect\(promise\)\.rejects\.to\.throw/,
+  )
+  assert.match(errors[1], /NotOurWord<"For eventually\.equal\(1\), write await expect\(promise\)\.resolves/)
+  assert.deepEqual(errors.slice(2), [
+    `Property 'rejected' does not exist on type 'AfterBe<Promise<number>, Promise<number>, "now">'.`,
+    `Property 'string' does not exist on type 'AfterA<string, string, "now">'.`,
+    `Property 'rejectedWithout' does not exist on type 'AfterBe<Promise<number>, Promise<number>, "now">'.`,
+  ])
+  errorsIn('expect(subject).to.be.')
+  const offered = editor.getCompletionsAtPosition(FILE, text.length).entries.map(({ name }) => name)
+  assert.deepEqual([offered.includes('above'), offered.includes('rejectedWith')], [true, false])
+})
+
 const USER = `interface User { id: number; name: string; tags: string[]; home: { city: string } }\ndeclare const user: User\n`
 
 test('a mismatch of objects is told by its field', () => {
@@ -129,32 +153,48 @@ test('a mismatch of objects is told by its field', () => {
   )
 })
 
-for (const [words, name] of Object.entries({
-  'have.key': 'tags',
-  'have.property': 'tags',
-  'have.path': 'home.city',
-  excluding: 'home.city',
-})) {
-  test(`the editor offers the subject’s ${name} in ${words}('')`, () => {
-    errorsIn(`${USER}expect(user).to.${words}('')`)
-    const { entries = [] } = editor.getCompletionsAtPosition(FILE, text.length - 2) ?? {}
-    assert.ok(
-      entries.some((entry) => entry.name === name),
-      words,
-    )
-  })
+/** What the editor offers before the last quote in `code`. */
+function offersIn(code, prelude) {
+  errorsIn(code, prelude)
+  const { entries = [] } = editor.getCompletionsAtPosition(FILE, text.lastIndexOf("'")) ?? {}
+  return entries.flatMap(({ name }) => name || []).sort()
+}
+
+const PET = `declare const pet: 'cat' | 'dog'\nexpect(pet).to.equal(String(1))\n`
+
+for (const [mode, prelude] of Object.entries(MODES)) {
+  for (const [words, name] of Object.entries({
+    'have.key': 'tags',
+    'have.property': 'tags',
+    'have.path': 'home.city',
+    excluding: 'home.city',
+  })) {
+    test(`${mode}, the editor offers the subject’s ${name} in ${words}`, () => {
+      for (const typed of ['', name.slice(0, -2)])
+        assert.ok(offersIn(`${USER}expect(user).to.${words}('${typed}')`, prelude).includes(name), typed)
+    })
+  }
+
+  for (const line of [
+    "expect(pet).to.equal('')",
+    "expect([pet]).to.contain('')",
+    "expect({ pet }).to.equal({ pet: '' })",
+  ]) {
+    test(`${mode}, the editor offers the members of a union of literals in ${line}`, () =>
+      assert.deepEqual(offersIn(PET + line, prelude), ['cat', 'dog']))
+  }
 }
 
 for (const line of [
-  "expect(pet).to.equal('')",
-  "expect([pet]).to.contain('')",
-  "expect({ pet }).to.equal({ pet: '' })",
+  "expect(pet).not.to.equal('')",
+  "expect(pet).to.be.oneOf([''])",
+  "expect({ pet }).to.have.property('pet', '')",
+  "expect({ pet }).to.have.subset({ pet: '' })",
+  "expect(pet).toBeEqualTo('')",
+  "expect(vi.fn<(options: { pet: typeof pet }) => void>()).to.have.been.calledWith({ pet: '' })",
 ]) {
-  test(`the editor offers the members of a union of literals in ${line}`, () => {
-    errorsIn(`declare const pet: 'cat' | 'dog'\nexpect(pet).to.equal(String(1))\n${line}`)
-    const { entries = [] } = editor.getCompletionsAtPosition(FILE, text.lastIndexOf("'")) ?? {}
-    assert.deepEqual(entries.flatMap(({ name }) => name || []).sort(), ['cat', 'dog'], line)
-  })
+  test(`with strict types, the editor offers the literals in ${line}`, () =>
+    assert.deepEqual(offersIn(PET + line, MODES['with strict types']), ['cat', 'dog']))
 }
 
 test('a spy has the words of a mock, though its type cannot be called', () => {
@@ -227,9 +267,10 @@ for (const { name, operators: words } of pluginOperators) {
 }
 
 for (const page of PAGES) {
-  for (const { imports, code, line } of examplesOf(page).filter(
+  for (const { imports, code, output, line } of examplesOf(page).filter(
     ({ language, mark }) => language === 'ts' && mark === '',
   )) {
-    test(`${page}:${line} compiles`, () => assert.deepEqual(errorsIn(code, imports), []))
+    test(`${page}:${line} has only the errors that it shows`, () =>
+      assert.deepEqual(errorsIn(code, imports), output?.split('\n') ?? []))
   }
 }
