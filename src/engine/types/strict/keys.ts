@@ -1,6 +1,4 @@
 // The parameters for keys and paths, under strict types. A negated step may name any key, since that is how a leak is tested.
-import type { AsymmetricMatcher } from '../../values/asymmetric.js'
-import type { Message } from '../message.js'
 import type { AnyFunction } from '../values.js'
 import type { CorrectedLiteral, CorrectedValue, FieldOf, Open } from './literals.js'
 
@@ -58,16 +56,17 @@ export type Shaped<T> = unknown extends T
         : T
       : never
 
-/** An object of names and values, as `property({ id: 1 })` takes. */
-export type CorrectedEntries<S, F, E> = E extends AsymmetricMatcher | Message | AnyFunction | Iterable<unknown>
-  ? E
-  : {
-      [K in keyof E]: true extends ('not' extends F ? true : HasKey<S, K>)
-        ? 'inexact' extends F
-          ? E[K]
-          : CorrectedValue<unknown extends S ? unknown : FieldOf<S, K>, E[K]>
-        : NoSuchKey<K>
-    }
+/** An object of names and values, as `property({ id: 1 })` takes. An instance, which is no `Record` to the compiler, is left alone. */
+export type CorrectedEntries<S, F, E> =
+  E extends Readonly<Record<string, unknown>>
+    ? {
+        [K in keyof E]: true extends ('not' extends F ? true : HasKey<S, K>)
+          ? 'inexact' extends F
+            ? E[K]
+            : CorrectedValue<unknown extends S ? unknown : FieldOf<S, K>, E[K]>
+          : NoSuchKey<K>
+      }
+    : E
 
 /** A key, or a list of keys. */
 export type CorrectedKey<S, F, K> = 'not' extends F

@@ -1,5 +1,6 @@
 // The parameters for expected values. Those that take a `Usual` type are just that unless types are strict.
 import type { Message } from '../message.js'
+import type { IfOverlapping } from '../overlap.js'
 import type { Comparable, Findable, ItemOf, Sought, Subset } from '../values.js'
 import type { CorrectedEntries, Shaped } from './keys.js'
 import type { BeforeNarrowing, CorrectedList, CorrectedValue } from './literals.js'
@@ -25,9 +26,27 @@ export type SubjectArgument<S, F, E, Usual> = IsStrict extends true
 
 export type CorrectedIfList<T, F, L> = UnlessInexact<F, L, [L] extends [readonly unknown[]] ? CorrectedList<T, L> : L>
 
+/** Once `L` is known, the compiler reads the list again, and this time may widen the literals in its items. */
+type WithoutLiterals<E> = E extends string
+  ? string
+  : E extends number
+    ? number
+    : E extends boolean
+      ? boolean
+      : E extends Readonly<Record<string, unknown>>
+        ? { [K in keyof E]: WithoutLiterals<E[K]> }
+        : E extends readonly (infer Item)[]
+          ? [E] extends [Item[]]
+            ? E
+            : WithoutLiterals<Item>[]
+          : E
+
 /** A list `L` whose items are compared with a `T`. `Known` is the type whose literals those items may have. */
 export type CheckedList<T, F, L, Known = T> = Checked<
-  Iterable<Comparable<T, ItemOf<L>> | IfPartial<T, F, ItemOf<L>>> & object,
+  Iterable<
+    Comparable<T, ItemOf<L>> | WithoutLiterals<IfOverlapping<T, ItemOf<L>, 'whole'>> | IfPartial<T, F, ItemOf<L>>
+  > &
+    object,
   L,
   CorrectedIfList<Known, F, L>
 >

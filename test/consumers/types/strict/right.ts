@@ -46,6 +46,12 @@ expect(json)
 expect(mystery).to.equal('a').and.contain({ a: 1 }).and.have.subset({ a: 'b' }).and.have.path('a.b', 1)
 expect(anything).to.have.key('a').and.have.property('b', 1).and.have.been.calledWith(1).and.excluding('a').equal({})
 
+expect(orders).to.have.members([
+  { ...order, id: 1, total: wider?.length },
+  { ...order, id: 2, total: undefined },
+])
+expect(user).to.contain(new Account('paid'))
+
 // What the compiler has narrowed may have changed since.
 export function narrowed(change: (set: (pet: Pet) => void) => void): void {
   order.state = 'draft'
