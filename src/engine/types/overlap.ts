@@ -4,6 +4,7 @@ import type { AsymmetricMatcher } from '../values/asymmetric.js'
 
 type Extent = 'whole' | 'part'
 type Indivisible = ((...args: never[]) => unknown) | Date | RegExp
+type SinonMatcher = Record<'test' | 'and' | 'or', (other: never) => unknown>
 type Primitive<T> = T extends string ? string : T extends number ? number : T extends boolean ? boolean : T
 type RequiredKeys<T> = { [K in keyof T]-?: undefined extends T[K] ? never : K }[keyof T]
 
@@ -17,7 +18,7 @@ type Overlaps<S, E, X, Depth extends unknown[]> = unknown extends E
     ? true
     : [NonNullable<S>] extends [never]
       ? true
-      : E extends AsymmetricMatcher
+      : E extends AsymmetricMatcher | SinonMatcher
         ? true
         : S extends E
           ? true

@@ -18,7 +18,7 @@ export type Promising = PromiseLike<unknown> | (() => PromiseLike<unknown>)
 export type Constructor = (abstract new (...args: never[]) => unknown) | AnyFunction
 /** The runners type a spy as an object that cannot be called. */
 type Spy = { readonly mock: { readonly calls: readonly unknown[] } }
-export type Mock = AnyFunction | Spy | SelfCheckingMock | PythonMock
+export type Mock = Constructor | Spy | SelfCheckingMock | PythonMock
 export type MockOrCall = Mock | { readonly args: readonly unknown[]; calledWithExactly: AnyFunction }
 
 /**

@@ -13,11 +13,12 @@ import { block } from './type-text.js'
  */
 function foreignWords(): string[] {
   const spellings = Object.values(OTHER_WORDS).flatMap((rows) => rows.flatMap(({ theirs }) => theirs))
+  const ours = new Set([...vocabulary()].flatMap(([word, { phrases }]) => [word, ...(phrases?.keys() ?? [])]))
   const firstWords = new Set(spellings.map((spelling) => wordsIn(spelling)[0]!))
   // chai calls `string`, but people also write `to.be.a.string`.
   const mayEndChain = (word: string): boolean =>
     spellings.includes(word) || spellings.includes(`${word}()`) || typeTestFor(word) !== undefined
-  return [...firstWords].filter((word) => !/^to[A-Z]/.test(word) && !vocabulary().has(word) && !mayEndChain(word))
+  return [...firstWords].filter((word) => !/^to[A-Z]/.test(word) && !ours.has(word) && !mayEndChain(word))
 }
 
 /** Each word is an index signature that matches that word alone. Editors do not list those, and a plugin's word outranks them. */

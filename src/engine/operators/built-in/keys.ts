@@ -5,7 +5,7 @@ import type { Next, Several, Yields } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import type { NameHint } from '../../types/paths.js'
 import type { ValueAt } from '../../types/values.js'
-import type { StrictKeysCall, StrictNamesCall } from '../../types/strict/calls.js'
+import type { StrictAnyKeysCall, StrictKeysCall, StrictNamesCall } from '../../types/strict/calls.js'
 import type { IsStrict } from '../../types/strict/mode.js'
 import { isAsymmetric } from '../../values/asymmetric.js'
 import { isIndex, isPlain, isPropertyKey, isReference, nativeKind } from '../../values/basics.js'
@@ -208,7 +208,7 @@ export const keys = matcher({
 interface UsualAnyKeysCall<S, F> {
   (...keys: Several<unknown>): Next<S, F>
 }
-export type AnyKeysCall<S, F> = IsStrict extends true ? StrictNamesCall<S, F> : UsualAnyKeysCall<S, F>
+export type AnyKeysCall<S, F> = IsStrict extends true ? StrictAnyKeysCall<S, F> : UsualAnyKeysCall<S, F>
 
 /**
  * It has at least one of the keys. Negated, it has none of them.
@@ -238,7 +238,7 @@ export const anyKeys = matcher({
   },
 })
 
-export type OnlyKeysCall<S, F> = AnyKeysCall<S, F>
+export type OnlyKeysCall<S, F> = IsStrict extends true ? StrictNamesCall<S, F> : UsualAnyKeysCall<S, F>
 
 /**
  * It has exactly these keys, in any order.

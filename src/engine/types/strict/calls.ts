@@ -10,10 +10,13 @@ import type { CallArguments } from './mocks.js'
 import type { AnyValue, Checked } from './mode.js'
 import type { CheckedList, CheckedSought, CorrectedIfList, ValueArgument } from './values.js'
 
-type OneOrMore = readonly [AnyValue, ...AnyValue[]]
+type List = readonly AnyValue[]
+
+/** A rest parameter that needs an argument. It takes a spread array, whose length the compiler does not know. */
+type OneOrMore<Usual, A, Corrected> = Checked<Usual, A, A extends readonly [] ? [unknown] : Corrected>
 
 export interface StrictFindCall<S, F> {
-  <const A extends OneOrMore>(...things: Checked<{ [I in keyof A]: CheckedSought<S, F, A[I]> }, A, A>): Next<S, F>
+  <const A extends List>(...things: OneOrMore<{ [I in keyof A]: CheckedSought<S, F, A[I]> }, A, A>): Next<S, F>
 }
 
 export interface StrictOneOfCall<S, F> {
@@ -33,25 +36,26 @@ export interface StrictWithinCall<S, F, Bound> {
   (container: string | object, message: Message): Compared<S, F>
 }
 
-type Keys<S, F, A extends readonly unknown[]> = Checked<
-  { [I in keyof A]: A[I] | NameHint<S> },
-  A,
-  CorrectedKeys<S, F, A>
->
+type Hinted<S, A> = { [I in keyof A]: A[I] | NameHint<S> }
 
 type ValueAtKey<S, K> = [K] extends [readonly unknown[] | ReadonlySet<unknown>] ? unknown[] : ValueAt<S, K>
 
 export interface StrictKeysCall<S, F> {
   <const K extends AnyValue>(key: CheckedKey<S, F, K>): Yields<ValueAtKey<S, K>, S, F>
-  <const K extends AnyValue, const Second extends AnyValue, const More extends readonly AnyValue[]>(
-    first: CheckedKey<S, F, K>,
-    second: CheckedKey<S, F, Second>,
-    ...more: Keys<S, F, More>
-  ): Yields<Second extends Message ? ValueAtKey<S, K> : unknown[], S, F>
+  <const A extends List>(
+    ...keys: Checked<Hinted<S, A>, A, A extends readonly [unknown?] ? [unknown, unknown] : CorrectedKeys<S, F, A>>
+  ): Yields<A extends readonly [infer K, Message] ? ValueAtKey<S, K> : unknown[], S, F>
 }
 
 export interface StrictNamesCall<S, F> {
-  <const A extends OneOrMore>(...names: Keys<S, F, A>): Next<S, F>
+  <const A extends List>(...names: OneOrMore<Hinted<S, A>, A, CorrectedKeys<S, F, A>>): Next<S, F>
+}
+
+/** Some of the keys may be ones that the subject's type lacks, as long as one is not. */
+export interface StrictAnyKeysCall<S, F> {
+  <const A extends List>(
+    ...keys: OneOrMore<Hinted<S, A>, A, [Extract<A[number], keyof S>] extends [never] ? CorrectedKeys<S, F, A> : A>
+  ): Next<S, F>
 }
 
 export type CheckedKey<S, F, K> = Checked<K | NameHint<S>, K, CorrectedKey<S, F, K>>
@@ -99,9 +103,9 @@ export interface StrictPathCall<S, F> {
 }
 
 export interface StrictCalledWithCall<S, F> {
-  <const A extends readonly AnyValue[]>(...args: CallArguments<S, F, A>): Next<S, F>
+  <const A extends List>(...args: CallArguments<S, F, A>): Next<S, F>
 }
 
 export interface StrictNthCalledWithCall<S, F> {
-  <const A extends readonly AnyValue[]>(n: number, ...args: CallArguments<S, F, A>): Next<S, F>
+  <const A extends List>(n: number, ...args: CallArguments<S, F, A>): Next<S, F>
 }

@@ -8,8 +8,10 @@ export interface NoSuchKey<K> {
   readonly noSuchKey: K
 }
 
-/** Objects that often have more than their type shows: errors, functions, maps of a library's, and classes with private members. */
-type MayHaveMore<S> = S extends Error | AnyFunction | { has: AnyFunction; get: AnyFunction }
+type NodeOrEvent = { readonly nodeType: number } | { preventDefault: AnyFunction }
+
+/** Objects that often have more than their type shows: errors, functions, the DOM's, maps of a library's, and classes with private members. */
+type MayHaveMore<S> = S extends Error | AnyFunction | NodeOrEvent | { has: AnyFunction; get: AnyFunction }
   ? true
   : [keyof S] extends [never]
     ? true

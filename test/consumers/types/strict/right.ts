@@ -88,6 +88,12 @@ expect(new URLSearchParams()).to.have.key('page')
 expect(new Map([['a', 1]]))
   .to.have.key('b')
   .and.have.property('size', 1)
+expect(user)
+  .to.have.any.keys('name', 'login')
+  .and.not.have.any.keys(...text.split(','))
+  .and.have.keys(...text.split(','))
+expect(states).to.contain(...states)
+expect(document.getElementById('save')).to.have.property('disabled', false)
 expect({} as object).to.have.key('a')
 expect(text).to.have.property('length', 1)
 expectTypeOf(expect(order).to.have.key('buyer', msg('note')).that.has.property('name').subject).toBeString()
@@ -110,6 +116,10 @@ expect(fn()).to.have.been.calledWith(1, 'a').and.have.returned(1)
 expect(fn(() => 1)).to.have.been.calledWith('an event')
 expect(mailer.find).to.have.been.calledWith(1).and.have.been.calledWith('a', true)
 expect(spyOn(mailer, 'send')).to.have.been.calledWith('a', { template: 'reset' }).and.have.returned('draft')
+
+declare const sinonMatcher: { test(value: unknown): boolean; and(other: unknown): object; or(other: unknown): object }
+expect(send).to.have.been.calledWith(sinonMatcher, { template: sinonMatcher })
+expect(Account).to.have.been.calledWith('paid')
 
 // Flat matchers.
 expect(order.state).toBeEqualTo('paid')

@@ -25,6 +25,7 @@ expect(order).to.have.subset({ buyer: { role: 'gest' } }) // "gest"
 expect(order).not.to.have.subset({ state: 'payed' }) // "payed"
 expect(pet).to.have.subset({ kind: 'dgo' }) // "dgo"
 expect(states).to.contain('draft', 'payed') // "payed"
+expect(states).to.contain() // Expected 1 arguments, but got 0
 expect(states).not.to.contain.anyOf('payed') // "payed"
 expect(new Set(states)).to.contain.only('payed') // "payed"
 expect(states).to.have.members(['draft', 'payed']) // "payed"
