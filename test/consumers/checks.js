@@ -251,11 +251,11 @@ export function checkJest(project, { hoisted = true } = {}) {
 export function checkOldestTypeScript(project) {
   for (const runner of ['vitest', 'jest']) {
     project.add('suite', 'types', runner)
+    checkStrictTypes(project, `under ${runner}`, [], ['typescript'])
     for (const file of ['wider.ts', 'plugins.ts'].map((name) => join(project.cwd, name)))
       writeFileSync(file, readFileSync(file, 'utf8').replace(/^.*Not in 5\.0\.$/gm, ''))
     for (const [name, files] of Object.entries({ 'the suite': SHARED_TYPESCRIPT, 'http and fs': ['plugins.ts'] }))
       project.compile(`${name} under ${runner}`, files, { types: ['node'] }, ['typescript'])
-    checkStrictTypes(project, `under ${runner}`, [], ['typescript'])
   }
 }
 
