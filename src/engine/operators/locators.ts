@@ -1,12 +1,18 @@
 // A locator, from Playwright or from Vitest's browser mode, is a way to find an element, and is there even if no element is.
 // So a word that judged the locator itself would pass or fail whatever the page shows.
 import { refuse } from '../values/misuse.js'
+import { claimsEveryProperty } from '../values/reflection.js'
 
 function isLocator(value: unknown): value is object {
   if (typeof value !== 'object' || value === null) return false
-  // The prototype is asked, so that no proxy of the user's sees the question.
-  const prototype = Object.getPrototypeOf(value) as object | null
-  return prototype !== null && 'nth' in prototype && 'getByRole' in prototype
+  try {
+    // The prototype is asked, since a mock may claim to have every property. A mock's prototype may claim that too.
+    const prototype = Object.getPrototypeOf(value) as object | null
+    return prototype !== null && 'nth' in prototype && 'getByRole' in prototype && !claimsEveryProperty(prototype)
+  } catch {
+    // A revoked proxy throws.
+    return false
+  }
 }
 
 /** With a function, a class or another locator as an argument, the test is about the locator itself. */
