@@ -6,7 +6,7 @@ const HELD_FOLDERS = ['{chain,guard,suggestions,failure,grammar,steps,call-sites
 // These files act only when a test fails, ends or polls, or has no runner. Tests of that start a runner in another process, where
 // coverage is not measured: `test/slow/every-runner`, `test/slow/explained` and `test/consumers`.
 const RUN_IN_OTHER_PROCESSES = [
-  'chain/{polled-matcher,polling,soft-and-poll}.ts',
+  'chain/{fake-clock,poll-loop,polled-matcher,polling,soft-and-poll}.ts',
   'failure/{runner-error,runner-output,where}.ts',
   'guard/guard.ts',
 ]
