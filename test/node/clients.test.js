@@ -187,3 +187,10 @@ test('the body that ky 2 has read for its error is read from the error', async (
   const failure = await failureOf(() => expect(ky2(at('/broken'), { retry: 0 })).rejects.not.to.have.json)
   assert.equal(failure.context.verdict, 'mismatch')
 })
+
+test('stubbed data for axios is refused if it is unread, and read if it is a module’s JSON', async () => {
+  const stub = (data) => ({ status: 200, headers: {}, config: {}, data })
+  for (const unread of [{ getReader() {} }, { arrayBuffer() {} }])
+    assert.match((await failureOf(() => expect(stub(unread)).to.have.json)).message, /does not keep the body/)
+  assert.equal(await failureOf(() => expect(stub({ id: 7, [Symbol.toStringTag]: 'Module' })).to.have.json), undefined)
+})

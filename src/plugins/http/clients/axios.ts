@@ -61,8 +61,11 @@ function doubtAboutText(response: AxiosResponse): string | undefined {
 /** A stream, a Blob or a document is no parsed JSON, though it would serialise as `{}` or `null`. */
 function isTextOrData({ data, config }: AxiosResponse): boolean {
   if (asBody(data) !== undefined) return true
-  const isOtherKind = isObject(data) && (Symbol.toStringTag in data || typeof data.pipe === 'function')
-  return !isOtherKind && !/^(blob|document|formdata|stream)$/.test(String(config.responseType))
+  const isUnread =
+    isObject(data) && ['pipe', 'getReader', 'arrayBuffer'].some((name) => typeof data[name] === 'function')
+  // A Blob of jsdom's has none of those methods.
+  const isOfTheDom = /^\[object (Blob|File|FormData|\w*Document)\]$/.test(Object.prototype.toString.call(data))
+  return !isUnread && !isOfTheDom && !/^(blob|document|formdata|stream)$/.test(String(config.responseType))
 }
 
 /** axios keeps only the parsed value of a JSON body, so the text is serialised again from that value. */
