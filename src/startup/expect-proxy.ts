@@ -182,7 +182,8 @@ export class ExpectProxy implements ProxyHandler<object> {
   private message(given: unknown): unknown {
     const { expect, defaultMessage } = this.source
     const isOptions = typeof given === 'object' && given !== null && expect.configure !== undefined
-    return (isOptions ? (given as Fields).message : given) ?? defaultMessage
+    const message = isOptions ? (given as Fields).message : given
+    return message === undefined ? defaultMessage : message
   }
 }
 
