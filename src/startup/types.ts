@@ -67,7 +67,7 @@ export interface The extends Starter, CommonMembers {
 export type BlockResult<R> = [R] extends [never] ? void : R extends PromiseLike<unknown> ? Promise<void> : void
 
 /** The flat matchers that we type by their subject. The runner's side has them for any subject, and so must leave them out. */
-export type StrictFlatName = IsStrict extends true ? keyof StrictFlatMatchers<unknown, 'now'> : never
+type StrictFlatName = IsStrict extends true ? keyof StrictFlatMatchers<unknown, 'now'> : never
 
 type OwnMatchers<S, F, R> = IsStrict extends true
   ? StrictFlatMatchers<S, F> & Omit<SnakeCaseMatchers<R>, StrictFlatName>

@@ -8,11 +8,10 @@ import {
   STRUCTURAL_WORDS,
 } from '../../engine/grammar/word-lists.js'
 import { hasRoomFor } from '../../engine/grammar/use.js'
-import { vocabulary } from '../../engine/grammar/vocabulary.js'
 import { matcher } from '../../engine/operators/define.js'
 import { isReserved } from '../../engine/grammar/reserved.js'
 import { spellings } from '../../base/word-forms.js'
-import { type Docs, type DocumentedOperator, modifiers, operators } from './definitions.js'
+import { type Docs, type DocumentedOperator, knownWords, modifiers, operators } from './definitions.js'
 import { otherLibrariesWords } from './other-words-types.js'
 import { block, flatMembers, HEADER, members } from './type-text.js'
 
@@ -170,8 +169,7 @@ function imports(): string[] {
  * `subject`.
  */
 function wordsKeptFromSets(): string[] {
-  const known = [...vocabulary()].flatMap(([word, { phrases }]) => [word, ...(phrases?.keys() ?? [])])
-  const words = [...new Set([...known, ...STRUCTURAL_WORDS, ...PROBED])].filter((word) => !word.includes('_'))
+  const words = [...new Set([...knownWords, ...STRUCTURAL_WORDS, ...PROBED])].filter((word) => !word.includes('_'))
   const hasRoom = (word: string, subject?: () => boolean): boolean =>
     hasRoomFor({ ...matcher({ words: [word], subject, check: () => ({ pass: true }) }), givesWay: true })
   const union = (name: string, test: (word: string) => boolean): string =>

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
+import { vocabulary } from '../../engine/grammar/vocabulary.js'
 import { negatedWordsOf } from '../../engine/grammar/word-lists.js'
 import * as operatorFiles from '../../engine/operators/built-in/index.js'
 import type { Modifier } from '../../engine/operators/modifier.js'
@@ -129,6 +130,9 @@ for (const [, file] of inOrderOfIndex<{ topic: string }>(BUILT_IN, operatorFiles
   (topics[file.topic] ??= []).push(file)
 
 export const operators = documentedOperators(topics, BUILT_IN)
+
+/** Every word of ours, with the second words of phrases such as `been.called`. */
+export const knownWords = [...vocabulary()].flatMap(([word, { phrases }]) => [word, ...(phrases?.keys() ?? [])])
 
 const modifierDeclarations = declarationsBelow(MODIFIERS)
 

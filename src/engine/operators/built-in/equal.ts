@@ -107,12 +107,7 @@ export const equal = matcher({
   },
 })
 
-export interface BeCall<S, F> {
-  <const E extends AnyValue = never>(
-    expected: SubjectArgument<S, F, E, Unless<F, Comparable<S, E>>>,
-    message?: Message,
-  ): Next<S, F>
-}
+export type BeCall<S, F> = EqualCall<S, F>
 
 /**
  * The very same value, by `Object.is`.

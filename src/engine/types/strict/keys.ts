@@ -4,7 +4,6 @@ import type { CorrectedLiteral, CorrectedValue, FieldOf, Open } from './literals
 
 /** What the compiler's error names in the place of a key that the subject's type does not have. */
 export interface NoSuchKey<K> {
-  readonly [key: symbol]: K
   readonly noSuchKey: K
 }
 

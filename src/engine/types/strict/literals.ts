@@ -2,7 +2,7 @@
 import type { AsymmetricMatcher } from '../../values/asymmetric.js'
 import type { AnyFunction } from '../values.js'
 
-export type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never
+type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never
 
 /** The members of `T` that stand for many values, such as `string`, a template or a branded type. */
 export type Open<T> = T extends string | number ? (Record<never, never> extends Record<T, 1> ? T : never) : never

@@ -20,7 +20,7 @@ type IsOverloaded<T> = T extends { (...args: infer A): infer Q; (...args: infer 
   : false
 
 /** The function that a mock or a spy stands for. It is `unknown` for an overloaded one, whose calls cannot be told apart. */
-export type MockedFunction<S> = unknown extends S
+type MockedFunction<S> = unknown extends S
   ? unknown
   : true extends IsOverloaded<S | ExpectGrappaMockedFunction<S>[keyof ExpectGrappaMockedFunction<S>]>
     ? unknown

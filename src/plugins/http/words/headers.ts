@@ -140,12 +140,13 @@ export const cookie = matcher(
     check(response, args, context) {
       const [name] = args
       if (!isName(name)) return noName(name, context)
-      const hidden = hiddenCookies(partsOf(response))
+      const parts = partsOf(response)
+      const hidden = hiddenCookies(parts)
       if (hidden) return hidden
-      const lines = headersOf(partsOf(response)).get('set-cookie') ?? []
+      const lines = headersOf(parts).get('set-cookie') ?? []
       const cookies = lines.map(parseCookie)
       const named = cookiesNamed(name, cookies)
-      const now = Date.parse(headerOf(partsOf(response), 'date') ?? '') || Date.now()
+      const now = Date.parse(headerOf(parts, 'date') ?? '') || Date.now()
       const fitting = args.length > 1 ? named.filter(({ value }) => fits(value, args[1], context)) : named
       const found = fitting.findLast((one) => !isDeletion(one, now)) ?? fitting.at(-1) ?? named.at(-1)
       const hasOtherCase = cookies.some((one) => one.name.toLowerCase() === name.toLowerCase())
