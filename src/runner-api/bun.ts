@@ -36,7 +36,10 @@ export class BunRunner extends Runner {
     return {}
   }
 
-  /** Bun's count cannot be set, so an assertion is made. Chains count only with Bun's entry: tests written without it do not expect them to. */
+  /**
+   * Bun's count of assertions cannot be added to, so a passing assertion is made. That is done only with `expect-grappa/bun`, since
+   * an `expect.assertions(n)` that was written for `withChains` alone does not count chains.
+   */
   override countAssertion(): void {
     if (current.adapter?.expect) (this.expect!() as { pass(): void }).pass()
   }

@@ -89,8 +89,9 @@ class ChainGuard implements Guard {
     if (!complaint || !(mayHaveThrown || mayBeFromAnotherTest)) return complaint
     const isFault = chain.complaint({ mayHaveThrown, mayBeFromAnotherTest, wasRetried }) !== undefined
     // A timer or a server of a test that has timed out may be calling back into the running test.
-    const isRunningTests = !chain.owner?.mayBeStraggler || attempts.some(({ name }) => name === testAround(chain.line))
-    if (isFault && isRunningTests) return complaint
+    const belongsToRunningTest =
+      !chain.owner?.mayBeStraggler || attempts.some(({ name }) => name === testAround(chain.line))
+    if (isFault && belongsToRunningTest) return complaint
     this.doubted.push({ chain, complaint, isFault })
     return undefined
   }

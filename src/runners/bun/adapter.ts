@@ -64,7 +64,7 @@ export class BunAdapter implements RunnerAdapter {
     return complainOfEnded()
   }
 
-  /** Has the chains that belong to no known test checked after all tests, and says whether that check is still to come. */
+  /** Adds an `afterAll` that checks the chains which belong to no known test. It says whether such a hook is still to run. */
   private addLastCheck(): boolean {
     if (this.hasLastCheck) return true
     try {

@@ -86,7 +86,7 @@ export interface StrictPropertiesCall<S, F> {
 }
 
 type PathBound = string | (AnyValue & readonly PropertyKey[])
-/** A path that is half typed is a slip, and the editor must still offer its endings. */
+/** While a path is half typed it counts as wrong. The paths that begin with it are added, so that the editor still offers them. */
 type CheckedPath<S, F, P> = Checked<
   P | PathHint<S>,
   P,

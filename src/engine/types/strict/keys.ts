@@ -9,7 +9,7 @@ export interface NoSuchKey<K> {
 
 type NodeOrEvent = { readonly nodeType: number } | { preventDefault: AnyFunction }
 
-/** Objects that often have more than their type shows: errors, functions, the DOM's, maps of a library's, and classes with private members. */
+/** Objects that often have more than their type shows: errors, functions, DOM nodes and events, map-like objects, and classes with private members. */
 type MayHaveMore<S> = S extends Error | AnyFunction | NodeOrEvent | { has: AnyFunction; get: AnyFunction }
   ? true
   : [keyof S] extends [never]
@@ -30,7 +30,7 @@ type KeysOfEach<S> =
       ? string
       : Extract<keyof S, string | number>
 
-/** An array has every index, which must not be taken for every name. */
+/** The keys of `S` that `K` is compared with. The `number` that stands for an array's indexes counts only if `K` is a number. */
 type Comparables<S, K> = K extends number | `${number}` ? KeysOf<S> : Exclude<KeysOf<S>, number>
 
 // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- these are the names that every object inherits

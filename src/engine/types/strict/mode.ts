@@ -1,5 +1,5 @@
-// Strict types are off unless `expect-grappa/strict-types` is loaded. They only ever add to the ordinary types: an argument is
-// refused if the ordinary types refuse it, or if it has a slip that is known for certain.
+// Strict types are off unless `expect-grappa/strict-types` is loaded. They refuse an argument that the ordinary types
+// refuse, and one with a slip: a literal, key or path that the subject's type rules out.
 
 declare global {
   /** `expect-grappa/strict-types` adds the member `strict`. The interface is global, so that every copy of the types sees it. */
