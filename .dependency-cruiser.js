@@ -17,7 +17,7 @@ export const LAYERS = [
   'runners/(?!common/)[^/]+/',
   'runners/common/',
   'startup/',
-  'engine/engine\\.ts',
+  'engine/[^/]+\\.ts',
   'engine/predicates/',
   'engine/runner-failures/',
   'engine/matchers/',

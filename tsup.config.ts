@@ -12,18 +12,31 @@ function exportsOf(file: string): string[] {
 /** A bundled package has files named `core` and `index` too. */
 const isOurs = (file: string): boolean => !relative('.', file).includes('node_modules')
 
-/** The entries share `core` and `engine`. The files named `import…` use top-level await, so CommonJS has twins of them. */
-const imports = (extension: string): Plugin => ({
+/** A built file that entries import, with the paths of the source files that it stands for. */
+interface Core {
+  readonly source: string
+  readonly standsFor: RegExp
+}
+
+const CORE: Core = { source: 'src/startup/core.ts', standsFor: /^\..*\/core\.js$/ }
+const VITEST_CORE: Core = {
+  source: 'src/entries/common/vitest-core.ts',
+  standsFor: /^\..*\/(core|vitest\/set-up)\.js$/,
+}
+
+/** The entries share a core and the engine. The files named `import…` use top-level await, so CommonJS has twins of them. */
+const imports = (extension: string, core = CORE): Plugin => ({
   name: 'imports',
   setup(build) {
-    // A runner resolves each import anew in every test file, so an entry's modules reach `core` through one.
-    build.onResolve({ filter: /^\..*\/core\.js$/, namespace: 'file' }, ({ importer }) =>
+    // A runner resolves each import anew in every test file, so an entry's modules reach the core through one.
+    build.onResolve({ filter: core.standsFor, namespace: 'file' }, ({ importer }) =>
       isOurs(importer) ? { path: 'core', namespace: 'once' } : undefined,
     )
     build.onLoad({ filter: /^/, namespace: 'once' }, () => ({
-      contents: `export { ${exportsOf('src/startup/core.ts').join(', ')} } from './core.js'`,
+      contents: `export { ${exportsOf(core.source).join(', ')} } from './${basename(core.source, '.ts')}.js'`,
     }))
-    build.onResolve({ filter: /^\..*\/(core|engine|entries\/index)\.js$|^\.\/index\.js$/ }, ({ path, importer }) =>
+    const builtApart = /^\..*\/(core|vitest-core|engine|entries\/index)\.js$|^\.\/index\.js$/
+    build.onResolve({ filter: builtApart }, ({ path, importer }) =>
       isOurs(importer) ? { path: `./${basename(path, '.js')}${extension}`, external: true } : undefined,
     )
     if (extension !== '.cjs') return
@@ -45,14 +58,16 @@ function buildsFor(format: 'esm' | 'cjs'): Options[] {
     external: ['vitest', '@jest/globals', 'expect', 'eslint', 'bun:test', '@playwright/test'],
     ...(format === 'cjs' && { define: { 'import.meta.url': '__filename' } }),
   }
-  const esbuildPlugins = [imports(format === 'esm' ? '.js' : '.cjs'), licences]
+  const extension = format === 'esm' ? '.js' : '.cjs'
+  const entries = (entry: string[], core?: Core): Options => ({
+    ...shared,
+    entry: Object.fromEntries(entry.map((source) => [basename(source, '.ts'), source])),
+    esbuildPlugins: [imports(extension, core), licences],
+  })
   return [
-    {
-      ...shared,
-      entry: { core: 'src/startup/core.ts', engine: 'src/engine/engine.ts' },
-      inject: ['src/base/globals.ts'],
-    },
-    { ...shared, entry: sources(ENTRIES), esbuildPlugins },
+    { ...shared, entry: [CORE.source], inject: ['src/base/globals.ts'] },
+    entries([...sources(ENTRIES.filter((name) => name !== 'vitest')), VITEST_CORE.source]),
+    entries(sources(['vitest']), VITEST_CORE),
   ]
 }
 

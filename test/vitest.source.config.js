@@ -18,6 +18,7 @@ export default defineConfig({
       { find: /^expect-grappa$/, replacement: here('../src/entries/index.ts') },
       { find: /^expect-grappa\/(.+)$/, replacement: here('../src/entries/$1.ts') },
       { find: './flat-names.generated.js', replacement: here('support/flat-names.js') },
+      { find: './operator-names.generated.js', replacement: here('../src/tools/generate/operator-names.ts') },
       ...Object.entries(onBuild.resolve.alias).map(([find, replacement]) => ({ find, replacement })),
     ],
   },

@@ -8,7 +8,7 @@ import { refuse } from '../values/misuse.js'
 import { measured } from './measured.js'
 import { NO_ARGUMENTS, type Step } from '../steps/position.js'
 
-import { type WordEntry, type Meaning, vocabulary } from './vocabulary.js'
+import { entryOf, type Meaning, type WordEntry } from './vocabulary.js'
 
 const negatedForm = (operator: Operator): Operator =>
   operator.checkNegated ? { ...operator, check: operator.checkNegated } : operator
@@ -98,7 +98,7 @@ export class Phrase {
     if (inPhrase) return this.extend(word).takeOperator(inPhrase)
     if (meaning?.aliases.has(word)) return this.extend(word).waitForCall(meaning)
 
-    const entry = vocabulary().get(word)
+    const entry = entryOf(word)
     if (!entry && word !== 'and') return undefined
     if (meaning && !this.mayBeFiller) return this.sayWhileWaiting(meaning, word, entry)
     const next = this.extend(word)

@@ -81,9 +81,12 @@ export interface Role {
 export interface BuiltIn extends Definition {
   /** @internal Refuses arguments that are wrong for every subject, so that a condition with them is never built. */
   readonly validate?: ((args: readonly unknown[]) => unknown) | undefined
-  /** @internal Finds another reading of a passed step, under which it would fail. Strict mode then refuses the pass. */
-  readonly doubt?: DoubtFinder | undefined
-  /** @internal Whether `doubt` never has anything to say on this subject. Asking it would add a fifth to a quick chain. */
+  /**
+   * @internal Each finder looks for another reading of a passed step, under which the step would fail. Strict mode then
+   * refuses the pass. The list is made on demand, so that the finders are not loaded without strict mode.
+   */
+  readonly doubts?: (() => readonly DoubtFinder[]) | undefined
+  /** @internal Whether the `doubts` have nothing to say on this subject. Asking them would add a fifth to a quick chain. */
   readonly isBeyondDoubt?: (subject: unknown) => boolean
   /**
    * @internal Whether the operator compares values, and so takes modifiers such as `ignoringCase`. A function decides

@@ -159,11 +159,13 @@ function ask<Given>(
 function operatorsDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
   const { operator, focus } = run
   const others = pluginsThatDoubtOthers()
-  const ownFinder = operator.isBeyondDoubt?.(focus.value) ? undefined : operator.doubt
-  const hasFinder = ownFinder || verdict.doubt || focus.notes.doubt || others.length > 0
+  const ownFinders = operator.isBeyondDoubt?.(focus.value) ? undefined : operator.doubts?.()
+  const hasFinder = ownFinders || verdict.doubt || focus.notes.doubt || others.length > 0
   if (!hasFinder && !run.step.negated) return undefined
   const pass = passedStepOf(run, verdict)
-  let doubt = ask(ownFinder, pass) ?? ask(verdict.doubt, pass) ?? ask(focus.notes.doubt, pass)
+  const ownDoubt = (): Doubt | undefined =>
+    ownFinders?.reduce<Doubt | undefined>((found, find) => found ?? find(pass), undefined)
+  let doubt = ask(ownDoubt, pass) ?? ask(verdict.doubt, pass) ?? ask(focus.notes.doubt, pass)
   for (const other of others) {
     const isAsked = (): boolean => other.words[0] !== operator.words[0] && Boolean(other.subject?.(focus.value))
     doubt ??= ask(() => (isAsked() ? other.doubtOthers!(pass) : undefined), pass)

@@ -1,8 +1,5 @@
-// Every runner's entry imports this file. It puts off loading the engine until first use, or else imports the engine
-// now.
+// Every runner's entry imports this file. It has the engine read, or else imports the engine.
 import { adoptEngine, deferEngine } from '../../startup/core.js'
 
 // The CommonJS build uses `import-engine.commonjs.ts` in the place of this file.
-if (!deferEngine()) await import('../../engine/engine.js')
-// If the engine was imported, put it to use, unless another copy of the package has already supplied one.
-adoptEngine()
+if (!deferEngine()) adoptEngine((await import('../../engine/engine.js')).engine)

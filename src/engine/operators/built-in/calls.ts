@@ -19,7 +19,6 @@ import type { CheckContext } from '../check.js'
 import { withRules } from '../context.js'
 import { accessor, matcher } from '../define.js'
 import { somethingElseThrown } from '../doubts/calls.js'
-import { firstOf } from '../doubts/first-of.js'
 import { emptyText } from '../doubts/searches.js'
 import type { Facts } from '../facts.js'
 import { MESSAGE_FIX, refusePromiseArgument } from '../judge.js'
@@ -328,7 +327,7 @@ export const raise = matcher({
   takes:
     'a function that returns at once, with any number of classes, one substring or RegExp, and one error or object of fields',
   validate: (args) => refuseCallback(readExpectedThrow(args)),
-  doubt: firstOf(emptyText, somethingElseThrown),
+  doubts: () => [emptyText, somethingElseThrown],
   information: noteOnArguments,
   says: sayRaise,
   callsSubject: true,

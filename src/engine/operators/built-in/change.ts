@@ -20,7 +20,6 @@ import { callAndWait } from '../call-and-wait.js'
 import type { CheckContext, Judgement, Notes, Verdict } from '../check.js'
 import { matcher } from '../define.js'
 import { newOnEachRead, secondCall, unseenChange } from '../doubts/changes.js'
-import { firstOf } from '../doubts/first-of.js'
 import { prepareEach, requireNumeric, requireOrdered, requireSameOrder, SUBJECT } from '../operands.js'
 import { mustBeAwaited, requireFunction } from '../user-functions.js'
 import { comparisonFacts, refuseLonePromise } from './equal.js'
@@ -33,7 +32,7 @@ const WATCHING = {
   takes: 'a function, with a getter that reads the value to watch',
   callsSubject: true,
   mayWait: true,
-  doubt: secondCall,
+  doubts: () => [secondCall],
   says: (words: string) => `${words} the value`,
   validate: ([getter]: readonly unknown[]) => requireFunction(getter, 'the getter'),
 }
@@ -147,7 +146,7 @@ export const change = matcher({
   ...WATCHING,
   words: ['change'],
   compares: true,
-  doubt: firstOf(secondCall, unseenChange, newOnEachRead),
+  doubts: () => [secondCall, unseenChange, newOnEachRead],
   check: (subject, [getter], context) =>
     watch(subject, getter, 1, context, (seen) => {
       const caller = new DoubtCollector(context.scope)

@@ -7,10 +7,10 @@ import type { StrictOneOfCall } from '../../types/strict/calls.js'
 import type { IsStrict } from '../../types/strict/mode.js'
 import { isObject, isPromise } from '../../values/basics.js'
 import { kindOf } from '../../values/kind-of.js'
+import type { DoubtFinder } from '../check.js'
 import { matcher } from '../define.js'
 import { fieldValue, textInFieldValue } from '../doubts/elements.js'
 import { inheritedEntry, itemWithFields } from '../doubts/fields.js'
-import { firstOf } from '../doubts/first-of.js'
 import {
   emptyText,
   keyAmongValues,
@@ -27,7 +27,7 @@ import { haystackOf, searchFor } from '../search.js'
 
 export const topic = 'Strings and collections'
 
-const otherReadings = firstOf(
+const otherReadings = (): DoubtFinder[] => [
   keyAmongValues,
   textInMessage,
   listAsItem,
@@ -37,7 +37,7 @@ const otherReadings = firstOf(
   textOfItem,
   otherZero,
   pairAsEntry,
-)
+]
 
 const LEADS = ['contain', 'contains', 'include', 'includes']
 const SEARCHING = {
@@ -77,7 +77,7 @@ export const contain = matcher({
   words: [...LEADS, 'item', 'items'],
   aliases: ['value', 'string', 'text', 'word', 'item', 'items', 'expression', 'data'],
   flat: ['toContainItem', 'toContainItems'],
-  doubt: firstOf(emptyText, oneOfSeveralSought('`not.contain.anyOf(…)`', true), otherReadings),
+  doubts: () => [emptyText, oneOfSeveralSought('`not.contain.anyOf(…)`', true), ...otherReadings()],
   information: noteOnSearch,
   check: (subject, things, context) => searchFor('each', subject, things, { asEntries: true }, context),
 })
@@ -96,7 +96,7 @@ export const anyOf = matcher({
   words: ['anyOf', 'any.items', 'any.item'],
   flat: ['toContainAnyOf'],
   says: sayAny,
-  doubt: firstOf(emptyText, otherReadings),
+  doubts: () => [emptyText, ...otherReadings()],
   information: noteOnSearch,
   check: (subject, things, context) => searchFor('any', subject, things, { asEntries: true }, context),
 })
@@ -114,13 +114,13 @@ export const value = matcher({
   ...SEARCHING,
   words: ['value', 'values', ...afterContain('value')],
   flat: ['toHaveValues'],
-  doubt: firstOf(
+  doubts: () => [
     emptyText,
     oneOfSeveralSought('`not.have.any.values(…)`', false),
     itemWithFields(false),
     fieldValue,
     textOfItem,
-  ),
+  ],
   information: noteOnEquality,
   check: (subject, things, context) => searchFor('each', subject, things, { asEntries: false }, context),
 })
@@ -139,7 +139,7 @@ export const anyValues = matcher({
   words: ['any.values', 'any.value'],
   flat: ['toHaveAnyValues'],
   says: sayAny,
-  doubt: firstOf(itemWithFields(false), fieldValue, textOfItem),
+  doubts: () => [itemWithFields(false), fieldValue, textOfItem],
   information: noteOnEquality,
   check: (subject, things, context) => searchFor('any', subject, things, { asEntries: false }, context),
 })

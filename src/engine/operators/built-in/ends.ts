@@ -23,7 +23,7 @@ const ABOUT_ENDS = {
   arity: MANY,
   compares: true,
   unwrapsSubject: true,
-  doubt: emptyText,
+  doubts: () => [emptyText],
   aliases: 'by word string name number numbers item items value char letter character'.split(' '),
   takes: 'a string with one string, on a collection with items, or on a map or a record with keys',
   information: (subject: unknown) =>

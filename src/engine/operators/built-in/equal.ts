@@ -81,7 +81,7 @@ export const equal = matcher({
   aliases: ['value', 'to', 'of', 'as', 'data'],
   flat: ['toBeEqualTo'],
   compares: true,
-  doubt: promiseMeetsMatcher,
+  doubts: () => [promiseMeetsMatcher],
   takesPromise: true,
   says: (words, [expected]) => `${inFull(words)} ${expected!}`,
   takes: 'any value, with one value to compare it with',

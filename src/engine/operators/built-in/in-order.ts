@@ -56,7 +56,7 @@ export const inOrder = matcher({
   compares: true,
   takes: 'a string with substrings, or on a collection with items',
   validate: refuseLoneList,
-  doubt: emptyText,
+  doubts: () => [emptyText],
   check(subject, things, context) {
     refuseLoneList(things)
     const seek = seekerIn(subject, things, context)

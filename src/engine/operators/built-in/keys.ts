@@ -16,10 +16,9 @@ import { kindOf } from '../../values/kind-of.js'
 import { type Pairing, pairUp } from '../../values/pairing.js'
 import { hasEnumerable } from '../../values/reflection.js'
 import { Sequence } from '../../values/sequence.js'
-import type { CheckContext, Judgement } from '../check.js'
+import type { DoubtFinder, CheckContext, Judgement } from '../check.js'
 import { matcher } from '../define.js'
 import { inheritedField, listAsKey } from '../doubts/fields.js'
-import { firstOf } from '../doubts/first-of.js'
 import { fieldElsewhere } from '../doubts/nested-paths.js'
 import { oneOfSeveral } from '../doubts/several.js'
 import { nameAsPattern } from '../doubts/wildcards.js'
@@ -40,8 +39,8 @@ const ABOUT_KEYS = {
     isRecord(subject) && !isPlain(subject) ? 'The keys of an instance are its own enumerable properties.' : undefined,
 } as const
 
-const onAnyKey = firstOf(inheritedField, listAsKey, fieldElsewhere, nameAsPattern)
-const onSeveralKeys = firstOf(oneOfSeveral('`not.have.any.keys(…)`'), onAnyKey)
+const onAnyKey = (): DoubtFinder[] => [inheritedField, listAsKey, fieldElsewhere, nameAsPattern]
+const onSeveralKeys: DoubtFinder = (step) => oneOfSeveral('`not.have.any.keys(…)`')(step)
 
 type KeyReader = Pick<Keyed, 'isMap' | 'has' | 'get' | 'keys' | 'fold'>
 
@@ -177,7 +176,7 @@ export const key = matcher({
   ...ABOUT_KEYS,
   words: ['key'],
   flat: ['toHaveKey'],
-  doubt: (step) => (step.args.length > 1 ? onSeveralKeys(step) : onAnyKey(step)),
+  doubts: () => [(step) => (step.args.length > 1 ? onSeveralKeys(step) : undefined), ...onAnyKey()],
   check: (subject, args, context) => hasKeys(subject, args, args.length > 1, context),
 })
 
@@ -200,7 +199,7 @@ export const keys = matcher({
   ...ABOUT_KEYS,
   words: ['keys'],
   flat: ['toHaveKeys'],
-  doubt: onSeveralKeys,
+  doubts: () => [onSeveralKeys, ...onAnyKey()],
   check: (subject, args, context) =>
     hasKeys(subject, keysIn(args, context), args.length > 1 || isKeyList(args), context),
 })
@@ -222,7 +221,7 @@ export const anyKeys = matcher({
   words: ['any.keys', 'any.key'],
   flat: ['toHaveAnyKeys'],
   says: sayAny,
-  doubt: onAnyKey,
+  doubts: onAnyKey,
   check(subject, args, context) {
     const keys = new Keys(subject, keysIn(args, context), context)
     const position = keys.wanted.findIndex((wanted) => keys.find(wanted) !== MISSING)
@@ -251,7 +250,7 @@ export const onlyKeys = matcher({
   ...ABOUT_KEYS,
   words: ['only.keys', 'only.key', 'just.keys', 'just.key'],
   flat: ['toHaveOnlyKeys'],
-  doubt: listAsKey,
+  doubts: () => [listAsKey],
   check(subject, args, context) {
     const keys = new Keys(subject, keysIn(args, context), context)
     // Repeated primitive keys count once. Repeated matchers are all kept, since each can match a different key.

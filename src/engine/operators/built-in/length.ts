@@ -8,7 +8,6 @@ import type { Scope } from '../../values/scope.js'
 import { matcher } from '../define.js'
 import { emptyField } from '../doubts/elements.js'
 import { lengthField } from '../doubts/fields.js'
-import { firstOf } from '../doubts/first-of.js'
 import { hiddenCount } from '../doubts/hidden-items.js'
 import { MDN, requireCount } from '../operands.js'
 import type { BuiltIn, Check } from '../operator.js'
@@ -51,7 +50,7 @@ export const length = matcher({
   words: ['length', 'lengthOf', 'size'],
   aliases: ['of', 'equal', 'to'],
   flat: ['toHaveLengthOf', 'toHaveSize'],
-  doubt: firstOf(emptyField, lengthField, hiddenCount),
+  doubts: () => [emptyField, lengthField, hiddenCount],
   isBeyondDoubt: (subject) => Array.isArray(subject) || typeof subject === 'string',
   takes: 'a string, a collection, a map or a record, with a whole number',
   information: (subject) =>

@@ -15,7 +15,6 @@ import { withRules } from '../context.js'
 import { matcher } from '../define.js'
 import { hiddenItemsIn } from '../doubts/hidden-items.js'
 import { itemWithFields } from '../doubts/fields.js'
-import { firstOf } from '../doubts/first-of.js'
 import { oneOfSeveralSought } from '../doubts/several.js'
 import {
   MANY,
@@ -109,7 +108,7 @@ export const only = matcher({
   unwrapsSubject: true,
   takes: 'a collection, a map or a record, with all of its items as arguments',
   information: ONE_TO_ONE,
-  doubt: ({ subject }) => hiddenItemsIn(subject),
+  doubts: () => [({ subject }) => hiddenItemsIn(subject)],
   check(given, things, context) {
     const [subject, wanted] = prepareSearch(given, things, { asEntries: true }, context)
     if (isCollection(subject)) {
@@ -164,7 +163,7 @@ export const includeMembers = matcher({
   validate,
   compares: true,
   words: afterContain('members'),
-  doubt: firstOf(oneOfSeveralSought('`not.contain.anyOf(...list)`', false, itemsIn), itemWithFields(false, itemsIn)),
+  doubts: () => [oneOfSeveralSought('`not.contain.anyOf(...list)`', false, itemsIn), itemWithFields(false, itemsIn)],
   takes: 'a collection, with one list of items to look for',
   information: ONE_TO_ONE,
   check(subject, [list], context) {

@@ -68,7 +68,7 @@ export interface CalledBeforeCall<S, F> {
 export const calledBefore = matcher({
   ...ORDERING,
   words: ['calledBefore'],
-  doubt: someCallInOrder('before'),
+  doubts: () => [someCallInOrder('before')],
   check: calledInOrder('before'),
 })
 
@@ -85,6 +85,6 @@ export type CalledAfterCall<S, F> = CalledBeforeCall<S, F>
 export const calledAfter = matcher({
   ...ORDERING,
   words: ['calledAfter'],
-  doubt: someCallInOrder('after'),
+  doubts: () => [someCallInOrder('after')],
   check: calledInOrder('after'),
 })

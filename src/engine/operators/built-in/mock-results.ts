@@ -33,7 +33,7 @@ export interface ReturnedCall<S, F> {
  */
 export const returned = matcher({
   words: ['returned'],
-  doubt: promisedResult,
+  doubts: () => [promisedResult],
   compares: true,
   takes: `${MOCK}, with one value`,
   information: (subject) =>

@@ -222,7 +222,7 @@ export type BeenCalledWithCall<S, F> = IsStrict extends true
 export const beenCalledWith = matcher({
   ...COMPARING,
   words: withBeen('calledWith'),
-  doubt: sinonPrefix((calls, args) => [calls, args]),
+  doubts: () => [sinonPrefix((calls, args) => [calls, args])],
   check(subject, given, context) {
     const mock = recordingOfCall(subject) ?? requireMock(subject)
     if (!isRecording(mock) && context.rules === EXACT) return askMock(mock, 'assertCalledWith', 'a call', given)
@@ -248,7 +248,7 @@ export type BeenCalledOnceWithCall<S, F> = BeenCalledWithCall<S, F>
 export const beenCalledOnceWith = matcher({
   ...COMPARING,
   words: withBeen('calledOnceWith'),
-  doubt: sinonPrefix((calls, args) => [calls.length === 1 ? calls : [], args]),
+  doubts: () => [sinonPrefix((calls, args) => [calls.length === 1 ? calls : [], args])],
   flat: ['toHaveBeenCalledOnceWith'],
   check(subject, given, context) {
     const mock = requireMock(subject)
@@ -272,7 +272,7 @@ export type LastCalledWithCall<S, F> = BeenCalledWithCall<S, F>
 export const lastCalledWith = matcher({
   ...COMPARING,
   words: ['lastCalledWith'],
-  doubt: sinonPrefix((calls, args) => [calls.slice(-1), args]),
+  doubts: () => [sinonPrefix((calls, args) => [calls.slice(-1), args])],
   check(subject, given, context) {
     const mock = requireMock(subject)
     const [calls, args] = callsToCompare(mock, given, context)
@@ -301,7 +301,9 @@ export const nthCalledWith = matcher({
   says: (words, [number, ...shown]) =>
     `${words.replace('nth ', '')} ${listed(shown) || 'no arguments'} in call ${number!}`,
   validate: ([number]) => requireCount(number, 'the number of the call', 1),
-  doubt: sinonPrefix((calls, [number, ...args]) => [calls.slice((number as number) - 1, number as number), args]),
+  doubts: () => [
+    sinonPrefix((calls, [number, ...args]) => [calls.slice((number as number) - 1, number as number), args]),
+  ],
   arity: [1, Infinity],
   takes: `${MOCK}, with the number of a call, counted from 1, and its arguments`,
   check(subject, [number, ...given], context) {

@@ -205,7 +205,7 @@ export interface CloseToCall<S, F> {
  */
 export const closeTo = matcher({
   words: ['closeTo'],
-  doubt: toleranceAsDigits,
+  doubts: () => [toleranceAsDigits],
   says: (words, [target, delta], [given]) =>
     `${words.replace(/close to$/, 'within')} ${isDate(given) ? showDuration(Number(delta)) : delta!} of ${target!}`,
   validate: ([target, delta]) => [requireOrdered(target, 'the target'), requireTolerance(delta)],

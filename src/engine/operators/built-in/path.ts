@@ -14,7 +14,6 @@ import type { Doubt } from '../../values/doubt.js'
 import type { Misuse } from '../../values/misuse.js'
 import type { CheckContext, Judgement } from '../check.js'
 import { matcher } from '../define.js'
-import { firstOf } from '../doubts/first-of.js'
 import { fieldElsewhere } from '../doubts/nested-paths.js'
 import { nameAsPattern, placeInJson, placeOutsideJson } from '../doubts/wildcards.js'
 import type { Facts } from '../facts.js'
@@ -182,7 +181,7 @@ export const path = matcher({
   compares: (args) => args.length === 2,
   takes: `any value but null and undefined, with a path such as 'a.b[0]' or ['a', 'b', 0], and perhaps a value`,
   validate: ([given]) => keysOf(given),
-  doubt: firstOf(fieldElsewhere, nameAsPattern, placeInJson),
+  doubts: () => [fieldElsewhere, nameAsPattern, placeInJson],
   check(subject, args, context) {
     const [given] = args
     const isPattern = typeof given === 'string' && given.includes('*') && parsePattern(given).some(isWildcard)

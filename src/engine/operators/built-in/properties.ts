@@ -12,11 +12,10 @@ import type { IsStrict } from '../../types/strict/mode.js'
 import { type Fields, isPromise, isReference, ownKeys } from '../../values/basics.js'
 import { isConstructor } from '../../values/classes.js'
 import { refuse } from '../../values/misuse.js'
-import type { CheckContext, Judgement } from '../check.js'
+import type { DoubtFinder, CheckContext, Judgement } from '../check.js'
 import { matcher } from '../define.js'
 import { htmlAttribute } from '../doubts/elements.js'
 import { keyOfMap } from '../doubts/fields.js'
-import { firstOf } from '../doubts/first-of.js'
 import { fieldElsewhere } from '../doubts/nested-paths.js'
 import { oneOfSeveral } from '../doubts/several.js'
 import { nameAsPattern } from '../doubts/wildcards.js'
@@ -50,7 +49,8 @@ const ABOUT_PROPERTIES = {
   reference: `${MDN}/Operators/in`,
 } as const
 
-const onSeveralProperties = oneOfSeveral('`not.have.any.keys(…)`, or `not.have.property(…)` for each')
+const onSeveralProperties: DoubtFinder = (step) =>
+  oneOfSeveral('`not.have.any.keys(…)`, or `not.have.property(…)` for each')(step)
 
 /** The subject as an object. A promise is refused as a missing `await`, unless it has all the named properties. */
 function holderOf(subject: unknown, names: readonly PropertyKey[]): Fields {
@@ -178,13 +178,13 @@ export const property = matcher({
   arity: [1, 2],
   compares: (args) => args.length === 2 || isEntries(args[0]),
   validate: ([name]) => isEntries(name) || requireName(name),
-  doubt: firstOf(
+  doubts: () => [
     (step) => (isEntries(step.args[0]) ? onSeveralProperties(step) : undefined),
     htmlAttribute,
     keyOfMap,
     fieldElsewhere,
     nameAsPattern,
-  ),
+  ],
   takes: 'any value but null and undefined, with a name, a name and a value, or an object of both',
   check: propertyCheck(ANY),
 })
@@ -209,7 +209,7 @@ export const properties = matcher({
   says: sayEach,
   flat: ['toHaveProperties', 'toHaveAttributes'],
   compares: ([first]) => isEntries(first),
-  doubt: firstOf(onSeveralProperties, htmlAttribute, keyOfMap, fieldElsewhere, nameAsPattern),
+  doubts: () => [onSeveralProperties, htmlAttribute, keyOfMap, fieldElsewhere, nameAsPattern],
   arity: MANY,
   takes: 'any value but null and undefined, with names, or with one object of names and values',
   check: propertiesCheck(ANY),
@@ -232,7 +232,7 @@ export const implement = matcher({
   flat: ['toImplement', 'toHaveMethod'],
   says: sayEach,
   validate: (names) => names.map(requireName),
-  doubt: oneOfSeveral('`not.implement(…)` for each'),
+  doubts: () => [oneOfSeveral('`not.implement(…)` for each')],
   arity: MANY,
   takesPromise: true,
   takes: 'any value but null and undefined, with one or more method names',

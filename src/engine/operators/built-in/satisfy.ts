@@ -27,7 +27,7 @@ const MAX_CLAUSES_SHOWN = 20
 const COMBINING = {
   arity: MANY,
   validate: requireRequirements,
-  doubt: promiseMeetsMatcher,
+  doubts: () => [promiseMeetsMatcher],
   takesPromise: true,
   takes: 'any value, with one or more conditions, predicates, asymmetric matchers or test functions',
 } as const
@@ -68,7 +68,7 @@ export const satisfy = matcher({
   words: ['satisfy', 'satisfies', 'passTest', 'passFunction'],
   flat: ['toPassTest', 'toPassFunction', 'toMeet'],
   validate: requireRequirements,
-  doubt: promiseMeetsMatcher,
+  doubts: () => [promiseMeetsMatcher],
   takesPromise: true,
   takes: 'any value, with one condition, predicate, asymmetric matcher or synchronous test function',
   information: (_, [test]) =>

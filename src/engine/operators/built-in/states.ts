@@ -12,7 +12,6 @@ import { sequenceOf } from '../../values/sequence.js'
 import type { CheckContext, Judgement } from '../check.js'
 import { accessor } from '../define.js'
 import { emptyField } from '../doubts/elements.js'
-import { firstOf } from '../doubts/first-of.js'
 import { hiddenContent } from '../doubts/hidden-items.js'
 import { absentScalar, emptyScalar, failedRequest, saysNotOk } from '../doubts/states.js'
 import type { Facts } from '../facts.js'
@@ -154,7 +153,7 @@ export type OkResult<S, F> = Narrows<NonNullable<S>, S, F>
 export const ok = accessor({
   words: ['ok', 'truthy'],
   flat: ['toBeOk'],
-  doubt: firstOf(saysNotOk, failedRequest),
+  doubts: () => [saysNotOk, failedRequest],
   information: TRUTHINESS,
   reference: `${GLOSSARY}/Truthy`,
   check: (subject) => stateVerdict(Boolean(subject), subject, 'a truthy value', 'a falsy value'),
@@ -200,7 +199,7 @@ export const empty = accessor({
   words: ['empty'],
   unwrapsSubject: true,
   flat: ['toBeEmpty'],
-  doubt: firstOf(emptyScalar, emptyField, hiddenContent),
+  doubts: () => [emptyScalar, emptyField, hiddenContent],
   takes: 'any value but undefined or a function',
   information: EMPTINESS,
   check(subject, _, context) {
@@ -233,7 +232,7 @@ export const present = accessor({
   words: ['present'],
   unwrapsSubject: true,
   flat: ['toBePresent'],
-  doubt: firstOf(absentScalar, emptyField, hiddenContent),
+  doubts: () => [absentScalar, emptyField, hiddenContent],
   information: EMPTINESS,
   check(subject, _, context) {
     const pass = subject !== undefined && !isEmpty(subject, context)

@@ -64,7 +64,7 @@ export const match = matcher({
   says: (words, shown) => `${words} ${shown.join(' with the flags ')}`,
   arity: [1, 2],
   validate: ([source, flags]) => compile(source, flags),
-  doubt: (step) => emptyText({ ...step, args: step.args.slice(0, 1) }) ?? patternAsText(step),
+  doubts: () => [(step) => emptyText({ ...step, args: step.args.slice(0, 1) }) ?? patternAsText(step)],
   takes: 'a string, with a RegExp, or with a pattern string and optional flags',
   information: (_, [pattern], negated) =>
     typeof pattern === 'string'

@@ -100,7 +100,7 @@ export const type = matcher({
   flat: ['toBeA', 'toBeAn', 'toHaveType'],
   says: sayType,
   validate: (types) => types.map(testFor),
-  doubt: promiseOrValue,
+  doubts: () => [promiseOrValue],
   arity: MANY,
   takesPromise: true,
   takes: 'any value, with one or more classes or type names',

@@ -57,7 +57,7 @@ const CHANGES_WITHOUT_DEEP: Changes = new Map([
  * What `strictly` changes in every operator. It has only one reading, so there are no doubts. chai accepts other
  * arguments than we do, so there is no validation, and chai does not unwrap value types.
  */
-const ALWAYS: Partial<Operator> = { doubt: undefined, validate: undefined, unwrapsSubject: false, hasOneReading: true }
+const ALWAYS: Partial<Operator> = { doubts: undefined, validate: undefined, unwrapsSubject: false, hasOneReading: true }
 
 /**
  * The narrow reading, which is chai's: values are compared by `===`, unless `deep` follows. A length is a `length`, or

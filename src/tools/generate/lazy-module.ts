@@ -1,0 +1,79 @@
+// Turns one module of the engine into a function that takes `$load`, and returns the module's exports. An import is loaded
+// where it is used, and not at the top: `show(x)` becomes `($7 ??= $load(7)).show(x)`.
+import { readFileSync } from 'node:fs'
+import { dirname, join, normalize } from 'node:path'
+import { type AnyNode, type Identifier, type Literal, parse } from 'acorn'
+import { transformSync } from 'esbuild'
+import MagicString from 'magic-string'
+import * as globals from '../../base/globals.js'
+
+const GLOBALS = normalize('src/base/globals.ts')
+/** These two make the saved globals, and so cannot use them. */
+const USE_REAL_GLOBALS = [GLOBALS, normalize('src/base/state-key.ts')]
+
+const nameOf = (node: Identifier | Literal): string => (node as Identifier).name
+
+function namesDeclaredBy(node: AnyNode | null): string[] {
+  if (node?.type === 'Identifier') return [node.name]
+  if (node?.type === 'FunctionDeclaration' || node?.type === 'ClassDeclaration') return namesDeclaredBy(node.id)
+  if (node?.type === 'VariableDeclaration' && node.kind === 'const')
+    return node.declarations.flatMap(({ id }) => namesDeclaredBy(id))
+  throw new Error('an export must be a function, a class or a plain `const`, as importers get a copy of its value')
+}
+
+interface Parts {
+  /** The code without its imports and the word `export`. */
+  readonly body: string
+  /** For each imported name, the expression that stands for it. */
+  readonly imports: Record<string, string>
+  /** The members of the object that has the exports. */
+  readonly exports: string[]
+}
+
+function takeApart(code: string, moduleFor: (specifier: string) => string): Parts {
+  const body = new MagicString(code)
+  const imports: Record<string, string> = {}
+  const exports: string[] = []
+  for (const node of parse(code, { ecmaVersion: 'latest', sourceType: 'module' }).body) {
+    if (!/^(Import|Export)/.test(node.type)) continue
+    let end = node.end
+    if (node.type === 'ImportDeclaration' && node.specifiers.length > 0) {
+      const module = moduleFor(node.source.value as string)
+      for (const one of node.specifiers)
+        imports[one.local.name] = one.type === 'ImportSpecifier' ? `${module}.${nameOf(one.imported)}` : module
+    } else if (node.type === 'ExportNamedDeclaration' && node.declaration) {
+      exports.push(...namesDeclaredBy(node.declaration))
+      end = node.declaration.start
+    } else if (node.type === 'ExportNamedDeclaration') {
+      const owner = node.source ? `${moduleFor(node.source.value as string)}.` : ''
+      for (const { exported, local } of node.specifiers)
+        exports.push(`get ${nameOf(exported)}() { return ${owner}${nameOf(local)} }`)
+    } else if (node.type === 'ExportAllDeclaration' && node.exported) {
+      exports.push(`get ${nameOf(node.exported)}() { return ${moduleFor(node.source.value as string)} }`)
+    } else throw new Error(`\`${code.slice(node.start, node.end)}\` does not name what it imports or exports`)
+    body.remove(node.start, end)
+  }
+  return { body: body.toString(), imports, exports }
+}
+
+/** `idOf` gives the number by which `$load` knows the module at a path. */
+export function lazyModule(path: string, idOf: (path: string) => number): string {
+  const source = transformSync(readFileSync(path, 'utf8'), { loader: 'ts', target: 'es2022' }).code
+  const ids = new Set<number>()
+  const { body, imports, exports } = takeApart(source, (specifier) => {
+    const id = idOf(join(dirname(path), specifier).replace(/js$/, 'ts'))
+    ids.add(id)
+    return `$module${id}`
+  })
+  const savedGlobals = Object.keys(globals).filter((name) => new RegExp(`\\b${name}\\b`).test(body))
+  const head = [
+    ...[...ids].map((id) => `var $${id};`),
+    savedGlobals.length > 0 && !USE_REAL_GLOBALS.includes(path)
+      ? `const { ${savedGlobals.join(', ')} } = $load(${idOf(GLOBALS)});`
+      : '',
+  ]
+  const whole = `(function ($load) { 'use strict'; ${head.join('')}\n${body}\nreturn { ${exports.join(', ')} } })`
+  // esbuild's `define` replaces an imported name only where no local name hides it.
+  const { code } = transformSync(whole, { define: imports, minifyWhitespace: true, legalComments: 'none' })
+  return code.replace(/\$module(\d+)/g, (_, id: string) => `($${id}??=$load(${id}))`).replace(/;\n$/, '')
+}
