@@ -3,6 +3,7 @@
 import { writeFileSync } from 'node:fs'
 import { normalize } from 'node:path'
 import { lazyModule } from './lazy-module.js'
+import { licencesFor } from './licences.js'
 
 const paths = [normalize('src/engine/engine.ts')]
 const idOf = (path: string): number => (paths.includes(path) ? paths.indexOf(path) : paths.push(path) - 1)
@@ -31,5 +32,11 @@ for (const path of paths) {
 }
 
 const script = `// ${JSON.stringify(offsets)}${OPENING}${functions.join('')}${CLOSING}`
-writeFileSync('dist/engine.js', `${script}export const { engine } = load(0)\n`)
-writeFileSync('dist/engine.cjs', `${script}exports.engine = load(0).engine\n`)
+const ENDINGS = {
+  'dist/engine.js': 'export const { engine } = load(0)\n',
+  'dist/engine.cjs': 'exports.engine = load(0).engine\n',
+}
+for (const [file, ending] of Object.entries(ENDINGS)) {
+  writeFileSync(file, script + ending)
+  writeFileSync(`${file}.LICENSE.txt`, licencesFor(file, paths)!)
+}

@@ -1,7 +1,8 @@
 // Turns one module of the engine into a function that takes `$load`, and returns the module's exports. An import is loaded
 // where it is used, and not at the top: `show(x)` becomes `($7 ??= $load(7)).show(x)`.
 import { readFileSync } from 'node:fs'
-import { dirname, join, normalize } from 'node:path'
+import { dirname, join, normalize, relative } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { type AnyNode, type Identifier, type Literal, parse } from 'acorn'
 import { transformSync } from 'esbuild'
 import MagicString from 'magic-string'
@@ -19,6 +20,12 @@ function namesDeclaredBy(node: AnyNode | null): string[] {
   if (node?.type === 'VariableDeclaration' && node.kind === 'const')
     return node.declarations.flatMap(({ id }) => namesDeclaredBy(id))
   throw new Error('an export must be a function, a class or a plain `const`, as importers get a copy of its value')
+}
+
+function pathOf(specifier: string, importer: string): string {
+  return specifier.startsWith('.')
+    ? join(dirname(importer), specifier).replace(/js$/, 'ts')
+    : relative('.', fileURLToPath(import.meta.resolve(specifier)))
 }
 
 interface Parts {
@@ -61,7 +68,7 @@ export function lazyModule(path: string, idOf: (path: string) => number): string
   const source = transformSync(readFileSync(path, 'utf8'), { loader: 'ts', target: 'es2022' }).code
   const ids = new Set<number>()
   const { body, imports, exports } = takeApart(source, (specifier) => {
-    const id = idOf(join(dirname(path), specifier).replace(/js$/, 'ts'))
+    const id = idOf(pathOf(specifier, path))
     ids.add(id)
     return `$module${id}`
   })
