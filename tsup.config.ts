@@ -40,7 +40,7 @@ const imports = (extension: string, core = CORE): Plugin => ({
       isOurs(importer) ? { path: `./${basename(path, '.js')}${extension}`, external: true } : undefined,
     )
     if (extension !== '.cjs') return
-    build.onResolve({ filter: /\/import(-engine)?\.js$/ }, ({ path, resolveDir, kind }) =>
+    build.onResolve({ filter: /\/import(-engine(-now)?)?\.js$/ }, ({ path, resolveDir, kind }) =>
       build.resolve(path.replace(/js$/, 'commonjs.ts'), { resolveDir, kind }),
     )
   },

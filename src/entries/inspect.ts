@@ -1,6 +1,6 @@
 // `expect-grappa/inspect`: predicates. Each export is taken from the engine, so that the operators are built only once.
-import { adoptEngine, engine } from '../startup/core.js'
-import { engine as imported } from '../engine/engine.js'
+import { engine } from '../startup/core.js'
+import './common/import-engine-now.js'
 import type { expectFactory as ExpectFactory } from '../engine/predicates/inspector.js'
 import type { fromJSON as FromJSON } from '../engine/predicates/from-json.js'
 import type { operator as Operator, PredicateOperator } from '../engine/predicates/operator.js'
@@ -15,7 +15,6 @@ export type { Inspector } from '../engine/predicates/inspector-types.js'
 export type { PredicateOperator } from '../engine/predicates/operator.js'
 export type { Predicate } from '../engine/predicates/predicate.js'
 
-adoptEngine(imported)
 const part = engine()
 const builtIn = <Expected = unknown>(name: RecipeName): PredicateOperator<Expected> => part.builtInOperator(name)
 

@@ -1,8 +1,5 @@
 // `expect-grappa/matchers`: the flat matchers alone, for any `expect.extend`.
-import { adoptEngine } from '../startup/core.js'
-import { engine } from '../engine/engine.js'
+import './common/import-engine-now.js'
 
 export { matchers } from '../startup/core.js'
 export type { GrappaMatchers } from '../engine/types/words.generated.js'
-
-adoptEngine(engine)

@@ -39,10 +39,10 @@ const isHome = (): boolean => files.home === here || folderOf(files.home) === fo
 
 files.home ??= here
 
-/** Uses an engine that has been imported, unless another copy of the package has supplied one. */
-export function adoptEngine(imported: Engine): void {
+/** Uses this copy's imported engine, unless a runner's entry or another copy of the package has supplied an engine. */
+export function adoptEngine(importEngine: () => Engine): void {
   loader.globals ??= { ...globals }
-  if (!loader.compileEngine) loader.engine ??= imported
+  if (!loader.compileEngine) loader.engine ??= importEngine()
 }
 
 /**

@@ -102,20 +102,85 @@ test('the root and matchers export these names and no others', async () => {
   assert.deepEqual(Object.keys(await import('expect-grappa/matchers')), ['matchers'])
 })
 
-test('setting up runs no engine code, and the first chain reads no file', () => {
-  const script = `
-    const hook = () => {}
-    Object.assign(globalThis, { expect: require('expect').expect, afterEach: hook, afterAll: hook })
+const AS_JEST = `
+  const hook = () => {}
+  Object.assign(globalThis, { expect: require('expect').expect, afterEach: hook, afterAll: hook })`
+const evaluate = (script, ...flags) =>
+  succeed(process.execPath, [...flags, '--input-type=commonjs', '--eval', script]).output
+
+/** The engine's source files that are compiled from the set-up on, until `code` has run. */
+function modulesCompiledFor(code) {
+  const script = `${AS_JEST}
+    const [compiled, realEval] = [[], eval]
+    globalThis.eval = (text) => (compiled.push(/^\\[\\/\\/ (.*)/.exec(text)[1]), realEval(text))
     require('expect-grappa/jest')
-    const hasEngine = () => ['engine', 'offeredEngine'].some((name) => globalThis[Symbol.for('expect-grappa.state')][name])
-    expect(1).toBe(1)
-    const before = hasEngine()
+    ${code}
+    console.log(JSON.stringify(compiled))`
+  return JSON.parse(evaluate(script))
+}
+
+test('a test file that does not use us compiles only the list of the engine’s members', () => {
+  assert.deepEqual(modulesCompiledFor('expect(1).toBe(1); try { expect([1]).toEqual([2]) } catch {}'), [
+    'src/engine/engine.ts',
+    'src/engine/members.ts',
+  ])
+})
+
+test('passing assertions compile nothing that only a failure, strict mode or another operator needs', () => {
+  const compiled = modulesCompiledFor(`
+    expect([1, 2, 3]).to.have.length.of(3).and.contain(2).and.not.contain(4)
+    expect({ id: 1, tags: ['a'] }).to.equal({ id: 1, tags: ['a'] }).and.have.key('id').that.is.above(0)
+    expect({ id: 1 }).to.have.property('id', 1)
+    expect('abc').to.be.a('string').and.startWith('a').and.match(/b/)
+    expect(() => JSON.parse('{')).to.throw(SyntaxError)
+    expect(true).toBeTrue()`)
+  const unneeded = /\/(report|failure|suggestions|other-words|predicates|doubts|code|acorn)\/|built-in\/(dates|schema)/
+  assert.ok(compiled.includes('src/engine/operators/built-in/length.ts'))
+  assert.deepEqual(
+    compiled.filter((path) => unneeded.test(path)),
+    [],
+  )
+})
+
+test('the first chain and the first failure read no file, and work without eval', () => {
+  const script = `${AS_JEST}
+    require('expect-grappa/jest')
     require('mock-fs')({})
+    globalThis.eval = () => { throw new Error('eval is mocked') }
+    class Id { #id; constructor(id) { this.#id = id } get id() { return this.#id } }
     expect(1).to.be.odd
-    console.log(before, hasEngine())`
-  const node = (...flags) => succeed(process.execPath, [...flags, '--input-type=commonjs', '--eval', script]).output
-  assert.equal(node(), 'false true\n')
-  assert.equal(node('--disallow-code-generation-from-strings'), 'true true\n')
+    try { expect(new Id(1)).to.equal(new Id(2)) } catch (error) { console.log(error.message) }`
+  assert.match(evaluate(script), /id is 1, not 2/)
+  assert.match(evaluate(script, '--disallow-code-generation-from-strings'), /id is 1, not 2/)
+})
+
+test('after a runner’s entry, requiring the root does not parse the engine again', () => {
+  const script = `${AS_JEST}
+    require('expect-grappa/jest')
+    require('expect-grappa').should(1).equal(1)
+    console.log(Object.keys(require.cache).some((path) => path.endsWith('engine.cjs')))`
+  assert.equal(evaluate(script), 'false\n')
+})
+
+test('a spy that was on when an operator was first used is not kept', () => {
+  const script = `${AS_JEST}
+    require('expect-grappa/jest')
+    const { isFrozen } = Object
+    Object.isFrozen = () => false
+    expect({}).not.to.be.frozen
+    Object.isFrozen = isFrozen
+    expect(Object.freeze({})).to.be.frozen
+    console.log('done')`
+  assert.equal(evaluate(script), 'done\n')
+})
+
+test('the engine of an earlier release’s runner entry is used, though it has not been compiled yet', () => {
+  const script = `
+    require('expect-grappa/strict')
+    const state = globalThis[Symbol.for('expect-grappa.state')]
+    state.compileEngine = () => (state.offeredEngine = { msg: (text) => 'earlier ' + text })
+    console.log(require('expect-grappa').msg('engine'))`
+  assert.equal(evaluate(script), 'earlier engine\n')
 })
 
 test('a copy with another version of the state is refused', () => {

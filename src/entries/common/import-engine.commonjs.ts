@@ -3,4 +3,4 @@ import type { Engine } from '../../engine/engine.js'
 import { adoptEngine, deferEngine } from '../../startup/core.js'
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- only the CommonJS build has this file
-if (!deferEngine()) adoptEngine((require('../../engine/engine.js') as { engine: Engine }).engine)
+if (!deferEngine()) adoptEngine(() => (require('../../engine/engine.js') as { engine: Engine }).engine)
