@@ -9,7 +9,7 @@ import type { StrictMembersCall } from '../../types/strict/calls.js'
 import type { IsStrict } from '../../types/strict/mode.js'
 import { ownKeys } from '../../values/basics.js'
 import { isCollection, keyedView } from '../../values/containers.js'
-import { pairUp } from '../../values/pairing.js'
+import { type Pairing, pairUp } from '../../values/pairing.js'
 import type { CheckContext, Judgement } from '../check.js'
 import { withRules } from '../context.js'
 import { matcher } from '../define.js'
@@ -58,12 +58,14 @@ function pairItems(
   context: CheckContext,
 ): Judgement {
   refuseStrayPromise(wanted, () => found)
-  const pairing = pairUp(found, wanted, context.equality)
-  const pass = pairing.missing.length === 0 && (extraAllowed || found.length === wanted.length)
+  // The verdict needs only the first missing item. A report looks for more.
+  const first = pairUp(found, wanted, context.equality, 0)
+  const pass = first.missing.length === 0 && (extraAllowed || found.length === wanted.length)
   const isAmong = (item: unknown, items: ArrayLike<unknown>): boolean =>
     item !== undefined &&
     Array.prototype.slice.call(items, 0, 1000).some((other) => context.equality.equals(other, item))
-  const explain = () => ({
+  const explain = () => factsOf(first.complete ? first : pairUp(found, wanted, context.equality))
+  const factsOf = (pairing: Pairing) => ({
     reasons: pass
       ? [extraAllowed ? 'each of them is there' : 'nothing is missing and nothing is extra']
       : explainPairing(found, wanted, pairing, context.equality, { extraAllowed }),
