@@ -188,9 +188,10 @@ function keyedHaystack(
   const meansEntries = (thing: unknown): thing is Fields => asEntries && isEntries(thing)
   for (const thing of sought) if (meansEntries(thing)) requireNotEmpty(ownKeys(thing))
   refuseStrayPromise(sought, () => keyed.values())
+  let isHidden: boolean | undefined
   const mayBeHidden = (): boolean => {
-    const doubt = hiddenItemsIn(container)
-    return doubt !== undefined && !context.accepts(doubt)
+    const doubt = isHidden === undefined ? hiddenItemsIn(container) : undefined
+    return (isHidden ??= doubt !== undefined && !context.accepts(doubt))
   }
   return {
     has: (thing) =>

@@ -2,8 +2,8 @@
 import { isObject } from './basics.js'
 import { Buckets, NONE } from './buckets.js'
 import { type Comparer, hashesDecide, WILD } from './hash.js'
-import { HashIndex, distinguishingHashes } from './hash-index.js'
-import { EVERYTHING, maskOf, NOTHING } from './mask.js'
+import { decidingHashes, DecidingIndex, HashIndex } from './hash-index.js'
+import { maskOf, NOTHING } from './mask.js'
 import type { Sequence } from './sequence.js'
 
 /** Hashing every item pays off only for repeated searches, so this many searches scan the items first. */
@@ -19,6 +19,8 @@ export class Finder {
   private indexed = 0
   private readonly places = new Map<unknown, number>()
   private placed = 0
+  private unlikely = 0
+  private deciding: DecidingIndex | undefined
   private readonly byMask = new Map<string, { searches: number; index?: HashIndex }>()
 
   constructor(
@@ -39,6 +41,8 @@ export class Finder {
     const likely = hash === WILD || hasher.blindSpots > 0 ? this.findLikely(sought, isEqual) : NONE
     if (likely !== NONE) return likely
     if (hash === WILD) return this.scan(sought, 0)
+    const decided = hasher.blindSpots > 0 ? this.findByHiddenState(sought, isEqual) : undefined
+    if (decided !== undefined) return decided
     const position = buckets.find(hash, isEqual)
     if (position !== NONE) return position
     if (!hashesDecide(this.equality)) return this.scan(sought, 0)
@@ -73,6 +77,18 @@ export class Finder {
       : NONE
   }
 
+  /**
+   * Searches by hashes that include hidden state, once several things were not where they were likely to be. Items that differ
+   * only in hidden state share one visible hash, so each absent thing would be compared with all of them. It gives `undefined`
+   * if it cannot decide.
+   */
+  private findByHiddenState(sought: unknown, isEqual: (position: number) => boolean): number | undefined {
+    const { sequence, equality } = this
+    const canDecide = sequence.complete && hashesDecide(equality)
+    if (!canDecide || ++this.unlikely <= SCANS_BEFORE_INDEXING) return undefined
+    return (this.deciding ??= new DecidingIndex(sequence.items, equality.hasher)).find(sought, isEqual)
+  }
+
   /** Indexes the items that were read since the last search. The capacity doubles, so the total work stays linear. */
   private index(): Buckets {
     const { items, complete } = this.sequence
@@ -105,7 +121,7 @@ export function findRepeats(items: ArrayLike<unknown>, equality: Comparer): numb
   const buckets = new Buckets(items.length)
   const groups = new Map<number, number[]>()
   const firsts: number[] = []
-  const { hashes } = distinguishingHashes(items, EVERYTHING, equality.hasher, false)
+  const { hashes } = decidingHashes(items, equality.hasher)
   const hasTesters = equality.scope.testers.length > 0
   let item: unknown
   const isEqual = (position: number): boolean => equality.equals(items[position], item)

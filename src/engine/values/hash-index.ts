@@ -1,8 +1,9 @@
 // Hashes a list of items for searching, and looks into their hidden state only if too many of the hashes collide.
-import { Buckets } from './buckets.js'
-import type { Hasher } from './hash.js'
+import { Buckets, NONE } from './buckets.js'
+import { type Hasher, WILD } from './hash.js'
 import { HiddenStateHasher } from './hidden/hashers.js'
-import { hashThrough, type HashMask } from './mask.js'
+import { UsableReaders } from './hidden/usable-readers.js'
+import { EVERYTHING, hashThrough, type HashMask } from './mask.js'
 
 /** With how many other items an item may share its hash, on average, before it pays to hash hidden state too. */
 const MAX_AVERAGE_COLLISIONS = 8
@@ -17,20 +18,25 @@ function isCrowded(hashes: Int32Array): boolean {
   return 2 * collisions > MAX_AVERAGE_COLLISIONS * hashes.length
 }
 
-export interface Hashes {
+function hashItem(mask: HashMask, item: unknown, hasher: Hasher): number {
+  if (hasher instanceof HiddenStateHasher) hasher.noteClass(item, 'an item of the list')
+  return hashThrough(mask, item, hasher)
+}
+
+interface Hashes {
   readonly hasher: Hasher
   readonly hashes: Int32Array
 }
 
 /**
- * Hashes the items, and includes as many levels of hidden state as it takes to tell them apart. Pass `isGuess` if the
- * hashes only suggest where to look first, so that equal values may have different hashes.
+ * Hashes the items, and includes as many levels of hidden state as it takes to tell them apart. Without `usable`, the
+ * hashes only suggest where to look first, as equal values may have different hashes.
  */
-export function distinguishingHashes(
+function distinguishingHashes(
   items: ArrayLike<unknown>,
   mask: HashMask,
   start: Hasher,
-  isGuess: boolean,
+  usable?: UsableReaders,
 ): Hashes {
   const visible = start.comparer.hasher
   let hasher = start
@@ -39,10 +45,56 @@ export function distinguishingHashes(
     const readsSoFar = (): number => (hasher instanceof HiddenStateHasher ? hasher.effort.reads : 0)
     const readsBefore = readsSoFar()
     const hashes = new Int32Array(items.length)
-    for (let at = 0; at < items.length; at++) hashes[at] = hashThrough(mask, items[at], hasher)
+    for (let at = 0; at < items.length; at++) hashes[at] = hashItem(mask, items[at], hasher)
     const mayGoOn = level < MAX_LEVELS && readsSoFar() - readsBefore <= MAX_READS_PER_ITEM * items.length
     if (!mayGoOn || visible.blindSpots === blindSpots || !isCrowded(hashes)) return { hasher, hashes }
-    hasher = new HiddenStateHasher(hasher, isGuess)
+    hasher = new HiddenStateHasher(hasher, usable)
+  }
+}
+
+/** Hashes of the items, with their hidden state, that are the same for equal items unless a custom tester is registered. */
+export function decidingHashes(items: ArrayLike<unknown>, visible: Hasher, usable = new UsableReaders()): Hashes {
+  const { dropped } = usable
+  const result = distinguishingHashes(items, EVERYTHING, visible, usable)
+  return usable.dropped === dropped ? result : decidingHashes(items, visible, usable)
+}
+
+function bucketsOf(hashes: Int32Array): Buckets {
+  const buckets = new Buckets(hashes.length)
+  for (let at = hashes.length - 1; at >= 0; at--) buckets.add(at, hashes[at]!)
+  return buckets
+}
+
+/** An index of items by their `decidingHashes`, which can prove that no item equals a value. */
+export class DecidingIndex {
+  private readonly usable = new UsableReaders()
+  private hasher!: Hasher
+  private buckets!: Buckets
+
+  constructor(
+    private readonly items: ArrayLike<unknown>,
+    private readonly visible: Hasher,
+  ) {
+    this.build()
+  }
+
+  /** The position of an equal item, or `NONE`. It is `undefined` if `sought` has no hash, as a getter of it gives a matcher. */
+  find(sought: unknown, isEqual: (position: number) => boolean): number | undefined {
+    const { dropped } = this.usable
+    const hash = hashItem(EVERYTHING, sought, this.hasher)
+    if (this.usable.dropped > dropped) {
+      this.build()
+      return this.find(sought, isEqual)
+    }
+    if (hash === WILD) return undefined
+    const position = this.buckets.find(hash, isEqual)
+    return position === NONE ? (this.buckets.wild.find(isEqual) ?? NONE) : position
+  }
+
+  private build(): void {
+    const { hasher, hashes } = decidingHashes(this.items, this.visible, this.usable)
+    this.hasher = hasher
+    this.buckets = bucketsOf(hashes)
   }
 }
 
@@ -59,10 +111,9 @@ export class HashIndex {
     private readonly mask: HashMask,
     start: Hasher,
   ) {
-    const { hasher, hashes } = distinguishingHashes(items, mask, start, true)
+    const { hasher, hashes } = distinguishingHashes(items, mask, start)
     this.hasher = hasher
-    this.buckets = new Buckets(items.length)
-    for (let at = items.length - 1; at >= 0; at--) this.buckets.add(at, hashes[at]!)
+    this.buckets = bucketsOf(hashes)
   }
 
   hashOf(value: unknown): number {

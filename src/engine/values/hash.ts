@@ -149,9 +149,9 @@ export class Hasher {
 
   /**
    * Hashes a child of the current object. All cyclic children get the same hash, because equal cycles can be entered at
-   * different points, or have different lengths.
+   * different points, or have different lengths. `_key` is the field or reader that leads to the child.
    */
-  protected child(value: unknown, hasher: Hasher = this): number {
+  protected child(value: unknown, hasher: Hasher = this, _key: PropertyKey = ''): number {
     this.work++
     const hash = hasher.hash(value)
     if (hash === WILD) this.wild = true
@@ -203,7 +203,7 @@ export class Hasher {
       const key = keys[i]!
       const field = record[key]
       if (field !== undefined || !this.rules.missingIsUndefined)
-        hash = (hash + mix(hashKey(key), this.child(field))) | 0
+        hash = (hash + mix(hashKey(key), this.child(field, this, key))) | 0
     }
     return hash
   }

@@ -13,7 +13,7 @@ import { NONE } from '../../values/buckets.js'
 import { isRecord, type Keyed, keyedView } from '../../values/containers.js'
 import { Finder } from '../../values/finder.js'
 import { kindOf } from '../../values/kind-of.js'
-import { type Pairing, pairUp } from '../../values/pairing.js'
+import { pairUp } from '../../values/pairing.js'
 import { hasEnumerable } from '../../values/reflection.js'
 import { Sequence } from '../../values/sequence.js'
 import type { DoubtFinder, CheckContext, Judgement } from '../check.js'
@@ -40,7 +40,8 @@ const ABOUT_KEYS = {
 } as const
 
 const onAnyKey = (): DoubtFinder[] => [inheritedField, listAsKey, fieldElsewhere, nameAsPattern]
-const onSeveralKeys: DoubtFinder = (step) => oneOfSeveral('`not.have.any.keys(…)`')(step)
+const onSeveralKeys: DoubtFinder = (step) =>
+  oneOfSeveral('`not.have.any.keys(…)`', (names) => new Keys(step.subject, names, step.context).firstFound())(step)
 
 type KeyReader = Pick<Keyed, 'isMap' | 'has' | 'get' | 'keys' | 'fold'>
 
@@ -88,6 +89,11 @@ class Keys {
     if (!canEqualAnother) return MISSING
     const position = (this.finder ??= new Finder(new Sequence(this.all), this.context.equality)).find(key)
     return position === NONE ? MISSING : this.all[position]
+  }
+
+  /** The position of the first wanted key that is there, or `NONE`. */
+  firstFound(): number {
+    return this.wanted.findIndex((key) => this.find(key) !== MISSING)
   }
 
   explainFound(key: unknown): string {
@@ -224,7 +230,7 @@ export const anyKeys = matcher({
   doubts: onAnyKey,
   check(subject, args, context) {
     const keys = new Keys(subject, keysIn(args, context), context)
-    const position = keys.wanted.findIndex((wanted) => keys.find(wanted) !== MISSING)
+    const position = keys.firstFound()
     const explain = () => ({
       reasons: position === NONE ? keys.explainMissing() : [keys.explainFound(keys.find(keys.wanted[position]))],
       obvious: keys.wanted.slice(0, 5).map((key) => `${show(key)} is missing`),
@@ -261,15 +267,14 @@ export const onlyKeys = matcher({
     const all = kindOf(subject).unlistedFields
       ? [...new Set([...keys.all, ...wanted.filter((key) => keyed.has(key))])]
       : keys.all
-    let known: Pairing | undefined
-    const pairing = (): Pairing => (known ??= pairUp(all, wanted, context.equality))
     // A map's `has` may be lenient, as that of `Headers` is about case, so two wanted keys could find the same entry.
     const isPlainlyThere = !keyed.isMap && wanted.every((key) => keyed.has(key))
-    const pass = wanted.length === all.length && (isPlainlyThere || pairing().missing.length === 0)
+    const pass =
+      wanted.length === all.length && (isPlainlyThere || pairUp(all, wanted, context.equality, 0).missing.length === 0)
     const explain = () => ({
       reasons: pass
         ? ['no key is missing and none is extra']
-        : explainPairing(all, wanted, pairing(), context.equality, { noun: 'key' }),
+        : explainPairing(all, wanted, pairUp(all, wanted, context.equality), context.equality, { noun: 'key' }),
       obvious: pass,
       expected: `a value with exactly the keys ${showList(wanted)}`,
       opposite: `a value with other keys than exactly ${showList(wanted)}`,

@@ -13,6 +13,7 @@ import { Sequence, sequenceOf } from '../../values/sequence.js'
 import { isBytes } from '../bytes.js'
 import type { DoubtFinder } from '../check.js'
 import { asInToEqual } from '../context.js'
+import { haystackOf, prepareSearch } from '../search.js'
 import { MAX_PAIRS } from './limit.js'
 
 /** `not.contain('id')` on `{ id: 1 }`: no value is "id", or there is no key "id"? */
@@ -40,14 +41,20 @@ export const textInMessage: DoubtFinder = ({ subject, args, negated }) => {
 }
 
 /** `not.contain([1, 2])` on `[1, 2, 3]`: no item is that array, or the array's items are absent? */
-export const listAsItem: DoubtFinder = ({ subject, args, negated, holds, context }) => {
-  const hasItemsOf = (thing: unknown): boolean => {
-    const items = isCollection(thing) ? Array.from(sequenceOf(thing, context.scope).all()) : []
-    return items.length > 0 && holds(items)
-  }
+export const listAsItem: DoubtFinder = ({ subject, args, negated, name, context }) => {
+  if (!negated || !isCollection(subject)) return undefined
   // In bytes, other bytes are looked for as a run, which is the only reading.
-  const list =
-    negated && isCollection(subject) && args.find((thing) => !(isBytes(subject) && isBytes(thing)) && hasItemsOf(thing))
+  const lists = args.filter((thing) => isCollection(thing) && !(isBytes(subject) && isBytes(thing))) as object[]
+  const itemsOf = (list: object): unknown[] => Array.from(sequenceOf(list, context.scope).all())
+  if (lists.length === 0) return undefined
+  // One haystack serves all the lists, as a search of its own for each would be quadratic.
+  const [container] = prepareSearch(subject, [], { asEntries: true }, context)
+  const haystack = haystackOf(container, [], { asEntries: true }, context)
+  const isThere = (item: unknown): boolean => haystack.has(context.prepare(item))
+  const list = lists.find((one) => {
+    const items = itemsOf(one)
+    return name === 'anyOf' ? items.some(isThere) : items.length > 0 && items.every(isThere)
+  })
   if (!list) return undefined
   return doubtBetween(
     [`that no item is ${show(list)}`, '`not.have.some(should.equal(…))`'],

@@ -20,8 +20,11 @@ function notAllOrNone(there: unknown, things: readonly unknown[], none: string):
 
 const singleEntries = (entries: Fields): Fields[] => ownKeys(entries).map((key) => ({ [key]: entries[key] }))
 
-/** `not.have.keys('a', 'b')` on `{ a: 1 }`: not all of them, or none of them? `none` is the advice for the second. */
-export function oneOfSeveral(none: string): DoubtFinder {
+/**
+ * `not.have.keys('a', 'b')` on `{ a: 1 }`: not all of them, or none of them? `none` is the advice for the second.
+ * `firstThere` gives the position of the first thing that the subject has, where running the step for each thing would be slow.
+ */
+export function oneOfSeveral(none: string, firstThere?: (things: readonly unknown[]) => number): DoubtFinder {
   return ({ args, negated, holds }) => {
     if (!negated) return undefined
     const [first] = args
@@ -31,7 +34,8 @@ export function oneOfSeveral(none: string): DoubtFinder {
       : args.length === 1 && isEntries(first)
         ? singleEntries(first)
         : args
-    const at = things.length > 1 ? things.findIndex((thing) => holds(isList ? [[thing]] : [thing])) : -1
+    if (things.length < 2) return undefined
+    const at = firstThere?.(things) ?? things.findIndex((thing) => holds(isList ? [[thing]] : [thing]))
     return at === -1 ? undefined : notAllOrNone(things[at], isList ? [] : things, none)
   }
 }

@@ -1,13 +1,18 @@
 // Hashers that take hidden state into account. Hashing that state runs the user's getters, so it is done only where the
 // visible parts do not tell items apart.
-import { type Fields, isIterable } from '../basics.js'
-import { Hasher, mix, REMEMBER_FROM_WORK } from '../hash.js'
+import { type Fields, isIterable, isObject, ownKeys } from '../basics.js'
+import { Hasher, hashKey, mix, REMEMBER_FROM_WORK } from '../hash.js'
 import { EXACT } from '../rules.js'
-import type { StateReader } from './state-reader.js'
+import { originalOf, type StateReader } from './state-reader.js'
 import { addsNothing, stateReadersOf } from './find-readers.js'
+import type { UsableReaders } from './usable-readers.js'
 import { isData, isOneShot, runReader } from './run-reader.js'
 
 const MAX_ITEMS_HASHED = 1000
+
+/** A form such as `toJSON` also shows differences in the visible parts that a modifier allows, unless there are no such parts. */
+const showsNothingElse = (value: Fields): boolean =>
+  ownKeys(value).length === 0 && !isIterable(value) && originalOf(value) === value
 
 /** Hashes objects with hidden state by identity. That finds items which hold the same instances, and runs no getter. */
 export class IdentityHasher extends Hasher {
@@ -21,10 +26,10 @@ export class HiddenStateHasher extends Hasher {
   /** How many readers have been run. The counter is shared with `inner`. */
   readonly effort: { reads: number }
 
-  /** With `isGuess`, it also runs readers whose results may differ for values that are equal under a modifier. */
+  /** Without `usable` its hashes are only guesses: they may differ for values that are equal, under a modifier or in doubt. */
   constructor(
     private readonly inner: Hasher,
-    private readonly isGuess: boolean,
+    private readonly usable: UsableReaders | undefined,
   ) {
     super(inner.comparer)
     this.effort = inner instanceof HiddenStateHasher ? inner.effort : { reads: 0 }
@@ -36,16 +41,32 @@ export class HiddenStateHasher extends Hasher {
     return [...super.partsOf(value), ...shown.filter(([, part]) => isData(part))]
   }
 
+  protected override child(value: unknown, hasher: Hasher = this, key: PropertyKey = ''): number {
+    this.noteClass(value, key)
+    return super.child(value, hasher)
+  }
+
+  /** Two objects are only ever found equal if they are under the same key, and their visible parts hash alike. */
+  noteClass(given: unknown, key: PropertyKey): void {
+    if (!this.usable || !this.rules.anyClass || !isObject(given)) return
+    this.usable.noteClassAt(`${String(key)} ${this.comparer.hasher.hash(given)}`, given)
+  }
+
   protected override hashHidden(value: Fields): number {
     // Count the object as costly so that its hash is cached, because the nodes of a graph are reached many times.
     this.work += REMEMBER_FROM_WORK
-    let hash = isIterable(value) && !isOneShot(value) ? this.hashIterated(value) : 0
+    const parts = new Map<PropertyKey, number>()
+    if (isIterable(value) && !isOneShot(value)) parts.set(Symbol.iterator, this.hashIterated(value))
     for (const reader of this.readersToRun(value)) {
       // Read twice, and hash only a result that is the same both times.
       const [first, second] = [this.read(value, reader), this.read(value, reader)]
-      const own = isData(first) ? this.child(first, this.inner) : undefined
-      if (own !== undefined && (first === second || own === this.child(second, this.inner))) hash = mix(hash, own)
+      const own = isData(first) ? this.child(first, this.inner, reader.key) : undefined
+      if (own !== undefined && (first === second || own === this.child(second, this.inner, reader.key)))
+        parts.set(reader.key, own)
     }
+    let hash = 0
+    for (const key of this.usable?.narrowedTo(value, parts) ?? parts.keys())
+      hash = (hash + mix(hashKey(key), parts.get(key)!)) | 0
     return hash
   }
 
@@ -61,8 +82,10 @@ export class HiddenStateHasher extends Hasher {
     const readers = stateReadersOf(value)
     if (!readers) return []
     const isWanted = (reader: StateReader): boolean => {
+      if (this.usable?.allows(value, reader.key) === false) return false
       if (reader.role === 'getter' && reader.surelyReadsState) return true
-      return reader.role !== 'equals' && (this.isGuess || this.rules === EXACT) && !addsNothing(reader, readers, value)
+      const isDecisive = this.rules === EXACT || (reader === readers.all[0] && showsNothingElse(value))
+      return reader.role !== 'equals' && (!this.usable || isDecisive) && !addsNothing(reader, readers, value)
     }
     return readers.all.filter(isWanted)
   }
