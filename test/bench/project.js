@@ -31,6 +31,44 @@ const DENSE = Array.from(
 })`,
 ).join('\n')
 
+/** The same five checks, as the runner, jest-extended and we write them. */
+const FEW = Object.fromEntries(
+  Object.entries({
+    own: ['toHaveLength(3)', 'toEqual({ id: 1, tags: ["a"] })', 'toMatch(/^a/)', 'toContain(2)', 'toBe(true)'],
+    extended: [
+      'toBeArrayOfSize(3)',
+      'toEqual({ id: 1, tags: ["a"] })',
+      'toStartWith("a")',
+      'toIncludeAllMembers([2])',
+      'toBeTrue()',
+    ],
+    chains: [
+      'to.have.length.of(3)',
+      'to.equal({ id: 1, tags: ["a"] })',
+      'to.startWith("a")',
+      'to.contain(2)',
+      'to.be.true',
+    ],
+  }).map(([style, checks]) => {
+    const subjects = ['[1, 2, 3]', '{ id: 1, tags: ["a"] }', '"abc"', '[1, 2]', 'true']
+    return [
+      style,
+      `test('holds', () => {\n${checks.map((check, i) => `  expect(${subjects[i]}).${check}\n`).join('')}})`,
+    ]
+  }),
+)
+
+/** A failure of the runner's own matcher, which gets Reasons. */
+const FAILING = `test('fails', () => {
+  const users = (name) => Array.from({ length: 20 }, (_, id) => ({ id, name: id === 7 ? name : 'Ann' }))
+  expect(users('Bo ')).toEqual(users('Bo'))
+})`
+
+const EXPLAIN = `configure({ explain: process.env.EXPLAIN === 'yes' })`
+
+const twentyFiles = (folder, text) =>
+  Object.fromEntries(Array.from({ length: 20 }, (_, i) => [`${folder}/${i}.test.js`, text]))
+
 function assertions(entry, say) {
   const groups = Array.from({ length: 500 }, (_, i) => {
     const lines = say(`value${i}`, i).map((line) => `${line}\n`)
@@ -50,23 +88,20 @@ const FILES = {
   'vitest.config.mjs': `export default { test: { globals: true, setupFiles: process.env.SET_UP ? [process.env.SET_UP] : [] } }`,
   'jest.config.cjs': `module.exports = { transform: {}, setupFilesAfterEnv: process.env.SET_UP ? [process.env.SET_UP] : [] }`,
   'extended.mjs': `import * as matchers from 'jest-extended'\nexpect.extend(matchers.default)`,
+  'explain-vitest.mjs': `import { configure } from 'expect-grappa/vitest'\n${EXPLAIN}`,
+  'explain-jest.cjs': `const { configure } = require('expect-grappa/jest')\n${EXPLAIN}`,
   'vitest/speed.test.mjs': `import work from 'bench-work/in-runner.cjs'\nconst runnersExpect = globalThis.expect${IN_RUNNER.replace('LOAD', "await import('expect-grappa/vitest')")}`,
   'jest/speed.test.js': `const work = require('bench-work/in-runner.cjs')\nconst runnersExpect = globalThis.expect${IN_RUNNER.replace('LOAD', "require('expect-grappa/jest')")}`,
   'vitest/large.test.mjs': `import { should } from 'expect-grappa/vitest'\nimport data from 'bench-work/data.cjs'\nconst { LARGE } = data${LARGE_FAILURES}`,
   'jest/large.test.js': `const { should } = require('expect-grappa/jest')\nconst { LARGE } = require('bench-work/data.cjs')${LARGE_FAILURES}`,
-  ...Object.fromEntries(
-    Array.from({ length: 20 }, (_, i) => [
-      `small/${i}.test.js`,
-      `test('adds', () => { expect(${i} + 1).toBe(${i + 1}) })`,
-    ]),
-  ),
-  ...Object.fromEntries(
-    Array.from({ length: 20 }, (_, i) => [
-      `using/${i}.test.js`,
-      `test('holds', () => { expect(${i} < 99).toBeTrue() })`,
-    ]),
-  ),
-  ...Object.fromEntries(Array.from({ length: 20 }, (_, i) => [`dense/${i}.test.js`, DENSE])),
+  ...twentyFiles('small', `test('adds', () => { expect(1 + 1).toBe(2) })`),
+  ...twentyFiles('own', FEW.own),
+  ...twentyFiles('extended', FEW.extended),
+  ...twentyFiles('chains-jest', FEW.chains),
+  ...twentyFiles('chains-vitest', `import { expect } from 'expect-grappa/vitest'\n${FEW.chains}`),
+  ...twentyFiles('dense', DENSE),
+  ...twentyFiles('first-failures', FAILING),
+  'many-failures/a.test.js': Array(300).fill(FAILING).join('\n'),
   'looped/a.test.js': `test('loops', () => { for (let n = 0; n < 20000; n++) expect(n).toBe(n) }, 60000)`,
   // Each of 500 subjects has a type of its own, so that the compiler cannot reuse its work.
   'chained.mts': CHAINED,

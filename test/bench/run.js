@@ -32,8 +32,21 @@ function fasterRow(work, ours, rival, theirs, target) {
 function speed() {
   for (const [name, { command }] of Object.entries(RUNNERS)) {
     node(command('speed'))
-    const { bare, chain, firstChains, modes, forwarded, watching, flat, equal, scaling, nativeKeys, peers, tester } =
-      JSON.parse(readFileSync(join(cwd, 'results.json')))
+    const {
+      bare,
+      chain,
+      firstChains,
+      modes,
+      forwarded,
+      watching,
+      flat,
+      equal,
+      scaling,
+      absent,
+      nativeKeys,
+      peers,
+      tester,
+    } = JSON.parse(readFileSync(join(cwd, 'results.json')))
     console.log(`\nIn ${name}`)
     fasterRow('a passing chain', chain.ours, 'toHaveLength', bare.toHaveLength, { Vitest: 20, Jest: 15 }[name])
     row(
@@ -59,6 +72,13 @@ function speed() {
         `${time(small)} to ${time(large)}: ${digits(large / small)}× (target 15×)`,
         large / small <= 15,
       )
+    }
+    for (const [word, byItems] of Object.entries(absent)) {
+      const growths = Object.values(byItems).map(({ small, large }) => large / small)
+      const each = Object.entries(byItems).map(
+        ([items, { small }], i) => `${items} ${digits(growths[i])}× from ${time(small)}`,
+      )
+      row(`${word} at ten times the size`, `${each.join(', ')} (target 15×)`, Math.max(...growths) <= 15)
     }
     row('Object.keys alone at ten times the size', `${digits(nativeKeys.large / nativeKeys.small)}×`)
     fasterRow('equal, 5,000 objects', equal.ours, 'toStrictEqual', equal.runnersExpect, 1)
@@ -108,23 +128,64 @@ function quickest(rivals, rounds) {
   return rivals.map((_, i) => Math.min(...samples.map((round) => round[i])))
 }
 
+/** Whole processes, taking turns. A difference of a few percent needs more than one run, so the quicker half is averaged. */
+function usualTimes(rivals, rounds) {
+  const samples = Array.from({ length: rounds }, () => rivals.map((work) => timing.timeOf(work, 1)))
+  return rivals.map((_, i) => {
+    const half = samples
+      .map((round) => round[i])
+      .sort((a, b) => a - b)
+      .slice(0, Math.ceil(rounds / 2))
+    return half.reduce((sum, ms) => sum + ms) / half.length
+  })
+}
+
 function setUp() {
-  console.log('\nThe set-up file, on 20 small files')
+  console.log('\nThe set-up file, on 20 files of five assertions')
   for (const [name, { command, extended }] of Object.entries(RUNNERS)) {
-    const suite =
-      ([folder, SET_UP]) =>
-      () =>
-        node(command('').with(-1, folder), { SET_UP })
-    const plugins = [`expect-grappa/${name.toLowerCase()}`, extended]
+    const runner = name.toLowerCase()
     const runs = [
-      ['small/', ''],
-      ...['small/', 'using/'].flatMap((folder) => plugins.map((plugin) => [folder, plugin])),
-    ]
-    const [none, ours, theirs, oursUsed, theirsUsed] = quickest(runs.map(suite), Number(process.env.RUNS ?? 21))
+      ['own', ''],
+      ['own', `expect-grappa/${runner}`],
+      ['own', extended],
+      [`chains-${runner}`, `expect-grappa/${runner}`],
+      ['extended', extended],
+    ].map(
+      ([folder, SET_UP]) =>
+        () =>
+          node(command('').with(-1, `${folder}/`), { SET_UP }),
+    )
+    const [none, ours, theirs, oursUsed, theirsUsed] = usualTimes(runs, Number(process.env.RUNS ?? 21))
     const added = (ms) => `${time(ms - none)} (${digits((ms / none - 1) * 100)}%)`
-    const figures = (we, they) => `we add ${added(we)}, jest-extended ${added(they)}`
-    row(name, `${time(none)} bare; ${figures(ours, theirs)} (target half)`, ours - none <= (theirs - none) / 2)
-    row(`${name}, when every file uses a matcher of the plugin`, figures(oursUsed, theirsUsed))
+    for (const [work, we, they, target] of [
+      [`${time(none)} bare, and no file uses the plugin`, ours, theirs, 0.5],
+      ['every file uses the plugin', oursUsed, theirsUsed, 0.6],
+    ]) {
+      const share = (we - none) / (they - none)
+      const figures = `we add ${added(we)}, jest-extended ${added(they)}: ${digits(share)} of that (target ${target})`
+      row(`${name}, ${work}`, figures, share <= target)
+    }
+  }
+}
+
+function explaining() {
+  console.log('\nReasons for a failure of the runner’s own matcher')
+  for (const [name, { command }] of Object.entries(RUNNERS)) {
+    const suite = (folder, EXPLAIN) => () => {
+      const env = { SET_UP: `./explain-${name.toLowerCase()}.${name === 'Jest' ? 'cjs' : 'mjs'}`, EXPLAIN }
+      const { output } = run(process.execPath, command('').with(-1, folder), { cwd, env })
+      if (output.includes('Reasons') !== (EXPLAIN === 'yes')) throw new Error(`An unexpected report:\n${output}`)
+    }
+    for (const [work, folder, failures] of [
+      ['the first failure in a file', 'first-failures/', 20],
+      ['each of 300 failures in a file', 'many-failures/', 300],
+    ]) {
+      const [without, explained] = usualTimes(
+        [suite(folder, 'no'), suite(folder, 'yes')],
+        Number(process.env.RUNS ?? 7),
+      )
+      row(`${name}, ${work}`, `${time((explained - without) / failures)} more`)
+    }
   }
 }
 
@@ -163,7 +224,7 @@ function types() {
   }
 }
 
-const PARTS = { speed, memory, large, 'set-up': setUp, audit, types }
+const PARTS = { speed, memory, large, 'set-up': setUp, explaining, audit, types }
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
   if (!Object.hasOwn(PARTS, name))

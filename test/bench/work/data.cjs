@@ -114,6 +114,44 @@ const UNORDERED = {
   },
 }
 
+const asMap = (keys) => new Map(keys.map((key) => [key, 1]))
+
+/** Each word that looks for many among many, negated: none of `others` is among `items`, so nothing pairs up early. */
+const ABSENT = {
+  'not.contain.anyOf': (should, items, others) => () => should(items).not.contain.anyOf(...others),
+  'not.contain': (should, items, others) => () => should(items).not.contain(...others),
+  'not.have.any.values':
+    (should, items, others, record = { ...items }) =>
+    () =>
+      should(record).not.have.any.values(...others),
+  'not.have.values':
+    (should, items, others, record = { ...items }) =>
+    () =>
+      should(record).not.have.values(...others),
+  'not.have.any.keys':
+    (should, items, others, map = asMap(items)) =>
+    () =>
+      should(map).not.have.any.keys(others),
+  'not.have.keys':
+    (should, items, others, map = asMap(items)) =>
+    () =>
+      should(map).not.have.keys(others),
+  'not.have.only.keys':
+    (should, items, others, map = asMap(items)) =>
+    () =>
+      should(map).not.have.only.keys(others),
+  'not.include.members': (should, items, others) => () => should(items).not.include.members(others),
+  'not.have.members': (should, items, others) => () => should(items).not.have.members(others),
+  'not.contain.only': (should, items, others) => () => should(items).not.contain.only(...others),
+  'not.contain.inOrder': (should, items, others) => () => should(items).not.contain.inOrder(...others),
+}
+
+/** Items that are hard to tell apart. */
+const ALIKE = {
+  'private ids': (id) => new Id(id),
+  'long arrays': (id) => [...Array(60).fill(0), id],
+}
+
 const MILLION = 1_000_000
 const FIVE_MB = 5 * 2 ** 20
 const text = (middle) => `${'ab '.repeat(FIVE_MB / 6)}${middle}${'cd\n'.repeat(FIVE_MB / 6)}`
@@ -139,4 +177,4 @@ const LARGE = {
   'two 5 MB buffers': () => [Buffer.alloc(FIVE_MB), 'equal', Buffer.alloc(FIVE_MB).fill(1, FIVE_MB - 9, FIVE_MB - 8)],
 }
 
-module.exports = { LARGE, shuffled, UNCERTAIN, UNORDERED, users }
+module.exports = { ABSENT, ALIKE, LARGE, range, shuffled, UNCERTAIN, UNORDERED, users }

@@ -2,7 +2,7 @@
 const { writeFileSync } = require('node:fs')
 const { isDeepStrictEqual } = require('node:util')
 const extended = require('jest-extended')
-const { shuffled, UNCERTAIN, UNORDERED, users } = require('./data.cjs')
+const { ABSENT, ALIKE, range, shuffled, UNCERTAIN, UNORDERED, users } = require('./data.cjs')
 const { chai, earl } = require('./peers.cjs')
 const { median, race, timeOf } = require('./timing.cjs')
 
@@ -38,6 +38,28 @@ const inShortTests = []
 
 /** The guard notes the line of a test's first 100 chains, so these cost more than those of a long loop. */
 exports.measureShortTest = (expect) => void inShortTests.push(timeOf(() => expect(list).to.have.length.of(3), 100))
+
+/** For each negated search: its times on 300 and on 3,000 items of each sort, without strict mode and with it. */
+function measureAbsent(should, configure) {
+  const results = {}
+  for (const strict of [false, true]) {
+    const restore = configure({ strict })
+    for (const [word, make] of Object.entries(ABSENT)) {
+      for (const [sort, item] of Object.entries(ALIKE)) {
+        const [small, large] = [300, 3000].map((n) =>
+          make(
+            should,
+            range(n, item),
+            range(n, (id) => item(n + id)),
+          ),
+        )
+        ;(results[word] ??= {})[strict ? `${sort}, strict` : sort] = race({ small, large }, { rounds: 5 })
+      }
+    }
+    restore()
+  }
+  return results
+}
 
 exports.measure = ({ runnersExpect, configure, expect, should, bare }) => {
   const results = { bare, firstChains: median(inShortTests) }
@@ -87,6 +109,8 @@ exports.measure = ({ runnersExpect, configure, expect, should, bare }) => {
     const [small, large] = [200, 2000].map((n) => make(should, n, (type) => runnersExpect.any(type)))
     results.scaling[`${name}, from 200`] = race({ small, large }, { rounds: 15, roundMs: 100 })
   }
+
+  results.absent = measureAbsent(should, configure)
 
   const [few, lots] = [3000, 30_000].map((n) => Object.fromEntries(users(n).map(({ name }) => [name, 1])))
   results.nativeKeys = race({ small: () => Object.keys(few), large: () => Object.keys(lots) })
