@@ -28,6 +28,10 @@ const RIGHT = `expect(x).to.be.true
   the(x).should.throw(TypeError).error.that.has.key('a').subject.toString()
   await expect(p).resolves.to.be.true
   await Promise.all([expect(p).rejects.to.throw(), expect.poll(f).to.be.ok])
+  await Promise.all(list.map((p) => expect(p).resolves.to.be.ok.then(f)))
+  const all = [expect(p).resolves.to.be.ok]; await Promise.all(all)
+  it('b', (done) => { expect(p).resolves.to.be.ok.then(() => done(), done) })
+  it('b', (done) => { Promise.all([expect(p).resolves.to.be.ok]).then(f).finally(done) })
   return should(p).resolves.equal(1)
   const kept = expect(x).to.have; kept.key('a')
   expect(x).toEqual({ a: should.be.above(0), b: expect.to.be.ok, c: expect.any(Number) })
@@ -75,6 +79,13 @@ const WRONG = {
     'softly(async (soft) => { soft(x).to.be.ok })',
     'const reply = await fetch(url); expect(reply).to.have.json',
     'list.forEach((p) => expect(p).resolves.to.be.ok)',
+    'Promise.all([expect(p).resolves.to.be.ok])',
+    'Promise.allSettled([...others, expect(p).rejects.to.throw()]).then(f)',
+    'Promise.all(list.map((p) => expect(p).resolves.to.be.ok))',
+    'list.map((p) => { return expect(p).resolves.to.be.ok })',
+    'expect(p).resolves.to.be.ok.then(f)',
+    'expect(p).rejects.to.throw().error.subject.then(f).catch(g)',
+    'load().then(() => expect(p).resolves.to.be.ok)',
   ],
   'no-idle-condition': [
     'should.equal(1)',

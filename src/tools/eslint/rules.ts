@@ -4,6 +4,7 @@ import type { Node } from 'estree'
 import { type LintedChain, onChains, statementOf } from './chains.js'
 import { importBehind, type WithParent } from './origins.js'
 import { parseChain, type ParsedChain } from './parse-chain.js'
+import { callReturnedTo, isFunction, promiseAround } from './unawaited.js'
 
 type ChainCheck = (chain: LintedChain, parsed: ParsedChain, context: Rule.RuleContext) => void
 
@@ -30,15 +31,10 @@ function rule(
 const noteIfChai = ({ mayBeChai }: LintedChain): string =>
   mayBeChai ? ' If this `expect` is chai’s, set `globalExpect` to "chai" under settings["expect-grappa"].' : ''
 
-const isFunction = ({ type }: Node): boolean => type.includes('Function')
-
 /** If a callback returns this expression, the source text of the callee that the callback is given to, such as `it`. */
-function returnedTo(node: WithParent, { sourceCode }: Rule.RuleContext): string | undefined {
-  const { parent } = node
-  if (parent.type !== 'ReturnStatement' && !(parent.type === 'ArrowFunctionExpression' && parent.body === node))
-    return undefined
-  const call = (sourceCode.getAncestors(node).findLast(isFunction) as WithParent | undefined)?.parent
-  return call?.type === 'CallExpression' ? sourceCode.getText(call.callee) : undefined
+function returnedTo(node: WithParent, context: Rule.RuleContext): string | undefined {
+  const call = callReturnedTo(node, context)
+  return call && context.sourceCode.getText(call.callee)
 }
 
 /**
@@ -94,9 +90,8 @@ const awaitedChain = rule(
   ['chain', 'block'],
   { unawaited: 'This has to be awaited or returned, or the test ends before it has run.', suggestion: 'Add `await`.' },
   (chain, { waits }, context) => {
-    const { node } = chain
-    if (!(waits || isAsyncBlock(chain)) || !(statementOf(node) || returnedTo(node, context)?.endsWith('.forEach')))
-      return
+    const node = waits || isAsyncBlock(chain) ? promiseAround(chain.node, context) : undefined
+    if (!node || !(statementOf(node) || returnedTo(node, context)?.endsWith('.forEach'))) return
     const canAwait =
       statementOf(node) &&
       (context.sourceCode.getAncestors(node).findLast(isFunction) as { async?: boolean } | undefined)?.async
