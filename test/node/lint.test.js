@@ -191,6 +191,29 @@ test('the setting `matchers` teaches the rules a set’s words, and refuses what
   assert.equal(rulesFor("import { expect } from 'expect-grappa/mocha'\nexpect.poll(f).to.be.ok"), 'awaited-chain')
 })
 
+test('the setting `modules` names the helper files that pass our names on', () => {
+  const rulesIn = (file, source, modules) =>
+    new Linter()
+      .verify(
+        `import { expect, should } from '${source}'\nexpect(x).to.throw\nexpect(x).toBe(1)\nshould(x).eqaul(1)`,
+        [{ settings: { 'expect-grappa': { modules } } }, grappa.configs.recommended],
+        file,
+      )
+      .map(({ ruleId }) => ruleId.replace('expect-grappa/', ''))
+      .join(' ')
+  const modules = ['./test/helpers/index.ts', '@/testing']
+  for (const [file, source] of [
+    ['test/a.js', './helpers'],
+    ['test/deep/a.js', '../helpers/index.js'],
+    ['src/a.js', '@/testing'],
+    ['a.js', 'expect-grappa/bun'],
+    ['a.js', 'expect-grappa/playwright'],
+  ])
+    assert.equal(rulesIn(file, source, modules), 'finished-chain known-words', source)
+  assert.equal(rulesIn('other/a.js', './helpers', modules), '')
+  assert.throws(() => rulesIn('a.js', './helpers', './helpers'), /the setting `modules` takes a list/)
+})
+
 test('a global expect that may be chai’s names the setting, and Cypress’s is left alone', () => {
   const line = "expect(x).to.have.nested.property('a.b')\nexpect(x).not.to.contain('a', 'a message')"
   const notes = (...args) => lint(...args).map(({ message }) => message.includes('`globalExpect`'))

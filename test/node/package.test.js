@@ -47,7 +47,7 @@ for (const [entry, inCode, inTypes] of [
   ['node-test', ['node:fs', 'node:path', 'node:test', 'node:worker_threads'], []],
   ['bun', ['bun:test'], ['bun:test']],
   ['playwright', ['@playwright/test'], ['@playwright/test']],
-  ['eslint', [], ['eslint']],
+  ['eslint', ['node:path'], ['eslint']],
   ['fs', ['node:buffer', 'node:fs', 'node:path', 'node:url'], ['expect-grappa']],
   ['http', ['@exodus/schemasafe'], ['expect-grappa']],
   ['jest-globals', ['@jest/globals'], ['@jest/globals', 'expect']],

@@ -62,7 +62,7 @@ function starterOf(node: WithParent, context: Rule.RuleContext): StarterKind | u
   const imported = importBehind(node, context)
   if (isOurs(imported)) {
     const { name, source } = imported
-    if (name === 'expect') return /vitest|jest/.test(source) ? 'runner' : 'expect'
+    if (name === 'expect') return /^expect-grappa(\/mocha|\/node-test)?$/.test(source) ? 'expect' : 'runner'
     return name === 'should' || name === 'the' ? name : name === 'given' || name === 'softly' ? 'block' : undefined
   }
   if (imported) return imported.source === 'vitest' && imported.name === 'expect' ? 'vitest' : undefined

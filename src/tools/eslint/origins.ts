@@ -1,6 +1,7 @@
 // Traces an identifier back to its import, to tell whether it comes from this package.
 import type { Rule, Scope } from 'eslint'
 import type { Identifier, Node } from 'estree'
+import { passesUsOn } from './settings.js'
 
 /** A node with the `parent` that ESLint adds. */
 export type WithParent<T = Node> = T & Rule.NodeParentExtension
@@ -12,6 +13,9 @@ export interface Import {
 
 export const isOurs = (found: Import | undefined): found is Import & { source: `expect-grappa${string}` } =>
   /^expect-grappa($|\/)/.test(found?.source ?? '')
+
+/** Stands for the source of an import from one of the user's modules that the setting `modules` names. */
+const PASSED_ON = 'expect-grappa/passed-on'
 
 export function variableOf(node: Identifier, { sourceCode }: Rule.RuleContext): Scope.Variable | undefined {
   let scope: Scope.Scope | null = sourceCode.getScope(node)
@@ -54,7 +58,10 @@ export function importOf(variable: Scope.Variable | undefined): Import | undefin
 
 /** The import behind an identifier, or behind a member of a namespace import such as `grappa.expect`. */
 export function importBehind(node: Node, context: Rule.RuleContext): Import | undefined {
-  if (node.type === 'Identifier') return importOf(variableOf(node, context))
+  if (node.type === 'Identifier') {
+    const found = importOf(variableOf(node, context))
+    return found && passesUsOn(found.source, context) ? { ...found, source: PASSED_ON } : found
+  }
   const whole =
     node.type === 'MemberExpression' && node.object.type === 'Identifier'
       ? importBehind(node.object, context)

@@ -1,4 +1,5 @@
-// Reads the words that the user's plugins add, from the ESLint settings `words` and `matchers`.
+// Reads the ESLint settings `words` and `matchers`, which give the words that the user's plugins add, and `modules`.
+import { dirname, resolve } from 'node:path'
 import type { Rule } from 'eslint'
 import { matchersIn, spellings, wordOfMatcher } from '../../base/word-forms.js'
 import { tagOf } from '../../engine/values/classes.js'
@@ -56,4 +57,20 @@ export function pluginWordKinds({ settings }: Rule.RuleContext): Kinds {
   const kinds = Object.assign(Object.create(null) as Kinds, OWN_PLUGIN_WORDS, Object.fromEntries(spelt))
   known.set(settings, kinds)
   return kinds
+}
+
+/**
+ * Whether the setting `modules` names the source of an import. A package or an alias is compared as it is written, and a
+ * relative path by the file that it leads to.
+ */
+export function passesUsOn(source: string, { settings, cwd, filename }: Rule.RuleContext): boolean {
+  const { modules = [] } = (settings['expect-grappa'] ?? {}) as { modules?: unknown }
+  if (!Array.isArray(modules) || !modules.every((name) => typeof name === 'string'))
+    throw new TypeError(
+      'expect-grappa: the setting `modules` takes a list of paths or names, such as ["./test/helpers.js"].',
+    )
+  const stem = (path: string): string => path.replace(/\.[cm]?[jt]sx?$/, '').replace(/[\\/]index$/, '')
+  return source.startsWith('.')
+    ? modules.some((name) => stem(resolve(cwd, name)) === stem(resolve(cwd, dirname(filename), source)))
+    : modules.some((name) => stem(name) === stem(source))
 }
