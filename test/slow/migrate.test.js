@@ -229,6 +229,25 @@ test('chai is not imported into a project that lacks it', () => {
   )
 })
 
+describe('a call that spans lines keeps each comment with its argument', () => {
+  const cases = [
+    ['(\n  a,\n  // why b\n  b\n)', '(a).to.strictly.equal(\n  // why b\n  b\n)'],
+    ['(\n  a, // why a\n  b, // why b\n)', '(\n  a // why a\n).to.strictly.equal(\n  b, // why b\n)'],
+    ['(\n  // why a\n  a,\n  /* why b */ b\n)', '(\n  // why a\n  a\n).to.strictly.equal(\n  /* why b */ b\n)'],
+    ['(\n  f({\n    a,\n  }),\n  b,\n)', '(\n  f({\n    a,\n  })\n).to.strictly.equal(\n  b,\n)'],
+    ['(a /* why a */, /* why b */ b)', '(a /* why a */).to.strictly.equal(/* why b */ b)'],
+    ['(a, // why a\n  // why b\n  b)', '(a // why a\n  ).to.strictly.equal(\n  // why b\n  b)'],
+    ['(\r\n  a, // why a\r\n  b\r\n)', '(\r\n  a // why a\r\n).to.strictly.equal(\r\n  b\r\n)'],
+  ].map(([before, afterwards]) => [`assert.strictEqual${before}`, `expect${afterwards}`])
+  cases.push(['assert.throws(\n  f,\n  null,\n  // why\n  /a/\n)', 'expect(f).to.throw(\n  // why\n  /a/\n)'])
+  const { migrate, read } = project(
+    Object.fromEntries(cases.map(([before], at) => [`${at}.js`, `import { assert } from 'chai'\n${before}`])),
+  )
+  migrate('--write', '.')
+  for (const [at, [before, afterwards]] of cases.entries())
+    test(JSON.stringify(before), () => assert.equal(read(`${at}.js`).replace(/.*\r?\n/, ''), afterwards))
+})
+
 describe('the result reads as English', () => {
   const lines = {
     "expect(a).to.have.property('b').and.be.a('string')": "expect(a).to.have.property('b').that.is.a('string')",

@@ -9,6 +9,7 @@ import { inferType } from '../source/inferred-types.js'
 import type { ValueFate } from './flow.js'
 import { fromChai } from '../translate/from-chai.js'
 import { wordsFor } from '../translate/phrasing.js'
+import { splitCall } from '../translate/split-call.js'
 import { isNullish } from '../../common/syntax.js'
 import { splitTemplate } from '../translate/write-chain.js'
 
@@ -52,7 +53,7 @@ export function planAssert(path: NodePath<CallExpression>, method: string, conte
  * Its parentheses hold a type name, as in `be.a('string')`, or the number of arguments that follow the subject, as in
  * `have.property(2)`.
  */
-export function planCall(path: NodePath<CallExpression>, chain: string, { text, fate }: CallContext): Edit {
+export function planCall(path: NodePath<CallExpression>, chain: string, { fate }: CallContext): Edit {
   const { node, scope } = path
   const [subject, ...rest] = node.arguments
   if (!subject || node.arguments.some(({ type }) => type === 'SpreadElement'))
@@ -94,18 +95,6 @@ export function planCall(path: NodePath<CallExpression>, chain: string, { text, 
     // If no argument moves to our step, its words simply follow the call.
     if (!first)
       return void editor.code.appendLeft(node.end!, `.${ours}${template || (editor.callsAccessors ? '()' : '')}`)
-    // Otherwise the comma after the subject becomes `).words(`, which splits the call in two.
-    const gap = text.slice(subject.end!, first.start!)
-    const isOnePerLine =
-      /^\s*,\s*\n/.test(gap) && unused.length === 0 && /^\(\s*\n/.test(text.slice(node.callee.end!, subject.start!))
-    // If each argument is on a line of its own, the subject moves up beside `expect`.
-    if (isOnePerLine && !/\/[/*]/.test(text.slice(node.callee.end!, subject.start!)))
-      editor.code.update(node.callee.end!, subject.start!, '(')
-    // A comment between the subject and the next argument is about the subject, and stays with it.
-    const hasComment = /\/[/*]/.test(gap) && unused.length === 0
-    const newGap = hasComment
-      ? `${gap.replace(/^((?:\s|\/\/.*|\/\*[^]*?\*\/)*),/, '$1')}).${ours}(`
-      : `).${ours}(${/[\r\n][ \t\r\n]*$/.exec(gap)?.[0] ?? ''}`
-    editor.code.update(subject.end!, first.start!, newGap)
+    splitCall(node, first, ours, editor)
   }
 }
