@@ -459,6 +459,23 @@ test('TypeScript still compiles: a module stays one, a spied method gets a type,
   ])
 })
 
+test('a chain ends with `.subject` only where its value may be read', () => {
+  const chain = 'expect(p).to.be.rejectedWith(Error)'
+  const places = {
+    'const todo: Array<PromiseLike<void>> = []; todo.push(CHAIN); settle(todo)': '',
+    "it('a', async () => { const all = []; all.push(CHAIN); await Promise.all(all) })": '',
+    "it('a', () => { let last; last = CHAIN; return last })": '',
+    'export function refuses(): PromiseLike<void> { return CHAIN }': '',
+    "it('a', async () => { const all = []; all.push(CHAIN); use(await Promise.all(all)) })": '.error.subject',
+  }
+  const { migrate, read } = project({ 'a.ts': CHAI + Object.keys(places).join('\n').replaceAll('CHAIN', chain) })
+  migrate('--write', '.')
+  const moved = Object.entries(places).map(([line, end]) =>
+    line.replace('CHAIN', `expect(p).rejects.to.throw(Error)${end}`),
+  )
+  assert.equal(read('a.ts'), OURS + moved.join('\n'))
+})
+
 test('a file that may be ES5 gets no arrow function', () => {
   const { migrate, read } = project({
     'a.js':

@@ -1,12 +1,12 @@
 // Follows a chain's value through the code. Code that continues the chain elsewhere uses chai's words, so such a chain
 // must stay on chai.
 import type { Binding, NodePath } from '@babel/traverse'
-import type { CallExpression, Node } from '@babel/types'
+import type { CallExpression, Identifier, Node } from '@babel/types'
 import { chainAfter, firstWord } from '../source/chain.js'
 import type { Continuations } from './continuations.js'
 import { isChaiWord } from '../translate/from-chai.js'
 import { keyName, originOf } from '../source/origins.js'
-import { lastName, memberName, outermost } from '../../common/syntax.js'
+import { lastName, memberName, outermost, unwrapped } from '../../common/syntax.js'
 
 /**
  * A fate is what becomes of a chain's value. They are listed from the safest to the least safe. `ends`: it is awaited
@@ -44,6 +44,15 @@ function namesChaisType(annotation: Node | null | undefined): boolean {
   return /Assertion$/.test((name?.type === 'TSQualifiedName' ? name.right : name)?.name ?? '')
 }
 
+/** Whether a type annotation says that there is no value to read: `void`, or promises or lists of that. */
+function namesVoid(type: Node | null | undefined): boolean {
+  if (type?.type === 'TSTypeAnnotation') return namesVoid(type.typeAnnotation)
+  if (type?.type === 'TSArrayType') return namesVoid(type.elementType)
+  return type?.type === 'TSTypeReference' ? namesVoid(type.typeParameters?.params[0]) : type?.type === 'TSVoidKeyword'
+}
+
+const ADDS_TO_LIST = /^(push|unshift|add)$/
+
 /** A data-flow analysis that finds the fate of an expression by following its value outwards and through variables. */
 export class Flow {
   private readonly following = new Set<Binding>()
@@ -79,20 +88,47 @@ export class Flow {
         return this.afterMember(path)
       case 'CallExpression':
         if (key === 'callee') return 'used'
+        if (parent.callee.type === 'MemberExpression' && ADDS_TO_LIST.test(memberName(parent.callee) ?? ''))
+          return this.ofList(outer, parent.callee.object) ?? this.throughUnknown(outer)
         return /^global\.Promise\./.test(originOf(parent.callee, path.scope) ?? '')
           ? this.ofValue(outer)
           : this.throughUnknown(outer)
+      case 'AssignmentExpression':
+        if (key === 'right' && outer.parent.type === 'ExpressionStatement') {
+          const fate = this.ofVariable(outer, parent.left, (use) => this.ofValue(use), 'used')
+          if (fate) return fate
+        }
+        return leastSafe(['used', this.elsewhere()])
       default:
         return leastSafe(['used', this.elsewhere()])
     }
   }
 
+  /** The fate of a value that is added to a list. It is `undefined` unless the list is a variable that begins as a literal. */
+  private ofList(place: NodePath, list: Node): ValueFate | undefined {
+    const declarator = list.type === 'Identifier' ? place.scope.getBinding(list.name)?.path.node : undefined
+    if (declarator?.type !== 'VariableDeclarator') return undefined
+    const isList = declarator.init && unwrapped(declarator.init).type === 'ArrayExpression'
+    if (!isList && !namesVoid((declarator.id as Identifier).typeAnnotation)) return undefined
+    const isKeeping = ({ key, parent }: NodePath): boolean =>
+      key === 'object' && (ADDS_TO_LIST.test(memberName(parent) ?? '') || memberName(parent) === 'length')
+    const fate = this.ofVariable(place, list, (use) => (isKeeping(use) ? 'ends' : this.ofValue(use)))
+    return fate !== 'continued' && namesVoid((declarator.id as Identifier).typeAnnotation) ? 'ends' : fate
+  }
+
   /** The fate of the value that the function at `start` returns. */
   private ofResult(start: NodePath): ValueFate {
     const path = outermost(start)
+    const { node } = path
+    if ('returnType' in node && namesChaisType(node.returnType)) return 'continued'
+    const fate = this.ofReturned(path)
+    return fate === 'unknown' && 'returnType' in node && namesVoid(node.returnType) ? 'ends' : fate
+  }
+
+  /** Follows the value that the function at `path` returns to each place where the function is used. */
+  private ofReturned(path: NodePath): ValueFate {
     const { node, parent, key } = path
     const outer = path.parentPath!
-    if ('returnType' in node && namesChaisType(node.returnType)) return 'continued'
     const ofUse = (use: NodePath): ValueFate => this.ofResult(use)
     if (node.type === 'FunctionDeclaration')
       return (node.id && this.ofVariable(outer, node.id, ofUse)) ?? this.elsewhere()
