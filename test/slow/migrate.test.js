@@ -279,6 +279,10 @@ describe('the result reads as English', () => {
     'expect(a).to.not.throw(/b/)': 'expect(a).to.not.strictly.throw(/b/)',
     'expect(a).to.have.been.calledWith(b)': 'expect(a).to.ignoringExtraArguments.have.been.calledWith(b)',
     "assert.deepEqual(a, [1], 'why')": "expect(a).to.deep.equal([1], msg('why'))",
+    'expect(a).to.containSubset({ rate: 5 / 1000, n: 0 })':
+      'expect(a).to.strictly.have.subset({ rate: 5 / 1000, n: 0 })',
+    'expect(a).to.equal(60 * 1000)': 'expect(a).to.equal(60 * 1000)',
+    'expect(a).to.equal(0 / 0)': 'expect(a).to.strictly.equal(0 / 0)',
     'assert.isNotNull(a)': 'expect(a).to.not.be.null',
     'try { expect.fail() } catch {}':
       "try { throw Object.assign(new Error('expect.fail()'), { name: 'AssertionError' }) } catch {}",

@@ -365,6 +365,10 @@ const WHOLE = {
     { const q = { bool: { should: [x] } }; q.bool.should.includes(1).should.be.true }
     expect(x).to.include.deep.members([])
     { const [Type, text] = [RangeError]; expect(x).to.throw(Type, text) }
+    expect(x).to.containSubset({ a: 2 / 2 })
+    expect(x).to.containSubset({ a: zero * 1 })
+    if (x !== 1) expect(x).to.containSubset({ a: zero / 0 })
+    expect(x).to.not.equal(3 / 2)
     assert(x, 'note')
     assert.equal(x.length, 1)
     assert.notEqual(typeof x, 'string')

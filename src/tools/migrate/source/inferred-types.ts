@@ -21,9 +21,13 @@ export function valueOf(expression: Node, scope: Scope): Node {
 const GIVE_STRINGS = /^(String|.*\.(toString|toISOString|toFixed|toUpperCase|toLowerCase|trim))$/
 const GIVE_ARRAYS = /^(Object\.(keys|values|entries)|Array\.from)$/
 
-function ofCall(callee: Node): InferredType {
+function calleeName(callee: Node): string {
   const nameOf = (node: Node): string => (node.type === 'Identifier' ? node.name : '')
-  const name = callee.type === 'MemberExpression' ? `${nameOf(callee.object)}.${memberName(callee)}` : nameOf(callee)
+  return callee.type === 'MemberExpression' ? `${nameOf(callee.object)}.${memberName(callee)}` : nameOf(callee)
+}
+
+function ofCall(callee: Node): InferredType {
+  const name = calleeName(callee)
   if (GIVE_STRINGS.test(name)) return 'string'
   return GIVE_ARRAYS.test(name) ? 'array' : /^(Boolean|Array\.isArray)$/.test(name) ? 'boolean' : undefined
 }
@@ -52,9 +56,42 @@ export function inferType(expression: Node, scope: Scope): InferredType {
 
 export const isPrimitive = (type: InferredType): boolean => type === 'string' || type === 'boolean'
 
+const ARITHMETIC: Record<string, (a: number, b: number) => number> = {
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  '/': (a, b) => a / b,
+  '%': (a, b) => a % b,
+  '**': (a, b) => a ** b,
+}
+
+function fold(expression: Node): number {
+  const node = unwrapped(expression)
+  if (node.type === 'NumericLiteral') return node.value
+  if (node.type === 'Identifier') return node.name === 'Infinity' ? Infinity : NaN
+  if (node.type === 'UnaryExpression') return node.operator === '-' ? -fold(node.argument) : NaN
+  return node.type === 'BinaryExpression'
+    ? (ARITHMETIC[node.operator]?.(fold(node.left), fold(node.right)) ?? NaN)
+    : NaN
+}
+
+/** The value of a number that is worked out from literals alone, such as `5 / 1000`. Anything else gives NaN. */
+export const numberIn = (expression: Node, scope: Scope): number => fold(valueOf(expression, scope))
+
+/** Whether a value cannot be an object or a function. An operator other than `&&`, `||` and `??` always gives a primitive. */
+export function isSurelyPrimitive(expression: Node, scope: Scope): boolean {
+  const node = valueOf(expression, scope)
+  return (
+    comparesAlike(expression, scope) ||
+    /^(NumericLiteral|(Unary|Binary|Update)Expression)$/.test(node.type) ||
+    (node.type === 'CallExpression' &&
+      /^(Number|parseInt|parseFloat|Math\.\w+|Date\.now)$/.test(calleeName(node.callee)))
+  )
+}
+
 /** Whether a value is a primitive on which `===` and deep equality agree. */
 export const comparesAlike = (node: Node, scope: Scope): boolean =>
-  isPlainLiteral(valueOf(node, scope)) || isPrimitive(inferType(node, scope))
+  isPlainLiteral(valueOf(node, scope)) || isPrimitive(inferType(node, scope)) || Boolean(numberIn(node, scope))
 
 /**
  * Whether a value is the literal 0, on which the comparisons disagree: `===` equates 0 and -0, and deep equality does

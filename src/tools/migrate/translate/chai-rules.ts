@@ -8,6 +8,7 @@ import {
   type InferredType,
   inferType,
   isPrimitive,
+  isSurelyPrimitive,
   isZero,
   itemsOf,
   valueOf,
@@ -227,15 +228,17 @@ const satisfy: Rule = (said) => {
   })
 }
 
-function isRecordOfLiterals(node: Node): boolean {
+function isRecordOfPrimitives(expression: Node, scope: Scope): boolean {
+  const node = unwrapped(expression)
   if (node.type !== 'ObjectExpression' || node.properties.length === 0) return false
   return node.properties.every(
-    (one) => one.type === 'ObjectProperty' && (isPlainLiteral(one.value) || isRecordOfLiterals(one.value)),
+    (one) =>
+      one.type === 'ObjectProperty' && (isSurelyPrimitive(one.value, scope) || isRecordOfPrimitives(one.value, scope)),
   )
 }
 
 const containSubset: Rule = (said) => {
-  if (said.negated || !said.args[0] || !isRecordOfLiterals(said.args[0]))
+  if (said.negated || !said.args[0] || !isRecordOfPrimitives(said.args[0], said.scope))
     throwNotMigrated('`containSubset` has its own rules for arrays and functions')
   return step(said, 'strictly.have.subset($1)', 1)
 }
