@@ -5,7 +5,7 @@ import { CHAI, CHAI_AS_PROMISED, SINON_CHAI } from '../../../engine/other-words/
 import { type Row, wordsIn } from '../../../engine/other-words/row.js'
 import { CHAI_RULES, measuring, type ChaiStep } from './chai-rules.js'
 import { NotMigrated, throwNotMigrated, type SourceWord, type Word } from '../source/chain.js'
-import type { InferredType } from '../source/inferred-types.js'
+import { type InferredType, numberIn } from '../source/inferred-types.js'
 import { arityOf, hasOnlyLiterals, type Replacement, replacementFrom } from './replacement.js'
 import { lastName } from '../../common/syntax.js'
 
@@ -91,6 +91,8 @@ function tableStep(name: string, row: Row, said: ChaiStep): Replacement {
   const { args, negated, flags } = said
   if (!row.rewrite || (flags.has('itself') && row.rewrite.step.includes('implement')))
     throwNotMigrated(`\`${name}\` has no exact form here`)
+  if (row.rewrite.step.includes('closeTo') && args[0] && Math.abs(numberIn(args[0], said.scope)) === Infinity)
+    throwNotMigrated('in chai nothing is close to Infinity, while here Infinity is. Write `equal` for that')
   const arity = arityOf(row)
   if (args.length < arity || args.length > arity + 1) throwNotMigrated('it has more or fewer arguments than chai takes')
   const step = replacementFrom(name, row.rewrite, args.slice(0, arity), negated)
