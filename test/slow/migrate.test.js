@@ -283,6 +283,14 @@ describe('the result reads as English', () => {
       'expect(a).to.strictly.have.subset({ rate: 5 / 1000, n: 0 })',
     'expect(a).to.equal(60 * 1000)': 'expect(a).to.equal(60 * 1000)',
     'expect(a).to.equal(0 / 0)': 'expect(a).to.strictly.equal(0 / 0)',
+    'expect(a).to.eql([1, , 3])': 'expect(a).to.ignoringUndefined.eql([1, , 3])',
+    'expect(a).to.eql([{}, undefined])': 'expect(a).to.eql([{}, undefined])',
+    'assert.deepEqual([new Point(1)], [{ x: 1 }])': 'expect([new Point(1)]).to.deep.ignoringClasses.equal([{ x: 1 }])',
+    'try {} catch (thrown) { expect(thrown).to.match(/a/) }':
+      'try {} catch (thrown) { expect(String(thrown)).to.match(/a/) }',
+    'assert.match(err, /a/)': 'expect(String(err)).to.match(/a/)',
+    'new Error(a).should.match(/a/)': 'expect(String(new Error(a))).to.match(/a/)',
+    'expect(err.message).to.match(/a/)': 'expect(err.message).to.match(/a/)',
     'assert.isNotNull(a)': 'expect(a).to.not.be.null',
     'try { expect.fail() } catch {}':
       "try { throw Object.assign(new Error('expect.fail()'), { name: 'AssertionError' }) } catch {}",

@@ -369,6 +369,15 @@ const WHOLE = {
     expect(x).to.containSubset({ a: zero * 1 })
     if (x !== 1) expect(x).to.containSubset({ a: zero / 0 })
     expect(x).to.not.equal(3 / 2)
+    expect([x, , 1]).to.eql([undefined, undefined, 1])
+    expect(x).to.eql([,])
+    expect(x).to.deep.equal(new Array(1))
+    { const point = new Point(); point.x = x; expect({ a: [point] }).to.eql({ a: [{ x: 1 }] }) }
+    { const error = x; expect(error).to.match(/Error: too/) }
+    { const error = x; assert.notMatch(error, /far/) }
+    { const error = x; error.should.match(/far|undefined/) }
+    expect(x).to.throw(Error).and.match(/^RangeError/)
+    expect(x).to.throw(Error).and.not.match(/^RangeError/)
     assert(x, 'note')
     assert.equal(x.length, 1)
     assert.notEqual(typeof x, 'string')

@@ -233,7 +233,14 @@ class AssertionFinder {
           : 'sinon'
     const needsSpyType =
       this.given.isTypeScript && subject?.type === 'MemberExpression' && !/Call$/.test(lastName(subject) ?? '')
-    const surroundings = { scope, spies, needsSpyType, subject: subject && inferType(subject, scope) }
+    const surroundings = {
+      scope,
+      spies,
+      needsSpyType,
+      mustExist,
+      subject: subject && inferType(subject, scope),
+      subjectNode: subject,
+    }
     return planChain(chain, (words) => fromChai(words, surroundings), {
       text,
       fate: flow.ofValue(chain.path),

@@ -75,7 +75,8 @@ export function planCall(path: NodePath<CallExpression>, chain: string, { fate }
     name,
     args: argumentList && at === all.length - 1 ? given : undefined,
   }))
-  const segment = fromChai(words, { scope, spies: 'other', subject: inferType(subject, scope) }).segments[0]!
+  const segment = fromChai(words, { scope, spies: 'other', subject: inferType(subject, scope), subjectNode: subject })
+    .segments[0]!
   const { step } = segment
   const unused = args.filter((arg) => !step.args.includes(arg) && arg !== step.message)
   if (!unused.every(isNullish) || (step.message && message)) throwNotMigrated('chai ignores one of its arguments')
@@ -88,6 +89,7 @@ export function planCall(path: NodePath<CallExpression>, chain: string, { fate }
       .flat()
       .join('.')
     editor.replace(node.start!, node.callee.end!, editor.name('expect'))
+    if (step.turnedToText) editor.turnToText(step.turnedToText)
     const customMessage = step.message ?? message
     if (customMessage) editor.asMessage(customMessage, first ? editor.name('msg') : '')
     for (const arg of unused.filter((one) => !first || one.start! > first.start!))

@@ -55,6 +55,13 @@ export class Editor {
     this.code.appendLeft(node.start!, before).prependRight(node.end!, after)
   }
 
+  /** Puts `String(…)` around a subject, inside any text that is written around it, such as `expect(…)`. */
+  turnToText(subject: Node): void {
+    const isBracketed = subject.type === 'ParenthesizedExpression' && subject.expression.type !== 'SequenceExpression'
+    const { start, end } = isBracketed ? subject.expression : subject
+    this.code.appendRight(start!, 'String(').prependLeft(end!, ')')
+  }
+
   /**
    * Wraps a message in `String(…)` unless it is plainly a string, since chai takes any value, and then in `wrapper(…)`.
    */

@@ -14,6 +14,7 @@ import {
   valueOf,
 } from '../source/inferred-types.js'
 import type { Replacement } from './replacement.js'
+import { isListWithGaps, looksLikeNoText, setsInstanceAgainstLiteral } from './shown-causes.js'
 import { unwrapped, isNullish, isPlainLiteral, isText, memberName } from '../../common/syntax.js'
 
 /** One asserting word of a chai chain, with its context. In chai, a flag lasts for the rest of the chain. */
@@ -24,6 +25,12 @@ export interface ChaiStep {
   readonly scope: Scope
   /** What the source, or an earlier word, has shown the subject to be. */
   readonly subject: InferredType
+  /** The subject's source, unless an earlier word has moved on from it. */
+  readonly subjectNode: Node | undefined
+  /** Whether the subject is what an earlier `throw` or `rejects` has caught. */
+  readonly isThrown: boolean
+  /** Whether nothing else in the chain looks at the subject, so that a call may be put around it. */
+  readonly isAlone: boolean
 }
 
 type Rule = (said: ChaiStep) => Replacement
@@ -76,7 +83,27 @@ const equal: Rule = (said) => {
   const [value] = said.args
   const passesOnNullish = said.negated || !value || !inferType(value, said.scope)
   const modifiers = isPrimitive(said.subject) ? '' : comparing(said.args.slice(0, 1), said)
-  return step(said, `${modifiers}equal($1)`, 1, { passesOnNullish })
+  const isDeep = value && said.flags.has('deep') && !said.negated
+  const leniency = !isDeep
+    ? ''
+    : isListWithGaps(value, said.scope)
+      ? 'ignoringUndefined.'
+      : setsInstanceAgainstLiteral(said.subjectNode, value, said.scope)
+        ? 'ignoringClasses.'
+        : ''
+  return step(said, `${modifiers}${leniency}equal($1)`, 1, { passesOnNullish })
+}
+
+/** Our `match` takes only a string, so a subject that is plainly something else is turned into one, as chai does. */
+const match: Rule = (said) => {
+  const { subjectNode, subject, scope } = said
+  const isNoText = subject !== 'string' && (said.isThrown || (subjectNode && looksLikeNoText(subjectNode, scope)))
+  if (!isNoText) return step(said, 'match($1)', 1)
+  if (subjectNode && said.isAlone) return step(said, 'match($1)', 1, { turnedToText: subjectNode })
+  return step(said, `satisfy((value) => ${said.negated ? '!' : ''}$1.test(String(value)))`, 1, {
+    negated: false,
+    passesOnNullish: true,
+  })
 }
 
 /** The type names for which our `a(…)` accepts no value that chai's rejects. */
@@ -257,6 +284,7 @@ export const CHAI_RULES: Record<string, Rule> = {
   instanceof: instanceOf,
   include: withFlag('include', include),
   string,
+  match,
   empty: (said) => step(said, `${measuring(said)}be.empty`, 0),
   members,
   oneOf,

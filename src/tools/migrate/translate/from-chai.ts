@@ -123,18 +123,22 @@ export interface ChaiContext {
   readonly scope: Scope
   readonly spies: Spies
   readonly subject: InferredType
+  readonly subjectNode: Node | undefined
+  /** Whether the chain must fail on `null` and `undefined`, because `x.should` would have thrown on them. */
+  readonly mustExist?: boolean
   /** Whether the spy needs a type annotation: to TypeScript, a method that is spied on is still a plain method. */
   readonly needsSpyType?: boolean
 }
 
 export function fromChai<W extends Word>(
   words: readonly W[],
-  { scope, spies, subject, needsSpyType }: ChaiContext,
+  { scope, spies, subject, subjectNode, mustExist, needsSpyType }: ChaiContext,
 ): Translation<W> {
   const flags = new Set<string>()
   const segments: Segment<W>[] = []
   let awaits: Translation['awaits']
   let start = 0
+  let isThrown = false
   for (const [at, word] of words.entries()) {
     const { name, args: call } = word
     const row = CHAI_ROWS.get(name) ?? SINON_ROWS.get(name) ?? PROMISE_ROWS.get(name)
@@ -162,9 +166,13 @@ export function fromChai<W extends Word>(
     if (previous?.movesOn && previous.negated) throwNotMigrated('it goes on after a negated `property` or `throw`')
 
     const lead = ['eventually', 'resolves', 'rejects'].find((flag) => flags.has(flag))
-    if (previous?.movesOn || (!previous && (lead || PROMISE_ROWS.has(name)))) subject = undefined
+    if (previous?.movesOn || (!previous && (lead || PROMISE_ROWS.has(name)))) {
+      subject = subjectNode = undefined
+      isThrown = previous ? previous.movesOn === 'error' : lead === 'rejects'
+    }
     // Translate the assertion. With the words since the previous assertion, it makes one segment.
-    const said = { args, flags, negated: flags.has('not'), scope, subject }
+    const isAlone = !previous && at === words.length - 1 && !mustExist
+    const said = { args, flags, negated: flags.has('not'), scope, subject, subjectNode, isThrown, isAlone }
     let step: Replacement
     if (PROMISE_ROWS.has(name)) {
       if (previous) throwNotMigrated('it has two assertions on one promise')

@@ -19,6 +19,8 @@ export interface Replacement {
   readonly yields?: boolean
   /** Whether the step can pass on `null` or `undefined`. */
   readonly passesOnNullish?: boolean
+  /** The chain's subject, if `String(…)` is to be put around it. */
+  readonly turnedToText?: Node
   /** The type that the subject is known to have once this step has passed. */
   readonly provenType?: InferredType
 }

@@ -63,6 +63,7 @@ export function writeChain(
     if (at === 0 && awaits && awaits !== 'fulfilled') pieces.find((piece) => piece.length > 0)!.unshift(awaits)
     for (const [index, word] of words.entries()) writeWord(word, pieces[index]!, editor)
 
+    if (step.turnedToText) editor.turnToText(step.turnedToText)
     const { call, member } = words.at(-1)!
     const end = (call ?? member).end!
     // Lead on to the thrown error, or end with `.subject`, where the old chain's next word or its result needs that.
