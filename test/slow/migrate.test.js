@@ -291,6 +291,17 @@ describe('the result reads as English', () => {
     'assert.match(err, /a/)': 'expect(String(err)).to.match(/a/)',
     'new Error(a).should.match(/a/)': 'expect(String(new Error(a))).to.match(/a/)',
     'expect(err.message).to.match(/a/)': 'expect(err.message).to.match(/a/)',
+    'a.should.not.be.null': 'expect(a).to.exist',
+    'b.should.not.be.frozen': 'expect(b).to.not.be.frozen',
+    'expect(a.length).to.equal(b)': 'expect(a.length).to.equal(b)',
+    "expect(a).to.be.a('date')": "expect(a).to.be.a('date')",
+    "expect(a).to.not.be.an('array')": "expect(a).to.not.be.an('array')",
+    'expect(a).to.be.instanceOf(Buffer)': 'expect(a).to.be.instanceOf(Buffer)',
+    "{ expect(c.d).to.be.an('array'); expect(e).to.be.ok; expect(c.d).to.have.length(2) }":
+      "{ expect(c.d).to.be.an('array'); expect(e).to.be.ok; expect(c.d).to.have.length(2) }",
+    "{ expect(c).to.be.an('array'); c = f(); expect(c).to.be.empty }":
+      "{ expect(c).to.be.an('array'); c = f(); expect(c).to.strictly.be.empty }",
+    '{ c.should.be.ok; c.should.not.be.true }': '{ expect(c).to.be.ok; expect(c).to.not.be.true }',
     'assert.isNotNull(a)': 'expect(a).to.not.be.null',
     'try { expect.fail() } catch {}':
       "try { throw Object.assign(new Error('expect.fail()'), { name: 'AssertionError' }) } catch {}",

@@ -378,6 +378,16 @@ const WHOLE = {
     { const error = x; error.should.match(/far|undefined/) }
     expect(x).to.throw(Error).and.match(/^RangeError/)
     expect(x).to.throw(Error).and.not.match(/^RangeError/)
+    { expect(x).to.be.an('array'); expect(x).to.have.length(1); expect(x).to.include(1) }
+    { assert.isString(x); assert.isNotEmpty(x); assert.include(x, 'b') }
+    { expect(x).to.not.be.an('array'); expect(x).to.have.length(1) }
+    { should.exist(x); x.should.not.equal(1) }
+    { expect(x).to.not.be.a('string'); x.should.not.be.true }
+    x.should.not.be.undefined.and.equal(1)
+    expect(x.length).to.equal(list.length)
+    expect(x).to.be.instanceOf(Uint8Array)
+    expect(x).to.be.a('regexp')
+    expect(x).to.be.a('set')
     assert(x, 'note')
     assert.equal(x.length, 1)
     assert.notEqual(typeof x, 'string')

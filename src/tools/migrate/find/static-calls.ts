@@ -5,6 +5,7 @@ import type { CallExpression, Node } from '@babel/types'
 import { chainOfAssert, NARROWING } from '../translate/assert-words.js'
 import { throwNotMigrated, type Word } from '../source/chain.js'
 import type { Edit } from '../source/editor.js'
+import { typeShownEarlier } from '../source/earlier-assertions.js'
 import { inferType } from '../source/inferred-types.js'
 import type { ValueFate } from './flow.js'
 import { fromChai } from '../translate/from-chai.js'
@@ -53,7 +54,7 @@ export function planAssert(path: NodePath<CallExpression>, method: string, conte
  * Its parentheses hold a type name, as in `be.a('string')`, or the number of arguments that follow the subject, as in
  * `have.property(2)`.
  */
-export function planCall(path: NodePath<CallExpression>, chain: string, { fate }: CallContext): Edit {
+export function planCall(path: NodePath<CallExpression>, chain: string, { text, fate }: CallContext): Edit {
   const { node, scope } = path
   const [subject, ...rest] = node.arguments
   if (!subject || node.arguments.some(({ type }) => type === 'SpreadElement'))
@@ -75,8 +76,12 @@ export function planCall(path: NodePath<CallExpression>, chain: string, { fate }
     name,
     args: argumentList && at === all.length - 1 ? given : undefined,
   }))
-  const segment = fromChai(words, { scope, spies: 'other', subject: inferType(subject, scope), subjectNode: subject })
-    .segments[0]!
+  const segment = fromChai(words, {
+    scope,
+    spies: 'other',
+    subject: inferType(subject, scope) ?? typeShownEarlier(subject, path, text),
+    subjectNode: subject,
+  }).segments[0]!
   const { step } = segment
   const unused = args.filter((arg) => !step.args.includes(arg) && arg !== step.message)
   if (!unused.every(isNullish) || (step.message && message)) throwNotMigrated('chai ignores one of its arguments')

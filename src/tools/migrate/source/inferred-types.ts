@@ -47,6 +47,11 @@ export function inferType(expression: Node, scope: Scope): InferredType {
       return /^([=!]==?|[<>]=?|in|instanceof)$/.test(node.operator) ? 'boolean' : 'something'
     case 'CallExpression':
       return ofCall(node.callee)
+    case 'Identifier': {
+      const binding = scope.getBinding(node.name)
+      const isDeclared = binding?.constant && /^(Function|Class)Declaration$/.test(binding.path.type)
+      return isDeclared ? 'something' : undefined
+    }
     default:
       return !isNullish(node) && /Literal$|^(Object|New|Class|(Arrow)?Function)Expression$/.test(node.type)
         ? 'something'
@@ -78,6 +83,12 @@ function fold(expression: Node): number {
 /** The value of a number that is worked out from literals alone, such as `5 / 1000`. Anything else gives NaN. */
 export const numberIn = (expression: Node, scope: Scope): number => fold(valueOf(expression, scope))
 
+/** Whether a value is a `length`, or the result of `JSON.stringify`. It may be `undefined`, but is no object, NaN or -0. */
+export function isLengthOrJson(expression: Node, scope: Scope): boolean {
+  const node = valueOf(expression, scope)
+  return node.type === 'CallExpression' ? calleeName(node.callee) === 'JSON.stringify' : memberName(node) === 'length'
+}
+
 /** Whether a value cannot be an object or a function. An operator other than `&&`, `||` and `??` always gives a primitive. */
 export function isSurelyPrimitive(expression: Node, scope: Scope): boolean {
   const node = valueOf(expression, scope)
@@ -91,7 +102,10 @@ export function isSurelyPrimitive(expression: Node, scope: Scope): boolean {
 
 /** Whether a value is a primitive on which `===` and deep equality agree. */
 export const comparesAlike = (node: Node, scope: Scope): boolean =>
-  isPlainLiteral(valueOf(node, scope)) || isPrimitive(inferType(node, scope)) || Boolean(numberIn(node, scope))
+  isPlainLiteral(valueOf(node, scope)) ||
+  isPrimitive(inferType(node, scope)) ||
+  Boolean(numberIn(node, scope)) ||
+  isLengthOrJson(node, scope)
 
 /**
  * Whether a value is the literal 0, on which the comparisons disagree: `===` equates 0 and -0, and deep equality does

@@ -7,6 +7,7 @@ import {
   comparesAlike,
   type InferredType,
   inferType,
+  isLengthOrJson,
   isPrimitive,
   isSurelyPrimitive,
   isZero,
@@ -79,10 +80,14 @@ function refuseFlags({ flags }: ChaiStep, word: string, ...names: string[]): voi
   if (flag) throwNotMigrated(`\`${flag}\` with \`${word}\` has no exact form here`)
 }
 
+/** Whether `===` and deep equality agree on the subject, whatever it is compared with. */
+const isSubjectPlain = ({ subject, subjectNode, scope, negated }: ChaiStep): boolean =>
+  isPrimitive(subject) || (subjectNode !== undefined && !negated && isLengthOrJson(subjectNode, scope))
+
 const equal: Rule = (said) => {
   const [value] = said.args
   const passesOnNullish = said.negated || !value || !inferType(value, said.scope)
-  const modifiers = isPrimitive(said.subject) ? '' : comparing(said.args.slice(0, 1), said)
+  const modifiers = isSubjectPlain(said) ? '' : comparing(said.args.slice(0, 1), said)
   const isDeep = value && said.flags.has('deep') && !said.negated
   const leniency = !isDeep
     ? ''
@@ -107,27 +112,33 @@ const match: Rule = (said) => {
 }
 
 /** The type names for which our `a(…)` accepts no value that chai's rejects. */
-const PLAIN_TYPES = /^(string|number|boolean|bigint|symbol|array|function|null|undefined)$/i
+const PLAIN_TYPES = /^(string|number|boolean|bigint|symbol|array|function|null|undefined|date|regexp|map|set)$/i
+/** The type names for which ours also rejects no value that chai's accepts. chai takes `new String()` for a string. */
+const EXACT_TYPES = /^(array|function|null|undefined)$/
 
 const type: Rule = (said) => {
   const [given] = said.args
   const name = given?.type === 'StringLiteral' && !said.negated ? given.value.toLowerCase() : undefined
-  const isPlain = PLAIN_TYPES.test(name ?? '') && (given as { value: string }).value.slice(1) === name!.slice(1)
+  const isPlain = name
+    ? PLAIN_TYPES.test(name) && (given as { value: string }).value.slice(1) === name.slice(1)
+    : given?.type === 'StringLiteral' && EXACT_TYPES.test(given.value)
   return step(said, `${isPlain ? '' : 'strictly.'}be.a($1)`, 1, {
     passesOnNullish: name === undefined || name === 'null' || name === 'undefined',
     provenType: name === 'string' || name === 'array' || name === 'boolean' ? name : undefined,
   })
 }
 
+const isOrdinaryClass = (name: string): boolean =>
+  /^(?!(String|Number|Boolean|Object|Symbol|BigInt)$)[A-Z]([a-z]|[A-Z]+[a-z]|RL$)/.test(name)
+
 /**
  * Whether a class may be a wrapper such as `String`, for which our test also accepts primitives and `instanceof` does
  * not. A variable could hold any class.
  */
 function mayBeWrapperClass(node: Node | undefined, scope: Scope): boolean {
-  if (node?.type !== 'Identifier')
-    return !/^(?!(String|Number|Boolean|Object|Symbol|BigInt)$)[A-Z][a-z]/.test((node && memberName(node)) ?? '')
+  if (node?.type !== 'Identifier') return !isOrdinaryClass((node && memberName(node)) ?? '')
   const binding = scope.getBinding(node.name)
-  if (!binding) return !/Error$|^(Date|RegExp|Map|Set|Array|Promise)$/.test(node.name)
+  if (!binding) return !isOrdinaryClass(node.name)
   return !/^[A-Z]/.test(node.name) || binding.kind === 'param' || binding.path.parentPath?.key === 'left'
 }
 
@@ -178,7 +189,7 @@ const oneOf: Rule = (said) => {
   refuseFlags(said, 'oneOf', 'include')
   const items = itemsOf(said.args[0])
   const passesOnNullish = said.negated || !items?.every((item) => inferType(item, said.scope))
-  return step(said, `${isPrimitive(said.subject) ? '' : comparing(items, said)}be.oneOf($1)`, 1, { passesOnNullish })
+  return step(said, `${isSubjectPlain(said) ? '' : comparing(items, said)}be.oneOf($1)`, 1, { passesOnNullish })
 }
 
 const keys: Rule = (said) => {

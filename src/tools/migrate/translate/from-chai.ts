@@ -102,7 +102,9 @@ function tableStep(name: string, row: Row, said: ChaiStep): Replacement {
     ...step,
     template,
     message: args[arity],
-    passesOnNullish: arity === 0 && (negated || /null|undefined/.test(name)),
+    // The other accessors, such as `frozen`, refuse `null` and `undefined` under `not` too.
+    passesOnNullish:
+      /^(null|undefined)$/.test(name) || (negated && /^(true|false|exists?|NaN|callable|numeric|iterable)$/.test(name)),
   }
 }
 
@@ -187,6 +189,9 @@ export function fromChai<W extends Word>(
         CHAI_RULES[rule]?.(said) ??
         (SINON_ROWS.has(name) ? spyStep(name, row!, said, spies) : tableStep(name, row!, said))
     }
+    // `x.should` has thrown on both, so `x.should.not.be.null` says no more than that `x` exists.
+    if (mustExist && !previous && !lead && said.negated && /^(null|undefined)$/.test(name))
+      step = { template: 'exist', args: [], negated: false }
     if (needsSpyType)
       step = { ...step, template: step.template.replace('(spy) =>', "(spy: import('sinon').SinonSpy) =>") }
     segments.push({ words: words.slice(start, at + 1), step: { ...step, yields: step.template.includes('have.keys') } })

@@ -37,6 +37,7 @@ function leadFor(names: readonly string[], step: Replacement, ours: string[], pr
   const isInstance = ours.at(-1) === 'instanceOf'
   const keeps = (name: string, at: number): boolean => {
     if (name === 'not') return step.negated && names.indexOf(name) === at
+    if (name === 'be' && ours[0] === 'exist') return false
     if (name === 'at' && ours.includes('length')) return false
     if (name === 'deep') return ours.length === 1 && ours[0] === 'equal'
     if (name === 'a' || name === 'an' || name === 'of') return isInstance
