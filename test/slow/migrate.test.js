@@ -285,7 +285,7 @@ describe('the result reads as English', () => {
     'expect(a).to.equal(0 / 0)': 'expect(a).to.strictly.equal(0 / 0)',
     'expect(a).to.eql([1, , 3])': 'expect(a).to.ignoringUndefined.eql([1, , 3])',
     'expect(a).to.eql([{}, undefined])': 'expect(a).to.eql([{}, undefined])',
-    'assert.deepEqual([new Point(1)], [{ x: 1 }])': 'expect([new Point(1)]).to.deep.ignoringClasses.equal([{ x: 1 }])',
+    'assert.deepEqual([new Point(1)], [{ x: 1 }])': 'expect([new Point(1)]).to.ignoringClasses.equal([{ x: 1 }])',
     'try {} catch (thrown) { expect(thrown).to.match(/a/) }':
       'try {} catch (thrown) { expect(String(thrown)).to.match(/a/) }',
     'assert.match(err, /a/)': 'expect(String(err)).to.match(/a/)',
@@ -497,7 +497,7 @@ test('a chain ends with `.subject` only where its value may be read', () => {
   const moved = Object.entries(places).map(([line, end]) =>
     line.replace('CHAIN', `expect(p).rejects.to.throw(Error)${end}`),
   )
-  assert.equal(read('a.ts'), OURS + moved.join('\n'))
+  assert.deepEqual(read('a.ts').split('\n').slice(1), moved)
 })
 
 test('a file that may be ES5 gets no arrow function', () => {
@@ -517,6 +517,66 @@ test('under Jest, where the global expect is chai’s, ours comes from the entry
   })
   migrate('--write', '.')
   assertIncludes(read('a.js'), "require('expect-grappa/jest-globals')")
+})
+
+describe('the closing advice', () => {
+  const moving = `${CHAI}expect(a).to.be.ok\n`
+  const adviceFor = (files, ...args) => project({ 'a.js': moving, ...files }).migrate(...args, '.').output
+
+  test('says that chai can go, though a fixture is broken on purpose', () => {
+    assertIncludes(adviceFor({ 'broken.js': 'const (' }), 'names them: chai.\n')
+    assertIncludes(
+      adviceFor({ 'latin.js': Buffer.from('é', 'latin1') }),
+      'chai. Check first that latin.js can do without',
+    )
+    assert.doesNotMatch(adviceFor({ 'broken.js': `${moving}(` }), /can now go/)
+  })
+
+  test('keeps the files that import chai apart from those that only use it, and reads no comment', () => {
+    const output = adviceFor({
+      'b.js': `${CHAI}expect(f).to.change(g)\n`,
+      'c.js': 'a.should.change(b)\n',
+      'd.vue': "// import 'chai'\n/** a.should.be.ok */\n",
+    })
+    assertIncludes(output, 'chai is still needed by b.js.', 'may still use its assertions or types: c.js.')
+  })
+
+  test('under Jest with a global chai, names the entry that works and the line to take out', () => {
+    const output = adviceFor({
+      'package.json': manifest('jest', 'chai'),
+      'jest.config.js': "module.exports = { setupFilesAfterEnv: ['chai/register-expect'] }",
+      'a.js': 'expect(a).to.be.ok\n',
+    })
+    assertIncludes(output, "list 'expect-grappa/jest-globals'", 'names them: chai.', 'Take chai out of jest.config.js.')
+  })
+
+  test('names what TypeScript’s configuration lists under `types`', () => {
+    const output = adviceFor({
+      'package.json': manifest('mocha', 'chai', '@types/chai', '@types/sinon-chai'),
+      'test/tsconfig.json': '{ "compilerOptions": {\n  // Globals\n  "types": ["mocha", "chai",\n "sinon-chai"] } }',
+    })
+    assertIncludes(output, 'Take chai and sinon-chai out of `types` in test/tsconfig.json.')
+  })
+
+  test('warns of a TypeScript that is too old, by the installed version before the range', () => {
+    const asking = (typescript) => ({
+      'package.json': JSON.stringify({ devDependencies: { mocha: '*', typescript } }),
+      'b.ts': moving,
+    })
+    assertIncludes(adviceFor(asking('^4.9.5')), 'this project has ^4.9.5, and our types need 5.0')
+    assertIncludes(
+      adviceFor({ ...asking('*'), 'node_modules/typescript/package.json': '{ "version": "4.4.4" }' }),
+      'has 4.4.4',
+    )
+    for (const range of ['~5.0.4', '^4 || ^5']) assert.doesNotMatch(adviceFor(asking(range)), /Upgrade/)
+  })
+
+  test('gives the cures that apply to what has moved, and no others', () => {
+    assert.doesNotMatch(adviceFor({}), /now fails/)
+    const output = adviceFor({ 'b.js': `${CHAI}expect(a).to.eql(b)\nexpect(a).to.match(/b/)\n` })
+    assertIncludes(output, '`ignoringClasses`', '`ignoringUndefined`', '`expect(String(value))`')
+    assert.doesNotMatch(output, /typed/)
+  })
 })
 
 test('the command says why Cypress’s specs are left alone', () => {

@@ -374,7 +374,7 @@ const WHOLE = {
     expect(x).to.deep.equal(new Array(1))
     { const point = new Point(); point.x = x; expect({ a: [point] }).to.eql({ a: [{ x: 1 }] }) }
     { const error = x; expect(error).to.match(/Error: too/) }
-    { const error = x; assert.notMatch(error, /far/) }
+    { const error = typeof x === 'symbol' ? 1 : x; assert.notMatch(error, /far/) }
     { const error = x; error.should.match(/far|undefined/) }
     expect(x).to.throw(Error).and.match(/^RangeError/)
     expect(x).to.throw(Error).and.not.match(/^RangeError/)
@@ -388,6 +388,7 @@ const WHOLE = {
     expect(x).to.be.instanceOf(Uint8Array)
     expect(x).to.be.a('regexp')
     expect(x).to.be.a('set')
+    expect(x).to.not.equal([].length)
     assert(x, 'note')
     assert.equal(x.length, 1)
     assert.notEqual(typeof x, 'string')

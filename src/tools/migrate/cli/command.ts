@@ -46,13 +46,14 @@ function showProgress(done: number, all: number): void {
 }
 
 /** Writes the changed files, and returns the paths of those that could be written. */
-function save({ changes, faults }: Migration): string[] {
+function save({ changes, faults, unwritten }: Migration): string[] {
   return changes.flatMap(({ path, text }) => {
     try {
       replaceFile(path, text)
       return path
     } catch (error) {
       faults.push(`${shown(path)}: it cannot be written: ${causeOf(error)}`)
+      unwritten.push(path)
       return []
     }
   })

@@ -22,9 +22,13 @@ export interface Migration {
   readonly results: ReadonlyMap<string, Pick<FileResult, 'left' | 'leftAfterwards'>>
   /** The text of every file of the project, as it will be once the changes are written. */
   readonly texts: ReadonlyMap<string, string | undefined>
+  /** Whether a global `expect` or `assert` was taken to be chai's. */
+  readonly globals: boolean
   readonly notes: string[]
   /** A message for each file or folder that could not be read, parsed or written. */
   readonly faults: string[]
+  /** The changed files that could not be written. */
+  readonly unwritten: string[]
 }
 
 const LIBRARY = /(?:from|import|require\()\s*['"](chai|vitest|should|sinon-chai|chai-spies|jest-extended)(?=['"/])/g
@@ -85,6 +89,7 @@ export function migrateAll(
     changes,
     moved: all.reduce((sum, [, { moved }]) => sum + moved, 0),
     results,
+    globals: options.globals,
     texts: new Map([...sources.texts, ...specs, ...changes.map(({ path, text }) => [path, text] as const)]),
     notes: [
       ...specs.map(
@@ -94,5 +99,6 @@ export function migrateAll(
       ...all.flatMap(([path, { notes }]) => notes.map((note) => `${shown(path)}: ${note}`)),
     ],
     faults,
+    unwritten: [],
   }
 }

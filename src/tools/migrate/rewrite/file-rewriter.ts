@@ -215,8 +215,7 @@ export class FileRewriter {
     const { runner } = this.options
     if (this.survey.bindings.some((binding) => originOfBinding(binding) === 'vitest.expect')) return 'vitest'
     // The `jest` entry needs the global `expect` to be Jest's.
-    const needsImports =
-      this.analysis.text.includes('@jest/globals') || this.options.sources?.globalOrigin('expect') === 'chai.expect'
+    const needsImports = this.analysis.text.includes('@jest/globals') || this.options.globals
     return runner === 'jest' && needsImports ? 'jest-globals' : runner
   }
 

@@ -94,6 +94,7 @@ export function isSurelyPrimitive(expression: Node, scope: Scope): boolean {
   const node = valueOf(expression, scope)
   return (
     comparesAlike(expression, scope) ||
+    isLengthOrJson(expression, scope) ||
     /^(NumericLiteral|(Unary|Binary|Update)Expression)$/.test(node.type) ||
     (node.type === 'CallExpression' &&
       /^(Number|parseInt|parseFloat|Math\.\w+|Date\.now)$/.test(calleeName(node.callee)))
@@ -102,10 +103,7 @@ export function isSurelyPrimitive(expression: Node, scope: Scope): boolean {
 
 /** Whether a value is a primitive on which `===` and deep equality agree. */
 export const comparesAlike = (node: Node, scope: Scope): boolean =>
-  isPlainLiteral(valueOf(node, scope)) ||
-  isPrimitive(inferType(node, scope)) ||
-  Boolean(numberIn(node, scope)) ||
-  isLengthOrJson(node, scope)
+  isPlainLiteral(valueOf(node, scope)) || isPrimitive(inferType(node, scope)) || Boolean(numberIn(node, scope))
 
 /**
  * Whether a value is the literal 0, on which the comparisons disagree: `===` equates 0 and -0, and deep equality does

@@ -11,13 +11,16 @@ export interface Project {
   readonly runner: RunnerName | undefined
   readonly isModule: boolean
   readonly dependencies: ReadonlySet<string>
+  /** The version of TypeScript that is installed, or else the range that package.json asks for. */
+  readonly typeScript: string | undefined
 }
 
 interface Manifest {
   readonly type?: string
   readonly scripts?: { readonly test?: string }
-  readonly dependencies?: object
-  readonly devDependencies?: object
+  readonly version?: string
+  readonly dependencies?: Record<string, string>
+  readonly devDependencies?: Record<string, string>
 }
 
 function rootAbove(path: string): string | undefined {
@@ -33,13 +36,21 @@ function readManifest(file: string): Manifest {
   }
 }
 
+function installedTypeScript(folder: string): string | undefined {
+  const file = join(folder, 'node_modules/typescript/package.json')
+  if (existsSync(file)) return readManifest(file).version
+  return dirname(folder) === folder ? undefined : installedTypeScript(dirname(folder))
+}
+
 export function projectAt(path: string): Project {
   const root = rootAbove(resolve(path)) ?? rootAbove(process.cwd())
   const manifest = root === undefined ? {} : readManifest(join(root, 'package.json'))
-  const dependencies = new Set(Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }))
+  const ranges = { ...manifest.dependencies, ...manifest.devDependencies }
+  const dependencies = new Set(Object.keys(ranges))
+  const typeScript = (root && installedTypeScript(root)) ?? ranges.typescript
   const script = String(manifest.scripts?.test).replace(/\b(node|tsx)\b[^&|;]* --test\b/, 'node-test')
   const runner =
     RUNNER_NAMES.find((name) => new RegExp(`\\b_?${name}\\b`).test(script)) ??
     RUNNER_NAMES.find((name) => dependencies.has(name))
-  return { root, runner, isModule: manifest.type === 'module', dependencies }
+  return { root, runner, isModule: manifest.type === 'module', dependencies, typeScript }
 }

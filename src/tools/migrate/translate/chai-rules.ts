@@ -53,7 +53,7 @@ function step(
  * Whether a deep comparison with this value is at least as strict as chai's `===`, so that `strictly` is not needed.
  */
 const needsNoIdentity = (value: Node, { scope, negated }: ChaiStep): boolean =>
-  comparesAlike(value, scope) || (!negated && isZero(value, scope))
+  comparesAlike(value, scope) || (!negated && (isZero(value, scope) || isLengthOrJson(value, scope)))
 
 /**
  * The modifiers that make our operator compare `values` as chai does. `always` holds modifiers that are needed in any
