@@ -1,4 +1,4 @@
-// The public functions that only pass their work on to the engine, which is loaded at the first such call.
+// The public functions that only pass their work on to the engine.
 import type { Plugin } from '../engine/grammar/use.js'
 import type { MatcherSet, MatcherSetOptions } from '../engine/matchers/matcher-set-types.js'
 import type { TestAnswer } from '../engine/operators/define.js'
