@@ -1,6 +1,6 @@
 // The table from each spelling of a word to what the word means, for built-in words and plugins' words alike.
 import { BUILT_INS } from '../operators/built-ins.js'
-import { builtInsNear } from '../operators/built-ins-named.js'
+import { candidatesFor } from '../operators/built-in-lookup.js'
 import type { Modifier } from '../operators/modifier.js'
 import * as modifiers from '../operators/modifiers/index.js'
 import { type Overloaded, withOverload } from '../operators/overloads.js'
@@ -46,7 +46,7 @@ function describeWord(word: string): WordEntry | undefined {
   if (modifier) entry.modifier = modifiers[modifier as keyof typeof modifiers]
 
   const phrases: [string, Meaning][] = []
-  for (const operator of builtInsNear(word)) {
+  for (const operator of candidatesFor(word)) {
     if (spelt(negatedWordsOf(operator)).includes(word)) entry.meaning = { ...meaningOf({ operator }), negates: true }
     for (const own of operator.words) {
       if (spelt([own]).includes(word)) entry.meaning = { ...meaningOf({ operator }), word }

@@ -5,7 +5,7 @@ import { locationOf, type Site } from '../call-sites/stack.js'
 import { assertionError, type AssertionError } from '../failure/assertion-error.js'
 import { asCode } from '../failure/chain-words.js'
 import { explainMisuse } from '../failure/explain.js'
-import { builtInsNear } from '../operators/built-ins-named.js'
+import { candidatesFor } from '../operators/built-in-lookup.js'
 import { isAccessor } from '../operators/operator.js'
 import { show } from '../report/show.js'
 import { continuationInSource } from './source-check.js'
@@ -17,7 +17,7 @@ import { CLOSED, type Owner, type PendingChain } from './watch.js'
 const IS_INSPECTED = /\btypeof\b|\b(?:expect|assert[.\w]*)\(\s*expect\(/
 
 const takesNoArguments = (name: string): boolean =>
-  builtInsNear(name).some((operator) => isAccessor(operator) && operator.flat?.includes(name))
+  candidatesFor(name).some((operator) => isAccessor(operator) && operator.flat?.includes(name))
 
 export class UncalledMatcher implements PendingChain {
   place = CLOSED

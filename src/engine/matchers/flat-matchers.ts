@@ -8,7 +8,7 @@ import { assertionError } from '../failure/assertion-error.js'
 import type { ChainWord } from '../failure/chain-words.js'
 import { explainFailure, type Explanation } from '../failure/explain.js'
 import { offerColour, plainDiff } from '../failure/runner-output.js'
-import { builtInsNear } from '../operators/built-ins-named.js'
+import { candidatesFor } from '../operators/built-in-lookup.js'
 import { isMisuse, NO_NOTES } from '../operators/check.js'
 import { noteFlatFailure } from '../operators/inner-assertions.js'
 import { messageIn } from '../operators/message.js'
@@ -108,6 +108,6 @@ export function flatMatchersOf(operators: readonly Operator[]): Record<string, F
 export function builtInFlatMatcher(name: string): FlatMatcher {
   return flatMatcher(
     name,
-    builtInsNear(name).find(({ flat }) => flat?.includes(name))!,
+    candidatesFor(name).find(({ flat }) => flat?.includes(name))!,
   )
 }
