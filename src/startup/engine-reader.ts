@@ -19,13 +19,15 @@ function readOnce(fs: typeof NodeFs & { [SCRIPT]?: Buffer & { key: string } }, u
   return value
 }
 
-/** It throws if the file is not there, or if `eval` is forbidden. */
+/** It throws if the file is not there, if a patch has moved its functions, or if `eval` is forbidden. */
 export function readEngine(fs: typeof NodeFs, url: URL): Engine {
   const bytes = readOnce(fs, url)
   // These are taken now, as a test may have mocked them by the time that a module is needed.
   const [decode, run, { href }] = [bytes.toString.bind(bytes), globalThis.eval, url]
   const lineEnd = bytes.indexOf('\n')
   const offsets = JSON.parse(decode('utf8', '//'.length, lineEnd)) as number[]
+  if (bytes.indexOf(']\nconst loaded', lineEnd + offsets.at(-1)!) !== lineEnd + offsets.at(-1)!)
+    throw new Error('The engine’s file has been changed.')
   function compile(id: number): (load: Load) => object {
     const listItem = decode('utf8', lineEnd + offsets[id]!, lineEnd + offsets[id + 1]!)
     return (run(`[${listItem}]\n//# sourceURL=${href}?${id}`) as [(load: Load) => object])[0]

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs'
+import { cpSync, mkdtempSync, readFileSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
@@ -152,6 +152,17 @@ test('the first chain and the first failure read no file, and work without eval'
     try { expect(new Id(1)).to.equal(new Id(2)) } catch (error) { console.log(error.message) }`
   assert.match(evaluate(script), /id is 1, not 2/)
   assert.match(evaluate(script, '--disallow-code-generation-from-strings'), /id is 1, not 2/)
+})
+
+test('an engine whose file has been patched is imported, as its first line no longer fits', () => {
+  const copy = join(folder, 'patched')
+  cpSync('dist', copy, { recursive: true })
+  for (const file of ['engine.js', 'engine.cjs'].map((name) => join(copy, name)))
+    writeFileSync(file, readFileSync(file, 'utf8').replace('"use strict";', '"use strict"; /* patched */'))
+  const script = `${AS_JEST}
+    require(${JSON.stringify(join(copy, 'jest.cjs'))})
+    try { expect(1).to.be.even } catch (error) { console.log(error.message) }`
+  assert.match(evaluate(script), /^expected 1 to be even/)
 })
 
 test('after a runner’s entry, requiring the root does not parse the engine again', () => {

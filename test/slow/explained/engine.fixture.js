@@ -1,5 +1,7 @@
-// The engine stays unloaded for as long as no test has failed.
-const hasEngine = () => globalThis[Symbol.for('expect-grappa.state')].engine !== undefined
+// Nothing is asked of the engine, and so none of it is compiled, for as long as no test has failed.
+const state = globalThis[Symbol.for('expect-grappa.state')]
+const asked = []
+state.engine = new Proxy(state.engine, { get: (engine, name) => (asked.push(name), engine[name]) })
 
 test('passing assertions, and a failure that is caught', () => {
   expect({ a: 1 }, 'a message').toEqual({ a: 1 })
@@ -7,4 +9,4 @@ test('passing assertions, and a failure that is caught', () => {
   expect(() => expect('A').toBe('a')).toThrow()
 })
 
-test('have not loaded the engine', () => expect(hasEngine()).toBe(false))
+test('have not loaded the engine', () => expect(asked).toEqual([]))
