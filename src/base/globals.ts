@@ -3,8 +3,9 @@
 // compiled, so the engine gets the globals that `startup/load-engine.ts` saved. Date is left out, as fake timers replace it.
 import { STATE_KEY } from './state-key.js'
 
-const taken =
-  (globalThis as Record<symbol, { globals?: typeof globalThis } | undefined>)[STATE_KEY]?.globals ?? globalThis
+type Saved = typeof globalThis & { STATIC_METHODS?: Record<string, object> }
+
+const taken: Saved = (globalThis as Record<symbol, { globals?: Saved } | undefined>)[STATE_KEY]?.globals ?? globalThis
 
 const LocalArray = taken.Array
 const LocalArrayBuffer = taken.ArrayBuffer
@@ -30,6 +31,22 @@ const LocalTypeError = taken.TypeError
 const LocalUint8Array = taken.Uint8Array
 const LocalWeakMap = taken.WeakMap
 const LocalWeakSet = taken.WeakSet
+
+const copyOf = (holder: object): object =>
+  LocalObject.fromEntries(LocalObject.getOwnPropertyNames(holder).map((name) => [name, (holder as never)[name]]))
+
+/**
+ * What the engine calls in the place of `Object.keys` and its like. A test's spy on one of those must not count our calls,
+ * and its mock must not decide what a module computes as it loads.
+ */
+export const STATIC_METHODS = taken.STATIC_METHODS ?? {
+  Array: copyOf(LocalArray),
+  JSON: copyOf(LocalJSON),
+  Math: copyOf(LocalMath),
+  Number: copyOf(LocalNumber),
+  Object: copyOf(LocalObject),
+  Reflect: copyOf(LocalReflect),
+}
 
 export {
   LocalArray as Array,

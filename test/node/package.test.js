@@ -173,6 +173,23 @@ test('after a runner’s entry, requiring the root does not parse the engine aga
   assert.equal(evaluate(script), 'false\n')
 })
 
+test('a spy on a static method of a built-in sees none of our calls, and its mock changes no verdict', () => {
+  const script = `${AS_JEST}
+    const { expect: ours } = require('expect-grappa/jest')
+    const spied = [[Object, 'values'], [Object, 'keys'], [Object, 'entries'], [Object, 'create'], [Array, 'isArray'], [JSON, 'stringify']]
+    const originals = spied.map(([owner, name]) => owner[name])
+    class Id { #id; constructor(id) { this.#id = id } get id() { return this.#id } }
+    const [first, second] = [ours([1]), ours(new Id(1))]
+    let calls = 0
+    for (const [owner, name] of spied) owner[name] = () => (calls++, [])
+    first.to.contain(1).and.not.be.empty
+    second.to.equal(new Id(1)).and.not.equal(new Id(2))
+    spied.forEach(([owner, name], at) => (owner[name] = originals[at]))
+    ours([1]).to.have.length(1)
+    console.log(calls)`
+  assert.equal(evaluate(script), '0\n')
+})
+
 test('a spy that was on when an operator was first used is not kept', () => {
   const script = `${AS_JEST}
     require('expect-grappa/jest')

@@ -1,5 +1,5 @@
 // Inspects objects safely. A proxy may throw or lie, and some mocks create any member that is read from them.
-export const getPrototypeOf = (value: unknown): object | null => Object.getPrototypeOf(value) as object | null
+export const getPrototypeOf: (value: unknown) => object | null = Object.getPrototypeOf
 
 const UNKNOWN_NAME = Symbol('a name that no object has')
 

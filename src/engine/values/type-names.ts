@@ -15,7 +15,7 @@ const tagged = <T>(tag: string): TypeGuard<T> => testing((value) => tagOf(value)
 
 const boolean = ofType<boolean>('boolean')
 const integer = testing<number | bigint>((value) => Number.isInteger(value) || typeof value === 'bigint')
-const array = testing<unknown[]>((value) => Array.isArray(value))
+const array = testing<unknown[]>(Array.isArray)
 const dictionary = ofKind<Record<PropertyKey, unknown> | Map<unknown, unknown>>('plain', 'map')
 const lambda = testing<AnyFunction>((value) => typeof value === 'function' && !isClass(value))
 const promise = testing<Promise<unknown>>(isPromise)

@@ -63,6 +63,26 @@ function takeApart(code: string, moduleFor: (specifier: string) => string): Part
   return { body: body.toString(), imports, exports }
 }
 
+/** `Object.keys` becomes `$Object.keys`, the method as it was at set-up. */
+const SAVED_METHODS = Object.fromEntries(
+  Object.entries(globals.STATIC_METHODS).flatMap(([owner, members]) =>
+    Object.entries(members).flatMap(([name, member]) =>
+      typeof member === 'function' ? [[`${owner}.${name}`, `$${owner}.${name}`] as const] : [],
+    ),
+  ),
+)
+
+/** Declares those of the saved globals that the code mentions. */
+function savedGlobalsFor(code: string, idOf: (path: string) => number): string {
+  const mentions = (name: string): boolean => new RegExp(`(?<![\\w$])${name}\\b`).test(code)
+  const owners = Object.keys(globals.STATIC_METHODS).filter((name) => mentions(`\\$${name}`))
+  const names = [
+    ...Object.keys(globals).filter(mentions),
+    ...(owners.length > 0 ? [`STATIC_METHODS:{${owners.map((name) => `${name}:$${name}`).join()}}`] : []),
+  ]
+  return names.length > 0 ? `const {${names.join()}}=$load(${idOf(GLOBALS)});` : ''
+}
+
 /** `idOf` gives the number by which `$load` knows the module at a path. */
 export function lazyModule(path: string, idOf: (path: string) => number): string {
   const source = transformSync(readFileSync(path, 'utf8'), { loader: 'ts', target: 'es2022' }).code
@@ -72,15 +92,16 @@ export function lazyModule(path: string, idOf: (path: string) => number): string
     ids.add(id)
     return `$module${id}`
   })
-  const savedGlobals = Object.keys(globals).filter((name) => new RegExp(`\\b${name}\\b`).test(body))
-  const head = [
-    ...[...ids].map((id) => `var $${id};`),
-    savedGlobals.length > 0 && !USE_REAL_GLOBALS.includes(path)
-      ? `const { ${savedGlobals.join(', ')} } = $load(${idOf(GLOBALS)});`
-      : '',
-  ]
-  const whole = `(function ($load) { 'use strict'; ${head.join('')}\n${body}\nreturn { ${exports.join(', ')} } })`
-  // esbuild's `define` replaces an imported name only where no local name hides it.
-  const { code } = transformSync(whole, { define: imports, minifyWhitespace: true, legalComments: 'none' })
-  return code.replace(/\$module(\d+)/g, (_, id: string) => `($${id}??=$load(${id}))`).replace(/;\n$/, '')
+  const usesSaved = !USE_REAL_GLOBALS.includes(path)
+  // esbuild's `define` replaces a name only where no local name hides it.
+  const { code } = transformSync(`(function ($load) {\n${body}\nreturn { ${exports.join(', ')} } })`, {
+    define: { ...imports, ...(usesSaved && SAVED_METHODS) },
+    minifyWhitespace: true,
+    legalComments: 'none',
+  })
+  const head = `"use strict";${[...ids].map((id) => `var $${id};`).join('')}${usesSaved ? savedGlobalsFor(code, idOf) : ''}`
+  return code
+    .replace(/\$module(\d+)/g, (_, id: string) => `($${id}??=$load(${id}))`)
+    .replace('{', () => `{${head}`)
+    .replace(/;\n$/, '')
 }

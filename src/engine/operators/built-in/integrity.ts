@@ -18,15 +18,15 @@ function explainIntegrity(object: object): string {
   return Object.isFrozen(object) ? 'it is frozen' : `it is sealed, but ${show(keyThatIs('writable'))} can be changed`
 }
 
-function integrity(test: 'isFrozen' | 'isSealed' | 'isExtensible', expected: string, opposite: string) {
+function integrity(holds: (object: object) => boolean, expected: string, opposite: string) {
   return (subject: unknown): Judgement => {
     // `Object.isFrozen` is true of every primitive, so a subject that is `undefined` by mistake would pass.
     if (!isReference(subject)) refuseKind(SUBJECT, subject, 'an object')
     return {
-      pass: Object[test](subject),
+      pass: holds(subject),
       explain: () => ({
         reasons: [explainIntegrity(subject)],
-        obvious: test === 'isFrozen' && ['it is frozen'],
+        obvious: holds === Object.isFrozen && ['it is frozen'],
         expected,
         opposite,
       }),
@@ -45,7 +45,7 @@ export const frozen = accessor({
   takes,
   information: 'Freezing is shallow: nested objects are not looked at.',
   reference: `${MDN}/Global_Objects/Object/isFrozen`,
-  check: integrity('isFrozen', 'a frozen object', 'an object that can still change'),
+  check: integrity(Object.isFrozen, 'a frozen object', 'an object that can still change'),
 })
 
 /**
@@ -59,7 +59,7 @@ export const sealed = accessor({
   takes,
   information: 'A frozen object is sealed too.',
   reference: `${MDN}/Global_Objects/Object/isSealed`,
-  check: integrity('isSealed', 'a sealed object', 'an object that can gain or lose properties'),
+  check: integrity(Object.isSealed, 'a sealed object', 'an object that can gain or lose properties'),
 })
 
 /**
@@ -73,5 +73,5 @@ export const extensible = accessor({
   takes,
   information: 'Sealed and frozen objects are not extensible.',
   reference: `${MDN}/Global_Objects/Object/isExtensible`,
-  check: integrity('isExtensible', 'an extensible object', 'an object closed to new properties'),
+  check: integrity(Object.isExtensible, 'an extensible object', 'an object closed to new properties'),
 })

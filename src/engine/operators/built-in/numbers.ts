@@ -43,7 +43,7 @@ export const notANumber = accessor({
   words: ['NaN'],
   takes,
   reference: `${MDN}/Global_Objects/Number/isNaN`,
-  check: numberCheck((number) => Number.isNaN(number), 'NaN', 'any number but NaN'),
+  check: numberCheck(Number.isNaN, 'NaN', 'any number but NaN'),
 })
 
 /**

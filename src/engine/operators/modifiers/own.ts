@@ -1,7 +1,7 @@
 import { type Lookup, properties, propertiesCheck, property, propertyCheck } from '../built-in/properties.js'
 import { among, type Modifier } from '../modifier.js'
 
-const OWN: Lookup = { adjective: 'own ', has: (holder, name) => Object.hasOwn(holder, name) }
+const OWN: Lookup = { adjective: 'own ', has: Object.hasOwn }
 
 /**
  * Inherited properties do not count.
