@@ -8,6 +8,7 @@ import { transformSync } from 'esbuild'
 import MagicString from 'magic-string'
 import * as globals from '../../base/globals.js'
 
+const TSCONFIG = readFileSync('tsconfig.json', 'utf8')
 const GLOBALS = normalize('src/base/globals.ts')
 /** These two make the saved globals, and so cannot use them. */
 const USE_REAL_GLOBALS = [GLOBALS, normalize('src/base/state-key.ts')]
@@ -85,7 +86,11 @@ function savedGlobalsFor(code: string, idOf: (path: string) => number): string {
 
 /** `idOf` gives the number by which `$load` knows the module at a path. */
 export function lazyModule(path: string, idOf: (path: string) => number): string {
-  const source = transformSync(readFileSync(path, 'utf8'), { loader: 'ts', target: 'es2022' }).code
+  const source = transformSync(readFileSync(path, 'utf8'), {
+    loader: 'ts',
+    target: 'es2022',
+    tsconfigRaw: TSCONFIG,
+  }).code
   const ids = new Set<number>()
   const { body, imports, exports } = takeApart(source, (specifier) => {
     const id = idOf(pathOf(specifier, path))
