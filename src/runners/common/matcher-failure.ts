@@ -62,6 +62,10 @@ export function quietly(work: () => void): void {
   }
 }
 
+/** `WeakRef` as it was at set-up, since a test may stub it. */
+const SavedWeakRef = WeakRef
+export const weakly = (failure: MatcherFailure): WeakRef<MatcherFailure> => new SavedWeakRef(failure)
+
 const MAX_RECENT = 100
 /** The failures are held weakly, since a test that catches one may go on to check that its subject is collected. */
 const recentFailures = new WeakMap<unknown[], WeakRef<MatcherFailure>[]>()
@@ -69,7 +73,7 @@ const recentFailures = new WeakMap<unknown[], WeakRef<MatcherFailure>[]>()
 /** Explains `failure` if its error is pushed on to `errors`, the runner's list for one test. Jest pushes the error in a pair. */
 export function explainOnPush(errors: unknown[], failure: MatcherFailure): void {
   const recent = recentFailures.get(errors) ?? []
-  if (recent.push(new WeakRef(failure)) > MAX_RECENT) recent.shift()
+  if (recent.push(weakly(failure)) > MAX_RECENT) recent.shift()
   if (recentFailures.has(errors)) return
   recentFailures.set(errors, recent)
   const explain = (error: Reported): void => {

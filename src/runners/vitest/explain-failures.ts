@@ -1,7 +1,7 @@
 // Adds Reasons to the failures of Vitest's own matchers, in the two steps that `common/matcher-failure.ts` describes.
 import { settings } from '../../base/settings.js'
 import type { MatcherRun } from '../../runner-api/matcher-run.js'
-import { EXPLAINED, explainOnPush, MatcherFailure, quietly, type Reported } from '../common/matcher-failure.js'
+import { EXPLAINED, explainOnPush, MatcherFailure, quietly, type Reported, weakly } from '../common/matcher-failure.js'
 import { onAssign } from '../common/on-assign.js'
 import type { VitestAdapter } from './adapter.js'
 import type { Chai } from './function-values.js'
@@ -35,7 +35,7 @@ function explainIfRecorded({ result }: Task, failure: MatcherFailure): void {
   if (!result) return
   if (result.errors) return explainOnPush(result.errors, failure)
   const recent = waiting.get(result) ?? []
-  if (recent.push(new WeakRef(failure)) > MAX_WAITING) recent.shift()
+  if (recent.push(weakly(failure)) > MAX_WAITING) recent.shift()
   if (waiting.has(result)) return
   waiting.set(result, recent)
   onAssign(result, 'errors', (errors) => {

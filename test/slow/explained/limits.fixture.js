@@ -20,6 +20,13 @@ describe('a failing beforeAll', () => {
   test('once more says: letter case', () => {})
 })
 
+describe('with WeakRef stubbed', () => {
+  const { WeakRef } = globalThis
+  beforeAll(() => void (globalThis.WeakRef = class {}))
+  afterAll(() => void (globalThis.WeakRef = WeakRef))
+  test('says: letter case', () => expect('A').toBe('a'))
+})
+
 test('a getter that gives a new value each time adds nothing', () => {
   let reads = 0
   expect({
