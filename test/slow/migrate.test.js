@@ -425,6 +425,7 @@ describe('what the project does to chai keeps an assertion there', () => {
     ],
     ['', 'runner.expect.assertions(1); assert.isTrue(a)', 'it would count'],
     ['', 'expect(a).to.be.closeTo(-Infinity, 0.1)', 'nothing is close to Infinity'],
+    ['', "expect(a).to.match('b')", 'a pattern that is a string'],
     ['', 'shared(expect)', 'is given to a function'],
     ['', "a.should.have.property('b').should.equal(1)", 'bug: a second `should`'],
   ]

@@ -389,6 +389,7 @@ const WHOLE = {
     expect(x).to.be.a('regexp')
     expect(x).to.be.a('set')
     expect(x).to.not.equal([].length)
+    expect(x).to.deep.include(0)
     assert(x, 'note')
     assert.equal(x.length, 1)
     assert.notEqual(typeof x, 'string')

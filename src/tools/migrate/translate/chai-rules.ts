@@ -61,7 +61,9 @@ const needsNoIdentity = (value: Node, { scope, negated }: ChaiStep): boolean =>
  */
 function comparing(values: readonly Node[] | undefined, said: ChaiStep, always = ''): string {
   const { flags, negated, scope } = said
-  if (values?.every((value) => needsNoIdentity(value, said))) return always
+  // Under `strictly`, only `deep` tells 0 from -0, as chai's `deep` does.
+  const needsDeep = always !== '' && flags.has('deep') && !values?.every((value) => comparesAlike(value, scope))
+  if (values?.every((value) => needsNoIdentity(value, said))) return needsDeep ? `${always}deep.` : always
   if (!flags.has('deep')) return 'strictly.'
   if (negated && !values?.every((value) => isZero(value, scope)))
     throwNotMigrated('a negated deep comparison would be weaker here, as classes count for us')
@@ -102,6 +104,8 @@ const equal: Rule = (said) => {
 /** Our `match` takes only a string, so a subject that is plainly something else is turned into one, as chai does. */
 const match: Rule = (said) => {
   const { subjectNode, subject, scope } = said
+  if (said.args[0] && inferType(said.args[0], scope) === 'string')
+    throwNotMigrated('chai’s `match` fails on a pattern that is a string, and ours would not')
   const isNoText = subject !== 'string' && (said.isThrown || (subjectNode && looksLikeNoText(subjectNode, scope)))
   if (!isNoText) return step(said, 'match($1)', 1)
   if (subjectNode && said.isAlone) return step(said, 'match($1)', 1, { turnedToText: subjectNode })
