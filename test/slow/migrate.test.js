@@ -239,6 +239,7 @@ describe('a call that spans lines keeps each comment with its argument', () => {
     ['(a, // why a\n  // why b\n  b)', '(a // why a\n  ).to.strictly.equal(\n  // why b\n  b)'],
     ['(\r\n  a, // why a\r\n  b\r\n)', '(\r\n  a // why a\r\n).to.strictly.equal(\r\n  b\r\n)'],
   ].map(([before, afterwards]) => [`assert.strictEqual${before}`, `expect${afterwards}`])
+  cases.push(['assert\n  // why\n  .isOk(a)', '// why\nexpect(a).to.be.ok'])
   cases.push(['assert.throws(\n  f,\n  null,\n  // why\n  /a/\n)', 'expect(f).to.throw(\n  // why\n  /a/\n)'])
   const { migrate, read } = project(
     Object.fromEntries(cases.map(([before], at) => [`${at}.js`, `import { assert } from 'chai'\n${before}`])),
@@ -302,6 +303,8 @@ describe('the result reads as English', () => {
     "{ expect(c).to.be.an('array'); c = f(); expect(c).to.be.empty }":
       "{ expect(c).to.be.an('array'); c = f(); expect(c).to.strictly.be.empty }",
     '{ c.should.be.ok; c.should.not.be.true }': '{ expect(c).to.be.ok; expect(c).to.not.be.true }',
+    'expect([new Point(1)]).to.have.deep.members([{ x: 1 }])':
+      'expect([new Point(1)]).to.ignoringClasses.have.members([{ x: 1 }])',
     'assert.isNotNull(a)': 'expect(a).to.not.be.null',
     'try { expect.fail() } catch {}':
       "try { throw Object.assign(new Error('expect.fail()'), { name: 'AssertionError' }) } catch {}",

@@ -10,7 +10,7 @@ import { inferType } from '../source/inferred-types.js'
 import type { ValueFate } from './flow.js'
 import { fromChai } from '../translate/from-chai.js'
 import { wordsFor } from '../translate/phrasing.js'
-import { splitCall } from '../translate/split-call.js'
+import { replaceCallee, splitCall } from '../translate/split-call.js'
 import { isNullish } from '../../common/syntax.js'
 import { splitTemplate } from '../translate/write-chain.js'
 
@@ -93,7 +93,7 @@ export function planCall(path: NodePath<CallExpression>, chain: string, { text, 
     const ours = wordsFor(segment, head, step.precondition ? [editor.adapt(step.precondition)] : [])
       .flat()
       .join('.')
-    editor.replace(node.start!, node.callee.end!, editor.name('expect'))
+    replaceCallee(path, editor)
     if (step.turnedToText) editor.turnToText(step.turnedToText)
     const customMessage = step.message ?? message
     if (customMessage) editor.asMessage(customMessage, first ? editor.name('msg') : '')

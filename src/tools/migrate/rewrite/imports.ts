@@ -139,7 +139,7 @@ class ImportWriter {
 
   private braces(names: Imported['names'], joint: string): string {
     const list = names.map(([name, local]) => (name === local ? name : `${name}${joint} ${local}`)).join(', ')
-    return /(import|const|let|var) \{\w/.test(this.text) ? `{${list}}` : `{ ${list} }`
+    return /^\s*(?:import|const|let|var) \{(\w| )/m.exec(this.text)?.[1]?.trim() ? `{${list}}` : `{ ${list} }`
   }
 
   /** A file that uses `var` and no destructuring may be for an ES5 parser, so it gets one declarator per name. */

@@ -186,7 +186,9 @@ const members: Rule = (said) => {
   const values = items?.map((item) => (item as { value?: unknown }).value)
   const differs = isPart && (said.negated || new Set(values).size !== items?.length)
   // Without `strictly`, our `members` refuses an empty list.
-  return step(said, `${comparing(differs ? undefined : items, said, items?.length ? '' : 'strictly.')}${words}($1)`, 1)
+  const modifiers = comparing(differs ? undefined : items, said, items?.length ? '' : 'strictly.')
+  const isAcrossClasses = modifiers === '' && setsInstanceAgainstLiteral(said.subjectNode, said.args[0], said.scope)
+  return step(said, `${isAcrossClasses ? 'ignoringClasses.' : modifiers}${words}($1)`, 1)
 }
 
 const oneOf: Rule = (said) => {

@@ -1,4 +1,5 @@
 // Splits `assert.strictEqual(a, b)` into `expect(a).to.equal(b)`. Each comment stays with the argument that it is about.
+import type { NodePath } from '@babel/traverse'
 import type { CallExpression, Node } from '@babel/types'
 import { nextToken } from '../../common/syntax.js'
 import type { Editor } from '../source/editor.js'
@@ -14,6 +15,20 @@ function spaceBetween({ arguments: all }: CallExpression, next: Node, text: stri
   })
   const [before, ...rest] = pieces
   return [before!, rest.filter((piece, at) => at === rest.length - 1 || hasComment(piece)).join('')]
+}
+
+/** Writes `expect` in the place of `assert.method`. A comment between those two words is kept. */
+export function replaceCallee({ node, parent }: NodePath<CallExpression>, editor: Editor): void {
+  const { text } = editor
+  const indent = /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', node.start!) + 1))![0]
+  const lineEnd = (/\r\n/.test(text) ? '\r\n' : '\n') + indent
+  const found =
+    node.callee.type === 'MemberExpression' ? text.slice(node.callee.object.end!, node.callee.property.start!) : ''
+  const comments = (found.match(/\/\/.*|\/\*[^]*?\*\//g) ?? []).map((comment) => comment + lineEnd).join('')
+  const name = editor.name('expect')
+  // After `return`, a line break would end the statement.
+  const isStatement = parent.type === 'ExpressionStatement'
+  editor.replace(node.start!, node.callee.end!, isStatement || !comments ? comments + name : `${name} ${comments}`)
 }
 
 /** Turns what is between the call's subject and its argument `next` into `).words(`. */
