@@ -473,7 +473,9 @@ test('where a linter would take an accessor for an unused expression, a call sta
 })
 
 test('TypeScript still compiles: a module stays one, a spied method gets a type, and a typed helper stays', () => {
-  const typed = `${CHAI}function ready(): Chai.Assertion { return expect(a).to.be.ok }\nready()\n`
+  const typed =
+    `${CHAI}function ready(): Chai.Assertion { return expect(a).to.be.ok }\nready()\n` +
+    "it('a', () => { const all: Chai.PromisedAssertion[] = [expect(p).to.be.rejected]; return Promise.all(all) })\n"
   const { migrate, read } = project({
     'set-up.ts': "import chai from 'chai'\ndeclare global { var a: number }\nchai.should()\n",
     'spy.ts': `${CHAI}expect(console.log).to.have.been.calledOn(spy)\n`,
@@ -493,6 +495,7 @@ test('a chain ends with `.subject` only where its value may be read', () => {
     'const todo: Array<PromiseLike<void>> = []; todo.push(CHAIN); settle(todo)': '',
     "it('a', async () => { const all = []; all.push(CHAIN); await Promise.all(all) })": '',
     "it('a', () => { let last; last = CHAIN; return last })": '',
+    "async function caught(): Promise<Error> { return CHAIN }; it('a', () => caught())": '.error.subject',
     'export function refuses(): PromiseLike<void> { return CHAIN }': '',
     "it('a', async () => { const all = []; all.push(CHAIN); use(await Promise.all(all)) })": '.error.subject',
   }

@@ -37,11 +37,20 @@ export const isExported = ({ path, referencePaths }: Binding): boolean =>
     ({ node, parent }) => /^Export/.test(node.type) || /^Export/.test(parent.type),
   )
 
-/** Whether a type annotation names chai's assertion type: `Chai.Assertion`, or an imported `Assertion`. */
-function namesChaisType(annotation: Node | null | undefined): boolean {
+/** Whether a type annotation names chai's assertion type: `Chai.Assertion`, or an imported `Assertion`, or a list of those. */
+function namesChaisType(type: Node | null | undefined): boolean {
+  if (type?.type === 'TSTypeAnnotation') return namesChaisType(type.typeAnnotation)
+  if (type?.type === 'TSArrayType') return namesChaisType(type.elementType)
+  if (type?.type !== 'TSTypeReference') return false
+  const { name } = type.typeName.type === 'TSQualifiedName' ? type.typeName.right : type.typeName
+  return name.endsWith('Assertion') || namesChaisType(type.typeParameters?.params[0])
+}
+
+/** Whether a type annotation is a promise of a particular value, such as `Promise<Error>`. */
+function promisesValue(annotation: Node | null | undefined): boolean {
   const type = annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined
-  const name = type?.type === 'TSTypeReference' ? type.typeName : undefined
-  return /Assertion$/.test((name?.type === 'TSQualifiedName' ? name.right : name)?.name ?? '')
+  const value = type?.type === 'TSTypeReference' ? type.typeParameters?.params[0] : undefined
+  return value !== undefined && !namesVoid(value) && !/^TS(Any|Unknown)Keyword$/.test(value.type)
 }
 
 /** Whether a type annotation says that there is no value to read: `void`, or promises or lists of that. */
@@ -122,7 +131,9 @@ export class Flow {
     const { node } = path
     if ('returnType' in node && namesChaisType(node.returnType)) return 'continued'
     const fate = this.ofReturned(path)
-    return fate === 'unknown' && 'returnType' in node && namesVoid(node.returnType) ? 'ends' : fate
+    const returnType = 'returnType' in node ? node.returnType : undefined
+    if (fate === 'ends' && promisesValue(returnType)) return 'unknown'
+    return fate === 'unknown' && namesVoid(returnType) ? 'ends' : fate
   }
 
   /** Follows the value that the function at `path` returns to each place where the function is used. */
@@ -181,6 +192,7 @@ export class Flow {
   ): ValueFate | undefined {
     const binding = id.type === 'Identifier' ? place.scope.getBinding(id.name) : undefined
     if (!binding) return undefined
+    if (namesChaisType(binding.identifier.typeAnnotation)) return 'continued'
     if (!binding.referenced && ifUnused) return ifUnused
     if (this.following.has(binding)) return 'ends'
     this.following.add(binding)
