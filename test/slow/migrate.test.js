@@ -565,6 +565,27 @@ describe('the closing advice', () => {
     assertIncludes(output, 'Take chai and sinon-chai out of `types` in test/tsconfig.json.')
   })
 
+  test('names a configuration that is extended, a declaration file, and a page that runs the tests too', () => {
+    const output = adviceFor({
+      'package.json': manifest('jest', 'chai', '@types/chai'),
+      'tsconfig.json': '{ "extends": "./config/base" }',
+      'config/base.json': '{ "compilerOptions": { "types": ["chai"] } }',
+      'globals.d.ts': '/// <reference types="chai" />',
+      'page.html': '<script src="mocha.js"></script>',
+    })
+    assertIncludes(
+      output,
+      '`types` in config/base.json',
+      '`types` in globals.d.ts',
+      'If page.html runs the moved files',
+    )
+  })
+
+  test('gives a reason once for a file that has it many times', () => {
+    const output = adviceFor({ 'b.js': `${CHAI}${'expect(a).to.be.purple\n'.repeat(9)}expect(a).to.be.red` })
+    assert.deepEqual(output.match(/^b\.js:\d+|\(and .*/gm), ['b.js:2', '(and 8 more in this file)', 'b.js:11'])
+  })
+
   test('warns of a TypeScript that is too old, by the installed version before the range', () => {
     const asking = (typescript) => ({
       'package.json': JSON.stringify({ devDependencies: { mocha: '*', typescript } }),
@@ -575,7 +596,7 @@ describe('the closing advice', () => {
       adviceFor({ ...asking('*'), 'node_modules/typescript/package.json': '{ "version": "4.4.4" }' }),
       'has 4.4.4',
     )
-    for (const range of ['~5.0.4', '^4 || ^5']) assert.doesNotMatch(adviceFor(asking(range)), /Upgrade/)
+    for (const range of ['~5.0.4', '^4 || ^5']) assert.doesNotMatch(adviceFor(asking(range)), /upgrade/)
   })
 
   test('gives the cures that apply to what has moved, and no others', () => {

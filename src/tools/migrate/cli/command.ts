@@ -66,6 +66,24 @@ function leftovers({ results }: Migration, written: ReadonlySet<string>): (Lefto
   )
 }
 
+const MOST_REPEATS = 5
+
+/** A line for each leftover. A reason that a file has many times is given once, so that it does not bury the others. */
+function listing(left: readonly (Leftover & { path: string })[]): string[] {
+  const keyOf = ({ path, reason }: (typeof left)[number]): string => `${path} ${reason}`
+  const repeats = new Map<string, number>()
+  for (const one of left) repeats.set(keyOf(one), (repeats.get(keyOf(one)) ?? 0) + 1)
+  const told = new Set<string>()
+  return left.flatMap((one) => {
+    const text = `${shown(one.path)}:${one.line}: ${one.isBug ? 'bug: ' : ''}${one.reason}`
+    const amount = repeats.get(keyOf(one))!
+    if (one.isBug || amount <= MOST_REPEATS) return text
+    if (told.has(keyOf(one))) return []
+    told.add(keyOf(one))
+    return `${text} (and ${amount - 1} more in this file)`
+  })
+}
+
 function summary({ changes, moved }: Migration, left: readonly Leftover[], write: boolean): string {
   const bugs = left.filter(({ isBug }) => isBug).length
   const done = `${count(moved, 'assertion')} ${write ? 'moved' : 'would move'} in ${count(changes.length, 'file')}`
@@ -90,8 +108,7 @@ export function main(args: string[], moreHelp: string): number {
   const left = leftovers(migration, new Set(call.write ? save(migration) : []))
   if (!call.write) for (const { diff } of migration.changes) process.stdout.write(diff())
   for (const note of migration.notes) console.log(`Note: ${note}`)
-  for (const { path, line, reason, isBug } of left)
-    console.log(`${shown(path)}:${line}: ${isBug ? 'bug: ' : ''}${reason}`)
+  for (const line of listing(left)) console.log(line)
   for (const fault of migration.faults) console.error(fault)
   console.log([summary(migration, left, call.write), ...nextSteps(migration, call.project, call.runner)].join('\n'))
   return migration.faults.length > 0 ? 2 : left.length > 0 ? 1 : 0

@@ -1,5 +1,4 @@
 // The command's closing advice: which files still need chai, which packages can go, and what is left to do by hand.
-import { basename } from 'node:path'
 import { count, listed } from '../../../engine/report/text.js'
 import { shown } from '../../common/files.js'
 import type { RunnerName, Project } from '../source/project.js'
@@ -36,6 +35,17 @@ function setUpStep(migration: Migration, runner: RunnerName): string[] {
   return filesThat(migration, isSetUp).length > 0 ? [] : [`To catch chains that never assert, ${SET_UP[entry]}.`]
 }
 
+/** A page or Karma may run the same test files under Mocha, where the entry of another runner cannot load. */
+function browserStep(migration: Migration, runner: RunnerName): string[] {
+  const pages = filesThat(migration, (path, text) => /\.html$|karma[\w.-]*$/.test(path) && /\bmocha\b/.test(text))
+  if (pages.length === 0) return []
+  const cure =
+    runner === 'mocha'
+      ? 'bundle them with expect-grappa'
+      : "have your bundler resolve our entry to 'expect-grappa', which needs no runner"
+  return [`If ${nameFiles(pages)} runs the moved files in a browser, ${cure}.`]
+}
+
 const bullets = (title: string, lines: readonly string[]): string[] =>
   lines.length > 0 ? [title, ...lines.map((line) => `  - ${line}`)] : []
 
@@ -48,10 +58,8 @@ export function nextSteps(migration: Migration, project: Project, runner: Runner
     ...(emptied.length > 0
       ? [`Nothing is left in ${nameFiles(emptied)}. Delete that, and the lines that load it.`]
       : []),
-    ...mentionsOf(idle, migration, project).map(
-      ([path, names]) =>
-        `Take ${listed(names)} out of ${/[jt]sconfig/.test(basename(path)) ? '`types` in ' : path.endsWith('package.json') ? 'the scripts and settings in ' : ''}${shown(path)}.`,
-    ),
+    ...mentionsOf(idle, migration, project).map(({ names, place }) => `Take ${listed(names)} out of ${place}.`),
+    ...browserStep(migration, runner),
     ...(project.dependencies.has('expect-grappa') ? [] : ['Add expect-grappa to your devDependencies.']),
     ...setUpStep(migration, runner),
     'Run your formatter, as lines have changed their length. Then run the tests.',
@@ -67,6 +75,6 @@ export function nextSteps(migration: Migration, project: Project, runner: Runner
         ]
       : []),
     ...bullets('Next:', migration.changes.length > 0 ? steps : []),
-    ...bullets('If a line that has moved now fails:', curesFor(migration)),
+    ...bullets('If a line that has moved now fails:', curesFor(migration, project)),
   ]
 }

@@ -1,7 +1,7 @@
 // Which files still need chai once the migration is written, and which packages nothing needs any more.
-import { readFileSync } from 'node:fs'
-import { basename } from 'node:path'
-import { sourceFiles } from '../../common/files.js'
+import { existsSync, readFileSync } from 'node:fs'
+import { basename, dirname, resolve } from 'node:path'
+import { shown, sourceFiles } from '../../common/files.js'
 import type { Project, RunnerName } from '../source/project.js'
 import { isExtended } from '../translate/from-extended.js'
 import type { Migration } from './run.js'
@@ -32,7 +32,7 @@ export function filesThat({ texts }: Migration, test: (path: string, text: strin
     .map(([path]) => path)
 }
 
-export interface UsersOfChai {
+interface UsersOfChai {
   readonly importers: string[]
   /** The files that do not import chai, but have its assertions or its types. */
   readonly others: string[]
@@ -76,18 +76,41 @@ export function unusedPackages(migration: Migration, { dependencies }: Project, 
   return [...dependencies].filter(isIdle)
 }
 
-/** Each configuration file that names some of the packages, with their names as it has them. TypeScript's has them under `types`. */
-export function mentionsOf(packages: readonly string[], migration: Migration, { root }: Project): [string, string[]][] {
-  const names = [...new Set(packages.map((name) => name.replace(/^@types\//, '')))]
-  const ofRunners = filesThat(migration, isRunnersConfiguration).map((path): [string, string[]] => [
-    path,
-    names.filter((name) => loads(name, path, migration.texts.get(path)!)),
-  ])
-  const ofCompiler = sourceFiles(root ? [root] : [], () => {}, /[\\/][jt]sconfig[\w.-]*\.json$/).map(
-    (path): [string, string[]] => {
-      const [types = ''] = /"types"\s*:\s*\[[^\]]*/.exec(readFileSync(path, 'latin1').replaceAll('\0', '')) ?? []
-      return [path, names.filter((name) => new RegExp(`"(@types/)?${name}["/]`).test(types))]
-    },
-  )
-  return [...ofRunners, ...ofCompiler].filter(([, found]) => found.length > 0)
+/** A file's ASCII text, whatever its encoding. */
+const asciiOf = (path: string): string => readFileSync(path, 'latin1').replaceAll('\0', '')
+
+/** TypeScript's configuration files, those that they extend, and the declaration files. */
+function compilersFiles(root: string): string[] {
+  const files = new Set(sourceFiles([root], () => {}, /[\\/][jt]sconfig[\w.-]*\.json$|\.d\.[cm]?ts$/))
+  for (const file of files) {
+    const [bases = ''] = /"extends"\s*:\s*(\[[^\]]*|"[^"]*")/.exec(asciiOf(file)) ?? []
+    for (const [, base] of bases.matchAll(/"(\.[^"]*?)(?:\.json)?"/g)) {
+      const path = resolve(dirname(file), `${base}.json`)
+      if (existsSync(path)) files.add(path)
+    }
+  }
+  return [...files]
+}
+
+/** A place in the project's configuration that names packages which can go. */
+interface Mention {
+  readonly place: string
+  readonly names: string[]
+}
+
+export function mentionsOf(packages: readonly string[], migration: Migration, { root }: Project): Mention[] {
+  const all = [...new Set(packages.map((name) => name.replace(/^@types\//, '')))]
+  const ofRunners = filesThat(migration, isRunnersConfiguration).map((path) => ({
+    place: `${path.endsWith('package.json') ? 'the scripts and settings in ' : ''}${shown(path)}`,
+    names: all.filter((name) => loads(name, path, migration.texts.get(path)!)),
+  }))
+  const ofCompiler = (root && all.length > 0 ? compilersFiles(root) : []).map((path) => {
+    const types =
+      asciiOf(path)
+        .match(/"types"\s*:\s*\[[^\]]*|<reference types=.*/g)
+        ?.join() ?? ''
+    const names = all.filter((name) => new RegExp(`['"](@types/)?${name}['"/]`).test(types))
+    return { place: `\`types\` in ${shown(path)}`, names }
+  })
+  return [...ofRunners, ...ofCompiler].filter(({ names }) => names.length > 0)
 }

@@ -10,12 +10,12 @@ const CURES: { appliesTo: RegExp; onlyInTypeScript?: true; advice: string }[] = 
   {
     appliesTo: /\.(deep|eqls?|calledWith|calledOnceWith|returned)\b/,
     advice:
-      'An instance is not equal to a plain object here. Put `ignoringClasses` before the word that compares, or compare `{ ...instance }` if it has private state.',
+      'An instance is not equal to a plain object here. Put `ignoringClasses` before the word that compares, in the place of any `strictly`, or compare `{ ...instance }` if it has private state.',
   },
   {
     appliesTo: /\.(deep|eqls?)\b/,
     advice:
-      'A hole in an array is not equal to `undefined` here. Put `ignoringUndefined` before the word that compares.',
+      'A hole in an array is not equal to `undefined` here. Put `ignoringUndefined` before the word that compares, in the place of any `strictly`.',
   },
   {
     appliesTo: /\.match(es)?\(/,
@@ -32,7 +32,7 @@ const CURES: { appliesTo: RegExp; onlyInTypeScript?: true; advice: string }[] = 
     appliesTo: /\bexpect\(/i,
     onlyInTypeScript: true,
     advice:
-      'Our chains are typed, where chai’s took `any`. If a value is of another type on purpose, write `expect(value as unknown)`.',
+      'Our chains are typed, where chai’s took `any`. If a subject is of another type on purpose, write `expect(value as unknown)`. An argument may need a cast too.',
   },
   {
     appliesTo: /\.(subject|fulfilled)\b/,
@@ -42,17 +42,20 @@ const CURES: { appliesTo: RegExp; onlyInTypeScript?: true; advice: string }[] = 
   },
 ]
 
-export function curesFor({ changes }: Migration): string[] {
+/** A project that has TypeScript may check its JavaScript files too. */
+const isChecked = (path: string, { typeScript }: Project): boolean => isTypeScript(path) || typeScript !== undefined
+
+export function curesFor({ changes }: Migration, project: Project): string[] {
   const isUsed = ({ appliesTo, onlyInTypeScript }: (typeof CURES)[number]): boolean =>
-    changes.some(({ path, text }) => (!onlyInTypeScript || isTypeScript(path)) && appliesTo.test(text))
+    changes.some(({ path, text }) => (!onlyInTypeScript || isChecked(path, project)) && appliesTo.test(text))
   return CURES.filter(isUsed).map(({ advice }) => advice)
 }
 
 export function compilerWarning({ changes }: Migration, { typeScript = '' }: Project): string[] {
   // A range such as `>=4` or `4 || 5` allows a later version too.
   const [, major] = /^[\^~=v]?(\d+)[^|]*$/.exec(typeScript) ?? []
-  if (!(Number(major) < OLDEST_TYPESCRIPT) || !changes.some(({ path }) => isTypeScript(path))) return []
+  if (!(Number(major) < OLDEST_TYPESCRIPT) || changes.length === 0) return []
   return [
-    `Upgrade TypeScript first: this project has ${typeScript}, and our types need ${OLDEST_TYPESCRIPT}.0 or later.`,
+    `If TypeScript checks your tests, upgrade it first: this project has ${typeScript}, and our types need ${OLDEST_TYPESCRIPT}.0 or later.`,
   ]
 }
