@@ -51,6 +51,8 @@ const WRONG = {
     'await expect(p).resolves.to.equal',
     'expect(x).to.be.ok.and',
     'x && expect(x).to.equal',
+    'await Promise.all([expect(p).rejects.to.throw])',
+    "const all = require('expect-grappa'); const { expect: want } = all; want(x).to.equal",
     'given(x, (it) => { it.has.key })',
     'softly((soft) => { soft(x).to.be })',
     'list.forEach((x) => expect(x).to.equal)',
@@ -85,6 +87,9 @@ const WRONG = {
     'list.map((p) => { return expect(p).resolves.to.be.ok })',
     'expect(p).resolves.to.be.ok.then(f)',
     'expect(p).rejects.to.throw().error.subject.then(f).catch(g)',
+    'Promise.all([c ? expect(p).resolves.to.be.ok : null])',
+    'await list.map((p) => expect(p).resolves.to.be.ok)',
+    'await [expect(p).resolves.to.be.ok]',
     'load().then(() => expect(p).resolves.to.be.ok)',
   ],
   'no-idle-condition': [

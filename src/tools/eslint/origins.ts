@@ -56,10 +56,22 @@ export function importOf(variable: Scope.Variable | undefined): Import | undefin
   return { source, name: parent.type === 'Property' ? (parent.key as Identifier).name : (memberName(init!) ?? '*') }
 }
 
+/** The import behind `const { expect } = helpers` or `const expect = helpers.expect`, where `helpers` is a whole module. */
+function takenFromModule(variable: Scope.Variable | undefined, context: Rule.RuleContext): Import | undefined {
+  const definition = variable?.defs[0]
+  const init = definition?.type === 'Variable' ? definition.node.init : undefined
+  const holder = init?.type === 'MemberExpression' ? init.object : init
+  const whole = holder?.type === 'Identifier' ? importOf(variableOf(holder, context)) : undefined
+  if (whole?.name !== '*') return undefined
+  const { parent } = definition!.name as WithParent<Identifier>
+  return { ...whole, name: parent.type === 'Property' ? (parent.key as Identifier).name : (memberName(init!) ?? '*') }
+}
+
 /** The import behind an identifier, or behind a member of a namespace import such as `grappa.expect`. */
 export function importBehind(node: Node, context: Rule.RuleContext): Import | undefined {
   if (node.type === 'Identifier') {
-    const found = importOf(variableOf(node, context))
+    const variable = variableOf(node, context)
+    const found = importOf(variable) ?? takenFromModule(variable, context)
     return found && passesUsOn(found.source, context) ? { ...found, source: PASSED_ON } : found
   }
   const whole =

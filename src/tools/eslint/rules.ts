@@ -4,7 +4,7 @@ import type { Node } from 'estree'
 import { type LintedChain, onChains, statementOf } from './chains.js'
 import { importBehind, type WithParent } from './origins.js'
 import { parseChain, type ParsedChain } from './parse-chain.js'
-import { callReturnedTo, isFunction, promiseAround } from './unawaited.js'
+import { callReturnedTo, isAwaitedList, isFunction, promiseAround } from './unawaited.js'
 
 type ChainCheck = (chain: LintedChain, parsed: ParsedChain, context: Rule.RuleContext) => void
 
@@ -56,7 +56,7 @@ const finishedChain = rule(
   },
   (chain, { fault, isFinished, uncalled }, context) => {
     const { node, words } = chain
-    if (fault || isFinished || !isFinal(node, context)) return
+    if (fault || isFinished || !isFinal(promiseAround(node, context) ?? node, context)) return
     context.report({
       node: words.at(-1)?.member.property ?? node,
       messageId: uncalled ? 'uncalled' : 'unfinished',
@@ -91,7 +91,7 @@ const awaitedChain = rule(
   { unawaited: 'This has to be awaited or returned, or the test ends before it has run.', suggestion: 'Add `await`.' },
   (chain, { waits }, context) => {
     const node = waits || isAsyncBlock(chain) ? promiseAround(chain.node, context) : undefined
-    if (!node || !(statementOf(node) || returnedTo(node, context)?.endsWith('.forEach'))) return
+    if (!node || !(statementOf(node) || isAwaitedList(node) || returnedTo(node, context)?.endsWith('.forEach'))) return
     const canAwait =
       statementOf(node) &&
       (context.sourceCode.getAncestors(node).findLast(isFunction) as { async?: boolean } | undefined)?.async

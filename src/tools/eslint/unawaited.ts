@@ -3,6 +3,8 @@ import type { Rule } from 'eslint'
 import type { CallExpression, Node } from 'estree'
 import { memberName, type WithParent } from './origins.js'
 
+const PASSES_ON = /^(ArrayExpression|SpreadElement|TS(As|Satisfies|NonNull)Expression)$/
+
 export const isFunction = ({ type }: Node): boolean => type.includes('Function')
 
 /** If a callback returns this expression, the call that the callback is given to. */
@@ -38,7 +40,11 @@ function tellsCallback(call: CallExpression, { sourceCode }: Rule.RuleContext): 
 export function promiseAround(node: WithParent, context: Rule.RuleContext): WithParent | undefined {
   const parent = node.parent as WithParent
   const name = parent.type === 'MemberExpression' && parent.object === node ? memberName(parent) : undefined
-  if (name === 'subject' || parent.type === 'ArrayExpression' || parent.type === 'SpreadElement')
+  if (
+    name === 'subject' ||
+    PASSES_ON.test(parent.type) ||
+    (parent.type === 'ConditionalExpression' && parent.test !== node)
+  )
     return promiseAround(parent, context)
   if (/^(then|catch|finally)$/.test(name ?? '') && parent.parent.type === 'CallExpression')
     return tellsCallback(parent.parent, context) ? undefined : promiseAround(parent.parent, context)
@@ -47,4 +53,12 @@ export function promiseAround(node: WithParent, context: Rule.RuleContext): With
   const call = callReturnedTo(node, context)
   if (!call || !/^(map|flatMap|then|catch|finally)$/.test(memberName(call.callee) ?? '')) return node
   return promiseAround(call, context)
+}
+
+/** Whether a list of promises is awaited as it is, which waits for none of them: `await [chain]` or `await list.map(…)`. */
+export function isAwaitedList(node: WithParent): boolean {
+  const isList =
+    node.type === 'ArrayExpression' ||
+    (node.type === 'CallExpression' && /^(map|flatMap)$/.test(memberName(node.callee) ?? ''))
+  return isList && node.parent.type === 'AwaitExpression' && node.parent.parent.type === 'ExpressionStatement'
 }
