@@ -507,6 +507,17 @@ test('a chain ends with `.subject` only where its value may be read', () => {
   assert.deepEqual(read('a.ts').split('\n').slice(1), moved)
 })
 
+test('a member of an enum needs no `strictly`, and that of a class does', () => {
+  const head = "import { Colour, State } from './states.js'\n"
+  const lines = (word) => `expect(a).to.equal(State.Open)\nexpect(a).to.${word}equal(Colour.Red)\n`
+  const { migrate, read } = project({
+    'states.ts': 'export enum State { Open }\nexport class Colour { static Red = new Colour() }\n',
+    'a.ts': CHAI + head + lines(''),
+  })
+  migrate('--write', '.')
+  assert.equal(read('a.ts'), OURS + head + lines('strictly.'))
+})
+
 test('a file that may be ES5 gets no arrow function', () => {
   const { migrate, read } = project({
     'a.js':

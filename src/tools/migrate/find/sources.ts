@@ -105,6 +105,10 @@ export class Sources {
         // In this file a global `expect` may still mean the runner's, so each chain's words decide whose it is.
         return name === 'expect' ? undefined : given
       },
+      exportsEnum: (source, name) => {
+        const text = this.texts.get(resolveFile(path, source) ?? '') ?? ''
+        return [...text.matchAll(/^export (?:const )?enum (\w+)/gm)].some(([, declared]) => declared === name)
+      },
       effectsOf: (source) => {
         const file = resolveFile(path, source)
         return file === undefined ? undefined : this.effectsOfFile(file)

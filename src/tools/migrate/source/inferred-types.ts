@@ -2,6 +2,7 @@
 import type { Scope } from '@babel/traverse'
 import type { Node } from '@babel/types'
 import { unwrapped, isNullish, isPlainLiteral, isText, memberName } from '../../common/syntax.js'
+import { isEnumMember } from './origins.js'
 
 /** `something` is any other value that is neither `null` nor `undefined`. `undefined` means that nothing is known. */
 export type InferredType = 'string' | 'boolean' | 'array' | 'something' | undefined
@@ -83,10 +84,14 @@ function fold(expression: Node): number {
 /** The value of a number that is worked out from literals alone, such as `5 / 1000`. Anything else gives NaN. */
 export const numberIn = (expression: Node, scope: Scope): number => fold(valueOf(expression, scope))
 
-/** Whether a value is a `length`, or the result of `JSON.stringify`. It may be `undefined`, but is no object, NaN or -0. */
-export function isLengthOrJson(expression: Node, scope: Scope): boolean {
+/**
+ * Whether a value is a `length`, a member of an enum, or the result of `JSON.stringify`. It may be `undefined` or 0, but is
+ * no object, NaN or -0.
+ */
+export function isOrdinaryPrimitive(expression: Node, scope: Scope): boolean {
   const node = valueOf(expression, scope)
-  return node.type === 'CallExpression' ? calleeName(node.callee) === 'JSON.stringify' : memberName(node) === 'length'
+  if (node.type === 'CallExpression') return calleeName(node.callee) === 'JSON.stringify'
+  return memberName(node) === 'length' || isEnumMember(node, scope)
 }
 
 /** Whether a value cannot be an object or a function. An operator other than `&&`, `||` and `??` always gives a primitive. */
@@ -94,7 +99,7 @@ export function isSurelyPrimitive(expression: Node, scope: Scope): boolean {
   const node = valueOf(expression, scope)
   return (
     comparesAlike(expression, scope) ||
-    isLengthOrJson(expression, scope) ||
+    isOrdinaryPrimitive(expression, scope) ||
     /^(NumericLiteral|(Unary|Binary|Update)Expression)$/.test(node.type) ||
     (node.type === 'CallExpression' &&
       /^(Number|parseInt|parseFloat|Math\.\w+|Date\.now)$/.test(calleeName(node.callee)))

@@ -10,6 +10,8 @@ export interface Links {
   load(source: string): string
   /** The origin of a member of a project file or of the global object, if the project's code defines that member. */
   member(origin: string, name: string): string | undefined
+  /** Whether a file of the project declares and exports an enum of this name. */
+  exportsEnum(source: string, name: string): boolean
 }
 
 const linksByProgram = new WeakMap<Node, Links>()
@@ -44,6 +46,15 @@ export const moduleOrigin = (source: string, scope: Scope): string => linksOf(sc
 
 export const keyName = (key: Node): string | undefined =>
   key.type === 'Identifier' ? key.name : key.type === 'StringLiteral' ? key.value : undefined
+
+/** Whether a node is a member of a TypeScript enum that is imported from the file which declares it. */
+export function isEnumMember(node: Node, scope: Scope): boolean {
+  const owner =
+    node.type === 'MemberExpression' && !node.computed && node.object.type === 'Identifier' ? node.object.name : ''
+  const path = scope.getBinding(owner)?.path
+  if (path?.node.type !== 'ImportSpecifier' || path.parent.type !== 'ImportDeclaration') return false
+  return linksOf(scope)?.exportsEnum(path.parent.source.value, keyName(path.node.imported)!) ?? false
+}
 
 /** Some suites hide a name from bundlers, as in `require('' + 'chai')`. */
 function constantText(node: Node | undefined): string | undefined {

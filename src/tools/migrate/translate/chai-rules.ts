@@ -7,7 +7,7 @@ import {
   comparesAlike,
   type InferredType,
   inferType,
-  isLengthOrJson,
+  isOrdinaryPrimitive,
   isPrimitive,
   isSurelyPrimitive,
   isZero,
@@ -53,7 +53,7 @@ function step(
  * Whether a deep comparison with this value is at least as strict as chai's `===`, so that `strictly` is not needed.
  */
 const needsNoIdentity = (value: Node, { scope, negated }: ChaiStep): boolean =>
-  comparesAlike(value, scope) || (!negated && (isZero(value, scope) || isLengthOrJson(value, scope)))
+  comparesAlike(value, scope) || (!negated && (isZero(value, scope) || isOrdinaryPrimitive(value, scope)))
 
 /**
  * The modifiers that make our operator compare `values` as chai does. `always` holds modifiers that are needed in any
@@ -84,7 +84,7 @@ function refuseFlags({ flags }: ChaiStep, word: string, ...names: string[]): voi
 
 /** Whether `===` and deep equality agree on the subject, whatever it is compared with. */
 const isSubjectPlain = ({ subject, subjectNode, scope, negated }: ChaiStep): boolean =>
-  isPrimitive(subject) || (subjectNode !== undefined && !negated && isLengthOrJson(subjectNode, scope))
+  isPrimitive(subject) || (subjectNode !== undefined && !negated && isOrdinaryPrimitive(subjectNode, scope))
 
 const equal: Rule = (said) => {
   const [value] = said.args
