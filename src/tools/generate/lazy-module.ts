@@ -61,7 +61,9 @@ function takeApart(code: string, moduleFor: (specifier: string) => string): Part
     } else throw new Error(`\`${code.slice(node.start, node.end)}\` does not name what it imports or exports`)
     body.remove(node.start, end)
   }
-  return { body: body.toString(), imports, exports }
+  // A module's namespace lists its exports by name, and the order of the operators decides between suggestions.
+  const keyOf = (member: string): string => member.replace(/^get |\(.*/g, '')
+  return { body: body.toString(), imports, exports: exports.sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1)) }
 }
 
 /** `Object.keys` becomes `$Object.keys`, the method as it was at set-up. */
