@@ -1,6 +1,7 @@
-// Local copies of the built-in globals, which the build injects into `core.js` and into each module of the engine. Inside a runner's sandbox,
-// every read of a global goes through a slow interceptor. And a test may have stubbed a global by the time a module is
-// compiled, so the engine gets the globals that `startup/load-engine.ts` saved. Date is left out, as fake timers replace it.
+// Local copies of the built-in globals, which the build injects into `core.js` and into each module of the engine.
+// Inside a runner's sandbox, every read of a global goes through a slow interceptor. And a test may have stubbed a global
+// by the time a module is compiled, so the engine gets the globals that `startup/load-engine.ts` saved. Date is left out,
+// as fake timers replace it.
 import { STATE_KEY } from './state-key.js'
 
 type Saved = typeof globalThis & { STATIC_METHODS?: Record<string, object> }

@@ -4,9 +4,11 @@ import type { Node } from '@babel/types'
 import type { InferredType } from './inferred-types.js'
 
 const PATH = /[\w$]+(?:\.[\w$]+|\[\d+\])*?/.source
+/** `expect(path)`, `path.should` or `assert.method(path)`, and then words with no call inside their arguments. */
 const ASSERTION = new RegExp(
   `^(?:expect\\((${PATH})\\)|(${PATH})(\\.should)|(?:should|assert)\\.(\\w+)\\((${PATH})\\))((?:\\.\\w+(?:\\([^()]*\\))?)*);?$`,
 )
+/** An assertion that calls its subject, assigns or waits may change a value. */
 const RUNS_CODE =
   /throw|change|crease|satisf|=>|[^=!<>]=[^=]|\+\+|--|await|yield|\b(eventually|resolves|rejects|become|rejected|fulfilled)/i
 const MOST_STATEMENTS = 20
