@@ -7,7 +7,8 @@ import { type SideEffect, effectsOf, type SideEffectsOfFile, effectsOfLoading, i
 import { exposedBy } from '../source/exposed-values.js'
 import { isSetUpPart, type SetUpPart } from '../translate/set-up-parts.js'
 import { isChaiOrigin, originOfBinding } from '../source/origins.js'
-import { effectAsStatement, endOf, indentOf, lineEndOf, removeStatement } from './removals.js'
+import { indentOf, lineEndOf } from '../source/layout.js'
+import { effectAsStatement, endOf, removeStatement } from './removals.js'
 
 interface CleanerContext {
   /** The `expect` or other root expression of each migrated assertion. */

@@ -12,7 +12,7 @@ import { freeName, rename } from './names.js'
 import type { SetUpPart } from '../translate/set-up-parts.js'
 import { originOf, originOfBinding } from '../source/origins.js'
 import type { MigrateOptions, FileAnalysis } from '../find/analyse-file.js'
-import { lineEndOf } from './removals.js'
+import { lineEndOf } from '../source/layout.js'
 import { isTypeScript } from '../../common/syntax.js'
 
 export interface RewrittenFile {

@@ -5,7 +5,8 @@ import type { Cleaner } from './cleaner.js'
 import type { Editor } from '../source/editor.js'
 import { isSetUp } from '../find/side-effects.js'
 import { isChaiOrigin, originOf, originOfBinding } from '../source/origins.js'
-import { endOf, indentOf, joinsOn, lineEndOf } from './removals.js'
+import { indentOf, lineEndOf } from '../source/layout.js'
+import { endOf, joinsOn } from './removals.js'
 
 export interface Imported {
   readonly source: string

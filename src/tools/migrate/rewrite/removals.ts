@@ -40,12 +40,6 @@ export function removeStatement({ node }: NodePath, { text, code }: Editor): voi
   }
 }
 
-/** The indentation of the line that the node starts on. */
-export const indentOf = ({ start }: Node, text: string): string =>
-  /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', start!) + 1, start!))![0]
-
-export const lineEndOf = (text: string): string => /\r\n|\r|\n/.exec(text)?.[0] ?? '\n'
-
 const callIn = (value: Node): Node => {
   const node = unwrapped(value)
   return node.type === 'MemberExpression' ? callIn(node.object) : node
