@@ -38,6 +38,12 @@ function moduleLoadedBy(node: Node | null | undefined): string | undefined {
   return source?.type === 'Literal' ? String(source.value) : undefined
 }
 
+/** The export that a declared variable takes from a module, by destructuring or as a member. `*` is the whole module. */
+function nameTaken(variable: Identifier, init: Node): string {
+  const { parent } = variable as WithParent<Identifier>
+  return parent.type === 'Property' ? (parent.key as Identifier).name : (memberName(init) ?? '*')
+}
+
 /** The import or `require` that defines a variable. The `name` is `*` for a whole module. */
 export function importOf(variable: Scope.Variable | undefined): Import | undefined {
   const definition = variable?.defs[0]
@@ -50,10 +56,9 @@ export function importOf(variable: Scope.Variable | undefined): Import | undefin
   }
   if (definition?.type !== 'Variable') return undefined
   const { init } = definition.node
-  const { parent } = definition.name as WithParent<Identifier>
   const source = moduleLoadedBy(init?.type === 'MemberExpression' ? init.object : init)
   if (source === undefined) return undefined
-  return { source, name: parent.type === 'Property' ? (parent.key as Identifier).name : (memberName(init!) ?? '*') }
+  return { source, name: nameTaken(definition.name, init!) }
 }
 
 /** The import behind `const { expect } = helpers` or `const expect = helpers.expect`, where `helpers` is a whole module. */
@@ -63,8 +68,7 @@ function takenFromModule(variable: Scope.Variable | undefined, context: Rule.Rul
   const holder = init?.type === 'MemberExpression' ? init.object : init
   const whole = holder?.type === 'Identifier' ? importOf(variableOf(holder, context)) : undefined
   if (whole?.name !== '*') return undefined
-  const { parent } = definition!.name as WithParent<Identifier>
-  return { ...whole, name: parent.type === 'Property' ? (parent.key as Identifier).name : (memberName(init!) ?? '*') }
+  return { ...whole, name: nameTaken(definition!.name, init!) }
 }
 
 /** The import behind an identifier, or behind a member of a namespace import such as `grappa.expect`. */

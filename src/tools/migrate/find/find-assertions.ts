@@ -6,8 +6,7 @@ import { ASSERT_CHAINS } from '../translate/assert-words.js'
 import { type FoundAssertion, tryPlan } from './assertion.js'
 import { type SourceChain, chainAfter, firstWord, NotMigrated, throwNotMigrated } from '../source/chain.js'
 import type { Edit } from '../source/editor.js'
-import { typeShownEarlier } from '../source/earlier-assertions.js'
-import { type InferredType, inferType } from '../source/inferred-types.js'
+import { typeOfSubject } from '../source/earlier-assertions.js'
 import { planFail } from './fail-calls.js'
 import type { Flow } from './flow.js'
 import { CHAI_FILLERS, fromChai, isChaiWord, type Spies } from '../translate/from-chai.js'
@@ -106,7 +105,7 @@ class AssertionFinder {
       if (isOnChain(object)) throwNotMigrated('it follows another assertion: a semicolon may be missing')
       const notify = planNotify(chain.words.slice(1), object)
       if (notify) return notify
-      const write = this.planChai(path, object, chain, false, !this.typeOf(object, path))
+      const write = this.planChai(path, object, chain, false, !typeOfSubject(object, path, this.given.text))
       return (editor) => {
         const name = (/[\w$]/.test(editor.text[object.start! - 1] ?? '') ? ' ' : '') + editor.name('expect')
         const hasBrackets = object.type === 'ParenthesizedExpression' && object.expression.type !== 'SequenceExpression'
@@ -150,10 +149,6 @@ class AssertionFinder {
       const outcome = new NotMigrated('chai’s `expect` is given to a function here, whose assertions stay on chai')
       this.found.push({ path, root: undefined, library: 'chai', words: [], outcome })
     }
-  }
-
-  private typeOf(subject: Node, path: NodePath): InferredType {
-    return inferType(subject, path.scope) ?? typeShownEarlier(subject, path, this.given.text)
   }
 
   private isStatement(path: NodePath): boolean {
@@ -243,7 +238,7 @@ class AssertionFinder {
       spies,
       needsSpyType,
       mustExist,
-      subject: subject && this.typeOf(subject, path),
+      subject: subject && typeOfSubject(subject, path, text),
       subjectNode: subject,
     }
     return planChain(chain, (words) => fromChai(words, surroundings), {

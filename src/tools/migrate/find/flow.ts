@@ -128,10 +128,9 @@ export class Flow {
   /** The fate of the value that the function at `start` returns. */
   private ofResult(start: NodePath): ValueFate {
     const path = outermost(start)
-    const { node } = path
-    if ('returnType' in node && namesChaisType(node.returnType)) return 'continued'
+    const returnType = 'returnType' in path.node ? path.node.returnType : undefined
+    if (namesChaisType(returnType)) return 'continued'
     const fate = this.ofReturned(path)
-    const returnType = 'returnType' in node ? node.returnType : undefined
     if (fate === 'ends' && promisesValue(returnType)) return 'unknown'
     return fate === 'unknown' && namesVoid(returnType) ? 'ends' : fate
   }

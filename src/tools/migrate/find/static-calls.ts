@@ -5,8 +5,7 @@ import type { CallExpression, Node } from '@babel/types'
 import { chainOfAssert, NARROWING } from '../translate/assert-words.js'
 import { throwNotMigrated, type Word } from '../source/chain.js'
 import type { Edit } from '../source/editor.js'
-import { typeShownEarlier } from '../source/earlier-assertions.js'
-import { inferType } from '../source/inferred-types.js'
+import { typeOfSubject } from '../source/earlier-assertions.js'
 import type { ValueFate } from './flow.js'
 import { fromChai } from '../translate/from-chai.js'
 import { wordsFor } from '../translate/phrasing.js'
@@ -79,7 +78,7 @@ export function planCall(path: NodePath<CallExpression>, chain: string, { text, 
   const segment = fromChai(words, {
     scope,
     spies: 'other',
-    subject: inferType(subject, scope) ?? typeShownEarlier(subject, path, text),
+    subject: typeOfSubject(subject, path, text),
     subjectNode: subject,
   }).segments[0]!
   const { step } = segment

@@ -1,7 +1,7 @@
 // What the assertions just before a statement have shown about a subject. They would have thrown otherwise.
 import type { NodePath } from '@babel/traverse'
 import type { Node } from '@babel/types'
-import type { InferredType } from './inferred-types.js'
+import { type InferredType, inferType } from './inferred-types.js'
 
 const PATH = /[\w$]+(?:\.[\w$]+|\[\d+\])*?/.source
 /** `expect(path)`, `path.should` or `assert.method(path)`, and then words with no call inside their arguments. */
@@ -26,7 +26,7 @@ function typeShownBy(words: string, method: string | undefined): InferredType {
  * The type of a subject such as `a.b[0]`, by the plain assertions that come right before the assertion at `path`. The search
  * ends at the first statement that could change a value.
  */
-export function typeShownEarlier(subject: Node, path: NodePath, text: string): InferredType {
+function typeShownEarlier(subject: Node, path: NodePath, text: string): InferredType {
   const statement = path.getStatementParent()!
   const isFirstToRun = statement.isExpressionStatement() && statement.node.start === path.node.start
   if (!isFirstToRun || !statement.inList) return undefined
@@ -46,3 +46,7 @@ export function typeShownEarlier(subject: Node, path: NodePath, text: string): I
   }
   return shown
 }
+
+/** What the subject's own source, or else the assertions before the one at `path`, show the subject to be. */
+export const typeOfSubject = (subject: Node, path: NodePath, text: string): InferredType =>
+  inferType(subject, path.scope) ?? typeShownEarlier(subject, path, text)

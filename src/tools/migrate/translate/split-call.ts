@@ -3,6 +3,7 @@ import type { NodePath } from '@babel/traverse'
 import type { CallExpression, Node } from '@babel/types'
 import { nextToken } from '../../common/syntax.js'
 import type { Editor } from '../source/editor.js'
+import { indentOf, lineEndOf } from '../source/layout.js'
 
 const hasComment = (space: string): boolean => /\/[/*]/.test(space)
 const hasLineBreak = (space: string): boolean => /[\r\n]/.test(space)
@@ -20,11 +21,10 @@ function spaceBetween({ arguments: all }: CallExpression, next: Node, text: stri
 /** Writes `expect` in the place of `assert.method`. A comment between those two words is kept. */
 export function replaceCallee({ node, parent }: NodePath<CallExpression>, editor: Editor): void {
   const { text } = editor
-  const indent = /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', node.start!) + 1))![0]
-  const lineEnd = (/\r\n/.test(text) ? '\r\n' : '\n') + indent
+  const newLine = lineEndOf(text) + indentOf(node, text)
   const found =
     node.callee.type === 'MemberExpression' ? text.slice(node.callee.object.end!, node.callee.property.start!) : ''
-  const comments = (found.match(/\/\/.*|\/\*[^]*?\*\//g) ?? []).map((comment) => comment + lineEnd).join('')
+  const comments = (found.match(/\/\/.*|\/\*[^]*?\*\//g) ?? []).map((comment) => comment + newLine).join('')
   const name = editor.name('expect')
   // After `return`, a line break would end the statement.
   const isStatement = parent.type === 'ExpressionStatement'
@@ -42,15 +42,14 @@ export function splitCall(call: CallExpression, next: Node, words: string, { cod
   const afterSubject = (beforeComma + endOfLine).trimEnd()
   const rest = afterComma.slice(endOfLine.length)
   const beforeNext = hasLineBreak(rest) ? rest.replace(/^[ \t]+(?=[\r\n])/, '') : rest.trimStart()
-  const lineEnd = /\r\n/.test(text) ? '\r\n' : '\n'
+  const lineEnd = lineEndOf(text)
 
   let closing = ''
   if (hasLineBreak(beforeSubject)) {
     const isShort = !hasComment(beforeSubject + afterSubject) && !hasLineBreak(text.slice(subject.start!, subject.end!))
     // A short subject moves up beside `expect`, unless the next argument shares its line. Any other keeps its lines.
     if (isShort && hasLineBreak(beforeNext)) code.remove(open, subject.start!)
-    else if (hasLineBreak(beforeNext))
-      closing = lineEnd + /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', call.start!) + 1))![0]
+    else if (hasLineBreak(beforeNext)) closing = lineEnd + indentOf(call, text)
   }
   if (!closing && afterSubject.includes('//')) {
     // The parenthesis cannot follow a line comment, so it takes the next argument's place at the start of a line.
