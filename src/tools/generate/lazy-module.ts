@@ -10,7 +10,7 @@ import * as globals from '../../base/globals.js'
 
 const TSCONFIG = readFileSync('tsconfig.json', 'utf8')
 const GLOBALS = normalize('src/base/globals.ts')
-/** These two make the saved globals, and so cannot use them. */
+/** These files make the saved globals, and so cannot use them. */
 const USE_REAL_GLOBALS = [GLOBALS, normalize('src/base/state-key.ts')]
 
 const nameOf = (node: Identifier | Literal): string => (node as Identifier).name

@@ -26,7 +26,7 @@ export class HiddenStateHasher extends Hasher {
   /** How many readers have been run. The counter is shared with `inner`. */
   readonly effort: { reads: number }
 
-  /** Without `usable` its hashes are only guesses: they may differ for values that are equal, under a modifier or in doubt. */
+  /** Without `usable`, this hasher's hashes are only guesses: they may differ for values that are equal, under a modifier or in doubt. */
   constructor(
     private readonly inner: Hasher,
     private readonly usable: UsableReaders | undefined,

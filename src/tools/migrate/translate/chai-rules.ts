@@ -117,7 +117,7 @@ const match: Rule = (said) => {
 
 /** The type names for which our `a(…)` accepts no value that chai's rejects. */
 const PLAIN_TYPES = /^(string|number|boolean|bigint|symbol|array|function|null|undefined|date|regexp|map|set)$/i
-/** The type names for which ours also rejects no value that chai's accepts. chai takes `new String()` for a string. */
+/** The type names for which our `a(…)` agrees with chai's under `not` too. `string` is not one: chai takes `new String()` for a string. */
 const EXACT_TYPES = /^(array|function|null|undefined)$/
 
 const type: Rule = (said) => {

@@ -102,7 +102,7 @@ function tableStep(name: string, row: Row, said: ChaiStep): Replacement {
     ...step,
     template,
     message: args[arity],
-    // The other accessors, such as `frozen`, refuse `null` and `undefined` under `not` too.
+    // An accessor that is not named here, such as `frozen`, refuses `null` and `undefined` under `not` too.
     passesOnNullish:
       /^(null|undefined)$/.test(name) || (negated && /^(true|false|exists?|NaN|callable|numeric|iterable)$/.test(name)),
   }
@@ -189,7 +189,7 @@ export function fromChai<W extends Word>(
         CHAI_RULES[rule]?.(said) ??
         (SINON_ROWS.has(name) ? spyStep(name, row!, said, spies) : tableStep(name, row!, said))
     }
-    // `x.should` has thrown on both, so `x.should.not.be.null` says no more than that `x` exists.
+    // `x.should` throws on `null` and on `undefined`, so `x.should.not.be.null` says no more than that `x` exists.
     if (mustExist && !previous && !lead && said.negated && /^(null|undefined)$/.test(name))
       step = { template: 'exist', args: [], negated: false }
     if (needsSpyType)
