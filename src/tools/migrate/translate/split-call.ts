@@ -21,7 +21,7 @@ function spaceBetween({ arguments: all }: CallExpression, next: Node, text: stri
 /** Writes `expect` in the place of `assert.method`. A comment between those two words is kept. */
 export function replaceCallee({ node, parent }: NodePath<CallExpression>, editor: Editor): void {
   const { text } = editor
-  const newLine = lineEndOf(text) + indentOf(node, text)
+  const newLine = lineEndOf(text.slice(node.start!)) + indentOf(node, text)
   const found =
     node.callee.type === 'MemberExpression' ? text.slice(node.callee.object.end!, node.callee.property.start!) : ''
   const comments = (found.match(/\/\/.*|\/\*[^]*?\*\//g) ?? []).map((comment) => comment + newLine).join('')
@@ -42,7 +42,7 @@ export function splitCall(call: CallExpression, next: Node, words: string, { cod
   const afterSubject = (beforeComma + endOfLine).trimEnd()
   const rest = afterComma.slice(endOfLine.length)
   const beforeNext = hasLineBreak(rest) ? rest.replace(/^[ \t]+(?=[\r\n])/, '') : rest.trimStart()
-  const lineEnd = lineEndOf(text)
+  const lineEnd = lineEndOf(text.slice(call.start!, call.end!))
 
   let closing = ''
   if (hasLineBreak(beforeSubject)) {
