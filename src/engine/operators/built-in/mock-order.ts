@@ -7,6 +7,7 @@ import type { MockCall } from '../../values/mocks.js'
 import type { Judgement } from '../check.js'
 import { matcher } from '../define.js'
 import { someCallInOrder } from '../doubts/calls.js'
+import { ourCallsCounted } from '../doubts/spied-built-ins.js'
 import { callsOf, headingOfCalls, isRecording, listCalls, requireMock } from '../mock-calls.js'
 
 export const topic = 'Mocks'
@@ -68,7 +69,7 @@ export interface CalledBeforeCall<S, F> {
 export const calledBefore = matcher({
   ...ORDERING,
   words: ['calledBefore'],
-  doubts: () => [someCallInOrder('before')],
+  doubts: () => [ourCallsCounted, someCallInOrder('before')],
   check: calledInOrder('before'),
 })
 
@@ -85,6 +86,6 @@ export type CalledAfterCall<S, F> = CalledBeforeCall<S, F>
 export const calledAfter = matcher({
   ...ORDERING,
   words: ['calledAfter'],
-  doubts: () => [someCallInOrder('after')],
+  doubts: () => [ourCallsCounted, someCallInOrder('after')],
   check: calledInOrder('after'),
 })

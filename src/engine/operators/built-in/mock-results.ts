@@ -11,6 +11,7 @@ import type { MockCall } from '../../values/mocks.js'
 import { Sequence } from '../../values/sequence.js'
 import { matcher } from '../define.js'
 import { promisedResult } from '../doubts/calls.js'
+import { ourCallFound } from '../doubts/spied-built-ins.js'
 import { callsOf, headingOfCalls, listCalls, MOCK, requireMock } from '../mock-calls.js'
 import { refuseStrayPromise } from '../operands.js'
 
@@ -33,7 +34,7 @@ export interface ReturnedCall<S, F> {
  */
 export const returned = matcher({
   words: ['returned'],
-  doubts: () => [promisedResult],
+  doubts: () => [ourCallFound, promisedResult],
   compares: true,
   takes: `${MOCK}, with one value`,
   information: (subject) =>

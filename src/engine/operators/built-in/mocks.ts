@@ -11,6 +11,7 @@ import { EXACT } from '../../values/rules.js'
 import type { CheckContext, Judgement } from '../check.js'
 import { accessor, matcher } from '../define.js'
 import { sinonPrefix } from '../doubts/calls.js'
+import { ourCallFound, ourCallsCounted } from '../doubts/spied-built-ins.js'
 import { type Facts, obviousIn } from '../facts.js'
 import {
   callCountOf,
@@ -37,7 +38,10 @@ import { tryCall } from '../user-functions.js'
 
 export const topic = 'Mocks'
 
-const COUNTING = { information: 'Calls are counted since the mock was made or last cleared.' }
+const COUNTING = {
+  information: 'Calls are counted since the mock was made or last cleared.',
+  doubts: () => [ourCallsCounted],
+}
 const COMPARING = {
   arity: [0, Infinity],
   compares: true,
@@ -222,7 +226,7 @@ export type BeenCalledWithCall<S, F> = IsStrict extends true
 export const beenCalledWith = matcher({
   ...COMPARING,
   words: withBeen('calledWith'),
-  doubts: () => [sinonPrefix((calls, args) => [calls, args])],
+  doubts: () => [ourCallFound, sinonPrefix((calls, args) => [calls, args])],
   check(subject, given, context) {
     const mock = recordingOfCall(subject) ?? requireMock(subject)
     if (!isRecording(mock) && context.rules === EXACT) return askMock(mock, 'assertCalledWith', 'a call', given)
@@ -248,7 +252,7 @@ export type BeenCalledOnceWithCall<S, F> = BeenCalledWithCall<S, F>
 export const beenCalledOnceWith = matcher({
   ...COMPARING,
   words: withBeen('calledOnceWith'),
-  doubts: () => [sinonPrefix((calls, args) => [calls.length === 1 ? calls : [], args])],
+  doubts: () => [ourCallsCounted, sinonPrefix((calls, args) => [calls.length === 1 ? calls : [], args])],
   flat: ['toHaveBeenCalledOnceWith'],
   check(subject, given, context) {
     const mock = requireMock(subject)
@@ -272,7 +276,7 @@ export type LastCalledWithCall<S, F> = BeenCalledWithCall<S, F>
 export const lastCalledWith = matcher({
   ...COMPARING,
   words: ['lastCalledWith'],
-  doubts: () => [sinonPrefix((calls, args) => [calls.slice(-1), args])],
+  doubts: () => [ourCallsCounted, sinonPrefix((calls, args) => [calls.slice(-1), args])],
   check(subject, given, context) {
     const mock = requireMock(subject)
     const [calls, args] = callsToCompare(mock, given, context)
@@ -302,6 +306,7 @@ export const nthCalledWith = matcher({
     `${words.replace('nth ', '')} ${listed(shown) || 'no arguments'} in call ${number!}`,
   validate: ([number]) => requireCount(number, 'the number of the call', 1),
   doubts: () => [
+    ourCallsCounted,
     sinonPrefix((calls, [number, ...args]) => [calls.slice((number as number) - 1, number as number), args]),
   ],
   arity: [1, Infinity],
