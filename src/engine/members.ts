@@ -10,7 +10,7 @@ export {
 } from './chain/begin.js'
 export { addPlugins } from './grammar/use.js'
 export { builtInFlatMatcher, flatMatchersOf } from './matchers/flat-matchers.js'
-export { explainForeignName, standInForForeignName } from './matchers/foreign-names.js'
+export { explainForeignName, refuseStartingWord, standInForForeignName } from './matchers/foreign-names.js'
 export { fromMatchers } from './matchers/from-matchers.js'
 export { withMatcherObjects } from './matchers/matcher-objects.js'
 export { defineEitherForm } from './operators/define.js'

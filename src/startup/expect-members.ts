@@ -1,6 +1,8 @@
 // The parts that our own `expect` and our wrapper around a runner's `expect` have in common.
-import { CONDITION_OPENERS, withSpellings } from '../engine/grammar/word-lists.js'
+import { CONDITION_OPENERS, isProbed, withSpellings } from '../engine/grammar/word-lists.js'
 import type { Begin } from '../engine/chain/begin.js'
+import type { Boundary } from '../engine/call-sites/stack.js'
+import type { Engine } from '../engine/engine.js'
 import { use } from './api.js'
 import { engine } from './load-engine.js'
 
@@ -24,4 +26,11 @@ export function expectMembers(begin: Begin): Record<string, unknown> {
     Object.defineProperty(members, opener, { enumerable: true, get: () => engine().startCondition('expect', opener) })
   }
   return members
+}
+
+/** Reads a name that `expect` or `the` lacks. That gives `undefined`, unless the name is a misplaced word of ours. */
+export function readMissing(start: string, name: string | symbol, boundary: Boundary): undefined {
+  // The engine may be that of an earlier release, which lacks this function.
+  if (typeof name === 'string' && !isProbed(name))
+    (engine() as Partial<Engine>).refuseStartingWord?.(start, name, boundary)
 }

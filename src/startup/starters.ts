@@ -4,15 +4,22 @@ import { isProbed } from '../engine/grammar/word-lists.js'
 import type { Start } from '../engine/types/chain.js'
 import type { Message } from '../engine/types/message.js'
 import { criteria } from '../engine/values/criteria.js'
-import { expectMembers, starter } from './expect-members.js'
+import { expectMembers, readMissing, starter } from './expect-members.js'
 import { engine } from './load-engine.js'
 import type { BlockResult, ChainExpect, Should, The } from './types.js'
 
 const begin: Begin = (subject, message) => engine().beginAnywhere(subject, message)
 
+function starterWith(start: string, first: Begin, members: PropertyDescriptorMap): unknown {
+  return new Proxy(Object.defineProperties(starter(start, first), members), {
+    get: function get(target, name): unknown {
+      return name in target ? Reflect.get(target, name) : readMissing(start, name, get)
+    },
+  })
+}
+
 function chainExpect(start: Begin): ChainExpect {
-  const members = Object.getOwnPropertyDescriptors(expectMembers(start))
-  return Object.defineProperties(starter('expect', start), members) as ChainExpect
+  return starterWith('expect', start, Object.getOwnPropertyDescriptors(expectMembers(start))) as ChainExpect
 }
 
 /**
@@ -47,7 +54,7 @@ criteria.set(should, { finished: false, words: () => 'should', assess: () => und
  * @example
  * the(1).should.be.above(0)
  */
-export const the = Object.defineProperties(starter('the', begin), {
+export const the = starterWith('the', begin, {
   exception: { value: expect.exception },
   use: { value: expect.use },
   should: { get: () => engine().startCondition('the', 'should') },

@@ -4,7 +4,7 @@ import type { AnyFunction } from '../engine/types/values.js'
 import type { FlatName } from '../engine/types/words.generated.js'
 import type { RunnerExpect } from '../runner-api/expect.js'
 import { isJestExpect } from '../runner-api/jest.js'
-import { expectMembers } from './expect-members.js'
+import { expectMembers, readMissing } from './expect-members.js'
 import { ExpectProxy, OPENING_WORDS } from './expect-proxy.js'
 import { givenNames, matchers } from './flat-matchers.js'
 import { engine } from './load-engine.js'
@@ -56,11 +56,13 @@ function wrap(expect: RunnerExpect, openers: Set<string>, defaultMessage?: unkno
     apply: function expectWithChains(_target, _this, args: unknown[]) {
       return new ExpectProxy(source, mode, args).begin()
     },
-    get(target, name): unknown {
+    get: function get(target, name): unknown {
       if (Object.hasOwn(modes, name) && !(name in target)) return modes[name]
       if (name === 'soft' && hasWholeSoft) return derive(target.soft as RunnerExpect)
       if (Object.hasOwn(own, name) && Reflect.get(target, name)) return own[name as string]
-      return name in target || !Object.hasOwn(members, name) ? Reflect.get(target, name) : members[name as string]
+      if (name in target) return Reflect.get(target, name)
+      if (Object.hasOwn(members, name)) return members[name as string]
+      return Reflect.get(target, name) ?? readMissing('expect', name, get)
     },
   })
   originals.set(wrapper, expect)

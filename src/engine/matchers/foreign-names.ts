@@ -1,8 +1,10 @@
-// Adds advice when a test calls another library's flat matcher that the runner does not have, such as
-// `expect(x).toBeString()`.
+// Adds advice when a test calls a name that is not there: another library's flat matcher, as in
+// `expect(x).toBeString()`, or one of our words in the wrong place, as in `expect.include('a')`.
 import { lineAt } from '../call-sites/source-reader.js'
 import { type Boundary, captureLine, captureSite, framesOf, locationOf } from '../call-sites/stack.js'
 import { noWords } from '../grammar/phrase.js'
+import { entryOf } from '../grammar/vocabulary.js'
+import { isAccessor } from '../operators/operator.js'
 import { silence } from '../operators/user-functions.js'
 import { sureAnswer } from '../suggestions/unknown-word.js'
 
@@ -24,7 +26,7 @@ function fixFor({ words, name }: UnknownMatcher): string | undefined {
  * Appends the advice to the error. The message still begins as the runner's own does, since a test may check for that
  * text.
  */
-function withFix(error: Error, fix: string, { subject }: UnknownMatcher, frames: string): Error {
+function withFix(error: Error, fix: string, subject: unknown, frames: string): Error {
   silence(subject)
   error.message += `\n\nHow to fix\n${fix.replace(/^/gm, '  ')}`
   error.stack = `${error.name}: ${error.message}\n${frames}`
@@ -34,26 +36,44 @@ function withFix(error: Error, fix: string, { subject }: UnknownMatcher, frames:
 /** Adds the advice to the error of a runner that throws when an unknown name is read, as Vitest does. */
 export function explainForeignName(thrown: unknown, matcher: UnknownMatcher): unknown {
   const fix = typeof (thrown as Partial<Error> | undefined)?.message === 'string' ? fixFor(matcher) : undefined
-  return fix ? withFix(thrown as Error, fix, matcher, framesOf(captureSite(matcher.boundary))) : thrown
+  return fix ? withFix(thrown as Error, fix, matcher.subject, framesOf(captureSite(matcher.boundary))) : thrown
 }
 
+const CALL = '\\s*\\('
+const CALL_OR_WORD = `(${CALL}|\\.\\w)`
+
 /**
- * For a runner that gives `undefined` for an unknown name, as Jest does: a function that throws with the advice. A test
- * may only be asking whether the name exists, so the function is given only if the source line shows a call.
+ * Whether the user's source line has the name and then the pattern `follower`, and so would throw on `undefined`. Any
+ * other line may only be asking whether the name exists.
  */
+function isUsedInSource(name: string, follower: string, boundary: Boundary): boolean {
+  const source = lineAt(locationOf(captureLine(boundary)))
+  return new RegExp(`(\\.${name}|\\])${follower}`).test(source) && !/\b(typeof|if)\b|&&|\|\||\?/.test(source)
+}
+
+/** For a runner that gives `undefined` for an unknown name, as Jest does: a function that throws with the advice. */
 export function standInForForeignName(matcher: UnknownMatcher): (() => never) | undefined {
   const fix = fixFor(matcher)
-  const source = fix ? lineAt(locationOf(captureLine(matcher.boundary))) : ''
-  const isCalled =
-    new RegExp(`(\\.${matcher.name}|\\])\\s*\\(`).test(source) && !/\b(typeof|if)\b|&&|\|\||\?/.test(source)
-  if (!fix || !isCalled) return undefined
+  if (!fix || !isUsedInSource(matcher.name, CALL, matcher.boundary)) return undefined
   const frames = framesOf(captureSite(matcher.boundary))
   return () => {
     throw withFix(
       new TypeError(`${['expect(...)', ...matcher.words, matcher.name].join('.')} is not a function`),
       fix,
-      matcher,
+      matcher.subject,
       frames,
     )
   }
+}
+
+/** Throws with advice if a test goes on from a word of ours that `expect` or `the`, named by `start`, does not have. */
+export function refuseStartingWord(start: string, word: string, boundary: Boundary): void {
+  const entry = entryOf(word)
+  if (!entry || !isUsedInSource(word, CALL_OR_WORD, boundary)) return
+  const words = `${word}${entry.meaning && !isAccessor(entry.meaning.operator) ? '(…)' : '…'}`
+  const fix =
+    `To check a value, write expect(x).to.${words}\n` +
+    `For a check to put inside an expected value, write should.${words}`
+  const error = new TypeError(`\`${word}\` cannot come straight after \`${start}\``)
+  throw withFix(error, fix, undefined, framesOf(captureSite(boundary)))
 }

@@ -72,3 +72,34 @@ describe('starting a chain', () => {
     )
   })
 })
+
+describe('a word straight after `expect`', () => {
+  test.each([
+    ['include(…)', (start) => start.include('a')],
+    ['satisfy(…)', (start) => start.satisfy.all(should.be.ok)],
+    ['satisfies(…)', (start) => start.satisfies(Boolean)],
+    ['that…', (start) => start.that.equals(1)],
+    ['which…', (start) => start.which.equals(1)],
+    ['do…', (start) => start.do.match(/a/)],
+    ['_is…', (start) => start._is.empty],
+    ['not_satisfy…', (start) => start.not_satisfy.any(should.be.ok)],
+    ['equal(…)', (start) => start.equal(1)],
+    ['ignoringCase…', (start) => start.ignoringCase.equal('a')],
+  ])('%s says what to write', (words, write) => {
+    for (const start of [expect, rootExpect, the]) {
+      const message = messageOf(() => write(start))
+      assert.match(message, /^`\w+` cannot come straight after `(expect|the)`/)
+      assert.ok(message.includes(`expect(x).to.${words}\n`), message)
+      assert.ok(message.endsWith(`write should.${words}`), message)
+    }
+  })
+
+  test('is still undefined for a test that only asks whether it is there', () => {
+    for (const start of [expect, rootExpect]) {
+      const { include, keys } = start
+      assert.deepEqual([include, keys], [undefined, undefined])
+      assert.equal(start.match?.(/a/), undefined)
+      assert.equal(start.contain && start.contain('a'), undefined)
+    }
+  })
+})
