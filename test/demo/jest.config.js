@@ -1,8 +1,6 @@
-import base from '../jest.config.js'
-
 export default {
-  ...base,
-  rootDir: '../..',
-  roots: ['<rootDir>/test/demo'],
-  moduleNameMapper: { '^expect-grappa/vitest$': '<rootDir>/dist/jest.cjs' },
+  testMatch: ['**/*.demo.js'],
+  setupFilesAfterEnv: ['../../dist/jest.cjs'],
+  transform: { '\\.(demo\\.js)$|shop\\.js$': '../support/to-commonjs.cjs' },
+  moduleNameMapper: { '^expect-grappa/vitest$': '<rootDir>/../../dist/jest.cjs' },
 }

@@ -1,7 +1,7 @@
-// A small shop, with three bugs for the demo to find.
+// A small shop, with bugs for the demo to find.
 const PRICES = { tea: 0.1, biscuit: 0.2, teapot: 1250 }
 
-export const staff = Array.from({ length: 30 }, (_, id) => ({
+export const staff = Array.from({ length: 5 }, (_, id) => ({
   id,
   name: `user${id}`,
   role: id === 3 ? 'admin' : 'dev',

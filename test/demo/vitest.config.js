@@ -1,3 +1,1 @@
-import base from '../vitest.config.js'
-
-export default { ...base, test: { ...base.test, include: ['test/demo/*.test.js'] } }
+export default { test: { globals: true, include: ['*.demo.js'], setupFiles: ['../../dist/vitest.js'] } }
