@@ -66,6 +66,7 @@ export function clausesOf(chain: readonly ChainWord[], last: Operator | undefine
   const clauses: SentenceClause[] = []
   let words: string[] = []
   let afterwards: string[] = []
+  let before: ChainWord['step']
   for (const [at, { word, args, step }] of chain.entries()) {
     const text = spaced(word)
     const modifier = step ? undefined : MODIFIERS.find((one) => spaced(one.word) === text)
@@ -74,8 +75,9 @@ export function clausesOf(chain: readonly ChainWord[], last: Operator | undefine
     const isLast = at === chain.length - 1
     if (!step && !isLast) continue
     const operator = isLast ? last : step?.operator
-    // After `throw`, the chain moves on to the error's message, and the sentence must say so.
-    const isAboutMessage = clauses.at(-1)?.operator?.words[0] === 'raise' && /^(that|which|with)$/.test(words[0] ?? '')
+    // After a `throw` that is not negated, the chain moves on to the error's message, and the sentence must say so.
+    const isAboutMessage =
+      before?.operator.words[0] === 'raise' && !before.negated && /^(that|which|with)$/.test(words[0] ?? '')
     const said = clauses.length > 0 ? asRelative(words.join(' ')) : words.join(' ')
     clauses.push({
       words: isAboutMessage ? `with a message ${said.replace(/^with\b/, 'that has')}` : said,
@@ -83,7 +85,7 @@ export function clausesOf(chain: readonly ChainWord[], last: Operator | undefine
       args: args && (step?.args ?? args),
       afterwards,
     })
-    ;[words, afterwards] = [[], []]
+    ;[words, afterwards, before] = [[], [], step]
   }
   // A step that only prepares, such as `apply`, is an aside about the subject. The sentence's verb is in the first step
   // after those.

@@ -73,3 +73,11 @@ test.each([1, 3, 12])(
     assert.ok(line.length <= 120 && line.endsWith('is even'), line)
   },
 )
+
+test('a step after a negated `throw` is not said to be about a message', () => {
+  function quiet() {}
+  assert.match(
+    messageOf(() => should(quiet).not.throw().that.equals('x')),
+    /^expected the function quiet to not throw that equals "x"/,
+  )
+})
