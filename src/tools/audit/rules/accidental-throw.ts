@@ -28,7 +28,7 @@ export const accidentalThrow: ValueRule = {
   judge: ({ seen }, { words, calls }) =>
     !words.includes('not') && calls.length === 1 && /throw|raise/i.test(words.at(-1)!) && calls[0]!.args.length === 0
       ? {
-          saw: `The error that met it looks like an accident: ${seen}`,
+          saw: `The error that was thrown looks like an accident: ${seen}`,
           fix: 'Give the matcher the class or the message that you expect.',
         }
       : undefined,
