@@ -4,17 +4,19 @@ import { exact, noCounterpart, row, type Row } from './row.js'
 
 export const CHAI: readonly Row[] = [
   row('to.be.been.is.and.has.have.with.that.which.at.of.but.does.also.ok', 'to.be.ok', '1', '0', {
-    note: 'These fillers are ours too.',
+    note: 'These words only make a chain read well, here as in chai.',
   }),
-  row('still.ok | same.ok', 'to.be.ok', '1', '0', { differs: '`same` is `equal` here, and `still` is no word.' }),
-  row('not.ok', 'not.to.be.ok', '0', '1', { differs: 'it negates the next operator only.' }),
+  row('still.ok | same.ok', 'to.be.ok', '1', '0', { differs: 'our `same` means `equal`, and we do not have `still`.' }),
+  row('not.ok', 'not.to.be.ok', '0', '1', { differs: 'ours negates the next check only.' }),
   row('equal(one) | equals(one) | eq(one)', 'to.be(one)', 'one', '{}', {
-    differs: 'identity there, deep equality here. `strictly.equal` is `===`.',
+    differs: 'chai’s `equal` is `===`, and ours compares deeply. For `===`, write `strictly.equal`.',
   }),
   row('deep.equal([1]) | eql([1]) | eqls([1])', 'to.equal([1])', '[1]', '[2]', {
     note: 'All comparisons are deep here.',
   }),
-  row("a('string') | an('string')", "to.be.a('string')", "''", '1', { differs: "an array is an `'object'` here too." }),
+  row("a('string') | an('string')", "to.be.a('string')", "''", '1', {
+    differs: "ours also counts an array as an `'object'`.",
+  }),
   row('instanceof(Date) | instanceOf(Date)', 'to.be.instanceOf(Date)', 'new Date(0)', '0'),
   exact('true', 'to.be.true', 'true', '1'),
   exact('false', 'to.be.false', 'false', '0'),
@@ -29,9 +31,12 @@ export const CHAI: readonly Row[] = [
   }),
   exact('callable', 'to.be.callable', '() => {}', '{}'),
   row('iterable', "to.be.an('iterable')", '[]', '{}', { step: "be.an('iterable')" }),
-  noCounterpart('arguments | Arguments', 'Rest parameters are arrays.'),
+  noCounterpart(
+    'arguments | Arguments',
+    'We have no word for an `arguments` object. Use a rest parameter, which is an array.',
+  ),
   row('empty', 'to.be.empty', '[]', '[1]', {
-    differs: '`null`, `false` and 0 are empty here.',
+    differs: 'ours also counts `null`, `false` and 0 as empty.',
   }),
   exact('above(1) | gt(1) | greaterThan(1)', 'to.be.above(1)', '2', '1'),
   exact('least(1) | gte(1) | greaterThanOrEqual(1)', 'to.be.at.least(1)', '1', '0'),
@@ -39,25 +44,27 @@ export const CHAI: readonly Row[] = [
   exact('most(1) | lte(1) | lessThanOrEqual(1)', 'to.be.at.most(1)', '1', '2'),
   exact('within(1, 5)', 'to.be.within(1, 5)', '5', '6'),
   exact('closeTo(1, 0.5) | approximately(1, 0.5)', 'to.be.closeTo(1, 0.5)', '1.5', '2', {
-    differs: '`approximately(delta)` is a modifier here.',
+    differs: 'our `approximately` goes before another word, as in `approximately(0.5).equal(1)`.',
   }),
   row('oneOf([1, 2])', 'to.be.oneOf([1, 2])', '1', '3'),
   row('length(1) | lengthOf(1)', 'to.have.length(1)', '[1]', '[]'),
   row('include(1) | includes(1) | contain(1) | contains(1)', 'to.contain(1)', '[1]', '[2]', {
-    differs: 'deep here, and a second argument is another item.',
+    differs: 'ours compares deeply, and takes a second argument for another item to look for.',
   }),
   row("string('b')", "to.contain('b')", "'abc'", "'ac'"),
   exact('match(/a/) | matches(/a/)', 'to.match(/a/)', "'a'", "'b'"),
   row('members([1, 2])', 'to.have.members([1, 2])', '[2, 1]', '[1]'),
-  row('include.members([1])', 'to.include.members([1])', '[2, 1]', '[2]', { differs: 'repeats count here.' }),
+  row('include.members([1])', 'to.include.members([1])', '[2, 1]', '[2]', {
+    differs: 'with ours, an item that is listed twice must be there twice.',
+  }),
   row('ordered.members([1, 2])', 'to.have.ordered.members([1, 2])', '[1, 2]', '[2, 1]'),
   row("keys('a') | key('a') | all.keys('a')", "to.have.only.keys('a')", '{ a: 1 }', '{ a: 1, b: 2 }', {
-    differs: 'an exact set there; here other keys are allowed, and `all` takes conditions.',
+    differs: 'chai’s `keys` allows no other keys, and ours does. Our `all` is for conditions, and not for keys.',
   }),
   row("include.keys('a')", "to.have.keys('a')", '{ a: 1, b: 2 }', '{ b: 2 }'),
   row("any.keys('a', 'b')", "to.have.any.keys('a', 'b')", '{ b: 1 }', '{ c: 1 }'),
   row("property('a', 1)", "to.have.property('a', 1)", '{ a: 1 }', '{ a: 2 }', {
-    differs: '`and` goes back to the owner here; go on with `that`.',
+    differs: 'after ours, `and` checks the same object again. To check the property’s value, write `that`.',
   }),
   row(
     "own.property('a') | ownProperty('a') | haveOwnProperty('a')",
@@ -71,7 +78,7 @@ export const CHAI: readonly Row[] = [
     "Assert on `Object.getOwnPropertyDescriptor(x, 'a')`.",
   ),
   row('containSubset({ a: { b: 1 } })', 'to.have.subset({ a: { b: 1 } })', '{ a: { b: 1, c: 2 } }', '{ a: {} }', {
-    note: 'Arrays match by position here.',
+    note: 'Ours compares the items of arrays by position.',
   }),
   row("respondTo('trim') | respondsTo('trim')", "to.implement('trim')", "''", '[]', { step: 'strictly.implement($1)' }),
   row("itself.respondTo('from')", "to.have.property('from').that.is.callable", 'Array', 'Map'),
@@ -81,17 +88,17 @@ export const CHAI: readonly Row[] = [
     'to.throw(SyntaxError)',
     "() => JSON.parse('')",
     '() => {}',
-    { differs: 'it yields the message; `.error` gives the error.' },
+    { differs: 'after ours, the next check is on the message. Write `.error` to check the error.' },
   ),
   row("change(state, 'n') | changes(state, 'n')", 'to.change(() => state.n)', '() => state.n++', '() => {}', {
-    note: 'Only a getter is taken here.',
+    note: 'Ours takes a function that reads the value, and not an object and a key.',
   }),
   row(
     "increase(state, 'n').by(1) | increases(state, 'n').by(1)",
     'to.increase(() => state.n).by(1)',
     '() => state.n++',
     '() => state.n--',
-    { differs: 'after `change`, `by` has a sign here.' },
+    { differs: 'after our `change`, `by` needs a negative number if the value goes down.' },
   ),
   row(
     "decrease(state, 'n') | decreases(state, 'n')",
@@ -124,12 +131,12 @@ export const SINON_CHAI: readonly Row[] = [
   }),
   exact('callCount(2)', 'to.have.been.calledTimes(2)', 'called([], [])', 'called([])'),
   row('calledWith(1)', 'to.have.been.calledWith(1)', 'called([1])', 'called([2])', {
-    differs: 'the first arguments there, all of them here.',
+    differs: 'sinon allows the call to have more arguments, and ours does not.',
     ...asking('calledWith'),
     step: 'ignoringExtraArguments.have.been.calledWith($*)',
   }),
   row('calledOnceWith(1)', 'to.have.been.calledOnceWith(1)', 'called([1])', 'called([1], [1])', {
-    differs: 'likewise.',
+    differs: 'sinon allows the call to have more arguments, and ours does not.',
     ...asking('calledOnceWith'),
     step: 'ignoringExtraArguments.have.been.calledOnceWith($*)',
   }),

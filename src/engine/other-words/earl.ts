@@ -4,7 +4,9 @@ import { noCounterpart, row, type Row } from './row.js'
 export const EARL: readonly Row[] = [
   row('toEqual([1])', 'to.equal([1])', '[1]', '[2]'),
   row('toExactlyEqual(one)', 'to.be(one)', 'one', '{}'),
-  row('toLooseEqual({ a: 1 })', 'toEqual({ a: 1 })', 'new (class { a = 1 })()', '{ a: 2 }', { note: "The runner's." }),
+  row('toLooseEqual({ a: 1 })', 'toEqual({ a: 1 })', 'new (class { a = 1 })()', '{ a: 2 }', {
+    note: "This is the runner's own matcher.",
+  }),
   row('toBeA(String)', 'to.be.a(String)', "''", '1'),
   row('toBeTruthy()', 'to.be.truthy', '1', '0'),
   row('toBeFalsy()', 'to.be.falsy', '0', '1'),
@@ -16,18 +18,19 @@ export const EARL: readonly Row[] = [
   row('toBeASafeInteger()', 'to.be.a.safeInteger', '1', '2 ** 53'),
   row('toBeBetween(1, 5)', 'to.be.between(1, 5)', '5', '6'),
   row('toBeCloseTo(1, 0.5)', 'to.be.closeTo(1, 0.5)', '1.5', '2', {
-    differs: "the runner's `toBeCloseTo` takes digits.",
+    differs: 'the runner has a `toBeCloseTo` too, but that takes a number of digits, and not a distance.',
   }),
   row('toBeGreaterThan(1)', 'to.be.above(1)', '2', '1'),
   row('toBeGreaterThanOrEqual(1)', 'to.be.at.least(1)', '1', '0'),
   row('toBeLessThan(1)', 'to.be.below(1)', '0', '1'),
   row('toBeLessThanOrEqual(1)', 'to.be.at.most(1)', '1', '2'),
-  row('toBeEmpty()', 'to.be.empty', '[]', '[1]', { differs: '`null`, `false` and 0 are empty here.' }),
+  row('toBeEmpty()', 'to.be.empty', '[]', '[1]', { differs: 'ours also counts `null`, `false` and 0 as empty.' }),
   row('toHaveLength(1)', 'to.have.length(1)', '[1]', '[]'),
   row('toInclude(1, 2)', 'to.contain(1, 2)', '[2, 1, 0]', '[1]'),
   row('toEqualUnsorted([1, 2])', 'to.have.members([1, 2])', '[2, 1]', '[1]'),
   row('toHaveSubset({ a: 1 })', 'to.contain({ a: 1 })', '{ a: 1, b: 2 }', '{ a: 2 }', {
-    differs: 'one level there; `subset` is partial at every depth.',
+    differs:
+      'earl allows extra fields at the top level only, as our `contain` does. Our `subset` allows them at every depth.',
   }),
   row('toThrow(SyntaxError)', 'to.throw(SyntaxError)', "() => JSON.parse('')", '() => {}'),
   row('toBeRejected()', 'rejects.to.throw()', 'Promise.reject()', 'Promise.resolve()'),

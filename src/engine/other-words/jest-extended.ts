@@ -8,7 +8,7 @@ const RECORD = "be.an('object').and.not.be.an('iterable')"
 export const JEST_EXTENDED: readonly Row[] = [
   noCounterpart('pass() | fail()', 'Throw an error, or assert nothing.'),
   row('toBeEmpty()', 'to.be.empty', '[]', '[1]', {
-    differs: '`null`, `false` and 0 are empty here.',
+    differs: 'ours also counts `null`, `false` and 0 as empty.',
     step: 'strictly.be.empty',
     precondition: "satisfy.any(should.be.an('iterable'), should.equal({}))",
     negated: false,
@@ -35,7 +35,7 @@ export const JEST_EXTENDED: readonly Row[] = [
   exact('toBeFunction()', 'to.be.callable', '() => {}', '{}'),
   exact('toBeNumber()', "to.be.a('number')", '1', "'1'"),
   row('toBeObject()', "to.be.a('dict')", '{}', '[]', {
-    note: "A class's instance is no `dict`; a Map is.",
+    note: 'A `dict` is a plain object or a Map, but not an instance of a class.',
     step: "be.an('object').and.not.be.an('array')",
     negated: false,
   }),
@@ -49,7 +49,7 @@ export const JEST_EXTENDED: readonly Row[] = [
   exact('toBeEven()', 'to.be.even', '2', '3'),
   exact('toBeOdd()', 'to.be.odd', '3', '2'),
   row('toBeWithin(1, 5)', 'to.be.at.least(1).and.below(5)', '1', '5', {
-    differs: 'half-open there; our `toBeWithin` includes both ends.',
+    differs: 'jest-extended leaves out the upper end, while our `toBeWithin` includes both ends.',
     step: 'be.at.least($1).and.below($2)',
     negated: false,
   }),
@@ -60,7 +60,7 @@ export const JEST_EXTENDED: readonly Row[] = [
   }),
   exact('toBeValidDate()', 'to.be.a.validDate', 'new Date(0)', 'new Date(NaN)'),
   row('toBeDateString()', 'to.be.a.dateString', "'2024-02-29'", "'soon'", {
-    differs: 'the day must exist, and the form be a known one.',
+    differs: 'ours accepts only a day that exists, written in a common format.',
   }),
   exact('toBeAfter(new Date(5))', 'to.be.after(new Date(5))', 'new Date(6)', 'new Date(5)', {
     precondition: 'be.a(Date)',
@@ -82,7 +82,7 @@ export const JEST_EXTENDED: readonly Row[] = [
     { precondition: 'be.a(Date)' },
   ),
   row('toBeHexadecimal()', 'to.match(/^#([\\da-f]{3}){1,2}$/i)', "'#abc'", "'abc'", {
-    differs: 'a colour there; `hexadecimal` takes any digits.',
+    differs: 'jest-extended looks for a colour, while our `hexadecimal` accepts any hexadecimal digits.',
     step: 'match(/^#([\\da-f]{3}){1,2}$/i)',
   }),
   exact("toStartWith('a')", "to.startWith('a')", "'ab'", "'ba'", { precondition: STRING }),
@@ -109,7 +109,7 @@ export const JEST_EXTENDED: readonly Row[] = [
     step: 'have.length($1)',
   }),
   exact('toIncludeAllMembers([1, 2])', 'to.include.members([1, 2])', '[3, 2, 1]', '[1]', {
-    note: 'Repeats count here.',
+    note: 'An item that is listed twice must be there twice.',
     precondition: ARRAY,
     negated: false,
   }),
@@ -220,7 +220,7 @@ export const JEST_EXTENDED: readonly Row[] = [
   row('toChangeBy(() => state.n, 2)', 'to.change(() => state.n).by(2)', '() => (state.n += 2)', '() => state.n++'),
   row('toChangeTo(() => state.n, 2)', 'to.change(() => state.n).into(2)', '() => (state.n = 2)', '() => state.n++'),
   row('toThrowWithMessage(SyntaxError, /JSON/)', 'to.throw(SyntaxError, /JSON/)', "() => JSON.parse('')", '() => {}', {
-    note: 'A string is a substring here.',
+    note: 'If you give a string, ours looks for it anywhere in the message.',
   }),
   row('toResolve()', 'to.be.fulfilled', 'Promise.resolve()', 'Promise.reject()', {
     step: 'be.fulfilled',
@@ -235,9 +235,9 @@ export const JEST_EXTENDED: readonly Row[] = [
     negated: false,
   }),
   row('toHaveBeenCalledBefore(other)', 'to.have.been.calledBefore(other)', 'earlier', 'later', {
-    note: 'Both must have been called.',
+    note: 'Both mocks must have been called.',
   }),
   row('toHaveBeenCalledAfter(other)', 'to.have.been.calledAfter(other)', 'later', 'earlier', {
-    note: 'Both must have been called.',
+    note: 'Both mocks must have been called.',
   }),
 ]

@@ -29,7 +29,7 @@ export interface Row {
   /** Code for a subject that fails. */
   readonly failsOn: string
   readonly note?: string
-  /** How our words differ in meaning from theirs. In this text, "here" is this package, and "there" is the other library. */
+  /** How our words differ in meaning from theirs. In this text, "ours" is this package's word. */
   readonly differs?: string
   readonly rewrite?: Rewrite
 }

@@ -20,10 +20,13 @@ const PARAMETERS = '<S, B, F>'
 const DECLARED_PARAMETERS = '<in out S, in out B, in out F>'
 const SAME_CHAIN = 'Chain<S, B, F>'
 
-const FILLER = { summary: 'Only reads well.', example: 'expect([1]).to.have.a.length.of(1)' }
+const FILLER = {
+  summary: 'Checks nothing, and only makes the chain read well.',
+  example: 'expect([1]).to.have.a.length.of(1)',
+}
 const NEGATION = { summary: 'Negates the next operator.', example: 'expect(1).to.not.equal(2)' }
 const AND = {
-  summary: 'Stays with the subject that the last operator was applied to.',
+  summary: 'The next word checks the same value as the last check did.',
   example: "expect({ a: 1, b: 2 }).to.have.key('a').and.have.key('b')",
 }
 const OPENER = { summary: 'Starts a chain.', example: 'expect([1, 2, 3]).to.have.length.of(3)' }

@@ -6,27 +6,35 @@ const INTRODUCTION = `# Moving over from another library
 
 <!-- Generated from src/engine/other-words by \`npm run docs\`. Do not edit. -->
 
-These few differences change a verdict:
+This page shows how to write the assertions of [Jest and Vitest](#jest-and-vitest), [chai](#chai), [jest-extended](#jest-extended) and other
+libraries as our chains. For chai and jest-extended, [the \`migrate\` command](migrating.md) can do the rewriting for you.
 
-| Written as in chai | There | Here | For chai's meaning |
+## If you know chai
+
+Our chains look like chai's, but these few lines mean something else:
+
+| If you write | In chai | Here | For chai's meaning, write |
 | --- | --- | --- | --- |
-| \`equal(x)\`, \`include(x)\`, \`members(xs)\` | identity | deep equality | \`strictly.equal(x)\`, and so on |
-| \`have.keys('a')\` | exactly these keys | at least these | \`have.only.keys('a')\` |
-| \`property('a').and…\` | goes on with the value | goes back to the owner | \`property('a').that…\` |
-| \`throw().that…\` | goes on with the error | goes on with its message | \`throw().error.that…\` |
-| \`not\` | lasts for the whole chain | negates the next operator | repeat it |
-| \`calledWith(1)\` | the first arguments | all the arguments | \`ignoringExtraArguments.have.been.calledWith(1)\` |
-| \`contain('a', 'note')\` | a message | a second thing to look for | \`contain('a', msg('note'))\` |
+| \`equal(x)\`, \`include(x)\`, \`members(xs)\` | It compares with \`===\`. | It compares deeply. | \`strictly.equal(x)\`, and so on |
+| \`have.keys('a')\` | There are no other keys. | Other keys are allowed. | \`have.only.keys('a')\` |
+| \`property('a').and…\` | The next check is on the property's value. | The next check is on the same object. | \`property('a').that…\` |
+| \`throw().that…\` | The next check is on the error. | The next check is on its message. | \`throw().error.that…\` |
+| \`not\` | It negates the rest of the chain. | It negates the next check only. | \`not\` before each check |
+| \`calledWith(1)\` | The call may have more arguments. | The call has no other arguments. | \`ignoringExtraArguments.have.been.calledWith(1)\` |
+| \`contain('a', 'note')\` | The second argument is a message. | It is a second thing to look for. | \`contain('a', msg('note'))\` |
 
-A subject of the wrong kind is [misuse](grammar.md#misuse) here: it fails under \`not\` too.
-[The \`migrate\` command](migrating.md) takes care of all this, and [strict mode](strict.md) catches much of it.
+[Strict mode](strict.md) catches many of these slips. Also, a value of the wrong kind [fails here even after \`not\`](grammar.md#misuse).
 
-Each row below gives the library's words, and what follows \`expect(x).\` here. The tests run both on the two subjects. If
-you write one of these words in a chain, the error gives you its row.
+## How to read the tables
 
-In the subjects, \`called([1], [2])\` is a mock with those two calls, which returns its first argument, or throws it if it
-is an error. The mocks \`earlier\`, \`other\` and \`later\` were called in that order. \`state\` is \`{ n: 0 }\`, \`one\` is some
-object, and \`z\` is zod.
+The first column has the other library's words, and the second has what to write after \`expect(x).\` here. The next two have a value for \`x\` on which both
+versions pass, and one on which both fail. If you use one of the other library's words in a chain by mistake, the error tells you what to write.
+
+The examples use these names:
+
+- \`called([1], [2])\` is a mock that was called twice: with 1, and then with 2. It returns its first argument, or throws it if it is an error.
+- \`earlier\`, \`other\` and \`later\` are mocks that were called in that order.
+- \`state\` is \`{ n: 0 }\`, \`one\` is an object, and \`z\` is zod.
 `
 
 const code = (text: string | undefined): string => (text ? `\`${text.replaceAll('|', '\\|')}\`` : '')
@@ -39,7 +47,7 @@ function tableRow({ theirs, ours, passesOn, failsOn, note, differs }: Row): stri
 export function movingOverPage(): string {
   const tables = Object.entries(OTHER_WORDS).flatMap(([library, rows]) => [
     `## ${library}\n`,
-    '| There | Here | Passes on | Fails on | Note |',
+    '| In that library | Here | Passes on | Fails on | Note |',
     '| --- | --- | --- | --- | --- |',
     ...rows.map(tableRow),
     '',

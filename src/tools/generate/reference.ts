@@ -17,10 +17,13 @@ const titleOf = (operator: DocumentedOperator): string =>
 
 function operatorSection(operator: DocumentedOperator): string[] {
   const lists: [string, readonly string[]][] = [
-    ['Also', [...operator.words, ...operator.negatedWords].filter((word) => !namesOf(operator).includes(word))],
-    ['Aliases', operator.aliases],
-    ['Flat', operator.flat],
-    ['Modifiers', modifiers.filter((modifier) => takesModifier(operator.definition, modifier)).map(({ word }) => word)],
+    ['Other names', [...operator.words, ...operator.negatedWords].filter((word) => !namesOf(operator).includes(word))],
+    ['May be followed by', operator.aliases],
+    ['As a flat matcher', operator.flat],
+    [
+      'Modifiers that apply',
+      modifiers.filter((modifier) => takesModifier(operator.definition, modifier)).map(({ word }) => word),
+    ],
   ]
   const facts = lists.flatMap(([title, words]) => (words.length > 0 ? [`- ${title}: ${ticked(words)}`] : []))
   if (operator.takes) facts.unshift(`- Use it on ${operator.takes}.`)
@@ -51,9 +54,15 @@ function index(topics: readonly string[]): string[] {
   ]
 }
 
-const HOW_TO_READ = `A word shown with \`(…)\` is called; any other is an **accessor**, and asserts when it is read. One that **yields** moves the chain on
-to a part of the subject. **Misuse** is a question that makes no sense, and fails under \`not\` too. Aliases may follow a word before its
-call, and a flat name is for use beside the runner's own matchers. [The grammar](grammar.md) says how words combine.
+const HOW_TO_READ = `## How to read this page
+
+- The **subject** is the value that the chain is checking. A **collection** is an array, a Set or another iterable. A **record** is an object
+  with fields, whether it is plain or an instance of a class.
+- A word that is shown with \`(…)\` is called. Any other word makes its check without \`()\`.
+- If a word **yields** a value, you can go on to check that value with \`that\`: \`key('id').that.is.above(0)\`.
+- "Use it on" says which subjects and arguments the word accepts. With any others, the chain [fails even after \`not\`](grammar.md#misuse).
+- "May be followed by" lists words that you can add for readability: \`length.of(3)\` is the same as \`length(3)\`.
+- A **flat matcher** makes the same check without a chain: \`expect(3).toBeAbove(2)\`.
 
 In the examples, \`save\` and \`notify\` are fresh mocks, and these are imported:
 
@@ -80,7 +89,7 @@ function operatorsPage(): string {
     ]),
     '## Modifiers',
     '',
-    'A modifier stands before an operator that lists it. Before any other, it is misuse.',
+    'A modifier changes how the next word compares: `to.ignoringCase.equal(text)`. The entry for each word lists the modifiers that apply to it. With any other modifier, the chain fails.',
     '',
     ...modifiers.flatMap((modifier) => [
       `### \`${modifier.word}${modifier.call ? '(…)' : ''}\``,
@@ -92,15 +101,18 @@ function operatorsPage(): string {
     ]),
     '## Other words',
     '',
-    `- Fillers: ${ticked(FILLERS)}`,
-    `- Negations: ${ticked(NEGATIONS)}`,
-    `- Type names, in any letter case: ${ticked(Object.keys(TYPE_TESTS))}`,
+    `- Words that only make a chain read well: ${ticked(FILLERS)}`,
+    `- Words that negate the next check: ${ticked(NEGATIONS)}`,
+    `- Type names for \`be.a(…)\`, in any letter case: ${ticked(Object.keys(TYPE_TESTS))}`,
     '',
   ].join('\n')
 }
 
 const REFERENCE_MARK =
   '<!-- The rest of this page is generated from the definitions by `npm run docs`. Do not edit it. -->'
+
+const TERMS_LINK =
+  'The rest of this page lists the words. [Operators](operators.md#how-to-read-this-page) explains terms such as "yields".'
 
 /** A plugin's page keeps its handwritten start, up to `REFERENCE_MARK`, and the rest is generated. */
 function pluginPage(path: string, words: readonly DocumentedOperator[]): string {
@@ -109,7 +121,7 @@ function pluginPage(path: string, words: readonly DocumentedOperator[]): string 
     ...(operator.topic === words[at - 1]?.topic ? [] : [`## ${operator.topic}`, '']),
     ...operatorSection(operator),
   ])
-  return [introduction! + REFERENCE_MARK, '', ...sections].join('\n')
+  return [introduction! + REFERENCE_MARK, '', TERMS_LINK, '', ...sections].join('\n')
 }
 
 /** Each page's text, by its path. */

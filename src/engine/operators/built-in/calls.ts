@@ -53,7 +53,7 @@ export interface ApplyCall<S, F> {
 }
 
 /**
- * Asserts nothing, but gives the arguments for a later `result`, `raise` or `change`.
+ * Gives the arguments with which a later `result`, `throw` or `change` calls the function. It checks nothing itself.
  * @subject Invocable
  * @example
  * expect(Math.max).when.apply(1, 2).to.have.result(2)
@@ -78,7 +78,7 @@ export interface ResultCall<S, F> {
 }
 
 /**
- * Calling it returns an equal value.
+ * Calls the function, and checks that it returns an equal value.
  * @subject Invocable
  * @strictFlat
  * @example
@@ -310,9 +310,15 @@ export interface RaiseCall<S, F> {
 }
 
 /**
- * Calling it throws: anything; or any of the given classes; with a message that has the given substring or matches the
- * RegExp; an equal error; or one with the fields of a plain object. Yields the message, and `.error` then gives the
- * error. After `rejects`, it checks the reason for the rejection.
+ * Calls the function, and checks that it throws. After `rejects`, it checks what the promise was rejected with. The
+ * arguments say more about the error:
+ *
+ * - a class: the error is an instance of it, or of any one of several classes;
+ * - a string or a RegExp: the message contains the string, or matches the RegExp;
+ * - an error: the thrown error is equal to it;
+ * - a plain object: the error has these fields.
+ *
+ * Yields the error's message. Write `.error` next to check the error itself.
  * @subject Invocable
  * @listedAs throw
  * @example
@@ -336,7 +342,7 @@ export const raise = matcher({
 })
 
 /**
- * After `throw`, moves on from the message to the thrown value.
+ * Comes after `throw`, and yields the thrown value instead of its message.
  * @example
  * expect(() => new Array(-1)).to.throw().error.that.has.property('name', 'RangeError')
  */

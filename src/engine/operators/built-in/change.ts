@@ -134,8 +134,11 @@ export interface ChangeCall<S, F> {
 }
 
 /**
- * Calling it changes what the getter reads, in place or not. `by`, `from` and `into` may follow. If the function or the
- * getter is async, await the chain. Each `change`, `increase` or `decrease` in a chain calls the function again.
+ * Calls the function, and checks that this changes a value. The argument is a function that reads the value. A change
+ * inside an object or array counts too. You can go on with `by`, `from` and `into`.
+ *
+ * If either function is async, await the chain. Each `change`, `increase` or `decrease` in a chain calls the function
+ * again.
  * @subject Invocable
  * @example
  * const list = [1]
@@ -165,7 +168,7 @@ export interface IncreaseCall<S, F> {
 }
 
 /**
- * Calling it raises what the getter reads.
+ * Like `change`, but the value must go up.
  * @subject Invocable
  * @example
  * let total = 0
@@ -176,7 +179,7 @@ export const increase = matcher({ ...WATCHING, words: ['increase'], check: check
 export type DecreaseCall<S, F> = IncreaseCall<S, F>
 
 /**
- * Calling it lowers what the getter reads.
+ * Like `change`, but the value must go down.
  * @subject Invocable
  * @example
  * let stock = 9
@@ -196,7 +199,8 @@ function movedBy(before: number | bigint, after: number | bigint, amount: number
 }
 
 /**
- * After `change`, `increase` or `decrease`: by this much.
+ * Comes after `change`, `increase` or `decrease`, and says by how much. After `change`, a negative amount means that
+ * the value went down.
  * @example
  * let total = 0
  * expect(() => (total -= 5)).to.change(() => total).by(-5)

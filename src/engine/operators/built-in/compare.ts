@@ -112,7 +112,7 @@ export interface BelowCall<S, F> {
 }
 
 /**
- * Less than the bound: for numbers and bigints, or two Dates or Temporal values.
+ * The subject is less than the bound. Both are numbers or bigints, or both are Dates or Temporal values.
  * @subject Ordered
  * @example
  * expect(1).to.be.below(2)
@@ -128,7 +128,7 @@ export const below = matcher({
 export type AboveCall<S, F> = BelowCall<S, F>
 
 /**
- * Greater than the bound: for numbers and bigints, or two Dates or Temporal values.
+ * The subject is greater than the bound. Both are numbers or bigints, or both are Dates or Temporal values.
  * @subject Ordered
  * @example
  * expect(2).to.be.above(1)
@@ -223,7 +223,8 @@ interface UsualWithinCall<S, F> {
 export type WithinCall<S, F> = IsStrict extends true ? StrictWithinCall<S, F, Range<S, F>> : UsualWithinCall<S, F>
 
 /**
- * With two arguments, in the range, both ends included. With one, contained in it.
+ * `within(low, high)` checks that the subject is in the range, with both ends included. `within(container)` checks that
+ * the container has the subject in it.
  * @example
  * expect(5).to.be.within(1, 5)
  */

@@ -65,8 +65,9 @@ export const afterContain = (word: string): string[] => LEADS.map((lead) => `${l
 export type ContainCall<S, F> = FindCall<S, F>
 
 /**
- * A string has each substring; a collection each item; a record or map has the entries of a plain-object argument,
- * and any other argument among its values. An array argument is one item.
+ * The subject contains every one of the arguments. In a string, they are substrings. In a collection, they are items,
+ * so an array argument is one item. In an object or a Map, `contain({ a: 1 })` looks for that key with that value, and
+ * any other argument is looked for among the values.
  * @subject Container
  * @strictFlat
  * @example
@@ -85,7 +86,7 @@ export const contain = matcher({
 export type AnyOfCall<S, F> = ContainCall<S, F>
 
 /**
- * At least one of the things is contained.
+ * The subject contains at least one of the arguments.
  * @subject Container
  * @strictFlat
  * @example
@@ -104,7 +105,8 @@ export const anyOf = matcher({
 export type ValueCall<S, F> = ContainCall<S, F>
 
 /**
- * As `contain`, but a plain object too is looked for among the values of a record or map.
+ * Every argument is among the values of the object or Map. It differs from `contain` only for a plain object as the
+ * argument, which `value` looks for as one whole value.
  * @subject Container
  * @strictFlat
  * @example
@@ -128,7 +130,7 @@ export const value = matcher({
 export type AnyValuesCall<S, F> = ContainCall<S, F>
 
 /**
- * At least one of the things is among the values.
+ * At least one of the arguments is among the values of the object or Map.
  * @subject Container
  * @strictFlat
  * @example
@@ -150,7 +152,7 @@ interface UsualOneOfCall<S, F> {
 export type OneOfCall<S, F> = IsStrict extends true ? StrictOneOfCall<S, F> : UsualOneOfCall<S, F>
 
 /**
- * Equal to one of the list's items.
+ * The subject is equal to one of the list's items.
  * @example
  * expect('draft').to.be.oneOf(['draft', 'sent'])
  */

@@ -38,7 +38,7 @@ export interface BeforeCall<S, F> {
 }
 
 /**
- * An earlier Date or Temporal value.
+ * The subject is earlier than the given Date or Temporal value.
  * @subject Moment
  * @example
  * expect(new Date('2020-01-01')).to.be.before(new Date('2021-01-01'))
@@ -52,7 +52,7 @@ export const before = matcher({
 export type AfterCall<S, F> = BeforeCall<S, F>
 
 /**
- * A later Date or Temporal value.
+ * The subject is later than the given Date or Temporal value.
  * @subject Moment
  * @example
  * expect(new Date('2021-01-01')).to.be.after(new Date('2020-01-01'))
@@ -64,7 +64,7 @@ export const after = matcher({
 })
 
 /**
- * A Date that holds a time.
+ * A Date that is not an Invalid Date.
  * @subject DateLike
  * @example
  * expect(new Date('2020-01-01')).to.be.a.validDate
@@ -101,7 +101,8 @@ function faultInDate(text: string): string | undefined {
 }
 
 /**
- * A string that names a real day, perhaps with a time: in ISO 8601, with a month's name, or as month/day/year.
+ * A string that names a real day, with or without a time. It may be in ISO 8601, have the name of a month, or be
+ * written as month/day/year.
  * @subject Text
  * @example
  * expect('2024-02-29T12:00:00Z').to.be.a.dateString

@@ -94,7 +94,7 @@ function hasEnd(end: End, subject: unknown, args: readonly unknown[], context: C
 export type StartWithCall<S, F> = FindCall<S, F>
 
 /**
- * A string has that prefix; a collection those leading items; a map or record those leading keys.
+ * A string starts with this text, a collection with these items, or an object or Map with these keys.
  * @subject Container
  * @example
  * expect('foo').to.startWith('f')
@@ -110,7 +110,7 @@ export const startWith = matcher({
 export type EndWithCall<S, F> = FindCall<S, F>
 
 /**
- * A string has that suffix; a collection those trailing items; a map or record those trailing keys.
+ * A string ends with this text, a collection with these items, or an object or Map with these keys.
  * @subject Container
  * @example
  * expect([1, 2, 3]).to.endWith(2, 3)

@@ -71,7 +71,8 @@ export interface EqualCall<S, F> {
 }
 
 /**
- * Strictly and deeply equal, with the runner's custom testers and asymmetric matchers. `ne` is its negation.
+ * The subject is deeply equal to the value. Classes and `undefined` fields count, as in `toStrictEqual`. `ne` means
+ * "not equal".
  * @strictFlat
  * @example
  * expect({ id: 1, tags: ['a'] }).to.equal({ id: 1, tags: ['a'] })
@@ -110,7 +111,7 @@ export const equal = matcher({
 export type BeCall<S, F> = EqualCall<S, F>
 
 /**
- * The very same value, by `Object.is`.
+ * The subject is the very same value, as in `toBe`.
  * @strictFlat
  * @example
  * expect(Math).to.be(Math)

@@ -189,7 +189,7 @@ export interface UniqueByCall<S, F> {
 }
 
 /**
- * No two items have an equal value at a key, or by a function.
+ * No two items have the same value for this key. If you pass a function, no two items give the same result.
  * @subject Collection
  * @example
  * expect([{ id: 1 }, { id: 2 }]).to.be.uniqueBy('id')
@@ -238,7 +238,8 @@ export interface ExtractingCall<S, F> {
 }
 
 /**
- * Asserts nothing, but yields the list of each item's value at a key, or by a function.
+ * Yields a list with each item's value for this key, like `map`. You can pass a function instead of a key. It checks
+ * nothing itself, so another word must follow.
  * @subject Collection
  * @example
  * expect([{ id: 1 }, { id: 2 }]).when.extracting('id').to.equal([1, 2])

@@ -172,7 +172,8 @@ interface UsualKeyCall<S, F> {
 export type KeyCall<S, F> = IsStrict extends true ? StrictKeysCall<S, F> : UsualKeyCall<S, F>
 
 /**
- * A record or map has the key, or an array the index. Yields its value; for several keys, the list of values.
+ * The object or Map has this key, or the array has this index. An inherited property does not count; use `property` for
+ * that. Yields the key's value. With several keys, it yields a list of their values.
  * @subject Reference
  * @strictFlat
  * @example
@@ -194,8 +195,8 @@ interface UsualKeysCall<S, F> {
 export type KeysCall<S, F> = IsStrict extends true ? StrictKeysCall<S, F> : UsualKeysCall<S, F>
 
 /**
- * It has each of the keys, and perhaps others. Takes keys, or one array or Set of them. Yields the list of values;
- * for one bare key, its value.
+ * The subject has all of these keys, and may have others. You can pass the keys as one array or Set. Yields a list of
+ * their values. If you pass a single key, not in an array, it yields that key's value.
  * @subject Reference
  * @strictFlat
  * @example
@@ -216,7 +217,7 @@ interface UsualAnyKeysCall<S, F> {
 export type AnyKeysCall<S, F> = IsStrict extends true ? StrictAnyKeysCall<S, F> : UsualAnyKeysCall<S, F>
 
 /**
- * It has at least one of the keys. Negated, it has none of them.
+ * The subject has at least one of these keys. After `not`, it has none of them.
  * @subject Reference
  * @strictFlat
  * @example

@@ -41,7 +41,7 @@ export interface LengthCall<S, F> {
 }
 
 /**
- * Its length is n. Before a comparison it measures instead: `have.length.above(2)`.
+ * The subject has this length. To compare the length instead, put a comparison after the word: `have.length.above(2)`.
  * @subject Container
  * @example
  * expect([1, 2, 3]).to.have.length.of(3)

@@ -94,8 +94,8 @@ export function compareWhole(actual: unknown, wanted: unknown, description: stri
 export type OnlyCall<S, F> = FindCall<S, F>
 
 /**
- * Exactly these items, in any order, repeats counted. A record or map has exactly the entries of one plain-object
- * argument, or else exactly these values.
+ * The collection has exactly these items, in any order. An item that is there twice must be listed twice. On an object
+ * or a Map, `only({ a: 1 })` gives all of its entries, and `only(1, 2)` all of its values.
  * @subject Reference
  * @strictFlat
  * @example
@@ -136,7 +136,8 @@ interface UsualMembersCall<S, F> {
 export type MembersCall<S, F> = IsStrict extends true ? StrictMembersCall<S, F> : UsualMembersCall<S, F>
 
 /**
- * The same items as the list, in any order, repeats counted. After `ordered`, in the list's order.
+ * The collection has the same items as the list, in any order. An item that is there twice must be listed twice. Write
+ * `ordered.members` if the order matters.
  * @subject Collection
  * @example
  * expect([2, 1]).to.have.members([1, 2])
@@ -155,7 +156,8 @@ export const members = matcher({
 export type IncludeMembersCall<S, F> = MembersCall<S, F>
 
 /**
- * At least the list's items, in any order. An item that is listed twice must be there twice.
+ * The collection has all of the list's items, in any order, and may have others. An item that is listed twice must be
+ * there twice.
  * @subject Collection
  * @listedAs include.members
  * @example

@@ -58,8 +58,8 @@ export interface CalledBeforeCall<S, F> {
 }
 
 /**
- * A mock's first call came before the other's first call. Mocks from two sinon sandboxes have no common order. That is
- * misuse where it shows, which is when two of their calls have the same number.
+ * The mock's first call came before the other mock's first call. Do not compare mocks from two sinon sandboxes, because
+ * each sandbox numbers its calls separately. We notice that mistake only if two of the calls have the same number.
  * @subject Mock
  * @example
  * save()

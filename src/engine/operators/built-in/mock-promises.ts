@@ -89,8 +89,8 @@ export interface ResolvedWithCall<S, F> {
 }
 
 /**
- * Some call of a mock returned a promise that resolves with an equal value, or returned that value itself. Await the chain: it
- * waits until a call matches, or all have settled.
+ * At least one call of the mock returned this value, or a promise that resolves to it. You must await the chain. It
+ * waits until one call matches, or until all the promises have settled.
  * @subject Mock
  * @example
  * save.mockResolvedValue({ id: 1 })

@@ -26,7 +26,7 @@ export interface ReturnedCall<S, F> {
 }
 
 /**
- * Some call of a mock returned an equal value.
+ * At least one call of the mock returned an equal value.
  * @subject Mock
  * @example
  * save()

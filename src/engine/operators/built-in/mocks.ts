@@ -216,7 +216,8 @@ export type BeenCalledWithCall<S, F> = IsStrict extends true
   : UsualBeenCalledWithCall<S, F>
 
 /**
- * Some call of a mock had these arguments. One call of a sinon spy, such as `spy.firstCall`, will do for the mock.
+ * At least one call of the mock had exactly these arguments. With sinon, the subject may also be a single call, such as
+ * `spy.firstCall`.
  * @subject MockOrCall
  * @listedAs been.calledWith
  * @example

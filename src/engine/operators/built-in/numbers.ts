@@ -198,7 +198,8 @@ export interface CloseToCall<S, F> {
 }
 
 /**
- * A number at most `delta` away from the target, or a Date at most that many milliseconds away.
+ * `closeTo(target, distance)` checks that the subject is at most that far from the target. For Dates, the distance is
+ * in milliseconds.
  * @subject Measurable
  * @example
  * expect(0.1 + 0.2).to.be.closeTo(0.3, 1e-9)

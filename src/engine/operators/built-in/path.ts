@@ -166,9 +166,12 @@ interface UsualPathCall<S, F> {
 export type PathCall<S, F> = IsStrict extends true ? StrictPathCall<S, F> : UsualPathCall<S, F>
 
 /**
- * It has a value at that path, given as `'a.b[0]'` or `['a', 'b', 0]`; perhaps one equal to the second argument. Yields
- * the value. In a text, `*` stands for any one key and `**` for any depth, unless the subject has that very path. The step then
- * holds if some place matches, and the chain can go on to the value if only one does. To check every item of a list, use `each`.
+ * The subject has a value at this path, such as `'a.b[0]'` or `['a', 'b', 0]`. If you give a second argument, the value
+ * must equal it. Yields the value.
+ *
+ * In a string path, `*` stands for any one key and `**` for any depth, unless the subject really has a key with that
+ * name. The check passes if any place matches, so use `each` to check every item of a list. You can go on with `that`
+ * only if exactly one place matches.
  * @subject Container
  * @example
  * expect({ a: { b: ['x'] } }).to.have.path('a.b[0]').that.equals('x')

@@ -44,7 +44,7 @@ export interface IndexCall<S, F> {
 }
 
 /**
- * A collection or string has that position, negative from the end. Yields the item.
+ * The collection or string has an item at this index. A negative index counts from the end. Yields the item.
  * @subject Positional
  * @example
  * expect([1, 2, 3]).to.have.index.at(1).equal.to(2)
@@ -69,7 +69,7 @@ export interface AtCall<S, F> {
 }
 
 /**
- * `index` or `key`, whichever fits the subject. Yields the item.
+ * Works as `index` on a collection or string, and as `key` on an object or Map. Yields the item.
  * @subject Container
  * @example
  * expect({ tags: ['a', 'b'] }).to.have.at('tags').at(-1).equal('b')
@@ -89,7 +89,7 @@ export const at = matcher({
 export type FirstResult<S, F> = Yields<ItemOf<S>, S, F>
 
 /**
- * It has a first item, which it yields.
+ * The subject has at least one item. Yields the first.
  * @subject Positional
  * @example
  * expect([1, 2, 3]).to.have.first.that.equals(1)
@@ -105,7 +105,7 @@ export const first = accessor({
 export type LastResult<S, F> = Yields<ItemOf<S>, S, F>
 
 /**
- * It has a last item, which it yields.
+ * The subject has at least one item. Yields the last.
  * @subject Positional
  * @example
  * expect([1, 2, 3]).to.have.last.that.equals(3)

@@ -56,7 +56,8 @@ export type FulfilledResult<S, F> = 'not' extends F
     : Chain<Resolved<S>, S, Later<Settled<F>>> & ResolvingTo<Resolved<S>>
 
 /**
- * The promise resolves. Yields its value, which `await` gives too if the chain ends here. The chain must be awaited.
+ * The promise resolves. You must await the chain. Yields the promise's value, and if the chain ends here, `await`
+ * returns that value.
  * @subject Promising
  * @example
  * await expect(Promise.resolve(7)).to.be.fulfilled.that.equals(7)

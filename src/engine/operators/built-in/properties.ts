@@ -166,8 +166,8 @@ interface UsualPropertyCall<S, F> {
 export type PropertyCall<S, F> = IsStrict extends true ? StrictPropertyCall<S, F> : UsualPropertyCall<S, F>
 
 /**
- * It has the property, own or inherited, on primitives too; perhaps with an equal value. Takes `(name)`,
- * `(name, value)` or `({ name: value })`. Yields the value.
+ * The subject has this property, which may be inherited or a getter. To check the value too, write `property('a', 1)`
+ * or `property({ a: 1 })`. Yields the value.
  * @example
  * expect(new URL('https://example.com/a')).to.have.property('pathname', '/a')
  */
@@ -197,8 +197,8 @@ interface UsualPropertiesCall<S, F> {
 export type PropertiesCall<S, F> = IsStrict extends true ? StrictPropertiesCall<S, F> : UsualPropertiesCall<S, F>
 
 /**
- * It has each of the properties. Takes `(...names)` or `({ name: value })`. Yields the list of values; for one name,
- * its value.
+ * The subject has all of these properties. To check their values too, write `properties({ a: 1, b: 2 })`. Yields a list
+ * of the values, or the value itself if there is only one.
  * @strictFlat
  * @example
  * expect(new Error('full')).to.have.properties('name', 'message')
@@ -221,7 +221,7 @@ interface UsualImplementCall<S, F> {
 export type ImplementCall<S, F> = IsStrict extends true ? StrictNamesCall<S, F> : UsualImplementCall<S, F>
 
 /**
- * Each name is a function on it; for a class, on its prototype or itself.
+ * The subject has a method with each of these names. For a class, both instance methods and static methods count.
  * @strictFlat
  * @example
  * expect(Map).to.implement('get', 'set')

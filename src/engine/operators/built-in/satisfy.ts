@@ -59,8 +59,8 @@ export interface SatisfyCall<S, F> {
 }
 
 /**
- * It meets a condition, a predicate or an asymmetric matcher; or a function returns for it a truthy value, or
- * `[ok, reasons]` with `ok` true; or a function makes assertions on it, and returns nothing.
+ * The subject meets a condition such as `should.be.even`, an asymmetric matcher, a predicate or a function. The
+ * function can return a boolean, return `[ok, reasons]`, or make assertions of its own.
  * @example
  * expect(4).to.satisfy((n) => n % 2 === 0)
  */
@@ -111,7 +111,7 @@ export interface AllCall<S, F> {
 }
 
 /**
- * It meets every one of the conditions.
+ * The subject meets every one of the conditions.
  * @example
  * expect(5).to.satisfy.all(should.be.above(1), should.be.odd)
  */
@@ -137,7 +137,7 @@ export const all = matcher({
 export type AnyCall<S, F> = AllCall<S, F>
 
 /**
- * It meets at least one of the conditions. One that makes no sense for the subject is simply not met.
+ * The subject meets at least one of the conditions. A condition for another kind of value just counts as not met.
  * @example
  * expect(null).to.satisfy.any(should.be.above(1), should.be.none)
  */

@@ -77,8 +77,8 @@ export interface MatchSchemaCall<S, F> {
 }
 
 /**
- * A Standard Schema (zod, valibot, arktype) accepts it. The schema's issues become the reasons. After `resolves`, the
- * schema may be asynchronous.
+ * A schema from zod, valibot, arktype or another Standard Schema library accepts the subject. The report lists the
+ * schema's complaints. An asynchronous schema works only after `resolves`.
  * @example
  * expect({ id: 1 }).to.matchSchema(z.object({ id: z.number() }))
  */

@@ -76,7 +76,8 @@ export interface SortedByCall<S, F> {
 }
 
 /**
- * Its items are in the order of a key or a function: `'asc'` (the default) or `'desc'`.
+ * The items are sorted by this key, or by the result of this function. The second argument is `'asc'`, which is the
+ * default, or `'desc'`.
  * @subject Collection
  * @example
  * expect([{ age: 40 }, { age: 30 }]).to.be.sortedBy('age', 'desc')

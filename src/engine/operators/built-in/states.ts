@@ -191,7 +191,8 @@ const EMPTINESS = lineFor(
 )
 
 /**
- * `null`, `false`, zero, or of length 0. `undefined` is misuse: it is nearly always a misspelt field.
+ * The subject has length 0, or is `null`, `false` or zero. On `undefined` the chain fails even after `not`, because
+ * that is nearly always a misspelt field.
  * @example
  * expect([]).to.be.empty
  */
@@ -224,7 +225,7 @@ export const empty = accessor({
 export type PresentResult<S, F> = Narrows<NonNullable<S>, S, F>
 
 /**
- * Neither `undefined` nor `empty`.
+ * The subject is not `undefined`, and is not `empty`.
  * @example
  * expect(['a']).to.be.present
  */

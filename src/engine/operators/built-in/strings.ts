@@ -51,7 +51,8 @@ export interface MatchCall<S, F> {
 }
 
 /**
- * A string has a match of a RegExp, or of a pattern string with optional flags.
+ * The string matches the RegExp. If you pass a string, it is used as a pattern, and a second string gives the flags. To
+ * look for plain text, use `contain`.
  * @subject Text
  * @example
  * expect('order 66').to.match(/\d+$/)
@@ -122,7 +123,7 @@ export interface OccurrencesCall<S, F> {
 }
 
 /**
- * A string has the part exactly n times, not overlapping.
+ * `occurrences(part, n)` checks that the string has the part exactly n times. Overlapping matches are not counted.
  * @subject Text
  * @example
  * expect('a,b,c').to.have.occurrences(',', 2)

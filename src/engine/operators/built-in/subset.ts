@@ -67,9 +67,12 @@ export interface SubsetCall<S, F> {
 }
 
 /**
- * It has the shape's fields, and perhaps others, at every depth. A Map may have other keys too. An array or a Set
- * must have the same number of items, each of which matches in part. An instance inside the shape is compared whole,
- * unless `ignoringClasses` comes first.
+ * The subject has all the fields of the given object, and may have others, as in `toMatchObject`. The same rule applies
+ * to nested objects and Maps. A nested array or Set must have the same number of items, and the rule applies to each
+ * item.
+ *
+ * If you put a class instance in the given object, the subject must have an equal instance there. Write
+ * `ignoringClasses` first to treat it as a plain object.
  * @subject Reference
  * @example
  * expect({ id: 1, owner: { name: 'Ada', age: 36 } }).to.have.subset({ owner: { name: 'Ada' } })

@@ -89,7 +89,8 @@ export interface TypeCall<S, F> {
 }
 
 /**
- * It is of any of the given classes or type names. `String`, `Number` and the like match primitives.
+ * The subject is an instance of the class, or has the type name. If you give several, any one will do. `String`,
+ * `Number` and the like also match primitives.
  * @listedAs a instanceOf
  * @example
  * expect('foo').to.be.a('string').and.not.be.instanceOf(Date)
@@ -149,7 +150,7 @@ export interface InheritCall<S, F> {
 }
 
 /**
- * It is that class or a subclass.
+ * The subject is the given class, or a subclass of it.
  * @subject Constructor
  * @example
  * expect(RangeError).to.inherit.from(Error)

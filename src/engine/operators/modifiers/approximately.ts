@@ -15,7 +15,7 @@ function read(args: readonly unknown[]): number {
 export type ApproximatelyCall<S, B, F> = (delta: number) => Chain<S, B, F | ModifierFlag<'inexact'>>
 
 /**
- * Numbers count as equal when they are at most `delta` apart, at every depth.
+ * Treats two numbers as equal if they differ by at most this much, at every depth.
  * @example
  * expect({ x: 0.1 + 0.2 }).to.approximately(1e-9).equal({ x: 0.3 })
  */

@@ -184,8 +184,11 @@ type StrictExcludingCall<S, B, F> = <const Paths extends readonly [string, ...st
 export type ExcludingCall<S, B, F> = IsStrict extends true ? StrictExcludingCall<S, B, F> : UsualExcludingCall<S, B, F>
 
 /**
- * These paths are left out on both sides. Each begins at what is compared: the subject, an item, a property's value, a
- * result, or an argument of a call. `*` stands for any one key and `**` for any depth. A path that matches nothing on either side is misuse.
+ * Leaves these fields out of the comparison, in both values. In a path, `*` stands for any one key and `**` for any
+ * depth. If a path is in neither value, the chain fails, since it is probably misspelt.
+ *
+ * A path starts at the values that the next word compares. So with `equal` it starts at the subject, with `contain` at
+ * each item, and with `calledWith` at each argument.
  * @example
  * expect({ id: 7, lines: [{ at: 1, qty: 2 }] }).to.excluding('id', 'lines[*].at').equal({ id: 0, lines: [{ at: 0, qty: 2 }] })
  */

@@ -14,8 +14,9 @@ export type IgnoringClassesResult<S, B, F> = Chain<S, B, F | ModifierFlag<'parti
   (IsStrict extends true ? unknown : Chain<WithoutMethods<S>, B, F>)
 
 /**
- * An instance may equal a plain object, or an instance of another class, at every depth. A Map, a Date or an array is still
- * no plain object, and hidden state still counts. With `ignoringUndefined`, this is how `toEqual` compares.
+ * Lets an instance equal a plain object, or an instance of another class, at every depth. It does not let a Map, a Date
+ * or an array equal a plain object, and private fields are still compared. Together with `ignoringUndefined`, it
+ * compares as `toEqual` does.
  * @example
  * class User { id = 1 }
  * expect([new User()]).to.ignoringClasses.equal([{ id: 1 }])

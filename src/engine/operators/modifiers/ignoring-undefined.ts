@@ -1,8 +1,8 @@
 import type { Modifier } from '../modifier.js'
 
 /**
- * A missing field, or a hole in an array, counts as `undefined`, at every depth. The length of an array, the number of a
- * call's arguments and the keys of a Map still count.
+ * Treats a missing field, or a hole in an array, as `undefined`, at every depth. Arrays must still have the same
+ * length, calls the same number of arguments, and Maps the same keys.
  * @example
  * expect({ id: 1, note: undefined }).to.ignoringUndefined.equal({ id: 1 })
  */

@@ -35,7 +35,8 @@ function readBytes(path: string, size: number): Buffer {
 }
 
 /**
- * It is a file. Yields its text: UTF-8, or UTF-16 after a byte-order mark. The mark is left out. Other bytes are misuse.
+ * The path is a file. Yields its text, without any byte-order mark. The file must be UTF-8, or UTF-16 with a byte-order
+ * mark. For any other file, use `bytes`.
  * @example
  * expect('package.json').to.have.contents.that.is.json.that.has.key('name')
  */
@@ -54,8 +55,8 @@ export const contents = reader('contents', 'a file', (path, size) => {
 export const bytes = reader('bytes', 'a file', readBytes)
 
 /**
- * It is a folder. Yields a nested record of names and texts. A file that is no text is a Buffer, and a link, which is not
- * followed, is `'-> target'`.
+ * The path is a folder. Yields an object that maps each file's name to its text, with a nested object for each
+ * subfolder. A binary file gives a Buffer. A symbolic link is not followed, and gives the text `'-> target'`.
  * @example
  * expect('docs').to.have.tree.that.has.keys('fs.md', 'http.md')
  */

@@ -15,7 +15,7 @@ function entry(words: string[], wanted: string, test: (stats: Stats, path: strin
 }
 
 /**
- * Something is there. Links are followed, so a broken one is not on disk.
+ * A file, a folder or something else exists at the path. Symbolic links are followed, so a broken link does not count.
  * @example
  * expect('package.json').to.be.onDisk
  */
@@ -55,7 +55,7 @@ export const link = accessor(
 )
 
 /**
- * It is the root, or a folder on another device than the folder above it.
+ * The path is a mount point: the root, or a folder that is on another device than its parent.
  * @example
  * expect('/').to.be.a.mount
  */
@@ -99,7 +99,7 @@ export const readable = access('readable', constants.R_OK)
 export const writable = access('writable', constants.W_OK)
 
 /**
- * This process may run it, or enter it.
+ * This process may run the file, or enter the folder.
  * @example
  * expect(process.execPath).to.be.executable
  */

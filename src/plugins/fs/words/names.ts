@@ -39,21 +39,21 @@ function part(word: 'basename' | 'dirname' | 'extname'): Operator {
 }
 
 /**
- * Its last part is this.
+ * The last part of the path is this name.
  * @example
  * expect('docs/fs.md').to.have.basename('fs.md')
  */
 export const basename = part('basename')
 
 /**
- * All before its last part is this.
+ * The path without its last part is this.
  * @example
  * expect('docs/fs.md').to.have.dirname('docs')
  */
 export const dirname = part('dirname')
 
 /**
- * Its extension, with the dot, is this.
+ * The path has this extension, which includes the dot.
  * @example
  * expect('docs/fs.md').to.have.extname('.md')
  */

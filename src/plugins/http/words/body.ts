@@ -148,8 +148,9 @@ const sayBodySchema = (words: string): string => words.replace(/json schema$/, '
 const saySchema = (words: string): string => words.replace(/have json schema$/, 'match the JSON Schema')
 
 /**
- * Yields the body as text, decompressed, and decoded by its charset. A body that is no text is misuse. With some clients the
- * chain must be awaited. The test can still read the body afterwards; one that has been used is misuse.
+ * Yields the body as text, decompressed and decoded by its charset. For a binary body, use `bytes`. With clients such
+ * as `fetch`, you must await the chain. Your test can still read the body afterwards, but the chain fails if the test
+ * has read it before.
  * @example
  * await expect(new Response('pong')).to.have.body.that.equals('pong')
  */
@@ -157,7 +158,7 @@ export const body = accessor({ ...buffered('body', judgeText), doubtOthers: resp
 export const lateBody = accessor({ ...late('body', judgeText), doubtOthers: responseOrBody })
 
 /**
- * Yields the bytes of the body, decompressed, as a Buffer where there is one. It waits as `body` does.
+ * Yields the decompressed bytes of the body: a Buffer in Node, or else a Uint8Array. Await it as you would `body`.
  * @example
  * await expect(new Response(new Uint8Array([0x89, 0x50]))).to.have.bytes.that.startWith(0x89)
  */
@@ -165,7 +166,7 @@ export const bytes = accessor(buffered('bytes', judgeBytes))
 export const lateBytes = accessor(late('bytes', judgeBytes))
 
 /**
- * The body is JSON. Yields the parsed value, and waits as `body` does.
+ * The body is JSON. Yields the parsed value. Await it as you would `body`.
  * @example
  * await expect(Response.json({ id: 7 })).to.have.json.that.has.subset({ id: 7 })
  */
@@ -173,7 +174,8 @@ export const json = accessor(buffered('json', judgeJson))
 export const lateJson = accessor(late('json', judgeJson))
 
 /**
- * A [JSON Schema](#json-schema) accepts the body of a response, or any other value.
+ * The body of the response is valid under a [JSON Schema](#json-schema). If the subject is not a response, the subject
+ * itself is validated.
  * @example
  * expect({ id: 7 }).to.have.jsonSchema({ type: 'object', required: ['id'] })
  */

@@ -73,8 +73,9 @@ const isName = (name: unknown): name is string => typeof name === 'string' && /^
 const UNSHOWN = /^(date|(proxy-)?authorization|(set-)?cookie)$/
 
 /**
- * It has the header, in any letter case; perhaps with this text, a match of a RegExp, or a value that meets a condition.
- * Yields the text. Several headers of one name are joined by commas.
+ * The response has this header. The letter case of the name does not matter. To check the value too, pass a string, a
+ * RegExp or a condition as the second argument. Yields the value. If there are several headers of that name, their
+ * values are joined with commas.
  * @example
  * expect(new Response(null, { headers: { etag: 'W/"7"' } })).to.have.header('ETag').that.startsWith('W/')
  */
@@ -124,9 +125,11 @@ const oneOrEach =
       : undefined
 
 /**
- * It sets the cookie; perhaps to this text, a match of a RegExp, or a value that meets a condition. Yields the cookie:
- * `name`, `value`, `httpOnly` and `secure`, and any of `path`, `domain`, `sameSite`, `maxAge` and `expires`.
- * Of several for different paths, any may match, and the last that does is yielded.
+ * The response sets this cookie. To check the value too, pass a string, a RegExp or a condition as the second argument.
+ *
+ * Yields an object with `name`, `value`, `httpOnly` and `secure`. It also has `path`, `domain`, `sameSite`, `maxAge`
+ * and `expires`, if the cookie sets them. If the response sets the cookie for several paths, any one of them may match,
+ * and the last match is yielded.
  * @example
  * const response = new Response(null, { headers: { 'set-cookie': 'theme=dark; HttpOnly' } })
  * expect(response).to.have.cookie('theme', 'dark').that.has.subset({ httpOnly: true })
@@ -210,8 +213,8 @@ const parametersIn = (text: string): string[] =>
 const mediaTypeIn = (text: string): string => text.split(';')[0]!.trim().toLowerCase()
 
 /**
- * Its media type is this one, parameters aside. A short name such as `json`, `html`, `xml` or `text` will do, and `json`
- * takes `+json` types too.
+ * The response has this media type. Parameters such as `charset` are not compared. You can use a short name such as
+ * `json`, `html`, `xml` or `text`. `json` also matches types that end in `+json`.
  * @example
  * expect(Response.json({})).to.have.contentType('json').and.contentType('application/json')
  */

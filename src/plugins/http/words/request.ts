@@ -7,7 +7,8 @@ import { maskAddress } from '../secrets.js'
 import { onResponse } from '../on-response.js'
 
 /**
- * Yields the URL that it came from, without any password. It is misuse where the client does not keep it.
+ * Yields the URL that the response came from, as a URL object without any password. The chain fails if the client does
+ * not keep the URL.
  * @example
  * expect(await fetch('data:text/plain,hi')).to.have.url.that.has.property('protocol', 'data:')
  */
@@ -48,8 +49,9 @@ const requestMethod = onResponse({
 })
 
 /**
- * The request had this method, in any letter case. It is misuse where the client does not keep it, as with `fetch`. For
- * any other subject, and for the name of one of its functions, `method` is still `implement`.
+ * The request had this HTTP method, in any letter case. The chain fails if the client does not keep the method, as
+ * `fetch` does not. `method` is also another name for `implement`, and keeps that meaning if the subject is not a
+ * response, or if you pass the name of one of its functions.
  * @example
  * const asFromAxios = { status: 200, headers: {}, data: '', config: { method: 'get' } }
  * expect(asFromAxios).to.have.method('GET')

@@ -26,7 +26,8 @@ const isCode = (value: unknown): value is number =>
   Number.isInteger(value) && (value as number) >= 100 && (value as number) <= 999
 
 /**
- * It has this status: a code, one of a list of codes, a code from the first to the second, or a reason phrase in any letter case.
+ * The response has this status. Pass a code, a list of codes, the two ends of a range, or a reason phrase in any letter
+ * case.
  * @example
  * expect(new Response(null, { status: 404 })).to.have.status(404).and.status(400, 499).and.status('Not Found')
  * expect(new Response()).to.have.status([200, 204])
@@ -79,7 +80,8 @@ const hundreds = (digit: number, word: string): Definition => ({
 })
 
 /**
- * Its status is 2xx. For any other subject, `ok` still means truthy, also for an error that carries a response.
+ * The response's status is 2xx. On anything other than a response, `ok` still means truthy. That includes an error that
+ * has a response, so use `status` on those.
  * @example
  * expect(new Response()).to.be.ok
  */
@@ -114,7 +116,7 @@ export const redirect = accessor(
 export const clientError = accessor(onResponse(hundreds(4, 'clientError')))
 
 /**
- * Its status is 4xx, as in grappa. Strict mode refuses any but 400.
+ * The status is any 4xx, as in the Python library grappa. In strict mode, only 400 passes.
  * @example
  * expect(new Response(null, { status: 400 })).to.be.a.badRequest
  */

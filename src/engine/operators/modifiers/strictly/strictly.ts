@@ -60,10 +60,17 @@ const CHANGES_WITHOUT_DEEP: Changes = new Map([
 const ALWAYS: Partial<Operator> = { doubts: undefined, validate: undefined, unwrapsSubject: false, hasOneReading: true }
 
 /**
- * The narrow reading, which is chai's: values are compared by `===`, unless `deep` follows. A length is a `length`, or
- * the `size` of a Map or a Set. Keys are those of a Map or a Set, or else the enumerable ones. An object contains only
- * properties, and a Map only values, and no subset. A class is tested by `instanceof`, and implements only what its prototype has. A
- * type name is the one that `Object.prototype.toString` gives. `throw` skips an argument that is `undefined` or `null`.
+ * Gives the next word the meaning that it has in chai. The `migrate` command writes it, and new tests rarely need it.
+ * It has nothing to do with strict mode.
+ *
+ * - Values are compared with `===`, unless `deep` follows.
+ * - `length` reads only a `length` property, or the `size` of a Map or a Set.
+ * - `keys` looks at the keys of a Map or a Set, and at the enumerable keys of anything else.
+ * - `contain` looks only at the properties of an object, and only at the values of a Map.
+ * - `subset` does not look among the entries of a Map.
+ * - `instanceOf` uses the `instanceof` operator, and a type name is the one that `Object.prototype.toString` gives.
+ * - `implement` on a class does not count static methods.
+ * - `throw` ignores an argument that is `undefined` or `null`.
  * @example
  * expect([Math]).to.strictly.contain(Math).and.not.strictly.equal([Math])
  */
