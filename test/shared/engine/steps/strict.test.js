@@ -237,7 +237,51 @@ describe('the page', () => {
   const compile = (cell, kind) =>
     new Function(...Object.keys(scope), `return ${kind} () => { ${cell.slice(1, -1)} }`)(...Object.values(scope))
 
-  test.each(tableUnder('The traps', 'docs/strict.md'))('%s', async (line, reading, rewritten, says) => {
+  /** For each row in turn, a fact in the report of the rewritten chain. */
+  const facts = [
+    '"secret"',
+    '"token"',
+    '"password"',
+    '"password"',
+    'at .s',
+    '"stack"',
+    'it threw',
+    'each',
+    '"token"',
+    'null',
+    'it is a number',
+    'ok is false',
+    'status is 500',
+    'call 1',
+    'null',
+    '"value"',
+    '"password"',
+    'item 0',
+    '"a"',
+    'item 0',
+    'position 0',
+    '"message"',
+    'they are equal',
+    'they are equal',
+    'a.b is 1',
+    '[0].b is 1',
+    'a.b is 1',
+    'b is 1',
+    'no place',
+    'item 0',
+    'item 0',
+    'item 0',
+    'item 0',
+    '1 is there',
+    '"x"',
+    'should.be.empty',
+    '5',
+    '0.6 away',
+  ]
+  const rows = tableUnder('The traps', 'docs/strict.md')
+  assert.equal(rows.length, facts.length)
+
+  test.each(rows.map((row, at) => [...row, facts[at]]))('%s', async (line, reading, rewritten, says) => {
     leniently(compile(line, ''))
     assertIncludes(messageOf(compile(line, '')), `it fails if it means ${reading}`)
     assertIncludes((await rejectionOf(compile(rewritten, 'async')())).context.report.reasons.join('\n'), says)
