@@ -1,13 +1,15 @@
 // Holds the table of other libraries' words to the installed libraries: every name has a row, and every row is run.
 import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
 import { describe, test } from 'node:test'
 import * as jestDom from '@testing-library/jest-dom/matchers'
 
 import * as earl from 'earl'
-import { matchers, should, withChains } from 'expect-grappa'
+import { fromMatchers, matchers, should, withChains } from 'expect-grappa'
 import { fn } from 'jest-mock'
 import sinon from 'sinon'
 import { z } from 'zod'
+import { wordOfMatcher } from '../../src/base/word-forms.ts'
 import { wordsIn } from '../../src/engine/other-words/row.ts'
 import { OTHER_WORDS } from '../../src/engine/other-words/table.ts'
 import { section, thrownBy } from '../support/failures.js'
@@ -159,4 +161,15 @@ test('no flat name is one of Jest’s, and the docs list those that a plugin may
     'jest-extended': sharedWith(Object.keys(extended)),
     'jest-dom': sharedWith(Object.keys(jestDom)),
   })
+})
+
+test('the DOM recipe lists the words that jest-dom gives', () => {
+  const [, section] = readFileSync('docs/recipes.md', 'utf8').split(/\n##+ (?:The words that you get|Testing Library)/)
+  const { leftOut } = fromMatchers(jestDom, { subject: () => true })
+  const names = Object.keys(jestDom).filter((name) => name.startsWith('to') && !leftOut.includes(name))
+  assert.deepEqual(
+    [...section.matchAll(/`(\w+)\(…?\)`/g)].map(([, word]) => word).sort(),
+    names.map(wordOfMatcher).sort(),
+  )
+  assert.deepEqual(leftOut, ['toBeEmpty'])
 })

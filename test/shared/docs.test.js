@@ -42,7 +42,7 @@ async function runExample(code, mark, context) {
   // The inner block lets an import shadow an ambient name.
   const body = code
     .replace(/^import '.*$/gm, '')
-    .replace(/^import (\{[^}]*\}) from '(.*)'.*$/gm, "const $1 = modules['$2'];")
+    .replace(/^import (\{[^}]*\}) from '(.*?)'.*$/gm, "const $1 = modules['$2'];")
   await new AsyncFunction(...Object.keys(ambient), `{\n${body}\n}`)(...Object.values(ambient))
   for (const run of tests) await run(context)
 }

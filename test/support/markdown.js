@@ -13,7 +13,7 @@ export function codeBlocksOf(page) {
 }
 
 const namedImportsIn = (code) =>
-  [...code.matchAll(/^import \{ (.*) \} from '(.*)'/gm)].flatMap(([, names, module]) =>
+  [...code.matchAll(/^import \{ (.*?) \} from '(.*?)'/gm)].flatMap(([, names, module]) =>
     names.split(', ').map((name) => [name, module]),
   )
 
