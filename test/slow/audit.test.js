@@ -57,14 +57,15 @@ for (const [name, { command, config }] of Object.entries(RUNNERS)) {
   const audit = (text, ...args) => project({ ...config(true), 'a.test.js': text }).audit('--', ...command, ...args)
 
   describe(name, () => {
-    test('the example in the docs is what it prints, and no file is left', () => {
-      const { code, output } = codeBlocksOf('docs/audit.md').find(({ mark }) => mark === 'audit')
-      const { audit, leftovers } = project({ ...config(true), 'menu.test.js': code })
-      const result = audit('--', ...command)
-      assert.ok(result.stdout.endsWith(`\n${output}\n`), result.output)
-      assert.match(result.output, /2 passed/)
-      assert.deepEqual([result.status, leftovers()], [1, []])
-    })
+    for (const page of ['README.md', 'docs/audit.md'])
+      test(`the example in ${page} is what it prints, and no file is left`, () => {
+        const { code, output } = codeBlocksOf(page).find(({ mark }) => mark === 'audit')
+        const { audit, leftovers } = project({ ...config(true), [/^\/\/ (.*)/.exec(code)[1]]: code })
+        const result = audit('--', ...command)
+        assert.ok(result.stdout.endsWith(`\n${output}\n`), result.output)
+        assert.match(result.output, new RegExp(`Tests:? +${code.match(/^test\(/gm).length} passed`))
+        assert.deepEqual([result.status, leftovers()], [1, []])
+      })
 
     test('a sound suite exits with 0', () => {
       const { status, stdout } = audit(SOUND)
