@@ -67,6 +67,16 @@ for (const [name, { command, config }] of Object.entries(RUNNERS)) {
         assert.deepEqual([result.status, leftovers()], [1, []])
       })
 
+    test('a test that replaces `Error` is audited', () => {
+      const replacing = `test('replaces', () => {
+        const Real = Error
+        globalThis.Error = function (message) { return new Real(message) }
+        try { expect(1).toBe(1) } finally { globalThis.Error = Real }
+      })\n`
+      const { status, stdout } = audit(replacing + ROTTEN)
+      assert.deepEqual([status, stdout.split('\n').at(-2)], [1, '1 finding. Watched 1 file, 2 tests and 1 assertion.'])
+    })
+
     test('a sound suite exits with 0', () => {
       const { status, stdout } = audit(SOUND)
       assert.deepEqual([status, stdout.split('\n').at(-2)], [0, 'No findings. Watched 1 file, 1 test and 1 assertion.'])

@@ -10,6 +10,8 @@ export type Site = Frame | string
 
 /** Between a test and the recorder there are as a rule fewer frames than the first of these. */
 const FRAME_LIMITS = [8, 40]
+/** Under Vitest the recorder has the test's globals, and a test may replace `Error`. */
+const { Error } = globalThis
 const rawFrames = (_: Error, frames: Frame[]): Frame[] => frames
 
 export const pathOf = (file: string): string => (file.startsWith('file:') ? fileURLToPath(file) : file)
