@@ -153,6 +153,14 @@ test('no-chai-chain reports a chain on Vitest’s own expect, imported or global
   )
 })
 
+test('no-chai-chain reports a chain on our expect that lacks `to`', () => {
+  const on = (words) => rulesFor(`import { expect } from 'expect-grappa/vitest'\nexpect(x).${words}`)
+  for (const words of ["contain('a', 'b')", 'not.equal({})', "not.have.keys('a')"])
+    assert.equal(on(words), 'no-chai-chain')
+  for (const words of ['toBe(1)', 'not.to.equal(1)', 'matchSnapshot()']) assert.equal(on(words), '')
+  assert.equal(rulesFor("import { expect } from 'expect-grappa'\nexpect(x).equal(1)"), '')
+})
+
 test('an unknown word gets the right one as a suggestion, or else an answer', () => {
   const about = (words) =>
     lint(`expect(x).to.${words}`).map(({ message, suggestions = [] }) => [

@@ -1,6 +1,7 @@
 // Finds a file's chains and conditions, as lists of words.
 import type { Rule } from 'eslint'
 import type { CallExpression, Identifier, MemberExpression, Node } from 'estree'
+import { entryOf } from '../../engine/grammar/vocabulary.js'
 import { CONDITION_OPENERS, OPENERS, isProbed, withSpellings } from '../../engine/grammar/word-lists.js'
 import { isCypressSpec } from '../cypress.js'
 import { importBehind, isOurs, type WithParent, memberName, variableOf } from './origins.js'
@@ -12,8 +13,11 @@ export interface WordNode {
 }
 
 export interface LintedChain {
-  /** `chai` is a chain on Vitest's own `expect`. `block` is a call of `given` or `softly`, which has no words. */
-  readonly kind: 'chain' | 'condition' | 'chai' | 'block'
+  /**
+   * `chai` is a chain on Vitest's own `expect`. `unopened` is one that lacks `to`, and so never reaches us. `block` is a
+   * call of `given` or `softly`, which has no words.
+   */
+  readonly kind: 'chain' | 'condition' | 'chai' | 'unopened' | 'block'
   /** The call that gives the chain its subject, or the chain's first identifier if there is no such call. */
   readonly start: WithParent
   readonly words: readonly WordNode[]
@@ -128,9 +132,9 @@ function chainFrom(head: WithParent, given: StarterKind): LintedChain | undefine
   if (starter !== 'runner' && starter !== 'vitest') return { ...chain, kind: 'chain' }
   // On a runner's `expect`, only an opening word such as `to` tells a chain from one of the runner's own matchers.
   const opener = words.find(({ name }) => !BEFORE_OPENER.includes(name))
-  return opener && OPENING.includes(opener.name)
-    ? { ...chain, kind: starter === 'vitest' ? 'chai' : 'chain' }
-    : undefined
+  if (!opener) return undefined
+  if (OPENING.includes(opener.name)) return { ...chain, kind: starter === 'vitest' ? 'chai' : 'chain' }
+  return given === 'runner' && entryOf(opener.name) ? { ...chain, kind: 'unopened' } : undefined
 }
 
 /**

@@ -152,11 +152,12 @@ const noNegatedList = rule(
 
 const noChaiChain = rule(
   'Chains must be on our `expect`, and not on Vitest’s own',
-  ['chai'],
+  ['chai', 'unopened'],
   {
     chai: 'On Vitest’s own `expect`, this chain is chai’s, whose words mean other things. Import `expect` from "expect-grappa/vitest".',
+    unopened: 'Begin this chain with `to`. Without it, the words are chai’s under Vitest, and do not exist under Jest.',
   },
-  ({ node }, _, context) => context.report({ node, messageId: 'chai' }),
+  ({ node, kind }, _, context) => context.report({ node, messageId: kind }),
 )
 
 export const RULES = {
