@@ -29,10 +29,11 @@ export class Phrase {
   /** The modifier that waits for its argument. */
   modifier: Modifier | undefined = undefined
 
-  // The next three fields hold what has been said since the last step: `not`, `and`, and modifiers. They apply to the
+  // The next four fields hold what has been said since the last step: `not`, `and`, `but` and modifiers. They apply to the
   // next step.
   negated = false
   rejoins = false
+  readsAsAnd = false
   modifiers: Modifiers = NO_MODIFIERS
   /** The words that would form a two-word operator with the last word: `keys` after `any`. */
   continuations: ReadonlyMap<string, Meaning> | undefined = undefined
@@ -102,6 +103,7 @@ export class Phrase {
     if (!entry && word !== 'and') return undefined
     if (meaning && !this.mayBeFiller) return this.sayWhileWaiting(meaning, word, entry)
     const next = this.extend(word)
+    if (this.step && (word === 'but' || word === 'also')) next.readsAsAnd = true
     if (!entry) next.rejoins = true
     else if (entry.negation) next.negate()
     else if (entry.modifier) next.addModifier(entry.modifier)
@@ -145,6 +147,7 @@ export class Phrase {
     const next = new Phrase(previous, word)
     next.negated = this.negated
     next.rejoins = this.rejoins
+    next.readsAsAnd = this.readsAsAnd
     next.modifiers = this.modifiers
     next.continuations = this.continuations
     next.measurer = this.measurer
@@ -201,7 +204,7 @@ export class Phrase {
   }
 
   private complete(meaning: Meaning, args: readonly unknown[], message: string | undefined): Phrase {
-    const { negated, rejoins, modifiers } = this
+    const { negated, rejoins, readsAsAnd, modifiers } = this
     const { role } = meaning.operator
     if (negated && (role?.prepares || (role?.follows && isAccessor(meaning.operator)))) {
       refuse(`\`${meaning.operator.words[0]}\` asserts nothing, so it cannot be negated`, {
@@ -210,9 +213,9 @@ export class Phrase {
     }
     if (!role?.checkMeasure) this.measurer = role?.measure ? meaning : undefined
     const { operator, overloads } = this.operatorsFor(meaning)
-    this.step = { operator, overloads, word: meaning.word, args, message, negated, rejoins, modifiers }
+    this.step = { operator, overloads, word: meaning.word, args, message, negated, rejoins, readsAsAnd, modifiers }
     if (!role?.follows) this.leader = negated ? undefined : meaning.operator
-    this.negated = this.rejoins = false
+    this.negated = this.rejoins = this.readsAsAnd = false
     this.modifiers = NO_MODIFIERS
     this.continuations = undefined
     return this

@@ -18,6 +18,8 @@ export interface Step extends Overloaded {
    * yielded.
    */
   readonly rejoins: boolean
+  /** Whether the step follows `but` or `also`. Those fillers read like `and`, but do not go back to the earlier subject. */
+  readonly readsAsAnd?: boolean
   /** The modifiers that were applied to the step's operator. */
   readonly modifiers: Modifiers
 }

@@ -82,6 +82,17 @@ function doubtAboutSubject({ step, operator, position, context, verdict }: StepR
   )
 }
 
+/** The doubt that a negated step after `but` or `also` was meant for the subject of the step before, as after `and`. */
+function doubtAboutBut({ step, position: { focus, previous }, context }: StepRun): Doubt | undefined {
+  if (!step.readsAsAnd || !step.negated || step.rejoins || focus === previous) return undefined
+  const verdict = verdictOn(previous.value, step, context.scope)
+  if (!verdict || isMisuse(verdict) || !verdict.pass) return undefined
+  return doubtBetween(
+    [`the value that the last word found, ${show(focus.value)}`, '`that` in the place of `but` or `also`'],
+    ['the same subject as before', '`and` in the place of `but` or `also`'],
+  )
+}
+
 const ON_THE_VALUE =
   '`not.strictly.deep.equal(…)` on the compared value itself, or an assertion on the part that differs'
 
@@ -178,6 +189,10 @@ function operatorsDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
  */
 export function findDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
   return settings.strict
-    ? (verdict.unseen ?? innerDoubt(run) ?? doubtAboutSubject(run) ?? operatorsDoubt(run, verdict))
+    ? (verdict.unseen ??
+        innerDoubt(run) ??
+        doubtAboutSubject(run) ??
+        doubtAboutBut(run) ??
+        operatorsDoubt(run, verdict))
     : undefined
 }

@@ -20,3 +20,14 @@ test('a step that would hold for the other value says so', () => {
     /`that`/,
   )
 })
+
+test('strict mode doubts a negation after `but` or `also` that is false of the earlier subject', () => {
+  const reply = { user: { name: 'Ada' }, password: 'x' }
+  for (const word of ['but', 'also']) {
+    const message = messageOf(() => should(reply).have.key('user')[word].not.have.key('password'))
+    assertIncludes(message, 'it fails if it means the same subject as before', '`and` in the place of')
+  }
+  should(reply).have.key('user').but.not.have.key('token')
+  should(reply).have.key('user').that.also.has.not.key('password')
+  should({ id: 1 }).have.key('id').but.not.be.above(5)
+})
