@@ -4,7 +4,6 @@ import { lineAt } from '../call-sites/source-reader.js'
 import { type Boundary, captureLine, captureSite, framesOf, locationOf } from '../call-sites/stack.js'
 import { noWords } from '../grammar/phrase.js'
 import { entryOf } from '../grammar/vocabulary.js'
-import { isAccessor } from '../operators/operator.js'
 import { silence } from '../operators/user-functions.js'
 import { sureAnswer } from '../suggestions/unknown-word.js'
 
@@ -68,12 +67,9 @@ export function standInForForeignName(matcher: UnknownMatcher): (() => never) | 
 
 /** Throws with advice if a test goes on from a word of ours that `expect` or `the`, named by `start`, does not have. */
 export function refuseStartingWord(start: string, word: string, boundary: Boundary): void {
-  const entry = entryOf(word)
-  if (!entry || !isUsedInSource(word, CALL_OR_WORD, boundary)) return
-  const words = `${word}${entry.meaning && !isAccessor(entry.meaning.operator) ? '(…)' : '…'}`
-  const fix =
-    `To check a value, write expect(x).to.${words}\n` +
-    `For a check to put inside an expected value, write should.${words}`
+  if (!entryOf(word) || !isUsedInSource(word, CALL_OR_WORD, boundary)) return
+  const rest = word === 'should' || word === 'expect' ? '…' : `${word}…`
+  const fix = `To check a value, write expect(x).to.${rest}\nFor a check to put inside an expected value, write should.${rest}`
   const error = new TypeError(`\`${word}\` cannot come straight after \`${start}\``)
   throw withFix(error, fix, undefined, framesOf(captureSite(boundary)))
 }

@@ -75,15 +75,17 @@ describe('starting a chain', () => {
 
 describe('a word straight after `expect`', () => {
   test.each([
-    ['include(…)', (start) => start.include('a')],
-    ['satisfy(…)', (start) => start.satisfy.all(should.be.ok)],
-    ['satisfies(…)', (start) => start.satisfies(Boolean)],
+    ['include…', (start) => start.include('a')],
+    ['satisfy…', (start) => start.satisfy.all(should.be.ok)],
+    ['satisfies…', (start) => start.satisfies(Boolean)],
     ['that…', (start) => start.that.equals(1)],
     ['which…', (start) => start.which.equals(1)],
     ['do…', (start) => start.do.match(/a/)],
     ['_is…', (start) => start._is.empty],
     ['not_satisfy…', (start) => start.not_satisfy.any(should.be.ok)],
-    ['equal(…)', (start) => start.equal(1)],
+    ['include…', (start) => start.include.members([1])],
+    ['…', (start) => start.expect.equal(1)],
+    ['equal…', (start) => start.equal(1)],
     ['ignoringCase…', (start) => start.ignoringCase.equal('a')],
   ])('%s says what to write', (words, write) => {
     for (const start of [expect, rootExpect, the]) {
