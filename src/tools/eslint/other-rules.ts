@@ -27,7 +27,7 @@ function callsAround(node: Node, { sourceCode }: Rule.RuleContext): Node[] {
 
 /** Records the places at which other plugins' rules would wrongly report this chain. */
 function excuseChain({ kind, start, words, node }: LintedChain, context: Rule.RuleContext): void {
-  if (kind === 'chai') return
+  if (kind === 'chai' || kind === 'unopened') return
   if (kind === 'condition') excuse(['no-standalone-expect', 'no-conditional-expect'], [start])
   else excuse(['expect-expect'], callsAround(node, context))
   const message = start.type === 'CallExpression' ? start.arguments[1] : undefined
