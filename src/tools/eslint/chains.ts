@@ -1,9 +1,9 @@
 // Finds a file's chains and conditions, as lists of words.
 import type { Rule } from 'eslint'
 import type { CallExpression, Identifier, MemberExpression, Node } from 'estree'
-import { entryOf } from '../../engine/grammar/vocabulary.js'
 import { CONDITION_OPENERS, OPENERS, isProbed, withSpellings } from '../../engine/grammar/word-lists.js'
 import { isCypressSpec } from '../cypress.js'
+import { vocabulary } from '../vocabulary.js'
 import { importBehind, isOurs, type WithParent, memberName, variableOf } from './origins.js'
 
 export interface WordNode {
@@ -134,7 +134,7 @@ function chainFrom(head: WithParent, given: StarterKind): LintedChain | undefine
   const opener = words.find(({ name }) => !BEFORE_OPENER.includes(name))
   if (!opener) return undefined
   if (OPENING.includes(opener.name)) return { ...chain, kind: starter === 'vitest' ? 'chai' : 'chain' }
-  return given === 'runner' && entryOf(opener.name) ? { ...chain, kind: 'unopened' } : undefined
+  return given === 'runner' && vocabulary().has(opener.name) ? { ...chain, kind: 'unopened' } : undefined
 }
 
 /**
