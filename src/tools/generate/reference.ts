@@ -56,7 +56,7 @@ function index(topics: readonly string[]): string[] {
 
 const HOW_TO_READ = `## How to read this page
 
-- The **subject** is the value that the chain is checking. A **collection** is an array, a Set or another iterable. A **record** is an object
+- The **subject** is the value that the chain is checking. A **collection** is an array, a Set, bytes or an iterator, but not a string or a Map. A **record** is an object
   with fields, whether it is plain or an instance of a class.
 - A word that is shown with \`(…)\` is called. Any other word makes its check without \`()\`.
 - If a word **yields** a value, you can go on to check that value with \`that\`: \`key('id').that.is.above(0)\`.

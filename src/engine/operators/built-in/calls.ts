@@ -89,7 +89,7 @@ export const result = matcher({
   aliases: ['of'],
   flat: ['toHaveResult'],
   compares: true,
-  takes: 'a function that returns at once, with the value that it should return',
+  takes: 'a synchronous function, with the value that it should return',
   information: noteOnArguments,
   callsSubject: true,
   check(subject, [given], context) {
@@ -331,7 +331,7 @@ export const raise = matcher({
   arity: [0, Infinity],
   compares: (args) => args.some((arg) => !isConstructor(arg) && !isRegExp(arg)),
   takes:
-    'a function that returns at once, with any number of classes, one substring or RegExp, and one error or object of fields',
+    'a synchronous function. You may pass error classes, a substring or RegExp for the message, and an error or an object of fields',
   validate: (args) => refuseCallback(readExpectedThrow(args)),
   doubts: () => [emptyText, somethingElseThrown],
   information: noteOnArguments,

@@ -35,7 +35,7 @@ const COMPARING = {
   aliases: ['of', 'to', 'than', 'number'],
   validate: ([bound]: readonly unknown[]) => requireOrdered(bound, 'the bound'),
   says: (words: string, [bound]: readonly string[]) => `${inFull(words)} ${bound!}`,
-  takes: 'a number or a bigint with another, or on a Date with another',
+  takes: 'a number, a bigint or a Date, with a bound of the same kind',
   information(subject: unknown, [bound]: readonly unknown[], negated: boolean) {
     if (compareInOrder(subject, bound) !== 0) return undefined
     return negated ? '`least` and `most` include the bound.' : '`above` and `below` leave the bound out.'
@@ -240,7 +240,8 @@ export const within = matcher({
     args.length === 2
       ? inRange(args[0], args)
       : typeof args[0] === 'string' || isObject(args[0]) || refuseKind('the only argument', args[0], 'a container'),
-  takes: 'a number, a bigint or a Date with a lower and an upper bound, or on any value with one container',
+  takes:
+    'a number, a bigint or a Date, and pass a lower and an upper bound. Or pass one list or string that should contain the subject',
   information: (_, args) =>
     args.length === 2 ? undefined : 'One argument is a container to look in. A range takes two.',
   ...measurable(

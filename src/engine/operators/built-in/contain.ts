@@ -45,7 +45,7 @@ const SEARCHING = {
   compares: true,
   unwrapsSubject: true,
   says: sayEach,
-  takes: 'a string with substrings, or on a collection, a map or a record with one or more things to look for',
+  takes: 'a string, a collection, a map or a record, with one or more things to look for',
 } as const
 const ENTRIES_OR_VALUES = 'In a map or a record, a plain object stands for entries, and anything else for a value.'
 
@@ -105,8 +105,8 @@ export const anyOf = matcher({
 export type ValueCall<S, F> = ContainCall<S, F>
 
 /**
- * Every argument is among the values of the object or Map. It differs from `contain` only for a plain object as the
- * argument, which `value` looks for as one whole value.
+ * Every argument is among the values of the object or Map. So `value({ a: 1 })` looks for that object among the values,
+ * whereas `contain({ a: 1 })` looks for the key `a`.
  * @subject Container
  * @strictFlat
  * @example

@@ -13,7 +13,7 @@ export const topic = 'Numbers and dates'
 
 const ORDERING = {
   validate: ([bound]: readonly unknown[]) => requireMoment(bound, 'the bound'),
-  takes: 'a Date or a Temporal value, with another of its class',
+  takes: 'a Date or a Temporal value, with a value of the same class',
   information: (subject: unknown, [bound]: readonly unknown[]) =>
     isDate(subject) && Math.abs(Number(subject) - Number(bound)) < 1000
       ? 'Dates are compared to the millisecond.'

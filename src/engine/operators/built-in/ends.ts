@@ -25,7 +25,7 @@ const ABOUT_ENDS = {
   unwrapsSubject: true,
   doubts: () => [emptyText],
   aliases: 'by word string name number numbers item items value char letter character'.split(' '),
-  takes: 'a string with one string, on a collection with items, or on a map or a record with keys',
+  takes: 'a string, a collection, a map or a record. Pass one string, or the items, or the keys',
   information: (subject: unknown) =>
     typeof subject === 'string' || isCollection(subject) || isTree(subject)
       ? undefined

@@ -54,7 +54,7 @@ export const inOrder = matcher({
   unwrapsSubject: true,
   arity: MANY,
   compares: true,
-  takes: 'a string with substrings, or on a collection with items',
+  takes: 'a string or a collection, with the substrings or items to look for',
   validate: refuseLoneList,
   doubts: () => [emptyText],
   check(subject, things, context) {

@@ -78,7 +78,7 @@ export const at = matcher({
   words: ['at'],
   says: (words, [place]) => `${words.replace(/at$/, 'a value at')} ${place!}`,
   unwrapsSubject: true,
-  takes: 'a string or a collection with a whole number, or on a record or a map with a key',
+  takes: 'a string, a collection, a record or a map, with an index or a key',
   information: (subject) => (typeof subject === 'string' || isCollection(subject) ? COUNTING : undefined),
   check: (subject, args, context) =>
     typeof subject === 'string' || isCollection(subject)

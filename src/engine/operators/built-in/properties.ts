@@ -185,7 +185,7 @@ export const property = matcher({
     fieldElsewhere,
     nameAsPattern,
   ],
-  takes: 'any value but null and undefined, with a name, a name and a value, or an object of both',
+  takes: 'any value but null and undefined, with a name and perhaps a value, or with an object of names and values',
   check: propertyCheck(ANY),
 })
 

@@ -137,7 +137,8 @@ export const all = matcher({
 export type AnyCall<S, F> = AllCall<S, F>
 
 /**
- * The subject meets at least one of the conditions. A condition for another kind of value just counts as not met.
+ * The subject meets at least one of the conditions. If the subject is of the wrong kind for one condition, that
+ * condition is simply not met.
  * @example
  * expect(null).to.satisfy.any(should.be.above(1), should.be.none)
  */

@@ -78,7 +78,7 @@ export interface MatchSchemaCall<S, F> {
 
 /**
  * A schema from zod, valibot, arktype or another Standard Schema library accepts the subject. The report lists the
- * schema's complaints. An asynchronous schema works only after `resolves`.
+ * schema's complaints. For an asynchronous schema, the chain must already be waiting, as it is after `resolves`.
  * @example
  * expect({ id: 1 }).to.matchSchema(z.object({ id: z.number() }))
  */

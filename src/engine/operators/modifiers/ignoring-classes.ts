@@ -16,7 +16,7 @@ export type IgnoringClassesResult<S, B, F> = Chain<S, B, F | ModifierFlag<'parti
 /**
  * Lets an instance equal a plain object, or an instance of another class, at every depth. It does not let a Map, a Date
  * or an array equal a plain object, and private fields are still compared. Together with `ignoringUndefined`, it
- * compares as `toEqual` does.
+ * compares visible fields as `toEqual` does.
  * @example
  * class User { id = 1 }
  * expect([new User()]).to.ignoringClasses.equal([{ id: 1 }])

@@ -139,7 +139,7 @@ describe.each(TRAPS.map((trap, index) => [index, String(trap[0]), trap]))(
 test('the report gives both readings, and the words for each', () => {
   const message = messageOf(() => expect({ token: 1 }).not.to.have.keys('password', 'token'))
   assertIncludes(section(message, 'Reasons'), '"not all of them"', '"none of them", as "token" is there')
-  assertIncludes(section(message, 'How to fix'), 'the negation of one that is absent', 'any.keys')
+  assertIncludes(section(message, 'How to fix'), 'the same check with only the one that must be absent', 'any.keys')
 })
 
 test('it holds after resolves', async () => {
@@ -237,55 +237,58 @@ describe('the page', () => {
   const compile = (cell, kind) =>
     new Function(...Object.keys(scope), `return ${kind} () => { ${cell.slice(1, -1)} }`)(...Object.values(scope))
 
-  /** For each row in turn, a fact in the report of the rewritten chain. */
+  /** For each row in turn: the reading that strict mode names, and a fact in the report of the rewritten chain. */
   const facts = [
-    '"secret"',
-    '"token"',
-    '"password"',
-    '"password"',
-    'at .s',
-    '"stack"',
-    'it threw',
-    'each',
-    '"token"',
-    'null',
-    'it is a number',
-    'ok is false',
-    'status is 500',
-    'call 1',
-    'null',
-    '"value"',
-    '"password"',
-    'item 0',
-    '"a"',
-    'item 0',
-    'position 0',
-    '"message"',
-    'they are equal',
-    'they are equal',
-    'a.b is 1',
-    '[0].b is 1',
-    'a.b is 1',
-    'b is 1',
-    'no place',
-    'item 0',
-    'item 0',
-    'item 0',
-    'item 0',
-    '1 is there',
-    '"x"',
-    'should.be.empty',
-    '5',
-    '0.6 away',
+    ['"none of them"', '"secret"'],
+    ['"none of them"', '"token"'],
+    ['that there is no key "password"', '"password"'],
+    ['that there is no such field', '"password"'],
+    ['the value, null', 'at .s'],
+    ['the error', '"stack"'],
+    ['that it does not throw', 'it threw'],
+    ['that it lacks the items of that array', 'each'],
+    ['that the message lacks it', '"token"'],
+    ['an empty collection or string', 'null'],
+    ['the value of the promise', 'it is a number'],
+    ['that its `ok` is true', 'ok is false'],
+    ['that the request succeeded', 'status is 500'],
+    ['that no call begins with them', 'call 1'],
+    ['the HTML attribute', 'null'],
+    ["the element's value", '"value"'],
+    ['the field', '"password"'],
+    ['that no item has those fields', 'item 0'],
+    ['the key "a"', '"a"'],
+    ['the field at [0].b', 'item 0'],
+    ['the text itself', 'position 0'],
+    ['the error', '"message"'],
+    ['that classes are ignored', 'they are equal'],
+    ['that undefined fields are ignored', 'they are equal'],
+    ['the field at .a.b', 'a.b is 1'],
+    ['the field at [0].b', '[0].b is 1'],
+    ['a pattern', 'a.b is 1'],
+    ['its JSON', 'b is 1'],
+    ['only what `toJSON` gives', 'no place'],
+    ['that no item matches it', 'item 0'],
+    ['that no item has that text', 'item 0'],
+    ['that there is no zero at all', 'item 0'],
+    ['that there is no such entry', 'item 0'],
+    ['the keys that it lists', '1 is there'],
+    ["the element's value", '"x"'],
+    ['that the object is empty', 'should.be.empty'],
+    ['its field `length`', '5'],
+    ['2 digits after the point', '0.6 away'],
   ]
   const rows = tableUnder('The traps', 'docs/strict.md')
   assert.equal(rows.length, facts.length)
 
-  test.each(rows.map((row, at) => [...row, facts[at]]))('%s', async (line, reading, rewritten, says) => {
-    leniently(compile(line, ''))
-    assertIncludes(messageOf(compile(line, '')), `it fails if it means ${reading}`)
-    assertIncludes((await rejectionOf(compile(rewritten, 'async')())).context.report.reasons.join('\n'), says)
-  })
+  test.each(rows.map(([line, , rewritten], at) => [line, rewritten, ...facts[at]]))(
+    '%s',
+    async (line, rewritten, reading, says) => {
+      leniently(compile(line, ''))
+      assertIncludes(messageOf(compile(line, '')), `it fails if it means ${reading}`)
+      assertIncludes((await rejectionOf(compile(rewritten, 'async')())).context.report.reasons.join('\n'), says)
+    },
+  )
 })
 
 describe('when checking the other reading throws', () => {

@@ -60,14 +60,14 @@ const CHANGES_WITHOUT_DEEP: Changes = new Map([
 const ALWAYS: Partial<Operator> = { doubts: undefined, validate: undefined, unwrapsSubject: false, hasOneReading: true }
 
 /**
- * Gives the next word the meaning that it has in chai. The `migrate` command writes it, and new tests rarely need it.
- * It has nothing to do with strict mode.
+ * Makes the next word follow chai's narrower rules, which are listed below. The `migrate` command writes it, and new
+ * tests rarely need it. It has nothing to do with strict mode.
  *
  * - Values are compared with `===`, unless `deep` follows.
  * - `length` reads only a `length` property, or the `size` of a Map or a Set.
  * - `keys` looks at the keys of a Map or a Set, and at the enumerable keys of anything else.
  * - `contain` looks only at the properties of an object, and only at the values of a Map.
- * - `subset` does not look among the entries of a Map.
+ * - `subset` does not accept a Map, and `empty` does not accept `null`, `false` or a number.
  * - `instanceOf` uses the `instanceof` operator, and a type name is the one that `Object.prototype.toString` gives.
  * - `implement` on a class does not count static methods.
  * - `throw` ignores an argument that is `undefined` or `null`.
