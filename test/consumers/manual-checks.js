@@ -54,7 +54,7 @@ export function checkManual(project, runner, tarball) {
     npm('init', '--yes')
     assert.doesNotMatch(npm(...install.split(' ').slice(1)).output, /warn.*(expect-grappa|ERESOLVE|peer)/)
     for (const code of [config, tsconfig]) save(code)
-    const chains = adapt(readme.find(({ language }) => language === 'ts').code)
+    const chains = adapt(readme.find(({ language, mark }) => language === 'ts' && !mark).code)
     write('post.test.ts', [chains, IN_STRICT_MODE, WITH_STRICT_TYPES].join('\n'))
     passes(2)
   })
