@@ -15,6 +15,7 @@ export class StepContext extends DoubtCollector implements CheckContext {
     readonly rules: Rules,
     readonly notes: Notes,
     readonly canWait = false,
+    readonly isUnderNegation = false,
   ) {
     super(scope)
   }

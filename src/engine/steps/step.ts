@@ -68,7 +68,7 @@ function conclude(run: StepRun): Result | DoubtfulPass {
   return doubt ? { failed: false, doubt, run, next } : next
 }
 
-function runStep(step: Step, position: Position, scope: Scope): Result | DoubtfulPass {
+function runStep(step: Step, position: Position, scope: Scope, isUnderNegation = false): Result | DoubtfulPass {
   const focus = focusFor(step, position)
   const operator = operatorFor(step, focus.value)
   const { looserRules } = scope
@@ -77,6 +77,8 @@ function runStep(step: Step, position: Position, scope: Scope): Result | Doubtfu
     scope,
     looserRules && !operator.hasOneReading ? combineRules(rules, looserRules) : rules,
     focus.notes,
+    false,
+    step.negated !== isUnderNegation,
   )
   const verdict =
     looserRules && callsUsersCode(step, operator) ? NOT_RUN_AGAIN : judge(operator, focus.value, step.args, context)
@@ -106,7 +108,7 @@ export const assertStep = (step: Step, position: Position, scope: Scope): Result
 export function assertOrWait(step: Step, position: Position, scope: Scope): Result | Promise<Result> {
   const focus = focusFor(step, position)
   const operator = operatorFor(step, focus.value)
-  const context = new StepContext(scope, operator.rules ?? EXACT, focus.notes, true)
+  const context = new StepContext(scope, operator.rules ?? EXACT, focus.notes, true, step.negated)
   const answer = judgeOrWait(operator, focus.value, step.args, context)
   const end = (verdict: Verdict): Result =>
     audited(step, position, withoutDoubt(conclude({ step, operator, position, focus, context, verdict })))
@@ -143,10 +145,14 @@ export function runSteps(steps: readonly Step[], start: Position, caller: Compar
   let position = start
   let doubtful: DoubtfulPass | undefined
   for (const step of steps) {
-    const result = runStep(step, position, caller.scope)
+    const result = runStep(step, position, caller.scope, caller.isUnderNegation)
     if (result.failed) {
       const { verdict } = result
-      return isMisuse(verdict) && verdict.isFatal ? refuse(verdict.misuse, verdict) : result
+      if (isMisuse(verdict)) return verdict.isFatal ? refuse(verdict.misuse, verdict) : result
+      // Under a negation, this mismatch is what makes the chain pass. So it is doubted as its own negation would be.
+      const isDecisive = caller.isUnderNegation && step === steps.at(-1)
+      const doubt = isDecisive && findDoubt({ ...result, step: { ...step, negated: !step.negated } }, verdict)
+      return doubt && !caller.accepts(doubt) ? position : result
     }
     if (result.doubt) doubtful ??= result
     position = result.doubt ? result.next : result

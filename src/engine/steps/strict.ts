@@ -51,7 +51,7 @@ function innerDoubt(run: StepRun): Doubt | undefined {
   // Such an operator cannot be run again. It compares only once, so if a negated step passed, the values differ for
   // certain.
   if (operator.callsSubject || operator.async) return step.negated ? undefined : context.doubt
-  const doubting = new DoubtingContext(context.scope, context.rules, context.notes)
+  const doubting = new DoubtingContext(context.scope, context.rules, context.notes, false, context.isUnderNegation)
   const stillPasses = holdsAgain(run, focus.value, step.args, doubting) !== step.negated
   // If the doubt did not come up in the second run, the first run has changed the values, and the second proves
   // nothing.

@@ -30,6 +30,8 @@ export function doubtBetween(passing: Reading, failing: Reading): Doubt {
 /** What a comparison or a condition needs from the code that runs it. */
 export interface ComparisonContext {
   readonly scope: Scope
+  /** Whether a negation further out turns a mismatch here into a pass. */
+  readonly isUnderNegation?: boolean
   /** Reports a doubtful match. The result says whether to count it as a match. */
   accepts(doubt: Doubt): boolean
 }

@@ -320,3 +320,43 @@ test('`be.ok` does not call an `ok` method that takes an argument', () => {
     undefined,
   )
 })
+
+describe('a trap inside a condition that is negated from outside', () => {
+  class Account {
+    get password() {
+      return 'x'
+    }
+  }
+  const WRAPPERS = {
+    some: (value, condition) => should([{}, value]).not.have.some(condition),
+    satisfy: (value, condition) => should(value).not.satisfy(condition),
+    contain: (value, condition) => should([value]).not.contain(condition),
+    subset: (value, condition) => should({ a: value }).not.have.subset({ a: condition }),
+    nested: (value, condition) => should([[value]]).not.have.some(should.have.some(condition)),
+  }
+
+  test.each(Object.entries(WRAPPERS))('is refused in %s', (_, negate) => {
+    for (const [value, condition, reading] of [
+      [new Account(), should.have.key('password'), 'that there is no such field'],
+      [{ token: 1 }, should.have.keys('password', 'token'), '"none of them"'],
+      [{ a: { token: 1 } }, should.have.key('**.token'), 'a pattern'],
+    ]) {
+      leniently(() => negate(value, condition))
+      assertIncludes(
+        messageOf(() => negate(value, condition)),
+        `it fails if it means ${reading}`,
+      )
+      negate({ id: 1 }, condition)
+    }
+  })
+
+  test('is no doubt if the chain would pass under either reading', () => {
+    const both = should.have.keys('password', 'token')
+    const checks = [
+      () => should({ a: { token: 1 }, b: 1 }).not.equal({ a: both, b: 2 }),
+      () => should([{ token: 1 }, { password: 1, token: 1 }]).have.some(both),
+      () => should([{ token: 1 }, { id: 1 }]).not.have.each(both),
+    ]
+    assert.deepEqual(checks.map(thrownBy), [undefined, undefined, undefined])
+  })
+})
