@@ -1,6 +1,7 @@
 // Finds a value's kind: the description (kind.ts) of how such a value is compared, searched, copied and printed.
 import { shared } from '../../base/shared-state.js'
 import { type Fields, nativeKind } from './basics.js'
+import { criteria } from './criteria.js'
 import type { ClassKind, Kind } from './kind.js'
 import { generalKind, INSTANCE_KINDS, PLAIN_KINDS } from './kinds/general.js'
 import { ARRAY, FUNCTION, LANGUAGE_KINDS, PRIMITIVE, TEXT } from './kinds/language.js'
@@ -61,7 +62,8 @@ export function kindOf(value: unknown): Kind {
     return typeof value === 'string' ? TEXT : typeof value === 'function' ? FUNCTION : PRIMITIVE
   }
   // A mock that claims every property could pass the test of any value type.
-  if (userTypes.list.length === 0 || claimsEveryProperty(value)) return guessKind(value)
+  // A condition throws when a value type's `test` reads a property of it.
+  if (userTypes.list.length === 0 || criteria.get(value) || claimsEveryProperty(value)) return guessKind(value)
   let kind = copiedContents.get(value)?.kind
   for (const type of userTypes.list) kind ??= type.kindFor(value)
   return kind ?? guessKind(value)

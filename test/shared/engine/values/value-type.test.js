@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { accessor, should, use, valueType } from 'expect-grappa'
 import { expect } from 'runner'
-import { assertIncludes, errorOf, messageOf, rejectionOf } from '../../../support/failures.js'
+import { assertIncludes, errorOf, messageOf, rejectionOf, thrownBy } from '../../../support/failures.js'
 
 test('a value type adds its details to a failure on it, or on what it led to', async () => {
   class Job {
@@ -83,4 +83,12 @@ describe('valueType', () => {
     assert.throws(() => valueType({ name: 'A', test: () => true }), /`content` of A must be a function/)
     assert.throws(() => valueType(), /takes a definition/)
   })
+})
+
+test('a type’s `test` is not asked about a condition', () => {
+  use(valueType({ name: 'Marked', test: (value) => value.isMarked === true, content: ({ id }) => id }))
+  assert.equal(
+    thrownBy(() => should({ a: new Map([['id', 1]]) }).have.subset({ a: should.have.key('id') })),
+    undefined,
+  )
 })
