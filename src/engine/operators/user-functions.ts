@@ -21,7 +21,7 @@ const AWAIT_FIX =
 
 export const TEST_FUNCTION = 'the test function'
 const ASYNC_TEST_FIX =
-  'A test function cannot wait. Await its values first, as with `await Promise.all(items.map(load))`, or assert in a `for` loop that awaits.'
+  'The function that you pass cannot be async. Await its values first, as with `await Promise.all(items.map(load))`, or assert in a `for` loop that awaits.'
 
 /** A finished chain can be thenable but is no promise, and `() => expect(x).to.equal(1)` returns one. */
 export const mustBeAwaited = (value: unknown): value is PromiseLike<unknown> =>

@@ -22,7 +22,7 @@ export function criterionOf(value: unknown): Criterion | undefined {
 export function requireFinished(criterion: Criterion): Criterion {
   if (criterion.finished) return criterion
   refuse(`the condition ${criterion.words()} is unfinished`, {
-    fix: 'End the condition with an operator and its arguments, as in should.equal(1), or with an accessor.',
+    fix: 'End the condition with a check, as in should.equal(1) or should.be.empty.',
   })
 }
 

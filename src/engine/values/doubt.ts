@@ -23,7 +23,7 @@ export interface Readings {
 export function doubtBetween(passing: Reading, failing: Reading): Doubt {
   return {
     reasons: [`this passes if it means ${passing[0]}`, `it fails if it means ${failing[0]}`],
-    fix: `For the first, write ${passing[1]}.\nFor the second, write ${failing[1]}.`,
+    fix: `For the first meaning, write ${passing[1]}.\nFor the second meaning, write ${failing[1]}.`,
   }
 }
 

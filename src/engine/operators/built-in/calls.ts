@@ -313,7 +313,7 @@ export interface RaiseCall<S, F> {
  * Calls the function, and checks that it throws. After `rejects`, it checks what the promise was rejected with. The
  * arguments say more about the error:
  *
- * - a class: the error is an instance of it, or of any one of several classes;
+ * - one or more classes: the error is an instance of at least one of them;
  * - a string or a RegExp: the message contains the string, or matches the RegExp;
  * - an error: the thrown error is equal to it;
  * - a plain object: the error has these fields.

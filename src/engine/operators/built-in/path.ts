@@ -182,7 +182,7 @@ export const path = matcher({
   says: sayWithValue,
   arity: [1, 2],
   compares: (args) => args.length === 2,
-  takes: `any value but null and undefined, with a path such as 'a.b[0]' or ['a', 'b', 0], and perhaps a value`,
+  takes: `anything but null and undefined. Pass a path such as 'a.b[0]' or ['a', 'b', 0], and optionally the value that you expect there`,
   validate: ([given]) => keysOf(given),
   doubts: () => [fieldElsewhere, nameAsPattern, placeInJson],
   check(subject, args, context) {

@@ -9,7 +9,7 @@ import { haystackOf, isEntries } from '../search.js'
 
 function notAllOrNone(there: unknown, things: readonly unknown[], none: string): Doubt {
   const doubt = doubtBetween(
-    ['"not all of them"', 'the same check with only the one that must be absent'],
+    ['"not all of them"', 'only the argument that must be absent'],
     [`"none of them", as ${show(there)} is there`, none],
   )
   const mayBeMessage = things.length > 1 && typeof things.at(-1) === 'string' && there !== things.at(-1)

@@ -83,7 +83,10 @@ export const placeInJson: DoubtFinder = ({ subject, args, negated, holds }) => {
   if (json === undefined || json === null || !holds(args, json)) return undefined
   return doubtBetween(
     ['the value’s own fields', 'the assertion on a part that has no `toJSON` and no JSON text'],
-    ['its JSON, where the path matches', 'the assertion on `JSON.parse(JSON.stringify(value))`, or `be.json` first'],
+    [
+      'its JSON, where the path matches',
+      'the assertion on the parsed JSON: `JSON.parse(text)` for a string, or else `JSON.parse(JSON.stringify(value))`',
+    ],
   )
 }
 

@@ -139,7 +139,7 @@ describe.each(TRAPS.map((trap, index) => [index, String(trap[0]), trap]))(
 test('the report gives both readings, and the words for each', () => {
   const message = messageOf(() => expect({ token: 1 }).not.to.have.keys('password', 'token'))
   assertIncludes(section(message, 'Reasons'), '"not all of them"', '"none of them", as "token" is there')
-  assertIncludes(section(message, 'How to fix'), 'the same check with only the one that must be absent', 'any.keys')
+  assertIncludes(section(message, 'How to fix'), 'only the argument that must be absent', 'any.keys')
 })
 
 test('it holds after resolves', async () => {
