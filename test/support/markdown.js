@@ -17,13 +17,16 @@ const namedImportsIn = (code) =>
     names.split(', ').map((name) => [name, module]),
   )
 
-/** The blocks again, each with the imports that the page has shown before it. A reader has no others. */
+/**
+ * The blocks again, each with the imports that the page has shown before it. A reader has no others. The block marked `msw`
+ * passes on none, as only the consumer projects install msw.
+ */
 export function examplesOf(page) {
   const shown = new Map()
   return codeBlocksOf(page).map((block) => {
     const own = new Map(namedImportsIn(block.code))
     const earlier = [...shown].filter(([name]) => !own.has(name))
-    for (const [name, module] of own) shown.set(name, module)
+    if (block.mark !== 'msw') for (const [name, module] of own) shown.set(name, module)
     return { ...block, imports: earlier.map(([name, module]) => `import { ${name} } from '${module}'\n`).join('') }
   })
 }
