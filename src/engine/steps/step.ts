@@ -11,7 +11,7 @@ import { combineRules, EXACT } from '../values/rules.js'
 import type { Scope } from '../values/scope.js'
 import { callsUsersCode } from './looser-equality.js'
 import type { DoubtfulPass, Focus, Position, Step, StepFailure, StepRun } from './position.js'
-import { findDoubt, refusalOf } from './strict.js'
+import { doubtAboutFailure, findDoubt, refusalOf } from './strict.js'
 
 type Result = Position | StepFailure
 
@@ -148,10 +148,8 @@ export function runSteps(steps: readonly Step[], start: Position, caller: Compar
     const result = runStep(step, position, caller.scope, caller.isUnderNegation)
     if (result.failed) {
       const { verdict } = result
-      if (isMisuse(verdict)) return verdict.isFatal ? refuse(verdict.misuse, verdict) : result
-      // Under a negation, this mismatch is what makes the chain pass. So it is doubted as its own negation would be.
-      const isDecisive = caller.isUnderNegation && step === steps.at(-1)
-      const doubt = isDecisive && findDoubt({ ...result, step: { ...step, negated: !step.negated } }, verdict)
+      if (isMisuse(verdict) && verdict.isFatal) refuse(verdict.misuse, verdict)
+      const doubt = caller.isUnderNegation && step === steps.at(-1) && doubtAboutFailure(result)
       return doubt && !caller.accepts(doubt) ? position : result
     }
     if (result.doubt) doubtful ??= result

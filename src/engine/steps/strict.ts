@@ -7,6 +7,7 @@ import { judge } from '../operators/judge.js'
 import { isAccessor, type Operator } from '../operators/operator.js'
 import { pluginOperators, plugins } from '../operators/plugins.js'
 import { show } from '../report/show.js'
+import { isDate } from '../values/basics.js'
 import { type Doubt, doubtBetween, type Readings } from '../values/doubt.js'
 import { unwrap } from '../values/kind-of.js'
 import { isThrownMisuse, type Misuse } from '../values/misuse.js'
@@ -195,4 +196,26 @@ export function findDoubt(run: StepRun, verdict: Judgement): Doubt | undefined {
         doubtAboutBut(run) ??
         operatorsDoubt(run, verdict))
     : undefined
+}
+
+/** The doubt about a text that is no match for `after(date)` or `below(0)`, but that spells a date or a number which is. */
+function doubtAboutText({ step, focus: { value }, context }: StepRun): Doubt | undefined {
+  if (typeof value !== 'string' || value.trim() === '') return undefined
+  const [kind, spelt] = step.args.some(isDate) ? ['Date', new Date(value)] : ['number', Number(value)]
+  const verdict = Number.isNaN(Number(spelt)) ? undefined : verdictOn(spelt, step, context.scope)
+  if (!verdict || isMisuse(verdict) || verdict.pass === step.negated) return undefined
+  return doubtBetween(
+    [
+      `that the string ${show(value)} is no ${kind}, and so cannot match`,
+      `\`should.be.a("${kind.toLowerCase()}").and…\``,
+    ],
+    [`the ${kind} that the string spells`, `\`should.satisfy((text) => …)\`, and make a ${kind} of the text there`],
+  )
+}
+
+/** The doubt about a condition's last step, when it has failed and a negation further out turns that failure into a pass. */
+export function doubtAboutFailure(run: StepRun): Doubt | undefined {
+  const { step, verdict } = run
+  if (!isMisuse(verdict)) return findDoubt({ ...run, step: { ...step, negated: !step.negated } }, verdict)
+  return settings.strict ? doubtAboutText(run) : undefined
 }

@@ -350,6 +350,20 @@ describe('a trap inside a condition that is negated from outside', () => {
     }
   })
 
+  test('is refused where a text spells a date or a number that would match', () => {
+    const none = (value, condition) => () => should([{ value }]).not.have.some(should.have.subset({ value: condition }))
+    const [future, past] = ['2030-01-01T00:00:00Z', '1960-01-01T00:00:00Z']
+    assertIncludes(messageOf(none(future, should.be.after(new Date(0)))), 'the Date that the string spells')
+    assertIncludes(messageOf(none('-5', should.be.below(0))), 'the number that the string spells')
+    const sound = [
+      none(past, should.be.after(new Date(0))),
+      none(future, should.be.a('date').and.after(new Date(0))),
+      ...['5', 'soon', '', null].map((value) => none(value, should.be.below(1))),
+      () => leniently(none('-5', should.be.below(0))),
+    ]
+    assert.deepEqual(sound.map(thrownBy).filter(Boolean), [])
+  })
+
   test('is no doubt if the chain would pass under either reading', () => {
     const both = should.have.keys('password', 'token')
     const checks = [
