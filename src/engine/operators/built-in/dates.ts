@@ -102,7 +102,7 @@ function faultInDate(text: string): string | undefined {
 
 /**
  * A string that names a real day, with or without a time. It may be in ISO 8601, have the name of a month, or be
- * written as month/day/year.
+ * written as month/day/year. As in `Date.parse`, only the first three letters of a month's name are checked.
  * @subject Text
  * @example
  * expect('2024-02-29T12:00:00Z').to.be.a.dateString
