@@ -207,7 +207,7 @@ function doubtAboutText({ step, focus: { value }, context }: StepRun): Doubt | u
   return doubtBetween(
     [
       `that the string ${show(value)} is no ${kind}, and so cannot match`,
-      `\`should.be.a("${kind.toLowerCase()}").and…\``,
+      `\`be.a("${kind.toLowerCase()}").and\` before this check in the condition`,
     ],
     [`the ${kind} that the string spells`, `\`should.satisfy((text) => …)\`, and make a ${kind} of the text there`],
   )

@@ -31,7 +31,7 @@ test.each([
   ['an object for JSON text', () => expect('[1]').to.equal([1]), 'JSON.parse'],
   ['json on a request', () => expect(request()).to.be.json, '`await request.clone().json()`'],
   ['an async function in each', () => expect([1]).to.have.each(async () => true), 'Promise.all'],
-  ['an async function in satisfy', () => expect(1).to.satisfy(async () => true), 'cannot wait'],
+  ['an async function in satisfy', () => expect(1).to.satisfy(async () => true), 'cannot be async'],
 ])('%s gets one line of advice', async (_, action, advice) => {
   const given = await adviceOn(action)
   assertIncludes(given, advice)
