@@ -164,7 +164,7 @@ test('no flat name is one of Jest’s, and the docs list those that a plugin may
 })
 
 test('the DOM recipe lists the words that jest-dom gives', () => {
-  const [, section] = readFileSync('docs/recipes.md', 'utf8').split(/\n##+ (?:The words that you get|Testing Library)/)
+  const [, section] = readFileSync('docs/recipes.md', 'utf8').split(/\n(?:\| After |## Testing Library)/)
   const { leftOut } = fromMatchers(jestDom, { subject: () => true })
   const names = Object.keys(jestDom).filter((name) => name.startsWith('to') && !leftOut.includes(name))
   assert.deepEqual(
