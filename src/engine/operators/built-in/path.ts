@@ -169,9 +169,9 @@ export type PathCall<S, F> = IsStrict extends true ? StrictPathCall<S, F> : Usua
  * The subject has a value at this path, such as `'a.b[0]'` or `['a', 'b', 0]`. If you give a second argument, the value
  * must equal it. Yields the value.
  *
- * In a string path, `*` stands for any one key and `**` for any depth. If a key really is `*`, give the path as an
- * array. The check passes if any place matches, so use `each` to check every item of a list. You can go on with `that`
- * only if exactly one place matches.
+ * In a string path, `*` stands for any one key and `**` for any depth. One match is enough: `path('items[*].id')`
+ * passes if any item has an id. To require an id of every item, use `each`. You can go on with `.that` only if there is
+ * exactly one match. If a key really is `*`, give the path as an array.
  * @subject Container
  * @example
  * expect({ a: { b: ['x'] } }).to.have.path('a.b[0]').that.equals('x')

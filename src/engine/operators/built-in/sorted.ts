@@ -77,7 +77,7 @@ export interface SortedByCall<S, F> {
 
 /**
  * The items are sorted by this key, or by the result of this function. The second argument is `'asc'`, which is the
- * default, or `'desc'`.
+ * default, or `'desc'`. Strings are compared as text, even if they are dates.
  * @subject Collection
  * @example
  * expect([{ age: 40 }, { age: 30 }]).to.be.sortedBy('age', 'desc')
