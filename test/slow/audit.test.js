@@ -93,7 +93,7 @@ for (const [name, { command, config }] of Object.entries(RUNNERS)) {
 
     test('without the set-up line it says so, and never that there are no findings', () => {
       const { status, stdout } = project({ ...config(false), 'a.test.js': SOUND }).audit('--', ...command)
-      assert.match(stdout, /The set-up line is missing/)
+      assert.match(stdout, /No test file ran with the plugin.*check the set-up line/)
       assert.doesNotMatch(stdout, /no findings/i)
       assert.equal(status, 2)
     })

@@ -22,8 +22,8 @@ It exits with 0 for no findings, 1 for some, and 2 if the tests failed or could 
 const OPTIONS = { all: { type: 'boolean' }, json: { type: 'boolean' }, help: { type: 'boolean', short: 'h' } } as const
 
 const NOT_SET_UP =
-  'No test file reported in, so nothing was audited. The set-up line is missing: list expect-grappa/vitest under setupFiles, or ' +
-  'expect-grappa/jest under setupFilesAfterEnv. If it is there, the command ran no test, or did not pass its environment on to the tests.'
+  'No test file ran with the plugin, so nothing was audited. Check that the command ran your tests, and passed its environment on to them. ' +
+  'Then check the set-up line: expect-grappa/vitest under setupFiles, or expect-grappa/jest under setupFilesAfterEnv.'
 
 interface Result {
   readonly findings: readonly Finding[]
