@@ -47,7 +47,9 @@ const CALL_OR_WORD = `(${CALL}|\\.\\w)`
  */
 function isUsedInSource(name: string, follower: string, boundary: Boundary): boolean {
   const source = lineAt(locationOf(captureLine(boundary)))
-  return new RegExp(`(\\.${name}|\\])${follower}`).test(source) && !/\b(typeof|if)\b|&&|\|\||\?/.test(source)
+  // A bracket can stand for the name only in a line that does not spell the name out.
+  const access = source.includes(`.${name}`) ? `\\.${name}` : '\\]'
+  return new RegExp(access + follower).test(source) && !/\b(typeof|if)\b|&&|\|\||\?/.test(source)
 }
 
 /** For a runner that gives `undefined` for an unknown name, as Jest does: a function that throws with the advice. */

@@ -101,6 +101,7 @@ describe('a word straight after `expect`', () => {
       const { include, keys } = start
       assert.deepEqual([include, keys], [undefined, undefined])
       assert.equal(start.match?.(/a/), undefined)
+      assert.equal(start.match, [{}][0].id)
       assert.equal(start.contain && start.contain('a'), undefined)
     }
   })
