@@ -216,6 +216,8 @@ function doubtAboutText({ step, focus: { value }, context }: StepRun): Doubt | u
 /** The doubt about a condition's last step, when it has failed and a negation further out turns that failure into a pass. */
 export function doubtAboutFailure(run: StepRun): Doubt | undefined {
   const { step, verdict } = run
-  if (!isMisuse(verdict)) return findDoubt({ ...run, step: { ...step, negated: !step.negated } }, verdict)
-  return settings.strict ? doubtAboutText(run) : undefined
+  if (!settings.strict) return undefined
+  if (isMisuse(verdict)) return doubtAboutText(run)
+  // The step's mismatch is a pass of its negation, so it has the same doubts.
+  return findDoubt({ ...run, step: { ...step, negated: !step.negated } }, verdict)
 }
