@@ -82,7 +82,9 @@ export class Leaves {
     if (hasTellingDistance(actual, expected)) return `${contrast} (${showOffset(actual, expected as never)})`
     if (looksAlike(actual, expected) && typeof actual !== 'symbol') {
       if (typeof actual === typeof expected) return `${contrast}: the sign of zero counts`
-      return `${place} is ${describe(actual)}, not ${describe(expected)}`
+      // A Date is printed as its ISO text, and so only the quotes would tell it from the string.
+      const named = (value: unknown): string => (isDate(value) ? `the Date ${show(value)}` : describe(value))
+      return `${place} is ${named(actual)}, not ${named(expected)}`
     }
     if (isTree(actual) && isTree(expected)) return explainTrees(actual, expected, path)
     // A copy that has lost its prototype has fields that the instance does not show, and they are not the fault.

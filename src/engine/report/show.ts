@@ -103,7 +103,7 @@ export function showKind(value: unknown): string {
   }
 }
 
-/** A value with its kind: `the string "1"`, `an array: [1]`. */
+/** A value with its kind: `the string "1"`, `the array [1]`. */
 export function describe(value: unknown, width = DEFAULT_WIDTH): string {
   if (value === null || value === undefined) return String(value)
   if (!isReference(value)) return `the ${typeof value} ${show(value, width)}`

@@ -54,7 +54,7 @@ describe.each([
     'a date and its text',
     '1970-01-01T00:00:00.000Z',
     new Date(0),
-    'is the string "1970-01-01T00:00:00.000Z", not 1970',
+    'is the string "1970-01-01T00:00:00.000Z", not the Date 1970',
   ],
   ['a promise', Promise.resolve(1), 1, 'an await is probably missing'],
 ])('%s', (_, actual, expected, reason) => {
