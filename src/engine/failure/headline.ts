@@ -209,12 +209,11 @@ function aboutRejection(
   return [{ ...sentence, subject: Promise.resolve(), outcome }, [{ ...first!, words: words! }, ...rest]]
 }
 
-/** The first line for a chain, in the widest layout that fits: `expected [1, 2, 3] to have length 4`. */
-export function headlineOf(given: Sentence): Headline {
-  const said = clausesOf(given.words, given.operator)
-  const [sentence, clauses] = aboutRejection(given, said) ?? [given, said]
+const fits = ({ text }: Headline): boolean => text.length <= HEADLINE_WIDTH
+
+/** The line in the widest layout that fits, or else in the narrowest. */
+function widestLine(sentence: Sentence, clauses: readonly SentenceClause[]): Headline {
   const { compared, subject } = sentence
-  const fits = ({ text }: Headline): boolean => text.length <= HEADLINE_WIDTH
   let line = layOut(sentence, clauses, { subject: ALL, others: ALL })
   if (!compared?.equality) {
     for (const layout of NARROWER) if (!fits(line)) line = layOut(sentence, clauses, layout)
@@ -234,6 +233,17 @@ export function headlineOf(given: Sentence): Headline {
     if (fits(line)) break
   }
   return line
+}
+
+const withModifiersCounted = (clause: SentenceClause): SentenceClause =>
+  clause.afterwards.length > 1 ? { ...clause, afterwards: [`with ${clause.afterwards.length} modifiers`] } : clause
+
+/** The first line for a chain: `expected [1, 2, 3] to have length 4`. */
+export function headlineOf(given: Sentence): Headline {
+  const said = clausesOf(given.words, given.operator)
+  const [sentence, clauses] = aboutRejection(given, said) ?? [given, said]
+  const line = widestLine(sentence, clauses)
+  return fits(line) ? line : widestLine(sentence, clauses.map(withModifiersCounted))
 }
 
 /** A first line from a given text. If there is an outcome, ", but it threw …" or the like is appended. */

@@ -58,7 +58,8 @@ const FINITE: Record<string, [string, string]> = {
 function asRelative(text: string): string {
   const [, pronoun, rest] = /^(that|which) (?!is|are|ha[sv]|do|should|expect)(.*)/.exec(text) ?? []
   const [, not, verb, after] = (rest && /^(not to|to not|to) (be|have|satisfy) (.*)/.exec(asInfinitive(rest))) || []
-  return verb ? `${pronoun!} ${FINITE[verb]![Number(not !== 'to')]} ${after!}` : text
+  if (!verb) return text.replace(/^(that|which) has not (?!been)/, '$1 does not have ')
+  return `${pronoun!} ${FINITE[verb]![Number(not !== 'to')]} ${after!}`
 }
 
 /** Splits a chain into clauses. `last` is the operator that ran for the last step, if its arguments made sense. */
@@ -76,15 +77,18 @@ export function clausesOf(chain: readonly ChainWord[], last: Operator | undefine
     if (!step && !isLast) continue
     const operator = isLast ? last : step?.operator
     // After a `throw` that is not negated, the chain moves on to the error's message, and the sentence must say so.
-    const isAboutMessage =
-      before?.operator.words[0] === 'raise' && !before.negated && /^(that|which|with)$/.test(words[0] ?? '')
+    const isAfterThrow = before?.operator.words[0] === 'raise' && !before.negated
+    const isAboutMessage = isAfterThrow && /^(that|which|with)$/.test(words[0] ?? '')
+    // In `throw(TypeError).error.that…`, the clause for `throw` has named the error already.
+    const isRedundant = isAfterThrow && before!.args.length > 0 && operator?.words[0] === 'error' && !isLast
     const said = clauses.length > 0 ? asRelative(words.join(' ')) : words.join(' ')
-    clauses.push({
-      words: isAboutMessage ? `with a message ${said.replace(/^with\b/, 'that has')}` : said,
-      operator,
-      args: args && (step?.args ?? args),
-      afterwards,
-    })
+    if (!isRedundant)
+      clauses.push({
+        words: isAboutMessage ? `with a message ${said.replace(/^with\b/, 'that has')}` : said,
+        operator,
+        args: args && (step?.args ?? args),
+        afterwards,
+      })
     ;[words, afterwards, before] = [[], [], step]
   }
   // A step that only prepares, such as `apply`, is an aside about the subject. The sentence's verb is in the first step

@@ -157,7 +157,6 @@ function mismatchOfThrown(
 
 const AFTER_RESOLVES = {
   fix: 'If the promise must not be rejected, write `await expect(promise).to.be.fulfilled`. If it must, write `rejects.to.throw(…)`.',
-  omitsUsage: true,
 }
 
 function outcomeOf(subject: unknown, { notes }: CheckContext): CallOutcome {
@@ -197,13 +196,13 @@ function sayRaise(words: string, shown: readonly string[], args: readonly unknow
     withArticle(name.replace(/^the function /, '')),
   )
   const details = [
-    ...shownWhere((arg) => isEntries(arg)).map((fields) => `with ${fields}`),
-    ...shownWhere((arg) => isError(arg) || isAsymmetric(arg)).map((like) => `like ${like}`),
     ...shownWhere((arg) => typeof arg === 'string').map((text) => `containing ${text}`),
     ...shownWhere(isRegExp).map((pattern) => `matching ${pattern}`),
-  ]
+    ...shownWhere((arg) => isEntries(arg)).map((fields) => `with ${fields}`),
+    ...shownWhere((arg) => isError(arg) || isAsymmetric(arg)).map((like) => `like ${like}`),
+  ].join(' and ')
   const verb = words.replace(/\b(raise|throw)(s?) .*/, '$1$2')
-  return args.length === 0 ? words : [verb, listed(classes, 'or') || 'an error', ...details].join(' ')
+  return args.length === 0 ? words : [verb, listed(classes, 'or') || 'an error', details].join(' ').trimEnd()
 }
 
 /** With `objectsAsFields`, a plain object lists some fields of the error. Otherwise it must equal the whole error. */

@@ -7,6 +7,10 @@ const firstLineOf = (action) => messageOf(action).split('\n')[0]
 const order = (currency) => ({ note: 'n'.repeat(99), currency })
 const add = (a, b) => a + b
 
+function refuse() {
+  throw Object.assign(new RangeError('too far'), { code: 1 })
+}
+
 function calledWith(...args) {
   const spy = fn()
   spy(...args)
@@ -53,6 +57,25 @@ test.each(
           .to.extracting('id')
           .contain(2),
       '[{ id: 1 }], taking "id" of each item, to contain 2',
+    ],
+    [
+      () => expect(refuse).to.throw(RangeError, 'far', { code: 2 }),
+      'the function refuse to throw a RangeError containing "far" and with { code: 2 }',
+    ],
+    [
+      () => expect(refuse).to.throw(RangeError).error.that.has.not.path('code'),
+      'the function refuse to throw a RangeError that does not have path "code"',
+    ],
+    [
+      () => expect(refuse).to.throw().error.that.has.property('code', 2),
+      'the function refuse to throw an error that has property "code" equal to 2, but got 1',
+    ],
+    [
+      () =>
+        expect({ id: 1, at: 0 })
+          .to.ignoringCase.ignoringOrder.ignoringUndefined.ignoringClasses.excluding('at')
+          .equal({ id: 2, at: 1 }),
+      '{ id: 1, at: 0 } to equal { id: 2, at: 1 }, with 5 modifiers',
     ],
     [() => the(1).gt(3), '1 to be above 3'],
     [() => the(1).a('string'), '1 to be a string'],
