@@ -37,10 +37,10 @@ function misuseFacts(misuse: Misuse, advice = misuse.fix): Facts {
   return { reasons: reasonsFor(misuse), fix: advice, ...('cause' in misuse && { cause: misuse.cause }) }
 }
 
+/** The advice that the misuse itself has, or else a line that says what the operator takes. */
 function adviceOn({ fix, omitsUsage }: Misuse, { words, takes }: Operator, written = ''): string | undefined {
-  if (omitsUsage || (fix && !takes)) return fix
-  const usage = `Use \`${words.includes(written) ? written : words[0]}\` on ${takes ?? 'a value, with the arguments that it takes'}.`
-  return fix ? `${fix}\n${usage}` : usage
+  if (fix || omitsUsage) return fix
+  return `Use \`${words.includes(written) ? written : words[0]}\` on ${takes ?? 'a value, with the arguments that it takes'}.`
 }
 
 function ownFacts(failure: StepFailure): Facts {

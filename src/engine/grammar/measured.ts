@@ -22,7 +22,6 @@ export function measured(measurer: Operator, comparison: Operator): Operator {
 function refuseToMeasure({ words: [word] }: Operator, subject: unknown): never {
   refuse(`a plugin has \`${word}\` for ${describe(subject)}, and gives no number to compare`, {
     fix: `Call \`${word}\` with its arguments, or read the number from the subject and compare that.`,
-    omitsUsage: true,
     isFatal: true,
   })
 }

@@ -46,7 +46,7 @@ function factsOf(result: SyncExpectationResult): Facts {
 function verdictFrom(result: unknown, name: string): Verdict {
   if (isObject(result) && 'pass' in result && !isThenable(result.pass))
     return { pass: Boolean(result.pass), explain: () => factsOf(result as never) }
-  return { misuse: `${name} returned ${show(result)}`, fix: 'A matcher returns { pass, message }.', omitsUsage: true }
+  return { misuse: `${name} returned ${show(result)}`, fix: 'A matcher returns { pass, message }.' }
 }
 
 /**

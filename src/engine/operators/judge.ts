@@ -61,7 +61,6 @@ export function toMisuse(thrown: unknown): Misuse {
 export const CANNOT_WAIT = {
   misuse: 'this step has to wait, and nothing can wait here',
   fix: 'Write it in a chain, and await the chain. A condition, a predicate or a flat matcher cannot be awaited.',
-  omitsUsage: true,
   isFatal: true,
   isIncurable: true,
 }

@@ -28,7 +28,6 @@ export function refuseLocator(subject: unknown, args: readonly unknown[]): void 
         'For a chain, read a value: await expect.poll(() => locator.textContent()).to….'
   refuse('the subject is a locator, which is there whether or not its element is', {
     fix,
-    omitsUsage: true,
     isIncurable: true,
   })
 }

@@ -50,7 +50,8 @@ export function requireOrdered(value: unknown, role: string): Orderable {
   if (typeof value === 'number' && value === value) return value
   if (!hasOrder(value)) refuseKind(role, value, 'a number or a Date')
   const amount = isDate(value) ? value.getTime() : value
-  if (amount !== amount) refuse(`${role} is ${isNumeric(value) ? 'NaN' : 'an invalid Date'}, which has no order`)
+  if (amount !== amount)
+    refuse(`${role} is ${isNumeric(value) ? 'NaN' : 'an invalid Date'}, which has no order`, { omitsUsage: true })
   return value as Orderable
 }
 

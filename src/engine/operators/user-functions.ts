@@ -30,10 +30,9 @@ export const mustBeAwaited = (value: unknown): value is PromiseLike<unknown> =>
 function refusePromise(value: unknown, role: string): void {
   if (!mustBeAwaited(value)) return
   silence(value)
-  refuse(
-    `${role} returned a promise, so its outcome is not known yet`,
-    role === TEST_FUNCTION ? { fix: ASYNC_TEST_FIX, omitsUsage: true } : { fix: AWAIT_FIX },
-  )
+  refuse(`${role} returned a promise, so its outcome is not known yet`, {
+    fix: role === TEST_FUNCTION ? ASYNC_TEST_FIX : AWAIT_FIX,
+  })
 }
 
 export function requireFunction(value: unknown, role: string): Callable {
@@ -65,7 +64,7 @@ export function invoke(fn: Callable, args: readonly unknown[], role: string): un
 }
 
 export function refuseThrow(cause: unknown, role: string): never {
-  refuse(`${role} threw ${show(cause)}`, { cause, fix: 'Find out why it throws.', omitsUsage: true })
+  refuse(`${role} threw ${show(cause)}`, { cause, fix: 'Find out why it throws.' })
 }
 
 /** Interprets what a test function returned: either `[ok, reasons]`, or any value that counts by its truthiness. */

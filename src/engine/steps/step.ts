@@ -24,7 +24,6 @@ export const focusFor = (step: Step, position: Position): Focus => (step.rejoins
 const deadEndAfter = ({ words }: Operator): Misuse => ({
   misuse: `for this subject, \`${words[0]}\` is a plugin’s matcher, which yields no value`,
   fix: 'Give it the value as an argument, or go on with `and`.',
-  omitsUsage: true,
 })
 
 const NOT_RUN_AGAIN: Misuse = { misuse: 'this step calls a function, and so is not run a second time', isFatal: true }

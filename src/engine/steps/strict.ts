@@ -23,7 +23,6 @@ export function refusalOf(doubt: Doubt | undefined): Misuse | undefined {
     ...rest,
     misuse: `strict mode: ${reasons[0]}`,
     details: [reasons[1]],
-    omitsUsage: true,
     isFatal: true,
   }
 }

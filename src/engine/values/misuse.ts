@@ -10,7 +10,7 @@ export interface Misuse {
   readonly cause?: unknown
   /** @internal Further reasons, which the report lists after `misuse`. */
   readonly details?: readonly string[]
-  /** @internal Whether the report leaves out the line that says what the operator takes. */
+  /** @internal Whether the report leaves out the line that says what the operator takes, although there is no `fix`. */
   readonly omitsUsage?: boolean
   /** @internal Whether the test fails even where other misuse is only a mismatch, as inside an expected value. */
   readonly isFatal?: boolean

@@ -40,7 +40,6 @@ function refuseLazyResult({ outcome, value }: MockCall, at: number): void {
     `call ${at + 1} returned ${showKind(value)} that has a \`then\` but is no promise, and may run again if it is awaited`,
     {
       fix: 'Assert on the awaited result of the call, or let the mock be an async function.',
-      omitsUsage: true,
     },
   )
 }

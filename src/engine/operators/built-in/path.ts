@@ -102,7 +102,6 @@ function unreadDoubt(place: Place): Doubt {
 const severalPlaces = (given: unknown, places: number): Misuse => ({
   misuse: `${show(given)} matches ${places} places, so there is no one value to go on with`,
   fix: 'Give `path` a value or a condition as its second argument, or name one place.',
-  omitsUsage: true,
 })
 
 const UNSET_HINT = 'a field that is undefined counts, unless `should.be.defined` is the second argument'

@@ -157,7 +157,6 @@ function withoutPaths(operator: Operator, paths: readonly string[]): Operator {
       if (unmatched === undefined) return verdict
       refuse(`the excluded path ${show(unmatched)} matches nothing on either side`, {
         fix: adviceOn(unmatched, excluder.roots),
-        omitsUsage: true,
       })
     }
     return whenKnown(operator.check(subject, args, withRules(context, { prepare: excluder.strip })), requireEveryPath)

@@ -30,6 +30,8 @@ test.each([
   ['a shape for JSON text', () => expect('{"id":1}').to.have.subset({ id: 1 }), 'JSON.parse'],
   ['an object for JSON text', () => expect('[1]').to.equal([1]), 'JSON.parse'],
   ['json on a request', () => expect(request()).to.be.json, '`await request.clone().json()`'],
+  ['each on an empty list', () => expect([]).to.have.each(() => true), '`to.be.empty`'],
+  ['a forgotten await', () => expect(Promise.resolve({})).to.have.key('id'), 'expect(await promise)'],
   ['an async function in each', () => expect([1]).to.have.each(async () => true), 'Promise.all'],
   ['an async function in satisfy', () => expect(1).to.satisfy(async () => true), 'cannot be async'],
 ])('%s gets one line of advice', async (_, action, advice) => {
@@ -43,3 +45,12 @@ test.each([
   ['an error that is compared whole', () => expect(new Error('a')).to.equal('a')],
   ['two dates as text that differ', () => expect('2024-01-01').to.equal('2024-01-02')],
 ])('%s gets none', async (_, action) => assert.equal(await adviceOn(action), ''))
+
+test.each([
+  ['NaN', () => expect(NaN).to.be.above(0)],
+  ['an invalid Date', () => expect(new Date('')).to.be.before(new Date(0))],
+])('%s is of the right type, and so is not told what the word takes', async (name, action) => {
+  const { message } = await rejectionOf((async () => action())())
+  assertIncludes(message, `the subject is ${name}, which has no order`)
+  assert.doesNotMatch(message, /How to fix/)
+})
