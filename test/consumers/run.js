@@ -81,7 +81,8 @@ const PROJECTS = {
     check: checkOtherRunners,
   },
   'vitest-3.2-vite-5': { packages: [...SUITE, 'vitest@3.2', 'vite@5'], esm: true, check: withRenames },
-  'vitest-4-vite-6': { packages: [...SUITE, 'vitest@4', 'vite@6'], esm: true, check: checkVitest },
+  // In this one release, some of Vitest's matchers are getters.
+  'vitest-4.1.0-vite-6': { packages: [...SUITE, 'vitest@4.1.0', 'vite@6'], esm: true, check: checkVitest },
   'vitest-4-vite-8': {
     packages: [...SUITE, ...NEIGHBOURS, 'vitest@4', 'vite@8', 'jsdom@26'],
     esm: true,
@@ -97,6 +98,7 @@ const PROJECTS = {
     check: checkJest,
   },
   'audit-vitest-3.2': { packages: ['vitest@3.2', 'vite@5'], esm: true, check: checkVitestAudit },
+  'audit-vitest-4.1.0': { packages: ['vitest@4.1.0'], esm: true, check: checkVitestAudit },
   'audit-vitest-4': { packages: ['vitest@4'], esm: true, check: checkVitestAudit },
   'audit-vitest-5': { packages: ['vitest@5'], esm: true, node24: true, check: checkVitestAudit },
   'audit-jest-29': { packages: [...jest(29), ...COMPILERS], check: checkJestAudit },

@@ -1,6 +1,7 @@
 // Vitest never takes a function for an asymmetric matcher or for a promise. But predicates and unfinished conditions
 // are functions, and so is an awaited chain that ends on an accessor. This file makes Vitest accept them, and leaves
 // all other values alone.
+import { isMethod } from '../../base/is-method.js'
 import { awaitedChains } from '../../engine/chain/awaited-chains.js'
 import type { Callable } from '../../engine/values/classes.js'
 import { criteria, hasFunctionMatchers } from '../../engine/values/criteria.js'
@@ -31,7 +32,7 @@ const RESULT_MATCHERS = `
  */
 export function wrapResultMatchers({ Assertion, util }: Chai): void {
   for (const name of RESULT_MATCHERS.trim().split(/\s+/)) {
-    if (!(name in Assertion.prototype)) continue
+    if (!isMethod(Assertion.prototype, name)) continue
     util.overwriteMethod(
       Assertion.prototype,
       name,

@@ -1,4 +1,5 @@
 // Reports each run of Vitest's own matchers, which are methods of chai's `Assertion`.
+import { isMethod } from '../../base/is-method.js'
 import type { Callable } from '../../engine/values/classes.js'
 import type { MatcherRun } from '../../runner-api/matcher-run.js'
 import type { Chai } from './function-values.js'
@@ -50,7 +51,7 @@ export function watchVitestMatchers(
   // Reading a name that an assertion lacks would throw in chai's proxy, and so fail every test.
   if (!('__flags' in new Assertion(undefined))) return
   const methods = Assertion.prototype as Record<string, Callable>
-  const watchedNames = Object.getOwnPropertyNames(methods).filter((name) => names.test(name))
+  const watchedNames = Object.getOwnPropertyNames(methods).filter((name) => names.test(name) && isMethod(methods, name))
   const originals = Object.fromEntries(watchedNames.map((name) => [name, methods[name]!]))
 
   const holds: MatcherRun['holds'] = (name, subject, ...args) => {

@@ -1,4 +1,5 @@
 // Watches Vitest's assertions: through the count that each `expect(…)` raises, and the methods of chai's `Assertion`.
+import { isMethod } from '../../../base/is-method.js'
 import type { AuditHost } from '../../../runner-api/audit.js'
 import type { Task } from '../../../runners/vitest/tasks.js'
 import type { EndedTest } from './file-log.js'
@@ -99,7 +100,7 @@ export function vitestHooks(host: AuditHost): RunnerHooks {
     },
     wrapMatchers(watch) {
       for (const name of namesIn(Object.getOwnPropertyNames(methods))) {
-        if (wrappers.has(methods[name]!)) continue
+        if (!isMethod(methods, name) || wrappers.has(methods[name]!)) continue
         wrappers.add((methods[name] = watched(name, methods[name]!, watch)))
       }
     },
