@@ -31,6 +31,10 @@ for (const [runner, command] of Object.entries(RUNNERS)) {
     assert.equal(withoutCode('a rejection').split('no such table').length, 2, withoutCode('a rejection'))
     assert.equal(withoutCode('another error').split('user is undefined').length, 2)
     assert.match(withoutCode('another error'), /thrown.*everyday\.js:\d+/)
+    // Each runner's `toThrow` marks a line of its own choice: the assertion in Vitest, and the error's origin in Jest.
+    const marksOrigin = (failures) =>
+      /^ *> *\d+ \|.*\bnew TypeError/m.test(failures.find(({ heading }) => heading.endsWith('another error')).text)
+    assert.deepEqual([ours, theirs].map(marksOrigin), [runner === 'jest', runner === 'jest'])
   })
 }
 

@@ -1,6 +1,10 @@
 // Our report names the error that a user's function threw. A runner would print that error again, under "Cause", and
 // add nothing but the place where it was thrown. So the cause is replaced by a few stack frames.
+import { ownErrors } from '../../base/own-errors.js'
+
 const MAX_FRAMES = 3
+/** Frames that come first stand for the whole stack of the thrown error, and so there are more of them. */
+const MAX_LEADING_FRAMES = 10
 const MAX_CAUSES = 10
 
 interface Printed {
@@ -26,9 +30,10 @@ function isInReport(cause: Printed | null | undefined, report: string, depth = 0
 
 /**
  * Replaces the `cause` of one of our errors by frames in its stack, marked "thrown". Call it only after the test has
- * failed with the error, since a test that catches the error may read `cause`.
+ * failed with the error, since a test that catches the error may read `cause`. With `comeFirst`, those frames go above the
+ * assertion's, so that the runner prints the code that threw.
  */
-export function foldCause(failure: unknown): void {
+export function foldCause(failure: unknown, comeFirst = false): void {
   const error = failure as Printed | null | undefined
   if (!error?.__grappa__ || !('cause' in error)) return
   const printed = `${String(error.message)}\n${typeof error.actual === 'string' ? error.actual : ''}`
@@ -38,7 +43,7 @@ export function foldCause(failure: unknown): void {
   const own = framesIn(error.stack)
   const frames = framesIn(error.cause?.stack)
     .filter((frame) => !own.includes(frame) && !/[\\/]node_modules[\\/]|[( ]node:/.test(frame))
-    .slice(0, MAX_FRAMES)
+    .slice(0, comeFirst ? MAX_LEADING_FRAMES : MAX_FRAMES)
     .map((frame) =>
       frame.replace(
         /at (?:async )?(?:(.*) \()?(.*?)\)?$/,
@@ -46,6 +51,9 @@ export function foldCause(failure: unknown): void {
           `at thrown${name && !name.includes('<anonymous>') ? ` in ${name}` : ''} (${place!})`,
       ),
     )
-  error.stack = [String(error.stack).trimEnd(), ...frames].join('\n')
+  const stack = String(error.stack).trimEnd()
+  const ownFramesAt = comeFirst ? stack.lastIndexOf(`\n${ownErrors.get(error)?.trimEnd()}`) : -1
+  const at = ownFramesAt === -1 ? stack.length : ownFramesAt
+  error.stack = [stack.slice(0, at), ...frames].join('\n') + stack.slice(at)
   delete error.cause
 }

@@ -1,6 +1,7 @@
 // Jest prints an error's message and stack as they are. So after a test has ended, and can no longer read its errors,
 // we add colour to them, replace each `cause` by a few of its stack frames, and take our own frames out.
 import { ownErrors } from '../../base/own-errors.js'
+import type { AssertionError } from '../../engine/failure/assertion-error.js'
 import { foldCause } from '../common/causes.js'
 import { onAssign } from '../common/on-assign.js'
 import type { CircusTest } from './circus.js'
@@ -48,7 +49,8 @@ export class ErrorPreparer {
       const [error] = [entry].flat() as (Partial<Error> | null | undefined)[]
       const message = error?.message
       if (!message || typeof message !== 'string' || typeof error.stack !== 'string') continue
-      foldCause(error)
+      // Jest's own `toThrow` shows the code that threw, and not the assertion.
+      foldCause(error, ownErrors.has(error) && (error as AssertionError).context.operator === 'raise')
       const stack = error.stack.replace(OWN_FRAME, '')
       const [text = '', colour] = texts.findLast(([plain]) => message.endsWith(plain)) ?? []
       if (colour || stack !== error.stack) Reflect.set(error, 'stack', colour ? stack.replace(text, colour) : stack)

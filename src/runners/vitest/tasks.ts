@@ -65,7 +65,7 @@ export class TaskAttempt implements Attempt {
     this.retries = task.result?.retryCount ?? 0
     ;(task.onFinished ??= []).unshift(() => {
       this.failed = task.result?.state !== 'pass' || Boolean(task.result.pending)
-      task.result?.errors?.forEach(foldCause)
+      task.result?.errors?.forEach((error) => foldCause(error))
       const complaint = check()
       if (!complaint) return
       // Turn `test.fails` off, or it would take the guard's complaint (its error about an unfinished chain) for the
