@@ -16,3 +16,14 @@ test.each([[RangeError], ['secret'], [/secret/], [{ code: 2 }], [new Error('secr
     )
   },
 )
+
+test('`not.throw(B)` is not in doubt once the chain has said that it throws A', () => {
+  assert.equal(
+    thrownBy(() => should(crash).throw(TypeError).and.not.throw(RangeError)),
+    undefined,
+  )
+  assert.match(
+    messageOf(() => should(crash).throw(Error).and.not.throw(TypeError)),
+    /it threw \[TypeError: full\]/,
+  )
+})
