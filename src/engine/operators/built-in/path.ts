@@ -104,7 +104,8 @@ const severalPlaces = (given: unknown, places: number): Misuse => ({
   fix: 'Give `path` a value or a condition as its second argument, or name one place.',
 })
 
-const UNSET_HINT = 'a field that is undefined counts, unless `should.be.defined` is the second argument'
+const UNSET_HINT =
+  'the path exists although its value is undefined; to pass over such fields, give `should.be.defined` as the second argument'
 const JSON_HINT = '`toJSON` leaves out each of these places, so `JSON.parse(JSON.stringify(value))` has none of them'
 
 /** A path with wildcards holds if some place matches. */

@@ -45,8 +45,13 @@ export const nameAsPattern: DoubtFinder = (step) => {
         lastKey.test(step.replace(/^(\.get\("|\["|\.)|"[\])]$/g, '')),
       )
     if (!place) continue
+    const [path, value] = step.args
+    const literally =
+      step.name === 'path' && hasAnyDepth(value)
+        ? `that no value at ${show(path)} is the text ${show(value)}`
+        : `${show(pattern)} letter for letter`
     return doubtBetween(
-      [`${show(pattern)} letter for letter`, 'an assertion on that key or value itself'],
+      [literally, 'an assertion on that key or value itself'],
       [
         `a pattern, which ${showPath(wayTo(place))} matches`,
         "`not.have.path('**.name')` for each name: a `*` stands only for a whole key",

@@ -35,7 +35,7 @@ testCases('a search for a field that is not among the own fields', () => [
 ])
 
 testCases('a field that is there but undefined', () => [
-  yes({ user: { hash: undefined } }, (it) => it.have.path('**.hash')).says('`should.be.defined` is the second'),
+  yes({ user: { hash: undefined } }, (it) => it.have.path('**.hash')).says('`should.be.defined` as the second'),
   no({ user: { hash: undefined } }, (it) => it.have.path('**.hash', should.be.defined)),
 ])
 
