@@ -74,7 +74,13 @@ const onKeyWithValue: Adviser = ({ focus, step: { word, args, negated }, context
   )
 }
 
-const ADVISERS = [onStream, onRequest, onError, onDateText, onJsonText, onKeyWithValue]
+const onKeysOfFunction: Adviser = (failure) =>
+  isMisuse(failure.verdict) &&
+  typeof failure.focus.value === 'function' &&
+  takes(failure, /\bone or more keys\b/) &&
+  'If you mean the function’s own fields, write `property` or `properties`.'
+
+const ADVISERS = [onStream, onRequest, onError, onDateText, onJsonText, onKeyWithValue, onKeysOfFunction]
 
 export function adviceOnMixUp(failure: StepFailure): string | undefined {
   // What strict mode refuses is no mix-up, and has advice of its own.

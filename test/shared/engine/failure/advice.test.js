@@ -30,6 +30,7 @@ test.each([
   ['a shape for JSON text', () => expect('{"id":1}').to.have.subset({ id: 1 }), 'JSON.parse'],
   ['an object for JSON text', () => expect('[1]').to.equal([1]), 'JSON.parse'],
   ['json on a request', () => expect(request()).to.be.json, '`await request.clone().json()`'],
+  ['keys on a function', () => expect(request).to.have.keys('name'), '`properties`'],
   ['each on an empty list', () => expect([]).to.have.each(() => true), '`to.be.empty`'],
   ['a forgotten await', () => expect(Promise.resolve({})).to.have.key('id'), 'expect(await promise)'],
   ['an async function in each', () => expect([1]).to.have.each(async () => true), 'Promise.all'],
