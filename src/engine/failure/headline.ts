@@ -62,7 +62,8 @@ const asShown = (value: unknown, text: string): Shown => ({ text, isWhole: text 
 function shown(value: unknown, width: number): Shown {
   const text = show(value, width || 16)
   const isTooLong = width === 0 && text.length > 24
-  return asShown(value, isTooLong ? (criterionOf(value) ? 'the condition' : showKind(value)) : text)
+  if (!isTooLong) return asShown(value, text)
+  return asShown(value, criterionOf(value) ? 'the condition' : isAsymmetric(value) ? 'the matcher' : showKind(value))
 }
 
 /** Words for a function or a promise, such as "the mock", since neither has content to show. */

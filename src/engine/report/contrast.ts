@@ -37,6 +37,14 @@ function firstDifferent(parts: Iterable<PartPair> | undefined): PartPair | undef
   return undefined
 }
 
+/** In two lists of one length, an item that has moved is set against the item that is in its place. */
+function byPosition([actual, expected]: readonly unknown[], part: PartPair): PartPair {
+  if (part.via !== 'index' || !Array.isArray(actual) || !Array.isArray(expected)) return part
+  const at = part.key as number
+  const isShifted = actual.length === expected.length && at in actual && at in expected
+  return isShifted ? { ...part, actual: actual[at], expected: expected[at] } : part
+}
+
 /** Prints a container with more or fewer parts than the other. If it were cut, its first parts would seem to be those that differ. */
 function showBySize(holder: Fields, { via, key }: PartPair, width: number): string {
   if (isWhole(holder, width)) return show(holder, width)
@@ -62,7 +70,8 @@ function wrap(holders: Fields[], side: number, part: PartPair, inner: string | u
 function withOuterLevels(parts: readonly PartPair[], text: string): string {
   const field = parts.findLastIndex(({ via }) => via === 'property')
   if (field === -1) return `[… ${text}]`
-  return `{ …${field === 0 ? ',' : ''} ${parts.slice(field).map(showStep).join('').replace(/^\./, '')}: ${text} }`
+  const record = `{ …${field === 0 ? ',' : ''} ${parts.slice(field).map(showStep).join('').replace(/^\./, '')}: ${text} }`
+  return parts[0]!.via === 'index' ? `[… ${record}]` : record
 }
 
 /** Prints both values with the innermost `levels` levels of the path, and about `width` characters of what differs. */
@@ -70,8 +79,9 @@ export function contrastOf(actual: unknown, expected: unknown, equality: Equalit
   const path: [holders: unknown[], part: PartPair][] = []
   let sides = [actual, expected]
   while (path.length < MAX_LEVELS && !kindOf(sides[0]).isMarkup) {
-    const part = firstDifferent(partsThatMayDiffer(sides[0], sides[1], equality))
-    if (!part) break
+    const first = firstDifferent(partsThatMayDiffer(sides[0], sides[1], equality))
+    if (!first) break
+    const part = byPosition(sides, first)
     path.push([sides, part])
     sides = [part.actual, part.expected]
   }

@@ -77,6 +77,14 @@ test.each(
           .equal({ id: 2, at: 1 }),
       '{ id: 1, at: 0 } to equal { id: 2, at: 1 }, with 5 modifiers',
     ],
+    [
+      () => expect([...'acdeb'].map(order)).to.equal([...'abcde'].map(order)),
+      '[…, { …, currency: "c" }, …] to equal […, { …, currency: "b" }, …]',
+    ],
+    [
+      () => expect([{ a: { b: { c: { d: order('EUR') } } } }]).to.equal([{ a: { b: { c: { d: order('USD') } } } }]),
+      '[… { … c: { d: { …, currency: "EUR" } } }] to equal [… { … c: { d: { …, currency: "USD" } } }]',
+    ],
     [() => the(1).gt(3), '1 to be above 3'],
     [() => the(1).a('string'), '1 to be a string'],
     [() => the([1]).length(2), '[1] to have length 2'],
