@@ -21,15 +21,21 @@ export function diffText(runner: Runner, difference: Difference): string | undef
   return plainDiff(runner.context.utils?.diff ?? loadPackage<{ diff: Differ }>('jest-matcher-utils')?.diff, difference)
 }
 
-const changedLinesIn = (diff: string): number => withoutColour(diff).match(/^[-+] /gm)?.length ?? 0
+/** How much a reader has to take in: the changed lines, and the runs of them. */
+function clutterIn(diff: string): number {
+  const marks = withoutColour(diff)
+    .split('\n')
+    .map((line) => /^[-+](?= )/.exec(line)?.[0])
+  return marks.filter(Boolean).length + marks.filter((mark, at) => mark && mark !== marks[at - 1]).length
+}
 
 /**
- * Vitest diffs two texts letter by letter, and so can mark a line that both sides have as removed and added. If the diff that
- * it has `drawn` marks more lines than its diff by lines would, this returns that one.
+ * Vitest diffs two texts letter by letter. So it can mark a line that both sides have as removed and added, or shuffle removed and
+ * added lines that only share some letters. If its diff by lines is plainer than the one that it has `drawn`, this returns that.
  */
 export function clearerDiff({ context }: Runner, drawn: string, { actual, expected }: Difference): string {
   const byLines = context.utils?.diff?.(expected, actual, { expand: false })
-  return byLines && changedLinesIn(byLines) < changedLinesIn(drawn) ? byLines : drawn
+  return byLines && clutterIn(byLines) < clutterIn(drawn) ? byLines : drawn
 }
 
 /**

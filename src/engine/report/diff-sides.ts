@@ -6,7 +6,7 @@ import { drawMarkup, isMarkup } from './markup.js'
 import { ABSENT, type PartPair, partsOf } from './parts.js'
 import { className, isUnnamed, isWhole, show, showKey } from './show.js'
 import { hasLines, quote } from './text.js'
-import { CONTEXT, showChangedLine, textSides } from './text-sides.js'
+import { CONTEXT, showChangedLine, showInLines, textSides } from './text-sides.js'
 
 /** The two sides of a diff. */
 export interface Difference {
@@ -35,7 +35,10 @@ export function diffSidesOf({ actual, expected }: Difference, equality: Equality
 function markupSides(actual: unknown, expected: unknown): Difference | undefined {
   if (!isMarkup(actual) || !isMarkup(expected) || kindOf(actual) !== kindOf(expected)) return undefined
   const [left, right] = [drawMarkup(actual), drawMarkup(expected)]
-  return left && right && left !== right ? textSides(left, right) : undefined
+  if (!left || !right || left === right) return undefined
+  // An element that is only nested more deeply has not changed. Spaces before a text do count.
+  const sides = textSides(left, right, (line) => line.replace(/^(?: {2})+/, ''))
+  return sides.actual === sides.expected ? textSides(left, right) : sides
 }
 
 const quoted = ({ actual, expected }: Difference): Difference => ({
@@ -106,7 +109,8 @@ class DiffBuilder {
 
   private showLeaf(value: unknown, other: unknown): string {
     if (typeof value === 'string' && typeof other === 'string') return showChangedLine(value, other, quote)
-    if (typeof value === 'string' && hasLines(value) && !isWhole(value, 60)) return `"${textSides(value, '').actual}"`
+    const lines = showInLines(value)
+    if (lines) return lines
     const text = show(value, Math.max(LEAF_WIDTH, this.roomForLeaves >> 1))
     this.roomForLeaves -= text.length
     return text

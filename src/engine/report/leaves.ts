@@ -190,6 +190,7 @@ function hasTellingDistance(a: unknown, b: unknown): a is number | Date {
 
 function explainTrees(actualRoot: TreeNode, expectedRoot: TreeNode, outerPath: string): string {
   const { path, what, actual, expected } = treeDifference(actualRoot, expectedRoot)
+  if (actual === actualRoot) return plainContrast(actual, expected, outerPath)
   const place = `in ${outerPath && `${showPath(outerPath)}, at `}${showPath(path)}, ${what}`
   if (actual === undefined) return `${place} is missing (expected ${show(expected, VALUE_WIDTH)})`
   if (expected === undefined) return `${place} is extra: ${show(actual, VALUE_WIDTH)}`

@@ -1,7 +1,8 @@
 // Cuts two texts down to their changed lines and what is around those, for the runner to diff.
 import { type Gap, gapsBetween } from './alignment.js'
+import { isWhole } from './show.js'
 import { commonPrefixLength } from './string-hints.js'
-import { around, clip, count, escape } from './text.js'
+import { around, clip, count, escape, hasLines } from './text.js'
 
 const EQUAL_LINE_WIDTH = 100
 /** A changed line is printed whole up to this length, as it may differ in several places. */
@@ -43,11 +44,23 @@ function changedLines(own: readonly string[], others: readonly string[]): string
   return own.length > shown.length ? [...shown, `… ${count(own.length - shown.length, 'more line')}`] : shown
 }
 
-export function textSides(actual: string, expected: string): { actual: string; expected: string } {
+/** Prints a long text with its line breaks, which are hard to follow when escaped. Any other value gives `undefined`. */
+export function showInLines(value: unknown): string | undefined {
+  if (typeof value !== 'string' || !hasLines(value) || isWhole(value, 60)) return undefined
+  return `"${changedLines(value.split('\n'), []).join('\n')}"`
+}
+
+/** Two lines count as equal if `essenceOf` gives the same for both. They are then printed as `actual` has them. */
+export function textSides(
+  actual: string,
+  expected: string,
+  essenceOf = (line: string): string => line,
+): { actual: string; expected: string } {
   const [found, wanted] = [actual.split('\n'), expected.split('\n')]
   const [left, right]: [string[], string[]] = [[], []]
   const addToBoth = (lines: string[]): void => void [left.push(...lines), right.push(...lines)]
-  const gaps = gapsBetween(found, wanted, (a, e) => a === e, MAX_EDITS) ?? [widestGap(found, wanted)]
+  const essences = [found.map(essenceOf), wanted.map(essenceOf)] as const
+  const gaps = gapsBetween(...essences, (a, e) => a === e, MAX_EDITS) ?? [widestGap(...essences)]
   let [done, printed] = [0, 0]
   for (const gap of gaps) {
     if (Math.max(left.length, right.length) >= MAX_LINES) break

@@ -73,3 +73,19 @@ test('an element on one line has no indentation', () =>
     messageOf(() => expect(html('<ul>\n  <li>a</li> <li>b</li>\n</ul>')).to.be.null),
     '<ul><li>a</li> <li>b</li></ul>',
   ))
+
+describe('the diff of two elements', () => {
+  const changedLines = (actual, expected) => {
+    const sides = errorOf(() => should(html(actual)).equal(html(expected))).context.report.difference
+    return sides.actual.split('\n').filter((line) => !sides.expected.split('\n').includes(line))
+  }
+
+  test('marks only the wrapper around an element that is otherwise the same', () =>
+    assert.deepEqual(changedLines('<div><input name="a" type="file"></div>', '<input name="a" type="file">'), [
+      '<div>',
+      '</div>',
+    ]))
+
+  test('marks a text that differs only in its leading spaces', () =>
+    assert.deepEqual(changedLines('<pre>  a</pre>', '<pre>a</pre>'), ['    a']))
+})
