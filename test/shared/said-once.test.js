@@ -74,6 +74,12 @@ describe('one reason that tells all is the whole report', () => {
       () => expect(user()).to.equal({ data: user() }),
       'it lacks a level: it is what was expected at data',
     ],
+    ['an extra field', () => expect(user({ age: 36 })).to.equal(user()), 'age is extra: 36'],
+    [
+      'calls that differ in one argument',
+      () => expect(calledWith([user(), 'id'], [user(), 'name'])).to.have.been.calledWith(user(), 'email'),
+      'its 2 calls differ only in arguments[1], which was "id" and "name", but never "email"',
+    ],
     ['a reversal', moved([e, d, c, b, a]), `${ORDER}they are reversed`],
     [
       'a shuffle',
@@ -334,13 +340,16 @@ test('a misspelt key is one difference', () =>
 test('a rejection is not said to have thrown, and its whole message is no nearest part', async () => {
   const rejected = Promise.reject(Object.assign(new Error('undefined must be defined'), { params: rows(3) }))
   const { message } = await rejectionOf(expect(rejected).rejects.to.throw('prop must be defined'))
-  assert.match(message, /▸ it was rejected with an Error with the message "undefined must be defined"$/)
+  assert.match(
+    message,
+    /▸ it was rejected with an Error with the message "undefined must be defined"\n +which lacks +"prop must be defined"$/,
+  )
 })
 
 test('a long text that a message lacks stands right below the message', () =>
   assertOnlyReason(
     () => expect(() => null.flags).to.throw(LONG),
-    `it threw a TypeError with the message "Cannot read properties of null (reading 'flags')"\nwhich lacks ${JSON.stringify(LONG)}`,
+    `it threw a TypeError with the message "Cannot read properties of null (reading 'flags')"\nwhich lacks${' '.repeat(27)}${JSON.stringify(LONG)}`,
   ))
 
 test('an object in the place of a primitive is whole in its reason', () =>
@@ -495,10 +504,11 @@ test('the distance between two long fractions is left out, unless it is small', 
   )
 })
 
-test('two messages that plainly part get no position', () =>
+test('two messages that plainly part stand in line, and get no position', () =>
   assertOnlyReason(
     () => expect(() => null.next).to.throw('Cannot read properties of undefined'),
-    `it threw a TypeError with the message "Cannot read properties of null (reading 'next')"`,
+    `it threw a TypeError with the message "Cannot read properties of null (reading 'next')"\n` +
+      'which lacks                           "Cannot read properties of undefined"',
   ))
 
 test('colour codes are left out of a text only where they have no bearing', () => {
@@ -592,3 +602,49 @@ test('an expected error is not printed below reasons that tell all', () => {
     /What we expected/,
   )
 })
+
+describe('a wholly different object is not told key by key', () => {
+  const store = { get: 1, set: 2, subscribe: 3 }
+
+  test('as an argument', () => {
+    const { message, actual, expected } = errorOf(() => expect(calledWith([user()])).to.have.been.calledWith(store))
+    assert.doesNotMatch(message, /is missing|is extra|without/)
+    assertIncludes(actual, '{ id: 7, name: "Ada Lovelace", email: "ada@example.com", address: { city: "London"')
+    assertIncludes(expected, '{ get: 1, set: 2, subscribe: 3 }')
+  })
+
+  test('unless its keys are only spelt in another way', () =>
+    assertIncludes(
+      reasonsOf(() =>
+        expect({ user_id: 1, first_name: 2, last_name: 3 }).to.equal({ userId: 1, firstName: 2, lastName: 3 }),
+      ),
+      'there is a "user_id"',
+    ))
+})
+
+test('a large object in the place of a text is printed once below the first line, with its line breaks', () => {
+  const message = messageOf(() => expect({ stack: `${LONG}\nat the second line` }).to.equal('failed'))
+  assert.doesNotMatch(message, /Reasons/)
+  assert.match(message, /has letters in it\n +at the second line"$/)
+})
+
+test('a message of several lines is introduced once', () => {
+  const fail = () => {
+    throw new TypeError(`${LONG}\nand a second line`)
+  }
+  assert.match(
+    messageOf(() => expect(fail).to.throw(/denied/)),
+    /^.*\n\nWhat we got instead\n {2}a TypeError with a message of 2 lines:\n/,
+  )
+})
+
+test('calls without arguments are not listed for their order', () => {
+  const [first, second] = [calledWith([]), calledWith([])]
+  assertOnlyReason(() => expect(second).to.have.been.calledBefore(first), "its first call came after the other mock's")
+})
+
+test('a large object is said to have no class', () =>
+  assert.equal(
+    reasonsOf(() => expect(user()).to.be.instanceOf(Map)),
+    'it is a plain object',
+  ))

@@ -97,10 +97,13 @@ function needsDiff(full: Report, { difference, isComplete }: Facts, shown: Alrea
  * The reasons without the obvious ones. An obvious first reason stays if nothing else shows the value. The place is put
  * on the first reason's line.
  */
-function reasonsOf(full: Report, facts: Facts, shown: AlreadyShown, { place, details }: Circumstances): string[] {
+function reasonsOf(full: Report, facts: Facts, shown: AlreadyShown, about: Circumstances): string[] {
+  const { place, details } = about
   const showsValue =
     shown.isInReason || facts.difference !== undefined || (place !== undefined && typeof details === 'string')
-  const keepsFirst = showsValue && !shown.isInLine(shown.judged) && !needsDiff(full, facts, shown)
+  const isBelow =
+    needsDiff(full, facts, shown) || (!place && full.got !== details && needsGot(full, facts, shown, about, []))
+  const keepsFirst = showsValue && !shown.isInLine(shown.judged) && !isBelow
   const own = full.reasons
     .filter((reason) => reason !== place)
     .filter((reason, at) => !shown.isObvious(reason) || (at === 0 && keepsFirst))
@@ -128,7 +131,7 @@ function needsGot(
 }
 
 function needsExpected(full: Report, facts: Facts, shown: AlreadyShown, { isPlugin }: Circumstances): boolean {
-  if (full.difference || shown.isObvious(full.expected)) return false
+  if (full.difference || (facts.difference && facts.isComplete) || shown.isObvious(full.expected)) return false
   if (!shown.line.hasArguments || (facts.isOneOfSeveral && !facts.difference)) return true
   return isPlugin === true && addsWords(full.expected, shown.line.text)
 }

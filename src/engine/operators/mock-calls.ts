@@ -6,9 +6,9 @@ import { layOutRows, type Rows } from '../report/evidence.js'
 import { nearestItem } from '../report/nearest.js'
 import type { Limits } from '../report/render.js'
 import { explainOrder, isReordered } from '../report/reordering.js'
-import { showList, wideWidth } from '../report/show.js'
+import { isWhole, show, showList, wideWidth } from '../report/show.js'
 import { isPlainSwap } from '../report/string-hints.js'
-import { count, nest } from '../report/text.js'
+import { count, listed, nest } from '../report/text.js'
 import { isObject, isPromise } from '../values/basics.js'
 import { refuse } from '../values/misuse.js'
 import {
@@ -182,6 +182,22 @@ export function contrastCall(
   return { reasons: [reason], obvious: isPlain, fix, difference: { ...difference, callName }, isComplete }
 }
 
+/** The reason for calls that all differ from the wanted one in the same argument, if the values of that one are short. */
+function explainOneArgument(
+  calls: readonly MockCall[],
+  wanted: readonly unknown[],
+  { equality }: CheckContext,
+): string | undefined {
+  if (wanted.length < 2 || calls.some(({ args }) => args.length !== wanted.length)) return undefined
+  const at = wanted.findIndex((one, i) => !equality.equals(calls[0]!.args[i], one))
+  const found = calls.map(({ args }) => args[at])
+  const agreesElsewhere = ({ args }: MockCall): boolean =>
+    wanted.every((one, i) => i === at || equality.equals(args[i], one))
+  if (!isWhole([...found, wanted[at]], 200) || !calls.every(agreesElsewhere)) return undefined
+  const values = listed(found.map((value) => show(value, 200)))
+  return `its ${calls.length} calls differ only in arguments[${at}], which was ${values}, but never ${show(wanted[at], 200)}`
+}
+
 export function contrastNearestCall(
   calls: readonly MockCall[],
   wanted: readonly unknown[],
@@ -191,8 +207,11 @@ export function contrastNearestCall(
   if (calls.length === 1) return contrastCall(ONLY_CALL, calls[0]!, wanted, context)
   const lists = calls.map(({ args }) => (wanted.length === 1 && args.length === 1 ? args[0] : args))
   const nearest = nearestItem(lists, wanted.length === 1 ? wanted[0] : wanted, context.equality)
-  if (nearest === undefined)
+  if (nearest === undefined) {
+    const reason = explainOneArgument(calls, wanted, context)
+    if (reason) return { reasons: [reason], isComplete: true }
     return { reasons: [`none of its ${calls.length} calls had these arguments`], obvious: true }
+  }
   // The list of a few calls has their texts, and a contrast would print two long ones again.
   const [found, text] = [lists[nearest], wanted[0]]
   const areLongTexts = typeof found === 'string' && typeof text === 'string' && text.length > 40

@@ -1,13 +1,7 @@
 // Explains why the message of an error lacks the text, or has no match of the pattern, that `throw` was given.
 import { evidenceOfLack, showEvidence } from '../report/evidence.js'
 import { isShownWhole, show, showKind, wideWidth } from '../report/show.js'
-import {
-  commonPrefixLength,
-  commonSuffixLength,
-  explainSubstring,
-  isHardToTellApart,
-  isPlainSwap,
-} from '../report/string-hints.js'
+import { commonPrefixLength, commonSuffixLength, explainSubstring, isHardToTellApart } from '../report/string-hints.js'
 import { clip, firstFew, hasLines, withoutColour } from '../report/text.js'
 import { isObject } from '../values/basics.js'
 import { explainNoMatch } from './built-in/strings.js'
@@ -68,25 +62,19 @@ export function explainWrongMessage(
   }
   if (hasLines(message)) {
     return {
-      reasons: [`${verb} ${kind} with the message below`, lack!, ...hints],
+      reasons: [lack!, ...hints],
       obvious: [lack!],
-      evidence: (room) => showEvidence(evidenceOfLack(message, text), room),
+      evidence: (room) =>
+        showEvidence(evidenceOfLack(message, text), room).replace('a string of', `${kind} with a message of`),
     }
   }
-  // Between two short messages that begin alike, the reader sees unaided where they part.
-  const isEasy = typeof text === 'string' && isWholeMessage(message, text) && isPlainSwap(message, text)
-  const reasons = [
-    `${verb} ${kind} with the message ${show(message, wideWidth())}`,
-    lack!,
-    ...hints.filter((hint) => !isEasy || !hint.includes(', then position')),
-  ]
-  if (typeof text !== 'string' || text.length <= MAX_IN_FIRST_LINE)
-    return { reasons, obvious: [lack!], got: kind, isComplete: true }
-  // The first line may have cut the text, and it is easiest to compare right below the message.
-  return {
-    reasons: [`${reasons[0]!}\nwhich lacks ${show(text, wideWidth())}`, ...hints],
-    obvious: [expected],
-    got: kind,
-    isComplete: true,
-  }
+  const lead = `${verb} ${kind} with the message`
+  const thrownReason = `${lead} ${show(message, wideWidth())}`
+  const isMeantWhole = typeof text === 'string' && isWholeMessage(message, text)
+  if (typeof text !== 'string' || (text.length <= MAX_IN_FIRST_LINE && !isMeantWhole))
+    return { reasons: [thrownReason, lack!, ...hints], obvious: [lack!], got: kind, isComplete: true }
+  // The text goes right below the message, where the reader sees unaided where the two part.
+  const pair = `${thrownReason}\n${'which lacks'.padEnd(lead.length)} ${show(text, wideWidth())}`
+  const needsHints = !isMeantWhole || isHardToTellApart(message, text)
+  return { reasons: [pair, ...(needsHints ? hints : [])], obvious: [expected], got: kind, isComplete: true }
 }

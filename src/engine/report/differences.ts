@@ -113,6 +113,7 @@ export class Differences {
     if (partial && isObject(actual) && this.comparePartial(actual, partial, path)) return
     const parts = partsThatMayDiffer(actual, expected, this.equality)
     if (!parts) {
+      if (isPlain(actual) && isPlain(expected) && !partial && this.compareNesting(actual, expected, path)) return
       const reason = this.leaves.explain(actual, expected, path)
       // If the whole subject is a string, each line of hints becomes a separate reason.
       if (path === '' && typeof actual === 'string' && !isAsymmetric(expected))
@@ -244,7 +245,8 @@ export class Differences {
     else if (expected === ABSENT && hasNamesake(lackingKeys)) return
     else if (actual === ABSENT) this.missing(surplusKeys(), part.key, expected, at)
     else if (expected === ABSENT && this.isMisspelling(part.key, lackingKeys)) return
-    else if (expected === ABSENT) this.add(extraKey(actual, at))
+    // An extra item is known by its neighbours, which only the diff shows.
+    else if (expected === ABSENT) this.add(extraKey(actual, at), part.via !== 'index' && isWhole(actual, VALUE_WIDTH))
     else this.compare(actual, expected, at)
   }
 

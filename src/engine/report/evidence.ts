@@ -8,6 +8,7 @@ import { drawMarkup, isMarkup, withTagsOnOneLine } from './markup.js'
 import type { Limits } from './render.js'
 import { describe, isIndexed, isShownWhole, show, showKey, showKind } from './show.js'
 import { nearestPosition } from './string-hints.js'
+import { showInLines } from './text-sides.js'
 import { around, characterStart, count, quote, withoutColour } from './text.js'
 
 /** The value to show under "What we got instead". */
@@ -176,7 +177,9 @@ function rowsOf(value: Fields): Rows | undefined {
       ]),
     ]
     const read = (key: PropertyKey): unknown => (getters.has(key) ? getters.get(key) : value[key])
-    return rows('key', keys.length, (at, width) => `${showKey(keys[at]!)}: ${show(read(keys[at]!), width)}`)
+    const showField = (field: unknown, width: number): string =>
+      (keys.length <= FEW_ROWS && showInLines(field)?.replaceAll('\n', `\n${INDENT}${INDENT}`)) || show(field, width)
+    return rows('key', keys.length, (at, width) => `${showKey(keys[at]!)}: ${showField(read(keys[at]!), width)}`)
   }
   if (!kind.content || kind.shape === 'scalar' || kind.shape === 'wrapper') return undefined
   const content = contentOf(value, kind) as Iterable<unknown> & ArrayLike<unknown> & { size?: number }

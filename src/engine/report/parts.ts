@@ -22,6 +22,7 @@ import { linksLast } from './back-links.js'
 import { differInHtml } from './markup.js'
 import { nearestItem } from './nearest.js'
 import { isShownWhole, show, showAccess, showEntryAccess } from './show.js'
+import { typosOf } from './spelling.js'
 
 /** Stands in for a part that one of the two containers does not have. */
 export const ABSENT = Symbol('absent')
@@ -40,6 +41,7 @@ export interface PartPair {
 const NEAR_PAIRS = 5
 const LONG_LIST = 10_000
 const MAX_EDITS = 10
+const FEW_KEYS = 5
 
 const caches = new WeakMap<Equality, PairMap<unknown>>()
 
@@ -256,11 +258,12 @@ function heldParts(a: Fields, e: Fields, kind: Kind, equality: Equality): Iterab
   return kind.shape === 'set' ? unorderedParts(found, wanted, false, inside) : listParts(found, wanted, inside)
 }
 
-/** Whether two records have no key in common, and are far apart in size. A list of their keys would hide that one is the wrong object. */
+/** Whether two records have many keys and none in common, even misspelt. A list of their keys would hide that one is the wrong object. */
 function areUnrelated(a: Fields, e: Fields): boolean {
   const [own, wanted] = [ownKeys(a), ownKeys(e)]
-  const areFarApart = Math.min(own.length, wanted.length) > 0 && Math.abs(own.length - wanted.length) > MAX_EDITS
-  return areFarApart && !own.some((key) => Object.hasOwn(e, key))
+  if (Math.min(own.length, wanted.length) === 0 || own.length + wanted.length <= FEW_KEYS) return false
+  if (own.some((key) => Object.hasOwn(e, key))) return false
+  return !wanted.slice(0, FEW_KEYS).some((key) => typosOf(key, own).length > 0)
 }
 
 /** The parts of two containers of the same shape, or `undefined` for values that are compared as a whole. */

@@ -132,7 +132,7 @@ export const be = matcher({
     const explain = (): Facts => {
       const wording = {
         informs: subject === 0 && expected === 0,
-        expected: `the very same value as ${show(expected)}`,
+        expected: `the very same value as ${show(expected, wideWidth())}`,
         opposite: `a value distinct from ${show(expected)}`,
       }
       if (pass)

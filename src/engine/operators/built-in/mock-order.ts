@@ -41,6 +41,7 @@ function calledInOrder(relation: 'before' | 'after') {
       opposite: `a first call ${relation === 'before' ? 'after' : 'before'} the other mock's, or a mock with no calls`,
       obvious: [headingOfCalls(mock)],
       evidence: listCalls(mock),
+      isComplete: callsOf(mock).every(({ args }) => args.length === 0),
     })
     const pass = mine !== undefined && theirs !== undefined && mine < theirs === (relation === 'before')
     return { pass, explain }

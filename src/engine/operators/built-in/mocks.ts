@@ -156,11 +156,11 @@ function callVerdict(
   facts: () => Facts,
   shownCalls?: () => readonly number[],
 ): Judgement {
-  const explain = (own = facts()) => ({
+  const explain = (own = facts(), expected = `${which} with ${showArguments(args)}`) => ({
     ...own,
-    obvious: [...obviousIn(own), headingOfCalls(mock)],
+    obvious: [...obviousIn(own), headingOfCalls(mock), ...(own.isComplete ? [expected] : [])],
     informs: false,
-    expected: `${which} with ${showArguments(args)}`,
+    expected,
     opposite:
       which === 'a call' ? `no call with ${showArguments(args)}` : `anything but ${which} with ${showArguments(args)}`,
     evidence: listCalls(mock),

@@ -118,9 +118,11 @@ export const type = matcher({
       const isInstance = isObject(subject) && !isUnnamed(subject) && !Array.isArray(subject)
       // The fields of a large instance say less than its class. An error's message may say why it was made.
       const isToldByClass = isInstance && !isError(subject) && !isWhole(subject, 60)
+      // Only the lack of a name before its brace would show that a large object has no class.
+      const isLargeAndPlain = isObject(subject) && isUnnamed(subject) && !isWhole(subject, 60)
       return {
         reasons: [
-          `it is ${showKind(subject)}${isUnawaited ? ': an `await` or `resolves` is probably missing' : ''}`,
+          `it is ${isLargeAndPlain ? 'a plain object' : showKind(subject)}${isUnawaited ? ': an `await` or `resolves` is probably missing' : ''}`,
           ...(pass ? [] : explainClass(subject, types)),
         ],
         // The printed subject shows its type, unless it is printed without its class, as a Date is.
