@@ -15,12 +15,12 @@ export function explainMessage(message: string | undefined, text: string | RegEx
 }
 
 /** The reason that shows what was thrown. A long message of several lines keeps its lines. */
-export function explainThrown(thrown: unknown, message = ''): string {
+export function explainThrown(thrown: unknown, verb: string, message = ''): string {
   // A value type's own `show` may be there to mask what the message has.
   const hasOwnForm = isObject(thrown) && isShownWhole(thrown)
-  if (hasOwnForm || !hasLines(message) || message.length < 100) return `it threw ${show(thrown, 300)}`
+  if (hasOwnForm || !hasLines(message) || message.length < 100) return `${verb} ${show(thrown, 300)}`
   const lines = firstFew(withoutColour(message).split('\n'), (line) => clip(line, 200), 'line', 30)
-  return [`it threw ${showKind(thrown)}, with the message:`, ...lines].join('\n')
+  return [`${verb} ${showKind(thrown)}, with the message:`, ...lines].join('\n')
 }
 
 /** A longer text does not fit in a report's first line. */
@@ -34,7 +34,8 @@ const isWholeMessage = (message: string, text: string): boolean =>
 interface ThrowStep {
   /** Whether the text is the step's last argument, so that the first line can contrast it with the message. */
   readonly isLastArgument: boolean
-  readonly isRejection: boolean
+  /** "it threw" or "it was rejected with". */
+  readonly verb: string
   /** The step's text for `What we expected`. */
   readonly expected: string
 }
@@ -47,11 +48,10 @@ export function explainWrongMessage(
   thrown: unknown,
   message: string,
   text: string | RegExp,
-  { isLastArgument, isRejection, expected }: ThrowStep,
+  { isLastArgument, verb, expected }: ThrowStep,
 ): Facts {
   const [lack, ...hints] = explainMessage(message, text)
   const kind = showKind(thrown)
-  const verb = isRejection ? 'it was rejected with' : 'it threw'
   if (typeof text === 'string' && isLastArgument && text.length > MAX_IN_FIRST_LINE && isWholeMessage(message, text)) {
     const reasons = [
       `${verb} ${kind}`,

@@ -222,9 +222,9 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
     const pass = threw && classFits && textFits && !explainMismatch
 
     const explain = (): Facts => {
-      const [throws, threwIt] = context.notes.rejected
-        ? ['a promise that is rejected with', 'a promise that was rejected with']
-        : ['a call that throws', 'a call that threw']
+      const [throws, threwIt, verb] = context.notes.rejected
+        ? ['a promise that is rejected with', 'a promise that was rejected with', 'it was rejected with']
+        : ['a call that throws', 'a call that threw', 'it threw']
       const wording = {
         informs: !pass && !context.notes.rejected && lacksArguments(subject, context),
         expected: `${throws} ${showExpectedThrow(sought)}`,
@@ -242,10 +242,10 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
         return { ...wording, reasons: [reason], obvious: [reason, wording.expected], showsSubject: true, outcome, got }
       }
       if (!textFits && classFits && !explainMismatch && message !== undefined && !isShort([value, text], 55)) {
-        const step = { ...wording, isLastArgument: args.at(-1) === text, isRejection: Boolean(context.notes.rejected) }
+        const step = { ...wording, isLastArgument: args.at(-1) === text, verb }
         return { ...wording, ...explainWrongMessage(value, message, text, step), cause: value }
       }
-      const reasons = [explainThrown(value, message)]
+      const reasons = [explainThrown(value, verb, message)]
       if (!classFits) reasons.push(`that is not an instance of ${showList(classes)}`, ...explainClass(value, classes))
       if (!textFits) reasons.push(...explainMessage(message, text))
       // With a single argument, the report's first line already implies the second reason too.
@@ -275,7 +275,7 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
         got: `${threwIt} ${isInReason ? showKind(value) : whole}`,
         cause: value,
         obvious,
-        outcome: { verb: 'it threw', value },
+        outcome: { verb, value },
         showsSubject: isInReason,
       }
     }
