@@ -113,8 +113,10 @@ export const type = matcher({
   check(subject, types) {
     const pass = types.map(testFor).some((test) => test(subject))
     const explain = () => {
-      const isUnawaited = !pass && isPromise(subject)
-      if (isUnawaited) silence(subject)
+      if (!pass && isPromise(subject)) silence(subject)
+      // No `await` gives an instance of a class that has a `then` itself.
+      const isUnawaited =
+        !pass && isPromise(subject) && !types.every((type) => isConstructor(type) && 'then' in Object(type.prototype))
       const isInstance = isObject(subject) && !isUnnamed(subject) && !Array.isArray(subject)
       // The fields of a large instance say less than its class. An error's message may say why it was made.
       const isToldByClass = isInstance && !isError(subject) && !isWhole(subject, 60)
