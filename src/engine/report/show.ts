@@ -166,7 +166,11 @@ function printString(text: string, width: number): string {
   // Escapes make a text up to six times as long.
   while (kept > 8 && quote(text.slice(0, kept)).length > 2 * Math.max(width, 24)) kept >>= 1
   if (kept === text.length) return quote(text)
-  return `${quote(text.slice(0, characterStart(text, kept)))}… (${count(text.length, 'character')})`
+  const cut = (length: number): string =>
+    `${quote(text.slice(0, characterStart(text, length)))}… (${count(text.length, 'character')})`
+  // Where there is room to spare, the escapes and the count must fit too, or the values beside this text would be cut instead.
+  const excess = width > DEFAULT_WIDTH ? Math.max(0, cut(kept).length - width) : 0
+  return cut(Math.max(kept - excess, kept >> 1))
 }
 
 function printFunction(fn: object): string {
@@ -287,7 +291,10 @@ class ObjectPrinter {
       kind.unlistedFields?.filter((name) => !inHead.includes(name) && name in value && !hasEnumerable(value, name)) ??
       []
     const shown = others ?? [
-      ...getters.filter(([name]) => !kind.unlistedFields?.includes(name)),
+      // An event has dozens of getters, and only its `type` says which event it is.
+      ...getters
+        .filter(([name]) => !kind.unlistedFields?.includes(name))
+        .sort(([a], [b]) => Number(b === 'type') - Number(a === 'type')),
       ...unlisted.map((name): Entry => [name, peek(value, name)]),
     ]
     // Some platform classes keep state under symbols and expose it through getters. If there are getters, skip symbols.
