@@ -4,7 +4,7 @@ import { Differences, type Inequality } from '../report/differences.js'
 import { showPath } from '../report/leaves.js'
 import { propertyNames } from '../report/item-hints.js'
 import { nearestItem } from '../report/nearest.js'
-import { describe, show, showAccess, showEntryAccess } from '../report/show.js'
+import { describe, show, showAccess, showEntryAccess, showKey } from '../report/show.js'
 import { nest } from '../report/text.js'
 import { isAsymmetric } from '../values/asymmetric.js'
 import { type Fields, isError, isIterable, isObject, isReference, ownKeys } from '../values/basics.js'
@@ -16,7 +16,7 @@ import { stateReadersOf } from '../values/hidden/find-readers.js'
 import { kindOf, unwrap } from '../values/kind-of.js'
 import { MAX_DEPTH, refuseDepth } from '../values/misuse.js'
 import { PairMap } from '../values/pair-map.js'
-import { pairUp } from '../values/pairing.js'
+import { type Pairing, pairUp } from '../values/pairing.js'
 import { EXACT, type Rules } from '../values/rules.js'
 import { Sequence, sequenceOf } from '../values/sequence.js'
 import { singleValueOf } from '../values/single-values.js'
@@ -96,6 +96,15 @@ export class PartialMatch {
     const fields = shape as Fields
     if (ownKeys(fields).length === 0 && this.isDoubtfullyEmpty(actual as object))
       return this.equality.context.accepts(emptyShape(actual))
+    if (
+      this.differences &&
+      Array.isArray(actual) &&
+      ownKeys(fields).length > 0 &&
+      !ownKeys(fields).some((key) => stepIntoField(actual, key))
+    ) {
+      this.differences.add(`${showPath(path)} is an array, not an object with ${showKey(ownKeys(fields)[0]!)}`)
+      return false
+    }
     return this.each(ownKeys(fields), (key) => this.fitsAt(actual as Fields, key, fields[key], path, depth))
   }
 
@@ -168,7 +177,9 @@ export class PartialMatch {
     const [found, wanted] = [itemsOf(actual), itemsOf(shape)]
     const isArray = Array.isArray(shape)
     if (found.length !== wanted.length) {
-      differences?.add(`${showPath(path)} has ${isArray ? 'length' : 'size'} ${found.length}, not ${wanted.length}`)
+      differences?.add(
+        `${showPath(path)} has ${isArray ? 'length' : 'size'} ${found.length}, not ${wanted.length}${this.explainCount(found, wanted, depth)}`,
+      )
       return false
     }
     if (!isArray || equality.rules.anyOrder) return this.fitsInAnyOrder(found, wanted, path, depth)
@@ -187,7 +198,7 @@ export class PartialMatch {
     return new PartialMatch(this.equality, undefined, this).fitsInAnyOrder(found, wanted, '', depth)
   }
 
-  private fitsInAnyOrder(found: ArrayLike<unknown>, wanted: ArrayLike<unknown>, path: string, depth: number): boolean {
+  private pairUp(found: ArrayLike<unknown>, wanted: ArrayLike<unknown>, depth: number): Pairing {
     const { equality, differences } = this
     // Each shape poses as a runner's `objectContaining`, because `pairUp` finds the candidates for those by their
     // fields.
@@ -199,7 +210,22 @@ export class PartialMatch {
             toString: () => 'ObjectContaining',
           }
         : sample
-    const { missing, extra } = pairUp(found, Array.from(wanted, asMatcher), equality, differences ? undefined : 0)
+    return pairUp(found, Array.from(wanted, asMatcher), equality, differences ? undefined : 0)
+  }
+
+  /** A clause that names the one item which is missing or extra, if all the others fit. */
+  private explainCount(found: ArrayLike<unknown>, wanted: ArrayLike<unknown>, depth: number): string {
+    if (Math.abs(found.length - wanted.length) > 1 || Math.min(found.length, wanted.length) === 0) return ''
+    const { missing, extra, complete } = this.pairUp(found, wanted, depth)
+    if (!complete || missing.length + extra.length !== 1) return ''
+    return extra.length > 0
+      ? `: [${extra[0]!}] is extra: ${show(found[extra[0]!], 60)}`
+      : `: no item fits ${show(wanted[missing[0]!], 60)}`
+  }
+
+  private fitsInAnyOrder(found: ArrayLike<unknown>, wanted: ArrayLike<unknown>, path: string, depth: number): boolean {
+    const { equality, differences } = this
+    const { missing, extra } = this.pairUp(found, wanted, depth)
     const others = extra.map((at) => found[at])
     for (const shape of differences ? missing.slice(0, 5).map((at) => wanted[at]) : []) {
       const lack = `${showPath(path)} has no item that fits ${show(shape, 60)}`
