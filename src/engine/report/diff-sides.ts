@@ -5,7 +5,7 @@ import { kindOf } from '../values/kind-of.js'
 import { drawMarkup, isMarkup } from './markup.js'
 import { ABSENT, type PartPair, partsOf } from './parts.js'
 import { className, isUnnamed, isWhole, show, showKey } from './show.js'
-import { hasLines, quote } from './text.js'
+import { hasLines, listed, quote } from './text.js'
 import { CONTEXT, showChangedLine, showInLines, textSides } from './text-sides.js'
 
 /** The two sides of a diff. */
@@ -61,6 +61,14 @@ export function bracketsOf(value: Fields): [string, string] {
 const hasHoleAt = (list: unknown, { via, key }: PartPair): boolean =>
   via === 'index' && Array.isArray(list) && (key as number) < list.length && !((key as number) in list)
 
+/** Names the differing fields from `first` on, if there are only a few. The rest of a list is not searched, as it may be long. */
+function inFields(first: PartPair, rest: Iterable<PartPair>): string {
+  if (first.via !== 'property') return ''
+  const keys = [first.key]
+  for (const { key, same } of rest) if (!same && keys.push(key) > MAX_CHANGES) return ''
+  return `, in ${listed(keys.map((key) => showKey(key as PropertyKey)))}`
+}
+
 /**
  * Prints two values line by line. Equal parts get the same text on both sides, so satisfied matchers show no change.
  */
@@ -101,10 +109,12 @@ class DiffBuilder {
     const [actualOpening, closing] = bracketsOf(actual as Fields)
     this.actual.push(indent + label + actualOpening)
     this.expected.push(indent + label + bracketsOf(expected as Fields)[0])
+    const linesBefore = this.actual.length + this.expected.length
     this.parents.push(actual)
     this.drawParts(parts, `${indent}  `, [actual, expected])
     this.parents.pop()
-    this.both(indent + closing + comma)
+    if (this.actual.length + this.expected.length > linesBefore) return this.both(indent + closing + comma)
+    for (const side of [this.actual, this.expected]) side.push(side.pop()! + closing + comma)
   }
 
   private showLeaf(value: unknown, other: unknown): string {
@@ -137,13 +147,14 @@ class DiffBuilder {
       else if (skipped > 1) this.both(`${indent}… ${skipped} equal`)
       skipped = 0
     }
-    for (const part of parts) {
+    const rest = parts[Symbol.iterator]() as IterableIterator<PartPair>
+    for (const part of rest) {
       if (part.same) {
         if (sinceChange++ < CONTEXT - 1) drawEqual(part)
         else if (waiting.push(part) > CONTEXT && (lastSkipped = waiting.shift())) skipped++
         continue
       }
-      if (this.changes >= MAX_CHANGES) return this.both(`${indent}… more differences`)
+      if (this.changes >= MAX_CHANGES) return this.both(`${indent}… more differences${inFields(part, rest)}`)
       drawSkipped()
       waiting.splice(0).forEach(drawEqual)
       this.draw(part.actual, part.expected, indent, labelOf(part))
