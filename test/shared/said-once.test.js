@@ -80,6 +80,16 @@ describe('one reason that tells all is the whole report', () => {
       () => expect(calledWith([user(), 'id'], [user(), 'name'])).to.have.been.calledWith(user(), 'email'),
       'its 2 calls differ only in arguments[1], which was "id" and "name", but never "email"',
     ],
+    [
+      'an item that `arrayContaining` nearly finds',
+      () => expect(rows(5)).to.equal(expect.arrayContaining([a, { ...d, ok: false }])),
+      'it lacks { id: 3, name: "user 3", ok: false }; item 3 is nearest: ok is true, not false',
+    ],
+    [
+      'two fields that hold each other’s values',
+      () => expect({ n: 1, all: rows(2), open: rows(9) }).to.equal({ n: 1, all: rows(9), open: rows(2) }),
+      'all and open have each other’s values',
+    ],
     ['a reversal', moved([e, d, c, b, a]), `${ORDER}they are reversed`],
     [
       'a shuffle',
@@ -648,3 +658,82 @@ test('a large object is said to have no class', () =>
     reasonsOf(() => expect(user()).to.be.instanceOf(Map)),
     'it is a plain object',
   ))
+
+test('`arrayContaining` names each item that is lacking, beside the list', () => {
+  const message = messageOf(() =>
+    expect(rows(9).map(({ name }) => name)).to.equal(expect.arrayContaining(['user 1', 'Ada', 'Bo'])),
+  )
+  assertIncludes(message, '▸ it lacks "Ada"\n  ▸ it lacks "Bo"\n', '"user 8"]')
+})
+
+test('a long text that fails a matcher is printed once below the first line', () =>
+  assert.equal(
+    timesIn(
+      messageOf(() => expect(LONG).to.equal(expect.stringMatching(/^Can /))),
+      'postalCode',
+    ),
+    1,
+  ))
+
+test('large values that the reasons have whole are not printed again in a diff', () => {
+  const error = errorOf(() => expect({ from: user(), to: user() }).to.equal({ from: 'Ada', to: 'Bo' }))
+  assert.equal(timesIn(error.message, 'zip: "N1"'), 2)
+  assert.equal(hasDiff(error), false)
+})
+
+test('a diff that stops early names the fields that it did not reach', () => {
+  const [actual, expected] = [true, false].map((ok) => ({ rows: rows(30, () => ({ ok })), page: 1, ok, done: ok }))
+  assertIncludes(errorOf(() => expect(actual).to.equal(expected)).actual, '… more differences, in ok and done')
+})
+
+test('an empty object of another class takes one line of the diff', () => {
+  class Cart {}
+  const { actual, expected } = errorOf(() => expect(user({ id: 8, cart: {} })).to.equal(user({ cart: new Cart() })))
+  assertIncludes(actual, '  cart: {},\n')
+  assertIncludes(expected, '  cart: Cart {},\n')
+})
+
+test('an argument that is an array is not mistaken for the list of arguments', () =>
+  assert.equal(
+    reasonsOf(() => expect(calledWith([['a']])).to.have.been.calledWith('a')),
+    'in the only call, arguments[0] is ["a"], not "a"',
+  ))
+
+test('a value that must differ is said to be the very same one', () => {
+  const map = new Map([[1, 1]])
+  assertOnlyReason(() => expect(map).not.to.equal(map), 'they are one and the same')
+})
+
+test('a rejection with another error is not said to have thrown', async () => {
+  const { message } = await rejectionOf(expect(Promise.reject(new TypeError(LONG))).rejects.to.throw(RangeError))
+  assertIncludes(message, '▸ it was rejected with [TypeError: Cannot convert')
+})
+
+test('a long text in an argument does not push out the fields beside it', () => {
+  const spy = calledWith([LONG.repeat(3), { first: [{ a: 1 }], second: [{ a: 2 }], stack: `${LONG}\n`.repeat(9) }])
+  assertIncludes(
+    messageOf(() => expect(spy).not.to.have.been.called),
+    '{ first: [{ a: 1 }], second: [{ a: 2 }], stack: "Cannot',
+  )
+})
+
+test('no `await` is advised where the class that is asked for is a thenable', () => {
+  class Later {
+    then() {}
+  }
+  const reportOn = (type) => messageOf(() => expect(Promise.resolve(1)).to.be.instanceOf(type))
+  assert.doesNotMatch(reportOn(Later), /await/)
+  assert.match(reportOn(Map), /await/)
+})
+
+test.each([
+  [rows(3).slice(1), [{ id: 0 }, { id: 1 }, { id: 2 }], 'it has length 2, not 3: no item fits { id: 0 }'],
+  [rows(3), [{ id: 0 }, { id: 2 }], 'it has length 3, not 2: [1] is extra: { id: 1, name: "user 1", ok: true }'],
+  [rows(1), [{ id: 5 }, { id: 6 }], 'it has length 1, not 2'],
+  [Object.entries(rows(1)), [{ id: 0 }], '[0] is an array, not an object with id'],
+])('`subset` on a list says what is amiss: %#', (list, shape, reason) =>
+  assert.equal(
+    reasonsOf(() => expect(list).to.have.subset(shape)),
+    reason,
+  ),
+)

@@ -175,8 +175,12 @@ export function contrastCall(
   }
   const { reasons, fix, isComplete } = differences.result()
   const reason = nest(heading, reasons)
+  // In the first line, one argument that is an array would read as the list of arguments.
   const isPlain =
-    heading === ONLY_CALL && wanted.length === 1 && reasons[0] === plainContrast(args[0], wanted[0], 'arguments[0]')
+    heading === ONLY_CALL &&
+    wanted.length === 1 &&
+    !Array.isArray(args[0]) &&
+    reasons[0] === plainContrast(args[0], wanted[0], 'arguments[0]')
   // Without its reason, the report must still say that there was no other call.
   const callName = isPlain ? 'its only call' : undefined
   return { reasons: [reason], obvious: isPlain, fix, difference: { ...difference, callName }, isComplete }

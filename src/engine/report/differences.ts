@@ -1,23 +1,28 @@
 // Puts the differences between two unequal values into words, for a report's Reasons: `user.age is 3, not 4`.
-import { isAsymmetric, objectContainingFields } from '../values/asymmetric.js'
+import { arrayContainingItems, isAsymmetric, objectContainingFields } from '../values/asymmetric.js'
 import { type Fields, isObject, isPlain, isReference, ownKeys } from '../values/basics.js'
+import { NONE } from '../values/buckets.js'
 import { sameClass, tagOf } from '../values/classes.js'
 import { keyedView } from '../values/containers.js'
 import type { Equality } from '../values/equality.js'
+import { Finder } from '../values/finder.js'
 import { kindOf } from '../values/kind-of.js'
 import { classlessKind } from '../values/kinds/general.js'
 import { MAX_DEPTH } from '../values/misuse.js'
 import { PairMap } from '../values/pair-map.js'
+import { Sequence } from '../values/sequence.js'
 import { isToldWhole, Leaves, PATH_WIDTH, showPath, VALUE_WIDTH } from './leaves.js'
-import { looksAlike } from './nearest.js'
+import { looksAlike, nearestItem } from './nearest.js'
 import { explainNesting } from './nesting.js'
 import { ABSENT, type PartPair, partsThatMayDiffer, showStep } from './parts.js'
-import { explainOrder, isReordered } from './reordering.js'
+import { explainOrder, isReordered, swappedKeys } from './reordering.js'
 import { className, isUnnamed, isWhole, show, showAccess, showKey, showKind, showList } from './show.js'
 import { nearSpellings } from './spelling.js'
-import { nest, withArticle } from './text.js'
+import { listed, nest, withArticle } from './text.js'
 
 const MAX_DIFFERENCES = 5
+/** A reason of more characters than this holds a large value. */
+const LONG_REASON = 100
 /** To look for a wrong nesting at every level of a deep value would take quadratic time. */
 const MAX_NESTING_LEVELS = 8
 /** Limits the recursion, because getters can lead deeper than the stack allows. */
@@ -29,7 +34,10 @@ export const ANOTHER_SYMBOL = 'another symbol of the same description'
 export interface Inequality {
   reasons: string[]
   fix?: string
-  /** Whether there is one difference, and its reason tells all of it. A diff would then only say it again. */
+  /**
+   * Whether a diff would only say the reasons again: they tell all, and there is just one or they hold a large value. For several
+   * small changes, a diff shows how they lie to each other.
+   */
   isComplete?: boolean
   /** Whether every difference has a reason, and each reason tells all of its own. */
   areAllTold?: boolean
@@ -80,7 +88,7 @@ export class Differences {
   }
 
   private get isComplete(): boolean {
-    return this.reasons.length === 1 && this.areAllTold
+    return this.areAllTold && (this.reasons.length === 1 || this.reasons.some(({ length }) => length > LONG_REASON))
   }
 
   /** `tellsAll` says that the reason has the whole of this difference, with nothing cut. */
@@ -95,7 +103,8 @@ export class Differences {
       reasons.push(`${showPath(this.tooDeep)} differs further down`)
     if (this.full) reasons.push(MORE_DIFFERENCES)
     const { isComplete, areAllTold } = this
-    if (isComplete && this.itemNote) reasons[0] = reasons[0]!.replace(/$/m, () => ` (${this.itemNote!})`)
+    if (isComplete && reasons.length === 1 && this.itemNote)
+      reasons[0] = reasons[0]!.replace(/$/m, () => ` (${this.itemNote!})`)
     const { fix } = this.leaves
     return { reasons, isComplete, areAllTold, ...(fix !== undefined && { fix }) }
   }
@@ -109,11 +118,13 @@ export class Differences {
     if (this.levels > MAX_LEVELS) return void (this.tooDeep ??= path)
     if (this.full) return
     const partial = objectContainingFields(expected)
-    if (partial && this.compareNesting(actual, expected, path)) return
+    if (partial && this.comparePlacing(actual, expected, path)) return
     if (partial && isObject(actual) && this.comparePartial(actual, partial, path)) return
+    const items = arrayContainingItems(expected)
+    if (items && Array.isArray(actual) && this.compareItems(actual, items, path)) return
     const parts = partsThatMayDiffer(actual, expected, this.equality)
     if (!parts) {
-      if (isPlain(actual) && isPlain(expected) && !partial && this.compareNesting(actual, expected, path)) return
+      if (isPlain(actual) && isPlain(expected) && !partial && this.comparePlacing(actual, expected, path)) return
       const reason = this.leaves.explain(actual, expected, path)
       // If the whole subject is a string, each line of hints becomes a separate reason.
       if (path === '' && typeof actual === 'string' && !isAsymmetric(expected))
@@ -124,7 +135,7 @@ export class Differences {
     if (this.visited.get(actual, expected)) return
     this.visited.set(actual, expected, true)
 
-    if (this.compareNesting(actual, expected, path)) return
+    if (this.comparePlacing(actual, expected, path)) return
     const before = this.reasons.length
     this.compareClasses(actual as object, expected as object, path)
     if (path.length < PATH_WIDTH && this.compareOrder(actual, expected, path)) return
@@ -162,10 +173,14 @@ export class Differences {
     )
   }
 
-  /** If one of the two values is right but for its depth, adds that as their one difference, and returns true. */
-  private compareNesting(actual: unknown, expected: unknown, path: string): boolean {
+  /** If the values are right but for their depth or for two swapped fields, adds that as their one difference, and returns true. */
+  private comparePlacing(actual: unknown, expected: unknown, path: string): boolean {
     if (this.levels >= MAX_NESTING_LEVELS) return false
-    const reason = explainNesting(actual, expected, this.equality, (step) => showPath(path + step))
+    const placeOf = (step: string): string => showPath(path + step)
+    const swapped = swappedKeys(actual, expected, this.equality)?.map((key) => placeOf(showAccess(key)))
+    const reason = swapped
+      ? `${listed(swapped)} have each other’s values`
+      : explainNesting(actual, expected, this.equality, placeOf)
     if (reason) this.add(reason, true)
     return Boolean(reason)
   }
@@ -176,6 +191,23 @@ export class Differences {
       const at = path + showAccess(key)
       if (!(key in actual)) this.missing(ownKeys(actual), key, shape[key], at)
       else if (!this.equality.equals(actual[key], shape[key])) this.compare(actual[key], shape[key], at)
+    }
+    return this.reasons.length > before
+  }
+
+  /** Names the items that `arrayContaining` asks for in vain. An item that is nearly right is told by how it differs. */
+  private compareItems(actual: unknown[], wanted: unknown[], path: string): boolean {
+    const before = this.reasons.length
+    const finder = new Finder(new Sequence(actual), this.equality)
+    const positions = wanted.map((item) => finder.find(item))
+    const taken = new Set(positions)
+    const others = actual.map((item, at) => (taken.has(at) ? ABSENT : item))
+    for (const sought of wanted.filter((_, at) => positions[at] === NONE)) {
+      if (this.full) break
+      const lack = `${showPath(path)} lacks ${show(sought, VALUE_WIDTH)}`
+      const near = nearestItem(others, sought, this.equality)
+      const nearest = near === undefined ? undefined : explainInequality(actual[near], sought, this.equality)
+      this.add(nearest ? nest(`${lack}; item ${near!} is nearest:`, nearest.reasons) : lack, nearest?.areAllTold)
     }
     return this.reasons.length > before
   }

@@ -43,8 +43,12 @@ function widthBeside(value: unknown, other: unknown): number {
 }
 
 /** The reason for two values that simply differ, with no hint to give. */
-export const plainContrast = (actual: unknown, expected: unknown, path: string): string =>
-  `${showPath(path)} is ${show(actual, widthBeside(actual, expected))}, not ${show(expected, widthBeside(expected, actual))}`
+export function plainContrast(actual: unknown, expected: unknown, path: string): string {
+  const place = showPath(path)
+  if (isAsymmetric(expected))
+    return `${place} is ${showSampled(actual, expected) ?? show(actual, VALUE_WIDTH)}, which is not ${show(expected, VALUE_WIDTH)}`
+  return `${place} is ${show(actual, widthBeside(actual, expected))}, not ${show(expected, widthBeside(expected, actual))}`
+}
 
 export class Leaves {
   /** Advice that one of the reasons has called for. */
@@ -65,7 +69,7 @@ export class Leaves {
       return [`${place} lacks ${show(part)}`, ...explainSubstring(actual, part)].join('\n')
     if (isAsymmetric(expected)) {
       const failure = criterionOf(expected)?.assess(actual, this.equality.context)
-      if (!failure) return `${place} is ${showSampled(actual, expected) ?? got}, which is not ${wanted}`
+      if (!failure) return contrast
       const reasons = failure.reasons()
       // The runner's diff cannot show a value beside a condition, and the condition's reasons may not show it either.
       const isWorthShowing = typeof actual === 'string' || Array.isArray(actual) || !isWhole(actual, 20)

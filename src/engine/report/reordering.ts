@@ -1,5 +1,5 @@
-// Explains two lists that have the same items in another order. One moved item is one change, however many it displaces.
-import { type Fields, isObject, isReference, ownKeys } from '../values/basics.js'
+// Explains two lists or records that have the same values in other places. One moved item is one change, however many it displaces.
+import { type Fields, isObject, isPlain, isReference, ownKeys } from '../values/basics.js'
 import type { Equality } from '../values/equality.js'
 import { pairUp } from '../values/pairing.js'
 import { show, showKey, showList } from './show.js'
@@ -42,4 +42,22 @@ export function explainOrder(actual: readonly unknown[], expected: readonly unkn
     showList(key === undefined ? items : items.map((one) => (Object(one) as Fields)[key]), 2 * WIDTH)
   const how = [...(first > 0 ? [`from [${first}] on`] : []), ...(key === undefined ? [] : [`by ${showKey(key)}`])]
   return `${how.map((words) => `${words}, `).join('')}they come as ${names(found)}\nand should come as ${names(wanted)}`
+}
+
+/** The two keys of a record that hold each other's objects, if nothing else differs. Two primitives are seen at a glance. */
+export function swappedKeys(
+  actual: unknown,
+  expected: unknown,
+  equality: Equality,
+): [PropertyKey, PropertyKey] | undefined {
+  if (!isPlain(actual) || !isPlain(expected) || ownKeys(actual).length !== ownKeys(expected).length) return undefined
+  const differing: PropertyKey[] = []
+  for (const key of ownKeys(expected)) {
+    if (!Object.hasOwn(actual, key)) return undefined
+    if (!equality.equals(actual[key], expected[key]) && differing.push(key) > 2) return undefined
+  }
+  const [one, other] = differing as [PropertyKey, PropertyKey]
+  const isAt = (from: PropertyKey, to: PropertyKey): boolean =>
+    isObject(actual[from]) && equality.equals(actual[from], expected[to])
+  return differing.length === 2 && isAt(one, other) && isAt(other, one) ? [one, other] : undefined
 }

@@ -38,7 +38,7 @@ export function comparisonFacts(
   if (pass)
     return {
       reasons: [Object.is(actual, expected) && isReference(actual) ? 'they are one and the same' : 'they are equal'],
-      obvious: true,
+      obvious: ['they are equal'],
       isComplete: path === '' && show(actual, wideWidth()) === show(expected, wideWidth()),
     }
   const besideDiff = { expected: 'an equal value', got: `${showKind(actual)} that differs` }
