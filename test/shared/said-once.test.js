@@ -737,3 +737,15 @@ test.each([
     reason,
   ),
 )
+
+test('the keys that an empty object lacks are one difference', () =>
+  assert.equal(
+    reasonsOf(() => expect({}).to.equal(user())),
+    'id is missing (expected 7), and so are 3 more keys: "name", "email", "address"',
+  ))
+
+test('a large value that must differ is printed whole', () =>
+  assertIncludes(
+    messageOf(() => expect(rows(9)).not.to.equal(rows(9))),
+    '{ id: 8, name: "user 8", ok: true }]',
+  ))

@@ -233,7 +233,8 @@ export class Differences {
     if (!isPlain(actual) || !isPlain(expected) || this.equality.rules.missingIsUndefined) return undefined
     const [extra, missing] = [this.keysOnlyIn(actual, expected), this.keysOnlyIn(expected, actual)]
     const keys = extra.length === 0 ? missing : missing.length === 0 ? extra : []
-    if (keys.length <= MAX_DIFFERENCES) return undefined
+    const isOneEmpty = [actual, expected].some((side) => ownKeys(side).length === 0)
+    if (keys.length <= (isOneEmpty ? 2 : MAX_DIFFERENCES)) return undefined
     const [key, ...others] = keys as [PropertyKey, ...unknown[]]
     const at = path + showAccess(key)
     const first = keys === extra ? extraKey(actual[key], at) : missingKey([], key, expected[key], at)

@@ -102,7 +102,7 @@ export const equal = matcher({
       ...comparisonFacts(pass, subject, expected, context),
       informs: false,
       expected: `a value equal to ${show(expected, wideWidth())}`,
-      opposite: `any value other than ${show(expected)}`,
+      opposite: `any value other than ${show(expected, wideWidth())}`,
     })
     return { pass, explain }
   },
@@ -133,7 +133,7 @@ export const be = matcher({
       const wording = {
         informs: subject === 0 && expected === 0,
         expected: `the very same value as ${show(expected, wideWidth())}`,
-        opposite: `a value distinct from ${show(expected)}`,
+        opposite: `a value distinct from ${show(expected, wideWidth())}`,
       }
       if (pass)
         return { ...wording, reasons: ['they are one and the same'], obvious: !isObject(subject), isComplete: true }
