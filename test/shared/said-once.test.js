@@ -749,3 +749,11 @@ test('a large value that must differ is printed whole', () =>
     messageOf(() => expect(rows(9)).not.to.equal(rows(9))),
     '{ id: 8, name: "user 8", ok: true }]',
   ))
+
+test('a class is told from its name', () => {
+  class Post {}
+  const rules = (subject) => [user({ subject }), user({ subject })]
+  const { message, expected } = errorOf(() => expect(rules('Post')).to.equal(rules(Post)))
+  assertIncludes(message, '[0].subject is the string "Post", not the class Post')
+  assertIncludes(expected, 'subject: [class Post],')
+})

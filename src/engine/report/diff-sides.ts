@@ -4,7 +4,7 @@ import { type Fields, isObject } from '../values/basics.js'
 import { kindOf } from '../values/kind-of.js'
 import { drawMarkup, isMarkup } from './markup.js'
 import { ABSENT, type PartPair, partsOf } from './parts.js'
-import { className, isUnnamed, isWhole, show, showKey } from './show.js'
+import { className, isUnnamed, isWhole, show, showKey, showPart } from './show.js'
 import { hasLines, listed, quote } from './text.js'
 import { CONTEXT, showChangedLine, showInLines, textSides } from './text-sides.js'
 
@@ -121,7 +121,7 @@ class DiffBuilder {
     if (typeof value === 'string' && typeof other === 'string') return showChangedLine(value, other, quote)
     const lines = showInLines(value)
     if (lines) return lines
-    const text = show(value, Math.max(LEAF_WIDTH, this.roomForLeaves >> 1))
+    const text = showPart(value, Math.max(LEAF_WIDTH, this.roomForLeaves >> 1))
     this.roomForLeaves -= text.length
     return text
   }

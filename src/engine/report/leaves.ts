@@ -50,6 +50,12 @@ export function plainContrast(actual: unknown, expected: unknown, path: string):
   return `${place} is ${show(actual, widthBeside(actual, expected))}, not ${show(expected, widthBeside(expected, actual))}`
 }
 
+/** A Date is printed as its ISO text and a class as its name, so only the quotes would tell them from a string. */
+function withKind(value: unknown): string {
+  if (isDate(value)) return `the Date ${show(value)}`
+  return typeof value === 'function' ? `the class ${show(value)}` : describe(value)
+}
+
 export class Leaves {
   /** Advice that one of the reasons has called for. */
   fix: string | undefined
@@ -86,9 +92,7 @@ export class Leaves {
     if (hasTellingDistance(actual, expected)) return `${contrast} (${showOffset(actual, expected as never)})`
     if (looksAlike(actual, expected) && typeof actual !== 'symbol') {
       if (typeof actual === typeof expected) return `${contrast}: the sign of zero counts`
-      // A Date is printed as its ISO text, and so only the quotes would tell it from the string.
-      const named = (value: unknown): string => (isDate(value) ? `the Date ${show(value)}` : describe(value))
-      return `${place} is ${named(actual)}, not ${named(expected)}`
+      return `${place} is ${withKind(actual)}, not ${withKind(expected)}`
     }
     if (isTree(actual) && isTree(expected)) return explainTrees(actual, expected, path)
     // A copy that has lost its prototype has fields that the instance does not show, and they are not the fault.

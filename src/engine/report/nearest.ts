@@ -1,7 +1,8 @@
 // Finds the item of a collection that most resembles a value which was not found, so that a report can point to it.
 import { isAsymmetric, objectContainingFields } from '../values/asymmetric.js'
 import type { Equality } from '../values/equality.js'
-import { type Fields, isDate, isError, isNumeric, isObject, ownKeys } from '../values/basics.js'
+import { type Fields, isDate, isError, isNumeric, isObject, isReference, ownKeys } from '../values/basics.js'
+import { isClass } from '../values/classes.js'
 import { kindOf } from '../values/kind-of.js'
 import { hasEnumerable } from '../values/reflection.js'
 import { isRoundingError } from './number-hints.js'
@@ -22,14 +23,14 @@ const SURPLUS_PER_FIELD = 10
 
 /**
  * Whether two unequal values look the same to a reader: `"1"`, `1` and `1n`; `0` and `-0`; floats that differ by a
- * rounding error; or symbols with the same description.
+ * rounding error; a Date or a class and its text; or symbols with the same description.
  */
 export function looksAlike(a: unknown, b: unknown): boolean {
   if (isNumeric(a) && isNumeric(b)) return a == b || isRoundingError(a, b)
   if (typeof a === 'symbol' && typeof b === 'symbol') return a.description === b.description
   if (typeof a === typeof b || (typeof a !== 'string' && typeof b !== 'string')) return false
   const [text, other] = typeof a === 'string' ? [a, b] : [b as string, a]
-  return isObject(other) ? isDate(other) && text === show(other) : text === String(other)
+  return isReference(other) ? (isDate(other) || isClass(other)) && text === show(other) : text === String(other)
 }
 
 function isComposite(value: unknown): value is Fields {

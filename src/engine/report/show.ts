@@ -51,6 +51,10 @@ export function printingAs<T>(texts: ReadonlyMap<string, string>, action: () => 
   }
 }
 
+/** Like `show`, for a value that is printed as a part of another. */
+export const showPart = (value: unknown, width: number): string =>
+  typeof value === 'function' && isClass(value) ? printFunction(value, true) : show(value, width)
+
 /** Whether `show` leaves nothing of the value out at this width. */
 export const isWhole = (value: unknown, width: number): boolean => show(value, width) === show(value, 8 * width)
 
@@ -154,7 +158,7 @@ function print(value: unknown, width: number, parents: object[], levels = Infini
     if (isAsymmetric(value)) return printMatcher(value, width, [...parents, value])
     const schema = peek(value, '~standard')
     if (isObject(schema) && typeof schema.vendor === 'string') return `[${escape(clip(schema.vendor, 30))} schema]`
-    if (typeof value === 'function') return printFunction(value)
+    if (typeof value === 'function') return printFunction(value, parents.length > 0)
     return new ObjectPrinter(value, width, [...parents, value], levels).print()
   } catch {
     return '[Unreadable]'
@@ -173,9 +177,10 @@ function printString(text: string, width: number): string {
   return cut(Math.max(kept - excess, kept >> 1))
 }
 
-function printFunction(fn: object): string {
+/** A sentence can name a class as it is. Inside a value, the bare name would look like a text that lacks its quotes. */
+function printFunction(fn: object, isPart: boolean): string {
   if (recordingOf(fn)) return `[${withMockName('Mock', fn)}]`
-  if (isClass(fn)) return nameOf(fn)
+  if (isClass(fn)) return isPart ? `[class ${nameOf(fn)}]` : nameOf(fn)
   return nameOf(fn) === '(anonymous)' ? '[Function]' : `[Function ${nameOf(fn)}]`
 }
 
