@@ -757,3 +757,13 @@ test('a class is told from its name', () => {
   assertIncludes(message, '[0].subject is the string "Post", not the class Post')
   assertIncludes(expected, 'subject: [class Post],')
 })
+
+test('an error that must not be thrown is named once, and its large fields do not bury its message', () => {
+  const fail = () => {
+    throw Object.assign(new TypeError('no access'), { rules: rows(30) })
+  }
+  assert.equal(
+    messageOf(() => expect(fail).not.to.throw(TypeError)),
+    'expected the function fail not to throw a TypeError\n\nReasons\n  ▸ it threw a TypeError with the message "no access"',
+  )
+})

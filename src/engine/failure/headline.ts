@@ -171,7 +171,7 @@ function layOut(
         ? asPart(contrast.got)
         : shownSubject(subject, layout.subject, isAboutSubject)
   const hidesActual = compared && !isAboutSubject && !isPart && (!first.isWhole || hasNoContent(subject))
-  const after =
+  const ending =
     layout.outcome !== 'none' &&
     (outcome
       ? shownOutcome(outcome, layout.outcome ? 0 : layout.others)
@@ -180,6 +180,8 @@ function layOut(
   const texts = args.map((list) => list.map(({ text }) => text))
   const said = clauses.map((clause, at) => sayClause(clause, texts[at]!))
   const start = `expected ${first.text}${joinClauses(clauses, said)}`
+  // In "not to throw a TypeError, but it threw a TypeError", the ending adds nothing.
+  const after = ending && (ending.isWhole || !outcome || !start.endsWith(` ${ending.text}`)) && ending
   const verb = outcome?.verb ?? (compared?.callName ? `${compared.callName} had` : (contrast?.verb ?? 'got'))
   const text = after ? `${start}, but ${verb} ${after.text}` : start
   const lastClause = said.at(-1) ?? ''

@@ -3,7 +3,7 @@ import { evidenceOfLack, showEvidence } from '../report/evidence.js'
 import { isShownWhole, show, showKind, wideWidth } from '../report/show.js'
 import { commonPrefixLength, commonSuffixLength, explainSubstring, isHardToTellApart } from '../report/string-hints.js'
 import { clip, firstFew, hasLines, withoutColour } from '../report/text.js'
-import { isObject } from '../values/basics.js'
+import { isError, isObject } from '../values/basics.js'
 import { explainNoMatch } from './built-in/strings.js'
 import type { Facts } from './facts.js'
 
@@ -14,11 +14,18 @@ export function explainMessage(message: string | undefined, text: string | RegEx
   return [`the message lacks ${show(text)}`, ...explainSubstring(message, text)]
 }
 
+/** An error's class and fields may take this many characters. More would bury its message. */
+const MAX_BESIDE_MESSAGE = 180
+
 /** The reason that shows what was thrown. A long message of several lines keeps its lines. */
 export function explainThrown(thrown: unknown, verb: string, message = ''): string {
   // A value type's own `show` may be there to mask what the message has.
   const hasOwnForm = isObject(thrown) && isShownWhole(thrown)
-  if (hasOwnForm || !hasLines(message) || message.length < 100) return `${verb} ${show(thrown, 300)}`
+  if (hasOwnForm || !hasLines(message) || message.length < 100) {
+    const whole = show(thrown, 300)
+    const isBuried = !hasOwnForm && isError(thrown) && whole.length > message.length + MAX_BESIDE_MESSAGE
+    return `${verb} ${isBuried ? `${showKind(thrown)} with the message ${show(message, 300)}` : whole}`
+  }
   const lines = firstFew(withoutColour(message).split('\n'), (line) => clip(line, 200), 'line', 30)
   return [`${verb} ${showKind(thrown)}, with the message:`, ...lines].join('\n')
 }
