@@ -767,3 +767,11 @@ test('an error that must not be thrown is named once, and its large fields do no
     'expected the function fail not to throw a TypeError\n\nReasons\n  ▸ it threw a TypeError with the message "no access"',
   )
 })
+
+test('the first line has every field of a subject beside a shape, if they fit', () => {
+  const key = { keyDef: { key: 'Unknown', code: 'Unknown' }, releasePrevious: true, releaseSelf: false, repeat: 1 }
+  assert.match(
+    messageOf(() => expect(key).to.have.subset({ releaseSelf: true })),
+    /^expected { keyDef: .*, releasePrevious: true, releaseSelf: false, repeat: 1 } to have subset { releaseSelf: true }\n/,
+  )
+})

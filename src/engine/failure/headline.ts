@@ -227,6 +227,11 @@ function widestLine(sentence: Sentence, clauses: readonly SentenceClause[]): Hea
     line.hasArguments &&
     line.whole.some((value) => Object.is(value, compared.actual) || (Object.is(value, subject) && !hasNoContent(value)))
   if (fits(line) && hasBoth()) return line
+  // Beside a shape, the subject's other fields may be the clue, and the reasons have the ones that differ.
+  for (const width of isPartOfRecord(compared, subject) ? [90, 80, 70, 60] : []) {
+    line = layOut(sentence, clauses, { subject: width, others: ALL })
+    if (fits(line) && line.hasArguments && !/… \d+ more }$/.test(show(subject, width))) return line
+  }
   for (const layout of Object.is(compared.actual, subject) ? [] : NARROWER.slice(0, 3)) {
     line = layOut(sentence, clauses, layout)
     if (fits(line) && hasBoth()) return line
