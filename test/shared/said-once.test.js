@@ -775,3 +775,43 @@ test('the first line has every field of a subject beside a shape, if they fit', 
     /^expected { keyDef: .*, releasePrevious: true, releaseSelf: false, repeat: 1 } to have subset { releaseSelf: true }\n/,
   )
 })
+
+describe('two long texts stand one below the other', () => {
+  const other = LONG.replace('convert', 'read')
+
+  test('a text and the part that it nearly is', () =>
+    assertOnlyReason(
+      () => expect(`${LONG}.`).to.contain(other),
+      `it is       ${JSON.stringify(`${LONG}.`)}\nwhich lacks ${JSON.stringify(other)}`,
+    ))
+
+  test('a part and the line that is nearest to it', () => {
+    const message = messageOf(() => expect(`Failed:\n${LONG}\nSee the log.`).to.contain(other))
+    assertIncludes(
+      message,
+      `in line 2 is ${JSON.stringify(LONG)}\n    and not${' '.repeat(23)}${JSON.stringify(other)}\n`,
+    )
+    assert.doesNotMatch(message, /What we expected/)
+  })
+
+  test('two unlike arguments', () => {
+    const unlike = [...LONG].reverse().join('')
+    assertIncludes(
+      reasonsOf(() => expect(calledWith([LONG])).to.have.been.calledWith(unlike)),
+      `\n      ${JSON.stringify(LONG)},\n  not ${JSON.stringify(unlike)}`,
+    )
+  })
+})
+
+test('a long text and its long pattern are not cut to their equal beginnings', () => {
+  const pattern = expect.stringMatching(LONG.replace('letters', 'digits'))
+  const error = errorOf(() => expect({ text: LONG }).to.equal({ text: pattern }))
+  assertIncludes(error.message, '▸ text does not match its pattern')
+  assertIncludes(`${error.actual}${error.expected}`, 'has letters', 'has digits')
+})
+
+test('a part that must not be there is placed by its line', () =>
+  assert.equal(
+    reasonsOf(() => expect('a\nb secret').not.to.contain('secret')),
+    '"secret" is at position 4 (line 2, column 3)',
+  ))

@@ -3,7 +3,8 @@ import { Differences } from '../report/differences.js'
 import { type Evidence, evidenceOfLack } from '../report/evidence.js'
 import { explainNearest } from '../report/item-hints.js'
 import { show, showAccess, showEntryAccess, showList, wideWidth } from '../report/show.js'
-import { explainSubstring } from '../report/string-hints.js'
+import { explainLongPart, explainSubstring, showPosition } from '../report/string-hints.js'
+import { quote } from '../report/text.js'
 import { isAsymmetric } from '../values/asymmetric.js'
 import { type Fields, isObject, isPlain, isPropertyKey, ownKeys } from '../values/basics.js'
 import { NONE } from '../values/buckets.js'
@@ -43,8 +44,8 @@ function textHaystack(text: string, sought: readonly unknown[], context: CheckCo
   let effort = 0
   return {
     has: (part) => ((effort += text.length / 100), folded.includes(fold(part))),
-    explainFound: (part) => `${show(part)} is at position ${folded.indexOf(fold(part))}`,
-    explainMissing: (part) => explainSubstring(folded, fold(part)),
+    explainFound: (part) => `${show(part)} is at ${showPosition(folded, folded.indexOf(fold(part)))}`,
+    explainMissing: (part) => explainLongPart(folded, fold(part)) ?? explainSubstring(folded, fold(part)),
     evidenceFor(part) {
       const found = folded.indexOf(fold(part))
       return found === -1 ? evidenceOfLack(text, part as string) : { value: text, near: found }
@@ -300,12 +301,22 @@ export function searchFor(
       quantity === 'each' ? ['each of', 'lacks at least one of'] : ['at least one of', 'has none of']
     const found = (): unknown[] => (quantity === 'each' ? sought.slice(0, MAX_EXPLAINED) : [sought.find(has)])
     const reasons = pass ? found().map((thing) => haystack.explainFound(thing)) : explainAbsent(haystack, sought)
+    const expected = `a value that contains ${sought.length === 1 ? '' : `${some} `}${things}`
+    // The hint for a long text has that text whole, and sometimes the subject too.
+    const isInHint = (text: unknown): boolean =>
+      !pass &&
+      sought.length === 1 &&
+      typeof text === 'string' &&
+      reasons[1]?.includes('\n') === true &&
+      reasons[1].includes(quote(text))
     return {
       reasons,
-      obvious: !pass && (sought.length === 1 || quantity === 'any') && reasons.slice(0, 1),
+      obvious: !pass &&
+        (sought.length === 1 || quantity === 'any') && [reasons[0]!, ...(isInHint(sought[0]) ? [expected] : [])],
+      isComplete: isInHint(subject),
       informs: !pass && isPartOfItem(subject, sought[0], context),
       evidence: haystack.evidenceFor?.(pass ? found()[0] : sought.find((thing) => !has(thing))),
-      expected: `a value that contains ${sought.length === 1 ? '' : `${some} `}${things}`,
+      expected,
       opposite: `a value that ${sought.length === 1 ? 'lacks' : fewer} ${things}`,
     }
   }

@@ -47,7 +47,9 @@ export function plainContrast(actual: unknown, expected: unknown, path: string):
   const place = showPath(path)
   if (isAsymmetric(expected))
     return `${place} is ${showSampled(actual, expected) ?? show(actual, VALUE_WIDTH)}, which is not ${show(expected, VALUE_WIDTH)}`
-  return `${place} is ${show(actual, widthBeside(actual, expected))}, not ${show(expected, widthBeside(expected, actual))}`
+  const [got, wanted] = [show(actual, widthBeside(actual, expected)), show(expected, widthBeside(expected, actual))]
+  const areLongTexts = [actual, expected].every((side) => typeof side === 'string' && side.length > VALUE_WIDTH)
+  return areLongTexts && path !== '' ? `${place} is\n    ${got},\nnot ${wanted}` : `${place} is ${got}, not ${wanted}`
 }
 
 /** A Date is printed as its ISO text and a class as its name, so only the quotes would tell them from a string. */
@@ -75,7 +77,9 @@ export class Leaves {
       return [`${place} lacks ${show(part)}`, ...explainSubstring(actual, part)].join('\n')
     if (isAsymmetric(expected)) {
       const failure = criterionOf(expected)?.assess(actual, this.equality.context)
-      if (!failure) return contrast
+      // A long text and its pattern would both be cut, and perhaps before they differ.
+      const isCut = path !== '' && typeof actual === 'string' && !isWhole(actual, VALUE_WIDTH)
+      if (!failure) return isCut && !isWhole(expected, VALUE_WIDTH) ? `${place} does not match its pattern` : contrast
       const reasons = failure.reasons()
       // The runner's diff cannot show a value beside a condition, and the condition's reasons may not show it either.
       const isWorthShowing = typeof actual === 'string' || Array.isArray(actual) || !isWhole(actual, 20)

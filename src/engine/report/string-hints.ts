@@ -302,6 +302,26 @@ export function nearestLine(text: string, part: string): string | undefined {
   return stretch && explainStretch(text, stretch)
 }
 
+/** A longer part is cut in a report's first line. */
+const LONG_PART = 55
+
+/** Sets a long part right below the stretch of the text that is nearest to it. It is `undefined` if no stretch of one line is near. */
+export function explainLongPart(text: string, part: string): string[] | undefined {
+  const stretch = part.length > LONG_PART && part.length <= 400 && nearestStretch(text, part, SHARE_IN_LONG_TEXT)
+  if (!stretch) return undefined
+  const isMostOfText = stretch.end - stretch.start > 0.7 * text.length && !text.includes('\n')
+  const near = isMostOfText ? text : wholeWords(text, stretch)
+  if ((near + part).includes('\n')) return undefined
+  const line = text.includes('\n') ? ` in line ${text.slice(0, stretch.start).split('\n').length}` : ''
+  const lead = isMostOfText ? 'it is' : `the nearest part${line} is`
+  const hints = isHardToTellApart(near, part)
+    ? explainSubstring(text, part).filter((hint) => !hint.includes(' nearest'))
+    : []
+  const other = isMostOfText ? 'which lacks' : 'and not'
+  const width = Math.max(lead.length, other.length)
+  return [`${lead.padEnd(width)} ${quote(near)}\n${other.padEnd(width)} ${quote(part)}`, ...hints]
+}
+
 /** Whether the text is too long for a report's first line, and so is listed below it, but has only a few short lines. */
 const isSeenAtAGlance = (text: string): boolean =>
   text.length > 90 && text.length < 200 && text.includes('\n') && text.split('\n').length <= 4
