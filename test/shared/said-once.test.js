@@ -815,3 +815,16 @@ test('a part that must not be there is placed by its line', () =>
     reasonsOf(() => expect('a\nb secret').not.to.contain('secret')),
     '"secret" is at position 4 (line 2, column 3)',
   ))
+
+test('a short list in another order is shown whole', () =>
+  assertOnlyReason(
+    () => expect(user({ ranks: [6, 3, 1] })).to.equal(user({ ranks: [1, 3, 6] })),
+    'ranks has the same items in another order: [6, 3, 1], not [1, 3, 6]',
+  ))
+
+test('two merged items of a short list are left to the diff', () => {
+  const months = ['January', 'February', 'March', 'April', 'May', 'June', 'July']
+  const error = errorOf(() => expect(['January', 'February-March', ...months.slice(3)]).to.equal(months))
+  assert.doesNotMatch(error.message, /Reasons/)
+  assert.ok(hasDiff(error))
+})

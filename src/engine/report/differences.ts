@@ -257,8 +257,14 @@ export class Differences {
     if (!Array.isArray(actual) || !Array.isArray(expected) || !isReordered(actual, expected, this.equality))
       return false
     const reason = `${showPath(path)} has the same items in another order`
-    const isPlainToSee = path === '' && actual.length <= 4 && isWhole(actual, 40)
-    this.add(isPlainToSee ? reason : `${reason}: ${explainOrder(actual, expected, this.equality)}`, true)
+    const isShort = actual.length <= 4 && isWhole(actual, 40)
+    // The first line has a short subject whole.
+    if (isShort && path === '') this.add(reason, true)
+    else
+      this.add(
+        `${reason}: ${isShort ? `${show(actual)}, not ${show(expected)}` : explainOrder(actual, expected, this.equality)}`,
+        true,
+      )
     return true
   }
 

@@ -13,11 +13,15 @@ function isPlainChange(reason: string, actual: unknown, expected: unknown, path:
   return isAboutThem && !isHardToTellApart(actual, expected)
 }
 
-/** The reasons that only say that an item has changed. Lists that fit in the first line have no diff, and keep all of theirs. */
+/** The reasons that only say that an item has changed, is missing or is extra. Lists that fit in the first line have no diff, and keep all of theirs. */
 export function plainInDiff(reasons: readonly string[], actual: unknown, expected: unknown, path: string): string[] {
   if (!Array.isArray(actual) || !Array.isArray(expected) || actual.length > FEW_ITEMS || isShort(expected, 50))
     return []
-  return reasons.filter((reason) =>
-    actual.some((item, at) => isPlainChange(reason, item, expected[at], `${path}[${at}]`)),
+  const isAboutCount = (reason: string): boolean =>
+    reason.startsWith(`${showPath(path)} has length `) ||
+    /^\[\d+\] is (missing|extra)\b/.test(reason.slice(path.length))
+  return reasons.filter(
+    (reason) =>
+      isAboutCount(reason) || actual.some((item, at) => isPlainChange(reason, item, expected[at], `${path}[${at}]`)),
   )
 }
