@@ -828,3 +828,9 @@ test('two merged items of a short list are left to the diff', () => {
   assert.doesNotMatch(error.message, /Reasons/)
   assert.ok(hasDiff(error))
 })
+
+test('the arguments of a call that should not have been made are printed once', () =>
+  assert.equal(
+    messageOf(() => expect(calledWith([LONG])).not.to.have.been.calledWith(LONG)).replace(/.*/, ''),
+    `\n\nWhat we got instead\n  call 1: (${JSON.stringify(LONG)})`,
+  ))

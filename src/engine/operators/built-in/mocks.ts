@@ -156,16 +156,22 @@ function callVerdict(
   facts: () => Facts,
   shownCalls?: () => readonly number[],
 ): Judgement {
-  const explain = (own = facts(), expected = `${which} with ${showArguments(args)}`) => ({
-    ...own,
-    obvious: [...obviousIn(own), headingOfCalls(mock), ...(own.isComplete ? [expected] : [])],
-    informs: false,
-    expected,
-    opposite:
-      which === 'a call' ? `no call with ${showArguments(args)}` : `anything but ${which} with ${showArguments(args)}`,
-    evidence: listCalls(mock),
-    besideDiff: callsBesideDiff(mock, `${which} with equal arguments`, shownCalls),
-  })
+  const explain = (): Facts => {
+    const own = facts()
+    const expected = `${which} with ${showArguments(args)}`
+    const opposite = which === 'a call' ? `no call with ${showArguments(args)}` : `anything but ${expected}`
+    // The list of calls has the arguments of a call that should not have been made.
+    const inList = pass && isRecording(mock) ? [opposite, ...(mock.count === 1 ? (own.reasons ?? []) : [])] : []
+    return {
+      ...own,
+      obvious: [...obviousIn(own), headingOfCalls(mock), ...inList, ...(own.isComplete ? [expected] : [])],
+      informs: false,
+      expected,
+      opposite,
+      evidence: listCalls(mock),
+      besideDiff: callsBesideDiff(mock, `${which} with equal arguments`, shownCalls),
+    }
+  }
   return { pass, explain }
 }
 
