@@ -171,7 +171,7 @@ test('a text of several lines inside a value is diffed by lines', () => {
   const { actual, expected } = errorOf(() => expect({ text: `a\n${LONG}\n  ^` }).to.equal({ text: `a\n${LONG}\n   ^` }))
   assert.deepEqual(
     [actual, expected].map((side) => side.split('\n').at(-2)),
-    ['    ^",', '     ^",'],
+    ['  ^",', '   ^",'],
   )
 })
 
@@ -834,3 +834,16 @@ test('the arguments of a call that should not have been made are printed once', 
     messageOf(() => expect(calledWith([LONG])).not.to.have.been.calledWith(LONG)).replace(/.*/, ''),
     `\n\nWhat we got instead\n  call 1: (${JSON.stringify(LONG)})`,
   ))
+
+test('the diff of a long line has a second change that is not far from the first', () => {
+  const line = (one, two) => `${'a '.repeat(200)}${one}${' b'.repeat(100)} ${two}${' c'.repeat(200)}`
+  assertIncludes(errorOf(() => expect(line('one', 'two')).to.equal(line('1', '2'))).actual, 'one', 'two')
+})
+
+test('a diff marks no class under `ignoringClasses`', () => {
+  class User {}
+  const { actual, expected } = errorOf(() =>
+    expect(Object.assign(new User(), user())).to.ignoringClasses.equal(user({ id: 8, name: 'Bo' })),
+  )
+  assert.equal(actual.split('\n')[0], expected.split('\n')[0])
+})

@@ -90,7 +90,9 @@ class DiffBuilder {
     const sides = areTexts ? quoted(textSides(actual, expected)) : !areSmall && markupSides(actual, expected)
     if (sides) {
       this.changes++
-      const lines = (text: unknown): string[] => (label + String(text) + comma).split('\n').map((line) => indent + line)
+      // The further lines of a text are not indented, as that would hide the spaces that they begin with.
+      const lines = (text: unknown): string[] =>
+        (label + String(text) + comma).split('\n').map((line, at) => (areTexts && at > 0 ? line : indent + line))
       this.actual.push(...lines(sides.actual))
       this.expected.push(...lines(sides.expected))
       return
@@ -108,7 +110,9 @@ class DiffBuilder {
     }
     const [actualOpening, closing] = bracketsOf(actual as Fields)
     this.actual.push(indent + label + actualOpening)
-    this.expected.push(indent + label + bracketsOf(expected as Fields)[0])
+    this.expected.push(
+      indent + label + (this.equality.rules.anyClass ? actualOpening : bracketsOf(expected as Fields)[0]),
+    )
     const linesBefore = this.actual.length + this.expected.length
     this.parents.push(actual)
     this.drawParts(parts, `${indent}  `, [actual, expected])

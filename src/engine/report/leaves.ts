@@ -109,9 +109,9 @@ export class Leaves {
     )
       return `${place} is a plain object, not ${showKind(expected)}`
     const kind = kindOf(actual)
+    // Two files of different names differ whatever they hold, so only two that print alike need the rule explained.
+    if (got !== wanted) return contrast
     if (kind.summary && kind === kindOf(expected)) this.fix = BODY_FIX
-    if (got !== wanted)
-      return kind.summary && kind === kindOf(expected) ? `${contrast}; ${kind.identityReason}` : contrast
     return `${place} is another ${got}: ${this.explainUnseen(actual, expected)}`
   }
 

@@ -296,10 +296,10 @@ class ObjectPrinter {
       kind.unlistedFields?.filter((name) => !inHead.includes(name) && name in value && !hasEnumerable(value, name)) ??
       []
     const shown = others ?? [
-      // An event has dozens of getters, and only its `type` says which event it is.
+      // An event has dozens of getters, and only its `type` and `target` say which event it is.
       ...getters
         .filter(([name]) => !kind.unlistedFields?.includes(name))
-        .sort(([a], [b]) => Number(b === 'type') - Number(a === 'type')),
+        .sort(([a], [b]) => ['target', 'type'].indexOf(b) - ['target', 'type'].indexOf(a)),
       ...unlisted.map((name): Entry => [name, peek(value, name)]),
     ]
     // Some platform classes keep state under symbols and expose it through getters. If there are getters, skip symbols.

@@ -1,12 +1,13 @@
 // Cuts two texts down to their changed lines and what is around those, for the runner to diff.
 import { type Gap, gapsBetween } from './alignment.js'
 import { isWhole } from './show.js'
-import { commonPrefixLength } from './string-hints.js'
+import { commonPrefixLength, commonSuffixLength } from './string-hints.js'
 import { around, clip, count, escape, hasLines } from './text.js'
 
 const EQUAL_LINE_WIDTH = 100
 /** A changed line is printed whole up to this length, as it may differ in several places. */
 const CHANGED_LINE_WIDTH = 200
+const MAX_CHANGED_PART = 300
 /** How many equal lines or parts are printed beside a change. */
 export const CONTEXT = 2
 const MAX_EDITS = 100
@@ -23,10 +24,13 @@ function widestGap(actual: readonly string[], expected: readonly string[]): Gap 
   return { actual: [head, actual.length - tail], expected: [head, expected.length - tail] }
 }
 
-/** Prints a changed line. If it or `other` is long, it is cut to the part where the two begin to differ. */
+/** Prints a changed line. If it or `other` is long, it is cut to the part in which the two differ, or to the start of that part. */
 export function showChangedLine(line: string, other = '', print = escape): string {
   if (Math.max(line.length, other.length) <= CHANGED_LINE_WIDTH) return print(line)
-  return around(line, commonPrefixLength(line, other), CHANGED_LINE_WIDTH / 4, print)
+  const start = commonPrefixLength(line, other)
+  const length = Math.max(0, line.length - commonSuffixLength(line, other) - start)
+  const half = Math.min(length, MAX_CHANGED_PART) >> 1
+  return around(line, start + half, half + CHANGED_LINE_WIDTH / 4, print)
 }
 
 /** A run of equal lines, of which `head` are printed at its start and `tail` at its end. */
