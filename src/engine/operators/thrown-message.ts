@@ -1,7 +1,8 @@
 // Explains why the message of an error lacks the text, or has no match of the pattern, that `throw` was given.
 import { evidenceOfLack, showEvidence } from '../report/evidence.js'
 import { isShownWhole, show, showKind, wideWidth } from '../report/show.js'
-import { commonPrefixLength, commonSuffixLength, explainSubstring, isHardToTellApart } from '../report/string-hints.js'
+import { commonPrefixLength, commonSuffixLength, isHardToTellApart } from '../report/string-hints.js'
+import { explainSubstring } from '../report/substring-hints.js'
 import { clip, firstFew, hasLines, withoutColour } from '../report/text.js'
 import { isError, isObject } from '../values/basics.js'
 import { explainNoMatch } from './built-in/strings.js'

@@ -7,7 +7,7 @@ import { contentOf, kindOf } from '../values/kind-of.js'
 import { drawMarkup, isMarkup, withTagsOnOneLine } from './markup.js'
 import type { Limits } from './render.js'
 import { describe, isIndexed, isShownWhole, show, showKey, showKind } from './show.js'
-import { nearestPosition } from './string-hints.js'
+import { nearestPosition } from './substring-hints.js'
 import { showInLines } from './text-sides.js'
 import { around, characterStart, count, quote, withoutColour } from './text.js'
 

@@ -14,13 +14,13 @@ import { isRoundingError, ROUNDING_FIX, showOffset } from './number-hints.js'
 import { describe, isWhole, show, showKind } from './show.js'
 import {
   explainStrings,
-  explainSubstring,
   explainSurroundings,
   isHardToTellApart,
   isNearMiss,
   isPlainSwap,
   isSmallChange,
 } from './string-hints.js'
+import { explainSubstring } from './substring-hints.js'
 import { hasLines, nest } from './text.js'
 
 export const VALUE_WIDTH = 60

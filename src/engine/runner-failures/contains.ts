@@ -1,6 +1,7 @@
 // Explains a failure of the runner's `toContain` or `toContainEqual`.
 import type { FailedRun } from '../../runner-api/matcher-run.js'
-import { explainSubstring, nearestLine, showPosition } from '../report/string-hints.js'
+import { showPosition } from '../report/string-hints.js'
+import { explainSubstring, nearestLine } from '../report/substring-hints.js'
 import { around } from '../report/text.js'
 import { isAsymmetric } from '../values/asymmetric.js'
 import { isIterable, isObject, nativeKind } from '../values/basics.js'

@@ -1,7 +1,7 @@
 // `startWith` and `endWith`.
 import { Differences } from '../../report/differences.js'
 import { showAccess, showList, wideWidth } from '../../report/show.js'
-import { explainPrefix, explainSuffix, isNearEnd } from '../../report/string-hints.js'
+import { explainPrefix, explainSuffix, isNearEnd } from '../../report/substring-hints.js'
 import { count } from '../../report/text.js'
 import type { FindCall } from '../../types/find-call.js'
 import { isCollection, isTree, keyedView } from '../../values/containers.js'

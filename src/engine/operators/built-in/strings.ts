@@ -1,6 +1,7 @@
 import { lookUp, sayAnswer } from '../../other-words/answers.js'
 import { show } from '../../report/show.js'
-import { commonPrefixLength, explainSubstring, nearestPosition, showCharacter } from '../../report/string-hints.js'
+import { commonPrefixLength, showCharacter } from '../../report/string-hints.js'
+import { explainSubstring, nearestPosition } from '../../report/substring-hints.js'
 import { asItLooks, count } from '../../report/text.js'
 import type { Next } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
