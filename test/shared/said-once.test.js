@@ -847,3 +847,10 @@ test('a diff marks no class under `ignoringClasses`', () => {
   )
   assert.equal(actual.split('\n')[0], expected.split('\n')[0])
 })
+
+test('a changed field of an item is not told without the extra items beside it', () =>
+  assertIncludes(
+    reasonsOf(() => expect(rows(5, (id) => id === 0 && { ok: false })).to.equal(rows(3))),
+    'it has length 5, not 3',
+    '[0].ok is false',
+  ))

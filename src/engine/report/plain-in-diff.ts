@@ -20,8 +20,8 @@ export function plainInDiff(reasons: readonly string[], actual: unknown, expecte
   const isAboutCount = (reason: string): boolean =>
     reason.startsWith(`${showPath(path)} has length `) ||
     /^\[\d+\] is (missing|extra)\b/.test(reason.slice(path.length))
-  return reasons.filter(
-    (reason) =>
-      isAboutCount(reason) || actual.some((item, at) => isPlainChange(reason, item, expected[at], `${path}[${at}]`)),
-  )
+  const isChange = (reason: string): boolean =>
+    actual.some((item, at) => isPlainChange(reason, item, expected[at], `${path}[${at}]`))
+  // If any reason stays, those about the number of items must stay too, or that one would seem to be the only difference.
+  return reasons.every((reason) => isChange(reason) || isAboutCount(reason)) ? [...reasons] : reasons.filter(isChange)
 }
