@@ -854,3 +854,11 @@ test('a changed field of an item is not told without the extra items beside it',
     'it has length 5, not 3',
     '[0].ok is false',
   ))
+
+test('a tree whose siblings are in another order at every level is one difference', () => {
+  const tree = (order) => order([{ key: 1, children: order([{ key: 2 }, { key: 3 }]) }, { key: 4 }])
+  assertOnlyReason(
+    () => expect(tree((list) => list.reverse())).to.equal(tree((list) => list)),
+    'it has the same items in another order, and so have lists inside them: [0] { key: 4 } and [1] { key: 1, children: [{ key: 3 }, { key: 2 }] } are swapped',
+  )
+})

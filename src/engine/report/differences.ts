@@ -15,7 +15,7 @@ import { isToldWhole, Leaves, PATH_WIDTH, showPath, VALUE_WIDTH } from './leaves
 import { looksAlike, nearestItem } from './nearest.js'
 import { explainNesting } from './nesting.js'
 import { ABSENT, type PartPair, partsThatMayDiffer, showStep } from './parts.js'
-import { explainOrder, isReordered, swappedKeys } from './reordering.js'
+import { explainDeepOrder, explainOrder, isReordered, swappedKeys } from './reordering.js'
 import { className, isUnnamed, isWhole, show, showAccess, showKey, showKind, showList } from './show.js'
 import { nearSpellings } from './spelling.js'
 import { listed, nest, withArticle } from './text.js'
@@ -254,9 +254,14 @@ export class Differences {
 
   /** If two arrays differ only in their order, adds that as their one difference, and returns true. */
   private compareOrder(actual: unknown, expected: unknown, path: string): boolean {
-    if (!Array.isArray(actual) || !Array.isArray(expected) || !isReordered(actual, expected, this.equality))
-      return false
+    if (!Array.isArray(actual) || !Array.isArray(expected)) return false
     const reason = `${showPath(path)} has the same items in another order`
+    if (!isReordered(actual, expected, this.equality)) {
+      const moves = this.levels < MAX_NESTING_LEVELS && explainDeepOrder(actual, expected, this.equality)
+      if (moves) this.add(`${reason}, and so have lists inside them: ${moves}`, true)
+      return Boolean(moves)
+    }
+
     const isShort = actual.length <= 4 && isWhole(actual, 40)
     // The first line has a short subject whole.
     if (isShort && path === '') this.add(reason, true)

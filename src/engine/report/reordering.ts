@@ -1,16 +1,32 @@
 // Explains two lists or records that have the same values in other places. One moved item is one change, however many it displaces.
 import { type Fields, isObject, isPlain, isReference, ownKeys } from '../values/basics.js'
-import type { Equality } from '../values/equality.js'
+import { Equality } from '../values/equality.js'
 import { pairUp } from '../values/pairing.js'
 import { show, showKey, showList } from './show.js'
 
 const MAX_ITEMS = 10_000
+const MAX_TREE_ITEMS = 100
 const WIDTH = 60
 
 export function isReordered(actual: readonly unknown[], expected: readonly unknown[], equality: Equality): boolean {
+  return !equality.rules.anyOrder && haveMovedItems(actual, expected, equality)
+}
+
+function haveMovedItems(actual: readonly unknown[], expected: readonly unknown[], equality: Equality): boolean {
   if (actual.length !== expected.length || actual.length < 2 || actual.length > MAX_ITEMS) return false
-  if (equality.rules.anyOrder || actual.every((item, at) => equality.equals(item, expected[at]))) return false
+  if (actual.every((item, at) => equality.equals(item, expected[at]))) return false
   return pairUp(actual, expected, equality, 0).missing.length === 0
+}
+
+/** Says what has moved in two lists whose items also hold lists in another order, as in a tree. It is `undefined` if more differs. */
+export function explainDeepOrder(
+  actual: readonly unknown[],
+  expected: readonly unknown[],
+  { context, rules }: Equality,
+): string | undefined {
+  if (rules.anyOrder || actual.length > MAX_TREE_ITEMS || !actual.every(isObject)) return undefined
+  const anyOrder = new Equality(context, { ...rules, anyOrder: true })
+  return haveMovedItems(actual, expected, anyOrder) ? explainOrder(actual, expected, anyOrder) : undefined
 }
 
 /** A field whose primitive value is different in each of the items, as an id is. */
