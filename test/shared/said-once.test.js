@@ -862,3 +862,19 @@ test('a tree whose siblings are in another order at every level is one differenc
     'it has the same items in another order, and so have lists inside them: [0] { key: 4 } and [1] { key: 1, children: [{ key: 3 }, { key: 2 }] } are swapped',
   )
 })
+
+test('two texts that differ in several places keep their diff', () =>
+  assert.ok(
+    hasDiff(errorOf(() => expect('lorem <1><0>a<0><1>b<1><1> ipsum').to.equal('lorem <1><0>a</0><1>b</1></1> ipsum'))),
+  ))
+
+test('the backslashes of a text and of a part that it lacks are shown as they are', () => {
+  const code = String.raw`import { run } from "C:\app\index.ts"; ${'run(); '.repeat(20)}`
+  const message = messageOf(() => expect(code).to.contain(String.raw`from "C:\\app\\index.ts";`))
+  assertIncludes(
+    message,
+    String.raw`nearest part is from "C:\app\index.ts";`,
+    String.raw` from "C:\\app\\index.ts";`,
+    `1 | ${code}`,
+  )
+})

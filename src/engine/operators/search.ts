@@ -4,7 +4,7 @@ import { type Evidence, evidenceOfLack } from '../report/evidence.js'
 import { explainNearest } from '../report/item-hints.js'
 import { show, showAccess, showEntryAccess, showList, wideWidth } from '../report/show.js'
 import { showPosition } from '../report/string-hints.js'
-import { explainLongPart, explainSubstring } from '../report/substring-hints.js'
+import { explainInPair, explainSubstring } from '../report/substring-hints.js'
 import { quote } from '../report/text.js'
 import { isAsymmetric } from '../values/asymmetric.js'
 import { type Fields, isObject, isPlain, isPropertyKey, ownKeys } from '../values/basics.js'
@@ -46,7 +46,7 @@ function textHaystack(text: string, sought: readonly unknown[], context: CheckCo
   return {
     has: (part) => ((effort += text.length / 100), folded.includes(fold(part))),
     explainFound: (part) => `${show(part)} is at ${showPosition(folded, folded.indexOf(fold(part)))}`,
-    explainMissing: (part) => explainLongPart(folded, fold(part)) ?? explainSubstring(folded, fold(part)),
+    explainMissing: (part) => explainInPair(folded, fold(part)) ?? explainSubstring(folded, fold(part)),
     evidenceFor(part) {
       const found = folded.indexOf(fold(part))
       return found === -1 ? evidenceOfLack(text, part as string) : { value: text, near: found }
@@ -309,7 +309,7 @@ export function searchFor(
       sought.length === 1 &&
       typeof text === 'string' &&
       reasons[1]?.includes('\n') === true &&
-      reasons[1].includes(quote(text))
+      [text, quote(text)].some((form) => reasons[1]!.includes(` ${form}\n`) || reasons[1]!.endsWith(` ${form}`))
     return {
       reasons,
       obvious: !pass &&

@@ -202,7 +202,9 @@ export function showEvidence({ value, near, note, maxLines = Infinity }: Evidenc
   const limits = { ...room, maxLines: Math.min(maxLines, room.maxLines) }
   if (isShort(value, PACKED_WIDTH)) return describe(value, 4 * PACKED_WIDTH)
   if (typeof value === 'string') {
-    return value.includes('\n') ? textEvidence(value, near, limits) : longLine(value, near, limits)
+    // Numbered lines need no quotes, and so no escapes for quotes and backslashes.
+    const isInLines = value.includes('\n') || (/["\\]/.test(value) && value.length < limits.maxLength >> 1)
+    return isInLines ? textEvidence(value, near, limits) : longLine(value, near, limits)
   }
   try {
     const markup = isMarkup(value) ? drawMarkup(value) : undefined

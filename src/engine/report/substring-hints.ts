@@ -12,7 +12,7 @@ import {
   isPlainText,
   subtleDifferencesFor,
 } from './string-hints.js'
-import { around, characterStart, count, isAllVisible, quote } from './text.js'
+import { around, characterStart, count, escape, isAllVisible, quote } from './text.js'
 
 /** Says why a part stops matching a text, which may go on after it. */
 function explainStop(text: string, at: number, part: string, partAt: number): string {
@@ -125,21 +125,29 @@ export function nearestLine(text: string, part: string): string | undefined {
 /** A longer part is cut in a report's first line. */
 const LONG_PART = 55
 
-/** Sets a long part right below the stretch of the text that is nearest to it. It is `undefined` if no stretch of one line is near. */
-export function explainLongPart(text: string, part: string): string[] | undefined {
-  const stretch = part.length > LONG_PART && part.length <= 400 && nearestStretch(text, part, SHARE_IN_LONG_TEXT)
+/**
+ * Sets a part right below the stretch of the text that is nearest to it, if the first line would cut the part or double its
+ * backslashes. It is `undefined` otherwise, and if no stretch of one line is near.
+ */
+export function explainInPair(text: string, part: string): string[] | undefined {
+  const isWanted =
+    (part.length > LONG_PART && part.length <= 400) || (part.length <= LONG_PART && (text + part).includes('\\'))
+  const stretch = isWanted && nearestStretch(text, part, SHARE_IN_LONG_TEXT)
   if (!stretch) return undefined
   const isMostOfText = stretch.end - stretch.start > 0.7 * text.length && !text.includes('\n')
   const near = isMostOfText ? text : wholeWords(text, stretch)
-  if ((near + part).includes('\n')) return undefined
+  const hasBackslash = (near + part).includes('\\')
+  if ((near + part).includes('\n') || (part.length <= LONG_PART && !hasBackslash)) return undefined
   const line = text.includes('\n') ? ` in line ${text.slice(0, stretch.start).split('\n').length}` : ''
-  const lead = isMostOfText ? 'it is' : `the nearest part${line} is`
-  const hints = isHardToTellApart(near, part)
-    ? explainSubstring(text, part).filter((hint) => !hint.includes(' nearest'))
-    : []
+  const lead = `${hasBackslash ? 'without escapes, ' : ''}${isMostOfText ? 'it is' : `the nearest part${line} is`}`
   const other = isMostOfText ? 'which lacks' : 'and not'
   const width = Math.max(lead.length, other.length)
-  return [`${lead.padEnd(width)} ${quote(near)}\n${other.padEnd(width)} ${quote(part)}`, ...hints]
+  const print = hasBackslash ? escape : quote
+  const hints = isHardToTellApart(near, part) ? explainSubstring(text, part) : []
+  return [
+    `${lead.padEnd(width)} ${print(near)}\n${other.padEnd(width)} ${print(part)}`,
+    ...hints.filter((hint) => !hint.includes(' nearest')),
+  ]
 }
 
 /** Whether the text is too long for a report's first line, and so is listed below it, but has only a few short lines. */
