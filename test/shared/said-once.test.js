@@ -878,3 +878,8 @@ test('the backslashes of a text and of a part that it lacks are shown as they ar
     `1 | ${code}`,
   )
 })
+
+test('two objects from one factory are said to be two, and not to differ in each function', () => {
+  const make = () => ({ use() {}, tryUse() {}, set() {}, unset() {}, call() {}, callAsync() {} })
+  assertOnlyReason(() => expect(make()).to.be(make()), 'they look alike, but are two instances rather than one')
+})

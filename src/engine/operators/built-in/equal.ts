@@ -9,7 +9,7 @@ import type { Comparable } from '../../types/values.js'
 import type { AnyValue } from '../../types/strict/mode.js'
 import type { SubjectArgument } from '../../types/strict/values.js'
 import { criterionOf, isAsymmetric } from '../../values/asymmetric.js'
-import { isObject, isPromise, isReference } from '../../values/basics.js'
+import { isObject, isPlain, isPromise, isReference } from '../../values/basics.js'
 import { kindOf } from '../../values/kind-of.js'
 import type { CheckContext } from '../check.js'
 import { matcher } from '../define.js'
@@ -137,13 +137,18 @@ export const be = matcher({
       }
       if (pass)
         return { ...wording, reasons: ['they are one and the same'], obvious: !isObject(subject), isComplete: true }
+      const asTwo = { ...wording, obvious: [wording.expected], isComplete: true }
       if (!context.equality.equals(subject, expected)) {
-        return { ...wording, ...comparisonFacts(false, subject, expected, context) }
+        // Two objects from one factory differ in each of their functions, and that is only because they are two.
+        const [got, wanted] = [subject, expected].map((value) => show(value, 8 * wideWidth()))
+        return isPlain(subject) && got === wanted && !got!.includes('…')
+          ? { ...asTwo, reasons: ['they look alike, but are two instances rather than one'] }
+          : { ...wording, ...comparisonFacts(false, subject, expected, context) }
       }
       return {
-        ...wording,
+        ...asTwo,
         reasons: ['they are equal, but two instances rather than one'],
-        isComplete: true,
+
         fix: 'Use `equal` to compare by content, if a copy will do.',
       }
     }
