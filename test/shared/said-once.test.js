@@ -883,3 +883,9 @@ test('two objects from one factory are said to be two, and not to differ in each
   const make = () => ({ use() {}, tryUse() {}, set() {}, unset() {}, call() {}, callAsync() {} })
   assertOnlyReason(() => expect(make()).to.be(make()), 'they look alike, but are two instances rather than one')
 })
+
+test('the diff of two sets has the members that they share', () =>
+  assertIncludes(
+    errorOf(() => expect(user({ ids: new Set(['a', 1, 2]) })).to.equal(user({ ids: new Set(['a']) }))).expected,
+    'Set {\n    "a",\n',
+  ))

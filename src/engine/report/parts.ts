@@ -141,6 +141,9 @@ function* unorderedParts(
 ): Iterable<PartPair> {
   const pairing = cached(equality, a, e, () => pairUp(a, e, equality))
   const extra = pairing.extra.slice()
+  const unpaired = new Set(extra)
+  for (let at = 0; at < a.length; at++)
+    if (!unpaired.has(at)) yield { via: 'member', key: undefined, actual: a[at], expected: a[at], same: true }
   const alone = { via: 'member', key: undefined, same: false } as const
   const extraItems = extra.map((position) => a[position])
   for (const [rank, position] of pairing.missing.entries()) {
