@@ -168,10 +168,10 @@ test('a compared function is said to have no name', () =>
     'expected an anonymous function to be the function abs',
   ))
 
-test('the advice on a missing subject looks at the code first', () =>
-  assertIncludes(
+test('a missing subject gets no advice on the assertion', () =>
+  assert.equal(
     messageOf(() => expect(undefined).to.have.subset({ a: 1 })),
-    'Find out why it is undefined. Use `subset`',
+    'expected undefined to have subset { a: 1 }\n\nReasons\n  ▸ the subject is undefined, not an object',
   ))
 
 test('a single wrong call is said to be the only one', () => {

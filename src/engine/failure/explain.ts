@@ -46,10 +46,10 @@ function adviceOn({ fix, omitsUsage }: Misuse, { words, takes }: Operator, writt
 function ownFacts(failure: StepFailure): Facts {
   const { verdict, step, focus, context } = failure
   if (isMisuse(verdict)) {
-    const advice = adviceOnMixUp(failure) ?? adviceOn(verdict, failure.operator, step.word)
-    // A missing subject is more often a fault in the code under test than in the assertion.
-    const isMissing = advice && focus.value == null && !verdict.fix && !faultInArguments(failure.operator, step.args)
-    return misuseFacts(verdict, isMissing ? `Find out why it is ${String(focus.value)}. ${advice}` : advice)
+    // A missing subject is more often a fault in the code under test than in the assertion, so the usage would not help.
+    const isMissing = focus.value == null && !faultInArguments(failure.operator, step.args)
+    const advice = adviceOnMixUp(failure) ?? (isMissing ? verdict.fix : adviceOn(verdict, failure.operator, step.word))
+    return misuseFacts(verdict, advice)
   }
   const { expected, opposite, difference, fix, reasons, ...rest } = verdict.explain?.() ?? {}
   const name = spaced(failure.operator.words[0]!)

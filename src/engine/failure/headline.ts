@@ -84,7 +84,8 @@ function shownSubject(subject: unknown, width: number, isCompared: boolean): Sho
 }
 
 function shownArguments(args: readonly unknown[], width: number): Shown[] {
-  if (width === 0 && args.length > 1 && args.every(criterionOf)) return [{ text: 'the conditions', isWhole: false }]
+  if (width === 0 && args.length > 1 && args.every(isAsymmetric))
+    return [{ text: args.every(criterionOf) ? 'the conditions' : 'the matchers', isWhole: false }]
   const all: Shown[] = []
   for (let at = 0, length = 0; at < args.length; at++) {
     if (at >= 2 && length > width) return [...all, { text: `${args.length - at} more`, isWhole: false }]

@@ -223,7 +223,7 @@ export class Differences {
       this.add(
         className(actual) === className(expected)
           ? `${place} is of another class that is also named ${className(actual)}`
-          : `${place} is ${kind(actual)}, not ${kind(expected)}`,
+          : `${place} is ${kind(actual)}, not ${className(expected) === 'Error' ? 'a plain Error' : kind(expected)}`,
       )
     }
   }

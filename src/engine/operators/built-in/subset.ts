@@ -97,6 +97,7 @@ export const subset = matcher({
       return {
         ...(mismatch ?? { reasons: ['every field of the shape agrees'], obvious: true }),
         // Beside the changed fields, the diff would have only the shape, which the reader has in the test.
+        ...(mismatch && !mismatch.reasons.some((reason) => reason.includes('…')) && { obvious: [expected] }),
         ...(mismatch?.areAllTold && { obvious: [expected], isComplete: true }),
         ...(!pass && partialDifference(subject, shape, equality)),
         expected,
