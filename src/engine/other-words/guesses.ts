@@ -30,6 +30,10 @@ export const GUESSES: readonly Row[] = [
     'to.have.subset({ a: 1 })',
     '{ a: 1, b: 2 }',
     '{ a: 2 }',
+    {
+      differs:
+        'Ours allows extra fields in nested objects too, and `expect.objectContaining` does not. To keep its meaning, write `to.have.properties({ a: 1 })`.',
+    },
   ),
   row('deepEqual([1]) | deepEquals([1]) | equalTo([1])', 'to.equal([1])', '[1]', '[2]'),
   row('notEqual(1)', 'not.to.equal(1)', '2', '1'),
