@@ -150,7 +150,7 @@ test.each([
     'code is 1, not 2',
   ],
   ['an error’s cause', () => [new Error('x', { cause: 1 }), new Error('x')], 'cause is extra: 1'],
-  ['an error’s class', () => [new TypeError('x'), new Error('x')], 'it is a TypeError, not an Error'],
+  ['an error’s class', () => [new TypeError('x'), new Error('x')], 'it is a TypeError, not a plain Error'],
   ['aggregated errors', () => [new AggregateError([1]), new AggregateError([2])], 'errors[0] is 1, not 2'],
   ['bytes', () => [new Uint8Array([1, 2]).buffer, new Uint8Array([1, 3]).buffer], '[1] is 2, not 3'],
   ['a Buffer and a Uint8Array', () => [Buffer.from([1]), new Uint8Array([1])], 'it is a Buffer, not a Uint8Array'],
