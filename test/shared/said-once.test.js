@@ -889,3 +889,15 @@ test('the diff of two sets has the members that they share', () =>
     errorOf(() => expect(user({ ids: new Set(['a', 1, 2]) })).to.equal(user({ ids: new Set(['a']) }))).expected,
     'Set {\n    "a",\n',
   ))
+
+test('the first of two missing spaces is told as missing, above the diff', () => {
+  const error = errorOf(() => expect(':is(ul,ol,.list) > [hidden]').to.equal(':is(ul, ol, .list) > [hidden]'))
+  assertIncludes(error.message, '▸ a space (U+0020) is missing at position 7, and more differs further on')
+  assert.ok(hasDiff(error))
+})
+
+test('a changed word is named whole', () =>
+  assertIncludes(
+    reasonsOf(() => expect(`${LONG}: false.`).to.equal(`${LONG}: true.`)),
+    'is "false", not "true"',
+  ))

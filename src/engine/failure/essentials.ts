@@ -4,7 +4,7 @@ import { MORE_DIFFERENCES } from '../report/differences.js'
 import { isShort } from '../report/evidence.js'
 import type { Headline, Report, Sections } from '../report/report.js'
 import { show } from '../report/show.js'
-import { commonPrefixLength } from '../report/string-hints.js'
+import { commonPrefixLength, commonSuffixLength } from '../report/string-hints.js'
 import { isObject, isPlain } from '../values/basics.js'
 
 /** What is known of a failure besides its facts. */
@@ -35,8 +35,12 @@ function addsWords(text: string | undefined, headline: string): boolean {
 
 const isOneLine = (value: unknown): boolean => typeof value !== 'string' || !value.includes('\n')
 
-const beginAlike = (a: unknown, b: unknown): boolean =>
-  typeof a === 'string' && typeof b === 'string' && Math.min(a.length, b.length) > 24 && commonPrefixLength(a, b) >= 4
+/** Whether two texts are easier to compare one below the other than side by side: they begin alike, and differ in more than a letter. */
+function needAligning(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'string' || typeof b !== 'string' || Math.min(a.length, b.length) <= 20) return false
+  const prefix = commonPrefixLength(a, b)
+  return prefix >= 4 && Math.min(a.length, b.length) - prefix - commonSuffixLength(a, b) > 1
+}
 
 /** Tells which values the report's first line and its reasons have shown already. */
 class AlreadyShown {
@@ -92,9 +96,7 @@ function needsDiff(full: Report, { difference, isComplete }: Facts, shown: Alrea
   if (!full.difference || isComplete) return false
   // The first line doubles each backslash, and the diff does not.
   if ([judged, difference?.expected].some((side) => typeof side === 'string' && side.includes('\\'))) return true
-  // Two texts that begin alike and get no hint are easier to compare one below the other than side by side.
-  const hasHint = full.reasons.some((reason) => !shown.isObvious(reason))
-  if (!hasHint && beginAlike(judged, difference?.expected)) return true
+  if (needAligning(judged, difference?.expected)) return true
   const areShortTexts = typeof judged === 'string' && [judged, difference?.expected].every((side) => isShort(side, 50))
   if (areShortTexts && full.reasons.some((reason) => shown.isObvious(reason))) return false
   return !(shown.isVisible && shown.line.hasArguments && isOneLine(judged))

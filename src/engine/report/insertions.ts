@@ -21,6 +21,20 @@ export function onlyInsertion(actual: string, expected: string): Insertion | und
   return isInsertion ? { piece: longer.slice(0, length), isExtra } : undefined
 }
 
+/** The shortest piece after which two whole texts agree again for a while. The longer it is, the more must agree. */
+export function firstInsertion(actual: string, expected: string): Insertion | undefined {
+  for (let length = 1; length <= MAX_PIECE_LENGTH; length++) {
+    const agreement = MIN_AGREEMENT + length - 1
+    const resumes = (longer: string, shorter: string): boolean =>
+      shorter.length >= agreement &&
+      characterStart(longer, length) === length &&
+      longer.startsWith(shorter.slice(0, agreement), length)
+    if (resumes(actual, expected)) return { piece: actual.slice(0, length), isExtra: true }
+    if (resumes(expected, actual)) return { piece: expected.slice(0, length), isExtra: false }
+  }
+  return undefined
+}
+
 /** The shortest piece at the start of the text or of the part, without which the text would start with the part. */
 export function insertionAtStart(text: string, part: string): Insertion | undefined {
   for (let length = 1; length <= MAX_PIECE_LENGTH && part.length >= MIN_AGREEMENT; length++) {

@@ -1,7 +1,7 @@
 // Explains why a string does not equal another: where the two diverge, and any cause
 // that is hard to see, such as line endings or an invisible character.
 import { foldCase } from '../values/rules.js'
-import { type Insertion, onlyInsertion } from './insertions.js'
+import { firstInsertion, type Insertion, onlyInsertion } from './insertions.js'
 import { show } from './show.js'
 import { around, asItLooks, characterStart, isAllVisible, quote, withoutColour } from './text.js'
 
@@ -124,6 +124,10 @@ const showPiece = (piece: string): string => ([...piece].length === 1 ? showChar
 export const explainInsertion = ({ piece, isExtra }: Insertion, text: string, at: number): string =>
   `${showPiece(piece)} is ${isExtra ? 'extra' : 'missing'} at ${showPosition(text, at)}`
 
+/** The word that begins at a position, if one does. */
+const wordAt = (text: string, at: number): string | undefined =>
+  /\w/.test(text.charAt(at - 1)) ? undefined : /^[A-Za-z]\w{2,29}\b/.exec(text.slice(at, at + 31))?.[0]
+
 export function explainPosition(actual: string, at: number, expected: string, expectedAt: number): string {
   const position = showPosition(actual, at)
   if (at >= actual.length) return `it ends at ${position}, where ${show(expected.slice(expectedAt), 30)} should follow`
@@ -132,6 +136,9 @@ export function explainPosition(actual: string, at: number, expected: string, ex
     const rest = actual.slice(at, at + 100)
     return `it should end at ${position}, but goes on with ${isAllVisible(rest) && /^\S../u.test(rest) ? show(actual.slice(at), 30) : found}`
   }
+  const [word, wanted] = [wordAt(actual, at), wordAt(expected, expectedAt)]
+  if (word && wanted && word.slice(1) !== wanted.slice(1) && word.toLowerCase() !== wanted.toLowerCase())
+    return `${position} is ${quote(word)}, not ${quote(wanted)}`
   return `${position} is ${found}, not ${showCharacter(expected, expectedAt)}`
 }
 
@@ -170,8 +177,13 @@ export function isHardToTellApart(a: string, b: string): boolean {
 /** Says where two strings diverge, and names any subtle cause. */
 export function explainStrings(actual: string, expected: string): string[] {
   const at = commonPrefixLength(actual, expected)
-  const insertion = onlyInsertion(actual.slice(at), expected.slice(at))
-  const place = insertion ? explainInsertion(insertion, actual, at) : explainPosition(actual, at, expected, at)
+  const rests = [actual.slice(at), expected.slice(at)] as const
+  const only = onlyInsertion(...rests)
+  // In texts of one length, a changed character may look like an insertion into a run of equal ones.
+  const first = only ?? (actual.length === expected.length ? undefined : firstInsertion(...rests))
+  const place = first
+    ? `${explainInsertion(first, actual, at)}${only ? '' : ', and more differs further on'}`
+    : explainPosition(actual, at, expected, at)
   const reason = [place, ...explainSubtleDifference(actual, expected)].join('; ')
   return Math.max(actual.length, expected.length) > 40 ? [reason, explainSurroundings(actual, expected)] : [reason]
 }
