@@ -710,7 +710,7 @@ test('a rejection with another error is not said to have thrown', async () => {
 })
 
 test('a long text in an argument does not push out the fields beside it', () => {
-  const spy = calledWith([LONG.repeat(3), { first: [{ a: 1 }], second: [{ a: 2 }], stack: `${LONG}\n`.repeat(9) }])
+  const spy = calledWith([LONG.repeat(3), { first: [{ a: 1 }], second: [{ a: 2 }], stack: `${LONG}\n`.repeat(9) }], [])
   assertIncludes(
     messageOf(() => expect(spy).not.to.have.been.called),
     '{ first: [{ a: 1 }], second: [{ a: 2 }], stack: "Cannot',
@@ -901,3 +901,16 @@ test('a changed word is named whole', () =>
     reasonsOf(() => expect(`${LONG}: false.`).to.equal(`${LONG}: true.`)),
     'is "false", not "true"',
   ))
+
+test('a long call has a line for each argument and each field', () => {
+  const spy = calledWith([LONG, { before: { count: 0 }, after: { count: 0 }, note: LONG }])
+  assertIncludes(
+    messageOf(() => expect(spy).not.to.have.been.called),
+    `  call 1:\n    arguments[0] is ${JSON.stringify(LONG)}\n    arguments[1] is an object with 3 keys:\n      before: { count: 0 }\n      after: { count: 0 }\n`,
+  )
+})
+
+test('of many calls that were only counted, the first and the last are listed', () => {
+  const message = messageOf(() => expect(calledWith(...rows(17).map((row) => [row]))).to.have.been.calledTimes(0))
+  assertIncludes(message, 'call 1: ', 'left out', 'call 17: ')
+})

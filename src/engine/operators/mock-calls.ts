@@ -2,14 +2,14 @@
 import { settings } from '../../base/settings.js'
 import { Differences } from '../report/differences.js'
 import { plainContrast } from '../report/leaves.js'
-import { layOutRows, type Rows } from '../report/evidence.js'
+import { isShort, layOutRows, type Rows, showEvidence } from '../report/evidence.js'
 import { nearestItem } from '../report/nearest.js'
 import type { Limits } from '../report/render.js'
 import { explainOrder, isReordered } from '../report/reordering.js'
 import { isWhole, show, showList, wideWidth } from '../report/show.js'
 import { isPlainSwap } from '../report/string-hints.js'
 import { count, listed, nest } from '../report/text.js'
-import { isObject, isPromise } from '../values/basics.js'
+import { isObject, isPlain, isPromise, ownKeys } from '../values/basics.js'
 import { refuse } from '../values/misuse.js'
 import {
   type MockCall,
@@ -95,13 +95,30 @@ export function listCalls(mock: MockView, near?: number, say = sayArguments): (r
     const heading = headingOfCalls(mock)
     if (!isRecording(mock) || mock.count === 0) return heading
     const rows = rowsOfCalls(mock, heading, say)
-    if (mock.count === 1) return rows.line(0, wideWidth())
+    if (mock.count === 1) {
+      const line = rows.line(0, wideWidth())
+      return say === sayArguments && line.length > LONG_CALL ? layOutCall(mock.call(0), room) : line
+    }
     if (rows.size === 1)
       return `${heading}, each${say(mock.call(0), 200, 0)
         .replace(/^:/, ' with')
         .replace(/^ with \(\)$/, ' with no arguments')}`
     return layOutRows(rows, near && rows.rowOf(near), room)
   }
+}
+
+const LONG_CALL = 240
+
+/** Prints a long call with a line for each argument, and for each field of an argument that is a small record. */
+function layOutCall({ args }: MockCall, room: Limits): string {
+  const share = { maxLines: room.maxLines, maxLength: Math.floor(room.maxLength / 2 / args.length) }
+  const isSmallRecord = (value: unknown): boolean => isPlain(value) && ownKeys(value).length <= 10
+  const showArgument = (value: unknown): string =>
+    isSmallRecord(value) && !isShort(value, 110)
+      ? showEvidence({ value }, share)
+      : show(value, Math.min(share.maxLength, wideWidth()))
+  const lines = args.map((value, at) => `arguments[${at}] is ${showArgument(value)}`)
+  return ['call 1:', ...lines].join('\n').replaceAll('\n', '\n  ')
 }
 
 /** Calls are compared for grouping only in a mock with at most this many, since each has to be printed. */
@@ -176,14 +193,14 @@ export function contrastCall(
   const { reasons, fix, isComplete } = differences.result()
   const reason = nest(heading, reasons)
   // In the first line, one argument that is an array would read as the list of arguments.
-  const isPlain =
+  const isInFirstLine =
     heading === ONLY_CALL &&
     wanted.length === 1 &&
     !Array.isArray(args[0]) &&
     reasons[0] === plainContrast(args[0], wanted[0], 'arguments[0]')
   // Without its reason, the report must still say that there was no other call.
-  const callName = isPlain ? 'its only call' : undefined
-  return { reasons: [reason], obvious: isPlain, fix, difference: { ...difference, callName }, isComplete }
+  const callName = isInFirstLine ? 'its only call' : undefined
+  return { reasons: [reason], obvious: isInFirstLine, fix, difference: { ...difference, callName }, isComplete }
 }
 
 /** The reason for calls that all differ from the wanted one in the same argument, if the values of that one are short. */

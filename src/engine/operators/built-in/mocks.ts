@@ -54,6 +54,9 @@ const COMPARING = {
 /** Both spellings of a word: `beenCalledWith` and `been.calledWith` for `calledWith`. */
 const withBeen = (word: string): string[] => [`been${word[0]!.toUpperCase()}${word.slice(1)}`, `been.${word}`]
 
+/** Where only the number of calls is wrong, the first and the last few tell enough. */
+const MAX_COUNTED_LINES = 14
+
 const SOME_CALL = 'at least one call'
 
 function countVerdict(mock: MockView, pass: boolean, expected: string, opposite: string): Judgement {
@@ -80,7 +83,10 @@ function countVerdict(mock: MockView, pass: boolean, expected: string, opposite:
           mock,
           undefined,
           pass && times <= FEW_CALLS ? undefined : sayBriefly,
-        )(room).replace(/^a mock with \d+ calls(?=:)/, 'its calls'),
+        )({ ...room, maxLines: Math.min(room.maxLines, MAX_COUNTED_LINES) }).replace(
+          /^a mock with \d+ calls(?=:)/,
+          'its calls',
+        ),
     }
   }
   return { pass, explain }
