@@ -914,3 +914,43 @@ test('of many calls that were only counted, the first and the last are listed', 
   const message = messageOf(() => expect(calledWith(...rows(17).map((row) => [row]))).to.have.been.calledTimes(0))
   assertIncludes(message, 'call 1: ', 'left out', 'call 17: ')
 })
+
+test('a message in the place of its error is told as that', () => {
+  assertIncludes(
+    reasonsOf(() => expect(LONG).to.equal(new TypeError(LONG))),
+    'it is a string, not a TypeError with that message',
+  )
+  assertIncludes(
+    reasonsOf(() => expect({ error: new Error('no') }).to.equal({ error: 'no' })),
+    'error is an Error with that message, not a string',
+  )
+})
+
+test('an expected value that a reason has whole is not printed again', () =>
+  assert.doesNotMatch(
+    messageOf(() => expect('fake input causing exception in copy to clipboard').to.equal(new Error('x'.repeat(60)))),
+    /What we expected/,
+  ))
+
+test('a function of the same name in a list is said to be another', () => {
+  const make = () => function middleware() {}
+  assertIncludes(
+    reasonsOf(() => expect([Math.abs, make()]).to.contain(make())),
+    'item 1 is nearest: it is another [Function middleware]',
+  )
+})
+
+test('a number class whose instances hold their constructor is named', () => {
+  function Big(digits) {
+    Object.assign(this, { digits, constructor: Big })
+  }
+  Big.prototype = {
+    toJSON() {
+      return this.digits
+    },
+  }
+  assertIncludes(
+    messageOf(() => expect(new Big('501')).to.be.null),
+    'expected Big 501',
+  )
+})

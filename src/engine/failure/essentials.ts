@@ -139,7 +139,15 @@ function needsGot(
   return !(shown.isInReason && Object.is(evidence?.value, shown.judged))
 }
 
-function needsExpected(full: Report, facts: Facts, shown: AlreadyShown, { isPlugin }: Circumstances): boolean {
+function needsExpected(
+  full: Report,
+  facts: Facts,
+  shown: AlreadyShown,
+  { isPlugin }: Circumstances,
+  reasons: readonly string[],
+): boolean {
+  if (facts.difference && reasons.some((reason) => reason.endsWith(` not ${show(facts.difference!.expected, 1000)}`)))
+    return false
   if (full.difference || (facts.difference && facts.isComplete) || shown.isObvious(full.expected)) return false
   if (!shown.line.hasArguments || (facts.isOneOfSeveral && !facts.difference)) return true
   return isPlugin === true && addsWords(full.expected, shown.line.text)
@@ -150,7 +158,7 @@ export function essentialsOf(full: Report, line: Headline, facts: Facts, about: 
   const reasons = reasonsOf(full, facts, shown, about)
   return {
     reasons,
-    expected: needsExpected(full, facts, shown, about) ? full.expected : undefined,
+    expected: needsExpected(full, facts, shown, about, reasons) ? full.expected : undefined,
     got: needsGot(full, facts, shown, about, reasons) ? full.got : undefined,
     difference: needsDiff(full, facts, shown) ? full.difference : undefined,
     information: about.information,

@@ -1,6 +1,6 @@
 // Puts into words how two values differ that a report does not take apart, such as two numbers, two texts, or a value and a matcher.
 import { criterionOf, isAsymmetric, stringContainingText } from '../values/asymmetric.js'
-import { type Fields, isDate, isObject, isPlain, isPromise, isReference, ownKeys } from '../values/basics.js'
+import { type Fields, isDate, isError, isObject, isPlain, isPromise, isReference, ownKeys } from '../values/basics.js'
 import { classNameOf, sameClass } from '../values/classes.js'
 import { isTree } from '../values/containers.js'
 import type { Equality } from '../values/equality.js'
@@ -48,8 +48,9 @@ export function plainContrast(actual: unknown, expected: unknown, path: string):
   if (isAsymmetric(expected))
     return `${place} is ${showSampled(actual, expected) ?? show(actual, VALUE_WIDTH)}, which is not ${show(expected, VALUE_WIDTH)}`
   const [got, wanted] = [show(actual, widthBeside(actual, expected)), show(expected, widthBeside(expected, actual))]
-  const areLongTexts = [actual, expected].every((side) => typeof side === 'string' && side.length > VALUE_WIDTH)
-  return areLongTexts && path !== '' ? `${place} is\n    ${got},\nnot ${wanted}` : `${place} is ${got}, not ${wanted}`
+  // Two texts that are the subjects themselves have a diff.
+  const areOwnLines = Math.min(got.length, wanted.length) > VALUE_WIDTH + 2 && typeof actual === 'string' && path !== ''
+  return areOwnLines ? `${place} is\n    ${got},\nnot ${wanted}` : `${place} is ${got}, not ${wanted}`
 }
 
 /** A Date is printed as its ISO text and a class as its name, so only the quotes would tell them from a string. */
@@ -91,13 +92,16 @@ export class Leaves {
     }
     if (this.equality.askTesters(actual, expected) === false) return `${contrast}, says a custom equality tester`
     if (typeof actual === 'string' && typeof expected === 'string') return this.explainText(actual, expected, path)
+    if (isError(expected) && actual === expected.message)
+      return `${place} is a string, not ${showKind(expected)} with that message`
+    if (isError(actual) && actual.message === expected)
+      return `${place} is ${showKind(actual)} with that message, not a string`
     if (isPromise(actual) && !isPromise(expected)) return `${contrast}: an await is probably missing`
     if (isRoundingError(actual, expected)) this.fix = ROUNDING_FIX
     if (hasTellingDistance(actual, expected)) return `${contrast} (${showOffset(actual, expected as never)})`
-    if (looksAlike(actual, expected) && typeof actual !== 'symbol') {
-      if (typeof actual === typeof expected) return `${contrast}: the sign of zero counts`
+    if (actual === 0 && expected === 0) return `${contrast}: the sign of zero counts`
+    if (looksAlike(actual, expected) && typeof actual !== typeof expected)
       return `${place} is ${withKind(actual)}, not ${withKind(expected)}`
-    }
     if (isTree(actual) && isTree(expected)) return explainTrees(actual, expected, path)
     // A copy that has lost its prototype has fields that the instance does not show, and they are not the fault.
     if (

@@ -23,11 +23,13 @@ const SURPLUS_PER_FIELD = 10
 
 /**
  * Whether two unequal values look the same to a reader: `"1"`, `1` and `1n`; `0` and `-0`; floats that differ by a
- * rounding error; a Date or a class and its text; or symbols with the same description.
+ * rounding error; a Date or a class and its text; or symbols or functions of one name.
  */
 export function looksAlike(a: unknown, b: unknown): boolean {
   if (isNumeric(a) && isNumeric(b)) return a == b || isRoundingError(a, b)
   if (typeof a === 'symbol' && typeof b === 'symbol') return a.description === b.description
+  if (typeof a === 'function' && typeof b === 'function')
+    return a.name !== '' && show(a) === show(b) && show(a) !== '[Mock]'
   if (typeof a === typeof b || (typeof a !== 'string' && typeof b !== 'string')) return false
   const [text, other] = typeof a === 'string' ? [a, b] : [b as string, a]
   return isReference(other) ? (isDate(other) || isClass(other)) && text === show(other) : text === String(other)

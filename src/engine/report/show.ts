@@ -336,7 +336,9 @@ class ObjectPrinter {
     if (isUnnamed(value)) return this.fields()
     if (isIterable(value)) return this.iterable()
     const form = kind.hasFields ? ownFormOf(value) : undefined
-    if (form !== undefined) return `${name} ${this.text(form)}`
+    // big.js and its like put the `constructor` on each instance, and none on the prototype.
+    const maker = name === 'Object' ? peek(value, 'constructor') : undefined
+    if (form !== undefined) return `${typeof maker === 'function' ? nameOf(maker) : name} ${this.text(form)}`
     const fields = this.fields()
     const json = fields === '{}' ? jsonOfHiddenState(value) : undefined
     return `${name} ${json === undefined ? fields : this.inner(json, width)}`
