@@ -136,7 +136,8 @@ export function explainPosition(actual: string, at: number, expected: string, ex
     const rest = actual.slice(at, at + 100)
     return `it should end at ${position}, but goes on with ${isAllVisible(rest) && /^\S../u.test(rest) ? show(actual.slice(at), 30) : found}`
   }
-  const [word, wanted] = [wordAt(actual, at), wordAt(expected, expectedAt)]
+  // In a long text, a word is found sooner than a letter.
+  const [word, wanted] = actual.length > 40 ? [wordAt(actual, at), wordAt(expected, expectedAt)] : []
   if (word && wanted && word.slice(1) !== wanted.slice(1) && word.toLowerCase() !== wanted.toLowerCase())
     return `${position} is ${quote(word)}, not ${quote(wanted)}`
   return `${position} is ${found}, not ${showCharacter(expected, expectedAt)}`
@@ -179,12 +180,13 @@ export function explainStrings(actual: string, expected: string): string[] {
   const at = commonPrefixLength(actual, expected)
   const rests = [actual.slice(at), expected.slice(at)] as const
   const only = onlyInsertion(...rests)
+  const subtle = explainSubtleDifference(actual, expected)
   // In texts of one length, a changed character may look like an insertion into a run of equal ones.
-  const first = only ?? (actual.length === expected.length ? undefined : firstInsertion(...rests))
+  const first = only ?? (actual.length === expected.length || subtle.length > 0 ? undefined : firstInsertion(...rests))
   const place = first
     ? `${explainInsertion(first, actual, at)}${only ? '' : ', and more differs further on'}`
     : explainPosition(actual, at, expected, at)
-  const reason = [place, ...explainSubtleDifference(actual, expected)].join('; ')
+  const reason = [place, ...subtle].join('; ')
   return Math.max(actual.length, expected.length) > 40 ? [reason, explainSurroundings(actual, expected)] : [reason]
 }
 
