@@ -954,3 +954,10 @@ test('a number class whose instances hold their constructor is named', () => {
     'expected Big 501',
   )
 })
+
+test('two objects from one factory are told by the data that differs', () => {
+  const make = (count) => ({ count, get() {}, set() {}, subscribe() {}, update() {}, reset() {}, name: 'counter' })
+  const error = errorOf(() => expect(make(0)).to.be(make(1)))
+  assert.match(error.message, /Reasons\n {2}▸ they are two instances rather than one\n {2}▸ count is 0, not 1$/)
+  assert.equal(hasDiff(error), false)
+})

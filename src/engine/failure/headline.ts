@@ -9,16 +9,11 @@ import { listed } from '../report/text.js'
 import { criterionOf, isAsymmetric } from '../values/asymmetric.js'
 import { isPlain, isPromise } from '../values/basics.js'
 import { isClass } from '../values/classes.js'
-import type { Equality } from '../values/equality.js'
 import { mockNameOf, recordingOf } from '../values/mocks.js'
 import type { ChainWord } from './chain-words.js'
 import { type SentenceClause, clausesOf, joinClauses, sayClause } from './prose.js'
 
-/**
- * Two values for a diff, with the equality that compared them. A nested condition may have compared with other
- * modifiers than its chain's.
- */
-export type ComparedValues = NonNullable<Facts['difference']> & { readonly equality?: Equality }
+export type ComparedValues = NonNullable<Facts['difference']>
 
 export interface Sentence {
   readonly subject: unknown

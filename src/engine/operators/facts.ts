@@ -1,5 +1,6 @@
 import type { Evidence } from '../report/evidence.js'
 import type { Limits } from '../report/render.js'
+import type { Equality } from '../values/equality.js'
 
 /** What a report says about a verdict. */
 export interface Facts {
@@ -41,6 +42,8 @@ export interface Facts {
     | {
         readonly actual: unknown
         readonly expected: unknown
+        /** @internal The equality that compared them, if it may not be the chain's, as in a nested condition. */
+        readonly equality?: Equality | undefined
         /** @internal Each side lists the arguments of a call. */
         readonly areArguments?: boolean
         /** @internal The value from which `actual` was cut, as `subset` cuts its subject down to the fields that it asks about. */

@@ -3,13 +3,14 @@ import { plainContrast } from '../../report/leaves.js'
 import { plainInDiff } from '../../report/plain-in-diff.js'
 import { show, showKind, wideWidth } from '../../report/show.js'
 import { explainSurroundings } from '../../report/string-hints.js'
+import { FunctionsByName } from '../../report/two-instances.js'
 import type { Next, Unless } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
 import type { Comparable } from '../../types/values.js'
 import type { AnyValue } from '../../types/strict/mode.js'
 import type { SubjectArgument } from '../../types/strict/values.js'
 import { criterionOf, isAsymmetric } from '../../values/asymmetric.js'
-import { isObject, isPlain, isPromise, isReference } from '../../values/basics.js'
+import { isObject, isPromise, isReference } from '../../values/basics.js'
 import { kindOf } from '../../values/kind-of.js'
 import type { CheckContext } from '../check.js'
 import { matcher } from '../define.js'
@@ -32,7 +33,7 @@ export function comparisonFacts(
   pass: boolean,
   actual: unknown,
   expected: unknown,
-  context: CheckContext,
+  { equality }: Pick<CheckContext, 'equality'>,
   path = '',
 ): Facts {
   if (pass)
@@ -42,10 +43,10 @@ export function comparisonFacts(
       isComplete: path === '' && show(actual, wideWidth()) === show(expected, wideWidth()),
     }
   const besideDiff = { expected: 'an equal value', got: `${showKind(actual)} that differs` }
-  const inequality = explainInequality(actual, expected, context.equality, path)
+  const inequality = explainInequality(actual, expected, equality, path)
   return {
     ...inequality,
-    difference: { actual, expected },
+    difference: { actual, expected, equality },
     besideDiff,
     obvious: [
       plainContrast(actual, expected, path),
@@ -138,19 +139,17 @@ export const be = matcher({
       if (pass)
         return { ...wording, reasons: ['they are one and the same'], obvious: !isObject(subject), isComplete: true }
       const asTwo = { ...wording, obvious: [wording.expected], isComplete: true }
-      if (!context.equality.equals(subject, expected)) {
-        // Two objects from one factory differ in each of their functions, and that is only because they are two.
-        const [got, wanted] = [subject, expected].map((value) => show(value, 8 * wideWidth()))
-        return isPlain(subject) && got === wanted && !got!.includes('…')
-          ? { ...asTwo, reasons: ['they look alike, but are two instances rather than one'] }
-          : { ...wording, ...comparisonFacts(false, subject, expected, context) }
+      if (context.equality.equals(subject, expected)) {
+        const fix = 'Use `equal` to compare by content, if a copy will do.'
+        return { ...asTwo, reasons: ['they are equal, but two instances rather than one'], fix }
       }
-      return {
-        ...asTwo,
-        reasons: ['they are equal, but two instances rather than one'],
-
-        fix: 'Use `equal` to compare by content, if a copy will do.',
-      }
+      if (!isObject(subject)) return { ...wording, ...comparisonFacts(false, subject, expected, context) }
+      const equality = new FunctionsByName(context.equality.context, context.rules)
+      if (equality.equals(subject, expected))
+        return { ...asTwo, reasons: ['they look alike, but are two instances rather than one'] }
+      const facts = comparisonFacts(false, subject, expected, { equality })
+      const reasons = [...(equality.hasOverlooked ? ['they are two instances rather than one'] : []), ...facts.reasons!]
+      return { ...wording, ...facts, reasons }
     }
     return { pass, explain }
   },
