@@ -961,3 +961,31 @@ test('two objects from one factory are told by the data that differs', () => {
   assert.match(error.message, /Reasons\n {2}▸ they are two instances rather than one\n {2}▸ count is 0, not 1$/)
   assert.equal(hasDiff(error), false)
 })
+
+test('two objects that have moved up by one are a missing and an extra item', () =>
+  assert.equal(
+    reasonsOf(() => expect({ list: rows(3).slice(1) }).to.equal({ list: rows(2) })),
+    'list[0] is missing (expected { id: 0, name: "user 0", ok: true })\n  list[1] is extra: { id: 2, name: "user 2", ok: true }',
+  ))
+
+describe('a plain object in the place of a large instance', () => {
+  class Actor {
+    constructor() {
+      for (const key of 'abcdefghijklmno') this[key] = key
+    }
+  }
+  const actor = new Actor()
+  const scope = { a: 'a', defer: 1, emit: 2, stop: 3, log: 4, system: 5, session: 6, parent: 7, child: 8 }
+
+  test('is said to hold that instance, if it does', () =>
+    assertIncludes(
+      reasonsOf(() => expect(calledWith([{ ...scope, self: actor }])).to.have.been.calledWith(actor)),
+      'the expected value is at arguments[0].self',
+    ))
+
+  test('is shown, and not told by the keys that it lacks', () => {
+    const { message, actual } = errorOf(() => expect(calledWith([scope])).to.have.been.calledWith(actor))
+    assert.doesNotMatch(message, /is missing/)
+    assertIncludes(actual, 'parent: 7, child: 8')
+  })
+})

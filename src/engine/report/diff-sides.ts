@@ -17,6 +17,7 @@ export interface Difference {
 const MAX_CHANGES = 12
 const MAX_NESTING = 8
 const LEAF_WIDTH = 200
+const CONTEXT_WIDTH = 120
 
 /**
  * Makes two texts for the runner to diff, which hold only the changes and their surroundings. Given the values
@@ -143,7 +144,7 @@ class DiffBuilder {
     const waiting: PartPair[] = []
     const drawEqual = (part: PartPair): void => {
       const value = isObject(part.actual) && isAsymmetric(part.actual) ? part.expected : part.actual
-      this.both(`${indent}${labelOf(part)}${value === ABSENT ? '<hole>' : show(value, 60)},`)
+      this.both(`${indent}${labelOf(part)}${value === ABSENT ? '<hole>' : show(value, CONTEXT_WIDTH)},`)
     }
     const drawSkipped = (): void => {
       // A count of one would save no line.

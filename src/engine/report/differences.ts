@@ -124,7 +124,7 @@ export class Differences {
     if (items && Array.isArray(actual) && this.compareItems(actual, items, path)) return
     const parts = partsThatMayDiffer(actual, expected, this.equality)
     if (!parts) {
-      if (isPlain(actual) && isPlain(expected) && !partial && this.comparePlacing(actual, expected, path)) return
+      if (isPlain(actual) && isObject(expected) && !partial && this.comparePlacing(actual, expected, path)) return
       const reason = this.leaves.explain(actual, expected, path)
       // If the whole subject is a string, each line of hints becomes a separate reason.
       if (path === '' && typeof actual === 'string' && !isAsymmetric(expected))

@@ -26,6 +26,13 @@ export function explainNesting(
 ): string | undefined {
   // An empty value is too often a part of another by chance.
   if ([actual, expected].some((value) => /^(\[\]|\{\})$/.test(show(value, 16)))) return undefined
+  const tooDeep = (step: string): string =>
+    `${placeOf('')} is nested one level too deep: the expected value is at ${placeOf(step)}`
+  const itsKey =
+    isPlain(actual) && isObject(expected) && !leadsBack(expected, actual)
+      ? ownKeys(actual).find((key) => actual[key] === expected)
+      : undefined
+  if (itsKey !== undefined) return tooDeep(showAccess(itsKey))
   // Records with a key in common are two versions of one thing, and their other fields matter.
   if (
     isPlain(actual) &&
@@ -34,7 +41,7 @@ export function explainNesting(
   )
     return undefined
   const deeper = stepTo(actual, (part) => equality.equals(part, expected))
-  if (deeper) return `${placeOf('')} is nested one level too deep: the expected value is at ${placeOf(deeper)}`
+  if (deeper) return tooDeep(deeper)
   const flatter = stepTo(expected, (part) => equality.equals(actual, part))
   return flatter && `${placeOf('')} lacks a level: it is what was expected at ${placeOf(flatter)}`
 }

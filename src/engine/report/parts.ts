@@ -113,7 +113,9 @@ function* orderedParts(a: ArrayLike<unknown>, e: ArrayLike<unknown>, equality: E
 function shiftedParts(a: readonly unknown[], e: readonly unknown[], equality: Equality): PartPair[] | undefined {
   let differing = 0
   for (const { same } of orderedParts(a, e, equality)) if (!same && ++differing > MAX_EDITS) break
-  // A shift makes at least three positions differ, for its one extra and one missing item.
+  // A shift has one extra and one missing item, so it explains more only if more positions differ. Two objects that differ in
+  // each of their fields count for more than two.
+  if (differing === 2 && a.every(isObject)) differing++
   const gaps = differing < 3 ? undefined : gapsBetween(a, e, (x, y) => equality.equals(x, y), MAX_EDITS)
   const parts: PartPair[] = []
   let done = 0
@@ -261,11 +263,20 @@ function heldParts(a: Fields, e: Fields, kind: Kind, equality: Equality): Iterab
   return kind.shape === 'set' ? unorderedParts(found, wanted, false, inside) : listParts(found, wanted, inside)
 }
 
-/** Whether two records have many keys and none in common, even misspelt. A list of their keys would hide that one is the wrong object. */
+/**
+ * Whether two records have many keys and none in common, even misspelt. If they are of two classes, a few common keys may be chance.
+ * A list of the keys would hide that one is the wrong object.
+ */
 function areUnrelated(a: Fields, e: Fields): boolean {
   const [own, wanted] = [ownKeys(a), ownKeys(e)]
   if (Math.min(own.length, wanted.length) === 0 || own.length + wanted.length <= FEW_KEYS) return false
-  if (own.some((key) => Object.hasOwn(e, key))) return false
+  const common = own.filter((key) => Object.hasOwn(e, key)).length
+  if (common > 0)
+    return (
+      !sameClass(a, e) &&
+      2 * common <= Math.min(own.length, wanted.length) &&
+      own.length + wanted.length - 2 * common > MAX_EDITS
+    )
   return !wanted.slice(0, FEW_KEYS).some((key) => typosOf(key, own).length > 0)
 }
 
