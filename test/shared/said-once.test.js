@@ -989,3 +989,11 @@ describe('a plain object in the place of a large instance', () => {
     assertIncludes(actual, 'parent: 7, child: 8')
   })
 })
+
+test('a property that a large object lacks is named, above the keys alone', () => {
+  const wide = Object.fromEntries([...'abcdefghijklm'].map((key) => [key, user()]))
+  assert.equal(
+    messageOf(() => expect(wide).to.have.property('value', 1)).replace(/.*/, ''),
+    `\n\nReasons\n  ▸ "value" is missing\n\nWhat we got instead\n  an object with the keys "${[...'abcdefghijklm'].join('", "')}"`,
+  )
+})

@@ -1,7 +1,7 @@
 import { Differences } from '../../report/differences.js'
 import { plainContrast, VALUE_WIDTH } from '../../report/leaves.js'
 import { hintAtKey, propertyNames } from '../../report/item-hints.js'
-import { describe, isWhole, show, showAccess, showKind, showList } from '../../report/show.js'
+import { describe, isWhole, show, showAccess, showKind, showList, wideWidth } from '../../report/show.js'
 import { firstFew } from '../../report/text.js'
 import type { Next, Several, Unless, Yields } from '../../types/chain.js'
 import type { Message } from '../../types/message.js'
@@ -11,6 +11,7 @@ import type { StrictNamesCall, StrictPropertiesCall, StrictPropertyCall } from '
 import type { IsStrict } from '../../types/strict/mode.js'
 import { type Fields, isPromise, isReference, ownKeys } from '../../values/basics.js'
 import { isConstructor } from '../../values/classes.js'
+import { isRecord } from '../../values/containers.js'
 import { refuse } from '../../values/misuse.js'
 import type { DoubtFinder, CheckContext, Judgement } from '../check.js'
 import { matcher } from '../define.js'
@@ -64,6 +65,14 @@ function explainAbsent(holder: Fields, name: PropertyKey): string {
   return `${show(name)} is missing${hint}`
 }
 
+const MANY_KEYS = 12
+
+/** The keys of an object that has so many that its values would bury them. */
+function showManyKeys(holder: Fields): string | undefined {
+  const keys = isRecord(holder) ? ownKeys(holder) : []
+  return keys.length > MANY_KEYS ? `${showKind(holder)} with the keys ${showList(keys, wideWidth())}` : undefined
+}
+
 /** Decides which of an object's properties count: all of them, or only its own. */
 export interface Lookup {
   /** The word that a report puts before "property": "own ", or the empty string. */
@@ -99,6 +108,7 @@ function hasProperties(
     return {
       ...differences.result(),
       besideDiff,
+      ...(names.length === 1 && !has(names[0]!) && { got: showManyKeys(holder) }),
       // If the reason had to cut the property's value, the reader needs the rest of it, and not its owner.
       evidence: isOneValue && !isWhole(found[0], VALUE_WIDTH) ? { value: found[0] } : undefined,
       difference: isOneValue ? { actual: compared[0], expected: values[0] } : undefined,
@@ -111,7 +121,8 @@ function hasProperties(
     return {
       ...(pass ? { reasons: firstFew([...names.keys()], present, 'name'), isComplete: true } : explainMismatch()),
       obvious: names.length === 1 && [
-        `${show(names[0])} is missing`,
+        // Only in a small subject can the reader see that it lacks the name.
+        ...(isWhole(subject, VALUE_WIDTH) ? [`${show(names[0])} is missing`] : []),
         ...(values ? [plainContrast(compared[0], values[0], showAccess(names[0]!))] : []),
         ...(values && !isReference(values[0]) ? [present(0)] : []),
       ],
