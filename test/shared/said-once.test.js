@@ -997,3 +997,14 @@ test('a property that a large object lacks is named, above the keys alone', () =
     `\n\nReasons\n  ▸ "value" is missing\n\nWhat we got instead\n  an object with the keys "${[...'abcdefghijklm'].join('", "')}"`,
   )
 })
+
+test('a text that lacks an attribute keeps its diff', () =>
+  assert.ok(
+    hasDiff(errorOf(() => expect('<a href="/users/1">Ada</a>').to.be('<a title="Profile" href="/users/1">Ada</a>'))),
+  ))
+
+test('a text that ends too soon gets no hint below the pair', () =>
+  assert.doesNotMatch(
+    messageOf(() => expect(LONG.slice(0, -25)).to.contain(LONG)),
+    /longest part/,
+  ))

@@ -35,11 +35,11 @@ function addsWords(text: string | undefined, headline: string): boolean {
 
 const isOneLine = (value: unknown): boolean => typeof value !== 'string' || !value.includes('\n')
 
-/** Whether two texts are easier to compare one below the other than side by side: they begin alike, and differ in more than a letter. */
-function needAligning(a: unknown, b: unknown): boolean {
-  if (typeof a !== 'string' || typeof b !== 'string' || Math.min(a.length, b.length) <= 20) return false
-  const prefix = commonPrefixLength(a, b)
-  return prefix >= 4 && Math.min(a.length, b.length) - prefix - commonSuffixLength(a, b) > 1
+/** Whether two texts are easier to compare one below the other than side by side: they are alike, and no hint tells all that differs. */
+function needAligning(a: unknown, b: unknown, hasHint: boolean): boolean {
+  if (typeof a !== 'string' || typeof b !== 'string' || Math.max(a.length, b.length) <= 24) return false
+  const common = commonPrefixLength(a, b) + commonSuffixLength(a, b)
+  return common >= 4 && (!hasHint || Math.min(a.length, b.length) - common > 1)
 }
 
 /** Tells which values the report's first line and its reasons have shown already. */
@@ -96,7 +96,8 @@ function needsDiff(full: Report, { difference, isComplete }: Facts, shown: Alrea
   if (!full.difference || isComplete) return false
   // The first line doubles each backslash, and the diff does not.
   if ([judged, difference?.expected].some((side) => typeof side === 'string' && side.includes('\\'))) return true
-  if (needAligning(judged, difference?.expected)) return true
+  const hasHint = full.reasons.some((reason) => !shown.isObvious(reason))
+  if (needAligning(judged, difference?.expected, hasHint)) return true
   const areShortTexts = typeof judged === 'string' && [judged, difference?.expected].every((side) => isShort(side, 50))
   if (areShortTexts && full.reasons.some((reason) => shown.isObvious(reason))) return false
   return !(shown.isVisible && shown.line.hasArguments && isOneLine(judged))

@@ -1,7 +1,12 @@
 // Explains why the message of an error lacks the text, or has no match of the pattern, that `throw` was given.
 import { evidenceOfLack, showEvidence } from '../report/evidence.js'
 import { isShownWhole, show, showKind, wideWidth } from '../report/show.js'
-import { commonPrefixLength, commonSuffixLength, isHardToTellApart } from '../report/string-hints.js'
+import {
+  commonPrefixLength,
+  commonSuffixLength,
+  isHardToTellApart,
+  isHardToTellApartInPair,
+} from '../report/string-hints.js'
 import { explainSubstring } from '../report/substring-hints.js'
 import { clip, firstFew, hasLines, withoutColour } from '../report/text.js'
 import { isError, isObject } from '../values/basics.js'
@@ -83,6 +88,6 @@ export function explainWrongMessage(
     return { reasons: [thrownReason, lack!, ...hints], obvious: [lack!], got: kind, isComplete: true }
   // The text goes right below the message, where the reader sees unaided where the two part.
   const pair = `${thrownReason}\n${'which lacks'.padEnd(lead.length)} ${show(text, wideWidth())}`
-  const needsHints = !isMeantWhole || isHardToTellApart(message, text)
+  const needsHints = !isMeantWhole || isHardToTellApartInPair(message, text)
   return { reasons: [pair, ...(needsHints ? hints : [])], obvious: [expected], got: kind, isComplete: true }
 }

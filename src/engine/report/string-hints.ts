@@ -175,6 +175,12 @@ export function isHardToTellApart(a: string, b: string): boolean {
   )
 }
 
+/** Like `isHardToTellApart`, for two texts that are printed one below the other, where a difference far into the line is plain. */
+export function isHardToTellApartInPair(a: string, b: string): boolean {
+  const start = Math.max(0, commonPrefixLength(a, b) - 20)
+  return isHardToTellApart(a.slice(start), b.slice(start))
+}
+
 /** Says where two strings diverge, and names any subtle cause. */
 export function explainStrings(actual: string, expected: string): string[] {
   const at = commonPrefixLength(actual, expected)

@@ -7,7 +7,7 @@ import {
   commonSuffixLength,
   explainInsertion,
   explainPosition,
-  isHardToTellApart,
+  isHardToTellApartInPair,
   isNearMiss,
   isPlainText,
   subtleDifferencesFor,
@@ -143,7 +143,7 @@ export function explainInPair(text: string, part: string): string[] | undefined 
   const other = isMostOfText ? 'which lacks' : 'and not'
   const width = Math.max(lead.length, other.length)
   const print = hasBackslash ? escape : quote
-  const hints = isHardToTellApart(near, part) ? explainSubstring(text, part) : []
+  const hints = isHardToTellApartInPair(near, part) ? explainSubstring(text, part) : []
   return [
     `${lead.padEnd(width)} ${print(near)}\n${other.padEnd(width)} ${print(part)}`,
     ...hints.filter((hint) => !hint.includes(' nearest')),
