@@ -1008,3 +1008,8 @@ test('a text that ends too soon gets no hint below the pair', () =>
     messageOf(() => expect(LONG.slice(0, -25)).to.contain(LONG)),
     /longest part/,
   ))
+
+test('the diff of a list that is longer than its shape marks only the extra item', () => {
+  const { actual } = errorOf(() => expect({ list: rows(2) }).to.have.subset({ list: [{ id: 1 }] }))
+  assert.equal(actual, '{\n  list: [\n    { id: 0, name: "user 0", ok: true },\n    { id: 1 },\n  ],\n}')
+})

@@ -16,6 +16,18 @@ export const topic = 'Objects'
 
 const MAX_DRAWN_DEPTH = 8
 
+const MAX_TRIED_PAIRS = 2500
+
+/** The list with each item that fits one of the shapes replaced by that shape, so that a diff marks only the other items. */
+function withFittingItems(items: unknown[], shapes: unknown[], equality: Equality): unknown[] {
+  if (items.length * shapes.length > MAX_TRIED_PAIRS) return items
+  const unused = [...shapes]
+  return items.map((item) => {
+    const at = unused.findIndex((shape) => new PartialMatch(equality).fits(item, shape, '', 0))
+    return at === -1 ? item : unused.splice(at, 1)[0]
+  })
+}
+
 /**
  * The actual side of the diff: the value cut down to the fields that the shape asks about. It is `undefined` if no diff
  * should be shown, as when a field is missing and the reader needs to see the fields that are there.
@@ -25,7 +37,8 @@ function askedPart(actual: unknown, shape: unknown, equality: Equality, depth = 
   // A diff of a Map, a Set or an unordered array would also mark parts that the shape does not ask about.
   const shapeKind = kindOfShape(shape, equality.rules)
   if (shapeKind === 'map' || shapeKind === 'set' || (shapeKind === 'array' && equality.rules.anyOrder)) return undefined
-  const isList = Array.isArray(shape) && Array.isArray(actual) && shape.length === actual.length
+  const isList = Array.isArray(shape) && Array.isArray(actual)
+  if (isList && shape.length !== actual.length) return { value: withFittingItems(actual, shape, equality) }
   if (depth > MAX_DRAWN_DEPTH || !(isList || (shapeKind === 'fields' && isReference(actual)))) return { value: actual }
   const asked = (isList ? [] : {}) as Fields
   for (const key of ownKeys(shape as object)) {

@@ -42,7 +42,10 @@ function showType(type: unknown): string {
 
 function sayType(words: string, shown: readonly string[], types: readonly unknown[]): string {
   if (/ an?$/.test(words)) return `${words.replace(/ an?$/, '')} ${listed(types.map(showType), 'or')}`
-  return `${words.replace(/\b(be|is) (?:an? )?instance( of)?$/, '$1 an instance of')} ${listed(shown, 'or')}`
+  return `${words.replace(/\b(be|is) (?:an? )?instance( of)?$/, '$1 an instance of')} ${listed(
+    shown.map((name) => name.replace(/^the function /, '')),
+    'or',
+  )}`
 }
 
 /** A hint for a value whose class only has the name of an expected class, or for an error whose class has the wrong parent. */

@@ -85,6 +85,7 @@ test.each(
       () => expect([{ a: { b: { c: { d: order('EUR') } } } }]).to.equal([{ a: { b: { c: { d: order('USD') } } } }]),
       '[… { … c: { d: { …, currency: "EUR" } } }] to equal [… { … c: { d: { …, currency: "USD" } } }]',
     ],
+    [() => expect({}).to.be.instanceOf(function Point() {}), '{} to be an instance of Point'],
     [() => the(1).gt(3), '1 to be above 3'],
     [() => the(1).a('string'), '1 to be a string'],
     [() => the([1]).length(2), '[1] to have length 2'],
