@@ -8,7 +8,7 @@ import { stateReadersOfBoth } from '../values/hidden/find-readers.js'
 import type { TreeNode } from '../values/kind.js'
 import { contentOf, kindOf } from '../values/kind-of.js'
 import { normaliseText } from '../values/rules.js'
-import { isMarkup, treeDifference } from './markup.js'
+import { holdsNode, isMarkup, treeDifference } from './markup.js'
 import { looksAlike } from './nearest.js'
 import { isRoundingError, ROUNDING_FIX, showOffset } from './number-hints.js'
 import { describe, isWhole, show, showKind } from './show.js'
@@ -205,6 +205,8 @@ function hasTellingDistance(a: unknown, b: unknown): a is number | Date {
 }
 
 function explainTrees(actualRoot: TreeNode, expectedRoot: TreeNode, outerPath: string): string {
+  if (holdsNode(actualRoot, expectedRoot)) return `${showPath(outerPath)} is an element around the expected node`
+  if (holdsNode(expectedRoot, actualRoot)) return `${showPath(outerPath)} is a node inside the expected element`
   const { path, what, actual, expected } = treeDifference(actualRoot, expectedRoot)
   if (actual === actualRoot) return plainContrast(actual, expected, outerPath)
   const place = `in ${outerPath && `${showPath(outerPath)}, at `}${showPath(path)}, ${what}`

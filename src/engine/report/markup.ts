@@ -85,6 +85,10 @@ function selectorOf(node: TreeNode, siblings: readonly TreeNode[]): string {
 const attributesOf = ({ attributes = [] }: TreeNode): Map<string, string> =>
   new Map(Array.from(attributes, ({ name, value }) => [name, value]))
 
+/** Whether a node holds another at any depth, or has a child that is equal to it. */
+export const holdsNode = (outer: TreeNode, inner: TreeNode): boolean =>
+  outer.contains?.(inner) === true || Array.from(outer.childNodes).some((child) => child.isEqualNode(inner))
+
 /** Finds the first difference between two unequal trees. A side that lacks the attribute or child is `undefined`. */
 export function treeDifference(actualRoot: TreeNode, expectedRoot: TreeNode): TreeDifference {
   let [actual, expected, path] = [actualRoot, expectedRoot, selectorOf(actualRoot, [])]

@@ -100,5 +100,6 @@ export interface TreeNode {
   readonly attributes?: Iterable<{ readonly name: string; readonly value: string }>
   readonly childNodes: ArrayLike<TreeNode>
   isEqualNode(other: TreeNode): boolean
+  contains?(other: TreeNode): boolean
   cloneNode(deep: boolean): TreeNode
 }

@@ -89,3 +89,20 @@ describe('the diff of two elements', () => {
   test('marks a text that differs only in its leading spaces', () =>
     assert.deepEqual(changedLines('<pre>  a</pre>', '<pre>a</pre>'), ['    a']))
 })
+
+test('an element’s ancestor or descendant is told as that, and not by its attributes', () => {
+  const outer = html('<div><div><div role="list"><p>a</p></div></div></div>')
+  const list = outer.querySelector('[role]')
+  assertIncludes(
+    messageOf(() => should(outer).equal(list)),
+    '▸ it is an element around the expected node',
+  )
+  assertIncludes(
+    messageOf(() => should({ list }).equal({ list: outer })),
+    '▸ list is a node inside the expected element',
+  )
+  assertIncludes(
+    messageOf(() => should(list.parentNode).equal(list.cloneNode(true))),
+    'around the expected node',
+  )
+})
