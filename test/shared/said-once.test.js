@@ -1013,3 +1013,9 @@ test('the diff of a list that is longer than its shape marks only the extra item
   const { actual } = errorOf(() => expect({ list: rows(2) }).to.have.subset({ list: [{ id: 1 }] }))
   assert.equal(actual, '{\n  list: [\n    { id: 0, name: "user 0", ok: true },\n    { id: 1 },\n  ],\n}')
 })
+
+test('an error that is told by one field keeps its message', () => {
+  const error = Object.assign(new Error(LONG), { type: 4, rows: rows(9) })
+  const message = messageOf(() => expect(error).to.equal(expect.objectContaining({ type: 16 })))
+  assertIncludes(message, '▸ type is 4, not 16', `an Error with the message ${JSON.stringify(LONG)}`)
+})

@@ -3,9 +3,11 @@ import { type Facts, obviousIn } from '../operators/facts.js'
 import { MORE_DIFFERENCES } from '../report/differences.js'
 import { isShort } from '../report/evidence.js'
 import type { Headline, Report, Sections } from '../report/report.js'
-import { show } from '../report/show.js'
+import { isShownWhole, show, showKind } from '../report/show.js'
 import { commonPrefixLength, commonSuffixLength } from '../report/string-hints.js'
-import { isObject, isPlain } from '../values/basics.js'
+import { quote } from '../report/text.js'
+import { isError, isObject, isPlain } from '../values/basics.js'
+import { peek } from '../values/reflection.js'
 
 /** What is known of a failure besides its facts. */
 export interface Circumstances {
@@ -154,14 +156,27 @@ function needsExpected(
   return isPlugin === true && addsWords(full.expected, shown.line.text)
 }
 
+/** The message of a subject that is an error, if the report has it nowhere else. It often says why the error was made. */
+function untoldMessage(subject: unknown, texts: readonly string[]): string | undefined {
+  const message = isError(subject) && !isShownWhole(subject as never) ? peek(subject, 'message') : undefined
+  if (typeof message !== 'string') return undefined
+  const isTold = texts.some((text) =>
+    [message, quote(message).slice(1, -1)].some((form) => text.includes(form.slice(0, 60))),
+  )
+  return isTold ? undefined : `${showKind(subject)} with the message ${show(message, 300)}`
+}
+
 export function essentialsOf(full: Report, line: Headline, facts: Facts, about: Circumstances): Sections {
   const shown = new AlreadyShown(line, facts, about.value)
   const reasons = reasonsOf(full, facts, shown, about)
+  const difference = needsDiff(full, facts, shown) ? full.difference : undefined
+  const got = needsGot(full, facts, shown, about, reasons) ? full.got : undefined
+  const isAboutMessage = reasons.some((reason) => /\bmessage\b/.test(reason))
   return {
     reasons,
     expected: needsExpected(full, facts, shown, about, reasons) ? full.expected : undefined,
-    got: needsGot(full, facts, shown, about, reasons) ? full.got : undefined,
-    difference: needsDiff(full, facts, shown) ? full.difference : undefined,
+    got: got ?? (difference || isAboutMessage ? undefined : untoldMessage(about.value, [line.text, ...reasons])),
+    difference,
     information: about.information,
   }
 }
