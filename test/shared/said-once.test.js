@@ -1019,3 +1019,13 @@ test('an error that is told by one field keeps its message', () => {
   const message = messageOf(() => expect(error).to.equal(expect.objectContaining({ type: 16 })))
   assertIncludes(message, '▸ type is 4, not 16', `an Error with the message ${JSON.stringify(LONG)}`)
 })
+
+test('nothing is remarked on a thrown `undefined`, or on the arguments of a bound function', () => {
+  const fail = (value, _unused) => {
+    throw value
+  }
+  assert.equal(
+    messageOf(() => expect(fail.bind(null, undefined)).to.throw('denied')),
+    'expected the bound function fail to throw an error containing "denied", but it threw undefined',
+  )
+})

@@ -243,6 +243,15 @@ function thrownBefore({ focus }: StepFailure): Facts {
   return {}
 }
 
+/** Leaves out a line of a value type's details that only gives one of the reasons again, such as why a body is not shown. */
+function withoutReasons(details: unknown, { reasons = [] }: Facts): unknown {
+  if (typeof details !== 'string') return details
+  return details
+    .split('\n')
+    .filter((line) => !reasons.some((reason) => line.endsWith(`, as ${reason}`)))
+    .join('\n')
+}
+
 function withDetails(facts: Facts, failure: StepFailure, details: unknown): Facts {
   if (typeof details !== 'string') return facts
   const isAboutIt =
@@ -267,7 +276,7 @@ export function explainFailure(
   if (isMisuse(failure.verdict)) noteMisuse(failure.verdict)
   silence(detailsOfType)
   const own = withLooserEquality(placedFacts(failure), failure)
-  const details = detailsOfPart(failure, own) ?? detailsOfType
+  const details = withoutReasons(detailsOfPart(failure, own) ?? detailsOfType, own)
   const facts = { ...thrownBefore(failure), ...withDetails(own, failure, details) }
   const extras: Extras = {
     message: [chainMessage, failure.step.message].filter(Boolean).join('\n') || undefined,

@@ -129,7 +129,7 @@ describe('a fetch body', () => {
     await expect(response).to.have.json.and.have.body
     assert.equal((await response.json()).id, 7)
     const { message, context } = await rejectionOf(expect(response).not.to.have.json)
-    assert.ok(context.verdict === 'misuse' && message.includes('the body has been used'), message)
+    assert.ok(context.verdict === 'misuse' && message.split('the body has been used').length === 2, message)
   })
 
   test('is not shown by a plain chain, which says so', async () => {

@@ -35,9 +35,9 @@ import { explainClass } from './types.js'
 export const topic = 'Functions'
 
 const FUNCTION = 'the function'
-/** Whether the function has parameters but is called without arguments, which may be why the call went wrong. */
+/** Whether the function has parameters but is called without arguments, which may be why the call went wrong. A bound one was given some. */
 const lacksArguments = (subject: unknown, { notes }: CheckContext): boolean =>
-  typeof subject === 'function' && subject.length > 0 && !notes.callArguments
+  typeof subject === 'function' && subject.length > 0 && !notes.callArguments && !nameOf(subject).startsWith('bound ')
 
 const noteOnArguments = (subject: unknown): string | undefined =>
   typeof subject === 'function' && subject.length > 0
@@ -249,7 +249,7 @@ export function raiseCheck({ objectsAsFields }: { objectsAsFields: boolean }): C
       if (!classFits) reasons.push(`that is not an instance of ${showList(classes)}`, ...explainClass(value, classes))
       if (!textFits) reasons.push(...explainMessage(message, text))
       // With a single argument, the report's first line already implies the second reason too.
-      const obvious = reasons.slice(0, args.length === 1 && message !== undefined ? 2 : 1)
+      const obvious = reasons.slice(0, args.length === 1 && (message !== undefined || !isReference(value)) ? 2 : 1)
       const mismatch = explainMismatch?.()
       // An error of another class differs in most fields, and the two are printed anyway.
       const isOtherClass = isError(value) && isError(sought.like) && !sameClass(value, sought.like)
