@@ -451,7 +451,11 @@ test('beside a chosen call stand only its neighbours, and a call that would have
   const message = messageOf(() =>
     expect(mock).to.have.been.nthCalledWith(5, { ...rows(1)[0], note: 'a few more words' }),
   )
-  assert.deepEqual(message.match(/call \d(?= of 9 had:)/g), ['call 1', 'call 4', 'call 6'])
+  assert.deepEqual(message.split('for comparison, of its 9 calls:')[1].match(/call \d(?=:)/g), [
+    'call 1',
+    'call 4',
+    'call 6',
+  ])
 })
 
 test('a name that only lacks a word is not said to be cut short', () =>

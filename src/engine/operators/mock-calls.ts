@@ -152,9 +152,9 @@ export const sayBriefly: CallWording = (call, width, index) => sayArguments(call
 
 function listSomeCalls(mock: Recording, indices: readonly number[]): string {
   const known = [...new Set(indices)].filter((index) => index >= 0 && index < mock.count).sort((a, b) => a - b)
-  const line = (index: number, of = ''): string => `call ${index + 1}${of}${sayArguments(mock.call(index), 200, index)}`
+  const line = (index: number): string => `call ${index + 1}${sayArguments(mock.call(index), 200, index)}`
   if (known.length === mock.count) return ['its calls:', ...known.map((index) => line(index))].join('\n  ')
-  return known.map((index) => line(index, ` of ${mock.count} had`)).join('\n')
+  return [`for comparison, of its ${mock.count} calls:`, ...known.map((index) => line(index))].join('\n  ')
 }
 
 /** The texts to show beside a diff. The diff shows only one call, so the reasons list the calls at `indices`, or else all. */
