@@ -7,7 +7,6 @@ import { isShownWhole, show, showKind } from '../report/show.js'
 import { commonPrefixLength, commonSuffixLength } from '../report/string-hints.js'
 import { quote } from '../report/text.js'
 import { isError, isObject, isPlain } from '../values/basics.js'
-import { peek } from '../values/reflection.js'
 
 /** What is known of a failure besides its facts. */
 export interface Circumstances {
@@ -156,9 +155,19 @@ function needsExpected(
   return isPlugin === true && addsWords(full.expected, shown.line.text)
 }
 
+/** A value type's own `show` may be there to mask what the message has, so such an error gives none. */
+function messageOf(value: unknown): unknown {
+  try {
+    return isError(value) && !isShownWhole(value as never) ? value.message : undefined
+  } catch {
+    // The value is a revoked proxy, or its getter threw. The report is still right without a message.
+    return undefined
+  }
+}
+
 /** The message of a subject that is an error, if the report has it nowhere else. It often says why the error was made. */
 function untoldMessage(subject: unknown, texts: readonly string[]): string | undefined {
-  const message = isError(subject) && !isShownWhole(subject as never) ? peek(subject, 'message') : undefined
+  const message = messageOf(subject)
   if (typeof message !== 'string') return undefined
   const isTold = texts.some((text) =>
     [message, quote(message).slice(1, -1)].some((form) => text.includes(form.slice(0, 60))),
