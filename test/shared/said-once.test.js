@@ -1033,3 +1033,22 @@ test('nothing is remarked on a thrown `undefined`, or on the arguments of a boun
     'expected the bound function fail to throw an error containing "denied", but it threw undefined',
   )
 })
+
+test('one argument of the nearest call is not passed off as the whole call', () => {
+  const spy = calledWith([1, user()], [2, user({ id: 8 })])
+  assert.match(
+    messageOf(() => expect(spy).to.have.been.calledWith(2, user({ id: 9 }))).split('\n')[0],
+    /called with 2 and .*id: 9(?!.*nearest call had)/,
+  )
+})
+
+test('calls that only print alike are not said to be equal', () => {
+  const spy = calledWith(
+    [0],
+    ...[1, 2, 3].map((last) => [{ ...Object.fromEntries(rows(20).map(({ name }) => [name, 0])), last }]),
+  )
+  assertIncludes(
+    messageOf(() => expect(spy).to.have.been.calledTimes(1)),
+    'calls 2 to 4, as far as shown: (',
+  )
+})

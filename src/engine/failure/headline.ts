@@ -108,13 +108,14 @@ function shownOutcome({ value, text }: NonNullable<Facts['outcome']>, width: num
  */
 function contrasted(compared: ComparedValues, args: readonly unknown[], [levels, width]: readonly [number, number]) {
   let { actual, expected } = compared
-  let [position, verb] = [args.length - 1, 'got']
+  let position = args.length - 1
+  let verb: string | undefined
   if (compared.areArguments) {
     const [found, wanted] = [actual, expected] as [unknown[], unknown[]]
     const at = wanted.findIndex((one, i) => i < found.length && !compared.equality!.equals(found[i], one))
     if (at === -1) return undefined
     ;[actual, expected, position] = [found[at], wanted[at], args.length - wanted.length + at]
-    if (wanted.length > 1) verb = `arguments[${at}] was`
+    if (wanted.length > 1) verb = `arguments[${at}]${compared.callName ? ` of ${compared.callName}` : ''} was`
   }
   const [got, wanted] = contrastOf(actual, expected, compared.equality!, levels, width)
   const isAll = !compared.areArguments && asShown(actual, got).isWhole
@@ -178,7 +179,7 @@ function layOut(
   const start = `expected ${first.text}${joinClauses(clauses, said)}`
   // In "not to throw a TypeError, but it threw a TypeError", the ending adds nothing.
   const after = ending && (ending.isWhole || !outcome || !start.endsWith(` ${ending.text}`)) && ending
-  const verb = outcome?.verb ?? (compared?.callName ? `${compared.callName} had` : (contrast?.verb ?? 'got'))
+  const verb = outcome?.verb ?? contrast?.verb ?? (compared?.callName ? `${compared.callName} had` : 'got')
   const text = after ? `${start}, but ${verb} ${after.text}` : start
   const lastClause = said.at(-1) ?? ''
   return {

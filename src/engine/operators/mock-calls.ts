@@ -99,10 +99,10 @@ export function listCalls(mock: MockView, near?: number, say = sayArguments): (r
       const line = rows.line(0, wideWidth())
       return say === sayArguments && line.length > LONG_CALL ? layOutCall(mock.call(0), room) : line
     }
-    if (rows.size === 1)
-      return `${heading}, each${say(mock.call(0), 200, 0)
-        .replace(/^:/, ' with')
-        .replace(/^ with \(\)$/, ' with no arguments')}`
+    if (rows.size === 1) {
+      const said = say(mock.call(0), 200, 0)
+      return `${heading}, each${said.replace(/^:/, ' with').replace(/^ with \(\)$/, ' with no arguments')}${asFarAsShown(said)}`
+    }
     return layOutRows(rows, near && rows.rowOf(near), room)
   }
 }
@@ -124,6 +124,9 @@ function layOutCall({ args }: MockCall, room: Limits): string {
 /** Calls are compared for grouping only in a mock with at most this many, since each has to be printed. */
 const MAX_GROUPED = 1000
 
+/** Calls that print alike may differ in what is cut. */
+const asFarAsShown = (text: string): string => (text.includes('…') ? ', as far as shown' : '')
+
 /** One row for each call, or for each run of calls that print alike: `calls 1 to 4: ("a")`. */
 function rowsOfCalls(mock: Recording, heading: string, say = sayArguments): Rows & { rowOf(index: number): number } {
   const text = (index: number, width: number): string => say(mock.call(index), width, index)
@@ -134,7 +137,8 @@ function rowsOfCalls(mock: Recording, heading: string, say = sayArguments): Rows
   const starts = indices.filter((index) => !texts || texts[index] !== texts[index - 1] || mayDiffer(index))
   const line = (row: number, width: number): string => {
     const [first, last] = [starts[row]! + 1, starts[row + 1] ?? mock.count]
-    return `${first === last ? `call ${first}` : `calls ${first} to ${last}`}${text(first - 1, width)}`
+    const said = text(first - 1, width)
+    return first === last ? `call ${first}${said}` : `calls ${first} to ${last}${asFarAsShown(said)}${said}`
   }
   const rowOf = (index: number): number => starts.findLastIndex((start) => start <= index)
   return { heading, noun: starts.length < mock.count ? 'row' : 'call', size: starts.length, line, rowOf }
