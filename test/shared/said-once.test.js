@@ -1052,3 +1052,8 @@ test('calls that only print alike are not said to be equal', () => {
     'calls 2 to 4, as far as shown: (',
   )
 })
+
+test('a text is not cut where its count would be longer than the rest of it', () => {
+  const id = '65c1d09b-c1af-4223-80f7-0123456789ab'
+  assertIncludes(messageOf(() => expect(rows(9, () => ({ id }))).to.be.null).split('\n')[0], id)
+})

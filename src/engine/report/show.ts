@@ -172,6 +172,7 @@ function printString(text: string, width: number): string {
   if (kept === text.length) return quote(text)
   const cut = (length: number): string =>
     `${quote(text.slice(0, characterStart(text, length)))}… (${count(text.length, 'character')})`
+  if (text.length < kept + 30 && quote(text).length <= cut(kept).length) return quote(text)
   // Where there is room to spare, the escapes and the count must fit too, or the values beside this text would be cut instead.
   const excess = width > DEFAULT_WIDTH ? Math.max(0, cut(kept).length - width) : 0
   return cut(Math.max(kept - excess, kept >> 1))

@@ -139,7 +139,7 @@ export function explainPosition(actual: string, at: number, expected: string, ex
   // In a long text, a word is found sooner than a letter.
   const [word, wanted] = actual.length > 40 ? [wordAt(actual, at), wordAt(expected, expectedAt)] : []
   if (word && wanted && word.slice(1) !== wanted.slice(1) && word.toLowerCase() !== wanted.toLowerCase())
-    return `${position} is ${quote(word)}, not ${quote(wanted)}`
+    return `the word at ${position} is ${quote(word)}, not ${quote(wanted)}`
   return `${position} is ${found}, not ${showCharacter(expected, expectedAt)}`
 }
 
