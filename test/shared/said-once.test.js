@@ -932,7 +932,7 @@ test('a message in the place of its error is told as that', () => {
 
 test('an expected value that a reason has whole is not printed again', () =>
   assert.doesNotMatch(
-    messageOf(() => expect('fake input causing exception in copy to clipboard').to.equal(new Error('x'.repeat(60)))),
+    messageOf(() => expect('y'.repeat(60)).to.equal(new Error('x'.repeat(60)))),
     /What we expected/,
   ))
 
@@ -1056,4 +1056,17 @@ test('calls that only print alike are not said to be equal', () => {
 test('a text is not cut where its count would be longer than the rest of it', () => {
   const id = '65c1d09b-c1af-4223-80f7-0123456789ab'
   assertIncludes(messageOf(() => expect(rows(9, () => ({ id }))).to.be.null).split('\n')[0], id)
+})
+
+test('a wrapper that has copied a mock’s fields is known by its name', () => {
+  const spy = calledWith()
+  const wrapper = Object.defineProperties(() => {}, {
+    ...Object.getOwnPropertyDescriptors(spy),
+    prototype: {},
+    name: { value: 'memoized(spy)' },
+  })
+  assertIncludes(
+    messageOf(() => expect(wrapper).to.be(spy)),
+    'expected the mock memoized(spy) to be a mock',
+  )
 })

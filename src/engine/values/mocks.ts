@@ -109,7 +109,9 @@ export function mockNameOf(mock: unknown): string | undefined {
   const { getMockName, displayName, name } = mock as Fields
   const ofRunner = (): unknown => (typeof getMockName === 'function' ? getMockName.call(mock) : undefined)
   const given = library === 'runner' ? ofRunner() : library === 'sinon' ? displayName : name
-  return typeof given === 'string' && !DEFAULT_NAME.test(given) ? given : undefined
+  if (typeof given === 'string' && !DEFAULT_NAME.test(given)) return given
+  // A wrapper that has copied a mock's fields looks like that mock, but for a name such as `memoized(mockConstructor)`.
+  return typeof name === 'string' && /^\w+\(.+\)$/.test(name) ? name : undefined
 }
 
 /** Treats one call of a sinon spy, such as `spy.firstCall`, as a mock that was called only that once. */
