@@ -1070,3 +1070,12 @@ test('a wrapper that has copied a mock’s fields is known by its name', () => {
     'expected the mock memoized(spy) to be a mock',
   )
 })
+
+test('an empty message is said to be empty', () =>
+  assertOnlyReason(
+    () =>
+      expect(() => {
+        throw new Error()
+      }).to.throw('denied'),
+    'its message is empty',
+  ))

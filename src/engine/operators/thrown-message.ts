@@ -16,6 +16,7 @@ import type { Facts } from './facts.js'
 /** The first reason says only that the message does not fit. Any further ones are hints. */
 export function explainMessage(message: string | undefined, text: string | RegExp): string[] {
   if (message === undefined) return ['that has no message']
+  if (message === '') return ['the message does not fit', 'its message is empty']
   if (typeof text !== 'string') return explainNoMatch(text, message, 'the message')
   return [`the message lacks ${show(text)}`, ...explainSubstring(message, text)]
 }
