@@ -5,7 +5,8 @@ import { pairUp } from '../values/pairing.js'
 import { show, showKey, showList } from './show.js'
 
 const MAX_ITEMS = 10_000
-const MAX_TREE_ITEMS = 100
+/** The searches for a reordered tree and for two swapped fields compare every part again, and so are made only among this many. */
+const MAX_SIBLINGS = 100
 const WIDTH = 60
 
 export function isReordered(actual: readonly unknown[], expected: readonly unknown[], equality: Equality): boolean {
@@ -24,7 +25,7 @@ export function explainDeepOrder(
   expected: readonly unknown[],
   { context, rules }: Equality,
 ): string | undefined {
-  if (rules.anyOrder || actual.length > MAX_TREE_ITEMS || !actual.every(isObject)) return undefined
+  if (rules.anyOrder || actual.length > MAX_SIBLINGS || !actual.every(isObject)) return undefined
   const anyOrder = new Equality(context, { ...rules, anyOrder: true })
   return haveMovedItems(actual, expected, anyOrder) ? explainOrder(actual, expected, anyOrder) : undefined
 }
@@ -66,9 +67,11 @@ export function swappedKeys(
   expected: unknown,
   equality: Equality,
 ): [PropertyKey, PropertyKey] | undefined {
-  if (!isPlain(actual) || !isPlain(expected) || ownKeys(actual).length !== ownKeys(expected).length) return undefined
+  if (!isPlain(actual) || !isPlain(expected)) return undefined
+  const keys = ownKeys(expected)
+  if (keys.length > MAX_SIBLINGS || keys.length !== ownKeys(actual).length) return undefined
   const differing: PropertyKey[] = []
-  for (const key of ownKeys(expected)) {
+  for (const key of keys) {
     if (!Object.hasOwn(actual, key)) return undefined
     if (!equality.equals(actual[key], expected[key]) && differing.push(key) > 2) return undefined
   }
