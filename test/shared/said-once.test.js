@@ -987,6 +987,15 @@ describe('a plain object in the place of a large instance', () => {
       'the expected value is at arguments[0].self',
     ))
 
+  test('is said to hold that instance, even if the instance holds it too', () => {
+    const owner = new Actor()
+    owner.scope = { ...scope, self: owner }
+    assertIncludes(
+      reasonsOf(() => expect(owner.scope).to.equal(owner)),
+      'the expected value is at self',
+    )
+  })
+
   test('is shown, and not told by the keys that it lacks', () => {
     const { message, actual } = errorOf(() => expect(calledWith([scope])).to.have.been.calledWith(actor))
     assert.doesNotMatch(message, /is missing/)

@@ -28,8 +28,9 @@ export function explainNesting(
   if ([actual, expected].some((value) => /^(\[\]|\{\})$/.test(show(value, 16)))) return undefined
   const tooDeep = (step: string): string =>
     `${placeOf('')} is nested one level too deep: the expected value is at ${placeOf(step)}`
+  // A plain object that holds the very value is a wrapper, whatever else it has. Two plain objects that hold each other are peers.
   const itsKey =
-    isPlain(actual) && isObject(expected) && !leadsBack(expected, actual)
+    isPlain(actual) && isObject(expected) && !(isPlain(expected) && leadsBack(expected, actual))
       ? ownKeys(actual).find((key) => actual[key] === expected)
       : undefined
   if (itsKey !== undefined) return tooDeep(showAccess(itsKey))
