@@ -19,8 +19,10 @@ function stepToRuleOut(sought: unknown): string {
 
 /** `not.throw(TypeError)` when a RangeError is thrown: "throws no TypeError", or "does not throw at all"? */
 export const somethingElseThrown: DoubtFinder = ({ negated, args: [sought], verdict: { thrown }, context }) => {
-  // After `throw(A).and`, the chain has said already that the function throws.
-  if (!negated || !thrown || context.notes.rejected || context.notes.thrown) return undefined
+  if (!negated || !thrown || context.notes.rejected) return undefined
+  // After `throw(A).and`, the chain has said already that the function throws this.
+  const earlier = context.notes.thrown
+  if (earlier && show(earlier.value) === show(thrown.value)) return undefined
   const doubt = doubtBetween(
     ['that it may throw anything else', `\`throw().${stepToRuleOut(sought)}(…)\``],
     ['that it does not throw', '`not.throw()`'],

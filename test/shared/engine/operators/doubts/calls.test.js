@@ -27,3 +27,13 @@ test('`not.throw(B)` is not in doubt once the chain has said that it throws A', 
     /it threw \[TypeError: full\]/,
   )
 })
+
+test('`not.throw(B)` is still in doubt for a later call that throws something new', () => {
+  const parse = (text) => {
+    throw text === '' ? new TypeError('empty') : new SyntaxError('bad')
+  }
+  assert.match(
+    messageOf(() => should(parse).when.apply('').throw(TypeError).and.when.apply('x').not.throw(RangeError)),
+    /strict mode: this passes if it means that it may throw anything else/,
+  )
+})
