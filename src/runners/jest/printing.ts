@@ -50,7 +50,7 @@ export class ErrorPreparer {
       const message = error?.message
       if (!message || typeof message !== 'string' || typeof error.stack !== 'string') continue
       // Jest's own `toThrow` shows the code that threw, and not the assertion.
-      foldCause(error, ownErrors.has(error) && (error as AssertionError).context.operator === 'raise')
+      foldCause(error, ownErrors.has(error) && (error as Partial<AssertionError>).context?.operator === 'raise')
       const stack = error.stack.replace(OWN_FRAME, '')
       const [text = '', colour] = texts.findLast(([plain]) => message.endsWith(plain)) ?? []
       if (colour || stack !== error.stack) Reflect.set(error, 'stack', colour ? stack.replace(text, colour) : stack)
