@@ -8,7 +8,8 @@ import type { Judgement } from '../check.js'
 import { matcher } from '../define.js'
 import { someCallInOrder } from '../doubts/calls.js'
 import { ourCallsCounted } from '../doubts/spied-built-ins.js'
-import { callsOf, headingOfCalls, isRecording, listCalls, requireMock } from '../mock-calls.js'
+import { headingOfCalls, listCalls } from '../call-lists.js'
+import { callsOf, isRecording, requireMock } from '../mock-calls.js'
 
 export const topic = 'Mocks'
 

@@ -13,9 +13,9 @@ import { accessor, matcher } from '../define.js'
 import { sinonPrefix } from '../doubts/calls.js'
 import { ourCallFound, ourCallsCounted } from '../doubts/spied-built-ins.js'
 import { type Facts, obviousIn } from '../facts.js'
+import { callsBesideDiff, headingOfCalls, listCalls, sayBriefly } from '../call-lists.js'
 import {
   callCountOf,
-  callsBesideDiff,
   callsOf,
   callsToCompare,
   contrastCall,
@@ -24,13 +24,10 @@ import {
   FEW_CALLS,
   findCall,
   hasArguments,
-  headingOfCalls,
   isRecording,
-  listCalls,
   type MockView,
   MOCK,
   requireMock,
-  sayBriefly,
   showArguments,
 } from '../mock-calls.js'
 import { requireCount } from '../operands.js'

@@ -11,7 +11,7 @@ import { matcher } from '../define.js'
 import { promiseMeetsMatcher } from '../doubts/promises.js'
 import type { Facts } from '../facts.js'
 import { refusePromiseSubject } from '../judge.js'
-import { listCalls } from '../mock-calls.js'
+import { listCalls } from '../call-lists.js'
 import { MANY } from '../operands.js'
 import {
   type RunnableRequirement,
