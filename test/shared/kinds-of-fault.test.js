@@ -422,8 +422,8 @@ test('an error that is told by one field keeps its message', () => {
 })
 
 test('nothing is remarked on a thrown `undefined`, or on the arguments of a bound function', () => {
-  const fail = (value, _unused) => {
-    throw value
+  const fail = (value, fallback) => {
+    throw value ?? fallback
   }
   assert.equal(
     messageOf(() => expect(fail.bind(null, undefined)).to.throw('denied')),
