@@ -35,8 +35,8 @@ export interface Inequality {
   reasons: string[]
   fix?: string
   /**
-   * Whether a diff would only say the reasons again: they tell all, and there is just one or they hold a large value. For several
-   * small changes, a diff shows how they lie to each other.
+   * Whether a diff would only say the reasons again: they tell all, and there is just one or they hold a large object. For several
+   * other changes, a diff shows how they lie to each other.
    */
   isComplete?: boolean
   /** Whether every difference has a reason, and each reason tells all of its own. */
@@ -68,6 +68,7 @@ export class Differences {
   private readonly visited = new PairMap<true>()
   private readonly leaves: Leaves
   private levels = 0
+  private hasToldLargeObject = false
   private tooDeep: string | undefined
   /** The reasons that have the whole of their differences. */
   private readonly wholeReasons = new Set<string>()
@@ -88,7 +89,7 @@ export class Differences {
   }
 
   private get isComplete(): boolean {
-    return this.areAllTold && (this.reasons.length === 1 || this.reasons.some(({ length }) => length > LONG_REASON))
+    return this.areAllTold && (this.reasons.length === 1 || this.hasToldLargeObject)
   }
 
   /** `tellsAll` says that the reason has the whole of this difference, with nothing cut. */
@@ -129,6 +130,7 @@ export class Differences {
       // If the whole subject is a string, each line of hints becomes a separate reason.
       if (path === '' && typeof actual === 'string' && !isAsymmetric(expected))
         return reason.split('\n').forEach((one) => this.add(one))
+      this.hasToldLargeObject ||= reason.length > LONG_REASON && (isObject(actual) || isObject(expected))
       return this.add(reason, isToldWhole(actual, expected, path))
     }
 

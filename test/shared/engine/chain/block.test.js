@@ -42,9 +42,7 @@ test('every statement runs, and a failed step silences only its own chain', () =
 test('each failure has its reasons and its diff, under every runner', () => {
   assertIncludes(
     messageOf(() =>
-      softly((expect) =>
-        expect({ a: 1, b: 2, c: 'c'.repeat(99) }, 'row 4').to.equal({ a: 2, b: 3, c: 'c'.repeat(99) }),
-      ),
+      softly((expect) => expect({ a: 1, b: 'b'.repeat(99) }, 'row 4').to.equal({ a: 2, b: 'c'.repeat(99) })),
     ),
     'row 4',
     'a is 1, not 2',
