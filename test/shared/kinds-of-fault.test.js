@@ -224,7 +224,7 @@ test('two merged items of a short list are left to the diff', () => {
 test('the arguments of a call that should not have been made are printed once', () =>
   assert.equal(
     messageOf(() => expect(calledWith([LONG])).not.to.have.been.calledWith(LONG)).replace(/.*/, ''),
-    `\n\nWhat we got instead\n  call 1: (${JSON.stringify(LONG)})`,
+    `\n\nReasons\n  ▸ call 1 had these arguments\n\nWhat we got instead\n  call 1: (${JSON.stringify(LONG)})`,
   ))
 
 test('the diff of a long line has a second change that is not far from the first', () => {

@@ -164,7 +164,7 @@ function callVerdict(
     const expected = `${which} with ${showArguments(args)}`
     const opposite = which === 'a call' ? `no call with ${showArguments(args)}` : `anything but ${expected}`
     // The list of calls has the arguments of a call that should not have been made.
-    const inList = pass && isRecording(mock) ? [opposite, ...(mock.count === 1 ? (own.reasons ?? []) : [])] : []
+    const inList = pass && isRecording(mock) ? [opposite] : []
     return {
       ...own,
       obvious: [...obviousIn(own), headingOfCalls(mock), ...inList, ...(own.isComplete ? [expected] : [])],
