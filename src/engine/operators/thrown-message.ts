@@ -7,7 +7,7 @@ import {
   isHardToTellApart,
   isHardToTellApartInPair,
 } from '../report/string-hints.js'
-import { explainSubstring } from '../report/substring-hints.js'
+import { explainSubstring, MAX_IN_FIRST_LINE } from '../report/substring-hints.js'
 import { clip, firstFew, hasLines, withoutColour } from '../report/text.js'
 import { isError, isObject } from '../values/basics.js'
 import { explainNoMatch } from './built-in/strings.js'
@@ -36,9 +36,6 @@ export function explainThrown(thrown: unknown, verb: string, message = ''): stri
   const lines = firstFew(withoutColour(message).split('\n'), (line) => clip(line, 200), 'line', 30)
   return [`${verb} ${showKind(thrown)}, with the message:`, ...lines].join('\n')
 }
-
-/** A longer text does not fit in a report's first line. */
-const MAX_IN_FIRST_LINE = 55
 
 /** Whether the text is meant as the whole message: it is about as long, and begins or ends alike. */
 const isWholeMessage = (message: string, text: string): boolean =>

@@ -122,8 +122,8 @@ export function nearestLine(text: string, part: string): string | undefined {
   return stretch && explainStretch(text, stretch)
 }
 
-/** A longer part is cut in a report's first line. */
-const LONG_PART = 55
+/** A sought text of more characters than this does not fit in a report's first line. */
+export const MAX_IN_FIRST_LINE = 55
 
 /**
  * Sets a part right below the stretch of the text that is nearest to it, if the first line would cut the part or double its
@@ -131,13 +131,14 @@ const LONG_PART = 55
  */
 export function explainInPair(text: string, part: string): string[] | undefined {
   const isWanted =
-    (part.length > LONG_PART && part.length <= 400) || (part.length <= LONG_PART && (text + part).includes('\\'))
+    (part.length > MAX_IN_FIRST_LINE && part.length <= 400) ||
+    (part.length <= MAX_IN_FIRST_LINE && (text + part).includes('\\'))
   const stretch = isWanted && nearestStretch(text, part, SHARE_IN_LONG_TEXT)
   if (!stretch) return undefined
   const isMostOfText = stretch.end - stretch.start > 0.7 * text.length && !text.includes('\n')
   const near = isMostOfText ? text : wholeWords(text, stretch)
   const hasBackslash = (near + part).includes('\\')
-  if ((near + part).includes('\n') || (part.length <= LONG_PART && !hasBackslash)) return undefined
+  if ((near + part).includes('\n') || (part.length <= MAX_IN_FIRST_LINE && !hasBackslash)) return undefined
   const line = text.includes('\n') ? ` in line ${text.slice(0, stretch.start).split('\n').length}` : ''
   const lead = `${hasBackslash ? 'without escapes, ' : ''}${isMostOfText ? 'it is' : `the nearest part${line} is`}`
   const other = isMostOfText ? 'which lacks' : 'and not'
