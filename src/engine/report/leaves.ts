@@ -48,7 +48,7 @@ export function plainContrast(actual: unknown, expected: unknown, path: string):
   if (isAsymmetric(expected))
     return `${place} is ${showSampled(actual, expected) ?? show(actual, VALUE_WIDTH)}, which is not ${show(expected, VALUE_WIDTH)}`
   const [got, wanted] = [show(actual, widthBeside(actual, expected)), show(expected, widthBeside(expected, actual))]
-  // Two texts that are the subjects themselves have a diff.
+  // Two long texts inside a value go one below the other. A subject that is itself a text has a diff for that.
   const areOwnLines = Math.min(got.length, wanted.length) > VALUE_WIDTH + 2 && typeof actual === 'string' && path !== ''
   return areOwnLines ? `${place} is\n    ${got},\nnot ${wanted}` : `${place} is ${got}, not ${wanted}`
 }

@@ -297,7 +297,7 @@ class ObjectPrinter {
       kind.unlistedFields?.filter((name) => !inHead.includes(name) && name in value && !hasEnumerable(value, name)) ??
       []
     const shown = others ?? [
-      // An event has dozens of getters, and only its `type` and `target` say which event it is.
+      // An event has dozens of getters, and only its `type` and `target` say which event it is, so those two come first.
       ...getters
         .filter(([name]) => !kind.unlistedFields?.includes(name))
         .sort(([a], [b]) => ['target', 'type'].indexOf(b) - ['target', 'type'].indexOf(a)),

@@ -35,7 +35,7 @@ import { explainClass } from './types.js'
 export const topic = 'Functions'
 
 const FUNCTION = 'the function'
-/** Whether the function has parameters but is called without arguments, which may be why the call went wrong. A bound one was given some. */
+/** Whether the function has parameters but is called without arguments, which may be why the call went wrong. A bound function may have its arguments already. */
 const lacksArguments = (subject: unknown, { notes }: CheckContext): boolean =>
   typeof subject === 'function' && subject.length > 0 && !notes.callArguments && !nameOf(subject).startsWith('bound ')
 
